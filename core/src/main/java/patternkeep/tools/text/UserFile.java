@@ -1,0 +1,53 @@
+package patternkeep.tools.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads a user's file up to a limit, and says in plain words why it could not. */
+public final class UserFile {
+    public static final int MEBIBYTE = 1 << 20;
+
+    private UserFile() {}
+
+    public static byte[] read(Path path, int limitMebibytes) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new BadInput(Place.startOf(name), "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return read(name, in, limitMebibytes);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Never reads past the limit, so an endless stream is refused as fast as a large file. */
+    public static byte[] read(String name, InputStream in, int limitMebibytes) {
+        try {
+            byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE + 1);
+            if (bytes.length > limitMebibytes * MEBIBYTE) {
+                throw new BadInput(
+                        Place.startOf(name), "the file is larger than the limit of " + limitMebibytes + " MiB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static BadInput unreadable(String name, IOException cause) {
+        String reason = "cannot read the file: " + cause.getMessage();
+        if (cause instanceof NoSuchFileException) {
+            reason = "no such file";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "no permission to read the file";
+        }
+        BadInput complaint = new BadInput(Place.startOf(name), reason);
+        complaint.initCause(cause);
+        return complaint;
+    }
+}

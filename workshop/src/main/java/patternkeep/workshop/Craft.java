@@ -1,0 +1,10 @@
+package patternkeep.workshop;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** One kind of asset. The same source always gives the same result, so a test can tell when an asset is stale. */
+public interface Craft {
+    /** Reads from the folder {@code source} and writes below the folder {@code assets}. */
+    void build(Path source, Path assets) throws IOException;
+}

@@ -1,0 +1,22 @@
+package patternkeep.workshop;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Rebuilds every asset. Its one argument is the assets folder. */
+public final class Workshop {
+    private Workshop() {}
+
+    public static void main(String[] args) throws IOException {
+        Path assets = Path.of(args[0]);
+        build(assets.resolve("source"), assets);
+    }
+
+    static void build(Path source, Path assets) throws IOException {
+        List<Craft> crafts = List.of();
+        for (Craft craft : crafts) {
+            craft.build(source, assets);
+        }
+    }
+}
