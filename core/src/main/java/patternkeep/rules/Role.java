@@ -1,0 +1,16 @@
+package patternkeep.rules;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+/** Names the part that a class plays in a pattern. It changes nothing about how the class runs. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Role {
+    DesignPattern pattern();
+
+    String as();
+}

@@ -1,0 +1,21 @@
+package patternkeep.rules.behaviour;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.STRATEGY;
+/** Runs at the player on sight, and attacks once in reach. */
+@Role(pattern = STRATEGY, as = "concrete strategy")
+final class Chase implements Behaviour {
+    /** Right below or above its prey, it waits instead of turning every tick. */
+    private static final double CLOSE_ENOUGH_TILES = 1;
+
+    @Override
+    public void act(Enemy self) {
+        if (self.canReachPrey()) {
+            self.attack();
+        } else if (self.seesPrey() && self.tilesToPrey() > CLOSE_ENOUGH_TILES) {
+            self.walk(self.sideOfPrey());
+        } else {
+            self.walk(0);
+        }
+    }
+}

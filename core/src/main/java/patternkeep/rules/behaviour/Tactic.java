@@ -1,0 +1,29 @@
+package patternkeep.rules.behaviour;
+
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.Named;
+/** The behaviours by the names that maps, scripts and snapshots use. */
+public enum Tactic implements Named {
+    STILL,
+    PATROL,
+    CHASE,
+    KEEP_DISTANCE;
+
+    Behaviour behaviour() {
+        return switch (this) {
+            case STILL -> self -> self.walk(0);
+            case PATROL -> new Patrol();
+            case CHASE -> new Chase();
+            case KEEP_DISTANCE -> new KeepDistance();
+        };
+    }
+
+    /** What an enemy does when its map does not say. */
+    public static Tactic usualFor(Kind kind) {
+        return switch (kind) {
+            case GOBLIN -> PATROL;
+            case ARCHER, SHAMAN -> KEEP_DISTANCE;
+            case PLAYER, BOT -> STILL;
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package patternkeep.rules.combat;
+
+import patternkeep.rules.stats.Broker;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureSystem;
+import java.util.function.IntSupplier;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Roster;
+/** A living shaman blesses each goblin and archer that comes near, once. */
+public final class BlessingSystem extends CreatureSystem {
+    private static final double REACH_TILES = 13;
+
+    private final Roster roster;
+    private final Broker broker;
+    private final IntSupplier ids;
+
+    public BlessingSystem(Roster roster, Broker broker, IntSupplier ids) {
+        super(Blessings.class);
+        this.roster = roster;
+        this.broker = broker;
+        this.ids = ids;
+    }
+
+    @Override
+    protected void tick(Creature shaman) {
+        if (!shaman.alive()) {
+            return;
+        }
+        Blessings blessings = Blessings.of(shaman).orElseThrow();
+        for (Creature other : roster.all()) {
+            boolean kin = other.kind() == Kind.GOBLIN || other.kind() == Kind.ARCHER;
+            boolean near = other.body().isNear(shaman.body().x(), shaman.body().y(), REACH_TILES);
+            if (kin && near && other.alive() && !blessings.blessed().contains(other.id())) {
+                blessings.bless(other, broker, ids);
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package patternkeep.rules.combat;
+
+import java.util.ArrayList;
+import patternkeep.rules.stats.Broker;
+import java.util.Collections;
+import com.badlogic.ashley.core.Component;
+import com.badlogic.ashley.core.ComponentMapper;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.stats.DoubleAttack;
+import patternkeep.rules.stats.IncreaseDefense;
+import java.util.function.IntSupplier;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import patternkeep.rules.stats.Modifier;
+import java.util.Optional;
+import patternkeep.rules.creatures.Roster;
+import java.util.Set;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+/** The modifiers that a shaman has subscribed for other goblins. They last until it dies. */
+public final class Blessings implements Component {
+    private static final ComponentMapper<Blessings> MAPPER = ComponentMapper.getFor(Blessings.class);
+    private static final List<Modifier> SPELL = List.of(new DoubleAttack(), new IncreaseDefense());
+
+    /** The ids of the subscriptions, by the creature that they are for. */
+    private final Map<Integer, List<Integer>> granted = new LinkedHashMap<>();
+
+    public static Optional<Blessings> of(Creature creature) {
+        return Optional.ofNullable(MAPPER.get(creature));
+    }
+
+    /** The ids of the blessed creatures. */
+    public Set<Integer> blessed() {
+        return Collections.unmodifiableSet(granted.keySet());
+    }
+
+    void bless(Creature goblin, Broker broker, IntSupplier ids) {
+        List<Integer> subscriptions = new ArrayList<>();
+        for (Modifier modifier : SPELL) {
+            int id = ids.getAsInt();
+            broker.subscribe(id, goblin.id(), modifier);
+            subscriptions.add(id);
+        }
+        granted.put(goblin.id(), subscriptions);
+        goblin.announce(Cue.BLESS);
+    }
+
+    void end(Broker broker, Roster roster) {
+        granted.forEach((creature, subscriptions) -> {
+            subscriptions.forEach(id -> broker.subscription(id).close());
+            if (roster.get(creature).alive()) {
+                roster.get(creature).announce(Cue.UNBLESS);
+            }
+        });
+        granted.clear();
+    }
+
+    public void save(SnapshotWriter out) {
+        out.each(granted.entrySet(), grant -> out.whole(grant.getKey()).each(grant.getValue(), id -> out.whole(id)));
+    }
+
+    public void restore(SnapshotReader in) {
+        in.each(() -> {
+            List<Integer> subscriptions = new ArrayList<>();
+            granted.put(in.whole(), subscriptions);
+            in.each(() -> subscriptions.add(in.whole()));
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package patternkeep.rules.combat;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.physics.Ground;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.creatures.Vitals;
+/** Harm that comes from no weapon: spikes, pits, and the slam that ends a dive. */
+public final class HazardSystem extends CreatureSystem {
+    private static final int SPIKE_DAMAGE = 20;
+    private static final double SPIKE_HEIGHT = 0.6;
+    private static final double SPIKE_BOUNCE_SPEED = 20;
+    private static final int SLAM_POWER = 12;
+    private static final double SLAM_REACH = 2.5;
+    private static final double PIT_DEPTH = -3;
+
+    private final Terrain terrain;
+    private final Combat combat;
+
+    public HazardSystem(Terrain terrain, Combat combat) {
+        super(Vitals.class);
+        this.terrain = terrain;
+        this.combat = combat;
+    }
+
+    @Override
+    protected void tick(Creature creature) {
+        if (!creature.alive()) {
+            return;
+        }
+        Body body = creature.body();
+        Ground atFeet = terrain.under(body.x(), body.y());
+        if (creature.fighter().slammed()) {
+            combat.strikeAround(creature, SLAM_POWER, body.x(), body.middleY(), SLAM_REACH);
+        }
+        if (atFeet == Ground.SPIKES && body.y() % 1 < SPIKE_HEIGHT && Combat.isOpen(creature)) {
+            combat.wound(creature, SPIKE_DAMAGE);
+            creature.fighter().knockBack(body.speedX(), SPIKE_BOUNCE_SPEED);
+        } else if (atFeet == Ground.AIR && body.y() < PIT_DEPTH) {
+            combat.perish(creature);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package patternkeep.rules.combat;
+
+import patternkeep.rules.physics.Angles;
+import java.util.ArrayList;
+import java.util.Collections;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Cue;
+import com.badlogic.ashley.core.EntitySystem;
+import patternkeep.rules.effects.GameEvent;
+import java.util.List;
+import patternkeep.rules.weapons.Muzzle;
+import patternkeep.rules.weapons.Projectile;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.creatures.Surroundings;
+import patternkeep.rules.Ticks;
+/**
+ * Flies the shots. They are a plain list and not entities: Ashley removes an entity by a linear search, and reorders
+ * the rest when it does.
+ */
+public final class ShotSystem extends EntitySystem {
+    /** Shorter than any wall or creature is thick, so a shot skips neither. */
+    private static final double LONGEST_STEP = 0.25;
+    /** A shot starts at the shoulder and crosses the weapon's length at once, so a barrel cannot poke through a wall. */
+    private static final double BARREL_TILES = 0.75;
+
+    private final List<Shot> shots = new ArrayList<>();
+    private final List<Shot> view = Collections.unmodifiableList(shots);
+    private final Roster roster;
+    private final Surroundings around;
+    private final Combat combat;
+
+    public ShotSystem(Roster roster, Surroundings around, Combat combat) {
+        this.roster = roster;
+        this.around = around;
+        this.combat = combat;
+    }
+
+    public List<Shot> inFlight() {
+        return view;
+    }
+
+    /** The muzzle for one pull of this creature's trigger. */
+    public Muzzle muzzleOf(Creature shooter) {
+        return new ShoulderMuzzle(shooter, around.events(), shots::add);
+    }
+
+    @Override
+    public void update(float seconds) {
+        shots.removeIf(shot -> !fly(shot));
+    }
+
+    /** Returns whether the shot flies on. */
+    private boolean fly(Shot shot) {
+        Projectile projectile = shot.projectile();
+        Creature shooter = roster.get(shot.owner());
+        double left = projectile.speed() * Ticks.SECONDS_EACH + (shot.flown() == 0 ? BARREL_TILES : 0);
+        for (; left > 0; left -= LONGEST_STEP) {
+            double step = Math.min(left, LONGEST_STEP);
+            shot.fly(step);
+            if (around.terrain().under(shot.x(), shot.y()).blocks()) {
+                shot.fly(-step);
+                announce(Cue.RICOCHET, shot);
+                burst(shot, shooter);
+                return false;
+            }
+            if (hitsSomeone(shot, shooter) || shot.flown() >= projectile.range()) {
+                burst(shot, shooter);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hitsSomeone(Shot shot, Creature shooter) {
+        Projectile projectile = shot.projectile();
+        double x = shot.x();
+        double y = shot.y();
+        for (Creature target : roster.all()) {
+            if (target.body().isNear(x, y, projectile.radius()) && Combat.canStrike(shooter, target)) {
+                if (projectile.blastRadius() == 0) {
+                    combat.strike(shooter, projectile.power(), target, Angles.cos(shot.degrees()));
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void burst(Shot shot, Creature shooter) {
+        Projectile projectile = shot.projectile();
+        if (projectile.blastRadius() > 0) {
+            announce(Cue.EXPLOSION, shot);
+            combat.strikeAround(shooter, projectile.power(), shot.x(), shot.y(), projectile.blastRadius());
+        }
+    }
+
+    private void announce(Cue cue, Shot shot) {
+        around.events().announce(new GameEvent.Cued(cue, shot.owner(), shot.x(), shot.y()));
+    }
+
+    public void save(SnapshotWriter out) {
+        out.each(shots, shot -> shot.save(out));
+    }
+
+    public void restore(SnapshotReader in) {
+        in.each(() -> shots.add(Shot.restore(in)));
+    }
+}

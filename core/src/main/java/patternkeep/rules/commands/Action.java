@@ -1,0 +1,61 @@
+package patternkeep.rules.commands;
+
+import patternkeep.rules.Named;
+import patternkeep.rules.weapons.Sights;
+import patternkeep.rules.weapons.Slot;
+/** What an input can be bound to, and the commands that its press and its release send. */
+@SuppressWarnings("ImmutableEnumChecker") // Every command is an immutable record.
+public enum Action implements Named {
+    LEFT(new Run(-1, true), new Run(-1, false)),
+    RIGHT(new Run(1, true), new Run(1, false)),
+    JUMP(new Jump(true), new Jump(false)),
+    DUCK(new Duck(true), new Duck(false)),
+    DIVE(new Dive(), new NoCommand()),
+    PRIMARY(new Fire(Slot.PRIMARY, true), new Fire(Slot.PRIMARY, false)),
+    SECONDARY(new Fire(Slot.SECONDARY, true), new Fire(Slot.SECONDARY, false)),
+    SWAP_MODES(new SwapModes(), new NoCommand()),
+    NEXT_WEAPON(new CycleWeapon(1), new NoCommand()),
+    PREVIOUS_WEAPON(new CycleWeapon(-1), new NoCommand()),
+    AIM_UP(new AimByKey(Sights.Lean.UP, true), new AimByKey(Sights.Lean.UP, false)),
+    AIM_DOWN(new AimByKey(Sights.Lean.DOWN, true), new AimByKey(Sights.Lean.DOWN, false)),
+    AIM_LEFT(new AimByKey(Sights.Lean.LEFT, true), new AimByKey(Sights.Lean.LEFT, false)),
+    AIM_RIGHT(new AimByKey(Sights.Lean.RIGHT, true), new AimByKey(Sights.Lean.RIGHT, false)),
+    // The rest are for the screens. They send the world nothing.
+    PAUSE(Layer.PLAY),
+    MENU_UP(Layer.MENU),
+    MENU_DOWN(Layer.MENU),
+    MENU_LEFT(Layer.MENU),
+    MENU_RIGHT(Layer.MENU),
+    MENU_ACCEPT(Layer.MENU),
+    MENU_BACK(Layer.MENU),
+    /** What an unbound input is bound to. */
+    NONE(Layer.PLAY);
+
+    private final Layer layer;
+    private final Command onPress;
+    private final Command onRelease;
+
+    Action(Command onPress, Command onRelease) {
+        this.layer = Layer.PLAY;
+        this.onPress = onPress;
+        this.onRelease = onRelease;
+    }
+
+    Action(Layer layer) {
+        this.layer = layer;
+        this.onPress = new NoCommand();
+        this.onRelease = onPress;
+    }
+
+    public Layer layer() {
+        return layer;
+    }
+
+    public Command onPress() {
+        return onPress;
+    }
+
+    public Command onRelease() {
+        return onRelease;
+    }
+}

@@ -1,0 +1,63 @@
+package patternkeep.rules.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+/** Which input does which action. In each layer an input has one action; an action may have many inputs. */
+public final class Bindings {
+    private final Map<Key, Action> actions = new LinkedHashMap<>();
+
+    private record Key(Layer layer, Input input) {}
+
+    /** Keyboard and mouse, keyboard alone and gamepad, all at once. */
+    public static Bindings defaults() {
+        Bindings bindings = new Bindings();
+        for (Action action : Action.values()) {
+            defaultsOf(action).forEach(name -> bindings.bind(new Input(name), action));
+        }
+        return bindings;
+    }
+
+    private static List<String> defaultsOf(Action action) {
+        return switch (action) {
+            case LEFT -> List.of("a", "left", "pad-ls-left");
+            case RIGHT -> List.of("d", "right", "pad-ls-right");
+            case JUMP -> List.of("space", "w", "pad-a");
+            case DUCK -> List.of("s", "down", "pad-ls-down");
+            case DIVE -> List.of("left-shift", "right-shift", "pad-b");
+            case PRIMARY -> List.of("mouse-left", "j", "pad-rt");
+            case SECONDARY -> List.of("mouse-right", "k", "pad-lt");
+            case SWAP_MODES -> List.of("f", "pad-y");
+            case NEXT_WEAPON -> List.of("e", "wheel-down", "pad-rb");
+            case PREVIOUS_WEAPON -> List.of("q", "wheel-up", "pad-lb");
+            case AIM_UP -> List.of("i", "up", "pad-rs-up");
+            case AIM_DOWN -> List.of("m", "pad-rs-down");
+            case AIM_LEFT -> List.of("u", "pad-rs-left");
+            case AIM_RIGHT -> List.of("o", "pad-rs-right");
+            case PAUSE -> List.of("escape", "p", "pad-start");
+            case MENU_UP -> List.of("up", "w", "pad-up");
+            case MENU_DOWN -> List.of("down", "s", "pad-down");
+            case MENU_LEFT -> List.of("left", "a", "pad-left");
+            case MENU_RIGHT -> List.of("right", "d", "pad-right");
+            case MENU_ACCEPT -> List.of("enter", "space", "pad-a");
+            case MENU_BACK -> List.of("escape", "backspace", "pad-b");
+            case NONE -> List.of();
+        };
+    }
+
+    /** The input stops doing whatever it did in the action's layer. */
+    public void bind(Input input, Action action) {
+        actions.put(new Key(action.layer(), input), action);
+    }
+
+    public Action actionOf(Layer layer, Input input) {
+        return actions.getOrDefault(new Key(layer, input), Action.NONE);
+    }
+
+    public List<Input> inputsOf(Action action) {
+        return actions.entrySet().stream()
+                .filter(entry -> entry.getValue() == action)
+                .map(entry -> entry.getKey().input())
+                .toList();
+    }
+}

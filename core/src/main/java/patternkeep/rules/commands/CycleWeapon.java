@@ -1,0 +1,15 @@
+package patternkeep.rules.commands;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Holds the next weapon for a step of 1, and the previous one for -1. */
+@Role(pattern = COMMAND, as = "concrete command")
+record CycleWeapon(int step) implements Command {
+    @Override
+    public void execute(Creature creature) {
+        creature.arsenal().cycle(step);
+        creature.announce(Cue.SWITCH);
+    }
+}

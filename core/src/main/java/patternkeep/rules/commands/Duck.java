@@ -1,0 +1,17 @@
+package patternkeep.rules.commands;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Ducks, or stands up again. */
+@Role(pattern = COMMAND, as = "concrete command")
+record Duck(boolean held) implements Command {
+    @Override
+    public void execute(Creature creature) {
+        if (held) {
+            creature.fighter().duck();
+        } else {
+            creature.fighter().standUp();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package patternkeep.rules.commands;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Slot;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Pulls or releases the trigger of a slot. It knows no weapon. */
+@Role(pattern = COMMAND, as = "concrete command")
+record Fire(Slot slot, boolean held) implements Command {
+    @Override
+    public void execute(Creature creature) {
+        if (held) {
+            creature.trigger().pull(slot);
+        } else {
+            creature.trigger().release(slot);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Command. Anyone may put any action on any key or button, and a test or a script must be able to play too. So input
+ * never calls the fighter: bindings turn it into commands, small immutable values, and the world runs those.
+ */
+@NullMarked
+package patternkeep.rules.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package patternkeep.rules.creatures;
+
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.damage.DamageChain;
+import com.badlogic.ashley.core.Entity;
+import patternkeep.rules.stances.Fighter;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.damage.Health;
+import java.util.List;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Sights;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.effects.Subject;
+import patternkeep.rules.weapons.Trigger;
+import patternkeep.rules.effects.Watchers;
+import patternkeep.rules.weapons.WeaponKind;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** An entity with the components that every creature has, and short ways to reach them. */
+@Role(pattern = COMMAND, as = "receiver")
+public final class Creature extends Entity {
+    /** Where the weapon is held, as a share of the body's height. */
+    private static final double SHOULDER = 0.62;
+
+    private final Identity identity;
+    private final Figure figure;
+    private final Vitals vitals;
+    private final Stats stats;
+    private final Gear gear = new Gear();
+    private final Subject<GameEvent> events;
+
+    private Creature(Identity identity, Body body, Vitals vitals, Stats stats, Surroundings around) {
+        Kind kind = identity.kind();
+        this.identity = identity;
+        this.vitals = vitals;
+        this.stats = stats;
+        this.events = around.events();
+        this.figure = new Figure(
+                new Fighter(body, kind.height(), kind.topSpeed(), around.collisions(), this::announce),
+                new Watchers(identity.id(), body, around.ambience()));
+        List.of(identity, figure, vitals, stats, gear).forEach(this::add);
+    }
+
+    public static Creature enlist(int id, Recruit recruit, Surroundings around) {
+        Creature creature = new Creature(
+                new Identity(id, recruit.kind(), recruit.name()),
+                recruit.kind().bodyAt(recruit.x(), recruit.y()),
+                new Vitals(new DamageChain(new Health(recruit.health())), 0),
+                new Stats(id, recruit.attack(), recruit.defense(), around.broker()),
+                around);
+        if (recruit.kind() == Kind.PLAYER) {
+            creature.progress().equip(WeaponKind.PLASMA);
+        }
+        return creature;
+    }
+
+    public int id() {
+        return identity.id();
+    }
+
+    public Kind kind() {
+        return identity.kind();
+    }
+
+    public String name() {
+        return identity.name();
+    }
+
+    public Fighter fighter() {
+        return figure.fighter();
+    }
+
+    public Body body() {
+        return fighter().body();
+    }
+
+    public Watchers watchers() {
+        return figure.watchers();
+    }
+
+    public Vitals vitals() {
+        return vitals;
+    }
+
+    public DamageChain chain() {
+        return vitals.chain();
+    }
+
+    public int health() {
+        return chain().health().points();
+    }
+
+    public boolean alive() {
+        return health() > 0;
+    }
+
+    public Stats stats() {
+        return stats;
+    }
+
+    public Progress progress() {
+        return gear.progress();
+    }
+
+    public Arsenal arsenal() {
+        return progress().arsenal();
+    }
+
+    public Trigger trigger() {
+        return gear.trigger();
+    }
+
+    public Sights sights() {
+        return gear.sights();
+    }
+
+    public int aimDegrees() {
+        return sights().degrees(fighter().legs().facing(), fighter().legs().heading());
+    }
+
+    public double shoulderY() {
+        return body().y() + body().height() * SHOULDER;
+    }
+
+    /** Moves it at once, and lets its observers know. */
+    public void shift(double dx, double dy) {
+        body().placeAt(body().x() + dx, body().y() + dy);
+        watchers().announceMove();
+    }
+
+    /** Releases every button that it holds. */
+    public void letGo() {
+        fighter().letGo();
+        trigger().releaseAll();
+        sights().releaseAll();
+    }
+
+    public void announce(Cue cue) {
+        events.announce(new GameEvent.Cued(cue, id(), body().x(), body().y()));
+    }
+
+    public void save(SnapshotWriter out) {
+        out.whole(id()).choice(kind()).text(name());
+        body().save(out);
+        chain().save(out);
+        out.whole(vitals.mercyTicks()).whole(stats.baseAttack()).whole(stats.baseDefense());
+        fighter().save(out);
+        watchers().save(out);
+        gear.save(out);
+    }
+
+    public static Creature restore(SnapshotReader in, Surroundings around) {
+        Identity identity = new Identity(in.whole(), in.choice(Kind.class), in.text());
+        Body body = Body.restore(in);
+        Vitals vitals = new Vitals(DamageChain.restore(in), in.whole());
+        Stats stats = new Stats(identity.id(), in.whole(), in.whole(), around.broker());
+        Creature creature = new Creature(identity, body, vitals, stats, around);
+        creature.fighter().restore(in);
+        creature.watchers().restore(in);
+        creature.gear.restore(in);
+        return creature;
+    }
+}

@@ -1,0 +1,105 @@
+package patternkeep.rules.damage;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+/** Links one creature's shields, newest first, in front of its health. Every hit enters here. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
+public final class DamageChain {
+    /** Each link is a call on the stack, so a chain must end well before the stack does. */
+    public static final int MOST_SHIELDS = 1_000;
+
+    private final Health health;
+    private final List<Shield> shields = new ArrayList<>();
+    private int powerPlayTicks;
+    private Damageable head;
+
+    public DamageChain(Health health) {
+        this.health = health;
+        this.head = health;
+    }
+
+    /** Returns the damage that nobody absorbed. */
+    public int hit(int damage) {
+        if (damage < 0) {
+            throw new IllegalArgumentException("damage cannot be negative: " + damage);
+        }
+        return head.absorb(damage);
+    }
+
+    public boolean hasRoom() {
+        return shields.size() < MOST_SHIELDS;
+    }
+
+    public void wear(Shield shield) {
+        if (!hasRoom()) {
+            throw new IllegalStateException("a creature can wear at most " + MOST_SHIELDS + " shields");
+        }
+        shields.add(0, shield);
+        relink();
+    }
+
+    public void takeOff(int shieldId) {
+        shields.removeIf(shield -> shield.id() == shieldId);
+        relink();
+    }
+
+    /** A second power play does not stack: the longer one holds. */
+    public void startPowerPlay(int ticks) {
+        powerPlayTicks = Math.max(powerPlayTicks, ticks);
+        relink();
+    }
+
+    public void tick() {
+        if (powerPlayTicks > 0 && --powerPlayTicks == 0) {
+            relink();
+        }
+    }
+
+    private void relink() {
+        // The wrapper goes inside the shields: they still meet the whole hit, whenever they were put on.
+        head = powerPlayTicks > 0 ? new PowerPlay(health) : health;
+        for (int i = shields.size() - 1; i >= 0; i--) {
+            shields.get(i).passTo(head);
+            head = shields.get(i);
+        }
+    }
+
+    public Health health() {
+        return health;
+    }
+
+    /** In the order in which a hit meets them. */
+    public List<Shield> shields() {
+        return Collections.unmodifiableList(shields);
+    }
+
+    public int powerPlayTicks() {
+        return powerPlayTicks;
+    }
+
+    public void save(SnapshotWriter out) {
+        health.save(out);
+        out.whole(powerPlayTicks).each(shields, shield -> shield.save(out));
+    }
+
+    public static DamageChain restore(SnapshotReader in) {
+        DamageChain chain = new DamageChain(Health.restore(in));
+        chain.powerPlayTicks = in.whole();
+        in.each(() -> chain.shields.add(restoreShield(in)));
+        chain.relink();
+        return chain;
+    }
+
+    private static Shield restoreShield(SnapshotReader in) {
+        String kind = in.text();
+        return switch (kind) {
+            case PercentShield.KIND -> PercentShield.restore(in);
+            default -> throw new IllegalArgumentException("unknown shield " + kind);
+        };
+    }
+}

@@ -1,0 +1,10 @@
+package patternkeep.rules.damage;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+/** Anything that a hit can land on. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+public interface Damageable {
+    /** Takes a hit and returns the damage that nobody absorbed. */
+    int absorb(int damage);
+}

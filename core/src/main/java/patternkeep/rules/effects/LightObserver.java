@@ -1,0 +1,33 @@
+package patternkeep.rules.effects;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.physics.Zone;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+/** Makes the lights flicker, the first time a creature enters its zone. The position is pushed to it. */
+@Role(pattern = OBSERVER, as = "push observer")
+final class LightObserver implements OneTimeObserver {
+    private final Zone trigger;
+    private final int creature;
+    private final Ambience ambience;
+    private boolean fired;
+
+    LightObserver(Zone trigger, int creature, Ambience ambience, boolean fired) {
+        this.trigger = trigger;
+        this.creature = creature;
+        this.ambience = ambience;
+        this.fired = fired;
+    }
+
+    @Override
+    public void onNotify(Moved moved) {
+        if (!fired && trigger.contains(moved.x(), moved.y())) {
+            fired = true;
+            ambience.flicker(creature, moved.x(), moved.y());
+        }
+    }
+
+    @Override
+    public boolean fired() {
+        return fired;
+    }
+}

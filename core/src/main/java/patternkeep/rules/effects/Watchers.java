@@ -1,0 +1,67 @@
+package patternkeep.rules.effects;
+
+import java.util.ArrayList;
+import patternkeep.rules.physics.Body;
+import java.util.List;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.Subscription;
+import patternkeep.rules.physics.Zone;
+/** Wires observers to one creature's movement, and remembers them so that they can be removed and saved. */
+public final class Watchers {
+    private final Subject<Moved> movement = new Subject<>();
+    private final List<Watch> watches = new ArrayList<>();
+    private final int creature;
+    private final Body body;
+    private final Ambience ambience;
+
+    private record Watch(int id, Haunting haunting, Zone trigger, OneTimeObserver observer, Subscription subscription) {}
+
+    public Watchers(int creature, Body body, Ambience ambience) {
+        this.creature = creature;
+        this.body = body;
+        this.ambience = ambience;
+    }
+
+    public void attach(int id, Haunting haunting, Zone trigger) {
+        attach(id, haunting, trigger, false);
+    }
+
+    private void attach(int id, Haunting haunting, Zone trigger, boolean fired) {
+        OneTimeObserver observer =
+                switch (haunting) {
+                    case LIGHT -> new LightObserver(trigger, creature, ambience, fired);
+                    case SOUND -> new SoundObserver(trigger, creature, body, ambience, fired);
+                };
+        watches.add(new Watch(id, haunting, trigger, observer, movement.subscribe(observer)));
+    }
+
+    public void detach(int id) {
+        watches.stream().filter(watch -> watch.id() == id).findFirst().ifPresent(watch -> {
+            watch.subscription().close();
+            watches.remove(watch);
+        });
+    }
+
+    public int count() {
+        return watches.size();
+    }
+
+    public void announceMove() {
+        if (!watches.isEmpty()) {
+            movement.announce(new Moved(body.x(), body.y()));
+        }
+    }
+
+    public void save(SnapshotWriter out) {
+        out.each(watches, watch -> {
+            out.whole(watch.id()).choice(watch.haunting());
+            watch.trigger().save(out);
+            out.flag(watch.observer().fired());
+        });
+    }
+
+    public void restore(SnapshotReader in) {
+        in.each(() -> attach(in.whole(), in.choice(Haunting.class), Zone.restore(in), in.flag()));
+    }
+}

@@ -1,0 +1,58 @@
+package patternkeep.rules.history;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
+/** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
+public final class SnapshotWriter {
+    static final int VERSION = 1;
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    public SnapshotWriter() {
+        whole(VERSION);
+    }
+
+    /** Seven bits a byte, with the sign in the lowest bit: most of the game's numbers take one byte. */
+    public SnapshotWriter whole(long value) {
+        long rest = (value << 1) ^ (value >> 63);
+        while ((rest & ~0x7FL) != 0) {
+            bytes.write((int) (rest & 0x7F) | 0x80);
+            rest >>>= 7;
+        }
+        bytes.write((int) rest);
+        return this;
+    }
+
+    /** Exact to the last bit. Reversed, so that a round number's zeros come last and cost nothing. */
+    public SnapshotWriter real(double value) {
+        return whole(Long.reverse(Double.doubleToLongBits(value)));
+    }
+
+    public SnapshotWriter flag(boolean value) {
+        return whole(value ? 1 : 0);
+    }
+
+    public SnapshotWriter text(String value) {
+        byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
+        whole(encoded.length);
+        bytes.writeBytes(encoded);
+        return this;
+    }
+
+    /** By name, so that adding or reordering constants leaves old snapshots readable. */
+    public SnapshotWriter choice(Enum<?> value) {
+        return text(value.name());
+    }
+
+    public <T> SnapshotWriter each(Collection<T> items, Consumer<T> save) {
+        whole(items.size());
+        items.forEach(save);
+        return this;
+    }
+
+    public Snapshot finish() {
+        return new Snapshot(bytes.toByteArray());
+    }
+}

@@ -1,0 +1,73 @@
+package patternkeep.rules.levels;
+
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.effects.GameEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.world.Outcome;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.effects.Subject;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.world.World;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+/** The course of any level. Subclasses fill in the steps, and cannot change their order. */
+@Role(pattern = TEMPLATE_METHOD, as = "abstract class")
+public abstract class Course {
+    private final Subject<GameEvent> events = new Subject<>();
+    private final long seed;
+    private @Nullable World world;
+
+    Course(long seed) {
+        this.seed = seed;
+    }
+
+    /** Plays one tick. */
+    public final void advance(List<Command> commands) {
+        World playing = world();
+        playing.tick(commands);
+        if (playing.outcome() != Outcome.PLAYING) {
+            return;
+        }
+        if (isLost(playing)) {
+            playing.decide(Outcome.LOST);
+        } else if (isWon(playing)) {
+            playing.decide(Outcome.WON);
+            reward(playing);
+        } else {
+            carryOn(playing);
+        }
+    }
+
+    /** The world, which is set up when it is first needed. */
+    public final World world() {
+        if (world == null) {
+            world = new World(terrain(), seed, events);
+            setUp(world);
+        }
+        return world;
+    }
+
+    /** Goes on from another moment. Observers of {@link #events} stay subscribed. */
+    public final void resume(Snapshot snapshot) {
+        world = World.restore(snapshot, events);
+    }
+
+    public final Subject<GameEvent> events() {
+        return events;
+    }
+
+    abstract Terrain terrain();
+
+    abstract void setUp(World fresh);
+
+    abstract boolean isWon(World playing);
+
+    boolean isLost(World playing) {
+        return playing.roster().player().filter(player -> !player.alive()).isPresent();
+    }
+
+    void carryOn(World playing) {}
+
+    void reward(World won) {}
+}

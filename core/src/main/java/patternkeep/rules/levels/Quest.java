@@ -1,0 +1,105 @@
+package patternkeep.rules.levels;
+
+import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemKind;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.world.World;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+/** A level of the keep: reach the exit alive. It keeps a snapshot of the last checkpoint for a retry. */
+@Role(pattern = TEMPLATE_METHOD, as = "concrete class")
+public final class Quest extends Course {
+    private static final int POINTS_PER_HEALTH_LEFT = 1;
+
+    private final LevelPlan plan;
+    private final Optional<Snapshot> veteran;
+    private @Nullable Snapshot checkpoint;
+    private int checkpointsLit;
+
+    public Quest(LevelPlan plan, long seed) {
+        this(plan, seed, Optional.empty());
+    }
+
+    private Quest(LevelPlan plan, long seed, Optional<Snapshot> veteran) {
+        super(seed);
+        this.plan = plan;
+        this.veteran = veteran;
+    }
+
+    @Override
+    Terrain terrain() {
+        return plan.tiles().copy();
+    }
+
+    @Override
+    void setUp(World fresh) {
+        Creature player = fresh.spawn(plan.player());
+        veteran.ifPresent(progress -> player.progress().restore(new SnapshotReader(progress)));
+        plan.haunts().forEach(haunt -> player.watchers().attach(fresh.newId(), haunt.haunting(), haunt.zone()));
+        plan.guards().forEach(guard -> post(guard, fresh));
+        plan.loot().forEach(loot -> fresh.place(new Item(loot.kind(), loot.amount(), loot.x(), loot.y())));
+        checkpoint = fresh.save();
+    }
+
+    private static void post(LevelPlan.Guard guard, World world) {
+        Creature enemy = world.spawn(guard.recruit());
+        enemy.add(new Brain(guard.tactic(), enemy.body().x()));
+        enemy.fighter().legs().face(guard.facing());
+        guard.shields().forEach(share -> enemy.chain().wear(new PercentShield(world.newId(), share)));
+    }
+
+    @Override
+    boolean isWon(World playing) {
+        return playing.usedItems(ItemKind.EXIT) > 0;
+    }
+
+    @Override
+    void carryOn(World playing) {
+        int lit = playing.usedItems(ItemKind.CHECKPOINT);
+        if (lit > checkpointsLit) {
+            checkpointsLit = lit;
+            checkpoint = playing.save();
+        }
+    }
+
+    @Override
+    void reward(World won) {
+        player().progress().earn((long) player().health() * POINTS_PER_HEALTH_LEFT);
+        player().letGo();
+    }
+
+    public Creature player() {
+        return world().roster().player().orElseThrow();
+    }
+
+    public boolean hasCheckpoint() {
+        return checkpointsLit > 0;
+    }
+
+    /** Back to the last checkpoint, or to the start. */
+    public void retry() {
+        if (checkpoint != null) {
+            resume(checkpoint);
+        }
+    }
+
+    /** The same level from its start, for the fighter who entered it. */
+    public Quest restarted(long seed) {
+        return new Quest(plan, seed, veteran);
+    }
+
+    /** Another level, for the fighter with the level, points and weapons that it has now. */
+    public Quest followedBy(LevelPlan next, long seed) {
+        SnapshotWriter progress = new SnapshotWriter();
+        player().progress().save(progress);
+        return new Quest(next, seed, Optional.of(progress.finish()));
+    }
+}

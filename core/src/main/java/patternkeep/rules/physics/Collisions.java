@@ -1,0 +1,157 @@
+package patternkeep.rules.physics;
+
+import patternkeep.rules.Ticks;
+/** Moves bodies through the terrain, one axis at a time. Every tile on the way is checked, so no speed tunnels. */
+public final class Collisions {
+    /** A corner that is clipped by no more than this is slipped round: four pixels. */
+    private static final double NUDGE = 0.25;
+    /** Touching a tile is not being in it. */
+    private static final double SKIN = 1e-7;
+
+    private final Terrain terrain;
+
+    public Collisions(Terrain terrain) {
+        this.terrain = terrain;
+    }
+
+    public Terrain terrain() {
+        return terrain;
+    }
+
+    /** Moves the body by one tick of its speed. */
+    public void move(Body body, boolean throughPlatforms) {
+        if (!fits(body, body.x(), body.y(), body.height())) {
+            // Only a script can put a body inside a wall. It climbs out.
+            body.placeAt(body.x(), Math.floor(body.y()) + 1);
+            body.setSpeedY(0);
+            return;
+        }
+        moveAcross(body, body.speedX() * Ticks.SECONDS_EACH);
+        double rise = body.speedY() * Ticks.SECONDS_EACH;
+        body.setOnGround(false);
+        if (rise > 0) {
+            moveUp(body, rise);
+        } else {
+            moveDown(body, -rise, throughPlatforms);
+        }
+    }
+
+    /** Gives the body a new height, unless a ceiling is in the way. */
+    public void resize(Body body, double height) {
+        if (height < body.height() || (height > body.height() && hasRoom(body, height))) {
+            body.setHeight(height);
+        }
+    }
+
+    public boolean hasRoom(Body body, double height) {
+        return fits(body, body.x(), body.y(), height);
+    }
+
+    private void moveAcross(Body body, double distance) {
+        if (distance == 0) {
+            return;
+        }
+        int side = distance > 0 ? 1 : -1;
+        double front = body.x() + side * body.halfWidth();
+        int last = cell(front + distance);
+        for (int column = cell(front + side * SKIN); column * side <= last * side; column += side) {
+            boolean blocked = anyBlocks(column, column, cell(body.y() + SKIN), cell(body.y() + body.height() - SKIN));
+            if (blocked && !stepOntoLedge(body, column)) {
+                body.placeAt((side > 0 ? column : column + 1) - side * body.halfWidth(), body.y());
+                body.setSpeedX(0);
+                return;
+            }
+        }
+        body.placeAt(body.x() + distance, body.y());
+    }
+
+    private boolean stepOntoLedge(Body body, int column) {
+        int ledge = cell(body.y() + SKIN) + 1;
+        boolean possible = ledge - body.y() <= NUDGE
+                && fits(body, body.x(), ledge, body.height())
+                && !anyBlocks(column, column, ledge, cell(ledge + body.height() - SKIN));
+        if (possible) {
+            body.placeAt(body.x(), ledge);
+        }
+        return possible;
+    }
+
+    private void moveUp(Body body, double distance) {
+        double head = body.y() + body.height();
+        for (int row = cell(head + SKIN); row <= cell(head + distance); row++) {
+            if (anyBlocks(leftColumn(body), rightColumn(body), row, row) && !slipRoundCorner(body, row)) {
+                body.placeAt(body.x(), row - body.height());
+                body.setSpeedY(0);
+                return;
+            }
+        }
+        body.placeAt(body.x(), body.y() + distance);
+    }
+
+    private boolean slipRoundCorner(Body body, int row) {
+        double toTheRight = leftColumn(body) + 1 + body.halfWidth();
+        double toTheLeft = rightColumn(body) - body.halfWidth();
+        double x = toTheRight - body.x() < body.x() - toTheLeft ? toTheRight : toTheLeft;
+        boolean possible = Math.abs(x - body.x()) <= NUDGE && fits(body, x, body.y(), row + 1 - body.y());
+        if (possible) {
+            body.placeAt(x, body.y());
+        }
+        return possible;
+    }
+
+    private void moveDown(Body body, double distance, boolean throughPlatforms) {
+        for (int surface = cell(body.y() + SKIN); surface >= body.y() - distance; surface--) {
+            for (int column = leftColumn(body); column <= rightColumn(body); column++) {
+                Ground ground = terrain.at(column, surface - 1);
+                if (throughPlatforms ? ground.blocks() : ground.carries()) {
+                    body.placeAt(body.x(), surface);
+                    body.setSpeedY(0);
+                    body.setOnGround(true);
+                    return;
+                }
+            }
+        }
+        body.placeAt(body.x(), body.y() - distance);
+    }
+
+    /** Breaks any cracked tile that the body stands on, and says whether there was one. */
+    public boolean smashUnder(Body body) {
+        boolean smashed = false;
+        for (int column = leftColumn(body); column <= rightColumn(body); column++) {
+            int row = cell(body.y() - 0.5);
+            if (terrain.at(column, row) == Ground.CRACKED) {
+                terrain.smash(column, row);
+                smashed = true;
+            }
+        }
+        return smashed;
+    }
+
+    private boolean fits(Body body, double x, double y, double height) {
+        double half = body.halfWidth() - SKIN;
+        return !anyBlocks(cell(x - half), cell(x + half), cell(y + SKIN), cell(y + height - SKIN));
+    }
+
+    private boolean anyBlocks(int firstColumn, int lastColumn, int firstRow, int lastRow) {
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            for (int row = firstRow; row <= lastRow; row++) {
+                if (terrain.at(column, row).blocks()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static int leftColumn(Body body) {
+        return cell(body.x() - body.halfWidth() + SKIN);
+    }
+
+    private static int rightColumn(Body body) {
+        return cell(body.x() + body.halfWidth() - SKIN);
+    }
+
+    private static int cell(double coordinate) {
+        return (int) Math.floor(coordinate);
+    }
+}

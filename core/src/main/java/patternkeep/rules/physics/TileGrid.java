@@ -1,0 +1,88 @@
+package patternkeep.rules.physics;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+/** A level's tiles, with row 0 at the bottom. Walls close its sides; above it is sky, and below it a pit. */
+public final class TileGrid implements Terrain {
+    private final int width;
+    private final int height;
+    private final Ground[] tiles;
+
+    public TileGrid(int width, int height) {
+        this.width = width;
+        this.height = height;
+        this.tiles = new Ground[width * height];
+        Arrays.fill(tiles, Ground.AIR);
+    }
+
+    public TileGrid copy() {
+        TileGrid copy = new TileGrid(width, height);
+        System.arraycopy(tiles, 0, copy.tiles, 0, tiles.length);
+        return copy;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public void set(int column, int row, Ground ground) {
+        tiles[row * width + column] = ground;
+    }
+
+    @Override
+    public Ground at(int column, int row) {
+        if (column < 0 || column >= width) {
+            return Ground.SOLID;
+        }
+        return row < 0 || row >= height ? Ground.AIR : tiles[row * width + column];
+    }
+
+    @Override
+    public void smash(int column, int row) {
+        record Cell(int column, int row) {}
+        Deque<Cell> toBreak = new ArrayDeque<>(List.of(new Cell(column, row)));
+        while (!toBreak.isEmpty()) {
+            Cell cell = toBreak.pop();
+            if (at(cell.column(), cell.row()) == Ground.CRACKED) {
+                set(cell.column(), cell.row(), Ground.AIR);
+                for (int side = -1; side <= 1; side += 2) {
+                    toBreak.push(new Cell(cell.column() + side, cell.row()));
+                    toBreak.push(new Cell(cell.column(), cell.row() + side));
+                }
+            }
+        }
+    }
+
+    /** As runs of equal tiles: a level is mostly long stretches of air and stone. */
+    @Override
+    public void save(SnapshotWriter out) {
+        out.flag(true).whole(width).whole(height);
+        int start = 0;
+        for (int end = 1; end <= tiles.length; end++) {
+            if (end == tiles.length || tiles[end] != tiles[start]) {
+                out.choice(tiles[start]).whole(end - start);
+                start = end;
+            }
+        }
+    }
+
+    static TileGrid restore(SnapshotReader in) {
+        TileGrid grid = new TileGrid(in.whole(), in.whole());
+        int start = 0;
+        while (start < grid.tiles.length) {
+            Ground ground = in.choice(Ground.class);
+            int end = start + in.whole();
+            Arrays.fill(grid.tiles, start, end, ground);
+            start = end;
+        }
+        return grid;
+    }
+}

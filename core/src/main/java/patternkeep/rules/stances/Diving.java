@@ -1,0 +1,58 @@
+package patternkeep.rules.stances;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.STATE;
+/** A breath of stillness, then straight down: through platforms and cracked stone, into a slam. It tires. */
+@Role(pattern = STATE, as = "concrete state")
+final class Diving extends Stance {
+    static final String NAME = "diving";
+    private static final int FATIGUE = 2;
+    private static final int HANG_TICKS = 7;
+    private static final double DIVE_SPEED = 34;
+
+    private int ticks;
+
+    Diving(int ticks) {
+        this.ticks = ticks;
+    }
+
+    @Override
+    void enter(Fighter fighter) {
+        fighter.stamina().tire(FATIGUE);
+        fighter.announce(Cue.DIVE);
+    }
+
+    @Override
+    void exit(Fighter fighter) {
+        fighter.slam();
+    }
+
+    @Override
+    void tick(Fighter fighter) {
+        boolean hanging = ticks++ < HANG_TICKS;
+        fighter.body().setSpeedX(0);
+        fighter.body().setSpeedY(hanging ? 0 : -DIVE_SPEED);
+        fighter.plunge();
+        if (fighter.body().onGround()) {
+            fighter.become(new Standing(0));
+        }
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String animation(Body body) {
+        return body.speedY() < 0 ? "dive" : "tuck";
+    }
+
+    @Override
+    void save(SnapshotWriter out) {
+        out.whole(ticks);
+    }
+}

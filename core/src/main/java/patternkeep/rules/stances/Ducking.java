@@ -1,0 +1,68 @@
+package patternkeep.rules.stances;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.STATE;
+/** Low enough for arrows to pass and for gaps of one tile. Fatigue falls and charge rises. */
+@Role(pattern = STATE, as = "concrete state")
+final class Ducking extends Stance {
+    static final String NAME = "ducking";
+    private static final int TICKS_PER_CHARGE = 12;
+    private static final double CRAWLING_PACE = 0.4;
+
+    private int ticks;
+
+    Ducking(int ticks) {
+        this.ticks = ticks;
+    }
+
+    @Override
+    void enter(Fighter fighter) {
+        fighter.announce(Cue.DUCK);
+    }
+
+    @Override
+    void standUp(Fighter fighter) {
+        if (fighter.hasHeadroom()) {
+            fighter.become(new Standing(0));
+        }
+    }
+
+    @Override
+    void tick(Fighter fighter) {
+        fighter.stamina().rest();
+        if (++ticks % TICKS_PER_CHARGE == 0) {
+            fighter.stamina().gainCharge();
+        }
+        fighter.legs().run(CRAWLING_PACE);
+        fighter.legs().fall(1);
+        fighter.move();
+        if (!fighter.body().onGround()) {
+            fighter.become(Jumping.falling());
+        } else if (!fighter.wantsToDuck()) {
+            standUp(fighter);
+        }
+    }
+
+    @Override
+    double heightShare() {
+        return 0.5;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String animation(Body body) {
+        return Math.abs(body.speedX()) > 1 ? "crawl" : "duck";
+    }
+
+    @Override
+    void save(SnapshotWriter out) {
+        out.whole(ticks);
+    }
+}

@@ -1,0 +1,94 @@
+package patternkeep.rules.stances;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.STATE;
+/** In the air, by a jump or a fall. The longer the button is held, the higher the jump; a high one tires. */
+@Role(pattern = STATE, as = "concrete state")
+final class Jumping extends Stance {
+    static final String NAME = "jumping";
+    private static final double JUMP_SPEED = 12;
+    private static final double LEAP_SPEED = 19;
+    private static final int LIFT_TICKS = 12;
+    private static final double HIGH_JUMP_TILES = 2.5;
+    private static final int HIGH_JUMP_FATIGUE = 1;
+    /** Slower than this, a held jump is at its top and feels half the gravity. */
+    private static final double TOP_SPEED = 3;
+
+    private final double liftSpeed;
+    private int liftTicks;
+    private final double highMark;
+    private boolean wentHigh;
+
+    Jumping(double liftSpeed, int liftTicks, double highMark, boolean wentHigh) {
+        this.liftSpeed = liftSpeed;
+        this.liftTicks = liftTicks;
+        this.highMark = highMark;
+        this.wentHigh = wentHigh;
+    }
+
+    static Jumping takeOff(Fighter fighter) {
+        boolean leap = fighter.stamina().spendOnLeap();
+        double speed = leap ? LEAP_SPEED : JUMP_SPEED;
+        fighter.body().setSpeedY(speed);
+        fighter.announce(leap ? Cue.LEAP : Cue.JUMP);
+        return new Jumping(speed, LIFT_TICKS, fighter.body().y() + HIGH_JUMP_TILES, false);
+    }
+
+    static Jumping falling() {
+        return new Jumping(0, 0, Double.POSITIVE_INFINITY, false);
+    }
+
+    @Override
+    void jump(Fighter fighter) {
+        fighter.rememberJump();
+    }
+
+    @Override
+    void dive(Fighter fighter) {
+        fighter.become(new Diving(0));
+    }
+
+    @Override
+    void tick(Fighter fighter) {
+        fighter.legs().run(1);
+        riseOrFall(fighter);
+        fighter.move();
+        if (!wentHigh && fighter.body().y() >= highMark) {
+            wentHigh = true;
+            fighter.stamina().tire(HIGH_JUMP_FATIGUE);
+        }
+        if (fighter.body().onGround()) {
+            fighter.announce(Cue.LAND);
+            fighter.become(new Standing(0));
+        }
+    }
+
+    private void riseOrFall(Fighter fighter) {
+        double speed = fighter.body().speedY();
+        // A ceiling takes the speed away, and with it the lift.
+        boolean lifting = liftTicks > 0 && fighter.holdsJump() && speed >= liftSpeed;
+        liftTicks = lifting ? liftTicks - 1 : 0;
+        if (!lifting) {
+            boolean floating = fighter.holdsJump() && Math.abs(speed) < TOP_SPEED;
+            fighter.legs().fall(floating ? 0.5 : 1);
+        }
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String animation(Body body) {
+        return body.speedY() > 0 ? "jump" : "fall";
+    }
+
+    @Override
+    void save(SnapshotWriter out) {
+        out.real(liftSpeed).whole(liftTicks).real(highMark).flag(wentHigh);
+    }
+}

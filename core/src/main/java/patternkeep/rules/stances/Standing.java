@@ -1,0 +1,58 @@
+package patternkeep.rules.stances;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.STATE;
+/** On foot, still or running. Fatigue falls. */
+@Role(pattern = STATE, as = "concrete state")
+final class Standing extends Stance {
+    static final String NAME = "standing";
+    /** A jump still works this long after running off a ledge. */
+    private static final int GRACE_TICKS = 6;
+
+    private int ticksOffGround;
+
+    Standing(int ticksOffGround) {
+        this.ticksOffGround = ticksOffGround;
+    }
+
+    @Override
+    void duck(Fighter fighter) {
+        fighter.become(new Ducking(0));
+    }
+
+    @Override
+    void jump(Fighter fighter) {
+        fighter.become(Jumping.takeOff(fighter));
+    }
+
+    @Override
+    void tick(Fighter fighter) {
+        fighter.stamina().rest();
+        fighter.legs().run(1);
+        fighter.legs().fall(1);
+        fighter.move();
+        ticksOffGround = fighter.body().onGround() ? 0 : ticksOffGround + 1;
+        if (ticksOffGround > GRACE_TICKS) {
+            fighter.become(Jumping.falling());
+        } else if (fighter.body().onGround() && fighter.wantsToDuck()) {
+            duck(fighter);
+        }
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String animation(Body body) {
+        return Math.abs(body.speedX()) > 1 ? "run" : "idle";
+    }
+
+    @Override
+    void save(SnapshotWriter out) {
+        out.whole(ticksOffGround);
+    }
+}

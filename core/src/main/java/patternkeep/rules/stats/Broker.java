@@ -1,0 +1,73 @@
+package patternkeep.rules.stats;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import java.util.SortedMap;
+import patternkeep.rules.Subscription;
+import java.util.TreeMap;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+/** Stands between creatures and their modifiers. Questions are routed by creature, so a crowd costs them nothing. */
+@Role(pattern = MEDIATOR, as = "mediator")
+public final class Broker {
+    private final Map<Integer, List<Entry>> byCreature = new HashMap<>();
+    // Sorted, because a snapshot must list them in one order on every machine.
+    private final SortedMap<Integer, Entry> byId = new TreeMap<>();
+
+    private record Entry(int id, int creature, Modifier modifier) {}
+
+    /** Ids must rise from one subscription to the next: they keep the order in which modifiers came. */
+    public Subscription subscribe(int id, int creature, Modifier modifier) {
+        Entry entry = new Entry(id, creature, modifier);
+        byId.put(id, entry);
+        byCreature.computeIfAbsent(creature, key -> new ArrayList<>()).add(entry);
+        return subscription(id);
+    }
+
+    /** The handle of an earlier subscription. A snapshot can hold an id, but not a handle. */
+    public Subscription subscription(int id) {
+        return () -> {
+            Entry entry = byId.remove(id);
+            if (entry != null) {
+                entriesOf(entry.creature()).remove(entry);
+            }
+        };
+    }
+
+    public int ask(int creature, Stat stat, int base) {
+        return ask(creature, stat, base, reason -> {});
+    }
+
+    /** Also tells {@code why} of each modifier that made a difference. */
+    public int ask(int creature, Stat stat, int base, Consumer<Modifier> why) {
+        StatQuery query = new StatQuery(stat, base);
+        for (Entry entry : entriesOf(creature)) {
+            int before = query.value();
+            entry.modifier().answer(query);
+            if (query.value() != before || query.silenced()) {
+                why.accept(entry.modifier());
+            }
+            if (query.silenced()) {
+                break;
+            }
+        }
+        return query.value();
+    }
+
+    private List<Entry> entriesOf(int creature) {
+        return byCreature.getOrDefault(creature, List.of());
+    }
+
+    public void save(SnapshotWriter out) {
+        out.each(byId.values(), entry -> out.whole(entry.id()).whole(entry.creature()).text(entry.modifier().name()));
+    }
+
+    public void restore(SnapshotReader in) {
+        in.each(() -> subscribe(in.whole(), in.whole(), Modifier.named(in.text())));
+    }
+}

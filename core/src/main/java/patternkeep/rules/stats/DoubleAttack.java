@@ -1,0 +1,26 @@
+package patternkeep.rules.stats;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+/** Doubles the attack that has been answered so far. */
+@Role(pattern = MEDIATOR, as = "colleague")
+public final class DoubleAttack implements Modifier {
+    private static final long FACTOR = 2;
+
+    @Override
+    public void answer(StatQuery query) {
+        if (query.stat() == Stat.ATTACK) {
+            query.raiseTo(query.value() * FACTOR);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "double-attack";
+    }
+
+    @Override
+    public String label() {
+        return "×" + FACTOR;
+    }
+}

@@ -1,0 +1,26 @@
+package patternkeep.rules.stats;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+/** Adds to the defense that has been answered so far. */
+@Role(pattern = MEDIATOR, as = "colleague")
+public final class IncreaseDefense implements Modifier {
+    private static final long BONUS = 3;
+
+    @Override
+    public void answer(StatQuery query) {
+        if (query.stat() == Stat.DEFENSE) {
+            query.raiseTo(query.value() + BONUS);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "increase-defense";
+    }
+
+    @Override
+    public String label() {
+        return "+" + BONUS;
+    }
+}

@@ -1,0 +1,37 @@
+package patternkeep.rules.stats;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+/** One question on its way through a creature's modifiers. */
+@Role(pattern = MEDIATOR, as = "message")
+public final class StatQuery {
+    private final Stat stat;
+    private int value;
+    private boolean silenced;
+
+    StatQuery(Stat stat, int base) {
+        this.stat = stat;
+        this.value = base;
+    }
+
+    Stat stat() {
+        return stat;
+    }
+
+    int value() {
+        return value;
+    }
+
+    /** However many bonuses pile up, the answer stops at the largest int. */
+    void raiseTo(long raised) {
+        value = (int) Math.min(raised, Integer.MAX_VALUE);
+    }
+
+    void silenceTheRest() {
+        silenced = true;
+    }
+
+    boolean silenced() {
+        return silenced;
+    }
+}

@@ -1,0 +1,31 @@
+package patternkeep.rules.upgrades;
+
+import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
+import static patternkeep.rules.DesignPattern.VISITOR;
+/** Brings whatever it visits up to a level. */
+@Role(pattern = VISITOR, as = "concrete visitor")
+record LevelUpgrade(Rewards rewards) implements UpgradeVisitor {
+    @Override
+    public void visit(Progress progress) {
+        progress.reach(rewards.level());
+        progress.earn(rewards.points());
+    }
+
+    @Override
+    public void visit(Plasma plasma) {
+        // The first weapon is complete from the start.
+    }
+
+    @Override
+    public void visit(Shotgun shotgun) {
+        shotgun.setBarrels(rewards.shotgunBarrels());
+    }
+
+    @Override
+    public void visit(Wand wand) {
+        wand.setPower(rewards.wandPower());
+    }
+}

@@ -1,0 +1,9 @@
+package patternkeep.rules.weapons;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Where projectiles come out. It knows who shoots and which way; a fire mode knows neither. */
+@Role(pattern = COMMAND, as = "receiver")
+public interface Muzzle {
+    void launch(Projectile projectile, int degreesOffAim);
+}

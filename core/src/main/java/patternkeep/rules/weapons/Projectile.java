@@ -1,0 +1,27 @@
+package patternkeep.rules.weapons;
+
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+/**
+ * What a fire mode launches.
+ *
+ * @param look the name of its picture
+ * @param power damage for each point of the attacker's attack
+ * @param speed tiles a second
+ * @param range tiles flown before it is spent
+ * @param radius tiles within which it hits
+ * @param blastRadius tiles within which everyone is hit when it ends; 0 for none
+ */
+public record Projectile(String look, int power, double speed, double range, double radius, double blastRadius) {
+    public Projectile doubled() {
+        return new Projectile(look, power * 2, speed, range, radius, blastRadius);
+    }
+
+    public void save(SnapshotWriter out) {
+        out.text(look).whole(power).real(speed).real(range).real(radius).real(blastRadius);
+    }
+
+    public static Projectile restore(SnapshotReader in) {
+        return new Projectile(in.text(), in.whole(), in.real(), in.real(), in.real(), in.real());
+    }
+}

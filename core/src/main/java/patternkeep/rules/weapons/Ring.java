@@ -1,0 +1,14 @@
+package patternkeep.rules.weapons;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Projectiles in every direction. */
+@Role(pattern = COMMAND, as = "concrete command")
+record Ring(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {
+    @Override
+    public void fire(Muzzle muzzle) {
+        for (int i = 0; i < count; i++) {
+            muzzle.launch(projectile, i * 360 / count);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package patternkeep.rules.weapons;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** One projectile, straight along the aim. */
+@Role(pattern = COMMAND, as = "concrete command")
+public record SingleShot(String name, Projectile projectile, int cooldownTicks) implements FireMode {
+    @Override
+    public void fire(Muzzle muzzle) {
+        muzzle.launch(projectile, 0);
+    }
+}

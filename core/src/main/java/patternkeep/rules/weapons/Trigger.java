@@ -1,0 +1,81 @@
+package patternkeep.rules.weapons;
+
+import java.util.EnumSet;
+import java.util.List;
+import patternkeep.rules.Role;
+import java.util.Set;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.COMMAND;
+/** Fires whatever mode sits in the pulled slot, as often as its cool-down allows. */
+@Role(pattern = COMMAND, as = "invoker")
+public final class Trigger {
+    private final Set<Slot> pulled = EnumSet.noneOf(Slot.class);
+    private Slot latest = Slot.PRIMARY;
+    private int cooldownTicks;
+    private String lastMode = "none";
+    private long launched;
+
+    public void pull(Slot slot) {
+        pulled.add(slot);
+        latest = slot;
+    }
+
+    public void release(Slot slot) {
+        pulled.remove(slot);
+    }
+
+    public void releaseAll() {
+        pulled.clear();
+    }
+
+    /** Lets a tick of cool-down pass, and says whether a pulled slot may fire now. */
+    public boolean tick() {
+        cooldownTicks = Math.max(0, cooldownTicks - 1);
+        return cooldownTicks == 0 && !pulled.isEmpty();
+    }
+
+    /** With both slots pulled, the later one goes first; if it fires nothing, the other gets its turn. */
+    public void firePulled(Arsenal arsenal, Muzzle muzzle) {
+        Slot earlier = latest == Slot.PRIMARY ? Slot.SECONDARY : Slot.PRIMARY;
+        for (Slot slot : List.of(latest, earlier)) {
+            if (pulled.contains(slot) && cooldownTicks == 0) {
+                fire(arsenal.modeIn(slot), muzzle);
+            }
+        }
+    }
+
+    public void fire(FireMode mode, Muzzle muzzle) {
+        mode.fire((projectile, degreesOffAim) -> {
+            launched++;
+            lastMode = mode.name();
+            muzzle.launch(projectile, degreesOffAim);
+        });
+        cooldownTicks = mode.cooldownTicks();
+    }
+
+    public int cooldownTicks() {
+        return cooldownTicks;
+    }
+
+    /** The last mode that launched anything. */
+    public String lastMode() {
+        return lastMode;
+    }
+
+    public long launched() {
+        return launched;
+    }
+
+    public void save(SnapshotWriter out) {
+        out.each(pulled, out::choice).choice(latest).whole(cooldownTicks).text(lastMode).whole(launched);
+    }
+
+    public void restore(SnapshotReader in) {
+        in.each(() -> pulled.add(in.choice(Slot.class)));
+        latest = in.choice(Slot.class);
+        cooldownTicks = in.whole();
+        lastMode = in.text();
+        launched = in.large();
+    }
+}

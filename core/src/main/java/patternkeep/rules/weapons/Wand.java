@@ -1,0 +1,53 @@
+package patternkeep.rules.weapons;
+
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.VISITOR;
+/** Power makes its sparks harder and its nova denser. */
+@Role(pattern = VISITOR, as = "concrete element")
+public final class Wand implements Weapon {
+    private static final int SPARK_POWER = 3;
+    private static final int NOVA_POWER = 7;
+    private static final int FEWEST_IN_NOVA = 12;
+    private static final int MOST_IN_NOVA = 72;
+
+    private int power;
+
+    @Override
+    public void accept(WeaponVisitor visitor) {
+        visitor.visit(this);
+    }
+
+    public int power() {
+        return power;
+    }
+
+    public void setPower(int newPower) {
+        power = newPower;
+    }
+
+    @Override
+    public WeaponKind kind() {
+        return WeaponKind.WAND;
+    }
+
+    @Override
+    public List<FireMode> modes() {
+        Projectile spark = new Projectile("spark", SPARK_POWER + power / 2, 22, 15, 0.35, 0);
+        Projectile ember = new Projectile("spark", NOVA_POWER + power / 2, 14, 6, 0.35, 0);
+        int count = Math.min(FEWEST_IN_NOVA + power, MOST_IN_NOVA);
+        return List.of(new SingleShot("spark", spark, 9), new Ring("nova", ember, count, 55));
+    }
+
+    @Override
+    public void save(SnapshotWriter out) {
+        out.whole(power);
+    }
+
+    @Override
+    public void restore(SnapshotReader in) {
+        power = in.whole();
+    }
+}

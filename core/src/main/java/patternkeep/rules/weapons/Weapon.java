@@ -1,0 +1,29 @@
+package patternkeep.rules.weapons;
+
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.VISITOR;
+/** Offers fire modes. It knows nothing of slots, buttons or the mouse. */
+@Role(pattern = VISITOR, as = "element")
+public sealed interface Weapon permits Plasma, Shotgun, Wand {
+    WeaponKind kind();
+
+    /** Every mode, the locked ones included, in a fixed order. */
+    List<FireMode> modes();
+
+    void accept(WeaponVisitor visitor);
+
+    default List<String> modeNames() {
+        return modes().stream().map(FireMode::name).toList();
+    }
+
+    default boolean isLocked(FireMode mode) {
+        return mode instanceof LockedMode;
+    }
+
+    default void save(SnapshotWriter out) {}
+
+    default void restore(SnapshotReader in) {}
+}

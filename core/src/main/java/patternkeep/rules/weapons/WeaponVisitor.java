@@ -1,0 +1,13 @@
+package patternkeep.rules.weapons;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.VISITOR;
+/** An operation that differs from weapon to weapon, and lives outside them all. */
+@Role(pattern = VISITOR, as = "visitor")
+public interface WeaponVisitor {
+    void visit(Plasma plasma);
+
+    void visit(Shotgun shotgun);
+
+    void visit(Wand wand);
+}

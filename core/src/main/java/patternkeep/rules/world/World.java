@@ -1,0 +1,186 @@
+package patternkeep.rules.world;
+
+import patternkeep.rules.effects.Ambience;
+import java.util.ArrayList;
+import patternkeep.rules.combat.BlessingSystem;
+import patternkeep.rules.combat.Blessings;
+import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.behaviour.BrainSystem;
+import patternkeep.rules.stats.Broker;
+import java.util.Collections;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.Dice;
+import com.badlogic.ashley.core.Engine;
+import com.badlogic.ashley.core.Entity;
+import com.badlogic.ashley.core.EntitySystem;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.combat.HazardSystem;
+import patternkeep.rules.creatures.Kind;
+import java.util.List;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.combat.Shot;
+import patternkeep.rules.combat.ShotSystem;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.effects.Subject;
+import patternkeep.rules.creatures.Surroundings;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.combat.TriggerSystem;
+import static patternkeep.rules.DesignPattern.MEMENTO;
+/** Everything that a tick can change. A snapshot and the commands since give the same world, bit for bit. */
+@Role(pattern = MEMENTO, as = "originator")
+public final class World {
+    private final Engine engine = new Engine();
+    private final Roster roster = new Roster();
+    private final List<Item> items = new ArrayList<>();
+    private final Surroundings around;
+    private final Dice dice;
+    private final Combat combat;
+    private final ShotSystem shots;
+    private int tick;
+    private int lastId;
+    private Outcome outcome = Outcome.PLAYING;
+
+    public World(Terrain terrain, long seed, Subject<GameEvent> events) {
+        around = Surroundings.of(terrain, events);
+        dice = new Dice(seed);
+        combat = new Combat(roster, around);
+        shots = new ShotSystem(roster, around, combat);
+        List<EntitySystem> systems = List.of(
+                new BlessingSystem(roster, around.broker(), this::newId),
+                new BrainSystem(roster, terrain, shots, dice),
+                new MovementSystem(),
+                new HazardSystem(terrain, combat),
+                new TriggerSystem(shots),
+                shots,
+                new VitalsSystem(),
+                new ItemSystem(roster, this::newId));
+        for (EntitySystem system : systems) {
+            system.priority = systems.indexOf(system);
+            engine.addSystem(system);
+        }
+    }
+
+    public void tick(List<Command> commands) {
+        commands.forEach(this::execute);
+        engine.update((float) Ticks.SECONDS_EACH);
+        tick++;
+    }
+
+    /** Runs a command on the player, between ticks. The dead take no orders. */
+    public void execute(Command command) {
+        roster.player().filter(Creature::alive).ifPresent(command::execute);
+    }
+
+    public Creature spawn(Recruit recruit) {
+        return admit(Creature.enlist(newId(), recruit, around));
+    }
+
+    private Creature admit(Creature creature) {
+        if (creature.kind() == Kind.SHAMAN) {
+            creature.add(new Blessings());
+        }
+        roster.add(creature);
+        engine.addEntity(creature);
+        return creature;
+    }
+
+    public void place(Item item) {
+        items.add(item);
+        engine.addEntity(new Entity().add(item));
+    }
+
+    /** Creatures, shields, modifiers and observers all draw their ids here. */
+    public int newId() {
+        return ++lastId;
+    }
+
+    public void decide(Outcome decided) {
+        outcome = decided;
+    }
+
+    public int ticks() {
+        return tick;
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public Roster roster() {
+        return roster;
+    }
+
+    public List<Item> items() {
+        return Collections.unmodifiableList(items);
+    }
+
+    public int usedItems(ItemKind kind) {
+        int count = 0;
+        for (Item item : items) {
+            count += item.kind() == kind && item.used() ? 1 : 0;
+        }
+        return count;
+    }
+
+    public List<Shot> shots() {
+        return shots.inFlight();
+    }
+
+    public Terrain terrain() {
+        return around.terrain();
+    }
+
+    public Broker broker() {
+        return around.broker();
+    }
+
+    public Ambience ambience() {
+        return around.ambience();
+    }
+
+    public Combat combat() {
+        return combat;
+    }
+
+    public Snapshot save() {
+        SnapshotWriter out = new SnapshotWriter();
+        terrain().save(out);
+        out.whole(dice.state()).whole(tick).whole(lastId).choice(outcome);
+        broker().save(out);
+        ambience().save(out);
+        out.each(roster.all(), creature -> {
+            creature.save(out);
+            Blessings.of(creature).ifPresent(blessings -> blessings.save(out));
+            out.each(Brain.of(creature).stream().toList(), brain -> brain.save(out));
+        });
+        out.each(items, item -> item.save(out));
+        shots.save(out);
+        return out.finish();
+    }
+
+    /** The new world announces to {@code events}; restoring itself announces nothing. */
+    public static World restore(Snapshot snapshot, Subject<GameEvent> events) {
+        SnapshotReader in = new SnapshotReader(snapshot);
+        World world = new World(Terrain.restore(in), in.large(), events);
+        world.tick = in.whole();
+        world.lastId = in.whole();
+        world.outcome = in.choice(Outcome.class);
+        world.broker().restore(in);
+        world.ambience().restore(in);
+        in.each(() -> {
+            Creature creature = world.admit(Creature.restore(in, world.around));
+            Blessings.of(creature).ifPresent(blessings -> blessings.restore(in));
+            in.each(() -> creature.add(Brain.restore(in)));
+        });
+        in.each(() -> world.place(Item.restore(in)));
+        world.shots.restore(in);
+        return world;
+    }
+}

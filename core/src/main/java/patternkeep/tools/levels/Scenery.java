@@ -1,0 +1,13 @@
+package patternkeep.tools.levels;
+
+/** What a level shows that the rules know nothing of. Positions are in tiles, and y points up. */
+public record Scenery(TiledMap map, List<Lamp> lamps, List<Sign> signs, List<Shade> shades) {
+    /** A light. A torch also has a flame on the wall; a glow is the light alone. */
+    public record Lamp(boolean torch, double x, double y, double radius, int rgb) {}
+
+    /** Shown while the player is in the zone. In the text, {@code {jump}} stands for the input bound to jump. */
+    public record Sign(String text, Zone zone) {}
+
+    /** The brightness without lamps, from 0 to 1, while the player is in the zone. Later shades win. */
+    public record Shade(double brightness, Zone zone) {}
+}
