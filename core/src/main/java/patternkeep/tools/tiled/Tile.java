@@ -1,0 +1,11 @@
+package patternkeep.tools.tiled;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One tile of a tileset.
+ *
+ * @param id counts from 0 within the tileset
+ * @param type empty if it has none
+ */
+public record Tile(Tileset tileset, int id, String type, Properties properties, @Nullable Picture picture) {}
