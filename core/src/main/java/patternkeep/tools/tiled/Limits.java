@@ -7,7 +7,7 @@ import patternkeep.tools.text.Place;
 final class Limits {
     static final int FILE_MEBIBYTES = 16;
     /** The map with its tilesets and templates. */
-    static final int TOTAL_MEBIBYTES = 32;
+    static final int TOTAL_MEBIBYTES = 24;
 
     static final int SIDE_CELLS = 4096;
     static final int MAP_CELLS = 1 << 22;
@@ -20,13 +20,15 @@ final class Limits {
     static final int OBJECTS = 50_000;
     static final int TILESETS = 256;
     static final int TEMPLATES = 1024;
-    /** Counting each inherited property again for the objects that add their own to it. */
+    /** Inherited ones count again wherever they are merged with others. */
     static final int PROPERTIES = 250_000;
+    /** Of polygons and polylines, counting a template's again for each use. */
+    static final int POINTS = 1_000_000;
 
     /** Over all files. The tile elements of a layer's data count as cells instead. */
     static final int ELEMENTS = 250_000;
     /** Over all files. */
-    static final int ATTRIBUTES = 1_000_000;
+    static final int ATTRIBUTES = 750_000;
     /** Different names of elements, attributes and instructions in one file. */
     static final int NAMES = 10_000;
 
@@ -35,6 +37,9 @@ final class Limits {
 
     /** The size of any position, offset or length. */
     static final int PIXELS = 1_000_000_000;
+
+    /** How far from the origin a chunk may lie, in cells. */
+    static final int CHUNK_DISTANCE = 1_000_000_000;
 
     static final int TILE_PIXELS = 65_536;
 

@@ -4,6 +4,14 @@ package patternkeep.tools.tiled;
 record Look(boolean visible, double opacity, double offsetX, double offsetY) {
     static final Look PLAIN = new Look(true, 1, 0, 0);
 
+    static Look of(Element layer) {
+        return new Look(
+                layer.flag("visible", true),
+                layer.decimal("opacity", 0, 1, 1),
+                layer.pixels("offsetx", 0),
+                layer.pixels("offsety", 0));
+    }
+
     Look within(Look group) {
         return new Look(
                 visible && group.visible, opacity * group.opacity, offsetX + group.offsetX, offsetY + group.offsetY);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import patternkeep.tools.text.Spelling;
 
-/** The custom properties of one thing. The members of a class property are named {@code outer.member}. */
+/** The custom properties of one thing. A class property has an empty value, and its members are left out. */
 public final class Properties {
     static final Properties NONE = new Properties(Map.of());
 
