@@ -9,7 +9,16 @@ record Anchor(double across, double down) {
 
     /** Three rows of three, then the default. */
     private static final List<String> NAMES = List.of(
-            "topleft", "top", "topright", "left", "center", "right", "bottomleft", "bottom", "bottomright", "unspecified");
+            "topleft",
+            "top",
+            "topright",
+            "left",
+            "center",
+            "right",
+            "bottomleft",
+            "bottom",
+            "bottomright",
+            "unspecified");
 
     static Anchor of(Element tileset) {
         String name = tileset.word("objectalignment", NAMES, "unspecified");

@@ -7,7 +7,8 @@ import patternkeep.tools.text.UserFile;
 /** What one map, with all the files that it refers to, has left of the {@link Limits}. */
 final class Budget {
     final Allowance bytes = new Allowance(
-            Limits.TOTAL_MEBIBYTES * UserFile.MEBIBYTE, Limits.TOTAL_MEBIBYTES + " MiB with its tilesets and templates");
+            Limits.TOTAL_MEBIBYTES * UserFile.MEBIBYTE,
+            Limits.TOTAL_MEBIBYTES + " MiB with its tilesets and templates");
     final Allowance elements = counting(Limits.ELEMENTS, "XML elements");
     final Allowance attributes = counting(Limits.ATTRIBUTES, "XML attributes");
     final Allowance cells = counting(Limits.TOTAL_CELLS, "cells over all layers");

@@ -45,7 +45,8 @@ final class CatalogReader {
         if (hasImage) {
             return countOr(ANY_COUNT);
         }
-        boolean collection = tileset.children("tile").stream().anyMatch(tile -> tile.child("image").isPresent());
+        boolean collection = tileset.children("tile").stream()
+                .anyMatch(tile -> tile.child("image").isPresent());
         return collection ? 0 : countOr(0);
     }
 

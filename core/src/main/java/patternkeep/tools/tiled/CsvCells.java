@@ -62,7 +62,9 @@ final class CsvCells {
         while (!atEndOfCell()) {
             at++;
         }
-        String found = at == start ? "empty" : Printable.quoted(text.subSequence(start, at).toString());
+        String found = at == start
+                ? "empty"
+                : Printable.quoted(text.subSequence(start, at).toString());
         return new BadInput(
                 holder.content().placeOfLetter(start),
                 "a cell must be a whole number from 0 to " + Numbers.LARGEST_GID + ", not " + found);

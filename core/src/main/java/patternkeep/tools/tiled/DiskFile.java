@@ -26,7 +26,8 @@ record DiskFile(Path path) implements MapFile {
     @Override
     public MapFile sibling(String relativePath) {
         try {
-            return new DiskFile(path.resolveSibling(Reference.pathIn(this, relativePath)).normalize());
+            return new DiskFile(
+                    path.resolveSibling(Reference.pathIn(this, relativePath)).normalize());
         } catch (InvalidPathException e) {
             throw Reference.refusal(this, relativePath, "is not a valid file name on this system");
         }

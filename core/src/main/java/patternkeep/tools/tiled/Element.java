@@ -2,7 +2,6 @@ package patternkeep.tools.tiled;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.tools.text.BadInput;
@@ -83,18 +82,29 @@ final class Element {
         return filled(key).orElse(fallback);
     }
 
+    /** Text that is short enough to be compared without regard to letter case. */
+    String label(String key, String fallback) {
+        String label = text(key, fallback);
+        if (label.length() > Limits.WORD_LETTERS) {
+            throw fault("'" + key + "' of <" + name + "> is longer than the limit of " + Limits.WORD_LETTERS
+                    + " characters");
+        }
+        return label;
+    }
+
     /** One of a fixed set of words, in any letter case. */
     String word(String key, List<String> known, String fallback) {
-        Optional<String> written = filled(key).map(String::strip);
-        if (written.isPresent() && !known.contains(written.get().toLowerCase(Locale.ROOT))) {
-            throw fault(Spelling.unknown(key, written.get(), known));
+        String written = label(key, fallback).strip();
+        String word = Spelling.fold(written);
+        if (!word.equals(fallback) && !known.contains(word)) {
+            throw fault(Spelling.unknown(key, written, known));
         }
-        return written.orElse(fallback).toLowerCase(Locale.ROOT);
+        return word;
     }
 
     /** Tiled 1.9 wrote {@code class} where the versions before and after it write {@code type}. */
     String type(String fallback) {
-        return text("type", text("class", fallback));
+        return label("type", label("class", fallback));
     }
 
     int whole(String key, int least, int most) {
@@ -129,7 +139,7 @@ final class Element {
     }
 
     boolean flag(String key, boolean fallback) {
-        return switch (text(key, String.valueOf(fallback)).strip().toLowerCase(Locale.ROOT)) {
+        return switch (Spelling.fold(label(key, String.valueOf(fallback)).strip())) {
             case "1", "true" -> true;
             case "0", "false" -> false;
             default -> throw wrong(key, "0 or 1");

@@ -34,6 +34,8 @@ final class Limits {
 
     static final int NESTING = 64;
     static final int PATH_LETTERS = 1024;
+    /** Of a type, a property's name or a keyword. Changing the case of some letters takes quadratic time. */
+    static final int WORD_LETTERS = 256;
 
     /** The size of any position, offset or length. */
     static final int PIXELS = 1_000_000_000;

@@ -25,8 +25,8 @@ final class ObjectReader {
         objects.stream()
                 .filter(object -> tilesets.lacks(object.gid()))
                 .findFirst()
-                .ifPresent(object -> reading.problems()
-                        .add(object.place(), "no tileset has the tile id " + Flips.id(object.gid())));
+                .ifPresent(object ->
+                        reading.problems().add(object.place(), "no tileset has the tile id " + Flips.id(object.gid())));
         return objects;
     }
 

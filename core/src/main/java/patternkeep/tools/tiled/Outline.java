@@ -17,13 +17,12 @@ sealed interface Outline {
 
     static Outline of(Element object, Outline inherited, Budget budget) {
         for (Element child : object.children()) {
-            Outline own =
-                    switch (child.name()) {
-                        case "ellipse" -> new Ellipse();
-                        case "point" -> new Polygon(List.of(new Point(0, 0)));
-                        case "polygon", "polyline" -> Polygon.of(child, budget);
-                        default -> null;
-                    };
+            Outline own = switch (child.name()) {
+                case "ellipse" -> new Ellipse();
+                case "point" -> new Polygon(List.of(new Point(0, 0)));
+                case "polygon", "polyline" -> Polygon.of(child, budget);
+                default -> null;
+            };
             if (own != null) {
                 return own;
             }

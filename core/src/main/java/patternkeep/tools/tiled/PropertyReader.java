@@ -17,7 +17,7 @@ final class PropertyReader {
         for (Element list : owner.children("properties")) {
             for (Element property : list.children("property")) {
                 budget.properties.spend(1, property.place());
-                found.add(new Property(property.place(), property.text("name", ""), valueOf(property)));
+                found.add(new Property(property.place(), property.label("name", ""), valueOf(property)));
             }
         }
         return Properties.of(found);
@@ -34,6 +34,7 @@ final class PropertyReader {
     /** A value of several lines is saved as the element's text. */
     private static String valueOf(Element property) {
         boolean plain = property.children().isEmpty();
-        return property.attribute("value").orElseGet(() -> plain ? property.content().text().toString() : "");
+        return property.attribute("value")
+                .orElseGet(() -> plain ? property.content().text().toString() : "");
     }
 }

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param type empty if it has none
  * @param picture absent if the tile has no image, or if the tileset states neither its columns nor its image's width
  */
-public record Tile(Tileset tileset, int id, String type, Properties properties, @Nullable Picture picture) {}
+public record Tile(
+        Tileset tileset,
+        int id,
+        String type,
+        Properties properties,
+        @Nullable Picture picture) {}

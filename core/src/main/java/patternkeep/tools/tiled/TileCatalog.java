@@ -23,7 +23,8 @@ record TileCatalog(
             new TileCatalog("", Properties.NONE, 0, 0, Anchor.BOTTOM_LEFT, null, -1, Map.of());
 
     /** What the tileset says of one tile. */
-    record Entry(String type, Properties properties, @Nullable Picture picture) {
+    record Entry(
+            String type, Properties properties, @Nullable Picture picture) {
         static final Entry PLAIN = new Entry("", Properties.NONE, null);
     }
 

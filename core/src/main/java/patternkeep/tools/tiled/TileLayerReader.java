@@ -81,7 +81,9 @@ final class TileLayerReader {
     }
 
     private static int side(Element element, String key, int ofMap) {
-        return element.is("chunk") ? element.whole(key, 0, Integer.MAX_VALUE) : element.whole(key, 0, Integer.MAX_VALUE, ofMap);
+        return element.is("chunk")
+                ? element.whole(key, 0, Integer.MAX_VALUE)
+                : element.whole(key, 0, Integer.MAX_VALUE, ofMap);
     }
 
     private Grid piece(Element holder, Area area, Encoding encoding) {

@@ -28,7 +28,9 @@ public record TiledMap(
     public TiledMap {
         layers = List.copyOf(layers);
         objects = List.copyOf(objects);
-        tilesets = tilesets.stream().sorted(Comparator.comparingInt(Tileset::firstGid)).toList();
+        tilesets = tilesets.stream()
+                .sorted(Comparator.comparingInt(Tileset::firstGid))
+                .toList();
         problems = List.copyOf(problems);
     }
 

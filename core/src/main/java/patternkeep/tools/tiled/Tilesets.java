@@ -83,7 +83,8 @@ final class Tilesets {
     }
 
     private TileCatalog embedded(Element element, MapFile map) {
-        return reading.problems().attempt(new CatalogReader(element, map, reading.properties())::read, TileCatalog.UNREADABLE);
+        return reading.problems()
+                .attempt(new CatalogReader(element, map, reading.properties())::read, TileCatalog.UNREADABLE);
     }
 
     private TileCatalog external(MapFile source, Element referrer) {

@@ -55,7 +55,9 @@ public final class TmxReader {
                 tileWidth,
                 tileHeight,
                 reading.properties().of(map),
-                tiles.stream().map(layer -> layer.shifted(-box.left(), -box.top())).toList(),
+                tiles.stream()
+                        .map(layer -> layer.shifted(-box.left(), -box.top()))
+                        .toList(),
                 objects.stream().map(object -> object.shifted(right, down)).toList(),
                 tilesets.all(),
                 reading.problems().all());
@@ -85,7 +87,8 @@ public final class TmxReader {
 
     private void reportImage(Layer layer) {
         boolean hasImage = layer.element().children("image").stream()
-                .anyMatch(image -> image.filled("source").isPresent() || image.child("data").isPresent());
+                .anyMatch(image -> image.filled("source").isPresent()
+                        || image.child("data").isPresent());
         if (hasImage) {
             String reason = "image layers are not supported; remove the layer " + Printable.quoted(layer.name());
             reading.problems().add(layer.element().place(), reason);

@@ -43,7 +43,8 @@ final class XmlFault {
         if (open != null && tag.startsWith("</")) {
             return tag.fault("expected the end tag of " + describe(open));
         }
-        return tag.fault("this tag is not well-formed XML; check its quotes, its brackets and for a repeated attribute");
+        return tag.fault(
+                "this tag is not well-formed XML; check its quotes, its brackets and for a repeated attribute");
     }
 
     /** The parser counts lines and columns from where it was started. */

@@ -35,7 +35,7 @@ final class XmlParser {
     Element parse() {
         int stopped = start.index();
         try (StringReader text = new StringReader(start.text())) {
-            long unused = text.skip(start.index());
+            text.skip(start.index());
             XMLStreamReader xml = factory().createXMLStreamReader(text);
             while (xml.hasNext()) {
                 step(xml);
