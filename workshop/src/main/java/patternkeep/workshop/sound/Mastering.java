@@ -1,0 +1,46 @@
+package patternkeep.workshop.sound;
+
+/** The last steps from a mix to a file: no DC offset, clean ends and the level that the recipe asks for. */
+final class Mastering {
+    private static final Filter NO_DC = Filter.steady(Filter.Pass.HIGHPASS, 28);
+    private static final double SETTLE_SECONDS = 0.1;
+    private static final double FADE_SECONDS = 0.015;
+    /** A tail this far below the peak only ties up one of the game's channels. */
+    private static final double TAIL = Signal.amplitude(-48);
+
+    private Mastering() {}
+
+    static Signal effect(Signal mix, double peak) {
+        Signal centred = centred(mix);
+        double floor = centred.peak() * TAIL;
+        int last = centred.length() - 1;
+        while (Math.abs(centred.get(last)) < floor) {
+            last--;
+        }
+        int fade = mix.samplesIn(FADE_SECONDS);
+        Signal out = centred.resized(last + fade);
+        for (int i = 0; i < fade; i++) {
+            int index = out.length() - 1 - i;
+            out.set(index, out.get(index) * Envelope.ease((double) i / fade));
+        }
+        out.scale(peak / out.peak());
+        return out;
+    }
+
+    /** Whatever rings past the end is added to the start, just as if the piece had been played before. */
+    static Signal loop(Signal mix, double seconds, double rms) {
+        Signal centred = centred(mix);
+        Signal out = new Signal(mix.rate(), mix.samplesIn(seconds));
+        for (int i = 0; i < centred.length(); i++) {
+            out.add(i % out.length(), centred.get(i));
+        }
+        out.scale(rms / out.rms());
+        return out;
+    }
+
+    private static Signal centred(Signal mix) {
+        Signal centred = mix.resized(mix.length() + mix.samplesIn(SETTLE_SECONDS));
+        NO_DC.apply(centred, 1);
+        return centred;
+    }
+}
