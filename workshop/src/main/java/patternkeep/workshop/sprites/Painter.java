@@ -1,0 +1,123 @@
+package patternkeep.workshop.sprites;
+
+import java.awt.Polygon;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.util.List;
+import patternkeep.workshop.pixels.Canvas;
+import patternkeep.workshop.pixels.Palette;
+import patternkeep.workshop.pixels.SourceLine;
+
+/** Carries out one step of a frame, such as {@code helm 18 19} or {@code outline 0}. */
+final class Painter {
+    private static final char INK = '0';
+
+    private final Parts parts;
+    private final Palette palette;
+
+    Painter(Parts parts, Palette palette) {
+        this.parts = parts;
+        this.palette = palette;
+    }
+
+    void paint(SourceLine step, Canvas frame) {
+        switch (step.word(0)) {
+            case "oval" -> fill(frame, oval(step), colour(step, 1));
+            case "shape" -> fill(frame, polygon(step), colour(step, 1));
+            case "outline" -> frame.stamp(Retouch.outlined(frame, colour(step, 1)), -1, -1);
+            case "swap" -> swap(step, frame);
+            case "rim" -> Retouch.rim(frame, colours(step, 1), colour(step, 2), step.integer(3), step.integer(4));
+            default -> place(step, frame);
+        }
+    }
+
+    private void place(SourceLine step, Canvas frame) {
+        Canvas part = parts.namedBy(step);
+        int left = step.integer(1);
+        int top = step.integer(2);
+        List<String> words = step.words();
+        for (String option : words.subList(3, words.size())) {
+            switch (option) {
+                case "mirror" -> part = part.mirrored();
+                case "turn" -> part = Retouch.turned(part);
+                case "flip" -> part = Retouch.turned(Retouch.turned(part)).mirrored();
+                case "edged" -> {
+                    part = Retouch.outlined(part, INK);
+                    left--;
+                    top--;
+                }
+                default -> part = recoloured(part, option, step);
+            }
+        }
+        frame.stamp(part, left, top);
+    }
+
+    private void swap(SourceLine step, Canvas frame) {
+        int top = step.words().size() > 2 ? step.integer(2) : 0;
+        Canvas swapped = recoloured(frame, step.word(1), step);
+        for (int y = Math.max(top, 0); y < frame.height(); y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                frame.set(x, y, swapped.get(x, y));
+            }
+        }
+    }
+
+    private Canvas recoloured(Canvas picture, String rule, SourceLine step) {
+        String[] sides = rule.split(">", -1);
+        if (sides.length != 2 || sides[0].length() != sides[1].length()) {
+            throw step.fault("'" + rule + "' is neither an option nor a swap of colours such as 78>56");
+        }
+        return Retouch.recoloured(picture, inPalette(sides[0], step), inPalette(sides[1], step));
+    }
+
+    private static Shape oval(SourceLine step) {
+        int width = step.integer(4);
+        int height = step.words().size() > 5 ? step.integer(5) : width;
+        int left = step.integer(2) - width / 2;
+        int top = step.integer(3) - height / 2;
+        return new Ellipse2D.Double(left, top, width, height);
+    }
+
+    private static Shape polygon(SourceLine step) {
+        Polygon polygon = new Polygon();
+        for (int i = 2; i < step.words().size(); i += 2) {
+            polygon.addPoint(step.integer(i), step.integer(i + 1));
+        }
+        if (polygon.npoints < 3) {
+            throw step.fault("a shape needs at least three corners");
+        }
+        return polygon;
+    }
+
+    /** Tests each pixel's centre, because Java's own rasteriser may differ between machines. */
+    private static void fill(Canvas frame, Shape shape, char colour) {
+        for (int y = 0; y < frame.height(); y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                if (shape.contains(x + 0.5, y + 0.5)) {
+                    frame.set(x, y, colour);
+                }
+            }
+        }
+    }
+
+    private char colour(SourceLine step, int index) {
+        String letters = colours(step, index);
+        if (letters.length() != 1) {
+            throw step.fault("expected one colour, not '" + letters + "'");
+        }
+        return letters.charAt(0);
+    }
+
+    private String colours(SourceLine step, int index) {
+        return inPalette(step.word(index), step);
+    }
+
+    private String inPalette(String letters, SourceLine step) {
+        for (int i = 0; i < letters.length(); i++) {
+            if (!palette.has(letters.charAt(i))) {
+                throw step.fault("'" + letters.charAt(i) + "' is not in the palette");
+            }
+        }
+        return letters;
+    }
+}

@@ -1,0 +1,62 @@
+package patternkeep.workshop.sprites;
+
+import static patternkeep.workshop.pixels.Canvas.CLEAR;
+
+import patternkeep.workshop.pixels.Canvas;
+
+/** Changes to a whole picture. Each but {@link #rim} returns a new one, since frames share their parts. */
+final class Retouch {
+    private Retouch() {}
+
+    /** One pixel larger on every side. Corners stay clear, which keeps small curves round. */
+    static Canvas outlined(Canvas picture, char colour) {
+        Canvas result = new Canvas(picture.width() + 2, picture.height() + 2);
+        Canvas shadow = draw(picture.width(), picture.height(), (x, y) -> picture.get(x, y) == CLEAR ? CLEAR : colour);
+        result.stamp(shadow, 1, 0);
+        result.stamp(shadow, 0, 1);
+        result.stamp(shadow, 2, 1);
+        result.stamp(shadow, 1, 2);
+        result.stamp(picture, 1, 1);
+        return result;
+    }
+
+    /** Each letter of {@code from} becomes the letter at the same place in {@code to}. */
+    static Canvas recoloured(Canvas picture, String from, String to) {
+        return draw(picture.width(), picture.height(), (x, y) -> {
+            int place = from.indexOf(picture.get(x, y));
+            return place < 0 ? picture.get(x, y) : to.charAt(place);
+        });
+    }
+
+    /** A quarter turn clockwise. */
+    static Canvas turned(Canvas picture) {
+        return draw(picture.height(), picture.width(), (x, y) -> picture.get(y, picture.height() - 1 - x));
+    }
+
+    static Canvas enlarged(Canvas picture, int times) {
+        return draw(picture.width() * times, picture.height() * times, (x, y) -> picture.get(x / times, y / times));
+    }
+
+    /** Lights or shades one side, in place: paints the given colours where the pixel at the offset is clear. */
+    static void rim(Canvas picture, String colours, char paint, int dx, int dy) {
+        Canvas rim = draw(picture.width(), picture.height(), (x, y) -> {
+            boolean onRim = colours.indexOf(picture.get(x, y)) >= 0 && picture.get(x + dx, y + dy) == CLEAR;
+            return onRim ? paint : CLEAR;
+        });
+        picture.stamp(rim, 0, 0);
+    }
+
+    private static Canvas draw(int width, int height, Pixels pixels) {
+        Canvas result = new Canvas(width, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                result.set(x, y, pixels.at(x, y));
+            }
+        }
+        return result;
+    }
+
+    private interface Pixels {
+        char at(int x, int y);
+    }
+}
