@@ -2,7 +2,9 @@ package patternkeep.workshop.sprites;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import patternkeep.workshop.pixels.Canvas;
 
 /** Packs sprites onto one page, in shelves from the tallest down, and says where they are as libGDX expects. */
@@ -20,12 +22,16 @@ final class Atlas {
     private int nextShelf = PADDING;
 
     Atlas(List<Sprite> sprites) {
+        Set<String> names = new HashSet<>();
         Comparator<Sprite> tallestFirst =
                 Comparator.comparingInt(sprite -> -sprite.frames().get(0).height());
         for (Sprite sprite : sprites.stream().sorted(tallestFirst).toList()) {
+            if (!names.add(sprite.name())) {
+                throw sprite.title().fault("another file already has a sprite called " + sprite.name());
+            }
             List<Canvas> frames = sprite.frames();
             for (int i = 0; i < frames.size(); i++) {
-                shelve(sprite.name(), frames.size() == 1 ? STILL : i, frames.get(i));
+                shelve(sprite, frames.size() == 1 ? STILL : i, frames.get(i));
             }
         }
     }
@@ -44,16 +50,16 @@ final class Atlas {
         return text.toString();
     }
 
-    private void shelve(String name, int index, Canvas frame) {
+    private void shelve(Sprite sprite, int index, Canvas frame) {
         if (left + frame.width() + PADDING > PAGE_SIDE) {
             left = PADDING;
             top = nextShelf;
         }
         nextShelf = Math.max(nextShelf, top + frame.height() + PADDING);
         if (nextShelf > PAGE_SIDE) {
-            throw new IllegalArgumentException("the atlas is full: there is no room for " + name);
+            throw sprite.title().fault("the atlas has no room left for " + sprite.name());
         }
-        regions.add(new Region(name, index, frame, left, top));
+        regions.add(new Region(sprite.name(), index, frame, left, top));
         left += frame.width() + PADDING;
     }
 

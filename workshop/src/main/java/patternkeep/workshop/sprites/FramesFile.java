@@ -54,7 +54,7 @@ final class FramesFile {
             parts.put(name + ":" + frames.size(), frame);
             frames.add(frame);
         }
-        return new Sprite(name, frames);
+        return new Sprite(title, frames);
     }
 
     private static int side(SourceLine title, int index) {

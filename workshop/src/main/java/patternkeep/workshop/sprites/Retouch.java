@@ -8,10 +8,13 @@ import patternkeep.workshop.pixels.Canvas;
 final class Retouch {
     private Retouch() {}
 
-    /** One pixel larger on every side. Corners stay clear, which keeps small curves round. */
+    /** One pixel larger on every side. Corners stay clear, and an edge that has the colour already is not doubled. */
     static Canvas outlined(Canvas picture, char colour) {
         Canvas result = new Canvas(picture.width() + 2, picture.height() + 2);
-        Canvas shadow = draw(picture.width(), picture.height(), (x, y) -> picture.get(x, y) == CLEAR ? CLEAR : colour);
+        Canvas shadow = draw(picture.width(), picture.height(), (x, y) -> {
+            char letter = picture.get(x, y);
+            return letter == CLEAR || letter == colour ? CLEAR : colour;
+        });
         result.stamp(shadow, 1, 0);
         result.stamp(shadow, 0, 1);
         result.stamp(shadow, 2, 1);
@@ -30,7 +33,9 @@ final class Retouch {
 
     /** A quarter turn clockwise. */
     static Canvas turned(Canvas picture) {
-        return draw(picture.height(), picture.width(), (x, y) -> picture.get(y, picture.height() - 1 - x));
+        int width = picture.height();
+        int height = picture.width();
+        return draw(width, height, (x, y) -> picture.get(y, width - 1 - x));
     }
 
     static Canvas enlarged(Canvas picture, int times) {

@@ -53,7 +53,9 @@ public final class SpriteSheet implements Craft {
     /** Sorted, because the order of a folder's listing differs between machines. */
     private static List<Path> filesIn(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 }
