@@ -1,0 +1,35 @@
+package patternkeep.workshop.scenery;
+
+
+/** Smooth, seeded bumps from 0 to 1 that repeat across a picture's width, so that backdrops have no seam. */
+record Noise(int seed, int pictureWidth, int bumpWidth, int bumpHeight) {
+    double at(double x, double y) {
+        return 0.58 * layer(x, y, 1) + 0.28 * layer(x, y, 2) + 0.14 * layer(x, y, 5);
+    }
+
+    private double layer(double x, double y, int fineness) {
+        int bumps = Math.max(1, pictureWidth / bumpWidth) * fineness;
+        double across = x * bumps / pictureWidth;
+        double down = y * fineness / bumpHeight;
+        int column = (int) Math.floor(across);
+        int row = (int) Math.floor(down);
+        int left = Math.floorMod(column, bumps);
+        int right = Math.floorMod(column + 1, bumps);
+        int salt = seed * 8 + fineness;
+        double upper = mix(chance(salt, left, row), chance(salt, right, row), across - column);
+        double lower = mix(chance(salt, left, row + 1), chance(salt, right, row + 1), across - column);
+        return mix(upper, lower, down - row);
+    }
+
+    static double mix(double from, double to, double share) {
+        return from + (to - from) * share;
+    }
+
+    /** A number from 0 to 1 that looks random, and is always the same for the same arguments. */
+    static double chance(int seed, int x, int y) {
+        int bits = seed * 0x2C1B3C6D + x * 0x297A2D39 + y * 0x632BE5AB;
+        bits = (bits ^ (bits >>> 15)) * 0x85EBCA6B;
+        bits = (bits ^ (bits >>> 13)) * 0xC2B2AE35;
+        return (bits >>> 8) / (double) (1 << 24);
+    }
+}

@@ -1,0 +1,21 @@
+package patternkeep.workshop.scenery;
+
+
+/** A skyline of hills that rise at most so many pixels above a base row. */
+record Ridge(Noise noise, int base, int rise) {
+    void paint(Brush brush, Ink shade, Ink moonlit) {
+        brush.cover(shade, (x, y) -> y >= crest(x));
+        brush.cover(moonlit, (x, y) -> y >= crest(x) && facesTheMoon(x, y));
+    }
+
+    private double crest(double x) {
+        return base - rise * noise.at(x, 0);
+    }
+
+    /** The line between light and shade wanders as it comes down from a peak, like a spur. */
+    private boolean facesTheMoon(int x, int y) {
+        double depth = y - crest(x);
+        double spur = x + depth * (2.4 * noise.at(x, y) - 1.4);
+        return crest(spur + 4) - crest(spur - 4) > depth / 24;
+    }
+}
