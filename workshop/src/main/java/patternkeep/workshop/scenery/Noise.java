@@ -1,14 +1,17 @@
 package patternkeep.workshop.scenery;
 
-
 /** Smooth, seeded bumps from 0 to 1 that repeat across a picture's width, so that backdrops have no seam. */
 record Noise(int seed, int pictureWidth, int bumpWidth, int bumpHeight) {
     double at(double x, double y) {
         return 0.58 * layer(x, y, 1) + 0.28 * layer(x, y, 2) + 0.14 * layer(x, y, 5);
     }
 
+    int bumpsAcross() {
+        return Math.max(1, pictureWidth / bumpWidth);
+    }
+
     private double layer(double x, double y, int fineness) {
-        int bumps = Math.max(1, pictureWidth / bumpWidth) * fineness;
+        int bumps = bumpsAcross() * fineness;
         double across = x * bumps / pictureWidth;
         double down = y * fineness / bumpHeight;
         int column = (int) Math.floor(across);

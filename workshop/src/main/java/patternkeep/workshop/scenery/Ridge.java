@@ -1,6 +1,5 @@
 package patternkeep.workshop.scenery;
 
-
 /** A skyline of hills that rise at most so many pixels above a base row. */
 record Ridge(Noise noise, int base, int rise) {
     void paint(Brush brush, Ink shade, Ink moonlit) {
@@ -8,8 +7,11 @@ record Ridge(Noise noise, int base, int rise) {
         brush.cover(moonlit, (x, y) -> y >= crest(x) && facesTheMoon(x, y));
     }
 
+    /** Noise alone has flat tops. A zigzag, with a peak for each of its bumps, sharpens them. */
     private double crest(double x) {
-        return base - rise * noise.at(x, 0);
+        double phase = x * noise.bumpsAcross() / noise.pictureWidth() + noise.at(x, 0);
+        double zigzag = 2 * Math.abs(phase - Math.rint(phase));
+        return base - rise * Noise.mix(noise.at(x, 0), zigzag, 0.25);
     }
 
     /** The line between light and shade wanders as it comes down from a peak, like a spur. */

@@ -28,7 +28,8 @@ final class Tsx {
         int tile = TileSheet.TILE;
         int columns = TileSheet.COLUMNS;
         int count = sheet.rows() * columns;
-        String grid = "tilewidth='%s' tileheight='%s' tilecount='%s' columns='%s'".formatted(tile, tile, count, columns);
+        String grid =
+                "tilewidth='%s' tileheight='%s' tilecount='%s' columns='%s'".formatted(tile, tile, count, columns);
         line("<tileset version='1.8' name='%s' %s>".formatted(name, grid));
         line(" <image source='%s.png' width='%s' height='%s'/>".formatted(name, columns * tile, sheet.rows() * tile));
         for (int id = 0; id < count; id++) {
@@ -39,14 +40,17 @@ final class Tsx {
     }
 
     private void wangSet(WangSet set) {
-        line("  <wangset name='%s' type='%s' tile='%s'>".formatted(set.name(), set.type(), set.ids().get(1)));
+        line("  <wangset name='%s' type='%s' tile='%s'>"
+                .formatted(set.name(), set.type(), set.ids().get(1)));
         for (int i = 0; i < set.colours().size(); i++) {
             String name = set.colours().get(i);
-            line("   <wangcolor name='%s' color='%s' tile='-1' probability='1'/>".formatted(name, BRUSH_COLOURS.get(i)));
+            line("   <wangcolor name='%s' color='%s' tile='-1' probability='1'/>"
+                    .formatted(name, BRUSH_COLOURS.get(i)));
         }
         for (int i = 0; i < set.ids().size(); i++) {
             if (!set.wangId(i).equals(JOINS_NOTHING)) {
-                line("   <wangtile tileid='%s' wangid='%s'/>".formatted(set.ids().get(i), set.wangId(i)));
+                line("   <wangtile tileid='%s' wangid='%s'/>"
+                        .formatted(set.ids().get(i), set.wangId(i)));
             }
         }
         line("  </wangset>");
