@@ -1,0 +1,59 @@
+package patternkeep.workshop.scenery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patternkeep.workshop.pixels.Canvas;
+import patternkeep.workshop.pixels.Palette;
+import patternkeep.workshop.pixels.SourceLine;
+
+class SketchbookTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void stencilProtectsOtherColours() throws IOException {
+        assertThat(topRow("= strip 4 1", "rect 1 0 0 2 1", "only 1", "rect e 1 0 3 1"))
+                .isEqualTo("1e..");
+    }
+
+    @Test
+    void wrappingPictureCarriesOnAtItsOtherEdge() throws IOException {
+        assertThat(topRow("= strip 4 1 wrap", "rect e 3 0 2 1")).isEqualTo("e..e");
+    }
+
+    @Test
+    void rimDoesNotSpreadFromItsOwnPaint() throws IOException {
+        assertThat(topRow("= strip 4 1", "rect e 0 0 1 1", "rim e -1 0 e")).isEqualTo("ee..");
+    }
+
+    @Test
+    void mistakesNameTheirFileLineAndCause() {
+        assertThatThrownBy(() -> topRow("= strip 4 1", "smudge e"))
+                .hasMessageEndingWith("test.paint:2: there is no step called 'smudge'");
+        assertThatThrownBy(() -> topRow("= strip 4 1", "rect Z 0 0 1 1"))
+                .hasMessageEndingWith("test.paint:2: 'Z' is not in the palette");
+        assertThatThrownBy(() -> topRow("= strip 4 1", "stamp ghost 0 0"))
+                .hasMessageEndingWith("test.paint:2: there is no drawing called 'ghost'");
+        assertThatThrownBy(() -> topRow("= strip 4 1", "line e 0 0 1 1 2"))
+                .hasMessageEndingWith("test.paint:2: the line ends too soon");
+        assertThatThrownBy(() -> topRow("= strip 0 1"))
+                .hasMessageEndingWith("test.paint:1: expected a size of 1 or more, not 0");
+    }
+
+    private String topRow(String... lines) throws IOException {
+        Path file = Files.writeString(folder.resolve("test.paint"), String.join("\n", lines));
+        Palette palette = new Palette(Path.of(System.getProperty("assets.dir"), "source"));
+        Canvas strip = new Sketchbook(folder, palette).drawing("strip", new SourceLine(file, 1, ""));
+        StringBuilder row = new StringBuilder();
+        for (int x = 0; x < strip.width(); x++) {
+            row.append(strip.get(x, 0));
+        }
+        return row.toString();
+    }
+}
