@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+
 /** An enum constant as scripts, maps and snapshots spell it: {@code DOUBLE_ATTACK} is {@code double-attack}. */
 public interface Named {
     String name();

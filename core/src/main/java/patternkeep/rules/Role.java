@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /** Names the part that a class plays in a pattern. It changes nothing about how the class runs. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -3,6 +3,10 @@ package patternkeep.workshop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import patternkeep.workshop.scenery.Backdrops;
+import patternkeep.workshop.scenery.Tileset;
+import patternkeep.workshop.sound.SoundBank;
+import patternkeep.workshop.sprites.SpriteSheet;
 
 /** Rebuilds every asset. Its one argument is the assets folder. */
 public final class Workshop {
@@ -14,7 +18,7 @@ public final class Workshop {
     }
 
     static void build(Path source, Path assets) throws IOException {
-        List<Craft> crafts = List.of();
+        List<Craft> crafts = List.of(new SpriteSheet(), new Tileset(), new Backdrops(), new SoundBank());
         for (Craft craft : crafts) {
             craft.build(source, assets);
         }

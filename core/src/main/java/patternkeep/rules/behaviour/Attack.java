@@ -1,9 +1,10 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
 import patternkeep.rules.weapons.SingleShot;
+
 /** How one kind of enemy attacks: a wind-up that the player can read, then a fire mode like any other. */
 record Attack(FireMode mode, double reachTiles, int windUpTicks) {
     private static final Attack SPEAR =

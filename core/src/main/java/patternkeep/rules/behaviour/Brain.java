@@ -1,15 +1,17 @@
 package patternkeep.rules.behaviour;
 
+import static patternkeep.rules.DesignPattern.STRATEGY;
+
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Dice;
 import java.util.Optional;
+import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
 import patternkeep.rules.combat.ShotSystem;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.STRATEGY;
+
 /** Holds an enemy's behaviour, and runs it whenever the enemy is not in the middle of an attack. */
 @Role(pattern = STRATEGY, as = "context")
 public final class Brain implements Component {

@@ -1,11 +1,12 @@
 package patternkeep.rules.behaviour;
 
+import patternkeep.rules.Dice;
+import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.Dice;
 import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.physics.Terrain;
+
 /** Lets each living enemy think. */
 public final class BrainSystem extends CreatureSystem {
     private final Roster roster;

@@ -1,7 +1,9 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import patternkeep.rules.Role;
+
 /** Runs at the player on sight, and attacks once in reach. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
 final class Chase implements Behaviour {

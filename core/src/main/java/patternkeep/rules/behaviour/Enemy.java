@@ -1,13 +1,14 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.physics.Angles;
-import patternkeep.rules.physics.Body;
+import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Cue;
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Ground;
-import patternkeep.rules.stances.Legs;
-import java.util.Optional;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.stances.Legs;
+
 /** What a behaviour can sense and do. */
 final class Enemy {
     private static final double SIGHT_TILES = 15;

@@ -1,7 +1,9 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import patternkeep.rules.Role;
+
 /** Shoots from afar, and backs away between shots when the player comes close. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
 final class KeepDistance implements Behaviour {

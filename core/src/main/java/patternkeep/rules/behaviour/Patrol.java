@@ -1,7 +1,9 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import patternkeep.rules.Role;
+
 /** Strolls to and fro around its post, and attacks whoever stands in its way. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
 final class Patrol implements Behaviour {

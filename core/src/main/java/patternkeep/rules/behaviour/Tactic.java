@@ -1,7 +1,8 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.Named;
+import patternkeep.rules.creatures.Kind;
+
 /** The behaviours by the names that maps, scripts and snapshots use. */
 public enum Tactic implements Named {
     STILL,

@@ -1,11 +1,12 @@
 package patternkeep.rules.combat;
 
-import patternkeep.rules.stats.Broker;
+import java.util.function.IntSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import java.util.function.IntSupplier;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.stats.Broker;
+
 /** A living shaman blesses each goblin and archer that comes near, once. */
 public final class BlessingSystem extends CreatureSystem {
     private static final double REACH_TILES = 13;

@@ -1,24 +1,25 @@
 package patternkeep.rules.combat;
 
-import java.util.ArrayList;
-import patternkeep.rules.stats.Broker;
-import java.util.Collections;
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.stats.DoubleAttack;
-import patternkeep.rules.stats.IncreaseDefense;
-import java.util.function.IntSupplier;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import patternkeep.rules.stats.Modifier;
 import java.util.Optional;
-import patternkeep.rules.creatures.Roster;
 import java.util.Set;
+import java.util.function.IntSupplier;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.stats.Broker;
+import patternkeep.rules.stats.DoubleAttack;
+import patternkeep.rules.stats.IncreaseDefense;
+import patternkeep.rules.stats.Modifier;
+
 /** The modifiers that a shaman has subscribed for other goblins. They last until it dies. */
 public final class Blessings implements Component {
     private static final ComponentMapper<Blessings> MAPPER = ComponentMapper.getFor(Blessings.class);

@@ -1,12 +1,13 @@
 package patternkeep.rules.combat;
 
-import patternkeep.rules.physics.Body;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.creatures.Surroundings;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.physics.Body;
+
 /** Deals every blow. */
 public final class Combat {
     private static final int PLAYER_MERCY_TICKS = 50;

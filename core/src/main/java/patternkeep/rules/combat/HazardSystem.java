@@ -1,11 +1,12 @@
 package patternkeep.rules.combat;
 
-import patternkeep.rules.physics.Body;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.creatures.Vitals;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.rules.creatures.Vitals;
+
 /** Harm that comes from no weapon: spikes, pits, and the slam that ends a dive. */
 public final class HazardSystem extends CreatureSystem {
     private static final int SPIKE_DAMAGE = 20;

@@ -1,9 +1,10 @@
 package patternkeep.rules.combat;
 
-import patternkeep.rules.physics.Angles;
-import patternkeep.rules.weapons.Projectile;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.weapons.Projectile;
+
 /** A projectile in flight. */
 public final class Shot {
     private final Projectile projectile;

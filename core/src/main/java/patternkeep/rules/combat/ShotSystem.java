@@ -1,20 +1,21 @@
 package patternkeep.rules.combat;
 
-import patternkeep.rules.physics.Angles;
+import com.badlogic.ashley.core.EntitySystem;
 import java.util.ArrayList;
 import java.util.Collections;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
-import com.badlogic.ashley.core.EntitySystem;
-import patternkeep.rules.effects.GameEvent;
 import java.util.List;
-import patternkeep.rules.weapons.Muzzle;
-import patternkeep.rules.weapons.Projectile;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.creatures.Surroundings;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.creatures.Surroundings;
-import patternkeep.rules.Ticks;
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.weapons.Muzzle;
+import patternkeep.rules.weapons.Projectile;
+
 /**
  * Flies the shots. They are a plain list and not entities: Ashley removes an entity by a linear search, and reorders
  * the rest when it does.

@@ -1,13 +1,15 @@
 package patternkeep.rules.combat;
 
+import static patternkeep.rules.DesignPattern.COMMAND;
+
 import java.util.function.Consumer;
+import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Subject;
 import patternkeep.rules.weapons.Muzzle;
 import patternkeep.rules.weapons.Projectile;
-import patternkeep.rules.Role;
-import patternkeep.rules.effects.Subject;
-import static patternkeep.rules.DesignPattern.COMMAND;
+
 /** Launches one volley from a creature's shoulder. A strong fighter pays once, and the whole volley hits double. */
 @Role(pattern = COMMAND, as = "receiver")
 final class ShoulderMuzzle implements Muzzle {

@@ -3,6 +3,7 @@ package patternkeep.rules.combat;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.Gear;
+
 /** Fires the weapons whose triggers are pulled. */
 public final class TriggerSystem extends CreatureSystem {
     private final ShotSystem shots;

@@ -3,6 +3,7 @@ package patternkeep.rules.commands;
 import patternkeep.rules.Named;
 import patternkeep.rules.weapons.Sights;
 import patternkeep.rules.weapons.Slot;
+
 /** What an input can be bound to, and the commands that its press and its release send. */
 @SuppressWarnings("ImmutableEnumChecker") // Every command is an immutable record.
 public enum Action implements Named {

@@ -1,9 +1,11 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Sights;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.Sights;
+
 /** Leans the aim one way for as long as a key is held. */
 @Role(pattern = COMMAND, as = "concrete command")
 record AimByKey(Sights.Lean lean, boolean held) implements Command {

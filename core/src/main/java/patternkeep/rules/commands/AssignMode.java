@@ -1,10 +1,12 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
+import static patternkeep.rules.DesignPattern.COMMAND;
+
 import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.WeaponKind;
-import static patternkeep.rules.DesignPattern.COMMAND;
+
 /** Puts a mode of a weapon in a slot, if that weapon is carried. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record AssignMode(WeaponKind weapon, Slot slot, String mode) implements Command {

@@ -3,6 +3,7 @@ package patternkeep.rules.commands;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Which input does which action. In each layer an input has one action; an action may have many inputs. */
 public final class Bindings {
     private final Map<Key, Action> actions = new LinkedHashMap<>();

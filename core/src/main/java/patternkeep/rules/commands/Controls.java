@@ -1,5 +1,7 @@
 package patternkeep.rules.commands;
 
+import static patternkeep.rules.DesignPattern.COMMAND;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,10 +10,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import patternkeep.rules.Role;
 import java.util.Set;
 import java.util.function.Supplier;
-import static patternkeep.rules.DesignPattern.COMMAND;
+import patternkeep.rules.Role;
+
 /** Turns presses and releases into commands, and keeps them until a tick takes them. */
 @Role(pattern = COMMAND, as = "invoker")
 public final class Controls {

@@ -1,9 +1,11 @@
 package patternkeep.rules.commands;
 
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Cue;
-import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.COMMAND;
+
 /** Holds the next weapon for a step of 1, and the previous one for -1. */
 @Role(pattern = COMMAND, as = "concrete command")
 record CycleWeapon(int step) implements Command {

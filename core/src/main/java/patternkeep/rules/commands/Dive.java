@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** Dives, if the stance allows it. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Dive() implements Command {

@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** Ducks, or stands up again. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Duck(boolean held) implements Command {

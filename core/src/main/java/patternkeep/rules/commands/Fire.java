@@ -1,9 +1,11 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Slot;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.Slot;
+
 /** Pulls or releases the trigger of a slot. It knows no weapon. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Fire(Slot slot, boolean held) implements Command {

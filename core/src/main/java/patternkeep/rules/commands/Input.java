@@ -1,6 +1,7 @@
 package patternkeep.rules.commands;
 
 import java.util.List;
+
 /** A key, a mouse button, a turn of the wheel or a part of a gamepad. Keys are named by their place on a US keyboard. */
 public record Input(String name) {
     private static final String KEYS = """

@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** Starts a jump, or cuts it short. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Jump(boolean held) implements Command {

@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** Releases everything, for when the real buttons can no longer be trusted: after a pause, or a retry. */
 @Role(pattern = COMMAND, as = "concrete command")
 record LetGo() implements Command {

@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** What an unbound input does, so that nobody has to check for one. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 record NoCommand() implements Command {

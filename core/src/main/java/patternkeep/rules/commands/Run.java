@@ -1,8 +1,10 @@
 package patternkeep.rules.commands;
 
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
 /** Starts or stops running to one side: -1 is left, and 1 is right. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Run(int side, boolean held) implements Command {

@@ -1,24 +1,26 @@
 package patternkeep.rules.creatures;
 
-import patternkeep.rules.weapons.Arsenal;
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.damage.DamageChain;
+import static patternkeep.rules.DesignPattern.COMMAND;
+
 import com.badlogic.ashley.core.Entity;
-import patternkeep.rules.stances.Fighter;
-import patternkeep.rules.effects.GameEvent;
-import patternkeep.rules.damage.Health;
 import java.util.List;
-import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Sights;
+import patternkeep.rules.damage.DamageChain;
+import patternkeep.rules.damage.Health;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Subject;
+import patternkeep.rules.effects.Watchers;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.effects.Subject;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.stances.Fighter;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.Sights;
 import patternkeep.rules.weapons.Trigger;
-import patternkeep.rules.effects.Watchers;
 import patternkeep.rules.weapons.WeaponKind;
-import static patternkeep.rules.DesignPattern.COMMAND;
+
 /** An entity with the components that every creature has, and short ways to reach them. */
 @Role(pattern = COMMAND, as = "receiver")
 public final class Creature extends Entity {

@@ -4,6 +4,7 @@ import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.Family;
 import com.badlogic.ashley.systems.IteratingSystem;
+
 /** An Ashley system that does one thing, each tick, to every creature that has a certain component. */
 public abstract class CreatureSystem extends IteratingSystem {
     protected CreatureSystem(Class<? extends Component> component) {

@@ -1,7 +1,8 @@
 package patternkeep.rules.creatures;
 
-import patternkeep.rules.physics.Body;
 import patternkeep.rules.Named;
+import patternkeep.rules.physics.Body;
+
 /** The creatures that there are. Sizes are in tiles, and speeds in tiles a second. */
 public enum Kind implements Named {
     PLAYER(100, 0.75, 1.75, 9, 0),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+
 /**
  * A world's creatures, in the order in which they came. The dead stay: removing an entity would reorder Ashley's
  * families, and a restored world would then run in another order than the original.

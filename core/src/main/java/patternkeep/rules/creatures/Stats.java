@@ -1,13 +1,15 @@
 package patternkeep.rules.creatures;
 
-import java.util.ArrayList;
-import patternkeep.rules.stats.Broker;
-import com.badlogic.ashley.core.Component;
-import java.util.List;
-import patternkeep.rules.stats.Modifier;
-import patternkeep.rules.Role;
-import patternkeep.rules.stats.Stat;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import com.badlogic.ashley.core.Component;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.stats.Broker;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.stats.Stat;
+
 /** A creature's attack and defense. It holds only the base values, and asks the broker for the rest. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public record Stats(int creature, int baseAttack, int baseDefense, Broker broker) implements Component {

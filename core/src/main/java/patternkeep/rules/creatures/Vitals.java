@@ -2,6 +2,7 @@ package patternkeep.rules.creatures;
 
 import com.badlogic.ashley.core.Component;
 import patternkeep.rules.damage.DamageChain;
+
 /** A creature's damage chain, and the moment of mercy in which combat leaves it alone. */
 public final class Vitals implements Component {
     private final DamageChain chain;

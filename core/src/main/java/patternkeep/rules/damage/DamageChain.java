@@ -1,12 +1,14 @@
 package patternkeep.rules.damage;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 /** Links one creature's shields, newest first, in front of its health. Every hit enters here. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class DamageChain {

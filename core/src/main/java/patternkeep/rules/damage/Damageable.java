@@ -1,7 +1,9 @@
 package patternkeep.rules.damage;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import patternkeep.rules.Role;
+
 /** Anything that a hit can land on. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 public interface Damageable {

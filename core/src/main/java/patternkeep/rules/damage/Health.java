@@ -1,9 +1,11 @@
 package patternkeep.rules.damage;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 /** The end of every chain. It knows nothing of the shields in front of it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
 public final class Health implements Damageable {

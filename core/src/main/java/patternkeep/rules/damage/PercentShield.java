@@ -1,9 +1,11 @@
 package patternkeep.rules.damage;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 /** Keeps a share of each hit and passes the rest on, to a shield or a creature: it cannot tell. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 public final class PercentShield extends Shield {

@@ -1,7 +1,9 @@
 package patternkeep.rules.damage;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.DECORATOR;
+
+import patternkeep.rules.Role;
+
 /** Wraps anything damageable, so that a hit that would cost anything costs one point. */
 @Role(pattern = DECORATOR, as = "decorator")
 final class PowerPlay implements Damageable {

@@ -1,8 +1,10 @@
 package patternkeep.rules.damage;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 /** A link in a damage chain. It remembers what it kept, so that its ring can show it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 public abstract class Shield implements Damageable {

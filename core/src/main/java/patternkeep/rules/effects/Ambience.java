@@ -2,6 +2,7 @@ package patternkeep.rules.effects;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** The keep's lights and its voice, as far as the rules know them. */
 public final class Ambience {
     private final Subject<GameEvent> events;

@@ -1,6 +1,7 @@
 package patternkeep.rules.effects;
 
 import patternkeep.rules.Named;
+
 /** A moment that deserves a picture and a sound, and needs no more detail than who and where. */
 public enum Cue implements Named {
     JUMP,

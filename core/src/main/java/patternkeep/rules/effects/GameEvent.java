@@ -1,7 +1,9 @@
 package patternkeep.rules.effects;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import patternkeep.rules.Role;
+
 /** What the world tells the screen and the speaker. Creatures appear by id, so an event is a plain value. */
 @Role(pattern = OBSERVER, as = "event")
 public sealed interface GameEvent {

@@ -1,8 +1,10 @@
 package patternkeep.rules.effects;
 
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.physics.Zone;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** Makes the lights flicker, the first time a creature enters its zone. The position is pushed to it. */
 @Role(pattern = OBSERVER, as = "push observer")
 final class LightObserver implements OneTimeObserver {

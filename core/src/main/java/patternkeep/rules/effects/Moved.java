@@ -1,7 +1,9 @@
 package patternkeep.rules.effects;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import patternkeep.rules.Role;
+
 /** A creature is now here. */
 @Role(pattern = OBSERVER, as = "event")
 record Moved(double x, double y) {}

@@ -1,9 +1,11 @@
 package patternkeep.rules.effects;
 
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.Role;
-import patternkeep.rules.physics.Zone;
 import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.Zone;
+
 /** Plays the eerie sound, the first time a creature enters its zone. It pulls the position from the body. */
 @Role(pattern = OBSERVER, as = "pull observer")
 final class SoundObserver implements OneTimeObserver {

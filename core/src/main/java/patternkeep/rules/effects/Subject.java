@@ -1,10 +1,12 @@
 package patternkeep.rules.effects;
 
-import java.util.concurrent.CopyOnWriteArrayList;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import patternkeep.rules.Role;
 import patternkeep.rules.Subscription;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** Tells its observers, in the order in which they came. It knows none of their classes. */
 @Role(pattern = OBSERVER, as = "subject")
 public final class Subject<E> {

@@ -1,12 +1,13 @@
 package patternkeep.rules.effects;
 
 import java.util.ArrayList;
-import patternkeep.rules.physics.Body;
 import java.util.List;
+import patternkeep.rules.Subscription;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.Subscription;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Zone;
+
 /** Wires observers to one creature's movement, and remembers them so that they can be removed and saved. */
 public final class Watchers {
     private final Subject<Moved> movement = new Subject<>();
@@ -15,7 +16,8 @@ public final class Watchers {
     private final Body body;
     private final Ambience ambience;
 
-    private record Watch(int id, Haunting haunting, Zone trigger, OneTimeObserver observer, Subscription subscription) {}
+    private record Watch(
+            int id, Haunting haunting, Zone trigger, OneTimeObserver observer, Subscription subscription) {}
 
     public Watchers(int creature, Body body, Ambience ambience) {
         this.creature = creature;
@@ -28,11 +30,10 @@ public final class Watchers {
     }
 
     private void attach(int id, Haunting haunting, Zone trigger, boolean fired) {
-        OneTimeObserver observer =
-                switch (haunting) {
-                    case LIGHT -> new LightObserver(trigger, creature, ambience, fired);
-                    case SOUND -> new SoundObserver(trigger, creature, body, ambience, fired);
-                };
+        OneTimeObserver observer = switch (haunting) {
+            case LIGHT -> new LightObserver(trigger, creature, ambience, fired);
+            case SOUND -> new SoundObserver(trigger, creature, body, ambience, fired);
+        };
         watches.add(new Watch(id, haunting, trigger, observer, movement.subscribe(observer)));
     }
 

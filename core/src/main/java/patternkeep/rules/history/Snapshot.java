@@ -1,8 +1,10 @@
 package patternkeep.rules.history;
 
+import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import java.util.HexFormat;
 import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.MEMENTO;
+
 /** One moment of a world. Its keeper can store it and compare it, but has no way to look at a creature in it. */
 @Role(pattern = MEMENTO, as = "memento")
 public final class Snapshot {

@@ -2,6 +2,7 @@ package patternkeep.rules.history;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+
 /** Reads what a {@link SnapshotWriter} wrote. */
 public final class SnapshotReader {
     private final ByteBuffer bytes;

@@ -1,9 +1,10 @@
 package patternkeep.rules.history;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.Consumer;
-import java.nio.charset.StandardCharsets;
+
 /** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
 public final class SnapshotWriter {
     static final int VERSION = 1;

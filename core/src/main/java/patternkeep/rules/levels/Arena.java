@@ -1,10 +1,12 @@
 package patternkeep.rules.levels;
 
-import patternkeep.rules.physics.FlatFloor;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 import patternkeep.rules.Role;
+import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
-import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 /** A wide, empty floor for scripts to fill. There is nothing to win. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 public final class Arena extends Course {

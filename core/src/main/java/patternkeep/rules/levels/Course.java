@@ -1,16 +1,18 @@
 package patternkeep.rules.levels;
 
-import patternkeep.rules.commands.Command;
-import patternkeep.rules.effects.GameEvent;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import patternkeep.rules.world.Outcome;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.world.Outcome;
 import patternkeep.rules.world.World;
-import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 /** The course of any level. Subclasses fill in the steps, and cannot change their order. */
 @Role(pattern = TEMPLATE_METHOD, as = "abstract class")
 public abstract class Course {

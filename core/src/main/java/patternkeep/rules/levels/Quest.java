@@ -1,19 +1,21 @@
 package patternkeep.rules.levels;
 
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.world.Item;
-import patternkeep.rules.world.ItemKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import patternkeep.rules.damage.PercentShield;
-import patternkeep.rules.Role;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
-import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 /** A level of the keep: reach the exit alive. It keeps a snapshot of the last checkpoint for a retry. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 public final class Quest extends Course {

@@ -1,6 +1,7 @@
 package patternkeep.rules.physics;
 
 import java.util.stream.IntStream;
+
 /** Directions are whole degrees, anticlockwise from the right, and come out the same on every machine. */
 public final class Angles {
     private static final int FULL_TURN = 360;

@@ -2,6 +2,7 @@ package patternkeep.rules.physics;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** A moving box. Its position is the middle of its feet. */
 public final class Body {
     private final double halfWidth;

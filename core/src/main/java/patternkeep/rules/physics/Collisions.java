@@ -1,6 +1,7 @@
 package patternkeep.rules.physics;
 
 import patternkeep.rules.Ticks;
+
 /** Moves bodies through the terrain, one axis at a time. Every tile on the way is checked, so no speed tunnels. */
 public final class Collisions {
     /** A corner that is clipped by no more than this is slipped round: four pixels. */

@@ -1,6 +1,7 @@
 package patternkeep.rules.physics;
 
 import patternkeep.rules.history.SnapshotWriter;
+
 /** An endless floor at y = 0. */
 public record FlatFloor() implements Terrain {
     @Override

@@ -1,6 +1,7 @@
 package patternkeep.rules.physics;
 
 import patternkeep.rules.Named;
+
 /** What fills one tile. */
 public enum Ground implements Named {
     AIR,

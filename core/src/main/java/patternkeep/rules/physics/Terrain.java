@@ -2,6 +2,7 @@ package patternkeep.rules.physics;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** The ground of a world, at every column and row there is. */
 public sealed interface Terrain permits FlatFloor, TileGrid {
     Ground at(int column, int row);
@@ -24,7 +25,8 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         int steps = 1 + (int) (4 * Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY)));
         for (int step = 1; step < steps; step++) {
             double along = (double) step / steps;
-            if (under(fromX + (toX - fromX) * along, fromY + (toY - fromY) * along).blocks()) {
+            if (under(fromX + (toX - fromX) * along, fromY + (toY - fromY) * along)
+                    .blocks()) {
                 return false;
             }
         }

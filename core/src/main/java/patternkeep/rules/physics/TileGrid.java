@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** A level's tiles, with row 0 at the bottom. Walls close its sides; above it is sky, and below it a pit. */
 public final class TileGrid implements Terrain {
     private final int width;

@@ -2,6 +2,7 @@ package patternkeep.rules.physics;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** A rectangle, which may be endless on any side. Its edges are not part of it. */
 public record Zone(double left, double bottom, double right, double top) {
     private static final double FAR = Double.POSITIVE_INFINITY;

@@ -1,10 +1,12 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotWriter;
 import static patternkeep.rules.DesignPattern.STATE;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Body;
+
 /** A breath of stillness, then straight down: through platforms and cracked stone, into a slam. It tires. */
 @Role(pattern = STATE, as = "concrete state")
 final class Diving extends Stance {

@@ -1,10 +1,12 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotWriter;
 import static patternkeep.rules.DesignPattern.STATE;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Body;
+
 /** Low enough for arrows to pass and for gaps of one tile. Fatigue falls and charge rises. */
 @Role(pattern = STATE, as = "concrete state")
 final class Ducking extends Stance {

@@ -1,13 +1,15 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Collisions;
+import static patternkeep.rules.DesignPattern.STATE;
+
 import java.util.function.Consumer;
-import patternkeep.rules.effects.Cue;
 import patternkeep.rules.Role;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.STATE;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.Collisions;
+
 /** A body that takes orders. It passes each one to its current stance, and never asks which stance that is. */
 @Role(pattern = STATE, as = "context")
 public final class Fighter {

@@ -1,10 +1,12 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotWriter;
 import static patternkeep.rules.DesignPattern.STATE;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Body;
+
 /** In the air, by a jump or a fall. The longer the button is held, the higher the jump; a high one tires. */
 @Role(pattern = STATE, as = "concrete state")
 final class Jumping extends Stance {

@@ -1,9 +1,10 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
+import patternkeep.rules.Ticks;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.Ticks;
+import patternkeep.rules.physics.Body;
+
 /** Turns the wish to go left or right into speed, and lets gravity pull. */
 public final class Legs {
     private static final double SECONDS_TO_FULL_SPEED = 0.09;

@@ -2,6 +2,7 @@ package patternkeep.rules.stances;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** Fatigue and charge. Enough charge with little fatigue makes a fighter strong. */
 public final class Stamina {
     public static final int MOST = 10;

@@ -1,10 +1,12 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
+import static patternkeep.rules.DesignPattern.STATE;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.STATE;
+import patternkeep.rules.physics.Body;
+
 /** One way of holding the body. Every input is refused unless the stance says otherwise. */
 @Role(pattern = STATE, as = "state")
 public abstract sealed class Stance permits Standing, Ducking, Jumping, Diving {

@@ -1,9 +1,11 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.physics.Body;
+import static patternkeep.rules.DesignPattern.STATE;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.STATE;
+import patternkeep.rules.physics.Body;
+
 /** On foot, still or running. Fatigue falls. */
 @Role(pattern = STATE, as = "concrete state")
 final class Standing extends Stance {

@@ -1,17 +1,19 @@
 package patternkeep.rules.stats;
 
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import patternkeep.rules.Role;
+import patternkeep.rules.Subscription;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import java.util.SortedMap;
-import patternkeep.rules.Subscription;
-import java.util.TreeMap;
-import static patternkeep.rules.DesignPattern.MEDIATOR;
+
 /** Stands between creatures and their modifiers. Questions are routed by creature, so a crowd costs them nothing. */
 @Role(pattern = MEDIATOR, as = "mediator")
 public final class Broker {
@@ -64,7 +66,11 @@ public final class Broker {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(byId.values(), entry -> out.whole(entry.id()).whole(entry.creature()).text(entry.modifier().name()));
+        out.each(
+                byId.values(),
+                entry -> out.whole(entry.id())
+                        .whole(entry.creature())
+                        .text(entry.modifier().name()));
     }
 
     public void restore(SnapshotReader in) {

@@ -1,7 +1,9 @@
 package patternkeep.rules.stats;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import patternkeep.rules.Role;
+
 /** Doubles the attack that has been answered so far. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public final class DoubleAttack implements Modifier {

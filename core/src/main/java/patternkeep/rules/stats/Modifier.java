@@ -1,8 +1,10 @@
 package patternkeep.rules.stats;
 
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+
 import java.util.List;
 import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.MEDIATOR;
+
 /** Has a say in a creature's stats without knowing the creature. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public interface Modifier {

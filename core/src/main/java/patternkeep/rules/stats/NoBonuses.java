@@ -1,7 +1,9 @@
 package patternkeep.rules.stats;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import patternkeep.rules.Role;
+
 /** Silences the modifiers that came after it. */
 @Role(pattern = MEDIATOR, as = "colleague")
 final class NoBonuses implements Modifier {

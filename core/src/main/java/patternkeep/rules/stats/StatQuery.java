@@ -1,7 +1,9 @@
 package patternkeep.rules.stats;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import patternkeep.rules.Role;
+
 /** One question on its way through a creature's modifiers. */
 @Role(pattern = MEDIATOR, as = "message")
 public final class StatQuery {

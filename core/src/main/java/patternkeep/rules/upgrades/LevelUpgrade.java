@@ -1,10 +1,12 @@
 package patternkeep.rules.upgrades;
 
-import patternkeep.rules.weapons.Plasma;
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Plasma;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** Brings whatever it visits up to a level. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record LevelUpgrade(Rewards rewards) implements UpgradeVisitor {

@@ -1,14 +1,16 @@
 package patternkeep.rules.upgrades;
 
-import patternkeep.rules.weapons.Arsenal;
-import patternkeep.rules.weapons.Holster;
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.Holster;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponKind;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** What a creature keeps from one level of the keep to the next: its level, its points and its weapons. */
 @Role(pattern = VISITOR, as = "object structure")
 public final class Progress {

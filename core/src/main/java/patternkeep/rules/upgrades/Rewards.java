@@ -1,6 +1,7 @@
 package patternkeep.rules.upgrades;
 
 import patternkeep.rules.weapons.Shotgun;
+
 /** What a level brings. The upgrade and its preview both read it here, so they cannot disagree. */
 record Rewards(int level) {
     private static final long POINTS_PER_LEVEL = 100;

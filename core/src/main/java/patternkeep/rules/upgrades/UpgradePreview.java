@@ -1,12 +1,14 @@
 package patternkeep.rules.upgrades;
 
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.rules.weapons.Plasma;
 import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Plasma;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** Describes an upgrade and changes nothing. Adding it took no change to any element. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class UpgradePreview implements UpgradeVisitor {

@@ -1,5 +1,7 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Optional;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.ITERATOR;
+
 /** The weapons that a creature carries. At most one is held. */
 @Role(pattern = ITERATOR, as = "aggregate")
 public final class Arsenal implements Iterable<Holster> {
@@ -39,7 +41,9 @@ public final class Arsenal implements Iterable<Holster> {
     }
 
     public Optional<Holster> find(WeaponKind kind) {
-        return holsters.stream().filter(holster -> holster.weapon().kind() == kind).findFirst();
+        return holsters.stream()
+                .filter(holster -> holster.weapon().kind() == kind)
+                .findFirst();
     }
 
     public Optional<Holster> held() {

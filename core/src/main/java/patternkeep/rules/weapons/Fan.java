@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
 /** Several projectiles, spread evenly on both sides of the aim. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Fan(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {

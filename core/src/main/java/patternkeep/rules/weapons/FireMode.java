@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
 /** One way to fire, as an object that fits any slot. */
 @Role(pattern = COMMAND, as = "command")
 public interface FireMode {

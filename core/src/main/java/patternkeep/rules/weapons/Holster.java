@@ -2,6 +2,7 @@ package patternkeep.rules.weapons;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** One carried weapon, and which of its modes sits in which slot. */
 public final class Holster {
     private final Weapon weapon;

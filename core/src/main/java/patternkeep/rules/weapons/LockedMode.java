@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
 /** Stands in for a mode that is not unlocked yet, so that the trigger never has to check. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 record LockedMode(String name) implements FireMode {

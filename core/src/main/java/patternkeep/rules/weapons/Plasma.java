@@ -1,8 +1,10 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.List;
 import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** Quick bolts, or a slow orb that bursts. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Plasma implements Weapon {

@@ -2,6 +2,7 @@ package patternkeep.rules.weapons;
 
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /**
  * What a fire mode launches.
  *

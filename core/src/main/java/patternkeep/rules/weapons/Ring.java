@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
 /** Projectiles in every direction. */
 @Role(pattern = COMMAND, as = "concrete command")
 record Ring(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {

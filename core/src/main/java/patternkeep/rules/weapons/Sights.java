@@ -1,10 +1,11 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.physics.Angles;
 import java.util.EnumSet;
 import java.util.Set;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Angles;
+
 /** Where a creature aims: by its aim keys if any are held, else where it points, else ahead. */
 public final class Sights {
     private final Set<Lean> leans = EnumSet.noneOf(Lean.class);

@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
 /** One projectile, straight along the aim. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record SingleShot(String name, Projectile projectile, int cooldownTicks) implements FireMode {

@@ -1,12 +1,14 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.COMMAND;
+
 import java.util.EnumSet;
 import java.util.List;
-import patternkeep.rules.Role;
 import java.util.Set;
+import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.COMMAND;
+
 /** Fires whatever mode sits in the pulled slot, as often as its cool-down allows. */
 @Role(pattern = COMMAND, as = "invoker")
 public final class Trigger {
@@ -68,7 +70,11 @@ public final class Trigger {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(pulled, out::choice).choice(latest).whole(cooldownTicks).text(lastMode).whole(launched);
+        out.each(pulled, out::choice)
+                .choice(latest)
+                .whole(cooldownTicks)
+                .text(lastMode)
+                .whole(launched);
     }
 
     public void restore(SnapshotReader in) {

@@ -1,10 +1,12 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** Power makes its sparks harder and its nova denser. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Wand implements Weapon {

@@ -1,10 +1,12 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import static patternkeep.rules.DesignPattern.VISITOR;
+
 /** Offers fire modes. It knows nothing of slots, buttons or the mouse. */
 @Role(pattern = VISITOR, as = "element")
 public sealed interface Weapon permits Plasma, Shotgun, Wand {

@@ -1,6 +1,7 @@
 package patternkeep.rules.weapons;
 
 import patternkeep.rules.Named;
+
 /** The weapons that there are. */
 public enum WeaponKind implements Named {
     PLASMA,

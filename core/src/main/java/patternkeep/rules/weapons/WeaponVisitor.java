@@ -1,7 +1,9 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.VISITOR;
+
+import patternkeep.rules.Role;
+
 /** An operation that differs from weapon to weapon, and lives outside them all. */
 @Role(pattern = VISITOR, as = "visitor")
 public interface WeaponVisitor {

@@ -1,10 +1,12 @@
 package patternkeep.rules.weapons;
 
+import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.ITERATOR;
+
 /** Goes once round the carried weapons, in either direction, from the one after the held weapon. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class WeaponWheel implements Iterator<Holster> {

@@ -3,6 +3,7 @@ package patternkeep.rules.world;
 import com.badlogic.ashley.core.Component;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+
 /** A pick-up, a checkpoint or an exit. A used one stays in the world, so the order of entities never changes. */
 public final class Item implements Component {
     private final ItemKind kind;

@@ -1,6 +1,7 @@
 package patternkeep.rules.world;
 
 import patternkeep.rules.Named;
+
 /** The things that act when the player touches them. */
 public enum ItemKind implements Named {
     GEM,

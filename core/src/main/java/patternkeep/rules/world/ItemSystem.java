@@ -1,19 +1,20 @@
 package patternkeep.rules.world;
 
-import patternkeep.rules.physics.Body;
 import com.badlogic.ashley.core.ComponentMapper;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.damage.DamageChain;
 import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.Family;
-import java.util.function.IntSupplier;
 import com.badlogic.ashley.systems.IteratingSystem;
+import java.util.function.IntSupplier;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
-import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.Ticks;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.weapons.WeaponKind;
+
 /** Gives the player whatever it touches. */
 final class ItemSystem extends IteratingSystem {
     private static final ComponentMapper<Item> ITEMS = ComponentMapper.getFor(Item.class);

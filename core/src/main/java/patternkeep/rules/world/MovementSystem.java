@@ -1,9 +1,10 @@
 package patternkeep.rules.world;
 
-import patternkeep.rules.physics.Body;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.Figure;
+import patternkeep.rules.physics.Body;
+
 /** Lets each stance move its body, and tells the observers of those that moved. */
 final class MovementSystem extends CreatureSystem {
     /** The dead stop falling once they are out of sight. */

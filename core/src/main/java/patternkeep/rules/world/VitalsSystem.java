@@ -2,8 +2,9 @@ package patternkeep.rules.world;
 
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.effects.Cue;
 import patternkeep.rules.creatures.Vitals;
+import patternkeep.rules.effects.Cue;
+
 /** Counts down mercy and power plays. */
 final class VitalsSystem extends CreatureSystem {
     VitalsSystem() {

@@ -1,38 +1,40 @@
 package patternkeep.rules.world;
 
-import patternkeep.rules.effects.Ambience;
-import java.util.ArrayList;
-import patternkeep.rules.combat.BlessingSystem;
-import patternkeep.rules.combat.Blessings;
-import patternkeep.rules.behaviour.Brain;
-import patternkeep.rules.behaviour.BrainSystem;
-import patternkeep.rules.stats.Broker;
-import java.util.Collections;
-import patternkeep.rules.combat.Combat;
-import patternkeep.rules.commands.Command;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.Dice;
+import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.EntitySystem;
-import patternkeep.rules.effects.GameEvent;
-import patternkeep.rules.combat.HazardSystem;
-import patternkeep.rules.creatures.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.behaviour.BrainSystem;
+import patternkeep.rules.combat.BlessingSystem;
+import patternkeep.rules.combat.Blessings;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.combat.HazardSystem;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.combat.ShotSystem;
+import patternkeep.rules.combat.TriggerSystem;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.creatures.Surroundings;
+import patternkeep.rules.effects.Ambience;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.effects.Subject;
-import patternkeep.rules.creatures.Surroundings;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.rules.Ticks;
-import patternkeep.rules.combat.TriggerSystem;
-import static patternkeep.rules.DesignPattern.MEMENTO;
+import patternkeep.rules.stats.Broker;
+
 /** Everything that a tick can change. A snapshot and the commands since give the same world, bit for bit. */
 @Role(pattern = MEMENTO, as = "originator")
 public final class World {

@@ -1,5 +1,9 @@
 package patternkeep.tools.levels;
 
+import java.util.List;
+import patternkeep.rules.physics.Zone;
+import patternkeep.tools.tiled.TiledMap;
+
 /** What a level shows that the rules know nothing of. Positions are in tiles, and y points up. */
 public record Scenery(TiledMap map, List<Lamp> lamps, List<Sign> signs, List<Shade> shades) {
     /** A light. A torch also has a flame on the wall; a glow is the light alone. */
