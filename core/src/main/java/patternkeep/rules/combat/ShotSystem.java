@@ -59,8 +59,10 @@ public final class ShotSystem extends EntitySystem {
         double left = projectile.speed() * Ticks.SECONDS_EACH + (shot.flown() == 0 ? BARREL_TILES : 0);
         for (; left > 0; left -= LONGEST_STEP) {
             double step = Math.min(left, LONGEST_STEP);
+            double fromX = shot.x();
+            double fromY = shot.y();
             shot.fly(step);
-            if (around.terrain().under(shot.x(), shot.y()).blocks()) {
+            if (around.terrain().stops(fromX, fromY, shot.x(), shot.y())) {
                 shot.fly(-step);
                 announce(Cue.RICOCHET, shot);
                 burst(shot, shooter);

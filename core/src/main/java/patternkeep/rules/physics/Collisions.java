@@ -8,6 +8,8 @@ public final class Collisions {
     private static final double NUDGE = 0.25;
     /** Touching a tile is not being in it. */
     private static final double SKIN = 1e-7;
+    /** A script can put a body anywhere, and counting tiles must not overflow there. */
+    private static final double FARTHEST_CELL = 1e9;
 
     private final Terrain terrain;
 
@@ -68,9 +70,11 @@ public final class Collisions {
 
     private boolean stepOntoLedge(Body body, int column) {
         int ledge = cell(body.y() + SKIN) + 1;
+        int here = cell(body.x());
+        int top = cell(ledge + body.height() - SKIN);
         boolean possible = ledge - body.y() <= NUDGE
                 && fits(body, body.x(), ledge, body.height())
-                && !anyBlocks(column, column, ledge, cell(ledge + body.height() - SKIN));
+                && !anyBlocks(Math.min(here, column), Math.max(here, column), ledge, top);
         if (possible) {
             body.placeAt(body.x(), ledge);
         }
@@ -153,6 +157,6 @@ public final class Collisions {
     }
 
     private static int cell(double coordinate) {
-        return (int) Math.floor(coordinate);
+        return (int) Math.floor(Math.max(-FARTHEST_CELL, Math.min(coordinate, FARTHEST_CELL)));
     }
 }

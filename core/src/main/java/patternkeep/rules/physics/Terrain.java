@@ -20,13 +20,21 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         return at((int) Math.floor(x), (int) Math.floor(y));
     }
 
+    /** Whether a step of less than a tile ends in a wall, or squeezes between two that touch at a corner. */
+    default boolean stops(double fromX, double fromY, double toX, double toY) {
+        boolean endsInWall = under(toX, toY).blocks();
+        return endsInWall || (under(fromX, toY).blocks() && under(toX, fromY).blocks());
+    }
+
     /** Whether no wall stands on the straight line between two points. */
     default boolean clearBetween(double fromX, double fromY, double toX, double toY) {
         int steps = 1 + (int) (4 * Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY)));
-        for (int step = 1; step < steps; step++) {
-            double along = (double) step / steps;
-            if (under(fromX + (toX - fromX) * along, fromY + (toY - fromY) * along)
-                    .blocks()) {
+        double stepX = (toX - fromX) / steps;
+        double stepY = (toY - fromY) / steps;
+        for (int step = 0; step < steps; step++) {
+            double x = fromX + stepX * step;
+            double y = fromY + stepY * step;
+            if (stops(x, y, x + stepX, y + stepY)) {
                 return false;
             }
         }

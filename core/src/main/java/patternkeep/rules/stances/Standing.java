@@ -36,9 +36,10 @@ final class Standing extends Stance {
         fighter.legs().fall(1);
         fighter.move();
         ticksOffGround = fighter.body().onGround() ? 0 : ticksOffGround + 1;
+        boolean staysLow = fighter.wantsToDuck() || !fighter.hasHeadroom();
         if (ticksOffGround > GRACE_TICKS) {
             fighter.become(Jumping.falling());
-        } else if (fighter.body().onGround() && fighter.wantsToDuck()) {
+        } else if (fighter.body().onGround() && staysLow) {
             duck(fighter);
         }
     }
