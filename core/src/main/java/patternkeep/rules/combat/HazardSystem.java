@@ -35,7 +35,9 @@ public final class HazardSystem extends CreatureSystem {
         if (creature.fighter().slammed()) {
             combat.strikeAround(creature, SLAM_POWER, body.x(), body.middleY(), SLAM_REACH);
         }
-        if (atFeet == Ground.SPIKES && body.y() % 1 < SPIKE_HEIGHT && Combat.isOpen(creature)) {
+        // Whoever is bouncing off the spikes has paid already.
+        boolean onSpikes = atFeet == Ground.SPIKES && body.y() % 1 < SPIKE_HEIGHT && body.speedY() <= 0;
+        if (onSpikes && Combat.isOpen(creature)) {
             combat.wound(creature, SPIKE_DAMAGE);
             creature.fighter().knockBack(body.speedX(), SPIKE_BOUNCE_SPEED);
         } else if (atFeet == Ground.AIR && body.y() < PIT_DEPTH) {

@@ -29,7 +29,10 @@ final class Diving extends Stance {
 
     @Override
     void exit(Fighter fighter) {
-        fighter.slam();
+        // Spikes can end a dive in the air.
+        if (fighter.body().onGround()) {
+            fighter.slam();
+        }
     }
 
     @Override
