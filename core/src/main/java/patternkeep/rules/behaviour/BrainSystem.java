@@ -4,6 +4,7 @@ import patternkeep.rules.Dice;
 import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.creatures.Figure;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.physics.Terrain;
 
@@ -15,7 +16,8 @@ public final class BrainSystem extends CreatureSystem {
     private final Dice dice;
 
     public BrainSystem(Roster roster, Terrain terrain, ShotSystem shots, Dice dice) {
-        super(Brain.class);
+        // Not the family of brains: its order is the one in which they were given, which no snapshot holds.
+        super(Figure.class);
         this.roster = roster;
         this.terrain = terrain;
         this.shots = shots;
@@ -25,8 +27,12 @@ public final class BrainSystem extends CreatureSystem {
     @Override
     protected void tick(Creature creature) {
         if (creature.alive()) {
-            Brain brain = Brain.of(creature).orElseThrow();
-            brain.think(creature, new Enemy(creature, brain, terrain, roster.player()), shots, dice);
+            Brain.of(creature).ifPresent(brain -> think(creature, brain));
         }
+    }
+
+    private void think(Creature creature, Brain brain) {
+        Enemy senses = new Enemy(creature, brain, terrain, roster.player());
+        brain.think(creature, senses, shots, dice);
     }
 }

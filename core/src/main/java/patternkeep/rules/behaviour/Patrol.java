@@ -18,7 +18,8 @@ final class Patrol implements Behaviour {
             return;
         }
         boolean endOfBeat = self.tilesFromPost() * ahead > BEAT_TILES;
-        int side = endOfBeat || !self.canWalk(ahead) ? -ahead : ahead;
+        boolean wantsToTurn = endOfBeat || !self.canWalk(ahead);
+        int side = wantsToTurn && self.canWalk(-ahead) ? -ahead : ahead;
         self.walk(side * PACE);
     }
 }

@@ -24,10 +24,12 @@ public final class BlessingSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature shaman) {
+        Blessings blessings = Blessings.of(shaman).orElseThrow();
         if (!shaman.alive()) {
+            // Combat ends them at once. This covers a death that went round it, straight into the chain.
+            blessings.end(broker, roster);
             return;
         }
-        Blessings blessings = Blessings.of(shaman).orElseThrow();
         for (Creature other : roster.all()) {
             boolean kin = other.kind() == Kind.GOBLIN || other.kind() == Kind.ARCHER;
             boolean near = other.body().isNear(shaman.body().x(), shaman.body().y(), REACH_TILES);
