@@ -12,7 +12,7 @@ record Fire(Slot slot, boolean held) implements Command {
     @Override
     public void execute(Creature creature) {
         if (held) {
-            creature.trigger().pull(slot);
+            creature.pullTrigger(slot);
         } else {
             creature.trigger().release(slot);
         }

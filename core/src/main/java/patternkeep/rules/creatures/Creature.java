@@ -18,6 +18,7 @@ import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.Sights;
+import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.Trigger;
 import patternkeep.rules.weapons.WeaponKind;
 
@@ -131,6 +132,14 @@ public final class Creature extends Entity {
     public void shift(double dx, double dy) {
         body().placeAt(body().x() + dx, body().y() + dy);
         watchers().announceMove();
+    }
+
+    /** A locked mode fires nothing, so the pull itself is answered. */
+    public void pullTrigger(Slot slot) {
+        trigger().pull(slot);
+        if (arsenal().modeIn(slot).isLocked()) {
+            announce(Cue.LOCKED);
+        }
     }
 
     /** Releases every button that it holds. */

@@ -12,4 +12,9 @@ public interface FireMode {
     String name();
 
     int cooldownTicks();
+
+    /** For the picture and the sound of a refusal. Firing never needs to ask. */
+    default boolean isLocked() {
+        return false;
+    }
 }

@@ -14,4 +14,9 @@ record LockedMode(String name) implements FireMode {
     public int cooldownTicks() {
         return 0;
     }
+
+    @Override
+    public boolean isLocked() {
+        return true;
+    }
 }

@@ -22,7 +22,7 @@ public sealed interface Weapon permits Plasma, Shotgun, Wand {
     }
 
     default boolean isLocked(FireMode mode) {
-        return mode instanceof LockedMode;
+        return mode.isLocked();
     }
 
     default void save(SnapshotWriter out) {}
