@@ -2,15 +2,9 @@ package patternkeep.rules.commands;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import patternkeep.rules.Role;
 
@@ -20,9 +14,9 @@ public final class Controls {
     private final Supplier<Bindings> bindings;
     // The action as it was at the press: rebinding a held key must not leave the old action stuck.
     private final Map<Input, Action> held = new HashMap<>();
-    private final Deque<Waiting> waiting = new ArrayDeque<>();
-
-    private record Waiting(Command command, Action action, boolean release) {}
+    private final Outbox outbox = new Outbox();
+    private boolean duckToggles;
+    private boolean toggledDown;
 
     public Controls(Supplier<Bindings> bindings) {
         this.bindings = bindings;
@@ -30,47 +24,61 @@ public final class Controls {
 
     public void press(Input input) {
         Action action = bindings.get().actionOf(Layer.PLAY, input);
-        if (held.putIfAbsent(input, action) == null) {
-            waiting.add(new Waiting(action.onPress(), action, false));
+        if (held.putIfAbsent(input, action) != null) {
+            return;
+        }
+        if (toggledDown && action == Action.JUMP) {
+            toggleDuck();
+        }
+        if (isToggle(action)) {
+            toggleDuck();
+        } else {
+            outbox.add(action.onPress(), action);
         }
     }
 
     /** The action ends only when the last of its inputs is let go. */
     public void release(Input input) {
         Action action = held.remove(input);
-        if (action != null && !held.containsValue(action)) {
-            waiting.add(new Waiting(action.onRelease(), action, true));
+        if (action != null && !held.containsValue(action) && !isToggle(action)) {
+            outbox.addRelease(action);
         }
     }
 
     /** For commands that come from no input, such as the aim of the mouse. */
     public void send(Command command) {
-        waiting.add(new Waiting(command, Action.NONE, false));
+        outbox.add(command, Action.NONE);
     }
 
+    /** Also forgets the presses that still wait: one that ran afterwards would never be released. */
     public void releaseAll() {
         held.clear();
+        toggledDown = false;
+        outbox.dropActions();
         send(new LetGo());
     }
 
-    /** The commands for one tick. A release waits for the tick after its press, so the quickest tap still acts. */
+    /** The commands for one tick. */
     public List<Command> take() {
-        List<Command> commands = new ArrayList<>();
-        Set<Action> pressedNow = EnumSet.noneOf(Action.class);
-        Set<Action> heldBack = EnumSet.noneOf(Action.class);
-        for (Iterator<Waiting> queue = waiting.iterator(); queue.hasNext(); ) {
-            Waiting next = queue.next();
-            boolean tooSoon = next.release() && pressedNow.contains(next.action()) && next.action() != Action.NONE;
-            if (tooSoon || heldBack.contains(next.action())) {
-                heldBack.add(next.action());
-                continue;
-            }
-            if (!next.release()) {
-                pressedNow.add(next.action());
-            }
-            commands.add(next.command());
-            queue.remove();
+        return outbox.take();
+    }
+
+    /** When on, one press of duck goes down, and the next one or a jump stands up. */
+    public void setDuckToggles(boolean toggles) {
+        if (toggles && !duckToggles) {
+            toggledDown = held.containsValue(Action.DUCK);
+        } else if (!toggles && toggledDown) {
+            toggleDuck();
         }
-        return commands;
+        duckToggles = toggles;
+    }
+
+    private boolean isToggle(Action action) {
+        return duckToggles && action == Action.DUCK;
+    }
+
+    private void toggleDuck() {
+        toggledDown = !toggledDown;
+        outbox.add(new Duck(toggledDown), Action.DUCK);
     }
 }

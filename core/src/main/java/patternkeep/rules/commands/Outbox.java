@@ -1,0 +1,49 @@
+package patternkeep.rules.commands;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/** Commands that wait for a tick. A release waits for the tick after its press, so the quickest tap still acts. */
+final class Outbox {
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
+
+    private record Waiting(Command command, Action action, boolean release) {}
+
+    void add(Command command, Action action) {
+        waiting.add(new Waiting(command, action, false));
+    }
+
+    void addRelease(Action action) {
+        waiting.add(new Waiting(action.onRelease(), action, true));
+    }
+
+    /** Keeps only the commands that belong to no action. */
+    void dropActions() {
+        waiting.removeIf(next -> next.action() != Action.NONE);
+    }
+
+    List<Command> take() {
+        List<Command> commands = new ArrayList<>();
+        Set<Action> pressedNow = EnumSet.noneOf(Action.class);
+        Set<Action> heldBack = EnumSet.noneOf(Action.class);
+        for (Iterator<Waiting> queue = waiting.iterator(); queue.hasNext(); ) {
+            Waiting next = queue.next();
+            boolean tooSoon = next.release() && pressedNow.contains(next.action()) && next.action() != Action.NONE;
+            if (tooSoon || heldBack.contains(next.action())) {
+                heldBack.add(next.action());
+                continue;
+            }
+            if (!next.release()) {
+                pressedNow.add(next.action());
+            }
+            commands.add(next.command());
+            queue.remove();
+        }
+        return commands;
+    }
+}
