@@ -2,8 +2,10 @@ package patternkeep.rules.levels;
 
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
@@ -23,8 +25,8 @@ public final class Quest extends Course {
 
     private final LevelPlan plan;
     private final Optional<Snapshot> veteran;
-    private @Nullable Snapshot checkpoint;
-    private int checkpointsLit;
+    /** By the number of checkpoints lit; 0 is the start. */
+    private final NavigableMap<Integer, Snapshot> checkpoints = new TreeMap<>();
 
     public Quest(LevelPlan plan, long seed) {
         this(plan, seed, Optional.empty());
@@ -48,7 +50,7 @@ public final class Quest extends Course {
         plan.haunts().forEach(haunt -> player.watchers().attach(fresh.newId(), haunt.haunting(), haunt.zone()));
         plan.guards().forEach(guard -> post(guard, fresh));
         plan.loot().forEach(loot -> fresh.place(new Item(loot.kind(), loot.amount(), loot.x(), loot.y())));
-        checkpoint = fresh.save();
+        checkpoints.put(0, fresh.save());
     }
 
     private static void post(LevelPlan.Guard guard, World world) {
@@ -66,9 +68,11 @@ public final class Quest extends Course {
     @Override
     void carryOn(World playing) {
         int lit = playing.usedItems(ItemKind.CHECKPOINT);
-        if (lit > checkpointsLit) {
-            checkpointsLit = lit;
-            checkpoint = playing.save();
+        // A rewind puts checkpoints out again.
+        checkpoints.tailMap(lit, false).clear();
+        // Only on firm ground: a snapshot of a fall into a pit would lose every retry.
+        if (!checkpoints.containsKey(lit) && player().body().onGround()) {
+            checkpoints.put(lit, playing.save());
         }
     }
 
@@ -83,14 +87,18 @@ public final class Quest extends Course {
     }
 
     public boolean hasCheckpoint() {
-        return checkpointsLit > 0;
+        return lastCheckpoint().filter(last -> last.getKey() > 0).isPresent();
     }
 
-    /** Back to the last checkpoint, or to the start. */
+    /** Back to the last checkpoint, or to the start, with no button held. */
     public void retry() {
-        if (checkpoint != null) {
-            resume(checkpoint);
-        }
+        lastCheckpoint().ifPresent(last -> resume(last.getValue()));
+        player().letGo();
+    }
+
+    private Optional<Map.Entry<Integer, Snapshot>> lastCheckpoint() {
+        int lit = world().usedItems(ItemKind.CHECKPOINT);
+        return Optional.ofNullable(checkpoints.floorEntry(lit));
     }
 
     /** The same level from its start, for the fighter who entered it. */
