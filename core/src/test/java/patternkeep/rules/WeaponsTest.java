@@ -1,0 +1,202 @@
+package patternkeep.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.rules.combat.Shot;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.AimAhead;
+import patternkeep.rules.commands.AimAt;
+import patternkeep.rules.commands.AssignMode;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.weapons.Slot;
+import patternkeep.rules.weapons.WeaponKind;
+
+class WeaponsTest {
+    private final Stage stage = Stage.arena();
+    private final Creature hero = stage.hero();
+
+    private void equip(WeaponKind kind, int level) {
+        hero.progress().equip(kind);
+        for (int i = 1; i < level; i++) {
+            hero.progress().levelUp();
+        }
+    }
+
+    private WeaponKind held() {
+        return hero.arsenal().held().orElseThrow().weapon().kind();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLASMA, normal, blast", "SHOTGUN, single, dual", "WAND, spark, nova"})
+    void weaponStartsWithItsFirstTwoModesInTheSlots(WeaponKind kind, String primary, String secondary) {
+        equip(kind, 1);
+        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo(primary);
+        assertThat(hero.arsenal().modeIn(Slot.SECONDARY).name()).isEqualTo(secondary);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLASMA, 1, normal, 1, 4, 14",
+        "PLASMA, 1, blast, 1, 9, 60",
+        "SHOTGUN, 1, single, 1, 11, 26",
+        "SHOTGUN, 2, dual, 2, 11, 38",
+        "SHOTGUN, 3, triple, 3, 11, 48",
+        "WAND, 1, spark, 1, 3, 9",
+        "WAND, 3, spark, 1, 5, 9",
+        "WAND, 1, nova, 12, 7, 55",
+        "WAND, 3, nova, 16, 9, 55"
+    })
+    void anyModeFiresFromEitherSlot(WeaponKind kind, int level, String mode, int count, int power, int cooldown) {
+        equip(kind, level);
+        for (Slot slot : Slot.values()) {
+            stage.controls.send(new AssignMode(kind, slot, mode));
+            stage.tap(slot == Slot.PRIMARY ? "mouse-left" : "mouse-right");
+            assertThat(hero.trigger().lastMode()).isEqualTo(mode);
+            assertThat(hero.trigger().cooldownTicks()).isEqualTo(cooldown);
+            assertThat(stage.world().shots())
+                    .hasSize(count)
+                    .allMatch(shot -> shot.projectile().power() == power);
+            stage.tick(120);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(WeaponKind.class)
+    void noCooldownIsLongerThanTwoSeconds(WeaponKind kind) {
+        equip(kind, 50);
+        assertThat(hero.arsenal().held().orElseThrow().weapon().modes()).allMatch(mode -> mode.cooldownTicks() <= 120);
+    }
+
+    @Test
+    void novaIsARing() {
+        equip(WeaponKind.WAND, 1);
+        stage.tap("mouse-right");
+        assertThat(stage.world().shots())
+                .extracting(Shot::degrees)
+                .containsExactly(0, 30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mouse-left, 94, 100", "mouse-right, 84, 84"})
+    void onlyTheBlastHurtsThoseNearItsTarget(String input, int targetHealth, int neighbourHealth) {
+        Creature target = stage.spawn(Kind.BOT, 5);
+        Creature neighbour = stage.spawn(Kind.BOT, 6.5);
+        Creature far = stage.spawn(Kind.BOT, 8);
+        stage.tap(input).tick(60);
+        assertThat(List.of(target.health(), neighbour.health(), far.health(), hero.health()))
+                .containsExactly(targetHealth, neighbourHealth, 100, 100);
+    }
+
+    @Test
+    void wallSheltersFromABlast() {
+        Stage keep = Stage.of("...#.\n@..#b\n#####").tap("mouse-right").tick(30);
+        assertThat(keep.count(Cue.EXPLOSION)).isEqualTo(1);
+        assertThat(keep.enemy().health()).isEqualTo(100);
+    }
+
+    @Test
+    void killEarnsItsBountyOnce() {
+        equip(WeaponKind.SHOTGUN, 3);
+        stage.spawn(Kind.ARCHER, 1);
+        stage.tap("mouse-left").tick(10);
+        assertThat(hero.progress().points()).isEqualTo(530);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, dual", "1, triple", "2, triple"})
+    void lockedModeFiresNothingAndSaysSoOncePerPull(int level, String mode) {
+        equip(WeaponKind.SHOTGUN, level);
+        stage.controls.send(new AssignMode(WeaponKind.SHOTGUN, Slot.SECONDARY, mode));
+        stage.growStrong().hold("mouse-right", 30);
+        assertThat(hero.trigger().launched()).isZero();
+        assertThat(hero.trigger().lastMode()).isEqualTo("none");
+        assertThat(stage.stamina().charge()).isEqualTo(5);
+        assertThat(stage.count(Cue.LOCKED)).isEqualTo(1);
+    }
+
+    @Test
+    void lockedSlotDoesNotBlockTheOther() {
+        equip(WeaponKind.SHOTGUN, 1);
+        stage.press("mouse-left").press("mouse-right").tick(1);
+        assertThat(hero.trigger().lastMode()).isEqualTo("single");
+        assertThat(stage.count(Cue.LOCKED)).isEqualTo(1);
+    }
+
+    @Test
+    void modeOfAnotherWeaponIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> stage.world().execute(new AssignMode(WeaponKind.PLASMA, Slot.PRIMARY, "nova")));
+    }
+
+    @Test
+    void heldTriggerFiresAfterEachCooldown() {
+        stage.hold("mouse-left", 42).tick(30);
+        assertThat(hero.trigger().launched()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 1", "5, 2", "2, 2", "1, 2", "0, 2"})
+    void tapInTheLastFiveTicksOfACooldownStillFires(int ticksLeft, int launched) {
+        stage.tap("mouse-left").until(() -> hero.trigger().cooldownTicks() == ticksLeft);
+        stage.tap("mouse-left").tick(60);
+        assertThat(hero.trigger().launched()).isEqualTo(launched);
+    }
+
+    @Test
+    void releaseAllForgetsABufferedShot() {
+        stage.tap("mouse-left").tick(10).tap("mouse-left").controls.releaseAll();
+        stage.tick(30);
+        assertThat(hero.trigger().launched()).isEqualTo(1);
+    }
+
+    @Test
+    void oneCommandServesAKeyAButtonAndAMenu() {
+        stage.tap("f");
+        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+        stage.tick(1).tap("pad-y");
+        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("normal");
+        stage.world().execute(Action.SWAP_MODES.onPress());
+        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"e, PLASMA, SHOTGUN", "q, SHOTGUN, PLASMA"})
+    void weaponsCycleBothWaysAndWrapRound(String input, WeaponKind first, WeaponKind second) {
+        equip(WeaponKind.SHOTGUN, 1);
+        equip(WeaponKind.WAND, 1);
+        for (WeaponKind next : List.of(first, second, WeaponKind.WAND)) {
+            stage.tap(input);
+            assertThat(held()).isEqualTo(next);
+        }
+    }
+
+    @Test
+    void weaponFoundAgainIsHeldAndKeepsItsSlots() {
+        stage.tap("f");
+        equip(WeaponKind.WAND, 1);
+        equip(WeaponKind.PLASMA, 1);
+        assertThat(hero.arsenal())
+                .extracting(holster -> holster.weapon().kind())
+                .containsExactly(WeaponKind.PLASMA, WeaponKind.WAND);
+        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+    }
+
+    @Test
+    void aimKeysComeBeforeThePointerAndThePointerBeforeFacing() {
+        assertThat(stage.tap("a").tick(1).hero().aimDegrees()).isEqualTo(180);
+        stage.controls.send(new AimAt(20));
+        assertThat(stage.tick(1).hero().aimDegrees()).isEqualTo(20);
+        assertThat(stage.press("i").tick(1).hero().aimDegrees()).isEqualTo(90);
+        assertThat(stage.press("d").tick(1).hero().aimDegrees()).isEqualTo(45);
+        stage.release("i").controls.send(new AimAhead());
+        assertThat(stage.tick(1).hero().aimDegrees()).isZero();
+    }
+}
