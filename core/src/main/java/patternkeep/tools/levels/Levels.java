@@ -1,0 +1,47 @@
+package patternkeep.tools.levels;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import patternkeep.tools.text.BadInput;
+import patternkeep.tools.text.Place;
+import patternkeep.tools.tiled.MapFile;
+import patternkeep.tools.tiled.TmxReader;
+
+/** Opens a built-in level by its number, or a Tiled map by its path. */
+public final class Levels {
+    private static final List<String> BUILT_IN = List.of("1");
+
+    private Levels() {}
+
+    /** @throws BadInput the first of the faults that {@link #inspect} finds */
+    public static Level open(String nameOrFile) {
+        LevelReader reader = readerOf(nameOrFile);
+        return reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
+    }
+
+    /** @throws BadInput only if the map cannot be read at all */
+    public static Inspection inspect(String nameOrFile) {
+        return readerOf(nameOrFile).inspection();
+    }
+
+    private static LevelReader readerOf(String nameOrFile) {
+        return new LevelReader(TmxReader.read(locate(nameOrFile)));
+    }
+
+    private static MapFile locate(String nameOrFile) {
+        if (BUILT_IN.contains(nameOrFile)) {
+            return MapFile.bundled("assets/levels/" + nameOrFile + ".tmx");
+        }
+        if (nameOrFile.matches("[0-9]+")) {
+            throw new BadInput(
+                    Place.startOf(nameOrFile),
+                    "no such level; the built-in levels are: " + String.join(", ", BUILT_IN));
+        }
+        try {
+            return MapFile.onDisk(Path.of(nameOrFile));
+        } catch (InvalidPathException e) {
+            throw new BadInput(Place.startOf(nameOrFile), "this is not a valid file name on this system");
+        }
+    }
+}

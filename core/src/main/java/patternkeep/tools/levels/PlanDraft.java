@@ -1,0 +1,109 @@
+package patternkeep.tools.levels;
+
+import java.util.Optional;
+import patternkeep.rules.Named;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.world.ItemKind;
+import patternkeep.tools.text.Place;
+
+/** Gathers the objects that the rules know: the start, enemies, items and haunted zones. */
+final class PlanDraft {
+    private static final int MOST_ENEMIES = 500;
+    private static final int MOST_ITEMS = 2000;
+    private static final int MOST_HAUNTS = 200;
+
+    private static final Range HEALTH = new Range(1, 1_000_000);
+    private static final Range STAT = new Range(0, 1000);
+    private static final Range POINTS = new Range(0, 1_000_000);
+    private static final Range SECONDS = new Range(1, 3600);
+
+    private static final int GEM_POINTS = 10;
+    private static final int HEART_HEALTH = 30;
+    private static final int SHIELD_PERCENT = 30;
+    private static final int POWER_PLAY_SECONDS = 30;
+
+    private final TileGrid tiles;
+    private final Faults faults;
+    private final Footing footing;
+    private final Quota<LevelPlan.Guard> guards;
+    private final Quota<LevelPlan.Loot> loot;
+    private final Quota<LevelPlan.Haunt> haunts;
+    private Optional<Start> start = Optional.empty();
+
+    private record Start(Place place, Recruit player) {}
+
+    private enum Facing implements Named {
+        LEFT,
+        RIGHT
+    }
+
+    PlanDraft(TileGrid tiles, Faults faults) {
+        this.tiles = tiles;
+        this.faults = faults;
+        this.footing = new Footing(tiles, faults);
+        this.guards = new Quota<>("enemies", MOST_ENEMIES, faults);
+        this.loot = new Quota<>("items", MOST_ITEMS, faults);
+        this.haunts = new Quota<>("flicker and eerie zones", MOST_HAUNTS, faults);
+    }
+
+    void addStart(Marker marker) {
+        if (start.isPresent()) {
+            int firstLine = start.get().place().line();
+            faults.add(marker.place(), "a level has only one start, and there is one on line " + firstLine);
+            return;
+        }
+        Body body = footing.ofCreature(marker, Kind.PLAYER);
+        start = Optional.of(new Start(marker.place(), Recruit.of(Kind.PLAYER, body.x(), body.y())));
+    }
+
+    void addGuard(Marker marker) {
+        Kind kind = Kind.valueOf(marker.type().name());
+        Body body = footing.ofCreature(marker, kind);
+        Form form = marker.form();
+        int health = form.whole("health", HEALTH, kind.health());
+        int attack = form.whole("attack", STAT, Kind.BASE_STAT);
+        int defense = form.whole("defense", STAT, Kind.BASE_STAT);
+        Recruit recruit = new Recruit(kind, kind.id(), body.x(), body.y(), health, attack, defense);
+        Tactic tactic = form.choice("behaviour", Tactic.values(), Tactic.usualFor(kind));
+        int facing = form.choice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
+        guards.add(marker.place(), new LevelPlan.Guard(recruit, tactic, facing, form.percents("shields")));
+    }
+
+    void addLoot(Marker marker) {
+        ItemKind kind = ItemKind.valueOf(marker.type().name());
+        int amount = amountOf(kind, marker.form());
+        loot.add(marker.place(), new LevelPlan.Loot(kind, amount, marker.middleX(), footing.ofItem(marker)));
+    }
+
+    private static int amountOf(ItemKind kind, Form form) {
+        return switch (kind) {
+            case GEM -> form.whole("points", POINTS, GEM_POINTS);
+            case HEART -> form.whole("health", HEALTH, HEART_HEALTH);
+            case SHIELD -> form.whole("percent", Range.PERCENT, SHIELD_PERCENT);
+            case POWERPLAY -> form.whole("seconds", SECONDS, POWER_PLAY_SECONDS);
+            case PLASMA, SHOTGUN, WAND, CHECKPOINT, EXIT -> 0;
+        };
+    }
+
+    void addHaunt(Marker marker) {
+        Haunting haunting = marker.type() == ObjectType.FLICKER ? Haunting.LIGHT : Haunting.SOUND;
+        haunts.add(marker.place(), new LevelPlan.Haunt(haunting, marker.zone(faults)));
+    }
+
+    /** What is missing has no line of its own, and is reported at the map's. */
+    Optional<LevelPlan> finish(Place map) {
+        if (start.isEmpty()) {
+            faults.add(map, "the level has no start; add an object of the type 'start'");
+        }
+        if (loot.all().stream().noneMatch(item -> item.kind() == ItemKind.EXIT)) {
+            faults.add(map, "the level has no exit; add an object of the type 'exit'");
+        }
+        return start.map(found -> new LevelPlan(tiles, found.player(), guards.all(), loot.all(), haunts.all()));
+    }
+}
