@@ -1,0 +1,14 @@
+package patternkeep.tools.settings;
+
+import patternkeep.rules.commands.Input;
+
+/** The three places that each action has for an input: two for keyboard or mouse, and one for a gamepad. */
+public enum Column {
+    FIRST,
+    SECOND,
+    PAD;
+
+    public boolean accepts(Input input) {
+        return (this == PAD) == (input.device() == Input.Device.GAMEPAD);
+    }
+}

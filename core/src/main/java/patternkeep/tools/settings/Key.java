@@ -1,0 +1,54 @@
+package patternkeep.tools.settings;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import patternkeep.tools.text.Spelling;
+
+/** A dotted TOML key, each part as the user wrote it. The key with no parts is the top of the file. */
+record Key(List<String> parts) {
+    static final Key TOP = new Key(List.of());
+
+    // The repeats are bounded because the regex engine recurses on them.
+    private static final String PART =
+            "[\\p{L}\\p{M}\\p{N}_-]++|\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+){0,64}\"|'[^'\\n]*+'";
+    static final String SYNTAX = "(?:" + PART + ")(?:\\h*+\\.\\h*+(?:" + PART + ")){0,15}";
+    private static final Pattern PARTS = Pattern.compile(PART);
+
+    static Key parse(String dotted) {
+        return new Key(PARTS.matcher(dotted).results().map(part -> part.group()).toList());
+    }
+
+    /** The game's own spelling of a name, from any letter case and with {@code _} for {@code -}. */
+    static String fold(String name) {
+        return Spelling.fold(name.strip()).replace('_', '-');
+    }
+
+    /** One part in the game's own spelling; empty past the end. */
+    String word(int index) {
+        if (index >= size()) {
+            return "";
+        }
+        String part = parts.get(index);
+        boolean quoted = part.startsWith("\"") || part.startsWith("'");
+        return fold(quoted ? part.substring(1, part.length() - 1) : part);
+    }
+
+    int size() {
+        return parts.size();
+    }
+
+    Key then(Key inner) {
+        return new Key(Stream.concat(parts.stream(), inner.parts.stream()).toList());
+    }
+
+    /** The key as it is written inside the table of its first {@code count} parts. */
+    Key after(int count) {
+        return new Key(parts.subList(count, size()));
+    }
+
+    @Override
+    public String toString() {
+        return String.join(".", parts);
+    }
+}

@@ -1,0 +1,11 @@
+package patternkeep.tools.settings;
+
+import patternkeep.rules.Named;
+
+/** A setting that is on or off. */
+public enum Toggle implements Named {
+    TOGGLE_DUCK,
+    FULL_SCREEN,
+    VSYNC,
+    REDUCED_FLASHING
+}
