@@ -11,6 +11,11 @@
   <artifactId>patternkeep-desktop</artifactId>
   <description>The LWJGL3 launcher, the command line and the window tests.</description>
 
+  <properties>
+    <!-- True turns a window test that would be skipped into a failure. -->
+    <window.required>false</window.required>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>patternkeep</groupId>
@@ -101,6 +106,7 @@
         <configuration>
           <systemPropertyVariables>
             <assets.dir>${assets.dir}</assets.dir>
+            <window.required>${window.required}</window.required>
             <game.jar>${project.build.directory}/patternkeep.jar</game.jar>
           </systemPropertyVariables>
         </configuration>
@@ -147,6 +153,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <it.test>*Benchmark</it.test>
+        <window.required>true</window.required>
+      </properties>
     </profile>
   </profiles>
 </project>

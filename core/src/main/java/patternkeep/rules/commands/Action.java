@@ -29,6 +29,9 @@ public enum Action implements Named {
     MENU_RIGHT(Layer.MENU),
     MENU_ACCEPT(Layer.MENU),
     MENU_BACK(Layer.MENU),
+    MENU_CLEAR(Layer.MENU),
+    MENU_PREVIOUS_TAB(Layer.MENU),
+    MENU_NEXT_TAB(Layer.MENU),
     /** What an unbound input is bound to. */
     NONE(Layer.PLAY);
 

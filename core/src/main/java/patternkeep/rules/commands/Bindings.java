@@ -42,7 +42,10 @@ public final class Bindings {
             case MENU_RIGHT -> List.of("right", "d", "pad-right");
             case MENU_ACCEPT -> List.of("enter", "space", "pad-a");
             case MENU_BACK -> List.of("escape", "backspace", "pad-b");
-            case NONE -> List.of();
+            case MENU_CLEAR -> List.of("delete", "mouse-right", "pad-x");
+ case MENU_PREVIOUS_TAB -> List.of("q", "page-up", "pad-lb");
+ case MENU_NEXT_TAB -> List.of("e", "page-down", "pad-rb");
+ case NONE -> List.of();
         };
     }
 

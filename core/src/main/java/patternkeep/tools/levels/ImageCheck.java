@@ -11,7 +11,7 @@ import patternkeep.tools.tiled.Picture;
 
 /** Looks at how each image starts. It decodes nothing, so it needs no display and no native library. */
 final class ImageCheck {
-    private static final int MOST_MEBIBYTES_EACH = 16;
+    
     private static final int MOST_MEBIBYTES = 64;
     private static final int MOST_IMAGES = 1024;
 
@@ -34,7 +34,7 @@ final class ImageCheck {
         }
         String image = "the image " + Printable.quoted(picture.file().name());
         try {
-            byte[] bytes = picture.file().bytes(MOST_MEBIBYTES_EACH);
+            byte[] bytes = picture.file().bytes(Scenery.IMAGE_LIMIT_MEBIBYTES);
             bytesRead += bytes.length;
             String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, LONGEST_SIGNATURE_BYTES));
             if (SIGNATURES.stream().noneMatch(start::startsWith)) {

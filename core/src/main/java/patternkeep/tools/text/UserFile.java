@@ -1,5 +1,6 @@
 package patternkeep.tools.text;
 
+import java.nio.file.InvalidPathException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +13,14 @@ public final class UserFile {
     public static final int MEBIBYTE = 1 << 20;
 
     private UserFile() {}
+
+    public static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInput(Place.startOf(name), "this is not a valid file name on this system");
+        }
+    }
 
     public static byte[] read(Path path, int limitMebibytes) {
         String name = path.toString();

@@ -1,0 +1,96 @@
+package patternkeep.view;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import java.util.function.Consumer;
+import com.badlogic.gdx.controllers.Controllers;
+import patternkeep.view.audio.DeviceSpeaker;
+import com.badlogic.gdx.Gdx;
+import patternkeep.view.input.KeyboardAndMouse;
+import patternkeep.tools.levels.Level;
+import patternkeep.view.ui.Notices;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import patternkeep.view.screens.PlayPage;
+import patternkeep.tools.settings.Settings;
+import patternkeep.tools.settings.SettingsFile;
+import patternkeep.view.ui.Shell;
+import patternkeep.view.audio.SilentSpeaker;
+import patternkeep.view.audio.Speaker;
+import patternkeep.view.screens.TitlePage;
+/** Wires the presentation together, and runs its frames. */
+public final class Patternkeep extends ApplicationAdapter {
+    private final Platform platform;
+    private final SettingsFile settings;
+    private final Notices notices;
+    private final Optional<Level> firstLevel;
+    private final Consumer<String> log;
+    private @Nullable Shell shell;
+    private @Nullable Settings arranged;
+
+    /** Opens on {@code firstLevel} if there is one, else on the title. {@code log} hears what happens, a line each. */
+    public Patternkeep(
+            Platform platform,
+            SettingsFile settings,
+            Notices notices,
+            Optional<Level> firstLevel,
+            Consumer<String> log) {
+        this.platform = platform;
+        this.settings = settings;
+        this.notices = notices;
+        this.firstLevel = firstLevel;
+        this.log = log;
+    }
+
+    @Override
+    public void create() {
+        Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
+        log.accept("speaker " + speaker.getClass().getSimpleName());
+        Shell made = new Shell(settings, speaker, platform, notices, log);
+        shell = made;
+        Gdx.input.setInputProcessor(new KeyboardAndMouse(made.router()));
+        made.pages().replaceAll(firstLevel.isPresent() ? PlayPage.of(made, firstLevel.get()) : new TitlePage(made));
+        // After the first frame: the controller library takes a moment to start.
+        Gdx.app.postRunnable(() -> made.gamepads().connect(Controllers::addListener, notices));
+    }
+
+    @Override
+    public void render() {
+        // A minimised window has no size to draw at.
+        if (shell != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
+            followSettings();
+            shell.frame(Gdx.graphics.getDeltaTime());
+        }
+    }
+
+    private void followSettings() {
+        Settings wanted = settings.current();
+        if (!wanted.equals(arranged)) {
+            arranged = wanted;
+            // Between frames, because changing the window draws a frame of its own.
+            Gdx.app.postRunnable(() -> platform.arrangeWindow(settings.current()));
+        }
+    }
+
+    @Override
+    public void resize(int width, int height) {
+        if (shell != null && arranged != null) {
+            shell.change(platform::withWindowSize);
+        }
+    }
+
+    /** The window lost the focus or was minimised, so releases may never arrive. */
+    @Override
+    public void pause() {
+        if (shell != null) {
+            shell.router().interrupted();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        if (shell != null) {
+            shell.dispose();
+            shell = null;
+        }
+    }
+}

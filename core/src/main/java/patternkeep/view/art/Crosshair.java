@@ -1,0 +1,42 @@
+package patternkeep.view.art;
+
+import com.badlogic.gdx.graphics.Cursor;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+/** The mouse pointer of play. It is the system's own cursor, so it never lags behind the hand. */
+public final class Crosshair implements Disposable {
+    private static final int SIZE = 32;
+    private static final int ZOOM = 2;
+
+    private final Cursor cursor;
+    private boolean shown;
+
+    public Crosshair(Sprites sprites) {
+        TextureRegion sprite = sprites.still("crosshair");
+        Pixmap sheet = new Pixmap(Sprites.file("sprites.png"));
+        Pixmap picture = new Pixmap(SIZE, SIZE, Pixmap.Format.RGBA8888);
+        int side = sprite.getRegionWidth();
+        picture.setFilter(Pixmap.Filter.NearestNeighbour);
+        picture.drawPixmap(sheet, sprite.getRegionX(), sprite.getRegionY(), side, side, 0, 0, side * ZOOM, side * ZOOM);
+        cursor = Gdx.graphics.newCursor(picture, side * ZOOM / 2, side * ZOOM / 2);
+        picture.dispose();
+        sheet.dispose();
+    }
+
+    public void show(boolean wanted) {
+        if (wanted && !shown) {
+            Gdx.graphics.setCursor(cursor);
+        } else if (shown && !wanted) {
+            Gdx.graphics.setSystemCursor(Cursor.SystemCursor.Arrow);
+        }
+        shown = wanted;
+    }
+
+    @Override
+    public void dispose() {
+        show(false);
+        cursor.dispose();
+    }
+}

@@ -1,0 +1,101 @@
+package patternkeep.view.art;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.math.Matrix4;
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+/** Scales a 640×360 picture up to the window. Drawing the world small is what keeps a software renderer fast. */
+public final class PixelScreen implements Disposable {
+    public static final int WIDTH = 640;
+    public static final int HEIGHT = 360;
+
+    private static final String VERTEX_SHADER = """
+            attribute vec4 a_position;
+            attribute vec4 a_color;
+            attribute vec2 a_texCoord0;
+            uniform mat4 u_projTrans;
+            varying vec4 v_color;
+            varying vec2 v_pixel;
+            void main() {
+                v_color = a_color;
+                v_pixel = a_texCoord0 * vec2(640.0, 360.0);
+                gl_Position = u_projTrans * a_position;
+            }
+            """;
+    /** Blends only the one window pixel on each seam, so that pixels stay square and even at any scale. */
+    private static final String FRAGMENT_SHADER = """
+            uniform sampler2D u_texture;
+            uniform float u_scale;
+            varying vec4 v_color;
+            varying vec2 v_pixel;
+            void main() {
+                vec2 seam = floor(v_pixel + 0.5);
+                vec2 pixel = seam + clamp((v_pixel - seam) * u_scale, -0.5, 0.5);
+                gl_FragColor = v_color * texture2D(u_texture, pixel / vec2(640.0, 360.0));
+            }
+            """;
+
+    private final SpriteBatch batch;
+    private final Rectangle area = new Rectangle(0, 0, WIDTH, HEIGHT);
+    private final Matrix4 window = new Matrix4();
+    private @Nullable ShaderProgram evenPixels;
+
+    public PixelScreen(SpriteBatch batch) {
+        this.batch = batch;
+    }
+
+    public void fit(int width, int height) {
+        float scale = Math.min((float) width / WIDTH, (float) height / HEIGHT);
+        area.setSize(Math.round(WIDTH * scale), Math.round(HEIGHT * scale));
+        area.setPosition(Math.round((width - area.width) / 2), Math.round((height - area.height) / 2));
+        window.setToOrtho2D(0, 0, width, height);
+    }
+
+    /** Where the picture lies, in window pixels from the bottom left. */
+    public Rectangle area() {
+        return area;
+    }
+
+    /** Window pixels for each pixel of the picture. */
+    public float scale() {
+        return area.width / WIDTH;
+    }
+
+    public void show(TextureRegion picture, float brightness) {
+        boolean whole = area.width % WIDTH == 0;
+        Texture.TextureFilter filter = whole ? Texture.TextureFilter.Nearest : Texture.TextureFilter.Linear;
+        picture.getTexture().setFilter(filter, filter);
+        batch.setProjectionMatrix(window);
+        batch.setShader(whole ? null : evenPixels());
+        batch.disableBlending();
+        batch.begin();
+        if (!whole) {
+            batch.getShader().setUniformf("u_scale", scale());
+        }
+        batch.setColor(brightness, brightness, brightness, 1);
+        batch.draw(picture, area.x, area.y, area.width, area.height);
+        batch.end();
+        batch.setColor(Color.WHITE);
+        batch.enableBlending();
+        batch.setShader(null);
+    }
+
+    private ShaderProgram evenPixels() {
+        if (evenPixels == null) {
+            evenPixels = new ShaderProgram(VERTEX_SHADER, FRAGMENT_SHADER);
+        }
+        return evenPixels;
+    }
+
+    @Override
+    public void dispose() {
+        if (evenPixels != null) {
+            evenPixels.dispose();
+        }
+    }
+}

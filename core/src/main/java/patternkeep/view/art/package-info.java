@@ -1,0 +1,5 @@
+/** The pictures and colours that the world and the menus share. */
+@NullMarked
+package patternkeep.view.art;
+
+import org.jspecify.annotations.NullMarked;

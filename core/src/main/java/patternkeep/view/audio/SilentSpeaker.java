@@ -1,0 +1,16 @@
+package patternkeep.view.audio;
+
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+/** The speaker of a machine that has none. */
+@Role(pattern = NULL_OBJECT, as = "null object")
+public final class SilentSpeaker implements Speaker {
+    @Override
+    public void play(String sound, float loudness, float pan) {}
+
+    @Override
+    public void loop(String music) {}
+
+    @Override
+    public void dispose() {}
+}

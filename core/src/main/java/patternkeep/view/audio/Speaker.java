@@ -1,0 +1,18 @@
+package patternkeep.view.audio;
+
+import com.badlogic.gdx.utils.Disposable;
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+/** Plays the files of {@code assets/sound} by name. */
+@Role(pattern = NULL_OBJECT, as = "abstract object")
+public interface Speaker extends Disposable {
+    /** Loudness runs from 0 to 1, and pan from -1, left, to 1, right. */
+    void play(String sound, float loudness, float pan);
+
+    /** Keeps this music playing. Call it every frame: it follows the volume settings. */
+    void loop(String music);
+
+    default void play(String sound) {
+        play(sound, 1, 0);
+    }
+}

@@ -1,0 +1,104 @@
+package patternkeep.view.hud;
+
+import java.util.ArrayList;
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.stances.Fighter;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
+import java.util.function.IntSupplier;
+import java.util.List;
+import patternkeep.view.ui.Meter;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.stances.Stamina;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.view.ui.Theme;
+import patternkeep.rules.Ticks;
+/** Health with the shields in front of it, and the stance with its charge and fatigue. */
+final class FighterPanel extends Table {
+    private static final int MOST_SHIELDS_SHOWN = 3;
+
+    private final Theme theme;
+
+    FighterPanel(Theme theme, Creature player) {
+        this.theme = theme;
+        defaults().left();
+        add(health(player)).growX().row();
+        add(stance(player.fighter())).row();
+        if (!player.chain().shields().isEmpty()) {
+            add(shields(player.chain().shields())).row();
+        }
+        if (player.chain().powerPlayTicks() > 0) {
+            Table power = line("icon-powerplay");
+            power.add(theme.live(() -> powerPlay(player), Fonts.Style.SMALL, Ink.GOLD));
+            add(power);
+        }
+    }
+
+    private static String powerPlay(Creature player) {
+        int seconds = (player.chain().powerPlayTicks() + Ticks.PER_SECOND - 1) / Ticks.PER_SECOND;
+        return "Hits cost 1 for " + seconds + " s";
+    }
+
+    private Table line(String icon) {
+        Table line = new Table();
+        line.defaults().spaceRight(theme.em(0.35f));
+        line.add(theme.icon(icon));
+        return line;
+    }
+
+    private Table health(Creature player) {
+        Table line = line("icon-heart");
+        Meter bar = new Meter(theme, () -> (double) player.health() / player.chain().health().full(), 1, Ink.BLOOD);
+        line.add(bar).growX().height(theme.em(0.7f));
+        line.add(theme.live(() -> Integer.toString(player.health()), Fonts.Style.BOLD, Ink.CHALK))
+                .minWidth(theme.em(1.9f));
+        return line;
+    }
+
+    private Table stance(Fighter fighter) {
+        Stamina stamina = fighter.stamina();
+        Table meters = new Table();
+        meter(meters, "Charge", stamina::charge, Ink.GOLD);
+        meter(meters, "Fatigue", stamina::fatigue, Ink.SKY);
+        Table words = new Table();
+        words.add(theme.live(() -> InputNames.capital(fighter.stance().name()), Fonts.Style.SMALL, Ink.CHALK))
+                .left()
+                .width(theme.em(3.9f))
+                .row();
+        words.add(theme.live(() -> feeling(stamina), Fonts.Style.SMALL, Ink.GOLD)).left();
+        Table line = new Table();
+        line.defaults().spaceRight(theme.em(0.35f));
+        line.add(theme.icon(() -> "icon-" + fighter.stance().name()));
+        line.add(words);
+        line.add(meters);
+        return line;
+    }
+
+    private static String feeling(Stamina stamina) {
+        if (stamina.strong()) {
+            return "Strong!";
+        }
+        return stamina.fatigue() > Stamina.STRONG_FATIGUE ? "Tired" : " ";
+    }
+
+    private void meter(Table meters, String name, IntSupplier value, Color colour) {
+        meters.add(theme.label(name, Fonts.Style.SMALL, Ink.MIST)).left().padRight(theme.em(0.3f));
+        Meter pips = new Meter(theme, () -> (double) value.getAsInt() / Stamina.MOST, Stamina.MOST, colour);
+        meters.add(pips).size(theme.gap(90), theme.em(0.55f)).row();
+    }
+
+    /** In the order in which a hit meets them, each with what it kept of the last one. */
+    private Table shields(List<Shield> shields) {
+        Table line = line("icon-shield");
+        int room = theme.fits(44, 0) ? MOST_SHIELDS_SHOWN : 2;
+        List<String> links = new ArrayList<>();
+        for (Shield shield : shields.subList(0, Math.min(shields.size(), room))) {
+            links.add(shield.label() + (shield.lastKept() > 0 ? " (−" + shield.lastKept() + ")" : ""));
+        }
+        String more = shields.size() > room ? " +" + (shields.size() - room) : "";
+        line.add(theme.label(String.join(" → ", links) + more, Fonts.Style.SMALL, Ink.ICE));
+        return line;
+    }
+}

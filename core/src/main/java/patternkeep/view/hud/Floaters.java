@@ -1,0 +1,69 @@
+package patternkeep.view.hud;
+
+import java.util.ArrayList;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.view.art.Ink;
+import com.badlogic.gdx.math.Interpolation;
+import java.util.List;
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.levels.Quest;
+import patternkeep.rules.Role;
+import patternkeep.view.scene.Scene;
+import patternkeep.view.ui.Shell;
+import com.badlogic.gdx.math.Vector2;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+/** Numbers and words that rise from where something happened. */
+@Role(pattern = OBSERVER, as = "observer")
+public final class Floaters implements Observer<GameEvent> {
+    private static final int LIFE_TICKS = 55;
+
+    private final List<Floater> floaters = new ArrayList<>();
+    private final Shell shell;
+    private final Scene scene;
+    private final Quest quest;
+    private final Lettering lettering;
+
+    private record Floater(String text, Color colour, double x, double y, double drift, int born) {}
+
+    public Floaters(Shell shell, Scene scene, Quest quest) {
+        this.shell = shell;
+        this.scene = scene;
+        this.quest = quest;
+        this.lettering = new Lettering(shell.theme());
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Struck struck) {
+            boolean mine = struck.creature() == quest.player().id();
+            add("−" + struck.lost(), mine ? Ink.BLOOD : Ink.GOLD, event, 0.6, MathUtils.random(-1f, 1f));
+        } else if (event instanceof GameEvent.Cued cued) {
+            switch (cued.cue()) {
+                case STRONG -> add("Strong!", Ink.GOLD, event, 1.6, 0);
+                case CHECKPOINT -> add("Checkpoint", Ink.ICE, event, 2.4, 0);
+                case POWERPLAY -> add("Power play!", Ink.GOLD, event, 2.4, 0);
+                case LOCKED -> add("Locked", Ink.MIST, event, 2.2, 0);
+                default -> {}
+            }
+        }
+    }
+
+    private void add(String text, Color colour, GameEvent at, double above, double drift) {
+        floaters.add(new Floater(text, colour, at.x(), at.y() + above, drift, quest.world().ticks()));
+    }
+
+    public void draw(Batch batch) {
+        int now = quest.world().ticks();
+        // After a retry, some were born in a future that no longer happens.
+        floaters.removeIf(floater -> now - floater.born() >= LIFE_TICKS || now < floater.born());
+        for (Floater floater : floaters) {
+            float age = (float) (now - floater.born()) / LIFE_TICKS;
+            float risen = Interpolation.pow3Out.apply(age);
+            Vector2 at = scene.toWindow(floater.x() + floater.drift() * risen, floater.y() + risen * 2, shell.screen());
+            lettering.centre(batch, floater.text(), at.x, at.y, floater.colour(), Math.min(1, (1 - age) * 4));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package patternkeep.view.hud;
+
+import patternkeep.rules.effects.Cue;
+import java.util.EnumSet;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.view.art.Ink;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.levels.Quest;
+import patternkeep.rules.Role;
+import java.util.Set;
+import patternkeep.view.ui.Shell;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.view.ui.Theme;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+/** The fighter's state in the window's corners. It is laid out again when an event says that something changed. */
+@Role(pattern = OBSERVER, as = "observer")
+public final class Hud implements Observer<GameEvent> {
+    private static final Set<Cue> CHANGES =
+            EnumSet.of(Cue.PICKUP, Cue.SWITCH, Cue.SWAP, Cue.POWERPLAY, Cue.POWERPLAY_END);
+
+    private final Shell shell;
+    private final Quest quest;
+    private final Table row = new Table() {
+        @Override
+        public void act(float seconds) {
+            refresh();
+            super.act(seconds);
+        }
+    };
+    private boolean stale = true;
+
+    public Hud(Shell shell, Quest quest) {
+        this.shell = shell;
+        this.quest = quest;
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        boolean change = event instanceof GameEvent.Cued cued
+                ? CHANGES.contains(cued.cue())
+                : event instanceof GameEvent.Struck;
+        stale |= change && event.creature() == quest.player().id();
+    }
+
+    /** For changes that no event tells of, such as a new text size. */
+    public Table rebuilt() {
+        stale = true;
+        refresh();
+        return row;
+    }
+
+    private void refresh() {
+        if (stale) {
+            stale = false;
+            row.clearChildren();
+            row.add(framed(new FighterPanel(shell.theme(), quest.player()))).top();
+            row.add().growX();
+            row.add(framed(new WeaponPanel(shell, quest.player()))).top();
+        }
+    }
+
+    private Table framed(Table panel) {
+        Theme theme = shell.theme();
+        panel.setBackground(theme.plate(Ink.faded(Ink.NIGHT, 0.72f), Ink.faded(Ink.SLATE, 0.8f), 1));
+        return panel.pad(theme.gap(5), theme.gap(9), theme.gap(5), theme.gap(9));
+    }
+}

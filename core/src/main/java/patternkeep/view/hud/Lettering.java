@@ -1,0 +1,41 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.view.ui.Fonts;
+import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import patternkeep.view.ui.Theme;
+/** Writes short outlined texts on the world, in window pixels. */
+final class Lettering {
+    private final Theme theme;
+    private final GlyphLayout layout = new GlyphLayout();
+
+    Lettering(Theme theme) {
+        this.theme = theme;
+    }
+
+    float width(String text) {
+        layout.setText(font(), text);
+        return layout.width;
+    }
+
+    float lineHeight() {
+        return theme.em(0.9f);
+    }
+
+    /** From {@code left}, with the middle of the capitals at {@code y}. */
+    void write(Batch batch, String text, float left, float y, Color colour, float opacity) {
+        BitmapFont font = font();
+        font.setColor(colour.r, colour.g, colour.b, opacity);
+        font.draw(batch, text, Math.round(left), Math.round(y + font.getCapHeight() / 2));
+    }
+
+    void centre(Batch batch, String text, float x, float y, Color colour, float opacity) {
+        write(batch, text, x - width(text) / 2, y, colour, opacity);
+    }
+
+    private BitmapFont font() {
+        return theme.fonts().get(Fonts.Style.TAG);
+    }
+}

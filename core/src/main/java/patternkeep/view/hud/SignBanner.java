@@ -1,0 +1,79 @@
+package patternkeep.view.hud;
+
+import patternkeep.rules.commands.Action;
+import com.badlogic.gdx.utils.Align;
+import patternkeep.rules.physics.Body;
+import patternkeep.view.ui.Fonts;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import patternkeep.view.art.Ink;
+import java.util.List;
+import java.util.regex.Matcher;
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.rules.Named;
+import java.util.regex.Pattern;
+import patternkeep.tools.levels.Scenery;
+import patternkeep.view.ui.Shell;
+import patternkeep.tools.text.Spelling;
+import java.util.function.Supplier;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.view.ui.Theme;
+/** Shows the sign that the player stands at, with the inputs that are bound right now. */
+public final class SignBanner extends Table {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    /** A sign stays this long after it is left, so that it can be read at a run. */
+    private static final float LINGER_SECONDS = 1.5f;
+
+    private final Shell shell;
+    private final List<Scenery.Sign> signs;
+    private final Supplier<Body> reader;
+    private String shown = "";
+    private float secondsLeft;
+
+    public SignBanner(Shell shell, List<Scenery.Sign> signs, Supplier<Body> reader) {
+        this.shell = shell;
+        this.signs = signs;
+        this.reader = reader;
+        setBackground(shell.theme().plate(Ink.faded(Ink.NIGHT, 0.85f), Ink.STONE, 1));
+        pad(shell.theme().gap(8), shell.theme().gap(14), shell.theme().gap(8), shell.theme().gap(14));
+        getColor().a = 0;
+    }
+
+    @Override
+    public void act(float seconds) {
+        Body body = reader.get();
+        secondsLeft -= seconds;
+        String text = shown;
+        for (Scenery.Sign sign : signs) {
+            if (sign.zone().contains(body.x(), body.y())) {
+                text = sign.text();
+                secondsLeft = LINGER_SECONDS;
+            }
+        }
+        if (!text.equals(shown)) {
+            shown = text;
+            clearChildren();
+            add(wordsOf(text)).growX();
+        }
+        getColor().a = MathUtils.clamp(secondsLeft * 4, 0, 1);
+        super.act(seconds);
+    }
+
+    private HorizontalGroup wordsOf(String text) {
+        Theme theme = shell.theme();
+        HorizontalGroup words = new HorizontalGroup().wrap().center().rowAlign(Align.center);
+        words.space(theme.em(0.3f)).wrapSpace(theme.gap(3));
+        for (String word : text.strip().split("\\s+", -1)) {
+            // One table for each word keeps a key and the full stop after it on one line.
+            Table pieces = new Table();
+            int from = 0;
+            for (Matcher found = PLACEHOLDER.matcher(word); found.find(); from = found.end()) {
+                pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Ink.CHALK));
+                Action action = Named.find(Action.values(), Spelling.fold(found.group(1))).orElse(Action.NONE);
+                pieces.add(theme.keyCap(() -> shell.prompts().of(action)));
+            }
+            pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Ink.CHALK));
+            words.addActor(pieces);
+        }
+        return words;
+    }
+}

@@ -1,0 +1,53 @@
+package patternkeep.view.hud;
+
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.FireMode;
+import patternkeep.view.ui.Fonts;
+import patternkeep.rules.weapons.Holster;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Meter;
+import patternkeep.view.ui.Shell;
+import patternkeep.rules.weapons.Slot;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.view.ui.Theme;
+/** The weapons carried, the points, and both fire slots with their keys. */
+final class WeaponPanel extends Table {
+    WeaponPanel(Shell shell, Creature player) {
+        Theme theme = shell.theme();
+        defaults().spaceRight(theme.em(0.35f));
+        add(weapons(theme, player)).colspan(3).growX().row();
+        player.arsenal().held().ifPresent(held -> {
+            slot(shell, held, Slot.PRIMARY, Action.PRIMARY);
+            slot(shell, held, Slot.SECONDARY, Action.SECONDARY);
+        });
+        Meter ready = new Meter(theme, () -> 1 - player.trigger().cooldownTicks() / 60.0, 1, Ink.STONE);
+        add(ready).colspan(3).growX().height(theme.gap(4)).padTop(theme.gap(2));
+    }
+
+    private static Table weapons(Theme theme, Creature player) {
+        Table line = new Table();
+        for (Holster holster : player.arsenal()) {
+            Table place = new Table().pad(0, theme.gap(2), 0, theme.gap(2));
+            place.add(theme.icon("pickup-" + holster.weapon().kind().id())).height(theme.iconScale() * 14f);
+            if (player.arsenal().held().orElseThrow().equals(holster)) {
+                place.setBackground(theme.plate(Ink.SLATE, Ink.MIST, 1));
+            }
+            line.add(place);
+        }
+        line.add(theme.icon("icon-gem")).expandX().right().padLeft(theme.gap(8));
+        line.add(theme.live(() -> Long.toString(player.progress().points()), Fonts.Style.SMALL, Ink.GOLD));
+        return line;
+    }
+
+    private void slot(Shell shell, Holster held, Slot slot, Action action) {
+        Theme theme = shell.theme();
+        FireMode mode = held.modeIn(slot);
+        boolean locked = held.weapon().isLocked(mode);
+        String name = InputNames.capital(mode.name()) + (locked ? " (locked)" : "");
+        add(theme.icon(locked ? "icon-lock" : "icon-" + mode.name()));
+        add(theme.label(name, Fonts.Style.SMALL, locked ? Ink.MIST : Ink.CHALK)).left().expandX();
+        add(theme.keyCap(() -> shell.prompts().of(action))).fillX().row();
+    }
+}

@@ -1,0 +1,76 @@
+package patternkeep.view.input;
+
+import java.util.function.Consumer;
+import com.badlogic.gdx.controllers.Controller;
+import com.badlogic.gdx.controllers.ControllerAdapter;
+import com.badlogic.gdx.controllers.ControllerListener;
+import patternkeep.tools.settings.Dial;
+import java.util.IdentityHashMap;
+import patternkeep.rules.commands.Input;
+import patternkeep.tools.settings.Settings;
+import java.util.function.Supplier;
+/** Listens to every gamepad, whenever it is plugged in. */
+public final class Gamepads extends ControllerAdapter {
+    private final IdentityHashMap<Controller, Pad> pads = new IdentityHashMap<>();
+    private final InputSink sink;
+    private final Supplier<Settings> settings;
+
+    public Gamepads(InputSink sink, Supplier<Settings> settings) {
+        this.sink = sink;
+        this.settings = settings;
+    }
+
+    /** Starts the controller library. If its native part does not load, the game goes on without it. */
+    public void connect(Consumer<ControllerListener> library, Consumer<String> notices) {
+        try {
+            library.accept(this);
+        } catch (RuntimeException | LinkageError e) {
+            notices.accept("Gamepads will not work: their library could not start on this machine.");
+        }
+    }
+
+    /** Whether the input is a direction of a stick, which has a {@link #tilt} as well as a press. */
+    public static boolean isStickDirection(Input input) {
+        return input.name().startsWith("pad-ls-") || input.name().startsWith("pad-rs-");
+    }
+
+    /** How far a stick leans that way, from 0 to 1. Inside the dead zone it is 0. */
+    public float tilt(Input direction) {
+        float most = 0;
+        for (Pad pad : pads.values()) {
+            most = Math.max(most, pad.tilt(direction));
+        }
+        return most;
+    }
+
+    @Override
+    public boolean buttonDown(Controller controller, int code) {
+        padOf(controller).button(code, true);
+        return true;
+    }
+
+    @Override
+    public boolean buttonUp(Controller controller, int code) {
+        padOf(controller).button(code, false);
+        return true;
+    }
+
+    @Override
+    public boolean axisMoved(Controller controller, int code, float value) {
+        padOf(controller).axis(code, value, settings.get().get(Dial.DEAD_ZONE) / 100f);
+        return true;
+    }
+
+    @Override
+    public void disconnected(Controller controller) {
+        Pad pad = pads.remove(controller);
+        if (pad != null) {
+            sink.interrupted();
+            pad.releaseAll();
+        }
+    }
+
+    private Pad padOf(Controller controller) {
+        return pads.computeIfAbsent(controller, plugged -> new Pad(plugged.getMapping(), sink));
+    }
+}

@@ -1,0 +1,70 @@
+package patternkeep.view.input;
+
+import patternkeep.rules.commands.Input;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+/** What to call an input on screen. A key is called what the user's own keyboard calls it. */
+public final class InputNames {
+    private static final Map<String, String> SPELLED = Map.ofEntries(
+            Map.entry("mouse-left", "Left click"),
+            Map.entry("mouse-right", "Right click"),
+            Map.entry("mouse-middle", "Middle click"),
+            Map.entry("escape", "Esc"),
+            Map.entry("up", "↑"),
+            Map.entry("down", "↓"),
+            Map.entry("left", "←"),
+            Map.entry("right", "→"));
+
+    private final KeyLayout layout;
+    private final Predicate<String> drawable;
+
+    /** {@code drawable} says whether the font has every letter of a text. */
+    public InputNames(KeyLayout layout, Predicate<String> drawable) {
+        this.layout = layout;
+        this.drawable = drawable;
+    }
+
+    public String of(Input input) {
+        String name = input.name();
+        if (input.device() == Input.Device.GAMEPAD) {
+            return ofPad(name.substring("pad-".length()));
+        }
+        // The layout calls numpad-1 "1", which would hide the difference.
+        boolean printed = input.device() == Input.Device.KEYBOARD && !name.startsWith("numpad-");
+        Optional<String> local = printed ? layout.printedOn(KeyCodes.codeOf(input)) : Optional.empty();
+        return local.map(InputNames::capital).filter(this::showable).orElseGet(() -> spelled(name));
+    }
+
+    private static String ofPad(String part) {
+        if (part.startsWith("ls-") || part.startsWith("rs-")) {
+            return capital(part.substring(0, 1)) + " stick " + spelled(part.substring("ls-".length()));
+        }
+        return switch (part) {
+            case "up", "down", "left", "right" -> "D-pad " + spelled(part);
+            case "ls", "rs" -> capital(part.substring(0, 1)) + " stick click";
+            case "lb", "rb", "lt", "rt" -> part.toUpperCase(Locale.ROOT);
+            default -> "Pad " + capital(part);
+        };
+    }
+
+    private boolean showable(String text) {
+        return !text.isBlank() && text.codePoints().allMatch(InputNames::standsAlone) && drawable.test(text);
+    }
+
+    private static boolean standsAlone(int letter) {
+        return !Character.isISOControl(letter)
+                && !Character.isSpaceChar(letter)
+                && Character.getType(letter) != Character.NON_SPACING_MARK;
+    }
+
+    private static String spelled(String name) {
+        return SPELLED.getOrDefault(name, capital(name.replace('-', ' ')));
+    }
+
+    /** Letter by letter, since a capital ß would otherwise be two. */
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,18 @@
+package patternkeep.view.input;
+
+import patternkeep.rules.commands.Input;
+/** Hears from every device, and need not know which. */
+public interface InputSink {
+    void pressed(Input input);
+
+    void released(Input input);
+
+    /** In pixels from the window's top left. */
+    void pointerMoved(int x, int y);
+
+    /** A key was pressed that cannot be told from other such keys, and so cannot be bound. */
+    void namelessKey();
+
+    /** A device went away, and what it held will never be released. */
+    void interrupted();
+}

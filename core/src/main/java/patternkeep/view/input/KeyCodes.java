@@ -1,0 +1,56 @@
+package patternkeep.view.input;
+
+import java.util.HashMap;
+import patternkeep.rules.commands.Input;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import com.badlogic.gdx.Input.Keys;
+
+/** Matches libGDX's key codes with the inputs of the same place on the keyboard. */
+final class KeyCodes {
+    private static final Map<String, Integer> ODD_ONES = Map.ofEntries(
+            Map.entry("backspace", Keys.BACKSPACE),
+            Map.entry("delete", Keys.FORWARD_DEL),
+            Map.entry("left-shift", Keys.SHIFT_LEFT),
+            Map.entry("right-shift", Keys.SHIFT_RIGHT),
+            Map.entry("left-ctrl", Keys.CONTROL_LEFT),
+            Map.entry("right-ctrl", Keys.CONTROL_RIGHT),
+            Map.entry("left-alt", Keys.ALT_LEFT),
+            Map.entry("right-alt", Keys.ALT_RIGHT),
+            Map.entry("super", Keys.SYM));
+    private static final Map<Input, Integer> CODES = new HashMap<>();
+    private static final Map<Integer, Input> INPUTS = new HashMap<>();
+
+    static {
+        for (String name : Input.NAMES) {
+            Input input = new Input(name);
+            if (input.device() == Input.Device.KEYBOARD) {
+                int code = ODD_ONES.containsKey(name) ? ODD_ONES.get(name) : constantFor(name);
+                CODES.put(input, code);
+                INPUTS.put(code, input);
+            }
+        }
+    }
+
+    private KeyCodes() {}
+
+    /** Most inputs are named after their constant: {@code page-up} is {@code Keys.PAGE_UP}. */
+    private static int constantFor(String name) {
+        String prefix = Character.isDigit(name.charAt(0)) ? "NUM_" : "";
+        try {
+            return Keys.class.getField(prefix + name.toUpperCase(Locale.ROOT).replace('-', '_')).getInt(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("libGDX has no key " + name, e);
+        }
+    }
+
+    /** Empty for code 0, which stands for every key that libGDX does not know. */
+    static Optional<Input> inputOf(int code) {
+        return Optional.ofNullable(INPUTS.get(code));
+    }
+
+    static int codeOf(Input key) {
+        return CODES.getOrDefault(key, Keys.UNKNOWN);
+    }
+}

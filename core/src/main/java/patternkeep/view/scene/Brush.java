@@ -1,0 +1,81 @@
+package patternkeep.view.scene;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import patternkeep.view.art.Sprites;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+/** Draws sprites at places given in tiles, on whole pixels. */
+final class Brush {
+    static final int TILE = 16;
+
+    private final SpriteBatch batch;
+    private final Sprites sprites;
+    private final TextureRegion pixel;
+
+    Brush(SpriteBatch batch, Sprites sprites) {
+        this.batch = batch;
+        this.sprites = sprites;
+        this.pixel = sprites.still("pixel");
+    }
+
+    static int pixels(double tiles) {
+        return (int) Math.round(tiles * TILE);
+    }
+
+    SpriteBatch batch() {
+        return batch;
+    }
+
+    Sprites sprites() {
+        return sprites;
+    }
+
+    void tint(Color colour, float opacity) {
+        batch.setColor(colour.r, colour.g, colour.b, opacity);
+    }
+
+    void plain() {
+        batch.setColor(Color.WHITE);
+    }
+
+    /** With the middle of its bottom edge on the place. A negative {@code wide} mirrors it. */
+    void stand(TextureRegion sprite, double x, double y, float wide, float tall) {
+        int half = sprite.getRegionWidth() / 2;
+        batch.draw(
+                sprite,
+                pixels(x) - half,
+                pixels(y),
+                half,
+                0,
+                sprite.getRegionWidth(),
+                sprite.getRegionHeight(),
+                wide,
+                tall,
+                0);
+    }
+
+    void centre(TextureRegion sprite, double x, double y, float degrees) {
+        pivot(sprite, x, y, sprite.getRegionWidth() / 2, degrees);
+    }
+
+    /** Turned about a point on its middle line. Pointing left, it is mirrored so as to stay upright. */
+    void pivot(TextureRegion sprite, double x, double y, int pivotX, float degrees) {
+        int pivotY = sprite.getRegionHeight() / 2;
+        batch.draw(
+                sprite,
+                pixels(x) - pivotX,
+                pixels(y) - pivotY,
+                pivotX,
+                pivotY,
+                sprite.getRegionWidth(),
+                sprite.getRegionHeight(),
+                1,
+                MathUtils.cosDeg(degrees) < -0.01f ? -1 : 1,
+                degrees);
+    }
+
+    void box(int left, int bottom, int width, int height) {
+        batch.draw(pixel, left, bottom, width, height);
+    }
+}

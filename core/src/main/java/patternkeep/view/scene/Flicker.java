@@ -1,0 +1,36 @@
+package patternkeep.view.scene;
+
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.Role;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+/** How bright the lamps burn. It listens for the light observer, and never flashes three times in a second. */
+@Role(pattern = OBSERVER, as = "observer")
+final class Flicker implements Observer<GameEvent> {
+    private static final int TICKS_PER_DIP = 32;
+    private static final int DIPS = 3;
+    private static final float DEEPEST_DIP = 0.9f;
+    private static final float GENTLE_DIP = 0.35f;
+
+    private int ticksLeft;
+
+    @Override
+    public void onNotify(GameEvent event) {
+        // One at a time: starting again in mid-dip would be a flash of its own.
+        if (event instanceof GameEvent.Cued cued && cued.cue() == Cue.FLICKER && ticksLeft == 0) {
+            ticksLeft = DIPS * TICKS_PER_DIP;
+        }
+    }
+
+    void tick() {
+        ticksLeft = Math.max(0, ticksLeft - 1);
+    }
+
+    /** From 0 to 1. With reduced flashing, the dips are one slow, shallow dimming. */
+    float brightness(boolean reduced) {
+        float turns = (float) ticksLeft / TICKS_PER_DIP / (reduced ? DIPS : 1);
+        float dip = (1 - (float) Math.cos(turns * 2 * Math.PI)) / 2;
+        return 1 - dip * (reduced ? GENTLE_DIP : DEEPEST_DIP);
+    }
+}

@@ -1,0 +1,90 @@
+package patternkeep.view.scene;
+
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.creatures.Creature;
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.view.art.PixelScreen;
+import patternkeep.rules.physics.TileGrid;
+/** Keeps the player in view, with more room on the side that it runs or aims to. */
+final class FollowCamera {
+    private static final float RUN_LEAD = 56;
+    private static final float AIM_LEAD = 20;
+    private static final float ABOVE_FEET = 62;
+    /** The view stays level through a jump of this height. */
+    private static final float JUMP_ROOM = 64;
+
+    private static final float MOST_SHAKE = 5;
+
+    private final int levelWidth;
+    private final int levelHeight;
+    private float runLead;
+    private float aimLead;
+    private float floor;
+    private float height;
+    private float lastHeight;
+    private float shake;
+    private int left;
+    private int bottom;
+
+    FollowCamera(TileGrid tiles) {
+        levelWidth = tiles.width() * Brush.TILE;
+        levelHeight = tiles.height() * Brush.TILE;
+    }
+
+    void cutTo(Creature player) {
+        runLead = player.fighter().legs().facing() * RUN_LEAD;
+        floor = Brush.pixels(player.body().y());
+        height = floor;
+        lastHeight = floor;
+    }
+
+    void tick(Creature player) {
+        Body body = player.body();
+        if (Math.abs(body.speedX()) > 1) {
+            runLead += ((float) Math.signum(body.speedX()) * RUN_LEAD - runLead) * 0.025f;
+        }
+        aimLead += ((float) Angles.cos(player.aimDegrees()) * AIM_LEAD - aimLead) * 0.04f;
+        float feet = Brush.pixels(body.y());
+        floor = body.onGround() ? feet : MathUtils.clamp(floor, feet - JUMP_ROOM, feet);
+        lastHeight = height;
+        // In a long fall the view runs ahead, to show where it ends.
+        float ahead = feet <= floor ? (float) Math.min(0, body.speedY() + 12) * 4 : 0;
+        height += (floor + ahead - height) * (ahead < 0 ? 0.18f : 0.09f);
+        shake = Math.max(0, shake - 0.06f);
+    }
+
+    /** From 0 to 1. */
+    void shake(float strength) {
+        shake = Math.max(shake, strength);
+    }
+
+    /** Locked to the player's own pixel, or the two would jitter against each other. */
+    void frame(double playerX, float blend, int tick) {
+        int x = Brush.pixels(playerX) + Math.round(runLead + aimLead) - PixelScreen.WIDTH / 2;
+        int y = Math.round(MathUtils.lerp(lastHeight, height, blend) + ABOVE_FEET) - PixelScreen.HEIGHT / 2;
+        left = within(x, levelWidth - PixelScreen.WIDTH) + Math.round(MathUtils.sin(tick * 2.1f) * shake * MOST_SHAKE);
+        bottom = Math.max(0, Math.min(y, levelHeight - PixelScreen.HEIGHT))
+                + Math.round(MathUtils.cos(tick * 2.7f) * shake * MOST_SHAKE);
+    }
+
+    private static int within(int position, int most) {
+        return most < 0 ? most / 2 : MathUtils.clamp(position, 0, most);
+    }
+
+    int left() {
+        return left;
+    }
+
+    int bottom() {
+        return bottom;
+    }
+
+    /** Whether anything within {@code margin} tiles of the place can be seen. */
+    boolean sees(double x, double y, double margin) {
+        return Brush.pixels(x + margin) > left
+                && Brush.pixels(x - margin) < left + PixelScreen.WIDTH
+                && Brush.pixels(y + margin) > bottom
+                && Brush.pixels(y - margin) < bottom + PixelScreen.HEIGHT;
+    }
+}

@@ -1,0 +1,191 @@
+package patternkeep.view.scene;
+
+import patternkeep.rules.physics.Body;
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.creatures.Creature;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.graphics.GL20;
+import patternkeep.view.art.Ink;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.tools.levels.Level;
+import java.util.List;
+import com.badlogic.gdx.math.Matrix4;
+import patternkeep.view.art.PixelScreen;
+import com.badlogic.gdx.graphics.Pixmap;
+import patternkeep.rules.levels.Quest;
+import patternkeep.tools.levels.Scenery;
+import com.badlogic.gdx.utils.ScreenUtils;
+import patternkeep.tools.settings.Settings;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import patternkeep.view.art.Sprites;
+import java.util.function.Supplier;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import patternkeep.tools.settings.Toggle;
+import com.badlogic.gdx.math.Vector2;
+import patternkeep.rules.world.World;
+/** Draws one level, layer by layer. It observes the world and never changes it. */
+public final class Scene implements Disposable {
+    private static final float OPEN_AIR_BRIGHTNESS = 0.75f;
+
+    private final Quest quest;
+    private final Scenery scenery;
+    private final Supplier<Settings> settings;
+    private final SpriteBatch batch;
+    private final TileArt tiles;
+    private final FollowCamera camera;
+    private final Backdrop backdrop;
+    private final LightMap lights;
+    private final Fixtures fixtures;
+    private final CreatureArt creatures;
+    private final Auras auras;
+    private final ShotArt shots;
+    private final Particles particles;
+    private final Spectacle spectacle;
+    private final Poses poses = new Poses();
+    private final Flicker flicker = new Flicker();
+    private final Matrix4 projection = new Matrix4();
+    private final FrameBuffer frame =
+            new FrameBuffer(Pixmap.Format.RGBA8888, PixelScreen.WIDTH, PixelScreen.HEIGHT, false);
+    private final TextureRegion picture = new TextureRegion(frame.getColorBufferTexture());
+    private float ambient;
+
+    public Scene(Quest quest, Level level, SpriteBatch batch, Sprites sprites, Supplier<Settings> settings) {
+        this.quest = quest;
+        this.scenery = level.scenery();
+        this.settings = settings;
+        this.batch = batch;
+        Brush brush = new Brush(batch, sprites);
+        tiles = new TileArt(scenery.map(), level.plan().tiles());
+        camera = new FollowCamera(level.plan().tiles());
+        lights = new LightMap(batch, camera);
+        fixtures = new Fixtures(scenery, brush, camera);
+        creatures = new CreatureArt(brush);
+        auras = new Auras(brush, poses);
+        shots = new ShotArt(brush);
+        particles = new Particles(brush);
+        spectacle = new Spectacle(particles, camera, quest::player, settings);
+        List.of(poses, flicker, spectacle).forEach(quest.events()::subscribe);
+        picture.flip(false, true);
+        cut();
+        backdrop = new Backdrop(camera.bottom());
+    }
+
+    /** Forgets the past, for when the world has jumped to another moment. */
+    public void cut() {
+        poses.forget();
+        particles.clear();
+        camera.cutTo(quest.player());
+        camera.frame(quest.player().body().x(), 1, 0);
+        ambient = shadeAtPlayer();
+    }
+
+    public void tick() {
+        poses.tick(quest.world());
+        camera.tick(quest.player());
+        flicker.tick();
+        particles.tick();
+        spectacle.tick(scenery, footfall());
+        ambient += (shadeAtPlayer() - ambient) * 0.04f;
+    }
+
+    private float shadeAtPlayer() {
+        float brightness = OPEN_AIR_BRIGHTNESS;
+        Body body = quest.player().body();
+        for (Scenery.Shade shade : scenery.shades()) {
+            if (shade.zone().contains(body.x(), body.middleY())) {
+                brightness = (float) shade.brightness();
+            }
+        }
+        return brightness;
+    }
+
+    /** The world {@code blend} of the way from the last tick to this one. */
+    public TextureRegion draw(float blend) {
+        World world = quest.world();
+        camera.frame(poses.of(quest.player()).x(blend), blend, world.ticks());
+        batch.setProjectionMatrix(
+                projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT));
+        gatherLight(world, blend);
+
+        frame.begin();
+        ScreenUtils.clear(Color.CLEAR);
+        blendOver();
+        batch.begin();
+        tiles.draw(batch, camera, world.terrain(), false);
+        drawCreatures(world, blend, false);
+        lights.applyToScene();
+        backdrop.drawUnder(batch, camera);
+        // What can hurt or help comes after the light, so that no shadow hides it.
+        blendOver();
+        fixtures.drawFurniture(world);
+        fixtures.drawPickUps(world);
+        drawCreatures(world, blend, true);
+        shots.draw(world, blend);
+        particles.draw();
+        tiles.draw(batch, camera, world.terrain(), true);
+        batch.end();
+        frame.end();
+        return picture;
+    }
+
+    private void blendOver() {
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
+    }
+
+    private void gatherLight(World world, float blend) {
+        float lamps = flicker.brightness(reducedFlashing());
+        Pose player = poses.of(quest.player());
+        lights.begin(world.terrain(), ambient * (0.6f + 0.4f * lamps));
+        lights.shine(player.x(blend), player.y(blend) + quest.player().body().height() / 2, 6, Ink.MIST, 0.6f);
+        fixtures.shine(lights, world, lamps);
+        shots.shine(lights, world);
+        particles.shine(lights);
+        lights.end();
+    }
+
+    private void drawCreatures(World world, float blend, boolean living) {
+        List<Creature> all = world.roster().all();
+        // Backwards, so that the player, who came first, is in front.
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Creature creature = all.get(i);
+            if ((creature.alive() || creature.kind() == Kind.PLAYER) == living && sees(creature, 16)) {
+                creatures.draw(creature, poses.of(creature), blend, reducedFlashing());
+                if (creature.alive()) {
+                    auras.draw(creature, world, blend);
+                }
+            }
+        }
+    }
+
+    private boolean reducedFlashing() {
+        return settings.get().isOn(Toggle.REDUCED_FLASHING);
+    }
+
+    public boolean sees(Creature creature, double marginTiles) {
+        return camera.sees(creature.body().x(), creature.body().middleY(), marginTiles);
+    }
+
+    public Pose poseOf(Creature creature) {
+        return poses.of(creature);
+    }
+
+    /** Whether a foot of the player came down in this tick. */
+    public boolean footfall() {
+        Pose pose = poses.of(quest.player());
+        return pose.animation().equals("run") && pose.animationTicks() % 16 == 4;
+    }
+
+    /** Where a place in the world appears in the window. */
+    public Vector2 toWindow(double x, double y, PixelScreen screen) {
+        return new Vector2(Brush.pixels(x) - camera.left(), Brush.pixels(y) - camera.bottom())
+                .scl(screen.scale())
+                .add(screen.area().x, screen.area().y);
+    }
+
+    @Override
+    public void dispose() {
+        List.of(tiles, backdrop, lights, frame).forEach(Disposable::dispose);
+    }
+}

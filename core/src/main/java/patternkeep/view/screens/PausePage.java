@@ -1,0 +1,64 @@
+package patternkeep.view.screens;
+
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.view.ui.Card;
+import patternkeep.view.ui.Control;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.art.Ink;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
+import patternkeep.view.settings.SettingsPage;
+import patternkeep.view.ui.Shell;
+import patternkeep.rules.weapons.Slot;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.rules.weapons.WeaponKind;
+/** The game, held still. */
+final class PausePage extends Card {
+    private final PlayPage play;
+
+    PausePage(Shell shell, PlayPage play) {
+        super(shell, "pause");
+        this.play = play;
+    }
+
+    @Override
+    protected String heading() {
+        return "Paused";
+    }
+
+    @Override
+    protected void fill(Table body) {
+        Creature player = play.quest().player();
+        Arsenal arsenal = player.arsenal();
+        say(body, play.level().title() + "  ·  Fighter level " + player.progress().level(), Ink.MIST);
+        offer(body, "Resume", this::back);
+        Control swap = new Control(theme, "Swap fire modes");
+        swap.add(theme.live(
+                () -> "Swap fire modes: " + shell.settings().mode(held(arsenal), Slot.PRIMARY) + ", "
+                        + shell.settings().mode(held(arsenal), Slot.SECONDARY),
+                Fonts.Style.BOLD,
+                Ink.CHALK));
+        // The very command that the key and the gamepad's button send.
+        body.add(focus.add(swap.onAccept(() -> play.execute(Action.SWAP_MODES.onPress())))).row();
+        offer(body, "Settings", () -> shell.pages().open(new SettingsPage(shell)));
+        offer(body, "Restart level", play::restart);
+        offer(body, "Quit to title", play::leave);
+    }
+
+    private static WeaponKind held(Arsenal arsenal) {
+        return arsenal.held().orElseThrow().weapon().kind();
+    }
+
+    /** The input that paused also resumes, unless the menu has another use for it. */
+    @Override
+    protected boolean takePress(Input input) {
+        boolean resumes = shell.bindings().actionOf(Layer.PLAY, input) == Action.PAUSE
+                && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE;
+        if (resumes) {
+            back();
+        }
+        return resumes;
+    }
+}

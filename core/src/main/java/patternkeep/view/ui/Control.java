@@ -1,0 +1,115 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import java.util.ArrayList;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import patternkeep.view.art.Ink;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import java.util.function.IntConsumer;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.math.Vector2;
+/** Anything on a page that can take the focus: a button, a switch, a slider, a binding. */
+public final class Control extends Table {
+    private final String id;
+    private final Drawable resting;
+    private final Drawable focused;
+    private Runnable onAccept = () -> {};
+    private @Nullable IntConsumer onAdjust;
+    private Runnable onClear = () -> {};
+    private String help = "";
+
+    /** The id finds the control again after its page has been rebuilt. */
+    public Control(Theme theme, String id) {
+        this.id = id;
+        // The focus is a thick, bright frame, so it shows without colour too.
+        this.resting = theme.plate(Ink.SHADOW, Ink.SLATE, 1);
+        this.focused = theme.plate(Ink.SLATE, Ink.GOLD, 3);
+        setTouchable(Touchable.enabled);
+        showFocus(false);
+        pad(theme.gap(6), theme.gap(12), theme.gap(6), theme.gap(12));
+    }
+
+    public static Control button(Theme theme, String text, Runnable onAccept) {
+        Control button = new Control(theme, text);
+        button.add(theme.label(text, Fonts.Style.BOLD, Ink.CHALK));
+        return button.onAccept(onAccept);
+    }
+
+    public Control onAccept(Runnable action) {
+        onAccept = action;
+        return this;
+    }
+
+    /** Takes left as -1 and right as 1, which then no longer move the focus. */
+    public Control onAdjust(IntConsumer action) {
+        onAdjust = action;
+        return this;
+    }
+
+    public Control onClear(Runnable action) {
+        onClear = action;
+        return this;
+    }
+
+    /** For a control that never has the focus, and so answers to the mouse alone. */
+    public Control clickable() {
+        addListener(new ClickListener() {
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                accept();
+            }
+        });
+        return this;
+    }
+
+    /** A sentence for the page to show while this has the focus. */
+    public Control explained(String text) {
+        help = text;
+        return this;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    String id() {
+        return id;
+    }
+
+    void accept() {
+        onAccept.run();
+    }
+
+    void clearValue() {
+        onClear.run();
+    }
+
+    boolean adjust(int step) {
+        if (onAdjust != null) {
+            onAdjust.accept(step);
+        }
+        return onAdjust != null;
+    }
+
+    void showFocus(boolean has) {
+        setBackground(has ? focused : resting);
+    }
+
+    
+
+    /** All that it says, for the log. */
+    String words() {
+        List<String> words = new ArrayList<>();
+        for (Actor child : getChildren()) {
+            if (child instanceof Label label) {
+                words.add(label.getText().toString());
+            }
+        }
+        return String.join(" ", words);
+    }
+}

@@ -1,0 +1,106 @@
+package patternkeep.view.ui;
+
+import java.util.ArrayList;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.EnumMap;
+import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
+import com.badlogic.gdx.Gdx;
+import patternkeep.view.art.Ink;
+import java.util.List;
+import java.util.Map;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g2d.PixmapPacker;
+/** Inter, drawn by FreeType at the window's own size. */
+public final class Fonts implements Disposable {
+    private static final String FOLDER = "com/formdev/flatlaf/fonts/inter/";
+
+    private final FreeTypeFontGenerator regular = open("Inter-Regular.otf");
+    private final FreeTypeFontGenerator bold = open("Inter-SemiBold.otf");
+    private final Map<Style, BitmapFont> fonts = new EnumMap<>(Style.class);
+    private final List<PixmapPacker> packers = new ArrayList<>();
+ private int bodyPixels;
+
+    /** The uses of text, each with its size as a share of the body's. */
+    public enum Style {
+        /** Outlined, to stand on the world itself. */
+        TAG(0.78f),
+        SMALL(0.82f),
+        BODY(1),
+        BOLD(1),
+        HEADING(1.6f);
+
+        private final float share;
+
+        Style(float share) {
+            this.share = share;
+        }
+    }
+
+    private static FreeTypeFontGenerator open(String file) {
+        return new FreeTypeFontGenerator(Gdx.files.classpath(FOLDER + file));
+    }
+
+    /** Frees the fonts of the old size: dragging a window's corner asks for hundreds of sizes. */
+    void resize(int pixels) {
+        if (pixels != bodyPixels) {
+            bodyPixels = pixels;
+            free();
+        }
+    }
+
+    public BitmapFont get(Style style) {
+        return fonts.computeIfAbsent(style, this::generate);
+    }
+
+    private BitmapFont generate(Style style) {
+        FreeTypeFontGenerator.FreeTypeFontParameter wish = new FreeTypeFontGenerator.FreeTypeFontParameter();
+        wish.size = Math.round(bodyPixels * style.share);
+        // Letters are drawn as they are first needed, so any alphabet that the font has will show.
+        wish.incremental = true;
+        wish.characters = "\0 0123456789";
+        wish.kerning = false;
+        wish.hinting = FreeTypeFontGenerator.Hinting.Slight;
+        wish.gamma = 1.2f;
+        wish.renderCount = 1;
+        int page = MathUtils.nextPowerOfTwo(wish.size * 12);
+        wish.packer = new PixmapPacker(page, page, Pixmap.Format.RGBA8888, 2, false);
+        wish.packer.setTransparentColor(Ink.faded(Color.WHITE, 0));
+        if (style == Style.TAG) {
+            wish.borderWidth = Math.max(1, wish.size / 9f);
+            wish.borderColor = Ink.NIGHT;
+            wish.spaceX = -Math.round(wish.borderWidth);
+        }
+        packers.add(wish.packer);
+        BitmapFont font = (style == Style.BODY ? regular : bold).generateFont(wish);
+        font.setOwnsTexture(true);
+        return font;
+    }
+
+    
+
+    /** Whether every letter has a glyph of its own. */
+    boolean canDraw(String text) {
+        BitmapFont.BitmapFontData data = get(Style.SMALL).getData();
+        return text.chars().allMatch(letter -> {
+            BitmapFont.Glyph glyph = data.getGlyph((char) letter);
+            return glyph != null && glyph.id == letter;
+        });
+    }
+
+    private void free() {
+        fonts.values().forEach(BitmapFont::dispose);
+        fonts.clear();
+        packers.forEach(PixmapPacker::dispose);
+        packers.clear();
+    }
+
+    @Override
+    public void dispose() {
+        free();
+        regular.dispose();
+        bold.dispose();
+    }
+}

@@ -1,0 +1,51 @@
+package patternkeep.view.ui;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import patternkeep.view.art.Ink;
+import java.util.Objects;
+import java.util.Queue;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+/** Things that the player should know of, such as a bad line in the settings. Any thread may add one. */
+public final class Notices implements Consumer<String> {
+    private static final float SECONDS_EACH = 7;
+
+    private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
+    private final Consumer<String> echo;
+    private String shown = "";
+    private float secondsLeft;
+
+    /** {@code echo} gets each notice at once. */
+    public Notices(Consumer<String> echo) {
+        this.echo = echo;
+    }
+
+    @Override
+    public void accept(String notice) {
+        echo.accept(notice);
+        waiting.add(notice);
+    }
+
+    /** Shows them one after another at the top of the window. */
+    void update(float seconds, Table holder, Shell shell, boolean themeChanged) {
+ Theme theme = shell.theme();
+        secondsLeft -= Math.min(seconds, 0.1f);
+        String next = secondsLeft > 0 ? shown : Objects.requireNonNullElse(waiting.poll(), "");
+        if (secondsLeft <= 0 && !next.isEmpty()) {
+            secondsLeft = SECONDS_EACH;
+        }
+        if (next.equals(shown) && !themeChanged) {
+            return;
+        }
+        shown = next;
+        holder.clearChildren();
+        if (!shown.isEmpty()) {
+            shell.log("notice " + shown);
+ String more = waiting.isEmpty() ? "" : "  (" + waiting.size() + " more)";
+            Table panel = theme.panel().pad(theme.gap(10));
+            panel.setBackground(theme.plate(Ink.NIGHT, Ink.AMBER, 2));
+            panel.add(theme.paragraph(shown + more, Fonts.Style.SMALL, Ink.CHALK)).growX();
+            holder.top().add(panel).width(theme.atMost(48)).padTop(theme.gap(8));
+        }
+    }
+}

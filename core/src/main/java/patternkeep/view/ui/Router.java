@@ -1,0 +1,120 @@
+package patternkeep.view.ui;
+
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Bindings;
+import java.util.EnumSet;
+import patternkeep.rules.commands.Input;
+import patternkeep.view.input.InputSink;
+import patternkeep.rules.commands.Layer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import patternkeep.view.input.Prompts;
+import patternkeep.rules.Role;
+import java.util.Set;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import java.util.function.Supplier;
+import com.badlogic.gdx.math.Vector2;
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+/** Offers each press to the widget under the mouse, then to the top page, then to the menu's bindings. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
+public final class Router implements InputSink {
+    private static final Input CLICK = new Input("mouse-left");
+    private static final Map<Input, Integer> WHEEL = Map.of(new Input("wheel-up"), -1, new Input("wheel-down"), 1);
+    private static final Set<Action> REPEATING =
+            EnumSet.of(Action.MENU_UP, Action.MENU_DOWN, Action.MENU_LEFT, Action.MENU_RIGHT);
+    private static final float SECONDS_BEFORE_REPEAT = 0.4f;
+    private static final float SECONDS_BETWEEN_REPEATS = 0.08f;
+    /** A knock on the desk must not take the aim away from a gamepad. */
+    private static final float POINTER_SLACK_PIXELS = 8;
+
+    private final Stage stage;
+    private final Pages pages;
+    private final Prompts prompts;
+    private final Supplier<Bindings> bindings;
+    private final Vector2 lastNoted = new Vector2();
+    private int pointerX;
+    private int pointerY;
+    private boolean pointerSeen;
+    private @Nullable Input repeating;
+    private float untilRepeat;
+
+    Router(Stage stage, Pages pages, Prompts prompts, Supplier<Bindings> bindings) {
+        this.stage = stage;
+        this.pages = pages;
+        this.prompts = prompts;
+        this.bindings = bindings;
+    }
+
+    @Override
+    public void pressed(Input input) {
+        pages.freshen();
+        Page page = pages.top();
+        repeating = null;
+        prompts.notePress(input, page.layer());
+        if ((input.equals(CLICK) && stage.touchDown(pointerX, pointerY, 0, 0)) || page.takePress(input)) {
+            return;
+        }
+        Action action = bindings.get().actionOf(Layer.MENU, input);
+        if (action == Action.NONE) {
+            page.scroll(WHEEL.getOrDefault(input, 0));
+        } else if (REPEATING.contains(action)) {
+            repeating = input;
+            untilRepeat = SECONDS_BEFORE_REPEAT;
+        }
+        page.act(action);
+    }
+
+    @Override
+    public void released(Input input) {
+        if (input.equals(repeating)) {
+            repeating = null;
+        }
+        pages.top().takeRelease(input);
+        if (input.equals(CLICK)) {
+            stage.touchUp(pointerX, pointerY, 0, 0);
+        }
+    }
+
+    void update(float seconds) {
+        // A stalled frame is no long press.
+        untilRepeat -= Math.min(seconds, SECONDS_BETWEEN_REPEATS / 2);
+        if (repeating != null && untilRepeat <= 0) {
+            untilRepeat = SECONDS_BETWEEN_REPEATS;
+            pages.freshen();
+            pages.top().act(bindings.get().actionOf(Layer.MENU, repeating));
+        }
+    }
+
+    @Override
+    public void pointerMoved(int x, int y) {
+        pointerX = x;
+        pointerY = y;
+        pointerSeen = true;
+        if (lastNoted.dst(x, y) > POINTER_SLACK_PIXELS) {
+            lastNoted.set(x, y);
+            prompts.notePointer();
+        }
+        pages.freshen();
+        stage.touchDragged(x, y, 0);
+        stage.mouseMoved(x, y);
+    }
+
+    /** In window pixels from the bottom left, if the mouse is what the player aims with. */
+    public Optional<Vector2> aimingPointer() {
+        boolean aiming = pointerSeen && prompts.favourite() == Input.Device.MOUSE;
+        return aiming ? Optional.of(new Vector2(pointerX, stage.getHeight() - pointerY)) : Optional.empty();
+    }
+
+    @Override
+    public void namelessKey() {
+        pages.top().takeNamelessKey();
+    }
+
+    @Override
+    public void interrupted() {
+        repeating = null;
+        stage.cancelTouchFocus();
+        pages.top().interrupt();
+    }
+}

@@ -1,0 +1,145 @@
+package patternkeep.view.ui;
+
+import patternkeep.rules.commands.Bindings;
+import java.util.function.Consumer;
+import patternkeep.tools.settings.Dial;
+import com.badlogic.gdx.utils.Disposable;
+import patternkeep.view.input.Gamepads;
+import com.badlogic.gdx.Gdx;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.input.KeyLayout;
+import java.util.List;
+import patternkeep.view.art.PixelScreen;
+import patternkeep.view.input.Prompts;
+import com.badlogic.gdx.utils.ScreenUtils;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import patternkeep.tools.settings.Settings;
+import patternkeep.tools.settings.SettingsFile;
+import patternkeep.view.audio.Speaker;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import patternkeep.view.art.Sprites;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import java.util.function.UnaryOperator;
+/** What every page works with: the theme, the speaker, the settings, the devices and the other pages. */
+public final class Shell implements Disposable {
+    private final SpriteBatch batch = new SpriteBatch(4000);
+    private final Sprites sprites = new Sprites();
+    private final Theme theme = new Theme(sprites);
+    private final PixelScreen screen = new PixelScreen(batch);
+    private final Stage stage = new Stage(new ScreenViewport(), batch);
+    private final Table noticeHolder = new Table();
+    private final SettingsFile settings;
+    private final Speaker speaker;
+    private final Notices notices;
+    private final Consumer<String> log;
+    private final Pages pages;
+    private final Prompts prompts;
+    private final Router router;
+    private final Gamepads gamepads;
+    private Bindings bindings;
+
+    public Shell(SettingsFile settings, Speaker speaker, KeyLayout layout, Notices notices, Consumer<String> log) {
+        this.settings = settings;
+        this.speaker = speaker;
+        this.notices = notices;
+        this.log = log;
+        bindings = settings.current().controls().bindings();
+        pages = new Pages(stage, log);
+        prompts = new Prompts(this::bindings, new InputNames(layout, theme.fonts()::canDraw));
+        router = new Router(stage, pages, prompts, this::bindings);
+        gamepads = new Gamepads(router, settings::current);
+        noticeHolder.setFillParent(true);
+        noticeHolder.setTouchable(Touchable.disabled);
+        stage.addActor(noticeHolder);
+        fitWindow();
+    }
+
+    public void frame(float seconds) {
+        notices.update(seconds, noticeHolder, this, fitWindow());
+        router.update(seconds);
+        ScreenUtils.clear(Ink.NIGHT);
+        pages.frame(seconds);
+    }
+
+    private boolean fitWindow() {
+        int width = Gdx.graphics.getWidth();
+        int height = Gdx.graphics.getHeight();
+        boolean changed = theme.fit(width, height, settings().get(Dial.TEXT_SIZE));
+        if (changed) {
+            screen.fit(width, height);
+            stage.getViewport().update(width, height, true);
+            pages.rebuildAll();
+            log.accept("window " + width + "x" + height);
+        }
+        return changed;
+    }
+
+    public Settings settings() {
+        return settings.current();
+    }
+
+    /** In force at once, and saved soon after. */
+    public void change(UnaryOperator<Settings> change) {
+        Settings before = settings();
+        Settings after = change.apply(before);
+        if (!after.equals(before)) {
+            settings.update(after);
+        }
+        if (!after.controls().equals(before.controls())) {
+            bindings = after.controls().bindings();
+            pages.rebuildAll();
+        }
+    }
+
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    public void log(String line) {
+        log.accept(line);
+    }
+
+    public SpriteBatch batch() {
+        return batch;
+    }
+
+    public Sprites sprites() {
+        return sprites;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public PixelScreen screen() {
+        return screen;
+    }
+
+    public Speaker speaker() {
+        return speaker;
+    }
+
+    public Pages pages() {
+        return pages;
+    }
+
+    public Prompts prompts() {
+        return prompts;
+    }
+
+    public Router router() {
+        return router;
+    }
+
+    public Gamepads gamepads() {
+        return gamepads;
+    }
+
+    @Override
+    public void dispose() {
+        List.of(pages, stage, screen, theme, sprites, batch, speaker).forEach(Disposable::dispose);
+    }
+}

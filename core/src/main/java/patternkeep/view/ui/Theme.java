@@ -1,0 +1,135 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import patternkeep.view.art.Ink;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.utils.Scaling;
+import patternkeep.view.art.Sprites;
+import java.util.function.Supplier;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+/** Sizes and looks. Everything is measured in ems, so it follows the window and the text size together. */
+public final class Theme implements Disposable {
+    private static final float BODY_PIXELS_AT_720 = 18;
+    /** Below this, text would be too small to read, however small the window. */
+    private static final float SMALLEST_SCALE = 0.85f;
+
+    private final Fonts fonts = new Fonts();
+    private final Sprites sprites;
+    private int width;
+    private int height;
+    private int em;
+    private float scale;
+
+    Theme(Sprites sprites) {
+        this.sprites = sprites;
+    }
+
+    /** Returns whether anything changed, in which case every widget must be made again. */
+    boolean fit(int newWidth, int newHeight, int textPercent) {
+        scale = Math.max(SMALLEST_SCALE, Math.min(newWidth / 1280f, newHeight / 720f));
+        int newEm = Math.round(BODY_PIXELS_AT_720 * scale * textPercent / 100);
+        boolean changed = newWidth != width || newHeight != height || newEm != em;
+        width = newWidth;
+        height = newHeight;
+        em = newEm;
+        fonts.resize(em);
+        return changed;
+    }
+
+    public int em(float count) {
+        return Math.round(em * count);
+    }
+
+    /** Space that follows the window but not the text size: large text needs the room more than the margins do. */
+    public int gap(float pixelsAt720) {
+        return Math.round(pixelsAt720 * scale);
+    }
+
+    /** So many ems, or all the width that the window's margins leave. */
+    public int atMost(float ems) {
+        return Math.min(em(ems), width - gap(24));
+    }
+
+    public boolean fits(float wideEms, float tallEms) {
+        return em(wideEms) <= width && em(tallEms) <= height;
+    }
+
+    public Fonts fonts() {
+        return fonts;
+    }
+
+    /** Markup stays off, so a bracket in a user's text is a bracket. */
+    public Label label(String text, Fonts.Style style, Color colour) {
+        return new Label(text, new Label.LabelStyle(fonts.get(style), colour));
+    }
+
+    public Label paragraph(String text, Fonts.Style style, Color colour) {
+        Label label = label(text, style, colour);
+        label.setWrap(true);
+        return label;
+    }
+
+    /** A label that asks for its text every frame. */
+    public Label live(Supplier<String> text, Fonts.Style style, Color colour) {
+        return new Label(text.get(), new Label.LabelStyle(fonts.get(style), colour)) {
+            @Override
+            public void act(float seconds) {
+                setText(text.get());
+            }
+        };
+    }
+
+    /** Sprites grow by whole steps, so that their pixels stay square. */
+    public int iconScale() {
+        return Math.max(1, Math.round(em / 12f));
+    }
+
+    public Image icon(String sprite) {
+        return new Image(picture(sprite, iconScale()), Scaling.none);
+    }
+
+    /** An icon that asks for its sprite every frame. */
+    public Image icon(Supplier<String> sprite) {
+        TextureRegionDrawable picture = picture(sprite.get(), iconScale());
+        return new Image(picture, Scaling.none) {
+            @Override
+            public void act(float seconds) {
+                picture.getRegion().setRegion(sprites.still(sprite.get()));
+            }
+        };
+    }
+
+    public TextureRegionDrawable picture(String sprite, int times) {
+        TextureRegion region = sprites.still(sprite);
+        TextureRegionDrawable picture = new TextureRegionDrawable(new TextureRegion(region));
+        picture.setMinSize(region.getRegionWidth() * times, region.getRegionHeight() * times);
+        return picture;
+    }
+
+    public Drawable plate(Color fill, Color border, float linePixelsAt720) {
+        return new Plate(sprites.still("pixel"), fill, border, Math.max(1, gap(linePixelsAt720)));
+    }
+
+    public Table panel() {
+        Table panel = new Table();
+        panel.setBackground(plate(Ink.DUSK, Ink.SLATE, 2));
+        return panel.pad(gap(18));
+    }
+
+    public Table keyCap(Supplier<String> name) {
+        Table cap = new Table();
+        cap.setBackground(plate(Ink.MIST, Ink.CHALK, 1));
+        cap.add(live(name, Fonts.Style.SMALL, Ink.NIGHT)).pad(gap(1), em(0.35f), gap(1), em(0.35f));
+        return cap;
+    }
+
+    @Override
+    public void dispose() {
+        fonts.dispose();
+    }
+}

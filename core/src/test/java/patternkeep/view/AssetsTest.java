@@ -1,0 +1,42 @@
+package patternkeep.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import patternkeep.rules.effects.Cue;
+import java.nio.file.Files;
+import java.io.IOException;
+import patternkeep.rules.creatures.Kind;
+import java.util.List;
+import patternkeep.rules.Named;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.weapons.WeaponKind;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The presentation finds sounds and sprites by the rules' names, so a new name must bring its asset. */
+class AssetsTest {
+    private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
+    private static final List<String> MODES = Arrays.stream(WeaponKind.values())
+            .flatMap(kind -> kind.forge().modeNames().stream())
+            .toList();
+
+    @Test
+    void everyCueAndFireModeHasASound() {
+        List<String> names = new ArrayList<>(Named.ids(Cue.values()));
+        names.addAll(MODES);
+        names.addAll(List.of("spear", "arrow", "hex", "hit", "hurt", "shield", "step"));
+        assertThat(names).allSatisfy(name -> assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());
+    }
+
+    @Test
+    void everyCreatureWeaponAndModeHasItsSprites() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            String own = kind == Kind.PLAYER ? " duck crawl jump fall dive" : " windup attack";
+            Stream.of(("idle run hurt dead" + own).split(" ")).forEach(move -> names.add(kind.id() + "-" + move));
+        }
+        Named.ids(WeaponKind.values()).forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
+        MODES.forEach(mode -> names.add("icon-" + mode));
+        assertThat(Files.readAllLines(ASSETS.resolve("art/sprites.atlas"))).containsAll(names);
+    }
+}

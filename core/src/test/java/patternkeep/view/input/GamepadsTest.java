@@ -1,0 +1,76 @@
+package patternkeep.view.input;
+
+import java.util.ArrayList;
+import com.badlogic.gdx.controllers.Controller;
+import com.badlogic.gdx.controllers.ControllerMapping;
+import patternkeep.tools.settings.Dial;
+import patternkeep.rules.commands.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import patternkeep.tools.settings.Settings;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.lang.reflect.Proxy;
+
+class GamepadsTest {
+    private static final ControllerMapping MAPPING =
+            new ControllerMapping(0, 1, 2, 3, 0, 1, 2, 3, 4, 6, 9, -1, 10, -1, 7, 8, 11, 12, 13, 14) {};
+
+    private final HeardInputs sink = new HeardInputs();
+    private final Controller pad = (Controller) Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, args) -> MAPPING);
+    private Settings settings = Settings.defaults();
+    private final Gamepads gamepads = new Gamepads(sink, () -> settings);
+
+    @Test
+    void everyNamedPadInputCanBePressed() {
+        IntStream.range(0, 21).forEach(button -> gamepads.buttonDown(pad, button));
+        for (int axis = 0; axis < 6; axis++) {
+            for (float value : new float[] {1, -1, 0}) {
+                gamepads.axisMoved(pad, axis, value);
+            }
+        }
+        List<String> named = Input.NAMES.stream().filter(name -> name.startsWith("pad-")).map(name -> "+" + name).toList();
+        assertThat(sink.heard).filteredOn(line -> line.startsWith("+")).containsExactlyInAnyOrderElementsOf(named);
+    }
+
+    @Test
+    void theDeadZoneFollowsTheSettings() {
+        settings = settings.with(Dial.DEAD_ZONE, 60);
+        gamepads.axisMoved(pad, 0, 0.55f);
+        assertThat(sink.heard).isEmpty();
+        assertThat(gamepads.tilt(new Input("pad-ls-right"))).isZero();
+        gamepads.axisMoved(pad, 0, 0.65f);
+        assertThat(sink.heard).containsExactly("+pad-ls-right");
+        assertThat(gamepads.tilt(new Input("pad-ls-right"))).isEqualTo(0.65f);
+    }
+
+    @Test
+    void aStickThatTremblesOnTheEdgeIsPressedOnce() {
+        for (float value : new float[] {0.26f, 0.24f, 0.26f, 0.23f, 0}) {
+            gamepads.axisMoved(pad, 0, value);
+        }
+        assertThat(sink.heard).containsExactly("+pad-ls-right", "-pad-ls-right");
+    }
+
+    @Test
+    void runningALittleDownwardsIsNotDucking() {
+        gamepads.axisMoved(pad, 0, 0.8f);
+        gamepads.axisMoved(pad, 1, 0.6f);
+        assertThat(sink.heard).containsExactly("+pad-ls-right");
+    }
+
+    @Test
+    void anUnpluggedPadInterruptsAndLetsGo() {
+        gamepads.buttonDown(pad, 0);
+        gamepads.disconnected(pad);
+        assertThat(sink.heard).containsExactly("+pad-a", "interrupted", "-pad-a");
+    }
+
+    @Test
+    void aLibraryThatCannotStartIsOnlyANotice() {
+        List<String> notices = new ArrayList<>();
+        gamepads.connect(listener -> { throw new UnsatisfiedLinkError("no native part"); }, notices::add);
+        assertThat(notices).singleElement().asString().contains("Gamepads will not work");
+    }
+}

@@ -1,0 +1,45 @@
+package patternkeep.view.scene;
+
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+class FlickerTest {
+    private static final GameEvent FLICKER = new GameEvent.Cued(Cue.FLICKER, 1, 0, 0);
+
+    /** The ticks at which the light is darkest, when it is set off again every {@code every} ticks. */
+    private static List<Integer> dips(int every, boolean reduced) {
+        Flicker flicker = new Flicker();
+        float[] light = new float[300];
+        for (int tick = 0; tick < light.length; tick++) {
+            if (tick % every == 0) {
+                flicker.onNotify(FLICKER);
+            }
+            light[tick] = flicker.brightness(reduced);
+            flicker.tick();
+        }
+        return IntStream.range(1, light.length - 1)
+                .filter(tick -> light[tick] < light[tick - 1] && light[tick] <= light[tick + 1])
+                .boxed()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 19, 1000})
+    void noSecondHoldsMoreThanThreeFlashes(int every) {
+        List<Integer> dips = dips(every, false);
+        assertThat(dips).hasSizeGreaterThan(2);
+        for (int i = 1; i < dips.size(); i++) {
+            assertThat(dips.get(i) - dips.get(i - 1)).isGreaterThan(20);
+        }
+    }
+
+    @Test
+    void reducedFlashingDimsOnce() {
+        assertThat(dips(1000, true)).hasSize(1);
+    }
+}

@@ -1,0 +1,117 @@
+package patternkeep.desktop;
+
+import java.util.concurrent.Callable;
+import java.io.InputStream;
+import patternkeep.tools.levels.Inspection;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.levels.Levels;
+import patternkeep.view.ui.Notices;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import patternkeep.view.Patternkeep;
+import java.io.PrintWriter;
+import patternkeep.tools.settings.SettingsFile;
+import patternkeep.tools.tiled.TiledMap;
+import patternkeep.tools.text.UserFile;
+import patternkeep.tools.text.UserText;
+import dev.dirs.ProjectDirectories;
+import patternkeep.tools.console.Script;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The options and subcommands. Only the bare command opens a window or loads a native library. */
+@Command(
+        name = "patternkeep",
+        description = "A 2D action game that is its own textbook of behavioral design patterns."
+                + " With no command, it opens the game.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Invocation.Version.class,
+        scope = ScopeType.INHERIT,
+        footer = "%nExit codes: 0 success, 1 an expect failed, 2 bad usage or input.")
+final class Invocation implements Callable<Integer> {
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    @Option(names = "--level", paramLabel = "NAME-OR-FILE", description = "Go straight into level 1 or a .tmx file.")
+    private @Nullable String level;
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Use this folder in place of the per-user one.")
+    private @Nullable Path home;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces, and log what the game does.")
+    private boolean debug;
+
+    Invocation(InputStream in, PrintWriter out, PrintWriter err) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<Level> first = Optional.ofNullable(level).map(Levels::open);
+        Notices notices = new Notices(err::println);
+        try (SettingsFile settings = SettingsFile.open(home(), notices)) {
+            Window window = new Window(debug);
+            window.open(new Patternkeep(window, settings, notices, first, debug ? err::println : line -> {}), settings.current());
+        }
+        return Main.OK;
+    }
+
+    @Command(description = "Run a console script.")
+    int run(@Parameters(paramLabel = "FILE", description = "The script, or - for standard input.") String file) {
+        boolean piped = file.equals("-");
+        String name = piped ? "<stdin>" : file;
+        byte[] bytes = piped
+                ? UserFile.read(name, in, Script.LIMIT_MEBIBYTES)
+                : UserFile.read(UserFile.pathOf(file), Script.LIMIT_MEBIBYTES);
+        Script.parse(name, UserText.decode(name, bytes)).run(out::println);
+        return Main.OK;
+    }
+
+    @Command(description = "Count what a Tiled map holds, and say what keeps it from being played.")
+    int check(@Parameters(paramLabel = "FILE.tmx", description = "The map.") String file) {
+        Inspection inspection = Levels.inspect(file);
+        TiledMap map = inspection.map();
+        out.println("size " + map.width() + "x" + map.height());
+        out.println("tiles " + map.filledCells());
+        out.println("objects " + map.objects().size());
+        out.flush();
+        inspection.faults().forEach(fault -> err.println(fault.getMessage()));
+        return inspection.faults().isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+
+    @Command(description = "Print the settings in force, as TOML.")
+    int settings() {
+        try (SettingsFile file = SettingsFile.open(home(), err::println)) {
+            out.print(file.current().toToml());
+        }
+        return Main.OK;
+    }
+
+    private Path home() {
+        return home != null ? home : UserFile.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+    }
+
+    boolean debug() {
+        return debug;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Patternkeep " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package patternkeep.desktop;
+
+import java.util.ArrayList;
+import patternkeep.tools.text.BadInput;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import patternkeep.tools.text.Printable;
+import patternkeep.tools.text.Spelling;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+import patternkeep.tools.console.ExpectationFailed;
+import picocli.CommandLine;
+
+/** Runs the command line, and turns whatever goes wrong into one plain message and an exit code. */
+public final class Main {
+    static final int OK = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    /** A fault of the game itself. */
+    static final int BUG = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Java 17 writes in the machine's code page unless told otherwise.
+        PrintWriter out = new PrintWriter(new BufferedWriter(utf8(FileDescriptor.out)));
+        PrintWriter err = new PrintWriter(utf8(FileDescriptor.err), true);
+        System.exit(run(args, System.in, out, err));
+    }
+
+    private static Writer utf8(FileDescriptor stream) {
+        return new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
+    }
+
+    static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
+        Invocation invocation = new Invocation(in, out, err);
+        int code = new CommandLine(invocation)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> misused(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    out.flush();
+                    return report(fault, invocation.debug(), err);
+                })
+                .execute(args);
+        out.flush();
+        return code;
+    }
+
+    private static int misused(CommandLine.ParameterException fault, PrintWriter err) {
+        CommandLine command = fault.getCommandLine();
+        String message = fault.getMessage();
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            List<String> known = new ArrayList<>(command.getSubcommands().keySet());
+            command.getCommandSpec().options().forEach(option -> known.add(option.longestName()));
+            String word = unmatched.getUnmatched().get(0);
+            message = Spelling.unknown(word.startsWith("-") ? "option" : "argument", word, known);
+        }
+        err.println("patternkeep: " + Printable.of(String.valueOf(message)));
+        err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception wrapped, boolean debug, PrintWriter err) {
+        Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
+                ? wrapped.getCause()
+                : wrapped;
+        boolean expected = fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow;
+        err.println(expected ? fault.getMessage() : "patternkeep: internal error: " + fault + " (--debug shows where)");
+        if (debug) {
+            fault.printStackTrace(err);
+        }
+        if (fault instanceof ExpectationFailed) {
+            return FAILED;
+        }
+        return expected ? BAD_INPUT : BUG;
+    }
+}

@@ -1,0 +1,22 @@
+package patternkeep.desktop;
+
+import java.util.Map;
+import java.util.Properties;
+import java.nio.charset.StandardCharsets;
+/** Windows cannot load a native library from a path with letters outside ASCII, as many users' folders have. */
+final class NativesFolder {
+    private NativesFolder() {}
+
+    /** Both libGDX and LWJGL unpack their libraries under the temporary folder, in one named after the user. */
+    static void makeSafe(Properties system, Map<String, String> environment) {
+        String user = system.getProperty("user.name", "");
+        String path = system.getProperty("java.io.tmpdir", "") + user;
+        boolean windows = system.getProperty("os.name", "").startsWith("Windows");
+        if (windows && !StandardCharsets.US_ASCII.newEncoder().canEncode(path)) {
+            String safeUser = "user" + Integer.toHexString(user.hashCode());
+            String shared = environment.getOrDefault("ProgramData", "C:\\ProgramData");
+            system.setProperty("java.io.tmpdir", shared + "\\Patternkeep-" + safeUser);
+            system.setProperty("user.name", safeUser);
+        }
+    }
+}

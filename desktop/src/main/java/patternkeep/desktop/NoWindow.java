@@ -1,0 +1,16 @@
+package patternkeep.desktop;
+
+import org.jspecify.annotations.Nullable;
+/** The game cannot be shown here. The message says what still works. */
+final class NoWindow extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NoWindow(String reason, @Nullable Throwable cause) {
+        super("""
+                Patternkeep cannot open a window: %s.
+                These work without one:
+                  patternkeep run FILE        runs a console script, such as assets/scripts/command.keep
+                  patternkeep check FILE.tmx  checks a level
+                  patternkeep settings        prints the settings""".formatted(reason), cause);
+    }
+}

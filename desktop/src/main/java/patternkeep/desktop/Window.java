@@ -1,0 +1,131 @@
+package patternkeep.desktop;
+
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.backends.lwjgl3.DefaultLwjgl3Input;
+import patternkeep.tools.settings.Dial;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.Graphics;
+import com.badlogic.gdx.graphics.glutils.HdpiMode;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import java.util.Optional;
+import java.io.OutputStream;
+import patternkeep.view.Platform;
+import java.io.PrintStream;
+import patternkeep.tools.settings.Settings;
+import java.nio.charset.StandardCharsets;
+import patternkeep.tools.settings.Toggle;
+import com.badlogic.gdx.backends.lwjgl3.audio.mock.MockAudio;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.openal.ALC10;
+
+/** The game's window on LWJGL3. */
+final class Window implements Platform {
+    private static final int SLOWEST_CAP_FPS = 60;
+
+    private final boolean debug;
+    private boolean fullScreen;
+
+    Window(boolean debug) {
+        this.debug = debug;
+    }
+
+    /** Returns when the window closes. */
+    void open(ApplicationListener game, Settings settings) {
+        NativesFolder.makeSafe(System.getProperties(), System.getenv());
+        Lwjgl3ApplicationConfiguration.useGlfwAsync();
+        if (!debug) {
+            // The libraries chatter as they start; the game's own output does not go through here.
+            System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+            Lwjgl3ApplicationConfiguration.errorStream = System.out;
+        }
+        findDisplay();
+        try {
+            new Lwjgl3Application(game, configure(settings));
+        } catch (GdxRuntimeException e) {
+            if (Gdx.graphics == null) {
+                throw new NoWindow("this display has no OpenGL 2.0", e);
+            }
+            throw e;
+        }
+    }
+
+    /** Asks GLFW before libGDX does, which would answer with a stack trace. */
+    private static void findDisplay() {
+        try {
+            // libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
+            if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
+                GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+            }
+            if (!GLFW.glfwInit()) {
+                throw new NoWindow("there is no display", null);
+            }
+        } catch (LinkageError e) {
+            throw new NoWindow("its native libraries do not load on this machine", e);
+        }
+    }
+
+    private static Lwjgl3ApplicationConfiguration configure(Settings settings) {
+        Graphics.DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();
+        Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
+        config.setTitle("Patternkeep");
+        config.setWindowIcon(
+                com.badlogic.gdx.Files.FileType.Classpath, "assets/art/icon-128.png", "assets/art/icon-32.png");
+        // The size may have been remembered on a larger monitor.
+        config.setWindowedMode(
+                Math.min(settings.get(Dial.WINDOW_WIDTH), monitor.width),
+                Math.min(settings.get(Dial.WINDOW_HEIGHT), monitor.height));
+        config.setWindowSizeLimits(Dial.WINDOW_WIDTH.min(), Dial.WINDOW_HEIGHT.min(), -1, -1);
+        config.setHdpiMode(HdpiMode.Pixels);
+        config.setBackBufferConfig(8, 8, 8, 0, 0, 0, 0);
+        config.useVsync(settings.isOn(Toggle.VSYNC));
+        // Without a cap, a driver that ignores vsync would draw as fast as it can.
+        config.setForegroundFPS(Math.max(SLOWEST_CAP_FPS, monitor.refreshRate + 1));
+        config.setPauseWhenLostFocus(true);
+        // Enough voices that a fight cuts no sound short.
+ config.setAudioConfig(32, 512, 9);
+        return config;
+    }
+
+    @Override
+    public void arrangeWindow(Settings settings) {
+        if (settings.isOn(Toggle.FULL_SCREEN) != fullScreen) {
+            fullScreen = !fullScreen;
+            if (fullScreen) {
+                Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
+            } else {
+                Gdx.graphics.setWindowedMode(settings.get(Dial.WINDOW_WIDTH), settings.get(Dial.WINDOW_HEIGHT));
+            }
+        }
+        Gdx.graphics.setVSync(settings.isOn(Toggle.VSYNC));
+    }
+
+    @Override
+    public Settings withWindowSize(Settings settings) {
+        // Window units, not pixels: on a HiDPI screen they differ, and a window is asked for in units.
+        Lwjgl3Graphics graphics = (Lwjgl3Graphics) Gdx.graphics;
+        if (fullScreen || settings.isOn(Toggle.FULL_SCREEN) || graphics.getLogicalWidth() == 0) {
+            return settings;
+        }
+        return settings.with(Dial.WINDOW_WIDTH, graphics.getLogicalWidth())
+                .with(Dial.WINDOW_HEIGHT, graphics.getLogicalHeight());
+    }
+
+    @Override
+    public boolean hasAudioDevice() {
+        return !(Gdx.audio instanceof MockAudio) && ALC10.alcGetCurrentContext() != 0;
+    }
+
+    @Override
+    public Optional<String> printedOn(int keyCode) {
+        DefaultLwjgl3Input input = (DefaultLwjgl3Input) Gdx.input;
+        for (int key = GLFW.GLFW_KEY_APOSTROPHE; key <= GLFW.GLFW_KEY_WORLD_2; key++) {
+            if (input.getGdxKeyCode(key) == keyCode) {
+                return Optional.ofNullable(GLFW.glfwGetKeyName(key, 0));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,134 @@
+package patternkeep.desktop;
+
+import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.DoublePredicate;
+import java.io.File;
+import java.io.IOException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The built jar in a process of its own. A test learns what happens from the game's --debug log. */
+final class RunningGame implements AutoCloseable {
+    static final String JAR = System.getProperty("game.jar");
+    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final String ENDED = "(the game has ended)";
+    private static final int PATIENCE_SECONDS = 60;
+
+    private final Process process;
+    private final BlockingQueue<String> fresh = new LinkedBlockingQueue<>();
+    private final List<String> seen = new ArrayList<>();
+
+    private RunningGame(Process process) {
+        this.process = process;
+        Thread reader = new Thread(() -> {
+            try (Stream<String> lines = process.inputReader(StandardCharsets.UTF_8).lines()) {
+                lines.forEach(fresh::add);
+            } catch (UncheckedIOException closed) {
+                fresh.add(closed.toString());
+            }
+            fresh.add(ENDED);
+        });
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    static RunningGame start(Display display, Path home, String... args) throws IOException {
+        return start(List.of("-jar", JAR), Map.of(), display, home, args);
+    }
+
+    /** With a main class of the tests in front of the jar. */
+    static RunningGame startWith(Class<?> main, Display display, Path home, String... args) throws Exception {
+        Path classes = Path.of(main.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return start(List.of("-cp", JAR + File.pathSeparator + classes, main.getName()), Map.of(), display, home, args);
+    }
+
+    static RunningGame start(List<String> what, Map<String, String> variables, Display display, Path home, String... args)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(what);
+        command.addAll(List.of("--debug", "--home", home.toString()));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
+        builder.environment().put("DISPLAY", display.name());
+        builder.environment().remove("WAYLAND_DISPLAY");
+        builder.environment().put("ALSOFT_DRIVERS", "null");
+        builder.environment().putAll(variables);
+        // With no window manager, keys go to whatever is under the pointer.
+        display.send("mousemove 700 40");
+        return new RunningGame(builder.start());
+    }
+
+    /** Reads on to the next line in which the pattern is found. */
+    Matcher await(String regex) {
+        Pattern wanted = Pattern.compile(regex);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (true) {
+            String line = next(deadline);
+            if (line == null || (line.equals(ENDED) && !regex.equals(Pattern.quote(ENDED)))) {
+                List<String> tail = seen.subList(Math.max(0, seen.size() - 40), seen.size());
+                throw new AssertionError("never saw '" + regex + "'. The log ends:\n" + String.join("\n", tail));
+            }
+            seen.add(line);
+            Matcher found = wanted.matcher(line);
+            if (found.find()) {
+                return found;
+            }
+        }
+    }
+
+    private String next(long deadline) {
+        try {
+            long left = deadline - System.nanoTime();
+            return left <= 0 ? null : fresh.poll(left, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The player's x in the next line of progress. The game writes one every ten ticks. */
+    double awaitX() {
+        return Double.parseDouble(await("^tick \\d+ x (\\S+)").group(1));
+    }
+
+    void awaitX(DoublePredicate reached) {
+        for (int lines = 0; !reached.test(awaitX()); lines++) {
+            assertThat(lines).as("lines of progress without getting there").isLessThan(200);
+        }
+    }
+
+    /** Waits until this much more of the game's own time has passed. */
+    void awaitTicks(int ticks) {
+        fresh.drainTo(seen);
+        for (int left = ticks; left > 0; left -= 10) {
+            awaitX();
+        }
+    }
+
+    long count(String regex) {
+        return seen.stream().filter(Pattern.compile(regex).asPredicate()).count();
+    }
+
+    void tell(String line) throws IOException {
+        process.outputWriter().append(line).append('\n').flush();
+    }
+
+    int awaitExit() {
+        await(Pattern.quote(ENDED));
+        return process.onExit().join().exitValue();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,94 @@
+package patternkeep.desktop;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import com.badlogic.gdx.Gdx;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.tools.levels.Level;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.tools.levels.Levels;
+import java.util.List;
+import java.util.Locale;
+import patternkeep.view.ui.Notices;
+import java.util.Optional;
+import java.nio.file.Path;
+import patternkeep.view.Patternkeep;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.tools.settings.SettingsFile;
+import java.util.concurrent.TimeUnit;
+import com.badlogic.gdx.Input.Keys;
+
+/** The real game, uncapped, with a sturdy fighter who fights beside level 1's shaman. It prints its frame times. */
+final class TimedFight extends ApplicationAdapter {
+    private static final long WARM_UP = TimeUnit.SECONDS.toNanos(2);
+    private static final long LENGTH = TimeUnit.SECONDS.toNanos(22);
+    private static final int STURDY = 100_000;
+
+    private final Patternkeep game;
+    private final List<Double> millis = new ArrayList<>();
+    private long began;
+    private long last;
+
+    private TimedFight(Patternkeep game) {
+        this.game = game;
+    }
+
+    public static void main(String[] args) {
+        Window window = new Window(true);
+        try (SettingsFile settings = SettingsFile.open(Path.of(args[2]), System.err::println)) {
+            Notices notices = new Notices(System.err::println);
+            Patternkeep game = new Patternkeep(window, settings, notices, Optional.of(courtyard()), line -> {});
+            window.open(new TimedFight(game), settings.current());
+        }
+    }
+
+    /** Nobody can die, so the scene stays as busy as it starts. */
+    private static Level courtyard() {
+        Level level = Levels.open("1");
+        LevelPlan plan = level.plan();
+        List<LevelPlan.Guard> guards = plan.guards().stream()
+                .map(guard -> new LevelPlan.Guard(sturdy(guard.recruit(), guard.recruit().kind()), guard.tactic(), guard.facing(), guard.shields()))
+                .toList();
+        Recruit shaman = guards.stream().map(LevelPlan.Guard::recruit).filter(it -> it.kind() == Kind.SHAMAN).reduce((first, last) -> last).orElseThrow();
+        Recruit goblin = guards.stream().map(LevelPlan.Guard::recruit)
+                .filter(it -> it.kind() == Kind.GOBLIN)
+                .min(Comparator.comparingDouble(it -> Math.hypot(it.x() - shaman.x() + 6, it.y() - shaman.y())))
+                .orElseThrow();
+        LevelPlan fight = new LevelPlan(plan.tiles(), sturdy(goblin, Kind.PLAYER), guards, plan.loot(), plan.haunts());
+        return new Level(level.title(), fight, level.scenery());
+    }
+
+    private static Recruit sturdy(Recruit at, Kind kind) {
+        return new Recruit(kind, kind.id(), at.x(), at.y(), STURDY, at.attack(), at.defense());
+    }
+
+    @Override
+    public void create() {
+        game.create();
+        Gdx.graphics.setForegroundFPS(0);
+        Gdx.input.getInputProcessor().keyDown(Keys.J);
+        began = System.nanoTime();
+    }
+
+    @Override
+    public void render() {
+        game.render();
+        Gdx.gl.glFinish();
+        long now = System.nanoTime();
+        if (now - began > LENGTH) {
+            double[] sorted = millis.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+            System.err.printf(
+                    Locale.ROOT,
+                    "frames: %d, median %.1f ms, 99th percentile %.1f ms, worst %.1f ms%n",
+                    sorted.length,
+                    sorted[sorted.length / 2],
+                    sorted[sorted.length * 99 / 100],
+                    sorted[sorted.length - 1]);
+            Gdx.app.exit();
+        } else if (now - began > WARM_UP) {
+            millis.add((now - last) / 1e6);
+        }
+        last = now;
+    }
+}

@@ -1,0 +1,43 @@
+package patternkeep.desktop;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+/** Prints figures and judges none, so it is no part of the test run. */
+class WindowBenchmark extends WindowTest {
+    private static final int STARTS = 11;
+
+    @Test
+    void frameTimesInTheBusiestFightOfLevelOne() throws Exception {
+        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home)) {
+            System.out.println(game.await("^frames: .*").group() + " (target: 16.7 ms)");
+        }
+    }
+
+    @Test
+    void startUpBesideAnEmptyWindow() throws Exception {
+        double[] empty = new double[STARTS];
+        double[] title = new double[STARTS];
+        for (int i = 0; i < STARTS; i++) {
+            empty[i] = secondsToFirstPage(() -> RunningGame.startWith(EmptyWindow.class, display, home));
+            title[i] = secondsToFirstPage(() -> RunningGame.start(display, home));
+        }
+        Arrays.sort(empty);
+        Arrays.sort(title);
+        System.out.printf(
+                Locale.ROOT,
+                "start-up: title %.2f s, empty window %.2f s (target: %.2f s)%n",
+                title[STARTS / 2],
+                empty[STARTS / 2],
+                empty[STARTS / 2] * 1.3 + 0.5);
+    }
+
+    private static double secondsToFirstPage(Callable<RunningGame> start) throws Exception {
+        try (RunningGame game = start.call()) {
+            long began = System.nanoTime();
+            game.await("^page ");
+            return (System.nanoTime() - began) / 1e9;
+        }
+    }
+}
