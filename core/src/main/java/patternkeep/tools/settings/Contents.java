@@ -27,7 +27,8 @@ record Contents(Settings settings, boolean usable, Layout layout, Findings findi
     }
 
     static boolean fits(String text) {
-        return text.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES && text.lines().count() <= MOST_LINES;
+        return text.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
+                && text.lines().count() <= MOST_LINES;
     }
 
     static Contents unreadable(BadInput fault) {
@@ -41,7 +42,8 @@ record Contents(Settings settings, boolean usable, Layout layout, Findings findi
         try {
             String text = decode(name, bytes, findings);
             if (text.lines().count() > MOST_LINES) {
-                throw new BadInput(Place.startOf(name), "the file is longer than the limit of " + MOST_LINES + " lines");
+                throw new BadInput(
+                        Place.startOf(name), "the file is longer than the limit of " + MOST_LINES + " lines");
             }
             return Reading.of(new Source(name, text), findings);
         } catch (BadInput fault) {

@@ -29,7 +29,8 @@ record ControlField(Action action) implements Field {
     @Override
     public Settings read(Entry entry, Settings into) {
         List<?> items = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
-        List<Input> inputs = items.stream().map(item -> input(entry, item)).distinct().toList();
+        List<Input> inputs =
+                items.stream().map(item -> input(entry, item)).distinct().toList();
         ControlScheme scheme = into.controls().with(action, inputs);
         if (scheme.inputsOf(action).size() < inputs.size()) {
             throw entry.fault(key() + " has too many inputs: it takes two for keyboard or mouse and one for a gamepad");

@@ -15,8 +15,9 @@ import patternkeep.rules.commands.Layer;
 
 /** The player's table of controls. Within a layer, an input sits in at most one cell. */
 public final class ControlScheme {
-    private static final List<Action> ACTIONS =
-            Arrays.stream(Action.values()).filter(action -> action != Action.NONE).toList();
+    private static final List<Action> ACTIONS = Arrays.stream(Action.values())
+            .filter(action -> action != Action.NONE)
+            .toList();
     private static final Set<Action> ESSENTIAL_IN_PLAY =
             Set.of(Action.LEFT, Action.RIGHT, Action.JUMP, Action.DUCK, Action.DIVE, Action.PRIMARY, Action.PAUSE);
     private static final ControlScheme DEFAULTS = from(Bindings.defaults());
@@ -123,7 +124,9 @@ public final class ControlScheme {
         Map<Cell, Input> changed = new HashMap<>(cells);
         changed.keySet().removeIf(cell -> cell.action() == action);
         for (Input input : inputs) {
-            holder(action.layer(), input).filter(cell -> cell.action() != action).ifPresent(changed::remove);
+            holder(action.layer(), input)
+                    .filter(cell -> cell.action() != action)
+                    .ifPresent(changed::remove);
             for (Column column : Column.values()) {
                 if (column.accepts(input) && changed.putIfAbsent(new Cell(action, column), input) == null) {
                     break;
@@ -177,6 +180,8 @@ public final class ControlScheme {
 
     @Override
     public String toString() {
-        return ACTIONS.stream().map(action -> action.id() + "=" + inputsOf(action)).collect(Collectors.joining(", "));
+        return ACTIONS.stream()
+                .map(action -> action.id() + "=" + inputsOf(action))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -51,7 +51,8 @@ sealed interface OnDisk {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(Contents.MOST_BYTES + 1);
             if (bytes.length > Contents.MOST_BYTES) {
-                throw new BadInput(start, "the file is larger than the limit of " + Contents.MOST_BYTES / 1024 + " KiB");
+                throw new BadInput(
+                        start, "the file is larger than the limit of " + Contents.MOST_BYTES / 1024 + " KiB");
             }
             return bytes;
         } catch (IOException e) {

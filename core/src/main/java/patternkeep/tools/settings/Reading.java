@@ -76,7 +76,9 @@ final class Reading {
         layout.comment(field, entry.allComments());
         try {
             if (given.size() > 1) {
-                throw given.get(1).fault(field.key() + " is already set on line " + entry.place().line());
+                throw given.get(1)
+                        .fault(field.key() + " is already set on line "
+                                + entry.place().line());
             }
             Settings changed = field.read(entry, settings);
             // An entry may take an input from a default, but not from an earlier entry.

@@ -9,8 +9,7 @@ import patternkeep.rules.weapons.WeaponKind;
 
 /** Everything that the player has chosen. A change gives a new value, so the defaults can never be spoiled. */
 public final class Settings {
-    private static final Settings DEFAULTS =
-            new Settings(ControlScheme.defaults(), Map.of(), Map.of(), Map.of());
+    private static final Settings DEFAULTS = new Settings(ControlScheme.defaults(), Map.of(), Map.of(), Map.of());
 
     private final ControlScheme controls;
     // Each map holds only what differs from the default.

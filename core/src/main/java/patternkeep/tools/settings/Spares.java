@@ -61,7 +61,9 @@ final class Spares {
     /** A layer may have more actions than a pad has inputs. Reaching the menus then outranks the player's choice. */
     private void insist(Action action) {
         if (lacks(action, Input.Device.GAMEPAD)) {
-            ControlScheme.defaults().input(new Cell(action, Column.PAD)).ifPresent(input -> bindings.bind(input, action));
+            ControlScheme.defaults()
+                    .input(new Cell(action, Column.PAD))
+                    .ifPresent(input -> bindings.bind(input, action));
         }
     }
 

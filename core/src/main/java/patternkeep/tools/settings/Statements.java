@@ -12,8 +12,8 @@ import patternkeep.tools.text.Printable;
 final class Statements {
     private static final Pattern ASSIGNMENT = Pattern.compile("(" + Key.SYNTAX + ")\\h*+=\\h*+");
     // Loose on purpose: a header that has lost a bracket still says where the entries below it belong.
-    private static final Pattern HEADER = Pattern.compile(
-            "(\\[*+)\\h*+(" + Key.SYNTAX + ")\\h*+(\\]*+)\\h*+(?![,=])([^#]*+)(.*+)", Pattern.DOTALL);
+    private static final Pattern HEADER =
+            Pattern.compile("(\\[*+)\\h*+(" + Key.SYNTAX + ")\\h*+(\\]*+)\\h*+(?![,=])([^#]*+)(.*+)", Pattern.DOTALL);
 
     private final Source source;
     private final Values values;
@@ -66,7 +66,11 @@ final class Statements {
             findings.drop(new BadInput(place, "this header should read " + Printable.quoted("[" + table + "]")));
         }
         boolean repeated = header.group(1).length() == 2;
-        found.add(new Header(table, place, repeated, new Comments(List.copyOf(comments), header.group(5).strip())));
+        found.add(new Header(
+                table,
+                place,
+                repeated,
+                new Comments(List.copyOf(comments), header.group(5).strip())));
         comments.clear();
     }
 
@@ -105,7 +109,9 @@ final class Statements {
 
     private void add(Entry entry, Extent extent) {
         comments.clear();
-        if (entry.key().size() == 1 && entry.text().startsWith("{") && Fields.sectionOf(entry.key()).isPresent()) {
+        if (entry.key().size() == 1
+                && entry.text().startsWith("{")
+                && Fields.sectionOf(entry.key()).isPresent()) {
             unfold(entry, extent);
         } else {
             found.add(entry);
@@ -138,13 +144,16 @@ final class Statements {
         if (!header.matches()) {
             return false;
         }
-        boolean opened = !header.group(1).isEmpty() && Character.isLetter(header.group(2).charAt(0));
-        boolean closed = !header.group(3).isEmpty() && Fields.sectionOf(Key.parse(header.group(2))).isPresent();
+        boolean opened =
+                !header.group(1).isEmpty() && Character.isLetter(header.group(2).charAt(0));
+        boolean closed = !header.group(3).isEmpty()
+                && Fields.sectionOf(Key.parse(header.group(2))).isPresent();
         return opened || closed || isWellFormed(header);
     }
 
     private static boolean isWellFormed(Matcher header) {
         String brackets = header.group(1) + header.group(3);
-        return (brackets.equals("[]") || brackets.equals("[[]]")) && header.group(4).isEmpty();
+        return (brackets.equals("[]") || brackets.equals("[[]]"))
+                && header.group(4).isEmpty();
     }
 }

@@ -102,7 +102,8 @@ final class Store {
         if (seen instanceof OnDisk.Missing) {
             return;
         }
-        Path kept = seen instanceof OnDisk.Read read ? Aside.copy(path, read.bytes().array()) : Aside.move(path);
+        Path kept =
+                seen instanceof OnDisk.Read read ? Aside.copy(path, read.bytes().array()) : Aside.move(path);
         keptAside = true;
         notices.aboutFile("the old file is kept as " + kept);
     }

@@ -43,7 +43,10 @@ final class Strangers {
             layout.keepAtEnd(entry.write(table.size()));
         } else if (section.isPresent()) {
             layout.keepIn(section.get(), entry);
-            question(entry, entry.key().word(1), Fields.in(section.get()).stream().map(Field::key).toList());
+            question(
+                    entry,
+                    entry.key().word(1),
+                    Fields.in(section.get()).stream().map(Field::key).toList());
         } else {
             layout.keepAtTop(entry);
             List<String> known = entry.key().size() == 1 ? List.of(Fields.VERSION_KEY) : Named.ids(Section.values());
@@ -52,9 +55,11 @@ final class Strangers {
     }
 
     private void question(Entry entry, String word, List<String> known) {
-        Optional<Field> strayed = Fields.ALL.stream().filter(field -> field.key().equals(word)).findFirst();
+        Optional<Field> strayed =
+                Fields.ALL.stream().filter(field -> field.key().equals(word)).findFirst();
         if (strayed.isPresent()) {
-            findings.doubt(entry.fault("'" + word + "' belongs under [" + strayed.get().section().id() + "]"));
+            findings.doubt(entry.fault(
+                    "'" + word + "' belongs under [" + strayed.get().section().id() + "]"));
         } else {
             suggest(entry, "key", word, known);
         }

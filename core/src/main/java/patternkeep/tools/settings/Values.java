@@ -57,7 +57,8 @@ final class Values {
     private static Place placeOf(TomlParseError error, Place start) {
         int linesDown = error.position().line() - 1;
         int shift = linesDown == 0 ? start.column() - 1 - PREFIX.length() : 0;
-        return new Place(start.file(), start.line() + linesDown, error.position().column() + shift);
+        return new Place(
+                start.file(), start.line() + linesDown, error.position().column() + shift);
     }
 
     private static String causeOf(TomlParseError error, String text) {
