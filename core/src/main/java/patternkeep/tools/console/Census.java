@@ -1,0 +1,25 @@
+package patternkeep.tools.console;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.world.World;
+
+/** How many a world holds of the things that make it slow. */
+record Census(long creatures, long shamans, long shields, long observers) {
+    static Census of(World world) {
+        long shamans = 0;
+        long shields = 0;
+        long observers = 0;
+        for (Creature creature : world.roster().all()) {
+            shamans += creature.kind() == Kind.SHAMAN ? 1 : 0;
+            shields += creature.chain().shields().size();
+            observers += creature.watchers().count();
+        }
+        return new Census(world.roster().all().size(), shamans, shields, observers);
+    }
+
+    /** Each shaman looks at, and may bless, every creature. */
+    long blessings() {
+        return shamans * creatures;
+    }
+}

@@ -1,0 +1,15 @@
+package patternkeep.tools.console;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.commands.Input;
+
+/** {@code release INPUT}: takes effect on the next tick. */
+@Role(pattern = INTERPRETER, as = "statement")
+record Release(Input input) implements Statement {
+    @Override
+    public void execute(Context context) {
+        context.clock().release(input);
+    }
+}
