@@ -1,22 +1,23 @@
 package patternkeep.view;
 
 import com.badlogic.gdx.ApplicationAdapter;
-import java.util.function.Consumer;
-import com.badlogic.gdx.controllers.Controllers;
-import patternkeep.view.audio.DeviceSpeaker;
 import com.badlogic.gdx.Gdx;
-import patternkeep.view.input.KeyboardAndMouse;
-import patternkeep.tools.levels.Level;
-import patternkeep.view.ui.Notices;
-import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.controllers.Controllers;
 import java.util.Optional;
-import patternkeep.view.screens.PlayPage;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import patternkeep.tools.levels.Level;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
-import patternkeep.view.ui.Shell;
+import patternkeep.view.audio.DeviceSpeaker;
 import patternkeep.view.audio.SilentSpeaker;
 import patternkeep.view.audio.Speaker;
+import patternkeep.view.input.KeyboardAndMouse;
+import patternkeep.view.screens.PlayPage;
 import patternkeep.view.screens.TitlePage;
+import patternkeep.view.ui.Notices;
+import patternkeep.view.ui.Shell;
+
 /** Wires the presentation together, and runs its frames. */
 public final class Patternkeep extends ApplicationAdapter {
     private final Platform platform;

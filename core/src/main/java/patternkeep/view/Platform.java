@@ -1,7 +1,8 @@
 package patternkeep.view;
 
-import patternkeep.view.input.KeyLayout;
 import patternkeep.tools.settings.Settings;
+import patternkeep.view.input.KeyLayout;
+
 /** What the game needs from the machine that libGDX does not offer. */
 public interface Platform extends KeyLayout {
     boolean hasAudioDevice();

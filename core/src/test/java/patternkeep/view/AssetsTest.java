@@ -1,18 +1,20 @@
 package patternkeep.view;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import patternkeep.rules.effects.Cue;
-import java.nio.file.Files;
-import java.io.IOException;
-import patternkeep.rules.creatures.Kind;
 import java.util.List;
-import patternkeep.rules.Named;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import patternkeep.rules.Named;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.weapons.WeaponKind;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The presentation finds sounds and sprites by the rules' names, so a new name must bring its asset. */
 class AssetsTest {
     private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
@@ -25,7 +27,9 @@ class AssetsTest {
         List<String> names = new ArrayList<>(Named.ids(Cue.values()));
         names.addAll(MODES);
         names.addAll(List.of("spear", "arrow", "hex", "hit", "hurt", "shield", "step"));
-        assertThat(names).allSatisfy(name -> assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());
+        assertThat(names)
+                .allSatisfy(name ->
+                        assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());
     }
 
     @Test

@@ -22,6 +22,8 @@ public enum Action implements Named {
     AIM_LEFT(new AimByKey(Sights.Lean.LEFT, true), new AimByKey(Sights.Lean.LEFT, false)),
     AIM_RIGHT(new AimByKey(Sights.Lean.RIGHT, true), new AimByKey(Sights.Lean.RIGHT, false)),
     // The rest are for the screens. They send the world nothing.
+    REWIND(Layer.PLAY),
+    CONSOLE(Layer.PLAY),
     PAUSE(Layer.PLAY),
     MENU_UP(Layer.MENU),
     MENU_DOWN(Layer.MENU),

@@ -35,6 +35,9 @@ public final class Bindings {
             case AIM_DOWN -> List.of("m", "pad-rs-down");
             case AIM_LEFT -> List.of("u", "pad-rs-left");
             case AIM_RIGHT -> List.of("o", "pad-rs-right");
+            case REWIND -> List.of("r", "right-ctrl", "pad-x");
+            // On many layouts the key left of 1 is a dead key.
+            case CONSOLE -> List.of("f1", "grave", "pad-rs");
             case PAUSE -> List.of("escape", "p", "pad-start");
             case MENU_UP -> List.of("up", "w", "pad-up");
             case MENU_DOWN -> List.of("down", "s", "pad-down");
@@ -43,9 +46,9 @@ public final class Bindings {
             case MENU_ACCEPT -> List.of("enter", "space", "pad-a");
             case MENU_BACK -> List.of("escape", "backspace", "pad-b");
             case MENU_CLEAR -> List.of("delete", "mouse-right", "pad-x");
- case MENU_PREVIOUS_TAB -> List.of("q", "page-up", "pad-lb");
- case MENU_NEXT_TAB -> List.of("e", "page-down", "pad-rb");
- case NONE -> List.of();
+            case MENU_PREVIOUS_TAB -> List.of("q", "page-up", "pad-lb");
+            case MENU_NEXT_TAB -> List.of("e", "page-down", "pad-rb");
+            case NONE -> List.of();
         };
     }
 

@@ -2,6 +2,7 @@ package patternkeep.rules.levels;
 
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -9,11 +10,14 @@ import java.util.TreeMap;
 import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
@@ -36,6 +40,15 @@ public final class Quest extends Course {
         super(seed);
         this.plan = plan;
         this.veteran = veteran;
+    }
+
+    /** For running a recorded moment again. It has no level to go back to. */
+    public static Course rerunFrom(Snapshot moment) {
+        Recruit nobody = Recruit.of(Kind.PLAYER, 0, 0);
+        Quest quest = new Quest(new LevelPlan(new TileGrid(0, 0), nobody, List.of(), List.of(), List.of()), 0);
+        quest.resume(moment);
+        quest.checkpoints.put(quest.world().usedItems(ItemKind.CHECKPOINT), moment);
+        return quest;
     }
 
     @Override

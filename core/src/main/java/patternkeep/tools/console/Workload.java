@@ -17,9 +17,10 @@ final class Workload {
     private static final int CREATURE_COUNTED = 5;
     private static final int BLESSING_CHECKED = 12;
     private static final int TARGET_CHECKED = 4;
+    private static final int OBSERVER_WALKED = 3;
     private static final int INPUT_WAITING = 2;
     private static final int CREATURE_SAVED = 400;
-    private static final int PART_SAVED = 150;
+    private static final int PART_SAVED = 200;
     /** Dearer than its time, since it also bounds memory and output. */
     private static final int LETTER = 20;
 
@@ -43,7 +44,7 @@ final class Workload {
     }
 
     void walkObservers(Creature bearer, Place place) {
-        charge(bearer.watchers().count(), place);
+        charge((long) bearer.watchers().count() * OBSERVER_WALKED, place);
     }
 
     void handleText(Value value, Place place) {
@@ -65,7 +66,9 @@ final class Workload {
     /** What these ticks cost even if nothing happens in them. */
     Census ticks(World world, int ticks, Place place) {
         Census census = Census.of(world);
-        long each = census.creatures() * CREATURE_TICK + census.blessings() * BLESSING_CHECKED + census.observers();
+        long each = census.creatures() * CREATURE_TICK
+                + census.blessings() * BLESSING_CHECKED
+                + census.observers() * OBSERVER_WALKED;
         charge(census.creatures() * CREATURE_COUNTED + each * ticks, place);
         return census;
     }

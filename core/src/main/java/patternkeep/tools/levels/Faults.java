@@ -15,11 +15,13 @@ final class Faults {
     private final NavigableSet<BadInput> earliest;
 
     Faults(String mapFile) {
-        Comparator<Place> fileOrder = Comparator.comparing((Place place) -> !place.file().equals(mapFile))
+        Comparator<Place> fileOrder = Comparator.comparing(
+                        (Place place) -> !place.file().equals(mapFile))
                 .thenComparing(Place::file)
                 .thenComparingInt(Place::line)
                 .thenComparingInt(Place::column);
-        earliest = new TreeSet<>(Comparator.comparing(BadInput::place, fileOrder).thenComparing(BadInput::reason));
+        earliest =
+                new TreeSet<>(Comparator.comparing(BadInput::place, fileOrder).thenComparing(BadInput::reason));
     }
 
     void add(Place place, String reason) {

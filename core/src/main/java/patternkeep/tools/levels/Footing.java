@@ -30,14 +30,17 @@ final class Footing {
 
     double ofItem(Marker marker) {
         double y = feetY(marker);
-        check(marker, () -> !tiles.under(marker.middleX(), y + ITEM_MIDDLE_TILES).blocks());
+        check(
+                marker,
+                () -> !tiles.under(marker.middleX(), y + ITEM_MIDDLE_TILES).blocks());
         return y;
     }
 
     private double feetY(Marker marker) {
         double y = marker.box().bottom();
         double surface = Math.ceil(y);
-        boolean sunk = surface - y <= FORGIVEN_TILES && tiles.under(marker.middleX(), y).carries();
+        boolean sunk = surface - y <= FORGIVEN_TILES
+                && tiles.under(marker.middleX(), y).carries();
         return sunk ? surface : y;
     }
 

@@ -11,7 +11,7 @@ import patternkeep.tools.tiled.Picture;
 
 /** Looks at how each image starts. It decodes nothing, so it needs no display and no native library. */
 final class ImageCheck {
-    
+
     private static final int MOST_MEBIBYTES = 64;
     private static final int MOST_IMAGES = 1024;
 

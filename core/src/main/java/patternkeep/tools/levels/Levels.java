@@ -1,10 +1,9 @@
 package patternkeep.tools.levels;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Place;
+import patternkeep.tools.text.UserFile;
 import patternkeep.tools.tiled.MapFile;
 import patternkeep.tools.tiled.TmxReader;
 
@@ -14,13 +13,13 @@ public final class Levels {
 
     private Levels() {}
 
-    /** @throws BadInput the first of the faults that {@link #inspect} finds */
+    /** Throws the first of the faults that {@link #inspect} finds. */
     public static Level open(String nameOrFile) {
         LevelReader reader = readerOf(nameOrFile);
         return reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
     }
 
-    /** @throws BadInput only if the map cannot be read at all */
+    /** Throws {@link BadInput} only if the map cannot be read at all. */
     public static Inspection inspect(String nameOrFile) {
         return readerOf(nameOrFile).inspection();
     }
@@ -38,10 +37,6 @@ public final class Levels {
                     Place.startOf(nameOrFile),
                     "no such level; the built-in levels are: " + String.join(", ", BUILT_IN));
         }
-        try {
-            return MapFile.onDisk(Path.of(nameOrFile));
-        } catch (InvalidPathException e) {
-            throw new BadInput(Place.startOf(nameOrFile), "this is not a valid file name on this system");
-        }
+        return MapFile.onDisk(UserFile.pathOf(nameOrFile));
     }
 }

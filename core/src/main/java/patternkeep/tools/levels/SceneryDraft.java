@@ -62,7 +62,9 @@ final class SceneryDraft {
             return;
         }
         String text = marker.form().text("text", LONGEST_SIGN).orElse("");
-        signs.add(marker.place(), new Scenery.Sign(withActionIds(text, property.get().place()), zone));
+        signs.add(
+                marker.place(),
+                new Scenery.Sign(withActionIds(text, property.get().place()), zone));
     }
 
     /** Respells {@code {Jump}} as {@code {jump}}, so that the screen has only one spelling to look for. */

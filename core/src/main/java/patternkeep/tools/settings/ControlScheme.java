@@ -19,7 +19,7 @@ public final class ControlScheme {
             .filter(action -> action != Action.NONE)
             .toList();
     private static final Set<Action> ESSENTIAL_IN_PLAY =
-            Set.of(Action.LEFT, Action.RIGHT, Action.JUMP, Action.DUCK, Action.DIVE, Action.PRIMARY, Action.PAUSE);
+            Set.of(Action.LEFT, Action.RIGHT, Action.JUMP, Action.DUCK, Action.DIVE, Action.PRIMARY);
     private static final ControlScheme DEFAULTS = from(Bindings.defaults());
 
     private final Map<Cell, Input> cells;
@@ -156,7 +156,7 @@ public final class ControlScheme {
     }
 
     private boolean lacks(Action action, Column column) {
-        boolean essential = action.layer() == Layer.MENU || ESSENTIAL_IN_PLAY.contains(action);
+        boolean essential = Spares.VITAL.contains(action) || ESSENTIAL_IN_PLAY.contains(action);
         return essential && !cells.containsKey(new Cell(action, column));
     }
 

@@ -6,10 +6,19 @@ import java.util.stream.Stream;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
 
 /** Adds inputs to the player's own until a keyboard alone, or a gamepad alone, can open and work every menu. */
 final class Spares {
+    /** Every other action of a menu is a short cut to something that these reach too. */
+    static final List<Action> VITAL = List.of(
+            Action.PAUSE,
+            Action.MENU_UP,
+            Action.MENU_DOWN,
+            Action.MENU_LEFT,
+            Action.MENU_RIGHT,
+            Action.MENU_ACCEPT,
+            Action.MENU_BACK);
+
     private static final List<Input.Device> DEVICES = List.of(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
     private static final Map<Action, Input> STICK = Map.of(
             Action.MENU_UP, new Input("pad-ls-up"),
@@ -31,13 +40,11 @@ final class Spares {
 
     /** In rounds, so that no action's last resort takes the natural input of another. */
     void handOut() {
-        List<Action> vital = ControlScheme.actions().stream()
-                .filter(action -> action.layer() == Layer.MENU || action == Action.PAUSE)
-                .toList();
-        vital.forEach(action -> supply(action, ControlScheme.defaults().inputsOf(action)));
-        vital.forEach(this::addStick);
-        vital.forEach(action -> supply(action, RESERVE));
-        vital.forEach(this::insist);
+
+        VITAL.forEach(action -> supply(action, ControlScheme.defaults().inputsOf(action)));
+        VITAL.forEach(this::addStick);
+        VITAL.forEach(action -> supply(action, RESERVE));
+        VITAL.forEach(this::insist);
     }
 
     private void supply(Action action, List<Input> candidates) {

@@ -1,10 +1,10 @@
 package patternkeep.tools.text;
 
-import java.nio.file.InvalidPathException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 

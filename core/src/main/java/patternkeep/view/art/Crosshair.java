@@ -1,10 +1,11 @@
 package patternkeep.view.art;
 
-import com.badlogic.gdx.graphics.Cursor;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Cursor;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.utils.Disposable;
+
 /** The mouse pointer of play. It is the system's own cursor, so it never lags behind the hand. */
 public final class Crosshair implements Disposable {
     private static final int SIZE = 32;

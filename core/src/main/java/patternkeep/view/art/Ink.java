@@ -1,6 +1,7 @@
 package patternkeep.view.art;
 
 import com.badlogic.gdx.graphics.Color;
+
 /** The colours of the palette that code draws with. */
 public final class Ink {
     public static final Color NIGHT = Color.valueOf("0d0a1a");

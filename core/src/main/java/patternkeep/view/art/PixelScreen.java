@@ -1,14 +1,15 @@
 package patternkeep.view.art;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.math.Matrix4;
-import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Disposable;
+import org.jspecify.annotations.Nullable;
+
 /** Scales a 640×360 picture up to the window. Drawing the world small is what keeps a software renderer fast. */
 public final class PixelScreen implements Disposable {
     public static final int WIDTH = 640;

@@ -1,17 +1,17 @@
 package patternkeep.view.art;
 
-import com.badlogic.gdx.utils.Array;
-import java.nio.ByteBuffer;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.Gdx;
-import java.util.HashMap;
-import java.util.Map;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.AtlasRegion;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The sprite atlas, and a white copy of it for flashes and outlines. */
 public final class Sprites implements Disposable {

@@ -1,17 +1,19 @@
 package patternkeep.view.audio;
 
-import patternkeep.tools.settings.Dial;
-import com.badlogic.gdx.files.FileHandle;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.audio.Music;
+import com.badlogic.gdx.audio.Sound;
+import com.badlogic.gdx.files.FileHandle;
 import java.util.HashMap;
 import java.util.Map;
-import com.badlogic.gdx.audio.Music;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
+import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
-import com.badlogic.gdx.audio.Sound;
-import java.util.function.Supplier;
-import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 /** Plays through the audio device, and loads each sound when it is first wanted. */
 @Role(pattern = NULL_OBJECT, as = "real object")
 public final class DeviceSpeaker implements Speaker {

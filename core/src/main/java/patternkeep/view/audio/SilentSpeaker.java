@@ -1,7 +1,9 @@
 package patternkeep.view.audio;
 
-import patternkeep.rules.Role;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
 /** The speaker of a machine that has none. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 public final class SilentSpeaker implements Speaker {

@@ -1,12 +1,14 @@
 package patternkeep.view.audio;
 
-import patternkeep.rules.physics.Body;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import java.util.function.Supplier;
+import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.Role;
-import java.util.function.Supplier;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+import patternkeep.rules.physics.Body;
+
 /** Gives each event of the world its sound, as the player would hear it from where it stands. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class SoundEffects implements Observer<GameEvent> {

@@ -1,8 +1,10 @@
 package patternkeep.view.audio;
 
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import com.badlogic.gdx.utils.Disposable;
 import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 /** Plays the files of {@code assets/sound} by name. */
 @Role(pattern = NULL_OBJECT, as = "abstract object")
 public interface Speaker extends Disposable {

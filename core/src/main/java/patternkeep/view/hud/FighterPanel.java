@@ -1,20 +1,21 @@
 package patternkeep.view.hud;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+import patternkeep.rules.Ticks;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.Shield;
 import patternkeep.rules.stances.Fighter;
-import patternkeep.view.ui.Fonts;
+import patternkeep.rules.stances.Stamina;
 import patternkeep.view.art.Ink;
 import patternkeep.view.input.InputNames;
-import java.util.function.IntSupplier;
-import java.util.List;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
-import patternkeep.rules.damage.Shield;
-import patternkeep.rules.stances.Stamina;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.view.ui.Theme;
-import patternkeep.rules.Ticks;
+
 /** Health with the shields in front of it, and the stance with its charge and fatigue. */
 final class FighterPanel extends Table {
     private static final int MOST_SHIELDS_SHOWN = 3;
@@ -50,7 +51,8 @@ final class FighterPanel extends Table {
 
     private Table health(Creature player) {
         Table line = line("icon-heart");
-        Meter bar = new Meter(theme, () -> (double) player.health() / player.chain().health().full(), 1, Ink.BLOOD);
+        Meter bar = new Meter(
+                theme, () -> (double) player.health() / player.chain().health().full(), 1, Ink.BLOOD);
         line.add(bar).growX().height(theme.em(0.7f));
         line.add(theme.live(() -> Integer.toString(player.health()), Fonts.Style.BOLD, Ink.CHALK))
                 .minWidth(theme.em(1.9f));
@@ -67,7 +69,8 @@ final class FighterPanel extends Table {
                 .left()
                 .width(theme.em(3.9f))
                 .row();
-        words.add(theme.live(() -> feeling(stamina), Fonts.Style.SMALL, Ink.GOLD)).left();
+        words.add(theme.live(() -> feeling(stamina), Fonts.Style.SMALL, Ink.GOLD))
+                .left();
         Table line = new Table();
         line.defaults().spaceRight(theme.em(0.35f));
         line.add(theme.icon(() -> "icon-" + fighter.stance().name()));

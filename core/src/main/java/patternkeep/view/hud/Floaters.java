@@ -1,20 +1,22 @@
 package patternkeep.view.hud;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.graphics.g2d.Batch;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.rules.effects.GameEvent;
-import patternkeep.view.art.Ink;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.Quest;
-import patternkeep.rules.Role;
+import patternkeep.view.art.Ink;
 import patternkeep.view.scene.Scene;
 import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.math.Vector2;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** Numbers and words that rise from where something happened. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class Floaters implements Observer<GameEvent> {
@@ -52,7 +54,8 @@ public final class Floaters implements Observer<GameEvent> {
     }
 
     private void add(String text, Color colour, GameEvent at, double above, double drift) {
-        floaters.add(new Floater(text, colour, at.x(), at.y() + above, drift, quest.world().ticks()));
+        floaters.add(new Floater(
+                text, colour, at.x(), at.y() + above, drift, quest.world().ticks()));
     }
 
     public void draw(Batch batch) {

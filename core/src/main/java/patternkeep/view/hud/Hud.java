@@ -1,17 +1,19 @@
 package patternkeep.view.hud;
 
-import patternkeep.rules.effects.Cue;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.EnumSet;
+import java.util.Set;
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
-import patternkeep.view.art.Ink;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.Quest;
-import patternkeep.rules.Role;
-import java.util.Set;
+import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.view.ui.Theme;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** The fighter's state in the window's corners. It is laid out again when an event says that something changed. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class Hud implements Observer<GameEvent> {
@@ -36,9 +38,8 @@ public final class Hud implements Observer<GameEvent> {
 
     @Override
     public void onNotify(GameEvent event) {
-        boolean change = event instanceof GameEvent.Cued cued
-                ? CHANGES.contains(cued.cue())
-                : event instanceof GameEvent.Struck;
+        boolean change =
+                event instanceof GameEvent.Cued cued ? CHANGES.contains(cued.cue()) : event instanceof GameEvent.Struck;
         stale |= change && event.creature() == quest.player().id();
     }
 

@@ -1,11 +1,12 @@
 package patternkeep.view.hud;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import com.badlogic.gdx.graphics.Color;
-import patternkeep.view.ui.Fonts;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Theme;
+
 /** Writes short outlined texts on the world, in window pixels. */
 final class Lettering {
     private final Theme theme;

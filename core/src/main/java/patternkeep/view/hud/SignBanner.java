@@ -1,22 +1,23 @@
 package patternkeep.view.hud;
 
-import patternkeep.rules.commands.Action;
-import com.badlogic.gdx.utils.Align;
-import patternkeep.rules.physics.Body;
-import patternkeep.view.ui.Fonts;
-import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
-import patternkeep.view.art.Ink;
-import java.util.List;
-import java.util.regex.Matcher;
 import com.badlogic.gdx.math.MathUtils;
-import patternkeep.rules.Named;
-import java.util.regex.Pattern;
-import patternkeep.tools.levels.Scenery;
-import patternkeep.view.ui.Shell;
-import patternkeep.tools.text.Spelling;
-import java.util.function.Supplier;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import patternkeep.rules.Named;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.physics.Body;
+import patternkeep.tools.levels.Scenery;
+import patternkeep.tools.text.Spelling;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
+
 /** Shows the sign that the player stands at, with the inputs that are bound right now. */
 public final class SignBanner extends Table {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
@@ -34,7 +35,11 @@ public final class SignBanner extends Table {
         this.signs = signs;
         this.reader = reader;
         setBackground(shell.theme().plate(Ink.faded(Ink.NIGHT, 0.85f), Ink.STONE, 1));
-        pad(shell.theme().gap(8), shell.theme().gap(14), shell.theme().gap(8), shell.theme().gap(14));
+        pad(
+                shell.theme().gap(8),
+                shell.theme().gap(14),
+                shell.theme().gap(8),
+                shell.theme().gap(14));
         getColor().a = 0;
     }
 
@@ -68,7 +73,8 @@ public final class SignBanner extends Table {
             int from = 0;
             for (Matcher found = PLACEHOLDER.matcher(word); found.find(); from = found.end()) {
                 pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Ink.CHALK));
-                Action action = Named.find(Action.values(), Spelling.fold(found.group(1))).orElse(Action.NONE);
+                Action action = Named.find(Action.values(), Spelling.fold(found.group(1)))
+                        .orElse(Action.NONE);
                 pieces.add(theme.keyCap(() -> shell.prompts().of(action)));
             }
             pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Ink.CHALK));

@@ -1,12 +1,13 @@
 package patternkeep.view.hud;
 
-import patternkeep.rules.combat.Blessings;
 import java.util.stream.Collectors;
+import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.stats.Stat;
 import patternkeep.rules.creatures.Stats;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.stats.Stat;
+
 /** An enemy's attack and defense as the broker gives them, and why. */
 record StatTag(String attack, String defense, String why) {
     static StatTag of(Creature enemy, Roster roster) {

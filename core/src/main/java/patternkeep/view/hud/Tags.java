@@ -1,23 +1,24 @@
 package patternkeep.view.hud;
 
-import patternkeep.rules.physics.Angles;
-import java.util.ArrayList;
-import patternkeep.view.scene.Auras;
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.view.art.Ink;
-import patternkeep.rules.creatures.Kind;
-import java.util.List;
-import patternkeep.view.scene.Pose;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.physics.Angles;
+import patternkeep.view.art.Ink;
+import patternkeep.view.scene.Auras;
+import patternkeep.view.scene.Pose;
 import patternkeep.view.scene.Scene;
 import patternkeep.view.ui.Shell;
-import patternkeep.rules.damage.Shield;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import patternkeep.view.ui.Theme;
-import com.badlogic.gdx.math.Vector2;
+
 /** Hangs a tag over each enemy in view, and writes on each shield's ring what it absorbed. */
 public final class Tags {
     private static final int ABSORBED_TICKS = 120;
@@ -56,7 +57,9 @@ public final class Tags {
             double radius = Auras.ringRadius(creature, ring);
             double y = pose.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
             Vector2 at = scene.toWindow(pose.x(blend) + Angles.cos(degrees) * radius, y, shell.screen());
-            String text = fresh ? "−" + shields.get(ring).lastKept() : shields.get(ring).label();
+            String text = fresh
+                    ? "−" + shields.get(ring).lastKept()
+                    : shields.get(ring).label();
             float left = ring % 2 == 0 ? at.x - lettering.width(text) : at.x;
             lettering.write(batch, text, left, at.y, fresh ? Ink.ICE : Ink.SKY, 1);
         }
@@ -75,11 +78,27 @@ public final class Tags {
         float statsWidth = icon * 2.5f + lettering.width(tag.attack()) + lettering.width(tag.defense());
         float width = Math.max(statsWidth, lettering.width(tag.why()));
         drawHealth(batch, enemy, head);
-        Rectangle box = clearOfOthers(
-                new Rectangle(head.x - width / 2, head.y + theme.gap(6), width, line * (tag.why().isEmpty() ? 1 : 2)));
+        Rectangle box = clearOfOthers(new Rectangle(
+                head.x - width / 2,
+                head.y + theme.gap(6),
+                width,
+                line * (tag.why().isEmpty() ? 1 : 2)));
         float x = head.x - statsWidth / 2;
-        x = drawStat(batch, "mini-attack", tag.attack(), x, box.y + line / 2, tag.why().isEmpty()) + icon / 2;
-        drawStat(batch, "mini-defense", tag.defense(), x, box.y + line / 2, tag.why().isEmpty());
+        x = drawStat(
+                        batch,
+                        "mini-attack",
+                        tag.attack(),
+                        x,
+                        box.y + line / 2,
+                        tag.why().isEmpty())
+                + icon / 2;
+        drawStat(
+                batch,
+                "mini-defense",
+                tag.defense(),
+                x,
+                box.y + line / 2,
+                tag.why().isEmpty());
         lettering.centre(batch, tag.why(), head.x, box.y + line * 1.5f, Ink.MAGIC, 1);
     }
 
@@ -98,7 +117,8 @@ public final class Tags {
     private float drawStat(Batch batch, String sprite, String text, float left, float y, boolean plain) {
         int scale = shell.theme().iconScale();
         batch.setColor(Color.WHITE);
-        batch.draw(shell.sprites().still(sprite), Math.round(left), Math.round(y - 3.5f * scale), 7f * scale, 7f * scale);
+        batch.draw(
+                shell.sprites().still(sprite), Math.round(left), Math.round(y - 3.5f * scale), 7f * scale, 7f * scale);
         lettering.write(batch, text, left + 8f * scale, y, plain ? Ink.MIST : Ink.CHALK, 1);
         return left + 8f * scale + lettering.width(text);
     }

@@ -1,17 +1,18 @@
 package patternkeep.view.hud;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.FireMode;
-import patternkeep.view.ui.Fonts;
 import patternkeep.rules.weapons.Holster;
+import patternkeep.rules.weapons.Slot;
 import patternkeep.view.art.Ink;
 import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
 import patternkeep.view.ui.Shell;
-import patternkeep.rules.weapons.Slot;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.view.ui.Theme;
+
 /** The weapons carried, the points, and both fire slots with their keys. */
 final class WeaponPanel extends Table {
     WeaponPanel(Shell shell, Creature player) {
@@ -47,7 +48,9 @@ final class WeaponPanel extends Table {
         boolean locked = held.weapon().isLocked(mode);
         String name = InputNames.capital(mode.name()) + (locked ? " (locked)" : "");
         add(theme.icon(locked ? "icon-lock" : "icon-" + mode.name()));
-        add(theme.label(name, Fonts.Style.SMALL, locked ? Ink.MIST : Ink.CHALK)).left().expandX();
+        add(theme.label(name, Fonts.Style.SMALL, locked ? Ink.MIST : Ink.CHALK))
+                .left()
+                .expandX();
         add(theme.keyCap(() -> shell.prompts().of(action))).fillX().row();
     }
 }

@@ -1,14 +1,15 @@
 package patternkeep.view.input;
 
-import java.util.function.Consumer;
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerAdapter;
 import com.badlogic.gdx.controllers.ControllerListener;
-import patternkeep.tools.settings.Dial;
 import java.util.IdentityHashMap;
-import patternkeep.rules.commands.Input;
-import patternkeep.tools.settings.Settings;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import patternkeep.rules.commands.Input;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Settings;
+
 /** Listens to every gamepad, whenever it is plugged in. */
 public final class Gamepads extends ControllerAdapter {
     private final IdentityHashMap<Controller, Pad> pads = new IdentityHashMap<>();

@@ -1,10 +1,11 @@
 package patternkeep.view.input;
 
-import patternkeep.rules.commands.Input;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import patternkeep.rules.commands.Input;
+
 /** What to call an input on screen. A key is called what the user's own keyboard calls it. */
 public final class InputNames {
     private static final Map<String, String> SPELLED = Map.ofEntries(

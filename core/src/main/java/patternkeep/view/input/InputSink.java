@@ -1,6 +1,7 @@
 package patternkeep.view.input;
 
 import patternkeep.rules.commands.Input;
+
 /** Hears from every device, and need not know which. */
 public interface InputSink {
     void pressed(Input input);

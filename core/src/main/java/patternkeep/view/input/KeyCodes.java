@@ -1,11 +1,11 @@
 package patternkeep.view.input;
 
+import com.badlogic.gdx.Input.Keys;
 import java.util.HashMap;
-import patternkeep.rules.commands.Input;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import com.badlogic.gdx.Input.Keys;
+import patternkeep.rules.commands.Input;
 
 /** Matches libGDX's key codes with the inputs of the same place on the keyboard. */
 final class KeyCodes {
@@ -39,7 +39,9 @@ final class KeyCodes {
     private static int constantFor(String name) {
         String prefix = Character.isDigit(name.charAt(0)) ? "NUM_" : "";
         try {
-            return Keys.class.getField(prefix + name.toUpperCase(Locale.ROOT).replace('-', '_')).getInt(null);
+            return Keys.class
+                    .getField(prefix + name.toUpperCase(Locale.ROOT).replace('-', '_'))
+                    .getInt(null);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("libGDX has no key " + name, e);
         }

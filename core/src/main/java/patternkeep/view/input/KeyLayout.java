@@ -1,6 +1,7 @@
 package patternkeep.view.input;
 
 import java.util.Optional;
+
 /** The user's keyboard layout. */
 public interface KeyLayout {
     /** What is printed on the key with this libGDX code, if it types a character. */

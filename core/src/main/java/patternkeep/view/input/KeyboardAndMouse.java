@@ -1,9 +1,10 @@
 package patternkeep.view.input;
 
-import patternkeep.rules.commands.Input;
 import com.badlogic.gdx.InputAdapter;
 import java.util.List;
 import java.util.stream.Stream;
+import patternkeep.rules.commands.Input;
+
 /** Passes libGDX's key and mouse events on as inputs. */
 public final class KeyboardAndMouse extends InputAdapter {
     /** By libGDX's button number. */

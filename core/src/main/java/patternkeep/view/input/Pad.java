@@ -1,13 +1,14 @@
 package patternkeep.view.input;
 
 import com.badlogic.gdx.controllers.ControllerMapping;
+import com.badlogic.gdx.math.Vector2;
 import java.util.HashMap;
-import patternkeep.rules.commands.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import com.badlogic.gdx.math.Vector2;
+import patternkeep.rules.commands.Input;
+
 /** One gamepad's buttons, triggers and stick directions, each as an input that is down or not. */
 final class Pad {
     /** The desktop's controller library reports triggers as these axes, and its mapping does not name them. */
@@ -31,7 +32,10 @@ final class Pad {
     Pad(ControllerMapping mapping, InputSink sink) {
         this.mapping = mapping;
         this.sink = sink;
-        name("a", mapping.buttonA).name("b", mapping.buttonB).name("x", mapping.buttonX).name("y", mapping.buttonY);
+        name("a", mapping.buttonA)
+                .name("b", mapping.buttonB)
+                .name("x", mapping.buttonX)
+                .name("y", mapping.buttonY);
         name("lb", mapping.buttonL1).name("rb", mapping.buttonR1).name("lt", mapping.buttonL2);
         name("rt", mapping.buttonR2).name("ls", mapping.buttonLeftStick).name("rs", mapping.buttonRightStick);
         name("back", mapping.buttonBack).name("start", mapping.buttonStart);

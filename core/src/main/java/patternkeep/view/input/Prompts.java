@@ -1,12 +1,13 @@
 package patternkeep.view.input;
 
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+
 /** Names the input for an action, on the device that the player used last. */
 public final class Prompts {
     private final Supplier<Bindings> bindings;
@@ -29,12 +30,11 @@ public final class Prompts {
 
     /** A mouse player presses keys all the time. Only aiming or firing by key says that the mouse is put away. */
     public void notePress(Input input, Layer layer) {
-        boolean fightsByKey =
-                switch (bindings.get().actionOf(layer, input)) {
-                    case PRIMARY, SECONDARY -> !needsKeyToFire(bindings.get().actionOf(layer, input));
-                    case AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
-                    default -> false;
-                };
+        boolean fightsByKey = switch (bindings.get().actionOf(layer, input)) {
+            case PRIMARY, SECONDARY -> !needsKeyToFire(bindings.get().actionOf(layer, input));
+            case AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
+            default -> false;
+        };
         if (input.device() != Input.Device.KEYBOARD || fightsByKey || favourite == Input.Device.GAMEPAD) {
             favourite = input.device();
         }

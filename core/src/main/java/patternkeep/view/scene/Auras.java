@@ -1,12 +1,13 @@
 package patternkeep.view.scene;
 
-import patternkeep.rules.physics.Angles;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
 import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.view.art.Ink;
-import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import patternkeep.rules.physics.Angles;
 import patternkeep.rules.world.World;
+import patternkeep.view.art.Ink;
+
 /** Shows the patterns on a creature: a ring for each shield, stars for a power play, a thread for each blessing. */
 public final class Auras {
     /** More rings than this would hide the fight. */
@@ -39,7 +40,8 @@ public final class Auras {
             // The pulse runs inwards, as the hit did.
             int since = pose.sinceStruck() - ring * 4;
             boolean pulsing = since >= 0 && since < RING_PULSE_TICKS;
-            drawRing(Brush.pixels(x), Brush.pixels(y), Brush.pixels(ringRadius(creature, ring)), pulsing, world.ticks());
+            drawRing(
+                    Brush.pixels(x), Brush.pixels(y), Brush.pixels(ringRadius(creature, ring)), pulsing, world.ticks());
         }
         Blessings.of(creature).ifPresent(blessings -> drawThreads(blessings, x, y + 0.8, world, blend));
         brush.plain();

@@ -1,16 +1,17 @@
 package patternkeep.view.scene;
 
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
 import patternkeep.view.art.PixelScreen;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import patternkeep.view.art.Sprites;
-import com.badlogic.gdx.graphics.Texture;
+
 /** The sky, and three layers that drift slower the farther away they are. */
 final class Backdrop implements Disposable {
-    private final List<Plane> nearestFirst = List.of(
-            new Plane("near", 0.4f), new Plane("mid", 0.2f), new Plane("far", 0.07f), new Plane("sky", 0));
+    private final List<Plane> nearestFirst =
+            List.of(new Plane("near", 0.4f), new Plane("mid", 0.2f), new Plane("far", 0.07f), new Plane("sky", 0));
     private final int horizon;
 
     private record Plane(Texture picture, float drift) {

@@ -1,10 +1,11 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import patternkeep.view.art.Sprites;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.view.art.Sprites;
+
 /** Draws sprites at places given in tiles, on whole pixels. */
 final class Brush {
     static final int TILE = 16;

@@ -1,14 +1,15 @@
 package patternkeep.view.scene;
 
-import patternkeep.rules.physics.Angles;
-import patternkeep.rules.behaviour.Brain;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.view.art.Ink;
-import patternkeep.rules.creatures.Kind;
-import java.util.Optional;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import java.util.Optional;
+import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.physics.Angles;
 import patternkeep.rules.weapons.Weapon;
+import patternkeep.view.art.Ink;
+
 /** Draws one creature: its outline, its body, its weapon and the flash of a hit. */
 final class CreatureArt {
     private static final double PIXEL = 1.0 / Brush.TILE;
@@ -37,7 +38,9 @@ final class CreatureArt {
         // Mercy shows as a steady paleness. Blinking would be a flash.
         brush.tint(Color.WHITE, creature.alive() && creature.vitals().mercyTicks() > 0 ? 0.7f : 1);
         brush.stand(frame, x, y, wide, tall);
-        if (creature.alive() && !pose.animation().equals("tuck") && !pose.animation().equals("dive")) {
+        if (creature.alive()
+                && !pose.animation().equals("tuck")
+                && !pose.animation().equals("dive")) {
             creature.arsenal().held().ifPresent(held -> drawWeapon(creature, held.weapon(), pose, x, y));
         }
         if (pose.flash() > 0) {

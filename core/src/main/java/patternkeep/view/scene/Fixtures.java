@@ -1,13 +1,14 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.view.art.Ink;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
-import com.badlogic.gdx.math.MathUtils;
-import patternkeep.tools.levels.Scenery;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import patternkeep.rules.world.World;
+import patternkeep.tools.levels.Scenery;
+import patternkeep.view.art.Ink;
+
 /** The torches, signs and items of a level, and the light that they give. */
 final class Fixtures {
     private static final int TICKS_PER_FRAME = 7;

@@ -1,10 +1,12 @@
 package patternkeep.view.scene;
 
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import patternkeep.rules.Role;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.Role;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** How bright the lamps burn. It listens for the light observer, and never flashes three times in a second. */
 @Role(pattern = OBSERVER, as = "observer")
 final class Flicker implements Observer<GameEvent> {

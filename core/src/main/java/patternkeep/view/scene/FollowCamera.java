@@ -1,11 +1,12 @@
 package patternkeep.view.scene;
 
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.creatures.Creature;
-import com.badlogic.gdx.math.MathUtils;
-import patternkeep.view.art.PixelScreen;
 import patternkeep.rules.physics.TileGrid;
+import patternkeep.view.art.PixelScreen;
+
 /** Keeps the player in view, with more room on the side that it runs or aims to. */
 final class FollowCamera {
     private static final float RUN_LEAD = 56;

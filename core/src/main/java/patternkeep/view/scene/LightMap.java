@@ -1,18 +1,19 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.utils.Disposable;
-import patternkeep.rules.physics.FlatFloor;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.MathUtils;
-import patternkeep.view.art.PixelScreen;
 import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.utils.ScreenUtils;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import patternkeep.rules.physics.Terrain;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.view.art.PixelScreen;
+
 /** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
 final class LightMap implements Disposable {
     private static final int GLOW_SIZE = 64;

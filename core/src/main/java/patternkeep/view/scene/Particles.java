@@ -1,10 +1,11 @@
 package patternkeep.view.scene;
 
-import java.util.ArrayList;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.view.art.Ink;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.view.art.Ink;
+
 /** Short-lived sparks and little animations. Places are in tiles, and speeds in tiles a tick. */
 final class Particles {
     private static final int MOST = 600;

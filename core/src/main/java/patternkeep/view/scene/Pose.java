@@ -1,10 +1,11 @@
 package patternkeep.view.scene;
 
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.view.art.Sprites;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
+
 /** What the screen remembers of one creature from tick to tick. None of it affects the rules. */
 public final class Pose {
     private static final int LONG_AGO = 10_000;

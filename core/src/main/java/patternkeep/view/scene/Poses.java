@@ -1,12 +1,14 @@
 package patternkeep.view.scene;
 
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import com.badlogic.gdx.utils.IntMap;
+import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
-import com.badlogic.gdx.utils.IntMap;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.Role;
 import patternkeep.rules.world.World;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+
 /** Keeps each creature's pose, and lets it react to what happens to that creature. */
 @Role(pattern = OBSERVER, as = "observer")
 final class Poses implements Observer<GameEvent> {

@@ -1,29 +1,30 @@
 package patternkeep.view.scene;
 
-import patternkeep.rules.physics.Body;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.rules.creatures.Creature;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.GL20;
-import patternkeep.view.art.Ink;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.tools.levels.Level;
-import java.util.List;
-import com.badlogic.gdx.math.Matrix4;
-import patternkeep.view.art.PixelScreen;
 import com.badlogic.gdx.graphics.Pixmap;
-import patternkeep.rules.levels.Quest;
-import patternkeep.tools.levels.Scenery;
-import com.badlogic.gdx.utils.ScreenUtils;
-import patternkeep.tools.settings.Settings;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import patternkeep.view.art.Sprites;
-import java.util.function.Supplier;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import patternkeep.tools.settings.Toggle;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.List;
+import java.util.function.Supplier;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.levels.Quest;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.levels.Scenery;
+import patternkeep.tools.settings.Settings;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.view.art.Ink;
+import patternkeep.view.art.PixelScreen;
+import patternkeep.view.art.Sprites;
+
 /** Draws one level, layer by layer. It observes the world and never changes it. */
 public final class Scene implements Disposable {
     private static final float OPEN_AIR_BRIGHTNESS = 0.75f;

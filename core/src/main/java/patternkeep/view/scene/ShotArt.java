@@ -1,12 +1,13 @@
 package patternkeep.view.scene;
 
-import patternkeep.rules.physics.Angles;
-import patternkeep.view.art.Ink;
-import java.util.List;
-import patternkeep.rules.combat.Shot;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import java.util.List;
 import patternkeep.rules.Ticks;
+import patternkeep.rules.combat.Shot;
+import patternkeep.rules.physics.Angles;
 import patternkeep.rules.world.World;
+import patternkeep.view.art.Ink;
+
 /** Draws the shots, and lets them light the walls that they pass. */
 final class ShotArt {
     private static final int MOST_LIGHTS = 24;

@@ -1,20 +1,22 @@
 package patternkeep.view.scene;
 
-import patternkeep.rules.physics.Body;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import java.util.function.Supplier;
+import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Cue;
-import patternkeep.tools.settings.Dial;
 import patternkeep.rules.effects.GameEvent;
-import patternkeep.view.art.Ink;
-import com.badlogic.gdx.math.MathUtils;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.Role;
+import patternkeep.rules.physics.Body;
 import patternkeep.tools.levels.Scenery;
+import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
-import java.util.function.Supplier;
 import patternkeep.tools.settings.Toggle;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+import patternkeep.view.art.Ink;
+
 /** Gives each event of the world its particles and its shake. */
 @Role(pattern = OBSERVER, as = "observer")
 final class Spectacle implements Observer<GameEvent> {
@@ -81,7 +83,8 @@ final class Spectacle implements Observer<GameEvent> {
     void tick(Scenery scenery, boolean footfall) {
         for (Scenery.Lamp lamp : scenery.lamps()) {
             if (lamp.torch() && camera.sees(lamp.x(), lamp.y(), 1) && MathUtils.randomBoolean(0.04f)) {
-                particles.drift("pixel", Ink.AMBER, 60, lamp.x(), lamp.y() + 0.3, MathUtils.random(-0.01f, 0.01f), 0.025);
+                particles.drift(
+                        "pixel", Ink.AMBER, 60, lamp.x(), lamp.y() + 0.3, MathUtils.random(-0.01f, 0.01f), 0.025);
             }
         }
         Body body = player.get().body();

@@ -1,27 +1,27 @@
 package patternkeep.view.scene;
 
-import patternkeep.tools.text.BadInput;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
-import patternkeep.tools.tiled.Flips;
 import com.badlogic.gdx.utils.GdxRuntimeException;
-import patternkeep.rules.physics.Ground;
-import java.util.HashMap;
 import com.badlogic.gdx.utils.IntMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.view.art.PixelScreen;
-import com.badlogic.gdx.graphics.Pixmap;
-import patternkeep.tools.levels.Scenery;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.Terrain;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.tools.tiled.TileLayer;
-import patternkeep.tools.tiled.TiledMap;
+import patternkeep.tools.levels.Scenery;
+import patternkeep.tools.text.BadInput;
+import patternkeep.tools.tiled.Flips;
 import patternkeep.tools.tiled.Picture;
 import patternkeep.tools.tiled.Tile;
+import patternkeep.tools.tiled.TileLayer;
+import patternkeep.tools.tiled.TiledMap;
+import patternkeep.view.art.PixelScreen;
 
 /** Draws a map's tile layers as Tiled shows them. */
 final class TileArt implements Disposable {
@@ -64,7 +64,10 @@ final class TileArt implements Disposable {
 
     void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, boolean front) {
         for (TileLayer layer : map.layers()) {
-            boolean inFront = layer.properties().get("front").filter(it -> it.value().equalsIgnoreCase("true")).isPresent();
+            boolean inFront = layer.properties()
+                    .get("front")
+                    .filter(it -> it.value().equalsIgnoreCase("true"))
+                    .isPresent();
             if (layer.visible() && inFront == front) {
                 batch.setColor(1, 1, 1, (float) layer.opacity());
                 draw(batch, camera, terrain, layer);
@@ -92,7 +95,9 @@ final class TileArt implements Disposable {
 
     private boolean smashed(int gid, Terrain terrain, int column, int row) {
         return original.at(column, row) != terrain.at(column, row)
-                && map.tile(gid).filter(tile -> tile.type().strip().equalsIgnoreCase(Ground.CRACKED.id())).isPresent();
+                && map.tile(gid)
+                        .filter(tile -> tile.type().strip().equalsIgnoreCase(Ground.CRACKED.id()))
+                        .isPresent();
     }
 
     private void drawTile(SpriteBatch batch, int gid, int x, int y) {

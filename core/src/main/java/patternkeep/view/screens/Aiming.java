@@ -1,21 +1,22 @@
 package patternkeep.view.screens;
 
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.AimAhead;
-import patternkeep.rules.commands.AimAt;
-import patternkeep.rules.physics.Angles;
-import patternkeep.rules.commands.Bindings;
-import patternkeep.rules.commands.Command;
-import patternkeep.rules.commands.Controls;
+import com.badlogic.gdx.math.Vector2;
 import java.util.EnumSet;
-import patternkeep.view.input.Gamepads;
-import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import com.badlogic.gdx.math.Vector2;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.AimAhead;
+import patternkeep.rules.commands.AimAt;
+import patternkeep.rules.commands.Bindings;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.Controls;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
+import patternkeep.rules.physics.Angles;
+import patternkeep.view.input.Gamepads;
+
 /** Sends the aim of the stick or the mouse as a command, whenever it changes. Aim keys go through the bindings. */
 final class Aiming {
     private static final Set<Action> ACTIONS =
@@ -32,7 +33,8 @@ final class Aiming {
 
     /** A stick that aims gives any angle, so its presses must not also count as the eight of the aim keys. */
     boolean claims(Input input) {
-        return Gamepads.isStickDirection(input) && ACTIONS.contains(bindings.get().actionOf(Layer.PLAY, input));
+        return Gamepads.isStickDirection(input)
+                && ACTIONS.contains(bindings.get().actionOf(Layer.PLAY, input));
     }
 
     /** {@code toPointer} runs from the fighter's shoulder to the mouse, if the mouse is in use. */

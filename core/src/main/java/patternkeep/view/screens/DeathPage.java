@@ -1,10 +1,11 @@
 package patternkeep.view.screens;
 
-import patternkeep.view.ui.Card;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.view.art.Ink;
-import patternkeep.view.ui.Shell;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Card;
+import patternkeep.view.ui.Shell;
+
 /** After a death. */
 final class DeathPage extends Card {
     private final PlayPage play;

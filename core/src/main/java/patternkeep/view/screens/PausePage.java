@@ -1,19 +1,20 @@
 package patternkeep.view.screens;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.rules.commands.Action;
-import patternkeep.rules.weapons.Arsenal;
-import patternkeep.view.ui.Card;
-import patternkeep.view.ui.Control;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.view.ui.Fonts;
-import patternkeep.view.art.Ink;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
-import patternkeep.view.settings.SettingsPage;
-import patternkeep.view.ui.Shell;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.Slot;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.view.art.Ink;
+import patternkeep.view.settings.SettingsPage;
+import patternkeep.view.ui.Card;
+import patternkeep.view.ui.Control;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+
 /** The game, held still. */
 final class PausePage extends Card {
     private final PlayPage play;
@@ -32,7 +33,10 @@ final class PausePage extends Card {
     protected void fill(Table body) {
         Creature player = play.quest().player();
         Arsenal arsenal = player.arsenal();
-        say(body, play.level().title() + "  ·  Fighter level " + player.progress().level(), Ink.MIST);
+        say(
+                body,
+                play.level().title() + "  ·  Fighter level " + player.progress().level(),
+                Ink.MIST);
         offer(body, "Resume", this::back);
         Control swap = new Control(theme, "Swap fire modes");
         swap.add(theme.live(
@@ -41,7 +45,8 @@ final class PausePage extends Card {
                 Fonts.Style.BOLD,
                 Ink.CHALK));
         // The very command that the key and the gamepad's button send.
-        body.add(focus.add(swap.onAccept(() -> play.execute(Action.SWAP_MODES.onPress())))).row();
+        body.add(focus.add(swap.onAccept(() -> play.execute(Action.SWAP_MODES.onPress()))))
+                .row();
         offer(body, "Settings", () -> shell.pages().open(new SettingsPage(shell)));
         offer(body, "Restart level", play::restart);
         offer(body, "Quit to title", play::leave);

@@ -1,37 +1,38 @@
 package patternkeep.view.screens;
 
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.physics.Body;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Command;
-import patternkeep.view.ui.Control;
 import patternkeep.rules.commands.Controls;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.view.art.Crosshair;
-import patternkeep.rules.effects.Cue;
-import patternkeep.tools.settings.Dial;
-import patternkeep.view.hud.Floaters;
-import patternkeep.view.ui.Fonts;
-import patternkeep.rules.effects.GameEvent;
-import patternkeep.view.hud.Hud;
-import patternkeep.view.art.Ink;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
-import patternkeep.tools.levels.Level;
-import java.util.List;
-import com.badlogic.gdx.math.MathUtils;
-import patternkeep.rules.world.Outcome;
-import patternkeep.view.ui.Page;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.Quest;
-import patternkeep.view.scene.Scene;
-import patternkeep.view.ui.Shell;
-import patternkeep.view.hud.SignBanner;
-import patternkeep.view.audio.SoundEffects;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import patternkeep.view.hud.Tags;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.Outcome;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Toggle;
-import com.badlogic.gdx.math.Vector2;
+import patternkeep.view.art.Crosshair;
+import patternkeep.view.art.Ink;
+import patternkeep.view.audio.SoundEffects;
+import patternkeep.view.hud.Floaters;
+import patternkeep.view.hud.Hud;
+import patternkeep.view.hud.SignBanner;
+import patternkeep.view.hud.Tags;
+import patternkeep.view.scene.Scene;
+import patternkeep.view.ui.Control;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Page;
+import patternkeep.view.ui.Shell;
+
 /** The game itself: input becomes commands, commands drive the quest, and its observers draw and sound it. */
 public final class PlayPage extends Page {
     /** A death or a victory is seen before the page that follows it. */
@@ -50,7 +51,7 @@ public final class PlayPage extends Page {
     private final Tags tags;
     private final Floaters floaters;
     private final Crosshair crosshair;
- private final TickClock clock = new TickClock();
+    private final TickClock clock = new TickClock();
     private int ticksSinceEnd;
 
     PlayPage(Shell shell, Level level, Quest quest) {
@@ -62,7 +63,7 @@ public final class PlayPage extends Page {
         slots = new SlotChoices(shell, quest);
         scene = new Scene(quest, level, shell.batch(), shell.sprites(), shell::settings);
         crosshair = new Crosshair(shell.sprites());
- hud = new Hud(shell, quest);
+        hud = new Hud(shell, quest);
         tags = new Tags(shell, scene);
         floaters = new Floaters(shell, scene, quest);
         List.of(hud, floaters, slots, new SoundEffects(shell.speaker(), quest::player))
@@ -76,7 +77,8 @@ public final class PlayPage extends Page {
 
     private void notice(GameEvent event) {
         shell.log("event " + event);
-        boolean hurt = event instanceof GameEvent.Struck && event.creature() == quest.player().id();
+        boolean hurt = event instanceof GameEvent.Struck
+                && event.creature() == quest.player().id();
         boolean kill = event instanceof GameEvent.Cued cued && cued.cue() == Cue.KILL;
         if (hurt || kill) {
             clock.hold(HIT_STOP_TICKS);
@@ -87,11 +89,15 @@ public final class PlayPage extends Page {
     protected void build(Table page) {
         Control pause = new Control(theme, "pause").onAccept(this::interrupt).clickable();
         pause.add(theme.label("II", Fonts.Style.SMALL, Ink.MIST));
-        
+
         Table foot = new Table();
-        SignBanner banner = new SignBanner(shell, level.scenery().signs(), () -> quest.player().body());
+        SignBanner banner = new SignBanner(
+                shell, level.scenery().signs(), () -> quest.player().body());
         float corner = pause.getPrefWidth() + theme.gap(8);
-        foot.add(banner).width(Math.min(theme.em(40), theme.atMost(999) - 2 * corner)).expandX().padLeft(corner);
+        foot.add(banner)
+                .width(Math.min(theme.em(40), theme.atMost(999) - 2 * corner))
+                .expandX()
+                .padLeft(corner);
         foot.add(pause).bottom();
         page.pad(theme.gap(10));
         page.add(hud.rebuilt()).growX().row();
@@ -133,7 +139,8 @@ public final class PlayPage extends Page {
         }
         if (quest.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
             Creature player = quest.player();
-            shell.log("tick " + quest.world().ticks() + " x " + player.body().x() + " " + player.fighter().stance().name());
+            shell.log("tick " + quest.world().ticks() + " x " + player.body().x() + " "
+                    + player.fighter().stance().name());
         }
     }
 

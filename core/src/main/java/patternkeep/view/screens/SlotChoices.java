@@ -1,19 +1,21 @@
 package patternkeep.view.screens;
 
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.Role;
 import patternkeep.rules.commands.AssignMode;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
-import patternkeep.rules.weapons.Holster;
-import java.util.List;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.Quest;
-import patternkeep.rules.Role;
-import patternkeep.view.ui.Shell;
+import patternkeep.rules.weapons.Holster;
 import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.WeaponKind;
-import static patternkeep.rules.DesignPattern.OBSERVER;
+import patternkeep.view.ui.Shell;
+
 /** Keeps the fire slots of the settings and of the fighter the same, whichever of the two changes. */
 @Role(pattern = OBSERVER, as = "observer")
 final class SlotChoices implements Observer<GameEvent> {
@@ -45,7 +47,8 @@ final class SlotChoices implements Observer<GameEvent> {
         if (event instanceof GameEvent.Cued cued && cued.cue() == Cue.SWAP) {
             Holster held = quest.player().arsenal().held().orElseThrow();
             for (Slot slot : Slot.values()) {
-                shell.change(settings -> settings.withMode(held.weapon().kind(), slot, held.modeIn(slot).name()));
+                shell.change(settings -> settings.withMode(
+                        held.weapon().kind(), slot, held.modeIn(slot).name()));
             }
         }
     }

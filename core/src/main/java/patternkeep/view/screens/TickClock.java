@@ -1,6 +1,7 @@
 package patternkeep.view.screens;
 
 import patternkeep.rules.Ticks;
+
 /** Turns the uneven time of frames into whole ticks. */
 final class TickClock {
     /** After a stall the missed time is dropped: catching up would be a second stall, and a death. */

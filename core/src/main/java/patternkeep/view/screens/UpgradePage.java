@@ -1,19 +1,20 @@
 package patternkeep.view.screens;
 
-import patternkeep.view.ui.Card;
-import patternkeep.rules.upgrades.Change;
-import patternkeep.view.ui.Fonts;
-import patternkeep.view.art.Ink;
-import patternkeep.view.input.InputNames;
-import patternkeep.rules.world.ItemKind;
-import patternkeep.rules.creatures.Kind;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Locale;
-import patternkeep.rules.upgrades.Progress;
-import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.rules.Ticks;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.upgrades.Change;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Card;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+
 /** After a victory: one visitor previews the upgrade, and another applies it once the player takes it. */
 final class UpgradePage extends Card {
     private final PlayPage play;
@@ -51,7 +52,9 @@ final class UpgradePage extends Card {
 
     private String summary(World world) {
         int seconds = world.ticks() / Ticks.PER_SECOND;
-        long gems = world.items().stream().filter(item -> item.kind() == ItemKind.GEM).count();
+        long gems = world.items().stream()
+                .filter(item -> item.kind() == ItemKind.GEM)
+                .count();
         String time = String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
         String found = gems == 0 ? "" : "  ·  " + world.usedItems(ItemKind.GEM) + " of " + gems + " gems";
         return play.level().title() + "  ·  " + time + found;
@@ -62,9 +65,14 @@ final class UpgradePage extends Card {
         String ownIcon = change.what().equals("points") ? "icon-gem" : "icon-strong";
         String what = fighter ? change.what() : change.owner() + " " + change.what();
         lines.add(theme.icon(fighter ? ownIcon : "pickup-" + change.owner()));
-        lines.add(theme.label(InputNames.capital(what), Fonts.Style.BODY, Ink.CHALK)).left().expandX();
-        lines.add(theme.label(taken ? "" : change.before() + " →", Fonts.Style.BODY, Ink.MIST)).right();
-        lines.add(theme.label(change.after(), Fonts.Style.BOLD, Ink.MOSS)).left().row();
+        lines.add(theme.label(InputNames.capital(what), Fonts.Style.BODY, Ink.CHALK))
+                .left()
+                .expandX();
+        lines.add(theme.label(taken ? "" : change.before() + " →", Fonts.Style.BODY, Ink.MIST))
+                .right();
+        lines.add(theme.label(change.after(), Fonts.Style.BOLD, Ink.MOSS))
+                .left()
+                .row();
     }
 
     private void take() {

@@ -1,17 +1,18 @@
 package patternkeep.view.settings;
 
-import patternkeep.view.ui.Card;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.commands.Input;
 import patternkeep.tools.settings.Cell;
 import patternkeep.tools.settings.Column;
-import patternkeep.view.ui.Control;
 import patternkeep.tools.settings.ControlScheme;
-import patternkeep.view.input.Gamepads;
 import patternkeep.view.art.Ink;
-import patternkeep.rules.commands.Input;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import patternkeep.view.input.Gamepads;
+import patternkeep.view.ui.Card;
+import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
+
 /** Waits for the input to put in a cell. It takes every press, so the one that ends it does nothing else. */
 final class CapturePage extends Card {
     /** Every input must be bindable, these too. So a tap of one cancels, and holding it binds. */
@@ -38,7 +39,9 @@ final class CapturePage extends Card {
     @Override
     protected void fill(Table body) {
         boolean pad = cell.column() == Column.PAD;
-        String wanted = pad ? "Press a button or a trigger, or tilt a stick." : "Press a key or a mouse button, or turn the wheel.";
+        String wanted = pad
+                ? "Press a button or a trigger, or tilt a stick."
+                : "Press a key or a mouse button, or turn the wheel.";
         say(body, complaint.isEmpty() ? wanted : complaint, complaint.isEmpty() ? Ink.CHALK : Ink.GOLD);
         String own = nameOf(pad ? START : ESCAPE);
         String other = pad ? nameOf(ESCAPE) : "any gamepad button";
@@ -46,7 +49,8 @@ final class CapturePage extends Card {
         // For the mouse alone: keys and pads are all being listened for, so these take no focus.
         Table buttons = new Table();
         buttons.defaults().growX().uniformX().space(theme.gap(8));
-        buttons.add(Control.button(theme, "Clear", () -> finish(scheme().clear(cell))).clickable());
+        buttons.add(Control.button(theme, "Clear", () -> finish(scheme().clear(cell)))
+                .clickable());
         buttons.add(Control.button(theme, "Cancel", this::back).clickable());
         body.add(buttons);
     }
@@ -60,7 +64,8 @@ final class CapturePage extends Card {
             } else {
                 bind(input);
             }
-        } else if (input.equals(ESCAPE) || (input.device() == Input.Device.GAMEPAD && !Gamepads.isStickDirection(input))) {
+        } else if (input.equals(ESCAPE)
+                || (input.device() == Input.Device.GAMEPAD && !Gamepads.isStickDirection(input))) {
             back();
         } else if (cell.column() == Column.PAD) {
             complain("This cell is for a gamepad.");

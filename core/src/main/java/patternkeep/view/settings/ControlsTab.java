@@ -1,29 +1,30 @@
 package patternkeep.view.settings;
 
-import patternkeep.rules.commands.Action;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
-import patternkeep.tools.settings.Cell;
-import com.badlogic.gdx.graphics.Color;
-import patternkeep.tools.settings.Column;
-import patternkeep.view.ui.Control;
-import patternkeep.tools.settings.ControlScheme;
-import patternkeep.tools.settings.Dial;
-import patternkeep.view.ui.Fonts;
-import patternkeep.view.art.Ink;
-import patternkeep.view.input.InputNames;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import patternkeep.rules.commands.Layer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import patternkeep.tools.settings.Preset;
-import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import patternkeep.view.ui.Theme;
-import patternkeep.tools.settings.Toggle;
 import java.util.function.UnaryOperator;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Layer;
+import patternkeep.tools.settings.Cell;
+import patternkeep.tools.settings.Column;
+import patternkeep.tools.settings.ControlScheme;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Preset;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Control;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+import patternkeep.view.ui.Theme;
+
 /** The table of bindings, with the presets and options below it. */
 final class ControlsTab {
     private static final Map<Column, String> COLUMNS =
@@ -56,15 +57,18 @@ final class ControlsTab {
                 .explained("With Toggle, one press ducks and the next stands up.");
         rows.slider(Dial.DEAD_ZONE, "Stick dead zone").explained("Raise it if the fighter moves by itself.");
         for (Layer layer : Layer.values()) {
-            header(layer == Layer.PLAY ? "In play" : "In menus");
-            ControlScheme.actions().stream().filter(action -> action.layer() == layer).forEach(this::row);
+            header(Titles.of(layer));
+            ControlScheme.actions().stream()
+                    .filter(action -> action.layer() == layer)
+                    .forEach(this::row);
         }
     }
 
     private Question presets() {
         Question question = new Question(shell, "Presets", "A preset replaces all your bindings.");
         for (Preset preset : Preset.values()) {
-            String name = preset == Preset.LEFT_HANDED ? preset.id() : preset.id().replace('-', ' ');
+            String name =
+                    preset == Preset.LEFT_HANDED ? preset.id() : preset.id().replace('-', ' ');
             question.answer(InputNames.capital(name), () -> edit(old -> preset.scheme()));
         }
         return question;
@@ -117,7 +121,8 @@ final class ControlsTab {
                 ? scheme.lacksPad(action)
                 : cell.column() == Column.FIRST && scheme.unboundEssentials().contains(action);
         String name = scheme.input(cell).map(shell.prompts().names()::of).orElse(missing ? "! Unbound" : "–");
-        Control control = new Control(theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
+        Control control =
+                new Control(theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
         control.padLeft(theme.gap(4)).padRight(theme.gap(4));
         control.add(centred(name, missing ? Ink.GOLD : Ink.CHALK)).growX();
         return control.onAccept(() -> shell.pages().open(new CapturePage(shell, cell)))
@@ -126,7 +131,7 @@ final class ControlsTab {
     }
 
     private String warning(Action action) {
-        boolean spare = action.layer() == Layer.MENU || action == Action.PAUSE;
+        boolean spare = action.layer() != Layer.PLAY || action == Action.PAUSE;
         return Titles.of(action)
                 + (spare ? " is essential, so a spare input stands in until you bind one." : " is essential to play.");
     }

@@ -1,12 +1,13 @@
 package patternkeep.view.settings;
 
-import patternkeep.tools.text.Printable;
-import patternkeep.view.ui.Card;
-import patternkeep.view.art.Ink;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import patternkeep.tools.text.Printable;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Card;
 import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
+
 /** A dialog with some answers and a Cancel. */
 final class Question extends Card {
     private final String heading;

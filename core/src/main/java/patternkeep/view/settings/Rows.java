@@ -1,25 +1,26 @@
 package patternkeep.view.settings;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.utils.Align;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
-import patternkeep.view.ui.Control;
-import patternkeep.tools.settings.Dial;
-import patternkeep.view.ui.Focus;
-import patternkeep.view.ui.Fonts;
-import patternkeep.view.art.Ink;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
-import java.util.function.IntConsumer;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Control;
+import patternkeep.view.ui.Focus;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
 import patternkeep.view.ui.Shell;
-import java.util.function.Supplier;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.view.ui.Theme;
-import patternkeep.tools.settings.Toggle;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
+
 /** Writes the rows of a tab, top to bottom: headings, switches, sliders and buttons. */
 final class Rows {
     private final Shell shell;

@@ -1,23 +1,26 @@
 package patternkeep.view.settings;
 
-import patternkeep.rules.commands.Action;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
-import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.commands.Action;
+import patternkeep.view.art.Ink;
+import patternkeep.view.input.InputNames;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Hints;
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
-import patternkeep.view.art.Ink;
-import patternkeep.view.input.InputNames;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import java.util.List;
 import patternkeep.view.ui.Page;
 import patternkeep.view.ui.Shell;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
+
 /** Every setting, in tabs. A change is in force at once, so there is nothing to confirm or to lose. */
 public final class SettingsPage extends Page {
+    private static final List<Tab> TABS = List.of(Tab.values());
+
     private Tab tab = Tab.CONTROLS;
 
     public SettingsPage(Shell shell) {
@@ -52,18 +55,19 @@ public final class SettingsPage extends Page {
     private Table tabs() {
         Table row = new Table();
         List<Control> controls = new ArrayList<>();
-        for (Tab each : Tab.values()) {
+        for (Tab each : TABS) {
             Control control = new Control(theme, each.id()).onAccept(() -> show(each));
             control.onAdjust(this::turn).padLeft(theme.gap(4)).padRight(theme.gap(4));
             Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.BOLD : Fonts.Style.SMALL;
-            control.add(theme.label(InputNames.capital(each.id()), style, each == tab ? Ink.GOLD : Ink.MIST)).row();
+            control.add(theme.label(InputNames.capital(each.id()), style, each == tab ? Ink.GOLD : Ink.MIST))
+                    .row();
             // The open tab is underlined as well as coloured.
             Color line = each == tab ? Ink.GOLD : Color.CLEAR;
             control.add(new Image(theme.plate(line, line, 1))).fillX().height(theme.gap(3));
             row.add(control).growX().uniformX().space(theme.gap(4));
             controls.add(control);
         }
-        focus.addTabs(controls, controls.get(tab.ordinal()));
+        focus.addTabs(controls, controls.get(TABS.indexOf(tab)));
         return row;
     }
 
@@ -76,14 +80,15 @@ public final class SettingsPage extends Page {
             hints.with("Clear", Action.MENU_CLEAR);
         }
         Table footer = new Table();
-        footer.add(hints.with("Back", Action.MENU_BACK).left().rowAlign(Align.left)).growX();
+        footer.add(hints.with("Back", Action.MENU_BACK).left().rowAlign(Align.left))
+                .growX();
         footer.add(focus.add(Control.button(theme, "Back", this::back))).width(theme.em(5));
         return footer;
     }
 
     private void turn(int step) {
         shell.speaker().play("menu-move");
-        show(Tab.values()[Math.floorMod(tab.ordinal() + step, Tab.values().length)]);
+        show(TABS.get(Math.floorMod(TABS.indexOf(tab) + step, TABS.size())));
     }
 
     private void show(Tab chosen) {

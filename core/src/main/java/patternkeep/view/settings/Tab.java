@@ -1,15 +1,16 @@
 package patternkeep.view.settings;
 
-import patternkeep.tools.settings.Dial;
-import patternkeep.view.input.InputNames;
-import java.util.function.IntConsumer;
 import java.util.List;
-import patternkeep.rules.Named;
-import patternkeep.view.ui.Shell;
-import patternkeep.rules.weapons.Slot;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import patternkeep.tools.settings.Toggle;
+import patternkeep.rules.Named;
+import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Shell;
+
 /** The parts of the settings screen, and what each holds. */
 enum Tab implements Named {
     CONTROLS,

@@ -1,7 +1,9 @@
 package patternkeep.view.settings;
 
 import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Layer;
 import patternkeep.view.input.InputNames;
+
 /** What the screen calls each action. */
 final class Titles {
     private Titles() {}
@@ -17,6 +19,13 @@ final class Titles {
             case MENU_NEXT_TAB -> "Next tab";
             case MENU_PREVIOUS_TAB -> "Previous tab";
             default -> InputNames.capital(action.id().replace('-', ' '));
+        };
+    }
+
+    static String of(Layer layer) {
+        return switch (layer) {
+            case PLAY -> "In play";
+            case MENU -> "In menus";
         };
     }
 }

@@ -1,10 +1,11 @@
 package patternkeep.view.ui;
 
-import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.graphics.Color;
-import patternkeep.view.art.Ink;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import patternkeep.view.art.Ink;
+
 /** A page that is one panel in the middle: a heading, something to read, and a column of buttons. */
 public abstract class Card extends Page {
     private static final float WIDTH_EMS = 27;

@@ -1,18 +1,18 @@
 package patternkeep.view.ui;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import java.util.ArrayList;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import patternkeep.view.art.Ink;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import java.util.function.IntConsumer;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
-import com.badlogic.gdx.math.Vector2;
+import patternkeep.view.art.Ink;
+
 /** Anything on a page that can take the focus: a button, a switch, a slider, a binding. */
 public final class Control extends Table {
     private final String id;
@@ -99,8 +99,6 @@ public final class Control extends Table {
     void showFocus(boolean has) {
         setBackground(has ? focused : resting);
     }
-
-    
 
     /** All that it says, for the log. */
     String words() {

@@ -1,19 +1,18 @@
 package patternkeep.view.ui;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.badlogic.gdx.math.MathUtils;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
-import patternkeep.view.audio.Speaker;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import patternkeep.view.audio.Speaker;
+
 /** A page's controls in rows, one of which always has the focus. Keys, pad and mouse all move the same focus. */
 public final class Focus {
     private final List<List<Control>> rows = new ArrayList<>();
@@ -51,17 +50,20 @@ public final class Focus {
     }
 
     private void followMouse(Control control) {
-            control.addListener(new ClickListener() {
-                @Override
-                public boolean mouseMoved(InputEvent event, float x, float y) {
-                    moveTo(control);
-                    return true;
-                }
+        control.addListener(new ClickListener() {
+            @Override
+            public boolean mouseMoved(InputEvent event, float x, float y) {
+                moveTo(control);
+                return true;
+            }
 
-                @Override
-                public void clicked(InputEvent event, float x, float y) {
-                    moveTo(control);
-                    accept(); } }); }
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                moveTo(control);
+                accept();
+            }
+        });
+    }
 
     public Optional<Control> current() {
         return Optional.ofNullable(current);

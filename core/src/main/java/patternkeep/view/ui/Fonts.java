@@ -1,18 +1,19 @@
 package patternkeep.view.ui;
 
-import java.util.ArrayList;
-import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.utils.Disposable;
-import java.util.EnumMap;
-import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
 import com.badlogic.gdx.Gdx;
-import patternkeep.view.art.Ink;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.PixmapPacker;
+import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.g2d.PixmapPacker;
+import patternkeep.view.art.Ink;
+
 /** Inter, drawn by FreeType at the window's own size. */
 public final class Fonts implements Disposable {
     private static final String FOLDER = "com/formdev/flatlaf/fonts/inter/";
@@ -21,7 +22,7 @@ public final class Fonts implements Disposable {
     private final FreeTypeFontGenerator bold = open("Inter-SemiBold.otf");
     private final Map<Style, BitmapFont> fonts = new EnumMap<>(Style.class);
     private final List<PixmapPacker> packers = new ArrayList<>();
- private int bodyPixels;
+    private int bodyPixels;
 
     /** The uses of text, each with its size as a share of the body's. */
     public enum Style {
@@ -78,8 +79,6 @@ public final class Fonts implements Disposable {
         font.setOwnsTexture(true);
         return font;
     }
-
-    
 
     /** Whether every letter has a glyph of its own. */
     boolean canDraw(String text) {

@@ -1,17 +1,22 @@
 package patternkeep.view.ui;
 
-import patternkeep.rules.commands.Action;
-import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
-import patternkeep.view.art.Ink;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import patternkeep.rules.commands.Action;
+import patternkeep.view.art.Ink;
+
 /** A line of prompts, each showing the input that is bound to its action right now. */
 public final class Hints extends HorizontalGroup {
     private final Shell shell;
 
     public Hints(Shell shell) {
         this.shell = shell;
-        space(shell.theme().em(0.9f)).wrapSpace(shell.theme().gap(4)).wrap().rowAlign(Align.center).center();
+        space(shell.theme().em(0.9f))
+                .wrapSpace(shell.theme().gap(4))
+                .wrap()
+                .rowAlign(Align.center)
+                .center();
     }
 
     public Hints with(String meaning, Action... actions) {

@@ -1,12 +1,13 @@
 package patternkeep.view.ui;
 
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
-import java.util.function.DoubleSupplier;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import patternkeep.view.art.Ink;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import java.util.function.DoubleSupplier;
+import patternkeep.view.art.Ink;
+
 /** A bar, or a row of pips, that shows a share which it asks for every frame. */
 public final class Meter extends Widget {
     private final DoubleSupplier share;

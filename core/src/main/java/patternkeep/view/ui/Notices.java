@@ -1,11 +1,12 @@
 package patternkeep.view.ui;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import patternkeep.view.art.Ink;
-import java.util.Objects;
-import java.util.Queue;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
+
 /** Things that the player should know of, such as a bad line in the settings. Any thread may add one. */
 public final class Notices implements Consumer<String> {
     private static final float SECONDS_EACH = 7;
@@ -28,7 +29,7 @@ public final class Notices implements Consumer<String> {
 
     /** Shows them one after another at the top of the window. */
     void update(float seconds, Table holder, Shell shell, boolean themeChanged) {
- Theme theme = shell.theme();
+        Theme theme = shell.theme();
         secondsLeft -= Math.min(seconds, 0.1f);
         String next = secondsLeft > 0 ? shown : Objects.requireNonNullElse(waiting.poll(), "");
         if (secondsLeft <= 0 && !next.isEmpty()) {
@@ -41,10 +42,11 @@ public final class Notices implements Consumer<String> {
         holder.clearChildren();
         if (!shown.isEmpty()) {
             shell.log("notice " + shown);
- String more = waiting.isEmpty() ? "" : "  (" + waiting.size() + " more)";
+            String more = waiting.isEmpty() ? "" : "  (" + waiting.size() + " more)";
             Table panel = theme.panel().pad(theme.gap(10));
             panel.setBackground(theme.plate(Ink.NIGHT, Ink.AMBER, 2));
-            panel.add(theme.paragraph(shown + more, Fonts.Style.SMALL, Ink.CHALK)).growX();
+            panel.add(theme.paragraph(shown + more, Fonts.Style.SMALL, Ink.CHALK))
+                    .growX();
             holder.top().add(panel).width(theme.atMost(48)).padTop(theme.gap(8));
         }
     }

@@ -1,13 +1,14 @@
 package patternkeep.view.ui;
 
-import patternkeep.rules.commands.Action;
-import com.badlogic.gdx.utils.Disposable;
-import patternkeep.view.art.Ink;
-import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
-import org.jspecify.annotations.Nullable;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
+import patternkeep.view.art.Ink;
+
 /** One screen. It is built again from nothing whenever the window, the settings or its own state change. */
 public abstract class Page implements Disposable {
     protected final Shell shell;
@@ -89,10 +90,10 @@ public abstract class Page implements Disposable {
     }
 
     protected final void scrollToTop() {
- scroller = null;
- }
+        scroller = null;
+    }
 
- public final void rebuild() {
+    public final void rebuild() {
         stale = true;
     }
 

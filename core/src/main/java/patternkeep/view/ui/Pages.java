@@ -1,13 +1,14 @@
 package patternkeep.view.ui;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.scenes.scene2d.Group;
-import java.util.List;
 import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The open pages, one on top of another. Only the top one takes input and time. */
 public final class Pages implements Disposable {
     private final List<Page> stack = new ArrayList<>();
@@ -66,7 +67,7 @@ public final class Pages implements Disposable {
             if (shown) {
                 page.freshen();
             }
-            
+
             page.root().setTouchable(onTop ? Touchable.childrenOnly : Touchable.disabled);
         }
     }

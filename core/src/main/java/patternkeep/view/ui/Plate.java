@@ -1,9 +1,10 @@
 package patternkeep.view.ui;
 
-import com.badlogic.gdx.scenes.scene2d.utils.BaseDrawable;
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.scenes.scene2d.utils.BaseDrawable;
+
 /** A flat panel with a border and notched corners. */
 final class Plate extends BaseDrawable {
     private final TextureRegion pixel;

@@ -1,21 +1,23 @@
 package patternkeep.view.ui;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
-import java.util.EnumSet;
 import patternkeep.rules.commands.Input;
-import patternkeep.view.input.InputSink;
 import patternkeep.rules.commands.Layer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import patternkeep.view.input.InputSink;
 import patternkeep.view.input.Prompts;
-import patternkeep.rules.Role;
-import java.util.Set;
-import com.badlogic.gdx.scenes.scene2d.Stage;
-import java.util.function.Supplier;
-import com.badlogic.gdx.math.Vector2;
-import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 /** Offers each press to the widget under the mouse, then to the top page, then to the menu's bindings. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class Router implements InputSink {

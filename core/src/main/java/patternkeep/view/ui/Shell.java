@@ -1,28 +1,29 @@
 package patternkeep.view.ui;
 
-import patternkeep.rules.commands.Bindings;
-import java.util.function.Consumer;
-import patternkeep.tools.settings.Dial;
-import com.badlogic.gdx.utils.Disposable;
-import patternkeep.view.input.Gamepads;
 import com.badlogic.gdx.Gdx;
-import patternkeep.view.art.Ink;
-import patternkeep.view.input.InputNames;
-import patternkeep.view.input.KeyLayout;
-import java.util.List;
-import patternkeep.view.art.PixelScreen;
-import patternkeep.view.input.Prompts;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import patternkeep.rules.commands.Bindings;
+import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
-import patternkeep.view.audio.Speaker;
-import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import patternkeep.view.art.Ink;
+import patternkeep.view.art.PixelScreen;
 import patternkeep.view.art.Sprites;
-import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
-import java.util.function.UnaryOperator;
+import patternkeep.view.audio.Speaker;
+import patternkeep.view.input.Gamepads;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.input.KeyLayout;
+import patternkeep.view.input.Prompts;
+
 /** What every page works with: the theme, the speaker, the settings, the devices and the other pages. */
 public final class Shell implements Disposable {
     private final SpriteBatch batch = new SpriteBatch(4000);

@@ -1,17 +1,18 @@
 package patternkeep.view.ui;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
-import patternkeep.view.art.Ink;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.utils.Scaling;
-import patternkeep.view.art.Sprites;
-import java.util.function.Supplier;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Scaling;
+import java.util.function.Supplier;
+import patternkeep.view.art.Ink;
+import patternkeep.view.art.Sprites;
+
 /** Sizes and looks. Everything is measured in ems, so it follows the window and the text size together. */
 public final class Theme implements Disposable {
     private static final float BODY_PIXELS_AT_720 = 18;

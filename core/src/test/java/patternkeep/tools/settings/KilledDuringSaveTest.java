@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,10 @@ class KilledDuringSaveTest {
     private static final int AT_ONCE = 2;
     private static final int LONGEST_DELAY_NANOS = 8_000_000;
 
-    /** The game that gets killed. It saves one setting after another, and speaks once there is a file to damage. */
+    /**
+     * The game that gets killed. It saves one setting after another, and speaks once there is a file to damage. Given a
+     * second argument, it only rehearses, and exits by itself.
+     */
     static final class Victim {
         private Victim() {}
 
@@ -36,6 +40,10 @@ class KilledDuringSaveTest {
                 if (!announced && home.resolve("settings.toml").toFile().length() > 0) {
                     System.out.println("saving");
                     announced = true;
+                    if (arguments.length > 1) {
+                        file.close();
+                        return;
+                    }
                 }
                 LockSupport.parkNanos(100_000);
             }
@@ -45,6 +53,7 @@ class KilledDuringSaveTest {
     @Test
     @Timeout(300)
     void aKillDuringASaveNeverLeavesADamagedFile(@TempDir Path folder) throws Exception {
+        rehearse(folder);
         ExecutorService killers = Executors.newFixedThreadPool(AT_ONCE);
         try {
             Random random = new Random(3);
@@ -66,18 +75,41 @@ class KilledDuringSaveTest {
         }
     }
 
+    /** Archives the classes that a save loads, which makes each start far cheaper. Only a jar's can be archived. */
+    private static void rehearse(Path folder) throws Exception {
+        ToolProvider jar = ToolProvider.findFirst("jar").orElseThrow();
+        String mode = "--create";
+        for (Class<?> type : List.of(SettingsFile.class, Victim.class)) {
+            Path classes = Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            String[] arguments = {
+                mode, "-0", "-f", folder.resolve("game.jar").toString(), "-C", classes.toString(), "patternkeep"
+            };
+            assertThat(jar.run(System.out, System.err, arguments)).isZero();
+            mode = "--update";
+        }
+        game(folder, "-XX:ArchiveClassesAtExit=game.jsa", "rehearsal", "once")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+    }
+
+    /** The game starts with no file and so parses none: it needs no library. */
+    private static ProcessBuilder game(Path folder, String archive, String... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(
+                List.of(archive, "-Xshare:auto", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(List.of("-cp", "game.jar", Victim.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    }
+
     private static Home killWhileSaving(Home home, int delayNanos) throws IOException {
-        Process game = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xshare:auto",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-XX:-UsePerfData",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Victim.class.getName(),
+        Process game = game(
+                        home.folder().getParent(),
+                        "-XX:SharedArchiveFile=game.jsa",
                         home.folder().toString())
-                .redirectErrorStream(true)
                 .start();
         try {
             assertThat(game.inputReader().lines().anyMatch("saving"::equals)).isTrue();

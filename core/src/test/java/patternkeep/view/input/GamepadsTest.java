@@ -1,16 +1,17 @@
 package patternkeep.view.input;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerMapping;
-import patternkeep.tools.settings.Dial;
-import patternkeep.rules.commands.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import patternkeep.tools.settings.Settings;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.commands.Input;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Settings;
 
 class GamepadsTest {
     private static final ControllerMapping MAPPING =
@@ -30,7 +31,10 @@ class GamepadsTest {
                 gamepads.axisMoved(pad, axis, value);
             }
         }
-        List<String> named = Input.NAMES.stream().filter(name -> name.startsWith("pad-")).map(name -> "+" + name).toList();
+        List<String> named = Input.NAMES.stream()
+                .filter(name -> name.startsWith("pad-"))
+                .map(name -> "+" + name)
+                .toList();
         assertThat(sink.heard).filteredOn(line -> line.startsWith("+")).containsExactlyInAnyOrderElementsOf(named);
     }
 
@@ -70,7 +74,11 @@ class GamepadsTest {
     @Test
     void aLibraryThatCannotStartIsOnlyANotice() {
         List<String> notices = new ArrayList<>();
-        gamepads.connect(listener -> { throw new UnsatisfiedLinkError("no native part"); }, notices::add);
+        gamepads.connect(
+                listener -> {
+                    throw new UnsatisfiedLinkError("no native part");
+                },
+                notices::add);
         assertThat(notices).singleElement().asString().contains("Gamepads will not work");
     }
 }

@@ -1,8 +1,9 @@
 package patternkeep.view.input;
 
 import java.util.ArrayList;
-import patternkeep.rules.commands.Input;
 import java.util.List;
+import patternkeep.rules.commands.Input;
+
 /** Writes down what a device sends: +NAME for a press and -NAME for a release. */
 final class HeardInputs implements InputSink {
     final List<String> heard = new ArrayList<>();

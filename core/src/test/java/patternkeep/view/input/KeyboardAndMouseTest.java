@@ -1,11 +1,12 @@
 package patternkeep.view.input;
 
-import patternkeep.rules.commands.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.Input.Keys;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.commands.Input;
 
 class KeyboardAndMouseTest {
     private final HeardInputs sink = new HeardInputs();
@@ -13,8 +14,14 @@ class KeyboardAndMouseTest {
 
     @Test
     void everyNamedKeyHasACodeOfItsOwn() {
-        List<Input> keys = Input.NAMES.stream().map(Input::new).filter(input -> input.device() == Input.Device.KEYBOARD).toList();
-        assertThat(keys).hasSizeGreaterThan(100).allSatisfy(key -> assertThat(KeyCodes.inputOf(KeyCodes.codeOf(key))).contains(key));
+        List<Input> keys = Input.NAMES.stream()
+                .map(Input::new)
+                .filter(input -> input.device() == Input.Device.KEYBOARD)
+                .toList();
+        assertThat(keys)
+                .hasSizeGreaterThan(100)
+                .allSatisfy(key ->
+                        assertThat(KeyCodes.inputOf(KeyCodes.codeOf(key))).contains(key));
     }
 
     @Test
@@ -34,7 +41,8 @@ class KeyboardAndMouseTest {
     @Test
     void allFiveMouseButtonsArrive() {
         IntStream.range(0, 5).forEach(button -> devices.touchDown(0, 0, 0, button));
-        assertThat(sink.heard).containsExactly("+mouse-left", "+mouse-right", "+mouse-middle", "+mouse-back", "+mouse-forward");
+        assertThat(sink.heard)
+                .containsExactly("+mouse-left", "+mouse-right", "+mouse-middle", "+mouse-back", "+mouse-forward");
     }
 
     @Test

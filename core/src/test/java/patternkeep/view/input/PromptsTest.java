@@ -1,17 +1,18 @@
 package patternkeep.view.input;
 
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.Bindings;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.Input.Keys;
 import java.util.HashMap;
-import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.badlogic.gdx.Input.Keys;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Bindings;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
 
 class PromptsTest {
     private final Map<Integer, String> printed = new HashMap<>();

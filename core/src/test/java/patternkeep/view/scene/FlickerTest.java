@@ -1,13 +1,15 @@
 package patternkeep.view.scene;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FlickerTest {
     private static final GameEvent FLICKER = new GameEvent.Cued(Cue.FLICKER, 1, 0, 0);
 

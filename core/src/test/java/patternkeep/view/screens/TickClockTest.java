@@ -1,15 +1,19 @@
 package patternkeep.view.screens;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TickClockTest {
     private final TickClock clock = new TickClock();
 
     private int ticksIn(int frames, float secondsEach, double speed) {
-        return IntStream.range(0, frames).map(frame -> clock.ticksFor(secondsEach, speed)).sum();
+        return IntStream.range(0, frames)
+                .map(frame -> clock.ticksFor(secondsEach, speed))
+                .sum();
     }
 
     @ParameterizedTest
