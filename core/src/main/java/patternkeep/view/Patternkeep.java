@@ -27,6 +27,7 @@ public final class Patternkeep extends ApplicationAdapter {
     private final Consumer<String> log;
     private @Nullable Shell shell;
     private @Nullable Settings arranged;
+    private boolean justLeft;
 
     /** Opens on {@code firstLevel} if there is one, else on the title. {@code log} hears what happens, a line each. */
     public Patternkeep(
@@ -56,6 +57,10 @@ public final class Patternkeep extends ApplicationAdapter {
 
     @Override
     public void render() {
+        if (shell != null && justLeft) {
+            justLeft = false;
+            shell.router().interrupted();
+        }
         // A minimised window has no size to draw at.
         if (shell != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
             followSettings();
@@ -82,9 +87,13 @@ public final class Patternkeep extends ApplicationAdapter {
     /** The window lost the focus or was minimised, so releases may never arrive. */
     @Override
     public void pause() {
-        if (shell != null) {
-            shell.router().interrupted();
-        }
+        justLeft = true;
+    }
+
+    /** X11 takes the focus from a new window and gives it back in one breath. That is no reason to pause. */
+    @Override
+    public void resume() {
+        justLeft = false;
     }
 
     @Override

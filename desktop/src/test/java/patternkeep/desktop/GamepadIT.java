@@ -11,7 +11,12 @@ class GamepadIT extends WindowTest {
             game.await("^page play");
             work(game, "tap a", "cue=JUMP");
             game.await("cue=LAND");
-            work(game, "tap start down down a", "^page settings");
+            work(game, "tap start", "^page pause");
+while (!game.latest("^focus (.*?):").equals("Settings")) {
+assertThat(game.count("^focus ")).isLessThan(20);
+work(game, "tap down", "^focus ");
+}
+work(game, "tap a", "^page settings");
             work(game, "tap down down down down down down right right a", "^page capture");
             work(game, "tap start", "^focus jump/pad: Pad A");
             work(game, "tap a", "^page capture");

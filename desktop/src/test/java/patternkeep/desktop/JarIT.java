@@ -1,5 +1,8 @@
 package patternkeep.desktop;
 
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
 import java.util.ArrayList;
 import java.nio.file.Files;
 import java.util.List;
@@ -41,7 +44,7 @@ class JarIT {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void noDisplayGetsAnExplanationThatNamesWhatWorks() throws Exception {
         Outcome outcome = jar("", "--home", "home");
         assertThat(outcome.code()).isEqualTo(2);

@@ -49,13 +49,14 @@ class PlayIT extends WindowTest {
             game.awaitX(x -> x > start + 3);
             display.send("keyup d");
             keys(game, "Escape", "^page pause");
-            keys(game, "Down Return", "cue=SWAP");
+            choose(game, "Swap fire modes", "cue=SWAP");
             keys(game, "Escape", "^page play");
             display.send("keydown j");
             game.await("Fired\\[mode=blast, creature=1,");
             display.send("keyup j");
-            keys(game, "Escape Up Return", "^page title");
-            display.send("key Up Return");
+            keys(game, "Escape", "^page pause");
+choose(game, "Quit to title", "^page title");
+choose(game, "Quit");
             assertThat(game.awaitExit()).isZero();
             assertThat(game.count("Exception")).isZero();
         }

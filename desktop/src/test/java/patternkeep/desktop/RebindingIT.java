@@ -21,7 +21,7 @@ class RebindingIT extends WindowTest {
         display.run("setxkbmap " + layout);
         try (RunningGame game = RunningGame.start(display, home)) {
             game.await("^page title");
-            keys(game, "Down Return", "^page settings");
+            choose(game, "Settings", "^page settings");
             keys(game, "Down Down Down Down", "^focus left/first: " + nameOfA + "$");
             keys(game, "Down", "^focus right/first: D$");
             keys(game, "Down Return", "^page capture");
@@ -31,7 +31,7 @@ class RebindingIT extends WindowTest {
             display.send("click 2");
             game.await("^focus primary/first: Middle click$");
             keys(game, "Escape", "^page title");
-            display.send("key Down Return");
+            choose(game, "Quit");
             assertThat(game.awaitExit()).isZero();
         }
         assertThat(home.resolve("settings.toml"))
@@ -58,7 +58,8 @@ class RebindingIT extends WindowTest {
     @Test
     void aChangeInMidLevelWorksAtOnceOnTheWheelAndTheSideButtons() throws IOException {
         try (RunningGame game = play(new Corridor())) {
-            keys(game, "Escape Down Down Return", "^page settings");
+            keys(game, "Escape", "^page pause");
+choose(game, "Settings", "^page settings");
             keys(game, "Down Down Down Down Down Down Return", "^page capture");
             display.send("click 9");
             game.await("^focus jump/first: Mouse forward");
@@ -80,7 +81,8 @@ class RebindingIT extends WindowTest {
     void aCaptureCanBeCancelledAndTakesEveryKeyThatItCanName() throws IOException {
         try (RunningGame game = RunningGame.start(display, home)) {
             game.await("^page title");
-            keys(game, "Down Return Down Down Down Down Return", "^page capture");
+            choose(game, "Settings", "^page settings");
+choose(game, "left/first", "^page capture");
             keys(game, "XF86AudioPlay", "^capture: The game cannot tell that key");
             keys(game, "Escape", "^focus left/first: A$");
 
@@ -103,14 +105,14 @@ class RebindingIT extends WindowTest {
     void theMouseAloneReachesTheSettingsAndChangesThem() throws IOException {
         try (RunningGame game = play(new Corridor())) {
             click(game, 1254, 695, "^page pause");
-            click(game, 640, 400, "^page settings");
-            click(game, 470, 356, "^page capture");
+            click(game, "Settings", "^page settings");
+            click(game, "jump/first", "^page capture");
             click(game, 530, 440, "^focus jump/first: W$");
             click(game, 640, 84, "^focus sound");
-            click(game, 756, 130, "^focus master-volume");
-            click(game, 1050, 680, "^page pause");
-            click(game, 640, 485, "^page title");
-            click(game, 344, 457, "focus Quit");
+            click(game, 769, 130, "^focus master-volume");
+            click(game, "Back", "^page pause");
+            click(game, "Quit to title", "^page title");
+            click(game, "Quit", "focus Quit");
             assertThat(game.awaitExit()).isZero();
         }
         assertThat(home.resolve("settings.toml"))

@@ -22,7 +22,7 @@ final class RunningGame implements AutoCloseable {
     static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String ENDED = "(the game has ended)";
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
     private final Process process;
     private final BlockingQueue<String> fresh = new LinkedBlockingQueue<>();
@@ -114,7 +114,13 @@ final class RunningGame implements AutoCloseable {
         }
     }
 
-    long count(String regex) {
+    /** The first group of the latest line so far that matches. */
+String latest(String regex) {
+Pattern wanted = Pattern.compile(regex);
+return seen.stream().map(wanted::matcher).filter(Matcher::find).reduce((older, newer) -> newer).orElseThrow().group(1);
+}
+
+long count(String regex) {
         return seen.stream().filter(Pattern.compile(regex).asPredicate()).count();
     }
 

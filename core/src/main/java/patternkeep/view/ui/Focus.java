@@ -87,6 +87,7 @@ public final class Focus {
                 .or(() -> all.stream().findFirst())
                 .ifPresent(this::give);
         reveal();
+        all.forEach(control -> log.accept("control " + control.id() + " at " + control.centre()));
     }
 
     void accept() {

@@ -1,0 +1,165 @@
+package patternkeep.tools.levels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.tools.text.BadInput;
+
+class FaultsTest {
+    private static final String AT_OBJECT = Sketch.OBJECT_LINE + ":1: ";
+    private static final String AT_ITS_PROPERTY = (Sketch.OBJECT_LINE + 1) + ":1: ";
+
+    private final Sketch room;
+
+    FaultsTest(@TempDir Path folder) {
+        room = new Sketch(folder);
+    }
+
+    @Test
+    void aLevelNeedsAStartAndAnExit() {
+        assertThat(room.replace("type=\"start\"", "")
+                        .replace("type=\"exit\"", "")
+                        .faults())
+                .containsExactly(
+                        "1:1: the level has no exit; add an object of the type 'exit'",
+                        "1:1: the level has no start; add an object of the type 'start'");
+    }
+
+    @Test
+    void aSecondStartPointsToTheFirst() {
+        assertThat(room.object("start", "").faults())
+                .containsExactly(AT_OBJECT + "a level has only one start, and there is one on line 8");
+    }
+
+    @Test
+    void anUnknownTypeGetsTheNearestWord() {
+        assertThat(room.object("gobiln", "").faults())
+                .containsExactly(AT_OBJECT + "unknown object type 'gobiln'; did you mean 'goblin'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            goblin    | behavior   | chase  | unknown property 'behavior'; did you mean 'behaviour'?
+            glow      | colour     | #fff   | unknown property 'colour'; did you mean 'color'?
+            goblin    | behaviour  | chaes  | unknown behaviour 'chaes'; did you mean 'chase'?
+            archer    | facing     | north  | unknown facing 'north'; expected one of: left, right
+            bot       | health     | 0      | health must be a whole number from 1 to 1000000, not '0'
+            bot       | attack     | 2.5    | attack must be a whole number from 0 to 1000, not '2.5'
+            bot       | defense    | -1     | defense must be a whole number from 0 to 1000, not '-1'
+            bot       | shields    | 50;30  | shields must be up to 20 whole numbers from 0 to 100, such as '50, 30', not '50;30'
+            gem       | points     | 1e999  | points must be a whole number from 0 to 1000000, not '1e999'
+            shield    | percent    | 101    | percent must be a whole number from 0 to 100, not '101'
+            powerplay | seconds    | ten    | seconds must be a whole number from 1 to 3600, not 'ten'
+            torch     | radius     | NaN    | radius must be a number from 1 to 32, not 'NaN'
+            torch     | color      | red    | color must be written #RRGGBB or #AARRGGBB, not 'red'
+            shade     | brightness | 0,5    | brightness must be a number from 0 to 1, not '0,5'
+            sign      | text       | ""     | text must be from 1 to 200 characters long, not ''
+            sign      | text       | {jmup} | unknown placeholder 'jmup'; did you mean 'jump'?
+            sign      | text       | {jump  | a brace has no partner; write a placeholder such as {jump}
+            """)
+    void aBadPropertyIsReportedOnItsOwnLine(String type, String name, String value, String cause) {
+        assertThat(room.object(type, Sketch.property(name, value)).faults()).containsExactly(AT_ITS_PROPERTY + cause);
+    }
+
+    @Test
+    void aSignNeedsAText() {
+        assertThat(room.object("sign", "").faults()).containsExactly(AT_OBJECT + "the sign needs the property 'text'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "goblin, 24,  48, the goblin is inside a wall",
+        "gem,    24,  48, the gem is inside a wall",
+        "archer, 80,  32, the archer is outside the map",
+        "heart,  24, -16, the heart is outside the map",
+        "eerie,  24,  32, the eerie must be a rectangle with a width and a height"
+    })
+    void anObjectNeedsRoom(String type, int x, int y, String cause) {
+        room.objects("<object type=\"" + type + "\" x=\"" + x + "\" y=\"" + y + "\"/>");
+
+        assertThat(room.faults()).containsExactly(AT_OBJECT + cause);
+    }
+
+    @Test
+    void aLayerWithGroundCannotHaveAnOffset() {
+        assertThat(room.layer("offsety=\"4\"", "", 1).faults())
+                .singleElement()
+                .asString()
+                .startsWith(Sketch.LAYER_LINE + ":1: the layer 'extra' has ground and an offset");
+    }
+
+    @Test
+    void typosOnTheMapItsTilesAndItsLayersAreFoundToo() {
+        room.mapProperty("titel", "Room").replace("solid", "soild").layer("", Sketch.property("deco", "true"), 0);
+
+        assertThat(room.faults())
+                .containsExactly(
+                        "3:1: unknown property 'titel'; did you mean 'title'?",
+                        "4:1: tile 0: unknown type 'soild'; did you mean 'solid'?",
+                        "8:1: unknown property 'deco'; did you mean 'decor'?");
+    }
+
+    @Test
+    void aMissingImageIsReportedOnceWhereItIsNamed() {
+        assertThat(room.replace("blocks.png", "gone.png").faults())
+                .singleElement()
+                .asString()
+                .startsWith((Sketch.TILESET_LINE + 1) + ":1: cannot use the image")
+                .endsWith("no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ffd8ffe0, 0", "424d3600, 0", "474946383961, 1", "'', 1"})
+    void anImageMustStartAsAPngAJpegOrABmp(String firstBytes, int faults) {
+        room.write("blocks.png", HexFormat.of().parseHex(firstBytes));
+
+        assertThat(room.faults()).hasSize(faults).allMatch(fault -> fault.endsWith("is not a PNG, JPEG or BMP file"));
+    }
+
+    @Test
+    void aNewerVersionIsRefusedWithoutJudgingItsObjects() {
+        assertThat(room.mapProperty("version", "2").object("dragon", "").faults())
+                .containsExactly(
+                        "3:1: this level is of version 2, and needs a newer Patternkeep; this one reads version 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"goblin, 500, enemies", "gem, 2000, items", "torch, 1000, torches and glows"})
+    void theFirstThingTooManyStatesTheLimit(String type, int limit, String what) {
+        String object = "<object type=\"" + type + "\" x=\"24\" y=\"32\"/>\n";
+        // The room's exit is an item too.
+        int line = Sketch.OBJECT_LINE + limit - (what.equals("items") ? 1 : 0);
+
+        assertThat(room.objects(object.repeat(limit + 5)).faults())
+                .containsExactly(line + ":1: too many " + what + "; the limit is " + limit);
+    }
+
+    @Test
+    @Timeout(10)
+    void aHugeWordIsRefusedQuicklyAndQuotedShortly() {
+        room.object("goblin", Sketch.property("behaviour", "İ".repeat(1_000_000)));
+
+        assertThat(room.faults()).singleElement().asString().hasSizeLessThan(200);
+    }
+
+    @Test
+    void theFirstFiftyFaultsComeInFileOrderWithTheReadersOwn() {
+        room.replace("<!--layers-->", "<imagelayer name=\"sky\"><image source=\"sky.png\"/></imagelayer>");
+        room.replace("type=\"exit\"", "").objects("<object type=\"dragon\" x=\"0\" y=\"0\"/>\n".repeat(60));
+        List<String> faults = room.faults();
+
+        assertThat(faults).hasSize(50);
+        assertThat(faults.get(0)).startsWith("1:1: the level has no exit");
+        assertThat(faults.get(1)).startsWith(Sketch.LAYER_LINE + ":1: image layers are not supported");
+        assertThat(faults.get(49)).startsWith((Sketch.OBJECT_LINE + 47) + ":1: unknown object type");
+        assertThatThrownBy(room::open).isInstanceOf(BadInput.class).hasMessageEndingWith(faults.get(0));
+    }
+}

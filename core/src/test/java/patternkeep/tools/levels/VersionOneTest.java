@@ -1,0 +1,68 @@
+package patternkeep.tools.levels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.damage.Percent;
+import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.physics.Ground;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.physics.Zone;
+import patternkeep.rules.world.ItemKind;
+
+/** Maps that people have made must keep their meaning, so the sample is never edited. Its tiles are 32 by 20 pixels. */
+class VersionOneTest {
+    private final Level level = Levels.open("src/test/resources/levels/version-1.tmx");
+    private final LevelPlan plan = level.plan();
+
+    @Test
+    void theTitleIsTheMapsProperty() {
+        assertThat(level.title()).isEqualTo("Café cellar");
+    }
+
+    @Test
+    void groundComesFromTileTypesWithRowZeroAtTheBottom() {
+        TileGrid tiles = plan.tiles();
+
+        assertThat(List.of(tiles.at(0, 0), tiles.at(3, 3), tiles.at(5, 1), tiles.at(7, 0), tiles.at(6, 1)))
+                .containsExactly(Ground.SOLID, Ground.PLATFORM, Ground.SPIKES, Ground.CRACKED, Ground.AIR);
+    }
+
+    @Test
+    void feetAreAtTheBottomCentreOfTheBox() {
+        assertThat(plan.player()).isEqualTo(Recruit.of(Kind.PLAYER, 1.5, 1));
+        assertThat(plan.loot())
+                .containsExactly(
+                        new LevelPlan.Loot(ItemKind.EXIT, 0, 11, 1), new LevelPlan.Loot(ItemKind.GEM, 25, 3.5, 4));
+    }
+
+    @Test
+    void anEnemyTakesItsProperties() {
+        Recruit goblin = new Recruit(Kind.GOBLIN, "goblin", 8.5, 1, 45, 3, 4);
+
+        assertThat(plan.guards())
+                .containsExactly(
+                        new LevelPlan.Guard(goblin, Tactic.CHASE, 1, List.of(new Percent(50), new Percent(30))));
+    }
+
+    @Test
+    void aZoneHoldsFeetOnTheFloorThatItRestsOn() {
+        assertThat(plan.haunts())
+                .containsExactly(
+                        new LevelPlan.Haunt(Haunting.LIGHT, new Zone(2, 0.9, 3, 6)),
+                        new LevelPlan.Haunt(Haunting.SOUND, new Zone(4, 0.9, 5, 6)));
+        assertThat(level.scenery().signs())
+                .containsExactly(new Scenery.Sign("Press {jump} to jump.", new Zone(0, 0.9, 4, 6)));
+        assertThat(level.scenery().shades()).containsExactly(new Scenery.Shade(0.42, new Zone(6, 0.9, 12, 6)));
+    }
+
+    @Test
+    void aLampTakesItsRadiusAndColour() {
+        assertThat(level.scenery().lamps()).containsExactly(new Scenery.Lamp(false, 2, 4, 2.5, 0x102030));
+    }
+}
