@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Invocation.Version.class,
         scope = ScopeType.INHERIT,
-        footer = "%nExit codes: 0 success, 1 an expect failed, 2 bad usage or input.")
+        footer = "%nExit codes: 0 success, 1 an expect failed or a replay diverged, 2 bad usage or input.")
 final class Invocation implements Callable<Integer> {
     private final InputStream in;
     private final PrintWriter out;
@@ -89,6 +89,13 @@ final class Invocation implements Callable<Integer> {
         out.flush();
         inspection.faults().forEach(fault -> err.println(fault.getMessage()));
         return inspection.faults().isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+
+    @Command(description = "Run a recording again, and print its last state as JSON.")
+    int replay(
+            @Parameters(paramLabel = "FILE", description = "The replay.") String file,
+            @Option(names = "--commands", description = "Print its commands instead.") boolean commands) {
+        return ReplayReport.print(file, commands, out, err);
     }
 
     @Command(description = "Print the settings in force, as TOML.")

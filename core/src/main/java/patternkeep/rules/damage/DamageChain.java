@@ -92,7 +92,7 @@ public final class DamageChain {
     public static DamageChain restore(SnapshotReader in) {
         DamageChain chain = new DamageChain(Health.restore(in));
         chain.powerPlayTicks = in.whole();
-        in.each(() -> chain.shields.add(restoreShield(in)));
+        in.each(MOST_SHIELDS, () -> chain.shields.add(restoreShield(in)));
         chain.relink();
         return chain;
     }

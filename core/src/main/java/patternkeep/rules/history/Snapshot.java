@@ -2,6 +2,7 @@ package patternkeep.rules.history;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import patternkeep.rules.Role;
 
@@ -12,6 +13,8 @@ public final class Snapshot {
     private static final long FNV_PRIME = 0x100000001B3L;
 
     private final byte[] bytes;
+    /** 0 until it is first needed. */
+    private long hash;
 
     public Snapshot(byte[] bytes) {
         this.bytes = bytes.clone();
@@ -21,12 +24,33 @@ public final class Snapshot {
         return bytes.clone();
     }
 
+    public int size() {
+        return bytes.length;
+    }
+
     /** Sixteen hexadecimal digits that are equal for equal worlds. */
     public String checksum() {
-        long hash = FNV_OFFSET;
-        for (byte each : bytes) {
-            hash = (hash ^ (each & 0xFF)) * FNV_PRIME;
+        return HexFormat.of().toHexDigits(hash());
+    }
+
+    long hash() {
+        if (hash == 0) {
+            long mixed = FNV_OFFSET;
+            for (byte each : bytes) {
+                mixed = (mixed ^ (each & 0xFF)) * FNV_PRIME;
+            }
+            hash = mixed;
         }
-        return HexFormat.of().toHexDigits(hash);
+        return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Snapshot snapshot && Arrays.equals(bytes, snapshot.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes);
     }
 }

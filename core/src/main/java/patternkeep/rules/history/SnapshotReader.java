@@ -3,7 +3,7 @@ package patternkeep.rules.history;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Reads what a {@link SnapshotWriter} wrote. */
+/** Reads what a {@link SnapshotWriter} wrote. The bytes may come from a file, so nonsense throws. */
 public final class SnapshotReader {
     private final ByteBuffer bytes;
 
@@ -19,11 +19,19 @@ public final class SnapshotReader {
         return Math.toIntExact(large());
     }
 
+    /** For a number that sizes an array or picks from a list. */
+    public int whole(int lowest, int highest) {
+        long value = large();
+        require(value >= lowest && value <= highest, "a whole number is out of range");
+        return (int) value;
+    }
+
     public long large() {
         long packed = 0;
         int shift = 0;
         byte next;
         do {
+            require(bytes.hasRemaining() && shift < Long.SIZE, "a number has no end");
             next = bytes.get();
             packed |= (long) (next & 0x7F) << shift;
             shift += 7;
@@ -32,7 +40,14 @@ public final class SnapshotReader {
     }
 
     public double real() {
-        return Double.longBitsToDouble(Long.reverse(large()));
+        return real(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** For a size or a speed: a tick takes as long as these are large. */
+    public double real(double lowest, double highest) {
+        double value = Double.longBitsToDouble(Long.reverse(large()));
+        require(value >= lowest && value <= highest, "a number is out of range");
+        return value;
     }
 
     public boolean flag() {
@@ -40,10 +55,19 @@ public final class SnapshotReader {
     }
 
     public String text() {
+        return new String(block(), StandardCharsets.UTF_8);
+    }
+
+    public Snapshot part() {
+        return new Snapshot(block());
+    }
+
+    private byte[] block() {
         int length = whole();
-        int start = bytes.position();
-        bytes.position(start + length);
-        return new String(bytes.array(), start, length, StandardCharsets.UTF_8);
+        require(length >= 0 && length <= bytes.remaining(), "it ends too soon");
+        byte[] block = new byte[length];
+        bytes.get(block);
+        return block;
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
@@ -52,8 +76,22 @@ public final class SnapshotReader {
 
     /** Runs {@code restore} once for each item that was written. */
     public void each(Runnable restore) {
-        for (int left = whole(); left > 0; left--) {
+        each(bytes.remaining(), restore);
+    }
+
+    public void each(int most, Runnable restore) {
+        for (int left = whole(0, most); left > 0; left--) {
             restore.run();
+        }
+    }
+
+    public void finish() {
+        require(!bytes.hasRemaining(), "it goes on after its end");
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new IllegalArgumentException(fault);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.function.Consumer;
 
 /** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
-public final class SnapshotWriter {
+public sealed class SnapshotWriter permits Fingerprint {
     static final int VERSION = 1;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -36,9 +36,17 @@ public final class SnapshotWriter {
     }
 
     public SnapshotWriter text(String value) {
-        byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
-        whole(encoded.length);
-        bytes.writeBytes(encoded);
+        return block(value.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A snapshot inside this one, for a part that is kept ready because it seldom changes. */
+    public SnapshotWriter part(Snapshot part) {
+        return block(part.toBytes());
+    }
+
+    private SnapshotWriter block(byte[] block) {
+        whole(block.length);
+        bytes.writeBytes(block);
         return this;
     }
 

@@ -8,7 +8,9 @@ import patternkeep.rules.Role;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.Moment;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.Outcome;
 import patternkeep.rules.world.World;
@@ -55,6 +57,19 @@ public abstract class Course {
         world = World.restore(snapshot, events);
     }
 
+    /** The world together with what the course keeps beside it, such as checkpoints. */
+    public final Moment moment() {
+        return new Moment(world().save(), saveLedger());
+    }
+
+    /** Goes to a moment and plays some ticks from there, unheard by the observers of {@link #events}. */
+    public final void resume(Moment start, List<List<Command>> ticks) {
+        restoreLedger(start.ledger());
+        world = World.restore(start.world(), new Subject<>());
+        ticks.forEach(this::advance);
+        resume(world().save());
+    }
+
     public final Subject<GameEvent> events() {
         return events;
     }
@@ -72,4 +87,10 @@ public abstract class Course {
     void carryOn(World playing) {}
 
     void reward(World won) {}
+
+    Snapshot saveLedger() {
+        return new SnapshotWriter().finish();
+    }
+
+    void restoreLedger(Snapshot ledger) {}
 }

@@ -4,9 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
@@ -28,9 +26,7 @@ public final class Quest extends Course {
     private static final int POINTS_PER_HEALTH_LEFT = 1;
 
     private final LevelPlan plan;
-    private final Optional<Snapshot> veteran;
-    /** By the number of checkpoints lit; 0 is the start. */
-    private final NavigableMap<Integer, Snapshot> checkpoints = new TreeMap<>();
+    private Ledger ledger;
 
     public Quest(LevelPlan plan, long seed) {
         this(plan, seed, Optional.empty());
@@ -39,15 +35,15 @@ public final class Quest extends Course {
     private Quest(LevelPlan plan, long seed, Optional<Snapshot> veteran) {
         super(seed);
         this.plan = plan;
-        this.veteran = veteran;
+        this.ledger = new Ledger(veteran);
     }
 
     /** For running a recorded moment again. It has no level to go back to. */
-    public static Course rerunFrom(Snapshot moment) {
+    public static Quest rerunFrom(Snapshot moment) {
         Recruit nobody = Recruit.of(Kind.PLAYER, 0, 0);
         Quest quest = new Quest(new LevelPlan(new TileGrid(0, 0), nobody, List.of(), List.of(), List.of()), 0);
         quest.resume(moment);
-        quest.checkpoints.put(quest.world().usedItems(ItemKind.CHECKPOINT), moment);
+        quest.ledger.keep(quest.world().usedItems(ItemKind.CHECKPOINT), moment);
         return quest;
     }
 
@@ -59,11 +55,11 @@ public final class Quest extends Course {
     @Override
     void setUp(World fresh) {
         Creature player = fresh.spawn(plan.player());
-        veteran.ifPresent(progress -> player.progress().restore(new SnapshotReader(progress)));
+        ledger.veteran().ifPresent(progress -> player.progress().restore(new SnapshotReader(progress)));
         plan.haunts().forEach(haunt -> player.watchers().attach(fresh.newId(), haunt.haunting(), haunt.zone()));
         plan.guards().forEach(guard -> post(guard, fresh));
         plan.loot().forEach(loot -> fresh.place(new Item(loot.kind(), loot.amount(), loot.x(), loot.y())));
-        checkpoints.put(0, fresh.save());
+        ledger.keep(0, fresh.save());
     }
 
     private static void post(LevelPlan.Guard guard, World world) {
@@ -82,10 +78,10 @@ public final class Quest extends Course {
     void carryOn(World playing) {
         int lit = playing.usedItems(ItemKind.CHECKPOINT);
         // A rewind puts checkpoints out again.
-        checkpoints.tailMap(lit, false).clear();
+        ledger.forgetAfter(lit);
         // Only on firm ground: a snapshot of a fall into a pit would lose every retry.
-        if (!checkpoints.containsKey(lit) && player().body().onGround()) {
-            checkpoints.put(lit, playing.save());
+        if (!ledger.has(lit) && player().body().onGround()) {
+            ledger.keep(lit, playing.save());
         }
     }
 
@@ -93,6 +89,16 @@ public final class Quest extends Course {
     void reward(World won) {
         player().progress().earn((long) player().health() * POINTS_PER_HEALTH_LEFT);
         player().letGo();
+    }
+
+    @Override
+    Snapshot saveLedger() {
+        return ledger.save();
+    }
+
+    @Override
+    void restoreLedger(Snapshot saved) {
+        ledger = Ledger.restore(saved);
     }
 
     public Creature player() {
@@ -111,12 +117,12 @@ public final class Quest extends Course {
 
     private Optional<Map.Entry<Integer, Snapshot>> lastCheckpoint() {
         int lit = world().usedItems(ItemKind.CHECKPOINT);
-        return Optional.ofNullable(checkpoints.floorEntry(lit));
+        return ledger.lastUpTo(lit);
     }
 
     /** The same level from its start, for the fighter who entered it. */
     public Quest restarted(long seed) {
-        return new Quest(plan, seed, veteran);
+        return new Quest(plan, seed, ledger.veteran());
     }
 
     /** Another level, for the fighter with the level, points and weapons that it has now. */

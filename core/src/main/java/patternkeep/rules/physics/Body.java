@@ -5,6 +5,12 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** A moving box. Its position is the middle of its feet. */
 public final class Body {
+    /** In tiles a second. Nothing in the game comes near it; only a damaged snapshot goes past it. */
+    public static final double TOP_SPEED = 200;
+
+    private static final double LARGEST_SIDE = 16;
+    private static final double FARTHEST = 1e9;
+
     private final double halfWidth;
     private double height;
     private double x;
@@ -86,9 +92,11 @@ public final class Body {
     }
 
     public static Body restore(SnapshotReader in) {
-        Body body = new Body(in.real(), in.real(), in.real(), in.real());
-        body.speedX = in.real();
-        body.speedY = in.real();
+        double width = in.real(0, LARGEST_SIDE);
+        double height = in.real(0, LARGEST_SIDE);
+        Body body = new Body(width, height, in.real(-FARTHEST, FARTHEST), in.real(-FARTHEST, FARTHEST));
+        body.speedX = in.real(-TOP_SPEED, TOP_SPEED);
+        body.speedY = in.real(-TOP_SPEED, TOP_SPEED);
         body.onGround = in.flag();
         return body;
     }

@@ -4,14 +4,20 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** A level's tiles, with row 0 at the bottom. Walls close its sides; above it is sky, and below it a pit. */
 public final class TileGrid implements Terrain {
+    private static final int MOST_TILES = 1 << 22;
+
     private final int width;
     private final int height;
     private final Ground[] tiles;
+    /** Kept until a tile changes: walking the grid costs ten times as much as a tick. */
+    private @Nullable Snapshot saved;
 
     public TileGrid(int width, int height) {
         this.width = width;
@@ -36,6 +42,7 @@ public final class TileGrid implements Terrain {
 
     public void set(int column, int row, Ground ground) {
         tiles[row * width + column] = ground;
+        saved = null;
     }
 
     @Override
@@ -62,10 +69,17 @@ public final class TileGrid implements Terrain {
         }
     }
 
-    /** As runs of equal tiles: a level is mostly long stretches of air and stone. */
     @Override
     public void save(SnapshotWriter out) {
-        out.flag(true).whole(width).whole(height);
+        if (saved == null) {
+            saved = runs();
+        }
+        out.flag(true).part(saved);
+    }
+
+    /** As runs of equal tiles: a level is mostly long stretches of air and stone. */
+    private Snapshot runs() {
+        SnapshotWriter out = new SnapshotWriter().whole(width).whole(height);
         int start = 0;
         for (int end = 1; end <= tiles.length; end++) {
             if (end == tiles.length || tiles[end] != tiles[start]) {
@@ -73,17 +87,22 @@ public final class TileGrid implements Terrain {
                 start = end;
             }
         }
+        return out.finish();
     }
 
-    static TileGrid restore(SnapshotReader in) {
-        TileGrid grid = new TileGrid(in.whole(), in.whole());
+    static TileGrid restore(SnapshotReader world) {
+        Snapshot runs = world.part();
+        SnapshotReader in = new SnapshotReader(runs);
+        int width = in.whole(0, MOST_TILES);
+        TileGrid grid = new TileGrid(width, in.whole(0, MOST_TILES / Math.max(1, width)));
         int start = 0;
         while (start < grid.tiles.length) {
             Ground ground = in.choice(Ground.class);
-            int end = start + in.whole();
+            int end = start + in.whole(1, grid.tiles.length - start);
             Arrays.fill(grid.tiles, start, end, ground);
             start = end;
         }
+        grid.saved = runs;
         return grid;
     }
 }

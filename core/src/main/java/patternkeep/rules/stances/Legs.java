@@ -95,8 +95,8 @@ public final class Legs {
     void restore(SnapshotReader in) {
         leftHeld = in.flag();
         rightHeld = in.flag();
-        heading = in.real();
-        facing = in.whole();
+        heading = in.real(-1, 1);
+        facing = in.whole(-1, 1);
         staggerTicks = in.whole();
     }
 }

@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
@@ -61,6 +62,7 @@ public final class Arsenal implements Iterable<Holster> {
     public void restore(SnapshotReader in) {
         held = in.whole();
         holsters.clear();
-        in.each(() -> holsters.add(Holster.restore(in)));
+        in.each(WeaponKind.values().length, () -> holsters.add(Holster.restore(in)));
+        Objects.checkIndex(held, Math.max(1, holsters.size()));
     }
 }

@@ -46,8 +46,9 @@ public final class Holster {
 
     static Holster restore(SnapshotReader in) {
         Holster holster = new Holster(in.choice(WeaponKind.class).forge());
-        holster.modeInSlot[0] = in.whole();
-        holster.modeInSlot[1] = in.whole();
+        int lastMode = holster.weapon.modes().size() - 1;
+        holster.modeInSlot[0] = in.whole(0, lastMode);
+        holster.modeInSlot[1] = in.whole(0, lastMode);
         holster.weapon.restore(in);
         return holster;
     }

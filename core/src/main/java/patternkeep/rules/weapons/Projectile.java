@@ -14,6 +14,9 @@ import patternkeep.rules.history.SnapshotWriter;
  * @param blastRadius tiles within which everyone is hit when it ends; 0 for none
  */
 public record Projectile(String look, int power, double speed, double range, double radius, double blastRadius) {
+    /** Of any length, and of a second's flight, in a snapshot. */
+    private static final double MOST_TILES = 200;
+
     public Projectile doubled() {
         return new Projectile(look, power * 2, speed, range, radius, blastRadius);
     }
@@ -23,6 +26,6 @@ public record Projectile(String look, int power, double speed, double range, dou
     }
 
     public static Projectile restore(SnapshotReader in) {
-        return new Projectile(in.text(), in.whole(), in.real(), in.real(), in.real(), in.real());
+        return new Projectile(in.text(), in.whole(), in.real(0, MOST_TILES), in.real(0, MOST_TILES), in.real(0, MOST_TILES), in.real(0, MOST_TILES));
     }
 }

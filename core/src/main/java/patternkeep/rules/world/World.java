@@ -29,6 +29,7 @@ import patternkeep.rules.creatures.Surroundings;
 import patternkeep.rules.effects.Ambience;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.Fingerprint;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -38,6 +39,9 @@ import patternkeep.rules.stats.Broker;
 /** Everything that a tick can change. A snapshot and the commands since give the same world, bit for bit. */
 @Role(pattern = MEMENTO, as = "originator")
 public final class World {
+    /** Of creatures, and of items, in a snapshot. No level or script comes near it. */
+    private static final int MOST_ENTITIES = 20_000;
+
     private final Engine engine = new Engine();
     private final Roster roster = new Roster();
     private final List<Item> items = new ArrayList<>();
@@ -153,6 +157,16 @@ public final class World {
 
     public Snapshot save() {
         SnapshotWriter out = new SnapshotWriter();
+        save(out);
+        return out.finish();
+    }
+
+    /** Equal for equal worlds, like a snapshot's checksum, but cheap enough for every tick. */
+    public int fingerprint() {
+        return Fingerprint.of(this::save);
+    }
+
+    private void save(SnapshotWriter out) {
         terrain().save(out);
         out.whole(dice.state()).whole(tick).whole(lastId).choice(outcome);
         broker().save(out);
@@ -164,7 +178,6 @@ public final class World {
         });
         out.each(items, item -> item.save(out));
         shots.save(out);
-        return out.finish();
     }
 
     /** The new world announces to {@code events}; restoring itself announces nothing. */
@@ -176,13 +189,14 @@ public final class World {
         world.outcome = in.choice(Outcome.class);
         world.broker().restore(in);
         world.ambience().restore(in);
-        in.each(() -> {
+        in.each(MOST_ENTITIES, () -> {
             Creature creature = world.admit(Creature.restore(in, world.around));
             Blessings.of(creature).ifPresent(blessings -> blessings.restore(in));
             in.each(() -> creature.add(Brain.restore(in)));
         });
-        in.each(() -> world.place(Item.restore(in)));
+        in.each(MOST_ENTITIES, () -> world.place(Item.restore(in)));
         world.shots.restore(in);
+        in.finish();
         return world;
     }
 }

@@ -1,6 +1,16 @@
 package patternkeep.tools.levels;
 
 import patternkeep.rules.levels.LevelPlan;
+import patternkeep.tools.tiled.MapBundle;
 
-/** A map that can be played. */
-public record Level(String title, LevelPlan plan, Scenery scenery) {}
+/**
+ * A map that can be played.
+ *
+ * @param files what it was read from, for a recording to carry
+ */
+public record Level(String title, LevelPlan plan, Scenery scenery, MapBundle files) {
+    /** A level that no files describe. It can be played and recorded, but not saved. */
+    public Level(String title, LevelPlan plan, Scenery scenery) {
+        this(title, plan, scenery, MapBundle.EMPTY);
+    }
+}

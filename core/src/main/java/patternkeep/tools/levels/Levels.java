@@ -4,6 +4,8 @@ import java.util.List;
 import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Place;
 import patternkeep.tools.text.UserFile;
+import patternkeep.tools.tiled.MapBundle;
+import patternkeep.tools.tiled.MapCollector;
 import patternkeep.tools.tiled.MapFile;
 import patternkeep.tools.tiled.TmxReader;
 
@@ -15,17 +17,24 @@ public final class Levels {
 
     /** Throws the first of the faults that {@link #inspect} finds. */
     public static Level open(String nameOrFile) {
-        LevelReader reader = readerOf(nameOrFile);
-        return reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
+        return open(locate(nameOrFile));
+    }
+
+    /** Opens the level that a recording carries. */
+    public static Level open(MapBundle files) {
+        return open(files.map());
+    }
+
+    private static Level open(MapFile map) {
+        MapCollector collector = new MapCollector();
+        LevelReader reader = new LevelReader(TmxReader.read(collector.watch(map)));
+        Level level = reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
+        return new Level(level.title(), level.plan(), level.scenery(), collector.bundle());
     }
 
     /** Throws {@link BadInput} only if the map cannot be read at all. */
     public static Inspection inspect(String nameOrFile) {
-        return readerOf(nameOrFile).inspection();
-    }
-
-    private static LevelReader readerOf(String nameOrFile) {
-        return new LevelReader(TmxReader.read(locate(nameOrFile)));
+        return new LevelReader(TmxReader.read(locate(nameOrFile))).inspection();
     }
 
     private static MapFile locate(String nameOrFile) {

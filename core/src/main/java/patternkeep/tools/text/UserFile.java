@@ -48,7 +48,7 @@ public final class UserFile {
         }
     }
 
-    private static BadInput unreadable(String name, IOException cause) {
+    public static BadInput unreadable(String name, IOException cause) {
         String reason = "cannot read the file: " + cause.getMessage();
         if (cause instanceof NoSuchFileException) {
             reason = "no such file";
