@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.MEMENTO;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 
 /** One moment of a world. Its keeper can store it and compare it, but has no way to look at a creature in it. */
@@ -45,7 +46,7 @@ public final class Snapshot {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Snapshot snapshot && Arrays.equals(bytes, snapshot.bytes);
     }
 

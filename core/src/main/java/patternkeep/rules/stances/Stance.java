@@ -6,7 +6,6 @@ import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Body;
 
 /** One way of holding the body. Every input is refused unless the stance says otherwise. */
 @Role(pattern = STATE, as = "state")
@@ -42,7 +41,8 @@ public abstract sealed class Stance permits Standing, Ducking, Jumping, Diving {
         return switch (name) {
             case Standing.NAME -> new Standing(in.whole());
             case Ducking.NAME -> new Ducking(in.whole());
-            case Jumping.NAME -> new Jumping(in.real(-Body.TOP_SPEED, Body.TOP_SPEED), in.whole(), in.real(), in.flag());
+            case Jumping.NAME ->
+                new Jumping(in.real(-Body.TOP_SPEED, Body.TOP_SPEED), in.whole(), in.real(), in.flag());
             case Diving.NAME -> new Diving(in.whole());
             default -> throw new IllegalArgumentException("unknown stance " + name);
         };

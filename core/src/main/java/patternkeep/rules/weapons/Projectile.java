@@ -26,6 +26,12 @@ public record Projectile(String look, int power, double speed, double range, dou
     }
 
     public static Projectile restore(SnapshotReader in) {
-        return new Projectile(in.text(), in.whole(), in.real(0, MOST_TILES), in.real(0, MOST_TILES), in.real(0, MOST_TILES), in.real(0, MOST_TILES));
+        return new Projectile(
+                in.text(),
+                in.whole(),
+                in.real(0, MOST_TILES),
+                in.real(0, MOST_TILES),
+                in.real(0, MOST_TILES),
+                in.real(0, MOST_TILES));
     }
 }

@@ -8,6 +8,7 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
 import patternkeep.rules.Ticks;
@@ -174,7 +175,9 @@ public final class World {
         out.each(roster.all(), creature -> {
             creature.save(out);
             Blessings.of(creature).ifPresent(blessings -> blessings.save(out));
-            out.each(Brain.of(creature).stream().toList(), brain -> brain.save(out));
+            Optional<Brain> brain = Brain.of(creature);
+            out.flag(brain.isPresent());
+            brain.ifPresent(present -> present.save(out));
         });
         out.each(items, item -> item.save(out));
         shots.save(out);
@@ -192,7 +195,9 @@ public final class World {
         in.each(MOST_ENTITIES, () -> {
             Creature creature = world.admit(Creature.restore(in, world.around));
             Blessings.of(creature).ifPresent(blessings -> blessings.restore(in));
-            in.each(() -> creature.add(Brain.restore(in)));
+            if (in.flag()) {
+                creature.add(Brain.restore(in));
+            }
         });
         in.each(MOST_ENTITIES, () -> world.place(Item.restore(in)));
         world.shots.restore(in);

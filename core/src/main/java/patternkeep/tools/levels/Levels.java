@@ -28,7 +28,8 @@ public final class Levels {
     private static Level open(MapFile map) {
         MapCollector collector = new MapCollector();
         LevelReader reader = new LevelReader(TmxReader.read(collector.watch(map)));
-        Level level = reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
+        Level level =
+                reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
         return new Level(level.title(), level.plan(), level.scenery(), collector.bundle());
     }
 

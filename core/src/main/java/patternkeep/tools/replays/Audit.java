@@ -5,17 +5,26 @@ import patternkeep.rules.levels.Quest;
 import patternkeep.tools.tape.Take;
 import patternkeep.tools.tape.Tape;
 
-/** Runs a tape from its start, and compares each step with its check and each keyframe byte for byte. */
+/** Runs a tape from its start, and compares steps with their checks and keyframes byte for byte. */
 final class Audit {
-    private final Tape tape;
+    /** A fingerprint costs as much as a tick, and a divergence hardly ever heals this fast. */
+    private static final int QUICK_STRIDE = 4;
+
+    private final int stride;
     private Quest quest;
 
-    Audit(Tape tape) {
-        this.tape = tape;
+    private Audit(Tape tape, int stride) {
+        this.stride = stride;
         this.quest = tape.takeAt(0).still().open();
     }
 
-    OptionalInt firstDivergence() {
+    /** A quick run tells whether anything is wrong. Only then does a second one look at every step. */
+    static OptionalInt firstDivergence(Tape tape) {
+        OptionalInt any = new Audit(tape, QUICK_STRIDE).run(tape);
+        return any.isPresent() ? new Audit(tape, 1).run(tape) : any;
+    }
+
+    private OptionalInt run(Tape tape) {
         for (Take take : tape.takes()) {
             OptionalInt found = take.still().guard(() -> divergenceIn(take));
             if (found.isPresent()) {
@@ -35,7 +44,9 @@ final class Audit {
         }
         for (int step = take.firstStep(); step < take.end(); step++) {
             quest.advance(take.commands(step));
-            if (!take.agrees(step, quest.world())) {
+            // Counted from the end, so that the last step before a cut is always looked at.
+            boolean looksHere = (take.end() - 1 - step) % stride == 0;
+            if (looksHere && !take.agrees(step, quest.world())) {
                 return OptionalInt.of(step);
             }
         }

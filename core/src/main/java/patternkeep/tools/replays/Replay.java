@@ -92,7 +92,8 @@ public final class Replay implements Past {
         });
         position++;
         Take next = tape.takeAt(position);
-        boolean jumps = next.firstStep() == position && !next.still().world().equals(quest.world().save());
+        boolean jumps = next.firstStep() == position
+                && !next.still().world().equals(quest.world().save());
         if (jumps) {
             seek(position);
         }
@@ -114,7 +115,7 @@ public final class Replay implements Past {
 
     /** Runs the whole play aside, and finds the first step that leaves another world than it did when recorded. */
     public OptionalInt firstDivergence() {
-        return new Audit(tape).firstDivergence();
+        return Audit.firstDivergence(tape);
     }
 
     /** The position: how many steps lie behind the world of {@link #quest}. */

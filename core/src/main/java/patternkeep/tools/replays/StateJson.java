@@ -35,6 +35,9 @@ public final class StateJson {
 
     /** Rounded by hand: {@code Double.toString} picks other digits on other JDKs. */
     private static String number(double value) {
-        return new BigDecimal(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .setScale(6, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -23,7 +23,8 @@ public record Offer(Path file, String title, int steps, Point point, boolean has
     }
 
     static Offer of(Path file, Tape tape) {
-        return new Offer(file, tape.title(), tape.length(), pointOf(tape), tape.status().hasCheckpoint());
+        return new Offer(
+                file, tape.title(), tape.length(), pointOf(tape), tape.status().hasCheckpoint());
     }
 
     private static Point pointOf(Tape tape) {

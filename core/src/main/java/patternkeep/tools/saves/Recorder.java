@@ -47,7 +47,8 @@ final class Recorder {
         int weight = BYTES_PER_ENTRY;
         if (entry instanceof Entry.Keyframe keyframe) {
             Moment moment = keyframe.moment();
-            weight += moment.world().size() + (moment.ledger().equals(ledger) ? 0 : moment.ledger().size());
+            weight += moment.world().size()
+                    + (moment.ledger().equals(ledger) ? 0 : moment.ledger().size());
             ledger = moment.ledger();
         }
         queue(writer -> writer.add(entry), weight);

@@ -99,7 +99,11 @@ final class Revival {
     Play play(Path home, UnaryOperator<Level> nextLevel, Consumer<String> notices) {
         if (tape.status().finished()) {
             Level next = nextLevel.apply(level);
-            return Play.begin(home, next, quest.followedBy(next.plan(), ThreadLocalRandom.current().nextLong()), notices);
+            return Play.begin(
+                    home,
+                    next,
+                    quest.followedBy(next.plan(), ThreadLocalRandom.current().nextLong()),
+                    notices);
         }
         Tape earlier = tape;
         Entry end = new Entry.Rewind(timeline.now());

@@ -29,9 +29,10 @@ public final class Saves {
 
     /** Checks the file's checksums, but reads no level and restores no world. */
     public Optional<Offer> offer() {
-        return new SaveFolder(home).idle().stream()
-                .flatMap(file -> use(file, tape -> Offer.of(file, tape)).stream())
-                .findFirst();
+        return new SaveFolder(home)
+                .idle().stream()
+                        .flatMap(file -> use(file, tape -> Offer.of(file, tape)).stream())
+                        .findFirst();
     }
 
     /**

@@ -23,7 +23,8 @@ final class Chunks {
     }
 
     static byte[] frame(byte[] body, int offset) {
-        ByteBuffer out = ByteBuffer.allocate(body.length + FRAME).putInt(body.length).put(body);
+        ByteBuffer out =
+                ByteBuffer.allocate(body.length + FRAME).putInt(body.length).put(body);
         return out.putInt(checksum(out.array(), 0, out.position()) + offset).array();
     }
 
@@ -43,7 +44,8 @@ final class Chunks {
         if (end - position < FRAME) {
             return Optional.empty();
         }
-        long after = position + FRAME + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt(position));
+        long after =
+                position + FRAME + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt(position));
         if (after <= end && isIntact(bytes, position, (int) after - Integer.BYTES)) {
             Cursor body = new Cursor(source, position + Integer.BYTES, (int) after - Integer.BYTES);
             position = (int) after;

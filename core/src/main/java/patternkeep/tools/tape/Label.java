@@ -19,7 +19,8 @@ public record Label(Path file, String title, int steps, Outcome outcome, Instant
             Header header = Header.read(source);
             String title = new Chunks(source, header).required().caption();
             Instant time = Files.getLastModifiedTime(file).toInstant();
-            return Optional.of(new Label(file, title, header.steps(), header.status().outcome(), time));
+            return Optional.of(
+                    new Label(file, title, header.steps(), header.status().outcome(), time));
         } catch (IOException | BadInput e) {
             return Optional.empty();
         }
@@ -27,6 +28,7 @@ public record Label(Path file, String title, int steps, Outcome outcome, Instant
 
     /** Whether a newer Patternkeep wrote the file. */
     public static boolean isNewer(Path file) throws IOException {
-        return Files.isRegularFile(file) && Header.isNewer(Source.start(file, Header.SIZE).bytes());
+        return Files.isRegularFile(file)
+                && Header.isNewer(Source.start(file, Header.SIZE).bytes());
     }
 }

@@ -14,7 +14,8 @@ final class Luggage {
         out.number(files.parts().size());
         files.parts().forEach(part -> out.text(part.name()).packed(part.bytes(), Packed.NO_DICTIONARY));
         out.number(files.links().size());
-        files.links().forEach((link, to) -> out.number(link.from()).text(link.path()).number(to));
+        files.links()
+                .forEach((link, to) -> out.number(link.from()).text(link.path()).number(to));
     }
 
     static MapBundle read(Cursor in) {

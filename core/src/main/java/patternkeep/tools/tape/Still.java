@@ -47,7 +47,8 @@ public final class Still {
     public Quest vetted(Quest quest) {
         Roster roster = quest.world().roster();
         long creatures = roster.all().size();
-        long shamans = roster.all().stream().filter(it -> it.kind() == Kind.SHAMAN).count();
+        long shamans =
+                roster.all().stream().filter(it -> it.kind() == Kind.SHAMAN).count();
         if (roster.player().isEmpty()) {
             throw fault("a snapshot has no fighter in it");
         }
