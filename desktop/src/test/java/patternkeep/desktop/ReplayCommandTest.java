@@ -49,7 +49,8 @@ class ReplayCommandTest {
     void printsTheLastStateAsJson() {
         assertThat(call("replay", record(() -> {}).toString())).isZero();
         assertThat(out.toString())
-                .startsWith("{\"tick\": 41, \"checksum\": \"" + quest.world().save().checksum() + "\", \"outcome\": \"playing\", \"player\": {\"x\": ")
+                .startsWith("{\"tick\": 41, \"checksum\": \""
+                        + quest.world().save().checksum() + "\", \"outcome\": \"playing\", \"player\": {\"x\": ")
                 .contains("\"health\": 100, \"stance\": \"standing\", \"level\": 1, \"points\": ");
         assertThat(err.toString()).isEmpty();
     }

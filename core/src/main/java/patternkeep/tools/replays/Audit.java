@@ -37,7 +37,8 @@ final class Audit {
     private OptionalInt divergenceIn(Take take) {
         if (take.isCut()) {
             quest = take.still().open();
-        } else if (take.firstStep() > 0 && !take.still().world().equals(quest.world().save())) {
+        } else if (take.firstStep() > 0
+                && !take.still().world().equals(quest.world().save())) {
             // This throws if the keyframe is no world at all, which is damage and not a divergence.
             take.still().open();
             return OptionalInt.of(take.firstStep() - 1);

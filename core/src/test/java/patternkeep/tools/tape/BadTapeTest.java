@@ -138,12 +138,12 @@ class BadTapeTest {
         Moment sound = studio.quest.moment();
         Set<String> verdicts = new HashSet<>();
         for (int offset = 0; offset < sound.world().size(); offset++) {
-                byte[] world = sound.world().toBytes();
-                world[offset] = (byte) (offset % 2 == 0 ? 0x7E : 0xFF);
-                TapeWriter writer = new TapeWriter("forged", MapBundle.EMPTY);
-                writer.add(new Entry.Keyframe(new Moment(new Snapshot(world), new Snapshot(new byte[0])), ""));
-                writer.add(new Entry.Step(List.of(Action.PRIMARY.onPress()), 0));
-                verdicts.add(watch(writer.takeFile(true)));
+            byte[] world = sound.world().toBytes();
+            world[offset] = (byte) (offset % 2 == 0 ? 0x7E : 0xFF);
+            TapeWriter writer = new TapeWriter("forged", MapBundle.EMPTY);
+            writer.add(new Entry.Keyframe(new Moment(new Snapshot(world), new Snapshot(new byte[0])), ""));
+            writer.add(new Entry.Step(List.of(Action.PRIMARY.onPress()), 0));
+            verdicts.add(watch(writer.takeFile(true)));
         }
         assertThat(verdicts).containsExactlyInAnyOrder("refused", "diverged");
     }
