@@ -41,7 +41,8 @@ public abstract sealed class Stance permits Standing, Ducking, Jumping, Diving {
         return switch (name) {
             case Standing.NAME -> new Standing(in.whole());
             case Ducking.NAME -> new Ducking(in.whole());
-            case Jumping.NAME -> new Jumping(in.real(), in.whole(), in.real(), in.flag());
+            case Jumping.NAME ->
+                new Jumping(in.real(-Body.TOP_SPEED, Body.TOP_SPEED), in.whole(), in.real(), in.flag());
             case Diving.NAME -> new Diving(in.whole());
             default -> throw new IllegalArgumentException("unknown stance " + name);
         };
