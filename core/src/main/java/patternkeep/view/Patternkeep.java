@@ -3,9 +3,11 @@ package patternkeep.view;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import patternkeep.tools.console.MacroBook;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
@@ -23,6 +25,7 @@ public final class Patternkeep extends ApplicationAdapter {
     private final Platform platform;
     private final SettingsFile settings;
     private final Notices notices;
+    private MacroBook macros = MacroBook.inMemory();
     private final Optional<Level> firstLevel;
     private final Consumer<String> log;
     private @Nullable Shell shell;
@@ -42,11 +45,17 @@ public final class Patternkeep extends ApplicationAdapter {
         this.log = log;
     }
 
+    /** Without this, the player's macros last until the game ends. Call it before the window opens. */
+    public Patternkeep keepingMacrosIn(Path home) {
+        macros = MacroBook.open(home, notices);
+        return this;
+    }
+
     @Override
     public void create() {
         Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
         log.accept("speaker " + speaker.getClass().getSimpleName());
-        Shell made = new Shell(settings, speaker, platform, notices, log);
+        Shell made = new Shell(settings, macros, speaker, platform, notices, log);
         shell = made;
         Gdx.input.setInputProcessor(new KeyboardAndMouse(made.router()));
         made.pages().replaceAll(firstLevel.isPresent() ? PlayPage.of(made, firstLevel.get()) : new TitlePage(made));

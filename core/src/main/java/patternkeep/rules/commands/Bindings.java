@@ -48,8 +48,30 @@ public final class Bindings {
             case MENU_CLEAR -> List.of("delete", "mouse-right", "pad-x");
             case MENU_PREVIOUS_TAB -> List.of("q", "page-up", "pad-lb");
             case MENU_NEXT_TAB -> List.of("e", "page-down", "pad-rb");
+            case CONSOLE_RUN -> List.of("enter", "numpad-enter", "pad-y");
+            case CONSOLE_CLOSE -> List.of("escape", "pad-b");
+            case CONSOLE_COMPLETE -> List.of("tab", "pad-a");
+            case CONSOLE_PREVIOUS_WORD -> List.of("f2", "pad-left");
+            case CONSOLE_NEXT_WORD -> List.of("f3", "pad-right");
+            case CONSOLE_OLDER -> List.of("up", "pad-up");
+            case CONSOLE_NEWER -> List.of("down", "pad-down");
+            case CONSOLE_LEFT -> List.of("left", "pad-ls-left");
+            case CONSOLE_RIGHT -> List.of("right", "pad-ls-right");
+            case CONSOLE_HOME -> List.of("home", "pad-lb");
+            case CONSOLE_END -> List.of("end", "pad-rb");
+            case CONSOLE_ERASE -> List.of("backspace", "pad-x");
+            case CONSOLE_DELETE -> List.of("delete", "pad-lt");
+            case CONSOLE_PASTE -> List.of("insert", "mouse-middle", "pad-back");
+            case CONSOLE_SCROLL_UP -> List.of("page-up", "wheel-up", "pad-rs-up");
+            case CONSOLE_SCROLL_DOWN -> List.of("page-down", "wheel-down", "pad-rs-down");
             case NONE -> List.of();
         };
+    }
+
+    public Bindings copy() {
+        Bindings copy = new Bindings();
+        copy.actions.putAll(actions);
+        return copy;
     }
 
     /** The input stops doing whatever it did in the action's layer. */

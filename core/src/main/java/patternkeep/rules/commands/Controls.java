@@ -22,6 +22,16 @@ public final class Controls {
         this.bindings = bindings;
     }
 
+    /** With the same inputs held and the same commands waiting, to go on from separately. */
+    public Controls copy() {
+        Controls copy = new Controls(bindings);
+        copy.held.putAll(held);
+        copy.outbox.addAll(outbox);
+        copy.duckToggles = duckToggles;
+        copy.toggledDown = toggledDown;
+        return copy;
+    }
+
     public void press(Input input) {
         Action action = bindings.get().actionOf(Layer.PLAY, input);
         if (held.putIfAbsent(input, action) != null) {

@@ -22,6 +22,10 @@ final class Outbox {
         waiting.add(new Waiting(action.onRelease(), action, true));
     }
 
+    void addAll(Outbox other) {
+        waiting.addAll(other.waiting);
+    }
+
     /** Keeps only the commands that belong to no action. */
     void dropActions() {
         waiting.removeIf(next -> next.action() != Action.NONE);

@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -47,6 +48,18 @@ public final class DamageChain {
 
     public void takeOff(int shieldId) {
         shields.removeIf(shield -> shield.id() == shieldId);
+        relink();
+    }
+
+    /** Place 0 is the one that a hit meets first. */
+    public void move(int shieldId, int place) {
+        Objects.checkIndex(place, shields.size());
+        Shield moved = shields.stream()
+                .filter(shield -> shield.id() == shieldId)
+                .findFirst()
+                .orElseThrow();
+        shields.remove(moved);
+        shields.add(place, moved);
         relink();
     }
 

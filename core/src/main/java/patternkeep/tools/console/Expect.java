@@ -5,9 +5,13 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import patternkeep.rules.Role;
 import patternkeep.tools.text.Printable;
 
-/** {@code expect EXPR}. */
+/** {@code expect EXPR}, and a macro's {@code require} and {@code ensure}. */
 @Role(pattern = INTERPRETER, as = "statement")
 record Expect(String source, Expression claim) implements Statement {
+    static Expect parse(Line line) {
+        return new Expect(line.rest(), line.expression());
+    }
+
     @Override
     public void execute(Context context) {
         Verdict verdict = claim.judge(context);

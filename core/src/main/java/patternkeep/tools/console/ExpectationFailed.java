@@ -7,7 +7,20 @@ import patternkeep.tools.text.Printable;
 public final class ExpectationFailed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final transient Place place;
+    private final String reason;
+
     ExpectationFailed(Place place, String reason) {
         super(Printable.of(place + ": " + reason));
+        this.place = place;
+        this.reason = reason;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public String reason() {
+        return reason;
     }
 }

@@ -35,6 +35,7 @@ final class ExpressionParser {
 
     private Expression comparison() {
         Expression left = sum();
+        line.wish(Wish.OPERATOR);
         Optional<Relation> relation = Relation.of(line.peek());
         if (relation.isEmpty()) {
             return left;
@@ -61,6 +62,7 @@ final class ExpressionParser {
     }
 
     private Expression atom() {
+        line.wish(Wish.VALUE);
         Token token = line.peek();
         Place place = token.place();
         if (line.skip("(")) {
@@ -83,14 +85,14 @@ final class ExpressionParser {
         Place place = line.place();
         if (line.skip("world")) {
             line.require(".");
-            return new WorldQuery(place, line.word("a property").among("property", WorldProperty.values()));
+            return new WorldQuery(place, line.member("property", WorldProperty.values()));
         }
         if (Line.isReserved(line.peek().meaning())) {
             throw line.peek().insteadOf("a value");
         }
         Name name = line.word("a value");
         if (line.skip(".")) {
-            return new CreatureQuery(name, line.word("a property").among("property", CreatureProperty.values()));
+            return new CreatureQuery(name, line.member("property", CreatureProperty.values()));
         }
         return new Variable(name);
     }

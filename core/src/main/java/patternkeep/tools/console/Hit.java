@@ -10,6 +10,10 @@ import patternkeep.rules.creatures.Creature;
 record Hit(Name name, Expression damage) implements Statement {
     private static final Range DAMAGE = Range.from(0, "damage");
 
+    static Hit parse(Line line) {
+        return new Hit(line.creature(), line.expression());
+    }
+
     @Override
     public void execute(Context context) {
         Creature target = context.creature(name);

@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 @Role(pattern = INTERPRETER, as = "statement")
 record Let(Name name, Expression expression) implements Statement {
     static Let parse(Line line) {
-        Name name = line.name("a name");
+        Name name = line.newName("a name");
         line.require("=");
         return new Let(name, line.expression());
     }

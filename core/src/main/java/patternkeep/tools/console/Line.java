@@ -1,6 +1,8 @@
 package patternkeep.tools.console;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,9 @@ final class Line {
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "true", "false", "as", "world");
 
     private final List<Token> tokens;
+    // What would have been taken if the line had gone on. Completion reads them.
+    private final List<Collection<String>> offers = new ArrayList<>();
+    private final Set<Wish> wishes = EnumSet.noneOf(Wish.class);
     private int at;
 
     Line(List<Token> tokens) {
@@ -29,6 +34,30 @@ final class Line {
         return peek().place();
     }
 
+    Place start() {
+        return tokens.get(0).place();
+    }
+
+    void offer(Collection<String> words) {
+        if (atEnd()) {
+            offers.add(words);
+        }
+    }
+
+    void wish(Wish wish) {
+        if (atEnd()) {
+            wishes.add(wish);
+        }
+    }
+
+    List<String> offers() {
+        return offers.stream().flatMap(Collection::stream).toList();
+    }
+
+    Set<Wish> wishes() {
+        return wishes;
+    }
+
     boolean atEnd() {
         return peek().type() == Token.Type.END;
     }
@@ -38,6 +67,7 @@ final class Line {
     }
 
     boolean skip(String spelling) {
+        offer(List.of(spelling));
         boolean found = peek().is(spelling);
         if (found) {
             at++;
@@ -94,12 +124,29 @@ final class Line {
         return RESERVED.contains(word);
     }
 
+    Name newName(String wanted) {
+        wish(Wish.NEW_NAME);
+        return name(wanted);
+    }
+
+    Name macro() {
+        wish(Wish.MACRO);
+        return name("the name of a macro");
+    }
+
+    /** A word after a dot, where a minus does not join. */
+    <E extends Named> E member(String what, E[] choices) {
+        offer(Named.ids(choices));
+        return word("a " + what).among(what, choices);
+    }
+
     Name creature() {
+        wish(Wish.CREATURE);
         return name("the name of a creature");
     }
 
     Optional<Name> label() {
-        return skip("as") ? Optional.of(name("a label")) : Optional.empty();
+        return skip("as") ? Optional.of(newName("a label")) : Optional.empty();
     }
 
     Expression expression() {
@@ -112,6 +159,7 @@ final class Line {
 
     /** One of the language's own words. Here a minus joins, as in {@code mouse-left}. */
     String choice(String what, Collection<String> known) {
+        offer(known);
         Token first = take();
         if (first.type() != Token.Type.WORD && first.type() != Token.Type.NUMBER) {
             throw first.insteadOf("the " + what);

@@ -21,8 +21,9 @@ record Modify(Name name, Modifier modifier, Optional<Name> label) implements Sta
     @Override
     public void execute(Context context) {
         Creature creature = context.creature(name);
-        int id = context.enrol(Attachment.Sort.MODIFIER, creature, label);
+        context.allowance().requireRoom(context.workload().modifiersOf(creature), "modifiers", name.place());
+        context.workload().addModifier(creature, name.place());
+        int id = context.cast().enrol(Attachment.Sort.MODIFIER, modifier.name(), creature, label);
         context.world().broker().subscribe(id, creature.id(), modifier);
-        context.workload().countModifier(creature, 1);
     }
 }

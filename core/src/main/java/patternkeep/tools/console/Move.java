@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.physics.Body;
 
 /** {@code move NAME DX DY}. */
 @Role(pattern = INTERPRETER, as = "statement")
@@ -23,6 +24,9 @@ record Move(Name name, Expression across, Expression up) implements Statement {
         double dy = up.number(context);
         X.require(creature.body().x() + dx, across.place());
         Y.require(creature.body().y() + dy, up.place());
+        Body body = creature.body();
+        Body moved = new Body(body.halfWidth() * 2, body.height(), body.x() + dx, body.y() + dy);
+        Footroom.require(context.world(), moved, across.place());
         context.workload().walkObservers(creature, name.place());
         creature.shift(dx, dy);
     }

@@ -8,9 +8,14 @@ import patternkeep.rules.creatures.Creature;
 /** {@code remove LABEL}: takes a shield, a modifier or an observer away, and frees its label. */
 @Role(pattern = INTERPRETER, as = "statement")
 record Remove(Name label) implements Statement {
+    static Remove parse(Line line) {
+        line.wish(Wish.LABEL);
+        return new Remove(line.name("a label"));
+    }
+
     @Override
     public void execute(Context context) {
-        Attachment attachment = context.labels().get(label);
+        Attachment attachment = context.cast().attachment(label);
         Creature bearer = context.world().roster().get(attachment.bearer());
         Workload workload = context.workload();
         switch (attachment.sort()) {
@@ -20,7 +25,7 @@ record Remove(Name label) implements Statement {
             }
             case MODIFIER -> {
                 workload.walkModifiers(bearer, label.place());
-                workload.countModifier(bearer, -1);
+                workload.dropModifier(bearer);
                 context.world().broker().subscription(attachment.id()).close();
             }
             case OBSERVER -> {
@@ -28,6 +33,6 @@ record Remove(Name label) implements Statement {
                 bearer.watchers().detach(attachment.id());
             }
         }
-        context.labels().forget(label);
+        context.cast().release(label, attachment);
     }
 }

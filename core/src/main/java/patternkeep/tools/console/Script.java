@@ -3,6 +3,7 @@ package patternkeep.tools.console;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
@@ -18,10 +19,12 @@ public final class Script {
 
     private static final long ARENA_SEED = 0;
 
-    private final List<Statement> statements;
+    private final List<Step> steps;
+    private final BitSet undoable;
 
-    private Script(List<Statement> statements) {
-        this.statements = List.copyOf(statements);
+    private Script(List<Step> steps) {
+        this.steps = List.copyOf(steps);
+        this.undoable = withinReachOfUndo(steps);
     }
 
     /** Reads the whole text and runs none of it. Throws {@link BadInput} at the first fault. */
@@ -31,15 +34,14 @@ public final class Script {
             throw new BadInput(
                     Place.startOf(fileName), "the file is larger than the limit of " + LIMIT_MEBIBYTES + " MiB");
         }
-        List<Statement> statements = new ArrayList<>();
+        List<Step> steps = new ArrayList<>();
+        Parser parser = new Parser(fileName);
         int number = 0;
         for (String source : text.replace("\uFEFF", "").lines().toList()) {
-            Line line = new Lexer(fileName, ++number, source).read();
-            if (!line.atEnd()) {
-                statements.add(Keywords.parse(line));
-            }
+            parser.read(++number, source).ifPresent(steps::add);
         }
-        return new Script(statements);
+        parser.finish();
+        return new Script(steps);
     }
 
     /** Runs in a fresh arena, up to the first {@link BadInput} or {@link ExpectationFailed}. */
@@ -48,8 +50,36 @@ public final class Script {
     }
 
     void execute(Context context) {
-        for (Statement statement : statements) {
-            statement.execute(context);
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            try {
+                // While there is something to redo, a change must be noticed, for it ends that.
+                if (undoable.get(i)
+                        || (step.mayChangeWorld() && context.history().canRedo())) {
+                    context.history().record(step, context);
+                } else {
+                    step.execute(context);
+                }
+            } catch (BadInput | ExpectationFailed failure) {
+                throw context.macros().traced(failure);
+            }
+            context.rebinding().commit();
         }
+    }
+
+    /** Only these steps are worth a snapshot, so a script that never undoes takes none. */
+    private static BitSet withinReachOfUndo(List<Step> steps) {
+        BitSet reached = new BitSet();
+        int undosAhead = 0;
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (step.statement() instanceof Undo) {
+                undosAhead++;
+            } else if (undosAhead > 0 && step.mayChangeWorld()) {
+                reached.set(i);
+                undosAhead -= step.effect() == Keyword.Effect.CHANGES ? 1 : 0;
+            }
+        }
+        return reached;
     }
 }

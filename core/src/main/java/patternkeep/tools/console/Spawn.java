@@ -2,6 +2,7 @@ package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import patternkeep.rules.Named;
@@ -9,6 +10,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 import patternkeep.tools.text.BadInput;
 
@@ -26,7 +28,7 @@ record Spawn(Kind kind, Name name, Map<Key, Expression> settings) implements Sta
 
     static Spawn parse(Line line) {
         Kind kind = line.choice("kind", Kind.values());
-        Name name = line.creature();
+        Name name = line.newName("the name of a creature");
         Map<Key, Expression> settings = new EnumMap<>(Key.class);
         while (!line.atEnd()) {
             Name word = line.word("a key, such as health=100");
@@ -37,30 +39,39 @@ record Spawn(Kind kind, Name name, Map<Key, Expression> settings) implements Sta
             line.require("=");
             settings.put(key, line.expression());
         }
+        line.offer(Named.ids(Arrays.stream(Key.values())
+                .filter(key -> !settings.containsKey(key))
+                .toArray(Key[]::new)));
         return new Spawn(kind, name, settings);
     }
 
     @Override
     public void execute(Context context) {
-        context.creatures().requireFree(name);
-        requireRoom(context.world());
+        context.cast().requireFree(name);
+        requireRoom(context.world(), context.allowance());
         int health = whole(Key.HEALTH, 1, kind.health(), context);
         int attack = whole(Key.ATTACK, 0, Kind.BASE_STAT, context);
         int defense = whole(Key.DEFENSE, 0, Kind.BASE_STAT, context);
         int points = whole(Key.POINTS, 0, 0, context);
-        double x = coordinate(Key.X, context);
-        double y = coordinate(Key.Y, context);
+        Body usual = Footroom.usualPlace(context.world(), kind);
+        double x = coordinate(Key.X, usual.x(), context);
+        double y = coordinate(Key.Y, usual.y(), context);
+        Expression blamed = settings.getOrDefault(Key.X, settings.get(Key.Y));
+        Footroom.require(context.world(), kind.bodyAt(x, y), blamed == null ? name.place() : blamed.place());
         Creature creature = context.world().spawn(new Recruit(kind, name.key(), x, y, health, attack, defense));
         creature.progress().earn(points);
-        context.creatures().put(name, creature.id());
+        context.cast().christen(name, creature);
     }
 
-    private void requireRoom(World world) {
-        if (world.roster().all().size() >= Limits.CREATURES) {
-            throw new BadInput(name.place(), Limits.beyond(Limits.CREATURES, "creatures"));
+    private void requireRoom(World world, Allowance allowance) {
+        if (allowance.live() && kind == Kind.PLAYER && world.roster().player().isPresent()) {
+            throw new BadInput(name.place(), "the game has room for one player; spawn a bot instead");
         }
-        if (kind == Kind.SHAMAN && Census.of(world).shamans() >= Limits.SHAMANS) {
-            throw new BadInput(name.place(), Limits.beyond(Limits.SHAMANS, "shamans"));
+        if (world.roster().all().size() >= allowance.creatures()) {
+            throw new BadInput(name.place(), Limits.beyond(allowance.creatures(), "creatures"));
+        }
+        if (kind == Kind.SHAMAN && Census.of(world).shamans() >= allowance.shamans()) {
+            throw new BadInput(name.place(), Limits.beyond(allowance.shamans(), "shamans"));
         }
     }
 
@@ -69,9 +80,9 @@ record Spawn(Kind kind, Name name, Map<Key, Expression> settings) implements Sta
         return given == null ? usual : Range.from(lowest, key.id()).whole(given, context);
     }
 
-    private double coordinate(Key key, Context context) {
+    private double coordinate(Key key, double usual, Context context) {
         Expression given = settings.get(key);
         // Adding zero turns -0 into 0: the checksum would tell them apart.
-        return given == null ? 0 : Range.coordinate(key.id()).real(given, context) + 0.0;
+        return given == null ? usual : Range.coordinate(key.id()).real(given, context) + 0.0;
     }
 }

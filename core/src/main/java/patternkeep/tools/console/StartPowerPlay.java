@@ -11,6 +11,10 @@ import patternkeep.rules.creatures.Creature;
 record StartPowerPlay(Name name, Expression seconds) implements Statement {
     private static final Range SECONDS = new Range("seconds", 0, Integer.MAX_VALUE / Ticks.PER_SECOND);
 
+    static StartPowerPlay parse(Line line) {
+        return new StartPowerPlay(line.creature(), line.expression());
+    }
+
     @Override
     public void execute(Context context) {
         Creature creature = context.creature(name);

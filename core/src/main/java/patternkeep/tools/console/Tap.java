@@ -12,7 +12,7 @@ record Tap(Place place, Input input) implements Statement {
     @Override
     public void execute(Context context) {
         context.clock().press(input);
-        context.clock().advance(1, place);
+        context.clock().advance(1, context, place);
         context.clock().release(input);
     }
 }

@@ -20,7 +20,7 @@ record Variable(Name name) implements Expression {
         if (Vocabulary.WORDS.contains(name.key())) {
             return new Text(name.key());
         }
-        if (context.creatures().find(name).isPresent()) {
+        if (context.cast().findCreature(name).isPresent()) {
             String advice = " is a creature; ask for a property, such as " + name.typed() + ".health";
             throw new BadInput(place(), name.quoted() + advice);
         }

@@ -26,7 +26,8 @@ record Watch(Name name, Haunting haunting, Optional<Name> label) implements Stat
             case SOUND -> SOUND_TRIGGER;
         };
         context.workload().walkObservers(subject, name.place());
-        int id = context.enrol(Attachment.Sort.OBSERVER, subject, label);
+        context.allowance().requireRoom(subject.watchers().count(), "observers", name.place());
+        int id = context.cast().enrol(Attachment.Sort.OBSERVER, haunting.id(), subject, label);
         subject.watchers().attach(id, haunting, trigger);
     }
 }

@@ -15,6 +15,10 @@ import patternkeep.tools.text.BadInput;
 record WearShield(Name name, Expression percent, Optional<Name> label) implements Statement {
     private static final Range PERCENT = new Range("a percentage", 0, 100);
 
+    static WearShield parse(Line line) {
+        return new WearShield(line.creature(), line.expression(), line.label());
+    }
+
     @Override
     public void execute(Context context) {
         Creature wearer = context.creature(name);
@@ -22,8 +26,9 @@ record WearShield(Name name, Expression percent, Optional<Name> label) implement
         if (!wearer.chain().hasRoom()) {
             throw new BadInput(name.place(), Limits.beyond(DamageChain.MOST_SHIELDS, "shields on a creature"));
         }
+        context.allowance().requireRoom(wearer.chain().shields().size(), "shields", name.place());
         context.workload().walkShields(wearer, name.place());
-        int id = context.enrol(Attachment.Sort.SHIELD, wearer, label);
+        int id = context.cast().enrol(Attachment.Sort.SHIELD, share.value() + "%", wearer, label);
         wearer.chain().wear(new PercentShield(id, share));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.world.World;
-import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Place;
 
 /**
@@ -24,32 +23,87 @@ final class Workload {
     /** Dearer than its time, since it also bounds memory and output. */
     private static final int LETTER = 20;
 
+    private static final int MODIFIER_KEPT = 1_000;
+    private static final int STATEMENT_LETTER = 10;
+    private static final int ENTRY_COPIED = 20;
+    private static final int FAILURE = 20_000;
+    private static final int NAME_COMPARED = 500;
+
+    private final Budget budget;
     // The broker does not tell how many modifiers it holds.
     private final Map<Integer, Integer> modifiersByCreature = new HashMap<>();
     private long modifiers;
     private long launched;
-    private long steps;
 
-    void countModifier(Creature bearer, int change) {
-        modifiersByCreature.merge(bearer.id(), change, Integer::sum);
+    Workload(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** For a world that statements did not build. */
+    void recount(World world) {
+        modifiersByCreature.clear();
+        modifiers = 0;
+        Attachment.allIn(world).stream()
+                .filter(attachment -> attachment.sort() == Attachment.Sort.MODIFIER)
+                .forEach(modifier -> countModifier(modifier.bearer(), 1));
+        launched = launchedIn(world);
+    }
+
+    void addModifier(Creature bearer, Place place) {
+        budget.spend(MODIFIER_KEPT, place);
+        countModifier(bearer.id(), 1);
+    }
+
+    void dropModifier(Creature bearer) {
+        countModifier(bearer.id(), modifiersOf(bearer) > 0 ? -1 : 0);
+    }
+
+    private void countModifier(int bearer, int change) {
+        modifiersByCreature.merge(bearer, change, Integer::sum);
         modifiers += change;
     }
 
+    /** A line of a macro. Any other line runs once, so the size of the file bounds it. */
+    void statement(Step step) {
+        budget.spendStatement(step.place());
+        budget.spend((long) step.source().length() * STATEMENT_LETTER, step.place());
+    }
+
+    /** A failure that a handler takes. Its message may have searched every name for the nearest. */
+    void failure(World world, int names, Place place) {
+        budget.spend(FAILURE + (long) names * NAME_COMPARED, place);
+        snapshot(world, place);
+    }
+
+    void moment(World world, int entries, Place place) {
+        snapshot(world, place);
+        snapshot(world, place);
+        copy(entries, place);
+    }
+
+    void copy(int entries, Place place) {
+        budget.spend((long) entries * ENTRY_COPIED, place);
+    }
+
+    void walkCreatures(World world, Place place) {
+        budget.spend((long) world.roster().all().size() * CREATURE_COUNTED, place);
+    }
+
     void walkModifiers(Creature bearer, Place place) {
-        charge(modifiersOf(bearer), place);
+        budget.spend(modifiersOf(bearer), place);
     }
 
     void walkShields(Creature bearer, Place place) {
-        charge(bearer.chain().shields().size(), place);
+        budget.spend(bearer.chain().shields().size(), place);
     }
 
     void walkObservers(Creature bearer, Place place) {
-        charge((long) bearer.watchers().count() * OBSERVER_WALKED, place);
+        budget.spend((long) bearer.watchers().count() * OBSERVER_WALKED, place);
     }
 
     void handleText(Value value, Place place) {
         if (value instanceof Text text) {
-            charge((long) text.value().length() * LETTER, place);
+            budget.spend((long) text.value().length() * LETTER, place);
         }
     }
 
@@ -60,25 +114,23 @@ final class Workload {
                 + census.blessings()
                 + modifiers
                 + world.shots().size();
-        charge(census.creatures() * CREATURE_SAVED + parts * PART_SAVED, place);
+        budget.spend(census.creatures() * CREATURE_SAVED + parts * PART_SAVED, place);
     }
 
     /** What these ticks cost even if nothing happens in them. */
     Census ticks(World world, int ticks, Place place) {
+        budget.spendTicks(ticks, place);
         Census census = Census.of(world);
         long each = census.creatures() * CREATURE_TICK
                 + census.blessings() * BLESSING_CHECKED
                 + census.observers() * OBSERVER_WALKED;
-        charge(census.creatures() * CREATURE_COUNTED + each * ticks, place);
+        budget.spend(census.creatures() * CREATURE_COUNTED + each * ticks, place);
         return census;
     }
 
     /** What the next tick costs on top of that: shots and slams cannot be known further ahead. */
     void action(World world, Census census, int inputsWaiting, Place place) {
-        long launchedNow = 0;
-        for (Creature creature : world.roster().all()) {
-            launchedNow += creature.trigger().launched();
-        }
+        long launchedNow = launchedIn(world);
         // A shot at point-blank range is gone within the tick that launched it, and is never seen in flight.
         long blows = world.shots().size() + Math.max(0, launchedNow - launched);
         launched = launchedNow;
@@ -89,18 +141,18 @@ final class Workload {
             perTarget += modifiersOf(player.get());
         }
         long perBlow = census.creatures() * perTarget + census.shields() + census.blessings() + modifiers;
-        charge(blows * perBlow + (long) inputsWaiting * INPUT_WAITING, place);
+        budget.spend(blows * perBlow + (long) inputsWaiting * INPUT_WAITING, place);
     }
 
-    private int modifiersOf(Creature bearer) {
-        return modifiersByCreature.getOrDefault(bearer.id(), 0);
-    }
-
-    private void charge(long cost, Place place) {
-        if (cost > Limits.WORK_STEPS - steps) {
-            String advice = "; use fewer ticks, creatures, modifiers, observers or checksums, or less text";
-            throw new BadInput(place, Limits.beyond(Limits.WORK_STEPS, "steps of work in a script") + advice);
+    private static long launchedIn(World world) {
+        long sum = 0;
+        for (Creature creature : world.roster().all()) {
+            sum += creature.trigger().launched();
         }
-        steps += cost;
+        return sum;
+    }
+
+    int modifiersOf(Creature bearer) {
+        return modifiersByCreature.getOrDefault(bearer.id(), 0);
     }
 }

@@ -8,6 +8,9 @@ public interface InputSink {
 
     void released(Input input);
 
+    /** A character, as the user's own layout makes it. It follows the press of its key. */
+    void typed(char letter);
+
     /** In pixels from the window's top left. */
     void pointerMoved(int x, int y);
 

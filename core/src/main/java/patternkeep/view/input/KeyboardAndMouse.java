@@ -33,6 +33,12 @@ public final class KeyboardAndMouse extends InputAdapter {
     }
 
     @Override
+    public boolean keyTyped(char letter) {
+        sink.typed(letter);
+        return true;
+    }
+
+    @Override
     public boolean touchDown(int x, int y, int pointer, int button) {
         sink.pointerMoved(x, y);
         sink.pressed(BUTTONS.get(button));

@@ -47,6 +47,10 @@ final class PausePage extends Card {
         // The very command that the key and the gamepad's button send.
         body.add(focus.add(swap.onAccept(() -> play.execute(Action.SWAP_MODES.onPress()))))
                 .row();
+        offer(body, "Console", () -> {
+            shell.pages().close();
+            play.openConsole();
+        });
         offer(body, "Settings", () -> shell.pages().open(new SettingsPage(shell)));
         offer(body, "Restart level", play::restart);
         offer(body, "Quit to title", play::leave);

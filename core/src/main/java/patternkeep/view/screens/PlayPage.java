@@ -23,6 +23,7 @@ import patternkeep.tools.settings.Toggle;
 import patternkeep.view.art.Crosshair;
 import patternkeep.view.art.Ink;
 import patternkeep.view.audio.SoundEffects;
+import patternkeep.view.console.DropDown;
 import patternkeep.view.hud.Floaters;
 import patternkeep.view.hud.Hud;
 import patternkeep.view.hud.SignBanner;
@@ -51,6 +52,7 @@ public final class PlayPage extends Page {
     private final Tags tags;
     private final Floaters floaters;
     private final Crosshair crosshair;
+    private final DropDown console;
     private final TickClock clock = new TickClock();
     private int ticksSinceEnd;
 
@@ -66,6 +68,7 @@ public final class PlayPage extends Page {
         hud = new Hud(shell, quest);
         tags = new Tags(shell, scene);
         floaters = new Floaters(shell, scene, quest);
+        console = new DropDown(shell, quest, controls, this::consoleTicked, this::consoleChanged);
         List.of(hud, floaters, slots, new SoundEffects(shell.speaker(), quest::player))
                 .forEach(quest.events()::subscribe);
         quest.events().subscribe(this::notice);
@@ -87,6 +90,15 @@ public final class PlayPage extends Page {
 
     @Override
     protected void build(Table page) {
+        if (console.isOpen()) {
+            // The console covers the top. With large text, what is left is all needed for the world.
+            page.pad(theme.gap(10))
+                    .add(theme.fits(0, 32) ? hud.rebuilt() : null)
+                    .growX()
+                    .expandY()
+                    .bottom();
+            return;
+        }
         Control pause = new Control(theme, "pause").onAccept(this::interrupt).clickable();
         pause.add(theme.label("II", Fonts.Style.SMALL, Ink.MIST));
 
@@ -148,13 +160,15 @@ public final class PlayPage extends Page {
     protected void drawBehind(boolean covered) {
         shell.speaker().loop("music-gate");
         float blend = covered ? 1 : clock.blend();
-        shell.screen().show(scene.draw(blend), covered ? 0.5f : 1);
+        boolean dimmed = covered && !console.isOpen();
+        shell.screen().show(scene.draw(blend), dimmed ? 0.5f : 1);
         crosshair.show(!covered);
-        if (!covered) {
+        if (!dimmed) {
             SpriteBatch batch = shell.batch();
             batch.begin();
             tags.draw(batch, quest.world().roster(), blend);
             floaters.draw(batch);
+            console.drawNames(batch, scene);
             batch.setColor(Color.WHITE);
             batch.end();
         }
@@ -169,7 +183,7 @@ public final class PlayPage extends Page {
     protected boolean takePress(Input input) {
         if (shell.bindings().actionOf(Layer.PLAY, input) == Action.PAUSE) {
             interrupt();
-        } else if (!aiming.claims(input)) {
+        } else if (!console.takePress(input) && !aiming.claims(input)) {
             controls.press(input);
         }
         return true;
@@ -192,6 +206,22 @@ public final class PlayPage extends Page {
     void execute(Command command) {
         slots.corrections().forEach(quest.world()::execute);
         quest.world().execute(command);
+    }
+
+    void openConsole() {
+        console.open();
+    }
+
+    private void consoleTicked(List<Command> commands) {
+        quest.advance(commands);
+        scene.tick();
+    }
+
+    private void consoleChanged(String statement) {
+        aiming.forget();
+        scene.cut();
+        rebuild();
+        ticksSinceEnd = 0;
     }
 
     Quest quest() {

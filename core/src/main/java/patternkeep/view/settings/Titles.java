@@ -18,6 +18,22 @@ final class Titles {
             case MENU_CLEAR -> "Clear a binding";
             case MENU_NEXT_TAB -> "Next tab";
             case MENU_PREVIOUS_TAB -> "Previous tab";
+            case CONSOLE_RUN -> "Run the line";
+            case CONSOLE_CLOSE -> "Close";
+            case CONSOLE_COMPLETE -> "Take the word";
+            case CONSOLE_PREVIOUS_WORD -> "Previous word";
+            case CONSOLE_NEXT_WORD -> "Next word";
+            case CONSOLE_OLDER -> "Older line";
+            case CONSOLE_NEWER -> "Newer line";
+            case CONSOLE_LEFT -> "Cursor left";
+            case CONSOLE_RIGHT -> "Cursor right";
+            case CONSOLE_HOME -> "Start of line";
+            case CONSOLE_END -> "End of line";
+            case CONSOLE_ERASE -> "Erase behind";
+            case CONSOLE_DELETE -> "Erase ahead";
+            case CONSOLE_PASTE -> "Paste";
+            case CONSOLE_SCROLL_UP -> "Scroll up";
+            case CONSOLE_SCROLL_DOWN -> "Scroll down";
             default -> InputNames.capital(action.id().replace('-', ' '));
         };
     }
@@ -26,6 +42,7 @@ final class Titles {
         return switch (layer) {
             case PLAY -> "In play";
             case MENU -> "In menus";
+            case CONSOLE -> "In the console";
         };
     }
 }

@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Map;
 import patternkeep.view.art.Ink;
 
-/** Inter, drawn by FreeType at the window's own size. */
+/** Inter and JetBrains Mono, drawn by FreeType at the window's own size. */
 public final class Fonts implements Disposable {
-    private static final String FOLDER = "com/formdev/flatlaf/fonts/inter/";
+    private static final String FOLDER = "com/formdev/flatlaf/fonts/";
 
-    private final FreeTypeFontGenerator regular = open("Inter-Regular.otf");
-    private final FreeTypeFontGenerator bold = open("Inter-SemiBold.otf");
+    private final FreeTypeFontGenerator regular = open("inter/Inter-Regular.otf");
+    private final FreeTypeFontGenerator bold = open("inter/Inter-SemiBold.otf");
+    private final FreeTypeFontGenerator mono = open("jetbrains_mono/JetBrainsMono-Regular.ttf");
     private final Map<Style, BitmapFont> fonts = new EnumMap<>(Style.class);
     private final List<PixmapPacker> packers = new ArrayList<>();
     private int bodyPixels;
@@ -29,6 +30,8 @@ public final class Fonts implements Disposable {
         /** Outlined, to stand on the world itself. */
         TAG(0.78f),
         SMALL(0.82f),
+        /** Every letter is as wide as every other, for code. */
+        MONO(0.85f),
         BODY(1),
         BOLD(1),
         HEADING(1.6f);
@@ -75,18 +78,24 @@ public final class Fonts implements Disposable {
             wish.spaceX = -Math.round(wish.borderWidth);
         }
         packers.add(wish.packer);
-        BitmapFont font = (style == Style.BODY ? regular : bold).generateFont(wish);
+        FreeTypeFontGenerator face = switch (style) {
+            case BODY -> regular;
+            case MONO -> mono;
+            default -> bold;
+        };
+        BitmapFont font = face.generateFont(wish);
         font.setOwnsTexture(true);
         return font;
     }
 
     /** Whether every letter has a glyph of its own. */
     boolean canDraw(String text) {
-        BitmapFont.BitmapFontData data = get(Style.SMALL).getData();
-        return text.chars().allMatch(letter -> {
-            BitmapFont.Glyph glyph = data.getGlyph((char) letter);
-            return glyph != null && glyph.id == letter;
-        });
+        return text.chars().allMatch(letter -> has(Style.SMALL, letter));
+    }
+
+    public boolean has(Style style, int letter) {
+        BitmapFont.Glyph glyph = get(style).getData().getGlyph((char) letter);
+        return glyph != null && glyph.id == letter;
     }
 
     private void free() {
@@ -101,5 +110,6 @@ public final class Fonts implements Disposable {
         free();
         regular.dispose();
         bold.dispose();
+        mono.dispose();
     }
 }

@@ -44,6 +44,9 @@ public abstract class Page implements Disposable {
 
     protected void takeNamelessKey() {}
 
+    /** What the keyboard types, from keys that have no action here. */
+    protected void takeText(String text) {}
+
     /** The window or a gamepad was lost. */
     protected void interrupt() {}
 

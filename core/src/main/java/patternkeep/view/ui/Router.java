@@ -14,17 +14,31 @@ import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
 import patternkeep.view.input.InputSink;
+import patternkeep.view.input.KeyLayout;
 import patternkeep.view.input.Prompts;
+import patternkeep.view.input.Typist;
 
-/** Offers each press to the widget under the mouse, then to the top page, then to the menu's bindings. */
+/** Offers each press to the widget under the mouse, then to the top page, then to the bindings of its layer. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class Router implements InputSink {
     private static final Input CLICK = new Input("mouse-left");
     private static final Map<Input, Integer> WHEEL = Map.of(new Input("wheel-up"), -1, new Input("wheel-down"), 1);
-    private static final Set<Action> REPEATING =
-            EnumSet.of(Action.MENU_UP, Action.MENU_DOWN, Action.MENU_LEFT, Action.MENU_RIGHT);
+    private static final Set<Action> REPEATING = EnumSet.of(
+            Action.MENU_UP,
+            Action.MENU_DOWN,
+            Action.MENU_LEFT,
+            Action.MENU_RIGHT,
+            Action.CONSOLE_PREVIOUS_WORD,
+            Action.CONSOLE_NEXT_WORD,
+            Action.CONSOLE_OLDER,
+            Action.CONSOLE_NEWER,
+            Action.CONSOLE_LEFT,
+            Action.CONSOLE_RIGHT,
+            Action.CONSOLE_ERASE,
+            Action.CONSOLE_DELETE,
+            Action.CONSOLE_SCROLL_UP,
+            Action.CONSOLE_SCROLL_DOWN);
     private static final float SECONDS_BEFORE_REPEAT = 0.4f;
     private static final float SECONDS_BETWEEN_REPEATS = 0.08f;
     /** A knock on the desk must not take the aim away from a gamepad. */
@@ -34,6 +48,7 @@ public final class Router implements InputSink {
     private final Pages pages;
     private final Prompts prompts;
     private final Supplier<Bindings> bindings;
+    private final Typist typist;
     private final Vector2 lastNoted = new Vector2();
     private int pointerX;
     private int pointerY;
@@ -41,11 +56,12 @@ public final class Router implements InputSink {
     private @Nullable Input repeating;
     private float untilRepeat;
 
-    Router(Stage stage, Pages pages, Prompts prompts, Supplier<Bindings> bindings) {
+    Router(Stage stage, Pages pages, Prompts prompts, Supplier<Bindings> bindings, KeyLayout layout) {
         this.stage = stage;
         this.pages = pages;
         this.prompts = prompts;
         this.bindings = bindings;
+        this.typist = new Typist(layout, text -> pages.top().takeText(text));
     }
 
     @Override
@@ -55,9 +71,11 @@ public final class Router implements InputSink {
         repeating = null;
         prompts.notePress(input, page.layer());
         if ((input.equals(CLICK) && stage.touchDown(pointerX, pointerY, 0, 0)) || page.takePress(input)) {
+            typist.pressed(input, false);
             return;
         }
-        Action action = bindings.get().actionOf(Layer.MENU, input);
+        Action action = bindings.get().actionOf(page.layer(), input);
+        typist.pressed(input, action == Action.NONE);
         if (action == Action.NONE) {
             page.scroll(WHEEL.getOrDefault(input, 0));
         } else if (REPEATING.contains(action)) {
@@ -68,7 +86,13 @@ public final class Router implements InputSink {
     }
 
     @Override
+    public void typed(char letter) {
+        typist.typed(letter);
+    }
+
+    @Override
     public void released(Input input) {
+        typist.released(input);
         if (input.equals(repeating)) {
             repeating = null;
         }
@@ -84,7 +108,7 @@ public final class Router implements InputSink {
         if (repeating != null && untilRepeat <= 0) {
             untilRepeat = SECONDS_BETWEEN_REPEATS;
             pages.freshen();
-            pages.top().act(bindings.get().actionOf(Layer.MENU, repeating));
+            pages.top().act(bindings.get().actionOf(pages.top().layer(), repeating));
         }
     }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import patternkeep.rules.commands.Bindings;
+import patternkeep.tools.console.MacroBook;
+import patternkeep.tools.console.Recall;
 import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
@@ -40,17 +42,26 @@ public final class Shell implements Disposable {
     private final Prompts prompts;
     private final Router router;
     private final Gamepads gamepads;
+    private final MacroBook macros;
+    private final Recall recall = new Recall();
     private Bindings bindings;
 
-    public Shell(SettingsFile settings, Speaker speaker, KeyLayout layout, Notices notices, Consumer<String> log) {
+    public Shell(
+            SettingsFile settings,
+            MacroBook macros,
+            Speaker speaker,
+            KeyLayout layout,
+            Notices notices,
+            Consumer<String> log) {
         this.settings = settings;
+        this.macros = macros;
         this.speaker = speaker;
         this.notices = notices;
         this.log = log;
         bindings = settings.current().controls().bindings();
         pages = new Pages(stage, log);
         prompts = new Prompts(this::bindings, new InputNames(layout, theme.fonts()::canDraw));
-        router = new Router(stage, pages, prompts, this::bindings);
+        router = new Router(stage, pages, prompts, this::bindings, layout);
         gamepads = new Gamepads(router, settings::current);
         noticeHolder.setFillParent(true);
         noticeHolder.setTouchable(Touchable.disabled);
@@ -101,6 +112,20 @@ public final class Shell implements Disposable {
 
     public void log(String line) {
         log.accept(line);
+    }
+
+    /** Shows a notice at the top of the window. */
+    public void tell(String notice) {
+        notices.accept(notice);
+    }
+
+    public MacroBook macros() {
+        return macros;
+    }
+
+    /** The console's earlier lines, from any level. */
+    public Recall recall() {
+        return recall;
     }
 
     public SpriteBatch batch() {

@@ -19,6 +19,11 @@ final class HeardInputs implements InputSink {
     }
 
     @Override
+    public void typed(char letter) {
+        heard.add("typed " + letter);
+    }
+
+    @Override
     public void pointerMoved(int x, int y) {}
 
     @Override

@@ -1,0 +1,116 @@
+package patternkeep.view.console;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.Controls;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
+import patternkeep.rules.levels.Course;
+import patternkeep.rules.world.Outcome;
+import patternkeep.tools.console.Console;
+import patternkeep.tools.console.Remark;
+import patternkeep.tools.text.Printable;
+import patternkeep.view.scene.Scene;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+
+/** The console of one level. It keeps its text, names and undo steps while it is closed. */
+public final class DropDown {
+    private static final String WELCOME =
+            "Time stands still. 'help' lists the statements, and 'list' names what is here.";
+
+    private final Shell shell;
+    private final LevelHost host;
+    private final Controls controls;
+    private final Console console;
+    private final Scrollback scrollback = new Scrollback();
+    private final Draft draft = new Draft();
+    private List<String> names = List.of();
+    private String lastError = "";
+    private String lastNotice = "";
+    private boolean open;
+
+    /**
+     * @param controls those of play, which take the releases that statements leave over
+     * @param onTick must advance the course by one tick
+     * @param onChange hears of each statement that changed the world in another way
+     */
+    public DropDown(
+            Shell shell, Course course, Controls controls, Consumer<List<Command>> onTick, Consumer<String> onChange) {
+        this.shell = shell;
+        this.host = new LevelHost(shell, course, onTick, onChange);
+        this.controls = controls;
+        this.console = new Console(host, shell.macros(), this::hear);
+        scrollback.add(new Remark(Remark.Tone.NOTE, WELCOME));
+    }
+
+    /** Takes the press if it opens the console or runs a macro. */
+    public boolean takePress(Input input) {
+        Optional<String> macro = shell.macros().macroOn(input);
+        if (shell.bindings().actionOf(Layer.PLAY, input) == Action.CONSOLE) {
+            open();
+        } else if (macro.isEmpty()) {
+            return false;
+        } else if (host.course().world().outcome() == Outcome.PLAYING) {
+            runMacroOn(input, macro.get());
+        }
+        return true;
+    }
+
+    private void runMacroOn(Input input, String macro) {
+        shell.log("console key " + input.name() + " " + macro);
+        if (!host.keepingSlots(() -> console.runMacroOn(input)) && !lastError.equals(lastNotice)) {
+            // Once, however often the key is pressed: notices queue up.
+            lastNotice = lastError;
+            shell.tell(Monospace.drawable(
+                    lastError, letter -> shell.theme().fonts().has(Fonts.Style.SMALL, letter)));
+        }
+        console.letGo().forEach(controls::send);
+    }
+
+    public void open() {
+        controls.releaseAll();
+        open = true;
+        names = console.creatureNames();
+        shell.pages().open(new ConsolePage(shell, this, console, scrollback, draft));
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    void close() {
+        open = false;
+        console.letGo().forEach(controls::send);
+    }
+
+    boolean enter(String text) {
+        text.lines().forEach(shell.recall()::add);
+        boolean succeeded = host.keepingSlots(() -> console.enter(text));
+        names = console.creatureNames();
+        return succeeded;
+    }
+
+    void hear(Remark remark) {
+        String caret = remark.column() > 0 ? " @" + remark.column() : "";
+        shell.log(
+                "console " + remark.tone().name().toLowerCase(Locale.ROOT) + caret + " " + Printable.of(remark.text()));
+        scrollback.add(remark);
+        if (remark.tone() == Remark.Tone.ERROR) {
+            lastError = remark.text();
+        }
+    }
+
+    /** Writes under each creature in view what statements call it. */
+    public void drawNames(Batch batch, Scene scene) {
+        if (open) {
+            new NameTags(shell, scene)
+                    .draw(batch, host.course().world().roster().all(), names);
+        }
+    }
+}
