@@ -80,7 +80,7 @@ record Completer(Context context, boolean inMacro) {
         try {
             // In a comment, nothing comes next.
             line = new Lexer("", 1, head.contains("#") ? "0" : head).read();
-            Keywords.read(line).parser().apply(line);
+            Keywords.read(line).parse(line);
         } catch (BadInput expected) {
             // An unfinished line is the usual case, and by now it has noted what it lacks.
         }

@@ -15,6 +15,11 @@ record Keyword(String usage, Effect effect, Function<Line, Statement> parser, St
         CHANGES
     }
 
+    /** Reads what follows the word. */
+    Statement parse(Line line) {
+        return parser.apply(line);
+    }
+
     String word() {
         return usage.split(" ", 2)[0];
     }

@@ -9,15 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Input;
 
 /** The table of statements: the form of each, what reads the rest of its line, and what it is for. */
 @Role(pattern = INTERPRETER, as = "parser")
 final class Keywords {
-    /** A word that only divides a macro into its parts. */
-    private static final Function<Line, Statement> DIVIDER = line -> context -> {};
 
     private static final List<Keyword> ROWS = List.of(
             new Keyword("help [WORD]", NONE, Help::parse, "Lists the statements, or explains one."),
@@ -74,8 +71,8 @@ final class Keywords {
             new Keyword("macro NAME", NONE, Macro::parse, "Collects the lines up to 'end' as one command."),
             new Keyword("require EXPR", NONE, Expect::parse, "First in a macro: it runs only if this is true."),
             new Keyword("ensure EXPR", NONE, Expect::parse, "Last in a macro: it is taken back unless this is true."),
-            new Keyword("otherwise", NONE, DIVIDER, "In a macro: the lines below run if those above fail."),
-            new Keyword("end", NONE, DIVIDER, "Closes a macro."),
+            new Keyword("otherwise", NONE, line -> divider(), "In a macro: the lines below run if those above fail."),
+            new Keyword("end", NONE, line -> divider(), "Closes a macro."),
             new Keyword(
                     "do MACRO",
                     MAY_CHANGE,
@@ -97,6 +94,11 @@ final class Keywords {
     }
 
     private Keywords() {}
+
+    /** For a word that only divides a macro into its parts. */
+    private static Statement divider() {
+        return context -> {};
+    }
 
     static List<String> words() {
         return List.copyOf(BY_WORD.keySet());

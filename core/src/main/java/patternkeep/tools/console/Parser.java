@@ -35,7 +35,7 @@ final class Parser {
         Keyword keyword = Keywords.read(line);
         String word = keyword.word();
         requireInPlace(word, line.start());
-        Statement statement = keyword.parser().apply(line);
+        Statement statement = keyword.parse(line);
         line.finish();
         Step step = new Step(
                 statement,

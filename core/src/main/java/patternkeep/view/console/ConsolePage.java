@@ -17,6 +17,7 @@ import patternkeep.tools.text.Printable;
 import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Page;
 import patternkeep.view.ui.Shell;
+import patternkeep.view.ui.Theme;
 
 /** The console, pulled down over the top of the world. */
 final class ConsolePage extends Page {
@@ -43,6 +44,12 @@ final class ConsolePage extends Page {
         words.offer(console.complete(draft.before()));
     }
 
+    /** Half the window, or more if large text needs it. */
+    static float height(Theme theme) {
+        int window = Gdx.graphics.getHeight();
+        return Math.round(MathUtils.clamp(theme.em(13), window * 0.5f, window * 0.66f));
+    }
+
     @Override
     protected void build(Table page) {
         float width = theme.atMost(999);
@@ -60,9 +67,8 @@ final class ConsolePage extends Page {
         panel.add(line).row();
         panel.add(words.built(width, this::rebuild)).row();
         panel.add(new Buttons(shell, this::click));
-        // The fighter stands just below the middle of the window. Large text may hide it, but not the floor.
-        int window = Gdx.graphics.getHeight();
-        page.top().add(panel).growX().height(MathUtils.clamp(theme.em(13), window * 0.5f, window * 0.66f));
+
+        page.top().add(panel).growX().height(height(theme));
         page.validate();
         panel.invalidateHierarchy();
     }

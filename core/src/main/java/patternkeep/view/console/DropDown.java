@@ -1,6 +1,8 @@
 package patternkeep.view.console;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import patternkeep.rules.commands.Controls;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
 import patternkeep.rules.levels.Course;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.Outcome;
 import patternkeep.tools.console.Console;
 import patternkeep.tools.console.Remark;
@@ -23,6 +26,8 @@ import patternkeep.view.ui.Shell;
 public final class DropDown {
     private static final String WELCOME =
             "Time stands still. 'help' lists the statements, and 'list' names what is here.";
+
+    private static final double HEADROOM_TILES = 2.5;
 
     private final Shell shell;
     private final LevelHost host;
@@ -104,6 +109,17 @@ public final class DropDown {
         if (remark.tone() == Remark.Tone.ERROR) {
             lastError = remark.text();
         }
+    }
+
+    /** How far down the world must be drawn, in pixels, for the fighter to stay in view below the console. */
+    public int drop(Scene scene) {
+        if (!open) {
+            return 0;
+        }
+        Body body = host.course().world().roster().player().orElseThrow().body();
+        float top = scene.toWindow(body.x(), body.y() + body.height() + HEADROOM_TILES, shell.screen()).y;
+        float height = ConsolePage.height(shell.theme());
+        return Math.round(MathUtils.clamp(top + height - Gdx.graphics.getHeight(), 0, height));
     }
 
     /** Writes under each creature in view what statements call it. */

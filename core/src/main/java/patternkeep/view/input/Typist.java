@@ -50,7 +50,7 @@ public final class Typist {
         settle();
         muted = forText ? null : input;
         if (types(input) && !forText) {
-            accentWaits = true;
+            accentWaits = !printsALetter(input);
         } else if (types(input) && accentWaits) {
             owed = input;
         }
@@ -77,6 +77,13 @@ public final class Typist {
         }
         accentWaits = false;
         owed = null;
+    }
+
+    /** Such a key is never dead, though with Ctrl it types nothing. */
+    private boolean printsALetter(Input key) {
+        return layout.printedOn(KeyCodes.codeOf(key))
+                .filter(name -> name.chars().allMatch(Character::isLetter))
+                .isPresent();
     }
 
     private void settle() {

@@ -2,6 +2,7 @@ package patternkeep.view.screens;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -161,10 +162,12 @@ public final class PlayPage extends Page {
         shell.speaker().loop("music-gate");
         float blend = covered ? 1 : clock.blend();
         boolean dimmed = covered && !console.isOpen();
-        shell.screen().show(scene.draw(blend), dimmed ? 0.5f : 1);
+        TextureRegion picture = scene.draw(blend);
+        SpriteBatch batch = shell.batch();
+        batch.getTransformMatrix().setToTranslation(0, -console.drop(scene), 0);
+        shell.screen().show(picture, dimmed ? 0.5f : 1);
         crosshair.show(!covered);
         if (!dimmed) {
-            SpriteBatch batch = shell.batch();
             batch.begin();
             tags.draw(batch, quest.world().roster(), blend);
             floaters.draw(batch);
@@ -172,6 +175,7 @@ public final class PlayPage extends Page {
             batch.setColor(Color.WHITE);
             batch.end();
         }
+        batch.getTransformMatrix().idt();
     }
 
     @Override
