@@ -67,7 +67,7 @@ class MacrosTest {
                 .mapToObj(i -> "macro m" + i + "|" + ("do m" + (i - 1) + "|").repeat(2) + "otherwise|end|")
                 .collect(Collectors.joining());
         Desk desk = Desk.inArena();
-assertThat(desk.say("macro m0|end|" + doubling + "do m19")).contains("2,000 statements run by macros");
+        assertThat(desk.say("macro m0|end|" + doubling + "do m19")).contains("2,000 statements run by macros");
         assertThat(fault("macro m0|print 1/0 " + "#".repeat(100_000) + "|otherwise|end|" + doubling + "do m19"))
                 .contains("steps of work");
     }
