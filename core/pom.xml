@@ -59,6 +59,11 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -69,6 +74,11 @@
         <excludes>
           <exclude>source/**</exclude>
         </excludes>
+      </resource>
+      <!-- The lens shows the source of whatever it traces. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>sources</targetPath>
       </resource>
     </resources>
   </build>

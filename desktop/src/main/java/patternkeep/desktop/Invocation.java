@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
                 + " With no command, it opens the game.",
         mixinStandardHelpOptions = true,
         versionProvider = Invocation.Version.class,
+        subcommands = TraceCommand.class,
         scope = ScopeType.INHERIT,
         footer = "%nExit codes: 0 success, 1 an expect failed, 2 bad usage or input.")
 final class Invocation implements Callable<Integer> {
@@ -101,6 +102,10 @@ final class Invocation implements Callable<Integer> {
 
     private Path home() {
         return home != null ? home : UserFile.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+    }
+
+    InputStream in() {
+        return in;
     }
 
     boolean debug() {

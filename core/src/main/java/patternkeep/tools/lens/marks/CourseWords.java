@@ -1,0 +1,38 @@
+package patternkeep.tools.lens.marks;
+
+import static patternkeep.rules.DesignPattern.MEMENTO;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+import static patternkeep.tools.lens.marks.Importance.MAJOR;
+
+import java.util.Optional;
+import patternkeep.tools.lens.marks.Narrator.Ending;
+
+/** The narrators of a level's course. */
+final class CourseWords {
+    private CourseWords() {}
+
+    static Ending verdict(Scene scene) {
+        return holds -> {
+            if (!holds.flag()) {
+                return Optional.empty();
+            }
+            Who player = scene.player();
+            String verdict = scene.method().equals("isWon") ? " won the level" : " lost the level";
+            return Telling.of(MAJOR, TEMPLATE_METHOD, player.subject() + verdict, player);
+        };
+    }
+
+    static Ending checkpoint(Scene scene) {
+        int before = scene.self().get("checkpoints").items().size();
+        return nothing -> scene.self().get("checkpoints").items().size() > before
+                ? Telling.of(MAJOR, MEMENTO, "A checkpoint saved the world", scene.player())
+                : Optional.empty();
+    }
+
+    static Ending restore(Scene scene) {
+        return nothing -> {
+            long tick = scene.self().get("world").get("tick").whole();
+            return Telling.of(MAJOR, MEMENTO, "The world went back to a snapshot of tick " + tick);
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package patternkeep.tools.lens.probe;
+
+import java.util.List;
+
+/** The way into a probed copy of the rules. Its classes are not ours, so only bytes and words cross. */
+public interface Stage {
+    Run resume(byte[] snapshot);
+
+    /** Parses a console script. Running it prints nothing. */
+    Runnable script(String fileName, String text);
+
+    /** The snapshot of a small fight that is about to use most of the rules. */
+    byte[] sparring();
+
+    /** A private world that goes on from a snapshot. Nobody observes its events. */
+    interface Run {
+        /** Reads the orders now, so that running the step is the step and nothing more. */
+        Runnable step(List<String> orders);
+
+        byte[] save();
+    }
+}

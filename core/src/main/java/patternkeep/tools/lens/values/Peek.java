@@ -1,0 +1,80 @@
+package patternkeep.tools.lens.values;
+
+import java.lang.reflect.Field;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object, seen through its fields. A field that is not there reads as nothing, so a learner who renames one spoils
+ * a few words of the lens and not the lens.
+ */
+public record Peek(@Nullable Object value) {
+    private static final Peek NOTHING = new Peek(null);
+
+    public Peek get(String name) {
+        Field field = value == null ? null : Shape.of(value.getClass()).fields().get(name);
+        return field == null ? NOTHING : read(field);
+    }
+
+    /** The object's own fields first, and then those that it inherits. */
+    public Map<String, Peek> fields() {
+        Map<String, Peek> fields = new LinkedHashMap<>();
+        if (value != null) {
+            Shape.of(value.getClass()).fields().forEach((name, field) -> fields.put(name, read(field)));
+        }
+        return fields;
+    }
+
+    private Peek read(Field field) {
+        try {
+            return new Peek(field.get(value));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("a shape lists only the fields that it has opened", e);
+        }
+    }
+
+    /** The elements of a collection, or the values of a map, if the JDK implements it. */
+    public List<Peek> items() {
+        if (value == null || !Shape.isLibrary(value.getClass())) {
+            return List.of();
+        }
+        Object items = value instanceof Map<?, ?> map ? map.values() : value;
+        return items instanceof Collection<?> all ? all.stream().map(Peek::new).toList() : List.of();
+    }
+
+    /** By the simple name of its class or of a supertype. */
+    public boolean is(String type) {
+        return value != null && Shape.of(value.getClass()).names().contains(type);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The game's own equals must not run.
+    public boolean sameAs(Peek other) {
+        return value == other.value;
+    }
+
+    public long whole() {
+        return value instanceof Number number ? number.longValue() : 0;
+    }
+
+    public boolean flag() {
+        return value instanceof Boolean flag && flag;
+    }
+
+    /** A string as it is, and an enum constant or an object's class in lower-case words: "double attack". */
+    public String words() {
+        if (value instanceof String text) {
+            return text;
+        }
+        if (value == null) {
+            return "nothing";
+        }
+        String name = value instanceof Enum<?> constant
+                ? constant.name()
+                : Shape.of(value.getClass()).name();
+        return name.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
+    }
+}
