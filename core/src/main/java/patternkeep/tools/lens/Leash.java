@@ -11,8 +11,8 @@ import patternkeep.tools.lens.trace.Recorder;
 
 /** Ends a script's run when there is no more to learn from it, or too much. */
 final class Leash implements Listener {
-    static final int MOST_TICKS = 18_000;
-    static final int MOST_CALLS = 10_000_000;
+    static final int MOST_TICKS = 10_000;
+    static final int MOST_CALLS = 5_000_000;
 
     private final Listener listener;
     private final Scanner scanner;

@@ -33,8 +33,8 @@ public final class Lens {
     }
 
     /** The stretches are in order, the oldest first. Nothing runs until the result is asked something. */
-    public Past open(List<Stretch> recent) {
-        return new Past(projector, recent);
+    public Review open(List<Stretch> recent) {
+        return new Review(projector, recent);
     }
 
     /** Reports what happens from this step on. To turn it off, stop asking it. */

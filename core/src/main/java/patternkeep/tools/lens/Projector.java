@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.tools.lens.marks.Mark;
@@ -27,7 +28,11 @@ final class Projector {
     private final Code code;
     private final Map<Detail, Rig> rigs = new HashMap<>();
     /** By first step, the least recently used first. */
-    private final Map<Integer, Reel> reels = new LinkedHashMap<>(MOST_REELS, 1, true);
+    private final Map<Integer, Reel> reels = new LinkedHashMap<>();
+
+    private @Nullable Still still;
+
+    private record Still(Stretch stretch, int step, Snapshot world) {}
 
     Projector(Code code) {
         this.code = code;
@@ -62,23 +67,31 @@ final class Projector {
     }
 
     synchronized Trace trace(Stretch stretch, Mark mark) {
+        // The quick copy does the run-up. Only what a course keeps beside its world, such as a checkpoint that waits
+        // for firm ground, needs the slow one to run the whole stretch.
+        return record(rig(Detail.LINES).resume(before(stretch, mark.step())), stretch, mark)
+                .or(() -> record(runUp(Detail.LINES, stretch, mark.step()), stretch, mark))
+                .orElseThrow(() -> new IllegalArgumentException("not a mark of this past: " + mark.words()));
+    }
+
+    private static Optional<Trace> record(Rerun rerun, Stretch stretch, Mark mark) {
         Scanner scanner = new Scanner(mark.step());
         Recorder recorder = new Recorder(Budget.MARK, Optional.empty());
         Spotlight spotlight = new Spotlight(scanner, recorder, List.of(mark), call -> true, call -> false);
-        List<Command> commands = stretch.steps().get(mark.step() - stretch.firstStep());
-        step(runUp(Detail.LINES, stretch, mark.step()), commands, spotlight, scanner);
-        if (!scanner.found().contains(mark)) {
-            throw new IllegalArgumentException("this did not happen in step " + mark.step() + ": " + mark.words());
-        }
-        return recorder.trace();
+        step(rerun, stretch.steps().get(mark.step() - stretch.firstStep()), spotlight, scanner);
+        return scanner.found().contains(mark) ? Optional.of(recorder.trace()) : Optional.empty();
     }
 
+    /** A screen asks for a mark's trace and its world together, so the last answer is kept. */
     synchronized Snapshot before(Stretch stretch, int step) {
-        return runUp(Detail.CALLS, stretch, step).save();
+        if (still == null || still.step() != step || !still.stretch().equals(stretch)) {
+            still = new Still(stretch, step, runUp(Detail.CALLS, stretch, step).save());
+        }
+        return still.world();
     }
 
     synchronized Snapshot after(Stretch stretch, int step) {
-        Rerun rerun = runUp(Detail.CALLS, stretch, step);
+        Rerun rerun = rig(Detail.CALLS).resume(before(stretch, step));
         Scanner scanner = new Scanner(step);
         step(rerun, stretch.steps().get(step - stretch.firstStep()), scanner, scanner);
         return rerun.save();

@@ -29,7 +29,7 @@ final class Reel {
     boolean canServe(Stretch stretch) {
         int shared = Math.min(steps.size(), stretch.steps().size());
         return (running != null || shared == stretch.steps().size())
-                && (start == stretch.start() || Arrays.equals(start.toBytes(), stretch.start().toBytes()))
+                && Arrays.equals(start.toBytes(), stretch.start().toBytes())
                 && steps.subList(0, shared).equals(stretch.steps().subList(0, shared));
     }
 

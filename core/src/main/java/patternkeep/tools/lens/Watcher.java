@@ -16,9 +16,9 @@ public final class Watcher {
 
     /** The marks of the steps that are new since it was last asked. After a rewind it goes on from there. */
     public List<Mark> news(List<Stretch> recent) {
-        Past past = new Past(projector, recent);
-        List<Mark> marks = past.endStep() > nextStep ? past.marksFrom(nextStep) : List.of();
-        nextStep = past.endStep();
+        Review review = new Review(projector, recent);
+        List<Mark> marks = review.endStep() > nextStep ? review.marksFrom(nextStep) : List.of();
+        nextStep = review.endStep();
         return marks;
     }
 }

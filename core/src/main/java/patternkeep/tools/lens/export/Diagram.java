@@ -12,12 +12,14 @@ import patternkeep.tools.lens.trace.Trace;
 
 /** Writes a trace as a sequence diagram. Participants go by made-up ids, so no name can be taken for a keyword. */
 final class Diagram {
-    /**
-     * All but letters, digits, and punctuation where neither language gives it a meaning: not first, not doubled, and
-     * for {@code %} not before a name.
-     */
-    private static final Pattern RISKY = Pattern.compile(
-            "[^\\p{L}\\p{M}\\p{N} (),.=_'%-]|^[.=_'%-]|([.=_'%-])(?=\\1)|(?<=([.=_'%-]))\\2|%(?=[\\p{L}_])");
+    /** Everything but letters, digits, and common punctuation where neither language gives it a meaning. */
+    private static final Pattern RISKY = Pattern.compile(String.join(
+            "|",
+            "[^\\p{L}\\p{M}\\p{N} (),:.=_'%-]",
+            // First in a text, or doubled: a heading, a comment, or emphasis.
+            "^[:.=_'%-]|([.=_'%-])(?=\\1)|(?<=([.=_'%-]))\\2",
+            // PlantUML's functions, and Mermaid's styles and options.
+            "%(?=[\\p{L}_])|:(?! )|(?<=(?i:wrap)):"));
 
     private final Notation notation;
     private final List<String> lines = new ArrayList<>();

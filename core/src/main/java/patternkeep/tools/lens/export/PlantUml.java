@@ -38,6 +38,7 @@ final class PlantUml implements Notation {
 
     @Override
     public String escape(int letter) {
-        return String.format(Locale.ROOT, "<U+%04X>", letter);
+        // PlantUML looks for a backslash and a t after it has decoded the rest; a zero-width space parts them.
+        return String.format(Locale.ROOT, "<U+%04X>", letter) + (letter == '\\' ? "<U+200B>" : "");
     }
 }

@@ -5,6 +5,8 @@ import patternkeep.tools.lens.probe.Wire;
 
 /** What the woven bytecode calls. Each copy of the rules has its own copy of this class, and so its own wire. */
 public final class Probe {
+    private static final Object[] NO_ARGUMENTS = {};
+
     @SuppressWarnings("NullAway.Init") // Backstage connects it before any probed class is loaded.
     private static Wire wire;
 
@@ -12,6 +14,10 @@ public final class Probe {
 
     static void connect(Wire outside) {
         wire = outside;
+    }
+
+    public static void enter(int site, @Nullable Object receiver) {
+        wire.enter(site, receiver, NO_ARGUMENTS);
     }
 
     public static void enter(int site, @Nullable Object receiver, Object[] arguments) {

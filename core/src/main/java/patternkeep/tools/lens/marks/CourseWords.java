@@ -23,8 +23,7 @@ final class CourseWords {
     }
 
     static Ending checkpoint(Scene scene) {
-        int before = scene.self().get("checkpoints").items().size();
-        return nothing -> scene.self().get("checkpoints").items().size() > before
+        return snapshot -> scene.within("Course", "carryOn").isPresent()
                 ? Telling.of(MAJOR, MEMENTO, "A checkpoint saved the world", scene.player())
                 : Optional.empty();
     }

@@ -28,7 +28,7 @@ final class Narrators {
             Map.entry("Progress.equip", CreatureWords::equip),
             Map.entry("Course.isWon", CourseWords::verdict),
             Map.entry("Course.isLost", CourseWords::verdict),
-            Map.entry("Course.carryOn", CourseWords::checkpoint),
+            Map.entry("World.save", CourseWords::checkpoint),
             Map.entry("Course.resume", CourseWords::restore));
 
     /** All that these types do is either told by a narrator above, or is the pulse of an idle tick. */

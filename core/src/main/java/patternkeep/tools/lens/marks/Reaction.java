@@ -13,8 +13,8 @@ import patternkeep.tools.lens.values.Shape;
  * @param pattern the pattern that the call brings into a happening. An object merely asked for something brings none:
  *     every pattern here works through a call whose receiver the caller cannot name
  */
-record Reaction(String topic, Optional<Narrator> narrator, Optional<DesignPattern> pattern, Effect effect) {
-    static final Reaction NONE = new Reaction("", Optional.empty(), Optional.empty(), Effect.NONE);
+record Reaction(String topic, Optional<Narrator> narrator, Optional<DesignPattern> pattern, Effect effect, boolean onWorld) {
+    static final Reaction NONE = new Reaction("", Optional.empty(), Optional.empty(), Effect.NONE, false);
 
     enum Effect {
         NONE,
@@ -38,6 +38,7 @@ record Reaction(String topic, Optional<Narrator> narrator, Optional<DesignPatter
             default -> Effect.NONE;
         };
         boolean counts = owner.inherits(site.method()) || Narrators.isStranger(owner, site);
-        return new Reaction(topic, Narrators.of(owner, site), owner.part().filter(part -> counts).map(Part::pattern), effect);
+        Optional<DesignPattern> pattern = owner.part().filter(part -> counts).map(Part::pattern);
+        return new Reaction(topic, Narrators.of(owner, site), pattern, effect, owner.name().equals("World"));
     }
 }

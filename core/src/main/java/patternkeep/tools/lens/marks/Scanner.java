@@ -21,6 +21,9 @@ public final class Scanner implements Listener {
     private final List<Reaction> reactions = new ArrayList<>();
     private final List<Mark> found = new ArrayList<>();
     private final Deque<Candidate> open = new ArrayDeque<>();
+    /** Of the calls since the outermost open candidate began. */
+    private final List<DesignPattern> patterns = new ArrayList<>();
+
     private Peek world = new Peek(null);
     private @Nullable Visit building;
     private @Nullable Throwable marked;
@@ -29,8 +32,7 @@ public final class Scanner implements Listener {
     private int ordinals;
 
     /** A call that may turn out to be a happening. */
-    private record Candidate(
-            Scene scene, int ordinal, Reaction reaction, Narrator.Ending ending, Set<DesignPattern> patterns) {}
+    private record Candidate(Scene scene, int ordinal, Reaction reaction, Narrator.Ending ending, int firstPattern) {}
 
     public Scanner(int firstStep) {
         step = firstStep;
@@ -39,7 +41,7 @@ public final class Scanner implements Listener {
     @Override
     public void entered(Visit call) {
         Reaction reaction = reactionTo(call);
-        if (reaction.topic().startsWith("World.")) {
+        if (reaction.onWorld()) {
             world = new Peek(call.receiver());
         }
         if (building != null || call.isBookkeeping()) {
@@ -48,10 +50,10 @@ public final class Scanner implements Listener {
         if (reaction.narrator().isPresent() && !isInsideItsOwn(call)) {
             Scene scene = new Scene(call, world);
             Narrator.Ending ending = reaction.narrator().get().begin(scene);
-            open.push(new Candidate(scene, ordinals++, reaction, ending, EnumSet.noneOf(DesignPattern.class)));
+            open.push(new Candidate(scene, ordinals++, reaction, ending, patterns.size()));
         }
         if (reaction.pattern().isPresent() && !open.isEmpty()) {
-            open.element().patterns().add(reaction.pattern().get());
+            patterns.add(reaction.pattern().get());
         }
         stepping |= reaction.effect() == Reaction.Effect.STEP;
         building = reaction.effect() == Reaction.Effect.BUILDING ? call : null;
@@ -100,14 +102,17 @@ public final class Scanner implements Listener {
 
     private void close(Optional<Telling> telling) {
         Candidate ended = open.pop();
-        if (!open.isEmpty()) {
-            open.element().patterns().addAll(ended.patterns());
+        if (telling.isPresent()) {
+            found.add(markOf(ended, telling.get()));
         }
-        telling.ifPresent(told -> found.add(markOf(ended, told)));
+        if (open.isEmpty()) {
+            patterns.clear();
+        }
     }
 
     private Mark markOf(Candidate ended, Telling told) {
-        ended.patterns().add(told.pattern());
+        Set<DesignPattern> involved = EnumSet.of(told.pattern());
+        involved.addAll(patterns.subList(ended.firstPattern(), patterns.size()));
         return new Mark(
                 step,
                 ended.ordinal(),
@@ -116,7 +121,7 @@ public final class Scanner implements Listener {
                 // Between steps only a script acts, and it has asked for whatever it causes.
                 stepping ? told.importance() : Importance.MAJOR,
                 told.pattern(),
-                Collections.unmodifiableSet(ended.patterns()),
+                Collections.unmodifiableSet(involved),
                 told.ids());
     }
 

@@ -74,6 +74,9 @@ final class Weaver {
         probe.add(new LdcInsnNode(site.id()));
         boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0;
         probe.add(isStatic ? new InsnNode(Opcodes.ACONST_NULL) : new VarInsnNode(Opcodes.ALOAD, 0));
+        if (site.parameters().isEmpty()) {
+            return call(probe, "enter", "(ILjava/lang/Object;)V");
+        }
         probe.add(new LdcInsnNode(site.parameters().size()));
         probe.add(new TypeInsnNode(Opcodes.ANEWARRAY, OBJECT.getInternalName()));
         for (int i = 0; i < site.parameters().size(); i++) {

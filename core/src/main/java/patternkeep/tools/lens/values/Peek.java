@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Peek(@Nullable Object value) {
     private static final Peek NOTHING = new Peek(null);
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
 
     public Peek get(String name) {
         Field field = value == null ? null : Shape.of(value.getClass()).fields().get(name);
@@ -75,6 +77,6 @@ public record Peek(@Nullable Object value) {
         String name = value instanceof Enum<?> constant
                 ? constant.name()
                 : Shape.of(value.getClass()).name();
-        return name.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
+        return WORD_BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 }

@@ -16,11 +16,11 @@ import patternkeep.tools.lens.trace.Trace;
 import patternkeep.tools.timeline.Stretch;
 
 /** The recent past as the lens sees it. Looking announces no event and leaves the played world alone. */
-public final class Past {
+public final class Review {
     private final Projector projector;
     private final List<Stretch> stretches;
 
-    Past(Projector projector, List<Stretch> recent) {
+    Review(Projector projector, List<Stretch> recent) {
         this.projector = projector;
         this.stretches = recent.stream().filter(stretch -> !stretch.steps().isEmpty()).toList();
     }
@@ -38,7 +38,7 @@ public final class Past {
         return stretch.firstStep() + stretch.steps().size();
     }
 
-    /** In the order in which they began. */
+    /** In the order in which they began. It is the one slow question, so a screen asks it on another thread. */
     public List<Mark> marks() {
         return marksFrom(firstStep());
     }

@@ -1,0 +1,174 @@
+package patternkeep.tools.lens;
+
+import com.sun.jdi.AbsentInformationException;
+import com.sun.jdi.Bootstrap;
+import com.sun.jdi.IncompatibleThreadStateException;
+import com.sun.jdi.Location;
+import com.sun.jdi.Method;
+import com.sun.jdi.PrimitiveValue;
+import com.sun.jdi.ReferenceType;
+import com.sun.jdi.Value;
+import com.sun.jdi.VirtualMachine;
+import com.sun.jdi.connect.Connector;
+import com.sun.jdi.connect.LaunchingConnector;
+import com.sun.jdi.event.BreakpointEvent;
+import com.sun.jdi.event.ClassPrepareEvent;
+import com.sun.jdi.event.Event;
+import com.sun.jdi.event.EventSet;
+import com.sun.jdi.event.MethodEntryEvent;
+import com.sun.jdi.event.MethodExitEvent;
+import com.sun.jdi.event.VMDeathEvent;
+import com.sun.jdi.event.VMDisconnectEvent;
+import com.sun.jdi.request.ClassPrepareRequest;
+import com.sun.jdi.request.EventRequest;
+import com.sun.jdi.request.EventRequestManager;
+import com.sun.jdi.request.MethodEntryRequest;
+import com.sun.jdi.request.MethodExitRequest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import patternkeep.rules.Named;
+import patternkeep.tools.console.Script;
+import patternkeep.tools.lens.probe.Code;
+
+/** Runs a script on the plain classes in a child JVM, and asks the JDK's debugger interface what the rules did. */
+final class Debugger {
+    private static final String RULES = "patternkeep.rules.*";
+    private static final int PATIENCE_MILLIS = 60_000;
+
+    private final List<Seen> seen = new ArrayList<>();
+    private final Deque<Optional<Seen>> stack = new ArrayDeque<>();
+    private final Set<Method> armed = new HashSet<>();
+    private final EventRequestManager requests;
+    private int initialisers;
+
+    /** The values are the arguments and then the result. Only whole numbers and booleans are spelt out. */
+    record Seen(int depth, String file, String method, List<String> values, List<Integer> lines) {}
+
+    /** The child's main class. The script comes on its standard input. */
+    static final class Child {
+        private Child() {}
+
+        public static void main(String[] args) throws IOException {
+            Go.run(Script.parse("script", new String(System.in.readAllBytes(), StandardCharsets.UTF_8)));
+        }
+    }
+
+    /** Loading it tells the debugger that the parsing is over. */
+    static final class Go {
+        private Go() {}
+
+        static void run(Script script) {
+            script.run(line -> {});
+        }
+    }
+
+    private Debugger(EventRequestManager requests) {
+        this.requests = requests;
+        ClassPrepareRequest prepared = requests.createClassPrepareRequest();
+        prepared.addClassFilter(Go.class.getName());
+        prepared.enable();
+    }
+
+    static List<Seen> watch(String script) throws Exception {
+        LaunchingConnector launcher = Bootstrap.virtualMachineManager().defaultConnector();
+        Map<String, Connector.Argument> arguments = launcher.defaultArguments();
+        arguments.get("options").setValue("-Xint -cp \"" + System.getProperty("java.class.path") + "\"");
+        arguments.get("main").setValue(Child.class.getName());
+        VirtualMachine child = launcher.launch(arguments);
+        try {
+            child.process().getOutputStream().write(script.getBytes(StandardCharsets.UTF_8));
+            child.process().getOutputStream().close();
+            Debugger debugger = new Debugger(child.eventRequestManager());
+            while (true) {
+                EventSet events = Objects.requireNonNull(child.eventQueue().remove(PATIENCE_MILLIS), "the child hung");
+                for (Event event : events) {
+                    if (event instanceof VMDeathEvent || event instanceof VMDisconnectEvent) {
+                        return debugger.seen;
+                    }
+                    debugger.hear(event);
+                }
+                events.resume();
+            }
+        } finally {
+            child.process().destroy();
+        }
+    }
+
+    private void hear(Event event) throws AbsentInformationException, IncompatibleThreadStateException {
+        if (event instanceof ClassPrepareEvent) {
+            begin();
+        } else if (event instanceof MethodEntryEvent entry) {
+            enter(entry);
+        } else if (event instanceof BreakpointEvent line && !stack.isEmpty()) {
+            stack.element().ifPresent(call -> reach(call.lines(), line.location().lineNumber()));
+        } else if (event instanceof MethodExitEvent exit) {
+            initialisers -= exit.method().isStaticInitializer() ? 1 : 0;
+            stack.pop().ifPresent(call -> call.values().add(spelt(exit.returnValue())));
+        }
+    }
+
+    private void begin() {
+        MethodEntryRequest entries = requests.createMethodEntryRequest();
+        entries.addClassFilter(RULES);
+        entries.enable();
+        MethodExitRequest exits = requests.createMethodExitRequest();
+        exits.addClassFilter(RULES);
+        enableWithoutPausing(exits);
+    }
+
+    /** A breakpoint on the first instruction would come too late, so the entry stands in for it. */
+    private void breakOnEachLine(Method method) throws AbsentInformationException {
+        if (armed.add(method)) {
+            for (Location line : method.allLineLocations()) {
+                if (line.codeIndex() > 0) {
+                    enableWithoutPausing(requests.createBreakpointRequest(line));
+                }
+            }
+        }
+    }
+
+    private static void enableWithoutPausing(EventRequest request) {
+        request.setSuspendPolicy(EventRequest.SUSPEND_NONE);
+        request.enable();
+    }
+
+    private void enter(MethodEntryEvent entry) throws AbsentInformationException, IncompatibleThreadStateException {
+        Method method = entry.method();
+        String owner = method.declaringType().name();
+        initialisers += method.isStaticInitializer() ? 1 : 0;
+        boolean generated = method.isBridge() || owner.contains("$$Lambda");
+        // These are what the lens says that it leaves out.
+        if (initialisers > 0 || method.isConstructor() || generated || owner.equals(Named.class.getName())) {
+            stack.push(Optional.empty());
+            return;
+        }
+        List<String> values = new ArrayList<>();
+        if (!method.argumentTypeNames().isEmpty()) {
+            entry.thread().frame(0).getArgumentValues().forEach(value -> values.add(spelt(value)));
+        }
+        int depth = (int) stack.stream().filter(Optional::isPresent).count();
+        String file = Code.SOURCE_ROOT + entry.location().sourcePath().replace('\\', '/');
+        breakOnEachLine(method);
+        seen.add(new Seen(depth, file, method.name(), values, new ArrayList<>(List.of(entry.location().lineNumber()))));
+        stack.push(Optional.of(seen.get(seen.size() - 1)));
+    }
+
+    private static void reach(List<Integer> lines, int line) {
+        if (lines.get(lines.size() - 1) != line) {
+            lines.add(line);
+        }
+    }
+
+    private static String spelt(Value value) {
+        return value instanceof PrimitiveValue && !value.type().name().matches("double|float") ? value.toString() : "";
+    }
+}

@@ -1,0 +1,126 @@
+package patternkeep.tools.lens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.Dice;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.Quest;
+import patternkeep.tools.lens.marks.Mark;
+import patternkeep.tools.lens.trace.Cursor;
+import patternkeep.tools.levels.Levels;
+import patternkeep.tools.timeline.Stretch;
+
+/** Measures the lens against its speed targets. The test run leaves it out; see docs/lens.md. */
+class LensBenchmark {
+    private static final int STEPS = 20 * Ticks.PER_SECOND;
+    private static final int OPENINGS = 1_000;
+    private static final int ROUNDS = 60;
+
+    /** Twenty seconds of the first level, which no lens has seen. */
+    private static Play play(int seed) {
+        return new Play(new Quest(Plan.FIRST, seed)).mash(new Dice(seed), STEPS);
+    }
+
+    private static final class Plan {
+        static final LevelPlan FIRST = Levels.open("1").plan();
+    }
+
+    /** All that a screen needs for its first frame. */
+    private static Cursor open(Lens lens, List<Stretch> stretches) {
+        Review review = lens.open(stretches);
+        Mark mark = review.latest().orElseThrow();
+        Cursor cursor = Cursor.atStartOf(review.trace(mark).folded());
+        assertThat(lens.source(cursor.call())).isPresent();
+        assertThat(review.before(mark)).isNotNull();
+        return cursor;
+    }
+
+    /** The thread's processor time leaves out waiting for a busy machine, and the collector's work too. */
+    private record Cost(double clock, double processor) {}
+
+    private static Cost cost(Runnable work) {
+        long clock = System.nanoTime();
+        long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        work.run();
+        processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processor;
+        return new Cost((System.nanoTime() - clock) / 1e6, processor / 1e6);
+    }
+
+    /** Returns the medians, in milliseconds. */
+    private static Cost measure(String what, int count, IntFunction<Runnable> prepare) {
+        List<Cost> costs = IntStream.range(0, count).mapToObj(i -> cost(prepare.apply(i))).toList();
+        double[] clock = costs.stream().mapToDouble(Cost::clock).sorted().toArray();
+        double[] processor = costs.stream().mapToDouble(Cost::processor).sorted().toArray();
+        String line = "%-42s median %8.2f ms (processor %8.2f), worst %8.2f ms (processor %8.2f)%n";
+        System.out.printf(Locale.ROOT, line, what, clock[count / 2], processor[count / 2], clock[count - 1], processor[count - 1]);
+        return new Cost(clock[count / 2], processor[count / 2]);
+    }
+
+    private static Runnable opening(Lens lens, int seed) {
+        List<Stretch> stretches = play(seed).stretches();
+        return () -> open(lens, stretches);
+    }
+
+    private static long usedBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    @Test
+    void meetsItsTargets() {
+        IntStream.range(0, ROUNDS).forEach(LensBenchmark::play);
+        Cost without = measure("20 s of play, before there is a lens", ROUNDS, i -> () -> play(0));
+        Lens lens = new Lens();
+        measure("warm-up, in the background", 1, i -> () -> lens.warmUp().join());
+        Cost first = measure("first opening", 1, i -> opening(lens, 1));
+        Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
+        measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).stretches())::marks);
+        Cost closed = measure("20 s of play, with the lens closed", ROUNDS, i -> () -> play(0));
+        Cursor cursor = open(lens, play(1).stretches());
+        Cost step = measure("a step, with its diagram and stack", 1_000, i -> () -> {
+            Cursor moved = new Cursor(cursor.trace(), i % cursor.trace().stops().size()).into(Cursor.Stride.LINE);
+            assertThat(moved.arrows().size()).isGreaterThanOrEqualTo(moved.stack().size());
+        });
+        reportWatching(lens);
+        measure("opening a lens that was never warmed up", 1, i -> opening(new Lens(), 1));
+        long growth = growthOverManyOpenings(lens);
+        double ratio = closed.processor() / without.processor();
+        System.out.printf(Locale.ROOT, "closed / without: %.3f; heap after %d openings: %+d KiB%n", ratio, OPENINGS, growth / 1024);
+
+        assertThat(first.clock()).isLessThan(250);
+        assertThat(later.clock()).isLessThan(50);
+        assertThat(step.clock()).isLessThan(1_000.0 / Ticks.PER_SECOND);
+        assertThat(growth).isLessThan(1 << 20);
+        assertThat(ratio).isLessThan(1.03);
+    }
+
+    private static void reportWatching(Lens lens) {
+        Play live = new Play(new Quest(Plan.FIRST, 0));
+        Dice dice = new Dice(0);
+        Watcher watcher = lens.watchFrom(0);
+        measure("watching a step", STEPS, i -> {
+            List<Stretch> stretches = live.mash(dice, 1).stretches();
+            return () -> watcher.news(stretches);
+        });
+    }
+
+    /** Each opening is on another past than the one before, so the lens can reuse nothing. */
+    private static long growthOverManyOpenings(Lens lens) {
+        List<List<Stretch>> pasts = List.of(play(1).stretches(), play(2).stretches());
+        pasts.forEach(past -> open(lens, past));
+        long before = usedBytes();
+        IntStream.range(0, OPENINGS).forEach(i -> open(lens, pasts.get(i % 2)));
+        long growth = usedBytes() - before;
+        // The lens must still be alive when the heap is measured.
+        open(lens, pasts.get(0));
+        return growth;
+    }
+}
