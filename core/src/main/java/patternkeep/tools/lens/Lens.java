@@ -3,6 +3,7 @@ package patternkeep.tools.lens;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import patternkeep.rules.history.Snapshot;
 import patternkeep.tools.lens.probe.Code;
 import patternkeep.tools.lens.source.SourceFile;
 import patternkeep.tools.lens.source.Sources;
@@ -23,9 +24,12 @@ public final class Lens {
         sources = new Sources(code);
     }
 
-    /** Loads and exercises the probed rules on a background thread. The lens can be used meanwhile, or without. */
-    public CompletableFuture<Void> warmUp() {
-        return CompletableFuture.runAsync(new WarmUp(projector, sources), work -> {
+    /**
+     * Loads the probed rules on a background thread, and exercises them on a world like those to come. Once is enough.
+     * The lens can be used meanwhile, or without.
+     */
+    public CompletableFuture<Void> warmUp(Snapshot level) {
+        return CompletableFuture.runAsync(new WarmUp(projector, sources, level), work -> {
             Thread thread = new Thread(work, "lens warm-up");
             thread.setDaemon(true);
             thread.start();

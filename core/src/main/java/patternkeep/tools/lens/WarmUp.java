@@ -14,33 +14,43 @@ import patternkeep.tools.lens.marks.Marks;
 import patternkeep.tools.lens.source.Sources;
 import patternkeep.tools.timeline.Stretch;
 
-/** Looks at a sparring match in short turns, so that a learner who opens the lens meanwhile waits for one at most. */
+/** Rehearses looking, in short turns, so that a learner who opens the lens meanwhile waits for one at most. */
 final class WarmUp implements Runnable {
-    private static final int ROUNDS = 60;
     private static final int STEPS_EACH = Ticks.PER_SECOND;
-    /** One for each round, over and over. */
+    /** One for each second of a rehearsal. */
     private static final List<String> ORDERS = List.of(
             "right", "primary", "jump", "right release", "upgrade", "duck", "duck release", "next-weapon", "aim 10",
             "left", "jump release", "left release");
+    /** Enough for the JVM to compile the probed rules for the ground and the crowd that they will really meet. */
+    private static final int REHEARSALS = 12;
 
     private final Projector projector;
     private final Sources sources;
+    private final Snapshot level;
 
-    WarmUp(Projector projector, Sources sources) {
+    WarmUp(Projector projector, Sources sources, Snapshot level) {
         this.projector = projector;
         this.sources = sources;
+        this.level = level;
     }
 
     @Override
     public void run() {
-        Snapshot world = projector.sparring();
+        rehearse(projector.sparring());
+        for (int i = 0; i < REHEARSALS; i++) {
+            rehearse(level);
+        }
+    }
+
+    private void rehearse(Snapshot start) {
+        Snapshot world = start;
         Set<String> traced = new HashSet<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (String order : ORDERS) {
             List<List<Command>> steps = new ArrayList<>(Collections.nCopies(STEPS_EACH, List.of()));
-            steps.set(0, List.of(Orders.read(ORDERS.get(round % ORDERS.size())).orElseThrow()));
+            steps.set(0, List.of(Orders.read(order).orElseThrow()));
             Stretch stretch = new Stretch(0, world, "", steps);
             for (Mark mark : Marks.worthShowing(projector.marksOfImagined(stretch))) {
-                if (traced.add(mark.topic() + " in turn " + round / ORDERS.size())) {
+                if (traced.add(mark.topic())) {
                     projector.trace(stretch, mark).folded().calls().forEach(call -> sources.find(call.file()));
                 }
             }

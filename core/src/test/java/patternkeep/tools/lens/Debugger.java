@@ -48,7 +48,6 @@ final class Debugger {
     private final Deque<Optional<Seen>> stack = new ArrayDeque<>();
     private final Set<Method> armed = new HashSet<>();
     private final EventRequestManager requests;
-    private int initialisers;
 
     /** The values are the arguments and then the result. Only whole numbers and booleans are spelt out. */
     record Seen(int depth, String file, String method, List<String> values, List<Integer> lines) {}
@@ -58,11 +57,14 @@ final class Debugger {
         private Child() {}
 
         public static void main(String[] args) throws IOException {
-            Go.run(Script.parse("script", new String(System.in.readAllBytes(), StandardCharsets.UTF_8)));
+            Script script = Script.parse("script", new String(System.in.readAllBytes(), StandardCharsets.UTF_8));
+            // The first run loads classes and links lambdas, which is very slow under a debugger.
+            script.run(line -> {});
+            Go.run(script);
         }
     }
 
-    /** Loading it tells the debugger that the parsing is over. */
+    /** Loading it tells the debugger to begin. */
     static final class Go {
         private Go() {}
 
@@ -81,7 +83,7 @@ final class Debugger {
     static List<Seen> watch(String script) throws Exception {
         LaunchingConnector launcher = Bootstrap.virtualMachineManager().defaultConnector();
         Map<String, Connector.Argument> arguments = launcher.defaultArguments();
-        arguments.get("options").setValue("-Xint -cp \"" + System.getProperty("java.class.path") + "\"");
+        arguments.get("options").setValue("-XX:TieredStopAtLevel=1 -cp \"" + System.getProperty("java.class.path") + "\"");
         arguments.get("main").setValue(Child.class.getName());
         VirtualMachine child = launcher.launch(arguments);
         try {
@@ -111,7 +113,6 @@ final class Debugger {
         } else if (event instanceof BreakpointEvent line && !stack.isEmpty()) {
             stack.element().ifPresent(call -> reach(call.lines(), line.location().lineNumber()));
         } else if (event instanceof MethodExitEvent exit) {
-            initialisers -= exit.method().isStaticInitializer() ? 1 : 0;
             stack.pop().ifPresent(call -> call.values().add(spelt(exit.returnValue())));
         }
     }
@@ -144,10 +145,9 @@ final class Debugger {
     private void enter(MethodEntryEvent entry) throws AbsentInformationException, IncompatibleThreadStateException {
         Method method = entry.method();
         String owner = method.declaringType().name();
-        initialisers += method.isStaticInitializer() ? 1 : 0;
         boolean generated = method.isBridge() || owner.contains("$$Lambda");
         // These are what the lens says that it leaves out.
-        if (initialisers > 0 || method.isConstructor() || generated || owner.equals(Named.class.getName())) {
+        if (method.isConstructor() || generated || owner.equals(Named.class.getName())) {
             stack.push(Optional.empty());
             return;
         }

@@ -28,6 +28,7 @@ class DebuggerAgreesTest {
     void onTheCallsLinesAndValuesOfAHitAQueryAStanceChangeAndAnUpgrade() throws Exception {
         List<Seen> seen = Debugger.watch(SCRIPT);
         ScriptTracer tracer = new ScriptTracer(Code.ofGame(), "script", SCRIPT);
+        List<Call> shown = tracer.happenings(Optional.empty()).calls();
         List<Call> calls = tracer.calls(call -> call.site().owner().startsWith("patternkeep.rules.")).calls();
 
         assertThat(calls)
@@ -39,7 +40,6 @@ class DebuggerAgreesTest {
             assertSameValues(calls.get(i), seen.get(i).values());
         }
 
-        List<Call> shown = tracer.happenings(Optional.empty()).calls();
         assertThat(shown)
                 .extracting(Call::caption)
                 .contains(

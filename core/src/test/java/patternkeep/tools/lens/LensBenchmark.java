@@ -23,14 +23,11 @@ class LensBenchmark {
     private static final int STEPS = 20 * Ticks.PER_SECOND;
     private static final int OPENINGS = 1_000;
     private static final int ROUNDS = 60;
+    private static final LevelPlan FIRST_LEVEL = Levels.open("1").plan();
 
     /** Twenty seconds of the first level, which no lens has seen. */
     private static Play play(int seed) {
-        return new Play(new Quest(Plan.FIRST, seed)).mash(new Dice(seed), STEPS);
-    }
-
-    private static final class Plan {
-        static final LevelPlan FIRST = Levels.open("1").plan();
+        return new Play(new Quest(FIRST_LEVEL, seed)).mash(new Dice(seed), STEPS);
     }
 
     /** All that a screen needs for its first frame. */
@@ -79,7 +76,7 @@ class LensBenchmark {
         IntStream.range(0, ROUNDS).forEach(LensBenchmark::play);
         Cost without = measure("20 s of play, before there is a lens", ROUNDS, i -> () -> play(0));
         Lens lens = new Lens();
-        measure("warm-up, in the background", 1, i -> () -> lens.warmUp().join());
+        measure("warm-up, in the background", 1, i -> () -> lens.warmUp(new Quest(FIRST_LEVEL, 0).world().save()).join());
         Cost first = measure("first opening", 1, i -> opening(lens, 1));
         Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
         measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).stretches())::marks);
@@ -103,7 +100,7 @@ class LensBenchmark {
     }
 
     private static void reportWatching(Lens lens) {
-        Play live = new Play(new Quest(Plan.FIRST, 0));
+        Play live = new Play(new Quest(FIRST_LEVEL, 0));
         Dice dice = new Dice(0);
         Watcher watcher = lens.watchFrom(0);
         measure("watching a step", STEPS, i -> {

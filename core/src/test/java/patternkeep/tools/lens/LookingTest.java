@@ -91,7 +91,7 @@ class LookingTest {
 
     @Test
     void theLensCanBeUsedWhileItWarmsUp() {
-        CompletableFuture<Void> warming = Play.LENS.warmUp();
+        CompletableFuture<Void> warming = Play.LENS.warmUp(Play.alone("player").world().save());
         assertThat(Play.ambush().latestTrace().folded().calls()).hasSize(4);
         warming.join();
     }
