@@ -30,7 +30,8 @@ class TraceCommandTest {
     private final StringWriter err = new StringWriter();
 
     private int trace(String script, String... options) {
-        String[] args = Stream.concat(Stream.of("trace", "-"), Stream.of(options)).toArray(String[]::new);
+        String[] args =
+                Stream.concat(Stream.of("trace", "-"), Stream.of(options)).toArray(String[]::new);
         ByteArrayInputStream in = new ByteArrayInputStream(script.getBytes(StandardCharsets.UTF_8));
         return Main.run(args, in, new PrintWriter(out), new PrintWriter(err, true));
     }
@@ -38,7 +39,9 @@ class TraceCommandTest {
     @Test
     void theShieldsAreNotDrownedInPlumbing() {
         assertThat(trace(SHIELDS)).isZero();
-        assertThat(out.toString()).doesNotContain("printed", "tick", "interpreter").endsWith("""
+        assertThat(out.toString())
+                .doesNotContain("printed", "tick", "interpreter")
+                .endsWith("""
                 # hero took a hit of 30; 15 got through
                 DamageChain.hit(30) -> 0  [chain-of-responsibility: client]
                   PercentShield.absorb(30) -> 0  [Shield 30%, chain-of-responsibility: handler]
@@ -57,16 +60,19 @@ class TraceCommandTest {
         assertThat(call)
                 .extracting(JsonValue::name)
                 .containsExactly("depth", "type", "method", "pattern", "role", "args", "returned", "file", "lines");
-        assertThat(Stream.of("depth", "type", "method", "pattern", "role", "returned").map(call::getString))
+        assertThat(Stream.of("depth", "type", "method", "pattern", "role", "returned")
+                        .map(call::getString))
                 .containsExactly("2", "PercentShield", "absorb", "chain-of-responsibility", "handler", "0");
         assertThat(call.get("args").asStringArray()).containsExactly("21");
         Path file = Path.of(System.getProperty("assets.dir")).resolveSibling(call.getString("file"));
-        assertThat(Files.readAllLines(file).get(call.get("lines").getInt(0) - 1)).contains("share.of(damage)");
+        assertThat(Files.readAllLines(file).get(call.get("lines").getInt(0) - 1))
+                .contains("share.of(damage)");
     }
 
     @Test
     void aFalseExpectExitsWithOneAfterTheCallsBeforeIt() {
-        assertThat(trace("spawn bot b\nhit b 7\nexpect false\nhit b 9", "--format", "mermaid")).isEqualTo(1);
+        assertThat(trace("spawn bot b\nhit b 7\nexpect false\nhit b 9", "--format", "mermaid"))
+                .isEqualTo(1);
         assertThat(out.toString()).contains(": absorb(7)", "-->>").doesNotContain("absorb(9)");
         assertThat(err.toString()).startsWith("<stdin>:3:");
     }
@@ -83,18 +89,23 @@ class TraceCommandTest {
     @Test
     void aPatternThatWorksInTheBackgroundCanBeAskedFor() {
         assertThat(trace(SHIELDS, "--pattern", "template-method")).isZero();
-        assertThat(out.toString()).contains("Arena.advance([])", "  Arena.isWon(World) -> false").doesNotContain("absorb");
+        assertThat(out.toString())
+                .contains("Arena.advance([])", "  Arena.isWon(World) -> false")
+                .doesNotContain("absorb");
     }
 
     @Test
     void aLongScriptIsCutAndStillGetsItsExitCode() {
         assertThat(trace("tick 100000\nexpect false")).isEqualTo(1);
-        assertThat(out.toString()).hasSizeLessThan(2_000).endsWith("# The trace was cut at its limit of 10,000 ticks.\n");
+        assertThat(out.toString())
+                .hasSizeLessThan(2_000)
+                .endsWith("# The trace was cut at its limit of 10,000 ticks.\n");
     }
 
     @Test
     void allShowsIdleTicksUpToTheLimit() {
-        assertThat(trace("spawn player hero\ntick 1000", "--all", "--format", "json")).isZero();
+        assertThat(trace("spawn player hero\ntick 1000", "--all", "--format", "json"))
+                .isZero();
         assertThat(out.toString()).contains("\"interpreter\"", "\"Standing\"", "\"cut\": \"The trace was cut");
         assertThat(new JsonReader().parse(out.toString()).get("calls").size).isEqualTo(10_000);
     }

@@ -104,7 +104,8 @@ public record Anatomy(
     private static List<Piece> modifiersOf(Broker broker, int creature) {
         List<Piece> pieces = new ArrayList<>();
         for (Peek entry : new Peek(broker).get("byId").items()) {
-            if (entry.get("creature").whole() == creature && entry.get("modifier").value() instanceof Modifier modifier) {
+            if (entry.get("creature").whole() == creature
+                    && entry.get("modifier").value() instanceof Modifier modifier) {
                 pieces.add(piece(modifier, idOf(entry), modifier.name(), modifier.label()));
             }
         }

@@ -48,7 +48,9 @@ final class Reel {
             running = now;
         }
         int end = stretch.firstStep() + count;
-        return steps.size() == count ? found : found.stream().filter(mark -> mark.step() < end).toList();
+        return steps.size() == count
+                ? found
+                : found.stream().filter(mark -> mark.step() < end).toList();
     }
 
     /** Lets go of its world, once a later stretch has begun. */

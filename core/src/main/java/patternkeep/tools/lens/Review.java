@@ -22,7 +22,8 @@ public final class Review {
 
     Review(Projector projector, List<Stretch> recent) {
         this.projector = projector;
-        this.stretches = recent.stream().filter(stretch -> !stretch.steps().isEmpty()).toList();
+        this.stretches =
+                recent.stream().filter(stretch -> !stretch.steps().isEmpty()).toList();
     }
 
     public int firstStep() {
@@ -56,7 +57,9 @@ public final class Review {
                 found.addAll(projector.marks(stretch, endOf(stretch) == endStep()));
             }
         }
-        return Marks.worthShowing(found).stream().filter(mark -> mark.step() >= step).toList();
+        return Marks.worthShowing(found).stream()
+                .filter(mark -> mark.step() >= step)
+                .toList();
     }
 
     /** The mark to open on: the foremost of the last few seconds, looking further back only if they were dull. */

@@ -19,8 +19,18 @@ final class WarmUp implements Runnable {
     private static final int STEPS_EACH = Ticks.PER_SECOND;
     /** One for each second of a rehearsal. */
     private static final List<String> ORDERS = List.of(
-            "right", "primary", "jump", "right release", "upgrade", "duck", "duck release", "next-weapon", "aim 10",
-            "left", "jump release", "left release");
+            "right",
+            "primary",
+            "jump",
+            "right release",
+            "upgrade",
+            "duck",
+            "duck release",
+            "next-weapon",
+            "aim 10",
+            "left",
+            "jump release",
+            "left release");
     /** Enough for the JVM to compile the probed rules for the ground and the crowd that they will really meet. */
     private static final int REHEARSALS = 12;
 

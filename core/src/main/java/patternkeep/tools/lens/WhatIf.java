@@ -29,7 +29,8 @@ public record WhatIf(Version was, Optional<Version> instead, List<Mark> marks, S
 
     /** An index into the arrows of both folded traces, which may be just past the end of one. Empty if they agree. */
     public OptionalInt firstDifference() {
-        return instead.map(version -> was.trace().folded().firstDifference(version.trace().folded()))
+        return instead.map(version ->
+                        was.trace().folded().firstDifference(version.trace().folded()))
                 .orElse(OptionalInt.of(0));
     }
 }

@@ -6,7 +6,6 @@ import com.sun.jdi.IncompatibleThreadStateException;
 import com.sun.jdi.Location;
 import com.sun.jdi.Method;
 import com.sun.jdi.PrimitiveValue;
-import com.sun.jdi.ReferenceType;
 import com.sun.jdi.Value;
 import com.sun.jdi.VirtualMachine;
 import com.sun.jdi.connect.Connector;
@@ -31,10 +30,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import patternkeep.rules.Named;
 import patternkeep.tools.console.Script;
 import patternkeep.tools.lens.probe.Code;
@@ -83,7 +82,9 @@ final class Debugger {
     static List<Seen> watch(String script) throws Exception {
         LaunchingConnector launcher = Bootstrap.virtualMachineManager().defaultConnector();
         Map<String, Connector.Argument> arguments = launcher.defaultArguments();
-        arguments.get("options").setValue("-XX:TieredStopAtLevel=1 -cp \"" + System.getProperty("java.class.path") + "\"");
+        arguments
+                .get("options")
+                .setValue("-XX:TieredStopAtLevel=1 -cp \"" + System.getProperty("java.class.path") + "\"");
         arguments.get("main").setValue(Child.class.getName());
         VirtualMachine child = launcher.launch(arguments);
         try {
@@ -111,7 +112,8 @@ final class Debugger {
         } else if (event instanceof MethodEntryEvent entry) {
             enter(entry);
         } else if (event instanceof BreakpointEvent line && !stack.isEmpty()) {
-            stack.element().ifPresent(call -> reach(call.lines(), line.location().lineNumber()));
+            stack.element()
+                    .ifPresent(call -> reach(call.lines(), line.location().lineNumber()));
         } else if (event instanceof MethodExitEvent exit) {
             stack.pop().ifPresent(call -> call.values().add(spelt(exit.returnValue())));
         }
@@ -158,7 +160,12 @@ final class Debugger {
         int depth = (int) stack.stream().filter(Optional::isPresent).count();
         String file = Code.SOURCE_ROOT + entry.location().sourcePath().replace('\\', '/');
         breakOnEachLine(method);
-        seen.add(new Seen(depth, file, method.name(), values, new ArrayList<>(List.of(entry.location().lineNumber()))));
+        seen.add(new Seen(
+                depth,
+                file,
+                method.name(),
+                values,
+                new ArrayList<>(List.of(entry.location().lineNumber()))));
         stack.push(Optional.of(seen.get(seen.size() - 1)));
     }
 

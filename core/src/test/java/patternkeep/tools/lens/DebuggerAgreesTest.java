@@ -29,7 +29,8 @@ class DebuggerAgreesTest {
         List<Seen> seen = Debugger.watch(SCRIPT);
         ScriptTracer tracer = new ScriptTracer(Code.ofGame(), "script", SCRIPT);
         List<Call> shown = tracer.happenings(Optional.empty()).calls();
-        List<Call> calls = tracer.calls(call -> call.site().owner().startsWith("patternkeep.rules.")).calls();
+        List<Call> calls = tracer.calls(call -> call.site().owner().startsWith("patternkeep.rules."))
+                .calls();
 
         assertThat(calls)
                 .extracting(Call::depth, Call::file, Call::method, Call::lines)

@@ -19,7 +19,8 @@ class ExportTest {
 
     @Test
     void mermaidKeepsANameAsText() {
-        assertThat(export(HOSTILE, Format.MERMAID)).isEqualTo("""
+        assertThat(export(HOSTILE, Format.MERMAID))
+                .isEqualTo("""
                 sequenceDiagram
                     participant p0 as World<br/>(originator)
                     participant p1 as Fire<br/>(concrete command)
@@ -67,7 +68,8 @@ class ExportTest {
 
     @Test
     void jsonKeepsANameInItsString() {
-        assertThat(export(HOSTILE + "\\", Format.JSON)).contains("\"args\": [\"a\\\"b; #1 %% <b>\\u000aend Ёж 龍\\\\\"]");
+        assertThat(export(HOSTILE + "\\", Format.JSON))
+                .contains("\"args\": [\"a\\\"b; #1 %% <b>\\u000aend Ёж 龍\\\\\"]");
     }
 
     @Test

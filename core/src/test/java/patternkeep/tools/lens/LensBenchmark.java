@@ -3,7 +3,6 @@ package patternkeep.tools.lens;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -53,11 +52,20 @@ class LensBenchmark {
 
     /** Returns the medians, in milliseconds. */
     private static Cost measure(String what, int count, IntFunction<Runnable> prepare) {
-        List<Cost> costs = IntStream.range(0, count).mapToObj(i -> cost(prepare.apply(i))).toList();
+        List<Cost> costs =
+                IntStream.range(0, count).mapToObj(i -> cost(prepare.apply(i))).toList();
         double[] clock = costs.stream().mapToDouble(Cost::clock).sorted().toArray();
-        double[] processor = costs.stream().mapToDouble(Cost::processor).sorted().toArray();
+        double[] processor =
+                costs.stream().mapToDouble(Cost::processor).sorted().toArray();
         String line = "%-42s median %8.2f ms (processor %8.2f), worst %8.2f ms (processor %8.2f)%n";
-        System.out.printf(Locale.ROOT, line, what, clock[count / 2], processor[count / 2], clock[count - 1], processor[count - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                line,
+                what,
+                clock[count / 2],
+                processor[count / 2],
+                clock[count - 1],
+                processor[count - 1]);
         return new Cost(clock[count / 2], processor[count / 2]);
     }
 
@@ -76,7 +84,10 @@ class LensBenchmark {
         IntStream.range(0, ROUNDS).forEach(LensBenchmark::play);
         Cost without = measure("20 s of play, before there is a lens", ROUNDS, i -> () -> play(0));
         Lens lens = new Lens();
-        measure("warm-up, in the background", 1, i -> () -> lens.warmUp(new Quest(FIRST_LEVEL, 0).world().save()).join());
+        measure(
+                "warm-up, in the background",
+                1,
+                i -> () -> lens.warmUp(new Quest(FIRST_LEVEL, 0).world().save()).join());
         Cost first = measure("first opening", 1, i -> opening(lens, 1));
         Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
         measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).stretches())::marks);
@@ -84,13 +95,19 @@ class LensBenchmark {
         Cursor cursor = open(lens, play(1).stretches());
         Cost step = measure("a step, with its diagram and stack", 1_000, i -> () -> {
             Cursor moved = new Cursor(cursor.trace(), i % cursor.trace().stops().size()).into(Cursor.Stride.LINE);
-            assertThat(moved.arrows().size()).isGreaterThanOrEqualTo(moved.stack().size());
+            assertThat(moved.arrows().size())
+                    .isGreaterThanOrEqualTo(moved.stack().size());
         });
         reportWatching(lens);
         measure("opening a lens that was never warmed up", 1, i -> opening(new Lens(), 1));
         long growth = growthOverManyOpenings(lens);
         double ratio = closed.processor() / without.processor();
-        System.out.printf(Locale.ROOT, "closed / without: %.3f; heap after %d openings: %+d KiB%n", ratio, OPENINGS, growth / 1024);
+        System.out.printf(
+                Locale.ROOT,
+                "closed / without: %.3f; heap after %d openings: %+d KiB%n",
+                ratio,
+                OPENINGS,
+                growth / 1024);
 
         assertThat(first.clock()).isLessThan(250);
         assertThat(later.clock()).isLessThan(50);

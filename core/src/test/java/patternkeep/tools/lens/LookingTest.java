@@ -38,9 +38,11 @@ class LookingTest {
             assertThat(Play.LENS.source(trace.calls().get(0))).isPresent();
         }
         review.latest()
-                .ifPresent(mark -> review.whatIf(mark, copy -> copy.world()
-                        .combat()
-                        .hit(copy.world().roster().player().orElseThrow(), 1_000)));
+                .ifPresent(mark -> review.whatIf(
+                        mark,
+                        copy -> copy.world()
+                                .combat()
+                                .hit(copy.world().roster().player().orElseThrow(), 1_000)));
     }
 
     @Property(tries = 3, seed = "5")
@@ -61,7 +63,8 @@ class LookingTest {
     @EnumSource
     void theProbedRulesGiveTheChecksumOfThePlainOnes(Detail detail) {
         Play play = Play.brawl().mash(new Dice(8), 130);
-        Rerun rerun = new Rig(Code.ofGame(), detail).resume(play.stretches().get(0).start());
+        Rerun rerun =
+                new Rig(Code.ofGame(), detail).resume(play.stretches().get(0).start());
         Scanner scanner = new Scanner(0);
         Recorder recorder = new Recorder(Budget.MARK, Optional.empty());
         Spotlight all = new Spotlight(scanner, recorder, List.of(), call -> true, call -> true);
@@ -84,14 +87,17 @@ class LookingTest {
             writes.dump(folder.resolve("writes.jfr"));
         }
         assertThat(RecordingFile.readAllEvents(folder.resolve("writes.jfr")))
-                .filteredOn(event -> event.getThread().getJavaName().equals(Thread.currentThread().getName()))
+                .filteredOn(event -> event.getThread()
+                        .getJavaName()
+                        .equals(Thread.currentThread().getName()))
                 .extracting((RecordedEvent event) -> event.getString("path"))
                 .containsOnly(witness.toString());
     }
 
     @Test
     void theLensCanBeUsedWhileItWarmsUp() {
-        CompletableFuture<Void> warming = Play.LENS.warmUp(Play.alone("player").world().save());
+        CompletableFuture<Void> warming =
+                Play.LENS.warmUp(Play.alone("player").world().save());
         assertThat(Play.ambush().latestTrace().folded().calls()).hasSize(4);
         warming.join();
     }

@@ -14,11 +14,11 @@ import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.Quest;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.Outcome;
 import patternkeep.tools.lens.marks.Mark;
-import patternkeep.rules.levels.Quest;
 import patternkeep.tools.lens.trace.Arrow;
 import patternkeep.tools.timeline.Stretch;
 
@@ -52,12 +52,15 @@ class MarksTest {
     void theLensOpensOnTheHitAndNotOnTheJumpAfterIt() {
         Review review = Play.ambush().idle(20).step("jump").idle(5).review();
         assertThat(review.latest().orElseThrow().words()).startsWith("Goblin hit you");
-        assertThat(review.marks(DesignPattern.STATE)).extracting(Mark::words).contains("You went from standing to jumping");
+        assertThat(review.marks(DesignPattern.STATE))
+                .extracting(Mark::words)
+                .contains("You went from standing to jumping");
     }
 
     @Test
     void afterALongLullItOpensOnWhatCameBefore() {
-        Review review = Play.alone("player").step("upgrade").idle(400).step("left").review();
+        Review review =
+                Play.alone("player").step("upgrade").idle(400).step("left").review();
         assertThat(review.latest().orElseThrow().words()).isEqualTo("You reached level 2");
     }
 
@@ -79,11 +82,17 @@ class MarksTest {
 
     @Test
     void aCheckpointThatWaitedForFirmGroundCanBeTraced() {
-        Play play = Play.corridor(List.of(), ItemKind.CHECKPOINT).idle(1).step("right", "jump").idle(80);
+        Play play = Play.corridor(List.of(), ItemKind.CHECKPOINT)
+                .idle(1)
+                .step("right", "jump")
+                .idle(80);
         Review review = play.review();
         Mark saved = review.marks(DesignPattern.MEMENTO).get(0);
-        assertThat(Quest.rerunFrom(review.before(saved)).world().usedItems(ItemKind.CHECKPOINT)).isEqualTo(1);
-        assertThat(review.trace(saved).folded().arrows()).extracting(Arrow::text).containsExactly("save()", "Snapshot");
+        assertThat(Quest.rerunFrom(review.before(saved)).world().usedItems(ItemKind.CHECKPOINT))
+                .isEqualTo(1);
+        assertThat(review.trace(saved).folded().arrows())
+                .extracting(Arrow::text)
+                .containsExactly("save()", "Snapshot");
     }
 
     @Test
@@ -123,7 +132,10 @@ class MarksTest {
     }
 
     private static List<Integer> creaturesOf(Play play, Class<? extends GameEvent> kind) {
-        return play.events.stream().filter(kind::isInstance).map(GameEvent::creature).toList();
+        return play.events.stream()
+                .filter(kind::isInstance)
+                .map(GameEvent::creature)
+                .toList();
     }
 
     @Test

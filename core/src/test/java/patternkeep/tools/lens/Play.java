@@ -40,8 +40,23 @@ final class Play {
 
     private static final int STEPS_PER_STRETCH = 120;
     private static final List<String> ORDERS = List.of(
-            "right", "right", "right release", "left release", "left", "jump", "jump release", "duck", "duck release",
-            "dive", "primary", "primary release", "secondary", "secondary release", "next-weapon", "aim 20", "upgrade");
+            "right",
+            "right",
+            "right release",
+            "left release",
+            "left",
+            "jump",
+            "jump release",
+            "duck",
+            "duck release",
+            "dive",
+            "primary",
+            "primary release",
+            "secondary",
+            "secondary release",
+            "next-weapon",
+            "aim 20",
+            "upgrade");
 
     final Course course;
     final List<GameEvent> events = new ArrayList<>();
@@ -86,7 +101,10 @@ final class Play {
     static Play brawl() {
         List<LevelPlan.Guard> guards = Stream.of(Kind.GOBLIN, Kind.ARCHER, Kind.SHAMAN)
                 .map(kind -> new LevelPlan.Guard(
-                        Recruit.of(kind, 6 + 2 * kind.ordinal(), 1), Tactic.usualFor(kind), -1, List.of(new Percent(50))))
+                        Recruit.of(kind, 6 + 2 * kind.ordinal(), 1),
+                        Tactic.usualFor(kind),
+                        -1,
+                        List.of(new Percent(50))))
                 .toList();
         return corridor(guards, ItemKind.SHIELD, ItemKind.SHOTGUN, ItemKind.CHECKPOINT, ItemKind.POWERPLAY);
     }

@@ -54,25 +54,34 @@ class StrangerTest {
             assertThat(review.marks(DesignPattern.DECORATOR))
                     .extracting(Mark::step, Mark::words)
                     .containsExactly(
-                            tuple(0, "Ward (ward) ran guard"), tuple(7, "Ward.guard threw IllegalStateException: cracked"));
+                            tuple(0, "Ward (ward) ran guard"),
+                            tuple(7, "Ward.guard threw IllegalStateException: cracked"));
             Trace trace = review.trace(review.latest().orElseThrow()).folded();
-            assertThat(trace.arrows()).extracting(Arrow::text).containsExactly("guard(3)", "throws IllegalStateException: cracked");
+            assertThat(trace.arrows())
+                    .extracting(Arrow::text)
+                    .containsExactly("guard(3)", "throws IllegalStateException: cracked");
             assertThat(trace.calls().get(0).lines()).containsExactly(10, 11);
-            assertThat(trace.stops().get(0).fields()).extracting(Variable::value).containsExactly("Rune");
+            assertThat(trace.stops().get(0).fields())
+                    .extracting(Variable::value)
+                    .containsExactly("Rune");
             assertThat(lens.source(trace.calls().get(0)).orElseThrow().name()).isEqualTo("Ward.java");
         }
     }
 
     private static URL compile(Path folder) throws IOException {
-        Path ward = Files.writeString(Files.createDirectory(folder.resolve("learner")).resolve("Ward.java"), WARD);
-        byte[] packed = Code.ofGame().read("sources/patternkeep/rules/creatures/Vitals.java").orElseThrow();
+        Path ward = Files.writeString(
+                Files.createDirectory(folder.resolve("learner")).resolve("Ward.java"), WARD);
+        byte[] packed = Code.ofGame()
+                .read("sources/patternkeep/rules/creatures/Vitals.java")
+                .orElseThrow();
         String changed = new String(packed, StandardCharsets.UTF_8)
                 .replace("void tick() {", "void tick() { new learner.Ward().guard(mercyTicks);");
         Path vitals = Files.writeString(folder.resolve("Vitals.java"), changed);
         String[] arguments = {
             "-g", "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), ward.toString(), vitals.toString()
         };
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
         return folder.toUri().toURL();
     }
 }

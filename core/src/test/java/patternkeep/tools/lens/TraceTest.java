@@ -16,13 +16,13 @@ import patternkeep.rules.damage.PercentShield;
 import patternkeep.tools.lens.source.Token;
 import patternkeep.tools.lens.trace.Arrow;
 import patternkeep.tools.lens.trace.Call;
-import patternkeep.tools.lens.trace.Cursor.Stride;
 import patternkeep.tools.lens.trace.Cursor;
+import patternkeep.tools.lens.trace.Cursor.Stride;
 import patternkeep.tools.lens.trace.Participant;
 import patternkeep.tools.lens.trace.Stop;
 import patternkeep.tools.lens.trace.Trace;
-import patternkeep.tools.lens.trace.Variable.News;
 import patternkeep.tools.lens.trace.Variable;
+import patternkeep.tools.lens.trace.Variable.News;
 import patternkeep.tools.lens.values.Part;
 
 class TraceTest {
@@ -39,7 +39,8 @@ class TraceTest {
     @Test
     void aHitThroughTwoShieldsFoldsToFourCalls() {
         assertThat(FOLDED.calls())
-                .extracting(call -> call.caller().label() + " > " + call.receiver().label() + " " + call.text())
+                .extracting(
+                        call -> call.caller().label() + " > " + call.receiver().label() + " " + call.text())
                 .containsExactly(
                         "Combat > DamageChain hit(30)",
                         "DamageChain > Shield 30% absorb(30)",
@@ -59,7 +60,9 @@ class TraceTest {
         assertThat(cursor.stop().arguments()).containsExactly(new Variable("damage", "21", News.SAME));
         assertThat(cursor.stop().locals()).isEmpty();
         assertThat(cursor.arrows()).extracting(Arrow::text).containsExactly("hit(30)", "absorb(30)", "absorb(21)");
-        assertThat(cursor.stack()).extracting(level -> level.call().text()).containsExactly("absorb(21)", "absorb(30)", "hit(30)");
+        assertThat(cursor.stack())
+                .extracting(level -> level.call().text())
+                .containsExactly("absorb(21)", "absorb(30)", "hit(30)");
 
         cursor = cursor.into(Stride.LINE);
         assertThat(cursor.stop().locals()).containsExactly(new Variable("kept", "6", News.NEW));
@@ -95,7 +98,11 @@ class TraceTest {
             for (Cursor cursor = Cursor.atStartOf(trace); !cursor.isAtEnd(); cursor = cursor.into(stride), moves++) {
                 assertThat(cursor.into(stride).back(stride)).isEqualTo(cursor);
             }
-            assertThat(moves).isEqualTo(stride == Stride.LINE ? trace.stops().size() : trace.arrows().size());
+            assertThat(moves)
+                    .isEqualTo(
+                            stride == Stride.LINE
+                                    ? trace.stops().size()
+                                    : trace.arrows().size());
         }
     }
 

@@ -27,10 +27,17 @@ class WhatIfTest {
 
     @Test
     void withoutAShieldMoreGetsThroughAndPlayCanGoOn() {
-        WhatIf whatIf = review.whatIf(hit, copy -> heroOf(copy).chain().takeOff(hero.chain().get(1).id().orElseThrow()));
+        WhatIf whatIf = review.whatIf(
+                hit,
+                copy -> heroOf(copy).chain().takeOff(hero.chain().get(1).id().orElseThrow()));
         assertThat(whatIf.wordsBefore()).isEqualTo("Goblin hit you for 30; 15 got through");
         assertThat(whatIf.wordsAfter()).isEqualTo("Goblin hit you for 30; 21 got through");
-        Arrow differing = whatIf.instead().orElseThrow().trace().folded().arrows().get(whatIf.firstDifference().orElseThrow());
+        Arrow differing = whatIf.instead()
+                .orElseThrow()
+                .trace()
+                .folded()
+                .arrows()
+                .get(whatIf.firstDifference().orElseThrow());
         assertThat(differing.to().label() + " " + differing.text()).isEqualTo("Health absorb(21)");
         assertThat(play.hero().health()).isEqualTo(85);
 
@@ -42,7 +49,8 @@ class WhatIfTest {
     @Test
     void withoutItsModifierTheSameQueryGivesTheBase() {
         int modifier = goblin.modifiers().get(0).id().orElseThrow();
-        Consumer<Course> close = copy -> copy.world().broker().subscription(modifier).close();
+        Consumer<Course> close =
+                copy -> copy.world().broker().subscription(modifier).close();
         Mark query = review.marks(DesignPattern.MEDIATOR).get(0);
         assertThat(review.whatIf(query, close).wordsAfter()).isEqualTo("No modifier changed the goblin's attack of 2");
         assertThat(review.whatIf(hit, close).wordsAfter()).isEqualTo("Goblin hit you for 14; 7 got through");
@@ -72,7 +80,8 @@ class WhatIfTest {
         assertThat(anatomy.chain())
                 .extracting(piece -> piece.id().orElse(0) + " " + piece.label() + ": " + piece.state())
                 .containsExactly(
-                        "5 Shield 30%: last kept 9", "4 Shield 30%: last kept 6", "0 PowerPlay: ", "0 Health: 85 of 100");
+                        "5 Shield 30%: last kept 9",
+                        "4 Shield 30%: last kept 6", "0 PowerPlay: ", "0 Health: 85 of 100");
         assertThat(anatomy.observers())
                 .extracting(Anatomy.Piece::id, Anatomy.Piece::label, Anatomy.Piece::state)
                 .containsExactly(tuple(OptionalInt.of(9), "sound observer", "waiting"));

@@ -78,6 +78,7 @@ final class Diagram {
     /** A name's line breaks become spaces: a diagram's statement is one line. */
     private String safe(String text) {
         String oneLine = text.replaceAll("\\R|\\p{Cc}", " ");
-        return RISKY.matcher(oneLine).replaceAll(risk -> notation.escape(risk.group().codePointAt(0)));
+        return RISKY.matcher(oneLine)
+                .replaceAll(risk -> notation.escape(risk.group().codePointAt(0)));
     }
 }

@@ -12,7 +12,8 @@ final class Json {
     private Json() {}
 
     static String of(Trace trace) {
-        List<Call> calls = trace.keeping(call -> call.receiver().part().isPresent()).calls();
+        List<Call> calls =
+                trace.keeping(call -> call.receiver().part().isPresent()).calls();
         StringJoiner list = new StringJoiner(",\n  ", "[\n  ", "\n]").setEmptyValue("[]");
         calls.forEach(call -> list.add(object(call)));
         String cut = trace.cut().map(why -> ", \"cut\": " + string(why)).orElse("");

@@ -97,7 +97,8 @@ final class CreatureWords {
     static Ending upgrade(Scene scene) {
         return nothing -> {
             Who who = scene.owner();
-            String words = who.subject() + " reached level " + scene.self().get("level").whole();
+            String words = who.subject() + " reached level "
+                    + scene.self().get("level").whole();
             return Telling.of(MAJOR, VISITOR, words, who);
         };
     }
@@ -105,7 +106,11 @@ final class CreatureWords {
     static Ending equip(Scene scene) {
         return nothing -> {
             Who who = scene.owner();
-            return Telling.of(NOTABLE, VISITOR, who.subject() + " took the " + scene.argument(0).words(), who);
+            return Telling.of(
+                    NOTABLE,
+                    VISITOR,
+                    who.subject() + " took the " + scene.argument(0).words(),
+                    who);
         };
     }
 }

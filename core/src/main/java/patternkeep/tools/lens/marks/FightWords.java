@@ -52,7 +52,8 @@ final class FightWords {
         return answer -> {
             Peek stats = scene.self();
             Who asked = scene.creature(stats.get("creature").whole());
-            long base = stats.get(scene.method().equals("attack") ? "baseAttack" : "baseDefense").whole();
+            long base = stats.get(scene.method().equals("attack") ? "baseAttack" : "baseDefense")
+                    .whole();
             String stat = asked.possessive() + " " + scene.method();
             if (answer.whole() == base) {
                 return Telling.of(IDLE, MEDIATOR, "No modifier changed " + stat + " of " + base, asked);
@@ -65,7 +66,8 @@ final class FightWords {
     static Ending modify(Scene scene) {
         return subscription -> {
             Who bearer = scene.creature(scene.argument(1).whole());
-            String words = bearer.subject() + " got the modifier " + scene.argument(2).words();
+            String words =
+                    bearer.subject() + " got the modifier " + scene.argument(2).words();
             return Telling.of(NOTABLE, MEDIATOR, words, bearer);
         };
     }

@@ -38,7 +38,10 @@ public final class Marks {
         Predicate<Mark> alike = other -> other.step() == mark.step()
                 && other.topic().equals(mark.topic())
                 && other.creatures().equals(mark.creatures());
-        long turn = ownRun.stream().filter(alike).filter(other -> other.ordinal() < mark.ordinal()).count();
+        long turn = ownRun.stream()
+                .filter(alike)
+                .filter(other -> other.ordinal() < mark.ordinal())
+                .count();
         return otherRun.stream().filter(alike).skip(turn).findFirst();
     }
 

@@ -33,9 +33,32 @@ final class Narrators {
 
     /** All that these types do is either told by a narrator above, or is the pulse of an idle tick. */
     private static final Set<String> TOLD = Set.of(
-            "Course", "World", "Snapshot", "Creature", "Command", "Controls", "DamageChain", "Damageable", "Stats",
-            "Broker", "Modifier", "StatQuery", "Fighter", "Stance", "Brain", "Behaviour", "Subject", "LightObserver",
-            "SoundObserver", "Trigger", "FireMode", "Muzzle", "Arsenal", "WeaponWheel", "Weapon", "WeaponVisitor",
+            "Course",
+            "World",
+            "Snapshot",
+            "Creature",
+            "Command",
+            "Controls",
+            "DamageChain",
+            "Damageable",
+            "Stats",
+            "Broker",
+            "Modifier",
+            "StatQuery",
+            "Fighter",
+            "Stance",
+            "Brain",
+            "Behaviour",
+            "Subject",
+            "LightObserver",
+            "SoundObserver",
+            "Trigger",
+            "FireMode",
+            "Muzzle",
+            "Arsenal",
+            "WeaponWheel",
+            "Weapon",
+            "WeaponVisitor",
             "Progress");
 
     private static final Narrator STRANGER = scene -> nothing -> {

@@ -13,7 +13,8 @@ import patternkeep.tools.lens.values.Shape;
  * @param pattern the pattern that the call brings into a happening. An object merely asked for something brings none:
  *     every pattern here works through a call whose receiver the caller cannot name
  */
-record Reaction(String topic, Optional<Narrator> narrator, Optional<DesignPattern> pattern, Effect effect, boolean onWorld) {
+record Reaction(
+        String topic, Optional<Narrator> narrator, Optional<DesignPattern> pattern, Effect effect, boolean onWorld) {
     static final Reaction NONE = new Reaction("", Optional.empty(), Optional.empty(), Effect.NONE, false);
 
     enum Effect {
@@ -39,6 +40,7 @@ record Reaction(String topic, Optional<Narrator> narrator, Optional<DesignPatter
         };
         boolean counts = owner.inherits(site.method()) || Narrators.isStranger(owner, site);
         Optional<DesignPattern> pattern = owner.part().filter(part -> counts).map(Part::pattern);
-        return new Reaction(topic, Narrators.of(owner, site), pattern, effect, owner.name().equals("World"));
+        return new Reaction(
+                topic, Narrators.of(owner, site), pattern, effect, owner.name().equals("World"));
     }
 }

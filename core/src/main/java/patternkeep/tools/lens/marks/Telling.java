@@ -11,6 +11,9 @@ record Telling(Importance importance, DesignPattern pattern, String words, List<
     }
 
     List<Integer> ids() {
-        return creatures.stream().filter(who -> !who.equals(Who.NOBODY)).map(Who::id).toList();
+        return creatures.stream()
+                .filter(who -> !who.equals(Who.NOBODY))
+                .map(Who::id)
+                .toList();
     }
 }

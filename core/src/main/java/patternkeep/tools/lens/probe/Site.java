@@ -11,7 +11,13 @@ import java.util.Set;
  * @param points the starts of its lines, in the order of the bytecode
  */
 public record Site(
-        int id, String owner, String method, String file, Set<Trait> traits, List<Slot> parameters, List<Point> points) {
+        int id,
+        String owner,
+        String method,
+        String file,
+        Set<Trait> traits,
+        List<Slot> parameters,
+        List<Point> points) {
 
     /** A fact about a method that tells plumbing from the rest. */
     public enum Trait {

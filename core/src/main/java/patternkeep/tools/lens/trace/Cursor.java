@@ -62,7 +62,9 @@ public record Cursor(Trace trace, int position) {
 
     /** The same moment in another view of the same recording, or the last before it that the view has. */
     public Cursor in(Trace view) {
-        long before = view.stops().stream().filter(each -> each.serial() <= stop().serial()).count();
+        long before = view.stops().stream()
+                .filter(each -> each.serial() <= stop().serial())
+                .count();
         return new Cursor(view, (int) Math.max(0, before - 1));
     }
 
@@ -70,7 +72,8 @@ public record Cursor(Trace trace, int position) {
         List<Stop> stops = trace.stops();
         for (int i = position + direction; i >= 0 && i < stops.size(); i += direction) {
             Stop next = stops.get(i);
-            if ((stride == Stride.LINE || next.sort() != Stop.Sort.LINE) && trace.callAt(next).depth() <= deepest) {
+            if ((stride == Stride.LINE || next.sort() != Stop.Sort.LINE)
+                    && trace.callAt(next).depth() <= deepest) {
                 return new Cursor(trace, i);
             }
         }
@@ -96,7 +99,9 @@ public record Cursor(Trace trace, int position) {
 
     /** The diagram so far. */
     public List<Arrow> arrows() {
-        return trace.arrows().stream().takeWhile(arrow -> arrow.stop() <= position).toList();
+        return trace.arrows().stream()
+                .takeWhile(arrow -> arrow.stop() <= position)
+                .toList();
     }
 
     /** The innermost call first. */

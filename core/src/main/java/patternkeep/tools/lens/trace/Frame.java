@@ -63,12 +63,15 @@ final class Frame {
                 .fields()
                 .forEach((name, field) -> fields.add(variable(name, field.value(), Stop::fields)));
         List<Variable> arguments = variables(visit.site().parameters(), Stop::arguments);
-        last = new Stop(serial, sort, begun.id(), line(), List.copyOf(fields), arguments, variables(scope, Stop::locals));
+        last = new Stop(
+                serial, sort, begun.id(), line(), List.copyOf(fields), arguments, variables(scope, Stop::locals));
         return last;
     }
 
     private List<Variable> variables(List<Site.Slot> named, Function<Stop, List<Variable>> group) {
-        return named.stream().map(slot -> variable(slot.name(), valueIn(slot), group)).toList();
+        return named.stream()
+                .map(slot -> variable(slot.name(), valueIn(slot), group))
+                .toList();
     }
 
     private @Nullable Object valueIn(Site.Slot slot) {
@@ -90,7 +93,8 @@ final class Frame {
         }
         for (Variable before : group.apply(last)) {
             if (before.name().equals(name)) {
-                return new Variable(name, shown, before.value().equals(shown) ? Variable.News.SAME : Variable.News.CHANGED);
+                return new Variable(
+                        name, shown, before.value().equals(shown) ? Variable.News.SAME : Variable.News.CHANGED);
             }
         }
         return new Variable(name, shown, Variable.News.NEW);

@@ -85,7 +85,8 @@ public final class Recorder {
     public void returned(Visit call, @Nullable Object result) {
         if (isInnermost(call)) {
             stop(Stop.Sort.RETURN);
-            Optional<String> value = call.site().is(Site.Trait.VOID) ? Optional.empty() : Optional.of(Looks.value(result));
+            Optional<String> value =
+                    call.site().is(Site.Trait.VOID) ? Optional.empty() : Optional.of(Looks.value(result));
             ended.add(open.pop().end(value, Optional.empty()));
         }
     }

@@ -78,12 +78,14 @@ public final class Trace {
                 above.pop();
             }
             if (wanted.test(call)) {
-                Participant caller = above.isEmpty() ? root.caller() : above.element().receiver();
+                Participant caller =
+                        above.isEmpty() ? root.caller() : above.element().receiver();
                 kept.put(call.id(), call.under(above.size(), caller));
                 above.push(new Kept(call.depth(), call.receiver()));
             }
         }
-        List<Stop> left = stops.stream().filter(stop -> kept.containsKey(stop.call())).toList();
+        List<Stop> left =
+                stops.stream().filter(stop -> kept.containsKey(stop.call())).toList();
         return new Trace(List.copyOf(kept.values()), left, cut);
     }
 

@@ -49,7 +49,9 @@ public final class Looks {
             return ofLibrary(object);
         }
         Map<String, Peek> fields = new Peek(object).fields();
-        boolean small = !fields.isEmpty() && fields.size() <= MOST_FIELDS && !object.getClass().isHidden();
+        boolean small = !fields.isEmpty()
+                && fields.size() <= MOST_FIELDS
+                && !object.getClass().isHidden();
         if (!small || !fields.values().stream().allMatch(field -> isSimple(field.value()))) {
             return label(object);
         }

@@ -34,7 +34,10 @@ class HighlighterTest {
     void tokensAddUpToTheFile() {
         String path = "patternkeep/rules/commands/Input.java";
         String text = new String(Code.ofGame().read("sources/" + path).orElseThrow(), StandardCharsets.UTF_8);
-        assertThat(new Sources(Code.ofGame()).find(Code.SOURCE_ROOT + path).orElseThrow().lines())
+        assertThat(new Sources(Code.ofGame())
+                        .find(Code.SOURCE_ROOT + path)
+                        .orElseThrow()
+                        .lines())
                 .extracting(line -> line.stream().map(Token::text).collect(Collectors.joining()))
                 .isEqualTo(text.lines().toList());
         assertThat(new Sources(Code.ofGame()).find("nobody/Nothing.java")).isEmpty();
