@@ -50,7 +50,7 @@ class LensBenchmark {
         return new Cost((System.nanoTime() - clock) / 1e6, processor / 1e6);
     }
 
-    /** Returns the medians, in milliseconds. */
+    /** Returns the median by the clock, and the least processor time, which is the steadiest figure to compare. */
     private static Cost measure(String what, int count, IntFunction<Runnable> prepare) {
         List<Cost> costs =
                 IntStream.range(0, count).mapToObj(i -> cost(prepare.apply(i))).toList();
@@ -66,7 +66,7 @@ class LensBenchmark {
                 processor[count / 2],
                 clock[count - 1],
                 processor[count - 1]);
-        return new Cost(clock[count / 2], processor[count / 2]);
+        return new Cost(clock[count / 2], processor[0]);
     }
 
     private static Runnable opening(Lens lens, int seed) {

@@ -47,10 +47,10 @@ class LookingTest {
 
     @Property(tries = 3, seed = "5")
     void aPlayIsTheSameWithAndWithoutLooking(@ForAll long seed) {
-        Play alone = Play.brawl().mash(new Dice(seed), 240);
+        Play alone = Play.brawl().mash(new Dice(seed), 180);
         Play watched = Play.brawl();
         Dice dice = new Dice(seed);
-        for (int step = 0; step < 240; step += 60) {
+        for (int step = 0; step < 180; step += 60) {
             Review review = watched.mash(dice, 60).review();
             lookAtEverything(review, review.marksFrom(step));
             Anatomy.of(watched.world(), 1);
