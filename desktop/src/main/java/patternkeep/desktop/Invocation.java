@@ -1,23 +1,23 @@
 package patternkeep.desktop;
 
-import java.util.concurrent.Callable;
+import dev.dirs.ProjectDirectories;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import patternkeep.tools.console.Script;
 import patternkeep.tools.levels.Inspection;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
-import patternkeep.view.ui.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import patternkeep.view.Patternkeep;
-import java.io.PrintWriter;
 import patternkeep.tools.settings.SettingsFile;
-import patternkeep.tools.tiled.TiledMap;
 import patternkeep.tools.text.UserFile;
 import patternkeep.tools.text.UserText;
-import dev.dirs.ProjectDirectories;
-import patternkeep.tools.console.Script;
+import patternkeep.tools.tiled.TiledMap;
+import patternkeep.view.Patternkeep;
+import patternkeep.view.ui.Notices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -49,7 +49,10 @@ final class Invocation implements Callable<Integer> {
             description = "Use this folder in place of the per-user one.")
     private @Nullable Path home;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces, and log what the game does.")
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Show stack traces, and log what the game does.")
     private boolean debug;
 
     Invocation(InputStream in, PrintWriter out, PrintWriter err) {
@@ -64,7 +67,9 @@ final class Invocation implements Callable<Integer> {
         Notices notices = new Notices(err::println);
         try (SettingsFile settings = SettingsFile.open(home(), notices)) {
             Window window = new Window(debug);
-            window.open(new Patternkeep(window, settings, notices, first, debug ? err::println : line -> {}), settings.current());
+            window.open(
+                    new Patternkeep(window, settings, notices, first, debug ? err::println : line -> {}),
+                    settings.current());
         }
         return Main.OK;
     }

@@ -1,19 +1,19 @@
 package patternkeep.desktop;
 
-import java.util.ArrayList;
-import patternkeep.tools.text.BadInput;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.tools.console.ExpectationFailed;
+import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Printable;
 import patternkeep.tools.text.Spelling;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-import patternkeep.tools.console.ExpectationFailed;
 import picocli.CommandLine;
 
 /** Runs the command line, and turns whatever goes wrong into one plain message and an exit code. */

@@ -1,8 +1,9 @@
 package patternkeep.desktop;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Properties;
-import java.nio.charset.StandardCharsets;
+
 /** Windows cannot load a native library from a path with letters outside ASCII, as many users' folders have. */
 final class NativesFolder {
     private NativesFolder() {}

@@ -1,6 +1,7 @@
 package patternkeep.desktop;
 
 import org.jspecify.annotations.Nullable;
+
 /** The game cannot be shown here. The message says what still works. */
 final class NoWindow extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,25 +1,25 @@
 package patternkeep.desktop;
 
 import com.badlogic.gdx.ApplicationListener;
-import com.badlogic.gdx.backends.lwjgl3.DefaultLwjgl3Input;
-import patternkeep.tools.settings.Dial;
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.Graphics;
-import com.badlogic.gdx.graphics.glutils.HdpiMode;
+import com.badlogic.gdx.backends.lwjgl3.DefaultLwjgl3Input;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
-import java.util.Optional;
-import java.io.OutputStream;
-import patternkeep.view.Platform;
-import java.io.PrintStream;
-import patternkeep.tools.settings.Settings;
-import java.nio.charset.StandardCharsets;
-import patternkeep.tools.settings.Toggle;
 import com.badlogic.gdx.backends.lwjgl3.audio.mock.MockAudio;
+import com.badlogic.gdx.graphics.glutils.HdpiMode;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.openal.ALC10;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Settings;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.view.Platform;
 
 /** The game's window on LWJGL3. */
 final class Window implements Platform {
@@ -85,7 +85,7 @@ final class Window implements Platform {
         config.setForegroundFPS(Math.max(SLOWEST_CAP_FPS, monitor.refreshRate + 1));
         config.setPauseWhenLostFocus(true);
         // Enough voices that a fight cuts no sound short.
- config.setAudioConfig(32, 512, 9);
+        config.setAudioConfig(32, 512, 9);
         return config;
     }
 

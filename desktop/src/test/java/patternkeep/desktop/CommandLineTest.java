@@ -1,18 +1,20 @@
 package patternkeep.desktop;
 
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandLineTest {
     @TempDir
     Path folder;
@@ -58,7 +60,8 @@ class CommandLineTest {
 
     @Test
     void onlyDebugShowsAStackTrace() {
-        assertThat(run("nonsense".getBytes(StandardCharsets.UTF_8), "run", "-", "--debug")).isEqualTo(2);
+        assertThat(run("nonsense".getBytes(StandardCharsets.UTF_8), "run", "-", "--debug"))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("\tat patternkeep.");
     }
 

@@ -1,11 +1,12 @@
 package patternkeep.desktop;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A small level for window tests: a flat floor, a start at x = 10, and whatever the test puts on it. */
 final class Corridor {
     private static final int WIDTH = 60;

@@ -1,12 +1,13 @@
 package patternkeep.desktop;
 
-import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** An X server of the test's own, with real key and mouse events. */
 final class Display implements AutoCloseable {
@@ -20,7 +21,15 @@ final class Display implements AutoCloseable {
     Display(int width, int height) throws IOException {
         requireTools();
         server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", width + "x" + height + "x24")
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-noreset",
+                        "-nolisten",
+                        "tcp",
+                        "-screen",
+                        "0",
+                        width + "x" + height + "x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         // The server writes its number once it is ready.

@@ -1,11 +1,12 @@
 package patternkeep.desktop;
 
 import com.badlogic.gdx.ApplicationAdapter;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.ScreenUtils;
+
 /** The least that a libGDX game can be: the yardstick for start-up. */
 final class EmptyWindow extends ApplicationAdapter {
     public static void main(String[] args) {

@@ -1,8 +1,10 @@
 package patternkeep.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GamepadIT extends WindowTest {
     @Test
     void aGamepadAloneRebindsPlaysAimsAndMayBeUnplugged() throws Exception {
@@ -12,11 +14,11 @@ class GamepadIT extends WindowTest {
             work(game, "tap a", "cue=JUMP");
             game.await("cue=LAND");
             work(game, "tap start", "^page pause");
-while (!game.latest("^focus (.*?):").equals("Settings")) {
-assertThat(game.count("^focus ")).isLessThan(20);
-work(game, "tap down", "^focus ");
-}
-work(game, "tap a", "^page settings");
+            while (!game.latest("^focus (.*?):").equals("Settings")) {
+                assertThat(game.count("^focus ")).isLessThan(20);
+                work(game, "tap down", "^focus ");
+            }
+            work(game, "tap a", "^page settings");
             work(game, "tap down down down down down down right right a", "^page capture");
             work(game, "tap start", "^focus jump/pad: Pad A");
             work(game, "tap a", "^page capture");

@@ -1,9 +1,11 @@
 package patternkeep.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class NativesFolderTest {
     private static Properties after(String os, String user) {
         Properties system = new Properties();
@@ -15,7 +17,9 @@ class NativesFolderTest {
     @Test
     void aWindowsUserWithAnAccentUnpacksElsewhere() {
         Properties system = after("Windows 11", "Zoë");
-        assertThat(system.getProperty("java.io.tmpdir")).startsWith("D:\\Shared\\").matches("\\p{ASCII}+");
+        assertThat(system.getProperty("java.io.tmpdir"))
+                .startsWith("D:\\Shared\\")
+                .matches("\\p{ASCII}+");
         assertThat(system.getProperty("user.name")).matches("\\p{ASCII}+");
     }
 

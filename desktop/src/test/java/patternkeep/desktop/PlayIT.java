@@ -1,8 +1,10 @@
 package patternkeep.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlayIT extends WindowTest {
     @Test
     void theFighterRunsJumpsDivesFiresBothSlotsAndTakesAShieldedHit() throws IOException {
@@ -55,8 +57,8 @@ class PlayIT extends WindowTest {
             game.await("Fired\\[mode=blast, creature=1,");
             display.send("keyup j");
             keys(game, "Escape", "^page pause");
-choose(game, "Quit to title", "^page title");
-choose(game, "Quit");
+            choose(game, "Quit to title", "^page title");
+            choose(game, "Quit");
             assertThat(game.awaitExit()).isZero();
             assertThat(game.count("Exception")).isZero();
         }
@@ -64,9 +66,8 @@ choose(game, "Quit");
 
     @Test
     void aDeathLeadsBackToTheCheckpoint() throws IOException {
-        Corridor corridor = new Corridor()
-                .with("checkpoint", 14)
-                .with("goblin", 40, "behaviour", "chase", "attack", "99");
+        Corridor corridor =
+                new Corridor().with("checkpoint", 14).with("goblin", 40, "behaviour", "chase", "attack", "99");
         try (RunningGame game = play(corridor)) {
             display.send("keydown d");
             game.await("cue=CHECKPOINT");

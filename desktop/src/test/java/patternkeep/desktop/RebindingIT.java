@@ -1,11 +1,13 @@
 package patternkeep.desktop;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RebindingIT extends WindowTest {
     /** X's codes for places on the keyboard, named as a US layout names them. */
     private static final String Q = "24";
@@ -59,7 +61,7 @@ class RebindingIT extends WindowTest {
     void aChangeInMidLevelWorksAtOnceOnTheWheelAndTheSideButtons() throws IOException {
         try (RunningGame game = play(new Corridor())) {
             keys(game, "Escape", "^page pause");
-choose(game, "Settings", "^page settings");
+            choose(game, "Settings", "^page settings");
             keys(game, "Down Down Down Down Down Down Return", "^page capture");
             display.send("click 9");
             game.await("^focus jump/first: Mouse forward");
@@ -82,7 +84,7 @@ choose(game, "Settings", "^page settings");
         try (RunningGame game = RunningGame.start(display, home)) {
             game.await("^page title");
             choose(game, "Settings", "^page settings");
-choose(game, "left/first", "^page capture");
+            choose(game, "left/first", "^page capture");
             keys(game, "XF86AudioPlay", "^capture: The game cannot tell that key");
             keys(game, "Escape", "^focus left/first: A$");
 

@@ -1,13 +1,14 @@
 package patternkeep.desktop;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.ShortBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
 /** A 16-bit WAV file at 44.1 kHz, as one channel at an eighth of the rate. */
 record Recording(float[] samples) {
     private static final int THINNING = 8;

@@ -1,25 +1,28 @@
 package patternkeep.desktop;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.util.function.DoublePredicate;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The built jar in a process of its own. A test learns what happens from the game's --debug log. */
 final class RunningGame implements AutoCloseable {
     static final String JAR = System.getProperty("game.jar");
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String ENDED = "(the game has ended)";
     private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
@@ -31,7 +34,8 @@ final class RunningGame implements AutoCloseable {
     private RunningGame(Process process) {
         this.process = process;
         Thread reader = new Thread(() -> {
-            try (Stream<String> lines = process.inputReader(StandardCharsets.UTF_8).lines()) {
+            try (Stream<String> lines =
+                    process.inputReader(StandardCharsets.UTF_8).lines()) {
                 lines.forEach(fresh::add);
             } catch (UncheckedIOException closed) {
                 fresh.add(closed.toString());
@@ -48,17 +52,20 @@ final class RunningGame implements AutoCloseable {
 
     /** With a main class of the tests in front of the jar. */
     static RunningGame startWith(Class<?> main, Display display, Path home, String... args) throws Exception {
-        Path classes = Path.of(main.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes =
+                Path.of(main.getProtectionDomain().getCodeSource().getLocation().toURI());
         return start(List.of("-cp", JAR + File.pathSeparator + classes, main.getName()), Map.of(), display, home, args);
     }
 
-    static RunningGame start(List<String> what, Map<String, String> variables, Display display, Path home, String... args)
+    static RunningGame start(
+            List<String> what, Map<String, String> variables, Display display, Path home, String... args)
             throws IOException {
         List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(what);
         command.addAll(List.of("--debug", "--home", home.toString()));
         command.addAll(List.of(args));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
         builder.environment().put("DISPLAY", display.name());
         builder.environment().remove("WAYLAND_DISPLAY");
         builder.environment().put("ALSOFT_DRIVERS", "null");
@@ -115,12 +122,17 @@ final class RunningGame implements AutoCloseable {
     }
 
     /** The first group of the latest line so far that matches. */
-String latest(String regex) {
-Pattern wanted = Pattern.compile(regex);
-return seen.stream().map(wanted::matcher).filter(Matcher::find).reduce((older, newer) -> newer).orElseThrow().group(1);
-}
+    String latest(String regex) {
+        Pattern wanted = Pattern.compile(regex);
+        return seen.stream()
+                .map(wanted::matcher)
+                .filter(Matcher::find)
+                .reduce((older, newer) -> newer)
+                .orElseThrow()
+                .group(1);
+    }
 
-long count(String regex) {
+    long count(String regex) {
         return seen.stream().filter(Pattern.compile(regex).asPredicate()).count();
     }
 

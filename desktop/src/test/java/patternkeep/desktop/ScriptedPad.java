@@ -1,26 +1,26 @@
 package patternkeep.desktop;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.AbstractControllerManager;
-import com.badlogic.gdx.utils.Array;
-import java.io.BufferedReader;
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerListener;
 import com.badlogic.gdx.controllers.ControllerMapping;
 import com.badlogic.gdx.controllers.Controllers;
-import com.badlogic.gdx.Gdx;
-import java.io.InputStreamReader;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
 import com.badlogic.gdx.controllers.desktop.support.CompositeControllerListener;
+import com.badlogic.gdx.utils.Array;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * The game with a gamepad that is worked from standard input. It plugs in where the controller library's own driver
  * does, and numbers its buttons and axes as that driver does.
  */
 public final class ScriptedPad extends AbstractControllerManager {
-    static final List<String> BUTTONS =
-            List.of("a", "b", "x", "y", "back", "guide", "start", "ls", "rs", "lb", "rb", "up", "down", "left", "right");
+    static final List<String> BUTTONS = List.of(
+            "a", "b", "x", "y", "back", "guide", "start", "ls", "rs", "lb", "rb", "up", "down", "left", "right");
     static final List<String> AXES = List.of("left-x", "left-y", "right-x", "right-y", "lt", "rt");
 
     private final CompositeControllerListener listeners = new CompositeControllerListener();
@@ -40,7 +40,8 @@ public final class ScriptedPad extends AbstractControllerManager {
     }
 
     private static Controller newPad() {
-        ControllerMapping mapping = new ControllerMapping(0, 1, 2, 3, 0, 1, 2, 3, 4, 6, 9, -1, 10, -1, 7, 8, 11, 12, 13, 14) {};
+        ControllerMapping mapping =
+                new ControllerMapping(0, 1, 2, 3, 0, 1, 2, 3, 4, 6, 9, -1, 10, -1, 7, 8, 11, 12, 13, 14) {};
         return (Controller) Proxy.newProxyInstance(
                 Controller.class.getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, args) -> mapping);
     }

@@ -1,12 +1,14 @@
 package patternkeep.desktop;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SoundIT extends WindowTest {
     @Test
     void theEerieSoundIsHeardOnceThoughItsZoneIsEnteredTwice() throws IOException {
@@ -21,7 +23,8 @@ class SoundIT extends WindowTest {
                 """.formatted(heard));
         Map<String, String> toFile = Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", config.toString());
         String level = new Corridor().zone("eerie", 13, 60).saveIn(home);
-        try (RunningGame game = RunningGame.start(List.of("-jar", RunningGame.JAR), toFile, display, home, "--level", level)) {
+        try (RunningGame game =
+                RunningGame.start(List.of("-jar", RunningGame.JAR), toFile, display, home, "--level", level)) {
             game.await("^page play");
             display.send("keydown d");
             game.awaitX(x -> x > 14);
@@ -35,14 +38,16 @@ class SoundIT extends WindowTest {
 
         Recording mix = Recording.of(heard, 2);
         Path sounds = Path.of(System.getProperty("assets.dir"), "sound");
-        assertThat(mix.timesItHolds(Recording.of(sounds.resolve("eerie.wav"), 1))).isEqualTo(1);
+        assertThat(mix.timesItHolds(Recording.of(sounds.resolve("eerie.wav"), 1)))
+                .isEqualTo(1);
         assertThat(mix.timesItHolds(Recording.of(sounds.resolve("win.wav"), 1))).isZero();
     }
 
     @Test
     void withNoAudioDeviceTheGameIsSilentAndPlays() throws IOException {
         Map<String, String> none = Map.of("ALSOFT_DRIVERS", "none-such");
-        try (RunningGame game = RunningGame.start(List.of("-jar", RunningGame.JAR), none, display, home, "--level", "1")) {
+        try (RunningGame game =
+                RunningGame.start(List.of("-jar", RunningGame.JAR), none, display, home, "--level", "1")) {
             game.await("^speaker SilentSpeaker");
             game.await("^page play");
             keys(game, "space", "cue=LAND");

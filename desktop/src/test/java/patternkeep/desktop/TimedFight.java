@@ -1,23 +1,23 @@
 package patternkeep.desktop;
 
 import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import com.badlogic.gdx.Gdx;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.tools.levels.Level;
-import patternkeep.rules.levels.LevelPlan;
-import patternkeep.tools.levels.Levels;
 import java.util.List;
 import java.util.Locale;
-import patternkeep.view.ui.Notices;
 import java.util.Optional;
-import java.nio.file.Path;
-import patternkeep.view.Patternkeep;
-import patternkeep.rules.creatures.Recruit;
-import patternkeep.tools.settings.SettingsFile;
 import java.util.concurrent.TimeUnit;
-import com.badlogic.gdx.Input.Keys;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.levels.Levels;
+import patternkeep.tools.settings.SettingsFile;
+import patternkeep.view.Patternkeep;
+import patternkeep.view.ui.Notices;
 
 /** The real game, uncapped, with a sturdy fighter who fights beside level 1's shaman. It prints its frame times. */
 final class TimedFight extends ApplicationAdapter {
@@ -48,10 +48,19 @@ final class TimedFight extends ApplicationAdapter {
         Level level = Levels.open("1");
         LevelPlan plan = level.plan();
         List<LevelPlan.Guard> guards = plan.guards().stream()
-                .map(guard -> new LevelPlan.Guard(sturdy(guard.recruit(), guard.recruit().kind()), guard.tactic(), guard.facing(), guard.shields()))
+                .map(guard -> new LevelPlan.Guard(
+                        sturdy(guard.recruit(), guard.recruit().kind()),
+                        guard.tactic(),
+                        guard.facing(),
+                        guard.shields()))
                 .toList();
-        Recruit shaman = guards.stream().map(LevelPlan.Guard::recruit).filter(it -> it.kind() == Kind.SHAMAN).reduce((first, last) -> last).orElseThrow();
-        Recruit goblin = guards.stream().map(LevelPlan.Guard::recruit)
+        Recruit shaman = guards.stream()
+                .map(LevelPlan.Guard::recruit)
+                .filter(it -> it.kind() == Kind.SHAMAN)
+                .reduce((first, last) -> last)
+                .orElseThrow();
+        Recruit goblin = guards.stream()
+                .map(LevelPlan.Guard::recruit)
                 .filter(it -> it.kind() == Kind.GOBLIN)
                 .min(Comparator.comparingDouble(it -> Math.hypot(it.x() - shaman.x() + 6, it.y() - shaman.y())))
                 .orElseThrow();
@@ -77,7 +86,8 @@ final class TimedFight extends ApplicationAdapter {
         Gdx.gl.glFinish();
         long now = System.nanoTime();
         if (now - began > LENGTH) {
-            double[] sorted = millis.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+            double[] sorted =
+                    millis.stream().mapToDouble(Double::doubleValue).sorted().toArray();
             System.err.printf(
                     Locale.ROOT,
                     "frames: %d, median %.1f ms, 99th percentile %.1f ms, worst %.1f ms%n",

@@ -1,9 +1,10 @@
 package patternkeep.desktop;
 
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
+
 /** Prints figures and judges none, so it is no part of the test run. */
 class WindowBenchmark extends WindowTest {
     private static final int STARTS = 11;

@@ -1,14 +1,15 @@
 package patternkeep.desktop;
 
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+
 /** Gives each test a display and a home folder of its own. */
 abstract class WindowTest {
     @TempDir
@@ -40,22 +41,22 @@ abstract class WindowTest {
         return game.await(expected);
     }
 
-/** Steps down a menu to the entry, and takes it. */
-void choose(RunningGame game, String entry) {
-for (int steps = 0; !game.latest("^focus (.*?):").equals(entry); steps++) {
-assertThat(steps).as("steps towards " + entry).isLessThan(20);
-keys(game, "Down", "^focus ");
-}
-display.send("key Return");
-}
+    /** Steps down a menu to the entry, and takes it. */
+    void choose(RunningGame game, String entry) {
+        for (int steps = 0; !game.latest("^focus (.*?):").equals(entry); steps++) {
+            assertThat(steps).as("steps towards " + entry).isLessThan(20);
+            keys(game, "Down", "^focus ");
+        }
+        display.send("key Return");
+    }
 
-void choose(RunningGame game, String entry, String expected) {
-choose(game, entry);
-game.await(expected);
-}
+    void choose(RunningGame game, String entry, String expected) {
+        choose(game, entry);
+        game.await(expected);
+    }
 
-void click(RunningGame game, String control, String expected) {
-display.send("mousemove " + game.latest("^control " + Pattern.quote(control) + " at (.*)") + " click 1");
-game.await(expected);
-}
+    void click(RunningGame game, String control, String expected) {
+        display.send("mousemove " + game.latest("^control " + Pattern.quote(control) + " at (.*)") + " click 1");
+        game.await(expected);
+    }
 }

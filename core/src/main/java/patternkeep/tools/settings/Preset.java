@@ -56,7 +56,7 @@ public enum Preset implements Named {
         keys.put(Action.AIM_DOWN, "m down");
         keys.put(Action.AIM_LEFT, "u left");
         keys.put(Action.AIM_RIGHT, "o right");
-keys.put(Action.MENU_CLEAR, "delete");
+        keys.put(Action.MENU_CLEAR, "delete");
         return defaultsWith(keys);
     }
 

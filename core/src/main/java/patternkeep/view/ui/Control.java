@@ -1,7 +1,6 @@
 package patternkeep.view.ui;
 
 import com.badlogic.gdx.math.Vector2;
-
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
@@ -103,12 +102,12 @@ public final class Control extends Table {
     }
 
     /** In window pixels from the top left, for the log. */
-String centre() {
-Vector2 centre = localToStageCoordinates(new Vector2(getWidth() / 2, getHeight() / 2));
-return Math.round(centre.x) + " " + Math.round(getStage().getHeight() - centre.y);
-}
+    String centre() {
+        Vector2 centre = localToStageCoordinates(new Vector2(getWidth() / 2, getHeight() / 2));
+        return Math.round(centre.x) + " " + Math.round(getStage().getHeight() - centre.y);
+    }
 
-/** All that it says, for the log. */
+    /** All that it says, for the log. */
     String words() {
         List<String> words = new ArrayList<>();
         for (Actor child : getChildren()) {

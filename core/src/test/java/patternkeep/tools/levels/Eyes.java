@@ -34,10 +34,10 @@ record Eyes(Quest quest) {
     }
 
     boolean atEdge(int side) {
-return terrain().under(body().x() + side * 0.2, body().y() - 0.5) == Ground.AIR;
-}
+        return terrain().under(body().x() + side * 0.2, body().y() - 0.5) == Ground.AIR;
+    }
 
-/** Whether a fall from this far to the right would end in spikes. */
+    /** Whether a fall from this far to the right would end in spikes. */
     boolean spikesBelow(double tilesRight) {
         for (double y = body().y() + 0.5; y > 0; y--) {
             Ground ground = terrain().under(body().x() + tilesRight, y);

@@ -47,9 +47,9 @@ final class GateRoute {
 
     void graveyard() {
         pilot.fireWith(Slot.SECONDARY);
-pilot.runTo(56);
-pilot.fireWith(Slot.PRIMARY);
-pilot.runTo(82);
+        pilot.runTo(56);
+        pilot.fireWith(Slot.PRIMARY);
+        pilot.runTo(82);
     }
 
     void duckUnderArrows() {
@@ -98,12 +98,12 @@ pilot.runTo(82);
 
     void cellar() {
         pilot.runTo(209);
-pilot.holdFire();
-pilot.runTo(211.5);
-pilot.tap(Action.PRIMARY);
-pilot.tap(Action.SWAP_MODES);
-pilot.fireWith(Slot.PRIMARY);
-pilot.runTo(216);
+        pilot.holdFire();
+        pilot.runTo(211.5);
+        pilot.tap(Action.PRIMARY);
+        pilot.tap(Action.SWAP_MODES);
+        pilot.fireWith(Slot.PRIMARY);
+        pilot.runTo(216);
         pilot.waitUntil("fire a nova", () -> diary.modes.contains("nova"));
         pilot.fireWith(Slot.SECONDARY);
         pilot.runTo(241);

@@ -58,9 +58,10 @@ final class Pilot {
     void climb(List<Ledge> ledges) {
         int index = 0;
         for (int hops = 0; index < ledges.size(); hops++) {
-if (hops > ledges.size() * 5) {
-throw new AssertionError("could not climb to " + ledges.get(index) + " from " + eyes.body().x() + ", " + eyes.body().y());
-}
+            if (hops > ledges.size() * 5) {
+                throw new AssertionError("could not climb to " + ledges.get(index) + " from "
+                        + eyes.body().x() + ", " + eyes.body().y());
+            }
             hopTowards(ledges.get(index));
             double reached = eyes.body().y();
             index = (int) ledges.stream().filter(ledge -> ledge.y() <= reached).count();
@@ -72,7 +73,9 @@ throw new AssertionError("could not climb to " + ledges.get(index) + " from " + 
         until(
                 "take off for " + ledge,
                 () -> !eyes.body().onGround(),
-                () -> move(sideOf(ledge.x()), Math.abs(ledge.x() - eyes.body().x()) < JUMP_REACH_TILES || eyes.atEdge(sideOf(ledge.x()))));
+                () -> move(
+                        sideOf(ledge.x()),
+                        Math.abs(ledge.x() - eyes.body().x()) < JUMP_REACH_TILES || eyes.atEdge(sideOf(ledge.x()))));
         until("land on " + ledge, () -> eyes.body().onGround(), () -> move(sideOf(ledge.x()), false));
         if (eyes.body().y() == ledge.y()) {
             runTo(ledge.x());

@@ -1,7 +1,5 @@
 package patternkeep.tools.settings;
 
-import patternkeep.rules.Named;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.rules.Named;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.rules.commands.Input;
@@ -128,9 +127,12 @@ class ControlSchemeTest {
     @Property(seed = "3", tries = 300)
     void noSchemeLocksAnyoneOutOfTheMenus(@ForAll("schemes") ControlScheme scheme) {
         Bindings bindings = scheme.bindings();
-        for (String id : List.of("pause", "menu-up", "menu-down", "menu-left", "menu-right", "menu-accept", "menu-back")) {
-assertThat(bindings.inputsOf(Named.find(Action.values(), id).orElseThrow())).map(Input::device).contains(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
-}
+        for (String id :
+                List.of("pause", "menu-up", "menu-down", "menu-left", "menu-right", "menu-accept", "menu-back")) {
+            assertThat(bindings.inputsOf(Named.find(Action.values(), id).orElseThrow()))
+                    .map(Input::device)
+                    .contains(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
+        }
     }
 
     @Property(seed = "3", tries = 300)
