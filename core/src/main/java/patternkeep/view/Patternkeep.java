@@ -4,19 +4,15 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import patternkeep.tools.console.MacroBook;
-import patternkeep.tools.levels.Level;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
 import patternkeep.view.audio.DeviceSpeaker;
 import patternkeep.view.audio.SilentSpeaker;
 import patternkeep.view.audio.Speaker;
 import patternkeep.view.input.KeyboardAndMouse;
-import patternkeep.view.screens.PlayPage;
-import patternkeep.view.screens.TitlePage;
+import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
 import patternkeep.view.ui.Shell;
 
@@ -25,41 +21,37 @@ public final class Patternkeep extends ApplicationAdapter {
     private final Platform platform;
     private final SettingsFile settings;
     private final Notices notices;
-    private MacroBook macros = MacroBook.inMemory();
-    private final Optional<Level> firstLevel;
+    private final Path home;
+    private final Opening opening;
     private final Consumer<String> log;
     private @Nullable Shell shell;
     private @Nullable Settings arranged;
     private boolean justLeft;
 
-    /** Opens on {@code firstLevel} if there is one, else on the title. {@code log} hears what happens, a line each. */
+    /** {@code log} hears what happens, a line each. */
     public Patternkeep(
             Platform platform,
             SettingsFile settings,
             Notices notices,
-            Optional<Level> firstLevel,
+            Path home,
+            Opening opening,
             Consumer<String> log) {
         this.platform = platform;
         this.settings = settings;
         this.notices = notices;
-        this.firstLevel = firstLevel;
+        this.home = home;
+        this.opening = opening;
         this.log = log;
-    }
-
-    /** Without this, the player's macros last until the game ends. Call it before the window opens. */
-    public Patternkeep keepingMacrosIn(Path home) {
-        macros = MacroBook.open(home, notices);
-        return this;
     }
 
     @Override
     public void create() {
         Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
         log.accept("speaker " + speaker.getClass().getSimpleName());
-        Shell made = new Shell(settings, macros, speaker, platform, notices, log);
+        Shell made = new Shell(settings, home, speaker, platform, notices, log);
         shell = made;
         Gdx.input.setInputProcessor(new KeyboardAndMouse(made.router()));
-        made.pages().replaceAll(firstLevel.isPresent() ? PlayPage.of(made, firstLevel.get()) : new TitlePage(made));
+        made.pages().replaceAll(opening.open(made));
         // After the first frame: the controller library takes a moment to start.
         Gdx.app.postRunnable(() -> made.gamepads().connect(Controllers::addListener, notices));
     }

@@ -26,7 +26,7 @@ class AssetsTest {
     void everyCueAndFireModeHasASound() {
         List<String> names = new ArrayList<>(Named.ids(Cue.values()));
         names.addAll(MODES);
-        names.addAll(List.of("spear", "arrow", "hex", "hit", "hurt", "shield", "step"));
+        names.addAll(List.of("spear", "arrow", "hex", "hit", "hurt", "shield", "step", "rewind", "rewind-end"));
         assertThat(names)
                 .allSatisfy(name ->
                         assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());

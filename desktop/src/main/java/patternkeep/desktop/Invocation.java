@@ -5,24 +5,27 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import patternkeep.tools.console.Script;
 import patternkeep.tools.levels.Inspection;
-import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
+import patternkeep.tools.replays.Replay;
 import patternkeep.tools.settings.SettingsFile;
 import patternkeep.tools.text.UserFile;
 import patternkeep.tools.text.UserText;
 import patternkeep.tools.tiled.TiledMap;
 import patternkeep.view.Patternkeep;
+import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The options and subcommands. Only the bare command opens a window or loads a native library. */
 @Command(
@@ -41,6 +44,12 @@ final class Invocation implements Callable<Integer> {
 
     @Option(names = "--level", paramLabel = "NAME-OR-FILE", description = "Go straight into level 1 or a .tmx file.")
     private @Nullable String level;
+
+    @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
+    private @Nullable String watched;
+
+    @Spec
+    private CommandSpec spec;
 
     @Option(
             names = "--home",
@@ -63,15 +72,28 @@ final class Invocation implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<Level> first = Optional.ofNullable(level).map(Levels::open);
+        Opening opening = opening();
         Notices notices = new Notices(err::println);
         try (SettingsFile settings = SettingsFile.open(home(), notices)) {
             Window window = new Window(debug);
             window.open(
-                    new Patternkeep(window, settings, notices, first, debug ? err::println : line -> {}),
+                    new Patternkeep(window, settings, notices, home(), opening, debug ? err::println : line -> {}),
                     settings.current());
         }
         return Main.OK;
+    }
+
+    private Opening opening() {
+        if (watched == null) {
+            return level == null ? Opening.title() : Opening.of(Levels.open(level));
+        }
+        if (level != null) {
+            throw new ParameterException(spec.commandLine(), "--level and --watch cannot go together");
+        }
+        Replay replay = Replay.open(UserFile.pathOf(watched));
+        // Read now, so that a fault in it is reported before a window opens.
+        replay.level();
+        return Opening.of(replay);
     }
 
     @Command(description = "Run a console script.")

@@ -11,6 +11,8 @@ final class NoWindow extends RuntimeException {
                 Patternkeep cannot open a window: %s.
                 These work without one:
                   patternkeep run FILE        runs a console script, such as assets/scripts/command.keep
+                  patternkeep trace FILE      prints the calls that a script causes
+                  patternkeep replay FILE     runs a recording again
                   patternkeep check FILE.tmx  checks a level
                   patternkeep settings        prints the settings""".formatted(reason), cause);
     }

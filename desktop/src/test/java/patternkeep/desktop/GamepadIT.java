@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class GamepadIT extends WindowTest {
     @Test
-    void aGamepadAloneRebindsPlaysAimsAndMayBeUnplugged() throws Exception {
+    void aGamepadAloneRebindsPlaysAimsRewindsUsesTheConsoleAndMayBeUnplugged() throws Exception {
         String level = new Corridor().with("bot", 3).saveIn(home);
         try (RunningGame game = RunningGame.startWith(ScriptedPad.class, display, home, "--level", level)) {
             game.await("^page play");
@@ -45,6 +45,16 @@ class GamepadIT extends WindowTest {
             work(game, "tap a", "^page play");
             game.awaitTicks(20);
             assertThat(game.awaitX()).as("the lost stick is let go").isEqualTo(game.awaitX());
+
+            work(game, "tap x", "^rewound to");
+            work(game, "tap rs", "^page console");
+            while (!game.latest("^console word (.*)").equals("levelup")) {
+                assertThat(game.count("^console word")).isLessThan(50);
+                work(game, "tap right", "^console word");
+            }
+            work(game, "tap a", "^console line levelup");
+            work(game, "tap a y", "^console changed levelup player");
+            work(game, "tap b", "^page play");
         }
     }
 

@@ -140,6 +140,13 @@ final class RunningGame implements AutoCloseable {
         process.outputWriter().append(line).append('\n').flush();
     }
 
+    /** As {@code kill -9} does. Returns the last tick in the log, which is at most ten behind the world. */
+    int kill() {
+        process.toHandle().destroyForcibly();
+        awaitExit();
+        return Integer.parseInt(latest("^tick (\\d+)"));
+    }
+
     int awaitExit() {
         await(Pattern.quote(ENDED));
         return process.onExit().join().exitValue();

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
@@ -17,6 +16,7 @@ import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
 import patternkeep.tools.settings.SettingsFile;
 import patternkeep.view.Patternkeep;
+import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
 
 /** The real game, uncapped, with a sturdy fighter who fights beside level 1's shaman. It prints its frame times. */
@@ -36,9 +36,10 @@ final class TimedFight extends ApplicationAdapter {
 
     public static void main(String[] args) {
         Window window = new Window(true);
-        try (SettingsFile settings = SettingsFile.open(Path.of(args[2]), System.err::println)) {
+        Path home = Path.of(args[2]);
+        try (SettingsFile settings = SettingsFile.open(home, System.err::println)) {
             Notices notices = new Notices(System.err::println);
-            Patternkeep game = new Patternkeep(window, settings, notices, Optional.of(courtyard()), line -> {});
+            Patternkeep game = new Patternkeep(window, settings, notices, home, Opening.of(courtyard()), line -> {});
             window.open(new TimedFight(game), settings.current());
         }
     }

@@ -73,6 +73,10 @@ public enum Action implements Named {
         return layer;
     }
 
+    public boolean isForTheScreens() {
+        return this != NONE && onPress instanceof NoCommand;
+    }
+
     public Command onPress() {
         return onPress;
     }

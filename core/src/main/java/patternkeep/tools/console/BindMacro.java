@@ -1,7 +1,6 @@
 package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
-
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
@@ -15,7 +14,7 @@ record BindMacro(Place place, Input input, Name macro) implements Statement {
     @Override
     public void execute(Context context) {
         Action hidden = context.rebinding().current().actionOf(Layer.PLAY, input);
-        if (context.allowance().live() && (hidden == Action.PAUSE || hidden == Action.CONSOLE)) {
+        if (context.allowance().live() && hidden.isForTheScreens()) {
             throw new BadInput(place, "'" + input.name() + "' is needed for " + hidden.id() + "; choose another input");
         }
         context.book().bind(this);

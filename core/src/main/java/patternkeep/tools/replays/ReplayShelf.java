@@ -12,7 +12,7 @@ import java.util.Optional;
 import patternkeep.tools.storage.AtomicFile;
 import patternkeep.tools.storage.Claim;
 import patternkeep.tools.storage.NumberedFiles;
-import patternkeep.tools.tape.Label;
+import patternkeep.tools.tape.TapeLabel;
 
 /** The folder {@code replays}: {@code last.replay}, and the few plays before it under rising numbers. */
 public final class ReplayShelf {
@@ -32,10 +32,10 @@ public final class ReplayShelf {
     }
 
     /** Newest first. It reads only the start of each file, and leaves out those that it cannot. */
-    public List<Label> list() {
+    public List<TapeLabel> list() {
         List<Path> files = new ArrayList<>(List.of(last()));
         older.newestFirst().forEach(number -> files.add(older.file(number)));
-        return files.stream().map(Label::of).flatMap(Optional::stream).toList();
+        return files.stream().map(TapeLabel::of).flatMap(Optional::stream).toList();
     }
 
     /**
@@ -57,7 +57,7 @@ public final class ReplayShelf {
 
     private static void discard(Path file) {
         try {
-            if (!Label.isNewer(file)) {
+            if (!TapeLabel.isNewer(file)) {
                 Files.delete(file);
             }
         } catch (IOException expected) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import patternkeep.tools.storage.Claim;
 import patternkeep.tools.storage.NumberedFiles;
-import patternkeep.tools.tape.Label;
+import patternkeep.tools.tape.TapeLabel;
 
 /** The folder {@code saves}. Each play has a file of its own, and holds a lock for as long as it writes there. */
 final class SaveFolder {
@@ -64,7 +64,7 @@ final class SaveFolder {
             List<Path> files = listing.sorted(Comparator.reverseOrder()).toList();
             int kept = 1;
             for (Path save : idle()) {
-                if (!Label.isNewer(save) && ++kept > SAVES_KEPT) {
+                if (!TapeLabel.isNewer(save) && ++kept > SAVES_KEPT) {
                     Files.deleteIfExists(save);
                 }
             }

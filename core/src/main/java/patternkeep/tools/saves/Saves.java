@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.storage.Aside;
-import patternkeep.tools.tape.Label;
 import patternkeep.tools.tape.Tape;
+import patternkeep.tools.tape.TapeLabel;
 import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Printable;
 
@@ -47,7 +47,7 @@ public final class Saves {
 
     private <T> Optional<T> use(Path file, Function<Tape, T> reader) {
         try {
-            if (Label.isNewer(file)) {
+            if (TapeLabel.isNewer(file)) {
                 report(file, "is from a newer Patternkeep, and is left as it is");
                 return Optional.empty();
             }

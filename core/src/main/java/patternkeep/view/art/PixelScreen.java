@@ -86,9 +86,14 @@ public final class PixelScreen implements Disposable {
         batch.setShader(null);
     }
 
+    /** The fragment shader gets its place in the picture as {@code v_pixel}. */
+    public static ShaderProgram shader(String fragment) {
+        return new ShaderProgram(VERTEX_SHADER, fragment);
+    }
+
     private ShaderProgram evenPixels() {
         if (evenPixels == null) {
-            evenPixels = new ShaderProgram(VERTEX_SHADER, FRAGMENT_SHADER);
+            evenPixels = shader(FRAGMENT_SHADER);
         }
         return evenPixels;
     }

@@ -1,17 +1,16 @@
 package patternkeep.view.console;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Controls;
 import patternkeep.rules.commands.Input;
-import patternkeep.rules.commands.Layer;
 import patternkeep.rules.levels.Course;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.Outcome;
@@ -54,20 +53,16 @@ public final class DropDown {
         scrollback.add(new Remark(Remark.Tone.NOTE, WELCOME));
     }
 
-    /** Takes the press if it opens the console or runs a macro. */
-    public boolean takePress(Input input) {
+    /** Returns whether a macro is bound to the input. */
+    public boolean runMacroOn(Input input) {
         Optional<String> macro = shell.macros().macroOn(input);
-        if (shell.bindings().actionOf(Layer.PLAY, input) == Action.CONSOLE) {
-            open();
-        } else if (macro.isEmpty()) {
-            return false;
-        } else if (host.course().world().outcome() == Outcome.PLAYING) {
-            runMacroOn(input, macro.get());
+        if (macro.isPresent() && host.course().world().outcome() == Outcome.PLAYING) {
+            run(input, macro.get());
         }
-        return true;
+        return macro.isPresent();
     }
 
-    private void runMacroOn(Input input, String macro) {
+    private void run(Input input, String macro) {
         shell.log("console key " + input.name() + " " + macro);
         if (!host.keepingSlots(() -> console.runMacroOn(input)) && !lastError.equals(lastNotice)) {
             // Once, however often the key is pressed: notices queue up.
@@ -79,7 +74,6 @@ public final class DropDown {
     }
 
     public void open() {
-        controls.releaseAll();
         open = true;
         names = console.creatureNames();
         shell.pages().open(new ConsolePage(shell, this, console, scrollback, draft));
@@ -123,10 +117,14 @@ public final class DropDown {
     }
 
     /** Writes under each creature in view what statements call it. */
-    public void drawNames(Batch batch, Scene scene) {
+    public void drawNames(Scene scene) {
         if (open) {
+            Batch batch = shell.batch();
+            batch.begin();
             new NameTags(shell, scene)
                     .draw(batch, host.course().world().roster().all(), names);
+            batch.setColor(Color.WHITE);
+            batch.end();
         }
     }
 }

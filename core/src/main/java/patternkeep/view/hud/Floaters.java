@@ -19,7 +19,7 @@ import patternkeep.view.ui.Shell;
 
 /** Numbers and words that rise from where something happened. */
 @Role(pattern = OBSERVER, as = "observer")
-public final class Floaters implements Observer<GameEvent> {
+final class Floaters implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 55;
 
     private final List<Floater> floaters = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class Floaters implements Observer<GameEvent> {
 
     private record Floater(String text, Color colour, double x, double y, double drift, int born) {}
 
-    public Floaters(Shell shell, Scene scene, Quest quest) {
+    Floaters(Shell shell, Scene scene, Quest quest) {
         this.shell = shell;
         this.scene = scene;
         this.quest = quest;
@@ -58,7 +58,11 @@ public final class Floaters implements Observer<GameEvent> {
                 text, colour, at.x(), at.y() + above, drift, quest.world().ticks()));
     }
 
-    public void draw(Batch batch) {
+    void clear() {
+        floaters.clear();
+    }
+
+    void draw(Batch batch) {
         int now = quest.world().ticks();
         // After a retry, some were born in a future that no longer happens.
         floaters.removeIf(floater -> now - floater.born() >= LIFE_TICKS || now < floater.born());

@@ -31,7 +31,7 @@ public final class Hud implements Observer<GameEvent> {
     };
     private boolean stale = true;
 
-    public Hud(Shell shell, Quest quest) {
+    Hud(Shell shell, Quest quest) {
         this.shell = shell;
         this.quest = quest;
     }
@@ -48,6 +48,11 @@ public final class Hud implements Observer<GameEvent> {
         stale = true;
         refresh();
         return row;
+    }
+
+    /** For a change that the coming tick will make without an event. */
+    public void outdated() {
+        stale = true;
     }
 
     private void refresh() {

@@ -24,16 +24,21 @@ public final class SignBanner extends Table {
     /** A sign stays this long after it is left, so that it can be read at a run. */
     private static final float LINGER_SECONDS = 1.5f;
 
+    private static final float WIDEST_EMS = 62;
+
     private final Shell shell;
     private final List<Scenery.Sign> signs;
     private final Supplier<Body> reader;
+    private final float widest;
     private String shown = "";
     private float secondsLeft;
 
-    public SignBanner(Shell shell, List<Scenery.Sign> signs, Supplier<Body> reader) {
+    /** {@code margins} is the width, in pixels, that it must leave to its neighbours. */
+    public SignBanner(Shell shell, List<Scenery.Sign> signs, Supplier<Body> reader, float margins) {
         this.shell = shell;
         this.signs = signs;
         this.reader = reader;
+        this.widest = shell.theme().atMost(WIDEST_EMS) - margins;
         setBackground(shell.theme().plate(Ink.faded(Ink.NIGHT, 0.85f), Ink.STONE, 1));
         pad(
                 shell.theme().gap(8),
@@ -57,10 +62,20 @@ public final class SignBanner extends Table {
         if (!text.equals(shown)) {
             shown = text;
             clearChildren();
-            add(wordsOf(text)).growX();
+            HorizontalGroup words = wordsOf(text);
+            add(words).width(evenWidth(words));
         }
         getColor().a = MathUtils.clamp(secondsLeft * 4, 0, 1);
         super.act(seconds);
+    }
+
+    /** Lines of about one length, so that no word is left alone on the last. */
+    private float evenWidth(HorizontalGroup words) {
+        float room = widest - getPadX();
+        float total = words.wrap(false).getPrefWidth();
+        words.wrap(true).invalidate();
+        int lines = MathUtils.ceil(total / room);
+        return Math.min(room, total / Math.max(1, lines) + shell.theme().em(lines > 1 ? 3 : 0.1f));
     }
 
     private HorizontalGroup wordsOf(String text) {

@@ -20,7 +20,7 @@ import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
 
 /** Hangs a tag over each enemy in view, and writes on each shield's ring what it absorbed. */
-public final class Tags {
+final class Tags {
     private static final int ABSORBED_TICKS = 120;
 
     private final Shell shell;
@@ -28,13 +28,13 @@ public final class Tags {
     private final Lettering lettering;
     private final List<Rectangle> taken = new ArrayList<>();
 
-    public Tags(Shell shell, Scene scene) {
+    Tags(Shell shell, Scene scene) {
         this.shell = shell;
         this.scene = scene;
         this.lettering = new Lettering(shell.theme());
     }
 
-    public void draw(Batch batch, Roster roster, float blend) {
+    void draw(Batch batch, Roster roster, float blend) {
         taken.clear();
         for (Creature creature : roster.all()) {
             if (creature.alive() && scene.sees(creature, 0)) {

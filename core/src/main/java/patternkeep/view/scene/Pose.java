@@ -46,6 +46,13 @@ public final class Pose {
         animation = next;
     }
 
+    /** Plays the animation backwards too. */
+    void tickBack(Creature creature) {
+        int before = animationTicks;
+        tick(creature);
+        animationTicks = animationTicks == 0 || before == 0 ? LONG_AGO : before - 1;
+    }
+
     private String animationOf(Creature creature) {
         String ofStance = creature.fighter().stance().animation(creature.body());
         boolean onFoot = ofStance.equals("idle") || ofStance.equals("run");

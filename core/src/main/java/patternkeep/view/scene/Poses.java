@@ -27,6 +27,10 @@ final class Poses implements Observer<GameEvent> {
         world.roster().all().forEach(creature -> of(creature).tick(creature));
     }
 
+    void tickBack(World world) {
+        world.roster().all().forEach(creature -> of(creature).tickBack(creature));
+    }
+
     void forget() {
         poses.clear();
     }

@@ -84,9 +84,21 @@ public final class Scene implements Disposable {
     public void tick() {
         poses.tick(quest.world());
         camera.tick(quest.player());
-        flicker.tick();
         particles.tick();
         spectacle.tick(scenery, footfall());
+        easeLight();
+    }
+
+    /** Follows a world that runs backwards. It announces nothing, so there is nothing to make sparks of. */
+    public void tickBack() {
+        poses.tickBack(quest.world());
+        camera.tick(quest.player());
+        particles.clear();
+        easeLight();
+    }
+
+    private void easeLight() {
+        flicker.tick();
         ambient += (shadeAtPlayer() - ambient) * 0.04f;
     }
 

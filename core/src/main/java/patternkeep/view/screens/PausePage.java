@@ -45,7 +45,7 @@ final class PausePage extends Card {
                 Fonts.Style.BOLD,
                 Ink.CHALK));
         // The very command that the key and the gamepad's button send.
-        body.add(focus.add(swap.onAccept(() -> play.execute(Action.SWAP_MODES.onPress()))))
+        body.add(focus.add(swap.onAccept(() -> play.perform(Action.SWAP_MODES))))
                 .row();
         offer(body, "Console", () -> {
             shell.pages().close();

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Scaling;
+import java.util.Optional;
 import patternkeep.rules.commands.Action;
 import patternkeep.tools.levels.Levels;
 import patternkeep.view.art.Ink;
@@ -18,29 +19,40 @@ import patternkeep.view.ui.Page;
 import patternkeep.view.ui.Shell;
 
 /** The first screen. */
-public final class TitlePage extends Page {
+final class TitlePage extends Page {
     private final TextureRegion picture = new TextureRegion(new Texture(Sprites.file("title.png")));
+    private final ContinueButton continuing;
 
-    public TitlePage(Shell shell) {
+    TitlePage(Shell shell) {
         super(shell, "title");
+        continuing = new ContinueButton(shell, this::rebuild);
     }
 
     @Override
     protected void build(Table page) {
-        Table menu = new Table();
+        Table column = new Table();
         int logoScale = Math.max(1, Math.round(shell.screen().scale() - 0.25f));
-        menu.add(new Image(theme.picture("logo", logoScale), Scaling.none)).row();
-        menu.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Ink.MIST))
-                .padBottom(theme.gap(26))
+        column.add(new Image(theme.picture("logo", logoScale), Scaling.none)).row();
+        if (theme.fits(0, 24)) {
+            column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Ink.MIST))
+                    .padBottom(theme.gap(26))
+                    .row();
+        }
+        Table menu = new Table();
+        menu.defaults().width(theme.em(13)).space(theme.gap(8));
+        Optional<Control> resume = continuing.control();
+        resume.ifPresent(button -> menu.add(focus.add(button)).row());
+        menu.add(focus.add(Control.button(theme, resume.isPresent() ? "New game" : "Play", this::play)))
                 .row();
-        menu.defaults().width(theme.em(12)).space(theme.gap(8));
-        menu.add(focus.add(Control.button(theme, "Play", this::play))).row();
+        menu.add(focus.add(Control.button(theme, "Replays", () -> shell.pages().open(new ShelfPage(shell)))))
+                .row();
         menu.add(focus.add(Control.button(theme, "Settings", () -> shell.pages().open(new SettingsPage(shell)))))
                 .row();
         menu.add(focus.add(Control.button(theme, "Quit", Gdx.app::exit)));
+        column.add(scrolling(menu)).minWidth(theme.em(13) + theme.gap(32));
         Hints hints =
                 new Hints(shell).with("Move", Action.MENU_UP, Action.MENU_DOWN).with("Choose", Action.MENU_ACCEPT);
-        page.add(menu)
+        page.add(column)
                 .expand()
                 .left()
                 .padLeft(shell.screen().area().x + theme.gap(40))
@@ -49,7 +61,7 @@ public final class TitlePage extends Page {
     }
 
     private void play() {
-        shell.pages().replaceAll(PlayPage.of(shell, Levels.open("1")));
+        shell.pages().replaceAll(PlayPage.begin(shell, Levels.open("1")));
     }
 
     @Override

@@ -2,8 +2,6 @@ package patternkeep.view.screens;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
-import java.util.Locale;
-import patternkeep.rules.Ticks;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.upgrades.Change;
 import patternkeep.rules.upgrades.Progress;
@@ -51,13 +49,13 @@ final class UpgradePage extends Card {
     }
 
     private String summary(World world) {
-        int seconds = world.ticks() / Ticks.PER_SECOND;
+
         long gems = world.items().stream()
                 .filter(item -> item.kind() == ItemKind.GEM)
                 .count();
-        String time = String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+
         String found = gems == 0 ? "" : "  ·  " + world.usedItems(ItemKind.GEM) + " of " + gems + " gems";
-        return play.level().title() + "  ·  " + time + found;
+        return play.level().title() + "  ·  " + PlayTime.of(world.ticks()) + found;
     }
 
     private void describe(Change change, Table lines) {
@@ -76,7 +74,7 @@ final class UpgradePage extends Card {
     }
 
     private void take() {
-        progress.levelUp();
+        play.takeUpgrade();
         shell.speaker().play("upgrade");
         taken = true;
         rebuild();

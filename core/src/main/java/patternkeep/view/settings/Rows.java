@@ -1,10 +1,6 @@
 package patternkeep.view.settings;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -81,21 +77,9 @@ final class Rows {
     Control slider(Dial dial, String title) {
         float range = dial.max() - dial.min();
         Meter bar = new Meter(theme, () -> (shell.settings().get(dial) - dial.min()) / range, 1, Ink.AMBER);
-        // The whole height of the row takes the mouse, not only the thin bar.
-        Container<Meter> track = new Container<>(bar).fillX().height(theme.em(0.6f));
-        track.setTouchable(Touchable.enabled);
-        track.addListener(new InputListener() {
-            @Override
-            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-                touchDragged(event, x, y, pointer);
-                return true;
-            }
-
-            @Override
-            public void touchDragged(InputEvent event, float x, float y, int pointer) {
-                set(dial, dial.min() + Math.round(x / track.getWidth() * range / dial.step()) * dial.step());
-            }
-        });
+        Actor track = bar.draggable(
+                theme.em(0.6f),
+                share -> set(dial, dial.min() + (int) Math.round(share * range / dial.step()) * dial.step()));
         Control row = titled(dial.id(), title);
         row.add(track).width(theme.fits(40, 0) ? theme.em(14) : theme.em(6)).fillY();
         Label value = theme.live(() -> shell.settings().get(dial) + "%", Fonts.Style.BOLD, Ink.GOLD);

@@ -3,8 +3,14 @@ package patternkeep.view.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import patternkeep.view.art.Ink;
 
@@ -23,6 +29,25 @@ public final class Meter extends Widget {
         this.full = theme.plate(colour, colour, 1);
         this.empty = pips > 1 ? theme.plate(Ink.SLATE, Ink.SLATE, 1) : theme.plate(Ink.NIGHT, Ink.STONE, 1);
         this.gap = pips > 1 ? theme.gap(2) : 0;
+    }
+
+    /** Makes a slider of it. The whole height of its cell takes the mouse, not only the thin bar. */
+    public Actor draggable(float barHeight, DoubleConsumer onShare) {
+        Container<Meter> track = new Container<>(this).fillX().height(barHeight);
+        track.setTouchable(Touchable.enabled);
+        track.addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                touchDragged(event, x, y, pointer);
+                return true;
+            }
+
+            @Override
+            public void touchDragged(InputEvent event, float x, float y, int pointer) {
+                onShare.accept(MathUtils.clamp(x / track.getWidth(), 0, 1));
+            }
+        });
+        return track;
     }
 
     @Override

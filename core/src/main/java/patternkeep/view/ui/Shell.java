@@ -8,6 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -42,19 +43,21 @@ public final class Shell implements Disposable {
     private final Prompts prompts;
     private final Router router;
     private final Gamepads gamepads;
+    private final Path home;
     private final MacroBook macros;
     private final Recall recall = new Recall();
     private Bindings bindings;
 
     public Shell(
             SettingsFile settings,
-            MacroBook macros,
+            Path home,
             Speaker speaker,
             KeyLayout layout,
             Notices notices,
             Consumer<String> log) {
         this.settings = settings;
-        this.macros = macros;
+        this.home = home;
+        this.macros = MacroBook.open(home, notices);
         this.speaker = speaker;
         this.notices = notices;
         this.log = log;
@@ -114,9 +117,14 @@ public final class Shell implements Disposable {
         log.accept(line);
     }
 
-    /** Shows a notice at the top of the window. */
+    /** Shows a notice at the top of the window. Any thread may call it. */
     public void tell(String notice) {
         notices.accept(notice);
+    }
+
+    /** The per-user folder. */
+    public Path home() {
+        return home;
     }
 
     public MacroBook macros() {

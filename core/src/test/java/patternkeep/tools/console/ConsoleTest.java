@@ -75,6 +75,7 @@ class ConsoleTest {
             reorder shield4 3 => the place must be a whole number from 1 to 2
             reorder observer2 1 => is no shield
             macro m|end|bind escape do m => needed for pause
+            macro m|end|bind r do m => needed for rewind
             macro m|shield player 1|shield player 1|do m|end|do m => limit of 64 shields
             macro m|modify player no-bonuses|modify player no-bonuses|do m|end|do m => limit of 64 modifiers
             macro m|levelup player|do m|end|do m => limit of 50 levels

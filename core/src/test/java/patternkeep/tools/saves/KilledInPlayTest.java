@@ -15,7 +15,7 @@ import patternkeep.rules.levels.Quest;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.replays.Replay;
 import patternkeep.tools.replays.ReplayShelf;
-import patternkeep.tools.tape.Label;
+import patternkeep.tools.tape.TapeLabel;
 import patternkeep.tools.timeline.Masher;
 import patternkeep.tools.timeline.Timeline;
 import patternkeep.tools.timeline.Yard;
@@ -93,7 +93,7 @@ class KilledInPlayTest {
 
     private static int awaitSteps(Path replay, int wanted, Process writer) throws InterruptedException {
         while (true) {
-            int steps = Label.of(replay).map(Label::steps).orElse(0);
+            int steps = TapeLabel.of(replay).map(TapeLabel::steps).orElse(0);
             if (steps >= wanted) {
                 return steps;
             }

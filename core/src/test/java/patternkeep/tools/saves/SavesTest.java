@@ -23,8 +23,8 @@ import patternkeep.rules.world.Outcome;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.replays.Replay;
 import patternkeep.tools.replays.ReplayShelf;
-import patternkeep.tools.tape.Label;
 import patternkeep.tools.tape.Studio;
+import patternkeep.tools.tape.TapeLabel;
 import patternkeep.tools.tape.TapeWriter;
 import patternkeep.tools.timeline.Entry;
 import patternkeep.tools.timeline.Masher;
@@ -185,7 +185,7 @@ class SavesTest {
         assertThat(home.resolve("replays/000001.replay")).hasBinaryContent(newer);
         assertThat(home.resolve("saves").toFile().list()).hasSize(5 + 5 + 1);
         assertThat(new ReplayShelf(home).list())
-                .extracting(Label::steps)
+                .extracting(TapeLabel::steps)
                 .containsExactly(12, 11, 10, 9, 8, 7, 6, 5, 4, 3);
     }
 

@@ -9,18 +9,18 @@ import patternkeep.rules.world.Outcome;
 import patternkeep.tools.text.BadInput;
 
 /** What the first bytes of a tape say of it. The rest of the file is not read, and may be damaged. */
-public record Label(Path file, String title, int steps, Outcome outcome, Instant time) {
+public record TapeLabel(Path file, String title, int steps, Outcome outcome, Instant time) {
     private static final int ENOUGH_BYTES = 1024;
 
     /** Empty for any file that this version cannot open. */
-    public static Optional<Label> of(Path file) {
+    public static Optional<TapeLabel> of(Path file) {
         try {
             Source source = Source.start(file, ENOUGH_BYTES);
             Header header = Header.read(source);
             String title = new Chunks(source, header).required().caption();
             Instant time = Files.getLastModifiedTime(file).toInstant();
             return Optional.of(
-                    new Label(file, title, header.steps(), header.status().outcome(), time));
+                    new TapeLabel(file, title, header.steps(), header.status().outcome(), time));
         } catch (IOException | BadInput e) {
             return Optional.empty();
         }
