@@ -38,6 +38,7 @@ public final class Bindings {
             case REWIND -> List.of("r", "right-ctrl", "pad-x");
             // On many layouts the key left of 1 is a dead key.
             case CONSOLE -> List.of("f1", "grave", "pad-rs");
+            case LENS -> List.of("tab", "f2", "pad-back");
             case PAUSE -> List.of("escape", "p", "pad-start");
             case MENU_UP -> List.of("up", "w", "pad-up");
             case MENU_DOWN -> List.of("down", "s", "pad-down");
@@ -64,7 +65,33 @@ public final class Bindings {
             case CONSOLE_PASTE -> List.of("insert", "mouse-middle", "pad-back");
             case CONSOLE_SCROLL_UP -> List.of("page-up", "wheel-up", "pad-rs-up");
             case CONSOLE_SCROLL_DOWN -> List.of("page-down", "wheel-down", "pad-rs-down");
-            case NONE -> List.of();
+            default -> defaultsInTheLens(action);
+        };
+    }
+
+    private static List<String> defaultsInTheLens(Action action) {
+        return switch (action) {
+            case LENS_INTO -> List.of("right", "d", "pad-right");
+            case LENS_BACK -> List.of("left", "a", "pad-left");
+            case LENS_OVER -> List.of("down", "s", "pad-down");
+            case LENS_OUT -> List.of("up", "w", "pad-up");
+            case LENS_FIRST -> List.of("home", "pad-ls-left");
+            case LENS_LAST -> List.of("end", "pad-ls-right");
+            case LENS_PLAY -> List.of("space", "pad-a");
+            case LENS_STRIDE -> List.of("l", "pad-ls");
+            case LENS_FOLD -> List.of("u", "pad-rs");
+            case LENS_EARLIER -> List.of("q", "pad-lb");
+            case LENS_LATER -> List.of("e", "pad-rb");
+            case LENS_FILTER -> List.of("f", "pad-lt");
+            case LENS_WHAT_IF -> List.of("enter", "i", "pad-y");
+            case LENS_BREAK -> List.of("b", "pad-rt");
+            case LENS_EXPORT -> List.of("x", "pad-back");
+            case LENS_PANE -> List.of("v", "pad-x");
+            case LENS_SCROLL_UP -> List.of("page-up", "wheel-up", "pad-rs-up");
+            case LENS_SCROLL_DOWN -> List.of("page-down", "wheel-down", "pad-rs-down");
+            case LENS_MENU -> List.of("h", "f1", "pad-start");
+            case LENS_CLOSE -> List.of("escape", "pad-b");
+            default -> List.of();
         };
     }
 

@@ -1,7 +1,9 @@
 package patternkeep.rules.effects;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import patternkeep.rules.Subscription;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -42,6 +44,13 @@ public final class Watchers {
             watch.subscription().close();
             watches.remove(watch);
         });
+    }
+
+    /** Each observer's kind by its id, in the order in which they hear. */
+    public Map<Integer, Haunting> hauntings() {
+        Map<Integer, Haunting> byId = new LinkedHashMap<>();
+        watches.forEach(watch -> byId.put(watch.id(), watch.haunting()));
+        return byId;
     }
 
     public int count() {

@@ -1,7 +1,6 @@
 package patternkeep.rules.stats;
 
 import static patternkeep.rules.DesignPattern.MEDIATOR;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +20,8 @@ public final class Broker {
     // Sorted, because a snapshot must list them in one order on every machine.
     private final SortedMap<Integer, Entry> byId = new TreeMap<>();
 
-    private record Entry(int id, int creature, Modifier modifier) {}
+    /** One subscription. */
+    public record Entry(int id, int creature, Modifier modifier) {}
 
     /** Ids must rise from one subscription to the next: they keep the order in which modifiers came. */
     public Subscription subscribe(int id, int creature, Modifier modifier) {
@@ -59,6 +59,11 @@ public final class Broker {
             }
         }
         return query.value();
+    }
+
+    /** The oldest first. */
+    public List<Entry> entries() {
+        return List.copyOf(byId.values());
     }
 
     private List<Entry> entriesOf(int creature) {

@@ -2,14 +2,10 @@ package patternkeep.tools.console;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import patternkeep.rules.Named;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
-import patternkeep.rules.effects.Haunting;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Zone;
+import patternkeep.rules.stats.Broker;
 import patternkeep.rules.world.World;
 
 /**
@@ -37,30 +33,11 @@ public record Attachment(Sort sort, int id, int bearer, String what) {
             for (Shield shield : creature.chain().shields()) {
                 all.add(new Attachment(Sort.SHIELD, shield.id(), creature.id(), shield.label()));
             }
-            addObservers(creature, all);
+            creature.watchers().hauntings().forEach((id, haunting) -> all.add(new Attachment(Sort.OBSERVER, id, creature.id(), haunting.id())));
         }
-        SnapshotReader in = saved(world.broker()::save);
-        in.each(() -> all.add(new Attachment(Sort.MODIFIER, in.whole(), in.whole(), in.text())));
+        for (Broker.Entry entry : world.broker().entries()) {
+ all.add(new Attachment(Sort.MODIFIER, entry.id(), entry.creature(), entry.modifier().name()));
+}
         return all;
-    }
-
-    private static void addObservers(Creature creature, List<Attachment> all) {
-        SnapshotReader in = saved(creature.watchers()::save);
-        in.each(() -> {
-            all.add(new Attachment(
-                    Sort.OBSERVER,
-                    in.whole(),
-                    creature.id(),
-                    in.choice(Haunting.class).id()));
-            Zone.restore(in);
-            in.flag();
-        });
-    }
-
-    /** The broker and the watchers tell of their subscribers only by saving them. */
-    private static SnapshotReader saved(Consumer<SnapshotWriter> part) {
-        SnapshotWriter out = new SnapshotWriter();
-        part.accept(out);
-        return new SnapshotReader(out.finish());
     }
 }

@@ -1,7 +1,6 @@
 package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +39,16 @@ public final class Console {
      */
     public static List<String> runOnce(Course course, String statement) {
         List<String> printed = new ArrayList<>();
-        Console console = new Console(new Unwatched(course), MacroBook.inMemory(), Remark.printedTo(printed::add));
+        Console console = over(course, Remark.printedTo(printed::add));
         console.catchUp();
         console.parser.read(1, statement).ifPresent(console::run);
         console.parser.finish();
         return printed;
+    }
+
+    /** For a course that nobody plays, such as the copy in a what-if. Its macros and bindings are its own. */
+    public static Console over(Course course, Consumer<Remark> output) {
+        return new Console(new Unwatched(course), MacroBook.inMemory(), output);
     }
 
     /** Takes a line, or several up to the first that fails. Says whether all went well. */

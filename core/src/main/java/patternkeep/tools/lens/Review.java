@@ -108,6 +108,7 @@ public final class Review {
                 instead,
                 Marks.worthShowing(marks),
                 changed,
+                commands,
                 projector.after(imagined, mark.step()));
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Orders;
@@ -56,6 +57,7 @@ final class WarmUp implements Runnable {
         Snapshot world = start;
         Set<String> traced = new HashSet<>();
         for (String order : ORDERS) {
+            long began = System.nanoTime();
             List<List<Command>> steps = new ArrayList<>(Collections.nCopies(STEPS_EACH, List.of()));
             steps.set(0, List.of(Orders.read(order).orElseThrow()));
             Stretch stretch = new Stretch(0, world, "", steps);
@@ -65,6 +67,8 @@ final class WarmUp implements Runnable {
                 }
             }
             world = projector.after(stretch, STEPS_EACH - 1);
+            // Linux ignores a thread's priority, so it rests for as long as it worked and leaves play the processor.
+            LockSupport.parkNanos(System.nanoTime() - began);
         }
     }
 }

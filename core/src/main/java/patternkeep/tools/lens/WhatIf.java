@@ -3,6 +3,7 @@ package patternkeep.tools.lens;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.tools.lens.marks.Mark;
 import patternkeep.tools.lens.trace.Trace;
@@ -13,9 +14,10 @@ import patternkeep.tools.lens.trace.Trace;
  * @param instead the same happening after the change; empty if it no longer happens
  * @param marks all that happens in the changed step
  * @param changed the world with the change made, before the step: play on from here, at the mark's step
+ * @param commands those of the step
  * @param after the changed world after the step
  */
-public record WhatIf(Version was, Optional<Version> instead, List<Mark> marks, Snapshot changed, Snapshot after) {
+public record WhatIf(Version was, Optional<Version> instead, List<Mark> marks, Snapshot changed, List<Command> commands, Snapshot after) {
     /** A happening and all its calls. */
     public record Version(Mark mark, Trace trace) {}
 

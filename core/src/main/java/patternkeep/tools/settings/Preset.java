@@ -44,6 +44,14 @@ public enum Preset implements Named {
         keys.put(Action.MENU_DOWN, "down k");
         keys.put(Action.MENU_LEFT, "left j");
         keys.put(Action.MENU_RIGHT, "right l");
+        keys.put(Action.LENS_INTO, "right l");
+        keys.put(Action.LENS_BACK, "left j");
+        keys.put(Action.LENS_OVER, "down k");
+        keys.put(Action.LENS_OUT, "up i");
+        keys.put(Action.LENS_STRIDE, "n");
+        keys.put(Action.LENS_FOLD, "m");
+        keys.put(Action.LENS_EARLIER, "u");
+        keys.put(Action.LENS_LATER, "o");
         return defaultsWith(keys);
     }
 

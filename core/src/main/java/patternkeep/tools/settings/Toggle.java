@@ -7,5 +7,7 @@ public enum Toggle implements Named {
     TOGGLE_DUCK,
     FULL_SCREEN,
     VSYNC,
-    REDUCED_FLASHING
+    REDUCED_FLASHING,
+    /** Names the patterns as they fire in play. */
+    LIVE_PATTERNS
 }

@@ -8,7 +8,7 @@ record ToggleField(Toggle toggle) implements Field {
     public Section section() {
         return switch (toggle) {
             case TOGGLE_DUCK -> Section.INPUT;
-            case FULL_SCREEN, VSYNC -> Section.DISPLAY;
+            case FULL_SCREEN, VSYNC, LIVE_PATTERNS -> Section.DISPLAY;
             case REDUCED_FLASHING -> Section.ACCESSIBILITY;
         };
     }

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
@@ -24,7 +26,7 @@ final class ConsolePage extends Page {
     private static final Set<String> COMMAND_KEYS = Set.of("left-ctrl", "right-ctrl", "super");
     private static final int ROWS_A_SCROLL = 3;
 
-    private final DropDown dropDown;
+    private final Owner owner;
     private final Console console;
     private final Scrollback scrollback;
     private final Draft draft;
@@ -33,9 +35,16 @@ final class ConsolePage extends Page {
     private final Set<String> keysHeld = new HashSet<>();
     private boolean byKeyboard;
 
-    ConsolePage(Shell shell, DropDown dropDown, Console console, Scrollback scrollback, Draft draft) {
+    /**
+     * Whoever opened the page.
+     *
+     * @param enter runs some lines, and says whether all went well
+     */
+    record Owner(Predicate<String> enter, Consumer<Remark> hear, Runnable close) {}
+
+    ConsolePage(Shell shell, Owner owner, Console console, Scrollback scrollback, Draft draft) {
         super(shell, "console");
-        this.dropDown = dropDown;
+        this.owner = owner;
         this.console = console;
         this.scrollback = scrollback;
         this.draft = draft;
@@ -164,16 +173,16 @@ final class ConsolePage extends Page {
     private void run() {
         String line = draft.text().stripTrailing();
         draft.set("");
-        dropDown.enter(line);
+        owner.enter().test(line);
     }
 
     private void paste() {
         String clipboard = Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), "");
         Optional<Paste> paste = Paste.of(draft.before(), clipboard);
         if (paste.isEmpty() || !draft.replaceBefore(paste.get().rest())) {
-            dropDown.hear(new Remark(Remark.Tone.ERROR, Paste.REFUSAL));
+            owner.hear().accept(new Remark(Remark.Tone.ERROR, Paste.REFUSAL));
         } else if (!paste.get().complete().isEmpty()
-                && !dropDown.enter(paste.get().complete())) {
+                && !owner.enter().test(paste.get().complete())) {
             // The last line of a paste goes the way of the others after a fault.
             draft.replaceBefore("");
         }
@@ -181,7 +190,7 @@ final class ConsolePage extends Page {
 
     @Override
     protected void back() {
-        dropDown.close();
+        owner.close().run();
         super.back();
     }
 }

@@ -76,7 +76,8 @@ public final class DropDown {
     public void open() {
         open = true;
         names = console.creatureNames();
-        shell.pages().open(new ConsolePage(shell, this, console, scrollback, draft));
+        ConsolePage.Owner owner = new ConsolePage.Owner(this::enter, this::hear, this::close);
+        shell.pages().open(new ConsolePage(shell, owner, console, scrollback, draft));
     }
 
     public boolean isOpen() {

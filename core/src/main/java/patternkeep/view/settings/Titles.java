@@ -5,10 +5,10 @@ import patternkeep.rules.commands.Layer;
 import patternkeep.view.input.InputNames;
 
 /** What the screen calls each action. */
-final class Titles {
+public final class Titles {
     private Titles() {}
 
-    static String of(Action action) {
+    public static String of(Action action) {
         return switch (action) {
             case LEFT, RIGHT -> "Run " + action.id();
             case PRIMARY, SECONDARY -> InputNames.capital(action.id()) + " fire";
@@ -34,6 +34,26 @@ final class Titles {
             case CONSOLE_PASTE -> "Paste";
             case CONSOLE_SCROLL_UP -> "Scroll up";
             case CONSOLE_SCROLL_DOWN -> "Scroll down";
+            case LENS_INTO -> "Step into";
+            case LENS_BACK -> "Step back";
+            case LENS_OVER -> "Step over";
+            case LENS_OUT -> "Step out";
+            case LENS_FIRST -> "First step";
+            case LENS_LAST -> "Last step";
+            case LENS_PLAY -> "Play slowly";
+            case LENS_STRIDE -> "By line or by call";
+            case LENS_FOLD -> "Fold or unfold";
+            case LENS_EARLIER -> "Earlier event";
+            case LENS_LATER -> "Later event";
+            case LENS_FILTER -> "Filter events";
+            case LENS_WHAT_IF -> "Creatures, what if";
+            case LENS_BREAK -> "Break on a pattern";
+            case LENS_EXPORT -> "Export";
+            case LENS_PANE -> "Next pane";
+            case LENS_SCROLL_UP -> "Scroll up";
+            case LENS_SCROLL_DOWN -> "Scroll down";
+            case LENS_MENU -> "All actions";
+            case LENS_CLOSE -> "Close";
             default -> InputNames.capital(action.id().replace('-', ' '));
         };
     }
@@ -43,6 +63,7 @@ final class Titles {
             case PLAY -> "In play";
             case MENU -> "In menus";
             case CONSOLE -> "In the console";
+            case LENS -> "In the lens";
         };
     }
 }

@@ -1,7 +1,6 @@
 package patternkeep.view.ui;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
-
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.util.EnumSet;
@@ -38,7 +37,14 @@ public final class Router implements InputSink {
             Action.CONSOLE_ERASE,
             Action.CONSOLE_DELETE,
             Action.CONSOLE_SCROLL_UP,
-            Action.CONSOLE_SCROLL_DOWN);
+            Action.CONSOLE_SCROLL_DOWN,
+            Action.LENS_INTO,
+            Action.LENS_BACK,
+            Action.LENS_OVER,
+            Action.LENS_EARLIER,
+            Action.LENS_LATER,
+            Action.LENS_SCROLL_UP,
+            Action.LENS_SCROLL_DOWN);
     private static final float SECONDS_BEFORE_REPEAT = 0.4f;
     private static final float SECONDS_BETWEEN_REPEATS = 0.08f;
     /** A knock on the desk must not take the aim away from a gamepad. */

@@ -3,7 +3,7 @@ package patternkeep.tools.lens.marks;
 import static patternkeep.rules.DesignPattern.MEMENTO;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 import static patternkeep.tools.lens.marks.Importance.MAJOR;
-
+import static patternkeep.tools.lens.marks.Importance.NOTABLE;
 import java.util.Optional;
 import patternkeep.tools.lens.marks.Narrator.Ending;
 
@@ -17,8 +17,10 @@ final class CourseWords {
                 return Optional.empty();
             }
             Who player = scene.player();
-            String verdict = scene.method().equals("isWon") ? " won the level" : " lost the level";
-            return Telling.of(MAJOR, TEMPLATE_METHOD, player.subject() + verdict, player);
+            // After a loss, the lens should open on what caused it.
+            return scene.method().equals("isWon")
+                    ? Telling.of(MAJOR, TEMPLATE_METHOD, player.subject() + " won the level", player)
+                    : Telling.of(NOTABLE, TEMPLATE_METHOD, player.subject() + " lost the level", player);
         };
     }
 

@@ -8,7 +8,6 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 import static patternkeep.tools.lens.marks.Importance.IDLE;
 import static patternkeep.tools.lens.marks.Importance.MAJOR;
 import static patternkeep.tools.lens.marks.Importance.NOTABLE;
-
 import java.util.Optional;
 import patternkeep.tools.lens.marks.Narrator.Ending;
 import patternkeep.tools.lens.values.Looks;
@@ -30,6 +29,14 @@ final class FightWords {
             String words = blow + scene.argument(0).whole() + "; " + (before - after + unabsorbed.whole())
                     + " got through" + (before > 0 && after == 0 ? ", and it was fatal" : "");
             return Telling.of(MAJOR, CHAIN_OF_RESPONSIBILITY, words, attacker.orElse(Who.NOBODY), target);
+        };
+    }
+
+    static Ending fall(Scene scene) {
+        return nothing -> {
+            Who fallen = Who.of(scene.argument(0));
+            String words = fallen.subject() + " fell into a pit, which asks no shield";
+            return Telling.of(MAJOR, CHAIN_OF_RESPONSIBILITY, words, fallen);
         };
     }
 

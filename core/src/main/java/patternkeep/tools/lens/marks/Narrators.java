@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import patternkeep.rules.DesignPattern;
 import patternkeep.tools.lens.probe.Site;
 import patternkeep.tools.lens.values.Looks;
 import patternkeep.tools.lens.values.Part;
@@ -16,6 +17,7 @@ final class Narrators {
             Map.entry("DamageChain.hit", FightWords::hit),
             Map.entry("DamageChain.wear", FightWords::wear),
             Map.entry("DamageChain.startPowerPlay", FightWords::powerPlay),
+            Map.entry("Combat.perish", FightWords::fall),
             Map.entry("Stats.attack", FightWords::query),
             Map.entry("Stats.defense", FightWords::query),
             Map.entry("Broker.subscribe", FightWords::modify),
@@ -85,6 +87,11 @@ final class Narrators {
         return owner.part().isPresent()
                 && Collections.disjoint(owner.names(), TOLD)
                 && !site.owner().startsWith("patternkeep.tools.");
+    }
+
+    /** Combat alone is narrated without having a role. What it does is enter a damage chain. */
+    static DesignPattern patternOf(Scene scene) {
+        return scene.self().is("Combat") ? DesignPattern.CHAIN_OF_RESPONSIBILITY : partOf(scene).pattern();
     }
 
     static Part partOf(Scene scene) {

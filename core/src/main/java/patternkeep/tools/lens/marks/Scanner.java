@@ -90,7 +90,7 @@ public final class Scanner implements Listener {
             marked = fault;
             Candidate broken = open.element();
             String words = broken.reaction().topic() + " threw " + Looks.fault(fault);
-            DesignPattern pattern = Narrators.partOf(broken.scene()).pattern();
+            DesignPattern pattern = Narrators.patternOf(broken.scene());
             close(Telling.of(Importance.MAJOR, pattern, words, broken.scene().involved()));
         }
         leave(call);

@@ -1,0 +1,127 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.levels.Course;
+import patternkeep.tools.lens.Lens;
+import patternkeep.tools.lens.Review;
+import patternkeep.tools.lens.marks.Mark;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.settings.Toggle;
+import patternkeep.tools.timeline.Past;
+import patternkeep.view.ui.Shell;
+
+/** The lens of one play or replay: it opens the screen, waits for a break, and feeds the live overlay. */
+public final class Eyepiece implements Disposable {
+    private static final int STEPS_IN_VIEW = 30 * Ticks.PER_SECOND;
+    /** The level's own first frames come first. */
+    private static final float SECONDS_BEFORE_WARM_UP = 1;
+
+    private final Shell shell;
+    private final Level level;
+    private final Course course;
+    private final Past past;
+    private final Runnable onFreeze;
+    private final Optional<Sequel> sequel;
+    private final Ticker ticker = new Ticker();
+    private Optional<DesignPattern> awaited = Optional.empty();
+    private @Nullable Lookout lookout;
+    private @Nullable Diorama diorama;
+    private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
+
+    /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
+    public Eyepiece(Shell shell, Level level, Course course, Past past, Runnable onFreeze, Optional<Sequel> sequel) {
+        this.shell = shell;
+        this.level = level;
+        this.course = course;
+        this.past = past;
+        this.onFreeze = onFreeze;
+        this.sequel = sequel;
+    }
+
+    public void open() {
+        openOn(Optional.empty());
+    }
+
+    private void openOn(Optional<Mark> first) {
+        onFreeze.run();
+        // A what-if may give the play another past.
+        lookout = null;
+        Lens lens = shell.lens();
+        Review review = lens.open(past.stretches(past.now() - STEPS_IN_VIEW, past.now()));
+        shell.pages().open(new LensPage(shell, this, new Study(review, lens.worker(), first)));
+    }
+
+    /** Call it each frame while the game is the top page. Says whether a break has opened the lens. */
+    public boolean update(float seconds) {
+        warmUpAfter(seconds);
+        ticker.update(seconds);
+        boolean live = shell.settings().isOn(Toggle.LIVE_PATTERNS);
+        if (!live && awaited.isEmpty()) {
+            lookout = null;
+            return false;
+        }
+        if (lookout == null) {
+            lookout = new Lookout(shell.lens(), past, shell.lens().worker());
+        }
+        for (Mark mark : lookout.news()) {
+            // A rewind may have taken it back already.
+            if (awaited.filter(mark::involves).isPresent() && mark.step() < past.now()) {
+                awaited = Optional.empty();
+                openOn(Optional.of(mark));
+                return true;
+            }
+            if (live) {
+                ticker.hear(mark);
+            }
+        }
+        return false;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A lens that failed to warm up says so when it is opened.
+    private void warmUpAfter(float seconds) {
+        if (untilWarmUp > 0) {
+            untilWarmUp -= Math.min(seconds, 0.1f);
+            if (untilWarmUp <= 0) {
+                shell.lens().warmUp(course.world().save());
+            }
+        }
+    }
+
+    /** Hangs its lines from its top left corner, and asks for no room. */
+    public Actor overlay() {
+        return new Overlay(shell, ticker, this::awaited);
+    }
+
+    void breakOn(Optional<DesignPattern> pattern) {
+        awaited = pattern;
+        shell.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
+    }
+
+    Optional<DesignPattern> awaited() {
+        return awaited;
+    }
+
+    Optional<Sequel> sequel() {
+        return sequel;
+    }
+
+    /** Made when first needed, and kept: it holds the level's textures. */
+    Diorama diorama() {
+        if (diorama == null) {
+            diorama = new Diorama(shell, level, course.world().save());
+        }
+        return diorama;
+    }
+
+    @Override
+    public void dispose() {
+        if (diorama != null) {
+            diorama.dispose();
+        }
+    }
+}

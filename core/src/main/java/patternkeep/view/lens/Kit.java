@@ -1,0 +1,94 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.Scaling;
+import java.util.List;
+import java.util.function.Consumer;
+import patternkeep.rules.commands.Action;
+import patternkeep.tools.settings.Cell;
+import patternkeep.view.art.Emblem;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Control;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+import patternkeep.view.ui.Theme;
+
+/** The small widgets that the lens's pages share. */
+record Kit(Shell shell) {
+    /** A button for the mouse that shows the input which is bound to its action now. */
+    Control button(String meaning, Action action, Consumer<Action> onClick) {
+        Theme theme = shell.theme();
+        Control button = new Control(theme, action.id()).onAccept(() -> onClick.accept(action)).clickable();
+        button.pad(theme.gap(3), theme.gap(3), theme.gap(3), theme.gap(7));
+        button.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.gap(5));
+        button.add(theme.label(meaning, Fonts.Style.SMALL, Ink.CHALK));
+        return button;
+    }
+
+    /** The same without its frame, for a pane's title. */
+    Control link(String meaning, Action action, Consumer<Action> onClick) {
+        Control link = button(meaning, action, onClick);
+        link.setBackground((Drawable) null);
+        link.pad(0);
+        return link;
+    }
+
+    Image icon(Emblem emblem, int times) {
+        return new Image(shell.theme().picture(emblem.sprite(), times), Scaling.none);
+    }
+
+    /** A pattern's icon and some words in its colour. */
+    Table badge(Emblem emblem, String words) {
+        Theme theme = shell.theme();
+        Table badge = new Table();
+        badge.add(icon(emblem, Pen.iconScale(theme))).padRight(theme.gap(4));
+        badge.add(theme.label(words, Fonts.Style.SMALL, emblem.colour()));
+        return badge;
+    }
+
+    /** One line, which ends in an ellipsis rather than push its neighbours away. */
+    static Cell<Label> addLine(Table row, Label label) {
+        label.setEllipsis("…");
+        return row.add(label).minWidth(0).prefWidth(0).growX();
+    }
+
+    Table titleBar() {
+        Theme theme = shell.theme();
+        Table bar = new Table().pad(theme.gap(2), theme.gap(7), theme.gap(2), theme.gap(7));
+        bar.setBackground(theme.plate(Ink.SHADOW, Ink.SHADOW, 1));
+        bar.defaults().minHeight(theme.em(1.15f)).spaceLeft(theme.gap(10));
+        return bar;
+    }
+
+    Table framed(Table titleBar, Pane pane) {
+        Theme theme = shell.theme();
+        Table frame = new Table().pad(theme.gap(2));
+        light(frame, false);
+        frame.add(titleBar).minWidth(0).prefWidth(0).growX().row();
+        frame.add(pane).grow();
+        return frame;
+    }
+
+    /** The pane that has the focus has a thick, bright frame. */
+    void light(Table frame, boolean focused) {
+        frame.setBackground(shell.theme().plate(Ink.DUSK, focused ? Ink.GOLD : Ink.SLATE, focused ? 2 : 1));
+    }
+
+    /** Covers the game, and keeps a margin. */
+    void cover(Table page) {
+        Theme theme = shell.theme();
+        
+        page.setBackground(new TextureRegionDrawable(shell.sprites().still("pixel")).tint(Ink.NIGHT));
+        page.pad(theme.gap(8)).defaults().space(theme.gap(6));
+    }
+
+    /** Wrapped text knows its height only once it has been given a width. */
+    static void settle(Table page, Table... wrapping) {
+        page.validate();
+        List.of(wrapping).forEach(Table::invalidateHierarchy);
+    }
+}

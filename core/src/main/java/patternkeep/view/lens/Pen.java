@@ -1,0 +1,141 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.math.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import patternkeep.view.art.Emblem;
+import patternkeep.view.art.Sprites;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+import patternkeep.view.ui.Theme;
+
+/** Draws the panes' boxes, arrows and words, on whole window pixels. A text's y is the middle of its capitals. */
+final class Pen {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final int ICON_PIXELS = 14;
+
+    private final Theme theme;
+    private final Sprites sprites;
+    private final Batch batch;
+
+    Pen(Shell shell) {
+        theme = shell.theme();
+        sprites = shell.sprites();
+        batch = shell.batch();
+    }
+
+    void fill(float x, float y, float width, float height, Color colour) {
+        batch.setColor(colour);
+        int left = Math.round(x);
+        int bottom = Math.round(y);
+        batch.draw(sprites.still("pixel"), left, bottom, Math.round(x + width) - left, Math.round(y + height) - bottom);
+        batch.setColor(Color.WHITE);
+    }
+
+    void plate(Rectangle box, Color fill, Color border, float linePixelsAt720) {
+        batch.setColor(Color.WHITE);
+        theme.plate(fill, border, linePixelsAt720)
+                .draw(batch, Math.round(box.x), Math.round(box.y), Math.round(box.width), Math.round(box.height));
+    }
+
+    /** A stroke's thickness. */
+    int stroke() {
+        return Math.max(2, theme.em(0.1f));
+    }
+
+    void dashes(float left, float right, float y, Color colour) {
+        int dash = stroke() * 3;
+        for (float x = left; x < right; x += dash * 1.7f) {
+            fill(x, y - stroke() / 2f, Math.min(dash, right - x), stroke(), colour);
+        }
+    }
+
+    /** A triangle that points left, for a direction of -1, or right, for 1. */
+    void arrowhead(float tipX, float y, int direction, int length, Color colour) {
+        for (int i = 0; i < length; i++) {
+            int half = 1 + i * 3 / 5;
+            fill(Math.round(tipX) - direction * i - (direction > 0 ? 1 : 0), Math.round(y) - half, 1, 2 * half, colour);
+        }
+    }
+
+    /** The side of an icon beside small text. It grows by whole steps. */
+    int iconSize() {
+        return ICON_PIXELS * iconScale(theme);
+}
+
+static int iconScale(Theme theme) {
+return Math.max(1, Math.round(theme.em(1) / 18f));
+}
+
+    void icon(Emblem emblem, float left, float y) {
+        batch.setColor(Color.WHITE);
+        int size = iconSize();
+        batch.draw(sprites.still(emblem.sprite()), Math.round(left), Math.round(y - size / 2f), size, size);
+    }
+
+    /** Returns where the text ends. */
+    float write(String text, Fonts.Style style, float left, float y, Color colour) {
+        BitmapFont font = theme.fonts().get(style);
+        font.setColor(colour);
+        // The font sets a first glyph flush left. A space in front keeps every letter in its place.
+        font.draw(batch, " " + printable(text), Math.round(left - width(" ", style)), Math.round(y + font.getCapHeight() / 2));
+        return left + width(text, style);
+    }
+
+    void centre(String text, Fonts.Style style, float x, float y, Color colour) {
+        write(text, style, x - width(text, style) / 2, y, colour);
+    }
+
+    float width(String text, Fonts.Style style) {
+        BitmapFont.BitmapFontData font = theme.fonts().get(style).getData();
+        float width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            BitmapFont.Glyph glyph = font.getGlyph(text.charAt(i));
+            width += glyph == null ? font.spaceXadvance : glyph.xadvance;
+        }
+        return width;
+    }
+
+    /** The text, ending in an ellipsis if it is too wide. */
+    String fitted(String text, Fonts.Style style, float room) {
+        if (width(text, style) <= room) {
+            return text;
+        }
+        return text.substring(0, lettersIn(text, style, room - width("…", style))) + "…";
+    }
+
+    /** The text in lines, broken between words where it can be. */
+    List<String> wrapped(String text, Fonts.Style style, float room) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        while (rest.length() > 1 && width(rest, style) > room) {
+            int most = Math.max(1, lettersIn(rest, style, room));
+            int space = rest.lastIndexOf(' ', most);
+            int end = space > 0 ? space : most;
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).stripLeading();
+        }
+        lines.add(rest);
+        return lines;
+    }
+
+    private int lettersIn(String text, Fonts.Style style, float room) {
+        float used = 0;
+        for (int i = 0; i < text.length(); i++) {
+            used += width(text.substring(i, i + 1), style);
+            if (used > room) {
+                return i;
+            }
+        }
+        return text.length();
+    }
+
+    /** Letter for letter, so that columns stay where they are. */
+    static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+}

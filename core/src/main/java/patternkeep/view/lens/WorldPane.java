@@ -1,0 +1,114 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.view.art.Ink;
+import patternkeep.view.art.PixelScreen;
+import patternkeep.view.input.InputNames;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.Shell;
+
+/** The frozen world, close up on the marked creatures. A click chooses any creature in view. */
+final class WorldPane extends Pane {
+    private static final Rectangle PICTURE = new Rectangle(0, 0, PixelScreen.WIDTH, PixelScreen.HEIGHT);
+    /** In the picture's pixels: about twelve tiles by five. */
+    private static final Vector2 LEAST_VIEW = new Vector2(190, 80);
+
+    private final Shell shell;
+    private final Diorama diorama;
+    private final IntConsumer onPick;
+    private List<Integer> marked = List.of();
+    private int subject;
+
+    WorldPane(Shell shell, Diorama diorama, IntConsumer onPick) {
+        super(shell);
+        this.shell = shell;
+        this.diorama = diorama;
+        this.onPick = onPick;
+    }
+
+    /** The subject is always in view, and the other marked creatures are if they are near enough. */
+    void show(Snapshot moment, List<Integer> creatures, int chosen) {
+        marked = creatures;
+        subject = chosen;
+        diorama.show(moment, chosen);
+    }
+
+    @Override
+    void paint() {
+        Roster roster = diorama.world().roster();
+        Rectangle wanted = diorama.boxOf(roster.get(subject));
+        marked.stream().map(id -> diorama.boxOf(roster.get(id))).filter(PICTURE::overlaps).forEach(wanted::merge);
+        float most = Math.min(
+                getWidth() / Math.max(LEAST_VIEW.x, wanted.width + 24), getHeight() / Math.max(LEAST_VIEW.y, wanted.height + 30));
+        int zoom = Math.max(1, (int) most);
+        Vector2 centre = wanted.getCenter(new Vector2());
+        Vector2 origin = new Vector2(
+                getX() + offset(getWidth(), PICTURE.width * zoom, centre.x * zoom),
+                getY() + offset(getHeight(), PICTURE.height * zoom, centre.y * zoom - theme.em(0.3f)));
+        shell.batch().setColor(Color.WHITE);
+        shell.batch().disableBlending();
+        shell.batch().draw(diorama.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
+        shell.batch().enableBlending();
+        List<Rectangle> tags = new ArrayList<>();
+        for (Creature creature : roster.all()) {
+            Rectangle box = diorama.boxOf(creature);
+            box.set(origin.x + box.x * zoom, origin.y + box.y * zoom, box.width * zoom, box.height * zoom);
+            target(box, () -> onPick.accept(creature.id()));
+            boolean inView = box.overlaps(new Rectangle(getX(), getY(), getWidth(), getHeight()));
+            if (creature.id() == subject || (inView && marked.contains(creature.id()))) {
+                Color colour = creature.id() == subject ? Ink.GOLD : Ink.CHALK;
+                paintCorners(box, colour);
+                paintTag(creature, box, colour, tags);
+            }
+        }
+    }
+
+    /** Puts a point of the picture in the middle, as far as the picture's edges allow. */
+    private static int offset(float room, float picture, float point) {
+        return Math.round(picture <= room ? (room - picture) / 2 : MathUtils.clamp(room / 2 - point, room - picture, 0));
+    }
+
+    private void paintCorners(Rectangle box, Color colour) {
+        int stroke = pen.stroke();
+        float arm = box.width / 5;
+        for (int right = 0; right <= 1; right++) {
+            for (int top = 0; top <= 1; top++) {
+                pen.fill(box.x + right * (box.width - arm), box.y + top * (box.height - stroke), arm, stroke, colour);
+                pen.fill(box.x + right * (box.width - stroke), box.y + top * (box.height - arm), stroke, arm, colour);
+            }
+        }
+    }
+
+    /** Under the feet, or over the head if another tag is there. */
+    private void paintTag(Creature creature, Rectangle box, Color colour, List<Rectangle> taken) {
+        String text = pen.fitted(nameOf(creature), Fonts.Style.SMALL, theme.em(7)) + "  " + creature.health();
+        Rectangle tag = new Rectangle(0, 0, pen.width(text, Fonts.Style.SMALL) + theme.em(0.7f), theme.em(1.1f));
+        tag.setCenter(box.x + box.width / 2, box.y - tag.height * 0.65f);
+        tag.x = MathUtils.clamp(tag.x, getX(), getRight() - tag.width);
+        if (taken.stream().anyMatch(tag::overlaps)) {
+            tag.y = box.y + box.height + tag.height * 0.15f;
+        }
+        tag.y = MathUtils.clamp(tag.y, getY(), getTop() - tag.height);
+        taken.add(tag);
+        pen.plate(tag, Ink.faded(Ink.NIGHT, 0.88f), Ink.SLATE, 1);
+        pen.centre(text, Fonts.Style.SMALL, tag.x + tag.width / 2, tag.y + tag.height / 2, colour);
+    }
+
+    /** As the marks' words call it. A name that a user chose stays as it is. */
+    static String nameOf(Creature creature) {
+        if (!creature.name().equals(creature.kind().id())) {
+            return Pen.printable(creature.name());
+        }
+        return creature.kind() == Kind.PLAYER ? "You" : InputNames.capital(creature.name());
+    }
+}
