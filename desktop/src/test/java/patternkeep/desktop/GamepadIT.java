@@ -1,6 +1,7 @@
 package patternkeep.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +47,8 @@ class GamepadIT extends WindowTest {
             assertThat(game.awaitX()).as("the lost stick is let go").isEqualTo(game.awaitX());
 
             work(game, "tap x", "^rewound to");
-            work(game, "tap rs", "^page console"); work(game, "tap right", "^console word");
+            work(game, "tap rs", "^page console");
+            work(game, "tap right", "^console word");
             while (!game.latest("^console word (.*)").equals("levelup")) {
                 assertThat(game.count("^console word")).isLessThan(50);
                 work(game, "tap right", "^console word");

@@ -25,7 +25,7 @@ final class RunningGame implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String ENDED = "(the game has ended)";
-    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
+    private static final int PATIENCE_SECONDS = 60;
 
     private final Process process;
     private final BlockingQueue<String> fresh = new LinkedBlockingQueue<>();

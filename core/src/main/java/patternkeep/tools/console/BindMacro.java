@@ -1,6 +1,7 @@
 package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;

@@ -67,7 +67,7 @@ public final class Hud implements Observer<GameEvent> {
 
     private Table framed(Table panel) {
         Theme theme = shell.theme();
-        panel.setBackground(theme.plate(Ink.faded(Ink.NIGHT, 0.72f), Ink.faded(Ink.SLATE, 0.8f), 1));
+        panel.setBackground(theme.plate(Ink.faded(Ink.NIGHT, 0.85f), Ink.faded(Ink.SLATE, 0.8f), 1));
         return panel.pad(theme.gap(5), theme.gap(9), theme.gap(5), theme.gap(9));
     }
 }

@@ -5,8 +5,10 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
@@ -26,7 +28,6 @@ final class Tags {
     private final Shell shell;
     private final Scene scene;
     private final Lettering lettering;
-    private final List<Rectangle> taken = new ArrayList<>();
 
     Tags(Shell shell, Scene scene) {
         this.shell = shell;
@@ -35,15 +36,25 @@ final class Tags {
     }
 
     void draw(Batch batch, Roster roster, float blend) {
-        taken.clear();
-        for (Creature creature : roster.all()) {
-            if (creature.alive() && scene.sees(creature, 0)) {
-                drawRingLabels(batch, creature, blend);
-                if (creature.kind() != Kind.PLAYER) {
-                    drawTag(batch, creature, StatTag.of(creature, roster), blend);
-                }
+        Crowd crowd = new Crowd();
+        Set<String> said = new HashSet<>();
+        for (Creature creature : nearestFirst(roster)) {
+            drawRingLabels(batch, creature, blend);
+            if (creature.kind() != Kind.PLAYER) {
+                StatTag tag = StatTag.of(creature, roster);
+                // A reason is spelled out once. The sums and the shaman's threads tell of the others.
+                drawTag(batch, creature, tag, said.add(tag.why()) ? tag.why() : "", crowd, blend);
             }
         }
+    }
+
+    private List<Creature> nearestFirst(Roster roster) {
+        double playerX = roster.player().map(player -> player.body().x()).orElse(0.0);
+        return roster.all().stream()
+                .filter(creature -> creature.alive() && scene.sees(creature, 0))
+                .sorted(Comparator.comparingDouble(
+                        creature -> Math.abs(creature.body().x() - playerX)))
+                .toList();
     }
 
     private void drawRingLabels(Batch batch, Creature creature, float blend) {
@@ -65,7 +76,7 @@ final class Tags {
         }
     }
 
-    private void drawTag(Batch batch, Creature enemy, StatTag tag, float blend) {
+    private void drawTag(Batch batch, Creature enemy, StatTag tag, String why, Crowd crowd, float blend) {
         Theme theme = shell.theme();
         Pose pose = scene.poseOf(enemy);
         double top = enemy.kind().height() + 0.45;
@@ -76,42 +87,17 @@ final class Tags {
         float icon = 8f * theme.iconScale();
         float line = Math.max(lettering.lineHeight(), icon);
         float statsWidth = icon * 2.5f + lettering.width(tag.attack()) + lettering.width(tag.defense());
-        float width = Math.max(statsWidth, lettering.width(tag.why()));
+        float width = Math.max(statsWidth, lettering.width(why));
         drawHealth(batch, enemy, head);
-        Rectangle box = clearOfOthers(new Rectangle(
-                head.x - width / 2,
-                head.y + theme.gap(6),
-                width,
-                line * (tag.why().isEmpty() ? 1 : 2)));
-        float x = head.x - statsWidth / 2;
-        x = drawStat(
-                        batch,
-                        "mini-attack",
-                        tag.attack(),
-                        x,
-                        box.y + line / 2,
-                        tag.why().isEmpty())
-                + icon / 2;
-        drawStat(
-                batch,
-                "mini-defense",
-                tag.defense(),
-                x,
-                box.y + line / 2,
-                tag.why().isEmpty());
-        lettering.centre(batch, tag.why(), head.x, box.y + line * 1.5f, Ink.MAGIC, 1);
-    }
-
-    /** In a crowd, tags climb over one another instead of overlapping. */
-    private Rectangle clearOfOthers(Rectangle box) {
-        for (int i = 0; i < taken.size(); i++) {
-            if (taken.get(i).overlaps(box)) {
-                box.y = taken.get(i).y + taken.get(i).height + 1;
-                i = -1;
-            }
-        }
-        taken.add(box);
-        return box;
+        float height = line * (why.isEmpty() ? 1 : 2);
+        crowd.hang(tag, new Rectangle(head.x - width / 2, head.y + theme.gap(6), width, height))
+                .ifPresent(box -> {
+                    boolean plain = tag.why().isEmpty();
+                    float y = box.y + line / 2;
+                    float x = drawStat(batch, "mini-attack", tag.attack(), head.x - statsWidth / 2, y, plain);
+                    drawStat(batch, "mini-defense", tag.defense(), x + icon / 2, y, plain);
+                    lettering.centre(batch, why, head.x, y + line, Ink.MAGIC, 1);
+                });
     }
 
     private float drawStat(Batch batch, String sprite, String text, float left, float y, boolean plain) {

@@ -32,7 +32,9 @@ final class TitlePage extends Page {
     protected void build(Table page) {
         Table column = new Table();
         int logoScale = Math.max(1, Math.round(shell.screen().scale() - 0.25f));
-        column.add(new Image(theme.picture("logo", logoScale), Scaling.none)).row();
+        column.add(new Image(theme.picture("logo", logoScale), Scaling.none))
+                .padBottom(theme.gap(8))
+                .row();
         if (theme.fits(0, 24)) {
             column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Ink.MIST))
                     .padBottom(theme.gap(26))
