@@ -76,7 +76,7 @@ final class AnatomyRows {
         if (!wide && !buttons.isEmpty()) {
             row.row();
         }
-        buttons.forEach(button -> row.add(button).fillX().expand(!wide, false).minWidth(theme.em(4.6f)));
+        buttons.forEach(button -> row.add(button).fillX().expand(!wide, false).minWidth(wide ? theme.em(6) : 0));
         table.add(row).row();
         focus.addRow(buttons.isEmpty() ? List.of(about) : buttons);
     }

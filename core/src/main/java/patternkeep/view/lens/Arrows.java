@@ -20,11 +20,13 @@ record Arrows(Pen pen, Theme theme) {
         return Math.round(row.y + theme.em(0.28f));
     }
 
-    void paint(Arrow arrow, Rectangle row, float fromX, float toX, Color behind) {
+    /** Returns the part of the row that it has drawn on. */
+Rectangle paint(Arrow arrow, Rectangle row, float fromX, float toX, Color behind) {
         Color stroke = arrow.isCall() ? Heads.colourOf(arrow.to()) : Ink.faded(Ink.MIST, arrow.text().isEmpty() ? 0.4f : 0.9f);
         float y = lineIn(row);
         float clear = theme.em(0.25f);
-        String text = pen.fitted(arrow.text(), Fonts.Style.MONO, row.width - 4 * clear);
+        boolean result = arrow.sort() == Stop.Sort.RETURN && !arrow.text().isEmpty();
+String text = pen.fitted((result ? "return " : "") + arrow.text(), Fonts.Style.MONO, row.width - 4 * clear);
         float width = pen.width(text, Fonts.Style.MONO);
         float textX;
         float textY = y + theme.em(0.6f);
@@ -45,6 +47,21 @@ record Arrows(Pen pen, Theme theme) {
         textX = MathUtils.clamp(textX, row.x + clear, row.x + row.width - 2 * clear - width);
         pen.fill(textX, textY - theme.em(0.45f), width, theme.em(0.9f), behind);
         pen.write(text, Fonts.Style.MONO, textX, textY, colourOfWords(arrow));
+return new Rectangle(textX, row.y, width, row.height).merge(fromX, row.y).merge(toX, row.y);
+}
+
+    /** On the side of the row that the arrow leaves free. It shrinks to a sign rather than cover the arrow. */
+    void remark(String words, Rectangle row, Rectangle used) {
+        float before = used.x - row.x;
+        float after = row.x + row.width - used.x - used.width;
+        boolean fits = pen.width(words, Fonts.Style.SMALL) + theme.em(1) < Math.max(before, after);
+        String text = fits ? words : "≠";
+        float width = pen.width(text, Fonts.Style.SMALL) + theme.em(0.7f);
+        float left = before >= after ? row.x : row.x + row.width - width;
+        float height = Math.max(row.height, theme.em(1.1f));
+        float bottom = row.y - theme.gap(1);
+        pen.fill(left, bottom, width, height, Ink.GOLD);
+        pen.centre(text, Fonts.Style.SMALL, left + width / 2, bottom + height / 2, Ink.NIGHT);
     }
 
     private static Color colourOfWords(Arrow arrow) {

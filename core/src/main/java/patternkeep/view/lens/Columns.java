@@ -8,9 +8,10 @@ import java.util.List;
  * The whole columns of a diagram that fit side by side, spread over its width.
  *
  * @param end the column after the last in view
+ * @param spare how much wider than it asked each column is
  * @param centres of every column. Those out of view lie on the nearer edge
  */
-record Columns(int first, int end, List<Float> centres) {
+record Columns(int first, int end, float spare, List<Float> centres) {
     /**
      * Keeps both ends of an arrow in view, or else the end that it points at.
      *
@@ -30,7 +31,7 @@ record Columns(int first, int end, List<Float> centres) {
             left += width + spare;
         }
         centres.addAll(Collections.nCopies(widths.size() - end, room));
-        return new Columns(first, end, centres);
+        return new Columns(first, end, spare, centres);
     }
 
     private static int endFrom(int first, List<Float> widths, float room, float margin) {

@@ -21,7 +21,7 @@ import patternkeep.view.ui.Shell;
 
 /** What one creature is made of just before the event. Changing any of it asks "what if?". */
 final class CreaturePage extends Page {
-    private static final double NEARBY_TILES = 20;
+    
 
     private final Eyepiece eyepiece;
     private final Experiment experiment;
@@ -37,10 +37,10 @@ final class CreaturePage extends Page {
         this.experiment = experiment;
         kit = new Kit(shell);
         moment = world().save();
-        view = new WorldPane(shell, eyepiece.diorama(), this::choose);
+        view = new WorldPane(shell, eyepiece.diorama(0), this::choose);
         Body centre = world().roster().get(first).body();
         Stream<Integer> nearby = world().roster().all().stream()
-                .filter(other -> other.kind() == Kind.PLAYER || (other.alive() && other.body().isNear(centre.x(), centre.y(), NEARBY_TILES)))
+                .filter(other -> other.kind() == Kind.PLAYER || (other.alive() && other.body().isNear(centre.x(), centre.y(), Eyepiece.NEARBY_TILES)))
                 .map(Creature::id);
         cast = Stream.of(Stream.of(first), experiment.mark().creatures().stream(), nearby)
                 .flatMap(ids -> ids)

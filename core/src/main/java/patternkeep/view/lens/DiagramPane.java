@@ -1,6 +1,7 @@
 package patternkeep.view.lens;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ public final class DiagramPane extends Pane {
 
     @Override
     void paint() {
-        float headHeight = heads.height(cast);
+        float headHeight = heads.height();
         float room = getHeight() - headHeight - theme.gap(8);
         int followed = scrolledFrom(singledOut, arrows.size() - 1);
         Columns columns = Columns.fit(
@@ -81,12 +82,14 @@ public final class DiagramPane extends Pane {
         paintBars(columns, first, rows, room);
         for (int i = 0; i < rows.size(); i++) {
             Arrow arrow = arrows.get(first + i);
-            strokes.paint(arrow, rows.get(i), xOf(arrow.from(), columns), xOf(arrow.to(), columns), i == lit ? Ink.SLATE : Ink.DUSK);
+            Color behind = i == lit ? Ink.SLATE : Ink.DUSK;
+Rectangle used = strokes.paint(arrow, rows.get(i), xOf(arrow.from(), columns), xOf(arrow.to(), columns), behind);
+if (i == lit && !remark.isEmpty()) {
+strokes.remark(remark, rows.get(i), used);
+}
             target(rows.get(i), () -> onPick.accept(cursor.to(arrow)));
         }
-        if (lit >= 0 && lit < rows.size()) {
-            paintRemark(rows.get(lit), xOf(arrows.get(singledOut).from(), columns), xOf(arrows.get(singledOut).to(), columns));
-        }
+        
         paintHint(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).y - getY());
         paintScrollBar(first, rows.size(), arrows.size(), room);
     }
@@ -120,7 +123,7 @@ public final class DiagramPane extends Pane {
         float bottom = getTop() - height - theme.gap(3);
         for (Participant who : cast.subList(columns.first(), columns.end())) {
             float x = xOf(who, columns);
-            float width = heads.width(who);
+            float width = heads.width(who) + MathUtils.clamp(columns.spare(), 0, theme.gap(12));
             pen.fill(x, getY(), Math.max(1, theme.gap(1)), bottom - getY(), Ink.faded(Ink.STONE, 0.6f));
             boolean running = remark.isEmpty() && singledOut >= 0 && who.equals(cursor.call().receiver());
             heads.paint(who, new Rectangle(x - width / 2, bottom, width, height), running);
@@ -162,18 +165,6 @@ public final class DiagramPane extends Pane {
             int half = theme.em(0.18f);
             Color colour = Heads.colourOf(who).cpy().lerp(Ink.DUSK, 0.35f);
             pen.fill(xOf(who, columns) - half, bottom - half, 2 * half + 1, top - bottom + 2 * half, colour);
-        }
-    }
-
-    /** On the side of the row that the arrow leaves free. */
-    private void paintRemark(Rectangle row, float fromX, float toX) {
-        if (!remark.isEmpty()) {
-            float width = pen.width(remark, Fonts.Style.SMALL) + theme.em(0.7f);
-            boolean left = (fromX + toX) / 2 > row.x + row.width / 2;
-            float x = left ? row.x : row.x + row.width - width - theme.gap(6);
-            float height = Math.max(row.height, theme.em(1.1f));
-            pen.fill(x, row.y - theme.gap(1), width, height, Ink.GOLD);
-            pen.centre(remark, Fonts.Style.SMALL, x + width / 2, row.y - theme.gap(1) + height / 2, Ink.NIGHT);
         }
     }
 

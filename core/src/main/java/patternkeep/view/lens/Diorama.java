@@ -1,5 +1,6 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
@@ -40,6 +41,7 @@ final class Diorama implements Disposable {
             drawn = wanted;
             quest.resume(moment);
             picture = scene.still(world().roster().get(subject));
+            picture.getTexture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
         }
     }
 

@@ -11,13 +11,13 @@ import patternkeep.tools.lens.marks.Mark;
 /** A what-if in the making: a copy of the world just before a mark, and the statements that have changed it. */
 final class Experiment {
     private final Review review;
-    private final Mark mark;
+    private final Exhibit exhibit;
     private final Quest copy;
     private final List<String> statements = new ArrayList<>();
 
     Experiment(Review review, Exhibit exhibit) {
         this.review = review;
-        mark = exhibit.mark();
+        this.exhibit = exhibit;
         copy = Quest.rerunFrom(exhibit.before());
     }
 
@@ -33,7 +33,7 @@ final class Experiment {
     }
 
     WhatIf outcome() {
-        return review.whatIf(mark, other -> other.resume(copy.world().save()));
+        return review.whatIf(mark(), other -> other.resume(copy.world().save()));
     }
 
     /** The statements so far. Empty until there is one. */
@@ -46,6 +46,11 @@ final class Experiment {
     }
 
     Mark mark() {
-        return mark;
-    }
+        return exhibit.mark();
+}
+
+/** The event as it was. */
+Exhibit exhibit() {
+return exhibit;
+}
 }

@@ -2,11 +2,15 @@ package patternkeep.view.lens;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.Ticks;
+import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.levels.Course;
+import patternkeep.rules.physics.Body;
 import patternkeep.tools.lens.Lens;
 import patternkeep.tools.lens.Review;
 import patternkeep.tools.lens.marks.Mark;
@@ -17,6 +21,9 @@ import patternkeep.view.ui.Shell;
 
 /** The lens of one play or replay: it opens the screen, waits for a break, and feeds the live overlay. */
 public final class Eyepiece implements Disposable {
+    /** Half the width of the screen. */
+    static final double NEARBY_TILES = 20;
+
     private static final int STEPS_IN_VIEW = 30 * Ticks.PER_SECOND;
     /** The level's own first frames come first. */
     private static final float SECONDS_BEFORE_WARM_UP = 1;
@@ -28,9 +35,10 @@ public final class Eyepiece implements Disposable {
     private final Runnable onFreeze;
     private final Optional<Sequel> sequel;
     private final Ticker ticker = new Ticker();
+    private final Map<Integer, Diorama> dioramas = new HashMap<>();
     private Optional<DesignPattern> awaited = Optional.empty();
     private @Nullable Lookout lookout;
-    private @Nullable Diorama diorama;
+    
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
     /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
@@ -51,6 +59,7 @@ public final class Eyepiece implements Disposable {
         onFreeze.run();
         // A what-if may give the play another past.
         lookout = null;
+        ticker.clear();
         Lens lens = shell.lens();
         Review review = lens.open(past.stretches(past.now() - STEPS_IN_VIEW, past.now()));
         shell.pages().open(new LensPage(shell, this, new Study(review, lens.worker(), first)));
@@ -75,11 +84,20 @@ public final class Eyepiece implements Disposable {
                 openOn(Optional.of(mark));
                 return true;
             }
-            if (live) {
+            if (live && isNearby(mark)) {
                 ticker.hear(mark);
             }
         }
         return false;
+    }
+
+    /** The overlay keeps quiet about what happens in other rooms. */
+    private boolean isNearby(Mark mark) {
+        Roster roster = course.world().roster();
+        Body player = roster.player().orElseThrow().body();
+        return roster.all().stream()
+                .filter(creature -> mark.creatures().contains(creature.id()))
+                .anyMatch(creature -> creature.body().isNear(player.x(), player.y(), NEARBY_TILES));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A lens that failed to warm up says so when it is opened.
@@ -110,18 +128,13 @@ public final class Eyepiece implements Disposable {
         return sequel;
     }
 
-    /** Made when first needed, and kept: it holds the level's textures. */
-    Diorama diorama() {
-        if (diorama == null) {
-            diorama = new Diorama(shell, level, course.world().save());
-        }
-        return diorama;
+    /** A what-if shows two at once. Each is made when first needed, and kept: it holds the level's textures. */
+    Diorama diorama(int number) {
+        return dioramas.computeIfAbsent(number, key -> new Diorama(shell, level, course.world().save()));
     }
 
     @Override
     public void dispose() {
-        if (diorama != null) {
-            diorama.dispose();
-        }
+        dioramas.values().forEach(Diorama::dispose);
     }
 }

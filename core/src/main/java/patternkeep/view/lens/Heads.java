@@ -2,7 +2,6 @@ package patternkeep.view.lens;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
-import java.util.List;
 import patternkeep.tools.lens.trace.Participant;
 import patternkeep.tools.lens.values.Part;
 import patternkeep.view.art.Emblem;
@@ -29,9 +28,8 @@ record Heads(Pen pen, Theme theme) {
         return who.part().map(Part::role).orElse("no role");
     }
 
-    float height(List<Participant> all) {
-        boolean named = all.stream().anyMatch(who -> !nameOf(who).isEmpty());
-        return line() * (named ? 3 : 2) + theme.gap(8);
+    float height() {
+return line() * 3 + theme.gap(10);
     }
 
     private float line() {

@@ -1,5 +1,6 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -9,7 +10,6 @@ import com.badlogic.gdx.utils.Scaling;
 import java.util.List;
 import java.util.function.Consumer;
 import patternkeep.rules.commands.Action;
-import patternkeep.tools.settings.Cell;
 import patternkeep.view.art.Emblem;
 import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Control;

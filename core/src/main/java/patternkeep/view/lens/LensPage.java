@@ -1,7 +1,6 @@
 package patternkeep.view.lens;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
@@ -14,11 +13,14 @@ import patternkeep.view.ui.Shell;
 
 /** The game, frozen, with one thing that happened laid open. */
 final class LensPage extends Page {
+    private static final float SECONDS_BEFORE_A_MESSAGE = 0.3f;
+
     private final Eyepiece eyepiece;
     private final Study study;
     private final Kit kit;
     private final TimelinePane timeline;
     private final long openedAt = System.nanoTime();
+    private float patience = SECONDS_BEFORE_A_MESSAGE;
     private @Nullable Open open;
     private @Nullable Cursor shown;
 
@@ -46,13 +48,21 @@ final class LensPage extends Page {
         if (open != null) {
             open.walk().update(seconds);
             follow(open);
+        } else if (patience > 0) {
+            patience -= seconds;
+            rebuild();
         }
+    }
+
+    /** The dimmed game stays in view at first, so that a quick opening flashes no message. */
+    private boolean isOpening() {
+        return patience > 0 && !study.isListed();
     }
 
     private void lay(Exhibit exhibit) {
         if (open == null) {
             Walk walk = new Walk(exhibit.trace());
-            WorldPane world = new WorldPane(shell, eyepiece.diorama(), this::inspect);
+            WorldPane world = new WorldPane(shell, eyepiece.diorama(0), this::inspect);
             open = new Open(exhibit, walk, world, new Panes(shell, study, walk, world, this::act));
             follow(open);
             shell.log("lens opened in " + (System.nanoTime() - openedAt) / 1_000_000 + " ms");
@@ -67,7 +77,7 @@ final class LensPage extends Page {
         Cursor cursor = now.walk().cursor();
         Exhibit exhibit = now.exhibit();
         // Every frame, since another page may have used the picture meanwhile.
-        now.world().show(cursor.isAtEnd() ? exhibit.after() : exhibit.before(), exhibit.mark().creatures(), subjectOf(exhibit));
+        now.world().show(cursor.isAtEnd() ? exhibit.after() : exhibit.before(), exhibit.mark());
         if (!cursor.equals(shown)) {
             shown = cursor;
             now.panes().show(cursor);
@@ -78,18 +88,13 @@ final class LensPage extends Page {
         }
     }
 
-    /** Whoever it happened to. */
-    private int subjectOf(Exhibit exhibit) {
-        List<Integer> involved = exhibit.mark().creatures();
-        return involved.isEmpty()
-                ? eyepiece.diorama().playerId()
-                : involved.get(involved.size() - 1);
-    }
-
     @Override
     protected void build(Table page) {
-        kit.cover(page);
-        if (open == null) {
+        if (open == null && isOpening()) {
+ return;
+}
+kit.cover(page);
+if (open == null) {
             Table blank = new Blank(kit, study).built(this::act);
             page.add(blank).width(theme.atMost(32));
             Kit.settle(page, blank);
@@ -102,7 +107,7 @@ final class LensPage extends Page {
         page.defaults().growX().minWidth(0).prefWidth(0);
         page.add(headline).row();
         page.add(panes).grow().minHeight(0).prefHeight(0).row();
-        if (theme.fits(40, 24) || open.panes().next() == Panes.Name.WORLD) {
+        if (theme.fits(40, 24) || open.panes().showsEvents()) {
             page.add(bars.timeline(timeline)).row();
         }
         page.add(buttons);
@@ -143,11 +148,11 @@ final class LensPage extends Page {
         switch (action) {
             case LENS_FILTER -> shell.pages().open(PatternPage.toFilter(shell, study));
             case LENS_EXPORT -> shell.pages().open(new ExportPage(shell, now.walk().cursor().trace()));
-            case LENS_WHAT_IF -> inspect(subjectOf(now.exhibit()));
+            case LENS_WHAT_IF -> inspect(now.world().subjectOf(now.exhibit().mark()));
             case LENS_SCROLL_UP -> now.panes().scroll(-1);
             case LENS_SCROLL_DOWN -> now.panes().scroll(1);
             case LENS_PANE -> {
-                now.panes().focus(now.panes().next());
+                now.panes().turn();
                 rebuild();
             }
             default -> {

@@ -2,8 +2,8 @@ package patternkeep.view.lens;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import patternkeep.rules.Ticks;
-import patternkeep.tools.chains.Executor;
 import patternkeep.tools.lens.Lens;
 import patternkeep.tools.lens.Watcher;
 import patternkeep.tools.lens.marks.Mark;

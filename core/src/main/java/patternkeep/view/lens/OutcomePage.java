@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
+import patternkeep.rules.history.Snapshot;
 import patternkeep.tools.lens.WhatIf;
 import patternkeep.tools.lens.marks.Mark;
 import patternkeep.tools.lens.trace.Cursor;
@@ -66,7 +67,7 @@ final class OutcomePage extends Page {
     @Override
     protected void build(Table page) {
         kit.cover(page);
-        boolean wide = theme.fits(50, 0);
+        boolean wide = theme.fits(45, 0);
         Table heading = new Table().padLeft(theme.gap(4));
         heading.add(theme.label("What if…", wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD)).padRight(theme.gap(16));
         Kit.addLine(heading, theme.label(Pen.printable(experiment.change()), Fonts.Style.MONO, Ink.CHALK));
@@ -75,16 +76,28 @@ final class OutcomePage extends Page {
         Table before = title("As it was", whatIf.wordsBefore(), Ink.MIST);
         Table after = title("With the change", whatIf.wordsAfter(), Ink.GOLD);
         if (wide || !showsInstead) {
-            sides.add(kit.framed(before, was));
+            sides.add(side(before, was, 0, experiment.exhibit().after()));
         }
         if (wide || showsInstead) {
-            sides.add(kit.framed(after, instead));
+            sides.add(side(after, instead, 1, whatIf.after()));
         }
         Table footer = footer(wide);
         page.add(heading).growX().row();
         page.add(sides).grow().row();
         page.add(footer).growX();
         Kit.settle(page, before, after, footer);
+    }
+
+    /** With the world after the step under the calls, where there is room. */
+    private Table side(Table title, Pane calls, int diorama, Snapshot after) {
+        Table frame = kit.framed(title, calls);
+        if (theme.fits(0, 36)) {
+            WorldPane world = new WorldPane(shell, eyepiece.diorama(diorama), picked -> {});
+            world.show(after, experiment.mark());
+            frame.row();
+            frame.add(world).growX().height(theme.gap(170));
+        }
+        return frame;
     }
 
     private Table title(String side, String words, Color colour) {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.sun.jdi.Value;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,10 @@ final class Panes {
     private final EventsPane events;
     private final WorldPane world;
     private final Map<Name, Table> frames = new EnumMap<>(Name.class);
-    private Name focused = Name.CALLS;
+    /** The one on view where there is no room for all. */
+private Name front = Name.CALLS;
+
+private Name focused = Name.CALLS;
 
     enum Name implements Named {
         CALLS,
@@ -74,11 +77,21 @@ final class Panes {
     }
 
     Name next() {
-        return Name.values()[(List.of(Name.values()).indexOf(focused) + 1) % Name.values().length];
+        return Name.values()[(List.of(Name.values()).indexOf(front) + 1) % Name.values().length];
     }
 
-    void focus(Name name) {
+    void turn() {
+        front = next();
+        focus(front);
+    }
+
+    boolean showsEvents() {
+        return frames.containsKey(Name.EVENTS);
+    }
+
+    private void focus(Name name) {
         focused = name;
+        front = allFit(theme) ? name : front;
         frames.forEach((each, frame) -> kit.light(frame, each == focused && frames.size() > 1));
     }
 
@@ -102,11 +115,11 @@ final class Panes {
         all.defaults().space(theme.gap(6)).grow().minSize(0).prefSize(0);
         if (allFit(theme)) {
             layOutAll(all);
-        } else if (theme.fits(0, 30)) {
-            all.add(frame(focused == Name.SOURCE ? Name.CALLS : focused)).row();
+        } else if (theme.fits(0, 26)) {
+            all.add(frame(front == Name.SOURCE ? Name.CALLS : front)).row();
             all.add(frame(Name.SOURCE));
         } else {
-            all.add(frame(focused));
+            all.add(frame(front));
         }
         focus(focused);
         return all;
@@ -118,7 +131,7 @@ final class Panes {
         moment.add(frame(Name.WORLD)).row();
         moment.add(frame(Name.EVENTS)).expand(true, false).height(Value.percentHeight(0.23f, all));
         Value side = Value.percentWidth(SIDE_SHARE, all);
-        Value lower = Value.percentHeight(0.385f, all);
+        Value lower = Value.percentHeight(0.4f, all);
         all.add(moment).expand(false, true).width(side);
         all.add(frame(Name.CALLS)).row();
         all.add(frame(Name.VALUES)).expand(false, false).width(side).height(lower);
@@ -131,9 +144,7 @@ final class Panes {
         frame.addListener(new InputListener() {
             @Override
             public boolean mouseMoved(InputEvent event, float x, float y) {
-                if (allFit(theme) || name != Name.SOURCE) {
-                    focus(name);
-                }
+                focus(name);
                 return false;
             }
         });
@@ -150,7 +161,8 @@ final class Panes {
                 if (allFit(theme)) {
                     legend(bar, cursor.trace());
                 }
-                link(bar, walk.isFolded() ? "Unfold " + walk.hiddenCalls() + " more" : "Fold plumbing", Action.LENS_FOLD);
+                String unfold = walk.hiddenCalls() > 0 ? "Unfold " + walk.hiddenCalls() + " more" : "Nothing folded";
+link(bar, walk.isFolded() ? unfold : "Fold plumbing", Action.LENS_FOLD);
             }
             case SOURCE -> {
                 say(bar, source.title());

@@ -82,7 +82,7 @@ return Math.max(1, Math.round(theme.em(1) / 18f));
         BitmapFont font = theme.fonts().get(style);
         font.setColor(colour);
         // The font sets a first glyph flush left. A space in front keeps every letter in its place.
-        font.draw(batch, " " + printable(text), Math.round(left - width(" ", style)), Math.round(y + font.getCapHeight() / 2));
+        font.draw(batch, " " + printable(text), Math.round(left - width(" ", style)), Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0)));
         return left + width(text, style);
     }
 

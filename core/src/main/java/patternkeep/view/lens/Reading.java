@@ -16,16 +16,22 @@ import patternkeep.tools.lens.trace.Variable;
  * @param news such as "new" or "was 100"; empty if it is as it was
  */
 record Reading(String group, String name, String value, String news) {
+    private static final String RESULT = "result";
     private static final int LONGEST_OLD_VALUE = 10;
+
+    /** Such as {@code kept = 6} or {@code returns 0}. */
+    String text() {
+        return name + (group.equals(RESULT) ? " " : " = ") + value;
+    }
 
     /** The result if the call is ending, then its arguments, its locals and the receiver's fields. */
     static List<Reading> at(Cursor cursor) {
         List<Reading> all = new ArrayList<>();
         Call call = cursor.call();
         if (cursor.stop().sort() == Stop.Sort.RETURN) {
-            all.add(new Reading("result", "returns", call.returned().orElse("nothing"), ""));
+            all.add(new Reading(RESULT, "returns", call.returned().orElse("nothing"), ""));
         } else if (cursor.stop().sort() == Stop.Sort.THROW) {
-            all.add(new Reading("result", "throws", call.thrown().orElse(""), ""));
+            all.add(new Reading(RESULT, "throws", call.thrown().orElse(""), ""));
         }
         all.addAll(group("args", Stop::arguments, cursor));
         all.addAll(group("locals", Stop::locals, cursor));

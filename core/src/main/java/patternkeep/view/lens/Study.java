@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Ticks;
-import patternkeep.tools.chains.Executor;
 import patternkeep.tools.lens.Review;
 import patternkeep.tools.lens.marks.Mark;
 

@@ -37,7 +37,11 @@ final class Ticker {
         lines.removeIf(line -> line.age() >= SECONDS_SHOWN);
     }
 
-    List<Line> lines() {
+    void clear() {
+lines.clear();
+}
+
+List<Line> lines() {
         return lines;
     }
 }

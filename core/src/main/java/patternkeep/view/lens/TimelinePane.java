@@ -24,9 +24,9 @@ final class TimelinePane extends Pane {
     void paint() {
         float y = getY() + getHeight() / 2;
         String oldest = study.age(study.review().firstStep()) + " ago";
-        float left = pen.write(oldest, Fonts.Style.SMALL, getX() + theme.gap(4), y, Ink.MIST) + pen.iconSize();
+        float left = pen.write(oldest, Fonts.Style.SMALL, getX() + theme.gap(4), y, Ink.MIST) + theme.em(1.2f);
         float nowX = getRight() - theme.gap(4) - pen.width("now", Fonts.Style.SMALL);
-        float width = nowX - pen.iconSize() - left;
+        float width = nowX - theme.em(1.2f) - left;
         pen.write("now", Fonts.Style.SMALL, nowX, y, Ink.MIST);
         pen.fill(left, y - pen.stroke() / 2f, width, pen.stroke(), Ink.STONE);
         List<Mark> marks = study.shown();

@@ -9,11 +9,13 @@ import patternkeep.view.ui.Shell;
 
 /** The arguments, locals and fields of the running call. What has just changed says so in words. */
 public final class ValuesPane extends Pane {
+    private static final String HANG = "  ";
+
     private Cursor cursor;
     private List<Reading> readings;
 
     /** A reading's first row, or one that its value runs on in. */
-    private record Row(Reading reading, boolean first, float indent, String text) {}
+    private record Row(Reading reading, boolean first, String text) {}
 
     public ValuesPane(Shell shell, Cursor first) {
         super(shell);
@@ -37,7 +39,7 @@ public final class ValuesPane extends Pane {
             paintNote("No arguments, locals or fields here.");
             return;
         }
-        float nameX = getX() + theme.em(3.2f);
+        float nameX = getX() + theme.em(3.4f);
         List<Row> rows = rows(getRight() - theme.gap(10) - nameX);
         float height = theme.em(1.1f);
         int fit = Math.max(1, (int) (getHeight() / height));
@@ -50,19 +52,15 @@ public final class ValuesPane extends Pane {
         paintScrollBar(first, shown, rows.size(), getHeight());
     }
 
-    /** Values line up in a column. One that is too long for it starts under its name instead. */
     private List<Row> rows(float room) {
-        float cell = pen.width("0", Fonts.Style.MONO);
-        int longest = readings.stream().mapToInt(reading -> reading.name().length()).max().orElse(0);
         List<Row> rows = new ArrayList<>();
         for (Reading reading : readings) {
-            float needed = pen.width(reading.value(), Fonts.Style.MONO) + badgeWidth(reading);
-            float least = (reading.name().length() + 1) * cell;
-            float indent = Math.min((longest + 1) * cell, room - needed);
-            rows.add(new Row(reading, true, indent, indent >= least ? reading.value() : ""));
-            if (indent < least) {
-                pen.wrapped(reading.value(), Fonts.Style.MONO, room - 2 * cell)
-                        .forEach(text -> rows.add(new Row(reading, false, 2 * cell, text)));
+            String text = reading.text();
+            String first = pen.wrapped(text, Fonts.Style.MONO, room - badgeWidth(reading)).get(0);
+            rows.add(new Row(reading, true, first));
+            if (first.length() < text.length()) {
+                pen.wrapped(text.substring(first.length()).strip(), Fonts.Style.MONO, room - pen.width(HANG, Fonts.Style.MONO))
+                        .forEach(rest -> rows.add(new Row(reading, false, HANG + rest)));
             }
         }
         return rows;
@@ -83,9 +81,10 @@ public final class ValuesPane extends Pane {
                 pen.fill(getX(), y + height / 2, getWidth(), 1, Ink.SLATE);
             }
             pen.write(reading.group(), Fonts.Style.SMALL, getX() + theme.gap(6), y, Ink.MIST);
-            pen.write(reading.name(), Fonts.Style.MONO, nameX, y, Ink.ICE);
-        }
-        pen.write(row.text(), Fonts.Style.MONO, nameX + row.indent(), y, changed ? Ink.GOLD : Ink.CHALK);
+            }
+        int named = row.first() ? Math.min(reading.name().length(), row.text().length()) : 0;
+        float valueX = pen.write(row.text().substring(0, named), Fonts.Style.MONO, nameX, y, Ink.ICE);
+        pen.write(row.text().substring(named), Fonts.Style.MONO, valueX, y, changed ? Ink.GOLD : Ink.CHALK);
         if (row.first() && changed) {
             float width = badgeWidth(reading) - theme.em(0.4f);
             float left = getRight() - theme.gap(8) - width;

@@ -5,12 +5,15 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.tools.lens.marks.Mark;
 import patternkeep.view.art.Ink;
 import patternkeep.view.art.PixelScreen;
 import patternkeep.view.input.InputNames;
@@ -36,6 +39,15 @@ final class WorldPane extends Pane {
         this.onPick = onPick;
     }
 
+    /** On whoever the mark happened to. */
+    void show(Snapshot moment, Mark mark) {
+        show(moment, mark.creatures(), subjectOf(mark));
+    }
+
+    int subjectOf(Mark mark) {
+        return mark.creatures().stream().reduce((earlier, later) -> later).orElseGet(diorama::playerId);
+    }
+
     /** The subject is always in view, and the other marked creatures are if they are near enough. */
     void show(Snapshot moment, List<Integer> creatures, int chosen) {
         marked = creatures;
@@ -59,18 +71,23 @@ final class WorldPane extends Pane {
         shell.batch().disableBlending();
         shell.batch().draw(diorama.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
         shell.batch().enableBlending();
-        List<Rectangle> tags = new ArrayList<>();
+        Map<Creature, Rectangle> boxes = new LinkedHashMap<>();
         for (Creature creature : roster.all()) {
             Rectangle box = diorama.boxOf(creature);
             box.set(origin.x + box.x * zoom, origin.y + box.y * zoom, box.width * zoom, box.height * zoom);
             target(box, () -> onPick.accept(creature.id()));
             boolean inView = box.overlaps(new Rectangle(getX(), getY(), getWidth(), getHeight()));
             if (creature.id() == subject || (inView && marked.contains(creature.id()))) {
-                Color colour = creature.id() == subject ? Ink.GOLD : Ink.CHALK;
-                paintCorners(box, colour);
-                paintTag(creature, box, colour, tags);
+                boxes.put(creature, box);
+                paintCorners(box, colourOf(creature));
             }
         }
+        List<Rectangle> taken = new ArrayList<>(boxes.values());
+        boxes.forEach((creature, box) -> paintTag(creature, box, taken));
+    }
+
+    private Color colourOf(Creature creature) {
+        return creature.id() == subject ? Ink.GOLD : Ink.CHALK;
     }
 
     /** Puts a point of the picture in the middle, as far as the picture's edges allow. */
@@ -89,8 +106,8 @@ final class WorldPane extends Pane {
         }
     }
 
-    /** Under the feet, or over the head if another tag is there. */
-    private void paintTag(Creature creature, Rectangle box, Color colour, List<Rectangle> taken) {
+    /** Under the feet, or over the head if another tag or creature is there. */
+    private void paintTag(Creature creature, Rectangle box, List<Rectangle> taken) {
         String text = pen.fitted(nameOf(creature), Fonts.Style.SMALL, theme.em(7)) + "  " + creature.health();
         Rectangle tag = new Rectangle(0, 0, pen.width(text, Fonts.Style.SMALL) + theme.em(0.7f), theme.em(1.1f));
         tag.setCenter(box.x + box.width / 2, box.y - tag.height * 0.65f);
@@ -101,7 +118,7 @@ final class WorldPane extends Pane {
         tag.y = MathUtils.clamp(tag.y, getY(), getTop() - tag.height);
         taken.add(tag);
         pen.plate(tag, Ink.faded(Ink.NIGHT, 0.88f), Ink.SLATE, 1);
-        pen.centre(text, Fonts.Style.SMALL, tag.x + tag.width / 2, tag.y + tag.height / 2, colour);
+        pen.centre(text, Fonts.Style.SMALL, tag.x + tag.width / 2, tag.y + tag.height / 2, colourOf(creature));
     }
 
     /** As the marks' words call it. A name that a user chose stays as it is. */

@@ -115,8 +115,19 @@ public final class Scene implements Disposable {
 
     /** The world {@code blend} of the way from the last tick to this one. */
     public TextureRegion draw(float blend) {
+        return draw(quest.player(), blend);
+    }
+
+    /** The world as it stands, with the camera on any creature. */
+    public TextureRegion still(Creature subject) {
+        cut();
+        camera.cutTo(subject);
+        return draw(subject, 1);
+    }
+
+    private TextureRegion draw(Creature subject, float blend) {
         World world = quest.world();
-        camera.frame(poses.of(quest.player()).x(blend), blend, world.ticks());
+        camera.frame(poses.of(subject).x(blend), blend, world.ticks());
         batch.setProjectionMatrix(
                 projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT));
         gatherLight(world, blend);

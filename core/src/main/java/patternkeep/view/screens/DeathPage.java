@@ -45,6 +45,7 @@ final class DeathPage extends Card {
             play.playing().rewindBy(SECONDS_BACK * Ticks.PER_SECOND);
             shell.pages().close();
         });
+        offer(body, "See why in the lens", this::look);
         if (play.quest().hasCheckpoint()) {
             offer(body, "Restart level", play::restart);
         }
@@ -54,10 +55,20 @@ final class DeathPage extends Card {
                 .row();
     }
 
-    /** Rewind works here as in play, unless the menu needs its input. */
+    /** This page comes back when the lens closes, unless a what-if has saved the fighter. */
+    private void look() {
+        shell.pages().close();
+        play.openLens();
+    }
+
+    /** Rewind and the lens work here as in play, unless the menu needs their inputs. */
     @Override
     protected boolean takePress(Input input) {
         Action inMenu = shell.bindings().actionOf(Layer.MENU, input);
+        if (inMenu == Action.NONE && shell.bindings().actionOf(Layer.PLAY, input) == Action.LENS) {
+            look();
+            return true;
+        }
         boolean rewinds = shell.bindings().actionOf(Layer.PLAY, input) == Action.REWIND
                 && (inMenu == Action.NONE || inMenu == Action.MENU_CLEAR);
         if (rewinds) {

@@ -47,6 +47,10 @@ final class PausePage extends Card {
         // The very command that the key and the gamepad's button send.
         body.add(focus.add(swap.onAccept(() -> play.perform(Action.SWAP_MODES))))
                 .row();
+        offer(body, "Lens", () -> {
+            shell.pages().close();
+            play.openLens();
+        });
         offer(body, "Console", () -> {
             shell.pages().close();
             play.openConsole();

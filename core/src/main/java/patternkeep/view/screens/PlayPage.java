@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
@@ -18,6 +19,7 @@ import patternkeep.view.art.Ink;
 import patternkeep.view.console.DropDown;
 import patternkeep.view.hud.SignBanner;
 import patternkeep.view.hud.WorldView;
+import patternkeep.view.lens.Eyepiece;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Page;
@@ -33,6 +35,7 @@ final class PlayPage extends Page {
     private final RewindShow rewindShow;
     private final Crosshair crosshair;
     private final DropDown console;
+    private final Eyepiece lens;
 
     PlayPage(Shell shell, Play play) {
         super(shell, "play");
@@ -44,6 +47,7 @@ final class PlayPage extends Page {
         rewindShow = new RewindShow(shell, rewinder);
         crosshair = new Crosshair(shell.sprites());
         console = new DropDown(shell, quest(), steering.controls(), playing::advance, playing::cut);
+        lens = new Eyepiece(shell, level(), quest(), play.timeline(), this::standStill, Optional.of(playing::playOn));
     }
 
     static PlayPage begin(Shell shell, Level level) {
@@ -86,11 +90,15 @@ final class PlayPage extends Page {
         foot.add(words).expandX().padLeft(corner);
         foot.add(pause).bottom();
         page.add(view.hud().rebuilt()).growX().row();
-        page.add(foot).growX().expandY().bottom();
+        page.add(lens.overlay()).grow().padTop(theme.gap(6)).row();
+        page.add(foot).growX();
     }
 
     @Override
     protected void update(float seconds) {
+        if (lens.update(seconds)) {
+            return;
+        }
         boolean wasRewinding = rewinder.isRunning();
         playing.update(seconds);
         if (rewinder.isRunning() != wasRewinding) {
@@ -130,6 +138,7 @@ final class PlayPage extends Page {
             case PAUSE -> interrupt();
             case REWIND -> playing.rewindWhileHeld(input);
             case CONSOLE -> openConsole();
+            case LENS -> openLens();
             default -> {
                 if (rewinder.isRunning() || !console.runMacroOn(input)) {
                     steering.press(input);
@@ -156,6 +165,10 @@ final class PlayPage extends Page {
     void openConsole() {
         standStill();
         console.open();
+    }
+
+    void openLens() {
+        lens.open();
     }
 
     /** Call this before opening a page over the game. */
@@ -211,6 +224,6 @@ final class PlayPage extends Page {
     @Override
     public void dispose() {
         play.close();
-        List.of(crosshair, rewindShow, view).forEach(Disposable::dispose);
+        List.of(crosshair, rewindShow, view, lens).forEach(Disposable::dispose);
     }
 }

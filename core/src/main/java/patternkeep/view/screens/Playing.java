@@ -8,6 +8,7 @@ import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.world.Outcome;
+import patternkeep.tools.lens.WhatIf;
 import patternkeep.tools.saves.Play;
 import patternkeep.tools.settings.Dial;
 import patternkeep.view.hud.WorldView;
@@ -125,7 +126,18 @@ final class Playing {
         ticksSinceEnd = 0;
     }
 
-    /** A tick that the console orders. */
+    /** The step that the lens compared runs for real, with the commands that it had. */
+    void playOn(WhatIf whatIf, String change) {
+        play.timeline().rewindTo(whatIf.was().mark().step());
+        quest.resume(whatIf.changed());
+        steering.adoptSlots();
+        cut("what if " + change);
+        advance(whatIf.commands());
+        steering.startAfresh();
+        shell.log("played on with checksum " + quest.world().save().checksum());
+    }
+
+    /** A tick that the console or the lens orders. */
     void advance(List<Command> commands) {
         play.timeline().advance(commands);
         view.scene().tick();

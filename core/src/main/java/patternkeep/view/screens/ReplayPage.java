@@ -2,11 +2,16 @@ package patternkeep.view.screens;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import patternkeep.rules.Ticks;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
 import patternkeep.tools.replays.Replay;
 import patternkeep.view.art.Ink;
 import patternkeep.view.hud.WorldView;
+import patternkeep.view.lens.Eyepiece;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
@@ -20,12 +25,14 @@ final class ReplayPage extends Page {
     private final Replay replay;
     private final WorldView view;
     private final Projector projector;
+    private final Eyepiece lens;
 
     ReplayPage(Shell shell, Replay replay) {
         super(shell, "replay");
         this.replay = replay;
         view = new WorldView(shell, replay.level(), replay.quest());
         projector = new Projector(shell, replay, view);
+        lens = new Eyepiece(shell, replay.level(), replay.quest(), replay, projector::pause, Optional.empty());
         focus.prefer("play");
     }
 
@@ -44,7 +51,8 @@ final class ReplayPage extends Page {
         panel.add(buttons()).growX();
         page.pad(theme.gap(10));
         page.add(view.hud().rebuilt()).growX().row();
-        page.add(panel).width(theme.atMost(44)).expandY().bottom();
+        page.add(lens.overlay()).grow().padTop(theme.gap(6)).row();
+        page.add(panel).width(theme.atMost(44));
     }
 
     private Control seekBar() {
@@ -66,6 +74,7 @@ final class ReplayPage extends Page {
                 button("play", this::playWord, projector::toggle),
                 button("later", () -> "+" + SKIP_SECONDS + " s", () -> skip(SKIP_SECONDS)),
                 button("speed", () -> (theme.fits(40, 0) ? "Speed " : "") + projector.speed(), projector::nextSpeed),
+                button("lens", () -> "Lens", lens::open),
                 button("close", () -> "Close", this::back));
         Table row = new Table();
         row.defaults().growX().uniformX().space(theme.gap(6));
@@ -94,7 +103,20 @@ final class ReplayPage extends Page {
 
     @Override
     protected void update(float seconds) {
-        projector.update(seconds);
+        if (!lens.update(seconds)) {
+            projector.update(seconds);
+        }
+    }
+
+    /** The lens opens as in play, unless the menu needs its input. */
+    @Override
+    protected boolean takePress(Input input) {
+        boolean opens = shell.bindings().actionOf(Layer.PLAY, input) == Action.LENS
+                && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE;
+        if (opens) {
+            lens.open();
+        }
+        return opens;
     }
 
     @Override
@@ -119,5 +141,6 @@ final class ReplayPage extends Page {
     @Override
     public void dispose() {
         view.dispose();
+        lens.dispose();
     }
 }

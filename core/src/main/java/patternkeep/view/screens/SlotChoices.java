@@ -1,7 +1,6 @@
 package patternkeep.view.screens;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
-
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
@@ -45,11 +44,15 @@ final class SlotChoices implements Observer<GameEvent> {
     @Override
     public void onNotify(GameEvent event) {
         if (event instanceof GameEvent.Cued cued && cued.cue() == Cue.SWAP) {
-            Holster held = quest.player().arsenal().held().orElseThrow();
-            for (Slot slot : Slot.values()) {
-                shell.change(settings -> settings.withMode(
-                        held.weapon().kind(), slot, held.modeIn(slot).name()));
-            }
+            adopt();
+        }
+    }
+
+    /** Only the held weapon's slots can have been changed in the world. */
+    void adopt() {
+        Holster held = quest.player().arsenal().held().orElseThrow();
+        for (Slot slot : Slot.values()) {
+            shell.change(settings -> settings.withMode(held.weapon().kind(), slot, held.modeIn(slot).name()));
         }
     }
 }

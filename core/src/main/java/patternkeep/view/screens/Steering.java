@@ -88,6 +88,11 @@ final class Steering {
         quest.world().execute(command);
     }
 
+    /** The settings take the fire modes that the fighter has now, instead of the other way round. */
+    void adoptSlots() {
+        slots.adopt();
+    }
+
     void forgetAim() {
         aiming.forget();
     }

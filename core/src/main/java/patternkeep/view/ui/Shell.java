@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.tools.console.MacroBook;
 import patternkeep.tools.console.Recall;
+import patternkeep.tools.lens.Lens;
 import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
@@ -46,6 +47,7 @@ public final class Shell implements Disposable {
     private final Path home;
     private final MacroBook macros;
     private final Recall recall = new Recall();
+    private final Lens lens = new Lens();
     private Bindings bindings;
 
     public Shell(
@@ -134,6 +136,11 @@ public final class Shell implements Disposable {
     /** The console's earlier lines, from any level. */
     public Recall recall() {
         return recall;
+    }
+
+    /** One for the whole game, since it is slow to warm up. */
+    public Lens lens() {
+        return lens;
     }
 
     public SpriteBatch batch() {

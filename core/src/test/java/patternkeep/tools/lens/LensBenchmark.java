@@ -1,10 +1,15 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +26,8 @@ import patternkeep.tools.timeline.Stretch;
 class LensBenchmark {
     private static final int STEPS = 20 * Ticks.PER_SECOND;
     private static final int OPENINGS = 1_000;
-    private static final int ROUNDS = 60;
+    private static final int ROUNDS = 300;
+private static final int PAIRS_OF_PROCESSES = 8;
     private static final LevelPlan FIRST_LEVEL = Levels.open("1").plan();
 
     /** Twenty seconds of the first level, which no lens has seen. */
@@ -81,8 +87,7 @@ class LensBenchmark {
 
     @Test
     void meetsItsTargets() {
-        IntStream.range(0, ROUNDS).forEach(LensBenchmark::play);
-        Cost without = measure("20 s of play, before there is a lens", ROUNDS, i -> () -> play(0));
+        
         Lens lens = new Lens();
         measure(
                 "warm-up, in the background",
@@ -91,7 +96,7 @@ class LensBenchmark {
         Cost first = measure("first opening", 1, i -> opening(lens, 1));
         Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
         measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).stretches())::marks);
-        Cost closed = measure("20 s of play, with the lens closed", ROUNDS, i -> () -> play(0));
+        
         Cursor cursor = open(lens, play(1).stretches());
         Cost step = measure("a step, with its diagram and stack", 1_000, i -> () -> {
             Cursor moved = new Cursor(cursor.trace(), i % cursor.trace().stops().size()).into(Cursor.Stride.LINE);
@@ -101,11 +106,10 @@ class LensBenchmark {
         reportWatching(lens);
         measure("opening a lens that was never warmed up", 1, i -> opening(new Lens(), 1));
         long growth = growthOverManyOpenings(lens);
-        double ratio = closed.processor() / without.processor();
+        
         System.out.printf(
                 Locale.ROOT,
-                "closed / without: %.3f; heap after %d openings: %+d KiB%n",
-                ratio,
+                "heap after %d openings: %+d KiB%n",
                 OPENINGS,
                 growth / 1024);
 
@@ -113,7 +117,46 @@ class LensBenchmark {
         assertThat(later.clock()).isLessThan(50);
         assertThat(step.clock()).isLessThan(1_000.0 / Ticks.PER_SECOND);
         assertThat(growth).isLessThan(1 << 20);
+        }
+
+    /**
+     * A lens cannot be unloaded, and a JVM gets faster as it runs. So each side has processes of its own, in turn, and
+     * the best of one side is held against the best of the other.
+     */
+    @Test
+    void aClosedLensCostsATickNothing() throws IOException {
+        DoubleSummaryStatistics without = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics closed = new DoubleSummaryStatistics();
+        for (int pair = 0; pair < PAIRS_OF_PROCESSES; pair++) {
+            without.accept(inAProcess("without"));
+            closed.accept(inAProcess("closed"));
+        }
+        double ratio = closed.getMin() / without.getMin();
+        System.out.printf(Locale.ROOT, "20 s of play: %.2f to %.2f ms without a lens, %.2f to %.2f ms with it closed; ratio %.3f%n",
+                without.getMin(), without.getMax(), closed.getMin(), closed.getMax(), ratio);
         assertThat(ratio).isLessThan(1.03);
+    }
+
+    private static double inAProcess(String side) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), LensBenchmark.class.getName(), side)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        return Double.parseDouble(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    }
+
+    /** Prints the least processor time that twenty seconds of play took, in milliseconds. */
+    public static void main(String[] side) {
+        Optional<Lens> lens = side[0].equals("closed") ? Optional.of(new Lens()) : Optional.empty();
+        lens.ifPresent(used -> {
+            used.warmUp(new Quest(FIRST_LEVEL, 0).world().save()).join();
+            open(used, play(1).stretches());
+        });
+        System.out.println(IntStream.range(0, ROUNDS)
+                .mapToDouble(i -> cost(() -> play(0)).processor())
+                .min()
+                .orElseThrow());
+        Reference.reachabilityFence(lens);
     }
 
     private static void reportWatching(Lens lens) {

@@ -1,7 +1,6 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -169,5 +168,16 @@ class MarksTest {
         assertThat(watcher.news(List.of(new Stretch(0, start, "", List.of(none, Play.commands("duck"))))))
                 .extracting(Mark::words)
                 .containsExactly("You got an order: duck", "You went from standing to ducking");
+    }
+
+    @Test
+    void aFallIntoAPitIsMarkedAndOutranksTheLossThatFollows() {
+        Play play = Play.corridor(List.of());
+        play.hero().shift(0, -10);
+        play.until(() -> !play.hero().alive());
+
+        assertThat(play.words()).contains("You lost the level");
+        assertThat(play.review().latest().orElseThrow().words()).isEqualTo("You fell into a pit, which asks no shield");
+        assertThat(play.latestTrace().folded().calls()).extracting(call -> call.receiver().type() + "." + call.method()).contains("Health.absorb");
     }
 }

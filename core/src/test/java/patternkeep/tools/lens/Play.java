@@ -1,7 +1,6 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,9 +33,9 @@ import patternkeep.tools.lens.trace.Trace;
 import patternkeep.tools.timeline.Stretch;
 
 /** A play that keeps its past as stretches, and the worlds that the lens's tests look at. */
-final class Play {
+public final class Play {
     /** Shared: a test of the lens need not pay for probing the rules again. */
-    static final Lens LENS = new Lens();
+    public static final Lens LENS = new Lens();
 
     private static final int STEPS_PER_STRETCH = 120;
     private static final List<String> ORDERS = List.of(
@@ -58,7 +57,7 @@ final class Play {
             "aim 20",
             "upgrade");
 
-    final Course course;
+    public final Course course;
     final List<GameEvent> events = new ArrayList<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private int steps;
@@ -69,14 +68,14 @@ final class Play {
     }
 
     /** The player alone on an endless floor. */
-    static Play alone(String name) {
+    public static Play alone(String name) {
         Play play = new Play(new Arena(1));
         play.world().spawn(new Recruit(Kind.PLAYER, name, 0, 0, 100, 2, 2));
         return play;
     }
 
     /** A goblin with a doubled attack has just hit the player for 30, through two shields of 30%. */
-    static Play ambush() {
+    public static Play ambush() {
         Play play = alone("player");
         World world = play.world();
         Creature goblin = world.spawn(Recruit.of(Kind.GOBLIN, 1.5, 0));
@@ -98,7 +97,7 @@ final class Play {
         return new Play(new Quest(new LevelPlan(tiles, Recruit.of(Kind.PLAYER, 2, 1), guards, loot, haunts), 1));
     }
 
-    static Play brawl() {
+    public static Play brawl() {
         List<LevelPlan.Guard> guards = Stream.of(Kind.GOBLIN, Kind.ARCHER, Kind.SHAMAN)
                 .map(kind -> new LevelPlan.Guard(
                         Recruit.of(kind, 6 + 2 * kind.ordinal(), 1),
@@ -117,11 +116,11 @@ final class Play {
         return world().roster().player().orElseThrow();
     }
 
-    String checksum() {
+    public String checksum() {
         return world().save().checksum();
     }
 
-    Play step(String... orders) {
+    public Play step(String... orders) {
         if (steps % STEPS_PER_STRETCH == 0) {
             stretches.add(new Stretch(steps, world().save(), "", new ArrayList<>()));
         }
@@ -136,7 +135,7 @@ final class Play {
         return Stream.of(orders).map(words -> Orders.read(words).orElseThrow()).toList();
     }
 
-    Play idle(int count) {
+    public Play idle(int count) {
         IntStream.range(0, count).forEach(i -> step());
         return this;
     }
@@ -167,7 +166,7 @@ final class Play {
                 .toList();
     }
 
-    Review review() {
+    public Review review() {
         return LENS.open(stretches());
     }
 
