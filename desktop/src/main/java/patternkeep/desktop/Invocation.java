@@ -18,14 +18,13 @@ import patternkeep.tools.tiled.TiledMap;
 import patternkeep.view.Patternkeep;
 import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** The options and subcommands. Only the bare command opens a window or loads a native library. */
 @Command(
@@ -47,9 +46,6 @@ final class Invocation implements Callable<Integer> {
 
     @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
     private @Nullable String watched;
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--home",
@@ -88,7 +84,7 @@ final class Invocation implements Callable<Integer> {
             return level == null ? Opening.title() : Opening.of(Levels.open(level));
         }
         if (level != null) {
-            throw new ParameterException(spec.commandLine(), "--level and --watch cannot go together");
+            throw new ParameterException(new CommandLine(this), "--level and --watch cannot go together");
         }
         Replay replay = Replay.open(UserFile.pathOf(watched));
         // Read now, so that a fault in it is reported before a window opens.

@@ -28,7 +28,7 @@ record MacroFile(Path path, Consumer<String> notices) {
         if (faults.isEmpty()) {
             text.strayKey().ifPresent(faults::add);
         }
-        faults.stream().limit(FAULTS_TOLD).forEach(fault -> notices.accept(String.valueOf(fault.getMessage())));
+        faults.stream().limit(FAULTS_TOLD).map(BadInput::getMessage).forEach(notices);
         return text.steps().stream().map(Step::statement).toList();
     }
 

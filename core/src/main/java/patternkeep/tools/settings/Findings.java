@@ -37,6 +37,6 @@ final class Findings {
             sorted.subList(MOST_SHOWN, sorted.size()).clear();
             sorted.add(rest);
         }
-        return sorted.stream().map(fault -> String.valueOf(fault.getMessage())).toList();
+        return sorted.stream().map(BadInput::getMessage).toList();
     }
 }

@@ -20,4 +20,10 @@ public final class BadInput extends RuntimeException {
     public String reason() {
         return reason;
     }
+
+    /** There always is one: {@code FILE:LINE:COLUMN: cause}. */
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }
