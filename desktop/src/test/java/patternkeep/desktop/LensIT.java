@@ -1,6 +1,7 @@
 package patternkeep.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,9 @@ class LensIT extends WindowTest {
     private void exportsMermaid(RunningGame game) throws IOException {
         keys(game, "x", "^page lens-export");
         click(game, "Save Mermaid", "^lens export Saved");
-        assertThat(Files.readString(home.resolve("traces/000001.mmd"))).startsWith("sequenceDiagram").contains("absorb(79)");
+        assertThat(Files.readString(home.resolve("traces/000001.mmd")))
+                .startsWith("sequenceDiagram")
+                .contains("absorb(79)");
         keys(game, "Escape", "^page lens$");
     }
 

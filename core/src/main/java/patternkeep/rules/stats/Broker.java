@@ -1,6 +1,7 @@
 package patternkeep.rules.stats;
 
 import static patternkeep.rules.DesignPattern.MEDIATOR;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -33,11 +33,18 @@ public record Attachment(Sort sort, int id, int bearer, String what) {
             for (Shield shield : creature.chain().shields()) {
                 all.add(new Attachment(Sort.SHIELD, shield.id(), creature.id(), shield.label()));
             }
-            creature.watchers().hauntings().forEach((id, haunting) -> all.add(new Attachment(Sort.OBSERVER, id, creature.id(), haunting.id())));
+            creature.watchers()
+                    .hauntings()
+                    .forEach(
+                            (id, haunting) -> all.add(new Attachment(Sort.OBSERVER, id, creature.id(), haunting.id())));
         }
         for (Broker.Entry entry : world.broker().entries()) {
- all.add(new Attachment(Sort.MODIFIER, entry.id(), entry.creature(), entry.modifier().name()));
-}
+            all.add(new Attachment(
+                    Sort.MODIFIER,
+                    entry.id(),
+                    entry.creature(),
+                    entry.modifier().name()));
+        }
         return all;
     }
 }

@@ -1,6 +1,7 @@
 package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

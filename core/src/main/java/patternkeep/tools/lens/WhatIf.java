@@ -17,7 +17,13 @@ import patternkeep.tools.lens.trace.Trace;
  * @param commands those of the step
  * @param after the changed world after the step
  */
-public record WhatIf(Version was, Optional<Version> instead, List<Mark> marks, Snapshot changed, List<Command> commands, Snapshot after) {
+public record WhatIf(
+        Version was,
+        Optional<Version> instead,
+        List<Mark> marks,
+        Snapshot changed,
+        List<Command> commands,
+        Snapshot after) {
     /** A happening and all its calls. */
     public record Version(Mark mark, Trace trace) {}
 

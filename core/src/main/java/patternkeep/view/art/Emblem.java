@@ -18,16 +18,19 @@ public record Emblem(String title, Color colour, String sprite, String gist) {
     public static Emblem of(DesignPattern pattern) {
         return switch (pattern) {
             case COMMAND -> of(pattern, Ink.AMBER, "Each press and each shot is an object that can be run.");
-            case CHAIN_OF_RESPONSIBILITY -> of(pattern, Ink.SKY, "A hit is passed from shield to shield, then to health.");
+            case CHAIN_OF_RESPONSIBILITY ->
+                of(pattern, Ink.SKY, "A hit is passed from shield to shield, then to health.");
             case MEDIATOR -> of(pattern, Ink.MAGIC, "A broker asks the modifiers, so no creature knows them.");
             case OBSERVER -> of(pattern, Ink.ICE, "Something is announced, and whoever listens may act.");
             case STATE -> of(pattern, Ink.MOSS, "Each stance is an object that decides what an input does.");
             case VISITOR -> of(pattern, LEAF, "An upgrade goes round, and each weapon says what it is.");
             case STRATEGY -> of(pattern, Ink.BLOOD, "An enemy's behaviour is an object that it can swap.");
-            case TEMPLATE_METHOD -> of(pattern, PEACH, "Every level has the same steps, and fills them in its own way.");
+            case TEMPLATE_METHOD ->
+                of(pattern, PEACH, "Every level has the same steps, and fills them in its own way.");
             case ITERATOR -> of(pattern, RUST, "Weapons are walked in turn, however they are kept.");
             case MEMENTO -> of(pattern, CREAM, "A checkpoint keeps a sealed snapshot of the world.");
-            case INTERPRETER -> of(pattern, Ink.MIST, "The console's statements run between steps, so play marks none.");
+            case INTERPRETER ->
+                of(pattern, Ink.MIST, "The console's statements run between steps, so play marks none.");
             case NULL_OBJECT -> of(pattern, ASH, "A locked fire mode is an object that does nothing.");
             case DECORATOR -> of(pattern, Ink.GOLD, "A power play wraps health, and looks the same from outside.");
         };

@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
@@ -34,13 +32,6 @@ final class ConsolePage extends Page {
     private final WordRow words;
     private final Set<String> keysHeld = new HashSet<>();
     private boolean byKeyboard;
-
-    /**
-     * Whoever opened the page.
-     *
-     * @param enter runs some lines, and says whether all went well
-     */
-    record Owner(Predicate<String> enter, Consumer<Remark> hear, Runnable close) {}
 
     ConsolePage(Shell shell, Owner owner, Console console, Scrollback scrollback, Draft draft) {
         super(shell, "console");
@@ -173,16 +164,15 @@ final class ConsolePage extends Page {
     private void run() {
         String line = draft.text().stripTrailing();
         draft.set("");
-        owner.enter().test(line);
+        owner.enter(line);
     }
 
     private void paste() {
         String clipboard = Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), "");
         Optional<Paste> paste = Paste.of(draft.before(), clipboard);
         if (paste.isEmpty() || !draft.replaceBefore(paste.get().rest())) {
-            owner.hear().accept(new Remark(Remark.Tone.ERROR, Paste.REFUSAL));
-        } else if (!paste.get().complete().isEmpty()
-                && !owner.enter().test(paste.get().complete())) {
+            owner.hear(new Remark(Remark.Tone.ERROR, Paste.REFUSAL));
+        } else if (!paste.get().complete().isEmpty() && !owner.enter(paste.get().complete())) {
             // The last line of a paste goes the way of the others after a fault.
             draft.replaceBefore("");
         }
@@ -190,7 +180,7 @@ final class ConsolePage extends Page {
 
     @Override
     protected void back() {
-        owner.close().run();
+        owner.close();
         super.back();
     }
 }

@@ -10,7 +10,7 @@ import patternkeep.tools.text.Printable;
 import patternkeep.view.ui.Shell;
 
 /** The console over a copy of a world that nobody plays. It closes at the first line that changes the copy. */
-public final class CopyConsole {
+public final class CopyConsole implements Owner {
     private final Shell shell;
     private final Course copy;
     private final Consumer<String> onChange;
@@ -27,11 +27,12 @@ public final class CopyConsole {
 
     public void open(String welcome) {
         scrollback.add(new Remark(Remark.Tone.NOTE, welcome));
-        ConsolePage.Owner owner = new ConsolePage.Owner(this::enter, this::hear, () -> {});
-        shell.pages().open(new ConsolePage(shell, owner, console, scrollback, new Draft()));
+
+        shell.pages().open(new ConsolePage(shell, this, console, scrollback, new Draft()));
     }
 
-    private boolean enter(String text) {
+    @Override
+    public boolean enter(String text) {
         Snapshot before = copy.world().save();
         text.lines().forEach(shell.recall()::add);
         boolean succeeded = console.enter(text);
@@ -42,7 +43,8 @@ public final class CopyConsole {
         return succeeded;
     }
 
-    private void hear(Remark remark) {
+    @Override
+    public void hear(Remark remark) {
         shell.log("console " + remark.tone().name().toLowerCase(Locale.ROOT) + " " + Printable.of(remark.text()));
         scrollback.add(remark);
     }

@@ -22,7 +22,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Shell;
 
 /** The console of one level. It keeps its text, names and undo steps while it is closed. */
-public final class DropDown {
+public final class DropDown implements Owner {
     private static final String WELCOME =
             "Time stands still. 'help' lists the statements, and 'list' names what is here.";
 
@@ -76,27 +76,29 @@ public final class DropDown {
     public void open() {
         open = true;
         names = console.creatureNames();
-        ConsolePage.Owner owner = new ConsolePage.Owner(this::enter, this::hear, this::close);
-        shell.pages().open(new ConsolePage(shell, owner, console, scrollback, draft));
+        shell.pages().open(new ConsolePage(shell, this, console, scrollback, draft));
     }
 
     public boolean isOpen() {
         return open;
     }
 
-    void close() {
+    @Override
+    public void close() {
         open = false;
         console.letGo().forEach(controls::send);
     }
 
-    boolean enter(String text) {
+    @Override
+    public boolean enter(String text) {
         text.lines().forEach(shell.recall()::add);
         boolean succeeded = host.keepingSlots(() -> console.enter(text));
         names = console.creatureNames();
         return succeeded;
     }
 
-    void hear(Remark remark) {
+    @Override
+    public void hear(Remark remark) {
         String caret = remark.column() > 0 ? " @" + remark.column() : "";
         shell.log(
                 "console " + remark.tone().name().toLowerCase(Locale.ROOT) + caret + " " + Printable.of(remark.text()));

@@ -31,18 +31,22 @@ final class ActionsPage extends Dialog {
         }
         Control live = new Control(theme, "Live patterns")
                 .explained("Names each pattern as it fires in play.")
-                .onAccept(() -> shell.change(settings -> settings.with(Toggle.LIVE_PATTERNS, !settings.isOn(Toggle.LIVE_PATTERNS))));
+                .onAccept(() -> shell.change(
+                        settings -> settings.with(Toggle.LIVE_PATTERNS, !settings.isOn(Toggle.LIVE_PATTERNS))));
         Kit.addLine(live, theme.label("Live patterns", Fonts.Style.BODY, Ink.CHALK));
-        live.add(theme.live(() -> shell.settings().isOn(Toggle.LIVE_PATTERNS) ? "On" : "Off", Fonts.Style.BOLD, Ink.GOLD));
+        live.add(theme.live(
+                () -> shell.settings().isOn(Toggle.LIVE_PATTERNS) ? "On" : "Off", Fonts.Style.BOLD, Ink.GOLD));
         all.add(live);
         return all;
     }
 
     private Control button(Action action) {
-        Control button = new Control(theme, Titles.of(action)).explained(help(action)).onAccept(() -> {
-            shell.pages().close();
-            act.accept(action);
-        });
+        Control button = new Control(theme, Titles.of(action))
+                .explained(help(action))
+                .onAccept(() -> {
+                    shell.pages().close();
+                    act.accept(action);
+                });
         Kit.addLine(button, theme.label(Titles.of(action), Fonts.Style.BODY, Ink.CHALK));
         button.add(theme.keyCap(() -> shell.prompts().of(action)));
         return button;
@@ -59,7 +63,8 @@ final class ActionsPage extends Dialog {
             case LENS_WHAT_IF -> "Shows what a creature is made of. Change it, and the moment runs again.";
             case LENS_BREAK -> "The game goes on, and freezes the next time that the pattern fires.";
             case LENS_EXPORT -> "Copies or saves these calls as text, JSON, Mermaid or PlantUML.";
-            case LENS_PANE, LENS_SCROLL_UP, LENS_SCROLL_DOWN -> "The pane with the bright frame is the one that scrolls.";
+            case LENS_PANE, LENS_SCROLL_UP, LENS_SCROLL_DOWN ->
+                "The pane with the bright frame is the one that scrolls.";
             default -> "";
         };
     }

@@ -34,18 +34,39 @@ final class AnatomyRows {
 
     Table of(World world, int id) {
         Anatomy anatomy = Anatomy.of(world, id);
-        section(DesignPattern.CHAIN_OF_RESPONSIBILITY, "Damage chain, as a hit meets it", anatomy.chain(), link -> Change.ofShield(anatomy, link));
-        section(DesignPattern.MEDIATOR, "Modifiers", anatomy.modifiers(), piece -> Change.removal("Close", Attachment.Sort.MODIFIER, piece));
-        section(DesignPattern.OBSERVER, "Observers", anatomy.observers(), piece -> Change.removal("Detach", Attachment.Sort.OBSERVER, piece));
+        section(
+                DesignPattern.CHAIN_OF_RESPONSIBILITY,
+                "Damage chain, as a hit meets it",
+                anatomy.chain(),
+                link -> Change.ofShield(anatomy, link));
+        section(
+                DesignPattern.MEDIATOR,
+                "Modifiers",
+                anatomy.modifiers(),
+                piece -> Change.removal("Close", Attachment.Sort.MODIFIER, piece));
+        section(
+                DesignPattern.OBSERVER,
+                "Observers",
+                anatomy.observers(),
+                piece -> Change.removal("Detach", Attachment.Sort.OBSERVER, piece));
         section(DesignPattern.STATE, "Stance", List.of(anatomy.stance()), piece -> List.of());
-        anatomy.behaviour().ifPresent(behaviour -> section(DesignPattern.STRATEGY, "Behaviour", List.of(behaviour), piece -> List.of()));
+        anatomy.behaviour()
+                .ifPresent(behaviour ->
+                        section(DesignPattern.STRATEGY, "Behaviour", List.of(behaviour), piece -> List.of()));
         anatomy.weapon().ifPresent(weapon -> heading(DesignPattern.COMMAND, "Fire slots of the " + weapon.id()));
-        anatomy.slots().forEach((slot, mode) ->
-                row(slot.id() + ": " + mode.label(), mode, Change.ofSlot(world.roster().get(id), slot)));
+        anatomy.slots()
+                .forEach((slot, mode) -> row(
+                        slot.id() + ": " + mode.label(),
+                        mode,
+                        Change.ofSlot(world.roster().get(id), slot)));
         return table;
     }
 
-    private void section(DesignPattern pattern, String title, List<Anatomy.Piece> pieces, Function<Anatomy.Piece, List<Change>> changes) {
+    private void section(
+            DesignPattern pattern,
+            String title,
+            List<Anatomy.Piece> pieces,
+            Function<Anatomy.Piece, List<Change>> changes) {
         heading(pattern, pieces.isEmpty() ? title + ": none" : title);
         pieces.forEach(piece -> row(piece.label(), piece, changes.apply(piece)));
     }
@@ -64,9 +85,13 @@ final class AnatomyRows {
     private void row(String label, Anatomy.Piece piece, List<Change> changes) {
         Control about = new Control(theme, "piece " + table.getRows());
         about.pad(theme.gap(5), theme.gap(10), theme.gap(5), theme.gap(10));
-        String detail = piece.type() + piece.part().map(part -> ", " + part.role()).orElse("");
+        String detail =
+                piece.type() + piece.part().map(part -> ", " + part.role()).orElse("");
         boolean wide = theme.fits(40, 0);
-        about.add(theme.label(InputNames.capital(label), Fonts.Style.SMALL, Ink.CHALK)).left().minWidth(theme.em(7.5f)).padRight(theme.gap(8));
+        about.add(theme.label(InputNames.capital(label), Fonts.Style.SMALL, Ink.CHALK))
+                .left()
+                .minWidth(theme.em(7.5f))
+                .padRight(theme.gap(8));
         Kit.addLine(about, theme.label(wide ? detail : "", Fonts.Style.SMALL, Ink.faded(Ink.MIST, 0.8f)));
         about.add(theme.label(piece.state(), Fonts.Style.SMALL, Ink.CHALK));
         List<Control> buttons = changes.stream().map(this::button).toList();

@@ -21,12 +21,14 @@ record Arrows(Pen pen, Theme theme) {
     }
 
     /** Returns the part of the row that it has drawn on. */
-Rectangle paint(Arrow arrow, Rectangle row, float fromX, float toX, Color behind) {
-        Color stroke = arrow.isCall() ? Heads.colourOf(arrow.to()) : Ink.faded(Ink.MIST, arrow.text().isEmpty() ? 0.4f : 0.9f);
+    Rectangle paint(Arrow arrow, Rectangle row, float fromX, float toX, Color behind) {
+        Color stroke = arrow.isCall()
+                ? Heads.colourOf(arrow.to())
+                : Ink.faded(Ink.MIST, arrow.text().isEmpty() ? 0.4f : 0.9f);
         float y = lineIn(row);
         float clear = theme.em(0.25f);
         boolean result = arrow.sort() == Stop.Sort.RETURN && !arrow.text().isEmpty();
-String text = pen.fitted((result ? "return " : "") + arrow.text(), Fonts.Style.MONO, row.width - 4 * clear);
+        String text = pen.fitted((result ? "return " : "") + arrow.text(), Fonts.Style.MONO, row.width - 4 * clear);
         float width = pen.width(text, Fonts.Style.MONO);
         float textX;
         float textY = y + theme.em(0.6f);
@@ -47,8 +49,10 @@ String text = pen.fitted((result ? "return " : "") + arrow.text(), Fonts.Style.M
         textX = MathUtils.clamp(textX, row.x + clear, row.x + row.width - 2 * clear - width);
         pen.fill(textX, textY - theme.em(0.45f), width, theme.em(0.9f), behind);
         pen.write(text, Fonts.Style.MONO, textX, textY, colourOfWords(arrow));
-return new Rectangle(textX, row.y, width, row.height).merge(fromX, row.y).merge(toX, row.y);
-}
+        return new Rectangle(textX, row.y, width, row.height)
+                .merge(fromX, row.y)
+                .merge(toX, row.y);
+    }
 
     /** On the side of the row that the arrow leaves free. It shrinks to a sign rather than cover the arrow. */
     void remark(String words, Rectangle row, Rectangle used) {

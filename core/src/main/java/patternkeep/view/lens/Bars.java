@@ -32,9 +32,12 @@ record Bars(Kit kit, Study study, Walk walk, Consumer<Action> act) {
         // Bad news takes the place of the pattern's line, so it is said however little room there is.
         Optional<String> warning = study.fault().or(walk.cursor().trace()::cut);
         if (warning.isPresent()) {
-            words.add(theme.paragraph("! " + warning.get(), Fonts.Style.SMALL, Ink.GOLD)).colspan(2).growX();
+            words.add(theme.paragraph("! " + warning.get(), Fonts.Style.SMALL, Ink.GOLD))
+                    .colspan(2)
+                    .growX();
         } else if (roomy) {
-            words.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour())).padRight(theme.gap(10));
+            words.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour()))
+                    .padRight(theme.gap(10));
             Kit.addLine(words, theme.label(Panes.allFit(theme) ? emblem.gist() : "", Fonts.Style.SMALL, Ink.MIST));
         }
         Table bar = new Table();
@@ -62,7 +65,12 @@ record Bars(Kit kit, Study study, Walk walk, Consumer<Action> act) {
     /** Where room is short, only those that lead to all the others. */
     Table buttons(Panes.Name nextPane) {
         Theme theme = theme();
-        HorizontalGroup row = new HorizontalGroup().space(theme.gap(5)).wrapSpace(theme.gap(4)).wrap().center().rowAlign(Align.center);
+        HorizontalGroup row = new HorizontalGroup()
+                .space(theme.gap(5))
+                .wrapSpace(theme.gap(4))
+                .wrap()
+                .center()
+                .rowAlign(Align.center);
         BiConsumer<String, Action> offer = (meaning, action) -> row.addActor(kit.button(meaning, action, act));
         boolean all = Panes.allFit(theme);
         boolean roomy = theme.fits(40, 24);

@@ -22,13 +22,20 @@ record Blank(Kit kit, Study study) {
         if (study.fault().isPresent()) {
             say(panel, "The lens could not run this again", study.fault().get());
         } else if (study.isListed()) {
-            say(panel, "Nothing has happened yet",
+            say(
+                    panel,
+                    "Nothing has happened yet",
                     "The lens shows the real calls behind the last half minute. Close it, jump or fire or take a hit, and press "
                             + shell.prompts().of(Action.LENS) + " again.");
         } else {
             say(panel, "Looking back…", "The last few seconds are being run again.");
         }
-        HorizontalGroup buttons = new HorizontalGroup().space(theme.gap(6)).wrapSpace(theme.gap(6)).wrap().center().rowAlign(Align.center);
+        HorizontalGroup buttons = new HorizontalGroup()
+                .space(theme.gap(6))
+                .wrapSpace(theme.gap(6))
+                .wrap()
+                .center()
+                .rowAlign(Align.center);
         buttons.addActor(kit.button("Break on a pattern…", Action.LENS_BREAK, act));
         buttons.addActor(kit.button("Close", Action.LENS_CLOSE, act));
         panel.add(buttons);
@@ -38,7 +45,8 @@ record Blank(Kit kit, Study study) {
     private void say(Table panel, String heading, String text) {
         Theme theme = kit.shell().theme();
         Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.HEADING : Fonts.Style.BOLD;
-        for (Label label : List.of(theme.paragraph(heading, style, Ink.GOLD), theme.paragraph(text, Fonts.Style.BODY, Ink.MIST))) {
+        for (Label label :
+                List.of(theme.paragraph(heading, style, Ink.GOLD), theme.paragraph(text, Fonts.Style.BODY, Ink.MIST))) {
             label.setAlignment(Align.center);
             panel.add(label).row();
         }

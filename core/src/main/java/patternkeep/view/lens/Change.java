@@ -15,7 +15,8 @@ record Change(String title, String statement) {
             return List.of();
         }
         int place = anatomy.chain().indexOf(shield) + 1;
-        long shields = anatomy.chain().stream().filter(link -> link.id().isPresent()).count();
+        long shields =
+                anatomy.chain().stream().filter(link -> link.id().isPresent()).count();
         String handle = Attachment.Sort.SHIELD.id() + shield.id().getAsInt();
         List<Change> changes = new ArrayList<>(removal("Remove", Attachment.Sort.SHIELD, shield));
         if (place > 1) {
@@ -28,13 +29,16 @@ record Change(String title, String statement) {
     }
 
     static List<Change> removal(String title, Attachment.Sort sort, Anatomy.Piece piece) {
-        return piece.id().stream().mapToObj(id -> new Change(title, "remove " + sort.id() + id)).toList();
+        return piece.id().stream()
+                .mapToObj(id -> new Change(title, "remove " + sort.id() + id))
+                .toList();
     }
 
     /** Only the player's slots can be assigned. */
     static List<Change> ofSlot(Creature creature, Slot slot) {
         return creature.arsenal().held().filter(held -> creature.kind() == Kind.PLAYER).stream()
-                .flatMap(held -> held.weapon().modeNames().stream().filter(mode -> !mode.equals(held.modeIn(slot).name())))
+                .flatMap(held -> held.weapon().modeNames().stream()
+                        .filter(mode -> !mode.equals(held.modeIn(slot).name())))
                 .map(mode -> new Change("Use " + mode, "assign " + slot.id() + " " + mode))
                 .toList();
     }

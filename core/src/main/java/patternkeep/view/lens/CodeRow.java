@@ -52,7 +52,9 @@ record CodeRow(int line, int indent, List<Token> tokens) {
         for (Token token : tokens) {
             int end = start + token.text().length();
             if (start < to && end > from) {
-                kept.add(new Token(token.style(), token.text().substring(Math.max(from, start) - start, Math.min(to, end) - start)));
+                kept.add(new Token(
+                        token.style(),
+                        token.text().substring(Math.max(from, start) - start, Math.min(to, end) - start)));
             }
             start = end;
         }

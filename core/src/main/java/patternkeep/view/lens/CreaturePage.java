@@ -21,7 +21,6 @@ import patternkeep.view.ui.Shell;
 
 /** What one creature is made of just before the event. Changing any of it asks "what if?". */
 final class CreaturePage extends Page {
-    
 
     private final Eyepiece eyepiece;
     private final Experiment experiment;
@@ -40,7 +39,8 @@ final class CreaturePage extends Page {
         view = new WorldPane(shell, eyepiece.diorama(0), this::choose);
         Body centre = world().roster().get(first).body();
         Stream<Integer> nearby = world().roster().all().stream()
-                .filter(other -> other.kind() == Kind.PLAYER || (other.alive() && other.body().isNear(centre.x(), centre.y(), Eyepiece.NEARBY_TILES)))
+                .filter(other -> other.kind() == Kind.PLAYER
+                        || (other.alive() && other.body().isNear(centre.x(), centre.y(), Eyepiece.NEARBY_TILES)))
                 .map(Creature::id);
         cast = Stream.of(Stream.of(first), experiment.mark().creatures().stream(), nearby)
                 .flatMap(ids -> ids)
@@ -73,7 +73,8 @@ final class CreaturePage extends Page {
         Table list = new Table();
         list.defaults().growX().space(theme.gap(6));
         list.add(chooser()).row();
-        list.add(scrolling(new AnatomyRows(kit, focus, this::point).of(world(), chosen))).grow();
+        list.add(scrolling(new AnatomyRows(kit, focus, this::point).of(world(), chosen)))
+                .grow();
         Table body = new Table();
         body.defaults().space(theme.gap(10)).grow().minSize(0).prefSize(0);
         if (wide) {
@@ -92,7 +93,8 @@ final class CreaturePage extends Page {
     private Table heading() {
         Table heading = new Table().padLeft(theme.gap(4));
         boolean roomy = theme.fits(40, 24);
-        heading.add(theme.label("What if…", roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD)).padRight(theme.gap(16));
+        heading.add(theme.label("What if…", roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD))
+                .padRight(theme.gap(16));
         String words = Pen.printable(experiment.mark().words());
         String change = experiment.change().isEmpty() ? "" : " Changed so far: " + Pen.printable(experiment.change());
         String advice = roomy ? "Change one thing, and “" + words + "” runs again." : "Change one thing.";
@@ -106,7 +108,8 @@ final class CreaturePage extends Page {
         Control chooser = new Control(theme, "creature").onAdjust(this::turn).onAccept(() -> turn(1));
         chooser.explained("Left and right choose another creature.");
         Kit.addLine(chooser, theme.label(WorldPane.nameOf(creature), Fonts.Style.BOLD, Ink.CHALK));
-        chooser.add(theme.label(Handles.of(world(), creature), Fonts.Style.MONO, Ink.MIST)).padRight(theme.gap(16));
+        chooser.add(theme.label(Handles.of(world(), creature), Fonts.Style.MONO, Ink.MIST))
+                .padRight(theme.gap(16));
         String place = cast.contains(chosen) ? (cast.indexOf(chosen) + 1) + " of " + cast.size() : "others";
         chooser.add(theme.label("‹  " + place + "  ›", Fonts.Style.BOLD, Ink.GOLD));
         return focus.add(chooser);
@@ -116,11 +119,19 @@ final class CreaturePage extends Page {
         Table footer = new Table();
         footer.defaults().space(theme.gap(6));
         if (wide) {
-            footer.add(new Hints(shell).with("Choose", Action.MENU_ACCEPT).with("Back", Action.MENU_BACK).wrap(false)).padRight(theme.gap(12));
+            footer.add(new Hints(shell)
+                            .with("Choose", Action.MENU_ACCEPT)
+                            .with("Back", Action.MENU_BACK)
+                            .wrap(false))
+                    .padRight(theme.gap(12));
         }
-        Kit.addLine(footer, theme.live(() -> wide ? focus.current().map(Control::help).orElse("") : "", Fonts.Style.SMALL, Ink.MIST));
+        Kit.addLine(
+                footer,
+                theme.live(
+                        () -> wide ? focus.current().map(Control::help).orElse("") : "", Fonts.Style.SMALL, Ink.MIST));
         List<Control> buttons = List.of(
-                Control.button(theme, "Type a statement…", this::type).explained("Any statement of the console can be a what-if."),
+                Control.button(theme, "Type a statement…", this::type)
+                        .explained("Any statement of the console can be a what-if."),
                 Control.button(theme, "Back", this::back));
         buttons.forEach(footer::add);
         focus.addRow(buttons);
@@ -133,7 +144,8 @@ final class CreaturePage extends Page {
                     experiment.note(statement);
                     compare();
                 })
-                .open("What if… Change a copy of the world, as in 'shield " + handle + " 50'. 'list' names what is here.");
+                .open("What if… Change a copy of the world, as in 'shield " + handle
+                        + " 50'. 'list' names what is here.");
     }
 
     private void point(Change change) {

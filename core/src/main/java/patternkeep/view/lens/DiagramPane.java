@@ -83,13 +83,14 @@ public final class DiagramPane extends Pane {
         for (int i = 0; i < rows.size(); i++) {
             Arrow arrow = arrows.get(first + i);
             Color behind = i == lit ? Ink.SLATE : Ink.DUSK;
-Rectangle used = strokes.paint(arrow, rows.get(i), xOf(arrow.from(), columns), xOf(arrow.to(), columns), behind);
-if (i == lit && !remark.isEmpty()) {
-strokes.remark(remark, rows.get(i), used);
-}
+            Rectangle used =
+                    strokes.paint(arrow, rows.get(i), xOf(arrow.from(), columns), xOf(arrow.to(), columns), behind);
+            if (i == lit && !remark.isEmpty()) {
+                strokes.remark(remark, rows.get(i), used);
+            }
             target(rows.get(i), () -> onPick.accept(cursor.to(arrow)));
         }
-        
+
         paintHint(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).y - getY());
         paintScrollBar(first, rows.size(), arrows.size(), room);
     }
@@ -125,7 +126,9 @@ strokes.remark(remark, rows.get(i), used);
             float x = xOf(who, columns);
             float width = heads.width(who) + MathUtils.clamp(columns.spare(), 0, theme.gap(12));
             pen.fill(x, getY(), Math.max(1, theme.gap(1)), bottom - getY(), Ink.faded(Ink.STONE, 0.6f));
-            boolean running = remark.isEmpty() && singledOut >= 0 && who.equals(cursor.call().receiver());
+            boolean running = remark.isEmpty()
+                    && singledOut >= 0
+                    && who.equals(cursor.call().receiver());
             heads.paint(who, new Rectangle(x - width / 2, bottom, width, height), running);
         }
         float y = bottom + height / 2;
@@ -133,7 +136,8 @@ strokes.remark(remark, rows.get(i), used);
             pen.centre("‹" + columns.first(), Fonts.Style.SMALL, getX() + theme.em(0.85f), y, Ink.MIST);
         }
         if (columns.end() < cast.size()) {
-            pen.centre((cast.size() - columns.end()) + "›", Fonts.Style.SMALL, getRight() - theme.em(0.85f), y, Ink.MIST);
+            pen.centre(
+                    (cast.size() - columns.end()) + "›", Fonts.Style.SMALL, getRight() - theme.em(0.85f), y, Ink.MIST);
         }
     }
 
@@ -172,7 +176,8 @@ strokes.remark(remark, rows.get(i), used);
         String words = hint.get();
         float width = pen.width(words, Fonts.Style.SMALL) + theme.em(1.4f);
         if (!words.isEmpty() && room > theme.em(2.6f) && width < getWidth()) {
-            Rectangle box = new Rectangle(0, 0, width, theme.em(1.7f)).setCenter(getX() + getWidth() / 2, getY() + room / 2);
+            Rectangle box =
+                    new Rectangle(0, 0, width, theme.em(1.7f)).setCenter(getX() + getWidth() / 2, getY() + room / 2);
             pen.plate(box, Ink.NIGHT, Ink.STONE, 1);
             pen.centre(words, Fonts.Style.SMALL, box.x + width / 2, box.y + box.height / 2, Ink.CHALK);
         }

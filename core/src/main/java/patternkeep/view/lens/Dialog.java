@@ -45,7 +45,9 @@ abstract class Dialog extends Page {
             grid.row();
             focus.addRow(row);
         }
-        grid.add(focus.add(Control.button(theme, "Back", this::back))).uniform(false, false).colspan(columns);
+        grid.add(focus.add(Control.button(theme, "Back", this::back)))
+                .uniform(false, false)
+                .colspan(columns);
         Label title = theme.paragraph(heading, wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD);
         Label note = theme.live(this::footnote, Fonts.Style.SMALL, Ink.MIST);
         title.setAlignment(Align.center);

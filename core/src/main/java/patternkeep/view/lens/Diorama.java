@@ -50,10 +50,10 @@ final class Diorama implements Disposable {
     }
 
     int playerId() {
- return quest.player().id();
-}
+        return quest.player().id();
+    }
 
-World world() {
+    World world() {
         return quest.world();
     }
 

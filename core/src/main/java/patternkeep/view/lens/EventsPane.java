@@ -72,7 +72,12 @@ final class EventsPane extends Pane {
         float y = row.y + row.height - theme.em(0.58f);
         pen.icon(Emblem.of(mark.pattern()), row.x + theme.gap(8), y);
         String age = study.age(mark.step());
-        pen.write(age, Fonts.Style.SMALL, getRight() - theme.gap(9) - pen.width(age, Fonts.Style.SMALL), y, Ink.faded(Ink.MIST, 0.75f));
+        pen.write(
+                age,
+                Fonts.Style.SMALL,
+                getRight() - theme.gap(9) - pen.width(age, Fonts.Style.SMALL),
+                y,
+                Ink.faded(Ink.MIST, 0.75f));
         for (String line : linesOf(mark)) {
             pen.write(line, Fonts.Style.SMALL, row.x + indent(), y, lit ? Ink.CHALK : Ink.MIST);
             y -= theme.em(0.95f);

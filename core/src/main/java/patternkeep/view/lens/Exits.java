@@ -15,7 +15,8 @@ final class Exits {
     /** Besides the inputs of {@link Action#LENS_CLOSE} itself. */
     static boolean closes(Input input, Bindings bindings) {
         boolean free = bindings.actionOf(Layer.LENS, input) == Action.NONE;
-        boolean noOtherWay = bindings.inputsOf(Action.LENS_CLOSE).stream().noneMatch(bound -> bound.device() == input.device());
+        boolean noOtherWay =
+                bindings.inputsOf(Action.LENS_CLOSE).stream().noneMatch(bound -> bound.device() == input.device());
         boolean openedIt = bindings.actionOf(Layer.PLAY, input) == Action.LENS;
         return LAST_RESORTS.contains(input) ? free || noOtherWay : free && openedIt;
     }

@@ -47,10 +47,10 @@ final class Experiment {
 
     Mark mark() {
         return exhibit.mark();
-}
+    }
 
-/** The event as it was. */
-Exhibit exhibit() {
-return exhibit;
-}
+    /** The event as it was. */
+    Exhibit exhibit() {
+        return exhibit;
+    }
 }

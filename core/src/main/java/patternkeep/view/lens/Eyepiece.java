@@ -38,7 +38,7 @@ public final class Eyepiece implements Disposable {
     private final Map<Integer, Diorama> dioramas = new HashMap<>();
     private Optional<DesignPattern> awaited = Optional.empty();
     private @Nullable Lookout lookout;
-    
+
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
     /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
@@ -130,7 +130,8 @@ public final class Eyepiece implements Disposable {
 
     /** A what-if shows two at once. Each is made when first needed, and kept: it holds the level's textures. */
     Diorama diorama(int number) {
-        return dioramas.computeIfAbsent(number, key -> new Diorama(shell, level, course.world().save()));
+        return dioramas.computeIfAbsent(
+                number, key -> new Diorama(shell, level, course.world().save()));
     }
 
     @Override

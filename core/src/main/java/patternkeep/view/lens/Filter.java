@@ -18,7 +18,8 @@ record Filter(Optional<DesignPattern> pattern, Importance least) {
     }
 
     boolean passes(Mark mark) {
-        return mark.importance().compareTo(least) >= 0 && pattern.map(mark::involves).orElse(true);
+        return mark.importance().compareTo(least) >= 0
+                && pattern.map(mark::involves).orElse(true);
     }
 
     String title() {

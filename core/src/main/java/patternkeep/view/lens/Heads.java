@@ -29,7 +29,7 @@ record Heads(Pen pen, Theme theme) {
     }
 
     float height() {
-return line() * 3 + theme.gap(10);
+        return line() * 3 + theme.gap(10);
     }
 
     private float line() {

@@ -22,7 +22,9 @@ record Kit(Shell shell) {
     /** A button for the mouse that shows the input which is bound to its action now. */
     Control button(String meaning, Action action, Consumer<Action> onClick) {
         Theme theme = shell.theme();
-        Control button = new Control(theme, action.id()).onAccept(() -> onClick.accept(action)).clickable();
+        Control button = new Control(theme, action.id())
+                .onAccept(() -> onClick.accept(action))
+                .clickable();
         button.pad(theme.gap(3), theme.gap(3), theme.gap(3), theme.gap(7));
         button.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.gap(5));
         button.add(theme.label(meaning, Fonts.Style.SMALL, Ink.CHALK));
@@ -81,7 +83,7 @@ record Kit(Shell shell) {
     /** Covers the game, and keeps a margin. */
     void cover(Table page) {
         Theme theme = shell.theme();
-        
+
         page.setBackground(new TextureRegionDrawable(shell.sprites().still("pixel")).tint(Ink.NIGHT));
         page.pad(theme.gap(8)).defaults().space(theme.gap(6));
     }

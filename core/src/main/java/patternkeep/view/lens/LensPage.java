@@ -38,7 +38,9 @@ final class LensPage extends Page {
     @Override
     protected void update(float seconds) {
         if (study.catchUp()) {
-            study.exhibit().filter(found -> open == null || !found.equals(open.exhibit())).ifPresent(this::lay);
+            study.exhibit()
+                    .filter(found -> open == null || !found.equals(open.exhibit()))
+                    .ifPresent(this::lay);
             study.fault().ifPresent(fault -> shell.log("lens fault " + fault));
             if (study.isListed()) {
                 shell.log("lens lists " + study.shown().size());
@@ -82,8 +84,9 @@ final class LensPage extends Page {
             shown = cursor;
             now.panes().show(cursor);
             Call call = cursor.call();
-            shell.log("lens at " + cursor.position() + " " + cursor.stop().sort() + " " + call.receiver().type() + "."
-                    + Printable.of(call.text()) + " line " + cursor.stop().line());
+            shell.log("lens at " + cursor.position() + " " + cursor.stop().sort() + " "
+                    + call.receiver().type() + "." + Printable.of(call.text()) + " line "
+                    + cursor.stop().line());
             rebuild();
         }
     }
@@ -91,10 +94,10 @@ final class LensPage extends Page {
     @Override
     protected void build(Table page) {
         if (open == null && isOpening()) {
- return;
-}
-kit.cover(page);
-if (open == null) {
+            return;
+        }
+        kit.cover(page);
+        if (open == null) {
             Table blank = new Blank(kit, study).built(this::act);
             page.add(blank).width(theme.atMost(32));
             Kit.settle(page, blank);
@@ -147,7 +150,8 @@ if (open == null) {
     private void actOn(Open now, Action action) {
         switch (action) {
             case LENS_FILTER -> shell.pages().open(PatternPage.toFilter(shell, study));
-            case LENS_EXPORT -> shell.pages().open(new ExportPage(shell, now.walk().cursor().trace()));
+            case LENS_EXPORT ->
+                shell.pages().open(new ExportPage(shell, now.walk().cursor().trace()));
             case LENS_WHAT_IF -> inspect(now.world().subjectOf(now.exhibit().mark()));
             case LENS_SCROLL_UP -> now.panes().scroll(-1);
             case LENS_SCROLL_DOWN -> now.panes().scroll(1);

@@ -18,7 +18,7 @@ final class Lookout {
     private final Past past;
     private final Executor worker;
     private final Watcher watcher;
-    
+
     private CompletableFuture<List<Mark>> asked = CompletableFuture.completedFuture(List.of());
     private int askedUpTo;
 
@@ -26,7 +26,7 @@ final class Lookout {
     Lookout(Lens lens, Past past, Executor worker) {
         this.past = past;
         this.worker = worker;
-        
+
         askedUpTo = past.now();
         watcher = lens.watchFrom(past.now() + 1);
     }

@@ -49,7 +49,8 @@ final class OutcomePage extends Page {
     }
 
     private Pane diagram(WhatIf.Version version) {
-        DiagramPane pane = new DiagramPane(shell, Cursor.atStartOf(version.trace().folded()).end());
+        DiagramPane pane = new DiagramPane(
+                shell, Cursor.atStartOf(version.trace().folded()).end());
         pane.singleOut(whatIf.firstDifference().orElse(-1), "First difference");
         return pane;
     }
@@ -69,7 +70,8 @@ final class OutcomePage extends Page {
         kit.cover(page);
         boolean wide = theme.fits(45, 0);
         Table heading = new Table().padLeft(theme.gap(4));
-        heading.add(theme.label("What if…", wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD)).padRight(theme.gap(16));
+        heading.add(theme.label("What if…", wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Ink.GOLD))
+                .padRight(theme.gap(16));
         Kit.addLine(heading, theme.label(Pen.printable(experiment.change()), Fonts.Style.MONO, Ink.CHALK));
         Table sides = new Table();
         sides.defaults().space(theme.gap(6)).grow().uniformX().minSize(0).prefSize(0);
@@ -121,7 +123,8 @@ final class OutcomePage extends Page {
             shell.pages().close();
             shell.pages().open(new CreaturePage(shell, eyepiece, experiment, creature));
         }));
-        eyepiece.sequel().ifPresent(sequel -> buttons.add(button(wide ? "Play on from here" : "Play on", () -> playOn(sequel))));
+        eyepiece.sequel()
+                .ifPresent(sequel -> buttons.add(button(wide ? "Play on from here" : "Play on", () -> playOn(sequel))));
         focus.addRow(buttons);
         Table row = new Table();
         buttons.forEach(button -> row.add(button).growX().space(theme.gap(6)));
@@ -134,7 +137,10 @@ final class OutcomePage extends Page {
         });
         footer.add(row).row();
         if (wide) {
-            footer.add(new Hints(shell).with("Scroll", Action.MENU_UP, Action.MENU_DOWN).with("Choose", Action.MENU_ACCEPT).with("Drop", Action.MENU_BACK));
+            footer.add(new Hints(shell)
+                    .with("Scroll", Action.MENU_UP, Action.MENU_DOWN)
+                    .with("Choose", Action.MENU_ACCEPT)
+                    .with("Drop", Action.MENU_BACK));
         }
         return footer;
     }
@@ -147,9 +153,13 @@ final class OutcomePage extends Page {
 
     /** What the diagrams cannot say for themselves. */
     private Optional<String> verdict() {
-        Optional<String> cut = whatIf.instead().flatMap(version -> version.trace().cut()).or(whatIf.was().trace()::cut);
+        Optional<String> cut = whatIf.instead()
+                .flatMap(version -> version.trace().cut())
+                .or(whatIf.was().trace()::cut);
         boolean same = whatIf.firstDifference().isEmpty();
-        return cut.or(() -> same ? Optional.of("Every call is the same: this event does not depend on the change.") : Optional.empty());
+        return cut.or(() -> same
+                ? Optional.of("Every call is the same: this event does not depend on the change.")
+                : Optional.empty());
     }
 
     /** Closes this page and the lens under it. */

@@ -32,7 +32,8 @@ public abstract class Pane extends Widget {
             public void clicked(InputEvent event, float x, float y) {
                 targets.stream()
                         .filter(target -> target.box().contains(getX() + x, getY() + y))
-                        .min(Comparator.comparingDouble(target -> target.box().getCenter(new Vector2()).dst(getX() + x, getY() + y)))
+                        .min(Comparator.comparingDouble(
+                                target -> target.box().getCenter(new Vector2()).dst(getX() + x, getY() + y)))
                         .ifPresent(target -> target.onClick().run());
             }
         });

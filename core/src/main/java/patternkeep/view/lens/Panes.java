@@ -37,9 +37,9 @@ final class Panes {
     private final WorldPane world;
     private final Map<Name, Table> frames = new EnumMap<>(Name.class);
     /** The one on view where there is no room for all. */
-private Name front = Name.CALLS;
+    private Name front = Name.CALLS;
 
-private Name focused = Name.CALLS;
+    private Name focused = Name.CALLS;
 
     enum Name implements Named {
         CALLS,
@@ -157,12 +157,15 @@ private Name focused = Name.CALLS;
         Cursor cursor = walk.cursor();
         switch (name) {
             case CALLS -> {
-                say(bar, "Calls, step " + (cursor.position() + 1) + " of " + cursor.trace().stops().size());
+                say(
+                        bar,
+                        "Calls, step " + (cursor.position() + 1) + " of "
+                                + cursor.trace().stops().size());
                 if (allFit(theme)) {
                     legend(bar, cursor.trace());
                 }
                 String unfold = walk.hiddenCalls() > 0 ? "Unfold " + walk.hiddenCalls() + " more" : "Nothing folded";
-link(bar, walk.isFolded() ? unfold : "Fold plumbing", Action.LENS_FOLD);
+                link(bar, walk.isFolded() ? unfold : "Fold plumbing", Action.LENS_FOLD);
             }
             case SOURCE -> {
                 say(bar, source.title());
@@ -170,7 +173,10 @@ link(bar, walk.isFolded() ? unfold : "Fold plumbing", Action.LENS_FOLD);
             }
             case VALUES -> say(bar, values.title());
             case EVENTS -> {
-                say(bar, "Events, " + (study.chosenIndex() + 1) + " of " + study.shown().size());
+                say(
+                        bar,
+                        "Events, " + (study.chosenIndex() + 1) + " of "
+                                + study.shown().size());
                 link(bar, study.filter().title(), Action.LENS_FILTER);
             }
             case WORLD -> {

@@ -31,7 +31,11 @@ final class PatternPage extends Dialog {
     static PatternPage toFilter(Shell shell, Study study) {
         List<Choice> options = new ArrayList<>();
         BiConsumer<Filter, String> offer = (filter, help) -> options.add(new Choice(
-                filter.title(), filter.pattern().map(Emblem::of), Long.toString(study.count(filter)), help, () -> study.filter(filter)));
+                filter.title(),
+                filter.pattern().map(Emblem::of),
+                Long.toString(study.count(filter)),
+                help,
+                () -> study.filter(filter)));
         offer.accept(Filter.HIGHLIGHTS, "All but the orders that your keys and buttons give.");
         offer.accept(Filter.EVERYTHING, "Each order too, and each choice of an enemy to attack.");
         for (DesignPattern pattern : DesignPattern.values()) {
@@ -52,7 +56,12 @@ final class PatternPage extends Dialog {
                 shell.pages().close();
             }));
         }
-        options.add(new Choice("No break", Optional.empty(), "", "The game freezes only when you ask.", () -> eyepiece.breakOn(Optional.empty())));
+        options.add(new Choice(
+                "No break",
+                Optional.empty(),
+                "",
+                "The game freezes only when you ask.",
+                () -> eyepiece.breakOn(Optional.empty())));
         return new PatternPage(shell, "lens-break", "Go on, and freeze at the next…", options);
     }
 
@@ -62,12 +71,21 @@ final class PatternPage extends Dialog {
     }
 
     private Control button(Choice choice) {
-        Control button = new Control(theme, choice.title()).explained(choice.help()).onAccept(() -> {
-            shell.pages().close();
-            choice.onChosen().run();
-        });
-        choice.emblem().ifPresent(emblem -> button.add(kit.icon(emblem, theme.iconScale())).padRight(theme.gap(10)));
-        Kit.addLine(button, theme.label(choice.title(), Fonts.Style.BOLD, choice.emblem().map(Emblem::colour).orElse(Ink.CHALK)));
+        Control button = new Control(theme, choice.title())
+                .explained(choice.help())
+                .onAccept(() -> {
+                    shell.pages().close();
+                    choice.onChosen().run();
+                });
+        choice.emblem()
+                .ifPresent(emblem ->
+                        button.add(kit.icon(emblem, theme.iconScale())).padRight(theme.gap(10)));
+        Kit.addLine(
+                button,
+                theme.label(
+                        choice.title(),
+                        Fonts.Style.BOLD,
+                        choice.emblem().map(Emblem::colour).orElse(Ink.CHALK)));
         button.add(theme.label(choice.aside(), Fonts.Style.SMALL, Ink.MIST));
         return button;
     }

@@ -65,11 +65,11 @@ final class Pen {
     /** The side of an icon beside small text. It grows by whole steps. */
     int iconSize() {
         return ICON_PIXELS * iconScale(theme);
-}
+    }
 
-static int iconScale(Theme theme) {
-return Math.max(1, Math.round(theme.em(1) / 18f));
-}
+    static int iconScale(Theme theme) {
+        return Math.max(1, Math.round(theme.em(1) / 18f));
+    }
 
     void icon(Emblem emblem, float left, float y) {
         batch.setColor(Color.WHITE);
@@ -82,7 +82,11 @@ return Math.max(1, Math.round(theme.em(1) / 18f));
         BitmapFont font = theme.fonts().get(style);
         font.setColor(colour);
         // The font sets a first glyph flush left. A space in front keeps every letter in its place.
-        font.draw(batch, " " + printable(text), Math.round(left - width(" ", style)), Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0)));
+        font.draw(
+                batch,
+                " " + printable(text),
+                Math.round(left - width(" ", style)),
+                Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0)));
         return left + width(text, style);
     }
 

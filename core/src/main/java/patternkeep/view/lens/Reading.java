@@ -45,7 +45,8 @@ record Reading(String group, String name, String value, String news) {
             String news = switch (variable.news()) {
                 case SAME -> "";
                 case NEW -> "new";
-                case CHANGED -> oldValue(variable, group, cursor).map(old -> "was " + old).orElse("changed");
+                case CHANGED ->
+                    oldValue(variable, group, cursor).map(old -> "was " + old).orElse("changed");
             };
             readings.add(new Reading(readings.isEmpty() ? title : "", variable.name(), variable.value(), news));
         }

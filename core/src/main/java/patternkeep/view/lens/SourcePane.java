@@ -41,7 +41,8 @@ public final class SourcePane extends Pane {
     /** Such as "PercentShield.java, line 21". */
     public String title() {
         String path = cursor.call().file();
-        return path.substring(path.lastIndexOf('/') + 1) + ", line " + cursor.stop().line();
+        return path.substring(path.lastIndexOf('/') + 1) + ", line "
+                + cursor.stop().line();
     }
 
     @Override
@@ -85,11 +86,18 @@ public final class SourcePane extends Pane {
         }
         if (row.indent() == 0) {
             String number = Integer.toString(row.line());
-            pen.write(number, Fonts.Style.MONO, getX() + (3.5f - number.length()) * cell, y, running ? Ink.GOLD : COMMENT);
+            pen.write(
+                    number,
+                    Fonts.Style.MONO,
+                    getX() + (3.5f - number.length()) * cell,
+                    y,
+                    running ? Ink.GOLD : COMMENT);
         }
         if (running && row.indent() == 0) {
-            boolean leaving = cursor.stop().sort() == Stop.Sort.RETURN || cursor.stop().sort() == Stop.Sort.THROW;
-            pen.arrowhead(getX() + (leaving ? 4.1f : 5.3f) * cell, y, leaving ? -1 : 1, Math.round(cell * 1.2f), Ink.GOLD);
+            boolean leaving =
+                    cursor.stop().sort() == Stop.Sort.RETURN || cursor.stop().sort() == Stop.Sort.THROW;
+            pen.arrowhead(
+                    getX() + (leaving ? 4.1f : 5.3f) * cell, y, leaving ? -1 : 1, Math.round(cell * 1.2f), Ink.GOLD);
         }
         float x = getX() + (GUTTER_COLUMNS + row.indent()) * cell;
         for (Token token : row.tokens()) {

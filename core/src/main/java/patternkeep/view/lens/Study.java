@@ -32,7 +32,9 @@ final class Study {
     Study(Review review, Executor worker, Optional<Mark> first) {
         this.review = review;
         this.worker = worker;
-        ask(() -> first.or(review::latest).map(mark -> Exhibit.of(review, mark)), found -> found.ifPresent(this::openOn));
+        ask(
+                () -> first.or(review::latest).map(mark -> Exhibit.of(review, mark)),
+                found -> found.ifPresent(this::openOn));
         ask(review::marks, all -> {
             listed = true;
             list(all);

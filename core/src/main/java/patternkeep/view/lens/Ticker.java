@@ -38,10 +38,10 @@ final class Ticker {
     }
 
     void clear() {
-lines.clear();
-}
+        lines.clear();
+    }
 
-List<Line> lines() {
+    List<Line> lines() {
         return lines;
     }
 }

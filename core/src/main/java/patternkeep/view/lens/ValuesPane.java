@@ -30,7 +30,8 @@ public final class ValuesPane extends Pane {
 
     /** Such as "Shield 30%, in absorb". */
     public String title() {
-        return Pen.printable(cursor.call().receiver().label() + ", in " + cursor.call().method());
+        return Pen.printable(
+                cursor.call().receiver().label() + ", in " + cursor.call().method());
     }
 
     @Override
@@ -43,7 +44,8 @@ public final class ValuesPane extends Pane {
         List<Row> rows = rows(getRight() - theme.gap(10) - nameX);
         float height = theme.em(1.1f);
         int fit = Math.max(1, (int) (getHeight() / height));
-        int changed = (int) rows.stream().takeWhile(row -> row.reading().news().isEmpty()).count();
+        int changed = (int)
+                rows.stream().takeWhile(row -> row.reading().news().isEmpty()).count();
         int first = scrolledFrom(changed < rows.size() ? changed + 2 - fit : 0, rows.size() - fit);
         int shown = Math.min(fit, rows.size() - first);
         for (int i = 0; i < shown; i++) {
@@ -56,10 +58,14 @@ public final class ValuesPane extends Pane {
         List<Row> rows = new ArrayList<>();
         for (Reading reading : readings) {
             String text = reading.text();
-            String first = pen.wrapped(text, Fonts.Style.MONO, room - badgeWidth(reading)).get(0);
+            String first = pen.wrapped(text, Fonts.Style.MONO, room - badgeWidth(reading))
+                    .get(0);
             rows.add(new Row(reading, true, first));
             if (first.length() < text.length()) {
-                pen.wrapped(text.substring(first.length()).strip(), Fonts.Style.MONO, room - pen.width(HANG, Fonts.Style.MONO))
+                pen.wrapped(
+                                text.substring(first.length()).strip(),
+                                Fonts.Style.MONO,
+                                room - pen.width(HANG, Fonts.Style.MONO))
                         .forEach(rest -> rows.add(new Row(reading, false, HANG + rest)));
             }
         }
@@ -81,7 +87,7 @@ public final class ValuesPane extends Pane {
                 pen.fill(getX(), y + height / 2, getWidth(), 1, Ink.SLATE);
             }
             pen.write(reading.group(), Fonts.Style.SMALL, getX() + theme.gap(6), y, Ink.MIST);
-            }
+        }
         int named = row.first() ? Math.min(reading.name().length(), row.text().length()) : 0;
         float valueX = pen.write(row.text().substring(0, named), Fonts.Style.MONO, nameX, y, Ink.ICE);
         pen.write(row.text().substring(named), Fonts.Style.MONO, valueX, y, changed ? Ink.GOLD : Ink.CHALK);

@@ -59,9 +59,13 @@ final class WorldPane extends Pane {
     void paint() {
         Roster roster = diorama.world().roster();
         Rectangle wanted = diorama.boxOf(roster.get(subject));
-        marked.stream().map(id -> diorama.boxOf(roster.get(id))).filter(PICTURE::overlaps).forEach(wanted::merge);
+        marked.stream()
+                .map(id -> diorama.boxOf(roster.get(id)))
+                .filter(PICTURE::overlaps)
+                .forEach(wanted::merge);
         float most = Math.min(
-                getWidth() / Math.max(LEAST_VIEW.x, wanted.width + 24), getHeight() / Math.max(LEAST_VIEW.y, wanted.height + 30));
+                getWidth() / Math.max(LEAST_VIEW.x, wanted.width + 24),
+                getHeight() / Math.max(LEAST_VIEW.y, wanted.height + 30));
         int zoom = Math.max(1, (int) most);
         Vector2 centre = wanted.getCenter(new Vector2());
         Vector2 origin = new Vector2(
@@ -92,7 +96,8 @@ final class WorldPane extends Pane {
 
     /** Puts a point of the picture in the middle, as far as the picture's edges allow. */
     private static int offset(float room, float picture, float point) {
-        return Math.round(picture <= room ? (room - picture) / 2 : MathUtils.clamp(room / 2 - point, room - picture, 0));
+        return Math.round(
+                picture <= room ? (room - picture) / 2 : MathUtils.clamp(room / 2 - point, room - picture, 0));
     }
 
     private void paintCorners(Rectangle box, Color colour) {

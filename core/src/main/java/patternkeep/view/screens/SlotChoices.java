@@ -1,6 +1,7 @@
 package patternkeep.view.screens;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
+
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
@@ -52,7 +53,8 @@ final class SlotChoices implements Observer<GameEvent> {
     void adopt() {
         Holster held = quest.player().arsenal().held().orElseThrow();
         for (Slot slot : Slot.values()) {
-            shell.change(settings -> settings.withMode(held.weapon().kind(), slot, held.modeIn(slot).name()));
+            shell.change(settings -> settings.withMode(
+                    held.weapon().kind(), slot, held.modeIn(slot).name()));
         }
     }
 }

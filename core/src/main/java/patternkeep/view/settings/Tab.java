@@ -57,7 +57,7 @@ enum Tab implements Named {
                 .explained("The window's size is remembered.");
         rows.toggle(Toggle.VSYNC, "Vsync", "Off", "On").explained("Waits for the monitor, so that frames do not tear.");
         rows.toggle(Toggle.LIVE_PATTERNS, "Live patterns", "Off", "On")
-.explained("Names each pattern as it fires in play.");
+                .explained("Names each pattern as it fires in play.");
         rows.slider(Dial.TEXT_SIZE, "Text size").explained("For the menus, the HUD and the tags over enemies.");
     }
 

@@ -1,6 +1,7 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -27,7 +28,7 @@ class LensBenchmark {
     private static final int STEPS = 20 * Ticks.PER_SECOND;
     private static final int OPENINGS = 1_000;
     private static final int ROUNDS = 300;
-private static final int PAIRS_OF_PROCESSES = 8;
+    private static final int PAIRS_OF_PROCESSES = 8;
     private static final LevelPlan FIRST_LEVEL = Levels.open("1").plan();
 
     /** Twenty seconds of the first level, which no lens has seen. */
@@ -87,7 +88,7 @@ private static final int PAIRS_OF_PROCESSES = 8;
 
     @Test
     void meetsItsTargets() {
-        
+
         Lens lens = new Lens();
         measure(
                 "warm-up, in the background",
@@ -96,7 +97,7 @@ private static final int PAIRS_OF_PROCESSES = 8;
         Cost first = measure("first opening", 1, i -> opening(lens, 1));
         Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
         measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).stretches())::marks);
-        
+
         Cursor cursor = open(lens, play(1).stretches());
         Cost step = measure("a step, with its diagram and stack", 1_000, i -> () -> {
             Cursor moved = new Cursor(cursor.trace(), i % cursor.trace().stops().size()).into(Cursor.Stride.LINE);
@@ -106,18 +107,14 @@ private static final int PAIRS_OF_PROCESSES = 8;
         reportWatching(lens);
         measure("opening a lens that was never warmed up", 1, i -> opening(new Lens(), 1));
         long growth = growthOverManyOpenings(lens);
-        
-        System.out.printf(
-                Locale.ROOT,
-                "heap after %d openings: %+d KiB%n",
-                OPENINGS,
-                growth / 1024);
+
+        System.out.printf(Locale.ROOT, "heap after %d openings: %+d KiB%n", OPENINGS, growth / 1024);
 
         assertThat(first.clock()).isLessThan(250);
         assertThat(later.clock()).isLessThan(50);
         assertThat(step.clock()).isLessThan(1_000.0 / Ticks.PER_SECOND);
         assertThat(growth).isLessThan(1 << 20);
-        }
+    }
 
     /**
      * A lens cannot be unloaded, and a JVM gets faster as it runs. So each side has processes of its own, in turn, and
@@ -132,14 +129,21 @@ private static final int PAIRS_OF_PROCESSES = 8;
             closed.accept(inAProcess("closed"));
         }
         double ratio = closed.getMin() / without.getMin();
-        System.out.printf(Locale.ROOT, "20 s of play: %.2f to %.2f ms without a lens, %.2f to %.2f ms with it closed; ratio %.3f%n",
-                without.getMin(), without.getMax(), closed.getMin(), closed.getMax(), ratio);
+        System.out.printf(
+                Locale.ROOT,
+                "20 s of play: %.2f to %.2f ms without a lens, %.2f to %.2f ms with it closed; ratio %.3f%n",
+                without.getMin(),
+                without.getMax(),
+                closed.getMin(),
+                closed.getMax(),
+                ratio);
         assertThat(ratio).isLessThan(1.03);
     }
 
     private static double inAProcess(String side) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), LensBenchmark.class.getName(), side)
+        Process process = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), LensBenchmark.class.getName(), side)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         return Double.parseDouble(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));

@@ -1,6 +1,7 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -178,6 +179,8 @@ class MarksTest {
 
         assertThat(play.words()).contains("You lost the level");
         assertThat(play.review().latest().orElseThrow().words()).isEqualTo("You fell into a pit, which asks no shield");
-        assertThat(play.latestTrace().folded().calls()).extracting(call -> call.receiver().type() + "." + call.method()).contains("Health.absorb");
+        assertThat(play.latestTrace().folded().calls())
+                .extracting(call -> call.receiver().type() + "." + call.method())
+                .contains("Health.absorb");
     }
 }

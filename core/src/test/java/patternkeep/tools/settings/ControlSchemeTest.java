@@ -113,7 +113,7 @@ class ControlSchemeTest {
         assertThat(cleared.with(Action.JUMP, List.of(new Input("escape"), new Input("p")))
                         .bindings()
                         .inputsOf(Action.PAUSE))
-                .contains(new Input("tab"));
+                .contains(new Input("backspace"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package patternkeep.view.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,9 @@ class LensPartsTest {
     @Test
     void noBindingsTrapAnyoneInTheLens() {
         Bindings bindings = Bindings.defaults();
-        assertThat(Exits.closes(new Input("tab"), bindings)).as("what opened it").isTrue();
+        assertThat(Exits.closes(new Input("tab"), bindings))
+                .as("what opened it")
+                .isTrue();
 
         bindings.bind(ESCAPE, Action.LENS_INTO);
         bindings.bind(PAD_B, Action.LENS_INTO);
@@ -39,7 +42,9 @@ class LensPartsTest {
         assertThat(Exits.closes(PAD_B, bindings)).isTrue();
 
         bindings.bind(new Input("z"), Action.LENS_CLOSE);
-        assertThat(Exits.closes(ESCAPE, bindings)).as("once another key closes it").isFalse();
+        assertThat(Exits.closes(ESCAPE, bindings))
+                .as("once another key closes it")
+                .isFalse();
         assertThat(Exits.closes(PAD_B, bindings)).isTrue();
     }
 
@@ -65,7 +70,9 @@ class LensPartsTest {
         assertThat(near.centres()).isSorted().startsWith(0f).endsWith(450f);
         assertThat(Columns.fit(widths, 450, 20, 0, 9).shows(9)).isTrue();
         assertThat(Columns.fit(widths, 450, 20, 9, 0).shows(0)).isTrue();
-        assertThat(Columns.fit(widths, 50, 20, 2, 3).shows(3)).as("narrower than one column").isTrue();
+        assertThat(Columns.fit(widths, 50, 20, 2, 3).shows(3))
+                .as("narrower than one column")
+                .isTrue();
     }
 
     private static Mark mark(DesignPattern pattern, String words) {
@@ -79,7 +86,9 @@ class LensPartsTest {
             ticker.hear(mark(pattern, "first"));
             ticker.hear(mark(pattern, "second"));
         }
-        assertThat(ticker.lines()).hasSize(Ticker.MOST_LINES).allMatch(line -> line.mark().words().equals("first"));
+        assertThat(ticker.lines())
+                .hasSize(Ticker.MOST_LINES)
+                .allMatch(line -> line.mark().words().equals("first"));
 
         ticker.update(Ticker.SECONDS_SHOWN / 2);
         ticker.hear(mark(DesignPattern.DECORATOR, "third"));
@@ -94,7 +103,9 @@ class LensPartsTest {
         List<String> heard = new ArrayList<>();
         Consumer<List<Command>> frame = commands -> {
             timeline.advance(commands);
-            lookout.news().stream().filter(mark -> mark.pattern() == DesignPattern.STATE).forEach(mark -> heard.add(mark.words()));
+            lookout.news().stream()
+                    .filter(mark -> mark.pattern() == DesignPattern.STATE)
+                    .forEach(mark -> heard.add(mark.words()));
         };
         List<List<Command>> jump = List.of(List.of(), List.of(), List.of(Action.JUMP.onPress()), List.of(), List.of());
 

@@ -1,6 +1,7 @@
 package patternkeep.view.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +97,10 @@ class StudyTest {
         experiment.run(ofFirstShield.get(0).statement());
         assertThat(experiment.outcome().wordsAfter()).isEqualTo("Goblin hit you for 30; 21 got through");
 
-        experiment.run(Change.removal("Close", Attachment.Sort.MODIFIER, goblin.modifiers().get(0)).get(0).statement());
+        experiment.run(Change.removal(
+                        "Close", Attachment.Sort.MODIFIER, goblin.modifiers().get(0))
+                .get(0)
+                .statement());
         assertThat(experiment.outcome().wordsAfter()).isEqualTo("Goblin hit you for 14; 10 got through");
         assertThat(experiment.change()).isEqualTo("remove shield5; remove modifier3");
         assertThat(play.checksum()).isEqualTo(checksum);
@@ -105,9 +109,11 @@ class StudyTest {
     @Test
     void anotherFireModeChangesTheShot() {
         Review review = Play.alone("player").step("primary").review();
-        Experiment experiment = new Experiment(review, Exhibit.of(review, review.latest().orElseThrow()));
+        Experiment experiment =
+                new Experiment(review, Exhibit.of(review, review.latest().orElseThrow()));
 
-        experiment.run(Change.ofSlot(experiment.copy().player(), Slot.PRIMARY).get(0).statement());
+        experiment.run(
+                Change.ofSlot(experiment.copy().player(), Slot.PRIMARY).get(0).statement());
 
         assertThat(experiment.outcome().wordsBefore()).isEqualTo("You fired normal");
         assertThat(experiment.outcome().wordsAfter()).isEqualTo("You fired blast");

@@ -1,6 +1,7 @@
 package patternkeep.view.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +27,9 @@ class WalkTest {
     void byCallEachStepIsAnArrow() {
         take(Action.LENS_STRIDE, 1);
         take(Action.LENS_INTO, 3);
-        assertThat(walk.cursor().arrows()).extracting(Arrow::text).containsExactly("hit(30)", "absorb(30)", "absorb(21)", "absorb(15)");
+        assertThat(walk.cursor().arrows())
+                .extracting(Arrow::text)
+                .containsExactly("hit(30)", "absorb(30)", "absorb(21)", "absorb(15)");
 
         take(Action.LENS_BACK, 1);
         assertThat(walk.cursor().call().text()).isEqualTo("absorb(21)");
@@ -84,7 +87,10 @@ class WalkTest {
             assertThat(rows).allMatch(row -> row.indent() + textOf(row.tokens()).length() <= columns);
             for (int line = 1; line <= file.lines().size(); line++) {
                 int number = line;
-                String joined = rows.stream().filter(row -> row.line() == number).map(row -> textOf(row.tokens())).collect(Collectors.joining());
+                String joined = rows.stream()
+                        .filter(row -> row.line() == number)
+                        .map(row -> textOf(row.tokens()))
+                        .collect(Collectors.joining());
                 assertThat(joined).isEqualTo(textOf(file.line(line)));
             }
         }

@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.MEMENTO;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 import static patternkeep.tools.lens.marks.Importance.MAJOR;
 import static patternkeep.tools.lens.marks.Importance.NOTABLE;
+
 import java.util.Optional;
 import patternkeep.tools.lens.marks.Narrator.Ending;
 

@@ -8,6 +8,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 import static patternkeep.tools.lens.marks.Importance.IDLE;
 import static patternkeep.tools.lens.marks.Importance.MAJOR;
 import static patternkeep.tools.lens.marks.Importance.NOTABLE;
+
 import java.util.Optional;
 import patternkeep.tools.lens.marks.Narrator.Ending;
 import patternkeep.tools.lens.values.Looks;

@@ -91,7 +91,9 @@ final class Narrators {
 
     /** Combat alone is narrated without having a role. What it does is enter a damage chain. */
     static DesignPattern patternOf(Scene scene) {
-        return scene.self().is("Combat") ? DesignPattern.CHAIN_OF_RESPONSIBILITY : partOf(scene).pattern();
+        return scene.self().is("Combat")
+                ? DesignPattern.CHAIN_OF_RESPONSIBILITY
+                : partOf(scene).pattern();
     }
 
     static Part partOf(Scene scene) {
