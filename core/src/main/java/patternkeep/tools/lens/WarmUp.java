@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.commands.Command;
@@ -32,8 +33,8 @@ final class WarmUp implements Runnable {
             "left",
             "jump release",
             "left release");
-    /** Enough for the JVM to compile the probed rules for the ground and the crowd that they will really meet. */
-    private static final int REHEARSALS = 12;
+    /** Linux ignores a thread's priority, so a rest after each turn is what leaves play the processor. */
+    private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
 
     private final Projector projector;
     private final Sources sources;
@@ -48,16 +49,15 @@ final class WarmUp implements Runnable {
     @Override
     public void run() {
         rehearse(projector.sparring());
-        for (int i = 0; i < REHEARSALS; i++) {
-            rehearse(level);
-        }
+        // More rehearsals would open the lens a little faster, but keep the JVM compiling while the game is played.
+        rehearse(level);
     }
 
     private void rehearse(Snapshot start) {
         Snapshot world = start;
         Set<String> traced = new HashSet<>();
         for (String order : ORDERS) {
-            long began = System.nanoTime();
+            
             List<List<Command>> steps = new ArrayList<>(Collections.nCopies(STEPS_EACH, List.of()));
             steps.set(0, List.of(Orders.read(order).orElseThrow()));
             Stretch stretch = new Stretch(0, world, "", steps);
@@ -67,8 +67,7 @@ final class WarmUp implements Runnable {
                 }
             }
             world = projector.after(stretch, STEPS_EACH - 1);
-            // Linux ignores a thread's priority, so it rests for as long as it worked and leaves play the processor.
-            LockSupport.parkNanos(System.nanoTime() - began);
+            LockSupport.parkNanos(REST_NANOS);
         }
     }
 }
