@@ -86,6 +86,13 @@
                     <exclude>META-INF/INDEX.LIST</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- LWJGL's main jars hold the same checksums. -->
+                  <artifact>org.lwjgl:*:*:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
