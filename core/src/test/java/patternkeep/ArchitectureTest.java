@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String RULES = "patternkeep.rules..";
     private static final String TOOLS = "patternkeep.tools..";
+    private static final String SCHOOL = "patternkeep.school..";
     private static final String VIEW = "patternkeep.view..";
     private static final JavaClasses GAME = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -39,6 +40,12 @@ class ArchitectureTest {
                 .definedBy(TOOLS)
                 .optionalLayer("view")
                 .definedBy(VIEW)
+                .layer("school")
+                .definedBy(SCHOOL)
+                .whereLayer("school")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("school")
+                .mayOnlyAccessLayers("rules", "tools")
                 .whereLayer("rules")
                 .mayNotAccessAnyLayer()
                 .whereLayer("tools")

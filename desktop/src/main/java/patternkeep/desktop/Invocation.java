@@ -33,7 +33,7 @@ import picocli.CommandLine.ScopeType;
                 + " With no command, it opens the game.",
         mixinStandardHelpOptions = true,
         versionProvider = Invocation.Version.class,
-        subcommands = TraceCommand.class,
+        subcommands = {TraceCommand.class, LessonsCommand.class},
         scope = ScopeType.INHERIT,
         footer = "%nExit codes: 0 success, 1 an expect failed or a replay diverged, 2 bad usage or input.")
 final class Invocation implements Callable<Integer> {
@@ -130,7 +130,7 @@ final class Invocation implements Callable<Integer> {
         return Main.OK;
     }
 
-    private Path home() {
+    Path home() {
         return home != null ? home : UserFile.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
     }
 

@@ -14,6 +14,8 @@ record Allowance(String span, int ticks, long work, int statements, int creature
             "in a script", 1_000_000, 400_000_000, 1_000_000, 10_000, 20, Integer.MAX_VALUE, Integer.MAX_VALUE);
     static final Allowance GAME = new Allowance("at once in the game", 3_600, 40_000_000, 2_000, 200, 8, 64, 50);
 
+    static final Allowance LESSON = new Allowance("on a page of a lesson", 1_800, 40_000_000, 2_000, 12, 2, 16, 50);
+
     /** Whether the world is one that somebody else plays too. */
     boolean live() {
         return equals(GAME);

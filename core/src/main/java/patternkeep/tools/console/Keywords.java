@@ -8,7 +8,9 @@ import static patternkeep.tools.console.Keyword.Effect.NONE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Input;
 
@@ -110,6 +112,14 @@ final class Keywords {
 
     static Keyword read(Line line) {
         return find(line.choice("statement", BY_WORD.keySet())).orElseThrow();
+    }
+
+    static Keyword read(Line line, Map<String, Keyword> extra) {
+        String word = line.choice(
+                "statement",
+                Stream.concat(words().stream(), extra.keySet().stream().sorted())
+                        .toList());
+        return find(word).orElseGet(() -> Objects.requireNonNull(extra.get(word)));
     }
 
     static Input input(Line line) {

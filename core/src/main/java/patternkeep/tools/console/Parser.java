@@ -2,6 +2,7 @@ package patternkeep.tools.console;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,17 @@ final class Parser {
     static final Set<String> NEVER_IN_MACROS = Set.of("macro", "undo", "redo", "forget", "unbind");
 
     private final String file;
+    private final Map<String, Keyword> extra;
     private @Nullable MacroDraft draft;
 
     Parser(String file) {
+        this(file, Map.of());
+    }
+
+    /** With statements beyond those of the language. */
+    Parser(String file, Map<String, Keyword> extra) {
         this.file = file;
+        this.extra = extra;
     }
 
     /** A line that is refused leaves the parser as it was. */
@@ -32,7 +40,7 @@ final class Parser {
             }
             return Optional.empty();
         }
-        Keyword keyword = Keywords.read(line);
+        Keyword keyword = extra.isEmpty() ? Keywords.read(line) : Keywords.read(line, extra);
         String word = keyword.word();
         requireInPlace(word, line.start());
         Statement statement = keyword.parse(line);

@@ -17,7 +17,7 @@ import patternkeep.tools.text.UserFile;
 public final class Script {
     public static final int LIMIT_MEBIBYTES = 1;
 
-    private static final long ARENA_SEED = 0;
+    static final long ARENA_SEED = 0;
 
     private final List<Step> steps;
     private final BitSet undoable;

@@ -7,15 +7,16 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.levels.Course;
 
-/** The host of a course that nobody draws or records. */
-record Unwatched(Course course, Bindings bindings) implements Host {
+/** The host of a course that nobody plays. */
+record Unwatched(Course course, Bindings bindings, Runnable afterTick) implements Host {
     Unwatched(Course course) {
-        this(course, Bindings.defaults());
+        this(course, Bindings.defaults(), () -> {});
     }
 
     @Override
     public void advance(List<Command> commands) {
         course.advance(commands);
+        afterTick.run();
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class ScriptTracer {
         return new Recorder(Budget.SCRIPT, Optional.of("script"));
     }
 
-    private static boolean plays(Visit call, Optional<DesignPattern> pattern) {
+    static boolean plays(Visit call, Optional<DesignPattern> pattern) {
         Object receiver = call.receiver();
         return receiver != null
                 && Shape.of(receiver.getClass())

@@ -2,7 +2,6 @@ package patternkeep.view.lens;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import patternkeep.tools.lens.source.SourceFile;
 import patternkeep.tools.lens.source.Token;
 
@@ -20,7 +19,7 @@ record CodeRow(int line, int indent, List<Token> tokens) {
         List<CodeRow> rows = new ArrayList<>();
         for (int line = 1; line <= file.lines().size(); line++) {
             List<Token> tokens = file.line(line);
-            String text = tokens.stream().map(Token::text).collect(Collectors.joining());
+            String text = file.text(line);
             int margin = text.length() - text.stripLeading().length();
             int from = 0;
             do {

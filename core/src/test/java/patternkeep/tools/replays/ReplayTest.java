@@ -25,11 +25,11 @@ import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
 import patternkeep.tools.tape.Studio;
 import patternkeep.tools.tape.Tape;
+import patternkeep.tools.timeline.Courtyard;
 import patternkeep.tools.timeline.Masher;
-import patternkeep.tools.timeline.Yard;
 
 class ReplayTest {
-    private static final Level YARD = Yard.level();
+    private static final Level YARD = Courtyard.level();
 
     private static Replay open(byte[] bytes) {
         return Replay.of(Tape.of("a.replay", bytes));
@@ -96,14 +96,14 @@ class ReplayTest {
 
     @Test
     void aReplayCarriesItsLevelButNotItsFolder(@TempDir Path folder) throws IOException {
-        Path map = Yard.copyTo(folder.resolve("private"));
+        Path map = Courtyard.copyTo(folder.resolve("private"));
         Level played = Levels.open(map.toString());
         byte[] image = Files.readAllBytes(map.resolveSibling("parts/stone.png"));
         Files.move(map.getParent(), folder.resolve("gone"));
         byte[] bytes = new Studio(played, 1).sealed();
 
         Level carried = open(bytes).level();
-        assertThat(carried.title()).isEqualTo("The Yard");
+        assertThat(carried.title()).isEqualTo("The Courtyard");
         assertThat(new Quest(carried.plan(), 1).moment()).isEqualTo(new Quest(played.plan(), 1).moment());
         assertThat(carried.scenery()
                         .map()

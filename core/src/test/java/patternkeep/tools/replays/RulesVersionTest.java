@@ -23,7 +23,7 @@ import patternkeep.tools.levels.Level;
 import patternkeep.tools.saves.Play;
 import patternkeep.tools.saves.Saves;
 import patternkeep.tools.tape.Tape;
-import patternkeep.tools.timeline.Yard;
+import patternkeep.tools.timeline.Courtyard;
 
 class RulesVersionTest {
     @TempDir
@@ -43,7 +43,7 @@ class RulesVersionTest {
         for (int rules = 1; rules <= Rules.version(); rules++) {
             Replay replay = Replay.of(Tape.of("sample", Samples.stored(rules, ".replay")));
             replay.seek(replay.length());
-            assertThat(replay.level().title()).isEqualTo("The Yard");
+            assertThat(replay.level().title()).isEqualTo("The Courtyard");
 
             Path home = folder.resolve("home-" + rules);
             Files.write(
@@ -84,7 +84,7 @@ class RulesVersionTest {
 
     @Test
     void underAChangedRuleAReplayPlaysFromSnapshotToSnapshotAndASaveGoesOn() throws Exception {
-        Level yard = Yard.level();
+        Level yard = Courtyard.level();
         Path home = folder.resolve("home");
         Quest quest = new Quest(yard.plan(), 1);
         try (Play play = Play.begin(home, yard, quest, System.err::println)) {

@@ -13,8 +13,8 @@ import patternkeep.rules.commands.TakeUpgrade;
 import patternkeep.rules.levels.Quest;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.saves.Play;
+import patternkeep.tools.timeline.Courtyard;
 import patternkeep.tools.timeline.Masher;
-import patternkeep.tools.timeline.Yard;
 
 /** Records the stored samples of the current rules, into the folder that its argument names. */
 public final class Samples {
@@ -25,7 +25,7 @@ public final class Samples {
     public static void main(String[] arguments) throws IOException {
         Path target = Path.of(arguments[0]);
         Path home = Files.createTempDirectory("samples");
-        Level yard = Yard.level();
+        Level yard = Courtyard.level();
         try (Play play = Play.begin(home, yard, new Quest(yard.plan(), 1), System.err::println)) {
             for (int round = 0; round < 4; round++) {
                 new Masher(round).play(play.quest(), play.timeline(), STEPS);

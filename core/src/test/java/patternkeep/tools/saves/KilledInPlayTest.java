@@ -16,9 +16,9 @@ import patternkeep.tools.levels.Level;
 import patternkeep.tools.replays.Replay;
 import patternkeep.tools.replays.ReplayShelf;
 import patternkeep.tools.tape.TapeLabel;
+import patternkeep.tools.timeline.Courtyard;
 import patternkeep.tools.timeline.Masher;
 import patternkeep.tools.timeline.Timeline;
-import patternkeep.tools.timeline.Yard;
 
 /** A real process plays in the same folder as this one, and is killed. */
 class KilledInPlayTest {
@@ -28,7 +28,7 @@ class KilledInPlayTest {
         private Victim() {}
 
         public static void main(String[] arguments) {
-            Level yard = Yard.level();
+            Level yard = Courtyard.level();
             Play play = Play.begin(Path.of(arguments[0]), yard, new Quest(yard.plan(), 1), System.err::println);
             Masher masher = new Masher(1);
             // It ends by itself only if the test is gone.
@@ -56,7 +56,7 @@ class KilledInPlayTest {
                 .start();
         List<String> notices = new CopyOnWriteArrayList<>();
         Saves saves = new Saves(home, notices::add);
-        Level yard = Yard.level();
+        Level yard = Courtyard.level();
         Path theirs = home.resolve("replays/000001.replay");
         int written;
         try {

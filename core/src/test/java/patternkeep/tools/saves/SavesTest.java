@@ -26,13 +26,13 @@ import patternkeep.tools.replays.ReplayShelf;
 import patternkeep.tools.tape.Studio;
 import patternkeep.tools.tape.TapeLabel;
 import patternkeep.tools.tape.TapeWriter;
+import patternkeep.tools.timeline.Courtyard;
 import patternkeep.tools.timeline.Entry;
 import patternkeep.tools.timeline.Masher;
 import patternkeep.tools.timeline.Timeline;
-import patternkeep.tools.timeline.Yard;
 
 class SavesTest {
-    private static final Level YARD = Yard.level();
+    private static final Level YARD = Courtyard.level();
 
     @TempDir
     Path home;
@@ -109,7 +109,7 @@ class SavesTest {
         }
         assertThat(offer())
                 .extracting(Offer::title, Offer::point, Offer::hasCheckpoint)
-                .containsExactly("The Yard", Offer.Point.RETRY, true);
+                .containsExactly("The Courtyard", Offer.Point.RETRY, true);
         try (Play play = resume()) {
             assertThat(play.quest().player().alive()).isTrue();
             assertThat(play.quest().player().body().x()).isEqualTo(x);

@@ -25,11 +25,11 @@ import patternkeep.tools.replays.Replay;
 import patternkeep.tools.replays.StateJson;
 import patternkeep.tools.text.BadInput;
 import patternkeep.tools.tiled.MapBundle;
+import patternkeep.tools.timeline.Courtyard;
 import patternkeep.tools.timeline.Entry;
-import patternkeep.tools.timeline.Yard;
 
 class BadTapeTest {
-    private static final Level YARD = Yard.level();
+    private static final Level YARD = Courtyard.level();
     private static final byte[] SEALED = new Studio(YARD, 1).mash(1, 130).sealed();
 
     private static Replay open(byte[] bytes) {

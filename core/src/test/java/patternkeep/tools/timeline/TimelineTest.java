@@ -19,7 +19,7 @@ import patternkeep.rules.world.Outcome;
 import patternkeep.tools.levels.Level;
 
 class TimelineTest {
-    private static final Level YARD = Yard.level();
+    private static final Level YARD = Courtyard.level();
 
     private final Quest quest = new Quest(YARD.plan(), 1);
     private final Timeline timeline = new Timeline(quest);

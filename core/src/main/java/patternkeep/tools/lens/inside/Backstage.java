@@ -6,6 +6,8 @@ import patternkeep.rules.commands.Orders;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.Course;
 import patternkeep.rules.levels.Quest;
+import patternkeep.tools.console.Passage;
+import patternkeep.tools.console.Rehearsal;
 import patternkeep.tools.console.Script;
 import patternkeep.tools.lens.probe.Stage;
 import patternkeep.tools.lens.probe.Wire;
@@ -25,6 +27,14 @@ public final class Backstage implements Stage {
     public Runnable script(String fileName, String text) {
         Script script = Script.parse(fileName, text);
         return () -> script.run(line -> {});
+    }
+
+    @Override
+    public Runnable rehearsal(List<String> scene, List<String> run) {
+        Rehearsal rehearsal = new Rehearsal(() -> {}, line -> {});
+        rehearsal.prepare(Passage.of(scene)).forEach(Runnable::run);
+        List<Runnable> statements = rehearsal.prepare(Passage.of(run));
+        return () -> statements.forEach(Runnable::run);
     }
 
     @Override

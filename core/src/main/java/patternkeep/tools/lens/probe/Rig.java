@@ -1,5 +1,6 @@
 package patternkeep.tools.lens.probe;
 
+import java.util.List;
 import patternkeep.rules.history.Snapshot;
 
 /** One probed copy of the rules, ready to run. It serves one thread at a time. */
@@ -26,6 +27,11 @@ public final class Rig {
     /** The parsing is not heard. */
     public void runScript(String fileName, String text, Listener listener) {
         wire.listen(listener, stage.script(fileName, text));
+    }
+
+    /** Only the run is heard. */
+    public void rehearse(List<String> scene, List<String> run, Listener listener) {
+        wire.listen(listener, stage.rehearsal(scene, run));
     }
 
     public Snapshot sparring() {

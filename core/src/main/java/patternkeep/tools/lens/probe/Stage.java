@@ -9,6 +9,9 @@ public interface Stage {
     /** Parses a console script. Running it prints nothing. */
     Runnable script(String fileName, String text);
 
+    /** Sets a lesson's scene, and parses what is to run in it. */
+    Runnable rehearsal(List<String> scene, List<String> run);
+
     /** The snapshot of a small fight that is about to use most of the rules. */
     byte[] sparring();
 

@@ -1,6 +1,7 @@
 package patternkeep.tools.lens.source;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A Java file, line by line. */
 public record SourceFile(String path, List<List<Token>> lines) {
@@ -12,5 +13,9 @@ public record SourceFile(String path, List<List<Token>> lines) {
     /** Counts from 1, as a trace does. */
     public List<Token> line(int number) {
         return lines.get(number - 1);
+    }
+
+    public String text(int number) {
+        return line(number).stream().map(Token::text).collect(Collectors.joining());
     }
 }

@@ -31,6 +31,15 @@ public final class Recorder {
 
     /** A call with a caption is the root of a happening, and is never folded away. */
     public void begin(Visit visit, String caption) {
+        begin(visit, caption, caption.isEmpty() && Plumbing.is(visit));
+    }
+
+    /** For a call that was asked for by name, plumbing or not. */
+    public void beginUnfolded(Visit visit) {
+        begin(visit, "", false);
+    }
+
+    private void begin(Visit visit, String caption, boolean plumbing) {
         int id = ended.size() + open.size();
         if (id == budget.calls()) {
             cut(Budget.cutAt(budget.calls(), "calls"));
@@ -53,7 +62,7 @@ public final class Recorder {
                 Optional.empty(),
                 site.file(),
                 List.of(),
-                caption.isEmpty() && Plumbing.is(visit),
+                plumbing,
                 caption);
         open.push(new Frame(visit, begun));
         stop(Stop.Sort.CALL);

@@ -9,10 +9,10 @@ import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
 
 /** A small level on disk, with two checkpoints, a pit, enemies and a file of every kind that a map can refer to. */
-public final class Yard {
+public final class Courtyard {
     private static final List<String> FILES = List.of("yard.tmx", "parts/stone.tsx", "parts/gem.tx", "parts/stone.png");
 
-    private Yard() {}
+    private Courtyard() {}
 
     public static Level level() {
         return Levels.open(folder().resolve("yard.tmx").toString());
@@ -29,7 +29,7 @@ public final class Yard {
 
     private static Path folder() {
         try {
-            return Path.of(Yard.class.getResource("/recordings/yard").toURI());
+            return Path.of(Courtyard.class.getResource("/recordings/yard").toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

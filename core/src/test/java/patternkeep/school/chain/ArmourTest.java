@@ -1,0 +1,21 @@
+package patternkeep.school.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import patternkeep.school.Drilled;
+
+class ArmourTest {
+    @Test
+    void theObviousArmourForgetsItsFirstShield() {
+        assertThat(new Drilled("spawn player hero", "drill chain armour hero 40 30 50").value("hero.health"))
+                .isEqualTo("80");
+    }
+
+    @Test
+    void functionsAgreeWithTheRealChain() {
+        Drilled real = new Drilled("spawn player hero", "shield hero 30", "shield hero 50", "hit hero 40");
+
+        assertThat(real.value("100 - hero.health")).isEqualTo("14").isEqualTo(Integer.toString(Functions.soften(40)));
+    }
+}
