@@ -1,7 +1,6 @@
 package patternkeep.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -26,6 +25,10 @@ class LensIT extends WindowTest {
             keys(game, "Down", "^lens at \\d+ RETURN DamageChain.hit");
             exportsMermaid(game);
 
+            // The first arrow of the diagram.
+            display.send("mousemove 700 165 click 1");
+            game.await("^lens at 0 ");
+            
             keys(game, "Return", "^page lens-creature");
             click(game, "Type a statement…", "^page console");
             display.send("type shield");

@@ -31,9 +31,9 @@ public abstract class Pane extends Widget {
             @Override
             public void clicked(InputEvent event, float x, float y) {
                 targets.stream()
-                        .filter(target -> target.box().contains(getX() + x, getY() + y))
+                        .filter(target -> target.box().contains(x, y))
                         .min(Comparator.comparingDouble(
-                                target -> target.box().getCenter(new Vector2()).dst(getX() + x, getY() + y)))
+                                target -> target.box().getCenter(new Vector2()).dst(x, y)))
                         .ifPresent(target -> target.onClick().run());
             }
         });
@@ -54,7 +54,8 @@ public abstract class Pane extends Widget {
 
     /** Makes a box clickable until the next frame. Of several under the mouse, the nearest wins. */
     final void target(Rectangle box, Runnable onClick) {
-        targets.add(new Target(box, onClick));
+        // A widget's x and y are the window's only while it is being drawn.
+targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
     }
 
     /** Away from the row that the pane follows: down for more than 0. */

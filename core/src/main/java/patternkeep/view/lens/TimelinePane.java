@@ -30,11 +30,12 @@ final class TimelinePane extends Pane {
         pen.write("now", Fonts.Style.SMALL, nowX, y, Ink.MIST);
         pen.fill(left, y - pen.stroke() / 2f, width, pen.stroke(), Ink.STONE);
         List<Mark> marks = study.shown();
-        marks.stream().sorted(Comparator.comparing(Mark::importance)).forEach(mark -> {
-            float x = left + width * shareOf(mark);
-            paintMark(mark, x, y);
+        // Marks of one step lie on one spot, and a click there takes the first target: the most important.
+        for (Mark mark : marks.stream().sorted(Comparator.comparing(Mark::importance).reversed()).toList()) { float x = left + width * shareOf(mark); float half = theme.em(mark.importance() == Importance.MINOR ? 0.2f : 0.38f);
+            pen.fill(x - pen.stroke() / 2f, y - half, pen.stroke() * 1.5f, 2 * half, Emblem.of(mark.pattern()).colour());
             target(new Rectangle(0, 0, theme.em(2), getHeight()).setCenter(x, y), () -> study.choose(mark));
-        });
+        }
+        paintIcons(marks, left, width, y);
         if (study.chosenIndex() >= 0) {
             Mark chosen = marks.get(study.chosenIndex());
             float x = left + width * shareOf(chosen);
@@ -49,13 +50,18 @@ final class TimelinePane extends Pane {
         return (mark.step() - review.firstStep()) / Math.max(1f, review.endStep() - 1 - review.firstStep());
     }
 
-    private void paintMark(Mark mark, float x, float y) {
-        Emblem emblem = Emblem.of(mark.pattern());
-        if (mark.importance() == Importance.MAJOR) {
-            pen.icon(emblem, x - pen.iconSize() / 2f, y);
-        } else {
-            float half = theme.em(mark.importance() == Importance.NOTABLE ? 0.38f : 0.2f);
-            pen.fill(x - pen.stroke() / 2f, y - half, pen.stroke() * 1.5f, 2 * half, emblem.colour());
+    /** Of two icons that would overlap, the later one is drawn. */
+    private void paintIcons(List<Mark> marks, float left, float width, float y) {
+        float size = pen.iconSize();
+        float free = Float.MAX_VALUE;
+        for (int i = marks.size() - 1; i >= 0; i--) {
+            Mark mark = marks.get(i);
+            float x = left + width * shareOf(mark) - size / 2;
+            if (mark.importance() == Importance.MAJOR && x + size <= free) {
+                pen.fill(x, y - size / 2 - 1, size, size + 2, Ink.NIGHT);
+                pen.icon(Emblem.of(mark.pattern()), x, y);
+                free = x;
+            }
         }
     }
 }
