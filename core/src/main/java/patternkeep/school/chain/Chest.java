@@ -1,0 +1,16 @@
+package patternkeep.school.chain;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+import java.util.function.Consumer;
+import patternkeep.rules.Role;
+
+/** What the interceptors stand in front of. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
+record Chest(Consumer<String> log) {
+    private static final int WAGE = 10;
+
+    int pay(String visitor) {
+        log.accept("The chest pays the " + visitor + " " + WAGE + " gold.");
+        return WAGE;
+    }
+}

@@ -1,0 +1,16 @@
+package patternkeep.school.chain;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+import patternkeep.rules.Role;
+
+/** Signs what is within the limit, and passes on what is not. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+record Officer(String name, int limit, Signer next) implements Signer {
+    @Override
+    public String sign(int gold) {
+        if (gold <= limit) {
+            return "the " + name;
+        }
+        return next.sign(gold);
+    }
+}

@@ -1,0 +1,15 @@
+package patternkeep.school.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** Halves each blow. */
+@Role(pattern = DECORATOR, as = "decorator")
+record Cloak(Damageable inner) implements Damageable {
+    @Override
+    public int absorb(int damage) {
+        int halved = damage / 2;
+        return inner.absorb(halved);
+    }
+}

@@ -1,0 +1,15 @@
+package patternkeep.school.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** Doubles each blow. */
+@Role(pattern = DECORATOR, as = "decorator")
+record Curse(Damageable inner) implements Damageable {
+    @Override
+    public int absorb(int damage) {
+        int doubled = Math.multiplyExact(damage, 2);
+        return inner.absorb(doubled);
+    }
+}

@@ -1,0 +1,22 @@
+package patternkeep.school.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import patternkeep.rules.Role;
+
+/** Pays for a blow in full. Each effect is a subclass. */
+@Role(pattern = DECORATOR, as = "the obvious way")
+class Knight {
+    int cost(int blow) {
+        return blow;
+    }
+
+    static Knight with(boolean powered, boolean cursed) {
+        if (cursed) {
+            return new CursedKnight();
+        }
+        if (powered) {
+            return new PoweredKnight();
+        }
+        return new Knight();
+    }
+}

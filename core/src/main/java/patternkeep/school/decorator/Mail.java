@@ -1,0 +1,17 @@
+package patternkeep.school.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** Takes a fixed amount off each blow. */
+@Role(pattern = DECORATOR, as = "decorator")
+record Mail(Damageable inner) implements Damageable {
+    private static final int STOPS = 8;
+
+    @Override
+    public int absorb(int damage) {
+        int left = Math.max(0, damage - STOPS);
+        return inner.absorb(left);
+    }
+}

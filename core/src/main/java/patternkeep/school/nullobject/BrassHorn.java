@@ -1,0 +1,14 @@
+package patternkeep.school.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import java.util.function.Consumer;
+import patternkeep.rules.Role;
+
+/** The horn of a machine that has sound. */
+@Role(pattern = NULL_OBJECT, as = "real object")
+record BrassHorn(Consumer<String> air) implements Horn {
+    @Override
+    public void blow(String call) {
+        air.accept(call);
+    }
+}

@@ -1,0 +1,15 @@
+package patternkeep.school.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import patternkeep.rules.Role;
+
+/** Always has a horn. */
+@Role(pattern = NULL_OBJECT, as = "client")
+record Herald(Horn horn) {
+    void greet(Runnable openGate) {
+        horn.blow("a warning");
+        openGate.run();
+        horn.blow("a fanfare");
+        horn.blow("the all-clear");
+    }
+}

@@ -1,0 +1,11 @@
+package patternkeep.school.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import patternkeep.rules.Role;
+
+/** Takes gold, and keeps none. */
+@Role(pattern = NULL_OBJECT, as = "null object")
+record NoPurse() implements Purse {
+    @Override
+    public void add(int gold) {}
+}

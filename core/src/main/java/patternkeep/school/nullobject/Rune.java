@@ -1,0 +1,10 @@
+package patternkeep.school.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import patternkeep.rules.Role;
+
+/** What sits in a socket of a sword. */
+@Role(pattern = NULL_OBJECT, as = "abstract object")
+interface Rune {
+    int number();
+}
