@@ -16,7 +16,7 @@ public final class Drills {
 
     /** The wearer has no real power play, so the health that it loses is what the subclass says. */
     public static void subclass(Yard yard, Creature wearer, int blow, boolean powered, boolean cursed) {
-        Knight knight = Knight.with(powered, cursed);
+        Knight knight = Barracks.knight(powered, cursed);
         int cost = knight.cost(checked(blow));
         yard.hit(wearer, cost);
         yard.say("A blow of " + blow + " costs a " + knight.getClass().getSimpleName() + " " + cost + ".");

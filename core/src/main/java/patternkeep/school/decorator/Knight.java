@@ -9,14 +9,4 @@ class Knight {
     int cost(int blow) {
         return blow;
     }
-
-    static Knight with(boolean powered, boolean cursed) {
-        if (cursed) {
-            return new CursedKnight();
-        }
-        if (powered) {
-            return new PoweredKnight();
-        }
-        return new Knight();
-    }
 }
