@@ -28,7 +28,7 @@ class LensIT extends WindowTest {
             // The first arrow of the diagram.
             display.send("mousemove 700 165 click 1");
             game.await("^lens at 0 ");
-            
+
             keys(game, "Return", "^page lens-creature");
             click(game, "Type a statement…", "^page console");
             display.send("type shield");

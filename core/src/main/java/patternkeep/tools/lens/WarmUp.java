@@ -57,7 +57,7 @@ final class WarmUp implements Runnable {
         Snapshot world = start;
         Set<String> traced = new HashSet<>();
         for (String order : ORDERS) {
-            
+
             List<List<Command>> steps = new ArrayList<>(Collections.nCopies(STEPS_EACH, List.of()));
             steps.set(0, List.of(Orders.read(order).orElseThrow()));
             Stretch stretch = new Stretch(0, world, "", steps);

@@ -32,7 +32,10 @@ record Arrows(Pen pen, Theme theme) {
         float width = pen.width(text, Fonts.Style.MONO);
         float textX;
         float textY = y + theme.em(0.6f);
-        if (arrow.from().equals(arrow.to()) || fromX == toX) {
+        if (fromX == toX && (fromX <= row.x || fromX >= row.x + row.width)) {
+            // Both ends are out of view, so only the words are left, at that edge.
+            textX = fromX;
+        } else if (fromX == toX) {
             float reach = theme.em(1);
             if (!text.isEmpty()) {
                 loop(fromX + clear, reach, y, stroke);

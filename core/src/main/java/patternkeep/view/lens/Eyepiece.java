@@ -39,6 +39,7 @@ public final class Eyepiece implements Disposable {
     private Optional<DesignPattern> awaited = Optional.empty();
     private @Nullable Lookout lookout;
 
+    private Runnable goOn = () -> {};
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
     /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
@@ -49,6 +50,11 @@ public final class Eyepiece implements Disposable {
         this.past = past;
         this.onFreeze = onFreeze;
         this.sequel = sequel;
+    }
+
+    /** For a page whose time does not run again by itself once a break has been set. */
+    public void onBreakSet(Runnable action) {
+        goOn = action;
     }
 
     public void open() {
@@ -118,6 +124,7 @@ public final class Eyepiece implements Disposable {
     void breakOn(Optional<DesignPattern> pattern) {
         awaited = pattern;
         shell.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
+        pattern.ifPresent(set -> goOn.run());
     }
 
     Optional<DesignPattern> awaited() {

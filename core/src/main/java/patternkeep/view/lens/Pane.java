@@ -55,7 +55,7 @@ public abstract class Pane extends Widget {
     /** Makes a box clickable until the next frame. Of several under the mouse, the nearest wins. */
     final void target(Rectangle box, Runnable onClick) {
         // A widget's x and y are the window's only while it is being drawn.
-targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
+        targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
     }
 
     /** Away from the row that the pane follows: down for more than 0. */

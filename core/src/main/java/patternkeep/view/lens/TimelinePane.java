@@ -31,8 +31,17 @@ final class TimelinePane extends Pane {
         pen.fill(left, y - pen.stroke() / 2f, width, pen.stroke(), Ink.STONE);
         List<Mark> marks = study.shown();
         // Marks of one step lie on one spot, and a click there takes the first target: the most important.
-        for (Mark mark : marks.stream().sorted(Comparator.comparing(Mark::importance).reversed()).toList()) { float x = left + width * shareOf(mark); float half = theme.em(mark.importance() == Importance.MINOR ? 0.2f : 0.38f);
-            pen.fill(x - pen.stroke() / 2f, y - half, pen.stroke() * 1.5f, 2 * half, Emblem.of(mark.pattern()).colour());
+        for (Mark mark : marks.stream()
+                .sorted(Comparator.comparing(Mark::importance).reversed())
+                .toList()) {
+            float x = left + width * shareOf(mark);
+            float half = theme.em(mark.importance() == Importance.MINOR ? 0.2f : 0.38f);
+            pen.fill(
+                    x - pen.stroke() / 2f,
+                    y - half,
+                    pen.stroke() * 1.5f,
+                    2 * half,
+                    Emblem.of(mark.pattern()).colour());
             target(new Rectangle(0, 0, theme.em(2), getHeight()).setCenter(x, y), () -> study.choose(mark));
         }
         paintIcons(marks, left, width, y);

@@ -33,6 +33,8 @@ final class ReplayPage extends Page {
         view = new WorldView(shell, replay.level(), replay.quest());
         projector = new Projector(shell, replay, view);
         lens = new Eyepiece(shell, replay.level(), replay.quest(), replay, projector::pause, Optional.empty());
+        // Opening the lens has paused it, so this plays it.
+        lens.onBreakSet(projector::toggle);
         focus.prefer("play");
     }
 

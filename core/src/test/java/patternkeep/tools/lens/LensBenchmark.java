@@ -1,13 +1,12 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,8 +26,8 @@ import patternkeep.tools.timeline.Stretch;
 class LensBenchmark {
     private static final int STEPS = 20 * Ticks.PER_SECOND;
     private static final int OPENINGS = 1_000;
-    private static final int ROUNDS = 300;
-    private static final int PAIRS_OF_PROCESSES = 8;
+    private static final int ROUNDS = 1_200;
+    private static final int PAIRS_OF_PROCESSES = 16;
     private static final LevelPlan FIRST_LEVEL = Levels.open("1").plan();
 
     /** Twenty seconds of the first level, which no lens has seen. */
@@ -117,26 +116,22 @@ class LensBenchmark {
     }
 
     /**
-     * A lens cannot be unloaded, and a JVM gets faster as it runs. So each side has processes of its own, in turn, and
-     * the best of one side is held against the best of the other.
+     * A lens cannot be unloaded, and a JVM gets faster as it runs. So each side has processes of its own, in turn.
+     * Two processes of one side differ by more than the target allows, which is why there are so many.
      */
     @Test
     void aClosedLensCostsATickNothing() throws IOException {
-        DoubleSummaryStatistics without = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics closed = new DoubleSummaryStatistics();
-        for (int pair = 0; pair < PAIRS_OF_PROCESSES; pair++) {
-            without.accept(inAProcess("without"));
-            closed.accept(inAProcess("closed"));
+        double[] ratios = new double[PAIRS_OF_PROCESSES];
+        for (int pair = 0; pair < ratios.length; pair++) {
+            double without = inAProcess("without");
+            double closed = inAProcess("closed");
+            System.out.printf(Locale.ROOT, "20 s of play: %.2f ms without a lens, %.2f ms with it closed%n", without, closed);
+            ratios[pair] = closed / without;
         }
-        double ratio = closed.getMin() / without.getMin();
-        System.out.printf(
-                Locale.ROOT,
-                "20 s of play: %.2f to %.2f ms without a lens, %.2f to %.2f ms with it closed; ratio %.3f%n",
-                without.getMin(),
-                without.getMax(),
-                closed.getMin(),
-                closed.getMax(),
-                ratio);
+        double ratio = Arrays.stream(ratios).average().orElseThrow();
+        double squares = Arrays.stream(ratios).map(each -> (each - ratio) * (each - ratio)).sum();
+        double error = Math.sqrt(squares / (ratios.length - 1) / ratios.length);
+        System.out.printf(Locale.ROOT, "closed / without: %.3f, standard error %.3f%n", ratio, error);
         assertThat(ratio).isLessThan(1.03);
     }
 
