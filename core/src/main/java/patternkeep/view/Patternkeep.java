@@ -51,7 +51,7 @@ public final class Patternkeep extends ApplicationAdapter {
         Shell made = new Shell(settings, home, speaker, platform, notices, log);
         shell = made;
         Gdx.input.setInputProcessor(new KeyboardAndMouse(made.router()));
-        made.pages().replaceAll(opening.open(made));
+        opening.open(made);
         // After the first frame: the controller library takes a moment to start.
         Gdx.app.postRunnable(() -> made.gamepads().connect(Controllers::addListener, notices));
     }

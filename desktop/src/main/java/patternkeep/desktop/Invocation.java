@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.tools.console.Script;
+import patternkeep.tools.lessons.Library;
 import patternkeep.tools.levels.Inspection;
 import patternkeep.tools.levels.Levels;
 import patternkeep.tools.replays.Replay;
@@ -43,6 +45,9 @@ final class Invocation implements Callable<Integer> {
 
     @Option(names = "--level", paramLabel = "NAME-OR-FILE", description = "Go straight into level 1 or a .tmx file.")
     private @Nullable String level;
+
+    @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
+    private @Nullable String lesson;
 
     @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
     private @Nullable String watched;
@@ -80,11 +85,14 @@ final class Invocation implements Callable<Integer> {
     }
 
     private Opening opening() {
+        if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
+            throw new ParameterException(new CommandLine(this), "give only one of --level, --lesson and --watch");
+        }
+        if (lesson != null) {
+            return Opening.of(new Library().find(lesson, home()));
+        }
         if (watched == null) {
             return level == null ? Opening.title() : Opening.of(Levels.open(level));
-        }
-        if (level != null) {
-            throw new ParameterException(new CommandLine(this), "--level and --watch cannot go together");
         }
         Replay replay = Replay.open(UserFile.pathOf(watched));
         // Read now, so that a fault in it is reported before a window opens.

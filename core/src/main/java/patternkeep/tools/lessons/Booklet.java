@@ -65,13 +65,12 @@ public final class Booklet {
         } else if (leaf.activity() instanceof Riddle riddle) {
             Riddle.Question question = riddle.pose(leaf, new Random(0));
             add(question.before());
+            add(riddle.sources());
             blocks.add(question.choices().stream()
                     .map(choice -> "- " + Markdown.escaped(choice.text()))
                     .collect(Collectors.joining("\n")));
             hide("The answer", () -> {
-                question.choices().stream()
-                        .filter(Riddle.Choice::right)
-                        .forEach(choice -> blocks.add("**" + Markdown.escaped(choice.text()) + "**"));
+                blocks.add("**" + Markdown.escaped(question.answer()) + "**");
                 add(question.after());
             });
         } else if (leaf.activity() instanceof Challenge challenge) {

@@ -86,11 +86,7 @@ public final class Examiner {
         Set<String> answers = new HashSet<>();
         for (int roll = 0; roll < ROLLS; roll++) {
             Riddle.Question question = riddle.pose(leaf, dice);
-            Riddle.Choice right = question.choices().stream()
-                    .filter(Riddle.Choice::right)
-                    .findFirst()
-                    .orElseThrow();
-            if (answers.add(right.text())) {
+            if (answers.add(question.answer())) {
                 trace(leaf, question.sketch());
             }
         }

@@ -35,7 +35,7 @@ record LeafReader(DesignPattern pattern, Sources sources) {
                     page.take("steps").stream().map(LeafReader::landmark).toList());
         }
         if (page.has("predict")) {
-            return riddle(sketch, new Form(page.take("predict"), "roll", "answer", "wrong"));
+            return riddle(sketch, excerpts(page), new Form(page.take("predict"), "roll", "answer", "wrong"));
         }
         if (page.has("challenge") || page.has("cards")) {
             return new ChallengeReader(page.require("cards")).read(sketch, page.require("challenge"));
@@ -90,7 +90,7 @@ record LeafReader(DesignPattern pattern, Sources sources) {
                 Markup.inline(cells.get(1)));
     }
 
-    private static Riddle riddle(Sketch sketch, Form form) {
+    private static Riddle riddle(Sketch sketch, List<Excerpt> sources, Form form) {
         List<Riddle.Mistake> mistakes = new ArrayList<>();
         for (Passage.Row line : form.some("wrong")) {
             if (mistakes.size() == MOST_MISTAKES) {
@@ -100,7 +100,11 @@ record LeafReader(DesignPattern pattern, Sources sources) {
             mistakes.add(new Riddle.Mistake(cells.get(0), Markup.inline(cells.get(1))));
         }
         return new Riddle(
-                sketch, form.some("roll").stream().map(LeafReader::roll).toList(), form.one("answer"), mistakes);
+                sketch,
+                sources,
+                form.some("roll").stream().map(LeafReader::roll).toList(),
+                form.one("answer"),
+                mistakes);
     }
 
     private static Riddle.Roll roll(Passage.Row line) {

@@ -26,6 +26,19 @@ public record Prose(List<Paragraph> paragraphs) {
     /** A paragraph, or an item of a list. */
     public record Paragraph(Place place, boolean item, List<Span> spans) {}
 
+    public static Prose of(String plain) {
+        return new Prose(List.of(new Paragraph(Place.startOf(""), false, List.of(new Span(Style.PLAIN, plain)))));
+    }
+
+    /** With a few strong words in front. */
+    public Prose headed(String words) {
+        List<Paragraph> all = new ArrayList<>((isEmpty() ? of("") : this).paragraphs());
+        List<Span> spans = new ArrayList<>(all.get(0).spans());
+        spans.add(0, new Span(Style.STRONG, words));
+        all.set(0, new Paragraph(all.get(0).place(), false, spans));
+        return new Prose(all);
+    }
+
     public boolean isEmpty() {
         return paragraphs.isEmpty();
     }

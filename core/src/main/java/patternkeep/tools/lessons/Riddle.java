@@ -12,7 +12,8 @@ import java.util.function.UnaryOperator;
 import patternkeep.tools.console.Passage;
 
 /** The learner predicts what a sketch will come to, on numbers that are rolled afresh. */
-public record Riddle(Sketch sketch, List<Roll> rolls, Passage.Row answer, List<Mistake> mistakes) implements Activity {
+public record Riddle(Sketch sketch, List<Excerpt> sources, List<Roll> rolls, Passage.Row answer, List<Mistake> mistakes)
+        implements Activity {
     private static final int ATTEMPTS = 40;
     private static final int LEAST_CHOICES = 3;
 
@@ -26,7 +27,15 @@ public record Riddle(Sketch sketch, List<Roll> rolls, Passage.Row answer, List<M
     public record Choice(String text, boolean right, Prose why) {}
 
     /** The riddle with its numbers. The performance has been played, and is not to be shown before the answer. */
-    public record Question(Sketch sketch, Performance performance, Prose before, Prose after, List<Choice> choices) {}
+    public record Question(Sketch sketch, Performance performance, Prose before, Prose after, List<Choice> choices) {
+        public String answer() {
+            return choices.stream()
+                    .filter(Choice::right)
+                    .findFirst()
+                    .orElseThrow()
+                    .text();
+        }
+    }
 
     /** Rolls again if too many of the mistakes happen to give the right answer, or each other's. */
     public Question pose(Leaf leaf, Random dice) {

@@ -20,6 +20,11 @@ public final class Levels {
         return open(locate(nameOrFile));
     }
 
+    /** The room that the lessons' scenes play in. */
+    public static Level hall() {
+        return open(MapFile.bundled("assets/levels/hall.tmx"));
+    }
+
     /** Opens the level that a recording carries. */
     public static Level open(MapBundle files) {
         return open(files.map());

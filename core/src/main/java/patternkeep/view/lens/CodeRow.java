@@ -1,9 +1,12 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.graphics.Color;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.tools.lens.source.SourceFile;
 import patternkeep.tools.lens.source.Token;
+import patternkeep.view.art.Ink;
+import patternkeep.view.ui.Fonts;
 
 /**
  * As much of a line of source as fits across a pane.
@@ -11,11 +14,13 @@ import patternkeep.tools.lens.source.Token;
  * @param line counts from 1
  * @param indent the columns before its first token. Only a row that goes on from another has any
  */
-record CodeRow(int line, int indent, List<Token> tokens) {
+public record CodeRow(int line, int indent, List<Token> tokens) {
+    public static final Color COMMENT = Color.valueOf("9694b5");
+
     private static final int HANG = 4;
 
     /** A long line goes on in further rows, broken between words where it can be. */
-    static List<CodeRow> of(SourceFile file, int columns) {
+    public static List<CodeRow> of(SourceFile file, int columns) {
         List<CodeRow> rows = new ArrayList<>();
         for (int line = 1; line <= file.lines().size(); line++) {
             List<Token> tokens = file.line(line);
@@ -58,5 +63,37 @@ record CodeRow(int line, int indent, List<Token> tokens) {
             start = end;
         }
         return kept;
+    }
+
+    /** In a gutter that begins at {@code left}. A row that goes on from another has none. */
+    public void paintNumber(Pen pen, float left, float y, Color colour) {
+        String number = indent == 0 ? Integer.toString(line) : "";
+        pen.write(
+                number,
+                Fonts.Style.MONO,
+                left + (3.5f - number.length()) * pen.width("0", Fonts.Style.MONO),
+                y,
+                colour);
+    }
+
+    /** Returns where the row ends. */
+    public float paint(Pen pen, float left, float y) {
+        float x = left + indent * pen.width("0", Fonts.Style.MONO);
+        for (Token token : tokens) {
+            x = pen.write(token.text(), Fonts.Style.MONO, x, y, colourOf(token.style()));
+        }
+        return x;
+    }
+
+    private static Color colourOf(Token.Style style) {
+        return switch (style) {
+            case PLAIN -> Ink.CHALK;
+            case KEYWORD -> Ink.MAGIC;
+            case STRING -> Ink.MOSS;
+            case COMMENT -> COMMENT;
+            case NUMBER -> Ink.AMBER;
+            case TYPE -> Ink.ICE;
+            case ANNOTATION -> Ink.GOLD;
+        };
     }
 }

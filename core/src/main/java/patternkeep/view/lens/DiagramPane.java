@@ -60,7 +60,7 @@ public final class DiagramPane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         float headHeight = heads.height();
         float room = getHeight() - headHeight - theme.gap(8);
         int followed = scrolledFrom(singledOut, arrows.size() - 1);

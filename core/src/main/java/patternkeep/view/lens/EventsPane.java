@@ -19,7 +19,7 @@ final class EventsPane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         List<Mark> marks = study.shown();
         if (marks.isEmpty()) {
             paintNote("Nothing of this kind has happened lately.");

@@ -18,9 +18,9 @@ import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
 
 /** The small widgets that the lens's pages share. */
-record Kit(Shell shell) {
+public record Kit(Shell shell) {
     /** A button for the mouse that shows the input which is bound to its action now. */
-    Control button(String meaning, Action action, Consumer<Action> onClick) {
+    public Control button(String meaning, Action action, Consumer<Action> onClick) {
         Theme theme = shell.theme();
         Control button = new Control(theme, action.id())
                 .onAccept(() -> onClick.accept(action))
@@ -39,7 +39,7 @@ record Kit(Shell shell) {
         return link;
     }
 
-    Image icon(Emblem emblem, int times) {
+    public Image icon(Emblem emblem, int times) {
         return new Image(shell.theme().picture(emblem.sprite(), times), Scaling.none);
     }
 
@@ -53,12 +53,12 @@ record Kit(Shell shell) {
     }
 
     /** One line, which ends in an ellipsis rather than push its neighbours away. */
-    static Cell<Label> addLine(Table row, Label label) {
+    public static Cell<Label> addLine(Table row, Label label) {
         label.setEllipsis("…");
         return row.add(label).minWidth(0).prefWidth(0).growX();
     }
 
-    Table titleBar() {
+    public Table titleBar() {
         Theme theme = shell.theme();
         Table bar = new Table().pad(theme.gap(2), theme.gap(7), theme.gap(2), theme.gap(7));
         bar.setBackground(theme.plate(Ink.SHADOW, Ink.SHADOW, 1));
@@ -66,7 +66,7 @@ record Kit(Shell shell) {
         return bar;
     }
 
-    Table framed(Table titleBar, Pane pane) {
+    public Table framed(Table titleBar, Pane pane) {
         Theme theme = shell.theme();
         Table frame = new Table().pad(theme.gap(2));
         light(frame, false);
@@ -76,12 +76,12 @@ record Kit(Shell shell) {
     }
 
     /** The pane that has the focus has a thick, bright frame. */
-    void light(Table frame, boolean focused) {
+    public void light(Table frame, boolean focused) {
         frame.setBackground(shell.theme().plate(Ink.DUSK, focused ? Ink.GOLD : Ink.SLATE, focused ? 2 : 1));
     }
 
     /** Covers the game, and keeps a margin. */
-    void cover(Table page) {
+    public void cover(Table page) {
         Theme theme = shell.theme();
 
         page.setBackground(new TextureRegionDrawable(shell.sprites().still("pixel")).tint(Ink.NIGHT));
@@ -89,7 +89,7 @@ record Kit(Shell shell) {
     }
 
     /** Wrapped text knows its height only once it has been given a width. */
-    static void settle(Table page, Table... wrapping) {
+    public static void settle(Table page, Table... wrapping) {
         page.validate();
         List.of(wrapping).forEach(Table::invalidateHierarchy);
     }

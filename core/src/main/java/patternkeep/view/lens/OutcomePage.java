@@ -59,7 +59,7 @@ final class OutcomePage extends Page {
         String others = whatIf.marks().stream().map(Mark::words).collect(Collectors.joining(". "));
         return new Pane(shell) {
             @Override
-            void paint() {
+            protected void paint() {
                 paintNote(others.isEmpty() ? "None of these calls is made." : "In this step instead: " + others + ".");
             }
         };

@@ -17,14 +17,15 @@ import patternkeep.view.ui.Theme;
 
 /** A part of the lens that paints itself in whatever room it is given, and shows whole rows only. */
 public abstract class Pane extends Widget {
-    final Theme theme;
-    final Pen pen;
+    protected final Theme theme;
+    protected final Pen pen;
     private final List<Target> targets = new ArrayList<>();
     private int scrolled;
+    private boolean more;
 
     private record Target(Rectangle box, Runnable onClick) {}
 
-    Pane(Shell shell) {
+    protected Pane(Shell shell) {
         theme = shell.theme();
         pen = new Pen(shell);
         addListener(new ClickListener() {
@@ -39,7 +40,7 @@ public abstract class Pane extends Widget {
         });
     }
 
-    abstract void paint();
+    protected abstract void paint();
 
     @Override
     public final void draw(Batch batch, float opacity) {
@@ -63,13 +64,18 @@ public abstract class Pane extends Widget {
         scrolled += rows;
     }
 
+    /** Whether some rows were out of view when it was last painted. */
+    public final boolean hasMore() {
+        return more;
+    }
+
     /** Forgets any scrolling. */
     final void follow() {
         scrolled = 0;
     }
 
     /** The row that scrolling has led to from the one that the pane would choose, from 0 to {@code last}. */
-    final int scrolledFrom(int natural, int last) {
+    protected final int scrolledFrom(int natural, int last) {
         int start = MathUtils.clamp(natural, 0, Math.max(0, last));
         int row = MathUtils.clamp(start + scrolled, 0, Math.max(0, last));
         scrolled = row - start;
@@ -77,8 +83,9 @@ public abstract class Pane extends Widget {
     }
 
     /** Only if some rows are out of view. */
-    final void paintScrollBar(int first, int shown, int total, float height) {
-        if (shown < total) {
+    protected final void paintScrollBar(int first, int shown, int total, float height) {
+        more = shown < total;
+        if (more) {
             float width = theme.gap(4);
             float knob = Math.max(theme.gap(10), height * shown / total);
             float top = getY() + height - (height - knob) * first / (total - shown);
@@ -88,7 +95,7 @@ public abstract class Pane extends Widget {
     }
 
     /** A few words in the middle, in place of rows. */
-    final void paintNote(String note) {
+    protected final void paintNote(String note) {
         List<String> lines = pen.wrapped(note, Fonts.Style.SMALL, getWidth() - theme.em(1));
         float y = getY() + (getHeight() + (lines.size() - 1) * theme.em(1.1f)) / 2;
         for (String line : lines) {

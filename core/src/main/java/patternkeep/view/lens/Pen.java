@@ -14,7 +14,7 @@ import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
 
 /** Draws the panes' boxes, arrows and words, on whole window pixels. A text's y is the middle of its capitals. */
-final class Pen {
+public final class Pen {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final int ICON_PIXELS = 14;
 
@@ -22,13 +22,13 @@ final class Pen {
     private final Sprites sprites;
     private final Batch batch;
 
-    Pen(Shell shell) {
+    public Pen(Shell shell) {
         theme = shell.theme();
         sprites = shell.sprites();
         batch = shell.batch();
     }
 
-    void fill(float x, float y, float width, float height, Color colour) {
+    public void fill(float x, float y, float width, float height, Color colour) {
         batch.setColor(colour);
         int left = Math.round(x);
         int bottom = Math.round(y);
@@ -36,14 +36,14 @@ final class Pen {
         batch.setColor(Color.WHITE);
     }
 
-    void plate(Rectangle box, Color fill, Color border, float linePixelsAt720) {
+    public void plate(Rectangle box, Color fill, Color border, float linePixelsAt720) {
         batch.setColor(Color.WHITE);
         theme.plate(fill, border, linePixelsAt720)
                 .draw(batch, Math.round(box.x), Math.round(box.y), Math.round(box.width), Math.round(box.height));
     }
 
     /** A stroke's thickness. */
-    int stroke() {
+    public int stroke() {
         return Math.max(2, theme.em(0.1f));
     }
 
@@ -67,7 +67,7 @@ final class Pen {
         return ICON_PIXELS * iconScale(theme);
     }
 
-    static int iconScale(Theme theme) {
+    public static int iconScale(Theme theme) {
         return Math.max(1, Math.round(theme.em(1) / 18f));
     }
 
@@ -78,7 +78,7 @@ final class Pen {
     }
 
     /** Returns where the text ends. */
-    float write(String text, Fonts.Style style, float left, float y, Color colour) {
+    public float write(String text, Fonts.Style style, float left, float y, Color colour) {
         BitmapFont font = theme.fonts().get(style);
         font.setColor(colour);
         // The font sets a first glyph flush left. A space in front keeps every letter in its place.
@@ -90,11 +90,11 @@ final class Pen {
         return left + width(text, style);
     }
 
-    void centre(String text, Fonts.Style style, float x, float y, Color colour) {
+    public void centre(String text, Fonts.Style style, float x, float y, Color colour) {
         write(text, style, x - width(text, style) / 2, y, colour);
     }
 
-    float width(String text, Fonts.Style style) {
+    public float width(String text, Fonts.Style style) {
         BitmapFont.BitmapFontData font = theme.fonts().get(style).getData();
         float width = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -105,7 +105,7 @@ final class Pen {
     }
 
     /** The text, ending in an ellipsis if it is too wide. */
-    String fitted(String text, Fonts.Style style, float room) {
+    public String fitted(String text, Fonts.Style style, float room) {
         if (width(text, style) <= room) {
             return text;
         }
@@ -113,7 +113,7 @@ final class Pen {
     }
 
     /** The text in lines, broken between words where it can be. */
-    List<String> wrapped(String text, Fonts.Style style, float room) {
+    public List<String> wrapped(String text, Fonts.Style style, float room) {
         List<String> lines = new ArrayList<>();
         String rest = text;
         while (rest.length() > 1 && width(rest, style) > room) {

@@ -1,11 +1,9 @@
 package patternkeep.view.lens;
 
-import com.badlogic.gdx.graphics.Color;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.tools.lens.Lens;
 import patternkeep.tools.lens.source.SourceFile;
-import patternkeep.tools.lens.source.Token;
 import patternkeep.tools.lens.trace.Cursor;
 import patternkeep.tools.lens.trace.Stop;
 import patternkeep.view.art.Ink;
@@ -14,7 +12,7 @@ import patternkeep.view.ui.Shell;
 
 /** The real source of the running call, on the line that is about to run. */
 public final class SourcePane extends Pane {
-    private static final Color COMMENT = Color.valueOf("9694b5");
+
     private static final int GUTTER_COLUMNS = 6;
     /** Enough for a method's signature and a line of its comment. */
     private static final int ROWS_ABOVE_THE_BODY = 3;
@@ -46,7 +44,7 @@ public final class SourcePane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         if (file.isEmpty()) {
             paintNote("This class came without its source. Put its .java file beside its .class file.");
             return;
@@ -84,36 +82,13 @@ public final class SourcePane extends Pane {
         if (running) {
             pen.fill(getX(), y - height / 2, getWidth(), height, Ink.SLATE);
         }
-        if (row.indent() == 0) {
-            String number = Integer.toString(row.line());
-            pen.write(
-                    number,
-                    Fonts.Style.MONO,
-                    getX() + (3.5f - number.length()) * cell,
-                    y,
-                    running ? Ink.GOLD : COMMENT);
-        }
+        row.paintNumber(pen, getX(), y, running ? Ink.GOLD : CodeRow.COMMENT);
         if (running && row.indent() == 0) {
             boolean leaving =
                     cursor.stop().sort() == Stop.Sort.RETURN || cursor.stop().sort() == Stop.Sort.THROW;
             pen.arrowhead(
                     getX() + (leaving ? 4.1f : 5.3f) * cell, y, leaving ? -1 : 1, Math.round(cell * 1.2f), Ink.GOLD);
         }
-        float x = getX() + (GUTTER_COLUMNS + row.indent()) * cell;
-        for (Token token : row.tokens()) {
-            x = pen.write(token.text(), Fonts.Style.MONO, x, y, colourOf(token.style()));
-        }
-    }
-
-    private static Color colourOf(Token.Style style) {
-        return switch (style) {
-            case PLAIN -> Ink.CHALK;
-            case KEYWORD -> Ink.MAGIC;
-            case STRING -> Ink.MOSS;
-            case COMMENT -> COMMENT;
-            case NUMBER -> Ink.AMBER;
-            case TYPE -> Ink.ICE;
-            case ANNOTATION -> Ink.GOLD;
-        };
+        row.paint(pen, getX() + GUTTER_COLUMNS * cell, y);
     }
 }

@@ -21,7 +21,7 @@ final class TimelinePane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         float y = getY() + getHeight() / 2;
         String oldest = study.age(study.review().firstStep()) + " ago";
         float left = pen.write(oldest, Fonts.Style.SMALL, getX() + theme.gap(4), y, Ink.MIST) + theme.em(1.2f);

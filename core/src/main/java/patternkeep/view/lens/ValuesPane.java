@@ -35,7 +35,7 @@ public final class ValuesPane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         if (readings.isEmpty()) {
             paintNote("No arguments, locals or fields here.");
             return;

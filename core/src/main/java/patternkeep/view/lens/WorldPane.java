@@ -56,7 +56,7 @@ final class WorldPane extends Pane {
     }
 
     @Override
-    void paint() {
+    protected void paint() {
         Roster roster = diorama.world().roster();
         Rectangle wanted = diorama.boxOf(roster.get(subject));
         marked.stream()

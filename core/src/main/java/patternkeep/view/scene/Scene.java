@@ -2,10 +2,8 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
@@ -46,9 +44,7 @@ public final class Scene implements Disposable {
     private final Poses poses = new Poses();
     private final Flicker flicker = new Flicker();
     private final Matrix4 projection = new Matrix4();
-    private final FrameBuffer frame =
-            new FrameBuffer(Pixmap.Format.RGBA8888, PixelScreen.WIDTH, PixelScreen.HEIGHT, false);
-    private final TextureRegion picture = new TextureRegion(frame.getColorBufferTexture());
+    private final Canvas frame = new Canvas();
     private float ambient;
 
     public Scene(Quest quest, Level level, SpriteBatch batch, Sprites sprites, Supplier<Settings> settings) {
@@ -67,7 +63,7 @@ public final class Scene implements Disposable {
         particles = new Particles(brush);
         spectacle = new Spectacle(particles, camera, quest::player, settings);
         List.of(poses, flicker, spectacle).forEach(quest.events()::subscribe);
-        picture.flip(false, true);
+
         cut();
         backdrop = new Backdrop(camera.bottom());
     }
@@ -149,8 +145,7 @@ public final class Scene implements Disposable {
         particles.draw();
         tiles.draw(batch, camera, world.terrain(), true);
         batch.end();
-        frame.end();
-        return picture;
+        return frame.end();
     }
 
     private void blendOver() {

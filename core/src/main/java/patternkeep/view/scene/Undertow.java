@@ -1,10 +1,8 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
@@ -38,15 +36,12 @@ public final class Undertow implements Disposable {
     private final SpriteBatch batch;
     private final ShaderProgram shader = PixelScreen.shader(FRAGMENT_SHADER);
     private final Matrix4 projection = new Matrix4().setToOrtho2D(0, 0, PixelScreen.WIDTH, PixelScreen.HEIGHT);
-    private final FrameBuffer frame =
-            new FrameBuffer(Pixmap.Format.RGBA8888, PixelScreen.WIDTH, PixelScreen.HEIGHT, false);
-    private final TextureRegion result = new TextureRegion(frame.getColorBufferTexture());
+    private final Canvas frame = new Canvas();
     private boolean hasTrail;
     private float phase;
 
     public Undertow(SpriteBatch batch) {
         this.batch = batch;
-        result.flip(false, true);
     }
 
     /** Strength runs from 0, which leaves the picture alone, to 1. */
@@ -67,9 +62,8 @@ public final class Undertow implements Disposable {
         batch.draw(picture, 0, 0);
         batch.end();
         batch.setShader(null);
-        frame.end();
         hasTrail = true;
-        return result;
+        return frame.end();
     }
 
     @Override

@@ -1,23 +1,31 @@
 package patternkeep.view.screens;
 
+import patternkeep.tools.lessons.Lesson;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.replays.Replay;
-import patternkeep.view.ui.Page;
+import patternkeep.view.lessons.LessonPage;
 import patternkeep.view.ui.Shell;
 
 /** The page that the game opens on. */
 public interface Opening {
-    Page open(Shell shell);
+    void open(Shell shell);
 
     static Opening title() {
-        return TitlePage::new;
+        return shell -> shell.pages().open(new TitlePage(shell));
     }
 
     static Opening of(Level level) {
-        return shell -> PlayPage.begin(shell, level);
+        return shell -> shell.pages().open(PlayPage.begin(shell, level));
     }
 
     static Opening of(Replay replay) {
-        return shell -> new ReplayPage(shell, replay);
+        return shell -> shell.pages().open(new ReplayPage(shell, replay));
+    }
+
+    static Opening of(Lesson lesson) {
+        return shell -> {
+            title().open(shell);
+            shell.pages().open(new LessonPage(shell, lesson));
+        };
     }
 }

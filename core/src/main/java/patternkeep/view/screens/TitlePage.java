@@ -11,6 +11,7 @@ import patternkeep.rules.commands.Action;
 import patternkeep.tools.levels.Levels;
 import patternkeep.view.art.Ink;
 import patternkeep.view.art.Sprites;
+import patternkeep.view.lessons.MapPage;
 import patternkeep.view.settings.SettingsPage;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
@@ -45,6 +46,8 @@ final class TitlePage extends Page {
         Optional<Control> resume = continuing.control();
         resume.ifPresent(button -> menu.add(focus.add(button)).row());
         menu.add(focus.add(Control.button(theme, resume.isPresent() ? "New game" : "Play", this::play)))
+                .row();
+        menu.add(focus.add(Control.button(theme, "Learn", () -> shell.pages().open(new MapPage(shell)))))
                 .row();
         menu.add(focus.add(Control.button(theme, "Replays", () -> shell.pages().open(new ShelfPage(shell)))))
                 .row();

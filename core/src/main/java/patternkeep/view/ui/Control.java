@@ -78,7 +78,7 @@ public final class Control extends Table {
         return help;
     }
 
-    String id() {
+    public String id() {
         return id;
     }
 

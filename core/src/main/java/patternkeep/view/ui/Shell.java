@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.tools.console.MacroBook;
 import patternkeep.tools.console.Recall;
 import patternkeep.tools.lens.Lens;
+import patternkeep.tools.lessons.School;
 import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
@@ -49,6 +51,7 @@ public final class Shell implements Disposable {
     private final Recall recall = new Recall();
     private final Lens lens = new Lens();
     private Bindings bindings;
+    private @Nullable School school;
 
     public Shell(
             SettingsFile settings,
@@ -127,6 +130,14 @@ public final class Shell implements Disposable {
     /** The per-user folder. */
     public Path home() {
         return home;
+    }
+
+    /** Made when it is first needed, so that it costs the title screen nothing. */
+    public School school() {
+        if (school == null) {
+            school = School.in(home, notices);
+        }
+        return school;
     }
 
     public MacroBook macros() {
