@@ -69,7 +69,8 @@ public final class Drills {
         List<BlankRune> runes = Arrays.stream(numbers).mapToObj(BlankRune::new).toList();
         int damage = new Sword(runes.get(0), runes.get(1), runes.get(2), runes.get(3)).swing(blow);
         yard.hit(target, damage);
-        yard.say("A blow of " + blow + " does " + damage + " to the " + target.kind().id() + ".");
+        yard.say("A blow of " + blow + " does " + damage + " to the "
+                + target.kind().id() + ".");
         yard.tick(PAUSE_TICKS);
     }
 

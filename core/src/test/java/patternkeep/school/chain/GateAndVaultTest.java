@@ -29,8 +29,8 @@ class GateAndVaultTest {
 
     @Test
     void anInspectionCanGatherEveryFault() {
-        Drilled trips = new Drilled(
-                "drill chain all-faults \"turnip\" 0 true", "drill chain all-faults \"ember\" 5 false");
+        Drilled trips =
+                new Drilled("drill chain all-faults \"turnip\" 0 true", "drill chain all-faults \"ember\" 5 false");
 
         assertThat(trips.said())
                 .containsExactly(
@@ -39,7 +39,8 @@ class GateAndVaultTest {
 
     @Test
     void interceptorsFinishInReverseOrder() {
-        assertThat(new Vault(log::add, List.of("clerk", "door")).visit("knight")).isEqualTo(10);
+        assertThat(new Vault(log::add, List.of("clerk", "door")).visit("knight"))
+                .isEqualTo(10);
         assertThat(log)
                 .containsExactly(
                         "The clerk signs the knight in.",
@@ -51,7 +52,8 @@ class GateAndVaultTest {
 
     @Test
     void aShortCircuitSkipsLaterLinksAndLetsEarlierOnesFinish() {
-        assertThat(new Vault(log::add, List.of("clerk", "guard", "door")).visit("thief")).isZero();
+        assertThat(new Vault(log::add, List.of("clerk", "guard", "door")).visit("thief"))
+                .isZero();
         assertThat(log)
                 .containsExactly(
                         "The clerk signs the thief in.",

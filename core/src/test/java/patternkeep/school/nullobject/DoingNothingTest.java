@@ -46,9 +46,10 @@ class DoingNothingTest {
 
     @Test
     void aRefusalShowsAMisspeltName() {
-        Drilled pay = new Drilled(
-                "drill nullobject bounty \"Rowen\" 80 false", "drill nullobject bounty \"Rowan\" 80 false");
+        Drilled pay =
+                new Drilled("drill nullobject bounty \"Rowen\" 80 false", "drill nullobject bounty \"Rowan\" 80 false");
 
-        assertThat(pay.said()).containsExactly("Refused: no hunter is called Rowen.", "Paid 80 to Rowan. Rowan has 80.");
+        assertThat(pay.said())
+                .containsExactly("Refused: no hunter is called Rowen.", "Paid 80 to Rowan. Rowan has 80.");
     }
 }
