@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
@@ -18,9 +19,9 @@ final class Clerk implements Interceptor {
     @Override
     public int intercept(String visitor, IntSupplier rest) {
         entries++;
-        log.accept("The clerk signs the " + visitor + " in.");
+        log.accept("Signed in: the " + visitor + ".");
         int gold = rest.getAsInt();
-        log.accept("The clerk signs the " + visitor + " out, with " + gold + " gold.");
+        log.accept("Signed out with " + gold + " gold.");
         return gold;
     }
 

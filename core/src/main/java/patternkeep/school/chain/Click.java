@@ -1,7 +1,5 @@
 package patternkeep.school.chain;
 
-
-
 /** A click on its way through the widgets. */
 final class Click {
     private boolean stopped;

@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import java.util.List;
 import patternkeep.rules.Role;
 

@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 
 /** Tries first, calls a superior only after failing, and signs the trail either way. */

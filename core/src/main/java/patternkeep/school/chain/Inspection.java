@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import java.util.List;
 import java.util.Optional;
 import patternkeep.rules.Role;

@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 
 /** Acts on news that is urgent enough, and passes all news on. */

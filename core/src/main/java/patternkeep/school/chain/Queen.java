@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 
 /** Signs anything, so that no request falls off the end. */

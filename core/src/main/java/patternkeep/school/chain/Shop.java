@@ -38,10 +38,11 @@ final class Shop {
     }
 
     private void checkStock(Click click) {
-        boolean soldOut = stop == Stop.SHELF;
-        yard.say(soldOut ? "capture: shelf is sold out, and stops the click" : "capture: shelf");
-        if (soldOut) {
+        if (stop == Stop.SHELF) {
+            yard.say("capture: shelf is sold out, and stops the click");
             click.stop();
+        } else {
+            yard.say("capture: shelf");
         }
     }
 

@@ -1,6 +1,7 @@
 package patternkeep.school.chain;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 
 /** Anyone who may be asked to sign for a purchase. */

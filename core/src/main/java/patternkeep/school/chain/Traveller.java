@@ -1,6 +1,4 @@
 package patternkeep.school.chain;
 
-
-
 /** Someone who wants to come in. */
 record Traveller(String password, int gold, boolean armed) {}

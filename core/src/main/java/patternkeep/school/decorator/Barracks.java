@@ -1,7 +1,5 @@
 package patternkeep.school.decorator;
 
-
-
 /** Picks a subclass for the effects that are on. It can pick only one. */
 final class Barracks {
     private Barracks() {}

@@ -32,8 +32,8 @@ public final class Drills {
             int attackerBefore = attacker.health();
             outermost.absorb(checked(damage));
             int returned = attackerBefore - attacker.health();
-            String thorns = returned > 0 ? ", and the " + attacker.kind().id() + " " + returned : "";
-            yard.say("A blow of " + damage + " costs you " + (wearerBefore - wearer.health()) + thorns + ".");
+            String thorns = returned > 0 ? ", " + attacker.kind().id() + " " + returned : "";
+            yard.say("Blow of " + damage + ": you lose " + (wearerBefore - wearer.health()) + thorns + ".");
             yard.tick(PAUSE_TICKS);
         }
         yard.keep("reached", flesh.calls());

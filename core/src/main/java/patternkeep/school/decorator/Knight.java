@@ -1,6 +1,7 @@
 package patternkeep.school.decorator;
 
 import static patternkeep.rules.DesignPattern.DECORATOR;
+
 import patternkeep.rules.Role;
 
 /** Pays for a blow in full. Each effect is a subclass. */

@@ -1,6 +1,7 @@
 package patternkeep.school.decorator;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 

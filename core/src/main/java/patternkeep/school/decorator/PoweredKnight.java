@@ -1,6 +1,7 @@
 package patternkeep.school.decorator;
 
 import static patternkeep.rules.DesignPattern.DECORATOR;
+
 import patternkeep.rules.Role;
 
 /** A knight during a power play. */

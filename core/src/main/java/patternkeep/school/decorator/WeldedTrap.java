@@ -1,6 +1,7 @@
 package patternkeep.school.decorator;
 
 import static patternkeep.rules.DesignPattern.DECORATOR;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Damageable;

@@ -11,7 +11,7 @@ final class Wiring {
             case "easy" -> new Trap(new Cloak(new Mail(flesh)));
             case "normal" -> new Trap(new Mail(flesh));
             case "hard" -> new Trap(new Curse(new Mail(flesh)));
-            default -> throw new IllegalArgumentException("choose easy, normal or hard");
+            default -> throw new IllegalArgumentException("no such difficulty");
         };
     }
 }

@@ -1,6 +1,7 @@
 package patternkeep.school.nullobject;
 
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import java.util.Map;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;
@@ -8,6 +9,7 @@ import patternkeep.rules.creatures.Creature;
 
 /** An unbound key has no action, so the map answers null. */
 @Role(pattern = NULL_OBJECT, as = "the obvious way")
+@SuppressWarnings("NullAway") // The check that release lacks is the lesson.
 record CheckedKeypad(Map<String, Action> actions, Creature hero) implements Keypad {
     @Override
     public void press(String key) {
@@ -18,7 +20,6 @@ record CheckedKeypad(Map<String, Action> actions, Creature hero) implements Keyp
     }
 
     @Override
-    @SuppressWarnings("NullAway") // The missing check is the lesson.
     public void release(String key) {
         Action action = actions.get(key);
         action.onRelease().execute(hero);

@@ -63,7 +63,7 @@ public final class Drills {
             throw new IllegalArgumentException("a sword takes up to " + SOCKETS + " runes, and no negative number");
         }
         if (numbers.length < SOCKETS) {
-            yard.say("Socket " + (numbers.length + 1) + " is empty, so the sword cannot swing.");
+            yard.say("Socket " + (numbers.length + 1) + " is empty: no swing.");
             return;
         }
         List<BlankRune> runes = Arrays.stream(numbers).mapToObj(BlankRune::new).toList();

@@ -1,6 +1,7 @@
 package patternkeep.school.nullobject;
 
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import patternkeep.rules.Role;
 
 /** Where a bounty goes. */

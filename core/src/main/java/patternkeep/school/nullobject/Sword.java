@@ -1,6 +1,7 @@
 package patternkeep.school.nullobject;
 
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import patternkeep.rules.Role;
 
 /** Asks each of its four runes for a number, and never checks for an empty socket. */

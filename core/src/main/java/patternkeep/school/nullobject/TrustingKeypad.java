@@ -1,6 +1,7 @@
 package patternkeep.school.nullobject;
 
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
 import java.util.Map;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Action;

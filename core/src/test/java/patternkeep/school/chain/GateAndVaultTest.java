@@ -2,6 +2,7 @@ package patternkeep.school.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -43,11 +44,11 @@ class GateAndVaultTest {
                 .isEqualTo(10);
         assertThat(log)
                 .containsExactly(
-                        "The clerk signs the knight in.",
+                        "Signed in: the knight.",
                         "The door opens.",
                         "The chest pays the knight 10 gold.",
                         "The door shuts.",
-                        "The clerk signs the knight out, with 10 gold.");
+                        "Signed out with 10 gold.");
     }
 
     @Test
@@ -55,10 +56,7 @@ class GateAndVaultTest {
         assertThat(new Vault(log::add, List.of("clerk", "guard", "door")).visit("thief"))
                 .isZero();
         assertThat(log)
-                .containsExactly(
-                        "The clerk signs the thief in.",
-                        "The guard turns the thief away.",
-                        "The clerk signs the thief out, with 0 gold.");
+                .containsExactly("Signed in: the thief.", "The guard turns the thief away.", "Signed out with 0 gold.");
     }
 
     @Test
