@@ -66,6 +66,7 @@ public enum Action implements Named {
     LENS_WHAT_IF(Layer.LENS),
     LENS_BREAK(Layer.LENS),
     LENS_EXPORT(Layer.LENS),
+    LENS_LESSON(Layer.LENS),
     LENS_PANE(Layer.LENS),
     LENS_SCROLL_UP(Layer.LENS),
     LENS_SCROLL_DOWN(Layer.LENS),

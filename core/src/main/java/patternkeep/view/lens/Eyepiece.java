@@ -33,7 +33,7 @@ public final class Eyepiece implements Disposable {
     private final Course course;
     private final Past past;
     private final Runnable onFreeze;
-    private final Optional<Sequel> sequel;
+    private final Optional<Sequel> sequel; private final Tutor tutor;
     private final Ticker ticker = new Ticker();
     private final Map<Integer, Diorama> dioramas = new HashMap<>();
     private Optional<DesignPattern> awaited = Optional.empty();
@@ -43,13 +43,13 @@ public final class Eyepiece implements Disposable {
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
     /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
-    public Eyepiece(Shell shell, Level level, Course course, Past past, Runnable onFreeze, Optional<Sequel> sequel) {
+    public Eyepiece(Shell shell, Level level, Course course, Past past, Runnable onFreeze, Optional<Sequel> sequel, Tutor tutor) {
         this.shell = shell;
         this.level = level;
         this.course = course;
         this.past = past;
         this.onFreeze = onFreeze;
-        this.sequel = sequel;
+        this.sequel = sequel; this.tutor = tutor;
     }
 
     /** For a page whose time does not run again by itself once a break has been set. */
@@ -131,7 +131,9 @@ public final class Eyepiece implements Disposable {
         return awaited;
     }
 
-    Optional<Sequel> sequel() {
+    Tutor tutor() { return tutor; }
+
+Optional<Sequel> sequel() {
         return sequel;
     }
 

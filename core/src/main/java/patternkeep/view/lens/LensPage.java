@@ -2,11 +2,13 @@ package patternkeep.view.lens;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.jspecify.annotations.Nullable;
+import patternkeep.rules.DesignPattern;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
 import patternkeep.tools.lens.trace.Call;
 import patternkeep.tools.lens.trace.Cursor;
+import patternkeep.tools.lens.values.Part;
 import patternkeep.tools.text.Printable;
 import patternkeep.view.ui.Page;
 import patternkeep.view.ui.Shell;
@@ -153,7 +155,8 @@ final class LensPage extends Page {
             case LENS_EXPORT ->
                 shell.pages().open(new ExportPage(shell, now.walk().cursor().trace()));
             case LENS_WHAT_IF -> inspect(now.world().subjectOf(now.exhibit().mark()));
-            case LENS_SCROLL_UP -> now.panes().scroll(-1);
+            case LENS_LESSON -> eyepiece.tutor().teach(shell, patternOnScreen(now), this::back);
+case LENS_SCROLL_UP -> now.panes().scroll(-1);
             case LENS_SCROLL_DOWN -> now.panes().scroll(1);
             case LENS_PANE -> {
                 now.panes().turn();
@@ -168,7 +171,9 @@ final class LensPage extends Page {
         }
     }
 
-    private void inspect(int creature) {
+    private static DesignPattern patternOnScreen(Open now) { return now.walk().cursor().call().receiver().part().map(Part::pattern).orElse(now.exhibit().mark().pattern()); }
+
+private void inspect(int creature) {
         if (open != null) {
             Experiment experiment = new Experiment(study.review(), open.exhibit());
             shell.pages().open(new CreaturePage(shell, eyepiece, experiment, creature));

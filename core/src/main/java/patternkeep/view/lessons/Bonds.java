@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,7 +59,7 @@ final class Bonds extends Pane {
         List<Rectangle> taken = new ArrayList<>(
                 controls.keySet().stream().map(box -> boundsOf(box, 0)).toList());
         for (int i = 0; i < links.size(); i++) {
-            paintLabel(links.get(i).label(), routes.get(i), taken);
+            paintLabel(links.get(i).label(), routes.get(i), routes, taken);
         }
         float x = getX() + theme.em(1);
         float y = getY() + theme.em(1);
@@ -141,19 +142,19 @@ final class Bonds extends Pane {
         shell.batch().setColor(Color.WHITE);
     }
 
-    /** On its arrow where there is room, or else just above it. */
-    private void paintLabel(String label, Route route, List<Rectangle> taken) {
+    /** Near the middle of its arrow, and where no other arrow could claim it. */
+    private void paintLabel(String label, Route route, List<Route> all, List<Rectangle> taken) {
         if (label.isEmpty()) {
             return;
         }
         Rectangle size = new Rectangle(0, 0, pen.width(label, Fonts.Style.MONO) + theme.em(0.3f), theme.em(1.05f));
         boolean level = Math.abs(route.along(0).y - route.along(1).y) < theme.em(1.5f);
-        Rectangle box = Stream.of(level ? 0.75f : 0, -0.75f, 2f, 3.2f, 4.4f)
+        Rectangle box = (level ? Stream.of(0.75f, -0.75f, 2f, 3.2f, 4.4f) : Stream.of(0f))
                 .flatMap(lift -> LABEL_SPOTS.stream()
                         .map(share ->
                                 new Rectangle(size).setCenter(route.along(share).add(0, theme.em(lift)))))
                 .filter(spot -> taken.stream().noneMatch(spot::overlaps))
-                .findFirst()
+.min(Comparator.comparingDouble(spot -> spot.getCenter(new Vector2()).dst(route.along(0.5f)) + theme.em(6) * all.stream().filter(other -> !other.equals(route) && other.crosses(spot)).count()))
                 .orElse(size.setCenter(route.along(0.5f)));
         taken.add(box);
         pen.fill(box.x, box.y, box.width, box.height, Ink.DUSK);

@@ -103,7 +103,7 @@ final class Easel {
 
     /** It shares the height that is left. Left and right scroll it while it has the focus. */
     Control framed(String title, Pane pane) {
-        Control frame = new Control(theme, LessonPage.PANE + title).onAdjust(rows -> pane.scroll(2 * rows));
+        Control frame = new Control(theme, LessonPage.PANE + title).onAdjust(rows -> pane.scroll(2 * rows)).wantedWhile(() -> !wide || pane.hasMore());
         Table bar = kit.titleBar();
         Kit.addLine(bar, theme.label(title, Fonts.Style.SMALL, Ink.CHALK));
         bar.add(theme.live(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Ink.GOLD));

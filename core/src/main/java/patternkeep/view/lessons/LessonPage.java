@@ -1,8 +1,11 @@
 package patternkeep.view.lessons;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.DesignPattern;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
+import patternkeep.rules.commands.Layer;
 import patternkeep.tools.lessons.Leaf;
 import patternkeep.tools.lessons.Learned;
 import patternkeep.tools.lessons.Lesson;
@@ -24,7 +27,7 @@ public final class LessonPage extends Page {
     private final Desk desk;
     private Leaf leaf;
     private Board board;
-    private boolean noted;
+    private boolean noted; private @Nullable Runnable closeLens;
 
     public LessonPage(Shell shell, Lesson lesson) {
         super(shell, "lesson");
@@ -37,7 +40,13 @@ public final class LessonPage extends Page {
                 .orElse(lesson.leaves().get(0)));
     }
 
-    private void turnTo(Leaf other) {
+    /** The key that led here then leads back to the game. */
+public static void openOverTheLens(Shell shell, DesignPattern pattern, Runnable closeLens) {
+LessonPage page = new LessonPage(shell, shell.school().library().of(pattern)); page.closeLens = closeLens; shell.pages().open(page); }
+
+private void backToTheGame() { if (closeLens != null) { shell.pages().close(); closeLens.run(); } }
+
+private void turnTo(Leaf other) {
         leaf = other;
         noted = false;
         desk.theatre().clear();
@@ -106,7 +115,7 @@ public final class LessonPage extends Page {
         easel.panes()
                 .ifPresent(
                         panes -> body.add(panes).grow().minSize(0).prefSize(0).padLeft(theme.gap(6)));
-        Margins margins = new Margins(shell, lesson, leaf);
+        Margins margins = new Margins(shell, lesson, leaf, closeLens != null);
         page.defaults().growX().minWidth(0).prefWidth(0);
         page.add(margins.head(this::turnTo)).row();
         page.add(body).grow().minHeight(0).prefHeight(0).row();
@@ -123,10 +132,11 @@ public final class LessonPage extends Page {
         };
     }
 
-    /** The wheel scrolls the pane under the mouse, which has the focus. */
+/** The wheel scrolls the pane under the mouse, which has the focus. */
     @Override
     protected boolean takePress(Input input) {
-        boolean onPane = Easel.isWide(theme)
+        if (closeLens != null && shell.bindings().actionOf(Layer.LENS, input) == Action.LENS_LESSON && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE) { backToTheGame(); return true; }
+boolean onPane = Easel.isWide(theme)
                 && focus.current()
                         .filter(control -> control.id().startsWith(PANE))
                         .isPresent();
@@ -140,7 +150,7 @@ public final class LessonPage extends Page {
     @Override
     protected void act(Action action) {
         int at = lesson.leaves().indexOf(leaf);
-        if (action == Action.MENU_PREVIOUS_TAB) {
+        if (action == Action.LENS_LESSON) { backToTheGame(); } else if (action == Action.MENU_PREVIOUS_TAB) {
             turnTo(lesson.leaves().get(Math.max(0, at - 1)));
         } else if (action != Action.MENU_NEXT_TAB) {
             super.act(action);

@@ -3,8 +3,10 @@ package patternkeep.view.lessons;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import patternkeep.rules.commands.Action;
 import patternkeep.tools.lessons.Leaf;
 import patternkeep.tools.lessons.Lesson;
@@ -19,8 +21,7 @@ import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
 
 /** What stands above and below every page of a lesson: where the learner is, and the ways on. */
-record Margins(Shell shell, Lesson lesson, Leaf leaf) {
-    Table head(Consumer<Leaf> turnTo) {
+record Margins(Shell shell, Lesson lesson, Leaf leaf, boolean overTheLens) { Table head(Consumer<Leaf> turnTo) {
         Theme theme = shell.theme();
         Emblem emblem = Emblem.of(lesson.pattern());
         Lesson.Chapter chapter = lesson.chapterOf(leaf);
@@ -71,10 +72,12 @@ record Margins(Shell shell, Lesson lesson, Leaf leaf) {
         list.add(shell.theme().label(wide ? "Contents" : "All", Fonts.Style.SMALL, Ink.CHALK));
         Control previous = button("previous", wide ? "Previous" : "Back", Action.MENU_PREVIOUS_TAB, act);
         Control next = button(LessonPage.NEXT, wide ? onward() : "Next", Action.MENU_NEXT_TAB, act);
-        focus.addRow(List.of(close, list, previous, next));
+        List<Control> ways = new ArrayList<>(List.of(close, list));
+if (overTheLens && wide) { ways.add(button("game", "Back to the game", Action.LENS_LESSON, act)); }
+focus.addRow(Stream.concat(ways.stream(), Stream.of(previous, next)).toList());
         Table bar = new Table();
         bar.defaults().space(shell.theme().gap(6)).fillY();
-        bar.add(close, list);
+        ways.forEach(bar::add);
         boolean finished = wide && shell.school().learned().isFinished(lesson);
         Label news = shell.theme().label(finished ? "✓ Lesson finished" : "", Fonts.Style.SMALL, Ink.MOSS);
         news.setAlignment(Align.center);

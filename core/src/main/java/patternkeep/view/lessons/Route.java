@@ -40,11 +40,9 @@ record Route(List<Vector2> points) {
 
     private static boolean isBlocked(List<Vector2> way, List<Rectangle> boxes, Rectangle room) {
         return !way.stream().allMatch(room::contains)
-                || IntStream.range(1, way.size())
-                        .anyMatch(i -> boxes.stream()
-                                .anyMatch(
-                                        box -> Intersector.intersectSegmentRectangle(way.get(i - 1), way.get(i), box)));
-    }
+                || boxes.stream().anyMatch(new Route(way)::crosses); }
+
+boolean crosses(Rectangle box) { return IntStream.range(1, points.size()).anyMatch(i -> Intersector.intersectSegmentRectangle(points.get(i - 1), points.get(i), box)); }
 
     /** Moves the first point to where the way leaves the box. */
     private static void trim(List<Vector2> points, Rectangle box) {

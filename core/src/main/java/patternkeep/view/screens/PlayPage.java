@@ -20,6 +20,7 @@ import patternkeep.view.console.DropDown;
 import patternkeep.view.hud.SignBanner;
 import patternkeep.view.hud.WorldView;
 import patternkeep.view.lens.Eyepiece;
+import patternkeep.view.lessons.LessonPage;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Page;
@@ -47,7 +48,7 @@ final class PlayPage extends Page {
         rewindShow = new RewindShow(shell, rewinder);
         crosshair = new Crosshair(shell.sprites());
         console = new DropDown(shell, quest(), steering.controls(), playing::advance, playing::cut);
-        lens = new Eyepiece(shell, level(), quest(), play.timeline(), this::standStill, Optional.of(playing::playOn));
+        lens = new Eyepiece(shell, level(), quest(), play.timeline(), this::standStill, Optional.of(playing::playOn), LessonPage::openOverTheLens);
     }
 
     static PlayPage begin(Shell shell, Level level) {

@@ -12,6 +12,7 @@ import patternkeep.tools.replays.Replay;
 import patternkeep.view.art.Ink;
 import patternkeep.view.hud.WorldView;
 import patternkeep.view.lens.Eyepiece;
+import patternkeep.view.lessons.LessonPage;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
@@ -32,7 +33,7 @@ final class ReplayPage extends Page {
         this.replay = replay;
         view = new WorldView(shell, replay.level(), replay.quest());
         projector = new Projector(shell, replay, view);
-        lens = new Eyepiece(shell, replay.level(), replay.quest(), replay, projector::pause, Optional.empty());
+        lens = new Eyepiece(shell, replay.level(), replay.quest(), replay, projector::pause, Optional.empty(), LessonPage::openOverTheLens);
         // Opening the lens has paused it, so this plays it.
         lens.onBreakSet(projector::toggle);
         focus.prefer("play");

@@ -49,7 +49,8 @@ public final class Titles {
             case LENS_WHAT_IF -> "Creatures, what if";
             case LENS_BREAK -> "Break on a pattern";
             case LENS_EXPORT -> "Export";
-            case LENS_PANE -> "Next pane";
+            case LENS_LESSON -> "Lesson, and back";
+case LENS_PANE -> "Next pane";
             case LENS_SCROLL_UP -> "Scroll up";
             case LENS_SCROLL_DOWN -> "Scroll down";
             case LENS_MENU -> "All actions";

@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.view.art.Ink;
@@ -22,7 +23,7 @@ public final class Control extends Table {
     private Runnable onAccept = () -> {};
     private @Nullable IntConsumer onAdjust;
     private Runnable onClear = () -> {};
-    private String help = "";
+    private BooleanSupplier wanted = () -> true; private String help = "";
 
     /** The id finds the control again after its page has been rebuilt. */
     public Control(Theme theme, String id) {
@@ -68,7 +69,12 @@ public final class Control extends Table {
         return this;
     }
 
-    /** A sentence for the page to show while this has the focus. */
+    /** The focus passes it by unless this holds. */
+public Control wantedWhile(BooleanSupplier condition) { wanted = condition; return this; }
+
+boolean isWanted() { return wanted.getAsBoolean(); }
+
+/** A sentence for the page to show while this has the focus. */
     public Control explained(String text) {
         help = text;
         return this;

@@ -109,7 +109,7 @@ public final class Focus {
     void stepDown(int step) {
         Control from = current;
         if (from != null) {
-            List<Control> row = rows.get(Math.floorMod(rowOf(from) + step, rows.size()));
+            List<Control> row = IntStream.rangeClosed(1, rows.size()).mapToObj(steps -> rows.get(Math.floorMod(rowOf(from) + steps * step, rows.size()))).filter(next -> next.get(0).isWanted()).findFirst().orElse(List.of(from));
             moveTo(row.get(Math.min(rows.get(rowOf(from)).indexOf(from), row.size() - 1)));
             reveal();
         }
@@ -123,7 +123,7 @@ public final class Focus {
     }
 
     private void moveTo(Control control) {
-        if (!control.equals(current)) {
+        if (!control.equals(current) && control.isWanted()) {
             speaker.play("menu-move");
             give(control);
         }

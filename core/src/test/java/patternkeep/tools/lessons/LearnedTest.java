@@ -1,0 +1,115 @@
+package patternkeep.tools.lessons;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LearnedTest {
+    private static final String VERSION_1 = """
+            version = 1
+
+            [done]
+            "two-shields" = ["A blow", "Classes"]
+            """;
+
+    private final List<String> notices = new ArrayList<>();
+    private final Path home;
+    private final Path file;
+    private final Lesson lesson;
+
+    LearnedTest(@TempDir Path home) throws IOException {
+        this.home = home;
+        this.file = home.resolve("lessons.toml");
+        this.lesson = new Homework(home).read(Homework.sample().replace("## Walk", "## \"Wälk\" \\\\ ]"));
+    }
+
+    private Learned start() {
+        return new Learned(home, notices::add);
+    }
+
+    private int done() {
+        return start().doneOf(lesson, lesson.leaves());
+    }
+
+    @Test
+    void theFirstChapterFinishesALessonAndOutlastsARestart() {
+        List<Leaf> core = lesson.chapters().get(0).leaves();
+        for (Leaf leaf : core) {
+            assertThat(start().isFinished(lesson)).isFalse();
+            start().note(lesson, leaf);
+        }
+
+        assertThat(start().isFinished(lesson)).isTrue();
+        assertThat(done()).isEqualTo(core.size());
+        assertThat(notices).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aVersionOneFileLoadsHoweverItWasSaved(String charset) throws IOException {
+        Files.writeString(file, "\uFEFF" + VERSION_1.replace("\n", "\r\n").replace("done", "Done"), Charset.forName(charset));
+
+        assertThat(done()).isEqualTo(2);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void twoGamesAtOnceLoseNothing() {
+        Learned first = start();
+        Learned second = start();
+        first.note(lesson, lesson.leaves().get(0));
+        second.note(lesson, lesson.leaves().get(1));
+
+        assertThat(done()).isEqualTo(2);
+    }
+
+    @Test
+    void aDamagedFileIsKeptAsideAndItsSoundLinesCount() throws IOException {
+        Files.writeString(file, VERSION_1 + "oops = [\n");
+
+        start().note(lesson, lesson.leaves().get(2));
+
+        assertThat(home.resolve("lessons.toml.kept-1")).hasContent(VERSION_1 + "oops = [\n");
+        assertThat(done()).isEqualTo(3);
+        assertThat(notices.get(0)).matches(".*lessons.toml:\\d+:\\d+: .*");
+    }
+
+    @Test
+    void endlessBracketsAreOnlyDamage() throws IOException {
+        Files.writeString(file, "a = " + "[".repeat(20_000));
+
+        assertThat(done()).isZero();
+        assertThat(notices).hasSize(1);
+    }
+
+    @Test
+    void aNewerFileIsNeverWritten() throws IOException {
+        String newer = VERSION_1.replace("= 1", "= 2");
+        Files.writeString(file, newer);
+        Learned learned = start();
+
+        learned.note(lesson, lesson.leaves().get(2));
+
+        assertThat(file).hasContent(newer);
+        assertThat(learned.doneOf(lesson, lesson.leaves())).isEqualTo(3);
+        assertThat(notices).singleElement().asString().contains("newer");
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenGetsOneNotice() throws IOException {
+        Learned learned = new Learned(Files.createFile(home.resolve("a file")), notices::add);
+
+        lesson.leaves().forEach(leaf -> learned.note(lesson, leaf));
+
+        assertThat(learned.isFinished(lesson)).isTrue();
+        assertThat(notices).singleElement().asString().contains("cannot be saved");
+    }
+}
