@@ -65,6 +65,9 @@ public enum Preset implements Named {
         keys.put(Action.AIM_LEFT, "u left");
         keys.put(Action.AIM_RIGHT, "o right");
         keys.put(Action.MENU_CLEAR, "delete");
+        keys.put(Action.CONSOLE_PASTE, "insert");
+        keys.put(Action.CONSOLE_SCROLL_UP, "page-up");
+        keys.put(Action.CONSOLE_SCROLL_DOWN, "page-down");
         keys.put(Action.LENS_SCROLL_UP, "page-up");
         keys.put(Action.LENS_SCROLL_DOWN, "page-down");
         return defaultsWith(keys);

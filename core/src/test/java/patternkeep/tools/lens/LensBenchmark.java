@@ -1,6 +1,7 @@
 package patternkeep.tools.lens;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -125,11 +126,14 @@ class LensBenchmark {
         for (int pair = 0; pair < ratios.length; pair++) {
             double without = inAProcess("without");
             double closed = inAProcess("closed");
-            System.out.printf(Locale.ROOT, "20 s of play: %.2f ms without a lens, %.2f ms with it closed%n", without, closed);
+            System.out.printf(
+                    Locale.ROOT, "20 s of play: %.2f ms without a lens, %.2f ms with it closed%n", without, closed);
             ratios[pair] = closed / without;
         }
         double ratio = Arrays.stream(ratios).average().orElseThrow();
-        double squares = Arrays.stream(ratios).map(each -> (each - ratio) * (each - ratio)).sum();
+        double squares = Arrays.stream(ratios)
+                .map(each -> (each - ratio) * (each - ratio))
+                .sum();
         double error = Math.sqrt(squares / (ratios.length - 1) / ratios.length);
         System.out.printf(Locale.ROOT, "closed / without: %.3f, standard error %.3f%n", ratio, error);
         assertThat(ratio).isLessThan(1.03);
