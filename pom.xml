@@ -22,6 +22,9 @@
     <gdx.version>1.14.2</gdx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <assets.dir>${maven.multiModuleProjectDirectory}/assets</assets.dir>
+    <!-- The tests are over before the JVM's slow, thorough compiler pays off. A benchmark clears argLine. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

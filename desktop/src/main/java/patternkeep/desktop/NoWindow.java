@@ -14,6 +14,7 @@ final class NoWindow extends RuntimeException {
                   patternkeep trace FILE      prints the calls that a script causes
                   patternkeep replay FILE     runs a recording again
                   patternkeep check FILE.tmx  checks a level
+                  patternkeep lessons         lists the lessons; --pages DIR writes them out to read
                   patternkeep settings        prints the settings""".formatted(reason), cause);
     }
 }
