@@ -1,0 +1,17 @@
+package patternkeep.school.command;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
+/** What each key does is written into the code. */
+@Role(pattern = COMMAND, as = "the obvious way")
+final class Keyboard {
+    void press(String key, Creature hero) {
+        if (key.equals("s")) {
+            hero.fighter().duck();
+        } else if (key.equals("space")) {
+            hero.fighter().jump();
+        }
+    }
+}
