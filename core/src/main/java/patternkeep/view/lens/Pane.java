@@ -17,14 +17,15 @@ import patternkeep.view.ui.Theme;
 
 /** A part of the lens that paints itself in whatever room it is given, and shows whole rows only. */
 public abstract class Pane extends Widget {
-    final Theme theme;
-    final Pen pen;
+    protected final Theme theme;
+    protected final Pen pen;
     private final List<Target> targets = new ArrayList<>();
     private int scrolled;
+    private boolean more;
 
     private record Target(Rectangle box, Runnable onClick) {}
 
-    Pane(Shell shell) {
+    protected Pane(Shell shell) {
         theme = shell.theme();
         pen = new Pen(shell);
         addListener(new ClickListener() {
@@ -39,7 +40,7 @@ public abstract class Pane extends Widget {
         });
     }
 
-    abstract void paint();
+    protected abstract void paint();
 
     @Override
     public final void draw(Batch batch, float opacity) {
@@ -55,12 +56,17 @@ public abstract class Pane extends Widget {
     /** Makes a box clickable until the next frame. Of several under the mouse, the nearest wins. */
     final void target(Rectangle box, Runnable onClick) {
         // A widget's x and y are the window's only while it is being drawn.
-targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
+        targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
     }
 
     /** Away from the row that the pane follows: down for more than 0. */
     public void scroll(int rows) {
         scrolled += rows;
+    }
+
+    /** Whether some rows were out of view when it was last painted. */
+    public final boolean hasMore() {
+        return more;
     }
 
     /** Forgets any scrolling. */
@@ -69,7 +75,7 @@ targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - ge
     }
 
     /** The row that scrolling has led to from the one that the pane would choose, from 0 to {@code last}. */
-    final int scrolledFrom(int natural, int last) {
+    protected final int scrolledFrom(int natural, int last) {
         int start = MathUtils.clamp(natural, 0, Math.max(0, last));
         int row = MathUtils.clamp(start + scrolled, 0, Math.max(0, last));
         scrolled = row - start;
@@ -77,8 +83,9 @@ targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - ge
     }
 
     /** Only if some rows are out of view. */
-    final void paintScrollBar(int first, int shown, int total, float height) {
-        if (shown < total) {
+    protected final void paintScrollBar(int first, int shown, int total, float height) {
+        more = shown < total;
+        if (more) {
             float width = theme.gap(4);
             float knob = Math.max(theme.gap(10), height * shown / total);
             float top = getY() + height - (height - knob) * first / (total - shown);
@@ -88,7 +95,7 @@ targets.add(new Target(new Rectangle(box).setPosition(box.x - getX(), box.y - ge
     }
 
     /** A few words in the middle, in place of rows. */
-    final void paintNote(String note) {
+    protected final void paintNote(String note) {
         List<String> lines = pen.wrapped(note, Fonts.Style.SMALL, getWidth() - theme.em(1));
         float y = getY() + (getHeight() + (lines.size() - 1) * theme.em(1.1f)) / 2;
         for (String line : lines) {
