@@ -50,9 +50,9 @@ final class Payday {
                 heard.add(event.stage().name());
             }
         });
+        yard.say(opening() + ":");
         String reason = attempt(paymaster.plain()).map(words -> " (" + words + ")").orElse("");
         listening.close();
-        yard.say(opening() + ":");
         yard.say("  " + String.join(", ", heard) + reason);
     }
 

@@ -3,7 +3,6 @@ package patternkeep.school.memento;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.history.Snapshot;
 import patternkeep.tools.console.Yard;
 
 /** What the lesson's pages run. */
@@ -25,10 +24,11 @@ public final class Drills {
     /** As {@link #obviousRetry}, with the two calls that the game's checkpoints make. */
     public static void retry(Yard yard, int damage) {
         Outing outing = new Outing(yard);
-        Snapshot checkpoint = yard.course().world().save();
+        Shrine shrine = new Shrine();
+        shrine.save(yard.course().world());
         outing.tell("Saved");
         outing.ambush(damage);
-        yard.course().resume(checkpoint);
+        shrine.restore(yard.course());
         outing.tell("Restored");
         outing.ambush(damage);
     }
@@ -36,13 +36,14 @@ public final class Drills {
     /** Saves the world, takes the blows, and restores it. */
     public static void detour(Yard yard, int... blows) {
         Outing outing = new Outing(yard);
-        Snapshot checkpoint = yard.course().world().save();
+        Shrine shrine = new Shrine();
+        shrine.save(yard.course().world());
         outing.tell("Saved");
         for (int damage : blows) {
             yard.hit(outing.hero(), damage);
             outing.tell("A blow of " + damage);
         }
-        yard.course().resume(checkpoint);
+        shrine.restore(yard.course());
         outing.tell("Restored");
     }
 

@@ -1,19 +1,14 @@
 package patternkeep.school.memento;
 
-import static patternkeep.rules.DesignPattern.MEMENTO;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
-import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
 import patternkeep.tools.console.Yard;
 
 /** The way to a gate, past a guard and two cursed runes. What the player has read is no part of the world. */
-@Role(pattern = MEMENTO, as = "caretaker")
 final class Raid {
     private static final int COST = 40;
     private static final int FIRST_RUNE_X = 6;
@@ -25,7 +20,7 @@ final class Raid {
     private final Outing outing;
     private final int guardId;
     private final Set<Integer> runesRead = new HashSet<>();
-    private Optional<Snapshot> saved = Optional.empty();
+    private final Shrine shrine = new Shrine();
 
     Raid(Yard yard, Creature guard) {
         this.yard = yard;
@@ -56,13 +51,13 @@ final class Raid {
     }
 
     private void save() {
-        saved = Optional.of(yard.course().world().save());
+        shrine.save(yard.course().world());
         outing.tell("Saved");
     }
 
     private void restore() {
-        saved.ifPresent(yard.course()::resume);
-        outing.tell(saved.isPresent() ? "Restored" : "There is nothing to restore");
+        boolean restored = shrine.restore(yard.course());
+        outing.tell(restored ? "Restored" : "There is nothing to restore");
     }
 
     private void fight() {
