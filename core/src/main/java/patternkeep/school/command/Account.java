@@ -1,6 +1,7 @@
 package patternkeep.school.command;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
+
 import patternkeep.rules.Role;
 
 /** Your gold with the quartermaster, who lets it fall below zero as far as a limit. */

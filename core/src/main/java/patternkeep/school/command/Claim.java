@@ -1,6 +1,7 @@
 package patternkeep.school.command;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
+
 import patternkeep.rules.Role;
 
 /** What the commands of a bounty share. None of them knows another. */

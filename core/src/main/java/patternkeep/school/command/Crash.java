@@ -11,8 +11,8 @@ final class Crash {
     /** The game's own log holds each command's tick. An even beat spares this one that. */
     private static final int TICKS_EACH = 24;
 
-    private static final List<Command> FIGHT = List.of(
-            Action.RIGHT.onPress(), Action.RIGHT.onRelease(), Action.PRIMARY.onPress(), Action.JUMP.onPress());
+    private static final List<Command> FIGHT =
+            List.of(Action.RIGHT.onPress(), Action.RIGHT.onRelease(), Action.PRIMARY.onPress(), Action.JUMP.onPress());
 
     private final Yard yard;
     private final Logbook log = new Logbook();

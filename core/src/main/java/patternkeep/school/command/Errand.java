@@ -1,6 +1,7 @@
 package patternkeep.school.command;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Kind;
 

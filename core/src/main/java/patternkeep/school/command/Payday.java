@@ -21,14 +21,13 @@ final class Payday {
     }
 
     void pay(String style) {
-        Executor<Chain<Errand>, Claim> executor =
-                switch (style) {
-                    case "plain" -> paymaster.plain();
-                    case "tracking" -> paymaster.tracked();
-                    case "transaction" -> paymaster.allOrNothing();
-                    case "rescue" -> paymaster.rescued();
-                    default -> throw new IllegalArgumentException("choose plain, tracking, transaction or rescue");
-                };
+        Executor<Chain<Errand>, Claim> executor = switch (style) {
+            case "plain" -> paymaster.plain();
+            case "tracking" -> paymaster.tracked();
+            case "transaction" -> paymaster.allOrNothing();
+            case "rescue" -> paymaster.rescued();
+            default -> throw new IllegalArgumentException("choose plain, tracking, transaction or rescue");
+        };
         yard.say(opening() + ".");
         attempt(executor).ifPresent(reason -> yard.say("  The chain stops: " + reason + "."));
         if (!paymaster.begun().isEmpty()) {
@@ -51,7 +50,8 @@ final class Payday {
             }
         });
         yard.say(opening() + ":");
-        String reason = attempt(paymaster.plain()).map(words -> " (" + words + ")").orElse("");
+        String reason =
+                attempt(paymaster.plain()).map(words -> " (" + words + ")").orElse("");
         listening.close();
         yard.say("  " + String.join(", ", heard) + reason);
     }

@@ -1,6 +1,7 @@
 package patternkeep.school.command;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,8 @@ import patternkeep.tools.chains.Transaction;
 final class Paymaster {
     private final Subject<ChainEvent<Errand>> events = new Subject<>();
     private final List<Errand> begun = new ArrayList<>();
-    private final Tracking<Errand, Claim> tracking = new Tracking<>(Errand::execute, (errand, claim) -> begun.add(errand));
+    private final Tracking<Errand, Claim> tracking =
+            new Tracking<>(Errand::execute, (errand, claim) -> begun.add(errand));
 
     static Chain<Errand> bounty() {
         List<Errand> before = List.of(new HasHeads());

@@ -1,6 +1,7 @@
 package patternkeep.school.command;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import patternkeep.rules.Role;

@@ -1,6 +1,7 @@
 package patternkeep.school.memento;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import patternkeep.rules.Role;

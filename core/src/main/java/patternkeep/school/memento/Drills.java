@@ -65,7 +65,8 @@ public final class Drills {
         for (int bounty : bounties) {
             purse.earn(bounty);
             receipts.add(purse.save());
-            yard.say("A bounty of " + bounty + " makes " + purse.gold() + ". You take receipt " + receipts.size() + ".");
+            yard.say(
+                    "A bounty of " + bounty + " makes " + purse.gold() + ". You take receipt " + receipts.size() + ".");
         }
         for (int i = 0; i < receipts.size(); i++) {
             purse.restore(receipts.get(i));

@@ -30,7 +30,9 @@ final class Outing {
         double side = Math.signum(x - hero().body().x());
         Action run = side < 0 ? Action.LEFT : Action.RIGHT;
         yard.course().world().execute(run.onPress());
-        for (int i = 0; i < LONGEST_WALK_TICKS && hero().alive() && (x - hero().body().x()) * side > 0; i++) {
+        for (int i = 0;
+                i < LONGEST_WALK_TICKS && hero().alive() && (x - hero().body().x()) * side > 0;
+                i++) {
             yard.tick(1);
         }
         yard.course().world().execute(run.onRelease());
@@ -49,7 +51,8 @@ final class Outing {
     void tell(String deed) {
         Creature hero = hero();
         String shield = hero.chain().shields().isEmpty() ? "" : " and a shield";
-        yard.say(deed + ". " + (hero.alive() ? "You have " + hero.health() + " health" + shield + "." : "You are dead."));
+        yard.say(deed + ". "
+                + (hero.alive() ? "You have " + hero.health() + " health" + shield + "." : "You are dead."));
         yard.tick(PAUSE_TICKS);
     }
 }

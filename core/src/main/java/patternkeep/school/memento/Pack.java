@@ -1,6 +1,7 @@
 package patternkeep.school.memento;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;

@@ -1,6 +1,7 @@
 package patternkeep.school.memento;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import patternkeep.rules.Role;
 
 /** The only class that can write a receipt, or read one. */

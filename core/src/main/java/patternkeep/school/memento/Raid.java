@@ -43,7 +43,8 @@ final class Raid {
                 case "first-rune" -> read(FIRST_RUNE_X);
                 case "second-rune" -> read(SECOND_RUNE_X);
                 case "gate" -> openGate();
-                default -> throw new IllegalArgumentException("choose save, restore, fight, first-rune, second-rune or gate");
+                default ->
+                    throw new IllegalArgumentException("choose save, restore, fight, first-rune, second-rune or gate");
             }
         }
         yard.keep("runes", runesRead.size());

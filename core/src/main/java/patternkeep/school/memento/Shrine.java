@@ -1,6 +1,7 @@
 package patternkeep.school.memento;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
+
 import java.util.Optional;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.Snapshot;

@@ -1,0 +1,77 @@
+package patternkeep.school.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.school.Drilled;
+
+class BountyTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "a later command sees an earlier one's value, plain, 3, 200, 60, 140, 0",
+        "a precondition stops the chain before its work, plain, -1, 200, 0, 200, 0",
+        "a postcondition does not mend what it finds, plain, 3, 100, 60, 40, 0",
+        "a failure leaves a plain chain half done, plain, 3, 40, 60, 40, 0",
+        "a transaction takes back a failed command, transaction, 3, 40, 0, 40, 0",
+        "a transaction takes back a broken chain, transaction, 3, 100, 0, 100, 0",
+        "a transaction keeps a success, transaction, 3, 200, 60, 140, 0",
+        "the handler runs in place of a failure, rescue, 3, 40, 0, 40, 60",
+        "the handler leaves a success alone, rescue, 3, 200, 60, 140, 0"
+    })
+    void aChainLeavesItsClaimAsItsExecutorDecides(
+            String rule, String executor, int heads, int chest, String purse, String chestLeft, String owed) {
+        Drilled run = new Drilled("drill command bounty \"" + executor + "\" " + heads + " " + chest);
+
+        assertThat(List.of(run.value("purse"), run.value("chest"), run.value("owed")))
+                .as(rule)
+                .containsExactly(purse, chestLeft, owed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 200, CHAIN_END", "0, 200, CHAIN_BROKEN", "3, 100, CHAIN_BROKEN", "3, 40, CHAIN_THROWN"})
+    void aChainThatBeginsHasOneEnding(int heads, int chest, String ending) {
+        List<String> said = new Drilled("drill command ending " + heads + " " + chest).said();
+
+        assertThat(said.get(0)).endsWith("holds " + chest + ":");
+        assertThat(said.get(1)).matches(" +CHAIN_BEGIN, " + ending + "( \\(.*\\))?");
+    }
+
+    @Test
+    void eachCommandBeginsAndEndsInsideItsChain() {
+        Paymaster paymaster = new Paymaster();
+        List<String> heard = new ArrayList<>();
+        paymaster.events().subscribe(event -> heard.add(event.stage().name()));
+
+        paymaster.plain().execute(Paymaster.bounty(), new Claim(3, 200));
+
+        assertThat(String.join(" ", heard))
+                .isEqualTo("CHAIN_BEGIN " + "COMMAND_BEGIN COMMAND_END ".repeat(5) + "CHAIN_END");
+    }
+
+    @Test
+    void trackingNamesWhatBeganAndWhatFailed() {
+        assertThat(new Drilled("drill command bounty \"tracking\" 3 40").said())
+                .contains("  Begun: HasHeads, Price, FillPurse, DrawOnChest.", "  Failed: DrawOnChest.");
+    }
+
+    @Test
+    void aJumpRepeatsTheStrikeUntilTheFoeFalls() {
+        assertThat(new Drilled("spawn goblin grub", "drill command duel grub 12").said())
+                .containsExactly(
+                        "Strike: grub has 18 health left.",
+                        "Strike: grub has 6 health left.",
+                        "Strike: grub has 0 health left.",
+                        "Cheer: the way is clear!");
+    }
+
+    @Test
+    void aJumpCannotLoopForEver() {
+        assertThatThrownBy(() -> new Drilled("spawn goblin grub", "drill command duel grub 0"))
+                .hasMessageContaining("does not end");
+    }
+}
