@@ -12,7 +12,7 @@ final class Crash {
     private static final int TICKS_EACH = 24;
 
     private static final List<Command> FIGHT =
-            List.of(Action.RIGHT.onPress(), Action.RIGHT.onRelease(), Action.PRIMARY.onPress(), Action.JUMP.onPress());
+            List.of(Action.RIGHT.onPress(), Action.RIGHT.onRelease(), Action.PRIMARY.onPress(), Action.DUCK.onPress());
 
     private final Yard yard;
     private final Logbook log = new Logbook();

@@ -63,6 +63,11 @@ public final class Drills {
         new Payday(yard, heads, chest).pay(executor);
     }
 
+    /** As {@link #bounty}, through these executors, innermost first. Also keeps whether a failure was {@code tracked}. */
+    public static void wrapped(Yard yard, int heads, int chest, String... executors) {
+        new Payday(yard, heads, chest).payThrough(executors);
+    }
+
     /** Prints the events with which a bounty's chain begins and ends. */
     public static void ending(Yard yard, int heads, int chest) {
         new Payday(yard, heads, chest).listen();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import patternkeep.rules.Subscription;
 import patternkeep.tools.chains.Chain;
+import patternkeep.tools.chains.ChainEvent;
 import patternkeep.tools.chains.Executor;
 import patternkeep.tools.console.Yard;
 
@@ -28,14 +29,27 @@ final class Payday {
             case "rescue" -> paymaster.rescued();
             default -> throw new IllegalArgumentException("choose plain, tracking, transaction or rescue");
         };
+        settle(executor);
+    }
+
+    void payThrough(String... names) {
+        Wrappers wrappers = new Wrappers();
+        settle(wrappers.around(paymaster.plain(), names));
+        yard.say(wrappers.sawFailure() ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
+        yard.keep("tracked", wrappers.sawFailure());
+    }
+
+    private void settle(Executor<Chain<Errand>, Claim> executor) {
         yard.say(opening() + ".");
+        Subscription listening = paymaster.events().subscribe(this::tellWork);
         attempt(executor).ifPresent(reason -> yard.say("  The chain stops: " + reason + "."));
+        listening.close();
         if (!paymaster.begun().isEmpty()) {
             yard.say("  Begun: " + names(paymaster.begun()) + ".");
             yard.say("  Failed: " + (paymaster.blamed().isEmpty() ? "none" : names(paymaster.blamed())) + ".");
         }
-        String debt = claim.owed > 0 ? " You are owed " + claim.owed + "." : "";
-        yard.say("  Your purse holds " + claim.purse + ", and the chest " + claim.chest + "." + debt);
+        String debt = claim.owed > 0 ? ", owed " + claim.owed : "";
+        yard.say("  In the end: purse " + claim.purse + ", chest " + claim.chest + debt);
         yard.keep("purse", claim.purse);
         yard.keep("chest", claim.chest);
         yard.keep("owed", claim.owed);
@@ -49,15 +63,24 @@ final class Payday {
                 heard.add(event.stage().name());
             }
         });
-        yard.say(opening() + ":");
+        yard.say(opening() + ".");
         String reason =
                 attempt(paymaster.plain()).map(words -> " (" + words + ")").orElse("");
         listening.close();
         yard.say("  " + String.join(", ", heard) + reason);
     }
 
+    private void tellWork(ChainEvent<Errand> event) {
+        if (event.stage() == ChainEvent.Stage.COMMAND_END) {
+            event.command()
+                    .filter(event.chain().commands()::contains)
+                    .ifPresent(errand -> yard.say("  After " + names(List.of(errand)) + ": bounty " + claim.bounty
+                            + ", purse " + claim.purse + ", chest " + claim.chest));
+        }
+    }
+
     private String opening() {
-        return "You claim for " + claim.heads + " goblins, and the chest holds " + claim.chest;
+        return "Goblins slain: " + claim.heads + ". Gold in the chest: " + claim.chest;
     }
 
     /** Returns why it failed, if it did. */

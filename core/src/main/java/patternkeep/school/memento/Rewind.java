@@ -7,9 +7,9 @@ import patternkeep.rules.levels.Arena;
 import patternkeep.tools.console.Yard;
 import patternkeep.tools.timeline.Timeline;
 
-/** Runs the player to the right under the game's own timeline, and goes back. */
+/** Runs the player to and fro under the game's own timeline, and goes back. */
 final class Rewind {
-    private static final int TICKS_DUCKING = 90;
+    private static final int TICKS_A_LAP = 70;
     private static final int MOST_TICKS = 600;
 
     private final Yard yard;
@@ -43,8 +43,9 @@ final class Rewind {
 
     private static List<Command> commandsAt(int tick) {
         return switch (tick) {
-            case 0 -> List.of(Action.DUCK.onPress(), Action.RIGHT.onPress());
-            case TICKS_DUCKING -> List.of(Action.DUCK.onRelease(), Action.JUMP.onPress());
+            case 0 -> List.of(Action.RIGHT.onPress());
+            case TICKS_A_LAP -> List.of(Action.LEFT.onPress());
+            case 2 * TICKS_A_LAP -> List.of(Action.LEFT.onRelease(), Action.PRIMARY.onPress());
             default -> List.of();
         };
     }

@@ -2,7 +2,6 @@ package patternkeep.school.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class BountyTest {
     void aChainThatBeginsHasOneEnding(int heads, int chest, String ending) {
         List<String> said = new Drilled("drill command ending " + heads + " " + chest).said();
 
-        assertThat(said.get(0)).endsWith("holds " + chest + ":");
+        assertThat(said.get(0)).endsWith("chest: " + chest + ".");
         assertThat(said.get(1)).matches(" +CHAIN_BEGIN, " + ending + "( \\(.*\\))?");
     }
 
@@ -57,6 +56,18 @@ class BountyTest {
     void trackingNamesWhatBeganAndWhatFailed() {
         assertThat(new Drilled("drill command bounty \"tracking\" 3 40").said())
                 .contains("  Begun: HasHeads, Price, FillPurse, DrawOnChest.", "  Failed: DrawOnChest.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tracking, transaction, rescue, 0, true",
+        "transaction, rescue, tracking, 0, false",
+        "tracking, rescue, transaction, 60, true"
+    })
+    void nothingOutsideTheRescueHearsOfAFailure(String inner, String middle, String outer, String purse, String tracked) {
+        Drilled run = new Drilled("drill command wrapped 3 40 \"" + String.join("\" \"", inner, middle, outer) + "\"");
+
+        assertThat(List.of(run.value("purse"), run.value("owed"), run.value("tracked"))).containsExactly(purse, "60", tracked);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package patternkeep.school.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,7 +73,7 @@ class UndoingTest {
         Drilled run = new Drilled(
                 "spawn player hero", "spawn goblin grub x=9", "let start = world.checksum", "drill command crash");
 
-        assertThat(run.said().get(0)).isEqualTo("The log: right, right release, primary, jump");
+        assertThat(run.said().get(0)).isEqualTo("The log: right, right release, primary, duck");
         assertThat(run.value("world.checksum")).isEqualTo(run.value("before")).isNotEqualTo(run.value("start"));
     }
 
