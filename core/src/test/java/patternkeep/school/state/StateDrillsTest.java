@@ -1,0 +1,85 @@
+package patternkeep.school.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import patternkeep.school.Drilled;
+
+class StateDrillsTest {
+    private static final String HERO = "spawn player hero";
+    /** The keys that lead from standing to each pose. */
+    private static final Map<Pose, String> ROUTES = Map.of(
+            Pose.STANDING, "", Pose.DUCKING, "\"duck\"", Pose.JUMPING, "\"jump\"", Pose.DIVING, "\"jump\" \"dive\"");
+
+    @Test
+    void twoFlagsRefuseAJumpFromTheAirOrFromADuck() {
+        assertThat(drilled("flags hero \"jump\" \"jump\" \"land\" \"duck\" \"jump\"")
+                        .said())
+                .containsExactly(
+                        "On the floor, you press jump: you jump.",
+                        "In the air, you press jump: refused.",
+                        "On the floor, you press duck: you duck.",
+                        "On the floor, you press jump: refused.");
+    }
+
+    @Test
+    void theThirdFlagLetsYouJumpOffThinAir() {
+        assertThat(drilled("flags hero \"jump\" \"dive\" \"jump\"").said())
+                .endsWith("In the air, you press jump: you jump.");
+    }
+
+    @Test
+    void theTableTheSwitchAndTheRealStancesAgreeOnEveryKeyInEveryStance() {
+        for (Pose pose : Pose.values()) {
+            for (Key key : Key.values()) {
+                String next = Switches.next(pose, key).id();
+
+                assertThat(drilled("table hero " + ROUTES.get(pose) + " \"" + key.id() + "\"")
+                                .said())
+                        .endsWith("Press " + key.id() + ". Table: " + next + ". Objects: " + next + ".");
+            }
+        }
+    }
+
+    @Test
+    void eachDiveTiresOnceHoweverOftenTheKeyIsPressed() {
+        for (int rounds = 2; rounds <= 4; rounds++) {
+            assertThat(drilled("mash hero " + rounds + " 4").value("hero.fatigue"))
+                    .isEqualTo(Integer.toString(2 * rounds));
+        }
+    }
+
+    @Test
+    void aWaryMoodTellsOneStepFromTwo() {
+        Drilled gate = gatehouse("asleep step wary", "wary step firing", "wary quiet asleep", "firing quiet asleep");
+
+        assertThat(gate.value("hero.health")).isEqualTo("100");
+        assertThat(gate.value("grub.alive")).isEqualTo("false");
+    }
+
+    @Test
+    void aTrapWithoutMemoryShootsEveryone() {
+        assertThat(gatehouse("asleep step firing", "firing quiet asleep").value("hero.health"))
+                .isEqualTo("55");
+    }
+
+    @Test
+    void senselessArgumentsAreRefusedInPlainWords() {
+        assertThatThrownBy(() -> gatehouse("asleep step wary", "asleep step firing"))
+                .hasMessageContaining("Asleep cannot have two answers to step");
+        assertThatThrownBy(() -> gatehouse("")).hasMessageContaining("a transition is");
+        assertThatThrownBy(() -> gatehouse("asleep step cross")).hasMessageContaining("a mood is");
+        assertThatThrownBy(() -> drilled("flags hero \"fly\"")).hasMessageContaining("a key is");
+        assertThatThrownBy(() -> drilled("mash hero 10000 1")).hasMessageContaining("from 0 to 5");
+    }
+
+    private static Drilled gatehouse(String... transitions) {
+        return drilled("gatehouse hero grub \"" + String.join("\" \"", transitions) + "\"");
+    }
+
+    private static Drilled drilled(String drill) {
+        return new Drilled(HERO, "spawn goblin grub x=11", "tick", "drill state " + drill);
+    }
+}
