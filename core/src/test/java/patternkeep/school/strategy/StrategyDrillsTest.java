@@ -1,0 +1,123 @@
+package patternkeep.school.strategy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.Named;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.school.Drilled;
+
+class StrategyDrillsTest {
+    private static final String HERO = "spawn player hero";
+    private static final String GOBLIN = "spawn goblin grub x=6";
+    private static final String SHOOT = "tap mouse-left";
+
+    @Test
+    void aChargerComesAndAStrollerStays() {
+        Drilled yard = new Drilled(HERO, GOBLIN, "spawn goblin snag x=8", "drill strategy subclasses hero grub snag");
+
+        assertThat(yard.value("snag.x < 2 and grub.x > 5")).isEqualTo("true");
+    }
+
+    @Test
+    void aSubclassCannotChangeItsMindWhenShot() {
+        Drilled yard = new Drilled(HERO, GOBLIN, SHOOT, "drill strategy subclasses hero grub");
+
+        assertThat(yard.value("grub.health < 30 and grub.x > 4")).isEqualTo("true");
+    }
+
+    @Test
+    void aRealPatrolThatIsShotSwapsToChaseAndKeepsItsWounds() {
+        Drilled yard = new Drilled(HERO, GOBLIN, "behave grub patrol", SHOOT, "tick 120");
+
+        assertThat(yard.value("grub.health == 24 and grub.x < 2")).isEqualTo("true");
+    }
+
+    @Test
+    void oneGoblinTakesThreeBehavioursInTurn() {
+        Drilled yard = new Drilled(
+                HERO,
+                "spawn goblin grub x=7",
+                "behave grub patrol",
+                "tick 40",
+                "print grub.x > 8",
+                "behave grub chase",
+                "tick 65",
+                "print grub.x < 4",
+                "behave grub keep-distance",
+                "tick 50",
+                "print grub.x > 5");
+
+        assertThat(yard.said()).containsExactly("true", "true", "true");
+    }
+
+    @Test
+    void onlyTheGoblinsThatStillHoldChaseComeRunning() {
+        assertThat(new Drilled(HERO, "drill strategy muster 5 3", "drill strategy march 2").value("runners"))
+                .isEqualTo("3");
+        assertThat(new Drilled(HERO, "drill strategy muster 3 2", "drill strategy march 1").value("runners"))
+                .isEqualTo("2");
+    }
+
+    @Test
+    void eachLambdaPicksAnotherTarget() {
+        Drilled yard =
+                new Drilled(HERO, GOBLIN, "spawn archer yew x=7", "spawn shaman mog x=9", "drill strategy sling");
+
+        assertThat(yard.said())
+                .containsExactly(
+                        "The nearest is the goblin.", "The weakest is the archer.", "The richest is the shaman.");
+    }
+
+    @Test
+    void aStanceReplacesItselfButABehaviourNeverDoes() {
+        Drilled yard = new Drilled(
+                HERO,
+                "spawn goblin grub x=3",
+                "behave grub keep-distance",
+                "tap space",
+                "print hero.stance",
+                "tick 120",
+                "print hero.stance",
+                "move hero 4 0",
+                "tick 60");
+
+        assertThat(yard.said()).containsExactly("jumping", "standing");
+        assertThat(yard.value("grub.x > 9")).isEqualTo("true");
+    }
+
+    @Test
+    void onlyOneDealOfTacticsIsHarmless() {
+        List<String> tactics = Named.ids(Tactic.values());
+        List<List<String>> harmless = new ArrayList<>();
+        for (String goblin : tactics) {
+            for (String archer : tactics) {
+                tactics.stream()
+                        .map(shaman -> List.of(goblin, archer, shaman))
+                        .filter(hand -> Set.copyOf(hand).size() == hand.size() && isHarmless(hand))
+                        .forEach(harmless::add);
+            }
+        }
+
+        assertThat(harmless).containsExactly(List.of("keep-distance", "still", "patrol"));
+    }
+
+    @Test
+    void senselessArgumentsAreRefusedInPlainWords() {
+        assertThatThrownBy(() -> new Drilled("drill strategy muster 10000 0")).hasMessageContaining("from 0 to 5");
+        assertThatThrownBy(() -> new Drilled("drill strategy sling")).hasMessageContaining("needs an enemy");
+        assertThatThrownBy(() -> new Drilled(GOBLIN, "drill strategy deal \"flee\""))
+                .hasMessageContaining("the tactics are");
+    }
+
+    private static boolean isHarmless(List<String> hand) {
+        String deal = "drill strategy deal \"" + String.join("\" \"", hand) + "\"";
+        Drilled yard = new Drilled(
+                HERO, "spawn goblin grub x=3", "spawn archer yew x=-4", "spawn shaman mog x=7", deal, "tick 150");
+        return yard.value("hero.health").equals("100");
+    }
+}
