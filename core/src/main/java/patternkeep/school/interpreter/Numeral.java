@@ -1,0 +1,14 @@
+package patternkeep.school.interpreter;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+import java.util.Map;
+import patternkeep.rules.Role;
+
+/** A number that is written out. */
+@Role(pattern = INTERPRETER, as = "terminal expression")
+record Numeral(int value) implements Formula {
+    @Override
+    public double evaluate(Map<String, Integer> context) {
+        return value;
+    }
+}

@@ -1,0 +1,29 @@
+package patternkeep.school.iterator;
+
+import static patternkeep.rules.DesignPattern.ITERATOR;
+import java.util.Iterator;
+import patternkeep.rules.Role;
+
+/** Gives one of another walk, drops one, and so on. */
+@Role(pattern = ITERATOR, as = "iterator")
+final class Alternate<T> implements Iterator<T> {
+    private final Iterator<T> source;
+
+    Alternate(Iterator<T> source) {
+        this.source = source;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return source.hasNext();
+    }
+
+    @Override
+    public T next() {
+        T given = source.next();
+        if (source.hasNext()) {
+            source.next();
+        }
+        return given;
+    }
+}

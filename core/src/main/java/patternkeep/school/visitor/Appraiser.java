@@ -1,0 +1,38 @@
+package patternkeep.school.visitor;
+
+import static patternkeep.rules.DesignPattern.VISITOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.WeaponVisitor;
+
+/** Adds up what the quartermaster would pay. No weapon knows that it has a price. */
+@Role(pattern = VISITOR, as = "concrete visitor")
+final class Appraiser implements WeaponVisitor {
+    private final Prices prices;
+    private int total;
+
+    Appraiser(Prices prices) {
+        this.prices = prices;
+    }
+
+    @Override
+    public void visit(Plasma plasma) {
+        total += prices.plasma();
+    }
+
+    @Override
+    public void visit(Shotgun shotgun) {
+        total += prices.shotgun();
+    }
+
+    @Override
+    public void visit(Wand wand) {
+        total += prices.wand();
+    }
+
+    int total() {
+        return total;
+    }
+}

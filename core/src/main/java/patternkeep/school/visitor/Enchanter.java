@@ -1,0 +1,26 @@
+package patternkeep.school.visitor;
+
+import static patternkeep.rules.DesignPattern.VISITOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.WeaponVisitor;
+
+/** Doubles a wand's power, as far as a wand can bear it. */
+@Role(pattern = VISITOR, as = "concrete visitor")
+final class Enchanter implements WeaponVisitor {
+    private static final int MOST_POWER = 1000;
+
+    @Override
+    public void visit(Plasma plasma) {}
+
+    @Override
+    public void visit(Shotgun shotgun) {}
+
+    @Override
+    public void visit(Wand wand) {
+        int doubled = wand.power() * 2;
+        wand.setPower(Math.min(doubled, MOST_POWER));
+    }
+}

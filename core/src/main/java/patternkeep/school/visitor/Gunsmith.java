@@ -1,0 +1,24 @@
+package patternkeep.school.visitor;
+
+import static patternkeep.rules.DesignPattern.VISITOR;
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.WeaponVisitor;
+
+/** Adds a barrel. */
+@Role(pattern = VISITOR, as = "concrete visitor")
+final class Gunsmith implements WeaponVisitor {
+    @Override
+    public void visit(Plasma plasma) {}
+
+    @Override
+    public void visit(Shotgun shotgun) {
+        int barrels = shotgun.barrels() + 1;
+        shotgun.setBarrels(Math.min(barrels, Shotgun.MOST_BARRELS));
+    }
+
+    @Override
+    public void visit(Wand wand) {}
+}

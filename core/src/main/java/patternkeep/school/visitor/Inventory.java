@@ -1,0 +1,31 @@
+package patternkeep.school.visitor;
+
+import java.util.StringJoiner;
+import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.WeaponVisitor;
+
+/** Puts the weapons into words. It has no role, so that it stays out of the traces. */
+final class Inventory implements WeaponVisitor {
+    private final StringJoiner words = new StringJoiner(", ");
+
+    @Override
+    public void visit(Plasma plasma) {
+        words.add("plasma");
+    }
+
+    @Override
+    public void visit(Shotgun shotgun) {
+        words.add(shotgun.barrels() + "-barrel shotgun");
+    }
+
+    @Override
+    public void visit(Wand wand) {
+        words.add("wand of power " + wand.power());
+    }
+
+    String words() {
+        return words.toString();
+    }
+}

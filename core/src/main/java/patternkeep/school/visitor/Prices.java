@@ -1,0 +1,6 @@
+package patternkeep.school.visitor;
+
+
+
+/** What the quartermaster pays for each weapon, in gold. */
+record Prices(int plasma, int shotgun, int wand) {}
