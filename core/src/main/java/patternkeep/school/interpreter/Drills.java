@@ -16,7 +16,7 @@ public final class Drills {
     /** A trap whose formula is worked out from left to right. Keeps its {@code value}. */
     public static void abacus(Yard yard, Creature target, String formula) {
         List<String> words = new Cutter().cut(formula);
-        if (!String.join("", words).matches("[0-9]+([-+*/][1-9][0-9]*)*") || formula.matches("(?s).*\\d\\s+\\d.*")) {
+        if (!String.join(" ", words).matches("[1-9][0-9]*( [-+*/] [1-9][0-9]*)*")) {
             throw new IllegalArgumentException("the abacus takes only numbers above zero, with signs between them");
         }
         yard.say("The trap says: " + formula);

@@ -6,7 +6,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Puts the weapons into words. It has no role, so that it stays out of the traces. */
+/** Puts the weapons into words. */
 final class Inventory implements WeaponVisitor {
     private final StringJoiner words = new StringJoiner(", ");
 
