@@ -1,6 +1,7 @@
 package patternkeep.school.interpreter;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,7 @@
 package patternkeep.school.interpreter;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

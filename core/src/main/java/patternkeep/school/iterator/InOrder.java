@@ -1,6 +1,7 @@
 package patternkeep.school.iterator;
 
 import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

@@ -1,6 +1,7 @@
 package patternkeep.school.iterator;
 
 import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import patternkeep.rules.Role;
 
 /** Weapons on pegs, with its storage open to any loop. */

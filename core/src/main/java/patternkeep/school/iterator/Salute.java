@@ -1,6 +1,7 @@
 package patternkeep.school.iterator;
 
 import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import patternkeep.rules.Role;
 
 /** Fires each weapon once. It knows how the rack stores them. */

@@ -1,6 +1,7 @@
 package patternkeep.school.template;
 
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -23,16 +23,14 @@ public final class Drills {
     /** Plays one of the levels, and keeps {@code won}. */
     public static void play(Yard yard, String level, Creature hero, Creature foe) {
         Brawl brawl = new Brawl(yard, hero, foe);
-        Outcome outcome =
-                switch (level) {
-                    case "duel" -> new Duel().play(brawl);
-                    case "siege" -> new Siege().play(brawl);
-                    case "holdout" -> new Holdout().play(brawl);
-                    case "healer" -> new HoldoutWithHealer().play(brawl);
-                    case "lambdas" -> Lambdas.duel(brawl);
-                    default ->
-                        throw new IllegalArgumentException("the levels are duel, siege, holdout, healer and lambdas");
-                };
+        Outcome outcome = switch (level) {
+            case "duel" -> new Duel().play(brawl);
+            case "siege" -> new Siege().play(brawl);
+            case "holdout" -> new Holdout().play(brawl);
+            case "healer" -> new HoldoutWithHealer().play(brawl);
+            case "lambdas" -> Lambdas.duel(brawl);
+            default -> throw new IllegalArgumentException("the levels are duel, siege, holdout, healer and lambdas");
+        };
         brawl.report(outcome);
     }
 

@@ -1,6 +1,7 @@
 package patternkeep.school.template;
 
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.world.Outcome;
 

@@ -1,6 +1,7 @@
 package patternkeep.school.visitor;
 
 import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 

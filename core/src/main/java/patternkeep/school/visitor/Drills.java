@@ -26,14 +26,12 @@ public final class Drills {
 
     /** Sends a visitor round the weapons carried. */
     public static void send(Yard yard, Creature hero, String who) {
-        WeaponVisitor visitor =
-                switch (who) {
-                    case "gunsmith" -> new Gunsmith();
-                    case "enchanter" -> new Enchanter();
-                    case "runesmith" -> new Runesmith();
-                    default ->
-                        throw new IllegalArgumentException("the visitors are gunsmith, enchanter and runesmith");
-                };
+        WeaponVisitor visitor = switch (who) {
+            case "gunsmith" -> new Gunsmith();
+            case "enchanter" -> new Enchanter();
+            case "runesmith" -> new Runesmith();
+            default -> throw new IllegalArgumentException("the visitors are gunsmith, enchanter and runesmith");
+        };
         weaponsOf(hero).forEach(weapon -> weapon.accept(visitor));
         yard.say("After the " + who + ": " + kitOf(hero) + ".");
     }
@@ -63,13 +61,12 @@ public final class Drills {
 
     /** Prices the weapons carried with no {@code accept}, and keeps the {@code total}. */
     public static void offer(Yard yard, Creature hero, String way) {
-        ToIntFunction<Weapon> offer =
-                switch (way) {
-                    case "overloaded" -> new Clerk()::offer;
-                    case "reflective" -> new Mirror()::offer;
-                    case "sealed" -> new Tariff()::offer;
-                    default -> throw new IllegalArgumentException("the ways are overloaded, reflective and sealed");
-                };
+        ToIntFunction<Weapon> offer = switch (way) {
+            case "overloaded" -> new Clerk()::offer;
+            case "reflective" -> new Mirror()::offer;
+            case "sealed" -> new Tariff()::offer;
+            default -> throw new IllegalArgumentException("the ways are overloaded, reflective and sealed");
+        };
         int total = 0;
         for (Weapon weapon : weaponsOf(hero)) {
             int gold = offer.applyAsInt(weapon);

@@ -1,6 +1,7 @@
 package patternkeep.school.visitor;
 
 import static patternkeep.rules.DesignPattern.VISITOR;
+
 import patternkeep.rules.Role;
 
 /** Loot that does each job itself. A new job is a new method in every class. */

@@ -1,6 +1,7 @@
 package patternkeep.school.visitor;
 
 import static patternkeep.rules.DesignPattern.VISITOR;
+
 import java.lang.reflect.Method;
 import patternkeep.rules.Role;
 import patternkeep.rules.weapons.Plasma;

@@ -1,6 +1,7 @@
 package patternkeep.school.visitor;
 
 import static patternkeep.rules.DesignPattern.VISITOR;
+
 import patternkeep.rules.Role;
 import patternkeep.rules.weapons.Plasma;
 import patternkeep.rules.weapons.Shotgun;

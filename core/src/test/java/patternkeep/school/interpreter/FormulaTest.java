@@ -2,6 +2,7 @@ package patternkeep.school.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;

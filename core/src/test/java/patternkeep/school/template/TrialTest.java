@@ -2,6 +2,7 @@ package patternkeep.school.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import patternkeep.school.Drilled;

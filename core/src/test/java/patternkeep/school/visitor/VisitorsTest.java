@@ -2,6 +2,7 @@ package patternkeep.school.visitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.weapons.Plasma;
@@ -100,7 +101,8 @@ class VisitorsTest {
 
     @Test
     void theEnchanterDoublesPower() {
-        assertThat(armed("levelup hero", "drill visitor send hero \"enchanter\"").value("hero.power"))
+        assertThat(armed("levelup hero", "drill visitor send hero \"enchanter\"")
+                        .value("hero.power"))
                 .isEqualTo("4");
     }
 
