@@ -2,6 +2,7 @@ package patternkeep.school.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,10 +65,12 @@ class BountyTest {
         "transaction, rescue, tracking, 0, false",
         "tracking, rescue, transaction, 60, true"
     })
-    void nothingOutsideTheRescueHearsOfAFailure(String inner, String middle, String outer, String purse, String tracked) {
+    void nothingOutsideTheRescueHearsOfAFailure(
+            String inner, String middle, String outer, String purse, String tracked) {
         Drilled run = new Drilled("drill command wrapped 3 40 \"" + String.join("\" \"", inner, middle, outer) + "\"");
 
-        assertThat(List.of(run.value("purse"), run.value("owed"), run.value("tracked"))).containsExactly(purse, "60", tracked);
+        assertThat(List.of(run.value("purse"), run.value("owed"), run.value("tracked")))
+                .containsExactly(purse, "60", tracked);
     }
 
     @Test
