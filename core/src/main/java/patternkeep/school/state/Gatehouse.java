@@ -39,7 +39,8 @@ final class Gatehouse {
 
     /** The walker takes some steps without a break, and then stands quiet. */
     void pass(Creature walker, int side, int steps) {
-        StringJoiner story = new StringJoiner(", ", walker.kind() == Kind.PLAYER ? "You: " : "Goblin: ", "");
+        StringJoiner story =
+                new StringJoiner(", ", walker.kind() == Kind.PLAYER ? "You tiptoe: " : "The goblin runs: ", "");
         for (int step = 0; step < steps; step++) {
             walker.fighter().legs().steer(walker.alive() ? side : 0);
             yard.tick(STEP_TICKS);
@@ -57,7 +58,7 @@ final class Gatehouse {
         if (fired) {
             yard.hit(walker, DART_DAMAGE);
         }
-        return input + " > " + trap.mood().name();
+        return trap.mood().name();
     }
 
     private Mood mood(String name) {

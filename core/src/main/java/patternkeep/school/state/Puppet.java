@@ -5,7 +5,7 @@ import patternkeep.rules.effects.Cue;
 
 /** Moves a real body on demand and refuses no jump, so that the flags alone decide. */
 final class Puppet {
-    private static final double JUMP_SPEED = 15;
+    private static final double JUMP_SPEED = 12;
 
     private final Creature creature;
     private boolean moved;

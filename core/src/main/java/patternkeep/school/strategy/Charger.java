@@ -8,6 +8,8 @@ import patternkeep.rules.creatures.Creature;
 /** A guard that always comes for you. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class Charger extends Guard {
+    private static final double CLOSE_TILES = 2;
+
     Charger(Creature body) {
         super(body);
     }
@@ -16,6 +18,6 @@ final class Charger extends Guard {
     @Override
     void act(Creature hero) {
         double gap = tilesTo(hero);
-        walk(Math.abs(gap) > 2 ? Math.signum(gap) : 0);
+        walk(Math.abs(gap) > CLOSE_TILES ? Math.signum(gap) : 0);
     }
 }

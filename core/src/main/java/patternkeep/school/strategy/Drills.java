@@ -1,6 +1,7 @@
 package patternkeep.school.strategy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import patternkeep.rules.Named;
 import patternkeep.rules.behaviour.Brain;
@@ -16,7 +17,12 @@ public final class Drills {
     private static final int TURNS = 12;
     private static final int TICKS_A_TURN = 10;
     private static final int MOST_OF_A_KIND = 5;
-    private static final int FIRST_TILE = 6;
+    private static final double FIRST_TILE = 5;
+    private static final double GAP_TILES = 1.5;
+    /** Short, so that a whole band's captions fit under the stage. */
+    private static final List<String> NAMES =
+            List.of("nub", "zik", "gib", "rat", "fig", "ivy", "elm", "fir", "ash", "yew");
+
     private static final int MARCH_TICKS = 30;
 
     private Drills() {}
@@ -44,7 +50,9 @@ public final class Drills {
             throw new IllegalArgumentException("a band needs a yard with at most one creature in it");
         }
         for (int place = 0; place < goblins + archers; place++) {
-            world.spawn(Recruit.of(place < goblins ? Kind.GOBLIN : Kind.ARCHER, FIRST_TILE + place, 0));
+            Kind kind = place < goblins ? Kind.GOBLIN : Kind.ARCHER;
+            double x = FIRST_TILE + place * GAP_TILES;
+            world.spawn(new Recruit(kind, NAMES.get(place), x, 0, kind.health(), Kind.BASE_STAT, Kind.BASE_STAT));
         }
     }
 
@@ -60,12 +68,13 @@ public final class Drills {
         }
     }
 
-    /** All get Chase, and then some goblins get Still. Keeps {@code runners}: how many move in half a second. */
+    /** All get Chase, and then the farthest goblins get Still. Keeps {@code runners}: how many move in half a second. */
     public static void march(Yard yard, int halted) {
         List<Creature> band = enemies(yard);
         band.forEach(enemy -> give(enemy, Tactic.CHASE));
         band.stream()
                 .filter(enemy -> enemy.kind() == Kind.GOBLIN)
+                .sorted(Comparator.comparingDouble(goblin -> -goblin.body().x()))
                 .limit(Math.max(0, halted))
                 .forEach(goblin -> give(goblin, Tactic.STILL));
         yard.tick(MARCH_TICKS);

@@ -8,6 +8,9 @@ import patternkeep.rules.creatures.Creature;
 /** A guard that never leaves its beat. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class Stroller extends Guard {
+    private static final int TURNS_EACH_WAY = 6;
+    private static final double PACE = 0.4;
+
     private int turns;
 
     Stroller(Creature body) {
@@ -17,7 +20,7 @@ final class Stroller extends Guard {
     /** Strolls to and fro, whatever happens. */
     @Override
     void act(Creature hero) {
-        boolean outward = turns++ / 6 % 2 == 0;
-        walk(outward ? 0.4 : -0.4);
+        boolean outward = turns++ / TURNS_EACH_WAY % 2 == 0;
+        walk(outward ? PACE : -PACE);
     }
 }
