@@ -33,7 +33,7 @@ final class Brawl {
         yard.tick(PAUSE_TICKS);
         yard.hit(foe, YOUR_BLOW);
         yard.hit(hero, FOE_BLOW);
-        yard.say("Round " + rounds + ": you have " + hero.health() + " health, the goblin " + foe.health() + ".");
+        yard.say("Round " + rounds + ": your health " + hero.health() + ", goblin's " + foe.health() + ".");
         yard.tick(PAUSE_TICKS);
     }
 

@@ -33,7 +33,8 @@ public final class Drills {
             default -> throw new IllegalArgumentException("the visitors are gunsmith, enchanter and runesmith");
         };
         weaponsOf(hero).forEach(weapon -> weapon.accept(visitor));
-        yard.say("After the " + who + ": " + kitOf(hero) + ".");
+        yard.say("The " + who + " visits. You carry:");
+        yard.say(kitOf(hero));
     }
 
     /** Holds the wand and fires it once, if one is carried. */
@@ -43,7 +44,8 @@ public final class Drills {
             return;
         }
         hero.progress().equip(WeaponKind.WAND);
-        yard.say("You fire the wand. You carry: " + kitOf(hero) + ".");
+        yard.say("You fire the wand. You carry:");
+        yard.say(kitOf(hero));
         hero.pullTrigger(Slot.PRIMARY);
         hero.trigger().release(Slot.PRIMARY);
         yard.tick(SPARK_TICKS);

@@ -22,7 +22,7 @@ final class Inventory implements WeaponVisitor {
 
     @Override
     public void visit(Wand wand) {
-        words.add("wand of power " + wand.power());
+        words.add(wand.power() + "-power wand");
     }
 
     String words() {
