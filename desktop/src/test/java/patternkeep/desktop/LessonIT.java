@@ -79,7 +79,7 @@ class LessonIT extends WindowTest {
     }
 
     private void winTheChallenge(RunningGame game) {
-        keys(game, "e", "^control next");
+        keys(game, "e", "^control hint");
         click(game, "run", "^focus run: Skip");
         keys(game, "Return", "^lesson challenge lost");
         for (int lift = 0; lift < 2; lift++) {

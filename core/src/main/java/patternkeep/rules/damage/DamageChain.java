@@ -1,7 +1,6 @@
 package patternkeep.rules.damage;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -76,7 +75,7 @@ public final class DamageChain {
     }
 
     private void relink() {
-        // The wrapper goes inside the shields: they still meet the whole hit, whenever they were put on.
+        // The wrapper goes inside the shields, so they still meet the whole hit.
         head = powerPlayTicks > 0 ? new PowerPlay(health) : health;
         for (int i = shields.size() - 1; i >= 0; i--) {
             shields.get(i).passTo(head);

@@ -20,14 +20,14 @@ import patternkeep.view.ui.Shell;
 /** A lesson, one page at a time. It opens on the first page that is still to be done. */
 public final class LessonPage extends Page {
     static final String NEXT = "next";
-    static final String PANE = "pane ";
+    
 
     private final Lesson lesson;
     private final Learned learned;
     private final Desk desk;
     private Leaf leaf;
     private Board board;
-    private boolean noted; private @Nullable Runnable closeLens;
+    private boolean noted; private @Nullable Easel easel; private @Nullable Runnable closeLens;
 
     public LessonPage(Shell shell, Lesson lesson) {
         super(shell, "lesson");
@@ -103,7 +103,7 @@ private void turnTo(Leaf other) {
     @Override
     protected void build(Table page) {
         new Kit(shell).cover(page);
-        Easel easel = new Easel(desk);
+        Easel easel = new Easel(desk); this.easel = easel;
         try {
             board.lay(easel);
         } catch (BadInput fault) {
@@ -132,19 +132,11 @@ private void turnTo(Leaf other) {
         };
     }
 
-/** The wheel scrolls the pane under the mouse, which has the focus. */
+
     @Override
     protected boolean takePress(Input input) {
         if (closeLens != null && shell.bindings().actionOf(Layer.LENS, input) == Action.LENS_LESSON && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE) { backToTheGame(); return true; }
-boolean onPane = Easel.isWide(theme)
-                && focus.current()
-                        .filter(control -> control.id().startsWith(PANE))
-                        .isPresent();
-        if (onPane && notchesOf(input) != 0) {
-            act(notchesOf(input) < 0 ? Action.MENU_LEFT : Action.MENU_RIGHT);
-            return true;
-        }
-        return false;
+return notchesOf(input) != 0 && easel != null && easel.scrollUnderTheMouse(notchesOf(input));
     }
 
     @Override

@@ -84,7 +84,7 @@ boolean isWanted() { return wanted.getAsBoolean(); }
         return help;
     }
 
-    public String id() {
+    String id() {
         return id;
     }
 

@@ -37,7 +37,10 @@ public final class Focus {
         row.forEach(this::followMouse);
     }
 
-    /** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
+    /** For something that keys scroll: a mouse that only rests on it must not take the focus from a button. */
+public Control addForKeys(Control control) { rows.add(List.of(control)); return control; }
+
+/** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
     public void addTabs(List<Control> tabs, Control open) {
         rows.add(List.of(open));
         for (Control tab : tabs) {
@@ -123,7 +126,7 @@ public final class Focus {
     }
 
     private void moveTo(Control control) {
-        if (!control.equals(current) && control.isWanted()) {
+        if (!control.equals(current)) {
             speaker.play("menu-move");
             give(control);
         }

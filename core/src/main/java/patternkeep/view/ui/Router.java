@@ -1,7 +1,6 @@
 package patternkeep.view.ui;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
-
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.util.EnumSet;
@@ -123,14 +122,15 @@ public final class Router implements InputSink {
     public void pointerMoved(int x, int y) {
         pointerX = x;
         pointerY = y;
-        pointerSeen = true;
+        // A window that opens under a resting mouse is told where it is. That must not move the focus.
+boolean moved = pointerSeen; pointerSeen = true;
         if (lastNoted.dst(x, y) > POINTER_SLACK_PIXELS) {
             lastNoted.set(x, y);
             prompts.notePointer();
         }
         pages.freshen();
         stage.touchDragged(x, y, 0);
-        stage.mouseMoved(x, y);
+        if (moved) { stage.mouseMoved(x, y); }
     }
 
     /** In window pixels from the bottom left, if the mouse is what the player aims with. */
