@@ -34,8 +34,8 @@ public final class LessonPage extends Page {
         this.lesson = lesson;
         learned = shell.school().learned();
         desk = new Desk(shell, lesson, new Theatre(shell), focus, this::rebuild);
-        turnTo(lesson.leaves().stream()
-                .filter(each -> !learned.isDone(lesson, each))
+        desk.warmUp();
+turnTo(lesson.leaves().stream().filter(each -> !learned.isDone(lesson, each))
                 .findFirst()
                 .orElse(lesson.leaves().get(0)));
     }

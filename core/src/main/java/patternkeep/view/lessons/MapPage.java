@@ -48,7 +48,8 @@ public final class MapPage extends Page {
                     .map(this::tile)
                     .toList();
             row.forEach(grid::add);
-            grid.row();
+if (row.size() < columns) { grid.add(tip()).colspan(columns - row.size()).uniform(false, false); }
+grid.row();
             focus.addRow(row);
         }
         long finished = lessons.stream().filter(learned::isFinished).count();
@@ -69,7 +70,12 @@ public final class MapPage extends Page {
         Kit.settle(page, grid);
     }
 
-    private Control tile(Lesson lesson) {
+    private Label tip() {
+Label tip = theme.paragraph("A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, " + shell.prompts().of(Action.LENS)
++ " freezes any moment and shows its calls. From there, " + shell.prompts().of(Action.LENS_LESSON) + " opens their lesson.", Fonts.Style.SMALL, Ink.MIST);
+tip.setAlignment(Align.center); return tip; }
+
+private Control tile(Lesson lesson) {
         Emblem emblem = Emblem.of(lesson.pattern());
         List<Leaf> core = lesson.chapters().get(0).leaves();
         int done = learned.doneOf(lesson, core);

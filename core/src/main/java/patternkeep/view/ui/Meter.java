@@ -16,7 +16,9 @@ import patternkeep.view.art.Ink;
 
 /** A bar, or a row of pips, that shows a share which it asks for every frame. */
 public final class Meter extends Widget {
-    private final DoubleSupplier share;
+    private static final Color UNLIT = Ink.faded(Ink.STONE, 0.45f);
+
+private final DoubleSupplier share;
     private final int pips;
     private final Drawable full;
     private final Drawable empty;
@@ -27,7 +29,7 @@ public final class Meter extends Widget {
         this.share = share;
         this.pips = pips;
         this.full = theme.plate(colour, colour, 1);
-        this.empty = pips > 1 ? theme.plate(Ink.SLATE, Ink.SLATE, 1) : theme.plate(Ink.NIGHT, Ink.STONE, 1);
+        this.empty = pips > 1 ? theme.plate(UNLIT, UNLIT, 1) : theme.plate(Ink.NIGHT, Ink.STONE, 1);
         this.gap = pips > 1 ? theme.gap(2) : 0;
     }
 
