@@ -74,7 +74,7 @@ final class Payday {
         if (event.stage() == ChainEvent.Stage.COMMAND_END) {
             event.command()
                     .filter(event.chain().commands()::contains)
-                    .ifPresent(errand -> yard.say("  After " + names(List.of(errand)) + ": bounty " + claim.bounty
+                    .ifPresent(errand -> yard.say("  " + names(List.of(errand)) + ": bounty " + claim.bounty
                             + ", purse " + claim.purse + ", chest " + claim.chest));
         }
     }
