@@ -1,6 +1,7 @@
 package patternkeep.school.iterator;
 
 import static patternkeep.rules.DesignPattern.ITERATOR;
+
 import java.util.Iterator;
 import java.util.List;
 import patternkeep.rules.Role;
