@@ -68,7 +68,10 @@ class LessonIT extends WindowTest {
     /** Worked out as a learner would: the question names two shields, then the blow. */
     private static String choice(RunningGame game, boolean right) {
         game.await("^control next");
-        int[] asked = NUMBER.matcher(game.latest("^lesson asks (.*)")).results().mapToInt(found -> Integer.parseInt(found.group())).toArray();
+        int[] asked = NUMBER.matcher(game.latest("^lesson asks (.*)"))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group()))
+                .toArray();
         int left = asked[2] - asked[2] * asked[1] / 100;
         String answer = Integer.toString(left - left * asked[0] / 100);
         return IntStream.rangeClosed(1, 4)

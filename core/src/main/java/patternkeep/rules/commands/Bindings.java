@@ -87,7 +87,7 @@ public final class Bindings {
             case LENS_BREAK -> List.of("b", "pad-rt");
             case LENS_EXPORT -> List.of("x", "pad-back");
             case LENS_LESSON -> List.of("t", "pad-rs-right");
-case LENS_PANE -> List.of("v", "pad-x");
+            case LENS_PANE -> List.of("v", "pad-x");
             case LENS_SCROLL_UP -> List.of("page-up", "wheel-up", "pad-rs-up");
             case LENS_SCROLL_DOWN -> List.of("page-down", "wheel-down", "pad-rs-down");
             case LENS_MENU -> List.of("h", "f1", "pad-start");

@@ -24,9 +24,14 @@ public record Excerpt(SourceFile file, int first, int last) {
         if (found.member().isEmpty()) {
             return List.of(whole);
         }
-        List<Excerpt> members = whole.members(found.member());
+        List<String> known = Pointer.membersOf(found.type());
+        List<Excerpt> members = whole.members(found.member()).stream()
+                // A field of the same name is not what was meant.
+                .filter(member -> !known.contains(found.member())
+                        || String.join("", member.lines()).contains(found.member() + "("))
+                .toList();
         if (members.isEmpty()) {
-            throw pointer.fault(Spelling.unknown("member", found.member(), Pointer.membersOf(found.type())));
+            throw pointer.fault(Spelling.unknown("member", found.member(), known));
         }
         return members;
     }

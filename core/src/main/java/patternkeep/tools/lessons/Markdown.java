@@ -3,8 +3,6 @@ package patternkeep.tools.lessons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import patternkeep.tools.text.Printable;
 
 /** Spells the parts of a lesson in Markdown, so that a writer's text stays text. */
@@ -57,9 +55,7 @@ final class Markdown {
         List<String> lines = new ArrayList<>(List.of("classDiagram"));
         for (ClassMap.Box box : map.boxes()) {
 
-            String part = Stream.of(box.sort(), box.role())
-                    .filter(word -> !word.isEmpty())
-                    .collect(Collectors.joining(" "));
+            String part = box.role().startsWith(box.sort()) ? box.role() : (box.sort() + " " + box.role()).strip();
             lines.add("    class " + box.name() + (part.isEmpty() ? "" : " {\n        <<" + part + ">>\n    }"));
             box.methods().forEach(method -> lines.add("    " + box.name() + " : " + method + "()"));
         }

@@ -84,7 +84,8 @@ record Bars(Kit kit, Study study, Walk walk, Consumer<Action> act) {
         }
         if (all) {
             offer.accept("Break on…", Action.LENS_BREAK);
-            offer.accept("Export…", Action.LENS_EXPORT); offer.accept("Lesson", Action.LENS_LESSON);
+            offer.accept("Export…", Action.LENS_EXPORT);
+            offer.accept("Lesson", Action.LENS_LESSON);
         } else {
             offer.accept(InputNames.capital(nextPane.id()), Action.LENS_PANE);
             offer.accept("More…", Action.LENS_MENU);

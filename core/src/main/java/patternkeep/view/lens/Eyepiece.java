@@ -33,7 +33,8 @@ public final class Eyepiece implements Disposable {
     private final Course course;
     private final Past past;
     private final Runnable onFreeze;
-    private final Optional<Sequel> sequel; private final Tutor tutor;
+    private final Optional<Sequel> sequel;
+    private final Tutor tutor;
     private final Ticker ticker = new Ticker();
     private final Map<Integer, Diorama> dioramas = new HashMap<>();
     private Optional<DesignPattern> awaited = Optional.empty();
@@ -43,13 +44,21 @@ public final class Eyepiece implements Disposable {
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
     /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
-    public Eyepiece(Shell shell, Level level, Course course, Past past, Runnable onFreeze, Optional<Sequel> sequel, Tutor tutor) {
+    public Eyepiece(
+            Shell shell,
+            Level level,
+            Course course,
+            Past past,
+            Runnable onFreeze,
+            Optional<Sequel> sequel,
+            Tutor tutor) {
         this.shell = shell;
         this.level = level;
         this.course = course;
         this.past = past;
         this.onFreeze = onFreeze;
-        this.sequel = sequel; this.tutor = tutor;
+        this.sequel = sequel;
+        this.tutor = tutor;
     }
 
     /** For a page whose time does not run again by itself once a break has been set. */
@@ -131,9 +140,11 @@ public final class Eyepiece implements Disposable {
         return awaited;
     }
 
-    Tutor tutor() { return tutor; }
+    Tutor tutor() {
+        return tutor;
+    }
 
-Optional<Sequel> sequel() {
+    Optional<Sequel> sequel() {
         return sequel;
     }
 

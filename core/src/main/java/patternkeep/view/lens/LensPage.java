@@ -156,7 +156,7 @@ final class LensPage extends Page {
                 shell.pages().open(new ExportPage(shell, now.walk().cursor().trace()));
             case LENS_WHAT_IF -> inspect(now.world().subjectOf(now.exhibit().mark()));
             case LENS_LESSON -> eyepiece.tutor().teach(shell, patternOnScreen(now), this::back);
-case LENS_SCROLL_UP -> now.panes().scroll(-1);
+            case LENS_SCROLL_UP -> now.panes().scroll(-1);
             case LENS_SCROLL_DOWN -> now.panes().scroll(1);
             case LENS_PANE -> {
                 now.panes().turn();
@@ -171,9 +171,17 @@ case LENS_SCROLL_UP -> now.panes().scroll(-1);
         }
     }
 
-    private static DesignPattern patternOnScreen(Open now) { return now.walk().cursor().call().receiver().part().map(Part::pattern).orElse(now.exhibit().mark().pattern()); }
+    private static DesignPattern patternOnScreen(Open now) {
+        return now.walk()
+                .cursor()
+                .call()
+                .receiver()
+                .part()
+                .map(Part::pattern)
+                .orElse(now.exhibit().mark().pattern());
+    }
 
-private void inspect(int creature) {
+    private void inspect(int creature) {
         if (open != null) {
             Experiment experiment = new Experiment(study.review(), open.exhibit());
             shell.pages().open(new CreaturePage(shell, eyepiece, experiment, creature));

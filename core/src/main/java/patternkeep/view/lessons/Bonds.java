@@ -154,7 +154,12 @@ final class Bonds extends Pane {
                         .map(share ->
                                 new Rectangle(size).setCenter(route.along(share).add(0, theme.em(lift)))))
                 .filter(spot -> taken.stream().noneMatch(spot::overlaps))
-.min(Comparator.comparingDouble(spot -> spot.getCenter(new Vector2()).dst(route.along(0.5f)) + theme.em(6) * all.stream().filter(other -> !other.equals(route) && other.crosses(spot)).count()))
+                .min(Comparator.comparingDouble(spot ->
+                        spot.getCenter(new Vector2()).dst(route.along(0.5f))
+                                + theme.em(6)
+                                        * all.stream()
+                                                .filter(other -> !other.equals(route) && other.crosses(spot))
+                                                .count()))
                 .orElse(size.setCenter(route.along(0.5f)));
         taken.add(box);
         pen.fill(box.x, box.y, box.width, box.height, Ink.DUSK);

@@ -70,6 +70,16 @@ record Desk(Shell shell, Lesson lesson, Theatre theatre, Focus focus, Runnable c
                 () -> sketch.trace(tracer), shell.lens().worker());
     }
 
+    /** Traces the lesson's walk while the learner reads the pages before it, so that it is there at once. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The walk's own page reports a fault in it.
+    void warmUp() {
+        for (Leaf leaf : lesson.chapters().get(0).leaves()) {
+            if (leaf.activity() instanceof Tour tour) {
+                trace(tour.sketch());
+            }
+        }
+    }
+
     Control stepButton(String words, Sketch sketch) {
         return button(
                 "step",

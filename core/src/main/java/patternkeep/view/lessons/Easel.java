@@ -32,7 +32,8 @@ final class Easel {
     private final Table words = new Table();
     private final Table panes;
     private final boolean wide;
-    private final Map<Control, Pane> scrollable = new HashMap<>(); private int texts;
+    private final Map<Control, Pane> scrollable = new HashMap<>();
+    private int texts;
 
     Easel(Desk desk) {
         this.desk = desk;
@@ -106,25 +107,34 @@ final class Easel {
 
     /** It shares the height that is left. Left and right scroll it while it has the focus. */
     Control framed(String title, Pane pane) {
-        Control frame = new Control(theme, "pane " + title).onAdjust(rows -> pane.scroll(2 * rows)).wantedWhile(() -> !wide || pane.hasMore());
+        Control frame = new Control(theme, "pane " + title)
+                .onAdjust(rows -> pane.scroll(2 * rows))
+                .wantedWhile(() -> !wide || pane.hasMore());
         Table bar = kit.titleBar();
         Kit.addLine(bar, theme.label(title, Fonts.Style.SMALL, Ink.CHALK));
         bar.add(theme.live(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Ink.GOLD));
         Table inner = kit.framed(bar, pane);
         inner.pad(0).setBackground(theme.plate(Ink.DUSK, Ink.DUSK, 1));
         frame.pad(theme.gap(3)).add(inner).grow().minSize(0).prefSize(0);
-        if (wide) { scrollable.put(frame, pane); }
-return desk.focus().addForKeys(frame);
+        if (wide) {
+            scrollable.put(frame, pane);
+        }
+        return desk.focus().addForKeys(frame);
     }
 
     /** Says whether the mouse is over a pane, which then takes the wheel. */
-boolean scrollUnderTheMouse(int notches) {
-for (Map.Entry<Control, Pane> each : scrollable.entrySet()) {
-Vector2 at = each.getKey().screenToLocalCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
-if (each.getKey().hit(at.x, at.y, false) != null) { each.getValue().scroll(2 * notches); return true; } }
-return false; }
+    boolean scrollUnderTheMouse(int notches) {
+        for (Map.Entry<Control, Pane> each : scrollable.entrySet()) {
+            Vector2 at = each.getKey().screenToLocalCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+            if (each.getKey().hit(at.x, at.y, false) != null) {
+                each.getValue().scroll(2 * notches);
+                return true;
+            }
+        }
+        return false;
+    }
 
-private String scrollHint(Control frame, Pane pane) {
+    private String scrollHint(Control frame, Pane pane) {
         if (!pane.hasMore()) {
             return "";
         }

@@ -20,14 +20,15 @@ import patternkeep.view.ui.Shell;
 /** A lesson, one page at a time. It opens on the first page that is still to be done. */
 public final class LessonPage extends Page {
     static final String NEXT = "next";
-    
 
     private final Lesson lesson;
     private final Learned learned;
     private final Desk desk;
     private Leaf leaf;
     private Board board;
-    private boolean noted; private @Nullable Easel easel; private @Nullable Runnable closeLens;
+    private boolean noted;
+    private @Nullable Easel easel;
+    private @Nullable Runnable closeLens;
 
     public LessonPage(Shell shell, Lesson lesson) {
         super(shell, "lesson");
@@ -35,18 +36,27 @@ public final class LessonPage extends Page {
         learned = shell.school().learned();
         desk = new Desk(shell, lesson, new Theatre(shell), focus, this::rebuild);
         desk.warmUp();
-turnTo(lesson.leaves().stream().filter(each -> !learned.isDone(lesson, each))
+        turnTo(lesson.leaves().stream()
+                .filter(each -> !learned.isDone(lesson, each))
                 .findFirst()
                 .orElse(lesson.leaves().get(0)));
     }
 
     /** The key that led here then leads back to the game. */
-public static void openOverTheLens(Shell shell, DesignPattern pattern, Runnable closeLens) {
-LessonPage page = new LessonPage(shell, shell.school().library().of(pattern)); page.closeLens = closeLens; shell.pages().open(page); }
+    public static void openOverTheLens(Shell shell, DesignPattern pattern, Runnable closeLens) {
+        LessonPage page = new LessonPage(shell, shell.school().library().of(pattern));
+        page.closeLens = closeLens;
+        shell.pages().open(page);
+    }
 
-private void backToTheGame() { if (closeLens != null) { shell.pages().close(); closeLens.run(); } }
+    private void backToTheGame() {
+        if (closeLens != null) {
+            shell.pages().close();
+            closeLens.run();
+        }
+    }
 
-private void turnTo(Leaf other) {
+    private void turnTo(Leaf other) {
         leaf = other;
         noted = false;
         desk.theatre().clear();
@@ -103,7 +113,8 @@ private void turnTo(Leaf other) {
     @Override
     protected void build(Table page) {
         new Kit(shell).cover(page);
-        Easel easel = new Easel(desk); this.easel = easel;
+        Easel easel = new Easel(desk);
+        this.easel = easel;
         try {
             board.lay(easel);
         } catch (BadInput fault) {
@@ -132,17 +143,23 @@ private void turnTo(Leaf other) {
         };
     }
 
-
     @Override
     protected boolean takePress(Input input) {
-        if (closeLens != null && shell.bindings().actionOf(Layer.LENS, input) == Action.LENS_LESSON && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE) { backToTheGame(); return true; }
-return notchesOf(input) != 0 && easel != null && easel.scrollUnderTheMouse(notchesOf(input));
+        if (closeLens != null
+                && shell.bindings().actionOf(Layer.LENS, input) == Action.LENS_LESSON
+                && shell.bindings().actionOf(Layer.MENU, input) == Action.NONE) {
+            backToTheGame();
+            return true;
+        }
+        return notchesOf(input) != 0 && easel != null && easel.scrollUnderTheMouse(notchesOf(input));
     }
 
     @Override
     protected void act(Action action) {
         int at = lesson.leaves().indexOf(leaf);
-        if (action == Action.LENS_LESSON) { backToTheGame(); } else if (action == Action.MENU_PREVIOUS_TAB) {
+        if (action == Action.LENS_LESSON) {
+            backToTheGame();
+        } else if (action == Action.MENU_PREVIOUS_TAB) {
             turnTo(lesson.leaves().get(Math.max(0, at - 1)));
         } else if (action != Action.MENU_NEXT_TAB) {
             super.act(action);

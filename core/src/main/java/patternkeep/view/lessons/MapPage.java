@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import patternkeep.rules.commands.Action;
 import patternkeep.tools.lessons.Leaf;
 import patternkeep.tools.lessons.Learned;
 import patternkeep.tools.lessons.Lesson;
@@ -48,8 +49,10 @@ public final class MapPage extends Page {
                     .map(this::tile)
                     .toList();
             row.forEach(grid::add);
-if (row.size() < columns) { grid.add(tip()).colspan(columns - row.size()).uniform(false, false); }
-grid.row();
+            if (row.size() < columns) {
+                grid.add(tip()).colspan(columns - row.size()).uniform(false, false);
+            }
+            grid.row();
             focus.addRow(row);
         }
         long finished = lessons.stream().filter(learned::isFinished).count();
@@ -71,11 +74,17 @@ grid.row();
     }
 
     private Label tip() {
-Label tip = theme.paragraph("A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, " + shell.prompts().of(Action.LENS)
-+ " freezes any moment and shows its calls. From there, " + shell.prompts().of(Action.LENS_LESSON) + " opens their lesson.", Fonts.Style.SMALL, Ink.MIST);
-tip.setAlignment(Align.center); return tip; }
+        Label tip = theme.paragraph(
+                "A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, "
+                        + shell.prompts().of(Action.LENS) + " freezes any moment and shows its calls. From there, "
+                        + shell.prompts().of(Action.LENS_LESSON) + " opens their lesson.",
+                Fonts.Style.SMALL,
+                Ink.MIST);
+        tip.setAlignment(Align.center);
+        return tip;
+    }
 
-private Control tile(Lesson lesson) {
+    private Control tile(Lesson lesson) {
         Emblem emblem = Emblem.of(lesson.pattern());
         List<Leaf> core = lesson.chapters().get(0).leaves();
         int done = learned.doneOf(lesson, core);

@@ -21,7 +21,8 @@ import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
 
 /** What stands above and below every page of a lesson: where the learner is, and the ways on. */
-record Margins(Shell shell, Lesson lesson, Leaf leaf, boolean overTheLens) { Table head(Consumer<Leaf> turnTo) {
+record Margins(Shell shell, Lesson lesson, Leaf leaf, boolean overTheLens) {
+    Table head(Consumer<Leaf> turnTo) {
         Theme theme = shell.theme();
         Emblem emblem = Emblem.of(lesson.pattern());
         Lesson.Chapter chapter = lesson.chapterOf(leaf);
@@ -73,8 +74,10 @@ record Margins(Shell shell, Lesson lesson, Leaf leaf, boolean overTheLens) { Tab
         Control previous = button("previous", wide ? "Previous" : "Back", Action.MENU_PREVIOUS_TAB, act);
         Control next = button(LessonPage.NEXT, wide ? onward() : "Next", Action.MENU_NEXT_TAB, act);
         List<Control> ways = new ArrayList<>(List.of(close, list));
-if (overTheLens && wide) { ways.add(button("game", "Back to the game", Action.LENS_LESSON, act)); }
-focus.addRow(Stream.concat(ways.stream(), Stream.of(previous, next)).toList());
+        if (overTheLens && wide) {
+            ways.add(button("game", "Back to the game", Action.LENS_LESSON, act));
+        }
+        focus.addRow(Stream.concat(ways.stream(), Stream.of(previous, next)).toList());
         Table bar = new Table();
         bar.defaults().space(shell.theme().gap(6)).fillY();
         ways.forEach(bar::add);

@@ -39,10 +39,13 @@ record Route(List<Vector2> points) {
     }
 
     private static boolean isBlocked(List<Vector2> way, List<Rectangle> boxes, Rectangle room) {
-        return !way.stream().allMatch(room::contains)
-                || boxes.stream().anyMatch(new Route(way)::crosses); }
+        return !way.stream().allMatch(room::contains) || boxes.stream().anyMatch(new Route(way)::crosses);
+    }
 
-boolean crosses(Rectangle box) { return IntStream.range(1, points.size()).anyMatch(i -> Intersector.intersectSegmentRectangle(points.get(i - 1), points.get(i), box)); }
+    boolean crosses(Rectangle box) {
+        return IntStream.range(1, points.size())
+                .anyMatch(i -> Intersector.intersectSegmentRectangle(points.get(i - 1), points.get(i), box));
+    }
 
     /** Moves the first point to where the way leaves the box. */
     private static void trim(List<Vector2> points, Rectangle box) {

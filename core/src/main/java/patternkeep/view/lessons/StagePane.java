@@ -47,6 +47,7 @@ final class StagePane extends Pane implements Disposable {
         height = 0;
         for (Performance.Frame frame : film) {
             actors.resume(frame.world());
+            actors.world().items().forEach(item -> across.accept(item.x()));
             for (Creature creature : actors.world().roster().all()) {
                 across.accept(creature.body().x());
                 height = Math.max(height, creature.body().y() + creature.kind().height());

@@ -32,6 +32,7 @@ final class TourBoard implements Board {
         before = performance.fill(leaf.before());
         after = performance.play().fill(leaf.after());
         recording = desk.trace(tour.sketch()).thenApply(tour::follow);
+        desk.focus().prefer("forward");
     }
 
     @Override
@@ -41,7 +42,6 @@ final class TourBoard implements Board {
         }
         halts = StepPage.resultOf(recording);
         goTo(0);
-        desk.focus().prefer("forward");
         return true;
     }
 
@@ -56,7 +56,8 @@ final class TourBoard implements Board {
         boolean last = !halts.isEmpty() && at == halts.size() - 1;
         easel.text(before);
         if (halts.isEmpty()) {
-            easel.callout(Prose.of("Recording the real calls…"), Ink.SLATE);
+            // A button that does nothing yet holds the focus, or an eager press would turn the page.
+            easel.buttons(desk.button("forward", "Recording the real calls…", () -> {}));
             easel.fill(new Table());
             return;
         }

@@ -43,8 +43,7 @@ final class Fixtures {
         }
     }
 
-    /** What stands behind the creatures. */
-    void drawFurniture(World world) {
+    void drawTorches(World world) {
         int frame = world.ticks() / TICKS_PER_FRAME;
         for (Scenery.Lamp lamp : scenery.lamps()) {
             if (lamp.torch() && camera.sees(lamp.x(), lamp.y(), 2)) {
@@ -52,6 +51,11 @@ final class Fixtures {
                 brush.stand(torch, lamp.x(), lamp.y() - 1.2, 1, 1);
             }
         }
+    }
+
+    /** What stands behind the creatures. */
+    void drawFurniture(World world) {
+        int frame = world.ticks() / TICKS_PER_FRAME;
         for (Item item : world.items()) {
             if (item.kind() == ItemKind.EXIT || item.kind() == ItemKind.CHECKPOINT) {
                 String name = item.kind() == ItemKind.EXIT ? "exit" : item.used() ? "checkpoint-on" : "checkpoint-off";

@@ -138,6 +138,7 @@ public final class Scene implements Disposable {
         backdrop.drawUnder(batch, camera);
         // What can hurt or help comes after the light, so that no shadow hides it.
         blendOver();
+        fixtures.drawTorches(world);
         fixtures.drawFurniture(world);
         fixtures.drawPickUps(world);
         drawCreatures(world, blend, true);

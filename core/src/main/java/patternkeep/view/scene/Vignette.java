@@ -93,7 +93,7 @@ public final class Vignette implements Disposable {
         tiles.draw(batch, camera, hall.world().terrain(), false);
         lights.applyToScene();
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
-        fixtures.drawFurniture(hall.world());
+        fixtures.drawTorches(hall.world());
         batch.setProjectionMatrix(projection.translate(PixelScreen.WIDTH / 2f - middle * Brush.TILE, FLOOR, 0));
         drawActors(actors.world(), calm);
         batch.end();
@@ -101,6 +101,8 @@ public final class Vignette implements Disposable {
     }
 
     private void drawActors(World world, boolean calm) {
+        fixtures.drawFurniture(world);
+        fixtures.drawPickUps(world);
         List<Creature> all = world.roster().all();
         for (int i = all.size() - 1; i >= 0; i--) {
             creatures.draw(all.get(i), poses.of(all.get(i)), 1, calm);

@@ -48,7 +48,14 @@ final class PlayPage extends Page {
         rewindShow = new RewindShow(shell, rewinder);
         crosshair = new Crosshair(shell.sprites());
         console = new DropDown(shell, quest(), steering.controls(), playing::advance, playing::cut);
-        lens = new Eyepiece(shell, level(), quest(), play.timeline(), this::standStill, Optional.of(playing::playOn), LessonPage::openOverTheLens);
+        lens = new Eyepiece(
+                shell,
+                level(),
+                quest(),
+                play.timeline(),
+                this::standStill,
+                Optional.of(playing::playOn),
+                LessonPage::openOverTheLens);
     }
 
     static PlayPage begin(Shell shell, Level level) {

@@ -33,7 +33,14 @@ final class ReplayPage extends Page {
         this.replay = replay;
         view = new WorldView(shell, replay.level(), replay.quest());
         projector = new Projector(shell, replay, view);
-        lens = new Eyepiece(shell, replay.level(), replay.quest(), replay, projector::pause, Optional.empty(), LessonPage::openOverTheLens);
+        lens = new Eyepiece(
+                shell,
+                replay.level(),
+                replay.quest(),
+                replay,
+                projector::pause,
+                Optional.empty(),
+                LessonPage::openOverTheLens);
         // Opening the lens has paused it, so this plays it.
         lens.onBreakSet(projector::toggle);
         focus.prefer("play");

@@ -50,7 +50,7 @@ public final class Titles {
             case LENS_BREAK -> "Break on a pattern";
             case LENS_EXPORT -> "Export";
             case LENS_LESSON -> "Lesson, and back";
-case LENS_PANE -> "Next pane";
+            case LENS_PANE -> "Next pane";
             case LENS_SCROLL_UP -> "Scroll up";
             case LENS_SCROLL_DOWN -> "Scroll down";
             case LENS_MENU -> "All actions";

@@ -23,7 +23,8 @@ public final class Control extends Table {
     private Runnable onAccept = () -> {};
     private @Nullable IntConsumer onAdjust;
     private Runnable onClear = () -> {};
-    private BooleanSupplier wanted = () -> true; private String help = "";
+    private BooleanSupplier wanted = () -> true;
+    private String help = "";
 
     /** The id finds the control again after its page has been rebuilt. */
     public Control(Theme theme, String id) {
@@ -70,11 +71,16 @@ public final class Control extends Table {
     }
 
     /** The focus passes it by unless this holds. */
-public Control wantedWhile(BooleanSupplier condition) { wanted = condition; return this; }
+    public Control wantedWhile(BooleanSupplier condition) {
+        wanted = condition;
+        return this;
+    }
 
-boolean isWanted() { return wanted.getAsBoolean(); }
+    boolean isWanted() {
+        return wanted.getAsBoolean();
+    }
 
-/** A sentence for the page to show while this has the focus. */
+    /** A sentence for the page to show while this has the focus. */
     public Control explained(String text) {
         help = text;
         return this;

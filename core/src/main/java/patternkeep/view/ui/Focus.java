@@ -38,9 +38,12 @@ public final class Focus {
     }
 
     /** For something that keys scroll: a mouse that only rests on it must not take the focus from a button. */
-public Control addForKeys(Control control) { rows.add(List.of(control)); return control; }
+    public Control addForKeys(Control control) {
+        rows.add(List.of(control));
+        return control;
+    }
 
-/** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
+    /** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
     public void addTabs(List<Control> tabs, Control open) {
         rows.add(List.of(open));
         for (Control tab : tabs) {
@@ -112,7 +115,11 @@ public Control addForKeys(Control control) { rows.add(List.of(control)); return 
     void stepDown(int step) {
         Control from = current;
         if (from != null) {
-            List<Control> row = IntStream.rangeClosed(1, rows.size()).mapToObj(steps -> rows.get(Math.floorMod(rowOf(from) + steps * step, rows.size()))).filter(next -> next.get(0).isWanted()).findFirst().orElse(List.of(from));
+            List<Control> row = IntStream.rangeClosed(1, rows.size())
+                    .mapToObj(steps -> rows.get(Math.floorMod(rowOf(from) + steps * step, rows.size())))
+                    .filter(next -> next.get(0).isWanted())
+                    .findFirst()
+                    .orElse(List.of(from));
             moveTo(row.get(Math.min(rows.get(rowOf(from)).indexOf(from), row.size() - 1)));
             reveal();
         }

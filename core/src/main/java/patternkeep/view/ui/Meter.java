@@ -18,7 +18,7 @@ import patternkeep.view.art.Ink;
 public final class Meter extends Widget {
     private static final Color UNLIT = Ink.faded(Ink.STONE, 0.45f);
 
-private final DoubleSupplier share;
+    private final DoubleSupplier share;
     private final int pips;
     private final Drawable full;
     private final Drawable empty;

@@ -123,14 +123,17 @@ public final class Router implements InputSink {
         pointerX = x;
         pointerY = y;
         // A window that opens under a resting mouse is told where it is. That must not move the focus.
-boolean moved = pointerSeen; pointerSeen = true;
+        boolean moved = pointerSeen;
+        pointerSeen = true;
         if (lastNoted.dst(x, y) > POINTER_SLACK_PIXELS) {
             lastNoted.set(x, y);
             prompts.notePointer();
         }
         pages.freshen();
         stage.touchDragged(x, y, 0);
-        if (moved) { stage.mouseMoved(x, y); }
+        if (moved) {
+            stage.mouseMoved(x, y);
+        }
     }
 
     /** In window pixels from the bottom left, if the mouse is what the player aims with. */

@@ -22,7 +22,8 @@ class BuiltInLessonsTest {
         assertThat(lesson.id()).isEqualTo(pattern.id());
         assertThat(lesson.pattern()).isEqualTo(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
-        assertThat(lesson.chapters().get(0).leaves().stream().map(leaf -> leaf.activity().getClass().getSimpleName()))
+        assertThat(lesson.chapters().get(0).leaves().stream()
+                        .map(leaf -> leaf.activity().getClass().getSimpleName()))
                 .containsSubsequence("Demo", "Demo", "ClassMap", "Tour", "Riddle", "Challenge", "Notes");
     }
 

@@ -39,6 +39,8 @@ record Homework(Path home) {
         } catch (BadInput fault) {
             faults = List.of(fault);
         }
-        return faults.stream().map(fault -> fault.getMessage().replaceFirst(".*?mine\\.md:", "")).toList();
+        return faults.stream()
+                .map(fault -> fault.getMessage().replaceFirst(".*?mine\\.md:", ""))
+                .toList();
     }
 }

@@ -55,7 +55,8 @@ class LearnedTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aVersionOneFileLoadsHoweverItWasSaved(String charset) throws IOException {
-        Files.writeString(file, "\uFEFF" + VERSION_1.replace("\n", "\r\n").replace("done", "Done"), Charset.forName(charset));
+        Files.writeString(
+                file, "\uFEFF" + VERSION_1.replace("\n", "\r\n").replace("done", "Done"), Charset.forName(charset));
 
         assertThat(done()).isEqualTo(2);
         assertThat(notices).isEmpty();

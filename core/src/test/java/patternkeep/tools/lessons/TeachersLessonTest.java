@@ -47,17 +47,24 @@ class TeachersLessonTest {
         Leaf leaf = homework.read(Homework.sample()).leaves().get(0);
         Performance performance = ((Demo) leaf.activity()).sketch().perform();
 
-        assertThat(performance.fill(leaf.before()).plain()).isEqualTo("You have 100 health, and {braces} stay in code.");
+        assertThat(performance.fill(leaf.before()).plain())
+                .isEqualTo("You have 100 health, and {braces} stay in code.");
         assertThat(performance.play().fill(leaf.after()).plain()).isEqualTo("Now it is 79.");
         assertThat(performance.said()).containsExactly("79 left");
-        assertThat(performance.frames()).flatMap(Performance.Frame::events).hasOnlyElementsOfType(GameEvent.Struck.class).hasSize(1);
+        assertThat(performance.frames())
+                .flatMap(Performance.Frame::events)
+                .hasOnlyElementsOfType(GameEvent.Struck.class)
+                .hasSize(1);
     }
 
     @Test
     void aPointerFindsTheMemberWithItsAnnotationAndNothingElse() throws IOException {
         List<String> lines = activity(0, Demo.class).sources().get(0).lines();
 
-        assertThat(lines).startsWith("    @Override", "    public int absorb(int damage) {").endsWith("    }").containsOnlyOnce("    }");
+        assertThat(lines)
+                .startsWith("    @Override", "    public int absorb(int damage) {")
+                .endsWith("    }")
+                .containsOnlyOnce("    }");
     }
 
     @Test
@@ -66,7 +73,8 @@ class TeachersLessonTest {
 
         assertThat(map.boxes()).extracting(ClassMap.Box::role).containsOnly("handler");
         assertThat(map.links())
-                .extracting(link -> link.from().name() + " " + link.bond() + " " + link.to().name() + link.label())
+                .extracting(link ->
+                        link.from().name() + " " + link.bond() + " " + link.to().name() + link.label())
                 .containsExactly("Shield IS Damageable", "Shield HOLDS Damageablenext", "PercentShield IS Shield");
     }
 
@@ -87,7 +95,10 @@ class TeachersLessonTest {
         for (int roll = 0; roll < 20; roll++) {
             Riddle.Question question = ((Riddle) leaf.activity()).pose(leaf, dice);
             asked.add(question.before().plain() + " " + question.answer());
-            assertThat(question.choices()).hasSize(3).filteredOn(Riddle.Choice::right).hasSize(1);
+            assertThat(question.choices())
+                    .hasSize(3)
+                    .filteredOn(Riddle.Choice::right)
+                    .hasSize(1);
         }
 
         assertThat(asked).containsExactly("What gets through of 30? 21", "What gets through of 31? 22");
@@ -138,8 +149,11 @@ class TeachersLessonTest {
     void hugeOrDeepFilesAreRefusedOrReadWithoutACrash() throws IOException {
         String page = Homework.HEAD + "## Page\n### Note\n";
 
-        assertThat(homework.faultsOf(page + "x".repeat(100_000))).containsExactly("1:1: a lesson may have at most 100000 characters");
-        assertThat(homework.faultsOf(page + ">".repeat(30_000) + "\n\n" + "*a **b ".repeat(4_000) + "c** d*".repeat(4_000))).isEmpty();
+        assertThat(homework.faultsOf(page + "x".repeat(100_000)))
+                .containsExactly("1:1: a lesson may have at most 100000 characters");
+        assertThat(homework.faultsOf(
+                        page + ">".repeat(30_000) + "\n\n" + "*a **b ".repeat(4_000) + "c** d*".repeat(4_000)))
+                .isEmpty();
     }
 
     @Test
@@ -149,9 +163,13 @@ class TeachersLessonTest {
         Files.writeString(file.resolveSibling("b.md"), Homework.sample().replace("id two-shields", "id state"));
         List<BadInput> faults = new ArrayList<>();
 
-        assertThat(new Library().addedIn(homework.home(), faults::add)).extracting(Lesson::id).containsExactly("two-shields");
-        assertThat(faults).extracting(BadInput::reason)
-                .containsExactly("a lesson begins with its title, such as '# Observer'", "another lesson has the id 'state'");
+        assertThat(new Library().addedIn(homework.home(), faults::add))
+                .extracting(Lesson::id)
+                .containsExactly("two-shields");
+        assertThat(faults)
+                .extracting(BadInput::reason)
+                .containsExactly(
+                        "a lesson begins with its title, such as '# Observer'", "another lesson has the id 'state'");
     }
 
     @Test

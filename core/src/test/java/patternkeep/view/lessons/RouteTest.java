@@ -16,7 +16,8 @@ class RouteTest {
 
     @Test
     void aClearWayIsStraightFromEdgeToEdge() {
-        assertThat(Route.between(LEFT, MIDDLE, List.of(RIGHT), 0, ROOM).points()).containsExactly(new Vector2(151, 300), new Vector2(399, 300));
+        assertThat(Route.between(LEFT, MIDDLE, List.of(RIGHT), 0, ROOM).points())
+                .containsExactly(new Vector2(151, 300), new Vector2(399, 300));
     }
 
     @Test
@@ -24,6 +25,7 @@ class RouteTest {
         List<Vector2> way = Route.between(LEFT, RIGHT, List.of(MIDDLE), 0, ROOM).points();
 
         assertThat(way).hasSize(4).allMatch(ROOM::contains);
-        assertThat(IntStream.range(1, way.size())).noneMatch(i -> Intersector.intersectSegmentRectangle(way.get(i - 1), way.get(i), MIDDLE));
+        assertThat(IntStream.range(1, way.size()))
+                .noneMatch(i -> Intersector.intersectSegmentRectangle(way.get(i - 1), way.get(i), MIDDLE));
     }
 }
