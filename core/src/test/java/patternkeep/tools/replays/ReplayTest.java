@@ -103,7 +103,7 @@ class ReplayTest {
         byte[] bytes = new Studio(played, 1).sealed();
 
         Level carried = open(bytes).level();
-        assertThat(carried.title()).isEqualTo("The Courtyard");
+        assertThat(carried.title()).isEqualTo("The Yard");
         assertThat(new Quest(carried.plan(), 1).moment()).isEqualTo(new Quest(played.plan(), 1).moment());
         assertThat(carried.scenery()
                         .map()

@@ -43,7 +43,7 @@ class RulesVersionTest {
         for (int rules = 1; rules <= Rules.version(); rules++) {
             Replay replay = Replay.of(Tape.of("sample", Samples.stored(rules, ".replay")));
             replay.seek(replay.length());
-            assertThat(replay.level().title()).isEqualTo("The Courtyard");
+            assertThat(replay.level().title()).isEqualTo("The Yard");
 
             Path home = folder.resolve("home-" + rules);
             Files.write(

@@ -109,7 +109,7 @@ class SavesTest {
         }
         assertThat(offer())
                 .extracting(Offer::title, Offer::point, Offer::hasCheckpoint)
-                .containsExactly("The Courtyard", Offer.Point.RETRY, true);
+                .containsExactly("The Yard", Offer.Point.RETRY, true);
         try (Play play = resume()) {
             assertThat(play.quest().player().alive()).isTrue();
             assertThat(play.quest().player().body().x()).isEqualTo(x);
