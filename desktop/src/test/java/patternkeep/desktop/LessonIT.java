@@ -1,6 +1,7 @@
 package patternkeep.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

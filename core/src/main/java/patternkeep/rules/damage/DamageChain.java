@@ -1,6 +1,7 @@
 package patternkeep.rules.damage;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

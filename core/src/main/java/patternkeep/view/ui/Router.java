@@ -1,6 +1,7 @@
 package patternkeep.view.ui;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.util.EnumSet;

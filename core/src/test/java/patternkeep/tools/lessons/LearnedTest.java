@@ -1,6 +1,7 @@
 package patternkeep.tools.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package patternkeep.view.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;

@@ -1,0 +1,91 @@
+package patternkeep.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LessonsCommandTest {
+    private static final String LESSON = """
+            # Mine
+            ```lesson
+            version 1
+            id mine
+            pattern state
+            ```
+            ## Jump
+            ```run
+            spawn player hero
+            tap space
+            expect hero.stance == jumping
+            ```
+            """;
+
+    @TempDir
+    Path home;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int call(String... args) {
+        String[] all = Stream.concat(Stream.of(args), Stream.of("--home", home.toString()))
+                .toArray(String[]::new);
+        return Main.run(all, InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err, true));
+    }
+
+    private Path drop(String text) throws IOException {
+        return Files.writeString(
+                Files.createDirectories(home.resolve("lessons")).resolve("mine.md"), text);
+    }
+
+    @Test
+    void theListHasTheThirteenAndThenTheTeachers() throws IOException {
+        drop(LESSON);
+
+        assertThat(call("lessons")).isZero();
+        assertThat(out.toString().lines())
+                .hasSize(14)
+                .startsWith("command  Command")
+                .endsWith("mine  Mine");
+    }
+
+    @Test
+    void verifyingNamesTheLineThatFails() throws IOException {
+        Path file = drop(LESSON.replace("== jumping", "== ducking"));
+
+        assertThat(call("lessons", "--verify", "state", "mine")).isEqualTo(2);
+        assertThat(out.toString()).startsWith("state  ok: ").contains("the solution wins", "mine  FAILED on 1 page");
+        assertThat(err.toString()).startsWith(file + ":11:");
+    }
+
+    @Test
+    void pagesNeverReplaceTheLessonThatTheyCameFrom() throws IOException {
+        Path file = drop(LESSON);
+        String pages = home.resolve("pages").toString();
+
+        assertThat(call("lessons", "mine", "--pages", file.getParent().toString()))
+                .isEqualTo(2);
+        assertThat(file).hasContent(LESSON);
+        assertThat(List.of(call("lessons", "mine", "--pages", pages), call("lessons", "mine", "--pages", pages)))
+                .containsOnly(0);
+        assertThat(Path.of(pages, "mine.md")).content().contains("## Jump");
+    }
+
+    @Test
+    void whatCannotBeOpenedIsReportedBeforeAnyWindowIs() throws IOException {
+        Path junk = drop("no lesson, and no replay");
+
+        assertThat(call("--lesson", "obsrver")).isEqualTo(2);
+        assertThat(call("--watch", junk.toString())).isEqualTo(2);
+        assertThat(call("--lesson", "state", "--level", "1")).isEqualTo(2);
+        assertThat(err.toString()).contains("did you mean 'observer'?", "\n" + junk + ":1:1: ", "give only one of");
+    }
+}
