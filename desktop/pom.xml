@@ -103,6 +103,13 @@
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
                 </transformer>
+                <!-- Several libraries keep their licence under the same name. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -114,6 +121,7 @@
           <systemPropertyVariables>
             <assets.dir>${assets.dir}</assets.dir>
             <window.required>${window.required}</window.required>
+            <game.options>${argLine}</game.options>
             <game.jar>${project.build.directory}/patternkeep.jar</game.jar>
           </systemPropertyVariables>
         </configuration>
@@ -165,6 +173,7 @@
       <id>benchmark</id>
       <properties>
         <it.test>*Benchmark</it.test>
+        <argLine/>
         <window.required>true</window.required>
       </properties>
     </profile>

@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoublePredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,13 @@ final class RunningGame implements AutoCloseable {
     static final String JAR = System.getProperty("game.jar");
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    /** For the JVM. They are the tests' own, so a benchmark runs the game as players do. */
+    private static final List<String> OPTIONS = Pattern.compile("\\S+")
+            .matcher(System.getProperty("game.options", ""))
+            .results()
+            .map(MatchResult::group)
+            .toList();
 
     private static final String ENDED = "(the game has ended)";
     private static final int PATIENCE_SECONDS = 60;
@@ -61,6 +69,7 @@ final class RunningGame implements AutoCloseable {
             List<String> what, Map<String, String> variables, Display display, Path home, String... args)
             throws IOException {
         List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(OPTIONS);
         command.addAll(what);
         command.addAll(List.of("--debug", "--home", home.toString()));
         command.addAll(List.of(args));

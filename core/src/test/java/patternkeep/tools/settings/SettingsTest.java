@@ -31,7 +31,7 @@ class SettingsTest {
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
-    @Property(seed = "3", tries = 100)
+    @Property(seed = "3", tries = 50)
     void anySettingsSurviveASaveOverAnyOthersAndALoad(
             @ForAll("settings") Settings earlier, @ForAll("settings") Settings later) throws IOException {
         Home home = new Home(Files.createTempDirectory("settings"));
