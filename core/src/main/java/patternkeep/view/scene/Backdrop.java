@@ -1,8 +1,10 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
 import patternkeep.view.art.PixelScreen;
@@ -11,13 +13,21 @@ import patternkeep.view.art.Sprites;
 /** The sky, and three layers that drift slower the farther away they are. */
 final class Backdrop implements Disposable {
     private final List<Plane> nearestFirst =
-            List.of(new Plane("near", 0.4f), new Plane("mid", 0.2f), new Plane("far", 0.07f), new Plane("sky", 0));
+            List.of(Plane.of("near", 0.4f), Plane.of("mid", 0.2f), Plane.of("far", 0.07f), Plane.of("sky", 0));
     private final int horizon;
 
-    private record Plane(Texture picture, float drift) {
-        Plane(String name, float drift) {
-            this(new Texture(Sprites.file("backdrop-" + name + ".png")), drift);
-            picture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.ClampToEdge);
+    /** {@code clearRows} at its top hold nothing, and a software renderer would pay for each pixel of them. */
+    private record Plane(Texture picture, int clearRows, float drift) {
+        static Plane of(String name, float drift) {
+            Pixmap pixels = new Pixmap(Sprites.file("backdrop-" + name + ".png"));
+            int clear = 0;
+            while (clear < pixels.getWidth() * pixels.getHeight()
+                    && (pixels.getPixel(clear % pixels.getWidth(), clear / pixels.getWidth()) & 0xFF) == 0) {
+                clear++;
+            }
+            Plane plane = new Plane(new Texture(pixels), clear / pixels.getWidth(), drift);
+            pixels.dispose();
+            return plane;
         }
     }
 
@@ -30,16 +40,12 @@ final class Backdrop implements Disposable {
     void drawUnder(SpriteBatch batch, FollowCamera camera) {
         batch.setBlendFunction(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE);
         for (Plane plane : nearestFirst) {
-            int across = Math.round(camera.left() * plane.drift());
+            int across = Math.floorMod(Math.round(camera.left() * plane.drift()), PixelScreen.WIDTH);
             int up = Math.round((camera.bottom() - horizon) * plane.drift() / 2);
-            batch.draw(
-                    plane.picture(),
-                    camera.left(),
-                    camera.bottom(),
-                    across,
-                    -up,
-                    PixelScreen.WIDTH,
-                    PixelScreen.HEIGHT);
+            int skipped = plane.clearRows() == 0 ? 0 : MathUtils.clamp(plane.clearRows() + up, 0, PixelScreen.HEIGHT);
+// Twice, side by side: a texture that repeats is far slower there.
+for (int left = camera.left() - across; left < camera.left() + PixelScreen.WIDTH; left += PixelScreen.WIDTH) {
+batch.draw(plane.picture(), left, camera.bottom(), 0, skipped - up, PixelScreen.WIDTH, PixelScreen.HEIGHT - skipped); }
         }
     }
 
