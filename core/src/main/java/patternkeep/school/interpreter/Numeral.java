@@ -6,7 +6,7 @@ import java.util.Map;
 import patternkeep.rules.Role;
 
 /** A number that is written out. */
-@Role(pattern = INTERPRETER, as = "terminal expression")
+@Role(pattern = INTERPRETER, as = "terminal")
 record Numeral(int value) implements Formula {
     @Override
     public double evaluate(Map<String, Integer> context) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import patternkeep.rules.Role;
 
 /** A branch, named by its sign. It does not know what its two children are. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Operation(String name, Formula left, Formula right) implements Formula {
     static final Set<String> SIGNS = Set.of("+", "-", "*", "/");
 

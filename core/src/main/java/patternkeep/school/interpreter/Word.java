@@ -6,7 +6,7 @@ import java.util.Map;
 import patternkeep.rules.Role;
 
 /** A name. Its value is not in the tree, so one tree serves any context. */
-@Role(pattern = INTERPRETER, as = "terminal expression")
+@Role(pattern = INTERPRETER, as = "terminal")
 record Word(String name) implements Formula {
     @Override
     public double evaluate(Map<String, Integer> context) {

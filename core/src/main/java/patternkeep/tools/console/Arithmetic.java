@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code A + B - C} or {@code A * B / C}. A run of steps is a list, so a long sum does not make a deep tree. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Arithmetic(Expression first, List<Step> steps) implements Expression {
     record Step(Operator operator, Place sign, Expression operand) {}
 

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code A == B}, {@code A < B} and the like. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Comparison(Expression left, Relation relation, Place sign, Expression right) implements Expression {
     @Override
     public Value evaluate(Context context) {

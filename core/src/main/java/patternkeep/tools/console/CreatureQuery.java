@@ -7,7 +7,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.tools.text.Place;
 
 /** {@code NAME.PROPERTY}: asks the living world, each time that it is evaluated. */
-@Role(pattern = INTERPRETER, as = "terminal expression")
+@Role(pattern = INTERPRETER, as = "terminal")
 record CreatureQuery(Name name, CreatureProperty property) implements Expression {
     @Override
     public Value evaluate(Context context) {

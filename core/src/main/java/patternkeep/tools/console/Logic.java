@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code A and B and C}, or the same with {@code or}. It stops at the first operand that settles the answer. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Logic(Connective connective, List<Expression> operands) implements Expression {
     enum Connective implements Named {
         AND,

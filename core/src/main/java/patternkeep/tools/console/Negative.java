@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code -A}. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Negative(Place place, Expression operand) implements Expression {
     @Override
     public Value evaluate(Context context) {

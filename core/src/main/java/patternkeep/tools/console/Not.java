@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code not A}. */
-@Role(pattern = INTERPRETER, as = "nonterminal expression")
+@Role(pattern = INTERPRETER, as = "nonterminal")
 record Not(Place place, Expression operand) implements Expression {
     @Override
     public Value evaluate(Context context) {

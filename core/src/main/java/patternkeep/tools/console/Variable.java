@@ -9,7 +9,7 @@ import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Place;
 
 /** A bare word: whatever {@code let} gave that name, or else a word of the game, such as {@code standing}. */
-@Role(pattern = INTERPRETER, as = "terminal expression")
+@Role(pattern = INTERPRETER, as = "terminal")
 record Variable(Name name) implements Expression {
     @Override
     public Value evaluate(Context context) {

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.tools.text.Place;
 
 /** {@code world.PROPERTY}. */
-@Role(pattern = INTERPRETER, as = "terminal expression")
+@Role(pattern = INTERPRETER, as = "terminal")
 record WorldQuery(Place place, WorldProperty property) implements Expression {
     @Override
     public Value evaluate(Context context) {

@@ -1,6 +1,8 @@
 package patternkeep.tools.lessons;
 
 import java.util.List;
+import java.util.Optional;
+import patternkeep.tools.lens.values.Part;
 
 /** The learner explores a class diagram. The lesson names the classes and their rows; all else is read from them. */
 public record ClassMap(List<List<Box>> rows, List<Link> links) implements Activity {
@@ -8,9 +10,13 @@ public record ClassMap(List<List<Box>> rows, List<Link> links) implements Activi
      * One class.
      *
      * @param sort "interface", "abstract" or empty
-     * @param role empty if it has none
      */
-    public record Box(String name, String sort, String role, List<String> methods, Excerpt source) {}
+    public record Box(String name, String sort, Optional<Part> part, List<String> methods, Excerpt source) {
+        /** Empty if it has none. */
+        public String role() {
+            return part.map(Part::role).orElse("");
+        }
+    }
 
     /** How one class depends on another. */
     public enum Bond {
@@ -19,10 +25,12 @@ public record ClassMap(List<List<Box>> rows, List<Link> links) implements Activi
         /** It keeps the other in a field. */
         HOLDS,
         /** One of the methods shown takes or returns the other. */
-        USES
+        USES,
+        /** One of the methods shown makes the other. */
+        MAKES
     }
 
-    /** An arrow. Only a field has a label. */
+    /** An arrow. Its label may be empty. */
     public record Link(Box from, Box to, Bond bond, String label) {}
 
     public List<Box> boxes() {

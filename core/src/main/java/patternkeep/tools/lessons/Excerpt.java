@@ -52,7 +52,7 @@ public record Excerpt(SourceFile file, int first, int last) {
     }
 
     /** The formatter puts every member one indent in, and that is all the grammar that this needs. */
-    private List<Excerpt> members(String name) {
+    List<Excerpt> members(String name) {
         Pattern declaration = Pattern.compile(INDENT + "(?![ /@])([^=(]*[ ])?" + Pattern.quote(name) + "\\b[^.]?.*");
         Pattern named = Pattern.compile("(?:\\b(?:class|interface|enum|record) " + Pattern.quote(name) + "\\b|\\b"
                 + Pattern.quote(name) + "(?:\\(| =|;))");

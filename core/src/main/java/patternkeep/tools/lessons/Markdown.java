@@ -63,7 +63,7 @@ final class Markdown {
             String arrow = switch (link.bond()) {
                 case IS -> " --|> ";
                 case HOLDS -> " --> ";
-                case USES -> " ..> ";
+                case USES, MAKES -> " ..> ";
             };
             lines.add("    " + link.from().name() + arrow + link.to().name()
                     + (link.label().isEmpty() ? "" : " : " + link.label()));

@@ -2,7 +2,9 @@ package patternkeep.tools.lessons;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import patternkeep.rules.Role;
 import patternkeep.tools.console.Passage;
 import patternkeep.tools.lens.source.Sources;
+import patternkeep.tools.lens.values.Part;
 import patternkeep.tools.text.Spelling;
 
 /** Draws up a class map by looking at the real classes. */
@@ -69,7 +72,7 @@ final class Surveyor {
         ClassMap.Box box = new ClassMap.Box(
                 type.getSimpleName(),
                 type.isInterface() ? "interface" : sort,
-                role == null ? "" : role.as(),
+                Optional.ofNullable(role).map(part -> new Part(part.pattern(), part.as())),
                 methods,
                 Excerpt.of(type, sources, word));
         boxes.put(type, box);
@@ -84,14 +87,32 @@ final class Surveyor {
             links.add(new ClassMap.Link(start, end, ClassMap.Bond.IS, ""));
         }
         Optional<String> field = Arrays.stream(from.getDeclaredFields())
-                .filter(each -> !Modifier.isStatic(each.getModifiers()) && mentions(each.getGenericType(), to))
+                .filter(each -> !Modifier.isStatic(each.getModifiers()) && leadsTo(each, to))
                 .map(Field::getName)
                 .min(Comparator.naturalOrder());
         if (field.isPresent() && from != to) {
             links.add(new ClassMap.Link(start, end, ClassMap.Bond.HOLDS, field.get()));
         } else if (!related && uses(from, start.methods(), to)) {
             links.add(new ClassMap.Link(start, end, ClassMap.Bond.USES, ""));
+        } else if (!related && makes(start, end)) {
+            links.add(new ClassMap.Link(start, end, ClassMap.Bond.MAKES, "new"));
         }
+    }
+
+    /** Also by way of a small class of the owner's own, such as an entry in its list. */
+    private static boolean leadsTo(Field field, Class<?> wanted) {
+        return mentions(field.getGenericType(), wanted)
+                || Arrays.stream(field.getDeclaringClass().getDeclaredClasses())
+                        .filter(nested -> mentions(field.getGenericType(), nested))
+                        .flatMap(nested -> Arrays.stream(nested.getDeclaredFields()))
+                        .anyMatch(inner -> !inner.isSynthetic() && mentions(inner.getGenericType(), wanted));
+    }
+
+    private static boolean makes(ClassMap.Box from, ClassMap.Box to) {
+        return from.methods().stream()
+                .flatMap(method -> from.source().members(method).stream())
+                .flatMap(method -> method.lines().stream())
+                .anyMatch(line -> line.contains("new " + to.name() + "("));
     }
 
     private static boolean liesBetween(Class<?> middle, Class<?> child, Class<?> parent) {
@@ -115,6 +136,13 @@ final class Surveyor {
     }
 
     private static boolean mentions(Type type, Class<?> wanted) {
-        return List.of(type.getTypeName().split("[<>, \\[\\]]+")).contains(wanted.getName());
+        if (type instanceof ParameterizedType generic) {
+            return generic.getRawType() == wanted
+                    || Arrays.stream(generic.getActualTypeArguments()).anyMatch(each -> mentions(each, wanted));
+        }
+        if (type instanceof WildcardType any) {
+            return mentions(any.getUpperBounds()[0], wanted);
+        }
+        return type == wanted || (type instanceof Class<?> plain && plain.getComponentType() == wanted);
     }
 }

@@ -90,7 +90,8 @@ public record Tour(Sketch sketch, List<Landmark> landmarks) implements Activity 
             if (value == null) {
                 throw text.fault(Spelling.unknown("variable", found.group(1), values.keySet()));
             }
-            return Matcher.quoteReplacement(value);
+            // In a sentence, Amount(value=5) is 5.
+            return Matcher.quoteReplacement(value.replaceFirst("^\\w+\\(value=([^,]*)\\)$", "$1"));
         });
     }
 }

@@ -81,7 +81,7 @@ public final class SignBanner extends Table {
     private HorizontalGroup wordsOf(String text) {
         Theme theme = shell.theme();
         HorizontalGroup words = new HorizontalGroup().wrap().center().rowAlign(Align.center);
-        words.space(theme.em(0.34f)).wrapSpace(theme.gap(3));
+        words.space(theme.em(0.38f)).wrapSpace(theme.gap(3));
         for (String word : text.strip().split("\\s+", -1)) {
             // One table for each word keeps a key and the full stop after it on one line.
             Table pieces = new Table();

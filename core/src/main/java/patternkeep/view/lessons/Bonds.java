@@ -41,11 +41,12 @@ final class Bonds extends Pane {
             case IS -> "is a kind of";
             case HOLDS -> "keeps in a field";
             case USES -> "takes or returns";
+            case MAKES -> "makes";
         };
     }
 
     private static Color colourOf(ClassMap.Bond bond) {
-        return bond == ClassMap.Bond.HOLDS ? Ink.AMBER : Ink.MIST;
+        return bond == ClassMap.Bond.HOLDS || bond == ClassMap.Bond.MAKES ? Ink.AMBER : Ink.MIST;
     }
 
     @Override
@@ -110,7 +111,7 @@ final class Bonds extends Pane {
                     points.get(i - 1),
                     hollow ? left.cpy().lerp(right, 0.5f) : points.get(i),
                     colourOf(bond),
-                    bond == ClassMap.Bond.USES);
+                    bond == ClassMap.Bond.USES || bond == ClassMap.Bond.MAKES);
         }
         paintLine(tip, left, colourOf(bond), false);
         paintLine(tip, right, colourOf(bond), false);

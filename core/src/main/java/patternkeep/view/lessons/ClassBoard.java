@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import patternkeep.tools.lessons.ClassMap;
 import patternkeep.tools.lessons.Leaf;
+import patternkeep.view.art.Emblem;
 import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Control;
 import patternkeep.view.ui.Fonts;
@@ -73,7 +74,12 @@ final class ClassBoard implements Board {
                 desk.theme().gap(9));
         say(control, box.sort().isEmpty() ? "" : "«" + box.sort() + "»", Fonts.Style.SMALL, Ink.MIST);
         say(control, box.name(), Fonts.Style.BOLD, Ink.CHALK);
-        say(control, box.role(), Fonts.Style.SMALL, desk.colour());
+        box.part()
+                .ifPresent(part -> say(
+                        control,
+                        part.role(),
+                        Fonts.Style.SMALL,
+                        Emblem.of(part.pattern()).colour()));
         box.methods().forEach(method -> say(control, method + "()", Fonts.Style.MONO, Ink.MIST));
         return control;
     }

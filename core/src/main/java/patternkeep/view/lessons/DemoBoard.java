@@ -22,8 +22,9 @@ final class DemoBoard implements Board {
         Performance performance = demo.sketch().perform();
         before = performance.fill(leaf.before());
         after = performance.play().fill(leaf.after());
-        showing = new Showing(desk, demo.sources(), performance.said().size(), "Run it to find out.");
         desk.theatre().load(performance);
+        showing = new Showing(
+                desk, demo.sketch(), demo.sources(), performance.said().size(), "Run it to find out.");
         desk.focus().prefer("run");
     }
 
@@ -43,6 +44,11 @@ final class DemoBoard implements Board {
         if (done && !Easel.isWide(desk.theme())) {
             easel.callout(after, desk.colour());
         }
+    }
+
+    @Override
+    public boolean update(float seconds) {
+        return showing.update();
     }
 
     @Override

@@ -25,6 +25,8 @@ import patternkeep.view.ui.Theme;
  */
 final class Easel {
     private static final float WORDS_SHARE = 0.35f;
+    /** In one column, no height is left over. */
+    private static final float FILL_EMS = 16;
 
     private final Desk desk;
     private final Theme theme;
@@ -163,7 +165,7 @@ final class Easel {
         if (wide) {
             column.add(pane).grow().minHeight(0).prefHeight(0).row();
         } else {
-            show(pane, 99);
+            show(pane, FILL_EMS);
         }
     }
 

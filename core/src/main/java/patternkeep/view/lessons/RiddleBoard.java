@@ -15,6 +15,7 @@ final class RiddleBoard implements Board {
     private final Riddle riddle;
     private final Random dice = new Random();
     private Riddle.Question question;
+    private Showing showing;
     private Riddle.@Nullable Choice chosen;
     private boolean done;
 
@@ -29,6 +30,9 @@ final class RiddleBoard implements Board {
         question = riddle.pose(leaf, dice);
         chosen = null;
         desk.theatre().load(question.performance());
+        // Rounded up, so that the pane's height does not give away how many lines will come.
+        int lines = MathUtils.ceil(question.performance().said().size() / 4f) * 4;
+        showing = new Showing(desk, question.sketch(), riddle.sources(), lines, "Answer first. Then the game runs it.");
         desk.focus().prefer("choice 1");
         desk.shell().log("lesson asks " + Printable.of(question.before().plain()));
     }
@@ -62,9 +66,12 @@ final class RiddleBoard implements Board {
                     desk.stepButton("See why, step by step", question.sketch()),
                     desk.button("again", "Try new numbers", this::roll));
         }
-        // Rounded up, so that the pane's height does not give away how many lines will come.
-        int lines = MathUtils.ceil(question.performance().said().size() / 4f) * 4;
-        new Showing(desk, riddle.sources(), lines, "Answer first. Then the game runs it.").lay(easel);
+        showing.lay(easel);
+    }
+
+    @Override
+    public boolean update(float seconds) {
+        return showing.update();
     }
 
     @Override

@@ -43,9 +43,19 @@ final class Backdrop implements Disposable {
             int across = Math.floorMod(Math.round(camera.left() * plane.drift()), PixelScreen.WIDTH);
             int up = Math.round((camera.bottom() - horizon) * plane.drift() / 2);
             int skipped = plane.clearRows() == 0 ? 0 : MathUtils.clamp(plane.clearRows() + up, 0, PixelScreen.HEIGHT);
-// Twice, side by side: a texture that repeats is far slower there.
-for (int left = camera.left() - across; left < camera.left() + PixelScreen.WIDTH; left += PixelScreen.WIDTH) {
-batch.draw(plane.picture(), left, camera.bottom(), 0, skipped - up, PixelScreen.WIDTH, PixelScreen.HEIGHT - skipped); }
+            // Twice, side by side: a texture that repeats is far slower there.
+            for (int left = camera.left() - across;
+                    left < camera.left() + PixelScreen.WIDTH;
+                    left += PixelScreen.WIDTH) {
+                batch.draw(
+                        plane.picture(),
+                        left,
+                        camera.bottom(),
+                        0,
+                        skipped - up,
+                        PixelScreen.WIDTH,
+                        PixelScreen.HEIGHT - skipped);
+            }
         }
     }
 

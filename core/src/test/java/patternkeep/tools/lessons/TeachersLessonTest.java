@@ -80,6 +80,19 @@ class TeachersLessonTest {
     }
 
     @Test
+    void aDiagramSeesThroughAListsEntriesAndFindsWhatAMethodMakes() throws IOException {
+        String page =
+                "## Page\n```classes\neffects.Subject effects.Observer weapons.Arsenal:iterator weapons.WeaponWheel\n```";
+        ClassMap map =
+                (ClassMap) homework.read(Homework.HEAD + page).leaves().get(0).activity();
+
+        assertThat(map.links())
+                .extracting(link ->
+                        link.from().name() + " " + link.bond() + " " + link.to().name())
+                .containsExactly("Subject HOLDS Observer", "Arsenal MAKES WeaponWheel");
+    }
+
+    @Test
     void aWalkQuotesTheValuesAtEachStop() throws IOException {
         Tour tour = activity(2, Tour.class);
 
