@@ -46,13 +46,14 @@ final class LevelReader {
 
     private Optional<Level> read(Form form) {
         String title = form.text("title", LONGEST_TITLE).orElseGet(this::bareFileName);
+        Setting setting = form.choice("setting", Setting.values(), Setting.GATE);
         form.reportNearMisses();
         TileGrid tiles = new GroundReader(map, faults).read();
         PlanDraft plan = new PlanDraft(tiles, faults);
         SceneryDraft scenery = new SceneryDraft(faults);
         ObjectSorter sorter = new ObjectSorter(map, faults, plan, scenery);
         map.objects().forEach(sorter::sort);
-        return plan.finish(map.place()).map(finished -> new Level(title, finished, scenery.finish(map)));
+        return plan.finish(map.place()).map(finished -> new Level(title, finished, scenery.finish(map, setting)));
     }
 
     private String bareFileName() {

@@ -5,7 +5,7 @@ import patternkeep.rules.physics.Zone;
 import patternkeep.tools.tiled.TiledMap;
 
 /** What a level shows that the rules know nothing of. Positions are in tiles, and y points up. */
-public record Scenery(TiledMap map, List<Lamp> lamps, List<Sign> signs, List<Shade> shades) {
+public record Scenery(TiledMap map, Setting setting, List<Lamp> lamps, List<Sign> signs, List<Shade> shades) {
     public static final int IMAGE_LIMIT_MEBIBYTES = 16;
 
     /** A light. A torch also has a flame on the wall; a glow is the light alone. */

@@ -82,7 +82,7 @@ final class SceneryDraft {
         });
     }
 
-    Scenery finish(TiledMap map) {
-        return new Scenery(map, lamps.all(), signs.all(), shades.all());
+    Scenery finish(TiledMap map, Setting setting) {
+        return new Scenery(map, setting, lamps.all(), signs.all(), shades.all());
     }
 }

@@ -8,6 +8,7 @@ import patternkeep.rules.levels.Quest;
 import patternkeep.rules.physics.Body;
 import patternkeep.tools.levels.Level;
 import patternkeep.view.audio.SoundEffects;
+import patternkeep.view.audio.Soundtrack;
 import patternkeep.view.scene.Pose;
 import patternkeep.view.scene.Scene;
 import patternkeep.view.ui.Shell;
@@ -23,6 +24,7 @@ public final class WorldView implements Disposable {
     private final Hud hud;
     private final Tags tags;
     private final Floaters floaters;
+    private final Soundtrack soundtrack;
 
     public WorldView(Shell shell, Level level, Quest quest) {
         this.shell = shell;
@@ -31,6 +33,7 @@ public final class WorldView implements Disposable {
         hud = new Hud(shell, quest);
         tags = new Tags(shell, scene);
         floaters = new Floaters(shell, scene, quest);
+        soundtrack = new Soundtrack(shell.speaker(), level.scenery(), quest);
         List.of(hud, floaters, new SoundEffects(shell.speaker(), quest::player)).forEach(quest.events()::subscribe);
     }
 
@@ -68,6 +71,10 @@ public final class WorldView implements Disposable {
         floaters.draw(batch);
         batch.setColor(Color.WHITE);
         batch.end();
+    }
+
+    public Soundtrack soundtrack() {
+        return soundtrack;
     }
 
     public Scene scene() {

@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
+import patternkeep.tools.levels.Setting;
 import patternkeep.view.art.PixelScreen;
 import patternkeep.view.art.Sprites;
 
@@ -32,7 +33,7 @@ final class Backdrop implements Disposable {
     }
 
     /** With the camera's bottom edge at {@code horizon}, the layers stand as they were painted. */
-    Backdrop(int horizon) {
+    Backdrop(Setting setting, int horizon) {
         this.horizon = horizon;
     }
 

@@ -12,6 +12,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.tools.levels.Setting;
 import patternkeep.view.art.PixelScreen;
 
 /** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
@@ -56,7 +57,7 @@ final class LightMap implements Disposable {
     }
 
     /** Starts from a cold violet of this brightness. */
-    void begin(Terrain walls, float ambient) {
+    void begin(Terrain walls, Setting setting, float ambient) {
         terrain = walls;
         buffer.begin();
         float level = ambient * HEADROOM;

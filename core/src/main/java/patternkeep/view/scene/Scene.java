@@ -65,7 +65,7 @@ public final class Scene implements Disposable {
         List.of(poses, flicker, spectacle).forEach(quest.events()::subscribe);
 
         cut();
-        backdrop = new Backdrop(camera.bottom());
+        backdrop = new Backdrop(scenery.setting(), camera.bottom());
     }
 
     /** Forgets the past, for when the world has jumped to another moment. */
@@ -157,7 +157,7 @@ public final class Scene implements Disposable {
     private void gatherLight(World world, float blend) {
         float lamps = flicker.brightness(reducedFlashing());
         Pose player = poses.of(quest.player());
-        lights.begin(world.terrain(), ambient * (0.6f + 0.4f * lamps));
+        lights.begin(world.terrain(), scenery.setting(), ambient * (0.6f + 0.4f * lamps));
         lights.shine(player.x(blend), player.y(blend) + quest.player().body().height() / 2, 6, Ink.MIST, 0.6f);
         fixtures.shine(lights, world, lamps);
         shots.shine(lights, world);

@@ -13,6 +13,7 @@ import patternkeep.rules.levels.Quest;
 import patternkeep.rules.world.World;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
+import patternkeep.tools.levels.Setting;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.Toggle;
 import patternkeep.view.art.Ink;
@@ -82,7 +83,7 @@ public final class Vignette implements Disposable {
         boolean calm = settings.get().isOn(Toggle.REDUCED_FLASHING);
         float lamps = flicker.brightness(calm);
         batch.setProjectionMatrix(projection.setToOrtho2D(0, 0, PixelScreen.WIDTH, PixelScreen.HEIGHT));
-        lights.begin(hall.world().terrain(), BRIGHTNESS * (0.6f + 0.4f * lamps));
+        lights.begin(hall.world().terrain(), Setting.GATE, BRIGHTNESS * (0.6f + 0.4f * lamps));
         fixtures.shine(lights, hall.world(), lamps);
         lights.end();
 

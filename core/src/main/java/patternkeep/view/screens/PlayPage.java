@@ -121,7 +121,7 @@ final class PlayPage extends Page {
 
     @Override
     protected void drawBehind(boolean covered) {
-        shell.speaker().loop("music-gate");
+        view.soundtrack().keepPlaying();
         float blend = covered ? 1 : playing.blend();
         boolean dimmed = covered && !console.isOpen();
         TextureRegion picture = rewindShow.over(view.scene().draw(blend));

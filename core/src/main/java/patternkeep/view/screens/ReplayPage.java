@@ -131,7 +131,7 @@ final class ReplayPage extends Page {
 
     @Override
     protected void drawBehind(boolean covered) {
-        shell.speaker().loop("music-gate");
+        view.soundtrack().keepPlaying();
         shell.screen().show(view.scene().draw(projector.blend()), 1);
         view.drawLabels(projector.blend());
     }
