@@ -10,6 +10,7 @@ import patternkeep.workshop.pixels.Canvas;
 /** Packs sprites onto one page, in shelves from the tallest down, and says where they are as libGDX expects. */
 final class Atlas {
     private static final int PAGE_SIDE = 1024;
+    private static final int TALLEST_PAGE = 2048;
     private static final int PADDING = 1;
     static final int LONGEST_SIDE = PAGE_SIDE - 2 * PADDING;
 
@@ -56,7 +57,7 @@ final class Atlas {
             top = nextShelf;
         }
         nextShelf = Math.max(nextShelf, top + frame.height() + PADDING);
-        if (nextShelf > PAGE_SIDE) {
+        if (nextShelf > TALLEST_PAGE) {
             throw sprite.title().fault("the atlas has no room left for " + sprite.name());
         }
         regions.add(new Region(sprite.name(), index, frame, left, top));

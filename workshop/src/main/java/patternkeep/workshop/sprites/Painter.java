@@ -3,6 +3,7 @@ package patternkeep.workshop.sprites;
 import java.awt.Polygon;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.util.List;
 import patternkeep.workshop.pixels.Canvas;
 import patternkeep.workshop.pixels.Palette;
@@ -11,6 +12,7 @@ import patternkeep.workshop.pixels.SourceLine;
 /** Carries out one step of a frame, such as {@code helm 18 19} or {@code outline 0}. */
 final class Painter {
     private static final char INK = '0';
+    private static final String TILT = "tilt:";
 
     private final Parts parts;
     private final Palette palette;
@@ -24,6 +26,8 @@ final class Painter {
         switch (step.word(0)) {
             case "oval" -> fill(frame, oval(step), colour(step, 1));
             case "shape" -> fill(frame, polygon(step), colour(step, 1));
+            case "line" -> line(step, frame, colour(step, 1));
+            case "limb" -> limb(step, frame);
             case "outline" -> frame.stamp(Retouch.outlined(frame, colour(step, 1)), -1, -1);
             case "swap" -> swap(step, frame);
             case "rim" -> Retouch.rim(frame, colours(step, 1), colour(step, 2), step.integer(3), step.integer(4));
@@ -46,10 +50,50 @@ final class Painter {
                     left--;
                     top--;
                 }
-                default -> part = recoloured(part, option, step);
+                default -> part = option.startsWith(TILT) ? tilted(part, option, step) : recoloured(part, option, step);
             }
         }
         frame.stamp(part, left, top);
+    }
+
+    private static Canvas tilted(Canvas part, String option, SourceLine step) {
+        String degrees = option.substring(TILT.length());
+        if (!degrees.matches("-?\\d{1,3}")) {
+            throw step.fault("'" + option + "' needs whole degrees, such as tilt:-30");
+        }
+        return Retouch.tilted(part, Integer.parseInt(degrees));
+    }
+
+    /** A line in three shades, lit from the upper right, with an outline of its own. */
+    private void limb(SourceLine step, Canvas frame) {
+        String shades = colours(step, 1);
+        if (shades.length() != 3) {
+            throw step.fault("a limb needs three shades, darkest first, not '" + shades + "'");
+        }
+        Canvas limb = new Canvas(frame.width(), frame.height());
+        line(step, limb, shades.charAt(1));
+        Retouch.rim(limb, shades.substring(1, 2), shades.charAt(2), 1, -1);
+        Retouch.rim(limb, shades.substring(1, 2), shades.charAt(0), -1, 1);
+        frame.stamp(Retouch.outlined(limb, INK), -1, -1);
+    }
+
+    private static void line(SourceLine step, Canvas frame, char colour) {
+        double reach = step.integer(2) / 2.0;
+        // A line of odd width runs through the middles of pixels, and one of even width between them.
+        double middle = step.integer(2) % 2 == 0 ? 0.5 : 0;
+        int at = 3;
+        do {
+            Line2D piece = new Line2D.Double(
+                    step.integer(at), step.integer(at + 1), step.integer(at + 2), step.integer(at + 3));
+            for (int y = 0; y < frame.height(); y++) {
+                for (int x = 0; x < frame.width(); x++) {
+                    if (piece.ptSegDist(x + middle, y + middle) <= reach) {
+                        frame.set(x, y, colour);
+                    }
+                }
+            }
+            at += 2;
+        } while (at + 2 < step.words().size());
     }
 
     private void swap(SourceLine step, Canvas frame) {

@@ -38,6 +38,19 @@ final class Retouch {
         return draw(width, height, (x, y) -> picture.get(y, width - 1 - x));
     }
 
+    /** Turned clockwise about its centre. The size stays, so the picture needs a clear margin. */
+    static Canvas tilted(Canvas picture, int degrees) {
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double middleX = (picture.width() - 1) / 2.0;
+        double middleY = (picture.height() - 1) / 2.0;
+        return draw(picture.width(), picture.height(), (x, y) -> {
+            double fromX = middleX + (x - middleX) * cos + (y - middleY) * sin;
+            double fromY = middleY - (x - middleX) * sin + (y - middleY) * cos;
+            return picture.get((int) Math.round(fromX), (int) Math.round(fromY));
+        });
+    }
+
     static Canvas enlarged(Canvas picture, int times) {
         return draw(picture.width() * times, picture.height() * times, (x, y) -> picture.get(x / times, y / times));
     }

@@ -47,6 +47,22 @@ class SpriteSheetTest {
     }
 
     @Test
+    void aLineJoinsItsPoints() throws IOException {
+        assertThat(rows("sprite a 3 3", "line e 1 0 0 2 0 2 2")).containsExactly("eee", "..e", "..e");
+    }
+
+    @Test
+    void aLimbIsLitFromTheRightAndOutlined() throws IOException {
+        assertThat(rows("sprite a 5 5", "limb def 3 2 -5 2 9").get(2)).isEqualTo("0def0");
+    }
+
+    @Test
+    void aTiltTurnsClockwiseAboutTheCentre() throws IOException {
+        assertThat(rows("part b 3 3", "pair 1 1", "sprite a 3 3", "b:0 0 0 tilt:45"))
+                .containsExactly("...", ".e.", "..f");
+    }
+
+    @Test
     void aPartServesLaterFramesButIsNoSprite() throws IOException {
         assertThat(rows("part b 2 1", "pair 0 0", "pair 1 0", "sprite a 2 1", "b:1 0 0"))
                 .containsExactly(".e");
@@ -61,6 +77,9 @@ class SpriteSheetTest {
                 "pair 0 0 mirorr | 'mirorr' is neither an option",
                 "outline Z       | 'Z' is not in the palette",
                 "shape e 0 0 1 1 | at least three corners",
+                "pair 0 0 tilt:x | needs whole degrees",
+                "limb ef 1 0 0   | needs three shades",
+                "line e 1 0 0 1  | the line ends too soon",
                 "sprite b 4 4    | b has no frames"
             })
     void aMistakeNamesItsFileLineAndCause(String line, String cause) {
@@ -89,7 +108,7 @@ class SpriteSheetTest {
 
     @Test
     void aFullPageNamesTheSpriteLeftOver() {
-        assertThatThrownBy(() -> new Atlas(read("sprite huge 600 600", "pair 0 0", "pair 0 0")))
+        assertThatThrownBy(() -> new Atlas(read("sprite huge 600 700", "pair 0 0", "pair 0 0", "pair 0 0")))
                 .hasMessageEndingWith("test.frames:1: the atlas has no room left for huge");
     }
 
