@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import patternkeep.rules.commands.Orders;
+import patternkeep.rules.commands.TakeBoon;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Change;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponKind;
@@ -91,5 +96,75 @@ class UpgradesTest {
         progress.levelUp();
         progress.levelUp();
         assertThat(progress.previewLevelUp()).extracting(Change::owner).containsOnly("player");
+    }
+
+    private FireMode primary(WeaponKind kind) {
+        return progress.arsenal().find(kind).orElseThrow().modeIn(Slot.PRIMARY);
+    }
+
+    private static byte[] saved(Progress fighter) {
+        SnapshotWriter out = new SnapshotWriter();
+        fighter.save(out);
+        return out.finish().toBytes();
+    }
+
+    @Test
+    void edgeGivesEachWeaponItsOwnGainAndItsPreviewChangesNothing() {
+        progress.equip(WeaponKind.SHOTGUN);
+        progress.equip(WeaponKind.WAND);
+        progress.take(Boon.EDGE);
+        byte[] before = saved(progress);
+
+        assertThat(progress.preview(Boon.EDGE))
+                .containsExactly(
+                        new Change("plasma", "normal power", "5", "6"),
+                        new Change("plasma", "blast power", "11", "13"),
+                        new Change("shotgun", "single power", "13", "15"),
+                        new Change("wand", "spark power", "4", "5"),
+                        new Change("wand", "nova power", "8", "9"));
+        assertThat(saved(progress)).isEqualTo(before);
+    }
+
+    @Test
+    void hasteStacksDownToSixTicks() {
+        progress.equip(WeaponKind.WAND);
+        for (int ticks : List.of(14, 12, 10, 9, 7, 6, 6, 6)) {
+            assertThat(primary(WeaponKind.PLASMA).cooldownTicks()).isEqualTo(ticks);
+            progress.take(Boon.HASTE);
+        }
+        assertThat(primary(WeaponKind.WAND).cooldownTicks()).isEqualTo(6);
+    }
+
+    @Test
+    void vigourAddsHealthUpToItsHighestRank() {
+        assertThat(progress.preview(Boon.VIGOUR))
+                .containsExactly(
+                        new Change("player", "extra health", "0", "25"),
+                        new Change("plasma", "blast radius", "2.25", "2.5"));
+        for (int i = 0; i <= Boon.HIGHEST_RANK; i++) {
+            progress.take(Boon.VIGOUR);
+        }
+        assertThat(progress.copy().bonusHealth()).isEqualTo(250);
+        assertThat(progress.preview(Boon.VIGOUR)).isEmpty();
+    }
+
+    @Test
+    void weaponFoundLateHasTheBoonsOfOneCarriedAllAlong() {
+        Progress early = progress.copy();
+        early.equip(WeaponKind.SHOTGUN);
+        for (Boon boon : List.of(Boon.EDGE, Boon.HASTE, Boon.VIGOUR, Boon.EDGE)) {
+            early.take(boon);
+            progress.take(boon);
+        }
+        Progress late = progress.copy();
+        late.equip(WeaponKind.SHOTGUN);
+
+        assertThat(saved(late)).isEqualTo(saved(early));
+    }
+
+    @Test
+    void choiceOfABoonHasWordsForAReplay() {
+        assertThat(Orders.spell(new TakeBoon(Boon.HASTE))).isEqualTo("boon haste");
+        assertThat(Orders.read("boon haste")).contains(new TakeBoon(Boon.HASTE));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import patternkeep.rules.Named;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.weapons.Slot;
 import patternkeep.rules.weapons.WeaponKind;
 
@@ -18,6 +19,9 @@ public final class Orders {
         name(new AimAhead(), "aim-ahead");
         name(new LetGo(), "let-go");
         name(new TakeUpgrade(), "upgrade");
+        for (Boon boon : Boon.values()) {
+            name(new TakeBoon(boon), "boon " + boon.id());
+        }
         for (Action action : Action.values()) {
             name(action.onPress(), action.id());
             name(action.onRelease(), action.id() + " release");

@@ -4,18 +4,26 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
 import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
 
 /** Quick bolts, or a slow orb that bursts. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Plasma implements Weapon {
-    private static final Projectile BOLT = new Projectile("normal", 4, 28, 19, 0.2, 0);
-    private static final Projectile ORB = new Projectile("blast", 9, 15, 13, 0.3, 2.25);
-    private static final List<FireMode> MODES =
-            List.of(new SingleShot("normal", BOLT, 14), new SingleShot("blast", ORB, 60));
+    private static final int BOLT_POWER = 4;
+    private static final int ORB_POWER = 9;
+    private static final double BURST_TILES = 2.25;
+    private static final double BURST_TILES_PER_STEP = 0.25;
+
+    private final Temper temper = new Temper();
 
     @Override
     public void accept(WeaponVisitor visitor) {
         visitor.visit(this);
+    }
+
+    public Temper temper() {
+        return temper;
     }
 
     @Override
@@ -25,6 +33,20 @@ public final class Plasma implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        return MODES;
+        double burst = BURST_TILES + temper.extraReach() * BURST_TILES_PER_STEP;
+        Projectile bolt = new Projectile("normal", BOLT_POWER + temper.extraPower(), 28, 19, 0.2, 0);
+        Projectile orb = new Projectile("blast", ORB_POWER + 2 * temper.extraPower(), 15, 13, 0.3, burst);
+        return List.of(
+                new SingleShot("normal", bolt, temper.cooldown(14)), new SingleShot("blast", orb, temper.cooldown(60)));
+    }
+
+    @Override
+    public void save(SnapshotWriter out) {
+        temper.save(out);
+    }
+
+    @Override
+    public void restore(SnapshotReader in) {
+        temper.restore(in);
     }
 }

@@ -11,15 +11,21 @@ import patternkeep.rules.history.SnapshotWriter;
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Shotgun implements Weapon {
     public static final int MOST_BARRELS = 3;
-    private static final Projectile PELLET = new Projectile("pellet", 11, 34, 7, 0.3, 0);
-    private static final List<Fan> FANS =
-            List.of(new Fan("single", PELLET, 1, 26), new Fan("dual", PELLET, 2, 38), new Fan("triple", PELLET, 3, 48));
+    private static final int PELLET_POWER = 11;
+    private static final double RANGE_TILES = 7;
+    private static final double RANGE_TILES_PER_STEP = 0.5;
+
+    private final Temper temper = new Temper();
 
     private int barrels = 1;
 
     @Override
     public void accept(WeaponVisitor visitor) {
         visitor.visit(this);
+    }
+
+    public Temper temper() {
+        return temper;
     }
 
     public int barrels() {
@@ -37,18 +43,24 @@ public final class Shotgun implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        return FANS.stream()
-                .<FireMode>map(fan -> fan.count() <= barrels ? fan : new LockedMode(fan.name()))
-                .toList();
+        double range = RANGE_TILES + temper.extraReach() * RANGE_TILES_PER_STEP;
+        Projectile pellet = new Projectile("pellet", PELLET_POWER + temper.extraPower(), 34, range, 0.3, 0);
+        return List.of(fan("single", pellet, 1, 26), fan("dual", pellet, 2, 38), fan("triple", pellet, 3, 48));
+    }
+
+    private FireMode fan(String name, Projectile pellet, int count, int cooldownTicks) {
+        return count <= barrels ? new Fan(name, pellet, count, temper.cooldown(cooldownTicks)) : new LockedMode(name);
     }
 
     @Override
     public void save(SnapshotWriter out) {
         out.whole(barrels);
+        temper.save(out);
     }
 
     @Override
     public void restore(SnapshotReader in) {
         barrels = in.whole();
+        temper.restore(in);
     }
 }

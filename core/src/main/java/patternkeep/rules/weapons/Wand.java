@@ -15,11 +15,16 @@ public final class Wand implements Weapon {
     private static final int FEWEST_IN_NOVA = 12;
     private static final int MOST_IN_NOVA = 72;
 
+    private final Temper temper = new Temper();
     private int power;
 
     @Override
     public void accept(WeaponVisitor visitor) {
         visitor.visit(this);
+    }
+
+    public Temper temper() {
+        return temper;
     }
 
     public int power() {
@@ -37,19 +42,24 @@ public final class Wand implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        Projectile spark = new Projectile("spark", SPARK_POWER + power / 2, 22, 15, 0.35, 0);
-        Projectile ember = new Projectile("spark", NOVA_POWER + power / 2, 14, 6, 0.35, 0);
-        int count = Math.min(FEWEST_IN_NOVA + power, MOST_IN_NOVA);
-        return List.of(new SingleShot("spark", spark, 9), new Ring("nova", ember, count, 55));
+        int gained = power / 2 + temper.extraPower();
+        Projectile spark = new Projectile("spark", SPARK_POWER + gained, 22, 15, 0.35, 0);
+        Projectile ember = new Projectile("spark", NOVA_POWER + gained, 14, 6, 0.35, 0);
+        int count = Math.min(FEWEST_IN_NOVA + power + temper.extraReach(), MOST_IN_NOVA);
+        return List.of(
+                new SingleShot("spark", spark, temper.cooldown(9)),
+                new Ring("nova", ember, count, temper.cooldown(55)));
     }
 
     @Override
     public void save(SnapshotWriter out) {
         out.whole(power);
+        temper.save(out);
     }
 
     @Override
     public void restore(SnapshotReader in) {
         power = in.whole();
+        temper.restore(in);
     }
 }
