@@ -17,6 +17,7 @@ final class Recipe {
     private final SourceLine heading;
     private final boolean music;
     private final double level;
+    private final int rate;
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Voice> voices = new LinkedHashMap<>();
     private final List<UnaryOperator<Signal>> rooms = new ArrayList<>();
@@ -30,16 +31,13 @@ final class Recipe {
         music = heading.word(0).equals("music");
         Settings settings = new Settings(heading, 2);
         level = Signal.amplitude(settings.number(music ? "rms" : "peak", music ? -26 : -12, -60, CEILING_DB));
+        rate = (int) settings.number("rate", music ? MUSIC_RATE_HZ : EFFECT_RATE_HZ, 8000, EFFECT_RATE_HZ);
         beatSeconds = 60 / settings.number("tempo", 60, 20, 2000);
         settings.rejectUnread();
     }
 
     String name() {
         return heading.word(1);
-    }
-
-    private int rate() {
-        return music ? MUSIC_RATE_HZ : EFFECT_RATE_HZ;
     }
 
     IllegalArgumentException fault(String cause) {
@@ -69,7 +67,7 @@ final class Recipe {
     Signal render() {
         // Seeded by name, so that editing one recipe leaves every other file as it was.
         Random noise = new Random(name().hashCode());
-        Signal mix = new Signal(rate(), 0);
+        Signal mix = new Signal(rate, 0);
         for (Layer layer : layers) {
             layer.soundInto(mix, noise);
         }

@@ -10,6 +10,13 @@ import java.util.stream.IntStream;
 /** A WAV file, read back. */
 record Recording(Path file) {
     private static final int HEADER_BYTES = 44;
+    private static final int RATE_OFFSET = 24;
+
+    int rate() throws IOException {
+        return ByteBuffer.wrap(Files.readAllBytes(file))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt(RATE_OFFSET);
+    }
 
     double[] samples() throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedSoundsTest {
-    private static final int FIVE_MILLISECONDS = 220;
 
     static List<Path> effects() throws IOException {
         return sounds(false);
@@ -43,7 +42,7 @@ class ShippedSoundsTest {
     @MethodSource({"effects", "music"})
     void everySoundIsPlainPcmWithHeadroomAndNoOffset(Path file) throws IOException, UnsupportedAudioFileException {
         AudioFileFormat header = AudioSystem.getAudioFileFormat(file.toFile());
-        AudioFormat expected = new AudioFormat(isMusic(file) ? 22_050 : 44_100, 16, 1, true, false);
+        AudioFormat expected = new AudioFormat(AudioSystem.NOT_SPECIFIED, 16, 1, true, false);
         double[] samples = new Recording(file).samples();
 
         assertThat(header.getFormat().matches(expected)).isTrue();
@@ -57,7 +56,9 @@ class ShippedSoundsTest {
     void anEffectAnswersAtOnceAndWithoutClicks(Path file) throws IOException {
         double[] samples = new Recording(file).samples();
 
-        assertThat(peak(Arrays.copyOf(samples, FIVE_MILLISECONDS))).isGreaterThan(peak(samples) * 0.03);
+        int fiveMilliseconds = new Recording(file).rate() / 200;
+
+        assertThat(peak(Arrays.copyOf(samples, fiveMilliseconds))).isGreaterThan(peak(samples) * 0.03);
         assertThat(samples[0]).isZero();
         assertThat(samples[samples.length - 1]).isZero();
     }
