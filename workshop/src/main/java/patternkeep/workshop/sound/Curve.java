@@ -9,6 +9,9 @@ final class Curve {
     }
 
     double linear(double progress) {
+        if (points.length == 1) {
+            return points[0];
+        }
         double place = place(progress);
         int index = (int) place;
         return points[index] + (after(index) - points[index]) * (place - index);

@@ -1,14 +1,21 @@
 package patternkeep.workshop.sound;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import patternkeep.workshop.pixels.SourceLine;
 
 /** One strand of a sound: an oscillator, driven, filtered and shaped, in that order. */
 final class Layer {
     private static final double DEFAULT_SECONDS = 0.2;
+    /** A drum that repeats one burst of noise sounds like a machine. */
+    private static final int RANDOM_TAKES = 7;
+
+    /** A piece repeats a few dozen notes hundreds of times, so each is rendered once. */
+    private record Take(double seconds, double tuning, int variant) {}
 
     private final Oscillator oscillator;
     private final Envelope envelope;
@@ -19,6 +26,8 @@ final class Layer {
 
     private final double gain;
     private final double drive;
+    private final Map<Take, Signal> takes = new HashMap<>();
+    private int played;
 
     private Layer(SourceLine line, int waveWord, double defaultPitch) {
         Settings settings = new Settings(line, waveWord + 1);
@@ -54,20 +63,27 @@ final class Layer {
 
     void soundInto(Signal mix, double start, double noteSeconds, double tuning, double force, Random noise) {
         double seconds = lengthSeconds > 0 ? lengthSeconds : noteSeconds;
-        Signal sound = new Signal(mix.rate(), mix.samplesIn(envelope.audibleSeconds(seconds)));
-        oscillator.fill(sound, seconds, tuning, noise);
-        if (drive > 0) {
-            saturate(sound);
-        }
-        for (Filter filter : filters) {
-            filter.apply(sound, seconds);
-        }
-        envelope.shape(sound, seconds);
+        Signal sound = takes.computeIfAbsent(
+                new Take(seconds, tuning, oscillator.isRandom() ? played++ % RANDOM_TAKES : 0),
+                take -> render(take, mix.rate(), noise));
         // Gain sets the peak, so moving a filter changes the colour and leaves the balance.
         double peak = sound.peak();
         if (peak > 0) {
             mix.mix(sound, mix.samplesIn(start + delaySeconds), gain * force / peak);
         }
+    }
+
+    private Signal render(Take take, int rate, Random noise) {
+        Signal sound = new Signal(rate, (int) Math.round(envelope.audibleSeconds(take.seconds()) * rate));
+        oscillator.fill(sound, take.seconds(), take.tuning(), noise);
+        if (drive > 0) {
+            saturate(sound);
+        }
+        for (Filter filter : filters) {
+            filter.apply(sound, take.seconds());
+        }
+        envelope.shape(sound, take.seconds());
+        return sound;
     }
 
     private void saturate(Signal sound) {

@@ -2,6 +2,9 @@ package patternkeep.workshop.sound;
 
 /** The last steps from a mix to a file: no DC offset, clean ends and the level that the recipe asks for. */
 final class Mastering {
+    /** Leaves room for several sounds at once. */
+    static final double CEILING_DB = -6;
+
     private static final Filter NO_DC = Filter.steady(Filter.Pass.HIGHPASS, 28);
     private static final double SETTLE_SECONDS = 0.1;
     private static final double FADE_SECONDS = 0.015;

@@ -29,6 +29,10 @@ final class Oscillator {
         dampingSeconds = settings.number("damping", Double.POSITIVE_INFINITY, 0.005, 60);
     }
 
+    boolean isRandom() {
+        return wave == Wave.NOISE || wave == Wave.CRACKLE;
+    }
+
     /** Fills {@code out}, running the curves over {@code seconds} and multiplying the pitch by {@code tuning}. */
     void fill(Signal out, double seconds, double tuning, Random noise) {
         double[] steps = steps(out, seconds, tuning);

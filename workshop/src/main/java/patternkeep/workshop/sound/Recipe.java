@@ -10,29 +10,30 @@ import patternkeep.workshop.pixels.SourceLine;
 
 /** One sound: its heading, and the layers, voices and rooms listed under it. */
 final class Recipe {
-    private static final int EFFECT_RATE_HZ = 44_100;
-    private static final int MUSIC_RATE_HZ = 22_050;
-    private static final double CEILING_DB = -6;
 
     private final SourceLine heading;
-    private final boolean music;
+    private final Purpose purpose;
     private final double level;
     private final int rate;
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Voice> voices = new LinkedHashMap<>();
     private final List<UnaryOperator<Signal>> rooms = new ArrayList<>();
     private final double beatSeconds;
+    private final double barBeats;
+    private final double ambienceSeconds;
 
-    Recipe(SourceLine heading) {
+    Recipe(SourceLine heading, Purpose purpose) {
         this.heading = heading;
         if (!heading.word(1).matches("[a-z0-9][a-z0-9-]*")) {
             throw heading.fault("a name has only small letters, digits and hyphens, unlike '" + heading.word(1) + "'");
         }
-        music = heading.word(0).equals("music");
+        this.purpose = purpose;
         Settings settings = new Settings(heading, 2);
-        level = Signal.amplitude(settings.number(music ? "rms" : "peak", music ? -26 : -12, -60, CEILING_DB));
-        rate = (int) settings.number("rate", music ? MUSIC_RATE_HZ : EFFECT_RATE_HZ, 8000, EFFECT_RATE_HZ);
+        level = purpose.level(settings);
+        rate = purpose.rate(settings);
         beatSeconds = 60 / settings.number("tempo", 60, 20, 2000);
+        barBeats = settings.number("bar", 4, 1, 16);
+        ambienceSeconds = purpose == Purpose.AMBIENCE ? settings.number("length", 20, 0.1, 60) : 0;
         settings.rejectUnread();
     }
 
@@ -48,7 +49,8 @@ final class Recipe {
         switch (line.word(0)) {
             case "layer" -> layers.add(Layer.fixed(line));
             case "voice" ->
-                voices.computeIfAbsent(line.word(1), name -> new Voice(line)).add(Layer.played(line));
+                voices.computeIfAbsent(line.word(1), name -> new Voice(line, barBeats))
+                        .add(Layer.played(line));
             case "play" -> voice(line).play(line);
             case "echo" -> rooms.add(new Echo(line));
             case "reverb" -> rooms.add(new Reverb(line));
@@ -64,7 +66,11 @@ final class Recipe {
         return voice;
     }
 
-    Signal render() {
+    byte[] wav() {
+        return Wav.encode(render(), purpose.bits());
+    }
+
+    private Signal render() {
         // Seeded by name, so that editing one recipe leaves every other file as it was.
         Random noise = new Random(name().hashCode());
         Signal mix = new Signal(rate, 0);
@@ -80,18 +86,26 @@ final class Recipe {
         for (UnaryOperator<Signal> room : rooms) {
             mix = room.apply(mix);
         }
-        return music ? loop(mix) : Mastering.effect(mix, level);
+        return switch (purpose) {
+            case EFFECT -> Mastering.effect(mix, level);
+            case MUSIC -> loop(mix, musicSeconds());
+            case AMBIENCE -> loop(mix, ambienceSeconds);
+        };
     }
 
-    private Signal loop(Signal mix) {
+    private double musicSeconds() {
         double beats = voices.values().stream().mapToDouble(Voice::beats).max().orElse(0);
         if (beats == 0) {
             throw fault("music needs a voice that plays, to set the length of the loop");
         }
         voices.values().forEach(voice -> voice.requireBeats(beats));
-        Signal loop = Mastering.loop(mix, beats * beatSeconds, level);
-        if (loop.peak() > Signal.amplitude(CEILING_DB)) {
-            throw fault("the peaks pass " + CEILING_DB + " dBFS: lower the rms");
+        return beats * beatSeconds;
+    }
+
+    private Signal loop(Signal mix, double seconds) {
+        Signal loop = Mastering.loop(mix, seconds, level);
+        if (loop.peak() > Signal.amplitude(Mastering.CEILING_DB)) {
+            throw fault("the peaks pass " + Mastering.CEILING_DB + " dBFS: lower the rms");
         }
         return loop;
     }

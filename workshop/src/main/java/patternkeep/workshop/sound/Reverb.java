@@ -31,28 +31,28 @@ final class Reverb implements UnaryOperator<Signal> {
         NO_BASS.apply(wet, 1);
         double sent = wet.rms();
         for (double millis : SMEAR_MILLIS) {
-            smear(wet, new double[wet.samplesIn(millis / 1000)]);
+            smear(wet, new DelayLine(wet.samplesIn(millis / 1000)));
         }
         reflect(wet);
         out.mix(wet, 0, gain * sent / wet.rms());
         return out;
     }
 
-    private static void smear(Signal signal, double[] line) {
+    private static void smear(Signal signal, DelayLine line) {
         for (int i = 0; i < signal.length(); i++) {
-            double delayed = line[i % line.length];
+            double delayed = line.oldest();
             double stored = signal.get(i) + SMEAR * delayed;
-            line[i % line.length] = stored;
+            line.push(stored);
             signal.set(i, delayed - SMEAR * stored);
         }
     }
 
     private void reflect(Signal signal) {
         int count = LINE_MILLIS.length;
-        double[][] lines = new double[count][];
+        DelayLine[] lines = new DelayLine[count];
         double[] loss = new double[count];
         for (int n = 0; n < count; n++) {
-            lines[n] = new double[signal.samplesIn(LINE_MILLIS[n] / 1000)];
+            lines[n] = new DelayLine(signal.samplesIn(LINE_MILLIS[n] / 1000));
             loss[n] = Signal.fall(decaySeconds * 1000 / LINE_MILLIS[n]);
         }
         double brightness = 1 - StrictMath.exp(-2 * Math.PI * WALL_CUTOFF_HZ / signal.rate());
@@ -60,13 +60,13 @@ final class Reverb implements UnaryOperator<Signal> {
         for (int i = 0; i < signal.length(); i++) {
             double sum = 0;
             for (int n = 0; n < count; n++) {
-                heard[n] += brightness * (loss[n] * lines[n][i % lines[n].length] - heard[n]);
+                heard[n] += brightness * (loss[n] * lines[n].oldest() - heard[n]);
                 sum += heard[n];
             }
             // A Householder reflection spreads each line over the rest and adds no energy.
             for (int n = 0; n < count; n++) {
                 double input = n % 2 == 0 ? signal.get(i) : -signal.get(i);
-                lines[n][i % lines[n].length] = input + heard[(n + 1) % count] - 2 * sum / count;
+                lines[n].push(input + heard[n + 1 == count ? 0 : n + 1] - 2 * sum / count);
             }
             signal.set(i, sum);
         }

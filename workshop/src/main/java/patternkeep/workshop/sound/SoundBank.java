@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import patternkeep.workshop.Craft;
@@ -17,8 +18,10 @@ public final class SoundBank implements Craft {
     public void build(Path source, Path assets) throws IOException {
         List<Recipe> recipes = read(source.resolve("sound"));
         Path folder = Files.createDirectories(assets.resolve("sound"));
-        for (Recipe recipe : recipes) {
-            Files.write(folder.resolve(recipe.name() + ".wav"), Wav.encode(recipe.render()));
+        while (!recipes.isEmpty()) {
+            // Taken off the list, so that the notes that it has rendered can be freed.
+            Recipe recipe = recipes.remove(0);
+            Files.write(folder.resolve(recipe.name() + ".wav"), recipe.wav());
         }
     }
 
@@ -42,10 +45,11 @@ public final class SoundBank implements Craft {
     private static List<Recipe> parse(List<SourceLine> lines) {
         List<Recipe> recipes = new ArrayList<>();
         for (SourceLine line : lines) {
-            if (line.word(0).equals("effect") || line.word(0).equals("music")) {
-                recipes.add(new Recipe(line));
+            Optional<Purpose> purpose = Purpose.named(line.word(0));
+            if (purpose.isPresent()) {
+                recipes.add(new Recipe(line, purpose.get()));
             } else if (recipes.isEmpty()) {
-                throw line.fault("a recipe starts with 'effect' or 'music', not '" + line.word(0) + "'");
+                throw line.fault("a recipe starts with 'effect', 'music' or 'ambience', not '" + line.word(0) + "'");
             } else {
                 recipes.get(recipes.size() - 1).add(line);
             }

@@ -7,18 +7,19 @@ import patternkeep.workshop.pixels.SourceLine;
 
 /** An instrument made of layers, and the part that it plays. */
 final class Voice {
-    private static final int BEATS_PER_BAR = 4;
     private static final int MOST_BEATS = 1024;
     /** Lets three notes of 0.333 beats count as one beat. */
     private static final double SLACK_BEATS = 0.01;
 
     private final List<Layer> layers = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
+    private final double barBeats;
     private SourceLine lastLine;
     private double beats;
     private double noteBeats = 1;
 
-    Voice(SourceLine line) {
+    Voice(SourceLine line, double barBeats) {
+        this.barBeats = barBeats;
         lastLine = line;
     }
 
@@ -52,7 +53,7 @@ final class Voice {
 
     private void read(SourceLine line, String word) {
         if (word.equals("|")) {
-            if (Math.abs(Math.IEEEremainder(beats, BEATS_PER_BAR)) > SLACK_BEATS) {
+            if (Math.abs(Math.IEEEremainder(beats, barBeats)) > SLACK_BEATS) {
                 throw line.fault("a bar line falls after " + Settings.plain(beats) + " beats, in the middle of a bar");
             }
             return;

@@ -13,7 +13,9 @@ final class Wav {
 
     private Wav() {}
 
-    static byte[] encode(Signal signal) {
+    /** Rounds each sample to its top {@code bits}. */
+    static byte[] encode(Signal signal, int bits) {
+        int step = 1 << (Short.SIZE - bits);
         int dataBytes = signal.length() * Short.BYTES;
         ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + dataBytes).order(ByteOrder.LITTLE_ENDIAN);
         out.put(tag("RIFF")).putInt(HEADER_BYTES - 8 + dataBytes).put(tag("WAVE"));
@@ -22,7 +24,7 @@ final class Wav {
         out.putShort((short) Short.BYTES).putShort((short) Short.SIZE);
         out.put(tag("data")).putInt(dataBytes);
         for (int i = 0; i < signal.length(); i++) {
-            out.putShort((short) Math.round(signal.get(i) * Short.MAX_VALUE));
+            out.putShort((short) (Math.round(signal.get(i) * Short.MAX_VALUE / step) * step));
         }
         return out.array();
     }

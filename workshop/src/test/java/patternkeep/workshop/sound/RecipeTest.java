@@ -31,8 +31,22 @@ class RecipeTest {
     void aTailWrapsRoundToTheStartOfTheLoop() throws IOException {
         double[] samples = render("music a;voice v sine release=.5;play v - A4").samples();
 
-        assertThat(samples).hasSize(2 * 22_050);
+        assertThat(samples).hasSize(2 * 16_000);
         assertThat(Arrays.stream(samples, 0, 1000).max().orElseThrow()).isGreaterThan(0.05);
+    }
+
+    @Test
+    void anAmbienceLastsAsLongAsItsHeadingSays() throws IOException {
+        assertThat(render("ambience a length=2 rate=9000;layer noise length=3").samples())
+                .hasSize(18_000);
+    }
+
+    @Test
+    void aRepeatedNoteOfNoiseIsNotTheSameNoise() throws IOException {
+        double[] samples =
+                render("music a;voice v noise length=.1;play v C4 C4").samples();
+
+        assertThat(Arrays.copyOf(samples, 1000)).isNotEqualTo(Arrays.copyOfRange(samples, 16_000, 17_000));
     }
 
     @Test
@@ -45,7 +59,7 @@ class RecipeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
-            layer sine                                 @ 1: a recipe starts with 'effect' or 'music'
+            layer sine                                 @ 1: a recipe starts with 'effect', 'music' or
             effect a                                   @ 1: 'a' is silent
             effect a.b                                 @ 1: a name has only small letters
             effect a peak=0                            @ 1: peak must be from -60 to -6, not 0
@@ -57,6 +71,9 @@ class RecipeTest {
             effect a;voice v saw;play v H4             @ 3: expected a note
             music a;voice v saw;play v A4:3 |          @ 3: a bar line falls after 3 beats
             music a;voice v saw;voice w saw;play w A4  @ 2: this part ends after 0 beats
+            music a bar=3;voice v saw;play v A4:4 |    @ 3: a bar line falls after 4 beats
+            music a rate=100                           @ 1: rate must be from 8000 to 44100
+            music a length=3                           @ 1: unknown setting 'length'
             music a rms=-6;voice v saw;play v A4       @ 1: the peaks pass
             """)
     void aMistakeNamesItsFileLineAndCause(String recipe, String fault) {

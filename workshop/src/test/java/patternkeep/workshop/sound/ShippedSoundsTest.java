@@ -14,6 +14,7 @@ import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,23 +24,23 @@ class ShippedSoundsTest {
         return sounds(false);
     }
 
-    static List<Path> music() throws IOException {
+    static List<Path> loops() throws IOException {
         return sounds(true);
     }
 
-    private static List<Path> sounds(boolean music) throws IOException {
+    private static List<Path> sounds(boolean loops) throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("assets.dir"), "sound"))) {
-            return files.filter(file -> file.toString().endsWith(".wav") && isMusic(file) == music)
+            return files.filter(file -> file.toString().endsWith(".wav") && isLoop(file) == loops)
                     .toList();
         }
     }
 
-    private static boolean isMusic(Path file) {
-        return file.getFileName().toString().startsWith("music-");
+    private static boolean isLoop(Path file) {
+        return file.getFileName().toString().matches("(music|ambience|near)-.*");
     }
 
     @ParameterizedTest
-    @MethodSource({"effects", "music"})
+    @MethodSource({"effects", "loops"})
     void everySoundIsPlainPcmWithHeadroomAndNoOffset(Path file) throws IOException, UnsupportedAudioFileException {
         AudioFileFormat header = AudioSystem.getAudioFileFormat(file.toFile());
         AudioFormat expected = new AudioFormat(AudioSystem.NOT_SPECIFIED, 16, 1, true, false);
@@ -64,8 +65,8 @@ class ShippedSoundsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("music")
-    void musicLoopsWithoutAJump(Path file) throws IOException {
+    @MethodSource("loops")
+    void aLoopClosesWithoutAJump(Path file) throws IOException {
         double[] samples = new Recording(file).samples();
         int last = samples.length - 1;
 
@@ -73,6 +74,31 @@ class ShippedSoundsTest {
                 .mapToDouble(i -> samples[i + 1] - samples[i])
                 .toArray();
         assertThat(Math.abs(samples[0] - samples[last])).isLessThan(2 * peak(stepsBeforeSeam));
+    }
+
+    @Test
+    void everyPieceOfMusicIsAsLoudAsTheRest() throws IOException {
+        List<Path> music = loops().stream()
+                .filter(file -> file.getFileName().toString().startsWith("music-"))
+                .toList();
+
+        assertThat(music).isNotEmpty().allSatisfy(file -> {
+            double power = Arrays.stream(new Recording(file).samples())
+                    .map(sample -> sample * sample)
+                    .average()
+                    .orElseThrow();
+            assertThat(10 * Math.log10(power)).isCloseTo(-26, within(1.0));
+        });
+    }
+
+    @Test
+    void theSoundsFitTheirShareOfTheDownload() throws IOException {
+        long bytes = 0;
+        for (Path file : Stream.concat(effects().stream(), loops().stream()).toList()) {
+            bytes += Files.size(file);
+        }
+
+        assertThat(bytes).isLessThan(22_000_000);
     }
 
     private static double peak(double[] samples) {
