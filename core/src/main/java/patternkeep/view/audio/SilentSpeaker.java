@@ -11,6 +11,9 @@ public final class SilentSpeaker implements Speaker {
     public void play(String sound, float loudness, float pan) {}
 
     @Override
+    public void hum(String sound, float loudness, float pan) {}
+
+    @Override
     public void loop(String music) {}
 
     @Override

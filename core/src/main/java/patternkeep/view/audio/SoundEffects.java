@@ -2,17 +2,19 @@ package patternkeep.view.audio;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.physics.Body;
 
 /** Gives each event of the world its sound, as the player would hear it from where it stands. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class SoundEffects implements Observer<GameEvent> {
-    private static final double EARSHOT_TILES = 32;
+    /** The king's attacks cross his whole hall, and a gate may open far from the bell that opened it. */
+    private static final Set<String> CARRYING =
+            Set.of("roar", "wave", "scythe", "crown", "gate-open", "gate-shut", "bell");
 
     private final Speaker speaker;
     private final Supplier<Creature> listener;
@@ -39,11 +41,10 @@ public final class SoundEffects implements Observer<GameEvent> {
     }
 
     private void play(String sound, GameEvent where) {
-        Body ear = listener.get().body();
-        double across = (where.x() - ear.x()) / EARSHOT_TILES;
-        double loudness = 1 - Math.hypot(across, (where.y() - ear.y()) / EARSHOT_TILES * 2);
-        if (loudness > 0) {
-            speaker.play(sound, (float) loudness, (float) across);
+        Earshot earshot = CARRYING.contains(sound) ? Earshot.FAR : Earshot.ORDINARY;
+        Heard heard = earshot.from(listener.get().body(), where.x(), where.y());
+        if (heard.isAudible()) {
+            speaker.play(sound, heard.loudness(), heard.pan());
         }
     }
 }

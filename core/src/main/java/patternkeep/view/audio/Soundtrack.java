@@ -15,6 +15,7 @@ public final class Soundtrack {
 
     /** Call it every frame. */
     public void keepPlaying() {
+        speaker.hum("ambience-" + scenery.setting().id(), 1, 0);
         speaker.loop("music-" + scenery.setting().id());
     }
 }

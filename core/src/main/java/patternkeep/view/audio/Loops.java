@@ -1,0 +1,66 @@
+package patternkeep.view.audio;
+
+import com.badlogic.gdx.audio.Music;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Looping sounds that fade in while they are asked for, frame after frame, and fade out once they are not. */
+final class Loops implements Disposable {
+    /** A frame that loaded a level must not use up the whole fade. */
+    private static final float LONGEST_STEP_SECONDS = 0.05f;
+
+    private final Function<String, Music> files;
+    private final float fadeSeconds;
+    private final Map<String, Loop> playing = new HashMap<>();
+
+    private static final class Loop {
+        private final Music stream;
+        private float wanted;
+        private float loudness;
+        private float pan;
+
+        Loop(Music stream) {
+            this.stream = stream;
+            stream.setLooping(true);
+        }
+    }
+
+    Loops(Function<String, Music> files, float fadeSeconds) {
+        this.files = files;
+        this.fadeSeconds = fadeSeconds;
+    }
+
+    /** Holds until the next {@link #advance}. */
+    void want(String name, Heard heard) {
+        Loop loop = playing.computeIfAbsent(name, unused -> new Loop(files.apply(name)));
+        loop.wanted = heard.loudness();
+        loop.pan = heard.pan();
+    }
+
+    void advance(float seconds, float volume) {
+        float step = Math.min(seconds, LONGEST_STEP_SECONDS) / fadeSeconds;
+        for (Iterator<Loop> loops = playing.values().iterator(); loops.hasNext(); ) {
+            Loop loop = loops.next();
+            loop.loudness = MathUtils.clamp(loop.wanted, loop.loudness - step, loop.loudness + step);
+            if (loop.loudness == 0 && loop.wanted == 0) {
+                loop.stream.dispose();
+                loops.remove();
+            } else {
+                loop.stream.setPan(loop.pan, loop.loudness * volume);
+                // This does nothing to a stream that plays, and starts one that found no free channel before.
+                loop.stream.play();
+                loop.wanted = 0;
+            }
+        }
+    }
+
+    @Override
+    public void dispose() {
+        playing.values().forEach(loop -> loop.stream.dispose());
+        playing.clear();
+    }
+}
