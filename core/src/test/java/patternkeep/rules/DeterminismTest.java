@@ -21,7 +21,7 @@ import patternkeep.rules.commands.Input;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.effects.Subject;
@@ -56,7 +56,10 @@ class DeterminismTest {
         LevelPlan bare = Plans.of(KEEP);
         List<LevelPlan.Guard> guards = new ArrayList<>(bare.guards());
         guards.add(new LevelPlan.Guard(
-                Recruit.of(Kind.GOBLIN, 23.5, 5), Tactic.CHASE, -1, List.of(new Percent(30), new Percent(50))));
+                Recruit.of(Kind.GOBLIN, 23.5, 5),
+                Tactic.CHASE,
+                -1,
+                List.of(ShieldDesign.percent(30), ShieldDesign.percent(50))));
         Recruit frail = new Recruit(Kind.SHAMAN, "frail", 18.5, 5, 12, 2, 2);
         guards.add(new LevelPlan.Guard(frail, Tactic.PATROL, -1, List.of()));
         List<LevelPlan.Haunt> haunts = List.of(

@@ -5,9 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
 import java.util.Optional;
-import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
-import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -16,14 +14,11 @@ import patternkeep.rules.history.SnapshotWriter;
 @Role(pattern = STRATEGY, as = "context")
 public final class Brain implements Component {
     private static final ComponentMapper<Brain> MAPPER = ComponentMapper.getFor(Brain.class);
-    /** A random pause after each attack keeps a group from striking in step. */
-    private static final int LONGEST_REST_TICKS = 25;
 
     private final double postX;
     private Tactic tactic;
     private Behaviour behaviour;
-    private int windUpTicks;
-    private int restTicks;
+    private final Swing swing = new Swing();
 
     public Brain(Tactic tactic, double postX) {
         this.tactic = tactic;
@@ -35,18 +30,12 @@ public final class Brain implements Component {
         return Optional.ofNullable(MAPPER.get(creature));
     }
 
-    void think(Creature self, Enemy senses, ShotSystem shots, Dice dice) {
+    void think(Creature self, Enemy senses, Battlefield field) {
         if (tactic == Tactic.PATROL && self.fighter().legs().staggered()) {
             adopt(Tactic.CHASE);
         }
-        if (restTicks > 0 && self.trigger().cooldownTicks() == 0) {
-            restTicks--;
-        }
-        if (!isWindingUp()) {
+        if (!swing.carryOn(senses, field)) {
             behaviour.act(senses);
-        } else if (--windUpTicks == 0) {
-            self.trigger().fire(Attack.of(self.kind()).mode(), shots.muzzleOf(self));
-            restTicks = dice.roll(0, LONGEST_REST_TICKS);
         }
     }
 
@@ -60,15 +49,11 @@ public final class Brain implements Component {
     }
 
     public boolean isWindingUp() {
-        return windUpTicks > 0;
+        return swing.windUpTicksLeft() > 0;
     }
 
-    boolean isResting() {
-        return restTicks > 0;
-    }
-
-    void windUp(int ticks) {
-        windUpTicks = ticks;
+    public Swing swing() {
+        return swing;
     }
 
     double postX() {
@@ -76,13 +61,13 @@ public final class Brain implements Component {
     }
 
     public void save(SnapshotWriter out) {
-        out.choice(tactic).real(postX).whole(windUpTicks).whole(restTicks);
+        out.choice(tactic).real(postX);
+        swing.save(out);
     }
 
     public static Brain restore(SnapshotReader in) {
         Brain brain = new Brain(in.choice(Tactic.class), in.real());
-        brain.windUpTicks = in.whole();
-        brain.restTicks = in.whole();
+        brain.swing.restore(in);
         return brain;
     }
 }

@@ -2,6 +2,7 @@ package patternkeep.rules.behaviour;
 
 import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -13,8 +14,8 @@ import patternkeep.rules.stances.Legs;
 final class Enemy {
     private static final double SIGHT_TILES = 15;
     private static final double SIGHT_HEIGHT_TILES = 8;
-    /** Aimed this high up a standing player, so that ducking dodges. */
-    private static final double AIM_SHARE = 0.8;
+    /** Of its top speed, gained in a tick. */
+    private static final double WING_BEAT = 0.1;
 
     private final Creature self;
     private final Brain brain;
@@ -26,6 +27,14 @@ final class Enemy {
         this.brain = brain;
         this.terrain = terrain;
         this.prey = player.filter(Creature::alive);
+    }
+
+    Creature creature() {
+        return self;
+    }
+
+    private Attack nextAttack() {
+        return brain.swing().attackOf(self);
     }
 
     int facing() {
@@ -45,7 +54,7 @@ final class Enemy {
     }
 
     boolean seesPrey() {
-        if (prey.isEmpty() || tilesToPrey() > SIGHT_TILES) {
+        if (prey.isEmpty() || tilesToPrey() > Math.max(SIGHT_TILES, nextAttack().reachTiles())) {
             return false;
         }
         Body target = prey.get().body();
@@ -54,7 +63,7 @@ final class Enemy {
     }
 
     boolean canReachPrey() {
-        double reach = Attack.of(self.kind()).reachTiles();
+        double reach = nextAttack().reachTiles();
         return prey.isPresent() && prey.get().body().isNear(self.body().x(), self.shoulderY(), reach) && seesPrey();
     }
 
@@ -70,7 +79,7 @@ final class Enemy {
     }
 
     boolean isReady() {
-        return self.trigger().cooldownTicks() == 0 && !brain.isResting();
+        return self.trigger().cooldownTicks() == 0 && !brain.swing().isResting();
     }
 
     /** Never off a ledge. */
@@ -78,6 +87,38 @@ final class Enemy {
         Legs legs = self.fighter().legs();
         legs.face(heading);
         legs.steer(heading != 0 && canWalk(legs.facing()) ? heading : 0);
+    }
+
+    /** Towards a point that lies this far from the prey. Only wings can follow it upwards. */
+    void headFor(double aside, double above) {
+        Body body = self.body();
+        Body target = prey.orElseThrow().body();
+        double dx = Math.max(-1, Math.min(1, target.x() + aside - body.x()));
+        double dy = Math.max(-1, Math.min(1, target.y() + above - body.y()));
+        if (self.kind().gait() == Gait.FLIES) {
+            stare();
+            double beat = self.kind().topSpeed() * WING_BEAT;
+            body.setSpeedX(body.speedX() + dx * beat);
+            body.setSpeedY(body.speedY() + dy * beat);
+        } else {
+            walk(dx);
+        }
+    }
+
+    /** Along its aim. On foot it stops at a ledge. */
+    void dash(double speed) {
+        int aim = self.aimDegrees();
+        if (self.kind().gait() == Gait.FLIES) {
+            self.body().setSpeedX(Angles.cos(aim) * speed);
+            self.body().setSpeedY(Angles.sin(aim) * speed);
+        } else {
+            self.fighter().knockBack(canWalk(facing()) ? facing() * speed : 0, 0);
+        }
+    }
+
+    /** Asks its observer, which listens only while an attack could follow. */
+    boolean heardPreyMove() {
+        return prey.isPresent() && prey.get().watchers().reportTo(self.id(), isReady() && canReachPrey());
     }
 
     void stare() {
@@ -89,12 +130,9 @@ final class Enemy {
     void attack() {
         stare();
         if (isReady() && prey.isPresent()) {
-            Body target = prey.get().body();
-            boolean ranged = Attack.of(self.kind()).reachTiles() > SIGHT_HEIGHT_TILES;
-            double aimY = ranged ? target.y() + prey.get().kind().height() * AIM_SHARE : target.middleY();
-            self.sights().point(Angles.of(target.x() - self.body().x(), aimY - self.shoulderY()));
-            brain.windUp(Attack.of(self.kind()).windUpTicks());
-            self.announce(Cue.WINDUP);
+            self.sights().point(nextAttack().aim().degrees(self, prey.get()));
+            brain.swing().begin(nextAttack());
+            self.announce(self.kind().isSentry() ? Cue.NOTICE : Cue.WINDUP);
         }
     }
 }

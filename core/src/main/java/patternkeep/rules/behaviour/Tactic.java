@@ -8,7 +8,10 @@ public enum Tactic implements Named {
     STILL,
     PATROL,
     CHASE,
-    KEEP_DISTANCE;
+    KEEP_DISTANCE,
+    STALK,
+    SWOOP,
+    LURK;
 
     Behaviour behaviour() {
         return switch (this) {
@@ -16,6 +19,9 @@ public enum Tactic implements Named {
             case PATROL -> new Patrol();
             case CHASE -> new Chase();
             case KEEP_DISTANCE -> new KeepDistance();
+            case STALK -> new Stalk();
+            case SWOOP -> new Swoop();
+            case LURK -> new Lurk();
         };
     }
 
@@ -23,8 +29,12 @@ public enum Tactic implements Named {
     public static Tactic usualFor(Kind kind) {
         return switch (kind) {
             case GOBLIN -> PATROL;
-            case ARCHER, SHAMAN -> KEEP_DISTANCE;
-            case PLAYER, BOT -> STILL;
+            case SKELETON -> CHASE;
+            case ARCHER, SHAMAN, WITCH -> KEEP_DISTANCE;
+            case KNIGHT, KING -> STALK;
+            case BAT -> SWOOP;
+            case EYE, WAILER, SNUFFER -> LURK;
+            case PLAYER, BOT, BANNER, BELL -> STILL;
         };
     }
 }

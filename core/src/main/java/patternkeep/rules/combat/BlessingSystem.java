@@ -3,11 +3,10 @@ package patternkeep.rules.combat;
 import java.util.function.IntSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.stats.Broker;
 
-/** A living shaman blesses each goblin and archer that comes near, once. */
+/** A living caster puts its spell on each creature that it fits and that comes near, once. */
 public final class BlessingSystem extends CreatureSystem {
     private static final double REACH_TILES = 13;
 
@@ -23,17 +22,17 @@ public final class BlessingSystem extends CreatureSystem {
     }
 
     @Override
-    protected void tick(Creature shaman) {
-        Blessings blessings = Blessings.of(shaman).orElseThrow();
-        if (!shaman.alive()) {
+    protected void tick(Creature caster) {
+        Blessings blessings = Blessings.of(caster).orElseThrow();
+        if (!caster.alive()) {
             // Combat ends them at once. This covers a death that went round it, straight into the chain.
             blessings.end(broker, roster);
             return;
         }
         for (Creature other : roster.all()) {
-            boolean kin = other.kind() == Kind.GOBLIN || other.kind() == Kind.ARCHER;
-            boolean near = other.body().isNear(shaman.body().x(), shaman.body().y(), REACH_TILES);
-            if (kin && near && other.alive() && !blessings.blessed().contains(other.id())) {
+            boolean fits = blessings.spell().fits(other.kind());
+            boolean near = other.body().isNear(caster.body().x(), caster.body().y(), REACH_TILES);
+            if (fits && near && other.alive() && !blessings.blessed().contains(other.id())) {
                 blessings.bless(other, broker, ids);
             }
         }

@@ -16,17 +16,24 @@ import patternkeep.rules.effects.Cue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.stats.Broker;
-import patternkeep.rules.stats.DoubleAttack;
-import patternkeep.rules.stats.IncreaseDefense;
 import patternkeep.rules.stats.Modifier;
 
-/** The modifiers that a shaman has subscribed for other goblins. They last until it dies. */
+/** The modifiers that a caster has subscribed for other creatures, for good or ill. They last until it dies. */
 public final class Blessings implements Component {
     private static final ComponentMapper<Blessings> MAPPER = ComponentMapper.getFor(Blessings.class);
-    private static final List<Modifier> SPELL = List.of(new DoubleAttack(), new IncreaseDefense());
+
+    private final Spell spell;
 
     /** The ids of the subscriptions, by the creature that they are for. */
     private final Map<Integer, List<Integer>> granted = new LinkedHashMap<>();
+
+    public Blessings(Spell spell) {
+        this.spell = spell;
+    }
+
+    public Spell spell() {
+        return spell;
+    }
 
     public static Optional<Blessings> of(Creature creature) {
         return Optional.ofNullable(MAPPER.get(creature));
@@ -37,15 +44,15 @@ public final class Blessings implements Component {
         return Collections.unmodifiableSet(granted.keySet());
     }
 
-    void bless(Creature goblin, Broker broker, IntSupplier ids) {
+    void bless(Creature target, Broker broker, IntSupplier ids) {
         List<Integer> subscriptions = new ArrayList<>();
-        for (Modifier modifier : SPELL) {
+        for (Modifier modifier : spell.modifiers()) {
             int id = ids.getAsInt();
-            broker.subscribe(id, goblin.id(), modifier);
+            broker.subscribe(id, target.id(), modifier);
             subscriptions.add(id);
         }
-        granted.put(goblin.id(), subscriptions);
-        goblin.announce(Cue.BLESS);
+        granted.put(target.id(), subscriptions);
+        target.announce(spell.cue());
     }
 
     void end(Broker broker, Roster roster) {

@@ -1,6 +1,9 @@
 package patternkeep.rules.combat;
 
+import java.util.ArrayList;
+import java.util.List;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.creatures.Surroundings;
@@ -27,33 +30,79 @@ public final class Combat {
         int defense = target.stats().defense();
         long damage = Math.max(1, (long) power * attack - defense);
         wound(target, (int) Math.min(damage, Integer.MAX_VALUE));
-        target.fighter().knockBack(Math.signum(towards) * KNOCK_BACK_SPEED, 0);
+        int sentBack = target.chain().sentBack();
+        knockBack(target, towards);
+        reward(attacker, target);
+        sendBack(sentBack, target, attacker);
+    }
+
+    private static void knockBack(Creature target, double towards) {
+        Gait gait = target.kind().gait();
+        if (gait != Gait.FIXED) {
+            target.fighter().knockBack(gait == Gait.STRIDES ? 0 : Math.signum(towards) * KNOCK_BACK_SPEED, 0);
+        }
+    }
+
+    private static void reward(Creature attacker, Creature target) {
         if (!target.alive()) {
             attacker.progress().earn(target.kind().bounty());
         }
     }
 
-    /** Strikes every foe within reach of a point that no wall shelters. */
-    void strikeAround(Creature attacker, int power, double x, double y, double reach) {
+    /** A plain hit and not a blow, so two mirrors do not play it to and fro. */
+    private void sendBack(int damage, Creature wearer, Creature attacker) {
+        if (damage > 0 && attacker.alive()) {
+            wearer.announce(Cue.REFLECT);
+            hit(attacker, damage);
+            reward(wearer, attacker);
+        }
+    }
+
+    /** Strikes a foe that the attacker's own body touches. */
+    public void ram(Creature attacker, int power, Creature target) {
+        Body body = attacker.body();
+        boolean touching = target.body()
+                .overlaps(body.x() - body.halfWidth(), body.y(), body.x() + body.halfWidth(), body.y() + body.height());
+        if (touching && canStrike(attacker, target)) {
+            strike(attacker, power, target, body.speedX());
+        }
+    }
+
+    /** A blow all round, after which its victims' shields have changed places. */
+    void slam(Creature attacker, int power, double reach) {
+        for (Creature target : strikeAround(
+                attacker, power, attacker.body().x(), attacker.body().middleY(), reach)) {
+            if (target.alive() && target.chain().spin()) {
+                target.announce(Cue.SPIN);
+            }
+        }
+    }
+
+    /** Strikes every foe within reach of a point that no wall shelters, and returns them. */
+    List<Creature> strikeAround(Creature attacker, int power, double x, double y, double reach) {
+        List<Creature> struck = new ArrayList<>();
         for (Creature target : roster.all()) {
             Body body = target.body();
             if (body.isNear(x, y, reach)
                     && canStrike(attacker, target)
                     && around.terrain().clearBetween(x, y, body.x(), body.middleY())) {
                 strike(attacker, power, target, body.x() - x);
+                struck.add(target);
             }
         }
+        return struck;
     }
 
     static boolean canStrike(Creature attacker, Creature target) {
         return attacker.kind().fights(target.kind()) && isOpen(target);
     }
 
-    static boolean isOpen(Creature target) {
+    public static boolean isOpen(Creature target) {
         return target.alive() && target.vitals().mercyTicks() == 0;
     }
 
-    void wound(Creature target, int damage) {
+    /** A hit, after which a player is spared for a moment. */
+    public void wound(Creature target, int damage) {
         hit(target, damage);
         if (target.kind() == Kind.PLAYER) {
             target.vitals().spare(PLAYER_MERCY_TICKS);
@@ -67,6 +116,9 @@ public final class Combat {
         Body body = target.body();
         int lost = before - target.health();
         around.events().announce(new GameEvent.Struck(damage, lost, target.id(), body.x(), body.middleY()));
+        if (target.chain().dropBrokenShields()) {
+            target.announce(Cue.SHATTER);
+        }
         if (before > 0 && !target.alive()) {
             die(target);
         }
@@ -74,13 +126,23 @@ public final class Combat {
 
     /** A fall out of the world is no hit, so no shield helps. */
     void perish(Creature creature) {
-        creature.chain().health().absorb(creature.health());
+        dispel(creature);
+    }
+
+    /** Ends a life without a hit. */
+    public void dispel(Creature creature) {
+        creature.fall();
         die(creature);
     }
 
     private void die(Creature creature) {
         creature.letGo();
-        creature.announce(creature.kind() == Kind.PLAYER ? Cue.DEATH : Cue.KILL);
+        creature.announce(
+                switch (creature.kind()) {
+                    case PLAYER -> Cue.DEATH;
+                    case BELL -> Cue.BELL;
+                    default -> Cue.KILL;
+                });
         Blessings.of(creature).ifPresent(blessings -> blessings.end(around.broker(), roster));
     }
 }

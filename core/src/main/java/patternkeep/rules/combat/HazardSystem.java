@@ -33,11 +33,11 @@ public final class HazardSystem extends CreatureSystem {
         Body body = creature.body();
         Ground atFeet = terrain.under(body.x(), body.y());
         if (creature.fighter().slammed()) {
-            combat.strikeAround(creature, SLAM_POWER, body.x(), body.middleY(), SLAM_REACH);
+            combat.slam(creature, SLAM_POWER, SLAM_REACH);
         }
         // Whoever is bouncing off the spikes has paid already.
         boolean onSpikes = atFeet == Ground.SPIKES && body.y() % 1 < SPIKE_HEIGHT && body.speedY() <= 0;
-        if (onSpikes && Combat.isOpen(creature)) {
+        if (onSpikes && creature.kind().gait().isOnFoot() && Combat.isOpen(creature)) {
             combat.wound(creature, SPIKE_DAMAGE);
             creature.fighter().knockBack(body.speedX(), SPIKE_BOUNCE_SPEED);
         } else if (atFeet == Ground.AIR && body.y() < PIT_DEPTH) {

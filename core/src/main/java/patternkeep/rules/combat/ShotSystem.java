@@ -44,7 +44,11 @@ public final class ShotSystem extends EntitySystem {
 
     /** The muzzle for one pull of this creature's trigger. */
     public Muzzle muzzleOf(Creature shooter) {
-        return new ShoulderMuzzle(shooter, around.events(), shots::add);
+        return new ShoulderMuzzle(shooter, shooter.shoulderY(), around.events(), shots::add);
+    }
+
+    public Muzzle muzzleOf(Creature shooter, double tilesAboveFeet) {
+        return new ShoulderMuzzle(shooter, shooter.body().y() + tilesAboveFeet, around.events(), shots::add);
     }
 
     @Override

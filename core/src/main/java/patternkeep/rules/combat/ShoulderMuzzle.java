@@ -14,13 +14,15 @@ import patternkeep.rules.weapons.Projectile;
 @Role(pattern = COMMAND, as = "receiver")
 final class ShoulderMuzzle implements Muzzle {
     private final Creature shooter;
+    private final double y;
     private final Subject<GameEvent> events;
     private final Consumer<Shot> sky;
     private boolean begun;
     private boolean strong;
 
-    ShoulderMuzzle(Creature shooter, Subject<GameEvent> events, Consumer<Shot> sky) {
+    ShoulderMuzzle(Creature shooter, double y, Subject<GameEvent> events, Consumer<Shot> sky) {
         this.shooter = shooter;
+        this.y = y;
         this.events = events;
         this.sky = sky;
     }
@@ -28,7 +30,7 @@ final class ShoulderMuzzle implements Muzzle {
     @Override
     public void launch(Projectile projectile, int degreesOffAim) {
         double x = shooter.body().x();
-        double y = shooter.shoulderY();
+
         if (!begun) {
             begun = true;
             strong = shooter.fighter().stamina().spendOnShot();

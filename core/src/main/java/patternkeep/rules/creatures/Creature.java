@@ -134,6 +134,19 @@ public final class Creature extends Entity {
         watchers().announceMove();
     }
 
+    /** Comes back to life, whole. */
+    public void rise() {
+        chain().health().heal(chain().health().full());
+        if (kind() != Kind.BELL) {
+            announce(Cue.RISE);
+        }
+    }
+
+    /** Loses all its health, with no hit and no sound. */
+    public void fall() {
+        chain().health().absorb(health());
+    }
+
     /** A locked mode fires nothing, so the pull itself is answered. */
     public void pullTrigger(Slot slot) {
         trigger().pull(slot);

@@ -5,12 +5,24 @@ import patternkeep.rules.physics.Body;
 
 /** The creatures that there are. Sizes are in tiles, and speeds in tiles a second. */
 public enum Kind implements Named {
-    PLAYER(100, 0.75, 1.75, 9, 0),
-    GOBLIN(30, 0.875, 1.375, 5.5, 20),
-    ARCHER(18, 0.875, 1.5, 3.5, 30),
-    SHAMAN(42, 0.875, 1.75, 3, 80),
+    PLAYER(100, 0.75, 1.75, Gait.WALKS, 9, 0),
+    GOBLIN(30, 0.875, 1.375, Gait.WALKS, 5.5, 20),
+    ARCHER(18, 0.875, 1.5, Gait.WALKS, 3.5, 30),
+    SHAMAN(42, 0.875, 1.75, Gait.WALKS, 3, 80),
     /** A clockwork dummy. */
-    BOT(100, 0.875, 1.75, 2.5, 10);
+    BOT(100, 0.875, 1.75, Gait.WALKS, 2.5, 10),
+    KNIGHT(50, 1, 2, Gait.STRIDES, 2.5, 60),
+    BAT(12, 0.875, 0.75, Gait.FLIES, 6, 15),
+    /** It can rise again and again, so it is worth nothing. */
+    SKELETON(30, 0.75, 1.75, Gait.WALKS, 4.5, 0),
+    WITCH(45, 0.875, 1.75, Gait.WALKS, 3.5, 80),
+    EYE(45, 1, 1, Gait.FIXED, 0, 40),
+    WAILER(60, 1, 1, Gait.FIXED, 0, 60),
+    SNUFFER(45, 1, 1, Gait.FIXED, 0, 40),
+    BANNER(70, 1, 3, Gait.FIXED, 0, 50),
+    /** A target. It rings for as long as it has no health. */
+    BELL(1, 1, 1, Gait.FIXED, 0, 0),
+    KING(1600, 2, 3.75, Gait.STRIDES, 3, 2000);
 
     /** Every kind's attack and defense before any modifier. */
     public static final int BASE_STAT = 2;
@@ -18,13 +30,15 @@ public enum Kind implements Named {
     private final int health;
     private final double width;
     private final double height;
+    private final Gait gait;
     private final double topSpeed;
     private final int bounty;
 
-    Kind(int health, double width, double height, double topSpeed, int bounty) {
+    Kind(int health, double width, double height, Gait gait, double topSpeed, int bounty) {
         this.health = health;
         this.width = width;
         this.height = height;
+        this.gait = gait;
         this.topSpeed = topSpeed;
         this.bounty = bounty;
     }
@@ -41,13 +55,22 @@ public enum Kind implements Named {
         return new Body(width, height, x, y);
     }
 
-    double topSpeed() {
+    public Gait gait() {
+        return gait;
+    }
+
+    public double topSpeed() {
         return topSpeed;
     }
 
     /** The points for killing one. */
     public int bounty() {
         return bounty;
+    }
+
+    /** Whether it observes the player's movement. */
+    public boolean isSentry() {
+        return this == EYE || this == WAILER || this == SNUFFER;
     }
 
     public boolean fights(Kind other) {

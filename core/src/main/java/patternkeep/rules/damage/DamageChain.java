@@ -63,6 +63,31 @@ public final class DamageChain {
         relink();
     }
 
+    /** The shield that a hit meets first becomes the last. Says whether there were two to reorder. */
+    public boolean spin() {
+        Collections.rotate(shields, -1);
+        relink();
+        return shields.size() > 1;
+    }
+
+    /** What its mirrors send back of the latest hit. */
+    public int sentBack() {
+        int sum = 0;
+        for (Shield shield : shields) {
+            sum += shield.sentBack();
+        }
+        return sum;
+    }
+
+    /** Says whether any was broken. */
+    public boolean dropBrokenShields() {
+        boolean any = shields.removeIf(Shield::isBroken);
+        if (any) {
+            relink();
+        }
+        return any;
+    }
+
     /** A second power play does not stack: the longer one holds. */
     public void startPowerPlay(int ticks) {
         powerPlayTicks = Math.max(powerPlayTicks, ticks);
@@ -105,16 +130,8 @@ public final class DamageChain {
     public static DamageChain restore(SnapshotReader in) {
         DamageChain chain = new DamageChain(Health.restore(in));
         chain.powerPlayTicks = in.whole();
-        in.each(MOST_SHIELDS, () -> chain.shields.add(restoreShield(in)));
+        in.each(MOST_SHIELDS, () -> chain.shields.add(Shield.restore(in)));
         chain.relink();
         return chain;
-    }
-
-    private static Shield restoreShield(SnapshotReader in) {
-        String kind = in.text();
-        return switch (kind) {
-            case PercentShield.KIND -> PercentShield.restore(in);
-            default -> throw new IllegalArgumentException("unknown shield " + kind);
-        };
     }
 }

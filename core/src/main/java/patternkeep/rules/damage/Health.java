@@ -9,7 +9,7 @@ import patternkeep.rules.history.SnapshotWriter;
 /** The end of every chain. It knows nothing of the shields in front of it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
 public final class Health implements Damageable {
-    private final int full;
+    private int full;
     private int points;
 
     public Health(int full) {
@@ -26,6 +26,12 @@ public final class Health implements Damageable {
 
     public void heal(int amount) {
         points += Math.min(amount, full - points);
+    }
+
+    /** Adds to what it has, and to what it can have. */
+    public void grow(int amount) {
+        full += amount;
+        points += amount;
     }
 
     public int points() {

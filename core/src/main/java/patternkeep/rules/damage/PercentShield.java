@@ -3,13 +3,10 @@ package patternkeep.rules.damage;
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
 /** Keeps a share of each hit and passes the rest on, to a shield or a creature: it cannot tell. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 public final class PercentShield extends Shield {
-    static final String KIND = "percent";
 
     private final Percent share;
 
@@ -31,13 +28,7 @@ public final class PercentShield extends Shield {
     }
 
     @Override
-    void save(SnapshotWriter out) {
-        out.text(KIND).whole(id()).whole(share.value()).whole(lastKept());
-    }
-
-    static Shield restore(SnapshotReader in) {
-        Shield shield = new PercentShield(in.whole(), new Percent(in.whole()));
-        shield.remember(in.whole());
-        return shield;
+    public ShieldDesign design() {
+        return ShieldDesign.percent(share.value());
     }
 }

@@ -3,6 +3,7 @@ package patternkeep.rules.damage;
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** A link in a damage chain. It remembers what it kept, so that its ring can show it. */
@@ -30,7 +31,33 @@ public abstract class Shield implements Damageable {
     /** Its strength in a word, such as "30%". */
     public abstract String label();
 
-    abstract void save(SnapshotWriter out);
+    /** What it was made as. */
+    public abstract ShieldDesign design();
+
+    /** What the latest hit's attacker gets back. */
+    int sentBack() {
+        return 0;
+    }
+
+    boolean isBroken() {
+        return false;
+    }
+
+    final void save(SnapshotWriter out) {
+        out.choice(design().kind()).whole(design().strength()).whole(id).whole(lastKept);
+        saveWear(out);
+    }
+
+    static Shield restore(SnapshotReader in) {
+        Shield shield = new ShieldDesign(in.choice(ShieldKind.class), in.whole()).forge(in.whole());
+        shield.lastKept = in.whole(0, Integer.MAX_VALUE);
+        shield.restoreWear(in);
+        return shield;
+    }
+
+    void saveWear(SnapshotWriter out) {}
+
+    void restoreWear(SnapshotReader in) {}
 
     void remember(int kept) {
         lastKept = kept;

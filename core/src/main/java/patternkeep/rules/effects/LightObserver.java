@@ -3,6 +3,8 @@ package patternkeep.rules.effects;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Zone;
 
 /** Makes the lights flicker, the first time a creature enters its zone. The position is pushed to it. */
@@ -13,11 +15,10 @@ final class LightObserver implements OneTimeObserver {
     private final Ambience ambience;
     private boolean fired;
 
-    LightObserver(Zone trigger, int creature, Ambience ambience, boolean fired) {
+    LightObserver(Zone trigger, int creature, Ambience ambience) {
         this.trigger = trigger;
         this.creature = creature;
         this.ambience = ambience;
-        this.fired = fired;
     }
 
     @Override
@@ -31,5 +32,15 @@ final class LightObserver implements OneTimeObserver {
     @Override
     public boolean fired() {
         return fired;
+    }
+
+    @Override
+    public void save(SnapshotWriter out) {
+        out.flag(fired);
+    }
+
+    @Override
+    public void restore(SnapshotReader in) {
+        fired = in.flag();
     }
 }

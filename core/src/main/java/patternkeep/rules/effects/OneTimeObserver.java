@@ -1,6 +1,13 @@
 package patternkeep.rules.effects;
 
-/** An observer that fires once. A snapshot must know whether it has. */
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/** An observer that fires once, unless it is reset. A snapshot must know whether it has. */
 interface OneTimeObserver extends Observer<Moved> {
     boolean fired();
+
+    void save(SnapshotWriter out);
+
+    void restore(SnapshotReader in);
 }

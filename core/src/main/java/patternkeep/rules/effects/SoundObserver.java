@@ -3,6 +3,8 @@ package patternkeep.rules.effects;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Zone;
 
@@ -15,12 +17,11 @@ final class SoundObserver implements OneTimeObserver {
     private final Ambience ambience;
     private boolean fired;
 
-    SoundObserver(Zone trigger, int creature, Body body, Ambience ambience, boolean fired) {
+    SoundObserver(Zone trigger, int creature, Body body, Ambience ambience) {
         this.trigger = trigger;
         this.creature = creature;
         this.body = body;
         this.ambience = ambience;
-        this.fired = fired;
     }
 
     @Override
@@ -34,5 +35,15 @@ final class SoundObserver implements OneTimeObserver {
     @Override
     public boolean fired() {
         return fired;
+    }
+
+    @Override
+    public void save(SnapshotWriter out) {
+        out.flag(fired);
+    }
+
+    @Override
+    public void restore(SnapshotReader in) {
+        fired = in.flag();
     }
 }

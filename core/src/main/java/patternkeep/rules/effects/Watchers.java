@@ -28,13 +28,11 @@ public final class Watchers {
     }
 
     public void attach(int id, Haunting haunting, Zone trigger) {
-        attach(id, haunting, trigger, false);
-    }
 
-    private void attach(int id, Haunting haunting, Zone trigger, boolean fired) {
         OneTimeObserver observer = switch (haunting) {
-            case LIGHT -> new LightObserver(trigger, creature, ambience, fired);
-            case SOUND -> new SoundObserver(trigger, creature, body, ambience, fired);
+            case LIGHT -> new LightObserver(trigger, creature, ambience);
+            case SOUND -> new SoundObserver(trigger, creature, body, ambience);
+            case SENTRY -> new SentryObserver();
         };
         watches.add(new Watch(id, haunting, trigger, observer, movement.subscribe(observer)));
     }
@@ -53,6 +51,16 @@ public final class Watchers {
         return byId;
     }
 
+    /** Whether a sentry's observer has heard a move since it was last asked. It listens on only if it is to be alert. */
+    public boolean reportTo(int sentry, boolean alert) {
+        for (Watch watch : watches) {
+            if (watch.id() == sentry && watch.observer() instanceof SentryObserver observer) {
+                return observer.report(alert);
+            }
+        }
+        return false;
+    }
+
     public int count() {
         return watches.size();
     }
@@ -67,11 +75,14 @@ public final class Watchers {
         out.each(watches, watch -> {
             out.whole(watch.id()).choice(watch.haunting());
             watch.trigger().save(out);
-            out.flag(watch.observer().fired());
+            watch.observer().save(out);
         });
     }
 
     public void restore(SnapshotReader in) {
-        in.each(() -> attach(in.whole(), in.choice(Haunting.class), Zone.restore(in), in.flag()));
+        in.each(() -> {
+            attach(in.whole(), in.choice(Haunting.class), Zone.restore(in));
+            watches.get(watches.size() - 1).observer().restore(in);
+        });
     }
 }

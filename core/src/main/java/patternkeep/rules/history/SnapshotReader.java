@@ -2,6 +2,9 @@ package patternkeep.rules.history;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** Reads what a {@link SnapshotWriter} wrote. The bytes may come from a file, so nonsense throws. */
 public final class SnapshotReader {
@@ -83,6 +86,12 @@ public final class SnapshotReader {
         for (int left = whole(0, most); left > 0; left--) {
             restore.run();
         }
+    }
+
+    public <T> List<T> list(int most, Function<SnapshotReader, T> restore) {
+        List<T> items = new ArrayList<>();
+        each(most, () -> items.add(restore.apply(this)));
+        return items;
     }
 
     public void finish() {

@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import patternkeep.rules.Role;
-import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
 
@@ -55,18 +52,14 @@ public final class Quest extends Course {
     @Override
     void setUp(World fresh) {
         Creature player = fresh.spawn(plan.player());
-        ledger.veteran().ifPresent(progress -> player.progress().restore(new SnapshotReader(progress)));
-        plan.haunts().forEach(haunt -> player.watchers().attach(fresh.newId(), haunt.haunting(), haunt.zone()));
-        plan.guards().forEach(guard -> post(guard, fresh));
-        plan.loot().forEach(loot -> fresh.place(new Item(loot.kind(), loot.amount(), loot.x(), loot.y())));
+        ledger.veteran()
+                .ifPresentOrElse(
+                        progress -> player.progress().restore(new SnapshotReader(progress)),
+                        () -> plan.outfit().train(player.progress()));
+        plan.outfit().arm(player.progress());
+        player.chain().health().grow(player.progress().bonusHealth());
+        plan.furnish(fresh, player);
         ledger.keep(0, fresh.save());
-    }
-
-    private static void post(LevelPlan.Guard guard, World world) {
-        Creature enemy = world.spawn(guard.recruit());
-        enemy.add(new Brain(guard.tactic(), enemy.body().x()));
-        enemy.fighter().legs().face(guard.facing());
-        guard.shields().forEach(share -> enemy.chain().wear(new PercentShield(world.newId(), share)));
     }
 
     @Override

@@ -86,6 +86,10 @@ public final class Body {
         return gapX * gapX + gapY * gapY <= reach * reach;
     }
 
+    public boolean overlaps(double left, double bottom, double right, double top) {
+        return x + halfWidth > left && x - halfWidth < right && y + height > bottom && y < top;
+    }
+
     public void save(SnapshotWriter out) {
         out.real(halfWidth * 2).real(height).real(x).real(y);
         out.real(speedX).real(speedY).flag(onGround);

@@ -12,6 +12,7 @@ public final class Collisions {
     private static final double FARTHEST_CELL = 1e9;
 
     private final Terrain terrain;
+    private final Lifts lifts = new Lifts();
 
     public Collisions(Terrain terrain) {
         this.terrain = terrain;
@@ -37,6 +38,23 @@ public final class Collisions {
         } else {
             moveDown(body, -rise, throughPlatforms);
         }
+    }
+
+    public Lifts lifts() {
+        return lifts;
+    }
+
+    /** Takes the body along with the lift under it, as far as walls allow. */
+    public void ride(Body body) {
+        lifts.carrying(body).filter(lift -> hasRoom(body, body.height())).ifPresent(lift -> {
+            moveAcross(body, lifts.drift(lift));
+            double rise = lifts.top(lift) - body.y();
+            if (rise > 0) {
+                moveUp(body, rise);
+            } else {
+                moveDown(body, -rise, false);
+            }
+        });
     }
 
     /** Gives the body a new height, unless a ceiling is in the way. */
@@ -105,18 +123,27 @@ public final class Collisions {
     }
 
     private void moveDown(Body body, double distance, boolean throughPlatforms) {
-        for (int surface = cell(body.y() + SKIN); surface >= body.y() - distance; surface--) {
+        double lift = throughPlatforms ? Double.NEGATIVE_INFINITY : lifts.topWithin(body, distance);
+        for (int surface = cell(body.y() + SKIN); surface >= Math.max(lift, body.y() - distance); surface--) {
             for (int column = leftColumn(body); column <= rightColumn(body); column++) {
                 Ground ground = terrain.at(column, surface - 1);
                 if (throughPlatforms ? ground.blocks() : ground.carries()) {
-                    body.placeAt(body.x(), surface);
-                    body.setSpeedY(0);
-                    body.setOnGround(true);
+                    land(body, surface);
                     return;
                 }
             }
         }
-        body.placeAt(body.x(), body.y() - distance);
+        if (Double.isFinite(lift)) {
+            land(body, lift);
+        } else {
+            body.placeAt(body.x(), body.y() - distance);
+        }
+    }
+
+    private static void land(Body body, double surface) {
+        body.placeAt(body.x(), surface);
+        body.setSpeedY(0);
+        body.setOnGround(true);
     }
 
     /** Breaks any cracked tile that the body stands on, and says whether there was one. */

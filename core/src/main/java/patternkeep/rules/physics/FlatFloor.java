@@ -13,6 +13,9 @@ public record FlatFloor() implements Terrain {
     public void smash(int column, int row) {}
 
     @Override
+    public void set(int column, int row, Ground ground) {}
+
+    @Override
     public void save(SnapshotWriter out) {
         out.flag(false);
     }

@@ -10,6 +10,9 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
     /** Breaks the cracked tile here and every cracked tile joined to it. */
     void smash(int column, int row);
 
+    /** Changes a tile, if there is one to change. */
+    void set(int column, int row, Ground ground);
+
     void save(SnapshotWriter out);
 
     static Terrain restore(SnapshotReader in) {

@@ -40,9 +40,12 @@ public final class TileGrid implements Terrain {
         return height;
     }
 
+    @Override
     public void set(int column, int row, Ground ground) {
-        tiles[row * width + column] = ground;
-        saved = null;
+        if (column >= 0 && column < width && row >= 0 && row < height) {
+            tiles[row * width + column] = ground;
+            saved = null;
+        }
     }
 
     @Override

@@ -16,6 +16,8 @@ public final class Fighter {
     /** A jump that was pressed this shortly before landing happens on landing. */
     private static final int JUMP_BUFFER_TICKS = 6;
 
+    private static final double AIR_DRAG = 0.9;
+
     private final Body body;
     private final double fullHeight;
     private final Legs legs;
@@ -77,6 +79,7 @@ public final class Fighter {
     public void tick() {
         boolean wasStrong = stamina.strong();
         slammed = false;
+        collisions.ride(body);
         collisions.resize(body, fullHeight * stance.heightShare());
         stance.tick(this);
         if (jumpWishTicks > 0 && body.onGround()) {
@@ -87,6 +90,13 @@ public final class Fighter {
         if (stamina.strong() && !wasStrong) {
             announce(Cue.STRONG);
         }
+    }
+
+    /** A tick on wings, which know no stance and no gravity. */
+    public void glide() {
+        collisions.move(body, true);
+        body.setSpeedX(body.speedX() * AIR_DRAG);
+        body.setSpeedY(body.speedY() * AIR_DRAG);
     }
 
     void become(Stance next) {

@@ -9,7 +9,8 @@ import patternkeep.rules.Role;
 @Role(pattern = MEDIATOR, as = "colleague")
 public interface Modifier {
     /** Each modifier that a script or a snapshot can name. */
-    List<Modifier> ALL = List.of(new DoubleAttack(), new IncreaseDefense(), new NoBonuses());
+    List<Modifier> ALL =
+            List.of(new DoubleAttack(), new IncreaseDefense(), new NoBonuses(), new IronHide(), new HalveAttack());
 
     void answer(StatQuery query);
 

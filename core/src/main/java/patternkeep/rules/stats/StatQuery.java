@@ -29,6 +29,10 @@ public final class StatQuery {
         value = (int) Math.min(raised, Integer.MAX_VALUE);
     }
 
+    void lowerBy(int amount) {
+        value -= amount;
+    }
+
     void silenceTheRest() {
         silenced = true;
     }

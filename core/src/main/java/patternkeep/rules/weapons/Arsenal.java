@@ -15,9 +15,11 @@ import patternkeep.rules.history.SnapshotWriter;
 @Role(pattern = ITERATOR, as = "aggregate")
 public final class Arsenal implements Iterable<Holster> {
     private static final FireMode BARE_HANDS = new LockedMode("none");
+    private static final FireMode SEALED = new LockedMode("sealed");
 
     private final List<Holster> holsters = new ArrayList<>();
     private int held;
+    private boolean jammed;
 
     /** Adds the weapon, unless one of its kind is carried, and holds that kind. */
     public void take(Weapon weapon) {
@@ -51,15 +53,28 @@ public final class Arsenal implements Iterable<Holster> {
         return holsters.isEmpty() ? Optional.empty() : Optional.of(holsters.get(held));
     }
 
+    /** While it is jammed, the secondary slot fires nothing. Its mode still works from the other one. */
+    public void setJammed(boolean jam) {
+        jammed = jam;
+    }
+
+    public boolean isJammed() {
+        return jammed;
+    }
+
     public FireMode modeIn(Slot slot) {
+        if (jammed && slot == Slot.SECONDARY) {
+            return SEALED;
+        }
         return holsters.isEmpty() ? BARE_HANDS : holsters.get(held).modeIn(slot);
     }
 
     public void save(SnapshotWriter out) {
-        out.whole(held).each(holsters, holster -> holster.save(out));
+        out.flag(jammed).whole(held).each(holsters, holster -> holster.save(out));
     }
 
     public void restore(SnapshotReader in) {
+        jammed = in.flag();
         held = in.whole();
         holsters.clear();
         in.each(WeaponKind.values().length, () -> holsters.add(Holster.restore(in)));

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** Several projectiles, spread evenly on both sides of the aim. */
 @Role(pattern = COMMAND, as = "concrete command")
-record Fan(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {
+public record Fan(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {
     private static final int DEGREES_APART = 8;
 
     @Override

@@ -3,16 +3,23 @@ package patternkeep.rules.world;
 import com.badlogic.ashley.core.Component;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.locks.Keeper;
+import patternkeep.rules.physics.Body;
 
 /** A pick-up, a checkpoint or an exit. A used one stays in the world, so the order of entities never changes. */
-public final class Item implements Component {
+public final class Item implements Component, Keeper.Charge {
+    private static final double REACH_TILES = 0.7;
+    /** Too tall to jump over by accident. */
+    private static final double CHECKPOINT_HEIGHT_TILES = 6;
+
     private final ItemKind kind;
     private final int amount;
     private final double x;
     private final double y;
     private boolean used;
+    private boolean hidden;
 
-    /** The amount is a gem's points, a heart's health, a shield's percent or a power play's seconds. */
+    /** The amount is a gem's points, a heart's health, a shield's strength or a power play's seconds. */
     public Item(ItemKind kind, int amount, double x, double y) {
         this.kind = kind;
         this.amount = amount;
@@ -28,30 +35,54 @@ public final class Item implements Component {
         return amount;
     }
 
+    @Override
     public double x() {
         return x;
     }
 
     /** Where its foot is. */
+    @Override
     public double y() {
         return y;
+    }
+
+    public boolean isTouchedBy(Body body) {
+        double top = y + (kind == ItemKind.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
+        double nearestY = Math.max(y + 0.5, Math.min(body.y(), top));
+        return body.isNear(x, nearestY, REACH_TILES);
     }
 
     public boolean used() {
         return used;
     }
 
-    void use() {
-        used = true;
+    /** Whether it lies there to be taken. */
+    public boolean isInPlay() {
+        return !used && !hidden;
+    }
+
+    @Override
+    public void setInPlay(boolean inPlay) {
+        hidden = !inPlay;
+    }
+
+    @Override
+    public boolean isDone() {
+        return used;
+    }
+
+    void setUsed(boolean taken) {
+        used = taken;
     }
 
     void save(SnapshotWriter out) {
-        out.choice(kind).whole(amount).real(x).real(y).flag(used);
+        out.choice(kind).whole(amount).real(x).real(y).flag(used).flag(hidden);
     }
 
     static Item restore(SnapshotReader in) {
         Item item = new Item(in.choice(ItemKind.class), in.whole(), in.real(), in.real());
         item.used = in.flag();
+        item.hidden = in.flag();
         return item;
     }
 }

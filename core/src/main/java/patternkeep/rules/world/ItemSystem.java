@@ -9,18 +9,13 @@ import patternkeep.rules.Ticks;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.damage.DamageChain;
-import patternkeep.rules.damage.Percent;
-import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Cue;
-import patternkeep.rules.physics.Body;
 import patternkeep.rules.weapons.WeaponKind;
 
 /** Gives the player whatever it touches. */
 final class ItemSystem extends IteratingSystem {
     private static final ComponentMapper<Item> ITEMS = ComponentMapper.getFor(Item.class);
-    private static final double REACH_TILES = 0.7;
-    /** Too tall to jump over by accident. */
-    private static final double CHECKPOINT_HEIGHT_TILES = 6;
 
     private final Roster roster;
     private final IntSupplier ids;
@@ -35,39 +30,37 @@ final class ItemSystem extends IteratingSystem {
     protected void processEntity(Entity entity, float seconds) {
         Item item = ITEMS.get(entity);
         Creature player = roster.player().orElse(null);
-        if (!item.used() && player != null && player.alive() && touches(player.body(), item) && wants(player, item)) {
-            item.use();
-            player.announce(give(item, player));
+        if (player == null || !player.alive()) {
+            return;
         }
-    }
-
-    private static boolean touches(Body body, Item item) {
-        double top = item.y() + (item.kind() == ItemKind.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
-        double nearestY = Math.max(item.y() + 0.5, Math.min(body.y(), top));
-        return body.isNear(item.x(), nearestY, REACH_TILES);
+        if (item.isInPlay() && item.isTouchedBy(player.body()) && wants(player, item)) {
+            item.setUsed(true);
+            player.announce(give(item, player));
+        } else if (item.kind() == ItemKind.SPINDLE && item.used() && !item.isTouchedBy(player.body())) {
+            item.setUsed(false);
+        }
     }
 
     private static boolean wants(Creature player, Item item) {
         return switch (item.kind()) {
             case HEART -> player.health() < player.chain().health().full();
-            case SHIELD -> player.chain().hasRoom();
-            default -> true;
+            default -> item.kind().shield().isEmpty() || player.chain().hasRoom();
         };
     }
 
     private Cue give(Item item, Creature player) {
         DamageChain chain = player.chain();
         return switch (item.kind()) {
-            case GEM -> {
+            case GEM, RELIC -> {
                 player.progress().earn(item.amount());
-                yield Cue.GEM;
+                yield item.kind() == ItemKind.GEM ? Cue.GEM : Cue.RELIC;
             }
             case HEART -> {
                 chain.health().heal(item.amount());
                 yield Cue.HEART;
             }
-            case SHIELD -> {
-                chain.wear(new PercentShield(ids.getAsInt(), new Percent(item.amount())));
+            case SHIELD, FLAT_SHIELD, MIRROR_SHIELD, GLASS_SHIELD -> {
+                chain.wear(new ShieldDesign(item.kind().shield().orElseThrow(), item.amount()).forge(ids.getAsInt()));
                 yield Cue.PICKUP;
             }
             case POWERPLAY -> {
@@ -82,6 +75,8 @@ final class ItemSystem extends IteratingSystem {
                 chain.health().heal(chain.health().full());
                 yield Cue.CHECKPOINT;
             }
+            case SPINDLE -> chain.spin() ? Cue.SPIN : Cue.LOCKED;
+            case KEY -> Cue.KEY;
             case EXIT -> Cue.WIN;
         };
     }

@@ -3,6 +3,7 @@ package patternkeep.rules.world;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.Figure;
+import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.physics.Body;
 
 /** Lets each stance move its body, and tells the observers of those that moved. */
@@ -19,7 +20,10 @@ final class MovementSystem extends CreatureSystem {
         Body body = creature.body();
         double x = body.x();
         double y = body.y();
-        if (creature.alive() || y > ABYSS) {
+        Gait gait = creature.kind().gait();
+        if (gait == Gait.FLIES && creature.alive()) {
+            creature.fighter().glide();
+        } else if (gait != Gait.FIXED && (creature.alive() || y > ABYSS)) {
             creature.fighter().tick();
         }
         if (body.x() != x || body.y() != y) {

@@ -20,6 +20,7 @@ import patternkeep.rules.combat.Combat;
 import patternkeep.rules.combat.HazardSystem;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.combat.ShotSystem;
+import patternkeep.rules.combat.Spell;
 import patternkeep.rules.combat.TriggerSystem;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
@@ -34,6 +35,14 @@ import patternkeep.rules.history.Fingerprint;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.locks.Keeper;
+import patternkeep.rules.locks.LockSystem;
+import patternkeep.rules.locks.Locks;
+import patternkeep.rules.locks.Reign;
+import patternkeep.rules.locks.ReignSystem;
+import patternkeep.rules.locks.Warden;
+import patternkeep.rules.machines.MachineSystem;
+import patternkeep.rules.machines.Machines;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.stats.Broker;
 
@@ -50,6 +59,8 @@ public final class World {
     private final Dice dice;
     private final Combat combat;
     private final ShotSystem shots;
+    private final Locks locks = new Locks();
+    private Machines machines = Machines.none();
     private int tick;
     private int lastId;
     private Outcome outcome = Outcome.PLAYING;
@@ -61,13 +72,17 @@ public final class World {
         shots = new ShotSystem(roster, around, combat);
         List<EntitySystem> systems = List.of(
                 new BlessingSystem(roster, around.broker(), this::newId),
-                new BrainSystem(roster, terrain, shots, dice),
+                new BrainSystem(roster, terrain, shots, combat, dice),
                 new MovementSystem(),
                 new HazardSystem(terrain, combat),
+                new MachineSystem(this::machines, () -> tick + 1, roster, combat, events),
                 new TriggerSystem(shots),
                 shots,
                 new VitalsSystem(),
-                new ItemSystem(roster, this::newId));
+                new ItemSystem(roster, this::newId),
+                new ReignSystem(locks, roster, terrain, combat, this::newId),
+                new LockSystem(locks, roster, around, () -> tick + 1),
+                new SentrySystem(roster));
         for (EntitySystem system : systems) {
             system.priority = systems.indexOf(system);
             engine.addSystem(system);
@@ -76,6 +91,7 @@ public final class World {
 
     public void tick(List<Command> commands) {
         commands.forEach(this::execute);
+        around.collisions().lifts().moveTo(tick + 1);
         engine.update((float) Ticks.SECONDS_EACH);
         tick++;
     }
@@ -90,8 +106,12 @@ public final class World {
     }
 
     private Creature admit(Creature creature) {
-        if (creature.kind() == Kind.SHAMAN) {
-            creature.add(new Blessings());
+        Spell.castBy(creature.kind()).map(Blessings::new).ifPresent(creature::add);
+        if (creature.kind() == Kind.KING) {
+            creature.add(new Reign());
+        }
+        if (creature.kind().isSentry()) {
+            creature.add(new Vigil());
         }
         roster.add(creature);
         engine.addEntity(creature);
@@ -101,6 +121,24 @@ public final class World {
     public void place(Item item) {
         items.add(item);
         engine.addEntity(new Entity().add(item));
+    }
+
+    public void install(Machines installed) {
+        machines = installed;
+        around.collisions().lifts().install(installed.lifts());
+    }
+
+    /** Gives this world the keys that have been taken in another moment of it, and says whether it lacked any. */
+    public boolean keepKeysOf(World other) {
+        boolean lacked = false;
+        for (int i = 0; i < Math.min(items.size(), other.items.size()); i++) {
+            Item key = items.get(i);
+            if (key.kind() == ItemKind.KEY && !key.used() && other.items.get(i).used()) {
+                key.setUsed(true);
+                lacked = true;
+            }
+        }
+        return lacked;
     }
 
     /** Creatures, shields, modifiers and observers all draw their ids here. */
@@ -140,6 +178,14 @@ public final class World {
         return shots.inFlight();
     }
 
+    public Machines machines() {
+        return machines;
+    }
+
+    public Locks locks() {
+        return locks;
+    }
+
     public Terrain terrain() {
         return around.terrain();
     }
@@ -175,12 +221,25 @@ public final class World {
         out.each(roster.all(), creature -> {
             creature.save(out);
             Blessings.of(creature).ifPresent(blessings -> blessings.save(out));
+            Reign.of(creature).ifPresent(reign -> reign.save(out));
+            Vigil.of(creature).ifPresent(vigil -> vigil.save(out));
             Optional<Brain> brain = Brain.of(creature);
             out.flag(brain.isPresent());
             brain.ifPresent(present -> present.save(out));
         });
         out.each(items, item -> item.save(out));
         shots.save(out);
+        machines.save(out);
+        locks.save(out, this::numberOf);
+    }
+
+    /** Creatures count up from 1, and items down from 0. */
+    private int numberOf(Keeper.Charge charge) {
+        return charge instanceof Warden warden ? warden.creature().id() : -items.indexOf((Item) charge);
+    }
+
+    private Keeper.Charge numbered(int number) {
+        return number > 0 ? new Warden(roster.get(number)) : items.get(-number);
     }
 
     /** The new world announces to {@code events}; restoring itself announces nothing. */
@@ -195,12 +254,16 @@ public final class World {
         in.each(MOST_ENTITIES, () -> {
             Creature creature = world.admit(Creature.restore(in, world.around));
             Blessings.of(creature).ifPresent(blessings -> blessings.restore(in));
+            Reign.of(creature).ifPresent(reign -> reign.restore(in));
+            Vigil.of(creature).ifPresent(vigil -> vigil.restore(in));
             if (in.flag()) {
                 creature.add(Brain.restore(in));
             }
         });
         in.each(MOST_ENTITIES, () -> world.place(Item.restore(in)));
         world.shots.restore(in);
+        world.install(Machines.restore(in));
+        world.locks.restore(in, world::numbered);
         in.finish();
         return world;
     }

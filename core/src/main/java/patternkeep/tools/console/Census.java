@@ -1,7 +1,7 @@
 package patternkeep.tools.console;
 
+import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.world.World;
 
 /** How many a world holds of the things that make it slow. */
@@ -11,7 +11,7 @@ record Census(long creatures, long shamans, long shields, long observers) {
         long shields = 0;
         long observers = 0;
         for (Creature creature : world.roster().all()) {
-            shamans += creature.kind() == Kind.SHAMAN ? 1 : 0;
+            shamans += Spell.castBy(creature.kind()).isPresent() ? 1 : 0;
             shields += creature.chain().shields().size();
             observers += creature.watchers().count();
         }

@@ -35,10 +35,10 @@ final class Keywords {
             new Keyword("behave NAME BEHAVIOUR", MAY_CHANGE, Behave::parse, "Gives an enemy a behaviour."),
             new Keyword("hit NAME N", MAY_CHANGE, Hit::parse, "Sends exactly N damage down the damage chain."),
             new Keyword(
-                    "shield NAME PERCENT [as LABEL]",
+                    "shield NAME N [KIND] [as LABEL]",
                     CHANGES,
                     WearShield::parse,
-                    "Puts a shield at the head of the chain."),
+                    "Puts a shield at the head of the chain: percent, flat, mirror or glass."),
             new Keyword(
                     "reorder SHIELD PLACE",
                     MAY_CHANGE,

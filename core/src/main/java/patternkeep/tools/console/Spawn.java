@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import patternkeep.rules.Named;
 import patternkeep.rules.Role;
+import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
@@ -70,7 +71,7 @@ record Spawn(Kind kind, Name name, Map<Key, Expression> settings) implements Sta
         if (world.roster().all().size() >= allowance.creatures()) {
             throw new BadInput(name.place(), Limits.beyond(allowance.creatures(), "creatures"));
         }
-        if (kind == Kind.SHAMAN && Census.of(world).shamans() >= allowance.shamans()) {
+        if (Spell.castBy(kind).isPresent() && Census.of(world).shamans() >= allowance.shamans()) {
             throw new BadInput(name.place(), Limits.beyond(allowance.shamans(), "shamans"));
         }
     }

@@ -16,7 +16,8 @@ final class Vocabulary {
             .toList();
 
     private static final List<String> STANCES = List.of("standing", "ducking", "jumping", DIVING);
-    private static final List<String> ENEMY_MODES = List.of("spear", "arrow", "hex");
+    private static final List<String> ENEMY_MODES =
+            List.of("spear", "arrow", "hex", "claw", "dart", "wave", "scythe", "crown");
 
     static final List<String> WORDS = Stream.of(
                     STANCES, Named.ids(WeaponKind.values()), MODES, ENEMY_MODES, List.of(NONE))

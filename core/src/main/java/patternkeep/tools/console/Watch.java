@@ -15,16 +15,16 @@ record Watch(Name name, Haunting haunting, Optional<Name> label) implements Stat
     private static final Zone SOUND_TRIGGER = Zone.above(0);
 
     static Watch parse(Line line) {
-        return new Watch(line.creature(), line.choice("observer", Haunting.values()), line.label());
+        return new Watch(
+                line.creature(),
+                line.choice("observer", new Haunting[] {Haunting.LIGHT, Haunting.SOUND}),
+                line.label());
     }
 
     @Override
     public void execute(Context context) {
         Creature subject = context.creature(name);
-        Zone trigger = switch (haunting) {
-            case LIGHT -> LIGHT_TRIGGER;
-            case SOUND -> SOUND_TRIGGER;
-        };
+        Zone trigger = haunting == Haunting.LIGHT ? LIGHT_TRIGGER : SOUND_TRIGGER;
         context.workload().walkObservers(subject, name.place());
         context.allowance().requireRoom(subject.watchers().count(), "observers", name.place());
         int id = context.cast().enrol(Attachment.Sort.OBSERVER, haunting.id(), subject, label);

@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.rules.Named;
-import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.ShieldDesign;
+import patternkeep.rules.damage.ShieldKind;
 import patternkeep.tools.text.Printable;
 import patternkeep.tools.text.Spelling;
 import patternkeep.tools.tiled.Properties;
@@ -20,7 +21,8 @@ import patternkeep.tools.tiled.Property;
  */
 final class Form {
     private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{2})?(?<rgb>\\p{XDigit}{6})");
-    private static final int MOST_PERCENTS = 20;
+    private static final int LONGEST_LIST = 20;
+    private static final Range SHIELD_POINTS = new Range(1, 1_000_000);
 
     private final Properties properties;
     private final Faults faults;
@@ -77,18 +79,38 @@ final class Form {
                 .map(colour -> HexFormat.fromHexDigits(colour.group("rgb")));
     }
 
-    List<Percent> percents(String name) {
-        String expected = "up to " + MOST_PERCENTS + " whole numbers " + Range.PERCENT + ", such as '50, 30'";
-        return value(name, expected, Form::percentsIn).orElse(List.of());
+    List<ShieldDesign> shields(String name) {
+        return list(
+                name,
+                "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + Range.PERCENT,
+                Form::shieldIn);
     }
 
-    private static Optional<List<Percent>> percentsIn(String text) {
-        List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", MOST_PERCENTS));
-        List<Percent> percents = parts.stream()
-                .flatMap(part -> Range.PERCENT.whole(part).stream())
-                .map(Percent::new)
-                .toList();
-        return percents.size() == parts.size() ? Optional.of(percents) : Optional.empty();
+    <E extends Named> List<E> choices(String name, E[] choices) {
+        return list(
+                name,
+                "of " + String.join(", ", Named.ids(choices)) + ", with commas between",
+                word -> Words.find(choices, word));
+    }
+
+    private static Optional<ShieldDesign> shieldIn(String text) {
+        String[] words = text.strip().split("\\s+", 2);
+        Optional<ShieldKind> kind =
+                words.length == 1 ? Optional.of(ShieldKind.PERCENT) : Words.find(ShieldKind.values(), words[0]);
+        return kind.flatMap(found -> (found.keepsAShare() ? Range.PERCENT : SHIELD_POINTS)
+                .whole(words[words.length - 1].replaceFirst("%$", ""))
+                .map(strength -> new ShieldDesign(found, strength)));
+    }
+
+    private <T> List<T> list(String name, String expected, Function<String, Optional<T>> parser) {
+        return value(name, "up to " + LONGEST_LIST + " " + expected, text -> {
+                    List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", LONGEST_LIST));
+                    List<T> values = parts.stream()
+                            .flatMap(part -> parser.apply(part).stream())
+                            .toList();
+                    return Optional.of(values).filter(all -> all.size() == parts.size());
+                })
+                .orElse(List.of());
     }
 
     Optional<String> text(String name, int mostLetters) {

@@ -38,8 +38,15 @@ final class ObjectSorter {
     private Consumer<Marker> takerOf(ObjectType type) {
         return switch (type) {
             case START -> plan::addStart;
-            case GOBLIN, ARCHER, SHAMAN, BOT -> plan::addGuard;
+            case GOBLIN, ARCHER, SHAMAN, BOT, KNIGHT, BAT, SKELETON, WITCH, EYE, WAILER, SNUFFER, BANNER, BELL, KING ->
+                plan::addGuard;
             case EXIT, CHECKPOINT, GEM, HEART, SHIELD, POWERPLAY, PLASMA, SHOTGUN, WAND -> plan::addLoot;
+            case FLAT_SHIELD, MIRROR_SHIELD, GLASS_SHIELD, SPINDLE, KEY, RELIC -> plan::addLoot;
+            case GATE -> plan.locks()::addGate;
+            case LIFT -> plan.machines()::addLift;
+            case BLADE -> plan.machines()::addBlade;
+            case VENT -> plan.machines()::addVent;
+            case JAM -> plan.machines()::addJam;
             case FLICKER, EERIE -> plan::addHaunt;
             case SIGN -> scenery::addSign;
             case SHADE -> scenery::addShade;

@@ -1,5 +1,8 @@
 package patternkeep.tools.levels;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import patternkeep.rules.Named;
 import patternkeep.rules.behaviour.Tactic;
@@ -7,8 +10,12 @@ import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.Outfit;
+import patternkeep.rules.locks.Duty;
+import patternkeep.rules.locks.Gate;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.tools.text.Place;
 
@@ -23,7 +30,12 @@ final class PlanDraft {
     private static final Range POINTS = new Range(0, 1_000_000);
     private static final Range SECONDS = new Range(1, 3600);
 
+    private static final Range LEVEL = new Range(1, 50);
+
     private static final int GEM_POINTS = 10;
+    private static final int RELIC_POINTS = 250;
+    private static final int FLAT_POINTS = 6;
+    private static final int GLASS_POINTS = 40;
     private static final int HEART_HEALTH = 30;
     private static final int SHIELD_PERCENT = 30;
     private static final int POWER_PLAY_SECONDS = 30;
@@ -34,9 +46,12 @@ final class PlanDraft {
     private final Quota<LevelPlan.Guard> guards;
     private final Quota<LevelPlan.Loot> loot;
     private final Quota<LevelPlan.Haunt> haunts;
+    private final MachineDraft machines;
+    private final LockDraft locks;
+    private final Map<Place, Body> bodies = new LinkedHashMap<>();
     private Optional<Start> start = Optional.empty();
 
-    private record Start(Place place, Recruit player) {}
+    private record Start(Place place, Recruit player, Outfit outfit) {}
 
     private enum Facing implements Named {
         LEFT,
@@ -50,6 +65,16 @@ final class PlanDraft {
         this.guards = new Quota<>("enemies", MOST_ENEMIES, faults);
         this.loot = new Quota<>("items", MOST_ITEMS, faults);
         this.haunts = new Quota<>("flicker and eerie zones", MOST_HAUNTS, faults);
+        this.machines = new MachineDraft(faults);
+        this.locks = new LockDraft(tiles, faults);
+    }
+
+    MachineDraft machines() {
+        return machines;
+    }
+
+    LockDraft locks() {
+        return locks;
     }
 
     void addStart(Marker marker) {
@@ -59,7 +84,10 @@ final class PlanDraft {
             return;
         }
         Body body = footing.ofCreature(marker, Kind.PLAYER);
-        start = Optional.of(new Start(marker.place(), Recruit.of(Kind.PLAYER, body.x(), body.y())));
+        bodies.put(marker.place(), body);
+        Outfit outfit = new Outfit(
+                marker.form().whole("level", LEVEL, 1), marker.form().choices("weapons", WeaponKind.values()));
+        start = Optional.of(new Start(marker.place(), Recruit.of(Kind.PLAYER, body.x(), body.y()), outfit));
     }
 
     void addGuard(Marker marker) {
@@ -72,22 +100,30 @@ final class PlanDraft {
         Recruit recruit = new Recruit(kind, kind.id(), body.x(), body.y(), health, attack, defense);
         Tactic tactic = form.choice("behaviour", Tactic.values(), Tactic.usualFor(kind));
         int facing = form.choice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
-        guards.add(marker.place(), new LevelPlan.Guard(recruit, tactic, facing, form.percents("shields")));
+        bodies.put(marker.place(), body);
+        boolean fallen = kind == Kind.SKELETON && form.flag("fallen");
+        guards.add(
+                marker.place(),
+                new LevelPlan.Guard(recruit, tactic, facing, form.shields("shields"), locks.dutyOf(marker), fallen));
     }
 
     void addLoot(Marker marker) {
         ItemKind kind = ItemKind.valueOf(marker.type().name());
         int amount = amountOf(kind, marker.form());
-        loot.add(marker.place(), new LevelPlan.Loot(kind, amount, marker.middleX(), footing.ofItem(marker)));
+        Duty duty = kind == ItemKind.KEY ? locks.dutyOf(marker) : Duty.NONE;
+        loot.add(marker.place(), new LevelPlan.Loot(kind, amount, marker.middleX(), footing.ofItem(marker), duty));
     }
 
     private static int amountOf(ItemKind kind, Form form) {
         return switch (kind) {
             case GEM -> form.whole("points", POINTS, GEM_POINTS);
             case HEART -> form.whole("health", HEALTH, HEART_HEALTH);
-            case SHIELD -> form.whole("percent", Range.PERCENT, SHIELD_PERCENT);
+            case RELIC -> form.whole("points", POINTS, RELIC_POINTS);
+            case FLAT_SHIELD -> form.whole("points", HEALTH, FLAT_POINTS);
+            case GLASS_SHIELD -> form.whole("points", HEALTH, GLASS_POINTS);
+            case SHIELD, MIRROR_SHIELD -> form.whole("percent", Range.PERCENT, SHIELD_PERCENT);
             case POWERPLAY -> form.whole("seconds", SECONDS, POWER_PLAY_SECONDS);
-            case PLASMA, SHOTGUN, WAND, CHECKPOINT, EXIT -> 0;
+            case PLASMA, SHOTGUN, WAND, CHECKPOINT, EXIT, SPINDLE, KEY -> 0;
         };
     }
 
@@ -104,6 +140,21 @@ final class PlanDraft {
         if (loot.all().stream().noneMatch(item -> item.kind() == ItemKind.EXIT)) {
             faults.add(map, "the level has no exit; add an object of the type 'exit'");
         }
-        return start.map(found -> new LevelPlan(tiles, found.player(), guards.all(), loot.all(), haunts.all()));
+        bodies.forEach((place, body) -> {
+            if (locks.bars(body)) {
+                faults.add(place, "it stands inside a shut gate");
+            }
+        });
+        List<Gate.Plan> gates = locks.finish(
+                guards.all().stream().anyMatch(guard -> guard.recruit().kind() == Kind.KING));
+        return start.map(found -> new LevelPlan(
+                tiles,
+                found.player(),
+                found.outfit(),
+                guards.all(),
+                loot.all(),
+                haunts.all(),
+                machines.finish(),
+                gates));
     }
 }

@@ -1,7 +1,7 @@
 package patternkeep.tools.tape;
 
 import java.util.function.Supplier;
-import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.history.Moment;
 import patternkeep.rules.history.Snapshot;
@@ -47,8 +47,9 @@ public final class Still {
     public Quest vetted(Quest quest) {
         Roster roster = quest.world().roster();
         long creatures = roster.all().size();
-        long shamans =
-                roster.all().stream().filter(it -> it.kind() == Kind.SHAMAN).count();
+        long shamans = roster.all().stream()
+                .filter(it -> Spell.castBy(it.kind()).isPresent() || it.kind().isSentry())
+                .count();
         if (roster.player().isEmpty()) {
             throw fault("a snapshot has no fighter in it");
         }

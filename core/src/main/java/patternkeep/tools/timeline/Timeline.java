@@ -12,10 +12,14 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Moment;
 import patternkeep.rules.levels.Course;
+import patternkeep.rules.world.World;
 
 /** Plays a course and keeps its recent past: a memento every two seconds, and the commands in between. */
 @Role(pattern = MEMENTO, as = "caretaker")
 public final class Timeline implements Past {
+    /** The cause of the cut with which keys come back in time. */
+    public static final String KEYS = "keys";
+
     public static final int STEPS_KEPT = 90 * Ticks.PER_SECOND;
     /** Going to any step runs at most this many again. */
     static final int STEPS_PER_KEYFRAME = 2 * Ticks.PER_SECOND;
@@ -23,6 +27,8 @@ public final class Timeline implements Past {
     private final Course course;
     private final Deque<Leg> legs = new ArrayDeque<>();
     private final Subject<Entry> entries = new Subject<>();
+    /** A rewind has left the world with keys that the recorded past lacks. */
+    private boolean keysKept;
 
     /** A stretch that can still grow or shrink. */
     private record Leg(int firstStep, Moment start, String cause, List<List<Command>> steps) {
@@ -47,6 +53,7 @@ public final class Timeline implements Past {
 
     /** Plays and records one step. */
     public void advance(List<Command> commands) {
+        recordKeptKeys();
         List<Command> step = List.copyOf(commands);
         course.advance(step);
         legs.getLast().steps().add(step);
@@ -66,12 +73,21 @@ public final class Timeline implements Past {
 
     /** Takes a keyframe now, unless this step has one. */
     public void mark() {
+        recordKeptKeys();
         if (!legs.getLast().steps().isEmpty()) {
             beginLeg("");
         }
     }
 
+    /** Not at once: a held rewind would write a keyframe on every tick. */
+    private void recordKeptKeys() {
+        if (keysKept) {
+            beginLeg(KEYS);
+        }
+    }
+
     private void beginLeg(String cause) {
+        keysKept = false;
         Leg leg = new Leg(now(), course.moment(), cause, new ArrayList<>());
         if (legs.getLast().steps().isEmpty()) {
             legs.removeLast();
@@ -84,7 +100,7 @@ public final class Timeline implements Past {
     }
 
     /**
-     * Goes back to a step, or as near as it can, and forgets what came after. The course announces nothing, and has a
+     * Goes back to a step, or as near as it can, and forgets what came after, all but the keys taken. The course announces nothing, and has a
      * new world afterwards.
      *
      * @return false if there was no way back
@@ -99,7 +115,9 @@ public final class Timeline implements Past {
         }
         Leg leg = legs.getLast();
         leg.steps().subList(target - leg.firstStep(), leg.steps().size()).clear();
+        World future = course.world();
         course.resume(leg.start(), leg.steps());
+        keysKept = course.world().keepKeysOf(future);
         entries.announce(new Entry.Rewind(target));
         return true;
     }

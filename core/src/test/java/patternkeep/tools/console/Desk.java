@@ -11,7 +11,7 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.Arena;
 import patternkeep.rules.levels.Course;
@@ -46,7 +46,10 @@ final class Desk implements Host {
         IntStream.range(0, 40).forEach(column -> tiles.set(column, 0, Ground.SOLID));
         IntStream.range(0, 5).forEach(row -> tiles.set(20, row, Ground.SOLID));
         LevelPlan.Guard guard = new LevelPlan.Guard(
-                Recruit.of(Kind.GOBLIN, 30, 1), Tactic.PATROL, 1, List.of(new Percent(50), new Percent(10)));
+                Recruit.of(Kind.GOBLIN, 30, 1),
+                Tactic.PATROL,
+                1,
+                List.of(ShieldDesign.percent(50), ShieldDesign.percent(10)));
         LevelPlan.Haunt haunt = new LevelPlan.Haunt(Haunting.LIGHT, Zone.rightOf(10));
         return new Quest(
                 new LevelPlan(tiles, Recruit.of(Kind.PLAYER, 5, 1), List.of(guard), List.of(), List.of(haunt)), 1);

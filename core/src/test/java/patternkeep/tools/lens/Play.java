@@ -17,6 +17,7 @@ import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.Arena;
@@ -104,7 +105,7 @@ public final class Play {
                         Recruit.of(kind, 6 + 2 * kind.ordinal(), 1),
                         Tactic.usualFor(kind),
                         -1,
-                        List.of(new Percent(50))))
+                        List.of(ShieldDesign.percent(50))))
                 .toList();
         return corridor(guards, ItemKind.SHIELD, ItemKind.SHOTGUN, ItemKind.CHECKPOINT, ItemKind.POWERPLAY);
     }

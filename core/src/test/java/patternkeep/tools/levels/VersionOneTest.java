@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.Ground;
@@ -46,8 +46,8 @@ class VersionOneTest {
         Recruit goblin = new Recruit(Kind.GOBLIN, "goblin", 8.5, 1, 45, 3, 4);
 
         assertThat(plan.guards())
-                .containsExactly(
-                        new LevelPlan.Guard(goblin, Tactic.CHASE, 1, List.of(new Percent(50), new Percent(30))));
+                .containsExactly(new LevelPlan.Guard(
+                        goblin, Tactic.CHASE, 1, List.of(ShieldDesign.percent(50), ShieldDesign.percent(30))));
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.List;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.Quest;
@@ -32,7 +32,7 @@ final class Sparring {
         List<LevelPlan.Guard> guards = new ArrayList<>();
         for (Kind kind : List.of(Kind.GOBLIN, Kind.SHAMAN, Kind.ARCHER, Kind.BOT, Kind.GOBLIN, Kind.GOBLIN)) {
             Recruit recruit = hardy(kind, 8 + 5 * guards.size());
-            guards.add(new LevelPlan.Guard(recruit, Tactic.usualFor(kind), -1, List.of(new Percent(30))));
+            guards.add(new LevelPlan.Guard(recruit, Tactic.usualFor(kind), -1, List.of(ShieldDesign.percent(30))));
         }
         List<LevelPlan.Loot> loot = Arrays.stream(ItemKind.values())
                 .map(kind -> new LevelPlan.Loot(kind, 1, 4, kind == ItemKind.EXIT ? 2 * HEIGHT : 1))

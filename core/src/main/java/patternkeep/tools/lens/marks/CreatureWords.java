@@ -56,7 +56,7 @@ final class CreatureWords {
     static Ending thought(Scene scene) {
         Peek brain = scene.self();
         Peek before = brain.get("tactic");
-        boolean wasWindingUp = brain.get("windUpTicks").whole() > 0;
+        boolean wasWindingUp = brain.get("swing").get("windUpTicks").whole() > 0;
         return nothing -> {
             Peek after = brain.get("tactic");
             if (!after.sameAs(before)) {
@@ -64,7 +64,7 @@ final class CreatureWords {
                 String words = enemy.subject() + " switched from " + before.words() + " to " + after.words();
                 return Telling.of(MAJOR, STRATEGY, words, enemy);
             }
-            if (!wasWindingUp && brain.get("windUpTicks").whole() > 0) {
+            if (!wasWindingUp && brain.get("swing").get("windUpTicks").whole() > 0) {
                 Who enemy = Who.of(scene.argument(0));
                 return Telling.of(MINOR, STRATEGY, enemy.subject() + " (" + after.words() + ") chose to attack", enemy);
             }

@@ -54,6 +54,7 @@ final class Narrators {
             "Subject",
             "LightObserver",
             "SoundObserver",
+            "SentryObserver",
             "Trigger",
             "FireMode",
             "Muzzle",

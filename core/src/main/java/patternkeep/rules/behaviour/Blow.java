@@ -1,0 +1,42 @@
+package patternkeep.rules.behaviour;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.weapons.FireMode;
+
+/** What happens when a wind-up ends. */
+interface Blow {
+    void land(Creature self, Battlefield field);
+
+    /** How long it goes on after that, with a call to {@link #follow} each tick. */
+    default int followThroughTicks() {
+        return 0;
+    }
+
+    default void follow(Enemy self, Battlefield field) {}
+
+    /** Fires a mode like any weapon's, from the shoulder. */
+    static Blow shoot(FireMode mode) {
+        return (self, field) -> self.trigger().fire(mode, field.shots().muzzleOf(self));
+    }
+
+    static Blow shoot(FireMode mode, double tilesAboveFeet) {
+        return (self, field) -> self.trigger().fire(mode, field.shots().muzzleOf(self, tilesAboveFeet));
+    }
+
+    static Blow raiseSkeletons(double reachTiles) {
+        return (self, field) -> {
+            self.announce(Cue.WAIL);
+            for (Creature other : field.roster().all()) {
+                boolean near = other.body().isNear(self.body().x(), self.body().y(), reachTiles);
+                if (other.kind() == Kind.SKELETON
+                        && !other.alive()
+                        && near
+                        && other.body().onGround()) {
+                    other.rise();
+                }
+            }
+        };
+    }
+}

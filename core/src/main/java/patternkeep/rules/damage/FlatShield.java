@@ -1,0 +1,33 @@
+package patternkeep.rules.damage;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import patternkeep.rules.Role;
+
+/** Keeps the same number of points of every hit, so small hits end here. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+final class FlatShield extends Shield {
+    private final int points;
+
+    FlatShield(int id, int points) {
+        super(id);
+        this.points = points;
+    }
+
+    @Override
+    public int absorb(int damage) {
+        int kept = Math.min(damage, points);
+        remember(kept);
+        return next().absorb(damage - kept);
+    }
+
+    @Override
+    public ShieldDesign design() {
+        return new ShieldDesign(ShieldKind.FLAT, points);
+    }
+
+    @Override
+    public String label() {
+        return "flat " + points;
+    }
+}

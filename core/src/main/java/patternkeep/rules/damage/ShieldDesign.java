@@ -1,0 +1,23 @@
+package patternkeep.rules.damage;
+
+/** A shield that nobody wears yet. */
+public record ShieldDesign(ShieldKind kind, int strength) {
+    public ShieldDesign {
+        if (strength < 0) {
+            throw new IllegalArgumentException("a shield's strength cannot be negative: " + strength);
+        }
+    }
+
+    public static ShieldDesign percent(int share) {
+        return new ShieldDesign(ShieldKind.PERCENT, share);
+    }
+
+    public Shield forge(int id) {
+        return switch (kind) {
+            case PERCENT -> new PercentShield(id, new Percent(strength));
+            case FLAT -> new FlatShield(id, strength);
+            case MIRROR -> new MirrorShield(id, new Percent(strength));
+            case GLASS -> new GlassShield(id, strength);
+        };
+    }
+}

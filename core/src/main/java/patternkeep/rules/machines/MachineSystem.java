@@ -1,0 +1,68 @@
+package patternkeep.rules.machines;
+
+import com.badlogic.ashley.core.EntitySystem;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Subject;
+
+/** Lets the machines act on the player. The keep's own creatures know them too well to be caught. */
+public final class MachineSystem extends EntitySystem {
+    private static final double THROW_SPEED = 7;
+    private static final double THROW_UP_SPEED = 9;
+    private static final double EARSHOT_TILES = 20;
+
+    private final Supplier<Machines> machines;
+    private final IntSupplier clock;
+    private final Roster roster;
+    private final Combat combat;
+    private final Subject<GameEvent> events;
+
+    public MachineSystem(
+            Supplier<Machines> machines, IntSupplier clock, Roster roster, Combat combat, Subject<GameEvent> events) {
+        this.machines = machines;
+        this.clock = clock;
+        this.roster = roster;
+        this.combat = combat;
+        this.events = events;
+    }
+
+    @Override
+    public void update(float seconds) {
+        roster.player().filter(Creature::alive).ifPresent(player -> {
+            int tick = clock.getAsInt();
+            jam(player);
+            hurt(player, tick);
+            announceFlames(player, tick);
+        });
+    }
+
+    private void jam(Creature player) {
+        boolean jammed = machines.get().isJammed(player.body());
+        if (jammed && !player.arsenal().isJammed()) {
+            player.announce(Cue.JAM);
+        }
+        player.arsenal().setJammed(jammed);
+    }
+
+    private void hurt(Creature player, int tick) {
+        for (Hazard hazard : machines.get().hazards()) {
+            if (hazard.touches(player.body(), tick) && Combat.isOpen(player)) {
+                combat.wound(player, hazard.damage());
+                player.fighter().knockBack(-player.fighter().legs().facing() * THROW_SPEED, THROW_UP_SPEED);
+            }
+        }
+    }
+
+    private void announceFlames(Creature player, int tick) {
+        for (Vent vent : machines.get().vents()) {
+            if (vent.ticksBurning(tick) == 0 && player.body().isNear(vent.x(), vent.y(), EARSHOT_TILES)) {
+                events.announce(new GameEvent.Cued(Cue.FLAME, player.id(), vent.x(), vent.y()));
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package patternkeep.rules.physics;
+
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/** A way there and back, with a short rest at each end. The place on it follows from the tick alone. */
+public record Track(double startX, double startY, double spanX, double spanY, int periodTicks, int headStartTicks) {
+    public static final int LONGEST_TILES = 100;
+    private static final double REST_SHARE = 0.08;
+    private static final double FARTHEST = 1e9;
+
+    public double x(double tick) {
+        return startX + spanX * share(tick);
+    }
+
+    public double y(double tick) {
+        return startY + spanY * share(tick);
+    }
+
+    private double share(double tick) {
+        double turn = Math.abs(tick + headStartTicks) % periodTicks / periodTicks;
+        double outwards = 1 - Math.abs(2 * turn - 1);
+        double moving = Math.max(0, Math.min(1, (outwards - REST_SHARE) / (1 - 2 * REST_SHARE)));
+        return moving * moving * (3 - 2 * moving);
+    }
+
+    public void save(SnapshotWriter out) {
+        out.real(startX).real(startY).real(spanX).real(spanY).whole(periodTicks).whole(headStartTicks);
+    }
+
+    public static Track restore(SnapshotReader in) {
+        return new Track(
+                in.real(-FARTHEST, FARTHEST),
+                in.real(-FARTHEST, FARTHEST),
+                in.real(-LONGEST_TILES, LONGEST_TILES),
+                in.real(-LONGEST_TILES, LONGEST_TILES),
+                in.whole(1, Integer.MAX_VALUE),
+                in.whole());
+    }
+}

@@ -1,0 +1,20 @@
+package patternkeep.rules.world;
+
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.creatures.Roster;
+
+/** Subscribes each living sentry to the player's movement, and detaches each dead one. */
+final class SentrySystem extends CreatureSystem {
+    private final Roster roster;
+
+    SentrySystem(Roster roster) {
+        super(Vigil.class);
+        this.roster = roster;
+    }
+
+    @Override
+    protected void tick(Creature sentry) {
+        roster.player().ifPresent(player -> Vigil.of(sentry).orElseThrow().keep(sentry, player));
+    }
+}
