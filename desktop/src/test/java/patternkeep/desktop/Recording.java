@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A 16-bit WAV file at 44.1 kHz, as one channel at an eighth of the rate. */
 record Recording(float[] samples) {
@@ -34,12 +35,13 @@ record Recording(float[] samples) {
         float[] needle = Arrays.copyOf(sound.samples, Math.min(sound.samples.length, 2 * RATE));
         float[] mix = samples.clone();
         double needleEnergy = dot(needle, 0, needle);
+        BitSet taken = new BitSet();
         for (int times = 0; times < 5; times++) {
             int best = 0;
             double bestProduct = 0;
             for (int at = 0; at + needle.length <= mix.length; at++) {
                 double product = dot(mix, at, needle);
-                if (product > bestProduct) {
+                if (product > bestProduct && !taken.get(at)) {
                     bestProduct = product;
                     best = at;
                 }
@@ -48,6 +50,8 @@ record Recording(float[] samples) {
             if (bestProduct <= LIKENESS * Math.sqrt(mixEnergy * needleEnergy)) {
                 return times;
             }
+            // A sound that starts between two thinned samples leaves a likeness of itself just beside it.
+            taken.set(Math.max(0, best - RATE / 10), best + RATE / 10);
             for (int i = 0; i < sound.samples.length && best + i < mix.length; i++) {
                 mix[best + i] -= (float) (bestProduct / needleEnergy * sound.samples[i]);
             }

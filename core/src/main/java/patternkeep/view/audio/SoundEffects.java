@@ -12,12 +12,14 @@ import patternkeep.rules.effects.Observer;
 /** Gives each event of the world its sound, as the player would hear it from where it stands. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class SoundEffects implements Observer<GameEvent> {
-    /** The king's attacks cross his whole hall, and a gate may open far from the bell that opened it. */
-    private static final Set<String> CARRYING =
-            Set.of("roar", "wave", "scythe", "crown", "gate-open", "gate-shut", "bell");
+    private static final Set<String> ROYAL = Set.of("roar", "wave", "scythe", "crown");
+    /** A gate may open far from the bell that opened it. */
+    private static final Set<String> NEWS = Set.of("gate-open", "gate-shut", "bell");
 
     private final Speaker speaker;
     private final Supplier<Creature> listener;
+    /** Known by his voice. From then on all that he does carries, his wind-ups above all. */
+    private int king = -1;
 
     public SoundEffects(Speaker speaker, Supplier<Creature> listener) {
         this.speaker = speaker;
@@ -41,7 +43,10 @@ public final class SoundEffects implements Observer<GameEvent> {
     }
 
     private void play(String sound, GameEvent where) {
-        Earshot earshot = CARRYING.contains(sound) ? Earshot.FAR : Earshot.ORDINARY;
+        if (ROYAL.contains(sound)) {
+            king = where.creature();
+        }
+        Earshot earshot = where.creature() == king || NEWS.contains(sound) ? Earshot.FAR : Earshot.ORDINARY;
         Heard heard = earshot.from(listener.get().body(), where.x(), where.y());
         if (heard.isAudible()) {
             speaker.play(sound, heard.loudness(), heard.pan());
