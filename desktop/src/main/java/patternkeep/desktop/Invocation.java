@@ -43,7 +43,10 @@ final class Invocation implements Callable<Integer> {
     private final PrintWriter out;
     private final PrintWriter err;
 
-    @Option(names = "--level", paramLabel = "NAME-OR-FILE", description = "Go straight into level 1 or a .tmx file.")
+    @Option(
+            names = "--level",
+            paramLabel = "NAME-OR-FILE",
+            description = "Go straight into a level, 1 to 7, or a .tmx file.")
     private @Nullable String level;
 
     @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
@@ -92,7 +95,7 @@ final class Invocation implements Callable<Integer> {
             return Opening.of(new Library().find(lesson, home()));
         }
         if (watched == null) {
-            return level == null ? Opening.title() : Opening.of(Levels.open(level));
+            return level == null ? Opening.title() : Opening.ofLevel(level);
         }
         Replay replay = Replay.open(UserFile.pathOf(watched));
         // Read now, so that a fault in it is reported before a window opens.

@@ -77,6 +77,13 @@ class PlayIT extends WindowTest {
             keys(game, "Return", "^page play");
             game.awaitTicks(30);
             assertThat(game.awaitX()).isBetween(12.0, 15.0);
+
+            display.send("keydown a");
+            game.awaitX(x -> x < 10);
+            display.send("keyup a");
+            keys(game, "Escape", "^page pause");
+            choose(game, "Back to the checkpoint", "^page play");
+            assertThat(game.awaitX()).isBetween(12.0, 15.0);
         }
     }
 
@@ -85,9 +92,9 @@ class PlayIT extends WindowTest {
         try (RunningGame game = play(new Corridor().with("shotgun", 10).with("exit", 14))) {
             keys(game, "k", "cue=LOCKED");
             display.send("keydown d");
-            game.await("^page upgrade");
+            game.await("^page summary");
             display.send("keyup d");
-            keys(game, "Return", "focus Play again");
+            keys(game, "Return", "^page upgrade");
             keys(game, "Return", "^page play");
             keys(game, "k", "Fired\\[mode=dual");
         }

@@ -23,6 +23,7 @@ public final class Progress {
     private int level = 1;
     private int bonusHealth;
     private long points;
+    private Totals totals = Totals.NONE;
 
     public void accept(UpgradeVisitor visitor) {
         visitor.visit(this);
@@ -75,6 +76,14 @@ public final class Progress {
         points += amount;
     }
 
+    public void tally(Totals won) {
+        totals = totals.plus(won);
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
     void reach(int newLevel) {
         level = newLevel;
     }
@@ -108,6 +117,7 @@ public final class Progress {
     public void save(SnapshotWriter out) {
         out.whole(level).whole(points).whole(bonusHealth);
         out.each(ranks.keySet(), boon -> out.choice(boon).whole(rank(boon)));
+        totals.save(out);
         arsenal.save(out);
     }
 
@@ -117,6 +127,7 @@ public final class Progress {
         bonusHealth = in.whole(0, MOST_BONUS_HEALTH);
         ranks.clear();
         in.each(() -> ranks.put(in.choice(Boon.class), in.whole(1, Boon.HIGHEST_RANK)));
+        totals = Totals.restore(in);
         arsenal.restore(in);
     }
 }

@@ -1,6 +1,9 @@
 package patternkeep.tools.levels;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import patternkeep.tools.text.BadInput;
 import patternkeep.tools.text.Place;
 import patternkeep.tools.text.UserFile;
@@ -11,13 +14,43 @@ import patternkeep.tools.tiled.TmxReader;
 
 /** Opens a built-in level by its number, or a Tiled map by its path. */
 public final class Levels {
-    private static final List<String> BUILT_IN = List.of("1");
+    /** Of the built-in levels, which are numbered from 1. */
+    public static final int COUNT = (int) IntStream.iterate(
+                    1, number -> Levels.class.getResource("/" + resourceOf(number)) != null, number -> number + 1)
+            .count();
+
+    private static final List<String> BUILT_IN =
+            IntStream.rangeClosed(1, COUNT).mapToObj(Integer::toString).toList();
+    /** Goes before a built-in map's name in its bundle, and so into its saves. A file's own name has no slash. */
+    private static final String MARK = "built-in/";
 
     private Levels() {}
 
     /** Throws the first of the faults that {@link #inspect} finds. */
     public static Level open(String nameOrFile) {
-        return open(locate(nameOrFile));
+        return BUILT_IN.contains(nameOrFile) ? builtIn(Integer.parseInt(nameOrFile)) : open(locate(nameOrFile));
+    }
+
+    public static Level builtIn(int number) {
+        Level level = open(MapFile.bundled(resourceOf(number)));
+        List<MapBundle.Part> parts = new ArrayList<>(level.files().parts());
+        parts.set(0, new MapBundle.Part(MARK + number, parts.get(0).bytes()));
+        return withFiles(level, new MapBundle(List.copyOf(parts), level.files().links()));
+    }
+
+    /** Empty for a player's own map, even one that is a copy of a built-in level. */
+    public static Optional<Integer> numberOf(Level level) {
+        String name =
+                level.files().isEmpty() ? "" : level.files().parts().get(0).name();
+        return BUILT_IN.stream()
+                .filter(number -> name.equals(MARK + number))
+                .map(Integer::valueOf)
+                .findFirst();
+    }
+
+    /** Whether it names a built-in level, or one that there is not, as opposed to a file. */
+    public static boolean isNumber(String nameOrFile) {
+        return nameOrFile.matches("[0-9]+");
     }
 
     /** The room that the lessons' scenes play in. */
@@ -27,15 +60,23 @@ public final class Levels {
 
     /** Opens the level that a recording carries. */
     public static Level open(MapBundle files) {
-        return open(files.map());
+        return withFiles(open(files.map()), files);
     }
 
-    private static Level open(MapFile map) {
+    static Level open(MapFile map) {
         MapCollector collector = new MapCollector();
         LevelReader reader = new LevelReader(TmxReader.read(collector.watch(map)));
         Level level =
                 reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
-        return new Level(level.title(), level.plan(), level.scenery(), collector.bundle());
+        return withFiles(level, collector.bundle());
+    }
+
+    private static Level withFiles(Level level, MapBundle files) {
+        return new Level(level.title(), level.plan(), level.scenery(), files);
+    }
+
+    private static String resourceOf(int number) {
+        return "assets/levels/" + number + ".tmx";
     }
 
     /** Throws {@link BadInput} only if the map cannot be read at all. */
@@ -45,9 +86,9 @@ public final class Levels {
 
     private static MapFile locate(String nameOrFile) {
         if (BUILT_IN.contains(nameOrFile)) {
-            return MapFile.bundled("assets/levels/" + nameOrFile + ".tmx");
+            return MapFile.bundled(resourceOf(Integer.parseInt(nameOrFile)));
         }
-        if (nameOrFile.matches("[0-9]+")) {
+        if (isNumber(nameOrFile)) {
             throw new BadInput(
                     Place.startOf(nameOrFile),
                     "no such level; the built-in levels are: " + String.join(", ", BUILT_IN));

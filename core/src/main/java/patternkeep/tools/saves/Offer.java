@@ -18,6 +18,8 @@ public record Offer(Path file, String title, int steps, Point point, boolean has
         QUIT,
         /** At the last checkpoint, or else the start, because the fighter was dead. */
         RETRY,
+        /** At the summary of a level that was won. */
+        WON,
         /** At the start of the next level, with the fighter who won this one. */
         NEXT_LEVEL
     }
@@ -30,6 +32,9 @@ public record Offer(Path file, String title, int steps, Point point, boolean has
     private static Point pointOf(Tape tape) {
         if (tape.status().finished()) {
             return Point.NEXT_LEVEL;
+        }
+        if (tape.status().outcome() == Outcome.WON) {
+            return Point.WON;
         }
         if (tape.status().outcome() == Outcome.LOST) {
             return Point.RETRY;

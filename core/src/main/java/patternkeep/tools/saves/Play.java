@@ -1,11 +1,20 @@
 package patternkeep.tools.saves;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import patternkeep.rules.commands.TakeBoon;
+import patternkeep.rules.commands.TakeUpgrade;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.world.Outcome;
+import patternkeep.tools.campaign.Report;
+import patternkeep.tools.campaign.Reporter;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.tape.Status;
+import patternkeep.tools.tape.Take;
+import patternkeep.tools.tape.Tape;
 import patternkeep.tools.timeline.Entry;
 import patternkeep.tools.timeline.Timeline;
 
@@ -15,16 +24,27 @@ public final class Play implements AutoCloseable {
     private final Quest quest;
     private final Timeline timeline;
     private final Recorder recorder;
+    private final Reporter reporter;
+    /** What cut the timeline since its last step, if anything did. */
+    private String lastCause;
+
     private Status status = Status.FRESH;
     private boolean finished;
 
-    Play(Level level, Quest quest, Timeline timeline, Recorder recorder) {
+    Play(Level level, Quest quest, Timeline timeline, Recorder recorder, Optional<Tape> soFar) {
         this.level = level;
         this.quest = quest;
         this.timeline = timeline;
         this.recorder = recorder;
+        reporter =
+                soFar.map(tape -> new Reporter(quest, timeline, tape)).orElseGet(() -> new Reporter(quest, timeline));
+        lastCause = soFar.map(tape -> tape.takeAt(timeline.now()))
+                .filter(take -> take.firstStep() == timeline.now())
+                .map(Take::cause)
+                .orElse("");
         timeline.entries().subscribe(entry -> {
             recorder.add(entry);
+            lastCause = entry instanceof Entry.Keyframe keyframe ? keyframe.cause() : "";
             noteStatus();
         });
         noteStatus();
@@ -34,7 +54,7 @@ public final class Play implements AutoCloseable {
     public static Play begin(Path home, Level level, Quest quest, Consumer<String> notices) {
         Entry start = new Entry.Keyframe(quest.moment(), "");
         Recorder recorder = Recorder.start(home, level, writer -> writer.add(start), notices);
-        return new Play(level, quest, new Timeline(quest), recorder);
+        return new Play(level, quest, new Timeline(quest), recorder, Optional.empty());
     }
 
     public Level level() {
@@ -49,16 +69,32 @@ public final class Play implements AutoCloseable {
         return timeline;
     }
 
+    public Reporter reporter() {
+        return reporter;
+    }
+
     /** Back to the last checkpoint. The failed attempt stays in the replay. */
     public void retry() {
         quest.retry();
-        timeline.cut("retry");
+        cut("retry");
     }
 
-    /** Says that the level is won and its upgrade taken: Continue then leads into the next one, with this fighter. */
-    public void finish() {
+    /** For a change that is part of ordinary play. A tape keeps one cause a step, and it must not hide the console's. */
+    public void cut(String cause) {
+        timeline.cut(Reporter.isMeddling(lastCause) ? lastCause : cause);
+    }
+
+    /** Takes the reward of a level that is won. Continue then leads into the next one, with this fighter. */
+    public void finish(Report report, Boon boon) {
+        quest.player()
+                .progress()
+                .tally(report.totals()); // A stray arrow may have come after the victory, and the dead take no orders.
+        quest.player().chain().health().heal(1);
+        cut("finish");
+        // As a step, so that the replay holds the choice.
+        timeline.advance(List.of(new TakeUpgrade(), new TakeBoon(boon)));
         finished = true;
-        timeline.cut("finish");
+        timeline.mark();
     }
 
     private void noteStatus() {

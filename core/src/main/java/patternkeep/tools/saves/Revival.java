@@ -115,11 +115,11 @@ final class Revival {
                     writer.add(end);
                 },
                 notices);
-        Play play = new Play(level, quest, timeline, recorder);
+        Play play = new Play(level, quest, timeline, recorder, Optional.of(tape));
         if (quest.world().outcome() == Outcome.LOST) {
             play.retry();
         } else if (!exact) {
-            timeline.cut("continue");
+            play.cut("continue");
         }
         return play;
     }

@@ -3,20 +3,24 @@ package patternkeep.view.lens;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.levels.Course;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.Outcome;
 import patternkeep.tools.lens.Lens;
 import patternkeep.tools.lens.Review;
 import patternkeep.tools.lens.marks.Mark;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.settings.Toggle;
 import patternkeep.tools.timeline.Past;
+import patternkeep.tools.timeline.Stretch;
 import patternkeep.view.ui.Shell;
 
 /** The lens of one play or replay: it opens the screen, waits for a break, and feeds the live overlay. */
@@ -72,12 +76,16 @@ public final class Eyepiece implements Disposable {
 
     private void openOn(Optional<Mark> first) {
         onFreeze.run();
+        openOn(past.stretches(past.now() - STEPS_IN_VIEW, past.now()), review -> first);
+    }
+
+    /** Opens on a moment that the past may have forgotten.  */
+    public void openOn(List<Stretch> kept, Function<Review, Optional<Mark>> finder) {
         // A what-if may give the play another past.
         lookout = null;
         ticker.clear();
         Lens lens = shell.lens();
-        Review review = lens.open(past.stretches(past.now() - STEPS_IN_VIEW, past.now()));
-        shell.pages().open(new LensPage(shell, this, new Study(review, lens.worker(), first)));
+        shell.pages().open(new LensPage(shell, this, new Study(lens.open(kept), lens.worker(), finder)));
     }
 
     /** Call it each frame while the game is the top page. Says whether a break has opened the lens. */
@@ -144,8 +152,9 @@ public final class Eyepiece implements Disposable {
         return tutor;
     }
 
+    /** A victory stands. */
     Optional<Sequel> sequel() {
-        return sequel;
+        return course.world().outcome() == Outcome.WON ? Optional.empty() : sequel;
     }
 
     /** A what-if shows two at once. Each is made when first needed, and kept: it holds the level's textures. */

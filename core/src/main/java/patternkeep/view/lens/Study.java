@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Ticks;
@@ -30,10 +31,15 @@ final class Study {
 
     /** Opens on {@code first}, or else on the latest mark that matters. */
     Study(Review review, Executor worker, Optional<Mark> first) {
+        this(review, worker, any -> first);
+    }
+
+    /** {@code finder} runs on the worker. */
+    Study(Review review, Executor worker, Function<Review, Optional<Mark>> finder) {
         this.review = review;
         this.worker = worker;
         ask(
-                () -> first.or(review::latest).map(mark -> Exhibit.of(review, mark)),
+                () -> finder.apply(review).or(review::latest).map(mark -> Exhibit.of(review, mark)),
                 found -> found.ifPresent(this::openOn));
         ask(review::marks, all -> {
             listed = true;

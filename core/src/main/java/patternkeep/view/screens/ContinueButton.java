@@ -3,7 +3,8 @@ package patternkeep.view.screens;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import patternkeep.rules.levels.Quest;
+import patternkeep.tools.campaign.Campaign;
 import patternkeep.tools.saves.Offer;
 import patternkeep.tools.saves.Play;
 import patternkeep.tools.saves.Saves;
@@ -47,14 +48,16 @@ final class ContinueButton {
                     case CUT_OFF -> "cut off at " + PlayTime.of(offer.steps());
                     case QUIT -> "at " + PlayTime.of(offer.steps());
                     case RETRY -> offer.hasCheckpoint() ? "from the checkpoint" : "from the start";
-                    case NEXT_LEVEL -> "again and stronger";
+                    case WON, NEXT_LEVEL -> "won";
                 };
     }
 
     private void resume(Offer offered) {
-        Optional<Play> play = saves.resume(offered, UnaryOperator.identity());
+        Optional<Play> play = saves.resume(offered, Campaign::after);
         if (play.isPresent()) {
-            shell.log("continued at " + play.get().quest().world().ticks());
+            Quest quest = play.get().quest();
+            shell.log("continued at " + quest.world().ticks() + " with a fighter of level "
+                    + quest.player().progress().level());
             boolean midPlay = offered.point() == Offer.Point.CUT_OFF || offered.point() == Offer.Point.QUIT;
             PlayPage.resume(shell, play.get(), midPlay);
         } else {

@@ -1,8 +1,12 @@
 package patternkeep.view.screens;
 
+import java.util.Optional;
 import patternkeep.tools.lessons.Lesson;
 import patternkeep.tools.levels.Level;
+import patternkeep.tools.levels.Levels;
+import patternkeep.tools.levels.LiveMap;
 import patternkeep.tools.replays.Replay;
+import patternkeep.tools.text.UserFile;
 import patternkeep.view.lessons.LessonPage;
 import patternkeep.view.ui.Shell;
 
@@ -16,6 +20,16 @@ public interface Opening {
 
     static Opening of(Level level) {
         return shell -> shell.pages().open(PlayPage.begin(shell, level));
+    }
+
+    /** Reads the level now, so that a fault in it is thrown before a window opens. A file is reloaded when it is saved. */
+    static Opening ofLevel(String nameOrFile) {
+        if (Levels.isNumber(nameOrFile)) {
+            return of(Levels.open(nameOrFile));
+        }
+        LiveMap map = new LiveMap(UserFile.pathOf(nameOrFile));
+        Level level = map.read();
+        return shell -> shell.pages().open(PlayPage.begin(shell, level, Optional.of(new Workbench(shell, map))));
     }
 
     static Opening of(Replay replay) {

@@ -19,14 +19,17 @@ import patternkeep.view.ui.Shell;
 final class PausePage extends Card {
     private final PlayPage play;
 
-    PausePage(Shell shell, PlayPage play) {
+    private final String heading;
+
+    PausePage(Shell shell, PlayPage play, String heading) {
         super(shell, "pause");
         this.play = play;
+        this.heading = heading;
     }
 
     @Override
     protected String heading() {
-        return "Paused";
+        return heading;
     }
 
     @Override
@@ -56,6 +59,12 @@ final class PausePage extends Card {
             play.openConsole();
         });
         offer(body, "Settings", () -> shell.pages().open(new SettingsPage(shell)));
+        if (play.quest().hasCheckpoint()) {
+            offer(body, "Back to the checkpoint", () -> {
+                play.playing().retry();
+                shell.pages().close();
+            });
+        }
         offer(body, "Restart level", play::restart);
         offer(body, "Quit to title", play::leave);
     }

@@ -9,11 +9,16 @@ import java.util.Optional;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.commands.Layer;
-import patternkeep.rules.commands.TakeUpgrade;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.world.Outcome;
+import patternkeep.tools.campaign.Campaign;
+import patternkeep.tools.campaign.Highlight;
+import patternkeep.tools.campaign.Report;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.saves.Play;
+import patternkeep.tools.text.Printable;
 import patternkeep.view.art.Crosshair;
 import patternkeep.view.art.Ink;
 import patternkeep.view.console.DropDown;
@@ -37,10 +42,14 @@ final class PlayPage extends Page {
     private final Crosshair crosshair;
     private final DropDown console;
     private final Eyepiece lens;
+    private final Optional<Workbench> workbench;
+    private final TitleCard titleCard;
 
-    PlayPage(Shell shell, Play play) {
+    private PlayPage(Shell shell, Play play, Optional<Workbench> workbench, String aboveTheTitle) {
         super(shell, "play");
         this.play = play;
+        this.workbench = workbench;
+        titleCard = new TitleCard(theme, aboveTheTitle, level().title());
         view = new WorldView(shell, level(), quest());
         steering = new Steering(shell, quest());
         rewinder = new Rewinder(play.timeline());
@@ -59,16 +68,21 @@ final class PlayPage extends Page {
     }
 
     static PlayPage begin(Shell shell, Level level) {
-        return begin(shell, level, new Quest(level.plan(), MathUtils.random.nextLong()));
+        return begin(shell, level, Optional.empty());
     }
 
-    private static PlayPage begin(Shell shell, Level level, Quest quest) {
-        return new PlayPage(shell, Play.begin(shell.home(), level, quest, shell::tell));
+    static PlayPage begin(Shell shell, Level level, Optional<Workbench> workbench) {
+        Play play = Play.begin(shell.home(), level, new Quest(level.plan(), seed()), shell::tell);
+        return new PlayPage(shell, play, workbench, TitleCard.numberOf(level));
+    }
+
+    private static long seed() {
+        return MathUtils.random.nextLong();
     }
 
     /** A saved moment may be the middle of a fight, so it waits in the pause menu. */
     static void resume(Shell shell, Play play, boolean paused) {
-        PlayPage page = new PlayPage(shell, play);
+        PlayPage page = new PlayPage(shell, play, Optional.empty(), TitleCard.numberOf(play.level()));
         shell.pages().replaceAll(page);
         page.steering.letGo();
         if (paused) {
@@ -98,7 +112,12 @@ final class PlayPage extends Page {
         foot.add(words).expandX().padLeft(corner);
         foot.add(pause).bottom();
         page.add(view.hud().rebuilt()).growX().row();
-        page.add(lens.overlay()).grow().padTop(theme.gap(6)).row();
+        page.stack(lens.overlay(), titleCard.built())
+                .grow()
+                .minSize(0)
+                .prefSize(0)
+                .padTop(theme.gap(6))
+                .row();
         page.add(foot).growX();
     }
 
@@ -107,15 +126,34 @@ final class PlayPage extends Page {
         if (lens.update(seconds)) {
             return;
         }
+        titleCard.update(seconds);
         boolean wasRewinding = rewinder.isRunning();
         playing.update(seconds);
         if (rewinder.isRunning() != wasRewinding) {
             rebuild();
         }
-        if (playing.isOver()) {
+        if (playing.isOver() && playing.outcome() == Outcome.LOST) {
             steering.letGo();
-            boolean won = playing.outcome() == Outcome.WON;
-            shell.pages().open(won ? new UpgradePage(shell, this) : new DeathPage(shell, this));
+            shell.pages().open(new DeathPage(shell, this));
+        } else if (playing.isOver() && play.reporter().isReady()) {
+            steering.letGo();
+            shell.pages().open(new SummaryPage(shell, this, play.reporter().report()));
+        }
+    }
+
+    /** Going over to the map's editor pauses the game, so a save must get through the pause and death pages. */
+    @Override
+    protected void updateBeneath(Page top) {
+        if (top.equals(this) || top instanceof PausePage || top instanceof DeathPage) {
+            workbench.flatMap(Workbench::edited).ifPresent(edited -> reload(edited, !top.equals(this)));
+        }
+    }
+
+    private void reload(Level edited, boolean paused) {
+        PlayPage next = goOnWith(edited, Campaign.reloaded(edited, quest(), seed()), "Reloaded");
+        shell.log("reloaded at x " + next.quest().player().body().x());
+        if (paused) {
+            shell.pages().open(new PausePage(shell, next, "Reloaded"));
         }
     }
 
@@ -166,7 +204,7 @@ final class PlayPage extends Page {
     protected void interrupt() {
         standStill();
         if (playing.outcome() == Outcome.PLAYING) {
-            shell.pages().open(new PausePage(shell, this));
+            shell.pages().open(new PausePage(shell, this, "Paused"));
         }
     }
 
@@ -179,6 +217,10 @@ final class PlayPage extends Page {
         lens.open();
     }
 
+    void openLensOn(Highlight highlight) {
+        lens.openOn(highlight.past(), highlight::markIn);
+    }
+
     /** Call this before opening a page over the game. */
     private void standStill() {
         steering.letGo();
@@ -189,12 +231,7 @@ final class PlayPage extends Page {
     /** Runs an action between ticks, for the pause menu. */
     void perform(Action action) {
         steering.execute(action.onPress());
-        play.timeline().cut(action.id());
-    }
-
-    void takeUpgrade() {
-        quest().world().execute(new TakeUpgrade());
-        play.finish();
+        play.cut(action.id());
     }
 
     Playing playing() {
@@ -210,22 +247,38 @@ final class PlayPage extends Page {
     }
 
     void restart() {
-        goOnWith(quest().restarted(MathUtils.random.nextLong()));
+        goOnWith(level(), quest().restarted(seed()), TitleCard.numberOf(level()));
     }
 
-    void playAgainStronger() {
-        goOnWith(quest().followedBy(level().plan(), MathUtils.random.nextLong()));
+    /** Takes the reward of a level that is won, and goes into the next. */
+    void goOnStronger(Report report, Boon boon) {
+        play.finish(report, boon);
+        shell.speaker().play("boon");
+        Level next = Campaign.after(level());
+        goOnWith(next, quest().followedBy(next.plan(), seed()), TitleCard.numberOf(next));
     }
 
-    private void goOnWith(Quest next) {
+    /** The last level stays unfinished in its save, so Continue leads to the ending again. */
+    void end(Report report) {
+        Progress progress = quest().player().progress();
         play.close();
-        shell.pages().replaceAll(begin(shell, level(), next));
+        shell.pages().replaceAll(new EndingPage(shell, progress.totals().plus(report.totals()), progress.points()));
+    }
+
+    private PlayPage goOnWith(Level level, Quest next, String aboveTheTitle) {
+        play.close();
+        PlayPage page =
+                new PlayPage(shell, Play.begin(shell.home(), level, next, shell::tell), workbench, aboveTheTitle);
+        shell.pages().replaceAll(page);
+        shell.log("began " + Printable.of(level.title()));
+        return page;
     }
 
     void leave() {
         shell.log("left with checksum " + quest().world().save().checksum());
         // First, so that the title can offer this play's save.
         play.close();
+        workbench.ifPresent(Workbench::close);
         shell.pages().replaceAll(new TitlePage(shell));
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Input;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.world.Outcome;
@@ -25,7 +24,6 @@ final class Playing {
     /** The length of the sound, so that one runs into the next. */
     private static final int TICKS_PER_REWIND_SOUND = 24;
 
-    private static final int HIT_STOP_TICKS = 4;
     private static final int TICKS_BETWEEN_LOG_LINES = 10;
 
     private final Shell shell;
@@ -35,6 +33,7 @@ final class Playing {
     private final Steering steering;
     private final Rewinder rewinder;
     private final TickClock clock = new TickClock();
+    private final HitStop hitStop = new HitStop();
     private int ticksSinceEnd;
 
     Playing(Shell shell, Play play, WorldView view, Steering steering, Rewinder rewinder) {
@@ -49,11 +48,9 @@ final class Playing {
 
     private void notice(GameEvent event) {
         shell.log("event " + event);
-        boolean hurt = event instanceof GameEvent.Struck
-                && event.creature() == quest.player().id();
-        boolean kill = event instanceof GameEvent.Cued cued && cued.cue() == Cue.KILL;
-        if (hurt || kill) {
-            clock.hold(HIT_STOP_TICKS);
+        int ticks = hitStop.ticksFor(event, quest.player().id(), shell.settings());
+        if (ticks > 0) {
+            clock.hold(ticks);
         }
     }
 
@@ -71,6 +68,7 @@ final class Playing {
     }
 
     private void tick() {
+        hitStop.tick();
         boolean undecided = outcome() == Outcome.PLAYING;
         play.timeline().advance(undecided ? steering.take(view) : List.of());
         ticksSinceEnd += undecided ? 0 : 1;

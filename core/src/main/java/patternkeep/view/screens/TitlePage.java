@@ -47,6 +47,8 @@ final class TitlePage extends Page {
         resume.ifPresent(button -> menu.add(focus.add(button)).row());
         menu.add(focus.add(Control.button(theme, resume.isPresent() ? "New game" : "Play", this::play)))
                 .row();
+        menu.add(focus.add(Control.button(theme, "Levels", () -> shell.pages().open(new LevelsPage(shell)))))
+                .row();
         menu.add(focus.add(Control.button(theme, "Learn", () -> shell.pages().open(new MapPage(shell)))))
                 .row();
         menu.add(focus.add(Control.button(theme, "Replays", () -> shell.pages().open(new ShelfPage(shell)))))
@@ -66,7 +68,7 @@ final class TitlePage extends Page {
     }
 
     private void play() {
-        shell.pages().replaceAll(PlayPage.begin(shell, Levels.open("1")));
+        shell.pages().replaceAll(PlayPage.begin(shell, Levels.builtIn(1)));
     }
 
     @Override

@@ -27,6 +27,13 @@ public final class Notices implements Consumer<String> {
         waiting.add(notice);
     }
 
+    void withdraw(String notice) {
+        waiting.remove(notice);
+        if (shown.equals(notice)) {
+            secondsLeft = 0;
+        }
+    }
+
     /** Shows them one after another at the top of the window. */
     void update(float seconds, Table holder, Shell shell, boolean themeChanged) {
         Theme theme = shell.theme();

@@ -32,6 +32,9 @@ public abstract class Page implements Disposable {
     /** Called each frame on the top page alone. */
     protected void update(float seconds) {}
 
+    /** Called each frame on the bottom page alone, whichever page is on top. */
+    protected void updateBeneath(Page top) {}
+
     /** Called each frame on the bottom page alone, to draw what lies behind all pages. */
     protected void drawBehind(boolean covered) {}
 

@@ -73,6 +73,7 @@ public final class Pages implements Disposable {
     }
 
     void frame(float seconds) {
+        stack.get(0).updateBeneath(top());
         top().update(seconds);
         freshen();
         stack.get(0).drawBehind(stack.size() > 1);

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.commands.Bindings;
+import patternkeep.tools.campaign.Records;
 import patternkeep.tools.console.MacroBook;
 import patternkeep.tools.console.Recall;
 import patternkeep.tools.lens.Lens;
@@ -48,6 +49,7 @@ public final class Shell implements Disposable {
     private final Gamepads gamepads;
     private final Path home;
     private final MacroBook macros;
+    private final Records records;
     private final Recall recall = new Recall();
     private final Lens lens = new Lens();
     private Bindings bindings;
@@ -63,6 +65,7 @@ public final class Shell implements Disposable {
         this.settings = settings;
         this.home = home;
         this.macros = MacroBook.open(home, notices);
+        this.records = new Records(home, notices);
         this.speaker = speaker;
         this.notices = notices;
         this.log = log;
@@ -127,6 +130,11 @@ public final class Shell implements Disposable {
         notices.accept(notice);
     }
 
+    /** Takes away a notice that no longer holds. */
+    public void withdraw(String notice) {
+        notices.withdraw(notice);
+    }
+
     /** The per-user folder. */
     public Path home() {
         return home;
@@ -138,6 +146,10 @@ public final class Shell implements Disposable {
             school = School.in(home, notices);
         }
         return school;
+    }
+
+    public Records records() {
+        return records;
     }
 
     public MacroBook macros() {

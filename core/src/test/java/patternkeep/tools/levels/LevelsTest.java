@@ -32,7 +32,8 @@ class LevelsTest {
 
     @Test
     void anotherNumberListsTheBuiltInLevels() {
-        assertThatThrownBy(() -> Levels.open("12")).hasMessage("12:1:1: no such level; the built-in levels are: 1");
+        assertThatThrownBy(() -> Levels.open("12"))
+                .hasMessageStartingWith("12:1:1: no such level; the built-in levels are: 1");
     }
 
     @Test

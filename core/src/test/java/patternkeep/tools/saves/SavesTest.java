@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.TakeUpgrade;
 import patternkeep.rules.history.Moment;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.world.Outcome;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.replays.Replay;
@@ -120,8 +120,7 @@ class SavesTest {
     void aFinishedLevelLeadsToTheNextAndItsVeteranSurvivesContinueAndRestart() {
         try (Play play = begin()) {
             play.quest().world().decide(Outcome.WON);
-            play.quest().world().execute(new TakeUpgrade());
-            play.finish();
+            play.finish(play.reporter().report(), Boon.HASTE);
         }
         assertThat(offer().point()).isEqualTo(Offer.Point.NEXT_LEVEL);
         resume().close();
@@ -129,6 +128,8 @@ class SavesTest {
         try (Play play = resume()) {
             assertThat(play.quest().world().outcome()).isEqualTo(Outcome.PLAYING);
             assertThat(play.quest().player().progress().level()).isEqualTo(2);
+            assertThat(play.quest().player().progress().rank(Boon.HASTE)).isEqualTo(1);
+            assertThat(play.quest().player().progress().totals().levels()).isEqualTo(1);
             assertThat(play.quest().restarted(5).player().progress().level()).isEqualTo(2);
         }
     }

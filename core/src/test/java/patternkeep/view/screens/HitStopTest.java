@@ -1,0 +1,46 @@
+package patternkeep.view.screens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.tools.settings.Dial;
+import patternkeep.tools.settings.Settings;
+
+class HitStopTest {
+    private static final GameEvent KILL = new GameEvent.Cued(Cue.KILL, 2, 0, 0);
+
+    /** The times, in ticks of the clock on the wall, at which a kill on every tick stops the world. */
+    private static List<Integer> stops(Settings settings) {
+        HitStop hitStop = new HitStop();
+        List<Integer> stops = new ArrayList<>();
+        for (int now = 0; now < 600; now++) {
+            hitStop.tick();
+            int ticks = hitStop.ticksFor(KILL, 1, settings);
+            if (ticks > 0) {
+                stops.add(now);
+            }
+            now += ticks;
+        }
+        return stops;
+    }
+
+    @Test
+    void noSecondHoldsThreeStops() {
+        List<Integer> stops = stops(Settings.defaults());
+
+        assertThat(stops).hasSizeGreaterThan(10);
+        for (int i = 2; i < stops.size(); i++) {
+            assertThat(stops.get(i) - stops.get(i - 2)).isGreaterThan(Ticks.PER_SECOND);
+        }
+    }
+
+    @Test
+    void withoutScreenShakeThereIsNone() {
+        assertThat(stops(Settings.defaults().with(Dial.SCREEN_SHAKE, 0))).isEmpty();
+    }
+}
