@@ -13,14 +13,13 @@ import patternkeep.view.art.Sprites;
 
 /** The sky, and three layers that drift slower the farther away they are. */
 final class Backdrop implements Disposable {
-    private final List<Plane> nearestFirst =
-            List.of(Plane.of("near", 0.4f), Plane.of("mid", 0.2f), Plane.of("far", 0.07f), Plane.of("sky", 0));
+    private final List<Plane> nearestFirst;
     private final int horizon;
 
     /** {@code clearRows} at its top hold nothing, and a software renderer would pay for each pixel of them. */
     private record Plane(Texture picture, int clearRows, float drift) {
-        static Plane of(String name, float drift) {
-            Pixmap pixels = new Pixmap(Sprites.file("backdrop-" + name + ".png"));
+        static Plane of(Setting setting, String name, float drift) {
+            Pixmap pixels = new Pixmap(Sprites.file("backdrop-" + setting.id() + "-" + name + ".png"));
             int clear = 0;
             while (clear < pixels.getWidth() * pixels.getHeight()
                     && (pixels.getPixel(clear % pixels.getWidth(), clear / pixels.getWidth()) & 0xFF) == 0) {
@@ -35,6 +34,11 @@ final class Backdrop implements Disposable {
     /** With the camera's bottom edge at {@code horizon}, the layers stand as they were painted. */
     Backdrop(Setting setting, int horizon) {
         this.horizon = horizon;
+        nearestFirst = List.of(
+                Plane.of(setting, "near", 0.4f),
+                Plane.of(setting, "mid", 0.2f),
+                Plane.of(setting, "far", 0.07f),
+                Plane.of(setting, "sky", 0));
     }
 
     /** Goes under what is already drawn, so that the lights have not touched it. */

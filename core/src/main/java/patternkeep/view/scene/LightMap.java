@@ -35,6 +35,9 @@ final class LightMap implements Disposable {
     private final FollowCamera camera;
     private Terrain terrain = new FlatFloor();
 
+    /** Factors for the three channels. Unlike a Color's, they may pass 1. */
+    private record Tint(float red, float green, float blue) {}
+
     LightMap(SpriteBatch batch, FollowCamera camera) {
         this.batch = batch;
         this.camera = camera;
@@ -56,14 +59,27 @@ final class LightMap implements Disposable {
         return texture;
     }
 
-    /** Starts from a cold violet of this brightness. */
+    /** Starts from the setting's shadow, at this brightness. */
     void begin(Terrain walls, Setting setting, float ambient) {
         terrain = walls;
         buffer.begin();
         float level = ambient * HEADROOM;
-        ScreenUtils.clear(level * 0.92f, level * 0.92f, level * 1.1f, 1);
+        Tint shadow = shadowOf(setting);
+        ScreenUtils.clear(level * shadow.red(), level * shadow.green(), level * shadow.blue(), 1);
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE);
         batch.begin();
+    }
+
+    private static Tint shadowOf(Setting setting) {
+        return switch (setting) {
+            case GATE -> new Tint(0.92f, 0.92f, 1.1f);
+            case ARMOURY -> new Tint(1.06f, 0.92f, 0.92f);
+            case SHIELD_HALL -> new Tint(0.96f, 0.98f, 1.04f);
+            case CRYPT -> new Tint(0.86f, 1.02f, 0.98f);
+            case WAR_CAMP -> new Tint(1.1f, 0.9f, 0.92f);
+            case CLOCK_TOWER -> new Tint(1.02f, 0.98f, 0.94f);
+            case THRONE -> new Tint(1.04f, 0.88f, 1.04f);
+        };
     }
 
     /** A fan of wedges, each as long as its rays get. Place and radius are in tiles. */

@@ -11,16 +11,19 @@ final class Depths implements TileFamily {
     static final int TOP_LEFT = 8;
 
     /** Each colour is followed by the next darker one. */
-    private static final String RAMPS = "76543211 dcba1 lkji1";
+    private static final String RAMPS = "876543211 dcba1 lkji1 onmm BAz1 qpa";
 
-    private static final int DARKEST_STEPS = 3;
+    private static final int USUAL_STEPS = 3;
+    private static final int STEPS_WORD = 6;
 
     private final Sketchbook book;
     private final SourceLine line;
+    private final int darkestSteps;
 
     Depths(Sketchbook book, SourceLine line) {
         this.book = book;
         this.line = line;
+        darkestSteps = line.words().size() > STEPS_WORD ? Painter.size(line, STEPS_WORD) : USUAL_STEPS;
     }
 
     @Override
@@ -31,7 +34,7 @@ final class Depths implements TileFamily {
             for (int x = 0; x < tile.width(); x++) {
                 // Without this roughness, the shades would meet in ruled lines.
                 double roughness = 0.15 + 0.7 * Noise.chance(variant, x / 3, y / 2);
-                int steps = (int) (depth(deepCorners, x, y) * DARKEST_STEPS + roughness);
+                int steps = (int) (depth(deepCorners, x, y) * darkestSteps + roughness);
                 tile.set(x, y, darker(fill.get(x, y), steps));
             }
         }

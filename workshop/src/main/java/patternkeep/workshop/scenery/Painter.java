@@ -1,7 +1,9 @@
 package patternkeep.workshop.scenery;
 
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.util.List;
 import patternkeep.workshop.pixels.Canvas;
 import patternkeep.workshop.pixels.SourceLine;
 
@@ -22,11 +24,17 @@ final class Painter {
             case "oval" -> brush.fill(ink(step), Shapes.oval(step));
             case "arch" -> brush.fill(ink(step), Shapes.arch(step));
             case "poly" -> brush.fill(ink(step), Shapes.polygon(step));
+            case "disc" -> brush.fill(ink(step), wheel(step).disc(size(step, 4)));
+            case "beads" -> fill(step, wheel(step).beads(step.integer(4), size(step, 5), size(step, 6)));
+            case "spokes" -> spokes(step);
             case "line" -> line(step);
             case "stamp" -> stamp(book.drawing(step.word(1), step), step);
             case "flip" -> stamp(book.drawing(step.word(1), step).mirrored(), step);
             case "scatter" -> scatter(step);
             case "mirror" -> mirror();
+            case "upend" -> upend();
+            case "outline" -> new Edges(brush).outline(ink(step));
+            case "bevel" -> new Edges(brush).bevel(ink(step), book.ink(step, 2), letters(step, 3));
             case "swap" -> swap(step);
             case "rim" -> rim(step);
             case "fade" -> brush.cover(ink(step), Region.fade(step.integer(2), step.integer(3)));
@@ -37,6 +45,18 @@ final class Painter {
             case "tree" -> tree(step);
             default -> throw step.fault("there is no step called '" + step.word(0) + "'");
         }
+    }
+
+    private void spokes(SourceLine step) {
+        fill(step, wheel(step).spokes(step.integer(4), size(step, 5), size(step, 6), size(step, 7)));
+    }
+
+    private void fill(SourceLine step, List<Shape> shapes) {
+        shapes.forEach(shape -> brush.fill(ink(step), shape));
+    }
+
+    private static Wheel wheel(SourceLine step) {
+        return new Wheel(step.integer(2), step.integer(3));
     }
 
     private void line(SourceLine step) {
@@ -67,6 +87,16 @@ final class Painter {
     private void mirror() {
         Ink reflection = (x, y) -> brush.colourAt(brush.width() - 1 - x, y);
         brush.cover(reflection, (x, y) -> x >= brush.width() / 2);
+    }
+
+    private void upend() {
+        Canvas upended = new Canvas(brush.width(), brush.height());
+        for (int y = 0; y < upended.height(); y++) {
+            for (int x = 0; x < upended.width(); x++) {
+                upended.set(x, y, brush.colourAt(x, upended.height() - 1 - y));
+            }
+        }
+        brush.cover(Ink.pattern(upended), (x, y) -> true);
     }
 
     private void swap(SourceLine step) {

@@ -29,8 +29,11 @@ interface Region {
     static Region cloud(Noise noise, int top, int height, double cover) {
         return (x, y) -> {
             double offCentre = 2.0 * (y - top) / height - 1;
+            if (Math.abs(offCentre) > 1) {
+                return false;
+            }
             double density = noise.at(x, y) + cover - 1 - 0.5 * offCentre * offCentre;
-            return Math.abs(offCentre) <= 1 && dithered(x, y, 0.5 + density * 24);
+            return dithered(x, y, 0.5 + density * 24);
         };
     }
 }

@@ -1,10 +1,14 @@
 package patternkeep.workshop.scenery;
 
+import java.util.stream.IntStream;
+
 /** A skyline of hills that rise at most so many pixels above a base row. */
 record Ridge(Noise noise, int base, int rise) {
     void paint(Brush brush, Ink shade, Ink moonlit) {
-        brush.cover(shade, (x, y) -> y >= crest(x));
-        brush.cover(moonlit, (x, y) -> y >= crest(x) && facesTheMoon(x, y));
+        double[] crests =
+                IntStream.range(0, brush.width()).mapToDouble(this::crest).toArray();
+        brush.cover(shade, (x, y) -> y >= crests[x]);
+        brush.cover(moonlit, (x, y) -> y >= crests[x] && moonlit.at(x, y) != shade.at(x, y) && facesTheMoon(x, y));
     }
 
     /** Noise alone has flat tops. A zigzag, with a peak for each of its bumps, sharpens them. */

@@ -19,6 +19,22 @@ final class Sketchbook {
 
     Sketchbook(Path folder, Palette palette) throws IOException {
         this.palette = palette;
+        read(folder);
+    }
+
+    private Sketchbook(Sketchbook shared) {
+        palette = shared.palette;
+        drawings.putAll(shared.drawings);
+    }
+
+    /** A book of these pictures and another folder's, which may use them. */
+    Sketchbook with(Path folder) throws IOException {
+        Sketchbook book = new Sketchbook(this);
+        book.read(folder);
+        return book;
+    }
+
+    private void read(Path folder) throws IOException {
         for (Path file : filesIn(folder, ".pix")) {
             readDrawings(file);
         }

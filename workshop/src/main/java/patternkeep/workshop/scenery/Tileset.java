@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import patternkeep.workshop.Craft;
 import patternkeep.workshop.pixels.Canvas;
 import patternkeep.workshop.pixels.Palette;
 import patternkeep.workshop.pixels.SourceLine;
 
-/** Builds the levels' tileset: its picture, and the file that describes it to Tiled and to the game. */
+/** Builds the levels' tilesets: for each, its picture, and the file that describes it to Tiled and to the game. */
 public final class Tileset implements Craft {
     private static final Set<String> TYPES = Set.of("solid", "platform", "spikes", "cracked");
 
@@ -19,7 +20,21 @@ public final class Tileset implements Craft {
     public void build(Path source, Path assets) throws IOException {
         Palette palette = new Palette(source);
         Path folder = source.resolve("scenery/tiles");
-        Sketchbook book = new Sketchbook(folder, palette);
+        Sketchbook shared = new Sketchbook(folder, palette);
+        write("keep", folder, shared, palette, assets);
+        for (Path place : placesIn(folder)) {
+            write(place.getFileName().toString(), place, shared.with(place), palette, assets);
+        }
+    }
+
+    private static List<Path> placesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isDirectory).sorted().toList();
+        }
+    }
+
+    private static void write(String tileset, Path folder, Sketchbook book, Palette palette, Path assets)
+            throws IOException {
         TileSheet sheet = new TileSheet();
         List<WangSet> wangSets = new ArrayList<>();
         for (SourceLine line : SourceLine.read(folder.resolve("layout.txt"))) {
@@ -37,8 +52,8 @@ public final class Tileset implements Craft {
                 default -> throw line.fault("expected piece, terrain or depths, not '" + line.word(0) + "'");
             }
         }
-        palette.writePng(sheet.picture(), assets.resolve("levels/keep.png"));
-        Files.writeString(assets.resolve("levels/keep.tsx"), Tsx.describe("keep", sheet, wangSets));
+        palette.writePng(sheet.picture(), assets.resolve("levels/" + tileset + ".png"));
+        Files.writeString(assets.resolve("levels/" + tileset + ".tsx"), Tsx.describe(tileset, sheet, wangSets));
     }
 
     /** A column for each mask, and a row for each variant. */

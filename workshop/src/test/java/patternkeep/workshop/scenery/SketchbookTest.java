@@ -33,6 +33,24 @@ class SketchbookTest {
     }
 
     @Test
+    void outlineGoesRoundWhatIsPainted() throws IOException {
+        assertThat(topRow("= strip 5 1", "rect e 1 0 2 1", "outline 0")).isEqualTo("0ee0.");
+    }
+
+    @Test
+    void bevelLightsTheTopAndShadesTheBottom() throws IOException {
+        assertThat(topRow("= strip 3 3", "rect 4 0 0 3 3", "bevel 5 3 4")).isEqualTo("555");
+        assertThat(topRow("= strip 3 3", "rect 4 0 0 3 3", "bevel 5 3 4", "upend"))
+                .isEqualTo("333");
+    }
+
+    @Test
+    void spokesAndBeadsStandEvenlyRoundTheirCentre() throws IOException {
+        assertThat(topRow("= strip 8 1", "spokes e 4 0 2 4 2 4")).isEqualTo("ee....ee");
+        assertThat(topRow("= strip 8 1", "beads e 4 0 2 1 4")).isEqualTo(".ee..ee.");
+    }
+
+    @Test
     void mistakesNameTheirFileLineAndCause() {
         assertThatThrownBy(() -> topRow("= strip 4 1", "smudge e"))
                 .hasMessageEndingWith("test.paint:2: there is no step called 'smudge'");

@@ -14,15 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TilesetTest {
     private static final Path SOURCE = Path.of(System.getProperty("assets.dir"), "source");
+    /** WorkshopTest proves that these are what their sources build. */
+    private static final Path LEVELS = SOURCE.resolveSibling("levels");
 
     @TempDir
     Path folder;
 
     @Test
     void tilesKeepTheIdsThatMapsStore() throws IOException {
-        new Tileset().build(SOURCE, folder);
-
-        assertThat(folder.resolve("levels/keep.tsx"))
+        assertThat(LEVELS.resolve("keep.tsx"))
                 .content()
                 .contains("<tile id=\"0\" type=\"solid\"/>")
                 .contains("<tile id=\"272\" type=\"platform\"/>")
@@ -33,20 +33,29 @@ class TilesetTest {
 
     @Test
     void terrainBrushJoinsOnlyTheSidesThatAreNotExposed() throws IOException {
-        new Tileset().build(SOURCE, folder);
-
-        assertThat(folder.resolve("levels/keep.tsx"))
+        assertThat(LEVELS.resolve("keep.tsx"))
                 .content()
                 .contains("tileid=\"" + (Terrain.TOP | Terrain.LEFT) + "\" wangid=\"0,0,1,0,1,0,0,0\"");
     }
 
     @Test
     void floorIsDrawnRightUpToWhereFeetStand() throws IOException {
-        new Tileset().build(SOURCE, folder);
-
-        BufferedImage sheet = ImageIO.read(folder.resolve("levels/keep.png").toFile());
+        BufferedImage sheet = ImageIO.read(LEVELS.resolve("keep.png").toFile());
         int left = Terrain.TOP * TileSheet.TILE;
         assertThat(IntStream.range(left, left + TileSheet.TILE)).allMatch(x -> sheet.getRGB(x, 0) != 0);
+    }
+
+    @Test
+    void eachPlaceGetsATilesetThatMayUseTheSharedPictures() throws IOException {
+        Path cellar = Files.createDirectories(folder.resolve("scenery/tiles/cellar"));
+        Files.writeString(cellar.resolve("layout.txt"), "piece beam 3 0 platform");
+
+        build("piece beam 0 0");
+
+        assertThat(folder.resolve("levels/cellar.tsx"))
+                .content()
+                .contains("source=\"cellar.png\"")
+                .contains("<tile id=\"3\" type=\"platform\"/>");
     }
 
     @Test
