@@ -47,7 +47,8 @@ public final class Campaign {
     public static Quest reloaded(Level edited, Quest old, long seed) {
         Quest quest = new Quest(edited.plan(), seed);
         SnapshotWriter progress = new SnapshotWriter();
-        old.player().progress().save(progress);
+        // By way of the edited map, which may hand out another weapon.
+        old.followedBy(edited.plan(), seed).player().progress().save(progress);
         quest.player().progress().restore(new SnapshotReader(progress.finish()));
 
         Body was = old.player().body();

@@ -10,12 +10,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import patternkeep.rules.Named;
 import patternkeep.rules.commands.Action;
+import patternkeep.tools.timeline.Timeline;
 
 /** What happened in a play, each thing with its time, so that a rewind can take it back. */
 final class Chronicle {
     static final String RETRY = "retry";
 
-    private static final Set<String> ORDINARY_CAUSES = Set.of("", RETRY, "finish", "keys", "continue");
+    private static final Set<String> ORDINARY_CAUSES = Set.of("", RETRY, "finish", Timeline.KEYS, "continue");
 
     private final List<Dated<Firing>> firings = new ArrayList<>();
     private final List<Dated<String>> causes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package patternkeep.tools.campaign;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ public enum Firing {
             .filter(command -> !command.equals(Action.NONE.onPress()))
             .collect(Collectors.toUnmodifiableSet());
 
+    private static final Set<Command> PULLS = Set.of(Action.PRIMARY.onPress(), Action.SECONDARY.onPress());
+
     private final DesignPattern pattern;
     private final int rarity;
     private final String words;
@@ -38,19 +41,20 @@ public enum Firing {
         this.words = words;
     }
 
-    static Optional<Firing> of(GameEvent event, int player) {
+    static Optional<Firing> of(GameEvent event, int player, List<Command> commands) {
         if (!(event instanceof GameEvent.Cued cued)) {
             return event instanceof GameEvent.Struck ? Optional.of(HIT) : Optional.empty();
         }
         return switch (cued.cue()) {
             case JUMP, LEAP, DUCK, DIVE -> event.creature() == player ? Optional.of(STANCE) : Optional.empty();
             case WINDUP -> Optional.of(ATTACK);
-            case FLICKER, EERIE -> Optional.of(WATCHER);
-            case BLESS -> Optional.of(MODIFIER);
+            case FLICKER, EERIE, NOTICE -> Optional.of(WATCHER);
+            case BLESS, CURSE -> Optional.of(MODIFIER);
             case CHECKPOINT -> Optional.of(SNAPSHOT);
             case POWERPLAY -> Optional.of(POWER_PLAY);
             case SWITCH -> Optional.of(SWITCH);
-            case LOCKED -> Optional.of(LOCKED);
+            // A spindle with nothing to spin makes the same sound.
+            case LOCKED -> commands.stream().anyMatch(PULLS::contains) ? Optional.of(LOCKED) : Optional.empty();
             default -> Optional.empty();
         };
     }

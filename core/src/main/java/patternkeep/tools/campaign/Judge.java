@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.world.World;
@@ -69,6 +70,9 @@ final class Judge {
     }
 
     private static String nameOf(Creature foe) {
+        if (foe.kind() == Kind.KING) {
+            return "the Hollow King";
+        }
         String kind = foe.kind().id();
         return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
     }

@@ -2,6 +2,7 @@ package patternkeep.tools.campaign;
 
 import java.util.concurrent.CompletableFuture;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.Outcome;
 import patternkeep.tools.tape.Take;
 import patternkeep.tools.tape.Tape;
@@ -88,8 +89,8 @@ public final class Reporter {
         return new Report(
                 whole.wonAfter().orElse(timeline.now()),
                 quest.player().progress().points() - pointsBefore,
-                Haul.of(quest.world(), "gem"),
-                Haul.of(quest.world(), "relic"),
+                Haul.of(quest.world(), ItemKind.GEM),
+                Haul.of(quest.world(), ItemKind.RELIC),
                 (int) whole.causes().filter(Chronicle.RETRY::equals).count(),
                 whole.causes().anyMatch(Chronicle::isMeddling),
                 whole.counts(),

@@ -66,7 +66,8 @@ final class Scribe {
         }
         if (!events.isEmpty()) {
             Creature player = quest.player();
-            events.forEach(event -> Firing.of(event, player.id()).ifPresent(firing -> chronicle.note(now, firing)));
+            events.forEach(
+                    event -> Firing.of(event, player.id(), commands).ifPresent(firing -> chronicle.note(now, firing)));
             new Judge(quest.world(), events)
                     .best(player.progress().points() > points)
                     .filter(chronicle::isBest)

@@ -32,7 +32,8 @@ final class HitStop {
     private static int weightOf(GameEvent event, int player) {
         if (event instanceof GameEvent.Cued cued) {
             return switch (cued.cue()) {
-                case KILL -> TICKS_FOR_A_BLOW;
+                case KILL, SHATTER -> TICKS_FOR_A_BLOW;
+                case ROAR -> TICKS_FOR_A_ROAR;
                 default -> 0;
             };
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.tools.campaign.Best;
 import patternkeep.tools.campaign.Records;
 import patternkeep.tools.levels.Level;
@@ -55,7 +56,7 @@ final class LevelsPage extends Sheet {
         Level level = read.poll();
         if (level != null) {
             long relics = level.plan().loot().stream()
-                    .filter(loot -> loot.kind().id().equals("relic"))
+                    .filter(loot -> loot.kind() == ItemKind.RELIC)
                     .count();
             known.add(new Known(level.title(), relics, new Postcard(shell, level)));
             shell.log("levels pictured " + known.size());
@@ -106,7 +107,7 @@ final class LevelsPage extends Sheet {
         words.add(theme.paragraph(standing(number, level.map(Known::relics).orElse(0L)), Fonts.Style.SMALL, Ink.MIST));
 
         Control card = new Control(theme, "level " + number).onAccept(() -> play(number));
-        card.top().pad(theme.gap(8)).defaults().space(theme.gap(6));
+        card.top().pad(theme.gap(8)).defaults().space(theme.gap(beside ? 12 : 6));
         card.add(picture).size(pictureWidth, pictureWidth / PICTURE_SHAPE);
         if (!beside) {
             card.row();

@@ -42,7 +42,7 @@ final class UpgradePage extends Sheet {
 
     @Override
     String aside() {
-        return "On top of your new level";
+        return "Edge, Haste or Vigour";
     }
 
     @Override

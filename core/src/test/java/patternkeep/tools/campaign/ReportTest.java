@@ -69,7 +69,7 @@ class ReportTest {
         Body body = play.quest().player().body();
         Creature foe = world.spawn(Recruit.of(kind, body.x() + 1.5, body.y()));
         IntStream.range(0, shields).forEach(i -> foe.chain().wear(new PercentShield(world.newId(), new Percent(10))));
-        play.cut("keys");
+        play.cut(Timeline.KEYS);
         play.timeline().advance(List.of(Action.PRIMARY.onPress()));
         while (foe.alive()) {
             assertThat(play.timeline().now()).as("steps without a kill").isLessThan(9000);
@@ -113,7 +113,7 @@ class ReportTest {
                 .findFirst()
                 .orElseThrow();
         play.quest().player().body().placeAt(exit.x(), exit.y());
-        play.cut("keys");
+        play.cut(Timeline.KEYS);
         idle(70);
         assertThat(report().steps()).isEqualTo(31);
         sitAgain();
