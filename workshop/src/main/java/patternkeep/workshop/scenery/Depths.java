@@ -11,7 +11,7 @@ final class Depths implements TileFamily {
     static final int TOP_LEFT = 8;
 
     /** Each colour is followed by the next darker one. */
-    private static final String RAMPS = "876543211 dcba1 lkji1 onmm BAz1 qpa";
+    private static final String RAMPS = "876543211 dcba1 lkji1 onmm feBAz1 qpa";
 
     private static final int USUAL_STEPS = 3;
     private static final int STEPS_WORD = 6;
