@@ -2,7 +2,6 @@ package patternkeep.view.hud;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Ticks;
@@ -10,15 +9,17 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.stances.Stamina;
+import patternkeep.rules.stats.Stat;
 import patternkeep.view.art.Ink;
 import patternkeep.view.input.InputNames;
+import patternkeep.view.scene.ShieldLook;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.Meter;
 import patternkeep.view.ui.Theme;
 
 /** Health with the shields in front of it, and the stance with its charge and fatigue. */
 final class FighterPanel extends Table {
-    private static final int MOST_SHIELDS_SHOWN = 3;
+    private static final int MOST_SHIELDS_SHOWN = 4;
 
     private final Theme theme;
 
@@ -29,6 +30,12 @@ final class FighterPanel extends Table {
         add(stance(player.fighter())).row();
         if (!player.chain().shields().isEmpty()) {
             add(shields(player.chain().shields())).row();
+        }
+        if (player.stats().attack() < player.stats().baseAttack()) {
+            Table curse = line("icon-curse");
+            curse.add(theme.live(
+                    () -> "Cursed: attack " + StatTag.sum(player.stats(), Stat.ATTACK), Fonts.Style.SMALL, Ink.MOSS));
+            add(curse).row();
         }
         if (player.chain().powerPlayTicks() > 0) {
             Table power = line("icon-powerplay");
@@ -92,16 +99,23 @@ final class FighterPanel extends Table {
         meters.add(pips).size(theme.gap(90), theme.em(0.55f)).row();
     }
 
-    /** In the order in which a hit meets them, each with what it kept of the last one. */
+    /** From the top down in the order in which a hit meets them, each with what it kept of the last one. */
     private Table shields(List<Shield> shields) {
-        Table line = line("icon-shield");
+        Table links = new Table();
+        links.defaults().left().spaceRight(theme.em(0.3f));
         int room = theme.fits(44, 0) ? MOST_SHIELDS_SHOWN : 2;
-        List<String> links = new ArrayList<>();
-        for (Shield shield : shields.subList(0, Math.min(shields.size(), room))) {
-            links.add(shield.label() + (shield.lastKept() > 0 ? " (−" + shield.lastKept() + ")" : ""));
+        for (int place = 0; place < Math.min(shields.size(), room); place++) {
+            Shield shield = shields.get(place);
+            ShieldLook look = ShieldLook.of(shield);
+            String kept = shield.lastKept() > 0 ? " (−" + shield.lastKept() + ")" : "";
+            String more = place == room - 1 && shields.size() > room ? "  +" + (shields.size() - room) : "";
+            links.add(theme.label(Integer.toString(place + 1), Fonts.Style.SMALL, Ink.MIST));
+            links.add(theme.icon(look.emblem()));
+            links.add(theme.label(shield.label() + kept + more, Fonts.Style.SMALL, look.colour()))
+                    .row();
         }
-        String more = shields.size() > room ? " +" + (shields.size() - room) : "";
-        line.add(theme.label(String.join(" → ", links) + more, Fonts.Style.SMALL, Ink.ICE));
+        Table line = line("icon-shield");
+        line.add(links);
         return line;
     }
 }

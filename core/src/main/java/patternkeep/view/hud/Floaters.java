@@ -10,9 +10,11 @@ import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.view.art.Ink;
 import patternkeep.view.scene.Scene;
 import patternkeep.view.ui.Shell;
@@ -41,15 +43,43 @@ final class Floaters implements Observer<GameEvent> {
     public void onNotify(GameEvent event) {
         if (event instanceof GameEvent.Struck struck) {
             boolean mine = struck.creature() == quest.player().id();
-            add("−" + struck.lost(), mine ? Ink.BLOOD : Ink.GOLD, event, 0.6, MathUtils.random(-1f, 1f));
+            if (struck.lost() == 0) {
+                say("Blocked", Ink.MIST, event, 0.9);
+            } else if (quest.world().roster().get(struck.creature()).kind() != Kind.BELL) {
+                add("−" + struck.lost(), mine ? Ink.BLOOD : Ink.GOLD, event, 0.6, MathUtils.random(-1f, 1f));
+            }
         } else if (event instanceof GameEvent.Cued cued) {
             switch (cued.cue()) {
                 case STRONG -> add("Strong!", Ink.GOLD, event, 1.6, 0);
                 case CHECKPOINT -> add("Checkpoint", Ink.ICE, event, 2.4, 0);
                 case POWERPLAY -> add("Power play!", Ink.GOLD, event, 2.4, 0);
-                case LOCKED -> add("Locked", Ink.MIST, event, 2.2, 0);
+                case LOCKED -> say(refusal(), Ink.MIST, event, 2.2);
+                case JAM -> say("Slot sealed", Ink.MAGIC, event, 2.2);
+                case SHATTER -> say("Shattered!", Ink.MOSS, event, 2.6);
+                case REFLECT -> say("Reflected", Ink.MAGIC, event, 2);
+                case SPIN -> say("Shields spun", Ink.ICE, event, 2.6);
+                case DETACH -> say("Detached", Ink.GOLD, event, 1.4);
+                case CURSE -> say("Cursed!", Ink.MOSS, event, 2.4);
+                case KEY -> say("Timeless key", Ink.GOLD, event, 2.4);
+                case RELIC -> say("Relic!", Ink.GOLD, event, 2.4);
                 default -> {}
             }
+        }
+    }
+
+    /** A spindle refuses with the same cue as a trigger. */
+    private String refusal() {
+        boolean atSpindle = quest.world().usedItems(ItemKind.SPINDLE) > 0;
+        if (atSpindle && quest.player().chain().shields().size() < 2) {
+            return "Needs two shields";
+        }
+        return quest.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
+    }
+
+    /** Rapid fire would pile the same word up, so it waits until the last one there has gone. */
+    private void say(String word, Color colour, GameEvent at, double above) {
+        if (floaters.stream().noneMatch(floater -> floater.text().equals(word) && Math.abs(floater.x() - at.x()) < 3)) {
+            add(word, colour, at, above, 0);
         }
     }
 

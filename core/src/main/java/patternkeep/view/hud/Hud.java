@@ -4,12 +4,15 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.Quest;
+import patternkeep.rules.locks.Reign;
 import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Shell;
 import patternkeep.view.ui.Theme;
@@ -17,8 +20,21 @@ import patternkeep.view.ui.Theme;
 /** The fighter's state in the window's corners. It is laid out again when an event says that something changed. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class Hud implements Observer<GameEvent> {
-    private static final Set<Cue> CHANGES =
-            EnumSet.of(Cue.PICKUP, Cue.SWITCH, Cue.SWAP, Cue.POWERPLAY, Cue.POWERPLAY_END);
+    private static final Set<Cue> CHANGES = EnumSet.of(
+            Cue.PICKUP,
+            Cue.SWITCH,
+            Cue.SWAP,
+            Cue.POWERPLAY,
+            Cue.POWERPLAY_END,
+            Cue.SPIN,
+            Cue.SHATTER,
+            Cue.CURSE,
+            Cue.UNBLESS,
+            Cue.KEY,
+            Cue.RELIC);
+
+    /** Any narrower, and a boss bar goes under the corners. */
+    private static final int EMS_FOR_THREE_PANELS = 60;
 
     private final Shell shell;
     private final Quest quest;
@@ -30,6 +46,7 @@ public final class Hud implements Observer<GameEvent> {
         }
     };
     private boolean stale = true;
+    private boolean jammed;
 
     Hud(Shell shell, Quest quest) {
         this.shell = shell;
@@ -41,6 +58,7 @@ public final class Hud implements Observer<GameEvent> {
         boolean change =
                 event instanceof GameEvent.Cued cued ? CHANGES.contains(cued.cue()) : event instanceof GameEvent.Struck;
         stale |= change && event.creature() == quest.player().id();
+        stale |= event instanceof GameEvent.Cued cued && (cued.cue() == Cue.ROAR || cued.cue() == Cue.KILL);
     }
 
     /** For changes that no event tells of, such as a new text size. */
@@ -56,13 +74,35 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private void refresh() {
-        if (stale) {
+        // No event tells of leaving a jam.
+        if (stale || jammed != quest.player().arsenal().isJammed()) {
             stale = false;
+            jammed = quest.player().arsenal().isJammed();
+            Theme theme = shell.theme();
+            Optional<Table> boss = bossBar();
+            boolean between = theme.fits(EMS_FOR_THREE_PANELS, 0);
             row.clearChildren();
-            row.add(framed(new FighterPanel(shell.theme(), quest.player()))).top();
-            row.add().growX();
-            row.add(framed(new WeaponPanel(shell, quest.player()))).top();
+            row.add(framed(new FighterPanel(theme, quest.player()))).top();
+            row.add(between ? boss.orElse(null) : null).expandX().top();
+            row.add(framed(new WeaponPanel(shell, quest.player(), quest.world())))
+                    .top();
+            if (!between && boss.isPresent()) {
+                row.row();
+                row.add(boss.get()).colspan(3).padTop(theme.gap(4));
+            }
         }
+    }
+
+    private Optional<Table> bossBar() {
+        return quest.world().roster().all().stream()
+                .filter(Creature::alive)
+                .flatMap(
+                        king -> Reign.of(king)
+                                .filter(Reign::isFighting)
+                                .map(reign -> new BossBar(shell.theme(), king, reign))
+                                .stream())
+                .findFirst()
+                .map(this::framed);
     }
 
     private Table framed(Table panel) {

@@ -8,8 +8,11 @@ import com.badlogic.gdx.math.Vector2;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.damage.Shield;
@@ -18,8 +21,8 @@ import patternkeep.view.art.Ink;
 import patternkeep.view.scene.Auras;
 import patternkeep.view.scene.Pose;
 import patternkeep.view.scene.Scene;
+import patternkeep.view.scene.ShieldLook;
 import patternkeep.view.ui.Shell;
-import patternkeep.view.ui.Theme;
 
 /** Hangs a tag over each enemy in view, and writes on each shield's ring what it absorbed. */
 final class Tags {
@@ -40,11 +43,16 @@ final class Tags {
         Set<String> said = new HashSet<>();
         for (Creature creature : nearestFirst(roster)) {
             drawRingLabels(batch, creature, blend);
-            if (creature.kind() != Kind.PLAYER) {
-                StatTag tag = StatTag.of(creature, roster);
-                // A reason is spelled out once. The sums and the shaman's threads tell of the others.
-                drawTag(batch, creature, tag, said.add(tag.why()) ? tag.why() : "", crowd, blend);
+            Vector2 head = above(creature, blend);
+            if (creature.kind() != Kind.PLAYER && creature.kind() != Kind.KING) {
+                drawHealth(batch, creature, head);
             }
+            StatTag.of(creature, roster).ifPresent(tag -> {
+                // A reason is spelled out once. The sums and the threads tell of the others.
+                if (hang(batch, tag, linesOf(tag, !said.contains(tag.why())), head, crowd)) {
+                    said.add(tag.why());
+                }
+            });
         }
     }
 
@@ -59,54 +67,55 @@ final class Tags {
 
     private void drawRingLabels(Batch batch, Creature creature, float blend) {
         Pose pose = scene.poseOf(creature);
-        boolean fresh = pose.sinceStruck() < ABSORBED_TICKS;
         List<Shield> shields = creature.chain().shields();
-        // The HUD lists the player's shields, so its rings speak only after a hit.
-        int rings = fresh || creature.kind() != Kind.PLAYER ? Math.min(shields.size(), Auras.MOST_RINGS) : 0;
+        int rings = pose.sinceStruck() < ABSORBED_TICKS ? Math.min(shields.size(), Auras.MOST_RINGS) : 0;
         for (int ring = 0; ring < rings; ring++) {
             int degrees = ring % 2 == 0 ? 170 + ring * 20 : 10 - (ring - 1) * 20;
             double radius = Auras.ringRadius(creature, ring);
             double y = pose.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
             Vector2 at = scene.toWindow(pose.x(blend) + Angles.cos(degrees) * radius, y, shell.screen());
-            String text = fresh
-                    ? "−" + shields.get(ring).lastKept()
-                    : shields.get(ring).label();
+            String text = "−" + shields.get(ring).lastKept();
             float left = ring % 2 == 0 ? at.x - lettering.width(text) : at.x;
-            lettering.write(batch, text, left, at.y, fresh ? Ink.ICE : Ink.SKY, 1);
+            lettering.write(
+                    batch, text, left, at.y, ShieldLook.of(shields.get(ring)).colour(), 1);
         }
     }
 
-    private void drawTag(Batch batch, Creature enemy, StatTag tag, String why, Crowd crowd, float blend) {
-        Theme theme = shell.theme();
+    private Vector2 above(Creature enemy, float blend) {
         Pose pose = scene.poseOf(enemy);
-        double top = enemy.kind().height() + 0.45;
+        double top = enemy.kind().height() + (enemy.kind().gait() == Gait.FIXED ? 0.65 : 0.45);
         if (!enemy.chain().shields().isEmpty()) {
-            top = enemy.kind().height() / 2 + Auras.ringRadius(enemy, 0) + 0.15;
+            top = enemy.kind().height() / 2 + Auras.ringRadius(enemy, 0) + 0.3;
         }
-        Vector2 head = scene.toWindow(pose.x(blend), pose.y(blend) + top, shell.screen());
-        float icon = 8f * theme.iconScale();
-        float line = Math.max(lettering.lineHeight(), icon);
-        float statsWidth = icon * 2.5f + lettering.width(tag.attack()) + lettering.width(tag.defense());
-        float width = Math.max(statsWidth, lettering.width(why));
-        drawHealth(batch, enemy, head);
-        float height = line * (why.isEmpty() ? 1 : 2);
-        crowd.hang(tag, new Rectangle(head.x - width / 2, head.y + theme.gap(6), width, height))
-                .ifPresent(box -> {
-                    boolean plain = tag.why().isEmpty();
-                    float y = box.y + line / 2;
-                    float x = drawStat(batch, "mini-attack", tag.attack(), head.x - statsWidth / 2, y, plain);
-                    drawStat(batch, "mini-defense", tag.defense(), x + icon / 2, y, plain);
-                    lettering.centre(batch, why, head.x, y + line, Ink.MAGIC, 1);
-                });
+        return scene.toWindow(pose.x(blend), pose.y(blend) + top, shell.screen());
     }
 
-    private float drawStat(Batch batch, String sprite, String text, float left, float y, boolean plain) {
-        int scale = shell.theme().iconScale();
-        batch.setColor(Color.WHITE);
-        batch.draw(
-                shell.sprites().still(sprite), Math.round(left), Math.round(y - 3.5f * scale), 7f * scale, 7f * scale);
-        lettering.write(batch, text, left + 8f * scale, y, plain ? Ink.MIST : Ink.CHALK, 1);
-        return left + 8f * scale + lettering.width(text);
+    /** From the bottom up. */
+    private List<Caption> linesOf(StatTag tag, boolean withReason) {
+        Color sums = tag.why().isEmpty() ? Ink.MIST : Ink.CHALK;
+        Caption chain = new Caption(shell, lettering);
+        for (StatTag.Link link : tag.chain()) {
+            chain.add("", chain.isEmpty() ? "" : "→", Ink.MIST)
+                    .add(link.look().emblem(), link.label(), link.look().colour());
+        }
+        Caption stats = new Caption(shell, lettering)
+                .add("mini-attack", tag.attack(), sums)
+                .add("mini-defense", tag.defense(), sums);
+        Caption reason = new Caption(shell, lettering).add("", withReason ? tag.why() : "", Ink.MAGIC);
+        return Stream.of(chain, stats, reason).filter(line -> !line.isEmpty()).toList();
+    }
+
+    /** Says whether there was room. */
+    private boolean hang(Batch batch, StatTag tag, List<Caption> lines, Vector2 head, Crowd crowd) {
+        float width = (float) lines.stream().mapToDouble(Caption::width).max().orElse(0)
+                + shell.theme().gap(8);
+        float line = lines.get(0).height();
+        Optional<Rectangle> room = crowd.hang(
+                tag, new Rectangle(head.x - width / 2, head.y + shell.theme().gap(6), width, line * lines.size()));
+        for (int i = 0; room.isPresent() && i < lines.size(); i++) {
+            lines.get(i).centre(batch, head.x, room.get().y + line * (i + 0.5f));
+        }
+        return room.isPresent();
     }
 
     private void drawHealth(Batch batch, Creature enemy, Vector2 at) {

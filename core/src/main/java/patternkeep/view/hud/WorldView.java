@@ -23,8 +23,11 @@ public final class WorldView implements Disposable {
     private final Scene scene;
     private final Hud hud;
     private final Tags tags;
+    private final ItemTags itemTags;
     private final Floaters floaters;
     private final Soundtrack soundtrack;
+
+    private boolean backwards;
 
     public WorldView(Shell shell, Level level, Quest quest) {
         this.shell = shell;
@@ -32,6 +35,7 @@ public final class WorldView implements Disposable {
         scene = new Scene(quest, level, shell.batch(), shell.sprites(), shell::settings);
         hud = new Hud(shell, quest);
         tags = new Tags(shell, scene);
+        itemTags = new ItemTags(shell, scene);
         floaters = new Floaters(shell, scene, quest);
         soundtrack = new Soundtrack(shell.speaker(), level.scenery(), quest);
         List.of(hud, floaters, new SoundEffects(shell.speaker(), quest::player)).forEach(quest.events()::subscribe);
@@ -39,6 +43,7 @@ public final class WorldView implements Disposable {
 
     /** Follows the world one tick on. */
     public void tick() {
+        backwards = false;
         scene.tick();
         if (scene.footfall()) {
             shell.speaker().play("step");
@@ -52,6 +57,7 @@ public final class WorldView implements Disposable {
         if (Math.hypot(was.x(1) - is.x(), was.y(1) - is.y()) > JUMP_TILES) {
             scene.cut();
         }
+        backwards = true;
         scene.tickBack();
         hud.rebuilt();
     }
@@ -68,6 +74,11 @@ public final class WorldView implements Disposable {
         SpriteBatch batch = shell.batch();
         batch.begin();
         tags.draw(batch, quest.world().roster(), blend);
+        if (backwards) {
+            itemTags.drawKeys(batch, quest.world(), quest.player(), blend);
+        } else {
+            itemTags.drawName(batch, quest.world(), quest.player().body());
+        }
         floaters.draw(batch);
         batch.setColor(Color.WHITE);
         batch.end();

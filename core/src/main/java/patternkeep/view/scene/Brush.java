@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
 import patternkeep.view.art.Sprites;
 
 /** Draws sprites at places given in tiles, on whole pixels. */
@@ -13,6 +14,7 @@ final class Brush {
     private final SpriteBatch batch;
     private final Sprites sprites;
     private final TextureRegion pixel;
+    private final TextureRegion piece = new TextureRegion();
 
     Brush(SpriteBatch batch, Sprites sprites) {
         this.batch = batch;
@@ -78,5 +80,22 @@ final class Brush {
 
     void box(int left, int bottom, int width, int height) {
         batch.draw(pixel, left, bottom, width, height);
+    }
+
+    /** Repeats a sprite over an area from its bottom left, and leaves out what lies beyond the window. */
+    void pave(TextureRegion sprite, Rectangle area, Rectangle window) {
+        int right = (int) Math.min(area.x + area.width, window.x + window.width);
+        int top = (int) Math.min(area.y + area.height, window.y + window.height);
+        for (int y = (int) area.y; y < top; y += sprite.getRegionHeight()) {
+            for (int x = (int) area.x; x < right; x += sprite.getRegionWidth()) {
+                int left = Math.max(x, (int) window.x);
+                int width = Math.min(x + sprite.getRegionWidth(), right) - left;
+                int height = Math.min(sprite.getRegionHeight(), top - y);
+                if (width > 0) {
+                    piece.setRegion(sprite, left - x, sprite.getRegionHeight() - height, width, height);
+                    batch.draw(piece, left, y);
+                }
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
 import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
@@ -22,11 +23,13 @@ final class CreatureArt {
         this.brush = brush;
     }
 
-    void draw(Creature creature, Pose pose, float blend, boolean reducedFlashing) {
+    /** {@code prey} is whom a sentry is watching. */
+    void draw(Creature creature, Pose pose, Optional<Creature> prey, float blend, boolean reducedFlashing) {
+        TextureRegion frame = pose.frame(creature, prey.isPresent(), brush.sprites());
         double x = pose.x(blend);
-        double y = pose.y(blend);
-        TextureRegion frame = pose.frame(creature, brush.sprites());
-        float wide = facing(creature) * (1 - pose.stretch());
+        double y = pose.y(blend) + offsetOf(creature, pose, frame);
+        int facing = prey.map(it -> it.body().x() < x ? -1 : 1).orElseGet(() -> facing(creature));
+        float wide = facing * (1 - pose.stretch());
         float tall = 1 + pose.stretch();
         outlineOf(creature).ifPresent(colour -> {
             brush.tint(colour, 1);
@@ -44,10 +47,24 @@ final class CreatureArt {
             creature.arsenal().held().ifPresent(held -> drawWeapon(creature, held.weapon(), pose, x, y));
         }
         if (pose.flash() > 0) {
-            brush.tint(reducedFlashing ? Ink.STONE : Ink.CHALK, pose.flash() * (reducedFlashing ? 0.4f : 1));
+            // A king is too large to flash at full strength.
+            boolean faint = reducedFlashing || creature.kind() == Kind.KING;
+            brush.tint(reducedFlashing ? Ink.STONE : Ink.CHALK, pose.flash() * (faint ? 0.4f : 1));
             brush.stand(brush.sprites().silhouetteOf(frame), x, y, wide, tall);
         }
         brush.plain();
+    }
+
+    /** What floats is drawn about its middle, and a sentry bobs. */
+    private static double offsetOf(Creature creature, Pose pose, TextureRegion frame) {
+        Kind kind = creature.kind();
+        if (kind != Kind.BAT && kind != Kind.BELL && !kind.isSentry()) {
+            return 0;
+        }
+        double bob = kind.isSentry() && pose.animation().equals("idle")
+                ? MathUtils.sin(pose.animationTicks() * 0.06f) * 1.5
+                : 0;
+        return kind.height() / 2 + (bob - frame.getRegionHeight() / 2.0) * PIXEL;
     }
 
     private static int facing(Creature creature) {

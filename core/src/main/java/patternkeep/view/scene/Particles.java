@@ -48,6 +48,11 @@ final class Particles {
         add(animation, Color.WHITE, brush.sprites().length(animation) * 4, x, y).glowTiles = glowTiles;
     }
 
+    /** A ring that spreads from a point. */
+    void ripple(Color colour, double x, double y) {
+        add("fx-ring", colour, brush.sprites().length("fx-ring") * 4, x, y);
+    }
+
     /** Bits that fly apart and fall. */
     void burst(String sprite, Color colour, int count, double x, double y) {
         for (int i = 0; i < count; i++) {

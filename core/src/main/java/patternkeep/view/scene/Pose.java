@@ -1,7 +1,9 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.behaviour.Swing;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.view.art.Sprites;
@@ -11,6 +13,9 @@ public final class Pose {
     private static final int LONG_AGO = 10_000;
     private static final int HURT_TICKS = 10;
     private static final int ATTACK_TICKS = 14;
+    private static final int KINGS_ATTACK_TICKS = 26;
+    private static final int RISE_TICKS = 25;
+    private static final int ROAR_TICKS = 60;
     /** However fast the hits come, a creature flashes fewer than three times a second. */
     private static final int TICKS_BETWEEN_FLASHES = 22;
 
@@ -23,6 +28,8 @@ public final class Pose {
     private int sinceStruck = LONG_AGO;
     private int sinceFlash = LONG_AGO;
     private int sinceFired = LONG_AGO;
+    private int sinceRisen = LONG_AGO;
+    private int sinceRoar = LONG_AGO;
     private float stretch;
 
     Pose(Creature creature) {
@@ -40,6 +47,8 @@ public final class Pose {
         sinceStruck++;
         sinceFlash++;
         sinceFired++;
+        sinceRisen++;
+        sinceRoar++;
         stretch *= 0.82f;
         String next = animationOf(creature);
         animationTicks = next.equals(animation) ? animationTicks + 1 : 0;
@@ -59,28 +68,108 @@ public final class Pose {
         if (!creature.alive()) {
             return "dead";
         }
-        if (creature.kind() == Kind.PLAYER) {
-            return sinceStruck < HURT_TICKS && onFoot ? "hurt" : ofStance;
-        }
-        if (Brain.of(creature).filter(Brain::isWindingUp).isPresent()) {
-            return "windup";
-        }
-        if (sinceFired < ATTACK_TICKS) {
-            return "attack";
-        }
-        return sinceStruck < HURT_TICKS || !onFoot ? "hurt" : ofStance;
+        return switch (creature.kind()) {
+            case PLAYER -> sinceStruck < HURT_TICKS && onFoot ? "hurt" : ofStance;
+            case BELL -> "idle";
+            case BANNER -> reaction(creature).orElse("idle");
+            case BAT, EYE, WAILER, SNUFFER ->
+                attack(creature).or(() -> reaction(creature)).orElse("idle");
+            default -> attack(creature).or(() -> reaction(creature)).orElse(onFoot ? ofStance : "hurt");
+        };
     }
 
-    TextureRegion frame(Creature creature, Sprites sprites) {
-        String prefix = creature.kind().id() + "-";
-        return switch (animation) {
-            case "tuck" -> sprites.looped(prefix + "dive", animationTicks / 4 % 2);
-            case "dive" -> sprites.looped(prefix + "dive", 2 + animationTicks / 3 % 2);
-            case "dead", "attack" -> sprites.once(prefix + animation, animationTicks / 7);
-            case "windup" -> sprites.once(prefix + animation, animationTicks / 10);
-            case "run" -> sprites.looped(prefix + animation, animationTicks / (Math.abs(x - lastX) > 0.07 ? 4 : 7));
-            default -> sprites.looped(prefix + animation, animationTicks / 9);
+    private Optional<String> attack(Creature creature) {
+        Optional<Swing> swing = Brain.of(creature).map(Brain::swing);
+        if (swing.filter(it -> it.windUpTicksLeft() > 0).isPresent()) {
+            return Optional.of("windup");
+        }
+        if (swing.filter(Swing::isLunging).isPresent()) {
+            return Optional.of("lunge");
+        }
+        int ticks = creature.kind() == Kind.KING ? KINGS_ATTACK_TICKS : ATTACK_TICKS;
+        return sinceFired < ticks ? Optional.of("attack") : Optional.empty();
+    }
+
+    private Optional<String> reaction(Creature creature) {
+        if (sinceRisen < RISE_TICKS) {
+            return Optional.of("rise");
+        }
+        if (sinceRoar < ROAR_TICKS) {
+            return Optional.of("roar");
+        }
+        // A king is under fire for minutes, and would never stop flinching.
+        int since = creature.kind() == Kind.KING ? sinceFlash * 2 : sinceStruck;
+        return since < HURT_TICKS ? Optional.of("hurt") : Optional.empty();
+    }
+
+    /** The name of its animation in the atlas. Only a sentry can be watching. */
+    String sprite(Creature creature, boolean watching) {
+        String name = switch (animation) {
+            case "tuck" -> "dive";
+            case "rise" -> "dead";
+            case "idle" -> watching ? "watch" : "idle";
+            case "windup" -> attackPrefix(creature) + "windup";
+            case "attack", "lunge" -> attackPrefix(creature) + "attack";
+            default -> animation;
         };
+        return creature.kind().id() + "-" + name;
+    }
+
+    /** Only a king has more than one attack. */
+    private static String attackPrefix(Creature creature) {
+        if (creature.kind() != Kind.KING) {
+            return "";
+        }
+        return Brain.of(creature)
+                        .map(brain -> brain.swing().attackName(creature))
+                        .orElse("wave") + "-";
+    }
+
+    TextureRegion frame(Creature creature, boolean watching, Sprites sprites) {
+        String name = sprite(creature, watching);
+        return switch (animation) {
+            case "tuck" -> sprites.looped(name, animationTicks / 4 % 2);
+            case "dive" -> sprites.looped(name, 2 + animationTicks / 3 % 2);
+            case "dead" -> deathFrame(creature.kind(), name, sprites);
+            case "rise" ->
+                sprites.once(name, Math.max(0, RISE_TICKS - 1 - sinceRisen) * sprites.length(name) / RISE_TICKS);
+            case "attack" -> sprites.once(name, animationTicks / 7);
+            case "lunge" -> sprites.looped(name, animationTicks / 4);
+            case "windup" -> sprites.once(name, animationTicks / (creature.kind() == Kind.KING ? 16 : 10));
+            case "run" -> sprites.looped(name, animationTicks / ticksPerStep(creature));
+            default -> sprites.looped(name, animationTicks / (creature.kind() == Kind.BAT ? 5 : 9));
+        };
+    }
+
+    private int ticksPerStep(Creature creature) {
+        if (creature.kind() == Kind.KING) {
+            return 14;
+        }
+        return Math.abs(x - lastX) > 0.07 ? 4 : 7;
+    }
+
+    private TextureRegion deathFrame(Kind kind, String name, Sprites sprites) {
+        return switch (kind) {
+            case BELL -> sprites.looped(name, animationTicks / 7);
+            case KING -> sprites.once(name, animationTicks / 17);
+            default -> sprites.once(name, animationTicks / 7);
+        };
+    }
+
+    void rose() {
+        sinceRisen = 0;
+    }
+
+    void roared() {
+        sinceRoar = 0;
+    }
+
+    boolean isMoving() {
+        return Math.abs(x - lastX) + Math.abs(y - lastY) > 0;
+    }
+
+    int sinceFlash() {
+        return sinceFlash;
     }
 
     void struck() {

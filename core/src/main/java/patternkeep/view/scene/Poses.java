@@ -46,6 +46,9 @@ final class Poses implements Observer<GameEvent> {
                 case JUMP, LEAP -> pose.stretch(0.25f);
                 case LAND, DUCK -> pose.stretch(-0.2f);
                 case SLAM -> pose.stretch(-0.4f);
+                case WAIL, SNUFF -> pose.fired();
+                case RISE -> pose.rose();
+                case ROAR -> pose.roared();
                 default -> {}
             }
         } else if (event instanceof GameEvent.Fired) {

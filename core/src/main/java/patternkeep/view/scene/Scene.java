@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
@@ -11,9 +12,9 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.List;
 import java.util.function.Supplier;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.Item;
 import patternkeep.rules.world.World;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Scenery;
@@ -27,6 +28,9 @@ import patternkeep.view.art.Sprites;
 public final class Scene implements Disposable {
     private static final float OPEN_AIR_BRIGHTNESS = 0.75f;
 
+    /** Lamps that go out make no room darker than this, so the floor can always be seen. */
+    private static final float SNUFFED_BRIGHTNESS = 0.3f;
+
     private final Quest quest;
     private final Scenery scenery;
     private final Supplier<Settings> settings;
@@ -36,8 +40,10 @@ public final class Scene implements Disposable {
     private final Backdrop backdrop;
     private final LightMap lights;
     private final Fixtures fixtures;
-    private final CreatureArt creatures;
-    private final Auras auras;
+    private final Cast cast;
+    private final MachineArt machines;
+    private final GateArt gates;
+    private final JamArt jams;
     private final ShotArt shots;
     private final Particles particles;
     private final Spectacle spectacle;
@@ -46,6 +52,10 @@ public final class Scene implements Disposable {
     private final Matrix4 projection = new Matrix4();
     private final Canvas frame = new Canvas();
     private float ambient;
+    private int shownTick;
+
+    /** How far the world went between the last two pictures of it: below 0 in a rewind. */
+    private int ticksPassed;
 
     public Scene(Quest quest, Level level, SpriteBatch batch, Sprites sprites, Supplier<Settings> settings) {
         this.quest = quest;
@@ -56,12 +66,14 @@ public final class Scene implements Disposable {
         tiles = new TileArt(scenery.map(), level.plan().tiles());
         camera = new FollowCamera(level.plan().tiles());
         lights = new LightMap(batch, camera);
-        fixtures = new Fixtures(scenery, brush, camera);
-        creatures = new CreatureArt(brush);
-        auras = new Auras(brush, poses);
+        fixtures = new Fixtures(scenery, brush, this::sees);
+        cast = new Cast(brush, poses, this::sees);
+        machines = new MachineArt(brush, this::sees);
+        gates = new GateArt(brush, this::sees);
+        jams = new JamArt(brush, camera);
         shots = new ShotArt(brush);
         particles = new Particles(brush);
-        spectacle = new Spectacle(particles, camera, quest::player, settings);
+        spectacle = new Spectacle(particles, camera, quest, settings);
         List.of(poses, flicker, spectacle).forEach(quest.events()::subscribe);
 
         cut();
@@ -75,6 +87,10 @@ public final class Scene implements Disposable {
         camera.cutTo(quest.player());
         camera.frame(quest.player().body().x(), 1, 0);
         ambient = shadeAtPlayer();
+        flicker.relight();
+        tiles.veils().cutTo(quest.player().body());
+        shownTick = quest.world().ticks();
+        ticksPassed = 0;
     }
 
     public void tick() {
@@ -82,7 +98,7 @@ public final class Scene implements Disposable {
         camera.tick(quest.player());
         particles.tick();
         spectacle.tick(scenery, footfall());
-        easeLight();
+        follow();
     }
 
     /** Follows a world that runs backwards. It announces nothing, so there is nothing to make sparks of. */
@@ -90,10 +106,14 @@ public final class Scene implements Disposable {
         poses.tickBack(quest.world());
         camera.tick(quest.player());
         particles.clear();
-        easeLight();
+        flicker.relight();
+        follow();
     }
 
-    private void easeLight() {
+    private void follow() {
+        ticksPassed = quest.world().ticks() - shownTick;
+        shownTick = quest.world().ticks();
+        tiles.veils().tick(quest.player().body());
         flicker.tick();
         ambient += (shadeAtPlayer() - ambient) * 0.04f;
     }
@@ -132,19 +152,24 @@ public final class Scene implements Disposable {
         ScreenUtils.clear(Color.CLEAR);
         blendOver();
         batch.begin();
-        tiles.draw(batch, camera, world.terrain(), false);
-        drawCreatures(world, blend, false);
+        tiles.draw(batch, camera, world.terrain(), Depth.BEHIND);
+        cast.drawFallen(world, blend, reducedFlashing());
+        tiles.draw(batch, camera, world.terrain(), Depth.VEIL);
         lights.applyToScene();
         backdrop.drawUnder(batch, camera);
         // What can hurt or help comes after the light, so that no shadow hides it.
         blendOver();
-        fixtures.drawTorches(world);
+        double time = world.ticks() - (1.0 - blend) * ticksPassed;
+        fixtures.drawTorches(world, flicker.flame());
+        jams.draw(world);
         fixtures.drawFurniture(world);
+        gates.draw(world, time);
+        machines.draw(world, time);
         fixtures.drawPickUps(world);
-        drawCreatures(world, blend, true);
+        cast.drawStanding(world, blend, reducedFlashing());
         shots.draw(world, blend);
         particles.draw();
-        tiles.draw(batch, camera, world.terrain(), true);
+        tiles.draw(batch, camera, world.terrain(), Depth.FRONT);
         batch.end();
         return frame.end();
     }
@@ -156,27 +181,16 @@ public final class Scene implements Disposable {
 
     private void gatherLight(World world, float blend) {
         float lamps = flicker.brightness(reducedFlashing());
+        float unlit = Math.max(ambient * 0.6f, Math.min(ambient, SNUFFED_BRIGHTNESS));
         Pose player = poses.of(quest.player());
-        lights.begin(world.terrain(), scenery.setting(), ambient * (0.6f + 0.4f * lamps));
+        lights.begin(world.terrain(), scenery.setting(), MathUtils.lerp(unlit, ambient, lamps));
         lights.shine(player.x(blend), player.y(blend) + quest.player().body().height() / 2, 6, Ink.MIST, 0.6f);
         fixtures.shine(lights, world, lamps);
+        cast.shine(lights, world);
+        machines.shine(lights, world);
         shots.shine(lights, world);
         particles.shine(lights);
         lights.end();
-    }
-
-    private void drawCreatures(World world, float blend, boolean living) {
-        List<Creature> all = world.roster().all();
-        // Backwards, so that the player, who came first, is in front.
-        for (int i = all.size() - 1; i >= 0; i--) {
-            Creature creature = all.get(i);
-            if ((creature.alive() || creature.kind() == Kind.PLAYER) == living && sees(creature, 16)) {
-                creatures.draw(creature, poses.of(creature), blend, reducedFlashing());
-                if (creature.alive()) {
-                    auras.draw(creature, world, blend);
-                }
-            }
-        }
     }
 
     private boolean reducedFlashing() {
@@ -184,7 +198,15 @@ public final class Scene implements Disposable {
     }
 
     public boolean sees(Creature creature, double marginTiles) {
-        return camera.sees(creature.body().x(), creature.body().middleY(), marginTiles);
+        return sees(creature.body().x(), creature.body().middleY(), marginTiles);
+    }
+
+    public boolean sees(Item item) {
+        return sees(item.x(), item.y() + 0.5, 0);
+    }
+
+    private boolean sees(double x, double y, double marginTiles) {
+        return camera.sees(x, y, marginTiles) && !tiles.veils().hides(x, y);
     }
 
     public Pose poseOf(Creature creature) {

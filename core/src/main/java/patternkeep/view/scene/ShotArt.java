@@ -27,6 +27,9 @@ final class ShotArt {
                 case "pellet" -> lights.shine(shot.x(), shot.y(), 3, Ink.AMBER, 1.3f);
                 case "spark" -> lights.shine(shot.x(), shot.y(), 2.5, Ink.MAGIC, 0.9f);
                 case "hex" -> lights.shine(shot.x(), shot.y(), 3, Ink.MOSS, 1.1f);
+                case "dart" -> lights.shine(shot.x(), shot.y(), 2.5, Ink.BLOOD, 1.2f);
+                case "wave", "crown" -> lights.shine(shot.x(), shot.y(), 3.5, Ink.AMBER, 1.3f);
+                case "scythe" -> lights.shine(shot.x(), shot.y(), 3.5, Ink.MAGIC, 1.3f);
                 default -> {}
             }
         }

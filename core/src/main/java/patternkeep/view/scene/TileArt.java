@@ -27,6 +27,7 @@ import patternkeep.view.art.PixelScreen;
 final class TileArt implements Disposable {
     private final TiledMap map;
     private final TileGrid original;
+    private final Veils veils;
     private final Map<String, Texture> images = new HashMap<>();
     private final IntMap<Optional<TextureRegion>> regions = new IntMap<>();
     private final TextureRegion turned = new TextureRegion();
@@ -34,6 +35,7 @@ final class TileArt implements Disposable {
     TileArt(TiledMap map, TileGrid original) {
         this.map = map;
         this.original = original;
+        this.veils = new Veils(map);
         // Now, so that a broken image is reported before play and not in the middle of it.
         for (TileLayer layer : map.layers()) {
             for (int cell = 0; layer.visible() && cell < map.width() * map.height(); cell++) {
@@ -62,21 +64,21 @@ final class TileArt implements Disposable {
         }
     }
 
-    void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, boolean front) {
+    void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, Depth depth) {
         for (TileLayer layer : map.layers()) {
-            boolean inFront = layer.properties()
-                    .get("front")
-                    .filter(it -> it.value().equalsIgnoreCase("true"))
-                    .isPresent();
-            if (layer.visible() && inFront == front) {
+            if (layer.visible() && Depth.of(layer) == depth) {
                 batch.setColor(1, 1, 1, (float) layer.opacity());
-                draw(batch, camera, terrain, layer);
+                draw(batch, camera, terrain, layer, depth == Depth.VEIL);
             }
         }
         batch.setColor(Color.WHITE);
     }
 
-    private void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, TileLayer layer) {
+    Veils veils() {
+        return veils;
+    }
+
+    private void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, TileLayer layer, boolean veil) {
         int shiftX = Brush.pixels(layer.offsetX() / map.tileWidth());
         int shiftY = -Brush.pixels(layer.offsetY() / map.tileHeight());
         // A tile may be larger than its cell, and reach into view from the left or from below.
@@ -87,6 +89,9 @@ final class TileArt implements Disposable {
             for (int column = firstColumn - margin; column <= firstColumn + PixelScreen.WIDTH / Brush.TILE; column++) {
                 int gid = layer.gid(column, map.height() - 1 - row);
                 if (Flips.id(gid) != 0 && !smashed(gid, terrain, column, row)) {
+                    if (veil) {
+                        batch.setColor(1, 1, 1, (float) layer.opacity() * veils.cover(column, row));
+                    }
                     drawTile(batch, gid, column * Brush.TILE + shiftX, row * Brush.TILE + shiftY);
                 }
             }

@@ -8,7 +8,6 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.List;
 import java.util.function.Supplier;
-import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.world.World;
 import patternkeep.tools.levels.Level;
@@ -37,8 +36,7 @@ public final class Vignette implements Disposable {
     private final TileArt tiles;
     private final LightMap lights;
     private final Fixtures fixtures;
-    private final CreatureArt creatures;
-    private final Auras auras;
+    private final Cast cast;
     private final ShotArt shots;
     private final Particles particles;
     private final Poses poses = new Poses();
@@ -56,12 +54,11 @@ public final class Vignette implements Disposable {
         camera = new FollowCamera(level.plan().tiles());
         tiles = new TileArt(level.scenery().map(), level.plan().tiles());
         lights = new LightMap(batch, camera);
-        fixtures = new Fixtures(level.scenery(), brush, camera);
-        creatures = new CreatureArt(brush);
-        auras = new Auras(brush, poses);
+        fixtures = new Fixtures(level.scenery(), brush, Sight.EVERYTHING);
+        cast = new Cast(brush, poses, Sight.EVERYTHING);
         shots = new ShotArt(brush);
         particles = new Particles(brush);
-        List.of(poses, flicker, new Spectacle(particles, camera, actors::player, settings))
+        List.of(poses, flicker, new Spectacle(particles, camera, actors, settings))
                 .forEach(actors.events()::subscribe);
     }
 
@@ -91,10 +88,10 @@ public final class Vignette implements Disposable {
         ScreenUtils.clear(Ink.NIGHT);
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         batch.begin();
-        tiles.draw(batch, camera, hall.world().terrain(), false);
+        tiles.draw(batch, camera, hall.world().terrain(), Depth.BEHIND);
         lights.applyToScene();
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
-        fixtures.drawTorches(hall.world());
+        fixtures.drawTorches(hall.world(), flicker.flame());
         batch.setProjectionMatrix(projection.translate(PixelScreen.WIDTH / 2f - middle * Brush.TILE, FLOOR, 0));
         drawActors(actors.world(), calm);
         batch.end();
@@ -104,13 +101,8 @@ public final class Vignette implements Disposable {
     private void drawActors(World world, boolean calm) {
         fixtures.drawFurniture(world);
         fixtures.drawPickUps(world);
-        List<Creature> all = world.roster().all();
-        for (int i = all.size() - 1; i >= 0; i--) {
-            creatures.draw(all.get(i), poses.of(all.get(i)), 1, calm);
-            if (all.get(i).alive()) {
-                auras.draw(all.get(i), world, 1);
-            }
-        }
+        cast.drawFallen(world, 1, calm);
+        cast.drawStanding(world, 1, calm);
         shots.draw(world, 1);
         particles.draw();
     }

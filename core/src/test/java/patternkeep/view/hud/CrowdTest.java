@@ -3,6 +3,7 @@ package patternkeep.view.hud;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.Rectangle;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CrowdTest {
@@ -11,7 +12,7 @@ class CrowdTest {
     private final Crowd crowd = new Crowd();
 
     private static StatTag attack(int value) {
-        return new StatTag(Integer.toString(value), "2", "");
+        return new StatTag(Integer.toString(value), "2", "", List.of());
     }
 
     @Test

@@ -1,0 +1,70 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.view.ui.Shell;
+
+/** One line of words and small emblems, in window pixels. */
+final class Caption {
+    private static final int EMBLEM_SIDE = 7;
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Shell shell;
+    private final Lettering lettering;
+
+    /** The emblem, which stands before the text, may be empty. */
+    private record Piece(String emblem, String text, Color colour) {}
+
+    Caption(Shell shell, Lettering lettering) {
+        this.shell = shell;
+        this.lettering = lettering;
+    }
+
+    Caption add(String emblem, String text, Color colour) {
+        if (!text.isEmpty()) {
+            pieces.add(new Piece(emblem, text, colour));
+        }
+        return this;
+    }
+
+    boolean isEmpty() {
+        return pieces.isEmpty();
+    }
+
+    float height() {
+        return Math.max(lettering.lineHeight(), emblemRoom());
+    }
+
+    float width() {
+        float width = -gap();
+        for (Piece piece : pieces) {
+            width += (piece.emblem().isEmpty() ? 0 : emblemRoom()) + lettering.width(piece.text()) + gap();
+        }
+        return width;
+    }
+
+    void centre(Batch batch, float x, float y) {
+        float left = x - width() / 2;
+        float side = EMBLEM_SIDE * shell.theme().iconScale();
+        for (Piece piece : pieces) {
+            if (!piece.emblem().isEmpty()) {
+                batch.setColor(Color.WHITE);
+                batch.draw(
+                        shell.sprites().still(piece.emblem()), Math.round(left), Math.round(y - side / 2), side, side);
+                left += emblemRoom();
+            }
+            lettering.write(batch, piece.text(), left, y, piece.colour(), 1);
+            left += lettering.width(piece.text()) + gap();
+        }
+    }
+
+    private float emblemRoom() {
+        return (EMBLEM_SIDE + 1f) * shell.theme().iconScale();
+    }
+
+    private float gap() {
+        return 2f * shell.theme().iconScale();
+    }
+}

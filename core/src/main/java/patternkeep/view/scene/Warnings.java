@@ -1,0 +1,51 @@
+package patternkeep.view.scene;
+
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Ink;
+
+/** Marks the path of an attack that is being wound up, for those that cannot be read from the pose alone. */
+final class Warnings {
+    private static final double GAP_TILES = 0.75;
+    private static final int TICKS_PER_MARK = 14;
+
+    private final Brush brush;
+
+    Warnings(Brush brush) {
+        this.brush = brush;
+    }
+
+    void draw(Creature enemy, World world) {
+        Brain.of(enemy).filter(brain -> enemy.alive() && brain.isWindingUp()).ifPresent(brain -> {
+            int level = enemy.fighter().legs().facing() > 0 ? 0 : 180;
+            double middle = enemy.body().height() / 2;
+            switch (brain.swing().attackName(enemy)) {
+                case "charge" -> mark(enemy, world, Ink.BLOOD, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
+                case "wave" -> mark(enemy, world, Ink.AMBER, 0.45, level, 24);
+                case "scythe" -> mark(enemy, world, Ink.MAGIC, 1.6, level, 24);
+                case "swoop" -> mark(enemy, world, Ink.BLOOD, middle, enemy.aimDegrees(), 4);
+                case "dart" -> mark(enemy, world, Ink.BLOOD, middle, enemy.aimDegrees(), 4);
+                default -> {}
+            }
+        });
+        brush.plain();
+    }
+
+    /** Chevrons that run out from the attacker and fade, up to the first wall. */
+    private void mark(Creature enemy, World world, Color colour, double height, int degrees, double tiles) {
+        double flow = GAP_TILES * (world.ticks() % TICKS_PER_MARK) / TICKS_PER_MARK;
+        for (double out = enemy.body().halfWidth() + 0.5 + flow; out < tiles; out += GAP_TILES) {
+            double x = enemy.body().x() + Angles.cos(degrees) * out;
+            double y = enemy.body().y() + height + Angles.sin(degrees) * out;
+            if (world.terrain().under(x, y).blocks()) {
+                return;
+            }
+            brush.tint(colour, (float) (0.9 - 0.7 * out / tiles));
+            brush.centre(brush.sprites().still("fx-chevron"), x, y, degrees);
+        }
+    }
+}
