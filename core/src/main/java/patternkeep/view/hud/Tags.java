@@ -76,8 +76,15 @@ final class Tags {
             Vector2 at = scene.toWindow(pose.x(blend) + Angles.cos(degrees) * radius, y, shell.screen());
             String text = "−" + shields.get(ring).lastKept();
             float left = ring % 2 == 0 ? at.x - lettering.width(text) : at.x;
-            lettering.write(
-                    batch, text, left, at.y, ShieldLook.of(shields.get(ring)).colour(), 1);
+            if (shields.get(ring).lastKept() > 0) {
+                lettering.write(
+                        batch,
+                        text,
+                        left,
+                        at.y,
+                        ShieldLook.of(shields.get(ring)).colour(),
+                        1);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ public final class Auras {
     public static final int MOST_RINGS = 5;
 
     private static final int RING_GAP = 5;
-    private static final int RING_PULSE_TICKS = 16;
+    private static final int RING_PULSE_TICKS = 8;
     private static final int STARS = 3;
 
     private final Brush brush;
@@ -43,7 +43,7 @@ public final class Auras {
         List<Shield> shields = creature.chain().shields();
         for (int place = 0; place < Math.min(shields.size(), MOST_RINGS); place++) {
             // The pulse runs inwards, as the hit did.
-            int since = pose.sinceFlash() - place * 4;
+            int since = pose.sinceFlash() - place * 3;
             boolean pulsing = since >= 0 && since < RING_PULSE_TICKS;
             int radius = Brush.pixels(ringRadius(creature, place));
             Ring ring = new Ring(brush, Brush.pixels(x), Brush.pixels(y), radius, pulsing, world.ticks());

@@ -69,9 +69,14 @@ final class Cast {
         }
     }
 
+    /** Bones may rise again, so the dark must not hide them. */
     private static boolean isBright(Creature creature) {
         Kind kind = creature.kind();
-        return creature.alive() || kind == Kind.PLAYER || kind == Kind.BELL || kind == Kind.KING;
+        return creature.alive()
+                || kind == Kind.PLAYER
+                || kind == Kind.BELL
+                || kind == Kind.KING
+                || kind == Kind.SKELETON;
     }
 
     private boolean isShown(Creature creature, World world) {

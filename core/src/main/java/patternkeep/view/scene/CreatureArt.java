@@ -25,7 +25,7 @@ final class CreatureArt {
 
     /** {@code prey} is whom a sentry is watching. */
     void draw(Creature creature, Pose pose, Optional<Creature> prey, float blend, boolean reducedFlashing) {
-        TextureRegion frame = pose.frame(creature, prey.isPresent(), brush.sprites());
+        TextureRegion frame = pose.reel(creature).frame(prey.isPresent(), brush.sprites());
         double x = pose.x(blend);
         double y = pose.y(blend) + offsetOf(creature, pose, frame);
         int facing = prey.map(it -> it.body().x() < x ? -1 : 1).orElseGet(() -> facing(creature));

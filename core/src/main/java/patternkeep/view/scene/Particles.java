@@ -63,6 +63,10 @@ final class Particles {
         }
     }
 
+    void sparks(Color colour, int count, double x, double y) {
+        burst("pixel", colour, count, x, y);
+    }
+
     /** One thing that floats away. */
     void drift(String sprite, Color colour, int life, double x, double y, double speedX, double speedY) {
         Particle mote = add(sprite, colour, life, x, y);

@@ -1,12 +1,10 @@
 package patternkeep.view.scene;
 
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.behaviour.Swing;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
-import patternkeep.view.art.Sprites;
 
 /** What the screen remembers of one creature from tick to tick. None of it affects the rules. */
 public final class Pose {
@@ -14,7 +12,7 @@ public final class Pose {
     private static final int HURT_TICKS = 10;
     private static final int ATTACK_TICKS = 14;
     private static final int KINGS_ATTACK_TICKS = 26;
-    private static final int RISE_TICKS = 25;
+
     private static final int ROAR_TICKS = 60;
     /** However fast the hits come, a creature flashes fewer than three times a second. */
     private static final int TICKS_BETWEEN_FLASHES = 22;
@@ -91,7 +89,7 @@ public final class Pose {
     }
 
     private Optional<String> reaction(Creature creature) {
-        if (sinceRisen < RISE_TICKS) {
+        if (sinceRisen < Reel.RISE_TICKS) {
             return Optional.of("rise");
         }
         if (sinceRoar < ROAR_TICKS) {
@@ -102,58 +100,8 @@ public final class Pose {
         return since < HURT_TICKS ? Optional.of("hurt") : Optional.empty();
     }
 
-    /** The name of its animation in the atlas. Only a sentry can be watching. */
-    String sprite(Creature creature, boolean watching) {
-        String name = switch (animation) {
-            case "tuck" -> "dive";
-            case "rise" -> "dead";
-            case "idle" -> watching ? "watch" : "idle";
-            case "windup" -> attackPrefix(creature) + "windup";
-            case "attack", "lunge" -> attackPrefix(creature) + "attack";
-            default -> animation;
-        };
-        return creature.kind().id() + "-" + name;
-    }
-
-    /** Only a king has more than one attack. */
-    private static String attackPrefix(Creature creature) {
-        if (creature.kind() != Kind.KING) {
-            return "";
-        }
-        return Brain.of(creature)
-                        .map(brain -> brain.swing().attackName(creature))
-                        .orElse("wave") + "-";
-    }
-
-    TextureRegion frame(Creature creature, boolean watching, Sprites sprites) {
-        String name = sprite(creature, watching);
-        return switch (animation) {
-            case "tuck" -> sprites.looped(name, animationTicks / 4 % 2);
-            case "dive" -> sprites.looped(name, 2 + animationTicks / 3 % 2);
-            case "dead" -> deathFrame(creature.kind(), name, sprites);
-            case "rise" ->
-                sprites.once(name, Math.max(0, RISE_TICKS - 1 - sinceRisen) * sprites.length(name) / RISE_TICKS);
-            case "attack" -> sprites.once(name, animationTicks / 7);
-            case "lunge" -> sprites.looped(name, animationTicks / 4);
-            case "windup" -> sprites.once(name, animationTicks / (creature.kind() == Kind.KING ? 16 : 10));
-            case "run" -> sprites.looped(name, animationTicks / ticksPerStep(creature));
-            default -> sprites.looped(name, animationTicks / (creature.kind() == Kind.BAT ? 5 : 9));
-        };
-    }
-
-    private int ticksPerStep(Creature creature) {
-        if (creature.kind() == Kind.KING) {
-            return 14;
-        }
-        return Math.abs(x - lastX) > 0.07 ? 4 : 7;
-    }
-
-    private TextureRegion deathFrame(Kind kind, String name, Sprites sprites) {
-        return switch (kind) {
-            case BELL -> sprites.looped(name, animationTicks / 7);
-            case KING -> sprites.once(name, animationTicks / 17);
-            default -> sprites.once(name, animationTicks / 7);
-        };
+    Reel reel(Creature creature) {
+        return new Reel(creature, animation, animationTicks);
     }
 
     void rose() {

@@ -97,7 +97,7 @@ public final class Scene implements Disposable {
         poses.tick(quest.world());
         camera.tick(quest.player());
         particles.tick();
-        spectacle.tick(scenery, footfall());
+        spectacle.tick(scenery, this::sees, flicker.flame(), footfall());
         follow();
     }
 

@@ -22,7 +22,7 @@ final class Threads {
         static final Yarn BLESSING = new Yarn(Ink.MAGIC, 0.75f, 3, 2, 2, 0.8, 0);
         static final Yarn RALLY = new Yarn(Ink.AMBER, 0.75f, 2, 4, 1, -0.6, 0);
         static final Yarn CURSE = new Yarn(Ink.MOSS, 0.7f, 6, 1, 2, 0.4, 0.18);
-        static final Yarn GAZE = new Yarn(Ink.MIST, 0.4f, 3, 1, 1, 0, 0);
+        static final Yarn GAZE = new Yarn(Ink.MIST, 0.55f, 5, 1, 1, 0, 0);
         static final Yarn NEWS = new Yarn(Ink.GOLD, 0.7f, 2, 2, 2, 0, 0);
     }
 

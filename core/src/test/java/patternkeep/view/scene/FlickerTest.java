@@ -44,4 +44,19 @@ class FlickerTest {
     void reducedFlashingDimsOnce() {
         assertThat(dips(1000, true)).hasSize(1);
     }
+
+    @Test
+    void snuffedLampsFadeOutSlowlyAndComeBack() {
+        Flicker flicker = new Flicker();
+        flicker.onNotify(new GameEvent.Cued(Cue.SNUFF, 1, 0, 0));
+        float darkest = 1;
+        for (int tick = 0; tick < 300; tick++) {
+            float before = flicker.brightness(false);
+            flicker.tick();
+            assertThat(Math.abs(flicker.brightness(false) - before)).isLessThan(0.03f);
+            darkest = Math.min(darkest, flicker.brightness(false));
+        }
+        assertThat(darkest).isZero();
+        assertThat(flicker.brightness(false)).isEqualTo(1);
+    }
 }
