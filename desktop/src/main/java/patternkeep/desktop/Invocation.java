@@ -35,9 +35,10 @@ import picocli.CommandLine.ScopeType;
                 + " With no command, it opens the game.",
         mixinStandardHelpOptions = true,
         versionProvider = Invocation.Version.class,
-        subcommands = {TraceCommand.class, LessonsCommand.class},
+        subcommands = {TraceCommand.class, LessonsCommand.class, AutoplayCommand.class},
         scope = ScopeType.INHERIT,
-        footer = "%nExit codes: 0 success, 1 an expect failed or a replay diverged, 2 bad usage or input.")
+        footer =
+                "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input.")
 final class Invocation implements Callable<Integer> {
     private final InputStream in;
     private final PrintWriter out;

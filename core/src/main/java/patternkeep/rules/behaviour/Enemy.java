@@ -130,6 +130,10 @@ final class Enemy {
     void attack() {
         stare();
         if (isReady() && prey.isPresent()) {
+            Body target = prey.get().body();
+            if (target.onGround() && target.y() > self.shoulderY()) {
+                brain.swing().aimHigh(self);
+            }
             self.sights().point(nextAttack().aim().degrees(self, prey.get()));
             brain.swing().begin(nextAttack());
             self.announce(self.kind().isSentry() ? Cue.NOTICE : Cue.WINDUP);

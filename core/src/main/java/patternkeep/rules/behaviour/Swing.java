@@ -60,6 +60,11 @@ public final class Swing {
         return attackOf(self).name();
     }
 
+    /** Its last attack is the one that reaches upwards. */
+    void aimHigh(Creature self) {
+        choice = Attack.of(self.kind()).size() - 1;
+    }
+
     void begin(Attack attack) {
         windUpTicks = attack.windUpTicks();
     }

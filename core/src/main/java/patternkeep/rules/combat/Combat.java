@@ -15,6 +15,8 @@ import patternkeep.rules.physics.Body;
 public final class Combat {
     private static final int PLAYER_MERCY_TICKS = 50;
     private static final double KNOCK_BACK_SPEED = 6;
+    /** Even a king charges with his head down, so that a jump clears him. */
+    public static final double RAM_HEIGHT_TILES = 2.25;
 
     private final Roster roster;
     private final Surroundings around;
@@ -25,11 +27,15 @@ public final class Combat {
     }
 
     /** Power times attack, less defense. A blow that lands always does something. */
+    public static int damageOf(int power, int attack, int defense) {
+        long damage = Math.max(1, (long) power * attack - defense);
+        return (int) Math.min(damage, Integer.MAX_VALUE);
+    }
+
     void strike(Creature attacker, int power, Creature target, double towards) {
         int attack = attacker.stats().attack();
         int defense = target.stats().defense();
-        long damage = Math.max(1, (long) power * attack - defense);
-        wound(target, (int) Math.min(damage, Integer.MAX_VALUE));
+        wound(target, damageOf(power, attack, defense));
         int sentBack = target.chain().sentBack();
         knockBack(target, towards);
         reward(attacker, target);
@@ -62,7 +68,11 @@ public final class Combat {
     public void ram(Creature attacker, int power, Creature target) {
         Body body = attacker.body();
         boolean touching = target.body()
-                .overlaps(body.x() - body.halfWidth(), body.y(), body.x() + body.halfWidth(), body.y() + body.height());
+                .overlaps(
+                        body.x() - body.halfWidth(),
+                        body.y(),
+                        body.x() + body.halfWidth(),
+                        body.y() + Math.min(body.height(), RAM_HEIGHT_TILES));
         if (touching && canStrike(attacker, target)) {
             strike(attacker, power, target, body.speedX());
         }

@@ -44,11 +44,11 @@ public final class Shot {
         return startY + Angles.sin(degrees) * flown;
     }
 
-    int owner() {
+    public int owner() {
         return owner;
     }
 
-    double flown() {
+    public double flown() {
         return flown;
     }
 

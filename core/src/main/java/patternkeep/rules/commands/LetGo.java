@@ -7,7 +7,7 @@ import patternkeep.rules.creatures.Creature;
 
 /** Releases everything, for when the real buttons can no longer be trusted: after a pause, or a retry. */
 @Role(pattern = COMMAND, as = "concrete command")
-record LetGo() implements Command {
+public record LetGo() implements Command {
     @Override
     public void execute(Creature creature) {
         creature.letGo();

@@ -60,6 +60,16 @@ public final class Creature extends Entity {
         return creature;
     }
 
+    /** A bare fighter in this body, which belongs to no world. */
+    public static Creature standIn(Body body, Surroundings around) {
+        return new Creature(
+                new Identity(0, Kind.PLAYER, ""),
+                body,
+                new Vitals(new DamageChain(new Health(1)), 0),
+                new Stats(0, 0, 0, around.broker()),
+                around);
+    }
+
     public int id() {
         return identity.id();
     }
@@ -125,7 +135,11 @@ public final class Creature extends Entity {
     }
 
     public double shoulderY() {
-        return body().y() + body().height() * SHOULDER;
+        return shoulderOf(body());
+    }
+
+    public static double shoulderOf(Body body) {
+        return body.y() + body.height() * SHOULDER;
     }
 
     /** Moves it at once, and lets its observers know. */

@@ -22,7 +22,7 @@ public enum Kind implements Named {
     BANNER(70, 1, 3, Gait.FIXED, 0, 50),
     /** A target. It rings for as long as it has no health. */
     BELL(1, 1, 1, Gait.FIXED, 0, 0),
-    KING(1600, 2, 3.75, Gait.STRIDES, 3, 2000);
+    KING(3600, 2, 3.75, Gait.STRIDES, 3, 2000);
 
     /** Every kind's attack and defense before any modifier. */
     public static final int BASE_STAT = 2;

@@ -13,9 +13,10 @@ public record Outfit(int level, List<WeaponKind> weapons) {
 
     /** As if it had come the long way, and taken the boons in turn. */
     void train(Progress newcomer) {
-        while (newcomer.level() < level) {
+        List<Boon> turns = List.of(Boon.values());
+        for (int turn = 0; newcomer.level() < level; turn++) {
             newcomer.levelUp();
-            newcomer.take(Boon.values()[newcomer.level() % Boon.values().length]);
+            newcomer.take(turns.get(turn % turns.size()));
         }
     }
 

@@ -29,7 +29,7 @@ public enum Phase implements Named {
     }
 
     Phase next() {
-        return values()[number() + 1];
+        return List.of(values()).get(number() + 1);
     }
 
     /** Banners protect him through the broker, and need no ward. */

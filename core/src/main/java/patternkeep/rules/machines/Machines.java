@@ -69,6 +69,13 @@ public final class Machines {
         return false;
     }
 
+    /** Whether any part of a lift's, a blade's or a vent's way comes within reach. */
+    public boolean isNear(Body body, double reach) {
+        return lifts.stream().anyMatch(lift -> lift.track().passes(body, reach + lift.width() / 2))
+                || blades.stream().anyMatch(blade -> blade.track().passes(body, reach))
+                || vents.stream().anyMatch(vent -> body.isNear(vent.x(), vent.y(), reach));
+    }
+
     public void save(SnapshotWriter out) {
         out.part(saved);
     }

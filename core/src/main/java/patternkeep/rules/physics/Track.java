@@ -24,6 +24,15 @@ public record Track(double startX, double startY, double spanX, double spanY, in
         return moving * moving * (3 - 2 * moving);
     }
 
+    /** Whether the box round it comes within reach. */
+    public boolean passes(Body body, double reach) {
+        return body.overlaps(
+                startX + Math.min(0, spanX) - reach,
+                startY + Math.min(0, spanY) - reach,
+                startX + Math.max(0, spanX) + reach,
+                startY + Math.max(0, spanY) + reach);
+    }
+
     public void save(SnapshotWriter out) {
         out.real(startX).real(startY).real(spanX).real(spanY).whole(periodTicks).whole(headStartTicks);
     }

@@ -1,0 +1,16 @@
+package patternkeep.tools.autoplay;
+
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.stances.Fighter;
+
+/** The fighter as imagined at some tick, with the ground as it would be by then. */
+record Posture(Snapshot fighter, Keys keys, int tick, Terrain terrain) {
+    static Posture of(Fighter fighter, Keys keys, int tick, Terrain terrain) {
+        SnapshotWriter out = new SnapshotWriter();
+        fighter.body().save(out);
+        fighter.save(out);
+        return new Posture(out.finish(), keys, tick, terrain);
+    }
+}
