@@ -25,8 +25,8 @@ final class Pathfinder {
     /** Twice what a run takes. That gives up the very shortest way for a much shorter search. */
     private static final int TICKS_PER_TILE = 14;
 
-    private static final int TICKS_FOR_A_HIT = 500;
-    private static final double MACHINE_REACH_TILES = 6;
+    private static final int TICKS_FOR_A_HIT = 400;
+    private static final int WORTH_A_SECOND_LOOK = TICKS_FOR_A_HIT / 2; private static final double MACHINE_REACH_TILES = 3;
     private static final int MOMENTS = 32;
 
     private final Machines machines;
@@ -98,8 +98,8 @@ final class Pathfinder {
         }
         int cost = from.cost() + dream.tick() - from.posture().tick() + (hit[0] ? TICKS_FOR_A_HIT : 0);
         if (reached == null) {
-            Spot spot = spotOf(dream);
-            if (cheapest.getOrDefault(spot, Integer.MAX_VALUE) <= cost) {
+            Spot spot = spotOf(dream, stride);
+            if (cheapest.getOrDefault(spot, Integer.MAX_VALUE) - WORTH_A_SECOND_LOOK <= cost) {
                 return;
             }
             cheapest.put(spot, cost);
@@ -154,15 +154,15 @@ final class Pathfinder {
     }
 
     /** Near a machine, it matters when the fighter stands somewhere. */
-    private Spot spotOf(Daydream dream) {
+    private Spot spotOf(Daydream dream, Stride stride) {
         Body body = dream.body();
-        boolean timed = body.speedX() == 0 && machines.isNear(body, MACHINE_REACH_TILES);
+        boolean timed = stride.equals(Stride.WAIT) && !dream.isStrong() && machines.isNear(body, MACHINE_REACH_TILES);
         return new Spot(
                 Math.round(body.x() * 1.5),
                 Math.round(body.y() * 2),
                 Math.signum(body.speedX()),
                 dream.isStrong(),
-                timed ? dream.tick() / Stride.WAIT.leastTicks() % MOMENTS : 0);
+                timed ? dream.tick() / Stride.WAIT.leastTicks() % MOMENTS : -1);
     }
 
     private Route routeTo(Place end, Goal goal) {
