@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="shield-hall" tilewidth="16" tileheight="16" tilecount="416" columns="32">
- <image source="shield-hall.png" width="512" height="208"/>
+<tileset version="1.8" name="shield-hall" tilewidth="16" tileheight="16" tilecount="608" columns="32">
+ <image source="shield-hall.png" width="512" height="304"/>
  <tile id="0" type="solid"/>
  <tile id="1" type="solid"/>
  <tile id="2" type="solid"/>

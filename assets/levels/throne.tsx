@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="throne" tilewidth="16" tileheight="16" tilecount="512" columns="32">
- <image source="throne.png" width="512" height="256"/>
+<tileset version="1.8" name="throne" tilewidth="16" tileheight="16" tilecount="576" columns="32">
+ <image source="throne.png" width="512" height="288"/>
  <tile id="0" type="solid"/>
  <tile id="1" type="solid"/>
  <tile id="2" type="solid"/>

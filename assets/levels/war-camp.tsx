@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="war-camp" tilewidth="16" tileheight="16" tilecount="512" columns="32">
- <image source="war-camp.png" width="512" height="256"/>
+<tileset version="1.8" name="war-camp" tilewidth="16" tileheight="16" tilecount="544" columns="32">
+ <image source="war-camp.png" width="512" height="272"/>
  <tile id="0" type="solid"/>
  <tile id="1" type="solid"/>
  <tile id="2" type="solid"/>
@@ -136,6 +136,15 @@
  <tile id="132" type="spikes"/>
  <tile id="133" type="cracked"/>
  <tile id="134" type="cracked"/>
+ <tile id="470" type="solid"/>
+ <tile id="471" type="solid"/>
+ <tile id="472" type="solid"/>
+ <tile id="487" type="solid"/>
+ <tile id="488" type="solid"/>
+ <tile id="489" type="solid"/>
+ <tile id="502" type="solid"/>
+ <tile id="503" type="solid"/>
+ <tile id="504" type="solid"/>
  <wangsets>
   <wangset name="mud" type="edge" tile="1">
    <wangcolor name="mud" color="#f0a349" tile="-1" probability="1"/>
