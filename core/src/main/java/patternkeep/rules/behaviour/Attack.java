@@ -19,14 +19,14 @@ record Attack(String name, double reachTiles, int windUpTicks, Aim aim, Blow blo
     private static final List<Attack> CLAW = shot("claw", new Projectile("", 7, 14, 1.3, 0.35, 0), 40, 1.4, 22);
     private static final List<Attack> ARROW = shot("arrow", new Projectile("arrow", 8, 14, 22, 0.1, 0), 85, 15, 36);
     private static final List<Attack> HEX = shot("hex", new Projectile("hex", 9, 8, 18, 0.25, 0), 110, 14, 42);
-    private static final List<Attack> DART = shot("dart", new Projectile("dart", 8, 17, 16, 0.1, 0), 40, 12, 30);
+    private static final List<Attack> DART = shot("dart", new Projectile("dart", 8, 17, 16, 0.1, 0), 40, 14, 30);
     private static final List<Attack> CHARGE =
             List.of(new Attack("charge", 7, 40, Aim.LEVEL, new Lunge(12, 13, 36), 70));
     private static final List<Attack> SWOOP = List.of(new Attack("swoop", 6, 34, Aim.MIDDLE, new Lunge(6, 13, 30), 80));
     private static final List<Attack> WAIL =
-            List.of(new Attack("wail", 13, 30, Aim.LEVEL, Blow.raiseSkeletons(16), 130));
+            List.of(new Attack("wail", 17, 30, Aim.LEVEL, Blow.raiseSkeletons(18), 130));
     private static final List<Attack> SNUFF =
-            List.of(new Attack("snuff", 13, 24, Aim.LEVEL, (self, field) -> self.announce(Cue.SNUFF), 200));
+            List.of(new Attack("snuff", 17, 24, Aim.LEVEL, (self, field) -> self.announce(Cue.SNUFF), 200));
     private static final List<Attack> ROYAL = List.of(
             sweep(new Projectile("wave", 9, 12, 40, 0.4, 0), 0.45),
             sweep(new Projectile("scythe", 10, 13, 40, 0.45, 0), 1.6),

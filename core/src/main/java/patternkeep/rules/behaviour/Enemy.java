@@ -3,6 +3,7 @@ package patternkeep.rules.behaviour;
 import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Gait;
+import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -63,8 +64,14 @@ final class Enemy {
     }
 
     boolean canReachPrey() {
-        double reach = nextAttack().reachTiles();
-        return prey.isPresent() && prey.get().body().isNear(self.body().x(), self.shoulderY(), reach) && seesPrey();
+        return isPreyInReach() && seesPrey();
+    }
+
+    private boolean isPreyInReach() {
+        return prey.isPresent()
+                && prey.get()
+                        .body()
+                        .isNear(self.body().x(), self.shoulderY(), nextAttack().reachTiles());
     }
 
     /** Whether the next step to that side has a floor, and neither a wall nor spikes. */
@@ -116,9 +123,12 @@ final class Enemy {
         }
     }
 
-    /** Asks its observer, which listens only while an attack could follow. */
+    /** Asks its observer, which listens only while an attack could follow. Only a dart is stopped by walls. */
     boolean heardPreyMove() {
-        return prey.isPresent() && prey.get().watchers().reportTo(self.id(), isReady() && canReachPrey());
+        return prey.isPresent()
+                && prey.get()
+                        .watchers()
+                        .reportTo(self.id(), isReady() && (self.kind() == Kind.EYE ? canReachPrey() : isPreyInReach()));
     }
 
     void stare() {

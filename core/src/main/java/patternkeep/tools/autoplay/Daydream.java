@@ -1,6 +1,7 @@
 package patternkeep.tools.autoplay;
 
 import java.util.function.BooleanSupplier;
+import patternkeep.rules.Ticks;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Surroundings;
@@ -14,7 +15,7 @@ import patternkeep.rules.physics.Terrain;
 
 /** The bot's feel for its own legs: a lone fighter who tries a stride. Nothing else lives here. */
 final class Daydream {
-    private static final int LONGEST_TICKS = 240;
+    private static final int LONGEST_TICKS = 10 * Ticks.PER_SECOND;
 
     private final Creature dreamer;
     private final Collisions collisions;
@@ -37,7 +38,7 @@ final class Daydream {
 
     /** Goes on until the stride is over, or {@code goOn} says no after one of its ticks. */
     void take(Stride stride, BooleanSupplier goOn) {
-        for (int ticks = 0; ticks < stride.leastTicks() || !body().onGround(); ticks++) {
+        for (int ticks = 0; !isOver(stride, ticks); ticks++) {
             press(stride.fingers().at(ticks, body()));
             collisions.lifts().moveTo(++tick);
             dreamer.fighter().tick();
@@ -46,6 +47,10 @@ final class Daydream {
                 return;
             }
         }
+    }
+
+    private boolean isOver(Stride stride, int ticks) {
+        return ticks >= stride.leastTicks() && body().onGround() && (!stride.equals(Stride.CHARGE) || isStrong());
     }
 
     private void press(Keys next) {

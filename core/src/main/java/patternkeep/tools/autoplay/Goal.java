@@ -45,7 +45,7 @@ sealed interface Goal {
         boolean hurt = self.health() * 3 < self.chain().health().full() * 2;
         for (Item item : world.items()) {
             boolean wanted = switch (item.kind()) {
-                case GEM, RELIC, SPINDLE, CHECKPOINT -> false;
+                case GEM, RELIC, SPINDLE -> false;
                 case HEART -> hurt;
                 default -> true;
             };

@@ -26,7 +26,8 @@ final class Pathfinder {
     private static final int TICKS_PER_TILE = 14;
 
     private static final int TICKS_FOR_A_HIT = 400;
-    private static final int WORTH_A_SECOND_LOOK = TICKS_FOR_A_HIT / 2; private static final double MACHINE_REACH_TILES = 3;
+    private static final int WORTH_A_SECOND_LOOK = TICKS_FOR_A_HIT / 2;
+    private static final double MACHINE_REACH_TILES = 3;
     private static final int MOMENTS = 32;
 
     private final Machines machines;

@@ -8,8 +8,10 @@ import patternkeep.rules.physics.Body;
 record Stride(int leastTicks, Fingers fingers) {
     static final int ALWAYS = Integer.MAX_VALUE;
     static final Stride WAIT = run(0, 16);
-    static final Stride DUCK = crawl(0, 20);
-    static final Stride CHARGE = crawl(0, 64);
+
+    /** It goes on until the fighter is strong. */
+    static final Stride CHARGE = crawl(0, 1);
+
     static final Stride DIVE = new Stride(4, (tick, body) -> new Keys(0, tick < 2, false, tick == 3));
 
     /** Falling faster than this, a held jump key no longer helps. */
