@@ -58,6 +58,7 @@ class DamageTest {
     @EnumSource(Kind.class)
     void anyCreatureCanLoseAShieldFromTheMiddle(Kind kind) {
         Creature wearer = stage.spawn(kind, 5);
+        wearer.chain().health().grow(40);
         stage.shield(wearer, 50);
         Shield middle = stage.shield(wearer, 100);
         stage.shield(wearer, 50);

@@ -148,7 +148,8 @@ class DeterminismTest {
 
     @Test
     void randomPlayReachesMostOfTheRules() {
-        Set<Cue> unseen = EnumSet.allOf(Cue.class);
+        // The rest are those of the later levels, which CampaignTest reaches.
+        Set<Cue> unseen = EnumSet.range(Cue.JUMP, Cue.EERIE);
         for (int seed = 0; seed < 12; seed++) {
             Stage stage = play(seed, seed);
             unseen.removeIf(cue -> stage.count(cue) > 0);

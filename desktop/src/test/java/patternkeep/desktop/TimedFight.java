@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.locks.Duty;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
 import patternkeep.tools.settings.SettingsFile;
@@ -19,7 +20,7 @@ import patternkeep.view.Patternkeep;
 import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
 
-/** The real game, uncapped, with a sturdy fighter who fights beside level 1's shaman. It prints its frame times. */
+/** The real game, uncapped, with a sturdy fighter who fights in a level's busiest room. It prints its frame times. */
 final class TimedFight extends ApplicationAdapter {
     private static final long WARM_UP = TimeUnit.SECONDS.toNanos(2);
     private static final long LENGTH = TimeUnit.SECONDS.toNanos(22);
@@ -39,34 +40,45 @@ final class TimedFight extends ApplicationAdapter {
         Path home = Path.of(args[2]);
         try (SettingsFile settings = SettingsFile.open(home, System.err::println)) {
             Notices notices = new Notices(System.err::println);
-            Patternkeep game = new Patternkeep(window, settings, notices, home, Opening.of(courtyard()), line -> {});
+            Patternkeep game = new Patternkeep(
+                    window, settings, notices, home, Opening.of(busiestRoomOf(Levels.open(args[3]))), line -> {});
             window.open(new TimedFight(game), settings.current());
         }
     }
 
-    /** Nobody can die, so the scene stays as busy as it starts. */
-    private static Level courtyard() {
-        Level level = Levels.open("1");
+    /** Nobody can die, so the scene stays as busy as it starts, and a king has all his phases' servants at once. */
+    private static Level busiestRoomOf(Level level) {
         LevelPlan plan = level.plan();
         List<LevelPlan.Guard> guards = plan.guards().stream()
                 .map(guard -> new LevelPlan.Guard(
                         sturdy(guard.recruit(), guard.recruit().kind()),
                         guard.tactic(),
                         guard.facing(),
-                        guard.shields()))
+                        guard.shields(),
+                        new Duty(guard.duty().lock(), 0),
+                        false))
                 .toList();
-        Recruit shaman = guards.stream()
+        Recruit middle = guards.stream()
                 .map(LevelPlan.Guard::recruit)
-                .filter(it -> it.kind() == Kind.SHAMAN)
-                .reduce((first, last) -> last)
+                .filter(it -> it.kind().gait().isOnFoot())
+                .max(Comparator.comparingLong(it -> guards.stream()
+                        .filter(other -> isOnScreen(other.recruit(), it))
+                        .count()))
                 .orElseThrow();
-        Recruit goblin = guards.stream()
-                .map(LevelPlan.Guard::recruit)
-                .filter(it -> it.kind() == Kind.GOBLIN)
-                .min(Comparator.comparingDouble(it -> Math.hypot(it.x() - shaman.x() + 6, it.y() - shaman.y())))
-                .orElseThrow();
-        LevelPlan fight = new LevelPlan(plan.tiles(), sturdy(goblin, Kind.PLAYER), guards, plan.loot(), plan.haunts());
+        LevelPlan fight = new LevelPlan(
+                plan.tiles(),
+                sturdy(middle, Kind.PLAYER),
+                plan.outfit(),
+                guards,
+                plan.loot(),
+                plan.haunts(),
+                plan.machines(),
+                plan.gates());
         return new Level(level.title(), fight, level.scenery());
+    }
+
+    private static boolean isOnScreen(Recruit other, Recruit middle) {
+        return Math.abs(other.x() - middle.x()) < 18 && Math.abs(other.y() - middle.y()) < 11;
     }
 
     private static Recruit sturdy(Recruit at, Kind kind) {

@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints figures and judges none, so it is no part of the test run. */
 class WindowBenchmark extends WindowTest {
     private static final int STARTS = 11;
 
-    @Test
-    void frameTimesInTheBusiestFightOfLevelOne() throws Exception {
-        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home)) {
-            System.out.println(game.await("^frames: .*").group() + " (target: 16.7 ms)");
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2", "3", "4", "5", "6", "7"})
+    void frameTimesInTheBusiestRoom(String level) throws Exception {
+        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home, level)) {
+            System.out.println(
+                    "level " + level + " " + game.await("^frames: .*").group() + " (target: 16.7 ms)");
         }
     }
 

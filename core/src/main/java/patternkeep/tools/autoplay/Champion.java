@@ -5,12 +5,14 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.LetGo;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
 
 /** The bot. It heads for the nearest thing that needs doing, stops for fights, and rewinds as the level teaches. */
@@ -21,6 +23,7 @@ final class Champion implements Pilot {
 
     private static final int TICKS_BETWEEN_SEARCHES = 90;
 
+    private final Set<ItemKind> treasures;
     private final Regrets regrets = new Regrets();
     private final Dice whims = new Dice(0);
     private Keys keys = Keys.NONE;
@@ -31,6 +34,15 @@ final class Champion implements Pilot {
     private int searchAgainAt;
     private Optional<Gunner.Shot> shot = Optional.empty();
     private Optional<Goal> goal = Optional.empty();
+
+    Champion() {
+        this(Set.of());
+    }
+
+    /** It also goes out of its way for these. */
+    Champion(Set<ItemKind> treasures) {
+        this.treasures = treasures;
+    }
 
     @Override
     public Move decide(World world) {
@@ -99,7 +111,7 @@ final class Champion implements Pilot {
 
     /** It keeps to a goal for as long as that is open, or it would dither between two. */
     private Optional<Route> search(World world, Creature self, Gunner gunner, Dangers dangers, Posture now) {
-        List<Goal> goals = Goal.allIn(world, self, gunner);
+        List<Goal> goals = Goal.allIn(world, self, gunner, treasures);
         Optional<Pathfinder.Way> way = goal.filter(goals::contains)
                 .flatMap(kept -> new Pathfinder(world, dangers, gunner, List.of(kept)).from(now))
                 .or(() -> new Pathfinder(world, dangers, gunner, goals).from(now));

@@ -2,9 +2,11 @@ package patternkeep.tools.autoplay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.World;
 
 /** Somewhere worth going. */
@@ -40,12 +42,12 @@ sealed interface Goal {
     }
 
     /** What the level wants done, and what helps with that. */
-    static List<Goal> allIn(World world, Creature self, Gunner gunner) {
+    static List<Goal> allIn(World world, Creature self, Gunner gunner, Set<ItemKind> treasures) {
         List<Goal> goals = new ArrayList<>();
         boolean hurt = self.health() * 3 < self.chain().health().full() * 2;
         for (Item item : world.items()) {
             boolean wanted = switch (item.kind()) {
-                case GEM, RELIC, SPINDLE -> false;
+                case GEM, RELIC, SPINDLE -> treasures.contains(item.kind());
                 case HEART -> hurt;
                 default -> true;
             };

@@ -54,7 +54,10 @@ class FaultsTest {
             bot       | health     | 0      | health must be a whole number from 1 to 1000000, not '0'
             bot       | attack     | 2.5    | attack must be a whole number from 0 to 1000, not '2.5'
             bot       | defense    | -1     | defense must be a whole number from 0 to 1000, not '-1'
-            bot       | shields    | 50;30  | shields must be up to 20 whole numbers from 0 to 100, such as '50, 30', not '50;30'
+            bot       | shields    | 50;30  | shields must be up to 20 shields, such as '50, flat 6, mirror 30, glass 40', with percentages from 0 to 100, not '50;30'
+            lift      | seconds    | 0      | seconds must be a number from 2 to 60, not '0'
+            blade     | up         | 101    | up must be a number from -100 to 100, not '101'
+            key       | phase      | 5      | phase must be a whole number from 0 to 4, not '5'
             gem       | points     | 1e999  | points must be a whole number from 0 to 1000000, not '1e999'
             shield    | percent    | 101    | percent must be a whole number from 0 to 100, not '101'
             powerplay | seconds    | ten    | seconds must be a whole number from 1 to 3600, not 'ten'
@@ -161,5 +164,39 @@ class FaultsTest {
         assertThat(faults.get(1)).startsWith(Sketch.LAYER_LINE + ":1: image layers are not supported");
         assertThat(faults.get(49)).startsWith((Sketch.OBJECT_LINE + 47) + ":1: unknown object type");
         assertThatThrownBy(room::open).isInstanceOf(BadInput.class).hasMessageEndingWith(faults.get(0));
+    }
+
+    @Test
+    void aGateNeedsALockThatSomethingKeeps() {
+        room.object("gate", Sketch.property("lock", "Dor"))
+                .objects("<object type=\"key\" x=\"40\" y=\"32\">" + Sketch.property("lock", "door") + "</object>");
+        assertThat(room.faults())
+                .containsExactly(AT_OBJECT + "no enemy, bell or key has the lock 'dor'; did you mean 'door'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "16, 32, 16, the gate is inside a wall",
+        "64, 0, 16, the gate is outside the map",
+        "16, 0, 2, the gate must be a rectangle of 1 to 32 tiles a side"
+    })
+    void aGateNeedsRoom(int x, int y, int side, String cause) {
+        String lock = Sketch.property("lock", "a");
+        room.objects("<object type=\"gate\" x=\"" + x + "\" y=\"" + y + "\" width=\"" + side + "\" height=\"16\">"
+                        + lock + "</object>")
+                .object("key", lock);
+        assertThat(room.faults()).containsExactly(AT_OBJECT + cause);
+    }
+
+    @Test
+    void nobodyStandsInAShutGate() {
+        room.object("bell", Sketch.property("lock", "a")).object("gate", Sketch.property("lock", "a"));
+        assertThat(room.faults()).containsExactly(AT_OBJECT + "it stands inside a shut gate");
+    }
+
+    @Test
+    void aPhaseNeedsAKing() {
+        assertThat(room.object("bat", Sketch.property("phase", "2")).faults())
+                .containsExactly(AT_OBJECT + "it waits for a phase, and the level has no king");
     }
 }

@@ -1,0 +1,112 @@
+package patternkeep.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldDesign;
+import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.effects.Cue;
+import patternkeep.rules.locks.Duty;
+import patternkeep.rules.world.ItemKind;
+
+class ShieldsTest {
+    private final Stage stage = Stage.arena();
+    private final Creature bot = stage.spawn(Kind.BOT, 4);
+
+    private void wear(Creature wearer, ShieldKind kind, int strength) {
+        wearer.chain().wear(new ShieldDesign(kind, strength).forge(stage.world().newId()));
+    }
+
+    @Test
+    void aFlatShieldSwallowsSmallHitsAndShavesLargeOnes() {
+        wear(bot, ShieldKind.FLAT, 10);
+        assertThat(stage.hit(bot, 8)).isEqualTo(100);
+        assertThat(stage.hit(bot, 25)).isEqualTo(85);
+    }
+
+    @Test
+    void orderChangesTheOutcomeAndASpinChangesTheOrder() {
+        wear(bot, ShieldKind.FLAT, 10);
+        wear(bot, ShieldKind.PERCENT, 50);
+        assertThat(stage.hit(bot, 22)).isEqualTo(99);
+        assertThat(bot.chain().spin()).isTrue();
+        assertThat(stage.hit(bot, 22)).isEqualTo(93);
+    }
+
+    @Test
+    void glassKeepsEverythingUntilItShattersAndLeaves() {
+        wear(bot, ShieldKind.GLASS, 30);
+        assertThat(stage.hit(bot, 20)).isEqualTo(100);
+        assertThat(stage.count(Cue.SHATTER)).isZero();
+        assertThat(stage.hit(bot, 20)).isEqualTo(90);
+        assertThat(bot.chain().shields()).isEmpty();
+        assertThat(stage.count(Cue.SHATTER)).isOne();
+    }
+
+    @Test
+    void whatAMirrorSendsBackIsNotSentBackAgain() {
+        wear(bot, ShieldKind.MIRROR, 50);
+        wear(stage.hero(), ShieldKind.MIRROR, 50);
+        stage.tap("mouse-left").tick(20);
+        // The bolt is worth 6. Of the 3 that come back, the hero's own mirror keeps 1.
+        assertThat(bot.health()).isEqualTo(97);
+        assertThat(stage.hero().health()).isEqualTo(98);
+    }
+
+    @Test
+    void aMirrorBehindAFlatShieldHasNothingToSendBack() {
+        wear(bot, ShieldKind.MIRROR, 50);
+        wear(bot, ShieldKind.FLAT, 6);
+        stage.tap("mouse-left").tick(20);
+        assertThat(bot.chain().shields().get(0).lastKept()).isEqualTo(6);
+        assertThat(stage.hero().health()).isEqualTo(100);
+    }
+
+    @Test
+    void anArcherWhoDiesOfItsOwnArrowEarnsItsPoints() {
+        wear(stage.hero(), ShieldKind.MIRROR, 100);
+        Creature archer = stage.spawn(Kind.ARCHER, -8, Tactic.KEEP_DISTANCE);
+        stage.until(() -> !archer.alive());
+        assertThat(stage.hero().health()).isEqualTo(100);
+        assertThat(stage.hero().progress().points()).isEqualTo(Kind.ARCHER.bounty());
+    }
+
+    @Test
+    void aSlamSpinsItsVictimsShields() {
+        bot.shift(-2, 0);
+        wear(bot, ShieldKind.FLAT, 10);
+        wear(bot, ShieldKind.PERCENT, 50);
+        stage.hold("space", 10).tap("left-shift").land();
+        assertThat(bot.chain().shields()).extracting(Shield::label).containsExactly("flat 10", "50%");
+    }
+
+    @Test
+    void aSpindleSpinsOnceForEachTouch() {
+        Stage yard = new Yard()
+                .with(ItemKind.FLAT_SHIELD, 6.5, Duty.NONE)
+                .with(ItemKind.GLASS_SHIELD, 7.5, Duty.NONE)
+                .with(ItemKind.SPINDLE, 12, Duty.NONE)
+                .open();
+        yard.press("d").until(() -> yard.body().x() > 11.5);
+        yard.release("d").tick(60);
+        assertThat(yard.hero().chain().shields()).extracting(Shield::label).containsExactly("flat 30", "glass 30");
+        yard.hold("space", 20).land();
+        assertThat(yard.count(Cue.SPIN)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(ShieldKind.class)
+    void aShieldSurvivesASnapshotWithItsWear(ShieldKind kind) {
+        wear(bot, kind, 40);
+        stage.hit(bot, 15);
+        String label = bot.chain().shields().get(0).label();
+        stage.course.resume(stage.world().save());
+        assertThat(stage.enemy().chain().shields()).extracting(Shield::label).containsExactly(label);
+    }
+}
