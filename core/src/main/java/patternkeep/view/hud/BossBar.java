@@ -1,5 +1,6 @@
 package patternkeep.view.hud;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,30 +17,32 @@ import patternkeep.view.ui.Theme;
 
 /** A king's health in its four phases, and what keeps blows from him. */
 final class BossBar extends Table {
-    private static final float WIDEST_EMS = 22;
 
+    /** It takes the width that it is given. */
     BossBar(Theme theme, Creature king, Reign reign) {
-        add(theme.label("The Hollow King", Fonts.Style.BOLD, Ink.CHALK)).left().expandX();
-        String phase = "Phase " + reign.phase().number() + " of " + Phase.FIGHTING;
-        add(theme.label(phase, Fonts.Style.SMALL, Ink.MIST)).row();
+        add(theme.label("The Hollow King", Fonts.Style.SMALL, Ink.CHALK)).left().expandX();
+        add(theme.label("Phase " + reign.phase().number() + "/" + Phase.FIGHTING, Fonts.Style.SMALL, Ink.MIST))
+                .padLeft(theme.gap(6))
+                .row();
         Meter health = new Meter(
                 theme, () -> (double) king.health() / king.chain().health().full(), Phase.FIGHTING, Ink.BLOOD);
         add(health)
                 .colspan(2)
-                .size(theme.em(WIDEST_EMS), theme.em(0.6f))
+                .growX()
+                .height(theme.em(0.6f))
                 .pad(theme.gap(2), 0, theme.gap(2), 0)
                 .row();
-        add(theme.live(() -> guard(king, reign), Fonts.Style.SMALL, Ink.GOLD))
-                .colspan(2)
-                .width(theme.em(WIDEST_EMS));
+        Label guard = theme.live(() -> guard(king, reign), Fonts.Style.SMALL, Ink.GOLD);
+        guard.setWrap(true);
+        add(guard).colspan(2).growX();
     }
 
-    static String guard(Creature king, Reign reign) {
+    private static String guard(Creature king, Reign reign) {
         if (reign.isWarded()) {
             return switch (reign.phase()) {
-                case BELLS -> "Warded until the bells ring together";
-                case SENTRIES -> "Warded while his sentries watch";
-                case HOURGLASS -> "Warded until you take the hourglass key";
+                case BELLS -> "Ward: ring the bells as one";
+                case SENTRIES -> "Ward: destroy his sentries";
+                case HOURGLASS -> "Ward: take the timeless key";
                 default -> "Warded";
             };
         }

@@ -2,13 +2,16 @@ package patternkeep.view.hud;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Shell;
 
-/** One line of words and small emblems, in window pixels. */
+/** One line of words and small emblems on a dim plate, in window pixels. */
 final class Caption {
     private static final int EMBLEM_SIDE = 7;
+    private static final Color PLATE = Ink.faded(Ink.NIGHT, 0.6f);
 
     private final List<Piece> pieces = new ArrayList<>();
     private final Shell shell;
@@ -34,7 +37,7 @@ final class Caption {
     }
 
     float height() {
-        return Math.max(lettering.lineHeight(), emblemRoom());
+        return MathUtils.ceil(Math.max(lettering.lineHeight(), emblemRoom()));
     }
 
     float width() {
@@ -47,6 +50,13 @@ final class Caption {
 
     void centre(Batch batch, float x, float y) {
         float left = x - width() / 2;
+        batch.setColor(PLATE);
+        batch.draw(
+                shell.sprites().still("pixel"),
+                Math.round(left - gap()),
+                Math.round(y - height() / 2),
+                Math.round(width() + 2 * gap()),
+                Math.round(height()));
         float side = EMBLEM_SIDE * shell.theme().iconScale();
         for (Piece piece : pieces) {
             if (!piece.emblem().isEmpty()) {

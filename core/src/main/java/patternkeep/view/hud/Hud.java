@@ -2,6 +2,7 @@ package patternkeep.view.hud;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -33,8 +34,10 @@ public final class Hud implements Observer<GameEvent> {
             Cue.KEY,
             Cue.RELIC);
 
-    /** Any narrower, and a boss bar goes under the corners. */
+    /** Any narrower, and a boss bar goes under the weapons, where it does not cover the fight. */
     private static final int EMS_FOR_THREE_PANELS = 60;
+
+    private static final float BOSS_BAR_EMS = 23;
 
     private final Shell shell;
     private final Quest quest;
@@ -83,12 +86,16 @@ public final class Hud implements Observer<GameEvent> {
             boolean between = theme.fits(EMS_FOR_THREE_PANELS, 0);
             row.clearChildren();
             row.add(framed(new FighterPanel(theme, quest.player()))).top();
-            row.add(between ? boss.orElse(null) : null).expandX().top();
-            row.add(framed(new WeaponPanel(shell, quest.player(), quest.world())))
-                    .top();
-            if (!between && boss.isPresent()) {
-                row.row();
-                row.add(boss.get()).colspan(3).padTop(theme.gap(4));
+            Cell<?> middle = row.add().expandX().top();
+            Table corner = new Table();
+            corner.add(framed(new WeaponPanel(shell, quest.player(), quest.world())))
+                    .right()
+                    .row();
+            row.add(corner).top();
+            if (boss.isPresent() && between) {
+                middle.setActor(boss.get()).width(theme.em(BOSS_BAR_EMS));
+            } else if (boss.isPresent()) {
+                corner.add(boss.get()).fillX().padTop(theme.gap(4));
             }
         }
     }

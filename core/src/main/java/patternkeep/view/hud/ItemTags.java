@@ -40,7 +40,9 @@ final class ItemTags {
                 .min(Comparator.comparingDouble(item -> Math.abs(item.x() - player.x())))
                 .ifPresent(item -> {
                     Vector2 at = scene.toWindow(item.x(), item.y() + ABOVE_TILES, shell.screen());
-                    lettering.centre(batch, nameOf(item), at.x, at.y, Ink.MIST, 1);
+                    new Caption(shell, lettering)
+                            .add("", nameOf(item), Ink.MIST)
+                            .centre(batch, at.x, at.y);
                 });
     }
 

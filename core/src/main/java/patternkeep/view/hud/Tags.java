@@ -3,6 +3,7 @@ package patternkeep.view.hud;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.Comparator;
@@ -117,10 +118,12 @@ final class Tags {
         float width = (float) lines.stream().mapToDouble(Caption::width).max().orElse(0)
                 + shell.theme().gap(8);
         float line = lines.get(0).height();
+        Rectangle area = shell.screen().area();
+        float x = MathUtils.clamp(head.x, area.x + width / 2, area.x + area.width - width / 2);
         Optional<Rectangle> room = crowd.hang(
-                tag, new Rectangle(head.x - width / 2, head.y + shell.theme().gap(6), width, line * lines.size()));
+                tag, new Rectangle(x - width / 2, head.y + shell.theme().gap(6), width, line * lines.size()));
         for (int i = 0; room.isPresent() && i < lines.size(); i++) {
-            lines.get(i).centre(batch, head.x, room.get().y + line * (i + 0.5f));
+            lines.get(i).centre(batch, x, room.get().y + line * (i + 0.5f));
         }
         return room.isPresent();
     }

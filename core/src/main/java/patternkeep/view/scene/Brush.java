@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
+import patternkeep.view.art.Ink;
 import patternkeep.view.art.Sprites;
 
 /** Draws sprites at places given in tiles, on whole pixels. */
@@ -97,5 +98,13 @@ final class Brush {
                 }
             }
         }
+    }
+
+    /** A small box with a shadow under it, which shows against light and dark alike. The place is in tiles. */
+    void bead(double x, double y, int width, int height, Color colour, float opacity) {
+        tint(Ink.NIGHT, opacity * 0.8f);
+        box(pixels(x), pixels(y) - 1, width, 1);
+        tint(colour, opacity);
+        box(pixels(x), pixels(y), width, height);
     }
 }

@@ -49,7 +49,8 @@ final class Flourishes {
     private void showDeath(Kind kind, double x, double y) {
         particles.play("fx-poof", x, y, 0);
         switch (kind) {
-            case PLAYER, BAT, BANNER -> particles.sparks(Ink.BLOOD, 14, x, y);
+            case BANNER -> particles.sparks(Ink.SKY, 14, x, y);
+            case PLAYER, BAT -> particles.sparks(Ink.BLOOD, 14, x, y);
             case SKELETON, WAILER -> particles.burst("fx-bone", Color.WHITE, 6, x, y);
             case KNIGHT, EYE, SNUFFER -> particles.burst("fx-shard", Ink.MIST, 8, x, y);
             case KING -> particles.sparks(Ink.ICE, 60, x, y);

@@ -48,8 +48,12 @@ final class GateArt {
             double x = plan.column() + plan.width() / 2.0;
             double y = plan.row() + plan.height() / 2.0;
             List<Keeper> keepers = gate.hasMoved() || plan.trap() ? List.of() : keepersOf(plan.lock(), world);
-            keepers.forEach(keeper -> drawChain(keeper, x, y, Ink.MIST));
-            if (sight.sees(x, y, Math.max(plan.width(), plan.height()))) {
+            boolean seen = sight.sees(x, y, Math.max(plan.width(), plan.height()));
+            // A room full of guards would be all chains, so theirs show only with the gate.
+            keepers.stream()
+                    .filter(keeper -> seen || !emblemOf(keeper).equals("mini-skull"))
+                    .forEach(keeper -> drawChain(keeper, x, y, Ink.MIST));
+            if (seen) {
                 drawBars(plan, openness(gate, time));
                 drawPlates(plan, keepers, x, y);
             }
@@ -81,12 +85,13 @@ final class GateArt {
         if (length > LONGEST_CHAIN_TILES || (keeper.isDone() && !ringing)) {
             return;
         }
-        brush.tint(ringing ? Ink.GOLD : colour, ringing ? 0.8f : 0.3f);
+
         for (double out = 0; out < length; out += 0.4) {
             double along = out / length;
             double linkY = y + dy * along - Math.sin(along * Math.PI) * Math.min(0.6, Math.abs(dx) / 12);
             if (sight.sees(x + dx * along, linkY, 0)) {
-                brush.box(Brush.pixels(x + dx * along), Brush.pixels(linkY), 2, ringing ? 2 : 1);
+                brush.bead(
+                        x + dx * along, linkY, 2, ringing ? 2 : 1, ringing ? Ink.GOLD : colour, ringing ? 0.9f : 0.5f);
             }
         }
         brush.plain();

@@ -10,7 +10,7 @@ import patternkeep.view.art.PixelScreen;
 /** Marks the zones that seal the secondary slot, with a curtain at each side and runes in the air between. */
 final class JamArt {
     private static final int CURTAIN_WIDTH = 8;
-    private static final int RUNE_GAP_TILES = 4;
+    private static final int RUNE_GAP_TILES = 6;
 
     private final Brush brush;
     private final FollowCamera camera;
@@ -48,16 +48,16 @@ final class JamArt {
         }
         int across = column - (int) Math.round(jam.left());
         int up = row - (int) Math.round(jam.bottom());
-        if (up % 3 == 1 && (across + up / 3 * 2) % RUNE_GAP_TILES == 1) {
+        if (up % 3 == 1 && (across + up) % RUNE_GAP_TILES == 1) {
             float sway = MathUtils.sin(tick * 0.03f + column + row);
-            brush.tint(Color.WHITE, 0.45f + sway * 0.15f);
+            brush.tint(Color.WHITE, 0.5f + sway * 0.15f);
             brush.centre(brush.sprites().still("jam-rune"), column + 0.5, row + 0.5 + sway * 0.2, 0);
         }
     }
 
     private void drawCurtain(int edge, int inwards, int row, int tick) {
         for (int step = 0; step < CURTAIN_WIDTH; step++) {
-            brush.tint(Ink.MAGIC, step == 0 ? 0.7f : 0.3f * (CURTAIN_WIDTH - step) / CURTAIN_WIDTH);
+            brush.tint(Ink.MAGIC, step == 0 ? 0.95f : 0.45f * (CURTAIN_WIDTH - step) / CURTAIN_WIDTH);
             brush.box(edge + step * inwards, row * Brush.TILE, 1, Brush.TILE);
         }
         brush.tint(Ink.CHALK, 0.8f);

@@ -10,6 +10,9 @@ import patternkeep.view.art.Sprites;
 record Reel(Creature creature, String animation, int ticks) {
     static final int RISE_TICKS = 25;
 
+    /** A bell of an open lock comes to rest after this long, and stays lit. */
+    private static final int PEAL_TICKS = 150;
+
     private static final double BRISK_TILES_A_SECOND = 4.2;
 
     /** Its name in the atlas. Only a sentry can be watching. */
@@ -17,6 +20,7 @@ record Reel(Creature creature, String animation, int ticks) {
         String name = switch (animation) {
             case "tuck" -> "dive";
             case "rise" -> "dead";
+            case "dead" -> creature.kind() == Kind.BELL && ticks > PEAL_TICKS ? "lit" : "dead";
             case "idle" -> watching ? "watch" : "idle";
             case "windup" -> attackPrefix() + "windup";
             case "attack", "lunge" -> attackPrefix() + "attack";

@@ -198,7 +198,8 @@ public final class Scene implements Disposable {
     }
 
     public boolean sees(Creature creature, double marginTiles) {
-        return sees(creature.body().x(), creature.body().middleY(), marginTiles);
+        boolean dormant = !creature.alive() && quest.world().locks().isWaiting(creature);
+        return !dormant && sees(creature.body().x(), creature.body().middleY(), marginTiles);
     }
 
     public boolean sees(Item item) {

@@ -20,9 +20,9 @@ final class Threads {
     private record Yarn(
             Color colour, float opacity, double beadsPerTile, int width, int height, double arch, double wave) {
         static final Yarn BLESSING = new Yarn(Ink.MAGIC, 0.75f, 3, 2, 2, 0.8, 0);
-        static final Yarn RALLY = new Yarn(Ink.AMBER, 0.75f, 2, 4, 1, -0.6, 0);
+        static final Yarn RALLY = new Yarn(Ink.ICE, 0.8f, 2, 4, 1, -0.6, 0);
         static final Yarn CURSE = new Yarn(Ink.MOSS, 0.7f, 6, 1, 2, 0.4, 0.18);
-        static final Yarn GAZE = new Yarn(Ink.MIST, 0.55f, 5, 1, 1, 0, 0);
+        static final Yarn GAZE = new Yarn(Ink.AMBER, 0.6f, 5, 1, 1, 0, 0);
         static final Yarn NEWS = new Yarn(Ink.GOLD, 0.7f, 2, 2, 2, 0, 0);
     }
 
@@ -64,14 +64,14 @@ final class Threads {
         double dy = poses.of(to).y(blend) + to.body().height() / 2 - y;
         double length = Math.hypot(dx, dy);
         int beads = (int) (length * yarn.beadsPerTile());
-        brush.tint(yarn.colour(), yarn.opacity());
+
         for (int bead = 0; bead < beads; bead++) {
             double along = (bead + flow) / beads;
             double lift = Math.sin(along * Math.PI) * yarn.arch() + Math.sin(along * length * 4) * yarn.wave();
             double beadX = x + dx * along;
             double beadY = y + dy * along + lift;
             if (sight.sees(beadX, beadY, 0)) {
-                brush.box(Brush.pixels(beadX), Brush.pixels(beadY), yarn.width(), yarn.height());
+                brush.bead(beadX, beadY, yarn.width(), yarn.height(), yarn.colour(), yarn.opacity());
             }
         }
     }

@@ -13,6 +13,9 @@ final class Warnings {
     private static final double GAP_TILES = 0.75;
     private static final int TICKS_PER_MARK = 14;
 
+    /** Pale enough to show against a red sky. */
+    private static final Color DANGER = Ink.BLOOD.cpy().lerp(Ink.CHALK, 0.35f);
+
     private final Brush brush;
 
     Warnings(Brush brush) {
@@ -24,11 +27,11 @@ final class Warnings {
             int level = enemy.fighter().legs().facing() > 0 ? 0 : 180;
             double middle = enemy.body().height() / 2;
             switch (brain.swing().attackName(enemy)) {
-                case "charge" -> mark(enemy, world, Ink.BLOOD, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
+                case "charge" -> mark(enemy, world, DANGER, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
                 case "wave" -> mark(enemy, world, Ink.AMBER, 0.45, level, 24);
                 case "scythe" -> mark(enemy, world, Ink.MAGIC, 1.6, level, 24);
-                case "swoop" -> mark(enemy, world, Ink.BLOOD, middle, enemy.aimDegrees(), 4);
-                case "dart" -> mark(enemy, world, Ink.BLOOD, middle, enemy.aimDegrees(), 4);
+                case "swoop" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
+                case "dart" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
                 default -> {}
             }
         });
@@ -44,7 +47,7 @@ final class Warnings {
             if (world.terrain().under(x, y).blocks()) {
                 return;
             }
-            brush.tint(colour, (float) (0.9 - 0.7 * out / tiles));
+            brush.tint(colour, (float) (1 - 0.6 * out / tiles));
             brush.centre(brush.sprites().still("fx-chevron"), x, y, degrees);
         }
     }
