@@ -29,7 +29,7 @@ public final class Scene implements Disposable {
     private static final float OPEN_AIR_BRIGHTNESS = 0.75f;
 
     /** Lamps that go out make no room darker than this, so the floor can always be seen. */
-    private static final float SNUFFED_BRIGHTNESS = 0.3f;
+    private static final float SNUFFED_BRIGHTNESS = 0.4f;
 
     private final Quest quest;
     private final Scenery scenery;
