@@ -33,7 +33,6 @@ class CampaignIT extends WindowTest {
     @Test
     void aWinLeadsThroughTheSummaryTheLensAndABoonToTheNextLevelWhichOutlivesTheGame() throws IOException {
         saveBeforeTheExit();
-        String next;
         try (RunningGame game = RunningGame.start(display, home)) {
             game.await("^page title");
             keys(game, "Return", "^page pause");
@@ -48,7 +47,7 @@ class CampaignIT extends WindowTest {
             click(game, "Your best moment", "^lens event You hit the archer .* fatal");
             keys(game, "Escape", "^page summary");
             click(game, "Go on", "^page upgrade");
-            next = keys(game, "Right Return", "^began (.*)").group(1);
+            keys(game, "Right Return", "^began The armoury");
             game.await("^page play");
             keys(game, "Escape", "^page pause");
             choose(game, "Restart level", "^page play");
@@ -57,7 +56,7 @@ class CampaignIT extends WindowTest {
             assertThat(game.count("Exception")).isZero();
         }
         try (RunningGame game = RunningGame.start(display, home)) {
-            game.await("^focus Continue: Continue " + next);
+            game.await("^focus Continue: Continue The armoury");
             game.await("^page title");
             choose(game, "Levels", "^levels pictured 1");
             keys(game, "Escape", "^page title");

@@ -15,9 +15,7 @@ import patternkeep.tools.tiled.TmxReader;
 /** Opens a built-in level by its number, or a Tiled map by its path. */
 public final class Levels {
     /** Of the built-in levels, which are numbered from 1. */
-    public static final int COUNT = (int) IntStream.iterate(
-                    1, number -> Levels.class.getResource("/" + resourceOf(number)) != null, number -> number + 1)
-            .count();
+    public static final int COUNT = 7;
 
     private static final List<String> BUILT_IN =
             IntStream.rangeClosed(1, COUNT).mapToObj(Integer::toString).toList();

@@ -57,6 +57,7 @@ final class EndingPage extends Sheet {
         for (String part : STORY) {
             say(body, "story " + STORY.indexOf(part), theme.paragraph(part, Fonts.Style.BODY, Ink.CHALK));
         }
+        body.row().padTop(theme.gap(10));
         figures(
                 body,
                 List.of(

@@ -37,10 +37,8 @@ final class SummaryPage extends Sheet {
         this.play = play;
         this.report = report;
         records = Levels.numberOf(play.level()).map(number -> shell.records().note(number, report));
-        // A first win has no record to beat.
-        if (records.filter(update ->
-                        update.before().steps().isPresent() && !update.before().equals(update.after()))
-                .isPresent()) {
+
+        if (records.filter(update -> !update.before().equals(update.after())).isPresent()) {
             shell.speaker().play("record");
         }
         shell.log("summary " + report.steps() + " steps " + report.points() + " points " + report.counts());
@@ -131,12 +129,9 @@ final class SummaryPage extends Sheet {
     }
 
     private Control momentTile(Highlight best) {
-        Label name = theme.paragraph("Your best moment, in the lens", Fonts.Style.BOLD, Ink.CHALK);
-        return tile(
-                        "Your best moment",
-                        "icon-strong",
-                        name,
-                        best.feat().words() + ", at " + PlayTime.of(best.step()) + ".")
+        Label name = theme.paragraph(
+                "Your best moment, " + PlayTime.of(best.step()) + ", in the lens", Fonts.Style.BOLD, Ink.CHALK);
+        return tile("Your best moment", "icon-strong", name, best.feat().words() + ".")
                 .onAccept(() -> play.openLensOn(best));
     }
 

@@ -1,8 +1,6 @@
 package patternkeep.view.screens;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Scaling;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import patternkeep.rules.commands.Action;
 import patternkeep.tools.levels.Levels;
 import patternkeep.view.art.Ink;
-import patternkeep.view.art.Sprites;
 import patternkeep.view.lessons.MapPage;
 import patternkeep.view.settings.SettingsPage;
 import patternkeep.view.ui.Control;
@@ -21,23 +18,27 @@ import patternkeep.view.ui.Shell;
 
 /** The first screen. */
 final class TitlePage extends Page {
-    private final TextureRegion picture = new TextureRegion(new Texture(Sprites.file("title.png")));
+    private final Attraction attraction;
     private final ContinueButton continuing;
 
     TitlePage(Shell shell) {
         super(shell, "title");
+        attraction = new Attraction(shell);
         continuing = new ContinueButton(shell, this::rebuild);
     }
 
     @Override
     protected void build(Table page) {
+        // To the left, so that the menu does not hide the bot in the middle of the picture.
         Table column = new Table();
+        column.defaults().left();
         int logoScale = Math.max(1, Math.round(shell.screen().scale() - 0.25f));
         column.add(new Image(theme.picture("logo", logoScale), Scaling.none))
                 .padBottom(theme.gap(8))
                 .row();
         if (theme.fits(0, 24)) {
             column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Ink.MIST))
+                    .padLeft(theme.gap(16))
                     .padBottom(theme.gap(26))
                     .row();
         }
@@ -67,6 +68,11 @@ final class TitlePage extends Page {
         page.add(hints).growX().pad(theme.gap(14));
     }
 
+    @Override
+    protected void update(float seconds) {
+        attraction.update(seconds);
+    }
+
     private void play() {
         shell.pages().replaceAll(PlayPage.begin(shell, Levels.builtIn(1)));
     }
@@ -79,11 +85,11 @@ final class TitlePage extends Page {
     @Override
     protected void drawBehind(boolean covered) {
         shell.speaker().loop("music-title");
-        shell.screen().show(picture, covered ? 0.5f : 1);
+        attraction.draw(covered);
     }
 
     @Override
     public void dispose() {
-        picture.getTexture().dispose();
+        attraction.dispose();
     }
 }

@@ -38,7 +38,7 @@ class CampaignTest {
         Saves saves = new Saves(home, notice -> {});
         try (Play play =
                 saves.resume(saves.offer().orElseThrow(), Campaign::after).orElseThrow()) {
-            assertThat(Levels.numberOf(play.level())).contains(Math.min(2, Levels.COUNT));
+            assertThat(Levels.numberOf(play.level())).contains(2);
             assertThat(play.quest().player().progress().bonusHealth()).isEqualTo(25);
         }
     }
@@ -70,5 +70,13 @@ class CampaignTest {
             assertThat(fighter.body().x()).isEqualTo(startX);
             assertThat(fighter.arsenal().find(WeaponKind.WAND)).isPresent();
         }
+    }
+
+    @Test
+    void onlyTheSeventhLevelEndsTheCampaign() {
+        Level sixth = Levels.builtIn(6);
+
+        assertThat(Campaign.endsWith(sixth)).isFalse();
+        assertThat(Campaign.endsWith(Campaign.after(sixth))).isTrue();
     }
 }
