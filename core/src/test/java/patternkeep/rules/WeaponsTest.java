@@ -199,4 +199,12 @@ class WeaponsTest {
         stage.release("i").controls.send(new AimAhead());
         assertThat(stage.tick(1).hero().aimDegrees()).isZero();
     }
+
+    @Test
+    void onlyThreeEmbersOfANovaCountOnWhoeverStandsInIt() {
+        stage.hero().progress().equip(WeaponKind.WAND);
+        Creature close = stage.spawn(Kind.BOT, 0);
+        stage.tap("mouse-right").tick(30);
+        assertThat(close.health()).isEqualTo(100 - 3 * 12);
+    }
 }

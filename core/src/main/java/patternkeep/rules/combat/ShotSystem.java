@@ -26,6 +26,10 @@ public final class ShotSystem extends EntitySystem {
     /** A shot starts at the shoulder and crosses the weapon's length at once, so a barrel cannot poke through a wall. */
     private static final double BARREL_TILES = 0.75;
 
+    /** A full shotgun. Without a limit, a nova at arm's length would fell a king. */
+    public static final int MOST_BLOWS_A_TICK = 3;
+
+    private final List<Creature> struck = new ArrayList<>();
     private final List<Shot> shots = new ArrayList<>();
     private final List<Shot> view = Collections.unmodifiableList(shots);
     private final Roster roster;
@@ -53,6 +57,7 @@ public final class ShotSystem extends EntitySystem {
 
     @Override
     public void update(float seconds) {
+        struck.clear();
         shots.removeIf(shot -> !fly(shot));
     }
 
@@ -86,7 +91,8 @@ public final class ShotSystem extends EntitySystem {
         double y = shot.y();
         for (Creature target : roster.all()) {
             if (target.body().isNear(x, y, projectile.radius()) && Combat.canStrike(shooter, target)) {
-                if (projectile.blastRadius() == 0) {
+                if (projectile.blastRadius() == 0 && Collections.frequency(struck, target) < MOST_BLOWS_A_TICK) {
+                    struck.add(target);
                     combat.strike(shooter, projectile.power(), target, Angles.cos(shot.degrees()));
                 }
                 return true;

@@ -58,14 +58,16 @@ final class Champion implements Pilot {
         Gunner gunner = new Gunner(world, self);
         boolean looks = world.ticks() % TICKS_BETWEEN_LOOKS == 0;
         if (looks) {
-            shot = gunner.bestShot();
+            // A stop for a fight begins by standing up.
+            shot = gunner.bestShot(
+                    travelling ? self.kind().bodyAt(self.body().x(), self.body().y()) : self.body());
         }
         chooseRoute(world, self, gunner);
         Keys next = route.next();
         List<Command> commands = new ArrayList<>(next.after(keys));
         keys = next;
         // A shot would spend the charge that the route has gathered for a leap.
-        boolean saving = travelling && self.fighter().stamina().strong();
+        boolean saving = travelling && (keys.duck() || self.fighter().stamina().strong());
         if (looks && !saving && self.trigger().cooldownTicks() <= 1) {
             shot.map(gunner::commandsFor).ifPresent(commands::addAll);
         }

@@ -1,13 +1,15 @@
 package patternkeep.tools.autoplay;
 
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.combat.Combat;
+import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.AimAt;
 import patternkeep.rules.commands.AssignMode;
@@ -22,6 +24,7 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.locks.Duty;
 import patternkeep.rules.locks.Keeper;
+import patternkeep.rules.locks.LockSystem;
 import patternkeep.rules.locks.Warden;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -42,7 +45,9 @@ final class Gunner {
     private final World world;
     private final Creature self;
     private final List<Volley> volleys;
-    private final Map<Volley, Map<Creature, Double>> rates = new IdentityHashMap<>();
+    private final Map<Pairing, Double> rates = new HashMap<>();
+
+    private record Pairing(String mode, int foe) {}
 
     /** {@code ticksToKill} is a guess. */
     record Shot(Volley volley, int aim, Creature foe, double ticksToKill) {
@@ -65,10 +70,10 @@ final class Gunner {
                 .findFirst();
     }
 
-    Optional<Shot> bestShot() {
+    Optional<Shot> bestShot(Body from) {
         return world.roster().all().stream()
                 .filter(foe -> foe.alive() && foe.kind().fights(Kind.PLAYER))
-                .flatMap(foe -> bestShotAt(foe, self.body()).stream())
+                .flatMap(foe -> bestShotAt(foe, from).stream())
                 .min(Comparator.comparingDouble(shot -> shot.ticksToKill() / urgencyOf(shot.foe())));
     }
 
@@ -111,8 +116,9 @@ final class Gunner {
                     ? volley.victims(from.x(), y, aim, List.of(foe), world.terrain())
                             .size()
                     : 0;
-            double ticks =
-                    hits == 0 ? Double.POSITIVE_INFINITY : toughnessOf(foe.chain()) / (hits * rateOf(volley, foe));
+            double ticks = hits == 0
+                    ? Double.POSITIVE_INFINITY
+                    : toughnessOf(foe.chain()) / (Math.min(hits, ShotSystem.MOST_BLOWS_A_TICK) * rateOf(volley, foe));
             if (ticks < (best == null ? Double.POSITIVE_INFINITY : best.ticksToKill())) {
                 best = new Shot(volley, aim, foe, ticks);
             }
@@ -127,10 +133,18 @@ final class Gunner {
                 .filter(other ->
                         other.kind() == Kind.BELL && dutyOf(other, world).equals(duty))
                 .toList();
+        DoubleSummaryStatistics distances = bells.stream()
+                .mapToDouble(each ->
+                        StrictMath.hypot(each.body().x() - x, each.body().middleY() - y))
+                .summaryStatistics();
+        double spread = distances.getMax() - distances.getMin();
         int straight = Angles.of(bell.body().x() - x, bell.body().middleY() - y);
         for (Volley volley : volleys) {
             for (int off : new int[] {0, 4, -4, 8, -8}) {
-                if (volley.victims(x, y, straight + off, bells, world.terrain()).containsAll(bells)) {
+                boolean inTime = spread / volley.projectile().speed() * Ticks.PER_SECOND < LockSystem.RING_TICKS - 2;
+                if (inTime
+                        && volley.victims(x, y, straight + off, bells, world.terrain())
+                                .containsAll(bells)) {
                     return Optional.of(new Shot(volley, straight + off, bell, 1));
                 }
             }
@@ -140,7 +154,7 @@ final class Gunner {
 
     /** What one of its projectiles wears off in a tick, on average. What a mirror sends back counts against it. */
     private double rateOf(Volley volley, Creature foe) {
-        return rates.computeIfAbsent(volley, unseen -> new IdentityHashMap<>()).computeIfAbsent(foe, unseen -> {
+        return rates.computeIfAbsent(new Pairing(volley.mode().name(), foe.id()), unseen -> {
             SnapshotWriter out = new SnapshotWriter();
             foe.chain().save(out);
             DamageChain guess = DamageChain.restore(new SnapshotReader(out.finish()));

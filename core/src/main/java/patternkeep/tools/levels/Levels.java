@@ -64,8 +64,7 @@ public final class Levels {
     static Level open(MapFile map) {
         MapCollector collector = new MapCollector();
         LevelReader reader = new LevelReader(TmxReader.read(collector.watch(map)));
-        Level level =
-                reader.level().orElseThrow(() -> reader.inspection().faults().get(0));
+        Level level = reader.level().orElseThrow(() -> firstCause(reader.inspection()));
         return withFiles(level, collector.bundle());
     }
 
@@ -92,5 +91,13 @@ public final class Levels {
                     "no such level; the built-in levels are: " + String.join(", ", BUILT_IN));
         }
         return MapFile.onDisk(UserFile.pathOf(nameOrFile));
+    }
+
+    /** A misspelt exit is also a missing one, and the spelling is what to mend. */
+    private static BadInput firstCause(Inspection inspection) {
+        return inspection.faults().stream()
+                .filter(fault -> !fault.place().equals(inspection.map().place()))
+                .findFirst()
+                .orElse(inspection.faults().get(0));
     }
 }

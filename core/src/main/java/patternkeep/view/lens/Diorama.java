@@ -60,8 +60,9 @@ final class Diorama implements Disposable {
     /** In the picture's pixels, from its bottom left. */
     Rectangle boxOf(Creature creature) {
         Body body = creature.body();
-        Vector2 low = scene.toWindow(body.x() - 0.9, body.y() - 0.15, unscaled);
-        Vector2 high = scene.toWindow(body.x() + 0.9, body.y() + creature.kind().height() + 0.35, unscaled);
+        Vector2 low = scene.toWindow(body.x() - body.halfWidth() - 0.5, body.y() - 0.15, unscaled);
+        Vector2 high = scene.toWindow(
+                body.x() + body.halfWidth() + 0.5, body.y() + creature.kind().height() + 0.35, unscaled);
         return new Rectangle(low.x, low.y, high.x - low.x, high.y - low.y);
     }
 

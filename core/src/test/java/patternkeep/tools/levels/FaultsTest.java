@@ -199,4 +199,9 @@ class FaultsTest {
         assertThat(room.object("bat", Sketch.property("phase", "2")).faults())
                 .containsExactly(AT_OBJECT + "it waits for a phase, and the level has no king");
     }
+
+    @Test
+    void aMisspeltExitIsReportedAtItsSpelling() {
+        assertThatThrownBy(room.replace("\"exit\"", "\"exti\"")::open).hasMessageContaining("did you mean 'exit'?");
+    }
 }

@@ -30,6 +30,15 @@ public final class Looks {
         if (peek.is("PercentShield")) {
             return "Shield " + peek.get("share").get("value").whole() + "%";
         }
+        if (peek.is("MirrorShield")) {
+            return "Mirror " + peek.get("share").get("value").whole() + "%";
+        }
+        if (peek.is("FlatShield")) {
+            return "Flat " + peek.get("points").whole();
+        }
+        if (peek.is("GlassShield")) {
+            return "Glass " + peek.get("full").whole();
+        }
         if (object instanceof Enum<?> constant) {
             return constant.name();
         }
