@@ -109,7 +109,7 @@ final class Tags {
         Caption stats = new Caption(shell, lettering)
                 .add("mini-attack", tag.attack(), sums)
                 .add("mini-defense", tag.defense(), sums);
-        Caption reason = new Caption(shell, lettering).add("", withReason ? tag.why() : "", Ink.MAGIC);
+        Caption reason = new Caption(shell, lettering).add("", withReason ? tag.why() : "", Ink.CHALK);
         return Stream.of(chain, stats, reason).filter(line -> !line.isEmpty()).toList();
     }
 

@@ -163,7 +163,7 @@ class FaultsTest {
         assertThat(faults.get(0)).startsWith("1:1: the level has no exit");
         assertThat(faults.get(1)).startsWith(Sketch.LAYER_LINE + ":1: image layers are not supported");
         assertThat(faults.get(49)).startsWith((Sketch.OBJECT_LINE + 47) + ":1: unknown object type");
-        assertThatThrownBy(room::open).isInstanceOf(BadInput.class).hasMessageEndingWith(faults.get(0));
+        assertThatThrownBy(room::open).isInstanceOf(BadInput.class).hasMessageEndingWith(faults.get(1));
     }
 
     @Test
