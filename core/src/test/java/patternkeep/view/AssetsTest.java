@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.Named;
-import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.weapons.WeaponKind;
 
@@ -26,19 +25,32 @@ class AssetsTest {
     void everyCueAndFireModeHasASound() {
         List<String> names = new ArrayList<>(Named.ids(Cue.values()));
         names.addAll(MODES);
-        names.addAll(List.of("spear", "arrow", "hex", "hit", "hurt", "shield", "step", "rewind", "rewind-end"));
+        names.addAll(List.of(
+                "spear",
+                "arrow",
+                "hex",
+                "claw",
+                "dart",
+                "wave",
+                "scythe",
+                "crown",
+                "hit",
+                "hurt",
+                "shield",
+                "step",
+                "rewind",
+                "rewind-end"));
         assertThat(names)
                 .allSatisfy(name ->
                         assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());
     }
 
+    /** SpriteNamesTest has each kind of enemy fight, and so finds theirs. */
     @Test
-    void everyCreatureWeaponAndModeHasItsSprites() throws IOException {
+    void theFighterAndEveryWeaponAndModeHaveTheirSprites() throws IOException {
         List<String> names = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            String own = kind == Kind.PLAYER ? " duck crawl jump fall dive" : " windup attack";
-            Stream.of(("idle run hurt dead" + own).split(" ")).forEach(move -> names.add(kind.id() + "-" + move));
-        }
+        Stream.of("idle", "run", "hurt", "dead", "duck", "crawl", "jump", "fall", "dive")
+                .forEach(move -> names.add("player-" + move));
         Named.ids(WeaponKind.values()).forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
         MODES.forEach(mode -> names.add("icon-" + mode));
         assertThat(Files.readAllLines(ASSETS.resolve("art/sprites.atlas"))).containsAll(names);

@@ -11,8 +11,8 @@ import patternkeep.rules.effects.GameEvent;
 
 /** Moves the gates whose locks have opened, and silences the bells that rang alone. */
 public final class LockSystem extends EntitySystem {
-    /** Shorter than it takes to turn and fire again: one volley must ring them all. */
-    public static final int RING_TICKS = 18;
+    /** Just long enough for the farthest ember of a nova. */
+    public static final int RING_TICKS = 27;
 
     private final Locks locks;
     private final Roster roster;

@@ -68,7 +68,7 @@ final class Daydream {
         return dreamer.body();
     }
 
-    boolean isStrong() {
+    private boolean isStrong() {
         return dreamer.fighter().stamina().strong();
     }
 

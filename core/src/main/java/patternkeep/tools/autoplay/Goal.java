@@ -49,6 +49,8 @@ sealed interface Goal {
             boolean wanted = switch (item.kind()) {
                 case GEM, RELIC, SPINDLE -> treasures.contains(item.kind());
                 case HEART -> hurt;
+                case EXIT ->
+                    world.items().stream().noneMatch(other -> other.isInPlay() && treasures.contains(other.kind()));
                 default -> true;
             };
             if (wanted && item.isInPlay()) {

@@ -1,7 +1,6 @@
 package patternkeep.tools.autoplay;
 
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.locks.Duty;
 import patternkeep.rules.locks.Keeper;
-import patternkeep.rules.locks.LockSystem;
 import patternkeep.rules.locks.Warden;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -133,18 +131,11 @@ final class Gunner {
                 .filter(other ->
                         other.kind() == Kind.BELL && dutyOf(other, world).equals(duty))
                 .toList();
-        DoubleSummaryStatistics distances = bells.stream()
-                .mapToDouble(each ->
-                        StrictMath.hypot(each.body().x() - x, each.body().middleY() - y))
-                .summaryStatistics();
-        double spread = distances.getMax() - distances.getMin();
+
         int straight = Angles.of(bell.body().x() - x, bell.body().middleY() - y);
         for (Volley volley : volleys) {
             for (int off : new int[] {0, 4, -4, 8, -8}) {
-                boolean inTime = spread / volley.projectile().speed() * Ticks.PER_SECOND < LockSystem.RING_TICKS - 2;
-                if (inTime
-                        && volley.victims(x, y, straight + off, bells, world.terrain())
-                                .containsAll(bells)) {
+                if (volley.victims(x, y, straight + off, bells, world.terrain()).containsAll(bells)) {
                     return Optional.of(new Shot(volley, straight + off, bell, 1));
                 }
             }

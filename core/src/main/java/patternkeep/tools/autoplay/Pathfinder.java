@@ -21,6 +21,7 @@ import patternkeep.rules.world.World;
 /** Finds a way to the nearest goal by trying strides in a daydream, the most promising first. */
 final class Pathfinder {
     private static final List<Stride> STRIDES = Stride.usual();
+    private static final List<Stride> LEAPS = Stride.jumps();
     private static final int MOST_PLACES = 6_000;
     /** Twice what a run takes. That gives up the very shortest way for a much shorter search. */
     private static final int TICKS_PER_TILE = 14;
@@ -51,7 +52,7 @@ final class Pathfinder {
             @Nullable Goal reached) {}
 
     /** Places that are too alike to try twice. */
-    private record Spot(long x, long y, double heading, boolean strong, int moment) {}
+    private record Spot(long x, long y, double heading, boolean charged, int moment) {}
 
     Pathfinder(World world, Dangers dangers, Gunner gunner, List<Goal> goals) {
         machines = world.machines();
@@ -73,15 +74,26 @@ final class Pathfinder {
             if (reached != null) {
                 return Optional.of(new Way(reached, routeTo(place, reached)));
             }
-            STRIDES.forEach(stride -> attempt(place, stride));
-            Ground below = place.posture()
-                    .terrain()
-                    .under(place.body().x(), place.body().y() - 0.5);
-            if (below == Ground.CRACKED || below == Ground.PLATFORM) {
-                attempt(place, Stride.DIVE);
-            }
+            goOnFrom(place);
         }
         return Optional.empty();
+    }
+
+    /** It charges only on the spot from which it leaps, or it would search the whole level twice. */
+    private void goOnFrom(Place place) {
+        if (place.stride().equals(Stride.CHARGE)) {
+            LEAPS.forEach(leap -> attempt(place, leap));
+            return;
+        }
+        STRIDES.forEach(stride -> attempt(place, stride));
+        if (place.body().speedX() == 0) {
+            attempt(place, Stride.CHARGE);
+        }
+        Ground below =
+                place.posture().terrain().under(place.body().x(), place.body().y() - 0.5);
+        if (below == Ground.CRACKED || below == Ground.PLATFORM) {
+            attempt(place, Stride.DIVE);
+        }
     }
 
     private void attempt(Place from, Stride stride) {
@@ -157,12 +169,12 @@ final class Pathfinder {
     /** Near a machine, it matters when the fighter stands somewhere. */
     private Spot spotOf(Daydream dream, Stride stride) {
         Body body = dream.body();
-        boolean timed = stride.equals(Stride.WAIT) && !dream.isStrong() && machines.isNear(body, MACHINE_REACH_TILES);
+        boolean timed = stride.equals(Stride.WAIT) && machines.isNear(body, MACHINE_REACH_TILES);
         return new Spot(
                 Math.round(body.x() * 1.5),
                 Math.round(body.y() * 2),
                 Math.signum(body.speedX()),
-                dream.isStrong(),
+                stride.equals(Stride.CHARGE),
                 timed ? dream.tick() / Stride.WAIT.leastTicks() % MOMENTS : -1);
     }
 

@@ -49,10 +49,18 @@ record Stride(int leastTicks, Fingers fingers) {
 
     /** Those that are worth trying anywhere. */
     static List<Stride> usual() {
-        List<Stride> all = new ArrayList<>(List.of(WAIT, CHARGE, jump(0, ALWAYS, 0, 0)));
+        List<Stride> all = new ArrayList<>(jumps());
+        all.add(WAIT);
         for (int side = -1; side <= 1; side += 2) {
-            all.addAll(List.of(
-                    run(side, 7), run(side, 30), stepAndStop(side, 5), crawl(side, 18), jump(side, 4, 0, ALWAYS)));
+            all.addAll(List.of(run(side, 7), run(side, 30), stepAndStop(side, 5), crawl(side, 18)));
+        }
+        return List.copyOf(all);
+    }
+
+    static List<Stride> jumps() {
+        List<Stride> all = new ArrayList<>(List.of(jump(0, ALWAYS, 0, 0)));
+        for (int side = -1; side <= 1; side += 2) {
+            all.add(jump(side, 4, 0, ALWAYS));
             for (int until : new int[] {14, 24, 34, ALWAYS}) {
                 all.add(jump(side, ALWAYS, 0, until));
             }

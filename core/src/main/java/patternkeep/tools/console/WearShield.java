@@ -3,6 +3,7 @@ package patternkeep.tools.console;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
@@ -20,6 +21,7 @@ record WearShield(Name name, Expression strength, ShieldKind kind, Optional<Name
     static WearShield parse(Line line) {
         Name name = line.creature();
         Expression strength = line.expression();
+        line.offer(List.of("as"));
         ShieldKind kind = Arrays.stream(ShieldKind.values())
                 .filter(each -> line.skip(each.id()))
                 .findFirst()

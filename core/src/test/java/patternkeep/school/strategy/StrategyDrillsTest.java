@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.Named;
-import patternkeep.rules.behaviour.Tactic;
 import patternkeep.school.Drilled;
 
 class StrategyDrillsTest {
@@ -92,7 +90,7 @@ class StrategyDrillsTest {
 
     @Test
     void onlyOneDealOfTacticsIsHarmless() {
-        List<String> tactics = Named.ids(Tactic.values());
+        List<String> tactics = List.of("still", "patrol", "chase", "keep-distance");
         List<List<String>> harmless = new ArrayList<>();
         for (String goblin : tactics) {
             for (String archer : tactics) {
