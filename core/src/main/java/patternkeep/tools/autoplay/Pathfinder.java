@@ -60,7 +60,7 @@ final class Pathfinder {
         this.dangers = dangers;
         this.gunner = gunner;
         this.goals = goals;
-        scent = new Scent(grid, goals);
+        scent = new Scent(grid, machines.lifts(), goals);
     }
 
     Optional<Way> from(Posture start) {

@@ -1,42 +1,75 @@
 package patternkeep.tools.autoplay;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Queue;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Ground;
+import patternkeep.rules.physics.Lift;
 import patternkeep.rules.physics.TileGrid;
 
-/** How many open tiles lie between each tile and the nearest goal. It knows no gravity, so it only guides a search. */
+/** Roughly how far each tile is from the nearest goal. It knows walls and footholds but no jump, so it only guides a search. */
 final class Scent {
     static final int NONE = Integer.MAX_VALUE;
 
+    private static final int JUMP_ASIDE_TILES = 3;
+    private static final int JUMP_UP_TILES = 4;
+    /** What a tile counts for if it is neither fallen into nor within a jump of a foothold. */
+    private static final int THIN_AIR_TILES = 8;
+
+    private static final int[][] NEIGHBOURS = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+
     private final TileGrid grid;
     private final int[] tiles;
+    private final BitSet withinAJump = new BitSet();
 
-    Scent(TileGrid grid, List<Goal> goals) {
+    Scent(TileGrid grid, List<Lift> lifts, List<Goal> goals) {
         this.grid = grid;
         tiles = new int[grid.width() * grid.height()];
         Arrays.fill(tiles, NONE);
-        int[] queue = new int[tiles.length];
-        int end = 0;
+        findFootholds(lifts);
+        Queue<Integer> changed = new ArrayDeque<>();
         for (Goal goal : goals) {
-            int cell = cellAt(goal.x(), goal.y());
-            if (tiles[cell] == NONE) {
-                tiles[cell] = 0;
-                queue[end++] = cell;
+            tiles[cellAt(goal.x(), goal.y())] = 0;
+            changed.add(cellAt(goal.x(), goal.y()));
+        }
+        while (!changed.isEmpty()) {
+            spreadFrom(changed.remove(), changed);
+        }
+    }
+
+    private void findFootholds(List<Lift> lifts) {
+        for (int row = 1; row < grid.height(); row++) {
+            for (int column = 0; column < grid.width(); column++) {
+                if (grid.at(column, row - 1).carries() && !grid.at(column, row).blocks()) {
+                    addFoothold(column, row);
+                }
             }
         }
-        for (int next = 0; next < end; next++) {
-            int column = queue[next] % grid.width();
-            int row = queue[next] / grid.width();
-            for (int side = 0; side < 4; side++) {
-                int toColumn = column + (side == 0 ? -1 : side == 1 ? 1 : 0);
-                int toRow = row + (side == 2 ? -1 : side == 3 ? 1 : 0);
-                int cell = cellAt(toColumn, toRow);
-                if (tiles[cell] == NONE && grid.at(toColumn, toRow) != Ground.SOLID) {
-                    tiles[cell] = tiles[queue[next]] + 1;
-                    queue[end++] = cell;
-                }
+        for (Lift lift : lifts) {
+            for (int tick = 0; tick < lift.track().periodTicks(); tick += 10) {
+                addFoothold(lift.track().x(tick), lift.track().y(tick));
+            }
+        }
+    }
+
+    private void addFoothold(double x, double y) {
+        for (int up = 0; up < JUMP_UP_TILES; up++) {
+            withinAJump.set(cellAt(x - JUMP_ASIDE_TILES, y + up), cellAt(x + JUMP_ASIDE_TILES, y + up) + 1);
+        }
+    }
+
+    private void spreadFrom(int cell, Queue<Integer> changed) {
+        for (int[] step : NEIGHBOURS) {
+            int column = cell % grid.width() + step[0];
+            int row = cell / grid.width() + step[1];
+            int from = cellAt(column, row);
+            int distance = tiles[cell] + (step[1] > 0 || withinAJump.get(cell) ? 1 : THIN_AIR_TILES);
+            if (distance < tiles[from] && grid.at(column, row) != Ground.SOLID) {
+                tiles[from] = distance;
+                changed.add(from);
             }
         }
     }
