@@ -148,7 +148,7 @@ class DeterminismTest {
 
     @Test
     void randomPlayReachesMostOfTheRules() {
-        // The rest are those of the later levels, which CampaignTest reaches.
+        // The rest are those of the later levels, which PlaythroughTest reaches.
         Set<Cue> unseen = EnumSet.range(Cue.JUMP, Cue.EERIE);
         for (int seed = 0; seed < 12; seed++) {
             Stage stage = play(seed, seed);

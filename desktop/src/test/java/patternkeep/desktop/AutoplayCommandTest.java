@@ -49,7 +49,13 @@ class AutoplayCommandTest {
 
     @Test
     void aRecordingThatCannotBeWrittenIsBadInput() {
-        assertThat(call("autoplay", "--level", "4", "--record", folder.toString()))
+        assertThat(call(
+                        "autoplay",
+                        "--level",
+                        Path.of(System.getProperty("assets.dir"), "levels", "template.tmx")
+                                .toString(),
+                        "--record",
+                        folder.toString()))
                 .isEqualTo(2);
         assertThat(err.toString()).startsWith(folder + ":1:1: cannot write");
     }

@@ -81,9 +81,12 @@ public final class Body {
 
     /** Whether the body comes within {@code reach} of a point. */
     public boolean isNear(double pointX, double pointY, double reach) {
-        double gapX = Math.max(0, Math.abs(pointX - x) - halfWidth);
-        double gapY = Math.max(0, Math.abs(pointY - middleY()) - height / 2);
-        return gapX * gapX + gapY * gapY <= reach * reach;
+        double gapX = Math.abs(pointX - x) - halfWidth;
+        if (gapX > reach) {
+            return false;
+        }
+        double gapY = Math.abs(pointY - middleY()) - height / 2;
+        return (gapX > 0 ? gapX * gapX : 0) + (gapY > 0 ? gapY * gapY : 0) <= reach * reach;
     }
 
     public boolean overlaps(double left, double bottom, double right, double top) {

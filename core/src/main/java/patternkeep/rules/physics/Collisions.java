@@ -1,5 +1,7 @@
 package patternkeep.rules.physics;
 
+import static patternkeep.rules.physics.Terrain.cell;
+
 import patternkeep.rules.Ticks;
 
 /** Moves bodies through the terrain, one axis at a time. Every tile on the way is checked, so no speed tunnels. */
@@ -8,8 +10,6 @@ public final class Collisions {
     private static final double NUDGE = 0.25;
     /** Touching a tile is not being in it. */
     private static final double SKIN = 1e-7;
-    /** A script can put a body anywhere, and counting tiles must not overflow there. */
-    private static final double FARTHEST_CELL = 1e9;
 
     private final Terrain terrain;
     private final Lifts lifts = new Lifts();
@@ -181,9 +181,5 @@ public final class Collisions {
 
     private static int rightColumn(Body body) {
         return cell(body.x() + body.halfWidth() - SKIN);
-    }
-
-    private static int cell(double coordinate) {
-        return (int) Math.floor(Math.max(-FARTHEST_CELL, Math.min(coordinate, FARTHEST_CELL)));
     }
 }

@@ -20,7 +20,17 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
     }
 
     default Ground under(double x, double y) {
-        return at((int) Math.floor(x), (int) Math.floor(y));
+        return at(cell(x), cell(y));
+    }
+
+    /** The column or row of a coordinate. A script can put a body anywhere, and counting tiles must not overflow there. */
+    static int cell(double coordinate) {
+        int farthest = 1_000_000_000;
+        int cut = (int) coordinate;
+        if (cut > farthest || cut < -farthest) {
+            return cut < 0 ? -farthest : farthest;
+        }
+        return coordinate < cut ? cut - 1 : cut;
     }
 
     /** Whether a step of less than a tile ends in a wall, or squeezes between two that touch at a corner. */

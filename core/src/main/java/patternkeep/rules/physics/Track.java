@@ -18,9 +18,13 @@ public record Track(double startX, double startY, double spanX, double spanY, in
     }
 
     private double share(double tick) {
-        double turn = Math.abs(tick + headStartTicks) % periodTicks / periodTicks;
+        double turns = Math.abs(tick + headStartTicks) / periodTicks;
+        double turn = turns - (long) turns;
         double outwards = 1 - Math.abs(2 * turn - 1);
-        double moving = Math.max(0, Math.min(1, (outwards - REST_SHARE) / (1 - 2 * REST_SHARE)));
+        double moving = (outwards - REST_SHARE) / (1 - 2 * REST_SHARE);
+        if (moving <= 0 || moving >= 1) {
+            return moving <= 0 ? 0 : 1;
+        }
         return moving * moving * (3 - 2 * moving);
     }
 

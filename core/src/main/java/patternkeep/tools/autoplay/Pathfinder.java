@@ -60,7 +60,11 @@ final class Pathfinder {
         this.dangers = dangers;
         this.gunner = gunner;
         this.goals = goals;
-        scent = new Scent(grid, machines.lifts(), goals);
+        scent = new Scent(
+                grid,
+                machines.lifts(),
+                goals,
+                world.roster().player().orElseThrow().body());
     }
 
     Optional<Way> from(Posture start) {

@@ -19,13 +19,15 @@ final class Scent {
     /** What a tile counts for if it is neither fallen into nor within a jump of a foothold. */
     private static final int THIN_AIR_TILES = 8;
 
+    private static final int LONGEST_DETOUR_TILES = 40;
+
     private static final int[][] NEIGHBOURS = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 
     private final TileGrid grid;
     private final int[] tiles;
     private final BitSet withinAJump = new BitSet();
 
-    Scent(TileGrid grid, List<Lift> lifts, List<Goal> goals) {
+    Scent(TileGrid grid, List<Lift> lifts, List<Goal> goals, Body seeker) {
         this.grid = grid;
         tiles = new int[grid.width() * grid.height()];
         Arrays.fill(tiles, NONE);
@@ -36,7 +38,10 @@ final class Scent {
             changed.add(cellAt(goal.x(), goal.y()));
         }
         while (!changed.isEmpty()) {
-            spreadFrom(changed.remove(), changed);
+            int cell = changed.remove();
+            if (tiles[cell] - LONGEST_DETOUR_TILES < tilesFrom(seeker)) {
+                spreadFrom(cell, changed);
+            }
         }
     }
 
