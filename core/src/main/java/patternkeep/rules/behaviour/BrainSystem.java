@@ -21,16 +21,17 @@ public final class BrainSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature creature) {
-        Brain.of(creature).ifPresent(brain -> {
-            if (creature.alive()) {
-                brain.think(
-                        creature,
-                        new Enemy(
-                                creature, brain, field.terrain(), field.roster().player()),
-                        field);
-            } else {
-                brain.swing().abandon();
-            }
-        });
+        Brain brain = Brain.of(creature).orElse(null);
+        if (brain == null) {
+            return;
+        }
+        if (creature.alive()) {
+            brain.think(
+                    creature,
+                    new Enemy(creature, brain, field.terrain(), field.roster().player()),
+                    field);
+        } else {
+            brain.swing().abandon();
+        }
     }
 }

@@ -46,15 +46,17 @@ public final class Collisions {
 
     /** Takes the body along with the lift under it, as far as walls allow. */
     public void ride(Body body) {
-        lifts.carrying(body).filter(lift -> hasRoom(body, body.height())).ifPresent(lift -> {
-            moveAcross(body, lifts.drift(lift));
-            double rise = lifts.top(lift) - body.y();
-            if (rise > 0) {
-                moveUp(body, rise);
-            } else {
-                moveDown(body, -rise, false);
-            }
-        });
+        Lift lift = lifts.carrying(body);
+        if (lift == null || !hasRoom(body, body.height())) {
+            return;
+        }
+        moveAcross(body, lifts.drift(lift));
+        double rise = lifts.top(lift) - body.y();
+        if (rise > 0) {
+            moveUp(body, rise);
+        } else {
+            moveDown(body, -rise, false);
+        }
     }
 
     /** Gives the body a new height, unless a ceiling is in the way. */

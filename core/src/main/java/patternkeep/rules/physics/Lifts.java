@@ -1,7 +1,7 @@
 package patternkeep.rules.physics;
 
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The lifts of a world, as they stand once the tick that is running has ended. */
 public final class Lifts {
@@ -31,16 +31,17 @@ public final class Lifts {
     }
 
     /** The lift that the body stood on, or that has just risen through its feet. */
-    Optional<Lift> carrying(Body body) {
+    @Nullable
+    Lift carrying(Body body) {
         for (Lift lift : all) {
             if (body.speedY() <= 0 && lift.isInLineWith(body, now - 1)) {
                 double was = lift.track().y(now - 1);
                 if (body.y() >= was - SKIN && body.y() <= Math.max(was, top(lift)) + SKIN) {
-                    return Optional.of(lift);
+                    return lift;
                 }
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     double top(Lift lift) {

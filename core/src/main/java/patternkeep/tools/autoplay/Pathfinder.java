@@ -29,7 +29,7 @@ final class Pathfinder {
     private static final int TICKS_FOR_A_HIT = 400;
     private static final int WORTH_A_SECOND_LOOK = TICKS_FOR_A_HIT / 2;
     private static final double MACHINE_REACH_TILES = 3;
-    private static final int MOMENTS = 32;
+    private static final int MOMENTS = 18;
 
     private final Machines machines;
     private final TileGrid grid;

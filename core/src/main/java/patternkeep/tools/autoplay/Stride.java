@@ -7,7 +7,7 @@ import patternkeep.rules.physics.Body;
 /** One piece of movement, such as a few steps or a jump. It ends on the ground, after at least its ticks. */
 record Stride(int leastTicks, Fingers fingers) {
     static final int ALWAYS = Integer.MAX_VALUE;
-    static final Stride WAIT = run(0, 16);
+    static final Stride WAIT = run(0, 24);
 
     /** It goes on until the fighter is strong. */
     static final Stride CHARGE = crawl(0, 1);
