@@ -22,12 +22,15 @@ import patternkeep.view.ui.Notices;
 
 /** The real game, uncapped, with a sturdy fighter who fights in a level's busiest room. It prints its frame times. */
 final class TimedFight extends ApplicationAdapter {
-    private static final long WARM_UP = TimeUnit.SECONDS.toNanos(2);
-    private static final long LENGTH = TimeUnit.SECONDS.toNanos(22);
+    /** Until then, the lens and the JVM warm up on the same cores. */
+    private static final long WARM_UP = TimeUnit.SECONDS.toNanos(12);
+
+    private static final long LENGTH = TimeUnit.SECONDS.toNanos(27);
     private static final int STURDY = 100_000;
 
     private final Patternkeep game;
-    private final List<Double> millis = new ArrayList<>();
+    private final List<Double> early = new ArrayList<>();
+    private final List<Double> later = new ArrayList<>();
     private long began;
     private long last;
 
@@ -91,6 +94,7 @@ final class TimedFight extends ApplicationAdapter {
         Gdx.graphics.setForegroundFPS(0);
         Gdx.input.getInputProcessor().keyDown(Keys.J);
         began = System.nanoTime();
+        last = began;
     }
 
     @Override
@@ -98,20 +102,21 @@ final class TimedFight extends ApplicationAdapter {
         game.render();
         Gdx.gl.glFinish();
         long now = System.nanoTime();
-        if (now - began > LENGTH) {
-            double[] sorted =
-                    millis.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-            System.err.printf(
-                    Locale.ROOT,
-                    "frames: %d, median %.1f ms, 99th percentile %.1f ms, worst %.1f ms%n",
-                    sorted.length,
-                    sorted[sorted.length / 2],
-                    sorted[sorted.length * 99 / 100],
-                    sorted[sorted.length - 1]);
-            Gdx.app.exit();
-        } else if (now - began > WARM_UP) {
-            millis.add((now - last) / 1e6);
-        }
+        (now - began < WARM_UP ? early : later).add((now - last) / 1e6);
         last = now;
+        if (now - began > LENGTH) {
+            System.err.println("frames: first 12 s " + summary(early) + "; next 15 s " + summary(later));
+            Gdx.app.exit();
+        }
+    }
+
+    private static String summary(List<Double> millis) {
+        double[] sorted =
+                millis.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, 99th percentile %.1f ms",
+                sorted[sorted.length / 2],
+                sorted[sorted.length * 99 / 100]);
     }
 }

@@ -42,6 +42,7 @@ public final class PixelScreen implements Disposable {
             """;
 
     private final SpriteBatch batch;
+    private final ShaderProgram plainCopy = PlainCopy.compile();
     private final Rectangle area = new Rectangle(0, 0, WIDTH, HEIGHT);
     private final Matrix4 window = new Matrix4();
     private @Nullable ShaderProgram evenPixels;
@@ -72,7 +73,7 @@ public final class PixelScreen implements Disposable {
         Texture.TextureFilter filter = whole ? Texture.TextureFilter.Nearest : Texture.TextureFilter.Linear;
         picture.getTexture().setFilter(filter, filter);
         batch.setProjectionMatrix(window);
-        batch.setShader(whole ? null : evenPixels());
+        batch.setShader(whole ? (brightness == 1 ? plainCopy : null) : evenPixels());
         batch.disableBlending();
         batch.begin();
         if (!whole) {
@@ -100,6 +101,7 @@ public final class PixelScreen implements Disposable {
 
     @Override
     public void dispose() {
+        plainCopy.dispose();
         if (evenPixels != null) {
             evenPixels.dispose();
         }

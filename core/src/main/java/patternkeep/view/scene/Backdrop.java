@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
 import patternkeep.tools.levels.Setting;
@@ -16,18 +16,24 @@ final class Backdrop implements Disposable {
     private final List<Plane> nearestFirst;
     private final int horizon;
 
-    /** {@code clearRows} at its top hold nothing, and a software renderer would pay for each pixel of them. */
-    private record Plane(Texture picture, int clearRows, float drift) {
+    /** {@code clearRows} at its top hold nothing, and {@code solidRows} at its bottom hide all behind them. */
+    private record Plane(Texture picture, int clearRows, int solidRows, float drift) {
         static Plane of(Setting setting, String name, float drift) {
             Pixmap pixels = new Pixmap(Sprites.file("backdrop-" + setting.id() + "-" + name + ".png"));
-            int clear = 0;
-            while (clear < pixels.getWidth() * pixels.getHeight()
-                    && (pixels.getPixel(clear % pixels.getWidth(), clear / pixels.getWidth()) & 0xFF) == 0) {
-                clear++;
-            }
-            Plane plane = new Plane(new Texture(pixels), clear / pixels.getWidth(), drift);
+            Plane plane = new Plane(new Texture(pixels), rowsOf(pixels, 0, true), rowsOf(pixels, 0xFF, false), drift);
             pixels.dispose();
             return plane;
+        }
+
+        private static int rowsOf(Pixmap pixels, int alpha, boolean fromTheTop) {
+            int all = pixels.getWidth() * pixels.getHeight();
+            for (int count = 0; count < all; count++) {
+                int at = fromTheTop ? count : all - 1 - count;
+                if ((pixels.getPixel(at % pixels.getWidth(), at / pixels.getWidth()) & 0xFF) != alpha) {
+                    return count / pixels.getWidth();
+                }
+            }
+            return pixels.getHeight();
         }
     }
 
@@ -41,26 +47,32 @@ final class Backdrop implements Disposable {
                 Plane.of(setting, "sky", 0));
     }
 
-    /** Goes under what is already drawn, so that the lights have not touched it. */
-    void drawUnder(SpriteBatch batch, FollowCamera camera) {
+    /** Goes under what is already drawn, so that the lights have not touched it. A software renderer pays for each pixel, so it draws only those that can show. */
+    void drawUnder(SpriteBatch batch, FollowCamera camera, Rectangle gaps) {
         batch.setBlendFunction(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE);
+        int left = Math.max(0, (int) gaps.x - camera.left());
+        int right = Math.min(PixelScreen.WIDTH, (int) (gaps.x + gaps.width) - camera.left());
+        int bottom = Math.max(0, (int) gaps.y - camera.bottom());
+        int ceiling = Math.min(PixelScreen.HEIGHT, (int) (gaps.y + gaps.height) - camera.bottom());
         for (Plane plane : nearestFirst) {
-            int across = Math.floorMod(Math.round(camera.left() * plane.drift()), PixelScreen.WIDTH);
+            int across = Math.round(camera.left() * plane.drift());
             int up = Math.round((camera.bottom() - horizon) * plane.drift() / 2);
-            int skipped = plane.clearRows() == 0 ? 0 : MathUtils.clamp(plane.clearRows() + up, 0, PixelScreen.HEIGHT);
-            // Twice, side by side: a texture that repeats is far slower there.
-            for (int left = camera.left() - across;
-                    left < camera.left() + PixelScreen.WIDTH;
-                    left += PixelScreen.WIDTH) {
+            int top = plane.clearRows() == 0 ? ceiling : Math.min(ceiling, PixelScreen.HEIGHT - plane.clearRows() - up);
+            // In two parts, side by side: a texture that repeats is far slower there.
+            for (int x = left; x < right && bottom < top; ) {
+                int column = Math.floorMod(x + across, PixelScreen.WIDTH);
+                int width = Math.min(right - x, PixelScreen.WIDTH - column);
                 batch.draw(
                         plane.picture(),
-                        left,
-                        camera.bottom(),
-                        0,
-                        skipped - up,
-                        PixelScreen.WIDTH,
-                        PixelScreen.HEIGHT - skipped);
+                        camera.left() + x,
+                        camera.bottom() + bottom,
+                        column,
+                        PixelScreen.HEIGHT - top - up,
+                        width,
+                        top - bottom);
+                x += width;
             }
+            bottom = plane.solidRows() == 0 ? bottom : Math.max(bottom, plane.solidRows() - up);
         }
     }
 

@@ -1,6 +1,7 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
@@ -106,5 +107,11 @@ final class Brush {
         box(pixels(x), pixels(y) - 1, width, 1);
         tint(colour, opacity);
         box(pixels(x), pixels(y), width, height);
+    }
+
+    /** Ordinary blending that also keeps count of the alpha, for a picture that something will go under. */
+    static void blendOver(SpriteBatch batch) {
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
     }
 }

@@ -1,5 +1,7 @@
 package patternkeep.view.scene;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
@@ -7,15 +9,26 @@ import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.Disposable;
 import patternkeep.view.art.PixelScreen;
 
-/** A picture of the world's size to draw into. */
+/** A picture to draw into, of the world's size unless told otherwise. */
 final class Canvas implements Disposable {
-    private final FrameBuffer frame =
-            new FrameBuffer(Pixmap.Format.RGBA8888, PixelScreen.WIDTH, PixelScreen.HEIGHT, false);
-    private final TextureRegion picture = new TextureRegion(frame.getColorBufferTexture());
+    /** The order of a window's own pixels. Between pictures in that order, Mesa's software renderer copies twice as fast. */
+    private static final int GL_BGRA = 0x80E1;
+
+    private final FrameBuffer frame;
+    private final TextureRegion picture;
 
     Canvas() {
+        this(PixelScreen.WIDTH, PixelScreen.HEIGHT);
+    }
+
+    Canvas(int width, int height) {
+        frame = new FrameBuffer(Pixmap.Format.RGBA8888, width, height, false);
+        picture = new TextureRegion(frame.getColorBufferTexture());
         picture.flip(false, true);
         picture.getTexture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
+        picture.getTexture().bind();
+        Gdx.gl.glTexImage2D(
+                GL20.GL_TEXTURE_2D, 0, GL20.GL_RGBA, width, height, 0, GL_BGRA, GL20.GL_UNSIGNED_BYTE, null);
     }
 
     void begin() {
@@ -24,6 +37,10 @@ final class Canvas implements Disposable {
 
     TextureRegion end() {
         frame.end();
+        return picture;
+    }
+
+    TextureRegion picture() {
         return picture;
     }
 

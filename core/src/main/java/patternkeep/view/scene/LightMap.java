@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
@@ -18,7 +17,10 @@ import patternkeep.view.art.PixelScreen;
 /** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
 final class LightMap implements Disposable {
     private static final int GLOW_SIZE = 64;
-    private static final int RAYS_PER_TILE = 14;
+    private static final int RAYS_PER_TILE = 9;
+    /** A light this small throws no shadow that anyone would miss. */
+    private static final double SMALL_TILES = 3;
+
     private static final float RAY_STEP_TILES = 0.125f;
     /** Light soaks this far into a wall, so that the wall's face is lit and nothing behind it. */
     private static final float SOAK_TILES = 0.85f;
@@ -27,8 +29,7 @@ final class LightMap implements Disposable {
 
     private static final int FLOATS_PER_CORNER = 5;
 
-    private final FrameBuffer buffer =
-            new FrameBuffer(Pixmap.Format.RGBA8888, PixelScreen.WIDTH / 2, PixelScreen.HEIGHT / 2, false);
+    private final Canvas buffer = new Canvas(PixelScreen.WIDTH / 2, PixelScreen.HEIGHT / 2);
     private final Texture glow = paintGlow();
     private final float[] wedge = new float[4 * FLOATS_PER_CORNER];
     private final SpriteBatch batch;
@@ -88,6 +89,13 @@ final class LightMap implements Disposable {
             return;
         }
         float packed = Color.toFloatBits(colour.r, colour.g, colour.b, MathUtils.clamp(strength * HEADROOM, 0, 1));
+        if (radius <= SMALL_TILES) {
+            float side = (float) radius * 2 * Brush.TILE;
+            batch.setPackedColor(packed);
+            batch.draw(glow, (float) x * Brush.TILE - side / 2, (float) y * Brush.TILE - side / 2, side, side);
+            batch.setColor(Color.WHITE);
+            return;
+        }
         int wedges = 4 + (int) (radius * RAYS_PER_TILE / 2);
         corner(0, x, y, 0, 0, radius, packed);
         cast(3, x, y, 0, radius, packed);
@@ -127,8 +135,7 @@ final class LightMap implements Disposable {
     /** Leaves the alpha alone, so that the sky still shows through the gaps. */
     void applyToScene() {
         batch.setBlendFunctionSeparate(GL20.GL_DST_COLOR, GL20.GL_SRC_COLOR, GL20.GL_ZERO, GL20.GL_ONE);
-        Texture light = buffer.getColorBufferTexture();
-        batch.draw(light, camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT, 0, 0, 1, 1);
+        batch.draw(buffer.picture(), camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT);
     }
 
     @Override

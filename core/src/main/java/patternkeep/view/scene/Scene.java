@@ -1,14 +1,11 @@
 package patternkeep.view.scene;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.List;
 import java.util.function.Supplier;
 import patternkeep.rules.creatures.Creature;
@@ -36,6 +33,7 @@ public final class Scene implements Disposable {
     private final Supplier<Settings> settings;
     private final SpriteBatch batch;
     private final TileArt tiles;
+    private final Murals murals;
     private final FollowCamera camera;
     private final Backdrop backdrop;
     private final LightMap lights;
@@ -64,6 +62,7 @@ public final class Scene implements Disposable {
         this.batch = batch;
         Brush brush = new Brush(batch, sprites);
         tiles = new TileArt(scenery.map(), level.plan().tiles());
+        murals = new Murals(tiles, batch);
         camera = new FollowCamera(level.plan().tiles());
         lights = new LightMap(batch, camera);
         fixtures = new Fixtures(scenery, brush, this::sees);
@@ -144,21 +143,21 @@ public final class Scene implements Disposable {
     private TextureRegion draw(Creature subject, float blend) {
         World world = quest.world();
         camera.frame(poses.of(subject).x(blend), blend, world.ticks());
+        murals.prepare(camera, world.terrain());
         batch.setProjectionMatrix(
                 projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT));
         gatherLight(world, blend);
 
         frame.begin();
-        ScreenUtils.clear(Color.CLEAR);
-        blendOver();
+        Brush.blendOver(batch);
         batch.begin();
-        tiles.draw(batch, camera, world.terrain(), Depth.BEHIND);
+        murals.draw();
         cast.drawFallen(world, blend, reducedFlashing());
         tiles.draw(batch, camera, world.terrain(), Depth.VEIL);
         lights.applyToScene();
-        backdrop.drawUnder(batch, camera);
+        backdrop.drawUnder(batch, camera, murals.gaps());
         // What can hurt or help comes after the light, so that no shadow hides it.
-        blendOver();
+        Brush.blendOver(batch);
         double time = world.ticks() - (1.0 - blend) * ticksPassed;
         fixtures.drawTorches(world, flicker.flame());
         jams.draw(world);
@@ -172,11 +171,6 @@ public final class Scene implements Disposable {
         tiles.draw(batch, camera, world.terrain(), Depth.FRONT);
         batch.end();
         return frame.end();
-    }
-
-    private void blendOver() {
-        batch.setBlendFunctionSeparate(
-                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
     }
 
     private void gatherLight(World world, float blend) {
@@ -229,6 +223,6 @@ public final class Scene implements Disposable {
 
     @Override
     public void dispose() {
-        List.of(tiles, backdrop, lights, frame).forEach(Disposable::dispose);
+        List.of(tiles, murals, backdrop, lights, frame).forEach(Disposable::dispose);
     }
 }

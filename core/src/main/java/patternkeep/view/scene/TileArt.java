@@ -5,12 +5,15 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.IntMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
@@ -28,6 +31,8 @@ final class TileArt implements Disposable {
     private final TiledMap map;
     private final TileGrid original;
     private final Veils veils;
+    private final Map<Depth, List<TileLayer>> layers;
+    private final Rectangle view = new Rectangle();
     private final Map<String, Texture> images = new HashMap<>();
     private final IntMap<Optional<TextureRegion>> regions = new IntMap<>();
     private final TextureRegion turned = new TextureRegion();
@@ -36,6 +41,7 @@ final class TileArt implements Disposable {
         this.map = map;
         this.original = original;
         this.veils = new Veils(map);
+        this.layers = map.layers().stream().filter(TileLayer::visible).collect(Collectors.groupingBy(Depth::of));
         // Now, so that a broken image is reported before play and not in the middle of it.
         for (TileLayer layer : map.layers()) {
             for (int cell = 0; layer.visible() && cell < map.width() * map.height(); cell++) {
@@ -65,11 +71,14 @@ final class TileArt implements Disposable {
     }
 
     void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, Depth depth) {
-        for (TileLayer layer : map.layers()) {
-            if (layer.visible() && Depth.of(layer) == depth) {
-                batch.setColor(1, 1, 1, (float) layer.opacity());
-                draw(batch, camera, terrain, layer, depth == Depth.VEIL);
-            }
+        draw(batch, view.set(camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT), terrain, depth);
+    }
+
+    /** The area is in the level's pixels. */
+    void draw(SpriteBatch batch, Rectangle area, Terrain terrain, Depth depth) {
+        for (TileLayer layer : layers.getOrDefault(depth, List.of())) {
+            batch.setColor(1, 1, 1, (float) layer.opacity());
+            draw(batch, area, terrain, layer, depth == Depth.VEIL);
         }
         batch.setColor(Color.WHITE);
     }
@@ -78,15 +87,15 @@ final class TileArt implements Disposable {
         return veils;
     }
 
-    private void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, TileLayer layer, boolean veil) {
+    private void draw(SpriteBatch batch, Rectangle area, Terrain terrain, TileLayer layer, boolean veil) {
         int shiftX = Brush.pixels(layer.offsetX() / map.tileWidth());
         int shiftY = -Brush.pixels(layer.offsetY() / map.tileHeight());
         // A tile may be larger than its cell, and reach into view from the left or from below.
         int margin = 4;
-        int firstColumn = Math.floorDiv(camera.left() - shiftX, Brush.TILE);
-        int firstRow = Math.floorDiv(camera.bottom() - shiftY, Brush.TILE);
-        for (int row = firstRow + PixelScreen.HEIGHT / Brush.TILE + 1; row >= firstRow - margin; row--) {
-            for (int column = firstColumn - margin; column <= firstColumn + PixelScreen.WIDTH / Brush.TILE; column++) {
+        int firstColumn = Math.floorDiv((int) area.x - shiftX, Brush.TILE);
+        int firstRow = Math.floorDiv((int) area.y - shiftY, Brush.TILE);
+        for (int row = firstRow + (int) area.height / Brush.TILE + 1; row >= firstRow - margin; row--) {
+            for (int column = firstColumn - margin; column <= firstColumn + (int) area.width / Brush.TILE; column++) {
                 int gid = layer.gid(column, map.height() - 1 - row);
                 if (Flips.id(gid) != 0 && !smashed(gid, terrain, column, row)) {
                     if (veil) {
