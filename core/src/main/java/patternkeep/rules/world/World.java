@@ -2,6 +2,7 @@ package patternkeep.rules.world;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
 
+import com.badlogic.ashley.core.ComponentType;
 import com.badlogic.ashley.core.Engine;
 import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.EntitySystem;
@@ -27,6 +28,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.creatures.Stats;
 import patternkeep.rules.creatures.Surroundings;
 import patternkeep.rules.effects.Ambience;
 import patternkeep.rules.effects.GameEvent;
@@ -70,19 +72,30 @@ public final class World {
         dice = new Dice(seed);
         combat = new Combat(roster, around);
         shots = new ShotSystem(roster, around, combat);
-        List<EntitySystem> systems = List.of(
-                new BlessingSystem(roster, around.broker(), this::newId),
-                new BrainSystem(roster, terrain, shots, combat, dice),
-                new MovementSystem(),
-                new HazardSystem(terrain, combat),
-                new MachineSystem(this::machines, () -> tick + 1, roster, combat, events),
-                new TriggerSystem(shots),
-                shots,
-                new VitalsSystem(),
-                new ItemSystem(roster, this::newId),
-                new ReignSystem(locks, roster, terrain, combat, this::newId),
-                new LockSystem(locks, roster, around, () -> tick + 1),
-                new SentrySystem(roster));
+        addSystems(terrain, events);
+    }
+
+    /** Ashley builds families and numbers components in static fields, so worlds on different threads take turns. */
+    private void addSystems(Terrain terrain, Subject<GameEvent> events) {
+        List<EntitySystem> systems;
+        synchronized (World.class) {
+            // No family names these two, and numbering them later would be outside the lock.
+            ComponentType.getFor(Stats.class);
+            ComponentType.getFor(Brain.class);
+            systems = List.of(
+                    new BlessingSystem(roster, around.broker(), this::newId),
+                    new BrainSystem(roster, terrain, shots, combat, dice),
+                    new MovementSystem(),
+                    new HazardSystem(terrain, combat),
+                    new MachineSystem(this::machines, () -> tick + 1, roster, combat, events),
+                    new TriggerSystem(shots),
+                    shots,
+                    new VitalsSystem(),
+                    new ItemSystem(roster, this::newId),
+                    new ReignSystem(locks, roster, terrain, combat, this::newId),
+                    new LockSystem(locks, roster, around, () -> tick + 1),
+                    new SentrySystem(roster));
+        }
         for (EntitySystem system : systems) {
             system.priority = systems.indexOf(system);
             engine.addSystem(system);
