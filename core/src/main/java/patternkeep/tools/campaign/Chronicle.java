@@ -18,7 +18,13 @@ final class Chronicle {
 
     private static final Set<String> ORDINARY_CAUSES = Set.of("", RETRY, "finish", Timeline.KEYS, "continue");
 
+    /** No rewind reaches this far back. */
+    private static final int STEPS_TO_SETTLE = 2 * Timeline.STEPS_KEPT;
+
     private final List<Dated<Firing>> firings = new ArrayList<>();
+    /** The older firings need no time, so a long play holds no more of them than a short one. */
+    private final EnumMap<Firing, Integer> settled = new EnumMap<>(Firing.class);
+
     private final List<Dated<String>> causes = new ArrayList<>();
     /** Each is better than the one before, which is the best again if a rewind takes it back. */
     private final List<Dated<Highlight>> highlights = new ArrayList<>();
@@ -37,6 +43,9 @@ final class Chronicle {
 
     void note(int steps, Firing firing) {
         firings.add(new Dated<>(steps, firing));
+        while (firings.get(0).steps() < steps - STEPS_TO_SETTLE) {
+            settled.merge(firings.remove(0).what(), 1, Integer::sum);
+        }
     }
 
     void noteCut(int steps, String cause) {
@@ -83,6 +92,7 @@ final class Chronicle {
 
     void append(Chronicle later) {
         firings.addAll(later.firings);
+        later.settled.forEach((firing, count) -> settled.merge(firing, count, Integer::sum));
         causes.addAll(later.causes);
         later.highlights.forEach(highlight -> note(highlight.what()));
         later.wonAfter.ifPresent(this::noteWin);
@@ -90,7 +100,7 @@ final class Chronicle {
     }
 
     Map<Firing, Integer> counts() {
-        Map<Firing, Integer> counts = new EnumMap<>(Firing.class);
+        Map<Firing, Integer> counts = new EnumMap<>(settled);
         firings.forEach(firing -> counts.merge(firing.what(), 1, Integer::sum));
         if (rewinds > 0) {
             counts.merge(Firing.SNAPSHOT, rewinds, Integer::sum);

@@ -1,5 +1,19 @@
 package patternkeep.view.art;
 
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+import static patternkeep.rules.DesignPattern.COMMAND;
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+import static patternkeep.rules.DesignPattern.ITERATOR;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+import static patternkeep.rules.DesignPattern.MEMENTO;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+import static patternkeep.rules.DesignPattern.STATE;
+import static patternkeep.rules.DesignPattern.STRATEGY;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+import static patternkeep.rules.DesignPattern.VISITOR;
+
 import com.badlogic.gdx.graphics.Color;
 import patternkeep.rules.DesignPattern;
 
@@ -29,8 +43,7 @@ public record Emblem(String title, Color colour, String sprite, String gist) {
                 of(pattern, PEACH, "Every level has the same steps, and fills them in its own way.");
             case ITERATOR -> of(pattern, RUST, "Weapons are walked in turn, however they are kept.");
             case MEMENTO -> of(pattern, CREAM, "A checkpoint keeps a sealed snapshot of the world.");
-            case INTERPRETER ->
-                of(pattern, Ink.MIST, "The console's statements run between steps, so play marks none.");
+            case INTERPRETER -> of(pattern, Ink.MIST, "Each console statement is a tree that runs itself.");
             case NULL_OBJECT -> of(pattern, ASH, "A locked fire mode is an object that does nothing.");
             case DECORATOR -> of(pattern, Ink.GOLD, "A power play wraps health, and looks the same from outside.");
         };

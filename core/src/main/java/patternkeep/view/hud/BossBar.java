@@ -21,7 +21,10 @@ final class BossBar extends Table {
     /** It takes the width that it is given. */
     BossBar(Theme theme, Creature king, Reign reign) {
         add(theme.label("The Hollow King", Fonts.Style.SMALL, Ink.CHALK)).left().expandX();
-        add(theme.label("Phase " + reign.phase().number() + "/" + Phase.FIGHTING, Fonts.Style.SMALL, Ink.MIST))
+        add(theme.label(
+                        (theme.fits(44, 0) ? "Phase " : "") + reign.phase().number() + "/" + Phase.FIGHTING,
+                        Fonts.Style.SMALL,
+                        Ink.MIST))
                 .padLeft(theme.gap(6))
                 .row();
         Meter health = new Meter(
