@@ -12,15 +12,20 @@ import com.badlogic.gdx.utils.Disposable;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The sprite atlas, and a white copy of it for flashes and outlines. */
 public final class Sprites implements Disposable {
     private final TextureAtlas atlas = new TextureAtlas(file("sprites.atlas"));
     private final Map<String, Array<AtlasRegion>> framesByName = new HashMap<>();
-    private final Texture silhouettes;
+    private @Nullable Texture silhouettes;
     private final TextureRegion silhouette = new TextureRegion();
 
-    public Sprites() {
+    /** Made when first asked for, because the title needs none. A scene asks before play, so that no frame waits. */
+    public Texture silhouettes() {
+        if (silhouettes != null) {
+            return silhouettes;
+        }
         Pixmap sheet = new Pixmap(file("sprites.png"));
         ByteBuffer pixels = sheet.getPixels();
         for (int red = 0; red < pixels.limit(); red += 4) {
@@ -28,6 +33,7 @@ public final class Sprites implements Disposable {
         }
         silhouettes = new Texture(sheet);
         sheet.dispose();
+        return silhouettes;
     }
 
     public static FileHandle file(String name) {
@@ -57,7 +63,7 @@ public final class Sprites implements Disposable {
     /** The same shape in white. The result is good until the next call. */
     public TextureRegion silhouetteOf(TextureRegion frame) {
         silhouette.setRegion(frame);
-        silhouette.setTexture(silhouettes);
+        silhouette.setTexture(silhouettes());
         return silhouette;
     }
 
@@ -72,6 +78,8 @@ public final class Sprites implements Disposable {
     @Override
     public void dispose() {
         atlas.dispose();
-        silhouettes.dispose();
+        if (silhouettes != null) {
+            silhouettes.dispose();
+        }
     }
 }

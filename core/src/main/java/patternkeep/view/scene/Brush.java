@@ -22,6 +22,7 @@ final class Brush {
         this.batch = batch;
         this.sprites = sprites;
         this.pixel = sprites.still("pixel");
+        sprites.silhouettes();
     }
 
     static int pixels(double tiles) {
