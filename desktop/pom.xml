@@ -14,6 +14,7 @@
   <properties>
     <!-- True turns a window test that would be skipped into a failure. -->
     <window.required>false</window.required>
+    <warm-up.seconds>60</warm-up.seconds>
   </properties>
 
   <dependencies>
@@ -121,7 +122,7 @@
           <systemPropertyVariables>
             <assets.dir>${assets.dir}</assets.dir>
             <window.required>${window.required}</window.required>
-            <game.options>${argLine}</game.options>
+            <game.options>${argLine} -Dpatternkeep.test.warm-up=${warm-up.seconds}</game.options>
             <game.jar>${project.build.directory}/patternkeep.jar</game.jar>
           </systemPropertyVariables>
         </configuration>
@@ -173,6 +174,7 @@
       <id>benchmark</id>
       <properties>
         <it.test>*Benchmark</it.test>
+        <warm-up.seconds>1</warm-up.seconds>
         <argLine/>
         <window.required>true</window.required>
       </properties>

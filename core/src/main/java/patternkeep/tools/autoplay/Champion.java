@@ -21,7 +21,7 @@ final class Champion implements Pilot {
     /** A person's trigger finger is no quicker. */
     private static final int TICKS_BETWEEN_LOOKS = 3;
 
-    private static final int TICKS_BETWEEN_SEARCHES = 90;
+    private static final int TICKS_BETWEEN_SEARCHES = 150;
 
     private final Set<ItemKind> treasures;
     private final Regrets regrets = new Regrets();

@@ -30,7 +30,8 @@ public final class Eyepiece implements Disposable {
 
     private static final int STEPS_IN_VIEW = 30 * Ticks.PER_SECOND;
     /** The level's own first frames come first. */
-    private static final float SECONDS_BEFORE_WARM_UP = 1;
+    /** The window tests put it off: they start the game dozens of times, on the cores that also draw it. */
+    private static final float SECONDS_BEFORE_WARM_UP = Integer.getInteger("patternkeep.test.warm-up", 1);
 
     private final Shell shell;
     private final Level level;
