@@ -3,6 +3,7 @@ package patternkeep.rules.locks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -42,9 +43,13 @@ public final class Locks {
         return Collections.unmodifiableList(keepers);
     }
 
+    public Optional<Keeper> keeperOf(Creature creature) {
+        Warden warden = new Warden(creature);
+        return keepers.stream().filter(keeper -> keeper.charge().equals(warden)).findFirst();
+    }
+
     public boolean isWaiting(Creature creature) {
-        return keepers.stream()
-                .anyMatch(keeper -> keeper.isWaiting() && keeper.charge().equals(new Warden(creature)));
+        return keeperOf(creature).filter(Keeper::isWaiting).isPresent();
     }
 
     /** Whether all its keepers are done at this very moment. */

@@ -5,8 +5,8 @@ import patternkeep.rules.physics.Track;
 
 /** A saw whose middle runs along a track. */
 public record Blade(Track track) implements Hazard {
-    public static final double RADIUS_TILES = 0.75;
-    /** The tips of its teeth only graze. */
+
+    /** Less than it looks: the tips of its teeth only graze. */
     private static final double BITE_TILES = 0.6;
 
     private static final int DAMAGE = 20;

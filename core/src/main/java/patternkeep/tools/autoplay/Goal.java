@@ -68,6 +68,6 @@ sealed interface Goal {
     private static boolean matters(Creature foe, World world) {
         return Blessings.of(foe).isPresent()
                 || foe.kind().isSentry()
-                || Gunner.dutyOf(foe, world).isPresent();
+                || world.locks().keeperOf(foe).isPresent();
     }
 }

@@ -23,7 +23,6 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.locks.Duty;
 import patternkeep.rules.locks.Keeper;
-import patternkeep.rules.locks.Warden;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.weapons.Holster;
@@ -60,12 +59,8 @@ final class Gunner {
         volleys = Volley.allOf(self.arsenal());
     }
 
-    static Optional<Duty> dutyOf(Creature foe, World world) {
-        Warden warden = new Warden(foe);
-        return world.locks().keepers().stream()
-                .filter(keeper -> keeper.charge().equals(warden))
-                .map(Keeper::duty)
-                .findFirst();
+    private Optional<Duty> dutyOf(Creature foe) {
+        return world.locks().keeperOf(foe).map(Keeper::duty);
     }
 
     Optional<Shot> bestShot(Body from) {
@@ -126,10 +121,9 @@ final class Gunner {
 
     /** A volley that rings all bells of this one's lock. */
     private Optional<Shot> peal(Creature bell, double x, double y) {
-        Optional<Duty> duty = dutyOf(bell, world);
+        Optional<Duty> duty = dutyOf(bell);
         List<Creature> bells = world.roster().all().stream()
-                .filter(other ->
-                        other.kind() == Kind.BELL && dutyOf(other, world).equals(duty))
+                .filter(other -> other.kind() == Kind.BELL && dutyOf(other).equals(duty))
                 .toList();
 
         int straight = Angles.of(bell.body().x() - x, bell.body().middleY() - y);
