@@ -1,5 +1,7 @@
 package patternkeep.rules.behaviour;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
@@ -16,13 +18,17 @@ interface Blow {
 
     default void follow(Enemy self, Battlefield field) {}
 
+    default Optional<FireMode> fires() {
+        return Optional.empty();
+    }
+
     /** Fires a mode like any weapon's, from the shoulder. */
     static Blow shoot(FireMode mode) {
-        return (self, field) -> self.trigger().fire(mode, field.shots().muzzleOf(self));
+        return new Shoot(mode, OptionalDouble.empty());
     }
 
     static Blow shoot(FireMode mode, double tilesAboveFeet) {
-        return (self, field) -> self.trigger().fire(mode, field.shots().muzzleOf(self, tilesAboveFeet));
+        return new Shoot(mode, OptionalDouble.of(tilesAboveFeet));
     }
 
     static Blow raiseSkeletons(double reachTiles) {

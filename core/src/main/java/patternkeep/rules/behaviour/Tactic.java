@@ -27,14 +27,6 @@ public enum Tactic implements Named {
 
     /** What an enemy does when its map does not say. */
     public static Tactic usualFor(Kind kind) {
-        return switch (kind) {
-            case GOBLIN -> PATROL;
-            case SKELETON -> CHASE;
-            case ARCHER, SHAMAN, WITCH -> KEEP_DISTANCE;
-            case KNIGHT, KING -> STALK;
-            case BAT -> SWOOP;
-            case EYE, WAILER, SNUFFER -> LURK;
-            case PLAYER, BOT, BANNER, BELL -> STILL;
-        };
+        return Repertoire.of(kind).tactic();
     }
 }

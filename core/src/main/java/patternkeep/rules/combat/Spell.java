@@ -39,7 +39,7 @@ public enum Spell {
 
     boolean fits(Kind kind) {
         return switch (this) {
-            case BLESSING -> kind == Kind.GOBLIN || kind == Kind.ARCHER || kind == Kind.KNIGHT;
+            case BLESSING -> kind.look() == Kind.GOBLIN || kind.look() == Kind.ARCHER || kind.look() == Kind.KNIGHT;
             case RALLY -> kind != Kind.PLAYER && kind.gait() != Gait.FIXED;
             case CURSE -> kind == Kind.PLAYER;
         };

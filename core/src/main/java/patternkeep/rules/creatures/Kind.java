@@ -3,7 +3,7 @@ package patternkeep.rules.creatures;
 import patternkeep.rules.Named;
 import patternkeep.rules.physics.Body;
 
-/** The creatures that there are. Sizes are in tiles, and speeds in tiles a second. */
+/** The creatures that there are. The console and maps read this list. Sizes are in tiles, and speeds in tiles a second. */
 public enum Kind implements Named {
     PLAYER(100, 0.75, 1.75, Gait.WALKS, 9, 0),
     GOBLIN(30, 0.875, 1.375, Gait.WALKS, 5.5, 20),
@@ -66,6 +66,14 @@ public enum Kind implements Named {
     /** The points for killing one. */
     public int bounty() {
         return bounty;
+    }
+
+    /** The kind that lends it whatever picture or sound it lacks. */
+    public Kind look() {
+        return switch (this) {
+            case PLAYER, GOBLIN, ARCHER, SHAMAN, BOT, KNIGHT, BAT, SKELETON, WITCH -> this;
+            case EYE, WAILER, SNUFFER, BANNER, BELL, KING -> this;
+        };
     }
 
     /** Whether it observes the player's movement. */

@@ -13,11 +13,6 @@ public record ShieldDesign(ShieldKind kind, int strength) {
     }
 
     public Shield forge(int id) {
-        return switch (kind) {
-            case PERCENT -> new PercentShield(id, new Percent(strength));
-            case FLAT -> new FlatShield(id, strength);
-            case MIRROR -> new MirrorShield(id, new Percent(strength));
-            case GLASS -> new GlassShield(id, strength);
-        };
+        return kind.forge(id, strength);
     }
 }

@@ -3,7 +3,7 @@ package patternkeep.rules.upgrades;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
@@ -20,8 +20,8 @@ record Edge(int rank) implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
-        plasma.temper().sharpenBy(rank * POWER_PER_BOLT);
+    public void visit(PlainWeapon plain) {
+        plain.temper().sharpenBy(rank * POWER_PER_BOLT);
     }
 
     @Override

@@ -3,14 +3,14 @@ package patternkeep.rules.upgrades;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
 /** Shortens every cool-down: the slower the weapon, the more it gains. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record Haste(int rank) implements UpgradeVisitor {
-    private static final int PLASMA_PERCENT_SAVED = 15;
+    private static final int PLAIN_PERCENT_SAVED = 15;
     private static final int SHOTGUN_PERCENT_SAVED = 17;
     private static final int WAND_PERCENT_SAVED = 13;
 
@@ -20,8 +20,8 @@ record Haste(int rank) implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
-        plasma.temper().quickenTo(percentLeft(PLASMA_PERCENT_SAVED));
+    public void visit(PlainWeapon plain) {
+        plain.temper().quickenTo(percentLeft(PLAIN_PERCENT_SAVED));
     }
 
     @Override

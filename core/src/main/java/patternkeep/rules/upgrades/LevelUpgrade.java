@@ -3,7 +3,7 @@ package patternkeep.rules.upgrades;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
@@ -17,8 +17,8 @@ record LevelUpgrade(Rewards rewards) implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
-        // The first weapon is complete from the start.
+    public void visit(PlainWeapon plain) {
+        // A plain weapon is complete from the start.
     }
 
     @Override

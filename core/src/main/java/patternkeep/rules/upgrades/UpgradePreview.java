@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
@@ -26,7 +26,7 @@ final class UpgradePreview implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
+    public void visit(PlainWeapon plain) {
         // Nothing to gain, so nothing to show.
     }
 

@@ -3,7 +3,7 @@ package patternkeep.rules.upgrades;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
@@ -18,8 +18,8 @@ record Vigour(int rank) implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
-        plasma.temper().extendBy(rank);
+    public void visit(PlainWeapon plain) {
+        plain.temper().extendBy(rank);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package patternkeep.rules.weapons;
 
+import java.util.List;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
@@ -8,6 +9,9 @@ public final class Holster {
     private final Weapon weapon;
     // Places in the weapon's list, not the modes themselves: an upgrade replaces those.
     private final int[] modeInSlot = {0, 1};
+    // The slots are read on every tick, so the modes are kept until the weapon changes.
+    private List<FireMode> modes = List.of();
+    private int changesSeen = -1;
 
     Holster(Weapon weapon) {
         this.weapon = weapon;
@@ -18,7 +22,11 @@ public final class Holster {
     }
 
     public FireMode modeIn(Slot slot) {
-        return weapon.modes().get(modeInSlot[indexOf(slot)]);
+        if (changesSeen != weapon.temper().changes()) {
+            changesSeen = weapon.temper().changes();
+            modes = weapon.modes();
+        }
+        return modes.get(modeInSlot[indexOf(slot)]);
     }
 
     public void assign(Slot slot, String mode) {

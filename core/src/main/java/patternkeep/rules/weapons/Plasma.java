@@ -4,26 +4,18 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
 /** Quick bolts, or a slow orb that bursts. */
 @Role(pattern = VISITOR, as = "concrete element")
-public final class Plasma implements Weapon {
+public final class Plasma extends PlainWeapon {
     private static final int BOLT_POWER = 4;
     private static final int ORB_POWER = 9;
     private static final double BURST_TILES = 2.25;
     private static final double BURST_TILES_PER_STEP = 0.25;
 
-    private final Temper temper = new Temper();
-
     @Override
     public void accept(WeaponVisitor visitor) {
         visitor.visit(this);
-    }
-
-    public Temper temper() {
-        return temper;
     }
 
     @Override
@@ -33,20 +25,11 @@ public final class Plasma implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        double burst = BURST_TILES + temper.extraReach() * BURST_TILES_PER_STEP;
-        Projectile bolt = new Projectile("normal", BOLT_POWER + temper.extraPower(), 28, 19, 0.2, 0);
-        Projectile orb = new Projectile("blast", ORB_POWER + 2 * temper.extraPower(), 15, 13, 0.3, burst);
+        double burst = BURST_TILES + temper().extraReach() * BURST_TILES_PER_STEP;
+        Projectile bolt = new Projectile("normal", BOLT_POWER + temper().extraPower(), 28, 19, 0.2, 0);
+        Projectile orb = new Projectile("blast", ORB_POWER + 2 * temper().extraPower(), 15, 13, 0.3, burst);
         return List.of(
-                new SingleShot("normal", bolt, temper.cooldown(14)), new SingleShot("blast", orb, temper.cooldown(60)));
-    }
-
-    @Override
-    public void save(SnapshotWriter out) {
-        temper.save(out);
-    }
-
-    @Override
-    public void restore(SnapshotReader in) {
-        temper.restore(in);
+                new SingleShot("normal", bolt, temper().cooldown(14)),
+                new SingleShot("blast", orb, temper().cooldown(60)));
     }
 }

@@ -24,6 +24,7 @@ public final class Shotgun implements Weapon {
         visitor.visit(this);
     }
 
+    @Override
     public Temper temper() {
         return temper;
     }
@@ -34,6 +35,7 @@ public final class Shotgun implements Weapon {
 
     public void setBarrels(int count) {
         barrels = count;
+        temper.noteChange();
     }
 
     @Override

@@ -13,18 +13,31 @@ public final class Temper {
     private int extraPower;
     private int cooldownPercent = MOST;
     private int extraReach;
+    private int changes;
 
     public void sharpenBy(int power) {
         extraPower = power;
+        noteChange();
     }
 
     public void quickenTo(int percent) {
         cooldownPercent = percent;
+        noteChange();
     }
 
     /** Each weapon has its own idea of a step. */
     public void extendBy(int steps) {
         extraReach = steps;
+        noteChange();
+    }
+
+    /** The weapon's modes may now be other ones. */
+    void noteChange() {
+        changes++;
+    }
+
+    int changes() {
+        return changes;
     }
 
     int extraPower() {
@@ -47,5 +60,6 @@ public final class Temper {
         extraPower = in.whole(0, MOST);
         cooldownPercent = in.whole(0, MOST);
         extraReach = in.whole(0, MOST);
+        noteChange();
     }
 }

@@ -23,6 +23,7 @@ public final class Wand implements Weapon {
         visitor.visit(this);
     }
 
+    @Override
     public Temper temper() {
         return temper;
     }
@@ -33,6 +34,7 @@ public final class Wand implements Weapon {
 
     public void setPower(int newPower) {
         power = newPower;
+        temper.noteChange();
     }
 
     @Override

@@ -9,11 +9,13 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** Offers fire modes. It knows nothing of slots, buttons or the mouse. */
 @Role(pattern = VISITOR, as = "element")
-public sealed interface Weapon permits Plasma, Shotgun, Wand {
+public sealed interface Weapon permits PlainWeapon, Shotgun, Wand {
     WeaponKind kind();
 
-    /** Every mode, the locked ones included, in a fixed order. */
+    /** Every mode, the locked ones included, in a fixed order. There are at least two, one for each slot. */
     List<FireMode> modes();
+
+    Temper temper();
 
     void accept(WeaponVisitor visitor);
 

@@ -2,7 +2,7 @@ package patternkeep.rules.weapons;
 
 import patternkeep.rules.Named;
 
-/** The weapons that there are. */
+/** The weapons that there are. The console, maps, pick-ups and settings all read this list. */
 public enum WeaponKind implements Named {
     PLASMA,
     SHOTGUN,
@@ -13,6 +13,13 @@ public enum WeaponKind implements Named {
             case PLASMA -> new Plasma();
             case SHOTGUN -> new Shotgun();
             case WAND -> new Wand();
+        };
+    }
+
+    /** The weapon that lends it whatever picture or sound it lacks. */
+    public WeaponKind look() {
+        return switch (this) {
+            case PLASMA, SHOTGUN, WAND -> this;
         };
     }
 }

@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 /** An operation that differs from weapon to weapon, and lives outside them all. */
 @Role(pattern = VISITOR, as = "visitor")
 public interface WeaponVisitor {
-    void visit(Plasma plasma);
+    void visit(PlainWeapon plain);
 
     void visit(Shotgun shotgun);
 

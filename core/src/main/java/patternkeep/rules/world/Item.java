@@ -31,6 +31,10 @@ public final class Item implements Component, Keeper.Charge {
         return kind;
     }
 
+    public Ware ware() {
+        return Ware.of(kind);
+    }
+
     public int amount() {
         return amount;
     }

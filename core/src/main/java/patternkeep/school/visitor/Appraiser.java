@@ -3,7 +3,7 @@ package patternkeep.school.visitor;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
@@ -19,8 +19,8 @@ final class Appraiser implements WeaponVisitor {
     }
 
     @Override
-    public void visit(Plasma plasma) {
-        total += prices.plasma();
+    public void visit(PlainWeapon plain) {
+        total += prices.plain();
     }
 
     @Override

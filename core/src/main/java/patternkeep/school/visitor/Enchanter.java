@@ -3,7 +3,7 @@ package patternkeep.school.visitor;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
@@ -14,7 +14,7 @@ final class Enchanter implements WeaponVisitor {
     private static final int MOST_POWER = 1000;
 
     @Override
-    public void visit(Plasma plasma) {}
+    public void visit(PlainWeapon plain) {}
 
     @Override
     public void visit(Shotgun shotgun) {}

@@ -3,7 +3,7 @@ package patternkeep.school.visitor;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
@@ -12,7 +12,7 @@ import patternkeep.rules.weapons.WeaponVisitor;
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class Gunsmith implements WeaponVisitor {
     @Override
-    public void visit(Plasma plasma) {}
+    public void visit(PlainWeapon plain) {}
 
     @Override
     public void visit(Shotgun shotgun) {

@@ -1,7 +1,7 @@
 package patternkeep.school.visitor;
 
 import java.util.StringJoiner;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
@@ -11,8 +11,8 @@ final class Inventory implements WeaponVisitor {
     private final StringJoiner words = new StringJoiner(", ");
 
     @Override
-    public void visit(Plasma plasma) {
-        words.add("plasma");
+    public void visit(PlainWeapon plain) {
+        words.add(plain.kind().id());
     }
 
     @Override

@@ -3,7 +3,7 @@ package patternkeep.school.visitor;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
@@ -12,7 +12,7 @@ import patternkeep.rules.weapons.Weapon;
 @Role(pattern = VISITOR, as = "sealed alternative")
 final class Tariff {
     int offer(Weapon weapon) {
-        if (weapon instanceof Plasma) {
+        if (weapon instanceof PlainWeapon) {
             return 10;
         } else if (weapon instanceof Shotgun) {
             return 40;

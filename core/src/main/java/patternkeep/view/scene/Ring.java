@@ -12,11 +12,11 @@ record Ring(Brush brush, int x, int y, int radius, boolean pulsing, int tick) {
 
     void draw(Shield shield) {
         Color colour = pulsing ? Ink.CHALK : ShieldLook.of(shield).colour();
-        switch (shield.design().kind()) {
-            case PERCENT -> drawLine(pulsing ? Ink.ICE : Ink.SKY, Ink.ICE, radius, pulsing ? 2 : 1);
+        switch (shield.design().kind().look()) {
             case FLAT -> drawPlates(colour);
             case MIRROR -> drawDiamonds(colour);
             case GLASS -> drawPanes(colour, wearOf(shield));
+            default -> drawLine(pulsing ? Ink.ICE : Ink.SKY, Ink.ICE, radius, pulsing ? 2 : 1);
         }
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.weapons.Plasma;
+import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
@@ -67,7 +67,7 @@ class VisitorsTest {
     @Test
     void theSealedTariffCoversEveryPermittedWeapon() {
         assertThat(Weapon.class.getPermittedSubclasses())
-                .containsExactlyInAnyOrder(Plasma.class, Shotgun.class, Wand.class);
+                .containsExactlyInAnyOrder(PlainWeapon.class, Shotgun.class, Wand.class);
         assertThat(armed("drill visitor offer hero \"sealed\"").value("total")).isEqualTo("140");
     }
 
