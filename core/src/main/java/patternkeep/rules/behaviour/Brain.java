@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.history.SnapshotReader;
@@ -13,12 +14,14 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Holds an enemy's behaviour, and runs it whenever the enemy is not in the middle of an attack. */
 @Role(pattern = STRATEGY, as = "context")
 public final class Brain implements Component {
-    private static final ComponentMapper<Brain> MAPPER = ComponentMapper.getFor(Brain.class);
+    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    public static final ComponentMapper<Brain> MAPPER = ComponentMapper.getFor(Brain.class);
 
     private final double postX;
     private Tactic tactic;
     private Behaviour behaviour;
     private final Swing swing = new Swing();
+    private @Nullable Enemy senses;
 
     public Brain(Tactic tactic, double postX) {
         this.tactic = tactic;
@@ -30,7 +33,10 @@ public final class Brain implements Component {
         return Optional.ofNullable(MAPPER.get(creature));
     }
 
-    void think(Creature self, Enemy senses, Battlefield field) {
+    void think(Creature self, Battlefield field) {
+        if (senses == null) {
+            senses = new Enemy(self, this, field);
+        }
         if (tactic == Tactic.PATROL && self.fighter().legs().staggered()) {
             adopt(Tactic.CHASE);
         }

@@ -21,15 +21,12 @@ public final class BrainSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature creature) {
-        Brain brain = Brain.of(creature).orElse(null);
+        Brain brain = Brain.MAPPER.get(creature);
         if (brain == null) {
             return;
         }
         if (creature.alive()) {
-            brain.think(
-                    creature,
-                    new Enemy(creature, brain, field.terrain(), field.roster().player()),
-                    field);
+            brain.think(creature, field);
         } else {
             brain.swing().abandon();
         }

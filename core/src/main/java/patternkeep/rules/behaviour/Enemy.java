@@ -4,6 +4,7 @@ import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -21,13 +22,13 @@ final class Enemy {
     private final Creature self;
     private final Brain brain;
     private final Terrain terrain;
-    private final Optional<Creature> prey;
+    private final Roster roster;
 
-    Enemy(Creature self, Brain brain, Terrain terrain, Optional<Creature> player) {
+    Enemy(Creature self, Brain brain, Battlefield field) {
         this.self = self;
         this.brain = brain;
-        this.terrain = terrain;
-        this.prey = player.filter(Creature::alive);
+        this.terrain = field.terrain();
+        this.roster = field.roster();
     }
 
     Creature creature() {
@@ -47,14 +48,17 @@ final class Enemy {
     }
 
     int sideOfPrey() {
+        Optional<Creature> prey = roster.livingPlayer();
         return prey.isPresent() && prey.get().body().x() < self.body().x() ? -1 : 1;
     }
 
     double tilesToPrey() {
+        Optional<Creature> prey = roster.livingPlayer();
         return prey.isPresent() ? Math.abs(prey.get().body().x() - self.body().x()) : Double.POSITIVE_INFINITY;
     }
 
     boolean seesPrey() {
+        Optional<Creature> prey = roster.livingPlayer();
         if (prey.isEmpty() || tilesToPrey() > Math.max(SIGHT_TILES, nextAttack().reachTiles())) {
             return false;
         }
@@ -68,6 +72,7 @@ final class Enemy {
     }
 
     private boolean isPreyInReach() {
+        Optional<Creature> prey = roster.livingPlayer();
         return prey.isPresent()
                 && prey.get()
                         .body()
@@ -99,7 +104,7 @@ final class Enemy {
     /** Towards a point that lies this far from the prey. Only wings can follow it upwards. */
     void headFor(double aside, double above) {
         Body body = self.body();
-        Body target = prey.orElseThrow().body();
+        Body target = roster.livingPlayer().orElseThrow().body();
         double dx = Math.max(-1, Math.min(1, target.x() + aside - body.x()));
         double dy = Math.max(-1, Math.min(1, target.y() + above - body.y()));
         if (self.kind().gait() == Gait.FLIES) {
@@ -125,6 +130,7 @@ final class Enemy {
 
     /** Asks its observer, which listens only while an attack could follow. Only a dart is stopped by walls. */
     boolean heardPreyMove() {
+        Optional<Creature> prey = roster.livingPlayer();
         return prey.isPresent()
                 && prey.get()
                         .watchers()
@@ -138,6 +144,7 @@ final class Enemy {
 
     /** Takes aim now and strikes after the wind-up, so that a player who moves in time is missed. */
     void attack() {
+        Optional<Creature> prey = roster.livingPlayer();
         stare();
         if (isReady() && prey.isPresent()) {
             Body target = prey.get().body();

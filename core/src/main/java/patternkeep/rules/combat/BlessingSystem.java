@@ -1,5 +1,6 @@
 package patternkeep.rules.combat;
 
+import java.util.List;
 import java.util.function.IntSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
@@ -23,16 +24,17 @@ public final class BlessingSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature caster) {
-        Blessings blessings = Blessings.of(caster).orElseThrow();
+        Blessings blessings = Blessings.MAPPER.get(caster);
         if (!caster.alive()) {
             // Combat ends them at once. This covers a death that went round it, straight into the chain.
             blessings.end(broker, roster);
             return;
         }
-        for (Creature other : roster.all()) {
-            boolean fits = blessings.spell().fits(other.kind());
-            boolean near = other.body().isNear(caster.body().x(), caster.body().y(), REACH_TILES);
-            if (fits && near && other.alive() && !blessings.blessed().contains(other.id())) {
+        List<Creature> all = roster.all();
+        for (int i = 0; i < all.size(); i++) {
+            Creature other = all.get(i);
+            if (blessings.isDueTo(other)
+                    && other.body().isNear(caster.body().x(), caster.body().y(), REACH_TILES)) {
                 blessings.bless(other, broker, ids);
             }
         }

@@ -2,13 +2,11 @@ package patternkeep.rules.combat;
 
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Roster;
@@ -20,12 +18,16 @@ import patternkeep.rules.stats.Modifier;
 
 /** The modifiers that a caster has subscribed for other creatures, for good or ill. They last until it dies. */
 public final class Blessings implements Component {
-    private static final ComponentMapper<Blessings> MAPPER = ComponentMapper.getFor(Blessings.class);
+    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    public static final ComponentMapper<Blessings> MAPPER = ComponentMapper.getFor(Blessings.class);
 
     private final Spell spell;
 
     /** The ids of the subscriptions, by the creature that they are for. */
-    private final Map<Integer, List<Integer>> granted = new LinkedHashMap<>();
+    private final IntMap<List<Integer>> granted = new IntMap<>();
+
+    private final List<Integer> blessed = new ArrayList<>();
+    private final List<Integer> readOnly = Collections.unmodifiableList(blessed);
 
     public Blessings(Spell spell) {
         this.spell = spell;
@@ -39,9 +41,17 @@ public final class Blessings implements Component {
         return Optional.ofNullable(MAPPER.get(creature));
     }
 
-    /** The ids of the blessed creatures. */
-    public Set<Integer> blessed() {
-        return Collections.unmodifiableSet(granted.keySet());
+    /** The ids of the blessed creatures, the earliest first. */
+    public List<Integer> blessed() {
+        return readOnly;
+    }
+
+    public boolean isOn(Creature creature) {
+        return granted.containsKey(creature.id());
+    }
+
+    boolean isDueTo(Creature other) {
+        return !isOn(other) && spell.fits(other.kind()) && other.alive();
     }
 
     void bless(Creature target, Broker broker, IntSupplier ids) {
@@ -51,28 +61,37 @@ public final class Blessings implements Component {
             broker.subscribe(id, target.id(), modifier);
             subscriptions.add(id);
         }
-        granted.put(target.id(), subscriptions);
+        grant(target.id(), subscriptions);
         target.announce(spell.cue());
     }
 
+    private void grant(int creature, List<Integer> subscriptions) {
+        granted.put(creature, subscriptions);
+        blessed.add(creature);
+    }
+
     void end(Broker broker, Roster roster) {
-        granted.forEach((creature, subscriptions) -> {
-            subscriptions.forEach(id -> broker.subscription(id).close());
+        if (blessed.isEmpty()) {
+            return;
+        }
+        for (int creature : blessed) {
+            granted.get(creature).forEach(id -> broker.subscription(id).close());
             if (roster.get(creature).alive()) {
                 roster.get(creature).announce(Cue.UNBLESS);
             }
-        });
+        }
         granted.clear();
+        blessed.clear();
     }
 
     public void save(SnapshotWriter out) {
-        out.each(granted.entrySet(), grant -> out.whole(grant.getKey()).each(grant.getValue(), id -> out.whole(id)));
+        out.each(blessed, creature -> out.whole(creature).each(granted.get(creature), id -> out.whole(id)));
     }
 
     public void restore(SnapshotReader in) {
         in.each(() -> {
             List<Integer> subscriptions = new ArrayList<>();
-            granted.put(in.whole(), subscriptions);
+            grant(in.whole(), subscriptions);
             in.each(() -> subscriptions.add(in.whole()));
         });
     }

@@ -91,7 +91,7 @@ public final class Combat {
     /** Strikes every foe within reach of a point that no wall shelters, and returns them. */
     List<Creature> strikeAround(Creature attacker, int power, double x, double y, double reach) {
         List<Creature> struck = new ArrayList<>();
-        for (Creature target : roster.all()) {
+        for (Creature target : roster.foesOf(attacker)) {
             Body body = target.body();
             if (body.isNear(x, y, reach)
                     && canStrike(attacker, target)

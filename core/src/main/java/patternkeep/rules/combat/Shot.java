@@ -14,6 +14,7 @@ public final class Shot {
     private final double startX;
     private final double startY;
     private double flown;
+    private boolean spent;
 
     Shot(Projectile projectile, int owner, int degrees, boolean strong, double startX, double startY) {
         this.projectile = projectile;
@@ -54,6 +55,15 @@ public final class Shot {
 
     void fly(double tiles) {
         flown += tiles;
+    }
+
+    /** It leaves the sky before the tick ends, so no snapshot holds a spent one. */
+    void spend() {
+        spent = true;
+    }
+
+    boolean isSpent() {
+        return spent;
     }
 
     void save(SnapshotWriter out) {

@@ -58,7 +58,12 @@ public final class ShotSystem extends EntitySystem {
     @Override
     public void update(float seconds) {
         struck.clear();
-        shots.removeIf(shot -> !fly(shot));
+        for (int i = 0; i < shots.size(); i++) {
+            if (!fly(shots.get(i))) {
+                shots.get(i).spend();
+            }
+        }
+        shots.removeIf(Shot::isSpent);
     }
 
     /** Returns whether the shot flies on. */
@@ -89,7 +94,9 @@ public final class ShotSystem extends EntitySystem {
         Projectile projectile = shot.projectile();
         double x = shot.x();
         double y = shot.y();
-        for (Creature target : roster.all()) {
+        List<Creature> foes = roster.foesOf(shooter);
+        for (int i = 0; i < foes.size(); i++) {
+            Creature target = foes.get(i);
             if (target.body().isNear(x, y, projectile.radius()) && Combat.canStrike(shooter, target)) {
                 if (projectile.blastRadius() == 0 && Collections.frequency(struck, target) < MOST_BLOWS_A_TICK) {
                     struck.add(target);

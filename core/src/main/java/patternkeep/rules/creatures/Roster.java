@@ -1,10 +1,9 @@
 package patternkeep.rules.creatures;
 
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -15,11 +14,16 @@ import java.util.Optional;
 public final class Roster {
     private final List<Creature> creatures = new ArrayList<>();
     private final List<Creature> view = Collections.unmodifiableList(creatures);
-    private final Map<Integer, Creature> byId = new HashMap<>();
+    private final List<Creature> players = new ArrayList<>();
+    private final List<Creature> enemies = new ArrayList<>();
+    private final List<Creature> playersView = Collections.unmodifiableList(players);
+    private final List<Creature> enemiesView = Collections.unmodifiableList(enemies);
+    private final IntMap<Creature> byId = new IntMap<>();
     private Optional<Creature> player = Optional.empty();
 
     public void add(Creature creature) {
         creatures.add(creature);
+        (creature.kind() == Kind.PLAYER ? players : enemies).add(creature);
         byId.put(creature.id(), creature);
         if (player.isEmpty() && creature.kind() == Kind.PLAYER) {
             player = Optional.of(creature);
@@ -30,6 +34,11 @@ public final class Roster {
         return view;
     }
 
+    /** Whom it can strike, dead or alive. An arrow has only the player to look at, however large the horde. */
+    public List<Creature> foesOf(Creature attacker) {
+        return attacker.kind() == Kind.PLAYER ? enemiesView : playersView;
+    }
+
     public Creature get(int id) {
         return Objects.requireNonNull(byId.get(id), "no creature has this id");
     }
@@ -37,5 +46,9 @@ public final class Roster {
     /** The first player: the one that commands drive and enemies hunt. */
     public Optional<Creature> player() {
         return player;
+    }
+
+    public Optional<Creature> livingPlayer() {
+        return player.isPresent() && player.get().alive() ? player : Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Subscription;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -38,10 +39,11 @@ public final class Watchers {
     }
 
     public void detach(int id) {
-        watches.stream().filter(watch -> watch.id() == id).findFirst().ifPresent(watch -> {
+        Watch watch = find(id);
+        if (watch != null) {
             watch.subscription().close();
             watches.remove(watch);
-        });
+        }
     }
 
     /** Each observer's kind by its id, in the order in which they hear. */
@@ -53,12 +55,21 @@ public final class Watchers {
 
     /** Whether a sentry's observer has heard a move since it was last asked. It listens on only if it is to be alert. */
     public boolean reportTo(int sentry, boolean alert) {
-        for (Watch watch : watches) {
-            if (watch.id() == sentry && watch.observer() instanceof SentryObserver observer) {
-                return observer.report(alert);
+        Watch watch = find(sentry);
+        return watch != null && watch.observer() instanceof SentryObserver observer && observer.report(alert);
+    }
+
+    public boolean isAttached(int id) {
+        return find(id) != null;
+    }
+
+    private @Nullable Watch find(int id) {
+        for (int i = 0; i < watches.size(); i++) {
+            if (watches.get(i).id() == id) {
+                return watches.get(i);
             }
         }
-        return false;
+        return null;
     }
 
     public int count() {

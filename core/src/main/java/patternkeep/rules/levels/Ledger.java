@@ -29,6 +29,12 @@ final class Ledger {
         return checkpoints.containsKey(lit);
     }
 
+    /** The start is no checkpoint. */
+    boolean hasAnyUpTo(int lit) {
+        Integer last = checkpoints.floorKey(lit);
+        return last != null && last > 0;
+    }
+
     Optional<Map.Entry<Integer, Snapshot>> lastUpTo(int lit) {
         return Optional.ofNullable(checkpoints.floorEntry(lit));
     }

@@ -99,7 +99,7 @@ public final class Quest extends Course {
     }
 
     public boolean hasCheckpoint() {
-        return lastCheckpoint().filter(last -> last.getKey() > 0).isPresent();
+        return ledger.hasAnyUpTo(world().usedItems(ItemKind.CHECKPOINT));
     }
 
     /** Back to the last checkpoint, or to the start, with no button held. */

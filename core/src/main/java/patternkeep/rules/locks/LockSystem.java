@@ -28,12 +28,14 @@ public final class LockSystem extends EntitySystem {
 
     @Override
     public void update(float seconds) {
-        for (Gate gate : locks.gates()) {
+        for (int i = 0; i < locks.gates().size(); i++) {
+            Gate gate = locks.gates().get(i);
             if (!gate.hasMoved() && locks.isOpen(gate.plan().lock()) && isClear(gate)) {
                 move(gate);
             }
         }
-        for (Keeper keeper : locks.keepers()) {
+        for (int i = 0; i < locks.keepers().size(); i++) {
+            Keeper keeper = locks.keepers().get(i);
             boolean ringing = isBell(keeper) && keeper.isDone();
             if (ringing && !locks.isOpen(keeper.duty().lock()) && keeper.linger() >= RING_TICKS) {
                 keeper.enter();

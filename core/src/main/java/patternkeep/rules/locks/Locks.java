@@ -1,11 +1,11 @@
 package patternkeep.rules.locks;
 
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.history.SnapshotReader;
@@ -19,6 +19,9 @@ public final class Locks {
 
     private final List<Gate> gates = new ArrayList<>();
     private final List<Keeper> keepers = new ArrayList<>();
+    private final List<Gate> gatesView = Collections.unmodifiableList(gates);
+    private final List<Keeper> keepersView = Collections.unmodifiableList(keepers);
+    private final IntMap<Keeper> byCreature = new IntMap<>();
 
     public void install(Gate.Plan plan, Terrain terrain) {
         Gate gate = new Gate(plan);
@@ -28,38 +31,51 @@ public final class Locks {
 
     public void appoint(Keeper.Charge charge, Duty duty) {
         if (!duty.equals(Duty.NONE)) {
-            keepers.add(new Keeper(duty, charge));
+            add(new Keeper(duty, charge));
         }
         if (duty.phase() > 0) {
             charge.setInPlay(false);
         }
     }
 
+    private void add(Keeper keeper) {
+        keepers.add(keeper);
+        if (keeper.charge() instanceof Warden warden) {
+            byCreature.put(warden.creature().id(), keeper);
+        }
+    }
+
     public List<Gate> gates() {
-        return Collections.unmodifiableList(gates);
+        return gatesView;
     }
 
     public List<Keeper> keepers() {
-        return Collections.unmodifiableList(keepers);
+        return keepersView;
     }
 
     public Optional<Keeper> keeperOf(Creature creature) {
-        Warden warden = new Warden(creature);
-        return keepers.stream().filter(keeper -> keeper.charge().equals(warden)).findFirst();
+        return Optional.ofNullable(byCreature.get(creature.id()));
     }
 
     public boolean isWaiting(Creature creature) {
-        return keeperOf(creature).filter(Keeper::isWaiting).isPresent();
+        Keeper keeper = byCreature.get(creature.id());
+        return keeper != null && keeper.isWaiting();
     }
 
     /** Whether all its keepers are done at this very moment. */
     public boolean isOpen(String lock) {
-        return areDone(duty -> duty.lock().equals(lock));
+        for (int i = 0; i < keepers.size(); i++) {
+            if (keepers.get(i).duty().lock().equals(lock) && !keepers.get(i).isDone()) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    boolean areDone(Predicate<Duty> asked) {
-        for (Keeper keeper : keepers) {
-            if (!keeper.isDone() && asked.test(keeper.duty())) {
+    /** Whether all the keepers that a phase of the king's reign brings in are done. */
+    boolean isServed(int phase) {
+        for (int i = 0; i < keepers.size(); i++) {
+            if (keepers.get(i).duty().phase() == phase && !keepers.get(i).isDone()) {
                 return false;
             }
         }
@@ -81,7 +97,7 @@ public final class Locks {
         in.each(MOST_KEEPERS, () -> {
             Keeper keeper = new Keeper(Duty.restore(in), numbered.apply(in.whole()));
             keeper.restore(in);
-            keepers.add(keeper);
+            add(keeper);
         });
     }
 }

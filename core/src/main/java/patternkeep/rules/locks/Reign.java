@@ -14,7 +14,9 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** How far the fight with a king has come. Each phase brings in its keepers, and he is warded until they are done. */
 public final class Reign implements Component {
-    private static final ComponentMapper<Reign> MAPPER = ComponentMapper.getFor(Reign.class);
+    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    public static final ComponentMapper<Reign> MAPPER = ComponentMapper.getFor(Reign.class);
+
     private static final ShieldDesign WARD = ShieldDesign.percent(100);
 
     private Phase phase = Phase.ASLEEP;
@@ -68,7 +70,7 @@ public final class Reign implements Component {
     }
 
     boolean isServed(Locks locks) {
-        return locks.areDone(duty -> duty.phase() == phase.number());
+        return locks.isServed(phase.number());
     }
 
     void dropWard(Creature king) {

@@ -29,7 +29,7 @@ public final class ReignSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature king) {
-        Reign reign = Reign.of(king).orElseThrow();
+        Reign reign = Reign.MAPPER.get(king);
         if (reign.phase() == Phase.FALLEN) {
             return;
         }
@@ -44,14 +44,16 @@ public final class ReignSystem extends CreatureSystem {
     }
 
     private boolean isDisturbed(Creature king) {
-        Body body = king.body();
         return king.health() < king.chain().health().full()
-                || roster.player()
-                        .map(Creature::body)
-                        .filter(player -> player.onGround()
-                                && player.isNear(body.x(), body.y(), WAKE_TILES)
-                                && terrain.clearBetween(body.x(), king.shoulderY(), player.x(), player.middleY()))
-                        .isPresent();
+                || (roster.player().isPresent()
+                        && sees(king, roster.player().get().body()));
+    }
+
+    private boolean sees(Creature king, Body player) {
+        Body body = king.body();
+        return player.onGround()
+                && player.isNear(body.x(), body.y(), WAKE_TILES)
+                && terrain.clearBetween(body.x(), king.shoulderY(), player.x(), player.middleY());
     }
 
     private void dismissServants() {

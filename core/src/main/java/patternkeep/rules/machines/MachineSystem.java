@@ -1,6 +1,7 @@
 package patternkeep.rules.machines;
 
 import com.badlogic.ashley.core.EntitySystem;
+import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import patternkeep.rules.combat.Combat;
@@ -33,12 +34,13 @@ public final class MachineSystem extends EntitySystem {
 
     @Override
     public void update(float seconds) {
-        roster.player().filter(Creature::alive).ifPresent(player -> {
+        Creature player = roster.livingPlayer().orElse(null);
+        if (player != null) {
             int tick = clock.getAsInt();
             jam(player);
             hurt(player, tick);
             announceFlames(player, tick);
-        });
+        }
     }
 
     private void jam(Creature player) {
@@ -50,7 +52,9 @@ public final class MachineSystem extends EntitySystem {
     }
 
     private void hurt(Creature player, int tick) {
-        for (Hazard hazard : machines.get().hazards()) {
+        List<Hazard> hazards = machines.get().hazards();
+        for (int i = 0; i < hazards.size(); i++) {
+            Hazard hazard = hazards.get(i);
             if (hazard.touches(player.body(), tick) && Combat.isOpen(player)) {
                 combat.wound(player, hazard.damage());
                 player.fighter().knockBack(-player.fighter().legs().facing() * THROW_SPEED, THROW_UP_SPEED);
@@ -59,7 +63,9 @@ public final class MachineSystem extends EntitySystem {
     }
 
     private void announceFlames(Creature player, int tick) {
-        for (Vent vent : machines.get().vents()) {
+        List<Vent> vents = machines.get().vents();
+        for (int i = 0; i < vents.size(); i++) {
+            Vent vent = vents.get(i);
             if (vent.ticksBurning(tick) == 0 && player.body().isNear(vent.x(), vent.y(), EARSHOT_TILES)) {
                 events.announce(new GameEvent.Cued(Cue.FLAME, player.id(), vent.x(), vent.y()));
             }

@@ -61,8 +61,8 @@ public final class Machines {
     }
 
     public boolean isJammed(Body body) {
-        for (Zone jam : jams) {
-            if (jam.contains(body.x(), body.y())) {
+        for (int i = 0; i < jams.size(); i++) {
+            if (jams.get(i).contains(body.x(), body.y())) {
                 return true;
             }
         }

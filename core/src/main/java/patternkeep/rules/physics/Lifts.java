@@ -21,7 +21,8 @@ public final class Lifts {
     /** The highest top that a fall of this distance meets, or negative infinity. */
     double topWithin(Body body, double distance) {
         double highest = Double.NEGATIVE_INFINITY;
-        for (Lift lift : all) {
+        for (int i = 0; i < all.size(); i++) {
+            Lift lift = all.get(i);
             double top = lift.isInLineWith(body, now) ? lift.track().y(now) : highest;
             if (top <= body.y() + SKIN && top >= body.y() - distance - SKIN) {
                 highest = Math.max(highest, top);
@@ -33,7 +34,8 @@ public final class Lifts {
     /** The lift that the body stood on, or that has just risen through its feet. */
     @Nullable
     Lift carrying(Body body) {
-        for (Lift lift : all) {
+        for (int i = 0; i < all.size(); i++) {
+            Lift lift = all.get(i);
             if (body.speedY() <= 0 && lift.isInLineWith(body, now - 1)) {
                 double was = lift.track().y(now - 1);
                 if (body.y() >= was - SKIN && body.y() <= Math.max(was, top(lift)) + SKIN) {

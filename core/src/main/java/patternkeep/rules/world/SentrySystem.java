@@ -15,6 +15,8 @@ final class SentrySystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature sentry) {
-        roster.player().ifPresent(player -> Vigil.of(sentry).orElseThrow().keep(sentry, player));
+        if (roster.player().isPresent()) {
+            Vigil.MAPPER.get(sentry).keep(sentry, roster.player().get());
+        }
     }
 }

@@ -12,7 +12,7 @@ import patternkeep.rules.physics.Zone;
 
 /** Whether a sentry has subscribed its observer. It does so once a life, so one that is detached stays detached. */
 final class Vigil implements Component {
-    private static final ComponentMapper<Vigil> MAPPER = ComponentMapper.getFor(Vigil.class);
+    static final ComponentMapper<Vigil> MAPPER = ComponentMapper.getFor(Vigil.class);
 
     private boolean begun;
 

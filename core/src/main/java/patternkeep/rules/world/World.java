@@ -57,6 +57,7 @@ public final class World {
     private final Engine engine = new Engine();
     private final Roster roster = new Roster();
     private final List<Item> items = new ArrayList<>();
+    private final List<Item> itemsView = Collections.unmodifiableList(items);
     private final Surroundings around;
     private final Dice dice;
     private final Combat combat;
@@ -103,7 +104,9 @@ public final class World {
     }
 
     public void tick(List<Command> commands) {
-        commands.forEach(this::execute);
+        for (int i = 0; i < commands.size(); i++) {
+            execute(commands.get(i));
+        }
         around.collisions().lifts().moveTo(tick + 1);
         engine.update((float) Ticks.SECONDS_EACH);
         tick++;
@@ -111,7 +114,7 @@ public final class World {
 
     /** Runs a command on the player, between ticks. The dead take no orders. */
     public void execute(Command command) {
-        roster.player().filter(Creature::alive).ifPresent(command::execute);
+        roster.livingPlayer().ifPresent(command::execute);
     }
 
     public Creature spawn(Recruit recruit) {
@@ -176,13 +179,13 @@ public final class World {
     }
 
     public List<Item> items() {
-        return Collections.unmodifiableList(items);
+        return itemsView;
     }
 
     public int usedItems(ItemKind kind) {
         int count = 0;
-        for (Item item : items) {
-            count += item.kind() == kind && item.used() ? 1 : 0;
+        for (int i = 0; i < items.size(); i++) {
+            count += items.get(i).kind() == kind && items.get(i).used() ? 1 : 0;
         }
         return count;
     }
@@ -209,6 +212,11 @@ public final class World {
 
     public Ambience ambience() {
         return around.ambience();
+    }
+
+    /** For timing its systems. Creatures and items must come in through {@link #spawn} and {@link #place}. */
+    public Engine engine() {
+        return engine;
     }
 
     public Combat combat() {
