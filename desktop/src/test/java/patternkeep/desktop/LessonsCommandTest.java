@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import patternkeep.tools.lessons.Library;
 
 class LessonsCommandTest {
     private static final String LESSON = """
@@ -47,12 +48,12 @@ class LessonsCommandTest {
     }
 
     @Test
-    void theListHasTheThirteenAndThenTheTeachers() throws IOException {
+    void theListHasTheBuiltInLessonsAndThenTheTeachers() throws IOException {
         drop(LESSON);
 
         assertThat(call("lessons")).isZero();
         assertThat(out.toString().lines())
-                .hasSize(14)
+                .hasSize(Library.ORDER.size() + 1)
                 .startsWith("command  Command")
                 .endsWith("mine  Mine");
     }

@@ -10,7 +10,7 @@ final class FlatShield extends Shield {
     private final int points;
 
     FlatShield(int id, int points) {
-        super(id);
+        super(id, ShieldKind.FLAT);
         this.points = points;
     }
 
@@ -23,7 +23,7 @@ final class FlatShield extends Shield {
 
     @Override
     public ShieldDesign design() {
-        return new ShieldDesign(ShieldKind.FLAT, points);
+        return new ShieldDesign(kind(), points);
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class GlassShield extends Shield {
     private int left;
 
     GlassShield(int id, int full) {
-        super(id);
+        super(id, ShieldKind.GLASS);
         this.full = full;
         this.left = full;
     }
@@ -30,6 +30,10 @@ public final class GlassShield extends Shield {
         return left;
     }
 
+    public int full() {
+        return full;
+    }
+
     @Override
     boolean isBroken() {
         return left == 0;
@@ -37,7 +41,7 @@ public final class GlassShield extends Shield {
 
     @Override
     public ShieldDesign design() {
-        return new ShieldDesign(ShieldKind.GLASS, full);
+        return new ShieldDesign(kind(), full);
     }
 
     @Override

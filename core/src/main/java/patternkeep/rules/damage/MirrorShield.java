@@ -10,7 +10,7 @@ final class MirrorShield extends Shield {
     private final Percent share;
 
     MirrorShield(int id, Percent share) {
-        super(id);
+        super(id, ShieldKind.MIRROR);
         this.share = share;
     }
 
@@ -28,7 +28,7 @@ final class MirrorShield extends Shield {
 
     @Override
     public ShieldDesign design() {
-        return new ShieldDesign(ShieldKind.MIRROR, share.value());
+        return new ShieldDesign(kind(), share.value());
     }
 
     @Override

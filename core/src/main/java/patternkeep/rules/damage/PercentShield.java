@@ -11,7 +11,7 @@ public final class PercentShield extends Shield {
     private final Percent share;
 
     public PercentShield(int id, Percent share) {
-        super(id);
+        super(id, ShieldKind.PERCENT);
         this.share = share;
     }
 

@@ -12,15 +12,21 @@ public abstract class Shield implements Damageable {
     private static final Damageable NOBODY = damage -> damage;
 
     private final int id;
+    private final ShieldKind kind;
     private Damageable next = NOBODY;
     private int lastKept;
 
-    Shield(int id) {
+    Shield(int id, ShieldKind kind) {
         this.id = id;
+        this.kind = kind;
     }
 
     public int id() {
         return id;
+    }
+
+    public ShieldKind kind() {
+        return kind;
     }
 
     /** What it kept of the latest hit. */
@@ -44,7 +50,7 @@ public abstract class Shield implements Damageable {
     }
 
     final void save(SnapshotWriter out) {
-        out.choice(design().kind()).whole(design().strength()).whole(id).whole(lastKept);
+        out.choice(kind).whole(design().strength()).whole(id).whole(lastKept);
         saveWear(out);
     }
 

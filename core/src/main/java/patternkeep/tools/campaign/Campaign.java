@@ -1,6 +1,6 @@
 package patternkeep.tools.campaign;
 
-import java.util.List;
+import java.util.Map;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.history.SnapshotReader;
@@ -14,14 +14,14 @@ import patternkeep.tools.levels.Levels;
 
 /** The built-in levels as one game. */
 public final class Campaign {
-    /** The throne has no pattern of its own: it uses them all. */
-    private static final List<DesignPattern> IDEAS = List.of(
-            DesignPattern.STATE,
-            DesignPattern.COMMAND,
-            DesignPattern.CHAIN_OF_RESPONSIBILITY,
-            DesignPattern.OBSERVER,
-            DesignPattern.MEDIATOR,
-            DesignPattern.MEMENTO);
+    /** The pattern that each level is built around. The throne has none of its own: it uses them all. */
+    private static final Map<Integer, DesignPattern> IDEAS = Map.of(
+            1, DesignPattern.STATE,
+            2, DesignPattern.COMMAND,
+            3, DesignPattern.CHAIN_OF_RESPONSIBILITY,
+            4, DesignPattern.OBSERVER,
+            5, DesignPattern.MEDIATOR,
+            6, DesignPattern.MEMENTO);
 
     private Campaign() {}
 
@@ -32,15 +32,12 @@ public final class Campaign {
     }
 
     public static boolean endsWith(Level level) {
-        return Levels.numberOf(level).orElse(0) > IDEAS.size();
+        return Levels.numberOf(level).orElse(0) == Levels.COUNT;
     }
 
     /** The pattern that the level is built around, or else the one that stood out in this play of it. */
     public static DesignPattern lessonOf(Level level, Report report) {
-        return Levels.numberOf(level)
-                .filter(number -> number <= IDEAS.size())
-                .map(number -> IDEAS.get(number - 1))
-                .orElseGet(report::mostNotable);
+        return Levels.numberOf(level).map(IDEAS::get).orElseGet(report::mostNotable);
     }
 
     /** The play of an edited map. Its fighter keeps what it had, and its place if there is still room there. */

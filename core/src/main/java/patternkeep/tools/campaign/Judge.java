@@ -30,6 +30,18 @@ final class Judge {
         this.events = events;
     }
 
+    /** A step with no such event has no feat. */
+    static boolean mayBeAFeat(GameEvent event, Creature player) {
+        if (event instanceof GameEvent.Cued cued) {
+            return cued.cue() == Cue.KILL || cued.cue() == Cue.LEAP || cued.cue() == Cue.WIN;
+        }
+        return event instanceof GameEvent.Struck hit && hit.creature() == player.id() && isCloseCall(hit, player);
+    }
+
+    private static boolean isCloseCall(GameEvent.Struck hit, Creature player) {
+        return player.alive() && hit.damage() >= player.health() + hit.lost();
+    }
+
     /** Spikes kill too, but only the player's own blows earn points. */
     Optional<Feat> best(boolean earnedPoints) {
         return Stream.of(earnedPoints ? felling() : Optional.<Feat>empty(), closeCall(), leap(), victory())
@@ -79,7 +91,7 @@ final class Judge {
 
     private Optional<Feat> closeCall() {
         return lastHitOn(player)
-                .filter(hit -> player.alive() && hit.damage() >= player.health() + hit.lost())
+                .filter(hit -> isCloseCall(hit, player))
                 .map(hit -> new Feat(
                         MERIT_OF_A_CLOSE_CALL,
                         "A deadly blow of " + hit.damage() + " cost you only " + hit.lost(),

@@ -2,6 +2,7 @@ package patternkeep.tools.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
@@ -57,25 +58,36 @@ final class Scribe {
         points = quest.player().progress().points();
     }
 
+    // This runs on every tick, so it makes no iterator and no stream unless there may be a feat.
     private void write(List<Command> commands) {
         int now = timeline.now();
-        for (Command command : commands) {
-            if (Firing.isOrder(command)) {
+        for (int i = 0; i < commands.size(); i++) {
+            if (Firing.isOrder(commands.get(i))) {
                 chronicle.note(now, Firing.ORDER);
             }
         }
-        if (!events.isEmpty()) {
-            Creature player = quest.player();
-            events.forEach(
-                    event -> Firing.of(event, player.id(), commands).ifPresent(firing -> chronicle.note(now, firing)));
-            new Judge(quest.world(), events)
-                    .best(player.progress().points() > points)
-                    .filter(chronicle::isBest)
-                    .map(feat -> new Highlight(now - 1, feat, timeline.stretches(now - STEPS_BEFORE_A_FEAT, now)))
-                    .ifPresent(chronicle::note);
+        Creature player = quest.player();
+        boolean worthJudging = false;
+        for (int i = 0; i < events.size(); i++) {
+            Optional<Firing> firing = Firing.of(events.get(i), player.id(), commands);
+            if (firing.isPresent()) {
+                chronicle.note(now, firing.get());
+            }
+            worthJudging |= Judge.mayBeAFeat(events.get(i), player);
+        }
+        if (worthJudging) {
+            judge(now);
         }
         if (quest.world().outcome() == Outcome.WON) {
             chronicle.noteWin(now);
         }
+    }
+
+    private void judge(int now) {
+        new Judge(quest.world(), events)
+                .best(quest.player().progress().points() > points)
+                .filter(chronicle::isBest)
+                .map(feat -> new Highlight(now - 1, feat, timeline.stretches(now - STEPS_BEFORE_A_FEAT, now)))
+                .ifPresent(chronicle::note);
     }
 }

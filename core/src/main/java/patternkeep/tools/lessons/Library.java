@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import patternkeep.rules.DesignPattern;
-import patternkeep.rules.Named;
 import patternkeep.tools.lens.probe.Code;
 import patternkeep.tools.lens.source.Sources;
 import patternkeep.tools.text.BadInput;
@@ -23,21 +21,24 @@ import patternkeep.tools.text.UserText;
 
 /** The lessons that come with the game, and those that a teacher adds. */
 public final class Library {
-    /** The suggested order: the patterns that a player has already felt come first. */
-    public static final List<DesignPattern> ORDER = List.of(
-            DesignPattern.COMMAND,
-            DesignPattern.CHAIN_OF_RESPONSIBILITY,
-            DesignPattern.DECORATOR,
-            DesignPattern.OBSERVER,
-            DesignPattern.MEDIATOR,
-            DesignPattern.STATE,
-            DesignPattern.STRATEGY,
-            DesignPattern.NULL_OBJECT,
-            DesignPattern.TEMPLATE_METHOD,
-            DesignPattern.ITERATOR,
-            DesignPattern.MEMENTO,
-            DesignPattern.VISITOR,
-            DesignPattern.INTERPRETER);
+    /**
+     * The ids of the built-in lessons, in the suggested order: the patterns that a player has already felt come first.
+     * A pattern's own lesson has the pattern's id.
+     */
+    public static final List<String> ORDER = List.of(
+            "command",
+            "chain-of-responsibility",
+            "decorator",
+            "observer",
+            "mediator",
+            "state",
+            "strategy",
+            "null-object",
+            "template-method",
+            "iterator",
+            "memento",
+            "visitor",
+            "interpreter");
 
     private static final int LIMIT_MEBIBYTES = 1;
     private static final int LONGEST_TEXT = 100_000;
@@ -45,17 +46,21 @@ public final class Library {
 
     private final Code code = Code.ofGame();
     private final Sources sources = new Sources(code);
-    private final Map<DesignPattern, Lesson> builtIn = new EnumMap<>(DesignPattern.class);
+    private final Map<String, Lesson> builtIn = new HashMap<>();
 
-    public synchronized Lesson of(DesignPattern pattern) {
-        return builtIn.computeIfAbsent(pattern, unread -> {
-            String file = "assets/lessons/" + pattern.id() + ".md";
+    public Lesson of(DesignPattern pattern) {
+        return builtIn(pattern.id());
+    }
+
+    synchronized Lesson builtIn(String id) {
+        return builtIn.computeIfAbsent(id, unread -> {
+            String file = "assets/lessons/" + id + ".md";
             return read(file, code.read(file).orElseThrow(() -> new BadInput(Place.startOf(file), "no such file")));
         });
     }
 
     public List<Lesson> builtIn() {
-        return ORDER.stream().map(this::of).toList();
+        return ORDER.stream().map(this::builtIn).toList();
     }
 
     /** The files in {@code lessons} in the per-user folder, by name. One with a fault is reported and left out. */
@@ -64,8 +69,7 @@ public final class Library {
         for (Path file : filesIn(home.resolve("lessons"), faults)) {
             try {
                 Lesson lesson = open(file);
-                if (added.containsKey(lesson.id())
-                        || Named.ids(DesignPattern.values()).contains(lesson.id())) {
+                if (added.containsKey(lesson.id()) || ORDER.contains(lesson.id())) {
                     throw new BadInput(
                             Place.startOf(file.toString()), "another lesson has the id '" + lesson.id() + "'");
                 }
@@ -100,9 +104,8 @@ public final class Library {
     /** A lesson by its id, or else by the path of its file. */
     public Lesson find(String idOrFile, Path home) {
         String id = Spelling.fold(idOrFile);
-        Optional<DesignPattern> pattern = Named.find(DesignPattern.values(), id);
-        if (pattern.isPresent()) {
-            return of(pattern.get());
+        if (ORDER.contains(id)) {
+            return builtIn(id);
         }
         Path file = UserFile.pathOf(idOrFile);
         if (id.endsWith(".md") || Files.isRegularFile(file)) {
@@ -110,7 +113,7 @@ public final class Library {
         }
         List<BadInput> faults = new ArrayList<>();
         List<Lesson> added = addedIn(home, faults::add);
-        List<String> known = new ArrayList<>(Named.ids(DesignPattern.values()));
+        List<String> known = new ArrayList<>(ORDER);
         added.forEach(lesson -> known.add(lesson.id()));
         return added.stream()
                 .filter(lesson -> lesson.id().equals(id))

@@ -1,6 +1,8 @@
 package patternkeep.tools.settings;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,21 @@ public final class Settings {
     private final Map<Toggle, Boolean> toggles;
     private final Map<Mount, String> modes;
 
-    private record Mount(WeaponKind weapon, Slot slot) {}
+    /** One slot of one weapon, and the mode that begins in it. Play asks on every tick, so each is made once. */
+    private record Mount(WeaponKind weapon, Slot slot, String firstMode) {
+        private static final List<List<Mount>> ALL =
+                Arrays.stream(WeaponKind.values()).map(Mount::both).toList();
+
+        private static List<Mount> both(WeaponKind weapon) {
+            List<String> modes = weapon.forge().modeNames();
+            return List.of(
+                    new Mount(weapon, Slot.PRIMARY, modes.get(0)), new Mount(weapon, Slot.SECONDARY, modes.get(1)));
+        }
+
+        static Mount of(WeaponKind weapon, Slot slot) {
+            return ALL.get(weapon.ordinal()).get(slot == Slot.PRIMARY ? 0 : 1);
+        }
+    }
 
     private Settings(
             ControlScheme controls, Map<Dial, Integer> dials, Map<Toggle, Boolean> toggles, Map<Mount, String> modes) {
@@ -58,7 +74,8 @@ public final class Settings {
     }
 
     public String mode(WeaponKind weapon, Slot slot) {
-        return modes.getOrDefault(new Mount(weapon, slot), firstMode(weapon, slot));
+        Mount mount = Mount.of(weapon, slot);
+        return modes.getOrDefault(mount, mount.firstMode());
     }
 
     /** The mode must be one of the weapon's, locked or not. Both slots may hold the same one. */
@@ -66,8 +83,8 @@ public final class Settings {
         if (!weapon.forge().modeNames().contains(mode)) {
             throw new IllegalArgumentException("the " + weapon.id() + " has no mode " + mode);
         }
-        return new Settings(
-                controls, dials, toggles, changed(modes, new Mount(weapon, slot), mode, firstMode(weapon, slot)));
+        Mount mount = Mount.of(weapon, slot);
+        return new Settings(controls, dials, toggles, changed(modes, mount, mode, mount.firstMode()));
     }
 
     /** Every setting, as a new file would hold it. */
@@ -79,10 +96,6 @@ public final class Settings {
         return toggle == Toggle.VSYNC;
     }
 
-    private static String firstMode(WeaponKind weapon, Slot slot) {
-        return weapon.forge().modeNames().get(slot == Slot.PRIMARY ? 0 : 1);
-    }
-
     private static <K, V> Map<K, V> changed(Map<K, V> choices, K key, V value, V initial) {
         Map<K, V> copy = new HashMap<>(choices);
         copy.put(key, value);
@@ -92,6 +105,9 @@ public final class Settings {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         return other instanceof Settings that
                 && controls.equals(that.controls)
                 && dials.equals(that.dials)

@@ -12,7 +12,7 @@ record Ring(Brush brush, int x, int y, int radius, boolean pulsing, int tick) {
 
     void draw(Shield shield) {
         Color colour = pulsing ? Ink.CHALK : ShieldLook.of(shield).colour();
-        switch (shield.design().kind().look()) {
+        switch (shield.kind().look()) {
             case FLAT -> drawPlates(colour);
             case MIRROR -> drawDiamonds(colour);
             case GLASS -> drawPanes(colour, wearOf(shield));
@@ -33,9 +33,7 @@ record Ring(Brush brush, int x, int y, int radius, boolean pulsing, int tick) {
     }
 
     private static float wearOf(Shield shield) {
-        return shield instanceof GlassShield glass
-                ? 1 - (float) glass.left() / Math.max(1, glass.design().strength())
-                : 0;
+        return shield instanceof GlassShield glass ? 1 - (float) glass.left() / Math.max(1, glass.full()) : 0;
     }
 
     private void drawLine(Color colour, Color glintColour, int reach, int thickness) {

@@ -14,7 +14,7 @@ public record ShieldLook(Color colour, String emblem) {
             .toList();
 
     public static ShieldLook of(Shield shield) {
-        return BY_KIND.get(shield.design().kind().ordinal());
+        return BY_KIND.get(shield.kind().ordinal());
     }
 
     private static Color colourOf(ShieldKind look) {

@@ -37,7 +37,7 @@ import patternkeep.tools.timeline.Timeline;
 
 class PlaythroughTest {
     private static final List<Level> LEVELS =
-            IntStream.rangeClosed(1, 7).mapToObj(Levels::builtIn).toList();
+            IntStream.rangeClosed(1, Levels.COUNT).mapToObj(Levels::builtIn).toList();
     private static final int TICKS_IN_AN_HOUR = 3_600 * Ticks.PER_SECOND;
 
     static IntStream numbers() {
@@ -97,6 +97,7 @@ class PlaythroughTest {
         assertThat(play(quest, new Champion(Set.of(ItemKind.RELIC)))).isEqualTo(Outcome.WON);
         assertThat(quest.world().items())
                 .filteredOn(item -> item.kind() == ItemKind.RELIC)
+                .as("a level hides two relics, and the bot must reach both")
                 .hasSize(2)
                 .allMatch(Item::used);
     }
@@ -176,8 +177,8 @@ class PlaythroughTest {
     }
 
     @Test
-    void eachLevelIsAnotherPlace() {
-        assertThat(LEVELS).extracting(level -> level.scenery().setting()).containsExactly(Setting.values());
+    void theCampaignVisitsEverySettingInTurn() {
+        assertThat(LEVELS).extracting(level -> level.scenery().setting()).containsSubsequence(Setting.values());
     }
 
     @Test

@@ -73,10 +73,18 @@ class CampaignTest {
     }
 
     @Test
-    void onlyTheSeventhLevelEndsTheCampaign() {
-        Level sixth = Levels.builtIn(6);
+    void onlyTheLastLevelEndsTheCampaign() {
+        Level lastButOne = Levels.builtIn(Levels.COUNT - 1);
+        assertThat(Campaign.endsWith(lastButOne)).isFalse();
+        assertThat(Campaign.endsWith(Campaign.after(lastButOne))).isTrue();
+    }
 
-        assertThat(Campaign.endsWith(sixth)).isFalse();
-        assertThat(Campaign.endsWith(Campaign.after(sixth))).isTrue();
+    @Test
+    void everyNumberedMapIsPartOfTheCampaign() {
+        assertThat(Path.of(System.getProperty("assets.dir"), "levels")
+                        .toFile()
+                        .list((folder, name) -> name.matches("[0-9]+\\.tmx")))
+                .as("Levels.COUNT must be the number of the last map")
+                .hasSize(Levels.COUNT);
     }
 }

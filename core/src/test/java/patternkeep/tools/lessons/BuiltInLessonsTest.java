@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import patternkeep.rules.DesignPattern;
 
 class BuiltInLessonsTest {
@@ -16,11 +18,10 @@ class BuiltInLessonsTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyLessonRunsAndHasAllItsParts(DesignPattern pattern) {
+    void aPatternsOwnLessonHasAllItsParts(DesignPattern pattern) {
         Lesson lesson = LIBRARY.of(pattern);
 
-        assertThat(new Examiner(Homework.TRACER).examine(lesson).faults()).isEmpty();
-        assertThat(lesson.id()).isEqualTo(pattern.id());
+        assertThat(Library.ORDER).contains(pattern.id());
         assertThat(lesson.pattern()).isEqualTo(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).leaves().stream()
@@ -28,9 +29,25 @@ class BuiltInLessonsTest {
                 .containsSubsequence("Demo", "Demo", "ClassMap", "Tour", "Riddle", "Challenge", "Notes");
     }
 
+    static Stream<String> ids() {
+        return Library.ORDER.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyLessonRunsUnderTheNameOfItsFile(String id) {
+        Lesson lesson = LIBRARY.builtIn(id);
+        assertThat(lesson.id()).as("the id in %s.md", id).isEqualTo(id);
+        assertThat(new Examiner(Homework.TRACER).examine(lesson).faults()).isEmpty();
+    }
+
     @Test
-    void theMapHoldsEveryPatternOnce() {
-        assertThat(Library.ORDER).containsExactlyInAnyOrder(DesignPattern.values());
+    void theMapHoldsEveryLessonOnce() {
+        assertThat(Library.ORDER.stream().map(id -> id + ".md"))
+                .as("Library.ORDER must name each file in assets/lessons")
+                .containsExactlyInAnyOrder(Path.of(System.getProperty("assets.dir"), "lessons")
+                        .toFile()
+                        .list());
     }
 
     @Test
