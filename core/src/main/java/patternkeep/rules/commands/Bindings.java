@@ -3,10 +3,14 @@ package patternkeep.rules.commands;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Which input does which action. In each layer an input has one action; an action may have many inputs. */
 public final class Bindings {
     private final Map<Key, Action> actions = new LinkedHashMap<>();
+
+    /** Asked for on every tick. */
+    private final Map<Action, List<Input>> inputs = new ConcurrentHashMap<>();
 
     private record Key(Layer layer, Input input) {}
 
@@ -105,6 +109,7 @@ public final class Bindings {
     /** The input stops doing whatever it did in the action's layer. */
     public void bind(Input input, Action action) {
         actions.put(new Key(action.layer(), input), action);
+        inputs.clear();
     }
 
     public Action actionOf(Layer layer, Input input) {
@@ -112,6 +117,11 @@ public final class Bindings {
     }
 
     public List<Input> inputsOf(Action action) {
+        List<Input> known = inputs.get(action);
+        return known != null ? known : inputs.computeIfAbsent(action, this::findInputs);
+    }
+
+    private List<Input> findInputs(Action action) {
         return actions.entrySet().stream()
                 .filter(entry -> entry.getValue() == action)
                 .map(entry -> entry.getKey().input())

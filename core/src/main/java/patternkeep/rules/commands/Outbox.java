@@ -12,6 +12,10 @@ import java.util.Set;
 final class Outbox {
     private final Deque<Waiting> waiting = new ArrayDeque<>();
 
+    // Of the tick that is being filled.
+    private final Set<Action> pressedNow = EnumSet.noneOf(Action.class);
+    private final Set<Action> heldBack = EnumSet.noneOf(Action.class);
+
     private record Waiting(Command command, Action action, boolean release) {}
 
     void add(Command command, Action action) {
@@ -32,9 +36,12 @@ final class Outbox {
     }
 
     List<Command> take() {
-        List<Command> commands = new ArrayList<>();
-        Set<Action> pressedNow = EnumSet.noneOf(Action.class);
-        Set<Action> heldBack = EnumSet.noneOf(Action.class);
+        if (waiting.isEmpty()) {
+            return List.of();
+        }
+        List<Command> commands = new ArrayList<>(waiting.size());
+        pressedNow.clear();
+        heldBack.clear();
         for (Iterator<Waiting> queue = waiting.iterator(); queue.hasNext(); ) {
             Waiting next = queue.next();
             boolean tooSoon = next.release() && pressedNow.contains(next.action()) && next.action() != Action.NONE;

@@ -23,10 +23,12 @@ enum Earshot {
         this.tiles = tiles;
     }
 
-    Heard from(Body ear, double x, double y) {
+    /** Adds a source at this place to what is heard. */
+    void carry(double x, double y, Body ear, Heard heard) {
         double across = x - ear.x();
-        double distance = Math.hypot(across, 2 * (y - ear.y()));
+        double up = 2 * (y - ear.y());
+        double distance = Math.sqrt(across * across + up * up);
         double side = Math.max(-1, Math.min(across / Math.min(tiles, SIDE_TILES), 1));
-        return new Heard((float) Math.max(0, 1 - distance / tiles), (float) (side * WIDEST_PAN));
+        heard.add((float) Math.max(0, 1 - distance / tiles), (float) (side * WIDEST_PAN));
     }
 }

@@ -1,20 +1,35 @@
 package patternkeep.view.audio;
 
-/** A sound as it reaches the player, in the terms of {@link Speaker#play(String, float, float)}. */
-record Heard(float loudness, float pan) {
-    static final Heard NOTHING = new Heard(0, 0);
-    static final Heard ALL_AROUND = new Heard(1, 0);
+/** One sound as it reaches the player from all its sources, in the terms of {@link Speaker#play(String, float, float)}. */
+final class Heard {
+    private float loudness;
+    private float pan;
+
+    float loudness() {
+        return loudness;
+    }
+
+    float pan() {
+        return pan;
+    }
 
     boolean isAudible() {
         return loudness > 0;
     }
 
-    /** Two sources of one sound: as loud as the louder, from a place between them that leans its way. */
-    Heard with(Heard other) {
-        if (!isAudible()) {
-            return other;
+    /** Starts again with no source. */
+    Heard silence() {
+        loudness = 0;
+        pan = 0;
+        return this;
+    }
+
+    /** Two sources are as loud as the louder, from a place between them that leans its way. */
+    Heard add(float otherLoudness, float otherPan) {
+        if (otherLoudness > 0) {
+            pan = isAudible() ? (pan * loudness + otherPan * otherLoudness) / (loudness + otherLoudness) : otherPan;
+            loudness = Math.max(loudness, otherLoudness);
         }
-        float between = (pan * loudness + other.pan * other.loudness) / (loudness + other.loudness);
-        return new Heard(Math.max(loudness, other.loudness), between);
+        return this;
     }
 }

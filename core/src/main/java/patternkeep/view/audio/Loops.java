@@ -3,9 +3,8 @@ package patternkeep.view.audio;
 import com.badlogic.gdx.audio.Music;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
-import java.util.HashMap;
+import com.badlogic.gdx.utils.ObjectMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Looping sounds that fade in while they are asked for, frame after frame, and fade out once they are not. */
@@ -15,7 +14,7 @@ final class Loops implements Disposable {
 
     private final Function<String, Music> files;
     private final float fadeSeconds;
-    private final Map<String, Loop> playing = new HashMap<>();
+    private final ObjectMap<String, Loop> playing = new ObjectMap<>(8);
 
     private static final class Loop {
         private final Music stream;
@@ -35,15 +34,19 @@ final class Loops implements Disposable {
     }
 
     /** Holds until the next {@link #advance}. */
-    void want(String name, Heard heard) {
-        Loop loop = playing.computeIfAbsent(name, unused -> new Loop(files.apply(name)));
-        loop.wanted = heard.loudness();
-        loop.pan = heard.pan();
+    void want(String name, float loudness, float pan) {
+        Loop loop = playing.get(name);
+        if (loop == null) {
+            loop = new Loop(files.apply(name));
+            playing.put(name, loop);
+        }
+        loop.wanted = loudness;
+        loop.pan = pan;
     }
 
     void advance(float seconds, float volume) {
         float step = Math.min(seconds, LONGEST_STEP_SECONDS) / fadeSeconds;
-        for (Iterator<Loop> loops = playing.values().iterator(); loops.hasNext(); ) {
+        for (Iterator<Loop> loops = playing.values(); loops.hasNext(); ) {
             Loop loop = loops.next();
             loop.loudness = MathUtils.clamp(loop.wanted, loop.loudness - step, loop.loudness + step);
             if (loop.loudness == 0 && loop.wanted == 0) {

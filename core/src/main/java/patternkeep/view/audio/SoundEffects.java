@@ -6,8 +6,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
+import patternkeep.view.art.Memo;
 
 /** Gives each event of the world its sound, as the player would hear it from where it stands. */
 @Role(pattern = OBSERVER, as = "observer")
@@ -16,6 +18,9 @@ public final class SoundEffects implements Observer<GameEvent> {
     /** A gate may open far from the bell that opened it. */
     private static final Set<String> NEWS = Set.of("gate-open", "gate-shut", "bell");
 
+    private static final Memo<Cue, String> SOUNDS = new Memo<>(Cue::id);
+
+    private final Heard heard = new Heard();
     private final Speaker speaker;
     private final Supplier<Creature> listener;
     /** Known by his voice. From then on all that he does carries, his wind-ups above all. */
@@ -29,7 +34,7 @@ public final class SoundEffects implements Observer<GameEvent> {
     @Override
     public void onNotify(GameEvent event) {
         if (event instanceof GameEvent.Cued cued) {
-            play(cued.cue().id(), event);
+            play(SOUNDS.of(cued.cue()), event);
         } else if (event instanceof GameEvent.Fired fired) {
             play(fired.mode(), event);
         } else if (event instanceof GameEvent.Struck struck) {
@@ -47,7 +52,7 @@ public final class SoundEffects implements Observer<GameEvent> {
             king = where.creature();
         }
         Earshot earshot = where.creature() == king || NEWS.contains(sound) ? Earshot.FAR : Earshot.ORDINARY;
-        Heard heard = earshot.from(listener.get().body(), where.x(), where.y());
+        earshot.carry(where.x(), where.y(), listener.get().body(), heard.silence());
         if (heard.isAudible()) {
             speaker.play(sound, heard.loudness(), heard.pan());
         }

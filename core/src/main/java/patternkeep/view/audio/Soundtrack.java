@@ -1,13 +1,16 @@
 package patternkeep.view.audio;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Muster;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.locks.Phase;
 import patternkeep.rules.locks.Reign;
 import patternkeep.rules.machines.Blade;
+import patternkeep.rules.machines.Vent;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.Track;
 import patternkeep.rules.world.World;
 import patternkeep.tools.levels.Scenery;
 
@@ -19,6 +22,10 @@ public final class Soundtrack {
     private final Speaker speaker;
     private final Scenery scenery;
     private final Quest quest;
+    private final String ambience;
+    private final String music;
+    private final Muster kings = new Muster(kind -> kind == Kind.KING);
+    private final Heard heard = new Heard();
     private int lastTick;
     private int framesSinceTick;
 
@@ -26,6 +33,8 @@ public final class Soundtrack {
         this.speaker = speaker;
         this.scenery = scenery;
         this.quest = quest;
+        ambience = "ambience-" + scenery.setting().id();
+        music = "music-" + scenery.setting().id();
     }
 
     /** Call it every frame. */
@@ -34,59 +43,66 @@ public final class Soundtrack {
         framesSinceTick = world.ticks() == lastTick ? framesSinceTick + 1 : 0;
         lastTick = world.ticks();
 
-        hum("ambience-" + scenery.setting().id(), Heard.ALL_AROUND);
-        hum("near-torch", torches());
+        speaker.hum(ambience, 1, 0);
+        humTorches(scenery.lamps());
         // A saw that screamed all through the pause menu would drive the player out of it.
         if (framesSinceTick < STILL_FRAMES) {
-            hum("near-blade", blades(world));
-            hum("near-vent", vents(world));
+            humBlades(world.machines().blades(), world.ticks());
+            humVents(world.machines().vents(), world.ticks());
         }
-        speaker.loop("music-" + piece(world));
+        speaker.loop(piece(kings.in(world.roster())));
     }
 
     /** Read from the world each frame, so a rewind or a retry takes the music back too. */
-    private String piece(World world) {
-        List<Reign> reigns = world.roster().all().stream()
-                .map(Reign::of)
-                .flatMap(Optional::stream)
-                .toList();
-        if (reigns.stream().anyMatch(Reign::isFighting)) {
-            return "boss";
+    private String piece(List<Creature> crowned) {
+        boolean fallen = false;
+        for (int i = 0; i < crowned.size(); i++) {
+            Reign reign = Reign.of(crowned.get(i)).orElseThrow();
+            if (reign.isFighting()) {
+                return "music-boss";
+            }
+            fallen |= reign.phase() == Phase.FALLEN;
         }
-        boolean fallen = reigns.stream().anyMatch(reign -> reign.phase() == Phase.FALLEN);
-        return fallen ? "ending" : scenery.setting().id();
+        return fallen ? "music-ending" : music;
     }
 
-    private Heard torches() {
-        return together(scenery.lamps().stream()
-                .filter(Scenery.Lamp::torch)
-                .map(torch -> Earshot.CLOSE.from(ear(), torch.x(), torch.y())));
+    private void humTorches(List<Scenery.Lamp> lamps) {
+        for (int i = 0; i < lamps.size(); i++) {
+            Scenery.Lamp lamp = lamps.get(i);
+            if (lamp.torch()) {
+                Earshot.CLOSE.carry(lamp.x(), lamp.y(), ear(), heard);
+            }
+        }
+        hum("near-torch");
     }
 
-    private Heard blades(World world) {
-        int tick = world.ticks();
-        return together(world.machines().blades().stream()
-                .map(Blade::track)
-                .map(track -> Earshot.MACHINE.from(ear(), track.x(tick), track.y(tick))));
+    private void humBlades(List<Blade> blades, int tick) {
+        for (int i = 0; i < blades.size(); i++) {
+            Track track = blades.get(i).track();
+            Earshot.MACHINE.carry(track.x(tick), track.y(tick), ear(), heard);
+        }
+        hum("near-blade");
     }
 
-    private Heard vents(World world) {
-        return together(world.machines().vents().stream()
-                .filter(vent -> vent.burns(world.ticks()))
-                .map(vent -> Earshot.MACHINE.from(ear(), vent.x(), vent.y())));
+    private void humVents(List<Vent> vents, int tick) {
+        for (int i = 0; i < vents.size(); i++) {
+            Vent vent = vents.get(i);
+            if (vent.burns(tick)) {
+                Earshot.MACHINE.carry(vent.x(), vent.y(), ear(), heard);
+            }
+        }
+        hum("near-vent");
     }
 
     private Body ear() {
         return quest.player().body();
     }
 
-    private static Heard together(Stream<Heard> sources) {
-        return sources.reduce(Heard.NOTHING, Heard::with);
-    }
-
-    private void hum(String sound, Heard heard) {
+    /** Gives this sound all the sources that have been heard since the last. */
+    private void hum(String sound) {
         if (heard.isAudible()) {
             speaker.hum(sound, heard.loudness(), heard.pan());
         }
+        heard.silence();
     }
 }

@@ -36,7 +36,7 @@ final class Buttons extends HorizontalGroup {
                 .onAccept(() -> onClick.accept(action))
                 .clickable();
         button.pad(theme.gap(2), theme.gap(2), theme.gap(2), theme.gap(7));
-        button.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.gap(5));
+        button.add(shell.keyCap(action)).padRight(theme.gap(5));
         button.add(theme.label(meaning, Fonts.Style.SMALL, Ink.MIST));
         addActor(button);
     }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.locks.Phase;
@@ -18,8 +19,8 @@ import patternkeep.view.ui.Theme;
 /** A king's health in its four phases, and what keeps blows from him. */
 final class BossBar extends Table {
 
-    /** It takes the width that it is given. */
-    BossBar(Theme theme, Creature king, Reign reign) {
+    /** It takes the width that it is given. {@code news} changes whenever his guard may have. */
+    BossBar(Theme theme, Creature king, Reign reign, LongSupplier news) {
         add(theme.label("The Hollow King", Fonts.Style.SMALL, Ink.CHALK)).left().expandX();
         add(theme.label(
                         (theme.fits(44, 0) ? "Phase " : "") + reign.phase().number() + "/" + Phase.FIGHTING,
@@ -35,7 +36,7 @@ final class BossBar extends Table {
                 .height(theme.em(0.6f))
                 .pad(theme.gap(2), 0, theme.gap(2), 0)
                 .row();
-        Label guard = theme.live(() -> guard(king, reign), Fonts.Style.SMALL, Ink.GOLD);
+        Label guard = theme.live(news, () -> guard(king, reign), Fonts.Style.SMALL, Ink.GOLD);
         guard.setWrap(true);
         add(guard).colspan(2).growX();
     }
@@ -53,7 +54,10 @@ final class BossBar extends Table {
         if (!king.stats().reasons(Stat.DEFENSE).isEmpty()) {
             links.add("defense " + StatTag.sum(king.stats(), Stat.DEFENSE));
         }
-        king.chain().shields().stream().limit(3).map(Shield::label).forEach(links::add);
+        List<Shield> shields = king.chain().shields();
+        for (int i = 0; i < Math.min(shields.size(), 3); i++) {
+            links.add(shields.get(i).label());
+        }
         return links.isEmpty() ? "Unguarded" : InputNames.capital(String.join(" → ", links));
     }
 }

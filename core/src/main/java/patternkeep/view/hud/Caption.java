@@ -3,8 +3,7 @@ package patternkeep.view.hud;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
-import java.util.ArrayList;
-import java.util.List;
+import com.badlogic.gdx.utils.Array;
 import patternkeep.view.art.Ink;
 import patternkeep.view.ui.Shell;
 
@@ -13,7 +12,7 @@ final class Caption {
     private static final int EMBLEM_SIDE = 7;
     private static final Color PLATE = Ink.faded(Ink.NIGHT, 0.6f);
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final Array<Piece> pieces = new Array<>(4);
     private final Shell shell;
     private final Lettering lettering;
 

@@ -3,32 +3,51 @@ package patternkeep.view.hud;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds room for the tags of enemies that stand close together. The first to ask keeps the best place. */
 final class Crowd {
     /** A tag any higher would no longer seem to belong to anyone. */
     private static final int MOST_CLIMBS = 1;
 
-    private final List<Hung> hung = new ArrayList<>();
+    private final List<StatTag> hung = new ArrayList<>();
 
-    private record Hung(Rectangle box, StatTag tag) {}
+    /** Of the tags that hang, in their order. Those beyond are left from earlier frames, to be used again. */
+    private final List<Rectangle> boxes = new ArrayList<>();
 
-    /** Empty if there is no room, or if a tag that says the same is there already. */
-    Optional<Rectangle> hang(StatTag tag, Rectangle wanted) {
-        Rectangle box = new Rectangle(wanted);
+    void clear() {
+        hung.clear();
+    }
+
+    /** Lifts the box to where there is room. False if there is none, or if a tag that says the same is there. */
+    boolean hang(StatTag tag, Rectangle box) {
         for (int climbs = 0; climbs <= MOST_CLIMBS; climbs++) {
-            Optional<Hung> other =
-                    hung.stream().filter(each -> each.box().overlaps(box)).findFirst();
-            if (other.isEmpty()) {
-                hung.add(new Hung(box, tag));
-                return Optional.of(box);
+            int other = firstUnder(box);
+            if (other < 0) {
+                keep(tag, box);
+                return true;
             }
-            if (other.get().tag().equals(tag)) {
+            if (hung.get(other).equals(tag)) {
                 break;
             }
-            box.y = other.get().box().y + other.get().box().height + 1;
+            box.y = boxes.get(other).y + boxes.get(other).height + 1;
         }
-        return Optional.empty();
+        return false;
+    }
+
+    private int firstUnder(Rectangle box) {
+        for (int i = 0; i < hung.size(); i++) {
+            if (boxes.get(i).overlaps(box)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void keep(StatTag tag, Rectangle box) {
+        if (boxes.size() == hung.size()) {
+            boxes.add(new Rectangle());
+        }
+        boxes.get(hung.size()).set(box);
+        hung.add(tag);
     }
 }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
@@ -11,6 +12,7 @@ import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.stances.Stamina;
 import patternkeep.rules.stats.Stat;
 import patternkeep.view.art.Ink;
+import patternkeep.view.art.Memo;
 import patternkeep.view.input.InputNames;
 import patternkeep.view.scene.ShieldLook;
 import patternkeep.view.ui.Fonts;
@@ -21,32 +23,42 @@ import patternkeep.view.ui.Theme;
 final class FighterPanel extends Table {
     private static final int MOST_SHIELDS_SHOWN = 4;
 
+    private static final Memo<String, String> CAPITALS = new Memo<>(InputNames::capital);
+    private static final Memo<String, String> ICONS = Memo.prefixing("icon-");
+
     private final Theme theme;
 
-    FighterPanel(Theme theme, Creature player) {
+    /** {@code hits} changes with each hit on the player. */
+    FighterPanel(Theme theme, Creature player, LongSupplier hits) {
         this.theme = theme;
         defaults().left();
         add(health(player)).growX().row();
         add(stance(player.fighter())).row();
         if (!player.chain().shields().isEmpty()) {
-            add(shields(player.chain().shields())).row();
+            add(shields(player.chain().shields(), hits)).row();
         }
         if (player.stats().attack() < player.stats().baseAttack()) {
             Table curse = line("icon-curse");
             curse.add(theme.live(
-                    () -> "Cursed: attack " + StatTag.sum(player.stats(), Stat.ATTACK), Fonts.Style.SMALL, Ink.MOSS));
+                    player.stats()::attack,
+                    () -> "Cursed: attack " + StatTag.sum(player.stats(), Stat.ATTACK),
+                    Fonts.Style.SMALL,
+                    Ink.MOSS));
             add(curse).row();
         }
         if (player.chain().powerPlayTicks() > 0) {
             Table power = line("icon-powerplay");
-            power.add(theme.live(() -> powerPlay(player), Fonts.Style.SMALL, Ink.GOLD));
+            power.add(theme.live(
+                    () -> powerPlaySeconds(player),
+                    () -> "Hits cost 1 for " + powerPlaySeconds(player) + " s",
+                    Fonts.Style.SMALL,
+                    Ink.GOLD));
             add(power);
         }
     }
 
-    private static String powerPlay(Creature player) {
-        int seconds = (player.chain().powerPlayTicks() + Ticks.PER_SECOND - 1) / Ticks.PER_SECOND;
-        return "Hits cost 1 for " + seconds + " s";
+    private static int powerPlaySeconds(Creature player) {
+        return (player.chain().powerPlayTicks() + Ticks.PER_SECOND - 1) / Ticks.PER_SECOND;
     }
 
     private Table line(String icon) {
@@ -61,8 +73,7 @@ final class FighterPanel extends Table {
         Meter bar = new Meter(
                 theme, () -> (double) player.health() / player.chain().health().full(), 1, Ink.BLOOD);
         line.add(bar).growX().height(theme.em(0.7f));
-        line.add(theme.live(() -> Integer.toString(player.health()), Fonts.Style.BOLD, Ink.CHALK))
-                .minWidth(theme.em(1.9f));
+        line.add(theme.number(player::health, Fonts.Style.BOLD, Ink.CHALK)).minWidth(theme.em(1.9f));
         return line;
     }
 
@@ -72,7 +83,7 @@ final class FighterPanel extends Table {
         meter(meters, "Charge", stamina::charge, Ink.GOLD);
         meter(meters, "Fatigue", stamina::fatigue, Ink.SKY);
         Table words = new Table();
-        words.add(theme.live(() -> InputNames.capital(fighter.stance().name()), Fonts.Style.SMALL, Ink.CHALK))
+        words.add(theme.live(() -> CAPITALS.of(fighter.stance().name()), Fonts.Style.SMALL, Ink.CHALK))
                 .left()
                 .width(theme.em(3.9f))
                 .row();
@@ -80,7 +91,7 @@ final class FighterPanel extends Table {
                 .left();
         Table line = new Table();
         line.defaults().spaceRight(theme.em(0.35f));
-        line.add(theme.icon(() -> "icon-" + fighter.stance().name()));
+        line.add(theme.icon(() -> ICONS.of(fighter.stance().name())));
         line.add(words);
         line.add(meters);
         return line;
@@ -100,22 +111,26 @@ final class FighterPanel extends Table {
     }
 
     /** From the top down in the order in which a hit meets them, each with what it kept of the last one. */
-    private Table shields(List<Shield> shields) {
+    private Table shields(List<Shield> shields, LongSupplier hits) {
         Table links = new Table();
         links.defaults().left().spaceRight(theme.em(0.3f));
         int room = theme.fits(44, 0) ? MOST_SHIELDS_SHOWN : 2;
         for (int place = 0; place < Math.min(shields.size(), room); place++) {
             Shield shield = shields.get(place);
             ShieldLook look = ShieldLook.of(shield);
-            String kept = shield.lastKept() > 0 ? " (−" + shield.lastKept() + ")" : "";
+
             String more = place == room - 1 && shields.size() > room ? "  +" + (shields.size() - room) : "";
             links.add(theme.label(Integer.toString(place + 1), Fonts.Style.SMALL, Ink.MIST));
             links.add(theme.icon(look.emblem()));
-            links.add(theme.label(shield.label() + kept + more, Fonts.Style.SMALL, look.colour()))
+            links.add(theme.live(hits, () -> shield.label() + kept(shield) + more, Fonts.Style.SMALL, look.colour()))
                     .row();
         }
         Table line = line("icon-shield");
         line.add(links);
         return line;
+    }
+
+    private static String kept(Shield shield) {
+        return shield.lastKept() > 0 ? " (−" + shield.lastKept() + ")" : "";
     }
 }

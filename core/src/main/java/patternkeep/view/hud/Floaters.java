@@ -7,8 +7,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
-import java.util.ArrayList;
-import java.util.List;
+import com.badlogic.gdx.utils.Array;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.GameEvent;
@@ -24,7 +23,13 @@ import patternkeep.view.ui.Shell;
 final class Floaters implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 55;
 
-    private final List<Floater> floaters = new ArrayList<>();
+    /** More could not be read. What happens to the player is told all the same. */
+    private static final int MOST = 48;
+
+    private static final double MARGIN_TILES = 12;
+
+    private final Array<Floater> floaters = new Array<>();
+    private final Vector2 place = new Vector2();
     private final Shell shell;
     private final Scene scene;
     private final Quest quest;
@@ -41,8 +46,12 @@ final class Floaters implements Observer<GameEvent> {
 
     @Override
     public void onNotify(GameEvent event) {
+        boolean mine = event.creature() == quest.player().id();
+        if (!mine && (floaters.size >= MOST || !scene.sees(event.x(), event.y(), MARGIN_TILES))) {
+            return;
+        }
         if (event instanceof GameEvent.Struck struck) {
-            boolean mine = struck.creature() == quest.player().id();
+
             if (struck.lost() == 0) {
                 say("Blocked", Ink.MIST, event, 0.9);
             } else if (quest.world().roster().get(struck.creature()).kind() != Kind.BELL) {
@@ -78,9 +87,12 @@ final class Floaters implements Observer<GameEvent> {
 
     /** Rapid fire would pile the same word up, so it waits until the last one there has gone. */
     private void say(String word, Color colour, GameEvent at, double above) {
-        if (floaters.stream().noneMatch(floater -> floater.text().equals(word) && Math.abs(floater.x() - at.x()) < 3)) {
-            add(word, colour, at, above, 0);
+        for (Floater floater : floaters) {
+            if (floater.text().equals(word) && Math.abs(floater.x() - at.x()) < 3) {
+                return;
+            }
         }
+        add(word, colour, at, above, 0);
     }
 
     private void add(String text, Color colour, GameEvent at, double above, double drift) {
@@ -95,12 +107,17 @@ final class Floaters implements Observer<GameEvent> {
     void draw(Batch batch) {
         int now = quest.world().ticks();
         // After a retry, some were born in a future that no longer happens.
-        floaters.removeIf(floater -> now - floater.born() >= LIFE_TICKS || now < floater.born());
+        for (int i = floaters.size - 1; i >= 0; i--) {
+            int age = now - floaters.get(i).born();
+            if (age < 0 || age >= LIFE_TICKS) {
+                floaters.removeIndex(i);
+            }
+        }
         for (Floater floater : floaters) {
             float age = (float) (now - floater.born()) / LIFE_TICKS;
             float risen = Interpolation.pow3Out.apply(age);
-            Vector2 at = scene.toWindow(floater.x() + floater.drift() * risen, floater.y() + risen * 2, shell.screen());
-            lettering.centre(batch, floater.text(), at.x, at.y, floater.colour(), Math.min(1, (1 - age) * 4));
+            scene.toWindow(floater.x() + floater.drift() * risen, floater.y() + risen * 2, shell.screen(), place);
+            lettering.centre(batch, floater.text(), place.x, place.y, floater.colour(), Math.min(1, (1 - age) * 4));
         }
     }
 }

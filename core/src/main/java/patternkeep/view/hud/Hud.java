@@ -51,6 +51,12 @@ public final class Hud implements Observer<GameEvent> {
     private boolean stale = true;
     private boolean jammed;
 
+    /** The id of the king whose bar is shown; 0 for none. */
+    private int king;
+
+    /** Counts the hits on the player and all that changes the king. They change words, and no layout. */
+    private int news;
+
     Hud(Shell shell, Quest quest) {
         this.shell = shell;
         this.quest = quest;
@@ -58,10 +64,15 @@ public final class Hud implements Observer<GameEvent> {
 
     @Override
     public void onNotify(GameEvent event) {
-        boolean change =
-                event instanceof GameEvent.Cued cued ? CHANGES.contains(cued.cue()) : event instanceof GameEvent.Struck;
-        stale |= change && event.creature() == quest.player().id();
-        stale |= event instanceof GameEvent.Cued cued && (cued.cue() == Cue.ROAR || cued.cue() == Cue.KILL);
+        boolean mine = event.creature() == quest.player().id();
+        boolean his = event.creature() == king;
+        if (event instanceof GameEvent.Cued cued) {
+            Cue cue = cued.cue();
+            stale |= (mine && CHANGES.contains(cue)) || (his && cue == Cue.KILL) || cue == Cue.ROAR;
+            news += his && (cue == Cue.BLESS || CHANGES.contains(cue)) ? 1 : 0;
+        } else if (event instanceof GameEvent.Struck && (mine || his)) {
+            news++;
+        }
     }
 
     /** For changes that no event tells of, such as a new text size. */
@@ -85,7 +96,7 @@ public final class Hud implements Observer<GameEvent> {
             Optional<Table> boss = bossBar();
             boolean between = theme.fits(EMS_FOR_THREE_PANELS, 0);
             row.clearChildren();
-            row.add(framed(new FighterPanel(theme, quest.player()))).top();
+            row.add(framed(new FighterPanel(theme, quest.player(), () -> news))).top();
             Cell<?> middle = row.add().expandX().top();
             Table corner = new Table();
             corner.add(framed(new WeaponPanel(shell, quest.player(), quest.world())))
@@ -101,15 +112,15 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private Optional<Table> bossBar() {
-        return quest.world().roster().all().stream()
-                .filter(Creature::alive)
-                .flatMap(
-                        king -> Reign.of(king)
-                                .filter(Reign::isFighting)
-                                .map(reign -> new BossBar(shell.theme(), king, reign))
-                                .stream())
-                .findFirst()
-                .map(this::framed);
+        for (Creature creature : quest.world().roster().all()) {
+            Optional<Reign> reign = Reign.of(creature).filter(Reign::isFighting);
+            if (creature.alive() && reign.isPresent()) {
+                king = creature.id();
+                return Optional.of(framed(new BossBar(shell.theme(), creature, reign.get(), () -> news)));
+            }
+        }
+        king = 0;
+        return Optional.empty();
     }
 
     private Table framed(Table panel) {

@@ -4,8 +4,8 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Vector2;
-import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.physics.Body;
@@ -25,25 +25,50 @@ final class ItemTags {
     private final Shell shell;
     private final Scene scene;
     private final Lettering lettering;
+    private final Vector2 place = new Vector2();
+    private @Nullable Item named;
+    private Caption name;
 
     ItemTags(Shell shell, Scene scene) {
         this.shell = shell;
         this.scene = scene;
         this.lettering = new Lettering(shell.theme());
+        this.name = new Caption(shell, lettering);
     }
 
     /** Only the nearest, since pick-ups often lie side by side. */
     void drawName(Batch batch, World world, Body player) {
-        world.items().stream()
-                .filter(item -> item.isInPlay() && player.isNear(item.x(), item.y(), NEAR_TILES))
-                .filter(item -> !nameOf(item).isEmpty() && scene.sees(item))
-                .min(Comparator.comparingDouble(item -> Math.abs(item.x() - player.x())))
-                .ifPresent(item -> {
-                    Vector2 at = scene.toWindow(item.x(), item.y() + ABOVE_TILES, shell.screen());
-                    new Caption(shell, lettering)
-                            .add("", nameOf(item), Ink.MIST)
-                            .centre(batch, at.x, at.y);
-                });
+        Item item = nearest(world.items(), player);
+        if (item == null) {
+            return;
+        }
+        if (!item.equals(named)) {
+            named = item;
+            name = new Caption(shell, lettering).add("", nameOf(item), Ink.MIST);
+        }
+        scene.toWindow(item.x(), item.y() + ABOVE_TILES, shell.screen(), place);
+        name.centre(batch, place.x, place.y);
+    }
+
+    private @Nullable Item nearest(List<Item> items, Body player) {
+        Item nearest = null;
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            boolean near = item.isInPlay() && player.isNear(item.x(), item.y(), NEAR_TILES);
+            if (near
+                    && hasName(item)
+                    && scene.sees(item)
+                    && (nearest == null || Math.abs(item.x() - player.x()) < Math.abs(nearest.x() - player.x()))) {
+                nearest = item;
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean hasName(Item item) {
+        return item.kind() == ItemKind.SPINDLE
+                || item.kind() == ItemKind.KEY
+                || item.ware().shield().isPresent();
     }
 
     private static String nameOf(Item item) {
@@ -51,7 +76,7 @@ final class ItemTags {
             case SPINDLE -> "spindle";
             case KEY -> "timeless key";
             default ->
-                item.kind()
+                item.ware()
                         .shield()
                         .map(kind ->
                                 new ShieldDesign(kind, item.amount()).forge(0).label())
@@ -76,8 +101,8 @@ final class ItemTags {
     private void drawKey(Batch batch, double x, double y) {
         Vector2 at = scene.toWindow(x, y, shell.screen());
         batch.setColor(Color.WHITE);
-        for (String name : List.of("key-halo", "pickup-key")) {
-            TextureRegion sprite = shell.sprites().still(name);
+        for (String layer : List.of("key-halo", "pickup-key")) {
+            TextureRegion sprite = shell.sprites().still(layer);
             float width = sprite.getRegionWidth() * shell.screen().scale();
             float height = sprite.getRegionHeight() * shell.screen().scale();
             batch.draw(sprite, Math.round(at.x - width / 2), Math.round(at.y - height / 2), width, height);

@@ -16,7 +16,7 @@ final class Lettering {
         this.theme = theme;
     }
 
-    float width(String text) {
+    float width(CharSequence text) {
         layout.setText(font(), text);
         return layout.width;
     }
@@ -26,13 +26,13 @@ final class Lettering {
     }
 
     /** From {@code left}, with the middle of the capitals at {@code y}. */
-    void write(Batch batch, String text, float left, float y, Color colour, float opacity) {
+    void write(Batch batch, CharSequence text, float left, float y, Color colour, float opacity) {
         BitmapFont font = font();
         font.setColor(colour.r, colour.g, colour.b, opacity);
         font.draw(batch, text, Math.round(left), Math.round(y + font.getCapHeight() / 2));
     }
 
-    void centre(Batch batch, String text, float x, float y, Color colour, float opacity) {
+    void centre(Batch batch, CharSequence text, float x, float y, Color colour, float opacity) {
         write(batch, text, x - width(text) / 2, y, colour, opacity);
     }
 

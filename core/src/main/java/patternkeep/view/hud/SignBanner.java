@@ -53,7 +53,8 @@ public final class SignBanner extends Table {
         Body body = reader.get();
         secondsLeft -= seconds;
         String text = shown;
-        for (Scenery.Sign sign : signs) {
+        for (int i = 0; i < signs.size(); i++) {
+            Scenery.Sign sign = signs.get(i);
             if (sign.zone().contains(body.x(), body.y())) {
                 text = sign.text();
                 secondsLeft = LINGER_SECONDS;
@@ -90,7 +91,7 @@ public final class SignBanner extends Table {
                 pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Ink.CHALK));
                 Action action = Named.find(Action.values(), Spelling.fold(found.group(1)))
                         .orElse(Action.NONE);
-                pieces.add(theme.keyCap(() -> shell.prompts().of(action)));
+                pieces.add(shell.keyCap(action));
             }
             pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Ink.CHALK));
             words.addActor(pieces);

@@ -1,18 +1,17 @@
 package patternkeep.view.hud;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Gait;
 import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.creatures.Stats;
-import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.damage.Shield;
 import patternkeep.rules.stats.Stat;
 import patternkeep.view.scene.ShieldLook;
 
@@ -23,35 +22,38 @@ record StatTag(String attack, String defense, String why, List<Link> chain) {
     record Link(ShieldLook look, String label) {}
 
     /** Empty for what does not fight with its stats, and for a king, who has a bar of his own. */
-    static Optional<StatTag> of(Creature enemy, Roster roster) {
+    static Optional<StatTag> of(Creature enemy, List<Creature> casters) {
         Kind kind = enemy.kind();
-        List<Link> chain = enemy.chain().shields().stream()
-                .limit(MOST_LINKS)
-                .map(shield -> new Link(ShieldLook.of(shield), shield.label()))
-                .toList();
         if (kind == Kind.PLAYER || kind == Kind.KING) {
             return Optional.empty();
+        }
+        List<Shield> shields = enemy.chain().shields();
+        List<Link> chain = new ArrayList<>();
+        for (Shield shield : shields.subList(0, Math.min(shields.size(), MOST_LINKS))) {
+            chain.add(new Link(ShieldLook.of(shield), shield.label()));
         }
         if (kind.gait() == Gait.FIXED) {
             return chain.isEmpty() ? Optional.empty() : Optional.of(new StatTag("", "", "", chain));
         }
         Stats stats = enemy.stats();
-        return Optional.of(new StatTag(sum(stats, Stat.ATTACK), sum(stats, Stat.DEFENSE), why(enemy, roster), chain));
+        return Optional.of(new StatTag(sum(stats, Stat.ATTACK), sum(stats, Stat.DEFENSE), why(enemy, casters), chain));
     }
 
     /** Such as "2×2=4". */
     static String sum(Stats stats, Stat stat) {
         int value = stat == Stat.ATTACK ? stats.attack() : stats.defense();
-        String steps = stats.reasons(stat).stream().map(Modifier::label).collect(Collectors.joining());
-        return steps.isEmpty() ? Integer.toString(value) : stats.base(stat) + steps + "=" + value;
+        StringBuilder steps = new StringBuilder();
+        stats.reasons(stat).forEach(reason -> steps.append(reason.label()));
+        return steps.isEmpty() ? Integer.toString(value) : stats.base(stat) + steps.toString() + "=" + value;
     }
 
-    private static String why(Creature enemy, Roster roster) {
+    private static String why(Creature enemy, List<Creature> casters) {
         Set<Spell> spells = EnumSet.noneOf(Spell.class);
-        for (Creature caster : roster.all()) {
-            Blessings.of(caster)
-                    .filter(blessings -> blessings.blessed().contains(enemy.id()))
-                    .ifPresent(blessings -> spells.add(blessings.spell()));
+        for (Creature caster : casters) {
+            Optional<Blessings> blessings = Blessings.of(caster);
+            if (blessings.isPresent() && blessings.get().blessed().contains(enemy.id())) {
+                spells.add(blessings.get().spell());
+            }
         }
         if (spells.contains(Spell.BLESSING)) {
             return spells.contains(Spell.RALLY) ? "shaman and banner" : "blessed by shaman";

@@ -52,7 +52,7 @@ final class WeaponPanel extends Table {
             line.add(place);
         }
         line.add(theme.icon("icon-gem")).expandX().right().padLeft(theme.gap(8));
-        line.add(theme.live(() -> Long.toString(player.progress().points()), Fonts.Style.SMALL, Ink.GOLD));
+        line.add(theme.number(player.progress()::points, Fonts.Style.SMALL, Ink.GOLD));
         return line;
     }
 
@@ -67,7 +67,7 @@ final class WeaponPanel extends Table {
         } else {
             describe(theme, "icon-" + mode.name(), name, Ink.CHALK);
         }
-        add(theme.keyCap(() -> shell.prompts().of(action))).fillX().row();
+        add(shell.keyCap(action)).fillX().row();
     }
 
     private void describe(Theme theme, String icon, String name, Color colour) {

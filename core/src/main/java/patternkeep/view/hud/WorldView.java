@@ -34,7 +34,7 @@ public final class WorldView implements Disposable {
         this.quest = quest;
         scene = new Scene(quest, level, shell.batch(), shell.sprites(), shell::settings);
         hud = new Hud(shell, quest);
-        tags = new Tags(shell, scene);
+        tags = new Tags(shell, scene, quest.events());
         itemTags = new ItemTags(shell, scene);
         floaters = new Floaters(shell, scene, quest);
         soundtrack = new Soundtrack(shell.speaker(), level.scenery(), quest);
@@ -66,6 +66,7 @@ public final class WorldView implements Disposable {
     public void cut() {
         scene.cut();
         floaters.clear();
+        tags.forget();
         hud.rebuilt();
     }
 
@@ -73,7 +74,7 @@ public final class WorldView implements Disposable {
     public void drawLabels(float blend) {
         SpriteBatch batch = shell.batch();
         batch.begin();
-        tags.draw(batch, quest.world().roster(), blend);
+        tags.draw(batch, quest.world().roster(), quest.player().body().x(), blend);
         if (backwards) {
             itemTags.drawKeys(batch, quest.world(), quest.player(), blend);
         } else {

@@ -48,7 +48,7 @@ final class ActionsPage extends Dialog {
                     act.accept(action);
                 });
         Kit.addLine(button, theme.label(Titles.of(action), Fonts.Style.BODY, Ink.CHALK));
-        button.add(theme.keyCap(() -> shell.prompts().of(action)));
+        button.add(shell.keyCap(action));
         return button;
     }
 

@@ -26,7 +26,7 @@ public record Kit(Shell shell) {
                 .onAccept(() -> onClick.accept(action))
                 .clickable();
         button.pad(theme.gap(3), theme.gap(3), theme.gap(3), theme.gap(7));
-        button.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.gap(5));
+        button.add(shell.keyCap(action)).padRight(theme.gap(5));
         button.add(theme.label(meaning, Fonts.Style.SMALL, Ink.CHALK));
         return button;
     }

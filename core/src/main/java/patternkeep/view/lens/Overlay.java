@@ -35,7 +35,8 @@ final class Overlay extends Widget {
         if (pattern.isPresent()) {
             top = paint(Emblem.of(pattern.get()), "The game will freeze when it fires", top);
         }
-        for (Ticker.Line line : ticker.lines()) {
+        for (int i = 0; i < ticker.lines().size(); i++) {
+            Ticker.Line line = ticker.lines().get(i);
             top = paint(Emblem.of(line.mark().pattern()), line.mark().words(), top);
         }
     }

@@ -33,7 +33,9 @@ final class Ticker {
     }
 
     void update(float seconds) {
-        lines.replaceAll(line -> new Line(line.mark(), line.age() + seconds));
+        for (int i = 0; i < lines.size(); i++) {
+            lines.set(i, new Line(lines.get(i).mark(), lines.get(i).age() + seconds));
+        }
         lines.removeIf(line -> line.age() >= SECONDS_SHOWN);
     }
 

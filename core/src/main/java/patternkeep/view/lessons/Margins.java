@@ -102,7 +102,7 @@ record Margins(Shell shell, Lesson lesson, Leaf leaf, boolean overTheLens) {
         Theme theme = shell.theme();
         Control button = new Control(theme, id).onAccept(() -> act.accept(action));
         button.pad(theme.gap(5), theme.gap(6), theme.gap(5), theme.gap(10));
-        button.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.gap(6));
+        button.add(shell.keyCap(action)).padRight(theme.gap(6));
         button.add(theme.label(words, Fonts.Style.SMALL, Ink.CHALK));
         return button;
     }

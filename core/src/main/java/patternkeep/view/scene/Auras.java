@@ -2,6 +2,7 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.damage.Shield;
@@ -41,6 +42,7 @@ public final class Auras {
         double x = pose.x(blend);
         double y = pose.y(blend) + creature.body().height() / 2;
         List<Shield> shields = creature.chain().shields();
+        Optional<Reign> reign = Reign.of(creature);
         for (int place = 0; place < Math.min(shields.size(), MOST_RINGS); place++) {
             // The pulse runs inwards, as the hit did.
             int since = pose.sinceFlash() - place * 3;
@@ -48,7 +50,7 @@ public final class Auras {
             int radius = Brush.pixels(ringRadius(creature, place));
             Ring ring = new Ring(brush, Brush.pixels(x), Brush.pixels(y), radius, pulsing, world.ticks());
             Shield shield = shields.get(place);
-            if (Reign.of(creature).filter(reign -> reign.isWard(shield)).isPresent()) {
+            if (reign.isPresent() && reign.get().isWard(shield)) {
                 ring.drawWard();
             } else {
                 ring.draw(shield);

@@ -5,15 +5,15 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
-import java.util.List;
 import patternkeep.tools.levels.Setting;
 import patternkeep.view.art.PixelScreen;
 import patternkeep.view.art.Sprites;
 
 /** The sky, and three layers that drift slower the farther away they are. */
 final class Backdrop implements Disposable {
-    private final List<Plane> nearestFirst;
+    private final Array<Plane> nearestFirst;
     private final int horizon;
 
     /** {@code clearRows} at its top hold nothing, and {@code solidRows} at its bottom hide all behind them. */
@@ -40,7 +40,7 @@ final class Backdrop implements Disposable {
     /** With the camera's bottom edge at {@code horizon}, the layers stand as they were painted. */
     Backdrop(Setting setting, int horizon) {
         this.horizon = horizon;
-        nearestFirst = List.of(
+        nearestFirst = Array.with(
                 Plane.of(setting, "near", 0.4f),
                 Plane.of(setting, "mid", 0.2f),
                 Plane.of(setting, "far", 0.07f),

@@ -22,7 +22,7 @@ final class Brush {
         this.batch = batch;
         this.sprites = sprites;
         this.pixel = sprites.still("pixel");
-        sprites.silhouettes();
+        sprites.paintSilhouettes();
     }
 
     static int pixels(double tiles) {

@@ -4,18 +4,24 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.physics.Angles;
+import patternkeep.rules.weapons.Holster;
 import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.view.art.Ink;
+import patternkeep.view.art.Memo;
 
 /** Draws one creature: its outline, its body, its weapon and the flash of a hit. */
 final class CreatureArt {
     private static final double PIXEL = 1.0 / Brush.TILE;
     private static final int WEAPON_PIVOT = 8;
     private static final int RECOIL_TICKS = 5;
+
+    private static final Memo<WeaponKind, String> WEAPONS = new Memo<>(kind -> "weapon-" + kind.id());
 
     private final Brush brush;
 
@@ -25,26 +31,30 @@ final class CreatureArt {
 
     /** {@code prey} is whom a sentry is watching. */
     void draw(Creature creature, Pose pose, Optional<Creature> prey, float blend, boolean reducedFlashing) {
-        TextureRegion frame = pose.reel(creature).frame(prey.isPresent(), brush.sprites());
+        TextureRegion frame = Reel.frame(creature, pose, prey.isPresent(), brush.sprites());
         double x = pose.x(blend);
         double y = pose.y(blend) + offsetOf(creature, pose, frame);
-        int facing = prey.map(it -> it.body().x() < x ? -1 : 1).orElseGet(() -> facing(creature));
+        int facing = prey.isPresent() ? (prey.get().body().x() < x ? -1 : 1) : facing(creature);
         float wide = facing * (1 - pose.stretch());
         float tall = 1 + pose.stretch();
-        outlineOf(creature).ifPresent(colour -> {
-            brush.tint(colour, 1);
+        Color outline = outlineOf(creature);
+        if (outline != null) {
+            brush.tint(outline, 1);
+            TextureRegion shape = brush.sprites().silhouetteOf(frame);
             for (int side = -1; side <= 1; side += 2) {
-                brush.stand(brush.sprites().silhouetteOf(frame), x + side * PIXEL, y, wide, tall);
-                brush.stand(brush.sprites().silhouetteOf(frame), x, y + side * PIXEL, wide, tall);
+                brush.stand(shape, x + side * PIXEL, y, wide, tall);
+                brush.stand(shape, x, y + side * PIXEL, wide, tall);
             }
-        });
+        }
         // Mercy shows as a steady paleness. Blinking would be a flash.
         brush.tint(Color.WHITE, creature.alive() && creature.vitals().mercyTicks() > 0 ? 0.7f : 1);
         brush.stand(frame, x, y, wide, tall);
-        if (creature.alive()
+        Optional<Holster> held = creature.arsenal().held();
+        if (held.isPresent()
+                && creature.alive()
                 && !pose.animation().equals("tuck")
                 && !pose.animation().equals("dive")) {
-            creature.arsenal().held().ifPresent(held -> drawWeapon(creature, held.weapon(), pose, x, y));
+            drawWeapon(creature, held.get().weapon(), pose, x, y);
         }
         if (pose.flash() > 0) {
             // A king is too large to flash at full strength.
@@ -58,7 +68,7 @@ final class CreatureArt {
     /** What floats is drawn about its middle, and a sentry bobs. */
     private static double offsetOf(Creature creature, Pose pose, TextureRegion frame) {
         Kind kind = creature.kind();
-        if (kind != Kind.BAT && kind != Kind.BELL && !kind.isSentry()) {
+        if (kind.look() != Kind.BAT && kind != Kind.BELL && !kind.isSentry()) {
             return 0;
         }
         double bob = kind.isSentry() && pose.animation().equals("idle")
@@ -73,17 +83,17 @@ final class CreatureArt {
         return followsAim ? (int) Math.signum(aim) : creature.fighter().legs().facing();
     }
 
-    private static Optional<Color> outlineOf(Creature creature) {
+    private static @Nullable Color outlineOf(Creature creature) {
         if (!creature.alive()) {
-            return Optional.empty();
+            return null;
         }
         if (Brain.of(creature).filter(Brain::isWindingUp).isPresent()) {
-            return Optional.of(Ink.BLOOD);
+            return Ink.BLOOD;
         }
         if (creature.fighter().stamina().strong()) {
-            return Optional.of(Ink.GOLD);
+            return Ink.GOLD;
         }
-        return creature.stats().attack() > creature.stats().baseAttack() ? Optional.of(Ink.MAGIC) : Optional.empty();
+        return creature.stats().attack() > creature.stats().baseAttack() ? Ink.MAGIC : null;
     }
 
     private void drawWeapon(Creature creature, Weapon weapon, Pose pose, double x, double y) {
@@ -91,7 +101,7 @@ final class CreatureArt {
         boolean low = creature.body().height() < creature.kind().height();
         double shoulder = y + (low ? 5 : 16) * PIXEL * (1 + pose.stretch());
         int recoil = Math.max(0, RECOIL_TICKS - pose.sinceFired()) / 2;
-        brush.pivot(brush.sprites().still("weapon-" + weapon.kind().id()), x, shoulder, WEAPON_PIVOT + recoil, aim);
+        brush.pivot(brush.sprites().still(WEAPONS.of(weapon.kind())), x, shoulder, WEAPON_PIVOT + recoil, aim);
         if (pose.sinceFired() < RECOIL_TICKS) {
             TextureRegion flare = brush.sprites().once("fx-muzzle", pose.sinceFired() / 2);
             brush.centre(flare, x + Angles.cos(aim) * 1.3, shoulder + Angles.sin(aim) * 1.3, aim);

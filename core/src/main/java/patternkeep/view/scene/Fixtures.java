@@ -3,29 +3,33 @@ package patternkeep.view.scene;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.rules.world.World;
 import patternkeep.tools.levels.Scenery;
 import patternkeep.view.art.Ink;
+import patternkeep.view.art.Memo;
 
 /** The torches, signs and items of a level, and the light that they give. */
 final class Fixtures {
     private static final int TICKS_PER_FRAME = 7;
+    private static final Memo<Ware, String> PICK_UPS = new Memo<>(ware -> "pickup-" + ware.id());
 
-    private final Scenery scenery;
+    private final Scenery.Lamp[] lamps;
     private final Brush brush;
     private final Sight sight;
     private final Color lampColour = new Color();
 
     Fixtures(Scenery scenery, Brush brush, Sight sight) {
-        this.scenery = scenery;
+        this.lamps = scenery.lamps().toArray(Scenery.Lamp[]::new);
         this.brush = brush;
         this.sight = sight;
     }
 
     void shine(LightMap lights, World world, float lampBrightness) {
-        for (Scenery.Lamp lamp : scenery.lamps()) {
+        for (Scenery.Lamp lamp : lamps) {
             // A flame breathes by a few percent, far too little to count as a flash.
             float breath = lamp.torch() ? MathUtils.sin(world.ticks() * 0.11f + (float) lamp.x()) * 0.04f : 0;
             Color.rgb888ToColor(lampColour, lamp.rgb());
@@ -34,7 +38,9 @@ final class Fixtures {
                 lights.shine(lamp.x(), lamp.y(), lamp.radius() * (1 + breath), lampColour, strength * lampBrightness);
             }
         }
-        for (Item item : world.items()) {
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
             if (!sight.sees(item.x(), item.y() + 0.5, 10)) {
                 continue;
             }
@@ -53,7 +59,7 @@ final class Fixtures {
     /** {@code flame} falls from 1 to 0 as they are snuffed. */
     void drawTorches(World world, float flame) {
         int frame = world.ticks() / TICKS_PER_FRAME;
-        for (Scenery.Lamp lamp : scenery.lamps()) {
+        for (Scenery.Lamp lamp : lamps) {
             if (lamp.torch() && sight.sees(lamp.x(), lamp.y(), 2)) {
                 TextureRegion torch = brush.sprites().looped("torch", frame + (int) Math.abs(lamp.x()));
                 brush.stand(brush.sprites().still("torch-out"), lamp.x(), lamp.y() - 1.2, 1, 1);
@@ -67,7 +73,9 @@ final class Fixtures {
     /** What stands behind the creatures. */
     void drawFurniture(World world) {
         int frame = world.ticks() / TICKS_PER_FRAME;
-        for (Item item : world.items()) {
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
             if (isFurniture(item) && sight.sees(item.x(), item.y() + 0.5, 4)) {
                 String name = item.kind() == ItemKind.EXIT ? "exit" : item.used() ? "checkpoint-on" : "checkpoint-off";
                 brush.stand(brush.sprites().looped(name, frame), item.x(), item.y(), 1, 1);
@@ -76,10 +84,12 @@ final class Fixtures {
     }
 
     void drawPickUps(World world) {
-        for (Item item : world.items()) {
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
             if (!isFurniture(item) && isShown(item) && sight.sees(item.x(), item.y() + 0.5, 2)) {
                 double bob = MathUtils.sin(world.ticks() * 0.07f + (float) item.x()) * 0.12;
-                String name = "pickup-" + item.kind().id();
+                String name = PICK_UPS.of(item.ware());
                 TextureRegion sprite = brush.sprites().looped(name, world.ticks() / TICKS_PER_FRAME);
                 if (item.kind() == ItemKind.KEY) {
                     brush.centre(brush.sprites().still("key-halo"), item.x(), item.y() + 0.75, 0);

@@ -24,7 +24,7 @@ final class Flourishes {
         double x = creature.body().x();
         double y = creature.body().middleY();
         switch (cue) {
-            case KILL, DEATH -> showDeath(creature.kind(), x, y);
+            case KILL, DEATH -> showDeath(creature.kind().look(), x, y);
             case BELL, KEY, RELIC -> particles.ripple(Ink.GOLD, x, y);
             case SPIN -> particles.ripple(Ink.ICE, x, y);
             case WAIL, JAM -> particles.ripple(Ink.MAGIC, x, y);

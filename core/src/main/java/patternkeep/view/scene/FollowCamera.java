@@ -8,7 +8,7 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.view.art.PixelScreen;
 
 /** Keeps the player in view, with more room on the side that it runs or aims to. */
-final class FollowCamera {
+final class FollowCamera implements Sight {
     private static final float RUN_LEAD = 56;
     private static final float AIM_LEAD = 20;
     private static final float ABOVE_FEET = 62;
@@ -81,8 +81,8 @@ final class FollowCamera {
         return bottom;
     }
 
-    /** Whether anything within {@code margin} tiles of the place can be seen. */
-    boolean sees(double x, double y, double margin) {
+    @Override
+    public boolean sees(double x, double y, double margin) {
         return Brush.pixels(x + margin) > left
                 && Brush.pixels(x - margin) < left + PixelScreen.WIDTH
                 && Brush.pixels(y + margin) > bottom

@@ -4,10 +4,11 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
-import java.util.Comparator;
+import com.badlogic.gdx.utils.Array;
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Muster;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.Keeper;
 import patternkeep.rules.locks.Reign;
@@ -29,6 +30,12 @@ final class GateArt {
 
     private final Brush brush;
     private final Sight sight;
+    private final Muster kings = new Muster(kind -> kind == Kind.KING);
+
+    // Of the gate that is being drawn.
+    private final Array<Keeper> keepers = new Array<>();
+    private final Rectangle hole = new Rectangle();
+    private final Rectangle part = new Rectangle();
 
     GateArt(Brush brush, Sight sight) {
         this.brush = brush;
@@ -43,38 +50,56 @@ final class GateArt {
     }
 
     void draw(World world, double time) {
-        for (Gate gate : world.locks().gates()) {
-            Gate.Plan plan = gate.plan();
-            double x = plan.column() + plan.width() / 2.0;
-            double y = plan.row() + plan.height() / 2.0;
-            List<Keeper> keepers = gate.hasMoved() || plan.trap() ? List.of() : keepersOf(plan.lock(), world);
-            boolean seen = sight.sees(x, y, Math.max(plan.width(), plan.height()));
-            // A room full of guards would be all chains, so theirs show only with the gate.
-            keepers.stream()
-                    .filter(keeper -> seen || !emblemOf(keeper).equals("mini-skull"))
-                    .forEach(keeper -> drawChain(keeper, x, y, Ink.MIST));
-            if (seen) {
-                drawBars(plan, openness(gate, time));
-                drawPlates(plan, keepers, x, y);
-            }
+        List<Gate> gates = world.locks().gates();
+        for (int i = 0; i < gates.size(); i++) {
+            draw(gates.get(i), world.locks().keepers(), time);
         }
-        world.roster().all().forEach(creature -> drawWardChains(creature, world));
+        List<Creature> crowned = kings.in(world.roster());
+        for (int i = 0; i < crowned.size(); i++) {
+            drawWardChains(crowned.get(i), world.locks().keepers());
+        }
     }
 
-    private static List<Keeper> keepersOf(String lock, World world) {
-        return world.locks().keepers().stream()
-                .filter(keeper -> keeper.duty().lock().equals(lock) && !keeper.isWaiting())
-                .toList();
+    private void draw(Gate gate, List<Keeper> all, double time) {
+        Gate.Plan plan = gate.plan();
+        double x = plan.column() + plan.width() / 2.0;
+        double y = plan.row() + plan.height() / 2.0;
+        boolean seen = sight.sees(x, y, Math.max(plan.width(), plan.height()));
+        keepers.clear();
+        if (!gate.hasMoved() && !plan.trap()) {
+            // Those that are still wanted come first, in case there is no room for all their plates.
+            addKeepers(all, plan.lock(), false);
+            addKeepers(all, plan.lock(), true);
+        }
+        for (Keeper keeper : keepers) {
+            // A room full of guards would be all chains, so theirs show only with the gate.
+            if (seen || !emblemOf(keeper).equals("mini-skull")) {
+                drawChain(keeper, x, y, Ink.MIST);
+            }
+        }
+        if (seen) {
+            drawBars(plan, openness(gate, time));
+            drawPlates(plan, x, y);
+        }
+    }
+
+    private void addKeepers(List<Keeper> all, String lock, boolean done) {
+        for (int i = 0; i < all.size(); i++) {
+            Keeper keeper = all.get(i);
+            if (keeper.duty().lock().equals(lock) && !keeper.isWaiting() && keeper.isDone() == done) {
+                keepers.add(keeper);
+            }
+        }
     }
 
     /** A ward is a gate of a kind: it waits for the keepers of its phase. */
-    private void drawWardChains(Creature king, World world) {
-        Reign.of(king)
-                .filter(reign -> reign.isWarded() && king.alive())
-                .ifPresent(reign -> world.locks().keepers().stream()
-                        .filter(keeper -> keeper.duty().phase() == reign.phase().number())
-                        .forEach(keeper ->
-                                drawChain(keeper, king.body().x(), king.body().middleY(), Ink.GOLD)));
+    private void drawWardChains(Creature king, List<Keeper> all) {
+        Reign reign = Reign.of(king).orElseThrow();
+        for (int i = 0; i < all.size() && reign.isWarded() && king.alive(); i++) {
+            if (all.get(i).duty().phase() == reign.phase().number()) {
+                drawChain(all.get(i), king.body().x(), king.body().middleY(), Ink.GOLD);
+            }
+        }
     }
 
     private void drawChain(Keeper keeper, double x, double y, Color colour) {
@@ -99,41 +124,37 @@ final class GateArt {
 
     /** A gate that is wider than tall is a hatch, and slides to the side. */
     private void drawBars(Gate.Plan plan, double openness) {
-        Rectangle hole = new Rectangle(
+        hole.set(
                 Brush.pixels(plan.column()),
                 Brush.pixels(plan.row()),
                 Brush.pixels(plan.width()),
                 Brush.pixels(plan.height()));
-        Rectangle bars = new Rectangle(hole);
+        float left = hole.x;
+        float bottom = hole.y;
         if (plan.width() > plan.height()) {
-            bars.x -= Math.round(openness * (hole.width - TIPS / 2.0));
+            left -= Math.round(openness * (hole.width - TIPS / 2.0));
         } else {
-            bars.y += Math.round(openness * (hole.height - TIPS - 4));
-            brush.pave(brush.sprites().still("gate-teeth"), new Rectangle(bars).setHeight(Brush.TILE), hole);
-            bars.y += Brush.TILE;
+            bottom += Math.round(openness * (hole.height - TIPS - 4));
+            brush.pave(brush.sprites().still("gate-teeth"), part.set(left, bottom, hole.width, Brush.TILE), hole);
+            bottom += Brush.TILE;
         }
-        brush.pave(brush.sprites().still("gate-bars"), bars, hole);
+        brush.pave(brush.sprites().still("gate-bars"), part.set(left, bottom, hole.width, hole.height), hole);
         TextureRegion lintel = brush.sprites().still("gate-lintel");
-        Rectangle top = new Rectangle(hole).setHeight(lintel.getRegionHeight());
-        top.y += hole.height - top.height;
-        top.x = plan.width() > plan.height() ? bars.x : hole.x;
-        brush.pave(lintel, top, hole);
+        int thickness = lintel.getRegionHeight();
+        brush.pave(lintel, part.set(left, hole.y + hole.height - thickness, hole.width, thickness), hole);
     }
 
-    /** Those that are still wanted come first, in case there is no room for all. A plate is emptied when it is done. */
-    private void drawPlates(Gate.Plan plan, List<Keeper> keepers, double x, double y) {
+    /** A plate is emptied when its keeper is done. */
+    private void drawPlates(Gate.Plan plan, double x, double y) {
         boolean hatch = plan.width() > plan.height();
         int room = Math.max(1, (int) ((Math.max(plan.width(), plan.height()) - 0.5) / PLATE_GAP_TILES));
-        List<Keeper> shown = keepers.stream()
-                .sorted(Comparator.comparing(Keeper::isDone))
-                .limit(room)
-                .toList();
-        for (int i = 0; i < shown.size(); i++) {
-            double offset = (i - (shown.size() - 1) / 2.0) * PLATE_GAP_TILES;
+        int shown = Math.min(keepers.size, room);
+        for (int i = 0; i < shown; i++) {
+            double offset = (i - (shown - 1) / 2.0) * PLATE_GAP_TILES;
             double plateX = hatch ? x + offset : x;
             double plateY = hatch ? y : y - offset;
             brush.centre(brush.sprites().still("gate-plate"), plateX, plateY, 0);
-            String emblem = shown.get(i).isDone() ? "mini-tick" : emblemOf(shown.get(i));
+            String emblem = keepers.get(i).isDone() ? "mini-tick" : emblemOf(keepers.get(i));
             brush.centre(brush.sprites().still(emblem), plateX, plateY, 0);
         }
     }

@@ -3,6 +3,7 @@ package patternkeep.view.scene;
 import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
 
 /** Finds out whom a sentry is watching. */
@@ -14,19 +15,20 @@ final class Gaze {
 
     /** The player, while the sentry's observer is attached and nothing stands between the two. */
     static Optional<Creature> preyOf(Creature sentry, World world) {
-        if (!sentry.kind().isSentry() || !sentry.alive()) {
-            return Optional.empty();
-        }
+        Optional<Creature> player = world.roster().player();
+        boolean watching = sentry.kind().isSentry()
+                && sentry.alive()
+                && player.isPresent()
+                && watches(sentry, player.get(), world.terrain());
+        return watching ? player : Optional.empty();
+    }
+
+    private static boolean watches(Creature sentry, Creature player, Terrain terrain) {
         Body eye = sentry.body();
-        return world.roster()
-                .player()
-                .filter(player -> player.alive() && player.body().isNear(eye.x(), eye.middleY(), REACH_TILES))
-                .filter(player -> player.watchers().hauntings().containsKey(sentry.id()))
-                .filter(player -> world.terrain()
-                        .clearBetween(
-                                eye.x(),
-                                sentry.shoulderY(),
-                                player.body().x(),
-                                player.body().middleY()));
+        Body seen = player.body();
+        return player.alive()
+                && seen.isNear(eye.x(), eye.middleY(), REACH_TILES)
+                && player.watchers().hauntings().containsKey(sentry.id())
+                && terrain.clearBetween(eye.x(), sentry.shoulderY(), seen.x(), seen.middleY());
     }
 }

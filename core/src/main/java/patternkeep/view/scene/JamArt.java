@@ -2,6 +2,7 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Ink;
@@ -21,7 +22,9 @@ final class JamArt {
     }
 
     void draw(World world) {
-        for (Zone jam : world.machines().jams()) {
+        List<Zone> jams = world.machines().jams();
+        for (int i = 0; i < jams.size(); i++) {
+            Zone jam = jams.get(i);
             int firstRow = (int) Math.max(Math.round(jam.bottom()), camera.bottom() / Brush.TILE - 1);
             int firstColumn = (int) Math.max(Math.round(jam.left()), camera.left() / Brush.TILE - 1);
             for (int row = firstRow;

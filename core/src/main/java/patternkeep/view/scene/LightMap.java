@@ -12,6 +12,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.tools.levels.Setting;
+import patternkeep.view.art.Memo;
 import patternkeep.view.art.PixelScreen;
 
 /** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
@@ -28,6 +29,7 @@ final class LightMap implements Disposable {
     private static final float HEADROOM = 0.5f;
 
     private static final int FLOATS_PER_CORNER = 5;
+    private static final Memo<Setting, Tint> SHADOWS = new Memo<>(LightMap::shadowOf);
 
     private final Canvas buffer = new Canvas(PixelScreen.WIDTH / 2, PixelScreen.HEIGHT / 2);
     private final Texture glow = paintGlow();
@@ -35,6 +37,7 @@ final class LightMap implements Disposable {
     private final SpriteBatch batch;
     private final FollowCamera camera;
     private Terrain terrain = new FlatFloor();
+    private int count;
 
     /** Factors for the three channels. Unlike a Color's, they may pass 1. */
     private record Tint(float red, float green, float blue) {}
@@ -63,9 +66,10 @@ final class LightMap implements Disposable {
     /** Starts from the setting's shadow, at this brightness. */
     void begin(Terrain walls, Setting setting, float ambient) {
         terrain = walls;
+        count = 0;
         buffer.begin();
         float level = ambient * HEADROOM;
-        Tint shadow = shadowOf(setting);
+        Tint shadow = SHADOWS.of(setting);
         ScreenUtils.clear(level * shadow.red(), level * shadow.green(), level * shadow.blue(), 1);
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE);
         batch.begin();
@@ -88,6 +92,7 @@ final class LightMap implements Disposable {
         if (!camera.sees(x, y, radius)) {
             return;
         }
+        count++;
         float packed = Color.toFloatBits(colour.r, colour.g, colour.b, MathUtils.clamp(strength * HEADROOM, 0, 1));
         if (radius <= SMALL_TILES) {
             float side = (float) radius * 2 * Brush.TILE;
@@ -125,6 +130,11 @@ final class LightMap implements Disposable {
         wedge[at + 2] = colour;
         wedge[at + 3] = (float) (0.5 + dx / radius / 2);
         wedge[at + 4] = (float) (0.5 + dy / radius / 2);
+    }
+
+    /** How many lights have reached the picture since {@link #begin}. */
+    int count() {
+        return count;
     }
 
     void end() {

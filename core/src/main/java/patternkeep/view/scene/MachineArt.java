@@ -3,8 +3,8 @@ package patternkeep.view.scene;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
+import java.util.List;
 import patternkeep.rules.machines.Blade;
-import patternkeep.rules.machines.Machines;
 import patternkeep.rules.machines.Vent;
 import patternkeep.rules.physics.Lift;
 import patternkeep.rules.physics.Track;
@@ -20,6 +20,7 @@ final class MachineArt {
 
     private final Brush brush;
     private final Sight sight;
+    private final Rectangle deck = new Rectangle();
 
     MachineArt(Brush brush, Sight sight) {
         this.brush = brush;
@@ -28,29 +29,45 @@ final class MachineArt {
 
     void shine(LightMap lights, World world) {
         int tick = world.ticks();
-        world.machines().vents().stream()
-                .filter(vent -> (vent.burns(tick) || vent.smoulders(tick)) && sees(vent))
-                .limit(MOST_LIGHTS)
-                .forEach(vent -> {
-                    // It swells through the warning and dies down with the flame, so a row of vents does not flash.
-                    float age = vent.ticksBurning(tick);
-                    float heat = age < 0 ? 1 + age / Vent.SMOULDER_TICKS : Math.min(1, 3 - 3 * age / Vent.BURN_TICKS);
-                    lights.shine(vent.x(), vent.y() + 1, 4.5, Ink.AMBER, 1.4f * heat);
-                });
+        List<Vent> vents = world.machines().vents();
+        int last = lights.count() + MOST_LIGHTS;
+        for (int i = 0; i < vents.size() && lights.count() < last; i++) {
+            Vent vent = vents.get(i);
+            if ((vent.burns(tick) || vent.smoulders(tick)) && sees(vent)) {
+                // It swells through the warning and dies down with the flame, so a row of vents does not flash.
+                float age = vent.ticksBurning(tick);
+                float heat = age < 0 ? 1 + age / Vent.SMOULDER_TICKS : Math.min(1, 3 - 3 * age / Vent.BURN_TICKS);
+                lights.shine(vent.x(), vent.y() + 1, 4.5, Ink.AMBER, 1.4f * heat);
+            }
+        }
     }
 
     void draw(World world, double time) {
-        Machines machines = world.machines();
-        machines.lifts().forEach(lift -> drawTrack(lift.track(), -0.5, Ink.STONE));
-        machines.blades().forEach(blade -> drawTrack(blade.track(), 0, Ink.BLOOD));
-        machines.lifts().forEach(lift -> drawLift(lift, time));
-        machines.vents().stream().filter(this::sees).forEach(vent -> drawVent(vent, world.ticks()));
-        for (Blade blade : machines.blades()) {
-            double x = blade.track().x(time);
-            double y = blade.track().y(time);
-            if (sight.sees(x, y, 1)) {
-                brush.centre(brush.sprites().looped("blade", world.ticks() / 2), x, y, 0);
-            }
+        List<Lift> lifts = world.machines().lifts();
+        List<Blade> blades = world.machines().blades();
+        List<Vent> vents = world.machines().vents();
+        for (int i = 0; i < lifts.size(); i++) {
+            drawTrack(lifts.get(i).track(), -0.5, Ink.STONE);
+        }
+        for (int i = 0; i < blades.size(); i++) {
+            drawTrack(blades.get(i).track(), 0, Ink.BLOOD);
+        }
+        for (int i = 0; i < lifts.size(); i++) {
+            drawLift(lifts.get(i), time);
+        }
+        for (int i = 0; i < vents.size(); i++) {
+            drawVent(vents.get(i), world.ticks());
+        }
+        for (int i = 0; i < blades.size(); i++) {
+            drawBlade(blades.get(i).track(), time, world.ticks());
+        }
+    }
+
+    private void drawBlade(Track track, double time, int tick) {
+        double x = track.x(time);
+        double y = track.y(time);
+        if (sight.sees(x, y, 1)) {
+            brush.centre(brush.sprites().looped("blade", tick / 2), x, y, 0);
         }
     }
 
@@ -82,8 +99,7 @@ final class MachineArt {
         }
         int width = Brush.pixels(lift.width());
         // Its outline lies above the surface, as that of a creature's feet does.
-        Rectangle deck =
-                new Rectangle(Brush.pixels(x) - width / 2, Brush.pixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
+        deck.set(Brush.pixels(x) - width / 2, Brush.pixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
         int turn = Math.floorMod(Brush.pixels(x + top) / 3, 2);
         brush.centre(brush.sprites().looped("lift-cog", turn), x, top - 0.55, 0);
         brush.pave(brush.sprites().still("lift-deck"), deck, deck);
@@ -93,6 +109,9 @@ final class MachineArt {
     }
 
     private void drawVent(Vent vent, int tick) {
+        if (!sees(vent)) {
+            return;
+        }
         int age = vent.ticksBurning(tick);
         if (vent.burns(tick)) {
             TextureRegion flame = brush.sprites().looped("vent-flame", tick / 5);

@@ -1,12 +1,16 @@
 package patternkeep.view.scene;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.physics.Ground;
@@ -33,7 +37,8 @@ final class Murals implements Disposable {
     /** The one that was seen longest ago comes first. */
     private final List<Panel> panels = new ArrayList<>();
 
-    private final List<Panel> inView = new ArrayList<>();
+    private final Array<Panel> inView = new Array<>();
+    private final ByteBuffer painted = ByteBuffer.allocateDirect(WIDTH * HEIGHT * 4);
     private final Rectangle gaps = new Rectangle();
 
     private static final class Panel {
@@ -102,18 +107,19 @@ final class Murals implements Disposable {
         batch.begin();
         tiles.draw(batch, new Rectangle(panel.left, panel.bottom, WIDTH, HEIGHT), terrain, Depth.BEHIND);
         batch.end();
-        findGaps(panel, ScreenUtils.getFrameBufferPixels(0, 0, WIDTH, HEIGHT, false));
+        Gdx.gl.glReadPixels(0, 0, WIDTH, HEIGHT, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, painted);
+        findGaps(panel, painted);
         panel.canvas.end();
     }
 
-    private static void findGaps(Panel panel, byte[] rgba) {
+    private static void findGaps(Panel panel, ByteBuffer rgba) {
         panel.gaps.setSize(0);
         Rectangle run = new Rectangle();
         for (int y = 0; y < HEIGHT; y++) {
             int first = WIDTH;
             int last = -1;
             for (int x = 0; x < WIDTH; x++) {
-                if (rgba[(y * WIDTH + x) * 4 + 3] != (byte) 0xFF) {
+                if (rgba.get((y * WIDTH + x) * 4 + 3) != (byte) 0xFF) {
                     first = Math.min(first, x);
                     last = x;
                 }

@@ -2,22 +2,26 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
-import java.util.ArrayList;
-import java.util.List;
+import com.badlogic.gdx.utils.Array;
 import patternkeep.view.art.Ink;
 
 /** Short-lived sparks and little animations. Places are in tiles, and speeds in tiles a tick. */
 final class Particles {
     private static final int MOST = 600;
+    private static final int MOST_LIGHTS = 12;
     private static final double GRAVITY = 0.012;
 
-    private final List<Particle> particles = new ArrayList<>();
+    /** The oldest first. Unlike a List, an Array is walked without a new iterator. */
+    private final Array<Particle> particles = new Array<>();
+
+    private final Array<Particle> spare = new Array<>();
+
     private final Brush brush;
 
     private static final class Particle {
-        private final String sprite;
-        private final Color colour;
-        private final int life;
+        private String sprite = "";
+        private Color colour = Color.WHITE;
+        private int life;
         private double x;
         private double y;
         private double speedX;
@@ -26,12 +30,18 @@ final class Particles {
         private double glowTiles;
         private int age;
 
-        Particle(String sprite, Color colour, int life, double x, double y) {
-            this.sprite = sprite;
-            this.colour = colour;
-            this.life = life;
-            this.x = x;
-            this.y = y;
+        Particle reset(String newSprite, Color newColour, int newLife, double newX, double newY) {
+            sprite = newSprite;
+            colour = newColour;
+            life = newLife;
+            x = newX;
+            y = newY;
+            speedX = 0;
+            speedY = 0;
+            weight = 0;
+            glowTiles = 0;
+            age = 0;
+            return this;
         }
 
         float left() {
@@ -55,7 +65,7 @@ final class Particles {
 
     /** Bits that fly apart and fall. */
     void burst(String sprite, Color colour, int count, double x, double y) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count && particles.size < MOST; i++) {
             Particle bit = add(sprite, colour, MathUtils.random(16, 34), x, y);
             bit.speedX = MathUtils.random(-0.14f, 0.14f);
             bit.speedY = MathUtils.random(-0.02f, 0.2f);
@@ -74,31 +84,39 @@ final class Particles {
         mote.speedY = speedY;
     }
 
+    /** With no room left, it returns one that stays spare. */
     private Particle add(String sprite, Color colour, int life, double x, double y) {
-        Particle particle = new Particle(sprite, colour, life, x, y);
-        if (particles.size() < MOST) {
-            particles.add(particle);
-        }
-        return particle;
+        Particle particle = spare.isEmpty() ? new Particle() : spare.pop();
+        (particles.size < MOST ? particles : spare).add(particle);
+        return particle.reset(sprite, colour, life, x, y);
     }
 
     void tick() {
-        for (Particle particle : particles) {
+        int living = 0;
+        for (int i = 0; i < particles.size; i++) {
+            Particle particle = particles.get(i);
             particle.age++;
             particle.speedY -= particle.weight;
             particle.x += particle.speedX;
             particle.y += particle.speedY;
+            if (particle.age < particle.life) {
+                particles.set(living++, particle);
+            } else {
+                spare.add(particle);
+            }
         }
-        particles.removeIf(particle -> particle.age >= particle.life);
+        particles.truncate(living);
     }
 
     void clear() {
+        spare.addAll(particles);
         particles.clear();
     }
 
     void shine(LightMap lights) {
+        int last = lights.count() + MOST_LIGHTS;
         for (Particle particle : particles) {
-            if (particle.glowTiles > 0) {
+            if (particle.glowTiles > 0 && lights.count() < last) {
                 lights.shine(particle.x, particle.y, particle.glowTiles, Ink.ICE, 1.8f * particle.left());
             }
         }

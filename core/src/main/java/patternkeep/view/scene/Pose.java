@@ -2,7 +2,6 @@ package patternkeep.view.scene;
 
 import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
-import patternkeep.rules.behaviour.Swing;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 
@@ -21,7 +20,7 @@ public final class Pose {
     private double lastY;
     private double x;
     private double y;
-    private String animation = "idle";
+    private String animation;
     private int animationTicks;
     private int sinceStruck = LONG_AGO;
     private int sinceFlash = LONG_AGO;
@@ -29,34 +28,45 @@ public final class Pose {
     private int sinceRisen = LONG_AGO;
     private int sinceRoar = LONG_AGO;
     private float stretch;
+    private int tickedAt;
 
-    Pose(Creature creature) {
+    /** {@code now} counts the ticks that the screen has followed. */
+    Pose(Creature creature, int now) {
         x = creature.body().x();
         y = creature.body().y();
-        tick(creature);
-        animationTicks = creature.alive() ? creature.id() * 7 : LONG_AGO;
-    }
-
-    void tick(Creature creature) {
+        tickedAt = now;
+        animation = animationOf(creature);
         lastX = x;
         lastY = y;
+        animationTicks = creature.alive() ? creature.id() * 7 + now : LONG_AGO;
+    }
+
+    /** Any number of ticks at once, so a creature that is out of view can be left alone until it comes back. */
+    void catchUp(Creature creature, int now) {
+        int ticks = now - tickedAt;
+        if (ticks == 0) {
+            return;
+        }
+        tickedAt = now;
+        lastX = ticks == 1 ? x : creature.body().x();
+        lastY = ticks == 1 ? y : creature.body().y();
         x = creature.body().x();
         y = creature.body().y();
-        sinceStruck++;
-        sinceFlash++;
-        sinceFired++;
-        sinceRisen++;
-        sinceRoar++;
-        stretch *= 0.82f;
+        sinceStruck += ticks;
+        sinceFlash += ticks;
+        sinceFired += ticks;
+        sinceRisen += ticks;
+        sinceRoar += ticks;
+        stretch *= ticks == 1 ? 0.82f : 0;
         String next = animationOf(creature);
-        animationTicks = next.equals(animation) ? animationTicks + 1 : 0;
+        animationTicks = next.equals(animation) ? animationTicks + ticks : ticks - 1;
         animation = next;
     }
 
     /** Plays the animation backwards too. */
-    void tickBack(Creature creature) {
+    void tickBack(Creature creature, int now) {
         int before = animationTicks;
-        tick(creature);
+        catchUp(creature, now);
         animationTicks = animationTicks == 0 || before == 0 ? LONG_AGO : before - 1;
     }
 
@@ -66,42 +76,37 @@ public final class Pose {
         if (!creature.alive()) {
             return "dead";
         }
-        return switch (creature.kind()) {
+        return switch (creature.kind().look()) {
             case PLAYER -> sinceStruck < HURT_TICKS && onFoot ? "hurt" : ofStance;
             case BELL -> "idle";
-            case BANNER -> reaction(creature).orElse("idle");
-            case BAT, EYE, WAILER, SNUFFER ->
-                attack(creature).or(() -> reaction(creature)).orElse("idle");
-            default -> attack(creature).or(() -> reaction(creature)).orElse(onFoot ? ofStance : "hurt");
+            case BANNER -> reactionOr("idle", creature);
+            case BAT, EYE, WAILER, SNUFFER -> attackOr(reactionOr("idle", creature), creature);
+            default -> attackOr(reactionOr(onFoot ? ofStance : "hurt", creature), creature);
         };
     }
 
-    private Optional<String> attack(Creature creature) {
-        Optional<Swing> swing = Brain.of(creature).map(Brain::swing);
-        if (swing.filter(it -> it.windUpTicksLeft() > 0).isPresent()) {
-            return Optional.of("windup");
+    private String attackOr(String otherwise, Creature creature) {
+        Optional<Brain> brain = Brain.of(creature);
+        if (brain.isPresent() && brain.get().isWindingUp()) {
+            return "windup";
         }
-        if (swing.filter(Swing::isLunging).isPresent()) {
-            return Optional.of("lunge");
+        if (brain.isPresent() && brain.get().swing().isLunging()) {
+            return "lunge";
         }
         int ticks = creature.kind() == Kind.KING ? KINGS_ATTACK_TICKS : ATTACK_TICKS;
-        return sinceFired < ticks ? Optional.of("attack") : Optional.empty();
+        return sinceFired < ticks ? "attack" : otherwise;
     }
 
-    private Optional<String> reaction(Creature creature) {
+    private String reactionOr(String otherwise, Creature creature) {
         if (sinceRisen < Reel.RISE_TICKS) {
-            return Optional.of("rise");
+            return "rise";
         }
         if (sinceRoar < ROAR_TICKS) {
-            return Optional.of("roar");
+            return "roar";
         }
         // A king is under fire for minutes, and would never stop flinching.
         int since = creature.kind() == Kind.KING ? sinceFlash * 2 : sinceStruck;
-        return since < HURT_TICKS ? Optional.of("hurt") : Optional.empty();
-    }
-
-    Reel reel(Creature creature) {
-        return new Reel(creature, animation, animationTicks);
+        return since < HURT_TICKS ? "hurt" : otherwise;
     }
 
     void rose() {

@@ -3,36 +3,57 @@ package patternkeep.view.scene;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import com.badlogic.gdx.utils.IntMap;
+import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 
 /** Keeps each creature's pose, and lets it react to what happens to that creature. */
 @Role(pattern = OBSERVER, as = "observer")
 final class Poses implements Observer<GameEvent> {
+    /** Farther out than this, a pose is left alone until it is asked for. */
+    private static final double MARGIN_TILES = 8;
+
     private final IntMap<Pose> poses = new IntMap<>();
+    private final Sight frame;
+    private int now;
+
+    Poses(Sight frame) {
+        this.frame = frame;
+    }
 
     Pose of(Creature creature) {
         Pose pose = poses.get(creature.id());
         if (pose == null) {
-            pose = new Pose(creature);
+            pose = new Pose(creature, now);
             poses.put(creature.id(), pose);
         }
+        pose.catchUp(creature, now);
         return pose;
     }
 
     void tick(World world) {
-        world.roster().all().forEach(creature -> of(creature).tick(creature));
+        now++;
+        List<Creature> all = world.roster().all();
+        for (int i = 0; i < all.size(); i++) {
+            Body body = all.get(i).body();
+            if (frame.sees(body.x(), body.middleY(), MARGIN_TILES)) {
+                of(all.get(i));
+            }
+        }
     }
 
     void tickBack(World world) {
-        world.roster().all().forEach(creature -> of(creature).tickBack(creature));
+        world.roster().all().forEach(creature -> of(creature).tickBack(creature, now + 1));
+        now++;
     }
 
     void forget() {
         poses.clear();
+        now = 0;
     }
 
     @Override

@@ -1,48 +1,55 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.view.art.Memo;
 import patternkeep.view.art.Sprites;
 
 /** Finds the picture for a moment of an animation. Several animations borrow the frames of another. */
-record Reel(Creature creature, String animation, int ticks) {
+final class Reel {
     static final int RISE_TICKS = 25;
 
     /** A bell of an open lock comes to rest after this long, and stays lit. */
     private static final int PEAL_TICKS = 150;
 
     private static final double BRISK_TILES_A_SECOND = 4.2;
+    private static final Memo<Kind, Memo<String, String>> SPRITES = new Memo<>(kind -> Memo.prefixing(kind.id() + "-"));
+    private static final Memo<String, Memo<String, String>> ATTACKS = new Memo<>(name -> Memo.prefixing(name + "-"));
+
+    private Reel() {}
 
     /** Its name in the atlas. Only a sentry can be watching. */
-    String sprite(boolean watching) {
-        String name = switch (animation) {
+    static String sprite(Creature creature, Pose pose, boolean watching) {
+        String name = switch (pose.animation()) {
             case "tuck" -> "dive";
             case "rise" -> "dead";
-            case "dead" -> creature.kind() == Kind.BELL && ticks > PEAL_TICKS ? "lit" : "dead";
+            case "dead" -> creature.kind() == Kind.BELL && pose.animationTicks() > PEAL_TICKS ? "lit" : "dead";
             case "idle" -> watching ? "watch" : "idle";
-            case "windup" -> attackPrefix() + "windup";
-            case "attack", "lunge" -> attackPrefix() + "attack";
-            default -> animation;
+            case "windup" -> partOfAttack(creature, "windup");
+            case "attack", "lunge" -> partOfAttack(creature, "attack");
+            default -> pose.animation();
         };
-        return creature.kind().id() + "-" + name;
+        return SPRITES.of(creature.kind()).of(name);
     }
 
     /** Only a king has more than one attack. */
-    private String attackPrefix() {
+    private static String partOfAttack(Creature creature, String part) {
         if (creature.kind() != Kind.KING) {
-            return "";
+            return part;
         }
-        return Brain.of(creature)
-                        .map(brain -> brain.swing().attackName(creature))
-                        .orElse("wave") + "-";
+        Optional<Brain> brain = Brain.of(creature);
+        return ATTACKS.of(brain.isPresent() ? brain.get().swing().attackName(creature) : "wave")
+                .of(part);
     }
 
-    TextureRegion frame(boolean watching, Sprites sprites) {
-        String name = sprite(watching);
+    static TextureRegion frame(Creature creature, Pose pose, boolean watching, Sprites sprites) {
+        String name = sprite(creature, pose, watching);
         Kind kind = creature.kind();
-        return switch (animation) {
+        int ticks = pose.animationTicks();
+        return switch (pose.animation()) {
             case "tuck" -> sprites.looped(name, ticks / 4 % 2);
             case "dive" -> sprites.looped(name, 2 + ticks / 3 % 2);
             case "dead" ->
@@ -53,12 +60,12 @@ record Reel(Creature creature, String animation, int ticks) {
             case "attack" -> sprites.once(name, ticks / 7);
             case "lunge" -> sprites.looped(name, ticks / 4);
             case "windup" -> sprites.once(name, ticks / (kind == Kind.KING ? 16 : 10));
-            case "run" -> sprites.looped(name, ticks / ticksPerStep());
-            default -> sprites.looped(name, ticks / (kind == Kind.BAT ? 5 : 9));
+            case "run" -> sprites.looped(name, ticks / ticksPerStep(creature));
+            default -> sprites.looped(name, ticks / (kind.look() == Kind.BAT ? 5 : 9));
         };
     }
 
-    private int ticksPerStep() {
+    private static int ticksPerStep(Creature creature) {
         if (creature.kind() == Kind.KING) {
             return 14;
         }

@@ -45,7 +45,8 @@ public final class Scene implements Disposable {
     private final ShotArt shots;
     private final Particles particles;
     private final Spectacle spectacle;
-    private final Poses poses = new Poses();
+    private final Poses poses;
+    private final Sight sight = this::sees;
     private final Flicker flicker = new Flicker();
     private final Matrix4 projection = new Matrix4();
     private final Canvas frame = new Canvas();
@@ -64,15 +65,16 @@ public final class Scene implements Disposable {
         tiles = new TileArt(scenery.map(), level.plan().tiles());
         murals = new Murals(tiles, batch);
         camera = new FollowCamera(level.plan().tiles());
+        poses = new Poses(camera);
         lights = new LightMap(batch, camera);
-        fixtures = new Fixtures(scenery, brush, this::sees);
-        cast = new Cast(brush, poses, this::sees);
-        machines = new MachineArt(brush, this::sees);
-        gates = new GateArt(brush, this::sees);
+        fixtures = new Fixtures(scenery, brush, sight);
+        cast = new Cast(brush, poses, camera, sight);
+        machines = new MachineArt(brush, sight);
+        gates = new GateArt(brush, sight);
         jams = new JamArt(brush, camera);
-        shots = new ShotArt(brush);
+        shots = new ShotArt(brush, camera);
         particles = new Particles(brush);
-        spectacle = new Spectacle(particles, camera, quest, settings);
+        spectacle = new Spectacle(particles, camera, camera, quest, settings);
         List.of(poses, flicker, spectacle).forEach(quest.events()::subscribe);
 
         cut();
@@ -96,7 +98,7 @@ public final class Scene implements Disposable {
         poses.tick(quest.world());
         camera.tick(quest.player());
         particles.tick();
-        spectacle.tick(scenery, this::sees, flicker.flame(), footfall());
+        spectacle.tick(scenery, sight, flicker.flame(), footfall());
         follow();
     }
 
@@ -120,7 +122,8 @@ public final class Scene implements Disposable {
     private float shadeAtPlayer() {
         float brightness = OPEN_AIR_BRIGHTNESS;
         Body body = quest.player().body();
-        for (Scenery.Shade shade : scenery.shades()) {
+        for (int i = 0; i < scenery.shades().size(); i++) {
+            Scenery.Shade shade = scenery.shades().get(i);
             if (shade.zone().contains(body.x(), body.middleY())) {
                 brightness = (float) shade.brightness();
             }
@@ -146,13 +149,14 @@ public final class Scene implements Disposable {
         murals.prepare(camera, world.terrain());
         batch.setProjectionMatrix(
                 projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScreen.WIDTH, PixelScreen.HEIGHT));
+        cast.gather(world);
         gatherLight(world, blend);
 
         frame.begin();
         Brush.blendOver(batch);
         batch.begin();
         murals.draw();
-        cast.drawFallen(world, blend, reducedFlashing());
+        cast.drawFallen(blend, reducedFlashing());
         tiles.draw(batch, camera, world.terrain(), Depth.VEIL);
         lights.applyToScene();
         backdrop.drawUnder(batch, camera, murals.gaps());
@@ -192,15 +196,16 @@ public final class Scene implements Disposable {
     }
 
     public boolean sees(Creature creature, double marginTiles) {
-        boolean dormant = !creature.alive() && quest.world().locks().isWaiting(creature);
-        return !dormant && sees(creature.body().x(), creature.body().middleY(), marginTiles);
+        return sees(creature.body().x(), creature.body().middleY(), marginTiles)
+                && (creature.alive() || !quest.world().locks().isWaiting(creature));
     }
 
     public boolean sees(Item item) {
         return sees(item.x(), item.y() + 0.5, 0);
     }
 
-    private boolean sees(double x, double y, double marginTiles) {
+    /** Whether anything within the margin of the place is in the picture, and the place is behind no veil. */
+    public boolean sees(double x, double y, double marginTiles) {
         return camera.sees(x, y, marginTiles) && !tiles.veils().hides(x, y);
     }
 
@@ -216,7 +221,12 @@ public final class Scene implements Disposable {
 
     /** Where a place in the world appears in the window. */
     public Vector2 toWindow(double x, double y, PixelScreen screen) {
-        return new Vector2(Brush.pixels(x) - camera.left(), Brush.pixels(y) - camera.bottom())
+        return toWindow(x, y, screen, new Vector2());
+    }
+
+    /** The same, written into {@code result}. */
+    public Vector2 toWindow(double x, double y, PixelScreen screen, Vector2 result) {
+        return result.set(Brush.pixels(x) - camera.left(), Brush.pixels(y) - camera.bottom())
                 .scl(screen.scale())
                 .add(screen.area().x, screen.area().y);
     }

@@ -7,20 +7,28 @@ import patternkeep.rules.combat.Shot;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Ink;
+import patternkeep.view.art.Memo;
 
 /** Draws the shots, and lets them light the walls that they pass. */
 final class ShotArt {
     private static final int MOST_LIGHTS = 24;
 
-    private final Brush brush;
+    private static final double MARGIN_TILES = 4;
+    private static final Memo<String, String> SPRITES = Memo.prefixing("shot-");
 
-    ShotArt(Brush brush) {
+    private final Brush brush;
+    private final Sight frame;
+
+    ShotArt(Brush brush, Sight frame) {
+        this.frame = frame;
         this.brush = brush;
     }
 
     void shine(LightMap lights, World world) {
         List<Shot> shots = world.shots();
-        for (Shot shot : shots.subList(0, Math.min(shots.size(), MOST_LIGHTS))) {
+        int last = lights.count() + MOST_LIGHTS;
+        for (int i = 0; i < shots.size() && lights.count() < last; i++) {
+            Shot shot = shots.get(i);
             switch (shot.projectile().look()) {
                 case "normal" -> lights.shine(shot.x(), shot.y(), 3.5, Ink.SKY, 1.4f);
                 case "blast" -> lights.shine(shot.x(), shot.y(), 5, Ink.SKY, 1.8f);
@@ -36,10 +44,12 @@ final class ShotArt {
     }
 
     void draw(World world, float blend) {
-        for (Shot shot : world.shots()) {
+        List<Shot> shots = world.shots();
+        for (int i = 0; i < shots.size(); i++) {
+            Shot shot = shots.get(i);
             // A spear's thrust is a shot with no picture: the goblin's own animation shows it.
-            if (!shot.projectile().look().isEmpty()) {
-                draw(shot, brush.sprites().looped("shot-" + shot.projectile().look(), world.ticks() / 3), blend);
+            if (!shot.projectile().look().isEmpty() && frame.sees(shot.x(), shot.y(), MARGIN_TILES)) {
+                draw(shot, brush.sprites().looped(SPRITES.of(shot.projectile().look()), world.ticks() / 3), blend);
             }
         }
     }

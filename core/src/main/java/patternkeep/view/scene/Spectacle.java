@@ -20,13 +20,18 @@ import patternkeep.view.art.Ink;
 /** Gives each event of the world its particles and its shake. */
 @Role(pattern = OBSERVER, as = "observer")
 final class Spectacle implements Observer<GameEvent> {
+    /** From farther out, no spark flies into the picture. */
+    private static final double MARGIN_TILES = 16;
+
     private final Particles particles;
+    private final Sight frame;
     private final FollowCamera camera;
     private final Quest quest;
     private final Flourishes flourishes;
     private final Supplier<Settings> settings;
 
-    Spectacle(Particles particles, FollowCamera camera, Quest quest, Supplier<Settings> settings) {
+    Spectacle(Particles particles, FollowCamera camera, Sight frame, Quest quest, Supplier<Settings> settings) {
+        this.frame = frame;
         this.particles = particles;
         this.camera = camera;
         this.quest = quest;
@@ -36,13 +41,17 @@ final class Spectacle implements Observer<GameEvent> {
 
     @Override
     public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Cued cued && (cued.cue() == Cue.GATE_OPEN || cued.cue() == Cue.GATE_SHUT)) {
+            showGate(cued.cue(), cued.x(), cued.y());
+        } else if (frame.sees(event.x(), event.y(), MARGIN_TILES)) {
+            show(event);
+        }
+    }
+
+    private void show(GameEvent event) {
         if (event instanceof GameEvent.Cued cued) {
             show(cued.cue(), cued.x(), cued.y());
-            showMachine(cued.cue(), cued.x(), cued.y());
-            quest.world().roster().all().stream()
-                    .filter(creature -> creature.id() == cued.creature())
-                    .findFirst()
-                    .ifPresent(creature -> flourishes.show(creature, cued.cue()));
+            flourishes.show(quest.world().roster().get(cued.creature()), cued.cue());
         } else if (event instanceof GameEvent.Struck struck) {
             boolean mine = struck.creature() == quest.player().id();
             particles.play("fx-hit", struck.x(), struck.y(), 0);
@@ -74,6 +83,7 @@ final class Spectacle implements Observer<GameEvent> {
             case LEAP, STRONG, POWERPLAY, WIN, KEY, RELIC -> particles.sparks(Ink.GOLD, 18, x, y + 0.4);
             case RICOCHET -> particles.sparks(Ink.MIST, 3, x, y);
             case BLESS, UNBLESS -> particles.burst("fx-rune", Color.WHITE, 6, x, y + 0.8);
+            case FLAME -> particles.sparks(Ink.AMBER, 6, x, y + 0.5);
             case GEM -> particles.sparks(Ink.AMBER, 6, x, y + 1);
             case HEART -> particles.sparks(Ink.BLOOD, 12, x, y + 1);
             case PICKUP, CHECKPOINT -> particles.sparks(Ink.ICE, 18, x, y + 1);
@@ -82,22 +92,18 @@ final class Spectacle implements Observer<GameEvent> {
         }
     }
 
-    private void showMachine(Cue cue, double x, double y) {
-        switch (cue) {
-            case GATE_OPEN, GATE_SHUT -> {
-                particles.play("fx-dust", x - 0.6, y + 0.3, 0);
-                particles.play("fx-dust", x + 0.6, y + 0.3, 0);
-                particles.sparks(Ink.MIST, 10, x, y + 0.3);
-                shake(cue == Cue.GATE_SHUT ? 0.7f : 0.3f);
-            }
-            case FLAME -> particles.sparks(Ink.AMBER, 6, x, y + 0.5);
-            default -> {}
-        }
+    /** A gate is felt from anywhere in the keep. */
+    private void showGate(Cue cue, double x, double y) {
+        particles.play("fx-dust", x - 0.6, y + 0.3, 0);
+        particles.play("fx-dust", x + 0.6, y + 0.3, 0);
+        particles.sparks(Ink.MIST, 10, x, y + 0.3);
+        shake(cue == Cue.GATE_SHUT ? 0.7f : 0.3f);
     }
 
     /** Embers from the torches in view, and dust from running feet. */
     void tick(Scenery scenery, Sight sight, float flame, boolean footfall) {
-        for (Scenery.Lamp lamp : scenery.lamps()) {
+        for (int i = 0; i < scenery.lamps().size(); i++) {
+            Scenery.Lamp lamp = scenery.lamps().get(i);
             if (lamp.torch() && sight.sees(lamp.x(), lamp.y(), 1) && MathUtils.randomBoolean(0.04f * flame)) {
                 particles.drift(
                         "pixel", Ink.AMBER, 60, lamp.x(), lamp.y() + 0.3, MathUtils.random(-0.01f, 0.01f), 0.025);

@@ -1,10 +1,15 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
+import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.combat.Blessings;
 import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Muster;
+import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Ink;
 
@@ -12,9 +17,16 @@ import patternkeep.view.art.Ink;
 final class Threads {
     private static final int TICKS_PER_BEAD = 12;
 
+    /** In a horde, more would be a fog. */
+    private static final int MOST = 64;
+
+    private final Muster spinners =
+            new Muster(kind -> kind.isSentry() || Spell.castBy(kind).isPresent());
     private final Brush brush;
     private final Poses poses;
+    private final Sight frame;
     private final Sight sight;
+    private int spun;
 
     /** Threads differ in their beads as well as their colour. Arch and wave are in tiles. */
     private record Yarn(
@@ -26,7 +38,8 @@ final class Threads {
         static final Yarn NEWS = new Yarn(Ink.GOLD, 0.7f, 2, 2, 2, 0, 0);
     }
 
-    Threads(Brush brush, Poses poses, Sight sight) {
+    Threads(Brush brush, Poses poses, Sight frame, Sight sight) {
+        this.frame = frame;
         this.brush = brush;
         this.poses = poses;
         this.sight = sight;
@@ -34,19 +47,36 @@ final class Threads {
 
     void draw(World world, float blend) {
         double flow = (double) (world.ticks() % TICKS_PER_BEAD) / TICKS_PER_BEAD;
-        for (Creature creature : world.roster().all()) {
-            Blessings.of(creature)
-                    .ifPresent(blessings -> blessings.blessed().stream()
-                            .map(world.roster()::get)
-                            .filter(Creature::alive)
-                            .forEach(target -> spin(yarnOf(blessings.spell()), creature, target, flow, blend)));
-            Gaze.preyOf(creature, world).ifPresent(prey -> {
+        List<Creature> all = spinners.in(world.roster());
+        spun = 0;
+        for (int i = 0; i < all.size() && spun < MOST; i++) {
+            Creature creature = all.get(i);
+            Optional<Blessings> blessings = Blessings.of(creature);
+            if (blessings.isPresent()) {
+                drawSpell(creature, blessings.get(), world.roster(), flow, blend);
+            }
+            Optional<Creature> prey = Gaze.preyOf(creature, world);
+            if (prey.isPresent()) {
                 // Beads run to the sentry only while the player moves, as the notifications do.
-                boolean moving = poses.of(prey).isMoving();
-                spin(moving ? Yarn.NEWS : Yarn.GAZE, prey, creature, moving ? flow : 0, blend);
-            });
+                boolean moving = poses.of(prey.get()).isMoving();
+                spin(moving ? Yarn.NEWS : Yarn.GAZE, prey.get(), creature, moving ? flow : 0, blend);
+            }
         }
         brush.plain();
+    }
+
+    private void drawSpell(Creature caster, Blessings blessings, Roster roster, double flow, float blend) {
+        for (int id : blessings.blessed()) {
+            Creature target = roster.get(id);
+            if (spun < MOST && target.alive() && mayShow(caster.body(), target.body())) {
+                spin(yarnOf(blessings.spell()), caster, target, flow, blend);
+            }
+        }
+    }
+
+    private boolean mayShow(Body from, Body to) {
+        double span = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+        return frame.sees((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, span / 2 + from.height() + 2);
     }
 
     private static Yarn yarnOf(Spell spell) {
@@ -58,6 +88,7 @@ final class Threads {
     }
 
     private void spin(Yarn yarn, Creature from, Creature to, double flow, float blend) {
+        spun++;
         double x = poses.of(from).x(blend);
         double y = poses.of(from).y(blend) + knotHeight(from);
         double dx = poses.of(to).x(blend) - x;

@@ -76,7 +76,9 @@ final class TileArt implements Disposable {
 
     /** The area is in the level's pixels. */
     void draw(SpriteBatch batch, Rectangle area, Terrain terrain, Depth depth) {
-        for (TileLayer layer : layers.getOrDefault(depth, List.of())) {
+        List<TileLayer> stack = layers.getOrDefault(depth, List.of());
+        for (int i = 0; i < stack.size(); i++) {
+            TileLayer layer = stack.get(i);
             batch.setColor(1, 1, 1, (float) layer.opacity());
             draw(batch, area, terrain, layer, depth == Depth.VEIL);
         }

@@ -19,6 +19,7 @@ final class Veil {
     private static final float THINNEST = 0.12f;
 
     private final Set<GridPoint2> cells = new HashSet<>();
+    private final GridPoint2 asked = new GridPoint2();
     private float opacity = 1;
 
     private Veil() {}
@@ -66,7 +67,7 @@ final class Veil {
     }
 
     boolean covers(double x, double y) {
-        return cells.contains(new GridPoint2((int) Math.floor(x), (int) Math.floor(y)));
+        return cells.contains(asked.set((int) Math.floor(x), (int) Math.floor(y)));
     }
 
     float opacity() {

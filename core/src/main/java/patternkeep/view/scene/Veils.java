@@ -2,7 +2,6 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.math.GridPoint2;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import patternkeep.rules.physics.Body;
 import patternkeep.tools.tiled.Flips;
@@ -11,7 +10,7 @@ import patternkeep.tools.tiled.TiledMap;
 
 /** The secrets of a map: the patches of its layers that have the property {@code veil}. */
 final class Veils {
-    private final List<Veil> veils;
+    private final Veil[] veils;
 
     Veils(TiledMap map) {
         Set<GridPoint2> cells = new HashSet<>();
@@ -23,15 +22,19 @@ final class Veils {
                 }
             }
         }
-        veils = Veil.patchesOf(cells);
+        veils = Veil.patchesOf(cells).toArray(Veil[]::new);
     }
 
     void tick(Body player) {
-        veils.forEach(veil -> veil.tick(player));
+        for (Veil veil : veils) {
+            veil.tick(player);
+        }
     }
 
     void cutTo(Body player) {
-        veils.forEach(veil -> veil.cutTo(player));
+        for (Veil veil : veils) {
+            veil.cutTo(player);
+        }
     }
 
     /** How well a place is hidden, from 0 to 1. */

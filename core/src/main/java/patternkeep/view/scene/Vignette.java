@@ -39,7 +39,7 @@ public final class Vignette implements Disposable {
     private final Cast cast;
     private final ShotArt shots;
     private final Particles particles;
-    private final Poses poses = new Poses();
+    private final Poses poses = new Poses(Sight.EVERYTHING);
     private final Flicker flicker = new Flicker();
     private final Matrix4 projection = new Matrix4();
     private final Canvas canvas = new Canvas();
@@ -55,10 +55,10 @@ public final class Vignette implements Disposable {
         tiles = new TileArt(level.scenery().map(), level.plan().tiles());
         lights = new LightMap(batch, camera);
         fixtures = new Fixtures(level.scenery(), brush, Sight.EVERYTHING);
-        cast = new Cast(brush, poses, Sight.EVERYTHING);
-        shots = new ShotArt(brush);
+        cast = new Cast(brush, poses, Sight.EVERYTHING, Sight.EVERYTHING);
+        shots = new ShotArt(brush, Sight.EVERYTHING);
         particles = new Particles(brush);
-        List.of(poses, flicker, new Spectacle(particles, camera, actors, settings))
+        List.of(poses, flicker, new Spectacle(particles, camera, Sight.EVERYTHING, actors, settings))
                 .forEach(actors.events()::subscribe);
     }
 
@@ -101,7 +101,8 @@ public final class Vignette implements Disposable {
     private void drawActors(World world, boolean calm) {
         fixtures.drawFurniture(world);
         fixtures.drawPickUps(world);
-        cast.drawFallen(world, 1, calm);
+        cast.gather(world);
+        cast.drawFallen(1, calm);
         cast.drawStanding(world, 1, calm);
         shots.draw(world, 1);
         particles.draw();

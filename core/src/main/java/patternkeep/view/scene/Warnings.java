@@ -1,6 +1,7 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
+import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
@@ -10,6 +11,9 @@ import patternkeep.view.art.Ink;
 
 /** Marks the path of an attack that is being wound up, for those that cannot be read from the pose alone. */
 final class Warnings {
+    /** No warning reaches farther from its attacker. */
+    static final double LONGEST_TILES = 25;
+
     private static final double GAP_TILES = 0.75;
     private static final int TICKS_PER_MARK = 14;
 
@@ -23,18 +27,21 @@ final class Warnings {
     }
 
     void draw(Creature enemy, World world) {
-        Brain.of(enemy).filter(brain -> enemy.alive() && brain.isWindingUp()).ifPresent(brain -> {
-            int level = enemy.fighter().legs().facing() > 0 ? 0 : 180;
-            double middle = enemy.body().height() / 2;
-            switch (brain.swing().attackName(enemy)) {
-                case "charge" -> mark(enemy, world, DANGER, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
-                case "wave" -> mark(enemy, world, Ink.AMBER, 0.45, level, 24);
-                case "scythe" -> mark(enemy, world, Ink.MAGIC, 1.6, level, 24);
-                case "swoop" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
-                case "dart" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
-                default -> {}
-            }
-        });
+        Optional<Brain> brain = Brain.of(enemy).filter(Brain::isWindingUp);
+        if (brain.isEmpty() || !enemy.alive()) {
+            return;
+        }
+
+        int level = enemy.fighter().legs().facing() > 0 ? 0 : 180;
+        double middle = enemy.body().height() / 2;
+        switch (brain.get().swing().attackName(enemy)) {
+            case "charge" -> mark(enemy, world, DANGER, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
+            case "wave" -> mark(enemy, world, Ink.AMBER, 0.45, level, 24);
+            case "scythe" -> mark(enemy, world, Ink.MAGIC, 1.6, level, 24);
+            case "swoop" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
+            case "dart" -> mark(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
+            default -> {}
+        }
         brush.plain();
     }
 

@@ -144,8 +144,8 @@ final class PlayPage extends Page {
     /** Going over to the map's editor pauses the game, so a save must get through the pause and death pages. */
     @Override
     protected void updateBeneath(Page top) {
-        if (top.equals(this) || top instanceof PausePage || top instanceof DeathPage) {
-            workbench.flatMap(Workbench::edited).ifPresent(edited -> reload(edited, !top.equals(this)));
+        if (workbench.isPresent() && (top.equals(this) || top instanceof PausePage || top instanceof DeathPage)) {
+            workbench.get().edited().ifPresent(edited -> reload(edited, !top.equals(this)));
         }
     }
 

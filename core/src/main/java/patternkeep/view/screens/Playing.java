@@ -47,7 +47,9 @@ final class Playing {
     }
 
     private void notice(GameEvent event) {
-        shell.log("event " + event);
+        if (shell.isLogging()) {
+            shell.log("event " + event);
+        }
         int ticks = hitStop.ticksFor(event, quest.player().id(), shell.settings());
         if (ticks > 0) {
             clock.hold(ticks);
@@ -73,7 +75,7 @@ final class Playing {
         play.timeline().advance(undecided ? steering.take(view) : List.of());
         ticksSinceEnd += undecided ? 0 : 1;
         view.tick();
-        if (quest.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
+        if (shell.isLogging() && quest.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
             Creature player = quest.player();
             shell.log("tick " + quest.world().ticks() + " x " + player.body().x() + " "
                     + player.fighter().stance().name());

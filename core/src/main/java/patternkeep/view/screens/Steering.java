@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector2;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.Controls;
 import patternkeep.rules.commands.Input;
@@ -12,6 +13,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.Quest;
 import patternkeep.tools.settings.Toggle;
 import patternkeep.view.hud.WorldView;
+import patternkeep.view.ui.Router;
 import patternkeep.view.ui.Shell;
 
 /** Gathers the commands of each tick from the player's inputs, aim and choice of fire modes. */
@@ -22,6 +24,8 @@ final class Steering {
     private final Aiming aiming;
     private final SlotChoices slots;
     private final Set<Input> down = new LinkedHashSet<>();
+    private final Vector2 shoulder = new Vector2();
+    private final Vector2 pointer = new Vector2();
 
     Steering(Shell shell, Quest quest) {
         this.shell = shell;
@@ -68,14 +72,15 @@ final class Steering {
 
     List<Command> take(WorldView view) {
         Creature player = quest.player();
-        Vector2 shoulder = view.scene().toWindow(player.body().x(), player.shoulderY(), shell.screen());
-        aiming.update(shell.router().aimingPointer().map(pointer -> pointer.sub(shoulder)), controls);
-        List<Command> commands = slots.corrections();
-        if (!commands.isEmpty()) {
-            view.hud().outdated();
+        view.scene().toWindow(player.body().x(), player.shoulderY(), shell.screen(), shoulder);
+        Router router = shell.router();
+        aiming.update(router.aimsWithPointer() ? router.pointer(pointer).sub(shoulder) : null, controls);
+        List<Command> corrections = slots.corrections();
+        if (corrections.isEmpty()) {
+            return controls.take();
         }
-        commands.addAll(controls.take());
-        return commands;
+        view.hud().outdated();
+        return Stream.concat(corrections.stream(), controls.take().stream()).toList();
     }
 
     void followSettings() {

@@ -23,7 +23,7 @@ public final class Hints extends HorizontalGroup {
         Theme theme = shell.theme();
         Table hint = new Table();
         for (Action action : actions) {
-            hint.add(theme.keyCap(() -> shell.prompts().of(action))).padRight(theme.em(0.25f));
+            hint.add(shell.keyCap(action)).padRight(theme.em(0.25f));
         }
         hint.add(theme.label(meaning, Fonts.Style.SMALL, Ink.MIST));
         addActor(hint);

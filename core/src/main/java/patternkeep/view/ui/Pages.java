@@ -78,7 +78,12 @@ public final class Pages implements Disposable {
         freshen();
         stack.get(0).drawBehind(stack.size() > 1);
         // Hidden pages may hold fonts that have been freed, so they must not even act.
-        stack.stream().map(Page::root).filter(Table::isVisible).forEach(root -> root.act(seconds));
+        for (int i = 0; i < stack.size(); i++) {
+            Table root = stack.get(i).root();
+            if (root.isVisible()) {
+                root.act(seconds);
+            }
+        }
         stage.getViewport().apply();
         stage.draw();
         if (!announced) {

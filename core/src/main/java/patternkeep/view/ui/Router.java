@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.util.EnumSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -137,10 +136,13 @@ public final class Router implements InputSink {
         }
     }
 
-    /** In window pixels from the bottom left, if the mouse is what the player aims with. */
-    public Optional<Vector2> aimingPointer() {
-        boolean aiming = pointerSeen && prompts.favourite() == Input.Device.MOUSE;
-        return aiming ? Optional.of(new Vector2(pointerX, stage.getHeight() - pointerY)) : Optional.empty();
+    public boolean aimsWithPointer() {
+        return pointerSeen && prompts.favourite() == Input.Device.MOUSE;
+    }
+
+    /** Writes into {@code result} where the mouse is, in window pixels from the bottom left. */
+    public Vector2 pointer(Vector2 result) {
+        return result.set(pointerX, stage.getHeight() - pointerY);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import patternkeep.rules.commands.Action;
 import patternkeep.rules.commands.Bindings;
 import patternkeep.tools.campaign.Records;
 import patternkeep.tools.console.MacroBook;
@@ -33,6 +34,12 @@ import patternkeep.view.input.Prompts;
 
 /** What every page works with: the theme, the speaker, the settings, the devices and the other pages. */
 public final class Shell implements Disposable {
+    /** The log of a game that keeps none. */
+    public static final Consumer<String> NO_LOG = line -> {};
+
+    /** Nothing tells of a change of the keyboard's layout, so key caps look for one this often. */
+    private static final int FRAMES_BETWEEN_LOOKS = 120;
+
     private final SpriteBatch batch = new SpriteBatch(4000);
     private final Sprites sprites = new Sprites();
     private final Theme theme = new Theme(sprites);
@@ -119,6 +126,21 @@ public final class Shell implements Disposable {
 
     public Bindings bindings() {
         return bindings;
+    }
+
+    /** Shows the input that is bound to an action, on the device that the player used last. */
+    public Table keyCap(Action action) {
+        return theme.keyCap(this::promptsVersion, () -> prompts.of(action));
+    }
+
+    private long promptsVersion() {
+        long look = Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LOOKS;
+        return look << Byte.SIZE | prompts.favourite().ordinal();
+    }
+
+    /** Ask before putting together a line on every tick. */
+    public boolean isLogging() {
+        return !log.equals(NO_LOG);
     }
 
     public void log(String line) {

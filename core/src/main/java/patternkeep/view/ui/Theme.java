@@ -9,6 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import patternkeep.view.art.Ink;
 import patternkeep.view.art.Sprites;
@@ -85,6 +86,26 @@ public final class Theme implements Disposable {
         };
     }
 
+    /** For a text that takes work to put together: it is asked for only when {@code version} has changed. */
+    public Label live(LongSupplier version, Supplier<String> text, Fonts.Style style, Color colour) {
+        return new Label(text.get(), new Label.LabelStyle(fonts.get(style), colour)) {
+            private long shown = version.getAsLong();
+
+            @Override
+            public void act(float seconds) {
+                long now = version.getAsLong();
+                if (now != shown) {
+                    shown = now;
+                    setText(text.get());
+                }
+            }
+        };
+    }
+
+    public Label number(LongSupplier number, Fonts.Style style, Color colour) {
+        return live(number, () -> Long.toString(number.getAsLong()), style, colour);
+    }
+
     /** Sprites grow by whole steps, so that their pixels stay square. */
     public int iconScale() {
         return Math.max(1, Math.round(em / 12f));
@@ -122,10 +143,10 @@ public final class Theme implements Disposable {
         return panel.pad(gap(18));
     }
 
-    public Table keyCap(Supplier<String> name) {
+    Table keyCap(LongSupplier version, Supplier<String> name) {
         Table cap = new Table();
         cap.setBackground(plate(Ink.MIST, Ink.CHALK, 1));
-        cap.add(live(name, Fonts.Style.SMALL, Ink.NIGHT)).pad(gap(1), em(0.35f), gap(1), em(0.35f));
+        cap.add(live(version, name, Fonts.Style.SMALL, Ink.NIGHT)).pad(gap(1), em(0.35f), gap(1), em(0.35f));
         return cap;
     }
 

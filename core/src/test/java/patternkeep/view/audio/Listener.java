@@ -9,7 +9,7 @@ final class Listener implements Speaker {
 
     @Override
     public void play(String sound, float loudness, float pan) {
-        heard.put(sound, new Heard(loudness, pan));
+        heard.put(sound, new Heard().add(loudness, pan));
     }
 
     @Override

@@ -51,7 +51,7 @@ class LoopsTest {
     @Test
     void theVolumeSettingActsAtOnce() {
         play("title", 32);
-        loops.want("title", Heard.ALL_AROUND);
+        loops.want("title", 1, 0);
         loops.advance(FRAME_SECONDS, 0);
 
         assertThat(volumes).isEqualTo(Map.of("title", 0f));
@@ -59,7 +59,7 @@ class LoopsTest {
 
     private void play(String name, int frames) {
         for (int i = 0; i < frames; i++) {
-            loops.want(name, Heard.ALL_AROUND);
+            loops.want(name, 1, 0);
             loops.advance(FRAME_SECONDS, 1);
         }
     }

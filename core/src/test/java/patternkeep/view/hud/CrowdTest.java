@@ -7,9 +7,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CrowdTest {
-    private static final Rectangle SPOT = new Rectangle(0, 0, 100, 20);
 
     private final Crowd crowd = new Crowd();
+
+    private static Rectangle boxAt(int x) {
+        return new Rectangle(x, 0, 100, 20);
+    }
 
     private static StatTag attack(int value) {
         return new StatTag(Integer.toString(value), "2", "", List.of());
@@ -17,16 +20,27 @@ class CrowdTest {
 
     @Test
     void neighboursWithTheSameStatsShareOneTag() {
-        assertThat(crowd.hang(attack(2), SPOT)).contains(SPOT);
-        assertThat(crowd.hang(attack(2), new Rectangle(30, 0, 100, 20))).isEmpty();
-        assertThat(crowd.hang(attack(2), new Rectangle(130, 0, 100, 20))).isPresent();
+        assertThat(crowd.hang(attack(2), boxAt(0))).isTrue();
+        assertThat(crowd.hang(attack(2), boxAt(30))).isFalse();
+        assertThat(crowd.hang(attack(2), boxAt(130))).isTrue();
     }
 
     @Test
     void tagsThatDifferStackTwoHighAndNoHigher() {
-        crowd.hang(attack(2), SPOT);
+        Rectangle second = boxAt(0);
+        crowd.hang(attack(2), boxAt(0));
 
-        assertThat(crowd.hang(attack(4), SPOT)).contains(new Rectangle(0, 21, 100, 20));
-        assertThat(crowd.hang(attack(8), SPOT)).isEmpty();
+        assertThat(crowd.hang(attack(4), second)).isTrue();
+        assertThat(second).isEqualTo(new Rectangle(0, 21, 100, 20));
+        assertThat(crowd.hang(attack(8), boxAt(0))).isFalse();
+    }
+
+    @Test
+    void theLastFramesTagsAreInNobodysWay() {
+        crowd.hang(attack(2), boxAt(0));
+        crowd.clear();
+        crowd.hang(attack(2), boxAt(500));
+
+        assertThat(crowd.hang(attack(2), boxAt(0))).isTrue();
     }
 }

@@ -22,7 +22,7 @@ class StatTagTest {
     private StatTag tagAfterMeeting(Kind kind) {
         world.spawn(Recruit.of(kind, 3, 0));
         world.tick(List.of());
-        return StatTag.of(knight, world.roster()).orElseThrow();
+        return StatTag.of(knight, world.roster().all()).orElseThrow();
     }
 
     @Test
@@ -46,7 +46,8 @@ class StatTagTest {
             value = Kind.class,
             names = {"BELL", "EYE", "WAILER", "SNUFFER", "BANNER", "KING"})
     void whatIsFixedOrHasABossBarWearsNoTag(Kind kind) {
-        assertThat(StatTag.of(world.spawn(Recruit.of(kind, 3, 0)), world.roster()))
+        assertThat(StatTag.of(
+                        world.spawn(Recruit.of(kind, 3, 0)), world.roster().all()))
                 .isEmpty();
     }
 }

@@ -72,7 +72,7 @@ class SpriteNamesTest {
         Creature player = world.spawn(new Recruit(Kind.PLAYER, "player", 0, 0, 1_000_000, 2, 2));
         Creature enemy = world.spawn(new Recruit(kind, "enemy", 6, 0, 100, 2, 2));
         enemy.add(new Brain(kind.isSentry() || kind == Kind.BAT ? Tactic.usualFor(kind) : Tactic.STALK, 6));
-        Poses poses = new Poses();
+        Poses poses = new Poses(Sight.EVERYTHING);
         events.subscribe(poses);
         poses.tick(world);
         world.combat().hit(enemy, 90);
@@ -85,8 +85,8 @@ class SpriteNamesTest {
             player.shift(ticksLeft % 2 == 0 ? 0.01 : -0.01, 0);
             world.tick(List.of());
             poses.tick(world);
-            wanted.add(
-                    poses.of(enemy).reel(enemy).sprite(Gaze.preyOf(enemy, world).isPresent()));
+            wanted.add(Reel.sprite(
+                    enemy, poses.of(enemy), Gaze.preyOf(enemy, world).isPresent()));
             world.shots().stream()
                     .map(shot -> shot.projectile().look())
                     .filter(look -> !look.isEmpty())
