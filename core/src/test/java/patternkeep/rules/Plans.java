@@ -8,7 +8,9 @@ import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 
 /** Levels drawn as text, top row first. */
 final class Plans {
@@ -48,18 +50,18 @@ final class Plans {
     }
 
     private static LevelPlan.Loot loot(char sign, double x, double y) {
-        ItemKind kind = switch (sign) {
-            case '*' -> ItemKind.GEM;
-            case '+' -> ItemKind.HEART;
-            case 'O' -> ItemKind.SHIELD;
-            case 'P' -> ItemKind.POWERPLAY;
-            case '1' -> ItemKind.PLASMA;
-            case '2' -> ItemKind.SHOTGUN;
-            case '3' -> ItemKind.WAND;
-            case 'C' -> ItemKind.CHECKPOINT;
-            case 'E' -> ItemKind.EXIT;
+        Ware ware = switch (sign) {
+            case '*' -> Ware.of(ItemKind.GEM);
+            case '+' -> Ware.of(ItemKind.HEART);
+            case 'O' -> Ware.of(ItemKind.SHIELD);
+            case 'P' -> Ware.of(ItemKind.POWERPLAY);
+            case '1' -> Ware.of(WeaponKind.PLASMA);
+            case '2' -> Ware.of(WeaponKind.SHOTGUN);
+            case '3' -> Ware.of(WeaponKind.WAND);
+            case 'C' -> Ware.of(ItemKind.CHECKPOINT);
+            case 'E' -> Ware.of(ItemKind.EXIT);
             default -> throw new IllegalArgumentException("unknown sign " + sign);
         };
-        return new LevelPlan.Loot(kind, 30, x, y);
+        return new LevelPlan.Loot(ware, 30, x, y);
     }
 }

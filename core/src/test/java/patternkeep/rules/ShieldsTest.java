@@ -14,6 +14,7 @@ import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.locks.Duty;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 
 class ShieldsTest {
     private final Stage stage = Stage.arena();
@@ -89,8 +90,8 @@ class ShieldsTest {
     @Test
     void aSpindleSpinsOnceForEachTouch() {
         Stage yard = new Yard()
-                .with(ItemKind.FLAT_SHIELD, 6.5, Duty.NONE)
-                .with(ItemKind.GLASS_SHIELD, 7.5, Duty.NONE)
+                .with(Ware.of(ShieldKind.FLAT), 6.5, Duty.NONE)
+                .with(Ware.of(ShieldKind.GLASS), 7.5, Duty.NONE)
                 .with(ItemKind.SPINDLE, 12, Duty.NONE)
                 .open();
         yard.press("d").until(() -> yard.body().x() > 11.5);

@@ -20,6 +20,7 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 
 /** A flat floor at y = 1 with the player at x = 5, for a test to furnish. */
 final class Yard {
@@ -50,7 +51,11 @@ final class Yard {
     }
 
     Yard with(ItemKind kind, double x, Duty duty) {
-        loot.add(new LevelPlan.Loot(kind, 30, x, 1, duty));
+        return with(Ware.of(kind), x, duty);
+    }
+
+    Yard with(Ware ware, double x, Duty duty) {
+        loot.add(new LevelPlan.Loot(ware, 30, x, 1, duty));
         return this;
     }
 

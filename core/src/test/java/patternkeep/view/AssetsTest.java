@@ -11,38 +11,35 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.Named;
+import patternkeep.rules.behaviour.Repertoire;
+import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
+import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.view.art.StandIns;
 
-/** The presentation finds sounds and sprites by the rules' names, so a new name must bring its asset. */
+/** The presentation finds sounds and sprites by the rules' names, so a new name must bring its asset or borrow one. */
 class AssetsTest {
     private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
-    private static final List<String> MODES = Arrays.stream(WeaponKind.values())
-            .flatMap(kind -> kind.forge().modeNames().stream())
+    private static final List<FireMode> MODES = Arrays.stream(WeaponKind.values())
+            .flatMap(kind -> kind.forge().modes().stream())
             .toList();
+
+    private static boolean isSound(String name) {
+        return Files.exists(ASSETS.resolve("sound/" + name + ".wav"));
+    }
 
     @Test
     void everyCueAndFireModeHasASound() {
         List<String> names = new ArrayList<>(Named.ids(Cue.values()));
-        names.addAll(MODES);
-        names.addAll(List.of(
-                "spear",
-                "arrow",
-                "hex",
-                "claw",
-                "dart",
-                "wave",
-                "scythe",
-                "crown",
-                "hit",
-                "hurt",
-                "shield",
-                "step",
-                "rewind",
-                "rewind-end"));
+        MODES.forEach(mode -> names.add(mode.name()));
+        Arrays.stream(Kind.values())
+                .forEach(kind -> names.addAll(Repertoire.of(kind).modeNames()));
+        names.addAll(List.of("hit", "hurt", "shield", "step", "rewind", "rewind-end"));
         assertThat(names)
-                .allSatisfy(name ->
-                        assertThat(ASSETS.resolve("sound/" + name + ".wav")).exists());
+                .filteredOn(name -> !isSound(name) && !isSound(StandIns.sound(name)))
+                .as("missing sounds: add them to assets/source/sound, or borrow a look()")
+                .isEmpty();
     }
 
     /** SpriteNamesTest has each kind of enemy fight, and so finds theirs. */
@@ -52,7 +49,14 @@ class AssetsTest {
         Stream.of("idle", "run", "hurt", "dead", "duck", "crawl", "jump", "fall", "dive")
                 .forEach(move -> names.add("player-" + move));
         Named.ids(WeaponKind.values()).forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
-        MODES.forEach(mode -> names.add("icon-" + mode));
-        assertThat(Files.readAllLines(ASSETS.resolve("art/sprites.atlas"))).containsAll(names);
+        for (FireMode mode : MODES) {
+            names.add("icon-" + mode.name());
+            mode.fire((projectile, degrees) -> names.add("shot-" + projectile.look()));
+        }
+        List<String> atlas = Files.readAllLines(ASSETS.resolve("art/sprites.atlas"));
+        assertThat(names)
+                .filteredOn(name -> !atlas.contains(name) && !atlas.contains(StandIns.sprite(name)))
+                .as("missing sprites: draw them in assets/source/sprites, or borrow a look")
+                .isEmpty();
     }
 }

@@ -15,6 +15,7 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.rules.world.World;
 
 /** A level before anyone has played it. Positions are those of feet, in tiles. */
@@ -45,9 +46,17 @@ public record LevelPlan(
     }
 
     /** An item where it lies. */
-    public record Loot(ItemKind kind, int amount, double x, double y, Duty duty) {
+    public record Loot(Ware ware, int amount, double x, double y, Duty duty) {
+        public Loot(Ware ware, int amount, double x, double y) {
+            this(ware, amount, x, y, Duty.NONE);
+        }
+
         public Loot(ItemKind kind, int amount, double x, double y) {
-            this(kind, amount, x, y, Duty.NONE);
+            this(Ware.of(kind), amount, x, y);
+        }
+
+        public ItemKind kind() {
+            return ware.kind();
         }
     }
 
@@ -59,7 +68,7 @@ public record LevelPlan(
         haunts.forEach(haunt -> fighter.watchers().attach(world.newId(), haunt.haunting(), haunt.zone()));
         guards.forEach(guard -> post(guard, world));
         for (Loot each : loot) {
-            Item item = new Item(each.kind(), each.amount(), each.x(), each.y());
+            Item item = new Item(each.ware(), each.amount(), each.x(), each.y());
             world.place(item);
             world.locks().appoint(item, each.duty());
         }

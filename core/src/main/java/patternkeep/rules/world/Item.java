@@ -12,7 +12,7 @@ public final class Item implements Component, Keeper.Charge {
     /** Too tall to jump over by accident. */
     private static final double CHECKPOINT_HEIGHT_TILES = 6;
 
-    private final ItemKind kind;
+    private final Ware ware;
     private final int amount;
     private final double x;
     private final double y;
@@ -20,19 +20,23 @@ public final class Item implements Component, Keeper.Charge {
     private boolean hidden;
 
     /** The amount is a gem's points, a heart's health, a shield's strength or a power play's seconds. */
-    public Item(ItemKind kind, int amount, double x, double y) {
-        this.kind = kind;
+    public Item(Ware ware, int amount, double x, double y) {
+        this.ware = ware;
         this.amount = amount;
         this.x = x;
         this.y = y;
     }
 
+    public Item(ItemKind kind, int amount, double x, double y) {
+        this(Ware.of(kind), amount, x, y);
+    }
+
     public ItemKind kind() {
-        return kind;
+        return ware.kind();
     }
 
     public Ware ware() {
-        return Ware.of(kind);
+        return ware;
     }
 
     public int amount() {
@@ -51,7 +55,7 @@ public final class Item implements Component, Keeper.Charge {
     }
 
     public boolean isTouchedBy(Body body) {
-        double top = y + (kind == ItemKind.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
+        double top = y + (kind() == ItemKind.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
         double nearestY = Math.max(y + 0.5, Math.min(body.y(), top));
         return body.isNear(x, nearestY, REACH_TILES);
     }
@@ -80,11 +84,11 @@ public final class Item implements Component, Keeper.Charge {
     }
 
     void save(SnapshotWriter out) {
-        out.choice(kind).whole(amount).real(x).real(y).flag(used).flag(hidden);
+        out.text(ware.name()).whole(amount).real(x).real(y).flag(used).flag(hidden);
     }
 
     static Item restore(SnapshotReader in) {
-        Item item = new Item(in.choice(ItemKind.class), in.whole(), in.real(), in.real());
+        Item item = new Item(Ware.named(in.text()), in.whole(), in.real(), in.real());
         item.used = in.flag();
         item.hidden = in.flag();
         return item;

@@ -11,7 +11,6 @@ import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Cue;
-import patternkeep.rules.weapons.WeaponKind;
 
 /** Gives the player whatever it touches. */
 final class ItemSystem extends IteratingSystem {
@@ -44,7 +43,8 @@ final class ItemSystem extends IteratingSystem {
     private static boolean wants(Creature player, Item item) {
         return switch (item.kind()) {
             case HEART -> player.health() < player.chain().health().full();
-            default -> item.kind().shield().isEmpty() || player.chain().hasRoom();
+            case SHIELD -> player.chain().hasRoom();
+            default -> true;
         };
     }
 
@@ -59,16 +59,16 @@ final class ItemSystem extends IteratingSystem {
                 chain.health().heal(item.amount());
                 yield Cue.HEART;
             }
-            case SHIELD, FLAT_SHIELD, MIRROR_SHIELD, GLASS_SHIELD -> {
-                chain.wear(new ShieldDesign(item.kind().shield().orElseThrow(), item.amount()).forge(ids.getAsInt()));
+            case SHIELD -> {
+                chain.wear(new ShieldDesign(item.ware().shield().orElseThrow(), item.amount()).forge(ids.getAsInt()));
                 yield Cue.PICKUP;
             }
             case POWERPLAY -> {
                 chain.startPowerPlay(item.amount() * Ticks.PER_SECOND);
                 yield Cue.POWERPLAY;
             }
-            case PLASMA, SHOTGUN, WAND -> {
-                player.progress().equip(WeaponKind.valueOf(item.kind().name()));
+            case WEAPON -> {
+                player.progress().equip(item.ware().weapon().orElseThrow());
                 yield Cue.PICKUP;
             }
             case CHECKPOINT -> {

@@ -26,7 +26,19 @@ public final class Ware implements Named {
     private static List<Ware> list() {
         List<Ware> wares = new ArrayList<>();
         for (ItemKind kind : ItemKind.values()) {
-            wares.add(new Ware(kind.name(), kind, Named.find(WeaponKind.values(), kind.id()), kind.shield()));
+            switch (kind) {
+                case WEAPON -> {
+                    for (WeaponKind weapon : WeaponKind.values()) {
+                        wares.add(new Ware(weapon.name(), kind, Optional.of(weapon), Optional.empty()));
+                    }
+                }
+                case SHIELD -> {
+                    for (ShieldKind shield : ShieldKind.values()) {
+                        wares.add(new Ware(nameOf(shield), kind, Optional.empty(), Optional.of(shield)));
+                    }
+                }
+                default -> wares.add(new Ware(kind.name(), kind, Optional.empty(), Optional.empty()));
+            }
         }
         return List.copyOf(wares);
     }

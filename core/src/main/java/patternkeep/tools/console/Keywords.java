@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import patternkeep.rules.Named;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Input;
+import patternkeep.rules.damage.ShieldKind;
 
 /** The table of statements: the form of each, what reads the rest of its line, and what it is for. */
 @Role(pattern = INTERPRETER, as = "parser")
@@ -38,7 +40,8 @@ final class Keywords {
                     "shield NAME N [KIND] [as LABEL]",
                     CHANGES,
                     WearShield::parse,
-                    "Puts a shield at the head of the chain: percent, flat, mirror or glass."),
+                    "Puts a shield at the head of the chain: " + String.join(", ", Named.ids(ShieldKind.values()))
+                            + "."),
             new Keyword(
                     "reorder SHIELD PLACE",
                     MAY_CHANGE,

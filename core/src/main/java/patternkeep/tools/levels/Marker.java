@@ -1,16 +1,17 @@
 package patternkeep.tools.levels;
 
+import patternkeep.rules.Named;
 import patternkeep.rules.physics.Zone;
 import patternkeep.tools.text.Place;
 import patternkeep.tools.tiled.MapObject;
 import patternkeep.tools.tiled.TiledMap;
 
 /** An object of a known type. Its box is in tiles, and y points up. */
-record Marker(ObjectType type, Place place, Form form, Zone box) {
+record Marker(Named type, Place place, Form form, Zone box) {
     /** Zones are tested with the feet and exclude their edges, so one that rests on a floor must reach into it. */
     private static final double SINK_TILES = 0.1;
 
-    static Marker of(ObjectType type, MapObject object, TiledMap map, Faults faults) {
+    static Marker of(Named type, MapObject object, TiledMap map, Faults faults) {
         Zone box = new Zone(
                 object.left() / map.tileWidth(),
                 map.height() - (object.top() + object.height()) / map.tileHeight(),

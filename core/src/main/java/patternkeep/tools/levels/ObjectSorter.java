@@ -3,12 +3,15 @@ package patternkeep.tools.levels;
 import java.util.Optional;
 import java.util.function.Consumer;
 import patternkeep.rules.Named;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.world.Ware;
 import patternkeep.tools.text.Spelling;
 import patternkeep.tools.tiled.MapObject;
 import patternkeep.tools.tiled.TiledMap;
 
 /** Hands each object to the plan or to the scenery, by its type. */
 final class ObjectSorter {
+    private final Named[] types = ObjectType.all();
     private final TiledMap map;
     private final Faults faults;
     private final PlanDraft plan;
@@ -25,23 +28,26 @@ final class ObjectSorter {
         if (!object.visible() || object.type().isBlank()) {
             return;
         }
-        Optional<ObjectType> type = Words.find(ObjectType.values(), object.type());
+        Optional<Named> type = Words.find(types, object.type());
         if (type.isEmpty()) {
-            faults.add(object.place(), Spelling.unknown("object type", object.type(), Named.ids(ObjectType.values())));
+            faults.add(object.place(), Spelling.unknown("object type", object.type(), Named.ids(types)));
             return;
         }
         Marker marker = Marker.of(type.get(), object, map, faults);
-        takerOf(type.get()).accept(marker);
+        if (type.get() instanceof Kind kind) {
+            plan.addGuard(kind, marker);
+        } else if (type.get() instanceof Ware ware) {
+            plan.addLoot(ware, marker);
+        } else {
+            takerOf((ObjectType) type.get()).accept(marker);
+        }
         marker.form().reportNearMisses();
     }
 
     private Consumer<Marker> takerOf(ObjectType type) {
         return switch (type) {
             case START -> plan::addStart;
-            case GOBLIN, ARCHER, SHAMAN, BOT, KNIGHT, BAT, SKELETON, WITCH, EYE, WAILER, SNUFFER, BANNER, BELL, KING ->
-                plan::addGuard;
-            case EXIT, CHECKPOINT, GEM, HEART, SHIELD, POWERPLAY, PLASMA, SHOTGUN, WAND -> plan::addLoot;
-            case FLAT_SHIELD, MIRROR_SHIELD, GLASS_SHIELD, SPINDLE, KEY, RELIC -> plan::addLoot;
+
             case GATE -> plan.locks()::addGate;
             case LIFT -> plan.machines()::addLift;
             case BLADE -> plan.machines()::addBlade;

@@ -1,39 +1,14 @@
 package patternkeep.tools.levels;
 
+import java.util.ArrayList;
+import java.util.List;
 import patternkeep.rules.Named;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.world.Ware;
 
-/** The types that a map's objects may have. Creatures and items are named as the rules name their kinds. */
+/** The types that a map's objects may have, beside the enemies and items that the rules list. */
 enum ObjectType implements Named {
     START,
-    EXIT,
-    CHECKPOINT,
-    GOBLIN,
-    ARCHER,
-    SHAMAN,
-    BOT,
-    KNIGHT,
-    BAT,
-    SKELETON,
-    WITCH,
-    EYE,
-    WAILER,
-    SNUFFER,
-    BANNER,
-    BELL,
-    KING,
-    GEM,
-    HEART,
-    SHIELD,
-    POWERPLAY,
-    PLASMA,
-    SHOTGUN,
-    WAND,
-    FLAT_SHIELD,
-    MIRROR_SHIELD,
-    GLASS_SHIELD,
-    SPINDLE,
-    KEY,
-    RELIC,
     GATE,
     LIFT,
     BLADE,
@@ -44,5 +19,14 @@ enum ObjectType implements Named {
     SIGN,
     SHADE,
     TORCH,
-    GLOW
+    GLOW;
+
+    /** With the enemies and the items. */
+    static Named[] all() {
+        List<Named> all = new ArrayList<>(List.of(Kind.values()));
+        all.remove(Kind.PLAYER);
+        all.addAll(Ware.ALL);
+        all.addAll(List.of(values()));
+        return all.toArray(Named[]::new);
+    }
 }

@@ -8,6 +8,7 @@ import patternkeep.rules.Named;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.Outfit;
@@ -17,6 +18,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.tools.text.Place;
 
 /** Gathers the objects that the rules know: the start, enemies, items and haunted zones. */
@@ -34,10 +36,9 @@ final class PlanDraft {
 
     private static final int GEM_POINTS = 10;
     private static final int RELIC_POINTS = 250;
-    private static final int FLAT_POINTS = 6;
-    private static final int GLASS_POINTS = 40;
+
     private static final int HEART_HEALTH = 30;
-    private static final int SHIELD_PERCENT = 30;
+
     private static final int POWER_PLAY_SECONDS = 30;
 
     private final TileGrid tiles;
@@ -90,8 +91,7 @@ final class PlanDraft {
         start = Optional.of(new Start(marker.place(), Recruit.of(Kind.PLAYER, body.x(), body.y()), outfit));
     }
 
-    void addGuard(Marker marker) {
-        Kind kind = Kind.valueOf(marker.type().name());
+    void addGuard(Kind kind, Marker marker) {
         Body body = footing.ofCreature(marker, kind);
         Form form = marker.form();
         int health = form.whole("health", HEALTH, kind.health());
@@ -107,24 +107,27 @@ final class PlanDraft {
                 new LevelPlan.Guard(recruit, tactic, facing, form.shields("shields"), locks.dutyOf(marker), fallen));
     }
 
-    void addLoot(Marker marker) {
-        ItemKind kind = ItemKind.valueOf(marker.type().name());
-        int amount = amountOf(kind, marker.form());
-        Duty duty = kind == ItemKind.KEY ? locks.dutyOf(marker) : Duty.NONE;
-        loot.add(marker.place(), new LevelPlan.Loot(kind, amount, marker.middleX(), footing.ofItem(marker), duty));
+    void addLoot(Ware ware, Marker marker) {
+        int amount = amountOf(ware, marker.form());
+        Duty duty = ware.kind() == ItemKind.KEY ? locks.dutyOf(marker) : Duty.NONE;
+        loot.add(marker.place(), new LevelPlan.Loot(ware, amount, marker.middleX(), footing.ofItem(marker), duty));
     }
 
-    private static int amountOf(ItemKind kind, Form form) {
-        return switch (kind) {
+    private static int amountOf(Ware ware, Form form) {
+        return switch (ware.kind()) {
             case GEM -> form.whole("points", POINTS, GEM_POINTS);
             case HEART -> form.whole("health", HEALTH, HEART_HEALTH);
             case RELIC -> form.whole("points", POINTS, RELIC_POINTS);
-            case FLAT_SHIELD -> form.whole("points", HEALTH, FLAT_POINTS);
-            case GLASS_SHIELD -> form.whole("points", HEALTH, GLASS_POINTS);
-            case SHIELD, MIRROR_SHIELD -> form.whole("percent", Range.PERCENT, SHIELD_PERCENT);
+            case SHIELD -> strengthOf(ware.shield().orElseThrow(), form);
             case POWERPLAY -> form.whole("seconds", SECONDS, POWER_PLAY_SECONDS);
-            case PLASMA, SHOTGUN, WAND, CHECKPOINT, EXIT, SPINDLE, KEY -> 0;
+            case WEAPON, CHECKPOINT, EXIT, SPINDLE, KEY -> 0;
         };
+    }
+
+    private static int strengthOf(ShieldKind shield, Form form) {
+        return shield.keepsAShare()
+                ? form.whole("percent", Range.PERCENT, shield.usualStrength())
+                : form.whole("points", HEALTH, shield.usualStrength());
     }
 
     void addHaunt(Marker marker) {

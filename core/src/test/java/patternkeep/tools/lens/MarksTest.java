@@ -18,6 +18,7 @@ import patternkeep.rules.levels.Quest;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
 import patternkeep.rules.world.Outcome;
+import patternkeep.rules.world.Ware;
 import patternkeep.tools.lens.marks.Mark;
 import patternkeep.tools.lens.trace.Arrow;
 import patternkeep.tools.timeline.Stretch;
@@ -67,7 +68,12 @@ class MarksTest {
     @Test
     void aWalkThroughALevelIsToldInOrder() {
         Play play = Play.corridor(
-                List.of(), ItemKind.SHIELD, ItemKind.POWERPLAY, ItemKind.WAND, ItemKind.CHECKPOINT, ItemKind.EXIT);
+                List.of(),
+                Ware.of(ItemKind.SHIELD),
+                Ware.of(ItemKind.POWERPLAY),
+                Ware.of(WeaponKind.WAND),
+                Ware.of(ItemKind.CHECKPOINT),
+                Ware.of(ItemKind.EXIT));
         play.step("right").until(() -> play.world().outcome() == Outcome.WON);
         assertThat(play.words())
                 .containsExactly(
@@ -82,7 +88,7 @@ class MarksTest {
 
     @Test
     void aCheckpointThatWaitedForFirmGroundCanBeTraced() {
-        Play play = Play.corridor(List.of(), ItemKind.CHECKPOINT)
+        Play play = Play.corridor(List.of(), Ware.of(ItemKind.CHECKPOINT))
                 .idle(1)
                 .step("right", "jump")
                 .idle(80);

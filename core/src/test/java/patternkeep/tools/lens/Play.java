@@ -28,7 +28,9 @@ import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.stats.DoubleAttack;
+import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.rules.world.World;
 import patternkeep.tools.lens.marks.Mark;
 import patternkeep.tools.lens.trace.Trace;
@@ -89,7 +91,7 @@ public final class Play {
     }
 
     /** A corridor with these things in it, one a tile, to the right of the player. */
-    static Play corridor(List<LevelPlan.Guard> guards, ItemKind... items) {
+    static Play corridor(List<LevelPlan.Guard> guards, Ware... items) {
         TileGrid tiles = new TileGrid(30, 8);
         IntStream.range(0, 30).forEach(column -> tiles.set(column, 0, Ground.SOLID));
         List<LevelPlan.Loot> loot = IntStream.range(0, items.length)
@@ -107,7 +109,12 @@ public final class Play {
                         -1,
                         List.of(ShieldDesign.percent(50))))
                 .toList();
-        return corridor(guards, ItemKind.SHIELD, ItemKind.SHOTGUN, ItemKind.CHECKPOINT, ItemKind.POWERPLAY);
+        return corridor(
+                guards,
+                Ware.of(ItemKind.SHIELD),
+                Ware.of(WeaponKind.SHOTGUN),
+                Ware.of(ItemKind.CHECKPOINT),
+                Ware.of(ItemKind.POWERPLAY));
     }
 
     World world() {

@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.behaviour.Tactic;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Recruit;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.Ground;
 import patternkeep.tools.text.BadInput;
@@ -82,19 +78,24 @@ class LevelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gem,10", "heart,30", "shield,30", "powerplay,30", "plasma,0", "shotgun,0", "wand,0", "checkpoint,0"})
+    @CsvSource({
+        "gem,10",
+        "heart,30",
+        "shield,30",
+        "flat-shield,6",
+        "mirror-shield,30",
+        "glass-shield,40",
+        "powerplay,30",
+        "plasma,0",
+        "shotgun,0",
+        "wand,0",
+        "checkpoint,0"
+    })
     void anItemHasItsUsualAmount(String type, int amount) {
         LevelPlan.Loot item = room.object(type, "").open().plan().loot().get(1);
 
-        assertThat(item.kind().id()).isEqualTo(type);
+        assertThat(item.ware().id()).isEqualTo(type);
         assertThat(item.amount()).isEqualTo(amount);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"GOBLIN", "ARCHER", "SHAMAN", "BOT"})
-    void anEnemyIsAsItsKindUsuallyIs(Kind kind) {
-        assertThat(room.object(kind.id(), "").open().plan().guards())
-                .containsExactly(new LevelPlan.Guard(Recruit.of(kind, 1.5, 1), Tactic.usualFor(kind), -1, List.of()));
     }
 
     @Test

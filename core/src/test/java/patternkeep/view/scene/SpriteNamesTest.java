@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +24,9 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.rules.world.World;
+import patternkeep.view.art.StandIns;
 
 /** A missing sprite would end the game at the moment that it is first wanted. */
 class SpriteNamesTest {
@@ -40,7 +43,7 @@ class SpriteNamesTest {
     @ParameterizedTest
     @EnumSource(value = Kind.class, names = "PLAYER", mode = EnumSource.Mode.EXCLUDE)
     void everyKindHasPicturesForAWholeFight(Kind kind) {
-        assertThat(ATLAS).containsAll(spritesOfAFight(kind));
+        assertDrawn(spritesOfAFight(kind).stream());
     }
 
     @Test
@@ -49,20 +52,24 @@ class SpriteNamesTest {
                 .contains("king-wave-windup", "king-scythe-windup", "king-crown-windup", "king-charge-windup");
     }
 
-    @ParameterizedTest
-    @EnumSource(
-            value = ItemKind.class,
-            names = {"EXIT", "CHECKPOINT"},
-            mode = EnumSource.Mode.EXCLUDE)
-    void everyPickUpHasAPicture(ItemKind kind) {
-        assertThat(ATLAS).contains("pickup-" + kind.id());
+    @Test
+    void everyPickUpHasAPicture() {
+        assertDrawn(Ware.ALL.stream()
+                .filter(ware -> ware.kind() != ItemKind.EXIT && ware.kind() != ItemKind.CHECKPOINT)
+                .map(ware -> "pickup-" + ware.id()));
     }
 
     @ParameterizedTest
     @EnumSource(ShieldKind.class)
     void everyShieldHasAnEmblem(ShieldKind kind) {
-        assertThat(ATLAS)
-                .contains(ShieldLook.of(new ShieldDesign(kind, 1).forge(1)).emblem());
+        assertDrawn(Stream.of(ShieldLook.of(new ShieldDesign(kind, 1).forge(1)).emblem()));
+    }
+
+    private static void assertDrawn(Stream<String> names) {
+        assertThat(names)
+                .filteredOn(name -> !ATLAS.contains(name) && !ATLAS.contains(StandIns.sprite(name)))
+                .as("missing sprites: draw them in assets/source/sprites, or borrow a look() that has them")
+                .isEmpty();
     }
 
     /** It is badly hurt at once, hunts a player who never stands still, and dies at the end. */
@@ -71,7 +78,7 @@ class SpriteNamesTest {
         World world = new World(new FlatFloor(), 1, events);
         Creature player = world.spawn(new Recruit(Kind.PLAYER, "player", 0, 0, 1_000_000, 2, 2));
         Creature enemy = world.spawn(new Recruit(kind, "enemy", 6, 0, 100, 2, 2));
-        enemy.add(new Brain(kind.isSentry() || kind == Kind.BAT ? Tactic.usualFor(kind) : Tactic.STALK, 6));
+        enemy.add(new Brain(kind.isSentry() || kind.look() == Kind.BAT ? Tactic.usualFor(kind) : Tactic.STALK, 6));
         Poses poses = new Poses(Sight.EVERYTHING);
         events.subscribe(poses);
         poses.tick(world);

@@ -14,6 +14,7 @@ import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.Ware;
 import patternkeep.rules.world.World;
 
 /** A small fight with one of everything, so that a warm-up loads and compiles what a real one will need. */
@@ -34,8 +35,8 @@ final class Sparring {
             Recruit recruit = hardy(kind, 8 + 5 * guards.size());
             guards.add(new LevelPlan.Guard(recruit, Tactic.usualFor(kind), -1, List.of(ShieldDesign.percent(30))));
         }
-        List<LevelPlan.Loot> loot = Arrays.stream(ItemKind.values())
-                .map(kind -> new LevelPlan.Loot(kind, 1, 4, kind == ItemKind.EXIT ? 2 * HEIGHT : 1))
+        List<LevelPlan.Loot> loot = Ware.ALL.stream()
+                .map(ware -> new LevelPlan.Loot(ware, 1, 4, ware.kind() == ItemKind.EXIT ? 2 * HEIGHT : 1))
                 .toList();
         List<LevelPlan.Haunt> haunts = Arrays.stream(Haunting.values())
                 .map(haunting -> new LevelPlan.Haunt(haunting, Zone.rightOf(5)))
