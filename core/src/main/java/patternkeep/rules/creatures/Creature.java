@@ -35,15 +35,22 @@ public final class Creature extends Entity {
     private final Gear gear = new Gear();
     private final Subject<GameEvent> events;
 
+    // Every system asks for these. In a crowd, each object on the way to them would be a miss of the processor's cache.
+    private final Kind kind;
+    private final Fighter fighter;
+    private final Body body;
+    private final Health health;
+
     private Creature(Identity identity, Body body, Vitals vitals, Stats stats, Surroundings around) {
-        Kind kind = identity.kind();
+        this.kind = identity.kind();
+        this.body = body;
+        this.health = vitals.chain().health();
         this.identity = identity;
         this.vitals = vitals;
         this.stats = stats;
         this.events = around.events();
-        this.figure = new Figure(
-                new Fighter(body, kind.height(), kind.topSpeed(), around.collisions(), this::announce),
-                new Watchers(identity.id(), body, around.ambience()));
+        this.fighter = new Fighter(body, kind.height(), kind.topSpeed(), around.collisions(), this::announce);
+        this.figure = new Figure(fighter, new Watchers(identity.id(), body, around.ambience()));
         List.of(identity, figure, vitals, stats, gear).forEach(this::add);
     }
 
@@ -75,7 +82,7 @@ public final class Creature extends Entity {
     }
 
     public Kind kind() {
-        return identity.kind();
+        return kind;
     }
 
     public String name() {
@@ -83,11 +90,11 @@ public final class Creature extends Entity {
     }
 
     public Fighter fighter() {
-        return figure.fighter();
+        return fighter;
     }
 
     public Body body() {
-        return fighter().body();
+        return body;
     }
 
     public Watchers watchers() {
@@ -103,7 +110,7 @@ public final class Creature extends Entity {
     }
 
     public int health() {
-        return chain().health().points();
+        return health.points();
     }
 
     public boolean alive() {

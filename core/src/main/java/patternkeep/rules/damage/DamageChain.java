@@ -18,7 +18,7 @@ public final class DamageChain {
 
     private final Health health;
     private final List<Shield> shields = new ArrayList<>();
-    private final List<Shield> readOnly = Collections.unmodifiableList(shields);
+
     private int powerPlayTicks;
     private Damageable head;
 
@@ -116,7 +116,7 @@ public final class DamageChain {
 
     /** In the order in which a hit meets them. */
     public List<Shield> shields() {
-        return readOnly;
+        return shields.isEmpty() ? List.of() : Collections.unmodifiableList(shields);
     }
 
     public int powerPlayTicks() {

@@ -78,7 +78,8 @@ public final class Collisions {
         double front = body.x() + side * body.halfWidth();
         int last = cell(front + distance);
         for (int column = cell(front + side * SKIN); column * side <= last * side; column += side) {
-            boolean blocked = anyBlocks(column, column, cell(body.y() + SKIN), cell(body.y() + body.height() - SKIN));
+            boolean blocked =
+                    terrain.anyBlocks(column, column, cell(body.y() + SKIN), cell(body.y() + body.height() - SKIN));
             if (blocked && !stepOntoLedge(body, column)) {
                 body.placeAt((side > 0 ? column : column + 1) - side * body.halfWidth(), body.y());
                 body.setSpeedX(0);
@@ -94,7 +95,7 @@ public final class Collisions {
         int top = cell(ledge + body.height() - SKIN);
         boolean possible = ledge - body.y() <= NUDGE
                 && fits(body, body.x(), ledge, body.height())
-                && !anyBlocks(Math.min(here, column), Math.max(here, column), ledge, top);
+                && !terrain.anyBlocks(Math.min(here, column), Math.max(here, column), ledge, top);
         if (possible) {
             body.placeAt(body.x(), ledge);
         }
@@ -104,7 +105,7 @@ public final class Collisions {
     private void moveUp(Body body, double distance) {
         double head = body.y() + body.height();
         for (int row = cell(head + SKIN); row <= cell(head + distance); row++) {
-            if (anyBlocks(leftColumn(body), rightColumn(body), row, row) && !slipRoundCorner(body, row)) {
+            if (terrain.anyBlocks(leftColumn(body), rightColumn(body), row, row) && !slipRoundCorner(body, row)) {
                 body.placeAt(body.x(), row - body.height());
                 body.setSpeedY(0);
                 return;
@@ -163,18 +164,7 @@ public final class Collisions {
 
     private boolean fits(Body body, double x, double y, double height) {
         double half = body.halfWidth() - SKIN;
-        return !anyBlocks(cell(x - half), cell(x + half), cell(y + SKIN), cell(y + height - SKIN));
-    }
-
-    private boolean anyBlocks(int firstColumn, int lastColumn, int firstRow, int lastRow) {
-        for (int column = firstColumn; column <= lastColumn; column++) {
-            for (int row = firstRow; row <= lastRow; row++) {
-                if (terrain.at(column, row).blocks()) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return !terrain.anyBlocks(cell(x - half), cell(x + half), cell(y + SKIN), cell(y + height - SKIN));
     }
 
     private static int leftColumn(Body body) {

@@ -41,6 +41,9 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
 
     /** Whether no wall stands on the straight line between two points. */
     default boolean clearBetween(double fromX, double fromY, double toX, double toY) {
+        if (isOpenStrip(fromX, fromY, toX, toY)) {
+            return true;
+        }
         int steps = 1 + (int) (4 * Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY)));
         double stepX = (toX - fromX) / steps;
         double stepY = (toY - fromY) / steps;
@@ -52,5 +55,26 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
             }
         }
         return true;
+    }
+
+    /** Most lines of sight are nearly level and meet no wall. One look at each tile round such a line shows that. */
+    private boolean isOpenStrip(double fromX, double fromY, double toX, double toY) {
+        double rounding = 0.001;
+        int bottom = cell(Math.min(fromY, toY) - rounding);
+        int top = cell(Math.max(fromY, toY) + rounding);
+        return top - bottom < 4
+                && !anyBlocks(
+                        cell(Math.min(fromX, toX) - rounding), cell(Math.max(fromX, toX) + rounding), bottom, top);
+    }
+
+    default boolean anyBlocks(int firstColumn, int lastColumn, int firstRow, int lastRow) {
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            for (int row = firstRow; row <= lastRow; row++) {
+                if (at(column, row).blocks()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -2,10 +2,9 @@ package patternkeep.rules.stats;
 
 import static patternkeep.rules.DesignPattern.MEDIATOR;
 
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,7 +16,9 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Stands between creatures and their modifiers. Questions are routed by creature, so a crowd costs them nothing. */
 @Role(pattern = MEDIATOR, as = "mediator")
 public final class Broker {
-    private final Map<Integer, List<Entry>> byCreature = new HashMap<>();
+    private static final int USUAL_MODIFIERS = 2;
+
+    private final IntMap<List<Entry>> byCreature = new IntMap<>();
     // Sorted, because a snapshot must list them in one order on every machine.
     private final SortedMap<Integer, Entry> byId = new TreeMap<>();
 
@@ -28,7 +29,10 @@ public final class Broker {
     public Subscription subscribe(int id, int creature, Modifier modifier) {
         Entry entry = new Entry(id, creature, modifier);
         byId.put(id, entry);
-        byCreature.computeIfAbsent(creature, key -> new ArrayList<>()).add(entry);
+        if (!byCreature.containsKey(creature)) {
+            byCreature.put(creature, new ArrayList<>(USUAL_MODIFIERS));
+        }
+        byCreature.get(creature).add(entry);
         return subscription(id);
     }
 
@@ -68,7 +72,7 @@ public final class Broker {
     }
 
     private List<Entry> entriesOf(int creature) {
-        return byCreature.getOrDefault(creature, List.of());
+        return byCreature.get(creature, List.of());
     }
 
     public void save(SnapshotWriter out) {

@@ -56,6 +56,11 @@ public final class Levels {
         return open(MapFile.bundled("assets/levels/hall.tmx"));
     }
 
+    /** The Arena's field. Its exit is walled in. */
+    public static Level arena() {
+        return open(MapFile.bundled("assets/levels/arena.tmx"));
+    }
+
     /** Opens the level that a recording carries. */
     public static Level open(MapBundle files) {
         return withFiles(open(files.map()), files);

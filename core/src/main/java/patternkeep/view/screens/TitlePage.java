@@ -52,6 +52,8 @@ final class TitlePage extends Page {
                 .row();
         menu.add(focus.add(Control.button(theme, "Learn", () -> shell.pages().open(new MapPage(shell)))))
                 .row();
+        menu.add(focus.add(Control.button(theme, "Arena", () -> shell.pages().replaceAll(new ArenaPage(shell)))))
+                .row();
         menu.add(focus.add(Control.button(theme, "Replays", () -> shell.pages().open(new ShelfPage(shell)))))
                 .row();
         menu.add(focus.add(Control.button(theme, "Settings", () -> shell.pages().open(new SettingsPage(shell)))))
