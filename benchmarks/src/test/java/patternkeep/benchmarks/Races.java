@@ -1,0 +1,60 @@
+package patternkeep.benchmarks;
+
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static patternkeep.benchmarks.Target.aheadOf;
+import static patternkeep.benchmarks.Target.growsEachStep;
+import static patternkeep.benchmarks.Target.growsInAll;
+import static patternkeep.benchmarks.Target.levelWith;
+import static patternkeep.benchmarks.Target.takes;
+import static patternkeep.benchmarks.Target.within;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import patternkeep.rules.stances.Stances;
+import patternkeep.rules.stats.Queries;
+
+/** Runs the races in rounds, and prints each one's table and verdicts. */
+public final class Races {
+    private static final List<Race> ALL = List.of(
+            new Race(Shields.class, NANOSECONDS, 300, List.of(aheadOf("commonsChain"), within(2, "plainLoop"))),
+            new Race(
+                    Queries.class,
+                    NANOSECONDS,
+                    300,
+                    List.of(aheadOf("broadcast"), aheadOf("guava"), aheadOf("gdxAi"), growsInAll(2))),
+            new Race(
+                    Observers.class,
+                    NANOSECONDS,
+                    300,
+                    List.of(levelWith("ashleySignal"), aheadOf("gdxAi"), aheadOf("guava"))),
+            new Race(Stances.class, NANOSECONDS, 300, List.of(levelWith("gdxAi"))),
+            new Race(WholeTick.class, MICROSECONDS, 1_000, List.of(growsEachStep(12), takes(16_000, 10_000))));
+
+    private Races() {}
+
+    /** The arguments are the number of rounds, and a pattern for the names of the races to run. */
+    public static void main(String[] args) throws Exception {
+        int rounds = Integer.parseInt(args[0]);
+        Pattern only = Pattern.compile(args[1], Pattern.CASE_INSENSITIVE);
+        List<Race> chosen =
+                ALL.stream().filter(race -> only.matcher(race.name()).find()).toList();
+        if (rounds < 1 || chosen.isEmpty()) {
+            System.err.println("Give one round or more, of any of "
+                    + ALL.stream().map(Race::name).toList());
+            System.exit(2);
+        }
+        for (Race race : chosen) {
+            Times times = new Times();
+            for (int round = 1; round <= rounds; round++) {
+                System.err.println(race.name() + ": round " + round + " of " + rounds);
+                race.runRound(times);
+            }
+            System.out.println(
+                    times.table(race.name() + ", " + race.unit().name().toLowerCase(Locale.ROOT)));
+            race.targets().forEach(target -> System.out.println(target.verdict(times)));
+            System.out.println();
+        }
+    }
+}
