@@ -85,7 +85,10 @@ public final class Blessings implements Component {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(blessed, creature -> out.whole(creature).each(granted.get(creature), id -> out.whole(id)));
+        out.whole(blessed.size());
+        for (int i = 0; i < blessed.size(); i++) {
+            out.whole(blessed.get(i)).each(granted.get(blessed.get(i)), (id, list) -> list.whole(id));
+        }
     }
 
     public void restore(SnapshotReader in) {

@@ -121,7 +121,7 @@ public final class ShotSystem extends EntitySystem {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(shots, shot -> shot.save(out));
+        out.each(shots, Shot::save);
     }
 
     public void restore(SnapshotReader in) {

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
@@ -42,18 +41,18 @@ final class Outbox {
         List<Command> commands = new ArrayList<>(waiting.size());
         pressedNow.clear();
         heldBack.clear();
-        for (Iterator<Waiting> queue = waiting.iterator(); queue.hasNext(); ) {
-            Waiting next = queue.next();
+        for (int left = waiting.size(); left > 0; left--) {
+            Waiting next = waiting.remove();
             boolean tooSoon = next.release() && pressedNow.contains(next.action()) && next.action() != Action.NONE;
             if (tooSoon || heldBack.contains(next.action())) {
                 heldBack.add(next.action());
+                waiting.add(next);
                 continue;
             }
             if (!next.release()) {
                 pressedNow.add(next.action());
             }
             commands.add(next.command());
-            queue.remove();
         }
         return commands;
     }

@@ -119,13 +119,17 @@ public final class DamageChain {
         return shields.isEmpty() ? List.of() : Collections.unmodifiableList(shields);
     }
 
+    public int shieldCount() {
+        return shields.size();
+    }
+
     public int powerPlayTicks() {
         return powerPlayTicks;
     }
 
     public void save(SnapshotWriter out) {
         health.save(out);
-        out.whole(powerPlayTicks).each(shields, shield -> shield.save(out));
+        out.whole(powerPlayTicks).each(shields, Shield::save);
     }
 
     public static DamageChain restore(SnapshotReader in) {

@@ -19,8 +19,13 @@ public final class Watchers {
     private final Body body;
     private final Ambience ambience;
 
-    private record Watch(
-            int id, Haunting haunting, Zone trigger, OneTimeObserver observer, Subscription subscription) {}
+    private record Watch(int id, Haunting haunting, Zone trigger, OneTimeObserver observer, Subscription subscription) {
+        void save(SnapshotWriter out) {
+            out.whole(id).choice(haunting);
+            trigger.save(out);
+            observer.save(out);
+        }
+    }
 
     public Watchers(int creature, Body body, Ambience ambience) {
         this.creature = creature;
@@ -83,11 +88,7 @@ public final class Watchers {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(watches, watch -> {
-            out.whole(watch.id()).choice(watch.haunting());
-            watch.trigger().save(out);
-            watch.observer().save(out);
-        });
+        out.each(watches, Watch::save);
     }
 
     public void restore(SnapshotReader in) {

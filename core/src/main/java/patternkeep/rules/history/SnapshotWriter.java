@@ -3,6 +3,9 @@ package patternkeep.rules.history;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
@@ -59,6 +62,19 @@ public sealed class SnapshotWriter permits Fingerprint {
         whole(items.size());
         items.forEach(save);
         return this;
+    }
+
+    /** For what saves itself. Each tick's fingerprint comes this way, so it makes no iterator. */
+    public <T> SnapshotWriter each(List<T> items, BiConsumer<T, SnapshotWriter> save) {
+        whole(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            save.accept(items.get(i), this);
+        }
+        return this;
+    }
+
+    public SnapshotWriter choices(Set<? extends Enum<?>> values) {
+        return values.isEmpty() ? whole(0) : each(values, this::choice);
     }
 
     public Snapshot finish() {

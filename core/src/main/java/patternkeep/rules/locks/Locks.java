@@ -84,7 +84,7 @@ public final class Locks {
 
     /** Only the world knows how to name a creature or a key in a snapshot. */
     public void save(SnapshotWriter out, ToIntFunction<Keeper.Charge> numberOf) {
-        out.each(gates, gate -> gate.save(out));
+        out.each(gates, Gate::save);
         out.each(keepers, keeper -> {
             keeper.duty().save(out);
             out.whole(numberOf.applyAsInt(keeper.charge()));

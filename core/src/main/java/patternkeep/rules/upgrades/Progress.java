@@ -116,7 +116,11 @@ public final class Progress {
 
     public void save(SnapshotWriter out) {
         out.whole(level).whole(points).whole(bonusHealth);
-        out.each(ranks.keySet(), boon -> out.choice(boon).whole(rank(boon)));
+        if (ranks.isEmpty()) {
+            out.whole(0);
+        } else {
+            out.each(ranks.keySet(), boon -> out.choice(boon).whole(rank(boon)));
+        }
         totals.save(out);
         arsenal.save(out);
     }

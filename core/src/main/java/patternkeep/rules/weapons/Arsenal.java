@@ -70,7 +70,7 @@ public final class Arsenal implements Iterable<Holster> {
     }
 
     public void save(SnapshotWriter out) {
-        out.flag(jammed).whole(held).each(holsters, holster -> holster.save(out));
+        out.flag(jammed).whole(held).each(holsters, Holster::save);
     }
 
     public void restore(SnapshotReader in) {

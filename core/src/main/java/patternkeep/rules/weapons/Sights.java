@@ -59,7 +59,7 @@ public final class Sights {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(leans, out::choice).flag(pointing).whole(pointedDegrees);
+        out.choices(leans).flag(pointing).whole(pointedDegrees);
     }
 
     public void restore(SnapshotReader in) {

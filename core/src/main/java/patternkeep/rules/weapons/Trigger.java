@@ -77,7 +77,7 @@ public final class Trigger {
     }
 
     public void save(SnapshotWriter out) {
-        out.each(pulled, out::choice)
+        out.choices(pulled)
                 .choice(latest)
                 .flag(latestIsOwed)
                 .whole(cooldownTicks)

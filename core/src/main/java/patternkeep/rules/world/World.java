@@ -9,7 +9,8 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
 import patternkeep.rules.Ticks;
@@ -239,19 +240,26 @@ public final class World {
         out.whole(dice.state()).whole(tick).whole(lastId).choice(outcome);
         broker().save(out);
         ambience().save(out);
-        out.each(roster.all(), creature -> {
-            creature.save(out);
-            Blessings.of(creature).ifPresent(blessings -> blessings.save(out));
-            Reign.of(creature).ifPresent(reign -> reign.save(out));
-            Vigil.of(creature).ifPresent(vigil -> vigil.save(out));
-            Optional<Brain> brain = Brain.of(creature);
-            out.flag(brain.isPresent());
-            brain.ifPresent(present -> present.save(out));
-        });
-        out.each(items, item -> item.save(out));
+        out.each(roster.all(), World::saveWithParts);
+        out.each(items, Item::save);
         shots.save(out);
         machines.save(out);
         locks.save(out, this::numberOf);
+    }
+
+    private static void saveWithParts(Creature creature, SnapshotWriter out) {
+        creature.save(out);
+        saveIfAny(Blessings.MAPPER.get(creature), Blessings::save, out);
+        saveIfAny(Reign.MAPPER.get(creature), Reign::save, out);
+        saveIfAny(Vigil.MAPPER.get(creature), Vigil::save, out);
+        out.flag(Brain.MAPPER.has(creature));
+        saveIfAny(Brain.MAPPER.get(creature), Brain::save, out);
+    }
+
+    private static <T> void saveIfAny(@Nullable T part, BiConsumer<T, SnapshotWriter> save, SnapshotWriter out) {
+        if (part != null) {
+            save.accept(part, out);
+        }
     }
 
     /** Creatures count up from 1, and items down from 0. */
