@@ -57,7 +57,7 @@ public final class Soundtrack {
     private String piece(List<Creature> crowned) {
         boolean fallen = false;
         for (int i = 0; i < crowned.size(); i++) {
-            Reign reign = Reign.of(crowned.get(i)).orElseThrow();
+            Reign reign = Reign.MAPPER.get(crowned.get(i));
             if (reign.isFighting()) {
                 return "music-boss";
             }

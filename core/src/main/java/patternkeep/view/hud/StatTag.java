@@ -50,9 +50,9 @@ record StatTag(String attack, String defense, String why, List<Link> chain) {
     private static String why(Creature enemy, List<Creature> casters) {
         Set<Spell> spells = EnumSet.noneOf(Spell.class);
         for (Creature caster : casters) {
-            Optional<Blessings> blessings = Blessings.of(caster);
-            if (blessings.isPresent() && blessings.get().blessed().contains(enemy.id())) {
-                spells.add(blessings.get().spell());
+            Blessings blessings = Blessings.MAPPER.get(caster);
+            if (blessings != null && blessings.isOn(enemy)) {
+                spells.add(blessings.spell());
             }
         }
         if (spells.contains(Spell.BLESSING)) {

@@ -90,9 +90,9 @@ final class Tags {
 
     private void drawRingLabels(Batch batch, Creature creature, float blend) {
         Pose pose = scene.poseOf(creature);
-        List<Shield> shields = creature.chain().shields();
-        int rings = pose.sinceStruck() < ABSORBED_TICKS ? Math.min(shields.size(), Auras.MOST_RINGS) : 0;
-        for (int ring = 0; ring < rings; ring++) {
+        List<Shield> shields =
+                pose.sinceStruck() < ABSORBED_TICKS ? creature.chain().shields() : List.of();
+        for (int ring = 0; ring < Math.min(shields.size(), Auras.MOST_RINGS); ring++) {
             Shield shield = shields.get(ring);
             if (shield.lastKept() > 0) {
                 int degrees = ring % 2 == 0 ? 170 + ring * 20 : 10 - (ring - 1) * 20;
@@ -110,7 +110,7 @@ final class Tags {
     private Vector2 above(Creature enemy, float blend) {
         Pose pose = scene.poseOf(enemy);
         double top = enemy.kind().height() + (enemy.kind().gait() == Gait.FIXED ? 0.65 : 0.45);
-        if (!enemy.chain().shields().isEmpty()) {
+        if (enemy.chain().shieldCount() > 0) {
             top = enemy.kind().height() / 2 + Auras.ringRadius(enemy, 0) + 0.3;
         }
         return scene.toWindow(pose.x(blend), pose.y(blend) + top, shell.screen(), at);

@@ -58,6 +58,7 @@ public final class WorldView implements Disposable {
             scene.cut();
         }
         backwards = true;
+        tags.forget();
         scene.tickBack();
         hud.rebuilt();
     }

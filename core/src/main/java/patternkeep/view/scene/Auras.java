@@ -2,7 +2,6 @@ package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import java.util.List;
-import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.damage.Shield;
@@ -29,7 +28,7 @@ public final class Auras {
 
     /** In tiles. Ring 0 is the one that a hit meets first, so it is the outermost. */
     public static double ringRadius(Creature creature, int ring) {
-        int rings = Math.min(creature.chain().shields().size(), MOST_RINGS);
+        int rings = Math.min(creature.chain().shieldCount(), MOST_RINGS);
         double clearance = creature.kind() == Kind.KING ? 16 : creature.kind().height() <= 1 ? 9 : 4;
         return creature.kind().height() / 2 + (clearance + (rings - 1 - ring) * RING_GAP) / Brush.TILE;
     }
@@ -42,7 +41,7 @@ public final class Auras {
         double x = pose.x(blend);
         double y = pose.y(blend) + creature.body().height() / 2;
         List<Shield> shields = creature.chain().shields();
-        Optional<Reign> reign = Reign.of(creature);
+        Reign reign = Reign.MAPPER.get(creature);
         for (int place = 0; place < Math.min(shields.size(), MOST_RINGS); place++) {
             // The pulse runs inwards, as the hit did.
             int since = pose.sinceFlash() - place * 3;
@@ -50,7 +49,7 @@ public final class Auras {
             int radius = Brush.pixels(ringRadius(creature, place));
             Ring ring = new Ring(brush, Brush.pixels(x), Brush.pixels(y), radius, pulsing, world.ticks());
             Shield shield = shields.get(place);
-            if (reign.isPresent() && reign.get().isWard(shield)) {
+            if (reign != null && reign.isWard(shield)) {
                 ring.drawWard();
             } else {
                 ring.draw(shield);

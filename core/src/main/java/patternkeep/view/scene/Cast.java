@@ -108,7 +108,7 @@ final class Cast {
         int rings = 0;
         for (int i = 0; i < standing.size(); i++) {
             Creature creature = standing.get(i);
-            if (!creature.chain().shields().isEmpty() && isShown(creature, world) && ++rings == MOST_AURAS) {
+            if (creature.chain().shieldCount() > 0 && isShown(creature, world) && ++rings == MOST_AURAS) {
                 return i;
             }
         }

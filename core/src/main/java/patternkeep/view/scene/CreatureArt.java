@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.physics.Angles;
@@ -37,7 +36,7 @@ final class CreatureArt {
         int facing = prey.isPresent() ? (prey.get().body().x() < x ? -1 : 1) : facing(creature);
         float wide = facing * (1 - pose.stretch());
         float tall = 1 + pose.stretch();
-        Color outline = outlineOf(creature);
+        Color outline = outlineOf(creature, pose);
         if (outline != null) {
             brush.tint(outline, 1);
             TextureRegion shape = brush.sprites().silhouetteOf(frame);
@@ -83,17 +82,17 @@ final class CreatureArt {
         return followsAim ? (int) Math.signum(aim) : creature.fighter().legs().facing();
     }
 
-    private static @Nullable Color outlineOf(Creature creature) {
+    private static @Nullable Color outlineOf(Creature creature, Pose pose) {
         if (!creature.alive()) {
             return null;
         }
-        if (Brain.of(creature).filter(Brain::isWindingUp).isPresent()) {
+        if (Warnings.isWindingUp(creature)) {
             return Ink.BLOOD;
         }
         if (creature.fighter().stamina().strong()) {
             return Ink.GOLD;
         }
-        return creature.stats().attack() > creature.stats().baseAttack() ? Ink.MAGIC : null;
+        return pose.isEmpowered(creature.stats()) ? Ink.MAGIC : null;
     }
 
     private void drawWeapon(Creature creature, Weapon weapon, Pose pose, double x, double y) {

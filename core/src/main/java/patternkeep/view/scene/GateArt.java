@@ -94,7 +94,7 @@ final class GateArt {
 
     /** A ward is a gate of a kind: it waits for the keepers of its phase. */
     private void drawWardChains(Creature king, List<Keeper> all) {
-        Reign reign = Reign.of(king).orElseThrow();
+        Reign reign = Reign.MAPPER.get(king);
         for (int i = 0; i < all.size() && reign.isWarded() && king.alive(); i++) {
             if (all.get(i).duty().phase() == reign.phase().number()) {
                 drawChain(all.get(i), king.body().x(), king.body().middleY(), Ink.GOLD);

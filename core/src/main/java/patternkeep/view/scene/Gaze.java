@@ -28,7 +28,7 @@ final class Gaze {
         Body seen = player.body();
         return player.alive()
                 && seen.isNear(eye.x(), eye.middleY(), REACH_TILES)
-                && player.watchers().hauntings().containsKey(sentry.id())
+                && player.watchers().isAttached(sentry.id())
                 && terrain.clearBetween(eye.x(), sentry.shoulderY(), seen.x(), seen.middleY());
     }
 }

@@ -1,9 +1,10 @@
 package patternkeep.view.scene;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Stats;
 
 /** What the screen remembers of one creature from tick to tick. None of it affects the rules. */
 public final class Pose {
@@ -29,6 +30,8 @@ public final class Pose {
     private int sinceRoar = LONG_AGO;
     private float stretch;
     private int tickedAt;
+    private @Nullable Stats asked;
+    private boolean empowered;
 
     /** {@code now} counts the ticks that the screen has followed. */
     Pose(Creature creature, int now) {
@@ -66,6 +69,7 @@ public final class Pose {
     /** Plays the animation backwards too. */
     void tickBack(Creature creature, int now) {
         int before = animationTicks;
+        spellsChanged();
         catchUp(creature, now);
         animationTicks = animationTicks == 0 || before == 0 ? LONG_AGO : before - 1;
     }
@@ -86,11 +90,11 @@ public final class Pose {
     }
 
     private String attackOr(String otherwise, Creature creature) {
-        Optional<Brain> brain = Brain.of(creature);
-        if (brain.isPresent() && brain.get().isWindingUp()) {
+        Brain brain = Brain.MAPPER.get(creature);
+        if (brain != null && brain.isWindingUp()) {
             return "windup";
         }
-        if (brain.isPresent() && brain.get().swing().isLunging()) {
+        if (brain != null && brain.swing().isLunging()) {
             return "lunge";
         }
         int ticks = creature.kind() == Kind.KING ? KINGS_ATTACK_TICKS : ATTACK_TICKS;
@@ -109,8 +113,22 @@ public final class Pose {
         return since < HURT_TICKS ? "hurt" : otherwise;
     }
 
+    /** Whether modifiers raise its attack. The broker is asked again only after news, or in a restored world. */
+    boolean isEmpowered(Stats stats) {
+        if (!stats.equals(asked)) {
+            asked = stats;
+            empowered = stats.attack() > stats.baseAttack();
+        }
+        return empowered;
+    }
+
+    void spellsChanged() {
+        asked = null;
+    }
+
     void rose() {
         sinceRisen = 0;
+        spellsChanged();
     }
 
     void roared() {

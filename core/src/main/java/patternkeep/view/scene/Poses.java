@@ -68,6 +68,7 @@ final class Poses implements Observer<GameEvent> {
                 case LAND, DUCK -> pose.stretch(-0.2f);
                 case SLAM -> pose.stretch(-0.4f);
                 case WAIL, SNUFF -> pose.fired();
+                case BLESS, UNBLESS, CURSE -> pose.spellsChanged();
                 case RISE -> pose.rose();
                 case ROAR -> pose.roared();
                 default -> {}

@@ -1,7 +1,6 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
@@ -40,8 +39,8 @@ final class Reel {
         if (creature.kind() != Kind.KING) {
             return part;
         }
-        Optional<Brain> brain = Brain.of(creature);
-        return ATTACKS.of(brain.isPresent() ? brain.get().swing().attackName(creature) : "wave")
+        Brain brain = Brain.MAPPER.get(creature);
+        return ATTACKS.of(brain != null ? brain.swing().attackName(creature) : "wave")
                 .of(part);
     }
 

@@ -51,9 +51,9 @@ final class Threads {
         spun = 0;
         for (int i = 0; i < all.size() && spun < MOST; i++) {
             Creature creature = all.get(i);
-            Optional<Blessings> blessings = Blessings.of(creature);
-            if (blessings.isPresent()) {
-                drawSpell(creature, blessings.get(), world.roster(), flow, blend);
+            Blessings blessings = Blessings.MAPPER.get(creature);
+            if (blessings != null) {
+                drawSpell(creature, blessings, world.roster(), flow, blend);
             }
             Optional<Creature> prey = Gaze.preyOf(creature, world);
             if (prey.isPresent()) {
@@ -66,9 +66,10 @@ final class Threads {
     }
 
     private void drawSpell(Creature caster, Blessings blessings, Roster roster, double flow, float blend) {
-        for (int id : blessings.blessed()) {
-            Creature target = roster.get(id);
-            if (spun < MOST && target.alive() && mayShow(caster.body(), target.body())) {
+        List<Integer> blessed = blessings.blessed();
+        for (int i = 0; i < blessed.size() && spun < MOST; i++) {
+            Creature target = roster.get(blessed.get(i));
+            if (target.alive() && mayShow(caster.body(), target.body())) {
                 spin(yarnOf(blessings.spell()), caster, target, flow, blend);
             }
         }

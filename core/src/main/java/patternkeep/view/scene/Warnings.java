@@ -1,7 +1,6 @@
 package patternkeep.view.scene;
 
 import com.badlogic.gdx.graphics.Color;
-import java.util.Optional;
 import patternkeep.rules.behaviour.Brain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
@@ -26,15 +25,19 @@ final class Warnings {
         this.brush = brush;
     }
 
+    static boolean isWindingUp(Creature creature) {
+        Brain brain = Brain.MAPPER.get(creature);
+        return brain != null && brain.isWindingUp() && creature.alive();
+    }
+
     void draw(Creature enemy, World world) {
-        Optional<Brain> brain = Brain.of(enemy).filter(Brain::isWindingUp);
-        if (brain.isEmpty() || !enemy.alive()) {
+        if (!isWindingUp(enemy)) {
             return;
         }
 
         int level = enemy.fighter().legs().facing() > 0 ? 0 : 180;
         double middle = enemy.body().height() / 2;
-        switch (brain.get().swing().attackName(enemy)) {
+        switch (Brain.MAPPER.get(enemy).swing().attackName(enemy)) {
             case "charge" -> mark(enemy, world, DANGER, 0.3, level, enemy.kind() == Kind.KING ? 14 : 8);
             case "wave" -> mark(enemy, world, Ink.AMBER, 0.45, level, 24);
             case "scythe" -> mark(enemy, world, Ink.MAGIC, 1.6, level, 24);

@@ -56,7 +56,8 @@ public final class Fonts implements Disposable {
     }
 
     public BitmapFont get(Style style) {
-        return fonts.computeIfAbsent(style, this::generate);
+        BitmapFont font = fonts.get(style);
+        return font != null ? font : fonts.computeIfAbsent(style, this::generate);
     }
 
     private BitmapFont generate(Style style) {
