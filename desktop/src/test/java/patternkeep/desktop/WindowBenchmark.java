@@ -4,19 +4,20 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints figures and judges none, so it is no part of the test run. */
 class WindowBenchmark extends WindowTest {
     private static final int STARTS = 11;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"1", "2", "3", "4", "5", "6", "7"})
-    void frameTimesInTheBusiestRoom(String level) throws Exception {
-        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home, level)) {
-            System.out.println(
-                    "level " + level + " " + game.await("^frames: .*").group() + " (target: 16.7 ms)");
+    /** Level 1 comes twice. The first time, the lens and the JVM warm up on the cores that also draw. */
+    @Test
+    void fights() throws Exception {
+        String[] levels = {"1", "1", "2", "3", "4", "5", "6", "7"};
+        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home, levels)) {
+            for (int fight = 0; fight < levels.length; fight++) {
+                System.out.println(
+                        (fight == 0 ? "cold " : "") + game.await("^level .*").group());
+            }
         }
     }
 

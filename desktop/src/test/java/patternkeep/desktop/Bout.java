@@ -1,0 +1,100 @@
+package patternkeep.desktop;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import patternkeep.rules.Ticks;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.levels.Quest;
+import patternkeep.rules.world.Outcome;
+import patternkeep.tools.replays.Replay;
+import patternkeep.tools.timeline.Timeline;
+
+/** The figures of one fight: the time of each frame, and the bytes that were allocated meanwhile. */
+final class Bout {
+    /** Left out: the level's title, and the first use of its sounds, letters and panels. */
+    static final int FRAMES_TO_SETTLE = 3 * Ticks.PER_SECOND;
+
+    static final int FRAMES = 15 * Ticks.PER_SECOND;
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private final double[] millis = new double[FRAMES];
+    private final long[] bytes = new long[FRAMES];
+    private int frame;
+    private long lastNanos;
+    private long lastBytes;
+    private long recorderBytes;
+
+    int frame() {
+        return frame;
+    }
+
+    /** From one call to the next, so libGDX's polling, sound and swapping of buffers count too. */
+    void endFrame() {
+        int counted = frame++ - FRAMES_TO_SETTLE;
+        if (counted >= 0) {
+            millis[counted] = (System.nanoTime() - lastNanos) / 1e6;
+            bytes[counted] = THREADS.getCurrentThreadAllocatedBytes() - lastBytes;
+        }
+        if (frame == FRAMES_TO_SETTLE || isOver()) {
+            recorderBytes = allocatedByTheRecorder() - recorderBytes;
+        }
+        lastBytes = THREADS.getCurrentThreadAllocatedBytes();
+        lastNanos = System.nanoTime();
+    }
+
+    boolean isOver() {
+        return frame == FRAMES_TO_SETTLE + FRAMES;
+    }
+
+    private static long allocatedByTheRecorder() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("recorder"))
+                .max(Comparator.comparingLong(Thread::getId))
+                .map(thread -> THREADS.getThreadAllocatedBytes(thread.getId()))
+                .orElseThrow();
+    }
+
+    /** The fight's own replay shows that it was one, and tells the timeline's share of the bytes. */
+    String figures(Path file) {
+        Replay replay = Replay.open(file);
+        List<List<Command>> steps =
+                IntStream.range(0, replay.length()).mapToObj(replay::commands).toList();
+        Quest bare = replay.quest();
+        long withoutHistory = allocatedBy(bare::advance, steps);
+        long withHistory = allocatedBy(new Timeline(Replay.open(file).quest())::advance, steps);
+        if (steps.size() != frame || bare.world().outcome() != Outcome.PLAYING) {
+            throw new IllegalStateException(steps.size() + " ticks in " + frame + " frames, "
+                    + bare.world().outcome());
+        }
+        Arrays.sort(millis);
+        Arrays.sort(bytes);
+        return String.format(
+                Locale.ROOT,
+                "ms: median %.1f, 99th percentile %.1f | bytes a frame, history included: mean %d, median %d, most %d"
+                        + " | the timeline's share %d | on the recorder's thread %d | %d shots fired",
+                millis[FRAMES / 2],
+                millis[FRAMES * 99 / 100],
+                Arrays.stream(bytes).sum() / FRAMES,
+                bytes[FRAMES / 2],
+                bytes[FRAMES - 1],
+                (withHistory - withoutHistory) / FRAMES,
+                recorderBytes / FRAMES,
+                bare.world().roster().all().stream()
+                        .mapToLong(it -> it.trigger().launched())
+                        .sum());
+    }
+
+    private static long allocatedBy(Consumer<List<Command>> play, List<List<Command>> steps) {
+        steps.subList(0, FRAMES_TO_SETTLE).forEach(play);
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        steps.subList(FRAMES_TO_SETTLE, steps.size()).forEach(play);
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
+    }
+}
