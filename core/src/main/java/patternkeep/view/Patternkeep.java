@@ -1,5 +1,9 @@
 package patternkeep.view;
 
+import patternkeep.tools.crash.BlackBox;
+import java.util.Optional;
+import patternkeep.view.input.PadQueue;
+
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
@@ -24,7 +28,9 @@ public final class Patternkeep extends ApplicationAdapter {
     private final Path home;
     private final Opening opening;
     private final Consumer<String> log;
-    private @Nullable Shell shell;
+    private final PadQueue pads = new PadQueue();
+
+private @Nullable Shell shell;
     private @Nullable Settings arranged;
     private boolean justLeft;
 
@@ -53,11 +59,12 @@ public final class Patternkeep extends ApplicationAdapter {
         Gdx.input.setInputProcessor(new KeyboardAndMouse(made.router()));
         opening.open(made);
         // After the first frame: the controller library takes a moment to start.
-        Gdx.app.postRunnable(() -> made.gamepads().connect(Controllers::addListener, notices));
+        Gdx.app.postRunnable(() -> pads.connect(Controllers::addListener, notices));
     }
 
     @Override
     public void render() {
+if (shell != null) { pads.deliverTo(shell.gamepads()); }
         if (shell != null && justLeft) {
             justLeft = false;
             shell.router().interrupted();
@@ -69,14 +76,17 @@ public final class Patternkeep extends ApplicationAdapter {
         }
     }
 
-    private void followSettings() {
-        Settings wanted = settings.current();
-        if (!wanted.equals(arranged)) {
-            arranged = wanted;
-            // Between frames, because changing the window draws a frame of its own.
-            Gdx.app.postRunnable(() -> platform.arrangeWindow(settings.current()));
-        }
-    }
+    @SuppressWarnings("ReferenceEquality") // Settings are immutable, and comparing them deeply makes garbage.
+private void followSettings() {
+Settings wanted = settings.current();
+if (wanted != arranged && !wanted.equals(arranged)) {
+// Between frames, because changing the window draws a frame of its own.
+Gdx.app.postRunnable(() -> platform.arrangeWindow(settings.current()));
+}
+arranged = wanted;
+}
+
+Optional<BlackBox> blackBox() { return Optional.ofNullable(shell).map(Shell::blackBox); }
 
     @Override
     public void resize(int width, int height) {
@@ -98,7 +108,7 @@ public final class Patternkeep extends ApplicationAdapter {
     }
 
     @Override
-    public void dispose() {
+    public void dispose() { pads.close();
         if (shell != null) {
             shell.dispose();
             shell = null;

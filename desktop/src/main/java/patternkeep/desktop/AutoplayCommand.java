@@ -1,5 +1,7 @@
 package patternkeep.desktop;
 
+import picocli.CommandLine.ParentCommand;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,14 +30,15 @@ import picocli.CommandLine.Spec;
 @Command(name = "autoplay", description = "Let the bot play a level, and print its last state as JSON.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class AutoplayCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+    @ParentCommand private Invocation parent;
+
+@Spec private CommandSpec spec;
 
     @Option(
             names = "--level",
             required = true,
             paramLabel = "NAME-OR-FILE",
-            description = "Level 1 to 7, or a .tmx file.")
+            description = "Level 1 to " + Levels.COUNT + ", or a .tmx file.")
     private String name = "";
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the world's chance. The default is 1.")
@@ -49,7 +52,8 @@ final class AutoplayCommand implements Callable<Integer> {
         Level level = Levels.open(name);
         Quest quest = new Quest(level.plan(), seed);
         Timeline timeline = new Timeline(quest);
-        Optional<Path> file = Optional.ofNullable(recording).map(UserFile::pathOf);
+        parent.blackBox().follow(level, timeline);
+Optional<Path> file = Optional.ofNullable(recording).map(UserFile::pathOf);
         Optional<TapeWriter> tape = file.map(any -> record(level, quest, timeline));
         Outcome outcome = new Autopilot(quest, timeline).playToTheEnd();
         spec.commandLine().getOut().println(StateJson.of(quest.world()));

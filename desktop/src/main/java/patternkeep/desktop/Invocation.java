@@ -1,5 +1,13 @@
 package patternkeep.desktop;
 
+import patternkeep.tools.crash.BlackBox;
+import java.util.function.Consumer;
+import patternkeep.tools.crash.CrashReport;
+import patternkeep.tools.crash.CrashReports;
+import patternkeep.tools.crash.Evidence;
+import java.util.List;
+import patternkeep.view.SafetyNet;
+
 import dev.dirs.ProjectDirectories;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -38,16 +46,18 @@ import picocli.CommandLine.ScopeType;
         subcommands = {TraceCommand.class, LessonsCommand.class, AutoplayCommand.class},
         scope = ScopeType.INHERIT,
         footer =
-                "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input.")
+                "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input," + " 3 a fault in the game.")
 final class Invocation implements Callable<Integer> {
-    private final InputStream in;
+    private final List<String> arguments;
+private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
+private final BlackBox blackBox = new BlackBox();
 
     @Option(
             names = "--level",
             paramLabel = "NAME-OR-FILE",
-            description = "Go straight into a level, 1 to 7, or a .tmx file.")
+            description = "Go straight into a level, 1 to " + Levels.COUNT + ", or a .tmx file.")
     private @Nullable String level;
 
     @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
@@ -69,24 +79,41 @@ final class Invocation implements Callable<Integer> {
             description = "Show stack traces, and log what the game does.")
     private boolean debug;
 
-    Invocation(InputStream in, PrintWriter out, PrintWriter err) {
+    Invocation(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) { this.arguments = arguments;
         this.in = in;
         this.out = out;
         this.err = err;
     }
 
     @Override
-    public Integer call() {
-        Opening opening = opening();
-        Notices notices = new Notices(err::println);
-        try (SettingsFile settings = SettingsFile.open(home(), notices)) {
-            Window window = new Window(debug);
-            window.open(
-                    new Patternkeep(window, settings, notices, home(), opening, debug ? err::println : line -> {}),
-                    settings.current());
-        }
-        return Main.OK;
-    }
+public Integer call() {
+Opening opening = opening();
+Path folder = home();
+Notices notices = new Notices(err::println);
+Consumer<String> log = debug ? err::println : line -> {};
+try (SettingsFile settings = SettingsFile.open(folder, notices)) {
+Window window = new Window(debug);
+SafetyNet net = new SafetyNet(opening, page -> new Patternkeep(window, settings, notices, folder, page, log), this::fileReport, notices);
+Thread.setDefaultUncaughtExceptionHandler(net::caughtElsewhere);
+window.open(net, settings.current(), net::caught);
+return net.hasCrashed() ? Main.BUG : Main.OK;
+} catch (SafetyNet.BeyondHelp reported) { return Main.BUG; }
+}
+
+/** Writes a crash report, and says so on standard error. */
+CrashReport fileReport(Thread thread, Throwable fault, Evidence evidence) {
+Main.announce(fault, debug, err);
+CrashReports reports = CrashReports.in(this::home);
+reports.note("Game", new Version().getVersion()[0]);
+reports.note("Arguments", String.join(" ", arguments));
+Window.graphicsCard().ifPresent(card -> reports.note("Graphics", card));
+CrashReport report = reports.file(thread, fault, evidence);
+err.println(report.whereabouts());
+return report;
+}
+
+/** For the subcommands. The window's game has its own. */
+BlackBox blackBox() { return blackBox; }
 
     private Opening opening() {
         if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
@@ -131,7 +158,7 @@ final class Invocation implements Callable<Integer> {
     int replay(
             @Parameters(paramLabel = "FILE", description = "The replay.") String file,
             @Option(names = "--commands", description = "Print its commands instead.") boolean commands) {
-        return ReplayReport.print(file, commands, out, err);
+        return new ReplayReport(file, out, err).print(commands, debug);
     }
 
     @Command(description = "Print the settings in force, as TOML.")

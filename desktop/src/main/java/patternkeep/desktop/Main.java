@@ -38,20 +38,18 @@ public final class Main {
     }
 
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-        Invocation invocation = new Invocation(in, out, err);
-        int code = new CommandLine(invocation)
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> misused(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> {
-                    out.flush();
-                    return report(fault, invocation.debug(), err);
-                })
-                .execute(args);
-        out.flush();
-        return code;
-    }
+Invocation invocation = new Invocation(List.of(args), in, out, err);
+try {
+return new CommandLine(invocation).setOut(out).setErr(err).setExpandAtFiles(false)
+.setParameterExceptionHandler((fault, given) -> misused(fault, err))
+.setExecutionExceptionHandler((fault, command, parsed) -> { out.flush(); return report(fault, invocation, err); })
+.execute(args);
+} catch (Error fault) {
+// Picocli hands over only exceptions.
+out.flush();
+return report(fault, invocation, err);
+} finally { out.flush(); }
+}
 
     private static int misused(CommandLine.ParameterException fault, PrintWriter err) {
         CommandLine command = fault.getCommandLine();
@@ -67,18 +65,21 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int report(Exception wrapped, boolean debug, PrintWriter err) {
-        Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
-                ? wrapped.getCause()
-                : wrapped;
-        boolean expected = fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow;
-        err.println(expected ? fault.getMessage() : "patternkeep: internal error: " + fault + " (--debug shows where)");
-        if (debug) {
-            fault.printStackTrace(err);
-        }
-        if (fault instanceof ExpectationFailed) {
-            return FAILED;
-        }
-        return expected ? BAD_INPUT : BUG;
-    }
+    private static int report(Throwable wrapped, Invocation invocation, PrintWriter err) {
+Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null ? wrapped.getCause() : wrapped;
+if (!(fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow)) {
+Thread thread = Thread.currentThread();
+invocation.fileReport(thread, fault, invocation.blackBox().evidenceFrom(thread));
+return BUG;
+}
+err.println(fault.getMessage());
+if (invocation.debug()) { fault.printStackTrace(err); }
+return fault instanceof ExpectationFailed ? FAILED : BAD_INPUT;
+}
+
+/** Tells of a fault of the game itself. */
+static void announce(Throwable fault, boolean debug, PrintWriter err) {
+err.println("patternkeep: internal error: " + Printable.of(fault.toString()) + (debug ? "" : " (--debug shows where)"));
+if (debug) { fault.printStackTrace(err); }
+}
 }

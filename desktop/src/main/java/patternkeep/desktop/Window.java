@@ -1,5 +1,7 @@
 package patternkeep.desktop;
 
+import java.util.function.Consumer;
+
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
@@ -32,8 +34,13 @@ final class Window implements Platform {
         this.debug = debug;
     }
 
-    /** Returns when the window closes. */
-    void open(ApplicationListener game, Settings settings) {
+    /** Returns when the window closes, or throws what the game throws. */
+void open(ApplicationListener game, Settings settings) {
+open(game, settings, fault -> { throw new GdxRuntimeException(fault); });
+}
+
+/** {@code faults} hears whatever is thrown in the window's loop, which then goes on. */
+void open(ApplicationListener game, Settings settings, Consumer<Throwable> faults) {
         NativesFolder.makeSafe(System.getProperties(), System.getenv());
         Lwjgl3ApplicationConfiguration.useGlfwAsync();
         if (!debug) {
@@ -43,7 +50,14 @@ final class Window implements Platform {
         }
         findDisplay();
         try {
-            new Lwjgl3Application(game, configure(settings));
+            new Lwjgl3Application(game, configure(settings)) {
+@Override
+protected void loop() {
+while (true) {
+try { super.loop(); return; } catch (RuntimeException | Error fault) { faults.accept(fault); }
+}
+}
+};
         } catch (GdxRuntimeException e) {
             if (Gdx.graphics == null) {
                 throw new NoWindow("this display has no OpenGL 2.0", e);
@@ -89,8 +103,12 @@ final class Window implements Platform {
         return config;
     }
 
-    @Override
-    public void arrangeWindow(Settings settings) {
+    /** Empty until a window has opened. */
+static Optional<String> graphicsCard() {
+return Optional.ofNullable(Gdx.graphics).map(Graphics::getGLVersion).map(gl -> gl.getRendererString() + ", OpenGL " + gl.getVersionString());
+}
+
+@Override public void arrangeWindow(Settings settings) {
         if (settings.isOn(Toggle.FULL_SCREEN) != fullScreen) {
             fullScreen = !fullScreen;
             if (fullScreen) {

@@ -10,12 +10,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The jar as a script calls it: from another folder, with no display, in a Turkish locale that is not UTF-8. */
-record Jar(Path java, Path folder) {
+record Jar(Path java, Path folder, List<String> what) {
     record Outcome(int code, String out, String err) {}
 
-    Jar(Path folder) {
-        this(Path.of(RunningGame.JAVA), folder);
-    }
+    Jar(Path folder) { this(Path.of(RunningGame.JAVA), folder); }
+
+Jar(Path java, Path folder) { this(java, folder, List.of("-jar", RunningGame.JAR)); }
 
     /** On the JDK of the tests, and on each one of Java 17 or later that is installed beside it. */
     static List<Jar> onEveryJdk(Path folder) throws IOException {
@@ -35,7 +35,8 @@ record Jar(Path java, Path folder) {
 
     Outcome call(String input, String... args) throws IOException {
         List<String> command = new ArrayList<>(
-                List.of(java.toString(), "-Duser.language=tr", "-Duser.country=TR", "-jar", RunningGame.JAR));
+                List.of(java.toString(), "-Duser.language=tr", "-Duser.country=TR"));
+command.addAll(what);
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment()

@@ -1,5 +1,7 @@
 package patternkeep.tools.campaign;
 
+import java.util.function.BiConsumer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ public final class Showreel implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "showreel");
     private final int levels;
     private final long seed;
+private final BiConsumer<Level, Timeline> witness;
 
     /** One piece of the reel. */
     public sealed interface Cut {
@@ -36,8 +39,8 @@ public final class Showreel implements AutoCloseable {
         record Move(List<Entry> entries) implements Cut {}
     }
 
-    /** It goes round the levels from 1 to {@code levels}. */
-    public Showreel(int levels, long seed) {
+    /** It goes round the levels from 1 to {@code levels}. {@code witness} hears of each, on the bot's thread. */
+public Showreel(int levels, long seed, BiConsumer<Level, Timeline> witness) { this.witness = witness;
         this.levels = levels;
         this.seed = seed;
     }
@@ -60,7 +63,8 @@ public final class Showreel implements AutoCloseable {
     private void play(Level level, long dice) throws InterruptedException {
         Quest quest = new Quest(level.plan(), dice);
         Timeline timeline = new Timeline(quest);
-        List<Entry> told = new ArrayList<>();
+        witness.accept(level, timeline);
+List<Entry> told = new ArrayList<>();
         timeline.entries().subscribe(told::add);
         Autopilot bot = new Autopilot(quest, timeline);
         cuts.put(new Cut.Opening(level, new Quest(level.plan(), dice)));

@@ -137,4 +137,7 @@ public final class Replay implements Past {
                 .map(take -> new Stretch(take.firstStep(), take.still().world(), take.cause(), take.stepsBefore(end)))
                 .toList();
     }
+
+
+public Tape tape() { return tape; }
 }

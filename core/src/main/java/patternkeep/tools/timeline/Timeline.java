@@ -1,5 +1,8 @@
 package patternkeep.tools.timeline;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import static patternkeep.rules.DesignPattern.MEMENTO;
 
 import java.util.ArrayDeque;
@@ -30,6 +33,8 @@ public final class Timeline implements Past {
     /** A rewind has left the world with keys that the recorded past lacks. */
     private boolean keysKept;
 
+private @Nullable Stretch broken;
+
     /** A stretch that can still grow or shrink. */
     private record Leg(int firstStep, Moment start, String cause, List<List<Command>> steps) {
         int end() {
@@ -55,7 +60,7 @@ public final class Timeline implements Past {
     public void advance(List<Command> commands) {
         recordKeptKeys();
         List<Command> step = List.copyOf(commands);
-        course.advance(step);
+        play(step);
         legs.getLast().steps().add(step);
         entries.announce(new Entry.Step(step, course.world().fingerprint()));
         if (legs.getLast().steps().size() == STEPS_PER_KEYFRAME) {
@@ -63,7 +68,21 @@ public final class Timeline implements Past {
         }
     }
 
-    /** Call this after anything but {@link #advance} has changed the world. Of several in a row, the last counts. */
+    private void play(List<Command> step) {
+ broken = null;
+ try { course.advance(step); } catch (RuntimeException | Error fault) {
+   Leg leg = legs.getLast();
+   List<List<Command>> steps = new ArrayList<>(leg.steps());
+   steps.add(step);
+   broken = new Stretch(leg.firstStep(), leg.start().world(), leg.cause(), steps);
+   throw fault;
+ }
+}
+
+/** If the latest tick threw: the stretch that ends with it. That tick is no part of the recorded past. */
+public Optional<Stretch> broken() { return Optional.ofNullable(broken); }
+
+/** Call this after anything but {@link #advance} has changed the world. Of several in a row, the last counts. */
     public void cut(String cause) {
         if (cause.isEmpty()) {
             throw new IllegalArgumentException("a cut needs a cause");
@@ -71,11 +90,10 @@ public final class Timeline implements Past {
         beginLeg(cause);
     }
 
-    /** Takes a keyframe now, unless this step has one. */
+    /** Takes a keyframe now, unless this step has one, or a tick that threw has left half a world. */
     public void mark() {
         recordKeptKeys();
-        if (!legs.getLast().steps().isEmpty()) {
-            beginLeg("");
+        if (broken == null && !legs.getLast().steps().isEmpty()) { beginLeg("");
         }
     }
 

@@ -1,5 +1,7 @@
 package patternkeep.view.input;
 
+import com.badlogic.gdx.utils.IdentityMap;
+
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerAdapter;
 import com.badlogic.gdx.controllers.ControllerListener;
@@ -12,7 +14,9 @@ import patternkeep.tools.settings.Settings;
 
 /** Listens to every gamepad, whenever it is plugged in. */
 public final class Gamepads extends ControllerAdapter {
-    private final IdentityHashMap<Controller, Pad> pads = new IdentityHashMap<>();
+    /** The iterators of this map are reused, so asking for a tilt makes no garbage. */
+private final IdentityMap<Controller, Pad> pads = new IdentityMap<>(4);
+
     private final InputSink sink;
     private final Supplier<Settings> settings;
 
@@ -21,14 +25,6 @@ public final class Gamepads extends ControllerAdapter {
         this.settings = settings;
     }
 
-    /** Starts the controller library. If its native part does not load, the game goes on without it. */
-    public void connect(Consumer<ControllerListener> library, Consumer<String> notices) {
-        try {
-            library.accept(this);
-        } catch (RuntimeException | LinkageError e) {
-            notices.accept("Gamepads will not work: their library could not start on this machine.");
-        }
-    }
 
     /** Whether the input is a direction of a stick, which has a {@link #tilt} as well as a press. */
     public static boolean isStickDirection(Input input) {
@@ -72,6 +68,6 @@ public final class Gamepads extends ControllerAdapter {
     }
 
     private Pad padOf(Controller controller) {
-        return pads.computeIfAbsent(controller, plugged -> new Pad(plugged.getMapping(), sink));
+        if (!pads.containsKey(controller)) { pads.put(controller, new Pad(controller.getMapping(), sink)); } return pads.get(controller);
     }
 }

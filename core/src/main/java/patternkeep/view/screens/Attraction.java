@@ -26,7 +26,7 @@ final class Attraction implements Disposable {
 
     private final Shell shell;
     private final TextureRegion painting = new TextureRegion(new Texture(Sprites.file("title.png")));
-    private final Showreel reel = new Showreel(LEVELS_SHOWN, MathUtils.random.nextLong());
+    private final Showreel reel;
     private final TickClock clock = new TickClock();
     private float untilStart = SECONDS_OF_PAINTING;
     private float light = 1;
@@ -42,6 +42,7 @@ final class Attraction implements Disposable {
 
     Attraction(Shell shell) {
         this.shell = shell;
+reel = new Showreel(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.blackBox()::follow);
     }
 
     /** Call it only while the title is the top page. */
@@ -70,8 +71,8 @@ final class Attraction implements Disposable {
         Quest quest = opening.quest();
         Scene scene = new Scene(quest, opening.level(), shell.batch(), shell.sprites(), shell::settings);
         show = new Show(quest, new Timeline(quest), scene);
-        picture = null;
-        coming = null;
+        shell.blackBox().follow(opening.level(), show.timeline());
+picture = null; coming = null;
         shell.log("the bot plays " + opening.level().title());
     }
 

@@ -47,7 +47,8 @@ final class PlayPage extends Page {
 
     private PlayPage(Shell shell, Play play, Optional<Workbench> workbench, String aboveTheTitle) {
         super(shell, "play");
-        this.play = play;
+        shell.blackBox().follow(play);
+this.play = play;
         this.workbench = workbench;
         titleCard = new TitleCard(theme, aboveTheTitle, level().title());
         view = new WorldView(shell, level(), quest());

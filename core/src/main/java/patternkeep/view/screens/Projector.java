@@ -1,5 +1,7 @@
 package patternkeep.view.screens;
 
+import patternkeep.tools.crash.CrashTape;
+
 import java.math.BigDecimal;
 import java.util.List;
 import patternkeep.tools.replays.Replay;
@@ -49,7 +51,7 @@ final class Projector {
     private void unlessDamaged(Runnable move) {
         try {
             move.run();
-        } catch (BadInput damage) {
+        } catch (BadInput damage) { CrashTape.rethrowIfOurs(replay, damage);
             pause();
             shell.tell(damage.getMessage());
         }

@@ -1,5 +1,7 @@
 package patternkeep.view.ui;
 
+import patternkeep.tools.crash.BlackBox;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.scenes.scene2d.Stage;
@@ -59,6 +61,7 @@ public final class Shell implements Disposable {
     private final Records records;
     private final Recall recall = new Recall();
     private final Lens lens = new Lens();
+private final BlackBox blackBox = new BlackBox();
     private Bindings bindings;
     private @Nullable School school;
 
@@ -75,9 +78,9 @@ public final class Shell implements Disposable {
         this.records = new Records(home, notices);
         this.speaker = speaker;
         this.notices = notices;
-        this.log = log;
+        this.log = blackBox.andThen(log);
         bindings = settings.current().controls().bindings();
-        pages = new Pages(stage, log);
+        pages = new Pages(stage, this.log);
         prompts = new Prompts(this::bindings, new InputNames(layout, theme.fonts()::canDraw));
         router = new Router(stage, pages, prompts, this::bindings, layout);
         gamepads = new Gamepads(router, settings::current);
@@ -188,7 +191,9 @@ public final class Shell implements Disposable {
         return lens;
     }
 
-    public SpriteBatch batch() {
+    public BlackBox blackBox() { return blackBox; }
+
+public SpriteBatch batch() {
         return batch;
     }
 

@@ -21,7 +21,7 @@ class ShowreelTest {
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void theWatchersWorldFollowsTheBotsExactly() {
-        try (Showreel reel = new Showreel(1, 7)) {
+        try (Showreel reel = new Showreel(1, 7, (level, timeline) -> {})) {
             reel.start();
             Quest quest = ((Showreel.Cut.Opening) next(reel)).quest();
             double start = quest.player().body().x();

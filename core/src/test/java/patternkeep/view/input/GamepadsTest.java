@@ -74,7 +74,7 @@ class GamepadsTest {
     @Test
     void aLibraryThatCannotStartIsOnlyANotice() {
         List<String> notices = new ArrayList<>();
-        gamepads.connect(
+        new PadQueue().connect(
                 listener -> {
                     throw new UnsatisfiedLinkError("no native part");
                 },

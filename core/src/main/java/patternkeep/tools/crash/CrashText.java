@@ -1,0 +1,68 @@
+package patternkeep.tools.crash;
+
+import java.util.stream.Collectors;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import patternkeep.tools.text.Printable;
+import java.util.stream.Stream;
+
+import java.io.StringWriter;
+import java.time.temporal.ChronoUnit;
+
+/** The words of a report. It is for people; the game never reads one. */
+record CrashText(List<String> facts, String thread, Throwable fault, List<String> trail) {
+    /** An overflowed stack says the same thing a thousand times. */
+    private static final int MOST_TRACE_LINES = 300;
+
+    String alone() {
+        return with("There is no replay, since no level was being played or none could be written.");
+    }
+
+    /** {@code again} is what the rules threw when the replay was tried. */
+    String beside(Path replay, Optional<Throwable> again) {
+        String name = String.valueOf(replay.getFileName());
+        if (again.filter(this::isTheSame).isPresent()) {
+            return with("The replay throws the same error:\n  patternkeep replay " + name + " --debug");
+        }
+        String verdict = again.map(other -> "The replay throws another error, " + Printable.of(other.toString()) + ".")
+                .orElse("The rules alone play the replay with no error. If the fault is in how it is shown, watch it:");
+        return with(verdict + "\n  patternkeep --watch " + name);
+    }
+
+    private boolean isTheSame(Throwable other) {
+        return other.getClass().equals(fault.getClass()) && Objects.equals(other.getMessage(), fault.getMessage());
+    }
+
+    private String with(String replay) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        return """
+                Patternkeep met an error of its own.
+
+                %s
+                Time: %s
+                Thread: %s
+
+                %s
+
+                %s
+
+                The last steps, the oldest first:
+                %s
+                """.formatted(
+                        String.join("\n", facts),
+                        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                        thread,
+                        replay,
+                        printable(trace.toString().replace("\t", "    ").lines().limit(MOST_TRACE_LINES)),
+                        trail.isEmpty() ? "  none" : printable(trail.stream().map("  "::concat)));
+    }
+
+    private static String printable(Stream<String> lines) {
+        return lines.map(Printable::of).collect(Collectors.joining("\n"));
+    }
+}

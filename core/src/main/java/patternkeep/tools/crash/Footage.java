@@ -1,0 +1,8 @@
+package patternkeep.tools.crash;
+
+import patternkeep.tools.levels.Level;
+import java.util.List;
+import patternkeep.tools.timeline.Stretch;
+
+/** The end of a play, with the commands of a tick that never finished. */
+public record Footage(Level level, List<Stretch> stretches) {}
