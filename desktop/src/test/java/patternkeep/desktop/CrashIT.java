@@ -24,7 +24,7 @@ class CrashIT extends WindowTest {
             game.awaitX(x -> x > 11);
             keys(game, "space", "^A report, with a replay beside it, is in .*000001.txt");
             display.send("keyup d");
-            game.await("^page crash");
+            game.await("^focus Back to the title");
 
             choose(game, "Back to the title", "^page title");
             choose(game, "Continue", "^continued at 0 ");
@@ -35,7 +35,7 @@ class CrashIT extends WindowTest {
             keys(game, "Escape", "^page pause");
             choose(game, "Quit to title", "^page title");
             choose(game, "New game", "is in .*000002.txt");
-            game.await("^page crash");
+            game.await("^focus Back to the title");
             choose(game, "Quit");
             assertThat(game.awaitExit()).isEqualTo(Main.BUG);
         }

@@ -18,8 +18,10 @@ record CrashText(List<String> facts, String thread, Throwable fault, List<String
     /** An overflowed stack says the same thing a thousand times. */
     private static final int MOST_TRACE_LINES = 300;
 
-    String alone() {
-        return with("There is no replay, since no level was being played or none could be written.");
+    private static final Pattern LESSON_PAGE = Pattern.compile("lesson page (\\S+) .*");
+
+String alone() {
+        return with("There is no replay: no tick of a level had been played, or none could be written." + lessonAdvice());
     }
 
     /** {@code again} is what the rules threw when the replay was tried. */
@@ -30,10 +32,15 @@ record CrashText(List<String> facts, String thread, Throwable fault, List<String
         }
         String verdict = again.map(other -> "The replay throws another error, " + Printable.of(other.toString()) + ".")
                 .orElse("The rules alone play the replay with no error. If the fault is in how it is shown, watch it:");
-        return with(verdict + "\n  patternkeep --watch " + name);
-    }
+        return with(verdict + "\n  patternkeep --watch " + name + lessonAdvice()); }
 
-    private boolean isTheSame(Throwable other) {
+/** A lesson's scenes are scripts, which no replay holds. They run the same way every time. */
+private String lessonAdvice() {
+return trail.stream().map(LESSON_PAGE::matcher).filter(Matcher::matches).reduce((older, newer) -> newer)
+ .map(page -> "\nA lesson was opened. This runs all its scenes again:\n  patternkeep lessons --debug --verify " + Printable.of(page.group(1))).orElse("");
+}
+
+private boolean isTheSame(Throwable other) {
         return other.getClass().equals(fault.getClass()) && Objects.equals(other.getMessage(), fault.getMessage());
     }
 

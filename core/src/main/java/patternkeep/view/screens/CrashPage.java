@@ -11,7 +11,11 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 
 /** After an uncaught error. Most players have no terminal, so this is where they learn of the report. */
 public final class CrashPage extends Card {
-    private final CrashReport report;
+    /** The player was pressing keys for the fight, and one of them must not close the page unread. */
+private static final float SECONDS_DEAF = 1;
+
+private final CrashReport report;
+private float secondsShown;
 
     public CrashPage(Shell shell, CrashReport report) {
         super(shell, "crash");
@@ -37,20 +41,28 @@ public final class CrashPage extends Card {
                     say(body, Printable.of(file.toString()), Ink.CHALK);
                 },
                 () -> say(body, "No folder would take the report, but you can copy it.", Ink.CHALK));
-        offer(body, "Back to the title", this::back);
+        if (!isDeaf()) { offerChoices(body); } }
+
+private void offerChoices(Table body) { offer(body, "Back to the title", this::back);
         report.file().ifPresent(file -> offer(body, "Copy the path", () -> copy(file.toString())));
         offer(body, "Copy the report", () -> copy(report.text()));
         offer(body, "Quit", Gdx.app::exit);
     }
 
-    private void copy(String text) {
+    @Override protected void update(float seconds) {
+if (isDeaf()) { secondsShown += Math.min(seconds, 0.1f); rebuild(); }
+}
+
+private boolean isDeaf() { return secondsShown < SECONDS_DEAF; }
+
+private void copy(String text) {
         Gdx.app.getClipboard().setContents(text);
         shell.tell("Copied.");
     }
 
     @Override
     protected void back() {
-        shell.pages().replaceAll(new TitlePage(shell));
+        if (!isDeaf()) { shell.pages().replaceAll(new TitlePage(shell)); }
     }
 
     

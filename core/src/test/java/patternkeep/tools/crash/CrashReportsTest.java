@@ -153,4 +153,12 @@ class CrashReportsTest {
 
         assertThat(fileIn(home).text()).contains("page 999", "There is no replay").doesNotContain("page 1\n", "tick 9");
     }
+
+
+@Test void aLessonIsRunAgainByItsId() {
+box.accept("lesson page state 2 A stance");
+box.accept("lesson page command 1 A key and an if");
+
+assertThat(fileIn(home).text()).contains("patternkeep lessons --debug --verify command\n");
+}
 }
