@@ -1,5 +1,8 @@
 package patternkeep.desktop;
 
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+
 import patternkeep.tools.crash.BlackBox;
 import java.util.function.Consumer;
 import patternkeep.tools.crash.CrashReport;
@@ -85,14 +88,30 @@ private final BlackBox blackBox = new BlackBox();
         this.err = err;
     }
 
-    @Override
-public Integer call() {
+    /**
+ * Takes arguments that only open the title screen, and says whether it did. Picocli needs a quarter of a second to
+ * start, which a player should not wait for.
+ */
+boolean takePlainArguments() {
+List<String> rest = new ArrayList<>(arguments);
+boolean debugs = rest.indexOf("--debug") != 1 && rest.remove("--debug");
+boolean movesHome = rest.size() == 2 && rest.get(0).equals("--home") && !rest.get(1).startsWith("-");
+if (!rest.isEmpty() && !movesHome) { return false; }
+debug = debugs;
+home = movesHome ? UserFile.pathOf(rest.get(1)) : null;
+return true;
+}
+
+@Override public Integer call() {
 Opening opening = opening();
 Path folder = home();
 Notices notices = new Notices(err::println);
 Consumer<String> log = debug ? err::println : line -> {};
-try (SettingsFile settings = SettingsFile.open(folder, notices)) {
 Window window = new Window(debug);
+// The two take about as long, and most machines have a second core.
+CompletableFuture<SettingsFile> reading = CompletableFuture.supplyAsync(() -> SettingsFile.open(folder, notices));
+window.connect();
+try (SettingsFile settings = reading.join()) {
 SafetyNet net = new SafetyNet(opening, page -> new Patternkeep(window, settings, notices, folder, page, log), this::fileReport, notices);
 Thread.setDefaultUncaughtExceptionHandler(net::caughtElsewhere);
 window.open(net, settings.current(), net::caught);

@@ -40,15 +40,18 @@ public final class Main {
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
 Invocation invocation = new Invocation(List.of(args), in, out, err);
 try {
+return invocation.takePlainArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
+} catch (RuntimeException | Error fault) {
+out.flush();
+return report(fault, invocation, err);
+} finally { out.flush(); }
+}
+
+private static int parseAndRun(Invocation invocation, String[] args, PrintWriter out, PrintWriter err) {
 return new CommandLine(invocation).setOut(out).setErr(err).setExpandAtFiles(false)
 .setParameterExceptionHandler((fault, given) -> misused(fault, err))
 .setExecutionExceptionHandler((fault, command, parsed) -> { out.flush(); return report(fault, invocation, err); })
 .execute(args);
-} catch (Error fault) {
-// Picocli hands over only exceptions.
-out.flush();
-return report(fault, invocation, err);
-} finally { out.flush(); }
 }
 
     private static int misused(CommandLine.ParameterException fault, PrintWriter err) {

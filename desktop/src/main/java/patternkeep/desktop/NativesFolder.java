@@ -20,4 +20,10 @@ final class NativesFolder {
             system.setProperty("user.name", safeUser);
         }
     }
+
+
+static String whyNotLoaded(Properties system) {
+boolean windowsOnArm = system.getProperty("os.name", "").startsWith("Windows") && system.getProperty("os.arch", "").equals("aarch64");
+return windowsOnArm ? "libGDX has no native libraries for Windows on ARM. Use a Java for x86-64, which Windows emulates" : "its native libraries do not load on this machine";
+}
 }

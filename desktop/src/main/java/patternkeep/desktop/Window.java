@@ -1,5 +1,9 @@
 package patternkeep.desktop;
 
+import org.lwjgl.system.Configuration;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.SharedLibraryLoadRuntimeException;
+
 import java.util.function.Consumer;
 
 import com.badlogic.gdx.ApplicationListener;
@@ -28,27 +32,39 @@ final class Window implements Platform {
     private static final int SLOWEST_CAP_FPS = 60;
 
     private final boolean debug;
-    private boolean fullScreen;
+    private boolean connected;
+private boolean fullScreen;
 
     Window(boolean debug) {
         this.debug = debug;
     }
 
-    /** Returns when the window closes, or throws what the game throws. */
+    /** Loads the native libraries and finds the display, or throws {@link NoWindow}. Opening does it if need be. */
+void connect() {
+if (connected) { return; }
+connected = true;
+NativesFolder.makeSafe(System.getProperties(), System.getenv());
+// Before anything loads GLFW. With this build of it, macOS needs no -XstartOnFirstThread.
+Lwjgl3ApplicationConfiguration.useGlfwAsync();
+// The hashes only show that classes and natives belong together, and ours come out of one jar.
+Configuration.DISABLE_HASH_CHECKS.set(true);
+if (!debug) {
+// The libraries chatter as they start; the game's own output does not go through here.
+System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+Lwjgl3ApplicationConfiguration.errorStream = System.out;
+}
+try { GdxNativesLoader.load(); findDisplay(); } catch (LinkageError | SharedLibraryLoadRuntimeException e) {
+throw new NoWindow(NativesFolder.whyNotLoaded(System.getProperties()), e); }
+}
+
+/** Returns when the window closes, or throws what the game throws. */
 void open(ApplicationListener game, Settings settings) {
 open(game, settings, fault -> { throw new GdxRuntimeException(fault); });
 }
 
 /** {@code faults} hears whatever is thrown in the window's loop, which then goes on. */
 void open(ApplicationListener game, Settings settings, Consumer<Throwable> faults) {
-        NativesFolder.makeSafe(System.getProperties(), System.getenv());
-        Lwjgl3ApplicationConfiguration.useGlfwAsync();
-        if (!debug) {
-            // The libraries chatter as they start; the game's own output does not go through here.
-            System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-            Lwjgl3ApplicationConfiguration.errorStream = System.out;
-        }
-        findDisplay();
+connect();
         try {
             new Lwjgl3Application(game, configure(settings)) {
 @Override
@@ -67,19 +83,14 @@ try { super.loop(); return; } catch (RuntimeException | Error fault) { faults.ac
     }
 
     /** Asks GLFW before libGDX does, which would answer with a stack trace. */
-    private static void findDisplay() {
-        try {
-            // libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
-            if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
-                GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
-            }
-            if (!GLFW.glfwInit()) {
-                throw new NoWindow("there is no display", null);
-            }
-        } catch (LinkageError e) {
-            throw new NoWindow("its native libraries do not load on this machine", e);
-        }
-    }
+private static void findDisplay() {
+// libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
+if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
+GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11); }
+// Inside a macOS application GLFW would change the working folder, and with it what a relative path means.
+GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
+if (!GLFW.glfwInit()) { throw new NoWindow("there is no display", null); }
+}
 
     private static Lwjgl3ApplicationConfiguration configure(Settings settings) {
         Graphics.DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();

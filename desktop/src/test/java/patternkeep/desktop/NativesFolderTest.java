@@ -28,4 +28,13 @@ class NativesFolderTest {
         assertThat(after("Windows 11", "Zoe")).containsEntry("user.name", "Zoe");
         assertThat(after("Linux", "Zoë")).containsEntry("user.name", "Zoë");
     }
+
+
+@Test void windowsOnArmIsToldWhichJavaToUse() {
+Properties system = after("Windows 11", "Zoe");
+assertThat(NativesFolder.whyNotLoaded(system)).doesNotContain("ARM");
+
+system.setProperty("os.arch", "aarch64");
+assertThat(NativesFolder.whyNotLoaded(system)).contains("Use a Java for x86-64");
+}
 }

@@ -1,5 +1,8 @@
 package patternkeep.tools.crash;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+
 import java.util.stream.Collectors;
 import java.time.Instant;
 import java.util.List;
