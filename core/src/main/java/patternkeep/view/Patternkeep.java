@@ -1,21 +1,20 @@
 package patternkeep.view;
 
-import patternkeep.tools.crash.BlackBox;
-import java.util.Optional;
-import patternkeep.view.input.PadQueue;
-
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import patternkeep.tools.crash.BlackBox;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
 import patternkeep.view.audio.DeviceSpeaker;
 import patternkeep.view.audio.SilentSpeaker;
 import patternkeep.view.audio.Speaker;
 import patternkeep.view.input.KeyboardAndMouse;
+import patternkeep.view.input.PadQueue;
 import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
 import patternkeep.view.ui.Shell;
@@ -30,7 +29,7 @@ public final class Patternkeep extends ApplicationAdapter {
     private final Consumer<String> log;
     private final PadQueue pads = new PadQueue();
 
-private @Nullable Shell shell;
+    private @Nullable Shell shell;
     private @Nullable Settings arranged;
     private boolean justLeft;
 
@@ -64,7 +63,9 @@ private @Nullable Shell shell;
 
     @Override
     public void render() {
-if (shell != null) { pads.deliverTo(shell.gamepads()); }
+        if (shell != null) {
+            pads.deliverTo(shell.gamepads());
+        }
         if (shell != null && justLeft) {
             justLeft = false;
             shell.router().interrupted();
@@ -77,16 +78,18 @@ if (shell != null) { pads.deliverTo(shell.gamepads()); }
     }
 
     @SuppressWarnings("ReferenceEquality") // Settings are immutable, and comparing them deeply makes garbage.
-private void followSettings() {
-Settings wanted = settings.current();
-if (wanted != arranged && !wanted.equals(arranged)) {
-// Between frames, because changing the window draws a frame of its own.
-Gdx.app.postRunnable(() -> platform.arrangeWindow(settings.current()));
-}
-arranged = wanted;
-}
+    private void followSettings() {
+        Settings wanted = settings.current();
+        if (wanted != arranged && !wanted.equals(arranged)) {
+            // Between frames, because changing the window draws a frame of its own.
+            Gdx.app.postRunnable(() -> platform.arrangeWindow(settings.current()));
+        }
+        arranged = wanted;
+    }
 
-Optional<BlackBox> blackBox() { return Optional.ofNullable(shell).map(Shell::blackBox); }
+    Optional<BlackBox> blackBox() {
+        return Optional.ofNullable(shell).map(Shell::blackBox);
+    }
 
     @Override
     public void resize(int width, int height) {
@@ -108,7 +111,8 @@ Optional<BlackBox> blackBox() { return Optional.ofNullable(shell).map(Shell::bla
     }
 
     @Override
-    public void dispose() { pads.close();
+    public void dispose() {
+        pads.close();
         if (shell != null) {
             shell.dispose();
             shell = null;

@@ -1,25 +1,24 @@
 package patternkeep.view;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import patternkeep.tools.crash.BlackBox;
-import java.util.function.Consumer;
-import patternkeep.view.screens.CrashPage;
-import patternkeep.tools.crash.CrashReport;
-import patternkeep.tools.crash.Evidence;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
-import java.util.function.Function;
+import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
-import patternkeep.view.art.Ink;
 import com.badlogic.gdx.InputAdapter;
-import org.jspecify.annotations.Nullable;
-import patternkeep.view.screens.Opening;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
+import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import patternkeep.tools.crash.BlackBox;
+import patternkeep.tools.crash.CrashReport;
+import patternkeep.tools.crash.Evidence;
 import patternkeep.tools.crash.Salvage;
-import com.badlogic.gdx.utils.ScreenUtils;
-
-import com.badlogic.gdx.ApplicationListener;
-import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
+import patternkeep.view.art.Ink;
+import patternkeep.view.screens.CrashPage;
+import patternkeep.view.screens.Opening;
 
 /** Stands round the game. When it throws, this files a report, and starts a fresh game on the page that says so. */
 public final class SafetyNet implements ApplicationListener {
@@ -100,7 +99,8 @@ public final class SafetyNet implements ApplicationListener {
         } else {
             // The page itself cannot be drawn. That leaves the window's title.
             next = null;
-            Gdx.graphics.setTitle("Patternkeep broke. " + untold.file().map(file -> "See " + file).orElse(""));
+            Gdx.graphics.setTitle("Patternkeep broke. "
+                    + untold.file().map(file -> "See " + file).orElse(""));
         }
     }
 

@@ -1,7 +1,5 @@
 package patternkeep.desktop;
 
-import picocli.CommandLine.ParentCommand;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,15 +22,18 @@ import patternkeep.tools.timeline.Timeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code patternkeep autoplay}. */
 @Command(name = "autoplay", description = "Let the bot play a level, and print its last state as JSON.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class AutoplayCommand implements Callable<Integer> {
-    @ParentCommand private Invocation parent;
+    @ParentCommand
+    private Invocation parent;
 
-@Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
     @Option(
             names = "--level",
@@ -53,7 +54,7 @@ final class AutoplayCommand implements Callable<Integer> {
         Quest quest = new Quest(level.plan(), seed);
         Timeline timeline = new Timeline(quest);
         parent.blackBox().follow(level, timeline);
-Optional<Path> file = Optional.ofNullable(recording).map(UserFile::pathOf);
+        Optional<Path> file = Optional.ofNullable(recording).map(UserFile::pathOf);
         Optional<TapeWriter> tape = file.map(any -> record(level, quest, timeline));
         Outcome outcome = new Autopilot(quest, timeline).playToTheEnd();
         spec.commandLine().getOut().println(StateJson.of(quest.world()));

@@ -1,25 +1,22 @@
 package patternkeep.desktop;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-
-import patternkeep.tools.crash.BlackBox;
-import java.util.function.Consumer;
-import patternkeep.tools.crash.CrashReport;
-import patternkeep.tools.crash.CrashReports;
-import patternkeep.tools.crash.Evidence;
-import java.util.List;
-import patternkeep.view.SafetyNet;
-
 import dev.dirs.ProjectDirectories;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.tools.console.Script;
+import patternkeep.tools.crash.BlackBox;
+import patternkeep.tools.crash.CrashReport;
+import patternkeep.tools.crash.CrashReports;
+import patternkeep.tools.crash.Evidence;
 import patternkeep.tools.lessons.Library;
 import patternkeep.tools.levels.Inspection;
 import patternkeep.tools.levels.Levels;
@@ -29,8 +26,10 @@ import patternkeep.tools.text.UserFile;
 import patternkeep.tools.text.UserText;
 import patternkeep.tools.tiled.TiledMap;
 import patternkeep.view.Patternkeep;
+import patternkeep.view.SafetyNet;
 import patternkeep.view.screens.Opening;
 import patternkeep.view.ui.Notices;
+import patternkeep.view.ui.Shell;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -48,14 +47,14 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Invocation.Version.class,
         subcommands = {TraceCommand.class, LessonsCommand.class, AutoplayCommand.class},
         scope = ScopeType.INHERIT,
-        footer =
-                "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input," + " 3 a fault in the game.")
+        footer = "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input,"
+                + " 3 a fault in the game.")
 final class Invocation implements Callable<Integer> {
     private final List<String> arguments;
-private final InputStream in;
+    private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
-private final BlackBox blackBox = new BlackBox();
+    private final BlackBox blackBox = new BlackBox();
 
     @Option(
             names = "--level",
@@ -82,57 +81,71 @@ private final BlackBox blackBox = new BlackBox();
             description = "Show stack traces, and log what the game does.")
     private boolean debug;
 
-    Invocation(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) { this.arguments = arguments;
+    Invocation(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) {
+        this.arguments = arguments;
         this.in = in;
         this.out = out;
         this.err = err;
     }
 
     /**
- * Takes arguments that only open the title screen, and says whether it did. Picocli needs a quarter of a second to
- * start, which a player should not wait for.
- */
-boolean takePlainArguments() {
-List<String> rest = new ArrayList<>(arguments);
-boolean debugs = rest.indexOf("--debug") != 1 && rest.remove("--debug");
-boolean movesHome = rest.size() == 2 && rest.get(0).equals("--home") && !rest.get(1).startsWith("-");
-if (!rest.isEmpty() && !movesHome) { return false; }
-debug = debugs;
-home = movesHome ? UserFile.pathOf(rest.get(1)) : null;
-return true;
-}
+     * Takes arguments that only open the title screen, and says whether it did. Picocli needs a quarter of a second to
+     * start, which a player should not wait for.
+     */
+    boolean takePlainArguments() {
+        List<String> rest = new ArrayList<>(arguments);
+        boolean debugs = rest.indexOf("--debug") != 1 && rest.remove("--debug");
+        boolean movesHome =
+                rest.size() == 2 && rest.get(0).equals("--home") && !rest.get(1).startsWith("-");
+        if (!rest.isEmpty() && !movesHome) {
+            return false;
+        }
+        debug = debugs;
+        home = movesHome ? UserFile.pathOf(rest.get(1)) : null;
+        return true;
+    }
 
-@Override public Integer call() {
-Opening opening = opening();
-Path folder = home();
-Notices notices = new Notices(err::println);
-Consumer<String> log = debug ? err::println : line -> {};
-Window window = new Window(debug);
-// The two take about as long, and most machines have a second core.
-CompletableFuture<SettingsFile> reading = CompletableFuture.supplyAsync(() -> SettingsFile.open(folder, notices));
-window.connect();
-try (SettingsFile settings = reading.join()) {
-SafetyNet net = new SafetyNet(opening, page -> new Patternkeep(window, settings, notices, folder, page, log), this::fileReport, notices);
-Thread.setDefaultUncaughtExceptionHandler(net::caughtElsewhere);
-window.open(net, settings.current(), net::caught);
-return net.hasCrashed() ? Main.BUG : Main.OK;
-} catch (SafetyNet.BeyondHelp reported) { return Main.BUG; }
-}
+    @Override
+    public Integer call() {
+        Opening opening = opening();
+        Path folder = home();
+        Notices notices = new Notices(err::println);
+        Consumer<String> log = debug ? err::println : Shell.NO_LOG;
+        Window window = new Window(debug);
+        // The two take about as long, and most machines have a second core.
+        CompletableFuture<SettingsFile> reading =
+                CompletableFuture.supplyAsync(() -> SettingsFile.open(folder, notices));
+        window.connect();
+        try (SettingsFile settings = reading.join()) {
+            SafetyNet net = new SafetyNet(
+                    opening,
+                    page -> new Patternkeep(window, settings, notices, folder, page, log),
+                    this::fileReport,
+                    notices);
+            Thread.setDefaultUncaughtExceptionHandler(net::caughtElsewhere);
+            window.open(net, settings.current(), net::caught);
+            return net.hasCrashed() ? Main.BUG : Main.OK;
+        } catch (SafetyNet.BeyondHelp reported) {
+            return Main.BUG;
+        }
+    }
 
-/** Writes a crash report, and says so on standard error. */
-CrashReport fileReport(Thread thread, Throwable fault, Evidence evidence) {
-Main.announce(fault, debug, err);
-CrashReports reports = CrashReports.in(this::home);
-reports.note("Game", new Version().getVersion()[0]);
-reports.note("Arguments", String.join(" ", arguments));
-Window.graphicsCard().ifPresent(card -> reports.note("Graphics", card));
-CrashReport report = reports.file(thread, fault, evidence);
-err.println(report.whereabouts());
-return report;
-}
+    /** Writes a crash report, and says so on standard error. */
+    CrashReport fileReport(Thread thread, Throwable fault, Evidence evidence) {
+        Main.announce(fault, debug, err);
+        CrashReports reports = CrashReports.in(this::home);
+        reports.note("Game", new Version().getVersion()[0]);
+        reports.note("Arguments", String.join(" ", arguments));
+        Window.graphicsCard().ifPresent(card -> reports.note("Graphics", card));
+        CrashReport report = reports.file(thread, fault, evidence);
+        err.println(report.whereabouts());
+        return report;
+    }
 
-/** For the subcommands. The window's game has its own. */
-BlackBox blackBox() { return blackBox; }
+    /** For the subcommands. The window's game has its own. */
+    BlackBox blackBox() {
+        return blackBox;
+    }
 
     private Opening opening() {
         if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {

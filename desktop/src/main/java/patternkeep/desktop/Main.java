@@ -38,21 +38,29 @@ public final class Main {
     }
 
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-Invocation invocation = new Invocation(List.of(args), in, out, err);
-try {
-return invocation.takePlainArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
-} catch (RuntimeException | Error fault) {
-out.flush();
-return report(fault, invocation, err);
-} finally { out.flush(); }
-}
+        Invocation invocation = new Invocation(List.of(args), in, out, err);
+        try {
+            return invocation.takePlainArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
+        } catch (RuntimeException | Error fault) {
+            out.flush();
+            return report(fault, invocation, err);
+        } finally {
+            out.flush();
+        }
+    }
 
-private static int parseAndRun(Invocation invocation, String[] args, PrintWriter out, PrintWriter err) {
-return new CommandLine(invocation).setOut(out).setErr(err).setExpandAtFiles(false)
-.setParameterExceptionHandler((fault, given) -> misused(fault, err))
-.setExecutionExceptionHandler((fault, command, parsed) -> { out.flush(); return report(fault, invocation, err); })
-.execute(args);
-}
+    private static int parseAndRun(Invocation invocation, String[] args, PrintWriter out, PrintWriter err) {
+        return new CommandLine(invocation)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> misused(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    out.flush();
+                    return report(fault, invocation, err);
+                })
+                .execute(args);
+    }
 
     private static int misused(CommandLine.ParameterException fault, PrintWriter err) {
         CommandLine command = fault.getCommandLine();
@@ -69,20 +77,27 @@ return new CommandLine(invocation).setOut(out).setErr(err).setExpandAtFiles(fals
     }
 
     private static int report(Throwable wrapped, Invocation invocation, PrintWriter err) {
-Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null ? wrapped.getCause() : wrapped;
-if (!(fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow)) {
-Thread thread = Thread.currentThread();
-invocation.fileReport(thread, fault, invocation.blackBox().evidenceFrom(thread));
-return BUG;
-}
-err.println(fault.getMessage());
-if (invocation.debug()) { fault.printStackTrace(err); }
-return fault instanceof ExpectationFailed ? FAILED : BAD_INPUT;
-}
+        Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
+                ? wrapped.getCause()
+                : wrapped;
+        if (!(fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow)) {
+            Thread thread = Thread.currentThread();
+            invocation.fileReport(thread, fault, invocation.blackBox().evidenceFrom(thread));
+            return BUG;
+        }
+        err.println(fault.getMessage());
+        if (invocation.debug()) {
+            fault.printStackTrace(err);
+        }
+        return fault instanceof ExpectationFailed ? FAILED : BAD_INPUT;
+    }
 
-/** Tells of a fault of the game itself. */
-static void announce(Throwable fault, boolean debug, PrintWriter err) {
-err.println("patternkeep: internal error: " + Printable.of(fault.toString()) + (debug ? "" : " (--debug shows where)"));
-if (debug) { fault.printStackTrace(err); }
-}
+    /** Tells of a fault of the game itself. */
+    static void announce(Throwable fault, boolean debug, PrintWriter err) {
+        err.println("patternkeep: internal error: " + Printable.of(fault.toString())
+                + (debug ? "" : " (--debug shows where)"));
+        if (debug) {
+            fault.printStackTrace(err);
+        }
+    }
 }

@@ -21,9 +21,11 @@ final class NativesFolder {
         }
     }
 
-
-static String whyNotLoaded(Properties system) {
-boolean windowsOnArm = system.getProperty("os.name", "").startsWith("Windows") && system.getProperty("os.arch", "").equals("aarch64");
-return windowsOnArm ? "libGDX has no native libraries for Windows on ARM. Use a Java for x86-64, which Windows emulates" : "its native libraries do not load on this machine";
-}
+    static String whyNotLoaded(Properties system) {
+        boolean windowsOnArm = system.getProperty("os.name", "").startsWith("Windows")
+                && system.getProperty("os.arch", "").equals("aarch64");
+        return windowsOnArm
+                ? "libGDX has no native libraries for Windows on ARM. Use a Java for x86-64, which Windows emulates"
+                : "its native libraries do not load on this machine";
+    }
 }

@@ -1,17 +1,16 @@
 package patternkeep.desktop;
 
-import patternkeep.tools.text.BadInput;
-import patternkeep.tools.crash.CrashTape;
-import java.util.OptionalInt;
-import patternkeep.rules.commands.Orders;
-import patternkeep.tools.text.Place;
 import java.io.PrintWriter;
-import patternkeep.tools.text.Printable;
+import java.util.OptionalInt;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.Orders;
+import patternkeep.tools.crash.CrashTape;
 import patternkeep.tools.replays.Replay;
 import patternkeep.tools.replays.StateJson;
+import patternkeep.tools.text.BadInput;
+import patternkeep.tools.text.Place;
+import patternkeep.tools.text.Printable;
 import patternkeep.tools.text.UserFile;
-
-import patternkeep.rules.commands.Command;
 
 /** The work of {@code patternkeep replay}. */
 final class ReplayReport {

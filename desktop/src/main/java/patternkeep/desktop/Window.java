@@ -1,11 +1,5 @@
 package patternkeep.desktop;
 
-import org.lwjgl.system.Configuration;
-import com.badlogic.gdx.utils.GdxNativesLoader;
-import com.badlogic.gdx.utils.SharedLibraryLoadRuntimeException;
-
-import java.util.function.Consumer;
-
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
@@ -15,13 +9,17 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
 import com.badlogic.gdx.backends.lwjgl3.audio.mock.MockAudio;
 import com.badlogic.gdx.graphics.glutils.HdpiMode;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.SharedLibraryLoadRuntimeException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.openal.ALC10;
+import org.lwjgl.system.Configuration;
 import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.Toggle;
@@ -33,47 +31,60 @@ final class Window implements Platform {
 
     private final boolean debug;
     private boolean connected;
-private boolean fullScreen;
+    private boolean fullScreen;
 
     Window(boolean debug) {
         this.debug = debug;
     }
 
     /** Loads the native libraries and finds the display, or throws {@link NoWindow}. Opening does it if need be. */
-void connect() {
-if (connected) { return; }
-connected = true;
-NativesFolder.makeSafe(System.getProperties(), System.getenv());
-// Before anything loads GLFW. With this build of it, macOS needs no -XstartOnFirstThread.
-Lwjgl3ApplicationConfiguration.useGlfwAsync();
-// The hashes only show that classes and natives belong together, and ours come out of one jar.
-Configuration.DISABLE_HASH_CHECKS.set(true);
-if (!debug) {
-// The libraries chatter as they start; the game's own output does not go through here.
-System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-Lwjgl3ApplicationConfiguration.errorStream = System.out;
-}
-try { GdxNativesLoader.load(); findDisplay(); } catch (LinkageError | SharedLibraryLoadRuntimeException e) {
-throw new NoWindow(NativesFolder.whyNotLoaded(System.getProperties()), e); }
-}
+    void connect() {
+        if (connected) {
+            return;
+        }
+        connected = true;
+        NativesFolder.makeSafe(System.getProperties(), System.getenv());
+        // Before anything loads GLFW. With this build of it, macOS needs no -XstartOnFirstThread.
+        Lwjgl3ApplicationConfiguration.useGlfwAsync();
+        // The hashes only show that classes and natives belong together, and ours come out of one jar.
+        Configuration.DISABLE_HASH_CHECKS.set(true);
+        if (!debug) {
+            // The libraries chatter as they start; the game's own output does not go through here.
+            System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+            Lwjgl3ApplicationConfiguration.errorStream = System.out;
+        }
+        try {
+            GdxNativesLoader.load();
+            findDisplay();
+        } catch (LinkageError | SharedLibraryLoadRuntimeException e) {
+            throw new NoWindow(NativesFolder.whyNotLoaded(System.getProperties()), e);
+        }
+    }
 
-/** Returns when the window closes, or throws what the game throws. */
-void open(ApplicationListener game, Settings settings) {
-open(game, settings, fault -> { throw new GdxRuntimeException(fault); });
-}
+    /** Returns when the window closes, or throws what the game throws. */
+    void open(ApplicationListener game, Settings settings) {
+        open(game, settings, fault -> {
+            throw new GdxRuntimeException(fault);
+        });
+    }
 
-/** {@code faults} hears whatever is thrown in the window's loop, which then goes on. */
-void open(ApplicationListener game, Settings settings, Consumer<Throwable> faults) {
-connect();
+    /** {@code faults} hears whatever is thrown in the window's loop, which then goes on. */
+    void open(ApplicationListener game, Settings settings, Consumer<Throwable> faults) {
+        connect();
         try {
             new Lwjgl3Application(game, configure(settings)) {
-@Override
-protected void loop() {
-while (true) {
-try { super.loop(); return; } catch (RuntimeException | Error fault) { faults.accept(fault); }
-}
-}
-};
+                @Override
+                protected void loop() {
+                    while (true) {
+                        try {
+                            super.loop();
+                            return;
+                        } catch (RuntimeException | Error fault) {
+                            faults.accept(fault);
+                        }
+                    }
+                }
+            };
         } catch (GdxRuntimeException e) {
             if (Gdx.graphics == null) {
                 throw new NoWindow("this display has no OpenGL 2.0", e);
@@ -83,14 +94,17 @@ try { super.loop(); return; } catch (RuntimeException | Error fault) { faults.ac
     }
 
     /** Asks GLFW before libGDX does, which would answer with a stack trace. */
-private static void findDisplay() {
-// libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
-if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
-GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11); }
-// Inside a macOS application GLFW would change the working folder, and with it what a relative path means.
-GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
-if (!GLFW.glfwInit()) { throw new NoWindow("there is no display", null); }
-}
+    private static void findDisplay() {
+        // libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
+        if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
+            GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+        }
+        // Inside a macOS application GLFW would change the working folder, and with it what a relative path means.
+        GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
+        if (!GLFW.glfwInit()) {
+            throw new NoWindow("there is no display", null);
+        }
+    }
 
     private static Lwjgl3ApplicationConfiguration configure(Settings settings) {
         Graphics.DisplayMode monitor = Lwjgl3ApplicationConfiguration.getDisplayMode();
@@ -115,11 +129,14 @@ if (!GLFW.glfwInit()) { throw new NoWindow("there is no display", null); }
     }
 
     /** Empty until a window has opened. */
-static Optional<String> graphicsCard() {
-return Optional.ofNullable(Gdx.graphics).map(Graphics::getGLVersion).map(gl -> gl.getRendererString() + ", OpenGL " + gl.getVersionString());
-}
+    static Optional<String> graphicsCard() {
+        return Optional.ofNullable(Gdx.graphics)
+                .map(Graphics::getGLVersion)
+                .map(gl -> gl.getRendererString() + ", OpenGL " + gl.getVersionString());
+    }
 
-@Override public void arrangeWindow(Settings settings) {
+    @Override
+    public void arrangeWindow(Settings settings) {
         if (settings.isOn(Toggle.FULL_SCREEN) != fullScreen) {
             fullScreen = !fullScreen;
             if (fullScreen) {

@@ -1,8 +1,5 @@
 package patternkeep.desktop;
 
-import picocli.CommandLine;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -12,11 +9,13 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class CommandLineTest {
     @TempDir
@@ -121,19 +120,31 @@ class CommandLineTest {
         assertThat(out.toString()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'', true",
+        "--debug, true",
+        "--home h, true",
+        "--debug --home h, true",
+        "--home h --debug, true",
+        "--home, false",
+        "--home --debug h, false",
+        "--home --debug, false",
+        "--debug --debug, false",
+        "--debug settings, false",
+        "--home h settings, false",
+        "--level 1, false"
+    })
+    void theShortWayToTheTitleReadsArgumentsAsPicocliDoes(String words, boolean plain) {
+        List<String> args = words.isEmpty() ? List.of() : List.of(words.split(" "));
+        Invocation quick = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
 
-@ParameterizedTest
-@CsvSource({"'', true", "--debug, true", "--home h, true", "--debug --home h, true", "--home h --debug, true", "--home, false", "--home --debug h, false", "--home --debug, false", "--debug --debug, false", "--debug settings, false", "--home h settings, false", "--level 1, false"})
-void theShortWayToTheTitleReadsArgumentsAsPicocliDoes(String words, boolean plain) {
-List<String> args = words.isEmpty() ? List.of() : List.of(words.split(" "));
-Invocation quick = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
-
-assertThat(quick.takePlainArguments()).isEqualTo(plain);
-if (plain) {
-Invocation parsed = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
-new CommandLine(parsed).parseArgs(args.toArray(String[]::new));
-assertThat(quick.debug()).isEqualTo(parsed.debug());
-assertThat(quick.home()).isEqualTo(parsed.home());
-}
-}
+        assertThat(quick.takePlainArguments()).isEqualTo(plain);
+        if (plain) {
+            Invocation parsed = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
+            new CommandLine(parsed).parseArgs(args.toArray(String[]::new));
+            assertThat(quick.debug()).isEqualTo(parsed.debug());
+            assertThat(quick.home()).isEqualTo(parsed.home());
+        }
+    }
 }

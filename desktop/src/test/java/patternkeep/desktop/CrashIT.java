@@ -1,14 +1,15 @@
 package patternkeep.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class CrashIT extends WindowTest {
     @Test
@@ -40,10 +41,12 @@ class CrashIT extends WindowTest {
             assertThat(game.awaitExit()).isEqualTo(Main.BUG);
         }
 
-        assertThat(home.resolve("crashes/000001.txt")).content()
+        assertThat(home.resolve("crashes/000001.txt"))
+                .content()
                 .contains("Game: Patternkeep ", "System: Linux", "Graphics: ", "patternkeep replay 000001.replay")
                 .contains("IllegalStateException: " + Sabotage.MESSAGE, "at patternkeep.rules.commands.Jump.execute");
-        assertThat(home.resolve("crashes/000002.txt")).content()
+        assertThat(home.resolve("crashes/000002.txt"))
+                .content()
                 .contains("OutOfMemoryError: " + Sabotage.MESSAGE, "focus New game");
 
         Jar.Outcome again = new Jar(Path.of(RunningGame.JAVA), home, bugs.game())
@@ -54,13 +57,19 @@ class CrashIT extends WindowTest {
 
         StringWriter mended = new StringWriter();
         String[] args = {"replay", home.resolve("crashes/000001.replay").toString()};
-        assertThat(Main.run(args, InputStream.nullInputStream(), new PrintWriter(Writer.nullWriter()), new PrintWriter(mended, true))).isZero();
+        assertThat(Main.run(
+                        args,
+                        InputStream.nullInputStream(),
+                        new PrintWriter(Writer.nullWriter()),
+                        new PrintWriter(mended, true)))
+                .isZero();
         assertThat(mended.toString()).contains("the rules play it with no error");
     }
 
     @Test
     void anErrorInASubcommandIsReportedToo() throws IOException {
-        Sabotage bugs = new Sabotage(home.resolve("bugs")).plant("rules.levels.Quest", "reward", StackOverflowError.class);
+        Sabotage bugs =
+                new Sabotage(home.resolve("bugs")).plant("rules.levels.Quest", "reward", StackOverflowError.class);
         String level = new Corridor().with("exit", 14).saveIn(home);
 
         Jar.Outcome outcome = new Jar(Path.of(RunningGame.JAVA), home, bugs.game())

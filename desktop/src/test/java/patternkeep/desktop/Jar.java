@@ -13,9 +13,13 @@ import java.util.stream.Stream;
 record Jar(Path java, Path folder, List<String> what) {
     record Outcome(int code, String out, String err) {}
 
-    Jar(Path folder) { this(Path.of(RunningGame.JAVA), folder); }
+    Jar(Path folder) {
+        this(Path.of(RunningGame.JAVA), folder);
+    }
 
-Jar(Path java, Path folder) { this(java, folder, List.of("-jar", RunningGame.JAR)); }
+    Jar(Path java, Path folder) {
+        this(java, folder, List.of("-jar", RunningGame.JAR));
+    }
 
     /** On the JDK of the tests, and on each one of Java 17 or later that is installed beside it. */
     static List<Jar> onEveryJdk(Path folder) throws IOException {
@@ -34,9 +38,8 @@ Jar(Path java, Path folder) { this(java, folder, List.of("-jar", RunningGame.JAR
     }
 
     Outcome call(String input, String... args) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(java.toString(), "-Duser.language=tr", "-Duser.country=TR"));
-command.addAll(what);
+        List<String> command = new ArrayList<>(List.of(java.toString(), "-Duser.language=tr", "-Duser.country=TR"));
+        command.addAll(what);
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment()

@@ -29,12 +29,12 @@ class NativesFolderTest {
         assertThat(after("Linux", "Zoë")).containsEntry("user.name", "Zoë");
     }
 
+    @Test
+    void windowsOnArmIsToldWhichJavaToUse() {
+        Properties system = after("Windows 11", "Zoe");
+        assertThat(NativesFolder.whyNotLoaded(system)).doesNotContain("ARM");
 
-@Test void windowsOnArmIsToldWhichJavaToUse() {
-Properties system = after("Windows 11", "Zoe");
-assertThat(NativesFolder.whyNotLoaded(system)).doesNotContain("ARM");
-
-system.setProperty("os.arch", "aarch64");
-assertThat(NativesFolder.whyNotLoaded(system)).contains("Use a Java for x86-64");
-}
+        system.setProperty("os.arch", "aarch64");
+        assertThat(NativesFolder.whyNotLoaded(system)).contains("Use a Java for x86-64");
+    }
 }

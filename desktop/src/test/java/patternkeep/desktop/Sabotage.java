@@ -1,11 +1,10 @@
 package patternkeep.desktop;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.List;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -30,7 +29,8 @@ record Sabotage(Path folder) {
         broken.visitTypeInsn(Opcodes.NEW, Type.getInternalName(fault));
         broken.visitInsn(Opcodes.DUP);
         broken.visitLdcInsn(MESSAGE);
-        broken.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(fault), "<init>", "(Ljava/lang/String;)V", false);
+        broken.visitMethodInsn(
+                Opcodes.INVOKESPECIAL, Type.getInternalName(fault), "<init>", "(Ljava/lang/String;)V", false);
         broken.visitInsn(Opcodes.ATHROW);
         type.methods.add(broken);
 

@@ -1,12 +1,11 @@
 package patternkeep.tools.campaign;
 
-import java.util.function.BiConsumer;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.BiConsumer;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.levels.Quest;
 import patternkeep.tools.autoplay.Autopilot;
@@ -28,7 +27,7 @@ public final class Showreel implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "showreel");
     private final int levels;
     private final long seed;
-private final BiConsumer<Level, Timeline> witness;
+    private final BiConsumer<Level, Timeline> witness;
 
     /** One piece of the reel. */
     public sealed interface Cut {
@@ -40,7 +39,8 @@ private final BiConsumer<Level, Timeline> witness;
     }
 
     /** It goes round the levels from 1 to {@code levels}. {@code witness} hears of each, on the bot's thread. */
-public Showreel(int levels, long seed, BiConsumer<Level, Timeline> witness) { this.witness = witness;
+    public Showreel(int levels, long seed, BiConsumer<Level, Timeline> witness) {
+        this.witness = witness;
         this.levels = levels;
         this.seed = seed;
     }
@@ -64,7 +64,7 @@ public Showreel(int levels, long seed, BiConsumer<Level, Timeline> witness) { th
         Quest quest = new Quest(level.plan(), dice);
         Timeline timeline = new Timeline(quest);
         witness.accept(level, timeline);
-List<Entry> told = new ArrayList<>();
+        List<Entry> told = new ArrayList<>();
         timeline.entries().subscribe(told::add);
         Autopilot bot = new Autopilot(quest, timeline);
         cuts.put(new Cut.Opening(level, new Quest(level.plan(), dice)));

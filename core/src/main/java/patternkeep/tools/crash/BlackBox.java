@@ -2,21 +2,20 @@ package patternkeep.tools.crash;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import patternkeep.tools.levels.Level;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import patternkeep.tools.saves.Play;
-import patternkeep.tools.replays.Replay;
-import patternkeep.tools.timeline.Stretch;
-import java.util.function.Supplier;
-import patternkeep.rules.Ticks;
-import patternkeep.tools.timeline.Timeline;
-
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.Ticks;
+import patternkeep.tools.levels.Level;
+import patternkeep.tools.replays.Replay;
+import patternkeep.tools.saves.Play;
+import patternkeep.tools.timeline.Stretch;
+import patternkeep.tools.timeline.Timeline;
 
 /** Knows what the game was last doing, in case it crashes. It copies nothing until then. Any thread may use it. */
 public final class BlackBox implements Consumer<String> {
@@ -66,7 +65,8 @@ public final class BlackBox implements Consumer<String> {
             int end = Math.min(replay.now() + 1, replay.length());
             List<Stretch> stretches = replay.tape().takes().stream()
                     .filter(take -> take.firstStep() < end && take.end() > end - STEPS_KEPT)
-                    .map(take -> new Stretch(take.firstStep(), take.still().world(), take.cause(), take.stepsBefore(end)))
+                    .map(take ->
+                            new Stretch(take.firstStep(), take.still().world(), take.cause(), take.stepsBefore(end)))
                     .toList();
             return new Footage(replay.level(), stretches);
         });

@@ -1,7 +1,7 @@
 package patternkeep.tools.crash;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import patternkeep.tools.text.Printable;
 
 /**

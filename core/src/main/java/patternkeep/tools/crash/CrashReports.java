@@ -1,20 +1,20 @@
 package patternkeep.tools.crash;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import patternkeep.tools.storage.NumberedFiles;
 import java.util.Optional;
-import java.nio.file.Path;
-import patternkeep.tools.text.Printable;
-import patternkeep.rules.Rules;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import patternkeep.rules.Rules;
+import patternkeep.tools.storage.NumberedFiles;
+import patternkeep.tools.text.Printable;
 
 /** Writes reports into the first folder that takes them, and keeps only the latest there. */
 public final class CrashReports {
@@ -37,7 +37,8 @@ public final class CrashReports {
         Stream<Supplier<Path>> choices = Stream.of(
                 () -> home.get().resolve("crashes"),
                 () -> Path.of(properties("java.io.tmpdir"), "patternkeep-crashes-" + user));
-        return new CrashReports(choices.flatMap(choice -> Salvage.of(choice).stream()).toList());
+        return new CrashReports(
+                choices.flatMap(choice -> Salvage.of(choice).stream()).toList());
     }
 
     private static String properties(String... names) {
@@ -68,7 +69,8 @@ public final class CrashReports {
                 if (replay.isPresent()) {
                     Files.write(replays.file(number), replay.get(), StandardOpenOption.CREATE_NEW);
                 }
-                Files.write(reports.file(number), report.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+                Files.write(
+                        reports.file(number), report.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
                 return new CrashReport(report, Optional.of(reports.file(number)), replay.isPresent());
             } catch (IOException expected) {
                 // The folder is read-only or full; the next one may not be.

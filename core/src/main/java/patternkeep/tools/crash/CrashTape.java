@@ -1,17 +1,16 @@
 package patternkeep.tools.crash;
 
-import patternkeep.tools.text.BadInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.history.Moment;
 import patternkeep.rules.levels.Quest;
 import patternkeep.tools.replays.Replay;
-import patternkeep.tools.timeline.Stretch;
 import patternkeep.tools.tape.TapeWriter;
-
-import patternkeep.rules.history.Moment;
-import patternkeep.rules.commands.Command;
+import patternkeep.tools.text.BadInput;
 import patternkeep.tools.timeline.Entry;
+import patternkeep.tools.timeline.Stretch;
 
 /** The replay of a crash. It is made by playing the footage again, which also shows whether the error comes back. */
 public final class CrashTape {
@@ -66,15 +65,21 @@ public final class CrashTape {
     }
 
     /**
- * Throws the error again, if the rules still have it. If not, it gives the first step that diverges, leaving out the
- * last: a tick that never finished left no world to compare.
- */
-public static OptionalInt runAgain(Replay replay) {
-try { return replay.firstDivergence().stream().filter(step -> step < replay.length() - 1).findFirst(); }
-catch (BadInput blamed) { rethrowIfOurs(replay, blamed); throw blamed; }
-}
+     * Throws the error again, if the rules still have it. If not, it gives the first step that diverges, leaving out the
+     * last: a tick that never finished left no world to compare.
+     */
+    public static OptionalInt runAgain(Replay replay) {
+        try {
+            return replay.firstDivergence().stream()
+                    .filter(step -> step < replay.length() - 1)
+                    .findFirst();
+        } catch (BadInput blamed) {
+            rethrowIfOurs(replay, blamed);
+            throw blamed;
+        }
+    }
 
-/** A replay blames its file for whatever the rules throw. For the replay of a crash, the game is to blame. */
+    /** A replay blames its file for whatever the rules throw. For the replay of a crash, the game is to blame. */
     public static void rethrowIfOurs(Replay replay, BadInput blamed) {
         if (isOne(replay) && blamed.getCause() instanceof RuntimeException fault) {
             throw fault;

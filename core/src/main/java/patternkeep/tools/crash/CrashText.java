@@ -1,20 +1,18 @@
 package patternkeep.tools.crash;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-
-import java.util.stream.Collectors;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import patternkeep.tools.text.Printable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.io.StringWriter;
-import java.time.temporal.ChronoUnit;
+import patternkeep.tools.text.Printable;
 
 /** The words of a report. It is for people; the game never reads one. */
 record CrashText(List<String> facts, String thread, Throwable fault, List<String> trail) {
@@ -23,8 +21,9 @@ record CrashText(List<String> facts, String thread, Throwable fault, List<String
 
     private static final Pattern LESSON_PAGE = Pattern.compile("lesson page (\\S+) .*");
 
-String alone() {
-        return with("There is no replay: no tick of a level had been played, or none could be written." + lessonAdvice());
+    String alone() {
+        return with(
+                "There is no replay: no tick of a level had been played, or none could be written." + lessonAdvice());
     }
 
     /** {@code again} is what the rules threw when the replay was tried. */
@@ -35,15 +34,22 @@ String alone() {
         }
         String verdict = again.map(other -> "The replay throws another error, " + Printable.of(other.toString()) + ".")
                 .orElse("The rules alone play the replay with no error. If the fault is in how it is shown, watch it:");
-        return with(verdict + "\n  patternkeep --watch " + name + lessonAdvice()); }
+        return with(verdict + "\n  patternkeep --watch " + name + lessonAdvice());
+    }
 
-/** A lesson's scenes are scripts, which no replay holds. They run the same way every time. */
-private String lessonAdvice() {
-return trail.stream().map(LESSON_PAGE::matcher).filter(Matcher::matches).reduce((older, newer) -> newer)
- .map(page -> "\nA lesson was opened. This runs all its scenes again:\n  patternkeep lessons --debug --verify " + Printable.of(page.group(1))).orElse("");
-}
+    /** A lesson's scenes are scripts, which no replay holds. They run the same way every time. */
+    private String lessonAdvice() {
+        return trail.stream()
+                .map(LESSON_PAGE::matcher)
+                .filter(Matcher::matches)
+                .reduce((older, newer) -> newer)
+                .map(page ->
+                        "\nA lesson was opened. This runs all its scenes again:\n  patternkeep lessons --debug --verify "
+                                + Printable.of(page.group(1)))
+                .orElse("");
+    }
 
-private boolean isTheSame(Throwable other) {
+    private boolean isTheSame(Throwable other) {
         return other.getClass().equals(fault.getClass()) && Objects.equals(other.getMessage(), fault.getMessage());
     }
 

@@ -1,7 +1,7 @@
 package patternkeep.tools.crash;
 
-import patternkeep.tools.levels.Level;
 import java.util.List;
+import patternkeep.tools.levels.Level;
 import patternkeep.tools.timeline.Stretch;
 
 /** The end of a play, with the commands of a tick that never finished. */

@@ -138,6 +138,7 @@ public final class Replay implements Past {
                 .toList();
     }
 
-
-public Tape tape() { return tape; }
+    public Tape tape() {
+        return tape;
+    }
 }

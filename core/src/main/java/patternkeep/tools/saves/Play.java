@@ -98,23 +98,29 @@ public final class Play implements AutoCloseable {
     }
 
     private void noteStatus() {
-Outcome outcome = quest.world().outcome();
-boolean hasCheckpoint = quest.hasCheckpoint();
-// A rewind can take a victory back.
-finished &= outcome == Outcome.WON;
-if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {
- status = new Status(outcome, hasCheckpoint, finished);
- recorder.add(status);
-}
-}
+        Outcome outcome = quest.world().outcome();
+        boolean hasCheckpoint = quest.hasCheckpoint();
+        // A rewind can take a victory back.
+        finished &= outcome == Outcome.WON;
+        if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {
+            status = new Status(outcome, hasCheckpoint, finished);
+            recorder.add(status);
+        }
+    }
 
-/**
- * Closes the play after a crash. The same moment would crash again, so the save goes back to the last checkpoint,
- * from where a rewind still reaches that moment. A victory stands.
- */
-public void abandon() {
- try { if (status.outcome() != Outcome.WON) { retry(); } } finally { close(); }
-}
+    /**
+     * Closes the play after a crash. The same moment would crash again, so the save goes back to the last checkpoint,
+     * from where a rewind still reaches that moment. A victory stands.
+     */
+    public void abandon() {
+        try {
+            if (status.outcome() != Outcome.WON) {
+                retry();
+            }
+        } finally {
+            close();
+        }
+    }
 
     /** Waits for the last writes, but not long for a disk that hangs. Closing twice is harmless. */
     @Override

@@ -1,14 +1,13 @@
 package patternkeep.tools.timeline;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import static patternkeep.rules.DesignPattern.MEMENTO;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 import patternkeep.rules.Ticks;
 import patternkeep.rules.commands.Command;
@@ -33,7 +32,7 @@ public final class Timeline implements Past {
     /** A rewind has left the world with keys that the recorded past lacks. */
     private boolean keysKept;
 
-private @Nullable Stretch broken;
+    private @Nullable Stretch broken;
 
     /** A stretch that can still grow or shrink. */
     private record Leg(int firstStep, Moment start, String cause, List<List<Command>> steps) {
@@ -69,20 +68,24 @@ private @Nullable Stretch broken;
     }
 
     private void play(List<Command> step) {
- broken = null;
- try { course.advance(step); } catch (RuntimeException | Error fault) {
-   Leg leg = legs.getLast();
-   List<List<Command>> steps = new ArrayList<>(leg.steps());
-   steps.add(step);
-   broken = new Stretch(leg.firstStep(), leg.start().world(), leg.cause(), steps);
-   throw fault;
- }
-}
+        broken = null;
+        try {
+            course.advance(step);
+        } catch (RuntimeException | Error fault) {
+            Leg leg = legs.getLast();
+            List<List<Command>> steps = new ArrayList<>(leg.steps());
+            steps.add(step);
+            broken = new Stretch(leg.firstStep(), leg.start().world(), leg.cause(), steps);
+            throw fault;
+        }
+    }
 
-/** If the latest tick threw: the stretch that ends with it. That tick is no part of the recorded past. */
-public Optional<Stretch> broken() { return Optional.ofNullable(broken); }
+    /** If the latest tick threw: the stretch that ends with it. That tick is no part of the recorded past. */
+    public Optional<Stretch> broken() {
+        return Optional.ofNullable(broken);
+    }
 
-/** Call this after anything but {@link #advance} has changed the world. Of several in a row, the last counts. */
+    /** Call this after anything but {@link #advance} has changed the world. Of several in a row, the last counts. */
     public void cut(String cause) {
         if (cause.isEmpty()) {
             throw new IllegalArgumentException("a cut needs a cause");
@@ -93,7 +96,8 @@ public Optional<Stretch> broken() { return Optional.ofNullable(broken); }
     /** Takes a keyframe now, unless this step has one, or a tick that threw has left half a world. */
     public void mark() {
         recordKeptKeys();
-        if (broken == null && !legs.getLast().steps().isEmpty()) { beginLeg("");
+        if (broken == null && !legs.getLast().steps().isEmpty()) {
+            beginLeg("");
         }
     }
 

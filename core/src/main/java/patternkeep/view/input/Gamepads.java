@@ -1,12 +1,8 @@
 package patternkeep.view.input;
 
-import com.badlogic.gdx.utils.IdentityMap;
-
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerAdapter;
-import com.badlogic.gdx.controllers.ControllerListener;
-import java.util.IdentityHashMap;
-import java.util.function.Consumer;
+import com.badlogic.gdx.utils.IdentityMap;
 import java.util.function.Supplier;
 import patternkeep.rules.commands.Input;
 import patternkeep.tools.settings.Dial;
@@ -15,7 +11,7 @@ import patternkeep.tools.settings.Settings;
 /** Listens to every gamepad, whenever it is plugged in. */
 public final class Gamepads extends ControllerAdapter {
     /** The iterators of this map are reused, so asking for a tilt makes no garbage. */
-private final IdentityMap<Controller, Pad> pads = new IdentityMap<>(4);
+    private final IdentityMap<Controller, Pad> pads = new IdentityMap<>(4);
 
     private final InputSink sink;
     private final Supplier<Settings> settings;
@@ -24,7 +20,6 @@ private final IdentityMap<Controller, Pad> pads = new IdentityMap<>(4);
         this.sink = sink;
         this.settings = settings;
     }
-
 
     /** Whether the input is a direction of a stick, which has a {@link #tilt} as well as a press. */
     public static boolean isStickDirection(Input input) {
@@ -68,6 +63,9 @@ private final IdentityMap<Controller, Pad> pads = new IdentityMap<>(4);
     }
 
     private Pad padOf(Controller controller) {
-        if (!pads.containsKey(controller)) { pads.put(controller, new Pad(controller.getMapping(), sink)); } return pads.get(controller);
+        if (!pads.containsKey(controller)) {
+            pads.put(controller, new Pad(controller.getMapping(), sink));
+        }
+        return pads.get(controller);
     }
 }

@@ -1,11 +1,11 @@
 package patternkeep.view.input;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import com.badlogic.gdx.controllers.Controller;
 import com.badlogic.gdx.controllers.ControllerAdapter;
 import com.badlogic.gdx.controllers.ControllerListener;
+import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Consumer;
 
 /**
  * Holds gamepad events until the next frame. The controller library stops polling for good if a listener throws, and
@@ -23,7 +23,6 @@ public final class PadQueue extends ControllerAdapter {
             notices.accept("Gamepads will not work: their library could not start on this machine.");
         }
     }
-
 
     @Override
     public boolean buttonDown(Controller controller, int code) {

@@ -42,7 +42,7 @@ final class Attraction implements Disposable {
 
     Attraction(Shell shell) {
         this.shell = shell;
-reel = new Showreel(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.blackBox()::follow);
+        reel = new Showreel(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.blackBox()::follow);
     }
 
     /** Call it only while the title is the top page. */
@@ -72,7 +72,8 @@ reel = new Showreel(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.blackBox():
         Scene scene = new Scene(quest, opening.level(), shell.batch(), shell.sprites(), shell::settings);
         show = new Show(quest, new Timeline(quest), scene);
         shell.blackBox().follow(opening.level(), show.timeline());
-picture = null; coming = null;
+        picture = null;
+        coming = null;
         shell.log("the bot plays " + opening.level().title());
     }
 

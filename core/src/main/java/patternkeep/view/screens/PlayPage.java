@@ -48,7 +48,7 @@ final class PlayPage extends Page {
     private PlayPage(Shell shell, Play play, Optional<Workbench> workbench, String aboveTheTitle) {
         super(shell, "play");
         shell.blackBox().follow(play);
-this.play = play;
+        this.play = play;
         this.workbench = workbench;
         titleCard = new TitleCard(theme, aboveTheTitle, level().title());
         view = new WorldView(shell, level(), quest());

@@ -1,9 +1,8 @@
 package patternkeep.view.screens;
 
-import patternkeep.tools.crash.CrashTape;
-
 import java.math.BigDecimal;
 import java.util.List;
+import patternkeep.tools.crash.CrashTape;
 import patternkeep.tools.replays.Replay;
 import patternkeep.tools.text.BadInput;
 import patternkeep.view.hud.WorldView;
@@ -51,7 +50,8 @@ final class Projector {
     private void unlessDamaged(Runnable move) {
         try {
             move.run();
-        } catch (BadInput damage) { CrashTape.rethrowIfOurs(replay, damage);
+        } catch (BadInput damage) {
+            CrashTape.rethrowIfOurs(replay, damage);
             pause();
             shell.tell(damage.getMessage());
         }

@@ -31,7 +31,7 @@ final class ReplayPage extends Page {
     ReplayPage(Shell shell, Replay replay) {
         super(shell, "replay");
         shell.blackBox().follow(replay);
-this.replay = replay;
+        this.replay = replay;
         view = new WorldView(shell, replay.level(), replay.quest());
         projector = new Projector(shell, replay, view);
         lens = new Eyepiece(

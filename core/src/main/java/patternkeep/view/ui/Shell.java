@@ -1,7 +1,5 @@
 package patternkeep.view.ui;
 
-import patternkeep.tools.crash.BlackBox;
-
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.scenes.scene2d.Stage;
@@ -20,6 +18,7 @@ import patternkeep.rules.commands.Bindings;
 import patternkeep.tools.campaign.Records;
 import patternkeep.tools.console.MacroBook;
 import patternkeep.tools.console.Recall;
+import patternkeep.tools.crash.BlackBox;
 import patternkeep.tools.lens.Lens;
 import patternkeep.tools.lessons.School;
 import patternkeep.tools.settings.Dial;
@@ -52,6 +51,7 @@ public final class Shell implements Disposable {
     private final Speaker speaker;
     private final Notices notices;
     private final Consumer<String> log;
+    private final boolean logging;
     private final Pages pages;
     private final Prompts prompts;
     private final Router router;
@@ -61,7 +61,7 @@ public final class Shell implements Disposable {
     private final Records records;
     private final Recall recall = new Recall();
     private final Lens lens = new Lens();
-private final BlackBox blackBox = new BlackBox();
+    private final BlackBox blackBox = new BlackBox();
     private Bindings bindings;
     private @Nullable School school;
 
@@ -79,6 +79,7 @@ private final BlackBox blackBox = new BlackBox();
         this.speaker = speaker;
         this.notices = notices;
         this.log = blackBox.andThen(log);
+        this.logging = !log.equals(NO_LOG);
         bindings = settings.current().controls().bindings();
         pages = new Pages(stage, this.log);
         prompts = new Prompts(this::bindings, new InputNames(layout, theme.fonts()::canDraw));
@@ -143,7 +144,7 @@ private final BlackBox blackBox = new BlackBox();
 
     /** Ask before putting together a line on every tick. */
     public boolean isLogging() {
-        return !log.equals(NO_LOG);
+        return logging;
     }
 
     public void log(String line) {
@@ -191,9 +192,11 @@ private final BlackBox blackBox = new BlackBox();
         return lens;
     }
 
-    public BlackBox blackBox() { return blackBox; }
+    public BlackBox blackBox() {
+        return blackBox;
+    }
 
-public SpriteBatch batch() {
+    public SpriteBatch batch() {
         return batch;
     }
 

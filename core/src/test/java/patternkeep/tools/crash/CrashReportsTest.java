@@ -1,26 +1,26 @@
 package patternkeep.tools.crash;
 
-import patternkeep.rules.commands.Action;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.rules.commands.Action;
+import patternkeep.rules.levels.Quest;
 import patternkeep.tools.levels.Level;
 import patternkeep.tools.levels.Levels;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import patternkeep.rules.levels.Quest;
 import patternkeep.tools.replays.Replay;
+import patternkeep.tools.saves.Play;
 import patternkeep.tools.saves.Saves;
 import patternkeep.tools.tape.Studio;
 import patternkeep.tools.tape.Tape;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import patternkeep.tools.timeline.Timeline;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import patternkeep.tools.saves.Play;
 
 class CrashReportsTest {
     private static final Level LEVEL = Levels.open("1");
@@ -46,7 +46,8 @@ class CrashReportsTest {
         quest.events().subscribe(event -> {
             throw FAULT;
         });
-        assertThatThrownBy(() -> timeline.advance(List.of(Action.JUMP.onPress()))).isSameAs(FAULT);
+        assertThatThrownBy(() -> timeline.advance(List.of(Action.JUMP.onPress())))
+                .isSameAs(FAULT);
     }
 
     @ParameterizedTest
@@ -71,7 +72,8 @@ class CrashReportsTest {
 
     @Test
     void aWatchedReplayIsKeptUpToTheStepAfterItsPosition() {
-        Replay watched = Replay.of(Tape.of("watched", new Studio(LEVEL, 1).mash(1, 300).sealed()));
+        Replay watched =
+                Replay.of(Tape.of("watched", new Studio(LEVEL, 1).mash(1, 300).sealed()));
         box.follow(watched);
         watched.seek(200);
 
@@ -80,7 +82,8 @@ class CrashReportsTest {
         Replay replay = Replay.open(home.resolve("000001.replay"));
         replay.seek(replay.length());
         watched.step();
-        assertThat(replay.quest().world().save()).isEqualTo(watched.quest().world().save());
+        assertThat(replay.quest().world().save())
+                .isEqualTo(watched.quest().world().save());
     }
 
     @Test
@@ -105,9 +108,11 @@ class CrashReportsTest {
 
         box.abandonPlay();
 
-        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence()).isEmpty();
+        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence())
+                .isEmpty();
         Saves saves = new Saves(home, System.err::println);
-        try (Play again = saves.resume(saves.offer().orElseThrow(), level -> level).orElseThrow()) {
+        try (Play again =
+                saves.resume(saves.offer().orElseThrow(), level -> level).orElseThrow()) {
             assertThat(again.quest().world().ticks()).isZero();
             again.timeline().rewindTo(29);
             assertThat(again.quest().world().ticks()).isEqualTo(29);
@@ -120,7 +125,8 @@ class CrashReportsTest {
             crashAfter(30, play.timeline());
         }
 
-        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence()).isEmpty();
+        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence())
+                .isEmpty();
     }
 
     @Test
@@ -151,14 +157,16 @@ class CrashReportsTest {
             box.accept("tick " + page);
         }
 
-        assertThat(fileIn(home).text()).contains("page 999", "There is no replay").doesNotContain("page 1\n", "tick 9");
+        assertThat(fileIn(home).text())
+                .contains("page 999", "There is no replay")
+                .doesNotContain("page 1\n", "tick 9");
     }
 
+    @Test
+    void aLessonIsRunAgainByItsId() {
+        box.accept("lesson page state 2 A stance");
+        box.accept("lesson page command 1 A key and an if");
 
-@Test void aLessonIsRunAgainByItsId() {
-box.accept("lesson page state 2 A stance");
-box.accept("lesson page command 1 A key and an if");
-
-assertThat(fileIn(home).text()).contains("patternkeep lessons --debug --verify command\n");
-}
+        assertThat(fileIn(home).text()).contains("patternkeep lessons --debug --verify command\n");
+    }
 }

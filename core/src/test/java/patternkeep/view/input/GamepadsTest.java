@@ -74,11 +74,12 @@ class GamepadsTest {
     @Test
     void aLibraryThatCannotStartIsOnlyANotice() {
         List<String> notices = new ArrayList<>();
-        new PadQueue().connect(
-                listener -> {
-                    throw new UnsatisfiedLinkError("no native part");
-                },
-                notices::add);
+        new PadQueue()
+                .connect(
+                        listener -> {
+                            throw new UnsatisfiedLinkError("no native part");
+                        },
+                        notices::add);
         assertThat(notices).singleElement().asString().contains("Gamepads will not work");
     }
 }

@@ -1,6 +1,7 @@
 package patternkeep.workshop.pixels;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,17 +30,25 @@ public final class Palette {
     }
 
     public void writePng(Canvas canvas, Path file) throws IOException {
+        byte[] png = png(canvas, file.toString());
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        Files.write(file, png);
+    }
+
+    /** {@code name} is for the error about a letter that has no colour. */
+    public byte[] png(Canvas canvas, String name) throws IOException {
         BufferedImage image = new BufferedImage(canvas.width(), canvas.height(), BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < canvas.height(); y++) {
             for (int x = 0; x < canvas.width(); x++) {
                 Integer colour = colours.get(canvas.get(x, y));
                 if (colour == null) {
-                    throw new IllegalArgumentException(file + ": '" + canvas.get(x, y) + "' is not in the palette");
+                    throw new IllegalArgumentException(name + ": '" + canvas.get(x, y) + "' is not in the palette");
                 }
                 image.setRGB(x, y, colour);
             }
         }
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        ImageIO.write(image, "png", file.toFile());
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        return png.toByteArray();
     }
 }

@@ -38,6 +38,9 @@ public final class SpriteSheet implements Craft {
                 .get(0);
         palette.writePng(icon, art.resolve("icon-32.png"));
         palette.writePng(Retouch.enlarged(icon, 4), art.resolve("icon-128.png"));
+        AppIcon appIcon = new AppIcon(icon, palette);
+        Files.write(art.resolve("icon.ico"), appIcon.forWindows());
+        Files.write(art.resolve("icon.icns"), appIcon.forMac());
     }
 
     private static Parts drawingsBeside(Path framesFile, Palette palette) throws IOException {
