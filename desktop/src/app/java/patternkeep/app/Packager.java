@@ -1,5 +1,7 @@
 package patternkeep.app;
 
+import java.nio.file.attribute.PosixFilePermissions;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -81,7 +83,11 @@ final class Packager {
         launcherFor(jar, runtimeFor(jar), folder);
         // A signed macOS application must not be added to, so there the licences lie beside it.
         unpackLicences(os == Os.MACOS ? folder : folder.resolve(os.image));
-        pack(folder);
+        if (os == Os.LINUX) {
+Path script = Files.copy(Path.of("src/app/patternkeep"), folder.resolve(os.image).resolve("patternkeep"));
+Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+}
+pack(folder);
     }
 
     /** The jar without the native libraries of other platforms. */

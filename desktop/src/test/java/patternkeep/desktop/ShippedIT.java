@@ -1,5 +1,7 @@
 package patternkeep.desktop;
 
+import org.junit.jupiter.api.BeforeAll;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
