@@ -1,12 +1,11 @@
 package patternkeep.app;
 
-import java.nio.file.attribute.PosixFilePermissions;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,10 +83,11 @@ final class Packager {
         // A signed macOS application must not be added to, so there the licences lie beside it.
         unpackLicences(os == Os.MACOS ? folder : folder.resolve(os.image));
         if (os == Os.LINUX) {
-Path script = Files.copy(Path.of("src/app/patternkeep"), folder.resolve(os.image).resolve("patternkeep"));
-Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
-}
-pack(folder);
+            Path script = Files.copy(
+                    Path.of("src/app/patternkeep"), folder.resolve(os.image).resolve("patternkeep"));
+            Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+        pack(folder);
     }
 
     /** The jar without the native libraries of other platforms. */

@@ -1,7 +1,9 @@
 package patternkeep.rules.behaviour;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import patternkeep.rules.creatures.Kind;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.weapons.Fan;
@@ -29,8 +31,13 @@ public final class Repertoire {
     private static final Attack CROWN = new Attack("crown", Attack.KINGS_REACH, 46, Aim.HIGH, Blow.shoot(SHARDS), 10);
 
     // Enemies ask on every tick, so each kind's is made once.
-    private static final List<Repertoire> BY_KIND =
-            Arrays.stream(Kind.values()).map(Repertoire::teach).toList();
+    private static final Map<Kind, Repertoire> BY_KIND = new EnumMap<>(Kind.class);
+
+    static {
+        for (Kind kind : Kind.values()) {
+            BY_KIND.put(kind, teach(kind));
+        }
+    }
 
     private final Tactic tactic;
     private final List<Attack> attacks;
@@ -57,7 +64,7 @@ public final class Repertoire {
     }
 
     public static Repertoire of(Kind kind) {
-        return BY_KIND.get(kind.ordinal());
+        return Objects.requireNonNull(BY_KIND.get(kind));
     }
 
     Tactic tactic() {

@@ -1,6 +1,6 @@
 package patternkeep.tools.settings;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +21,13 @@ public final class Settings {
 
     /** One slot of one weapon, and the mode that begins in it. Play asks on every tick, so each is made once. */
     private record Mount(WeaponKind weapon, Slot slot, String firstMode) {
-        private static final List<List<Mount>> ALL =
-                Arrays.stream(WeaponKind.values()).map(Mount::both).toList();
+        private static final Map<WeaponKind, List<Mount>> ALL = new EnumMap<>(WeaponKind.class);
+
+        static {
+            for (WeaponKind weapon : WeaponKind.values()) {
+                ALL.put(weapon, both(weapon));
+            }
+        }
 
         private static List<Mount> both(WeaponKind weapon) {
             List<String> modes = weapon.forge().modeNames();
@@ -31,7 +36,7 @@ public final class Settings {
         }
 
         static Mount of(WeaponKind weapon, Slot slot) {
-            return ALL.get(weapon.ordinal()).get(slot == Slot.PRIMARY ? 0 : 1);
+            return Objects.requireNonNull(ALL.get(weapon)).get(slot == Slot.PRIMARY ? 0 : 1);
         }
     }
 
