@@ -106,10 +106,11 @@ public final class Replay implements Past {
         Take take = tape.takeAt(target);
         // On a quest of its own, so that nobody hears it, and a bad snapshot leaves the watched one as it was.
         Quest rerun = take.still().open();
-        quest.resume(take.still().guard(() -> {
+        take.still().guard(() -> {
             take.stepsBefore(target).forEach(rerun::advance);
-            return rerun.world().save();
-        }));
+            quest.resume(rerun.world().save());
+            return quest;
+        });
         position = target;
     }
 

@@ -1,8 +1,6 @@
 package patternkeep.tools.tape;
 
 import java.util.function.Supplier;
-import patternkeep.rules.combat.Spell;
-import patternkeep.rules.creatures.Roster;
 import patternkeep.rules.history.Moment;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.Quest;
@@ -10,10 +8,6 @@ import patternkeep.tools.text.BadInput;
 
 /** A keyframe in a tape. It comes from outside, so whatever is done with it goes through {@link #guard}. */
 public final class Still {
-    /** Each shaman may bless each creature, and each shot looks at each creature. */
-    private static final long MOST_BLESSINGS = 300_000;
-
-    private static final long MOST_SHOT_TESTS = 5_000_000;
 
     private final Packed world;
     private final Packed ledger;
@@ -43,19 +37,11 @@ public final class Still {
         return guard(() -> vetted(Quest.rerunFrom(world())));
     }
 
-    /** Throws unless the quest has a fighter, and a world whose ticks fit in time and memory. */
+    /** Throws unless the quest's world is one that the rules can run, in time and memory. */
     public Quest vetted(Quest quest) {
-        Roster roster = quest.world().roster();
-        long creatures = roster.all().size();
-        long shamans = roster.all().stream()
-                .filter(it -> Spell.castBy(it.kind()).isPresent() || it.kind().isSentry())
-                .count();
-        if (roster.player().isEmpty()) {
-            throw fault("a snapshot has no fighter in it");
-        }
-        if (shamans * creatures > MOST_BLESSINGS || quest.world().shots().size() * creatures > MOST_SHOT_TESTS) {
-            throw fault("a snapshot is more crowded than the limit");
-        }
+        Vetting.faultOf(quest.world()).ifPresent(fault -> {
+            throw fault("a snapshot " + fault);
+        });
         return quest;
     }
 

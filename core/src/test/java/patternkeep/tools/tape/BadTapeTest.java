@@ -3,10 +3,8 @@ package patternkeep.tools.tape;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,12 +158,6 @@ class BadTapeTest {
     }
 
     private static byte[] forged(byte[] entries) {
-        ByteArrayOutputStream chunks = new ByteArrayOutputStream();
-        for (byte[] body : List.of(new Pen().caption("forged").take(), new byte[2], entries)) {
-            chunks.writeBytes(Chunks.frame(body, Header.SIZE + chunks.size()));
-        }
-        int length = Header.SIZE + chunks.size();
-        byte[] header = new Header(length, 0, Status.FRESH, true).toBytes();
-        return ByteBuffer.allocate(length).put(header).put(chunks.toByteArray()).array();
+        return Forger.file(new Pen().caption("forged").take(), new byte[2], entries);
     }
 }
