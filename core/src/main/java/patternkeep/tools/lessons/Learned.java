@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
 import patternkeep.tools.storage.ProgressFile;
 
 /** The pages that the learner has done, and the file that keeps them. No trouble with the file stops a lesson. */
@@ -45,8 +46,11 @@ public final class Learned {
 
     private boolean take(List<String> key, Object value) {
         if (key.size() == 2 && key.get(0).equals("done") && value instanceof TomlArray titles) {
-            titles.toList().forEach(title -> pagesOf(key.get(1)).add(title.toString()));
-            return true;
+            List<Object> sound = titles.toList().stream()
+                    .filter(title -> !(title instanceof TomlArray || title instanceof TomlTable))
+                    .toList();
+            sound.forEach(title -> pagesOf(key.get(1)).add(title.toString()));
+            return sound.size() == titles.size();
         }
         return false;
     }

@@ -86,7 +86,7 @@ public final class ProgressFile {
     private TomlParseResult parse(String text) {
         try {
             return Toml.parse(text);
-        } catch (StackOverflowError | RuntimeException overwhelmed) {
+        } catch (StackOverflowError | AssertionError | RuntimeException overwhelmed) {
             throw new BadInput(Place.startOf(file.toString()), "this is not a file of progress");
         }
     }
@@ -97,8 +97,12 @@ public final class ProgressFile {
         long written = 0;
         for (Map.Entry<List<String>, Object> entry : toml.entryPathSet()) {
             List<String> key = entry.getKey().stream().map(Spelling::fold).toList();
-            if (key.equals(List.of("version")) && entry.getValue() instanceof Long number) {
+            boolean isVersion = key.equals(List.of("version"));
+            if (isVersion && entry.getValue() instanceof Long number) {
                 written = number;
+            } else if (isVersion) {
+                faults.add(fault(
+                        toml.inputPositionOf(entry.getKey()), "version must be a whole number, such as " + version));
             } else if (!owner.test(key, entry.getValue())) {
                 String name = Printable.quoted(String.join(".", entry.getKey()));
                 faults.add(

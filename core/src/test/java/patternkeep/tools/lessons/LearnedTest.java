@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LearnedTest {
@@ -82,6 +83,29 @@ class LearnedTest {
         assertThat(home.resolve("lessons.toml.kept-1")).hasContent(VERSION_1 + "oops = [\n");
         assertThat(done()).isEqualTo(3);
         assertThat(notices.get(0)).matches(".*lessons.toml:\\d+:\\d+: .*");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "= 1 | = \"1\" | 1:1: version must be a whole number, such as 1",
+                "s\"] | s\", [1]] | 4:1: 'done.two-shields' is unknown, or cannot have this value"
+            })
+    void aValueOfTheWrongTypeIsNamedAndCostsNoPage(String sound, String typed, String notice) throws IOException {
+        Files.writeString(file, VERSION_1.replace(sound, typed));
+
+        assertThat(done()).isEqualTo(2);
+        assertThat(notices).singleElement().asString().endsWith(notice);
+    }
+
+    @Test
+    void anEscapeThatTripsTheParsersOwnAssertionIsOnlyDamage() throws IOException {
+        Files.writeString(file, VERSION_1 + "other = [\"\\u000[0\"]\n");
+
+        start();
+
+        assertThat(notices).singleElement().asString().matches(".*lessons.toml:\\d+:\\d+: .*");
     }
 
     @Test
