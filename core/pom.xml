@@ -104,4 +104,96 @@
       </resource>
     </resources>
   </build>
+
+  <!-- Both take minutes, so neither is part of the test command. See docs/testing.md. -->
+  <profiles>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.targets>all</fuzz.targets>
+        <fuzz.seconds>180</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>patternkeep.fuzz.Fuzz</argument>
+                    <argument>${project.build.directory}/fuzz</argument>
+                    <argument>${fuzz.seconds}</argument>
+                    <argument>${fuzz.targets}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>patternkeep.rules.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <!-- Later versions have no history of their own. -->
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <!-- Only tests that state a rule. A stored replay notices any change, and proves no rule right. -->
+              <targetTests>patternkeep.rules.*</targetTests>
+              <!-- These two take seconds, and would run again for each mutant. -->
+              <excludedTestClasses>*.DeterminismTest,*.ThreadsTest</excludedTestClasses>
+              <!-- Its start costs more than its few properties are worth here. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <historyInputFile>${project.build.directory}/pit-history.txt</historyInputFile>
+              <historyOutputFile>${project.build.directory}/pit-history.txt</historyOutputFile>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -22,15 +22,15 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 
 /** A console over a course, with a host that keeps a second course in step from nothing but what it is told. */
-final class Desk implements Host {
+public final class Desk implements Host {
     final List<String> calls = new ArrayList<>();
     final List<Remark> remarks = new ArrayList<>();
-    final Course replica = new Arena(0);
-    final Console console;
+    public final Course replica = new Arena(0);
+    public final Console console;
     private final Course course;
     private final Bindings bindings = Bindings.defaults();
 
-    Desk(Course course, MacroBook macros) {
+    public Desk(Course course, MacroBook macros) {
         this.course = course;
         console = new Console(this, macros, remarks::add);
         replica.resume(course.world().save());
@@ -41,7 +41,7 @@ final class Desk implements Host {
     }
 
     /** A floor at y = 1 with a pillar at x = 20. The ids are: player 1, its observer 2, a goblin 3, its shields 4, 5. */
-    static Quest level() {
+    public static Quest level() {
         TileGrid tiles = new TileGrid(40, 10);
         IntStream.range(0, 40).forEach(column -> tiles.set(column, 0, Ground.SOLID));
         IntStream.range(0, 5).forEach(row -> tiles.set(20, row, Ground.SOLID));
