@@ -28,12 +28,15 @@ class JarIT {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void noDisplayGetsAnExplanationThatNamesWhatWorks() throws Exception {
-        Jar.Outcome outcome = new Jar(folder).call("", "--home", "home");
-        assertThat(outcome.code()).isEqualTo(2);
-        assertThat(outcome.err())
-                .contains("there is no display", "patternkeep run FILE")
-                .doesNotContain("\tat ", "Exception");
-        assertThat(outcome.err().lines()).hasSizeLessThan(10);
+    void noDisplayGetsAnExplanationThatNamesWhatWorksAndNoJdkWarnsOfTheNatives() throws Exception {
+        for (Jar jar : Jar.onEveryJdk(folder)) {
+            Jar.Outcome outcome = jar.call("", "--home", "home");
+
+            assertThat(outcome.code()).isEqualTo(2);
+            assertThat(outcome.err())
+                    .contains("there is no display", "patternkeep run FILE")
+                    .doesNotContain("\tat ", "Exception", "WARNING");
+            assertThat(outcome.err().lines()).hasSizeLessThan(10);
+        }
     }
 }
