@@ -35,8 +35,9 @@ final class Outbox {
     }
 
     List<Command> take() {
-        if (waiting.isEmpty()) {
-            return List.of();
+        // Nearly every tick has nothing, or only the aim.
+        if (waiting.size() <= 1) {
+            return waiting.isEmpty() ? List.of() : List.of(waiting.remove().command());
         }
         List<Command> commands = new ArrayList<>(waiting.size());
         pressedNow.clear();

@@ -46,6 +46,7 @@ public final class PixelScreen implements Disposable {
     private final Rectangle area = new Rectangle(0, 0, WIDTH, HEIGHT);
     private final Matrix4 window = new Matrix4();
     private @Nullable ShaderProgram evenPixels;
+    private boolean fillsWindow;
 
     public PixelScreen(SpriteBatch batch) {
         this.batch = batch;
@@ -56,6 +57,11 @@ public final class PixelScreen implements Disposable {
         area.setSize(Math.round(WIDTH * scale), Math.round(HEIGHT * scale));
         area.setPosition(Math.round((width - area.width) / 2), Math.round((height - area.height) / 2));
         window.setToOrtho2D(0, 0, width, height);
+        fillsWindow = area.width == width && area.height == height;
+    }
+
+    public boolean fillsWindow() {
+        return fillsWindow;
     }
 
     /** Where the picture lies, in window pixels from the bottom left. */

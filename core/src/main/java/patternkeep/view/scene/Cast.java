@@ -16,7 +16,6 @@ final class Cast {
     // No level comes near these. In a horde, more would be lost in the crush.
     private static final int MOST_LIGHTS = 24;
     private static final int MOST_AURAS = 64;
-    private static final int MOST_FALLEN = 400;
 
     private final Poses poses;
     private final Sight frame;
@@ -29,6 +28,9 @@ final class Cast {
     // In the roster's order, and drawn backwards, so that the player, who came first, is in front.
     private final List<Creature> standing = new ArrayList<>();
     private final List<Creature> fallen = new ArrayList<>();
+
+    private final Crush ranks = new Crush();
+    private final Crush heap = new Crush();
 
     /** {@code frame} sees all that is in the picture, and {@code sight} what no veil hides there. */
     Cast(Brush brush, Poses poses, Sight frame, Sight sight) {
@@ -45,6 +47,8 @@ final class Cast {
     void gather(World world) {
         standing.clear();
         fallen.clear();
+        ranks.clear();
+        heap.clear();
         List<Creature> all = world.roster().all();
         for (int i = 0; i < all.size(); i++) {
             Creature creature = all.get(i);
@@ -53,8 +57,10 @@ final class Cast {
                 continue;
             }
             if (isBright(creature)) {
-                standing.add(creature);
-            } else if (fallen.size() < MOST_FALLEN && isShown(creature, world)) {
+                if (!ranks.hides(body) || creature.kind() == Kind.PLAYER || creature.kind() == Kind.KING) {
+                    standing.add(creature);
+                }
+            } else if (isShown(creature, world) && !heap.hides(body)) {
                 fallen.add(creature);
             }
         }

@@ -17,6 +17,9 @@ final class Poses implements Observer<GameEvent> {
     /** Farther out than this, a pose is left alone until it is asked for. */
     private static final double MARGIN_TILES = 8;
 
+    /** So is the back of a horde, most of which is never drawn. */
+    private static final int MOST_FOLLOWED = 200;
+
     private final IntMap<Pose> poses = new IntMap<>();
     private final Sight frame;
     private int now;
@@ -38,10 +41,12 @@ final class Poses implements Observer<GameEvent> {
     void tick(World world) {
         now++;
         List<Creature> all = world.roster().all();
-        for (int i = 0; i < all.size(); i++) {
+        int followed = 0;
+        for (int i = 0; i < all.size() && followed < MOST_FOLLOWED; i++) {
             Body body = all.get(i).body();
             if (frame.sees(body.x(), body.middleY(), MARGIN_TILES)) {
                 of(all.get(i));
+                followed++;
             }
         }
     }

@@ -159,6 +159,11 @@ final class PlayPage extends Page {
     }
 
     @Override
+    protected boolean paintsEveryPixel() {
+        return shell.screen().fillsWindow() && !console.isOpen();
+    }
+
+    @Override
     protected void drawBehind(boolean covered) {
         view.soundtrack().keepPlaying();
         float blend = covered ? 1 : playing.blend();

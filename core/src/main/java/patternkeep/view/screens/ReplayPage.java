@@ -131,6 +131,11 @@ final class ReplayPage extends Page {
     }
 
     @Override
+    protected boolean paintsEveryPixel() {
+        return shell.screen().fillsWindow();
+    }
+
+    @Override
     protected void drawBehind(boolean covered) {
         view.soundtrack().keepPlaying();
         shell.screen().show(view.scene().draw(projector.blend()), 1);

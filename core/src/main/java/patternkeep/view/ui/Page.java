@@ -38,6 +38,11 @@ public abstract class Page implements Disposable {
     /** Called each frame on the bottom page alone, to draw what lies behind all pages. */
     protected void drawBehind(boolean covered) {}
 
+    /** Whether {@link #drawBehind} covers the window. Clearing it first would cost a software renderer a tenth of a frame. */
+    protected boolean paintsEveryPixel() {
+        return false;
+    }
+
     /** The first link for a press. Returning true keeps it from the menu's bindings. */
     protected boolean takePress(Input input) {
         return false;

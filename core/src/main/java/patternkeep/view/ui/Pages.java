@@ -5,9 +5,11 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import patternkeep.view.art.Ink;
 
 /** The open pages, one on top of another. Only the top one takes input and time. */
 public final class Pages implements Disposable {
@@ -76,6 +78,9 @@ public final class Pages implements Disposable {
         stack.get(0).updateBeneath(top());
         top().update(seconds);
         freshen();
+        if (!stack.get(0).paintsEveryPixel()) {
+            ScreenUtils.clear(Ink.NIGHT);
+        }
         stack.get(0).drawBehind(stack.size() > 1);
         // Hidden pages may hold fonts that have been freed, so they must not even act.
         for (int i = 0; i < stack.size(); i++) {

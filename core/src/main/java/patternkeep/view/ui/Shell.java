@@ -6,7 +6,6 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +23,6 @@ import patternkeep.tools.lessons.School;
 import patternkeep.tools.settings.Dial;
 import patternkeep.tools.settings.Settings;
 import patternkeep.tools.settings.SettingsFile;
-import patternkeep.view.art.Ink;
 import patternkeep.view.art.PixelScreen;
 import patternkeep.view.art.Sprites;
 import patternkeep.view.audio.Speaker;
@@ -94,7 +92,7 @@ public final class Shell implements Disposable {
     public void frame(float seconds) {
         notices.update(seconds, noticeHolder, this, fitWindow());
         router.update(seconds);
-        ScreenUtils.clear(Ink.NIGHT);
+
         pages.frame(seconds);
     }
 
