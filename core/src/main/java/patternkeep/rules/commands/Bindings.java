@@ -1,16 +1,16 @@
 package patternkeep.rules.commands;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Which input does which action. In each layer an input has one action; an action may have many inputs. */
 public final class Bindings {
     private final Map<Key, Action> actions = new LinkedHashMap<>();
 
-    /** Asked for on every tick. */
-    private final Map<Action, List<Input>> inputs = new ConcurrentHashMap<>();
+    /** The answers of {@link #inputsOf}, which is asked on every tick. */
+    private final Map<Action, List<Input>> inputs = new EnumMap<>(Action.class);
 
     private record Key(Layer layer, Input input) {}
 

@@ -13,6 +13,7 @@ public final class Prompts {
     private final Supplier<Bindings> bindings;
     private final InputNames names;
     private Input.Device favourite = Input.Device.MOUSE;
+    private int switches;
 
     public Prompts(Supplier<Bindings> bindings, InputNames names) {
         this.bindings = bindings;
@@ -24,8 +25,20 @@ public final class Prompts {
         return favourite;
     }
 
+    /** How often the favourite has changed. Whoever shows a prompt need only ask again when this does. */
+    public int switches() {
+        return switches;
+    }
+
     public void notePointer() {
-        favourite = Input.Device.MOUSE;
+        favour(Input.Device.MOUSE);
+    }
+
+    private void favour(Input.Device device) {
+        if (device != favourite) {
+            favourite = device;
+            switches++;
+        }
     }
 
     /** A mouse player presses keys all the time. Only aiming or firing by key says that the mouse is put away. */
@@ -36,7 +49,7 @@ public final class Prompts {
             default -> false;
         };
         if (input.device() != Input.Device.KEYBOARD || fightsByKey || favourite == Input.Device.GAMEPAD) {
-            favourite = input.device();
+            favour(input.device());
         }
     }
 

@@ -136,8 +136,7 @@ public final class Shell implements Disposable {
     }
 
     private long promptsVersion() {
-        long look = Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LOOKS;
-        return look << Byte.SIZE | prompts.favourite().ordinal();
+        return Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LOOKS + prompts.switches();
     }
 
     /** Ask before putting together a line on every tick. */
