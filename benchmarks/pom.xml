@@ -14,7 +14,7 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <forkCount>1</forkCount>
-    <rounds>3</rounds>
+    <rounds>7</rounds>
     <only>.</only>
   </properties>
 

@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.tngtech.archunit.core.domain.AccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -118,6 +119,32 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..", "javax.imageio..")
+                .check(GAME);
+    }
+
+    /** With markup on, Scene2D would take a bracket in a player's text or in Java source for a colour. */
+    @Test
+    void noFontReadsMarkup() {
+        noClasses()
+                .should()
+                .accessField(BitmapFont.BitmapFontData.class, "markupEnabled")
+                .check(GAME);
+    }
+
+    /** Such a walk is in hash order, and libGDX's also reuse two iterators. The rules only look things up in these. */
+    @Test
+    void rulesWalkNoHashTableOfLibGdx() {
+        noClasses()
+                .that()
+                .resideInAPackage(RULES)
+                .should()
+                .accessTargetWhere(
+                        describe(
+                                "walks a hash table",
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "com\\.badlogic\\.gdx\\.utils\\.\\w+(Map|Set)\\.(iterator|forEach|keys|values|entries)\\(.*")))
                 .check(GAME);
     }
 

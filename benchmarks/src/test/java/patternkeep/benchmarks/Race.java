@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One benchmark class: the game and its peers on the same work, at each size. */
 record Race(Class<?> benchmark, TimeUnit unit, int iterationMillis, List<Target> targets) {
-    private static final int WARM_UPS = 3;
+    private static final int WARM_UPS = 5;
     private static final int ITERATIONS = 3;
 
     String name() {

@@ -18,19 +18,19 @@ import patternkeep.rules.stats.Queries;
 /** Runs the races in rounds, and prints each one's table and verdicts. */
 public final class Races {
     private static final List<Race> ALL = List.of(
-            new Race(Shields.class, NANOSECONDS, 300, List.of(aheadOf("commonsChain"), within(2, "plainLoop"))),
+            new Race(Shields.class, NANOSECONDS, 120, List.of(aheadOf("commonsChain"), within(2, "plainLoop"))),
             new Race(
                     Queries.class,
                     NANOSECONDS,
-                    300,
+                    120,
                     List.of(aheadOf("broadcast"), aheadOf("guava"), aheadOf("gdxAi"), growsInAll(2))),
             new Race(
                     Observers.class,
                     NANOSECONDS,
-                    300,
+                    120,
                     List.of(levelWith("ashleySignal"), aheadOf("gdxAi"), aheadOf("guava"))),
-            new Race(Stances.class, NANOSECONDS, 300, List.of(levelWith("gdxAi"))),
-            new Race(WholeTick.class, MICROSECONDS, 1_000, List.of(growsEachStep(12), takes(16_000, 10_000))));
+            new Race(Stances.class, NANOSECONDS, 120, List.of(levelWith("gdxAi"))),
+            new Race(WholeTick.class, MICROSECONDS, 600, List.of(growsEachStep(12), takes(16_000, 10_000))));
 
     private Races() {}
 

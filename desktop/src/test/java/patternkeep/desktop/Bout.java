@@ -68,7 +68,7 @@ final class Bout {
                 IntStream.range(0, replay.length()).mapToObj(replay::commands).toList();
         Quest bare = replay.quest();
         long withoutHistory = allocatedBy(bare::advance, steps);
-        long withHistory = allocatedBy(new Timeline(Replay.open(file).quest())::advance, steps);
+        long history = allocatedBy(new Timeline(Replay.open(file).quest())::advance, steps) - withoutHistory;
         if (steps.size() != frame || bare.world().outcome() != Outcome.PLAYING) {
             throw new IllegalStateException(steps.size() + " ticks in " + frame + " frames, "
                     + bare.world().outcome());
@@ -77,15 +77,14 @@ final class Bout {
         Arrays.sort(bytes);
         return String.format(
                 Locale.ROOT,
-                "ms: median %.1f, 99th percentile %.1f | bytes a frame, history included: mean %d, median %d, most %d"
-                        + " | the timeline's share %d | on the recorder's thread %d | %d shots fired",
+                "ms: median %.1f, 99th percentile %.1f | mean bytes a frame: history aside %d, the timeline %d,"
+                        + " the recorder's thread %d | most bytes in a frame %d | %d shots fired",
                 millis[FRAMES / 2],
                 millis[FRAMES * 99 / 100],
-                Arrays.stream(bytes).sum() / FRAMES,
-                bytes[FRAMES / 2],
-                bytes[FRAMES - 1],
-                (withHistory - withoutHistory) / FRAMES,
+                (Arrays.stream(bytes).sum() - history) / FRAMES,
+                history / FRAMES,
                 recorderBytes / FRAMES,
+                bytes[FRAMES - 1],
                 bare.world().roster().all().stream()
                         .mapToLong(it -> it.trigger().launched())
                         .sum());

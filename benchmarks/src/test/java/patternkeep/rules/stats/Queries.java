@@ -28,6 +28,7 @@ public class Queries {
 
     private final List<Broker.Entry> spells = new ArrayList<>();
     private int[] askers;
+    private int[] tenAskers;
     private int turn;
 
     /** Ids are handed out as in a world: creatures and subscriptions draw from one counter. */
@@ -42,6 +43,10 @@ public class Queries {
             }
         }
         askers = new Random(1).ints(TURNS, 0, size).map(i -> creatures[i]).toArray();
+        tenAskers = new Random(1)
+                .ints(TURNS, 0, 10)
+                .map(i -> creatures[i * size / 10])
+                .toArray();
     }
 
     private int nextAsker() {
@@ -51,6 +56,12 @@ public class Queries {
     @Benchmark
     public int game(Game game) {
         return game.broker.ask(nextAsker(), Stat.ATTACK, BASE);
+    }
+
+    /** The same crowd, but only ten of it ever ask. It tells the cache from the broker. */
+    @Benchmark
+    public int gameWithTenAskers(Game game) {
+        return game.broker.ask(tenAskers[turn++ & (TURNS - 1)], Stat.ATTACK, BASE);
     }
 
     /** The broker of the textbooks: every modifier hears every question, and checks whom it is about. */

@@ -19,7 +19,12 @@ class QueriesTest {
         guava.subscribe(queries);
 
         for (int turn = 0; turn < 50; turn++) {
-            assertThat(List.of(queries.game(game), queries.broadcast(), queries.gdxAi(gdxAi), queries.guava(guava)))
+            assertThat(List.of(
+                            queries.game(game),
+                            queries.gameWithTenAskers(game),
+                            queries.broadcast(),
+                            queries.gdxAi(gdxAi),
+                            queries.guava(guava)))
                     .containsOnly(4);
         }
     }

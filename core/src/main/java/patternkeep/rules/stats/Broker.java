@@ -16,8 +16,6 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Stands between creatures and their modifiers. Questions are routed by creature, so a crowd costs them nothing. */
 @Role(pattern = MEDIATOR, as = "mediator")
 public final class Broker {
-    private static final int USUAL_MODIFIERS = 2;
-
     private final IntMap<List<Entry>> byCreature = new IntMap<>();
     // Sorted, because a snapshot must list them in one order on every machine.
     private final SortedMap<Integer, Entry> byId = new TreeMap<>();
@@ -29,10 +27,7 @@ public final class Broker {
     public Subscription subscribe(int id, int creature, Modifier modifier) {
         Entry entry = new Entry(id, creature, modifier);
         byId.put(id, entry);
-        if (!byCreature.containsKey(creature)) {
-            byCreature.put(creature, new ArrayList<>(USUAL_MODIFIERS));
-        }
-        byCreature.get(creature).add(entry);
+        refile(creature, entries -> entries.add(entry));
         return subscription(id);
     }
 
@@ -41,7 +36,7 @@ public final class Broker {
         return () -> {
             Entry entry = byId.remove(id);
             if (entry != null) {
-                entriesOf(entry.creature()).remove(entry);
+                refile(entry.creature(), entries -> entries.remove(entry));
             }
         };
     }
@@ -73,6 +68,13 @@ public final class Broker {
 
     private List<Entry> entriesOf(int creature) {
         return byCreature.get(creature, List.of());
+    }
+
+    /** Questions far outnumber changes, and a short list that cannot change is the quickest to walk. */
+    private void refile(int creature, Consumer<List<Entry>> change) {
+        List<Entry> entries = new ArrayList<>(entriesOf(creature));
+        change.accept(entries);
+        byCreature.put(creature, List.copyOf(entries));
     }
 
     public void save(SnapshotWriter out) {

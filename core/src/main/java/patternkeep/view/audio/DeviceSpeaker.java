@@ -19,10 +19,13 @@ public final class DeviceSpeaker implements Speaker {
     private static final float MUSIC_FADE_SECONDS = 1.2f;
     private static final float HUM_FADE_SECONDS = 0.3f;
 
+    /** A vent puffs every few seconds, and opening its sound each time would make more garbage than the fight. */
+    private static final float HUM_LINGER_SECONDS = 20;
+
     private final Supplier<Settings> settings;
     private final Map<String, Effect> effects = new HashMap<>();
-    private final Loops music = new Loops(DeviceSpeaker::stream, MUSIC_FADE_SECONDS);
-    private final Loops hums = new Loops(DeviceSpeaker::stream, HUM_FADE_SECONDS);
+    private final Loops music = new Loops(DeviceSpeaker::stream, MUSIC_FADE_SECONDS, 0);
+    private final Loops hums = new Loops(DeviceSpeaker::stream, HUM_FADE_SECONDS, HUM_LINGER_SECONDS);
 
     public DeviceSpeaker(Supplier<Settings> settings) {
         this.settings = settings;

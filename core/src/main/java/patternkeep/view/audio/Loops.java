@@ -14,6 +14,7 @@ final class Loops implements Disposable {
 
     private final Function<String, Music> files;
     private final float fadeSeconds;
+    private final float lingerSeconds;
     private final ObjectMap<String, Loop> playing = new ObjectMap<>(8);
 
     private static final class Loop {
@@ -21,6 +22,7 @@ final class Loops implements Disposable {
         private float wanted;
         private float loudness;
         private float pan;
+        private float silentSeconds;
 
         Loop(Music stream) {
             this.stream = stream;
@@ -28,9 +30,11 @@ final class Loops implements Disposable {
         }
     }
 
-    Loops(Function<String, Music> files, float fadeSeconds) {
+    /** A loop that has fallen silent keeps its file open, and its place in it, for {@code lingerSeconds}. */
+    Loops(Function<String, Music> files, float fadeSeconds, float lingerSeconds) {
         this.files = files;
         this.fadeSeconds = fadeSeconds;
+        this.lingerSeconds = lingerSeconds;
     }
 
     /** Holds until the next {@link #advance}. */
@@ -49,14 +53,18 @@ final class Loops implements Disposable {
         for (Iterator<Loop> loops = playing.values(); loops.hasNext(); ) {
             Loop loop = loops.next();
             loop.loudness = MathUtils.clamp(loop.wanted, loop.loudness - step, loop.loudness + step);
-            if (loop.loudness == 0 && loop.wanted == 0) {
-                loop.stream.dispose();
-                loops.remove();
-            } else {
+            if (loop.loudness > 0 || loop.wanted > 0) {
                 loop.stream.setPan(loop.pan, loop.loudness * volume);
                 // This does nothing to a stream that plays, and starts one that found no free channel before.
                 loop.stream.play();
                 loop.wanted = 0;
+                loop.silentSeconds = 0;
+            } else if (loop.silentSeconds < lingerSeconds) {
+                loop.stream.pause();
+                loop.silentSeconds += seconds;
+            } else {
+                loop.stream.dispose();
+                loops.remove();
             }
         }
     }

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class KilledDuringSaveTest {
-    private static final int KILLS = 100;
+    /** Each is a JVM of its own. {@code -Dkills=100} asks for more. */
+    private static final int KILLS = Integer.getInteger("kills", 20);
+
     private static final int AT_ONCE = 2;
     private static final int LONGEST_DELAY_NANOS = 8_000_000;
 

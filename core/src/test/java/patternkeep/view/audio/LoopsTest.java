@@ -18,7 +18,7 @@ class LoopsTest {
     /** Of the streams that are open. */
     private final Map<String, Float> volumes = new HashMap<>();
 
-    private final Loops loops = new Loops(this::open, 1);
+    private Loops loops = new Loops(this::open, 1, 0);
 
     @Test
     void oneLoopFadesOutAsTheNextFadesIn() {
@@ -38,6 +38,21 @@ class LoopsTest {
 
         assertThat(opened).containsExactly("gate", "boss");
         assertThat(volumes).isEqualTo(Map.of("gate", 1f));
+    }
+
+    @Test
+    void aLingeringLoopIsSilentButNotOpenedAgainUntilItsTimeIsUp() {
+        loops = new Loops(this::open, 1, 2);
+        play("vent", 32);
+        play("torch", 64);
+        assertThat(volumes).containsEntry("vent", 0f);
+
+        play("vent", 32);
+        play("torch", 64);
+        assertThat(opened).containsExactly("vent", "torch");
+
+        play("torch", 32);
+        assertThat(volumes).containsOnlyKeys("torch");
     }
 
     @Test
@@ -71,6 +86,7 @@ class LoopsTest {
                 new Class<?>[] {Music.class},
                 (self, call, args) -> switch (call.getName()) {
                     case "setPan" -> volumes.put(name, (Float) args[1]);
+                    case "pause" -> volumes.put(name, 0f);
                     case "dispose" -> volumes.remove(name);
                     default -> null;
                 });
