@@ -3,6 +3,7 @@ package patternkeep.view.hud;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -48,6 +49,7 @@ public final class Hud implements Observer<GameEvent> {
             super.act(seconds);
         }
     };
+    private final Container<Table> weapons = new Container<>();
     private boolean stale = true;
     private boolean jammed;
 
@@ -90,24 +92,28 @@ public final class Hud implements Observer<GameEvent> {
     private void refresh() {
         // No event tells of leaving a jam.
         if (stale || jammed != quest.player().arsenal().isJammed()) {
-            stale = false;
             jammed = quest.player().arsenal().isJammed();
-            Theme theme = shell.theme();
-            Optional<Table> boss = bossBar();
-            boolean between = theme.fits(EMS_FOR_THREE_PANELS, 0);
-            row.clearChildren();
-            row.add(framed(new FighterPanel(theme, quest.player(), () -> news))).top();
-            Cell<?> middle = row.add().expandX().top();
-            Table corner = new Table();
-            corner.add(framed(new WeaponPanel(shell, quest.player(), quest.world())))
-                    .right()
-                    .row();
-            row.add(corner).top();
-            if (boss.isPresent() && between) {
-                middle.setActor(boss.get()).width(theme.em(BOSS_BAR_EMS));
-            } else if (boss.isPresent()) {
-                corner.add(boss.get()).fillX().padTop(theme.gap(4));
-            }
+            weapons.setActor(framed(new WeaponPanel(shell, quest.player(), quest.world())));
+        }
+        if (stale) {
+            stale = false;
+            layOut();
+        }
+    }
+
+    private void layOut() {
+        Theme theme = shell.theme();
+        Optional<Table> boss = bossBar();
+        row.clearChildren();
+        row.add(framed(new FighterPanel(theme, quest.player(), () -> news))).top();
+        Cell<?> middle = row.add().expandX().top();
+        Table corner = new Table();
+        corner.add(weapons).right().row();
+        row.add(corner).top();
+        if (boss.isPresent() && theme.fits(EMS_FOR_THREE_PANELS, 0)) {
+            middle.setActor(boss.get()).width(theme.em(BOSS_BAR_EMS));
+        } else if (boss.isPresent()) {
+            corner.add(boss.get()).fillX().padTop(theme.gap(4));
         }
     }
 
