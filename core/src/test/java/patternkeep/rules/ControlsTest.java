@@ -172,4 +172,12 @@ class ControlsTest {
         stage.tap("s").controls.setDuckToggles(false);
         assertThat(stage.tick(1).stance()).isEqualTo("standing");
     }
+
+    @Test
+    void anActionsInputsFollowARebindingThatComesAfterTheyWereAskedFor() {
+        Input space = new Input("space");
+        assertThat(stage.bindings.inputsOf(Action.JUMP)).contains(space);
+        stage.bindings.bind(space, Action.DUCK);
+        assertThat(stage.bindings.inputsOf(Action.JUMP)).doesNotContain(space);
+    }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.effects.Cue;
 import patternkeep.rules.machines.Blade;
 import patternkeep.rules.machines.Vent;
 import patternkeep.rules.physics.Ground;
@@ -86,5 +87,22 @@ class MachinesTest {
         assertThat(stage.hero().trigger().lastMode()).isEqualTo("blast");
         stage.hold("d", 70).tap("mouse-right").tick(1);
         assertThat(stage.hero().trigger().lastMode()).isEqualTo("normal");
+    }
+
+    @Test
+    void aBladeSparesWhoeverStaysClearAndThrowsTheOthersBack() {
+        yard.blades.add(new Blade(new Track(9, 1.75, 0, 0, 300, 0)));
+        Stage stage = yard.open();
+        assertThat(stage.tick(60).hero().health()).isEqualTo(100);
+        stage.press("d").until(() -> stage.hero().health() < 100);
+        assertThat(stage.body().x()).isBetween(7.9, 8.3);
+        assertThat(stage.body().speedX()).isEqualTo(-7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"15, 1", "40, 0"})
+    void aVentIsHeardOnceAsItLightsIfItIsNear(double x, int cues) {
+        yard.vents.add(new Vent(x, 1, 4, 180, 0));
+        assertThat(yard.open().tick(178).count(Cue.FLAME)).isEqualTo(cues);
     }
 }

@@ -6,9 +6,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Recruit;
+import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.Quest;
 import patternkeep.rules.physics.Ground;
 import patternkeep.rules.weapons.Slot;
@@ -155,5 +160,24 @@ class QuestTest {
         assertThat(veteran.arsenal().modeIn(Slot.PRIMARY).isLocked()).isFalse();
         assertThat(veteran.health()).isEqualTo(100);
         assertThat(veteran.chain().shields()).isEmpty();
+    }
+
+    @Test
+    void aWinnerLetsGoOfItsButtons() {
+        Stage stage = corridor("@.E......").press("d");
+        stage.until(() -> stage.world().outcome() == Outcome.WON);
+        assertThat(stage.hero().fighter().legs().heading()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1", "1"})
+    void aGuardFacesAndWearsWhatItsPlanSays(int facing) {
+        LevelPlan bare = Plans.of("@....\n#####");
+        LevelPlan.Guard guard = new LevelPlan.Guard(
+                Recruit.of(Kind.BOT, 3, 1), Tactic.STILL, facing, List.of(ShieldDesign.percent(50)));
+        Stage stage = new Stage(
+                new Quest(new LevelPlan(bare.tiles(), bare.player(), List.of(guard), List.of(), List.of()), 1));
+        assertThat(stage.enemy().fighter().legs().facing()).isEqualTo(facing);
+        assertThat(stage.hit(stage.enemy(), 20)).isEqualTo(90);
     }
 }

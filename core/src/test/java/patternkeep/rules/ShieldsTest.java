@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
@@ -109,5 +110,36 @@ class ShieldsTest {
         String label = bot.chain().shields().get(0).label();
         stage.course.resume(stage.world().save());
         assertThat(stage.enemy().chain().shields()).extracting(Shield::label).containsExactly(label);
+    }
+
+    @Test
+    void aMovedShieldMeetsHitsFromItsNewPlace() {
+        wear(bot, ShieldKind.FLAT, 10);
+        wear(bot, ShieldKind.PERCENT, 50);
+        wear(bot, ShieldKind.MIRROR, 0);
+        bot.chain().move(bot.chain().shields().get(2).id(), 1);
+        assertThat(bot.chain().shields()).extracting(Shield::label).containsExactly("mirror 0%", "flat 10", "50%");
+        assertThat(stage.hit(bot, 22)).isEqualTo(94);
+    }
+
+    @Test
+    void aLoneShieldHasNothingToSpinWith() {
+        wear(bot, ShieldKind.FLAT, 10);
+        assertThat(bot.chain().spin()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PERCENT, 40", "MIRROR, 40", "FLAT, 20", "GLASS, 20"})
+    void whatNeitherShieldNorHealthAbsorbsComesBackOutOfTheChain(ShieldKind kind, int kept) {
+        wear(bot, kind, 20);
+        assertThat(bot.chain().hit(200)).isEqualTo(200 - kept - 100);
+        assertThat(bot.chain().shields().get(0).lastKept()).isEqualTo(kept);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PERCENT, true, 30", "MIRROR, true, 30", "FLAT, false, 6", "GLASS, false, 40"})
+    void aPickUpHasItsKindsUsualStrength(ShieldKind kind, boolean share, int strength) {
+        assertThat(kind.keepsAShare()).isEqualTo(share);
+        assertThat(kind.usualStrength()).isEqualTo(strength);
     }
 }

@@ -143,4 +143,13 @@ class StancesTest {
         assertThat(stage.count(Cue.LEAP)).isEqualTo(1);
         assertThat(stage.stamina().charge()).isZero();
     }
+
+    @Test
+    void aDiveOutOfARunGoesStraightDown() {
+        stage.press("d").tick(20);
+        enter("diving");
+        double x = stage.body().x();
+        stage.land();
+        assertThat(stage.body().x()).isEqualTo(x);
+    }
 }

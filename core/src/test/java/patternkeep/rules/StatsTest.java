@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.Stats;
 import patternkeep.rules.effects.Cue;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.Stat;
@@ -162,5 +163,11 @@ class StatsTest {
         public String label() {
             return name();
         }
+    }
+
+    @Test
+    void eachStatHasItsOwnBase() {
+        Stats stats = new Stats(goblin.id(), 3, 7, stage.world().broker());
+        assertThat(List.of(stats.base(Stat.ATTACK), stats.base(Stat.DEFENSE))).containsExactly(3, 7);
     }
 }
