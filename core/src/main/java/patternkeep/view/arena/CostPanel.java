@@ -31,7 +31,7 @@ public final class CostPanel extends Table {
 
     public CostPanel(Theme theme, Melee melee, Gauge frames, Gauge drawing) {
         this.theme = theme;
-        top().defaults().spaceRight(theme.gap(8));
+        top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
         count("Goblins", melee::goblins);
         count("Shots", () -> melee.quest().world().shots().size());
         line("Frame", Fonts.Style.BOLD, Ink.GOLD, () -> milliseconds(frames.mean(), 1));

@@ -124,13 +124,22 @@ final class ArenaPage extends Page {
         crosshair.show(fighting);
         long began = System.nanoTime();
         shell.screen().show(view.scene().draw(clock.blend()), 1);
-
         drawing.add(System.nanoTime() - began);
     }
 
     @Override
     protected Layer layer() {
         return fighting ? Layer.PLAY : Layer.MENU;
+    }
+
+    /** In large text the costs outgrow the window, and there is nothing among them for the focus to scroll to. */
+    @Override
+    protected void act(Action action) {
+        switch (action) {
+            case MENU_UP -> scroll(-1);
+            case MENU_DOWN -> scroll(1);
+            default -> super.act(action);
+        }
     }
 
     @Override

@@ -108,7 +108,7 @@ public abstract class Page implements Disposable {
         stale = true;
     }
 
-    final void scroll(int notches) {
+    protected final void scroll(int notches) {
         if (scroller != null) {
             scroller.setScrollY(scroller.getScrollY() + notches * theme.em(3));
         }
