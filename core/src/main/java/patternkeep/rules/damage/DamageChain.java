@@ -18,7 +18,6 @@ public final class DamageChain {
 
     private final Health health;
     private final List<Shield> shields = new ArrayList<>();
-
     private int powerPlayTicks;
     private Damageable head;
 

@@ -47,7 +47,6 @@ final class ObjectSorter {
     private Consumer<Marker> takerOf(ObjectType type) {
         return switch (type) {
             case START -> plan::addStart;
-
             case GATE -> plan.locks()::addGate;
             case LIFT -> plan.machines()::addLift;
             case BLADE -> plan.machines()::addBlade;

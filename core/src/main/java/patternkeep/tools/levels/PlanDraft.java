@@ -36,9 +36,7 @@ final class PlanDraft {
 
     private static final int GEM_POINTS = 10;
     private static final int RELIC_POINTS = 250;
-
     private static final int HEART_HEALTH = 30;
-
     private static final int POWER_PLAY_SECONDS = 30;
 
     private final TileGrid tiles;

@@ -92,7 +92,6 @@ public final class Shell implements Disposable {
     public void frame(float seconds) {
         notices.update(seconds, noticeHolder, this, fitWindow());
         router.update(seconds);
-
         pages.frame(seconds);
     }
 
