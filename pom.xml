@@ -13,7 +13,7 @@
   <modules>
     <module>core</module>
     <module>desktop</module>
-    <module>workshop</module>
+    <module>asset-pipeline</module>
   </modules>
 
   <properties>

@@ -103,7 +103,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>patternkeep.benchmarks.Races</argument>
+                    <argument>patternkeep.benchmarks.BenchmarkRunner</argument>
                     <argument>${rounds}</argument>
                     <argument>${only}</argument>
                   </arguments>

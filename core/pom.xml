@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>patternkeep-core</artifactId>
-  <description>The rules, the tools and the presentation: everything that does not need a desktop.</description>
+  <description>The rules, the features and the screens: everything that does not need a desktop.</description>
 
   <dependencies>
     <dependency>
@@ -70,6 +70,16 @@
       <version>0.33.0</version>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.objenesis</groupId>
+      <artifactId>objenesis</artifactId>
+      <version>3.4</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -105,7 +115,7 @@
     </resources>
   </build>
 
-  <!-- Both take minutes, so neither is part of the test command. See docs/testing.md. -->
+  <!-- Both take minutes, so neither is part of the test command. See docs/contributing/testing.md. -->
   <profiles>
     <profile>
       <id>fuzz</id>

@@ -1,7 +1,7 @@
 package patternkeep.rules;
 
 /** The patterns that the game is built on. */
-public enum DesignPattern implements Named {
+public enum DesignPattern implements HasTextId {
     COMMAND,
     CHAIN_OF_RESPONSIBILITY,
     MEDIATOR,

@@ -8,28 +8,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Collisions;
+import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.FlatFloor;
-import patternkeep.rules.physics.Ground;
-import patternkeep.rules.physics.Lift;
+import patternkeep.rules.physics.LiftPlatform;
+import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.rules.physics.Track;
+import patternkeep.rules.physics.TileType;
 
 /** One body and one tick, with the numbers worked out by hand. */
 class CollisionsTest {
     private static final String ROOM = "#######\n#.....#\n#.....#\n#.....#\n#.....#\n#######";
 
-    private static Collisions in(String picture) {
-        return new Collisions(Plans.of(picture).tiles());
+    private static CollisionResolver in(String picture) {
+        return new CollisionResolver(TextLevels.of(picture).tiles());
     }
 
     /** A fighter's body, which is 0.75 wide and 1.75 tall, after a tick that would take it this far. */
     private static Body moved(String picture, double x, double y, double right, double up) {
-        Body body = Kind.PLAYER.bodyAt(x, y);
-        body.setSpeedX(right * Ticks.PER_SECOND);
-        body.setSpeedY(up * Ticks.PER_SECOND);
+        Body body = CreatureKind.PLAYER.bodyAt(x, y);
+        body.setSpeedX(right * TickRate.PER_SECOND);
+        body.setSpeedY(up * TickRate.PER_SECOND);
         in(picture).move(body, false);
         return body;
     }
@@ -119,8 +119,8 @@ class CollisionsTest {
 
     @Test
     void aBodyGrowsOnlyWhereThereIsRoomAndShrinksAnywhere() {
-        Collisions crawlway = in("###\n...\n###");
-        Body body = Kind.PLAYER.bodyAt(1.5, 1);
+        CollisionResolver crawlway = in("###\n...\n###");
+        Body body = CreatureKind.PLAYER.bodyAt(1.5, 1);
 
         crawlway.resize(body, 1.5);
         assertThat(body.height()).isEqualTo(1.5);
@@ -134,32 +134,33 @@ class CollisionsTest {
     @ParameterizedTest
     @CsvSource({"0.7, true", "0.625, false", "2.3, true", "2.375, false"})
     void eitherFootBreaksCrackedStone(double x, boolean breaks) {
-        Collisions floor = in("...\n...\n#%#");
+        CollisionResolver floor = in("...\n...\n#%#");
 
-        assertThat(floor.smashUnder(Kind.PLAYER.bodyAt(x, 1))).isEqualTo(breaks);
-        assertThat(floor.terrain().at(1, 0)).isEqualTo(breaks ? Ground.AIR : Ground.CRACKED);
+        assertThat(floor.smashUnder(CreatureKind.PLAYER.bodyAt(x, 1))).isEqualTo(breaks);
+        assertThat(floor.terrain().at(1, 0)).isEqualTo(breaks ? TileType.AIR : TileType.CRACKED);
     }
 
     @Test
     void crackedStoneBreaksInAllFourDirectionsButNotAcrossACorner() {
-        TileGrid tiles = Plans.of("%.%..\n..%..\n%%%%%\n..%..\n..%.%").tiles();
+        TileGrid tiles = TextLevels.of("%.%..\n..%..\n%%%%%\n..%..\n..%.%").tiles();
 
         tiles.smash(2, 2);
 
         assertThat(List.of(tiles.at(0, 2), tiles.at(4, 2), tiles.at(2, 0), tiles.at(2, 4)))
-                .containsOnly(Ground.AIR);
-        assertThat(List.of(tiles.at(0, 4), tiles.at(4, 0))).containsOnly(Ground.CRACKED);
+                .containsOnly(TileType.AIR);
+        assertThat(List.of(tiles.at(0, 4), tiles.at(4, 0))).containsOnly(TileType.CRACKED);
     }
 
     @ParameterizedTest
     @CsvSource({"3.5, 0.5, 3, true", "3.5, 0.4, 3.1, false", "3, 0.1, 3, true", "2.9, 0.1, 2.8, false"})
     void aLiftCatchesAFallThatReachesItsTop(double y, double fall, double toY, boolean caught) {
-        Collisions sky = new Collisions(new FlatFloor());
+        CollisionResolver sky = new CollisionResolver(new FlatFloor());
         sky.lifts()
                 .install(List.of(
-                        new Lift(new Track(0, 3, 0, 0, 60, 0), 2), new Lift(new Track(9, 3.2, 0, 0, 60, 0), 2)));
-        Body body = Kind.PLAYER.bodyAt(0, y);
-        body.setSpeedY(-fall * Ticks.PER_SECOND);
+                        new LiftPlatform(new MachineTrack(0, 3, 0, 0, 60, 0), 2),
+                        new LiftPlatform(new MachineTrack(9, 3.2, 0, 0, 60, 0), 2)));
+        Body body = CreatureKind.PLAYER.bodyAt(0, y);
+        body.setSpeedY(-fall * TickRate.PER_SECOND);
 
         sky.move(body, false);
 
@@ -170,14 +171,14 @@ class CollisionsTest {
     @ParameterizedTest
     @CsvSource({"0, 0, true", "0.05, 0, true", "-0.05, 0, false", "0.5, 0, false", "0, 1, false"})
     void aRisingLiftTakesAlongWhoeverStoodOnItOrIsInItsWay(double above, double speedY, boolean rides) {
-        Track track = new Track(0, 3, 4, 4, 200, 0);
-        Collisions sky = new Collisions(new FlatFloor());
-        sky.lifts().install(List.of(new Lift(track, 2)));
-        sky.lifts().moveTo(51);
-        Body body = Kind.PLAYER.bodyAt(track.x(50), track.y(50) + above);
+        MachineTrack track = new MachineTrack(0, 3, 4, 4, 200, 0);
+        CollisionResolver sky = new CollisionResolver(new FlatFloor());
+        sky.lifts().install(List.of(new LiftPlatform(track, 2)));
+        sky.lifts().setTick(51);
+        Body body = CreatureKind.PLAYER.bodyAt(track.x(50), track.y(50) + above);
         body.setSpeedY(speedY);
 
-        sky.ride(body);
+        sky.moveWithLift(body);
 
         assertAt(body, track.x(rides ? 51 : 50), rides ? track.y(51) : track.y(50) + above);
     }

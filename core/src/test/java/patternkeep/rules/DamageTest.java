@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.Shield;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.EffectCue;
 
 class DamageTest {
-    private final Stage stage = Stage.arena();
+    private final PlayFixture stage = PlayFixture.arena();
     private final Creature hero = stage.hero();
 
     @Test
@@ -50,15 +50,15 @@ class DamageTest {
         Shield older = stage.shield(hero, 50);
         Shield newer = stage.shield(hero, 20);
         stage.hit(hero, 100);
-        assertThat(newer.lastKept()).isEqualTo(20);
-        assertThat(older.lastKept()).isEqualTo(40);
+        assertThat(newer.lastAbsorbed()).isEqualTo(20);
+        assertThat(older.lastAbsorbed()).isEqualTo(40);
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void anyCreatureCanLoseAShieldFromTheMiddle(Kind kind) {
+    @EnumSource(CreatureKind.class)
+    void anyCreatureCanLoseAShieldFromTheMiddle(CreatureKind kind) {
         Creature wearer = stage.spawn(kind, 5);
-        wearer.chain().health().grow(40);
+        wearer.chain().health().increaseMax(40);
         stage.shield(wearer, 50);
         Shield middle = stage.shield(wearer, 100);
         stage.shield(wearer, 50);
@@ -87,7 +87,7 @@ class DamageTest {
     void nobodyDiesTwice() {
         stage.hit(hero, 100);
         stage.hit(hero, 100);
-        assertThat(stage.count(Cue.DEATH)).isEqualTo(1);
+        assertThat(stage.count(EffectCue.DEATH)).isEqualTo(1);
     }
 
     @Test
@@ -106,17 +106,18 @@ class DamageTest {
     @Property(tries = 200, seed = "1")
     void everyPointIsKeptLostOrReturned(
             @ForAll @IntRange int damage, @ForAll @Size(max = 8) List<@IntRange(max = 100) Integer> percents) {
-        Creature bot = stage.spawn(Kind.BOT, 5);
+        Creature bot = stage.spawn(CreatureKind.BOT, 5);
         percents.forEach(percent -> stage.shield(bot, percent));
         long returned = bot.chain().hit(damage);
-        long kept = bot.chain().shields().stream().mapToLong(Shield::lastKept).sum();
+        long kept =
+                bot.chain().shields().stream().mapToLong(Shield::lastAbsorbed).sum();
         assertThat(returned).isNotNegative();
         assertThat(kept + (100 - bot.health()) + returned).isEqualTo(damage);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"PLAYER", "BOT"})
-    void powerPlayMakesEachHitCostOneUntilItEnds(Kind kind) {
+    void powerPlayMakesEachHitCostOneUntilItEnds(CreatureKind kind) {
         Creature wearer = stage.spawn(kind, 5);
         stage.hit(wearer, 8);
         assertThat(stage.hit(wearer, 4)).isEqualTo(88);
@@ -127,7 +128,7 @@ class DamageTest {
         stage.tick(1);
         stage.hit(wearer, 8);
         assertThat(stage.hit(wearer, 20)).isEqualTo(58);
-        assertThat(stage.count(Cue.POWERPLAY_END)).isEqualTo(1);
+        assertThat(stage.count(EffectCue.POWERPLAY_END)).isEqualTo(1);
     }
 
     @Test

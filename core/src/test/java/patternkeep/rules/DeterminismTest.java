@@ -10,24 +10,24 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.behaviour.Brain;
+import patternkeep.input.Input;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputHandler;
+import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.Tactic;
-import patternkeep.rules.commands.AimAhead;
-import patternkeep.rules.commands.AimAt;
-import patternkeep.rules.commands.Bindings;
+import patternkeep.rules.commands.AimAheadCommand;
+import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
-import patternkeep.rules.commands.Controls;
-import patternkeep.rules.commands.Input;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.ShieldDesign;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.Haunting;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelPlan;
-import patternkeep.rules.levels.Quest;
+import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.Zone;
@@ -53,66 +53,66 @@ class DeterminismTest {
             """;
 
     private static LevelPlan plan() {
-        LevelPlan bare = Plans.of(KEEP);
-        List<LevelPlan.Guard> guards = new ArrayList<>(bare.guards());
-        guards.add(new LevelPlan.Guard(
-                Recruit.of(Kind.GOBLIN, 23.5, 5),
+        LevelPlan bare = TextLevels.of(KEEP);
+        List<LevelPlan.EnemyPlacement> guards = new ArrayList<>(bare.enemies());
+        guards.add(new LevelPlan.EnemyPlacement(
+                CreatureSpec.of(CreatureKind.GOBLIN, 23.5, 5),
                 Tactic.CHASE,
                 -1,
-                List.of(ShieldDesign.percent(30), ShieldDesign.percent(50))));
-        Recruit frail = new Recruit(Kind.SHAMAN, "frail", 18.5, 5, 12, 2, 2);
-        guards.add(new LevelPlan.Guard(frail, Tactic.PATROL, -1, List.of()));
-        List<LevelPlan.Haunt> haunts = List.of(
-                new LevelPlan.Haunt(Haunting.LIGHT, Zone.rightOf(16)),
-                new LevelPlan.Haunt(Haunting.SOUND, Zone.above(6)));
-        Recruit hardy = new Recruit(
-                Kind.PLAYER, "héroïne", bare.player().x(), bare.player().y(), 900, 2, 2);
-        return new LevelPlan(bare.tiles(), hardy, guards, bare.loot(), haunts);
+                List.of(ShieldSpec.percent(30), ShieldSpec.percent(50))));
+        CreatureSpec frail = new CreatureSpec(CreatureKind.SHAMAN, "frail", 18.5, 5, 12, 2, 2);
+        guards.add(new LevelPlan.EnemyPlacement(frail, Tactic.PATROL, -1, List.of()));
+        List<LevelPlan.ObserverPlacement> haunts = List.of(
+                new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(16)),
+                new LevelPlan.ObserverPlacement(Haunting.SOUND, Zone.above(6)));
+        CreatureSpec hardy = new CreatureSpec(
+                CreatureKind.PLAYER, "héroïne", bare.player().x(), bare.player().y(), 900, 2, 2);
+        return new LevelPlan(bare.tiles(), hardy, guards, bare.items(), haunts);
     }
 
     /** What someone who mashes the buttons sends, tick by tick. */
     private static List<List<Command>> commands(long seed) {
-        Dice dice = new Dice(seed);
-        Bindings bindings = Bindings.defaults();
-        Controls controls = new Controls(() -> bindings);
+        SeededRandom dice = new SeededRandom(seed);
+        InputBindings bindings = InputBindings.defaults();
+        InputHandler controls = new InputHandler(() -> bindings);
         List<List<Command>> ticks = new ArrayList<>();
         while (ticks.size() < TICKS) {
-            Input input = new Input(INPUTS.get(dice.roll(0, INPUTS.size() - 1)));
-            int roll = dice.roll(0, 199);
+            Input input = new Input(INPUTS.get(dice.nextInt(0, INPUTS.size() - 1)));
+            int roll = dice.nextInt(0, 199);
             if (roll < 50) {
                 controls.press(input);
             } else if (roll < 150) {
                 controls.release(input);
             } else if (roll < 156) {
-                controls.send(new AimAt(dice.roll(0, 359)));
+                controls.send(new AimAtCommand(dice.nextInt(0, 359)));
             } else if (roll < 162) {
-                controls.send(new AimAhead());
+                controls.send(new AimAheadCommand());
             } else if (roll == 162) {
                 controls.releaseAll();
             }
-            ticks.add(controls.take());
+            ticks.add(controls.takeCommands());
         }
         return ticks;
     }
 
-    private static Stage play(long worldSeed, long commandSeed) {
-        Stage stage = new Stage(new Quest(plan(), worldSeed));
-        commands(commandSeed).forEach(stage.course::advance);
+    private static PlayFixture play(long worldSeed, long commandSeed) {
+        PlayFixture stage = new PlayFixture(new MapLevelRunner(plan(), worldSeed));
+        commands(commandSeed).forEach(stage.levelRunner::advance);
         return stage;
     }
 
-    private static void reload(Stage stage) {
-        stage.course.resume(new Snapshot(stage.world().save().toBytes()));
+    private static void reload(PlayFixture stage) {
+        stage.levelRunner.resume(new Snapshot(stage.world().save().toBytes()));
     }
 
     @Property(tries = 12, seed = "3")
     void worldReloadedOnEveryTickMatchesOneLeftAlone(@ForAll long seed) {
-        Stage alone = new Stage(new Quest(plan(), seed));
-        Stage reloaded = new Stage(new Quest(plan(), seed));
+        PlayFixture alone = new PlayFixture(new MapLevelRunner(plan(), seed));
+        PlayFixture reloaded = new PlayFixture(new MapLevelRunner(plan(), seed));
         for (List<Command> commands : commands(seed)) {
             reload(reloaded);
-            alone.course.advance(commands);
-            reloaded.course.advance(commands);
+            alone.levelRunner.advance(commands);
+            reloaded.levelRunner.advance(commands);
             assertThat(reloaded.world().save().checksum())
                     .as("tick %d", alone.world().ticks())
                     .isEqualTo(alone.world().save().checksum());
@@ -122,13 +122,13 @@ class DeterminismTest {
 
     @Property(tries = 40, seed = "4")
     void noBodyEverEndsUpInsideAWall(@ForAll long seed) {
-        Quest quest = new Quest(plan(), seed);
+        MapLevelRunner mapRunner = new MapLevelRunner(plan(), seed);
         for (List<Command> commands : commands(seed)) {
-            quest.advance(commands);
-            for (Creature creature : quest.world().roster().all()) {
-                if (isInWall(creature.body(), quest.world().terrain())) {
+            mapRunner.advance(commands);
+            for (Creature creature : mapRunner.world().roster().all()) {
+                if (isInWall(creature.body(), mapRunner.world().terrain())) {
                     throw new AssertionError(creature.name() + " is in a wall at tick "
-                            + quest.world().ticks());
+                            + mapRunner.world().ticks());
                 }
             }
         }
@@ -138,8 +138,8 @@ class DeterminismTest {
         double skin = 1e-6;
         for (double y : List.of(body.y() + skin, body.middleY(), body.y() + body.height() - skin)) {
             double half = body.halfWidth() - skin;
-            if (terrain.under(body.x() - half, y).blocks()
-                    || terrain.under(body.x() + half, y).blocks()) {
+            if (terrain.atPoint(body.x() - half, y).isSolid()
+                    || terrain.atPoint(body.x() + half, y).isSolid()) {
                 return true;
             }
         }
@@ -149,18 +149,18 @@ class DeterminismTest {
     @Test
     void randomPlayReachesMostOfTheRules() {
         // The rest are those of the later levels, which PlaythroughTest reaches.
-        Set<Cue> unseen = EnumSet.range(Cue.JUMP, Cue.EERIE);
+        Set<EffectCue> unseen = EnumSet.range(EffectCue.JUMP, EffectCue.EERIE);
         for (int seed = 0; seed < 12; seed++) {
-            Stage stage = play(seed, seed);
+            PlayFixture stage = play(seed, seed);
             unseen.removeIf(cue -> stage.count(cue) > 0);
         }
-        assertThat(unseen).isSubsetOf(Cue.WIN, Cue.POWERPLAY_END);
+        assertThat(unseen).isSubsetOf(EffectCue.WIN, EffectCue.POWERPLAY_END);
     }
 
     @Test
     void anotherSeedOrOtherCommandsMakeAnotherFight() {
-        Stage first = play(1, 1);
-        for (Stage other : List.of(play(2, 1), play(1, 2))) {
+        PlayFixture first = play(1, 1);
+        for (PlayFixture other : List.of(play(2, 1), play(1, 2))) {
             assertThat(other.events).isNotEqualTo(first.events);
             assertThat(other.world().save().checksum())
                     .isNotEqualTo(first.world().save().checksum());
@@ -169,11 +169,11 @@ class DeterminismTest {
 
     @Test
     void brainsGivenOutOfOrderSurviveAReload() {
-        List<Stage> twins = List.of(Stage.arena(), Stage.arena());
-        for (Stage stage : twins) {
-            Creature first = stage.spawn(Kind.ARCHER, 8);
-            stage.spawn(Kind.ARCHER, -8, Tactic.KEEP_DISTANCE);
-            first.add(new Brain(Tactic.KEEP_DISTANCE, 8));
+        List<PlayFixture> twins = List.of(PlayFixture.arena(), PlayFixture.arena());
+        for (PlayFixture stage : twins) {
+            Creature first = stage.spawn(CreatureKind.ARCHER, 8);
+            stage.spawn(CreatureKind.ARCHER, -8, Tactic.KEEP_DISTANCE);
+            first.add(new EnemyBrain(Tactic.KEEP_DISTANCE, 8));
         }
         reload(twins.get(0));
         assertThat(twins.get(0).tick(200).events)
@@ -183,7 +183,7 @@ class DeterminismTest {
 
     @Test
     void snapshotOfAnotherVersionIsRefused() {
-        byte[] bytes = Stage.arena().world().save().toBytes();
+        byte[] bytes = PlayFixture.arena().world().save().toBytes();
         bytes[0] = 100;
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> World.restore(new Snapshot(bytes), new Subject<>()))

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.rules.machines.Blade;
-import patternkeep.rules.machines.Machines;
-import patternkeep.rules.machines.Vent;
+import patternkeep.rules.machines.FlameVent;
+import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Ground;
-import patternkeep.rules.physics.Lift;
+import patternkeep.rules.physics.LiftPlatform;
+import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.rules.physics.Track;
+import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
 
 class GeometryTest {
@@ -67,16 +67,16 @@ class GeometryTest {
 
     @Test
     void aLevelHasWallsAtItsSidesSkyAboveAndAPitBelow() {
-        TileGrid tiles = Plans.of("=^=\n%=^").tiles();
+        TileGrid tiles = TextLevels.of("=^=\n%=^").tiles();
         for (int[] outside : new int[][] {{-1, 1}, {3, 0}, {0, -1}, {0, 2}}) {
-            tiles.set(outside[0], outside[1], Ground.CRACKED);
+            tiles.set(outside[0], outside[1], TileType.CRACKED);
         }
 
         assertThat(List.of(tiles.width(), tiles.height())).containsExactly(3, 2);
-        assertThat(List.of(tiles.at(-1, 0), tiles.at(3, 0))).containsOnly(Ground.SOLID);
-        assertThat(List.of(tiles.at(0, -1), tiles.at(0, 2))).containsOnly(Ground.AIR);
+        assertThat(List.of(tiles.at(-1, 0), tiles.at(3, 0))).containsOnly(TileType.SOLID);
+        assertThat(List.of(tiles.at(0, -1), tiles.at(0, 2))).containsOnly(TileType.AIR);
         assertThat(List.of(tiles.at(0, 0), tiles.at(2, 0), tiles.at(0, 1)))
-                .containsExactly(Ground.CRACKED, Ground.SPIKES, Ground.PLATFORM);
+                .containsExactly(TileType.CRACKED, TileType.SPIKES, TileType.PLATFORM);
     }
 
     @ParameterizedTest
@@ -88,9 +88,10 @@ class GeometryTest {
         "3.5, 0.5, 3.5, 1.9, true", "3.5, 0.5, 3.5, 2.1, false", "2.5, 2.6, 3.4, 3.5, true", "1, 1, 1, 1, true"
     })
     void onlyStoneOnTheLineItselfBlocksSight(double fromX, double fromY, double toX, double toY, boolean clear) {
-        Terrain pillar = Plans.of(".......\n.......\n...#...\n.......\n.......").tiles();
+        Terrain pillar =
+                TextLevels.of(".......\n.......\n...#...\n.......\n.......").tiles();
 
-        assertThat(pillar.clearBetween(fromX, fromY, toX, toY)).isEqualTo(clear);
+        assertThat(pillar.hasLineOfSight(fromX, fromY, toX, toY)).isEqualTo(clear);
     }
 
     @ParameterizedTest
@@ -107,7 +108,7 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"-100, 0", "-60, 0", "45, 0.15625", "150, 0.5", "360, 1", "440, 1", "650, 0.5", "860, 0", "1150, 0.5"})
     void aTrackRestsAtEachEndAndEasesBetweenThem(int tick, double share) {
-        Track track = new Track(10, 20, 8, -4, 1000, 100);
+        MachineTrack track = new MachineTrack(10, 20, 8, -4, 1000, 100);
 
         assertThat(track.x(tick)).isCloseTo(10 + 8 * share, within(1e-9));
         assertThat(track.y(tick)).isCloseTo(20 - 4 * share, within(1e-9));
@@ -117,26 +118,30 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"3, 22, 4, 0", "17, 22, -4, 0", "10, 14, 0, 4", "10, 30, 0, -4"})
     void aTrackPassesWhateverIsNearAnyPartOfIt(double x, double y, double right, double up) {
-        Track track = new Track(x, y, right, up, 60, 0);
+        MachineTrack track = new MachineTrack(x, y, right, up, 60, 0);
 
-        assertThat(track.passes(box, 2.1)).isTrue();
-        assertThat(track.passes(box, 2)).isFalse();
+        assertThat(track.comesNear(box, 2.1)).isTrue();
+        assertThat(track.comesNear(box, 2)).isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"13.9, true", "14, false", "6.1, true", "6, false"})
     void aLiftIsUnderWhateverOverhangsIt(double x, boolean under) {
-        assertThat(new Lift(new Track(x, 0, 0, 0, 60, 0), 6).isInLineWith(box, 0))
+        assertThat(new LiftPlatform(new MachineTrack(x, 0, 0, 0, 60, 0), 6).isInLineWith(box, 0))
                 .isEqualTo(under);
     }
 
     @Test
     void eachKindOfMachineIsNearByItsWholeExtent() {
-        Track still = new Track(16, 22, 0, 0, 60, 0);
-        List<Machines> fiveTilesOff = List.of(
-                new Machines(List.of(new Lift(new Track(18, 22, 0, 0, 60, 0), 4)), List.of(), List.of(), List.of()),
-                new Machines(List.of(), List.of(new Blade(still)), List.of(), List.of()),
-                new Machines(List.of(), List.of(), List.of(new Vent(16, 22, 1, 120, 0)), List.of()));
+        MachineTrack still = new MachineTrack(16, 22, 0, 0, 60, 0);
+        List<LevelMachines> fiveTilesOff = List.of(
+                new LevelMachines(
+                        List.of(new LiftPlatform(new MachineTrack(18, 22, 0, 0, 60, 0), 4)),
+                        List.of(),
+                        List.of(),
+                        List.of()),
+                new LevelMachines(List.of(), List.of(new SawBlade(still)), List.of(), List.of()),
+                new LevelMachines(List.of(), List.of(), List.of(new FlameVent(16, 22, 1, 120, 0)), List.of()));
 
         assertThat(fiveTilesOff)
                 .allMatch(machines -> machines.isNear(box, 5.1))
@@ -145,7 +150,7 @@ class GeometryTest {
 
     @Test
     void aVentSmouldersForFortyTicksAndBurnsForFiftyFive() {
-        Vent vent = new Vent(10, 20, 3, 180, 30);
+        FlameVent vent = new FlameVent(10, 20, 3, 180, 30);
 
         assertThat(IntStream.range(0, 180).filter(vent::smoulders)).hasSize(40).startsWith(55);
         assertThat(IntStream.range(0, 180).filter(vent::burns)).hasSize(55).startsWith(95);
@@ -161,6 +166,6 @@ class GeometryTest {
         "10, 17, false"
     })
     void aFlameIsNarrowAndAsTallAsItsVent(double x, double y, boolean touches) {
-        assertThat(new Vent(x, y, 3, 180, 0).touches(box, 179)).isEqualTo(touches);
+        assertThat(new FlameVent(x, y, 3, 180, 0).touches(box, 179)).isEqualTo(touches);
     }
 }

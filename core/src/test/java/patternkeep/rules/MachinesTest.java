@@ -7,25 +7,25 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.machines.Blade;
-import patternkeep.rules.machines.Vent;
-import patternkeep.rules.physics.Ground;
-import patternkeep.rules.physics.Lift;
-import patternkeep.rules.physics.Track;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.machines.FlameVent;
+import patternkeep.rules.machines.SawBlade;
+import patternkeep.rules.physics.LiftPlatform;
+import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
 
 class MachinesTest {
-    private final Yard yard = new Yard();
+    private final TestLevelBuilder yard = new TestLevelBuilder();
 
     @ParameterizedTest
     @CsvSource({"10, 0", "0, 9", "8, 6"})
     void aLiftCarriesItsRiderThereAndBack(double right, double up) {
-        Track track = new Track(5, 3, right, up, 240, 0);
-        yard.lifts.add(new Lift(track, 3));
-        Stage stage = yard.open();
-        stage.hero().shift(0, 2.1);
+        MachineTrack track = new MachineTrack(5, 3, right, up, 240, 0);
+        yard.lifts.add(new LiftPlatform(track, 3));
+        PlayFixture stage = yard.open();
+        stage.hero().moveBy(0, 2.1);
         stage.land();
         for (int tick = 0; tick < 500; tick++) {
             stage.tick(1);
@@ -37,8 +37,8 @@ class MachinesTest {
 
     @Test
     void aJumpPassesUpThroughALiftAndADiveDownThroughIt() {
-        yard.lifts.add(new Lift(new Track(5, 3, 0, 0, 240, 0), 3));
-        Stage stage = yard.open();
+        yard.lifts.add(new LiftPlatform(new MachineTrack(5, 3, 0, 0, 240, 0), 3));
+        PlayFixture stage = yard.open();
         stage.hold("space", 20).land();
         assertThat(stage.body().y()).isEqualTo(3);
         stage.tap("space").tick(2).tap("left-shift").land();
@@ -47,9 +47,9 @@ class MachinesTest {
 
     @Test
     void aLiftPushesNobodyIntoAWallOrACeiling() {
-        yard.lifts.add(new Lift(new Track(5, 1, 0, 10, 240, 0), 3));
-        IntStream.range(0, 10).forEach(column -> yard.tiles.set(column, 6, Ground.SOLID));
-        Stage stage = yard.open();
+        yard.lifts.add(new LiftPlatform(new MachineTrack(5, 1, 0, 10, 240, 0), 3));
+        IntStream.range(0, 10).forEach(column -> yard.tiles.set(column, 6, TileType.SOLID));
+        PlayFixture stage = yard.open();
         double highest = 0;
         for (int tick = 0; tick < 240; tick++) {
             highest = Math.max(highest, stage.tick(1).body().y() + stage.body().height());
@@ -59,19 +59,19 @@ class MachinesTest {
 
     @Test
     void aVentSmouldersBeforeItBurnsAndSparesEnemies() {
-        Vent vent = new Vent(5, 1, 4, 180, 0);
+        FlameVent vent = new FlameVent(5, 1, 4, 180, 0);
         yard.vents.add(vent);
-        Stage stage = yard.with(Kind.BOT, 5, 1).open();
+        PlayFixture stage = yard.with(CreatureKind.BOT, 5, 1).open();
         stage.until(() -> vent.smoulders(stage.world().ticks()));
-        assertThat(stage.until(() -> stage.hero().health() < 100)).isEqualTo(Vent.SMOULDER_TICKS);
+        assertThat(stage.until(() -> stage.hero().health() < 100)).isEqualTo(FlameVent.SMOULDER_TICKS);
         assertThat(stage.hero().health()).isEqualTo(84);
         assertThat(stage.enemy().health()).isEqualTo(100);
     }
 
     @Test
     void aBladeCutsOnceAndThrowsItsVictim() {
-        yard.blades.add(new Blade(new Track(12, 1.75, -10, 0, 300, 0)));
-        Stage stage = yard.open();
+        yard.blades.add(new SawBlade(new MachineTrack(12, 1.75, -10, 0, 300, 0)));
+        PlayFixture stage = yard.open();
         stage.until(() -> stage.hero().health() < 100);
         assertThat(stage.stance()).isEqualTo("jumping");
         assertThat(stage.tick(40).hero().health()).isEqualTo(80);
@@ -80,9 +80,9 @@ class MachinesTest {
     @Test
     void aJamSealsTheSecondarySlotButNotItsMode() {
         yard.jams.add(new Zone(0, 0, 8, 9));
-        Stage stage = yard.open();
+        PlayFixture stage = yard.open();
         stage.tap("mouse-right").tick(5);
-        assertThat(stage.hero().trigger().launched()).isZero();
+        assertThat(stage.hero().trigger().launchedCount()).isZero();
         stage.tap("f").tap("mouse-left").tick(1);
         assertThat(stage.hero().trigger().lastMode()).isEqualTo("blast");
         stage.hold("d", 70).tap("mouse-right").tick(1);
@@ -91,8 +91,8 @@ class MachinesTest {
 
     @Test
     void aBladeSparesWhoeverStaysClearAndThrowsTheOthersBack() {
-        yard.blades.add(new Blade(new Track(9, 1.75, 0, 0, 300, 0)));
-        Stage stage = yard.open();
+        yard.blades.add(new SawBlade(new MachineTrack(9, 1.75, 0, 0, 300, 0)));
+        PlayFixture stage = yard.open();
         assertThat(stage.tick(60).hero().health()).isEqualTo(100);
         stage.press("d").until(() -> stage.hero().health() < 100);
         assertThat(stage.body().x()).isBetween(7.9, 8.3);
@@ -102,7 +102,7 @@ class MachinesTest {
     @ParameterizedTest
     @CsvSource({"15, 1", "40, 0"})
     void aVentIsHeardOnceAsItLightsIfItIsNear(double x, int cues) {
-        yard.vents.add(new Vent(x, 1, 4, 180, 0));
-        assertThat(yard.open().tick(178).count(Cue.FLAME)).isEqualTo(cues);
+        yard.vents.add(new FlameVent(x, 1, 4, 180, 0));
+        assertThat(yard.open().tick(178).count(EffectCue.FLAME)).isEqualTo(cues);
     }
 }

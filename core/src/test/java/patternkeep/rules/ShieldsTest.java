@@ -8,21 +8,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.Shield;
-import patternkeep.rules.damage.ShieldDesign;
 import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.locks.Duty;
-import patternkeep.rules.world.ItemKind;
-import patternkeep.rules.world.Ware;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.ItemType;
 
 class ShieldsTest {
-    private final Stage stage = Stage.arena();
-    private final Creature bot = stage.spawn(Kind.BOT, 4);
+    private final PlayFixture stage = PlayFixture.arena();
+    private final Creature bot = stage.spawn(CreatureKind.BOT, 4);
 
     private void wear(Creature wearer, ShieldKind kind, int strength) {
-        wearer.chain().wear(new ShieldDesign(kind, strength).forge(stage.world().newId()));
+        wearer.chain().wear(new ShieldSpec(kind, strength).create(stage.world().newId()));
     }
 
     @Test
@@ -37,7 +37,7 @@ class ShieldsTest {
         wear(bot, ShieldKind.FLAT, 10);
         wear(bot, ShieldKind.PERCENT, 50);
         assertThat(stage.hit(bot, 22)).isEqualTo(99);
-        assertThat(bot.chain().spin()).isTrue();
+        assertThat(bot.chain().rotateShields()).isTrue();
         assertThat(stage.hit(bot, 22)).isEqualTo(93);
     }
 
@@ -45,10 +45,10 @@ class ShieldsTest {
     void glassKeepsEverythingUntilItShattersAndLeaves() {
         wear(bot, ShieldKind.GLASS, 30);
         assertThat(stage.hit(bot, 20)).isEqualTo(100);
-        assertThat(stage.count(Cue.SHATTER)).isZero();
+        assertThat(stage.count(EffectCue.SHATTER)).isZero();
         assertThat(stage.hit(bot, 20)).isEqualTo(90);
         assertThat(bot.chain().shields()).isEmpty();
-        assertThat(stage.count(Cue.SHATTER)).isOne();
+        assertThat(stage.count(EffectCue.SHATTER)).isOne();
     }
 
     @Test
@@ -66,22 +66,22 @@ class ShieldsTest {
         wear(bot, ShieldKind.MIRROR, 50);
         wear(bot, ShieldKind.FLAT, 6);
         stage.tap("mouse-left").tick(20);
-        assertThat(bot.chain().shields().get(0).lastKept()).isEqualTo(6);
+        assertThat(bot.chain().shields().get(0).lastAbsorbed()).isEqualTo(6);
         assertThat(stage.hero().health()).isEqualTo(100);
     }
 
     @Test
     void anArcherWhoDiesOfItsOwnArrowEarnsItsPoints() {
         wear(stage.hero(), ShieldKind.MIRROR, 100);
-        Creature archer = stage.spawn(Kind.ARCHER, -8, Tactic.KEEP_DISTANCE);
+        Creature archer = stage.spawn(CreatureKind.ARCHER, -8, Tactic.KEEP_DISTANCE);
         stage.until(() -> !archer.alive());
         assertThat(stage.hero().health()).isEqualTo(100);
-        assertThat(stage.hero().progress().points()).isEqualTo(Kind.ARCHER.bounty());
+        assertThat(stage.hero().progress().points()).isEqualTo(CreatureKind.ARCHER.killPoints());
     }
 
     @Test
     void aSlamSpinsItsVictimsShields() {
-        bot.shift(-2, 0);
+        bot.moveBy(-2, 0);
         wear(bot, ShieldKind.FLAT, 10);
         wear(bot, ShieldKind.PERCENT, 50);
         stage.hold("space", 10).tap("left-shift").land();
@@ -90,16 +90,16 @@ class ShieldsTest {
 
     @Test
     void aSpindleSpinsOnceForEachTouch() {
-        Stage yard = new Yard()
-                .with(Ware.of(ShieldKind.FLAT), 6.5, Duty.NONE)
-                .with(Ware.of(ShieldKind.GLASS), 7.5, Duty.NONE)
-                .with(ItemKind.SPINDLE, 12, Duty.NONE)
+        PlayFixture yard = new TestLevelBuilder()
+                .with(ItemType.of(ShieldKind.FLAT), 6.5, LockAssignment.NONE)
+                .with(ItemType.of(ShieldKind.GLASS), 7.5, LockAssignment.NONE)
+                .with(ItemCategory.SPINDLE, 12, LockAssignment.NONE)
                 .open();
         yard.press("d").until(() -> yard.body().x() > 11.5);
         yard.release("d").tick(60);
         assertThat(yard.hero().chain().shields()).extracting(Shield::label).containsExactly("flat 30", "glass 30");
         yard.hold("space", 20).land();
-        assertThat(yard.count(Cue.SPIN)).isEqualTo(2);
+        assertThat(yard.count(EffectCue.SPIN)).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -108,7 +108,7 @@ class ShieldsTest {
         wear(bot, kind, 40);
         stage.hit(bot, 15);
         String label = bot.chain().shields().get(0).label();
-        stage.course.resume(stage.world().save());
+        stage.levelRunner.resume(stage.world().save());
         assertThat(stage.enemy().chain().shields()).extracting(Shield::label).containsExactly(label);
     }
 
@@ -125,7 +125,7 @@ class ShieldsTest {
     @Test
     void aLoneShieldHasNothingToSpinWith() {
         wear(bot, ShieldKind.FLAT, 10);
-        assertThat(bot.chain().spin()).isFalse();
+        assertThat(bot.chain().rotateShields()).isFalse();
     }
 
     @ParameterizedTest
@@ -133,13 +133,13 @@ class ShieldsTest {
     void whatNeitherShieldNorHealthAbsorbsComesBackOutOfTheChain(ShieldKind kind, int kept) {
         wear(bot, kind, 20);
         assertThat(bot.chain().hit(200)).isEqualTo(200 - kept - 100);
-        assertThat(bot.chain().shields().get(0).lastKept()).isEqualTo(kept);
+        assertThat(bot.chain().shields().get(0).lastAbsorbed()).isEqualTo(kept);
     }
 
     @ParameterizedTest
     @CsvSource({"PERCENT, true, 30", "MIRROR, true, 30", "FLAT, false, 6", "GLASS, false, 40"})
     void aPickUpHasItsKindsUsualStrength(ShieldKind kind, boolean share, int strength) {
-        assertThat(kind.keepsAShare()).isEqualTo(share);
+        assertThat(kind.isPercentage()).isEqualTo(share);
         assertThat(kind.usualStrength()).isEqualTo(strength);
     }
 }

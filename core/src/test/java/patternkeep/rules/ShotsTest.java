@@ -11,29 +11,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.combat.Shot;
-import patternkeep.rules.commands.AimAt;
-import patternkeep.rules.commands.AssignMode;
-import patternkeep.rules.commands.TakeBoon;
-import patternkeep.rules.commands.TakeUpgrade;
+import patternkeep.rules.commands.AimAtCommand;
+import patternkeep.rules.commands.AssignModeCommand;
+import patternkeep.rules.commands.LevelUpCommand;
+import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.upgrades.CampaignTotals;
 import patternkeep.rules.upgrades.Progress;
-import patternkeep.rules.upgrades.Totals;
 import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Projectile;
-import patternkeep.rules.weapons.Slot;
-import patternkeep.rules.weapons.Trigger;
 import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.WeaponTrigger;
 
 class ShotsTest {
-    private final Stage stage = Stage.arena();
+    private final PlayFixture stage = PlayFixture.arena();
     private final Progress progress = stage.hero().progress();
 
     private Shot fire(WeaponKind weapon, String mode) {
         progress.equip(weapon);
-        stage.controls.send(new AssignMode(weapon, Slot.PRIMARY, mode));
+        stage.controls.send(new AssignModeCommand(weapon, FireSlot.PRIMARY, mode));
         return stage.tap("mouse-left").world().shots().get(0);
     }
 
@@ -45,27 +45,27 @@ class ShotsTest {
         stage.until(() -> stage.world().shots().isEmpty());
 
         assertThat(shot.x()).isBetween(range, range + 0.25);
-        assertThat(stage.count(Cue.EXPLOSION)).isEqualTo(mode.equals("blast") ? 1 : 0);
+        assertThat(stage.count(EffectCue.EXPLOSION)).isEqualTo(mode.equals("blast") ? 1 : 0);
         assertThat(weapon.look()).isEqualTo(weapon);
     }
 
     @Test
     void aShotLeavesTheBarrelAtOnceAndThenKeepsItsSpeed() {
-        stage.controls.send(new AimAt(30));
+        stage.controls.send(new AimAtCommand(30));
 
         Shot orb = fire(WeaponKind.PLASMA, "blast");
-        assertThat(orb.flown()).isCloseTo(1, within(1e-9));
+        assertThat(orb.tilesFlown()).isCloseTo(1, within(1e-9));
         stage.tick(4);
 
         assertThat(new double[] {orb.x(), orb.y()})
                 .containsExactly(new double[] {Math.sqrt(3), 1.085 + 1}, within(1e-9));
-        assertThat(orb).returns(stage.hero().id(), Shot::owner).returns(false, Shot::strong);
+        assertThat(orb).returns(stage.hero().id(), Shot::shooterId).returns(false, Shot::strong);
     }
 
     @ParameterizedTest
     @CsvSource({"dual, 86 94", "triple, 82 90 98"})
     void pelletsSpreadEightDegreesApartRoundTheAim(String mode, String degrees) {
-        stage.world().tick(List.of(new TakeUpgrade(), new TakeUpgrade(), new AimAt(90)));
+        stage.world().tick(List.of(new LevelUpCommand(), new LevelUpCommand(), new AimAtCommand(90)));
 
         fire(WeaponKind.SHOTGUN, mode);
 
@@ -84,7 +84,7 @@ class ShotsTest {
     void twoRanksOfABoonShowInTheNextVolley(
             Boon boon, WeaponKind weapon, String mode, int power, double range, int cooldown, int count) {
         fire(weapon, mode);
-        stage.tick(90).world().tick(List.of(new TakeBoon(boon), new TakeBoon(boon)));
+        stage.tick(90).world().tick(List.of(new TakeBoonCommand(boon), new TakeBoonCommand(boon)));
 
         assertThat(fire(weapon, mode).projectile())
                 .returns(power, Projectile::power)
@@ -97,7 +97,7 @@ class ShotsTest {
     @CsvSource({"SHOTGUN, dual, 2", "WAND, nova, 14"})
     void aNewLevelShowsInAWeaponThatWasAlreadyInUse(WeaponKind weapon, String mode, int count) {
         progress.equip(weapon);
-        stage.tap("mouse-right").tick(90).world().execute(new TakeUpgrade());
+        stage.tap("mouse-right").tick(90).world().execute(new LevelUpCommand());
 
         fire(weapon, mode);
 
@@ -115,7 +115,7 @@ class ShotsTest {
 
     @Test
     void theLimitOfThreeBlowsIsForOneTick() {
-        Creature banner = stage.spawn(Kind.BANNER, 3);
+        Creature banner = stage.spawn(CreatureKind.BANNER, 3);
 
         stage.hold("mouse-left", 60).tick(20);
 
@@ -124,20 +124,22 @@ class ShotsTest {
 
     @ParameterizedTest
     @CsvSource({"BOT, 6", "KNIGHT, 0", "BANNER, 0"})
-    void aBlowThrowsBackOnlyWhatWalksLightly(Kind kind, double speed) {
+    void aBlowThrowsBackOnlyWhatWalksLightly(CreatureKind kind, double speed) {
         Creature target = stage.spawn(kind, 3);
 
         stage.tap("mouse-left").until(() -> target.health() < kind.health());
 
         assertThat(target.body().speedX()).isEqualTo(speed);
-        assertThat(target.fighter().legs().staggered()).isEqualTo(kind != Kind.BANNER);
+        assertThat(target.fighter().locomotion().staggered()).isEqualTo(kind != CreatureKind.BANNER);
     }
 
     @Test
     void aSlamThrowsItsVictimsOutwardsFromWhereItLands() {
-        stage.hero().shift(50, 0);
-        List<Creature> bots =
-                List.of(stage.spawn(Kind.BOT, 47.1), stage.spawn(Kind.BOT, 52.9), stage.spawn(Kind.BOT, 53));
+        stage.hero().moveBy(50, 0);
+        List<Creature> bots = List.of(
+                stage.spawn(CreatureKind.BOT, 47.1),
+                stage.spawn(CreatureKind.BOT, 52.9),
+                stage.spawn(CreatureKind.BOT, 53));
 
         stage.tap("space").tap("left-shift").land();
 
@@ -147,28 +149,32 @@ class ShotsTest {
     @Test
     void theLaterOfTwoPulledSlotsGoesFirstAndTheOtherTakesOverWhenItIsReleased() {
         stage.press("mouse-right").press("mouse-left").tick(20);
-        assertThat(stage.hero().trigger()).returns("normal", Trigger::lastMode).returns(2L, Trigger::launched);
+        assertThat(stage.hero().trigger())
+                .returns("normal", WeaponTrigger::lastMode)
+                .returns(2L, WeaponTrigger::launchedCount);
 
         stage.release("mouse-left").tick(10);
-        assertThat(stage.hero().trigger()).returns("blast", Trigger::lastMode).returns(3L, Trigger::launched);
+        assertThat(stage.hero().trigger())
+                .returns("blast", WeaponTrigger::lastMode)
+                .returns(3L, WeaponTrigger::launchedCount);
     }
 
     @Test
     void bareHandsFireNothing() {
-        Arsenal none = stage.spawn(Kind.BOT, 3).arsenal();
+        Arsenal none = stage.spawn(CreatureKind.BOT, 3).arsenal();
 
         none.cycle(1);
 
         assertThat(none.held()).isEmpty();
-        assertThat(none.modeIn(Slot.PRIMARY).isLocked()).isTrue();
+        assertThat(none.modeIn(FireSlot.PRIMARY).isLocked()).isTrue();
         assertThatExceptionOfType(NoSuchElementException.class).isThrownBy(none.iterator()::next);
     }
 
     @Test
     void totalsAddUpOverTheLevelsAndSurviveACopy() {
-        progress.tally(new Totals(1, 600, 20, 2, 5));
-        progress.tally(new Totals(1, 900, 10, 1, 4));
+        progress.addTotals(new CampaignTotals(1, 600, 20, 2, 5));
+        progress.addTotals(new CampaignTotals(1, 900, 10, 1, 4));
 
-        assertThat(progress.copy().totals()).isEqualTo(new Totals(2, 1500, 30, 3, 9));
+        assertThat(progress.copy().totals()).isEqualTo(new CampaignTotals(2, 1500, 30, 3, 9));
     }
 }

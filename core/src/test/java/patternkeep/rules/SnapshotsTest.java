@@ -12,27 +12,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.damage.ShieldDesign;
+import patternkeep.input.InputAction;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.Haunting;
-import patternkeep.rules.history.Fingerprint;
-import patternkeep.rules.history.Moment;
+import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotHasher;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.levels.Quest;
-import patternkeep.rules.locks.Duty;
-import patternkeep.rules.machines.Blade;
-import patternkeep.rules.machines.Vent;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.machines.FlameVent;
+import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.FlatFloor;
-import patternkeep.rules.physics.Lift;
-import patternkeep.rules.physics.Track;
+import patternkeep.rules.physics.LiftPlatform;
+import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.weapons.WeaponKind;
-import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.ItemCategory;
 
 class SnapshotsTest {
     private static SnapshotReader readerOf(SnapshotWriter out) {
@@ -43,12 +43,12 @@ class SnapshotsTest {
     @Test
     void numbersTakeSevenBitsAByteWithTheSignLowest() {
         Snapshot written = new SnapshotWriter()
-                .whole(-1)
-                .whole(63)
-                .whole(64)
-                .flag(true)
-                .real(2)
-                .text("é")
+                .writeLong(-1)
+                .writeLong(63)
+                .writeLong(64)
+                .writeBoolean(true)
+                .writeDouble(2)
+                .writeString("é")
                 .finish();
 
         assertThat(HexFormat.ofDelimiter(" ").formatHex(written.toBytes())).isEqualTo("02 01 7e 80 01 02 04 04 c3 a9");
@@ -58,29 +58,33 @@ class SnapshotsTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1, -1, 64, -65, Long.MAX_VALUE, Long.MIN_VALUE})
     void anyNumberComesBackAsItWent(long value) {
-        SnapshotReader in = readerOf(new SnapshotWriter().whole(value).real(value / 3.0));
+        SnapshotReader in = readerOf(new SnapshotWriter().writeLong(value).writeDouble(value / 3.0));
 
-        assertThat(in.large()).isEqualTo(value);
-        assertThat(in.real()).isEqualTo(value / 3.0);
+        assertThat(in.readLong()).isEqualTo(value);
+        assertThat(in.readDouble()).isEqualTo(value / 3.0);
     }
 
     @Test
     void aRangeIncludesBothItsEnds() {
         SnapshotReader in = readerOf(new SnapshotWriter()
-                .whole(3)
-                .whole(5)
-                .real(3)
-                .real(5)
-                .whole(2)
-                .whole(6)
-                .real(2.9)
-                .real(5.1)
-                .real(Double.NaN));
+                .writeLong(3)
+                .writeLong(5)
+                .writeDouble(3)
+                .writeDouble(5)
+                .writeLong(2)
+                .writeLong(6)
+                .writeDouble(2.9)
+                .writeDouble(5.1)
+                .writeDouble(Double.NaN));
 
-        assertThat(List.of(in.whole(3, 5), in.whole(3, 5))).containsExactly(3, 5);
-        assertThat(List.of(in.real(3, 5), in.real(3, 5))).containsExactly(3.0, 5.0);
+        assertThat(List.of(in.readInt(3, 5), in.readInt(3, 5))).containsExactly(3, 5);
+        assertThat(List.of(in.readDouble(3, 5), in.readDouble(3, 5))).containsExactly(3.0, 5.0);
         for (Runnable read : List.<Runnable>of(
-                () -> in.whole(3, 5), () -> in.whole(3, 5), () -> in.real(3, 5), () -> in.real(3, 5), in::real)) {
+                () -> in.readInt(3, 5),
+                () -> in.readInt(3, 5),
+                () -> in.readDouble(3, 5),
+                () -> in.readDouble(3, 5),
+                in::readDouble)) {
             assertThatIllegalArgumentException().isThrownBy(read::run).withMessageEndingWith("out of range");
         }
     }
@@ -99,20 +103,21 @@ class SnapshotsTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> {
-                    in.text();
-                    in.finish();
+                    in.readString();
+                    in.requireEnd();
                 })
                 .withMessage(cause);
     }
 
     @Test
     void aWorldOrALedgerWithBytesLeftOverIsRefused() {
-        Quest quest = new Quest(new Yard().plan(), 1);
-        Moment sound = quest.moment();
+        MapLevelRunner mapRunner = new MapLevelRunner(new TestLevelBuilder().plan(), 1);
+        LevelSnapshot sound = mapRunner.snapshot();
 
-        assertThatIllegalArgumentException().isThrownBy(() -> quest.resume(longer(sound.world())));
+        assertThatIllegalArgumentException().isThrownBy(() -> mapRunner.resume(longer(sound.world())));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> quest.resume(new Moment(sound.world(), longer(sound.ledger())), List.of()));
+                .isThrownBy(() ->
+                        mapRunner.resume(new LevelSnapshot(sound.world(), longer(sound.checkpoints())), List.of()));
     }
 
     private static Snapshot longer(Snapshot snapshot) {
@@ -134,56 +139,57 @@ class SnapshotsTest {
     void theFingerprintOfTheSameStateNeverChanges() {
         Snapshot part = new Snapshot(new byte[] {'a'});
 
-        assertThat(Fingerprint.of(out -> out.whole(7).real(0.5).text("a").part(part)))
+        assertThat(SnapshotHasher.of(out ->
+                        out.writeLong(7).writeDouble(0.5).writeString("a").writeSnapshot(part)))
                 .isEqualTo(0x0677CDAC);
     }
 
     @Test
     void diceAreSplitMix64() {
-        Dice dice = new Dice(7);
+        SeededRandom dice = new SeededRandom(7);
         SplittableRandom reference = new SplittableRandom(7);
 
         for (int roll = 0; roll < 20; roll++) {
-            assertThat(dice.roll(10, 999)).isEqualTo(10 + Math.floorMod(reference.nextLong(), 990));
+            assertThat(dice.nextInt(10, 999)).isEqualTo(10 + Math.floorMod(reference.nextLong(), 990));
         }
-        assertThat(new Dice(dice.state()).roll(0, 999_999)).isEqualTo(dice.roll(0, 999_999));
+        assertThat(new SeededRandom(dice.state()).nextInt(0, 999_999)).isEqualTo(dice.nextInt(0, 999_999));
     }
 
-    private static Stage crowdedYard() {
-        Yard yard = new Yard().outfit(4, WeaponKind.SHOTGUN, WeaponKind.WAND);
-        yard.with(Kind.KING, 20, 1)
-                .with(Kind.SHAMAN, 14, 1)
-                .with(Kind.KNIGHT, 11, 1)
-                .with(Kind.BAT, 8, 5);
-        yard.with(Kind.EYE, 2, 5, new Duty("", 1)).with(Kind.BELL, 8, 2, new Duty("door", 0));
-        yard.with(ItemKind.GEM, 7, Duty.NONE)
-                .with(ItemKind.KEY, 6.5, new Duty("trap", 0))
-                .with(ItemKind.KEY, 1, new Duty("door", 0));
+    private static PlayFixture crowdedYard() {
+        TestLevelBuilder yard = new TestLevelBuilder().outfit(4, WeaponKind.SHOTGUN, WeaponKind.WAND);
+        yard.with(CreatureKind.KING, 20, 1)
+                .with(CreatureKind.SHAMAN, 14, 1)
+                .with(CreatureKind.KNIGHT, 11, 1)
+                .with(CreatureKind.BAT, 8, 5);
+        yard.with(CreatureKind.EYE, 2, 5, new LockAssignment("", 1))
+                .with(CreatureKind.BELL, 8, 2, new LockAssignment("door", 0));
+        yard.with(ItemCategory.GEM, 7, LockAssignment.NONE)
+                .with(ItemCategory.KEY, 6.5, new LockAssignment("trap", 0))
+                .with(ItemCategory.KEY, 1, new LockAssignment("door", 0));
         yard.gate(30, "door", false).gate(3, "trap", true);
-        yard.lifts.add(new Lift(new Track(9, 2, 1, 3, 120, 7), 2));
-        yard.blades.add(new Blade(new Track(9, 2, -4, 0, 120, 9)));
-        yard.vents.add(new Vent(7, 1, 3, 120, 30));
+        yard.lifts.add(new LiftPlatform(new MachineTrack(9, 2, 1, 3, 120, 7), 2));
+        yard.blades.add(new SawBlade(new MachineTrack(9, 2, -4, 0, 120, 9)));
+        yard.vents.add(new FlameVent(7, 1, 3, 120, 30));
         yard.jams.add(new Zone(6, 0, 7, 3));
-        Stage stage = yard.open();
+        PlayFixture stage = yard.open();
         stage.hero()
                 .chain()
-                .wear(new ShieldDesign(ShieldKind.GLASS, 500)
-                        .forge(stage.world().newId()));
+                .wear(new ShieldSpec(ShieldKind.GLASS, 500).create(stage.world().newId()));
         stage.hero().chain().startPowerPlay(100);
-        stage.hero().watchers().attach(stage.world().newId(), Haunting.LIGHT, Zone.rightOf(6));
-        stage.hero().watchers().attach(stage.world().newId(), Haunting.SOUND, Zone.above(2));
+        stage.hero().movementObservers().attach(stage.world().newId(), Haunting.LIGHT, Zone.rightOf(6));
+        stage.hero().movementObservers().attach(stage.world().newId(), Haunting.SOUND, Zone.above(2));
         return stage;
     }
 
     @Test
     void aReloadInAnyStanceLosesNothingOfAnyCreatureMachineOrLock() {
-        Stage alone = crowdedYard();
-        Stage reloaded = crowdedYard();
+        PlayFixture alone = crowdedYard();
+        PlayFixture reloaded = crowdedYard();
 
         for (String input : "d mouse-left s space left-shift e f i mouse-right q a space mouse-left d".split(" ")) {
             List.of(alone, reloaded).forEach(stage -> stage.press(input));
             for (int step = 0; step < 3; step++) {
-                reloaded.course.resume(reloaded.world().save());
+                reloaded.levelRunner.resume(reloaded.world().save());
                 assertThat(reloaded.tick(3).world().save())
                         .isEqualTo(alone.tick(3).world().save());
             }
@@ -198,30 +204,33 @@ class SnapshotsTest {
 
     @Test
     void goingBackToAMomentRunsItsTicksUnheardAndBringsBackItsCheckpoints() {
-        Stage stage = Stage.of("@..C....\n########");
-        Moment start = stage.course.moment();
+        PlayFixture stage = PlayFixture.of("@..C....\n########");
+        LevelSnapshot start = stage.levelRunner.snapshot();
         stage.hold("d", 30);
-        Moment lit = stage.course.moment();
+        LevelSnapshot lit = stage.levelRunner.snapshot();
         stage.events.clear();
 
-        stage.course.resume(start, List.of(List.of(Action.JUMP.onPress()), List.of()));
-        assertThat(List.of(stage.stance(), stage.world().ticks(), stage.quest().hasCheckpoint()))
+        stage.levelRunner.resume(start, List.of(List.of(InputAction.JUMP.onPress()), List.of()));
+        assertThat(List.of(
+                        stage.stance(), stage.world().ticks(), stage.mapRunner().hasCheckpoint()))
                 .containsExactly("jumping", 3, false);
         assertThat(stage.events).isEmpty();
         stage.tap("left-shift");
-        assertThat(stage.count(Cue.DIVE)).isOne();
+        assertThat(stage.count(EffectCue.DIVE)).isOne();
 
-        stage.course.resume(lit, List.of());
-        stage.quest().retry();
-        assertThat(stage.quest().hasCheckpoint()).isTrue();
+        stage.levelRunner.resume(lit, List.of());
+        stage.mapRunner().retry();
+        assertThat(stage.mapRunner().hasCheckpoint()).isTrue();
         assertThat(stage.body().x()).isBetween(2.0, 3.5);
     }
 
     @Test
     void aRestartAfterAReloadStillKnowsTheFighterWhoEntered() {
-        Quest first = new Quest(new Yard().outfit(3).plan(), 1);
-        Moment moment = first.followedBy(new Yard().plan(), 1).moment();
-        Quest loaded = new Quest(new Yard().plan(), 1);
+        MapLevelRunner first =
+                new MapLevelRunner(new TestLevelBuilder().outfit(3).plan(), 1);
+        LevelSnapshot moment =
+                first.followedBy(new TestLevelBuilder().plan(), 1).snapshot();
+        MapLevelRunner loaded = new MapLevelRunner(new TestLevelBuilder().plan(), 1);
 
         loaded.resume(moment, List.of());
 
@@ -230,10 +239,10 @@ class SnapshotsTest {
 
     @Test
     void aRerunHasItsOwnStartToRetryFrom() {
-        Snapshot start = Stage.of("@...\n####").tick(5).world().save();
-        Quest rerun = Quest.rerunFrom(start);
+        Snapshot start = PlayFixture.of("@...\n####").tick(5).world().save();
+        MapLevelRunner rerun = MapLevelRunner.rerunFrom(start);
 
-        rerun.advance(List.of(Action.RIGHT.onPress()));
+        rerun.advance(List.of(InputAction.RIGHT.onPress()));
         rerun.retry();
 
         assertThat(rerun.world().save()).isEqualTo(start);
@@ -241,11 +250,11 @@ class SnapshotsTest {
 
     @Test
     void anArenaComesBackWithItsEndlessFloor() {
-        Stage stage = Stage.arena();
+        PlayFixture stage = PlayFixture.arena();
 
-        stage.course.resume(stage.course.moment(), List.of());
+        stage.levelRunner.resume(stage.levelRunner.snapshot(), List.of());
 
         assertThat(stage.world().terrain()).isEqualTo(new FlatFloor());
-        assertThat(stage.course.moment().ledger().size()).isOne();
+        assertThat(stage.levelRunner.snapshot().checkpoints().size()).isOne();
     }
 }

@@ -7,13 +7,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stances.Stance;
 import patternkeep.rules.weapons.WeaponKind;
 
 class StancesTest {
-    private final Stage stage = Stage.arena();
+    private final PlayFixture stage = PlayFixture.arena();
 
     private void enter(String stance) {
         switch (stance) {
@@ -88,8 +88,8 @@ class StancesTest {
 
     @Test
     void diveSlamsThoseNearItsLandingOnce() {
-        Creature near = stage.spawn(Kind.BOT, -2);
-        Creature far = stage.spawn(Kind.BOT, 4);
+        Creature near = stage.spawn(CreatureKind.BOT, -2);
+        Creature far = stage.spawn(CreatureKind.BOT, 4);
         dive();
         stage.tick(10);
         assertThat(List.of(near.health(), far.health())).containsExactly(78, 100);
@@ -110,9 +110,9 @@ class StancesTest {
     void fiveChargeMakeStrongAndItShowsOnce() {
         stage.press("s").tick(59);
         assertThat(stage.stamina().charge()).isEqualTo(4);
-        assertThat(stage.stamina().strong()).isFalse();
-        assertThat(stage.tick(1).stamina().strong()).isTrue();
-        assertThat(stage.tick(60).count(Cue.STRONG)).isEqualTo(1);
+        assertThat(stage.stamina().isStrong()).isFalse();
+        assertThat(stage.tick(1).stamina().isStrong()).isTrue();
+        assertThat(stage.tick(60).count(EffectCue.STRONG)).isEqualTo(1);
     }
 
     @Test
@@ -122,9 +122,9 @@ class StancesTest {
         dive();
         stage.press("s").tick(120);
         assertThat(List.of(stage.stamina().charge(), stage.stamina().fatigue())).containsExactly(10, 4);
-        assertThat(stage.stamina().strong()).isFalse();
+        assertThat(stage.stamina().isStrong()).isFalse();
         assertThat(stage.tick(60).stamina().fatigue()).isEqualTo(3);
-        assertThat(stage.stamina().strong()).isTrue();
+        assertThat(stage.stamina().isStrong()).isTrue();
     }
 
     @Test
@@ -140,7 +140,7 @@ class StancesTest {
     @Test
     void leapCostsFiveCharge() {
         stage.growStrong().tap("space");
-        assertThat(stage.count(Cue.LEAP)).isEqualTo(1);
+        assertThat(stage.count(EffectCue.LEAP)).isEqualTo(1);
         assertThat(stage.stamina().charge()).isZero();
     }
 

@@ -7,16 +7,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Stats;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.Stat;
 import patternkeep.rules.stats.StatQuery;
 
 class StatsTest {
-    private final Stage stage = Stage.arena();
-    private final Creature goblin = stage.spawn(Kind.GOBLIN, 5);
+    private final PlayFixture stage = PlayFixture.arena();
+    private final Creature goblin = stage.spawn(CreatureKind.GOBLIN, 5);
 
     private Subscription modify(Creature creature, String name) {
         return stage.world().broker().subscribe(stage.world().newId(), creature.id(), Modifier.named(name));
@@ -53,14 +53,14 @@ class StatsTest {
         modify(goblin, "no-bonuses");
         modify(goblin, "increase-defense");
         assertThat(stats(goblin)).isEqualTo("4/2");
-        assertThat(goblin.stats().reasons(Stat.ATTACK))
+        assertThat(goblin.stats().effectiveModifiers(Stat.ATTACK))
                 .extracting(Modifier::name)
                 .containsExactly("double-attack", "no-bonuses");
     }
 
     @Test
     void twoGoblinsNeverShareAModifier() {
-        Creature twin = stage.spawn(Kind.GOBLIN, 6);
+        Creature twin = stage.spawn(CreatureKind.GOBLIN, 6);
         modify(goblin, "double-attack");
         assertThat(stats(twin)).isEqualTo("2/2");
     }
@@ -72,7 +72,9 @@ class StatsTest {
             stage.world()
                     .broker()
                     .subscribe(
-                            stage.world().newId(), stage.spawn(Kind.GOBLIN, i).id(), counter);
+                            stage.world().newId(),
+                            stage.spawn(CreatureKind.GOBLIN, i).id(),
+                            counter);
         }
         stage.world().broker().subscribe(stage.world().newId(), goblin.id(), counter);
         goblin.stats().attack();
@@ -108,24 +110,25 @@ class StatsTest {
 
     @Test
     void shamanBlessesNearbyKinOnceUntilItDies() {
-        Creature shaman = stage.spawn(Kind.SHAMAN, 8);
-        Creature far = stage.spawn(Kind.GOBLIN, 23);
+        Creature shaman = stage.spawn(CreatureKind.SHAMAN, 8);
+        Creature far = stage.spawn(CreatureKind.GOBLIN, 23);
         stage.tick(100);
         assertThat(List.of(stats(goblin), stats(far), stats(shaman), stats(stage.hero())))
                 .containsExactly("4/5", "2/2", "2/2", "2/2");
-        goblin.shift(-50, 0);
+        goblin.moveBy(-50, 0);
         stage.tick(1);
         assertThat(stats(goblin)).isEqualTo("4/5");
         stage.hit(shaman, 42);
         assertThat(stats(goblin)).isEqualTo("2/2");
         stage.tick(5);
-        assertThat(List.of(stage.count(Cue.BLESS), stage.count(Cue.UNBLESS))).containsExactly(1L, 1L);
+        assertThat(List.of(stage.count(EffectCue.BLESS), stage.count(EffectCue.UNBLESS)))
+                .containsExactly(1L, 1L);
     }
 
     @Test
     void eachOfTwoShamansTakesOnlyItsOwnBlessingAlong() {
-        Creature first = stage.spawn(Kind.SHAMAN, 8);
-        Creature second = stage.spawn(Kind.SHAMAN, 9);
+        Creature first = stage.spawn(CreatureKind.SHAMAN, 8);
+        Creature second = stage.spawn(CreatureKind.SHAMAN, 9);
         stage.tick(1);
         assertThat(stats(goblin)).isEqualTo("8/8");
         stage.hit(first, 42);
@@ -138,10 +141,10 @@ class StatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pit", "spikes"})
     void blessingEndsWhenAHazardTakesTheShaman(String hazard) {
-        Stage keep = Stage.of("@#.g.#s#^#.\n##########.");
+        PlayFixture keep = PlayFixture.of("@#.g.#s#^#.\n##########.");
         Creature shaman = keep.world().roster().all().get(2);
         assertThat(stats(keep.enemy())).isEqualTo("4/5");
-        shaman.shift(hazard.equals("pit") ? 4 : 2, 0);
+        shaman.moveBy(hazard.equals("pit") ? 4 : 2, 0);
         keep.until(() -> !shaman.alive());
         assertThat(stats(keep.enemy())).isEqualTo("2/2");
     }
@@ -167,7 +170,7 @@ class StatsTest {
 
     @Test
     void eachStatHasItsOwnBase() {
-        Stats stats = new Stats(goblin.id(), 3, 7, stage.world().broker());
+        CreatureStats stats = new CreatureStats(goblin.id(), 3, 7, stage.world().broker());
         assertThat(List.of(stats.base(Stat.ATTACK), stats.base(Stat.DEFENSE))).containsExactly(3, 7);
     }
 }

@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.commands.Orders;
-import patternkeep.rules.commands.TakeBoon;
+import patternkeep.rules.commands.CommandCodec;
+import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.upgrades.Boon;
-import patternkeep.rules.upgrades.Change;
 import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.upgrades.UpgradeChange;
 import patternkeep.rules.weapons.FireMode;
-import patternkeep.rules.weapons.Slot;
+import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponKind;
 
 class UpgradesTest {
-    private final Progress progress = Stage.arena().hero().progress();
+    private final Progress progress = PlayFixture.arena().hero().progress();
 
     private List<String> shotgunModes() {
         Weapon shotgun =
@@ -34,7 +34,7 @@ class UpgradesTest {
 
     @Test
     void newLevelEarnsAHundredTimesItsNumber() {
-        progress.earn(10);
+        progress.addPoints(10);
         progress.levelUp();
         assertThat(progress.points()).isEqualTo(210);
         progress.levelUp();
@@ -80,10 +80,10 @@ class UpgradesTest {
         progress.equip(WeaponKind.WAND);
         assertThat(progress.previewLevelUp())
                 .containsExactly(
-                        new Change("player", "level", "1", "2"),
-                        new Change("player", "points", "0", "200"),
-                        new Change("shotgun", "dual", "locked", "unlocked"),
-                        new Change("wand", "power", "0", "2"));
+                        new UpgradeChange("player", "level", "1", "2"),
+                        new UpgradeChange("player", "points", "0", "200"),
+                        new UpgradeChange("shotgun", "dual", "locked", "unlocked"),
+                        new UpgradeChange("wand", "power", "0", "2"));
         assertThat(progress.level()).isEqualTo(1);
         assertThat(progress.points()).isZero();
         assertThat(shotgunModes()).containsExactly("single");
@@ -95,11 +95,11 @@ class UpgradesTest {
         progress.equip(WeaponKind.SHOTGUN);
         progress.levelUp();
         progress.levelUp();
-        assertThat(progress.previewLevelUp()).extracting(Change::owner).containsOnly("player");
+        assertThat(progress.previewLevelUp()).extracting(UpgradeChange::owner).containsOnly("player");
     }
 
     private FireMode primary(WeaponKind kind) {
-        return progress.arsenal().find(kind).orElseThrow().modeIn(Slot.PRIMARY);
+        return progress.arsenal().find(kind).orElseThrow().modeIn(FireSlot.PRIMARY);
     }
 
     private static byte[] saved(Progress fighter) {
@@ -112,16 +112,16 @@ class UpgradesTest {
     void edgeGivesEachWeaponItsOwnGainAndItsPreviewChangesNothing() {
         progress.equip(WeaponKind.SHOTGUN);
         progress.equip(WeaponKind.WAND);
-        progress.take(Boon.EDGE);
+        progress.takeBoon(Boon.EDGE);
         byte[] before = saved(progress);
 
         assertThat(progress.preview(Boon.EDGE))
                 .containsExactly(
-                        new Change("plasma", "normal power", "5", "6"),
-                        new Change("plasma", "blast power", "11", "13"),
-                        new Change("shotgun", "single power", "13", "15"),
-                        new Change("wand", "spark power", "4", "5"),
-                        new Change("wand", "nova power", "8", "9"));
+                        new UpgradeChange("plasma", "normal power", "5", "6"),
+                        new UpgradeChange("plasma", "blast power", "11", "13"),
+                        new UpgradeChange("shotgun", "single power", "13", "15"),
+                        new UpgradeChange("wand", "spark power", "4", "5"),
+                        new UpgradeChange("wand", "nova power", "8", "9"));
         assertThat(saved(progress)).isEqualTo(before);
     }
 
@@ -130,7 +130,7 @@ class UpgradesTest {
         progress.equip(WeaponKind.WAND);
         for (int ticks : List.of(14, 12, 10, 9, 7, 6, 6, 6)) {
             assertThat(primary(WeaponKind.PLASMA).cooldownTicks()).isEqualTo(ticks);
-            progress.take(Boon.HASTE);
+            progress.takeBoon(Boon.HASTE);
         }
         assertThat(primary(WeaponKind.WAND).cooldownTicks()).isEqualTo(6);
     }
@@ -139,10 +139,10 @@ class UpgradesTest {
     void vigourAddsHealthUpToItsHighestRank() {
         assertThat(progress.preview(Boon.VIGOUR))
                 .containsExactly(
-                        new Change("player", "extra health", "0", "25"),
-                        new Change("plasma", "blast radius", "2.25", "2.5"));
-        for (int i = 0; i <= Boon.HIGHEST_RANK; i++) {
-            progress.take(Boon.VIGOUR);
+                        new UpgradeChange("player", "extra health", "0", "25"),
+                        new UpgradeChange("plasma", "blast radius", "2.25", "2.5"));
+        for (int i = 0; i <= Boon.MAX_RANK; i++) {
+            progress.takeBoon(Boon.VIGOUR);
         }
         assertThat(progress.copy().bonusHealth()).isEqualTo(250);
         assertThat(progress.preview(Boon.VIGOUR)).isEmpty();
@@ -153,8 +153,8 @@ class UpgradesTest {
         Progress early = progress.copy();
         early.equip(WeaponKind.SHOTGUN);
         for (Boon boon : List.of(Boon.EDGE, Boon.HASTE, Boon.VIGOUR, Boon.EDGE)) {
-            early.take(boon);
-            progress.take(boon);
+            early.takeBoon(boon);
+            progress.takeBoon(boon);
         }
         Progress late = progress.copy();
         late.equip(WeaponKind.SHOTGUN);
@@ -164,7 +164,7 @@ class UpgradesTest {
 
     @Test
     void choiceOfABoonHasWordsForAReplay() {
-        assertThat(Orders.spell(new TakeBoon(Boon.HASTE))).isEqualTo("boon haste");
-        assertThat(Orders.read("boon haste")).contains(new TakeBoon(Boon.HASTE));
+        assertThat(CommandCodec.encode(new TakeBoonCommand(Boon.HASTE))).isEqualTo("boon haste");
+        assertThat(CommandCodec.decode("boon haste")).contains(new TakeBoonCommand(Boon.HASTE));
     }
 }

@@ -8,19 +8,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.input.InputAction;
 import patternkeep.rules.combat.Shot;
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.AimAhead;
-import patternkeep.rules.commands.AimAt;
-import patternkeep.rules.commands.AssignMode;
+import patternkeep.rules.commands.AimAheadCommand;
+import patternkeep.rules.commands.AimAtCommand;
+import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.weapons.Slot;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
 
 class WeaponsTest {
-    private final Stage stage = Stage.arena();
+    private final PlayFixture stage = PlayFixture.arena();
     private final Creature hero = stage.hero();
 
     private void equip(WeaponKind kind, int level) {
@@ -38,8 +38,8 @@ class WeaponsTest {
     @CsvSource({"PLASMA, normal, blast", "SHOTGUN, single, dual", "WAND, spark, nova"})
     void weaponStartsWithItsFirstTwoModesInTheSlots(WeaponKind kind, String primary, String secondary) {
         equip(kind, 1);
-        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo(primary);
-        assertThat(hero.arsenal().modeIn(Slot.SECONDARY).name()).isEqualTo(secondary);
+        assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo(primary);
+        assertThat(hero.arsenal().modeIn(FireSlot.SECONDARY).name()).isEqualTo(secondary);
     }
 
     @ParameterizedTest
@@ -56,9 +56,9 @@ class WeaponsTest {
     })
     void anyModeFiresFromEitherSlot(WeaponKind kind, int level, String mode, int count, int power, int cooldown) {
         equip(kind, level);
-        for (Slot slot : Slot.values()) {
-            stage.controls.send(new AssignMode(kind, slot, mode));
-            stage.tap(slot == Slot.PRIMARY ? "mouse-left" : "mouse-right");
+        for (FireSlot slot : FireSlot.values()) {
+            stage.controls.send(new AssignModeCommand(kind, slot, mode));
+            stage.tap(slot == FireSlot.PRIMARY ? "mouse-left" : "mouse-right");
             assertThat(hero.trigger().lastMode()).isEqualTo(mode);
             assertThat(hero.trigger().cooldownTicks()).isEqualTo(cooldown);
             assertThat(stage.world().shots())
@@ -87,9 +87,9 @@ class WeaponsTest {
     @ParameterizedTest
     @CsvSource({"mouse-left, 94, 100", "mouse-right, 84, 84"})
     void onlyTheBlastHurtsThoseNearItsTarget(String input, int targetHealth, int neighbourHealth) {
-        Creature target = stage.spawn(Kind.BOT, 5);
-        Creature neighbour = stage.spawn(Kind.BOT, 6.5);
-        Creature far = stage.spawn(Kind.BOT, 8);
+        Creature target = stage.spawn(CreatureKind.BOT, 5);
+        Creature neighbour = stage.spawn(CreatureKind.BOT, 6.5);
+        Creature far = stage.spawn(CreatureKind.BOT, 8);
         stage.tap(input).tick(60);
         assertThat(List.of(target.health(), neighbour.health(), far.health(), hero.health()))
                 .containsExactly(targetHealth, neighbourHealth, 100, 100);
@@ -97,15 +97,16 @@ class WeaponsTest {
 
     @Test
     void wallSheltersFromABlast() {
-        Stage keep = Stage.of("...#.\n@..#b\n#####").tap("mouse-right").tick(30);
-        assertThat(keep.count(Cue.EXPLOSION)).isEqualTo(1);
+        PlayFixture keep =
+                PlayFixture.of("...#.\n@..#b\n#####").tap("mouse-right").tick(30);
+        assertThat(keep.count(EffectCue.EXPLOSION)).isEqualTo(1);
         assertThat(keep.enemy().health()).isEqualTo(100);
     }
 
     @Test
     void killEarnsItsBountyOnce() {
         equip(WeaponKind.SHOTGUN, 3);
-        stage.spawn(Kind.ARCHER, 1);
+        stage.spawn(CreatureKind.ARCHER, 1);
         stage.tap("mouse-left").tick(10);
         assertThat(hero.progress().points()).isEqualTo(530);
     }
@@ -114,12 +115,12 @@ class WeaponsTest {
     @CsvSource({"1, dual", "1, triple", "2, triple"})
     void lockedModeFiresNothingAndSaysSoOncePerPull(int level, String mode) {
         equip(WeaponKind.SHOTGUN, level);
-        stage.controls.send(new AssignMode(WeaponKind.SHOTGUN, Slot.SECONDARY, mode));
+        stage.controls.send(new AssignModeCommand(WeaponKind.SHOTGUN, FireSlot.SECONDARY, mode));
         stage.growStrong().hold("mouse-right", 30);
-        assertThat(hero.trigger().launched()).isZero();
+        assertThat(hero.trigger().launchedCount()).isZero();
         assertThat(hero.trigger().lastMode()).isEqualTo("none");
         assertThat(stage.stamina().charge()).isEqualTo(5);
-        assertThat(stage.count(Cue.LOCKED)).isEqualTo(1);
+        assertThat(stage.count(EffectCue.LOCKED)).isEqualTo(1);
     }
 
     @Test
@@ -127,19 +128,20 @@ class WeaponsTest {
         equip(WeaponKind.SHOTGUN, 1);
         stage.press("mouse-left").press("mouse-right").tick(1);
         assertThat(hero.trigger().lastMode()).isEqualTo("single");
-        assertThat(stage.count(Cue.LOCKED)).isEqualTo(1);
+        assertThat(stage.count(EffectCue.LOCKED)).isEqualTo(1);
     }
 
     @Test
     void modeOfAnotherWeaponIsRefused() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> stage.world().execute(new AssignMode(WeaponKind.PLASMA, Slot.PRIMARY, "nova")));
+                .isThrownBy(() ->
+                        stage.world().execute(new AssignModeCommand(WeaponKind.PLASMA, FireSlot.PRIMARY, "nova")));
     }
 
     @Test
     void heldTriggerFiresAfterEachCooldown() {
         stage.hold("mouse-left", 42).tick(30);
-        assertThat(hero.trigger().launched()).isEqualTo(3);
+        assertThat(hero.trigger().launchedCount()).isEqualTo(3);
     }
 
     @ParameterizedTest
@@ -147,24 +149,24 @@ class WeaponsTest {
     void tapInTheLastFiveTicksOfACooldownStillFires(int ticksLeft, int launched) {
         stage.tap("mouse-left").until(() -> hero.trigger().cooldownTicks() == ticksLeft);
         stage.tap("mouse-left").tick(60);
-        assertThat(hero.trigger().launched()).isEqualTo(launched);
+        assertThat(hero.trigger().launchedCount()).isEqualTo(launched);
     }
 
     @Test
     void releaseAllForgetsABufferedShot() {
         stage.tap("mouse-left").tick(10).tap("mouse-left").controls.releaseAll();
         stage.tick(30);
-        assertThat(hero.trigger().launched()).isEqualTo(1);
+        assertThat(hero.trigger().launchedCount()).isEqualTo(1);
     }
 
     @Test
     void oneCommandServesAKeyAButtonAndAMenu() {
         stage.tap("f");
-        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+        assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo("blast");
         stage.tick(1).tap("pad-y");
-        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("normal");
-        stage.world().execute(Action.SWAP_MODES.onPress());
-        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+        assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo("normal");
+        stage.world().execute(InputAction.SWAP_MODES.onPress());
+        assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo("blast");
     }
 
     @ParameterizedTest
@@ -184,26 +186,26 @@ class WeaponsTest {
         equip(WeaponKind.WAND, 1);
         equip(WeaponKind.PLASMA, 1);
         assertThat(hero.arsenal())
-                .extracting(holster -> holster.weapon().kind())
+                .extracting(carriedWeapon -> carriedWeapon.weapon().kind())
                 .containsExactly(WeaponKind.PLASMA, WeaponKind.WAND);
-        assertThat(hero.arsenal().modeIn(Slot.PRIMARY).name()).isEqualTo("blast");
+        assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo("blast");
     }
 
     @Test
     void aimKeysComeBeforeThePointerAndThePointerBeforeFacing() {
         assertThat(stage.tap("a").tick(1).hero().aimDegrees()).isEqualTo(180);
-        stage.controls.send(new AimAt(20));
+        stage.controls.send(new AimAtCommand(20));
         assertThat(stage.tick(1).hero().aimDegrees()).isEqualTo(20);
         assertThat(stage.press("i").tick(1).hero().aimDegrees()).isEqualTo(90);
         assertThat(stage.press("d").tick(1).hero().aimDegrees()).isEqualTo(45);
-        stage.release("i").controls.send(new AimAhead());
+        stage.release("i").controls.send(new AimAheadCommand());
         assertThat(stage.tick(1).hero().aimDegrees()).isZero();
     }
 
     @Test
     void onlyThreeEmbersOfANovaCountOnWhoeverStandsInIt() {
         stage.hero().progress().equip(WeaponKind.WAND);
-        Creature close = stage.spawn(Kind.BOT, 0);
+        Creature close = stage.spawn(CreatureKind.BOT, 0);
         stage.tap("mouse-right").tick(30);
         assertThat(close.health()).isEqualTo(100 - 3 * 12);
     }

@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import patternkeep.rules.levels.Quest;
-import patternkeep.rules.world.Outcome;
-import patternkeep.tools.autoplay.Autopilot;
-import patternkeep.tools.levels.Level;
-import patternkeep.tools.levels.Levels;
-import patternkeep.tools.replays.StateJson;
-import patternkeep.tools.storage.AtomicFile;
-import patternkeep.tools.tape.Status;
-import patternkeep.tools.tape.TapeWriter;
-import patternkeep.tools.text.BadInput;
-import patternkeep.tools.text.Place;
-import patternkeep.tools.text.UserFile;
-import patternkeep.tools.timeline.Entry;
-import patternkeep.tools.timeline.Timeline;
+import patternkeep.bot.BotRunner;
+import patternkeep.io.AtomicFileWriter;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.UserFileReader;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.replay.WorldStateJson;
+import patternkeep.replay.format.PlayStatus;
+import patternkeep.replay.format.RecordingWriter;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.LevelOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class AutoplayCommand implements Callable<Integer> {
     @ParentCommand
-    private Invocation parent;
+    private RootCommand parent;
 
     @Spec
     private CommandSpec spec;
@@ -39,7 +39,7 @@ final class AutoplayCommand implements Callable<Integer> {
             names = "--level",
             required = true,
             paramLabel = "NAME-OR-FILE",
-            description = "Level 1 to " + Levels.COUNT + ", or a .tmx file.")
+            description = "Level 1 to " + LevelLoader.BUILT_IN_COUNT + ", or a .tmx file.")
     private String name = "";
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the world's chance. The default is 1.")
@@ -50,34 +50,34 @@ final class AutoplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Level level = Levels.open(name);
-        Quest quest = new Quest(level.plan(), seed);
-        Timeline timeline = new Timeline(quest);
-        parent.blackBox().follow(level, timeline);
-        Optional<Path> file = Optional.ofNullable(recording).map(UserFile::pathOf);
-        Optional<TapeWriter> tape = file.map(any -> record(level, quest, timeline));
-        Outcome outcome = new Autopilot(quest, timeline).playToTheEnd();
-        spec.commandLine().getOut().println(StateJson.of(quest.world()));
-        timeline.mark();
-        tape.ifPresent(writer -> {
-            writer.add(new Status(outcome, quest.hasCheckpoint(), false));
-            write(file.orElseThrow(), writer.takeFile(true));
+        Level level = LevelLoader.open(name);
+        MapLevelRunner mapRunner = new MapLevelRunner(level.plan(), seed);
+        Timeline timeline = new Timeline(mapRunner);
+        parent.crashContext().track(level, timeline);
+        Optional<Path> file = Optional.ofNullable(recording).map(UserFileReader::pathOf);
+        Optional<RecordingWriter> recorded = file.map(any -> record(level, mapRunner, timeline));
+        LevelOutcome outcome = new BotRunner(mapRunner, timeline).playToTheEnd();
+        spec.commandLine().getOut().println(WorldStateJson.of(mapRunner.world()));
+        timeline.takeKeyframe();
+        recorded.ifPresent(writer -> {
+            writer.add(new PlayStatus(outcome, mapRunner.hasCheckpoint(), false));
+            write(file.orElseThrow(), writer.drainWithHeader(true));
         });
-        return outcome == Outcome.WON ? Main.OK : Main.FAILED;
+        return outcome == LevelOutcome.WON ? Main.OK : Main.FAILED;
     }
 
-    private static TapeWriter record(Level level, Quest quest, Timeline timeline) {
-        TapeWriter writer = new TapeWriter(level.title(), level.files());
-        writer.add(new Entry.Keyframe(quest.moment(), ""));
+    private static RecordingWriter record(Level level, MapLevelRunner mapRunner, Timeline timeline) {
+        RecordingWriter writer = new RecordingWriter(level.title(), level.files());
+        writer.add(new TimelineEntry.Keyframe(mapRunner.snapshot(), ""));
         timeline.entries().subscribe(writer::add);
         return writer;
     }
 
     private static void write(Path file, byte[] bytes) {
         try {
-            AtomicFile.write(file, bytes);
+            AtomicFileWriter.write(file, bytes);
         } catch (IOException e) {
-            throw new BadInput(Place.startOf(file.toString()), "cannot write the replay: " + e);
+            throw new BadInputException(FilePosition.startOf(file.toString()), "cannot write the replay: " + e);
         }
     }
 }

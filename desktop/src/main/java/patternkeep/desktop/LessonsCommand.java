@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import patternkeep.tools.lens.SceneTracer;
-import patternkeep.tools.lens.probe.Code;
-import patternkeep.tools.lessons.Booklet;
-import patternkeep.tools.lessons.Examiner;
-import patternkeep.tools.lessons.Lesson;
-import patternkeep.tools.lessons.Library;
-import patternkeep.tools.storage.AtomicFile;
-import patternkeep.tools.text.BadInput;
-import patternkeep.tools.text.Place;
-import patternkeep.tools.text.Printable;
-import patternkeep.tools.text.UserFile;
+import patternkeep.io.AtomicFileWriter;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.PrintableText;
+import patternkeep.io.UserFileReader;
+import patternkeep.learn.lessons.LessonExporter;
+import patternkeep.learn.lessons.LessonLibrary;
+import patternkeep.learn.lessons.LessonVerifier;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.instrument.ClassPathReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,11 +32,11 @@ import picocli.CommandLine.Spec;
 @Command(name = "lessons", description = "List the lessons, run them all, or write them as pages to read.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class LessonsCommand implements Callable<Integer> {
-    private final List<BadInput> faults = new ArrayList<>();
-    private final SceneTracer tracer = new SceneTracer(Code.ofGame());
+    private final List<BadInputException> faults = new ArrayList<>();
+    private final LessonTracer tracer = new LessonTracer(ClassPathReader.ofGame());
 
     @ParentCommand
-    private Invocation parent;
+    private RootCommand parent;
 
     @Spec
     private CommandSpec spec;
@@ -55,18 +55,18 @@ final class LessonsCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         List<Lesson> lessons = lessons();
         for (Lesson lesson : lessons) {
-            out.println(lesson.id() + "  " + (verify ? verdict(lesson) : Printable.of(lesson.title())));
+            out.println(lesson.id() + "  " + (verify ? verdict(lesson) : PrintableText.escape(lesson.title())));
             out.flush();
         }
         if (pages != null && faults.isEmpty()) {
-            write(Booklet.of(lessons, tracer), pages);
+            write(LessonExporter.export(lessons, tracer), pages);
         }
         faults.forEach(fault -> spec.commandLine().getErr().println(fault.getMessage()));
         return faults.isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 
     private List<Lesson> lessons() {
-        Library library = new Library();
+        LessonLibrary library = new LessonLibrary();
         if (!chosen.isEmpty()) {
             return chosen.stream()
                     .map(name -> library.find(name, parent.home()))
@@ -78,10 +78,10 @@ final class LessonsCommand implements Callable<Integer> {
     }
 
     private String verdict(Lesson lesson) {
-        Examiner.Report report = new Examiner(tracer).examine(lesson);
-        faults.addAll(report.faults());
-        if (!report.faults().isEmpty()) {
-            return "FAILED on " + count(report.faults().size(), "page");
+        LessonVerifier.Report report = new LessonVerifier(tracer).verify(lesson);
+        faults.addAll(report.errors());
+        if (!report.errors().isEmpty()) {
+            return "FAILED on " + count(report.errors().size(), "page");
         }
         String judged = report.challenges() == 0 ? "" : " (the solution wins; doing nothing and a wrong answer lose)";
         return "ok: " + count(report.scenes(), "scene") + ", " + count(report.steps(), "guided step") + ", "
@@ -97,16 +97,17 @@ final class LessonsCommand implements Callable<Integer> {
         try {
             for (String name : files.keySet()) {
                 Path file = folder.resolve(name);
-                if (Files.exists(file) && !Booklet.isPage(UserFile.read(file, 16))) {
-                    throw new BadInput(
-                            Place.startOf(file.toString()), "this is no generated page, so it is not replaced");
+                if (Files.exists(file) && !LessonExporter.isGeneratedPage(UserFileReader.read(file, 16))) {
+                    throw new BadInputException(
+                            FilePosition.startOf(file.toString()), "this is no generated page, so it is not replaced");
                 }
             }
             for (Map.Entry<String, String> file : files.entrySet()) {
-                AtomicFile.write(folder.resolve(file.getKey()), file.getValue().getBytes(StandardCharsets.UTF_8));
+                AtomicFileWriter.write(
+                        folder.resolve(file.getKey()), file.getValue().getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
-            throw new BadInput(Place.startOf(folder.toString()), "cannot write the pages here: " + e);
+            throw new BadInputException(FilePosition.startOf(folder.toString()), "cannot write the pages here: " + e);
         }
     }
 }

@@ -10,10 +10,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.tools.console.ExpectationFailed;
-import patternkeep.tools.text.BadInput;
-import patternkeep.tools.text.Printable;
-import patternkeep.tools.text.Spelling;
+import patternkeep.io.BadInputException;
+import patternkeep.io.PrintableText;
+import patternkeep.io.SpellChecker;
+import patternkeep.script.runtime.ExpectationFailedException;
 import picocli.CommandLine;
 
 /** Runs the command line, and turns whatever goes wrong into one plain message and an exit code. */
@@ -38,9 +38,9 @@ public final class Main {
     }
 
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-        Invocation invocation = new Invocation(List.of(args), in, out, err);
+        RootCommand invocation = new RootCommand(List.of(args), in, out, err);
         try {
-            return invocation.takePlainArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
+            return invocation.parseTitleScreenArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
         } catch (RuntimeException | Error fault) {
             out.flush();
             return report(fault, invocation, err);
@@ -49,12 +49,12 @@ public final class Main {
         }
     }
 
-    private static int parseAndRun(Invocation invocation, String[] args, PrintWriter out, PrintWriter err) {
+    private static int parseAndRun(RootCommand invocation, String[] args, PrintWriter out, PrintWriter err) {
         return new CommandLine(invocation)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> misused(fault, err))
+                .setParameterExceptionHandler((fault, given) -> reportUsageError(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     out.flush();
                     return report(fault, invocation, err);
@@ -62,39 +62,41 @@ public final class Main {
                 .execute(args);
     }
 
-    private static int misused(CommandLine.ParameterException fault, PrintWriter err) {
+    private static int reportUsageError(CommandLine.ParameterException fault, PrintWriter err) {
         CommandLine command = fault.getCommandLine();
         String message = fault.getMessage();
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
             List<String> known = new ArrayList<>(command.getSubcommands().keySet());
             command.getCommandSpec().options().forEach(option -> known.add(option.longestName()));
             String word = unmatched.getUnmatched().get(0);
-            message = Spelling.unknown(word.startsWith("-") ? "option" : "argument", word, known);
+            message = SpellChecker.unknownWordMessage(word.startsWith("-") ? "option" : "argument", word, known);
         }
-        err.println("patternkeep: " + Printable.of(String.valueOf(message)));
+        err.println("patternkeep: " + PrintableText.escape(String.valueOf(message)));
         err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 
-    private static int report(Throwable wrapped, Invocation invocation, PrintWriter err) {
+    private static int report(Throwable wrapped, RootCommand invocation, PrintWriter err) {
         Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
                 ? wrapped.getCause()
                 : wrapped;
-        if (!(fault instanceof BadInput || fault instanceof ExpectationFailed || fault instanceof NoWindow)) {
+        if (!(fault instanceof BadInputException
+                || fault instanceof ExpectationFailedException
+                || fault instanceof NoWindowException)) {
             Thread thread = Thread.currentThread();
-            invocation.fileReport(thread, fault, invocation.blackBox().evidenceFrom(thread));
+            invocation.writeCrashReport(thread, fault, invocation.crashContext().contextOf(thread));
             return BUG;
         }
         err.println(fault.getMessage());
         if (invocation.debug()) {
             fault.printStackTrace(err);
         }
-        return fault instanceof ExpectationFailed ? FAILED : BAD_INPUT;
+        return fault instanceof ExpectationFailedException ? FAILED : BAD_INPUT;
     }
 
     /** Tells of a fault of the game itself. */
-    static void announce(Throwable fault, boolean debug, PrintWriter err) {
-        err.println("patternkeep: internal error: " + Printable.of(fault.toString())
+    static void printInternalError(Throwable fault, boolean debug, PrintWriter err) {
+        err.println("patternkeep: internal error: " + PrintableText.escape(fault.toString())
                 + (debug ? "" : " (--debug shows where)"));
         if (debug) {
             fault.printStackTrace(err);

@@ -4,16 +4,16 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.SpellChecker;
+import patternkeep.io.TextDecoder;
+import patternkeep.io.UserFileReader;
+import patternkeep.lens.ScriptTracer;
+import patternkeep.lens.export.TraceFormat;
+import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.DesignPattern;
-import patternkeep.rules.Named;
-import patternkeep.tools.console.Script;
-import patternkeep.tools.lens.ScriptTracer;
-import patternkeep.tools.lens.export.Format;
-import patternkeep.tools.lens.probe.Code;
-import patternkeep.tools.lens.trace.Trace;
-import patternkeep.tools.text.Spelling;
-import patternkeep.tools.text.UserFile;
-import patternkeep.tools.text.UserText;
+import patternkeep.rules.HasTextId;
+import patternkeep.script.Script;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class TraceCommand implements Callable<Integer> {
     @ParentCommand
-    private Invocation parent;
+    private RootCommand parent;
 
     @Spec
     private CommandSpec spec;
@@ -50,19 +50,19 @@ final class TraceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Format chosen = choice("format", Format.values(), format);
+        TraceFormat chosen = choice("format", TraceFormat.values(), format);
         Optional<DesignPattern> only =
                 Optional.ofNullable(pattern).map(id -> choice("pattern", DesignPattern.values(), id));
         String name = file.equals("-") ? "<stdin>" : file;
-        String text = UserText.decode(name, read(name, parent.in()));
+        String text = TextDecoder.decode(name, read(name, parent.in()));
         Script script = Script.parse(name, text);
 
-        ScriptTracer tracer = new ScriptTracer(Code.ofGame(), name, text);
-        Trace trace = all ? tracer.everything(only) : tracer.happenings(only);
+        ScriptTracer tracer = new ScriptTracer(ClassPathReader.ofGame(), name, text);
+        CallTrace trace = all ? tracer.traceAllCalls(only) : tracer.traceEvents(only);
         CommandLine terminal = spec.commandLine();
         terminal.getOut().print(chosen.write(trace));
         terminal.getOut().flush();
-        trace.cut().ifPresent(why -> terminal.getErr().println("patternkeep: " + why));
+        trace.cutReason().ifPresent(why -> terminal.getErr().println("patternkeep: " + why));
 
         // The trace may have stopped early. The whole script decides the exit code, as it does for `run`.
         script.run(line -> {});
@@ -71,13 +71,13 @@ final class TraceCommand implements Callable<Integer> {
 
     private byte[] read(String name, InputStream in) {
         return file.equals("-")
-                ? UserFile.read(name, in, Script.LIMIT_MEBIBYTES)
-                : UserFile.read(UserFile.pathOf(file), Script.LIMIT_MEBIBYTES);
+                ? UserFileReader.read(name, in, Script.MAX_FILE_MEBIBYTES)
+                : UserFileReader.read(UserFileReader.pathOf(file), Script.MAX_FILE_MEBIBYTES);
     }
 
-    private <E extends Named> E choice(String what, E[] choices, String word) {
-        return Named.find(choices, Spelling.fold(word))
+    private <E extends HasTextId> E choice(String what, E[] choices, String word) {
+        return HasTextId.find(choices, SpellChecker.normalise(word))
                 .orElseThrow(() -> new CommandLine.ParameterException(
-                        spec.commandLine(), Spelling.unknown(what, word, Named.ids(choices))));
+                        spec.commandLine(), SpellChecker.unknownWordMessage(what, word, HasTextId.ids(choices))));
     }
 }

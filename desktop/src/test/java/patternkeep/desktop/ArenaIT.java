@@ -3,10 +3,10 @@ package patternkeep.desktop;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
-class ArenaIT extends WindowTest {
+class ArenaIT extends WindowTestBase {
     @Test
     void goblinsArePouredFoughtAndLeftBehind() throws IOException {
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Arena", "^arena holds 100$");
             click(game, "+100", "^arena holds 200$");

@@ -4,36 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.levels.Quest;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.replay.saves.PlaySession;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.Item;
-import patternkeep.rules.world.ItemKind;
+import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
-import patternkeep.tools.levels.Level;
-import patternkeep.tools.levels.Levels;
-import patternkeep.tools.saves.Play;
 
-class CampaignIT extends WindowTest {
+class CampaignIT extends WindowTestBase {
     /** Leaves a save of level 1 in which the fighter stands just before the exit, with an archer in the way. */
     private void saveBeforeTheExit() {
-        Level level = Levels.builtIn(1);
-        Quest quest = new Quest(level.plan(), 1);
-        World world = quest.world();
+        Level level = LevelLoader.builtIn(1);
+        MapLevelRunner mapRunner = new MapLevelRunner(level.plan(), 1);
+        World world = mapRunner.world();
         Item exit = world.items().stream()
-                .filter(item -> item.kind() == ItemKind.EXIT)
+                .filter(item -> item.category() == ItemCategory.EXIT)
                 .findFirst()
                 .orElseThrow();
         world.roster().all().stream().skip(1).forEach(foe -> world.combat().hit(foe, 9999));
-        quest.player().body().placeAt(exit.x() - 4, exit.y());
-        world.spawn(Recruit.of(Kind.ARCHER, exit.x() - 2, exit.y()));
-        Play.begin(home, level, quest, notice -> {}).close();
+        mapRunner.player().body().placeAt(exit.x() - 4, exit.y());
+        world.spawn(CreatureSpec.of(CreatureKind.ARCHER, exit.x() - 2, exit.y()));
+        PlaySession.begin(home, level, mapRunner, notice -> {}).close();
     }
 
     @Test
     void aWinLeadsThroughTheSummaryTheLensAndABoonToTheNextLevelWhichOutlivesTheGame() throws IOException {
         saveBeforeTheExit();
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             keys(game, "Return", "^page pause");
             keys(game, "Return", "^page play");
@@ -55,7 +55,7 @@ class CampaignIT extends WindowTest {
             choose(game, "Quit to title", "^page title");
             assertThat(game.count("Exception")).isZero();
         }
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^focus Continue: Continue The armoury");
             game.await("^page title");
             choose(game, "Levels", "^levels pictured 1");
@@ -66,15 +66,15 @@ class CampaignIT extends WindowTest {
 
     @Test
     void aSavedMapIsReloadedUnderThePausePageAndAFaultyOneIsNot() throws IOException {
-        try (RunningGame game = play(new Corridor())) {
+        try (RunningGameProcess game = play(new CorridorTestMap())) {
             display.send("keydown d");
             game.awaitX(x -> x > 12);
             display.send("keyup d");
             keys(game, "Escape", "^page pause");
 
-            new Corridor().with("gem", 999).saveIn(home);
+            new CorridorTestMap().with("gem", 999).saveIn(home);
             game.await("^notice .*corridor.tmx:\\d+:\\d+: the gem is outside the map");
-            new Corridor().with("shotgun", 20).saveIn(home);
+            new CorridorTestMap().with("shotgun", 20).saveIn(home);
             assertThat(Double.parseDouble(game.await("^reloaded at x (.*)").group(1)))
                     .isGreaterThan(12);
             game.await("^page pause");

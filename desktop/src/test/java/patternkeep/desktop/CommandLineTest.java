@@ -83,14 +83,14 @@ class CommandLineTest {
 
     @Test
     void checkCountsAPlayableMap() throws IOException {
-        assertThat(call("check", new Corridor().saveIn(folder))).isZero();
+        assertThat(call("check", new CorridorTestMap().saveIn(folder))).isZero();
         assertThat(out.toString().lines()).containsExactly("size 60x24", "tiles 360", "objects 2");
         assertThat(err.toString()).isEmpty();
     }
 
     @Test
     void checkCountsFirstAndThenNamesTheFaults() throws IOException {
-        String map = new Corridor().with("gobiln", 20).saveIn(folder);
+        String map = new CorridorTestMap().with("gobiln", 20).saveIn(folder);
         assertThat(call("check", map)).isEqualTo(2);
         assertThat(out.toString().lines()).containsExactly("size 60x24", "tiles 360", "objects 3");
         assertThat(err.toString()).startsWith(map + ":7:1: ").contains("did you mean 'goblin'?");
@@ -137,11 +137,11 @@ class CommandLineTest {
     })
     void theShortWayToTheTitleReadsArgumentsAsPicocliDoes(String words, boolean plain) {
         List<String> args = words.isEmpty() ? List.of() : List.of(words.split(" "));
-        Invocation quick = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
+        RootCommand quick = new RootCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
 
-        assertThat(quick.takePlainArguments()).isEqualTo(plain);
+        assertThat(quick.parseTitleScreenArguments()).isEqualTo(plain);
         if (plain) {
-            Invocation parsed = new Invocation(args, System.in, new PrintWriter(out), new PrintWriter(err));
+            RootCommand parsed = new RootCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
             new CommandLine(parsed).parseArgs(args.toArray(String[]::new));
             assertThat(quick.debug()).isEqualTo(parsed.debug());
             assertThat(quick.home()).isEqualTo(parsed.home());

@@ -11,15 +11,16 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class CrashIT extends WindowTest {
+class CrashIT extends WindowTestBase {
     @Test
     void aCrashInATickOrAMenuIsReportedOnScreenAndItsReplayThrowsAgain() throws IOException {
-        Sabotage bugs = new Sabotage(home.resolve("bugs"))
-                .plant("rules.commands.Jump", "execute", IllegalStateException.class)
-                .plant("view.screens.TitlePage", "play", OutOfMemoryError.class);
-        String level = new Corridor().saveIn(home);
+        BugInjector bugs = new BugInjector(home.resolve("bugs"))
+                .inject("rules.commands.Jump", "execute", IllegalStateException.class)
+                .inject("view.screens.TitlePage", "play", OutOfMemoryError.class);
+        String level = new CorridorTestMap().saveIn(home);
 
-        try (RunningGame game = RunningGame.start(bugs.game(), Map.of(), display, home, "--level", level)) {
+        try (RunningGameProcess game =
+                RunningGameProcess.start(bugs.launchArguments(), Map.of(), display, home, "--level", level)) {
             game.await("^page play");
             display.send("keydown d");
             game.awaitX(x -> x > 11);
@@ -44,16 +45,18 @@ class CrashIT extends WindowTest {
         assertThat(home.resolve("crashes/000001.txt"))
                 .content()
                 .contains("Game: Patternkeep ", "System: Linux", "Graphics: ", "patternkeep replay 000001.replay")
-                .contains("IllegalStateException: " + Sabotage.MESSAGE, "at patternkeep.rules.commands.Jump.execute");
+                .contains(
+                        "IllegalStateException: " + BugInjector.MESSAGE, "at patternkeep.rules.commands.Jump.execute");
         assertThat(home.resolve("crashes/000002.txt"))
                 .content()
-                .contains("OutOfMemoryError: " + Sabotage.MESSAGE, "focus New game");
+                .contains("OutOfMemoryError: " + BugInjector.MESSAGE, "focus New game");
 
-        Jar.Outcome again = new Jar(Path.of(RunningGame.JAVA), home, bugs.game())
+        HeadlessJarRunner.Result again = new HeadlessJarRunner(
+                        Path.of(RunningGameProcess.JAVA), home, bugs.launchArguments())
                 .call("", "replay", "crashes/000001.replay", "--commands", "--debug");
         assertThat(again.code()).isEqualTo(Main.BUG);
         assertThat(again.out()).contains(" right", " jump");
-        assertThat(again.err()).contains("IllegalStateException: " + Sabotage.MESSAGE, "Jump.execute");
+        assertThat(again.err()).contains("IllegalStateException: " + BugInjector.MESSAGE, "Jump.execute");
 
         StringWriter mended = new StringWriter();
         String[] args = {"replay", home.resolve("crashes/000001.replay").toString()};
@@ -68,11 +71,12 @@ class CrashIT extends WindowTest {
 
     @Test
     void anErrorInASubcommandIsReportedToo() throws IOException {
-        Sabotage bugs =
-                new Sabotage(home.resolve("bugs")).plant("rules.levels.Quest", "reward", StackOverflowError.class);
-        String level = new Corridor().with("exit", 14).saveIn(home);
+        BugInjector bugs =
+                new BugInjector(home.resolve("bugs")).inject("rules.levels.Quest", "reward", StackOverflowError.class);
+        String level = new CorridorTestMap().with("exit", 14).saveIn(home);
 
-        Jar.Outcome outcome = new Jar(Path.of(RunningGame.JAVA), home, bugs.game())
+        HeadlessJarRunner.Result outcome = new HeadlessJarRunner(
+                        Path.of(RunningGameProcess.JAVA), home, bugs.launchArguments())
                 .call("", "autoplay", "--level", level, "--home", ".");
 
         assertThat(outcome.code()).isEqualTo(Main.BUG);

@@ -6,15 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
-class LensIT extends WindowTest {
+class LensIT extends WindowTestBase {
     @Test
     void aRealHitIsSteppedThroughChangedAndPlayedOnFromAndAPatternBreaks() throws Exception {
         // The spear does 8 × 20 − 2. Half of that is survived, and the whole is not.
-        String level = new Corridor()
+        String level = new CorridorTestMap()
                 .with("shield", 10, "percent", "50")
                 .with("goblin", 13, "behaviour", "chase", "attack", "20")
                 .saveIn(home);
-        try (RunningGame game = RunningGame.startWith(ScriptedPad.class, display, home, "--level", level)) {
+        try (RunningGameProcess game =
+                RunningGameProcess.startWith(ScriptedGamepad.class, display, home, "--level", level)) {
             // The second hit is fatal, and time then waits for the test.
             game.await("^page death");
             keys(game, "Tab", "^lens event Goblin hit you for 158; 79 got through, and it was fatal");
@@ -45,7 +46,7 @@ class LensIT extends WindowTest {
         }
     }
 
-    private void exportsMermaid(RunningGame game) throws IOException {
+    private void exportsMermaid(RunningGameProcess game) throws IOException {
         keys(game, "x", "^page lens-export");
         click(game, "Save Mermaid", "^lens export Saved");
         assertThat(Files.readString(home.resolve("traces/000001.mmd")))
@@ -54,22 +55,22 @@ class LensIT extends WindowTest {
         keys(game, "Escape", "^page lens$");
     }
 
-    private static void breaksAndRemovesAShieldByGamepad(RunningGame game) throws IOException {
-        work(game, "tap back", "^lens lists");
-        work(game, "rt 1", "^page lens-break");
-        game.tell("rt 0");
-        work(game, "tap right a", "^lens awaits chain-of-responsibility");
+    private static void breaksAndRemovesAShieldByGamepad(RunningGameProcess game) throws IOException {
+        sendAndAwait(game, "tap back", "^lens lists");
+        sendAndAwait(game, "rt 1", "^page lens-break");
+        game.sendLine("rt 0");
+        sendAndAwait(game, "tap right a", "^lens awaits chain-of-responsibility");
         game.await("^lens event Goblin hit you for 158; 0 got through");
 
-        work(game, "tap ls right right", "^lens at \\d+ CALL PercentShield.absorb\\(0\\)");
-        work(game, "tap y", "^page lens-creature");
-        work(game, "tap down a", "^lens what if remove shield\\d+: Goblin hit you for 158; 79 got through");
-        work(game, "tap b b", "^page play");
+        sendAndAwait(game, "tap ls right right", "^lens at \\d+ CALL PercentShield.absorb\\(0\\)");
+        sendAndAwait(game, "tap y", "^page lens-creature");
+        sendAndAwait(game, "tap down a", "^lens what if remove shield\\d+: Goblin hit you for 158; 79 got through");
+        sendAndAwait(game, "tap b b", "^page play");
         game.await("Struck\\[damage=158, lost=0, creature=1,");
     }
 
-    private static void work(RunningGame game, String moves, String expected) throws IOException {
-        game.tell(moves);
+    private static void sendAndAwait(RunningGameProcess game, String moves, String expected) throws IOException {
+        game.sendLine(moves);
         game.await(expected);
     }
 }

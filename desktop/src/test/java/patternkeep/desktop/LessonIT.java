@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LessonIT extends WindowTest {
+class LessonIT extends WindowTestBase {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     @Test
     void aWholeLessonIsDoneByHandAndStillIsAfterARestartFromTheLens() throws IOException {
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Learn", "^page lessons");
             click(game, "lesson chain-of-responsibility", "^page lesson$");
@@ -28,8 +28,8 @@ class LessonIT extends WindowTest {
             keys(game, "Return Return Return Return Return", "^lesson done");
             assertThat(game.count("Exception")).isZero();
         }
-        Corridor corridor = new Corridor().with("shield", 10).with("goblin", 13, "behaviour", "chase");
-        try (RunningGame game = play(corridor)) {
+        CorridorTestMap corridor = new CorridorTestMap().with("shield", 10).with("goblin", 13, "behaviour", "chase");
+        try (RunningGameProcess game = play(corridor)) {
             game.await("Struck\\[.* creature=1,");
             keys(game, "Tab", "^lens at 0");
             keys(game, "t", "^lesson page chain-of-responsibility 8 ");
@@ -40,14 +40,14 @@ class LessonIT extends WindowTest {
         }
     }
 
-    private void runTheObviousCode(RunningGame game) {
+    private void runTheObviousCode(RunningGameProcess game) {
         keys(game, "Return", "^lesson done");
         keys(game, "e", "^focus run");
         keys(game, "Return", "^lesson done");
         keys(game, "e", "^focus class ");
     }
 
-    private void takeTheWalk(RunningGame game) {
+    private void takeTheWalk(RunningGameProcess game) {
         int steps = Integer.parseInt(game.latest("^lesson step 1 of (\\d+)"));
         keys(game, "Return", "^lesson step 2 of");
         keys(game, "Left Return", "^lesson step 1 of");
@@ -55,7 +55,7 @@ class LessonIT extends WindowTest {
     }
 
     /** Wrongly at first, which leads to the walk. */
-    private void predict(RunningGame game) {
+    private void predict(RunningGameProcess game) {
         keys(game, "e", "^focus choice 1");
         click(game, choice(game, false), "^lesson answer wrong");
         game.await("^control again");
@@ -67,7 +67,7 @@ class LessonIT extends WindowTest {
     }
 
     /** Worked out as a learner would: the question names two shields, then the blow. */
-    private static String choice(RunningGame game, boolean right) {
+    private static String choice(RunningGameProcess game, boolean right) {
         game.await("^control next");
         int[] asked = NUMBER.matcher(game.latest("^lesson asks (.*)"))
                 .results()
@@ -82,7 +82,7 @@ class LessonIT extends WindowTest {
                 .orElseThrow();
     }
 
-    private void winTheChallenge(RunningGame game) {
+    private void winTheChallenge(RunningGameProcess game) {
         keys(game, "e", "^control hint");
         click(game, "run", "^focus run: Skip");
         keys(game, "Return", "^lesson challenge lost");

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import patternkeep.tools.lessons.Library;
+import patternkeep.learn.lessons.LessonLibrary;
 
 class LessonsCommandTest {
     private static final String LESSON = """
@@ -53,7 +53,7 @@ class LessonsCommandTest {
 
         assertThat(call("lessons")).isZero();
         assertThat(out.toString().lines())
-                .hasSize(Library.ORDER.size() + 1)
+                .hasSize(LessonLibrary.BUILT_IN_IDS.size() + 1)
                 .startsWith("command  Command")
                 .endsWith("mine  Mine");
     }

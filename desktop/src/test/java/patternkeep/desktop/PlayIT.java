@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
-class PlayIT extends WindowTest {
+class PlayIT extends WindowTestBase {
     @Test
     void theFighterRunsJumpsDivesFiresBothSlotsAndTakesAShieldedHit() throws IOException {
-        Corridor corridor = new Corridor()
+        CorridorTestMap corridor = new CorridorTestMap()
                 .with("shield", 13, "percent", "50")
                 .with("goblin", 45, "behaviour", "chase", "health", "900");
-        try (RunningGame game = play(corridor)) {
+        try (RunningGameProcess game = play(corridor)) {
             keys(game, "space", "cue=JUMP");
             game.await("cue=LAND");
             display.send("keydown space key Shift_L keyup space");
@@ -34,7 +34,7 @@ class PlayIT extends WindowTest {
 
     @Test
     void shotsGoWhereTheMousePoints() throws IOException {
-        try (RunningGame game = play(new Corridor().with("bot", 3))) {
+        try (RunningGameProcess game = play(new CorridorTestMap().with("bot", 3))) {
             display.send("mousemove 2 495 mousedown 1");
             game.await("Struck\\[damage=6, lost=6, creature=2,");
         }
@@ -42,7 +42,7 @@ class PlayIT extends WindowTest {
 
     @Test
     void theTitleLeadsToLevelOneToThePauseMenuAndBack() throws IOException {
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             assertThat(display.send("search --name ^Patternkeep$")).isNotEmpty();
             keys(game, "Return", "^page play");
@@ -66,9 +66,9 @@ class PlayIT extends WindowTest {
 
     @Test
     void aDeathLeadsBackToTheCheckpoint() throws IOException {
-        Corridor corridor =
-                new Corridor().with("checkpoint", 14).with("goblin", 40, "behaviour", "chase", "attack", "99");
-        try (RunningGame game = play(corridor)) {
+        CorridorTestMap corridor =
+                new CorridorTestMap().with("checkpoint", 14).with("goblin", 40, "behaviour", "chase", "attack", "99");
+        try (RunningGameProcess game = play(corridor)) {
             display.send("keydown d");
             game.await("cue=CHECKPOINT");
             game.awaitX(x -> x > 26);
@@ -89,7 +89,8 @@ class PlayIT extends WindowTest {
 
     @Test
     void theUpgradeUnlocksTheSecondBarrelForTheNextRun() throws IOException {
-        try (RunningGame game = play(new Corridor().with("shotgun", 10).with("exit", 14))) {
+        try (RunningGameProcess game =
+                play(new CorridorTestMap().with("shotgun", 10).with("exit", 14))) {
             keys(game, "k", "cue=LOCKED");
             display.send("keydown d");
             game.await("^page summary");
@@ -102,7 +103,7 @@ class PlayIT extends WindowTest {
 
     @Test
     void aStormOfResizesLeavesARunningGameThatRemembersItsSize() throws IOException {
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             String window = display.send("search --name ^Patternkeep$");
             StringBuilder storm = new StringBuilder();
@@ -114,14 +115,14 @@ class PlayIT extends WindowTest {
             display.send("key Up Return");
             assertThat(game.awaitExit()).isZero();
         }
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             assertThat(game.await("^window (.*)").group(1)).isEqualTo("900x620");
         }
     }
 
     @Test
     void losingTheFocusPausesAndLetsGoOfHeldKeys() throws IOException {
-        try (RunningGame game = play(new Corridor())) {
+        try (RunningGameProcess game = play(new CorridorTestMap())) {
             String window = display.send("search --name ^Patternkeep$");
             display.send("windowfocus --sync " + window + " keydown s");
             game.await("^tick .* ducking");

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RebindingIT extends WindowTest {
+class RebindingIT extends WindowTestBase {
     /** X's codes for places on the keyboard, named as a US layout names them. */
     private static final String Q = "24";
 
@@ -21,7 +21,7 @@ class RebindingIT extends WindowTest {
     void newBindingsSurviveARestartAndTheOldOnesAreGone(String layout, String nameOfA, String nameOfQ)
             throws IOException {
         display.run("setxkbmap " + layout);
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Settings", "^page settings");
             keys(game, "Down Down Down Down", "^focus left/first: " + nameOfA + "$");
@@ -40,7 +40,7 @@ class RebindingIT extends WindowTest {
                 .content()
                 .contains("jump = [\"q\", \"w\", \"pad-a\"]", "primary = [\"mouse-middle\", \"j\", \"pad-rt\"]");
 
-        try (RunningGame game = play(new Corridor())) {
+        try (RunningGameProcess game = play(new CorridorTestMap())) {
             // The swap proves that the game has read past the two old inputs.
             display.send("key space click 1 key " + F + " " + F);
             game.await("cue=SWAP");
@@ -59,7 +59,7 @@ class RebindingIT extends WindowTest {
 
     @Test
     void aChangeInMidLevelWorksAtOnceOnTheWheelAndTheSideButtons() throws IOException {
-        try (RunningGame game = play(new Corridor())) {
+        try (RunningGameProcess game = play(new CorridorTestMap())) {
             keys(game, "Escape", "^page pause");
             choose(game, "Settings", "^page settings");
             keys(game, "Down Down Down Down Down Down Return", "^page capture");
@@ -81,7 +81,7 @@ class RebindingIT extends WindowTest {
 
     @Test
     void aCaptureCanBeCancelledAndTakesEveryKeyThatItCanName() throws IOException {
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Settings", "^page settings");
             choose(game, "left/first", "^page capture");
@@ -105,7 +105,7 @@ class RebindingIT extends WindowTest {
 
     @Test
     void theMouseAloneReachesTheSettingsAndChangesThem() throws IOException {
-        try (RunningGame game = play(new Corridor())) {
+        try (RunningGameProcess game = play(new CorridorTestMap())) {
             click(game, 1254, 695, "^page pause");
             click(game, "Settings", "^page settings");
             click(game, "jump/first", "^page capture");
@@ -123,7 +123,7 @@ class RebindingIT extends WindowTest {
                 .containsPattern("master\\S* = 0\\b");
     }
 
-    private void click(RunningGame game, int x, int y, String expected) {
+    private void click(RunningGameProcess game, int x, int y, String expected) {
         display.send("mousemove " + x + " " + y + " click 1");
         game.await(expected);
     }
@@ -137,7 +137,7 @@ class RebindingIT extends WindowTest {
                 menu-accept = []
                 pause = []
                 """);
-        try (RunningGame game = RunningGame.start(display, home)) {
+        try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("settings.toml:3:\\d+: .*'space'");
             game.await("^notice .*settings.toml:3:");
             game.await("^page title");

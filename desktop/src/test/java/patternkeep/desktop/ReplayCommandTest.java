@@ -12,31 +12,31 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.AimAt;
-import patternkeep.rules.levels.Quest;
-import patternkeep.tools.levels.Level;
-import patternkeep.tools.levels.Levels;
-import patternkeep.tools.saves.Play;
+import patternkeep.input.InputAction;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.replay.saves.PlaySession;
+import patternkeep.rules.commands.AimAtCommand;
+import patternkeep.rules.levels.MapLevelRunner;
 
 class ReplayCommandTest {
-    private static final Level LEVEL = Levels.open("1");
+    private static final Level LEVEL = LevelLoader.open("1");
 
     @TempDir
     Path home;
 
-    private final Quest quest = new Quest(LEVEL.plan(), 1);
+    private final MapLevelRunner mapRunner = new MapLevelRunner(LEVEL.plan(), 1);
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     private Path record(Runnable beforeTick40) {
-        try (Play play = Play.begin(home, LEVEL, quest, System.err::println)) {
-            play.timeline().advance(List.of(Action.RIGHT.onPress(), new AimAt(45)));
-            while (play.timeline().now() < 40) {
+        try (PlaySession play = PlaySession.begin(home, LEVEL, mapRunner, System.err::println)) {
+            play.timeline().advance(List.of(InputAction.RIGHT.onPress(), new AimAtCommand(45)));
+            while (play.timeline().currentStep() < 40) {
                 play.timeline().advance(List.of());
             }
             beforeTick40.run();
-            play.timeline().advance(List.of(Action.RIGHT.onRelease()));
+            play.timeline().advance(List.of(InputAction.RIGHT.onRelease()));
         }
         return home.resolve("replays/last.replay");
     }
@@ -50,7 +50,7 @@ class ReplayCommandTest {
         assertThat(call("replay", record(() -> {}).toString())).isZero();
         assertThat(out.toString())
                 .startsWith("{\"tick\": 41, \"checksum\": \""
-                        + quest.world().save().checksum() + "\", \"outcome\": \"playing\", \"player\": {\"x\": ")
+                        + mapRunner.world().save().checksum() + "\", \"outcome\": \"playing\", \"player\": {\"x\": ")
                 .contains("\"health\": 100, \"stance\": \"standing\", \"level\": 1, \"points\": ");
         assertThat(err.toString()).isEmpty();
     }
@@ -63,7 +63,7 @@ class ReplayCommandTest {
 
     @Test
     void aDivergenceExitsWithOneAndNamesItsTick() {
-        Path file = record(() -> quest.player().progress().earn(1));
+        Path file = record(() -> mapRunner.player().progress().addPoints(1));
         assertThat(call("replay", file.toString())).isEqualTo(1);
         assertThat(err.toString().lines()).containsExactly(file + ":1:1: the replay diverges at tick 40");
     }

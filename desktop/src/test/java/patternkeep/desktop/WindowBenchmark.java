@@ -6,14 +6,15 @@ import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 
 /** Prints figures and judges none, so it is no part of the test run. */
-class WindowBenchmark extends WindowTest {
+class WindowBenchmark extends WindowTestBase {
     private static final int STARTS = 11;
 
     /** Level 1 comes twice. The first time, the lens and the JVM warm up on the cores that also draw. */
     @Test
     void fights() throws Exception {
         String[] levels = {"1", "1", "2", "3", "4", "5", "6", "7"};
-        try (RunningGame game = RunningGame.startWith(TimedFight.class, display, home, levels)) {
+        try (RunningGameProcess game =
+                RunningGameProcess.startWith(FrameTimeBenchmarkApp.class, display, home, levels)) {
             for (int fight = 0; fight < levels.length; fight++) {
                 System.out.println(
                         (fight == 0 ? "cold " : "") + game.await("^level .*").group());
@@ -26,8 +27,8 @@ class WindowBenchmark extends WindowTest {
         double[] empty = new double[STARTS];
         double[] title = new double[STARTS];
         for (int i = 0; i < STARTS; i++) {
-            empty[i] = secondsToFirstPage(() -> RunningGame.startWith(EmptyWindow.class, display, home));
-            title[i] = secondsToFirstPage(() -> RunningGame.start(display, home));
+            empty[i] = secondsToFirstPage(() -> RunningGameProcess.startWith(EmptyWindowApp.class, display, home));
+            title[i] = secondsToFirstPage(() -> RunningGameProcess.start(display, home));
         }
         Arrays.sort(empty);
         Arrays.sort(title);
@@ -39,8 +40,8 @@ class WindowBenchmark extends WindowTest {
                 empty[STARTS / 2] * 1.3 + 0.5);
     }
 
-    private static double secondsToFirstPage(Callable<RunningGame> start) throws Exception {
-        try (RunningGame game = start.call()) {
+    private static double secondsToFirstPage(Callable<RunningGameProcess> start) throws Exception {
+        try (RunningGameProcess game = start.call()) {
             long began = System.nanoTime();
             game.await("^page ");
             return (System.nanoTime() - began) / 1e9;

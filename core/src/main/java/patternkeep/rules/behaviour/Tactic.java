@@ -1,10 +1,10 @@
 package patternkeep.rules.behaviour;
 
-import patternkeep.rules.Named;
-import patternkeep.rules.creatures.Kind;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.creatures.CreatureKind;
 
 /** The behaviours by the names that maps, scripts and snapshots use. */
-public enum Tactic implements Named {
+public enum Tactic implements HasTextId {
     STILL,
     PATROL,
     CHASE,
@@ -16,17 +16,17 @@ public enum Tactic implements Named {
     Behaviour behaviour() {
         return switch (this) {
             case STILL -> self -> self.walk(0);
-            case PATROL -> new Patrol();
-            case CHASE -> new Chase();
-            case KEEP_DISTANCE -> new KeepDistance();
-            case STALK -> new Stalk();
-            case SWOOP -> new Swoop();
-            case LURK -> new Lurk();
+            case PATROL -> new PatrolBehaviour();
+            case CHASE -> new ChaseBehaviour();
+            case KEEP_DISTANCE -> new KeepDistanceBehaviour();
+            case STALK -> new StalkBehaviour();
+            case SWOOP -> new SwoopBehaviour();
+            case LURK -> new LurkBehaviour();
         };
     }
 
     /** What an enemy does when its map does not say. */
-    public static Tactic usualFor(Kind kind) {
-        return Repertoire.of(kind).tactic();
+    public static Tactic usualFor(CreatureKind kind) {
+        return EnemyMoveSet.of(kind).tactic();
     }
 }

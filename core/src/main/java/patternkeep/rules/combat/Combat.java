@@ -3,11 +3,11 @@ package patternkeep.rules.combat;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Gait;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.creatures.Surroundings;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureEnvironment;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.MovementStyle;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.physics.Body;
 
@@ -18,12 +18,12 @@ public final class Combat {
     /** Even a king charges with his head down, so that a jump clears him. */
     public static final double RAM_HEIGHT_TILES = 2.25;
 
-    private final Roster roster;
-    private final Surroundings around;
+    private final CreatureRoster roster;
+    private final CreatureEnvironment environment;
 
-    public Combat(Roster roster, Surroundings around) {
+    public Combat(CreatureRoster roster, CreatureEnvironment environment) {
         this.roster = roster;
-        this.around = around;
+        this.environment = environment;
     }
 
     /** Power times attack, less defense. A blow that lands always does something. */
@@ -35,30 +35,30 @@ public final class Combat {
     void strike(Creature attacker, int power, Creature target, double towards) {
         int attack = attacker.stats().attack();
         int defense = target.stats().defense();
-        wound(target, damageOf(power, attack, defense));
-        int sentBack = target.chain().sentBack();
+        hitWithMercy(target, damageOf(power, attack, defense));
+        int reflected = target.chain().reflectedDamage();
         knockBack(target, towards);
         reward(attacker, target);
-        sendBack(sentBack, target, attacker);
+        reflect(reflected, target, attacker);
     }
 
     private static void knockBack(Creature target, double towards) {
-        Gait gait = target.kind().gait();
-        if (gait != Gait.FIXED) {
-            target.fighter().knockBack(gait == Gait.STRIDES ? 0 : Math.signum(towards) * KNOCK_BACK_SPEED, 0);
+        MovementStyle gait = target.kind().movementStyle();
+        if (gait != MovementStyle.FIXED) {
+            target.fighter().knockBack(gait == MovementStyle.STRIDES ? 0 : Math.signum(towards) * KNOCK_BACK_SPEED, 0);
         }
     }
 
     private static void reward(Creature attacker, Creature target) {
         if (!target.alive()) {
-            attacker.progress().earn(target.kind().bounty());
+            attacker.progress().addPoints(target.kind().killPoints());
         }
     }
 
     /** A plain hit and not a blow, so two mirrors do not play it to and fro. */
-    private void sendBack(int damage, Creature wearer, Creature attacker) {
+    private void reflect(int damage, Creature wearer, Creature attacker) {
         if (damage > 0 && attacker.alive()) {
-            wearer.announce(Cue.REFLECT);
+            wearer.announce(EffectCue.REFLECT);
             hit(attacker, damage);
             reward(wearer, attacker);
         }
@@ -82,8 +82,8 @@ public final class Combat {
     void slam(Creature attacker, int power, double reach) {
         for (Creature target : strikeAround(
                 attacker, power, attacker.body().x(), attacker.body().middleY(), reach)) {
-            if (target.alive() && target.chain().spin()) {
-                target.announce(Cue.SPIN);
+            if (target.alive() && target.chain().rotateShields()) {
+                target.announce(EffectCue.SPIN);
             }
         }
     }
@@ -91,11 +91,11 @@ public final class Combat {
     /** Strikes every foe within reach of a point that no wall shelters, and returns them. */
     List<Creature> strikeAround(Creature attacker, int power, double x, double y, double reach) {
         List<Creature> struck = new ArrayList<>();
-        for (Creature target : roster.foesOf(attacker)) {
+        for (Creature target : roster.opponentsOf(attacker)) {
             Body body = target.body();
             if (body.isNear(x, y, reach)
                     && canStrike(attacker, target)
-                    && around.terrain().clearBetween(x, y, body.x(), body.middleY())) {
+                    && environment.terrain().hasLineOfSight(x, y, body.x(), body.middleY())) {
                 strike(attacker, power, target, body.x() - x);
                 struck.add(target);
             }
@@ -104,18 +104,18 @@ public final class Combat {
     }
 
     static boolean canStrike(Creature attacker, Creature target) {
-        return attacker.kind().fights(target.kind()) && isOpen(target);
+        return attacker.kind().isHostileTo(target.kind()) && canBeHurt(target);
     }
 
-    public static boolean isOpen(Creature target) {
-        return target.alive() && target.vitals().mercyTicks() == 0;
+    public static boolean canBeHurt(Creature target) {
+        return target.alive() && target.healthComponent().mercyTicks() == 0;
     }
 
     /** A hit, after which a player is spared for a moment. */
-    public void wound(Creature target, int damage) {
+    public void hitWithMercy(Creature target, int damage) {
         hit(target, damage);
-        if (target.kind() == Kind.PLAYER) {
-            target.vitals().spare(PLAYER_MERCY_TICKS);
+        if (target.kind() == CreatureKind.PLAYER) {
+            target.healthComponent().setMercyTicks(PLAYER_MERCY_TICKS);
         }
     }
 
@@ -125,9 +125,9 @@ public final class Combat {
         target.chain().hit(damage);
         Body body = target.body();
         int lost = before - target.health();
-        around.events().announce(new GameEvent.Struck(damage, lost, target.id(), body.x(), body.middleY()));
+        environment.events().announce(new GameEvent.Struck(damage, lost, target.id(), body.x(), body.middleY()));
         if (target.chain().dropBrokenShields()) {
-            target.announce(Cue.SHATTER);
+            target.announce(EffectCue.SHATTER);
         }
         if (before > 0 && !target.alive()) {
             die(target);
@@ -135,24 +135,24 @@ public final class Combat {
     }
 
     /** A fall out of the world is no hit, so no shield helps. */
-    void perish(Creature creature) {
-        dispel(creature);
+    void killByFall(Creature creature) {
+        kill(creature);
     }
 
     /** Ends a life without a hit. */
-    public void dispel(Creature creature) {
-        creature.fall();
+    public void kill(Creature creature) {
+        creature.dropHealthToZero();
         die(creature);
     }
 
     private void die(Creature creature) {
-        creature.letGo();
+        creature.releaseAllButtons();
         creature.announce(
                 switch (creature.kind()) {
-                    case PLAYER -> Cue.DEATH;
-                    case BELL -> Cue.BELL;
-                    default -> Cue.KILL;
+                    case PLAYER -> EffectCue.DEATH;
+                    case BELL -> EffectCue.BELL;
+                    default -> EffectCue.KILL;
                 });
-        Blessings.of(creature).ifPresent(blessings -> blessings.end(around.broker(), roster));
+        ActiveSpells.of(creature).ifPresent(activeSpells -> activeSpells.end(environment.broker(), roster));
     }
 }

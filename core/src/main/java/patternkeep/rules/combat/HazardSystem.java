@@ -2,10 +2,10 @@ package patternkeep.rules.combat;
 
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.creatures.Vitals;
+import patternkeep.rules.creatures.HealthComponent;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileType;
 
 /** Harm that comes from no weapon: spikes, pits, and the slam that ends a dive. */
 public final class HazardSystem extends CreatureSystem {
@@ -20,7 +20,7 @@ public final class HazardSystem extends CreatureSystem {
     private final Combat combat;
 
     public HazardSystem(Terrain terrain, Combat combat) {
-        super(Vitals.class);
+        super(HealthComponent.class);
         this.terrain = terrain;
         this.combat = combat;
     }
@@ -31,17 +31,17 @@ public final class HazardSystem extends CreatureSystem {
             return;
         }
         Body body = creature.body();
-        Ground atFeet = terrain.under(body.x(), body.y());
+        TileType atFeet = terrain.atPoint(body.x(), body.y());
         if (creature.fighter().slammed()) {
             combat.slam(creature, SLAM_POWER, SLAM_REACH);
         }
         // Whoever is bouncing off the spikes has paid already.
-        boolean onSpikes = atFeet == Ground.SPIKES && body.y() % 1 < SPIKE_HEIGHT && body.speedY() <= 0;
-        if (onSpikes && creature.kind().gait().isOnFoot() && Combat.isOpen(creature)) {
-            combat.wound(creature, SPIKE_DAMAGE);
+        boolean onSpikes = atFeet == TileType.SPIKES && body.y() % 1 < SPIKE_HEIGHT && body.speedY() <= 0;
+        if (onSpikes && creature.kind().movementStyle().isOnFoot() && Combat.canBeHurt(creature)) {
+            combat.hitWithMercy(creature, SPIKE_DAMAGE);
             creature.fighter().knockBack(body.speedX(), SPIKE_BOUNCE_SPEED);
-        } else if (atFeet == Ground.AIR && body.y() < PIT_DEPTH) {
-            combat.perish(creature);
+        } else if (atFeet == TileType.AIR && body.y() < PIT_DEPTH) {
+            combat.killByFall(creature);
         }
     }
 }

@@ -8,17 +8,17 @@ import patternkeep.rules.weapons.Projectile;
 /** A projectile in flight. */
 public final class Shot {
     private final Projectile projectile;
-    private final int owner;
+    private final int shooterId;
     private final int degrees;
     private final boolean strong;
     private final double startX;
     private final double startY;
-    private double flown;
+    private double tilesFlown;
     private boolean spent;
 
-    Shot(Projectile projectile, int owner, int degrees, boolean strong, double startX, double startY) {
+    Shot(Projectile projectile, int shooterId, int degrees, boolean strong, double startX, double startY) {
         this.projectile = projectile;
-        this.owner = owner;
+        this.shooterId = shooterId;
         this.degrees = degrees;
         this.strong = strong;
         this.startX = startX;
@@ -38,27 +38,27 @@ public final class Shot {
     }
 
     public double x() {
-        return startX + Angles.cos(degrees) * flown;
+        return startX + Angles.cos(degrees) * tilesFlown;
     }
 
     public double y() {
-        return startY + Angles.sin(degrees) * flown;
+        return startY + Angles.sin(degrees) * tilesFlown;
     }
 
-    public int owner() {
-        return owner;
+    public int shooterId() {
+        return shooterId;
     }
 
-    public double flown() {
-        return flown;
+    public double tilesFlown() {
+        return tilesFlown;
     }
 
     void fly(double tiles) {
-        flown += tiles;
+        tilesFlown += tiles;
     }
 
     /** It leaves the sky before the tick ends, so no snapshot holds a spent one. */
-    void spend() {
+    void markSpent() {
         spent = true;
     }
 
@@ -68,12 +68,18 @@ public final class Shot {
 
     void save(SnapshotWriter out) {
         projectile.save(out);
-        out.whole(owner).whole(degrees).flag(strong).real(startX).real(startY).real(flown);
+        out.writeLong(shooterId)
+                .writeLong(degrees)
+                .writeBoolean(strong)
+                .writeDouble(startX)
+                .writeDouble(startY)
+                .writeDouble(tilesFlown);
     }
 
     static Shot restore(SnapshotReader in) {
-        Shot shot = new Shot(Projectile.restore(in), in.whole(), in.whole(), in.flag(), in.real(), in.real());
-        shot.flown = in.real();
+        Shot shot = new Shot(
+                Projectile.restore(in), in.readInt(), in.readInt(), in.readBoolean(), in.readDouble(), in.readDouble());
+        shot.tilesFlown = in.readDouble();
         return shot;
     }
 }

@@ -4,11 +4,11 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import patternkeep.rules.Ticks;
+import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.creatures.Surroundings;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureEnvironment;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -27,18 +27,18 @@ public final class ShotSystem extends EntitySystem {
     private static final double BARREL_TILES = 0.75;
 
     /** A full shotgun. Without a limit, a nova at arm's length would fell a king. */
-    public static final int MOST_BLOWS_A_TICK = 3;
+    public static final int MAX_HITS_PER_TICK = 3;
 
     private final List<Creature> struck = new ArrayList<>();
     private final List<Shot> shots = new ArrayList<>();
     private final List<Shot> view = Collections.unmodifiableList(shots);
-    private final Roster roster;
-    private final Surroundings around;
+    private final CreatureRoster roster;
+    private final CreatureEnvironment environment;
     private final Combat combat;
 
-    public ShotSystem(Roster roster, Surroundings around, Combat combat) {
+    public ShotSystem(CreatureRoster roster, CreatureEnvironment environment, Combat combat) {
         this.roster = roster;
-        this.around = around;
+        this.environment = environment;
         this.combat = combat;
     }
 
@@ -48,11 +48,11 @@ public final class ShotSystem extends EntitySystem {
 
     /** The muzzle for one pull of this creature's trigger. */
     public Muzzle muzzleOf(Creature shooter) {
-        return new ShoulderMuzzle(shooter, shooter.shoulderY(), around.events(), shots::add);
+        return new CreatureMuzzle(shooter, shooter.shoulderY(), environment.events(), shots::add);
     }
 
     public Muzzle muzzleOf(Creature shooter, double tilesAboveFeet) {
-        return new ShoulderMuzzle(shooter, shooter.body().y() + tilesAboveFeet, around.events(), shots::add);
+        return new CreatureMuzzle(shooter, shooter.body().y() + tilesAboveFeet, environment.events(), shots::add);
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class ShotSystem extends EntitySystem {
         struck.clear();
         for (int i = 0; i < shots.size(); i++) {
             if (!fly(shots.get(i))) {
-                shots.get(i).spend();
+                shots.get(i).markSpent();
             }
         }
         shots.removeIf(Shot::isSpent);
@@ -69,21 +69,21 @@ public final class ShotSystem extends EntitySystem {
     /** Returns whether the shot flies on. */
     private boolean fly(Shot shot) {
         Projectile projectile = shot.projectile();
-        Creature shooter = roster.get(shot.owner());
-        double left = projectile.speed() * Ticks.SECONDS_EACH + (shot.flown() == 0 ? BARREL_TILES : 0);
+        Creature shooter = roster.get(shot.shooterId());
+        double left = projectile.speed() * TickRate.SECONDS_PER_TICK + (shot.tilesFlown() == 0 ? BARREL_TILES : 0);
         for (; left > 0; left -= LONGEST_STEP) {
             double step = Math.min(left, LONGEST_STEP);
             double fromX = shot.x();
             double fromY = shot.y();
             shot.fly(step);
-            if (around.terrain().stops(fromX, fromY, shot.x(), shot.y())) {
+            if (environment.terrain().blocksStep(fromX, fromY, shot.x(), shot.y())) {
                 shot.fly(-step);
-                announce(Cue.RICOCHET, shot);
-                burst(shot, shooter);
+                announce(EffectCue.RICOCHET, shot);
+                explode(shot, shooter);
                 return false;
             }
-            if (hitsSomeone(shot, shooter) || shot.flown() >= projectile.range()) {
-                burst(shot, shooter);
+            if (hitsSomeone(shot, shooter) || shot.tilesFlown() >= projectile.range()) {
+                explode(shot, shooter);
                 return false;
             }
         }
@@ -94,11 +94,11 @@ public final class ShotSystem extends EntitySystem {
         Projectile projectile = shot.projectile();
         double x = shot.x();
         double y = shot.y();
-        List<Creature> foes = roster.foesOf(shooter);
+        List<Creature> foes = roster.opponentsOf(shooter);
         for (int i = 0; i < foes.size(); i++) {
             Creature target = foes.get(i);
             if (target.body().isNear(x, y, projectile.radius()) && Combat.canStrike(shooter, target)) {
-                if (projectile.blastRadius() == 0 && Collections.frequency(struck, target) < MOST_BLOWS_A_TICK) {
+                if (projectile.blastRadius() == 0 && Collections.frequency(struck, target) < MAX_HITS_PER_TICK) {
                     struck.add(target);
                     combat.strike(shooter, projectile.power(), target, Angles.cos(shot.degrees()));
                 }
@@ -108,23 +108,23 @@ public final class ShotSystem extends EntitySystem {
         return false;
     }
 
-    private void burst(Shot shot, Creature shooter) {
+    private void explode(Shot shot, Creature shooter) {
         Projectile projectile = shot.projectile();
         if (projectile.blastRadius() > 0) {
-            announce(Cue.EXPLOSION, shot);
+            announce(EffectCue.EXPLOSION, shot);
             combat.strikeAround(shooter, projectile.power(), shot.x(), shot.y(), projectile.blastRadius());
         }
     }
 
-    private void announce(Cue cue, Shot shot) {
-        around.events().announce(new GameEvent.Cued(cue, shot.owner(), shot.x(), shot.y()));
+    private void announce(EffectCue cue, Shot shot) {
+        environment.events().announce(new GameEvent.Cued(cue, shot.shooterId(), shot.x(), shot.y()));
     }
 
     public void save(SnapshotWriter out) {
-        out.each(shots, Shot::save);
+        out.writeEach(shots, Shot::save);
     }
 
     public void restore(SnapshotReader in) {
-        in.each(() -> shots.add(Shot.restore(in)));
+        in.readEach(() -> shots.add(Shot.restore(in)));
     }
 }

@@ -2,20 +2,20 @@ package patternkeep.rules.combat;
 
 import java.util.List;
 import java.util.Optional;
-import patternkeep.rules.creatures.Gait;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.effects.Cue;
-import patternkeep.rules.stats.DoubleAttack;
-import patternkeep.rules.stats.HalveAttack;
-import patternkeep.rules.stats.IncreaseDefense;
-import patternkeep.rules.stats.IronHide;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.MovementStyle;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.stats.DoubleAttackModifier;
+import patternkeep.rules.stats.HalveAttackModifier;
+import patternkeep.rules.stats.IncreaseDefenseModifier;
+import patternkeep.rules.stats.IronHideModifier;
 import patternkeep.rules.stats.Modifier;
 
 /** What a caster subscribes at the broker, and for whom. */
 public enum Spell {
-    BLESSING(List.of(new DoubleAttack(), new IncreaseDefense())),
-    RALLY(List.of(new IronHide())),
-    CURSE(List.of(new HalveAttack()));
+    BLESSING(List.of(new DoubleAttackModifier(), new IncreaseDefenseModifier())),
+    RALLY(List.of(new IronHideModifier())),
+    CURSE(List.of(new HalveAttackModifier()));
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<Modifier> modifiers;
@@ -24,7 +24,7 @@ public enum Spell {
         this.modifiers = modifiers;
     }
 
-    public static Optional<Spell> castBy(Kind kind) {
+    public static Optional<Spell> castBy(CreatureKind kind) {
         return switch (kind) {
             case SHAMAN -> Optional.of(BLESSING);
             case BANNER -> Optional.of(RALLY);
@@ -37,15 +37,18 @@ public enum Spell {
         return modifiers;
     }
 
-    boolean fits(Kind kind) {
+    boolean affects(CreatureKind kind) {
         return switch (this) {
-            case BLESSING -> kind.look() == Kind.GOBLIN || kind.look() == Kind.ARCHER || kind.look() == Kind.KNIGHT;
-            case RALLY -> kind != Kind.PLAYER && kind.gait() != Gait.FIXED;
-            case CURSE -> kind == Kind.PLAYER;
+            case BLESSING ->
+                kind.look() == CreatureKind.GOBLIN
+                        || kind.look() == CreatureKind.ARCHER
+                        || kind.look() == CreatureKind.KNIGHT;
+            case RALLY -> kind != CreatureKind.PLAYER && kind.movementStyle() != MovementStyle.FIXED;
+            case CURSE -> kind == CreatureKind.PLAYER;
         };
     }
 
-    Cue cue() {
-        return this == CURSE ? Cue.CURSE : Cue.BLESS;
+    EffectCue cue() {
+        return this == CURSE ? EffectCue.CURSE : EffectCue.BLESS;
     }
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.MovementObserverList;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.effects.Watchers;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.weapons.AimState;
 import patternkeep.rules.weapons.Arsenal;
-import patternkeep.rules.weapons.Sights;
-import patternkeep.rules.weapons.Slot;
-import patternkeep.rules.weapons.Trigger;
+import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.WeaponTrigger;
 
 /** An entity with the components that every creature has, and short ways to reach them. */
 @Role(pattern = COMMAND, as = "receiver")
@@ -28,60 +28,66 @@ public final class Creature extends Entity {
     /** Where the weapon is held, as a share of the body's height. */
     private static final double SHOULDER = 0.62;
 
-    private final Identity identity;
-    private final Figure figure;
-    private final Vitals vitals;
-    private final Stats stats;
-    private final Gear gear = new Gear();
+    private final IdentityComponent identity;
+    private final MovementComponent movement;
+    private final HealthComponent healthComponent;
+    private final CreatureStats stats;
+    private final EquipmentComponent equipment = new EquipmentComponent();
     private final Subject<GameEvent> events;
 
     // Every system asks for these. In a crowd, each object on the way to them would be a miss of the processor's cache.
-    private final Kind kind;
+    private final CreatureKind kind;
     private final Fighter fighter;
     private final Body body;
     private final Health health;
 
-    private Creature(Identity identity, Body body, Vitals vitals, Stats stats, Surroundings around) {
+    private Creature(
+            IdentityComponent identity,
+            Body body,
+            HealthComponent healthComponent,
+            CreatureStats stats,
+            CreatureEnvironment environment) {
         this.kind = identity.kind();
         this.body = body;
-        this.health = vitals.chain().health();
+        this.health = healthComponent.chain().health();
         this.identity = identity;
-        this.vitals = vitals;
+        this.healthComponent = healthComponent;
         this.stats = stats;
-        this.events = around.events();
-        this.fighter = new Fighter(body, kind.height(), kind.topSpeed(), around.collisions(), this::announce);
-        this.figure = new Figure(fighter, new Watchers(identity.id(), body, around.ambience()));
-        List.of(identity, figure, vitals, stats, gear).forEach(this::add);
+        this.events = environment.events();
+        this.fighter = new Fighter(body, kind.height(), kind.topSpeed(), environment.collisions(), this::announce);
+        this.movement = new MovementComponent(
+                fighter, new MovementObserverList(identity.id(), body, environment.effectCounts()));
+        List.of(identity, movement, healthComponent, stats, equipment).forEach(this::add);
     }
 
-    public static Creature enlist(int id, Recruit recruit, Surroundings around) {
+    public static Creature create(int id, CreatureSpec creatureSpec, CreatureEnvironment environment) {
         Creature creature = new Creature(
-                new Identity(id, recruit.kind(), recruit.name()),
-                recruit.kind().bodyAt(recruit.x(), recruit.y()),
-                new Vitals(new DamageChain(new Health(recruit.health())), 0),
-                new Stats(id, recruit.attack(), recruit.defense(), around.broker()),
-                around);
-        if (recruit.kind() == Kind.PLAYER) {
+                new IdentityComponent(id, creatureSpec.kind(), creatureSpec.name()),
+                creatureSpec.kind().bodyAt(creatureSpec.x(), creatureSpec.y()),
+                new HealthComponent(new DamageChain(new Health(creatureSpec.health())), 0),
+                new CreatureStats(id, creatureSpec.attack(), creatureSpec.defense(), environment.broker()),
+                environment);
+        if (creatureSpec.kind() == CreatureKind.PLAYER) {
             creature.progress().equip(WeaponKind.PLASMA);
         }
         return creature;
     }
 
     /** A bare fighter in this body, which belongs to no world. */
-    public static Creature standIn(Body body, Surroundings around) {
+    public static Creature detachedPlayer(Body body, CreatureEnvironment environment) {
         return new Creature(
-                new Identity(0, Kind.PLAYER, ""),
+                new IdentityComponent(0, CreatureKind.PLAYER, ""),
                 body,
-                new Vitals(new DamageChain(new Health(1)), 0),
-                new Stats(0, 0, 0, around.broker()),
-                around);
+                new HealthComponent(new DamageChain(new Health(1)), 0),
+                new CreatureStats(0, 0, 0, environment.broker()),
+                environment);
     }
 
     public int id() {
         return identity.id();
     }
 
-    public Kind kind() {
+    public CreatureKind kind() {
         return kind;
     }
 
@@ -97,16 +103,16 @@ public final class Creature extends Entity {
         return body;
     }
 
-    public Watchers watchers() {
-        return figure.watchers();
+    public MovementObserverList movementObservers() {
+        return movement.observers();
     }
 
-    public Vitals vitals() {
-        return vitals;
+    public HealthComponent healthComponent() {
+        return healthComponent;
     }
 
     public DamageChain chain() {
-        return vitals.chain();
+        return healthComponent.chain();
     }
 
     public int health() {
@@ -117,28 +123,29 @@ public final class Creature extends Entity {
         return health() > 0;
     }
 
-    public Stats stats() {
+    public CreatureStats stats() {
         return stats;
     }
 
     public Progress progress() {
-        return gear.progress();
+        return equipment.progress();
     }
 
     public Arsenal arsenal() {
         return progress().arsenal();
     }
 
-    public Trigger trigger() {
-        return gear.trigger();
+    public WeaponTrigger trigger() {
+        return equipment.trigger();
     }
 
-    public Sights sights() {
-        return gear.sights();
+    public AimState aim() {
+        return equipment.aim();
     }
 
     public int aimDegrees() {
-        return sights().degrees(fighter().legs().facing(), fighter().legs().heading());
+        return aim().degrees(
+                        fighter().locomotion().facing(), fighter().locomotion().heading());
     }
 
     public double shoulderY() {
@@ -150,62 +157,65 @@ public final class Creature extends Entity {
     }
 
     /** Moves it at once, and lets its observers know. */
-    public void shift(double dx, double dy) {
+    public void moveBy(double dx, double dy) {
         body().placeAt(body().x() + dx, body().y() + dy);
-        watchers().announceMove();
+        movementObservers().announceMove();
     }
 
     /** Comes back to life, whole. */
-    public void rise() {
-        chain().health().heal(chain().health().full());
-        if (kind() != Kind.BELL) {
-            announce(Cue.RISE);
+    public void revive() {
+        chain().health().heal(chain().health().maxPoints());
+        if (kind() != CreatureKind.BELL) {
+            announce(EffectCue.RISE);
         }
     }
 
     /** Loses all its health, with no hit and no sound. */
-    public void fall() {
+    public void dropHealthToZero() {
         chain().health().absorb(health());
     }
 
     /** A locked mode fires nothing, so the pull itself is answered. */
-    public void pullTrigger(Slot slot) {
+    public void pullTrigger(FireSlot slot) {
         trigger().pull(slot);
         if (arsenal().modeIn(slot).isLocked()) {
-            announce(Cue.LOCKED);
+            announce(EffectCue.LOCKED);
         }
     }
 
     /** Releases every button that it holds. */
-    public void letGo() {
-        fighter().letGo();
+    public void releaseAllButtons() {
+        fighter().releaseAllButtons();
         trigger().releaseAll();
-        sights().releaseAll();
+        aim().releaseAll();
     }
 
-    public void announce(Cue cue) {
+    public void announce(EffectCue cue) {
         events.announce(new GameEvent.Cued(cue, id(), body().x(), body().y()));
     }
 
     public void save(SnapshotWriter out) {
-        out.whole(id()).choice(kind()).text(name());
+        out.writeLong(id()).writeEnum(kind()).writeString(name());
         body().save(out);
         chain().save(out);
-        out.whole(vitals.mercyTicks()).whole(stats.baseAttack()).whole(stats.baseDefense());
+        out.writeLong(healthComponent.mercyTicks())
+                .writeLong(stats.baseAttack())
+                .writeLong(stats.baseDefense());
         fighter().save(out);
-        watchers().save(out);
-        gear.save(out);
+        movementObservers().save(out);
+        equipment.save(out);
     }
 
-    public static Creature restore(SnapshotReader in, Surroundings around) {
-        Identity identity = new Identity(in.whole(), in.choice(Kind.class), in.text());
+    public static Creature restore(SnapshotReader in, CreatureEnvironment environment) {
+        IdentityComponent identity =
+                new IdentityComponent(in.readInt(), in.readEnum(CreatureKind.class), in.readString());
         Body body = Body.restore(in);
-        Vitals vitals = new Vitals(DamageChain.restore(in), in.whole());
-        Stats stats = new Stats(identity.id(), in.whole(), in.whole(), around.broker());
-        Creature creature = new Creature(identity, body, vitals, stats, around);
+        HealthComponent vitals = new HealthComponent(DamageChain.restore(in), in.readInt());
+        CreatureStats stats = new CreatureStats(identity.id(), in.readInt(), in.readInt(), environment.broker());
+        Creature creature = new Creature(identity, body, vitals, stats, environment);
         creature.fighter().restore(in);
-        creature.watchers().restore(in);
-        creature.gear.restore(in);
+        creature.movementObservers().restore(in);
+        creature.equipment.restore(in);
         return creature;
     }
 }

@@ -8,7 +8,7 @@ import com.badlogic.ashley.systems.IteratingSystem;
 /** An Ashley system that does one thing, each tick, to every creature that has a certain component. */
 public abstract class CreatureSystem extends IteratingSystem {
     protected CreatureSystem(Class<? extends Component> component) {
-        super(Family.all(Identity.class, component).get());
+        super(Family.all(IdentityComponent.class, component).get());
     }
 
     protected abstract void tick(Creature creature);

@@ -14,7 +14,7 @@ import patternkeep.rules.history.SnapshotWriter;
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class DamageChain {
     /** Each link is a call on the stack, so a chain must end well before the stack does. */
-    public static final int MOST_SHIELDS = 1_000;
+    public static final int MAX_SHIELDS = 1_000;
 
     private final Health health;
     private final List<Shield> shields = new ArrayList<>();
@@ -35,12 +35,12 @@ public final class DamageChain {
     }
 
     public boolean hasRoom() {
-        return shields.size() < MOST_SHIELDS;
+        return shields.size() < MAX_SHIELDS;
     }
 
     public void wear(Shield shield) {
         if (!hasRoom()) {
-            throw new IllegalStateException("a creature can wear at most " + MOST_SHIELDS + " shields");
+            throw new IllegalStateException("a creature can wear at most " + MAX_SHIELDS + " shields");
         }
         shields.add(0, shield);
         relink();
@@ -64,17 +64,17 @@ public final class DamageChain {
     }
 
     /** The shield that a hit meets first becomes the last. Says whether there were two to reorder. */
-    public boolean spin() {
+    public boolean rotateShields() {
         Collections.rotate(shields, -1);
         relink();
         return shields.size() > 1;
     }
 
     /** What its mirrors send back of the latest hit. */
-    public int sentBack() {
+    public int reflectedDamage() {
         int sum = 0;
         for (Shield shield : shields) {
-            sum += shield.sentBack();
+            sum += shield.reflectedDamage();
         }
         return sum;
     }
@@ -104,7 +104,7 @@ public final class DamageChain {
         // The wrapper goes inside the shields, so they still meet the whole hit.
         head = powerPlayTicks > 0 ? new PowerPlay(health) : health;
         for (int i = shields.size() - 1; i >= 0; i--) {
-            shields.get(i).passTo(head);
+            shields.get(i).setNext(head);
             head = shields.get(i);
         }
     }
@@ -128,13 +128,13 @@ public final class DamageChain {
 
     public void save(SnapshotWriter out) {
         health.save(out);
-        out.whole(powerPlayTicks).each(shields, Shield::save);
+        out.writeLong(powerPlayTicks).writeEach(shields, Shield::save);
     }
 
     public static DamageChain restore(SnapshotReader in) {
         DamageChain chain = new DamageChain(Health.restore(in));
-        chain.powerPlayTicks = in.whole();
-        in.each(MOST_SHIELDS, () -> chain.shields.add(Shield.restore(in)));
+        chain.powerPlayTicks = in.readInt();
+        in.readEach(MAX_SHIELDS, () -> chain.shields.add(Shield.restore(in)));
         chain.relink();
         return chain;
     }

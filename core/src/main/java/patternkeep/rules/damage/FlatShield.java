@@ -16,14 +16,14 @@ final class FlatShield extends Shield {
 
     @Override
     public int absorb(int damage) {
-        int kept = Math.min(damage, points);
-        remember(kept);
-        return next().absorb(damage - kept);
+        int absorbed = Math.min(damage, points);
+        remember(absorbed);
+        return next().absorb(damage - absorbed);
     }
 
     @Override
-    public ShieldDesign design() {
-        return new ShieldDesign(kind(), points);
+    public ShieldSpec design() {
+        return new ShieldSpec(kind(), points);
     }
 
     @Override

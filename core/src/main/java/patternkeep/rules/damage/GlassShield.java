@@ -9,53 +9,53 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Keeps all that reaches it, until it has no strength left. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 public final class GlassShield extends Shield {
-    private final int full;
-    private int left;
+    private final int maxPoints;
+    private int pointsLeft;
 
-    GlassShield(int id, int full) {
+    GlassShield(int id, int maxPoints) {
         super(id, ShieldKind.GLASS);
-        this.full = full;
-        this.left = full;
+        this.maxPoints = maxPoints;
+        this.pointsLeft = maxPoints;
     }
 
     @Override
     public int absorb(int damage) {
-        int kept = Math.min(damage, left);
-        left -= kept;
-        remember(kept);
-        return next().absorb(damage - kept);
+        int absorbed = Math.min(damage, pointsLeft);
+        pointsLeft -= absorbed;
+        remember(absorbed);
+        return next().absorb(damage - absorbed);
     }
 
-    public int left() {
-        return left;
+    public int pointsLeft() {
+        return pointsLeft;
     }
 
-    public int full() {
-        return full;
+    public int maxPoints() {
+        return maxPoints;
     }
 
     @Override
     boolean isBroken() {
-        return left == 0;
+        return pointsLeft == 0;
     }
 
     @Override
-    public ShieldDesign design() {
-        return new ShieldDesign(kind(), full);
+    public ShieldSpec design() {
+        return new ShieldSpec(kind(), maxPoints);
     }
 
     @Override
     public String label() {
-        return "glass " + left;
+        return "glass " + pointsLeft;
     }
 
     @Override
     void saveWear(SnapshotWriter out) {
-        out.whole(left);
+        out.writeLong(pointsLeft);
     }
 
     @Override
     void restoreWear(SnapshotReader in) {
-        left = in.whole(0, full);
+        pointsLeft = in.readInt(0, maxPoints);
     }
 }

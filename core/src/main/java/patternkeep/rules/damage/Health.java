@@ -9,12 +9,12 @@ import patternkeep.rules.history.SnapshotWriter;
 /** The end of every chain. It knows nothing of the shields in front of it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
 public final class Health implements Damageable {
-    private int full;
+    private int maxPoints;
     private int points;
 
-    public Health(int full) {
-        this.full = full;
-        this.points = full;
+    public Health(int maxPoints) {
+        this.maxPoints = maxPoints;
+        this.points = maxPoints;
     }
 
     @Override
@@ -25,12 +25,12 @@ public final class Health implements Damageable {
     }
 
     public void heal(int amount) {
-        points += Math.min(amount, full - points);
+        points += Math.min(amount, maxPoints - points);
     }
 
     /** Adds to what it has, and to what it can have. */
-    public void grow(int amount) {
-        full += amount;
+    public void increaseMax(int amount) {
+        maxPoints += amount;
         points += amount;
     }
 
@@ -38,17 +38,17 @@ public final class Health implements Damageable {
         return points;
     }
 
-    public int full() {
-        return full;
+    public int maxPoints() {
+        return maxPoints;
     }
 
     void save(SnapshotWriter out) {
-        out.whole(full).whole(points);
+        out.writeLong(maxPoints).writeLong(points);
     }
 
     static Health restore(SnapshotReader in) {
-        Health health = new Health(in.whole());
-        health.points = in.whole();
+        Health health = new Health(in.readInt());
+        health.points = in.readInt();
         return health;
     }
 }

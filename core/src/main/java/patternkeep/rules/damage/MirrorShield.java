@@ -16,19 +16,19 @@ final class MirrorShield extends Shield {
 
     @Override
     public int absorb(int damage) {
-        int kept = share.of(damage);
-        remember(kept);
-        return next().absorb(damage - kept);
+        int absorbed = share.of(damage);
+        remember(absorbed);
+        return next().absorb(damage - absorbed);
     }
 
     @Override
-    int sentBack() {
-        return lastKept();
+    int reflectedDamage() {
+        return lastAbsorbed();
     }
 
     @Override
-    public ShieldDesign design() {
-        return new ShieldDesign(kind(), share.value());
+    public ShieldSpec design() {
+        return new ShieldSpec(kind(), share.value());
     }
 
     @Override

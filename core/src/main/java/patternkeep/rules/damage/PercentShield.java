@@ -17,9 +17,9 @@ public final class PercentShield extends Shield {
 
     @Override
     public int absorb(int damage) {
-        int kept = share.of(damage);
-        remember(kept);
-        return next().absorb(damage - kept);
+        int absorbed = share.of(damage);
+        remember(absorbed);
+        return next().absorb(damage - absorbed);
     }
 
     @Override
@@ -28,7 +28,7 @@ public final class PercentShield extends Shield {
     }
 
     @Override
-    public ShieldDesign design() {
-        return ShieldDesign.percent(share.value());
+    public ShieldSpec design() {
+        return ShieldSpec.percent(share.value());
     }
 }

@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 /** Wraps anything damageable, so that a hit that would cost anything costs one point. */
 @Role(pattern = DECORATOR, as = "decorator")
 final class PowerPlay implements Damageable {
-    private static final int MOST_DAMAGE = 1;
+    private static final int MAX_DAMAGE = 1;
 
     private final Damageable wearer;
 
@@ -17,7 +17,7 @@ final class PowerPlay implements Damageable {
 
     @Override
     public int absorb(int damage) {
-        int softened = Math.min(damage, MOST_DAMAGE);
+        int softened = Math.min(damage, MAX_DAMAGE);
         return wearer.absorb(softened);
     }
 }

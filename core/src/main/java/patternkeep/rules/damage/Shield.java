@@ -14,7 +14,7 @@ public abstract class Shield implements Damageable {
     private final int id;
     private final ShieldKind kind;
     private Damageable next = NOBODY;
-    private int lastKept;
+    private int lastAbsorbed;
 
     Shield(int id, ShieldKind kind) {
         this.id = id;
@@ -30,18 +30,18 @@ public abstract class Shield implements Damageable {
     }
 
     /** What it kept of the latest hit. */
-    public int lastKept() {
-        return lastKept;
+    public int lastAbsorbed() {
+        return lastAbsorbed;
     }
 
     /** Its strength in a word, such as "30%". */
     public abstract String label();
 
     /** What it was made as. */
-    public abstract ShieldDesign design();
+    public abstract ShieldSpec design();
 
     /** What the latest hit's attacker gets back. */
-    int sentBack() {
+    int reflectedDamage() {
         return 0;
     }
 
@@ -50,13 +50,13 @@ public abstract class Shield implements Damageable {
     }
 
     final void save(SnapshotWriter out) {
-        out.choice(kind).whole(design().strength()).whole(id).whole(lastKept);
+        out.writeEnum(kind).writeLong(design().strength()).writeLong(id).writeLong(lastAbsorbed);
         saveWear(out);
     }
 
     static Shield restore(SnapshotReader in) {
-        Shield shield = new ShieldDesign(in.choice(ShieldKind.class), in.whole()).forge(in.whole());
-        shield.lastKept = in.whole(0, Integer.MAX_VALUE);
+        Shield shield = new ShieldSpec(in.readEnum(ShieldKind.class), in.readInt()).create(in.readInt());
+        shield.lastAbsorbed = in.readInt(0, Integer.MAX_VALUE);
         shield.restoreWear(in);
         return shield;
     }
@@ -66,14 +66,14 @@ public abstract class Shield implements Damageable {
     void restoreWear(SnapshotReader in) {}
 
     void remember(int kept) {
-        lastKept = kept;
+        lastAbsorbed = kept;
     }
 
     Damageable next() {
         return next;
     }
 
-    void passTo(Damageable link) {
+    void setNext(Damageable link) {
         next = link;
     }
 }

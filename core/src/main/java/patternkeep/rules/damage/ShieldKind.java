@@ -1,9 +1,9 @@
 package patternkeep.rules.damage;
 
-import patternkeep.rules.Named;
+import patternkeep.rules.HasTextId;
 
 /** The shields that there are. The console, maps and pick-ups all read this list. */
-public enum ShieldKind implements Named {
+public enum ShieldKind implements HasTextId {
     PERCENT(Unit.SHARE, 30),
     FLAT(Unit.POINTS, 6),
     MIRROR(Unit.SHARE, 30),
@@ -22,7 +22,7 @@ public enum ShieldKind implements Named {
         this.usualStrength = usualStrength;
     }
 
-    Shield forge(int id, int strength) {
+    Shield create(int id, int strength) {
         return switch (this) {
             case PERCENT -> new PercentShield(id, new Percent(strength));
             case FLAT -> new FlatShield(id, strength);
@@ -39,7 +39,7 @@ public enum ShieldKind implements Named {
     }
 
     /** Whether its strength is a percentage, and not a number of points. */
-    public boolean keepsAShare() {
+    public boolean isPercentage() {
         return unit == Unit.SHARE;
     }
 

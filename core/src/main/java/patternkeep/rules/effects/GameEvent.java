@@ -14,7 +14,7 @@ public sealed interface GameEvent {
     double y();
 
     /** Something happened to a creature, or because of it. */
-    record Cued(Cue cue, int creature, double x, double y) implements GameEvent {}
+    record Cued(EffectCue cue, int creature, double x, double y) implements GameEvent {}
 
     /** A creature fired the named mode. */
     record Fired(String mode, int creature, double x, double y) implements GameEvent {}

@@ -9,21 +9,21 @@ import patternkeep.rules.physics.Zone;
 
 /** Makes the lights flicker, the first time a creature enters its zone. The position is pushed to it. */
 @Role(pattern = OBSERVER, as = "push observer")
-final class LightObserver implements OneTimeObserver {
-    private final Zone trigger;
+final class LightObserver implements MovementObserver {
+    private final Zone zone;
     private final int creature;
-    private final Ambience ambience;
+    private final AmbientEffectCounts ambience;
     private boolean fired;
 
-    LightObserver(Zone trigger, int creature, Ambience ambience) {
-        this.trigger = trigger;
+    LightObserver(Zone zone, int creature, AmbientEffectCounts ambience) {
+        this.zone = zone;
         this.creature = creature;
         this.ambience = ambience;
     }
 
     @Override
-    public void onNotify(Moved moved) {
-        if (!fired && trigger.contains(moved.x(), moved.y())) {
+    public void onNotify(MoveEvent moved) {
+        if (!fired && zone.contains(moved.x(), moved.y())) {
             fired = true;
             ambience.flicker(creature, moved.x(), moved.y());
         }
@@ -36,11 +36,11 @@ final class LightObserver implements OneTimeObserver {
 
     @Override
     public void save(SnapshotWriter out) {
-        out.flag(fired);
+        out.writeBoolean(fired);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        fired = in.flag();
+        fired = in.readBoolean();
     }
 }

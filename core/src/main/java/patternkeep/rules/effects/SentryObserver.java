@@ -8,22 +8,22 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** Tells a sentry that the creature has moved. It hears of nothing else, so whoever stands still is safe. */
 @Role(pattern = OBSERVER, as = "observer")
-final class SentryObserver implements OneTimeObserver {
-    private boolean alert;
+final class SentryObserver implements MovementObserver {
+    private boolean listening;
     private boolean fired;
 
     @Override
-    public void onNotify(Moved unused) {
-        if (alert) {
+    public void onNotify(MoveEvent unused) {
+        if (listening) {
             fired = true;
         }
     }
 
     /** Says whether it has fired, and starts afresh. */
-    boolean report(boolean alertFromNowOn) {
+    boolean poll(boolean alertFromNowOn) {
         boolean noticed = fired;
         fired = false;
-        alert = alertFromNowOn && !noticed;
+        listening = alertFromNowOn && !noticed;
         return noticed;
     }
 
@@ -34,12 +34,12 @@ final class SentryObserver implements OneTimeObserver {
 
     @Override
     public void save(SnapshotWriter out) {
-        out.flag(fired).flag(alert);
+        out.writeBoolean(fired).writeBoolean(listening);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        fired = in.flag();
-        alert = in.flag();
+        fired = in.readBoolean();
+        listening = in.readBoolean();
     }
 }

@@ -10,23 +10,23 @@ import patternkeep.rules.physics.Zone;
 
 /** Plays the eerie sound, the first time a creature enters its zone. It pulls the position from the body. */
 @Role(pattern = OBSERVER, as = "pull observer")
-final class SoundObserver implements OneTimeObserver {
-    private final Zone trigger;
+final class SoundObserver implements MovementObserver {
+    private final Zone zone;
     private final int creature;
     private final Body body;
-    private final Ambience ambience;
+    private final AmbientEffectCounts ambience;
     private boolean fired;
 
-    SoundObserver(Zone trigger, int creature, Body body, Ambience ambience) {
-        this.trigger = trigger;
+    SoundObserver(Zone zone, int creature, Body body, AmbientEffectCounts ambience) {
+        this.zone = zone;
         this.creature = creature;
         this.body = body;
         this.ambience = ambience;
     }
 
     @Override
-    public void onNotify(Moved unused) {
-        if (!fired && trigger.contains(body.x(), body.y())) {
+    public void onNotify(MoveEvent unused) {
+        if (!fired && zone.contains(body.x(), body.y())) {
             fired = true;
             ambience.wail(creature, body.x(), body.y());
         }
@@ -39,11 +39,11 @@ final class SoundObserver implements OneTimeObserver {
 
     @Override
     public void save(SnapshotWriter out) {
-        out.flag(fired);
+        out.writeBoolean(fired);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        fired = in.flag();
+        fired = in.readBoolean();
     }
 }

@@ -11,34 +11,34 @@ import patternkeep.rules.Subscription;
 @Role(pattern = OBSERVER, as = "subject")
 public final class Subject<E> {
     // A notification walks the list as it was, so observers may come and go in the middle of one.
-    private final List<Seat> seats = new CopyOnWriteArrayList<>();
+    private final List<Entry> entries = new CopyOnWriteArrayList<>();
 
     public Subscription subscribe(Observer<? super E> observer) {
-        Seat seat = new Seat(observer);
-        seats.add(seat);
-        return seat;
+        Entry entry = new Entry(observer);
+        entries.add(entry);
+        return entry;
     }
 
     public void announce(E event) {
-        for (Seat seat : seats) {
-            if (seat.taken) {
-                seat.observer.onNotify(event);
+        for (Entry entry : entries) {
+            if (entry.active) {
+                entry.observer.onNotify(event);
             }
         }
     }
 
-    private final class Seat implements Subscription {
+    private final class Entry implements Subscription {
         private final Observer<? super E> observer;
-        private boolean taken = true;
+        private boolean active = true;
 
-        Seat(Observer<? super E> observer) {
+        Entry(Observer<? super E> observer) {
             this.observer = observer;
         }
 
         @Override
         public void close() {
-            taken = false;
-            seats.remove(this);
+            active = false;
+            entries.remove(this);
         }
     }
 }

@@ -12,24 +12,24 @@ public final class SnapshotReader {
 
     public SnapshotReader(Snapshot snapshot) {
         bytes = ByteBuffer.wrap(snapshot.toBytes());
-        int version = whole();
+        int version = readInt();
         if (version != SnapshotWriter.VERSION) {
             throw new IllegalArgumentException("unknown snapshot version " + version);
         }
     }
 
-    public int whole() {
-        return Math.toIntExact(large());
+    public int readInt() {
+        return Math.toIntExact(readLong());
     }
 
     /** For a number that sizes an array or picks from a list. */
-    public int whole(int lowest, int highest) {
-        long value = large();
+    public int readInt(int lowest, int highest) {
+        long value = readLong();
         require(value >= lowest && value <= highest, "a whole number is out of range");
         return (int) value;
     }
 
-    public long large() {
+    public long readLong() {
         long packed = 0;
         int shift = 0;
         byte next;
@@ -42,65 +42,65 @@ public final class SnapshotReader {
         return (packed >>> 1) ^ -(packed & 1);
     }
 
-    public double real() {
-        return real(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public double readDouble() {
+        return readDouble(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     /** For a size or a speed: a tick takes as long as these are large. */
-    public double real(double lowest, double highest) {
-        double value = Double.longBitsToDouble(Long.reverse(large()));
+    public double readDouble(double lowest, double highest) {
+        double value = Double.longBitsToDouble(Long.reverse(readLong()));
         require(value >= lowest && value <= highest, "a number is out of range");
         return value;
     }
 
-    public boolean flag() {
-        return whole() != 0;
+    public boolean readBoolean() {
+        return readInt() != 0;
     }
 
-    public String text() {
-        return new String(block(), StandardCharsets.UTF_8);
+    public String readString() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
     }
 
-    public Snapshot part() {
-        return new Snapshot(block());
+    public Snapshot readSnapshot() {
+        return new Snapshot(readBytes());
     }
 
-    private byte[] block() {
-        int length = whole();
+    private byte[] readBytes() {
+        int length = readInt();
         require(length >= 0 && length <= bytes.remaining(), "it ends too soon");
         byte[] block = new byte[length];
         bytes.get(block);
         return block;
     }
 
-    public <E extends Enum<E>> E choice(Class<E> type) {
-        return Enum.valueOf(type, text());
+    public <E extends Enum<E>> E readEnum(Class<E> type) {
+        return Enum.valueOf(type, readString());
     }
 
     /** Runs {@code restore} once for each item that was written. */
-    public void each(Runnable restore) {
-        each(bytes.remaining(), restore);
+    public void readEach(Runnable restore) {
+        readEach(bytes.remaining(), restore);
     }
 
-    public void each(int most, Runnable restore) {
-        for (int left = whole(0, most); left > 0; left--) {
+    public void readEach(int maxCount, Runnable restore) {
+        for (int left = readInt(0, maxCount); left > 0; left--) {
             restore.run();
         }
     }
 
-    public <T> List<T> list(int most, Function<SnapshotReader, T> restore) {
+    public <T> List<T> readList(int maxCount, Function<SnapshotReader, T> restore) {
         List<T> items = new ArrayList<>();
-        each(most, () -> items.add(restore.apply(this)));
+        readEach(maxCount, () -> items.add(restore.apply(this)));
         return items;
     }
 
-    public void finish() {
+    public void requireEnd() {
         require(!bytes.hasRemaining(), "it goes on after its end");
     }
 
-    private static void require(boolean holds, String fault) {
-        if (!holds) {
-            throw new IllegalArgumentException(fault);
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
         }
     }
 }

@@ -9,17 +9,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
-public sealed class SnapshotWriter permits Fingerprint {
+public sealed class SnapshotWriter permits SnapshotHasher {
     static final int VERSION = 1;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     public SnapshotWriter() {
-        whole(VERSION);
+        writeLong(VERSION);
     }
 
     /** Seven bits a byte, with the sign in the lowest bit: most of the game's numbers take one byte. */
-    public SnapshotWriter whole(long value) {
+    public SnapshotWriter writeLong(long value) {
         long rest = (value << 1) ^ (value >> 63);
         while ((rest & ~0x7FL) != 0) {
             bytes.write((int) (rest & 0x7F) | 0x80);
@@ -30,51 +30,51 @@ public sealed class SnapshotWriter permits Fingerprint {
     }
 
     /** Exact to the last bit. Reversed, so that a round number's zeros come last and cost nothing. */
-    public SnapshotWriter real(double value) {
-        return whole(Long.reverse(Double.doubleToLongBits(value)));
+    public SnapshotWriter writeDouble(double value) {
+        return writeLong(Long.reverse(Double.doubleToLongBits(value)));
     }
 
-    public SnapshotWriter flag(boolean value) {
-        return whole(value ? 1 : 0);
+    public SnapshotWriter writeBoolean(boolean value) {
+        return writeLong(value ? 1 : 0);
     }
 
-    public SnapshotWriter text(String value) {
-        return block(value.getBytes(StandardCharsets.UTF_8));
+    public SnapshotWriter writeString(String value) {
+        return writeBytes(value.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A snapshot inside this one, for a part that is kept ready because it seldom changes. */
-    public SnapshotWriter part(Snapshot part) {
-        return block(part.toBytes());
+    public SnapshotWriter writeSnapshot(Snapshot part) {
+        return writeBytes(part.toBytes());
     }
 
-    private SnapshotWriter block(byte[] block) {
-        whole(block.length);
+    private SnapshotWriter writeBytes(byte[] block) {
+        writeLong(block.length);
         bytes.writeBytes(block);
         return this;
     }
 
     /** By name, so that adding or reordering constants leaves old snapshots readable. */
-    public SnapshotWriter choice(Enum<?> value) {
-        return text(value.name());
+    public SnapshotWriter writeEnum(Enum<?> value) {
+        return writeString(value.name());
     }
 
-    public <T> SnapshotWriter each(Collection<T> items, Consumer<T> save) {
-        whole(items.size());
+    public <T> SnapshotWriter writeEach(Collection<T> items, Consumer<T> save) {
+        writeLong(items.size());
         items.forEach(save);
         return this;
     }
 
     /** For what saves itself. Each tick's fingerprint comes this way, so it makes no iterator. */
-    public <T> SnapshotWriter each(List<T> items, BiConsumer<T, SnapshotWriter> save) {
-        whole(items.size());
+    public <T> SnapshotWriter writeEach(List<T> items, BiConsumer<T, SnapshotWriter> save) {
+        writeLong(items.size());
         for (int i = 0; i < items.size(); i++) {
             save.accept(items.get(i), this);
         }
         return this;
     }
 
-    public SnapshotWriter choices(Set<? extends Enum<?>> values) {
-        return values.isEmpty() ? whole(0) : each(values, this::choice);
+    public SnapshotWriter writeEnumSet(Set<? extends Enum<?>> values) {
+        return values.isEmpty() ? writeLong(0) : writeEach(values, this::writeEnum);
     }
 
     public Snapshot finish() {

@@ -1,89 +1,100 @@
 package patternkeep.rules.levels;
 
 import java.util.List;
-import patternkeep.rules.behaviour.Brain;
+import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.damage.ShieldDesign;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.Haunting;
-import patternkeep.rules.locks.Duty;
+import patternkeep.rules.locks.CreatureLockTarget;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.Warden;
-import patternkeep.rules.machines.Machines;
+import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.machines.LevelMachines;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.Item;
-import patternkeep.rules.world.ItemKind;
-import patternkeep.rules.world.Ware;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
 
 /** A level before anyone has played it. Positions are those of feet, in tiles. */
 public record LevelPlan(
         TileGrid tiles,
-        Recruit player,
-        Outfit outfit,
-        List<Guard> guards,
-        List<Loot> loot,
-        List<Haunt> haunts,
-        Machines machines,
+        CreatureSpec player,
+        StartingEquipment equipment,
+        List<EnemyPlacement> enemies,
+        List<ItemPlacement> items,
+        List<ObserverPlacement> observers,
+        LevelMachines machines,
         List<Gate.Plan> gates) {
     /** With no machine or gate, for a novice. */
-    public LevelPlan(TileGrid tiles, Recruit player, List<Guard> guards, List<Loot> loot, List<Haunt> haunts) {
-        this(tiles, player, Outfit.NOVICE, guards, loot, haunts, Machines.none(), List.of());
+    public LevelPlan(
+            TileGrid tiles,
+            CreatureSpec player,
+            List<EnemyPlacement> enemies,
+            List<ItemPlacement> items,
+            List<ObserverPlacement> observers) {
+        this(tiles, player, StartingEquipment.NONE, enemies, items, observers, LevelMachines.none(), List.of());
     }
 
     /**
      * An enemy at its post, with its shields from the innermost outwards.
      *
-     * @param fallen whether it begins dead, for something to raise
+     * @param startsDead whether it begins dead, for something to raise
      */
-    public record Guard(
-            Recruit recruit, Tactic tactic, int facing, List<ShieldDesign> shields, Duty duty, boolean fallen) {
-        public Guard(Recruit recruit, Tactic tactic, int facing, List<ShieldDesign> shields) {
-            this(recruit, tactic, facing, shields, Duty.NONE, false);
+    public record EnemyPlacement(
+            CreatureSpec creatureSpec,
+            Tactic tactic,
+            int facing,
+            List<ShieldSpec> shields,
+            LockAssignment lockAssignment,
+            boolean startsDead) {
+        public EnemyPlacement(CreatureSpec creatureSpec, Tactic tactic, int facing, List<ShieldSpec> shields) {
+            this(creatureSpec, tactic, facing, shields, LockAssignment.NONE, false);
         }
     }
 
     /** An item where it lies. */
-    public record Loot(Ware ware, int amount, double x, double y, Duty duty) {
-        public Loot(Ware ware, int amount, double x, double y) {
-            this(ware, amount, x, y, Duty.NONE);
+    public record ItemPlacement(ItemType itemType, int amount, double x, double y, LockAssignment lockAssignment) {
+        public ItemPlacement(ItemType itemType, int amount, double x, double y) {
+            this(itemType, amount, x, y, LockAssignment.NONE);
         }
 
-        public Loot(ItemKind kind, int amount, double x, double y) {
-            this(Ware.of(kind), amount, x, y);
+        public ItemPlacement(ItemCategory kind, int amount, double x, double y) {
+            this(ItemType.of(kind), amount, x, y);
         }
 
-        public ItemKind kind() {
-            return ware.kind();
+        public ItemCategory category() {
+            return itemType.category();
         }
     }
 
     /** A zone in which an observer waits for the player. */
-    public record Haunt(Haunting haunting, Zone zone) {}
+    public record ObserverPlacement(Haunting haunting, Zone zone) {}
 
     /** Fills a fresh world that holds only the player. */
-    void furnish(World world, Creature fighter) {
-        haunts.forEach(haunt -> fighter.watchers().attach(world.newId(), haunt.haunting(), haunt.zone()));
-        guards.forEach(guard -> post(guard, world));
-        for (Loot each : loot) {
-            Item item = new Item(each.ware(), each.amount(), each.x(), each.y());
+    void populate(World world, Creature fighter) {
+        observers.forEach(
+                placement -> fighter.movementObservers().attach(world.newId(), placement.haunting(), placement.zone()));
+        enemies.forEach(placement -> spawn(placement, world));
+        for (ItemPlacement each : items) {
+            Item item = new Item(each.itemType(), each.amount(), each.x(), each.y());
             world.place(item);
-            world.locks().appoint(item, each.duty());
+            world.locks().addCondition(item, each.lockAssignment());
         }
         world.install(machines);
-        gates.forEach(gate -> world.locks().install(gate, world.terrain()));
+        gates.forEach(gate -> world.locks().addGate(gate, world.terrain()));
     }
 
-    private static void post(Guard guard, World world) {
-        Creature enemy = world.spawn(guard.recruit());
-        enemy.add(new Brain(guard.tactic(), enemy.body().x()));
-        enemy.fighter().legs().face(guard.facing());
-        guard.shields().forEach(design -> enemy.chain().wear(design.forge(world.newId())));
-        world.locks().appoint(new Warden(enemy), guard.duty());
-        if (guard.fallen()) {
-            enemy.fall();
+    private static void spawn(EnemyPlacement placement, World world) {
+        Creature enemy = world.spawn(placement.creatureSpec());
+        enemy.add(new EnemyBrain(placement.tactic(), enemy.body().x()));
+        enemy.fighter().locomotion().face(placement.facing());
+        placement.shields().forEach(design -> enemy.chain().wear(design.create(world.newId())));
+        world.locks().addCondition(new CreatureLockTarget(enemy), placement.lockAssignment());
+        if (placement.startsDead()) {
+            enemy.dropHealthToZero();
         }
     }
 }

@@ -3,8 +3,8 @@ package patternkeep.rules.locks;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Ground;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileType;
 
 /** A portcullis of whole tiles. It moves once, when every keeper of its lock is done: most open, and a trap shuts. */
 public final class Gate {
@@ -47,27 +47,35 @@ public final class Gate {
 
     void move(int tick, Terrain terrain) {
         movedAt = tick;
-        build(terrain);
+        updateTiles(terrain);
     }
 
-    void build(Terrain terrain) {
+    void updateTiles(Terrain terrain) {
         for (int cell = 0; cell < plan.width() * plan.height(); cell++) {
             terrain.set(
                     plan.column() + cell % plan.width(),
                     plan.row() + cell / plan.width(),
-                    isShut() ? Ground.SOLID : Ground.AIR);
+                    isShut() ? TileType.SOLID : TileType.AIR);
         }
     }
 
     void save(SnapshotWriter out) {
-        out.whole(plan.column()).whole(plan.row()).whole(plan.width()).whole(plan.height());
-        out.text(plan.lock()).flag(plan.trap()).whole(movedAt);
+        out.writeLong(plan.column())
+                .writeLong(plan.row())
+                .writeLong(plan.width())
+                .writeLong(plan.height());
+        out.writeString(plan.lock()).writeBoolean(plan.trap()).writeLong(movedAt);
     }
 
     static Gate restore(SnapshotReader in) {
         Gate gate = new Gate(new Plan(
-                in.whole(), in.whole(), in.whole(1, LONGEST_SIDE), in.whole(1, LONGEST_SIDE), in.text(), in.flag()));
-        gate.movedAt = in.whole();
+                in.readInt(),
+                in.readInt(),
+                in.readInt(1, LONGEST_SIDE),
+                in.readInt(1, LONGEST_SIDE),
+                in.readString(),
+                in.readBoolean()));
+        gate.movedAt = in.readInt();
         return gate;
     }
 }

@@ -6,8 +6,8 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 
@@ -15,16 +15,20 @@ import patternkeep.rules.effects.Subject;
 public final class MachineSystem extends EntitySystem {
     private static final double THROW_SPEED = 7;
     private static final double THROW_UP_SPEED = 9;
-    private static final double EARSHOT_TILES = 20;
+    private static final double HEARING_TILES = 20;
 
-    private final Supplier<Machines> machines;
+    private final Supplier<LevelMachines> machines;
     private final IntSupplier clock;
-    private final Roster roster;
+    private final CreatureRoster roster;
     private final Combat combat;
     private final Subject<GameEvent> events;
 
     public MachineSystem(
-            Supplier<Machines> machines, IntSupplier clock, Roster roster, Combat combat, Subject<GameEvent> events) {
+            Supplier<LevelMachines> machines,
+            IntSupplier clock,
+            CreatureRoster roster,
+            Combat combat,
+            Subject<GameEvent> events) {
         this.machines = machines;
         this.clock = clock;
         this.roster = roster;
@@ -46,7 +50,7 @@ public final class MachineSystem extends EntitySystem {
     private void jam(Creature player) {
         boolean jammed = machines.get().isJammed(player.body());
         if (jammed && !player.arsenal().isJammed()) {
-            player.announce(Cue.JAM);
+            player.announce(EffectCue.JAM);
         }
         player.arsenal().setJammed(jammed);
     }
@@ -55,19 +59,19 @@ public final class MachineSystem extends EntitySystem {
         List<Hazard> hazards = machines.get().hazards();
         for (int i = 0; i < hazards.size(); i++) {
             Hazard hazard = hazards.get(i);
-            if (hazard.touches(player.body(), tick) && Combat.isOpen(player)) {
-                combat.wound(player, hazard.damage());
-                player.fighter().knockBack(-player.fighter().legs().facing() * THROW_SPEED, THROW_UP_SPEED);
+            if (hazard.touches(player.body(), tick) && Combat.canBeHurt(player)) {
+                combat.hitWithMercy(player, hazard.damage());
+                player.fighter().knockBack(-player.fighter().locomotion().facing() * THROW_SPEED, THROW_UP_SPEED);
             }
         }
     }
 
     private void announceFlames(Creature player, int tick) {
-        List<Vent> vents = machines.get().vents();
+        List<FlameVent> vents = machines.get().vents();
         for (int i = 0; i < vents.size(); i++) {
-            Vent vent = vents.get(i);
-            if (vent.ticksBurning(tick) == 0 && player.body().isNear(vent.x(), vent.y(), EARSHOT_TILES)) {
-                events.announce(new GameEvent.Cued(Cue.FLAME, player.id(), vent.x(), vent.y()));
+            FlameVent vent = vents.get(i);
+            if (vent.ticksBurning(tick) == 0 && player.body().isNear(vent.x(), vent.y(), HEARING_TILES)) {
+                events.announce(new GameEvent.Cued(EffectCue.FLAME, player.id(), vent.x(), vent.y()));
             }
         }
     }

@@ -6,10 +6,10 @@ import patternkeep.rules.history.SnapshotWriter;
 /** A moving box. Its position is the middle of its feet. */
 public final class Body {
     /** In tiles a second. Nothing in the game comes near it; only a damaged snapshot goes past it. */
-    public static final double TOP_SPEED = 200;
+    public static final double MAX_SPEED = 200;
 
-    private static final double LARGEST_SIDE = 16;
-    private static final double FARTHEST = 1e9;
+    private static final double MAX_SIDE = 16;
+    private static final double MAX_COORDINATE = 1e9;
 
     private final double halfWidth;
     private double height;
@@ -94,17 +94,21 @@ public final class Body {
     }
 
     public void save(SnapshotWriter out) {
-        out.real(halfWidth * 2).real(height).real(x).real(y);
-        out.real(speedX).real(speedY).flag(onGround);
+        out.writeDouble(halfWidth * 2).writeDouble(height).writeDouble(x).writeDouble(y);
+        out.writeDouble(speedX).writeDouble(speedY).writeBoolean(onGround);
     }
 
     public static Body restore(SnapshotReader in) {
-        double width = in.real(0, LARGEST_SIDE);
-        double height = in.real(0, LARGEST_SIDE);
-        Body body = new Body(width, height, in.real(-FARTHEST, FARTHEST), in.real(-FARTHEST, FARTHEST));
-        body.speedX = in.real(-TOP_SPEED, TOP_SPEED);
-        body.speedY = in.real(-TOP_SPEED, TOP_SPEED);
-        body.onGround = in.flag();
+        double width = in.readDouble(0, MAX_SIDE);
+        double height = in.readDouble(0, MAX_SIDE);
+        Body body = new Body(
+                width,
+                height,
+                in.readDouble(-MAX_COORDINATE, MAX_COORDINATE),
+                in.readDouble(-MAX_COORDINATE, MAX_COORDINATE));
+        body.speedX = in.readDouble(-MAX_SPEED, MAX_SPEED);
+        body.speedY = in.readDouble(-MAX_SPEED, MAX_SPEED);
+        body.onGround = in.readBoolean();
         return body;
     }
 }

@@ -5,21 +5,21 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** The ground of a world, at every column and row there is. */
 public sealed interface Terrain permits FlatFloor, TileGrid {
-    Ground at(int column, int row);
+    TileType at(int column, int row);
 
     /** Breaks the cracked tile here and every cracked tile joined to it. */
     void smash(int column, int row);
 
     /** Changes a tile, if there is one to change. */
-    void set(int column, int row, Ground ground);
+    void set(int column, int row, TileType ground);
 
     void save(SnapshotWriter out);
 
     static Terrain restore(SnapshotReader in) {
-        return in.flag() ? TileGrid.restore(in) : new FlatFloor();
+        return in.readBoolean() ? TileGrid.restore(in) : new FlatFloor();
     }
 
-    default Ground under(double x, double y) {
+    default TileType atPoint(double x, double y) {
         return at(cell(x), cell(y));
     }
 
@@ -34,13 +34,14 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
     }
 
     /** Whether a step of less than a tile ends in a wall, or squeezes between two that touch at a corner. */
-    default boolean stops(double fromX, double fromY, double toX, double toY) {
-        boolean endsInWall = under(toX, toY).blocks();
-        return endsInWall || (under(fromX, toY).blocks() && under(toX, fromY).blocks());
+    default boolean blocksStep(double fromX, double fromY, double toX, double toY) {
+        boolean endsInWall = atPoint(toX, toY).isSolid();
+        return endsInWall
+                || (atPoint(fromX, toY).isSolid() && atPoint(toX, fromY).isSolid());
     }
 
     /** Whether no wall stands on the straight line between two points. */
-    default boolean clearBetween(double fromX, double fromY, double toX, double toY) {
+    default boolean hasLineOfSight(double fromX, double fromY, double toX, double toY) {
         if (isOpenStrip(fromX, fromY, toX, toY)) {
             return true;
         }
@@ -50,7 +51,7 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         for (int step = 0; step < steps; step++) {
             double x = fromX + stepX * step;
             double y = fromY + stepY * step;
-            if (stops(x, y, x + stepX, y + stepY)) {
+            if (blocksStep(x, y, x + stepX, y + stepY)) {
                 return false;
             }
         }
@@ -63,14 +64,13 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         int bottom = cell(Math.min(fromY, toY) - rounding);
         int top = cell(Math.max(fromY, toY) + rounding);
         return top - bottom < 4
-                && !anyBlocks(
-                        cell(Math.min(fromX, toX) - rounding), cell(Math.max(fromX, toX) + rounding), bottom, top);
+                && !anySolid(cell(Math.min(fromX, toX) - rounding), cell(Math.max(fromX, toX) + rounding), bottom, top);
     }
 
-    default boolean anyBlocks(int firstColumn, int lastColumn, int firstRow, int lastRow) {
+    default boolean anySolid(int firstColumn, int lastColumn, int firstRow, int lastRow) {
         for (int column = firstColumn; column <= lastColumn; column++) {
             for (int row = firstRow; row <= lastRow; row++) {
-                if (at(column, row).blocks()) {
+                if (at(column, row).isSolid()) {
                     return true;
                 }
             }

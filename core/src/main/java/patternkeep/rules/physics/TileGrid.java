@@ -11,19 +11,19 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** A level's tiles, with row 0 at the bottom. Walls close its sides; above it is sky, and below it a pit. */
 public final class TileGrid implements Terrain {
-    private static final int MOST_TILES = 1 << 22;
+    private static final int MAX_TILES = 1 << 22;
 
     private final int width;
     private final int height;
-    private final Ground[] tiles;
+    private final TileType[] tiles;
     /** Kept until a tile changes: walking the grid costs ten times as much as a tick. */
     private @Nullable Snapshot saved;
 
     public TileGrid(int width, int height) {
         this.width = width;
         this.height = height;
-        this.tiles = new Ground[width * height];
-        Arrays.fill(tiles, Ground.AIR);
+        this.tiles = new TileType[width * height];
+        Arrays.fill(tiles, TileType.AIR);
     }
 
     public TileGrid copy() {
@@ -41,7 +41,7 @@ public final class TileGrid implements Terrain {
     }
 
     @Override
-    public void set(int column, int row, Ground ground) {
+    public void set(int column, int row, TileType ground) {
         if (column >= 0 && column < width && row >= 0 && row < height) {
             tiles[row * width + column] = ground;
             saved = null;
@@ -49,11 +49,11 @@ public final class TileGrid implements Terrain {
     }
 
     @Override
-    public Ground at(int column, int row) {
+    public TileType at(int column, int row) {
         if (column < 0 || column >= width) {
-            return Ground.SOLID;
+            return TileType.SOLID;
         }
-        return row < 0 || row >= height ? Ground.AIR : tiles[row * width + column];
+        return row < 0 || row >= height ? TileType.AIR : tiles[row * width + column];
     }
 
     @Override
@@ -62,8 +62,8 @@ public final class TileGrid implements Terrain {
         Deque<Cell> toBreak = new ArrayDeque<>(List.of(new Cell(column, row)));
         while (!toBreak.isEmpty()) {
             Cell cell = toBreak.pop();
-            if (at(cell.column(), cell.row()) == Ground.CRACKED) {
-                set(cell.column(), cell.row(), Ground.AIR);
+            if (at(cell.column(), cell.row()) == TileType.CRACKED) {
+                set(cell.column(), cell.row(), TileType.AIR);
                 for (int side = -1; side <= 1; side += 2) {
                     toBreak.push(new Cell(cell.column() + side, cell.row()));
                     toBreak.push(new Cell(cell.column(), cell.row() + side));
@@ -75,18 +75,18 @@ public final class TileGrid implements Terrain {
     @Override
     public void save(SnapshotWriter out) {
         if (saved == null) {
-            saved = runs();
+            saved = runLengthEncode();
         }
-        out.flag(true).part(saved);
+        out.writeBoolean(true).writeSnapshot(saved);
     }
 
     /** As runs of equal tiles: a level is mostly long stretches of air and stone. */
-    private Snapshot runs() {
-        SnapshotWriter out = new SnapshotWriter().whole(width).whole(height);
+    private Snapshot runLengthEncode() {
+        SnapshotWriter out = new SnapshotWriter().writeLong(width).writeLong(height);
         int start = 0;
         for (int end = 1; end <= tiles.length; end++) {
             if (end == tiles.length || tiles[end] != tiles[start]) {
-                out.choice(tiles[start]).whole(end - start);
+                out.writeEnum(tiles[start]).writeLong(end - start);
                 start = end;
             }
         }
@@ -94,14 +94,14 @@ public final class TileGrid implements Terrain {
     }
 
     static TileGrid restore(SnapshotReader world) {
-        Snapshot runs = world.part();
+        Snapshot runs = world.readSnapshot();
         SnapshotReader in = new SnapshotReader(runs);
-        int width = in.whole(0, MOST_TILES);
-        TileGrid grid = new TileGrid(width, in.whole(0, MOST_TILES / Math.max(1, width)));
+        int width = in.readInt(0, MAX_TILES);
+        TileGrid grid = new TileGrid(width, in.readInt(0, MAX_TILES / Math.max(1, width)));
         int start = 0;
         while (start < grid.tiles.length) {
-            Ground ground = in.choice(Ground.class);
-            int end = start + in.whole(1, grid.tiles.length - start);
+            TileType ground = in.readEnum(TileType.class);
+            int end = start + in.readInt(1, grid.tiles.length - start);
             Arrays.fill(grid.tiles, start, end, ground);
             start = end;
         }

@@ -24,10 +24,10 @@ public record Zone(double left, double bottom, double right, double top) {
     }
 
     public void save(SnapshotWriter out) {
-        out.real(left).real(bottom).real(right).real(top);
+        out.writeDouble(left).writeDouble(bottom).writeDouble(right).writeDouble(top);
     }
 
     public static Zone restore(SnapshotReader in) {
-        return new Zone(in.real(), in.real(), in.real(), in.real());
+        return new Zone(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
     }
 }

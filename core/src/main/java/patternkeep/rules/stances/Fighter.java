@@ -4,11 +4,11 @@ import static patternkeep.rules.DesignPattern.STATE;
 
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Collisions;
+import patternkeep.rules.physics.CollisionResolver;
 
 /** A body that takes orders. It passes each one to its current stance, and never asks which stance that is. */
 @Role(pattern = STATE, as = "context")
@@ -20,20 +20,25 @@ public final class Fighter {
 
     private final Body body;
     private final double fullHeight;
-    private final Legs legs;
+    private final Locomotion locomotion;
     private final Stamina stamina = new Stamina();
-    private final Collisions collisions;
-    private final Consumer<Cue> announcer;
-    private Stance stance = new Standing(0);
+    private final CollisionResolver collisions;
+    private final Consumer<EffectCue> announcer;
+    private Stance stance = new StandingStance(0);
     private boolean jumpHeld;
     private boolean duckHeld;
-    private int jumpWishTicks;
+    private int jumpBufferTicks;
     private boolean slammed;
 
-    public Fighter(Body body, double fullHeight, double topSpeed, Collisions collisions, Consumer<Cue> announcer) {
+    public Fighter(
+            Body body,
+            double fullHeight,
+            double topSpeed,
+            CollisionResolver collisions,
+            Consumer<EffectCue> announcer) {
         this.body = body;
         this.fullHeight = fullHeight;
-        this.legs = new Legs(body, topSpeed);
+        this.locomotion = new Locomotion(body, topSpeed);
         this.collisions = collisions;
         this.announcer = announcer;
     }
@@ -61,39 +66,39 @@ public final class Fighter {
         stance.dive(this);
     }
 
-    public void letGo() {
-        legs.stop();
-        jumpWishTicks = 0;
+    public void releaseAllButtons() {
+        locomotion.stop();
+        jumpBufferTicks = 0;
         endJump();
         standUp();
     }
 
     public void knockBack(double speedX, double speedY) {
-        legs.stagger(speedX);
+        locomotion.stagger(speedX);
         if (speedY > 0) {
             body.setSpeedY(speedY);
-            become(Jumping.falling());
+            become(JumpingStance.falling());
         }
     }
 
     public void tick() {
-        boolean wasStrong = stamina.strong();
+        boolean wasStrong = stamina.isStrong();
         slammed = false;
-        collisions.ride(body);
+        collisions.moveWithLift(body);
         collisions.resize(body, fullHeight * stance.heightShare());
         stance.tick(this);
-        if (jumpWishTicks > 0 && body.onGround()) {
-            jumpWishTicks = 0;
+        if (jumpBufferTicks > 0 && body.onGround()) {
+            jumpBufferTicks = 0;
             stance.jump(this);
         }
-        jumpWishTicks = Math.max(0, jumpWishTicks - 1);
-        if (stamina.strong() && !wasStrong) {
-            announce(Cue.STRONG);
+        jumpBufferTicks = Math.max(0, jumpBufferTicks - 1);
+        if (stamina.isStrong() && !wasStrong) {
+            announce(EffectCue.STRONG);
         }
     }
 
     /** A tick on wings, which know no stance and no gravity. */
-    public void glide() {
+    public void tickFlying() {
         collisions.move(body, true);
         body.setSpeedX(body.speedX() * AIR_DRAG);
         body.setSpeedY(body.speedY() * AIR_DRAG);
@@ -110,32 +115,32 @@ public final class Fighter {
     }
 
     /** Moves through platforms, and through cracked stone by breaking it. */
-    void plunge() {
+    void moveThroughPlatforms() {
         collisions.move(body, true);
         if (body.onGround() && collisions.smashUnder(body)) {
-            announce(Cue.CRUMBLE);
+            announce(EffectCue.CRUMBLE);
             collisions.move(body, true);
         }
     }
 
     void slam() {
         slammed = true;
-        announce(Cue.SLAM);
+        announce(EffectCue.SLAM);
     }
 
-    void announce(Cue cue) {
+    void announce(EffectCue cue) {
         announcer.accept(cue);
     }
 
-    void rememberJump() {
-        jumpWishTicks = JUMP_BUFFER_TICKS;
+    void bufferJump() {
+        jumpBufferTicks = JUMP_BUFFER_TICKS;
     }
 
-    boolean holdsJump() {
+    boolean isJumpHeld() {
         return jumpHeld;
     }
 
-    boolean wantsToDuck() {
+    boolean isDuckHeld() {
         return duckHeld;
     }
 
@@ -156,8 +161,8 @@ public final class Fighter {
         return body;
     }
 
-    public Legs legs() {
-        return legs;
+    public Locomotion locomotion() {
+        return locomotion;
     }
 
     public Stamina stamina() {
@@ -165,18 +170,21 @@ public final class Fighter {
     }
 
     public void save(SnapshotWriter out) {
-        out.flag(jumpHeld).flag(duckHeld).whole(jumpWishTicks).text(stance.name());
+        out.writeBoolean(jumpHeld)
+                .writeBoolean(duckHeld)
+                .writeLong(jumpBufferTicks)
+                .writeString(stance.name());
         stance.save(out);
-        legs.save(out);
+        locomotion.save(out);
         stamina.save(out);
     }
 
     public void restore(SnapshotReader in) {
-        jumpHeld = in.flag();
-        duckHeld = in.flag();
-        jumpWishTicks = in.whole();
+        jumpHeld = in.readBoolean();
+        duckHeld = in.readBoolean();
+        jumpBufferTicks = in.readInt();
         stance = Stance.restore(in);
-        legs.restore(in);
+        locomotion.restore(in);
         stamina.restore(in);
     }
 }

@@ -5,7 +5,7 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** Fatigue and charge. Enough charge with little fatigue makes a fighter strong. */
 public final class Stamina {
-    public static final int MOST = 10;
+    public static final int MAX = 10;
     public static final int STRONG_CHARGE = 5;
     public static final int STRONG_FATIGUE = 3;
     private static final int LEAP_COST = 5;
@@ -24,7 +24,7 @@ public final class Stamina {
         return charge;
     }
 
-    public boolean strong() {
+    public boolean isStrong() {
         return charge >= STRONG_CHARGE && fatigue <= STRONG_FATIGUE;
     }
 
@@ -38,7 +38,7 @@ public final class Stamina {
     }
 
     private boolean spend(int cost) {
-        boolean able = strong();
+        boolean able = isStrong();
         if (able) {
             charge -= cost;
         }
@@ -46,11 +46,11 @@ public final class Stamina {
     }
 
     void gainCharge() {
-        charge = Math.min(charge + 1, MOST);
+        charge = Math.min(charge + 1, MAX);
     }
 
-    void tire(int amount) {
-        fatigue = Math.min(fatigue + amount, MOST);
+    void addFatigue(int amount) {
+        fatigue = Math.min(fatigue + amount, MAX);
         ticksRested = 0;
     }
 
@@ -62,12 +62,12 @@ public final class Stamina {
     }
 
     void save(SnapshotWriter out) {
-        out.whole(fatigue).whole(charge).whole(ticksRested);
+        out.writeLong(fatigue).writeLong(charge).writeLong(ticksRested);
     }
 
     void restore(SnapshotReader in) {
-        fatigue = in.whole();
-        charge = in.whole();
-        ticksRested = in.whole();
+        fatigue = in.readInt();
+        charge = in.readInt();
+        ticksRested = in.readInt();
     }
 }

@@ -9,7 +9,7 @@ import patternkeep.rules.physics.Body;
 
 /** One way of holding the body. Every input is refused unless the stance says otherwise. */
 @Role(pattern = STATE, as = "state")
-public abstract sealed class Stance permits Standing, Ducking, Jumping, Diving {
+public abstract sealed class Stance permits StandingStance, DuckingStance, JumpingStance, DivingStance {
     public abstract String name();
 
     /** The animation that shows this body in this stance. */
@@ -37,13 +37,17 @@ public abstract sealed class Stance permits Standing, Ducking, Jumping, Diving {
     abstract void save(SnapshotWriter out);
 
     static Stance restore(SnapshotReader in) {
-        String name = in.text();
+        String name = in.readString();
         return switch (name) {
-            case Standing.NAME -> new Standing(in.whole());
-            case Ducking.NAME -> new Ducking(in.whole());
-            case Jumping.NAME ->
-                new Jumping(in.real(-Body.TOP_SPEED, Body.TOP_SPEED), in.whole(), in.real(), in.flag());
-            case Diving.NAME -> new Diving(in.whole());
+            case StandingStance.NAME -> new StandingStance(in.readInt());
+            case DuckingStance.NAME -> new DuckingStance(in.readInt());
+            case JumpingStance.NAME ->
+                new JumpingStance(
+                        in.readDouble(-Body.MAX_SPEED, Body.MAX_SPEED),
+                        in.readInt(),
+                        in.readDouble(),
+                        in.readBoolean());
+            case DivingStance.NAME -> new DivingStance(in.readInt());
             default -> throw new IllegalArgumentException("unknown stance " + name);
         };
     }

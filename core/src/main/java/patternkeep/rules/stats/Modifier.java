@@ -9,8 +9,12 @@ import patternkeep.rules.Role;
 @Role(pattern = MEDIATOR, as = "colleague")
 public interface Modifier {
     /** Each modifier that a script or a snapshot can name. */
-    List<Modifier> ALL =
-            List.of(new DoubleAttack(), new IncreaseDefense(), new NoBonuses(), new IronHide(), new HalveAttack());
+    List<Modifier> ALL = List.of(
+            new DoubleAttackModifier(),
+            new IncreaseDefenseModifier(),
+            new NoBonusesModifier(),
+            new IronHideModifier(),
+            new HalveAttackModifier());
 
     void answer(StatQuery query);
 

@@ -9,7 +9,7 @@ import patternkeep.rules.Role;
 public final class StatQuery {
     private final Stat stat;
     private int value;
-    private boolean silenced;
+    private boolean skipsLaterModifiers;
 
     StatQuery(Stat stat, int base) {
         this.stat = stat;
@@ -25,7 +25,7 @@ public final class StatQuery {
     }
 
     /** However many bonuses pile up, the answer stops at the largest int. */
-    void raiseTo(long raised) {
+    void setValue(long raised) {
         value = (int) Math.min(raised, Integer.MAX_VALUE);
     }
 
@@ -33,11 +33,11 @@ public final class StatQuery {
         value -= amount;
     }
 
-    void silenceTheRest() {
-        silenced = true;
+    void skipLaterModifiers() {
+        skipsLaterModifiers = true;
     }
 
-    boolean silenced() {
-        return silenced;
+    boolean skipsLaterModifiers() {
+        return skipsLaterModifiers;
     }
 }

@@ -1,20 +1,20 @@
 package patternkeep.rules.upgrades;
 
-import patternkeep.rules.Named;
+import patternkeep.rules.HasTextId;
 
 /** What a player may choose on top of a new level. Taking one again raises its rank. */
-public enum Boon implements Named {
+public enum Boon implements HasTextId {
     EDGE,
     HASTE,
     VIGOUR;
 
-    public static final int HIGHEST_RANK = 10;
+    public static final int MAX_RANK = 10;
 
-    UpgradeVisitor atRank(int rank) {
+    UpgradeVisitor visitorFor(int rank) {
         return switch (this) {
-            case EDGE -> new Edge(rank);
-            case HASTE -> new Haste(rank);
-            case VIGOUR -> new Vigour(rank);
+            case EDGE -> new EdgeBoonVisitor(rank);
+            case HASTE -> new HasteBoonVisitor(rank);
+            case VIGOUR -> new VigourBoonVisitor(rank);
         };
     }
 }

@@ -9,51 +9,51 @@ import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.weapons.Arsenal;
-import patternkeep.rules.weapons.Holster;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponKind;
 
 /** What a creature keeps from one level of the keep to the next: its level, points, boons and weapons. */
 @Role(pattern = VISITOR, as = "object structure")
 public final class Progress {
-    private static final int MOST_BONUS_HEALTH = 10_000;
+    private static final int MAX_BONUS_HEALTH = 10_000;
 
     private final Arsenal arsenal = new Arsenal();
     private final Map<Boon, Integer> ranks = new EnumMap<>(Boon.class);
     private int level = 1;
     private int bonusHealth;
     private long points;
-    private Totals totals = Totals.NONE;
+    private CampaignTotals totals = CampaignTotals.NONE;
 
     public void accept(UpgradeVisitor visitor) {
         visitor.visit(this);
-        for (Holster holster : arsenal) {
-            holster.weapon().accept(visitor);
+        for (CarriedWeapon carriedWeapon : arsenal) {
+            carriedWeapon.weapon().accept(visitor);
         }
     }
 
     public void levelUp() {
-        accept(new LevelUpgrade(new Rewards(level + 1)));
+        accept(new LevelUpVisitor(new LevelUpRewards(level + 1)));
     }
 
     /** What {@link #levelUp} would change. */
-    public List<Change> previewLevelUp() {
-        UpgradePreview preview = new UpgradePreview(new Rewards(level + 1));
+    public List<UpgradeChange> previewLevelUp() {
+        LevelUpPreviewVisitor preview = new LevelUpPreviewVisitor(new LevelUpRewards(level + 1));
         accept(preview);
         return preview.changes();
     }
 
-    public void take(Boon boon) {
-        int rank = Math.min(rank(boon) + 1, Boon.HIGHEST_RANK);
+    public void takeBoon(Boon boon) {
+        int rank = Math.min(rank(boon) + 1, Boon.MAX_RANK);
         ranks.put(boon, rank);
-        accept(boon.atRank(rank));
+        accept(boon.visitorFor(rank));
     }
 
-    /** What {@link #take} would change, found by letting a copy take it. */
-    public List<Change> preview(Boon boon) {
+    /** What {@link #takeBoon} would change, found by letting a copy take it. */
+    public List<UpgradeChange> preview(Boon boon) {
         Progress copy = copy();
-        copy.take(boon);
-        return new Figures(this).changesTo(new Figures(copy));
+        copy.takeBoon(boon);
+        return new MeasuredWeaponStats(this).changesTo(new MeasuredWeaponStats(copy));
     }
 
     public Progress copy() {
@@ -66,29 +66,29 @@ public final class Progress {
 
     /** A weapon that is found late is as good as one that was carried all along. */
     public void equip(WeaponKind kind) {
-        Weapon weapon = kind.forge();
-        weapon.accept(new LevelUpgrade(new Rewards(level)));
-        ranks.forEach((boon, rank) -> weapon.accept(boon.atRank(rank)));
+        Weapon weapon = kind.create();
+        weapon.accept(new LevelUpVisitor(new LevelUpRewards(level)));
+        ranks.forEach((boon, rank) -> weapon.accept(boon.visitorFor(rank)));
         arsenal.take(weapon);
     }
 
-    public void earn(long amount) {
+    public void addPoints(long amount) {
         points += amount;
     }
 
-    public void tally(Totals won) {
+    public void addTotals(CampaignTotals won) {
         totals = totals.plus(won);
     }
 
-    public Totals totals() {
+    public CampaignTotals totals() {
         return totals;
     }
 
-    void reach(int newLevel) {
+    void setLevel(int newLevel) {
         level = newLevel;
     }
 
-    void toughenBy(int health) {
+    void setBonusHealth(int health) {
         bonusHealth = health;
     }
 
@@ -115,23 +115,23 @@ public final class Progress {
     }
 
     public void save(SnapshotWriter out) {
-        out.whole(level).whole(points).whole(bonusHealth);
+        out.writeLong(level).writeLong(points).writeLong(bonusHealth);
         if (ranks.isEmpty()) {
-            out.whole(0);
+            out.writeLong(0);
         } else {
-            out.each(ranks.keySet(), boon -> out.choice(boon).whole(rank(boon)));
+            out.writeEach(ranks.keySet(), boon -> out.writeEnum(boon).writeLong(rank(boon)));
         }
         totals.save(out);
         arsenal.save(out);
     }
 
     public void restore(SnapshotReader in) {
-        level = in.whole();
-        points = in.large();
-        bonusHealth = in.whole(0, MOST_BONUS_HEALTH);
+        level = in.readInt();
+        points = in.readLong();
+        bonusHealth = in.readInt(0, MAX_BONUS_HEALTH);
         ranks.clear();
-        in.each(() -> ranks.put(in.choice(Boon.class), in.whole(1, Boon.HIGHEST_RANK)));
-        totals = Totals.restore(in);
+        in.readEach(() -> ranks.put(in.readEnum(Boon.class), in.readInt(1, Boon.MAX_RANK)));
+        totals = CampaignTotals.restore(in);
         arsenal.restore(in);
     }
 }

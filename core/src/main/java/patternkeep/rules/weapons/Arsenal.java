@@ -13,44 +13,44 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** The weapons that a creature carries. At most one is held. */
 @Role(pattern = ITERATOR, as = "aggregate")
-public final class Arsenal implements Iterable<Holster> {
-    private static final FireMode BARE_HANDS = new LockedMode("none");
-    private static final FireMode SEALED = new LockedMode("sealed");
+public final class Arsenal implements Iterable<CarriedWeapon> {
+    private static final FireMode BARE_HANDS = new LockedFireMode("none");
+    private static final FireMode SEALED = new LockedFireMode("sealed");
 
-    private final List<Holster> holsters = new ArrayList<>();
-    private int held;
+    private final List<CarriedWeapon> carriedWeapons = new ArrayList<>();
+    private int heldIndex;
     private boolean jammed;
 
     /** Adds the weapon, unless one of its kind is carried, and holds that kind. */
     public void take(Weapon weapon) {
         if (find(weapon.kind()).isEmpty()) {
-            holsters.add(new Holster(weapon));
+            carriedWeapons.add(new CarriedWeapon(weapon));
         }
-        held = holsters.indexOf(find(weapon.kind()).orElseThrow());
+        heldIndex = carriedWeapons.indexOf(find(weapon.kind()).orElseThrow());
     }
 
     /** Holds the next weapon for a step of 1, and the previous one for -1. */
     public void cycle(int step) {
-        Iterator<Holster> wheel = new WeaponWheel(holsters, held, step);
+        Iterator<CarriedWeapon> wheel = new WeaponIterator(carriedWeapons, heldIndex, step);
         if (wheel.hasNext()) {
-            held = holsters.indexOf(wheel.next());
+            heldIndex = carriedWeapons.indexOf(wheel.next());
         }
     }
 
     /** In the order in which they were found. */
     @Override
-    public Iterator<Holster> iterator() {
-        return new WeaponWheel(holsters, -1, 1);
+    public Iterator<CarriedWeapon> iterator() {
+        return new WeaponIterator(carriedWeapons, -1, 1);
     }
 
-    public Optional<Holster> find(WeaponKind kind) {
-        return holsters.stream()
-                .filter(holster -> holster.weapon().kind() == kind)
+    public Optional<CarriedWeapon> find(WeaponKind kind) {
+        return carriedWeapons.stream()
+                .filter(carriedWeapon -> carriedWeapon.weapon().kind() == kind)
                 .findFirst();
     }
 
-    public Optional<Holster> held() {
-        return holsters.isEmpty() ? Optional.empty() : Optional.of(holsters.get(held));
+    public Optional<CarriedWeapon> held() {
+        return carriedWeapons.isEmpty() ? Optional.empty() : Optional.of(carriedWeapons.get(heldIndex));
     }
 
     /** While it is jammed, the secondary slot fires nothing. Its mode still works from the other one. */
@@ -62,22 +62,24 @@ public final class Arsenal implements Iterable<Holster> {
         return jammed;
     }
 
-    public FireMode modeIn(Slot slot) {
-        if (jammed && slot == Slot.SECONDARY) {
+    public FireMode modeIn(FireSlot slot) {
+        if (jammed && slot == FireSlot.SECONDARY) {
             return SEALED;
         }
-        return holsters.isEmpty() ? BARE_HANDS : holsters.get(held).modeIn(slot);
+        return carriedWeapons.isEmpty()
+                ? BARE_HANDS
+                : carriedWeapons.get(heldIndex).modeIn(slot);
     }
 
     public void save(SnapshotWriter out) {
-        out.flag(jammed).whole(held).each(holsters, Holster::save);
+        out.writeBoolean(jammed).writeLong(heldIndex).writeEach(carriedWeapons, CarriedWeapon::save);
     }
 
     public void restore(SnapshotReader in) {
-        jammed = in.flag();
-        held = in.whole();
-        holsters.clear();
-        in.each(WeaponKind.values().length, () -> holsters.add(Holster.restore(in)));
-        Objects.checkIndex(held, Math.max(1, holsters.size()));
+        jammed = in.readBoolean();
+        heldIndex = in.readInt();
+        carriedWeapons.clear();
+        in.readEach(WeaponKind.values().length, () -> carriedWeapons.add(CarriedWeapon.restore(in)));
+        Objects.checkIndex(heldIndex, Math.max(1, carriedWeapons.size()));
     }
 }

@@ -12,20 +12,20 @@ import patternkeep.rules.history.SnapshotWriter;
  */
 @Role(pattern = VISITOR, as = "element")
 public abstract non-sealed class PlainWeapon implements Weapon {
-    private final Temper temper = new Temper();
+    private final WeaponUpgrades upgrades = new WeaponUpgrades();
 
     @Override
-    public final Temper temper() {
-        return temper;
+    public final WeaponUpgrades upgrades() {
+        return upgrades;
     }
 
     @Override
     public final void save(SnapshotWriter out) {
-        temper.save(out);
+        upgrades.save(out);
     }
 
     @Override
     public final void restore(SnapshotReader in) {
-        temper.restore(in);
+        upgrades.restore(in);
     }
 }

@@ -15,23 +15,28 @@ import patternkeep.rules.history.SnapshotWriter;
  */
 public record Projectile(String look, int power, double speed, double range, double radius, double blastRadius) {
     /** Of any length, and of a second's flight, in a snapshot. */
-    private static final double MOST_TILES = 200;
+    private static final double MAX_TILES = 200;
 
-    public Projectile doubled() {
+    public Projectile withDoublePower() {
         return new Projectile(look, power * 2, speed, range, radius, blastRadius);
     }
 
     public void save(SnapshotWriter out) {
-        out.text(look).whole(power).real(speed).real(range).real(radius).real(blastRadius);
+        out.writeString(look)
+                .writeLong(power)
+                .writeDouble(speed)
+                .writeDouble(range)
+                .writeDouble(radius)
+                .writeDouble(blastRadius);
     }
 
     public static Projectile restore(SnapshotReader in) {
         return new Projectile(
-                in.text(),
-                in.whole(),
-                in.real(0, MOST_TILES),
-                in.real(0, MOST_TILES),
-                in.real(0, MOST_TILES),
-                in.real(0, MOST_TILES));
+                in.readString(),
+                in.readInt(),
+                in.readDouble(0, MAX_TILES),
+                in.readDouble(0, MAX_TILES),
+                in.readDouble(0, MAX_TILES),
+                in.readDouble(0, MAX_TILES));
     }
 }

@@ -10,12 +10,12 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Heavy pellets at short range. Each barrel unlocks a wider mode. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Shotgun implements Weapon {
-    public static final int MOST_BARRELS = 3;
+    public static final int MAX_BARRELS = 3;
     private static final int PELLET_POWER = 11;
     private static final double RANGE_TILES = 7;
     private static final double RANGE_TILES_PER_STEP = 0.5;
 
-    private final Temper temper = new Temper();
+    private final WeaponUpgrades upgrades = new WeaponUpgrades();
 
     private int barrels = 1;
 
@@ -25,8 +25,8 @@ public final class Shotgun implements Weapon {
     }
 
     @Override
-    public Temper temper() {
-        return temper;
+    public WeaponUpgrades upgrades() {
+        return upgrades;
     }
 
     public int barrels() {
@@ -35,7 +35,7 @@ public final class Shotgun implements Weapon {
 
     public void setBarrels(int count) {
         barrels = count;
-        temper.noteChange();
+        upgrades.noteChange();
     }
 
     @Override
@@ -45,24 +45,26 @@ public final class Shotgun implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        double range = RANGE_TILES + temper.extraReach() * RANGE_TILES_PER_STEP;
-        Projectile pellet = new Projectile("pellet", PELLET_POWER + temper.extraPower(), 34, range, 0.3, 0);
+        double range = RANGE_TILES + upgrades.extraReach() * RANGE_TILES_PER_STEP;
+        Projectile pellet = new Projectile("pellet", PELLET_POWER + upgrades.extraPower(), 34, range, 0.3, 0);
         return List.of(fan("single", pellet, 1, 26), fan("dual", pellet, 2, 38), fan("triple", pellet, 3, 48));
     }
 
     private FireMode fan(String name, Projectile pellet, int count, int cooldownTicks) {
-        return count <= barrels ? new Fan(name, pellet, count, temper.cooldown(cooldownTicks)) : new LockedMode(name);
+        return count <= barrels
+                ? new FanShot(name, pellet, count, upgrades.cooldown(cooldownTicks))
+                : new LockedFireMode(name);
     }
 
     @Override
     public void save(SnapshotWriter out) {
-        out.whole(barrels);
-        temper.save(out);
+        out.writeLong(barrels);
+        upgrades.save(out);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        barrels = in.whole();
-        temper.restore(in);
+        barrels = in.readInt();
+        upgrades.restore(in);
     }
 }

@@ -12,10 +12,10 @@ import patternkeep.rules.history.SnapshotWriter;
 public final class Wand implements Weapon {
     private static final int SPARK_POWER = 3;
     private static final int NOVA_POWER = 7;
-    private static final int FEWEST_IN_NOVA = 12;
-    private static final int MOST_IN_NOVA = 72;
+    private static final int MIN_NOVA_SHOTS = 12;
+    private static final int MAX_NOVA_SHOTS = 72;
 
-    private final Temper temper = new Temper();
+    private final WeaponUpgrades upgrades = new WeaponUpgrades();
     private int power;
 
     @Override
@@ -24,8 +24,8 @@ public final class Wand implements Weapon {
     }
 
     @Override
-    public Temper temper() {
-        return temper;
+    public WeaponUpgrades upgrades() {
+        return upgrades;
     }
 
     public int power() {
@@ -34,7 +34,7 @@ public final class Wand implements Weapon {
 
     public void setPower(int newPower) {
         power = newPower;
-        temper.noteChange();
+        upgrades.noteChange();
     }
 
     @Override
@@ -44,24 +44,24 @@ public final class Wand implements Weapon {
 
     @Override
     public List<FireMode> modes() {
-        int gained = power / 2 + temper.extraPower();
+        int gained = power / 2 + upgrades.extraPower();
         Projectile spark = new Projectile("spark", SPARK_POWER + gained, 22, 15, 0.35, 0);
         Projectile ember = new Projectile("spark", NOVA_POWER + gained, 14, 6, 0.35, 0);
-        int count = Math.min(FEWEST_IN_NOVA + power + temper.extraReach(), MOST_IN_NOVA);
+        int count = Math.min(MIN_NOVA_SHOTS + power + upgrades.extraReach(), MAX_NOVA_SHOTS);
         return List.of(
-                new SingleShot("spark", spark, temper.cooldown(9)),
-                new Ring("nova", ember, count, temper.cooldown(55)));
+                new SingleShot("spark", spark, upgrades.cooldown(9)),
+                new RingShot("nova", ember, count, upgrades.cooldown(55)));
     }
 
     @Override
     public void save(SnapshotWriter out) {
-        out.whole(power);
-        temper.save(out);
+        out.writeLong(power);
+        upgrades.save(out);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        power = in.whole();
-        temper.restore(in);
+        power = in.readInt();
+        upgrades.restore(in);
     }
 }

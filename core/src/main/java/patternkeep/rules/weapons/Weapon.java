@@ -15,7 +15,7 @@ public sealed interface Weapon permits PlainWeapon, Shotgun, Wand {
     /** Every mode, the locked ones included, in a fixed order. There are at least two, one for each slot. */
     List<FireMode> modes();
 
-    Temper temper();
+    WeaponUpgrades upgrades();
 
     void accept(WeaponVisitor visitor);
 

@@ -1,16 +1,16 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.Named;
+import patternkeep.rules.HasTextId;
 
 /** The weapons that there are. The console, maps, pick-ups and settings all read this list. */
-public enum WeaponKind implements Named {
+public enum WeaponKind implements HasTextId {
     PLASMA,
     SHOTGUN,
     WAND;
 
-    public Weapon forge() {
+    public Weapon create() {
         return switch (this) {
-            case PLASMA -> new Plasma();
+            case PLASMA -> new PlasmaWeapon();
             case SHOTGUN -> new Shotgun();
             case WAND -> new Wand();
         };

@@ -3,16 +3,16 @@ package patternkeep.rules.world;
 import com.badlogic.ashley.core.Component;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.locks.Keeper;
+import patternkeep.rules.locks.LockCondition;
 import patternkeep.rules.physics.Body;
 
 /** A pick-up, a checkpoint or an exit. A used one stays in the world, so the order of entities never changes. */
-public final class Item implements Component, Keeper.Charge {
+public final class Item implements Component, LockCondition.Target {
     private static final double REACH_TILES = 0.7;
     /** Too tall to jump over by accident. */
     private static final double CHECKPOINT_HEIGHT_TILES = 6;
 
-    private final Ware ware;
+    private final ItemType itemType;
     private final int amount;
     private final double x;
     private final double y;
@@ -20,23 +20,23 @@ public final class Item implements Component, Keeper.Charge {
     private boolean hidden;
 
     /** The amount is a gem's points, a heart's health, a shield's strength or a power play's seconds. */
-    public Item(Ware ware, int amount, double x, double y) {
-        this.ware = ware;
+    public Item(ItemType itemType, int amount, double x, double y) {
+        this.itemType = itemType;
         this.amount = amount;
         this.x = x;
         this.y = y;
     }
 
-    public Item(ItemKind kind, int amount, double x, double y) {
-        this(Ware.of(kind), amount, x, y);
+    public Item(ItemCategory kind, int amount, double x, double y) {
+        this(ItemType.of(kind), amount, x, y);
     }
 
-    public ItemKind kind() {
-        return ware.kind();
+    public ItemCategory category() {
+        return itemType.category();
     }
 
-    public Ware ware() {
-        return ware;
+    public ItemType itemType() {
+        return itemType;
     }
 
     public int amount() {
@@ -55,7 +55,7 @@ public final class Item implements Component, Keeper.Charge {
     }
 
     public boolean isTouchedBy(Body body) {
-        double top = y + (kind() == ItemKind.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
+        double top = y + (category() == ItemCategory.CHECKPOINT ? CHECKPOINT_HEIGHT_TILES : 0.5);
         double nearestY = Math.max(y + 0.5, Math.min(body.y(), top));
         return body.isNear(x, nearestY, REACH_TILES);
     }
@@ -84,13 +84,18 @@ public final class Item implements Component, Keeper.Charge {
     }
 
     void save(SnapshotWriter out) {
-        out.text(ware.name()).whole(amount).real(x).real(y).flag(used).flag(hidden);
+        out.writeString(itemType.name())
+                .writeLong(amount)
+                .writeDouble(x)
+                .writeDouble(y)
+                .writeBoolean(used)
+                .writeBoolean(hidden);
     }
 
     static Item restore(SnapshotReader in) {
-        Item item = new Item(Ware.named(in.text()), in.whole(), in.real(), in.real());
-        item.used = in.flag();
-        item.hidden = in.flag();
+        Item item = new Item(ItemType.named(in.readString()), in.readInt(), in.readDouble(), in.readDouble());
+        item.used = in.readBoolean();
+        item.hidden = in.readBoolean();
         return item;
     }
 }

@@ -5,21 +5,21 @@ import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.Family;
 import com.badlogic.ashley.systems.IteratingSystem;
 import java.util.function.IntSupplier;
-import patternkeep.rules.Ticks;
+import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Roster;
+import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.damage.DamageChain;
-import patternkeep.rules.damage.ShieldDesign;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.EffectCue;
 
 /** Gives the player whatever it touches. */
 final class ItemSystem extends IteratingSystem {
     private static final ComponentMapper<Item> ITEMS = ComponentMapper.getFor(Item.class);
 
-    private final Roster roster;
+    private final CreatureRoster roster;
     private final IntSupplier ids;
 
-    ItemSystem(Roster roster, IntSupplier ids) {
+    ItemSystem(CreatureRoster roster, IntSupplier ids) {
         super(Family.all(Item.class).get());
         this.roster = roster;
         this.ids = ids;
@@ -32,52 +32,53 @@ final class ItemSystem extends IteratingSystem {
         if (player == null || !player.alive()) {
             return;
         }
-        if (item.isInPlay() && item.isTouchedBy(player.body()) && wants(player, item)) {
+        if (item.isInPlay() && item.isTouchedBy(player.body()) && canTake(player, item)) {
             item.setUsed(true);
             player.announce(give(item, player));
-        } else if (item.kind() == ItemKind.SPINDLE && item.used() && !item.isTouchedBy(player.body())) {
+        } else if (item.category() == ItemCategory.SPINDLE && item.used() && !item.isTouchedBy(player.body())) {
             item.setUsed(false);
         }
     }
 
-    private static boolean wants(Creature player, Item item) {
-        return switch (item.kind()) {
-            case HEART -> player.health() < player.chain().health().full();
+    private static boolean canTake(Creature player, Item item) {
+        return switch (item.category()) {
+            case HEART -> player.health() < player.chain().health().maxPoints();
             case SHIELD -> player.chain().hasRoom();
             default -> true;
         };
     }
 
-    private Cue give(Item item, Creature player) {
+    private EffectCue give(Item item, Creature player) {
         DamageChain chain = player.chain();
-        return switch (item.kind()) {
+        return switch (item.category()) {
             case GEM, RELIC -> {
-                player.progress().earn(item.amount());
-                yield item.kind() == ItemKind.GEM ? Cue.GEM : Cue.RELIC;
+                player.progress().addPoints(item.amount());
+                yield item.category() == ItemCategory.GEM ? EffectCue.GEM : EffectCue.RELIC;
             }
             case HEART -> {
                 chain.health().heal(item.amount());
-                yield Cue.HEART;
+                yield EffectCue.HEART;
             }
             case SHIELD -> {
-                chain.wear(new ShieldDesign(item.ware().shield().orElseThrow(), item.amount()).forge(ids.getAsInt()));
-                yield Cue.PICKUP;
+                chain.wear(
+                        new ShieldSpec(item.itemType().shield().orElseThrow(), item.amount()).create(ids.getAsInt()));
+                yield EffectCue.PICKUP;
             }
             case POWERPLAY -> {
-                chain.startPowerPlay(item.amount() * Ticks.PER_SECOND);
-                yield Cue.POWERPLAY;
+                chain.startPowerPlay(item.amount() * TickRate.PER_SECOND);
+                yield EffectCue.POWERPLAY;
             }
             case WEAPON -> {
-                player.progress().equip(item.ware().weapon().orElseThrow());
-                yield Cue.PICKUP;
+                player.progress().equip(item.itemType().weapon().orElseThrow());
+                yield EffectCue.PICKUP;
             }
             case CHECKPOINT -> {
-                chain.health().heal(chain.health().full());
-                yield Cue.CHECKPOINT;
+                chain.health().heal(chain.health().maxPoints());
+                yield EffectCue.CHECKPOINT;
             }
-            case SPINDLE -> chain.spin() ? Cue.SPIN : Cue.LOCKED;
-            case KEY -> Cue.KEY;
-            case EXIT -> Cue.WIN;
+            case SPINDLE -> chain.rotateShields() ? EffectCue.SPIN : EffectCue.LOCKED;
+            case KEY -> EffectCue.KEY;
+            case EXIT -> EffectCue.WIN;
         };
     }
 }

@@ -2,17 +2,17 @@ package patternkeep.rules.world;
 
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.creatures.Figure;
-import patternkeep.rules.creatures.Gait;
+import patternkeep.rules.creatures.MovementComponent;
+import patternkeep.rules.creatures.MovementStyle;
 import patternkeep.rules.physics.Body;
 
 /** Lets each stance move its body, and tells the observers of those that moved. */
 final class MovementSystem extends CreatureSystem {
     /** The dead stop falling once they are out of sight. */
-    private static final double ABYSS = -16;
+    private static final double LOWEST_Y = -16;
 
     MovementSystem() {
-        super(Figure.class);
+        super(MovementComponent.class);
     }
 
     @Override
@@ -20,14 +20,14 @@ final class MovementSystem extends CreatureSystem {
         Body body = creature.body();
         double x = body.x();
         double y = body.y();
-        Gait gait = creature.kind().gait();
-        if (gait == Gait.FLIES && creature.alive()) {
-            creature.fighter().glide();
-        } else if (gait != Gait.FIXED && (creature.alive() || y > ABYSS)) {
+        MovementStyle gait = creature.kind().movementStyle();
+        if (gait == MovementStyle.FLIES && creature.alive()) {
+            creature.fighter().tickFlying();
+        } else if (gait != MovementStyle.FIXED && (creature.alive() || y > LOWEST_Y)) {
             creature.fighter().tick();
         }
         if (body.x() != x || body.y() != y) {
-            creature.watchers().announceMove();
+            creature.movementObservers().announceMove();
         }
     }
 }

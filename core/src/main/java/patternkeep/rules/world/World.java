@@ -11,69 +11,69 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import patternkeep.rules.Dice;
 import patternkeep.rules.Role;
-import patternkeep.rules.Ticks;
-import patternkeep.rules.behaviour.Brain;
-import patternkeep.rules.behaviour.BrainSystem;
-import patternkeep.rules.combat.BlessingSystem;
-import patternkeep.rules.combat.Blessings;
+import patternkeep.rules.SeededRandom;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.behaviour.EnemyBrainSystem;
+import patternkeep.rules.combat.ActiveSpells;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.combat.HazardSystem;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.combat.Spell;
-import patternkeep.rules.combat.TriggerSystem;
+import patternkeep.rules.combat.SpellSystem;
+import patternkeep.rules.combat.WeaponTriggerSystem;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.Kind;
-import patternkeep.rules.creatures.Recruit;
-import patternkeep.rules.creatures.Roster;
-import patternkeep.rules.creatures.Stats;
-import patternkeep.rules.creatures.Surroundings;
-import patternkeep.rules.effects.Ambience;
+import patternkeep.rules.creatures.CreatureEnvironment;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.effects.AmbientEffectCounts;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.history.Fingerprint;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotHasher;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.locks.Keeper;
-import patternkeep.rules.locks.LockSystem;
-import patternkeep.rules.locks.Locks;
-import patternkeep.rules.locks.Reign;
-import patternkeep.rules.locks.ReignSystem;
-import patternkeep.rules.locks.Warden;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.rules.locks.BossFightSystem;
+import patternkeep.rules.locks.CreatureLockTarget;
+import patternkeep.rules.locks.GateLockSystem;
+import patternkeep.rules.locks.GateLocks;
+import patternkeep.rules.locks.LockCondition;
+import patternkeep.rules.machines.LevelMachines;
 import patternkeep.rules.machines.MachineSystem;
-import patternkeep.rules.machines.Machines;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.rules.stats.Broker;
+import patternkeep.rules.stats.StatBroker;
 
 /** Everything that a tick can change. A snapshot and the commands since give the same world, bit for bit. */
 @Role(pattern = MEMENTO, as = "originator")
 public final class World {
     /** Of creatures, and of items, in a snapshot. No level or script comes near it. */
-    private static final int MOST_ENTITIES = 20_000;
+    private static final int MAX_ENTITIES = 20_000;
 
     private final Engine engine = new Engine();
-    private final Roster roster = new Roster();
+    private final CreatureRoster roster = new CreatureRoster();
     private final List<Item> items = new ArrayList<>();
     private final List<Item> itemsView = Collections.unmodifiableList(items);
-    private final Surroundings around;
-    private final Dice dice;
+    private final CreatureEnvironment environment;
+    private final SeededRandom random;
     private final Combat combat;
     private final ShotSystem shots;
-    private final Locks locks = new Locks();
-    private Machines machines = Machines.none();
+    private final GateLocks locks = new GateLocks();
+    private LevelMachines machines = LevelMachines.none();
     private int tick;
     private int lastId;
-    private Outcome outcome = Outcome.PLAYING;
+    private LevelOutcome outcome = LevelOutcome.PLAYING;
 
     public World(Terrain terrain, long seed, Subject<GameEvent> events) {
-        around = Surroundings.of(terrain, events);
-        dice = new Dice(seed);
-        combat = new Combat(roster, around);
-        shots = new ShotSystem(roster, around, combat);
+        environment = CreatureEnvironment.of(terrain, events);
+        random = new SeededRandom(seed);
+        combat = new Combat(roster, environment);
+        shots = new ShotSystem(roster, environment, combat);
         addSystems(terrain, events);
     }
 
@@ -82,20 +82,20 @@ public final class World {
         List<EntitySystem> systems;
         synchronized (World.class) {
             // No family names these two, and numbering them later would be outside the lock.
-            ComponentType.getFor(Stats.class);
-            ComponentType.getFor(Brain.class);
+            ComponentType.getFor(CreatureStats.class);
+            ComponentType.getFor(EnemyBrain.class);
             systems = List.of(
-                    new BlessingSystem(roster, around.broker(), this::newId),
-                    new BrainSystem(roster, terrain, shots, combat, dice),
+                    new SpellSystem(roster, environment.broker(), this::newId),
+                    new EnemyBrainSystem(roster, terrain, shots, combat, random),
                     new MovementSystem(),
                     new HazardSystem(terrain, combat),
                     new MachineSystem(this::machines, () -> tick + 1, roster, combat, events),
-                    new TriggerSystem(shots),
+                    new WeaponTriggerSystem(shots),
                     shots,
-                    new VitalsSystem(),
+                    new HealthTimerSystem(),
                     new ItemSystem(roster, this::newId),
-                    new ReignSystem(locks, roster, terrain, combat, this::newId),
-                    new LockSystem(locks, roster, around, () -> tick + 1),
+                    new BossFightSystem(locks, roster, terrain, combat, this::newId),
+                    new GateLockSystem(locks, roster, environment, () -> tick + 1),
                     new SentrySystem(roster));
         }
         for (EntitySystem system : systems) {
@@ -108,8 +108,8 @@ public final class World {
         for (int i = 0; i < commands.size(); i++) {
             execute(commands.get(i));
         }
-        around.collisions().lifts().moveTo(tick + 1);
-        engine.update((float) Ticks.SECONDS_EACH);
+        environment.collisions().lifts().setTick(tick + 1);
+        engine.update((float) TickRate.SECONDS_PER_TICK);
         tick++;
     }
 
@@ -118,17 +118,17 @@ public final class World {
         roster.livingPlayer().ifPresent(command::execute);
     }
 
-    public Creature spawn(Recruit recruit) {
-        return admit(Creature.enlist(newId(), recruit, around));
+    public Creature spawn(CreatureSpec creatureSpec) {
+        return addCreature(Creature.create(newId(), creatureSpec, environment));
     }
 
-    private Creature admit(Creature creature) {
-        Spell.castBy(creature.kind()).map(Blessings::new).ifPresent(creature::add);
-        if (creature.kind() == Kind.KING) {
-            creature.add(new Reign());
+    private Creature addCreature(Creature creature) {
+        Spell.castBy(creature.kind()).map(ActiveSpells::new).ifPresent(creature::add);
+        if (creature.kind() == CreatureKind.KING) {
+            creature.add(new BossFight());
         }
         if (creature.kind().isSentry()) {
-            creature.add(new Vigil());
+            creature.add(new SentrySubscription());
         }
         roster.add(creature);
         engine.addEntity(creature);
@@ -140,17 +140,19 @@ public final class World {
         engine.addEntity(new Entity().add(item));
     }
 
-    public void install(Machines installed) {
+    public void install(LevelMachines installed) {
         machines = installed;
-        around.collisions().lifts().install(installed.lifts());
+        environment.collisions().lifts().install(installed.lifts());
     }
 
     /** Gives this world the keys that have been taken in another moment of it, and says whether it lacked any. */
-    public boolean keepKeysOf(World other) {
+    public boolean copyTakenKeysFrom(World other) {
         boolean lacked = false;
         for (int i = 0; i < Math.min(items.size(), other.items.size()); i++) {
             Item key = items.get(i);
-            if (key.kind() == ItemKind.KEY && !key.used() && other.items.get(i).used()) {
+            if (key.category() == ItemCategory.KEY
+                    && !key.used()
+                    && other.items.get(i).used()) {
                 key.setUsed(true);
                 lacked = true;
             }
@@ -163,7 +165,7 @@ public final class World {
         return ++lastId;
     }
 
-    public void decide(Outcome decided) {
+    public void setOutcome(LevelOutcome decided) {
         outcome = decided;
     }
 
@@ -171,11 +173,11 @@ public final class World {
         return tick;
     }
 
-    public Outcome outcome() {
+    public LevelOutcome outcome() {
         return outcome;
     }
 
-    public Roster roster() {
+    public CreatureRoster roster() {
         return roster;
     }
 
@@ -183,10 +185,10 @@ public final class World {
         return itemsView;
     }
 
-    public int usedItems(ItemKind kind) {
+    public int countUsedItems(ItemCategory kind) {
         int count = 0;
         for (int i = 0; i < items.size(); i++) {
-            count += items.get(i).kind() == kind && items.get(i).used() ? 1 : 0;
+            count += items.get(i).category() == kind && items.get(i).used() ? 1 : 0;
         }
         return count;
     }
@@ -195,24 +197,24 @@ public final class World {
         return shots.inFlight();
     }
 
-    public Machines machines() {
+    public LevelMachines machines() {
         return machines;
     }
 
-    public Locks locks() {
+    public GateLocks locks() {
         return locks;
     }
 
     public Terrain terrain() {
-        return around.terrain();
+        return environment.terrain();
     }
 
-    public Broker broker() {
-        return around.broker();
+    public StatBroker broker() {
+        return environment.broker();
     }
 
-    public Ambience ambience() {
-        return around.ambience();
+    public AmbientEffectCounts effectCounts() {
+        return environment.effectCounts();
     }
 
     /** For timing its systems. Creatures and items must come in through {@link #spawn} and {@link #place}. */
@@ -232,16 +234,16 @@ public final class World {
 
     /** Equal for equal worlds, like a snapshot's checksum, but cheap enough for every tick. */
     public int fingerprint() {
-        return Fingerprint.of(this::save);
+        return SnapshotHasher.of(this::save);
     }
 
     private void save(SnapshotWriter out) {
         terrain().save(out);
-        out.whole(dice.state()).whole(tick).whole(lastId).choice(outcome);
+        out.writeLong(random.state()).writeLong(tick).writeLong(lastId).writeEnum(outcome);
         broker().save(out);
-        ambience().save(out);
-        out.each(roster.all(), World::saveWithParts);
-        out.each(items, Item::save);
+        effectCounts().save(out);
+        out.writeEach(roster.all(), World::saveWithParts);
+        out.writeEach(items, Item::save);
         shots.save(out);
         machines.save(out);
         locks.save(out, this::numberOf);
@@ -249,11 +251,11 @@ public final class World {
 
     private static void saveWithParts(Creature creature, SnapshotWriter out) {
         creature.save(out);
-        saveIfAny(Blessings.MAPPER.get(creature), Blessings::save, out);
-        saveIfAny(Reign.MAPPER.get(creature), Reign::save, out);
-        saveIfAny(Vigil.MAPPER.get(creature), Vigil::save, out);
-        out.flag(Brain.MAPPER.has(creature));
-        saveIfAny(Brain.MAPPER.get(creature), Brain::save, out);
+        saveIfAny(ActiveSpells.MAPPER.get(creature), ActiveSpells::save, out);
+        saveIfAny(BossFight.MAPPER.get(creature), BossFight::save, out);
+        saveIfAny(SentrySubscription.MAPPER.get(creature), SentrySubscription::save, out);
+        out.writeBoolean(EnemyBrain.MAPPER.has(creature));
+        saveIfAny(EnemyBrain.MAPPER.get(creature), EnemyBrain::save, out);
     }
 
     private static <T> void saveIfAny(@Nullable T part, BiConsumer<T, SnapshotWriter> save, SnapshotWriter out) {
@@ -263,37 +265,39 @@ public final class World {
     }
 
     /** Creatures count up from 1, and items down from 0. */
-    private int numberOf(Keeper.Charge charge) {
-        return charge instanceof Warden warden ? warden.creature().id() : -items.indexOf((Item) charge);
+    private int numberOf(LockCondition.Target target) {
+        return target instanceof CreatureLockTarget creatureTarget
+                ? creatureTarget.creature().id()
+                : -items.indexOf((Item) target);
     }
 
-    private Keeper.Charge numbered(int number) {
-        return number > 0 ? new Warden(roster.get(number)) : items.get(-number);
+    private LockCondition.Target targetNumbered(int number) {
+        return number > 0 ? new CreatureLockTarget(roster.get(number)) : items.get(-number);
     }
 
     /** The new world announces to {@code events}; restoring itself announces nothing. */
     public static World restore(Snapshot snapshot, Subject<GameEvent> events) {
         SnapshotReader in = new SnapshotReader(snapshot);
-        World world = new World(Terrain.restore(in), in.large(), events);
-        world.tick = in.whole();
-        world.lastId = in.whole();
-        world.outcome = in.choice(Outcome.class);
+        World world = new World(Terrain.restore(in), in.readLong(), events);
+        world.tick = in.readInt();
+        world.lastId = in.readInt();
+        world.outcome = in.readEnum(LevelOutcome.class);
         world.broker().restore(in);
-        world.ambience().restore(in);
-        in.each(MOST_ENTITIES, () -> {
-            Creature creature = world.admit(Creature.restore(in, world.around));
-            Blessings.of(creature).ifPresent(blessings -> blessings.restore(in));
-            Reign.of(creature).ifPresent(reign -> reign.restore(in));
-            Vigil.of(creature).ifPresent(vigil -> vigil.restore(in));
-            if (in.flag()) {
-                creature.add(Brain.restore(in));
+        world.effectCounts().restore(in);
+        in.readEach(MAX_ENTITIES, () -> {
+            Creature creature = world.addCreature(Creature.restore(in, world.environment));
+            ActiveSpells.of(creature).ifPresent(activeSpells -> activeSpells.restore(in));
+            BossFight.of(creature).ifPresent(bossFight -> bossFight.restore(in));
+            SentrySubscription.of(creature).ifPresent(sentry -> sentry.restore(in));
+            if (in.readBoolean()) {
+                creature.add(EnemyBrain.restore(in));
             }
         });
-        in.each(MOST_ENTITIES, () -> world.place(Item.restore(in)));
+        in.readEach(MAX_ENTITIES, () -> world.place(Item.restore(in)));
         world.shots.restore(in);
-        world.install(Machines.restore(in));
-        world.locks.restore(in, world::numbered);
-        in.finish();
+        world.install(LevelMachines.restore(in));
+        world.locks.restore(in, world::targetNumbered);
+        in.requireEnd();
         return world;
     }
 }

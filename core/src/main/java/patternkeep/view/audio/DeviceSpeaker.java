@@ -9,23 +9,24 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import patternkeep.rules.Role;
-import patternkeep.tools.settings.Dial;
-import patternkeep.tools.settings.Settings;
-import patternkeep.view.art.StandIns;
+import patternkeep.settings.NumberSetting;
+import patternkeep.settings.Settings;
+import patternkeep.view.art.FallbackAssets;
 
 /** Plays through the audio device, and loads each sound when it is first wanted. */
 @Role(pattern = NULL_OBJECT, as = "real object")
 public final class DeviceSpeaker implements Speaker {
     private static final float MUSIC_FADE_SECONDS = 1.2f;
-    private static final float HUM_FADE_SECONDS = 0.3f;
+    private static final float LOOP_FADE_SECONDS = 0.3f;
 
     /** A vent puffs every few seconds, and opening its sound each time would make more garbage than the fight. */
-    private static final float HUM_LINGER_SECONDS = 20;
+    private static final float LOOP_KEEP_OPEN_SECONDS = 20;
 
     private final Supplier<Settings> settings;
-    private final Map<String, Effect> effects = new HashMap<>();
-    private final Loops music = new Loops(DeviceSpeaker::stream, MUSIC_FADE_SECONDS, 0);
-    private final Loops hums = new Loops(DeviceSpeaker::stream, HUM_FADE_SECONDS, HUM_LINGER_SECONDS);
+    private final Map<String, SoundEffectPlayer> effects = new HashMap<>();
+    private final FadingSoundLoops music = new FadingSoundLoops(DeviceSpeaker::openStream, MUSIC_FADE_SECONDS, 0);
+    private final FadingSoundLoops loopingEffects =
+            new FadingSoundLoops(DeviceSpeaker::openStream, LOOP_FADE_SECONDS, LOOP_KEEP_OPEN_SECONDS);
 
     public DeviceSpeaker(Supplier<Settings> settings) {
         this.settings = settings;
@@ -33,32 +34,32 @@ public final class DeviceSpeaker implements Speaker {
 
     @Override
     public void play(String name, float loudness, float pan) {
-        effects.computeIfAbsent(name, DeviceSpeaker::load)
-                .play(loudness, pan, volume(Dial.EFFECTS_VOLUME), Gdx.graphics.getFrameId());
+        effects.computeIfAbsent(name, DeviceSpeaker::loadEffect)
+                .play(loudness, pan, volume(NumberSetting.EFFECTS_VOLUME), Gdx.graphics.getFrameId());
     }
 
     @Override
-    public void hum(String name, float loudness, float pan) {
-        hums.want(name, loudness, pan);
+    public void keepLooping(String name, float loudness, float pan) {
+        loopingEffects.request(name, loudness, pan);
     }
 
     @Override
-    public void loop(String name) {
+    public void keepMusicPlaying(String name) {
         float seconds = Gdx.graphics.getDeltaTime();
-        music.want(name, 1, 0);
-        music.advance(seconds, volume(Dial.MUSIC_VOLUME));
-        hums.advance(seconds, volume(Dial.EFFECTS_VOLUME));
+        music.request(name, 1, 0);
+        music.advance(seconds, volume(NumberSetting.MUSIC_VOLUME));
+        loopingEffects.advance(seconds, volume(NumberSetting.EFFECTS_VOLUME));
     }
 
-    private float volume(Dial dial) {
-        return settings.get().get(dial) / 100f * settings.get().get(Dial.MASTER_VOLUME) / 100f;
+    private float volume(NumberSetting dial) {
+        return settings.get().get(dial) / 100f * settings.get().get(NumberSetting.MASTER_VOLUME) / 100f;
     }
 
-    private static Effect load(String name) {
-        return new Effect(Gdx.audio.newSound(file(file(name).exists() ? name : StandIns.sound(name))));
+    private static SoundEffectPlayer loadEffect(String name) {
+        return new SoundEffectPlayer(Gdx.audio.newSound(file(file(name).exists() ? name : FallbackAssets.sound(name))));
     }
 
-    private static Music stream(String name) {
+    private static Music openStream(String name) {
         return Gdx.audio.newMusic(file(name));
     }
 
@@ -69,7 +70,7 @@ public final class DeviceSpeaker implements Speaker {
     @Override
     public void dispose() {
         music.dispose();
-        hums.dispose();
-        effects.values().forEach(Effect::dispose);
+        loopingEffects.dispose();
+        effects.values().forEach(SoundEffectPlayer::dispose);
     }
 }

@@ -11,10 +11,10 @@ public final class SilentSpeaker implements Speaker {
     public void play(String sound, float loudness, float pan) {}
 
     @Override
-    public void hum(String sound, float loudness, float pan) {}
+    public void keepLooping(String sound, float loudness, float pan) {}
 
     @Override
-    public void loop(String music) {}
+    public void keepMusicPlaying(String music) {}
 
     @Override
     public void dispose() {}

@@ -11,11 +11,11 @@ public interface Speaker extends Disposable {
     /** Loudness runs from 0 to 1, and pan from -1, left, to 1, right. */
     void play(String sound, float loudness, float pan);
 
-    /** Keeps a looping effect going until the next frame. It fades out after a {@link #loop} that it missed. */
-    void hum(String sound, float loudness, float pan);
+    /** Keeps a looping effect going until the next frame. It fades out after a {@link #keepMusicPlaying} that it missed. */
+    void keepLooping(String sound, float loudness, float pan);
 
     /** Keeps this music playing, and fades out any other. Call it once a frame: that moves every fade on. */
-    void loop(String music);
+    void keepMusicPlaying(String music);
 
     default void play(String sound) {
         play(sound, 1, 0);

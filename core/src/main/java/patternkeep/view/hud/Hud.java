@@ -10,38 +10,38 @@ import java.util.Optional;
 import java.util.Set;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Cue;
+import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
-import patternkeep.rules.levels.Quest;
-import patternkeep.rules.locks.Reign;
-import patternkeep.view.art.Ink;
-import patternkeep.view.ui.Shell;
-import patternkeep.view.ui.Theme;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
 
 /** The fighter's state in the window's corners. It is laid out again when an event says that something changed. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class Hud implements Observer<GameEvent> {
-    private static final Set<Cue> CHANGES = EnumSet.of(
-            Cue.PICKUP,
-            Cue.SWITCH,
-            Cue.SWAP,
-            Cue.POWERPLAY,
-            Cue.POWERPLAY_END,
-            Cue.SPIN,
-            Cue.SHATTER,
-            Cue.CURSE,
-            Cue.UNBLESS,
-            Cue.KEY,
-            Cue.RELIC);
+    private static final Set<EffectCue> LAYOUT_CUES = EnumSet.of(
+            EffectCue.PICKUP,
+            EffectCue.SWITCH,
+            EffectCue.SWAP,
+            EffectCue.POWERPLAY,
+            EffectCue.POWERPLAY_END,
+            EffectCue.SPIN,
+            EffectCue.SHATTER,
+            EffectCue.CURSE,
+            EffectCue.UNBLESS,
+            EffectCue.KEY,
+            EffectCue.RELIC);
 
     /** Any narrower, and a boss bar goes under the weapons, where it does not cover the fight. */
     private static final int EMS_FOR_THREE_PANELS = 60;
 
     private static final float BOSS_BAR_EMS = 23;
 
-    private final Shell shell;
-    private final Quest quest;
+    private final GameServices shell;
+    private final MapLevelRunner mapRunner;
     private final Table row = new Table() {
         @Override
         public void act(float seconds) {
@@ -54,46 +54,48 @@ public final class Hud implements Observer<GameEvent> {
     private boolean jammed;
 
     /** The id of the king whose bar is shown; 0 for none. */
-    private int king;
+    private int kingId;
 
     /** Counts the hits on the player and all that changes the king. They change words, and no layout. */
-    private int news;
+    private int changeCount;
 
-    Hud(Shell shell, Quest quest) {
+    Hud(GameServices shell, MapLevelRunner mapRunner) {
         this.shell = shell;
-        this.quest = quest;
+        this.mapRunner = mapRunner;
     }
 
     @Override
     public void onNotify(GameEvent event) {
-        boolean mine = event.creature() == quest.player().id();
-        boolean his = event.creature() == king;
+        boolean aboutPlayer = event.creature() == mapRunner.player().id();
+        boolean aboutKing = event.creature() == kingId;
         if (event instanceof GameEvent.Cued cued) {
-            Cue cue = cued.cue();
-            stale |= (mine && CHANGES.contains(cue)) || (his && cue == Cue.KILL) || cue == Cue.ROAR;
-            news += his && (cue == Cue.BLESS || CHANGES.contains(cue)) ? 1 : 0;
-        } else if (event instanceof GameEvent.Struck && (mine || his)) {
-            news++;
+            EffectCue cue = cued.cue();
+            stale |= (aboutPlayer && LAYOUT_CUES.contains(cue))
+                    || (aboutKing && cue == EffectCue.KILL)
+                    || cue == EffectCue.ROAR;
+            changeCount += aboutKing && (cue == EffectCue.BLESS || LAYOUT_CUES.contains(cue)) ? 1 : 0;
+        } else if (event instanceof GameEvent.Struck && (aboutPlayer || aboutKing)) {
+            changeCount++;
         }
     }
 
     /** For changes that no event tells of, such as a new text size. */
-    public Table rebuilt() {
+    public Table rebuild() {
         stale = true;
         refresh();
         return row;
     }
 
     /** For a change that the coming tick will make without an event. */
-    public void outdated() {
+    public void markStale() {
         stale = true;
     }
 
     private void refresh() {
         // No event tells of leaving a jam.
-        if (stale || jammed != quest.player().arsenal().isJammed()) {
-            jammed = quest.player().arsenal().isJammed();
-            weapons.setActor(framed(new WeaponPanel(shell, quest.player(), quest.world())));
+        if (stale || jammed != mapRunner.player().arsenal().isJammed()) {
+            jammed = mapRunner.player().arsenal().isJammed();
+            weapons.setActor(framed(new WeaponPanel(shell, mapRunner.player(), mapRunner.world())));
         }
         if (stale) {
             stale = false;
@@ -102,10 +104,11 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private void layOut() {
-        Theme theme = shell.theme();
+        UiTheme theme = shell.theme();
         Optional<Table> boss = bossBar();
         row.clearChildren();
-        row.add(framed(new FighterPanel(theme, quest.player(), () -> news))).top();
+        row.add(framed(new PlayerStatusPanel(theme, mapRunner.player(), () -> changeCount)))
+                .top();
         Cell<?> middle = row.add().expandX().top();
         Table corner = new Table();
         corner.add(weapons).right().row();
@@ -118,20 +121,22 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private Optional<Table> bossBar() {
-        for (Creature creature : quest.world().roster().all()) {
-            Optional<Reign> reign = Reign.of(creature).filter(Reign::isFighting);
-            if (creature.alive() && reign.isPresent()) {
-                king = creature.id();
-                return Optional.of(framed(new BossBar(shell.theme(), creature, reign.get(), () -> news)));
+        for (Creature creature : mapRunner.world().roster().all()) {
+            Optional<BossFight> bossFight = BossFight.of(creature).filter(BossFight::isFighting);
+            if (creature.alive() && bossFight.isPresent()) {
+                kingId = creature.id();
+                return Optional.of(
+                        framed(new BossHealthBar(shell.theme(), creature, bossFight.get(), () -> changeCount)));
             }
         }
-        king = 0;
+        kingId = 0;
         return Optional.empty();
     }
 
     private Table framed(Table panel) {
-        Theme theme = shell.theme();
-        panel.setBackground(theme.plate(Ink.faded(Ink.NIGHT, 0.85f), Ink.faded(Ink.SLATE, 0.8f), 1));
+        UiTheme theme = shell.theme();
+        panel.setBackground(theme.background(
+                Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.withOpacity(Colours.SLATE, 0.8f), 1));
         return panel.pad(theme.gap(5), theme.gap(9), theme.gap(5), theme.gap(9));
     }
 }

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.rules.commands.Input;
+import patternkeep.input.Input;
 
 /** Matches libGDX's key codes with the inputs of the same place on the keyboard. */
 final class KeyCodes {
-    private static final Map<String, Integer> ODD_ONES = Map.ofEntries(
+    private static final Map<String, Integer> IRREGULAR_CODES = Map.ofEntries(
             Map.entry("backspace", Keys.BACKSPACE),
             Map.entry("delete", Keys.FORWARD_DEL),
             Map.entry("left-shift", Keys.SHIFT_LEFT),
@@ -26,7 +26,7 @@ final class KeyCodes {
         for (String name : Input.NAMES) {
             Input input = new Input(name);
             if (input.device() == Input.Device.KEYBOARD) {
-                int code = ODD_ONES.containsKey(name) ? ODD_ONES.get(name) : constantFor(name);
+                int code = IRREGULAR_CODES.containsKey(name) ? IRREGULAR_CODES.get(name) : constantFor(name);
                 CODES.put(input, code);
                 INPUTS.put(code, input);
             }

@@ -10,94 +10,97 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import patternkeep.rules.commands.Action;
-import patternkeep.rules.commands.Layer;
-import patternkeep.tools.settings.Cell;
-import patternkeep.tools.settings.Column;
-import patternkeep.tools.settings.ControlScheme;
-import patternkeep.tools.settings.Dial;
-import patternkeep.tools.settings.Preset;
-import patternkeep.tools.settings.Toggle;
-import patternkeep.view.art.Ink;
-import patternkeep.view.input.InputNames;
-import patternkeep.view.ui.Control;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.settings.BindingCell;
+import patternkeep.settings.BindingColumn;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.ControlPreset;
+import patternkeep.settings.ControlScheme;
+import patternkeep.settings.NumberSetting;
+import patternkeep.view.art.Colours;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
-import patternkeep.view.ui.Shell;
-import patternkeep.view.ui.Theme;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
 
 /** The table of bindings, with the presets and options below it. */
 final class ControlsTab {
-    private static final Map<Column, String> COLUMNS =
-            Map.of(Column.FIRST, "Key or mouse", Column.SECOND, "Second", Column.PAD, "Gamepad");
+    private static final Map<BindingColumn, String> COLUMN_TITLES =
+            Map.of(BindingColumn.FIRST, "Key or mouse", BindingColumn.SECOND, "Second", BindingColumn.PAD, "Gamepad");
 
-    private final Shell shell;
-    private final Theme theme;
-    private final Rows rows;
+    private final GameServices services;
+    private final UiTheme theme;
+    private final SettingsRowBuilder rows;
     private final ControlScheme scheme;
     /** With little room, each action's name goes above its cells. */
     private final boolean stacked;
 
-    ControlsTab(Shell shell, Rows rows) {
-        this.shell = shell;
-        this.theme = shell.theme();
+    ControlsTab(GameServices services, SettingsRowBuilder rows) {
+        this.services = services;
+        this.theme = services.theme();
         this.rows = rows;
-        this.scheme = shell.settings().controls();
+        this.scheme = services.settings().controls();
         this.stacked = !theme.fits(46, 0);
     }
 
     void fill() {
-        rows.buttons(List.of(
-                Control.button(theme, "Presets…", () -> shell.pages().open(presets()))
-                        .explained("Default, left-handed or keyboard only."),
-                Control.button(theme, "Swap mouse buttons", () -> edit(ControlScheme::withMouseButtonsSwapped))
-                        .explained("What the left button did, the right one does, and the other way round."),
-                Control.button(theme, "Reset all…", () -> shell.pages().open(resetAll()))
-                        .explained("Every action gets its default inputs back.")));
-        rows.toggle(Toggle.TOGGLE_DUCK, "Ducking", "Hold", "Toggle")
-                .explained("With Toggle, one press ducks and the next stands up.");
-        rows.slider(Dial.DEAD_ZONE, "Stick dead zone").explained("Raise it if the fighter moves by itself.");
-        for (Layer layer : Layer.values()) {
-            header(Titles.of(layer));
+        rows.addButtons(List.of(
+                FocusableWidget.button(
+                                theme, "Presets…", () -> services.screens().open(presetsDialog()))
+                        .withHelp("Default, left-handed or keyboard only."),
+                FocusableWidget.button(theme, "Swap mouse buttons", () -> edit(ControlScheme::withMouseButtonsSwapped))
+                        .withHelp("What the left button did, the right one does, and the other way round."),
+                FocusableWidget.button(
+                                theme, "Reset all…", () -> services.screens().open(resetAllDialog()))
+                        .withHelp("Every action gets its default inputs back.")));
+        rows.addToggle(BooleanSetting.TOGGLE_DUCK, "Ducking", "Hold", "Toggle")
+                .withHelp("With Toggle, one press ducks and the next stands up.");
+        rows.addSlider(NumberSetting.DEAD_ZONE, "Stick dead zone").withHelp("Raise it if the fighter moves by itself.");
+        for (InputContext context : InputContext.values()) {
+            addHeader(ActionTitles.of(context));
             ControlScheme.actions().stream()
-                    .filter(action -> action.layer() == layer)
-                    .forEach(this::row);
+                    .filter(action -> action.inputContext() == context)
+                    .forEach(this::addActionRow);
         }
     }
 
-    private Question presets() {
-        Question question = new Question(shell, "Presets", "A preset replaces all your bindings.");
-        for (Preset preset : Preset.values()) {
-            String name =
-                    preset == Preset.LEFT_HANDED ? preset.id() : preset.id().replace('-', ' ');
-            question.answer(InputNames.capital(name), () -> edit(old -> preset.scheme()));
+    private QuestionDialog presetsDialog() {
+        QuestionDialog question = new QuestionDialog(services, "Presets", "A preset replaces all your bindings.");
+        for (ControlPreset preset : ControlPreset.values()) {
+            String name = preset == ControlPreset.LEFT_HANDED
+                    ? preset.id()
+                    : preset.id().replace('-', ' ');
+            question.addAnswer(InputDisplayNames.capitalise(name), () -> edit(old -> preset.scheme()));
         }
         return question;
     }
 
-    private Question resetAll() {
-        return new Question(shell, "Reset all?", "Every action gets its default inputs back.")
-                .answer("Reset all", () -> edit(old -> ControlScheme.defaults()));
+    private QuestionDialog resetAllDialog() {
+        return new QuestionDialog(services, "Reset all?", "Every action gets its default inputs back.")
+                .addAnswer("Reset all", () -> edit(old -> ControlScheme.defaults()));
     }
 
-    private void header(String title) {
+    private void addHeader(String title) {
         List<Actor> names = new ArrayList<>();
-        for (Column column : Column.values()) {
-            names.add(centred(COLUMNS.getOrDefault(column, ""), Ink.MIST));
+        for (BindingColumn column : BindingColumn.values()) {
+            names.add(centred(COLUMN_TITLES.getOrDefault(column, ""), Colours.MIST));
         }
-        Table line = line(theme.label(title, Fonts.Style.BOLD, Ink.AMBER), names, new Actor());
+        Table line = line(theme.label(title, Fonts.Style.BOLD, Colours.AMBER), names, new Actor());
         rows.add(line.padTop(theme.gap(10)), List.of());
     }
 
-    private void row(Action action) {
-        List<Control> cells = new ArrayList<>();
-        for (Column column : Column.values()) {
-            cells.add(cell(new Cell(action, column)));
+    private void addActionRow(InputAction action) {
+        List<FocusableWidget> cells = new ArrayList<>();
+        for (BindingColumn column : BindingColumn.values()) {
+            cells.add(cellWidget(new BindingCell(action, column)));
         }
-        Control reset = new Control(theme, action.id() + "/reset")
+        FocusableWidget reset = new FocusableWidget(theme, action.id() + "/reset")
                 .onAccept(() -> edit(old -> old.reset(action)))
-                .explained("Gives " + Titles.of(action) + " its default inputs back.");
-        reset.add(theme.label("Reset", Fonts.Style.SMALL, Ink.MIST));
-        Table line = line(theme.label(Titles.of(action), Fonts.Style.BODY, Ink.CHALK), cells, reset);
+                .withHelp("Gives " + ActionTitles.of(action) + " its default inputs back.");
+        reset.add(theme.label("Reset", Fonts.Style.SMALL, Colours.MIST));
+        Table line = line(theme.label(ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK), cells, reset);
         cells.add(reset);
         rows.add(line, cells);
     }
@@ -115,24 +118,25 @@ final class ControlsTab {
         return line;
     }
 
-    private Control cell(Cell cell) {
-        Action action = cell.action();
-        boolean missing = cell.column() == Column.PAD
-                ? scheme.lacksPad(action)
-                : cell.column() == Column.FIRST && scheme.unboundEssentials().contains(action);
-        String name = scheme.input(cell).map(shell.prompts().names()::of).orElse(missing ? "! Unbound" : "–");
-        Control control =
-                new Control(theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
+    private FocusableWidget cellWidget(BindingCell cell) {
+        InputAction action = cell.action();
+        boolean missing = cell.column() == BindingColumn.PAD
+                ? scheme.lacksEssentialPadInput(action)
+                : cell.column() == BindingColumn.FIRST
+                        && scheme.unboundEssentials().contains(action);
+        String name = scheme.input(cell).map(services.prompts().names()::of).orElse(missing ? "! Unbound" : "–");
+        FocusableWidget control = new FocusableWidget(
+                theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
         control.padLeft(theme.gap(4)).padRight(theme.gap(4));
-        control.add(centred(name, missing ? Ink.GOLD : Ink.CHALK)).growX();
-        return control.onAccept(() -> shell.pages().open(new CapturePage(shell, cell)))
+        control.add(centred(name, missing ? Colours.GOLD : Colours.CHALK)).growX();
+        return control.onAccept(() -> services.screens().open(new BindingCaptureScreen(services, cell)))
                 .onClear(() -> edit(old -> old.clear(cell)))
-                .explained(missing ? warning(action) : "");
+                .withHelp(missing ? warning(action) : "");
     }
 
-    private String warning(Action action) {
-        boolean spare = action.layer() != Layer.PLAY || action == Action.PAUSE;
-        return Titles.of(action)
+    private String warning(InputAction action) {
+        boolean spare = action.inputContext() != InputContext.PLAY || action == InputAction.PAUSE;
+        return ActionTitles.of(action)
                 + (spare ? " is essential, so a spare input stands in until you bind one." : " is essential to play.");
     }
 
@@ -143,6 +147,6 @@ final class ControlsTab {
     }
 
     private void edit(UnaryOperator<ControlScheme> change) {
-        shell.change(settings -> settings.withControls(change.apply(settings.controls())));
+        services.changeSettings(settings -> settings.withControls(change.apply(settings.controls())));
     }
 }

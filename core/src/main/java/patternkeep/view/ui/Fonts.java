@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import patternkeep.view.art.Ink;
+import patternkeep.view.art.Colours;
 
 /** Inter and JetBrains Mono, drawn by FreeType at the window's own size. */
 public final class Fonts implements Disposable {
@@ -36,10 +36,10 @@ public final class Fonts implements Disposable {
         BOLD(1),
         HEADING(1.6f);
 
-        private final float share;
+        private final float relativeSize;
 
-        Style(float share) {
-            this.share = share;
+        Style(float relativeSize) {
+            this.relativeSize = relativeSize;
         }
     }
 
@@ -61,30 +61,30 @@ public final class Fonts implements Disposable {
     }
 
     private BitmapFont generate(Style style) {
-        FreeTypeFontGenerator.FreeTypeFontParameter wish = new FreeTypeFontGenerator.FreeTypeFontParameter();
-        wish.size = Math.round(bodyPixels * style.share);
+        FreeTypeFontGenerator.FreeTypeFontParameter parameters = new FreeTypeFontGenerator.FreeTypeFontParameter();
+        parameters.size = Math.round(bodyPixels * style.relativeSize);
         // Letters are drawn as they are first needed, so any alphabet that the font has will show.
-        wish.incremental = true;
-        wish.characters = "\0 0123456789";
-        wish.kerning = false;
-        wish.hinting = FreeTypeFontGenerator.Hinting.Slight;
-        wish.gamma = 1.2f;
-        wish.renderCount = 1;
-        int page = MathUtils.nextPowerOfTwo(wish.size * 12);
-        wish.packer = new PixmapPacker(page, page, Pixmap.Format.RGBA8888, 2, false);
-        wish.packer.setTransparentColor(Ink.faded(Color.WHITE, 0));
+        parameters.incremental = true;
+        parameters.characters = "\0 0123456789";
+        parameters.kerning = false;
+        parameters.hinting = FreeTypeFontGenerator.Hinting.Slight;
+        parameters.gamma = 1.2f;
+        parameters.renderCount = 1;
+        int page = MathUtils.nextPowerOfTwo(parameters.size * 12);
+        parameters.packer = new PixmapPacker(page, page, Pixmap.Format.RGBA8888, 2, false);
+        parameters.packer.setTransparentColor(Colours.withOpacity(Color.WHITE, 0));
         if (style == Style.TAG) {
-            wish.borderWidth = Math.max(1, wish.size / 9f);
-            wish.borderColor = Ink.NIGHT;
-            wish.spaceX = -Math.round(wish.borderWidth);
+            parameters.borderWidth = Math.max(1, parameters.size / 9f);
+            parameters.borderColor = Colours.NIGHT;
+            parameters.spaceX = -Math.round(parameters.borderWidth);
         }
-        packers.add(wish.packer);
+        packers.add(parameters.packer);
         FreeTypeFontGenerator face = switch (style) {
             case BODY -> regular;
             case MONO -> mono;
             default -> bold;
         };
-        BitmapFont font = face.generateFont(wish);
+        BitmapFont font = face.generateFont(parameters);
         font.setOwnsTexture(true);
         return font;
     }

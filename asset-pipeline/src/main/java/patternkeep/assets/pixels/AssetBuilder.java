@@ -1,0 +1,10 @@
+package patternkeep.assets.pixels;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** One kind of asset. The same source always gives the same result, so a test can tell when an asset is stale. */
+public interface AssetBuilder {
+    /** Reads from the folder {@code source} and writes below the folder {@code assets}. */
+    void build(Path source, Path assets) throws IOException;
+}

@@ -1,0 +1,16 @@
+package patternkeep.assets.scenery;
+
+import patternkeep.assets.pixels.PixelCanvas;
+
+/** What a step paints with: one colour, or a drawing that repeats like wallpaper. */
+interface PaintSource {
+    char colourAt(int x, int y);
+
+    static PaintSource solid(char letter) {
+        return (x, y) -> letter;
+    }
+
+    static PaintSource repeating(PixelCanvas drawing) {
+        return (x, y) -> drawing.get(Math.floorMod(x, drawing.width()), Math.floorMod(y, drawing.height()));
+    }
+}

@@ -1,0 +1,58 @@
+package patternkeep.assets.scenery;
+
+import java.util.List;
+import patternkeep.assets.pixels.AssetSourceLine;
+import patternkeep.assets.pixels.PixelCanvas;
+
+/** Makes a tile for any set of exposed sides by laying edge drawings over a fill. */
+final class TerrainTileGenerator implements TileGenerator {
+    static final int TOP = 1;
+    static final int RIGHT = 2;
+    static final int BOTTOM = 4;
+    static final int LEFT = 8;
+
+    /** A dot in an edge lets the fill show, so cutting the fill away takes a colour that no terrain uses. */
+    private static final char ERASE_COLOUR = 'y';
+
+    private final PictureLibrary library;
+    private final AssetSourceLine line;
+
+    TerrainTileGenerator(PictureLibrary library, AssetSourceLine line) {
+        this.library = library;
+        this.line = line;
+    }
+
+    @Override
+    public PixelCanvas tile(int exposed, int variant) {
+        PixelCanvas tile = new PixelCanvas(TilesetImageGrid.TILE_PIXELS, TilesetImageGrid.TILE_PIXELS);
+        tile.stamp(part("fill", variant), 0, 0);
+        drawEdge(tile, part("side", variant), LEFT, exposed);
+        drawEdge(tile, part("side", variant + 1), RIGHT, exposed);
+        drawEdge(tile, part("bottom", variant), BOTTOM, exposed);
+        drawEdge(tile, part("top", variant), TOP, exposed);
+        for (int side : List.of(LEFT, RIGHT)) {
+            drawEdge(tile, part("heel", variant), BOTTOM | side, exposed);
+            drawEdge(tile, part("shoulder", variant), TOP | side, exposed);
+        }
+        new CanvasBrush(tile, false)
+                .fillRegion(PaintSource.solid(PixelCanvas.CLEAR), (x, y) -> tile.get(x, y) == ERASE_COLOUR);
+        return tile;
+    }
+
+    /** Lays an edge against its sides, if all of them are exposed. Edges are drawn for the left. */
+    private static void drawEdge(PixelCanvas tile, PixelCanvas edge, int sides, int exposed) {
+        if ((exposed & sides) != sides) {
+            return;
+        }
+        int top = (sides & BOTTOM) == 0 ? 0 : tile.height() - edge.height();
+        if ((sides & RIGHT) == 0) {
+            tile.stamp(edge, 0, top);
+        } else {
+            tile.stamp(edge.mirrored(), tile.width() - edge.width(), top);
+        }
+    }
+
+    private PixelCanvas part(String part, int variant) {
+        return library.variant(line.word(1) + "-" + part, variant, line);
+    }
+}

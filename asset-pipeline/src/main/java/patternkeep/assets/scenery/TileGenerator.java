@@ -1,0 +1,10 @@
+package patternkeep.assets.scenery;
+
+import patternkeep.assets.pixels.PixelCanvas;
+
+/** Tiles that fit each other. A mask has one bit for each of a tile's four sides, or four corners. */
+interface TileGenerator {
+    int MASKS = 16;
+
+    PixelCanvas tile(int mask, int variant);
+}

@@ -1,0 +1,35 @@
+package patternkeep.assets.sound;
+
+/** A value that passes through evenly spaced points as a layer's progress goes from 0 to 1, then holds the last. */
+final class InterpolatedCurve {
+    private final double[] points;
+
+    InterpolatedCurve(double[] points) {
+        this.points = points.clone();
+    }
+
+    double linear(double progress) {
+        if (points.length == 1) {
+            return points[0];
+        }
+        double place = position(progress);
+        int index = (int) place;
+        return points[index] + (pointAfter(index) - points[index]) * (place - index);
+    }
+
+    /** Moves by equal ratios, which is how the ear measures frequency. */
+    double geometric(double progress) {
+        double place = position(progress);
+        int index = (int) place;
+        double ratio = pointAfter(index) / points[index];
+        return ratio == 1 ? points[index] : points[index] * StrictMath.pow(ratio, place - index);
+    }
+
+    private double position(double progress) {
+        return Math.min(progress, 1) * (points.length - 1);
+    }
+
+    private double pointAfter(int index) {
+        return points[Math.min(index + 1, points.length - 1)];
+    }
+}

@@ -1,0 +1,84 @@
+package patternkeep.arena;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import patternkeep.rules.SeededRandom;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.damage.Health;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.MapLevelRunner;
+
+/** A fight that nobody wins: goblins rain in as they are asked for, and the fighter heals. It keeps no history. */
+public final class ArenaBattle {
+    public static final int MAX_GOBLINS = 10_000;
+
+    /** Each tick, one in so many of those who wait comes in. */
+    private static final int SPAWN_TICKS = 20;
+
+    private static final int MARGIN_TILES = 3;
+    private static final int HIGHEST_DROP_TILES = 12;
+
+    private final MapLevelRunner mapRunner;
+    private final int width;
+    private final double floor;
+    private final GoblinSpawner spawner;
+    private final EntitySystemProfiler profiler;
+    private final LongSupplier nanoseconds;
+    private final DurationHistory tickDurations = new DurationHistory();
+    private final SeededRandom dice = new SeededRandom(1);
+    private int waiting;
+
+    public ArenaBattle(LevelPlan plan, LongSupplier nanoseconds) {
+        this.nanoseconds = nanoseconds;
+        width = plan.tiles().width();
+        floor = plan.player().y();
+        mapRunner = new MapLevelRunner(plan, 1);
+        spawner = new GoblinSpawner(mapRunner, Tactic.PATROL);
+        profiler = EntitySystemProfiler.install(mapRunner.world(), nanoseconds);
+    }
+
+    /** Says whether there was room for any. */
+    public boolean addGoblins(int goblins) {
+        int room = MAX_GOBLINS - spawner.living() - waiting;
+        waiting += Math.min(goblins, room);
+        return room > 0;
+    }
+
+    public void tick(List<Command> commands) {
+        for (int now = (waiting + SPAWN_TICKS - 1) / SPAWN_TICKS; now > 0; now--) {
+            waiting--;
+            // From all heights, so that every deck catches some.
+            spawner.spawnAt(between(MARGIN_TILES, width - MARGIN_TILES), between(floor, floor + HIGHEST_DROP_TILES));
+        }
+        long began = nanoseconds.getAsLong();
+        mapRunner.advance(commands);
+        tickDurations.add(nanoseconds.getAsLong() - began);
+        Health health = mapRunner.player().chain().health();
+        health.heal(health.maxPoints());
+    }
+
+    private double between(double lowest, double highest) {
+        return dice.nextInt((int) (lowest * 100), (int) (highest * 100)) / 100.0;
+    }
+
+    public MapLevelRunner mapRunner() {
+        return mapRunner;
+    }
+
+    public int goblins() {
+        return spawner.living();
+    }
+
+    public boolean isSpawning() {
+        return waiting > 0;
+    }
+
+    public DurationHistory tickDurations() {
+        return tickDurations;
+    }
+
+    public List<EntitySystemProfiler.Timing> systemTimings() {
+        return profiler.timings();
+    }
+}

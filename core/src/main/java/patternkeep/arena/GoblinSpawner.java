@@ -1,0 +1,63 @@
+package patternkeep.arena;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.levels.LevelRunner;
+
+/** Pours goblins into a course. The dead never leave a world, so they are poured again before any new one is made. */
+@Role(pattern = OBSERVER, as = "observer")
+public final class GoblinSpawner implements Observer<GameEvent> {
+
+    private static final int ONE_ARCHER_IN = 4;
+
+    private final LevelRunner levelRunner;
+    private final Tactic spearmanTactic;
+    private final Deque<Creature> dead = new ArrayDeque<>();
+    private int created;
+
+    /** Every enemy of the course must come from here. The archers keep their distance, whatever the spearmen do. */
+    public GoblinSpawner(LevelRunner levelRunner, Tactic spearmanTactic) {
+        this.levelRunner = levelRunner;
+        this.spearmanTactic = spearmanTactic;
+        levelRunner.events().subscribe(this);
+    }
+
+    public void spawnAt(double x, double y) {
+        Creature goblin = dead.isEmpty() ? create(x, y) : revive(dead.remove(), x, y);
+        goblin.add(new EnemyBrain(goblin.kind() == CreatureKind.ARCHER ? Tactic.KEEP_DISTANCE : spearmanTactic, x));
+        goblin.fighter().locomotion().face(goblin.id() % 2 == 0 ? 1 : -1);
+    }
+
+    private Creature create(double x, double y) {
+        CreatureKind kind = ++created % ONE_ARCHER_IN == 0 ? CreatureKind.ARCHER : CreatureKind.GOBLIN;
+        return levelRunner.world().spawn(CreatureSpec.of(kind, x, y));
+    }
+
+    private static Creature revive(Creature goblin, double x, double y) {
+        goblin.body().placeAt(x, y);
+        goblin.chain().health().heal(goblin.kind().health());
+        return goblin;
+    }
+
+    public int living() {
+        return created - dead.size();
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.KILL) {
+            dead.add(levelRunner.world().roster().get(event.creature()));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package patternkeep.bot;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.world.World;
+
+/** Knows when to rewind, which is with a key in hand or after a death, and when to give up. */
+final class BotRewindPolicy {
+    private static final int MAX_DEATHS = 4;
+    private static final int TICKS_BEFORE_A_DEATH = 4 * TickRate.PER_SECOND;
+    private static final int STUCK_TICKS = 5 * TickRate.PER_SECOND;
+    private static final int GIVE_UP_TICKS = 45 * TickRate.PER_SECOND;
+
+    /** The tick at which it set out for each key, by the key's place among the items. */
+    private final Map<Integer, Integer> keyTripStarts = new TreeMap<>();
+
+    private int rewindTarget = Integer.MAX_VALUE;
+    private int deaths;
+    private long lastProgress;
+    private int lastProgressTick;
+
+    void onGoalChosen(BotGoal goal, World world) {
+        if (goal instanceof BotGoal.TouchItem touch && touch.item().category() == ItemCategory.KEY) {
+            keyTripStarts.putIfAbsent(world.items().indexOf(touch.item()), world.ticks());
+        }
+    }
+
+    /** Empty if it can play on. */
+    Optional<BotMove> rewindOrResign(World world) {
+        int now = world.ticks();
+        keyTripStarts.entrySet().removeIf(trip -> {
+            boolean taken = world.items().get(trip.getKey()).used();
+            rewindTarget = taken ? trip.getValue() : rewindTarget;
+            return taken;
+        });
+        if (world.outcome() == LevelOutcome.LOST && now <= rewindTarget) {
+            rewindTarget = Math.max(0, now - ++deaths * TICKS_BEFORE_A_DEATH);
+        }
+        if (deaths > MAX_DEATHS || idleTicks(world) > GIVE_UP_TICKS) {
+            return Optional.of(new BotMove.Resign());
+        }
+        if (now > rewindTarget) {
+            return Optional.of(new BotMove.Rewind());
+        }
+        rewindTarget = Integer.MAX_VALUE;
+        return Optional.empty();
+    }
+
+    boolean isStuck(World world) {
+        int idle = world.ticks() - lastProgressTick;
+        return idle > STUCK_TICKS && idle % TickRate.PER_SECOND == 0;
+    }
+
+    /** Since an enemy was last hurt or an item taken. */
+    private int idleTicks(World world) {
+        long sum = world.items().stream().filter(Item::used).count();
+        for (Creature foe : world.roster().all()) {
+            sum += foe.kind() == CreatureKind.PLAYER || foe.kind() == CreatureKind.BELL ? 0 : foe.health() * 1_000L;
+        }
+        if (sum != lastProgress || world.ticks() < lastProgressTick) {
+            lastProgress = sum;
+            lastProgressTick = world.ticks();
+        }
+        return world.ticks() - lastProgressTick;
+    }
+}

@@ -1,0 +1,44 @@
+package patternkeep.bot;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.physics.Body;
+
+/** Keys for the coming ticks, and where the fighter should be after each. */
+final class BotRoute {
+    private static final int TICKS_CHECKED = 50;
+
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private @Nullable Step last;
+
+    private record Step(HeldMovementKeys keys, int tick, Body body) {}
+
+    /** Adds a stride, up to the tick in which {@code arrived} holds. */
+    void extend(MovementSimulator simulator, BotManoeuvre manoeuvre, Predicate<Body> arrived) {
+        simulator.simulate(manoeuvre, () -> {
+            Body body = simulator.body();
+            steps.add(new Step(
+                    simulator.keys(),
+                    simulator.tick(),
+                    new Body(2 * body.halfWidth(), body.height(), body.x(), body.y())));
+            return !arrived.test(body);
+        });
+    }
+
+    /** Whether there is more of it, and no blow has thrown the fighter off it. */
+    boolean isValidFor(Body body) {
+        return !steps.isEmpty()
+                && (last == null || (last.body().x() == body.x() && last.body().y() == body.y()));
+    }
+
+    boolean runsInto(DangerPredictor dangers) {
+        return steps.stream().limit(TICKS_CHECKED).anyMatch(step -> dangers.touches(step.body(), step.tick()));
+    }
+
+    HeldMovementKeys next() {
+        last = steps.remove();
+        return last.keys();
+    }
+}

@@ -1,0 +1,55 @@
+package patternkeep.bot;
+
+import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.rules.Role;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.LevelOutcome;
+
+/** Lets a pilot play a quest, through the same timeline as a person. */
+@Role(pattern = STRATEGY, as = "context")
+public final class BotRunner {
+    private static final int MAX_MOVES = 15 * 60 * TickRate.PER_SECOND;
+    private static final int STEPS_PER_REWIND = 3;
+
+    private final MapLevelRunner mapRunner;
+    private final Timeline timeline;
+    private final BotStrategy strategy;
+    private int moves;
+    private boolean resigned;
+
+    public BotRunner(MapLevelRunner mapRunner, Timeline timeline) {
+        this(mapRunner, timeline, new DefaultBotStrategy());
+    }
+
+    BotRunner(MapLevelRunner mapRunner, Timeline timeline, BotStrategy strategy) {
+        this.mapRunner = mapRunner;
+        this.timeline = timeline;
+        this.strategy = strategy;
+    }
+
+    /** Returns whether the world went forwards. */
+    public boolean step() {
+        moves++;
+        BotMove move = strategy.decide(mapRunner.world());
+        if (move instanceof BotMove.Play play) {
+            timeline.advance(play.commands());
+            return true;
+        }
+        resigned = move instanceof BotMove.Resign || !timeline.rewindTo(timeline.currentStep() - STEPS_PER_REWIND);
+        return false;
+    }
+
+    public boolean isOver() {
+        return resigned || moves >= MAX_MOVES || mapRunner.world().outcome() == LevelOutcome.WON;
+    }
+
+    public LevelOutcome playToTheEnd() {
+        while (!isOver()) {
+            step();
+        }
+        return mapRunner.world().outcome();
+    }
+}

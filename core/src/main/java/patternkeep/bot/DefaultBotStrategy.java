@@ -1,0 +1,134 @@
+package patternkeep.bot;
+
+import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import patternkeep.rules.Role;
+import patternkeep.rules.SeededRandom;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.ReleaseAllCommand;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.World;
+
+/** The bot. It heads for the nearest thing that needs doing, stops for fights, and rewinds as the level teaches. */
+@Role(pattern = STRATEGY, as = "concrete strategy")
+final class DefaultBotStrategy implements BotStrategy {
+    /** A person's trigger finger is no quicker. */
+    private static final int TICKS_BETWEEN_TARGET_CHOICES = 3;
+
+    private static final int TICKS_BETWEEN_SEARCHES = 150;
+
+    private final Set<ItemCategory> optionalItems;
+    private final BotRewindPolicy rewindPolicy = new BotRewindPolicy();
+    private final SeededRandom dice = new SeededRandom(0);
+    private HeldMovementKeys keys = HeldMovementKeys.NONE;
+    private BotRoute route = new BotRoute();
+    private boolean travelling;
+    private boolean rewound;
+    private int attacksSeen;
+    private int searchAgainAt;
+    private Optional<BotTargetSelector.PlannedShot> shot = Optional.empty();
+    private Optional<BotGoal> goal = Optional.empty();
+
+    DefaultBotStrategy() {
+        this(Set.of());
+    }
+
+    /** It also goes out of its way for these. */
+    DefaultBotStrategy(Set<ItemCategory> optionalItems) {
+        this.optionalItems = optionalItems;
+    }
+
+    @Override
+    public BotMove decide(World world) {
+        Optional<BotMove> rewindOrResign = rewindPolicy.rewindOrResign(world);
+        if (rewindOrResign.isPresent()) {
+            rewound = true;
+            return rewindOrResign.get();
+        }
+        if (rewound) {
+            return resetAfterRewind();
+        }
+        Creature self = world.roster().player().orElseThrow();
+        BotTargetSelector targeting = new BotTargetSelector(world, self);
+        boolean choosesTarget = world.ticks() % TICKS_BETWEEN_TARGET_CHOICES == 0;
+        if (choosesTarget) {
+            // A stop for a fight begins by standing up.
+            shot = targeting.bestShot(
+                    travelling ? self.kind().bodyAt(self.body().x(), self.body().y()) : self.body());
+        }
+        chooseRoute(world, self, targeting);
+        HeldMovementKeys next = route.next();
+        List<Command> commands = new ArrayList<>(next.commandsSince(keys));
+        keys = next;
+        // A shot would spend the charge that the route has gathered for a leap.
+        boolean keepsCharge =
+                travelling && (keys.duck() || self.fighter().stamina().isStrong());
+        if (choosesTarget && !keepsCharge && self.trigger().cooldownTicks() <= 1) {
+            shot.map(targeting::commandsFor).ifPresent(commands::addAll);
+        }
+        return new BotMove.Play(commands);
+    }
+
+    /** The past holds other keys down, and is made of other objects. */
+    private BotMove resetAfterRewind() {
+        rewound = false;
+        keys = HeldMovementKeys.NONE;
+        route = new BotRoute();
+        shot = Optional.empty();
+        goal = Optional.empty();
+        searchAgainAt = 0;
+        return new BotMove.Play(List.of(new ReleaseAllCommand()));
+    }
+
+    private void chooseRoute(World world, Creature self, BotTargetSelector targeting) {
+        DangerPredictor dangers = new DangerPredictor(world, self);
+        Body body = self.body();
+        boolean newAttack = dangers.attackCount() > attacksSeen;
+        attacksSeen = dangers.attackCount();
+        boolean onRoute = route.isValidFor(body) && !(newAttack && route.runsInto(dangers));
+        boolean engaged =
+                shot.filter(BotTargetSelector.PlannedShot::isWorthAStop).isPresent()
+                        || (!onRoute && isInFiringPosition(self, targeting));
+        boolean fights = engaged && DodgePlanner.isOnSafeGround(body, world.terrain(), dangers, world.ticks());
+        if (onRoute && !(fights && travelling)) {
+            return;
+        }
+        SimulatedFighterState now = SimulatedFighterState.of(self.fighter(), keys, world.ticks(), world.terrain());
+        DodgePlanner dodging = new DodgePlanner(world.machines(), dangers, now);
+        Optional<BotRoute> way = fights || world.ticks() < searchAgainAt
+                ? Optional.empty()
+                : search(world, self, targeting, dangers, now);
+        travelling = way.isPresent();
+        route = way.orElseGet(() -> rewindPolicy.isStuck(world) ? dodging.randomStep(dice) : dodging.dodge());
+    }
+
+    private boolean isInFiringPosition(Creature self, BotTargetSelector targeting) {
+        return goal.filter(current -> current instanceof BotGoal.KillFoe slay
+                        && slay.foe().alive()
+                        && targeting.isGoodPlace(self.body(), slay.foe()))
+                .isPresent();
+    }
+
+    /** It keeps to a goal for as long as that is open, or it would dither between two. */
+    private Optional<BotRoute> search(
+            World world,
+            Creature self,
+            BotTargetSelector targeting,
+            DangerPredictor dangers,
+            SimulatedFighterState now) {
+        List<BotGoal> goals = BotGoal.allIn(world, self, targeting, optionalItems);
+        Optional<BotPathfinder.Result> way = goal.filter(goals::contains)
+                .flatMap(kept -> new BotPathfinder(world, dangers, targeting, List.of(kept)).search(now))
+                .or(() -> new BotPathfinder(world, dangers, targeting, goals).search(now));
+        goal = way.map(BotPathfinder.Result::goal);
+        goal.ifPresent(chosen -> rewindPolicy.onGoalChosen(chosen, world));
+        searchAgainAt = way.isPresent() || !self.body().onGround() ? 0 : world.ticks() + TICKS_BETWEEN_SEARCHES;
+        return way.map(BotPathfinder.Result::route);
+    }
+}

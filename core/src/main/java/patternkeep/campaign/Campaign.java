@@ -1,0 +1,61 @@
+package patternkeep.campaign;
+
+import java.util.Map;
+import patternkeep.campaign.summary.LevelSummary;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.CollisionResolver;
+import patternkeep.rules.physics.TileGrid;
+
+/** The built-in levels as one game. */
+public final class Campaign {
+    /** The pattern that each level is built around. The throne has none of its own: it uses them all. */
+    private static final Map<Integer, DesignPattern> PATTERN_BY_LEVEL = Map.of(
+            1, DesignPattern.STATE,
+            2, DesignPattern.COMMAND,
+            3, DesignPattern.CHAIN_OF_RESPONSIBILITY,
+            4, DesignPattern.OBSERVER,
+            5, DesignPattern.MEDIATOR,
+            6, DesignPattern.MEMENTO);
+
+    private Campaign() {}
+
+    /** A player's own map is followed by itself. */
+    public static Level levelAfter(Level level) {
+        int number = LevelLoader.builtInNumberOf(level).orElse(LevelLoader.BUILT_IN_COUNT);
+        return number < LevelLoader.BUILT_IN_COUNT ? LevelLoader.builtIn(number + 1) : level;
+    }
+
+    public static boolean isLastLevel(Level level) {
+        return LevelLoader.builtInNumberOf(level).orElse(0) == LevelLoader.BUILT_IN_COUNT;
+    }
+
+    /** The pattern that the level is built around, or else the one that stood out in this play of it. */
+    public static DesignPattern patternToLearn(Level level, LevelSummary report) {
+        return LevelLoader.builtInNumberOf(level).map(PATTERN_BY_LEVEL::get).orElseGet(report::mostNotablePattern);
+    }
+
+    /** The play of an edited map. Its fighter keeps what it had, and its place if there is still room there. */
+    public static MapLevelRunner questAfterMapEdit(Level edited, MapLevelRunner old, long seed) {
+        MapLevelRunner mapRunner = new MapLevelRunner(edited.plan(), seed);
+        SnapshotWriter progress = new SnapshotWriter();
+        // By way of the edited map, which may hand out another weapon.
+        old.followedBy(edited.plan(), seed).player().progress().save(progress);
+        mapRunner.player().progress().restore(new SnapshotReader(progress.finish()));
+
+        Body was = old.player().body();
+        Body standing = CreatureKind.PLAYER.bodyAt(was.x(), was.y());
+        TileGrid tiles = edited.plan().tiles();
+        boolean inside = was.x() > 0 && was.x() < tiles.width() && was.y() >= 0 && was.y() < tiles.height();
+        if (inside && new CollisionResolver(mapRunner.world().terrain()).hasRoom(standing, standing.height())) {
+            mapRunner.player().body().placeAt(was.x(), was.y());
+        }
+        return mapRunner;
+    }
+}

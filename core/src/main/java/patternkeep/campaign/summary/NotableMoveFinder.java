@@ -1,0 +1,129 @@
+package patternkeep.campaign.summary;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.world.World;
+
+/** Finds the best feat among the events of one step. */
+final class NotableMoveFinder {
+    private static final int LEAP_SCORE = 5;
+    private static final int DIVE_SCORE = 40;
+    private static final int SCORE_PER_SHIELD = 20;
+    private static final int SCORE_PER_EXTRA_FOE = 60;
+    private static final int CLOSE_CALL_SCORE = 110;
+
+    private final World world;
+    private final Creature player;
+    private final List<GameEvent> events;
+
+    /** {@code world} is as the step left it. */
+    NotableMoveFinder(World world, List<GameEvent> events) {
+        this.world = world;
+        this.player = world.roster().player().orElseThrow();
+        this.events = events;
+    }
+
+    /** A step with no such event has no feat. */
+    static boolean mayBeNotable(GameEvent event, Creature player) {
+        if (event instanceof GameEvent.Cued cued) {
+            return cued.cue() == EffectCue.KILL || cued.cue() == EffectCue.LEAP || cued.cue() == EffectCue.WIN;
+        }
+        return event instanceof GameEvent.Struck hit && hit.creature() == player.id() && isCloseCall(hit, player);
+    }
+
+    private static boolean isCloseCall(GameEvent.Struck hit, Creature player) {
+        return player.alive() && hit.damage() >= player.health() + hit.lost();
+    }
+
+    /** Spikes kill too, but only the player's own blows earn points. */
+    Optional<NotablePlayerMove> best(boolean earnedPoints) {
+        return Stream.of(earnedPoints ? kill() : Optional.<NotablePlayerMove>empty(), closeCall(), leap(), victory())
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingInt(NotablePlayerMove::score));
+    }
+
+    private Optional<NotablePlayerMove> kill() {
+        List<Creature> killed = events.stream()
+                .filter(event -> event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.KILL)
+                .map(event -> world.roster().get(event.creature()))
+                .filter(foe -> foe.kind().killPoints() > 0 && lastHitOn(foe).isPresent())
+                .toList();
+        return killed.stream()
+                .max(Comparator.comparingInt(foe -> foe.kind().killPoints()))
+                .map(foe -> kill(foe, killed.size() - 1));
+    }
+
+    private NotablePlayerMove kill(Creature foe, int others) {
+        int damage = lastHitOn(foe).orElseThrow().damage();
+        int shields = foe.chain().shields().size();
+        boolean dived = playerDid(EffectCue.SLAM);
+        StringBuilder description = new StringBuilder(dived ? "Your dive felled " : "You felled ").append(nameOf(foe));
+        if (others > 0) {
+            description.append(others == 1 ? " and one more foe at once" : " and " + others + " more foes at once");
+        } else {
+            description.append(" with a blow of ").append(damage);
+            if (shields > 0) {
+                description.append(shields == 1 ? ", through its shield" : ", through " + shields + " shields");
+            }
+        }
+        int bonus = (dived ? DIVE_SCORE : 0) + shields * SCORE_PER_SHIELD + others * SCORE_PER_EXTRA_FOE;
+        // A console can deal any damage, and the sum must not overflow.
+        int score = foe.kind().killPoints()
+                + bonus
+                + Math.min(damage, foe.chain().health().maxPoints() / 2);
+        return new NotablePlayerMove(score, description.toString(), DesignPattern.CHAIN_OF_RESPONSIBILITY, foe.id());
+    }
+
+    private static String nameOf(Creature foe) {
+        if (foe.kind() == CreatureKind.KING) {
+            return "the Hollow King";
+        }
+        String kind = foe.kind().id();
+        return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
+    }
+
+    private Optional<NotablePlayerMove> closeCall() {
+        return lastHitOn(player)
+                .filter(hit -> isCloseCall(hit, player))
+                .map(hit -> new NotablePlayerMove(
+                        CLOSE_CALL_SCORE,
+                        "A deadly blow of " + hit.damage() + " cost you only " + hit.lost(),
+                        DesignPattern.CHAIN_OF_RESPONSIBILITY,
+                        player.id()));
+    }
+
+    private Optional<NotablePlayerMove> leap() {
+        return playerDid(EffectCue.LEAP)
+                ? Optional.of(new NotablePlayerMove(
+                        LEAP_SCORE, "You gathered your strength and leapt", DesignPattern.STATE, player.id()))
+                : Optional.empty();
+    }
+
+    /** So that even the quietest play has a moment. */
+    private Optional<NotablePlayerMove> victory() {
+        return playerDid(EffectCue.WIN)
+                ? Optional.of(
+                        new NotablePlayerMove(1, "You reached the exit", DesignPattern.TEMPLATE_METHOD, player.id()))
+                : Optional.empty();
+    }
+
+    private boolean playerDid(EffectCue cue) {
+        return events.stream()
+                .anyMatch(event ->
+                        event instanceof GameEvent.Cued cued && cued.cue() == cue && cued.creature() == player.id());
+    }
+
+    private Optional<GameEvent.Struck> lastHitOn(Creature target) {
+        return events.stream()
+                .filter(event -> event instanceof GameEvent.Struck && event.creature() == target.id())
+                .map(GameEvent.Struck.class::cast)
+                .reduce((earlier, later) -> later);
+    }
+}

@@ -1,0 +1,125 @@
+package patternkeep.campaign.summary;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import patternkeep.input.InputAction;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.rules.HasTextId;
+
+/** What happened in a play, each thing with its time, so that a rewind can take it back. */
+final class PlayStatistics {
+    static final String RETRY = "retry";
+
+    private static final Set<String> ORDINARY_CAUSES =
+            Set.of("", RETRY, "finish", Timeline.KEYS_KEPT_CAUSE, "continue");
+
+    /** No rewind reaches this far back. */
+    private static final int STEPS_BEYOND_REWIND = 2 * Timeline.STEPS_KEPT;
+
+    private final List<AtStep<PatternUse>> recentUses = new ArrayList<>();
+    /** The older firings need no time, so a long play holds no more of them than a short one. */
+    private final EnumMap<PatternUse, Integer> oldUseCounts = new EnumMap<>(PatternUse.class);
+
+    private final List<AtStep<String>> causes = new ArrayList<>();
+    /** Each is better than the one before, which is the best again if a rewind takes it back. */
+    private final List<AtStep<BestMomentOfPlay>> bestMoments = new ArrayList<>();
+
+    private OptionalInt wonAfter = OptionalInt.empty();
+    private int rewinds;
+
+    /** It is there once this many steps have been played. */
+    private record AtStep<T>(int steps, T value) {}
+
+    /** Whether the cut came from the console or a what-if, and not from the game or its menus. */
+    static boolean isConsoleChange(String cause) {
+        return !ORDINARY_CAUSES.contains(cause)
+                && HasTextId.find(InputAction.values(), cause).isEmpty();
+    }
+
+    void add(int steps, PatternUse use) {
+        recentUses.add(new AtStep<>(steps, use));
+        while (recentUses.get(0).steps() < steps - STEPS_BEYOND_REWIND) {
+            oldUseCounts.merge(recentUses.remove(0).value(), 1, Integer::sum);
+        }
+    }
+
+    void addChange(int steps, String cause) {
+        // A tape keeps one cause a step, so several statements in a row are one change.
+        boolean again = !causes.isEmpty()
+                && causes.get(causes.size() - 1).steps() == steps
+                && isConsoleChange(causes.get(causes.size() - 1).value());
+        causes.add(new AtStep<>(steps, cause));
+        if (cause.equals(RETRY)) {
+            add(steps, PatternUse.SNAPSHOT);
+        } else if (isConsoleChange(cause) && !again) {
+            add(steps, PatternUse.STATEMENT);
+        }
+    }
+
+    void addRewind() {
+        rewinds++;
+    }
+
+    void addWin(int steps) {
+        wonAfter = OptionalInt.of(wonAfter.orElse(steps));
+    }
+
+    boolean isBest(NotablePlayerMove move) {
+        return bestMoment().filter(best -> best.move().score() >= move.score()).isEmpty();
+    }
+
+    void add(BestMomentOfPlay moment) {
+        if (isBest(moment.move())) {
+            bestMoments.add(new AtStep<>(moment.step() + 1, moment));
+        }
+    }
+
+    void forgetAfter(int steps) {
+        for (List<? extends AtStep<?>> list : List.of(recentUses, causes, bestMoments)) {
+            while (!list.isEmpty() && list.get(list.size() - 1).steps() > steps) {
+                list.remove(list.size() - 1);
+            }
+        }
+        if (wonAfter.orElse(0) > steps) {
+            wonAfter = OptionalInt.empty();
+        }
+    }
+
+    void append(PlayStatistics later) {
+        recentUses.addAll(later.recentUses);
+        later.oldUseCounts.forEach((use, count) -> oldUseCounts.merge(use, count, Integer::sum));
+        causes.addAll(later.causes);
+        later.bestMoments.forEach(moment -> add(moment.value()));
+        later.wonAfter.ifPresent(this::addWin);
+        rewinds += later.rewinds;
+    }
+
+    Map<PatternUse, Integer> counts() {
+        Map<PatternUse, Integer> counts = new EnumMap<>(oldUseCounts);
+        recentUses.forEach(use -> counts.merge(use.value(), 1, Integer::sum));
+        if (rewinds > 0) {
+            counts.merge(PatternUse.SNAPSHOT, rewinds, Integer::sum);
+        }
+        return counts;
+    }
+
+    Stream<String> causes() {
+        return causes.stream().map(AtStep::value);
+    }
+
+    Optional<BestMomentOfPlay> bestMoment() {
+        return bestMoments.isEmpty()
+                ? Optional.empty()
+                : Optional.of(bestMoments.get(bestMoments.size() - 1).value());
+    }
+
+    OptionalInt wonAfter() {
+        return wonAfter;
+    }
+}

@@ -1,0 +1,95 @@
+package patternkeep.campaign.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.LevelOutcome;
+
+/** Listens to a quest and its timeline, and writes what they tell into a chronicle. */
+final class PlayStatisticsCollector {
+    private static final int STEPS_BEFORE_BEST_MOMENT = 3 * TickRate.PER_SECOND;
+
+    private final MapLevelRunner mapRunner;
+    private final Timeline timeline;
+    private final PlayStatistics statistics;
+    /** Of the step that is being played. */
+    private final List<GameEvent> events = new ArrayList<>();
+
+    private long points;
+    private boolean rewinding;
+
+    private PlayStatisticsCollector(MapLevelRunner mapRunner, Timeline timeline, PlayStatistics statistics) {
+        this.mapRunner = mapRunner;
+        this.timeline = timeline;
+        this.statistics = statistics;
+        points = mapRunner.player().progress().points();
+    }
+
+    static void subscribe(MapLevelRunner mapRunner, Timeline timeline, PlayStatistics statistics) {
+        PlayStatisticsCollector collector = new PlayStatisticsCollector(mapRunner, timeline, statistics);
+        mapRunner.events().subscribe(collector.events::add);
+        timeline.entries().subscribe(collector::onEntry);
+    }
+
+    private void onEntry(TimelineEntry entry) {
+        if (entry instanceof TimelineEntry.Step step) {
+            rewinding = false;
+            if (statistics.wonAfter().isEmpty()) {
+                countStep(step.commands());
+            }
+        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+            statistics.forgetAfter(rewind.step());
+            // A held button goes back a little on every tick, and is one rewind.
+            if (!rewinding) {
+                statistics.addRewind();
+            }
+            rewinding = true;
+        } else if (entry instanceof TimelineEntry.Keyframe keyframe
+                && !keyframe.cause().isEmpty()) {
+            statistics.addChange(timeline.currentStep(), keyframe.cause());
+        }
+        events.clear();
+        points = mapRunner.player().progress().points();
+    }
+
+    // This runs on every tick, so it makes no iterator and no stream unless there may be a feat.
+    private void countStep(List<Command> commands) {
+        int now = timeline.currentStep();
+        for (int i = 0; i < commands.size(); i++) {
+            if (PatternUse.isButtonPress(commands.get(i))) {
+                statistics.add(now, PatternUse.ORDER);
+            }
+        }
+        Creature player = mapRunner.player();
+        boolean mayBeNotable = false;
+        for (int i = 0; i < events.size(); i++) {
+            Optional<PatternUse> use = PatternUse.of(events.get(i), player.id(), commands);
+            if (use.isPresent()) {
+                statistics.add(now, use.get());
+            }
+            mayBeNotable |= NotableMoveFinder.mayBeNotable(events.get(i), player);
+        }
+        if (mayBeNotable) {
+            updateBestMoment(now);
+        }
+        if (mapRunner.world().outcome() == LevelOutcome.WON) {
+            statistics.addWin(now);
+        }
+    }
+
+    private void updateBestMoment(int now) {
+        new NotableMoveFinder(mapRunner.world(), events)
+                .best(mapRunner.player().progress().points() > points)
+                .filter(statistics::isBest)
+                .map(move ->
+                        new BestMomentOfPlay(now - 1, move, timeline.segments(now - STEPS_BEFORE_BEST_MOMENT, now)))
+                .ifPresent(statistics::add);
+    }
+}

@@ -1,0 +1,24 @@
+package patternkeep.crash;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** After a crash anything may throw again. That costs one step of the clearing up, and must not hide the first error. */
+public final class BestEffort {
+    private BestEffort() {}
+
+    public static <T> Optional<T> get(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (RuntimeException | Error again) {
+            return Optional.empty();
+        }
+    }
+
+    public static void run(Runnable work) {
+        get(() -> {
+            work.run();
+            return work;
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package patternkeep.input;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import patternkeep.rules.commands.Command;
+
+/** Commands that wait for a tick. A release waits for the tick after its press, so the quickest tap still acts. */
+final class CommandQueue {
+    private final Deque<QueuedCommand> waiting = new ArrayDeque<>();
+
+    // Of the tick that is being filled.
+    private final Set<InputAction> pressedThisTick = EnumSet.noneOf(InputAction.class);
+    private final Set<InputAction> postponed = EnumSet.noneOf(InputAction.class);
+
+    private record QueuedCommand(Command command, InputAction action, boolean release) {}
+
+    void add(Command command, InputAction action) {
+        waiting.add(new QueuedCommand(command, action, false));
+    }
+
+    void addRelease(InputAction action) {
+        waiting.add(new QueuedCommand(action.onRelease(), action, true));
+    }
+
+    void addAll(CommandQueue other) {
+        waiting.addAll(other.waiting);
+    }
+
+    /** Keeps only the commands that belong to no action. */
+    void removeActionCommands() {
+        waiting.removeIf(next -> next.action() != InputAction.NONE);
+    }
+
+    List<Command> take() {
+        // Nearly every tick has nothing, or only the aim.
+        if (waiting.size() <= 1) {
+            return waiting.isEmpty() ? List.of() : List.of(waiting.remove().command());
+        }
+        List<Command> commands = new ArrayList<>(waiting.size());
+        pressedThisTick.clear();
+        postponed.clear();
+        for (int left = waiting.size(); left > 0; left--) {
+            QueuedCommand next = waiting.remove();
+            boolean tooSoon =
+                    next.release() && pressedThisTick.contains(next.action()) && next.action() != InputAction.NONE;
+            if (tooSoon || postponed.contains(next.action())) {
+                postponed.add(next.action());
+                waiting.add(next);
+                continue;
+            }
+            if (!next.release()) {
+                pressedThisTick.add(next.action());
+            }
+            commands.add(next.command());
+        }
+        return commands;
+    }
+}

@@ -1,0 +1,29 @@
+package patternkeep.io;
+
+/** A fault in something that a user wrote. Its message reads {@code FILE:LINE:COLUMN: cause}. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient FilePosition position;
+    private final String reason;
+
+    public BadInputException(FilePosition position, String reason) {
+        super(PrintableText.escape(position + ": " + reason));
+        this.position = position;
+        this.reason = reason;
+    }
+
+    public FilePosition position() {
+        return position;
+    }
+
+    public String reason() {
+        return reason;
+    }
+
+    /** There always is one: {@code FILE:LINE:COLUMN: cause}. */
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+
+/** Keeps a file as {@code NAME.kept-1}, {@code NAME.kept-2} and so on, never over an earlier one. */
+public final class FileBackup {
+    private FileBackup() {}
+
+    /** Keeps the bytes that were read from the file, and says where. The file stays. */
+    public static Path copy(Path file, byte[] bytes) throws IOException {
+        Path backup = unusedName(file);
+        AtomicFileWriter.create(backup, bytes, file);
+        return backup;
+    }
+
+    /** Renames what cannot be read, and says to what. Of a symbolic link, only the link moves. */
+    public static Path move(Path file) throws IOException {
+        return Files.move(file, unusedName(file));
+    }
+
+    private static Path unusedName(Path file) {
+        for (int number = 1; ; number++) {
+            Path name = file.resolveSibling(file.getFileName() + ".kept-" + number);
+            if (!Files.exists(name, LinkOption.NOFOLLOW_LINKS)) {
+                return name;
+            }
+        }
+    }
+}

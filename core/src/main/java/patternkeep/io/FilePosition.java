@@ -1,0 +1,14 @@
+package patternkeep.io;
+
+/** A spot in a user's file. Lines and columns count from 1. */
+public record FilePosition(String file, int line, int column) {
+    /** For a fault of the file as a whole. */
+    public static FilePosition startOf(String file) {
+        return new FilePosition(file, 1, 1);
+    }
+
+    @Override
+    public String toString() {
+        return file + ":" + line + ":" + column;
+    }
+}

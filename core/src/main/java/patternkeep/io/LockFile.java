@@ -1,0 +1,102 @@
+package patternkeep.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** A lock on a file that holds nothing else. The system lifts it when the process dies, however it dies. */
+public final class LockFile implements Closeable {
+    // Static, as the locks belong to the whole process: closing any channel to a file would lift its lock.
+    private static final Set<Path> HELD = new HashSet<>();
+    private static final Duration RETRY_AFTER = Duration.ofMillis(5);
+
+    private final Path file;
+    private final FileChannel channel;
+
+    private LockFile(Path file, FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /** Empty if someone holds it. The file's folder must exist. */
+    public static Optional<LockFile> tryAcquire(Path file) throws IOException {
+        return lock(file, false, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+
+    public static LockFile acquire(Path file, Duration timeout) throws IOException {
+        for (long tries = timeout.dividedBy(RETRY_AFTER); tries > 0; tries--) {
+            Optional<LockFile> lock = tryAcquire(file);
+            if (lock.isPresent()) {
+                return lock.get();
+            }
+            LockSupport.parkNanos(RETRY_AFTER.toNanos());
+        }
+        throw new FileSystemException(file.toString(), null, "another copy of the game does not let go of it");
+    }
+
+    /** Only looks, and so works on a read-only disk too. */
+    public static boolean isHeld(Path file) {
+        try {
+            Optional<LockFile> probe = lock(file, true, StandardOpenOption.READ);
+            probe.ifPresent(LockFile::close);
+            return probe.isEmpty();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static Optional<LockFile> lock(Path file, boolean shared, StandardOpenOption... options)
+            throws IOException {
+        Path real = file.toAbsolutePath().resolveSibling(".").toRealPath().resolve(file.getFileName());
+        synchronized (HELD) {
+            if (!HELD.add(real)) {
+                return Optional.empty();
+            }
+        }
+        LockFile lock;
+        try {
+            lock = new LockFile(real, FileChannel.open(real, options));
+        } catch (IOException e) {
+            removeFromHeld(real);
+            throw e;
+        }
+        if (lock.tryLock(shared)) {
+            return Optional.of(lock);
+        }
+        lock.close();
+        return Optional.empty();
+    }
+
+    private boolean tryLock(boolean shared) {
+        try {
+            return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
+        } catch (IOException e) {
+            // Some network disks have no locks. Saving without one is better than not saving.
+            return true;
+        }
+    }
+
+    private static void removeFromHeld(Path file) {
+        synchronized (HELD) {
+            HELD.remove(file);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException expected) {
+            // Nothing was written, so nothing is lost.
+        }
+        removeFromHeld(file);
+    }
+}

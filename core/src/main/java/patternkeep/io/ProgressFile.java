@@ -1,0 +1,130 @@
+package patternkeep.io;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+
+/**
+ * A TOML file of things that only ever add up, such as pages read or best times. Its owner keeps them in memory, so no
+ * trouble with the file stops the game, and reading it twice does no harm.
+ */
+public final class ProgressFile {
+    private static final int LIMIT_MEBIBYTES = 1;
+
+    private final Path file;
+    private final long version;
+    private final BiPredicate<List<String>, Object> entryHandler;
+    private final Consumer<String> notices;
+    private final Set<String> shownNotices = new HashSet<>();
+
+    private enum State {
+        VALID,
+        DAMAGED,
+        NEWER
+    }
+
+    /** {@code owner} is offered each key, in lower case, with its value, and says whether it understood them. */
+    public ProgressFile(
+            Path file, long version, BiPredicate<List<String>, Object> entryHandler, Consumer<String> notices) {
+        this.file = file;
+        this.version = version;
+        this.entryHandler = entryHandler;
+        this.notices = notices;
+    }
+
+    /** Hands the owner whatever can be understood. */
+    public void load() {
+        read();
+    }
+
+    /** Loads first, since another copy of the game may have written meanwhile. {@code tables} follow the version. */
+    public void save(Supplier<String> tables) {
+        State state = read();
+        try {
+            if (state == State.DAMAGED) {
+                notifyOnce("The file " + file + " is kept as "
+                        + FileBackup.move(file).getFileName() + ".");
+            }
+            if (state != State.NEWER) {
+                String text = "version = " + version + "\n" + tables.get();
+                AtomicFileWriter.write(file, text.getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            notifyOnce("Your progress cannot be saved in " + file + ", so it lasts until you quit.");
+        }
+    }
+
+    private State read() {
+        if (!Files.exists(file)) {
+            return State.VALID;
+        }
+        try {
+            return readEntries(parse(TextDecoder.decode(file.toString(), UserFileReader.read(file, LIMIT_MEBIBYTES))));
+        } catch (BadInputException error) {
+            notifyOnce(error.getMessage());
+            return State.DAMAGED;
+        }
+    }
+
+    private TomlParseResult parse(String text) {
+        try {
+            return Toml.parse(text);
+        } catch (StackOverflowError | AssertionError | RuntimeException parserFailure) {
+            throw new BadInputException(FilePosition.startOf(file.toString()), "this is not a file of progress");
+        }
+    }
+
+    private State readEntries(TomlParseResult toml) {
+        List<BadInputException> errors = new ArrayList<>();
+        toml.errors().forEach(error -> errors.add(errorAt(error.position(), String.valueOf(error.getMessage()))));
+        long fileVersion = 0;
+        for (Map.Entry<List<String>, Object> entry : toml.entryPathSet()) {
+            List<String> key =
+                    entry.getKey().stream().map(SpellChecker::normalise).toList();
+            boolean isVersion = key.equals(List.of("version"));
+            if (isVersion && entry.getValue() instanceof Long number) {
+                fileVersion = number;
+            } else if (isVersion) {
+                errors.add(errorAt(
+                        toml.inputPositionOf(entry.getKey()), "version must be a whole number, such as " + version));
+            } else if (!entryHandler.test(key, entry.getValue())) {
+                String name = PrintableText.quote(String.join(".", entry.getKey()));
+                errors.add(
+                        errorAt(toml.inputPositionOf(entry.getKey()), name + " is unknown, or cannot have this value"));
+            }
+        }
+        if (fileVersion > version) {
+            notifyOnce(file + " is from a newer Patternkeep, so new progress lasts until you quit.");
+            return State.NEWER;
+        }
+        if (!errors.isEmpty()) {
+            throw errors.get(0);
+        }
+        return State.VALID;
+    }
+
+    private BadInputException errorAt(@Nullable TomlPosition at, String reason) {
+        String name = file.toString();
+        return new BadInputException(
+                at == null ? FilePosition.startOf(name) : new FilePosition(name, at.line(), at.column()), reason);
+    }
+
+    private void notifyOnce(String notice) {
+        if (shownNotices.add(notice)) {
+            notices.accept(PrintableText.escape(notice));
+        }
+    }
+}

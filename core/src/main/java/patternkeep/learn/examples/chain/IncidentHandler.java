@@ -1,0 +1,13 @@
+package patternkeep.learn.examples.chain;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import patternkeep.rules.Role;
+
+/** Anyone whom an incident can be handed to. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+interface IncidentHandler {
+    IncidentHandler NOBODY = incident -> incident.addToTrail("nobody is left to call");
+
+    void handle(IntruderIncident incident);
+}

@@ -1,0 +1,18 @@
+package patternkeep.learn.examples.chain;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import patternkeep.rules.Role;
+
+/** Acts on news that is urgent enough, and passes all news on. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+record WatchPost(String name, NewsUrgency minUrgency, Runnable action, NewsHandler next) implements NewsHandler {
+    @Override
+    public void report(NewsUrgency news) {
+        if (news.isAtLeast(minUrgency)) {
+            action.run();
+        }
+        // No "else": acting on the news does not use it up.
+        next.report(news);
+    }
+}

@@ -1,0 +1,30 @@
+package patternkeep.learn.examples.command;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
+/** A purchase that remembers whether it went through. */
+@Role(pattern = COMMAND, as = "concrete command")
+final class BuyOrder implements UndoableOrder {
+    private final int price;
+    private boolean paid;
+
+    BuyOrder(int price) {
+        this.price = price;
+    }
+
+    @Override
+    public void execute(GoldAccount account) {
+        paid = account.charge(price);
+    }
+
+    @Override
+    public void undo(GoldAccount account) {
+        // A refused order changed nothing, so there is nothing to take back.
+        if (paid) {
+            account.refund(price);
+            paid = false;
+        }
+    }
+}

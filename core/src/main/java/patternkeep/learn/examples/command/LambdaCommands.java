@@ -1,0 +1,15 @@
+package patternkeep.learn.examples.command;
+
+import java.util.Map;
+import patternkeep.rules.commands.Command;
+
+/** Commands with no class of their own. */
+final class LambdaCommands {
+    private LambdaCommands() {}
+
+    static Map<String, Command> keys() {
+        Command duck = hero -> hero.fighter().duck();
+        Command jump = hero -> hero.fighter().jump();
+        return Map.of("k", duck, "space", jump);
+    }
+}

@@ -1,0 +1,75 @@
+package patternkeep.learn.examples.command;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.lesson.DrillContext;
+
+/** A chain whose commands may choose which of them runs next. */
+@Role(pattern = COMMAND, as = "invoker")
+final class LoopingCommandChain {
+    /** A chain that can jump back can also run for ever. */
+    private static final int MAX_MOVES = 30;
+
+    private static final int TICKS_PER_HIT = 25;
+
+    private final DrillContext yard;
+    private final Creature foe;
+    private int next;
+
+    LoopingCommandChain(DrillContext yard, Creature foe) {
+        this.yard = yard;
+        this.foe = foe;
+    }
+
+    /** One command of a duel. */
+    @Role(pattern = COMMAND, as = "command")
+    interface Move {
+        void execute(LoopingCommandChain duel);
+    }
+
+    @Role(pattern = COMMAND, as = "concrete command")
+    record Strike(int damage) implements Move {
+        @Override
+        public void execute(LoopingCommandChain duel) {
+            duel.yard.hit(duel.foe, damage);
+            duel.yard.print("Strike: " + duel.foe.name() + " has " + duel.foe.health() + " health left.");
+            duel.yard.tick(TICKS_PER_HIT);
+        }
+    }
+
+    @Role(pattern = COMMAND, as = "jump")
+    record BackIfAlive(int index) implements Move {
+        @Override
+        public void execute(LoopingCommandChain duel) {
+            if (duel.foe.alive()) {
+                duel.next = index;
+            }
+        }
+    }
+
+    @Role(pattern = COMMAND, as = "concrete command")
+    record Cheer() implements Move {
+        @Override
+        public void execute(LoopingCommandChain duel) {
+            duel.yard.print("Cheer: the way is clear!");
+        }
+    }
+
+    static List<Move> strikeUntilDead(int damage) {
+        return List.of(new Strike(damage), new BackIfAlive(0), new Cheer());
+    }
+
+    void run(List<Move> moves) {
+        for (int made = 0; next < moves.size(); made++) {
+            if (made == MAX_MOVES) {
+                throw new IllegalArgumentException("the duel does not end within " + MAX_MOVES + " moves");
+            }
+            Move move = moves.get(next);
+            next++;
+            move.execute(this);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package patternkeep.learn.examples.command;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+
+/** Undoes a purchase by paying its price back. */
+@Role(pattern = COMMAND, as = "the obvious way")
+record NaiveBuyOrder(int price) implements UndoableOrder {
+    @Override
+    public void execute(GoldAccount account) {
+        account.charge(price);
+    }
+
+    @Override
+    public void undo(GoldAccount account) {
+        account.refund(price);
+    }
+}

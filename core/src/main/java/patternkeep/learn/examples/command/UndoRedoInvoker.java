@@ -1,0 +1,42 @@
+package patternkeep.learn.examples.command;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import patternkeep.rules.Role;
+
+/** Runs orders and keeps them. He never learns what any of them does. */
+@Role(pattern = COMMAND, as = "invoker")
+final class UndoRedoInvoker {
+    private final Deque<UndoableOrder> done = new ArrayDeque<>();
+    private final Deque<UndoableOrder> undone = new ArrayDeque<>();
+    private final GoldAccount account;
+
+    UndoRedoInvoker(GoldAccount account) {
+        this.account = account;
+    }
+
+    void execute(UndoableOrder order) {
+        order.execute(account);
+        done.push(order);
+        // What was undone belongs to a past that is now gone.
+        undone.clear();
+    }
+
+    void undo() {
+        if (!done.isEmpty()) {
+            UndoableOrder last = done.pop();
+            last.undo(account);
+            undone.push(last);
+        }
+    }
+
+    void redo() {
+        if (!undone.isEmpty()) {
+            UndoableOrder next = undone.pop();
+            next.execute(account);
+            done.push(next);
+        }
+    }
+}

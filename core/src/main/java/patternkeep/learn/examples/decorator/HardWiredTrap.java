@@ -1,0 +1,22 @@
+package patternkeep.learn.examples.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.Damageable;
+import patternkeep.script.lesson.DrillContext;
+
+/** Builds its own wrappers, so nobody else can choose them. */
+@Role(pattern = DECORATOR, as = "the obvious way")
+final class HardWiredTrap {
+    private final Damageable victim;
+
+    HardWiredTrap(DrillContext yard, Creature creature) {
+        victim = new MailDecorator(new BareHealth(yard, creature));
+    }
+
+    void spring(int damage) {
+        victim.absorb(damage);
+    }
+}

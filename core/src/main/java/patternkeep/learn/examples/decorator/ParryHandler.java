@@ -1,0 +1,20 @@
+package patternkeep.learn.examples.decorator;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** A link of a chain, and no decorator: it decides whether the next link is asked at all. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
+record ParryHandler(Damageable next) implements Damageable {
+    private static final int MAX_PARRIED = 8;
+
+    @Override
+    public int absorb(int damage) {
+        if (damage <= MAX_PARRIED) {
+            return 0;
+        }
+        return next.absorb(damage);
+    }
+}

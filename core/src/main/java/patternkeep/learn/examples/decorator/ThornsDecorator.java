@@ -1,0 +1,17 @@
+package patternkeep.learn.examples.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+
+import java.util.function.IntConsumer;
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** Hurts the attacker as much as the blow that reaches it, and lets that blow through. */
+@Role(pattern = DECORATOR, as = "decorator")
+record ThornsDecorator(Damageable inner, IntConsumer hurtAttacker) implements Damageable {
+    @Override
+    public int absorb(int damage) {
+        hurtAttacker.accept(damage);
+        return inner.absorb(damage);
+    }
+}

@@ -1,0 +1,23 @@
+package patternkeep.learn.examples.interpreter;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.Map;
+import patternkeep.rules.Role;
+
+/** A node of a tree that has a value. It is a small cousin of the console's {@code Expression}. */
+@Role(pattern = INTERPRETER, as = "abstract expression")
+sealed interface FormulaNode permits NumberNode, VariableNode, OperatorNode {
+    double evaluate(Map<String, Integer> context);
+
+    /** The leaf for a number or a name. */
+    static FormulaNode leaf(String token) {
+        if (token.matches("[0-9]+")) {
+            return new NumberNode(Integer.parseInt(token));
+        }
+        if (token.matches("[a-z]+")) {
+            return new VariableNode(token);
+        }
+        throw new IllegalArgumentException("expected a number or a name, but found " + token);
+    }
+}

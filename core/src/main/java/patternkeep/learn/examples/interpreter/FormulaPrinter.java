@@ -1,0 +1,39 @@
+package patternkeep.learn.examples.interpreter;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a tree down. The nodes are sealed records, so this job needs no method in any of them. */
+final class FormulaPrinter {
+    private FormulaPrinter() {}
+
+    static String withBrackets(FormulaNode tree) {
+        if (tree instanceof OperatorNode branch) {
+            String left = withBrackets(branch.left());
+            String right = withBrackets(branch.right());
+            return "(" + left + " " + branch.name() + " " + right + ")";
+        }
+        return leaf(tree);
+    }
+
+    /** One node a line, with its children set in below it. */
+    static List<String> outline(FormulaNode tree) {
+        if (!(tree instanceof OperatorNode branch)) {
+            return List.of(leaf(tree));
+        }
+        List<String> lines = new ArrayList<>(List.of("Operation " + branch.name()));
+        for (FormulaNode child : List.of(branch.left(), branch.right())) {
+            outline(child).forEach(line -> lines.add("|   " + line));
+        }
+        return lines;
+    }
+
+    private static String leaf(FormulaNode tree) {
+        return tree instanceof NumberNode numeral ? Integer.toString(numeral.value()) : ((VariableNode) tree).name();
+    }
+
+    static String formatNumber(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.learn.examples.interpreter;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.Map;
+import java.util.Set;
+import patternkeep.rules.Role;
+
+/** A branch, named by its sign. It does not know what its two children are. */
+@Role(pattern = INTERPRETER, as = "nonterminal")
+record OperatorNode(String name, FormulaNode left, FormulaNode right) implements FormulaNode {
+    static final Set<String> OPERATORS = Set.of("+", "-", "*", "/");
+
+    @Override
+    public double evaluate(Map<String, Integer> context) {
+        double a = left.evaluate(context);
+        double b = right.evaluate(context);
+        return switch (name) {
+            case "+" -> a + b;
+            case "-" -> a - b;
+            case "*" -> a * b;
+            default -> divide(a, b);
+        };
+    }
+
+    private static double divide(double a, double b) {
+        if (b == 0) {
+            throw new IllegalArgumentException("the formula divides by zero");
+        }
+        return a / b;
+    }
+}

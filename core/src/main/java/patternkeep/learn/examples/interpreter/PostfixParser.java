@@ -1,0 +1,41 @@
+package patternkeep.learn.examples.interpreter;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import patternkeep.rules.Role;
+
+/** Builds a tree from tokens whose signs come after their numbers. It needs no brackets, and no ranks of signs. */
+@Role(pattern = INTERPRETER, as = "parser")
+final class PostfixParser {
+    private final Deque<FormulaNode> trees = new ArrayDeque<>();
+
+    FormulaNode parse(List<String> tokens) {
+        for (String token : tokens) {
+            if (OperatorNode.OPERATORS.contains(token)) {
+                FormulaNode right = childOf(token);
+                FormulaNode left = childOf(token);
+                trees.push(new OperatorNode(token, left, right));
+            } else {
+                trees.push(FormulaNode.leaf(token));
+            }
+        }
+        return onlyTree();
+    }
+
+    private FormulaNode childOf(String operator) {
+        if (trees.isEmpty()) {
+            throw new IllegalArgumentException("the sign " + operator + " needs two trees before it");
+        }
+        return trees.pop();
+    }
+
+    private FormulaNode onlyTree() {
+        if (trees.size() != 1) {
+            throw new IllegalArgumentException("that makes " + trees.size() + " trees, and you need exactly one");
+        }
+        return trees.pop();
+    }
+}

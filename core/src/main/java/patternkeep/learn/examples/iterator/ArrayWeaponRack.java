@@ -1,0 +1,17 @@
+package patternkeep.learn.examples.iterator;
+
+import static patternkeep.rules.DesignPattern.ITERATOR;
+
+import patternkeep.rules.Role;
+
+/** Weapons on pegs, with its storage open to any loop. */
+@Role(pattern = ITERATOR, as = "the obvious way")
+final class ArrayWeaponRack {
+    final String[] pegs = {"plasma", "shotgun", "wand"};
+    int count = pegs.length;
+
+    void sell(int peg) {
+        pegs[peg] = "";
+        count--;
+    }
+}

@@ -1,0 +1,36 @@
+package patternkeep.learn.examples.iterator;
+
+import static patternkeep.rules.DesignPattern.ITERATOR;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import patternkeep.rules.Role;
+
+/** All that lies left of a room, then the room, then all that lies right of it. */
+@Role(pattern = ITERATOR, as = "iterator")
+final class InOrderIterator implements Iterator<RoomTreeNode> {
+    // Recursion could not pause between two rooms. This stack can.
+    private final Deque<RoomTreeNode> waiting = new ArrayDeque<>();
+
+    InOrderIterator(RoomTreeNode entrance) {
+        goLeftFrom(entrance);
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !waiting.isEmpty();
+    }
+
+    @Override
+    public RoomTreeNode next() {
+        RoomTreeNode room = waiting.pop();
+        room.right().ifPresent(this::goLeftFrom);
+        return room;
+    }
+
+    private void goLeftFrom(RoomTreeNode room) {
+        waiting.push(room);
+        room.left().ifPresent(this::goLeftFrom);
+    }
+}

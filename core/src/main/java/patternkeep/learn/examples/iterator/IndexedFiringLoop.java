@@ -1,0 +1,16 @@
+package patternkeep.learn.examples.iterator;
+
+import static patternkeep.rules.DesignPattern.ITERATOR;
+
+import patternkeep.rules.Role;
+
+/** Fires each weapon once. It knows how the rack stores them. */
+@Role(pattern = ITERATOR, as = "the obvious way")
+final class IndexedFiringLoop {
+    void fireAll(ArrayWeaponRack rack, WeaponShooter shooter) {
+        for (int peg = 0; peg < rack.count; peg++) {
+            String weapon = rack.pegs[peg];
+            shooter.fire(weapon);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package patternkeep.learn.examples.mediator;
+
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.Role;
+
+/** The one thing that every raider knows. It alone knows who is in the band. */
+@Role(pattern = MEDIATOR, as = "mediator")
+final class HornMediator {
+    private final List<RaiderColleague> band = new ArrayList<>();
+
+    void join(RaiderColleague raider) {
+        band.add(raider);
+    }
+
+    void broadcast(String sender, String words) {
+        for (RaiderColleague raider : band) {
+            if (!raider.name().equals(sender)) {
+                raider.hear(sender, words);
+            }
+        }
+    }
+
+    void whisper(String sender, String receiver, String words) {
+        for (RaiderColleague raider : band) {
+            if (raider.name().equals(receiver)) {
+                raider.hear(sender, words);
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package patternkeep.learn.examples.mediator;
+
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.lesson.DrillContext;
+
+/** Holds the horn and no other raider. Whatever it hears, it charges. */
+@Role(pattern = MEDIATOR, as = "colleague")
+record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillContext yard) {
+    void shout(String words) {
+        horn.broadcast(name, words);
+    }
+
+    void whisper(String receiver, String words) {
+        horn.whisper(name, receiver, words);
+    }
+
+    void hear(String sender, String words) {
+        yard.print(name + " hears " + sender + ": " + words);
+        goblin.add(new EnemyBrain(Tactic.CHASE, goblin.body().x()));
+    }
+}

@@ -1,0 +1,38 @@
+package patternkeep.learn.examples.memento;
+
+import static patternkeep.rules.DesignPattern.MEMENTO;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.Role;
+
+/** What you carry, with a right way and a wrong way to save it. */
+@Role(pattern = MEMENTO, as = "originator")
+final class SaveableBackpack {
+    private final List<String> things = new ArrayList<>(List.of("rope", "potion"));
+
+    record Contents(List<String> things) {}
+
+    Contents saveWithoutCopy() {
+        // The very same list: it will change when the pack does.
+        return new Contents(things);
+    }
+
+    Contents save() {
+        return new Contents(List.copyOf(things));
+    }
+
+    void restore(Contents saved) {
+        List<String> wanted = List.copyOf(saved.things());
+        things.clear();
+        things.addAll(wanted);
+    }
+
+    void use(String thing) {
+        things.remove(thing);
+    }
+
+    String describe() {
+        return String.join(", ", things);
+    }
+}

@@ -1,0 +1,29 @@
+package patternkeep.learn.examples.memento;
+
+import static patternkeep.rules.DesignPattern.MEMENTO;
+
+import java.util.Optional;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.world.World;
+
+/** A checkpoint that holds a snapshot, and never looks inside. */
+@Role(pattern = MEMENTO, as = "caretaker")
+final class SnapshotCaretaker {
+    private Optional<Snapshot> saved = Optional.empty();
+
+    void save(World world) {
+        Snapshot snapshot = world.save();
+        saved = Optional.of(snapshot);
+    }
+
+    /** Returns false if nothing was saved. */
+    boolean restore(LevelRunner levelRunner) {
+        if (saved.isEmpty()) {
+            return false;
+        }
+        levelRunner.resume(saved.get());
+        return true;
+    }
+}

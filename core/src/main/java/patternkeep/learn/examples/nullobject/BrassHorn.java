@@ -1,0 +1,15 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import java.util.function.Consumer;
+import patternkeep.rules.Role;
+
+/** The horn of a machine that has sound. */
+@Role(pattern = NULL_OBJECT, as = "real object")
+record BrassHorn(Consumer<String> output) implements Horn {
+    @Override
+    public void blow(String call) {
+        output.accept(call);
+    }
+}

@@ -1,0 +1,13 @@
+package patternkeep.learn.examples.nullobject;
+
+import java.util.Optional;
+import patternkeep.rules.commands.Command;
+
+/** A null object with no class of its own. */
+final class LambdaNullObject {
+    private LambdaNullObject() {}
+
+    static Command orNothing(Optional<Command> bound) {
+        return bound.orElse(creature -> {});
+    }
+}

@@ -1,0 +1,16 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
+/** Always has a horn. */
+@Role(pattern = NULL_OBJECT, as = "client")
+record NullObjectHerald(Horn horn) {
+    void greet(Runnable openGate) {
+        horn.blow("a warning");
+        openGate.run();
+        horn.blow("a fanfare");
+        horn.blow("the all-clear");
+    }
+}

@@ -1,0 +1,12 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
+/** Takes gold, and keeps none. */
+@Role(pattern = NULL_OBJECT, as = "null object")
+record NullPurse() implements Purse {
+    @Override
+    public void add(int gold) {}
+}

@@ -1,0 +1,11 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
+/** Where a bounty goes. */
+@Role(pattern = NULL_OBJECT, as = "abstract object")
+interface Purse {
+    void add(int gold);
+}

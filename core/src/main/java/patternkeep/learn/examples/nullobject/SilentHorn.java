@@ -1,0 +1,12 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import patternkeep.rules.Role;
+
+/** The horn of a machine that has none. */
+@Role(pattern = NULL_OBJECT, as = "null object")
+record SilentHorn() implements Horn {
+    @Override
+    public void blow(String call) {}
+}

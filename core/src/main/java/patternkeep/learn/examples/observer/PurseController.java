@@ -1,0 +1,17 @@
+package patternkeep.learn.examples.observer;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import patternkeep.rules.Role;
+import patternkeep.script.lesson.DrillContext;
+
+/** Turns your orders into changes of the purse. It knows no view. */
+@Role(pattern = OBSERVER, as = "controller")
+record PurseController(PurseModel purse, DrillContext yard) {
+    void sell(int price) {
+        yard.print("You ask for goods worth " + price + ".");
+        if (!purse.pay(price)) {
+            yard.print("The quartermaster shakes his head.");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package patternkeep.learn.examples.observer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.effects.Subject;
+import patternkeep.script.lesson.DrillContext;
+
+/** Three subjects, and the traps that can be wired to them. A trap's effect may be news on another subject. */
+final class TrapWiringPuzzle {
+    private static final int STEPS = 4;
+    private static final Percent SHIELD_SHARE = new Percent(50);
+    private static final int SLING_DAMAGE = 6;
+    private static final int THORN_DAMAGE = 8;
+    private static final int ROCK_DAMAGE = 15;
+    /** A dart that hears the bell can feed itself for ever, so the darts must run out. */
+    private static final int MAX_DARTS = 12;
+
+    private final Subject<String> steps = new Subject<>();
+    private final Subject<String> wounds = new Subject<>();
+    private final Subject<String> bell = new Subject<>();
+    private final List<String> log = new ArrayList<>();
+    private final Set<String> wired = new HashSet<>();
+    private final DrillContext yard;
+    private final Creature hero;
+    private final Creature foe;
+    private final TrapCorridor hall;
+    private int darts;
+
+    TrapWiringPuzzle(DrillContext yard, Creature hero, Creature foe) {
+        if (hero.id() == foe.id()) {
+            throw new IllegalArgumentException("the walker and the foe must be two creatures");
+        }
+        this.yard = yard;
+        this.hero = hero;
+        this.foe = foe;
+        this.hall = new TrapCorridor(yard, hero);
+    }
+
+    void wire(String trap) {
+        switch (trap) {
+            case "ward" -> steps.subscribe(new TrapObserver(trap, this::raiseShield));
+            case "dart" -> steps.subscribe(new TrapObserver(trap, this::shootDart));
+            case "sling" -> steps.subscribe(new TrapObserver(trap, () -> strike(trap, SLING_DAMAGE)));
+            case "thorns" -> wounds.subscribe(new TrapObserver(trap, () -> strike(trap, THORN_DAMAGE)));
+            case "bell" -> wounds.subscribe(new TrapObserver(trap, this::ring));
+            case "rock" -> bell.subscribe(new TrapObserver(trap, () -> strike(trap, ROCK_DAMAGE)));
+            case "echo" -> bell.subscribe(new TrapObserver(trap, this::shootDart));
+            default -> throw new IllegalArgumentException("no trap is called " + trap);
+        }
+        if (!wired.add(trap)) {
+            throw new IllegalArgumentException("there is only one " + trap);
+        }
+    }
+
+    void walk() {
+        for (int step = 1; step <= STEPS && hero.alive(); step++) {
+            hall.walkOneTile();
+            steps.announce("step");
+            yard.print("Step " + step + ": " + (log.isEmpty() ? "nothing" : String.join(", ", log)) + ".");
+            log.clear();
+            hall.pause();
+        }
+    }
+
+    private void raiseShield() {
+        if (hero.alive() && hero.chain().shields().isEmpty()) {
+            log.add("shield");
+            hero.chain().wear(new PercentShield(yard.levelRunner().world().newId(), SHIELD_SHARE));
+        }
+    }
+
+    private void shootDart() {
+        if (hero.alive() && darts < MAX_DARTS) {
+            darts++;
+            log.add("dart");
+            hall.shootDart();
+            wounds.announce("wound");
+        }
+    }
+
+    private void ring() {
+        log.add("bell");
+        bell.announce("ring");
+    }
+
+    private void strike(String trap, int damage) {
+        log.add(trap);
+        yard.hit(foe, damage);
+    }
+}

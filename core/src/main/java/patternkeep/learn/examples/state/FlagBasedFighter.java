@@ -1,0 +1,45 @@
+package patternkeep.learn.examples.state;
+
+import static patternkeep.rules.DesignPattern.STATE;
+
+import patternkeep.rules.Role;
+
+/** One boolean for each move, and a test of the others before each. */
+@Role(pattern = STATE, as = "the obvious way")
+final class FlagBasedFighter {
+    private final UncheckedMover body;
+    private boolean jumping;
+    private boolean ducking;
+    private boolean diving;
+
+    FlagBasedFighter(UncheckedMover body) {
+        this.body = body;
+    }
+
+    void jump() {
+        if (!jumping && !ducking) {
+            jumping = true;
+            body.jump();
+        }
+    }
+
+    void duck() {
+        if (!jumping && !ducking) {
+            ducking = true;
+            body.duck();
+        }
+    }
+
+    void dive() {
+        if (jumping && !diving) {
+            jumping = false;
+            diving = true;
+            body.dive();
+        }
+    }
+
+    void land() {
+        jumping = false;
+        diving = false;
+    }
+}

@@ -1,0 +1,28 @@
+package patternkeep.learn.examples.state;
+
+import static patternkeep.rules.DesignPattern.STATE;
+
+import patternkeep.rules.Role;
+
+/** Has no counter and no flag. Its mood is all that it remembers. */
+@Role(pattern = STATE, as = "context")
+final class StatefulDartTrap {
+    private TrapState state;
+
+    StatefulDartTrap(TrapState first) {
+        this.state = first;
+    }
+
+    void handle(String input) {
+        state.handle(input, this);
+    }
+
+    void changeTo(TrapState next) {
+        state = next;
+        state.enter();
+    }
+
+    TrapState state() {
+        return state;
+    }
+}

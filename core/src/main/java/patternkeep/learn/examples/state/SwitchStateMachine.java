@@ -1,0 +1,19 @@
+package patternkeep.learn.examples.state;
+
+/** The same model as a switch. A new pose does not compile until it has a case. */
+final class SwitchStateMachine {
+    private SwitchStateMachine() {}
+
+    static StanceName next(StanceName stance, StanceKey key) {
+        return switch (stance) {
+            case STANDING ->
+                switch (key) {
+                    case DUCK -> StanceName.DUCKING;
+                    case JUMP -> StanceName.JUMPING;
+                    case DIVE -> stance;
+                };
+            case JUMPING -> key == StanceKey.DIVE ? StanceName.DIVING : stance;
+            case DUCKING, DIVING -> stance;
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package patternkeep.learn.examples.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.script.lesson.DrillContext;
+
+/** A dart trap with three moods, and those who walk past it. */
+final class TrapStatePuzzle {
+    private static final int DART_DAMAGE = 15;
+    private static final int STEP_TICKS = 8;
+    private static final int QUIET_TICKS = 20;
+    private static final List<String> INPUTS = List.of("step", "quiet");
+
+    private final DrillContext yard;
+    private final Map<String, TrapState> states = new HashMap<>();
+    private final StatefulDartTrap trap;
+    private boolean fired;
+
+    TrapStatePuzzle(DrillContext yard) {
+        this.yard = yard;
+        states.put("asleep", new TrapState("Asleep", () -> {}));
+        states.put("wary", new TrapState("Wary", () -> {}));
+        states.put("firing", new TrapState("Firing", () -> fired = true));
+        trap = new StatefulDartTrap(stateNamed("asleep"));
+    }
+
+    /** Takes a transition such as {@code asleep step wary}. */
+    void wire(String transition) {
+        List<String> words = List.of(transition.split(" ", -1));
+        if (words.size() != 3 || !INPUTS.contains(words.get(1))) {
+            throw new IllegalArgumentException("a transition is a mood, then step or quiet, then a mood");
+        }
+        stateNamed(words.get(0)).addTransition(words.get(1), stateNamed(words.get(2)));
+    }
+
+    /** The walker takes some steps without a break, and then stands quiet. */
+    void walkPast(Creature walker, int side, int steps) {
+        StringJoiner report =
+                new StringJoiner(", ", walker.kind() == CreatureKind.PLAYER ? "You tiptoe: " : "The goblin runs: ", "");
+        for (int step = 0; step < steps; step++) {
+            walker.fighter().locomotion().steer(walker.alive() ? side : 0);
+            yard.tick(STEP_TICKS);
+            report.add(sendInput("step", walker));
+        }
+        walker.fighter().locomotion().steer(0);
+        yard.tick(QUIET_TICKS);
+        report.add(sendInput("quiet", walker));
+        yard.print(report.toString());
+    }
+
+    private String sendInput(String input, Creature walker) {
+        fired = false;
+        trap.handle(input);
+        if (fired) {
+            yard.hit(walker, DART_DAMAGE);
+        }
+        return trap.state().name();
+    }
+
+    private TrapState stateNamed(String name) {
+        TrapState state = states.get(name);
+        if (state == null) {
+            throw new IllegalArgumentException("a mood is asleep, wary or firing, and not " + name);
+        }
+        return state;
+    }
+}

@@ -1,0 +1,36 @@
+package patternkeep.learn.examples.strategy;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
+import static patternkeep.rules.DesignPattern.STRATEGY;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.lesson.DrillContext;
+
+/** Throws at the foe that its preference puts first. */
+@Role(pattern = STRATEGY, as = "context")
+record ComparatorSling(DrillContext yard, List<Creature> foes) {
+    private static final int STONE_DAMAGE = 5;
+    private static final int RELOAD_TICKS = 30;
+
+    void throwThreeStones() {
+        throwStone("nearest", comparingDouble(foe -> foe.body().x()));
+        throwStone("weakest", comparingInt(Creature::health));
+        throwStone("richest", comparingInt(foe -> -foe.kind().killPoints()));
+    }
+
+    void throwStone(String choice, Comparator<Creature> preference) {
+        Creature target = Collections.min(foes, preference);
+        hit(choice, target);
+    }
+
+    private void hit(String choice, Creature target) {
+        yard.hit(target, STONE_DAMAGE);
+        yard.print("The " + choice + " is the " + target.kind().id() + ".");
+        yard.tick(RELOAD_TICKS);
+    }
+}

@@ -1,0 +1,21 @@
+package patternkeep.learn.examples.template;
+
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.world.LevelOutcome;
+
+/** Last three rounds. It began as a copy of the duel, and two steps changed places on the way. */
+@Role(pattern = TEMPLATE_METHOD, as = "the obvious way")
+final class CopiedSiege {
+    LevelOutcome play(RoundBasedFight fight) {
+        while (fight.rounds() < 3) {
+            if (fight.heroIsDead()) {
+                return LevelOutcome.LOST;
+            }
+            fight.tradeBlows();
+        }
+        fight.pay(80);
+        return LevelOutcome.WON;
+    }
+}

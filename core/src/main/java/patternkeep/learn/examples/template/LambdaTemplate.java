@@ -1,0 +1,20 @@
+package patternkeep.learn.examples.template;
+
+import java.util.function.BooleanSupplier;
+import patternkeep.rules.world.LevelOutcome;
+
+/** The skeleton as a function, with its one open step as an argument. */
+final class LambdaTemplate {
+    private LambdaTemplate() {}
+
+    static LevelOutcome duel(RoundBasedFight fight) {
+        return play(fight, () -> fight.foeIsDead());
+    }
+
+    static LevelOutcome play(RoundBasedFight fight, BooleanSupplier isWon) {
+        do {
+            fight.tradeBlows();
+        } while (!fight.heroIsDead() && !isWon.getAsBoolean());
+        return fight.heroIsDead() ? LevelOutcome.LOST : LevelOutcome.WON;
+    }
+}

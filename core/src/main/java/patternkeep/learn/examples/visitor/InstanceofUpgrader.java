@@ -1,0 +1,20 @@
+package patternkeep.learn.examples.visitor;
+
+import static patternkeep.rules.DesignPattern.VISITOR;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.PlasmaWeapon;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Weapon;
+
+/** Asks each weapon what it is. It was written before there were wands. */
+@Role(pattern = VISITOR, as = "the obvious way")
+final class InstanceofUpgrader {
+    void upgrade(Weapon weapon) {
+        if (weapon instanceof Shotgun shotgun) {
+            shotgun.setBarrels(2);
+        } else if (weapon instanceof PlasmaWeapon) {
+            // The first weapon has nothing to gain.
+        }
+    }
+}

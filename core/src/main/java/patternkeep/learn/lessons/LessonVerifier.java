@@ -1,0 +1,139 @@
+package patternkeep.learn.lessons;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.trace.CallTrace;
+
+/** Does all that a learner could do in a lesson, and finds what would not work. */
+public final class LessonVerifier {
+    private static final int PREDICTION_ROLLS = 12;
+
+    private final LessonTracer tracer;
+
+    /**
+     * What was run in one lesson.
+     *
+     * @param errors the first of each page that has any
+     */
+    public record Report(int scenes, int steps, int predictions, int challenges, List<BadInputException> errors) {}
+
+    public LessonVerifier(LessonTracer tracer) {
+        this.tracer = tracer;
+    }
+
+    public Report verify(Lesson lesson) {
+        List<BadInputException> errors = new ArrayList<>();
+        for (LessonPage page : lesson.pages()) {
+            try {
+                verify(page);
+            } catch (BadInputException error) {
+                errors.add(error);
+            }
+        }
+        return new Report(
+                (int) activitiesOf(lesson, CodeDemo.class).count(),
+                activitiesOf(lesson, Walkthrough.class)
+                        .mapToInt(walkthrough -> walkthrough.steps().size())
+                        .sum(),
+                (int) activitiesOf(lesson, Prediction.class).count(),
+                (int) activitiesOf(lesson, CardChallenge.class).count(),
+                errors);
+    }
+
+    private static <A extends PageActivity> Stream<A> activitiesOf(Lesson lesson, Class<A> kind) {
+        return lesson.pages().stream()
+                .map(LessonPage::activity)
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
+    private void verify(LessonPage page) {
+        if (page.activity() instanceof CodeDemo demo) {
+            play(page, demo.script());
+            trace(page, demo.script());
+        } else if (page.activity() instanceof Walkthrough walkthrough) {
+            play(page, walkthrough.script());
+            walkthrough.resolve(trace(page, walkthrough.script()));
+        } else if (page.activity() instanceof Prediction prediction) {
+            verify(page, prediction);
+        } else if (page.activity() instanceof CardChallenge challenge) {
+            verify(page, challenge);
+        }
+    }
+
+    private static void play(LessonPage page, PageScript script) {
+        PageScriptRun run = script.start();
+        run.fill(page.introduction());
+        run.play().fill(page.conclusion());
+    }
+
+    private CallTrace trace(LessonPage page, PageScript script) {
+        CallTrace trace = script.trace(tracer);
+        if (trace.calls().isEmpty()) {
+            throw new BadInputException(
+                    page.place(), "the run has no call to step through; name some in a 'calls' block");
+        }
+        return trace;
+    }
+
+    private void verify(LessonPage page, Prediction prediction) {
+        Random random = new Random(0);
+        Set<String> answers = new HashSet<>();
+        for (int roll = 0; roll < PREDICTION_ROLLS; roll++) {
+            Prediction.Question question = prediction.ask(page, random);
+            if (answers.add(question.answer())) {
+                trace(page, question.script());
+            }
+        }
+        if (answers.size() == 1) {
+            throw prediction
+                    .answer()
+                    .error("the answer was the same on " + PREDICTION_ROLLS + " rolls; roll something that changes it");
+        }
+    }
+
+    private void verify(LessonPage page, CardChallenge challenge) {
+
+        CardChallenge.Attempt solved = challenge.attempt(challenge.solution());
+        solved.error().ifPresent(error -> {
+            throw error;
+        });
+        if (!solved.isWon()) {
+            throw challenge
+                    .goals()
+                    .get(solved.goalsMet().indexOf(false))
+                    .condition()
+                    .error("the solution does not meet this goal");
+        }
+        solved.run().fill(page.conclusion());
+        challenge.runSceneOnly().fill(page.introduction());
+        trace(page, solved.script());
+        requireLoss(page, challenge.attempt(challenge.startingHand()), "doing nothing");
+        requireLoss(page, challenge.attempt(challenge.wrongHand()), "the wrong hand");
+    }
+
+    /** It must lose by what the world does, and not because its script is broken. */
+    private static void requireLoss(LessonPage page, CardChallenge.Attempt attempt, String hand) {
+        attempt.error().ifPresent(error -> {
+            throw new BadInputException(error.position(), error.reason() + " (on " + hand + ")");
+        });
+        if (attempt.isWon()) {
+            throw new BadInputException(page.place(), hand + " wins this challenge");
+        }
+    }
+}

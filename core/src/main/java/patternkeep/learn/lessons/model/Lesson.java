@@ -1,0 +1,21 @@
+package patternkeep.learn.lessons.model;
+
+import java.util.List;
+import patternkeep.rules.DesignPattern;
+
+/** One lesson. Its first chapter is the lesson itself; the others go further. */
+public record Lesson(String id, String title, DesignPattern pattern, LessonText summary, List<Chapter> chapters) {
+    /** Pages that belong together. */
+    public record Chapter(String title, List<LessonPage> pages) {}
+
+    public List<LessonPage> pages() {
+        return chapters.stream().flatMap(chapter -> chapter.pages().stream()).toList();
+    }
+
+    public Chapter chapterOf(LessonPage page) {
+        return chapters.stream()
+                .filter(chapter -> chapter.pages().contains(page))
+                .findFirst()
+                .orElseThrow();
+    }
+}

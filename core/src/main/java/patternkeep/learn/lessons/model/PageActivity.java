@@ -1,0 +1,4 @@
+package patternkeep.learn.lessons.model;
+
+/** What the learner does on a page. */
+public sealed interface PageActivity permits CodeDemo, ClassDiagram, Walkthrough, Prediction, CardChallenge, NoteList {}

@@ -1,0 +1,60 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Cuts a line of a lesson's block into pieces that still know their columns. */
+final class BlockLineSplitter {
+    private static final Pattern WORD = Pattern.compile("\\S+");
+
+    private BlockLineSplitter() {}
+
+    static List<SourceBlock.Row> words(SourceBlock.Row line) {
+        return WORD.matcher(line.text())
+                .results()
+                .map(word -> part(line, word.start(), word.end()))
+                .toList();
+    }
+
+    /** The first word in small letters. The line must not be blank. */
+    static String key(SourceBlock.Row line) {
+        return SpellChecker.normalise(words(line).get(0).text());
+    }
+
+    /** All but the first word. */
+    static SourceBlock.Row afterKey(SourceBlock.Row line) {
+        String first = words(line).get(0).text();
+        return part(
+                line, line.text().indexOf(first) + first.length(), line.text().length());
+    }
+
+    /** The form has as many bars as the line must have, such as {@code EXPRESSION | TEXT}. */
+    static List<SourceBlock.Row> split(SourceBlock.Row line, String form) {
+        List<SourceBlock.Row> cells = new ArrayList<>();
+        int from = 0;
+        for (long bars = form.chars().filter(letter -> letter == '|').count(); bars > 0; bars--) {
+            int bar = line.text().indexOf('|', from);
+            if (bar < 0) {
+                throw line.error("expected " + form);
+            }
+            cells.add(part(line, from, bar));
+            from = bar + 1;
+        }
+        cells.add(part(line, from, line.text().length()));
+        if (cells.stream().anyMatch(cell -> cell.text().isEmpty())) {
+            throw line.error("expected " + form);
+        }
+        return cells;
+    }
+
+    private static SourceBlock.Row part(SourceBlock.Row line, int from, int to) {
+        String text = line.text().substring(from, to);
+        int start = from + text.length() - text.stripLeading().length();
+        FilePosition place = line.position();
+        return new SourceBlock.Row(new FilePosition(place.file(), place.line(), place.column() + start), text.strip());
+    }
+}

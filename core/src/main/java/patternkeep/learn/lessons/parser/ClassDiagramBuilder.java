@@ -1,0 +1,151 @@
+package patternkeep.learn.lessons.parser;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import patternkeep.io.SpellChecker;
+import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.source.CodeReference;
+import patternkeep.learn.lessons.source.SourceExcerpt;
+import patternkeep.lens.reflect.PatternRole;
+import patternkeep.lens.source.SourceFileFinder;
+import patternkeep.rules.Role;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Draws up a class map by looking at the real classes. */
+final class ClassDiagramBuilder {
+    private static final int MAX_ROWS = 3;
+    private static final int MAX_CLASSES_PER_ROW = 4;
+    private static final int MAX_METHODS = 3;
+
+    private final SourceFileFinder sources;
+    private final Map<Class<?>, ClassDiagram.Box> boxes = new LinkedHashMap<>();
+
+    ClassDiagramBuilder(SourceFileFinder sources) {
+        this.sources = sources;
+    }
+
+    /** Each line is a row of classes, each followed by the methods to show: {@code damage.Shield:next,passTo}. */
+    ClassDiagram build(List<SourceBlock.Row> lines) {
+        List<List<ClassDiagram.Box>> rows = new ArrayList<>();
+        for (SourceBlock.Row line : lines) {
+            List<SourceBlock.Row> words = BlockLineSplitter.words(line);
+            if (rows.size() == MAX_ROWS || words.size() > MAX_CLASSES_PER_ROW) {
+                throw line.error("a diagram has room for " + MAX_ROWS + " rows of " + MAX_CLASSES_PER_ROW + " classes");
+            }
+            rows.add(words.stream().map(this::addBox).toList());
+        }
+        List<ClassDiagram.Arrow> arrows = new ArrayList<>();
+        for (Class<?> from : boxes.keySet()) {
+            for (Class<?> to : boxes.keySet()) {
+                addArrows(from, to, arrows);
+            }
+        }
+        return new ClassDiagram(rows, arrows);
+    }
+
+    private ClassDiagram.Box addBox(SourceBlock.Row word) {
+        List<String> parts = List.of(word.text().split("[:,]"));
+        CodeReference reference = CodeReference.parse(
+                new SourceBlock.Row(word.position(), word.text().replaceFirst(":.*", "")));
+        Class<?> type = reference.type();
+        List<String> methods = parts.subList(1, parts.size());
+        List<String> known = CodeReference.methodNamesOf(type);
+        for (String method : methods) {
+            if (!known.contains(method)) {
+                throw word.error(SpellChecker.unknownWordMessage("method", method, known));
+            }
+        }
+        if (!reference.member().isEmpty() || methods.size() > MAX_METHODS || boxes.containsKey(type)) {
+            throw word.error("name each class once, with up to " + MAX_METHODS + " methods: damage.Shield:next,passTo");
+        }
+        String stereotype = Modifier.isAbstract(type.getModifiers()) ? "abstract" : "";
+        Role role = type.getAnnotation(Role.class);
+        ClassDiagram.Box box = new ClassDiagram.Box(
+                type.getSimpleName(),
+                type.isInterface() ? "interface" : stereotype,
+                Optional.ofNullable(role).map(part -> new PatternRole(part.pattern(), part.as())),
+                methods,
+                SourceExcerpt.of(type, sources, word));
+        boxes.put(type, box);
+        return box;
+    }
+
+    private void addArrows(Class<?> from, Class<?> to, List<ClassDiagram.Arrow> arrows) {
+        ClassDiagram.Box start = Objects.requireNonNull(boxes.get(from));
+        ClassDiagram.Box end = Objects.requireNonNull(boxes.get(to));
+        boolean related = to.isAssignableFrom(from);
+        if (related && from != to && boxes.keySet().stream().noneMatch(other -> liesBetween(other, from, to))) {
+            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.EXTENDS, ""));
+        }
+        Optional<String> field = Arrays.stream(from.getDeclaredFields())
+                .filter(each -> !Modifier.isStatic(each.getModifiers()) && refersTo(each, to))
+                .map(Field::getName)
+                .min(Comparator.naturalOrder());
+        if (field.isPresent() && from != to) {
+            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.HOLDS, field.get()));
+        } else if (!related && uses(from, start.methods(), to)) {
+            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.USES, ""));
+        } else if (!related && creates(start, end)) {
+            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.CREATES, "new"));
+        }
+    }
+
+    /** Also by way of a small class of the owner's own, such as an entry in its list. */
+    private static boolean refersTo(Field field, Class<?> wanted) {
+        return mentions(field.getGenericType(), wanted)
+                || Arrays.stream(field.getDeclaringClass().getDeclaredClasses())
+                        .filter(nested -> mentions(field.getGenericType(), nested))
+                        .flatMap(nested -> Arrays.stream(nested.getDeclaredFields()))
+                        .anyMatch(inner -> !inner.isSynthetic() && mentions(inner.getGenericType(), wanted));
+    }
+
+    private static boolean creates(ClassDiagram.Box from, ClassDiagram.Box to) {
+        return from.methods().stream()
+                .flatMap(method -> from.source().members(method).stream())
+                .flatMap(method -> method.lines().stream())
+                .anyMatch(line -> line.contains("new " + to.name() + "("));
+    }
+
+    private static boolean liesBetween(Class<?> middle, Class<?> child, Class<?> parent) {
+        return middle != child && middle != parent && middle.isAssignableFrom(child) && parent.isAssignableFrom(middle);
+    }
+
+    /** A method that a class above it in the diagram has too draws no second arrow. */
+    private boolean uses(Class<?> from, List<String> shown, Class<?> to) {
+        return Arrays.stream(from.getDeclaredMethods())
+                .filter(method -> shown.contains(method.getName()) && !isShownAbove(from, method.getName()))
+                .flatMap(method -> Stream.concat(
+                        Stream.of(method.getGenericReturnType()), Stream.of(method.getGenericParameterTypes())))
+                .anyMatch(type -> mentions(type, to));
+    }
+
+    private boolean isShownAbove(Class<?> type, String method) {
+        return boxes.entrySet().stream()
+                .anyMatch(box -> box.getKey() != type
+                        && box.getKey().isAssignableFrom(type)
+                        && box.getValue().methods().contains(method));
+    }
+
+    private static boolean mentions(Type type, Class<?> wanted) {
+        if (type instanceof ParameterizedType generic) {
+            return generic.getRawType() == wanted
+                    || Arrays.stream(generic.getActualTypeArguments()).anyMatch(each -> mentions(each, wanted));
+        }
+        if (type instanceof WildcardType any) {
+            return mentions(any.getUpperBounds()[0], wanted);
+        }
+        return type == wanted || (type instanceof Class<?> plain && plain.getComponentType() == wanted);
+    }
+}

@@ -1,0 +1,136 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import patternkeep.io.SpellChecker;
+import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.NoteList;
+import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.learn.lessons.source.SourceExcerpt;
+import patternkeep.lens.source.SourceFileFinder;
+import patternkeep.rules.DesignPattern;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Makes a page of a section. Its blocks decide what kind of page it is. */
+record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
+    private static final int MAX_NOTES = 6;
+    private static final int MAX_ROLLED_NUMBER = 1_000;
+    private static final int MAX_WRONG_ANSWERS = 4;
+    private static final Pattern STEP_LOCATION = Pattern.compile("(\\w+)\\.(\\w+)(?:\\s+(\\w+))?");
+
+    LessonPage parse(MarkdownSection page, List<MarkdownSection> notes) {
+        PageActivity activity = notes.isEmpty() ? parseActivity(page) : parseNotes(notes);
+        page.requireNoUnusedBlocks();
+        return new LessonPage(page.place(), page.title(), page.introduction(), page.conclusion(), activity);
+    }
+
+    private PageActivity parseActivity(MarkdownSection page) {
+        if (page.has("classes")) {
+            return new ClassDiagramBuilder(sources).build(page.take("classes"));
+        }
+        PageScript script = parseScript(page);
+        if (page.has("steps")) {
+            return new Walkthrough(
+                    script,
+                    page.take("steps").stream().map(LessonPageParser::parseStep).toList());
+        }
+        if (page.has("predict")) {
+            return parsePrediction(
+                    script, parseSources(page), new KeyValueBlock(page.take("predict"), "roll", "answer", "wrong"));
+        }
+        if (page.has("challenge") || page.has("cards")) {
+            return new ChallengeParser(page.require("cards")).parse(script, page.require("challenge"));
+        }
+        return new CodeDemo(script, parseSources(page));
+    }
+
+    private PageScript parseScript(MarkdownSection page) {
+        List<String> calls = new ArrayList<>();
+        for (SourceBlock.Row line : page.take("calls")) {
+            for (SourceBlock.Row word : BlockLineSplitter.words(line)) {
+                if (!word.text().matches("\\w+\\.(\\w+|\\*)")) {
+                    throw word.error("expected a method such as Shield.absorb, or Shield.*");
+                }
+                calls.add(word.text());
+            }
+        }
+        return new PageScript(
+                pattern, new SourceBlock(page.take("scene")), new SourceBlock(page.require("run")), calls);
+    }
+
+    private List<SourceExcerpt> parseSources(MarkdownSection section) {
+        return section.take("source").stream()
+                .flatMap(line -> BlockLineSplitter.words(line).stream())
+                .flatMap(reference -> SourceExcerpt.find(reference, sources).stream())
+                .toList();
+    }
+
+    private NoteList parseNotes(List<MarkdownSection> sections) {
+        if (sections.size() > MAX_NOTES) {
+            throw sections.get(MAX_NOTES).error("a page has room for " + MAX_NOTES + " notes");
+        }
+        List<NoteList.Note> notes = new ArrayList<>();
+        for (MarkdownSection section : sections) {
+            notes.add(new NoteList.Note(section.title(), section.text(), parseSources(section)));
+            section.requireNoUnusedBlocks();
+        }
+        return new NoteList(notes);
+    }
+
+    private static Walkthrough.Step parseStep(SourceBlock.Row line) {
+        String form = "Class.method [returns or a variable] | TEXT";
+        List<SourceBlock.Row> cells = BlockLineSplitter.split(line, form);
+        Matcher where = STEP_LOCATION.matcher(cells.get(0).text());
+        if (!where.matches()) {
+            throw line.error("expected " + form);
+        }
+        return new Walkthrough.Step(
+                line.position(),
+                where.group(1),
+                where.group(2),
+                Objects.requireNonNullElse(where.group(3), ""),
+                MarkdownParser.parseInline(cells.get(1)));
+    }
+
+    private static Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock form) {
+        List<Prediction.WrongAnswer> wrongAnswers = new ArrayList<>();
+        for (SourceBlock.Row line : form.atLeastOne("wrong")) {
+            if (wrongAnswers.size() == MAX_WRONG_ANSWERS) {
+                throw line.error("a page has room for " + MAX_WRONG_ANSWERS + " wrong answers");
+            }
+            List<SourceBlock.Row> cells = BlockLineSplitter.split(line, "wrong EXPRESSION | WHY");
+            wrongAnswers.add(new Prediction.WrongAnswer(cells.get(0), MarkdownParser.parseInline(cells.get(1))));
+        }
+        return new Prediction(
+                script,
+                sources,
+                form.atLeastOne("roll").stream()
+                        .map(LessonPageParser::parseRoll)
+                        .toList(),
+                form.exactlyOne("answer"),
+                wrongAnswers);
+    }
+
+    private static Prediction.RandomVariable parseRoll(SourceBlock.Row line) {
+        List<SourceBlock.Row> words = BlockLineSplitter.words(line);
+        if (words.size() < 3 || !words.get(0).text().matches("\\p{L}+")) {
+            throw line.error("expected a name of letters, then two or more values, or FROM to TO");
+        }
+        List<String> values = words.stream().skip(1).map(SourceBlock.Row::text).toList();
+        if (values.size() == 3 && values.get(1).equalsIgnoreCase("to")) {
+            int from = KeyValueBlock.parseInt(words.get(1), -MAX_ROLLED_NUMBER, MAX_ROLLED_NUMBER);
+            values = IntStream.rangeClosed(from, KeyValueBlock.parseInt(words.get(3), from, MAX_ROLLED_NUMBER))
+                    .mapToObj(Integer::toString)
+                    .toList();
+        }
+        return new Prediction.RandomVariable(SpellChecker.normalise(words.get(0).text()), values);
+    }
+}

@@ -1,0 +1,112 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.lens.source.SourceFileFinder;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.HasTextId;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Reads a lesson's Markdown into chapters and pages. It runs none of the scripts. */
+public final class LessonParser {
+    private static final int VERSION = 1;
+    private static final int MAX_PAGES = 60;
+    private static final int MAX_CHAPTERS = 6;
+
+    private final Deque<MarkdownSection> sections;
+    private final SourceFileFinder sources;
+    private final Set<String> titles = new HashSet<>();
+
+    private LessonParser(List<MarkdownSection> sections, SourceFileFinder sources) {
+        this.sections = new ArrayDeque<>(sections);
+        this.sources = sources;
+    }
+
+    /** Throws {@link BadInputException} at the first fault. */
+    public static Lesson parse(String file, String text, SourceFileFinder sources) {
+        List<MarkdownSection> sections = MarkdownSection.parseAll(file, text);
+        if (sections.isEmpty() || sections.get(0).level() != 1) {
+            throw new BadInputException(
+                    FilePosition.startOf(file), "a lesson begins with its title, such as '# Observer'");
+        }
+        return new LessonParser(sections, sources).parseLesson();
+    }
+
+    private Lesson parseLesson() {
+        MarkdownSection top = sections.element();
+        List<SourceBlock.Row> lines = top.require("lesson");
+        requireKnownVersion(lines);
+        KeyValueBlock header = new KeyValueBlock(lines, "version", "id", "pattern");
+        header.exactlyOne("version");
+        SourceBlock.Row named = header.exactlyOne("pattern");
+        DesignPattern pattern = HasTextId.find(DesignPattern.values(), SpellChecker.normalise(named.text()))
+                .orElseThrow(() -> named.error(SpellChecker.unknownWordMessage(
+                        "pattern", named.text(), HasTextId.ids(DesignPattern.values()))));
+        SourceBlock.Row id = header.exactlyOne("id");
+        if (!id.text().matches("[\\p{L}\\p{M}\\p{N}-]{1,40}")) {
+            throw id.error("an id is up to 40 letters, digits and hyphens");
+        }
+        List<Lesson.Chapter> chapters = new ArrayList<>();
+        while (!sections.isEmpty()) {
+            if (chapters.size() == MAX_CHAPTERS) {
+                throw sections.element().error("a lesson may have at most " + MAX_CHAPTERS + " chapters");
+            }
+            chapters.add(parseChapter(new LessonPageParser(pattern, sources), chapters.isEmpty()));
+        }
+        return new Lesson(SpellChecker.normalise(id.text()), top.title(), pattern, top.text(), chapters);
+    }
+
+    /** First, since by this version's rules a newer lesson may be full of faults that are none. */
+    private static void requireKnownVersion(List<SourceBlock.Row> lines) {
+        for (SourceBlock.Row line : lines) {
+            if (BlockLineSplitter.key(line).equals("version")
+                    && KeyValueBlock.parseInt(BlockLineSplitter.afterKey(line), 1, 999_999) > VERSION) {
+                throw line.error("this lesson needs a newer Patternkeep; this one reads version " + VERSION);
+            }
+        }
+    }
+
+    private Lesson.Chapter parseChapter(LessonPageParser pageParser, boolean first) {
+        MarkdownSection heading = sections.remove();
+        heading.requireNoUnusedBlocks();
+        if (!first && !heading.text().isEmpty()) {
+            throw heading.error("text belongs on a page; begin one with '## Title'");
+        }
+        List<LessonPage> pages = new ArrayList<>();
+        while (!sections.isEmpty() && sections.element().level() > 1) {
+            pages.add(parsePage(pageParser));
+        }
+        if (pages.isEmpty()) {
+            throw heading.error("there is no page under this heading; begin one with '## Title'");
+        }
+        return new Lesson.Chapter(heading.title(), pages);
+    }
+
+    private LessonPage parsePage(LessonPageParser pageParser) {
+        MarkdownSection page = sections.remove();
+        if (page.level() != 2) {
+            throw page.error("a note belongs on a page; begin one with '## Title'");
+        }
+        // Progress remembers a page by its title.
+        if (!titles.add(page.title())) {
+            throw page.error("another page has this title");
+        }
+        if (titles.size() > MAX_PAGES) {
+            throw page.error("a lesson may have at most " + MAX_PAGES + " pages");
+        }
+        List<MarkdownSection> notes = new ArrayList<>();
+        while (!sections.isEmpty() && sections.element().level() > 2) {
+            notes.add(sections.remove());
+        }
+        return pageParser.parse(page, notes);
+    }
+}

@@ -1,0 +1,114 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Turns Markdown into prose. Links keep their words, and HTML stays the text that it is. */
+final class MarkdownParser {
+    private static final int MAX_NESTING = 16;
+    private static final Parser PARSER = Parser.builder()
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+            .enabledBlockTypes(Set.of(Heading.class, FencedCodeBlock.class, BlockQuote.class, ListBlock.class))
+            .maxOpenBlockParsers(MAX_NESTING)
+            .maxInlineNesting(MAX_NESTING)
+            .build();
+
+    private MarkdownParser() {}
+
+    static List<Node> parseBlocks(String text) {
+        return children(PARSER.parse(text));
+    }
+
+    private static List<Node> children(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
+    }
+
+    static FilePosition placeOf(String file, Node block) {
+        List<SourceSpan> spans = block.getSourceSpans();
+        return spans.isEmpty()
+                ? FilePosition.startOf(file)
+                : new FilePosition(
+                        file, spans.get(0).getLineIndex() + 1, spans.get(0).getColumnIndex() + 1);
+    }
+
+    /** For the text in a line of a block. */
+    static LessonText parseInline(SourceBlock.Row text) {
+        // The letter in front keeps a first character such as # or - from starting a block.
+        List<LessonText.Span> spans = spans(parseBlocks("x " + text.text()).get(0));
+        spans.set(
+                0,
+                new LessonText.Span(
+                        LessonText.Style.PLAIN, spans.get(0).text().substring(1).stripLeading()));
+        return new LessonText(List.of(new LessonText.Paragraph(text.position(), false, spans)));
+    }
+
+    static String title(Heading heading) {
+        return spans(heading).stream()
+                .map(LessonText.Span::text)
+                .collect(Collectors.joining())
+                .strip();
+    }
+
+    static void addParagraphs(String file, Node block, boolean item, List<LessonText.Paragraph> into) {
+        if (block instanceof Paragraph) {
+            into.add(new LessonText.Paragraph(placeOf(file, block), item, spans(block)));
+        } else if (block instanceof Heading || block instanceof FencedCodeBlock) {
+            throw new BadInputException(placeOf(file, block), "a list or a quote can hold only text");
+        } else {
+            children(block).forEach(child -> addParagraphs(file, child, item || block instanceof ListBlock, into));
+        }
+    }
+
+    private static List<LessonText.Span> spans(Node block) {
+        List<LessonText.Span> spans = new ArrayList<>();
+        collect(block, LessonText.Style.PLAIN, spans);
+        return spans;
+    }
+
+    private static void collect(Node node, LessonText.Style style, List<LessonText.Span> spans) {
+        if (node instanceof Text text) {
+            add(style, text.getLiteral(), spans);
+        } else if (node instanceof HtmlInline html) {
+            add(style, html.getLiteral(), spans);
+        } else if (node instanceof Code code) {
+            add(LessonText.Style.CODE, code.getLiteral(), spans);
+        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            add(style, " ", spans);
+        } else {
+            boolean strong = node instanceof StrongEmphasis || node instanceof Emphasis;
+            children(node).forEach(child -> collect(child, strong ? LessonText.Style.STRONG : style, spans));
+        }
+    }
+
+    /** Neighbours of one style join, so that braces which a line break parts are whole again. */
+    private static void add(LessonText.Style style, String text, List<LessonText.Span> spans) {
+        boolean joins = !spans.isEmpty() && spans.get(spans.size() - 1).style() == style;
+        spans.add(new LessonText.Span(
+                style, (joins ? spans.remove(spans.size() - 1).text() : "") + text));
+    }
+}

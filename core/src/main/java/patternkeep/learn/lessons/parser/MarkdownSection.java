@@ -1,0 +1,144 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.script.lesson.SourceBlock;
+
+/** A heading and what stands under it, sorted but not yet understood. */
+final class MarkdownSection {
+    private static final List<String> BLOCK_NAMES =
+            List.of("lesson", "scene", "run", "calls", "source", "classes", "steps", "predict", "cards", "challenge");
+    private static final int MAX_TITLE_LENGTH = 60;
+    private static final int MAX_BLOCK_LINES = 100;
+
+    private final FilePosition place;
+    private final int level;
+    private final String title;
+    private final List<LessonText.Paragraph> introduction = new ArrayList<>();
+    private final List<LessonText.Paragraph> conclusion = new ArrayList<>();
+    private final Map<String, Block> blocks = new LinkedHashMap<>();
+
+    private record Block(FilePosition place, List<SourceBlock.Row> rows) {}
+
+    private MarkdownSection(FilePosition place, int level, String title) {
+        this.place = place;
+        this.level = level;
+        this.title = title;
+        if (title.isEmpty() || title.length() > MAX_TITLE_LENGTH) {
+            throw error("a heading needs from 1 to " + MAX_TITLE_LENGTH + " characters");
+        }
+    }
+
+    static List<MarkdownSection> parseAll(String file, String text) {
+        List<MarkdownSection> sections = new ArrayList<>();
+        for (Node block : MarkdownParser.parseBlocks(text)) {
+            FilePosition place = MarkdownParser.placeOf(file, block);
+            if (block instanceof Heading heading) {
+                sections.add(new MarkdownSection(place, heading.getLevel(), MarkdownParser.title(heading)));
+            } else if (sections.isEmpty()) {
+                throw new BadInputException(place, "a lesson begins with its title, such as '# Observer'");
+            } else {
+                sections.get(sections.size() - 1).add(block, place);
+            }
+        }
+        return sections;
+    }
+
+    private void add(Node block, FilePosition at) {
+        if (block instanceof FencedCodeBlock fenced) {
+            addBlock(SpellChecker.normalise(fenced.getInfo().strip()), fenced, at);
+        } else {
+            MarkdownParser.addParagraphs(
+                    at.file(), block, false, block instanceof BlockQuote ? conclusion : introduction);
+        }
+    }
+
+    private void addBlock(String name, FencedCodeBlock fenced, FilePosition at) {
+        if (!BLOCK_NAMES.contains(name)) {
+            String advice = name.equals("java") || name.isEmpty() ? "; point at real code with a 'source' block" : "";
+            throw new BadInputException(at, SpellChecker.unknownWordMessage("block", name, BLOCK_NAMES) + advice);
+        }
+        if (fenced.getClosingFenceLength() == null) {
+            throw new BadInputException(at, "this block is never closed");
+        }
+        List<String> lines = fenced.getLiteral().lines().toList();
+        List<SourceBlock.Row> rows = IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isBlank())
+                .mapToObj(i -> new SourceBlock.Row(
+                        new FilePosition(at.file(), at.line() + 1 + i, 1),
+                        lines.get(i).stripTrailing()))
+                .toList();
+        if (rows.isEmpty() || rows.size() > MAX_BLOCK_LINES) {
+            throw new BadInputException(at, "a block needs from 1 to " + MAX_BLOCK_LINES + " lines");
+        }
+        if (blocks.putIfAbsent(name, new Block(at, rows)) != null) {
+            throw new BadInputException(at, "there is already a '" + name + "' block under this heading");
+        }
+    }
+
+    boolean has(String block) {
+        return blocks.containsKey(block);
+    }
+
+    /** Its lines that are not blank, or none if there is no such block. */
+    List<SourceBlock.Row> take(String block) {
+        Block taken = blocks.remove(block);
+        return taken == null ? List.of() : taken.rows();
+    }
+
+    List<SourceBlock.Row> require(String block) {
+        if (!has(block)) {
+            throw error("a '" + block + "' block is needed under this heading");
+        }
+        return take(block);
+    }
+
+    /** A block that nobody took would silently do nothing. */
+    void requireNoUnusedBlocks() {
+        for (Map.Entry<String, Block> left : blocks.entrySet()) {
+            throw new BadInputException(left.getValue().place(), "a '" + left.getKey() + "' block has no use here");
+        }
+    }
+
+    BadInputException error(String reason) {
+        return new BadInputException(place, reason);
+    }
+
+    FilePosition place() {
+        return place;
+    }
+
+    int level() {
+        return level;
+    }
+
+    String title() {
+        return title;
+    }
+
+    LessonText introduction() {
+        return new LessonText(List.copyOf(introduction));
+    }
+
+    LessonText conclusion() {
+        return new LessonText(List.copyOf(conclusion));
+    }
+
+    /** Where there is nothing to wait for, a quote is text like the rest. */
+    LessonText text() {
+        return new LessonText(
+                Stream.concat(introduction.stream(), conclusion.stream()).toList());
+    }
+}

@@ -1,0 +1,141 @@
+package patternkeep.lens;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.reflect.PatternRole;
+import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.lens.reflect.ValueFormatter;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.DamageChain;
+import patternkeep.rules.damage.Damageable;
+import patternkeep.rules.damage.Health;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.effects.MovementObserverList;
+import patternkeep.rules.stances.Stance;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.stats.StatBroker;
+import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.world.World;
+
+/**
+ * The pattern objects that make up a creature, as plain data. The ids are those by which the rules remove them.
+ *
+ * @param chain in the order in which a hit meets them, ending with health
+ * @param modifiers in the order in which they answer
+ * @param observers in the order in which they hear
+ * @param behaviour empty if it has no brain
+ * @param weapon the one that it holds
+ */
+public record CreaturePatternObjects(
+        int creature,
+        String name,
+        List<PatternObject> chain,
+        List<PatternObject> modifiers,
+        List<PatternObject> observers,
+        PatternObject stance,
+        Optional<PatternObject> behaviour,
+        Optional<WeaponKind> weapon,
+        Map<FireSlot, PatternObject> slots) {
+
+    /**
+     * One object.
+     *
+     * @param id empty for what cannot be removed, such as health
+     * @param state a few words on how it stands, such as "79 of 100"; may be empty
+     */
+    public record PatternObject(OptionalInt id, String label, String state, String type, Optional<PatternRole> role) {}
+
+    public static CreaturePatternObjects of(World world, int id) {
+        Creature creature = world.roster().get(id);
+        Map<FireSlot, PatternObject> slots = new TreeMap<>();
+        creature.arsenal().held().ifPresent(carriedWeapon -> {
+            for (FireSlot slot : FireSlot.values()) {
+                FireMode mode = carriedWeapon.modeIn(slot);
+                slots.put(slot, describe(mode, OptionalInt.empty(), mode.name(), mode.isLocked() ? "locked" : ""));
+            }
+        });
+        Stance stance = creature.fighter().stance();
+        return new CreaturePatternObjects(
+                id,
+                creature.name(),
+                chainOf(creature.chain()),
+                modifiersOf(world.broker(), id),
+                observersOf(creature.movementObservers()),
+                describe(stance, OptionalInt.empty(), stance.name(), ""),
+                EnemyBrain.of(creature).map(CreaturePatternObjects::behaviourOf),
+                creature.arsenal()
+                        .held()
+                        .map(carriedWeapon -> carriedWeapon.weapon().kind()),
+                Collections.unmodifiableMap(slots));
+    }
+
+    /** Follows the links themselves, so it shows the order that a hit would really take. */
+    private static List<PatternObject> chainOf(DamageChain chain) {
+        List<PatternObject> objects = new ArrayList<>();
+        Object link = new ReflectedObject(chain).get("head").value();
+        while (link != null) {
+            OptionalInt id = link instanceof Shield shield ? OptionalInt.of(shield.id()) : OptionalInt.empty();
+            objects.add(describe(link, id, ValueFormatter.label(link), stateOf(link)));
+            link = new ReflectedObject(link)
+                    .fields().values().stream()
+                            .map(ReflectedObject::value)
+                            .filter(Damageable.class::isInstance)
+                            .findFirst()
+                            .orElse(null);
+        }
+        return List.copyOf(objects);
+    }
+
+    private static String stateOf(Object link) {
+        if (link instanceof Health health) {
+            return health.points() + " of " + health.maxPoints();
+        }
+        return link instanceof Shield shield && shield.lastAbsorbed() > 0 ? "last kept " + shield.lastAbsorbed() : "";
+    }
+
+    private static List<PatternObject> modifiersOf(StatBroker broker, int creature) {
+        List<PatternObject> objects = new ArrayList<>();
+        for (ReflectedObject entry : new ReflectedObject(broker).get("byId").items()) {
+            if (entry.get("creature").asLong() == creature
+                    && entry.get("modifier").value() instanceof Modifier modifier) {
+                objects.add(describe(modifier, idOf(entry), modifier.name(), modifier.label()));
+            }
+        }
+        return List.copyOf(objects);
+    }
+
+    private static List<PatternObject> observersOf(MovementObserverList watchers) {
+        List<PatternObject> objects = new ArrayList<>();
+        for (ReflectedObject watch :
+                new ReflectedObject(watchers).get("watches").items()) {
+            ReflectedObject observer = watch.get("observer");
+            String state = observer.get("fired").asBoolean() ? "fired" : "waiting";
+            objects.add(describe(observer.value(), idOf(watch), observer.asWords(), state));
+        }
+        return List.copyOf(objects);
+    }
+
+    private static PatternObject behaviourOf(EnemyBrain brain) {
+        Object behaviour = new ReflectedObject(brain).get("behaviour").value();
+        return describe(behaviour, OptionalInt.empty(), brain.tactic().id(), brain.isWindingUp() ? "winding up" : "");
+    }
+
+    private static OptionalInt idOf(ReflectedObject holder) {
+        return OptionalInt.of((int) holder.get("id").asLong());
+    }
+
+    private static PatternObject describe(@Nullable Object object, OptionalInt id, String label, String state) {
+        ReflectedClass shape = ReflectedClass.of(object == null ? Object.class : object.getClass());
+        return new PatternObject(id, label, state, shape.name(), shape.role());
+    }
+}

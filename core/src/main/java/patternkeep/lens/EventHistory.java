@@ -1,0 +1,123 @@
+package patternkeep.lens;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import patternkeep.lens.events.EventImportance;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.lens.events.LensEventSelector;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.replay.timeline.TimelineSegment;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levels.MapLevelRunner;
+
+/** The recent past as the lens sees it. Looking announces no event and leaves the played world alone. */
+public final class EventHistory {
+    private final HistoryRerunner rerunner;
+    private final List<TimelineSegment> segments;
+
+    EventHistory(HistoryRerunner rerunner, List<TimelineSegment> recent) {
+        this.rerunner = rerunner;
+        this.segments =
+                recent.stream().filter(segment -> !segment.steps().isEmpty()).toList();
+    }
+
+    public int firstStep() {
+        return segments.isEmpty() ? 0 : segments.get(0).firstStep();
+    }
+
+    /** The step after the last. */
+    public int endStep() {
+        return segments.isEmpty() ? 0 : endOf(segments.get(segments.size() - 1));
+    }
+
+    private static int endOf(TimelineSegment segment) {
+        return segment.firstStep() + segment.steps().size();
+    }
+
+    /** In the order in which they began. It is the one slow question, so a screen asks it on another thread. */
+    public List<LensEvent> events() {
+        return eventsFrom(firstStep());
+    }
+
+    public List<LensEvent> events(DesignPattern pattern) {
+        return events().stream().filter(event -> event.involves(pattern)).toList();
+    }
+
+    /** Runs only the stretches that it needs. */
+    public List<LensEvent> eventsFrom(int step) {
+        List<LensEvent> found = new ArrayList<>();
+        for (TimelineSegment segment : segments) {
+            // The step before says whether something is new or only goes on.
+            if (endOf(segment) >= step) {
+                found.addAll(rerunner.events(segment, endOf(segment) == endStep()));
+            }
+        }
+        return LensEventSelector.worthShowing(found).stream()
+                .filter(event -> event.step() >= step)
+                .toList();
+    }
+
+    /** The mark to open on: the foremost of the last few seconds, looking further back only if they were dull. */
+    public Optional<LensEvent> latestImportantEvent() {
+        Optional<LensEvent> best = Optional.empty();
+        for (int from = endStep(); from > firstStep(); ) {
+            from -= LensEventSelector.RECENT_STEPS;
+            best = LensEventSelector.mostImportant(eventsFrom(from), from);
+            if (best.filter(event -> event.importance() != EventImportance.MINOR)
+                    .isPresent()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Every call of the happening. {@link CallTrace#folded} is the view to show first. */
+    public CallTrace trace(LensEvent event) {
+        return rerunner.trace(segmentOf(event), event);
+    }
+
+    /** The world just before the mark's step. */
+    public Snapshot before(LensEvent event) {
+        return rerunner.before(segmentOf(event), event.step());
+    }
+
+    public Snapshot after(LensEvent event) {
+        return rerunner.after(segmentOf(event), event.step());
+    }
+
+    /**
+     * Makes a change to a private copy of the world just before the mark's step, and runs that step again. The change
+     * runs on the plain classes and the calling thread, which must be the game's. Whatever it throws is passed on.
+     */
+    public WhatIfResult whatIf(LensEvent event, Consumer<LevelRunner> change) {
+        TimelineSegment played = segmentOf(event);
+        LevelRunner copy = MapLevelRunner.rerunFrom(before(event));
+        change.accept(copy);
+        Snapshot changed = copy.world().save();
+        List<Command> commands = played.steps().get(event.step() - played.firstStep());
+        TimelineSegment changedStep = new TimelineSegment(event.step(), changed, "", List.of(commands));
+        List<LensEvent> events = rerunner.uncachedEvents(changedStep);
+        Optional<WhatIfResult.TracedEvent> instead = LensEventSelector.findMatching(
+                        event, rerunner.events(played, false), events)
+                .map(other -> new WhatIfResult.TracedEvent(other, rerunner.trace(changedStep, other)));
+        return new WhatIfResult(
+                new WhatIfResult.TracedEvent(event, trace(event)),
+                instead,
+                LensEventSelector.worthShowing(events),
+                changed,
+                commands,
+                rerunner.after(changedStep, event.step()));
+    }
+
+    private TimelineSegment segmentOf(LensEvent event) {
+        return segments.stream()
+                .filter(segment -> segment.firstStep() <= event.step() && event.step() < endOf(segment))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("step " + event.step() + " is not in this past"));
+    }
+}

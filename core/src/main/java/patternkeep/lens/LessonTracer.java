@@ -1,0 +1,95 @@
+package patternkeep.lens;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.InstrumentationLevel;
+import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.MethodCallListener;
+import patternkeep.lens.instrument.MethodInfo;
+import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.lens.trace.CallFoldingRule;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.lens.trace.TraceLimits;
+import patternkeep.lens.trace.TraceRecorder;
+import patternkeep.rules.DesignPattern;
+
+/** Traces what a lesson's script does once its scene is set. Keep one: it holds a probed copy of the game. */
+public final class LessonTracer {
+    private final ClassPathReader classPath;
+    private @Nullable InstrumentedGame game;
+
+    public LessonTracer(ClassPathReader classPath) {
+        this.classPath = classPath;
+    }
+
+    /**
+     * The scripts must be ones that run. The trace holds the named methods, and under them the pattern's other calls.
+     *
+     * @param methodNames such as {@code Shield.absorb}, or {@code Shield.*} for all but its plumbing. With none, the trace
+     *     holds all the pattern's calls
+     */
+    public synchronized CallTrace trace(
+            List<String> setup, List<String> run, DesignPattern pattern, List<String> methodNames) {
+        if (game == null) {
+            game = new InstrumentedGame(classPath, InstrumentationLevel.LINES);
+        }
+        TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.of("Lesson"));
+        game.runLessonScript(setup, run, new MethodFilter(recorder, pattern, methodNames));
+        return recorder.trace();
+    }
+
+    private record MethodFilter(TraceRecorder recorder, DesignPattern pattern, List<String> methodNames)
+            implements MethodCallListener {
+        @Override
+        public void entered(RunningCall call) {
+            if (isNamed(call) || ((methodNames.isEmpty() || recorder.isInsideACall()) && isPatternCall(call))) {
+                recorder.beginUnfolded(call);
+            }
+        }
+
+        private boolean isNamed(RunningCall call) {
+            for (String name : methodNames) {
+                int dot = name.indexOf('.');
+                String method = name.substring(dot + 1);
+                if ((method.equals(call.method().name()) || (method.equals("*") && !CallFoldingRule.isPlumbing(call)))
+                        && belongsTo(call, name.substring(0, dot))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private static boolean belongsTo(RunningCall call, String type) {
+            return call.receiver() == null
+                    ? call.method().owner().endsWith("." + type)
+                    : new ReflectedObject(call.receiver()).isInstanceOf(type);
+        }
+
+        private boolean isPatternCall(RunningCall call) {
+            return ScriptTracer.hasRoleIn(call, Optional.of(pattern)) && !CallFoldingRule.isPlumbing(call);
+        }
+
+        @Override
+        public void returned(RunningCall call, @Nullable Object result) {
+            recorder.returned(call, result);
+        }
+
+        @Override
+        public void threw(RunningCall call, Throwable fault) {
+            recorder.threw(call, fault);
+        }
+
+        @Override
+        public void reachedLine(RunningCall call, MethodInfo.LineStart point) {
+            recorder.reachedLine(call, point);
+        }
+
+        @Override
+        public void storedLocal(RunningCall call, int slot, @Nullable Object value) {
+            recorder.storedLocal(call, slot, value);
+        }
+    }
+}

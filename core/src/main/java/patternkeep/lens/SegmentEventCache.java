@@ -1,0 +1,62 @@
+package patternkeep.lens;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.lens.events.LensEventDetector;
+import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.InstrumentedRun;
+import patternkeep.replay.timeline.TimelineSegment;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.history.Snapshot;
+
+/** The marks of one stretch. While the stretch is still growing, only its new steps are run. */
+final class SegmentEventCache {
+    private final Snapshot start;
+    private final List<List<Command>> steps = new ArrayList<>();
+    private List<LensEvent> found = List.of();
+    private @Nullable Running running;
+
+    private record Running(InstrumentedRun rerun, LensEventDetector detector) {}
+
+    SegmentEventCache(Snapshot start) {
+        this.start = start;
+    }
+
+    /** A rewind can give the same steps another start, or the same start other commands. */
+    boolean isValidFor(TimelineSegment segment) {
+        int shared = Math.min(steps.size(), segment.steps().size());
+        return (running != null || shared == segment.steps().size())
+                && Arrays.equals(start.toBytes(), segment.start().toBytes())
+                && steps.subList(0, shared).equals(segment.steps().subList(0, shared));
+    }
+
+    /** The idle ones included. */
+    List<LensEvent> events(TimelineSegment segment, InstrumentedGame game) {
+        int count = segment.steps().size();
+        if (steps.size() < count) {
+            Running now = running != null
+                    ? running
+                    : new Running(game.resume(start), new LensEventDetector(segment.firstStep()));
+            // If a step throws, the world is not fit to go on from.
+            running = null;
+            for (List<Command> commands : segment.steps().subList(steps.size(), count)) {
+                HistoryRerunner.step(now.rerun(), commands, now.detector(), now.detector());
+                steps.add(List.copyOf(commands));
+            }
+            found = now.detector().events();
+            running = now;
+        }
+        int end = segment.firstStep() + count;
+        return steps.size() == count
+                ? found
+                : found.stream().filter(event -> event.step() < end).toList();
+    }
+
+    /** Lets go of its world, once a later stretch has begun. */
+    void releaseWorld() {
+        running = null;
+    }
+}

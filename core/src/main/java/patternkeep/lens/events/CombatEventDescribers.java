@@ -1,0 +1,101 @@
+package patternkeep.lens.events;
+
+import static patternkeep.lens.events.EventImportance.IDLE;
+import static patternkeep.lens.events.EventImportance.MAJOR;
+import static patternkeep.lens.events.EventImportance.NOTABLE;
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+import static patternkeep.rules.DesignPattern.COMMAND;
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+
+import java.util.Optional;
+import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.lens.reflect.ValueFormatter;
+
+/** The narrators of blows, and of what softens or sharpens them. */
+final class CombatEventDescribers {
+    private CombatEventDescribers() {}
+
+    static AfterCall hit(CallContext call) {
+        ReflectedObject health = call.receiver().get("health");
+        long before = health.get("points").asLong();
+        return unabsorbed -> {
+            long after = health.get("points").asLong();
+            CreatureDisplayName target = call.owner();
+            Optional<CreatureDisplayName> attacker =
+                    call.enclosingCall("Combat", "strike").map(blow -> CreatureDisplayName.of(blow.argument(0)));
+            String blow = attacker.map(creature -> creature.subject() + " hit " + target.object() + " for ")
+                    .orElse(target.subject() + " took a hit of ");
+            String text = blow + call.argument(0).asLong() + "; " + (before - after + unabsorbed.asLong())
+                    + " got through" + (before > 0 && after == 0 ? ", and it was fatal" : "");
+            return EventDescription.of(
+                    MAJOR, CHAIN_OF_RESPONSIBILITY, text, attacker.orElse(CreatureDisplayName.NOBODY), target);
+        };
+    }
+
+    static AfterCall fall(CallContext call) {
+        return nothing -> {
+            CreatureDisplayName fallen = CreatureDisplayName.of(call.argument(0));
+            String text = fallen.subject() + " fell into a pit, which asks no shield";
+            return EventDescription.of(MAJOR, CHAIN_OF_RESPONSIBILITY, text, fallen);
+        };
+    }
+
+    static AfterCall shieldAdded(CallContext call) {
+        return nothing -> {
+            CreatureDisplayName wearer = call.owner();
+            String shield = ValueFormatter.format(call.argument(0).value());
+            return EventDescription.of(
+                    NOTABLE, CHAIN_OF_RESPONSIBILITY, wearer.subject() + " put on " + shield, wearer);
+        };
+    }
+
+    static AfterCall powerPlay(CallContext call) {
+        return nothing -> {
+            CreatureDisplayName wearer = call.owner();
+            return EventDescription.of(
+                    NOTABLE, DECORATOR, "A power play wrapped " + wearer.possessive() + " health", wearer);
+        };
+    }
+
+    static AfterCall statQuery(CallContext call) {
+        return answer -> {
+            ReflectedObject stats = call.receiver();
+            CreatureDisplayName asked = call.creature(stats.get("creature").asLong());
+            long base = stats.get(call.method().equals("attack") ? "baseAttack" : "baseDefense")
+                    .asLong();
+            String stat = asked.possessive() + " " + call.method();
+            if (answer.asLong() == base) {
+                return EventDescription.of(IDLE, MEDIATOR, "No modifier changed " + stat + " of " + base, asked);
+            }
+            String text = "Modifiers changed " + stat + " from " + base + " to " + answer.asLong();
+            return EventDescription.of(MAJOR, MEDIATOR, text, asked);
+        };
+    }
+
+    static AfterCall modifierAdded(CallContext call) {
+        return subscription -> {
+            CreatureDisplayName bearer = call.creature(call.argument(1).asLong());
+            String text =
+                    bearer.subject() + " got the modifier " + call.argument(2).asWords();
+            return EventDescription.of(NOTABLE, MEDIATOR, text, bearer);
+        };
+    }
+
+    static AfterCall shot(CallContext call) {
+        long before = call.receiver().get("launched").asLong();
+        return nothing -> {
+            CreatureDisplayName shooter = call.owner();
+            long count = call.receiver().get("launched").asLong() - before;
+            String mode = call.argument(0).get("name").asWords();
+            if (count == 0) {
+                String text = shooter.subject() + " tried to fire " + mode + "; nothing came out";
+                return EventDescription.of(NOTABLE, NULL_OBJECT, text, shooter);
+            }
+            String text = shooter.subject() + " fired " + mode + (count > 1 ? ": " + count + " projectiles" : "");
+            return EventDescription.of(NOTABLE, COMMAND, text, shooter);
+        };
+    }
+}

@@ -1,0 +1,28 @@
+package patternkeep.lens.events;
+
+import java.util.Locale;
+import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.rules.creatures.CreatureKind;
+
+/** A creature, as a sentence names it. A name that a user chose is never altered. */
+record CreatureDisplayName(int id, String subject, String object) {
+    static final CreatureDisplayName NOBODY = new CreatureDisplayName(0, "Something", "something");
+
+    static CreatureDisplayName of(ReflectedObject creature) {
+        ReflectedObject identity = creature.get("identity");
+        int id = (int) identity.get("id").asLong();
+        String name = identity.get("name").asWords();
+        if (!name.equals(identity.get("kind").asWords())) {
+            return new CreatureDisplayName(id, name, name);
+        }
+        if (name.equals(CreatureKind.PLAYER.id())) {
+            return new CreatureDisplayName(id, "You", "you");
+        }
+        return new CreatureDisplayName(
+                id, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), "the " + name);
+    }
+
+    String possessive() {
+        return subject.equals("You") && object.equals("you") ? "your" : object + "'s";
+    }
+}

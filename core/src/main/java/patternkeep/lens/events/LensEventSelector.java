@@ -1,0 +1,54 @@
+package patternkeep.lens.events;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import patternkeep.rules.TickRate;
+
+/** Chooses among marks, which are always in the order in which they began. */
+public final class LensEventSelector {
+    /** A hit is still what the learner means this many steps later, whatever jumps and shots came after it. */
+    public static final int RECENT_STEPS = 3 * TickRate.PER_SECOND;
+
+    private LensEventSelector() {}
+
+    /** Leaves out the idle ones, and marks only the start of what goes on step after step. */
+    public static List<LensEvent> worthShowing(List<LensEvent> found) {
+        record Sameness(String words, List<Integer> creatures) {}
+        Map<Sameness, Integer> lastSteps = new HashMap<>();
+        List<LensEvent> shown = new ArrayList<>();
+        for (LensEvent event : found) {
+            boolean repeats = false;
+            if (event.importance() == EventImportance.NOTABLE) {
+                Integer last = lastSteps.put(new Sameness(event.description(), event.creatures()), event.step());
+                repeats = last != null && last >= event.step() - 1;
+            }
+            if (!repeats && event.importance() != EventImportance.IDLE) {
+                shown.add(event);
+            }
+        }
+        return List.copyOf(shown);
+    }
+
+    /** The same happening in another run of its step: the same method for the same creatures, in the same turn. */
+    public static Optional<LensEvent> findMatching(LensEvent event, List<LensEvent> ownRun, List<LensEvent> otherRun) {
+        Predicate<LensEvent> alike = other -> other.step() == event.step()
+                && other.rootMethod().equals(event.rootMethod())
+                && other.creatures().equals(event.creatures());
+        long occurrence = ownRun.stream()
+                .filter(alike)
+                .filter(other -> other.ordinal() < event.ordinal())
+                .count();
+        return otherRun.stream().filter(alike).skip(occurrence).findFirst();
+    }
+
+    /** The last of the most important marks from a step on. */
+    public static Optional<LensEvent> mostImportant(List<LensEvent> events, int fromStep) {
+        return events.stream()
+                .filter(event -> event.step() >= fromStep)
+                .reduce((best, next) -> next.importance().compareTo(best.importance()) >= 0 ? next : best);
+    }
+}

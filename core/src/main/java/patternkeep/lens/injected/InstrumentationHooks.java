@@ -1,0 +1,42 @@
+package patternkeep.lens.injected;
+
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.instrument.CallEventDispatcher;
+
+/** What the woven bytecode calls. Each copy of the rules has its own copy of this class, and so its own wire. */
+public final class InstrumentationHooks {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    @SuppressWarnings("NullAway.Init") // Backstage connects it before any probed class is loaded.
+    private static CallEventDispatcher dispatcher;
+
+    private InstrumentationHooks() {}
+
+    static void connect(CallEventDispatcher outside) {
+        dispatcher = outside;
+    }
+
+    public static void enter(int methodId, @Nullable Object receiver) {
+        dispatcher.enter(methodId, receiver, NO_ARGUMENTS);
+    }
+
+    public static void enter(int methodId, @Nullable Object receiver, Object[] arguments) {
+        dispatcher.enter(methodId, receiver, arguments);
+    }
+
+    public static void exit(@Nullable Object result) {
+        dispatcher.exit(result, null);
+    }
+
+    public static void fail(Throwable fault) {
+        dispatcher.exit(null, fault);
+    }
+
+    public static void line(int point) {
+        dispatcher.line(point);
+    }
+
+    public static void store(int slot, @Nullable Object value) {
+        dispatcher.store(slot, value);
+    }
+}

@@ -1,0 +1,59 @@
+package patternkeep.lens.injected;
+
+import java.util.List;
+import patternkeep.lens.instrument.CallEventDispatcher;
+import patternkeep.lens.instrument.GameCopyDriver;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.CommandCodec;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.script.Script;
+import patternkeep.script.lesson.LessonScriptRunner;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Drives the probed rules through the same calls that play makes. */
+public final class InstrumentedGameDriver implements GameCopyDriver {
+    public InstrumentedGameDriver(CallEventDispatcher dispatcher) {
+        InstrumentationHooks.connect(dispatcher);
+    }
+
+    @Override
+    public Run resume(byte[] snapshot) {
+        return new PrivateRun(MapLevelRunner.rerunFrom(new Snapshot(snapshot)));
+    }
+
+    @Override
+    public Runnable prepareScript(String fileName, String text) {
+        Script script = Script.parse(fileName, text);
+        return () -> script.run(line -> {});
+    }
+
+    @Override
+    public Runnable prepareLessonScript(List<String> setup, List<String> run) {
+        LessonScriptRunner rehearsal = new LessonScriptRunner(() -> {}, line -> {});
+        rehearsal.prepare(SourceBlock.of(setup)).forEach(Runnable::run);
+        List<Runnable> statements = rehearsal.prepare(SourceBlock.of(run));
+        return () -> statements.forEach(Runnable::run);
+    }
+
+    @Override
+    public byte[] warmUpSnapshot() {
+        return WarmUpLevel.world().save().toBytes();
+    }
+
+    private record PrivateRun(LevelRunner game) implements Run {
+        @Override
+        public Runnable prepareStep(List<String> commandTexts) {
+            List<Command> commands = commandTexts.stream()
+                    .map(text -> CommandCodec.decode(text).orElseThrow(() -> new IllegalArgumentException(text)))
+                    .toList();
+            return () -> game.advance(commands);
+        }
+
+        @Override
+        public byte[] save() {
+            return game.world().save().toBytes();
+        }
+    }
+}

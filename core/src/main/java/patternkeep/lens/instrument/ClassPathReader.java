@@ -1,0 +1,41 @@
+package patternkeep.lens.instrument;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Where class files and sources are read from: an extra class path first, then the game's own. */
+public final class ClassPathReader {
+    /** Where the game's own sources are, from the root of the repository. */
+    public static final String SOURCE_ROOT = "core/src/main/java/";
+
+    private final List<ClassLoader> loaders;
+
+    private ClassPathReader(List<ClassLoader> loaders) {
+        this.loaders = loaders;
+    }
+
+    public static ClassPathReader ofGame() {
+        return new ClassPathReader(List.of(ClassPathReader.class.getClassLoader()));
+    }
+
+    /** The loader is only asked for resources. With no parent, its classes replace the game's of the same name. */
+    public static ClassPathReader withExtra(ClassLoader extra) {
+        return new ClassPathReader(List.of(extra, ClassPathReader.class.getClassLoader()));
+    }
+
+    public Optional<byte[]> read(String resource) {
+        for (ClassLoader loader : loaders) {
+            try (InputStream in = loader.getResourceAsStream(resource)) {
+                if (in != null) {
+                    return Optional.of(in.readAllBytes());
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot read " + resource, e);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,79 @@
+package patternkeep.lens.instrument;
+
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.Role;
+
+/** Defines its own copy of every class that the rules reach, and probes all but the libraries. */
+final class InstrumentingClassLoader extends ClassLoader {
+    /** The lens's few classes that live beside the probed rules. */
+    static final String INJECTED_PACKAGE = "patternkeep.tools.lens.inside.";
+
+    /** Shared, so that a role read from a probed class means something outside. */
+    private static final Set<String> SHARED_CLASSES =
+            Set.of(Role.class.getName(), DesignPattern.class.getName(), HasTextId.class.getName());
+
+    private final ClassPathReader classPath;
+    private final InstrumentationLevel level;
+    private final CallEventDispatcher dispatcher;
+
+    InstrumentingClassLoader(ClassPathReader classPath, InstrumentationLevel level, CallEventDispatcher dispatcher) {
+        super("lens", getPlatformClassLoader());
+        this.classPath = classPath;
+        this.level = level;
+        this.dispatcher = dispatcher;
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (isShared(name)) {
+            return InstrumentingClassLoader.class.getClassLoader().loadClass(name);
+        }
+        byte[] plain =
+                classPath.read(name.replace('.', '/') + ".class").orElseThrow(() -> new ClassNotFoundException(name));
+        // Ashley is copied too: its static registries are not safe to share with the game's thread.
+        byte[] bytes =
+                name.startsWith(INJECTED_PACKAGE) || name.startsWith("com.badlogic.") ? plain : instrumentClass(plain);
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    private static boolean isShared(String name) {
+        return SHARED_CLASSES.contains(name)
+                || name.startsWith("com.badlogic.gdx.")
+                || name.startsWith(InstrumentingClassLoader.class.getPackageName() + ".");
+    }
+
+    private byte[] instrumentClass(byte[] plain) {
+        ClassNode type = new ClassNode();
+        new ClassReader(plain).accept(type, 0);
+        if ((type.version & 0xFFFF) < Opcodes.V1_6) {
+            // Some old library: it has no stack frames, and no roles either.
+            return plain;
+        }
+        for (MethodNode method : type.methods) {
+            boolean bridge = (method.access & Opcodes.ACC_BRIDGE) != 0;
+            // Before its super call, a constructor may neither show its receiver nor share a handler with the rest.
+            if (method.instructions.size() > 0 && !bridge && !method.name.equals("<init>")) {
+                instrumentMethod(type, method);
+            }
+        }
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+
+    private void instrumentMethod(ClassNode type, MethodNode method) {
+        MethodInfo info = dispatcher.register(id -> MethodBytecodeAnalyser.analyse(id, type, method));
+        if (info.is(MethodInfo.Trait.INITIALISER)) {
+            new MethodInstrumenter(method, info).instrument(InstrumentationLevel.CALLS);
+        } else if (level == InstrumentationLevel.LINES || info.isEventRelevant()) {
+            new MethodInstrumenter(method, info).instrument(level);
+        }
+    }
+}

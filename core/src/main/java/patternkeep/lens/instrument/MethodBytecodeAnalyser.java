@@ -1,0 +1,116 @@
+package patternkeep.lens.instrument;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import patternkeep.lens.instrument.MethodInfo.Trait;
+import patternkeep.rules.Role;
+
+/** Reads a {@link MethodInfo} out of a method's bytecode. */
+final class MethodBytecodeAnalyser {
+    private static final String ROLE = Type.getDescriptor(Role.class);
+    /** It has no role, but only its arguments say who dealt a blow. */
+    private static final String COMBAT = "patternkeep/rules/combat/Combat";
+
+    private static final Pattern SNAPSHOT_STREAM = Pattern.compile("/Snapshot(Reader|Writer);.*\\)");
+
+    private MethodBytecodeAnalyser() {}
+
+    static MethodInfo analyse(int id, ClassNode type, MethodNode method) {
+        List<MethodInfo.LocalVariable> parameters = parameters(method);
+        List<MethodInfo.LineStart> lineStarts = new ArrayList<>();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof LineNumberNode line) {
+                lineStarts.add(new MethodInfo.LineStart(line.line, localsAt(line, method)));
+            }
+        }
+        String owner = type.name.replace('/', '.');
+        return new MethodInfo(id, owner, method.name, fileOf(type), traits(type, method), parameters, lineStarts);
+    }
+
+    private static String fileOf(ClassNode type) {
+        String folder = type.name.substring(0, type.name.lastIndexOf('/') + 1);
+        String path = type.sourceFile == null ? type.name + ".java" : folder + type.sourceFile;
+        return path.startsWith("patternkeep/") ? ClassPathReader.SOURCE_ROOT + path : path;
+    }
+
+    private static Set<Trait> traits(ClassNode type, MethodNode method) {
+        boolean hasRole = type.visibleAnnotations != null
+                && type.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals(ROLE));
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (Trait trait : Trait.values()) {
+            boolean holds = switch (trait) {
+                case INITIALISER -> method.name.equals("<clinit>");
+                case HELPER -> (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0;
+                case GETTER -> isGetter(method);
+                case SNAPSHOT_IO -> SNAPSHOT_STREAM.matcher(method.desc).find();
+                case IN_PATTERN_CLASS -> hasRole || type.name.equals(COMBAT);
+                case VOID -> method.desc.endsWith(")V");
+            };
+            if (holds) {
+                traits.add(trait);
+            }
+        }
+        return traits;
+    }
+
+    private static boolean isGetter(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            boolean passesOn = instruction instanceof MethodInsnNode call
+                    && !call.owner.startsWith("java/")
+                    && !call.name.equals("<init>")
+                    && (!call.desc.startsWith("()") || call.desc.endsWith(")V"));
+            if (passesOn || instruction.getOpcode() == Opcodes.PUTFIELD) {
+                return false;
+            }
+        }
+        return method.desc.startsWith("()") && !method.desc.endsWith(")V");
+    }
+
+    private static List<MethodInfo.LocalVariable> parameters(MethodNode method) {
+        List<MethodInfo.LocalVariable> parameters = new ArrayList<>();
+        int index = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
+        for (Type type : Type.getArgumentTypes(method.desc)) {
+            String name = "arg" + parameters.size();
+            for (LocalVariableNode variable : variables(method)) {
+                name = variable.index == index ? variable.name : name;
+            }
+            parameters.add(new MethodInfo.LocalVariable(index, name, type.getDescriptor()));
+            index += type.getSize();
+        }
+        return parameters;
+    }
+
+    private static List<MethodInfo.LocalVariable> localsAt(LineNumberNode line, MethodNode method) {
+        int thisSlot = (method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1;
+        int firstLocal = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - thisSlot;
+        InsnList code = method.instructions;
+        int here = code.indexOf(line);
+        List<MethodInfo.LocalVariable> locals = new ArrayList<>();
+        for (LocalVariableNode variable : variables(method)) {
+            boolean inScope = code.indexOf(variable.start) <= here && here < code.indexOf(variable.end);
+            if (inScope && variable.index >= firstLocal) {
+                locals.add(new MethodInfo.LocalVariable(variable.index, variable.name, variable.desc));
+            }
+        }
+        locals.sort(Comparator.comparingInt(MethodInfo.LocalVariable::index));
+        return locals;
+    }
+
+    /** A class that was compiled without {@code -g} names none. */
+    private static List<LocalVariableNode> variables(MethodNode method) {
+        return method.localVariables == null ? List.of() : method.localVariables;
+    }
+}

@@ -1,0 +1,17 @@
+package patternkeep.lens.instrument;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hears what the probed rules do. Nothing that a listener causes is reported back to it. */
+public interface MethodCallListener {
+    void entered(RunningCall call);
+
+    /** The result of a void method is null. */
+    void returned(RunningCall call, @Nullable Object result);
+
+    void threw(RunningCall call, Throwable fault);
+
+    default void reachedLine(RunningCall call, MethodInfo.LineStart point) {}
+
+    default void storedLocal(RunningCall call, int slot, @Nullable Object value) {}
+}

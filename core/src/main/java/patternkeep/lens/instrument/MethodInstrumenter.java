@@ -1,0 +1,157 @@
+package patternkeep.lens.instrument;
+
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * Weaves probes into one method. No probe branches or leaves anything on the stack, so the compiler's stack frames
+ * stay true and no class has to be loaded to work out new ones.
+ */
+final class MethodInstrumenter {
+    private static final String HOOKS = InstrumentingClassLoader.INJECTED_PACKAGE.replace('.', '/') + "Probe";
+    private static final Type OBJECT = Type.getType(Object.class);
+    /** In the order of the opcodes from ISTORE to ASTORE. */
+    private static final List<Type> STORED =
+            List.of(Type.INT_TYPE, Type.LONG_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE, OBJECT);
+    /** In the order of ASM's sorts, from VOID to DOUBLE. */
+    private static final List<String> BOXES =
+            List.of("Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
+
+    private final MethodNode method;
+    private final MethodInfo info;
+    private final InsnList code;
+
+    MethodInstrumenter(MethodNode method, MethodInfo info) {
+        this.method = method;
+        this.info = info;
+        this.code = method.instructions;
+    }
+
+    void instrument(InstrumentationLevel level) {
+        if (level == InstrumentationLevel.LINES) {
+            hookLinesAndLocals();
+        }
+        for (AbstractInsnNode instruction : code.toArray()) {
+            int opcode = instruction.getOpcode();
+            if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+                code.insertBefore(instruction, exit());
+            }
+        }
+        hookThrows();
+        code.insert(enter());
+    }
+
+    private void hookLinesAndLocals() {
+        int lineIndex = 0;
+        for (AbstractInsnNode instruction : code.toArray()) {
+            int opcode = instruction.getOpcode();
+            if (instruction instanceof LineNumberNode) {
+                hookLine(instruction, lineIndex++);
+            } else if (instruction instanceof IincInsnNode increment) {
+                code.insert(instruction, store(increment.var, Type.INT_TYPE));
+            } else if (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE) {
+                code.insert(instruction, store(((VarInsnNode) instruction).var, STORED.get(opcode - Opcodes.ISTORE)));
+            }
+        }
+    }
+
+    private InsnList enter() {
+        InsnList hook = new InsnList();
+        hook.add(new LdcInsnNode(info.id()));
+        boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0;
+        hook.add(isStatic ? new InsnNode(Opcodes.ACONST_NULL) : new VarInsnNode(Opcodes.ALOAD, 0));
+        if (info.parameters().isEmpty()) {
+            return call(hook, "enter", "(ILjava/lang/Object;)V");
+        }
+        hook.add(new LdcInsnNode(info.parameters().size()));
+        hook.add(new TypeInsnNode(Opcodes.ANEWARRAY, OBJECT.getInternalName()));
+        for (int i = 0; i < info.parameters().size(); i++) {
+            MethodInfo.LocalVariable parameter = info.parameters().get(i);
+            hook.add(new InsnNode(Opcodes.DUP));
+            hook.add(new LdcInsnNode(i));
+            load(hook, parameter.index(), Type.getType(parameter.descriptor()));
+            hook.add(new InsnNode(Opcodes.AASTORE));
+        }
+        return call(hook, "enter", "(ILjava/lang/Object;[Ljava/lang/Object;)V");
+    }
+
+    private InsnList exit() {
+        InsnList hook = new InsnList();
+        Type result = Type.getReturnType(method.desc);
+        if (result.getSize() == 0) {
+            hook.add(new InsnNode(Opcodes.ACONST_NULL));
+        } else {
+            hook.add(new InsnNode(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP));
+            box(hook, result);
+        }
+        return call(hook, "exit", "(Ljava/lang/Object;)V");
+    }
+
+    private void hookLine(AbstractInsnNode line, int lineIndex) {
+        AbstractInsnNode first = line;
+        while (first.getOpcode() < 0) {
+            first = first.getNext();
+        }
+        InsnList hook = new InsnList();
+        hook.add(new LdcInsnNode(lineIndex));
+        call(hook, "line", "(I)V");
+        // A stack frame names an unfinished object by the label of its NEW, so nothing may come between the two.
+        if (first.getOpcode() == Opcodes.NEW) {
+            code.insert(first, hook);
+        } else {
+            code.insertBefore(first, hook);
+        }
+    }
+
+    private static InsnList store(int slot, Type type) {
+        InsnList hook = new InsnList();
+        hook.add(new LdcInsnNode(slot));
+        load(hook, slot, type);
+        return call(hook, "store", "(ILjava/lang/Object;)V");
+    }
+
+    /** The handler comes last, so it sees only what the method's own handlers let through. */
+    private void hookThrows() {
+        LabelNode start = new LabelNode();
+        LabelNode handler = new LabelNode();
+        code.insert(start);
+        code.add(handler);
+        code.add(new FrameNode(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"}));
+        code.add(new InsnNode(Opcodes.DUP));
+        call(code, "fail", "(Ljava/lang/Throwable;)V");
+        code.add(new InsnNode(Opcodes.ATHROW));
+        method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, null));
+    }
+
+    private static void load(InsnList hook, int slot, Type type) {
+        hook.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot));
+        box(hook, type);
+    }
+
+    private static void box(InsnList hook, Type type) {
+        if (type.getSort() < BOXES.size()) {
+            String box = "java/lang/" + BOXES.get(type.getSort());
+            String descriptor = "(" + type.getDescriptor() + ")L" + box + ";";
+            hook.add(new MethodInsnNode(Opcodes.INVOKESTATIC, box, "valueOf", descriptor));
+        }
+    }
+
+    private static InsnList call(InsnList hook, String name, String descriptor) {
+        hook.add(new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, name, descriptor));
+        return hook;
+    }
+}

@@ -1,0 +1,142 @@
+package patternkeep.lens.reflect;
+
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Puts objects into a few words. It never calls {@code toString}: that is the game's code, and could do anything. */
+public final class ValueFormatter {
+    private static final int MAX_ITEMS = 4;
+    private static final int MAX_FIELDS = 5;
+    private static final int MAX_TEXT_LENGTH = 80;
+    private static final MathContext DIGITS = new MathContext(6);
+
+    private ValueFormatter() {}
+
+    /** A name that stays the same while the object lives, such as "Shield 30%" or "Health". */
+    public static String label(Object object) {
+        ReflectedObject reflected = new ReflectedObject(object);
+        if (reflected.isInstanceOf("Creature")) {
+            return shorten(reflected.get("identity").get("name").asWords());
+        }
+        if (reflected.isInstanceOf("PercentShield")) {
+            return "Shield " + reflected.get("share").get("value").asLong() + "%";
+        }
+        if (reflected.isInstanceOf("MirrorShield")) {
+            return "Mirror " + reflected.get("share").get("value").asLong() + "%";
+        }
+        if (reflected.isInstanceOf("FlatShield")) {
+            return "Flat " + reflected.get("points").asLong();
+        }
+        if (reflected.isInstanceOf("GlassShield")) {
+            return "Glass " + reflected.get("full").asLong();
+        }
+        if (object instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        String type = ReflectedClass.of(object.getClass()).name();
+        return reflected.get("name").value() instanceof String name ? type + " " + shorten(name) : type;
+    }
+
+    /** A value as it is now. A small object shows its fields, and a large one only its label. */
+    public static String format(@Nullable Object object) {
+        if (object == null || isSimple(object)) {
+            return formatBriefly(object);
+        }
+        if (object.getClass().isArray()) {
+            return formatList(Array.getLength(object), index -> Array.get(object, index));
+        }
+        if (ReflectedClass.isLibrary(object.getClass())) {
+            return formatLibraryObject(object);
+        }
+        Map<String, ReflectedObject> fields = new ReflectedObject(object).fields();
+        boolean small = !fields.isEmpty()
+                && fields.size() <= MAX_FIELDS
+                && !object.getClass().isHidden();
+        if (!small || !fields.values().stream().allMatch(field -> isSimple(field.value()))) {
+            return label(object);
+        }
+        StringJoiner shown =
+                new StringJoiner(", ", ReflectedClass.of(object.getClass()).name() + "(", ")");
+        fields.forEach((name, field) -> shown.add(name + "=" + formatBriefly(field.value())));
+        return shown.toString();
+    }
+
+    /** Only the JDK's exceptions are asked for their message. */
+    public static String formatException(Throwable fault) {
+        String message = ReflectedClass.isLibrary(fault.getClass()) ? fault.getMessage() : null;
+        return ReflectedClass.of(fault.getClass()).name() + (message == null ? "" : ": " + shorten(message));
+    }
+
+    private static String formatLibraryObject(Object object) {
+        if (object instanceof Optional<?> optional) {
+            return optional.map(ValueFormatter::formatBriefly).orElse("empty");
+        }
+        if (object instanceof List<?> || object instanceof EnumSet<?>) {
+            Object[] items = ((Collection<?>) object).toArray();
+            return formatList(items.length, index -> items[index]);
+        }
+        // The order of the others may change from run to run.
+        if (object instanceof Collection<?> items) {
+            return "{size " + items.size() + "}";
+        }
+        return object instanceof Map<?, ?> map ? "{size " + map.size() + "}" : label(object);
+    }
+
+    private static String formatList(int size, IntFunction<Object> items) {
+        StringJoiner shown = new StringJoiner(", ", "[", "]");
+        for (int i = 0; i < Math.min(size, MAX_ITEMS); i++) {
+            shown.add(formatBriefly(items.apply(i)));
+        }
+        if (size > MAX_ITEMS) {
+            shown.add("and " + (size - MAX_ITEMS) + " more");
+        }
+        return shown.toString();
+    }
+
+    private static boolean isSimple(@Nullable Object object) {
+        return object instanceof String
+                || object instanceof Boolean
+                || object instanceof Character
+                || object instanceof Enum<?>
+                || (object instanceof Number && ReflectedClass.isLibrary(object.getClass()));
+    }
+
+    private static String formatBriefly(@Nullable Object object) {
+        if (object == null) {
+            return "null";
+        }
+        if (object instanceof String text) {
+            return '"' + shorten(text) + '"';
+        }
+        if (object instanceof Double || object instanceof Float) {
+            return formatDecimal(((Number) object).doubleValue());
+        }
+        return isSimple(object) && !(object instanceof Enum<?>) ? object.toString() : label(object);
+    }
+
+    private static String formatDecimal(double number) {
+        if (!Double.isFinite(number)) {
+            return Double.toString(number);
+        }
+        if (number == (long) number) {
+            return Long.toString((long) number);
+        }
+        return new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    private static String shorten(String text) {
+        if (text.codePointCount(0, text.length()) <= MAX_TEXT_LENGTH) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, MAX_TEXT_LENGTH)) + "...";
+    }
+}

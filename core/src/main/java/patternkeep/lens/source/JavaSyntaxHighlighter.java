@@ -1,0 +1,70 @@
+package patternkeep.lens.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import patternkeep.lens.source.HighlightedToken.Style;
+
+/** Splits Java into tokens. It knows the words of the language and nothing of its grammar. */
+final class JavaSyntaxHighlighter {
+    private static final String KEYWORDS = """
+            abstract assert boolean break byte case catch char class continue default do double else enum extends \
+            false final finally float for if implements import instanceof int interface long native new null \
+            package permits private protected public record return sealed short static super switch synchronized \
+            this throw throws transient true try var void volatile while yield""";
+
+    /** One group for each style but the plain one, named after it. */
+    private static final Pattern TOKEN = Pattern.compile(
+            String.join(
+                    "|",
+                    "(?<COMMENT>//[^\\n]*+|/\\*.*?\\*/)",
+                    "(?<STRING>\"\"\".*?(?<!\\\\)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)++')",
+                    "(?<ANNOTATION>@\\w++)",
+                    "(?<NUMBER>\\b\\d(?:[eE][+-]\\d|[\\w.])*+)",
+                    "(?<KEYWORD>\\b(?:" + KEYWORDS.replace(' ', '|') + ")\\b)",
+                    "(?<TYPE>\\b[A-Z](?:\\w*[a-z]\\w*)?\\b)"),
+            Pattern.DOTALL);
+
+    private final List<List<HighlightedToken>> lines = new ArrayList<>();
+    private final List<HighlightedToken> line = new ArrayList<>();
+
+    private JavaSyntaxHighlighter() {}
+
+    static List<List<HighlightedToken>> lines(String source) {
+        String text = source.lines().map(each -> each + "\n").collect(Collectors.joining());
+        JavaSyntaxHighlighter highlighter = new JavaSyntaxHighlighter();
+        Matcher token = TOKEN.matcher(text);
+        int done = 0;
+        while (token.find()) {
+            highlighter.add(Style.PLAIN, text.substring(done, token.start()));
+            highlighter.add(styleOf(token), token.group());
+            done = token.end();
+        }
+        highlighter.add(Style.PLAIN, text.substring(done));
+        return List.copyOf(highlighter.lines);
+    }
+
+    private static Style styleOf(Matcher token) {
+        return Arrays.stream(Style.values())
+                .filter(style -> style != Style.PLAIN && token.start(style.name()) >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A comment or a text block may run over several lines. */
+    private void add(Style style, String text) {
+        String[] pieces = text.split("\n", -1);
+        for (int i = 0; i < pieces.length; i++) {
+            if (i > 0) {
+                lines.add(List.copyOf(line));
+                line.clear();
+            }
+            if (!pieces[i].isEmpty()) {
+                line.add(new HighlightedToken(style, pieces[i]));
+            }
+        }
+    }
+}

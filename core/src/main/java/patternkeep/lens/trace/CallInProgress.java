@@ -1,0 +1,122 @@
+package patternkeep.lens.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.instrument.MethodInfo;
+import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.lens.reflect.ValueFormatter;
+
+/** A call that is being recorded. */
+final class CallInProgress {
+    private final RunningCall running;
+    private final TracedCall begun;
+    private final Map<Integer, @Nullable Object> slots = new HashMap<>();
+    private final List<Integer> lines = new ArrayList<>();
+    private List<MethodInfo.LocalVariable> scope = List.of();
+    private @Nullable TraceStep lastStep;
+
+    /** The call as it is known at its start: with no lines and no end. */
+    CallInProgress(RunningCall running, TracedCall begun) {
+        this.running = running;
+        this.begun = begun;
+        List<MethodInfo.LocalVariable> parameters = running.method().parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            slots.put(parameters.get(i).index(), running.argument(i));
+        }
+        running.method().lineStarts().stream().findFirst().ifPresent(first -> lines.add(first.line()));
+    }
+
+    RunningCall running() {
+        return running;
+    }
+
+    TraceParticipant receiver() {
+        return begun.receiver();
+    }
+
+    void store(int slot, @Nullable Object value) {
+        slots.put(slot, value);
+    }
+
+    /** Whether it is another line: the compiler splits one line into several points. */
+    boolean moveToLine(MethodInfo.LineStart lineStart) {
+        scope = lineStart.locals();
+        return lineStart.line() != line() && lines.add(lineStart.line());
+    }
+
+    private int line() {
+        return lines.isEmpty() ? 0 : lines.get(lines.size() - 1);
+    }
+
+    TraceStep createStep(int serial, TraceStep.Kind kind, boolean values) {
+        if (!values) {
+            return new TraceStep(serial, kind, begun.id(), line(), List.of(), List.of(), List.of());
+        }
+        List<TracedVariable> fields = new ArrayList<>();
+        new ReflectedObject(running.receiver())
+                .fields()
+                .forEach((name, field) -> fields.add(variable(name, field.value(), TraceStep::fields)));
+        List<TracedVariable> arguments = variables(running.method().parameters(), TraceStep::arguments);
+        lastStep = new TraceStep(
+                serial, kind, begun.id(), line(), List.copyOf(fields), arguments, variables(scope, TraceStep::locals));
+        return lastStep;
+    }
+
+    private List<TracedVariable> variables(
+            List<MethodInfo.LocalVariable> named, Function<TraceStep, List<TracedVariable>> group) {
+        return named.stream()
+                .map(slot -> variable(slot.name(), valueIn(slot), group))
+                .toList();
+    }
+
+    private @Nullable Object valueIn(MethodInfo.LocalVariable slot) {
+        Object value = slots.get(slot.index());
+        if (!(value instanceof Integer number)) {
+            return value;
+        }
+        return switch (slot.descriptor()) {
+            case "Z" -> number != 0;
+            case "C" -> (char) number.intValue();
+            default -> value;
+        };
+    }
+
+    private TracedVariable variable(
+            String name, @Nullable Object value, Function<TraceStep, List<TracedVariable>> group) {
+        String shown = ValueFormatter.format(value);
+        if (lastStep == null) {
+            return new TracedVariable(name, shown, TracedVariable.Change.SAME);
+        }
+        for (TracedVariable before : group.apply(lastStep)) {
+            if (before.name().equals(name)) {
+                return new TracedVariable(
+                        name,
+                        shown,
+                        before.value().equals(shown) ? TracedVariable.Change.SAME : TracedVariable.Change.CHANGED);
+            }
+        }
+        return new TracedVariable(name, shown, TracedVariable.Change.NEW);
+    }
+
+    TracedCall end(Optional<String> returned, Optional<String> thrown) {
+        return new TracedCall(
+                begun.id(),
+                begun.depth(),
+                begun.caller(),
+                begun.receiver(),
+                begun.method(),
+                begun.arguments(),
+                returned,
+                thrown,
+                begun.file(),
+                List.copyOf(lines),
+                begun.plumbing(),
+                begun.caption());
+    }
+}

@@ -1,0 +1,89 @@
+package patternkeep.level;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patternkeep.io.PrintableText;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.tiled.TileLayer;
+import patternkeep.level.tiled.TiledMap;
+import patternkeep.level.tiled.TilesetTile;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.physics.TileType;
+
+/** Turns the visible tile layers into ground, and has each picture on them checked. */
+final class GroundGridBuilder {
+    /** Only an infinite map, whose layers are stored sparsely, can get past the Tiled reader with more. */
+    private static final long MAX_CELLS = 1 << 24;
+
+    private static final List<String> TYPES =
+            HasTextId.ids(new TileType[] {TileType.SOLID, TileType.PLATFORM, TileType.SPIKES, TileType.CRACKED});
+
+    private final TiledMap map;
+    private final MapErrorList errors;
+    private final TileImageChecker images;
+    private final TileGrid tiles;
+    private final Map<String, TileType> groundByType = new HashMap<>();
+
+    GroundGridBuilder(TiledMap map, MapErrorList errors) {
+        this.map = map;
+        this.errors = errors;
+        this.images = new TileImageChecker(errors);
+        this.tiles = new TileGrid(map.width(), map.height());
+    }
+
+    TileGrid read() {
+        List<TileLayer> shown = map.layers().stream().filter(TileLayer::visible).toList();
+        if ((long) shown.size() * map.width() * map.height() > MAX_CELLS) {
+            errors.add(map.place(), "the visible layers span too many cells; the limit is " + MAX_CELLS);
+        } else {
+            shown.forEach(this::read);
+        }
+        return tiles;
+    }
+
+    private void read(TileLayer layer) {
+        PropertyValueParser properties = new PropertyValueParser(layer.properties(), errors);
+        boolean decor = properties.readBoolean("decor");
+        // Only the screen uses this one, but a bad value is reported here with all the others.
+        properties.readBoolean("front");
+        properties.reportMisspeltNames();
+        boolean hasGround = placeGround(layer, decor);
+        if (hasGround && (layer.offsetX() != 0 || layer.offsetY() != 0)) {
+            errors.add(
+                    layer.place(),
+                    "the layer " + PrintableText.quote(layer.name())
+                            + " has ground and an offset; remove the offset, or set the property decor to true");
+        }
+    }
+
+    private boolean placeGround(TileLayer layer, boolean decor) {
+        boolean hasGround = false;
+        for (int row = 0; row < map.height(); row++) {
+            for (int column = 0; column < map.width(); column++) {
+                Optional<TilesetTile> tile = map.tile(layer.gid(column, row));
+                tile.map(TilesetTile::image).ifPresent(images::check);
+                TileType ground =
+                        decor ? TileType.AIR : tile.map(this::groundOf).orElse(TileType.AIR);
+                if (ground != TileType.AIR) {
+                    tiles.set(column, map.height() - 1 - row, ground);
+                    hasGround = true;
+                }
+            }
+        }
+        return hasGround;
+    }
+
+    private TileType groundOf(TilesetTile tile) {
+        return groundByType.computeIfAbsent(tile.type(), type -> {
+            if (KeywordMatcher.isMisspelling(type.strip(), TYPES)) {
+                errors.add(
+                        tile.tileset().place(),
+                        "tile " + tile.id() + ": " + SpellChecker.unknownWordMessage("type", type, TYPES));
+            }
+            return KeywordMatcher.find(TileType.values(), type).orElse(TileType.AIR);
+        });
+    }
+}

@@ -1,0 +1,110 @@
+package patternkeep.level;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.UserFileReader;
+import patternkeep.level.files.MapFile;
+import patternkeep.level.files.MapFileBundle;
+import patternkeep.level.files.MapFileCollector;
+import patternkeep.level.tiled.tmx.TmxMapReader;
+
+/** Opens a built-in level by its number, or a Tiled map by its path. */
+public final class LevelLoader {
+    /** Of the built-in levels, which are numbered from 1. */
+    public static final int BUILT_IN_COUNT = 7;
+
+    private static final List<String> BUILT_IN_NAMES =
+            IntStream.rangeClosed(1, BUILT_IN_COUNT).mapToObj(Integer::toString).toList();
+    /** Goes before a built-in map's name in its bundle, and so into its saves. A file's own name has no slash. */
+    private static final String BUILT_IN_PREFIX = "built-in/";
+
+    private LevelLoader() {}
+
+    /** Throws the first of the faults that {@link #check} finds. */
+    public static Level open(String nameOrFile) {
+        return BUILT_IN_NAMES.contains(nameOrFile) ? builtIn(Integer.parseInt(nameOrFile)) : open(locate(nameOrFile));
+    }
+
+    public static Level builtIn(int number) {
+        Level level = open(MapFile.onClasspath(resourceOf(number)));
+        List<MapFileBundle.Part> parts = new ArrayList<>(level.files().parts());
+        parts.set(
+                0, new MapFileBundle.Part(BUILT_IN_PREFIX + number, parts.get(0).bytes()));
+        return withFiles(
+                level, new MapFileBundle(List.copyOf(parts), level.files().links()));
+    }
+
+    /** Empty for a player's own map, even one that is a copy of a built-in level. */
+    public static Optional<Integer> builtInNumberOf(Level level) {
+        String name =
+                level.files().isEmpty() ? "" : level.files().parts().get(0).name();
+        return BUILT_IN_NAMES.stream()
+                .filter(number -> name.equals(BUILT_IN_PREFIX + number))
+                .map(Integer::valueOf)
+                .findFirst();
+    }
+
+    /** Whether it names a built-in level, or one that there is not, as opposed to a file. */
+    public static boolean isNumber(String nameOrFile) {
+        return nameOrFile.matches("[0-9]+");
+    }
+
+    /** The room that the lessons' scenes play in. */
+    public static Level lessonHall() {
+        return open(MapFile.onClasspath("assets/levels/hall.tmx"));
+    }
+
+    /** The Arena's field. Its exit is walled in. */
+    public static Level arena() {
+        return open(MapFile.onClasspath("assets/levels/arena.tmx"));
+    }
+
+    /** Opens the level that a recording carries. */
+    public static Level open(MapFileBundle files) {
+        return withFiles(open(files.map()), files);
+    }
+
+    static Level open(MapFile map) {
+        MapFileCollector collector = new MapFileCollector();
+        MapToLevelConverter converter = new MapToLevelConverter(TmxMapReader.read(collector.collecting(map)));
+        Level level = converter.level().orElseThrow(() -> mostUsefulError(converter.checkResult()));
+        return withFiles(level, collector.bundle());
+    }
+
+    private static Level withFiles(Level level, MapFileBundle files) {
+        return new Level(level.title(), level.plan(), level.scenery(), files);
+    }
+
+    private static String resourceOf(int number) {
+        return "assets/levels/" + number + ".tmx";
+    }
+
+    /** Throws {@link BadInputException} only if the map cannot be read at all. */
+    public static MapCheckResult check(String nameOrFile) {
+        return new MapToLevelConverter(TmxMapReader.read(locate(nameOrFile))).checkResult();
+    }
+
+    private static MapFile locate(String nameOrFile) {
+        if (BUILT_IN_NAMES.contains(nameOrFile)) {
+            return MapFile.onClasspath(resourceOf(Integer.parseInt(nameOrFile)));
+        }
+        if (isNumber(nameOrFile)) {
+            throw new BadInputException(
+                    FilePosition.startOf(nameOrFile),
+                    "no such level; the built-in levels are: " + String.join(", ", BUILT_IN_NAMES));
+        }
+        return MapFile.onDisk(UserFileReader.pathOf(nameOrFile));
+    }
+
+    /** A misspelt exit is also a missing one, and the spelling is what to mend. */
+    private static BadInputException mostUsefulError(MapCheckResult result) {
+        return result.errors().stream()
+                .filter(error -> !error.position().equals(result.map().place()))
+                .findFirst()
+                .orElse(result.errors().get(0));
+    }
+}

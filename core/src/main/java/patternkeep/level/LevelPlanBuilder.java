@@ -1,0 +1,166 @@
+package patternkeep.level;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patternkeep.io.FilePosition;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.StartingEquipment;
+import patternkeep.rules.locks.Gate;
+import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.ItemType;
+
+/** Gathers the objects that the rules know: the start, enemies, items and haunted zones. */
+final class LevelPlanBuilder {
+    private static final int MAX_ENEMIES = 500;
+    private static final int MAX_ITEMS = 2000;
+    private static final int MAX_EFFECT_ZONES = 200;
+
+    private static final NumberRange HEALTH = new NumberRange(1, 1_000_000);
+    private static final NumberRange STAT = new NumberRange(0, 1000);
+    private static final NumberRange POINTS = new NumberRange(0, 1_000_000);
+    private static final NumberRange SECONDS = new NumberRange(1, 3600);
+
+    private static final NumberRange LEVEL = new NumberRange(1, 50);
+
+    private static final int GEM_POINTS = 10;
+    private static final int RELIC_POINTS = 250;
+    private static final int HEART_HEALTH = 30;
+    private static final int POWER_PLAY_SECONDS = 30;
+
+    private final TileGrid tiles;
+    private final MapErrorList errors;
+    private final SpawnPositionFinder positions;
+    private final LimitedList<LevelPlan.EnemyPlacement> enemies;
+    private final LimitedList<LevelPlan.ItemPlacement> items;
+    private final LimitedList<LevelPlan.ObserverPlacement> effectZones;
+    private final MachinesBuilder machines;
+    private final GateAndLockBuilder locks;
+    private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
+    private Optional<Start> start = Optional.empty();
+
+    private record Start(FilePosition place, CreatureSpec player, StartingEquipment outfit) {}
+
+    private enum Facing implements HasTextId {
+        LEFT,
+        RIGHT
+    }
+
+    LevelPlanBuilder(TileGrid tiles, MapErrorList errors) {
+        this.tiles = tiles;
+        this.errors = errors;
+        this.positions = new SpawnPositionFinder(tiles, errors);
+        this.enemies = new LimitedList<>("enemies", MAX_ENEMIES, errors);
+        this.items = new LimitedList<>("items", MAX_ITEMS, errors);
+        this.effectZones = new LimitedList<>("flicker and eerie zones", MAX_EFFECT_ZONES, errors);
+        this.machines = new MachinesBuilder(errors);
+        this.locks = new GateAndLockBuilder(tiles, errors);
+    }
+
+    MachinesBuilder machines() {
+        return machines;
+    }
+
+    GateAndLockBuilder locks() {
+        return locks;
+    }
+
+    void addStart(TypedMapObject object) {
+        if (start.isPresent()) {
+            int firstLine = start.get().place().line();
+            errors.add(object.place(), "a level has only one start, and there is one on line " + firstLine);
+            return;
+        }
+        Body body = positions.creatureBody(object, CreatureKind.PLAYER);
+        bodies.put(object.place(), body);
+        StartingEquipment outfit = new StartingEquipment(
+                object.properties().readInt("level", LEVEL, 1),
+                object.properties().readChoices("weapons", WeaponKind.values()));
+        start = Optional.of(
+                new Start(object.place(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), outfit));
+    }
+
+    void addEnemy(CreatureKind kind, TypedMapObject object) {
+        Body body = positions.creatureBody(object, kind);
+        PropertyValueParser properties = object.properties();
+        int health = properties.readInt("health", HEALTH, kind.health());
+        int attack = properties.readInt("attack", STAT, CreatureKind.BASE_STAT);
+        int defense = properties.readInt("defense", STAT, CreatureKind.BASE_STAT);
+        CreatureSpec creatureSpec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
+        Tactic tactic = properties.readChoice("behaviour", Tactic.values(), Tactic.usualFor(kind));
+        int facing = properties.readChoice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
+        bodies.put(object.place(), body);
+        boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
+        enemies.add(
+                object.place(),
+                new LevelPlan.EnemyPlacement(
+                        creatureSpec, tactic, facing, properties.readShields("shields"), locks.dutyOf(object), fallen));
+    }
+
+    void addItem(ItemType itemType, TypedMapObject object) {
+        int amount = amountOf(itemType, object.properties());
+        LockAssignment duty = itemType.category() == ItemCategory.KEY ? locks.dutyOf(object) : LockAssignment.NONE;
+        items.add(
+                object.place(),
+                new LevelPlan.ItemPlacement(itemType, amount, object.middleX(), positions.itemY(object), duty));
+    }
+
+    private static int amountOf(ItemType itemType, PropertyValueParser properties) {
+        return switch (itemType.category()) {
+            case GEM -> properties.readInt("points", POINTS, GEM_POINTS);
+            case HEART -> properties.readInt("health", HEALTH, HEART_HEALTH);
+            case RELIC -> properties.readInt("points", POINTS, RELIC_POINTS);
+            case SHIELD -> strengthOf(itemType.shield().orElseThrow(), properties);
+            case POWERPLAY -> properties.readInt("seconds", SECONDS, POWER_PLAY_SECONDS);
+            case WEAPON, CHECKPOINT, EXIT, SPINDLE, KEY -> 0;
+        };
+    }
+
+    private static int strengthOf(ShieldKind shield, PropertyValueParser properties) {
+        return shield.isPercentage()
+                ? properties.readInt("percent", NumberRange.PERCENT, shield.usualStrength())
+                : properties.readInt("points", HEALTH, shield.usualStrength());
+    }
+
+    void addEffectZone(TypedMapObject object) {
+        Haunting haunting = object.type() == MapObjectType.FLICKER ? Haunting.LIGHT : Haunting.SOUND;
+        effectZones.add(object.place(), new LevelPlan.ObserverPlacement(haunting, object.zone(errors)));
+    }
+
+    /** What is missing has no line of its own, and is reported at the map's. */
+    Optional<LevelPlan> build(FilePosition map) {
+        if (start.isEmpty()) {
+            errors.add(map, "the level has no start; add an object of the type 'start'");
+        }
+        if (items.all().stream().noneMatch(item -> item.category() == ItemCategory.EXIT)) {
+            errors.add(map, "the level has no exit; add an object of the type 'exit'");
+        }
+        bodies.forEach((place, body) -> {
+            if (locks.isInsideShutGate(body)) {
+                errors.add(place, "it stands inside a shut gate");
+            }
+        });
+        List<Gate.Plan> gates = locks.build(
+                enemies.all().stream().anyMatch(guard -> guard.creatureSpec().kind() == CreatureKind.KING));
+        return start.map(found -> new LevelPlan(
+                tiles,
+                found.player(),
+                found.outfit(),
+                enemies.all(),
+                items.all(),
+                effectZones.all(),
+                machines.build(),
+                gates));
+    }
+}

@@ -1,0 +1,41 @@
+package patternkeep.level;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+
+/** Keeps the faults that come first in the file, in whatever order they are found. */
+final class MapErrorList {
+    private static final int MAX_ERRORS = 50;
+
+    // A set, because a fault in a template or a group is found again in everything that inherits it.
+    private final NavigableSet<BadInputException> earliest;
+
+    MapErrorList(String mapFile) {
+        Comparator<FilePosition> fileOrder = Comparator.comparing(
+                        (FilePosition place) -> !place.file().equals(mapFile))
+                .thenComparing(FilePosition::file)
+                .thenComparingInt(FilePosition::line)
+                .thenComparingInt(FilePosition::column);
+        earliest = new TreeSet<>(
+                Comparator.comparing(BadInputException::position, fileOrder).thenComparing(BadInputException::reason));
+    }
+
+    void add(FilePosition place, String reason) {
+        add(new BadInputException(place, reason));
+    }
+
+    void add(BadInputException error) {
+        earliest.add(error);
+        if (earliest.size() > MAX_ERRORS) {
+            earliest.pollLast();
+        }
+    }
+
+    List<BadInputException> all() {
+        return List.copyOf(earliest);
+    }
+}

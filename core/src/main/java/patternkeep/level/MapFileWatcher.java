@@ -1,0 +1,137 @@
+package patternkeep.level;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import patternkeep.io.BadInputException;
+import patternkeep.level.files.MapFile;
+
+/** A map that is being edited. It is read again once it, or any file that it led to, has changed and come to rest. */
+public final class MapFileWatcher implements AutoCloseable {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(120);
+    /** An editor may delete, write in parts and rename. Until the files lie still this long, a fault may be none. */
+    private static final int QUIET_POLLS_NEEDED = 3;
+
+    private final Path map;
+    private final AtomicReference<@Nullable ReloadResult> latestResult = new AtomicReference<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private Map<Path, String> stampsAtLastRead = Map.of();
+    private Map<Path, String> stampsAtLastPoll = Map.of();
+    private int quietPolls;
+
+    /** What a save of the map led to. */
+    public sealed interface ReloadResult {
+        /** It can be played. */
+        record Loaded(Level level) implements ReloadResult {}
+
+        /** It cannot, for this reason. */
+        record Failed(String message) implements ReloadResult {}
+    }
+
+    public MapFileWatcher(Path map) {
+        this.map = map;
+    }
+
+    /** Throws {@link BadInputException} as {@link LevelLoader#open(String)} does. Call it once, before {@link #startWatching}. */
+    public Level read() {
+        Map<Path, String> stamps = new ConcurrentHashMap<>();
+        try {
+            Level level = LevelLoader.open(new StampingFile(MapFile.onDisk(map), stamps));
+            // Cut loose from the disk, so that drawing it never meets a picture that is half saved.
+            return level.files().isEmpty() ? level : LevelLoader.open(level.files());
+        } finally {
+            stampsAtLastRead = Map.copyOf(stamps);
+        }
+    }
+
+    /** Keeps looking, on a thread of its own, until it is closed. */
+    public void startWatching() {
+        Thread thread = new Thread(this::pollUntilClosed, "map watch");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void pollUntilClosed() {
+        try {
+            while (!closed.await(POLL_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
+                poll();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    void poll() {
+        Map<Path, String> current = new HashMap<>();
+        stampsAtLastRead.keySet().forEach(file -> current.put(file, stampOf(file)));
+        quietPolls = current.equals(stampsAtLastPoll) ? Math.min(quietPolls + 1, QUIET_POLLS_NEEDED) : 0;
+        stampsAtLastPoll = current;
+        if (quietPolls == QUIET_POLLS_NEEDED && !current.equals(stampsAtLastRead)) {
+            try {
+                latestResult.set(new ReloadResult.Loaded(read()));
+            } catch (BadInputException error) {
+                latestResult.set(new ReloadResult.Failed(error.getMessage()));
+            }
+        }
+    }
+
+    /** The latest, once. It never waits. */
+    public Optional<ReloadResult> takeResult() {
+        return Optional.ofNullable(latestResult.getAndSet(null));
+    }
+
+    private static String stampOf(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey() + " "
+                    + Files.isReadable(file);
+        } catch (IOException e) {
+            return "missing";
+        }
+    }
+
+    /** Stamps each file before reading it, so a write during the reading shows as one more change. */
+    private record StampingFile(MapFile file, Map<Path, String> stamps) implements MapFile {
+        @Override
+        public String name() {
+            return file.name();
+        }
+
+        @Override
+        public byte[] readBytes(int limitMebibytes) {
+            stamps.computeIfAbsent(Path.of(name()), MapFileWatcher::stampOf);
+            return file.readBytes(limitMebibytes);
+        }
+
+        @Override
+        public MapFile sibling(String relativePath) {
+            return new StampingFile(file.sibling(relativePath), stamps);
+        }
+
+        /** The reader knows a file again by this, and the stamps change as it reads. */
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof StampingFile stamped && stamped.file.equals(file);
+        }
+
+        @Override
+        public int hashCode() {
+            return file.hashCode();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.level;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.world.ItemType;
+
+/** The types that a map's objects may have, beside the enemies and items that the rules list. */
+enum MapObjectType implements HasTextId {
+    START,
+    GATE,
+    LIFT,
+    BLADE,
+    VENT,
+    JAM,
+    FLICKER,
+    EERIE,
+    SIGN,
+    SHADE,
+    TORCH,
+    GLOW;
+
+    /** With the enemies and the items. */
+    static HasTextId[] withEnemiesAndItems() {
+        List<HasTextId> all = new ArrayList<>(List.of(CreatureKind.values()));
+        all.remove(CreatureKind.PLAYER);
+        all.addAll(ItemType.ALL);
+        all.addAll(List.of(values()));
+        return all.toArray(HasTextId[]::new);
+    }
+}

@@ -1,0 +1,150 @@
+package patternkeep.level;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import patternkeep.io.PrintableText;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.tiled.CustomProperties;
+import patternkeep.level.tiled.CustomProperty;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.ShieldSpec;
+
+/**
+ * The properties of one map, layer or object, read as values. A bad value is noted and the usual one stands in, so
+ * that one reading finds every fault.
+ */
+final class PropertyValueParser {
+    private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{2})?(?<rgb>\\p{XDigit}{6})");
+    private static final int MAX_LIST_SIZE = 20;
+    private static final NumberRange SHIELD_POINTS = new NumberRange(1, 1_000_000);
+
+    private final CustomProperties properties;
+    private final MapErrorList errors;
+    private final List<String> knownNames = new ArrayList<>();
+
+    private enum BooleanWord implements HasTextId {
+        TRUE,
+        FALSE
+    }
+
+    PropertyValueParser(CustomProperties properties, MapErrorList errors) {
+        this.properties = properties;
+        this.errors = errors;
+    }
+
+    Optional<CustomProperty> find(String name) {
+        knownNames.add(name);
+        return properties.get(name);
+    }
+
+    int readInt(String name, NumberRange range, int fallback) {
+        return readValue(name, "a whole number " + range, range::parseInt).orElse(fallback);
+    }
+
+    double readDouble(String name, NumberRange range, double fallback) {
+        return readValue(name, "a number " + range, range::parseDouble).orElse(fallback);
+    }
+
+    boolean readBoolean(String name) {
+        return readChoice(name, BooleanWord.values(), BooleanWord.FALSE) == BooleanWord.TRUE;
+    }
+
+    <E extends HasTextId> E readChoice(String name, E[] choices, E fallback) {
+        return find(name)
+                .flatMap(property -> readChoice(property, name, choices))
+                .orElse(fallback);
+    }
+
+    private <E extends HasTextId> Optional<E> readChoice(CustomProperty property, String name, E[] choices) {
+        Optional<E> chosen = KeywordMatcher.find(choices, property.value());
+        if (chosen.isEmpty()) {
+            errors.add(
+                    property.place(), SpellChecker.unknownWordMessage(name, property.value(), HasTextId.ids(choices)));
+        }
+        return chosen;
+    }
+
+    /** Tiled writes #AARRGGBB, and nothing for a colour that is not set. The alpha is dropped. */
+    int readRgb(String name, int fallback) {
+        return readValue(
+                        name,
+                        "written #RRGGBB or #AARRGGBB",
+                        text -> text.isEmpty() ? Optional.of(fallback) : parseRgb(text))
+                .orElse(fallback);
+    }
+
+    private static Optional<Integer> parseRgb(String text) {
+        return Optional.of(COLOUR.matcher(text))
+                .filter(Matcher::matches)
+                .map(colour -> HexFormat.fromHexDigits(colour.group("rgb")));
+    }
+
+    List<ShieldSpec> readShields(String name) {
+        return readList(
+                name,
+                "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + NumberRange.PERCENT,
+                PropertyValueParser::parseShield);
+    }
+
+    <E extends HasTextId> List<E> readChoices(String name, E[] choices) {
+        return readList(
+                name,
+                "of " + String.join(", ", HasTextId.ids(choices)) + ", with commas between",
+                word -> KeywordMatcher.find(choices, word));
+    }
+
+    private static Optional<ShieldSpec> parseShield(String text) {
+        String[] words = text.strip().split("\\s+", 2);
+        Optional<ShieldKind> kind = words.length == 1
+                ? Optional.of(ShieldKind.PERCENT)
+                : KeywordMatcher.find(ShieldKind.values(), words[0]);
+        return kind.flatMap(found -> (found.isPercentage() ? NumberRange.PERCENT : SHIELD_POINTS)
+                .parseInt(words[words.length - 1].replaceFirst("%$", ""))
+                .map(strength -> new ShieldSpec(found, strength)));
+    }
+
+    private <T> List<T> readList(String name, String expected, Function<String, Optional<T>> parser) {
+        return readValue(name, "up to " + MAX_LIST_SIZE + " " + expected, text -> {
+                    List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", MAX_LIST_SIZE));
+                    List<T> values = parts.stream()
+                            .flatMap(part -> parser.apply(part).stream())
+                            .toList();
+                    return Optional.of(values).filter(all -> all.size() == parts.size());
+                })
+                .orElse(List.of());
+    }
+
+    Optional<String> readText(String name, int maxLength) {
+        return readValue(
+                name,
+                "from 1 to " + maxLength + " characters long",
+                text -> Optional.of(text)
+                        .filter(all -> !all.isEmpty() && all.codePointCount(0, all.length()) <= maxLength));
+    }
+
+    private <T> Optional<T> readValue(String name, String expected, Function<String, Optional<T>> parser) {
+        return find(name).flatMap(property -> {
+            Optional<T> value = parser.apply(property.value().strip());
+            if (value.isEmpty()) {
+                String typed = PrintableText.quote(property.value());
+                errors.add(property.place(), name + " must be " + expected + ", not " + typed);
+            }
+            return value;
+        });
+    }
+
+    /** Comes last: the known names are those that were asked for. */
+    void reportMisspeltNames() {
+        for (CustomProperty property : properties.all()) {
+            if (KeywordMatcher.isMisspelling(property.name(), knownNames)) {
+                errors.add(property.place(), SpellChecker.unknownWordMessage("property", property.name(), knownNames));
+            }
+        }
+    }
+}

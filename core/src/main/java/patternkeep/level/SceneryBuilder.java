@@ -1,0 +1,90 @@
+package patternkeep.level;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import patternkeep.input.InputAction;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.tiled.CustomProperty;
+import patternkeep.level.tiled.TiledMap;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.physics.Zone;
+
+/** Gathers the objects that only the screen knows: lamps, signs and shades. */
+final class SceneryBuilder {
+    private static final int MAX_LAMPS = 1000;
+    private static final int MAX_SIGNS = 200;
+    private static final int MAX_SHADES = 200;
+    private static final int MAX_SIGN_LENGTH = 200;
+
+    private static final NumberRange RADIUS = new NumberRange(1, 32);
+    private static final NumberRange BRIGHTNESS = new NumberRange(0, 1);
+
+    private static final double TORCH_RADIUS_TILES = 7;
+    private static final double GLOW_RADIUS_TILES = 4;
+    private static final int AMBER = 0xFFB45A;
+    private static final double INDOOR_BRIGHTNESS = 0.6;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    private static final InputAction[] BINDABLE =
+            EnumSet.complementOf(EnumSet.of(InputAction.NONE)).toArray(InputAction[]::new);
+
+    private final MapErrorList errors;
+    private final LimitedList<Scenery.Lamp> lamps;
+    private final LimitedList<Scenery.Sign> signs;
+    private final LimitedList<Scenery.Shade> shades;
+
+    SceneryBuilder(MapErrorList errors) {
+        this.errors = errors;
+        this.lamps = new LimitedList<>("torches and glows", MAX_LAMPS, errors);
+        this.signs = new LimitedList<>("signs", MAX_SIGNS, errors);
+        this.shades = new LimitedList<>("shades", MAX_SHADES, errors);
+    }
+
+    void addLamp(TypedMapObject object) {
+        boolean torch = object.type() == MapObjectType.TORCH;
+        double radius =
+                object.properties().readDouble("radius", RADIUS, torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES);
+        int rgb = object.properties().readRgb("color", AMBER);
+        lamps.add(object.place(), new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
+    }
+
+    void addShade(TypedMapObject object) {
+        double brightness = object.properties().readDouble("brightness", BRIGHTNESS, INDOOR_BRIGHTNESS);
+        shades.add(object.place(), new Scenery.Shade(brightness, object.zone(errors)));
+    }
+
+    void addSign(TypedMapObject object) {
+        Zone zone = object.zone(errors);
+        Optional<CustomProperty> property = object.properties().find("text");
+        if (property.isEmpty()) {
+            errors.add(object.place(), "the sign needs the property 'text'");
+            return;
+        }
+        String text = object.properties().readText("text", MAX_SIGN_LENGTH).orElse("");
+        signs.add(
+                object.place(),
+                new Scenery.Sign(normalisePlaceholders(text, property.get().place()), zone));
+    }
+
+    /** Respells {@code {Jump}} as {@code {jump}}, so that the screen has only one spelling to look for. */
+    private String normalisePlaceholders(String text, FilePosition place) {
+        String plain = PLACEHOLDER.matcher(text).replaceAll("");
+        if (plain.contains("{") || plain.contains("}")) {
+            errors.add(place, "a brace has no partner; write a placeholder such as {jump}");
+        }
+        return PLACEHOLDER.matcher(text).replaceAll(found -> {
+            Optional<InputAction> action = KeywordMatcher.find(BINDABLE, found.group(1));
+            if (action.isEmpty()) {
+                errors.add(
+                        place, SpellChecker.unknownWordMessage("placeholder", found.group(1), HasTextId.ids(BINDABLE)));
+            }
+            return action.map(known -> "{" + known.id() + "}").orElse("");
+        });
+    }
+
+    Scenery build(TiledMap map, LevelTheme theme) {
+        return new Scenery(map, theme, lamps.all(), signs.all(), shades.all());
+    }
+}

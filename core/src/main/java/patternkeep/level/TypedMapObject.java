@@ -1,0 +1,37 @@
+package patternkeep.level;
+
+import patternkeep.io.FilePosition;
+import patternkeep.level.tiled.MapObject;
+import patternkeep.level.tiled.TiledMap;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.physics.Zone;
+
+/** An object of a known type. Its box is in tiles, and y points up. */
+record TypedMapObject(HasTextId type, FilePosition place, PropertyValueParser properties, Zone box) {
+    /** Zones are tested with the feet and exclude their edges, so one that rests on a floor must reach into it. */
+    private static final double SINK_TILES = 0.1;
+
+    static TypedMapObject of(HasTextId type, MapObject object, TiledMap map, MapErrorList errors) {
+        Zone box = new Zone(
+                object.left() / map.tileWidth(),
+                map.height() - (object.top() + object.height()) / map.tileHeight(),
+                (object.left() + object.width()) / map.tileWidth(),
+                map.height() - object.top() / map.tileHeight());
+        return new TypedMapObject(type, object.place(), new PropertyValueParser(object.properties(), errors), box);
+    }
+
+    double middleX() {
+        return (box.left() + box.right()) / 2;
+    }
+
+    double middleY() {
+        return (box.bottom() + box.top()) / 2;
+    }
+
+    Zone zone(MapErrorList errors) {
+        if (box.left() >= box.right() || box.bottom() >= box.top()) {
+            errors.add(place, "the " + type.id() + " must be a rectangle with a width and a height");
+        }
+        return new Zone(box.left(), box.bottom() - SINK_TILES, box.right(), box.top());
+    }
+}

@@ -1,0 +1,50 @@
+package patternkeep.level.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.UserFileReader;
+
+/** A file on the class path. */
+record ClasspathMapFile(String name) implements MapFile {
+    ClasspathMapFile {
+        name = normalised(name);
+    }
+
+    @Override
+    public byte[] readBytes(int limitMebibytes) {
+        try (InputStream in = ClasspathMapFile.class.getResourceAsStream("/" + name)) {
+            if (in == null) {
+                throw new BadInputException(FilePosition.startOf(name), "no such file");
+            }
+            return UserFileReader.read(name, in, limitMebibytes);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(FilePosition.startOf(name), "cannot read the file");
+        }
+    }
+
+    @Override
+    public MapFile sibling(String relativePath) {
+        String path = MapPaths.validate(this, relativePath);
+        String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);
+        return new ClasspathMapFile(folder + path);
+    }
+
+    /** A jar, unlike a folder, does not understand "..". */
+    private static String normalised(String path) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : path.split("[/\\\\]", -1)) {
+            if (step.equals("..")) {
+                if (steps.pollLast() == null) {
+                    throw new BadInputException(FilePosition.startOf(path), "the path leads out of the built-in files");
+                }
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.addLast(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+}

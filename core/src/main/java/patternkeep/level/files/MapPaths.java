@@ -1,0 +1,33 @@
+package patternkeep.level.files;
+
+import java.util.regex.Pattern;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.PrintableText;
+
+/** The rules for a path by which one file names another. */
+final class MapPaths {
+    /** A scheme has two letters or more, unlike a drive. Windows would follow a leading // to another machine. */
+    private static final Pattern ADDRESS = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/|//");
+
+    private MapPaths() {}
+
+    /** The path with forward slashes. */
+    static String validate(MapFile owner, String written) {
+        String path = written.replace('\\', '/');
+        if (path.isBlank()) {
+            throw new BadInputException(FilePosition.startOf(owner.name()), "the path is empty");
+        }
+        if (path.length() > MapLimits.PATH_LENGTH) {
+            throw invalidPath(owner, written, "is longer than the limit of " + MapLimits.PATH_LENGTH + " characters");
+        }
+        if (ADDRESS.matcher(path).lookingAt()) {
+            throw invalidPath(owner, written, "is an address, not a file; copy the file next to the map");
+        }
+        return path;
+    }
+
+    static BadInputException invalidPath(MapFile owner, String written, String fault) {
+        return new BadInputException(FilePosition.startOf(owner.name()), PrintableText.quote(written) + " " + fault);
+    }
+}

@@ -1,0 +1,55 @@
+package patternkeep.level.tiled;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patternkeep.io.SpellChecker;
+
+/** The custom properties of one thing. A class property has an empty value, and its members are left out. */
+public final class CustomProperties {
+    public static final CustomProperties NONE = new CustomProperties(Map.of());
+
+    private final Map<String, CustomProperty> byFoldedName;
+
+    private CustomProperties(Map<String, CustomProperty> byFoldedName) {
+        this.byFoldedName = byFoldedName;
+    }
+
+    /** Of two with the same name, the later one wins. */
+    public static CustomProperties of(List<CustomProperty> properties) {
+        Map<String, CustomProperty> named = new LinkedHashMap<>();
+        properties.forEach(property -> named.put(SpellChecker.normalise(property.name()), property));
+        return named.isEmpty() ? NONE : new CustomProperties(named);
+    }
+
+    /** Ignores letter case. */
+    public Optional<CustomProperty> get(String name) {
+        return byFoldedName.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(byFoldedName.get(SpellChecker.normalise(name)));
+    }
+
+    /** In the order of the file, inherited ones first. */
+    public List<CustomProperty> all() {
+        return List.copyOf(byFoldedName.values());
+    }
+
+    public int size() {
+        return byFoldedName.size();
+    }
+
+    public CustomProperties overriddenBy(CustomProperties own) {
+        if (size() == 0 || own.size() == 0) {
+            return size() == 0 ? own : this;
+        }
+        Map<String, CustomProperty> merged = new LinkedHashMap<>(byFoldedName);
+        merged.putAll(own.byFoldedName);
+        return new CustomProperties(merged);
+    }
+
+    @Override
+    public String toString() {
+        return all().toString();
+    }
+}

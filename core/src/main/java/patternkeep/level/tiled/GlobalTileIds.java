@@ -1,0 +1,36 @@
+package patternkeep.level.tiled;
+
+/** Takes apart a global tile id, whose top four bits say how the tile is turned. */
+public final class GlobalTileIds {
+    private static final int HORIZONTAL = 1 << 31;
+    private static final int VERTICAL = 1 << 30;
+    private static final int DIAGONAL = 1 << 29;
+    private static final int HEXAGONAL_TURN = 1 << 28;
+
+    public static final int MAX_ID = HEXAGONAL_TURN - 1;
+
+    private GlobalTileIds() {}
+
+    /** The id without its flips; 0 is an empty cell. */
+    public static int withoutFlips(int gid) {
+        return gid & MAX_ID;
+    }
+
+    public static boolean isFlippedHorizontally(int gid) {
+        return (gid & HORIZONTAL) != 0;
+    }
+
+    public static boolean isFlippedVertically(int gid) {
+        return (gid & VERTICAL) != 0;
+    }
+
+    /** Swaps x and y, before the other two flips apply. */
+    public static boolean isFlippedDiagonally(int gid) {
+        return (gid & DIAGONAL) != 0;
+    }
+
+    /** Another tile, turned the same way. */
+    public static int withId(int gid, int id) {
+        return (gid & ~MAX_ID) | id;
+    }
+}

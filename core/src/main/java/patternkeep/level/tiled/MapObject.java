@@ -1,0 +1,27 @@
+package patternkeep.level.tiled;
+
+import patternkeep.io.FilePosition;
+
+/**
+ * An object of any shape, as the upright box around it, in pixels from the map's top left.
+ *
+ * @param type its own, else its template's, else its tile's, else empty
+ * @param gid with its flips; 0 unless this is a tile object
+ * @param visible false if the object, its layer or a group around it is hidden
+ * @param properties its own, over its template's, over its tile's
+ */
+public record MapObject(
+        FilePosition place,
+        String name,
+        String type,
+        double left,
+        double top,
+        double width,
+        double height,
+        int gid,
+        boolean visible,
+        CustomProperties properties) {
+    public MapObject shifted(double right, double down) {
+        return new MapObject(place, name, type, left + right, top + down, width, height, gid, visible, properties);
+    }
+}

@@ -1,0 +1,69 @@
+package patternkeep.replay.format;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import patternkeep.io.BadInputException;
+
+/** Reads what a {@link ChunkWriter} wrote into a chunk. Every number has a limit, since a checksum is easy to forge. */
+final class ChunkReader {
+    private final RecordingBytes file;
+    private final int end;
+    private int position;
+
+    ChunkReader(RecordingBytes file, int start, int end) {
+        this.file = file;
+        this.position = start;
+        this.end = end;
+    }
+
+    boolean hasMore() {
+        return position < end;
+    }
+
+    int readNumber(int max, String what) {
+        long value = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += 7) {
+            byte next = file.bytes()[skip(1)];
+            value |= (long) (next & 0x7F) << shift;
+            if (next >= 0 && value <= max) {
+                return (int) value;
+            }
+            if (next >= 0) {
+                break;
+            }
+        }
+        throw error(what + " goes past the limit");
+    }
+
+    char readFingerprint() {
+        return ByteBuffer.wrap(file.bytes()).getChar(skip(Character.BYTES));
+    }
+
+    String readText(int maxBytes) {
+        int length = readNumber(maxBytes, "the length of a text");
+        return new String(file.bytes(), skip(length), length, StandardCharsets.UTF_8);
+    }
+
+    /** A title or a cause, fit to be shown. */
+    String readCaption() {
+        return readText(RecordingLimits.CAPTION_LETTERS * 3).replaceAll("\\p{Cc}", " ");
+    }
+
+    CompressedBytes readCompressed(int maxBytes) {
+        int size = readNumber(maxBytes, "the size of the packed data");
+        int length = readNumber(RecordingLimits.FILE_BYTES, "the length of the packed data");
+        return new CompressedBytes(file, skip(length), length, size);
+    }
+
+    private int skip(int length) {
+        if (length > end - position) {
+            throw error("an entry is cut short");
+        }
+        position += length;
+        return position - length;
+    }
+
+    BadInputException error(String reason) {
+        return file.errorAt(position, reason);
+    }
+}

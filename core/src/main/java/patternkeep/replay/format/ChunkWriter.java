@@ -1,0 +1,51 @@
+package patternkeep.replay.format;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Fills one chunk. */
+final class ChunkWriter {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    /** Seven bits a byte, lowest first. */
+    ChunkWriter writeNumber(int value) {
+        int rest = value;
+        for (; rest > 0x7F; rest >>>= 7) {
+            bytes.write(rest | 0x80);
+        }
+        bytes.write(rest);
+        return this;
+    }
+
+    ChunkWriter writeFingerprint(char fingerprint) {
+        bytes.write(fingerprint >> Byte.SIZE);
+        bytes.write(fingerprint);
+        return this;
+    }
+
+    ChunkWriter writeText(String text) {
+        return writeBlock(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    ChunkWriter writeCaption(String text) {
+        return writeText(text.substring(0, Math.min(text.length(), RecordingLimits.CAPTION_LETTERS)));
+    }
+
+    /** Whatever the data shares with the dictionary costs next to nothing. */
+    ChunkWriter writeCompressed(byte[] data, byte[] dictionary) {
+        return writeNumber(data.length).writeBlock(CompressedBytes.compress(data, dictionary));
+    }
+
+    private ChunkWriter writeBlock(byte[] block) {
+        writeNumber(block.length);
+        bytes.writeBytes(block);
+        return this;
+    }
+
+    /** Also empties the pen. */
+    byte[] drain() {
+        byte[] body = bytes.toByteArray();
+        bytes.reset();
+        return body;
+    }
+}

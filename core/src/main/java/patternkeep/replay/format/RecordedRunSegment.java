@@ -1,0 +1,84 @@
+package patternkeep.replay.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.RulesVersion;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.world.World;
+
+/** A stretch as a tape holds it: a keyframe, then steps that each have a check of the world that they left. */
+public final class RecordedRunSegment {
+    private final int firstStep;
+    private final int rulesVersion;
+    private final String cause;
+    private final StoredKeyframe keyframe;
+    private final List<List<Command>> steps = new ArrayList<>();
+    private final StringBuilder fingerprints = new StringBuilder();
+
+    RecordedRunSegment(int firstStep, int rulesVersion, String cause, StoredKeyframe keyframe) {
+        this.firstStep = firstStep;
+        this.rulesVersion = rulesVersion;
+        this.cause = cause;
+        this.keyframe = keyframe;
+    }
+
+    /** Sixteen bits a step: a divergence is named one step late once in 65,536 times. */
+    static char shorten(int fingerprint) {
+        return (char) fingerprint;
+    }
+
+    void add(List<Command> commands, char check) {
+        steps.add(commands);
+        fingerprints.append(check);
+    }
+
+    void truncateAt(int step) {
+        steps.subList(step - firstStep, steps.size()).clear();
+        fingerprints.setLength(steps.size());
+    }
+
+    char fingerprint(int step) {
+        return fingerprints.charAt(step - firstStep);
+    }
+
+    int rulesVersion() {
+        return rulesVersion;
+    }
+
+    public int firstStep() {
+        return firstStep;
+    }
+
+    public int end() {
+        return firstStep + steps.size();
+    }
+
+    public boolean hasOtherRules() {
+        return rulesVersion != RulesVersion.current();
+    }
+
+    public String cause() {
+        return cause;
+    }
+
+    public boolean startsWithChange() {
+        return !cause.isEmpty();
+    }
+
+    public StoredKeyframe keyframe() {
+        return keyframe;
+    }
+
+    public List<Command> commands(int step) {
+        return steps.get(step - firstStep);
+    }
+
+    public List<List<Command>> stepsBefore(int step) {
+        return List.copyOf(steps.subList(0, Math.min(step, end()) - firstStep));
+    }
+
+    /** Whether this is the world that the step left when it was recorded. */
+    public boolean matchesFingerprint(int step, World world) {
+        return fingerprint(step) == shorten(world.fingerprint());
+    }
+}

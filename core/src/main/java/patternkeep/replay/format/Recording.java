@@ -1,0 +1,105 @@
+package patternkeep.replay.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.io.BadInputException;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.level.files.MapFileBundle;
+
+/** A replay or a save, read and checked. Reading restores no world and unpacks no level. */
+public final class Recording {
+    private final RecordingBytes file;
+    private final RecordingHeader header;
+    private final String title;
+    private final List<RecordedRunSegment> segments;
+    private final PlayStatus status;
+    private final Optional<BadInputException> endDamage;
+
+    private Recording(RecordingBytes file) {
+        this.file = file;
+        header = RecordingHeader.read(file);
+        RecordingChunks chunks = new RecordingChunks(file, header);
+        title = chunks.nextRequired().readCaption();
+        chunks.nextRequired();
+        RecordingEntryReader reader = new RecordingEntryReader();
+        for (Optional<ChunkReader> chunk = chunks.next(); chunk.isPresent(); chunk = chunks.next()) {
+            reader.read(chunk.get());
+        }
+        segments = reader.segments();
+        status = reader.status();
+        endDamage = chunks.endDamage();
+        if (segments.isEmpty()) {
+            throw chunks.missingChunkError();
+        }
+    }
+
+    /** Throws {@link BadInputException} for what is in the file, and {@link IOException} for what keeps it from being read. */
+    public static Recording read(Path file) throws IOException {
+        return new Recording(RecordingBytes.readAll(file));
+    }
+
+    public static Recording of(String name, byte[] bytes) {
+        return new Recording(new RecordingBytes(name, bytes));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Never empty. Only the last can be without steps. */
+    public List<RecordedRunSegment> segments() {
+        return segments;
+    }
+
+    /** The take whose keyframe is the last one at or before a step. */
+    public RecordedRunSegment segmentAt(int step) {
+        int low = 0;
+        int high = segments.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (segments.get(middle).firstStep() <= step) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return segments.get(low);
+    }
+
+    public int length() {
+        return segments.get(segments.size() - 1).end();
+    }
+
+    public PlayStatus status() {
+        return status;
+    }
+
+    /** False if the game was cut off, or is still running. */
+    public boolean isClosed() {
+        return header.closed();
+    }
+
+    /** What is wrong with the end of the file. The takes hold all that came before it. */
+    public Optional<BadInputException> endDamage() {
+        return endDamage;
+    }
+
+    /** Unpacks and reads the level, each time that it is called. */
+    public Level level() {
+        RecordingChunks chunks = new RecordingChunks(file, header);
+        chunks.nextRequired();
+        ChunkReader levelChunk = chunks.nextRequired();
+        MapFileBundle files = LevelFilesCodec.read(levelChunk);
+        if (files.isEmpty()) {
+            throw levelChunk.error("the recording does not carry its level");
+        }
+        try {
+            return LevelLoader.open(files);
+        } catch (BadInputException e) {
+            throw levelChunk.error("the level in the recording cannot be read: " + e.getMessage());
+        }
+    }
+}

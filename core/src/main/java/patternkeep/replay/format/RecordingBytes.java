@@ -1,0 +1,48 @@
+package patternkeep.replay.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.UserFileReader;
+
+/** The bytes of a tape, and its name for messages. */
+final class RecordingBytes {
+    private final String name;
+    private final byte[] bytes;
+
+    RecordingBytes(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    static RecordingBytes readAll(Path file) throws IOException {
+        if (Files.size(file) > RecordingLimits.FILE_BYTES) {
+            String reason = "the file is larger than the limit of "
+                    + RecordingLimits.FILE_BYTES / UserFileReader.MEBIBYTE + " MiB";
+            throw new BadInputException(FilePosition.startOf(file.toString()), reason);
+        }
+        return readStart(file, RecordingLimits.FILE_BYTES);
+    }
+
+    static RecordingBytes readStart(Path file, int maxBytes) throws IOException {
+        // Opening a pipe or a device could wait for ever.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInputException(FilePosition.startOf(file.toString()), "this is not a regular file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new RecordingBytes(file.toString(), in.readNBytes(maxBytes));
+        }
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** A tape has no lines, so the column counts its bytes. */
+    BadInputException errorAt(int offset, String reason) {
+        return new BadInputException(new FilePosition(name, 1, offset + 1), reason + " (at byte " + offset + ")");
+    }
+}

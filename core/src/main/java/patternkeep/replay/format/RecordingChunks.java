@@ -1,0 +1,92 @@
+package patternkeep.replay.format;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import patternkeep.io.BadInputException;
+
+/** Walks the chunks of a tape. Each is a length, that many bytes, and a checksum. */
+final class RecordingChunks {
+    private static final int FRAME_BYTES = 2 * Integer.BYTES;
+
+    private final RecordingBytes file;
+    private final byte[] bytes;
+    private final int declaredLength;
+    private final int end;
+    private int position = RecordingHeader.SIZE;
+
+    RecordingChunks(RecordingBytes file, RecordingHeader header) {
+        this.file = file;
+        this.bytes = file.bytes();
+        this.declaredLength = header.length();
+        this.end = Math.min(declaredLength, bytes.length);
+    }
+
+    static byte[] frame(byte[] body, int offset) {
+        ByteBuffer out = ByteBuffer.allocate(body.length + FRAME_BYTES)
+                .putInt(body.length)
+                .put(body);
+        return out.putInt(checksum(out.array(), 0, out.position()) + offset).array();
+    }
+
+    static int checksum(byte[] bytes, int from, int to) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, from, to - from);
+        return (int) crc.getValue();
+    }
+
+    /** Whether the checksum at {@code to} holds. It has {@code from} added, so chunks cannot change places. */
+    static boolean isIntact(byte[] bytes, int from, int to) {
+        return ByteBuffer.wrap(bytes).getInt(to) == checksum(bytes, from, to) + from;
+    }
+
+    /** Empty at the end, and at a torn end. Damage anywhere before that throws. */
+    Optional<ChunkReader> next() {
+        if (end - position < FRAME_BYTES) {
+            return Optional.empty();
+        }
+        long after = position
+                + FRAME_BYTES
+                + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt(position));
+        if (after <= end && isIntact(bytes, position, (int) after - Integer.BYTES)) {
+            ChunkReader body = new ChunkReader(file, position + Integer.BYTES, (int) after - Integer.BYTES);
+            position = (int) after;
+            return Optional.of(body);
+        }
+        if (after <= declaredLength && after >= endWithoutTrailingZeros()) {
+            return Optional.empty();
+        }
+        throw file.errorAt(position, "the file is damaged: a checksum does not match");
+    }
+
+    /** A power cut can leave zeros where the last writes should be. */
+    private int endWithoutTrailingZeros() {
+        int last = end;
+        while (last > position && bytes[last - 1] == 0) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Says why the chunks so far are not the whole file, if they are not. */
+    Optional<BadInputException> endDamage() {
+        if (bytes.length < declaredLength) {
+            return Optional.of(file.errorAt(bytes.length, "the file is cut short of its " + declaredLength + " bytes"));
+        }
+        if (position < declaredLength) {
+            return Optional.of(file.errorAt(position, "the end of the file is damaged"));
+        }
+        return bytes.length > declaredLength
+                ? Optional.of(file.errorAt(declaredLength, "the file goes on after its end"))
+                : Optional.empty();
+    }
+
+    /** A chunk that no tape can do without. */
+    ChunkReader nextRequired() {
+        return next().orElseThrow(this::missingChunkError);
+    }
+
+    BadInputException missingChunkError() {
+        return endDamage().orElseGet(() -> file.errorAt(position, "the recording holds no play"));
+    }
+}

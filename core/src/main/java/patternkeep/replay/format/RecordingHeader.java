@@ -1,0 +1,68 @@
+package patternkeep.replay.format;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import patternkeep.rules.RulesVersion;
+
+/**
+ * The only bytes of a tape that are written more than once. The first 16 mean the same in every version.
+ *
+ * @param length how many bytes of the file count
+ * @param closed whether the game closed the tape
+ */
+record RecordingHeader(int length, int steps, PlayStatus status, boolean closed) {
+    static final int SIZE = 30;
+
+    private static final int FORMAT_VERSION = 1;
+    private static final byte[] MAGIC = "PKREPLAY".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSIONS_END = 12;
+
+    byte[] toBytes() {
+        ByteBuffer out = ByteBuffer.allocate(SIZE).put(MAGIC);
+        out.putShort((short) FORMAT_VERSION).putShort((short) RulesVersion.current());
+        out.putInt(RecordingChunks.checksum(out.array(), 0, VERSIONS_END));
+        out.putInt(length).putInt(steps).put((byte) status.code()).put((byte) (closed ? 1 : 0));
+        return out.putInt(RecordingChunks.checksum(out.array(), 0, out.position()))
+                .array();
+    }
+
+    /** A flipped bit in a version is damage, and not a newer game: the checksum tells them apart. */
+    static boolean isFromNewerGame(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        return bytes.length >= VERSIONS_END + Integer.BYTES
+                && startsWithMagic(bytes)
+                && RecordingChunks.isIntact(bytes, 0, VERSIONS_END)
+                && (in.getChar(MAGIC.length) > FORMAT_VERSION || in.getChar(MAGIC.length + 2) > RulesVersion.current());
+    }
+
+    private static boolean startsWithMagic(byte[] bytes) {
+        int length = Math.min(bytes.length, MAGIC.length);
+        return length > 0 && Arrays.equals(bytes, 0, length, MAGIC, 0, length);
+    }
+
+    static RecordingHeader read(RecordingBytes file) {
+        byte[] bytes = file.bytes();
+        if (!startsWithMagic(bytes)) {
+            throw file.errorAt(0, "this is not a Patternkeep recording");
+        }
+        if (isFromNewerGame(bytes)) {
+            throw file.errorAt(MAGIC.length, "this was made by a newer Patternkeep; update the game to open it");
+        }
+        if (bytes.length < SIZE) {
+            throw file.errorAt(bytes.length, "the file is cut short");
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(VERSIONS_END + Integer.BYTES);
+        int length = in.getInt();
+        int steps = in.getInt();
+        int status = Byte.toUnsignedInt(in.get());
+        boolean closed = in.get() != 0;
+        if (!RecordingChunks.isIntact(bytes, 0, in.position())
+                || length < SIZE
+                || steps < 0
+                || status > PlayStatus.MAX_CODE) {
+            throw file.errorAt(0, "the header is damaged");
+        }
+        return new RecordingHeader(length, steps, PlayStatus.fromCode(status), closed);
+    }
+}

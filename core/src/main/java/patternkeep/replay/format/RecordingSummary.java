@@ -1,0 +1,35 @@
+package patternkeep.replay.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import patternkeep.io.BadInputException;
+import patternkeep.rules.world.LevelOutcome;
+
+/** What the first bytes of a tape say of it. The rest of the file is not read, and may be damaged. */
+public record RecordingSummary(Path file, String title, int steps, LevelOutcome outcome, Instant time) {
+    private static final int BYTES_TO_READ = 1024;
+
+    /** Empty for any file that this version cannot open. */
+    public static Optional<RecordingSummary> read(Path file) {
+        try {
+            RecordingBytes source = RecordingBytes.readStart(file, BYTES_TO_READ);
+            RecordingHeader header = RecordingHeader.read(source);
+            String title = new RecordingChunks(source, header).nextRequired().readCaption();
+            Instant time = Files.getLastModifiedTime(file).toInstant();
+            return Optional.of(new RecordingSummary(
+                    file, title, header.steps(), header.status().outcome(), time));
+        } catch (IOException | BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a newer Patternkeep wrote the file. */
+    public static boolean isFromNewerGame(Path file) throws IOException {
+        return Files.isRegularFile(file)
+                && RecordingHeader.isFromNewerGame(
+                        RecordingBytes.readStart(file, RecordingHeader.SIZE).bytes());
+    }
+}

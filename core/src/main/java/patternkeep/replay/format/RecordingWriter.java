@@ -1,0 +1,157 @@
+package patternkeep.replay.format;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import patternkeep.level.files.MapFileBundle;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.RulesVersion;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.CommandCodec;
+import patternkeep.rules.history.LevelSnapshot;
+import patternkeep.rules.history.Snapshot;
+
+/** Turns a timeline's entries into the bytes of a tape. It touches no file, and keeps nothing that was taken. */
+public final class RecordingWriter {
+    /** A torn end costs one chunk. */
+    private static final int STEPS_PER_CHUNK = TickRate.PER_SECOND / 2;
+
+    private final ChunkWriter chunk = new ChunkWriter();
+    private final ByteArrayOutputStream finishedChunks = new ByteArrayOutputStream();
+    private final Map<Command, Integer> commandNumbers = new HashMap<>();
+    private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
+    private @Nullable Snapshot lastCheckpoints;
+    private PlayStatus status = PlayStatus.INITIAL;
+    private int length = RecordingHeader.SIZE;
+    private int currentStep;
+    private int stepCount;
+    private int commandCount;
+    private int keyframeCount;
+
+    /** Thrown when a play outgrows the format. What was taken before it is a whole tape. */
+    public static final class LimitExceededException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        LimitExceededException() {
+            super("it goes past the limits of a recording");
+        }
+    }
+
+    public RecordingWriter(String title, MapFileBundle files) {
+        chunk.writeCaption(title);
+        endChunk();
+        LevelFilesCodec.write(files, chunk);
+        endChunk();
+    }
+
+    public void add(TimelineEntry entry) {
+        if (entry instanceof TimelineEntry.Step step) {
+            writeStep(step.commands(), RecordedRunSegment.shorten(step.fingerprint()));
+        } else if (entry instanceof TimelineEntry.Keyframe keyframe) {
+            writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.moment());
+        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+            currentStep = rewind.step();
+            chunk.writeNumber(RecordingEntryTag.REWIND).writeNumber(currentStep);
+        }
+    }
+
+    public void add(PlayStatus changed) {
+        status = changed;
+        chunk.writeNumber(RecordingEntryTag.STATUS).writeNumber(status.code());
+    }
+
+    /** Copies a play that is to go on. */
+    public void add(Recording earlier) {
+        for (RecordedRunSegment segment : earlier.segments()) {
+            writeKeyframe(
+                    segment.rulesVersion(), segment.cause(), segment.keyframe().moment());
+            for (int step = segment.firstStep(); step < segment.end(); step++) {
+                writeStep(segment.commands(step), segment.fingerprint(step));
+            }
+        }
+    }
+
+    private void writeStep(List<Command> step, char check) {
+        if (stepCount % STEPS_PER_CHUNK == 0) {
+            endChunk();
+        }
+        List<Integer> numbers = step.stream().map(this::numberOf).toList();
+        currentStep++;
+        stepCount++;
+        commandCount += step.size();
+        requireWithinLimit(stepCount <= RecordingLimits.STEPS && commandCount <= RecordingLimits.COMMANDS);
+        chunk.writeNumber(RecordingEntryTag.STEP + step.size());
+        numbers.forEach(chunk::writeNumber);
+        chunk.writeFingerprint(check);
+    }
+
+    private int numberOf(Command command) {
+        return commandNumbers.computeIfAbsent(command, unknown -> {
+            String text = CommandCodec.encode(unknown);
+            requireWithinLimit(commandNumbers.size() < RecordingLimits.DISTINCT_COMMANDS
+                    && CommandCodec.decode(text).isPresent());
+            chunk.writeNumber(RecordingEntryTag.COMMAND_TEXT).writeText(text);
+            return commandNumbers.size();
+        });
+    }
+
+    private void writeKeyframe(int rules, String cause, LevelSnapshot moment) {
+        keyframeCount++;
+        requireWithinLimit(keyframeCount <= RecordingLimits.KEYFRAMES);
+        requireWithinLimit(
+                Math.max(moment.world().size(), moment.checkpoints().size()) <= RecordingLimits.SNAPSHOT_BYTES);
+        byte[] world = moment.world().toBytes();
+        chunk.writeNumber(RecordingEntryTag.KEYFRAME)
+                .writeNumber(rules)
+                .writeCaption(cause)
+                .writeCompressed(world, dictionary);
+        if (moment.checkpoints().equals(lastCheckpoints)) {
+            chunk.writeNumber(0);
+        } else {
+            lastCheckpoints = moment.checkpoints();
+            chunk.writeNumber(1).writeCompressed(lastCheckpoints.toBytes(), dictionary);
+        }
+        // Most of a world never changes, so the first is the dictionary for all the others.
+        if (keyframeCount == 1) {
+            dictionary = world;
+        }
+    }
+
+    private void endChunk() {
+        byte[] body = this.chunk.drain();
+        if (body.length > 0) {
+            byte[] chunk = RecordingChunks.frame(body, length);
+            length += chunk.length;
+            requireWithinLimit(length <= RecordingLimits.FILE_BYTES);
+            finishedChunks.writeBytes(chunk);
+        }
+    }
+
+    private static void requireWithinLimit(boolean fits) {
+        if (!fits) {
+            throw new LimitExceededException();
+        }
+    }
+
+    /** The bytes to append since the last call. They count only once {@link #header} is written too. */
+    public byte[] drain() {
+        endChunk();
+        byte[] bytes = finishedChunks.toByteArray();
+        finishedChunks.reset();
+        return bytes;
+    }
+
+    public byte[] header(boolean closed) {
+        return new RecordingHeader(length, currentStep, status, closed).toBytes();
+    }
+
+    /** The first bytes to be taken, with their header: a whole file. */
+    public byte[] drainWithHeader(boolean closed) {
+        byte[] body = drain();
+        return ByteBuffer.allocate(length).put(header(closed)).put(body).array();
+    }
+}

@@ -1,0 +1,122 @@
+package patternkeep.replay.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.Shot;
+import patternkeep.rules.combat.Spell;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.Health;
+import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.stats.StatBroker;
+import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.World;
+
+/**
+ * Finds what makes a restored world unfit to play. Each object has checked its own numbers as it was read; these are
+ * the faults that would show only later, in mid-play, when the file can no longer be refused.
+ */
+final class RestoredWorldValidator {
+    /** Each shaman may bless each creature, and each shot looks at each creature. */
+    private static final long MAX_BLESSINGS = 300_000;
+
+    private static final long MAX_SHOT_TESTS = 5_000_000;
+    /** Each blow walks them. The casters of a full level give about a thousand. */
+    private static final int MAX_MODIFIERS_PER_CREATURE = 5_000;
+    /** Far beyond any level, and so far within what a snapshot can hold that no play gets from here to there. */
+    private static final double MAX_COORDINATE = 1e7;
+    /** More than the commands of a recording can give, and far from overflowing. */
+    private static final int MAX_LEVEL = 10_000_000;
+
+    private final World world;
+    private final List<Creature> creatures;
+
+    private RestoredWorldValidator(World world) {
+        this.world = world;
+        this.creatures = world.roster().all();
+    }
+
+    /** In words that follow "a snapshot". */
+    static Optional<String> findProblem(World world) {
+        return Optional.of(new RestoredWorldValidator(world).firstProblem()).filter(fault -> !fault.isEmpty());
+    }
+
+    private String firstProblem() {
+        if (world.roster().player().isEmpty()) {
+            return "has no fighter in it";
+        }
+        if (isCrowded()) {
+            return "is more crowded than the limit";
+        }
+        if (!idsAreValid()) {
+            return "has an id that names no creature, or two";
+        }
+        if (!creatures.stream().allMatch(RestoredWorldValidator::isValid)) {
+            return "has a creature with an impossible place, health or level";
+        }
+        if (!canBeUpgraded(world.roster().player().orElseThrow().progress())) {
+            return "has a weapon that does not fit its fighter's level";
+        }
+        return world.items().stream().allMatch(RestoredWorldValidator::isValid)
+                ? ""
+                : "has an item with an impossible place or amount";
+    }
+
+    private boolean isCrowded() {
+        long casters = creatures.stream()
+                .filter(it -> Spell.castBy(it.kind()).isPresent() || it.kind().isSentry())
+                .count();
+        Map<Integer, Long> modifiers = world.broker().entries().stream()
+                .collect(Collectors.groupingBy(StatBroker.Entry::creature, Collectors.counting()));
+        return casters * creatures.size() > MAX_BLESSINGS
+                || (long) world.shots().size() * creatures.size() > MAX_SHOT_TESTS
+                || modifiers.values().stream().anyMatch(count -> count > MAX_MODIFIERS_PER_CREATURE);
+    }
+
+    private boolean idsAreValid() {
+        Set<Integer> ids = creatures.stream().map(Creature::id).collect(Collectors.toSet());
+        return ids.size() == creatures.size()
+                && world.shots().stream().map(Shot::shooterId).allMatch(ids::contains)
+                && creatures.stream()
+                        .flatMap(caster -> ActiveSpells.of(caster).stream())
+                        .allMatch(activeSpells -> ids.containsAll(activeSpells.targets()));
+    }
+
+    private static boolean isValid(Creature creature) {
+        Health health = creature.chain().health();
+        int level = creature.progress().level();
+        return isValidPosition(creature.body().x(), creature.body().y())
+                && health.maxPoints() > 0
+                && health.points() >= 0
+                && health.points() <= health.maxPoints()
+                && level >= 1
+                && level <= MAX_LEVEL;
+    }
+
+    /** The upgrade screen relies on weapons that have what their level gives, and no more. */
+    private static boolean canBeUpgraded(Progress progress) {
+        try {
+            progress.previewLevelUp();
+            Arrays.stream(Boon.values()).forEach(progress::preview);
+            return true;
+        } catch (IndexOutOfBoundsException | IllegalArgumentException unfit) {
+            return false;
+        }
+    }
+
+    private static boolean isValid(Item item) {
+        boolean isShare =
+                item.itemType().shield().filter(ShieldKind::isPercentage).isPresent();
+        return isValidPosition(item.x(), item.y()) && item.amount() >= 0 && (!isShare || item.amount() <= 100);
+    }
+
+    private static boolean isValidPosition(double x, double y) {
+        return Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE;
+    }
+}

@@ -1,0 +1,113 @@
+package patternkeep.replay.saves;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import patternkeep.io.PrintableText;
+import patternkeep.level.Level;
+import patternkeep.replay.format.PlayStatus;
+import patternkeep.replay.format.RecordingWriter;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.history.LevelSnapshot;
+import patternkeep.rules.history.Snapshot;
+
+/** Packs and writes a play on a thread of its own, so that no frame waits for the disk. */
+final class BackgroundRecorder {
+    private static final Duration WRITE_INTERVAL = Duration.ofMillis(200);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
+    private static final int BYTES_PER_ENTRY = 96;
+
+    private final RecordingWriteQueue writeQueue = new RecordingWriteQueue();
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final CountDownLatch written = new CountDownLatch(1);
+    private final AtomicBoolean errorReported = new AtomicBoolean();
+    private final Consumer<String> notices;
+    private @Nullable Snapshot lastCheckpoints;
+
+    private BackgroundRecorder(Consumer<String> notices) {
+        this.notices = notices;
+    }
+
+    /** {@code opening} writes the play so far, which is at least a keyframe. */
+    static BackgroundRecorder start(
+            Path home, Level level, Consumer<RecordingWriter> writeStart, Consumer<String> notices) {
+        BackgroundRecorder recorder = new BackgroundRecorder(notices);
+        // Through the backlog, which lets go of it: it may hold a whole earlier tape.
+        recorder.enqueue(writeStart, 0);
+        Thread thread = new Thread(() -> recorder.run(home, level), "recorder");
+        thread.setDaemon(true);
+        thread.start();
+        return recorder;
+    }
+
+    void add(TimelineEntry entry) {
+        int size = BYTES_PER_ENTRY;
+        if (entry instanceof TimelineEntry.Keyframe keyframe) {
+            LevelSnapshot moment = keyframe.moment();
+            size += moment.world().size()
+                    + (moment.checkpoints().equals(lastCheckpoints)
+                            ? 0
+                            : moment.checkpoints().size());
+            lastCheckpoints = moment.checkpoints();
+        }
+        enqueue(writer -> writer.add(entry), size);
+    }
+
+    void add(PlayStatus status) {
+        enqueue(writer -> writer.add(status), BYTES_PER_ENTRY);
+    }
+
+    private void enqueue(Consumer<RecordingWriter> job, int size) {
+        if (!writeQueue.add(job, size)) {
+            reportOnce("the disk does not keep up");
+        }
+    }
+
+    private void run(Path home, Level level) {
+        SaveAndReplayFiles files = new SaveAndReplayFiles(this::reportOnce);
+        try {
+            RecordingWriter writer = new RecordingWriter(level.title(), level.files());
+            writeQueue.drain().forEach(job -> job.accept(writer));
+            files.open(home, writer.drainWithHeader(false), !level.files().isEmpty());
+            boolean last = false;
+            while (!last && files.isOpen()) {
+                last = closing.await(WRITE_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+                writeQueue.drain().forEach(job -> job.accept(writer));
+                files.append(writer.drain(), writer.header(last), last);
+            }
+        } catch (InterruptedException | RuntimeException e) {
+            reportOnce(String.valueOf(e.getMessage()));
+        } finally {
+            writeQueue.close();
+            writeQueue.drain();
+            files.releaseSave();
+            written.countDown();
+            files.close();
+        }
+    }
+
+    private void reportOnce(String reason) {
+        if (!errorReported.getAndSet(true)) {
+            notices.accept("This play is not being saved in full: " + PrintableText.escape(reason) + ".");
+        }
+    }
+
+    void close() {
+        if (closing.getCount() == 0) {
+            return;
+        }
+        writeQueue.close();
+        closing.countDown();
+        try {
+            if (!written.await(CLOSE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
+                reportOnce("the disk does not answer");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package patternkeep.replay.saves;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import patternkeep.campaign.summary.LevelSummary;
+import patternkeep.campaign.summary.LevelSummaryTracker;
+import patternkeep.level.Level;
+import patternkeep.replay.format.PlayStatus;
+import patternkeep.replay.format.RecordedRunSegment;
+import patternkeep.replay.format.Recording;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.commands.LevelUpCommand;
+import patternkeep.rules.commands.TakeBoonCommand;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.world.LevelOutcome;
+
+/** One go at a level, retries included. Whatever its timeline records goes to a save and to the last replay. */
+public final class PlaySession implements AutoCloseable {
+    private final Level level;
+    private final MapLevelRunner mapRunner;
+    private final Timeline timeline;
+    private final BackgroundRecorder recorder;
+    private final LevelSummaryTracker tracker;
+    /** What cut the timeline since its last step, if anything did. */
+    private String lastCause;
+
+    private PlayStatus status = PlayStatus.INITIAL;
+    private boolean finished;
+
+    PlaySession(
+            Level level,
+            MapLevelRunner mapRunner,
+            Timeline timeline,
+            BackgroundRecorder recorder,
+            Optional<Recording> earlierRecording) {
+        this.level = level;
+        this.mapRunner = mapRunner;
+        this.timeline = timeline;
+        this.recorder = recorder;
+        tracker = earlierRecording
+                .map(recording -> new LevelSummaryTracker(mapRunner, timeline, recording))
+                .orElseGet(() -> new LevelSummaryTracker(mapRunner, timeline));
+        lastCause = earlierRecording
+                .map(recording -> recording.segmentAt(timeline.currentStep()))
+                .filter(segment -> segment.firstStep() == timeline.currentStep())
+                .map(RecordedRunSegment::cause)
+                .orElse("");
+        timeline.entries().subscribe(entry -> {
+            recorder.add(entry);
+            lastCause = entry instanceof TimelineEntry.Keyframe keyframe ? keyframe.cause() : "";
+            updateStatus();
+        });
+        updateStatus();
+    }
+
+    /** Returns at once. {@code notices} hears, once and on any thread, if the play cannot be kept. */
+    public static PlaySession begin(Path home, Level level, MapLevelRunner mapRunner, Consumer<String> notices) {
+        TimelineEntry start = new TimelineEntry.Keyframe(mapRunner.snapshot(), "");
+        BackgroundRecorder recorder = BackgroundRecorder.start(home, level, writer -> writer.add(start), notices);
+        return new PlaySession(level, mapRunner, new Timeline(mapRunner), recorder, Optional.empty());
+    }
+
+    public Level level() {
+        return level;
+    }
+
+    public MapLevelRunner mapRunner() {
+        return mapRunner;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public LevelSummaryTracker tracker() {
+        return tracker;
+    }
+
+    /** Back to the last checkpoint. The failed attempt stays in the replay. */
+    public void retry() {
+        mapRunner.retry();
+        recordChange("retry");
+    }
+
+    /** For a change that is part of ordinary play. A tape keeps one cause a step, and it must not hide the console's. */
+    public void recordChange(String cause) {
+        timeline.recordChange(LevelSummaryTracker.isConsoleChange(lastCause) ? lastCause : cause);
+    }
+
+    /** Takes the reward of a level that is won. Continue then leads into the next one, with this fighter. */
+    public void finish(LevelSummary report, Boon boon) {
+        mapRunner
+                .player()
+                .progress()
+                .addTotals(
+                        report.totals()); // A stray arrow may have come after the victory, and the dead take no orders.
+        mapRunner.player().chain().health().heal(1);
+        recordChange("finish");
+        // As a step, so that the replay holds the choice.
+        timeline.advance(List.of(new LevelUpCommand(), new TakeBoonCommand(boon)));
+        finished = true;
+        timeline.takeKeyframe();
+    }
+
+    private void updateStatus() {
+        LevelOutcome outcome = mapRunner.world().outcome();
+        boolean hasCheckpoint = mapRunner.hasCheckpoint();
+        // A rewind can take a victory back.
+        finished &= outcome == LevelOutcome.WON;
+        if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {
+            status = new PlayStatus(outcome, hasCheckpoint, finished);
+            recorder.add(status);
+        }
+    }
+
+    /**
+     * Closes the play after a crash. The same moment would crash again, so the save goes back to the last checkpoint,
+     * from where a rewind still reaches that moment. A victory stands.
+     */
+    public void closeAfterCrash() {
+        try {
+            if (status.outcome() != LevelOutcome.WON) {
+                retry();
+            }
+        } finally {
+            close();
+        }
+    }
+
+    /** Waits for the last writes, but not long for a disk that hangs. Closing twice is harmless. */
+    @Override
+    public void close() {
+        timeline.takeKeyframe();
+        recorder.close();
+    }
+}

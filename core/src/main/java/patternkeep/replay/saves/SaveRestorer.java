@@ -1,0 +1,127 @@
+package patternkeep.replay.saves;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import patternkeep.io.UserFileReader;
+import patternkeep.level.Level;
+import patternkeep.replay.format.RecordedRunSegment;
+import patternkeep.replay.format.Recording;
+import patternkeep.replay.format.StoredKeyframe;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.history.LevelSnapshot;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.LevelOutcome;
+
+/** Brings a save back to life by playing its end again, which also gives the rewind its past back. */
+final class SaveRestorer {
+    private static final int MAX_HISTORY_BYTES = 16 * UserFileReader.MEBIBYTE;
+
+    private final Recording recording;
+    private final Level level;
+    private final MapLevelRunner mapRunner;
+    private final Timeline timeline;
+    /** False if today's rules lead elsewhere. The play then goes on from the last keyframe. */
+    private final boolean exact;
+
+    /** Throws {@link BadInput} if the save holds nonsense. */
+    SaveRestorer(Recording recording) {
+        this.recording = recording;
+        level = recording.level();
+        mapRunner = new MapLevelRunner(level.plan(), 0);
+        RecordedRunSegment last = recording.segmentAt(recording.length());
+        Optional<Timeline> rerun = last.hasOtherRules() ? Optional.empty() : rerun(recentSegments());
+        exact = rerun.isPresent();
+        timeline = rerun.orElseGet(() -> startAt(last));
+    }
+
+    private List<RecordedRunSegment> recentSegments() {
+        List<RecordedRunSegment> segments = recording.segments();
+        int first = segments.size() - 1;
+        long bytes = 0;
+        while (first > 0 && segments.get(first).firstStep() > recording.length() - Timeline.STEPS_KEPT) {
+            RecordedRunSegment earlier = segments.get(first - 1);
+            bytes += earlier.keyframe().unpackedSize();
+            if (earlier.hasOtherRules() || bytes > MAX_HISTORY_BYTES) {
+                break;
+            }
+            first--;
+        }
+        return segments.subList(first, segments.size());
+    }
+
+    private Optional<Timeline> rerun(List<RecordedRunSegment> segments) {
+        Timeline history = startAt(segments.get(0));
+        for (RecordedRunSegment segment : segments) {
+            if (!segment.keyframe().runGuarded(() -> rerunSegment(segment, history))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(history);
+    }
+
+    private boolean rerunSegment(RecordedRunSegment segment, Timeline history) {
+        if (segment.startsWithChange()) {
+            restoreAndValidate(segment.keyframe());
+            history.recordChange(segment.cause());
+        } else {
+            history.takeKeyframe();
+        }
+        for (int step = segment.firstStep(); step < segment.end(); step++) {
+            history.advance(segment.commands(step));
+            if (!segment.matchesFingerprint(step, mapRunner.world())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Timeline startAt(RecordedRunSegment segment) {
+        segment.keyframe().runGuarded(() -> restoreAndValidate(segment.keyframe()));
+        return new Timeline(mapRunner, segment.firstStep());
+    }
+
+    /** Tries a retry and a restart first, so that a bad checkpoint shows now and not in mid-play. */
+    private MapLevelRunner restoreAndValidate(StoredKeyframe keyframe) {
+        LevelSnapshot moment = keyframe.moment();
+        mapRunner.resume(moment, List.of());
+        mapRunner.retry();
+        keyframe.requireValid(mapRunner);
+        keyframe.requireValid(mapRunner.restarted(0));
+        mapRunner.resume(moment, List.of());
+        return keyframe.requireValid(mapRunner);
+    }
+
+    PlaySession startSession(Path home, UnaryOperator<Level> nextLevel, Consumer<String> notices) {
+        if (recording.status().finished()) {
+            Level next = nextLevel.apply(level);
+            return PlaySession.begin(
+                    home,
+                    next,
+                    mapRunner.followedBy(
+                            next.plan(), ThreadLocalRandom.current().nextLong()),
+                    notices);
+        }
+        Recording earlier = recording;
+        TimelineEntry end = new TimelineEntry.Rewind(timeline.currentStep());
+        BackgroundRecorder recorder = BackgroundRecorder.start(
+                home,
+                level,
+                writer -> {
+                    writer.add(earlier);
+                    writer.add(end);
+                },
+                notices);
+        PlaySession play = new PlaySession(level, mapRunner, timeline, recorder, Optional.of(recording));
+        if (mapRunner.world().outcome() == LevelOutcome.LOST) {
+            play.retry();
+        } else if (!exact) {
+            play.recordChange("continue");
+        }
+        return play;
+    }
+}

@@ -1,0 +1,35 @@
+package patternkeep.rules.behaviour;
+
+import patternkeep.rules.SeededRandom;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.combat.ShotSystem;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.creatures.MovementComponent;
+import patternkeep.rules.physics.Terrain;
+
+/** Lets each living enemy think. */
+public final class EnemyBrainSystem extends CreatureSystem {
+    private final AttackContext context;
+
+    public EnemyBrainSystem(
+            CreatureRoster roster, Terrain terrain, ShotSystem shots, Combat combat, SeededRandom dice) {
+        // Not the family of brains: its order is the one in which they were given, which no snapshot holds.
+        super(MovementComponent.class);
+        context = new AttackContext(roster, terrain, shots, combat, dice);
+    }
+
+    @Override
+    protected void tick(Creature creature) {
+        EnemyBrain brain = EnemyBrain.MAPPER.get(creature);
+        if (brain == null) {
+            return;
+        }
+        if (creature.alive()) {
+            brain.think(creature, context);
+        } else {
+            brain.attackTimer().cancel();
+        }
+    }
+}

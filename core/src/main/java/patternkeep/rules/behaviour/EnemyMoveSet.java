@@ -1,0 +1,94 @@
+package patternkeep.rules.behaviour;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.weapons.FanShot;
+import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.Projectile;
+
+/** How one kind of creature fights: its behaviour when its map does not say, and its attacks, the milder ones first. */
+public final class EnemyMoveSet {
+    private static final EnemyAttack SPEAR =
+            EnemyAttack.shot("spear", new Projectile("", 8, 14, 1.5, 0.35, 0), 45, 1.6, 24);
+    private static final EnemyAttack CLAW =
+            EnemyAttack.shot("claw", new Projectile("", 7, 14, 1.3, 0.35, 0), 40, 1.4, 22);
+    private static final EnemyAttack ARROW =
+            EnemyAttack.shot("arrow", new Projectile("arrow", 8, 14, 22, 0.1, 0), 85, 15, 36);
+    private static final EnemyAttack HEX =
+            EnemyAttack.shot("hex", new Projectile("hex", 9, 8, 18, 0.25, 0), 110, 14, 42);
+    private static final EnemyAttack DART =
+            EnemyAttack.shot("dart", new Projectile("dart", 8, 17, 16, 0.1, 0), 40, 14, 30);
+    private static final EnemyAttack CHARGE =
+            new EnemyAttack("charge", 7, 40, AttackAim.LEVEL, new LungeAttackEffect(12, 13, 36), 70);
+    private static final EnemyAttack SWOOP =
+            new EnemyAttack("swoop", 6, 34, AttackAim.MIDDLE, new LungeAttackEffect(6, 13, 30), 80);
+    private static final EnemyAttack WAIL =
+            new EnemyAttack("wail", 17, 30, AttackAim.LEVEL, AttackEffect.raiseSkeletons(18), 130);
+    private static final EnemyAttack SNUFF =
+            new EnemyAttack("snuff", 17, 24, AttackAim.LEVEL, (self, field) -> self.announce(EffectCue.SNUFF), 200);
+
+    private static final EnemyAttack WAVE = EnemyAttack.floorShot(new Projectile("wave", 9, 12, 40, 0.4, 0), 0.45);
+    private static final EnemyAttack SCYTHE = EnemyAttack.floorShot(new Projectile("scythe", 10, 13, 40, 0.45, 0), 1.6);
+    private static final EnemyAttack ROYAL_CHARGE = new EnemyAttack(
+            "charge", EnemyAttack.KING_REACH_TILES, 56, AttackAim.LEVEL, new LungeAttackEffect(11, 13, 60), 80);
+    private static final FanShot SHARDS = new FanShot("crown", new Projectile("crown", 7, 10, 30, 0.25, 0), 3, 60);
+    private static final EnemyAttack CROWN =
+            new EnemyAttack("crown", EnemyAttack.KING_REACH_TILES, 46, AttackAim.HIGH, AttackEffect.shoot(SHARDS), 10);
+
+    // Enemies ask on every tick, so each kind's is made once.
+    private static final Map<CreatureKind, EnemyMoveSet> BY_KIND = new EnumMap<>(CreatureKind.class);
+
+    static {
+        for (CreatureKind kind : CreatureKind.values()) {
+            BY_KIND.put(kind, create(kind));
+        }
+    }
+
+    private final Tactic tactic;
+    private final List<EnemyAttack> attacks;
+
+    private EnemyMoveSet(Tactic tactic, EnemyAttack... attacks) {
+        this.tactic = tactic;
+        this.attacks = List.of(attacks);
+    }
+
+    private static EnemyMoveSet create(CreatureKind kind) {
+        return switch (kind) {
+            case GOBLIN -> new EnemyMoveSet(Tactic.PATROL, SPEAR);
+            case ARCHER -> new EnemyMoveSet(Tactic.KEEP_DISTANCE, ARROW);
+            case SHAMAN, WITCH -> new EnemyMoveSet(Tactic.KEEP_DISTANCE, HEX);
+            case KNIGHT -> new EnemyMoveSet(Tactic.STALK, CHARGE);
+            case BAT -> new EnemyMoveSet(Tactic.SWOOP, SWOOP);
+            case SKELETON -> new EnemyMoveSet(Tactic.CHASE, CLAW);
+            case EYE -> new EnemyMoveSet(Tactic.LURK, DART);
+            case WAILER -> new EnemyMoveSet(Tactic.LURK, WAIL);
+            case SNUFFER -> new EnemyMoveSet(Tactic.LURK, SNUFF);
+            case KING -> new EnemyMoveSet(Tactic.STALK, WAVE, SCYTHE, ROYAL_CHARGE, CROWN);
+            case PLAYER, BOT, BANNER, BELL -> new EnemyMoveSet(Tactic.STILL, SPEAR);
+        };
+    }
+
+    public static EnemyMoveSet of(CreatureKind kind) {
+        return Objects.requireNonNull(BY_KIND.get(kind));
+    }
+
+    Tactic tactic() {
+        return tactic;
+    }
+
+    List<EnemyAttack> attacks() {
+        return attacks;
+    }
+
+    /** The names of the modes that it fires, by which the console and the speaker know them. */
+    public List<String> modeNames() {
+        return attacks.stream()
+                .flatMap(attack -> attack.effect().fireMode().stream())
+                .map(FireMode::name)
+                .toList();
+    }
+}

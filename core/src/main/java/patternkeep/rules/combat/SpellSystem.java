@@ -1,0 +1,42 @@
+package patternkeep.rules.combat;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.CreatureSystem;
+import patternkeep.rules.stats.StatBroker;
+
+/** A living caster puts its spell on each creature that it fits and that comes near, once. */
+public final class SpellSystem extends CreatureSystem {
+    private static final double REACH_TILES = 13;
+
+    private final CreatureRoster roster;
+    private final StatBroker broker;
+    private final IntSupplier ids;
+
+    public SpellSystem(CreatureRoster roster, StatBroker broker, IntSupplier ids) {
+        super(ActiveSpells.class);
+        this.roster = roster;
+        this.broker = broker;
+        this.ids = ids;
+    }
+
+    @Override
+    protected void tick(Creature caster) {
+        ActiveSpells activeSpells = ActiveSpells.MAPPER.get(caster);
+        if (!caster.alive()) {
+            // Combat ends them at once. This covers a death that went round it, straight into the chain.
+            activeSpells.end(broker, roster);
+            return;
+        }
+        List<Creature> all = roster.all();
+        for (int i = 0; i < all.size(); i++) {
+            Creature other = all.get(i);
+            if (activeSpells.shouldCastOn(other)
+                    && other.body().isNear(caster.body().x(), caster.body().y(), REACH_TILES)) {
+                activeSpells.castOn(other, broker, ids);
+            }
+        }
+    }
+}

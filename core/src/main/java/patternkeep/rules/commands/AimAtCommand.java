@@ -1,0 +1,15 @@
+package patternkeep.rules.commands;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+
+/** Points the weapon, as a mouse or a stick does. */
+@Role(pattern = COMMAND, as = "concrete command")
+public record AimAtCommand(int degrees) implements Command {
+    @Override
+    public void execute(Creature creature) {
+        creature.aim().pointAt(degrees);
+    }
+}

@@ -1,0 +1,20 @@
+package patternkeep.rules.commands;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.FireSlot;
+
+/** Pulls or releases the trigger of a slot. It knows no weapon. */
+@Role(pattern = COMMAND, as = "concrete command")
+public record FireCommand(FireSlot slot, boolean held) implements Command {
+    @Override
+    public void execute(Creature creature) {
+        if (held) {
+            creature.pullTrigger(slot);
+        } else {
+            creature.trigger().release(slot);
+        }
+    }
+}

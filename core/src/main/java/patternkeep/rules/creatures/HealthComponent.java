@@ -1,0 +1,32 @@
+package patternkeep.rules.creatures;
+
+import com.badlogic.ashley.core.Component;
+import patternkeep.rules.damage.DamageChain;
+
+/** A creature's damage chain, and the moment of mercy in which combat leaves it alone. */
+public final class HealthComponent implements Component {
+    private final DamageChain chain;
+    private int mercyTicks;
+
+    HealthComponent(DamageChain chain, int mercyTicks) {
+        this.chain = chain;
+        this.mercyTicks = mercyTicks;
+    }
+
+    DamageChain chain() {
+        return chain;
+    }
+
+    public int mercyTicks() {
+        return mercyTicks;
+    }
+
+    public void setMercyTicks(int ticks) {
+        mercyTicks = ticks;
+    }
+
+    public void tick() {
+        mercyTicks = Math.max(0, mercyTicks - 1);
+        chain.tick();
+    }
+}

@@ -1,6 +1,0 @@
-package patternkeep.rules.creatures;
-
-import com.badlogic.ashley.core.Component;
-
-/** Who a creature is. The id never changes and is never used again. */
-record Identity(int id, Kind kind, String name) implements Component {}

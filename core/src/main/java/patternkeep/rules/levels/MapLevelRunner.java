@@ -1,0 +1,129 @@
+package patternkeep.rules.levels;
+
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.World;
+
+/** A level of the keep: reach the exit alive. It keeps a snapshot of the last checkpoint for a retry. */
+@Role(pattern = TEMPLATE_METHOD, as = "concrete class")
+public final class MapLevelRunner extends LevelRunner {
+    private static final int POINTS_PER_HEALTH_LEFT = 1;
+
+    private final LevelPlan plan;
+    private CheckpointStore checkpoints;
+
+    public MapLevelRunner(LevelPlan plan, long seed) {
+        this(plan, seed, Optional.empty());
+    }
+
+    private MapLevelRunner(LevelPlan plan, long seed, Optional<Snapshot> startingProgress) {
+        super(seed);
+        this.plan = plan;
+        this.checkpoints = new CheckpointStore(startingProgress);
+    }
+
+    /** For running a recorded moment again. It has no level to go back to. */
+    public static MapLevelRunner rerunFrom(Snapshot snapshot) {
+        CreatureSpec nobody = CreatureSpec.of(CreatureKind.PLAYER, 0, 0);
+        MapLevelRunner mapRunner =
+                new MapLevelRunner(new LevelPlan(new TileGrid(0, 0), nobody, List.of(), List.of(), List.of()), 0);
+        mapRunner.resume(snapshot);
+        mapRunner.checkpoints.put(mapRunner.world().countUsedItems(ItemCategory.CHECKPOINT), snapshot);
+        return mapRunner;
+    }
+
+    @Override
+    Terrain terrain() {
+        return plan.tiles().copy();
+    }
+
+    @Override
+    void setUp(World fresh) {
+        Creature player = fresh.spawn(plan.player());
+        checkpoints
+                .startingProgress()
+                .ifPresentOrElse(
+                        progress -> player.progress().restore(new SnapshotReader(progress)),
+                        () -> plan.equipment().raiseToLevel(player.progress()));
+        plan.equipment().addMissingWeapons(player.progress());
+        player.chain().health().increaseMax(player.progress().bonusHealth());
+        plan.populate(fresh, player);
+        checkpoints.put(0, fresh.save());
+    }
+
+    @Override
+    boolean isWon(World playing) {
+        return playing.countUsedItems(ItemCategory.EXIT) > 0;
+    }
+
+    @Override
+    void afterTick(World playing) {
+        int lit = playing.countUsedItems(ItemCategory.CHECKPOINT);
+        // A rewind puts checkpoints out again.
+        checkpoints.removeAfter(lit);
+        // Only on firm ground: a snapshot of a fall into a pit would lose every retry.
+        if (!checkpoints.has(lit) && player().body().onGround()) {
+            checkpoints.put(lit, playing.save());
+        }
+    }
+
+    @Override
+    void reward(World won) {
+        player().progress().addPoints((long) player().health() * POINTS_PER_HEALTH_LEFT);
+        player().releaseAllButtons();
+    }
+
+    @Override
+    Snapshot saveCheckpoints() {
+        return checkpoints.save();
+    }
+
+    @Override
+    void restoreCheckpoints(Snapshot saved) {
+        checkpoints = CheckpointStore.restore(saved);
+    }
+
+    public Creature player() {
+        return world().roster().player().orElseThrow();
+    }
+
+    public boolean hasCheckpoint() {
+        return checkpoints.hasAnyUpTo(world().countUsedItems(ItemCategory.CHECKPOINT));
+    }
+
+    /** Back to the last checkpoint, or to the start, with no button held. */
+    public void retry() {
+        lastCheckpoint().ifPresent(last -> resume(last.getValue()));
+        player().releaseAllButtons();
+    }
+
+    private Optional<Map.Entry<Integer, Snapshot>> lastCheckpoint() {
+        int lit = world().countUsedItems(ItemCategory.CHECKPOINT);
+        return checkpoints.lastUpTo(lit);
+    }
+
+    /** The same level from its start, for the fighter who entered it. */
+    public MapLevelRunner restarted(long seed) {
+        return new MapLevelRunner(plan, seed, checkpoints.startingProgress());
+    }
+
+    /** Another level, for the fighter with the level, points and weapons that it has now. */
+    public MapLevelRunner followedBy(LevelPlan next, long seed) {
+        SnapshotWriter progress = new SnapshotWriter();
+        player().progress().save(progress);
+        return new MapLevelRunner(next, seed, Optional.of(progress.finish()));
+    }
+}

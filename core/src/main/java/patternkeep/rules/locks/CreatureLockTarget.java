@@ -1,0 +1,30 @@
+package patternkeep.rules.locks;
+
+import patternkeep.rules.creatures.Creature;
+
+/** A creature as a lock sees it. */
+public record CreatureLockTarget(Creature creature) implements LockCondition.Target {
+    @Override
+    public boolean isDone() {
+        return !creature.alive();
+    }
+
+    @Override
+    public void setInPlay(boolean inPlay) {
+        if (inPlay) {
+            creature.revive();
+        } else {
+            creature.dropHealthToZero();
+        }
+    }
+
+    @Override
+    public double x() {
+        return creature.body().x();
+    }
+
+    @Override
+    public double y() {
+        return creature.body().middleY();
+    }
+}

@@ -1,0 +1,22 @@
+package patternkeep.rules.locks;
+
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/**
+ * What a map asks of a creature or a key.
+ *
+ * @param lock the name of the lock that it keeps; empty for none
+ * @param phase the phase of the king's reign that brings it into play; 0 if it is there from the start
+ */
+public record LockAssignment(String lock, int phase) {
+    public static final LockAssignment NONE = new LockAssignment("", 0);
+
+    void save(SnapshotWriter out) {
+        out.writeString(lock).writeLong(phase);
+    }
+
+    static LockAssignment restore(SnapshotReader in) {
+        return new LockAssignment(in.readString(), in.readInt());
+    }
+}

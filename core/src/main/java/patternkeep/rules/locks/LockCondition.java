@@ -1,0 +1,68 @@
+package patternkeep.rules.locks;
+
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/** A creature or a key with a duty. */
+public final class LockCondition {
+    private final LockAssignment assignment;
+    private final Target target;
+    private boolean waiting;
+    private int ticksDone;
+
+    /** The thing itself. */
+    public interface Target {
+        /** Whether it has been killed, rung or taken. */
+        boolean isDone();
+
+        /** Takes it out of play, or brings it back. */
+        void setInPlay(boolean inPlay);
+
+        double x();
+
+        double y();
+    }
+
+    LockCondition(LockAssignment assignment, Target target) {
+        this.assignment = assignment;
+        this.target = target;
+        this.waiting = assignment.phase() > 0;
+    }
+
+    public LockAssignment assignment() {
+        return assignment;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** Whether its phase has yet to come. Until then it is not to be seen. */
+    public boolean isWaiting() {
+        return waiting;
+    }
+
+    public boolean isDone() {
+        return !waiting && target.isDone();
+    }
+
+    void activate() {
+        waiting = false;
+        ticksDone = 0;
+        target.setInPlay(true);
+    }
+
+    /** Counts one more tick of being done, and returns how many there have been. */
+    int countTickDone() {
+        return ++ticksDone;
+    }
+
+    void save(SnapshotWriter out) {
+        out.writeBoolean(waiting).writeLong(ticksDone);
+    }
+
+    void restore(SnapshotReader in) {
+        waiting = in.readBoolean();
+        ticksDone = in.readInt();
+    }
+}

@@ -1,0 +1,23 @@
+package patternkeep.rules.machines;
+
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.MachineTrack;
+
+/** A saw whose middle runs along a track. */
+public record SawBlade(MachineTrack track) implements Hazard {
+
+    /** Less than it looks: the tips of its teeth only graze. */
+    private static final double HIT_RADIUS_TILES = 0.6;
+
+    private static final int DAMAGE = 20;
+
+    @Override
+    public boolean touches(Body body, int tick) {
+        return body.isNear(track.x(tick), track.y(tick), HIT_RADIUS_TILES);
+    }
+
+    @Override
+    public int damage() {
+        return DAMAGE;
+    }
+}

@@ -1,0 +1,20 @@
+package patternkeep.rules.physics;
+
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/** A platform that moves. Its track is that of the middle of its top. */
+public record LiftPlatform(MachineTrack track, double width) {
+    public boolean isInLineWith(Body body, int tick) {
+        return Math.abs(body.x() - track.x(tick)) < width / 2 + body.halfWidth();
+    }
+
+    public void save(SnapshotWriter out) {
+        track.save(out);
+        out.writeDouble(width);
+    }
+
+    public static LiftPlatform restore(SnapshotReader in) {
+        return new LiftPlatform(MachineTrack.restore(in), in.readDouble());
+    }
+}

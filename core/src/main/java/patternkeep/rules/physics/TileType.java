@@ -1,0 +1,22 @@
+package patternkeep.rules.physics;
+
+import patternkeep.rules.HasTextId;
+
+/** What fills one tile. */
+public enum TileType implements HasTextId {
+    AIR,
+    SOLID,
+    /** Holds what comes from above, and lets everything else through. */
+    PLATFORM,
+    SPIKES,
+    /** Solid until a dive smashes it. */
+    CRACKED;
+
+    public boolean isSolid() {
+        return this == SOLID || this == CRACKED;
+    }
+
+    public boolean canBeStoodOn() {
+        return isSolid() || this == PLATFORM;
+    }
+}

@@ -1,0 +1,56 @@
+package patternkeep.rules.upgrades;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.weapons.CarriedWeapon;
+import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.Projectile;
+
+/** The numbers that a fighter fights by. Each mode is measured by firing it, so none is written down twice. */
+final class MeasuredWeaponStats {
+    private record Measurement(String owner, String what, double value) {
+        String text() {
+            return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        }
+    }
+
+    private final List<Measurement> measurements = new ArrayList<>();
+
+    MeasuredWeaponStats(Progress progress) {
+        measurements.add(new Measurement("player", "extra health", progress.bonusHealth()));
+        for (CarriedWeapon carriedWeapon : progress.arsenal()) {
+            carriedWeapon
+                    .weapon()
+                    .modes()
+                    .forEach(mode -> measure(carriedWeapon.weapon().kind().id(), mode));
+        }
+    }
+
+    private void measure(String weapon, FireMode mode) {
+        List<Projectile> volley = new ArrayList<>();
+        mode.fire((projectile, degreesOffAim) -> volley.add(projectile));
+        if (volley.isEmpty()) {
+            return;
+        }
+        Projectile shot = volley.get(0);
+        measurements.add(new Measurement(weapon, mode.name() + " power", shot.power()));
+        measurements.add(new Measurement(weapon, mode.name() + " cool-down", mode.cooldownTicks()));
+        measurements.add(new Measurement(weapon, mode.name() + " range", shot.range()));
+        measurements.add(new Measurement(weapon, mode.name() + " radius", shot.blastRadius()));
+        measurements.add(new Measurement(weapon, mode.name() + " shots", volley.size()));
+    }
+
+    /** {@code later} must be of a fighter with the same modes. */
+    List<UpgradeChange> changesTo(MeasuredWeaponStats later) {
+        List<UpgradeChange> changes = new ArrayList<>();
+        for (int i = 0; i < measurements.size(); i++) {
+            Measurement before = measurements.get(i);
+            Measurement after = later.measurements.get(i);
+            if (!before.equals(after)) {
+                changes.add(new UpgradeChange(before.owner(), before.what(), before.text(), after.text()));
+            }
+        }
+        return List.copyOf(changes);
+    }
+}

@@ -1,0 +1,96 @@
+package patternkeep.rules.weapons;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import java.util.EnumSet;
+import java.util.Set;
+import patternkeep.rules.Role;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+
+/** Fires whatever mode sits in the pulled slot, as often as its cool-down allows. */
+@Role(pattern = COMMAND, as = "invoker")
+public final class WeaponTrigger {
+    /** A pull this shortly before the cool-down ends still fires, however soon it is released. */
+    private static final int BUFFER_TICKS = 5;
+
+    private final Set<FireSlot> pulled = EnumSet.noneOf(FireSlot.class);
+    private FireSlot latest = FireSlot.PRIMARY;
+    private boolean pullIsBuffered;
+    private int cooldownTicks;
+    private String lastMode = "none";
+    private long launchedCount;
+
+    public void pull(FireSlot slot) {
+        pulled.add(slot);
+        latest = slot;
+        pullIsBuffered = cooldownTicks <= BUFFER_TICKS;
+    }
+
+    public void release(FireSlot slot) {
+        pulled.remove(slot);
+    }
+
+    public void releaseAll() {
+        pulled.clear();
+        pullIsBuffered = false;
+    }
+
+    /** Lets a tick of cool-down pass, and says whether a pulled slot may fire now. */
+    public boolean tick() {
+        cooldownTicks = Math.max(0, cooldownTicks - 1);
+        return cooldownTicks == 0 && (pullIsBuffered || !pulled.isEmpty());
+    }
+
+    /** With both slots pulled, the later one goes first; if it fires nothing, the other gets its turn. */
+    public void firePulled(Arsenal arsenal, Muzzle muzzle) {
+        FireSlot earlier = latest == FireSlot.PRIMARY ? FireSlot.SECONDARY : FireSlot.PRIMARY;
+        if (pullIsBuffered || pulled.contains(latest)) {
+            fire(arsenal.modeIn(latest), muzzle);
+        }
+        if (cooldownTicks == 0 && pulled.contains(earlier)) {
+            fire(arsenal.modeIn(earlier), muzzle);
+        }
+        pullIsBuffered = false;
+    }
+
+    public void fire(FireMode mode, Muzzle muzzle) {
+        mode.fire((projectile, degreesOffAim) -> {
+            launchedCount++;
+            lastMode = mode.name();
+            muzzle.launch(projectile, degreesOffAim);
+        });
+        cooldownTicks = mode.cooldownTicks();
+    }
+
+    public int cooldownTicks() {
+        return cooldownTicks;
+    }
+
+    /** The last mode that launched anything. */
+    public String lastMode() {
+        return lastMode;
+    }
+
+    public long launchedCount() {
+        return launchedCount;
+    }
+
+    public void save(SnapshotWriter out) {
+        out.writeEnumSet(pulled)
+                .writeEnum(latest)
+                .writeBoolean(pullIsBuffered)
+                .writeLong(cooldownTicks)
+                .writeString(lastMode)
+                .writeLong(launchedCount);
+    }
+
+    public void restore(SnapshotReader in) {
+        in.readEach(() -> pulled.add(in.readEnum(FireSlot.class)));
+        latest = in.readEnum(FireSlot.class);
+        pullIsBuffered = in.readBoolean();
+        cooldownTicks = in.readInt();
+        lastMode = in.readString();
+        launchedCount = in.readLong();
+    }
+}

@@ -1,0 +1,40 @@
+package patternkeep.rules.world;
+
+import com.badlogic.ashley.core.Component;
+import com.badlogic.ashley.core.ComponentMapper;
+import java.util.Optional;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.physics.Zone;
+
+/** Whether a sentry has subscribed its observer. It does so once a life, so one that is detached stays detached. */
+final class SentrySubscription implements Component {
+    static final ComponentMapper<SentrySubscription> MAPPER = ComponentMapper.getFor(SentrySubscription.class);
+
+    private boolean subscribed;
+
+    static Optional<SentrySubscription> of(Creature creature) {
+        return Optional.ofNullable(MAPPER.get(creature));
+    }
+
+    void update(Creature sentry, Creature player) {
+        if (sentry.alive() && !subscribed) {
+            player.movementObservers().attach(sentry.id(), Haunting.SENTRY, Zone.everywhere());
+        } else if (!sentry.alive() && subscribed) {
+            player.movementObservers().detach(sentry.id());
+            sentry.announce(EffectCue.DETACH);
+        }
+        subscribed = sentry.alive();
+    }
+
+    void save(SnapshotWriter out) {
+        out.writeBoolean(subscribed);
+    }
+
+    void restore(SnapshotReader in) {
+        subscribed = in.readBoolean();
+    }
+}

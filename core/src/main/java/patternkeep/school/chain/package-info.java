@@ -1,5 +1,0 @@
-/** Chain of Responsibility: armour without it, and the other shapes that a chain can take. */
-@NullMarked
-package patternkeep.school.chain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Command: keys without it, and what becomes possible once an order is an object: undo, logs and chains. */
-@NullMarked
-package patternkeep.school.command;
-
-import org.jspecify.annotations.NullMarked;

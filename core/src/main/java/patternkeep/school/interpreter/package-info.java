@@ -1,5 +1,0 @@
-/** Interpreter: a formula read without a tree, and a language small enough to show from text to value. */
-@NullMarked
-package patternkeep.school.interpreter;
-
-import org.jspecify.annotations.NullMarked;

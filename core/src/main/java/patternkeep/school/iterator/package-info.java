@@ -1,5 +1,0 @@
-/** Iterator: a loop that knows too much, and walks over a line, a creature, a tree and a list that changes. */
-@NullMarked
-package patternkeep.school.iterator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Mediator: shamans that write into a goblin, and a war band that talks through one horn. */
-@NullMarked
-package patternkeep.school.mediator;
-
-import org.jspecify.annotations.NullMarked;

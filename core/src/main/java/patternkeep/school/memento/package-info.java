@@ -1,5 +1,0 @@
-/** Memento: a checkpoint without it, and a purse small enough to show the whole pattern. */
-@NullMarked
-package patternkeep.school.memento;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package patternkeep.school.nullobject;
-
-/** Turns keys into commands for one creature. */
-interface Keypad {
-    void press(String key);
-
-    void release(String key);
-}

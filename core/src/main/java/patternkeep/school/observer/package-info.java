@@ -1,5 +1,0 @@
-/** Observer: boots that know every trap, and the ways in which listeners come, go and fail to go. */
-@NullMarked
-package patternkeep.school.observer;
-
-import org.jspecify.annotations.NullMarked;

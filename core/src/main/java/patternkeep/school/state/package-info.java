@@ -1,5 +1,0 @@
-/** State: a fighter run by flags, a trap whose states you wire, and the stances as a table. */
-@NullMarked
-package patternkeep.school.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Strategy: a subclass for each way to behave, and a sling whose choice of target is a lambda. */
-@NullMarked
-package patternkeep.school.strategy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package patternkeep.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lines that were entered, for walking back through. The line being typed waits at the newest end. */
+public final class ConsoleLineHistory {
+    private static final int MAX_LINES = 200;
+
+    private final List<String> lines = new ArrayList<>();
+    private String unfinished = "";
+    private int index;
+
+    public void add(String line) {
+        if (!line.isBlank() && (lines.isEmpty() || !lines.get(lines.size() - 1).equals(line))) {
+            lines.add(line);
+        }
+        if (lines.size() > MAX_LINES) {
+            lines.remove(0);
+        }
+        index = lines.size();
+    }
+
+    /** The line to show in place of {@code shown}: -1 goes to an older one, and 1 to a newer. */
+    public String step(int direction, String shown) {
+        if (index == lines.size()) {
+            unfinished = shown;
+        }
+        index = Math.max(0, Math.min(index + direction, lines.size()));
+        return index == lines.size() ? unfinished : lines.get(index);
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.script.chains;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+
+import java.util.function.Predicate;
+import patternkeep.rules.Role;
+
+/**
+ * Runs a chain's handler in place of the chain, if the chain fails.
+ *
+ * @param canHandle says whether a handler may take this failure
+ */
+@Role(pattern = DECORATOR, as = "failure handler")
+public record FailureHandlingExecutor<T, C>(
+        CommandExecutor<CommandChain<T>, C> inner,
+        CommandExecutor<T, C> commandExecutor,
+        Predicate<RuntimeException> canHandle)
+        implements CommandExecutor<CommandChain<T>, C> {
+    @Override
+    public void execute(CommandChain<T> chain, C context) {
+        try {
+            inner.execute(chain, context);
+        } catch (RuntimeException failure) {
+            if (chain.handler().isEmpty() || !canHandle.test(failure)) {
+                throw failure;
+            }
+            for (T command : chain.handler().get()) {
+                commandExecutor.execute(command, context);
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package patternkeep.script.expressions;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.List;
+import patternkeep.io.FilePosition;
+import patternkeep.rules.Role;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.values.ScriptValue;
+
+/** {@code A + B - C} or {@code A * B / C}. A run of steps is a list, so a long sum does not make a deep tree. */
+@Role(pattern = INTERPRETER, as = "nonterminal")
+record ArithmeticExpression(Expression first, List<Operation> operations) implements Expression {
+    record Operation(ArithmeticOperator operator, FilePosition position, Expression operand) {}
+
+    @Override
+    public ScriptValue evaluate(ScriptContext context) {
+        ScriptValue result = first.evaluate(context);
+        for (Operation operation : operations) {
+            ScriptValue operand = operation.operand().evaluate(context);
+            result = operation.operator().apply(result, operand, operation.position());
+            context.workMeter().chargeText(result, operation.position());
+        }
+        return result;
+    }
+
+    @Override
+    public FilePosition position() {
+        return first.position();
+    }
+}

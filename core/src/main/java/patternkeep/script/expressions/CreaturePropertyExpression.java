@@ -1,0 +1,28 @@
+package patternkeep.script.expressions;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.io.FilePosition;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.values.ScriptValue;
+
+/** {@code NAME.PROPERTY}: asks the living world, each time that it is evaluated. */
+@Role(pattern = INTERPRETER, as = "terminal")
+record CreaturePropertyExpression(Identifier name, CreatureProperty property) implements Expression {
+    @Override
+    public ScriptValue evaluate(ScriptContext context) {
+        Creature creature = context.creature(name);
+        if (property.dependsOnModifiers()) {
+            context.workMeter().chargeModifierScan(creature, position());
+        }
+        return property.readFrom(creature);
+    }
+
+    @Override
+    public FilePosition position() {
+        return name.position();
+    }
+}

@@ -1,0 +1,146 @@
+package patternkeep.script.lesson;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.ScriptFailure;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptLimits;
+import patternkeep.script.syntax.TokenReader;
+
+/**
+ * {@code drill TOPIC NAME [ARG ...]}, in a lesson: calls a method of {@code patternkeep.school.TOPIC.Drills}. It is found
+ * by name, so that the game does not depend on code that only teaches.
+ */
+record DrillStatement(FilePosition position, Method method, List<Function<ScriptContext, Object>> arguments)
+        implements Statement {
+    private static final int MAX_NUMBER = 10_000;
+    private static final int MAX_ARGUMENTS = 24;
+    private static final List<String> TOPICS = List.of(
+            "command",
+            "chain",
+            "mediator",
+            "observer",
+            "state",
+            "visitor",
+            "strategy",
+            "template",
+            "iterator",
+            "memento",
+            "interpreter",
+            "nullobject",
+            "decorator");
+
+    static DrillStatement parse(TokenReader tokens) {
+        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS));
+        Method method = Objects.requireNonNull(drills.get(tokens.readChoice("drill", drills.keySet())));
+        List<Function<ScriptContext, Object>> arguments = new ArrayList<>();
+        Class<?>[] types = method.getParameterTypes();
+        for (int i = 1; i < types.length; i++) {
+            arguments.add(
+                    types[i].isArray()
+                            ? parseVarargs(types[i].getComponentType(), tokens)
+                            : parseArgument(types[i], tokens));
+        }
+        return new DrillStatement(tokens.start(), method, arguments);
+    }
+
+    /** Its public static methods that take a yard first, with {@code firstTaker} spelled {@code first-taker}. */
+    private static Map<String, Method> drillsOf(String topic) {
+        Map<String, Method> drills = new TreeMap<>();
+        try {
+            for (Method method :
+                    Class.forName("patternkeep.school." + topic + ".Drills").getMethods()) {
+                if (method.getParameterCount() > 0 && method.getParameterTypes()[0] == DrillContext.class) {
+                    drills.put(SpellChecker.normalise(method.getName().replaceAll("(?=[A-Z])", "-")), method);
+                }
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the topic " + topic + " has no drills", e);
+        }
+        return drills;
+    }
+
+    private static Function<ScriptContext, Object> parseVarargs(Class<?> type, TokenReader tokens) {
+        List<Function<ScriptContext, Object>> each = new ArrayList<>();
+        while (!tokens.atEnd()) {
+            if (each.size() == MAX_ARGUMENTS) {
+                throw new BadInputException(
+                        tokens.position(), ScriptLimits.exceededMessage(MAX_ARGUMENTS, "arguments"));
+            }
+            each.add(parseArgument(type, tokens));
+        }
+        return context -> {
+            Object array = Array.newInstance(type, each.size());
+            for (int i = 0; i < each.size(); i++) {
+                Array.set(array, i, each.get(i).apply(context));
+            }
+            return array;
+        };
+    }
+
+    private static Function<ScriptContext, Object> parseArgument(Class<?> type, TokenReader tokens) {
+        if (type == Creature.class) {
+            Identifier name = tokens.readCreatureName();
+            return context -> context.creature(name);
+        }
+        // A term and not a sum, or `2 -3` would be one argument.
+        Expression value = new ExpressionParser(tokens).product();
+        if (type == int.class) {
+            return context -> toInt(value.evaluateNumber(context), value.position());
+        }
+        if (type == boolean.class) {
+            return context -> value.evaluate(context).asBoolean(value.position());
+        }
+        return context -> value.evaluate(context).toText();
+    }
+
+    private static int toInt(double number, FilePosition position) {
+        if (number != Math.rint(number) || Math.abs(number) > MAX_NUMBER) {
+            throw new BadInputException(position, "a drill takes whole numbers within " + MAX_NUMBER + " of zero");
+        }
+        return (int) number;
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        Stream<Object> given = arguments.stream().map(argument -> argument.apply(context));
+        try {
+            method.invoke(
+                    null,
+                    Stream.concat(Stream.of(new DrillContext(context, position)), given)
+                            .toArray());
+        } catch (InvocationTargetException e) {
+            throw toScriptError(Objects.requireNonNull(e.getCause()));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("a drill's class must be public", e);
+        }
+    }
+
+    private RuntimeException toScriptError(Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        if (cause instanceof RuntimeException failure
+                && ScriptFailure.of(failure).isPresent()) {
+            return failure;
+        }
+        return new BadInputException(
+                position, "the drill failed: " + Objects.requireNonNullElse(cause.getMessage(), cause));
+    }
+}

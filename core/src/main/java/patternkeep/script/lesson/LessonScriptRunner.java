@@ -1,0 +1,91 @@
+package patternkeep.script.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import patternkeep.input.InputBindings;
+import patternkeep.io.BadInputException;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levels.SandboxLevelRunner;
+import patternkeep.script.Script;
+import patternkeep.script.parser.ScriptParser;
+import patternkeep.script.parser.StatementSyntax;
+import patternkeep.script.runtime.ConsoleHost;
+import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.script.runtime.ExpectationFailedException;
+import patternkeep.script.runtime.HeadlessConsoleHost;
+import patternkeep.script.runtime.MacroLibrary;
+import patternkeep.script.runtime.ParsedStatement;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.ScriptQuota;
+
+/** A lesson's scripts, run one after another in one arena. Here the language also has {@code say} and {@code drill}. */
+public final class LessonScriptRunner {
+    private static final Map<String, StatementSyntax> LESSON_STATEMENTS = Map.of(
+            "say",
+                    new StatementSyntax(
+                            "say TEXT", StatementSyntax.Effect.NONE, SayStatement::parse, "Prints a sentence."),
+            "drill",
+                    new StatementSyntax(
+                            "drill TOPIC NAME [ARG ...]",
+                            StatementSyntax.Effect.MAY_CHANGE,
+                            DrillStatement::parse,
+                            "Runs it."));
+
+    private final ScriptContext context;
+
+    /** {@code onTick} runs after each tick. */
+    public LessonScriptRunner(Runnable onTick, Consumer<String> printed) {
+        ConsoleHost host =
+                new HeadlessConsoleHost(new SandboxLevelRunner(Script.ARENA_SEED), InputBindings.defaults(), onTick);
+        context =
+                new ScriptContext(host, ScriptQuota.LESSON, MacroLibrary.inMemory(), ConsoleMessage.printedTo(printed));
+    }
+
+    public LevelRunner levelRunner() {
+        return context.levelRunner();
+    }
+
+    /** Parses the passage, and gives one job for each statement. A job throws what a script would. */
+    public List<Runnable> prepare(SourceBlock block) {
+        List<Runnable> jobs = new ArrayList<>();
+        if (!block.rows().isEmpty()) {
+            ScriptParser parser =
+                    new ScriptParser(block.rows().get(0).position().file(), LESSON_STATEMENTS);
+            for (SourceBlock.Row row : block.rows()) {
+                parser.parseLine(row.position().line(), row.paddedToColumn())
+                        .ifPresent(step -> jobs.add(() -> run(step)));
+            }
+            parser.requireNoOpenMacro();
+        }
+        return jobs;
+    }
+
+    private void run(ParsedStatement step) {
+        try {
+            if (step.mayChangeWorld()) {
+                context.history().executeAndRecord(step, context);
+            } else {
+                step.execute(context);
+            }
+        } catch (BadInputException | ExpectationFailedException failure) {
+            throw context.macroRunner().withMacroTrace(failure);
+        }
+        context.pendingBindings().commit();
+    }
+
+    /** The value of an expression, as {@code print} shows it. */
+    public String evaluateToText(SourceBlock.Row expression) {
+        return SayStatement.parseExpression(expression).evaluate(context).toText();
+    }
+
+    public boolean isTrue(SourceBlock.Row condition) {
+        return SayStatement.parseExpression(condition).evaluate(context).asBoolean(condition.position());
+    }
+
+    /** The text, with each expression in braces replaced by its value. */
+    public String interpolate(SourceBlock.Row text) {
+        return SayStatement.interpolate(text, context);
+    }
+}

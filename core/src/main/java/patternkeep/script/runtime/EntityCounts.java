@@ -1,0 +1,25 @@
+package patternkeep.script.runtime;
+
+import patternkeep.rules.combat.Spell;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.world.World;
+
+/** How many a world holds of the things that make it slow. */
+public record EntityCounts(long creatures, long shamans, long shields, long observers) {
+    public static EntityCounts of(World world) {
+        long shamans = 0;
+        long shields = 0;
+        long observers = 0;
+        for (Creature creature : world.roster().all()) {
+            shamans += Spell.castBy(creature.kind()).isPresent() ? 1 : 0;
+            shields += creature.chain().shields().size();
+            observers += creature.movementObservers().count();
+        }
+        return new EntityCounts(world.roster().all().size(), shamans, shields, observers);
+    }
+
+    /** Each shaman looks at, and may bless, every creature. */
+    long activeSpells() {
+        return shamans * creatures;
+    }
+}

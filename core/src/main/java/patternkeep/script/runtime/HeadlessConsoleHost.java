@@ -1,0 +1,30 @@
+package patternkeep.script.runtime;
+
+import java.util.List;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.levels.LevelRunner;
+
+/** The host of a course that nobody plays. */
+public record HeadlessConsoleHost(LevelRunner levelRunner, InputBindings bindings, Runnable afterTick)
+        implements ConsoleHost {
+    public HeadlessConsoleHost(LevelRunner levelRunner) {
+        this(levelRunner, InputBindings.defaults(), () -> {});
+    }
+
+    @Override
+    public void advance(List<Command> commands) {
+        levelRunner.advance(commands);
+        afterTick.run();
+    }
+
+    @Override
+    public void worldChanged(String statement) {}
+
+    @Override
+    public void bind(Input input, InputAction action) {
+        bindings.bind(input, action);
+    }
+}

@@ -1,0 +1,98 @@
+package patternkeep.script.runtime;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import patternkeep.io.FilePosition;
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.Subject;
+import patternkeep.script.chains.CommandChain;
+import patternkeep.script.chains.CommandChainEvent;
+import patternkeep.script.chains.CommandExecutor;
+import patternkeep.script.chains.FailureHandlingExecutor;
+import patternkeep.script.chains.SequentialExecutor;
+import patternkeep.script.chains.TrackingExecutor;
+import patternkeep.script.chains.TransactionExecutor;
+import patternkeep.script.syntax.ScriptLimits;
+
+/** Stacks the executors that a macro runs through. */
+@Role(pattern = COMMAND, as = "client")
+public final class MacroRunner {
+    private static final int MAX_CALLERS_SHOWN = 3;
+
+    private final ScriptWorkMeter workMeter;
+    private final Subject<CommandChainEvent<ParsedStatement>> events = new Subject<>();
+    private final TrackingExecutor<ParsedStatement, ScriptContext> tracking;
+    private final CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> sequence;
+
+    MacroRunner(ScriptWorkMeter workMeter) {
+        this.workMeter = workMeter;
+        tracking = new TrackingExecutor<>(ParsedStatement::execute, (step, context) -> workMeter.chargeMacroLine(step));
+        sequence = new SequentialExecutor<>(tracking, events);
+    }
+
+    public void run(CommandChain<ParsedStatement> chain, ScriptContext context, FilePosition position) {
+        if (depth() >= ScriptLimits.MAX_MACRO_DEPTH) {
+            throw context.budget()
+                    .exhaust(
+                            position,
+                            ScriptLimits.exceededMessage(ScriptLimits.MAX_MACRO_DEPTH, "macros within macros"));
+        }
+        CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> executor = sequence;
+        // With no handler, a failure ends the script or reaches an outer transaction. Neither needs a snapshot here.
+        if (chain.handler().isPresent()) {
+            executor = new TransactionExecutor<>(executor, shared -> UndoSnapshot.savepoint(shared, position));
+            executor = new FailureHandlingExecutor<>(
+                    executor, tracking, failure -> acceptFailure(failure, context, position));
+        }
+        executor.execute(chain, context);
+    }
+
+    /** No handler takes a spent allowance: it would only spend more. */
+    private boolean acceptFailure(RuntimeException failure, ScriptContext context, FilePosition position) {
+        if (context.budget().isExhausted() || ScriptFailure.of(failure).isEmpty()) {
+            return false;
+        }
+        tracking.clearFailureTrace();
+        int names = context.world().roster().all().size()
+                + context.names().size()
+                + context.variables().size();
+        workMeter.chargeHandledFailure(
+                context.world(), names + context.macroLibrary().size(), position);
+        return true;
+    }
+
+    /** The failure of a whole statement, with the macros that it happened in added to its reason. */
+    public RuntimeException withMacroTrace(RuntimeException failure) {
+        List<ParsedStatement> trace = tracking.failureTrace();
+        if (trace.isEmpty()) {
+            return failure;
+        }
+        String callers = trace.stream()
+                .limit(MAX_CALLERS_SHOWN)
+                .map(step -> "macro '" + step.macroName() + "', line "
+                        + step.position().line())
+                .collect(Collectors.joining(", from "));
+        String more = trace.size() > MAX_CALLERS_SHOWN ? ", and " + (trace.size() - MAX_CALLERS_SHOWN) + " more" : "";
+        return ScriptFailure.of(failure)
+                .map(error -> error.toExceptionWithSuffix(" (in " + callers + more + ")"))
+                .orElse(failure);
+    }
+
+    /** The line of a macro at which the latest statement failed. Asking forgets it. */
+    public Optional<ParsedStatement> takeFailedStatement() {
+        Optional<ParsedStatement> innermost = tracking.failureTrace().stream().findFirst();
+        tracking.clearFailureTrace();
+        return innermost;
+    }
+
+    public int depth() {
+        return tracking.depth();
+    }
+
+    public Subject<CommandChainEvent<ParsedStatement>> events() {
+        return events;
+    }
+}

@@ -1,0 +1,29 @@
+package patternkeep.script.runtime;
+
+import static patternkeep.rules.DesignPattern.COMMAND;
+
+import patternkeep.io.FilePosition;
+import patternkeep.io.PrintableText;
+import patternkeep.rules.Role;
+import patternkeep.script.parser.StatementSyntax;
+
+/**
+ * A statement, with the line that it was read from.
+ *
+ * @param macroName the name of the macro that it belongs to, or nothing
+ */
+@Role(pattern = COMMAND, as = "concrete command")
+public record ParsedStatement(
+        Statement statement, StatementSyntax.Effect effect, FilePosition position, String source, String macroName) {
+    public void execute(ScriptContext context) {
+        statement.execute(context);
+    }
+
+    public boolean mayChangeWorld() {
+        return effect != StatementSyntax.Effect.NONE;
+    }
+
+    public String quoted() {
+        return PrintableText.quote(source.strip());
+    }
+}

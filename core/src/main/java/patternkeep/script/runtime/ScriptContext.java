@@ -1,0 +1,128 @@
+package patternkeep.script.runtime;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.List;
+import java.util.function.Consumer;
+import patternkeep.io.FilePosition;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.world.World;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.values.ScriptValue;
+import patternkeep.script.values.StringValue;
+
+/** All that statements share. It holds ids and never creatures, so it outlives a restored world. */
+@Role(pattern = INTERPRETER, as = "context")
+public final class ScriptContext {
+    private final ConsoleHost host;
+    private final ScriptQuota quota;
+    private final MacroLibrary macroLibrary;
+    private final Consumer<ConsoleMessage> output;
+    private final ScriptNameResolver names;
+    private final SymbolTable<ScriptValue> variables = new SymbolTable<>("variable");
+    private final PendingKeyBindings pendingBindings;
+    private final ScriptBudget budget;
+    private final ScriptWorkMeter workMeter;
+    private final WorldChangeDetector changeDetector;
+    private final ScriptTickRunner tickRunner;
+    private final UndoHistory history = new UndoHistory();
+    private final MacroRunner macroRunner;
+
+    public ScriptContext(
+            ConsoleHost host, ScriptQuota quota, MacroLibrary macroLibrary, Consumer<ConsoleMessage> output) {
+        this.host = host;
+        this.quota = quota;
+        this.macroLibrary = macroLibrary;
+        this.output = output;
+        this.budget = new ScriptBudget(quota);
+        this.workMeter = new ScriptWorkMeter(budget);
+        this.names = new ScriptNameResolver(host.levelRunner(), workMeter, quota.isLiveGame());
+        this.pendingBindings = new PendingKeyBindings(host, macroLibrary);
+        this.changeDetector = new WorldChangeDetector(host);
+        this.tickRunner = new ScriptTickRunner(host, pendingBindings);
+        this.macroRunner = new MacroRunner(workMeter);
+    }
+
+    /** For a script: nobody watches, and only what it prints is heard. */
+    public ScriptContext(LevelRunner levelRunner, Consumer<String> printed) {
+        this(
+                new HeadlessConsoleHost(levelRunner),
+                ScriptQuota.SCRIPT,
+                MacroLibrary.inMemory(),
+                ConsoleMessage.printedTo(printed));
+    }
+
+    public LevelRunner levelRunner() {
+        return host.levelRunner();
+    }
+
+    public World world() {
+        return levelRunner().world();
+    }
+
+    public Creature creature(Identifier name) {
+        return names.creature(name);
+    }
+
+    public ScriptQuota quota() {
+        return quota;
+    }
+
+    public ScriptNameResolver names() {
+        return names;
+    }
+
+    public SymbolTable<ScriptValue> variables() {
+        return variables;
+    }
+
+    public PendingKeyBindings pendingBindings() {
+        return pendingBindings;
+    }
+
+    public ScriptTickRunner tickRunner() {
+        return tickRunner;
+    }
+
+    public ScriptBudget budget() {
+        return budget;
+    }
+
+    public ScriptWorkMeter workMeter() {
+        return workMeter;
+    }
+
+    public WorldChangeDetector changeDetector() {
+        return changeDetector;
+    }
+
+    public UndoHistory history() {
+        return history;
+    }
+
+    public MacroLibrary macroLibrary() {
+        return macroLibrary;
+    }
+
+    public MacroRunner macroRunner() {
+        return macroRunner;
+    }
+
+    public void print(String line) {
+        output.accept(new ConsoleMessage(ConsoleMessage.Type.PRINTED, line));
+    }
+
+    public void printAll(List<String> lines, FilePosition position) {
+        for (String line : lines) {
+            workMeter.chargeText(new StringValue(line), position);
+            print(line);
+        }
+    }
+
+    /** For a person at the console. A script's output never holds it. */
+    public void note(String line) {
+        output.accept(new ConsoleMessage(ConsoleMessage.Type.NOTE, line));
+    }
+}

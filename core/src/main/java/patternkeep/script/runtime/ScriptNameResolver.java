@@ -1,0 +1,124 @@
+package patternkeep.script.runtime;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.script.syntax.Identifier;
+
+/** Finds what a name stands for: first among the names that the user gave, then among the {@link DefaultEntityNames}. */
+public final class ScriptNameResolver {
+    private final LevelRunner levelRunner;
+    private final ScriptWorkMeter workMeter;
+    private final boolean liveGame;
+    private final SymbolTable<Integer> creatures = new SymbolTable<>("creature");
+    private final SymbolTable<CreatureAttachment> labels = new SymbolTable<>("label");
+
+    record Saved(Map<String, Integer> creatures, Map<String, CreatureAttachment> labels) {}
+
+    ScriptNameResolver(LevelRunner levelRunner, ScriptWorkMeter workMeter, boolean liveGame) {
+        this.levelRunner = levelRunner;
+        this.workMeter = workMeter;
+        this.liveGame = liveGame;
+    }
+
+    Creature creature(Identifier name) {
+        return findCreature(name).orElseThrow(() -> creatures.unknownError(name, creatureNames()));
+    }
+
+    public Optional<Creature> findCreature(Identifier name) {
+        return creatures.find(name).map(levelRunner.world().roster()::get).or(() -> {
+            workMeter.chargeCreatureScan(levelRunner.world(), name.position());
+            return DefaultEntityNames.findCreature(levelRunner.world(), name.key());
+        });
+    }
+
+    public CreatureAttachment attachment(Identifier name) {
+        return findAttachment(name).orElseThrow(() -> labels.unknownError(name, attachmentNames(any -> true)));
+    }
+
+    private Optional<CreatureAttachment> findAttachment(Identifier name) {
+        return labels.find(name).or(() -> {
+            workMeter.chargeSnapshot(levelRunner.world(), name.position());
+            return CreatureAttachment.allIn(levelRunner.world()).stream()
+                    .filter(attachment -> attachment.defaultName().equals(name.key()))
+                    .findFirst();
+        });
+    }
+
+    /** A script may hide a handle, since it need never have heard of them. The game lists them, so it may not. */
+    public void requireFree(Identifier name) {
+        if (creatures.find(name).isPresent() || (liveGame && findCreature(name).isPresent())) {
+            throw creatures.duplicateError(name);
+        }
+    }
+
+    public void nameCreature(Identifier name, Creature creature) {
+        creatures.put(name, creature.id());
+    }
+
+    /** Draws the id for a new shield, modifier or observer, and files it under its label if it has one. */
+    public int registerAttachment(
+            CreatureAttachment.Type sort, String what, Creature bearer, Optional<Identifier> label) {
+        label.ifPresent(name -> {
+            if (labels.find(name).isPresent()
+                    || (liveGame && findAttachment(name).isPresent())) {
+                throw labels.duplicateError(name);
+            }
+        });
+        CreatureAttachment attachment =
+                new CreatureAttachment(sort, levelRunner.world().newId(), bearer.id(), what);
+        label.ifPresent(name -> labels.put(name, attachment));
+        return attachment.id();
+    }
+
+    public void releaseLabel(Identifier name, CreatureAttachment attachment) {
+        if (!labels.remove(name)) {
+            labels.dropIf((label, labelled) -> labelled.equals(attachment));
+        }
+    }
+
+    /** Drops the names of what is gone. An id alone proves nothing: after a rewind it is drawn again. */
+    public void dropStaleNames() {
+        Map<Integer, String> namesById = new HashMap<>();
+        levelRunner.world().roster().all().forEach(creature -> namesById.put(creature.id(), creature.name()));
+        creatures.dropIf((name, id) -> !name.equals(namesById.get(id)));
+        Set<CreatureAttachment> present = new HashSet<>(CreatureAttachment.allIn(levelRunner.world()));
+        labels.dropIf((label, attachment) -> !present.contains(attachment));
+    }
+
+    /** One name for each creature: the user's if it has one, else its handle. */
+    public List<String> creatureNames() {
+        Map<Integer, String> given = creatures.namesByValue();
+        return levelRunner.world().roster().all().stream()
+                .map(creature ->
+                        given.getOrDefault(creature.id(), DefaultEntityNames.of(levelRunner.world(), creature)))
+                .toList();
+    }
+
+    public List<String> attachmentNames(Predicate<CreatureAttachment> wanted) {
+        Map<CreatureAttachment, String> given = labels.namesByValue();
+        return CreatureAttachment.allIn(levelRunner.world()).stream()
+                .filter(wanted)
+                .map(attachment -> given.getOrDefault(attachment, attachment.defaultName()))
+                .toList();
+    }
+
+    int size() {
+        return creatures.size() + labels.size();
+    }
+
+    Saved save() {
+        return new Saved(creatures.save(), labels.save());
+    }
+
+    void restore(Saved saved) {
+        creatures.restore(saved.creatures());
+        labels.restore(saved.labels());
+    }
+}

@@ -1,0 +1,106 @@
+package patternkeep.script.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import patternkeep.input.Input;
+import patternkeep.input.InputHandler;
+import patternkeep.io.FilePosition;
+import patternkeep.rules.commands.Command;
+import patternkeep.script.macros.RunMacroStatement;
+import patternkeep.script.syntax.Identifier;
+
+/** Lets time pass, and hands each tick the input that has been waiting for it. */
+public final class ScriptTickRunner {
+    private final ConsoleHost host;
+    private final PendingKeyBindings pendingBindings;
+    private final Set<Input> held = new LinkedHashSet<>();
+    private final List<String> macrosWaiting = new ArrayList<>();
+    private InputHandler controls;
+    /** At least as many as the controls hold. Each tick walks them all. */
+    private int inputsWaiting;
+
+    record Saved(InputHandler controls, List<Input> held, List<String> macrosWaiting, int inputsWaiting) {}
+
+    ScriptTickRunner(ConsoleHost host, PendingKeyBindings pendingBindings) {
+        this.host = host;
+        this.pendingBindings = pendingBindings;
+        this.controls = new InputHandler(pendingBindings::current);
+    }
+
+    public void press(Input input) {
+        if (held.add(input)) {
+            pendingBindings.macroBoundTo(input).ifPresentOrElse(macrosWaiting::add, () -> controls.press(input));
+        }
+        inputsWaiting++;
+    }
+
+    public void release(Input input) {
+        held.remove(input);
+        controls.release(input);
+        inputsWaiting++;
+    }
+
+    /** A macro whose key was pressed runs just before the tick. */
+    public void advance(int ticks, ScriptContext context, FilePosition position) {
+        int left = ticks;
+        for (; left > 0 && !macrosWaiting.isEmpty(); left--) {
+            List<String> due = List.copyOf(macrosWaiting);
+            macrosWaiting.clear();
+            due.forEach(macro -> new RunMacroStatement(new Identifier(macro, macro, position)).execute(context));
+            runTicks(1, context, position);
+        }
+        if (left > 0) {
+            runTicks(left, context, position);
+        }
+    }
+
+    private void runTicks(int ticks, ScriptContext context, FilePosition position) {
+        ScriptWorkMeter workMeter = context.workMeter();
+        EntityCounts counts = workMeter.chargeIdleTicks(context.world(), ticks, position);
+        boolean live = context.quota().isLiveGame();
+        if (live) {
+            workMeter.chargeUndoSnapshot(context.world(), 0, position);
+            context.changeDetector().notifyHostIfChanged();
+        }
+        for (int i = 0; i < ticks; i++) {
+            workMeter.chargeTickActivity(context.world(), counts, inputsWaiting, position);
+            List<Command> commands = controls.takeCommands();
+            inputsWaiting = commands.isEmpty() ? 0 : inputsWaiting - commands.size();
+            host.advance(commands);
+        }
+        if (live) {
+            context.changeDetector().refresh();
+        }
+    }
+
+    /** Releases all that is held, and gives up every command that no tick has taken. */
+    public List<Command> releaseAll() {
+        List.copyOf(held).forEach(this::release);
+        List<Command> rest = new ArrayList<>();
+        for (List<Command> next = controls.takeCommands(); !next.isEmpty(); next = controls.takeCommands()) {
+            rest.addAll(next);
+        }
+        macrosWaiting.clear();
+        inputsWaiting = 0;
+        return rest;
+    }
+
+    int inputsWaiting() {
+        return inputsWaiting + held.size();
+    }
+
+    Saved save() {
+        return new Saved(controls.copy(), List.copyOf(held), List.copyOf(macrosWaiting), inputsWaiting);
+    }
+
+    void restore(Saved saved) {
+        controls = saved.controls().copy();
+        held.clear();
+        held.addAll(saved.held());
+        macrosWaiting.clear();
+        macrosWaiting.addAll(saved.macrosWaiting());
+        inputsWaiting = saved.inputsWaiting();
+    }
+}

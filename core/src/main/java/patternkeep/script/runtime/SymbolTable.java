@@ -1,0 +1,80 @@
+package patternkeep.script.runtime;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import patternkeep.io.BadInputException;
+import patternkeep.script.syntax.Identifier;
+
+/** What the names of one sort stand for: creatures, labels or variables. */
+public final class SymbolTable<T> {
+    private final String description;
+    // In order, so that the suggestion for a typo is the same on every run.
+    private final Map<String, T> entries = new LinkedHashMap<>();
+    private final Set<String> dropped = new HashSet<>();
+
+    SymbolTable(String description) {
+        this.description = description;
+    }
+
+    public Optional<T> find(Identifier name) {
+        return Optional.ofNullable(entries.get(name.key()));
+    }
+
+    BadInputException unknownError(Identifier name, List<String> known) {
+        return dropped.contains(name.key())
+                ? new BadInputException(
+                        name.position(), name.quoted() + " is no longer in this world; 'list' shows what is")
+                : name.unknownError(description, known);
+    }
+
+    BadInputException duplicateError(Identifier name) {
+        return new BadInputException(name.position(), "there is already a " + description + " named " + name.quoted());
+    }
+
+    public void put(Identifier name, T value) {
+        entries.put(name.key(), value);
+    }
+
+    boolean remove(Identifier name) {
+        return entries.remove(name.key()) != null;
+    }
+
+    /** For things that went without their name being said. */
+    void dropIf(BiPredicate<String, T> isStale) {
+        entries.forEach((name, value) -> {
+            if (isStale.test(name, value)) {
+                dropped.add(name);
+            }
+        });
+        entries.entrySet().removeIf(entry -> isStale.test(entry.getKey(), entry.getValue()));
+    }
+
+    public List<String> names() {
+        return List.copyOf(entries.keySet());
+    }
+
+    Map<T, String> namesByValue() {
+        Map<T, String> names = new HashMap<>();
+        entries.forEach((name, value) -> names.put(value, name));
+        return names;
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    Map<String, T> save() {
+        return new LinkedHashMap<>(entries);
+    }
+
+    void restore(Map<String, T> saved) {
+        entries.clear();
+        entries.putAll(saved);
+    }
+}

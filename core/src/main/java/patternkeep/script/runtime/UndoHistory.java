@@ -1,0 +1,109 @@
+package patternkeep.script.runtime;
+
+import static patternkeep.rules.DesignPattern.MEMENTO;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.UserFileReader;
+import patternkeep.rules.Role;
+
+/** The moments before the statements that changed the world, and after those that were undone. */
+@Role(pattern = MEMENTO, as = "caretaker")
+public final class UndoHistory {
+    private static final String LIMIT_MESSAGE = "undo reaches back no further; it keeps 10,000 steps or 32 MiB";
+    private static final int MAX_STEPS = 10_000;
+    private static final long MAX_BYTES = 32L * UserFileReader.MEBIBYTE;
+
+    private final Deque<Entry> undoStack = new ArrayDeque<>();
+    private final Deque<Entry> redoStack = new ArrayDeque<>();
+    private long bytes;
+    /** Why there is no step before the oldest, unless nothing ever happened there. */
+    private Optional<String> whyNoOlderStep = Optional.empty();
+    /** The statement that has just failed. Undoing it must not take back the good one before it. */
+    private Optional<String> failedStatement = Optional.empty();
+
+    private boolean failureUndone;
+
+    private record Entry(String statement, UndoSnapshot snapshot) {}
+
+    /** Runs the step, and keeps the way back if it changed the world. */
+    public void executeAndRecord(ParsedStatement step, ScriptContext context) {
+        UndoSnapshot before = new UndoSnapshot(context, step.position());
+        step.execute(context);
+        failedStatement = Optional.empty();
+        if (!before.hasSameWorldAs(context)) {
+            redoStack.forEach(entry -> bytes -= entry.snapshot().bytes());
+            redoStack.clear();
+            push(new Entry(step.quoted(), before), undoStack);
+        }
+    }
+
+    public void recordFailure(ParsedStatement step) {
+        failedStatement = Optional.of(step.quoted());
+        failureUndone = false;
+    }
+
+    public boolean canRedo() {
+        return !redoStack.isEmpty();
+    }
+
+    public void undo(ScriptContext context, FilePosition position) {
+        if (failedStatement.isPresent() && !failureUndone) {
+            failureUndone = true;
+            String next = undoStack.isEmpty()
+                    ? ""
+                    : "; undo again for " + undoStack.element().statement();
+            context.note(failedStatement.get() + " failed, so it left nothing to undo" + next);
+        } else if (!undoStack.isEmpty()) {
+            context.note("undid " + restoreTop(undoStack, redoStack, context, position));
+        } else if (whyNoOlderStep.isPresent()) {
+            throw new BadInputException(position, whyNoOlderStep.get());
+        } else {
+            context.note("nothing to undo");
+        }
+    }
+
+    public void redo(ScriptContext context, FilePosition position) {
+        if (failedStatement.isPresent() && failureUndone) {
+            failureUndone = false;
+            context.note(failedStatement.get() + " failed, so it left nothing to redo");
+        } else {
+            context.note(
+                    canRedo() ? "redid " + restoreTop(redoStack, undoStack, context, position) : "nothing to redo");
+        }
+    }
+
+    /** Going back now would also take back whatever the player did since. That is rewind's work. */
+    public void clearAfterPlay() {
+        if (!undoStack.isEmpty()) {
+            whyNoOlderStep = Optional.of("play has gone on since "
+                    + undoStack.element().statement() + ", so undo no longer reaches it; rewind instead");
+        }
+        undoStack.clear();
+        redoStack.clear();
+        bytes = 0;
+        failedStatement = Optional.empty();
+    }
+
+    private String restoreTop(Deque<Entry> from, Deque<Entry> to, ScriptContext context, FilePosition position) {
+        UndoSnapshot present = new UndoSnapshot(context, position);
+        Entry entry = from.pop();
+        bytes -= entry.snapshot().bytes();
+        entry.snapshot().restore(context);
+        push(new Entry(entry.statement(), present), to);
+        failedStatement = Optional.empty();
+        return entry.statement();
+    }
+
+    private void push(Entry entry, Deque<Entry> stack) {
+        stack.push(entry);
+        bytes += entry.snapshot().bytes();
+        while (undoStack.size() > MAX_STEPS || (bytes > MAX_BYTES && undoStack.size() > 1)) {
+            bytes -= undoStack.removeLast().snapshot().bytes();
+            whyNoOlderStep = Optional.of(LIMIT_MESSAGE);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package patternkeep.script.statements;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.rules.Role;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
+import patternkeep.script.values.ScriptValue;
+
+/** {@code let NAME = EXPR}: names the value as it is now, not the expression. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record LetStatement(Identifier name, Expression expression) implements Statement {
+    public static LetStatement parse(TokenReader tokens) {
+        Identifier name = tokens.readNewName("a name");
+        tokens.require("=");
+        return new LetStatement(name, tokens.expression());
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        ScriptValue value = expression.evaluate(context);
+        context.variables().put(name, value);
+    }
+}

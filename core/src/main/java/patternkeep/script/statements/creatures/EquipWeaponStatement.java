@@ -1,0 +1,23 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
+
+/** {@code equip NAME WEAPON}. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record EquipWeaponStatement(Identifier name, WeaponKind weapon) implements Statement {
+    public static EquipWeaponStatement parse(TokenReader tokens) {
+        return new EquipWeaponStatement(tokens.readCreatureName(), tokens.readChoice("weapon", WeaponKind.values()));
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        context.creature(name).progress().equip(weapon);
+    }
+}

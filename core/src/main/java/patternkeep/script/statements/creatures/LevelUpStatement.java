@@ -1,0 +1,26 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.io.BadInputException;
+import patternkeep.rules.Role;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptLimits;
+
+/** {@code levelup NAME}. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record LevelUpStatement(Identifier name) implements Statement {
+    @Override
+    public void execute(ScriptContext context) {
+        Progress progress = context.creature(name).progress();
+        if (progress.level() >= context.quota().maxLevel()) {
+            throw new BadInputException(
+                    name.position(),
+                    ScriptLimits.exceededMessage(context.quota().maxLevel(), "levels"));
+        }
+        progress.levelUp();
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.expressions.ArgumentRange;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
+
+/** {@code powerplay NAME SECONDS}, to the nearest tick. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record PowerPlayStatement(Identifier name, Expression seconds) implements Statement {
+    private static final ArgumentRange SECONDS =
+            new ArgumentRange("seconds", 0, Integer.MAX_VALUE / TickRate.PER_SECOND);
+
+    public static PowerPlayStatement parse(TokenReader tokens) {
+        return new PowerPlayStatement(tokens.readCreatureName(), tokens.expression());
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        Creature creature = context.creature(name);
+        int ticks = (int) Math.round(SECONDS.evaluateDouble(seconds, context) * TickRate.PER_SECOND);
+        context.workMeter().chargeShieldScan(creature, name.position());
+        creature.chain().startPowerPlay(ticks);
+    }
+}

@@ -1,0 +1,45 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.runtime.CreatureAttachment;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.ScriptWorkMeter;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.ExpectedWord;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
+
+/** {@code remove LABEL}: takes a shield, a modifier or an observer away, and frees its label. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record RemoveAttachmentStatement(Identifier label) implements Statement {
+    public static RemoveAttachmentStatement parse(TokenReader tokens) {
+        tokens.expect(ExpectedWord.LABEL);
+        return new RemoveAttachmentStatement(tokens.readName("a label"));
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        CreatureAttachment attachment = context.names().attachment(label);
+        Creature bearer = context.world().roster().get(attachment.bearer());
+        ScriptWorkMeter workMeter = context.workMeter();
+        switch (attachment.type()) {
+            case SHIELD -> {
+                workMeter.chargeShieldScan(bearer, label.position());
+                bearer.chain().takeOff(attachment.id());
+            }
+            case MODIFIER -> {
+                workMeter.chargeModifierScan(bearer, label.position());
+                workMeter.countRemovedModifier(bearer);
+                context.world().broker().subscription(attachment.id()).close();
+            }
+            case OBSERVER -> {
+                workMeter.chargeObserverScan(bearer, label.position());
+                bearer.movementObservers().detach(attachment.id());
+            }
+        }
+        context.names().releaseLabel(label, attachment);
+    }
+}

@@ -1,0 +1,104 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import patternkeep.io.BadInputException;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.Role;
+import patternkeep.rules.combat.Spell;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
+import patternkeep.script.expressions.ArgumentRange;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.runtime.EntityCounts;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.ScriptQuota;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptLimits;
+import patternkeep.script.syntax.TokenReader;
+
+/** {@code spawn KIND NAME [KEY=N ...]}. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expression> settings) implements Statement {
+    enum Key implements HasTextId {
+        HEALTH,
+        ATTACK,
+        DEFENSE,
+        POINTS,
+        X,
+        Y
+    }
+
+    public static SpawnStatement parse(TokenReader tokens) {
+        CreatureKind kind = tokens.readChoice("kind", CreatureKind.values());
+        Identifier name = tokens.readNewName("the name of a creature");
+        Map<Key, Expression> settings = new EnumMap<>(Key.class);
+        while (!tokens.atEnd()) {
+            Identifier word = tokens.readWord("a key, such as health=100");
+            Key key = word.matchOneOf("key", Key.values());
+            if (settings.containsKey(key)) {
+                throw new BadInputException(word.position(), word.quoted() + " is given twice");
+            }
+            tokens.require("=");
+            settings.put(key, tokens.expression());
+        }
+        tokens.suggest(HasTextId.ids(Arrays.stream(Key.values())
+                .filter(key -> !settings.containsKey(key))
+                .toArray(Key[]::new)));
+        return new SpawnStatement(kind, name, settings);
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        context.names().requireFree(name);
+        requireRoom(context.world(), context.quota());
+        int health = intSetting(Key.HEALTH, 1, kind.health(), context);
+        int attack = intSetting(Key.ATTACK, 0, CreatureKind.BASE_STAT, context);
+        int defense = intSetting(Key.DEFENSE, 0, CreatureKind.BASE_STAT, context);
+        int points = intSetting(Key.POINTS, 0, 0, context);
+        Body fallback = CreaturePlacement.defaultSpawnPosition(context.world(), kind);
+        double x = coordinateSetting(Key.X, fallback.x(), context);
+        double y = coordinateSetting(Key.Y, fallback.y(), context);
+        Expression positionArgument = settings.getOrDefault(Key.X, settings.get(Key.Y));
+        CreaturePlacement.requireFreeSpace(
+                context.world(),
+                kind.bodyAt(x, y),
+                positionArgument == null ? name.position() : positionArgument.position());
+        Creature creature = context.world().spawn(new CreatureSpec(kind, name.key(), x, y, health, attack, defense));
+        creature.progress().addPoints(points);
+        context.names().nameCreature(name, creature);
+    }
+
+    private void requireRoom(World world, ScriptQuota quota) {
+        if (quota.isLiveGame()
+                && kind == CreatureKind.PLAYER
+                && world.roster().player().isPresent()) {
+            throw new BadInputException(name.position(), "the game has room for one player; spawn a bot instead");
+        }
+        if (world.roster().all().size() >= quota.maxCreatures()) {
+            throw new BadInputException(
+                    name.position(), ScriptLimits.exceededMessage(quota.maxCreatures(), "creatures"));
+        }
+        if (Spell.castBy(kind).isPresent() && EntityCounts.of(world).shamans() >= quota.maxShamans()) {
+            throw new BadInputException(name.position(), ScriptLimits.exceededMessage(quota.maxShamans(), "shamans"));
+        }
+    }
+
+    private int intSetting(Key key, int min, int fallback, ScriptContext context) {
+        Expression given = settings.get(key);
+        return given == null ? fallback : ArgumentRange.atLeast(min, key.id()).evaluateInt(given, context);
+    }
+
+    private double coordinateSetting(Key key, double fallback, ScriptContext context) {
+        Expression given = settings.get(key);
+        // Adding zero turns -0 into 0: the checksum would tell them apart.
+        return given == null ? fallback : ArgumentRange.coordinate(key.id()).evaluateDouble(given, context) + 0.0;
+    }
+}

@@ -1,0 +1,19 @@
+package patternkeep.script.syntax;
+
+import java.util.Locale;
+import patternkeep.script.runtime.ScriptQuota;
+
+/** What keeps any statement within the stack and within memory. {@link ScriptQuota} bounds the time. */
+public final class ScriptLimits {
+    static final int MAX_WORD_LENGTH = 64;
+    public static final int MAX_STRING_LENGTH = 10_000;
+    public static final int MAX_NESTING = 100;
+    public static final int MAX_MACRO_DEPTH = 64;
+    public static final int MAX_COORDINATE = 1_000_000;
+
+    private ScriptLimits() {}
+
+    public static String exceededMessage(long limit, String things) {
+        return String.format(Locale.ROOT, "this goes past the limit of %,d %s", limit, things);
+    }
+}

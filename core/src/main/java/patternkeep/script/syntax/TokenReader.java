@@ -1,0 +1,185 @@
+package patternkeep.script.syntax;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.rules.HasTextId;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
+
+/** The tokens of one line, taken from left to right. */
+public final class TokenReader {
+    /** Only what an expression could mistake for a name. A new statement therefore breaks no old script. */
+    private static final Set<String> RESERVED = Set.of("and", "or", "not", "true", "false", "as", "world");
+
+    private final List<ScriptToken> tokens;
+    // What would have been taken if the line had gone on. Completion reads them.
+    private final List<Collection<String>> suggestedWords = new ArrayList<>();
+    private final Set<ExpectedWord> expectedWords = EnumSet.noneOf(ExpectedWord.class);
+    private int index;
+
+    TokenReader(List<ScriptToken> tokens) {
+        this.tokens = tokens;
+    }
+
+    public ScriptToken peek() {
+        return tokens.get(index);
+    }
+
+    public FilePosition position() {
+        return peek().position();
+    }
+
+    public FilePosition start() {
+        return tokens.get(0).position();
+    }
+
+    public void suggest(Collection<String> words) {
+        if (atEnd()) {
+            suggestedWords.add(words);
+        }
+    }
+
+    public void expect(ExpectedWord expected) {
+        if (atEnd()) {
+            expectedWords.add(expected);
+        }
+    }
+
+    public List<String> suggestedWords() {
+        return suggestedWords.stream().flatMap(Collection::stream).toList();
+    }
+
+    public Set<ExpectedWord> expectedWords() {
+        return expectedWords;
+    }
+
+    public boolean atEnd() {
+        return peek().type() == ScriptToken.Type.END;
+    }
+
+    public ScriptToken take() {
+        return atEnd() ? peek() : tokens.get(index++);
+    }
+
+    public boolean accept(String spelling) {
+        suggest(List.of(spelling));
+        boolean found = peek().is(spelling);
+        if (found) {
+            index++;
+        }
+        return found;
+    }
+
+    public void require(String spelling) {
+        if (!accept(spelling)) {
+            throw peek().errorExpected("'" + spelling + "'");
+        }
+    }
+
+    public void requireEnd() {
+        if (peek().is("=")) {
+            throw new BadInputException(position(), "unexpected '='; compare with '=='");
+        }
+        if (!atEnd()) {
+            throw peek().errorExpected("the end of the line");
+        }
+    }
+
+    /** What is left of the line, for a message to quote. */
+    public String remainingText() {
+        StringBuilder rest = new StringBuilder();
+        for (ScriptToken token : tokens.subList(index, tokens.size())) {
+            rest.append(token.afterSpace() ? " " : "").append(token.text());
+        }
+        return rest.toString().strip();
+    }
+
+    /** A name in an expression, where a minus after it subtracts. */
+    public Identifier readWord(String wanted) {
+        ScriptToken token = take();
+        if (token.type() != ScriptToken.Type.WORD) {
+            throw token.errorExpected(wanted);
+        }
+        return new Identifier(token.value(), token.text(), token.position());
+    }
+
+    /** A name of the user's own choosing. */
+    public Identifier readName(String wanted) {
+        Identifier name = readWord(wanted);
+        if (isReserved(name.key())) {
+            throw new BadInputException(name.position(), name.quoted() + " is a reserved word, and cannot be a name");
+        }
+        if (peek().is("-") && !peek().afterSpace()) {
+            throw new BadInputException(position(), "a name cannot hold '-'; use '_'");
+        }
+        return name;
+    }
+
+    public static boolean isReserved(String word) {
+        return RESERVED.contains(word);
+    }
+
+    public Identifier readNewName(String wanted) {
+        expect(ExpectedWord.NEW_NAME);
+        return readName(wanted);
+    }
+
+    public Identifier readMacroName() {
+        expect(ExpectedWord.MACRO);
+        return readName("the name of a macro");
+    }
+
+    /** A word after a dot, where a minus does not join. */
+    public <E extends HasTextId> E readMember(String what, E[] choices) {
+        suggest(HasTextId.ids(choices));
+        return readWord("a " + what).matchOneOf(what, choices);
+    }
+
+    public Identifier readCreatureName() {
+        expect(ExpectedWord.CREATURE);
+        return readName("the name of a creature");
+    }
+
+    public Optional<Identifier> readOptionalLabel() {
+        return accept("as") ? Optional.of(readNewName("a label")) : Optional.empty();
+    }
+
+    public Expression expression() {
+        return new ExpressionParser(this).expression();
+    }
+
+    public <E extends HasTextId> E readChoice(String what, E[] choices) {
+        return HasTextId.find(choices, readChoice(what, HasTextId.ids(choices))).orElseThrow();
+    }
+
+    /** One of the language's own words. Here a minus joins, as in {@code mouse-left}. */
+    public String readChoice(String what, Collection<String> known) {
+        suggest(known);
+        ScriptToken first = take();
+        if (first.type() != ScriptToken.Type.WORD && first.type() != ScriptToken.Type.NUMBER) {
+            throw first.errorExpected("the " + what);
+        }
+        StringBuilder typed = new StringBuilder(first.text());
+        StringBuilder folded = new StringBuilder(first.value());
+        while (!peek().afterSpace() && (peek().is("-") || (tokens.get(index - 1).is("-") && isWordOrNumber(peek())))) {
+            typed.append(peek().text());
+            folded.append(take().value());
+        }
+        if (!known.contains(folded.toString())) {
+            throw new BadInputException(
+                    first.position(), SpellChecker.unknownWordMessage(what, typed.toString(), known));
+        }
+        return folded.toString();
+    }
+
+    private static boolean isWordOrNumber(ScriptToken token) {
+        return token.type() == ScriptToken.Type.WORD || token.type() == ScriptToken.Type.NUMBER;
+    }
+}

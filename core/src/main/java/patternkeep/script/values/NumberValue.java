@@ -1,0 +1,46 @@
+package patternkeep.script.values;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+
+/** A number. Fractions count to 15 significant digits, which hides the noise of binary: 0.1 + 0.2 is 0.3. */
+public record NumberValue(double value) implements ScriptValue {
+    /** Past this, a double skips whole numbers. */
+    private static final long MAX_MAGNITUDE = (1L << 53) - 1;
+
+    private static final MathContext DIGITS = new MathContext(15);
+    /** From here on, 15 digits do not reach the decimal point. */
+    private static final double NO_FRACTIONS = 1e15;
+
+    public static NumberValue checked(double value, FilePosition position) {
+        if (Math.abs(value) > MAX_MAGNITUDE) {
+            throw new BadInputException(position, "overflow: a number must stay within " + MAX_MAGNITUDE + " of zero");
+        }
+        return new NumberValue(value);
+    }
+
+    /** The number that a user sees. */
+    public BigDecimal toDecimal() {
+        if (value == Math.rint(value) || Math.abs(value) >= NO_FRACTIONS) {
+            return BigDecimal.valueOf(Math.round(value));
+        }
+        return new BigDecimal(value, DIGITS).stripTrailingZeros();
+    }
+
+    @Override
+    public double asNumber(FilePosition position) {
+        return value;
+    }
+
+    @Override
+    public String toText() {
+        return toDecimal().toPlainString();
+    }
+
+    @Override
+    public String describe() {
+        return "the number " + toText();
+    }
+}

@@ -1,0 +1,14 @@
+package patternkeep.settings;
+
+import patternkeep.input.Input;
+
+/** The three places that each action has for an input: two for keyboard or mouse, and one for a gamepad. */
+public enum BindingColumn {
+    FIRST,
+    SECOND,
+    PAD;
+
+    public boolean accepts(Input input) {
+        return (this == PAD) == (input.device() == Input.Device.GAMEPAD);
+    }
+}

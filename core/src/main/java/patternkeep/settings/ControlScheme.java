@@ -1,0 +1,195 @@
+package patternkeep.settings;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputContext;
+
+/** The player's table of controls. Within a layer, an input sits in at most one cell. */
+public final class ControlScheme {
+    private static final List<InputAction> ACTIONS = Arrays.stream(InputAction.values())
+            .filter(action -> action != InputAction.NONE)
+            .toList();
+    private static final Set<InputAction> ESSENTIAL_IN_PLAY = Set.of(
+            InputAction.LEFT,
+            InputAction.RIGHT,
+            InputAction.JUMP,
+            InputAction.DUCK,
+            InputAction.DIVE,
+            InputAction.PRIMARY);
+    private static final ControlScheme DEFAULTS = from(InputBindings.defaults());
+
+    private final Map<BindingCell, Input> cells;
+
+    /** Takes the map over. A lone binding moves to the first column, since a list in the file cannot hold a gap. */
+    private ControlScheme(Map<BindingCell, Input> cells) {
+        for (InputAction action : ACTIONS) {
+            BindingCell first = new BindingCell(action, BindingColumn.FIRST);
+            if (!cells.containsKey(first)) {
+                put(cells, first, cells.remove(new BindingCell(action, BindingColumn.SECOND)));
+            }
+        }
+        this.cells = cells;
+    }
+
+    public static ControlScheme defaults() {
+        return DEFAULTS;
+    }
+
+    /** Every action that can be bound. */
+    public static List<InputAction> actions() {
+        return ACTIONS;
+    }
+
+    private static ControlScheme from(InputBindings bindings) {
+        ControlScheme scheme = new ControlScheme(new HashMap<>());
+        for (InputAction action : ACTIONS) {
+            scheme = scheme.with(action, bindings.inputsOf(action));
+        }
+        return scheme;
+    }
+
+    public Optional<Input> input(BindingCell cell) {
+        return Optional.ofNullable(cells.get(cell));
+    }
+
+    /** The cell in which another action of the same layer holds the input. */
+    public Optional<BindingCell> conflict(BindingCell cell, Input input) {
+        return cellHolding(cell.action().inputContext(), input).filter(holder -> holder.action() != cell.action());
+    }
+
+    /** Binds the input, and empties the cell that held it in this layer. */
+    public ControlScheme replace(BindingCell cell, Input input) {
+        return bind(cell, input, null);
+    }
+
+    /** Binds the input, and gives what this cell held to the cell that loses it. */
+    public ControlScheme swap(BindingCell cell, Input input) {
+        return bind(cell, input, cells.get(cell));
+    }
+
+    public ControlScheme clear(BindingCell cell) {
+        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        changed.remove(cell);
+        return new ControlScheme(changed);
+    }
+
+    /** Gives the action its defaults back, from whoever holds them. */
+    public ControlScheme reset(InputAction action) {
+        return with(action, DEFAULTS.inputsOf(action));
+    }
+
+    /** The left and right buttons change places, wherever they are bound. */
+    public ControlScheme withMouseButtonsSwapped() {
+        Input left = new Input("mouse-left");
+        Input right = new Input("mouse-right");
+        Map<Input, Input> mirror = Map.of(left, right, right, left);
+        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        changed.replaceAll((cell, input) -> mirror.getOrDefault(input, input));
+        return new ControlScheme(changed);
+    }
+
+    /** The actions that the game cannot be played without, and that have neither a key nor a mouse input. */
+    public List<InputAction> unboundEssentials() {
+        return ACTIONS.stream()
+                .filter(action -> isEssentialAndEmpty(action, BindingColumn.FIRST))
+                .toList();
+    }
+
+    /** Whether the action is essential and has no gamepad input. */
+    public boolean lacksEssentialPadInput(InputAction action) {
+        return isEssentialAndEmpty(action, BindingColumn.PAD);
+    }
+
+    /** The player's choices, and after them the spare inputs that keep the menus within reach. */
+    public InputBindings bindings() {
+        InputBindings bindings = new InputBindings();
+        for (InputAction action : ACTIONS) {
+            inputsOf(action).forEach(input -> bindings.bind(input, action));
+        }
+        new FallbackBindings(bindings).addAll();
+        return bindings;
+    }
+
+    /** The action's row, left to right. */
+    List<Input> inputsOf(InputAction action) {
+        return Arrays.stream(BindingColumn.values())
+                .flatMap(column -> input(new BindingCell(action, column)).stream())
+                .toList();
+    }
+
+    /** Fills the action's row anew, as far as the inputs fit, and takes them from whoever holds them. */
+    ControlScheme with(InputAction action, List<Input> inputs) {
+        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        changed.keySet().removeIf(cell -> cell.action() == action);
+        for (Input input : inputs) {
+            cellHolding(action.inputContext(), input)
+                    .filter(cell -> cell.action() != action)
+                    .ifPresent(changed::remove);
+            for (BindingColumn column : BindingColumn.values()) {
+                if (column.accepts(input) && changed.putIfAbsent(new BindingCell(action, column), input) == null) {
+                    break;
+                }
+            }
+        }
+        return new ControlScheme(changed);
+    }
+
+    private ControlScheme bind(BindingCell cell, Input input, @Nullable Input replacement) {
+        if (!cell.column().accepts(input)) {
+            throw new IllegalArgumentException(input.name() + " does not fit the column " + cell.column());
+        }
+        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        cellHolding(cell.action().inputContext(), input).ifPresent(oldCell -> put(changed, oldCell, replacement));
+        changed.put(cell, input);
+        return new ControlScheme(changed);
+    }
+
+    private Optional<BindingCell> cellHolding(InputContext context, Input input) {
+        for (Map.Entry<BindingCell, Input> bound : cells.entrySet()) {
+            if (bound.getKey().action().inputContext() == context
+                    && bound.getValue().equals(input)) {
+                return Optional.of(bound.getKey());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isEssentialAndEmpty(InputAction action, BindingColumn column) {
+        boolean essential = FallbackBindings.REQUIRED_ACTIONS.contains(action) || ESSENTIAL_IN_PLAY.contains(action);
+        return essential && !cells.containsKey(new BindingCell(action, column));
+    }
+
+    private static void put(Map<BindingCell, Input> cells, BindingCell cell, @Nullable Input input) {
+        if (input == null) {
+            cells.remove(cell);
+        } else {
+            cells.put(cell, input);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ControlScheme scheme && cells.equals(scheme.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return cells.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return ACTIONS.stream()
+                .map(action -> action.id() + "=" + inputsOf(action))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,85 @@
+package patternkeep.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+
+/** Adds inputs to the player's own until a keyboard alone, or a gamepad alone, can open and work every menu. */
+final class FallbackBindings {
+    /** Every other action of a menu is a short cut to something that these reach too. */
+    static final List<InputAction> REQUIRED_ACTIONS = List.of(
+            InputAction.PAUSE,
+            InputAction.MENU_UP,
+            InputAction.MENU_DOWN,
+            InputAction.MENU_LEFT,
+            InputAction.MENU_RIGHT,
+            InputAction.MENU_ACCEPT,
+            InputAction.MENU_BACK);
+
+    private static final List<Input.Device> DEVICES = List.of(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
+    private static final Map<InputAction, Input> STICK = Map.of(
+            InputAction.MENU_UP, new Input("pad-ls-up"),
+            InputAction.MENU_DOWN, new Input("pad-ls-down"),
+            InputAction.MENU_LEFT, new Input("pad-ls-left"),
+            InputAction.MENU_RIGHT, new Input("pad-ls-right"));
+    // First come inputs that every keyboard and pad has, and that are seldom pressed by accident.
+    private static final List<Input> SPARE_INPUTS = Stream.concat(
+                    Stream.of("tab", "backspace", "enter", "pad-back", "pad-start", "pad-x", "pad-y"),
+                    Input.NAMES.stream())
+            .map(Input::new)
+            .toList();
+
+    private final InputBindings bindings;
+
+    FallbackBindings(InputBindings bindings) {
+        this.bindings = bindings;
+    }
+
+    /** In rounds, so that no action's last resort takes the natural input of another. */
+    void addAll() {
+
+        REQUIRED_ACTIONS.forEach(
+                action -> bindFirstFree(action, ControlScheme.defaults().inputsOf(action)));
+        REQUIRED_ACTIONS.forEach(this::addStick);
+        REQUIRED_ACTIONS.forEach(action -> bindFirstFree(action, SPARE_INPUTS));
+        REQUIRED_ACTIONS.forEach(this::forceDefaultPadInput);
+    }
+
+    private void bindFirstFree(InputAction action, List<Input> candidates) {
+        for (Input.Device device : DEVICES) {
+            if (lacks(action, device)) {
+                candidates.stream()
+                        .filter(input -> input.device() == device && isFree(action, input))
+                        .findFirst()
+                        .ifPresent(input -> bindings.bind(input, action));
+            }
+        }
+    }
+
+    private void addStick(InputAction action) {
+        Input direction = STICK.get(action);
+        if (direction != null && isFree(action, direction)) {
+            bindings.bind(direction, action);
+        }
+    }
+
+    /** A layer may have more actions than a pad has inputs. Reaching the menus then outranks the player's choice. */
+    private void forceDefaultPadInput(InputAction action) {
+        if (lacks(action, Input.Device.GAMEPAD)) {
+            ControlScheme.defaults()
+                    .input(new BindingCell(action, BindingColumn.PAD))
+                    .ifPresent(input -> bindings.bind(input, action));
+        }
+    }
+
+    private boolean lacks(InputAction action, Input.Device device) {
+        return bindings.inputsOf(action).stream().noneMatch(input -> input.device() == device);
+    }
+
+    private boolean isFree(InputAction action, Input input) {
+        return bindings.actionOf(action.inputContext(), input) == InputAction.NONE;
+    }
+}

@@ -1,0 +1,75 @@
+package patternkeep.settings;
+
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import patternkeep.io.AtomicFileWriter;
+
+/** The settings in force, and the file that keeps them. No trouble with the file ever stops the game. */
+public final class SettingsFile implements AutoCloseable {
+    private static final String NAME = "settings.toml";
+    private static final long CLOSE_TIMEOUT_SECONDS = 10;
+
+    private final SettingsNotifier notifier;
+    private final SettingsSaver saver;
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(SettingsFile::saverThread);
+    private final AtomicBoolean saveWaiting = new AtomicBoolean();
+    private volatile Settings current;
+
+    SettingsFile(Path home, Consumer<String> listener, SettingsDisk disk) {
+        Path path = home.resolve(NAME);
+        notifier = new SettingsNotifier(path, listener);
+        saver = new SettingsSaver(path, disk, notifier);
+        current = saver.saved();
+    }
+
+    /** Reads {@code settings.toml} in the folder, and changes nothing on disk. Notices may come from any thread. */
+    public static SettingsFile open(Path home, Consumer<String> notices) {
+        return new SettingsFile(home, notices, AtomicFileWriter::write);
+    }
+
+    public Settings current() {
+        return current;
+    }
+
+    /** Puts the settings in force at once, and saves them in the background unless the file is closed. */
+    public synchronized void update(Settings settings) {
+        current = settings;
+        // One waiting save serves any number of updates, since it takes the latest when its turn comes.
+        if (!executor.isShutdown() && !saveWaiting.getAndSet(true)) {
+            executor.execute(() -> {
+                saveWaiting.set(false);
+                saver.save(current);
+            });
+        }
+    }
+
+    /** Finishes the pending save. A disk that hangs can delay the exit, but not prevent it. */
+    @Override
+    public void close() {
+        stopAfterLastSave();
+        try {
+            if (!executor.awaitTermination(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+                notifier.report("the disk does not answer; the latest changes may not be saved");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void stopAfterLastSave() {
+        if (!executor.isShutdown()) {
+            executor.execute(() -> saver.retryIfFailed(current));
+            executor.shutdown();
+        }
+    }
+
+    private static Thread saverThread(Runnable work) {
+        Thread thread = new Thread(work, "settings-saver");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

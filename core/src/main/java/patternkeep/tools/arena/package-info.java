@@ -1,5 +1,0 @@
-/** Goblins by the thousand, and what they cost. The Arena screen and the benchmark of a whole tick share it. */
-@NullMarked
-package patternkeep.tools.arena;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What is kept of an uncaught error: a report to read, and a replay that runs into the error again. */
-@NullMarked
-package patternkeep.tools.crash;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A trace as text, JSON, Mermaid or PlantUML. Whatever a user named stays text in each. */
-@NullMarked
-package patternkeep.tools.lens.export;
-
-import org.jspecify.annotations.NullMarked;

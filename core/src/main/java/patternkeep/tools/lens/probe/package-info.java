@@ -1,5 +1,0 @@
-/** A second copy of the rules, with probes woven into its bytecode. Play never touches it, and so pays nothing. */
-@NullMarked
-package patternkeep.tools.lens.probe;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lessons as data: what is on each page, and what running it comes to. Nothing here needs a display. */
-@NullMarked
-package patternkeep.tools.lessons;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a Tiled map into a level: a plan for the rules, and scenery for the screen. */
-@NullMarked
-package patternkeep.tools.levels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Watching and checking recorded plays, and the folder that they are kept in. */
-@NullMarked
-package patternkeep.tools.replays;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A play that outlives its process: recorded as it goes, and offered again by Continue. */
-@NullMarked
-package patternkeep.tools.saves;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the player has chosen, as immutable values, and the file that keeps it. */
-@NullMarked
-package patternkeep.tools.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one file format of replays and saves: a header, then chunks that are only ever appended. */
-@NullMarked
-package patternkeep.tools.tape;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The past of a play: snapshots, and the commands between them. Rewind, replays and saves all rest on it. */
-@NullMarked
-package patternkeep.tools.timeline;
-
-import org.jspecify.annotations.NullMarked;

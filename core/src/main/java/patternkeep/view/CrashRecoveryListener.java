@@ -1,0 +1,199 @@
+package patternkeep.view;
+
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import patternkeep.crash.BestEffort;
+import patternkeep.crash.CrashContext;
+import patternkeep.crash.CrashContextTracker;
+import patternkeep.crash.CrashReport;
+import patternkeep.view.art.Colours;
+
+/** Stands round the game. When it throws, this files a report, and starts a fresh game on the page that says so. */
+public final class CrashRecoveryListener implements ApplicationListener {
+    /** A worker that fails once may fail on every job. */
+    private static final int MAX_BACKGROUND_REPORTS = 3;
+
+    private final Function<StartScreenOpener, PatternkeepGame> gameFactory;
+    private final ReportWriter reportWriter;
+    private final Consumer<String> notices;
+    private final Queue<BackgroundError> backgroundErrors = new ArrayBlockingQueue<>(MAX_BACKGROUND_REPORTS);
+
+    private @Nullable PatternkeepGame game;
+    private @Nullable StartScreenOpener nextScreen;
+
+    /** The report whose page has not been drawn yet. */
+    private @Nullable CrashReport unshownReport;
+
+    private int backgroundReports;
+    private boolean crashed;
+
+    /** Writes a report, and says so on standard error. */
+    public interface ReportWriter {
+        CrashReport write(Thread thread, Throwable error, CrashContext evidence);
+    }
+
+    /** An error that ended another thread. */
+    private record BackgroundError(Thread thread, Throwable error) {}
+
+    public CrashRecoveryListener(
+            StartScreenOpener startScreen,
+            Function<StartScreenOpener, PatternkeepGame> gameFactory,
+            ReportWriter reportWriter,
+            Consumer<String> notices) {
+        this.nextScreen = startScreen;
+        this.gameFactory = gameFactory;
+        this.reportWriter = reportWriter;
+        this.notices = notices;
+    }
+
+    @Override
+    public void create() {
+        // The first frame starts the game, just as it starts the one after a crash.
+    }
+
+    @Override
+    public void render() {
+        try {
+            startIfDue();
+            if (game == null) {
+                ScreenUtils.clear(Colours.NIGHT);
+                return;
+            }
+            game.render();
+            unshownReport = null;
+            reportBackgroundErrors();
+        } catch (RuntimeException | Error error) {
+            handleCrash(error);
+        }
+    }
+
+    private void startIfDue() {
+        // A minimised window has no size to build a game for.
+        if (nextScreen != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
+            game = gameFactory.apply(nextScreen);
+            nextScreen = null;
+            game.create();
+        }
+    }
+
+    /** For an error on the game's thread. */
+    public void handleCrash(Throwable error) {
+        boolean nothingLeft = game == null && unshownReport != null;
+        crashed = true;
+        CrashContext evidence = evidenceFrom(Thread.currentThread());
+        stopGame();
+        if (unshownReport == null) {
+            CrashReport report = reportWriter.write(Thread.currentThread(), error, evidence);
+            unshownReport = report;
+            nextScreen = services -> services.screens().open(new CrashScreen(services, report));
+        } else if (nothingLeft) {
+            throw new UnrecoverableCrashException(error);
+        } else {
+            // The page itself cannot be drawn. That leaves the window's title.
+            nextScreen = null;
+            Gdx.graphics.setTitle("Patternkeep broke. "
+                    + unshownReport.file().map(file -> "See " + file).orElse(""));
+        }
+    }
+
+    /** Not even an empty window can go on. The report has been filed. */
+    public static final class UnrecoverableCrashException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        UnrecoverableCrashException(Throwable cause) {
+            super(cause);
+        }
+    }
+
+    private CrashContext evidenceFrom(Thread thread) {
+        return crashTracker().orElseGet(CrashContextTracker::new).contextOf(thread);
+    }
+
+    private Optional<CrashContextTracker> crashTracker() {
+        return game == null ? Optional.empty() : game.crashTracker();
+    }
+
+    private void stopGame() {
+        // libGDX delivers a frame's events again if one of them threw. They must not reach the next game.
+        Gdx.input.setInputProcessor(new InputAdapter());
+        crashTracker().ifPresent(CrashContextTracker::closeSession);
+        if (game != null) {
+            BestEffort.run(game::dispose);
+            game = null;
+        }
+        // The error may have come in the middle of drawing.
+        FrameBuffer.unbind();
+        while (ScissorStack.peekScissors() != null) {
+            ScissorStack.popScissors();
+        }
+    }
+
+    /** For an error that ended another thread. The game goes on without that thread. */
+    public void handleBackgroundError(Thread thread, Throwable error) {
+        backgroundErrors.offer(new BackgroundError(thread, error));
+    }
+
+    /** On the game's thread, since only that may read the play. */
+    private void reportBackgroundErrors() {
+        for (BackgroundError failure = backgroundErrors.poll(); failure != null; failure = backgroundErrors.poll()) {
+            if (++backgroundReports <= MAX_BACKGROUND_REPORTS) {
+                CrashReport report =
+                        reportWriter.write(failure.thread(), failure.error(), evidenceFrom(failure.thread()));
+                notices.accept("Something broke in the background, and the game goes on without it. "
+                        + (report.file().isPresent() ? report.locationMessage() : "No folder would take a report."));
+            }
+        }
+    }
+
+    public boolean hasCrashed() {
+        return crashed;
+    }
+
+    @Override
+    public void resize(int width, int height) {
+        try {
+            if (game != null) {
+                game.resize(width, height);
+            }
+        } catch (RuntimeException | Error error) {
+            handleCrash(error);
+        }
+    }
+
+    @Override
+    public void pause() {
+        if (game != null) {
+            game.pause();
+        }
+    }
+
+    @Override
+    public void resume() {
+        if (game != null) {
+            game.resume();
+        }
+    }
+
+    /** The window is closing, so there is no page left to show. */
+    @Override
+    public void dispose() {
+        try {
+            reportBackgroundErrors();
+            if (game != null) {
+                game.dispose();
+            }
+        } catch (RuntimeException | Error error) {
+            handleCrash(error);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package patternkeep.view;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.crash.CrashReport;
+import patternkeep.io.PrintableText;
+import patternkeep.view.art.Colours;
+import patternkeep.view.play.TitleScreen;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.PanelScreen;
+
+/** After an uncaught error. Most players have no terminal, so this is where they learn of the report. */
+public final class CrashScreen extends PanelScreen {
+    /** The player was pressing keys for the fight, and one of them must not close the page unread. */
+    private static final float IGNORE_INPUT_SECONDS = 1;
+
+    private final CrashReport report;
+    private float secondsShown;
+
+    public CrashScreen(GameServices shell, CrashReport report) {
+        super(shell, "crash");
+        this.report = report;
+    }
+
+    @Override
+    protected String heading() {
+        return "Patternkeep broke";
+    }
+
+    @Override
+    protected Color headingColour() {
+        return Colours.BLOOD;
+    }
+
+    @Override
+    protected void fill(Table body) {
+        addText(
+                body,
+                "The fault is the game's, not yours. A level in play goes on from its last checkpoint.",
+                Colours.MIST);
+        report.file()
+                .ifPresentOrElse(
+                        file -> {
+                            addText(
+                                    body,
+                                    report.hasReplay()
+                                            ? "A report is here, with a replay beside it:"
+                                            : "A report is here:",
+                                    Colours.MIST);
+                            addText(body, PrintableText.escape(file.toString()), Colours.CHALK);
+                        },
+                        () -> addText(body, "No folder would take the report, but you can copy it.", Colours.CHALK));
+        if (!ignoresInput()) {
+            addButtons(body);
+        }
+    }
+
+    private void addButtons(Table body) {
+        addButton(body, "Back to the title", this::goBack);
+        report.file().ifPresent(file -> addButton(body, "Copy the path", () -> copy(file.toString())));
+        addButton(body, "Copy the report", () -> copy(report.text()));
+        addButton(body, "Quit", Gdx.app::exit);
+    }
+
+    @Override
+    protected void update(float seconds) {
+        if (ignoresInput()) {
+            secondsShown += Math.min(seconds, 0.1f);
+            rebuild();
+        }
+    }
+
+    private boolean ignoresInput() {
+        return secondsShown < IGNORE_INPUT_SECONDS;
+    }
+
+    private void copy(String text) {
+        Gdx.app.getClipboard().setContents(text);
+        services.showNotice("Copied.");
+    }
+
+    @Override
+    protected void goBack() {
+        if (!ignoresInput()) {
+            services.screens().replaceAll(new TitleScreen(services));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package patternkeep.view;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.controllers.Controllers;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import patternkeep.crash.CrashContextTracker;
+import patternkeep.settings.Settings;
+import patternkeep.settings.SettingsFile;
+import patternkeep.view.audio.DeviceSpeaker;
+import patternkeep.view.audio.SilentSpeaker;
+import patternkeep.view.audio.Speaker;
+import patternkeep.view.input.GamepadEventQueue;
+import patternkeep.view.input.KeyboardMouseListener;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.NoticeBanner;
+
+/** Wires the presentation together, and runs its frames. */
+public final class PatternkeepGame extends ApplicationAdapter {
+    private final PlatformServices platform;
+    private final SettingsFile settings;
+    private final NoticeBanner notices;
+    private final Path home;
+    private final StartScreenOpener startScreen;
+    private final Consumer<String> log;
+    private final GamepadEventQueue pads = new GamepadEventQueue();
+
+    private @Nullable GameServices services;
+    private @Nullable Settings appliedSettings;
+    private boolean focusLost;
+
+    /** {@code log} hears what happens, a line each. */
+    public PatternkeepGame(
+            PlatformServices platform,
+            SettingsFile settings,
+            NoticeBanner notices,
+            Path home,
+            StartScreenOpener startScreen,
+            Consumer<String> log) {
+        this.platform = platform;
+        this.settings = settings;
+        this.notices = notices;
+        this.home = home;
+        this.startScreen = startScreen;
+        this.log = log;
+    }
+
+    @Override
+    public void create() {
+        Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
+        log.accept("speaker " + speaker.getClass().getSimpleName());
+        GameServices created = new GameServices(settings, home, speaker, platform, notices, log);
+        services = created;
+        Gdx.input.setInputProcessor(new KeyboardMouseListener(created.router()));
+        startScreen.open(created);
+        // After the first frame: the controller library takes a moment to start.
+        Gdx.app.postRunnable(() -> pads.connect(Controllers::addListener, notices));
+    }
+
+    @Override
+    public void render() {
+        if (services != null) {
+            pads.deliverTo(services.gamepads());
+        }
+        if (services != null && focusLost) {
+            focusLost = false;
+            services.router().interrupted();
+        }
+        // A minimised window has no size to draw at.
+        if (services != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
+            applyWindowSettings();
+            services.renderFrame(Gdx.graphics.getDeltaTime());
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Settings are immutable, and comparing them deeply makes garbage.
+    private void applyWindowSettings() {
+        Settings wanted = settings.current();
+        if (wanted != appliedSettings && !wanted.equals(appliedSettings)) {
+            // Between frames, because changing the window draws a frame of its own.
+            Gdx.app.postRunnable(() -> platform.applyWindowSettings(settings.current()));
+        }
+        appliedSettings = wanted;
+    }
+
+    Optional<CrashContextTracker> crashTracker() {
+        return Optional.ofNullable(services).map(GameServices::crashTracker);
+    }
+
+    @Override
+    public void resize(int width, int height) {
+        if (services != null && appliedSettings != null) {
+            services.changeSettings(platform::withWindowSize);
+        }
+    }
+
+    /** The window lost the focus or was minimised, so releases may never arrive. */
+    @Override
+    public void pause() {
+        focusLost = true;
+    }
+
+    /** X11 takes the focus from a new window and gives it back in one breath. That is no reason to pause. */
+    @Override
+    public void resume() {
+        focusLost = false;
+    }
+
+    @Override
+    public void dispose() {
+        pads.close();
+        if (services != null) {
+            services.dispose();
+            services = null;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package patternkeep.view.art;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+import static patternkeep.rules.DesignPattern.COMMAND;
+import static patternkeep.rules.DesignPattern.DECORATOR;
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+import static patternkeep.rules.DesignPattern.ITERATOR;
+import static patternkeep.rules.DesignPattern.MEDIATOR;
+import static patternkeep.rules.DesignPattern.MEMENTO;
+import static patternkeep.rules.DesignPattern.NULL_OBJECT;
+import static patternkeep.rules.DesignPattern.OBSERVER;
+import static patternkeep.rules.DesignPattern.STATE;
+import static patternkeep.rules.DesignPattern.STRATEGY;
+import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
+import static patternkeep.rules.DesignPattern.VISITOR;
+
+import com.badlogic.gdx.graphics.Color;
+import patternkeep.rules.DesignPattern;
+
+/**
+ * A pattern's one name, colour and icon.
+ *
+ * @param summary what it does in this game, in a sentence
+ */
+public record PatternStyle(String title, Color colour, String icon, String summary) {
+    private static final Color PEACH = Color.valueOf("f2b896");
+    private static final Color RUST = Color.valueOf("c2743f");
+    private static final Color CREAM = Color.valueOf("fff5c2");
+    private static final Color LEAF = Color.valueOf("52a04c");
+    private static final Color ASH = Color.valueOf("9694b5");
+
+    public static PatternStyle of(DesignPattern pattern) {
+        return switch (pattern) {
+            case COMMAND -> of(pattern, Colours.AMBER, "Each press and each shot is an object that can be run.");
+            case CHAIN_OF_RESPONSIBILITY ->
+                of(pattern, Colours.SKY, "A hit is passed from shield to shield, then to health.");
+            case MEDIATOR -> of(pattern, Colours.MAGIC, "A broker asks the modifiers, so no creature knows them.");
+            case OBSERVER -> of(pattern, Colours.ICE, "Something is announced, and whoever listens may act.");
+            case STATE -> of(pattern, Colours.MOSS, "Each stance is an object that decides what an input does.");
+            case VISITOR -> of(pattern, LEAF, "An upgrade goes round, and each weapon says what it is.");
+            case STRATEGY -> of(pattern, Colours.BLOOD, "An enemy's behaviour is an object that it can swap.");
+            case TEMPLATE_METHOD ->
+                of(pattern, PEACH, "Every level has the same steps, and fills them in its own way.");
+            case ITERATOR -> of(pattern, RUST, "Weapons are walked in turn, however they are kept.");
+            case MEMENTO -> of(pattern, CREAM, "A checkpoint keeps a sealed snapshot of the world.");
+            case INTERPRETER -> of(pattern, Colours.MIST, "Each console statement is a tree that runs itself.");
+            case NULL_OBJECT -> of(pattern, ASH, "A locked fire mode is an object that does nothing.");
+            case DECORATOR -> of(pattern, Colours.GOLD, "A power play wraps health, and looks the same from outside.");
+        };
+    }
+
+    private static PatternStyle of(DesignPattern pattern, Color colour, String gist) {
+        String words = pattern.id().replace('-', ' ');
+        String title = Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return new PatternStyle(title, colour, "pattern-" + pattern.id(), gist);
+    }
+}

@@ -1,0 +1,61 @@
+package patternkeep.view.audio;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.view.art.FunctionCache;
+
+/** Gives each event of the world its sound, as the player would hear it from where it stands. */
+@Role(pattern = OBSERVER, as = "observer")
+public final class GameEventSounds implements Observer<GameEvent> {
+    private static final Set<String> KING_SOUNDS = Set.of("roar", "wave", "scythe", "crown");
+    /** A gate may open far from the bell that opened it. */
+    private static final Set<String> FAR_SOUNDS = Set.of("gate-open", "gate-shut", "bell");
+
+    private static final FunctionCache<EffectCue, String> SOUNDS = new FunctionCache<>(EffectCue::id);
+
+    private final LoudnessAndPan mix = new LoudnessAndPan();
+    private final Speaker speaker;
+    private final Supplier<Creature> listener;
+    /** Known by his voice. From then on all that he does carries, his wind-ups above all. */
+    private int kingId = -1;
+
+    public GameEventSounds(Speaker speaker, Supplier<Creature> listener) {
+        this.speaker = speaker;
+        this.listener = listener;
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Cued cued) {
+            play(SOUNDS.of(cued.cue()), event);
+        } else if (event instanceof GameEvent.Fired fired) {
+            play(fired.mode(), event);
+        } else if (event instanceof GameEvent.Struck struck) {
+            if (struck.lost() > 0) {
+                play(struck.creature() == listener.get().id() ? "hurt" : "hit", event);
+            }
+            if (struck.lost() < struck.damage() && listener.get().alive()) {
+                play("shield", event);
+            }
+        }
+    }
+
+    private void play(String sound, GameEvent event) {
+        if (KING_SOUNDS.contains(sound)) {
+            kingId = event.creature();
+        }
+        HearingRange range =
+                event.creature() == kingId || FAR_SOUNDS.contains(sound) ? HearingRange.FAR : HearingRange.ORDINARY;
+        range.addSource(event.x(), event.y(), listener.get().body(), mix.reset());
+        if (mix.isAudible()) {
+            speaker.play(sound, mix.loudness(), mix.pan());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package patternkeep.view.audio;
+
+import java.util.List;
+import patternkeep.level.Scenery;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureKindFilter;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.rules.locks.BossPhase;
+import patternkeep.rules.machines.FlameVent;
+import patternkeep.rules.machines.SawBlade;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.world.World;
+
+/** What is heard for as long as a level is on the screen. */
+public final class LevelSoundtrack {
+    /** Longer than the gap between two ticks, even in a slow replay on a fast screen. */
+    private static final int FRAMES_UNTIL_PAUSED = 30;
+
+    private final Speaker speaker;
+    private final Scenery scenery;
+    private final MapLevelRunner mapRunner;
+    private final String ambience;
+    private final String music;
+    private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
+    private final LoudnessAndPan mix = new LoudnessAndPan();
+    private int lastTick;
+    private int framesSinceTick;
+
+    public LevelSoundtrack(Speaker speaker, Scenery scenery, MapLevelRunner mapRunner) {
+        this.speaker = speaker;
+        this.scenery = scenery;
+        this.mapRunner = mapRunner;
+        ambience = "ambience-" + scenery.theme().id();
+        music = "music-" + scenery.theme().id();
+    }
+
+    /** Call it every frame. */
+    public void keepPlaying() {
+        World world = mapRunner.world();
+        framesSinceTick = world.ticks() == lastTick ? framesSinceTick + 1 : 0;
+        lastTick = world.ticks();
+
+        speaker.keepLooping(ambience, 1, 0);
+        loopTorches(scenery.lamps());
+        // A saw that screamed all through the pause menu would drive the player out of it.
+        if (framesSinceTick < FRAMES_UNTIL_PAUSED) {
+            loopBlades(world.machines().blades(), world.ticks());
+            loopVents(world.machines().vents(), world.ticks());
+        }
+        speaker.keepMusicPlaying(chooseMusic(kings.creaturesIn(world.roster())));
+    }
+
+    /** Read from the world each frame, so a rewind or a retry takes the music back too. */
+    private String chooseMusic(List<Creature> kingsInLevel) {
+        boolean fallen = false;
+        for (int i = 0; i < kingsInLevel.size(); i++) {
+            BossFight bossFight = BossFight.MAPPER.get(kingsInLevel.get(i));
+            if (bossFight.isFighting()) {
+                return "music-boss";
+            }
+            fallen |= bossFight.phase() == BossPhase.FALLEN;
+        }
+        return fallen ? "music-ending" : music;
+    }
+
+    private void loopTorches(List<Scenery.Lamp> lamps) {
+        for (int i = 0; i < lamps.size(); i++) {
+            Scenery.Lamp lamp = lamps.get(i);
+            if (lamp.torch()) {
+                HearingRange.CLOSE.addSource(lamp.x(), lamp.y(), listener(), mix);
+            }
+        }
+        loopMixAs("near-torch");
+    }
+
+    private void loopBlades(List<SawBlade> blades, int tick) {
+        for (int i = 0; i < blades.size(); i++) {
+            MachineTrack track = blades.get(i).track();
+            HearingRange.MACHINE.addSource(track.x(tick), track.y(tick), listener(), mix);
+        }
+        loopMixAs("near-blade");
+    }
+
+    private void loopVents(List<FlameVent> vents, int tick) {
+        for (int i = 0; i < vents.size(); i++) {
+            FlameVent vent = vents.get(i);
+            if (vent.burns(tick)) {
+                HearingRange.MACHINE.addSource(vent.x(), vent.y(), listener(), mix);
+            }
+        }
+        loopMixAs("near-vent");
+    }
+
+    private Body listener() {
+        return mapRunner.player().body();
+    }
+
+    /** Gives this sound all the sources that have been heard since the last. */
+    private void loopMixAs(String sound) {
+        if (mix.isAudible()) {
+            speaker.keepLooping(sound, mix.loudness(), mix.pan());
+        }
+        mix.reset();
+    }
+}

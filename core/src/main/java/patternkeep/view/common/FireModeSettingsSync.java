@@ -1,0 +1,80 @@
+package patternkeep.view.common;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.Role;
+import patternkeep.rules.commands.AssignModeCommand;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.CarriedWeapon;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.settings.Settings;
+import patternkeep.view.ui.GameServices;
+
+/** Keeps the fire slots of the settings and of the fighter the same, whichever of the two changes. */
+@Role(pattern = OBSERVER, as = "observer")
+final class FireModeSettingsSync implements Observer<GameEvent> {
+    private final GameServices shell;
+    private final MapLevelRunner mapRunner;
+    // As they were when all weapons were last found in line. A pick-up and a rewind both change what is held.
+    private @Nullable Settings checkedSettings;
+    private @Nullable CarriedWeapon checkedHolster;
+
+    FireModeSettingsSync(GameServices shell, MapLevelRunner mapRunner) {
+        this.shell = shell;
+        this.mapRunner = mapRunner;
+    }
+
+    /** The commands that bring the carried weapons into line with the settings. Mostly there are none. */
+    List<Command> corrections() {
+        Arsenal arsenal = mapRunner.player().arsenal();
+        CarriedWeapon held = arsenal.held().orElseThrow();
+        boolean same = held.equals(checkedHolster) && shell.settings().equals(checkedSettings);
+        if (same && matchesSettings(held, FireSlot.PRIMARY) && matchesSettings(held, FireSlot.SECONDARY)) {
+            return List.of();
+        }
+        List<Command> commands = new ArrayList<>();
+        for (CarriedWeapon carriedWeapon : arsenal) {
+            for (FireSlot slot : FireSlot.values()) {
+                if (!matchesSettings(carriedWeapon, slot)) {
+                    commands.add(new AssignModeCommand(
+                            carriedWeapon.weapon().kind(), slot, modeInSettings(carriedWeapon, slot)));
+                }
+            }
+        }
+        checkedSettings = shell.settings();
+        checkedHolster = commands.isEmpty() ? held : null;
+        return commands;
+    }
+
+    private boolean matchesSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
+        return carriedWeapon.modeIn(slot).name().equals(modeInSettings(carriedWeapon, slot));
+    }
+
+    private String modeInSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
+        return shell.settings().mode(carriedWeapon.weapon().kind(), slot);
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.SWAP) {
+            saveToSettings();
+        }
+    }
+
+    /** Only the held weapon's slots can have been changed in the world. */
+    void saveToSettings() {
+        CarriedWeapon held = mapRunner.player().arsenal().held().orElseThrow();
+        for (FireSlot slot : FireSlot.values()) {
+            shell.changeSettings(settings -> settings.withMode(
+                    held.weapon().kind(), slot, held.modeIn(slot).name()));
+        }
+    }
+}

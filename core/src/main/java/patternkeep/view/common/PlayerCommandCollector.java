@@ -1,0 +1,109 @@
+package patternkeep.view.common;
+
+import com.badlogic.gdx.math.Vector2;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import patternkeep.input.Input;
+import patternkeep.input.InputContext;
+import patternkeep.input.InputHandler;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.view.hud.LevelPresenter;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.InputRouter;
+
+/** Gathers the commands of each tick from the player's inputs, aim and choice of fire modes. */
+public final class PlayerCommandCollector {
+    private final GameServices shell;
+    private final MapLevelRunner mapRunner;
+    private final InputHandler controls;
+    private final AimInput aiming;
+    private final FireModeSettingsSync fireModeSync;
+    private final Set<Input> heldInputs = new LinkedHashSet<>();
+    private final Vector2 shoulder = new Vector2();
+    private final Vector2 pointer = new Vector2();
+
+    public PlayerCommandCollector(GameServices shell, MapLevelRunner mapRunner) {
+        this.shell = shell;
+        this.mapRunner = mapRunner;
+        controls = new InputHandler(shell::bindings);
+        aiming = new AimInput(shell::bindings, shell.gamepads());
+        fireModeSync = new FireModeSettingsSync(shell, mapRunner);
+        mapRunner.events().subscribe(fireModeSync);
+    }
+
+    public void press(Input input) {
+        if (!aiming.isAimStick(input)) {
+            heldInputs.add(input);
+            controls.press(input);
+        }
+    }
+
+    public void release(Input input) {
+        heldInputs.remove(input);
+        controls.release(input);
+    }
+
+    /** For when another page takes over, and hears the releases in this one's place. */
+    public void releaseAll() {
+        heldInputs.clear();
+        controls.releaseAll();
+    }
+
+    /** The world has jumped to a moment when other buttons were down. From here on, those down now count. */
+    public void resendHeldInputs() {
+        controls.takeCommands();
+        controls.releaseAll();
+        aiming.resendNextTime();
+        heldInputs.stream().filter(this::lastsWhileHeld).forEach(controls::press);
+    }
+
+    private boolean lastsWhileHeld(Input input) {
+        return switch (shell.bindings().actionOf(InputContext.PLAY, input)) {
+            case LEFT, RIGHT, PRIMARY, SECONDARY, AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
+            case DUCK -> !shell.settings().isOn(BooleanSetting.TOGGLE_DUCK);
+            default -> false;
+        };
+    }
+
+    public List<Command> takeCommands(LevelPresenter presenter) {
+        Creature player = mapRunner.player();
+        presenter.scene().toWindow(player.body().x(), player.shoulderY(), shell.pixelScaler(), shoulder);
+        InputRouter router = shell.router();
+        aiming.update(router.aimsWithPointer() ? router.pointer(pointer).sub(shoulder) : null, controls);
+        List<Command> corrections = fireModeSync.corrections();
+        if (corrections.isEmpty()) {
+            return controls.takeCommands();
+        }
+        presenter.hud().markStale();
+        return Stream.concat(corrections.stream(), controls.takeCommands().stream())
+                .toList();
+    }
+
+    public void applySettings() {
+        controls.setDuckToggles(shell.settings().isOn(BooleanSetting.TOGGLE_DUCK));
+    }
+
+    /** Runs a command between ticks, on weapons that are as the settings have them. */
+    public void execute(Command command) {
+        fireModeSync.corrections().forEach(mapRunner.world()::execute);
+        mapRunner.world().execute(command);
+    }
+
+    /** The settings take the fire modes that the fighter has now, instead of the other way round. */
+    public void saveFireModesToSettings() {
+        fireModeSync.saveToSettings();
+    }
+
+    public void resendAim() {
+        aiming.resendNextTime();
+    }
+
+    public InputHandler controls() {
+        return controls;
+    }
+}

@@ -1,0 +1,130 @@
+package patternkeep.view.common;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.WidgetGroup;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.Screen;
+
+/** A wide panel in the middle: a heading, a body that scrolls if it must, and buttons that are always in view. */
+public abstract class WidePanelScreen extends Screen {
+    private final float widthEms;
+
+    public WidePanelScreen(GameServices shell, String name, float widthEms) {
+        super(shell, name);
+        this.widthEms = widthEms;
+    }
+
+    public abstract String heading();
+
+    /** Stands beside the heading, or under it in a narrow window. */
+    public abstract String subtitle();
+
+    public abstract void fill(Table body);
+
+    public abstract List<FocusableWidget> buttons();
+
+    @Override
+    protected void build(Table page) {
+        boolean tall = theme.fits(0, 24);
+        Table head = new Table();
+        head.add(theme.label(heading(), tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
+                .padRight(theme.em(0.8f));
+        Label subtitle = theme.paragraph(subtitle(), tall ? Fonts.Style.BODY : Fonts.Style.SMALL, Colours.MIST);
+        subtitle.setAlignment(Align.right);
+        head.add(subtitle).growX();
+
+        Table body = new Table();
+        body.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(10));
+        fill(body);
+
+        Table foot = new Table();
+        List<FocusableWidget> buttons = buttons();
+        buttons.forEach(button -> foot.add(button).growX().space(theme.gap(8)));
+        focus.addRow(buttons);
+
+        Table panel = theme.panel().pad(theme.gap(tall ? 18 : 10));
+        panel.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(12));
+        panel.add(head).row();
+        panel.add(createScrollPane(body)).row();
+        panel.add(foot);
+        page.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(widthEms));
+        // Wrapped text knows its height only once it has been given a width.
+        page.validate();
+        invalidateAll(panel);
+    }
+
+    private static void invalidateAll(Actor actor) {
+        if (actor instanceof WidgetGroup group) {
+            group.invalidateHierarchy();
+            for (int i = 0; i < group.getChildren().size; i++) {
+                invalidateAll(group.getChild(i));
+            }
+        }
+    }
+
+    /** How many tiles of this width fit side by side, up to {@code most}. */
+    public final int columnsThatFit(float tileEms, int max) {
+        return MathUtils.clamp((theme.clampedWidth(widthEms) - theme.gap(36)) / theme.em(tileEms), 1, max);
+    }
+
+    /** Tiles of one width, in rows that the focus follows. */
+    public final Table grid(List<FocusableWidget> tiles, int columns) {
+        Table grid = new Table();
+        grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
+        for (int first = 0; first < tiles.size(); first += columns) {
+            List<FocusableWidget> row = tiles.subList(first, Math.min(tiles.size(), first + columns));
+            row.forEach(grid::add);
+            grid.row();
+            focus.addRow(row);
+        }
+        return grid;
+    }
+
+    /** Something to read. In a window so small that the body scrolls, the keys stop on it to bring it into view. */
+    public final Table focusableText(String id, Table content) {
+        if (theme.fits(widthEms, 38)) {
+            return content;
+        }
+        FocusableWidget stop = new FocusableWidget(theme, id);
+        stop.add(content).growX();
+        return focus.addKeyboardOnly(stop);
+    }
+
+    /** Numbers with their names, side by side as far as they fit. */
+    public final void addFigures(Table body, List<Table> figures) {
+        int columns = columnsThatFit(9, figures.size()) >= figures.size() ? figures.size() : 2;
+        for (int first = 0; first < figures.size(); first += columns) {
+            Table row = new Table();
+            figures.subList(first, Math.min(figures.size(), first + columns))
+                    .forEach(figure -> row.add(figure).growX().uniformX().top());
+            body.add(focusableText("figures " + first, row)).row();
+        }
+    }
+
+    public final Table figure(String name, String value) {
+        Table figure = new Table();
+        figure.add(theme.label(name, Fonts.Style.SMALL, Colours.MIST)).row();
+        figure.add(theme.label(value, theme.fits(0, 24) ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.CHALK))
+                .row();
+        return figure;
+    }
+
+    /** A button with an icon, a name and a line under it. */
+    public final FocusableWidget tile(String id, String icon, Label name, String detail) {
+        Table words = new Table();
+        words.add(name).growX().row();
+        words.add(theme.paragraph(detail, Fonts.Style.SMALL, Colours.MIST)).growX();
+        FocusableWidget tile = new FocusableWidget(theme, id);
+        tile.add(theme.icon(icon)).padRight(theme.gap(10));
+        tile.add(words).growX();
+        return tile;
+    }
+}

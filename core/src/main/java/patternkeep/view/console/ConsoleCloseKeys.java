@@ -1,0 +1,31 @@
+package patternkeep.view.console;
+
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputContext;
+import patternkeep.view.input.TypedTextFilter;
+
+/** The ways out of the console that no choice of bindings can take away. */
+final class ConsoleCloseKeys {
+    private static final Input ESCAPE = new Input("escape");
+    private static final Input PAD_BACK = new Input("pad-b");
+    private static final Input GRAVE = new Input("grave");
+
+    private ConsoleCloseKeys() {}
+
+    static boolean closes(Input input, InputBindings bindings, boolean lineIsEmpty) {
+        boolean unbound = bindings.actionOf(InputContext.CONSOLE, input) == InputAction.NONE;
+        if (input.equals(ESCAPE) || input.equals(PAD_BACK)) {
+            return unbound
+                    || bindings.inputsOf(InputAction.CONSOLE_CLOSE).stream()
+                            .noneMatch(bound -> bound.device() == input.device());
+        }
+        // What opened it closes it, unless it is needed for typing.
+        boolean typesNothing =
+                !TypedTextFilter.isTextKey(input) && !input.name().equals("space");
+        return unbound
+                && bindings.actionOf(InputContext.PLAY, input) == InputAction.CONSOLE
+                && (typesNothing || (input.equals(GRAVE) && lineIsEmpty));
+    }
+}

@@ -1,0 +1,51 @@
+package patternkeep.view.console;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import patternkeep.view.art.Colours;
+
+/** Draws the line being typed, slid along so that the cursor is in view, with the statement's form beside it. */
+final class ConsoleInputPane extends Widget {
+    private final ConsoleInputLine inputLine;
+    private final String prompt;
+    private final String hint;
+    private final MonospaceFont font;
+    private final Drawable cursor;
+
+    ConsoleInputPane(ConsoleInputLine inputLine, String prompt, String hint, MonospaceFont font) {
+        this.inputLine = inputLine;
+        this.prompt = prompt;
+        this.hint = hint;
+        this.font = font;
+        this.cursor = font.theme().background(Colours.GOLD, Colours.GOLD, 1);
+    }
+
+    @Override
+    public float getPrefHeight() {
+        return font.height();
+    }
+
+    @Override
+    public void draw(Batch batch, float opacity) {
+        int room = Math.max(1, font.cellsIn(getWidth()) - prompt.length());
+        String text = font.toDrawable(inputLine.text());
+        int at = font.toDrawable(inputLine.beforeCursor()).length();
+        int first = Math.max(0, Math.min(at + 1 + room / 4, text.length() + 1) - room);
+        float left = getX() + font.width(prompt.length());
+        font.draw(batch, prompt, getX(), getY(), Colours.GOLD);
+        font.draw(batch, text.substring(first, Math.min(text.length(), first + room)), left, getY(), Colours.CHALK);
+        if (text.length() + 2 + hint.length() <= room) {
+            font.draw(
+                    batch,
+                    hint,
+                    left + font.width(room - hint.length()),
+                    getY(),
+                    Colours.withOpacity(Colours.MIST, 0.75f));
+        }
+        batch.setColor(Color.WHITE);
+        float thickness = Math.max(2, font.theme().gap(2));
+        cursor.draw(batch, left + font.width(at - first), getY(), thickness, font.height());
+    }
+}

@@ -1,0 +1,80 @@
+package patternkeep.view.console;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import patternkeep.script.runtime.ConsoleMessage;
+
+/** What the console has said, cut into rows for whatever width the window has. */
+final class ConsoleScrollback {
+    private static final int MAX_MESSAGES = 1_000;
+    private static final int MAX_MESSAGE_LENGTH = 2_000;
+
+    private final Deque<ConsoleMessage> messages = new ArrayDeque<>();
+    private int rowsBack;
+
+    record Row(String text, ConsoleMessage.Type type) {}
+
+    void add(ConsoleMessage message) {
+        // An error repeats its line to point into it. If that line is the latest, once is enough.
+        if (message.column() > 0 && new ConsoleMessage(message.type(), message.text()).equals(messages.peekLast())) {
+            messages.removeLast();
+        }
+        boolean fits = message.text().length() <= MAX_MESSAGE_LENGTH;
+        messages.add(
+                fits
+                        ? message
+                        : new ConsoleMessage(message.type(), message.text().substring(0, MAX_MESSAGE_LENGTH) + "…"));
+        if (messages.size() > MAX_MESSAGES) {
+            messages.removeFirst();
+        }
+        rowsBack = 0;
+    }
+
+    /** Back for a positive count. {@link #visibleRows} stops it at the oldest row. */
+    void scroll(int rows) {
+        rowsBack = Math.max(0, rowsBack + rows);
+    }
+
+    int rowsBack() {
+        return rowsBack;
+    }
+
+    /** The rows in view, newest first. */
+    List<Row> visibleRows(int columns, int height, UnaryOperator<String> drawable) {
+        List<Row> rows = new ArrayList<>();
+        var older = messages.descendingIterator();
+        while (older.hasNext() && rows.size() < rowsBack + height) {
+            ConsoleMessage message = older.next();
+            List<Row> wrapped = wrap(message, drawable.apply(message.text()), columns);
+            Collections.reverse(wrapped);
+            rows.addAll(wrapped);
+        }
+        rowsBack = Math.min(rowsBack, Math.max(0, rows.size() - height));
+        return rows.subList(rowsBack, Math.min(rows.size(), rowsBack + height));
+    }
+
+    private static List<Row> wrap(ConsoleMessage message, String drawableText, int columns) {
+        // An error may point just past the end.
+        String text = drawableText + " ".repeat(Math.max(0, message.column() - drawableText.length()));
+        int caret = message.column() - 1;
+        List<Row> rows = new ArrayList<>();
+        int start = 0;
+        do {
+            int end = Math.min(text.length(), start + columns);
+            int afterSpace = text.lastIndexOf(' ', end - 1) + 1;
+            if (end < text.length() && afterSpace > start + columns / 2) {
+                end = afterSpace;
+            }
+            rows.add(new Row(text.substring(start, end), message.type()));
+            if (caret >= start && caret < end) {
+                rows.add(new Row(" ".repeat(caret - start) + "^", ConsoleMessage.Type.ERROR));
+            }
+            start = end;
+        } while (start < text.length());
+        return rows;
+    }
+}

@@ -1,0 +1,77 @@
+package patternkeep.view.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.io.PrintableText;
+import patternkeep.rules.commands.AssignModeCommand;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.weapons.CarriedWeapon;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.script.runtime.ConsoleHost;
+import patternkeep.settings.BindingCell;
+import patternkeep.settings.BindingColumn;
+import patternkeep.view.ui.GameServices;
+
+/** Lets statements act on the level being played, and on the player's real bindings. */
+record LevelConsoleHost(
+        GameServices shell, LevelRunner levelRunner, Consumer<List<Command>> onTick, Consumer<String> onChange)
+        implements ConsoleHost {
+    @Override
+    public void advance(List<Command> commands) {
+        onTick.accept(commands);
+    }
+
+    @Override
+    public void worldChanged(String statement) {
+        shell.log("console changed " + PrintableText.escape(statement));
+        onChange.accept(statement);
+    }
+
+    @Override
+    public InputBindings bindings() {
+        return shell.bindings();
+    }
+
+    /** As the second input, or the gamepad's. It moves up if the action has no first. */
+    @Override
+    public void bind(Input input, InputAction action) {
+        if (bindings().actionOf(action.inputContext(), input) != action) {
+            BindingCell cell = new BindingCell(
+                    action, BindingColumn.PAD.accepts(input) ? BindingColumn.PAD : BindingColumn.SECOND);
+            shell.changeSettings(
+                    settings -> settings.withControls(settings.controls().replace(cell, input)));
+        }
+    }
+
+    /** Play keeps the fire slots as the settings have them, so what the statements assign must go there too. */
+    boolean runAndSaveFireModes(BooleanSupplier statements) {
+        List<AssignModeCommand> before = fireModeAssignments();
+        boolean succeeded = statements.getAsBoolean();
+        for (AssignModeCommand now : fireModeAssignments()) {
+            if (!before.contains(now) && before.stream().anyMatch(old -> old.weapon() == now.weapon())) {
+                shell.changeSettings(settings -> settings.withMode(now.weapon(), now.slot(), now.mode()));
+            }
+        }
+        return succeeded;
+    }
+
+    private List<AssignModeCommand> fireModeAssignments() {
+        List<AssignModeCommand> slots = new ArrayList<>();
+        for (CarriedWeapon carriedWeapon :
+                levelRunner.world().roster().player().orElseThrow().arsenal()) {
+            for (FireSlot slot : FireSlot.values()) {
+                slots.add(new AssignModeCommand(
+                        carriedWeapon.weapon().kind(),
+                        slot,
+                        carriedWeapon.modeIn(slot).name()));
+            }
+        }
+        return slots;
+    }
+}

@@ -1,0 +1,70 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.rules.locks.BossPhase;
+import patternkeep.rules.stats.Stat;
+import patternkeep.view.art.Colours;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.MeterBar;
+import patternkeep.view.ui.UiTheme;
+
+/** A king's health in its four phases, and what keeps blows from him. */
+final class BossHealthBar extends Table {
+
+    /** It takes the width that it is given. {@code news} changes whenever his guard may have. */
+    BossHealthBar(UiTheme theme, Creature king, BossFight bossFight, LongSupplier changeCount) {
+        add(theme.label("The Hollow King", Fonts.Style.SMALL, Colours.CHALK))
+                .left()
+                .expandX();
+        add(theme.label(
+                        (theme.fits(44, 0) ? "Phase " : "") + bossFight.phase().number() + "/"
+                                + BossPhase.FIGHTING_PHASES,
+                        Fonts.Style.SMALL,
+                        Colours.MIST))
+                .padLeft(theme.gap(6))
+                .row();
+        MeterBar health = new MeterBar(
+                theme,
+                () -> (double) king.health() / king.chain().health().maxPoints(),
+                BossPhase.FIGHTING_PHASES,
+                Colours.BLOOD);
+        add(health)
+                .colspan(2)
+                .growX()
+                .height(theme.em(0.6f))
+                .pad(theme.gap(2), 0, theme.gap(2), 0)
+                .row();
+        Label protection = theme.liveLabel(
+                changeCount, () -> describeProtection(king, bossFight), Fonts.Style.SMALL, Colours.GOLD);
+        protection.setWrap(true);
+        add(protection).colspan(2).growX();
+    }
+
+    private static String describeProtection(Creature king, BossFight bossFight) {
+        if (bossFight.isWarded()) {
+            return switch (bossFight.phase()) {
+                case BELLS -> "Ward: ring the bells as one";
+                case SENTRIES -> "Ward: destroy his sentries";
+                case HOURGLASS -> "Ward: take the timeless key";
+                default -> "Warded";
+            };
+        }
+        List<String> parts = new ArrayList<>();
+        if (!king.stats().effectiveModifiers(Stat.DEFENSE).isEmpty()) {
+            parts.add("defense " + EnemyStatLabel.formula(king.stats(), Stat.DEFENSE));
+        }
+        List<Shield> shields = king.chain().shields();
+        for (int i = 0; i < Math.min(shields.size(), 3); i++) {
+            parts.add(shields.get(i).label());
+        }
+        return parts.isEmpty() ? "Unguarded" : InputDisplayNames.capitalise(String.join(" → ", parts));
+    }
+}

@@ -1,0 +1,64 @@
+package patternkeep.view.hud;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.Spell;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.creatures.MovementStyle;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.stats.Stat;
+import patternkeep.view.scene.creatures.ShieldAppearance;
+
+/** An enemy's attack and defense as the broker gives them and why, and its shields in the order of a hit. */
+record EnemyStatLabel(String attack, String defense, String reason, List<Link> chain) {
+    private static final int MAX_LINKS = 4;
+
+    record Link(ShieldAppearance look, String label) {}
+
+    /** Empty for what does not fight with its stats, and for a king, who has a bar of his own. */
+    static Optional<EnemyStatLabel> of(Creature enemy, List<Creature> casters) {
+        CreatureKind kind = enemy.kind();
+        if (kind == CreatureKind.PLAYER || kind == CreatureKind.KING) {
+            return Optional.empty();
+        }
+        List<Shield> shields = enemy.chain().shields();
+        List<Link> chain = new ArrayList<>();
+        for (Shield shield : shields.subList(0, Math.min(shields.size(), MAX_LINKS))) {
+            chain.add(new Link(ShieldAppearance.of(shield), shield.label()));
+        }
+        if (kind.movementStyle() == MovementStyle.FIXED) {
+            return chain.isEmpty() ? Optional.empty() : Optional.of(new EnemyStatLabel("", "", "", chain));
+        }
+        CreatureStats stats = enemy.stats();
+        return Optional.of(new EnemyStatLabel(
+                formula(stats, Stat.ATTACK), formula(stats, Stat.DEFENSE), reason(enemy, casters), chain));
+    }
+
+    /** Such as "2×2=4". */
+    static String formula(CreatureStats stats, Stat stat) {
+        int value = stat == Stat.ATTACK ? stats.attack() : stats.defense();
+        StringBuilder steps = new StringBuilder();
+        stats.effectiveModifiers(stat).forEach(reason -> steps.append(reason.label()));
+        return steps.isEmpty() ? Integer.toString(value) : stats.base(stat) + steps.toString() + "=" + value;
+    }
+
+    private static String reason(Creature enemy, List<Creature> casters) {
+        Set<Spell> spells = EnumSet.noneOf(Spell.class);
+        for (Creature caster : casters) {
+            ActiveSpells activeSpells = ActiveSpells.MAPPER.get(caster);
+            if (activeSpells != null && activeSpells.isOn(enemy)) {
+                spells.add(activeSpells.spell());
+            }
+        }
+        if (spells.contains(Spell.BLESSING)) {
+            return spells.contains(Spell.RALLY) ? "shaman and banner" : "blessed by shaman";
+        }
+        return spells.contains(Spell.RALLY) ? "rallied by banner" : "";
+    }
+}

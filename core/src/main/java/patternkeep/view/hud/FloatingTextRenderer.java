@@ -1,0 +1,138 @@
+package patternkeep.view.hud;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.LevelRenderer;
+import patternkeep.view.ui.GameServices;
+
+/** Numbers and words that rise from where something happened. */
+@Role(pattern = OBSERVER, as = "observer")
+final class FloatingTextRenderer implements Observer<GameEvent> {
+    private static final int LIFE_TICKS = 55;
+
+    /** More could not be read. What happens to the player is told all the same. */
+    private static final int MAX_TEXTS = 48;
+
+    private static final double MARGIN_TILES = 12;
+
+    private final Array<FloatingText> texts = new Array<>();
+    private final Vector2 windowPosition = new Vector2();
+    private final GameServices shell;
+    private final LevelRenderer scene;
+    private final MapLevelRunner mapRunner;
+    private final OutlinedTextRenderer textRenderer;
+
+    private record FloatingText(String text, Color colour, double x, double y, double drift, int startTick) {}
+
+    FloatingTextRenderer(GameServices shell, LevelRenderer scene, MapLevelRunner mapRunner) {
+        this.shell = shell;
+        this.scene = scene;
+        this.mapRunner = mapRunner;
+        this.textRenderer = new OutlinedTextRenderer(shell.theme());
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        boolean aboutPlayer = event.creature() == mapRunner.player().id();
+        if (!aboutPlayer && (texts.size >= MAX_TEXTS || !scene.sees(event.x(), event.y(), MARGIN_TILES))) {
+            return;
+        }
+        if (event instanceof GameEvent.Struck struck) {
+
+            if (struck.lost() == 0) {
+                addUnlessShown("Blocked", Colours.MIST, event, 0.9);
+            } else if (mapRunner.world().roster().get(struck.creature()).kind() != CreatureKind.BELL) {
+                add(
+                        "−" + struck.lost(),
+                        aboutPlayer ? Colours.BLOOD : Colours.GOLD,
+                        event,
+                        0.6,
+                        MathUtils.random(-1f, 1f));
+            }
+        } else if (event instanceof GameEvent.Cued cued) {
+            switch (cued.cue()) {
+                case STRONG -> add("Strong!", Colours.GOLD, event, 1.6, 0);
+                case CHECKPOINT -> add("Checkpoint", Colours.ICE, event, 2.4, 0);
+                case POWERPLAY -> add("Power play!", Colours.GOLD, event, 2.4, 0);
+                case LOCKED -> addUnlessShown(lockedMessage(), Colours.MIST, event, 2.2);
+                case JAM -> addUnlessShown("Slot sealed", Colours.MAGIC, event, 2.2);
+                case SHATTER -> addUnlessShown("Shattered!", Colours.MOSS, event, 2.6);
+                case REFLECT -> addUnlessShown("Reflected", Colours.MAGIC, event, 2);
+                case SPIN -> addUnlessShown("Shields spun", Colours.ICE, event, 2.6);
+                case DETACH -> addUnlessShown("Detached", Colours.GOLD, event, 1.4);
+                case CURSE -> addUnlessShown("Cursed!", Colours.MOSS, event, 2.4);
+                case KEY -> addUnlessShown("Timeless key", Colours.GOLD, event, 2.4);
+                case RELIC -> addUnlessShown("Relic!", Colours.GOLD, event, 2.4);
+                default -> {}
+            }
+        }
+    }
+
+    /** A spindle refuses with the same cue as a trigger. */
+    private String lockedMessage() {
+        boolean atSpindle = mapRunner.world().countUsedItems(ItemCategory.SPINDLE) > 0;
+        if (atSpindle && mapRunner.player().chain().shields().size() < 2) {
+            return "Needs two shields";
+        }
+        return mapRunner.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
+    }
+
+    /** Rapid fire would pile the same word up, so it waits until the last one there has gone. */
+    private void addUnlessShown(String word, Color colour, GameEvent at, double above) {
+        for (FloatingText floating : texts) {
+            if (floating.text().equals(word) && Math.abs(floating.x() - at.x()) < 3) {
+                return;
+            }
+        }
+        add(word, colour, at, above, 0);
+    }
+
+    private void add(String text, Color colour, GameEvent at, double above, double drift) {
+        texts.add(new FloatingText(
+                text, colour, at.x(), at.y() + above, drift, mapRunner.world().ticks()));
+    }
+
+    void clear() {
+        texts.clear();
+    }
+
+    void draw(Batch batch) {
+        int now = mapRunner.world().ticks();
+        // After a retry, some were born in a future that no longer happens.
+        for (int i = texts.size - 1; i >= 0; i--) {
+            int age = now - texts.get(i).startTick();
+            if (age < 0 || age >= LIFE_TICKS) {
+                texts.removeIndex(i);
+            }
+        }
+        for (FloatingText floating : texts) {
+            float age = (float) (now - floating.startTick()) / LIFE_TICKS;
+            float risen = Interpolation.pow3Out.apply(age);
+            scene.toWindow(
+                    floating.x() + floating.drift() * risen,
+                    floating.y() + risen * 2,
+                    shell.pixelScaler(),
+                    windowPosition);
+            textRenderer.drawCentred(
+                    batch,
+                    floating.text(),
+                    windowPosition.x,
+                    windowPosition.y,
+                    floating.colour(),
+                    Math.min(1, (1 - age) * 4));
+        }
+    }
+}

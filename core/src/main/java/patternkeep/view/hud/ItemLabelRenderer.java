@@ -1,0 +1,111 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Vector2;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.LevelRenderer;
+import patternkeep.view.scene.creatures.CreatureAnimationState;
+import patternkeep.view.ui.GameServices;
+
+/** Names the unusual pick-ups near the player, and keeps the keys in colour while time runs backwards. */
+final class ItemLabelRenderer {
+    private static final double NEAR_TILES = 6;
+    private static final double ABOVE_TILES = 1.9;
+
+    private final GameServices shell;
+    private final LevelRenderer scene;
+    private final OutlinedTextRenderer textRenderer;
+    private final Vector2 windowPosition = new Vector2();
+    private @Nullable Item labelledItem;
+    private IconTextLine label;
+
+    ItemLabelRenderer(GameServices shell, LevelRenderer scene) {
+        this.shell = shell;
+        this.scene = scene;
+        this.textRenderer = new OutlinedTextRenderer(shell.theme());
+        this.label = new IconTextLine(shell, textRenderer);
+    }
+
+    /** Only the nearest, since pick-ups often lie side by side. */
+    void drawName(Batch batch, World world, Body player) {
+        Item item = nearestNamedItem(world.items(), player);
+        if (item == null) {
+            return;
+        }
+        if (!item.equals(labelledItem)) {
+            labelledItem = item;
+            label = new IconTextLine(shell, textRenderer).add("", nameOf(item), Colours.MIST);
+        }
+        scene.toWindow(item.x(), item.y() + ABOVE_TILES, shell.pixelScaler(), windowPosition);
+        label.drawCentred(batch, windowPosition.x, windowPosition.y);
+    }
+
+    private @Nullable Item nearestNamedItem(List<Item> items, Body player) {
+        Item nearest = null;
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            boolean near = item.isInPlay() && player.isNear(item.x(), item.y(), NEAR_TILES);
+            if (near
+                    && hasName(item)
+                    && scene.sees(item)
+                    && (nearest == null || Math.abs(item.x() - player.x()) < Math.abs(nearest.x() - player.x()))) {
+                nearest = item;
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean hasName(Item item) {
+        return item.category() == ItemCategory.SPINDLE
+                || item.category() == ItemCategory.KEY
+                || item.itemType().shield().isPresent();
+    }
+
+    private static String nameOf(Item item) {
+        return switch (item.category()) {
+            case SPINDLE -> "spindle";
+            case KEY -> "timeless key";
+            default ->
+                item.itemType()
+                        .shield()
+                        .map(kind ->
+                                new ShieldSpec(kind, item.amount()).create(0).label())
+                        .orElse("");
+        };
+    }
+
+    /** Over the finished picture, where the rewind's ice does not reach. Those that are held ride above the player. */
+    void drawKeys(Batch batch, World world, Creature player, float blend) {
+        for (Item item : world.items()) {
+            if (item.category() == ItemCategory.KEY && item.isInPlay() && scene.sees(item)) {
+                drawKey(batch, item.x(), item.y() + 0.75);
+            }
+        }
+        int held = world.countUsedItems(ItemCategory.KEY);
+        CreatureAnimationState pose = scene.animationOf(player);
+        for (int key = 0; key < held; key++) {
+            drawKey(batch, pose.x(blend) + (key - (held - 1) / 2.0) * 0.9, pose.y(blend) + 3);
+        }
+    }
+
+    private void drawKey(Batch batch, double x, double y) {
+        Vector2 at = scene.toWindow(x, y, shell.pixelScaler());
+        batch.setColor(Color.WHITE);
+        for (String layer : List.of("key-halo", "pickup-key")) {
+            TextureRegion sprite = shell.sprites().firstFrame(layer);
+            float width = sprite.getRegionWidth() * shell.pixelScaler().scale();
+            float height = sprite.getRegionHeight() * shell.pixelScaler().scale();
+            batch.draw(sprite, Math.round(at.x - width / 2), Math.round(at.y - height / 2), width, height);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.List;
+import patternkeep.level.Level;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.physics.Body;
+import patternkeep.view.audio.GameEventSounds;
+import patternkeep.view.audio.LevelSoundtrack;
+import patternkeep.view.scene.LevelRenderer;
+import patternkeep.view.scene.creatures.CreatureAnimationState;
+import patternkeep.view.ui.GameServices;
+
+/** All that is seen and heard of a quest, whether it is being played or watched. */
+public final class LevelPresenter implements Disposable {
+    /** No creature moves this far between two pictures, so the world must have jumped. */
+    private static final double JUMP_TILES = 6;
+
+    private final GameServices shell;
+    private final MapLevelRunner mapRunner;
+    private final LevelRenderer scene;
+    private final Hud hud;
+    private final EnemyLabelRenderer enemyLabels;
+    private final ItemLabelRenderer itemLabels;
+    private final FloatingTextRenderer floatingTexts;
+    private final LevelSoundtrack soundtrack;
+
+    private boolean rewinding;
+
+    public LevelPresenter(GameServices shell, Level level, MapLevelRunner mapRunner) {
+        this.shell = shell;
+        this.mapRunner = mapRunner;
+        scene = new LevelRenderer(mapRunner, level, shell.batch(), shell.sprites(), shell::settings);
+        hud = new Hud(shell, mapRunner);
+        enemyLabels = new EnemyLabelRenderer(shell, scene, mapRunner.events());
+        itemLabels = new ItemLabelRenderer(shell, scene);
+        floatingTexts = new FloatingTextRenderer(shell, scene, mapRunner);
+        soundtrack = new LevelSoundtrack(shell.speaker(), level.scenery(), mapRunner);
+        List.of(hud, floatingTexts, new GameEventSounds(shell.speaker(), mapRunner::player))
+                .forEach(mapRunner.events()::subscribe);
+    }
+
+    /** Follows the world one tick on. */
+    public void tick() {
+        rewinding = false;
+        scene.tick();
+        if (scene.isFootstep()) {
+            shell.speaker().play("step");
+        }
+    }
+
+    /** Follows the world a little way into its past. */
+    public void tickBack() {
+        CreatureAnimationState was = scene.animationOf(mapRunner.player());
+        Body is = mapRunner.player().body();
+        if (Math.hypot(was.x(1) - is.x(), was.y(1) - is.y()) > JUMP_TILES) {
+            scene.reset();
+        }
+        rewinding = true;
+        enemyLabels.clearCache();
+        scene.tickBack();
+        hud.rebuild();
+    }
+
+    /** For when the world has jumped to another moment. */
+    public void reset() {
+        scene.reset();
+        floatingTexts.clear();
+        enemyLabels.clearCache();
+        hud.rebuild();
+    }
+
+    /** Writes on the picture of the {@link #scene}, once that is in the window. */
+    public void drawLabels(float blend) {
+        SpriteBatch batch = shell.batch();
+        batch.begin();
+        enemyLabels.draw(
+                batch, mapRunner.world().roster(), mapRunner.player().body().x(), blend);
+        if (rewinding) {
+            itemLabels.drawKeys(batch, mapRunner.world(), mapRunner.player(), blend);
+        } else {
+            itemLabels.drawName(batch, mapRunner.world(), mapRunner.player().body());
+        }
+        floatingTexts.draw(batch);
+        batch.setColor(Color.WHITE);
+        batch.end();
+    }
+
+    public LevelSoundtrack soundtrack() {
+        return soundtrack;
+    }
+
+    public LevelRenderer scene() {
+        return scene;
+    }
+
+    public Hud hud() {
+        return hud;
+    }
+
+    @Override
+    public void dispose() {
+        scene.dispose();
+    }
+}

@@ -1,0 +1,101 @@
+package patternkeep.view.hud;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import patternkeep.input.InputAction;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.Scenery;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.physics.Body;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** Shows the sign that the player stands at, with the inputs that are bound right now. */
+public final class SignTextBanner extends Table {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    /** A sign stays this long after it is left, so that it can be read at a run. */
+    private static final float LINGER_SECONDS = 1.5f;
+
+    private static final float MAX_WIDTH_EMS = 62;
+
+    private final GameServices shell;
+    private final List<Scenery.Sign> signs;
+    private final Supplier<Body> player;
+    private final float maxWidth;
+    private String shownText = "";
+    private float secondsLeft;
+
+    /** {@code margins} is the width, in pixels, that it must leave to its neighbours. */
+    public SignTextBanner(GameServices shell, List<Scenery.Sign> signs, Supplier<Body> player, float margins) {
+        this.shell = shell;
+        this.signs = signs;
+        this.player = player;
+        this.maxWidth = shell.theme().clampedWidth(MAX_WIDTH_EMS) - margins;
+        setBackground(shell.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.STONE, 1));
+        pad(
+                shell.theme().gap(8),
+                shell.theme().gap(14),
+                shell.theme().gap(8),
+                shell.theme().gap(14));
+        getColor().a = 0;
+    }
+
+    @Override
+    public void act(float seconds) {
+        Body body = player.get();
+        secondsLeft -= seconds;
+        String text = shownText;
+        for (int i = 0; i < signs.size(); i++) {
+            Scenery.Sign sign = signs.get(i);
+            if (sign.zone().contains(body.x(), body.y())) {
+                text = sign.text();
+                secondsLeft = LINGER_SECONDS;
+            }
+        }
+        if (!text.equals(shownText)) {
+            shownText = text;
+            clearChildren();
+            HorizontalGroup words = wordsOf(text);
+            add(words).width(balancedWidth(words));
+        }
+        getColor().a = MathUtils.clamp(secondsLeft * 4, 0, 1);
+        super.act(seconds);
+    }
+
+    /** Lines of about one length, so that no word is left alone on the last. */
+    private float balancedWidth(HorizontalGroup words) {
+        float room = maxWidth - getPadX();
+        float total = words.wrap(false).getPrefWidth();
+        words.wrap(true).invalidate();
+        int lines = MathUtils.ceil(total / room);
+        return Math.min(room, total / Math.max(1, lines) + shell.theme().em(lines > 1 ? 3 : 0.1f));
+    }
+
+    private HorizontalGroup wordsOf(String text) {
+        UiTheme theme = shell.theme();
+        HorizontalGroup words = new HorizontalGroup().wrap().center().rowAlign(Align.center);
+        words.space(theme.em(0.38f)).wrapSpace(theme.gap(3));
+        for (String word : text.strip().split("\\s+", -1)) {
+            // One table for each word keeps a key and the full stop after it on one line.
+            Table pieces = new Table();
+            int from = 0;
+            for (Matcher found = PLACEHOLDER.matcher(word); found.find(); from = found.end()) {
+                pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Colours.CHALK));
+                InputAction action = HasTextId.find(InputAction.values(), SpellChecker.normalise(found.group(1)))
+                        .orElse(InputAction.NONE);
+                pieces.add(shell.keyCap(action));
+            }
+            pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Colours.CHALK));
+            words.addActor(pieces);
+        }
+        return words;
+    }
+}

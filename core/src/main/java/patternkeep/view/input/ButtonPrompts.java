@@ -1,0 +1,81 @@
+package patternkeep.view.input;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputContext;
+
+/** Names the input for an action, on the device that the player used last. */
+public final class ButtonPrompts {
+    private final Supplier<InputBindings> bindings;
+    private final InputDisplayNames names;
+    private Input.Device activeDevice = Input.Device.MOUSE;
+    private int deviceChanges;
+
+    public ButtonPrompts(Supplier<InputBindings> bindings, InputDisplayNames names) {
+        this.bindings = bindings;
+        this.names = names;
+    }
+
+    /** {@code MOUSE} stands for mouse and keyboard together, and {@code KEYBOARD} for keys alone. */
+    public Input.Device activeDevice() {
+        return activeDevice;
+    }
+
+    /** How often the favourite has changed. Whoever shows a prompt need only ask again when this does. */
+    public int deviceChanges() {
+        return deviceChanges;
+    }
+
+    public void onPointerMoved() {
+        setActiveDevice(Input.Device.MOUSE);
+    }
+
+    private void setActiveDevice(Input.Device device) {
+        if (device != activeDevice) {
+            activeDevice = device;
+            deviceChanges++;
+        }
+    }
+
+    /** A mouse player presses keys all the time. Only aiming or firing by key says that the mouse is put away. */
+    public void onPress(Input input, InputContext context) {
+        boolean fightsByKey = switch (bindings.get().actionOf(context, input)) {
+            case PRIMARY, SECONDARY -> !needsKeyToFire(bindings.get().actionOf(context, input));
+            case AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
+            default -> false;
+        };
+        if (input.device() != Input.Device.KEYBOARD || fightsByKey || activeDevice == Input.Device.GAMEPAD) {
+            setActiveDevice(input.device());
+        }
+    }
+
+    /** With the other slot on the mouse and this one not, the key belongs to a mouse player. */
+    private boolean needsKeyToFire(InputAction slot) {
+        InputAction other = slot == InputAction.PRIMARY ? InputAction.SECONDARY : InputAction.PRIMARY;
+        return firstInput(slot, Input.Device.MOUSE::equals).isEmpty()
+                && firstInput(other, Input.Device.MOUSE::equals).isPresent();
+    }
+
+    public String inputNameFor(InputAction action) {
+        Optional<Input> input =
+                activeDevice == Input.Device.MOUSE ? Optional.empty() : firstInput(action, activeDevice::equals);
+        if (activeDevice != Input.Device.GAMEPAD) {
+            input = input.or(() -> firstInput(action, device -> device != Input.Device.GAMEPAD));
+        }
+        return input.map(names::of).orElse("unbound");
+    }
+
+    private Optional<Input> firstInput(InputAction action, Predicate<Input.Device> device) {
+        return bindings.get().inputsOf(action).stream()
+                .filter(input -> device.test(input.device()))
+                .findFirst();
+    }
+
+    public InputDisplayNames names() {
+        return names;
+    }
+}

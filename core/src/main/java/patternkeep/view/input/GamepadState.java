@@ -1,0 +1,106 @@
+package patternkeep.view.input;
+
+import com.badlogic.gdx.controllers.ControllerMapping;
+import com.badlogic.gdx.math.Vector2;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import patternkeep.input.Input;
+
+/** One gamepad's buttons, triggers and stick directions, each as an input that is down or not. */
+final class GamepadState {
+    /** The desktop's controller library reports triggers as these axes, and its mapping does not name them. */
+    private static final int LEFT_TRIGGER_AXIS = 4;
+
+    private static final int RIGHT_TRIGGER_AXIS = 5;
+    /** What is down stays down a little longer, so that a trembling thumb does not chatter. */
+    private static final float RELEASE_FACTOR = 0.8f;
+    /** Up and down take a narrower slice than left and right, so that running does not slip into ducking. */
+    private static final float MIN_HORIZONTAL_FRACTION = 0.5f;
+
+    private static final float MIN_VERTICAL_FRACTION = 0.75f;
+
+    private final ControllerMapping mapping;
+    private final DeviceListener listener;
+    private final Map<Integer, Input> buttons = new HashMap<>();
+    private final Map<Integer, Float> axes = new HashMap<>();
+    private final Map<Input, Float> tilts = new HashMap<>();
+    private final Set<Input> down = new LinkedHashSet<>();
+
+    GamepadState(ControllerMapping mapping, DeviceListener listener) {
+        this.mapping = mapping;
+        this.listener = listener;
+        mapButton("a", mapping.buttonA)
+                .mapButton("b", mapping.buttonB)
+                .mapButton("x", mapping.buttonX)
+                .mapButton("y", mapping.buttonY);
+        mapButton("lb", mapping.buttonL1).mapButton("rb", mapping.buttonR1).mapButton("lt", mapping.buttonL2);
+        mapButton("rt", mapping.buttonR2)
+                .mapButton("ls", mapping.buttonLeftStick)
+                .mapButton("rs", mapping.buttonRightStick);
+        mapButton("back", mapping.buttonBack).mapButton("start", mapping.buttonStart);
+        mapButton("up", mapping.buttonDpadUp).mapButton("down", mapping.buttonDpadDown);
+        mapButton("left", mapping.buttonDpadLeft).mapButton("right", mapping.buttonDpadRight);
+    }
+
+    private GamepadState mapButton(String name, int code) {
+        buttons.put(code, new Input("pad-" + name));
+        return this;
+    }
+
+    void onButton(int code, boolean pressed) {
+        Input input = buttons.get(code);
+        if (input != null) {
+            set(input, pressed);
+        }
+    }
+
+    void onAxis(int code, float value, float deadZone) {
+        axes.put(code, value);
+        if (code == mapping.axisLeftX || code == mapping.axisLeftY) {
+            updateStick("pad-ls-", mapping.axisLeftX, mapping.axisLeftY, deadZone);
+        } else if (code == mapping.axisRightX || code == mapping.axisRightY) {
+            updateStick("pad-rs-", mapping.axisRightX, mapping.axisRightY, deadZone);
+        } else if (code == LEFT_TRIGGER_AXIS || code == RIGHT_TRIGGER_AXIS) {
+            Input trigger = new Input(code == LEFT_TRIGGER_AXIS ? "pad-lt" : "pad-rt");
+            set(trigger, value > 0.35f * thresholdFactor(trigger));
+        }
+    }
+
+    private void updateStick(String stick, int axisX, int axisY, float deadZone) {
+        float x = axes.getOrDefault(axisX, 0f);
+        float y = axes.getOrDefault(axisY, 0f);
+        float length = Vector2.len(x, y);
+        updateDirection(new Input(stick + "left"), -x, length, MIN_HORIZONTAL_FRACTION, deadZone);
+        updateDirection(new Input(stick + "right"), x, length, MIN_HORIZONTAL_FRACTION, deadZone);
+        updateDirection(new Input(stick + "up"), -y, length, MIN_VERTICAL_FRACTION, deadZone);
+        updateDirection(new Input(stick + "down"), y, length, MIN_VERTICAL_FRACTION, deadZone);
+    }
+
+    private void updateDirection(Input input, float tilt, float length, float minFraction, float deadZone) {
+        tilts.put(input, length > deadZone ? Math.max(0, tilt) : 0);
+        set(input, length > deadZone * thresholdFactor(input) && tilt >= length * minFraction * thresholdFactor(input));
+    }
+
+    private float thresholdFactor(Input input) {
+        return down.contains(input) ? RELEASE_FACTOR : 1;
+    }
+
+    private void set(Input input, boolean pressed) {
+        if (pressed && down.add(input)) {
+            listener.pressed(input);
+        } else if (!pressed && down.remove(input)) {
+            listener.released(input);
+        }
+    }
+
+    float tilt(Input input) {
+        return tilts.getOrDefault(input, 0f);
+    }
+
+    void releaseAll() {
+        List.copyOf(down).forEach(input -> set(input, false));
+    }
+}

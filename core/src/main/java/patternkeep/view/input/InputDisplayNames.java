@@ -1,0 +1,71 @@
+package patternkeep.view.input;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import patternkeep.input.Input;
+
+/** What to call an input on screen. A key is called what the user's own keyboard calls it. */
+public final class InputDisplayNames {
+    private static final Map<String, String> SPECIAL_NAMES = Map.ofEntries(
+            Map.entry("mouse-left", "Left click"),
+            Map.entry("mouse-right", "Right click"),
+            Map.entry("mouse-middle", "Middle click"),
+            Map.entry("escape", "Esc"),
+            Map.entry("up", "↑"),
+            Map.entry("down", "↓"),
+            Map.entry("left", "←"),
+            Map.entry("right", "→"));
+
+    private final KeyboardLayout layout;
+    private final Predicate<String> drawable;
+
+    /** {@code drawable} says whether the font has every letter of a text. */
+    public InputDisplayNames(KeyboardLayout layout, Predicate<String> drawable) {
+        this.layout = layout;
+        this.drawable = drawable;
+    }
+
+    public String of(Input input) {
+        String name = input.name();
+        if (input.device() == Input.Device.GAMEPAD) {
+            return ofPad(name.substring("pad-".length()));
+        }
+        // The layout calls numpad-1 "1", which would hide the difference.
+        boolean printed = input.device() == Input.Device.KEYBOARD && !name.startsWith("numpad-");
+        Optional<String> local = printed ? layout.printedOn(KeyCodes.codeOf(input)) : Optional.empty();
+        return local.map(InputDisplayNames::capitalise).filter(this::canShow).orElseGet(() -> defaultName(name));
+    }
+
+    private static String ofPad(String part) {
+        if (part.startsWith("ls-") || part.startsWith("rs-")) {
+            return capitalise(part.substring(0, 1)) + " stick " + defaultName(part.substring("ls-".length()));
+        }
+        return switch (part) {
+            case "up", "down", "left", "right" -> "D-pad " + defaultName(part);
+            case "ls", "rs" -> capitalise(part.substring(0, 1)) + " stick click";
+            case "lb", "rb", "lt", "rt" -> part.toUpperCase(Locale.ROOT);
+            default -> "Pad " + capitalise(part);
+        };
+    }
+
+    private boolean canShow(String text) {
+        return !text.isBlank() && text.codePoints().allMatch(InputDisplayNames::isVisibleAlone) && drawable.test(text);
+    }
+
+    private static boolean isVisibleAlone(int letter) {
+        return !Character.isISOControl(letter)
+                && !Character.isSpaceChar(letter)
+                && Character.getType(letter) != Character.NON_SPACING_MARK;
+    }
+
+    private static String defaultName(String name) {
+        return SPECIAL_NAMES.getOrDefault(name, capitalise(name.replace('-', ' ')));
+    }
+
+    /** Letter by letter, since a capital ß would otherwise be two. */
+    public static String capitalise(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

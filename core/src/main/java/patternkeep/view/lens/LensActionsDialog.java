@@ -1,0 +1,75 @@
+package patternkeep.view.lens;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.settings.ActionTitles;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+
+/** Every action of the lens with its input. It is the help, and the way to an action that has no input or button. */
+final class LensActionsDialog extends LensDialog {
+    private final Consumer<InputAction> act;
+
+    LensActionsDialog(GameServices shell, Consumer<InputAction> act) {
+        super(shell, "lens-actions", "All actions");
+        this.act = act;
+    }
+
+    @Override
+    List<FocusableWidget> choices() {
+        List<FocusableWidget> all = new ArrayList<>();
+        for (InputAction action : InputAction.values()) {
+            if (action.inputContext() == InputContext.LENS && action != InputAction.LENS_MENU) {
+                all.add(button(action));
+            }
+        }
+        FocusableWidget live = new FocusableWidget(theme, "Live patterns")
+                .withHelp("Names each pattern as it fires in play.")
+                .onAccept(() -> services.changeSettings(settings ->
+                        settings.with(BooleanSetting.LIVE_PATTERNS, !settings.isOn(BooleanSetting.LIVE_PATTERNS))));
+        LensWidgetFactory.addLine(live, theme.label("Live patterns", Fonts.Style.BODY, Colours.CHALK));
+        live.add(theme.liveLabel(
+                () -> services.settings().isOn(BooleanSetting.LIVE_PATTERNS) ? "On" : "Off",
+                Fonts.Style.BOLD,
+                Colours.GOLD));
+        all.add(live);
+        return all;
+    }
+
+    private FocusableWidget button(InputAction action) {
+        FocusableWidget button = new FocusableWidget(theme, ActionTitles.of(action))
+                .withHelp(help(action))
+                .onAccept(() -> {
+                    services.screens().close();
+                    act.accept(action);
+                });
+        LensWidgetFactory.addLine(button, theme.label(ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK));
+        button.add(services.keyCap(action));
+        return button;
+    }
+
+    private static String help(InputAction action) {
+        return switch (action) {
+            case LENS_INTO -> "To the next line that runs, even if it is in another call.";
+            case LENS_BACK -> "To the line that ran before this one.";
+            case LENS_OVER -> "To the next line of this call, past the calls that it makes.";
+            case LENS_OUT -> "To the end of this call, where its result shows.";
+            case LENS_STRIDE -> "A step goes to the next line, or to the next arrow.";
+            case LENS_FOLD -> "Plumbing is getters, helpers and objects that have no role in a pattern.";
+            case LENS_WHAT_IF -> "Shows what a creature is made of. Change it, and the moment runs again.";
+            case LENS_BREAK -> "The game goes on, and freezes the next time that the pattern fires.";
+            case LENS_LESSON -> "Opens the lesson on the pattern of this call.";
+            case LENS_EXPORT -> "Copies or saves these calls as text, JSON, Mermaid or PlantUML.";
+            case LENS_PANE, LENS_SCROLL_UP, LENS_SCROLL_DOWN ->
+                "The pane with the bright frame is the one that scrolls.";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package patternkeep.view.lens;
+
+import java.util.Set;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputContext;
+
+/** The ways out of the lens that no choice of bindings can take away. */
+public final class LensCloseInputs {
+    private static final Set<Input> LAST_RESORTS = Set.of(new Input("escape"), new Input("pad-b"));
+
+    private LensCloseInputs() {}
+
+    /** Besides the inputs of {@link InputAction#LENS_CLOSE} itself. */
+    public static boolean closes(Input input, InputBindings bindings) {
+        boolean free = bindings.actionOf(InputContext.LENS, input) == InputAction.NONE;
+        boolean noOtherWay =
+                bindings.inputsOf(InputAction.LENS_CLOSE).stream().noneMatch(bound -> bound.device() == input.device());
+        boolean openedIt = bindings.actionOf(InputContext.PLAY, input) == InputAction.LENS;
+        return LAST_RESORTS.contains(input) ? free || noOtherWay : free && openedIt;
+    }
+}

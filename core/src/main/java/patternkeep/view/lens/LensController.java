@@ -1,0 +1,178 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import patternkeep.lens.EventHistory;
+import patternkeep.lens.Lens;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.level.Level;
+import patternkeep.replay.timeline.PlayHistory;
+import patternkeep.replay.timeline.TimelineSegment;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.TickRate;
+import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.LevelOutcome;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.view.lens.live.LiveEventPoller;
+import patternkeep.view.lens.live.LivePatternFeed;
+import patternkeep.view.lens.live.LivePatternsOverlay;
+import patternkeep.view.lens.model.LensEventBrowser;
+import patternkeep.view.lens.panes.WorldSnapshotRenderer;
+import patternkeep.view.ui.GameServices;
+
+/** The lens of one play or replay: it opens the screen, waits for a break, and feeds the live overlay. */
+public final class LensController implements Disposable {
+    /** Half the width of the screen. */
+    static final double NEARBY_TILES = 20;
+
+    private static final int STEPS_IN_VIEW = 30 * TickRate.PER_SECOND;
+    /** The level's own first frames come first. */
+    /** The window tests put it off: they start the game dozens of times, on the cores that also draw it. */
+    private static final float SECONDS_BEFORE_WARM_UP = Integer.getInteger("patternkeep.test.warm-up", 1);
+
+    private final GameServices shell;
+    private final Level level;
+    private final LevelRunner levelRunner;
+    private final PlayHistory history;
+    private final Runnable onFreeze;
+    private final Optional<WhatIfContinueHandler> whatIfHandler;
+    private final PatternLessonOpener lessonOpener;
+    private final LivePatternFeed feed = new LivePatternFeed();
+    private final Map<Integer, WorldSnapshotRenderer> worldRenderers = new HashMap<>();
+    private Optional<DesignPattern> breakPattern = Optional.empty();
+    private @Nullable LiveEventPoller poller;
+
+    private Runnable onBreakSet = () -> {};
+    private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
+
+    /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
+    public LensController(
+            GameServices shell,
+            Level level,
+            LevelRunner levelRunner,
+            PlayHistory history,
+            Runnable onFreeze,
+            Optional<WhatIfContinueHandler> whatIfHandler,
+            PatternLessonOpener lessonOpener) {
+        this.shell = shell;
+        this.level = level;
+        this.levelRunner = levelRunner;
+        this.history = history;
+        this.onFreeze = onFreeze;
+        this.whatIfHandler = whatIfHandler;
+        this.lessonOpener = lessonOpener;
+    }
+
+    /** For a page whose time does not run again by itself once a break has been set. */
+    public void onBreakSet(Runnable action) {
+        onBreakSet = action;
+    }
+
+    public void open() {
+        openOn(Optional.empty());
+    }
+
+    private void openOn(Optional<LensEvent> first) {
+        onFreeze.run();
+        openOn(history.segments(history.currentStep() - STEPS_IN_VIEW, history.currentStep()), events -> first);
+    }
+
+    /** Opens on a moment that the past may have forgotten.  */
+    public void openOn(List<TimelineSegment> kept, Function<EventHistory, Optional<LensEvent>> finder) {
+        // A what-if may give the play another past.
+        poller = null;
+        feed.clear();
+        Lens lens = shell.lens();
+        shell.screens().open(new LensScreen(shell, this, new LensEventBrowser(lens.open(kept), lens.worker(), finder)));
+    }
+
+    /** Call it each frame while the game is the top page. Says whether a break has opened the lens. */
+    public boolean update(float seconds) {
+        warmUpAfter(seconds);
+        feed.update(seconds);
+        boolean live = shell.settings().isOn(BooleanSetting.LIVE_PATTERNS);
+        if (!live && breakPattern.isEmpty()) {
+            poller = null;
+            return false;
+        }
+        if (poller == null) {
+            poller = new LiveEventPoller(shell.lens(), history, shell.lens().worker());
+        }
+        for (LensEvent event : poller.poll()) {
+            // A rewind may have taken it back already.
+            if (breakPattern.filter(event::involves).isPresent() && event.step() < history.currentStep()) {
+                breakPattern = Optional.empty();
+                openOn(Optional.of(event));
+                return true;
+            }
+            if (live && isNearby(event)) {
+                feed.add(event);
+            }
+        }
+        return false;
+    }
+
+    /** The overlay keeps quiet about what happens in other rooms. */
+    private boolean isNearby(LensEvent event) {
+        CreatureRoster roster = levelRunner.world().roster();
+        Body player = roster.player().orElseThrow().body();
+        return roster.all().stream()
+                .filter(creature -> event.creatures().contains(creature.id()))
+                .anyMatch(creature -> creature.body().isNear(player.x(), player.y(), NEARBY_TILES));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A lens that failed to warm up says so when it is opened.
+    private void warmUpAfter(float seconds) {
+        if (untilWarmUp > 0) {
+            untilWarmUp -= Math.min(seconds, 0.1f);
+            if (untilWarmUp <= 0) {
+                shell.lens().warmUp(levelRunner.world().save());
+            }
+        }
+    }
+
+    /** Hangs its lines from its top left corner, and asks for no room. */
+    public Actor overlay() {
+        return new LivePatternsOverlay(shell, feed, this::breakPattern);
+    }
+
+    void breakOn(Optional<DesignPattern> pattern) {
+        breakPattern = pattern;
+        shell.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
+        pattern.ifPresent(set -> onBreakSet.run());
+    }
+
+    Optional<DesignPattern> breakPattern() {
+        return breakPattern;
+    }
+
+    PatternLessonOpener lessonOpener() {
+        return lessonOpener;
+    }
+
+    /** A victory stands. */
+    Optional<WhatIfContinueHandler> whatIfHandler() {
+        return levelRunner.world().outcome() == LevelOutcome.WON ? Optional.empty() : whatIfHandler;
+    }
+
+    /** A what-if shows two at once. Each is made when first needed, and kept: it holds the level's textures. */
+    WorldSnapshotRenderer worldRenderer(int number) {
+        return worldRenderers.computeIfAbsent(
+                number,
+                key -> new WorldSnapshotRenderer(
+                        shell, level, levelRunner.world().save()));
+    }
+
+    @Override
+    public void dispose() {
+        worldRenderers.values().forEach(WorldSnapshotRenderer::dispose);
+    }
+}

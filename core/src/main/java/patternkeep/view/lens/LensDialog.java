@@ -1,0 +1,72 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.Screen;
+
+/** A choice over the lens: buttons in as many columns as fit, and a sentence about the one that has the focus. */
+abstract class LensDialog extends Screen {
+    private static final float WIDTH_EMS = 38;
+
+    final LensWidgetFactory widgets;
+    private final String heading;
+
+    LensDialog(GameServices shell, String name, String heading) {
+        super(shell, name);
+        this.heading = heading;
+        widgets = new LensWidgetFactory(shell);
+    }
+
+    /** Row by row, in two columns. */
+    abstract List<FocusableWidget> choices();
+
+    /** What stands under the choices. */
+    String footnote() {
+        return focus.current().map(FocusableWidget::help).orElse("");
+    }
+
+    @Override
+    protected final void build(Table page) {
+        boolean wide = theme.fits(WIDTH_EMS, 0);
+        int columns = wide ? 2 : 1;
+        Table grid = new Table().pad(0, theme.gap(4), 0, theme.gap(4));
+        grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(5));
+        List<FocusableWidget> all = choices();
+        for (int first = 0; first < all.size(); first += columns) {
+            List<FocusableWidget> row = all.subList(first, Math.min(all.size(), first + columns));
+            row.forEach(grid::add);
+            grid.row();
+            focus.addRow(row);
+        }
+        grid.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)))
+                .uniform(false, false)
+                .colspan(columns);
+        Label title = theme.paragraph(heading, wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
+        Label note = theme.liveLabel(this::footnote, Fonts.Style.SMALL, Colours.MIST);
+        title.setAlignment(Align.center);
+        note.setAlignment(Align.center);
+        note.setWrap(true);
+        Table panel = theme.panel().pad(theme.gap(12));
+        panel.defaults().growX().space(theme.gap(8));
+        panel.add(title).row();
+        panel.add(createScrollPane(grid)).row();
+        panel.add(note).height(theme.em(wide ? 2.1f : 3.1f));
+        Color veil = Colours.withOpacity(Colours.NIGHT, 0.72f);
+        page.setBackground(theme.background(veil, veil, 1));
+        page.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(WIDTH_EMS));
+        LensWidgetFactory.layOutWrappedText(page, grid, panel);
+    }
+
+    @Override
+    protected final boolean isDialog() {
+        return true;
+    }
+}

@@ -1,0 +1,112 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import patternkeep.input.InputAction;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.lens.model.LensEventBrowser;
+import patternkeep.view.lens.model.TraceStepper;
+import patternkeep.view.lens.panes.EventTimelinePane;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.UiTheme;
+
+/** What stands above and below the panes: the event's headline, the timeline and the buttons. */
+record LensToolbars(
+        LensWidgetFactory widgets, LensEventBrowser browser, TraceStepper stepper, Consumer<InputAction> act) {
+    private UiTheme theme() {
+        return widgets.shell().theme();
+    }
+
+    Table headline(LensEvent event) {
+        UiTheme theme = theme();
+        PatternStyle emblem = PatternStyle.of(event.pattern());
+        boolean roomy = theme.fits(40, 24);
+        Table words = new Table();
+        words.add(theme.paragraph(
+                        PanePainter.printable(event.description()),
+                        roomy ? Fonts.Style.BOLD : Fonts.Style.SMALL,
+                        Colours.CHALK))
+                .colspan(2)
+                .growX()
+                .row();
+        // Bad news takes the place of the pattern's line, so it is said however little room there is.
+        Optional<String> warning = browser.fault().or(stepper.cursor().trace()::cutReason);
+        if (warning.isPresent()) {
+            words.add(theme.paragraph("! " + warning.get(), Fonts.Style.SMALL, Colours.GOLD))
+                    .colspan(2)
+                    .growX();
+        } else if (roomy) {
+            words.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour()))
+                    .padRight(theme.gap(10));
+            LensWidgetFactory.addLine(
+                    words,
+                    theme.label(LensPaneLayout.allFit(theme) ? emblem.summary() : "", Fonts.Style.SMALL, Colours.MIST));
+        }
+        Table bar = new Table();
+        bar.defaults().spaceLeft(theme.gap(6));
+        bar.add(widgets.icon(emblem, PanePainter.iconScale(theme) + (roomy ? 1 : 0)))
+                .pad(0, theme.gap(6), 0, theme.gap(6));
+        bar.add(words).growX();
+        if (LensPaneLayout.allFit(theme)) {
+            bar.add(widgets.button("All actions", InputAction.LENS_MENU, act));
+        }
+        if (roomy) {
+            bar.add(widgets.button("Close", InputAction.LENS_CLOSE, act));
+        }
+        return bar;
+    }
+
+    Table timeline(EventTimelinePane pane) {
+        Table bar = new Table();
+        bar.defaults().space(theme().gap(6));
+        bar.add(widgets.button("Earlier", InputAction.LENS_EARLIER, act));
+        bar.add(pane).grow();
+        bar.add(widgets.button("Later", InputAction.LENS_LATER, act));
+        return bar;
+    }
+
+    /** Where room is short, only those that lead to all the others. */
+    Table buttons(LensPaneLayout.Name nextPane) {
+        UiTheme theme = theme();
+        HorizontalGroup row = new HorizontalGroup()
+                .space(theme.gap(5))
+                .wrapSpace(theme.gap(4))
+                .wrap()
+                .center()
+                .rowAlign(Align.center);
+        BiConsumer<String, InputAction> offer = (meaning, action) -> row.addActor(widgets.button(meaning, action, act));
+        boolean all = LensPaneLayout.allFit(theme);
+        boolean roomy = theme.fits(40, 24);
+        offer.accept("Back", InputAction.LENS_BACK);
+        offer.accept("Into", InputAction.LENS_INTO);
+        if (roomy) {
+            offer.accept("Over", InputAction.LENS_OVER);
+            offer.accept("Out", InputAction.LENS_OUT);
+            offer.accept(stepper.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
+            offer.accept("What if…", InputAction.LENS_WHAT_IF);
+        }
+        if (all) {
+            offer.accept("Break on…", InputAction.LENS_BREAK);
+            offer.accept("Export…", InputAction.LENS_EXPORT);
+            offer.accept("Lesson", InputAction.LENS_LESSON);
+        } else {
+            offer.accept(InputDisplayNames.capitalise(nextPane.id()), InputAction.LENS_PANE);
+            offer.accept("More…", InputAction.LENS_MENU);
+        }
+        if (!roomy) {
+            offer.accept("Close", InputAction.LENS_CLOSE);
+        }
+        Table bar = new Table();
+        bar.add(row).growX();
+        return bar;
+    }
+}

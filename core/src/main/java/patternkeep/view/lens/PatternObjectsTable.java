@@ -1,0 +1,120 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import patternkeep.lens.CreaturePatternObjects;
+import patternkeep.rules.DesignPattern;
+import patternkeep.rules.world.World;
+import patternkeep.script.runtime.CreatureAttachment;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.lens.model.WhatIfOption;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.UiTheme;
+
+/** Lists the pattern objects of one creature, each with the changes that can be made to it. */
+final class PatternObjectsTable {
+    private final LensWidgetFactory widgets;
+    private final UiTheme theme;
+    private final FocusManager focus;
+    private final Consumer<WhatIfOption> onChange;
+    private final Table table = new Table();
+
+    PatternObjectsTable(LensWidgetFactory widgets, FocusManager focus, Consumer<WhatIfOption> onChange) {
+        this.widgets = widgets;
+        this.theme = widgets.shell().theme();
+        this.focus = focus;
+        this.onChange = onChange;
+        table.top().padRight(theme.gap(6)).defaults().growX().space(theme.gap(3));
+    }
+
+    Table build(World world, int id) {
+        CreaturePatternObjects objects = CreaturePatternObjects.of(world, id);
+        addSection(
+                DesignPattern.CHAIN_OF_RESPONSIBILITY,
+                "Damage chain, as a hit meets it",
+                objects.chain(),
+                link -> WhatIfOption.ofShield(objects, link));
+        addSection(
+                DesignPattern.MEDIATOR,
+                "Modifiers",
+                objects.modifiers(),
+                object -> WhatIfOption.removal("Close", CreatureAttachment.Type.MODIFIER, object));
+        addSection(
+                DesignPattern.OBSERVER,
+                "Observers",
+                objects.observers(),
+                object -> WhatIfOption.removal("Detach", CreatureAttachment.Type.OBSERVER, object));
+        addSection(DesignPattern.STATE, "Stance", List.of(objects.stance()), object -> List.of());
+        objects.behaviour()
+                .ifPresent(behaviour ->
+                        addSection(DesignPattern.STRATEGY, "Behaviour", List.of(behaviour), object -> List.of()));
+        objects.weapon().ifPresent(weapon -> addHeading(DesignPattern.COMMAND, "Fire slots of the " + weapon.id()));
+        objects.slots()
+                .forEach((slot, mode) -> addRow(
+                        slot.id() + ": " + mode.label(),
+                        mode,
+                        WhatIfOption.ofSlot(world.roster().get(id), slot)));
+        return table;
+    }
+
+    private void addSection(
+            DesignPattern pattern,
+            String title,
+            List<CreaturePatternObjects.PatternObject> objects,
+            Function<CreaturePatternObjects.PatternObject, List<WhatIfOption>> changes) {
+        addHeading(pattern, objects.isEmpty() ? title + ": none" : title);
+        objects.forEach(object -> addRow(object.label(), object, changes.apply(object)));
+    }
+
+    private void addHeading(DesignPattern pattern, String title) {
+        PatternStyle emblem = PatternStyle.of(pattern);
+        Table line = new Table();
+        line.add(widgets.badge(emblem, title)).expandX().left();
+        if (theme.fits(40, 0)) {
+            line.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour()));
+        }
+        table.add(line).padTop(table.hasChildren() ? theme.gap(7) : 0).row();
+    }
+
+    /** A row with nothing to change takes the focus itself, so that keys and pads can scroll to it. */
+    private void addRow(String label, CreaturePatternObjects.PatternObject object, List<WhatIfOption> changes) {
+        FocusableWidget about = new FocusableWidget(theme, "piece " + table.getRows());
+        about.pad(theme.gap(5), theme.gap(10), theme.gap(5), theme.gap(10));
+        String detail =
+                object.type() + object.role().map(role -> ", " + role.name()).orElse("");
+        boolean wide = theme.fits(40, 0);
+        about.add(theme.label(InputDisplayNames.capitalise(label), Fonts.Style.SMALL, Colours.CHALK))
+                .left()
+                .minWidth(theme.em(7.5f))
+                .padRight(theme.gap(8));
+        LensWidgetFactory.addLine(
+                about, theme.label(wide ? detail : "", Fonts.Style.SMALL, Colours.withOpacity(Colours.MIST, 0.8f)));
+        about.add(theme.label(object.state(), Fonts.Style.SMALL, Colours.CHALK));
+        List<FocusableWidget> buttons = changes.stream().map(this::button).toList();
+        Table row = new Table();
+        row.defaults().space(theme.gap(3)).fillY();
+        row.add(about).growX().colspan(wide ? 1 : Math.max(1, buttons.size()));
+        if (!wide && !buttons.isEmpty()) {
+            row.row();
+        }
+        buttons.forEach(button -> row.add(button).fillX().expand(!wide, false).minWidth(wide ? theme.em(6) : 0));
+        table.add(row).row();
+        focus.addRow(buttons.isEmpty() ? List.of(about) : buttons);
+    }
+
+    private FocusableWidget button(WhatIfOption change) {
+        FocusableWidget button = new FocusableWidget(theme, change.statement())
+                .withHelp("Runs the moment again after: " + change.statement())
+                .onAccept(() -> onChange.accept(change));
+        button.pad(theme.gap(5), theme.gap(8), theme.gap(5), theme.gap(8));
+        button.add(theme.label(change.title(), Fonts.Style.SMALL, Colours.GOLD));
+        return button;
+    }
+}

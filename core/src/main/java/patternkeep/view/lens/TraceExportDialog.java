@@ -1,0 +1,74 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.Gdx;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.io.AtomicFileWriter;
+import patternkeep.io.NumberedFiles;
+import patternkeep.io.PrintableText;
+import patternkeep.lens.export.TraceFormat;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.GameServices;
+
+/** Copies or saves the calls of one event, folded or not as they are on the screen. */
+final class TraceExportDialog extends LensDialog {
+    private final CallTrace trace;
+    private String result = "The calls of this event, folded or unfolded as you see them.";
+
+    TraceExportDialog(GameServices shell, CallTrace trace) {
+        super(shell, "lens-export", "Export");
+        this.trace = trace;
+    }
+
+    @Override
+    List<FocusableWidget> choices() {
+        List<FocusableWidget> all = new ArrayList<>();
+        for (TraceFormat format : TraceFormat.values()) {
+            all.add(FocusableWidget.button(theme, "Copy " + titleOf(format), () -> copy(format)));
+            all.add(FocusableWidget.button(theme, "Save " + titleOf(format), () -> save(format)));
+        }
+        return all;
+    }
+
+    private static String titleOf(TraceFormat format) {
+        return switch (format) {
+            case TEXT -> "text";
+            case JSON -> "JSON";
+            case MERMAID -> "Mermaid";
+            case PLANTUML -> "PlantUML";
+        };
+    }
+
+    private void copy(TraceFormat format) {
+        Gdx.app.getClipboard().setContents(format.write(trace));
+        showResult("The " + titleOf(format) + " is on the clipboard.");
+    }
+
+    private void save(TraceFormat format) {
+        Path folder = services.home().resolve("traces");
+        NumberedFiles files = new NumberedFiles(folder, "." + format.extension());
+        try {
+            Files.createDirectories(folder);
+            Path file = files.file(files.nextNumber());
+            AtomicFileWriter.write(file, format.write(trace).getBytes(StandardCharsets.UTF_8));
+            showResult("Saved as " + file);
+        } catch (IOException failure) {
+            showResult("! Nothing was saved: " + folder + " cannot be written to.");
+        }
+    }
+
+    private void showResult(String words) {
+        result = PrintableText.escape(words);
+        services.log("lens export " + result);
+    }
+
+    @Override
+    String footnote() {
+        return result;
+    }
+}

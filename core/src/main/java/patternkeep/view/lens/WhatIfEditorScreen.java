@@ -1,0 +1,184 @@
+package patternkeep.view.lens;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.stream.Stream;
+import patternkeep.input.InputAction;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
+import patternkeep.script.runtime.DefaultEntityNames;
+import patternkeep.view.art.Colours;
+import patternkeep.view.console.WhatIfConsole;
+import patternkeep.view.lens.model.WhatIfExperiment;
+import patternkeep.view.lens.model.WhatIfOption;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.lens.panes.WorldSnapshotPane;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.KeyHintBar;
+import patternkeep.view.ui.Screen;
+
+/** What one creature is made of just before the event. Changing any of it asks "what if?". */
+final class WhatIfEditorScreen extends Screen {
+
+    private final LensController controller;
+    private final WhatIfExperiment experiment;
+    private final LensWidgetFactory widgets;
+    private final Snapshot moment;
+    private final WorldSnapshotPane view;
+    private final List<Integer> creatureIds;
+    private int chosen;
+
+    WhatIfEditorScreen(GameServices shell, LensController controller, WhatIfExperiment experiment, int first) {
+        super(shell, "lens-creature");
+        this.controller = controller;
+        this.experiment = experiment;
+        widgets = new LensWidgetFactory(shell);
+        moment = world().save();
+        view = new WorldSnapshotPane(shell, controller.worldRenderer(0), this::choose);
+        Body centre = world().roster().get(first).body();
+        Stream<Integer> nearby = world().roster().all().stream()
+                .filter(other -> other.kind() == CreatureKind.PLAYER
+                        || (other.alive() && other.body().isNear(centre.x(), centre.y(), LensController.NEARBY_TILES)))
+                .map(Creature::id);
+        creatureIds = Stream.of(Stream.of(first), experiment.event().creatures().stream(), nearby)
+                .flatMap(ids -> ids)
+                .distinct()
+                .toList();
+        choose(first);
+    }
+
+    private World world() {
+        return experiment.copy().world();
+    }
+
+    private void choose(int creature) {
+        chosen = creature;
+        view.show(moment, experiment.event().creatures(), chosen);
+        services.log("lens creature "
+                + DefaultEntityNames.of(world(), world().roster().get(chosen)));
+        scrollToTop();
+        rebuild();
+    }
+
+    private void chooseNext(int step) {
+        focus.prefer("creature");
+        choose(creatureIds.get(Math.floorMod(creatureIds.indexOf(chosen) + step, creatureIds.size())));
+    }
+
+    @Override
+    protected void build(Table page) {
+        widgets.coverGame(page);
+        boolean wide = theme.fits(62, 0);
+        Table list = new Table();
+        list.defaults().growX().space(theme.gap(6));
+        list.add(chooser()).row();
+        list.add(createScrollPane(new PatternObjectsTable(widgets, focus, this::apply).build(world(), chosen)))
+                .grow();
+        Table body = new Table();
+        body.defaults().space(theme.gap(10)).grow().minSize(0).prefSize(0);
+        if (wide) {
+            Table title = widgets.titleBar();
+            LensWidgetFactory.addLine(
+                    title, theme.label("The world just before. Click a creature.", Fonts.Style.SMALL, Colours.CHALK));
+            body.add(widgets.framed(title, view)).expand(false, true).width(theme.clampedWidth(999) * 0.38f);
+        }
+        body.add(list);
+        Table heading = heading();
+        page.add(heading).growX().row();
+        page.add(body).grow().row();
+        page.add(footer(wide)).growX();
+        LensWidgetFactory.layOutWrappedText(page, heading, list);
+    }
+
+    private Table heading() {
+        Table heading = new Table().padLeft(theme.gap(4));
+        boolean roomy = theme.fits(40, 24);
+        heading.add(theme.label("What if…", roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
+                .padRight(theme.gap(16));
+        String words = PanePainter.printable(experiment.event().description());
+        String change =
+                experiment.change().isEmpty() ? "" : " Changed so far: " + PanePainter.printable(experiment.change());
+        String advice = roomy ? "Change one thing, and “" + words + "” runs again." : "Change one thing.";
+        Label label = theme.paragraph(advice + (roomy ? change : ""), Fonts.Style.SMALL, Colours.MIST);
+        heading.add(label).growX();
+        return heading;
+    }
+
+    private FocusableWidget chooser() {
+        Creature creature = world().roster().get(chosen);
+        FocusableWidget chooser = new FocusableWidget(theme, "creature")
+                .onAdjust(this::chooseNext)
+                .onAccept(() -> chooseNext(1));
+        chooser.withHelp("Left and right choose another creature.");
+        LensWidgetFactory.addLine(
+                chooser, theme.label(WorldSnapshotPane.nameOf(creature), Fonts.Style.BOLD, Colours.CHALK));
+        chooser.add(theme.label(DefaultEntityNames.of(world(), creature), Fonts.Style.MONO, Colours.MIST))
+                .padRight(theme.gap(16));
+        String place = creatureIds.contains(chosen)
+                ? (creatureIds.indexOf(chosen) + 1) + " of " + creatureIds.size()
+                : "others";
+        chooser.add(theme.label("‹  " + place + "  ›", Fonts.Style.BOLD, Colours.GOLD));
+        return focus.add(chooser);
+    }
+
+    private Table footer(boolean wide) {
+        Table footer = new Table();
+        footer.defaults().space(theme.gap(6));
+        if (wide) {
+            footer.add(new KeyHintBar(services)
+                            .with("Choose", InputAction.MENU_ACCEPT)
+                            .with("Back", InputAction.MENU_BACK)
+                            .wrap(false))
+                    .padRight(theme.gap(12));
+        }
+        LensWidgetFactory.addLine(
+                footer,
+                theme.liveLabel(
+                        () -> wide ? focus.current().map(FocusableWidget::help).orElse("") : "",
+                        Fonts.Style.SMALL,
+                        Colours.MIST));
+        List<FocusableWidget> buttons = List.of(
+                FocusableWidget.button(theme, "Type a statement…", this::openConsole)
+                        .withHelp("Any statement of the console can be a what-if."),
+                FocusableWidget.button(theme, "Back", this::goBack));
+        buttons.forEach(footer::add);
+        focus.addRow(buttons);
+        return footer;
+    }
+
+    private void openConsole() {
+        String handle = DefaultEntityNames.of(world(), world().roster().get(chosen));
+        new WhatIfConsole(services, experiment.copy(), statement -> {
+                    experiment.addStatement(statement);
+                    showResult();
+                })
+                .open("What if… Change a copy of the world, as in 'shield " + handle
+                        + " 50'. 'list' names what is here.");
+    }
+
+    private void apply(WhatIfOption change) {
+        experiment.run(change.statement());
+        showResult();
+    }
+
+    private void showResult() {
+        services.screens().close();
+        services.screens().open(new WhatIfComparisonScreen(services, controller, experiment, chosen));
+    }
+
+    @Override
+    protected void onAction(InputAction action) {
+        switch (action) {
+            case MENU_PREVIOUS_TAB -> chooseNext(-1);
+            case MENU_NEXT_TAB -> chooseNext(1);
+            default -> super.onAction(action);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package patternkeep.view.lens.live;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import patternkeep.lens.Lens;
+import patternkeep.lens.NewEventFinder;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.replay.timeline.PlayHistory;
+import patternkeep.replay.timeline.TimelineSegment;
+import patternkeep.rules.TickRate;
+
+/** Finds the marks of a play as it goes on. The worker does the looking, so news comes a frame or two late. */
+public final class LiveEventPoller {
+    /** After a jump ahead in a replay, what lies further back is no news. */
+    private static final int MAX_STEPS_BEHIND = 5 * TickRate.PER_SECOND;
+
+    private final PlayHistory history;
+    private final Executor worker;
+    private final NewEventFinder finder;
+
+    private CompletableFuture<List<LensEvent>> pending = CompletableFuture.completedFuture(List.of());
+    private int requestedUpTo;
+
+    /** The first step is passed over: it only lets go of the buttons that were held when the game froze. */
+    public LiveEventPoller(Lens lens, PlayHistory history, Executor worker) {
+        this.history = history;
+        this.worker = worker;
+
+        requestedUpTo = history.currentStep();
+        finder = lens.watchFrom(history.currentStep() + 1);
+    }
+
+    /** What has been found since the last call. */
+    public List<LensEvent> poll() {
+        if (!pending.isDone()) {
+            return List.of();
+        }
+        // A fault is told of when the lens is opened on it.
+        List<LensEvent> found = pending.exceptionally(fault -> List.of()).join();
+        pending = CompletableFuture.completedFuture(List.of());
+        int now = history.currentStep();
+        if (now != requestedUpTo) {
+            List<TimelineSegment> recent =
+                    history.segments(Math.max(Math.min(requestedUpTo, now) - 1, now - MAX_STEPS_BEHIND), now);
+            requestedUpTo = now;
+            pending = CompletableFuture.supplyAsync(() -> finder.findNewEvents(recent), worker);
+        }
+        return found;
+    }
+}

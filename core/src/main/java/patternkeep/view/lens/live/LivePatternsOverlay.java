@@ -1,0 +1,61 @@
+package patternkeep.view.lens.live;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import java.util.Optional;
+import java.util.function.Supplier;
+import patternkeep.rules.DesignPattern;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** Over the game, at its left edge: the pattern that a break is waiting for, and those that have just fired. */
+public final class LivePatternsOverlay extends Widget {
+    private final UiTheme theme;
+    private final PanePainter painter;
+    private final LivePatternFeed feed;
+    private final Supplier<Optional<DesignPattern>> breakPattern;
+
+    public LivePatternsOverlay(
+            GameServices shell, LivePatternFeed feed, Supplier<Optional<DesignPattern>> breakPattern) {
+        this.theme = shell.theme();
+        this.painter = new PanePainter(shell);
+        this.feed = feed;
+        this.breakPattern = breakPattern;
+        setTouchable(Touchable.disabled);
+    }
+
+    @Override
+    public void draw(Batch batch, float opacity) {
+        float top = getTop();
+        Optional<DesignPattern> pattern = breakPattern.get();
+        if (pattern.isPresent()) {
+            top = paint(PatternStyle.of(pattern.get()), "The game will freeze when it fires", top);
+        }
+        for (int i = 0; i < feed.lines().size(); i++) {
+            LivePatternFeed.Line line = feed.lines().get(i);
+            top = paint(PatternStyle.of(line.event().pattern()), line.event().description(), top);
+        }
+    }
+
+    /** Returns the top of the next line. With large text there is room for the pattern's name alone. */
+    private float paint(PatternStyle emblem, String words, float top) {
+        float pad = theme.gap(6);
+        float nameX = getX() + painter.iconSize() + 2 * pad;
+        float wordsX = nameX + painter.textWidth(emblem.title(), Fonts.Style.SMALL) + pad;
+        String shown = theme.fits(50, 0) ? painter.truncate(words, Fonts.Style.SMALL, theme.em(21)) : "";
+        float right = wordsX + (shown.isEmpty() ? 0 : painter.textWidth(shown, Fonts.Style.SMALL) + pad);
+        Rectangle box = new Rectangle(getX(), top - theme.em(1.3f), right - getX(), theme.em(1.3f));
+        float y = box.y + box.height / 2;
+        painter.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.72f), Colours.SLATE, 1);
+        painter.drawIcon(emblem, getX() + pad, y);
+        painter.drawText(emblem.title(), Fonts.Style.SMALL, nameX, y, emblem.colour());
+        painter.drawText(shown, Fonts.Style.SMALL, wordsX, y, Colours.MIST);
+        return box.y - theme.gap(3);
+    }
+}

@@ -1,0 +1,103 @@
+package patternkeep.view.lens.model;
+
+import patternkeep.input.InputAction;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.lens.trace.TraceCursor;
+import patternkeep.lens.trace.TraceCursor.StepSize;
+
+/** A learner's way through one trace: where they stand, how far a step goes, and whether it plays by itself. */
+public final class TraceStepper {
+    private static final float SECONDS_PER_STEP = 0.8f;
+
+    private CallTrace fullTrace;
+    private TraceCursor cursor;
+    private StepSize stepSize = StepSize.LINE;
+    private boolean folded = true;
+    private boolean playing;
+    private float waited;
+
+    public TraceStepper(CallTrace fullTrace) {
+        this.fullTrace = fullTrace;
+        cursor = TraceCursor.atStartOf(fullTrace.folded());
+    }
+
+    /** Starts on another trace, with the same stride and folding. */
+    public void begin(CallTrace other) {
+        fullTrace = other;
+        goTo(TraceCursor.atStartOf(visibleTrace()));
+    }
+
+    /** Says whether the action is one of a walk's. */
+    public boolean handle(InputAction action) {
+        switch (action) {
+            case LENS_INTO -> goTo(cursor.into(stepSize));
+            case LENS_BACK -> goTo(cursor.back(stepSize));
+            case LENS_OVER -> goTo(cursor.over(stepSize));
+            case LENS_OUT -> goTo(cursor.out());
+            case LENS_FIRST -> goTo(cursor.start());
+            case LENS_LAST -> goTo(cursor.end());
+            case LENS_STRIDE -> stepSize = stepSize == StepSize.LINE ? StepSize.CALL : StepSize.LINE;
+            case LENS_FOLD -> toggleFolding();
+            case LENS_PLAY -> togglePlaying();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public void goTo(TraceCursor place) {
+        cursor = place;
+        playing = false;
+    }
+
+    private void toggleFolding() {
+        folded = !folded;
+        cursor = cursor.samePlaceIn(visibleTrace());
+    }
+
+    private CallTrace visibleTrace() {
+        return folded ? fullTrace.folded() : fullTrace;
+    }
+
+    private void togglePlaying() {
+        playing = !playing;
+        waited = 0;
+        if (playing && cursor.isAtEnd()) {
+            cursor = cursor.start();
+        }
+    }
+
+    /** Says whether it took a step. */
+    public boolean update(float seconds) {
+        waited += seconds;
+        if (!playing || waited < SECONDS_PER_STEP) {
+            return false;
+        }
+        waited = 0;
+        cursor = cursor.into(stepSize);
+        playing = !cursor.isAtEnd();
+        return true;
+    }
+
+    public TraceCursor cursor() {
+        return cursor;
+    }
+
+    public boolean isByLine() {
+        return stepSize == StepSize.LINE;
+    }
+
+    public boolean isFolded() {
+        return folded;
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    /** How many calls are folded away. */
+    public int hiddenCalls() {
+        return fullTrace.calls().size() - cursor.trace().calls().size();
+    }
+}

@@ -1,0 +1,47 @@
+package patternkeep.view.lens.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.lens.CreaturePatternObjects;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.script.runtime.CreatureAttachment;
+
+/** A what-if that a learner can point at, and the console statement that it stands for. */
+public record WhatIfOption(String title, String statement) {
+    public static List<WhatIfOption> ofShield(
+            CreaturePatternObjects objects, CreaturePatternObjects.PatternObject shield) {
+        if (shield.id().isEmpty()) {
+            return List.of();
+        }
+        int place = objects.chain().indexOf(shield) + 1;
+        long shields =
+                objects.chain().stream().filter(link -> link.id().isPresent()).count();
+        String handle = CreatureAttachment.Type.SHIELD.id() + shield.id().getAsInt();
+        List<WhatIfOption> changes = new ArrayList<>(removal("Remove", CreatureAttachment.Type.SHIELD, shield));
+        if (place > 1) {
+            changes.add(new WhatIfOption("Move up", "reorder " + handle + " " + (place - 1)));
+        }
+        if (place < shields) {
+            changes.add(new WhatIfOption("Move down", "reorder " + handle + " " + (place + 1)));
+        }
+        return changes;
+    }
+
+    public static List<WhatIfOption> removal(
+            String title, CreatureAttachment.Type sort, CreaturePatternObjects.PatternObject object) {
+        return object.id().stream()
+                .mapToObj(id -> new WhatIfOption(title, "remove " + sort.id() + id))
+                .toList();
+    }
+
+    /** Only the player's slots can be assigned. */
+    public static List<WhatIfOption> ofSlot(Creature creature, FireSlot slot) {
+        return creature.arsenal().held().filter(held -> creature.kind() == CreatureKind.PLAYER).stream()
+                .flatMap(held -> held.weapon().modeNames().stream()
+                        .filter(mode -> !mode.equals(held.modeIn(slot).name())))
+                .map(mode -> new WhatIfOption("Use " + mode, "assign " + slot.id() + " " + mode))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package patternkeep.view.lens.panes;
+
+import com.badlogic.gdx.math.Rectangle;
+import java.util.Comparator;
+import java.util.List;
+import patternkeep.lens.EventHistory;
+import patternkeep.lens.events.EventImportance;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.lens.model.LensEventBrowser;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+
+/** The recent past from left to right. What matters most has its pattern's icon; the rest are ticks on the line. */
+public final class EventTimelinePane extends LensPane {
+    private final LensEventBrowser browser;
+
+    public EventTimelinePane(GameServices shell, LensEventBrowser browser) {
+        super(shell);
+        this.browser = browser;
+    }
+
+    @Override
+    protected void paint() {
+        float y = getY() + getHeight() / 2;
+        String oldest = browser.age(browser.history().firstStep()) + " ago";
+        float left =
+                painter.drawText(oldest, Fonts.Style.SMALL, getX() + theme.gap(4), y, Colours.MIST) + theme.em(1.2f);
+        float nowX = getRight() - theme.gap(4) - painter.textWidth("now", Fonts.Style.SMALL);
+        float width = nowX - theme.em(1.2f) - left;
+        painter.drawText("now", Fonts.Style.SMALL, nowX, y, Colours.MIST);
+        painter.fill(left, y - painter.strokeWidth() / 2f, width, painter.strokeWidth(), Colours.STONE);
+        List<LensEvent> events = browser.shown();
+        // Marks of one step lie on one spot, and a click there takes the first target: the most important.
+        for (LensEvent event : events.stream()
+                .sorted(Comparator.comparing(LensEvent::importance).reversed())
+                .toList()) {
+            float x = left + width * positionOf(event);
+            float half = theme.em(event.importance() == EventImportance.MINOR ? 0.2f : 0.38f);
+            painter.fill(
+                    x - painter.strokeWidth() / 2f,
+                    y - half,
+                    painter.strokeWidth() * 1.5f,
+                    2 * half,
+                    PatternStyle.of(event.pattern()).colour());
+            addClickTarget(new Rectangle(0, 0, theme.em(2), getHeight()).setCenter(x, y), () -> browser.choose(event));
+        }
+        paintIcons(events, left, width, y);
+        if (browser.chosenIndex() >= 0) {
+            LensEvent chosen = events.get(browser.chosenIndex());
+            float x = left + width * positionOf(chosen);
+            float side = Math.min(getHeight(), painter.iconSize() + theme.gap(12));
+            painter.drawPlate(new Rectangle(0, 0, side, side).setCenter(x, y), Colours.SLATE, Colours.GOLD, 2);
+            painter.drawIcon(PatternStyle.of(chosen.pattern()), x - painter.iconSize() / 2f, y);
+        }
+    }
+
+    private float positionOf(LensEvent event) {
+        EventHistory history = browser.history();
+        return (event.step() - history.firstStep()) / Math.max(1f, history.endStep() - 1 - history.firstStep());
+    }
+
+    /** Of two icons that would overlap, the later one is drawn. */
+    private void paintIcons(List<LensEvent> events, float left, float width, float y) {
+        float size = painter.iconSize();
+        float free = Float.MAX_VALUE;
+        for (int i = events.size() - 1; i >= 0; i--) {
+            LensEvent event = events.get(i);
+            float x = left + width * positionOf(event) - size / 2;
+            if (event.importance() == EventImportance.MAJOR && x + size <= free) {
+                painter.fill(x, y - size / 2 - 1, size, size + 2, Colours.NIGHT);
+                painter.drawIcon(PatternStyle.of(event.pattern()), x, y);
+                free = x;
+            }
+        }
+    }
+}

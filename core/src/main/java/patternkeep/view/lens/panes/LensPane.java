@@ -1,0 +1,106 @@
+package patternkeep.view.lens.panes;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** A part of the lens that paints itself in whatever room it is given, and shows whole rows only. */
+public abstract class LensPane extends Widget {
+    protected final UiTheme theme;
+    protected final PanePainter painter;
+    private final List<ClickTarget> targets = new ArrayList<>();
+    private int scrolled;
+    private boolean hasHiddenRows;
+
+    private record ClickTarget(Rectangle box, Runnable onClick) {}
+
+    public LensPane(GameServices shell) {
+        theme = shell.theme();
+        painter = new PanePainter(shell);
+        addListener(new ClickListener() {
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                targets.stream()
+                        .filter(target -> target.box().contains(x, y))
+                        .min(Comparator.comparingDouble(
+                                target -> target.box().getCenter(new Vector2()).dst(x, y)))
+                        .ifPresent(target -> target.onClick().run());
+            }
+        });
+    }
+
+    protected abstract void paint();
+
+    @Override
+    public final void draw(Batch batch, float opacity) {
+        targets.clear();
+        batch.flush();
+        if (clipBegin()) {
+            paint();
+            batch.flush();
+            clipEnd();
+        }
+    }
+
+    /** Makes a box clickable until the next frame. Of several under the mouse, the nearest wins. */
+    final void addClickTarget(Rectangle box, Runnable onClick) {
+        // A widget's x and y are the window's only while it is being drawn.
+        targets.add(new ClickTarget(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
+    }
+
+    /** Away from the row that the pane follows: down for more than 0. */
+    public void scroll(int rows) {
+        scrolled += rows;
+    }
+
+    /** Whether some rows were out of view when it was last painted. */
+    public final boolean hasHiddenRows() {
+        return hasHiddenRows;
+    }
+
+    /** Forgets any scrolling. */
+    final void resetScroll() {
+        scrolled = 0;
+    }
+
+    /** The row that scrolling has led to from the one that the pane would choose, from 0 to {@code last}. */
+    protected final int scrolledFrom(int natural, int last) {
+        int start = MathUtils.clamp(natural, 0, Math.max(0, last));
+        int row = MathUtils.clamp(start + scrolled, 0, Math.max(0, last));
+        scrolled = row - start;
+        return row;
+    }
+
+    /** Only if some rows are out of view. */
+    protected final void paintScrollBar(int first, int shown, int total, float height) {
+        hasHiddenRows = shown < total;
+        if (hasHiddenRows) {
+            float width = theme.gap(4);
+            float knob = Math.max(theme.gap(10), height * shown / total);
+            float top = getY() + height - (height - knob) * first / (total - shown);
+            painter.fill(getRight() - width, getY(), width, height, Colours.SHADOW);
+            painter.fill(getRight() - width, top - knob, width, knob, Colours.STONE);
+        }
+    }
+
+    /** A few words in the middle, in place of rows. */
+    public final void paintNote(String note) {
+        List<String> lines = painter.wrap(note, Fonts.Style.SMALL, getWidth() - theme.em(1));
+        float y = getY() + (getHeight() + (lines.size() - 1) * theme.em(1.1f)) / 2;
+        for (String line : lines) {
+            painter.drawCentredText(line, Fonts.Style.SMALL, getX() + getWidth() / 2, y, Colours.MIST);
+            y -= theme.em(1.1f);
+        }
+    }
+}

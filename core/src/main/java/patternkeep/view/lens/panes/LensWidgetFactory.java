@@ -1,0 +1,97 @@
+package patternkeep.view.lens.panes;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.Scaling;
+import java.util.List;
+import java.util.function.Consumer;
+import patternkeep.input.InputAction;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** The small widgets that the lens's pages share. */
+public record LensWidgetFactory(GameServices shell) {
+    /** A button for the mouse that shows the input which is bound to its action now. */
+    public FocusableWidget button(String meaning, InputAction action, Consumer<InputAction> onClick) {
+        UiTheme theme = shell.theme();
+        FocusableWidget button = new FocusableWidget(theme, action.id())
+                .onAccept(() -> onClick.accept(action))
+                .clickable();
+        button.pad(theme.gap(3), theme.gap(3), theme.gap(3), theme.gap(7));
+        button.add(shell.keyCap(action)).padRight(theme.gap(5));
+        button.add(theme.label(meaning, Fonts.Style.SMALL, Colours.CHALK));
+        return button;
+    }
+
+    /** The same without its frame, for a pane's title. */
+    public FocusableWidget link(String meaning, InputAction action, Consumer<InputAction> onClick) {
+        FocusableWidget link = button(meaning, action, onClick);
+        link.setBackground((Drawable) null);
+        link.pad(0);
+        return link;
+    }
+
+    public Image icon(PatternStyle emblem, int times) {
+        return new Image(shell.theme().picture(emblem.icon(), times), Scaling.none);
+    }
+
+    /** A pattern's icon and some words in its colour. */
+    public Table badge(PatternStyle emblem, String words) {
+        UiTheme theme = shell.theme();
+        Table badge = new Table();
+        badge.add(icon(emblem, PanePainter.iconScale(theme))).padRight(theme.gap(4));
+        badge.add(theme.label(words, Fonts.Style.SMALL, emblem.colour()));
+        return badge;
+    }
+
+    /** One line, which ends in an ellipsis rather than push its neighbours away. */
+    public static Cell<Label> addLine(Table row, Label label) {
+        label.setEllipsis("…");
+        return row.add(label).minWidth(0).prefWidth(0).growX();
+    }
+
+    public Table titleBar() {
+        UiTheme theme = shell.theme();
+        Table bar = new Table().pad(theme.gap(2), theme.gap(7), theme.gap(2), theme.gap(7));
+        bar.setBackground(theme.background(Colours.SHADOW, Colours.SHADOW, 1));
+        bar.defaults().minHeight(theme.em(1.15f)).spaceLeft(theme.gap(10));
+        return bar;
+    }
+
+    public Table framed(Table titleBar, LensPane pane) {
+        UiTheme theme = shell.theme();
+        Table frame = new Table().pad(theme.gap(2));
+        setFocused(frame, false);
+        frame.add(titleBar).minWidth(0).prefWidth(0).growX().row();
+        frame.add(pane).grow();
+        return frame;
+    }
+
+    /** The pane that has the focus has a thick, bright frame. */
+    public void setFocused(Table frame, boolean focused) {
+        frame.setBackground(
+                shell.theme().background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
+    }
+
+    /** Covers the game, and keeps a margin. */
+    public void coverGame(Table page) {
+        UiTheme theme = shell.theme();
+
+        page.setBackground(new TextureRegionDrawable(shell.sprites().firstFrame("pixel")).tint(Colours.NIGHT));
+        page.pad(theme.gap(8)).defaults().space(theme.gap(6));
+    }
+
+    /** Wrapped text knows its height only once it has been given a width. */
+    public static void layOutWrappedText(Table page, Table... wrapping) {
+        page.validate();
+        List.of(wrapping).forEach(Table::invalidateHierarchy);
+    }
+}

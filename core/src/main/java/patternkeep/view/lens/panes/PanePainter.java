@@ -1,0 +1,150 @@
+package patternkeep.view.lens.panes;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.math.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** Draws the panes' boxes, arrows and words, on whole window pixels. A text's y is the middle of its capitals. */
+public final class PanePainter {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final int ICON_PIXELS = 14;
+
+    private final UiTheme theme;
+    private final SpriteAtlas sprites;
+    private final Batch batch;
+
+    public PanePainter(GameServices shell) {
+        theme = shell.theme();
+        sprites = shell.sprites();
+        batch = shell.batch();
+    }
+
+    public void fill(float x, float y, float width, float height, Color colour) {
+        batch.setColor(colour);
+        int left = Math.round(x);
+        int bottom = Math.round(y);
+        batch.draw(
+                sprites.firstFrame("pixel"),
+                left,
+                bottom,
+                Math.round(x + width) - left,
+                Math.round(y + height) - bottom);
+        batch.setColor(Color.WHITE);
+    }
+
+    public void drawPlate(Rectangle box, Color fill, Color border, float linePixelsAt720) {
+        batch.setColor(Color.WHITE);
+        theme.background(fill, border, linePixelsAt720)
+                .draw(batch, Math.round(box.x), Math.round(box.y), Math.round(box.width), Math.round(box.height));
+    }
+
+    /** A stroke's thickness. */
+    public int strokeWidth() {
+        return Math.max(2, theme.em(0.1f));
+    }
+
+    void drawDashes(float left, float right, float y, Color colour) {
+        int dash = strokeWidth() * 3;
+        for (float x = left; x < right; x += dash * 1.7f) {
+            fill(x, y - strokeWidth() / 2f, Math.min(dash, right - x), strokeWidth(), colour);
+        }
+    }
+
+    /** A triangle that points left, for a direction of -1, or right, for 1. */
+    void drawArrowhead(float tipX, float y, int direction, int length, Color colour) {
+        for (int i = 0; i < length; i++) {
+            int half = 1 + i * 3 / 5;
+            fill(Math.round(tipX) - direction * i - (direction > 0 ? 1 : 0), Math.round(y) - half, 1, 2 * half, colour);
+        }
+    }
+
+    /** The side of an icon beside small text. It grows by whole steps. */
+    public int iconSize() {
+        return ICON_PIXELS * iconScale(theme);
+    }
+
+    public static int iconScale(UiTheme theme) {
+        return Math.max(1, Math.round(theme.em(1) / 18f));
+    }
+
+    public void drawIcon(PatternStyle emblem, float left, float y) {
+        batch.setColor(Color.WHITE);
+        int size = iconSize();
+        batch.draw(sprites.firstFrame(emblem.icon()), Math.round(left), Math.round(y - size / 2f), size, size);
+    }
+
+    /** Returns where the text ends. */
+    public float drawText(String text, Fonts.Style style, float left, float y, Color colour) {
+        BitmapFont font = theme.fonts().get(style);
+        font.setColor(colour);
+        // The font sets a first glyph flush left. A space in front keeps every letter in its place.
+        font.draw(
+                batch,
+                " " + printable(text),
+                Math.round(left - textWidth(" ", style)),
+                Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0)));
+        return left + textWidth(text, style);
+    }
+
+    public void drawCentredText(String text, Fonts.Style style, float x, float y, Color colour) {
+        drawText(text, style, x - textWidth(text, style) / 2, y, colour);
+    }
+
+    public float textWidth(String text, Fonts.Style style) {
+        BitmapFont.BitmapFontData font = theme.fonts().get(style).getData();
+        float width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            BitmapFont.Glyph glyph = font.getGlyph(text.charAt(i));
+            width += glyph == null ? font.spaceXadvance : glyph.xadvance;
+        }
+        return width;
+    }
+
+    /** The text, ending in an ellipsis if it is too wide. */
+    public String truncate(String text, Fonts.Style style, float room) {
+        if (textWidth(text, style) <= room) {
+            return text;
+        }
+        return text.substring(0, charactersThatFit(text, style, room - textWidth("…", style))) + "…";
+    }
+
+    /** The text in lines, broken between words where it can be. */
+    public List<String> wrap(String text, Fonts.Style style, float room) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        while (rest.length() > 1 && textWidth(rest, style) > room) {
+            int most = Math.max(1, charactersThatFit(rest, style, room));
+            int space = rest.lastIndexOf(' ', most);
+            int end = space > 0 ? space : most;
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).stripLeading();
+        }
+        lines.add(rest);
+        return lines;
+    }
+
+    private int charactersThatFit(String text, Fonts.Style style, float room) {
+        float used = 0;
+        for (int i = 0; i < text.length(); i++) {
+            used += textWidth(text.substring(i, i + 1), style);
+            if (used > room) {
+                return i;
+            }
+        }
+        return text.length();
+    }
+
+    /** Letter for letter, so that columns stay where they are. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+}

@@ -1,0 +1,74 @@
+package patternkeep.view.lens.panes;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.Optional;
+import patternkeep.level.Level;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.scene.LevelRenderer;
+import patternkeep.view.ui.GameServices;
+
+/** A picture of any moment of a level. It has a world and a scene of its own, so the played ones are left alone. */
+public final class WorldSnapshotRenderer implements Disposable {
+    private final MapLevelRunner mapRunner;
+    private final LevelRenderer scene;
+    /** Never fitted to the window, so its pixels are the picture's. */
+    private final PixelScaler unscaled;
+
+    private TextureRegion picture = new TextureRegion();
+    private Optional<Request> drawn = Optional.empty();
+
+    private record Request(Snapshot moment, int subject) {}
+
+    public WorldSnapshotRenderer(GameServices shell, Level level, Snapshot any) {
+        mapRunner = MapLevelRunner.rerunFrom(any);
+        scene = new LevelRenderer(mapRunner, level, shell.batch(), shell.sprites(), shell::settings);
+        unscaled = new PixelScaler(shell.batch());
+    }
+
+    /** Draws into a buffer, so it cannot be called while a page is being drawn. */
+    void render(Snapshot moment, int subject) {
+        Optional<Request> wanted = Optional.of(new Request(moment, subject));
+        if (!wanted.equals(drawn)) {
+            drawn = wanted;
+            mapRunner.resume(moment);
+            picture = scene.drawStill(world().roster().get(subject));
+            picture.getTexture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
+        }
+    }
+
+    TextureRegion picture() {
+        return picture;
+    }
+
+    int playerId() {
+        return mapRunner.player().id();
+    }
+
+    World world() {
+        return mapRunner.world();
+    }
+
+    /** In the picture's pixels, from its bottom left. */
+    Rectangle boxOf(Creature creature) {
+        Body body = creature.body();
+        Vector2 low = scene.toWindow(body.x() - body.halfWidth() - 0.5, body.y() - 0.15, unscaled);
+        Vector2 high = scene.toWindow(
+                body.x() + body.halfWidth() + 0.5, body.y() + creature.kind().height() + 0.35, unscaled);
+        return new Rectangle(low.x, low.y, high.x - low.x, high.y - low.y);
+    }
+
+    @Override
+    public void dispose() {
+        scene.dispose();
+        unscaled.dispose();
+    }
+}

@@ -1,0 +1,57 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.learn.lessons.source.SourceExcerpt;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.Screen;
+
+/** One class, whole. */
+final class ClassSourceScreen extends Screen {
+    private static final int ROWS_PER_SCROLL = 3;
+
+    private final SourceExcerptPane listing;
+
+    ClassSourceScreen(GameServices shell, SourceExcerpt source) {
+        super(shell, "lesson-source");
+        listing = new SourceExcerptPane(shell, List.of(source));
+    }
+
+    @Override
+    protected void build(Table page) {
+        LensWidgetFactory kit = new LensWidgetFactory(services);
+        Table bar = kit.titleBar();
+        LensWidgetFactory.addLine(bar, theme.label(listing.title(), Fonts.Style.BOLD, Colours.CHALK));
+        Table foot = new Table();
+        foot.defaults().space(theme.gap(6));
+        foot.add(
+                kit.button("Up", InputAction.MENU_UP, this::onAction),
+                kit.button("Down", InputAction.MENU_DOWN, this::onAction),
+                kit.button("Close", InputAction.MENU_BACK, this::onAction));
+        kit.coverGame(page);
+        page.add(kit.framed(bar, listing)).width(theme.clampedWidth(66)).growY().row();
+        page.add(foot);
+    }
+
+    @Override
+    protected boolean onPress(Input input) {
+        int notches = LessonScreen.wheelNotchesOf(input);
+        listing.scroll(notches * ROWS_PER_SCROLL);
+        return notches != 0;
+    }
+
+    @Override
+    protected void onAction(InputAction action) {
+        switch (action) {
+            case MENU_UP, MENU_LEFT -> listing.scroll(-ROWS_PER_SCROLL);
+            case MENU_DOWN, MENU_RIGHT -> listing.scroll(ROWS_PER_SCROLL);
+            case MENU_ACCEPT, MENU_BACK -> goBack();
+            default -> {}
+        }
+    }
+}

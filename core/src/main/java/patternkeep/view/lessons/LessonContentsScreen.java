@@ -1,0 +1,60 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.Consumer;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.PanelScreen;
+
+/** Every page of a lesson, by chapter. */
+final class LessonContentsScreen extends PanelScreen {
+    private final Lesson lesson;
+    private final Consumer<LessonPage> turnTo;
+
+    LessonContentsScreen(GameServices shell, Lesson lesson, LessonPage open, Consumer<LessonPage> turnTo) {
+        super(shell, "lesson-contents");
+        this.lesson = lesson;
+        this.turnTo = turnTo;
+        focus.prefer("page " + open.title());
+    }
+
+    @Override
+    protected String heading() {
+        return lesson.title();
+    }
+
+    @Override
+    protected void fill(Table body) {
+        body.defaults().space(theme.gap(4));
+        for (Lesson.Chapter chapter : lesson.chapters()) {
+            if (!chapter.equals(lesson.chapters().get(0))) {
+                body.add(theme.paragraph(chapter.title(), Fonts.Style.BOLD, Colours.AMBER))
+                        .padTop(theme.gap(8))
+                        .row();
+            }
+            chapter.pages().forEach(page -> body.add(focus.add(rowOf(page))).row());
+        }
+        addButton(body, "Back", this::goBack);
+    }
+
+    private FocusableWidget rowOf(LessonPage page) {
+        FocusableWidget row = new FocusableWidget(theme, "page " + page.title()).onAccept(() -> {
+            services.screens().close();
+            turnTo.accept(page);
+        });
+        LensWidgetFactory.addLine(row, theme.label(page.title(), Fonts.Style.SMALL, Colours.CHALK));
+        row.add(theme.label(
+                services.lessons().progress().isDone(lesson, page) ? "✓" : "", Fonts.Style.SMALL, Colours.MOSS));
+        return row;
+    }
+
+    @Override
+    protected boolean isDialog() {
+        return true;
+    }
+}

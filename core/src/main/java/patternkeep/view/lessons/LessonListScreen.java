@@ -1,0 +1,129 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.input.InputAction;
+import patternkeep.learn.lessons.LessonLibrary;
+import patternkeep.learn.lessons.LessonProgress;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MeterBar;
+import patternkeep.view.ui.Screen;
+
+/** All the lessons in the suggested order, with how far the learner has come in each. */
+public final class LessonListScreen extends Screen {
+    private final List<Lesson> lessons = new ArrayList<>();
+    private final LessonProgress learned;
+
+    public LessonListScreen(GameServices shell) {
+        super(shell, "lessons");
+        LessonLibrary library = shell.lessons().library();
+        learned = shell.lessons().progress();
+        lessons.addAll(library.builtIn());
+        lessons.addAll(library.addedIn(shell.home(), fault -> shell.showNotice(fault.getMessage())));
+        suggested().ifPresent(lesson -> focus.prefer("lesson " + lesson.id()));
+    }
+
+    private Optional<Lesson> suggested() {
+        return lessons.stream().filter(lesson -> !learned.isFinished(lesson)).findFirst();
+    }
+
+    @Override
+    protected void build(Table page) {
+        int columns = theme.fits(62, 0) ? 4 : theme.fits(46, 0) ? 3 : theme.fits(32, 0) ? 2 : 1;
+        Table grid = new Table().pad(theme.gap(4));
+        grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
+        for (int first = 0; first < lessons.size(); first += columns) {
+            List<FocusableWidget> row = lessons.subList(first, Math.min(lessons.size(), first + columns)).stream()
+                    .map(this::tile)
+                    .toList();
+            row.forEach(grid::add);
+            if (row.size() < columns) {
+                grid.add(tip()).colspan(columns - row.size()).uniform(false, false);
+            }
+            grid.row();
+            focus.addRow(row);
+        }
+        long finished = lessons.stream().filter(learned::isFinished).count();
+        Table head = new Table();
+        head.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
+        LensWidgetFactory.addLine(
+                head,
+                theme.label(
+                        finished + " of " + lessons.size() + " finished"
+                                + (columns > 2 ? ". Take them in any order; the numbers are a suggestion." : ""),
+                        Fonts.Style.SMALL,
+                        Colours.MIST));
+        head.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
+        new LensWidgetFactory(services).coverGame(page);
+        page.defaults().width(theme.clampedWidth(72));
+        page.add(head).row();
+        page.add(createScrollPane(grid)).growY();
+        LensWidgetFactory.layOutWrappedText(page, grid);
+    }
+
+    private Label tip() {
+        Label tip = theme.paragraph(
+                "A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, "
+                        + services.prompts().inputNameFor(InputAction.LENS)
+                        + " freezes any moment and shows its calls. From there, "
+                        + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.",
+                Fonts.Style.SMALL,
+                Colours.MIST);
+        tip.setAlignment(Align.center);
+        return tip;
+    }
+
+    private FocusableWidget tile(Lesson lesson) {
+        PatternStyle emblem = PatternStyle.of(lesson.pattern());
+        List<LessonPage> core = lesson.chapters().get(0).pages();
+        int done = learned.countDone(lesson, core);
+        FocusableWidget tile = new FocusableWidget(theme, "lesson " + lesson.id())
+                .onAccept(() -> services.screens().open(new LessonScreen(services, lesson)));
+        Table name = new Table();
+        name.add(new LensWidgetFactory(services).icon(emblem, PanePainter.iconScale(theme) + 1))
+                .padRight(theme.gap(8));
+        name.add(theme.paragraph(
+                        (lessons.indexOf(lesson) + 1) + ". " + lesson.title(), Fonts.Style.BOLD, Colours.CHALK))
+                .growX();
+        Label summary = theme.paragraph(lesson.summary().plainText(), Fonts.Style.SMALL, Colours.MIST);
+        summary.setAlignment(Align.topLeft);
+        tile.pad(theme.gap(10)).defaults().space(theme.gap(5));
+        tile.add(name).colspan(2).growX().row();
+        tile.add(summary).colspan(2).grow().row();
+        tile.add(new MeterBar(theme, () -> (double) done / core.size(), core.size(), emblem.colour()))
+                .growX()
+                .height(theme.gap(7));
+        tile.add(theme.label(
+                        progressText(lesson, done),
+                        Fonts.Style.SMALL,
+                        learned.isFinished(lesson) ? Colours.MOSS : Colours.GOLD))
+                .minWidth(theme.em(5.5f))
+                .getActor()
+                .setAlignment(Align.right);
+        services.log("lesson progress " + lesson.id() + " " + done + " of " + core.size());
+        return tile;
+    }
+
+    private String progressText(Lesson lesson, int done) {
+        if (learned.isFinished(lesson)) {
+            int more = lesson.pages().size() - learned.countDone(lesson, lesson.pages());
+            return more == 0 ? "✓ All done" : "✓ " + more + " to explore";
+        }
+        if (done > 0) {
+            return "Go on";
+        }
+        return suggested().filter(lesson::equals).isPresent() ? "Start here" : "";
+    }
+}

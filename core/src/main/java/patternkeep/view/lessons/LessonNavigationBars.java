@@ -1,0 +1,113 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import patternkeep.input.InputAction;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** What stands above and below every page of a lesson: where the learner is, and the ways on. */
+record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, boolean overTheLens) {
+    Table header(Consumer<LessonPage> turnTo) {
+        UiTheme theme = shell.theme();
+        PatternStyle emblem = PatternStyle.of(lesson.pattern());
+        Lesson.Chapter chapter = lesson.chapterOf(page);
+        Table bar = new Table();
+        bar.defaults().spaceLeft(theme.gap(4));
+        if (!LessonPageLayout.isWide(theme)) {
+            LensWidgetFactory.addLine(bar, theme.label(page.title(), Fonts.Style.BOLD, Colours.GOLD));
+            bar.add(theme.label(
+                    (chapter.pages().indexOf(page) + 1) + " of "
+                            + chapter.pages().size(),
+                    Fonts.Style.SMALL,
+                    Colours.MIST));
+            return bar;
+        }
+        Table words = new Table();
+        String place =
+                chapter.equals(lesson.chapters().get(0)) ? lesson.title() : lesson.title() + "  ›  " + chapter.title();
+        LensWidgetFactory.addLine(words, theme.label(place, Fonts.Style.SMALL, emblem.colour()))
+                .row();
+        LensWidgetFactory.addLine(words, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
+        bar.add(new LensWidgetFactory(shell).icon(emblem, PanePainter.iconScale(theme) + 2))
+                .pad(0, theme.gap(4), 0, theme.gap(8));
+        bar.add(words).growX();
+        int at = chapter.pages().indexOf(page);
+        for (int i = Math.max(0, at - 7); i < Math.min(chapter.pages().size(), at + 8); i++) {
+            bar.add(pageButton(chapter.pages().get(i), i + 1, turnTo)).size(theme.em(1.7f));
+        }
+        return bar;
+    }
+
+    private FocusableWidget pageButton(LessonPage other, int number, Consumer<LessonPage> turnTo) {
+        UiTheme theme = shell.theme();
+        boolean done = shell.lessons().progress().isDone(lesson, other);
+        FocusableWidget button = new FocusableWidget(theme, "pip " + number)
+                .onAccept(() -> turnTo.accept(other))
+                .clickable();
+        button.pad(0)
+                .add(theme.label(
+                        done ? "✓" : Integer.toString(number), Fonts.Style.SMALL, done ? Colours.MOSS : Colours.MIST));
+        if (other.equals(page)) {
+            button.setBackground(theme.background(Colours.SLATE, Colours.CHALK, 2));
+        }
+        return button;
+    }
+
+    Table footer(FocusManager focus, Consumer<InputAction> act, Runnable contents) {
+        boolean wide = LessonPageLayout.isWide(shell.theme());
+        FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
+        FocusableWidget list = new FocusableWidget(shell.theme(), "contents").onAccept(contents);
+        list.add(shell.theme().label(wide ? "Contents" : "All", Fonts.Style.SMALL, Colours.CHALK));
+        FocusableWidget previous = button("previous", wide ? "Previous" : "Back", InputAction.MENU_PREVIOUS_TAB, act);
+        FocusableWidget next =
+                button(LessonScreen.NEXT, wide ? nextButtonText() : "Next", InputAction.MENU_NEXT_TAB, act);
+        List<FocusableWidget> leftButtons = new ArrayList<>(List.of(close, list));
+        if (overTheLens && wide) {
+            leftButtons.add(button("game", "Back to the game", InputAction.LENS_LESSON, act));
+        }
+        focus.addRow(
+                Stream.concat(leftButtons.stream(), Stream.of(previous, next)).toList());
+        Table bar = new Table();
+        bar.defaults().space(shell.theme().gap(6)).fillY();
+        leftButtons.forEach(bar::add);
+        boolean finished = wide && shell.lessons().progress().isFinished(lesson);
+        Label finishedNote = shell.theme().label(finished ? "✓ Lesson finished" : "", Fonts.Style.SMALL, Colours.MOSS);
+        finishedNote.setAlignment(Align.center);
+        LensWidgetFactory.addLine(bar, finishedNote);
+        bar.add(previous, next);
+        return bar;
+    }
+
+    private String nextButtonText() {
+        int at = lesson.pages().indexOf(page);
+        if (at + 1 == lesson.pages().size()) {
+            return "Leave the lesson";
+        }
+        Lesson.Chapter coming = lesson.chapterOf(lesson.pages().get(at + 1));
+        return coming.equals(lesson.chapterOf(page)) ? "Next page" : "Go further: " + coming.title();
+    }
+
+    private FocusableWidget button(String id, String words, InputAction action, Consumer<InputAction> act) {
+        UiTheme theme = shell.theme();
+        FocusableWidget button = new FocusableWidget(theme, id).onAccept(() -> act.accept(action));
+        button.pad(theme.gap(5), theme.gap(6), theme.gap(5), theme.gap(10));
+        button.add(shell.keyCap(action)).padRight(theme.gap(6));
+        button.add(theme.label(words, Fonts.Style.SMALL, Colours.CHALK));
+        return button;
+    }
+}

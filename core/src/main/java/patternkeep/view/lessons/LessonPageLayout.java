@@ -1,0 +1,181 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patternkeep.input.InputAction;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.view.art.Colours;
+import patternkeep.view.input.ButtonPrompts;
+import patternkeep.view.lens.panes.LensPane;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.UiTheme;
+
+/**
+ * Lays a board out: words and buttons on the left, panes on the right. Where there is no room for that, all goes into one
+ * column that scrolls, and the text takes the focus too, so that keys can scroll to all of it.
+ */
+final class LessonPageLayout {
+    private static final float TEXT_COLUMN_SHARE = 0.35f;
+    /** In one column, no height is left over. */
+    private static final float FILL_EMS = 16;
+
+    private final LessonScreenContext context;
+    private final UiTheme theme;
+    private final LensWidgetFactory kit;
+    private final Table textColumn = new Table();
+    private final Table panes;
+    private final boolean wide;
+    private final Map<FocusableWidget, LensPane> scrollable = new HashMap<>();
+    private int textCount;
+
+    LessonPageLayout(LessonScreenContext context) {
+        this.context = context;
+        theme = context.theme();
+        kit = new LensWidgetFactory(context.shell());
+        wide = isWide(theme);
+        panes = wide ? new Table() : textColumn;
+        textColumn.top().pad(0, theme.gap(4), 0, theme.gap(4));
+        textColumn.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(8));
+        panes.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(wide ? 6 : 8));
+    }
+
+    static boolean isWide(UiTheme theme) {
+        return theme.fits(60, 34);
+    }
+
+    /** The width of the column of words, with room for a scroll bar. */
+    float textColumnWidth() {
+        return Gdx.graphics.getWidth() * (wide ? TEXT_COLUMN_SHARE : 1) - theme.gap(16);
+    }
+
+    /** The height that the panes share, between the head and the foot of the page. */
+    float heightEms() {
+        return (float) Gdx.graphics.getHeight() / theme.em(1) - 7.4f;
+    }
+
+    Table textColumn() {
+        return textColumn;
+    }
+
+    /** Empty if they are in the column of words. */
+    Optional<Table> panes() {
+        return wide ? Optional.of(panes) : Optional.empty();
+    }
+
+    void addText(LessonText prose) {
+        prose.paragraphs().forEach(paragraph -> addParagraph(new LessonText(List.of(paragraph)), new Table(), 0));
+    }
+
+    /** Text that has just appeared, set apart by a frame. */
+    void addCallout(LessonText prose, Color colour) {
+        if (!prose.isEmpty()) {
+            Table frame = new Table().pad(theme.gap(7), theme.gap(10), theme.gap(7), theme.gap(10));
+            frame.setBackground(theme.background(Colours.DUSK, colour, 1));
+            addParagraph(prose, frame, frame.getPadX());
+        }
+    }
+
+    private void addParagraph(LessonText prose, Table frame, float padding) {
+        float room = textColumnWidth() - theme.gap(wide ? 20 : 44) - padding;
+        frame.add(new StyledTextWidget(context.shell(), prose, room)).left().expandX();
+        if (wide) {
+            textColumn.add(frame).row();
+        } else {
+            FocusableWidget holder = new FocusableWidget(theme, "text " + ++textCount);
+            holder.pad(theme.gap(4), theme.gap(10), theme.gap(4), theme.gap(10))
+                    .add(frame)
+                    .growX();
+            textColumn.add(context.focus().add(holder)).row();
+        }
+    }
+
+    /** Side by side. */
+    void addButtons(FocusableWidget... buttons) {
+        Table row = new Table();
+        row.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(6));
+        row.add(buttons);
+        context.focus().addRow(List.of(buttons));
+        textColumn.add(row).row();
+    }
+
+    /** It shares the height that is left. Left and right scroll it while it has the focus. */
+    FocusableWidget framed(String title, LensPane pane) {
+        FocusableWidget frame = new FocusableWidget(theme, "pane " + title)
+                .onAdjust(rows -> pane.scroll(2 * rows))
+                .focusableWhile(() -> !wide || pane.hasHiddenRows());
+        Table bar = kit.titleBar();
+        LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
+        bar.add(theme.liveLabel(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Colours.GOLD));
+        Table inner = kit.framed(bar, pane);
+        inner.pad(0).setBackground(theme.background(Colours.DUSK, Colours.DUSK, 1));
+        frame.pad(theme.gap(3)).add(inner).grow().minSize(0).prefSize(0);
+        if (wide) {
+            scrollable.put(frame, pane);
+        }
+        return context.focus().addKeyboardOnly(frame);
+    }
+
+    /** Says whether the mouse is over a pane, which then takes the wheel. */
+    boolean scrollUnderTheMouse(int notches) {
+        for (Map.Entry<FocusableWidget, LensPane> each : scrollable.entrySet()) {
+            Vector2 at = each.getKey().screenToLocalCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+            if (each.getKey().hit(at.x, at.y, false) != null) {
+                each.getValue().scroll(2 * notches);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String scrollHint(FocusableWidget frame, LensPane pane) {
+        if (!pane.hasHiddenRows()) {
+            return "";
+        }
+        ButtonPrompts prompts = context.shell().prompts();
+        boolean focused = context.focus().current().filter(frame::equals).isPresent();
+        return focused
+                ? prompts.inputNameFor(InputAction.MENU_LEFT) + " " + prompts.inputNameFor(InputAction.MENU_RIGHT)
+                        + " scroll"
+                : "↕ more";
+    }
+
+    /** With this height, in ems. */
+    void addPane(Actor pane, float ems) {
+        panes.add(pane)
+                .height(Math.min(theme.em(ems), Gdx.graphics.getHeight() * (wide ? 1 : 0.6f)))
+                .row();
+    }
+
+    /** With all the height that is left. */
+    void addFillingPane(Actor pane) {
+        addFillingPane(panes, pane);
+    }
+
+    void addPaneUnderText(Actor pane) {
+        addFillingPane(textColumn, pane);
+    }
+
+    private void addFillingPane(Table column, Actor pane) {
+        if (wide) {
+            column.add(pane).grow().minHeight(0).prefHeight(0).row();
+        } else {
+            addPane(pane, FILL_EMS);
+        }
+    }
+
+    Table sideBySide(Actor left, Actor right) {
+        Table pair = new Table();
+        pair.defaults().grow().minSize(0).prefSize(0).space(theme.gap(6));
+        pair.add(left, right);
+        return pair;
+    }
+}

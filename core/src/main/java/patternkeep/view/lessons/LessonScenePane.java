@@ -1,0 +1,134 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.audio.GameEventSounds;
+import patternkeep.view.lens.panes.LensPane;
+import patternkeep.view.scene.LessonSceneRenderer;
+import patternkeep.view.ui.GameServices;
+
+/** The live scene of a page, as close up as lets everything that will happen stay in view. */
+final class LessonScenePane extends LensPane implements Disposable {
+    private static final double MARGIN_TILES = 1.5;
+
+    private final GameServices shell;
+    private final MapLevelRunner actors;
+    private final LessonSceneRenderer renderer;
+    private final SceneLabelRenderer labels = new SceneLabelRenderer(painter, theme);
+    private TextureRegion picture = new TextureRegion();
+    private int centreX;
+    private double halfWidthTiles;
+    private double heightTiles;
+
+    LessonScenePane(GameServices shell, Snapshot any) {
+        super(shell);
+        this.shell = shell;
+        actors = MapLevelRunner.rerunFrom(any);
+        renderer = new LessonSceneRenderer(actors, shell.batch(), shell.sprites(), shell::settings);
+        actors.events().subscribe(new GameEventSounds(shell.speaker(), actors::player));
+        actors.events().subscribe(labels);
+    }
+
+    void fitTo(List<PageScriptRun.Frame> frames) {
+        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+        heightTiles = 0;
+        for (PageScriptRun.Frame frame : frames) {
+            actors.resume(frame.world());
+            actors.world().items().forEach(item -> across.accept(item.x()));
+            for (Creature creature : actors.world().roster().all()) {
+                across.accept(creature.body().x());
+                heightTiles = Math.max(
+                        heightTiles, creature.body().y() + creature.kind().height());
+            }
+        }
+        centreX = (int) Math.round((across.getMin() + across.getMax()) / 2);
+        halfWidthTiles = Math.max(across.getMax() - centreX, centreX - across.getMin()) + MARGIN_TILES;
+    }
+
+    void jumpTo(Snapshot world) {
+        loadWorld(world);
+        renderer.reset();
+        labels.clear();
+        render();
+    }
+
+    void show(PageScriptRun.Frame frame) {
+        loadWorld(frame.world());
+        frame.events().forEach(actors.events()::announce);
+    }
+
+    /** A script may undo its way back to before the player was there. The stage then keeps what it has. */
+    private void loadWorld(Snapshot world) {
+        if (MapLevelRunner.rerunFrom(world).world().roster().player().isPresent()) {
+            actors.resume(world);
+            faceThePlayer();
+        }
+    }
+
+    /** For the look of it, and on this copy alone: an enemy with no behaviour would stare at the wall. */
+    private void faceThePlayer() {
+        for (Creature creature : actors.world().roster().all()) {
+            if (creature.kind() != CreatureKind.PLAYER
+                    && EnemyBrain.of(creature).isEmpty()) {
+                creature.fighter()
+                        .locomotion()
+                        .face(creature.body().x() > actors.player().body().x() ? -1 : 1);
+            }
+        }
+    }
+
+    void tick() {
+        renderer.tick();
+        labels.tick();
+    }
+
+    /** Draws into a buffer, so it cannot be called while the page is being drawn. */
+    void render() {
+        picture = renderer.draw(centreX);
+    }
+
+    @Override
+    protected void paint() {
+        float ground = labels.heightBelowFloor();
+        double fitting = Math.min(getWidth() / (2 * halfWidthTiles), (getHeight() - ground) / (heightTiles + 0.2))
+                / LessonSceneRenderer.PIXELS_PER_TILE;
+        int zoom = MathUtils.clamp(
+                (int) fitting, 1, Math.max(1, Math.round(shell.pixelScaler().scale())));
+        float floor = Math.round(getY() + ground);
+        float centre = Math.round(getX() + getWidth() / 2);
+        painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);
+        shell.batch().disableBlending();
+        shell.batch()
+                .draw(
+                        picture,
+                        centre - PixelScaler.WIDTH / 2f * zoom,
+                        floor - LessonSceneRenderer.FLOOR_PIXELS * zoom,
+                        PixelScaler.WIDTH * zoom,
+                        PixelScaler.HEIGHT * zoom);
+        shell.batch().enableBlending();
+        float tile = LessonSceneRenderer.PIXELS_PER_TILE * zoom;
+        labels.paint(
+                actors.world(),
+                new Vector2(centre - centreX * tile, floor),
+                tile,
+                new Rectangle(getX(), getY(), getWidth(), getHeight()));
+    }
+
+    @Override
+    public void dispose() {
+        renderer.dispose();
+    }
+}

@@ -1,0 +1,182 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import org.jspecify.annotations.Nullable;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.io.BadInputException;
+import patternkeep.io.PrintableText;
+import patternkeep.learn.lessons.LessonProgress;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.rules.DesignPattern;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.Screen;
+
+/** A lesson, one page at a time. It opens on the first page that is still to be done. */
+public final class LessonScreen extends Screen {
+    static final String NEXT = "next";
+
+    private final Lesson lesson;
+    private final LessonProgress learned;
+    private final LessonScreenContext context;
+    private LessonPage page;
+    private LessonPageView pageView;
+    private boolean progressSaved;
+    private @Nullable LessonPageLayout layout;
+    private @Nullable Runnable closeLens;
+
+    public LessonScreen(GameServices shell, Lesson lesson) {
+        super(shell, "lesson");
+        this.lesson = lesson;
+        learned = shell.lessons().progress();
+        context = new LessonScreenContext(shell, lesson, new ScriptRunPlayer(shell), focus, this::rebuild);
+        context.traceWalkthroughsEarly();
+        turnTo(lesson.pages().stream()
+                .filter(each -> !learned.isDone(lesson, each))
+                .findFirst()
+                .orElse(lesson.pages().get(0)));
+    }
+
+    /** The key that led here then leads back to the game. */
+    public static void openOverTheLens(GameServices shell, DesignPattern pattern, Runnable closeLens) {
+        LessonScreen root = new LessonScreen(shell, shell.lessons().library().forPattern(pattern));
+        root.closeLens = closeLens;
+        shell.screens().open(root);
+    }
+
+    private void backToTheGame() {
+        if (closeLens != null) {
+            services.screens().close();
+            closeLens.run();
+        }
+    }
+
+    private void turnTo(LessonPage other) {
+        page = other;
+        progressSaved = false;
+        context.runPlayer().clear();
+        services.log("lesson page " + lesson.id() + " " + (lesson.pages().indexOf(page) + 1) + " "
+                + PrintableText.escape(page.title()));
+        try {
+            pageView = context.viewFor(page);
+        } catch (BadInputException fault) {
+            pageView = new ErrorPageView(fault);
+        }
+        scrollToTop();
+        rebuild();
+    }
+
+    /** A page of a teacher's lesson that cannot run says why, and the others still work. */
+    private record ErrorPageView(BadInputException fault) implements LessonPageView {
+        @Override
+        public void addTo(LessonPageLayout layout) {
+            layout.addCallout(
+                    LessonText.of(fault.getMessage()).withBoldPrefix("This page has a mistake. "), Colours.BLOOD);
+            layout.addFillingPane(new Table());
+        }
+
+        @Override
+        public boolean isDone() {
+            return false;
+        }
+    }
+
+    @Override
+    protected void update(float seconds) {
+        try {
+            boolean ended = context.runPlayer().update(seconds);
+            if (pageView.update(seconds) || ended) {
+                rebuild();
+            }
+        } catch (BadInputException fault) {
+            pageView = new ErrorPageView(fault);
+            rebuild();
+        }
+        if (pageView.isDone() && !progressSaved) {
+            progressSaved = true;
+            boolean finished = learned.isFinished(lesson);
+            learned.markDone(lesson, page);
+            services.speaker().play(learned.isFinished(lesson) && !finished ? "win" : "gem");
+            services.log("lesson done " + PrintableText.escape(page.title()));
+            // A small window scrolls to the focus, and the learner has yet to read what has appeared.
+            if (LessonPageLayout.isWide(theme)) {
+                focus.prefer(NEXT);
+            }
+            rebuild();
+        }
+    }
+
+    @Override
+    protected void build(Table root) {
+        new LensWidgetFactory(services).coverGame(root);
+        LessonPageLayout layout = new LessonPageLayout(context);
+        this.layout = layout;
+        try {
+            pageView.addTo(layout);
+        } catch (BadInputException fault) {
+            pageView = new ErrorPageView(fault);
+            rebuild();
+        }
+        Table body = new Table();
+        body.add(createScrollPane(layout.textColumn()))
+                .width(layout.textColumnWidth())
+                .growY();
+        layout.panes()
+                .ifPresent(
+                        panes -> body.add(panes).grow().minSize(0).prefSize(0).padLeft(theme.gap(6)));
+        LessonNavigationBars bars = new LessonNavigationBars(services, lesson, page, closeLens != null);
+        root.defaults().growX().minWidth(0).prefWidth(0);
+        root.add(bars.header(this::turnTo)).row();
+        root.add(body).grow().minHeight(0).prefHeight(0).row();
+        root.add(bars.footer(
+                focus,
+                this::onAction,
+                () -> services.screens().open(new LessonContentsScreen(services, lesson, page, this::turnTo))));
+        LensWidgetFactory.layOutWrappedText(root, layout.textColumn());
+    }
+
+    static int wheelNotchesOf(Input input) {
+        return switch (input.name()) {
+            case "wheel-up" -> -1;
+            case "wheel-down" -> 1;
+            default -> 0;
+        };
+    }
+
+    @Override
+    protected boolean onPress(Input input) {
+        if (closeLens != null
+                && services.bindings().actionOf(InputContext.LENS, input) == InputAction.LENS_LESSON
+                && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {
+            backToTheGame();
+            return true;
+        }
+        return wheelNotchesOf(input) != 0 && layout != null && layout.scrollUnderTheMouse(wheelNotchesOf(input));
+    }
+
+    @Override
+    protected void onAction(InputAction action) {
+        int at = lesson.pages().indexOf(page);
+        if (action == InputAction.LENS_LESSON) {
+            backToTheGame();
+        } else if (action == InputAction.MENU_PREVIOUS_TAB) {
+            turnTo(lesson.pages().get(Math.max(0, at - 1)));
+        } else if (action != InputAction.MENU_NEXT_TAB) {
+            super.onAction(action);
+        } else if (at + 1 < lesson.pages().size()) {
+            turnTo(lesson.pages().get(at + 1));
+        } else {
+            goBack();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        context.runPlayer().dispose();
+    }
+}

@@ -1,0 +1,91 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.utils.Align;
+import java.util.concurrent.CompletableFuture;
+import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.NoteList;
+import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
+import patternkeep.view.lens.model.TraceStepper;
+import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** What every board of one lesson works with. */
+record LessonScreenContext(
+        GameServices shell, Lesson lesson, ScriptRunPlayer runPlayer, FocusManager focus, Runnable onChange) {
+    LessonPageView viewFor(LessonPage page) {
+        PageActivity activity = page.activity();
+        if (activity instanceof CodeDemo demo) {
+            return new DemoPageView(this, page, demo);
+        } else if (activity instanceof ClassDiagram map) {
+            return new ClassDiagramPageView(this, page, map);
+        } else if (activity instanceof Walkthrough tour) {
+            return new WalkthroughPageView(this, page, tour);
+        } else if (activity instanceof Prediction riddle) {
+            return new PredictionPageView(this, page, riddle);
+        } else if (activity instanceof CardChallenge challenge) {
+            return new ChallengePageView(this, page, challenge);
+        }
+        return new NotesPageView(this, page, (NoteList) activity);
+    }
+
+    UiTheme theme() {
+        return shell.theme();
+    }
+
+    Color colour() {
+        return PatternStyle.of(lesson.pattern()).colour();
+    }
+
+    /** The id stays the same when the words change, so that the button keeps the focus. */
+    FocusableWidget button(String id, String text, Runnable action) {
+        FocusableWidget button = new FocusableWidget(theme(), id).onAccept(() -> {
+            action.run();
+            onChange.run();
+        });
+        Label label = theme().paragraph(text, Fonts.Style.SMALL, Colours.CHALK);
+        label.setAlignment(Align.center);
+        button.pad(theme().gap(7)).add(label).growX();
+        return button;
+    }
+
+    /** On the lens's thread: the first trace has to load a probed copy of the game. */
+    CompletableFuture<CallTrace> trace(PageScript sketch) {
+        LessonTracer tracer = shell.lessons().tracer();
+        return CompletableFuture.supplyAsync(
+                () -> sketch.trace(tracer), shell.lens().worker());
+    }
+
+    /** Traces the lesson's walk while the learner reads the pages before it, so that it is there at once. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The walk's own page reports a fault in it.
+    void traceWalkthroughsEarly() {
+        for (LessonPage page : lesson.chapters().get(0).pages()) {
+            if (page.activity() instanceof Walkthrough tour) {
+                trace(tour.script());
+            }
+        }
+    }
+
+    FocusableWidget stepButton(String text, PageScript sketch) {
+        return button(
+                "step",
+                text,
+                () -> shell.screens()
+                        .open(new StepThroughScreen(shell, trace(sketch).thenApply(TraceStepper::new))));
+    }
+}

@@ -1,0 +1,148 @@
+package patternkeep.view.lessons;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.stats.Stat;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.UiTheme;
+
+/** Writes on the stage: under each creature its name, health and what it bears, and over it what a hit cost. */
+@Role(pattern = OBSERVER, as = "observer")
+final class SceneLabelRenderer implements Observer<GameEvent> {
+    private static final int LIFE_TICKS = 70;
+    private static final float LINE_EMS = 1.05f;
+
+    private final PanePainter pen;
+    private final UiTheme theme;
+    private final List<DamageNumber> damageNumbers = new ArrayList<>();
+    private int now;
+
+    private record DamageNumber(GameEvent.Struck hit, int startTick, int column) {}
+
+    SceneLabelRenderer(PanePainter pen, UiTheme theme) {
+        this.pen = pen;
+        this.theme = theme;
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        if (event instanceof GameEvent.Struck hit) {
+            long others = damageNumbers.stream()
+                    .filter(number -> number.startTick() == now && number.hit().creature() == hit.creature())
+                    .count();
+            damageNumbers.add(new DamageNumber(hit, now, (int) others));
+        }
+    }
+
+    void tick() {
+        now++;
+        damageNumbers.removeIf(number -> now - number.startTick() >= LIFE_TICKS);
+    }
+
+    void clear() {
+        damageNumbers.clear();
+    }
+
+    /** The room that the captions need under the floor. */
+    float heightBelowFloor() {
+        return theme.em(2 * LINE_EMS + 0.5f);
+    }
+
+    /** {@code origin} is where the arena's 0, 0 lies in the window, and {@code tile} a tile's size there. */
+    void paint(World world, Vector2 origin, float tile, Rectangle pane) {
+        List<Creature> creatures = world.roster().all().stream()
+                .sorted(Comparator.comparingDouble(creature -> creature.body().x()))
+                .toList();
+        List<Rectangle> boxes = new ArrayList<>();
+        for (Creature creature : creatures) {
+            float width = Math.max(
+                            pen.textWidth(nameOf(creature), Fonts.Style.SMALL),
+                            pen.textWidth(equipmentOf(creature), Fonts.Style.SMALL))
+                    + theme.em(0.7f);
+            float height = theme.em(equipmentOf(creature).isEmpty() ? LINE_EMS + 0.15f : 2 * LINE_EMS + 0.15f);
+            boxes.add(new Rectangle(
+                    origin.x + (float) creature.body().x() * tile - width / 2,
+                    origin.y - theme.em(0.25f) - height,
+                    width,
+                    height));
+        }
+        pushApart(boxes, pane);
+        for (int i = 0; i < creatures.size(); i++) {
+            Rectangle box = boxes.get(i);
+            float y = box.y + box.height - theme.em(LINE_EMS / 2 + 0.08f);
+            pen.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.9f), Colours.SLATE, 1);
+            pen.drawCentredText(nameOf(creatures.get(i)), Fonts.Style.SMALL, box.x + box.width / 2, y, Colours.CHALK);
+            pen.drawCentredText(
+                    equipmentOf(creatures.get(i)),
+                    Fonts.Style.SMALL,
+                    box.x + box.width / 2,
+                    y - theme.em(LINE_EMS),
+                    Colours.ICE);
+        }
+        for (DamageNumber number : damageNumbers) {
+            float risen = Interpolation.pow2Out.apply((float) (now - number.startTick()) / LIFE_TICKS);
+            float x = origin.x + (float) number.hit().x() * tile + number.column() * theme.em(2);
+            pen.drawCentredText(
+                    "−" + number.hit().lost(),
+                    Fonts.Style.TAG,
+                    x,
+                    origin.y + (float) (number.hit().y() + 1.2 + risen * 1.4) * tile,
+                    Colours.GOLD);
+        }
+    }
+
+    /** Neighbours give way to each other by halves, so that each stays as near its creature as it can. */
+    private static void pushApart(List<Rectangle> boxes, Rectangle pane) {
+        for (int round = 0; round < 4 * boxes.size(); round++) {
+            for (int i = 1; i < boxes.size(); i++) {
+                float overlap = Math.max(0, boxes.get(i - 1).x + boxes.get(i - 1).width + 2 - boxes.get(i).x);
+                boxes.get(i - 1).x -= overlap / 2;
+                boxes.get(i).x += overlap / 2;
+            }
+            boxes.forEach(box -> box.x = MathUtils.clamp(box.x, pane.x, pane.x + pane.width - box.width));
+        }
+    }
+
+    private static String nameOf(Creature creature) {
+        return (creature.kind() == CreatureKind.PLAYER && creature.name().equals("hero")
+                        ? "You"
+                        : InputDisplayNames.capitalise(creature.name()))
+                + "  ♥ " + creature.health();
+    }
+
+    /** Only what differs from a creature that has nothing special about it. */
+    private static String equipmentOf(Creature creature) {
+        List<String> parts = new ArrayList<>();
+        if (!creature.chain().shields().isEmpty()) {
+            parts.add(creature.chain().shields().stream().map(Shield::label).collect(Collectors.joining(" → ")));
+        }
+        if (creature.chain().powerPlayTicks() > 0) {
+            parts.add("power play");
+        }
+        CreatureStats stats = creature.stats();
+        if (!stats.effectiveModifiers(Stat.ATTACK).isEmpty()
+                || !stats.effectiveModifiers(Stat.DEFENSE).isEmpty()) {
+            parts.add("atk " + stats.attack() + " def " + stats.defense());
+        }
+        return String.join(", ", parts);
+    }
+}

@@ -1,0 +1,98 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.source.SourceExcerpt;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.lens.trace.TraceCursor;
+import patternkeep.view.lens.panes.LensPane;
+import patternkeep.view.lens.panes.SequenceDiagramPane;
+import patternkeep.view.ui.FocusableWidget;
+
+/** The panes of a run: its stage, what it says, and its code. A run with no stage shows its calls there instead. */
+final class ScriptRunPanes {
+    private static final float FRAME_EMS = 2.1f;
+    private static final float MIN_SCENE_EMS = 7.5f;
+    private static final float MIN_DIAGRAM_EMS = 10.5f;
+    private static final int MAX_OUTPUT_ROWS = 10;
+
+    private final LessonScreenContext context;
+    private final List<SourceExcerpt> sources;
+    private final int outputLines;
+    private final String placeholder;
+    private final Optional<CompletableFuture<CallTrace>> calls;
+    private boolean callsKnown;
+
+    /** The theatre must have the run loaded. {@code lines} is how many it will say. */
+    ScriptRunPanes(
+            LessonScreenContext context,
+            PageScript sketch,
+            List<SourceExcerpt> sources,
+            int outputLines,
+            String placeholder) {
+        this.context = context;
+        this.sources = sources;
+        this.outputLines = outputLines;
+        this.placeholder = placeholder;
+        calls = context.runPlayer().scenePane().isEmpty() ? Optional.of(context.trace(sketch)) : Optional.empty();
+    }
+
+    /** Says whether the calls have just come. */
+    boolean update() {
+        boolean before = callsKnown;
+        callsKnown = calls.filter(trace -> trace.isDone() && !trace.isCompletedExceptionally())
+                .isPresent();
+        return callsKnown && !before;
+    }
+
+    /** The source gets the height that it needs, as long as the run can still be seen. */
+    void addTo(LessonPageLayout layout) {
+        boolean wide = LessonPageLayout.isWide(context.theme());
+        Optional<LessonScenePane> scenePane = context.runPlayer().scenePane();
+        SourceExcerptPane listing = new SourceExcerptPane(context.shell(), sources);
+        boolean showsOutput = outputLines > 0 || scenePane.isEmpty();
+        float outputEms = showsOutput
+                ? FRAME_EMS + ScriptOutputPane.ROW_EMS * MathUtils.clamp(outputLines, 1, MAX_OUTPUT_ROWS)
+                : 0;
+        float sourceEms = sources.isEmpty() ? 0 : FRAME_EMS + SourceExcerptPane.ROW_EMS * (listing.lineCount() + 1);
+        float spare = layout.heightEms() - outputEms - (scenePane.isPresent() ? MIN_SCENE_EMS : 0);
+        boolean diagram = wide && scenePane.isEmpty() && spare - sourceEms >= MIN_DIAGRAM_EMS;
+        scenePane.ifPresent(layout::addFillingPane);
+        if (diagram) {
+            layout.addFillingPane(layout.framed("The calls", diagram()));
+        }
+        if (showsOutput) {
+            FocusableWidget output = layout.framed(
+                    "What happens", new ScriptOutputPane(context.shell(), context.runPlayer(), placeholder));
+            if (wide && scenePane.isEmpty() && !diagram) {
+                layout.addFillingPane(output);
+            } else {
+                layout.addPane(output, wide ? outputEms : 2 * outputEms);
+            }
+        }
+        if (!sources.isEmpty()) {
+            layout.addPane(layout.framed(listing.title(), listing), wide ? Math.min(spare, sourceEms) : sourceEms);
+        }
+    }
+
+    /** Only the first call until the run begins: the rest would give its result away. */
+    private LensPane diagram() {
+        Optional<CallTrace> trace = calls.filter(any -> callsKnown)
+                .map(CompletableFuture::join)
+                .filter(found -> !found.steps().isEmpty());
+        if (trace.isEmpty()) {
+            return new LensPane(context.shell()) {
+                @Override
+                protected void paint() {}
+            };
+        }
+        TraceCursor start = TraceCursor.atStartOf(trace.get());
+        SequenceDiagramPane diagram =
+                new SequenceDiagramPane(context.shell(), context.runPlayer().hasBegun() ? start.end() : start);
+        diagram.highlight(0, "");
+        return diagram;
+    }
+}

@@ -1,0 +1,130 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.rules.TickRate;
+import patternkeep.settings.NumberSetting;
+import patternkeep.view.ui.GameServices;
+
+/** Plays the film of a run at a pace that can be followed. */
+final class ScriptRunPlayer implements Disposable {
+    private static final int TICKS_TO_READ = 30;
+    private static final int TICKS_TO_SEE = 14;
+    private static final int MAX_TICKS_PER_FRAME = 5;
+
+    private final GameServices shell;
+    private final List<String> output = new ArrayList<>();
+    private final Deque<PageScriptRun.Frame> remainingFrames = new ArrayDeque<>();
+    private @Nullable LessonScenePane scenePane;
+    private List<PageScriptRun.Frame> frames = List.of();
+    private boolean hasScene;
+    private boolean begun;
+    private double pendingTicks;
+    private int waitTicks;
+
+    ScriptRunPlayer(GameServices shell) {
+        this.shell = shell;
+    }
+
+    /** Shows its first frame, and waits. */
+    void load(PageScriptRun performance) {
+        frames = performance.frames();
+        hasScene = performance.hasPlayer();
+        if (hasScene) {
+            if (scenePane == null) {
+                scenePane = new LessonScenePane(shell, frames.get(0).world());
+            }
+            scenePane.fitTo(frames);
+        }
+        rewind();
+    }
+
+    void clear() {
+        frames = List.of();
+        hasScene = false;
+        rewind();
+    }
+
+    private void rewind() {
+        output.clear();
+        remainingFrames.clear();
+        begun = false;
+        waitTicks = 0;
+        scenePane().ifPresent(pane -> pane.jumpTo(frames.get(0).world()));
+    }
+
+    void play() {
+        rewind();
+        remainingFrames.addAll(frames.subList(1, frames.size()));
+        begun = true;
+        waitTicks = 1;
+    }
+
+    /** For a learner who has seen enough. */
+    void skip() {
+        remainingFrames.forEach(frame -> frame.printedLine().ifPresent(output::add));
+        remainingFrames.clear();
+        waitTicks = 0;
+        scenePane().ifPresent(pane -> pane.jumpTo(frames.get(frames.size() - 1).world()));
+    }
+
+    /** Says whether the film has just ended. */
+    boolean update(float seconds) {
+        boolean wasPlaying = isPlaying();
+        pendingTicks = Math.min(
+                pendingTicks + seconds * TickRate.PER_SECOND * shell.settings().get(NumberSetting.GAME_SPEED) / 100,
+                MAX_TICKS_PER_FRAME);
+        for (; pendingTicks >= 1; pendingTicks--) {
+            waitTicks = Math.max(0, waitTicks - 1);
+            if (waitTicks == 0 && !remainingFrames.isEmpty()) {
+                show(remainingFrames.remove());
+            }
+            scenePane().ifPresent(LessonScenePane::tick);
+        }
+        scenePane().ifPresent(LessonScenePane::render);
+        return wasPlaying && !isPlaying();
+    }
+
+    private void show(PageScriptRun.Frame frame) {
+        frame.printedLine().ifPresent(output::add);
+        scenePane().ifPresent(pane -> pane.show(frame));
+        if (frame.printedLine().isPresent()) {
+            waitTicks = TICKS_TO_READ;
+        } else if (!frame.timePassed() && hasScene) {
+            waitTicks = TICKS_TO_SEE;
+        }
+    }
+
+    Optional<LessonScenePane> scenePane() {
+        return hasScene ? Optional.ofNullable(scenePane) : Optional.empty();
+    }
+
+    List<String> output() {
+        return output;
+    }
+
+    boolean hasBegun() {
+        return begun;
+    }
+
+    boolean isPlaying() {
+        return waitTicks > 0 || !remainingFrames.isEmpty();
+    }
+
+    boolean hasEnded() {
+        return begun && !isPlaying();
+    }
+
+    @Override
+    public void dispose() {
+        if (scenePane != null) {
+            scenePane.dispose();
+        }
+    }
+}

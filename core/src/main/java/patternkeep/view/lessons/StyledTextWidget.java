@@ -1,0 +1,122 @@
+package patternkeep.view.lessons;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
+/** A lesson's text in its three styles, wrapped to a width that is known beforehand. */
+final class StyledTextWidget extends Widget {
+    private static final float LINE_EMS = 1.3f;
+    private static final float BETWEEN_PARAGRAPHS_EMS = 0.4f;
+
+    private final PanePainter pen;
+    private final UiTheme theme;
+    private final float maxWidth;
+    private final List<PlacedSpan> placed = new ArrayList<>();
+    private float x;
+    private float distanceFromTop;
+
+    /** {@code depth} runs down from the top to the top of its line. */
+    private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
+
+    StyledTextWidget(GameServices shell, LessonText prose, float maxWidth) {
+        this.pen = new PanePainter(shell);
+        this.theme = shell.theme();
+        this.maxWidth = maxWidth;
+        for (LessonText.Paragraph paragraph : prose.paragraphs()) {
+            distanceFromTop += placed.isEmpty() ? 0 : theme.em(BETWEEN_PARAGRAPHS_EMS);
+            float indent = paragraph.listItem() ? theme.em(1) : 0;
+            if (paragraph.listItem()) {
+                placed.add(new PlacedSpan(new LessonText.Span(LessonText.Style.STRONG, "•"), 0, distanceFromTop));
+            }
+            x = indent;
+            wordsOf(paragraph).forEach(word -> place(word, indent));
+            distanceFromTop += theme.em(LINE_EMS);
+        }
+    }
+
+    /** A word may change style on the way, as code does before a comma. */
+    private static List<List<LessonText.Span>> wordsOf(LessonText.Paragraph paragraph) {
+        List<List<LessonText.Span>> words = new ArrayList<>(List.of(new ArrayList<>()));
+        for (LessonText.Span span : paragraph.spans()) {
+            String[] pieces = span.text().split(" ", -1);
+            for (int i = 0; i < pieces.length; i++) {
+                if (i > 0) {
+                    words.add(new ArrayList<>());
+                }
+                if (!pieces[i].isEmpty()) {
+                    words.get(words.size() - 1).add(new LessonText.Span(span.style(), pieces[i]));
+                }
+            }
+        }
+        words.removeIf(List::isEmpty);
+        return words;
+    }
+
+    private void place(List<LessonText.Span> word, float indent) {
+        if (x + word.stream().mapToDouble(this::widthOf).sum() > maxWidth) {
+            breakLine(indent);
+        }
+        for (LessonText.Span span : word) {
+            // Only a word wider than the whole line is cut.
+            for (String text : pen.wrap(span.text(), fontOf(span), maxWidth - indent)) {
+                LessonText.Span piece = new LessonText.Span(span.style(), text);
+                if (x + widthOf(piece) > maxWidth) {
+                    breakLine(indent);
+                }
+                placed.add(new PlacedSpan(piece, x, distanceFromTop));
+                x += widthOf(piece);
+            }
+        }
+        x += theme.em(0.29f);
+    }
+
+    private void breakLine(float indent) {
+        distanceFromTop += x > indent ? theme.em(LINE_EMS) : 0;
+        x = indent;
+    }
+
+    private float widthOf(LessonText.Span span) {
+        return pen.textWidth(span.text(), fontOf(span));
+    }
+
+    private static Fonts.Style fontOf(LessonText.Span span) {
+        return switch (span.style()) {
+            case PLAIN -> Fonts.Style.BODY;
+            case STRONG -> Fonts.Style.BOLD;
+            case CODE -> Fonts.Style.MONO;
+        };
+    }
+
+    @Override
+    public void draw(Batch batch, float opacity) {
+        for (PlacedSpan each : placed) {
+            LessonText.Style style = each.span().style();
+            Color colour = style == LessonText.Style.PLAIN
+                    ? Colours.CHALK
+                    : style == LessonText.Style.STRONG ? Colours.GOLD : Colours.ICE;
+            float y = getTop()
+                    - each.distanceFromTop()
+                    - theme.em(LINE_EMS / 2 + (style == LessonText.Style.CODE ? 0.08f : 0));
+            pen.drawText(each.span().text(), fontOf(each.span()), getX() + each.x(), y, colour);
+        }
+    }
+
+    @Override
+    public float getPrefWidth() {
+        return maxWidth;
+    }
+
+    @Override
+    public float getPrefHeight() {
+        return distanceFromTop;
+    }
+}

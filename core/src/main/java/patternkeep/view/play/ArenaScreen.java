@@ -1,0 +1,184 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.Locale;
+import patternkeep.arena.ArenaBattle;
+import patternkeep.arena.DurationHistory;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.view.arena.PerformancePanel;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.CrosshairCursor;
+import patternkeep.view.common.FixedTimestepClock;
+import patternkeep.view.common.PlayerCommandCollector;
+import patternkeep.view.hud.LevelPresenter;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.KeyHintBar;
+import patternkeep.view.ui.Screen;
+
+/** A melee beside its costs. The controls work either the buttons or the fighter, and the fight runs on in both cases. */
+final class ArenaScreen extends Screen {
+    private static final int INITIAL_GOBLINS = 100;
+    /** A slow frame that ran all the ticks that it owes would make the next one slower still. */
+    private static final int MAX_TICKS_PER_FRAME = 2;
+
+    private final ArenaBattle melee;
+    private final LevelPresenter presenter;
+    private final PlayerCommandCollector commands;
+    private final CrosshairCursor crosshair;
+    private final FixedTimestepClock clock = new FixedTimestepClock();
+    private final DurationHistory frameTimes = new DurationHistory();
+    private final DurationHistory drawTimes = new DurationHistory();
+    private boolean fighting;
+
+    ArenaScreen(GameServices shell) {
+        super(shell, "arena");
+        Level level = LevelLoader.arena();
+        melee = new ArenaBattle(level.plan(), System::nanoTime);
+        presenter = new LevelPresenter(shell, level, melee.mapRunner());
+        commands = new PlayerCommandCollector(shell, melee.mapRunner());
+        crosshair = new CrosshairCursor(shell.sprites());
+        melee.addGoblins(INITIAL_GOBLINS);
+        focus.prefer("+1,000");
+    }
+
+    @Override
+    protected void build(Table page) {
+        page.pad(theme.gap(10));
+        page.add(panelAround(createScrollPane(new PerformancePanel(theme, melee, frameTimes, drawTimes))))
+                .width(theme.clampedWidth(14.5f))
+                .expand()
+                .top()
+                .left()
+                .row();
+        Actor foot = fighting ? new KeyHintBar(services).with("More goblins, or leave", InputAction.PAUSE) : buttons();
+        page.add(panelAround(foot))
+                .width(theme.clampedWidth(fighting ? 16 : 36))
+                .padTop(theme.gap(6));
+    }
+
+    private Table panelAround(Actor content) {
+        Table plate = new Table().pad(theme.gap(8));
+        plate.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.88f), Colours.SLATE, 1));
+        plate.add(content).grow();
+        return plate;
+    }
+
+    private Table buttons() {
+        List<FocusableWidget> buttons = List.of(
+                button("+100", () -> addGoblins(100)),
+                button("+1,000", () -> addGoblins(1_000)),
+                button("Fill", () -> addGoblins(ArenaBattle.MAX_GOBLINS)),
+                button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services))),
+                button("Fight", () -> setFighting(true)),
+                button("Leave", this::goBack));
+        Table row = new Table();
+        buttons.forEach(button -> row.add(button).growX().space(theme.gap(6)));
+        focus.addRow(buttons);
+        return row;
+    }
+
+    private FocusableWidget button(String text, Runnable action) {
+        FocusableWidget button = new FocusableWidget(theme, text).onAccept(action);
+        button.padLeft(theme.gap(4)).padRight(theme.gap(4));
+        button.add(theme.label(text, theme.fits(30, 0) ? Fonts.Style.BOLD : Fonts.Style.SMALL, Colours.CHALK));
+        return button;
+    }
+
+    private void addGoblins(int goblins) {
+        if (!melee.addGoblins(goblins)) {
+            services.showNotice(String.format(Locale.ROOT, "The arena holds %,d goblins.", ArenaBattle.MAX_GOBLINS));
+        }
+    }
+
+    private void setFighting(boolean wanted) {
+        fighting = wanted;
+        commands.releaseAll();
+        rebuild();
+        services.log(fighting ? "arena fighting" : "arena watching");
+    }
+
+    @Override
+    protected void update(float seconds) {
+        // The frame before the first tick went into loading the arena.
+        if (melee.mapRunner().world().ticks() > 0) {
+            frameTimes.add(Math.round(seconds * 1e9));
+        }
+        commands.applySettings();
+        for (int ticks = Math.min(clock.ticksFor(seconds, 1), MAX_TICKS_PER_FRAME); ticks > 0; ticks--) {
+            boolean pouring = melee.isSpawning();
+            melee.tick(commands.takeCommands(presenter));
+            presenter.tick();
+            if (pouring && !melee.isSpawning()) {
+                services.log("arena holds " + melee.goblins());
+            }
+        }
+    }
+
+    @Override
+    protected void drawBackground(boolean covered) {
+        presenter.soundtrack().keepPlaying();
+        crosshair.setVisible(fighting);
+        long began = System.nanoTime();
+        services.pixelScaler().draw(presenter.scene().draw(clock.blend()), 1);
+        drawTimes.add(System.nanoTime() - began);
+    }
+
+    @Override
+    protected InputContext inputContext() {
+        return fighting ? InputContext.PLAY : InputContext.MENU;
+    }
+
+    /** In large text the costs outgrow the window, and there is nothing among them for the focus to scroll to. */
+    @Override
+    protected void onAction(InputAction action) {
+        switch (action) {
+            case MENU_UP -> scroll(-1);
+            case MENU_DOWN -> scroll(1);
+            default -> super.onAction(action);
+        }
+    }
+
+    @Override
+    protected boolean onPress(Input input) {
+        if (!fighting) {
+            return false;
+        }
+        switch (services.bindings().actionOf(InputContext.PLAY, input)) {
+            case PAUSE -> setFighting(false);
+            case REWIND, LENS, CONSOLE ->
+                services.showNotice("The arena keeps no history, so it has no rewind, lens or console.");
+            default -> commands.press(input);
+        }
+        return true;
+    }
+
+    @Override
+    protected void onRelease(Input input) {
+        commands.release(input);
+    }
+
+    @Override
+    protected void onInputLost() {
+        setFighting(false);
+    }
+
+    @Override
+    protected void goBack() {
+        services.speaker().play("menu-back");
+        services.screens().replaceAll(new TitleScreen(services));
+    }
+
+    @Override
+    public void dispose() {
+        crosshair.dispose();
+        presenter.dispose();
+    }
+}

@@ -1,0 +1,108 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import patternkeep.rules.upgrades.CampaignTotals;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.common.PlayTimeFormat;
+import patternkeep.view.common.WidePanelScreen;
+import patternkeep.view.lessons.LessonListScreen;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+
+/** After the throne. */
+final class EndingScreen extends WidePanelScreen {
+    private static final List<String> STORY = List.of(
+            "The crown rolls down the steps and lies still. There was never anyone under it: only an order, given once and obeyed for three hundred years.",
+            "One by one the watchers close their eyes. The banners let go of their dead. In the tower the clock strikes an hour that it has never reached before.",
+            "You walk out through the gate. The keep was no curse, only small things, each doing one job and passing the rest on. You could build one yourself.");
+    private static final String CREDITS =
+            "Code, art, music and words: the Patternkeep project. Built with libGDX, Ashley and LWJGL, and set in Inter and JetBrains Mono. Thank you for playing.";
+
+    private final TextureRegion picture = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
+    private final CampaignTotals totals;
+    private final long points;
+
+    EndingScreen(GameServices shell, CampaignTotals totals, long points) {
+        super(shell, "ending", 40);
+        this.totals = totals;
+        this.points = points;
+        // Where the text scrolls, the story must be what is seen first.
+        focus.prefer(theme.fits(40, 38) ? "Learn how" : "story 0");
+        shell.log("ending " + totals);
+    }
+
+    @Override
+    protected void build(Table page) {
+        super.build(page);
+        // The keep stands at the right of the picture.
+        page.left().padLeft(theme.fits(60, 0) ? services.pixelScaler().area().x + theme.gap(24) : theme.gap(12));
+    }
+
+    @Override
+    public String heading() {
+        return "The keep is quiet";
+    }
+
+    @Override
+    public String subtitle() {
+        return "The end";
+    }
+
+    @Override
+    public void fill(Table body) {
+        for (String part : STORY) {
+            addText(body, "story " + STORY.indexOf(part), theme.paragraph(part, Fonts.Style.BODY, Colours.CHALK));
+        }
+        body.row().padTop(theme.gap(10));
+        addFigures(
+                body,
+                List.of(
+                        figure("Time", PlayTimeFormat.toSeconds(totals.steps())),
+                        figure("Points", Long.toString(points)),
+                        figure("Gems", Integer.toString(totals.gems())),
+                        figure("Secrets", Integer.toString(totals.relics()))));
+        String run = countWithNoun(totals.levels(), "level", "levels") + " won in this run, with "
+                + countWithNoun(totals.retries(), "retry", "retries") + ".";
+        addText(body, "credits", theme.paragraph(run + "\n\n" + CREDITS, Fonts.Style.SMALL, Colours.MIST));
+    }
+
+    private static String countWithNoun(int count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    private void addText(Table body, String id, Label text) {
+        Table holder = new Table();
+        holder.add(text).growX();
+        body.add(focusableText(id, holder)).row();
+    }
+
+    @Override
+    public List<FocusableWidget> buttons() {
+        return List.of(
+                FocusableWidget.button(
+                        theme, "Learn how", () -> services.screens().open(new LessonListScreen(services))),
+                FocusableWidget.button(theme, "Back to title", this::goBack));
+    }
+
+    @Override
+    protected void goBack() {
+        services.screens().replaceAll(new TitleScreen(services));
+    }
+
+    @Override
+    protected void drawBackground(boolean covered) {
+        services.speaker().keepMusicPlaying("music-ending");
+        services.pixelScaler().draw(picture, covered ? 0.5f : 1);
+    }
+
+    @Override
+    public void dispose() {
+        picture.getTexture().dispose();
+    }
+}

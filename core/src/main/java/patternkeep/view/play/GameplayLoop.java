@@ -1,0 +1,171 @@
+package patternkeep.view.play;
+
+import java.util.List;
+import patternkeep.input.Input;
+import patternkeep.lens.WhatIfResult;
+import patternkeep.replay.saves.PlaySession;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.LevelOutcome;
+import patternkeep.settings.NumberSetting;
+import patternkeep.view.common.FixedTimestepClock;
+import patternkeep.view.common.PlayerCommandCollector;
+import patternkeep.view.hud.LevelPresenter;
+import patternkeep.view.ui.GameServices;
+
+/** One go at a level, tick by tick: forwards with the player's commands, or backwards while they rewind. */
+final class GameplayLoop {
+    /** A death or a victory is seen before the page that follows it. */
+    private static final int TICKS_AFTER_THE_END = 70;
+
+    /** However short the press, a rewind from death ends this long before it. */
+    private static final int TICKS_BEFORE_A_DEATH = 45;
+
+    /** The length of the sound, so that one runs into the next. */
+    private static final int TICKS_PER_REWIND_SOUND = 24;
+
+    private static final int TICKS_BETWEEN_LOG_LINES = 10;
+
+    private final GameServices shell;
+    private final PlaySession play;
+    private final MapLevelRunner mapRunner;
+    private final LevelPresenter presenter;
+    private final PlayerCommandCollector commands;
+    private final RewindController rewinder;
+    private final FixedTimestepClock clock = new FixedTimestepClock();
+    private final HitStopTimer hitStop = new HitStopTimer();
+    private int ticksSinceEnd;
+
+    GameplayLoop(
+            GameServices shell,
+            PlaySession play,
+            LevelPresenter presenter,
+            PlayerCommandCollector commands,
+            RewindController rewinder) {
+        this.shell = shell;
+        this.play = play;
+        this.mapRunner = play.mapRunner();
+        this.presenter = presenter;
+        this.commands = commands;
+        this.rewinder = rewinder;
+        mapRunner.events().subscribe(this::onEvent);
+    }
+
+    private void onEvent(GameEvent event) {
+        if (shell.isLogging()) {
+            shell.log("event " + event);
+        }
+        int ticks = hitStop.ticksFor(event, mapRunner.player().id(), shell.settings());
+        if (ticks > 0) {
+            clock.freeze(ticks);
+        }
+    }
+
+    void update(float seconds) {
+        commands.applySettings();
+        int ticks = clock.ticksFor(seconds, shell.settings().get(NumberSetting.GAME_SPEED) / 100.0);
+        for (; ticks > 0 && !isOver(); ticks--) {
+            if (rewinder.isRequested()) {
+                tickBack();
+            } else {
+                finishRewind();
+                tick();
+            }
+        }
+    }
+
+    private void tick() {
+        hitStop.tick();
+        boolean undecided = outcome() == LevelOutcome.PLAYING;
+        play.timeline().advance(undecided ? commands.takeCommands(presenter) : List.of());
+        ticksSinceEnd += undecided ? 0 : 1;
+        presenter.tick();
+        if (shell.isLogging() && mapRunner.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
+            Creature player = mapRunner.player();
+            shell.log("tick " + mapRunner.world().ticks() + " x "
+                    + player.body().x() + " " + player.fighter().stance().name());
+        }
+    }
+
+    private void tickBack() {
+        rewinder.tick();
+        if (outcome() == LevelOutcome.LOST) {
+            rewinder.rewindAtLeastTo(play.timeline().currentStep() - TICKS_BEFORE_A_DEATH);
+        }
+        presenter.tickBack();
+        if (rewinder.ticksRun() % TICKS_PER_REWIND_SOUND == 1 && rewinder.stepsLeft() > 0) {
+            shell.speaker().play("rewind");
+            shell.log("rewinding " + rewinder.stepsUndone());
+        }
+    }
+
+    /** Does nothing unless a rewind is running. */
+    void finishRewind() {
+        if (rewinder.isRunning()) {
+            shell.speaker().play("rewind-end");
+            shell.log("rewound to " + mapRunner.world().ticks() + " with health "
+                    + mapRunner.player().health());
+            commands.resendHeldInputs();
+        }
+        rewinder.finish();
+    }
+
+    /** A victory stands; anything else can be taken back. */
+    void rewindWhileHeld(Input input) {
+        if (outcome() != LevelOutcome.WON) {
+            rewinder.press(input);
+            rewindBy(1);
+        }
+    }
+
+    void rewindBy(int steps) {
+        rewinder.rewindAtLeastTo(play.timeline().currentStep() - ticksSinceEnd - steps);
+        ticksSinceEnd = 0;
+    }
+
+    /** Records a change that no tick made, and shows its result. */
+    void recordOutsideChange(String cause) {
+        play.timeline().recordChange(cause);
+        commands.resendAim();
+        presenter.reset();
+        ticksSinceEnd = 0;
+    }
+
+    /** The step that the lens compared runs for real, with the commands that it had. */
+    void continueFromWhatIf(WhatIfResult whatIf, String change) {
+        play.timeline().rewindTo(whatIf.original().event().step());
+        mapRunner.resume(whatIf.changedWorld());
+        commands.saveFireModesToSettings();
+        recordOutsideChange("what if " + change);
+        advance(whatIf.commands());
+        commands.resendHeldInputs();
+        shell.log("played on with checksum " + mapRunner.world().save().checksum());
+    }
+
+    /** A tick that the console or the lens orders. */
+    void advance(List<Command> commands) {
+        play.timeline().advance(commands);
+        presenter.scene().tick();
+    }
+
+    void retry() {
+        play.retry();
+        commands.resendHeldInputs();
+        presenter.reset();
+        ticksSinceEnd = 0;
+    }
+
+    LevelOutcome outcome() {
+        return mapRunner.world().outcome();
+    }
+
+    boolean isOver() {
+        return ticksSinceEnd == TICKS_AFTER_THE_END;
+    }
+
+    float blend() {
+        return clock.blend();
+    }
+}

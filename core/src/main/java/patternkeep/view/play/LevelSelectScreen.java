@@ -1,0 +1,161 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import patternkeep.campaign.HighScoreFile;
+import patternkeep.campaign.LevelHighScore;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.view.art.Colours;
+import patternkeep.view.common.PlayTimeFormat;
+import patternkeep.view.common.WidePanelScreen;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+
+/** The built-in levels with their records. The maps are read on another thread, and each card fills in as its comes. */
+final class LevelSelectScreen extends WidePanelScreen {
+    private static final float WIDTH_EMS = 68;
+    private static final float PICTURE_ASPECT = 16 / 9f;
+
+    private final HighScoreFile records;
+    private final Queue<Level> loadQueue = new ConcurrentLinkedQueue<>();
+    private final List<LoadedLevel> loaded = new ArrayList<>();
+    private volatile boolean closed;
+
+    private record LoadedLevel(String title, long relics, LevelThumbnail thumbnail) {}
+
+    LevelSelectScreen(GameServices shell) {
+        super(shell, "levels", WIDTH_EMS);
+        records = shell.records();
+        records.load();
+        levelNumbers()
+                .filter(number -> records.isUnlocked(number) && !records.isWon(number))
+                .findFirst()
+                .ifPresent(next -> focus.prefer("level " + next));
+        Thread reader = new Thread(
+                () -> levelNumbers()
+                        .takeWhile(number -> !closed)
+                        .forEach(number -> loadQueue.add(LevelLoader.builtIn(number))),
+                "level reader");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private static IntStream levelNumbers() {
+        return IntStream.rangeClosed(1, LevelLoader.BUILT_IN_COUNT);
+    }
+
+    @Override
+    protected void update(float seconds) {
+        Level level = loadQueue.poll();
+        if (level != null) {
+            long relics = level.plan().items().stream()
+                    .filter(loot -> loot.category() == ItemCategory.RELIC)
+                    .count();
+            loaded.add(new LoadedLevel(level.title(), relics, new LevelThumbnail(services, level)));
+            services.log("levels pictured " + loaded.size());
+            rebuild();
+        }
+    }
+
+    @Override
+    public String heading() {
+        return "Levels";
+    }
+
+    @Override
+    public String subtitle() {
+        return levelNumbers().filter(records::isWon).count() + " of " + LevelLoader.BUILT_IN_COUNT + " won";
+    }
+
+    @Override
+    public void fill(Table body) {
+        int columns = columnsThatFit(13, 4);
+        // Beside its words in a narrow window, where a whole card must still fit the height.
+        float width = columns == 1
+                ? theme.em(8)
+                : (theme.clampedWidth(WIDTH_EMS) - theme.gap(40)) / (float) columns - theme.gap(26);
+        body.add(grid(
+                levelNumbers()
+                        .mapToObj(number -> card(number, width, columns == 1))
+                        .toList(),
+                columns));
+    }
+
+    private FocusableWidget card(int number, float pictureWidth, boolean beside) {
+        boolean open = records.isUnlocked(number);
+        Optional<LoadedLevel> level = number <= loaded.size() ? Optional.of(loaded.get(number - 1)) : Optional.empty();
+        Table picture = new Table();
+        picture.setBackground(level.<Drawable>map(
+                        it -> new TextureRegionDrawable(it.thumbnail().picture(PICTURE_ASPECT))
+                                .tint(open ? Color.WHITE : Colours.STONE))
+                .orElseGet(() -> theme.background(Colours.NIGHT, Colours.NIGHT, 1)));
+        if (!open) {
+            picture.add(theme.icon("icon-lock"));
+        }
+
+        Table words = new Table();
+        words.defaults().growX();
+        words.add(theme.paragraph(
+                        number + ". " + level.map(LoadedLevel::title).orElse(""),
+                        Fonts.Style.BOLD,
+                        open ? Colours.CHALK : Colours.MIST))
+                .row();
+        words.add(theme.paragraph(
+                recordText(number, level.map(LoadedLevel::relics).orElse(0L)), Fonts.Style.SMALL, Colours.MIST));
+
+        FocusableWidget card = new FocusableWidget(theme, "level " + number).onAccept(() -> play(number));
+        card.top().pad(theme.gap(8)).defaults().space(theme.gap(beside ? 12 : 6));
+        card.add(picture).size(pictureWidth, pictureWidth / PICTURE_ASPECT);
+        if (!beside) {
+            card.row();
+        }
+        card.add(words).growX();
+        return card;
+    }
+
+    /** Always two lines, so that no card moves when another fills in. */
+    private String recordText(int number, long relics) {
+        if (!records.isUnlocked(number)) {
+            return "Locked\nWin level " + (number - 1) + " first";
+        }
+        LevelHighScore best = records.highScoreOf(number);
+        String found = relics == 0 ? " " : best.relics() + " of " + relics + (relics == 1 ? " relic" : " relics");
+        List<String> bests = new ArrayList<>();
+        best.steps().ifPresent(steps -> bests.add(PlayTimeFormat.toHundredths(steps)));
+        best.points().ifPresent(points -> bests.add(points + " points"));
+        if (bests.isEmpty()) {
+            return (records.isWon(number) ? "Won, with no record" : "Not won yet") + "\n" + found;
+        }
+        return "Best " + String.join("  ·  ", bests) + "\n" + found;
+    }
+
+    private void play(int number) {
+        if (records.isUnlocked(number)) {
+            services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(number)));
+        } else {
+            services.speaker().play("locked");
+        }
+    }
+
+    @Override
+    public List<FocusableWidget> buttons() {
+        return List.of(FocusableWidget.button(theme, "Back", this::goBack));
+    }
+
+    @Override
+    public void dispose() {
+        closed = true;
+        loaded.forEach(level -> level.thumbnail().dispose());
+    }
+}

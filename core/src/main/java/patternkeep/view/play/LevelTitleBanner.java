@@ -1,0 +1,64 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.UiTheme;
+
+/** The level's number and name, over its first seconds. It takes no input and stops nothing. */
+final class LevelTitleBanner {
+    private static final float SECONDS = 3;
+    private static final float SECONDS_TO_FADE = 0.5f;
+
+    private final UiTheme theme;
+    private final String lineAbove;
+    private final String title;
+    private float secondsLeft = SECONDS;
+
+    LevelTitleBanner(UiTheme theme, String lineAbove, String title) {
+        this.theme = theme;
+        this.lineAbove = lineAbove;
+        this.title = title;
+    }
+
+    /** Empty for a player's own map. */
+    static String levelNumberText(Level level) {
+        return LevelLoader.builtInNumberOf(level)
+                .map(number -> "Level " + number + " of " + LevelLoader.BUILT_IN_COUNT)
+                .orElse("");
+    }
+
+    void update(float seconds) {
+        // The first frame's time includes the loading of the level.
+        secondsLeft -= Math.min(seconds, 0.1f);
+    }
+
+    /** It asks for no room, and hangs from the top of what it is given. */
+    Table build() {
+        Table holder = new Table() {
+            @Override
+            public void act(float seconds) {
+                getColor().a = MathUtils.clamp(Math.min(secondsLeft, SECONDS - secondsLeft) / SECONDS_TO_FADE, 0, 1);
+                setVisible(getColor().a > 0);
+            }
+        };
+        Table card = new Table().pad(theme.gap(8), theme.em(1.6f), theme.gap(10), theme.em(1.6f));
+        card.setBackground(
+                theme.background(Colours.withOpacity(Colours.NIGHT, 0.8f), Colours.withOpacity(Colours.GOLD, 0.5f), 1));
+        boolean roomy = theme.fits(0, 24);
+        if (!lineAbove.isEmpty()) {
+            card.add(theme.label(lineAbove, Fonts.Style.SMALL, Colours.MIST)).row();
+        }
+        Label name = theme.label(title, roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
+        name.setEllipsis(true);
+        card.add(name).minWidth(0).maxWidth(theme.clampedWidth(40) - theme.em(4));
+        holder.top().add(card).padTop(roomy ? theme.gap(24) : 0);
+        holder.setTouchable(Touchable.disabled);
+        return holder;
+    }
+}

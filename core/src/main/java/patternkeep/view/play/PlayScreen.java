@@ -1,0 +1,309 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.campaign.Campaign;
+import patternkeep.campaign.summary.BestMomentOfPlay;
+import patternkeep.campaign.summary.LevelSummary;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.io.PrintableText;
+import patternkeep.level.Level;
+import patternkeep.replay.saves.PlaySession;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.world.LevelOutcome;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.CrosshairCursor;
+import patternkeep.view.common.PlayerCommandCollector;
+import patternkeep.view.console.DropDownConsole;
+import patternkeep.view.hud.LevelPresenter;
+import patternkeep.view.hud.SignTextBanner;
+import patternkeep.view.lens.LensController;
+import patternkeep.view.lessons.LessonScreen;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.Screen;
+
+/** The game itself: input becomes commands, commands drive the quest, and its observers draw and sound it. */
+public final class PlayScreen extends Screen {
+    private final PlaySession play;
+    private final LevelPresenter presenter;
+    private final PlayerCommandCollector commands;
+    private final RewindController rewinder;
+    private final GameplayLoop loop;
+    private final RewindEffect rewindEffect;
+    private final CrosshairCursor crosshair;
+    private final DropDownConsole console;
+    private final LensController lens;
+    private final Optional<EditedMapReloader> mapReloader;
+    private final LevelTitleBanner titleBanner;
+
+    private PlayScreen(
+            GameServices shell, PlaySession play, Optional<EditedMapReloader> mapReloader, String aboveTheTitle) {
+        super(shell, "play");
+        shell.crashTracker().track(play);
+        this.play = play;
+        this.mapReloader = mapReloader;
+        titleBanner = new LevelTitleBanner(theme, aboveTheTitle, level().title());
+        presenter = new LevelPresenter(shell, level(), mapRunner());
+        commands = new PlayerCommandCollector(shell, mapRunner());
+        rewinder = new RewindController(play.timeline());
+        loop = new GameplayLoop(shell, play, presenter, commands, rewinder);
+        rewindEffect = new RewindEffect(shell, rewinder);
+        crosshair = new CrosshairCursor(shell.sprites());
+        console =
+                new DropDownConsole(shell, mapRunner(), commands.controls(), loop::advance, loop::recordOutsideChange);
+        lens = new LensController(
+                shell,
+                level(),
+                mapRunner(),
+                play.timeline(),
+                this::stopInputAndRewind,
+                Optional.of(loop::continueFromWhatIf),
+                LessonScreen::openOverTheLens);
+    }
+
+    public static PlayScreen begin(GameServices shell, Level level) {
+        return begin(shell, level, Optional.empty());
+    }
+
+    public static PlayScreen begin(GameServices shell, Level level, Optional<EditedMapReloader> mapReloader) {
+        PlaySession play = PlaySession.begin(
+                shell.home(), level, new MapLevelRunner(level.plan(), randomSeed()), shell::showNotice);
+        return new PlayScreen(shell, play, mapReloader, LevelTitleBanner.levelNumberText(level));
+    }
+
+    private static long randomSeed() {
+        return MathUtils.random.nextLong();
+    }
+
+    /** A saved moment may be the middle of a fight, so it waits in the pause menu. */
+    static void resume(GameServices shell, PlaySession play, boolean paused) {
+        PlayScreen page = new PlayScreen(shell, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()));
+        shell.screens().replaceAll(page);
+        page.commands.releaseAll();
+        if (paused) {
+            page.onInputLost();
+        }
+    }
+
+    @Override
+    protected void build(Table page) {
+        page.pad(theme.gap(10));
+        if (console.isOpen()) {
+            // The console covers the top. With large text, what is left is all needed for the world.
+            page.add(theme.fits(0, 32) ? presenter.hud().rebuild() : null)
+                    .growX()
+                    .expandY()
+                    .bottom();
+            return;
+        }
+        FocusableWidget pause =
+                new FocusableWidget(theme, "pause").onAccept(this::onInputLost).clickable();
+        pause.add(theme.label("II", Fonts.Style.SMALL, Colours.MIST));
+        float corner = pause.getPrefWidth() + theme.gap(8);
+        Table words = rewinder.isRunning()
+                ? rewindEffect.createMeter()
+                : new SignTextBanner(
+                        services,
+                        level().scenery().signs(),
+                        () -> mapRunner().player().body(),
+                        2 * corner);
+        Table foot = new Table();
+        foot.add(words).expandX().padLeft(corner);
+        foot.add(pause).bottom();
+        page.add(presenter.hud().rebuild()).growX().row();
+        page.stack(lens.overlay(), titleBanner.build())
+                .grow()
+                .minSize(0)
+                .prefSize(0)
+                .padTop(theme.gap(6))
+                .row();
+        page.add(foot).growX();
+    }
+
+    @Override
+    protected void update(float seconds) {
+        if (lens.update(seconds)) {
+            return;
+        }
+        titleBanner.update(seconds);
+        boolean wasRewinding = rewinder.isRunning();
+        loop.update(seconds);
+        if (rewinder.isRunning() != wasRewinding) {
+            rebuild();
+        }
+        if (loop.isOver() && loop.outcome() == LevelOutcome.LOST) {
+            commands.releaseAll();
+            services.screens().open(new DeathScreen(services, this));
+        } else if (loop.isOver() && play.tracker().isReady()) {
+            commands.releaseAll();
+            services.screens()
+                    .open(new VictoryScreen(services, this, play.tracker().summary()));
+        }
+    }
+
+    /** Going over to the map's editor pauses the game, so a save must get through the pause and death pages. */
+    @Override
+    protected void updateBackground(Screen top) {
+        if (mapReloader.isPresent() && (top.equals(this) || top instanceof PauseScreen || top instanceof DeathScreen)) {
+            mapReloader.get().takeEditedLevel().ifPresent(edited -> reload(edited, !top.equals(this)));
+        }
+    }
+
+    private void reload(Level edited, boolean paused) {
+        PlayScreen next = switchTo(edited, Campaign.questAfterMapEdit(edited, mapRunner(), randomSeed()), "Reloaded");
+        services.log("reloaded at x " + next.mapRunner().player().body().x());
+        if (paused) {
+            services.screens().open(new PauseScreen(services, next, "Reloaded"));
+        }
+    }
+
+    @Override
+    protected boolean paintsEveryPixel() {
+        return services.pixelScaler().fillsWindow() && !console.isOpen();
+    }
+
+    @Override
+    protected void drawBackground(boolean covered) {
+        presenter.soundtrack().keepPlaying();
+        float blend = covered ? 1 : loop.blend();
+        boolean dimmed = covered && !console.isOpen();
+        TextureRegion picture = rewindEffect.apply(presenter.scene().draw(blend));
+        services.batch().getTransformMatrix().setToTranslation(0, -console.worldOffset(presenter.scene()), 0);
+        services.pixelScaler().draw(picture, dimmed ? 0.5f : 1);
+        crosshair.setVisible(!covered);
+        if (!dimmed) {
+            presenter.drawLabels(blend);
+            console.drawNames(presenter.scene());
+        }
+        services.batch().getTransformMatrix().idt();
+    }
+
+    @Override
+    protected InputContext inputContext() {
+        return InputContext.PLAY;
+    }
+
+    @Override
+    protected boolean onPress(Input input) {
+        switch (services.bindings().actionOf(InputContext.PLAY, input)) {
+            case PAUSE -> onInputLost();
+            case REWIND -> loop.rewindWhileHeld(input);
+            case CONSOLE -> openConsole();
+            case LENS -> openLens();
+            default -> {
+                if (rewinder.isRunning() || !console.runMacroBoundTo(input)) {
+                    commands.press(input);
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected void onRelease(Input input) {
+        rewinder.release(input);
+        commands.release(input);
+    }
+
+    @Override
+    protected void onInputLost() {
+        stopInputAndRewind();
+        if (loop.outcome() == LevelOutcome.PLAYING) {
+            services.screens().open(new PauseScreen(services, this, "Paused"));
+        }
+    }
+
+    void openConsole() {
+        stopInputAndRewind();
+        console.open();
+    }
+
+    void openLens() {
+        lens.open();
+    }
+
+    void openLensOn(BestMomentOfPlay highlight) {
+        lens.openOn(highlight.history(), highlight::eventIn);
+    }
+
+    /** Call this before opening a page over the game. */
+    private void stopInputAndRewind() {
+        commands.releaseAll();
+        loop.finishRewind();
+        rebuild();
+    }
+
+    /** Runs an action between ticks, for the pause menu. */
+    void perform(InputAction action) {
+        commands.execute(action.onPress());
+        play.recordChange(action.id());
+    }
+
+    GameplayLoop loop() {
+        return loop;
+    }
+
+    MapLevelRunner mapRunner() {
+        return play.mapRunner();
+    }
+
+    Level level() {
+        return play.level();
+    }
+
+    void restart() {
+        switchTo(level(), mapRunner().restarted(randomSeed()), LevelTitleBanner.levelNumberText(level()));
+    }
+
+    /** Takes the reward of a level that is won, and goes into the next. */
+    void startNextLevel(LevelSummary report, Boon boon) {
+        play.finish(report, boon);
+        services.speaker().play("boon");
+        Level next = Campaign.levelAfter(level());
+        switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()), LevelTitleBanner.levelNumberText(next));
+    }
+
+    /** The last level stays unfinished in its save, so Continue leads to the ending again. */
+    void showEnding(LevelSummary report) {
+        Progress progress = mapRunner().player().progress();
+        play.close();
+        services.screens()
+                .replaceAll(new EndingScreen(services, progress.totals().plus(report.totals()), progress.points()));
+    }
+
+    private PlayScreen switchTo(Level level, MapLevelRunner next, String aboveTheTitle) {
+        play.close();
+        PlayScreen page = new PlayScreen(
+                services,
+                PlaySession.begin(services.home(), level, next, services::showNotice),
+                mapReloader,
+                aboveTheTitle);
+        services.screens().replaceAll(page);
+        services.log("began " + PrintableText.escape(level.title()));
+        return page;
+    }
+
+    void quitToTitle() {
+        services.log("left with checksum " + mapRunner().world().save().checksum());
+        // First, so that the title can offer this play's save.
+        play.close();
+        mapReloader.ifPresent(EditedMapReloader::close);
+        services.screens().replaceAll(new TitleScreen(services));
+    }
+
+    @Override
+    public void dispose() {
+        play.close();
+        List.of(crosshair, rewindEffect, presenter, lens).forEach(Disposable::dispose);
+    }
+}

@@ -1,0 +1,77 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.TickRate;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.NumberSetting;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.effects.RewindShader;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MeterBar;
+import patternkeep.view.ui.UiTheme;
+
+/** What a rewind looks like. */
+final class RewindEffect implements Disposable {
+    private static final float FADE_SECONDS = 0.18f;
+    private static final float SWAY_PIXELS = 5;
+
+    private final GameServices shell;
+    private final RewindController rewinder;
+    private @Nullable RewindShader shader;
+    private float strength;
+
+    RewindEffect(GameServices shell, RewindController rewinder) {
+        this.shell = shell;
+        this.rewinder = rewinder;
+    }
+
+    TextureRegion apply(TextureRegion picture) {
+        // Slower with reduced flashing, so that quick taps do not make the picture blink.
+        float fade = FADE_SECONDS * (shell.settings().isOn(BooleanSetting.REDUCED_FLASHING) ? 4 : 1);
+        float change = Gdx.graphics.getDeltaTime() / fade;
+        strength = MathUtils.clamp(strength + (rewinder.isRunning() ? change : -change), 0, 1);
+        if (shader == null) {
+            shader = new RewindShader(shell.batch());
+        }
+        return shader.apply(picture, strength, SWAY_PIXELS * shell.settings().get(NumberSetting.SCREEN_SHAKE) / 100f);
+    }
+
+    /** Says how far back the world is, and shows how much of the past is left. */
+    Table createMeter() {
+        UiTheme theme = shell.theme();
+        Table gauge = new Table().pad(theme.gap(8), theme.gap(16), theme.gap(12), theme.gap(16));
+        gauge.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.ICE, 1));
+        gauge.add(theme.label("« Rewind", Fonts.Style.BOLD, Colours.ICE)).left().expandX();
+        gauge.add(theme.liveLabel(this::distanceText, Fonts.Style.BOLD, Colours.CHALK))
+                .right()
+                .row();
+        gauge.add(new MeterBar(theme, this::shareLeft, 1, Colours.ICE))
+                .colspan(2)
+                .size(theme.em(14), theme.gap(8))
+                .padTop(theme.gap(6));
+        return gauge;
+    }
+
+    private String distanceText() {
+        double seconds = (double) rewinder.stepsUndone() / TickRate.PER_SECOND;
+        return rewinder.stepsLeft() == 0 ? "No further" : String.format(Locale.ROOT, "−%.1f s", seconds);
+    }
+
+    private double shareLeft() {
+        return (double) rewinder.stepsLeft() / Math.max(1, rewinder.stepsLeft() + rewinder.stepsUndone());
+    }
+
+    @Override
+    public void dispose() {
+        if (shader != null) {
+            shader.dispose();
+        }
+    }
+}

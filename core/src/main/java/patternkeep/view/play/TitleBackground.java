@@ -1,0 +1,128 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.bot.BackgroundBotDemo;
+import patternkeep.level.LevelLoader;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.common.FixedTimestepClock;
+import patternkeep.view.scene.LevelRenderer;
+import patternkeep.view.ui.GameServices;
+
+/** What lies behind the title's menu: the painting at first, then the bot at play, dimmed and silent. */
+final class TitleBackground implements Disposable {
+    private static final float SECONDS_OF_PAINTING = 5;
+    private static final float SECONDS_TO_FADE = 0.8f;
+    private static final float BRIGHTNESS_OF_PLAY = 0.6f;
+    /** The throne is the player's to discover. */
+    private static final int LEVELS_SHOWN = LevelLoader.BUILT_IN_COUNT - 1;
+
+    private final GameServices shell;
+    private final TextureRegion painting = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
+    private final BackgroundBotDemo reel;
+    private final FixedTimestepClock clock = new FixedTimestepClock();
+    private float secondsUntilStart = SECONDS_OF_PAINTING;
+    private float fade = 1;
+    /** For the bot to make up its mind. */
+    private boolean waitingForBot;
+
+    private @Nullable ShownLevel shown;
+    private @Nullable TextureRegion picture;
+    /** It waits here while the picture before it fades out. */
+    private BackgroundBotDemo.Update.@Nullable LevelStarted nextLevel;
+
+    private record ShownLevel(MapLevelRunner mapRunner, Timeline timeline, LevelRenderer scene) {}
+
+    TitleBackground(GameServices shell) {
+        this.shell = shell;
+        reel = new BackgroundBotDemo(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.crashTracker()::track);
+    }
+
+    /** Call it only while the title is the top page. */
+    void update(float seconds) {
+        float passed = Math.min(seconds, 0.1f);
+        if (secondsUntilStart > 0) {
+            secondsUntilStart -= passed;
+            if (secondsUntilStart <= 0) {
+                reel.start();
+            }
+            return;
+        }
+        fade = MathUtils.clamp(fade + (nextLevel == null ? passed : -passed) / SECONDS_TO_FADE, 0, 1);
+        if (nextLevel != null && fade == 0) {
+            startLevel(nextLevel);
+        }
+        for (int ticks = clock.ticksFor(seconds, 1); ticks > 0 && nextLevel == null; ticks--) {
+            Optional<BackgroundBotDemo.Update> cut = reel.poll();
+            waitingForBot = cut.isEmpty();
+            cut.ifPresent(this::apply);
+        }
+    }
+
+    private void startLevel(BackgroundBotDemo.Update.LevelStarted opening) {
+        disposeShown();
+        MapLevelRunner mapRunner = opening.mapRunner();
+        LevelRenderer scene =
+                new LevelRenderer(mapRunner, opening.level(), shell.batch(), shell.sprites(), shell::settings);
+        shown = new ShownLevel(mapRunner, new Timeline(mapRunner), scene);
+        shell.crashTracker().track(opening.level(), shown.timeline());
+        picture = null;
+        nextLevel = null;
+        shell.log("the bot plays " + opening.level().title());
+    }
+
+    private void apply(BackgroundBotDemo.Update cut) {
+        ShownLevel now = shown;
+        if (cut instanceof BackgroundBotDemo.Update.LevelStarted opening) {
+            nextLevel = opening;
+        } else if (cut instanceof BackgroundBotDemo.Update.MovePlayed move && now != null) {
+            move.entries().forEach(entry -> apply(entry, now));
+        }
+    }
+
+    private static void apply(TimelineEntry entry, ShownLevel shown) {
+        if (entry instanceof TimelineEntry.Step step) {
+            shown.timeline().advance(step.commands());
+            shown.scene().tick();
+        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+            shown.timeline().rewindTo(rewind.step());
+            shown.scene().tickBack();
+        } else if (entry instanceof TimelineEntry.Keyframe cut
+                && !cut.cause().isEmpty()
+                && !cut.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
+            shown.mapRunner().resume(cut.moment(), List.of());
+            shown.timeline().recordChange(cut.cause());
+            shown.scene().reset();
+        }
+    }
+
+    void draw(boolean covered) {
+        // Under another page the show stands still, and its last picture will do.
+        if (shown != null && (!covered || picture == null)) {
+            picture = shown.scene().draw(nextLevel == null && !waitingForBot ? clock.blend() : 1);
+        }
+        float brightness = fade * (covered ? 0.5f : 1) * (picture == null ? 1 : BRIGHTNESS_OF_PLAY);
+        shell.pixelScaler().draw(picture == null ? painting : picture, brightness);
+    }
+
+    private void disposeShown() {
+        if (shown != null) {
+            shown.scene().dispose();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        reel.close();
+        disposeShown();
+        painting.getTexture().dispose();
+    }
+}

@@ -1,0 +1,103 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Scaling;
+import java.util.Optional;
+import patternkeep.input.InputAction;
+import patternkeep.level.LevelLoader;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lessons.LessonListScreen;
+import patternkeep.view.settings.SettingsScreen;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.KeyHintBar;
+import patternkeep.view.ui.Screen;
+
+/** The first screen. */
+public final class TitleScreen extends Screen {
+    private final TitleBackground background;
+    private final ContinueButton continueButton;
+
+    public TitleScreen(GameServices shell) {
+        super(shell, "title");
+        background = new TitleBackground(shell);
+        continueButton = new ContinueButton(shell, this::rebuild);
+    }
+
+    @Override
+    protected void build(Table page) {
+        // To the left, so that the menu does not hide the bot in the middle of the picture.
+        Table column = new Table();
+        column.defaults().left();
+        int logoScale = Math.max(1, Math.round(services.pixelScaler().scale() - 0.25f));
+        column.add(new Image(theme.picture("logo", logoScale), Scaling.none))
+                .padBottom(theme.gap(8))
+                .row();
+        if (theme.fits(0, 24)) {
+            column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Colours.MIST))
+                    .padLeft(theme.gap(16))
+                    .padBottom(theme.gap(26))
+                    .row();
+        }
+        Table menu = new Table();
+        menu.defaults().width(theme.em(13)).space(theme.gap(8));
+        Optional<FocusableWidget> resume = continueButton.control();
+        resume.ifPresent(button -> menu.add(focus.add(button)).row());
+        menu.add(focus.add(FocusableWidget.button(theme, resume.isPresent() ? "New game" : "Play", this::startNewGame)))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(
+                        theme, "Levels", () -> services.screens().open(new LevelSelectScreen(services)))))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(
+                        theme, "Learn", () -> services.screens().open(new LessonListScreen(services)))))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(
+                        theme, "Arena", () -> services.screens().replaceAll(new ArenaScreen(services)))))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(
+                        theme, "Replays", () -> services.screens().open(new ReplayListScreen(services)))))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(
+                        theme, "Settings", () -> services.screens().open(new SettingsScreen(services)))))
+                .row();
+        menu.add(focus.add(FocusableWidget.button(theme, "Quit", Gdx.app::exit)));
+        column.add(createScrollPane(menu)).minWidth(theme.em(13) + theme.gap(32));
+        KeyHintBar hints = new KeyHintBar(services)
+                .with("Move", InputAction.MENU_UP, InputAction.MENU_DOWN)
+                .with("Choose", InputAction.MENU_ACCEPT);
+        page.add(column)
+                .expand()
+                .left()
+                .padLeft(services.pixelScaler().area().x + theme.gap(40))
+                .row();
+        page.add(hints).growX().pad(theme.gap(14));
+    }
+
+    @Override
+    protected void update(float seconds) {
+        background.update(seconds);
+    }
+
+    private void startNewGame() {
+        services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(1)));
+    }
+
+    @Override
+    protected void goBack() {
+        // There is nothing behind the title, and a stray press should not end the game.
+    }
+
+    @Override
+    protected void drawBackground(boolean covered) {
+        services.speaker().keepMusicPlaying("music-title");
+        background.draw(covered);
+    }
+
+    @Override
+    public void dispose() {
+        background.dispose();
+    }
+}

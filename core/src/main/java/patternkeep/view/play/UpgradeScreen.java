@@ -1,0 +1,129 @@
+package patternkeep.view.play;
+
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Scaling;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.upgrades.Boon;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.upgrades.UpgradeChange;
+import patternkeep.view.art.Colours;
+import patternkeep.view.common.WidePanelScreen;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+
+/** The new level, and the choice of a boon. One visitor previews the level; each boon is tried on a copy. */
+final class UpgradeScreen extends WidePanelScreen {
+    private final List<UpgradeChange> levelChanges;
+    /** A copy that has the new level already, since the boon comes on top of that. */
+    private final Progress afterLevelUp;
+
+    private final Consumer<Boon> onChosen;
+
+    UpgradeScreen(GameServices shell, Progress progress, Consumer<Boon> onChosen) {
+        super(shell, "upgrade", 56);
+        this.onChosen = onChosen;
+        levelChanges = progress.previewLevelUp();
+        afterLevelUp = progress.copy();
+        afterLevelUp.levelUp();
+        focus.prefer(InputDisplayNames.capitalise(Boon.EDGE.id()));
+    }
+
+    @Override
+    public String heading() {
+        return "Choose a boon";
+    }
+
+    @Override
+    public String subtitle() {
+        return "Edge, Haste or Vigour";
+    }
+
+    @Override
+    public void fill(Table body) {
+        HorizontalGroup gains =
+                new HorizontalGroup().wrap().space(theme.em(1.5f)).wrapSpace(theme.gap(4));
+        for (UpgradeChange change : levelChanges) {
+            Table gain = new Table();
+            addChangeRow(change, gain, true);
+            gains.addActor(gain);
+        }
+        Table holder = new Table();
+        holder.add(gains.center().rowAlign(Align.center)).growX();
+        body.add(focusableText("level", holder)).row();
+        List<FocusableWidget> cards = Stream.of(Boon.values()).map(this::card).toList();
+        body.add(grid(cards, columnsThatFit(16, cards.size()) == cards.size() ? cards.size() : 1))
+                .row();
+    }
+
+    private FocusableWidget card(Boon boon) {
+        String name = InputDisplayNames.capitalise(boon.id());
+        boolean mastered = afterLevelUp.rank(boon) == Boon.MAX_RANK;
+        String rank = mastered ? "At its highest rank" : "Rank " + (afterLevelUp.rank(boon) + 1);
+        Table head = new Table();
+        head.add(new Image(
+                        theme.picture("icon-" + boon.id(), theme.iconScale() + (theme.fits(0, 24) ? 1 : -1)),
+                        Scaling.none))
+                .padRight(theme.gap(10));
+        head.add(theme.label(name, Fonts.Style.BOLD, Colours.GOLD)).expandX().left();
+        head.add(theme.label(rank, Fonts.Style.SMALL, Colours.MIST));
+
+        Table lines = new Table();
+        afterLevelUp.preview(boon).forEach(change -> addChangeRow(change, lines, false));
+
+        FocusableWidget card = new FocusableWidget(theme, name).onAccept(() -> onChosen.accept(boon));
+        card.top().pad(theme.gap(10)).defaults().growX().space(theme.gap(6));
+        card.add(head).row();
+        card.add(theme.paragraph(descriptionOf(boon), Fonts.Style.SMALL, Colours.CHALK))
+                .row();
+        card.add(lines);
+        return card;
+    }
+
+    private static String descriptionOf(Boon boon) {
+        return switch (boon) {
+            case EDGE -> "Every weapon hits harder.";
+            case HASTE -> "Every weapon fires sooner.";
+            case VIGOUR -> "More health, and more reach.";
+        };
+    }
+
+    /** A boon's lines name a fire mode, which says enough; a level's need the weapon too. */
+    private void addChangeRow(UpgradeChange change, Table lines, boolean withOwner) {
+        boolean fighter = change.owner().equals(CreatureKind.PLAYER.id());
+        String what = withOwner && !fighter ? change.owner() + " " + change.what() : change.what();
+        lines.defaults().space(theme.gap(2), theme.em(0.35f), theme.gap(2), theme.em(0.35f));
+        lines.add(new Image(
+                theme.picture(
+                        fighter ? iconOf(change) : "pickup-" + change.owner(), Math.max(1, theme.iconScale() / 2)),
+                Scaling.none));
+        lines.add(theme.label(InputDisplayNames.capitalise(what), Fonts.Style.SMALL, Colours.MIST))
+                .left()
+                .expandX();
+        lines.add(theme.label(change.before() + " →", Fonts.Style.SMALL, Colours.MIST))
+                .right();
+        lines.add(theme.label(change.after(), Fonts.Style.SMALL, Colours.MOSS))
+                .left()
+                .row();
+    }
+
+    private static String iconOf(UpgradeChange ofTheFighter) {
+        return switch (ofTheFighter.what()) {
+            case "points" -> "icon-gem";
+            case "level" -> "icon-strong";
+            default -> "icon-heart";
+        };
+    }
+
+    @Override
+    public List<FocusableWidget> buttons() {
+        return List.of(FocusableWidget.button(theme, "Back", this::goBack));
+    }
+}

@@ -1,0 +1,135 @@
+package patternkeep.view.scene;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.List;
+import java.util.function.Supplier;
+import patternkeep.level.Level;
+import patternkeep.level.LevelLoader;
+import patternkeep.level.LevelTheme;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.World;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.Settings;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.scene.creatures.CreatureAnimator;
+import patternkeep.view.scene.creatures.VisibleCreaturesRenderer;
+import patternkeep.view.scene.drawing.FollowCamera;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.OffscreenBuffer;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+import patternkeep.view.scene.effects.LampFlicker;
+import patternkeep.view.scene.effects.ParticleAndShakeEffects;
+import patternkeep.view.scene.effects.ParticleSystem;
+import patternkeep.view.scene.effects.ShotRenderer;
+import patternkeep.view.scene.scenery.ItemAndTorchRenderer;
+import patternkeep.view.scene.scenery.TileLayerDepth;
+import patternkeep.view.scene.scenery.TileLayerRenderer;
+
+/** Draws an arena's creatures in a hall, from a camera that stands still. An arena has no scenery of its own. */
+public final class LessonSceneRenderer implements Disposable {
+    /** Where the arena's floor lies in the picture, in pixels from its bottom. */
+    public static final int FLOOR_PIXELS = 4 * SpriteDrawer.TILE_PIXELS;
+
+    public static final int PIXELS_PER_TILE = SpriteDrawer.TILE_PIXELS;
+
+    private static final float BRIGHTNESS = 0.62f;
+
+    private final MapLevelRunner actors;
+    private final MapLevelRunner hall;
+    private final SpriteBatch batch;
+    private final Supplier<Settings> settings;
+    private final FollowCamera camera;
+    private final TileLayerRenderer tiles;
+    private final LightMap lights;
+    private final ItemAndTorchRenderer itemsAndTorches;
+    private final VisibleCreaturesRenderer creatures;
+    private final ShotRenderer shots;
+    private final ParticleSystem particles;
+    private final CreatureAnimator animator = new CreatureAnimator(VisibilityCheck.EVERYTHING);
+    private final LampFlicker flicker = new LampFlicker();
+    private final Matrix4 projection = new Matrix4();
+    private final OffscreenBuffer canvas = new OffscreenBuffer();
+
+    public LessonSceneRenderer(
+            MapLevelRunner actors, SpriteBatch batch, SpriteAtlas sprites, Supplier<Settings> settings) {
+        this.actors = actors;
+        this.batch = batch;
+        this.settings = settings;
+        Level level = LevelLoader.lessonHall();
+        SpriteDrawer drawer = new SpriteDrawer(batch, sprites);
+        hall = new MapLevelRunner(level.plan(), 0);
+        camera = new FollowCamera(level.plan().tiles());
+        tiles = new TileLayerRenderer(level.scenery().map(), level.plan().tiles());
+        lights = new LightMap(batch, camera);
+        itemsAndTorches = new ItemAndTorchRenderer(level.scenery(), drawer, VisibilityCheck.EVERYTHING);
+        creatures =
+                new VisibleCreaturesRenderer(drawer, animator, VisibilityCheck.EVERYTHING, VisibilityCheck.EVERYTHING);
+        shots = new ShotRenderer(drawer, VisibilityCheck.EVERYTHING);
+        particles = new ParticleSystem(drawer);
+        List.of(
+                        animator,
+                        flicker,
+                        new ParticleAndShakeEffects(particles, camera, VisibilityCheck.EVERYTHING, actors, settings))
+                .forEach(actors.events()::subscribe);
+    }
+
+    public void reset() {
+        animator.clear();
+        particles.clear();
+    }
+
+    /** Flames burn and sparks fall even while the arena's time stands still. */
+    public void tick() {
+        hall.advance(List.of());
+        animator.tick(actors.world());
+        particles.tick();
+        flicker.tick();
+    }
+
+    /** With this x of the arena in the middle of the picture. */
+    public TextureRegion draw(int centreX) {
+        boolean reducedFlashing = settings.get().isOn(BooleanSetting.REDUCED_FLASHING);
+        float lampBrightness = flicker.brightness(reducedFlashing);
+        batch.setProjectionMatrix(projection.setToOrtho2D(0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT));
+        lights.begin(hall.world().terrain(), LevelTheme.GATE, BRIGHTNESS * (0.6f + 0.4f * lampBrightness));
+        itemsAndTorches.addLights(lights, hall.world(), lampBrightness);
+        lights.end();
+
+        canvas.begin();
+        ScreenUtils.clear(Colours.NIGHT);
+        batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        batch.begin();
+        tiles.draw(batch, camera, hall.world().terrain(), TileLayerDepth.BEHIND);
+        lights.applyToScene();
+        batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        itemsAndTorches.drawTorches(hall.world(), flicker.flameSize());
+        batch.setProjectionMatrix(
+                projection.translate(PixelScaler.WIDTH / 2f - centreX * SpriteDrawer.TILE_PIXELS, FLOOR_PIXELS, 0));
+        drawActors(actors.world(), reducedFlashing);
+        batch.end();
+        return canvas.end();
+    }
+
+    private void drawActors(World world, boolean reducedFlashing) {
+        itemsAndTorches.drawExitsAndCheckpoints(world);
+        itemsAndTorches.drawPickUps(world);
+        creatures.findVisible(world);
+        creatures.drawFallen(1, reducedFlashing);
+        creatures.drawStanding(world, 1, reducedFlashing);
+        shots.draw(world, 1);
+        particles.draw();
+    }
+
+    @Override
+    public void dispose() {
+        List.of(tiles, lights, canvas).forEach(Disposable::dispose);
+    }
+}

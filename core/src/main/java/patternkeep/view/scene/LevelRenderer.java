@@ -1,0 +1,264 @@
+package patternkeep.view.scene;
+
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.List;
+import java.util.function.Supplier;
+import patternkeep.level.Level;
+import patternkeep.level.Scenery;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.World;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.Settings;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.scene.creatures.CreatureAnimationState;
+import patternkeep.view.scene.creatures.CreatureAnimator;
+import patternkeep.view.scene.creatures.VisibleCreaturesRenderer;
+import patternkeep.view.scene.drawing.FollowCamera;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.OffscreenBuffer;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+import patternkeep.view.scene.effects.LampFlicker;
+import patternkeep.view.scene.effects.ParticleAndShakeEffects;
+import patternkeep.view.scene.effects.ParticleSystem;
+import patternkeep.view.scene.effects.ShotRenderer;
+import patternkeep.view.scene.scenery.GateRenderer;
+import patternkeep.view.scene.scenery.ItemAndTorchRenderer;
+import patternkeep.view.scene.scenery.JamZoneRenderer;
+import patternkeep.view.scene.scenery.MachineRenderer;
+import patternkeep.view.scene.scenery.ParallaxBackground;
+import patternkeep.view.scene.scenery.TileLayerCache;
+import patternkeep.view.scene.scenery.TileLayerDepth;
+import patternkeep.view.scene.scenery.TileLayerRenderer;
+
+/** Draws one level, layer by layer. It observes the world and never changes it. */
+public final class LevelRenderer implements Disposable {
+    private static final float OPEN_AIR_BRIGHTNESS = 0.75f;
+
+    /** Lamps that go out make no room darker than this, so the floor can always be seen. */
+    private static final float SNUFFED_BRIGHTNESS = 0.4f;
+
+    private final MapLevelRunner mapRunner;
+    private final Scenery scenery;
+    private final Supplier<Settings> settings;
+    private final SpriteBatch batch;
+    private final TileLayerRenderer tiles;
+    private final TileLayerCache tileCache;
+    private final FollowCamera camera;
+    private final ParallaxBackground backdrop;
+    private final LightMap lights;
+    private final ItemAndTorchRenderer itemsAndTorches;
+    private final VisibleCreaturesRenderer creatures;
+    private final MachineRenderer machines;
+    private final GateRenderer gates;
+    private final JamZoneRenderer jams;
+    private final ShotRenderer shots;
+    private final ParticleSystem particles;
+    private final ParticleAndShakeEffects eventEffects;
+    private final CreatureAnimator animator;
+    private final VisibilityCheck visibility = this::sees;
+    private final LampFlicker flicker = new LampFlicker();
+    private final Matrix4 projection = new Matrix4();
+    private final OffscreenBuffer frame = new OffscreenBuffer();
+    private float ambient;
+    private int shownTick;
+
+    /** How far the world went between the last two pictures of it: below 0 in a rewind. */
+    private int ticksPassed;
+
+    public LevelRenderer(
+            MapLevelRunner mapRunner,
+            Level level,
+            SpriteBatch batch,
+            SpriteAtlas sprites,
+            Supplier<Settings> settings) {
+        this.mapRunner = mapRunner;
+        this.scenery = level.scenery();
+        this.settings = settings;
+        this.batch = batch;
+        SpriteDrawer drawer = new SpriteDrawer(batch, sprites);
+        tiles = new TileLayerRenderer(scenery.map(), level.plan().tiles());
+        tileCache = new TileLayerCache(tiles, batch);
+        camera = new FollowCamera(level.plan().tiles());
+        animator = new CreatureAnimator(camera);
+        lights = new LightMap(batch, camera);
+        itemsAndTorches = new ItemAndTorchRenderer(scenery, drawer, visibility);
+        creatures = new VisibleCreaturesRenderer(drawer, animator, camera, visibility);
+        machines = new MachineRenderer(drawer, visibility);
+        gates = new GateRenderer(drawer, visibility);
+        jams = new JamZoneRenderer(drawer, camera);
+        shots = new ShotRenderer(drawer, camera);
+        particles = new ParticleSystem(drawer);
+        eventEffects = new ParticleAndShakeEffects(particles, camera, camera, mapRunner, settings);
+        List.of(animator, flicker, eventEffects).forEach(mapRunner.events()::subscribe);
+
+        reset();
+        backdrop = new ParallaxBackground(scenery.theme(), camera.bottom());
+    }
+
+    /** Forgets the past, for when the world has jumped to another moment. */
+    public void reset() {
+        animator.clear();
+        particles.clear();
+        camera.jumpTo(mapRunner.player());
+        camera.updatePosition(mapRunner.player().body().x(), 1, 0);
+        ambient = ambientAtPlayer();
+        flicker.relight();
+        tiles.secretAreas().skipFade(mapRunner.player().body());
+        shownTick = mapRunner.world().ticks();
+        ticksPassed = 0;
+    }
+
+    public void tick() {
+        animator.tick(mapRunner.world());
+        camera.tick(mapRunner.player());
+        particles.tick();
+        eventEffects.tick(scenery, visibility, flicker.flameSize(), isFootstep());
+        updateAfterTick();
+    }
+
+    /** Follows a world that runs backwards. It announces nothing, so there is nothing to make sparks of. */
+    public void tickBack() {
+        animator.tickBack(mapRunner.world());
+        camera.tick(mapRunner.player());
+        particles.clear();
+        flicker.relight();
+        updateAfterTick();
+    }
+
+    private void updateAfterTick() {
+        ticksPassed = mapRunner.world().ticks() - shownTick;
+        shownTick = mapRunner.world().ticks();
+        tiles.secretAreas().tick(mapRunner.player().body());
+        flicker.tick();
+        ambient += (ambientAtPlayer() - ambient) * 0.04f;
+    }
+
+    private float ambientAtPlayer() {
+        float brightness = OPEN_AIR_BRIGHTNESS;
+        Body body = mapRunner.player().body();
+        for (int i = 0; i < scenery.shades().size(); i++) {
+            Scenery.Shade shade = scenery.shades().get(i);
+            if (shade.zone().contains(body.x(), body.middleY())) {
+                brightness = (float) shade.brightness();
+            }
+        }
+        return brightness;
+    }
+
+    /** The world {@code blend} of the way from the last tick to this one. */
+    public TextureRegion draw(float blend) {
+        return draw(mapRunner.player(), blend);
+    }
+
+    /** The world as it stands, with the camera on any creature. */
+    public TextureRegion drawStill(Creature subject) {
+        reset();
+        camera.jumpTo(subject);
+        return draw(subject, 1);
+    }
+
+    private TextureRegion draw(Creature subject, float blend) {
+        World world = mapRunner.world();
+        camera.updatePosition(animator.stateOf(subject).x(blend), blend, world.ticks());
+        tileCache.prepare(camera, world.terrain());
+        batch.setProjectionMatrix(
+                projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT));
+        creatures.findVisible(world);
+        drawLightMap(world, blend);
+
+        frame.begin();
+        SpriteDrawer.useAlphaBlending(batch);
+        batch.begin();
+        tileCache.draw();
+        creatures.drawFallen(blend, reducedFlashing());
+        tiles.draw(batch, camera, world.terrain(), TileLayerDepth.VEIL);
+        lights.applyToScene();
+        backdrop.drawUnder(batch, camera, tileCache.gaps());
+        // What can hurt or help comes after the light, so that no shadow hides it.
+        SpriteDrawer.useAlphaBlending(batch);
+        double time = world.ticks() - (1.0 - blend) * ticksPassed;
+        itemsAndTorches.drawTorches(world, flicker.flameSize());
+        jams.draw(world);
+        itemsAndTorches.drawExitsAndCheckpoints(world);
+        gates.draw(world, time);
+        machines.draw(world, time);
+        itemsAndTorches.drawPickUps(world);
+        creatures.drawStanding(world, blend, reducedFlashing());
+        shots.draw(world, blend);
+        particles.draw();
+        tiles.draw(batch, camera, world.terrain(), TileLayerDepth.FRONT);
+        batch.end();
+        return frame.end();
+    }
+
+    private void drawLightMap(World world, float blend) {
+        float lampBrightness = flicker.brightness(reducedFlashing());
+        float unlit = Math.max(ambient * 0.6f, Math.min(ambient, SNUFFED_BRIGHTNESS));
+        CreatureAnimationState player = animator.stateOf(mapRunner.player());
+        lights.begin(world.terrain(), scenery.theme(), MathUtils.lerp(unlit, ambient, lampBrightness));
+        lights.addLight(
+                player.x(blend), player.y(blend) + mapRunner.player().body().height() / 2, 6, Colours.MIST, 0.6f);
+        itemsAndTorches.addLights(lights, world, lampBrightness);
+        creatures.addLights(lights, world);
+        machines.addLights(lights, world);
+        shots.addLights(lights, world);
+        particles.addLights(lights);
+        lights.end();
+    }
+
+    private boolean reducedFlashing() {
+        return settings.get().isOn(BooleanSetting.REDUCED_FLASHING);
+    }
+
+    public boolean sees(Creature creature, double marginTiles) {
+        return sees(creature.body().x(), creature.body().middleY(), marginTiles)
+                && (creature.alive() || !mapRunner.world().locks().isWaiting(creature));
+    }
+
+    public boolean sees(Item item) {
+        return sees(item.x(), item.y() + 0.5, 0);
+    }
+
+    /** Whether anything within the margin of the place is in the picture, and the place is behind no veil. */
+    public boolean sees(double x, double y, double marginTiles) {
+        return camera.sees(x, y, marginTiles) && !tiles.secretAreas().hides(x, y);
+    }
+
+    public CreatureAnimationState animationOf(Creature creature) {
+        return animator.stateOf(creature);
+    }
+
+    /** Whether a foot of the player came down in this tick. */
+    public boolean isFootstep() {
+        CreatureAnimationState state = animator.stateOf(mapRunner.player());
+        return state.animation().equals("run") && state.animationTicks() % 16 == 4;
+    }
+
+    /** Where a place in the world appears in the window. */
+    public Vector2 toWindow(double x, double y, PixelScaler screen) {
+        return toWindow(x, y, screen, new Vector2());
+    }
+
+    /** The same, written into {@code result}. */
+    public Vector2 toWindow(double x, double y, PixelScaler screen, Vector2 result) {
+        return result.set(SpriteDrawer.toPixels(x) - camera.left(), SpriteDrawer.toPixels(y) - camera.bottom())
+                .scl(screen.scale())
+                .add(screen.area().x, screen.area().y);
+    }
+
+    @Override
+    public void dispose() {
+        List.of(tiles, tileCache, backdrop, lights, frame).forEach(Disposable::dispose);
+    }
+}

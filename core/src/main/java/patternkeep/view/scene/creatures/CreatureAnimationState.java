@@ -1,0 +1,195 @@
+package patternkeep.view.scene.creatures;
+
+import org.jspecify.annotations.Nullable;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureStats;
+
+/** What the screen remembers of one creature from tick to tick. None of it affects the rules. */
+public final class CreatureAnimationState {
+    private static final int LONG_AGO = 10_000;
+    private static final int HURT_TICKS = 10;
+    private static final int ATTACK_TICKS = 14;
+    private static final int KINGS_ATTACK_TICKS = 26;
+
+    private static final int ROAR_TICKS = 60;
+    /** However fast the hits come, a creature flashes fewer than three times a second. */
+    private static final int TICKS_BETWEEN_FLASHES = 22;
+
+    private double lastX;
+    private double lastY;
+    private double x;
+    private double y;
+    private String animation;
+    private int animationTicks;
+    private int ticksSinceHit = LONG_AGO;
+    private int ticksSinceFlash = LONG_AGO;
+    private int ticksSinceFire = LONG_AGO;
+    private int ticksSinceRise = LONG_AGO;
+    private int ticksSinceRoar = LONG_AGO;
+    private float stretch;
+    private int updatedAtTick;
+    private @Nullable CreatureStats cachedStats;
+    private boolean empowered;
+
+    /** {@code now} counts the ticks that the screen has followed. */
+    CreatureAnimationState(Creature creature, int now) {
+        x = creature.body().x();
+        y = creature.body().y();
+        updatedAtTick = now;
+        animation = animationOf(creature);
+        lastX = x;
+        lastY = y;
+        animationTicks = creature.alive() ? creature.id() * 7 + now : LONG_AGO;
+    }
+
+    /** Any number of ticks at once, so a creature that is out of view can be left alone until it comes back. */
+    void catchUp(Creature creature, int now) {
+        int ticks = now - updatedAtTick;
+        if (ticks == 0) {
+            return;
+        }
+        updatedAtTick = now;
+        lastX = ticks == 1 ? x : creature.body().x();
+        lastY = ticks == 1 ? y : creature.body().y();
+        x = creature.body().x();
+        y = creature.body().y();
+        ticksSinceHit += ticks;
+        ticksSinceFlash += ticks;
+        ticksSinceFire += ticks;
+        ticksSinceRise += ticks;
+        ticksSinceRoar += ticks;
+        stretch *= ticks == 1 ? 0.82f : 0;
+        String next = animationOf(creature);
+        animationTicks = next.equals(animation) ? animationTicks + ticks : ticks - 1;
+        animation = next;
+    }
+
+    /** Plays the animation backwards too. */
+    void tickBack(Creature creature, int now) {
+        int before = animationTicks;
+        onSpellsChanged();
+        catchUp(creature, now);
+        animationTicks = animationTicks == 0 || before == 0 ? LONG_AGO : before - 1;
+    }
+
+    private String animationOf(Creature creature) {
+        String ofStance = creature.fighter().stance().animation(creature.body());
+        boolean onFoot = ofStance.equals("idle") || ofStance.equals("run");
+        if (!creature.alive()) {
+            return "dead";
+        }
+        return switch (creature.kind().look()) {
+            case PLAYER -> ticksSinceHit < HURT_TICKS && onFoot ? "hurt" : ofStance;
+            case BELL -> "idle";
+            case BANNER -> reactionOr("idle", creature);
+            case BAT, EYE, WAILER, SNUFFER -> attackOr(reactionOr("idle", creature), creature);
+            default -> attackOr(reactionOr(onFoot ? ofStance : "hurt", creature), creature);
+        };
+    }
+
+    private String attackOr(String otherwise, Creature creature) {
+        EnemyBrain brain = EnemyBrain.MAPPER.get(creature);
+        if (brain != null && brain.isWindingUp()) {
+            return "windup";
+        }
+        if (brain != null && brain.attackTimer().isLunging()) {
+            return "lunge";
+        }
+        int ticks = creature.kind() == CreatureKind.KING ? KINGS_ATTACK_TICKS : ATTACK_TICKS;
+        return ticksSinceFire < ticks ? "attack" : otherwise;
+    }
+
+    private String reactionOr(String otherwise, Creature creature) {
+        if (ticksSinceRise < AnimationFrameFinder.RISE_TICKS) {
+            return "rise";
+        }
+        if (ticksSinceRoar < ROAR_TICKS) {
+            return "roar";
+        }
+        // A king is under fire for minutes, and would never stop flinching.
+        int since = creature.kind() == CreatureKind.KING ? ticksSinceFlash * 2 : ticksSinceHit;
+        return since < HURT_TICKS ? "hurt" : otherwise;
+    }
+
+    /** Whether modifiers raise its attack. The broker is asked again only after news, or in a restored world. */
+    boolean isEmpowered(CreatureStats stats) {
+        if (!stats.equals(cachedStats)) {
+            cachedStats = stats;
+            empowered = stats.attack() > stats.baseAttack();
+        }
+        return empowered;
+    }
+
+    void onSpellsChanged() {
+        cachedStats = null;
+    }
+
+    void onRise() {
+        ticksSinceRise = 0;
+        onSpellsChanged();
+    }
+
+    void onRoar() {
+        ticksSinceRoar = 0;
+    }
+
+    boolean isMoving() {
+        return Math.abs(x - lastX) + Math.abs(y - lastY) > 0;
+    }
+
+    int ticksSinceFlash() {
+        return ticksSinceFlash;
+    }
+
+    void onHit() {
+        ticksSinceHit = 0;
+        if (ticksSinceFlash >= TICKS_BETWEEN_FLASHES) {
+            ticksSinceFlash = 0;
+        }
+    }
+
+    void onFire() {
+        ticksSinceFire = 0;
+    }
+
+    /** Above 0 it is tall and thin, below 0 squashed. */
+    void stretch(float amount) {
+        stretch = amount;
+    }
+
+    float stretch() {
+        return Math.abs(stretch) < 0.04f ? 0 : stretch;
+    }
+
+    /** From 1, at a hit, down to 0. */
+    float flashStrength() {
+        return Math.max(0, 1 - ticksSinceFlash / 8f);
+    }
+
+    public String animation() {
+        return animation;
+    }
+
+    public int animationTicks() {
+        return animationTicks;
+    }
+
+    int ticksSinceFire() {
+        return ticksSinceFire;
+    }
+
+    public int ticksSinceHit() {
+        return ticksSinceHit;
+    }
+
+    /** In tiles, {@code blend} of the way from the last tick to this one. */
+    public double x(float blend) {
+        return lastX + (x - lastX) * blend;
+    }
+
+    public double y(float blend) {
+        return lastY + (y - lastY) * blend;
+    }
+}

@@ -1,0 +1,88 @@
+package patternkeep.view.scene.creatures;
+
+import static patternkeep.rules.DesignPattern.OBSERVER;
+
+import com.badlogic.gdx.utils.IntMap;
+import java.util.List;
+import patternkeep.rules.Role;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Observer;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+
+/** Keeps each creature's pose, and lets it react to what happens to that creature. */
+@Role(pattern = OBSERVER, as = "observer")
+public final class CreatureAnimator implements Observer<GameEvent> {
+    /** Farther out than this, a pose is left alone until it is asked for. */
+    private static final double MARGIN_TILES = 8;
+
+    /** So is the back of a horde, most of which is never drawn. */
+    private static final int MAX_UPDATED = 200;
+
+    private final IntMap<CreatureAnimationState> states = new IntMap<>();
+    private final VisibilityCheck onScreen;
+    private int now;
+
+    public CreatureAnimator(VisibilityCheck onScreen) {
+        this.onScreen = onScreen;
+    }
+
+    public CreatureAnimationState stateOf(Creature creature) {
+        CreatureAnimationState state = states.get(creature.id());
+        if (state == null) {
+            state = new CreatureAnimationState(creature, now);
+            states.put(creature.id(), state);
+        }
+        state.catchUp(creature, now);
+        return state;
+    }
+
+    public void tick(World world) {
+        now++;
+        List<Creature> all = world.roster().all();
+        int updated = 0;
+        for (int i = 0; i < all.size() && updated < MAX_UPDATED; i++) {
+            Body body = all.get(i).body();
+            if (onScreen.sees(body.x(), body.middleY(), MARGIN_TILES)) {
+                stateOf(all.get(i));
+                updated++;
+            }
+        }
+    }
+
+    public void tickBack(World world) {
+        world.roster().all().forEach(creature -> stateOf(creature).tickBack(creature, now + 1));
+        now++;
+    }
+
+    public void clear() {
+        states.clear();
+        now = 0;
+    }
+
+    @Override
+    public void onNotify(GameEvent event) {
+        CreatureAnimationState state = states.get(event.creature());
+        if (state == null) {
+            return;
+        }
+        if (event instanceof GameEvent.Cued cued) {
+            switch (cued.cue()) {
+                case JUMP, LEAP -> state.stretch(0.25f);
+                case LAND, DUCK -> state.stretch(-0.2f);
+                case SLAM -> state.stretch(-0.4f);
+                case WAIL, SNUFF -> state.onFire();
+                case BLESS, UNBLESS, CURSE -> state.onSpellsChanged();
+                case RISE -> state.onRise();
+                case ROAR -> state.onRoar();
+                default -> {}
+            }
+        } else if (event instanceof GameEvent.Fired) {
+            state.onFire();
+        } else {
+            state.onHit();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package patternkeep.view.scene.creatures;
+
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import java.util.List;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.rules.physics.Angles;
+import patternkeep.rules.world.World;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+
+/** Shows the damage chain on a creature: a ring for each shield, and stars for a power play. */
+public final class DamageChainRenderer {
+    /** More rings than this would hide the fight. */
+    public static final int MAX_RINGS = 5;
+
+    private static final int RING_GAP = 5;
+    private static final int RING_PULSE_TICKS = 8;
+    private static final int STARS = 3;
+
+    private final SpriteDrawer drawer;
+    private final CreatureAnimator animator;
+
+    DamageChainRenderer(SpriteDrawer drawer, CreatureAnimator animator) {
+        this.drawer = drawer;
+        this.animator = animator;
+    }
+
+    /** In tiles. Ring 0 is the one that a hit meets first, so it is the outermost. */
+    public static double ringRadius(Creature creature, int ring) {
+        int rings = Math.min(creature.chain().shieldCount(), MAX_RINGS);
+        double clearance =
+                creature.kind() == CreatureKind.KING ? 16 : creature.kind().height() <= 1 ? 9 : 4;
+        return creature.kind().height() / 2 + (clearance + (rings - 1 - ring) * RING_GAP) / SpriteDrawer.TILE_PIXELS;
+    }
+
+    void draw(Creature creature, World world, float blend) {
+        if (!creature.alive()) {
+            return;
+        }
+        CreatureAnimationState state = animator.stateOf(creature);
+        double x = state.x(blend);
+        double y = state.y(blend) + creature.body().height() / 2;
+        List<Shield> shields = creature.chain().shields();
+        BossFight bossFight = BossFight.MAPPER.get(creature);
+        for (int place = 0; place < Math.min(shields.size(), MAX_RINGS); place++) {
+            // The pulse runs inwards, as the hit did.
+            int since = state.ticksSinceFlash() - place * 3;
+            boolean pulsing = since >= 0 && since < RING_PULSE_TICKS;
+            int radius = SpriteDrawer.toPixels(ringRadius(creature, place));
+            ShieldRingRenderer ring = new ShieldRingRenderer(
+                    drawer, SpriteDrawer.toPixels(x), SpriteDrawer.toPixels(y), radius, pulsing, world.ticks());
+            Shield shield = shields.get(place);
+            if (bossFight != null && bossFight.isWard(shield)) {
+                ring.drawWard();
+            } else {
+                ring.draw(shield);
+            }
+        }
+        drawer.clearTint();
+        for (int star = 0; creature.chain().powerPlayTicks() > 0 && star < STARS; star++) {
+            int degrees = world.ticks() * 5 + star * 360 / STARS;
+            TextureRegion sprite = drawer.sprites().loopedFrame("pickup-powerplay", world.ticks() / 6);
+            drawer.drawStanding(
+                    sprite, x + Angles.cos(degrees) * 1.1, y + Angles.sin(degrees) * 0.5 - 0.25, 0.5f, 0.5f);
+        }
+    }
+}

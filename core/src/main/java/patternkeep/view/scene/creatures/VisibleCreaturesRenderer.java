@@ -1,0 +1,151 @@
+package patternkeep.view.scene.creatures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+
+/** Draws a world's creatures with all that hangs on them: threads, warnings and auras. */
+public final class VisibleCreaturesRenderer {
+    private static final double MARGIN_TILES = 5;
+
+    // No level comes near these. In a horde, more would be lost in the crush.
+    private static final int MAX_LIGHTS = 24;
+    private static final int MAX_WITH_RINGS = 64;
+
+    private final CreatureAnimator animator;
+    private final VisibilityCheck onScreen;
+    private final VisibilityCheck visibility;
+    private final CreatureSpriteRenderer bodies;
+    private final DamageChainRenderer damageChains;
+    private final SubscriptionLineRenderer links;
+    private final AttackWarningRenderer warnings;
+
+    // In the roster's order, and drawn backwards, so that the player, who came first, is in front.
+    private final List<Creature> standing = new ArrayList<>();
+    private final List<Creature> fallen = new ArrayList<>();
+
+    private final HiddenCreatureCuller standingCuller = new HiddenCreatureCuller();
+    private final HiddenCreatureCuller fallenCuller = new HiddenCreatureCuller();
+
+    /** {@code frame} sees all that is in the picture, and {@code sight} what no veil hides there. */
+    public VisibleCreaturesRenderer(
+            SpriteDrawer drawer, CreatureAnimator animator, VisibilityCheck onScreen, VisibilityCheck visibility) {
+        this.animator = animator;
+        this.onScreen = onScreen;
+        this.visibility = visibility;
+        bodies = new CreatureSpriteRenderer(drawer);
+        damageChains = new DamageChainRenderer(drawer, animator);
+        links = new SubscriptionLineRenderer(drawer, animator, onScreen, visibility);
+        warnings = new AttackWarningRenderer(drawer);
+    }
+
+    /** Picks those that this picture may show. The others cost it nothing more. */
+    public void findVisible(World world) {
+        standing.clear();
+        fallen.clear();
+        standingCuller.clear();
+        fallenCuller.clear();
+        List<Creature> all = world.roster().all();
+        for (int i = 0; i < all.size(); i++) {
+            Creature creature = all.get(i);
+            Body body = creature.body();
+            if (creature.kind() != CreatureKind.PLAYER
+                    && !onScreen.sees(body.x(), body.middleY(), AttackWarningRenderer.MAX_LENGTH_TILES)) {
+                continue;
+            }
+            if (ignoresLighting(creature)) {
+                if (!standingCuller.isHidden(body)
+                        || creature.kind() == CreatureKind.PLAYER
+                        || creature.kind() == CreatureKind.KING) {
+                    standing.add(creature);
+                }
+            } else if (isShown(creature, world) && !fallenCuller.isHidden(body)) {
+                fallen.add(creature);
+            }
+        }
+    }
+
+    public void addLights(LightMap lights, World world) {
+        int last = lights.lightCount() + MAX_LIGHTS;
+        for (int i = 0; i < standing.size() && lights.lightCount() < last; i++) {
+            Creature creature = standing.get(i);
+            if (isShown(creature, world)) {
+                addLights(lights, creature, creature.body().x(), creature.body().middleY());
+            }
+        }
+    }
+
+    private static void addLights(LightMap lights, Creature creature, double x, double y) {
+        switch (creature.kind().look()) {
+            case EYE -> lights.addLight(x, y, 3, Colours.AMBER, 0.8f);
+            case WAILER -> lights.addLight(x, y, 3, Colours.MAGIC, 0.9f);
+            case SNUFFER, WITCH -> lights.addLight(x, y, 3, Colours.MOSS, 0.8f);
+            case BELL -> lights.addLight(x, y, 3.5, Colours.GOLD, creature.alive() ? 0.5f : 1.1f);
+            case KING -> lights.addLight(x, y, 6, Colours.ICE, creature.alive() ? 0.8f : 0.3f);
+            default -> {}
+        }
+    }
+
+    /** The dead, who lie in the light and shadow of the room. */
+    public void drawFallen(float blend, boolean reducedFlashing) {
+        for (int i = fallen.size() - 1; i >= 0; i--) {
+            bodies.draw(fallen.get(i), animator.stateOf(fallen.get(i)), Optional.empty(), blend, reducedFlashing);
+        }
+    }
+
+    public void drawStanding(World world, float blend, boolean reducedFlashing) {
+        links.draw(world, blend);
+        int lastWithRings = lastWithRings(world);
+        for (int i = standing.size() - 1; i >= 0; i--) {
+            Creature creature = standing.get(i);
+            warnings.draw(creature, world);
+            if (isShown(creature, world)) {
+                bodies.draw(
+                        creature,
+                        animator.stateOf(creature),
+                        SentryTargetFinder.targetOf(creature, world),
+                        blend,
+                        reducedFlashing);
+                if (i <= lastWithRings) {
+                    damageChains.draw(creature, world, blend);
+                }
+            }
+        }
+    }
+
+    /** A ring is a hundred dots, so in a horde only those in front have theirs. */
+    private int lastWithRings(World world) {
+        int rings = 0;
+        for (int i = 0; i < standing.size(); i++) {
+            Creature creature = standing.get(i);
+            if (creature.chain().shieldCount() > 0 && isShown(creature, world) && ++rings == MAX_WITH_RINGS) {
+                return i;
+            }
+        }
+        return standing.size();
+    }
+
+    /** Bones may rise again, so the dark must not hide them. */
+    private static boolean ignoresLighting(Creature creature) {
+        CreatureKind kind = creature.kind();
+        return creature.alive()
+                || kind == CreatureKind.PLAYER
+                || kind == CreatureKind.BELL
+                || kind == CreatureKind.KING
+                || kind == CreatureKind.SKELETON;
+    }
+
+    private boolean isShown(Creature creature, World world) {
+        boolean seen = visibility.sees(creature.body().x(), creature.body().middleY(), MARGIN_TILES);
+        return creature.kind() == CreatureKind.PLAYER
+                || (seen && (creature.alive() || !world.locks().isWaiting(creature)));
+    }
+}

@@ -1,0 +1,162 @@
+package patternkeep.view.scene.drawing;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import patternkeep.level.LevelTheme;
+import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.view.art.FunctionCache;
+import patternkeep.view.art.PixelScaler;
+
+/** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
+public final class LightMap implements Disposable {
+    private static final int GLOW_SIZE = 64;
+    private static final int RAYS_PER_TILE = 9;
+    /** A light this small throws no shadow that anyone would miss. */
+    private static final double MAX_SHADOWLESS_RADIUS = 3;
+
+    private static final float RAY_STEP_TILES = 0.125f;
+    /** Light soaks this far into a wall, so that the wall's face is lit and nothing behind it. */
+    private static final float WALL_DEPTH_TILES = 0.85f;
+    /** The map holds half the light and is applied twice, so that a torch can outshine the painted colour. */
+    private static final float HEADROOM = 0.5f;
+
+    private static final int FLOATS_PER_CORNER = 5;
+    private static final FunctionCache<LevelTheme, Tint> AMBIENT_TINTS = new FunctionCache<>(LightMap::ambientTintOf);
+
+    private final OffscreenBuffer buffer = new OffscreenBuffer(PixelScaler.WIDTH / 2, PixelScaler.HEIGHT / 2);
+    private final Texture glow = createGlowTexture();
+    private final float[] wedge = new float[4 * FLOATS_PER_CORNER];
+    private final SpriteBatch batch;
+    private final FollowCamera camera;
+    private Terrain terrain = new FlatFloor();
+    private int lightCount;
+
+    /** Factors for the three channels. Unlike a Color's, they may pass 1. */
+    private record Tint(float red, float green, float blue) {}
+
+    public LightMap(SpriteBatch batch, FollowCamera camera) {
+        this.batch = batch;
+        this.camera = camera;
+    }
+
+    private static Texture createGlowTexture() {
+        Pixmap pixmap = new Pixmap(GLOW_SIZE, GLOW_SIZE, Pixmap.Format.RGBA8888);
+        pixmap.setBlending(Pixmap.Blending.None);
+        float middle = (GLOW_SIZE - 1) / 2f;
+        for (int y = 0; y < GLOW_SIZE; y++) {
+            for (int x = 0; x < GLOW_SIZE; x++) {
+                float near = Math.max(0, 1 - Vector2.dst(x, y, middle, middle) / middle);
+                pixmap.drawPixel(x, y, Color.rgba8888(1, 1, 1, (float) Math.pow(near, 1.5)));
+            }
+        }
+        Texture texture = new Texture(pixmap);
+        texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
+        pixmap.dispose();
+        return texture;
+    }
+
+    /** Starts from the setting's shadow, at this brightness. */
+    public void begin(Terrain walls, LevelTheme setting, float ambient) {
+        terrain = walls;
+        lightCount = 0;
+        buffer.begin();
+        float level = ambient * HEADROOM;
+        Tint tint = AMBIENT_TINTS.of(setting);
+        ScreenUtils.clear(level * tint.red(), level * tint.green(), level * tint.blue(), 1);
+        batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE);
+        batch.begin();
+    }
+
+    private static Tint ambientTintOf(LevelTheme setting) {
+        return switch (setting) {
+            case GATE -> new Tint(0.92f, 0.92f, 1.1f);
+            case ARMOURY -> new Tint(1.06f, 0.92f, 0.92f);
+            case SHIELD_HALL -> new Tint(0.96f, 0.98f, 1.04f);
+            case CRYPT -> new Tint(0.86f, 1.02f, 0.98f);
+            case WAR_CAMP -> new Tint(1.1f, 0.9f, 0.92f);
+            case CLOCK_TOWER -> new Tint(1.02f, 0.98f, 0.94f);
+            case THRONE -> new Tint(1.04f, 0.88f, 1.04f);
+        };
+    }
+
+    /** A fan of wedges, each as long as its rays get. Place and radius are in tiles. */
+    public void addLight(double x, double y, double radius, Color colour, float strength) {
+        if (!camera.sees(x, y, radius)) {
+            return;
+        }
+        lightCount++;
+        float packed = Color.toFloatBits(colour.r, colour.g, colour.b, MathUtils.clamp(strength * HEADROOM, 0, 1));
+        if (radius <= MAX_SHADOWLESS_RADIUS) {
+            float side = (float) radius * 2 * SpriteDrawer.TILE_PIXELS;
+            batch.setPackedColor(packed);
+            batch.draw(
+                    glow,
+                    (float) x * SpriteDrawer.TILE_PIXELS - side / 2,
+                    (float) y * SpriteDrawer.TILE_PIXELS - side / 2,
+                    side,
+                    side);
+            batch.setColor(Color.WHITE);
+            return;
+        }
+        int wedges = 4 + (int) (radius * RAYS_PER_TILE / 2);
+        setCorner(0, x, y, 0, 0, radius, packed);
+        castRay(3, x, y, 0, radius, packed);
+        for (int i = 0; i < wedges; i++) {
+            System.arraycopy(wedge, 3 * FLOATS_PER_CORNER, wedge, FLOATS_PER_CORNER, FLOATS_PER_CORNER);
+            castRay(2, x, y, (i + 0.5f) / wedges, radius, packed);
+            castRay(3, x, y, (i + 1f) / wedges % 1, radius, packed);
+            batch.draw(glow, wedge, 0, wedge.length);
+        }
+    }
+
+    private void castRay(int corner, double x, double y, float turn, double radius, float colour) {
+        float dx = MathUtils.cos(turn * MathUtils.PI2);
+        float dy = MathUtils.sin(turn * MathUtils.PI2);
+        double reach = 0;
+        while (reach < radius
+                && !terrain.atPoint(x + dx * reach, y + dy * reach).isSolid()) {
+            reach += RAY_STEP_TILES;
+        }
+        reach = Math.min(radius, reach + WALL_DEPTH_TILES);
+        setCorner(corner, x, y, dx * reach, dy * reach, radius, colour);
+    }
+
+    private void setCorner(int corner, double x, double y, double dx, double dy, double radius, float colour) {
+        int at = corner * FLOATS_PER_CORNER;
+        wedge[at] = (float) (x + dx) * SpriteDrawer.TILE_PIXELS;
+        wedge[at + 1] = (float) (y + dy) * SpriteDrawer.TILE_PIXELS;
+        wedge[at + 2] = colour;
+        wedge[at + 3] = (float) (0.5 + dx / radius / 2);
+        wedge[at + 4] = (float) (0.5 + dy / radius / 2);
+    }
+
+    /** How many lights have reached the picture since {@link #begin}. */
+    public int lightCount() {
+        return lightCount;
+    }
+
+    public void end() {
+        batch.end();
+        buffer.end();
+    }
+
+    /** Leaves the alpha alone, so that the sky still shows through the gaps. */
+    public void applyToScene() {
+        batch.setBlendFunctionSeparate(GL20.GL_DST_COLOR, GL20.GL_SRC_COLOR, GL20.GL_ZERO, GL20.GL_ONE);
+        batch.draw(buffer.picture(), camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT);
+    }
+
+    @Override
+    public void dispose() {
+        buffer.dispose();
+        glow.dispose();
+    }
+}

@@ -1,0 +1,118 @@
+package patternkeep.view.scene.drawing;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.SpriteAtlas;
+
+/** Draws sprites at places given in tiles, on whole pixels. */
+public final class SpriteDrawer {
+    public static final int TILE_PIXELS = 16;
+
+    private final SpriteBatch batch;
+    private final SpriteAtlas sprites;
+    private final TextureRegion pixel;
+    private final TextureRegion piece = new TextureRegion();
+
+    public SpriteDrawer(SpriteBatch batch, SpriteAtlas sprites) {
+        this.batch = batch;
+        this.sprites = sprites;
+        this.pixel = sprites.firstFrame("pixel");
+        sprites.prepareSilhouettes();
+    }
+
+    public static int toPixels(double tiles) {
+        return (int) Math.round(tiles * TILE_PIXELS);
+    }
+
+    public SpriteBatch batch() {
+        return batch;
+    }
+
+    public SpriteAtlas sprites() {
+        return sprites;
+    }
+
+    public void setTint(Color colour, float opacity) {
+        batch.setColor(colour.r, colour.g, colour.b, opacity);
+    }
+
+    public void clearTint() {
+        batch.setColor(Color.WHITE);
+    }
+
+    /** With the middle of its bottom edge on the place. A negative {@code wide} mirrors it. */
+    public void drawStanding(TextureRegion sprite, double x, double y, float scaleX, float scaleY) {
+        int half = sprite.getRegionWidth() / 2;
+        batch.draw(
+                sprite,
+                toPixels(x) - half,
+                toPixels(y),
+                half,
+                0,
+                sprite.getRegionWidth(),
+                sprite.getRegionHeight(),
+                scaleX,
+                scaleY,
+                0);
+    }
+
+    public void drawCentred(TextureRegion sprite, double x, double y, float degrees) {
+        drawRotated(sprite, x, y, sprite.getRegionWidth() / 2, degrees);
+    }
+
+    /** Turned about a point on its middle line. Pointing left, it is mirrored so as to stay upright. */
+    public void drawRotated(TextureRegion sprite, double x, double y, int pivotX, float degrees) {
+        int pivotY = sprite.getRegionHeight() / 2;
+        batch.draw(
+                sprite,
+                toPixels(x) - pivotX,
+                toPixels(y) - pivotY,
+                pivotX,
+                pivotY,
+                sprite.getRegionWidth(),
+                sprite.getRegionHeight(),
+                1,
+                MathUtils.cosDeg(degrees) < -0.01f ? -1 : 1,
+                degrees);
+    }
+
+    public void fillRectangle(int left, int bottom, int width, int height) {
+        batch.draw(pixel, left, bottom, width, height);
+    }
+
+    /** Repeats a sprite over an area from its bottom left, and leaves out what lies beyond the window. */
+    public void drawTiled(TextureRegion sprite, Rectangle area, Rectangle clip) {
+        int right = (int) Math.min(area.x + area.width, clip.x + clip.width);
+        int top = (int) Math.min(area.y + area.height, clip.y + clip.height);
+        for (int y = (int) area.y; y < top; y += sprite.getRegionHeight()) {
+            for (int x = (int) area.x; x < right; x += sprite.getRegionWidth()) {
+                int left = Math.max(x, (int) clip.x);
+                int width = Math.min(x + sprite.getRegionWidth(), right) - left;
+                int height = Math.min(sprite.getRegionHeight(), top - y);
+                if (width > 0) {
+                    piece.setRegion(sprite, left - x, sprite.getRegionHeight() - height, width, height);
+                    batch.draw(piece, left, y);
+                }
+            }
+        }
+    }
+
+    /** A small box with a shadow under it, which shows against light and dark alike. The place is in tiles. */
+    public void drawDot(double x, double y, int width, int height, Color colour, float opacity) {
+        setTint(Colours.NIGHT, opacity * 0.8f);
+        fillRectangle(toPixels(x), toPixels(y) - 1, width, 1);
+        setTint(colour, opacity);
+        fillRectangle(toPixels(x), toPixels(y), width, height);
+    }
+
+    /** Ordinary blending that also keeps count of the alpha, for a picture that something will go under. */
+    public static void useAlphaBlending(SpriteBatch batch) {
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
+    }
+}

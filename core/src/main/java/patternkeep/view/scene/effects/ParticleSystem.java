@@ -1,0 +1,141 @@
+package patternkeep.view.scene.effects;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+
+/** Short-lived sparks and little animations. Places are in tiles, and speeds in tiles a tick. */
+public final class ParticleSystem {
+    private static final int MAX_PARTICLES = 600;
+    private static final int MAX_LIGHTS = 12;
+    private static final double GRAVITY = 0.012;
+
+    /** The oldest first. Unlike a List, an Array is walked without a new iterator. */
+    private final Array<Particle> particles = new Array<>();
+
+    private final Array<Particle> pool = new Array<>();
+
+    private final SpriteDrawer drawer;
+
+    private static final class Particle {
+        private String sprite = "";
+        private Color colour = Color.WHITE;
+        private int lifeTicks;
+        private double x;
+        private double y;
+        private double speedX;
+        private double speedY;
+        private double gravity;
+        private double glowTiles;
+        private int age;
+
+        Particle reset(String newSprite, Color newColour, int newLife, double newX, double newY) {
+            sprite = newSprite;
+            colour = newColour;
+            lifeTicks = newLife;
+            x = newX;
+            y = newY;
+            speedX = 0;
+            speedY = 0;
+            gravity = 0;
+            glowTiles = 0;
+            age = 0;
+            return this;
+        }
+
+        float lifeLeft() {
+            return 1 - (float) age / lifeTicks;
+        }
+    }
+
+    public ParticleSystem(SpriteDrawer drawer) {
+        this.drawer = drawer;
+    }
+
+    /** Plays an animation once, where it is. */
+    void addAnimation(String animation, double x, double y, double glowTiles) {
+        add(animation, Color.WHITE, drawer.sprites().frameCount(animation) * 4, x, y).glowTiles = glowTiles;
+    }
+
+    /** A ring that spreads from a point. */
+    void addRipple(Color colour, double x, double y) {
+        add("fx-ring", colour, drawer.sprites().frameCount("fx-ring") * 4, x, y);
+    }
+
+    /** Bits that fly apart and fall. */
+    void addBurst(String sprite, Color colour, int count, double x, double y) {
+        for (int i = 0; i < count && particles.size < MAX_PARTICLES; i++) {
+            Particle particle = add(sprite, colour, MathUtils.random(16, 34), x, y);
+            particle.speedX = MathUtils.random(-0.14f, 0.14f);
+            particle.speedY = MathUtils.random(-0.02f, 0.2f);
+            particle.gravity = GRAVITY;
+        }
+    }
+
+    void addSparks(Color colour, int count, double x, double y) {
+        addBurst("pixel", colour, count, x, y);
+    }
+
+    /** One thing that floats away. */
+    void addDrifting(String sprite, Color colour, int life, double x, double y, double speedX, double speedY) {
+        Particle particle = add(sprite, colour, life, x, y);
+        particle.speedX = speedX;
+        particle.speedY = speedY;
+    }
+
+    /** With no room left, it returns one that stays spare. */
+    private Particle add(String sprite, Color colour, int life, double x, double y) {
+        Particle particle = pool.isEmpty() ? new Particle() : pool.pop();
+        (particles.size < MAX_PARTICLES ? particles : pool).add(particle);
+        return particle.reset(sprite, colour, life, x, y);
+    }
+
+    public void tick() {
+        int living = 0;
+        for (int i = 0; i < particles.size; i++) {
+            Particle particle = particles.get(i);
+            particle.age++;
+            particle.speedY -= particle.gravity;
+            particle.x += particle.speedX;
+            particle.y += particle.speedY;
+            if (particle.age < particle.lifeTicks) {
+                particles.set(living++, particle);
+            } else {
+                pool.add(particle);
+            }
+        }
+        particles.truncate(living);
+    }
+
+    public void clear() {
+        pool.addAll(particles);
+        particles.clear();
+    }
+
+    public void addLights(LightMap lights) {
+        int last = lights.lightCount() + MAX_LIGHTS;
+        for (Particle particle : particles) {
+            if (particle.glowTiles > 0 && lights.lightCount() < last) {
+                lights.addLight(particle.x, particle.y, particle.glowTiles, Colours.ICE, 1.8f * particle.lifeLeft());
+            }
+        }
+    }
+
+    public void draw() {
+        for (Particle particle : particles) {
+            boolean moving = particle.speedX != 0 || particle.speedY != 0;
+            drawer.setTint(particle.colour, moving ? Math.min(1, particle.lifeLeft() * 2.5f) : 1);
+            if (particle.sprite.equals("pixel")) {
+                int size = particle.lifeLeft() > 0.5f ? 2 : 1;
+                drawer.fillRectangle(SpriteDrawer.toPixels(particle.x), SpriteDrawer.toPixels(particle.y), size, size);
+            } else {
+                int frame = particle.age / (moving ? 9 : 4);
+                drawer.drawCentred(drawer.sprites().loopedFrame(particle.sprite, frame), particle.x, particle.y, 0);
+            }
+        }
+        drawer.clearTint();
+    }
+}

@@ -1,0 +1,5 @@
+/** TODO say what this package is for. */
+@NullMarked
+package patternkeep.view.scene.effects;
+
+import org.jspecify.annotations.NullMarked;

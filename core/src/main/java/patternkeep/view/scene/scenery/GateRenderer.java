@@ -1,0 +1,182 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Array;
+import java.util.List;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureKindFilter;
+import patternkeep.rules.locks.BossFight;
+import patternkeep.rules.locks.CreatureLockTarget;
+import patternkeep.rules.locks.Gate;
+import patternkeep.rules.locks.LockCondition;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+
+/** Draws each portcullis with a plate for each keeper that it waits for, and a faint chain to that keeper. */
+public final class GateRenderer {
+    private static final double OPENING_TICKS = 22;
+    private static final double SHUTTING_TICKS = 7;
+
+    /** The tips of an open gate still show. */
+    private static final int OPEN_TIP_PIXELS = 8;
+
+    private static final double PLATE_GAP_TILES = 0.8;
+    private static final double MAX_CHAIN_TILES = 40;
+
+    private final SpriteDrawer drawer;
+    private final VisibilityCheck visibility;
+    private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
+
+    // Of the gate that is being drawn.
+    private final Array<LockCondition> keepers = new Array<>();
+    private final Rectangle doorway = new Rectangle();
+    private final Rectangle part = new Rectangle();
+
+    public GateRenderer(SpriteDrawer drawer, VisibilityCheck visibility) {
+        this.drawer = drawer;
+        this.visibility = visibility;
+    }
+
+    /** From 0, shut, to 1. {@code time} is in ticks. */
+    static double openness(Gate gate, double time) {
+        double ticks = gate.isShut() ? SHUTTING_TICKS : OPENING_TICKS;
+        double moved = gate.hasMoved() ? MathUtils.clamp((time - gate.movedAt()) / ticks, 0, 1) : 0;
+        return gate.plan().trap() ? 1 - moved : moved;
+    }
+
+    public void draw(World world, double time) {
+        List<Gate> gates = world.locks().gates();
+        for (int i = 0; i < gates.size(); i++) {
+            draw(gates.get(i), world.locks().conditions(), time);
+        }
+        List<Creature> kingsInLevel = kings.creaturesIn(world.roster());
+        for (int i = 0; i < kingsInLevel.size(); i++) {
+            drawWardChains(kingsInLevel.get(i), world.locks().conditions());
+        }
+    }
+
+    private void draw(Gate gate, List<LockCondition> all, double time) {
+        Gate.Plan plan = gate.plan();
+        double x = plan.column() + plan.width() / 2.0;
+        double y = plan.row() + plan.height() / 2.0;
+        boolean seen = visibility.sees(x, y, Math.max(plan.width(), plan.height()));
+        keepers.clear();
+        if (!gate.hasMoved() && !plan.trap()) {
+            // Those that are still wanted come first, in case there is no room for all their plates.
+            addKeepers(all, plan.lock(), false);
+            addKeepers(all, plan.lock(), true);
+        }
+        for (LockCondition keeper : keepers) {
+            // A room full of guards would be all chains, so theirs show only with the gate.
+            if (seen || !iconOf(keeper).equals("mini-skull")) {
+                drawChain(keeper, x, y, Colours.MIST);
+            }
+        }
+        if (seen) {
+            drawBars(plan, openness(gate, time));
+            drawPlates(plan, x, y);
+        }
+    }
+
+    private void addKeepers(List<LockCondition> all, String lock, boolean done) {
+        for (int i = 0; i < all.size(); i++) {
+            LockCondition keeper = all.get(i);
+            if (keeper.assignment().lock().equals(lock) && !keeper.isWaiting() && keeper.isDone() == done) {
+                keepers.add(keeper);
+            }
+        }
+    }
+
+    /** A ward is a gate of a kind: it waits for the keepers of its phase. */
+    private void drawWardChains(Creature king, List<LockCondition> all) {
+        BossFight bossFight = BossFight.MAPPER.get(king);
+        for (int i = 0; i < all.size() && bossFight.isWarded() && king.alive(); i++) {
+            if (all.get(i).assignment().phase() == bossFight.phase().number()) {
+                drawChain(all.get(i), king.body().x(), king.body().middleY(), Colours.GOLD);
+            }
+        }
+    }
+
+    private void drawChain(LockCondition keeper, double x, double y, Color colour) {
+        double dx = keeper.target().x() - x;
+        double dy = keeper.target().y() + (keeper.target() instanceof Item ? 0.75 : 0) - y;
+        double length = Math.hypot(dx, dy);
+        boolean ringing = keeper.isDone() && iconOf(keeper).equals("mini-bell");
+        if (length > MAX_CHAIN_TILES || (keeper.isDone() && !ringing)) {
+            return;
+        }
+
+        for (double distance = 0; distance < length; distance += 0.4) {
+            double along = distance / length;
+            double linkY = y + dy * along - Math.sin(along * Math.PI) * Math.min(0.6, Math.abs(dx) / 12);
+            if (visibility.sees(x + dx * along, linkY, 0)) {
+                drawer.drawDot(
+                        x + dx * along,
+                        linkY,
+                        2,
+                        ringing ? 2 : 1,
+                        ringing ? Colours.GOLD : colour,
+                        ringing ? 0.9f : 0.5f);
+            }
+        }
+        drawer.clearTint();
+    }
+
+    /** A gate that is wider than tall is a hatch, and slides to the side. */
+    private void drawBars(Gate.Plan plan, double openness) {
+        doorway.set(
+                SpriteDrawer.toPixels(plan.column()),
+                SpriteDrawer.toPixels(plan.row()),
+                SpriteDrawer.toPixels(plan.width()),
+                SpriteDrawer.toPixels(plan.height()));
+        float left = doorway.x;
+        float bottom = doorway.y;
+        if (plan.width() > plan.height()) {
+            left -= Math.round(openness * (doorway.width - OPEN_TIP_PIXELS / 2.0));
+        } else {
+            bottom += Math.round(openness * (doorway.height - OPEN_TIP_PIXELS - 4));
+            drawer.drawTiled(
+                    drawer.sprites().firstFrame("gate-teeth"),
+                    part.set(left, bottom, doorway.width, SpriteDrawer.TILE_PIXELS),
+                    doorway);
+            bottom += SpriteDrawer.TILE_PIXELS;
+        }
+        drawer.drawTiled(
+                drawer.sprites().firstFrame("gate-bars"),
+                part.set(left, bottom, doorway.width, doorway.height),
+                doorway);
+        TextureRegion lintel = drawer.sprites().firstFrame("gate-lintel");
+        int thickness = lintel.getRegionHeight();
+        drawer.drawTiled(
+                lintel, part.set(left, doorway.y + doorway.height - thickness, doorway.width, thickness), doorway);
+    }
+
+    /** A plate is emptied when its keeper is done. */
+    private void drawPlates(Gate.Plan plan, double x, double y) {
+        boolean hatch = plan.width() > plan.height();
+        int room = Math.max(1, (int) ((Math.max(plan.width(), plan.height()) - 0.5) / PLATE_GAP_TILES));
+        int shown = Math.min(keepers.size, room);
+        for (int i = 0; i < shown; i++) {
+            double offset = (i - (shown - 1) / 2.0) * PLATE_GAP_TILES;
+            double plateX = hatch ? x + offset : x;
+            double plateY = hatch ? y : y - offset;
+            drawer.drawCentred(drawer.sprites().firstFrame("gate-plate"), plateX, plateY, 0);
+            String icon = keepers.get(i).isDone() ? "mini-tick" : iconOf(keepers.get(i));
+            drawer.drawCentred(drawer.sprites().firstFrame(icon), plateX, plateY, 0);
+        }
+    }
+
+    private static String iconOf(LockCondition keeper) {
+        if (keeper.target() instanceof CreatureLockTarget warden) {
+            return warden.creature().kind() == CreatureKind.BELL ? "mini-bell" : "mini-skull";
+        }
+        return "mini-key";
+    }
+}

@@ -1,0 +1,119 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
+import patternkeep.level.Scenery;
+import patternkeep.rules.world.Item;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.ItemType;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.art.FunctionCache;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+
+/** The torches, signs and items of a level, and the light that they give. */
+public final class ItemAndTorchRenderer {
+    private static final int TICKS_PER_FRAME = 7;
+    private static final FunctionCache<ItemType, String> PICK_UP_SPRITES =
+            new FunctionCache<>(itemType -> "pickup-" + itemType.id());
+
+    private final Scenery.Lamp[] lamps;
+    private final SpriteDrawer drawer;
+    private final VisibilityCheck visibility;
+    private final Color lampColour = new Color();
+
+    public ItemAndTorchRenderer(Scenery scenery, SpriteDrawer drawer, VisibilityCheck visibility) {
+        this.lamps = scenery.lamps().toArray(Scenery.Lamp[]::new);
+        this.drawer = drawer;
+        this.visibility = visibility;
+    }
+
+    public void addLights(LightMap lights, World world, float lampBrightness) {
+        for (Scenery.Lamp lamp : lamps) {
+            // A flame breathes by a few percent, far too little to count as a flash.
+            float wobble = lamp.torch() ? MathUtils.sin(world.ticks() * 0.11f + (float) lamp.x()) * 0.04f : 0;
+            Color.rgb888ToColor(lampColour, lamp.rgb());
+            float strength = (lamp.torch() ? 1.9f : 1.1f) + wobble;
+            if (lampBrightness > 0 && visibility.sees(lamp.x(), lamp.y(), lamp.radius())) {
+                lights.addLight(
+                        lamp.x(), lamp.y(), lamp.radius() * (1 + wobble), lampColour, strength * lampBrightness);
+            }
+        }
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (!visibility.sees(item.x(), item.y() + 0.5, 10)) {
+                continue;
+            }
+            if (item.category() == ItemCategory.EXIT) {
+                lights.addLight(item.x(), item.y() + 1.5, 8, Colours.GOLD, 1.6f);
+            } else if (item.category() == ItemCategory.CHECKPOINT) {
+                lights.addLight(item.x(), item.y() + 2, item.used() ? 7 : 3, Colours.ICE, 1);
+            } else if (item.isInPlay() && item.category() == ItemCategory.KEY) {
+                lights.addLight(item.x(), item.y() + 0.8, 4.5, Colours.GOLD, 1.3f);
+            } else if (isShown(item) && item.category() != ItemCategory.GEM) {
+                lights.addLight(item.x(), item.y() + 0.8, 3, Colours.CHALK, 0.9f);
+            }
+        }
+    }
+
+    /** {@code flame} falls from 1 to 0 as they are snuffed. */
+    public void drawTorches(World world, float flame) {
+        int frame = world.ticks() / TICKS_PER_FRAME;
+        for (Scenery.Lamp lamp : lamps) {
+            if (lamp.torch() && visibility.sees(lamp.x(), lamp.y(), 2)) {
+                TextureRegion torch = drawer.sprites().loopedFrame("torch", frame + (int) Math.abs(lamp.x()));
+                drawer.drawStanding(drawer.sprites().firstFrame("torch-out"), lamp.x(), lamp.y() - 1.2, 1, 1);
+                drawer.setTint(Color.WHITE, flame);
+                drawer.drawStanding(torch, lamp.x(), lamp.y() - 1.2, 1, 1);
+                drawer.clearTint();
+            }
+        }
+    }
+
+    /** What stands behind the creatures. */
+    public void drawExitsAndCheckpoints(World world) {
+        int frame = world.ticks() / TICKS_PER_FRAME;
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (isExitOrCheckpoint(item) && visibility.sees(item.x(), item.y() + 0.5, 4)) {
+                String name = item.category() == ItemCategory.EXIT
+                        ? "exit"
+                        : item.used() ? "checkpoint-on" : "checkpoint-off";
+                drawer.drawStanding(drawer.sprites().loopedFrame(name, frame), item.x(), item.y(), 1, 1);
+            }
+        }
+    }
+
+    public void drawPickUps(World world) {
+        List<Item> items = world.items();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (!isExitOrCheckpoint(item) && isShown(item) && visibility.sees(item.x(), item.y() + 0.5, 2)) {
+                double bob = MathUtils.sin(world.ticks() * 0.07f + (float) item.x()) * 0.12;
+                String name = PICK_UP_SPRITES.of(item.itemType());
+                TextureRegion sprite = drawer.sprites().loopedFrame(name, world.ticks() / TICKS_PER_FRAME);
+                if (item.category() == ItemCategory.KEY) {
+                    drawer.drawCentred(drawer.sprites().firstFrame("key-halo"), item.x(), item.y() + 0.75, 0);
+                }
+                // Time does not move a key, not even to bob it.
+                drawer.drawCentred(
+                        sprite, item.x(), item.y() + 0.75 + (item.category() == ItemCategory.KEY ? 0 : bob), 0);
+            }
+        }
+    }
+
+    private static boolean isExitOrCheckpoint(Item item) {
+        return item.category() == ItemCategory.EXIT || item.category() == ItemCategory.CHECKPOINT;
+    }
+
+    /** A spindle counts as used only while it is touched. */
+    private static boolean isShown(Item item) {
+        return item.isInPlay() || item.category() == ItemCategory.SPINDLE;
+    }
+}

@@ -1,0 +1,154 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Rectangle;
+import java.util.List;
+import patternkeep.rules.machines.FlameVent;
+import patternkeep.rules.machines.SawBlade;
+import patternkeep.rules.physics.LiftPlatform;
+import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.world.World;
+import patternkeep.view.art.Colours;
+import patternkeep.view.scene.drawing.LightMap;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+import patternkeep.view.scene.drawing.VisibilityCheck;
+
+/** Draws lifts and blades on their tracks, and vents. {@code time} is in ticks, and may lie between two. */
+public final class MachineRenderer {
+    private static final int MAX_LIGHTS = 8;
+    private static final int DECK_HEIGHT = 8;
+    private static final int FLARE_TICKS = 4;
+    private static final int LINKS_PER_TILE = 4;
+
+    private final SpriteDrawer drawer;
+    private final VisibilityCheck visibility;
+    private final Rectangle deck = new Rectangle();
+
+    public MachineRenderer(SpriteDrawer drawer, VisibilityCheck visibility) {
+        this.drawer = drawer;
+        this.visibility = visibility;
+    }
+
+    public void addLights(LightMap lights, World world) {
+        int tick = world.ticks();
+        List<FlameVent> vents = world.machines().vents();
+        int last = lights.lightCount() + MAX_LIGHTS;
+        for (int i = 0; i < vents.size() && lights.lightCount() < last; i++) {
+            FlameVent vent = vents.get(i);
+            if ((vent.burns(tick) || vent.smoulders(tick)) && sees(vent)) {
+                // It swells through the warning and dies down with the flame, so a row of vents does not flash.
+                float age = vent.ticksBurning(tick);
+                float heat =
+                        age < 0 ? 1 + age / FlameVent.SMOULDER_TICKS : Math.min(1, 3 - 3 * age / FlameVent.BURN_TICKS);
+                lights.addLight(vent.x(), vent.y() + 1, 4.5, Colours.AMBER, 1.4f * heat);
+            }
+        }
+    }
+
+    public void draw(World world, double time) {
+        List<LiftPlatform> lifts = world.machines().lifts();
+        List<SawBlade> blades = world.machines().blades();
+        List<FlameVent> vents = world.machines().vents();
+        for (int i = 0; i < lifts.size(); i++) {
+            drawTrack(lifts.get(i).track(), -0.5, Colours.STONE);
+        }
+        for (int i = 0; i < blades.size(); i++) {
+            drawTrack(blades.get(i).track(), 0, Colours.BLOOD);
+        }
+        for (int i = 0; i < lifts.size(); i++) {
+            drawLift(lifts.get(i), time);
+        }
+        for (int i = 0; i < vents.size(); i++) {
+            drawVent(vents.get(i), world.ticks());
+        }
+        for (int i = 0; i < blades.size(); i++) {
+            drawBlade(blades.get(i).track(), time, world.ticks());
+        }
+    }
+
+    private void drawBlade(MachineTrack track, double time, int tick) {
+        double x = track.x(time);
+        double y = track.y(time);
+        if (visibility.sees(x, y, 1)) {
+            drawer.drawCentred(drawer.sprites().loopedFrame("blade", tick / 2), x, y, 0);
+        }
+    }
+
+    private boolean sees(FlameVent vent) {
+        return visibility.sees(vent.x(), vent.y() + 0.5, vent.height() + 1);
+    }
+
+    private void drawTrack(MachineTrack track, double drop, Color colour) {
+        int links = Math.max(1, (int) (Math.hypot(track.spanX(), track.spanY()) * LINKS_PER_TILE));
+        for (int link = 0; link <= links; link++) {
+            double x = track.startX() + track.spanX() * link / links;
+            double y = track.startY() + track.spanY() * link / links + drop;
+            if (visibility.sees(x, y, 1)) {
+                int half = link == 0 || link == links ? 2 : 1;
+                drawer.setTint(Colours.NIGHT, 0.6f);
+                drawer.fillRectangle(
+                        SpriteDrawer.toPixels(x) - half - 1,
+                        SpriteDrawer.toPixels(y) - half - 1,
+                        2 * half + 2,
+                        2 * half + 2);
+                drawer.setTint(colour, 0.7f);
+                drawer.fillRectangle(
+                        SpriteDrawer.toPixels(x) - half, SpriteDrawer.toPixels(y) - half, 2 * half, 2 * half);
+            }
+        }
+        drawer.clearTint();
+    }
+
+    private void drawLift(LiftPlatform lift, double time) {
+        double x = lift.track().x(time);
+        double top = lift.track().y(time);
+        if (!visibility.sees(x, top, lift.width())) {
+            return;
+        }
+        int width = SpriteDrawer.toPixels(lift.width());
+        // Its outline lies above the surface, as that of a creature's feet does.
+        deck.set(
+                SpriteDrawer.toPixels(x) - width / 2, SpriteDrawer.toPixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
+        int turn = Math.floorMod(SpriteDrawer.toPixels(x + top) / 3, 2);
+        drawer.drawCentred(drawer.sprites().loopedFrame("lift-cog", turn), x, top - 0.55, 0);
+        drawer.drawTiled(drawer.sprites().firstFrame("lift-deck"), deck, deck);
+        TextureRegion cap = drawer.sprites().firstFrame("lift-cap");
+        drawer.batch().draw(cap, deck.x - 1, deck.y);
+        drawer.batch().draw(cap, deck.x + width + 1, deck.y, -cap.getRegionWidth(), DECK_HEIGHT);
+    }
+
+    private void drawVent(FlameVent vent, int tick) {
+        if (!sees(vent)) {
+            return;
+        }
+        int age = vent.ticksBurning(tick);
+        if (vent.burns(tick)) {
+            TextureRegion flame = drawer.sprites().loopedFrame("vent-flame", tick / 5);
+            float grown = Math.min(1, (age + 1f) / FLARE_TICKS);
+            float left = Math.min(1, (float) (FlameVent.BURN_TICKS - age) / FLARE_TICKS);
+            drawer.drawStanding(
+                    flame,
+                    vent.x(),
+                    vent.y(),
+                    left,
+                    grown * SpriteDrawer.toPixels(vent.height()) / flame.getRegionHeight());
+        } else if (vent.smoulders(tick)) {
+            // Embers rise to the height that the flame will reach.
+            drawer.setTint(Colours.AMBER, 0.8f);
+            for (int up = tick % 8; up < SpriteDrawer.toPixels(vent.height()); up += 8) {
+                drawer.fillRectangle(
+                        SpriteDrawer.toPixels(vent.x()) + up / 8 * 5 % 9 - 4,
+                        SpriteDrawer.toPixels(vent.y()) + up,
+                        1,
+                        2);
+            }
+            drawer.clearTint();
+            drawer.drawStanding(
+                    drawer.sprites().loopedFrame("vent-smoulder", tick / 5), vent.x(), vent.y() + 0.2, 1, 1);
+        }
+        boolean hot = vent.burns(tick) || vent.smoulders(tick);
+        drawer.drawStanding(
+                drawer.sprites().firstFrame(hot ? "vent-hot" : "vent-cold"), vent.x(), vent.y() - 0.06, 1, 1);
+    }
+}

@@ -1,0 +1,90 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import patternkeep.level.LevelTheme;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.scene.drawing.FollowCamera;
+
+/** The sky, and three layers that drift slower the farther away they are. */
+public final class ParallaxBackground implements Disposable {
+    private final Array<ParallaxLayer> nearestFirst;
+    private final int horizon;
+
+    /** {@code clearRows} at its top hold nothing, and {@code solidRows} at its bottom hide all behind them. */
+    private record ParallaxLayer(Texture picture, int clearRows, int solidRows, float scrollFactor) {
+        static ParallaxLayer load(LevelTheme setting, String name, float scrollFactor) {
+            Pixmap pixels = new Pixmap(SpriteAtlas.artFile("backdrop-" + setting.id() + "-" + name + ".png"));
+            ParallaxLayer layer = new ParallaxLayer(
+                    new Texture(pixels),
+                    countRowsWithAlpha(pixels, 0, true),
+                    countRowsWithAlpha(pixels, 0xFF, false),
+                    scrollFactor);
+            pixels.dispose();
+            return layer;
+        }
+
+        private static int countRowsWithAlpha(Pixmap pixels, int alpha, boolean fromTheTop) {
+            int all = pixels.getWidth() * pixels.getHeight();
+            for (int count = 0; count < all; count++) {
+                int at = fromTheTop ? count : all - 1 - count;
+                if ((pixels.getPixel(at % pixels.getWidth(), at / pixels.getWidth()) & 0xFF) != alpha) {
+                    return count / pixels.getWidth();
+                }
+            }
+            return pixels.getHeight();
+        }
+    }
+
+    /** With the camera's bottom edge at {@code horizon}, the layers stand as they were painted. */
+    public ParallaxBackground(LevelTheme setting, int horizon) {
+        this.horizon = horizon;
+        nearestFirst = Array.with(
+                ParallaxLayer.load(setting, "near", 0.4f),
+                ParallaxLayer.load(setting, "mid", 0.2f),
+                ParallaxLayer.load(setting, "far", 0.07f),
+                ParallaxLayer.load(setting, "sky", 0));
+    }
+
+    /** Goes under what is already drawn, so that the lights have not touched it. A software renderer pays for each pixel, so it draws only those that can show. */
+    public void drawUnder(SpriteBatch batch, FollowCamera camera, Rectangle gaps) {
+        batch.setBlendFunction(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE);
+        int left = Math.max(0, (int) gaps.x - camera.left());
+        int right = Math.min(PixelScaler.WIDTH, (int) (gaps.x + gaps.width) - camera.left());
+        int bottom = Math.max(0, (int) gaps.y - camera.bottom());
+        int ceiling = Math.min(PixelScaler.HEIGHT, (int) (gaps.y + gaps.height) - camera.bottom());
+        for (ParallaxLayer layer : nearestFirst) {
+            int shiftX = Math.round(camera.left() * layer.scrollFactor());
+            int shiftY = Math.round((camera.bottom() - horizon) * layer.scrollFactor() / 2);
+            int top = layer.clearRows() == 0
+                    ? ceiling
+                    : Math.min(ceiling, PixelScaler.HEIGHT - layer.clearRows() - shiftY);
+            // In two parts, side by side: a texture that repeats is far slower there.
+            for (int x = left; x < right && bottom < top; ) {
+                int column = Math.floorMod(x + shiftX, PixelScaler.WIDTH);
+                int width = Math.min(right - x, PixelScaler.WIDTH - column);
+                batch.draw(
+                        layer.picture(),
+                        camera.left() + x,
+                        camera.bottom() + bottom,
+                        column,
+                        PixelScaler.HEIGHT - top - shiftY,
+                        width,
+                        top - bottom);
+                x += width;
+            }
+            bottom = layer.solidRows() == 0 ? bottom : Math.max(bottom, layer.solidRows() - shiftY);
+        }
+    }
+
+    @Override
+    public void dispose() {
+        nearestFirst.forEach(layer -> layer.picture().dispose());
+    }
+}

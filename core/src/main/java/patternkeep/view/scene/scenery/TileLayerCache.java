@@ -1,0 +1,162 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileType;
+import patternkeep.view.art.CopyShader;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.scene.drawing.FollowCamera;
+import patternkeep.view.scene.drawing.OffscreenBuffer;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+
+/**
+ * The tile layers behind the creatures, painted once into a few large panels. A software renderer pays for each layer
+ * of each pixel, and a map may have a dozen.
+ */
+public final class TileLayerCache implements Disposable {
+    private static final int COLUMNS = 12;
+    private static final int ROWS = 12;
+    private static final int WIDTH = COLUMNS * SpriteDrawer.TILE_PIXELS;
+    private static final int HEIGHT = ROWS * SpriteDrawer.TILE_PIXELS;
+    /** Twice what the screen can show. */
+    private static final int MAX_CHUNKS = 30;
+
+    private final ShaderProgram copyShader = CopyShader.compile();
+    private final TileLayerRenderer tiles;
+    private final SpriteBatch batch;
+    private final Matrix4 projection = new Matrix4();
+    /** The one that was seen longest ago comes first. */
+    private final List<Chunk> chunks = new ArrayList<>();
+
+    private final Array<Chunk> inView = new Array<>();
+    private final ByteBuffer pixelBuffer = ByteBuffer.allocateDirect(WIDTH * HEIGHT * 4);
+    private final Rectangle gaps = new Rectangle();
+
+    private static final class Chunk {
+        private final OffscreenBuffer canvas = new OffscreenBuffer(WIDTH, HEIGHT);
+        /** Round all that the backdrop shows through, in the level's pixels. */
+        private final Rectangle gaps = new Rectangle();
+
+        private int left = Integer.MIN_VALUE;
+        private int bottom;
+        private int crackedHash;
+    }
+
+    public TileLayerCache(TileLayerRenderer tiles, SpriteBatch batch) {
+        this.tiles = tiles;
+        this.batch = batch;
+    }
+
+    /** Paints what has come into view or been smashed. It uses the batch, so it comes before the frame. */
+    public void prepare(FollowCamera camera, Terrain terrain) {
+        inView.clear();
+        gaps.setSize(0);
+        for (int bottom = Math.floorDiv(camera.bottom(), HEIGHT) * HEIGHT;
+                bottom < camera.bottom() + PixelScaler.HEIGHT;
+                bottom += HEIGHT) {
+            for (int left = Math.floorDiv(camera.left(), WIDTH) * WIDTH;
+                    left < camera.left() + PixelScaler.WIDTH;
+                    left += WIDTH) {
+                Chunk chunk = chunkAt(left, bottom);
+                int crackedHash =
+                        hashOfCrackedTiles(terrain, left / SpriteDrawer.TILE_PIXELS, bottom / SpriteDrawer.TILE_PIXELS);
+                if (chunk.left != left || chunk.bottom != bottom || chunk.crackedHash != crackedHash) {
+                    chunk.left = left;
+                    chunk.bottom = bottom;
+                    chunk.crackedHash = crackedHash;
+                    paint(chunk, terrain);
+                }
+                inView.add(chunk);
+                growToInclude(gaps, chunk.gaps);
+            }
+        }
+    }
+
+    private Chunk chunkAt(int left, int bottom) {
+        int at = chunks.size() - 1;
+        while (at >= 0 && (chunks.get(at).left != left || chunks.get(at).bottom != bottom)) {
+            at--;
+        }
+        Chunk chunk = at < 0 && chunks.size() < MAX_CHUNKS ? new Chunk() : chunks.remove(Math.max(0, at));
+        chunks.add(chunk);
+        return chunk;
+    }
+
+    /** A hash of where they are. */
+    private static int hashOfCrackedTiles(Terrain terrain, int column, int row) {
+        int hash = 0;
+        for (int cell = 0; cell < COLUMNS * ROWS; cell++) {
+            hash = hash * 31 + (terrain.at(column + cell % COLUMNS, row + cell / COLUMNS) == TileType.CRACKED ? 1 : 0);
+        }
+        return hash;
+    }
+
+    private void paint(Chunk chunk, Terrain terrain) {
+        chunk.canvas.begin();
+        ScreenUtils.clear(Color.CLEAR);
+        batch.setProjectionMatrix(projection.setToOrtho2D(chunk.left, chunk.bottom, WIDTH, HEIGHT));
+        SpriteDrawer.useAlphaBlending(batch);
+        batch.begin();
+        tiles.draw(batch, new Rectangle(chunk.left, chunk.bottom, WIDTH, HEIGHT), terrain, TileLayerDepth.BEHIND);
+        batch.end();
+        Gdx.gl.glReadPixels(0, 0, WIDTH, HEIGHT, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, pixelBuffer);
+        findGaps(chunk, pixelBuffer);
+        chunk.canvas.end();
+    }
+
+    private static void findGaps(Chunk chunk, ByteBuffer rgba) {
+        chunk.gaps.setSize(0);
+        Rectangle run = new Rectangle();
+        for (int y = 0; y < HEIGHT; y++) {
+            int first = WIDTH;
+            int last = -1;
+            for (int x = 0; x < WIDTH; x++) {
+                if (rgba.get((y * WIDTH + x) * 4 + 3) != (byte) 0xFF) {
+                    first = Math.min(first, x);
+                    last = x;
+                }
+            }
+            growToInclude(chunk.gaps, run.set(chunk.left + first, chunk.bottom + y, last + 1 - first, 1));
+        }
+    }
+
+    private static void growToInclude(Rectangle box, Rectangle more) {
+        if (more.width > 0) {
+            box.set(box.width > 0 ? box.merge(more) : more);
+        }
+    }
+
+    /** It covers the whole view, gaps included, so nothing needs clearing. */
+    public void draw() {
+        batch.disableBlending();
+        batch.setShader(copyShader);
+        for (Chunk chunk : inView) {
+            batch.draw(chunk.canvas.picture(), chunk.left, chunk.bottom);
+        }
+        batch.setShader(null);
+        batch.enableBlending();
+    }
+
+    /** Round all that the backdrop shows through; it has no width if nothing does. */
+    public Rectangle gaps() {
+        return gaps;
+    }
+
+    @Override
+    public void dispose() {
+        copyShader.dispose();
+        chunks.forEach(chunk -> chunk.canvas.dispose());
+    }
+}

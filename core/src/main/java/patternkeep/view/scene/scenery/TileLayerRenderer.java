@@ -1,0 +1,152 @@
+package patternkeep.view.scene.scenery;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.IntMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import patternkeep.io.BadInputException;
+import patternkeep.level.Scenery;
+import patternkeep.level.tiled.GlobalTileIds;
+import patternkeep.level.tiled.TileImageRegion;
+import patternkeep.level.tiled.TileLayer;
+import patternkeep.level.tiled.TiledMap;
+import patternkeep.level.tiled.TilesetTile;
+import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.physics.TileType;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.scene.drawing.FollowCamera;
+import patternkeep.view.scene.drawing.SpriteDrawer;
+
+/** Draws a map's tile layers as Tiled shows them. */
+public final class TileLayerRenderer implements Disposable {
+    private final TiledMap map;
+    private final TileGrid original;
+    private final SecretAreas secretAreas;
+    private final Map<TileLayerDepth, List<TileLayer>> layers;
+    private final Rectangle view = new Rectangle();
+    private final Map<String, Texture> images = new HashMap<>();
+    private final IntMap<Optional<TextureRegion>> regions = new IntMap<>();
+    private final TextureRegion flipped = new TextureRegion();
+
+    public TileLayerRenderer(TiledMap map, TileGrid original) {
+        this.map = map;
+        this.original = original;
+        this.secretAreas = new SecretAreas(map);
+        this.layers =
+                map.layers().stream().filter(TileLayer::visible).collect(Collectors.groupingBy(TileLayerDepth::of));
+        // Now, so that a broken image is reported before play and not in the middle of it.
+        for (TileLayer layer : map.layers()) {
+            for (int cell = 0; layer.visible() && cell < map.width() * map.height(); cell++) {
+                int id = GlobalTileIds.withoutFlips(layer.gid(cell % map.width(), cell / map.width()));
+                if (id != 0 && !regions.containsKey(id)) {
+                    regions.put(id, map.tile(id).map(TilesetTile::image).map(this::regionOf));
+                }
+            }
+        }
+    }
+
+    private TextureRegion regionOf(TileImageRegion picture) {
+        Texture image = images.computeIfAbsent(picture.file().name(), name -> load(picture));
+        return new TextureRegion(image, picture.x(), picture.y(), picture.width(), picture.height());
+    }
+
+    private static Texture load(TileImageRegion picture) {
+        byte[] bytes = picture.file().readBytes(Scenery.IMAGE_LIMIT_MEBIBYTES);
+        try {
+            Pixmap pixmap = new Pixmap(bytes, 0, bytes.length);
+            Texture texture = new Texture(pixmap);
+            pixmap.dispose();
+            return texture;
+        } catch (GdxRuntimeException e) {
+            throw new BadInputException(
+                    picture.place(), "the image " + picture.file().name() + " is damaged");
+        }
+    }
+
+    public void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, TileLayerDepth depth) {
+        draw(batch, view.set(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT), terrain, depth);
+    }
+
+    /** The area is in the level's pixels. */
+    void draw(SpriteBatch batch, Rectangle area, Terrain terrain, TileLayerDepth depth) {
+        List<TileLayer> stack = layers.getOrDefault(depth, List.of());
+        for (int i = 0; i < stack.size(); i++) {
+            TileLayer layer = stack.get(i);
+            batch.setColor(1, 1, 1, (float) layer.opacity());
+            draw(batch, area, terrain, layer, depth == TileLayerDepth.VEIL);
+        }
+        batch.setColor(Color.WHITE);
+    }
+
+    public SecretAreas secretAreas() {
+        return secretAreas;
+    }
+
+    private void draw(SpriteBatch batch, Rectangle area, Terrain terrain, TileLayer layer, boolean veil) {
+        int shiftX = SpriteDrawer.toPixels(layer.offsetX() / map.tileWidth());
+        int shiftY = -SpriteDrawer.toPixels(layer.offsetY() / map.tileHeight());
+        // A tile may be larger than its cell, and reach into view from the left or from below.
+        int margin = 4;
+        int firstColumn = Math.floorDiv((int) area.x - shiftX, SpriteDrawer.TILE_PIXELS);
+        int firstRow = Math.floorDiv((int) area.y - shiftY, SpriteDrawer.TILE_PIXELS);
+        for (int row = firstRow + (int) area.height / SpriteDrawer.TILE_PIXELS + 1; row >= firstRow - margin; row--) {
+            for (int column = firstColumn - margin;
+                    column <= firstColumn + (int) area.width / SpriteDrawer.TILE_PIXELS;
+                    column++) {
+                int gid = layer.gid(column, map.height() - 1 - row);
+                if (GlobalTileIds.withoutFlips(gid) != 0 && !isSmashed(gid, terrain, column, row)) {
+                    if (veil) {
+                        batch.setColor(1, 1, 1, (float) layer.opacity() * secretAreas.opacityAt(column, row));
+                    }
+                    drawTile(
+                            batch,
+                            gid,
+                            column * SpriteDrawer.TILE_PIXELS + shiftX,
+                            row * SpriteDrawer.TILE_PIXELS + shiftY);
+                }
+            }
+        }
+    }
+
+    private boolean isSmashed(int gid, Terrain terrain, int column, int row) {
+        return original.at(column, row) != terrain.at(column, row)
+                && map.tile(gid)
+                        .filter(tile -> tile.type().strip().equalsIgnoreCase(TileType.CRACKED.id()))
+                        .isPresent();
+    }
+
+    private void drawTile(SpriteBatch batch, int gid, int x, int y) {
+        TextureRegion region =
+                regions.get(GlobalTileIds.withoutFlips(gid), Optional.empty()).orElse(null);
+        if (region == null) {
+            return;
+        }
+        float width = (float) region.getRegionWidth() * SpriteDrawer.TILE_PIXELS / map.tileWidth();
+        float height = (float) region.getRegionHeight() * SpriteDrawer.TILE_PIXELS / map.tileHeight();
+        flipped.setRegion(region);
+        if (GlobalTileIds.isFlippedDiagonally(gid)) {
+            // Swapping the axes is a mirror and a quarter turn, and the turn swaps the other two flips.
+            flipped.flip(!GlobalTileIds.isFlippedVertically(gid), GlobalTileIds.isFlippedHorizontally(gid));
+            batch.draw(flipped, x + height, y, 0, 0, width, height, 1, 1, 90);
+        } else {
+            flipped.flip(GlobalTileIds.isFlippedHorizontally(gid), GlobalTileIds.isFlippedVertically(gid));
+            batch.draw(flipped, x, y, width, height);
+        }
+    }
+
+    @Override
+    public void dispose() {
+        images.values().forEach(Texture::dispose);
+    }
+}

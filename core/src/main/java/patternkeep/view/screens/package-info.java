@@ -1,5 +1,0 @@
-/** The title, the game itself, and the pages that open over it. */
-@NullMarked
-package patternkeep.view.screens;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package patternkeep.view.settings;
+
+import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
+import patternkeep.view.input.InputDisplayNames;
+
+/** What the screen calls each action. */
+public final class ActionTitles {
+    private ActionTitles() {}
+
+    public static String of(InputAction action) {
+        return switch (action) {
+            case LEFT, RIGHT -> "Run " + action.id();
+            case PRIMARY, SECONDARY -> InputDisplayNames.capitalise(action.id()) + " fire";
+            case SWAP_MODES -> "Swap fire modes";
+            case MENU_ACCEPT -> "Choose";
+            case MENU_BACK -> "Go back";
+            case MENU_CLEAR -> "Clear a binding";
+            case MENU_NEXT_TAB -> "Next tab";
+            case MENU_PREVIOUS_TAB -> "Previous tab";
+            case CONSOLE_RUN -> "Run the line";
+            case CONSOLE_CLOSE -> "Close";
+            case CONSOLE_COMPLETE -> "Take the word";
+            case CONSOLE_PREVIOUS_WORD -> "Previous word";
+            case CONSOLE_NEXT_WORD -> "Next word";
+            case CONSOLE_OLDER -> "Older line";
+            case CONSOLE_NEWER -> "Newer line";
+            case CONSOLE_LEFT -> "Cursor left";
+            case CONSOLE_RIGHT -> "Cursor right";
+            case CONSOLE_HOME -> "Start of line";
+            case CONSOLE_END -> "End of line";
+            case CONSOLE_ERASE -> "Erase behind";
+            case CONSOLE_DELETE -> "Erase ahead";
+            case CONSOLE_PASTE -> "Paste";
+            case CONSOLE_SCROLL_UP -> "Scroll up";
+            case CONSOLE_SCROLL_DOWN -> "Scroll down";
+            case LENS_INTO -> "Step into";
+            case LENS_BACK -> "Step back";
+            case LENS_OVER -> "Step over";
+            case LENS_OUT -> "Step out";
+            case LENS_FIRST -> "First step";
+            case LENS_LAST -> "Last step";
+            case LENS_PLAY -> "Play slowly";
+            case LENS_STRIDE -> "By line or by call";
+            case LENS_FOLD -> "Fold or unfold";
+            case LENS_EARLIER -> "Earlier event";
+            case LENS_LATER -> "Later event";
+            case LENS_FILTER -> "Filter events";
+            case LENS_WHAT_IF -> "Creatures, what if";
+            case LENS_BREAK -> "Break on a pattern";
+            case LENS_EXPORT -> "Export";
+            case LENS_LESSON -> "Lesson, and back";
+            case LENS_PANE -> "Next pane";
+            case LENS_SCROLL_UP -> "Scroll up";
+            case LENS_SCROLL_DOWN -> "Scroll down";
+            case LENS_MENU -> "All actions";
+            case LENS_CLOSE -> "Close";
+            default -> InputDisplayNames.capitalise(action.id().replace('-', ' '));
+        };
+    }
+
+    static String of(InputContext context) {
+        return switch (context) {
+            case PLAY -> "In play";
+            case MENU -> "In menus";
+            case CONSOLE -> "In the console";
+            case LENS -> "In the lens";
+        };
+    }
+}

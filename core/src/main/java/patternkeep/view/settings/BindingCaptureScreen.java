@@ -1,0 +1,149 @@
+package patternkeep.view.settings;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import patternkeep.input.Input;
+import patternkeep.settings.BindingCell;
+import patternkeep.settings.BindingColumn;
+import patternkeep.settings.ControlScheme;
+import patternkeep.view.art.Colours;
+import patternkeep.view.input.GamepadListener;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.PanelScreen;
+
+/** Waits for the input to put in a cell. It takes every press, so the one that ends it does nothing else. */
+final class BindingCaptureScreen extends PanelScreen {
+    /** Every input must be bindable, these too. So a tap of one cancels, and holding it binds. */
+    private static final Input ESCAPE = new Input("escape");
+
+    private static final Input START = new Input("pad-start");
+    private static final float HOLD_SECONDS = 0.7f;
+
+    private final BindingCell cell;
+    private @Nullable Input held;
+    private float heldSeconds;
+    private String errorText = "";
+
+    BindingCaptureScreen(GameServices services, BindingCell cell) {
+        super(services, "capture");
+        this.cell = cell;
+    }
+
+    @Override
+    protected String heading() {
+        return ActionTitles.of(cell.action());
+    }
+
+    @Override
+    protected void fill(Table body) {
+        boolean pad = cell.column() == BindingColumn.PAD;
+        String wanted = pad
+                ? "Press a button or a trigger, or tilt a stick."
+                : "Press a key or a mouse button, or turn the wheel.";
+        addText(body, errorText.isEmpty() ? wanted : errorText, errorText.isEmpty() ? Colours.CHALK : Colours.GOLD);
+        String own = nameOf(pad ? START : ESCAPE);
+        String other = pad ? nameOf(ESCAPE) : "any gamepad button";
+        addText(body, "To cancel, tap " + own + " or " + other + ".\nTo bind " + own + ", hold it.", Colours.MIST);
+        // For the mouse alone: keys and pads are all being listened for, so these take no focus.
+        Table buttons = new Table();
+        buttons.defaults().growX().uniformX().space(theme.gap(8));
+        buttons.add(FocusableWidget.button(theme, "Clear", () -> finish(scheme().clear(cell)))
+                .clickable());
+        buttons.add(FocusableWidget.button(theme, "Cancel", this::goBack).clickable());
+        body.add(buttons);
+    }
+
+    @Override
+    protected boolean onPress(Input input) {
+        if (cell.column().accepts(input)) {
+            if (input.equals(ESCAPE) || input.equals(START)) {
+                held = input;
+                heldSeconds = 0;
+            } else {
+                bind(input);
+            }
+        } else if (input.equals(ESCAPE)
+                || (input.device() == Input.Device.GAMEPAD && !GamepadListener.isStickDirection(input))) {
+            goBack();
+        } else if (cell.column() == BindingColumn.PAD) {
+            showError("This cell is for a gamepad.");
+        }
+        return true;
+    }
+
+    @Override
+    protected void onRelease(Input input) {
+        if (input.equals(held)) {
+            goBack();
+        }
+    }
+
+    @Override
+    protected void update(float seconds) {
+        // A stalled frame is no long press.
+        heldSeconds += Math.min(seconds, 0.05f);
+        if (held != null && heldSeconds >= HOLD_SECONDS) {
+            bind(held);
+        }
+    }
+
+    @Override
+    protected void onUnknownKey() {
+        showError("The game cannot tell that key from other special keys. Try another.");
+    }
+
+    @Override
+    protected void onInputLost() {
+        services.screens().close();
+    }
+
+    private void showError(String text) {
+        errorText = text;
+        services.log("capture: " + text);
+        rebuild();
+    }
+
+    private void bind(Input input) {
+        Optional<BindingCell> conflict = scheme().conflict(cell, input);
+        if (conflict.isEmpty()) {
+            finish(scheme().replace(cell, input));
+            return;
+        }
+        String other = ActionTitles.of(conflict.get().action());
+        String loss = "“" + other + "” loses " + nameOf(input) + ".";
+        String trade = scheme().input(cell)
+                .map(mine -> "“" + other + "” gets " + nameOf(mine) + " instead.")
+                .orElse(loss);
+        String text = nameOf(input) + " is bound to “" + other + "”.\n\nSwap: " + trade + "\nReplace: " + loss;
+        services.screens().close();
+        services.screens()
+                .open(new QuestionDialog(services, "Already in use", text)
+                        .addAnswer("Swap", () -> save(scheme().swap(cell, input)))
+                        .addAnswer("Replace", () -> save(scheme().replace(cell, input))));
+    }
+
+    private void finish(ControlScheme changed) {
+        services.speaker().play("menu-accept");
+        services.screens().close();
+        save(changed);
+    }
+
+    private void save(ControlScheme changed) {
+        services.changeSettings(settings -> settings.withControls(changed));
+    }
+
+    private ControlScheme scheme() {
+        return services.settings().controls();
+    }
+
+    private String nameOf(Input input) {
+        return services.prompts().names().of(input);
+    }
+
+    @Override
+    protected boolean isDialog() {
+        return true;
+    }
+}

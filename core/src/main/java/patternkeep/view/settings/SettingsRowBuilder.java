@@ -1,0 +1,107 @@
+package patternkeep.view.settings;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.NumberSetting;
+import patternkeep.view.art.Colours;
+import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MeterBar;
+import patternkeep.view.ui.UiTheme;
+
+/** Writes the rows of a tab, top to bottom: headings, switches, sliders and buttons. */
+final class SettingsRowBuilder {
+    private final GameServices services;
+    private final UiTheme theme;
+    private final FocusManager focus;
+    private final Table table = new Table();
+
+    SettingsRowBuilder(GameServices services, FocusManager focus) {
+        this.services = services;
+        this.theme = services.theme();
+        this.focus = focus;
+        table.top().padRight(theme.gap(6)).defaults().growX().space(theme.gap(4));
+    }
+
+    Table table() {
+        return table;
+    }
+
+    void add(Actor row, List<FocusableWidget> widgets) {
+        table.add(row).row();
+        if (!widgets.isEmpty()) {
+            focus.addRow(widgets);
+        }
+    }
+
+    void addHeading(String text) {
+        table.add(theme.label(text, Fonts.Style.BOLD, Colours.AMBER))
+                .padTop(table.hasChildren() ? theme.gap(10) : 0)
+                .row();
+    }
+
+    /** Side by side, or one under another where they would not fit. */
+    void addButtons(List<FocusableWidget> buttons) {
+        if (!theme.fits(46, 0)) {
+            buttons.forEach(button -> add(button, List.of(button)));
+            return;
+        }
+        Table row = new Table();
+        buttons.forEach(button -> row.add(button).growX().uniformX().space(theme.gap(4)));
+        add(row, buttons);
+    }
+
+    /** Steps through its values: left and right go either way, and a click goes on. */
+    FocusableWidget addChoice(String id, String title, Supplier<String> value, IntConsumer step) {
+        FocusableWidget row = addTitledRow(id, title);
+        row.add(theme.liveLabel(() -> "‹  " + value.get() + "  ›", Fonts.Style.BOLD, Colours.GOLD));
+        return row.onAdjust(step).onAccept(() -> step.accept(1));
+    }
+
+    FocusableWidget addToggle(BooleanSetting setting, String title, String off, String on) {
+        return addChoice(
+                setting.id(),
+                title,
+                () -> services.settings().isOn(setting) ? on : off,
+                step -> services.changeSettings(settings -> settings.with(setting, !settings.isOn(setting))));
+    }
+
+    FocusableWidget addSlider(NumberSetting setting, String title) {
+        float range = setting.max() - setting.min();
+        MeterBar bar =
+                new MeterBar(theme, () -> (services.settings().get(setting) - setting.min()) / range, 1, Colours.AMBER);
+        Actor track = bar.draggable(
+                theme.em(0.6f),
+                fraction -> set(
+                        setting, setting.min() + (int) Math.round(fraction * range / setting.step()) * setting.step()));
+        FocusableWidget row = addTitledRow(setting.id(), title);
+        row.add(track).width(theme.fits(40, 0) ? theme.em(14) : theme.em(6)).fillY();
+        Label value = theme.liveLabel(() -> services.settings().get(setting) + "%", Fonts.Style.BOLD, Colours.GOLD);
+        value.setAlignment(Align.right);
+        row.add(value).width(theme.em(3.3f));
+        return row.onAdjust(step -> set(setting, services.settings().get(setting) + step * setting.step()));
+    }
+
+    private void set(NumberSetting setting, int value) {
+        int before = services.settings().get(setting);
+        services.changeSettings(settings -> settings.with(setting, value));
+        if (services.settings().get(setting) != before) {
+            services.speaker().play("gem");
+        }
+    }
+
+    private FocusableWidget addTitledRow(String id, String title) {
+        FocusableWidget row = new FocusableWidget(theme, id);
+        row.add(theme.paragraph(title, Fonts.Style.BODY, Colours.CHALK)).growX();
+        add(row, List.of(row));
+        return row;
+    }
+}

@@ -1,0 +1,164 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import patternkeep.view.audio.Speaker;
+
+/** A page's controls in rows, one of which always has the focus. Keys, pad and mouse all move the same focus. */
+public final class FocusManager {
+    private final List<List<FocusableWidget>> rows = new ArrayList<>();
+    private final Speaker speaker;
+    private final Consumer<String> log;
+    private @Nullable FocusableWidget current;
+    private String preferredId = "";
+
+    FocusManager(Speaker speaker, Consumer<String> log) {
+        this.speaker = speaker;
+        this.log = log;
+    }
+
+    /** Adds a control on a row of its own, below the others. */
+    public FocusableWidget add(FocusableWidget widget) {
+        addRow(List.of(widget));
+        return widget;
+    }
+
+    public void addRow(List<FocusableWidget> row) {
+        rows.add(row);
+        row.forEach(this::followMouse);
+    }
+
+    /** For something that keys scroll: a mouse that only rests on it must not take the focus from a button. */
+    public FocusableWidget addKeyboardOnly(FocusableWidget widget) {
+        rows.add(List.of(widget));
+        return widget;
+    }
+
+    /** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
+    public void addTabs(List<FocusableWidget> tabs, FocusableWidget open) {
+        rows.add(List.of(open));
+        for (FocusableWidget tab : tabs) {
+            if (tab.equals(open)) {
+                followMouse(tab);
+            } else {
+                tab.clickable();
+            }
+        }
+    }
+
+    private void followMouse(FocusableWidget widget) {
+        widget.addListener(new ClickListener() {
+            @Override
+            public boolean mouseMoved(InputEvent event, float x, float y) {
+                moveTo(widget);
+                return true;
+            }
+
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                moveTo(widget);
+                accept();
+            }
+        });
+    }
+
+    public Optional<FocusableWidget> current() {
+        return Optional.ofNullable(current);
+    }
+
+    /** Asks for the control of this id to have the focus once the page is built. */
+    public void prefer(String id) {
+        preferredId = id;
+    }
+
+    void clear() {
+        rows.clear();
+        current = null;
+    }
+
+    void restoreFocus() {
+        List<FocusableWidget> all = rows.stream().flatMap(List::stream).toList();
+        all.stream()
+                .filter(widget -> widget.id().equals(preferredId))
+                .findFirst()
+                .or(() -> all.stream().findFirst())
+                .ifPresent(this::setFocus);
+        scrollToFocus();
+        all.forEach(widget -> log.accept("control " + widget.id() + " at " + widget.centre()));
+    }
+
+    void accept() {
+        current().ifPresent(widget -> {
+            speaker.play("menu-accept");
+            widget.accept();
+        });
+    }
+
+    void moveHorizontally(int step) {
+        FocusableWidget from = current;
+        if (from != null && !from.adjust(step)) {
+            List<FocusableWidget> row = rows.get(rowOf(from));
+            moveTo(row.get(Math.floorMod(row.indexOf(from) + step, row.size())));
+        }
+    }
+
+    /** Keeps to the same column from row to row. */
+    void moveVertically(int step) {
+        FocusableWidget from = current;
+        if (from != null) {
+            List<FocusableWidget> row = IntStream.rangeClosed(1, rows.size())
+                    .mapToObj(steps -> rows.get(Math.floorMod(rowOf(from) + steps * step, rows.size())))
+                    .filter(next -> next.get(0).isFocusable())
+                    .findFirst()
+                    .orElse(List.of(from));
+            moveTo(row.get(Math.min(rows.get(rowOf(from)).indexOf(from), row.size() - 1)));
+            scrollToFocus();
+        }
+    }
+
+    private int rowOf(FocusableWidget widget) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).contains(widget))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void moveTo(FocusableWidget widget) {
+        if (!widget.equals(current)) {
+            speaker.play("menu-move");
+            setFocus(widget);
+        }
+    }
+
+    private void setFocus(FocusableWidget widget) {
+        current().ifPresent(old -> old.showFocus(false));
+        current = widget;
+        preferredId = widget.id();
+        widget.showFocus(true);
+        log.accept("focus " + widget.id() + ": " + widget.labelText());
+    }
+
+    /** Scrolls until the focus is in view, with the heading above it where there is room. */
+    private void scrollToFocus() {
+        FocusableWidget widget = current;
+        ScrollPane pane = widget == null ? null : widget.firstAscendant(ScrollPane.class);
+        if (widget != null && pane != null) {
+            Vector2 corner = widget.localToAscendantCoordinates(pane.getActor(), new Vector2());
+            float spare = Math.max(0, pane.getScrollHeight() - widget.getHeight());
+            float above = Math.min(spare, widget.getHeight() * 2);
+            float top = pane.getActor().getHeight() - corner.y - widget.getHeight();
+            float lowest = top + widget.getHeight() - pane.getScrollHeight() + Math.min(spare - above, above / 4);
+            pane.setScrollY(MathUtils.clamp(pane.getScrollY(), lowest, top - above));
+            pane.updateVisualScroll();
+        }
+    }
+}

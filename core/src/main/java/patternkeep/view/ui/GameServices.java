@@ -1,0 +1,235 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import patternkeep.campaign.HighScoreFile;
+import patternkeep.crash.CrashContextTracker;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.learn.lessons.LessonServices;
+import patternkeep.lens.Lens;
+import patternkeep.script.ConsoleLineHistory;
+import patternkeep.script.runtime.MacroLibrary;
+import patternkeep.settings.NumberSetting;
+import patternkeep.settings.Settings;
+import patternkeep.settings.SettingsFile;
+import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.SpriteAtlas;
+import patternkeep.view.audio.Speaker;
+import patternkeep.view.input.ButtonPrompts;
+import patternkeep.view.input.GamepadListener;
+import patternkeep.view.input.InputDisplayNames;
+import patternkeep.view.input.KeyboardLayout;
+
+/** What every page works with: the theme, the speaker, the settings, the devices and the other pages. */
+public final class GameServices implements Disposable {
+    /** The log of a game that keeps none. */
+    public static final Consumer<String> NO_LOG = line -> {};
+
+    /** Nothing tells of a change of the keyboard's layout, so key caps look for one this often. */
+    private static final int FRAMES_BETWEEN_LAYOUT_CHECKS = 120;
+
+    private final SpriteBatch batch = new SpriteBatch(4000);
+    private final SpriteAtlas sprites = new SpriteAtlas();
+    private final UiTheme theme = new UiTheme(sprites);
+    private final PixelScaler pixelScaler = new PixelScaler(batch);
+    private final Stage stage = new Stage(new ScreenViewport(), batch);
+    private final Table noticeHolder = new Table();
+    private final SettingsFile settings;
+    private final Speaker speaker;
+    private final NoticeBanner notices;
+    private final Consumer<String> log;
+    private final boolean logging;
+    private final ScreenStack screens;
+    private final ButtonPrompts prompts;
+    private final InputRouter router;
+    private final GamepadListener gamepads;
+    private final Path home;
+    private final MacroLibrary macros;
+    private final HighScoreFile records;
+    private final ConsoleLineHistory consoleHistory = new ConsoleLineHistory();
+    private final Lens lens = new Lens();
+    private final CrashContextTracker crashTracker = new CrashContextTracker();
+    private InputBindings bindings;
+    private @Nullable LessonServices lessons;
+
+    public GameServices(
+            SettingsFile settings,
+            Path home,
+            Speaker speaker,
+            KeyboardLayout layout,
+            NoticeBanner notices,
+            Consumer<String> log) {
+        this.settings = settings;
+        this.home = home;
+        this.macros = MacroLibrary.open(home, notices);
+        this.records = new HighScoreFile(home, notices);
+        this.speaker = speaker;
+        this.notices = notices;
+        this.log = crashTracker.andThen(log);
+        this.logging = !log.equals(NO_LOG);
+        bindings = settings.current().controls().bindings();
+        screens = new ScreenStack(stage, this.log);
+        prompts = new ButtonPrompts(this::bindings, new InputDisplayNames(layout, theme.fonts()::canDraw));
+        router = new InputRouter(stage, screens, prompts, this::bindings, layout);
+        gamepads = new GamepadListener(router, settings::current);
+        noticeHolder.setFillParent(true);
+        noticeHolder.setTouchable(Touchable.disabled);
+        stage.addActor(noticeHolder);
+        fitWindow();
+    }
+
+    public void renderFrame(float seconds) {
+        notices.update(seconds, noticeHolder, this, fitWindow());
+        router.update(seconds);
+        screens.renderFrame(seconds);
+    }
+
+    private boolean fitWindow() {
+        int width = Gdx.graphics.getWidth();
+        int height = Gdx.graphics.getHeight();
+        boolean changed = theme.fit(width, height, settings().get(NumberSetting.TEXT_SIZE));
+        if (changed) {
+            pixelScaler.fitToWindow(width, height);
+            stage.getViewport().update(width, height, true);
+            screens.rebuildAll();
+            log.accept("window " + width + "x" + height);
+        }
+        return changed;
+    }
+
+    public Settings settings() {
+        return settings.current();
+    }
+
+    /** In force at once, and saved soon after. */
+    public void changeSettings(UnaryOperator<Settings> change) {
+        Settings before = settings();
+        Settings after = change.apply(before);
+        if (!after.equals(before)) {
+            settings.update(after);
+        }
+        if (!after.controls().equals(before.controls())) {
+            bindings = after.controls().bindings();
+            screens.rebuildAll();
+        }
+    }
+
+    public InputBindings bindings() {
+        return bindings;
+    }
+
+    /** Shows the input that is bound to an action, on the device that the player used last. */
+    public Table keyCap(InputAction action) {
+        return theme.keyCap(this::promptsVersion, () -> prompts.inputNameFor(action));
+    }
+
+    private long promptsVersion() {
+        return Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LAYOUT_CHECKS + prompts.deviceChanges();
+    }
+
+    /** Ask before putting together a line on every tick. */
+    public boolean isLogging() {
+        return logging;
+    }
+
+    public void log(String line) {
+        log.accept(line);
+    }
+
+    /** Shows a notice at the top of the window. Any thread may call it. */
+    public void showNotice(String notice) {
+        notices.accept(notice);
+    }
+
+    /** Takes away a notice that no longer holds. */
+    public void withdrawNotice(String notice) {
+        notices.withdraw(notice);
+    }
+
+    /** The per-user folder. */
+    public Path home() {
+        return home;
+    }
+
+    /** Made when it is first needed, so that it costs the title screen nothing. */
+    public LessonServices lessons() {
+        if (lessons == null) {
+            lessons = LessonServices.create(home, notices);
+        }
+        return lessons;
+    }
+
+    public HighScoreFile records() {
+        return records;
+    }
+
+    public MacroLibrary macros() {
+        return macros;
+    }
+
+    /** The console's earlier lines, from any level. */
+    public ConsoleLineHistory consoleHistory() {
+        return consoleHistory;
+    }
+
+    /** One for the whole game, since it is slow to warm up. */
+    public Lens lens() {
+        return lens;
+    }
+
+    public CrashContextTracker crashTracker() {
+        return crashTracker;
+    }
+
+    public SpriteBatch batch() {
+        return batch;
+    }
+
+    public SpriteAtlas sprites() {
+        return sprites;
+    }
+
+    public UiTheme theme() {
+        return theme;
+    }
+
+    public PixelScaler pixelScaler() {
+        return pixelScaler;
+    }
+
+    public Speaker speaker() {
+        return speaker;
+    }
+
+    public ScreenStack screens() {
+        return screens;
+    }
+
+    public ButtonPrompts prompts() {
+        return prompts;
+    }
+
+    public InputRouter router() {
+        return router;
+    }
+
+    public GamepadListener gamepads() {
+        return gamepads;
+    }
+
+    @Override
+    public void dispose() {
+        List.of(screens, stage, pixelScaler, theme, sprites, batch, speaker).forEach(Disposable::dispose);
+    }
+}

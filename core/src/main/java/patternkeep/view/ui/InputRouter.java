@@ -1,0 +1,164 @@
+package patternkeep.view.ui;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.rules.Role;
+import patternkeep.view.input.ButtonPrompts;
+import patternkeep.view.input.DeviceListener;
+import patternkeep.view.input.KeyboardLayout;
+import patternkeep.view.input.TypedTextFilter;
+
+/** Offers each press to the widget under the mouse, then to the top page, then to the bindings of its layer. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
+public final class InputRouter implements DeviceListener {
+    private static final Input CLICK = new Input("mouse-left");
+    private static final Map<Input, Integer> WHEEL = Map.of(new Input("wheel-up"), -1, new Input("wheel-down"), 1);
+    private static final Set<InputAction> REPEATING = EnumSet.of(
+            InputAction.MENU_UP,
+            InputAction.MENU_DOWN,
+            InputAction.MENU_LEFT,
+            InputAction.MENU_RIGHT,
+            InputAction.CONSOLE_PREVIOUS_WORD,
+            InputAction.CONSOLE_NEXT_WORD,
+            InputAction.CONSOLE_OLDER,
+            InputAction.CONSOLE_NEWER,
+            InputAction.CONSOLE_LEFT,
+            InputAction.CONSOLE_RIGHT,
+            InputAction.CONSOLE_ERASE,
+            InputAction.CONSOLE_DELETE,
+            InputAction.CONSOLE_SCROLL_UP,
+            InputAction.CONSOLE_SCROLL_DOWN,
+            InputAction.LENS_INTO,
+            InputAction.LENS_BACK,
+            InputAction.LENS_OVER,
+            InputAction.LENS_EARLIER,
+            InputAction.LENS_LATER,
+            InputAction.LENS_SCROLL_UP,
+            InputAction.LENS_SCROLL_DOWN);
+    private static final float SECONDS_BEFORE_REPEAT = 0.4f;
+    private static final float SECONDS_BETWEEN_REPEATS = 0.08f;
+    /** A knock on the desk must not take the aim away from a gamepad. */
+    private static final float POINTER_THRESHOLD_PIXELS = 8;
+
+    private final Stage stage;
+    private final ScreenStack screens;
+    private final ButtonPrompts prompts;
+    private final Supplier<InputBindings> bindings;
+    private final TypedTextFilter textFilter;
+    private final Vector2 lastPointerPosition = new Vector2();
+    private int pointerX;
+    private int pointerY;
+    private boolean pointerSeen;
+    private @Nullable Input repeating;
+    private float untilRepeat;
+
+    InputRouter(
+            Stage stage,
+            ScreenStack screens,
+            ButtonPrompts prompts,
+            Supplier<InputBindings> bindings,
+            KeyboardLayout layout) {
+        this.stage = stage;
+        this.screens = screens;
+        this.prompts = prompts;
+        this.bindings = bindings;
+        this.textFilter = new TypedTextFilter(layout, text -> screens.top().onText(text));
+    }
+
+    @Override
+    public void pressed(Input input) {
+        screens.buildStaleScreens();
+        Screen screen = screens.top();
+        repeating = null;
+        prompts.onPress(input, screen.inputContext());
+        if ((input.equals(CLICK) && stage.touchDown(pointerX, pointerY, 0, 0)) || screen.onPress(input)) {
+            textFilter.pressed(input, false);
+            return;
+        }
+        InputAction action = bindings.get().actionOf(screen.inputContext(), input);
+        textFilter.pressed(input, action == InputAction.NONE);
+        if (action == InputAction.NONE) {
+            screen.scroll(WHEEL.getOrDefault(input, 0));
+        } else if (REPEATING.contains(action)) {
+            repeating = input;
+            untilRepeat = SECONDS_BEFORE_REPEAT;
+        }
+        screen.onAction(action);
+    }
+
+    @Override
+    public void typed(char letter) {
+        textFilter.typed(letter);
+    }
+
+    @Override
+    public void released(Input input) {
+        textFilter.released(input);
+        if (input.equals(repeating)) {
+            repeating = null;
+        }
+        screens.top().onRelease(input);
+        if (input.equals(CLICK)) {
+            stage.touchUp(pointerX, pointerY, 0, 0);
+        }
+    }
+
+    void update(float seconds) {
+        // A stalled frame is no long press.
+        untilRepeat -= Math.min(seconds, SECONDS_BETWEEN_REPEATS / 2);
+        if (repeating != null && untilRepeat <= 0) {
+            untilRepeat = SECONDS_BETWEEN_REPEATS;
+            screens.buildStaleScreens();
+            screens.top().onAction(bindings.get().actionOf(screens.top().inputContext(), repeating));
+        }
+    }
+
+    @Override
+    public void pointerMoved(int x, int y) {
+        pointerX = x;
+        pointerY = y;
+        // A window that opens under a resting mouse is told where it is. That must not move the focus.
+        boolean moved = pointerSeen;
+        pointerSeen = true;
+        if (lastPointerPosition.dst(x, y) > POINTER_THRESHOLD_PIXELS) {
+            lastPointerPosition.set(x, y);
+            prompts.onPointerMoved();
+        }
+        screens.buildStaleScreens();
+        stage.touchDragged(x, y, 0);
+        if (moved) {
+            stage.mouseMoved(x, y);
+        }
+    }
+
+    public boolean aimsWithPointer() {
+        return pointerSeen && prompts.activeDevice() == Input.Device.MOUSE;
+    }
+
+    /** Writes into {@code result} where the mouse is, in window pixels from the bottom left. */
+    public Vector2 pointer(Vector2 result) {
+        return result.set(pointerX, stage.getHeight() - pointerY);
+    }
+
+    @Override
+    public void unknownKeyPressed() {
+        screens.top().onUnknownKey();
+    }
+
+    @Override
+    public void interrupted() {
+        repeating = null;
+        stage.cancelTouchFocus();
+        screens.top().onInputLost();
+    }
+}

@@ -1,0 +1,32 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import patternkeep.input.InputAction;
+import patternkeep.view.art.Colours;
+
+/** A line of prompts, each showing the input that is bound to its action right now. */
+public final class KeyHintBar extends HorizontalGroup {
+    private final GameServices services;
+
+    public KeyHintBar(GameServices services) {
+        this.services = services;
+        space(services.theme().em(0.9f))
+                .wrapSpace(services.theme().gap(4))
+                .wrap()
+                .rowAlign(Align.center)
+                .center();
+    }
+
+    public KeyHintBar with(String meaning, InputAction... actions) {
+        UiTheme theme = services.theme();
+        Table hint = new Table();
+        for (InputAction action : actions) {
+            hint.add(services.keyCap(action)).padRight(theme.em(0.25f));
+        }
+        hint.add(theme.label(meaning, Fonts.Style.SMALL, Colours.MIST));
+        addActor(hint);
+        return this;
+    }
+}

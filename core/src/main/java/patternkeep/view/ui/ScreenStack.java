@@ -1,0 +1,106 @@
+package patternkeep.view.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import patternkeep.view.art.Colours;
+
+/** The open pages, one on top of another. Only the top one takes input and time. */
+public final class ScreenStack implements Disposable {
+    private final List<Screen> stack = new ArrayList<>();
+    private final Group group = new Group();
+    private final Stage stage;
+    private final Consumer<String> log;
+    private boolean topLogged;
+
+    ScreenStack(Stage stage, Consumer<String> log) {
+        this.stage = stage;
+        this.log = log;
+        stage.addActor(group);
+        group.setTransform(false);
+    }
+
+    public void open(Screen screen) {
+        stack.add(screen);
+        group.addActor(screen.root());
+        onStackChanged();
+    }
+
+    public void close() {
+        Screen closed = stack.remove(stack.size() - 1);
+        closed.root().remove();
+        closed.dispose();
+        onStackChanged();
+    }
+
+    public void replaceAll(Screen screen) {
+        dispose();
+        open(screen);
+    }
+
+    private void onStackChanged() {
+        stage.cancelTouchFocus();
+        topLogged = false;
+        rebuildAll();
+    }
+
+    void rebuildAll() {
+        stack.forEach(Screen::rebuild);
+    }
+
+    Screen top() {
+        return stack.get(stack.size() - 1);
+    }
+
+    /** Builds what is stale. Input waits for this too, since two presses can come within one frame. */
+    void buildStaleScreens() {
+        group.setSize(stage.getWidth(), stage.getHeight());
+        for (int i = 0; i < stack.size(); i++) {
+            Screen screen = stack.get(i);
+            boolean onTop = i == stack.size() - 1;
+            boolean shown = onTop || (i == stack.size() - 2 && top().isDialog());
+            screen.root().setVisible(shown);
+            if (shown) {
+                screen.buildIfStale();
+            }
+
+            screen.root().setTouchable(onTop ? Touchable.childrenOnly : Touchable.disabled);
+        }
+    }
+
+    void renderFrame(float seconds) {
+        stack.get(0).updateBackground(top());
+        top().update(seconds);
+        buildStaleScreens();
+        if (!stack.get(0).paintsEveryPixel()) {
+            ScreenUtils.clear(Colours.NIGHT);
+        }
+        stack.get(0).drawBackground(stack.size() > 1);
+        // Hidden pages may hold fonts that have been freed, so they must not even act.
+        for (int i = 0; i < stack.size(); i++) {
+            Table root = stack.get(i).root();
+            if (root.isVisible()) {
+                root.act(seconds);
+            }
+        }
+        stage.getViewport().apply();
+        stage.draw();
+        if (!topLogged) {
+            topLogged = true;
+            log.accept("page " + top().name());
+        }
+    }
+
+    @Override
+    public void dispose() {
+        while (!stack.isEmpty()) {
+            close();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package patternkeep.campaign.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import patternkeep.replay.timeline.Timeline;
+
+class PlayStatisticsTest {
+    @Test
+    void oldFiringsStillCountAndRecentOnesCanStillBeTakenBack() {
+        PlayStatistics statistics = new PlayStatistics();
+        IntStream.rangeClosed(1, 100).forEach(thousands -> statistics.add(thousands * 1_000, PatternUse.SNAPSHOT));
+        statistics.forgetAfter(100_000 - Timeline.STEPS_KEPT);
+        assertThat(statistics.counts()).containsExactly(Map.entry(PatternUse.SNAPSHOT, 94));
+    }
+}

@@ -1,0 +1,67 @@
+package patternkeep.fuzz;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.input.Input;
+import patternkeep.script.FakeConsoleHost;
+import patternkeep.script.GameConsole;
+import patternkeep.script.runtime.MacroLibrary;
+
+/** A file of macros, then a line {@code ---}, then lines that are typed into the console of a running level. */
+record ConsoleFuzzTarget(Path home) implements FuzzTarget {
+    private static final String DIVIDER = "\n---\n";
+    private static final String MACROS =
+            "version 1\n# Mine\nmacro brace\n  shield player 50\n  tick 2\nend\nbind g do brace";
+
+    @Override
+    public List<byte[]> seeds() {
+        return FuzzSeeds.encoded(new ScriptFuzzTarget()
+                .seeds().stream()
+                        .map(script -> new String(script, StandardCharsets.UTF_8).replace("hero", "player"))
+                        .map(script -> MACROS + DIVIDER + script));
+    }
+
+    @Override
+    public List<String> dictionary() {
+        return new ScriptFuzzTarget()
+                .dictionary().stream()
+                        .map(word -> word.replace("hero", "player"))
+                        .toList();
+    }
+
+    @Override
+    public boolean feed(byte[] input) throws IOException {
+        String[] parts = new String(input, StandardCharsets.UTF_8).split(DIVIDER, 2);
+        Files.writeString(home.resolve("macros.keep"), parts[0]);
+        List<String> notices = new ArrayList<>();
+        FakeConsoleHost desk = new FakeConsoleHost(FakeConsoleHost.level(), MacroLibrary.open(home, notices::add));
+        desk.console.runMacroBoundTo(new Input("g"));
+        parts[parts.length - 1]
+                .lines()
+                .filter(ScriptFuzzTarget.LONG_WAIT.asPredicate().negate())
+                .forEach(line -> type(line, desk));
+        desk.console.releaseInputs();
+        FuzzAssertions.requireRestorable(desk.levelRunner().world());
+        notices.forEach(FuzzAssertions::requirePrintable);
+        boolean sound = notices.isEmpty();
+        if (sound) {
+            MacroLibrary.open(
+                    home, notice -> FuzzAssertions.require(false, "the game wrote macros that it refuses: " + notice));
+        }
+        return sound;
+    }
+
+    private static void type(String line, FakeConsoleHost desk) {
+        GameConsole.usage(line);
+        desk.console.complete(line.substring(0, line.length() * 2 / 3));
+        int before = desk.levelRunner().world().fingerprint();
+        boolean done = desk.console.enter(line);
+        int after = desk.levelRunner().world().fingerprint();
+        FuzzAssertions.require(done || after == before, "a statement that failed changed the world");
+        FuzzAssertions.require(after == desk.replica.world().fingerprint(), "the host was not told of a change");
+    }
+}

@@ -1,0 +1,88 @@
+package patternkeep.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.LessonExporter;
+import patternkeep.learn.lessons.LessonLibrary;
+import patternkeep.learn.lessons.LessonVerifier;
+import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.instrument.ClassPathReader;
+
+/** A teacher's lesson, which is read and run, and now and then examined as by {@code --verify} and written out. */
+final class LessonFuzzTarget implements FuzzTarget {
+    /** Tracing a page costs far more than running it. */
+    private static final int TRACED_ONE_IN = 16;
+
+    private final Path home;
+    private final LessonLibrary library = new LessonLibrary();
+    private final LessonTracer tracer = new LessonTracer(ClassPathReader.ofGame());
+
+    LessonFuzzTarget(Path home) {
+        this.home = home;
+    }
+
+    /** Each page as a lesson of its own, so that an input is quick to examine. */
+    @Override
+    public List<byte[]> seeds() {
+        return FuzzSeeds.encoded(Stream.concat(
+                        Stream.of(FuzzSeeds.text("lessons/version-1.md")), FuzzSeeds.ofEachPattern("lessons", ".md"))
+                .flatMap(lesson -> {
+                    String[] pages = lesson.replaceAll("\n# .*", "").split("(?=\n## )");
+                    return Arrays.stream(pages).skip(1).map(page -> pages[0] + page);
+                }));
+    }
+
+    @Override
+    public List<String> dictionary() {
+        List<String> words = new ArrayList<>(FuzzSeeds.pieces(
+                seeds(), "\n```\\w*\n|\\{[^}]*}|\\$\\w+|\n(roll|goal|most|start|solution|wrong|answer) .*"));
+        words.addAll(List.of(
+                "\n# ", "\n## ", "\n### ", "\n> ", "\n- ", "**", "`", " | ", "{", "}", ";", " to ", "[a](b)", "<b>",
+                "&#0;"));
+        return words;
+    }
+
+    @Override
+    public boolean feed(byte[] input) throws IOException {
+        Path file = Files.write(home.resolve("a.md"), input);
+        return FuzzAssertions.accepts(() -> {
+            Lesson lesson = library.find(file.toString(), home);
+            lesson.pages().forEach(LessonFuzzTarget::run);
+            if (Arrays.hashCode(input) % TRACED_ONE_IN == 0) {
+                examine(lesson);
+            }
+        });
+    }
+
+    private static void run(LessonPage leaf) {
+        if (leaf.activity() instanceof CodeDemo demo) {
+            demo.script().start().play().fill(leaf.conclusion());
+        } else if (leaf.activity() instanceof Walkthrough tour) {
+            tour.script().start().fill(leaf.introduction());
+        } else if (leaf.activity() instanceof Prediction riddle) {
+            riddle.ask(leaf, new Random(0)).answer();
+        } else if (leaf.activity() instanceof CardChallenge challenge) {
+            challenge.attempt(challenge.solution());
+        }
+    }
+
+    private void examine(Lesson lesson) {
+        for (BadInputException fault : new LessonVerifier(tracer).verify(lesson).errors()) {
+            throw fault;
+        }
+        LessonExporter.export(List.of(lesson), tracer);
+    }
+}

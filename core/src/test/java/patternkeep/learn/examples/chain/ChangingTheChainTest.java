@@ -1,0 +1,53 @@
+package patternkeep.learn.examples.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.learn.examples.DrillRunner;
+
+class ChangingTheChainTest {
+    @ParameterizedTest
+    @CsvSource({
+        "tick, 14",
+        "shield hero 20, 11",
+        "shield hero 20;reorder oak 1, 12",
+        "shield hero 20;reorder oak 1;remove oak, 18"
+    })
+    void linksCanBeAddedMovedAndRemoved(String changes, String cost) {
+        String script = "spawn player hero;shield hero 40 as oak;" + changes + ";hit hero 22";
+
+        assertThat(new DrillRunner(script.split(";")).value("100 - hero.health"))
+                .isEqualTo(cost);
+    }
+
+    @Test
+    void aLinkThatThrowsSilencesTheLaterOnes() {
+        DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub false");
+
+        assertThat(alarm.printedLines())
+                .containsExactly(
+                        "The scribe writes the alarm down.", "Thrown back at the sender: the bell's rope is cut");
+        assertThat(alarm.value("grub.health")).isEqualTo("30");
+    }
+
+    @Test
+    void aCarefulLinkNotesItsFaultAndPassesOn() {
+        DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub true");
+
+        assertThat(alarm.printedLines()).contains("Noted for repair: the bell's rope is cut");
+        assertThat(alarm.value("grub.alive")).isEqualTo("false");
+    }
+
+    @Test
+    void aCarefulLinkDoesNotHideALaterLinksFault() {
+        NewsHandler broken = news -> {
+            throw new IllegalStateException("later");
+        };
+        NewsHandler careful = new FaultTolerantPost("bell", NewsUrgency.ALARM, () -> {}, line -> {}, broken);
+
+        assertThatThrownBy(() -> careful.report(NewsUrgency.ALARM)).hasMessage("later");
+    }
+}

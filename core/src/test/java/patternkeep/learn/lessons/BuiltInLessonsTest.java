@@ -1,0 +1,68 @@
+package patternkeep.learn.lessons;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.rules.DesignPattern;
+
+class BuiltInLessonsTest {
+    private static final LessonLibrary LIBRARY = new LessonLibrary();
+
+    @ParameterizedTest
+    @EnumSource
+    void aPatternsOwnLessonHasAllItsParts(DesignPattern pattern) {
+        Lesson lesson = LIBRARY.forPattern(pattern);
+
+        assertThat(LessonLibrary.BUILT_IN_IDS).contains(pattern.id());
+        assertThat(lesson.pattern()).isEqualTo(pattern);
+        assertThat(lesson.chapters()).hasSizeGreaterThan(1);
+        assertThat(lesson.chapters().get(0).pages().stream()
+                        .map(leaf -> leaf.activity().getClass().getSimpleName()))
+                .containsSubsequence("Demo", "Demo", "ClassMap", "Tour", "Riddle", "Challenge", "Notes");
+    }
+
+    static Stream<String> ids() {
+        return LessonLibrary.BUILT_IN_IDS.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyLessonRunsUnderTheNameOfItsFile(String id) {
+        Lesson lesson = LIBRARY.builtIn(id);
+        assertThat(lesson.id()).as("the id in %s.md", id).isEqualTo(id);
+        assertThat(new LessonVerifier(LessonFixture.TRACER).verify(lesson).errors())
+                .isEmpty();
+    }
+
+    @Test
+    void theMapHoldsEveryLessonOnce() {
+        assertThat(LessonLibrary.BUILT_IN_IDS.stream().map(id -> id + ".md"))
+                .as("Library.ORDER must name each file in assets/lessons")
+                .containsExactlyInAnyOrder(Path.of(System.getProperty("assets.dir"), "lessons")
+                        .toFile()
+                        .list());
+    }
+
+    @Test
+    void thePagesInTheDocsAreThoseThatTheLessonsGiveToday() throws IOException {
+        Path folder = Path.of(System.getProperty("assets.dir")).resolveSibling("docs/learning/patterns");
+        Map<String, String> fresh = LessonExporter.export(LIBRARY.builtIn(), LessonFixture.TRACER);
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(fresh.keySet());
+        for (Map.Entry<String, String> page : fresh.entrySet()) {
+            assertThat(folder.resolve(page.getKey()))
+                    .as("if stale, run: patternkeep lessons --pages docs/learning/patterns")
+                    .usingCharset(StandardCharsets.UTF_8)
+                    .hasContent(page.getValue());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package patternkeep.learn.lessons;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.instrument.ClassPathReader;
+
+/** A teacher's lesson in a folder of its own. */
+record LessonFixture(Path home) {
+    static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
+
+    /** Six lines, so that a page begins on the seventh. */
+    static final String HEADER = "# Mine\n```lesson\nversion 1\nid mine\npattern chain-of-responsibility\n```\n";
+
+    static String sample() throws IOException {
+        try (InputStream in = LessonFixture.class.getResourceAsStream("/lessons/version-1.md")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    Path save(byte[] bytes) throws IOException {
+        return Files.write(Files.createDirectories(home.resolve("lessons")).resolve("mine.md"), bytes);
+    }
+
+    Lesson read(String text) throws IOException {
+        return new LessonLibrary()
+                .find(save(text.getBytes(StandardCharsets.UTF_8)).toString(), home);
+    }
+
+    /** What reading and then examining it says, from the line on. */
+    List<String> errorsOf(String text) throws IOException {
+        List<BadInputException> faults;
+        try {
+            faults = new LessonVerifier(TRACER).verify(read(text)).errors();
+        } catch (BadInputException fault) {
+            faults = List.of(fault);
+        }
+        return faults.stream()
+                .map(fault -> fault.getMessage().replaceFirst(".*?mine\\.md:", ""))
+                .toList();
+    }
+}

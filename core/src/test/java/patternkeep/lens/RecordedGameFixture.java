@@ -1,0 +1,194 @@
+package patternkeep.lens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.replay.timeline.TimelineSegment;
+import patternkeep.rules.SeededRandom;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.CommandCodec;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.Percent;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levels.SandboxLevelRunner;
+import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.physics.TileType;
+import patternkeep.rules.physics.Zone;
+import patternkeep.rules.stats.DoubleAttackModifier;
+import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.world.ItemCategory;
+import patternkeep.rules.world.ItemType;
+import patternkeep.rules.world.World;
+
+/** A play that keeps its past as stretches, and the worlds that the lens's tests look at. */
+public final class RecordedGameFixture {
+    /** Shared: a test of the lens need not pay for probing the rules again. */
+    public static final Lens LENS = new Lens();
+
+    private static final int STEPS_PER_SEGMENT = 120;
+    private static final List<String> COMMANDS = List.of(
+            "right",
+            "right",
+            "right release",
+            "left release",
+            "left",
+            "jump",
+            "jump release",
+            "duck",
+            "duck release",
+            "dive",
+            "primary",
+            "primary release",
+            "secondary",
+            "secondary release",
+            "next-weapon",
+            "aim 20",
+            "upgrade");
+
+    public final LevelRunner levelRunner;
+    final List<GameEvent> events = new ArrayList<>();
+    private final List<TimelineSegment> segments = new ArrayList<>();
+    private int steps;
+
+    RecordedGameFixture(LevelRunner levelRunner) {
+        this.levelRunner = levelRunner;
+        levelRunner.events().subscribe(events::add);
+    }
+
+    /** The player alone on an endless floor. */
+    public static RecordedGameFixture alone(String name) {
+        RecordedGameFixture play = new RecordedGameFixture(new SandboxLevelRunner(1));
+        play.world().spawn(new CreatureSpec(CreatureKind.PLAYER, name, 0, 0, 100, 2, 2));
+        return play;
+    }
+
+    /** A goblin with a doubled attack has just hit the player for 30, through two shields of 30%. */
+    public static RecordedGameFixture goblinHitThroughTwoShields() {
+        RecordedGameFixture play = alone("player");
+        World world = play.world();
+        Creature goblin = world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, 1.5, 0));
+        goblin.add(new EnemyBrain(Tactic.CHASE, 1.5));
+        world.broker().subscribe(world.newId(), goblin.id(), new DoubleAttackModifier());
+        play.hero().chain().wear(new PercentShield(world.newId(), new Percent(30)));
+        play.hero().chain().wear(new PercentShield(world.newId(), new Percent(30)));
+        return play.until(() -> play.hero().health() < 100);
+    }
+
+    /** A corridor with these things in it, one a tile, to the right of the player. */
+    static RecordedGameFixture corridor(List<LevelPlan.EnemyPlacement> guards, ItemType... items) {
+        TileGrid tiles = new TileGrid(30, 8);
+        IntStream.range(0, 30).forEach(column -> tiles.set(column, 0, TileType.SOLID));
+        List<LevelPlan.ItemPlacement> loot = IntStream.range(0, items.length)
+                .mapToObj(i -> new LevelPlan.ItemPlacement(items[i], 30, 4 + 2 * i, 1))
+                .toList();
+        List<LevelPlan.ObserverPlacement> haunts =
+                List.of(new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(2.5)));
+        return new RecordedGameFixture(new MapLevelRunner(
+                new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 2, 1), guards, loot, haunts), 1));
+    }
+
+    public static RecordedGameFixture fightWithThreeEnemies() {
+        List<LevelPlan.EnemyPlacement> guards = Stream.of(CreatureKind.GOBLIN, CreatureKind.ARCHER, CreatureKind.SHAMAN)
+                .map(kind -> new LevelPlan.EnemyPlacement(
+                        CreatureSpec.of(kind, 6 + 2 * kind.ordinal(), 1),
+                        Tactic.usualFor(kind),
+                        -1,
+                        List.of(ShieldSpec.percent(50))))
+                .toList();
+        return corridor(
+                guards,
+                ItemType.of(ItemCategory.SHIELD),
+                ItemType.of(WeaponKind.SHOTGUN),
+                ItemType.of(ItemCategory.CHECKPOINT),
+                ItemType.of(ItemCategory.POWERPLAY));
+    }
+
+    World world() {
+        return levelRunner.world();
+    }
+
+    Creature hero() {
+        return world().roster().player().orElseThrow();
+    }
+
+    public String checksum() {
+        return world().save().checksum();
+    }
+
+    public RecordedGameFixture step(String... orders) {
+        if (steps % STEPS_PER_SEGMENT == 0) {
+            segments.add(new TimelineSegment(steps, world().save(), "", new ArrayList<>()));
+        }
+        List<Command> commands = commands(orders);
+        segments.get(segments.size() - 1).steps().add(commands);
+        levelRunner.advance(commands);
+        steps++;
+        return this;
+    }
+
+    static List<Command> commands(String... orders) {
+        return Stream.of(orders)
+                .map(words -> CommandCodec.decode(words).orElseThrow())
+                .toList();
+    }
+
+    public RecordedGameFixture idle(int count) {
+        IntStream.range(0, count).forEach(i -> step());
+        return this;
+    }
+
+    RecordedGameFixture until(BooleanSupplier done) {
+        while (!done.getAsBoolean()) {
+            assertThat(steps).as("steps waited").isLessThan(2_000);
+            step();
+        }
+        return this;
+    }
+
+    /** Someone presses a button about six times a second. */
+    RecordedGameFixture pressRandomButtons(SeededRandom dice, int count) {
+        for (int i = 0; i < count; i++) {
+            if (dice.nextInt(0, 9) == 0) {
+                step(COMMANDS.get(dice.nextInt(0, COMMANDS.size() - 1)));
+            } else {
+                step();
+            }
+        }
+        return this;
+    }
+
+    List<TimelineSegment> segments() {
+        return segments.stream()
+                .map(each ->
+                        new TimelineSegment(each.firstStep(), each.start(), each.cause(), List.copyOf(each.steps())))
+                .toList();
+    }
+
+    public EventHistory history() {
+        return LENS.open(segments());
+    }
+
+    List<String> eventDescriptions() {
+        return history().events().stream().map(LensEvent::description).toList();
+    }
+
+    CallTrace latestTrace() {
+        return history().trace(history().latestImportantEvent().orElseThrow());
+    }
+}

@@ -1,0 +1,88 @@
+package patternkeep.lens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patternkeep.lens.events.LensEvent;
+import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.lens.trace.SequenceDiagramArrow;
+import patternkeep.lens.trace.TracedVariable;
+import patternkeep.rules.DesignPattern;
+
+/** A learner writes a class that the lens has never heard of, and calls it from a changed copy of the rules. */
+class UnknownClassTracingTest {
+    private static final String WARD = """
+            package learner;
+
+            import patternkeep.rules.*;
+
+            @Role(pattern = DesignPattern.DECORATOR, as = "ward")
+            public class Ward {
+                private final Rune rune = new Rune();
+
+                public void guard(int ticks) {
+                    if (ticks == 3) {
+                        throw new IllegalStateException("cracked");
+                    }
+                }
+            }
+
+            class Rune {
+                @Override public String toString() { throw new AssertionError("looking ran the learner's code"); }
+                @Override public int hashCode() { throw new AssertionError("looking ran the learner's code"); }
+            }
+            """;
+
+    @Test
+    void itGetsAMarkATraceAndItsSource(@TempDir Path folder) throws IOException {
+        try (URLClassLoader extra = new URLClassLoader(new URL[] {compile(folder)}, null)) {
+            Lens lens = new Lens(ClassPathReader.withExtra(extra));
+            RecordedGameFixture play = RecordedGameFixture.alone("player");
+            play.hero().healthComponent().setMercyTicks(10);
+            EventHistory review = lens.open(play.idle(8).segments());
+
+            assertThat(review.events(DesignPattern.DECORATOR))
+                    .extracting(LensEvent::step, LensEvent::description)
+                    .containsExactly(
+                            tuple(0, "Ward (ward) ran guard"),
+                            tuple(7, "Ward.guard threw IllegalStateException: cracked"));
+            CallTrace trace =
+                    review.trace(review.latestImportantEvent().orElseThrow()).folded();
+            assertThat(trace.arrows())
+                    .extracting(SequenceDiagramArrow::text)
+                    .containsExactly("guard(3)", "throws IllegalStateException: cracked");
+            assertThat(trace.calls().get(0).lines()).containsExactly(10, 11);
+            assertThat(trace.steps().get(0).fields())
+                    .extracting(TracedVariable::value)
+                    .containsExactly("Rune");
+            assertThat(lens.source(trace.calls().get(0)).orElseThrow().name()).isEqualTo("Ward.java");
+        }
+    }
+
+    private static URL compile(Path folder) throws IOException {
+        Path ward = Files.writeString(
+                Files.createDirectory(folder.resolve("learner")).resolve("Ward.java"), WARD);
+        byte[] packed = ClassPathReader.ofGame()
+                .read("sources/patternkeep/rules/creatures/Vitals.java")
+                .orElseThrow();
+        String changed = new String(packed, StandardCharsets.UTF_8)
+                .replace("void tick() {", "void tick() { new learner.Ward().guard(mercyTicks);");
+        Path vitals = Files.writeString(folder.resolve("Vitals.java"), changed);
+        String[] arguments = {
+            "-g", "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), ward.toString(), vitals.toString()
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
+        return folder.toUri().toURL();
+    }
+}

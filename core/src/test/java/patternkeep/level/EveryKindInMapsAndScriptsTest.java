@@ -1,0 +1,93 @@
+package patternkeep.level;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.learn.examples.DrillRunner;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.world.ItemType;
+
+/** A constant in one of the rules' lists is all that a map and a script need. */
+class EveryKindInMapsAndScriptsTest {
+    private final TestMapBuilder room;
+
+    EveryKindInMapsAndScriptsTest(@TempDir Path folder) {
+        room = new TestMapBuilder(folder);
+    }
+
+    /** After it has touched an item of this type, and its world has been through a snapshot. */
+    private Creature fighterWhoFound(String type) {
+        MapLevelRunner mapRunner =
+                new MapLevelRunner(room.object(type, "").open().plan(), 1);
+        mapRunner.resume(mapRunner.world().save());
+        mapRunner.player().body().placeAt(1.5, 1);
+        mapRunner.advance(List.of());
+        mapRunner.resume(mapRunner.world().save());
+        return mapRunner.player();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWeaponIsAPickUpAndAConsoleWord(WeaponKind kind) {
+        assertThat(kind.create().kind()).as("what the weapon's kind() returns").isEqualTo(kind);
+        assertThat(kind.create().modeNames())
+                .as("the modes: one for each slot at least")
+                .hasSizeGreaterThan(1)
+                .doesNotHaveDuplicates();
+
+        assertThat(fighterWhoFound(kind.id())
+                        .arsenal()
+                        .held()
+                        .orElseThrow()
+                        .weapon()
+                        .kind())
+                .isEqualTo(kind);
+        assertThat(new DrillRunner("spawn player hero", "equip hero " + kind.id()).value("hero.weapon == " + kind.id()))
+                .isEqualTo("true");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aShieldIsAPickUpAndAConsoleWord(ShieldKind kind) {
+        assertThat(fighterWhoFound(ItemType.of(kind).id()).chain().shields())
+                .extracting(Shield::design)
+                .as("the design() of a shield must be what it was forged from")
+                .containsExactly(new ShieldSpec(kind, kind.usualStrength()));
+        assertThat(new DrillRunner("spawn player hero", "shield hero 10 " + kind.id()).value("hero.shields"))
+                .isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "PLAYER", mode = EnumSource.Mode.EXCLUDE)
+    void anEnemyIsAnObjectTypeAndAConsoleWord(CreatureKind kind) {
+        room.objects("<object type=\"" + kind.id() + "\" x=\"32\" y=\"32\"/>");
+
+        assertThat(room.open().plan().enemies())
+                .containsExactly(new LevelPlan.EnemyPlacement(
+                        CreatureSpec.of(kind, 2, 1), Tactic.usualFor(kind), -1, List.of()));
+        assertThat(new DrillRunner("spawn " + kind.id() + " foe").value("foe.health"))
+                .isEqualTo("" + kind.health());
+    }
+
+    @Test
+    void noTwoObjectTypesShareAName() {
+        assertThat(HasTextId.ids(MapObjectType.withEnemiesAndItems()))
+                .doesNotHaveDuplicates()
+                .doesNotContain("player", "weapon");
+    }
+}

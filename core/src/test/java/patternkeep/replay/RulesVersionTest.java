@@ -1,0 +1,132 @@
+package patternkeep.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patternkeep.input.InputAction;
+import patternkeep.level.Level;
+import patternkeep.replay.format.Recording;
+import patternkeep.replay.saves.PlaySession;
+import patternkeep.replay.saves.SaveLoader;
+import patternkeep.replay.timeline.YardTestLevel;
+import patternkeep.rules.RulesVersion;
+import patternkeep.rules.levels.MapLevelRunner;
+
+class RulesVersionTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theRulesHaveNotChangedSinceTheirVersionWasRaised() {
+        Replay sample = Replay.of(Recording.of("sample", SampleRecordings.stored(RulesVersion.current(), ".replay")));
+        assertThat(sample.hasOtherRules()).isFalse();
+        assertThat(sample.firstDivergence())
+                .as("the rules have changed: raise Rules.version(), as docs/players/replays.md describes")
+                .isEmpty();
+    }
+
+    @Test
+    void theSamplesOfEveryVersionStillOpen() throws IOException {
+        for (int rules = 1; rules <= RulesVersion.current(); rules++) {
+            Replay replay = Replay.of(Recording.of("sample", SampleRecordings.stored(rules, ".replay")));
+            replay.seek(replay.length());
+            assertThat(replay.level().title()).isEqualTo("The Yard");
+
+            Path home = folder.resolve("home-" + rules);
+            Files.write(
+                    Files.createDirectories(home.resolve("saves")).resolve("000001.save"),
+                    SampleRecordings.stored(rules, ".save"));
+            SaveLoader saves = new SaveLoader(home, System.err::println);
+            try (PlaySession play = saves.resume(saves.findOffer().orElseThrow(), level -> level)
+                    .orElseThrow()) {
+                assertThat(play.mapRunner().world().save())
+                        .isEqualTo(replay.mapRunner().world().save());
+            }
+        }
+    }
+
+    /** What the next release, with its stronger gravity, makes of today's files. */
+    public static final class NextRelease implements Function<Path, Map<String, Object>> {
+        @Override
+        public Map<String, Object> apply(Path home) {
+            Replay replay = Replay.open(home.resolve("replays/last.replay"));
+            int jumps = 0;
+            while (replay.currentStep() < replay.length()) {
+                jumps += replay.step() ? 1 : 0;
+            }
+            SaveLoader saves = new SaveLoader(home, System.err::println);
+            try (PlaySession play = saves.resume(saves.findOffer().orElseThrow(), level -> level)
+                    .orElseThrow()) {
+                String resumed = play.mapRunner().world().save().checksum();
+                play.timeline().advance(List.of());
+                return Map.of(
+                        "other rules", replay.hasOtherRules(),
+                        "diverges at", replay.firstDivergence().orElseThrow(),
+                        "was put right", jumps > 0,
+                        "watched", replay.mapRunner().world().save().checksum(),
+                        "resumed", resumed);
+            }
+        }
+    }
+
+    @Test
+    void underAChangedRuleAReplayPlaysFromSnapshotToSnapshotAndASaveGoesOn() throws Exception {
+        Level yard = YardTestLevel.level();
+        Path home = folder.resolve("home");
+        MapLevelRunner mapRunner = new MapLevelRunner(yard.plan(), 1);
+        try (PlaySession play = PlaySession.begin(home, yard, mapRunner, System.err::println)) {
+            for (int step = 0; step < 140; step++) {
+                play.timeline().advance(step == 110 ? List.of(InputAction.JUMP.onPress()) : List.of());
+            }
+        }
+        String end = mapRunner.world().save().checksum();
+
+        try (URLClassLoader next = nextRelease()) {
+            @SuppressWarnings("unchecked")
+            var release = (Function<Path, Map<String, Object>>)
+                    next.loadClass(NextRelease.class.getName()).getConstructor().newInstance();
+            Map<String, Object> report = release.apply(home);
+            assertThat(report)
+                    .containsAllEntriesOf(
+                            Map.of("other rules", true, "was put right", true, "watched", end, "resumed", end));
+            assertThat((int) report.get("diverges at")).as("in the jump").isBetween(110, 125);
+        }
+        assertThatThrownBy(() -> Replay.open(home.resolve("replays/last.replay")))
+                .hasMessageContaining("newer");
+    }
+
+    private URLClassLoader nextRelease() throws IOException {
+        String classPath = System.getProperty("java.class.path");
+        String legs = edited("stances/Legs.java", "GRAVITY = ", "GRAVITY = 5 + ");
+        String rules = edited("Rules.java", "return ", "return 1 + ");
+        int failed = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classPath, "-d", folder.toString(), legs, rules);
+        assertThat(failed).isZero();
+        List<URL> path = new ArrayList<>(List.of(folder.toUri().toURL()));
+        for (String entry : classPath.split(File.pathSeparator)) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
+        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+
+    private String edited(String file, String old, String replacement) throws IOException {
+        Path source = Path.of("src/main/java/patternkeep/rules", file);
+        String text = Files.readString(source);
+        assertThat(text).contains(old);
+        return Files.writeString(folder.resolve(source.getFileName()), text.replace(old, replacement))
+                .toString();
+    }
+}

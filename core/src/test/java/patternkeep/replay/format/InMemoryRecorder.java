@@ -1,0 +1,47 @@
+package patternkeep.replay.format;
+
+import java.nio.ByteBuffer;
+import java.util.function.UnaryOperator;
+import patternkeep.level.Level;
+import patternkeep.replay.timeline.RandomInputPlayer;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.levels.MapLevelRunner;
+
+/** Records a play into memory. */
+public final class InMemoryRecorder {
+    public final MapLevelRunner mapRunner;
+    public final Timeline timeline;
+    public final RecordingWriter writer;
+
+    public InMemoryRecorder(Level level, long seed) {
+        this(level, seed, UnaryOperator.identity());
+    }
+
+    /** {@code forger} may change each entry before it is written, under a valid checksum. */
+    public InMemoryRecorder(Level level, long seed, UnaryOperator<TimelineEntry> editor) {
+        mapRunner = new MapLevelRunner(level.plan(), seed);
+        timeline = new Timeline(mapRunner);
+        writer = new RecordingWriter(level.title(), level.files());
+        writer.add(editor.apply(new TimelineEntry.Keyframe(mapRunner.snapshot(), "")));
+        timeline.entries().subscribe(entry -> writer.add(editor.apply(entry)));
+    }
+
+    public InMemoryRecorder playRandomly(long seed, int steps) {
+        new RandomInputPlayer(seed).play(mapRunner, timeline, steps);
+        return this;
+    }
+
+    public byte[] closedFile() {
+        timeline.takeKeyframe();
+        return writer.drainWithHeader(true);
+    }
+
+    /** The same file, as the next version of the format would begin it. */
+    public static byte[] asNewerVersion(byte[] recording) {
+        byte[] bytes = recording.clone();
+        bytes[9]++;
+        ByteBuffer.wrap(bytes).putInt(12, RecordingChunks.checksum(bytes, 0, 12));
+        return bytes;
+    }
+}

@@ -1,0 +1,185 @@
+package patternkeep.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.io.BadInputException;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.World;
+import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.script.runtime.CreatureAttachment;
+import patternkeep.script.runtime.DefaultEntityNames;
+
+class GameConsoleTest {
+    private final FakeConsoleHost desk = FakeConsoleHost.inLevel();
+
+    @Test
+    void everythingInALevelHasAName() {
+        assertThat(desk.enter("modify goblin3 no-bonuses|list").split("\\|"))
+                .containsExactly(
+                        "player: player, health 100, x 5, y 1",
+                        "  observer2: light observer",
+                        "goblin3: goblin, health 30, x 30, y 1",
+                        "  shield5: 10% shield",
+                        "  shield4: 50% shield",
+                        "  modifier6: no-bonuses modifier");
+        World world = desk.levelRunner().world();
+        assertThat(world.roster().all())
+                .map(creature -> DefaultEntityNames.of(world, creature))
+                .containsExactly("player", "goblin3");
+        assertThat(world.roster().get(3).chain().shields())
+                .map(DefaultEntityNames::of)
+                .containsExactly("shield5", "shield4");
+        assertThat(desk.enter("remove observer2|remove shield4|remove shield5|remove modifier6"))
+                .isEmpty();
+        assertThat(CreatureAttachment.allIn(world)).isEmpty();
+    }
+
+    @Test
+    void aReorderedShieldMeetsTheHitInItsNewPlace() {
+        desk.enter("reorder shield4 1|hit goblin3 20");
+        assertThat(desk.levelRunner().world().roster().get(3).chain().shields())
+                .map(Shield::lastAbsorbed)
+                .containsExactly(10, 1);
+    }
+
+    @Test
+    void oneStatementRunsWithNoConsoleInSight() {
+        MapLevelRunner mapRunner = FakeConsoleHost.level();
+        assertThat(GameConsole.runOnce(mapRunner, "remove shield4")).isEmpty();
+        assertThat(GameConsole.runOnce(mapRunner, "print goblin3.shields")).containsExactly("1");
+        assertThatThrownBy(() -> GameConsole.runOnce(mapRunner, "remove shield4"))
+                .isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void theHostHearsOfEditsBeforeTheNextTickAndOfNothingElse() {
+        desk.enter(
+                "print 1|hit player 0|tick|macro m|hit player 1|hit player 1|tick|hit player 1|end|do m|undo|hit x 1");
+        assertThat(desk.calls).containsExactly("tick", "do m", "tick", "do m", "undo");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            tick 1000000 => limit of 3,600 ticks at once in the game
+            spawn player two => room for one player
+            spawn bot b x=20.5 y=2 => inside a wall
+            spawn bot b x=5000 => outside the level
+            move player 0 -1 => inside a wall
+            move player 0 900 => outside the level
+            spawn bot player => already a creature named 'player'
+            shield player 1 as shield4 => already a label named 'shield4'
+            hit goblin4 1 => unknown creature 'goblin4'; did you mean 'goblin3'?
+            reorder shield4 3 => the place must be a whole number from 1 to 2
+            reorder observer2 1 => is no shield
+            macro m|end|bind escape do m => needed for pause
+            macro m|end|bind r do m => needed for rewind
+            macro m|shield player 1|shield player 1|do m|end|do m => limit of 64 shields
+            macro m|modify player no-bonuses|modify player no-bonuses|do m|end|do m => limit of 64 modifiers
+            macro m|levelup player|do m|end|do m => limit of 50 levels
+            """)
+    void theGameRefusesWhatItCouldNotShow(String lines, String reason) {
+        String before = desk.checksum();
+        assertThat(desk.enter(lines)).contains(reason);
+        assertThat(desk.checksum()).isEqualTo(before);
+    }
+
+    @Test
+    void aCreatureAppearsBeforeThePlayerButNotInAWall() {
+        assertThat(desk.enter("spawn bot a|print a.x|move player 12.5 0|spawn bot b|print b.x"))
+                .isEqualTo("8|19.5");
+    }
+
+    @Test
+    void undoEndsWherePlayWentOn() {
+        desk.enter("hit player 10");
+        desk.levelRunner().advance(List.of());
+        assertThat(desk.enter("undo")).contains("play has gone on since 'hit player 10'");
+        assertThat(desk.enter("hit player 5|undo|print player.health")).endsWith("|90");
+    }
+
+    @Test
+    void aNameDoesNotPassToWhatDrawsItsIdAfterARewind() {
+        Snapshot start = desk.levelRunner().world().save();
+        desk.enter("spawn bot bob|shield player 30 as ward");
+        desk.levelRunner().resume(start);
+        GameConsole.runOnce(desk.levelRunner(), "spawn bot other");
+        GameConsole.runOnce(desk.levelRunner(), "watch player sound");
+        assertThat(desk.enter("hit bob 1")).startsWith("'bob' is no longer in this world");
+        assertThat(desk.enter("remove ward")).startsWith("'ward' is no longer in this world");
+        assertThat(desk.enter("spawn bot bob|print bob.health")).isEqualTo("100");
+    }
+
+    @Test
+    void anErrorPointsIntoTheLineOfTheMacroThatFailed() {
+        desk.enter("macro m|  hit nobody 1|end|do m");
+        assertThat(desk.remarks).contains(new ConsoleMessage(ConsoleMessage.Type.SOURCE, "|   hit nobody 1", 9));
+    }
+
+    @Test
+    void aTypedMacroOutlivesABadLineButAPastedOneDoesNot() {
+        Stream.of("macro m", "prnt 1", "print 2", "end").forEach(desk::enter);
+        assertThat(desk.enter("do m")).isEqualTo("2");
+        assertThat(desk.enter("macro n|prnt 1|hit player 5|end")).endsWith("the unfinished macro was dropped");
+        assertThat(desk.enter("print player.health")).isEqualTo("100");
+    }
+
+    @Test
+    void aMacroOnAKeyLeavesNoButtonDown() {
+        desk.enter("macro m|tap j|end|bind g do m");
+        assertThat(desk.console.runMacroBoundTo(new Input("g"))).isTrue();
+        assertThat(desk.console.releaseInputs()).containsExactly(InputAction.PRIMARY.onRelease());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            sh => `shield `
+            HIT g => `HIT goblin3 `
+            `hit player ` => hit player 1
+            hit player 1 => `hit player 1 `
+            print pl => print player.
+            print player.hea => `print player.health `
+            print 1-wor => print 1-world.
+            print world.ch => `print world.checksum `
+            press mouse-r => `press mouse-right `
+            bind x swap => `bind x swap-modes `
+            `remove ` => `remove observer2 `
+            `reorder ` => `reorder shield5 `
+            `shield player 30 ` => `shield player 30 as `
+            `spawn bot ` => `spawn bot ash `
+            `spawn bot b x=1 ` => `spawn bot b x=1 health `
+            help und => `help undo `
+            """)
+    void theFirstCandidateFitsWhereTheLineStops(String typed, String completed) {
+        assertThat(desk.console.complete(typed).get(0).line()).isEqualTo(completed);
+    }
+
+    @Test
+    void aWholeStatementCanBePickedWithNoKeyboard() {
+        String line = "";
+        for (String word : List.of("shield", "goblin3", "2", "5", "space", "as", "ash")) {
+            line = desk.console.complete(line).stream()
+                    .filter(next -> next.word().equals(word))
+                    .findFirst()
+                    .orElseThrow()
+                    .line();
+        }
+        assertThat(desk.enter(line + "|list goblin3")).contains("ash: 25% shield");
+    }
+
+    @Test
+    void nothingIsOfferedAfterAFaultOrInAStringOrComment() {
+        assertThat(Stream.of("hti ", "print \"a", "hit # ", "undo ")
+                        .flatMap(typed -> desk.console.complete(typed).stream()))
+                .isEmpty();
+    }
+}

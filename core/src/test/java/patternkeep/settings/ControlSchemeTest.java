@@ -1,0 +1,166 @@
+package patternkeep.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.input.InputContext;
+import patternkeep.rules.HasTextId;
+
+class ControlSchemeTest {
+    private static final ControlScheme DEFAULTS = ControlScheme.defaults();
+    private static final BindingCell JUMP = new BindingCell(InputAction.JUMP, BindingColumn.FIRST);
+
+    @Test
+    void defaultsHoldEveryDefaultBinding() {
+        for (InputAction action : ControlScheme.actions()) {
+            assertThat(DEFAULTS.inputsOf(action))
+                    .isEqualTo(InputBindings.defaults().inputsOf(action));
+        }
+    }
+
+    @Test
+    void onlyAnotherActionOfTheSameLayerConflicts() {
+        assertThat(DEFAULTS.conflict(JUMP, new Input("a")))
+                .contains(new BindingCell(InputAction.LEFT, BindingColumn.FIRST));
+        assertThat(DEFAULTS.conflict(JUMP, new Input("enter"))).isEmpty();
+        assertThat(DEFAULTS.conflict(JUMP, new Input("w"))).isEmpty();
+    }
+
+    @Test
+    void replacingEmptiesTheOtherCellAndALoneBindingMovesFirst() {
+        ControlScheme scheme = DEFAULTS.replace(JUMP, new Input("a"));
+        assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.JUMP)).containsExactly("a", "w", "pad-a");
+        assertThat(scheme.input(new BindingCell(InputAction.LEFT, BindingColumn.FIRST)))
+                .contains(new Input("left"));
+        assertThat(scheme.input(new BindingCell(InputAction.LEFT, BindingColumn.SECOND)))
+                .isEmpty();
+        assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.MENU_LEFT))
+                .contains("a");
+    }
+
+    @Test
+    void swappingGivesTheOtherCellWhatThisOneHeld() {
+        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.swap(JUMP, new Input("a")), InputAction.LEFT))
+                .containsExactly("space", "left", "pad-ls-left");
+    }
+
+    @Test
+    void anInputMovesWithinItsOwnRow() {
+        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.replace(JUMP, new Input("w")), InputAction.JUMP))
+                .containsExactly("w", "pad-a");
+        assertThat(DEFAULTS.replace(JUMP, new Input("space"))).isEqualTo(DEFAULTS);
+    }
+
+    @Test
+    void aColumnRefusesTheWrongDevice() {
+        assertThatThrownBy(() -> DEFAULTS.replace(JUMP, new Input("pad-x")))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void resetTakesTheDefaultsBackAndWorksTwice() {
+        ControlScheme scheme = DEFAULTS;
+        for (int round = 0; round < 2; round++) {
+            scheme = scheme.replace(JUMP, new Input("wheel-down")).reset(InputAction.NEXT_WEAPON);
+            assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.NEXT_WEAPON))
+                    .containsExactly("e", "wheel-down", "pad-rb");
+            assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.JUMP))
+                    .containsExactly("w", "pad-a");
+            scheme = scheme.reset(InputAction.JUMP);
+            assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.JUMP))
+                    .containsExactly("space", "w", "pad-a");
+        }
+    }
+
+    @Test
+    void mouseButtonsChangePlaces() {
+        ControlScheme swapped = DEFAULTS.withMouseButtonsSwapped();
+        assertThat(SettingsFolderFixture.inputNames(swapped, InputAction.PRIMARY))
+                .startsWith("mouse-right");
+        assertThat(swapped.withMouseButtonsSwapped()).isEqualTo(DEFAULTS);
+    }
+
+    @Test
+    void onlyEssentialActionsAreFlagged() {
+        ControlScheme scheme = DEFAULTS.with(InputAction.JUMP, List.of()).with(InputAction.SWAP_MODES, List.of());
+        assertThat(scheme.unboundEssentials()).containsExactly(InputAction.JUMP);
+        assertThat(ControlScheme.actions().stream().filter(scheme::lacksEssentialPadInput))
+                .containsExactly(InputAction.JUMP);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPresetGivesEveryActionAKeyOfItsOwn(ControlPreset preset) {
+        ControlScheme scheme = preset.scheme();
+        assertThat(ControlScheme.actions())
+                .allMatch(action -> scheme.input(new BindingCell(action, BindingColumn.FIRST))
+                        .isPresent())
+                .noneMatch(scheme::lacksEssentialPadInput);
+        everyChoiceWorksAndComesFirst(scheme);
+    }
+
+    @Test
+    void keyboardOnlyNeedsNoMouse() {
+        assertThat(ControlScheme.actions())
+                .flatMap(ControlPreset.KEYBOARD_ONLY.scheme()::inputsOf)
+                .noneMatch(input -> input.device() == Input.Device.MOUSE);
+    }
+
+    @Test
+    void aSpareIsTheDefaultWhereThatIsFree() {
+        ControlScheme cleared = DEFAULTS.with(InputAction.PAUSE, List.of());
+        assertThat(cleared.bindings().inputsOf(InputAction.PAUSE))
+                .map(Input::name)
+                .containsExactly("escape", "pad-start");
+        assertThat(cleared.with(InputAction.JUMP, List.of(new Input("escape"), new Input("p")))
+                        .bindings()
+                        .inputsOf(InputAction.PAUSE))
+                .contains(new Input("backspace"));
+    }
+
+    @Test
+    void theLeftStickSteersMenusUnlessItIsTaken() {
+        Input up = new Input("pad-ls-up");
+        ControlScheme taken = DEFAULTS.replace(new BindingCell(InputAction.MENU_BACK, BindingColumn.PAD), up);
+        assertThat(DEFAULTS.bindings().actionOf(InputContext.MENU, up)).isEqualTo(InputAction.MENU_UP);
+        assertThat(taken.bindings().actionOf(InputContext.MENU, up)).isEqualTo(InputAction.MENU_BACK);
+    }
+
+    @Property(seed = "3", tries = 300)
+    void noSchemeLocksAnyoneOutOfTheMenus(@ForAll("schemes") ControlScheme scheme) {
+        InputBindings bindings = scheme.bindings();
+        for (String id :
+                List.of("pause", "menu-up", "menu-down", "menu-left", "menu-right", "menu-accept", "menu-back")) {
+            assertThat(bindings.inputsOf(
+                            HasTextId.find(InputAction.values(), id).orElseThrow()))
+                    .map(Input::device)
+                    .contains(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
+        }
+    }
+
+    @Property(seed = "3", tries = 300)
+    void everyChoiceWorksAndComesFirst(@ForAll("schemes") ControlScheme scheme) {
+        InputBindings bindings = scheme.bindings();
+        for (InputAction action : ControlScheme.actions()) {
+            List<Input> own = scheme.inputsOf(action);
+            assertThat(bindings.inputsOf(action).stream().limit(own.size()).toList())
+                    .isEqualTo(own);
+        }
+    }
+
+    @Provide
+    Arbitrary<ControlScheme> schemes() {
+        return SettingsArbitraries.scheme();
+    }
+}

@@ -1,0 +1,67 @@
+package patternkeep.settings;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import patternkeep.input.Input;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.WeaponKind;
+
+/** Whatever a player can reach on the settings screen. */
+final class SettingsArbitraries {
+    private static final List<Input> INPUTS =
+            Input.NAMES.stream().map(Input::new).toList();
+
+    private SettingsArbitraries() {}
+
+    static Arbitrary<ControlScheme> scheme() {
+        return Arbitraries.randomValue(SettingsArbitraries::scheme);
+    }
+
+    static Arbitrary<Settings> settings() {
+        return Arbitraries.randomValue(SettingsArbitraries::settings);
+    }
+
+    private static ControlScheme scheme(Random random) {
+        ControlScheme scheme = pick(random, List.of(ControlPreset.values())).scheme();
+        for (int edits = random.nextInt(120); edits > 0; edits--) {
+            BindingCell cell = new BindingCell(
+                    pick(random, ControlScheme.actions()), pick(random, List.of(BindingColumn.values())));
+            // Half of the inputs are some action's default, so that conflicts are common.
+            BindingCell other = new BindingCell(pick(random, ControlScheme.actions()), cell.column());
+            Input any =
+                    pick(random, INPUTS.stream().filter(cell.column()::accepts).toList());
+            Input input =
+                    random.nextBoolean() ? ControlScheme.defaults().input(other).orElse(any) : any;
+            scheme = switch (random.nextInt(10)) {
+                case 0, 1, 2 -> scheme.clear(cell);
+                case 3, 4 -> scheme.swap(cell, input);
+                case 5 -> scheme.reset(cell.action()).withMouseButtonsSwapped();
+                default -> scheme.replace(cell, input);
+            };
+        }
+        return scheme;
+    }
+
+    private static Settings settings(Random random) {
+        Settings settings = Settings.defaults().withControls(scheme(random));
+        for (NumberSetting dial : NumberSetting.values()) {
+            settings = settings.with(dial, random.nextInt(dial.max() + 20) - 10);
+        }
+        for (BooleanSetting toggle : BooleanSetting.values()) {
+            settings = settings.with(toggle, random.nextBoolean());
+        }
+        for (WeaponKind weapon : WeaponKind.values()) {
+            for (FireSlot slot : FireSlot.values()) {
+                settings = settings.withMode(
+                        weapon, slot, pick(random, weapon.create().modeNames()));
+            }
+        }
+        return settings;
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

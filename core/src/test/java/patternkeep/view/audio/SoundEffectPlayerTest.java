@@ -1,0 +1,50 @@
+package patternkeep.view.audio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.audio.Sound;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SoundEffectPlayerTest {
+    /** Of the voices that are playing. */
+    private final Map<Long, Float> volumes = new HashMap<>();
+
+    private final SoundEffectPlayer effect = new SoundEffectPlayer(sound());
+    private long started;
+    private int calls;
+
+    @Test
+    void aThousandBlowsInOneFrameAreOneVoiceAsLoudAsTheLoudest() {
+        for (int blow = 0; blow < 1000; blow++) {
+            effect.play(blow == 700 ? 0.75f : 0.25f, 0, 1, 0);
+        }
+
+        assertThat(volumes).isEqualTo(Map.of(1L, 0.75f));
+        assertThat(calls).isLessThan(20);
+    }
+
+    @Test
+    void theOldestVoiceGivesWay() {
+        for (int frame = 0; frame <= SoundEffectPlayer.MAX_VOICES; frame++) {
+            effect.play(1, 0, 1, frame);
+        }
+
+        assertThat(volumes).hasSize(SoundEffectPlayer.MAX_VOICES).doesNotContainKey(1L);
+    }
+
+    private Sound sound() {
+        return (Sound) Proxy.newProxyInstance(
+                Sound.class.getClassLoader(), new Class<?>[] {Sound.class}, (self, call, args) -> {
+                    calls++;
+                    return switch (call.getName()) {
+                        case "play" -> ++started;
+                        case "setPan" -> volumes.put((Long) args[0], (Float) args[2]);
+                        case "stop" -> volumes.remove((Long) args[0]);
+                        default -> null;
+                    };
+                });
+    }
+}

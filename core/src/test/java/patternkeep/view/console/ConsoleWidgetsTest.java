@@ -1,0 +1,100 @@
+package patternkeep.view.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
+import patternkeep.input.InputBindings;
+import patternkeep.script.ConsoleLineHistory;
+import patternkeep.script.GameConsole;
+import patternkeep.script.runtime.ConsoleMessage;
+
+class ConsoleWidgetsTest {
+    private static List<String> rows(ConsoleScrollback scrollback, int height) {
+        return scrollback.visibleRows(10, height, text -> text).stream()
+                .map(ConsoleScrollback.Row::text)
+                .toList();
+    }
+
+    @Test
+    void theCaretStandsUnderItsColumnEvenInAWrappedLine() {
+        ConsoleScrollback scrollback = new ConsoleScrollback();
+        scrollback.add(new ConsoleMessage(ConsoleMessage.Type.SOURCE, "> print 1 + oops"));
+        scrollback.add(new ConsoleMessage(ConsoleMessage.Type.SOURCE, "> print 1 + oops", 13));
+        assertThat(rows(scrollback, 9)).containsExactly("  ^", "+ oops", "> print 1 ");
+    }
+
+    @Test
+    void scrollingStopsAtTheOldestOfAThousandLines() {
+        ConsoleScrollback scrollback = new ConsoleScrollback();
+        IntStream.range(0, 1500)
+                .forEach(i -> scrollback.add(new ConsoleMessage(ConsoleMessage.Type.PRINTED, String.valueOf(i))));
+        scrollback.scroll(9999);
+        assertThat(rows(scrollback, 2)).containsExactly("501", "500");
+    }
+
+    @Test
+    void whatCannotBeDrawnStillTakesOneCell() {
+        assertThat(MonospaceFont.toDrawable("[RED]\t\u001b\u202e\u0301𠮷漢é", letter -> letter != '漢'))
+                .isEqualTo("[RED] □□□□□é");
+    }
+
+    @Test
+    void editingGoesByCodePointsAndStopsAtTheEnds() {
+        ConsoleInputLine draft = new ConsoleInputLine();
+        draft.insert("a𠮷b𠮷");
+        draft.delete();
+        draft.backspace();
+        draft.moveCursor(-2);
+        draft.delete();
+        draft.moveCursor(-9);
+        draft.backspace();
+        assertThat(draft.insert("x".repeat(GameConsole.MAX_LINE_LENGTH))).isFalse();
+        assertThat(draft.text()).isEqualTo("ab");
+    }
+
+    @Test
+    void historyGivesBackTheUnfinishedLine() {
+        ConsoleLineHistory recall = new ConsoleLineHistory();
+        Stream.of("one", "two", "two", " ").forEach(recall::add);
+        assertThat(List.of(
+                        recall.step(-1, "thr"),
+                        recall.step(-1, "two"),
+                        recall.step(-1, "one"),
+                        recall.step(1, "one"),
+                        recall.step(1, "two")))
+                .containsExactly("two", "one", "one", "two", "thr");
+    }
+
+    @Test
+    void aPasteRunsItsWholeLinesAndIsBounded() {
+        assertThat(PastedText.of("hit ", "player 1\r\ntick")).contains(new PastedText("hit player 1\r\n", "tick"));
+        assertThat(PastedText.of("", "tick\n".repeat(201))).isEmpty();
+        assertThat(PastedText.of("", "x".repeat(501))).isEmpty();
+    }
+
+    @Test
+    void noBindingsTrapAnyoneInTheConsole() {
+        InputBindings bindings = InputBindings.defaults();
+        for (Input exit : List.of(new Input("escape"), new Input("pad-b"))) {
+            bindings.bind(exit, InputAction.CONSOLE_RUN);
+            assertThat(ConsoleCloseKeys.closes(exit, bindings, false)).isTrue();
+        }
+        bindings.bind(new Input("f9"), InputAction.CONSOLE_CLOSE);
+        assertThat(ConsoleCloseKeys.closes(new Input("escape"), bindings, false))
+                .isFalse();
+    }
+
+    @Test
+    void theKeyThatOpensClosesUnlessItIsNeededForTyping() {
+        InputBindings bindings = InputBindings.defaults();
+        bindings.bind(new Input("c"), InputAction.CONSOLE);
+        assertThat(Stream.of("f1", "grave", "c").filter(key -> ConsoleCloseKeys.closes(new Input(key), bindings, true)))
+                .containsExactly("f1", "grave");
+        assertThat(ConsoleCloseKeys.closes(new Input("grave"), bindings, false)).isFalse();
+    }
+}

@@ -1,0 +1,38 @@
+package patternkeep.view.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import patternkeep.input.Input;
+
+/** Writes down what a device sends: +NAME for a press and -NAME for a release. */
+final class RecordingDeviceListener implements DeviceListener {
+    final List<String> events = new ArrayList<>();
+
+    @Override
+    public void pressed(Input input) {
+        events.add("+" + input.name());
+    }
+
+    @Override
+    public void released(Input input) {
+        events.add("-" + input.name());
+    }
+
+    @Override
+    public void typed(char letter) {
+        events.add("typed " + letter);
+    }
+
+    @Override
+    public void pointerMoved(int x, int y) {}
+
+    @Override
+    public void unknownKeyPressed() {
+        events.add("nameless");
+    }
+
+    @Override
+    public void interrupted() {
+        events.add("interrupted");
+    }
+}

@@ -1,0 +1,49 @@
+package patternkeep.desktop;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Plants real bugs in the game: a copy of one of its classes, with a method that throws, goes in front of the jar. */
+record BugInjector(Path folder) {
+    static final String MESSAGE = "a planted bug";
+
+    BugInjector inject(String className, String methodName, Class<? extends Throwable> fault) throws IOException {
+        ClassNode type = new ClassNode();
+        new ClassReader("patternkeep." + className).accept(type, 0);
+        MethodNode original = type.methods.stream()
+                .filter(method -> method.name.equals(methodName))
+                .findFirst()
+                .orElseThrow();
+        type.methods.remove(original);
+
+        MethodNode broken = new MethodNode(original.access, original.name, original.desc, null, null);
+        broken.visitTypeInsn(Opcodes.NEW, Type.getInternalName(fault));
+        broken.visitInsn(Opcodes.DUP);
+        broken.visitLdcInsn(MESSAGE);
+        broken.visitMethodInsn(
+                Opcodes.INVOKESPECIAL, Type.getInternalName(fault), "<init>", "(Ljava/lang/String;)V", false);
+        broken.visitInsn(Opcodes.ATHROW);
+        type.methods.add(broken);
+
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        Path file = folder.resolve(type.name + ".class");
+        Files.createDirectories(file.getParent());
+        Files.write(file, writer.toByteArray());
+        return this;
+    }
+
+    /** What to give {@code java} in place of {@code -jar}. */
+    List<String> launchArguments() {
+        return List.of("-cp", folder + File.pathSeparator + RunningGameProcess.JAR, Main.class.getName());
+    }
+}

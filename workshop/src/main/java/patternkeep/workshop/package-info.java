@@ -1,5 +1,0 @@
-/** Turns the editable files under {@code assets/source} into the pictures and sounds that the game loads. */
-@NullMarked
-package patternkeep.workshop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pictures as grids of palette letters, and the text files that hold them. */
-@NullMarked
-package patternkeep.workshop.pixels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tileset, the parallax backdrops and the title picture, from {@code assets/source/scenery}. */
-@NullMarked
-package patternkeep.workshop.scenery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A small synthesiser that turns text recipes into WAV files. It keeps to {@link StrictMath} and seeded noise, so every
- * JDK gives the same bytes.
- */
-@NullMarked
-package patternkeep.workshop.sound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Composes the game's sprites from drawn parts and packs them into one texture atlas. */
-@NullMarked
-package patternkeep.workshop.sprites;
-
-import org.jspecify.annotations.NullMarked;
