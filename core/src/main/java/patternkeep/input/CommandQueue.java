@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Set;
 import patternkeep.rules.commands.Command;
 
-/** Commands that wait for a tick. A release waits for the tick after its press, so the quickest tap still acts. */
+/**
+ * Commands that wait for a tick. A release runs at least one tick after its press, so even the shortest tap has an
+ * effect.
+ */
 final class CommandQueue {
     private final Deque<QueuedCommand> waiting = new ArrayDeque<>();
 
-    // Of the tick that is being filled.
+    // Used only by take(). They are fields so that it does not allocate them on every tick.
     private final Set<InputAction> pressedThisTick = EnumSet.noneOf(InputAction.class);
     private final Set<InputAction> postponed = EnumSet.noneOf(InputAction.class);
 
@@ -36,7 +39,7 @@ final class CommandQueue {
     }
 
     List<Command> take() {
-        // Nearly every tick has nothing, or only the aim.
+        // Most ticks have no command, or only one for aiming.
         if (waiting.size() <= 1) {
             return waiting.isEmpty() ? List.of() : List.of(waiting.remove().command());
         }

@@ -2,7 +2,10 @@ package patternkeep.input;
 
 import java.util.List;
 
-/** A key, a mouse button, a turn of the wheel or a part of a gamepad. Keys are named by their place on a US keyboard. */
+/**
+ * A key, a mouse button, a wheel direction, a gamepad button or a stick direction. Keys are named by their position on
+ * a US keyboard.
+ */
 public record Input(String name) {
     private static final String KEYS = """
             a b c d e f g h i j k l m n o p q r s t u v w x y z 0 1 2 3 4 5 6 7 8 9
@@ -27,7 +30,7 @@ public record Input(String name) {
 
     public static final List<String> NAMES = List.of((KEYS + MOUSE + GAMEPAD).split("\\s+"));
 
-    /** Where an input is found. */
+    /** The kind of device that an input belongs to. */
     public enum Device {
         KEYBOARD,
         MOUSE,

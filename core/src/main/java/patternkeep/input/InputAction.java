@@ -1,104 +1,104 @@
 package patternkeep.input;
 
+import java.util.Arrays;
+import java.util.List;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.commands.AimByKeyCommand;
 import patternkeep.rules.commands.Command;
-import patternkeep.rules.commands.CycleWeaponCommand;
-import patternkeep.rules.commands.DiveCommand;
-import patternkeep.rules.commands.DuckCommand;
-import patternkeep.rules.commands.FireCommand;
-import patternkeep.rules.commands.JumpCommand;
 import patternkeep.rules.commands.NullCommand;
-import patternkeep.rules.commands.RunCommand;
-import patternkeep.rules.commands.SwapModesCommand;
-import patternkeep.rules.weapons.AimState;
-import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.commands.PlayAction;
 
-/** What an input can be bound to, and the commands that its press and its release send. */
+/**
+ * Everything that an input can be bound to, each with its default inputs. An action is either a {@link PlayAction},
+ * which sends commands to the fighter, or an action of a screen, such as a menu or the lens.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // Every command is an immutable record.
 public enum InputAction implements HasTextId {
-    LEFT(new RunCommand(-1, true), new RunCommand(-1, false)),
-    RIGHT(new RunCommand(1, true), new RunCommand(1, false)),
-    JUMP(new JumpCommand(true), new JumpCommand(false)),
-    DUCK(new DuckCommand(true), new DuckCommand(false)),
-    DIVE(new DiveCommand(), new NullCommand()),
-    PRIMARY(new FireCommand(FireSlot.PRIMARY, true), new FireCommand(FireSlot.PRIMARY, false)),
-    SECONDARY(new FireCommand(FireSlot.SECONDARY, true), new FireCommand(FireSlot.SECONDARY, false)),
-    SWAP_MODES(new SwapModesCommand(), new NullCommand()),
-    NEXT_WEAPON(new CycleWeaponCommand(1), new NullCommand()),
-    PREVIOUS_WEAPON(new CycleWeaponCommand(-1), new NullCommand()),
-    AIM_UP(new AimByKeyCommand(AimState.AimKey.UP, true), new AimByKeyCommand(AimState.AimKey.UP, false)),
-    AIM_DOWN(new AimByKeyCommand(AimState.AimKey.DOWN, true), new AimByKeyCommand(AimState.AimKey.DOWN, false)),
-    AIM_LEFT(new AimByKeyCommand(AimState.AimKey.LEFT, true), new AimByKeyCommand(AimState.AimKey.LEFT, false)),
-    AIM_RIGHT(new AimByKeyCommand(AimState.AimKey.RIGHT, true), new AimByKeyCommand(AimState.AimKey.RIGHT, false)),
-    // The rest are for the screens. They send the world nothing.
-    REWIND(InputContext.PLAY),
-    CONSOLE(InputContext.PLAY),
-    LENS(InputContext.PLAY),
-    PAUSE(InputContext.PLAY),
-    MENU_UP(InputContext.MENU),
-    MENU_DOWN(InputContext.MENU),
-    MENU_LEFT(InputContext.MENU),
-    MENU_RIGHT(InputContext.MENU),
-    MENU_ACCEPT(InputContext.MENU),
-    MENU_BACK(InputContext.MENU),
-    MENU_CLEAR(InputContext.MENU),
-    MENU_PREVIOUS_TAB(InputContext.MENU),
-    MENU_NEXT_TAB(InputContext.MENU),
-    CONSOLE_RUN(InputContext.CONSOLE),
-    CONSOLE_CLOSE(InputContext.CONSOLE),
-    CONSOLE_COMPLETE(InputContext.CONSOLE),
-    CONSOLE_PREVIOUS_WORD(InputContext.CONSOLE),
-    CONSOLE_NEXT_WORD(InputContext.CONSOLE),
-    CONSOLE_OLDER(InputContext.CONSOLE),
-    CONSOLE_NEWER(InputContext.CONSOLE),
-    CONSOLE_LEFT(InputContext.CONSOLE),
-    CONSOLE_RIGHT(InputContext.CONSOLE),
-    CONSOLE_HOME(InputContext.CONSOLE),
-    CONSOLE_END(InputContext.CONSOLE),
-    CONSOLE_ERASE(InputContext.CONSOLE),
-    CONSOLE_DELETE(InputContext.CONSOLE),
-    CONSOLE_PASTE(InputContext.CONSOLE),
-    CONSOLE_SCROLL_UP(InputContext.CONSOLE),
-    CONSOLE_SCROLL_DOWN(InputContext.CONSOLE),
-    LENS_INTO(InputContext.LENS),
-    LENS_BACK(InputContext.LENS),
-    LENS_OVER(InputContext.LENS),
-    LENS_OUT(InputContext.LENS),
-    LENS_FIRST(InputContext.LENS),
-    LENS_LAST(InputContext.LENS),
-    LENS_PLAY(InputContext.LENS),
-    LENS_STRIDE(InputContext.LENS),
-    LENS_FOLD(InputContext.LENS),
-    LENS_EARLIER(InputContext.LENS),
-    LENS_LATER(InputContext.LENS),
-    LENS_FILTER(InputContext.LENS),
-    LENS_WHAT_IF(InputContext.LENS),
-    LENS_BREAK(InputContext.LENS),
-    LENS_EXPORT(InputContext.LENS),
-    LENS_LESSON(InputContext.LENS),
-    LENS_PANE(InputContext.LENS),
-    LENS_SCROLL_UP(InputContext.LENS),
-    LENS_SCROLL_DOWN(InputContext.LENS),
-    LENS_MENU(InputContext.LENS),
-    LENS_CLOSE(InputContext.LENS),
-    /** What an unbound input is bound to. */
-    NONE(InputContext.PLAY);
+    LEFT(PlayAction.LEFT, "a left pad-ls-left"),
+    RIGHT(PlayAction.RIGHT, "d right pad-ls-right"),
+    JUMP(PlayAction.JUMP, "space w pad-a"),
+    DUCK(PlayAction.DUCK, "s down pad-ls-down"),
+    DIVE(PlayAction.DIVE, "left-shift right-shift pad-b"),
+    PRIMARY(PlayAction.PRIMARY, "mouse-left j pad-rt"),
+    SECONDARY(PlayAction.SECONDARY, "mouse-right k pad-lt"),
+    SWAP_MODES(PlayAction.SWAP_MODES, "f pad-y"),
+    NEXT_WEAPON(PlayAction.NEXT_WEAPON, "e wheel-down pad-rb"),
+    PREVIOUS_WEAPON(PlayAction.PREVIOUS_WEAPON, "q wheel-up pad-lb"),
+    AIM_UP(PlayAction.AIM_UP, "i up pad-rs-up"),
+    AIM_DOWN(PlayAction.AIM_DOWN, "m pad-rs-down"),
+    AIM_LEFT(PlayAction.AIM_LEFT, "u pad-rs-left"),
+    AIM_RIGHT(PlayAction.AIM_RIGHT, "o pad-rs-right"),
+    // The screens handle the remaining actions. Their commands do nothing.
+    REWIND(InputContext.PLAY, "r right-ctrl pad-x"),
+    // F1 comes first because the key left of 1 is a dead key on many keyboard layouts.
+    CONSOLE(InputContext.PLAY, "f1 grave pad-rs"),
+    LENS(InputContext.PLAY, "tab f2 pad-back"),
+    PAUSE(InputContext.PLAY, "escape p pad-start"),
+    MENU_UP(InputContext.MENU, "up w pad-up"),
+    MENU_DOWN(InputContext.MENU, "down s pad-down"),
+    MENU_LEFT(InputContext.MENU, "left a pad-left"),
+    MENU_RIGHT(InputContext.MENU, "right d pad-right"),
+    MENU_ACCEPT(InputContext.MENU, "enter space pad-a"),
+    MENU_BACK(InputContext.MENU, "escape backspace pad-b"),
+    MENU_CLEAR(InputContext.MENU, "delete mouse-right pad-x"),
+    MENU_PREVIOUS_TAB(InputContext.MENU, "q page-up pad-lb"),
+    MENU_NEXT_TAB(InputContext.MENU, "e page-down pad-rb"),
+    CONSOLE_RUN(InputContext.CONSOLE, "enter numpad-enter pad-y"),
+    CONSOLE_CLOSE(InputContext.CONSOLE, "escape pad-b"),
+    CONSOLE_COMPLETE(InputContext.CONSOLE, "tab pad-a"),
+    CONSOLE_PREVIOUS_WORD(InputContext.CONSOLE, "f2 pad-left"),
+    CONSOLE_NEXT_WORD(InputContext.CONSOLE, "f3 pad-right"),
+    CONSOLE_OLDER(InputContext.CONSOLE, "up pad-up"),
+    CONSOLE_NEWER(InputContext.CONSOLE, "down pad-down"),
+    CONSOLE_LEFT(InputContext.CONSOLE, "left pad-ls-left"),
+    CONSOLE_RIGHT(InputContext.CONSOLE, "right pad-ls-right"),
+    CONSOLE_HOME(InputContext.CONSOLE, "home pad-lb"),
+    CONSOLE_END(InputContext.CONSOLE, "end pad-rb"),
+    CONSOLE_ERASE(InputContext.CONSOLE, "backspace pad-x"),
+    CONSOLE_DELETE(InputContext.CONSOLE, "delete pad-lt"),
+    CONSOLE_PASTE(InputContext.CONSOLE, "insert mouse-middle pad-back"),
+    CONSOLE_SCROLL_UP(InputContext.CONSOLE, "page-up wheel-up pad-rs-up"),
+    CONSOLE_SCROLL_DOWN(InputContext.CONSOLE, "page-down wheel-down pad-rs-down"),
+    LENS_INTO(InputContext.LENS, "right d pad-right"),
+    LENS_BACK(InputContext.LENS, "left a pad-left"),
+    LENS_OVER(InputContext.LENS, "down s pad-down"),
+    LENS_OUT(InputContext.LENS, "up w pad-up"),
+    LENS_FIRST(InputContext.LENS, "home pad-ls-left"),
+    LENS_LAST(InputContext.LENS, "end pad-ls-right"),
+    LENS_PLAY(InputContext.LENS, "space pad-a"),
+    LENS_STRIDE(InputContext.LENS, "l pad-ls"),
+    LENS_FOLD(InputContext.LENS, "u pad-rs"),
+    LENS_EARLIER(InputContext.LENS, "q pad-lb"),
+    LENS_LATER(InputContext.LENS, "e pad-rb"),
+    LENS_FILTER(InputContext.LENS, "f pad-lt"),
+    LENS_WHAT_IF(InputContext.LENS, "enter i pad-y"),
+    LENS_BREAK(InputContext.LENS, "b pad-rt"),
+    LENS_EXPORT(InputContext.LENS, "x pad-back"),
+    LENS_LESSON(InputContext.LENS, "t pad-rs-right"),
+    LENS_PANE(InputContext.LENS, "v pad-x"),
+    LENS_SCROLL_UP(InputContext.LENS, "page-up wheel-up pad-rs-up"),
+    LENS_SCROLL_DOWN(InputContext.LENS, "page-down wheel-down pad-rs-down"),
+    LENS_MENU(InputContext.LENS, "h f1 pad-start"),
+    LENS_CLOSE(InputContext.LENS, "escape pad-b"),
+    /** The action of an unbound input. */
+    NONE(InputContext.PLAY, "");
 
     private final InputContext inputContext;
     private final Command onPress;
     private final Command onRelease;
+    private final String defaultInputNames;
 
-    InputAction(Command onPress, Command onRelease) {
+    InputAction(PlayAction action, String defaultInputNames) {
         this.inputContext = InputContext.PLAY;
-        this.onPress = onPress;
-        this.onRelease = onRelease;
+        this.onPress = action.onPress();
+        this.onRelease = action.onRelease();
+        this.defaultInputNames = defaultInputNames;
     }
 
-    InputAction(InputContext inputContext) {
+    InputAction(InputContext inputContext, String defaultInputNames) {
         this.inputContext = inputContext;
         this.onPress = new NullCommand();
         this.onRelease = onPress;
+        this.defaultInputNames = defaultInputNames;
     }
 
     public InputContext inputContext() {
@@ -115,5 +115,11 @@ public enum InputAction implements HasTextId {
 
     public Command onRelease() {
         return onRelease;
+    }
+
+    List<Input> defaultInputs() {
+        return this == NONE
+                ? List.of()
+                : Arrays.stream(defaultInputNames.split(" ")).map(Input::new).toList();
     }
 }

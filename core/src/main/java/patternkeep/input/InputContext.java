@@ -1,6 +1,8 @@
 package patternkeep.input;
 
-/** Actions of different layers are never live together, so they can share an input. */
+/**
+ * Where an action is used. Only one context is active at a time, so actions of different contexts can share an input.
+ */
 public enum InputContext {
     PLAY,
     MENU,

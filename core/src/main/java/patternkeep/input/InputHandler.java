@@ -11,11 +11,11 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.DuckCommand;
 import patternkeep.rules.commands.ReleaseAllCommand;
 
-/** Turns presses and releases into commands, and keeps them until a tick takes them. */
+/** Turns presses and releases into commands, and queues them for the next tick. */
 @Role(pattern = COMMAND, as = "invoker")
 public final class InputHandler {
     private final Supplier<InputBindings> bindings;
-    // The action as it was at the press: rebinding a held key must not leave the old action stuck.
+    // Each input's action at the time of the press, so that a key that is rebound while held still ends it.
     private final Map<Input, InputAction> held = new HashMap<>();
     private final CommandQueue queue = new CommandQueue();
     private boolean duckToggles;
@@ -25,7 +25,7 @@ public final class InputHandler {
         this.bindings = bindings;
     }
 
-    /** With the same inputs held and the same commands waiting, to go on from separately. */
+    /** An independent copy, with the same inputs held and the same commands queued. */
     public InputHandler copy() {
         InputHandler copy = new InputHandler(bindings);
         copy.held.putAll(held);
@@ -50,7 +50,7 @@ public final class InputHandler {
         }
     }
 
-    /** The action ends only when the last of its inputs is let go. */
+    /** The action ends only when the last of its inputs is released. */
     public void release(Input input) {
         InputAction action = held.remove(input);
         if (action != null && !held.containsValue(action) && !isToggle(action)) {
@@ -58,12 +58,12 @@ public final class InputHandler {
         }
     }
 
-    /** For commands that come from no input, such as the aim of the mouse. */
+    /** Queues a command that comes from no key or button, such as aiming with the mouse. */
     public void send(Command command) {
         queue.add(command, InputAction.NONE);
     }
 
-    /** Also forgets the presses that still wait: one that ran afterwards would never be released. */
+    /** Also removes queued presses. A press that ran afterwards would never be released. */
     public void releaseAll() {
         held.clear();
         toggledDown = false;
@@ -71,12 +71,12 @@ public final class InputHandler {
         send(new ReleaseAllCommand());
     }
 
-    /** The commands for one tick. */
+    /** Removes and returns the commands for one tick. */
     public List<Command> takeCommands() {
         return queue.take();
     }
 
-    /** When on, one press of duck goes down, and the next one or a jump stands up. */
+    /** When true, one press of duck makes the fighter duck, and the next press or a jump makes it stand up. */
     public void setDuckToggles(boolean toggles) {
         if (toggles && !duckToggles) {
             toggledDown = held.containsValue(InputAction.DUCK);
