@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,30 +25,28 @@ import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.TokenReader;
 
 /**
- * {@code drill TOPIC NAME [ARG ...]}, in a lesson: calls a method of {@code patternkeep.school.TOPIC.Drills}. It is found
+ * {@code drill TOPIC NAME [ARG ...]}, in a lesson: calls a method of {@code patternkeep.learn.examples.TOPIC}. It is found
  * by name, so that the game does not depend on code that only teaches.
  */
 record DrillStatement(FilePosition position, Method method, List<Function<ScriptContext, Object>> arguments)
         implements Statement {
     private static final int MAX_NUMBER = 10_000;
     private static final int MAX_ARGUMENTS = 24;
-    private static final List<String> TOPICS = List.of(
-            "command",
-            "chain",
-            "mediator",
-            "observer",
-            "state",
-            "visitor",
-            "strategy",
-            "template",
-            "iterator",
-            "memento",
-            "interpreter",
-            "nullobject",
-            "decorator");
+    /** For each topic, the start of its class's name. The order is that of suggestions. */
+    private static final Map<String, String> TOPICS = new LinkedHashMap<>();
+
+    static {
+        List.of("Command", "Chain", "Mediator", "Observer", "State", "Visitor", "Strategy", "TemplateMethod")
+                .forEach(DrillStatement::addTopic);
+        List.of("Iterator", "Memento", "Interpreter", "NullObject", "Decorator").forEach(DrillStatement::addTopic);
+    }
+
+    private static void addTopic(String pattern) {
+        TOPICS.put(SpellChecker.normalise(pattern.replace("Method", "")), pattern);
+    }
 
     static DrillStatement parse(TokenReader tokens) {
-        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS));
+        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS.keySet()));
         Method method = Objects.requireNonNull(drills.get(tokens.readChoice("drill", drills.keySet())));
         List<Function<ScriptContext, Object>> arguments = new ArrayList<>();
         Class<?>[] types = method.getParameterTypes();
@@ -64,8 +63,9 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
     private static Map<String, Method> drillsOf(String topic) {
         Map<String, Method> drills = new TreeMap<>();
         try {
-            for (Method method :
-                    Class.forName("patternkeep.school." + topic + ".Drills").getMethods()) {
+            for (Method method : Class.forName(
+                            "patternkeep.learn.examples." + topic + "." + TOPICS.get(topic) + "Drills")
+                    .getMethods()) {
                 if (method.getParameterCount() > 0 && method.getParameterTypes()[0] == DrillContext.class) {
                     drills.put(SpellChecker.normalise(method.getName().replaceAll("(?=[A-Z])", "-")), method);
                 }
