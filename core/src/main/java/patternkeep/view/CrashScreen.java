@@ -10,9 +10,9 @@ import patternkeep.view.play.TitleScreen;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** After an uncaught error. Most players have no terminal, so this is where they learn of the report. */
+/** Shown after an uncaught error. It says where the crash report is, because most players have no terminal. */
 public final class CrashScreen extends PanelScreen {
-    /** The player was pressing keys for the fight, and one of them must not close the page unread. */
+    /** The player may still be pressing keys, and these must not close the screen before it is read. */
     private static final float IGNORE_INPUT_SECONDS = 1;
 
     private final CrashReport report;

@@ -1,6 +1,5 @@
 package patternkeep.view;
 
-import java.util.Optional;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.level.Level;
@@ -8,13 +7,12 @@ import patternkeep.level.LevelLoader;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.Replay;
 import patternkeep.view.lessons.LessonScreen;
-import patternkeep.view.play.EditedMapReloader;
 import patternkeep.view.play.PlayScreen;
 import patternkeep.view.play.ReplayScreen;
 import patternkeep.view.play.TitleScreen;
 import patternkeep.view.ui.GameServices;
 
-/** The page that the game opens on. */
+/** Opens the first screen of the game. */
 public interface StartScreenOpener {
     void open(GameServices shell);
 
@@ -23,22 +21,21 @@ public interface StartScreenOpener {
     }
 
     static StartScreenOpener of(Level level) {
-        return shell -> shell.screens().open(PlayScreen.begin(shell, level));
+        return shell -> shell.screens().open(PlayScreen.begin(shell, level, TitleScreen.opener(shell)));
     }
 
-    /** Reads the level now, so that a fault in it is thrown before a window opens. A file is reloaded when it is saved. */
+    /** Reads the level now, so that an error is thrown before a window opens. A map file reloads when it is saved. */
     static StartScreenOpener ofLevel(String nameOrFile) {
         if (LevelLoader.isNumber(nameOrFile)) {
             return of(LevelLoader.open(nameOrFile));
         }
         MapFileWatcher map = new MapFileWatcher(UserFileReader.pathOf(nameOrFile));
         Level level = map.read();
-        return shell ->
-                shell.screens().open(PlayScreen.begin(shell, level, Optional.of(new EditedMapReloader(shell, map))));
+        return shell -> shell.screens().open(PlayScreen.begin(shell, level, map, TitleScreen.opener(shell)));
     }
 
     static StartScreenOpener of(Replay replay) {
-        return shell -> shell.screens().open(new ReplayScreen(shell, replay));
+        return shell -> shell.screens().open(new ReplayScreen(shell, replay, TitleScreen.opener(shell)));
     }
 
     static StartScreenOpener of(Lesson lesson) {

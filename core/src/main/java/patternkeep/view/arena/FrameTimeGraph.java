@@ -7,9 +7,9 @@ import patternkeep.arena.DurationHistory;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.UiTheme;
 
-/** The latest frames as bars, against a line at sixty frames a second. */
+/** A bar chart of the latest frame times, with a line at the budget for sixty frames a second. */
 final class FrameTimeGraph extends Widget {
-    /** A frame that waits for the screen is often a little late, and the next one a little early. */
+    /** A frame that waits for the monitor is often a little late, which does not count as slow. */
     private static final double SLOW_FRAME_FACTOR = 1.15;
 
     private static final int HEIGHT_IN_BUDGETS = 3;

@@ -19,10 +19,10 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** The size of the melee, and the milliseconds of a frame, of its parts, and of each system in a tick. */
+/** Shows the number of goblins and shots, and the milliseconds that a frame, a tick and each system take. */
 public final class PerformancePanel extends Table {
     static final double FRAME_MILLISECONDS = 1000 * TickRate.SECONDS_PER_TICK;
-    /** Figures that changed with every frame could not be read. */
+    /** Numbers that changed on every frame could not be read. */
     private static final float REFRESH_SECONDS = 0.25f;
 
     private final UiTheme theme;

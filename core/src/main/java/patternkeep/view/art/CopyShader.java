@@ -2,7 +2,7 @@ package patternkeep.view.art;
 
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 
-/** A shader that does not tint. A software renderer has a short cut for it. */
+/** A shader that copies a texture with no tint. A software renderer runs it faster than the default shader. */
 public final class CopyShader {
     private static final String VERTEX = """
             attribute vec4 a_position;

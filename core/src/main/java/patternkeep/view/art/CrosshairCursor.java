@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
 
-/** The mouse pointer of play. It is the system's own cursor, so it never lags behind the hand. */
+/** The mouse pointer during play. It is a system cursor, so it never lags behind the mouse. */
 public final class CrosshairCursor implements Disposable {
     private static final int SIZE = 32;
     private static final int ZOOM = 2;

@@ -10,10 +10,10 @@ import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemType;
 
-/** Says what to show or play in place of a picture or sound that a weapon, shield or enemy lacks: that of its look. */
+/** Names the sprite or sound to use when a weapon, shield or enemy has none: that of the kind that it looks like. */
 public final class FallbackAssets {
     private static final List<String> ANIMATIONS = List.of("idle", "run", "watch", "windup", "attack", "hurt", "dead");
-    /** For an enemy that shoots, and looks like one that does not. */
+    /** For an enemy that shoots but looks like one that does not. */
     private static final List<String> DEFAULT_ATTACK_SOUNDS = List.of("spear");
 
     private static final FallbackAssets BUILT_IN = createBuiltIn();
@@ -77,7 +77,7 @@ public final class FallbackAssets {
                 EnemyMoveSet.of(to).modeNames(), fallback.isEmpty() ? DEFAULT_ATTACK_SOUNDS : fallback, sounds::put);
     }
 
-    /** First with first, second with second. The last that is lent serves for any that are left. */
+    /** Pairs the lists by position. If there are too few fallbacks, the last one is repeated. */
     private static void forEachPair(List<String> modes, List<String> fallback, BiConsumer<String, String> pair) {
         for (int i = 0; i < modes.size(); i++) {
             pair.accept(modes.get(i), fallback.get(Math.min(i, fallback.size() - 1)));

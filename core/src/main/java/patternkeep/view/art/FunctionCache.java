@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Remembers the answers of a function, so that a name which is wanted on every frame is put together only once. */
+/** Caches the results of a function, so that a name that every frame needs is built only once. */
 public final class FunctionCache<K, V> {
     private final Map<K, V> results = new ConcurrentHashMap<>();
     private final Function<K, V> function;
 
-    /** It forgets nothing, so the function must be asked only a few different things. */
+    /** No result is ever removed, so use it only for a small set of keys. */
     public FunctionCache(Function<K, V> function) {
         this.function = function;
     }

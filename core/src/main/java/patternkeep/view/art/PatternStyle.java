@@ -18,9 +18,9 @@ import com.badlogic.gdx.graphics.Color;
 import patternkeep.rules.DesignPattern;
 
 /**
- * A pattern's one name, colour and icon.
+ * The name, colour and icon that a design pattern has on every screen.
  *
- * @param summary what it does in this game, in a sentence
+ * @param summary what the pattern does in this game, in one sentence
  */
 public record PatternStyle(String title, Color colour, String icon, String summary) {
     private static final Color PEACH = Color.valueOf("f2b896");

@@ -10,7 +10,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import org.jspecify.annotations.Nullable;
 
-/** Scales a 640×360 picture up to the window. Drawing the world small is what keeps a software renderer fast. */
+/** Scales a 640×360 picture up to the window. Drawing the world at this size keeps a software renderer fast. */
 public final class PixelScaler implements Disposable {
     public static final int WIDTH = 640;
     public static final int HEIGHT = 360;
@@ -28,7 +28,7 @@ public final class PixelScaler implements Disposable {
                 gl_Position = u_projTrans * a_position;
             }
             """;
-    /** Blends only the one window pixel on each seam, so that pixels stay square and even at any scale. */
+    /** Blends only at the seam between two picture pixels, so that they stay square and even at any scale. */
     private static final String FRAGMENT_SHADER = """
             uniform sampler2D u_texture;
             uniform float u_scale;
@@ -93,7 +93,7 @@ public final class PixelScaler implements Disposable {
         batch.setShader(null);
     }
 
-    /** The fragment shader gets its place in the picture as {@code v_pixel}. */
+    /** The fragment shader receives its position in the picture as {@code v_pixel}. */
     public static ShaderProgram compileShader(String fragmentShader) {
         return new ShaderProgram(VERTEX_SHADER, fragmentShader);
     }

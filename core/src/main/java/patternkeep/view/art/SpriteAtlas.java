@@ -14,7 +14,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import java.nio.ByteBuffer;
 
-/** The sprite atlas, and a white copy for flashes and outlines. They share a texture, so a crowd is one batch. */
+/** All sprites, and a white copy of each for flashes and outlines. They share one texture, so one batch draws them. */
 public final class SpriteAtlas implements Disposable {
     private final Texture texture;
     private final TextureAtlas atlas;
@@ -32,7 +32,7 @@ public final class SpriteAtlas implements Disposable {
         atlas = new TextureAtlas(index);
     }
 
-    /** Left until it is wanted, because the title needs none. A scene asks before play, so that no frame waits. */
+    /** Not done at start-up, because the title needs none. A level calls it before play, so that no frame waits. */
     public void prepareSilhouettes() {
         if (hasSilhouettes) {
             return;
@@ -59,13 +59,13 @@ public final class SpriteAtlas implements Disposable {
         return framesByName.of(name).first();
     }
 
-    /** Counts round: after the last frame comes the first. */
+    /** After the last frame, it starts again with the first. */
     public TextureRegion loopedFrame(String name, int frame) {
         Array<AtlasRegion> frames = framesByName.of(name);
         return frames.get(frame % frames.size);
     }
 
-    /** Stops on the last frame. */
+    /** After the last frame, it stays on the last. */
     public TextureRegion clampedFrame(String name, int frame) {
         Array<AtlasRegion> frames = framesByName.of(name);
         return frames.get(Math.min(frame, frames.size - 1));
@@ -75,7 +75,7 @@ public final class SpriteAtlas implements Disposable {
         return framesByName.of(name).size;
     }
 
-    /** The same shape in white. The result is good until the next call. */
+    /** The same shape in white. The next call overwrites the result. */
     public TextureRegion silhouetteOf(TextureRegion frame) {
         prepareSilhouettes();
         silhouette.setRegion(frame, texture.getWidth() / 2, 0, frame.getRegionWidth(), frame.getRegionHeight());

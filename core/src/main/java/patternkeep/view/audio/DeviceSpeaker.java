@@ -13,13 +13,13 @@ import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.view.art.FallbackAssets;
 
-/** Plays through the audio device, and loads each sound when it is first wanted. */
+/** Plays through the audio device, and loads each sound on first use. */
 @Role(pattern = NULL_OBJECT, as = "real object")
 public final class DeviceSpeaker implements Speaker {
     private static final float MUSIC_FADE_SECONDS = 1.2f;
     private static final float LOOP_FADE_SECONDS = 0.3f;
 
-    /** A vent puffs every few seconds, and opening its sound each time would make more garbage than the fight. */
+    /** A vent burns every few seconds. Opening its sound file each time would create too much garbage. */
     private static final float LOOP_KEEP_OPEN_SECONDS = 20;
 
     private final Supplier<Settings> settings;

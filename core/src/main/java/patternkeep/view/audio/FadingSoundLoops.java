@@ -7,9 +7,9 @@ import com.badlogic.gdx.utils.ObjectMap;
 import java.util.Iterator;
 import java.util.function.Function;
 
-/** Looping sounds that fade in while they are asked for, frame after frame, and fade out once they are not. */
+/** Looping sounds. Each fades in while it is requested on every frame, and fades out when it is not. */
 final class FadingSoundLoops implements Disposable {
-    /** A frame that loaded a level must not use up the whole fade. */
+    /** A long frame, such as one that loads a level, must not skip the fade. */
     private static final float MAX_STEP_SECONDS = 0.05f;
 
     private final Function<String, Music> openStream;
@@ -30,14 +30,14 @@ final class FadingSoundLoops implements Disposable {
         }
     }
 
-    /** A loop that has fallen silent keeps its file open, and its place in it, for {@code lingerSeconds}. */
+    /** A silent loop keeps its open file and its position for {@code keepOpenSeconds}. */
     FadingSoundLoops(Function<String, Music> openStream, float fadeSeconds, float keepOpenSeconds) {
         this.openStream = openStream;
         this.fadeSeconds = fadeSeconds;
         this.keepOpenSeconds = keepOpenSeconds;
     }
 
-    /** Holds until the next {@link #advance}. */
+    /** The request lasts until the next {@link #advance}. */
     void request(String name, float loudness, float pan) {
         Loop loop = open.get(name);
         if (loop == null) {
@@ -55,7 +55,7 @@ final class FadingSoundLoops implements Disposable {
             loop.loudness = MathUtils.clamp(loop.requestedLoudness, loop.loudness - step, loop.loudness + step);
             if (loop.loudness > 0 || loop.requestedLoudness > 0) {
                 loop.stream.setPan(loop.pan, loop.loudness * volume);
-                // This does nothing to a stream that plays, and starts one that found no free channel before.
+                // This does nothing if the stream is playing. It starts a stream that found no free channel before.
                 loop.stream.play();
                 loop.requestedLoudness = 0;
                 loop.silentSeconds = 0;

@@ -11,7 +11,7 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.view.art.FunctionCache;
 
-/** Gives each event of the world its sound, as the player would hear it from where it stands. */
+/** Plays the sound of each game event, as the player would hear it from its position. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class GameEventSounds implements Observer<GameEvent> {
     private static final Set<String> KING_SOUNDS = Set.of("roar", "wave", "scythe", "crown");
@@ -23,7 +23,7 @@ public final class GameEventSounds implements Observer<GameEvent> {
     private final LoudnessAndPan mix = new LoudnessAndPan();
     private final Speaker speaker;
     private final Supplier<Creature> listener;
-    /** Known by his voice. From then on all that he does carries, his wind-ups above all. */
+    /** Set by the king's first sound. After that, all his sounds are heard from far away. */
     private int kingId = -1;
 
     public GameEventSounds(Speaker speaker, Supplier<Creature> listener) {

@@ -2,19 +2,19 @@ package patternkeep.view.audio;
 
 import patternkeep.rules.physics.Body;
 
-/** How far a sound carries. It fades evenly with distance, and twice as fast through floors as along them. */
+/** How far away a sound can be heard. It fades evenly with distance, and twice as fast vertically. */
 enum HearingRange {
-    /** Heard only in passing. */
+    /** Heard only when the player is next to it. */
     CLOSE(9),
     MACHINE(16),
     /** A little past the edge of the screen. */
     ORDINARY(32),
-    /** News from another room. */
+    /** Heard from another room. */
     FAR(96);
 
-    /** A sound at the edge of the screen, this far away, comes from as far to that side as any does. */
+    /** The distance to the edge of the screen. A sound there is panned as far as it can be. */
     private static final double FULL_PAN_TILES = 20;
-    /** In headphones, a sound in one ear alone seems to be inside the head. */
+    /** Less than 1, because a sound in only one headphone seems to be inside the head. */
     private static final double MAX_PAN = 0.5;
 
     private final double tiles;
@@ -23,7 +23,7 @@ enum HearingRange {
         this.tiles = tiles;
     }
 
-    /** Adds a source at this place to what is heard. */
+    /** Adds a sound source at this position to the mix. */
     void addSource(double x, double y, Body listener, LoudnessAndPan mix) {
         double dx = x - listener.x();
         double dy = 2 * (y - listener.y());

@@ -14,9 +14,9 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.world.World;
 
-/** What is heard for as long as a level is on the screen. */
+/** Plays a level's music, its ambience, and the looping sounds of torches and machines near the player. */
 public final class LevelSoundtrack {
-    /** Longer than the gap between two ticks, even in a slow replay on a fast screen. */
+    /** More than the frames between two ticks, even in a slow replay on a fast monitor. */
     private static final int FRAMES_UNTIL_PAUSED = 30;
 
     private final Speaker speaker;
@@ -45,7 +45,7 @@ public final class LevelSoundtrack {
 
         speaker.keepLooping(ambience, 1, 0);
         loopTorches(scenery.lamps());
-        // A saw that screamed all through the pause menu would drive the player out of it.
+        // Machines are silent while the game is paused.
         if (framesSinceTick < FRAMES_UNTIL_PAUSED) {
             loopBlades(world.machines().blades(), world.ticks());
             loopVents(world.machines().vents(), world.ticks());
@@ -53,7 +53,7 @@ public final class LevelSoundtrack {
         speaker.keepMusicPlaying(chooseMusic(kings.creaturesIn(world.roster())));
     }
 
-    /** Read from the world each frame, so a rewind or a retry takes the music back too. */
+    /** Chosen from the world on every frame, so that the music also follows a rewind or a retry. */
     private String chooseMusic(List<Creature> kingsInLevel) {
         boolean fallen = false;
         for (int i = 0; i < kingsInLevel.size(); i++) {
@@ -98,7 +98,7 @@ public final class LevelSoundtrack {
         return mapRunner.player().body();
     }
 
-    /** Gives this sound all the sources that have been heard since the last. */
+    /** Plays the sound with the sources that are in the mix, then empties the mix. */
     private void loopMixAs(String sound) {
         if (mix.isAudible()) {
             speaker.keepLooping(sound, mix.loudness(), mix.pan());

@@ -1,6 +1,6 @@
 package patternkeep.view.audio;
 
-/** One sound as it reaches the player from all its sources, in the terms of {@link Speaker#play(String, float, float)}. */
+/** The mix of all sources of one sound, in the units of {@link Speaker#play(String, float, float)}. */
 final class LoudnessAndPan {
     private float loudness;
     private float pan;
@@ -17,14 +17,14 @@ final class LoudnessAndPan {
         return loudness > 0;
     }
 
-    /** Starts again with no source. */
+    /** Removes all sources. */
     LoudnessAndPan reset() {
         loudness = 0;
         pan = 0;
         return this;
     }
 
-    /** Two sources are as loud as the louder, from a place between them that leans its way. */
+    /** The mix is as loud as its loudest source. Its pan is an average, weighted by loudness. */
     LoudnessAndPan add(float otherLoudness, float otherPan) {
         if (otherLoudness > 0) {
             pan = isAudible() ? (pan * loudness + otherPan * otherLoudness) / (loudness + otherLoudness) : otherPan;

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** The speaker of a machine that has none. */
+/** Plays nothing. It is used when the computer has no audio device. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 public final class SilentSpeaker implements Speaker {
     @Override

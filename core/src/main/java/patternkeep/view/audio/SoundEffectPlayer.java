@@ -4,12 +4,12 @@ import com.badlogic.gdx.audio.Sound;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.LongArray;
 
-/** One sound effect and its voices. However many play it at once, it leaves the other effects their channels. */
+/** Plays one sound effect. It limits the copies that play at once (its voices), so that other effects get channels. */
 final class SoundEffectPlayer implements Disposable {
-    /** Of the device's 32. With all in use, the oldest gives way. */
+    /** The device has 32 channels. At this limit, the oldest voice is stopped. */
     static final int MAX_VOICES = 5;
 
-    /** After this many sources in one frame, only a louder one is worth a call to the device. */
+    /** After this many sources in one frame, only a louder one changes the voice. */
     private static final int MAX_MIXED_SOURCES = 12;
 
     private final Sound sound;
@@ -27,7 +27,7 @@ final class SoundEffectPlayer implements Disposable {
             startVoice(loudness * volume);
             startedInFrame = frame;
         }
-        // Twelve sparks that meet a wall together would be one sound, twelve times as loud.
+        // Sources in one frame share a voice. Otherwise twelve sparks on a wall would be twelve times as loud.
         if (mixedSources++ < MAX_MIXED_SOURCES || loudness > newestVoice.loudness()) {
             newestVoice.add(loudness, pan);
             sound.setPan(voices.peek(), newestVoice.pan(), newestVoice.loudness() * volume);
@@ -38,7 +38,7 @@ final class SoundEffectPlayer implements Disposable {
         if (voices.size == MAX_VOICES) {
             sound.stop(voices.removeIndex(0));
         }
-        // The overload that takes a pan starts at full volume, and the mixer can catch it there.
+        // The overload that takes a pan starts at full volume, which can be heard for a moment.
         voices.add(sound.play(volume));
         newestVoice.reset();
         mixedSources = 0;

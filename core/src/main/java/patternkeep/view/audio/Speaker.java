@@ -11,10 +11,10 @@ public interface Speaker extends Disposable {
     /** Loudness runs from 0 to 1, and pan from -1, left, to 1, right. */
     void play(String sound, float loudness, float pan);
 
-    /** Keeps a looping effect going until the next frame. It fades out after a {@link #keepMusicPlaying} that it missed. */
+    /** Keeps a looping effect playing. It fades out unless this is called before each {@link #keepMusicPlaying}. */
     void keepLooping(String sound, float loudness, float pan);
 
-    /** Keeps this music playing, and fades out any other. Call it once a frame: that moves every fade on. */
+    /** Keeps this music playing, and fades out any other. Call it once a frame: it advances every fade. */
     void keepMusicPlaying(String music);
 
     default void play(String sound) {

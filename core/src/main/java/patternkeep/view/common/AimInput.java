@@ -16,12 +16,12 @@ import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.physics.Angles;
 import patternkeep.view.input.GamepadListener;
 
-/** Sends the aim of the stick or the mouse as a command, whenever it changes. Aim keys go through the bindings. */
+/** Sends an aim command when the direction of the stick or the mouse changes. Aim keys use the bindings instead. */
 final class AimInput {
     private static final Set<InputAction> AIM_ACTIONS =
             EnumSet.of(InputAction.AIM_UP, InputAction.AIM_DOWN, InputAction.AIM_LEFT, InputAction.AIM_RIGHT);
 
-    // Beside the angles, which are never negative.
+    // Special values. Real angles are never negative.
     private static final int AHEAD = -1;
     private static final int NOTHING = -2;
 
@@ -34,7 +34,7 @@ final class AimInput {
         this.gamepads = gamepads;
     }
 
-    /** A stick that aims gives any angle, so its presses must not also count as the eight of the aim keys. */
+    /** An aiming stick gives any angle, so its inputs must not also count as aim keys. */
     boolean isAimStick(Input input) {
         return GamepadListener.isStickDirection(input)
                 && AIM_ACTIONS.contains(bindings.get().actionOf(InputContext.PLAY, input));
@@ -56,7 +56,7 @@ final class AimInput {
         }
     }
 
-    /** For when the world has jumped to a moment with another aim. */
+    /** Call it after the world has jumped to another moment, where the aim may differ. */
     void resendNextTime() {
         lastSent = NOTHING;
     }

@@ -18,12 +18,12 @@ import patternkeep.rules.weapons.FireSlot;
 import patternkeep.settings.Settings;
 import patternkeep.view.ui.GameServices;
 
-/** Keeps the fire slots of the settings and of the fighter the same, whichever of the two changes. */
+/** Keeps the fire modes in the settings and on the player's weapons the same, whichever side changes. */
 @Role(pattern = OBSERVER, as = "observer")
 final class FireModeSettingsSync implements Observer<GameEvent> {
     private final GameServices shell;
     private final MapLevelRunner mapRunner;
-    // As they were when all weapons were last found in line. A pick-up and a rewind both change what is held.
+    // The values when all weapons last matched the settings. A pick-up or a rewind changes the held weapon.
     private @Nullable Settings checkedSettings;
     private @Nullable CarriedWeapon checkedHolster;
 
@@ -32,7 +32,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
         this.mapRunner = mapRunner;
     }
 
-    /** The commands that bring the carried weapons into line with the settings. Mostly there are none. */
+    /** The commands that make the player's weapons match the settings. Usually there are none. */
     List<Command> corrections() {
         Arsenal arsenal = mapRunner.player().arsenal();
         CarriedWeapon held = arsenal.held().orElseThrow();
@@ -69,7 +69,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
         }
     }
 
-    /** Only the held weapon's slots can have been changed in the world. */
+    /** Only the held weapon's slots can change during play. */
     void saveToSettings() {
         CarriedWeapon held = mapRunner.player().arsenal().held().orElseThrow();
         for (FireSlot slot : FireSlot.values()) {

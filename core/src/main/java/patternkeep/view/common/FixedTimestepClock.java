@@ -2,9 +2,9 @@ package patternkeep.view.common;
 
 import patternkeep.rules.TickRate;
 
-/** Turns the uneven time of frames into whole ticks. */
+/** Converts the varying time of frames into whole ticks. */
 public final class FixedTimestepClock {
-    /** After a stall the missed time is dropped: catching up would be a second stall, and a death. */
+    /** After a very long frame the missed time is dropped. Catching up could kill the player. */
     private static final int MAX_TICKS_PER_FRAME = 5;
 
     private double pendingTicks;
@@ -17,12 +17,12 @@ public final class FixedTimestepClock {
         return ticks;
     }
 
-    /** Holds the world still for a moment, which gives a blow its weight. */
+    /** Runs no ticks for this long. */
     public void freeze(int ticks) {
         pendingTicks = Math.min(pendingTicks, -ticks);
     }
 
-    /** How far the picture is from the last tick to the newest one. */
+    /** How much of the next tick has passed, from 0 to 1. Drawing uses it to move things smoothly. */
     public float blend() {
         return pendingTicks < 0 ? 1 : (float) pendingTicks;
     }

@@ -3,7 +3,7 @@ package patternkeep.view.common;
 import java.util.Locale;
 import patternkeep.rules.TickRate;
 
-/** Ticks as a clock shows them. */
+/** Formats a number of ticks as minutes and seconds. */
 public final class PlayTimeFormat {
     private PlayTimeFormat() {}
 
@@ -12,7 +12,7 @@ public final class PlayTimeFormat {
         return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
     }
 
-    /** To the hundredth, which tells any two numbers of ticks apart. */
+    /** Hundredths of a second are precise enough to show a difference of one tick. */
     public static String toHundredths(int ticks) {
         return toSeconds(ticks)
                 + String.format(

@@ -16,7 +16,7 @@ import patternkeep.view.hud.LevelPresenter;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.InputRouter;
 
-/** Gathers the commands of each tick from the player's inputs, aim and choice of fire modes. */
+/** Collects the commands for each tick from the player's inputs, aim and fire mode settings. */
 public final class PlayerCommandCollector {
     private final GameServices shell;
     private final MapLevelRunner mapRunner;
@@ -48,13 +48,13 @@ public final class PlayerCommandCollector {
         controls.release(input);
     }
 
-    /** For when another page takes over, and hears the releases in this one's place. */
+    /** Call it when another screen opens, because that screen will receive the releases. */
     public void releaseAll() {
         heldInputs.clear();
         controls.releaseAll();
     }
 
-    /** The world has jumped to a moment when other buttons were down. From here on, those down now count. */
+    /** Call it after a jump in time, so that the world gets the inputs that are held now. */
     public void resendHeldInputs() {
         controls.takeCommands();
         controls.releaseAll();
@@ -88,13 +88,12 @@ public final class PlayerCommandCollector {
         controls.setDuckToggles(shell.settings().isOn(BooleanSetting.TOGGLE_DUCK));
     }
 
-    /** Runs a command between ticks, on weapons that are as the settings have them. */
+    /** Runs a command between ticks, after making the weapons match the settings. */
     public void execute(Command command) {
         fireModeSync.corrections().forEach(mapRunner.world()::execute);
         mapRunner.world().execute(command);
     }
 
-    /** The settings take the fire modes that the fighter has now, instead of the other way round. */
     public void saveFireModesToSettings() {
         fireModeSync.saveToSettings();
     }

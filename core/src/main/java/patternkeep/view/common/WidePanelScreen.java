@@ -13,7 +13,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** A wide panel in the middle: a heading, a body that scrolls if it must, and buttons that are always in view. */
+/** A screen with one wide panel: a heading, a body that scrolls if needed, and buttons that are always visible. */
 public abstract class WidePanelScreen extends Screen {
     private final float widthEms;
 
@@ -24,7 +24,7 @@ public abstract class WidePanelScreen extends Screen {
 
     public abstract String heading();
 
-    /** Stands beside the heading, or under it in a narrow window. */
+    /** Shown to the right of the heading. */
     public abstract String subtitle();
 
     public abstract void fill(Table body);
@@ -75,7 +75,7 @@ public abstract class WidePanelScreen extends Screen {
         return MathUtils.clamp((theme.clampedWidth(widthEms) - theme.gap(36)) / theme.em(tileEms), 1, max);
     }
 
-    /** Tiles of one width, in rows that the focus follows. */
+    /** Lays out tiles of equal width in rows, and adds the rows to the focus order. */
     public final Table grid(List<FocusableWidget> tiles, int columns) {
         Table grid = new Table();
         grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
@@ -88,7 +88,7 @@ public abstract class WidePanelScreen extends Screen {
         return grid;
     }
 
-    /** Something to read. In a window so small that the body scrolls, the keys stop on it to bring it into view. */
+    /** In a small window the body scrolls. The text then takes the focus, so that keys can scroll to it. */
     public final Table focusableText(String id, Table content) {
         if (theme.fits(widthEms, 38)) {
             return content;
@@ -98,7 +98,7 @@ public abstract class WidePanelScreen extends Screen {
         return focus.addKeyboardOnly(stop);
     }
 
-    /** Numbers with their names, side by side as far as they fit. */
+    /** Adds labelled numbers in one row if they fit, and otherwise in rows of two. */
     public final void addFigures(Table body, List<Table> figures) {
         int columns = columnsThatFit(9, figures.size()) >= figures.size() ? figures.size() : 2;
         for (int first = 0; first < figures.size(); first += columns) {
@@ -117,7 +117,7 @@ public abstract class WidePanelScreen extends Screen {
         return figure;
     }
 
-    /** A button with an icon, a name and a line under it. */
+    /** A button with an icon, a name and a line of detail. */
     public final FocusableWidget tile(String id, String icon, Label name, String detail) {
         Table words = new Table();
         words.add(name).growX().row();

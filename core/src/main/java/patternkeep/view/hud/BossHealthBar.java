@@ -16,10 +16,10 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** A king's health in its four phases, and what keeps blows from him. */
+/** Shows the king's health in its four phases, and what protects him. */
 final class BossHealthBar extends Table {
 
-    /** It takes the width that it is given. {@code news} changes whenever his guard may have. */
+    /** {@code changeCount} changes whenever the king's protection may have changed. */
     BossHealthBar(UiTheme theme, Creature king, BossFight bossFight, LongSupplier changeCount) {
         add(theme.label("The Hollow King", Fonts.Style.SMALL, Colours.CHALK))
                 .left()

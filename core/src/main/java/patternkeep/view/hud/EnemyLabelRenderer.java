@@ -22,11 +22,11 @@ import patternkeep.view.scene.creatures.DamageChainRenderer;
 import patternkeep.view.scene.creatures.ShieldAppearance;
 import patternkeep.view.ui.GameServices;
 
-/** Hangs a tag over the nearest enemies in view, and writes on each shield's ring what it absorbed. */
+/** Draws health bars and stat labels over the nearest enemies, and the damage that each shield absorbed. */
 final class EnemyLabelRenderer {
     private static final int ABSORBED_TICKS = 120;
 
-    /** More than any level shows at once, and than a window has room for. */
+    /** More than any level shows at once, and more than fit in a window. */
     private static final int MAX_LABELS = 40;
 
     private final GameServices shell;
@@ -48,7 +48,7 @@ final class EnemyLabelRenderer {
         events.subscribe(cache);
     }
 
-    /** For changes that no event tells of. */
+    /** For changes that send no event. */
     void clearCache() {
         cache.clear();
     }
@@ -68,7 +68,7 @@ final class EnemyLabelRenderer {
         }
     }
 
-    /** Sorts by insertion into a short list, so most of a horde costs one comparison each. */
+    /** An insertion sort into a short list, so that most creatures of a large crowd cost one comparison. */
     private void findNearest(List<Creature> all, double playerX) {
         nearestFirst.clear();
         for (int i = 0; i < all.size(); i++) {
@@ -128,7 +128,7 @@ final class EnemyLabelRenderer {
         }
         EnemyStatLabel label = cached.label().get();
         List<IconTextLine> lines = cached.lines();
-        // A reason is spelled out once. The sums and the threads tell of the others.
+        // Each reason is written on one label only.
         int count = lines.size() - (!label.reason().isEmpty() && reasonsShown.contains(label.reason()) ? 1 : 0);
         float width = 0;
         for (int i = 0; i < count; i++) {

@@ -15,13 +15,13 @@ import patternkeep.rules.damage.Shield;
 import patternkeep.rules.stats.Stat;
 import patternkeep.view.scene.creatures.ShieldAppearance;
 
-/** An enemy's attack and defense as the broker gives them and why, and its shields in the order of a hit. */
+/** The text over an enemy: its attack and defense, the reason for any bonus, and its shields in hit order. */
 record EnemyStatLabel(String attack, String defense, String reason, List<Link> chain) {
     private static final int MAX_LINKS = 4;
 
     record Link(ShieldAppearance look, String label) {}
 
-    /** Empty for what does not fight with its stats, and for a king, who has a bar of his own. */
+    /** Empty for the player, for a fixed enemy with no shield, and for a king, who has a boss bar. */
     static Optional<EnemyStatLabel> of(Creature enemy, List<Creature> casters) {
         CreatureKind kind = enemy.kind();
         if (kind == CreatureKind.PLAYER || kind == CreatureKind.KING) {

@@ -18,12 +18,12 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** Numbers and words that rise from where something happened. */
+/** Draws damage numbers and short messages that rise from where an event happened. */
 @Role(pattern = OBSERVER, as = "observer")
 final class FloatingTextRenderer implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 55;
 
-    /** More could not be read. What happens to the player is told all the same. */
+    /** More could not be read. Texts about the player are shown even over this limit. */
     private static final int MAX_TEXTS = 48;
 
     private static final double MARGIN_TILES = 12;
@@ -81,7 +81,7 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
         }
     }
 
-    /** A spindle refuses with the same cue as a trigger. */
+    /** A spindle that cannot be used sends the same cue as a locked fire mode. */
     private String lockedMessage() {
         boolean atSpindle = mapRunner.world().countUsedItems(ItemCategory.SPINDLE) > 0;
         if (atSpindle && mapRunner.player().chain().shields().size() < 2) {
@@ -90,7 +90,7 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
         return mapRunner.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
     }
 
-    /** Rapid fire would pile the same word up, so it waits until the last one there has gone. */
+    /** Rapid fire would otherwise show the same word many times in one place. */
     private void addUnlessShown(String word, Color colour, GameEvent at, double above) {
         for (FloatingText floating : texts) {
             if (floating.text().equals(word) && Math.abs(floating.x() - at.x()) < 3) {
@@ -111,7 +111,7 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
 
     void draw(Batch batch) {
         int now = mapRunner.world().ticks();
-        // After a retry, some were born in a future that no longer happens.
+        // After a retry, a text can have a start tick that is in the future.
         for (int i = texts.size - 1; i >= 0; i--) {
             int age = now - texts.get(i).startTick();
             if (age < 0 || age >= LIFE_TICKS) {

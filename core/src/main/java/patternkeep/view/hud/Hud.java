@@ -19,7 +19,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** The fighter's state in the window's corners. It is laid out again when an event says that something changed. */
+/** The heads-up display: the panels in the window's corners. It is laid out again when an event changes them. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class Hud implements Observer<GameEvent> {
     private static final Set<EffectCue> LAYOUT_CUES = EnumSet.of(
@@ -35,7 +35,7 @@ public final class Hud implements Observer<GameEvent> {
             EffectCue.KEY,
             EffectCue.RELIC);
 
-    /** Any narrower, and a boss bar goes under the weapons, where it does not cover the fight. */
+    /** In a narrower window, the boss bar goes under the weapons, so that it does not cover the fight. */
     private static final int EMS_FOR_THREE_PANELS = 60;
 
     private static final float BOSS_BAR_EMS = 23;
@@ -56,7 +56,7 @@ public final class Hud implements Observer<GameEvent> {
     /** The id of the king whose bar is shown; 0 for none. */
     private int kingId;
 
-    /** Counts the hits on the player and all that changes the king. They change words, and no layout. */
+    /** Counts hits on the player and changes to the king. These change text, but not the layout. */
     private int changeCount;
 
     Hud(GameServices shell, MapLevelRunner mapRunner) {
@@ -79,20 +79,20 @@ public final class Hud implements Observer<GameEvent> {
         }
     }
 
-    /** For changes that no event tells of, such as a new text size. */
+    /** For changes that send no event, such as a new text size. */
     public Table rebuild() {
         stale = true;
         refresh();
         return row;
     }
 
-    /** For a change that the coming tick will make without an event. */
+    /** For a change that the next tick will make without an event. */
     public void markStale() {
         stale = true;
     }
 
     private void refresh() {
-        // No event tells of leaving a jam.
+        // No event is sent when the player leaves a jam zone.
         if (stale || jammed != mapRunner.player().arsenal().isJammed()) {
             jammed = mapRunner.player().arsenal().isJammed();
             weapons.setActor(framed(new WeaponPanel(shell, mapRunner.player(), mapRunner.world())));

@@ -7,7 +7,7 @@ import com.badlogic.gdx.utils.Array;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.GameServices;
 
-/** One line of words and small emblems on a dim plate, in window pixels. */
+/** One line of text and small icons on a dark background. Positions are in window pixels. */
 final class IconTextLine {
     private static final int ICON_SIZE = 7;
     private static final Color BACKGROUND = Colours.withOpacity(Colours.NIGHT, 0.6f);
@@ -16,7 +16,7 @@ final class IconTextLine {
     private final GameServices shell;
     private final OutlinedTextRenderer textRenderer;
 
-    /** The emblem, which stands before the text, may be empty. */
+    /** The icon is drawn before the text. It is empty if there is none. */
     private record Part(String icon, String text, Color colour) {}
 
     IconTextLine(GameServices shell, OutlinedTextRenderer textRenderer) {

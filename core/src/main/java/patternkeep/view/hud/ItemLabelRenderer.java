@@ -17,7 +17,7 @@ import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.scene.creatures.CreatureAnimationState;
 import patternkeep.view.ui.GameServices;
 
-/** Names the unusual pick-ups near the player, and keeps the keys in colour while time runs backwards. */
+/** Labels an unusual pick-up near the player, and draws the keys in full colour during a rewind. */
 final class ItemLabelRenderer {
     private static final double NEAR_TILES = 6;
     private static final double ABOVE_TILES = 1.9;
@@ -84,7 +84,7 @@ final class ItemLabelRenderer {
         };
     }
 
-    /** Over the finished picture, where the rewind's ice does not reach. Those that are held ride above the player. */
+    /** Drawn over the finished picture, so that the rewind's tint misses them. Held keys are above the player. */
     void drawKeys(Batch batch, World world, Creature player, float blend) {
         for (Item item : world.items()) {
             if (item.category() == ItemCategory.KEY && item.isInPlay() && scene.sees(item)) {

@@ -13,9 +13,9 @@ import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.scene.creatures.CreatureAnimationState;
 import patternkeep.view.ui.GameServices;
 
-/** All that is seen and heard of a quest, whether it is being played or watched. */
+/** Draws a level with its HUD and labels, and plays its sounds. Both play and replays use it. */
 public final class LevelPresenter implements Disposable {
-    /** No creature moves this far between two pictures, so the world must have jumped. */
+    /** The player never moves this far in one frame, so a longer move means a jump in time. */
     private static final double JUMP_TILES = 6;
 
     private final GameServices shell;
@@ -42,7 +42,7 @@ public final class LevelPresenter implements Disposable {
                 .forEach(mapRunner.events()::subscribe);
     }
 
-    /** Follows the world one tick on. */
+    /** Call it after each tick of the world. */
     public void tick() {
         rewinding = false;
         scene.tick();
@@ -51,7 +51,7 @@ public final class LevelPresenter implements Disposable {
         }
     }
 
-    /** Follows the world a little way into its past. */
+    /** Call it after each step of a rewind. */
     public void tickBack() {
         CreatureAnimationState was = scene.animationOf(mapRunner.player());
         Body is = mapRunner.player().body();
@@ -64,7 +64,7 @@ public final class LevelPresenter implements Disposable {
         hud.rebuild();
     }
 
-    /** For when the world has jumped to another moment. */
+    /** Call it after the world has jumped to another moment. */
     public void reset() {
         scene.reset();
         floatingTexts.clear();
@@ -72,7 +72,7 @@ public final class LevelPresenter implements Disposable {
         hud.rebuild();
     }
 
-    /** Writes on the picture of the {@link #scene}, once that is in the window. */
+    /** Call it after the picture of the {@link #scene} has been drawn to the window. */
     public void drawLabels(float blend) {
         SpriteBatch batch = shell.batch();
         batch.begin();

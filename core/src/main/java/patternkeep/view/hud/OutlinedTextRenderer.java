@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** Writes short outlined texts on the world, in window pixels. */
+/** Draws short outlined text over the world. Positions are in window pixels. */
 final class OutlinedTextRenderer {
     private final UiTheme theme;
     private final GlyphLayout layout = new GlyphLayout();
@@ -25,7 +25,7 @@ final class OutlinedTextRenderer {
         return theme.em(0.9f);
     }
 
-    /** From {@code left}, with the middle of the capitals at {@code y}. */
+    /** {@code y} is the middle of the capital letters. */
     void draw(Batch batch, CharSequence text, float left, float y, Color colour, float opacity) {
         BitmapFont font = font();
         font.setColor(colour.r, colour.g, colour.b, opacity);

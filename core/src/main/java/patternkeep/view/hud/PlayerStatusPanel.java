@@ -19,7 +19,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** Health with the shields in front of it, and the stance with its charge and fatigue. */
+/** Shows the player's health, shields, stance, charge and fatigue. */
 final class PlayerStatusPanel extends Table {
     private static final int MAX_SHIELDS_SHOWN = 4;
 
@@ -28,7 +28,7 @@ final class PlayerStatusPanel extends Table {
 
     private final UiTheme theme;
 
-    /** {@code hits} changes with each hit on the player. */
+    /** {@code hitCount} changes with each hit on the player. */
     PlayerStatusPanel(UiTheme theme, Creature player, LongSupplier hitCount) {
         this.theme = theme;
         defaults().left();
@@ -111,7 +111,7 @@ final class PlayerStatusPanel extends Table {
         meters.add(pips).size(theme.gap(90), theme.em(0.55f)).row();
     }
 
-    /** From the top down in the order in which a hit meets them, each with what it kept of the last one. */
+    /** In the order in which a hit meets them, each with what it absorbed of the last hit. */
     private Table shieldsRow(List<Shield> shields, LongSupplier hitCount) {
         Table links = new Table();
         links.defaults().left().spaceRight(theme.em(0.3f));

@@ -18,10 +18,10 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** Shows the sign that the player stands at, with the inputs that are bound right now. */
+/** Shows the text of the sign where the player stands, with the keys that are bound now. */
 public final class SignTextBanner extends Table {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
-    /** A sign stays this long after it is left, so that it can be read at a run. */
+    /** The text stays this long after the player leaves, so that a running player can read it. */
     private static final float LINGER_SECONDS = 1.5f;
 
     private static final float MAX_WIDTH_EMS = 62;
@@ -33,7 +33,7 @@ public final class SignTextBanner extends Table {
     private String shownText = "";
     private float secondsLeft;
 
-    /** {@code margins} is the width, in pixels, that it must leave to its neighbours. */
+    /** {@code margins} is the width in pixels that it leaves free for other widgets. */
     public SignTextBanner(GameServices shell, List<Scenery.Sign> signs, Supplier<Body> player, float margins) {
         this.shell = shell;
         this.signs = signs;
@@ -70,7 +70,7 @@ public final class SignTextBanner extends Table {
         super.act(seconds);
     }
 
-    /** Lines of about one length, so that no word is left alone on the last. */
+    /** A width that makes all lines about equally long, so that no word is alone on the last line. */
     private float balancedWidth(HorizontalGroup words) {
         float room = maxWidth - getPadX();
         float total = words.wrap(false).getPrefWidth();

@@ -20,7 +20,7 @@ import patternkeep.rules.effects.Observer;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.GameServices;
 
-/** Keeps each creature's tag, set in lines, until an event says that it has changed. */
+/** Keeps each creature's stat label, laid out in lines, until an event changes it. */
 @Role(pattern = OBSERVER, as = "observer")
 final class StatLabelCache implements Observer<GameEvent> {
     private static final Set<EffectCue> STAT_CUES = EnumSet.of(
@@ -32,7 +32,7 @@ final class StatLabelCache implements Observer<GameEvent> {
     private final GameServices shell;
     private final OutlinedTextRenderer textRenderer;
 
-    /** The lines run from the bottom up, and the reason, if there is one, is the last. */
+    /** The lines go from bottom to top. The reason, if there is one, is last. */
     record CachedLabel(Creature creature, Optional<EnemyStatLabel> label, List<IconTextLine> lines) {}
 
     StatLabelCache(GameServices shell, OutlinedTextRenderer textRenderer) {
@@ -57,7 +57,7 @@ final class StatLabelCache implements Observer<GameEvent> {
 
     CachedLabel of(Creature creature, CreatureRoster roster) {
         CachedLabel cached = byCreatureId.get(creature.id());
-        // A restored world has new creatures under the old ids.
+        // A restored world has new creature objects with the old ids.
         if (cached == null || !cached.creature().equals(creature)) {
             Optional<EnemyStatLabel> label = EnemyStatLabel.of(creature, casters.creaturesIn(roster));
             cached = new CachedLabel(creature, label, label.map(this::linesOf).orElse(List.of()));

@@ -4,21 +4,21 @@ import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds room for the tags of enemies that stand close together. The first to ask keeps the best place. */
+/** Places the stat labels of nearby enemies so that they do not overlap. The first label gets the best position. */
 final class StatLabelPlacer {
-    /** A tag any higher would no longer seem to belong to anyone. */
+    /** A higher label would be too far from its enemy. */
     private static final int MAX_LIFTS = 1;
 
     private final List<EnemyStatLabel> placed = new ArrayList<>();
 
-    /** Of the tags that hang, in their order. Those beyond are left from earlier frames, to be used again. */
+    /** The boxes of the placed labels, in order. Any extra boxes are kept from earlier frames for reuse. */
     private final List<Rectangle> boxes = new ArrayList<>();
 
     void clear() {
         placed.clear();
     }
 
-    /** Lifts the box to where there is room. False if there is none, or if a tag that says the same is there. */
+    /** Moves the box up to a free position. Returns false if there is none, or if an equal label is there. */
     boolean place(EnemyStatLabel label, Rectangle box) {
         for (int lifts = 0; lifts <= MAX_LIFTS; lifts++) {
             int other = firstOverlapping(box);

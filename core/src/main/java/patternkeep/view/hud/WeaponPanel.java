@@ -16,7 +16,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** The weapons carried, the points, and both fire slots with their keys. */
+/** Shows the player's weapons and points, and both fire slots with their keys. */
 final class WeaponPanel extends Table {
     WeaponPanel(GameServices shell, Creature player, World world) {
         UiTheme theme = shell.theme();

@@ -15,7 +15,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** The cards that the learner has in play, in order, with the rows of buttons that change them. */
+/** Keeps the cards that the learner has chosen, in order, and builds the buttons that change them. */
 final class ChallengeCardPicker {
     private final LessonScreenContext context;
     private final CardChallenge challenge;

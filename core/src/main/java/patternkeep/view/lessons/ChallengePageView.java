@@ -12,7 +12,7 @@ import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.FocusableWidget;
 
-/** Cards to arrange, goals to meet, and hints for the asking. */
+/** A lesson page on which the learner arranges cards to meet goals, and can ask for hints. */
 final class ChallengePageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonPage page;
@@ -43,7 +43,7 @@ final class ChallengePageView implements LessonPageView {
         context.runPlayer().play();
     }
 
-    /** Only once the learner has seen the run to its end. */
+    /** Empty until the learner has watched the run to its end. */
     private Optional<CardChallenge.Attempt> finishedTrial() {
         return Optional.ofNullable(trial).filter(any -> context.runPlayer().hasEnded());
     }

@@ -17,7 +17,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The arrows of a class diagram, and the key to them. The boxes are buttons that lie on top. */
+/** Draws the arrows of a class diagram and their legend. The boxes are buttons on top of this pane. */
 final class ClassDiagramArrows extends LensPane {
     private static final List<Float> LABEL_POSITIONS = List.of(0.5f, 0.35f, 0.65f, 0.2f, 0.8f);
 
@@ -94,7 +94,7 @@ final class ClassDiagramArrows extends LensPane {
 
     private Rectangle boundsOf(ClassDiagram.Box box, float margin) {
         FocusableWidget control = Objects.requireNonNull(controls.get(box));
-        // Not from the stage: while a page is drawn, Scene2D moves the groups above this one about.
+        // Stage coordinates would be wrong here: Scene2D moves the parent groups while it draws them.
         Vector2 corner = control.localToAscendantCoordinates(getParent(), new Vector2(getX(), getY()));
         return new Rectangle(
                 corner.x - margin,
@@ -112,7 +112,7 @@ final class ClassDiagramArrows extends LensPane {
         Vector2 left = tip.cpy().add(back.cpy().rotateDeg(28));
         Vector2 right = tip.cpy().add(back.cpy().rotateDeg(-28));
         for (int i = 1; i < points.size(); i++) {
-            // The head of "is a" is hollow, so the shaft stops at it.
+            // The arrowhead for inheritance is hollow, so the line stops before it.
             boolean hollow = i == points.size() - 1 && bond == ClassDiagram.Relation.EXTENDS;
             paintLine(
                     points.get(i - 1),
@@ -150,7 +150,7 @@ final class ClassDiagramArrows extends LensPane {
         shell.batch().setColor(Color.WHITE);
     }
 
-    /** Near the middle of its arrow, and where no other arrow could claim it. */
+    /** Puts the label near the middle of its arrow, and away from other arrows. */
     private void paintLabel(String label, DiagramArrowPath route, List<DiagramArrowPath> all, List<Rectangle> taken) {
         if (label.isEmpty()) {
             return;

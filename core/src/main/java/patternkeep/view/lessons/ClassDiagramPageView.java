@@ -14,7 +14,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** A class diagram whose boxes open the source. */
+/** A lesson page with a class diagram. Each box opens the source of its class. */
 final class ClassDiagramPageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonPage page;
@@ -34,7 +34,7 @@ final class ClassDiagramPageView implements LessonPageView {
         if (LessonPageLayout.isWide(context.theme())) {
             layout.addFillingPane(diagram());
         } else {
-            // With no room for arrows, each box says its links in words.
+            // A narrow window has no space for arrows, so each box lists its links as text.
             for (ClassDiagram.Box box : map.boxes()) {
                 FocusableWidget control = boxButton(box);
                 map.arrows().stream()

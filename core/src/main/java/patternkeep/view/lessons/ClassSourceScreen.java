@@ -11,7 +11,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** One class, whole. */
+/** Shows the whole source of one class. */
 final class ClassSourceScreen extends Screen {
     private static final int ROWS_PER_SCROLL = 3;
 

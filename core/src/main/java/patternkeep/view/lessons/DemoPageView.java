@@ -6,7 +6,7 @@ import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.view.ui.FocusableWidget;
 
-/** Code, and a button that runs it. */
+/** A lesson page with code and a button that runs it. */
 final class DemoPageView implements LessonPageView {
 
     private final LessonScreenContext context;

@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The way that an arrow takes from one box to another: straight, or bent round the boxes that are in between. */
+/** The path of an arrow between two boxes: straight, or bent around the boxes between them. */
 record DiagramArrowPath(List<Vector2> points) {
     private static final int MAX_DETOURS = 40;
 
-    /** {@code aside} moves the whole arrow sideways, away from another between the same boxes. */
+    /** {@code sideOffset} moves the arrow sideways, away from another arrow between the same boxes. */
     static DiagramArrowPath between(
             Rectangle from, Rectangle to, List<Rectangle> others, float sideOffset, Rectangle area) {
         Vector2 start = from.getCenter(new Vector2());
@@ -48,7 +48,7 @@ record DiagramArrowPath(List<Vector2> points) {
                 .anyMatch(i -> Intersector.intersectSegmentRectangle(points.get(i - 1), points.get(i), box));
     }
 
-    /** Moves the first point to where the way leaves the box. */
+    /** Moves the first point to where the path leaves the box. */
     private static void trim(List<Vector2> points, Rectangle box) {
         while (points.size() > 2 && box.contains(points.get(1))) {
             points.remove(0);
@@ -61,7 +61,7 @@ record DiagramArrowPath(List<Vector2> points) {
         points.set(0, edge);
     }
 
-    /** A point on its longest piece. */
+    /** A point on the longest segment. {@code share} is from 0 to 1. */
     Vector2 pointAlong(float share) {
         int longest = IntStream.range(1, points.size())
                 .boxed()

@@ -11,7 +11,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** Every page of a lesson, by chapter. */
+/** Lists every page of a lesson, by chapter. */
 final class LessonContentsScreen extends PanelScreen {
     private final Lesson lesson;
     private final Consumer<LessonPage> turnTo;

@@ -21,7 +21,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.Screen;
 
-/** All the lessons in the suggested order, with how far the learner has come in each. */
+/** Lists all lessons in the suggested order, with the learner's progress in each. */
 public final class LessonListScreen extends Screen {
     private final List<Lesson> lessons = new ArrayList<>();
     private final LessonProgress learned;

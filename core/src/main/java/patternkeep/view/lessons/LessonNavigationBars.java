@@ -20,7 +20,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** What stands above and below every page of a lesson: where the learner is, and the ways on. */
+/** The header and footer of a lesson page: the position in the lesson, and the buttons to move in it. */
 record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, boolean overTheLens) {
     Table header(Consumer<LessonPage> turnTo) {
         UiTheme theme = shell.theme();

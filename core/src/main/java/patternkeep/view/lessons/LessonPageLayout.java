@@ -20,12 +20,12 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
 /**
- * Lays a board out: words and buttons on the left, panes on the right. Where there is no room for that, all goes into one
- * column that scrolls, and the text takes the focus too, so that keys can scroll to all of it.
+ * Lays out a lesson page: text and buttons on the left, panes on the right. A small window gets one scrolling column
+ * instead. There the text can take the focus, so that keys can scroll to it.
  */
 final class LessonPageLayout {
     private static final float TEXT_COLUMN_SHARE = 0.35f;
-    /** In one column, no height is left over. */
+    /** The height of a filling pane in the one-column layout, which has no spare height. */
     private static final float FILL_EMS = 16;
 
     private final LessonScreenContext context;
@@ -52,12 +52,12 @@ final class LessonPageLayout {
         return theme.fits(60, 34);
     }
 
-    /** The width of the column of words, with room for a scroll bar. */
+    /** Leaves space for a scroll bar. */
     float textColumnWidth() {
         return Gdx.graphics.getWidth() * (wide ? TEXT_COLUMN_SHARE : 1) - theme.gap(16);
     }
 
-    /** The height that the panes share, between the head and the foot of the page. */
+    /** The height that the panes share, between the header and the footer. */
     float heightEms() {
         return (float) Gdx.graphics.getHeight() / theme.em(1) - 7.4f;
     }
@@ -66,7 +66,7 @@ final class LessonPageLayout {
         return textColumn;
     }
 
-    /** Empty if they are in the column of words. */
+    /** Empty in the one-column layout, where the panes are in the text column. */
     Optional<Table> panes() {
         return wide ? Optional.of(panes) : Optional.empty();
     }
@@ -75,7 +75,7 @@ final class LessonPageLayout {
         prose.paragraphs().forEach(paragraph -> addParagraph(new LessonText(List.of(paragraph)), new Table(), 0));
     }
 
-    /** Text that has just appeared, set apart by a frame. */
+    /** Adds text in a coloured frame, such as a result that has just appeared. */
     void addCallout(LessonText prose, Color colour) {
         if (!prose.isEmpty()) {
             Table frame = new Table().pad(theme.gap(7), theme.gap(10), theme.gap(7), theme.gap(10));
@@ -98,7 +98,7 @@ final class LessonPageLayout {
         }
     }
 
-    /** Side by side. */
+    /** Adds the buttons in one row. */
     void addButtons(FocusableWidget... buttons) {
         Table row = new Table();
         row.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(6));
@@ -107,7 +107,7 @@ final class LessonPageLayout {
         textColumn.add(row).row();
     }
 
-    /** It shares the height that is left. Left and right scroll it while it has the focus. */
+    /** Gives the pane a frame and a title. The left and right keys scroll it while it has the focus. */
     FocusableWidget framed(String title, LensPane pane) {
         FocusableWidget frame = new FocusableWidget(theme, "pane " + title)
                 .onAdjust(rows -> pane.scroll(2 * rows))
@@ -124,7 +124,7 @@ final class LessonPageLayout {
         return context.focus().addKeyboardOnly(frame);
     }
 
-    /** Says whether the mouse is over a pane, which then takes the wheel. */
+    /** Scrolls the pane that is under the mouse. Returns false if there is none. */
     boolean scrollUnderTheMouse(int notches) {
         for (Map.Entry<FocusableWidget, LensPane> each : scrollable.entrySet()) {
             Vector2 at = each.getKey().screenToLocalCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
@@ -148,14 +148,14 @@ final class LessonPageLayout {
                 : "↕ more";
     }
 
-    /** With this height, in ems. */
+    /** Adds a pane with this height, in ems. */
     void addPane(Actor pane, float ems) {
         panes.add(pane)
                 .height(Math.min(theme.em(ems), Gdx.graphics.getHeight() * (wide ? 1 : 0.6f)))
                 .row();
     }
 
-    /** With all the height that is left. */
+    /** Adds a pane that takes all the remaining height. */
     void addFillingPane(Actor pane) {
         addFillingPane(panes, pane);
     }

@@ -1,6 +1,6 @@
 package patternkeep.view.lessons;
 
-/** One page of a lesson while the learner works on it. */
+/** Shows one page of a lesson, and keeps what the learner has done on it. */
 interface LessonPageView {
     /** Adds the page's text, controls and panes. It is called again after every change. */
     void addTo(LessonPageLayout easel);
@@ -8,7 +8,7 @@ interface LessonPageView {
     /** Whether the learner has done what the page asks. */
     boolean isDone();
 
-    /** Says whether the page must be laid again. */
+    /** Returns whether the page must be laid out again. */
     default boolean update(float seconds) {
         return false;
     }

@@ -20,7 +20,7 @@ import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.scene.LessonSceneRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** The live scene of a page, as close up as lets everything that will happen stay in view. */
+/** Shows the animated scene of a lesson page, zoomed in as far as keeps the whole run in view. */
 final class LessonScenePane extends LensPane implements Disposable {
     private static final double MARGIN_TILES = 1.5;
 
@@ -70,7 +70,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         frame.events().forEach(actors.events()::announce);
     }
 
-    /** A script may undo its way back to before the player was there. The stage then keeps what it has. */
+    /** A script may undo the spawning of the player. The scene then stays as it is. */
     private void loadWorld(Snapshot world) {
         if (MapLevelRunner.rerunFrom(world).world().roster().player().isPresent()) {
             actors.resume(world);
@@ -78,7 +78,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         }
     }
 
-    /** For the look of it, and on this copy alone: an enemy with no behaviour would stare at the wall. */
+    /** Changes only this copy of the world. An enemy with no behaviour would otherwise face away. */
     private void faceThePlayer() {
         for (Creature creature : actors.world().roster().all()) {
             if (creature.kind() != CreatureKind.PLAYER
@@ -95,7 +95,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         labels.tick();
     }
 
-    /** Draws into a buffer, so it cannot be called while the page is being drawn. */
+    /** It draws into a buffer, so do not call it while the screen is being drawn. */
     void render() {
         picture = renderer.draw(centreX);
     }

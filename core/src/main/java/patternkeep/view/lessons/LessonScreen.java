@@ -17,7 +17,7 @@ import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** A lesson, one page at a time. It opens on the first page that is still to be done. */
+/** Shows a lesson, one page at a time. It opens on the first unfinished page. */
 public final class LessonScreen extends Screen {
     static final String NEXT = "next";
 
@@ -42,7 +42,7 @@ public final class LessonScreen extends Screen {
                 .orElse(lesson.pages().get(0)));
     }
 
-    /** The key that led here then leads back to the game. */
+    /** The key that opened the lesson from the lens then returns to the game. */
     public static void openOverTheLens(GameServices shell, DesignPattern pattern, Runnable closeLens) {
         LessonScreen root = new LessonScreen(shell, shell.lessons().library().forPattern(pattern));
         root.closeLens = closeLens;
@@ -71,7 +71,7 @@ public final class LessonScreen extends Screen {
         rebuild();
     }
 
-    /** A page of a teacher's lesson that cannot run says why, and the others still work. */
+    /** Shows why a page of a teacher's lesson cannot run. The other pages still work. */
     private record ErrorPageView(BadInputException fault) implements LessonPageView {
         @Override
         public void addTo(LessonPageLayout layout) {
@@ -103,7 +103,7 @@ public final class LessonScreen extends Screen {
             learned.markDone(lesson, page);
             services.speaker().play(learned.isFinished(lesson) && !finished ? "win" : "gem");
             services.log("lesson done " + PrintableText.escape(page.title()));
-            // A small window scrolls to the focus, and the learner has yet to read what has appeared.
+            // A small window would scroll to the focused button, away from the text that has just appeared.
             if (LessonPageLayout.isWide(theme)) {
                 focus.prefer(NEXT);
             }

@@ -25,7 +25,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** What every board of one lesson works with. */
+/** The objects and helper methods that all page views of one lesson share. */
 record LessonScreenContext(
         GameServices shell, Lesson lesson, ScriptRunPlayer runPlayer, FocusManager focus, Runnable onChange) {
     LessonPageView viewFor(LessonPage page) {
@@ -52,7 +52,7 @@ record LessonScreenContext(
         return PatternStyle.of(lesson.pattern()).colour();
     }
 
-    /** The id stays the same when the words change, so that the button keeps the focus. */
+    /** The id stays the same when the text changes, so that the button keeps the focus. */
     FocusableWidget button(String id, String text, Runnable action) {
         FocusableWidget button = new FocusableWidget(theme(), id).onAccept(() -> {
             action.run();
@@ -64,14 +64,14 @@ record LessonScreenContext(
         return button;
     }
 
-    /** On the lens's thread: the first trace has to load a probed copy of the game. */
+    /** Runs on the lens's thread, because the first trace must load an instrumented copy of the game. */
     CompletableFuture<CallTrace> trace(PageScript sketch) {
         LessonTracer tracer = shell.lessons().tracer();
         return CompletableFuture.supplyAsync(
                 () -> sketch.trace(tracer), shell.lens().worker());
     }
 
-    /** Traces the lesson's walk while the learner reads the pages before it, so that it is there at once. */
+    /** Starts tracing while the learner reads the earlier pages, so that the walkthrough opens at once. */
     @SuppressWarnings("FutureReturnValueIgnored") // The walk's own page reports a fault in it.
     void traceWalkthroughsEarly() {
         for (LessonPage page : lesson.chapters().get(0).pages()) {

@@ -12,7 +12,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** Questions, and the answer to the one that is open. */
+/** A lesson page with a list of questions. It shows the answer to the chosen one. */
 final class NotesPageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonPage page;
@@ -30,7 +30,7 @@ final class NotesPageView implements LessonPageView {
     private void open(NoteList.Note note) {
         open = note;
         read.add(note);
-        // One key reads them all.
+        // Focus on the next unread question, so that one key steps through them all.
         notes.stream()
                 .filter(next -> !read.contains(next))
                 .findFirst()

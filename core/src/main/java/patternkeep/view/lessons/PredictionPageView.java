@@ -8,7 +8,7 @@ import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.Prediction;
 import patternkeep.view.art.Colours;
 
-/** A question on fresh numbers. The run stays hidden until it has been answered. */
+/** A lesson page that asks the learner to predict a result, with random numbers. The script runs after the answer. */
 final class PredictionPageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonPage page;
@@ -30,7 +30,7 @@ final class PredictionPageView implements LessonPageView {
         question = prediction.ask(page, random);
         chosen = null;
         context.runPlayer().load(question.run());
-        // Rounded up, so that the pane's height does not give away how many lines will come.
+        // Rounded up, so that the pane's height does not reveal the number of lines.
         int lines = MathUtils.ceil(question.run().printedLines().size() / 4f) * 4;
         runPanes = new ScriptRunPanes(
                 context, question.script(), prediction.sources(), lines, "Answer first. Then the game runs it.");

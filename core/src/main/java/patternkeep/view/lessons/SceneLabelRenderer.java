@@ -25,7 +25,7 @@ import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** Writes on the stage: under each creature its name, health and what it bears, and over it what a hit cost. */
+/** Draws the labels of a lesson's scene: name, health and equipment under each creature, and damage above it. */
 @Role(pattern = OBSERVER, as = "observer")
 final class SceneLabelRenderer implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 70;
@@ -62,12 +62,11 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
         damageNumbers.clear();
     }
 
-    /** The room that the captions need under the floor. */
     float heightBelowFloor() {
         return theme.em(2 * LINE_EMS + 0.5f);
     }
 
-    /** {@code origin} is where the arena's 0, 0 lies in the window, and {@code tile} a tile's size there. */
+    /** {@code origin} is the scene's (0, 0) in window pixels, and {@code tile} is a tile's size in those pixels. */
     void paint(World world, Vector2 origin, float tile, Rectangle pane) {
         List<Creature> creatures = world.roster().all().stream()
                 .sorted(Comparator.comparingDouble(creature -> creature.body().x()))
@@ -110,7 +109,7 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
         }
     }
 
-    /** Neighbours give way to each other by halves, so that each stays as near its creature as it can. */
+    /** Each of two overlapping boxes moves half the distance, so that both stay near their creatures. */
     private static void pushApart(List<Rectangle> boxes, Rectangle pane) {
         for (int round = 0; round < 4 * boxes.size(); round++) {
             for (int i = 1; i < boxes.size(); i++) {
@@ -129,7 +128,7 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
                 + "  ♥ " + creature.health();
     }
 
-    /** Only what differs from a creature that has nothing special about it. */
+    /** Shields, a power play and changed stats. Empty if the creature has none. */
     private static String equipmentOf(Creature creature) {
         List<String> parts = new ArrayList<>();
         if (!creature.chain().shields().isEmpty()) {

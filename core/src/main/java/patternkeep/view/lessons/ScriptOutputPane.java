@@ -7,7 +7,7 @@ import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** What a run has said so far. It follows the newest line. */
+/** Shows what the page's script has printed so far. It scrolls to the newest line. */
 final class ScriptOutputPane extends LensPane {
     static final float ROW_EMS = 1.15f;
 

@@ -12,7 +12,7 @@ import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.ui.FocusableWidget;
 
-/** The panes of a run: its stage, what it says, and its code. A run with no stage shows its calls there instead. */
+/** The panes for a run of a page's script: the scene, the output and the source. With no scene, it shows the calls. */
 final class ScriptRunPanes {
     private static final float FRAME_EMS = 2.1f;
     private static final float MIN_SCENE_EMS = 7.5f;
@@ -26,7 +26,7 @@ final class ScriptRunPanes {
     private final Optional<CompletableFuture<CallTrace>> calls;
     private boolean callsKnown;
 
-    /** The theatre must have the run loaded. {@code lines} is how many it will say. */
+    /** The run must already be loaded in the context. {@code outputLines} is how many lines it will print. */
     ScriptRunPanes(
             LessonScreenContext context,
             PageScript sketch,
@@ -40,7 +40,7 @@ final class ScriptRunPanes {
         calls = context.runPlayer().scenePane().isEmpty() ? Optional.of(context.trace(sketch)) : Optional.empty();
     }
 
-    /** Says whether the calls have just come. */
+    /** Returns whether the trace of the calls has just become ready. */
     boolean update() {
         boolean before = callsKnown;
         callsKnown = calls.filter(trace -> trace.isDone() && !trace.isCompletedExceptionally())
@@ -48,7 +48,7 @@ final class ScriptRunPanes {
         return callsKnown && !before;
     }
 
-    /** The source gets the height that it needs, as long as the run can still be seen. */
+    /** The source gets the height that it needs, if that leaves enough for the other panes. */
     void addTo(LessonPageLayout layout) {
         boolean wide = LessonPageLayout.isWide(context.theme());
         Optional<LessonScenePane> scenePane = context.runPlayer().scenePane();
@@ -78,7 +78,7 @@ final class ScriptRunPanes {
         }
     }
 
-    /** Only the first call until the run begins: the rest would give its result away. */
+    /** Shows only the first call until the run begins, because the others would reveal the result. */
     private LensPane diagram() {
         Optional<CallTrace> trace = calls.filter(any -> callsKnown)
                 .map(CompletableFuture::join)

@@ -12,7 +12,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.settings.NumberSetting;
 import patternkeep.view.ui.GameServices;
 
-/** Plays the film of a run at a pace that can be followed. */
+/** Plays back the recorded frames of a page's script, slowly enough to follow. */
 final class ScriptRunPlayer implements Disposable {
     private static final int TICKS_TO_READ = 30;
     private static final int TICKS_TO_SEE = 14;
@@ -32,7 +32,7 @@ final class ScriptRunPlayer implements Disposable {
         this.shell = shell;
     }
 
-    /** Shows its first frame, and waits. */
+    /** Shows the first frame, paused. */
     void load(PageScriptRun performance) {
         frames = performance.frames();
         hasScene = performance.hasPlayer();
@@ -66,7 +66,7 @@ final class ScriptRunPlayer implements Disposable {
         waitTicks = 1;
     }
 
-    /** For a learner who has seen enough. */
+    /** Jumps to the end. */
     void skip() {
         remainingFrames.forEach(frame -> frame.printedLine().ifPresent(output::add));
         remainingFrames.clear();
@@ -74,7 +74,7 @@ final class ScriptRunPlayer implements Disposable {
         scenePane().ifPresent(pane -> pane.jumpTo(frames.get(frames.size() - 1).world()));
     }
 
-    /** Says whether the film has just ended. */
+    /** Returns whether the run has just ended. */
     boolean update(float seconds) {
         boolean wasPlaying = isPlaying();
         pendingTicks = Math.min(

@@ -10,7 +10,7 @@ import patternkeep.view.lens.panes.WrappedSourceRow;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** Excerpts of the real source, one under another. */
+/** Shows excerpts of the game's source, one under another. */
 final class SourceExcerptPane extends LensPane {
     static final float ROW_EMS = 1.1f;
 
@@ -20,7 +20,7 @@ final class SourceExcerptPane extends LensPane {
     private List<Row> rows = List.of();
     private int wrappedColumns;
 
-    /** The first row of an excerpt has a line above it, and names its file if that is a new one. */
+    /** The first row of an excerpt has a line above it, and shows its file name if the file has changed. */
     private record Row(WrappedSourceRow code, boolean first, String file) {}
 
     SourceExcerptPane(GameServices shell, List<SourceExcerpt> excerpts) {

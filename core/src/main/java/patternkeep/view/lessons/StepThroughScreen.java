@@ -26,7 +26,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** The lens on a page's run: the learner steps through it freely, with the lens's own keys. */
+/** Lets the learner step through the calls of a page's script, with the same keys as in the lens. */
 final class StepThroughScreen extends Screen {
     private final CompletableFuture<TraceStepper> pendingWalk;
     private @Nullable TraceStepper walk;
@@ -38,7 +38,7 @@ final class StepThroughScreen extends Screen {
         this.pendingWalk = pendingWalk;
     }
 
-    /** Throws the lesson's own fault, if that is what stopped the work. */
+    /** If an error in the lesson stopped the work, it throws that error itself. */
     static <T> T resultOf(CompletableFuture<T> finished) {
         try {
             return finished.join();

@@ -12,7 +12,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** A lesson's text in its three styles, wrapped to a width that is known beforehand. */
+/** Shows a lesson's plain, bold and code text, wrapped to a fixed width. */
 final class StyledTextWidget extends Widget {
     private static final float LINE_EMS = 1.3f;
     private static final float BETWEEN_PARAGRAPHS_EMS = 0.4f;
@@ -24,7 +24,7 @@ final class StyledTextWidget extends Widget {
     private float x;
     private float distanceFromTop;
 
-    /** {@code depth} runs down from the top to the top of its line. */
+    /** {@code distanceFromTop} is measured to the top of the span's line. */
     private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
 
     StyledTextWidget(GameServices shell, LessonText prose, float maxWidth) {
@@ -43,7 +43,7 @@ final class StyledTextWidget extends Widget {
         }
     }
 
-    /** A word may change style on the way, as code does before a comma. */
+    /** A word can have several styles, such as code followed by a comma. */
     private static List<List<LessonText.Span>> wordsOf(LessonText.Paragraph paragraph) {
         List<List<LessonText.Span>> words = new ArrayList<>(List.of(new ArrayList<>()));
         for (LessonText.Span span : paragraph.spans()) {

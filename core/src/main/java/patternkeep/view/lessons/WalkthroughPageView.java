@@ -16,7 +16,7 @@ import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
 import patternkeep.view.ui.GameServices;
 
-/** A guided walk through a trace. */
+/** A lesson page that goes through a trace step by step, with an explanation of each step. */
 final class WalkthroughPageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonText before;
@@ -56,7 +56,7 @@ final class WalkthroughPageView implements LessonPageView {
         boolean last = !steps.isEmpty() && stepIndex == steps.size() - 1;
         layout.addText(before);
         if (steps.isEmpty()) {
-            // A button that does nothing yet holds the focus, or an eager press would turn the page.
+            // This button does nothing but keep the focus. Without it, an early key press would turn the page.
             layout.addButtons(context.button("forward", "Recording the real calls…", () -> {}));
             layout.addFillingPane(new Table());
             return;

@@ -23,10 +23,10 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
 
-/** A melee beside its costs. The controls work either the buttons or the fighter, and the fight runs on in both cases. */
+/** A large fight with its frame times. Input controls either the buttons or the player; the fight never pauses. */
 final class ArenaScreen extends Screen {
     private static final int INITIAL_GOBLINS = 100;
-    /** A slow frame that ran all the ticks that it owes would make the next one slower still. */
+    /** Running all missed ticks after a slow frame would make the next frame even slower. */
     private static final int MAX_TICKS_PER_FRAME = 2;
 
     private final ArenaBattle melee;
@@ -36,10 +36,12 @@ final class ArenaScreen extends Screen {
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private final DurationHistory frameTimes = new DurationHistory();
     private final DurationHistory drawTimes = new DurationHistory();
+    private final Runnable showTitle;
     private boolean fighting;
 
-    ArenaScreen(GameServices shell) {
+    ArenaScreen(GameServices shell, Runnable showTitle) {
         super(shell, "arena");
+        this.showTitle = showTitle;
         Level level = LevelLoader.arena();
         melee = new ArenaBattle(level.plan(), System::nanoTime);
         presenter = new LevelPresenter(shell, level, melee.mapRunner());
@@ -76,7 +78,7 @@ final class ArenaScreen extends Screen {
                 button("+100", () -> addGoblins(100)),
                 button("+1,000", () -> addGoblins(1_000)),
                 button("Fill", () -> addGoblins(ArenaBattle.MAX_GOBLINS)),
-                button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services))),
+                button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services, showTitle))),
                 button("Fight", () -> setFighting(true)),
                 button("Leave", this::goBack));
         Table row = new Table();
@@ -107,7 +109,7 @@ final class ArenaScreen extends Screen {
 
     @Override
     protected void update(float seconds) {
-        // The frame before the first tick went into loading the arena.
+        // The first frame includes the time to load the arena, so it is not measured.
         if (melee.mapRunner().world().ticks() > 0) {
             frameTimes.add(Math.round(seconds * 1e9));
         }
@@ -136,7 +138,7 @@ final class ArenaScreen extends Screen {
         return fighting ? InputContext.PLAY : InputContext.MENU;
     }
 
-    /** In large text the costs outgrow the window, and there is nothing among them for the focus to scroll to. */
+    /** With large text the panel is taller than the window. It has no controls, so the keys scroll it directly. */
     @Override
     protected void onAction(InputAction action) {
         switch (action) {
@@ -173,7 +175,7 @@ final class ArenaScreen extends Screen {
     @Override
     protected void goBack() {
         services.speaker().play("menu-back");
-        services.screens().replaceAll(new TitleScreen(services));
+        showTitle.run();
     }
 
     @Override

@@ -15,14 +15,14 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** Goes on with the newest save, and says where that is. */
+/** The button that continues the newest save, and describes that save. */
 final class ContinueButton {
     private final GameServices shell;
     private final SaveLoader saves;
     private final Runnable onChange;
     private Optional<ContinueOffer> newestSave;
 
-    /** {@code onChange} hears when a save turns out to be damaged, and another takes its place. */
+    /** {@code onChange} runs when the save is found to be damaged and another one is offered. */
     ContinueButton(GameServices shell, Runnable onChange) {
         this.shell = shell;
         this.saves = new SaveLoader(shell.home(), shell::showNotice);
@@ -61,7 +61,7 @@ final class ContinueButton {
                     + mapRunner.player().progress().level());
             boolean midPlay = save.resumePoint() == ContinueOffer.ResumePoint.CUT_OFF
                     || save.resumePoint() == ContinueOffer.ResumePoint.QUIT;
-            PlayScreen.resume(shell, play.get(), midPlay);
+            PlayScreen.resume(shell, play.get(), midPlay, TitleScreen.opener(shell));
         } else {
             newestSave = saves.findOffer();
             onChange.run();

@@ -11,7 +11,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.PanelScreen;
 
-/** After a death. */
+/** Shown when the player dies. It offers a retry, a rewind and the lens. */
 final class DeathScreen extends PanelScreen {
     private static final int REWIND_SECONDS = 3;
 
@@ -55,13 +55,13 @@ final class DeathScreen extends PanelScreen {
                 .row();
     }
 
-    /** This page comes back when the lens closes, unless a what-if has saved the fighter. */
+    /** This screen opens again when the lens closes, unless a what-if has saved the player. */
     private void openLens() {
         services.screens().close();
         play.openLens();
     }
 
-    /** Rewind and the lens work here as in play, unless the menu needs their inputs. */
+    /** The rewind and lens inputs work as in play, unless the menu uses them. */
     @Override
     protected boolean onPress(Input input) {
         InputAction inMenu = services.bindings().actionOf(InputContext.MENU, input);

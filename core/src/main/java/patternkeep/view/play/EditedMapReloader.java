@@ -5,25 +5,25 @@ import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.view.ui.GameServices;
 
-/** Brings each save of the map that is being edited into the game. */
-public final class EditedMapReloader implements AutoCloseable {
+/** Watches a map file, so that the game can reload it each time it is saved. */
+final class EditedMapReloader implements AutoCloseable {
     private final GameServices shell;
     private final MapFileWatcher map;
     private String errorNotice = "";
 
-    public EditedMapReloader(GameServices shell, MapFileWatcher map) {
+    EditedMapReloader(GameServices shell, MapFileWatcher map) {
         this.shell = shell;
         this.map = map;
         map.startWatching();
     }
 
-    /** The map, if it has been saved since the last call and can be played. A fault becomes a notice. */
+    /** The map, if it was saved since the last call and is valid. An error is shown as a notice. */
     Optional<Level> takeEditedLevel() {
         MapFileWatcher.ReloadResult news = map.takeResult().orElse(null);
         if (news == null) {
             return Optional.empty();
         }
-        // Whatever was wrong with the save before is no longer news.
+        // An error about the previous save no longer applies.
         shell.withdrawNotice(errorNotice);
         if (news instanceof MapFileWatcher.ReloadResult.Failed faulty) {
             errorNotice = faulty.message() + ". The map as it was plays on.";

@@ -15,7 +15,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** After the throne. */
+/** Shown after the last level: the end of the story, the totals and the credits. */
 final class EndingScreen extends WidePanelScreen {
     private static final List<String> STORY = List.of(
             "The crown rolls down the steps and lies still. There was never anyone under it: only an order, given once and obeyed for three hundred years.",
@@ -27,12 +27,14 @@ final class EndingScreen extends WidePanelScreen {
     private final TextureRegion picture = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
     private final CampaignTotals totals;
     private final long points;
+    private final Runnable showTitle;
 
-    EndingScreen(GameServices shell, CampaignTotals totals, long points) {
+    EndingScreen(GameServices shell, CampaignTotals totals, long points, Runnable showTitle) {
         super(shell, "ending", 40);
         this.totals = totals;
         this.points = points;
-        // Where the text scrolls, the story must be what is seen first.
+        this.showTitle = showTitle;
+        // If the text scrolls, focus on the story, so that it is seen first.
         focus.prefer(theme.fits(40, 38) ? "Learn how" : "story 0");
         shell.log("ending " + totals);
     }
@@ -40,7 +42,7 @@ final class EndingScreen extends WidePanelScreen {
     @Override
     protected void build(Table page) {
         super.build(page);
-        // The keep stands at the right of the picture.
+        // The text goes on the left, because the castle is on the right of the picture.
         page.left().padLeft(theme.fits(60, 0) ? services.pixelScaler().area().x + theme.gap(24) : theme.gap(12));
     }
 
@@ -92,7 +94,7 @@ final class EndingScreen extends WidePanelScreen {
 
     @Override
     protected void goBack() {
-        services.screens().replaceAll(new TitleScreen(services));
+        showTitle.run();
     }
 
     @Override

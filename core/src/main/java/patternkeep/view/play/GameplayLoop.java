@@ -15,15 +15,15 @@ import patternkeep.view.common.PlayerCommandCollector;
 import patternkeep.view.hud.LevelPresenter;
 import patternkeep.view.ui.GameServices;
 
-/** One go at a level, tick by tick: forwards with the player's commands, or backwards while they rewind. */
+/** Runs the ticks of a level: forwards with the player's commands, or backwards during a rewind. */
 final class GameplayLoop {
-    /** A death or a victory is seen before the page that follows it. */
+    /** The delay between a death or a victory and the screen that follows it. */
     private static final int TICKS_AFTER_THE_END = 70;
 
-    /** However short the press, a rewind from death ends this long before it. */
+    /** A rewind after a death goes back at least this far, however short the key press is. */
     private static final int TICKS_BEFORE_A_DEATH = 45;
 
-    /** The length of the sound, so that one runs into the next. */
+    /** The length of the sound, so that it repeats without a gap. */
     private static final int TICKS_PER_REWIND_SOUND = 24;
 
     private static final int TICKS_BETWEEN_LOG_LINES = 10;
@@ -112,7 +112,7 @@ final class GameplayLoop {
         rewinder.finish();
     }
 
-    /** A victory stands; anything else can be taken back. */
+    /** A victory cannot be rewound. */
     void rewindWhileHeld(Input input) {
         if (outcome() != LevelOutcome.WON) {
             rewinder.press(input);
@@ -125,7 +125,7 @@ final class GameplayLoop {
         ticksSinceEnd = 0;
     }
 
-    /** Records a change that no tick made, and shows its result. */
+    /** Records a change that was made outside a tick, such as by the console, and shows its result. */
     void recordOutsideChange(String cause) {
         play.timeline().recordChange(cause);
         commands.resendAim();
@@ -133,7 +133,7 @@ final class GameplayLoop {
         ticksSinceEnd = 0;
     }
 
-    /** The step that the lens compared runs for real, with the commands that it had. */
+    /** Applies the what-if to the real game, and runs its step again with the same commands. */
     void continueFromWhatIf(WhatIfResult whatIf, String change) {
         play.timeline().rewindTo(whatIf.original().event().step());
         mapRunner.resume(whatIf.changedWorld());
@@ -144,7 +144,7 @@ final class GameplayLoop {
         shell.log("played on with checksum " + mapRunner.world().save().checksum());
     }
 
-    /** A tick that the console or the lens orders. */
+    /** Runs one tick for the console or the lens. */
     void advance(List<Command> commands) {
         play.timeline().advance(commands);
         presenter.scene().tick();

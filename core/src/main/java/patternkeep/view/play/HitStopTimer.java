@@ -4,11 +4,11 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 
-/** Decides when a blow holds the world still. Like a shake, it is a jolt that some players must be spared. */
+/** Decides when a hit freezes the game for a moment (a hit stop). Turning screen shake off also turns this off. */
 final class HitStopTimer {
     private static final int HIT_TICKS = 4;
     private static final int ROAR_TICKS = 8;
-    /** Half a second of play, so that no second holds three stops. */
+    /** Half a second, so that there are never three stops in one second. */
     private static final int MIN_TICKS_BETWEEN = 30;
 
     private int ticksSinceLast = MIN_TICKS_BETWEEN;
@@ -17,7 +17,7 @@ final class HitStopTimer {
         ticksSinceLast = Math.min(ticksSinceLast + 1, MIN_TICKS_BETWEEN);
     }
 
-    /** How long to hold the world for this event. Mostly 0. */
+    /** The number of ticks to freeze for this event. Usually 0. */
     int ticksFor(GameEvent event, int player, Settings settings) {
         if (ticksSinceLast < MIN_TICKS_BETWEEN || settings.get(NumberSetting.SCREEN_SHAKE) == 0) {
             return 0;

@@ -22,7 +22,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The built-in levels with their records. The maps are read on another thread, and each card fills in as its comes. */
+/** Lists the built-in levels with their records. Another thread reads the maps, and each card fills in when ready. */
 final class LevelSelectScreen extends WidePanelScreen {
     private static final float WIDTH_EMS = 68;
     private static final float PICTURE_ASPECT = 16 / 9f;
@@ -81,7 +81,7 @@ final class LevelSelectScreen extends WidePanelScreen {
     @Override
     public void fill(Table body) {
         int columns = columnsThatFit(13, 4);
-        // Beside its words in a narrow window, where a whole card must still fit the height.
+        // In a narrow window the picture is beside the text, so that a whole card fits the height.
         float width = columns == 1
                 ? theme.em(8)
                 : (theme.clampedWidth(WIDTH_EMS) - theme.gap(40)) / (float) columns - theme.gap(26);
@@ -124,7 +124,7 @@ final class LevelSelectScreen extends WidePanelScreen {
         return card;
     }
 
-    /** Always two lines, so that no card moves when another fills in. */
+    /** Always two lines, so that the cards do not move while the levels load. */
     private String recordText(int number, long relics) {
         if (!records.isUnlocked(number)) {
             return "Locked\nWin level " + (number - 1) + " first";
@@ -142,7 +142,8 @@ final class LevelSelectScreen extends WidePanelScreen {
 
     private void play(int number) {
         if (records.isUnlocked(number)) {
-            services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(number)));
+            services.screens()
+                    .replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(number), TitleScreen.opener(services)));
         } else {
             services.speaker().play("locked");
         }

@@ -10,7 +10,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** The level's number and name, over its first seconds. It takes no input and stops nothing. */
+/** Shows the level's number and name for its first seconds. It takes no input and does not pause the game. */
 final class LevelTitleBanner {
     private static final float SECONDS = 3;
     private static final float SECONDS_TO_FADE = 0.5f;
@@ -38,7 +38,7 @@ final class LevelTitleBanner {
         secondsLeft -= Math.min(seconds, 0.1f);
     }
 
-    /** It asks for no room, and hangs from the top of what it is given. */
+    /** The banner stays at the top of the space that it is given. */
     Table build() {
         Table holder = new Table() {
             @Override

@@ -15,7 +15,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** The game, held still. */
+/** The pause menu. */
 final class PauseScreen extends PanelScreen {
     private final PlayScreen play;
 
@@ -47,7 +47,7 @@ final class PauseScreen extends PanelScreen {
                         + services.settings().mode(heldWeapon(arsenal), FireSlot.SECONDARY),
                 Fonts.Style.BOLD,
                 Colours.CHALK));
-        // The very command that the key and the gamepad's button send.
+        // This is the same command that the key and the gamepad button send.
         body.add(focus.add(swap.onAccept(() -> play.perform(InputAction.SWAP_MODES))))
                 .row();
         addButton(body, "Lens", () -> {
@@ -73,7 +73,7 @@ final class PauseScreen extends PanelScreen {
         return arsenal.held().orElseThrow().weapon().kind();
     }
 
-    /** The input that paused also resumes, unless the menu has another use for it. */
+    /** The input that pauses also resumes, unless the menu uses it. */
     @Override
     protected boolean onPress(Input input) {
         boolean resumes = services.bindings().actionOf(InputContext.PLAY, input) == InputAction.PAUSE

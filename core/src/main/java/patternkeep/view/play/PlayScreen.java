@@ -14,6 +14,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
+import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.saves.PlaySession;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.upgrades.Boon;
@@ -32,7 +33,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** The game itself: input becomes commands, commands drive the quest, and its observers draw and sound it. */
+/** The screen on which a level is played. Input becomes commands, and observers show and play what they cause. */
 public final class PlayScreen extends Screen {
     private final PlaySession play;
     private final LevelPresenter presenter;
@@ -45,13 +46,19 @@ public final class PlayScreen extends Screen {
     private final LensController lens;
     private final Optional<EditedMapReloader> mapReloader;
     private final LevelTitleBanner titleBanner;
+    private final Runnable showTitle;
 
     private PlayScreen(
-            GameServices shell, PlaySession play, Optional<EditedMapReloader> mapReloader, String aboveTheTitle) {
+            GameServices shell,
+            PlaySession play,
+            Optional<EditedMapReloader> mapReloader,
+            String aboveTheTitle,
+            Runnable showTitle) {
         super(shell, "play");
         shell.crashTracker().track(play);
         this.play = play;
         this.mapReloader = mapReloader;
+        this.showTitle = showTitle;
         titleBanner = new LevelTitleBanner(theme, aboveTheTitle, level().title());
         presenter = new LevelPresenter(shell, level(), mapRunner());
         commands = new PlayerCommandCollector(shell, mapRunner());
@@ -71,27 +78,35 @@ public final class PlayScreen extends Screen {
                 LessonScreen::openOverTheLens);
     }
 
-    public static PlayScreen begin(GameServices shell, Level level) {
-        return begin(shell, level, Optional.empty());
+    /** {@code showTitle} runs when the player leaves the game. */
+    public static PlayScreen begin(GameServices shell, Level level, Runnable showTitle) {
+        return begin(shell, level, Optional.empty(), showTitle);
     }
 
-    public static PlayScreen begin(GameServices shell, Level level, Optional<EditedMapReloader> mapReloader) {
+    /** Plays a map file, and reloads it each time it is saved. */
+    public static PlayScreen begin(GameServices shell, Level level, MapFileWatcher map, Runnable showTitle) {
+        return begin(shell, level, Optional.of(new EditedMapReloader(shell, map)), showTitle);
+    }
+
+    private static PlayScreen begin(
+            GameServices shell, Level level, Optional<EditedMapReloader> mapReloader, Runnable showTitle) {
         PlaySession play = PlaySession.begin(
                 shell.home(), level, new MapLevelRunner(level.plan(), randomSeed()), shell::showNotice);
-        return new PlayScreen(shell, play, mapReloader, LevelTitleBanner.levelNumberText(level));
+        return new PlayScreen(shell, play, mapReloader, LevelTitleBanner.levelNumberText(level), showTitle);
     }
 
     private static long randomSeed() {
         return MathUtils.random.nextLong();
     }
 
-    /** A saved moment may be the middle of a fight, so it waits in the pause menu. */
-    static void resume(GameServices shell, PlaySession play, boolean paused) {
-        PlayScreen page = new PlayScreen(shell, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()));
-        shell.screens().replaceAll(page);
-        page.commands.releaseAll();
+    /** A save may be from the middle of a fight, so it can start paused. */
+    static void resume(GameServices shell, PlaySession play, boolean paused, Runnable showTitle) {
+        PlayScreen screen = new PlayScreen(
+                shell, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()), showTitle);
+        shell.screens().replaceAll(screen);
+        screen.commands.releaseAll();
         if (paused) {
-            page.onInputLost();
+            screen.onInputLost();
         }
     }
 
@@ -99,7 +114,7 @@ public final class PlayScreen extends Screen {
     protected void build(Table page) {
         page.pad(theme.gap(10));
         if (console.isOpen()) {
-            // The console covers the top. With large text, what is left is all needed for the world.
+            // The console covers the top. With large text, there is no space left for the HUD.
             page.add(theme.fits(0, 32) ? presenter.hud().rebuild() : null)
                     .growX()
                     .expandY()
@@ -151,7 +166,7 @@ public final class PlayScreen extends Screen {
         }
     }
 
-    /** Going over to the map's editor pauses the game, so a save must get through the pause and death pages. */
+    /** Switching to the map editor pauses the game, so reloading must also work under the pause and death screens. */
     @Override
     protected void updateBackground(Screen top) {
         if (mapReloader.isPresent() && (top.equals(this) || top instanceof PauseScreen || top instanceof DeathScreen)) {
@@ -236,7 +251,7 @@ public final class PlayScreen extends Screen {
         lens.openOn(highlight.history(), highlight::eventIn);
     }
 
-    /** Call this before opening a page over the game. */
+    /** Call it before opening a screen over the game. */
     private void stopInputAndRewind() {
         commands.releaseAll();
         loop.finishRewind();
@@ -265,7 +280,7 @@ public final class PlayScreen extends Screen {
         switchTo(level(), mapRunner().restarted(randomSeed()), LevelTitleBanner.levelNumberText(level()));
     }
 
-    /** Takes the reward of a level that is won, and goes into the next. */
+    /** Applies the reward for winning this level, and starts the next. */
     void startNextLevel(LevelSummary report, Boon boon) {
         play.finish(report, boon);
         services.speaker().play("boon");
@@ -273,32 +288,34 @@ public final class PlayScreen extends Screen {
         switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()), LevelTitleBanner.levelNumberText(next));
     }
 
-    /** The last level stays unfinished in its save, so Continue leads to the ending again. */
+    /** The last level stays unfinished in its save, so that Continue leads to the ending again. */
     void showEnding(LevelSummary report) {
         Progress progress = mapRunner().player().progress();
         play.close();
         services.screens()
-                .replaceAll(new EndingScreen(services, progress.totals().plus(report.totals()), progress.points()));
+                .replaceAll(new EndingScreen(
+                        services, progress.totals().plus(report.totals()), progress.points(), showTitle));
     }
 
     private PlayScreen switchTo(Level level, MapLevelRunner next, String aboveTheTitle) {
         play.close();
-        PlayScreen page = new PlayScreen(
+        PlayScreen screen = new PlayScreen(
                 services,
                 PlaySession.begin(services.home(), level, next, services::showNotice),
                 mapReloader,
-                aboveTheTitle);
-        services.screens().replaceAll(page);
+                aboveTheTitle,
+                showTitle);
+        services.screens().replaceAll(screen);
         services.log("began " + PrintableText.escape(level.title()));
-        return page;
+        return screen;
     }
 
     void quitToTitle() {
         services.log("left with checksum " + mapRunner().world().save().checksum());
-        // First, so that the title can offer this play's save.
+        // Close it first, so that the title screen can offer its save.
         play.close();
         mapReloader.ifPresent(EditedMapReloader::close);
-        services.screens().replaceAll(new TitleScreen(services));
+        showTitle.run();
     }
 
     @Override

@@ -16,14 +16,16 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** The recorded plays, newest first. */
+/** Lists the replays, newest first. */
 final class ReplayListScreen extends PanelScreen {
     private static final DateTimeFormatter DATE_FORMAT = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
 
     private final List<RecordingSummary> labels;
+    private final Runnable showTitle;
 
-    ReplayListScreen(GameServices shell) {
+    ReplayListScreen(GameServices shell, Runnable showTitle) {
         super(shell, "replays");
+        this.showTitle = showTitle;
         labels = new ReplayFolder(shell.home()).list();
     }
 
@@ -63,7 +65,7 @@ final class ReplayListScreen extends PanelScreen {
 
     private void watch(RecordingSummary label) {
         try {
-            services.screens().replaceAll(new ReplayScreen(services, Replay.open(label.file())));
+            services.screens().replaceAll(new ReplayScreen(services, Replay.open(label.file()), showTitle));
         } catch (BadInputException damage) {
             services.showNotice(damage.getMessage());
         }

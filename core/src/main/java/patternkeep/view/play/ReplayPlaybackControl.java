@@ -9,7 +9,7 @@ import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.hud.LevelPresenter;
 import patternkeep.view.ui.GameServices;
 
-/** Plays a replay at a chosen speed, or holds it still. */
+/** Plays, pauses and seeks a replay, and sets its speed. */
 final class ReplayPlaybackControl {
     private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
 

@@ -20,7 +20,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.Screen;
 
-/** A recorded play, with a bar to seek in and the buttons of a player. */
+/** Shows a replay, with a seek bar and playback buttons. */
 public final class ReplayScreen extends Screen {
     private static final int SKIP_SECONDS = 5;
 
@@ -28,11 +28,13 @@ public final class ReplayScreen extends Screen {
     private final LevelPresenter presenter;
     private final ReplayPlaybackControl playback;
     private final LensController lens;
+    private final Runnable showTitle;
 
-    public ReplayScreen(GameServices shell, Replay replay) {
+    public ReplayScreen(GameServices shell, Replay replay, Runnable showTitle) {
         super(shell, "replay");
         shell.crashTracker().track(replay);
         this.replay = replay;
+        this.showTitle = showTitle;
         presenter = new LevelPresenter(shell, replay.level(), replay.mapRunner());
         playback = new ReplayPlaybackControl(shell, replay, presenter);
         lens = new LensController(
@@ -43,7 +45,7 @@ public final class ReplayScreen extends Screen {
                 playback::pause,
                 Optional.empty(),
                 LessonScreen::openOverTheLens);
-        // Opening the lens has paused it, so this plays it.
+        // Opening the lens paused the replay, so this toggle starts it again.
         lens.onBreakSet(playback::togglePlaying);
         focus.prefer("play");
     }
@@ -121,7 +123,7 @@ public final class ReplayScreen extends Screen {
         }
     }
 
-    /** The lens opens as in play, unless the menu needs its input. */
+    /** The lens input works as in play, unless the menu uses it. */
     @Override
     protected boolean onPress(Input input) {
         boolean opens = services.bindings().actionOf(InputContext.PLAY, input) == InputAction.LENS
@@ -152,8 +154,8 @@ public final class ReplayScreen extends Screen {
     @Override
     protected void goBack() {
         services.speaker().play("menu-back");
-        services.screens().replaceAll(new TitleScreen(services));
-        services.screens().open(new ReplayListScreen(services));
+        showTitle.run();
+        services.screens().open(new ReplayListScreen(services, showTitle));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Set;
 import patternkeep.input.Input;
 import patternkeep.replay.timeline.Timeline;
 
-/** Runs a timeline backwards while an input is held: gently at first, then faster. */
+/** Runs a timeline backwards while an input is held: slowly at first, then faster. */
 final class RewindController {
     private static final int MAX_SPEED = 4;
     private static final int TICKS_AT_EACH_SPEED = 75;
@@ -28,14 +28,9 @@ final class RewindController {
         heldInputs.remove(input);
     }
 
-    /** Keeps going to this step, held or not. */
+    /** The rewind continues to this step even if no input is held. */
     void rewindAtLeastTo(int step) {
         targetStep = step;
-    }
-
-    void stop() {
-        heldInputs.clear();
-        targetStep = Integer.MAX_VALUE;
     }
 
     boolean isRequested() {
@@ -46,18 +41,19 @@ final class RewindController {
         return ticks > 0;
     }
 
-    /** Goes back by one tick's worth. At the oldest step it waits. */
+    /** Rewinds by one to four steps. It stops at the oldest step. */
     void tick() {
         int speed = Math.min(MAX_SPEED, 1 + ticks / TICKS_AT_EACH_SPEED);
         int from = timeline.currentStep();
-        // Nobody wants to watch the fighter lie dead.
+        // Go faster until the target step, because the player lies dead during that time.
         timeline.rewindTo(from - (from > targetStep ? Math.max(speed, 2) : speed));
         steps += from - timeline.currentStep();
         ticks++;
     }
 
     void finish() {
-        stop();
+        heldInputs.clear();
+        targetStep = Integer.MAX_VALUE;
         ticks = 0;
         steps = 0;
     }

@@ -17,7 +17,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** What a rewind looks like. */
+/** Fades the rewind shader in and out, and creates the meter that is shown during a rewind. */
 final class RewindEffect implements Disposable {
     private static final float FADE_SECONDS = 0.18f;
     private static final float SWAY_PIXELS = 5;
@@ -43,7 +43,7 @@ final class RewindEffect implements Disposable {
         return shader.apply(picture, strength, SWAY_PIXELS * shell.settings().get(NumberSetting.SCREEN_SHAKE) / 100f);
     }
 
-    /** Says how far back the world is, and shows how much of the past is left. */
+    /** Shows how far the world has been rewound, and how much history is left. */
     Table createMeter() {
         UiTheme theme = shell.theme();
         Table gauge = new Table().pad(theme.gap(8), theme.gap(16), theme.gap(12), theme.gap(16));

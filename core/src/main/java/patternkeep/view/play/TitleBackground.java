@@ -17,12 +17,12 @@ import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** What lies behind the title's menu: the painting at first, then the bot at play, dimmed and silent. */
+/** The picture behind the title menu: first a painting, then the bot playing a level, dimmed and silent. */
 final class TitleBackground implements Disposable {
     private static final float SECONDS_OF_PAINTING = 5;
     private static final float SECONDS_TO_FADE = 0.8f;
     private static final float BRIGHTNESS_OF_PLAY = 0.6f;
-    /** The throne is the player's to discover. */
+    /** The last level is not shown, so that it stays a surprise. */
     private static final int LEVELS_SHOWN = LevelLoader.BUILT_IN_COUNT - 1;
 
     private final GameServices shell;
@@ -31,12 +31,11 @@ final class TitleBackground implements Disposable {
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private float secondsUntilStart = SECONDS_OF_PAINTING;
     private float fade = 1;
-    /** For the bot to make up its mind. */
     private boolean waitingForBot;
 
     private @Nullable ShownLevel shown;
     private @Nullable TextureRegion picture;
-    /** It waits here while the picture before it fades out. */
+    /** Set while the previous picture fades out. */
     private BackgroundBotDemo.Update.@Nullable LevelStarted nextLevel;
 
     private record ShownLevel(MapLevelRunner mapRunner, Timeline timeline, LevelRenderer scene) {}
@@ -46,7 +45,7 @@ final class TitleBackground implements Disposable {
         reel = new BackgroundBotDemo(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.crashTracker()::track);
     }
 
-    /** Call it only while the title is the top page. */
+    /** Call it only while the title is the top screen. */
     void update(float seconds) {
         float passed = Math.min(seconds, 0.1f);
         if (secondsUntilStart > 0) {
@@ -105,7 +104,7 @@ final class TitleBackground implements Disposable {
     }
 
     void draw(boolean covered) {
-        // Under another page the show stands still, and its last picture will do.
+        // Nothing moves under another screen, so the last picture is reused.
         if (shown != null && (!covered || picture == null)) {
             picture = shown.scene().draw(nextLevel == null && !waitingForBot ? clock.blend() : 1);
         }

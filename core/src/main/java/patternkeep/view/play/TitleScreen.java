@@ -15,8 +15,9 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
+import patternkeep.view.ui.ScreenStack;
 
-/** The first screen. */
+/** The title screen, with the main menu. */
 public final class TitleScreen extends Screen {
     private final TitleBackground background;
     private final ContinueButton continueButton;
@@ -25,6 +26,11 @@ public final class TitleScreen extends Screen {
         super(shell, "title");
         background = new TitleBackground(shell);
         continueButton = new ContinueButton(shell, this::rebuild);
+    }
+
+    /** An action that replaces all screens with the title. Other screens get it, so they need not know this class. */
+    public static Runnable opener(GameServices shell) {
+        return () -> shell.screens().replaceAll(new TitleScreen(shell));
     }
 
     @Override
@@ -46,24 +52,14 @@ public final class TitleScreen extends Screen {
         menu.defaults().width(theme.em(13)).space(theme.gap(8));
         Optional<FocusableWidget> resume = continueButton.control();
         resume.ifPresent(button -> menu.add(focus.add(button)).row());
-        menu.add(focus.add(FocusableWidget.button(theme, resume.isPresent() ? "New game" : "Play", this::startNewGame)))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(
-                        theme, "Levels", () -> services.screens().open(new LevelSelectScreen(services)))))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(
-                        theme, "Learn", () -> services.screens().open(new LessonListScreen(services)))))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(
-                        theme, "Arena", () -> services.screens().replaceAll(new ArenaScreen(services)))))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(
-                        theme, "Replays", () -> services.screens().open(new ReplayListScreen(services)))))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(
-                        theme, "Settings", () -> services.screens().open(new SettingsScreen(services)))))
-                .row();
-        menu.add(focus.add(FocusableWidget.button(theme, "Quit", Gdx.app::exit)));
+        ScreenStack screens = services.screens();
+        addButton(menu, resume.isPresent() ? "New game" : "Play", this::startNewGame);
+        addButton(menu, "Levels", () -> screens.open(new LevelSelectScreen(services)));
+        addButton(menu, "Learn", () -> screens.open(new LessonListScreen(services)));
+        addButton(menu, "Arena", () -> screens.replaceAll(new ArenaScreen(services, opener(services))));
+        addButton(menu, "Replays", () -> screens.open(new ReplayListScreen(services, opener(services))));
+        addButton(menu, "Settings", () -> screens.open(new SettingsScreen(services)));
+        addButton(menu, "Quit", Gdx.app::exit);
         column.add(createScrollPane(menu)).minWidth(theme.em(13) + theme.gap(32));
         KeyHintBar hints = new KeyHintBar(services)
                 .with("Move", InputAction.MENU_UP, InputAction.MENU_DOWN)
@@ -76,18 +72,22 @@ public final class TitleScreen extends Screen {
         page.add(hints).growX().pad(theme.gap(14));
     }
 
+    private void addButton(Table menu, String text, Runnable action) {
+        menu.add(focus.add(FocusableWidget.button(theme, text, action))).row();
+    }
+
     @Override
     protected void update(float seconds) {
         background.update(seconds);
     }
 
     private void startNewGame() {
-        services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(1)));
+        services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(1), opener(services)));
     }
 
     @Override
     protected void goBack() {
-        // There is nothing behind the title, and a stray press should not end the game.
+        // Does nothing, so that an accidental press does not quit the game.
     }
 
     @Override

@@ -19,10 +19,10 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The new level, and the choice of a boon. One visitor previews the level; each boon is tried on a copy. */
+/** Shows what the player's new level changes, and offers a boon. Each boon is previewed on a copy of the progress. */
 final class UpgradeScreen extends WidePanelScreen {
     private final List<UpgradeChange> levelChanges;
-    /** A copy that has the new level already, since the boon comes on top of that. */
+    /** A copy with the new level applied, because the boon is applied after that. */
     private final Progress afterLevelUp;
 
     private final Consumer<Boon> onChosen;
@@ -95,7 +95,7 @@ final class UpgradeScreen extends WidePanelScreen {
         };
     }
 
-    /** A boon's lines name a fire mode, which says enough; a level's need the weapon too. */
+    /** A boon's changes name a fire mode, which is enough. A level's changes also need the weapon's name. */
     private void addChangeRow(UpgradeChange change, Table lines, boolean withOwner) {
         boolean fighter = change.owner().equals(CreatureKind.PLAYER.id());
         String what = withOwner && !fighter ? change.owner() + " " + change.what() : change.what();

@@ -26,7 +26,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** After a victory: how it went, and which patterns made it happen. Nothing here has to be read. */
+/** Shown when a level is won: the time, the points, the records, and the patterns that were used. */
 final class VictoryScreen extends WidePanelScreen {
     private static final String GO_ON = "Go on";
 
@@ -124,7 +124,7 @@ final class VictoryScreen extends WidePanelScreen {
         return haul.found() + " of " + haul.total();
     }
 
-    /** Says under the figure that it is a record, or else what the record is. */
+    /** Adds "New record" under the number, or else the current record. */
     private Table withRecordNote(
             Table figure, Predicate<HighScoreFile.Update> isNew, Function<LevelHighScore, Optional<String>> record) {
         if (records.filter(isNew).isPresent()) {
@@ -184,7 +184,7 @@ final class VictoryScreen extends WidePanelScreen {
         }
     }
 
-    /** There is no way back into a level that is won. */
+    /** A level that is won cannot be resumed. */
     @Override
     protected void goBack() {
         focus.prefer(GO_ON);

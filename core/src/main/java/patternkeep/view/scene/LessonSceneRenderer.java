@@ -33,9 +33,9 @@ import patternkeep.view.scene.scenery.ItemAndTorchRenderer;
 import patternkeep.view.scene.scenery.TileLayerDepth;
 import patternkeep.view.scene.scenery.TileLayerRenderer;
 
-/** Draws an arena's creatures in a hall, from a camera that stands still. An arena has no scenery of its own. */
+/** Draws the creatures of a lesson's scene with a fixed camera. The scene has no map, so a hall is drawn behind it. */
 public final class LessonSceneRenderer implements Disposable {
-    /** Where the arena's floor lies in the picture, in pixels from its bottom. */
+    /** The height of the floor, in pixels from the bottom of the picture. */
     public static final int FLOOR_PIXELS = 4 * SpriteDrawer.TILE_PIXELS;
 
     public static final int PIXELS_PER_TILE = SpriteDrawer.TILE_PIXELS;
@@ -86,7 +86,7 @@ public final class LessonSceneRenderer implements Disposable {
         particles.clear();
     }
 
-    /** Flames burn and sparks fall even while the arena's time stands still. */
+    /** Torches and particles keep moving even while the scene is paused. */
     public void tick() {
         hall.advance(List.of());
         animator.tick(actors.world());
@@ -94,7 +94,7 @@ public final class LessonSceneRenderer implements Disposable {
         flicker.tick();
     }
 
-    /** With this x of the arena in the middle of the picture. */
+    /** {@code centreX} is the scene's position, in tiles, at the middle of the picture. */
     public TextureRegion draw(int centreX) {
         boolean reducedFlashing = settings.get().isOn(BooleanSetting.REDUCED_FLASHING);
         float lampBrightness = flicker.brightness(reducedFlashing);

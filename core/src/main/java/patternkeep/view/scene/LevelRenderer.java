@@ -45,7 +45,7 @@ import patternkeep.view.scene.scenery.TileLayerRenderer;
 public final class LevelRenderer implements Disposable {
     private static final float OPEN_AIR_BRIGHTNESS = 0.75f;
 
-    /** Lamps that go out make no room darker than this, so the floor can always be seen. */
+    /** Putting out the lamps makes no room darker than this, so that the floor is always visible. */
     private static final float SNUFFED_BRIGHTNESS = 0.4f;
 
     private final MapLevelRunner mapRunner;
@@ -73,7 +73,7 @@ public final class LevelRenderer implements Disposable {
     private float ambient;
     private int shownTick;
 
-    /** How far the world went between the last two pictures of it: below 0 in a rewind. */
+    /** The ticks between the last two updates. It is negative in a rewind. */
     private int ticksPassed;
 
     public LevelRenderer(
@@ -106,7 +106,7 @@ public final class LevelRenderer implements Disposable {
         backdrop = new ParallaxBackground(scenery.theme(), camera.bottom());
     }
 
-    /** Forgets the past, for when the world has jumped to another moment. */
+    /** Clears animations and particles. Call it after the world has jumped to another moment. */
     public void reset() {
         animator.clear();
         particles.clear();
@@ -127,7 +127,7 @@ public final class LevelRenderer implements Disposable {
         updateAfterTick();
     }
 
-    /** Follows a world that runs backwards. It announces nothing, so there is nothing to make sparks of. */
+    /** Call it after each step of a rewind. A rewind sends no events, so there are no particles. */
     public void tickBack() {
         animator.tickBack(mapRunner.world());
         camera.tick(mapRunner.player());
@@ -156,12 +156,12 @@ public final class LevelRenderer implements Disposable {
         return brightness;
     }
 
-    /** The world {@code blend} of the way from the last tick to this one. */
+    /** Draws the world. {@code blend} goes from 0, the previous tick, to 1, the latest tick. */
     public TextureRegion draw(float blend) {
         return draw(mapRunner.player(), blend);
     }
 
-    /** The world as it stands, with the camera on any creature. */
+    /** Draws the world as it is now, with the camera on any creature. */
     public TextureRegion drawStill(Creature subject) {
         reset();
         camera.jumpTo(subject);
@@ -185,7 +185,7 @@ public final class LevelRenderer implements Disposable {
         tiles.draw(batch, camera, world.terrain(), TileLayerDepth.VEIL);
         lights.applyToScene();
         backdrop.drawUnder(batch, camera, tileCache.gaps());
-        // What can hurt or help comes after the light, so that no shadow hides it.
+        // Things that can hurt or help are drawn after the lighting, so that no shadow hides them.
         SpriteDrawer.useAlphaBlending(batch);
         double time = world.ticks() - (1.0 - blend) * ticksPassed;
         itemsAndTorches.drawTorches(world, flicker.flameSize());
@@ -230,7 +230,7 @@ public final class LevelRenderer implements Disposable {
         return sees(item.x(), item.y() + 0.5, 0);
     }
 
-    /** Whether anything within the margin of the place is in the picture, and the place is behind no veil. */
+    /** Whether the position, with its margin, is in the picture and not in a hidden secret area. */
     public boolean sees(double x, double y, double marginTiles) {
         return camera.sees(x, y, marginTiles) && !tiles.secretAreas().hides(x, y);
     }
@@ -239,13 +239,13 @@ public final class LevelRenderer implements Disposable {
         return animator.stateOf(creature);
     }
 
-    /** Whether a foot of the player came down in this tick. */
+    /** Whether the running player's foot touched the ground in this tick. */
     public boolean isFootstep() {
         CreatureAnimationState state = animator.stateOf(mapRunner.player());
         return state.animation().equals("run") && state.animationTicks() % 16 == 4;
     }
 
-    /** Where a place in the world appears in the window. */
+    /** Converts a position in the world to window pixels. */
     public Vector2 toWindow(double x, double y, PixelScaler screen) {
         return toWindow(x, y, screen, new Vector2());
     }

@@ -15,7 +15,7 @@ class FadingSoundLoopsTest {
     private static final float FRAME_SECONDS = 1 / 32f;
 
     private final List<String> opened = new ArrayList<>();
-    /** Of the streams that are open. */
+    /** The volumes of the streams that are open. */
     private final Map<String, Float> volumes = new HashMap<>();
 
     private FadingSoundLoops loops = new FadingSoundLoops(this::open, 1, 0);

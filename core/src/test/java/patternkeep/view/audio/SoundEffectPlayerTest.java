@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SoundEffectPlayerTest {
-    /** Of the voices that are playing. */
+    /** The volumes of the voices that are playing. */
     private final Map<Long, Float> volumes = new HashMap<>();
 
     private final SoundEffectPlayer effect = new SoundEffectPlayer(sound());

@@ -3,7 +3,7 @@ package patternkeep.view.audio;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A speaker that notes what it is asked for. */
+/** A speaker that records what it is asked to play. */
 final class SpySpeaker implements Speaker {
     final Map<String, LoudnessAndPan> played = new HashMap<>();
 

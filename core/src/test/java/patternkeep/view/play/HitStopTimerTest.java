@@ -14,7 +14,7 @@ import patternkeep.settings.Settings;
 class HitStopTimerTest {
     private static final GameEvent KILL = new GameEvent.Cued(EffectCue.KILL, 2, 0, 0);
 
-    /** The times, in ticks of the clock on the wall, at which a kill on every tick stops the world. */
+    /** The real times, in ticks, at which the game freezes if there is a kill on every tick. */
     private static List<Integer> stops(Settings settings) {
         HitStopTimer hitStop = new HitStopTimer();
         List<Integer> stops = new ArrayList<>();

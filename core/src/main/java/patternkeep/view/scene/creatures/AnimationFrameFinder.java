@@ -7,11 +7,11 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.view.art.FunctionCache;
 import patternkeep.view.art.SpriteAtlas;
 
-/** Finds the picture for a moment of an animation. Several animations borrow the frames of another. */
+/** Finds the sprite for the current moment of a creature's animation. Some animations reuse the frames of others. */
 final class AnimationFrameFinder {
     static final int RISE_TICKS = 25;
 
-    /** A bell of an open lock comes to rest after this long, and stays lit. */
+    /** When its gate opens, a bell stops swinging after this time and stays lit. */
     private static final int BELL_SWING_TICKS = 150;
 
     private static final double FAST_RUN_TILES_PER_SECOND = 4.2;
@@ -22,7 +22,7 @@ final class AnimationFrameFinder {
 
     private AnimationFrameFinder() {}
 
-    /** Its name in the atlas. Only a sentry can be watching. */
+    /** The name in the sprite atlas. Only a sentry can be {@code watching}. */
     static String spriteName(Creature creature, CreatureAnimationState state, boolean watching) {
         String name = switch (state.animation()) {
             case "tuck" -> "dive";

@@ -9,7 +9,7 @@ import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
-/** Marks the path of an attack that is being wound up, for those that cannot be read from the pose alone. */
+/** Draws the path of an attack that an enemy is about to make, if its animation does not show the path. */
 final class AttackWarningRenderer {
     /** No warning reaches farther from its attacker. */
     static final double MAX_LENGTH_TILES = 25;
@@ -50,7 +50,7 @@ final class AttackWarningRenderer {
         drawer.clearTint();
     }
 
-    /** Chevrons that run out from the attacker and fade, up to the first wall. */
+    /** The chevrons move away from the attacker and fade. They stop at the first wall. */
     private void drawChevrons(Creature enemy, World world, Color colour, double height, int degrees, double tiles) {
         double flow = GAP_TILES * (world.ticks() % TICKS_PER_CHEVRON) / TICKS_PER_CHEVRON;
         for (double distance = enemy.body().halfWidth() + 0.5 + flow; distance < tiles; distance += GAP_TILES) {

@@ -6,7 +6,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
 
-/** What the screen remembers of one creature from tick to tick. None of it affects the rules. */
+/** One creature's animation, its last two positions, and the time since its events. It does not affect the rules. */
 public final class CreatureAnimationState {
     private static final int LONG_AGO = 10_000;
     private static final int HURT_TICKS = 10;
@@ -33,7 +33,7 @@ public final class CreatureAnimationState {
     private @Nullable CreatureStats cachedStats;
     private boolean empowered;
 
-    /** {@code now} counts the ticks that the screen has followed. */
+    /** {@code now} counts the ticks that have been shown. */
     CreatureAnimationState(Creature creature, int now) {
         x = creature.body().x();
         y = creature.body().y();
@@ -44,7 +44,7 @@ public final class CreatureAnimationState {
         animationTicks = creature.alive() ? creature.id() * 7 + now : LONG_AGO;
     }
 
-    /** Any number of ticks at once, so a creature that is out of view can be left alone until it comes back. */
+    /** Advances by any number of ticks, so that a creature needs no updates while it is out of view. */
     void catchUp(Creature creature, int now) {
         int ticks = now - updatedAtTick;
         if (ticks == 0) {
@@ -108,12 +108,12 @@ public final class CreatureAnimationState {
         if (ticksSinceRoar < ROAR_TICKS) {
             return "roar";
         }
-        // A king is under fire for minutes, and would never stop flinching.
+        // A king is hit all the time, so he shows the hurt animation less often.
         int since = creature.kind() == CreatureKind.KING ? ticksSinceFlash * 2 : ticksSinceHit;
         return since < HURT_TICKS ? "hurt" : otherwise;
     }
 
-    /** Whether modifiers raise its attack. The broker is asked again only after news, or in a restored world. */
+    /** Whether modifiers raise its attack. The answer is cached until a spell changes or the world is restored. */
     boolean isEmpowered(CreatureStats stats) {
         if (!stats.equals(cachedStats)) {
             cachedStats = stats;
@@ -154,7 +154,7 @@ public final class CreatureAnimationState {
         ticksSinceFire = 0;
     }
 
-    /** Above 0 it is tall and thin, below 0 squashed. */
+    /** Above 0 the sprite is taller and thinner. Below 0 it is shorter and wider. */
     void stretch(float amount) {
         stretch = amount;
     }
@@ -184,7 +184,7 @@ public final class CreatureAnimationState {
         return ticksSinceHit;
     }
 
-    /** In tiles, {@code blend} of the way from the last tick to this one. */
+    /** In tiles. {@code blend} goes from 0, the previous tick, to 1, the latest tick. */
     public double x(float blend) {
         return lastX + (x - lastX) * blend;
     }

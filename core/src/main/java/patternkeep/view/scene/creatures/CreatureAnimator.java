@@ -12,13 +12,13 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Keeps each creature's pose, and lets it react to what happens to that creature. */
+/** Keeps the animation state of each creature, and updates it on ticks and events. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class CreatureAnimator implements Observer<GameEvent> {
-    /** Farther out than this, a pose is left alone until it is asked for. */
+    /** A creature farther outside the picture is updated only when its state is requested. */
     private static final double MARGIN_TILES = 8;
 
-    /** So is the back of a horde, most of which is never drawn. */
+    /** The same holds for creatures over this limit. Most of them are never drawn. */
     private static final int MAX_UPDATED = 200;
 
     private final IntMap<CreatureAnimationState> states = new IntMap<>();

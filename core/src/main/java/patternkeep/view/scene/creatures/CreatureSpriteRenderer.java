@@ -30,7 +30,7 @@ final class CreatureSpriteRenderer {
         this.drawer = drawer;
     }
 
-    /** {@code prey} is whom a sentry is watching. */
+    /** {@code watched} is the creature that a sentry is watching. */
     void draw(
             Creature creature,
             CreatureAnimationState state,
@@ -52,7 +52,7 @@ final class CreatureSpriteRenderer {
                 drawer.drawStanding(shape, x, y + side * PIXEL, scaleX, scaleY);
             }
         }
-        // Mercy shows as a steady paleness. Blinking would be a flash.
+        // A creature that cannot be hurt yet is drawn pale. Blinking would count as flashing.
         drawer.setTint(
                 Color.WHITE, creature.alive() && creature.healthComponent().mercyTicks() > 0 ? 0.7f : 1);
         drawer.drawStanding(frame, x, y, scaleX, scaleY);
@@ -72,7 +72,7 @@ final class CreatureSpriteRenderer {
         drawer.clearTint();
     }
 
-    /** What floats is drawn about its middle, and a sentry bobs. */
+    /** A floating creature is centred on its body, and an idle sentry moves up and down. */
     private static double verticalOffsetOf(Creature creature, CreatureAnimationState state, TextureRegion frame) {
         CreatureKind kind = creature.kind();
         if (kind.look() != CreatureKind.BAT && kind != CreatureKind.BELL && !kind.isSentry()) {

@@ -10,7 +10,7 @@ import patternkeep.rules.physics.Angles;
 import patternkeep.rules.world.World;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
-/** Shows the damage chain on a creature: a ring for each shield, and stars for a power play. */
+/** Draws a creature's damage chain: a ring for each shield, and stars for a power play. */
 public final class DamageChainRenderer {
     /** More rings than this would hide the fight. */
     public static final int MAX_RINGS = 5;
@@ -45,7 +45,7 @@ public final class DamageChainRenderer {
         List<Shield> shields = creature.chain().shields();
         BossFight bossFight = BossFight.MAPPER.get(creature);
         for (int place = 0; place < Math.min(shields.size(), MAX_RINGS); place++) {
-            // The pulse runs inwards, as the hit did.
+            // The pulse moves inwards, like the hit.
             int since = state.ticksSinceFlash() - place * 3;
             boolean pulsing = since >= 0 && since < RING_PULSE_TICKS;
             int radius = SpriteDrawer.toPixels(ringRadius(creature, place));

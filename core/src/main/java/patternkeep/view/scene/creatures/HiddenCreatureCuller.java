@@ -4,12 +4,12 @@ import com.badlogic.gdx.utils.LongMap;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 
-/** Tells who is lost behind others in a horde, and so need not be drawn. Ask from the front to the back. */
+/** Finds creatures that others hide in a large crowd, so that they need not be drawn. Check from front to back. */
 final class HiddenCreatureCuller {
-    /** More than any level has near the picture. So many are drawn however they stand. */
+    /** The first creatures are drawn even if they overlap. No level has this many in view. */
     static final int ALWAYS_DRAWN = 100;
 
-    /** A quarter of a goblin's picture: one who stands this close behind another shows little but an ear. */
+    /** A quarter of a goblin's sprite. A creature this close behind another is almost hidden. */
     private static final double SPOT_WIDTH_TILES = 0.5;
 
     private final LongMap<Body> frontmost = new LongMap<>();

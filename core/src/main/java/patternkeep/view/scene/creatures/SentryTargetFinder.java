@@ -6,14 +6,14 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
 
-/** Finds out whom a sentry is watching. */
+/** Finds the creature that a sentry is watching. */
 public final class SentryTargetFinder {
-    /** As far as the keenest sentry attacks. */
+    /** The longest attack range of any sentry. */
     public static final double REACH_TILES = 13;
 
     private SentryTargetFinder() {}
 
-    /** The player, while the sentry's observer is attached and nothing stands between the two. */
+    /** The player, if the sentry's observer is attached and no wall is between them. */
     static Optional<Creature> targetOf(Creature sentry, World world) {
         Optional<Creature> player = world.roster().player();
         boolean watching = sentry.kind().isSentry()

@@ -8,7 +8,7 @@ import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldKind;
 import patternkeep.view.art.Colours;
 
-/** The colour and the emblem of a kind of shield, the same on its ring and in every label. */
+/** The colour and icon of a kind of shield. Its ring and every label use them. */
 public record ShieldAppearance(Color colour, String icon) {
     private static final Map<ShieldKind, ShieldAppearance> BY_KIND = new EnumMap<>(ShieldKind.class);
 

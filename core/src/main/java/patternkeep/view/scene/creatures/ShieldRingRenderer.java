@@ -7,7 +7,7 @@ import patternkeep.rules.damage.Shield;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
-/** One shield around its wearer: a line, square plates, diamonds, or six panes of glass. */
+/** Draws one shield around a creature: as a line, square plates, diamonds, or six panes of glass. */
 record ShieldRingRenderer(SpriteDrawer drawer, int x, int y, int radius, boolean pulsing, int tick) {
     private static final int PANES = 6;
 
@@ -21,7 +21,7 @@ record ShieldRingRenderer(SpriteDrawer drawer, int x, int y, int radius, boolean
         }
     }
 
-    /** A king's ward lets nothing through, and is the only ring that is doubled. */
+    /** A king's ward blocks all damage, and is drawn as a double ring. */
     void drawWard() {
         drawLine(Colours.GOLD, Colours.CHALK, radius, 2);
         drawLine(Colours.AMBER, Colours.GOLD, radius + 5, pulsing ? 2 : 1);
@@ -74,7 +74,7 @@ record ShieldRingRenderer(SpriteDrawer drawer, int x, int y, int radius, boolean
         }
     }
 
-    /** Pane after pane cracks as the glass wears. */
+    /** More panes are cracked as the shield wears out. */
     private void drawPanes(Color colour, float wear) {
         int reach = radius * 13 / 12;
         for (int pane = 0; pane < PANES; pane++) {

@@ -15,11 +15,11 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Draws who is subscribed to whom: a caster to those under its spell, and a sentry to the player. */
+/** Draws a dotted line for each subscription: from a caster to its targets, and between a sentry and the player. */
 final class SubscriptionLineRenderer {
     private static final int TICKS_PER_DOT = 12;
 
-    /** In a horde, more would be a fog. */
+    /** More lines would hide the fight. */
     private static final int MAX_LINES = 64;
 
     private final CreatureKindFilter castersAndSentries =
@@ -30,7 +30,7 @@ final class SubscriptionLineRenderer {
     private final VisibilityCheck visibility;
     private int linesDrawn;
 
-    /** Threads differ in their beads as well as their colour. Arch and wave are in tiles. */
+    /** Lines differ in shape as well as in colour. {@code arch} and {@code wave} are in tiles. */
     private record LineStyle(
             Color colour, float opacity, double dotsPerTile, int width, int height, double arch, double wave) {
         static final LineStyle BLESSING = new LineStyle(Colours.MAGIC, 0.75f, 3, 2, 2, 0.8, 0);
@@ -60,7 +60,7 @@ final class SubscriptionLineRenderer {
             }
             Optional<Creature> watched = SentryTargetFinder.targetOf(creature, world);
             if (watched.isPresent()) {
-                // Beads run to the sentry only while the player moves, as the notifications do.
+                // The dots move to the sentry only while the player moves, like the notifications.
                 boolean moving = animator.stateOf(watched.get()).isMoving();
                 drawLine(
                         moving ? LineStyle.NOTIFYING : LineStyle.WATCHING,

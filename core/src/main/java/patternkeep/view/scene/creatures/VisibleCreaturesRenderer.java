@@ -12,11 +12,11 @@ import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Draws a world's creatures with all that hangs on them: threads, warnings and auras. */
+/** Finds the creatures that are in view, and draws them with their shields, warnings and subscription lines. */
 public final class VisibleCreaturesRenderer {
     private static final double MARGIN_TILES = 5;
 
-    // No level comes near these. In a horde, more would be lost in the crush.
+    // Only the Arena reaches these limits. In its crowd, more could not be seen.
     private static final int MAX_LIGHTS = 24;
     private static final int MAX_WITH_RINGS = 64;
 
@@ -28,14 +28,14 @@ public final class VisibleCreaturesRenderer {
     private final SubscriptionLineRenderer links;
     private final AttackWarningRenderer warnings;
 
-    // In the roster's order, and drawn backwards, so that the player, who came first, is in front.
+    // In the world's order. They are drawn last to first, so that the player is in front.
     private final List<Creature> standing = new ArrayList<>();
     private final List<Creature> fallen = new ArrayList<>();
 
     private final HiddenCreatureCuller standingCuller = new HiddenCreatureCuller();
     private final HiddenCreatureCuller fallenCuller = new HiddenCreatureCuller();
 
-    /** {@code frame} sees all that is in the picture, and {@code sight} what no veil hides there. */
+    /** {@code onScreen} accepts all that is in the picture. {@code visibility} also rejects hidden secret areas. */
     public VisibleCreaturesRenderer(
             SpriteDrawer drawer, CreatureAnimator animator, VisibilityCheck onScreen, VisibilityCheck visibility) {
         this.animator = animator;
@@ -47,7 +47,7 @@ public final class VisibleCreaturesRenderer {
         warnings = new AttackWarningRenderer(drawer);
     }
 
-    /** Picks those that this picture may show. The others cost it nothing more. */
+    /** Call it before drawing. Creatures that are out of view then cost no more time. */
     public void findVisible(World world) {
         standing.clear();
         fallen.clear();
@@ -94,7 +94,7 @@ public final class VisibleCreaturesRenderer {
         }
     }
 
-    /** The dead, who lie in the light and shadow of the room. */
+    /** Draws the dead. Call it before lighting is applied. */
     public void drawFallen(float blend, boolean reducedFlashing) {
         for (int i = fallen.size() - 1; i >= 0; i--) {
             bodies.draw(fallen.get(i), animator.stateOf(fallen.get(i)), Optional.empty(), blend, reducedFlashing);
@@ -121,7 +121,7 @@ public final class VisibleCreaturesRenderer {
         }
     }
 
-    /** A ring is a hundred dots, so in a horde only those in front have theirs. */
+    /** A ring takes about a hundred dots, so in a large crowd only the front creatures get rings. */
     private int lastWithRings(World world) {
         int rings = 0;
         for (int i = 0; i < standing.size(); i++) {
@@ -133,7 +133,7 @@ public final class VisibleCreaturesRenderer {
         return standing.size();
     }
 
-    /** Bones may rise again, so the dark must not hide them. */
+    /** A dead skeleton may rise again, so it must be visible in the dark. */
     private static boolean ignoresLighting(Creature creature) {
         CreatureKind kind = creature.kind();
         return creature.alive()

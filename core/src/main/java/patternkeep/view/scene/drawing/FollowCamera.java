@@ -7,12 +7,12 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.view.art.PixelScaler;
 
-/** Keeps the player in view, with more room on the side that it runs or aims to. */
+/** Keeps the player in view, with more space in the direction that it runs or aims. */
 public final class FollowCamera implements VisibilityCheck {
     private static final float RUN_LEAD = 56;
     private static final float AIM_LEAD = 20;
     private static final float ABOVE_FEET = 62;
-    /** The view stays level through a jump of this height. */
+    /** The camera does not move up during a jump of this many pixels. */
     private static final float JUMP_ROOM = 64;
 
     private static final float MAX_SHAKE = 5;
@@ -49,18 +49,18 @@ public final class FollowCamera implements VisibilityCheck {
         float feet = SpriteDrawer.toPixels(body.y());
         floor = body.onGround() ? feet : MathUtils.clamp(floor, feet - JUMP_ROOM, feet);
         lastHeight = height;
-        // In a long fall the view runs ahead, to show where it ends.
+        // In a long fall the camera moves ahead, to show the ground.
         float ahead = feet <= floor ? (float) Math.min(0, body.speedY() + 12) * 4 : 0;
         height += (floor + ahead - height) * (ahead < 0 ? 0.18f : 0.09f);
         shake = Math.max(0, shake - 0.06f);
     }
 
-    /** From 0 to 1. */
+    /** The strength is from 0 to 1. */
     public void shake(float strength) {
         shake = Math.max(shake, strength);
     }
 
-    /** Locked to the player's own pixel, or the two would jitter against each other. */
+    /** Starts from the player's rounded pixel. Otherwise the player would jitter on the screen. */
     public void updatePosition(double playerX, float blend, int tick) {
         int x = SpriteDrawer.toPixels(playerX) + Math.round(runLead + aimLead) - PixelScaler.WIDTH / 2;
         int y = Math.round(MathUtils.lerp(lastHeight, height, blend) + ABOVE_FEET) - PixelScaler.HEIGHT / 2;

@@ -15,17 +15,17 @@ import patternkeep.rules.physics.Terrain;
 import patternkeep.view.art.FunctionCache;
 import patternkeep.view.art.PixelScaler;
 
-/** Adds lights up in a small picture, each cut to the shadows of the walls, and multiplies the scene by it. */
+/** Adds up lights in a small texture, with shadows from the walls, and multiplies the scene by that texture. */
 public final class LightMap implements Disposable {
     private static final int GLOW_SIZE = 64;
     private static final int RAYS_PER_TILE = 9;
-    /** A light this small throws no shadow that anyone would miss. */
+    /** A light this small is drawn without shadows. In tiles. */
     private static final double MAX_SHADOWLESS_RADIUS = 3;
 
     private static final float RAY_STEP_TILES = 0.125f;
-    /** Light soaks this far into a wall, so that the wall's face is lit and nothing behind it. */
+    /** Light goes this far into a wall, so that only the wall's surface is lit. */
     private static final float WALL_DEPTH_TILES = 0.85f;
-    /** The map holds half the light and is applied twice, so that a torch can outshine the painted colour. */
+    /** The texture holds half the light and is applied twice, so that a torch can brighten a colour. */
     private static final float HEADROOM = 0.5f;
 
     private static final int FLOATS_PER_CORNER = 5;
@@ -39,7 +39,7 @@ public final class LightMap implements Disposable {
     private Terrain terrain = new FlatFloor();
     private int lightCount;
 
-    /** Factors for the three channels. Unlike a Color's, they may pass 1. */
+    /** Factors for the three channels. Unlike those of a {@link Color}, they may be over 1. */
     private record Tint(float red, float green, float blue) {}
 
     public LightMap(SpriteBatch batch, FollowCamera camera) {
@@ -63,7 +63,7 @@ public final class LightMap implements Disposable {
         return texture;
     }
 
-    /** Starts from the setting's shadow, at this brightness. */
+    /** Fills the texture with the level's ambient colour, at this brightness. */
     public void begin(Terrain walls, LevelTheme setting, float ambient) {
         terrain = walls;
         lightCount = 0;
@@ -87,7 +87,7 @@ public final class LightMap implements Disposable {
         };
     }
 
-    /** A fan of wedges, each as long as its rays get. Place and radius are in tiles. */
+    /** Draws the light as wedges that stop at walls. The position and the radius are in tiles. */
     public void addLight(double x, double y, double radius, Color colour, float strength) {
         if (!camera.sees(x, y, radius)) {
             return;
@@ -138,7 +138,7 @@ public final class LightMap implements Disposable {
         wedge[at + 4] = (float) (0.5 + dy / radius / 2);
     }
 
-    /** How many lights have reached the picture since {@link #begin}. */
+    /** The number of lights in view that were added since {@link #begin}. */
     public int lightCount() {
         return lightCount;
     }
@@ -148,7 +148,7 @@ public final class LightMap implements Disposable {
         buffer.end();
     }
 
-    /** Leaves the alpha alone, so that the sky still shows through the gaps. */
+    /** Does not change the alpha, so that the sky still shows through the gaps. */
     public void applyToScene() {
         batch.setBlendFunctionSeparate(GL20.GL_DST_COLOR, GL20.GL_SRC_COLOR, GL20.GL_ZERO, GL20.GL_ONE);
         batch.draw(buffer.picture(), camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT);

@@ -9,9 +9,9 @@ import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.Disposable;
 import patternkeep.view.art.PixelScaler;
 
-/** A picture to draw into, of the world's size unless told otherwise. */
+/** A texture to draw into. Its default size is that of the world's picture. */
 public final class OffscreenBuffer implements Disposable {
-    /** The order of a window's own pixels. Between pictures in that order, Mesa's software renderer copies twice as fast. */
+    /** The channel order of a window. Mesa's software renderer copies twice as fast in this order. */
     private static final int GL_BGRA = 0x80E1;
 
     private final FrameBuffer frame;

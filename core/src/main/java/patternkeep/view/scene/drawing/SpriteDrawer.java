@@ -9,7 +9,7 @@ import com.badlogic.gdx.math.Rectangle;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.SpriteAtlas;
 
-/** Draws sprites at places given in tiles, on whole pixels. */
+/** Draws sprites at positions that are given in tiles, rounded to whole pixels. */
 public final class SpriteDrawer {
     public static final int TILE_PIXELS = 16;
 
@@ -45,7 +45,7 @@ public final class SpriteDrawer {
         batch.setColor(Color.WHITE);
     }
 
-    /** With the middle of its bottom edge on the place. A negative {@code wide} mirrors it. */
+    /** The position is the middle of the sprite's bottom edge. A negative {@code scaleX} mirrors it. */
     public void drawStanding(TextureRegion sprite, double x, double y, float scaleX, float scaleY) {
         int half = sprite.getRegionWidth() / 2;
         batch.draw(
@@ -65,7 +65,7 @@ public final class SpriteDrawer {
         drawRotated(sprite, x, y, sprite.getRegionWidth() / 2, degrees);
     }
 
-    /** Turned about a point on its middle line. Pointing left, it is mirrored so as to stay upright. */
+    /** Rotates about a point at half its height. When it points left, it is mirrored to stay upright. */
     public void drawRotated(TextureRegion sprite, double x, double y, int pivotX, float degrees) {
         int pivotY = sprite.getRegionHeight() / 2;
         batch.draw(
@@ -85,7 +85,7 @@ public final class SpriteDrawer {
         batch.draw(pixel, left, bottom, width, height);
     }
 
-    /** Repeats a sprite over an area from its bottom left, and leaves out what lies beyond the window. */
+    /** Repeats a sprite over an area, from the bottom left. It stops at the left, right and top of {@code clip}. */
     public void drawTiled(TextureRegion sprite, Rectangle area, Rectangle clip) {
         int right = (int) Math.min(area.x + area.width, clip.x + clip.width);
         int top = (int) Math.min(area.y + area.height, clip.y + clip.height);
@@ -102,7 +102,7 @@ public final class SpriteDrawer {
         }
     }
 
-    /** A small box with a shadow under it, which shows against light and dark alike. The place is in tiles. */
+    /** A small rectangle with a shadow, visible on light and dark backgrounds. The position is in tiles. */
     public void drawDot(double x, double y, int width, int height, Color colour, float opacity) {
         setTint(Colours.NIGHT, opacity * 0.8f);
         fillRectangle(toPixels(x), toPixels(y) - 1, width, 1);
@@ -110,7 +110,7 @@ public final class SpriteDrawer {
         fillRectangle(toPixels(x), toPixels(y), width, height);
     }
 
-    /** Ordinary blending that also keeps count of the alpha, for a picture that something will go under. */
+    /** Normal blending that also keeps the alpha correct, so that the background can be drawn under it later. */
     public static void useAlphaBlending(SpriteBatch batch) {
         batch.setBlendFunctionSeparate(
                 GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);

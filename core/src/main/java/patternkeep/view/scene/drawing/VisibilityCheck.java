@@ -1,9 +1,9 @@
 package patternkeep.view.scene.drawing;
 
-/** Tells what is worth drawing. */
+/** Decides whether something is visible, and so must be drawn. */
 public interface VisibilityCheck {
     VisibilityCheck EVERYTHING = (x, y, margin) -> true;
 
-    /** Whether a thing at the place, which reaches {@code margin} tiles from it, can be seen. */
+    /** Whether something that reaches {@code margin} tiles from this position can be seen. */
     boolean sees(double x, double y, double margin);
 }

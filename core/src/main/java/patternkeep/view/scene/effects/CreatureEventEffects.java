@@ -9,7 +9,7 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.creatures.SentryTargetFinder;
 
-/** The particles of the cues whose picture depends on a creature's size or kind. */
+/** Adds the particles and screen shake for events whose effect depends on the creature's size or kind. */
 final class CreatureEventEffects {
     private final ParticleSystem particles;
     private final MapLevelRunner mapRunner;
@@ -63,7 +63,7 @@ final class CreatureEventEffects {
         shake.accept(kind == CreatureKind.KING ? 1 : 0.35f);
     }
 
-    /** The beads of a sentry's thread spring apart from its middle, and sink. */
+    /** The dots of the line from the sentry to the player fly apart and fall. */
     private void showDetach(double x, double y) {
         double dx = mapRunner.player().body().x() - x;
         double dy = mapRunner.player().body().middleY() - y;

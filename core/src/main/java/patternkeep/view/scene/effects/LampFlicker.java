@@ -8,7 +8,7 @@ import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 
-/** How bright the lamps burn. It listens for the light observer, and never flashes three times in a second. */
+/** Works out how bright the lamps are after flicker and snuff events. It never flashes three times in a second. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class LampFlicker implements Observer<GameEvent> {
     private static final int TICKS_PER_DIP = 32;
@@ -21,12 +21,12 @@ public final class LampFlicker implements Observer<GameEvent> {
     private int ticksLeft;
     private int snuffedTicks;
 
-    /** From 0, while the lamps burn, to 1. */
+    /** From 0, when the lamps burn normally, to 1. */
     private float darkness;
 
     @Override
     public void onNotify(GameEvent event) {
-        // One at a time: starting again in mid-dip would be a flash of its own.
+        // A running flicker is not restarted, because that would be an extra flash.
         if (event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.FLICKER && ticksLeft == 0) {
             ticksLeft = DIPS * TICKS_PER_DIP;
         } else if (event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.SNUFF) {
@@ -40,7 +40,7 @@ public final class LampFlicker implements Observer<GameEvent> {
         darkness = MathUtils.clamp(darkness + (snuffedTicks > 0 ? FADE_PER_TICK : -FADE_PER_TICK), 0, 1);
     }
 
-    /** For when the snuffing lies in a time that has been left. */
+    /** Call it after a rewind or a jump in time. */
     public void relight() {
         snuffedTicks = 0;
     }
@@ -50,7 +50,7 @@ public final class LampFlicker implements Observer<GameEvent> {
         return 1 - darkness;
     }
 
-    /** From 0 to 1. With reduced flashing, the dips are one slow, shallow dimming. */
+    /** From 0 to 1. With reduced flashing, the lamps dim once, slowly and only a little. */
     public float brightness(boolean reduced) {
         float turns = (float) ticksLeft / TICKS_PER_DIP / (reduced ? DIPS : 1);
         float dip = (1 - (float) Math.cos(turns * 2 * Math.PI)) / 2;

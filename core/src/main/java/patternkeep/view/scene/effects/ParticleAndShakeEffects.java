@@ -19,10 +19,10 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Gives each event of the world its particles and its shake. */
+/** Adds particles and screen shake for game events. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class ParticleAndShakeEffects implements Observer<GameEvent> {
-    /** From farther out, no spark flies into the picture. */
+    /** Particles that start farther outside the picture never reach it. */
     private static final double MARGIN_TILES = 16;
 
     private final ParticleSystem particles;
@@ -100,7 +100,7 @@ public final class ParticleAndShakeEffects implements Observer<GameEvent> {
         }
     }
 
-    /** A gate is felt from anywhere in the keep. */
+    /** A gate shakes the screen even when it is out of view. */
     private void showGate(EffectCue cue, double x, double y) {
         particles.addAnimation("fx-dust", x - 0.6, y + 0.3, 0);
         particles.addAnimation("fx-dust", x + 0.6, y + 0.3, 0);
@@ -108,7 +108,7 @@ public final class ParticleAndShakeEffects implements Observer<GameEvent> {
         shake(cue == EffectCue.GATE_SHUT ? 0.7f : 0.3f);
     }
 
-    /** Embers from the torches in view, and dust from running feet. */
+    /** Adds embers to the torches in view, and dust to the player's footsteps. */
     public void tick(Scenery scenery, VisibilityCheck visibility, float flameSize, boolean footstep) {
         for (int i = 0; i < scenery.lamps().size(); i++) {
             Scenery.Lamp lamp = scenery.lamps().get(i);

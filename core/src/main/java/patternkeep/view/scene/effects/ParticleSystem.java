@@ -7,13 +7,13 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
-/** Short-lived sparks and little animations. Places are in tiles, and speeds in tiles a tick. */
+/** Short-lived sparks and small animations. Positions are in tiles, and speeds in tiles per tick. */
 public final class ParticleSystem {
     private static final int MAX_PARTICLES = 600;
     private static final int MAX_LIGHTS = 12;
     private static final double GRAVITY = 0.012;
 
-    /** The oldest first. Unlike a List, an Array is walked without a new iterator. */
+    /** The oldest first. Unlike a List, an Array reuses its iterator. */
     private final Array<Particle> particles = new Array<>();
 
     private final Array<Particle> pool = new Array<>();
@@ -55,7 +55,7 @@ public final class ParticleSystem {
         this.drawer = drawer;
     }
 
-    /** Plays an animation once, where it is. */
+    /** An animation that plays once and does not move. */
     void addAnimation(String animation, double x, double y, double glowTiles) {
         add(animation, Color.WHITE, drawer.sprites().frameCount(animation) * 4, x, y).glowTiles = glowTiles;
     }
@@ -65,7 +65,7 @@ public final class ParticleSystem {
         add("fx-ring", colour, drawer.sprites().frameCount("fx-ring") * 4, x, y);
     }
 
-    /** Bits that fly apart and fall. */
+    /** Particles that fly apart and fall. */
     void addBurst(String sprite, Color colour, int count, double x, double y) {
         for (int i = 0; i < count && particles.size < MAX_PARTICLES; i++) {
             Particle particle = add(sprite, colour, MathUtils.random(16, 34), x, y);
@@ -79,14 +79,14 @@ public final class ParticleSystem {
         addBurst("pixel", colour, count, x, y);
     }
 
-    /** One thing that floats away. */
+    /** One particle that moves in a straight line. */
     void addDrifting(String sprite, Color colour, int life, double x, double y, double speedX, double speedY) {
         Particle particle = add(sprite, colour, life, x, y);
         particle.speedX = speedX;
         particle.speedY = speedY;
     }
 
-    /** With no room left, it returns one that stays spare. */
+    /** At the limit, it returns a particle that stays in the pool and is not drawn. */
     private Particle add(String sprite, Color colour, int life, double x, double y) {
         Particle particle = pool.isEmpty() ? new Particle() : pool.pop();
         (particles.size < MAX_PARTICLES ? particles : pool).add(particle);

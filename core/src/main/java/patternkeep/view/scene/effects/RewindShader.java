@@ -10,9 +10,9 @@ import com.badlogic.gdx.utils.Disposable;
 import patternkeep.view.art.PixelScaler;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
 
-/** The look of time running backwards: the colour drains to ice, the rows sway, and whatever moves leaves a trail. */
+/** Draws a picture as it looks in a rewind: it turns blue, its rows sway, and moving things leave a trail. */
 public final class RewindShader implements Disposable {
-    /** How much of each new picture covers the one before. The rest is the trail. */
+    /** The previous frame shows through the new one, which makes the trail. */
     private static final float NEW_FRAME_OPACITY = 0.6f;
 
     private static final String FRAGMENT_SHADER = """
@@ -45,7 +45,7 @@ public final class RewindShader implements Disposable {
         this.batch = batch;
     }
 
-    /** Strength runs from 0, which leaves the picture alone, to 1. */
+    /** The strength is from 0, which changes nothing, to 1. */
     public TextureRegion apply(TextureRegion picture, float strength, float swayPixels) {
         if (strength == 0) {
             hasTrail = false;

@@ -12,7 +12,7 @@ import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Draws the shots, and lets them light the walls that they pass. */
+/** Draws the shots, and adds their light. */
 public final class ShotRenderer {
     private static final int MAX_LIGHTS = 24;
 
@@ -50,7 +50,7 @@ public final class ShotRenderer {
         List<Shot> shots = world.shots();
         for (int i = 0; i < shots.size(); i++) {
             Shot shot = shots.get(i);
-            // A spear's thrust is a shot with no picture: the goblin's own animation shows it.
+            // A spear attack is a shot with no sprite. The goblin's animation shows it.
             if (!shot.projectile().look().isEmpty() && onScreen.sees(shot.x(), shot.y(), MARGIN_TILES)) {
                 draw(
                         shot,

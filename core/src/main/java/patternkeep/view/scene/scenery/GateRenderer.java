@@ -19,7 +19,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Draws each portcullis with a plate for each keeper that it waits for, and a faint chain to that keeper. */
+/** Draws each gate, with an icon and a faint chain for each thing that keeps it shut. */
 public final class GateRenderer {
     private static final double OPENING_TICKS = 22;
     private static final double SHUTTING_TICKS = 7;
@@ -34,7 +34,7 @@ public final class GateRenderer {
     private final VisibilityCheck visibility;
     private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
 
-    // Of the gate that is being drawn.
+    // Reused for each gate.
     private final Array<LockCondition> keepers = new Array<>();
     private final Rectangle doorway = new Rectangle();
     private final Rectangle part = new Rectangle();
@@ -69,12 +69,12 @@ public final class GateRenderer {
         boolean seen = visibility.sees(x, y, Math.max(plan.width(), plan.height()));
         keepers.clear();
         if (!gate.hasMoved() && !plan.trap()) {
-            // Those that are still wanted come first, in case there is no room for all their plates.
+            // Unfinished ones come first, because there may be no space for all the icons.
             addKeepers(all, plan.lock(), false);
             addKeepers(all, plan.lock(), true);
         }
         for (LockCondition keeper : keepers) {
-            // A room full of guards would be all chains, so theirs show only with the gate.
+            // Chains to guards are drawn only when the gate is in view, because there can be many guards.
             if (seen || !iconOf(keeper).equals("mini-skull")) {
                 drawChain(keeper, x, y, Colours.MIST);
             }
@@ -94,7 +94,7 @@ public final class GateRenderer {
         }
     }
 
-    /** A ward is a gate of a kind: it waits for the keepers of its phase. */
+    /** Like a gate, the king's ward stays until the tasks of its phase are done. */
     private void drawWardChains(Creature king, List<LockCondition> all) {
         BossFight bossFight = BossFight.MAPPER.get(king);
         for (int i = 0; i < all.size() && bossFight.isWarded() && king.alive(); i++) {
@@ -158,7 +158,7 @@ public final class GateRenderer {
                 lintel, part.set(left, doorway.y + doorway.height - thickness, doorway.width, thickness), doorway);
     }
 
-    /** A plate is emptied when its keeper is done. */
+    /** A plate shows a tick when its task is done. */
     private void drawPlates(Gate.Plan plan, double x, double y) {
         boolean hatch = plan.width() > plan.height();
         int room = Math.max(1, (int) ((Math.max(plan.width(), plan.height()) - 0.5) / PLATE_GAP_TILES));

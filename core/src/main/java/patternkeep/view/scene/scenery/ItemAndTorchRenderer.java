@@ -15,7 +15,7 @@ import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** The torches, signs and items of a level, and the light that they give. */
+/** Draws a level's torches and items, and adds their light. */
 public final class ItemAndTorchRenderer {
     private static final int TICKS_PER_FRAME = 7;
     private static final FunctionCache<ItemType, String> PICK_UP_SPRITES =
@@ -34,7 +34,7 @@ public final class ItemAndTorchRenderer {
 
     public void addLights(LightMap lights, World world, float lampBrightness) {
         for (Scenery.Lamp lamp : lamps) {
-            // A flame breathes by a few percent, far too little to count as a flash.
+            // A flame varies by a few percent, which is too little to count as flashing.
             float wobble = lamp.torch() ? MathUtils.sin(world.ticks() * 0.11f + (float) lamp.x()) * 0.04f : 0;
             Color.rgb888ToColor(lampColour, lamp.rgb());
             float strength = (lamp.torch() ? 1.9f : 1.1f) + wobble;
@@ -61,7 +61,7 @@ public final class ItemAndTorchRenderer {
         }
     }
 
-    /** {@code flame} falls from 1 to 0 as they are snuffed. */
+    /** {@code flame} goes from 1 to 0 when the torches are put out. */
     public void drawTorches(World world, float flame) {
         int frame = world.ticks() / TICKS_PER_FRAME;
         for (Scenery.Lamp lamp : lamps) {
@@ -75,7 +75,7 @@ public final class ItemAndTorchRenderer {
         }
     }
 
-    /** What stands behind the creatures. */
+    /** Call it before the creatures are drawn. */
     public void drawExitsAndCheckpoints(World world) {
         int frame = world.ticks() / TICKS_PER_FRAME;
         List<Item> items = world.items();
@@ -101,7 +101,7 @@ public final class ItemAndTorchRenderer {
                 if (item.category() == ItemCategory.KEY) {
                     drawer.drawCentred(drawer.sprites().firstFrame("key-halo"), item.x(), item.y() + 0.75, 0);
                 }
-                // Time does not move a key, not even to bob it.
+                // A key is timeless, so it does not move up and down.
                 drawer.drawCentred(
                         sprite, item.x(), item.y() + 0.75 + (item.category() == ItemCategory.KEY ? 0 : bob), 0);
             }

@@ -10,7 +10,7 @@ import patternkeep.view.art.PixelScaler;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
-/** Marks the zones that seal the secondary slot, with a curtain at each side and runes in the air between. */
+/** Draws the zones that seal the secondary fire slot: a glowing edge on each side, and runes between them. */
 public final class JamZoneRenderer {
     private static final int CURTAIN_WIDTH = 8;
     private static final int RUNE_GAP_TILES = 6;

@@ -14,7 +14,7 @@ import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** Draws lifts and blades on their tracks, and vents. {@code time} is in ticks, and may lie between two. */
+/** Draws lifts, blades, their tracks, and vents. {@code time} is in ticks, and may have a fraction. */
 public final class MachineRenderer {
     private static final int MAX_LIGHTS = 8;
     private static final int DECK_HEIGHT = 8;
@@ -37,7 +37,7 @@ public final class MachineRenderer {
         for (int i = 0; i < vents.size() && lights.lightCount() < last; i++) {
             FlameVent vent = vents.get(i);
             if ((vent.burns(tick) || vent.smoulders(tick)) && sees(vent)) {
-                // It swells through the warning and dies down with the flame, so a row of vents does not flash.
+                // The light grows and fades slowly, so that a row of vents does not flash.
                 float age = vent.ticksBurning(tick);
                 float heat =
                         age < 0 ? 1 + age / FlameVent.SMOULDER_TICKS : Math.min(1, 3 - 3 * age / FlameVent.BURN_TICKS);
@@ -107,7 +107,7 @@ public final class MachineRenderer {
             return;
         }
         int width = SpriteDrawer.toPixels(lift.width());
-        // Its outline lies above the surface, as that of a creature's feet does.
+        // The outline is one pixel above the surface, like the outline of a creature's feet.
         deck.set(
                 SpriteDrawer.toPixels(x) - width / 2, SpriteDrawer.toPixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
         int turn = Math.floorMod(SpriteDrawer.toPixels(x + top) / 3, 2);

@@ -12,12 +12,12 @@ import patternkeep.view.art.PixelScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.scene.drawing.FollowCamera;
 
-/** The sky, and three layers that drift slower the farther away they are. */
+/** The sky and three background layers. A layer that is farther away scrolls more slowly. */
 public final class ParallaxBackground implements Disposable {
     private final Array<ParallaxLayer> nearestFirst;
     private final int horizon;
 
-    /** {@code clearRows} at its top hold nothing, and {@code solidRows} at its bottom hide all behind them. */
+    /** The top {@code clearRows} are transparent, and the bottom {@code solidRows} are opaque. */
     private record ParallaxLayer(Texture picture, int clearRows, int solidRows, float scrollFactor) {
         static ParallaxLayer load(LevelTheme setting, String name, float scrollFactor) {
             Pixmap pixels = new Pixmap(SpriteAtlas.artFile("backdrop-" + setting.id() + "-" + name + ".png"));
@@ -42,7 +42,7 @@ public final class ParallaxBackground implements Disposable {
         }
     }
 
-    /** With the camera's bottom edge at {@code horizon}, the layers stand as they were painted. */
+    /** The layers are not shifted vertically when the camera's bottom edge is at {@code horizon}. */
     public ParallaxBackground(LevelTheme setting, int horizon) {
         this.horizon = horizon;
         nearestFirst = Array.with(
@@ -52,7 +52,10 @@ public final class ParallaxBackground implements Disposable {
                 ParallaxLayer.load(setting, "sky", 0));
     }
 
-    /** Goes under what is already drawn, so that the lights have not touched it. A software renderer pays for each pixel, so it draws only those that can show. */
+    /**
+     * Draws under what is already drawn, so that lighting does not change it. It draws only the pixels that can be
+     * seen, because each pixel is costly in a software renderer.
+     */
     public void drawUnder(SpriteBatch batch, FollowCamera camera, Rectangle gaps) {
         batch.setBlendFunction(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE);
         int left = Math.max(0, (int) gaps.x - camera.left());
@@ -65,7 +68,7 @@ public final class ParallaxBackground implements Disposable {
             int top = layer.clearRows() == 0
                     ? ceiling
                     : Math.min(ceiling, PixelScaler.HEIGHT - layer.clearRows() - shiftY);
-            // In two parts, side by side: a texture that repeats is far slower there.
+            // Drawn in two parts, because a repeating texture is much slower in a software renderer.
             for (int x = left; x < right && bottom < top; ) {
                 int column = Math.floorMod(x + shiftX, PixelScaler.WIDTH);
                 int width = Math.min(right - x, PixelScaler.WIDTH - column);

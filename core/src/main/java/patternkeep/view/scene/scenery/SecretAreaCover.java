@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Set;
 import patternkeep.rules.physics.Body;
 
-/** A patch of tiles that hides a secret, and fades as one while the player is at it. Rows count up from the bottom. */
+/** A group of tiles that hides a secret area. They fade together when the player touches them. Row 0 is the bottom. */
 final class SecretAreaCover {
     private static final double REACH_TILES = 0.6;
     private static final float FADE_PER_TICK = 0.05f;
 
-    /** A trace stays, so that the player can tell that the place was hidden. */
+    /** The tiles stay faintly visible, so that the player sees that the area was hidden. */
     private static final float MIN_OPACITY = 0.12f;
 
     private final Set<GridPoint2> cells = new HashSet<>();
@@ -24,7 +24,7 @@ final class SecretAreaCover {
 
     private SecretAreaCover() {}
 
-    /** Cells that share a side make one veil. */
+    /** Cells that share a side belong to one cover. */
     static List<SecretAreaCover> groupsOf(Set<GridPoint2> cells) {
         Set<GridPoint2> remaining = new HashSet<>(cells);
         List<SecretAreaCover> covers = new ArrayList<>();

@@ -8,7 +8,7 @@ import patternkeep.level.tiled.TileLayer;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.physics.Body;
 
-/** The secrets of a map: the patches of its layers that have the property {@code veil}. */
+/** The secret areas of a map. Tile layers with the property {@code veil} cover them. */
 public final class SecretAreas {
     private final SecretAreaCover[] covers;
 
@@ -37,7 +37,7 @@ public final class SecretAreas {
         }
     }
 
-    /** How well a place is hidden, from 0 to 1. */
+    /** From 0, where nothing covers the position, to 1. */
     float opacityAt(double x, double y) {
         for (SecretAreaCover veil : covers) {
             if (veil.covers(x, y)) {

@@ -22,8 +22,8 @@ import patternkeep.view.scene.drawing.OffscreenBuffer;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /**
- * The tile layers behind the creatures, painted once into a few large panels. A software renderer pays for each layer
- * of each pixel, and a map may have a dozen.
+ * Draws the tile layers behind the creatures once, into large chunks, and then draws only the chunks. A map may have a
+ * dozen layers, and each one is costly in a software renderer.
  */
 public final class TileLayerCache implements Disposable {
     private static final int COLUMNS = 12;
@@ -37,7 +37,7 @@ public final class TileLayerCache implements Disposable {
     private final TileLayerRenderer tiles;
     private final SpriteBatch batch;
     private final Matrix4 projection = new Matrix4();
-    /** The one that was seen longest ago comes first. */
+    /** The least recently used comes first. */
     private final List<Chunk> chunks = new ArrayList<>();
 
     private final Array<Chunk> inView = new Array<>();
@@ -46,7 +46,7 @@ public final class TileLayerCache implements Disposable {
 
     private static final class Chunk {
         private final OffscreenBuffer canvas = new OffscreenBuffer(WIDTH, HEIGHT);
-        /** Round all that the backdrop shows through, in the level's pixels. */
+        /** The bounds of the pixels where the background shows through, in level pixels. */
         private final Rectangle gaps = new Rectangle();
 
         private int left = Integer.MIN_VALUE;
@@ -59,7 +59,7 @@ public final class TileLayerCache implements Disposable {
         this.batch = batch;
     }
 
-    /** Paints what has come into view or been smashed. It uses the batch, so it comes before the frame. */
+    /** Draws the chunks that are new in view or have changed. It uses the batch, so call it before the frame. */
     public void prepare(FollowCamera camera, Terrain terrain) {
         inView.clear();
         gaps.setSize(0);
@@ -94,7 +94,6 @@ public final class TileLayerCache implements Disposable {
         return chunk;
     }
 
-    /** A hash of where they are. */
     private static int hashOfCrackedTiles(Terrain terrain, int column, int row) {
         int hash = 0;
         for (int cell = 0; cell < COLUMNS * ROWS; cell++) {
@@ -138,7 +137,7 @@ public final class TileLayerCache implements Disposable {
         }
     }
 
-    /** It covers the whole view, gaps included, so nothing needs clearing. */
+    /** Overwrites every pixel in view, so the buffer need not be cleared. */
     public void draw() {
         batch.disableBlending();
         batch.setShader(copyShader);
@@ -149,7 +148,7 @@ public final class TileLayerCache implements Disposable {
         batch.enableBlending();
     }
 
-    /** Round all that the backdrop shows through; it has no width if nothing does. */
+    /** The bounds of the pixels where the background shows through. The width is 0 if there are none. */
     public Rectangle gaps() {
         return gaps;
     }

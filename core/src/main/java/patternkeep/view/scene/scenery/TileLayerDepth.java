@@ -2,10 +2,10 @@ package patternkeep.view.scene.scenery;
 
 import patternkeep.level.tiled.TileLayer;
 
-/** Where a tile layer is drawn. */
+/** Where a tile layer comes in the drawing order. */
 public enum TileLayerDepth {
     BEHIND,
-    /** Lit like the walls that it passes for. What stands behind it is left out instead of painted over. */
+    /** Hides a secret area, and is lit like a wall. Things in the area are skipped, not painted over. */
     VEIL,
     FRONT;
 

@@ -45,7 +45,7 @@ public final class TileLayerRenderer implements Disposable {
         this.secretAreas = new SecretAreas(map);
         this.layers =
                 map.layers().stream().filter(TileLayer::visible).collect(Collectors.groupingBy(TileLayerDepth::of));
-        // Now, so that a broken image is reported before play and not in the middle of it.
+        // Load the images now, so that a damaged one is reported before play begins.
         for (TileLayer layer : map.layers()) {
             for (int cell = 0; layer.visible() && cell < map.width() * map.height(); cell++) {
                 int id = GlobalTileIds.withoutFlips(layer.gid(cell % map.width(), cell / map.width()));
@@ -136,7 +136,7 @@ public final class TileLayerRenderer implements Disposable {
         float height = (float) region.getRegionHeight() * SpriteDrawer.TILE_PIXELS / map.tileHeight();
         flipped.setRegion(region);
         if (GlobalTileIds.isFlippedDiagonally(gid)) {
-            // Swapping the axes is a mirror and a quarter turn, and the turn swaps the other two flips.
+            // A diagonal flip is a mirror and a quarter turn. The turn swaps the other two flips.
             flipped.flip(!GlobalTileIds.isFlippedVertically(gid), GlobalTileIds.isFlippedHorizontally(gid));
             batch.draw(flipped, x + height, y, 0, 0, width, height, 1, 1, 90);
         } else {

@@ -29,7 +29,7 @@ import patternkeep.rules.world.World;
 import patternkeep.view.art.FallbackAssets;
 import patternkeep.view.scene.drawing.VisibilityCheck;
 
-/** A missing sprite would end the game at the moment that it is first wanted. */
+/** A missing sprite would crash the game when it is first drawn. */
 class SpriteNamesTest {
     private static final List<String> ATLAS = readAtlas();
 
@@ -75,7 +75,7 @@ class SpriteNamesTest {
                 .isEmpty();
     }
 
-    /** It is badly hurt at once, hunts a player who never stands still, and dies at the end. */
+    /** The enemy is badly hurt at once, chases a moving player, and dies at the end. */
     private static Set<String> spritesOfAFight(CreatureKind kind) {
         Subject<GameEvent> events = new Subject<>();
         World world = new World(new FlatFloor(), 1, events);

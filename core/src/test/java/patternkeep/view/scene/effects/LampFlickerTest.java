@@ -13,7 +13,7 @@ import patternkeep.rules.effects.GameEvent;
 class LampFlickerTest {
     private static final GameEvent FLICKER = new GameEvent.Cued(EffectCue.FLICKER, 1, 0, 0);
 
-    /** The ticks at which the light is darkest, when it is set off again every {@code every} ticks. */
+    /** The ticks at which the light is darkest, if a flicker event comes every {@code every} ticks. */
     private static List<Integer> dips(int every, boolean reduced) {
         LampFlicker flicker = new LampFlicker();
         float[] light = new float[300];
