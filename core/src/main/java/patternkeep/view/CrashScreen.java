@@ -6,7 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.crash.CrashReport;
 import patternkeep.io.PrintableText;
 import patternkeep.view.art.Colours;
-import patternkeep.view.play.TitleScreen;
+import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
@@ -18,8 +18,8 @@ public final class CrashScreen extends PanelScreen {
     private final CrashReport report;
     private float secondsShown;
 
-    public CrashScreen(GameServices shell, CrashReport report) {
-        super(shell, "crash");
+    public CrashScreen(GameServices services, CrashReport report) {
+        super(services, "crash");
         this.report = report;
     }
 

@@ -8,20 +8,20 @@ import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.Replay;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.play.PlayScreen;
-import patternkeep.view.play.ReplayScreen;
-import patternkeep.view.play.TitleScreen;
+import patternkeep.view.replay.ReplayScreen;
+import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 
 /** Opens the first screen of the game. */
 public interface StartScreenOpener {
-    void open(GameServices shell);
+    void open(GameServices services);
 
     static StartScreenOpener title() {
-        return shell -> shell.screens().open(new TitleScreen(shell));
+        return services -> services.screens().open(new TitleScreen(services));
     }
 
     static StartScreenOpener of(Level level) {
-        return shell -> shell.screens().open(PlayScreen.begin(shell, level, TitleScreen.opener(shell)));
+        return services -> services.screens().open(PlayScreen.begin(services, level, TitleScreen.opener(services)));
     }
 
     /** Reads the level now, so that an error is thrown before a window opens. A map file reloads when it is saved. */
@@ -31,17 +31,18 @@ public interface StartScreenOpener {
         }
         MapFileWatcher map = new MapFileWatcher(UserFileReader.pathOf(nameOrFile));
         Level level = map.read();
-        return shell -> shell.screens().open(PlayScreen.begin(shell, level, map, TitleScreen.opener(shell)));
+        return services ->
+                services.screens().open(PlayScreen.begin(services, level, map, TitleScreen.opener(services)));
     }
 
     static StartScreenOpener of(Replay replay) {
-        return shell -> shell.screens().open(new ReplayScreen(shell, replay, TitleScreen.opener(shell)));
+        return services -> services.screens().open(new ReplayScreen(services, replay, TitleScreen.opener(services)));
     }
 
     static StartScreenOpener of(Lesson lesson) {
-        return shell -> {
-            title().open(shell);
-            shell.screens().open(new LessonScreen(shell, lesson));
+        return services -> {
+            title().open(services);
+            services.screens().open(new LessonScreen(services, lesson));
         };
     }
 }

@@ -18,7 +18,7 @@ import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.view.art.FallbackAssets;
 
-/** The presentation finds sounds and sprites by the rules' names, so a new name must bring its asset or borrow one. */
+/** Sounds and sprites are found by the names in the rules, so each new name needs an asset or a fallback. */
 class AssetNamesTest {
     private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
     private static final List<FireMode> MODES = Arrays.stream(WeaponKind.values())
@@ -42,7 +42,7 @@ class AssetNamesTest {
                 .isEmpty();
     }
 
-    /** SpriteNamesTest has each kind of enemy fight, and so finds theirs. */
+    /** SpriteNamesTest checks the sprites of enemies. */
     @Test
     void theFighterAndEveryWeaponAndModeHaveTheirSprites() throws IOException {
         List<String> names = new ArrayList<>();

@@ -29,11 +29,11 @@ public final class PerformancePanel extends Table {
     private final List<Runnable> labelUpdates = new ArrayList<>();
     private float secondsUntilRefresh;
 
-    public PerformancePanel(UiTheme theme, ArenaBattle melee, DurationHistory frames, DurationHistory drawing) {
+    public PerformancePanel(UiTheme theme, ArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
         this.theme = theme;
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
-        addCountRow("Goblins", melee::goblins);
-        addCountRow("Shots", () -> melee.mapRunner().world().shots().size());
+        addCountRow("Goblins", fight::goblins);
+        addCountRow("Shots", () -> fight.mapRunner().world().shots().size());
         addRow("Frame", Fonts.Style.BOLD, Colours.GOLD, () -> milliseconds(frames.mean(), 1));
         add(new FrameTimeGraph(theme, frames))
                 .colspan(3)
@@ -41,14 +41,14 @@ public final class PerformancePanel extends Table {
                 .height(theme.em(2.2f))
                 .row();
         addRow("Slowest frame", Fonts.Style.SMALL, Colours.MIST, () -> milliseconds(frames.max(), 1));
-        addRow("Drawing", Fonts.Style.BOLD, Colours.CHALK, () -> milliseconds(drawing.mean(), 1));
+        addRow("Drawing", Fonts.Style.BOLD, Colours.CHALK, () -> milliseconds(drawTimes.mean(), 1));
         addRow(
                 "Tick",
                 Fonts.Style.BOLD,
                 Colours.CHALK,
-                () -> milliseconds(melee.tickDurations().mean(), 2));
-        for (EntitySystemProfiler.Timing lap : melee.systemTimings()) {
-            addSystemRow(lap, melee.tickDurations());
+                () -> milliseconds(fight.tickDurations().mean(), 2));
+        for (EntitySystemProfiler.Timing lap : fight.systemTimings()) {
+            addSystemRow(lap, fight.tickDurations());
         }
     }
 

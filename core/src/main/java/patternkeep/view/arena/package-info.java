@@ -1,4 +1,4 @@
-/** The Arena's instruments: what a frame costs, and where the time goes. */
+/** The Arena: a very large fight, shown with the time that each frame takes. */
 @NullMarked
 package patternkeep.view.arena;
 

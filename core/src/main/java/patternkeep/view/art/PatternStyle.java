@@ -49,9 +49,9 @@ public record PatternStyle(String title, Color colour, String icon, String summa
         };
     }
 
-    private static PatternStyle of(DesignPattern pattern, Color colour, String gist) {
-        String words = pattern.id().replace('-', ' ');
-        String title = Character.toUpperCase(words.charAt(0)) + words.substring(1);
-        return new PatternStyle(title, colour, "pattern-" + pattern.id(), gist);
+    private static PatternStyle of(DesignPattern pattern, Color colour, String summary) {
+        String name = pattern.id().replace('-', ' ');
+        String title = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return new PatternStyle(title, colour, "pattern-" + pattern.id(), summary);
     }
 }

@@ -1,4 +1,4 @@
-/** The pictures and colours that the world and the menus share. */
+/** The sprites, colours and pixel scaling that the world and the menus share. */
 @NullMarked
 package patternkeep.view.art;
 

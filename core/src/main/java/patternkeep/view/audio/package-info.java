@@ -1,4 +1,4 @@
-/** Sound. With no audio device a Null Object takes the speaker's place, and nothing else has to know. */
+/** Sound effects and music. With no audio device, a Null Object replaces the speaker. */
 @NullMarked
 package patternkeep.view.audio;
 

@@ -21,14 +21,14 @@ import patternkeep.view.ui.GameServices;
 /** Keeps the fire modes in the settings and on the player's weapons the same, whichever side changes. */
 @Role(pattern = OBSERVER, as = "observer")
 final class FireModeSettingsSync implements Observer<GameEvent> {
-    private final GameServices shell;
+    private final GameServices services;
     private final MapLevelRunner mapRunner;
     // The values when all weapons last matched the settings. A pick-up or a rewind changes the held weapon.
     private @Nullable Settings checkedSettings;
     private @Nullable CarriedWeapon checkedHolster;
 
-    FireModeSettingsSync(GameServices shell, MapLevelRunner mapRunner) {
-        this.shell = shell;
+    FireModeSettingsSync(GameServices services, MapLevelRunner mapRunner) {
+        this.services = services;
         this.mapRunner = mapRunner;
     }
 
@@ -36,7 +36,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     List<Command> corrections() {
         Arsenal arsenal = mapRunner.player().arsenal();
         CarriedWeapon held = arsenal.held().orElseThrow();
-        boolean same = held.equals(checkedHolster) && shell.settings().equals(checkedSettings);
+        boolean same = held.equals(checkedHolster) && services.settings().equals(checkedSettings);
         if (same && matchesSettings(held, FireSlot.PRIMARY) && matchesSettings(held, FireSlot.SECONDARY)) {
             return List.of();
         }
@@ -49,7 +49,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
                 }
             }
         }
-        checkedSettings = shell.settings();
+        checkedSettings = services.settings();
         checkedHolster = commands.isEmpty() ? held : null;
         return commands;
     }
@@ -59,7 +59,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     }
 
     private String modeInSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
-        return shell.settings().mode(carriedWeapon.weapon().kind(), slot);
+        return services.settings().mode(carriedWeapon.weapon().kind(), slot);
     }
 
     @Override
@@ -73,7 +73,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     void saveToSettings() {
         CarriedWeapon held = mapRunner.player().arsenal().held().orElseThrow();
         for (FireSlot slot : FireSlot.values()) {
-            shell.changeSettings(settings -> settings.withMode(
+            services.changeSettings(settings -> settings.withMode(
                     held.weapon().kind(), slot, held.modeIn(slot).name()));
         }
     }

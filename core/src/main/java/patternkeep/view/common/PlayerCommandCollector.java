@@ -18,7 +18,7 @@ import patternkeep.view.ui.InputRouter;
 
 /** Collects the commands for each tick from the player's inputs, aim and fire mode settings. */
 public final class PlayerCommandCollector {
-    private final GameServices shell;
+    private final GameServices services;
     private final MapLevelRunner mapRunner;
     private final InputHandler controls;
     private final AimInput aiming;
@@ -27,12 +27,12 @@ public final class PlayerCommandCollector {
     private final Vector2 shoulder = new Vector2();
     private final Vector2 pointer = new Vector2();
 
-    public PlayerCommandCollector(GameServices shell, MapLevelRunner mapRunner) {
-        this.shell = shell;
+    public PlayerCommandCollector(GameServices services, MapLevelRunner mapRunner) {
+        this.services = services;
         this.mapRunner = mapRunner;
-        controls = new InputHandler(shell::bindings);
-        aiming = new AimInput(shell::bindings, shell.gamepads());
-        fireModeSync = new FireModeSettingsSync(shell, mapRunner);
+        controls = new InputHandler(services::bindings);
+        aiming = new AimInput(services::bindings, services.gamepads());
+        fireModeSync = new FireModeSettingsSync(services, mapRunner);
         mapRunner.events().subscribe(fireModeSync);
     }
 
@@ -63,17 +63,17 @@ public final class PlayerCommandCollector {
     }
 
     private boolean lastsWhileHeld(Input input) {
-        return switch (shell.bindings().actionOf(InputContext.PLAY, input)) {
+        return switch (services.bindings().actionOf(InputContext.PLAY, input)) {
             case LEFT, RIGHT, PRIMARY, SECONDARY, AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
-            case DUCK -> !shell.settings().isOn(BooleanSetting.TOGGLE_DUCK);
+            case DUCK -> !services.settings().isOn(BooleanSetting.TOGGLE_DUCK);
             default -> false;
         };
     }
 
     public List<Command> takeCommands(LevelPresenter presenter) {
         Creature player = mapRunner.player();
-        presenter.scene().toWindow(player.body().x(), player.shoulderY(), shell.pixelScaler(), shoulder);
-        InputRouter router = shell.router();
+        presenter.scene().toWindow(player.body().x(), player.shoulderY(), services.pixelScaler(), shoulder);
+        InputRouter router = services.router();
         aiming.update(router.aimsWithPointer() ? router.pointer(pointer).sub(shoulder) : null, controls);
         List<Command> corrections = fireModeSync.corrections();
         if (corrections.isEmpty()) {
@@ -85,7 +85,7 @@ public final class PlayerCommandCollector {
     }
 
     public void applySettings() {
-        controls.setDuckToggles(shell.settings().isOn(BooleanSetting.TOGGLE_DUCK));
+        controls.setDuckToggles(services.settings().isOn(BooleanSetting.TOGGLE_DUCK));
     }
 
     /** Runs a command between ticks, after making the weapons match the settings. */

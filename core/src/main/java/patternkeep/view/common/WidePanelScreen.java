@@ -17,47 +17,47 @@ import patternkeep.view.ui.Screen;
 public abstract class WidePanelScreen extends Screen {
     private final float widthEms;
 
-    public WidePanelScreen(GameServices shell, String name, float widthEms) {
-        super(shell, name);
+    protected WidePanelScreen(GameServices services, String name, float widthEms) {
+        super(services, name);
         this.widthEms = widthEms;
     }
 
-    public abstract String heading();
+    protected abstract String heading();
 
     /** Shown to the right of the heading. */
-    public abstract String subtitle();
+    protected abstract String subtitle();
 
-    public abstract void fill(Table body);
+    protected abstract void fill(Table body);
 
-    public abstract List<FocusableWidget> buttons();
+    protected abstract List<FocusableWidget> buttons();
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         boolean tall = theme.fits(0, 24);
-        Table head = new Table();
-        head.add(theme.label(heading(), tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
+        Table header = new Table();
+        header.add(theme.label(heading(), tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
                 .padRight(theme.em(0.8f));
         Label subtitle = theme.paragraph(subtitle(), tall ? Fonts.Style.BODY : Fonts.Style.SMALL, Colours.MIST);
         subtitle.setAlignment(Align.right);
-        head.add(subtitle).growX();
+        header.add(subtitle).growX();
 
         Table body = new Table();
         body.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(10));
         fill(body);
 
-        Table foot = new Table();
+        Table footer = new Table();
         List<FocusableWidget> buttons = buttons();
-        buttons.forEach(button -> foot.add(button).growX().space(theme.gap(8)));
+        buttons.forEach(button -> footer.add(button).growX().space(theme.gap(8)));
         focus.addRow(buttons);
 
         Table panel = theme.panel().pad(theme.gap(tall ? 18 : 10));
         panel.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(12));
-        panel.add(head).row();
+        panel.add(header).row();
         panel.add(createScrollPane(body)).row();
-        panel.add(foot);
-        page.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(widthEms));
+        panel.add(footer);
+        root.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(widthEms));
         // Wrapped text knows its height only once it has been given a width.
-        page.validate();
+        root.validate();
         invalidateAll(panel);
     }
 
@@ -70,13 +70,13 @@ public abstract class WidePanelScreen extends Screen {
         }
     }
 
-    /** How many tiles of this width fit side by side, up to {@code most}. */
-    public final int columnsThatFit(float tileEms, int max) {
+    /** How many tiles of this width fit side by side, up to {@code max}. */
+    protected final int columnsThatFit(float tileEms, int max) {
         return MathUtils.clamp((theme.clampedWidth(widthEms) - theme.gap(36)) / theme.em(tileEms), 1, max);
     }
 
     /** Lays out tiles of equal width in rows, and adds the rows to the focus order. */
-    public final Table grid(List<FocusableWidget> tiles, int columns) {
+    protected final Table grid(List<FocusableWidget> tiles, int columns) {
         Table grid = new Table();
         grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
         for (int first = 0; first < tiles.size(); first += columns) {
@@ -89,7 +89,7 @@ public abstract class WidePanelScreen extends Screen {
     }
 
     /** In a small window the body scrolls. The text then takes the focus, so that keys can scroll to it. */
-    public final Table focusableText(String id, Table content) {
+    protected final Table focusableText(String id, Table content) {
         if (theme.fits(widthEms, 38)) {
             return content;
         }
@@ -99,7 +99,7 @@ public abstract class WidePanelScreen extends Screen {
     }
 
     /** Adds labelled numbers in one row if they fit, and otherwise in rows of two. */
-    public final void addFigures(Table body, List<Table> figures) {
+    protected final void addFigures(Table body, List<Table> figures) {
         int columns = columnsThatFit(9, figures.size()) >= figures.size() ? figures.size() : 2;
         for (int first = 0; first < figures.size(); first += columns) {
             Table row = new Table();
@@ -109,7 +109,7 @@ public abstract class WidePanelScreen extends Screen {
         }
     }
 
-    public final Table figure(String name, String value) {
+    protected final Table figure(String name, String value) {
         Table figure = new Table();
         figure.add(theme.label(name, Fonts.Style.SMALL, Colours.MIST)).row();
         figure.add(theme.label(value, theme.fits(0, 24) ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.CHALK))
@@ -118,13 +118,13 @@ public abstract class WidePanelScreen extends Screen {
     }
 
     /** A button with an icon, a name and a line of detail. */
-    public final FocusableWidget tile(String id, String icon, Label name, String detail) {
-        Table words = new Table();
-        words.add(name).growX().row();
-        words.add(theme.paragraph(detail, Fonts.Style.SMALL, Colours.MIST)).growX();
+    protected final FocusableWidget tile(String id, String icon, Label name, String detail) {
+        Table text = new Table();
+        text.add(name).growX().row();
+        text.add(theme.paragraph(detail, Fonts.Style.SMALL, Colours.MIST)).growX();
         FocusableWidget tile = new FocusableWidget(theme, id);
         tile.add(theme.icon(icon)).padRight(theme.gap(10));
-        tile.add(words).growX();
+        tile.add(text).growX();
         return tile;
     }
 }

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** What several screens share: the tick clock, the commands from input, and a wide panel layout. */
 @NullMarked
 package patternkeep.view.common;
 

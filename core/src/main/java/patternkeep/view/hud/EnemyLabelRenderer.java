@@ -29,7 +29,7 @@ final class EnemyLabelRenderer {
     /** More than any level shows at once, and more than fit in a window. */
     private static final int MAX_LABELS = 40;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final LevelRenderer scene;
     private final OutlinedTextRenderer textRenderer;
     private final StatLabelCache cache;
@@ -40,11 +40,11 @@ final class EnemyLabelRenderer {
     private final Vector2 windowPosition = new Vector2();
     private final StringBuilder number = new StringBuilder();
 
-    EnemyLabelRenderer(GameServices shell, LevelRenderer scene, Subject<GameEvent> events) {
-        this.shell = shell;
+    EnemyLabelRenderer(GameServices services, LevelRenderer scene, Subject<GameEvent> events) {
+        this.services = services;
         this.scene = scene;
-        this.textRenderer = new OutlinedTextRenderer(shell.theme());
-        this.cache = new StatLabelCache(shell, textRenderer);
+        this.textRenderer = new OutlinedTextRenderer(services.theme());
+        this.cache = new StatLabelCache(services, textRenderer);
         events.subscribe(cache);
     }
 
@@ -89,16 +89,17 @@ final class EnemyLabelRenderer {
     }
 
     private void drawRingLabels(Batch batch, Creature creature, float blend) {
-        CreatureAnimationState pose = scene.animationOf(creature);
+        CreatureAnimationState state = scene.animationOf(creature);
         List<Shield> shields =
-                pose.ticksSinceHit() < ABSORBED_TICKS ? creature.chain().shields() : List.of();
+                state.ticksSinceHit() < ABSORBED_TICKS ? creature.chain().shields() : List.of();
         for (int ring = 0; ring < Math.min(shields.size(), DamageChainRenderer.MAX_RINGS); ring++) {
             Shield shield = shields.get(ring);
             if (shield.lastAbsorbed() > 0) {
                 int degrees = ring % 2 == 0 ? 170 + ring * 20 : 10 - (ring - 1) * 20;
                 double radius = DamageChainRenderer.ringRadius(creature, ring);
-                double y = pose.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
-                scene.toWindow(pose.x(blend) + Angles.cos(degrees) * radius, y, shell.pixelScaler(), windowPosition);
+                double y = state.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
+                scene.toWindow(
+                        state.x(blend) + Angles.cos(degrees) * radius, y, services.pixelScaler(), windowPosition);
                 number.setLength(0);
                 number.append('−').append(shield.lastAbsorbed());
                 float left = ring % 2 == 0 ? windowPosition.x - textRenderer.width(number) : windowPosition.x;
@@ -114,12 +115,12 @@ final class EnemyLabelRenderer {
     }
 
     private Vector2 pointAbove(Creature enemy, float blend) {
-        CreatureAnimationState pose = scene.animationOf(enemy);
+        CreatureAnimationState state = scene.animationOf(enemy);
         double top = enemy.kind().height() + (enemy.kind().movementStyle() == MovementStyle.FIXED ? 0.65 : 0.45);
         if (enemy.chain().shieldCount() > 0) {
             top = enemy.kind().height() / 2 + DamageChainRenderer.ringRadius(enemy, 0) + 0.3;
         }
-        return scene.toWindow(pose.x(blend), pose.y(blend) + top, shell.pixelScaler(), windowPosition);
+        return scene.toWindow(state.x(blend), state.y(blend) + top, services.pixelScaler(), windowPosition);
     }
 
     private void drawStatLabel(Batch batch, StatLabelCache.CachedLabel cached, Vector2 head) {
@@ -134,11 +135,11 @@ final class EnemyLabelRenderer {
         for (int i = 0; i < count; i++) {
             width = Math.max(width, lines.get(i).width());
         }
-        width += shell.theme().gap(8);
+        width += services.theme().gap(8);
         float line = lines.get(0).height();
-        Rectangle area = shell.pixelScaler().area();
+        Rectangle area = services.pixelScaler().area();
         float x = MathUtils.clamp(head.x, area.x + width / 2, area.x + area.width - width / 2);
-        if (placer.place(label, box.set(x - width / 2, head.y + shell.theme().gap(6), width, line * count))) {
+        if (placer.place(label, box.set(x - width / 2, head.y + services.theme().gap(6), width, line * count))) {
             reasonsShown.add(label.reason());
             for (int i = 0; i < count; i++) {
                 lines.get(i).drawCentred(batch, x, box.y + line * (i + 0.5f));
@@ -148,9 +149,9 @@ final class EnemyLabelRenderer {
 
     private void drawHealthBar(Batch batch, Creature enemy, Vector2 head) {
         float share = (float) enemy.health() / enemy.chain().health().maxPoints();
-        float pixel = shell.pixelScaler().scale();
+        float pixel = services.pixelScaler().scale();
         if (share < 1) {
-            TextureRegion dot = shell.sprites().firstFrame("pixel");
+            TextureRegion dot = services.sprites().firstFrame("pixel");
             batch.setColor(Colours.NIGHT);
             batch.draw(dot, head.x - 11 * pixel, head.y - pixel, 22 * pixel, 3.5f * pixel);
             batch.setColor(Colours.BLOOD);

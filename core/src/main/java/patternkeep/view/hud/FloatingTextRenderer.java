@@ -30,18 +30,18 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
 
     private final Array<FloatingText> texts = new Array<>();
     private final Vector2 windowPosition = new Vector2();
-    private final GameServices shell;
+    private final GameServices services;
     private final LevelRenderer scene;
     private final MapLevelRunner mapRunner;
     private final OutlinedTextRenderer textRenderer;
 
     private record FloatingText(String text, Color colour, double x, double y, double drift, int startTick) {}
 
-    FloatingTextRenderer(GameServices shell, LevelRenderer scene, MapLevelRunner mapRunner) {
-        this.shell = shell;
+    FloatingTextRenderer(GameServices services, LevelRenderer scene, MapLevelRunner mapRunner) {
+        this.services = services;
         this.scene = scene;
         this.mapRunner = mapRunner;
-        this.textRenderer = new OutlinedTextRenderer(shell.theme());
+        this.textRenderer = new OutlinedTextRenderer(services.theme());
     }
 
     @Override
@@ -124,7 +124,7 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
             scene.toWindow(
                     floating.x() + floating.drift() * risen,
                     floating.y() + risen * 2,
-                    shell.pixelScaler(),
+                    services.pixelScaler(),
                     windowPosition);
             textRenderer.drawCentred(
                     batch,

@@ -40,7 +40,7 @@ public final class Hud implements Observer<GameEvent> {
 
     private static final float BOSS_BAR_EMS = 23;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final MapLevelRunner mapRunner;
     private final Table row = new Table() {
         @Override
@@ -59,8 +59,8 @@ public final class Hud implements Observer<GameEvent> {
     /** Counts hits on the player and changes to the king. These change text, but not the layout. */
     private int changeCount;
 
-    Hud(GameServices shell, MapLevelRunner mapRunner) {
-        this.shell = shell;
+    Hud(GameServices services, MapLevelRunner mapRunner) {
+        this.services = services;
         this.mapRunner = mapRunner;
     }
 
@@ -95,7 +95,7 @@ public final class Hud implements Observer<GameEvent> {
         // No event is sent when the player leaves a jam zone.
         if (stale || jammed != mapRunner.player().arsenal().isJammed()) {
             jammed = mapRunner.player().arsenal().isJammed();
-            weapons.setActor(framed(new WeaponPanel(shell, mapRunner.player(), mapRunner.world())));
+            weapons.setActor(framed(new WeaponPanel(services, mapRunner.player(), mapRunner.world())));
         }
         if (stale) {
             stale = false;
@@ -104,7 +104,7 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private void layOut() {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         Optional<Table> boss = bossBar();
         row.clearChildren();
         row.add(framed(new PlayerStatusPanel(theme, mapRunner.player(), () -> changeCount)))
@@ -126,7 +126,7 @@ public final class Hud implements Observer<GameEvent> {
             if (creature.alive() && bossFight.isPresent()) {
                 kingId = creature.id();
                 return Optional.of(
-                        framed(new BossHealthBar(shell.theme(), creature, bossFight.get(), () -> changeCount)));
+                        framed(new BossHealthBar(services.theme(), creature, bossFight.get(), () -> changeCount)));
             }
         }
         kingId = 0;
@@ -134,7 +134,7 @@ public final class Hud implements Observer<GameEvent> {
     }
 
     private Table framed(Table panel) {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         panel.setBackground(theme.background(
                 Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.withOpacity(Colours.SLATE, 0.8f), 1));
         return panel.pad(theme.gap(5), theme.gap(9), theme.gap(5), theme.gap(9));

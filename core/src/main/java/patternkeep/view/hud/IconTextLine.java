@@ -13,14 +13,14 @@ final class IconTextLine {
     private static final Color BACKGROUND = Colours.withOpacity(Colours.NIGHT, 0.6f);
 
     private final Array<Part> parts = new Array<>(4);
-    private final GameServices shell;
+    private final GameServices services;
     private final OutlinedTextRenderer textRenderer;
 
     /** The icon is drawn before the text. It is empty if there is none. */
     private record Part(String icon, String text, Color colour) {}
 
-    IconTextLine(GameServices shell, OutlinedTextRenderer textRenderer) {
-        this.shell = shell;
+    IconTextLine(GameServices services, OutlinedTextRenderer textRenderer) {
+        this.services = services;
         this.textRenderer = textRenderer;
     }
 
@@ -51,17 +51,17 @@ final class IconTextLine {
         float left = x - width() / 2;
         batch.setColor(BACKGROUND);
         batch.draw(
-                shell.sprites().firstFrame("pixel"),
+                services.sprites().firstFrame("pixel"),
                 Math.round(left - gap()),
                 Math.round(y - height() / 2),
                 Math.round(width() + 2 * gap()),
                 Math.round(height()));
-        float side = ICON_SIZE * shell.theme().iconScale();
+        float side = ICON_SIZE * services.theme().iconScale();
         for (Part part : parts) {
             if (!part.icon().isEmpty()) {
                 batch.setColor(Color.WHITE);
                 batch.draw(
-                        shell.sprites().firstFrame(part.icon()),
+                        services.sprites().firstFrame(part.icon()),
                         Math.round(left),
                         Math.round(y - side / 2),
                         side,
@@ -74,10 +74,10 @@ final class IconTextLine {
     }
 
     private float iconWidth() {
-        return (ICON_SIZE + 1f) * shell.theme().iconScale();
+        return (ICON_SIZE + 1f) * services.theme().iconScale();
     }
 
     private float gap() {
-        return 2f * shell.theme().iconScale();
+        return 2f * services.theme().iconScale();
     }
 }

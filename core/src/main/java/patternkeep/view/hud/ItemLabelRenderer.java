@@ -22,18 +22,18 @@ final class ItemLabelRenderer {
     private static final double NEAR_TILES = 6;
     private static final double ABOVE_TILES = 1.9;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final LevelRenderer scene;
     private final OutlinedTextRenderer textRenderer;
     private final Vector2 windowPosition = new Vector2();
     private @Nullable Item labelledItem;
     private IconTextLine label;
 
-    ItemLabelRenderer(GameServices shell, LevelRenderer scene) {
-        this.shell = shell;
+    ItemLabelRenderer(GameServices services, LevelRenderer scene) {
+        this.services = services;
         this.scene = scene;
-        this.textRenderer = new OutlinedTextRenderer(shell.theme());
-        this.label = new IconTextLine(shell, textRenderer);
+        this.textRenderer = new OutlinedTextRenderer(services.theme());
+        this.label = new IconTextLine(services, textRenderer);
     }
 
     /** Only the nearest, since pick-ups often lie side by side. */
@@ -44,9 +44,9 @@ final class ItemLabelRenderer {
         }
         if (!item.equals(labelledItem)) {
             labelledItem = item;
-            label = new IconTextLine(shell, textRenderer).add("", nameOf(item), Colours.MIST);
+            label = new IconTextLine(services, textRenderer).add("", nameOf(item), Colours.MIST);
         }
-        scene.toWindow(item.x(), item.y() + ABOVE_TILES, shell.pixelScaler(), windowPosition);
+        scene.toWindow(item.x(), item.y() + ABOVE_TILES, services.pixelScaler(), windowPosition);
         label.drawCentred(batch, windowPosition.x, windowPosition.y);
     }
 
@@ -92,19 +92,19 @@ final class ItemLabelRenderer {
             }
         }
         int held = world.countUsedItems(ItemCategory.KEY);
-        CreatureAnimationState pose = scene.animationOf(player);
+        CreatureAnimationState state = scene.animationOf(player);
         for (int key = 0; key < held; key++) {
-            drawKey(batch, pose.x(blend) + (key - (held - 1) / 2.0) * 0.9, pose.y(blend) + 3);
+            drawKey(batch, state.x(blend) + (key - (held - 1) / 2.0) * 0.9, state.y(blend) + 3);
         }
     }
 
     private void drawKey(Batch batch, double x, double y) {
-        Vector2 at = scene.toWindow(x, y, shell.pixelScaler());
+        Vector2 at = scene.toWindow(x, y, services.pixelScaler());
         batch.setColor(Color.WHITE);
         for (String layer : List.of("key-halo", "pickup-key")) {
-            TextureRegion sprite = shell.sprites().firstFrame(layer);
-            float width = sprite.getRegionWidth() * shell.pixelScaler().scale();
-            float height = sprite.getRegionHeight() * shell.pixelScaler().scale();
+            TextureRegion sprite = services.sprites().firstFrame(layer);
+            float width = sprite.getRegionWidth() * services.pixelScaler().scale();
+            float height = sprite.getRegionHeight() * services.pixelScaler().scale();
             batch.draw(sprite, Math.round(at.x - width / 2), Math.round(at.y - height / 2), width, height);
         }
     }

@@ -18,7 +18,7 @@ public final class LevelPresenter implements Disposable {
     /** The player never moves this far in one frame, so a longer move means a jump in time. */
     private static final double JUMP_TILES = 6;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final MapLevelRunner mapRunner;
     private final LevelRenderer scene;
     private final Hud hud;
@@ -29,16 +29,16 @@ public final class LevelPresenter implements Disposable {
 
     private boolean rewinding;
 
-    public LevelPresenter(GameServices shell, Level level, MapLevelRunner mapRunner) {
-        this.shell = shell;
+    public LevelPresenter(GameServices services, Level level, MapLevelRunner mapRunner) {
+        this.services = services;
         this.mapRunner = mapRunner;
-        scene = new LevelRenderer(mapRunner, level, shell.batch(), shell.sprites(), shell::settings);
-        hud = new Hud(shell, mapRunner);
-        enemyLabels = new EnemyLabelRenderer(shell, scene, mapRunner.events());
-        itemLabels = new ItemLabelRenderer(shell, scene);
-        floatingTexts = new FloatingTextRenderer(shell, scene, mapRunner);
-        soundtrack = new LevelSoundtrack(shell.speaker(), level.scenery(), mapRunner);
-        List.of(hud, floatingTexts, new GameEventSounds(shell.speaker(), mapRunner::player))
+        scene = new LevelRenderer(mapRunner, level, services.batch(), services.sprites(), services::settings);
+        hud = new Hud(services, mapRunner);
+        enemyLabels = new EnemyLabelRenderer(services, scene, mapRunner.events());
+        itemLabels = new ItemLabelRenderer(services, scene);
+        floatingTexts = new FloatingTextRenderer(services, scene, mapRunner);
+        soundtrack = new LevelSoundtrack(services.speaker(), level.scenery(), mapRunner);
+        List.of(hud, floatingTexts, new GameEventSounds(services.speaker(), mapRunner::player))
                 .forEach(mapRunner.events()::subscribe);
     }
 
@@ -47,7 +47,7 @@ public final class LevelPresenter implements Disposable {
         rewinding = false;
         scene.tick();
         if (scene.isFootstep()) {
-            shell.speaker().play("step");
+            services.speaker().play("step");
         }
     }
 
@@ -74,7 +74,7 @@ public final class LevelPresenter implements Disposable {
 
     /** Call it after the picture of the {@link #scene} has been drawn to the window. */
     public void drawLabels(float blend) {
-        SpriteBatch batch = shell.batch();
+        SpriteBatch batch = services.batch();
         batch.begin();
         enemyLabels.draw(
                 batch, mapRunner.world().roster(), mapRunner.player().body().x(), blend);

@@ -83,17 +83,17 @@ final class PlayerStatusPanel extends Table {
         Table meters = new Table();
         addMeter(meters, "Charge", stamina::charge, Colours.GOLD);
         addMeter(meters, "Fatigue", stamina::fatigue, Colours.SKY);
-        Table words = new Table();
-        words.add(theme.liveLabel(() -> CAPITALS.of(fighter.stance().name()), Fonts.Style.SMALL, Colours.CHALK))
+        Table text = new Table();
+        text.add(theme.liveLabel(() -> CAPITALS.of(fighter.stance().name()), Fonts.Style.SMALL, Colours.CHALK))
                 .left()
                 .width(theme.em(3.9f))
                 .row();
-        words.add(theme.liveLabel(() -> staminaText(stamina), Fonts.Style.SMALL, Colours.GOLD))
+        text.add(theme.liveLabel(() -> staminaText(stamina), Fonts.Style.SMALL, Colours.GOLD))
                 .left();
         Table line = new Table();
         line.defaults().spaceRight(theme.em(0.35f));
         line.add(theme.icon(() -> ICONS.of(fighter.stance().name())));
-        line.add(words);
+        line.add(text);
         line.add(meters);
         return line;
     }

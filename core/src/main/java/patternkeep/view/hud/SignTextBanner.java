@@ -26,7 +26,7 @@ public final class SignTextBanner extends Table {
 
     private static final float MAX_WIDTH_EMS = 62;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final List<Scenery.Sign> signs;
     private final Supplier<Body> player;
     private final float maxWidth;
@@ -34,17 +34,17 @@ public final class SignTextBanner extends Table {
     private float secondsLeft;
 
     /** {@code margins} is the width in pixels that it leaves free for other widgets. */
-    public SignTextBanner(GameServices shell, List<Scenery.Sign> signs, Supplier<Body> player, float margins) {
-        this.shell = shell;
+    public SignTextBanner(GameServices services, List<Scenery.Sign> signs, Supplier<Body> player, float margins) {
+        this.services = services;
         this.signs = signs;
         this.player = player;
-        this.maxWidth = shell.theme().clampedWidth(MAX_WIDTH_EMS) - margins;
-        setBackground(shell.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.STONE, 1));
+        this.maxWidth = services.theme().clampedWidth(MAX_WIDTH_EMS) - margins;
+        setBackground(services.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.STONE, 1));
         pad(
-                shell.theme().gap(8),
-                shell.theme().gap(14),
-                shell.theme().gap(8),
-                shell.theme().gap(14));
+                services.theme().gap(8),
+                services.theme().gap(14),
+                services.theme().gap(8),
+                services.theme().gap(14));
         getColor().a = 0;
     }
 
@@ -76,11 +76,11 @@ public final class SignTextBanner extends Table {
         float total = words.wrap(false).getPrefWidth();
         words.wrap(true).invalidate();
         int lines = MathUtils.ceil(total / room);
-        return Math.min(room, total / Math.max(1, lines) + shell.theme().em(lines > 1 ? 3 : 0.1f));
+        return Math.min(room, total / Math.max(1, lines) + services.theme().em(lines > 1 ? 3 : 0.1f));
     }
 
     private HorizontalGroup wordsOf(String text) {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         HorizontalGroup words = new HorizontalGroup().wrap().center().rowAlign(Align.center);
         words.space(theme.em(0.38f)).wrapSpace(theme.gap(3));
         for (String word : text.strip().split("\\s+", -1)) {
@@ -91,7 +91,7 @@ public final class SignTextBanner extends Table {
                 pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Colours.CHALK));
                 InputAction action = HasTextId.find(InputAction.values(), SpellChecker.normalise(found.group(1)))
                         .orElse(InputAction.NONE);
-                pieces.add(shell.keyCap(action));
+                pieces.add(services.keyCap(action));
             }
             pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Colours.CHALK));
             words.addActor(pieces);

@@ -29,14 +29,14 @@ final class StatLabelCache implements Observer<GameEvent> {
     private final IntMap<CachedLabel> byCreatureId = new IntMap<>();
     private final CreatureKindFilter casters =
             new CreatureKindFilter(kind -> Spell.castBy(kind).isPresent());
-    private final GameServices shell;
+    private final GameServices services;
     private final OutlinedTextRenderer textRenderer;
 
     /** The lines go from bottom to top. The reason, if there is one, is last. */
     record CachedLabel(Creature creature, Optional<EnemyStatLabel> label, List<IconTextLine> lines) {}
 
-    StatLabelCache(GameServices shell, OutlinedTextRenderer textRenderer) {
-        this.shell = shell;
+    StatLabelCache(GameServices services, OutlinedTextRenderer textRenderer) {
+        this.services = services;
         this.textRenderer = textRenderer;
     }
 
@@ -68,15 +68,15 @@ final class StatLabelCache implements Observer<GameEvent> {
 
     private List<IconTextLine> linesOf(EnemyStatLabel label) {
         Color statColour = label.reason().isEmpty() ? Colours.MIST : Colours.CHALK;
-        IconTextLine chain = new IconTextLine(shell, textRenderer);
+        IconTextLine chain = new IconTextLine(services, textRenderer);
         for (EnemyStatLabel.Link link : label.chain()) {
             chain.add("", chain.isEmpty() ? "" : "→", Colours.MIST)
                     .add(link.look().icon(), link.label(), link.look().colour());
         }
-        IconTextLine stats = new IconTextLine(shell, textRenderer)
+        IconTextLine stats = new IconTextLine(services, textRenderer)
                 .add("mini-attack", label.attack(), statColour)
                 .add("mini-defense", label.defense(), statColour);
-        IconTextLine reason = new IconTextLine(shell, textRenderer).add("", label.reason(), Colours.CHALK);
+        IconTextLine reason = new IconTextLine(services, textRenderer).add("", label.reason(), Colours.CHALK);
         List<IconTextLine> lines = new ArrayList<>(List.of(chain, stats, reason));
         lines.removeIf(IconTextLine::isEmpty);
         return lines;

@@ -18,14 +18,14 @@ import patternkeep.view.ui.UiTheme;
 
 /** Shows the player's weapons and points, and both fire slots with their keys. */
 final class WeaponPanel extends Table {
-    WeaponPanel(GameServices shell, Creature player, World world) {
-        UiTheme theme = shell.theme();
+    WeaponPanel(GameServices services, Creature player, World world) {
+        UiTheme theme = services.theme();
         defaults().spaceRight(theme.em(0.35f));
         add(weaponsRow(theme, player)).colspan(3).growX().row();
         player.arsenal().held().ifPresent(held -> {
-            addSlotRow(shell, held, FireSlot.PRIMARY, InputAction.PRIMARY, false);
+            addSlotRow(services, held, FireSlot.PRIMARY, InputAction.PRIMARY, false);
             addSlotRow(
-                    shell,
+                    services,
                     held,
                     FireSlot.SECONDARY,
                     InputAction.SECONDARY,
@@ -62,8 +62,9 @@ final class WeaponPanel extends Table {
         return line;
     }
 
-    private void addSlotRow(GameServices shell, CarriedWeapon held, FireSlot slot, InputAction action, boolean sealed) {
-        UiTheme theme = shell.theme();
+    private void addSlotRow(
+            GameServices services, CarriedWeapon held, FireSlot slot, InputAction action, boolean sealed) {
+        UiTheme theme = services.theme();
         FireMode mode = held.modeIn(slot);
         String name = InputDisplayNames.capitalise(mode.name());
         if (sealed) {
@@ -73,7 +74,7 @@ final class WeaponPanel extends Table {
         } else {
             addModeName(theme, "icon-" + mode.name(), name, Colours.CHALK);
         }
-        add(shell.keyCap(action)).fillX().row();
+        add(services.keyCap(action)).fillX().row();
     }
 
     private void addModeName(UiTheme theme, String icon, String name, Color colour) {

@@ -1,4 +1,4 @@
-/** What is written over the world, at the window's own size. */
+/** The panels and labels that are drawn over the world, at the window's full resolution. */
 @NullMarked
 package patternkeep.view.hud;
 

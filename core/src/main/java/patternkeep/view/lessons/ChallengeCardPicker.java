@@ -91,7 +91,7 @@ final class ChallengeCardPicker {
         UiTheme theme = context.theme();
         FocusableWidget button = new FocusableWidget(theme, id).onAccept(() -> {
             change.run();
-            context.shell()
+            context.services()
                     .log("lesson hand"
                             + cards.stream()
                                     .map(card -> " " + PrintableText.escape(card.id()))

@@ -53,7 +53,7 @@ final class ChallengePageView implements LessonPageView {
         ScriptRunPlayer runPlayer = context.runPlayer();
         boolean won = finishedTrial().filter(CardChallenge.Attempt::isWon).isPresent();
         done |= won;
-        finishedTrial().ifPresent(any -> context.shell().log("lesson challenge " + (won ? "won" : "lost")));
+        finishedTrial().ifPresent(any -> context.services().log("lesson challenge " + (won ? "won" : "lost")));
         layout.addText(before);
         layout.addCallout(goals(), finishedTrial().isEmpty() ? Colours.SLATE : won ? Colours.MOSS : Colours.BLOOD);
         Table cards = cardPicker.build();
@@ -62,13 +62,13 @@ final class ChallengePageView implements LessonPageView {
             layout.textColumn().add(cards).row();
         }
         layout.addButtons(buttons(won).toArray(FocusableWidget[]::new));
-        Optional<BadInputException> fault = finishedTrial().flatMap(CardChallenge.Attempt::error);
+        Optional<BadInputException> error = finishedTrial().flatMap(CardChallenge.Attempt::error);
         if (won) {
             layout.addCallout(
                     finishedTrial().orElseThrow().run().fill(page.conclusion()).withBoldPrefix("You win. "),
                     context.colour());
-        } else if (fault.isPresent()) {
-            layout.addCallout(LessonText.of("The run broke off: " + fault.get().reason() + "."), Colours.BLOOD);
+        } else if (error.isPresent()) {
+            layout.addCallout(LessonText.of("The run broke off: " + error.get().reason() + "."), Colours.BLOOD);
         }
         if (hintsShown > 0 && !won) {
             int shown = (hintsShown - 1) % challenge.hints().size();
@@ -81,9 +81,10 @@ final class ChallengePageView implements LessonPageView {
                     Colours.GOLD);
         }
         float cardEms = Math.max(13, 3.4f + 1.85f * challenge.cards().size());
-        runPlayer.scenePane().ifPresent(stage -> layout.addPane(stage, wide ? layout.heightEms() - cardEms : 8));
+        runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
-                "What happens", new ScriptOutputPane(context.shell(), runPlayer, "Arrange the cards, then run them."));
+                "What happens",
+                new ScriptOutputPane(context.services(), runPlayer, "Arrange the cards, then run them."));
         layout.addFillingPane(wide ? layout.sideBySide(cards, output) : output);
     }
 

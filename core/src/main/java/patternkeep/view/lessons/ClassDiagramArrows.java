@@ -21,14 +21,14 @@ import patternkeep.view.ui.GameServices;
 final class ClassDiagramArrows extends LensPane {
     private static final List<Float> LABEL_POSITIONS = List.of(0.5f, 0.35f, 0.65f, 0.2f, 0.8f);
 
-    private final GameServices shell;
+    private final GameServices services;
     private final List<ClassDiagram.Arrow> links;
     private final Map<ClassDiagram.Box, FocusableWidget> controls;
 
     ClassDiagramArrows(
-            GameServices shell, List<ClassDiagram.Arrow> links, Map<ClassDiagram.Box, FocusableWidget> controls) {
-        super(shell);
-        this.shell = shell;
+            GameServices services, List<ClassDiagram.Arrow> links, Map<ClassDiagram.Box, FocusableWidget> controls) {
+        super(services);
+        this.services = services;
         this.links = links;
         this.controls = controls;
     }
@@ -131,12 +131,12 @@ final class ClassDiagramArrows extends LensPane {
         Vector2 direction = to.cpy().sub(from);
         float dash = dashed ? painter.strokeWidth() * 3 : direction.len();
         float half = painter.strokeWidth() / 2f;
-        shell.batch().setColor(colour);
+        services.batch().setColor(colour);
         for (float done = 0; done < direction.len(); done += dash * 1.8f) {
             Vector2 at = from.cpy().lerp(to, done / direction.len());
-            shell.batch()
+            services.batch()
                     .draw(
-                            shell.sprites().firstFrame("pixel"),
+                            services.sprites().firstFrame("pixel"),
                             at.x,
                             at.y - half,
                             0,
@@ -147,7 +147,7 @@ final class ClassDiagramArrows extends LensPane {
                             1,
                             direction.angleDeg());
         }
-        shell.batch().setColor(Color.WHITE);
+        services.batch().setColor(Color.WHITE);
     }
 
     /** Puts the label near the middle of its arrow, and away from other arrows. */

@@ -18,14 +18,14 @@ import patternkeep.view.ui.UiTheme;
 final class ClassDiagramPageView implements LessonPageView {
     private final LessonScreenContext context;
     private final LessonPage page;
-    private final ClassDiagram map;
+    private final ClassDiagram classDiagram;
     private boolean done;
 
-    ClassDiagramPageView(LessonScreenContext context, LessonPage page, ClassDiagram map) {
+    ClassDiagramPageView(LessonScreenContext context, LessonPage page, ClassDiagram classDiagram) {
         this.context = context;
         this.page = page;
-        this.map = map;
-        context.focus().prefer("class " + map.boxes().get(0).name());
+        this.classDiagram = classDiagram;
+        context.focus().prefer("class " + classDiagram.boxes().get(0).name());
     }
 
     @Override
@@ -35,9 +35,9 @@ final class ClassDiagramPageView implements LessonPageView {
             layout.addFillingPane(diagram());
         } else {
             // A narrow window has no space for arrows, so each box lists its links as text.
-            for (ClassDiagram.Box box : map.boxes()) {
+            for (ClassDiagram.Box box : classDiagram.boxes()) {
                 FocusableWidget control = boxButton(box);
-                map.arrows().stream()
+                classDiagram.arrows().stream()
                         .filter(link -> link.from().equals(box))
                         .forEach(link ->
                                 addLine(control, ClassDiagramArrows.describe(link), Fonts.Style.SMALL, Colours.MIST));
@@ -53,20 +53,20 @@ final class ClassDiagramPageView implements LessonPageView {
         UiTheme theme = context.theme();
         Map<ClassDiagram.Box, FocusableWidget> controls = new HashMap<>();
         Table rows = new Table().pad(theme.gap(4), theme.gap(4), theme.em(2), theme.gap(4));
-        for (List<ClassDiagram.Box> row : map.rows()) {
+        for (List<ClassDiagram.Box> row : classDiagram.rows()) {
             Table line = new Table();
             line.defaults().expandX().uniformX();
             row.forEach(box -> line.add(controls.computeIfAbsent(box, this::boxButton)));
             context.focus().addRow(row.stream().map(controls::get).toList());
             rows.add(line).grow().row();
         }
-        return new Stack(new ClassDiagramArrows(context.shell(), map.arrows(), controls), rows);
+        return new Stack(new ClassDiagramArrows(context.services(), classDiagram.arrows(), controls), rows);
     }
 
     private FocusableWidget boxButton(ClassDiagram.Box box) {
         FocusableWidget control = new FocusableWidget(context.theme(), "class " + box.name()).onAccept(() -> {
             done = true;
-            context.shell().screens().open(new ClassSourceScreen(context.shell(), box.source()));
+            context.services().screens().open(new ClassSourceScreen(context.services(), box.source()));
         });
         control.pad(
                 context.theme().gap(6),
@@ -89,9 +89,9 @@ final class ClassDiagramPageView implements LessonPageView {
         return control;
     }
 
-    private void addLine(FocusableWidget control, String words, Fonts.Style style, Color colour) {
-        if (!words.isEmpty()) {
-            control.add(context.theme().label(words, style, colour)).row();
+    private void addLine(FocusableWidget control, String text, Fonts.Style style, Color colour) {
+        if (!text.isEmpty()) {
+            control.add(context.theme().label(text, style, colour)).row();
         }
     }
 

@@ -17,25 +17,28 @@ final class ClassSourceScreen extends Screen {
 
     private final SourceExcerptPane listing;
 
-    ClassSourceScreen(GameServices shell, SourceExcerpt source) {
-        super(shell, "lesson-source");
-        listing = new SourceExcerptPane(shell, List.of(source));
+    ClassSourceScreen(GameServices services, SourceExcerpt source) {
+        super(services, "lesson-source");
+        listing = new SourceExcerptPane(services, List.of(source));
     }
 
     @Override
-    protected void build(Table page) {
-        LensWidgetFactory kit = new LensWidgetFactory(services);
-        Table bar = kit.titleBar();
+    protected void build(Table root) {
+        LensWidgetFactory widgets = new LensWidgetFactory(services);
+        Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(listing.title(), Fonts.Style.BOLD, Colours.CHALK));
-        Table foot = new Table();
-        foot.defaults().space(theme.gap(6));
-        foot.add(
-                kit.button("Up", InputAction.MENU_UP, this::onAction),
-                kit.button("Down", InputAction.MENU_DOWN, this::onAction),
-                kit.button("Close", InputAction.MENU_BACK, this::onAction));
-        kit.coverGame(page);
-        page.add(kit.framed(bar, listing)).width(theme.clampedWidth(66)).growY().row();
-        page.add(foot);
+        Table footer = new Table();
+        footer.defaults().space(theme.gap(6));
+        footer.add(
+                widgets.button("Up", InputAction.MENU_UP, this::onAction),
+                widgets.button("Down", InputAction.MENU_DOWN, this::onAction),
+                widgets.button("Close", InputAction.MENU_BACK, this::onAction));
+        widgets.coverGame(root);
+        root.add(widgets.framed(bar, listing))
+                .width(theme.clampedWidth(66))
+                .growY()
+                .row();
+        root.add(footer);
     }
 
     @Override

@@ -19,16 +19,12 @@ final class DemoPageView implements LessonPageView {
     DemoPageView(LessonScreenContext context, LessonPage page, CodeDemo demo) {
         this.context = context;
         this.demo = demo;
-        PageScriptRun performance = demo.script().start();
-        before = performance.fill(page.introduction());
-        after = performance.play().fill(page.conclusion());
-        context.runPlayer().load(performance);
+        PageScriptRun scriptRun = demo.script().start();
+        before = scriptRun.fill(page.introduction());
+        after = scriptRun.play().fill(page.conclusion());
+        context.runPlayer().load(scriptRun);
         runPanes = new ScriptRunPanes(
-                context,
-                demo.script(),
-                demo.sources(),
-                performance.printedLines().size(),
-                "Run it to find out.");
+                context, demo.script(), demo.sources(), scriptRun.printedLines().size(), "Run it to find out.");
         context.focus().prefer("run");
     }
 

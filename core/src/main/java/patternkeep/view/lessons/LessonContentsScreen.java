@@ -16,8 +16,8 @@ final class LessonContentsScreen extends PanelScreen {
     private final Lesson lesson;
     private final Consumer<LessonPage> turnTo;
 
-    LessonContentsScreen(GameServices shell, Lesson lesson, LessonPage open, Consumer<LessonPage> turnTo) {
-        super(shell, "lesson-contents");
+    LessonContentsScreen(GameServices services, Lesson lesson, LessonPage open, Consumer<LessonPage> turnTo) {
+        super(services, "lesson-contents");
         this.lesson = lesson;
         this.turnTo = turnTo;
         focus.prefer("page " + open.title());

@@ -24,23 +24,23 @@ import patternkeep.view.ui.Screen;
 /** Lists all lessons in the suggested order, with the learner's progress in each. */
 public final class LessonListScreen extends Screen {
     private final List<Lesson> lessons = new ArrayList<>();
-    private final LessonProgress learned;
+    private final LessonProgress progress;
 
-    public LessonListScreen(GameServices shell) {
-        super(shell, "lessons");
-        LessonLibrary library = shell.lessons().library();
-        learned = shell.lessons().progress();
+    public LessonListScreen(GameServices services) {
+        super(services, "lessons");
+        LessonLibrary library = services.lessons().library();
+        progress = services.lessons().progress();
         lessons.addAll(library.builtIn());
-        lessons.addAll(library.addedIn(shell.home(), fault -> shell.showNotice(fault.getMessage())));
+        lessons.addAll(library.addedIn(services.home(), error -> services.showNotice(error.getMessage())));
         suggested().ifPresent(lesson -> focus.prefer("lesson " + lesson.id()));
     }
 
     private Optional<Lesson> suggested() {
-        return lessons.stream().filter(lesson -> !learned.isFinished(lesson)).findFirst();
+        return lessons.stream().filter(lesson -> !progress.isFinished(lesson)).findFirst();
     }
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         int columns = theme.fits(62, 0) ? 4 : theme.fits(46, 0) ? 3 : theme.fits(32, 0) ? 2 : 1;
         Table grid = new Table().pad(theme.gap(4));
         grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
@@ -55,22 +55,22 @@ public final class LessonListScreen extends Screen {
             grid.row();
             focus.addRow(row);
         }
-        long finished = lessons.stream().filter(learned::isFinished).count();
-        Table head = new Table();
-        head.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
+        long finished = lessons.stream().filter(progress::isFinished).count();
+        Table header = new Table();
+        header.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
         LensWidgetFactory.addLine(
-                head,
+                header,
                 theme.label(
                         finished + " of " + lessons.size() + " finished"
                                 + (columns > 2 ? ". Take them in any order; the numbers are a suggestion." : ""),
                         Fonts.Style.SMALL,
                         Colours.MIST));
-        head.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
-        new LensWidgetFactory(services).coverGame(page);
-        page.defaults().width(theme.clampedWidth(72));
-        page.add(head).row();
-        page.add(createScrollPane(grid)).growY();
-        LensWidgetFactory.layOutWrappedText(page, grid);
+        header.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
+        new LensWidgetFactory(services).coverGame(root);
+        root.defaults().width(theme.clampedWidth(72));
+        root.add(header).row();
+        root.add(createScrollPane(grid)).growY();
+        LensWidgetFactory.layOutWrappedText(root, grid);
     }
 
     private Label tip() {
@@ -86,13 +86,13 @@ public final class LessonListScreen extends Screen {
     }
 
     private FocusableWidget tile(Lesson lesson) {
-        PatternStyle emblem = PatternStyle.of(lesson.pattern());
-        List<LessonPage> core = lesson.chapters().get(0).pages();
-        int done = learned.countDone(lesson, core);
+        PatternStyle style = PatternStyle.of(lesson.pattern());
+        List<LessonPage> mainPages = lesson.chapters().get(0).pages();
+        int done = progress.countDone(lesson, mainPages);
         FocusableWidget tile = new FocusableWidget(theme, "lesson " + lesson.id())
                 .onAccept(() -> services.screens().open(new LessonScreen(services, lesson)));
         Table name = new Table();
-        name.add(new LensWidgetFactory(services).icon(emblem, PanePainter.iconScale(theme) + 1))
+        name.add(new LensWidgetFactory(services).icon(style, PanePainter.iconScale(theme) + 1))
                 .padRight(theme.gap(8));
         name.add(theme.paragraph(
                         (lessons.indexOf(lesson) + 1) + ". " + lesson.title(), Fonts.Style.BOLD, Colours.CHALK))
@@ -102,23 +102,23 @@ public final class LessonListScreen extends Screen {
         tile.pad(theme.gap(10)).defaults().space(theme.gap(5));
         tile.add(name).colspan(2).growX().row();
         tile.add(summary).colspan(2).grow().row();
-        tile.add(new MeterBar(theme, () -> (double) done / core.size(), core.size(), emblem.colour()))
+        tile.add(new MeterBar(theme, () -> (double) done / mainPages.size(), mainPages.size(), style.colour()))
                 .growX()
                 .height(theme.gap(7));
         tile.add(theme.label(
                         progressText(lesson, done),
                         Fonts.Style.SMALL,
-                        learned.isFinished(lesson) ? Colours.MOSS : Colours.GOLD))
+                        progress.isFinished(lesson) ? Colours.MOSS : Colours.GOLD))
                 .minWidth(theme.em(5.5f))
                 .getActor()
                 .setAlignment(Align.right);
-        services.log("lesson progress " + lesson.id() + " " + done + " of " + core.size());
+        services.log("lesson progress " + lesson.id() + " " + done + " of " + mainPages.size());
         return tile;
     }
 
     private String progressText(Lesson lesson, int done) {
-        if (learned.isFinished(lesson)) {
-            int more = lesson.pages().size() - learned.countDone(lesson, lesson.pages());
+        if (progress.isFinished(lesson)) {
+            int more = lesson.pages().size() - progress.countDone(lesson, lesson.pages());
             return more == 0 ? "✓ All done" : "✓ " + more + " to explore";
         }
         if (done > 0) {

@@ -21,10 +21,10 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /** The header and footer of a lesson page: the position in the lesson, and the buttons to move in it. */
-record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, boolean overTheLens) {
+record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage page, boolean overTheLens) {
     Table header(Consumer<LessonPage> turnTo) {
-        UiTheme theme = shell.theme();
-        PatternStyle emblem = PatternStyle.of(lesson.pattern());
+        UiTheme theme = services.theme();
+        PatternStyle style = PatternStyle.of(lesson.pattern());
         Lesson.Chapter chapter = lesson.chapterOf(page);
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(4));
@@ -37,15 +37,15 @@ record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, 
                     Colours.MIST));
             return bar;
         }
-        Table words = new Table();
+        Table text = new Table();
         String place =
                 chapter.equals(lesson.chapters().get(0)) ? lesson.title() : lesson.title() + "  ›  " + chapter.title();
-        LensWidgetFactory.addLine(words, theme.label(place, Fonts.Style.SMALL, emblem.colour()))
+        LensWidgetFactory.addLine(text, theme.label(place, Fonts.Style.SMALL, style.colour()))
                 .row();
-        LensWidgetFactory.addLine(words, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
-        bar.add(new LensWidgetFactory(shell).icon(emblem, PanePainter.iconScale(theme) + 2))
+        LensWidgetFactory.addLine(text, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
+        bar.add(new LensWidgetFactory(services).icon(style, PanePainter.iconScale(theme) + 2))
                 .pad(0, theme.gap(4), 0, theme.gap(8));
-        bar.add(words).growX();
+        bar.add(text).growX();
         int at = chapter.pages().indexOf(page);
         for (int i = Math.max(0, at - 7); i < Math.min(chapter.pages().size(), at + 8); i++) {
             bar.add(pageButton(chapter.pages().get(i), i + 1, turnTo)).size(theme.em(1.7f));
@@ -54,8 +54,8 @@ record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, 
     }
 
     private FocusableWidget pageButton(LessonPage other, int number, Consumer<LessonPage> turnTo) {
-        UiTheme theme = shell.theme();
-        boolean done = shell.lessons().progress().isDone(lesson, other);
+        UiTheme theme = services.theme();
+        boolean done = services.lessons().progress().isDone(lesson, other);
         FocusableWidget button = new FocusableWidget(theme, "pip " + number)
                 .onAccept(() -> turnTo.accept(other))
                 .clickable();
@@ -69,10 +69,10 @@ record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, 
     }
 
     Table footer(FocusManager focus, Consumer<InputAction> act, Runnable contents) {
-        boolean wide = LessonPageLayout.isWide(shell.theme());
+        boolean wide = LessonPageLayout.isWide(services.theme());
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
-        FocusableWidget list = new FocusableWidget(shell.theme(), "contents").onAccept(contents);
-        list.add(shell.theme().label(wide ? "Contents" : "All", Fonts.Style.SMALL, Colours.CHALK));
+        FocusableWidget list = new FocusableWidget(services.theme(), "contents").onAccept(contents);
+        list.add(services.theme().label(wide ? "Contents" : "All", Fonts.Style.SMALL, Colours.CHALK));
         FocusableWidget previous = button("previous", wide ? "Previous" : "Back", InputAction.MENU_PREVIOUS_TAB, act);
         FocusableWidget next =
                 button(LessonScreen.NEXT, wide ? nextButtonText() : "Next", InputAction.MENU_NEXT_TAB, act);
@@ -83,10 +83,11 @@ record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, 
         focus.addRow(
                 Stream.concat(leftButtons.stream(), Stream.of(previous, next)).toList());
         Table bar = new Table();
-        bar.defaults().space(shell.theme().gap(6)).fillY();
+        bar.defaults().space(services.theme().gap(6)).fillY();
         leftButtons.forEach(bar::add);
-        boolean finished = wide && shell.lessons().progress().isFinished(lesson);
-        Label finishedNote = shell.theme().label(finished ? "✓ Lesson finished" : "", Fonts.Style.SMALL, Colours.MOSS);
+        boolean finished = wide && services.lessons().progress().isFinished(lesson);
+        Label finishedNote =
+                services.theme().label(finished ? "✓ Lesson finished" : "", Fonts.Style.SMALL, Colours.MOSS);
         finishedNote.setAlignment(Align.center);
         LensWidgetFactory.addLine(bar, finishedNote);
         bar.add(previous, next);
@@ -98,16 +99,16 @@ record LessonNavigationBars(GameServices shell, Lesson lesson, LessonPage page, 
         if (at + 1 == lesson.pages().size()) {
             return "Leave the lesson";
         }
-        Lesson.Chapter coming = lesson.chapterOf(lesson.pages().get(at + 1));
-        return coming.equals(lesson.chapterOf(page)) ? "Next page" : "Go further: " + coming.title();
+        Lesson.Chapter nextChapter = lesson.chapterOf(lesson.pages().get(at + 1));
+        return nextChapter.equals(lesson.chapterOf(page)) ? "Next page" : "Go further: " + nextChapter.title();
     }
 
-    private FocusableWidget button(String id, String words, InputAction action, Consumer<InputAction> act) {
-        UiTheme theme = shell.theme();
+    private FocusableWidget button(String id, String text, InputAction action, Consumer<InputAction> act) {
+        UiTheme theme = services.theme();
         FocusableWidget button = new FocusableWidget(theme, id).onAccept(() -> act.accept(action));
         button.pad(theme.gap(5), theme.gap(6), theme.gap(5), theme.gap(10));
-        button.add(shell.keyCap(action)).padRight(theme.gap(6));
-        button.add(theme.label(words, Fonts.Style.SMALL, Colours.CHALK));
+        button.add(services.keyCap(action)).padRight(theme.gap(6));
+        button.add(theme.label(text, Fonts.Style.SMALL, Colours.CHALK));
         return button;
     }
 }

@@ -30,7 +30,7 @@ final class LessonPageLayout {
 
     private final LessonScreenContext context;
     private final UiTheme theme;
-    private final LensWidgetFactory kit;
+    private final LensWidgetFactory widgets;
     private final Table textColumn = new Table();
     private final Table panes;
     private final boolean wide;
@@ -40,7 +40,7 @@ final class LessonPageLayout {
     LessonPageLayout(LessonScreenContext context) {
         this.context = context;
         theme = context.theme();
-        kit = new LensWidgetFactory(context.shell());
+        widgets = new LensWidgetFactory(context.services());
         wide = isWide(theme);
         panes = wide ? new Table() : textColumn;
         textColumn.top().pad(0, theme.gap(4), 0, theme.gap(4));
@@ -86,7 +86,7 @@ final class LessonPageLayout {
 
     private void addParagraph(LessonText prose, Table frame, float padding) {
         float room = textColumnWidth() - theme.gap(wide ? 20 : 44) - padding;
-        frame.add(new StyledTextWidget(context.shell(), prose, room)).left().expandX();
+        frame.add(new StyledTextWidget(context.services(), prose, room)).left().expandX();
         if (wide) {
             textColumn.add(frame).row();
         } else {
@@ -112,10 +112,10 @@ final class LessonPageLayout {
         FocusableWidget frame = new FocusableWidget(theme, "pane " + title)
                 .onAdjust(rows -> pane.scroll(2 * rows))
                 .focusableWhile(() -> !wide || pane.hasHiddenRows());
-        Table bar = kit.titleBar();
+        Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
         bar.add(theme.liveLabel(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Colours.GOLD));
-        Table inner = kit.framed(bar, pane);
+        Table inner = widgets.framed(bar, pane);
         inner.pad(0).setBackground(theme.background(Colours.DUSK, Colours.DUSK, 1));
         frame.pad(theme.gap(3)).add(inner).grow().minSize(0).prefSize(0);
         if (wide) {
@@ -140,7 +140,7 @@ final class LessonPageLayout {
         if (!pane.hasHiddenRows()) {
             return "";
         }
-        ButtonPrompts prompts = context.shell().prompts();
+        ButtonPrompts prompts = context.services().prompts();
         boolean focused = context.focus().current().filter(frame::equals).isPresent();
         return focused
                 ? prompts.inputNameFor(InputAction.MENU_LEFT) + " " + prompts.inputNameFor(InputAction.MENU_RIGHT)

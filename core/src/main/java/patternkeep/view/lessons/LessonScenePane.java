@@ -24,7 +24,7 @@ import patternkeep.view.ui.GameServices;
 final class LessonScenePane extends LensPane implements Disposable {
     private static final double MARGIN_TILES = 1.5;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final MapLevelRunner actors;
     private final LessonSceneRenderer renderer;
     private final SceneLabelRenderer labels = new SceneLabelRenderer(painter, theme);
@@ -33,12 +33,12 @@ final class LessonScenePane extends LensPane implements Disposable {
     private double halfWidthTiles;
     private double heightTiles;
 
-    LessonScenePane(GameServices shell, Snapshot any) {
-        super(shell);
-        this.shell = shell;
+    LessonScenePane(GameServices services, Snapshot any) {
+        super(services);
+        this.services = services;
         actors = MapLevelRunner.rerunFrom(any);
-        renderer = new LessonSceneRenderer(actors, shell.batch(), shell.sprites(), shell::settings);
-        actors.events().subscribe(new GameEventSounds(shell.speaker(), actors::player));
+        renderer = new LessonSceneRenderer(actors, services.batch(), services.sprites(), services::settings);
+        actors.events().subscribe(new GameEventSounds(services.speaker(), actors::player));
         actors.events().subscribe(labels);
     }
 
@@ -106,19 +106,19 @@ final class LessonScenePane extends LensPane implements Disposable {
         double fitting = Math.min(getWidth() / (2 * halfWidthTiles), (getHeight() - ground) / (heightTiles + 0.2))
                 / LessonSceneRenderer.PIXELS_PER_TILE;
         int zoom = MathUtils.clamp(
-                (int) fitting, 1, Math.max(1, Math.round(shell.pixelScaler().scale())));
+                (int) fitting, 1, Math.max(1, Math.round(services.pixelScaler().scale())));
         float floor = Math.round(getY() + ground);
         float centre = Math.round(getX() + getWidth() / 2);
         painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);
-        shell.batch().disableBlending();
-        shell.batch()
+        services.batch().disableBlending();
+        services.batch()
                 .draw(
                         picture,
                         centre - PixelScaler.WIDTH / 2f * zoom,
                         floor - LessonSceneRenderer.FLOOR_PIXELS * zoom,
                         PixelScaler.WIDTH * zoom,
                         PixelScaler.HEIGHT * zoom);
-        shell.batch().enableBlending();
+        services.batch().enableBlending();
         float tile = LessonSceneRenderer.PIXELS_PER_TILE * zoom;
         labels.paint(
                 actors.world(),

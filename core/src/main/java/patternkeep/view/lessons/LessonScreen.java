@@ -22,7 +22,7 @@ public final class LessonScreen extends Screen {
     static final String NEXT = "next";
 
     private final Lesson lesson;
-    private final LessonProgress learned;
+    private final LessonProgress progress;
     private final LessonScreenContext context;
     private LessonPage page;
     private LessonPageView pageView;
@@ -30,23 +30,24 @@ public final class LessonScreen extends Screen {
     private @Nullable LessonPageLayout layout;
     private @Nullable Runnable closeLens;
 
-    public LessonScreen(GameServices shell, Lesson lesson) {
-        super(shell, "lesson");
+    public LessonScreen(GameServices services, Lesson lesson) {
+        super(services, "lesson");
         this.lesson = lesson;
-        learned = shell.lessons().progress();
-        context = new LessonScreenContext(shell, lesson, new ScriptRunPlayer(shell), focus, this::rebuild);
+        progress = services.lessons().progress();
+        context = new LessonScreenContext(services, lesson, new ScriptRunPlayer(services), focus, this::rebuild);
         context.traceWalkthroughsEarly();
         turnTo(lesson.pages().stream()
-                .filter(each -> !learned.isDone(lesson, each))
+                .filter(each -> !progress.isDone(lesson, each))
                 .findFirst()
                 .orElse(lesson.pages().get(0)));
     }
 
     /** The key that opened the lesson from the lens then returns to the game. */
-    public static void openOverTheLens(GameServices shell, DesignPattern pattern, Runnable closeLens) {
-        LessonScreen root = new LessonScreen(shell, shell.lessons().library().forPattern(pattern));
+    public static void openOverTheLens(GameServices services, DesignPattern pattern, Runnable closeLens) {
+        LessonScreen root =
+                new LessonScreen(services, services.lessons().library().forPattern(pattern));
         root.closeLens = closeLens;
-        shell.screens().open(root);
+        services.screens().open(root);
     }
 
     private void backToTheGame() {
@@ -64,8 +65,8 @@ public final class LessonScreen extends Screen {
                 + PrintableText.escape(page.title()));
         try {
             pageView = context.viewFor(page);
-        } catch (BadInputException fault) {
-            pageView = new ErrorPageView(fault);
+        } catch (BadInputException error) {
+            pageView = new ErrorPageView(error);
         }
         scrollToTop();
         rebuild();
@@ -93,15 +94,15 @@ public final class LessonScreen extends Screen {
             if (pageView.update(seconds) || ended) {
                 rebuild();
             }
-        } catch (BadInputException fault) {
-            pageView = new ErrorPageView(fault);
+        } catch (BadInputException error) {
+            pageView = new ErrorPageView(error);
             rebuild();
         }
         if (pageView.isDone() && !progressSaved) {
             progressSaved = true;
-            boolean finished = learned.isFinished(lesson);
-            learned.markDone(lesson, page);
-            services.speaker().play(learned.isFinished(lesson) && !finished ? "win" : "gem");
+            boolean finished = progress.isFinished(lesson);
+            progress.markDone(lesson, page);
+            services.speaker().play(progress.isFinished(lesson) && !finished ? "win" : "gem");
             services.log("lesson done " + PrintableText.escape(page.title()));
             // A small window would scroll to the focused button, away from the text that has just appeared.
             if (LessonPageLayout.isWide(theme)) {
@@ -118,8 +119,8 @@ public final class LessonScreen extends Screen {
         this.layout = layout;
         try {
             pageView.addTo(layout);
-        } catch (BadInputException fault) {
-            pageView = new ErrorPageView(fault);
+        } catch (BadInputException error) {
+            pageView = new ErrorPageView(error);
             rebuild();
         }
         Table body = new Table();

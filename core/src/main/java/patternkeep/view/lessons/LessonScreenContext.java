@@ -27,17 +27,17 @@ import patternkeep.view.ui.UiTheme;
 
 /** The objects and helper methods that all page views of one lesson share. */
 record LessonScreenContext(
-        GameServices shell, Lesson lesson, ScriptRunPlayer runPlayer, FocusManager focus, Runnable onChange) {
+        GameServices services, Lesson lesson, ScriptRunPlayer runPlayer, FocusManager focus, Runnable onChange) {
     LessonPageView viewFor(LessonPage page) {
         PageActivity activity = page.activity();
         if (activity instanceof CodeDemo demo) {
             return new DemoPageView(this, page, demo);
-        } else if (activity instanceof ClassDiagram map) {
-            return new ClassDiagramPageView(this, page, map);
-        } else if (activity instanceof Walkthrough tour) {
-            return new WalkthroughPageView(this, page, tour);
-        } else if (activity instanceof Prediction riddle) {
-            return new PredictionPageView(this, page, riddle);
+        } else if (activity instanceof ClassDiagram classDiagram) {
+            return new ClassDiagramPageView(this, page, classDiagram);
+        } else if (activity instanceof Walkthrough walkthrough) {
+            return new WalkthroughPageView(this, page, walkthrough);
+        } else if (activity instanceof Prediction prediction) {
+            return new PredictionPageView(this, page, prediction);
         } else if (activity instanceof CardChallenge challenge) {
             return new ChallengePageView(this, page, challenge);
         }
@@ -45,7 +45,7 @@ record LessonScreenContext(
     }
 
     UiTheme theme() {
-        return shell.theme();
+        return services.theme();
     }
 
     Color colour() {
@@ -65,27 +65,27 @@ record LessonScreenContext(
     }
 
     /** Runs on the lens's thread, because the first trace must load an instrumented copy of the game. */
-    CompletableFuture<CallTrace> trace(PageScript sketch) {
-        LessonTracer tracer = shell.lessons().tracer();
+    CompletableFuture<CallTrace> trace(PageScript script) {
+        LessonTracer tracer = services.lessons().tracer();
         return CompletableFuture.supplyAsync(
-                () -> sketch.trace(tracer), shell.lens().worker());
+                () -> script.trace(tracer), services.lens().worker());
     }
 
     /** Starts tracing while the learner reads the earlier pages, so that the walkthrough opens at once. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The walk's own page reports a fault in it.
+    @SuppressWarnings("FutureReturnValueIgnored") // The walkthrough's own page reports any error.
     void traceWalkthroughsEarly() {
         for (LessonPage page : lesson.chapters().get(0).pages()) {
-            if (page.activity() instanceof Walkthrough tour) {
-                trace(tour.script());
+            if (page.activity() instanceof Walkthrough walkthrough) {
+                trace(walkthrough.script());
             }
         }
     }
 
-    FocusableWidget stepButton(String text, PageScript sketch) {
+    FocusableWidget stepButton(String text, PageScript script) {
         return button(
                 "step",
                 text,
-                () -> shell.screens()
-                        .open(new StepThroughScreen(shell, trace(sketch).thenApply(TraceStepper::new))));
+                () -> services.screens()
+                        .open(new StepThroughScreen(services, trace(script).thenApply(TraceStepper::new))));
     }
 }

@@ -35,7 +35,7 @@ final class NotesPageView implements LessonPageView {
                 .filter(next -> !read.contains(next))
                 .findFirst()
                 .ifPresent(next -> context.focus().prefer("note " + notes.indexOf(next)));
-        context.shell().log("lesson note " + (notes.indexOf(note) + 1) + " of " + notes.size());
+        context.services().log("lesson note " + (notes.indexOf(note) + 1) + " of " + notes.size());
     }
 
     @Override
@@ -74,7 +74,7 @@ final class NotesPageView implements LessonPageView {
                 .width(room)
                 .padBottom(theme.gap(10))
                 .row();
-        answer.add(new StyledTextWidget(context.shell(), open.text(), room));
+        answer.add(new StyledTextWidget(context.services(), open.text(), room));
         if (open.sources().isEmpty()) {
             layout.addFillingPane(answer);
         } else {
@@ -85,7 +85,7 @@ final class NotesPageView implements LessonPageView {
 
     private void showSource(NoteList.Note note, LessonPageLayout layout) {
         if (!note.sources().isEmpty()) {
-            SourceExcerptPane listing = new SourceExcerptPane(context.shell(), note.sources());
+            SourceExcerptPane listing = new SourceExcerptPane(context.services(), note.sources());
             layout.addFillingPane(layout.framed(listing.title(), listing));
         }
     }

@@ -35,7 +35,7 @@ final class PredictionPageView implements LessonPageView {
         runPanes = new ScriptRunPanes(
                 context, question.script(), prediction.sources(), lines, "Answer first. Then the game runs it.");
         context.focus().prefer("choice 1");
-        context.shell()
+        context.services()
                 .log("lesson asks "
                         + PrintableText.escape(question.introduction().plainText()));
     }
@@ -45,7 +45,7 @@ final class PredictionPageView implements LessonPageView {
         done |= choice.correct();
         context.runPlayer().play();
         context.focus().prefer(choice.correct() ? LessonScreen.NEXT : "step");
-        context.shell().log("lesson answer " + (choice.correct() ? "right" : "wrong"));
+        context.services().log("lesson answer " + (choice.correct() ? "right" : "wrong"));
     }
 
     @Override
@@ -55,7 +55,7 @@ final class PredictionPageView implements LessonPageView {
             for (Prediction.Choice choice : question.choices()) {
                 String id = "choice " + (question.choices().indexOf(choice) + 1);
                 layout.addButtons(context.button(id, choice.text(), () -> choose(choice)));
-                context.shell().log("lesson offers " + id + ": " + PrintableText.escape(choice.text()));
+                context.services().log("lesson offers " + id + ": " + PrintableText.escape(choice.text()));
             }
         } else if (chosen.correct()) {
             layout.addCallout(question.conclusion().withBoldPrefix("✓ Yes: " + chosen.text() + ". "), Colours.MOSS);

@@ -14,8 +14,8 @@ final class ScriptOutputPane extends LensPane {
     private final ScriptRunPlayer runPlayer;
     private final String placeholder;
 
-    ScriptOutputPane(GameServices shell, ScriptRunPlayer runPlayer, String placeholder) {
-        super(shell);
+    ScriptOutputPane(GameServices services, ScriptRunPlayer runPlayer, String placeholder) {
+        super(services);
         this.runPlayer = runPlayer;
         this.placeholder = placeholder;
     }

@@ -29,7 +29,7 @@ final class ScriptRunPanes {
     /** The run must already be loaded in the context. {@code outputLines} is how many lines it will print. */
     ScriptRunPanes(
             LessonScreenContext context,
-            PageScript sketch,
+            PageScript script,
             List<SourceExcerpt> sources,
             int outputLines,
             String placeholder) {
@@ -37,7 +37,7 @@ final class ScriptRunPanes {
         this.sources = sources;
         this.outputLines = outputLines;
         this.placeholder = placeholder;
-        calls = context.runPlayer().scenePane().isEmpty() ? Optional.of(context.trace(sketch)) : Optional.empty();
+        calls = context.runPlayer().scenePane().isEmpty() ? Optional.of(context.trace(script)) : Optional.empty();
     }
 
     /** Returns whether the trace of the calls has just become ready. */
@@ -52,7 +52,7 @@ final class ScriptRunPanes {
     void addTo(LessonPageLayout layout) {
         boolean wide = LessonPageLayout.isWide(context.theme());
         Optional<LessonScenePane> scenePane = context.runPlayer().scenePane();
-        SourceExcerptPane listing = new SourceExcerptPane(context.shell(), sources);
+        SourceExcerptPane listing = new SourceExcerptPane(context.services(), sources);
         boolean showsOutput = outputLines > 0 || scenePane.isEmpty();
         float outputEms = showsOutput
                 ? FRAME_EMS + ScriptOutputPane.ROW_EMS * MathUtils.clamp(outputLines, 1, MAX_OUTPUT_ROWS)
@@ -66,7 +66,7 @@ final class ScriptRunPanes {
         }
         if (showsOutput) {
             FocusableWidget output = layout.framed(
-                    "What happens", new ScriptOutputPane(context.shell(), context.runPlayer(), placeholder));
+                    "What happens", new ScriptOutputPane(context.services(), context.runPlayer(), placeholder));
             if (wide && scenePane.isEmpty() && !diagram) {
                 layout.addFillingPane(output);
             } else {
@@ -84,14 +84,14 @@ final class ScriptRunPanes {
                 .map(CompletableFuture::join)
                 .filter(found -> !found.steps().isEmpty());
         if (trace.isEmpty()) {
-            return new LensPane(context.shell()) {
+            return new LensPane(context.services()) {
                 @Override
                 protected void paint() {}
             };
         }
         TraceCursor start = TraceCursor.atStartOf(trace.get());
         SequenceDiagramPane diagram =
-                new SequenceDiagramPane(context.shell(), context.runPlayer().hasBegun() ? start.end() : start);
+                new SequenceDiagramPane(context.services(), context.runPlayer().hasBegun() ? start.end() : start);
         diagram.highlight(0, "");
         return diagram;
     }

@@ -8,37 +8,36 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.PageScriptRun;
-import patternkeep.rules.TickRate;
 import patternkeep.settings.NumberSetting;
+import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.ui.GameServices;
 
 /** Plays back the recorded frames of a page's script, slowly enough to follow. */
 final class ScriptRunPlayer implements Disposable {
     private static final int TICKS_TO_READ = 30;
     private static final int TICKS_TO_SEE = 14;
-    private static final int MAX_TICKS_PER_FRAME = 5;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final List<String> output = new ArrayList<>();
     private final Deque<PageScriptRun.Frame> remainingFrames = new ArrayDeque<>();
+    private final FixedTimestepClock clock = new FixedTimestepClock();
     private @Nullable LessonScenePane scenePane;
     private List<PageScriptRun.Frame> frames = List.of();
     private boolean hasScene;
     private boolean begun;
-    private double pendingTicks;
     private int waitTicks;
 
-    ScriptRunPlayer(GameServices shell) {
-        this.shell = shell;
+    ScriptRunPlayer(GameServices services) {
+        this.services = services;
     }
 
     /** Shows the first frame, paused. */
-    void load(PageScriptRun performance) {
-        frames = performance.frames();
-        hasScene = performance.hasPlayer();
+    void load(PageScriptRun run) {
+        frames = run.frames();
+        hasScene = run.hasPlayer();
         if (hasScene) {
             if (scenePane == null) {
-                scenePane = new LessonScenePane(shell, frames.get(0).world());
+                scenePane = new LessonScenePane(services, frames.get(0).world());
             }
             scenePane.fitTo(frames);
         }
@@ -77,10 +76,8 @@ final class ScriptRunPlayer implements Disposable {
     /** Returns whether the run has just ended. */
     boolean update(float seconds) {
         boolean wasPlaying = isPlaying();
-        pendingTicks = Math.min(
-                pendingTicks + seconds * TickRate.PER_SECOND * shell.settings().get(NumberSetting.GAME_SPEED) / 100,
-                MAX_TICKS_PER_FRAME);
-        for (; pendingTicks >= 1; pendingTicks--) {
+        double speed = services.settings().get(NumberSetting.GAME_SPEED) / 100.0;
+        for (int ticks = clock.ticksFor(seconds, speed); ticks > 0; ticks--) {
             waitTicks = Math.max(0, waitTicks - 1);
             if (waitTicks == 0 && !remainingFrames.isEmpty()) {
                 show(remainingFrames.remove());

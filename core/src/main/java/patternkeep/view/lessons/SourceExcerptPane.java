@@ -23,8 +23,8 @@ final class SourceExcerptPane extends LensPane {
     /** The first row of an excerpt has a line above it, and shows its file name if the file has changed. */
     private record Row(WrappedSourceRow code, boolean first, String file) {}
 
-    SourceExcerptPane(GameServices shell, List<SourceExcerpt> excerpts) {
-        super(shell);
+    SourceExcerptPane(GameServices services, List<SourceExcerpt> excerpts) {
+        super(services);
         this.excerpts = excerpts;
     }
 

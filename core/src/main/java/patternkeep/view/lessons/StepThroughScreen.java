@@ -29,12 +29,12 @@ import patternkeep.view.ui.Screen;
 /** Lets the learner step through the calls of a page's script, with the same keys as in the lens. */
 final class StepThroughScreen extends Screen {
     private final CompletableFuture<TraceStepper> pendingWalk;
-    private @Nullable TraceStepper walk;
+    private @Nullable TraceStepper stepper;
     private List<LensPane> panes = List.of();
     private int activePane;
 
-    StepThroughScreen(GameServices shell, CompletableFuture<TraceStepper> pendingWalk) {
-        super(shell, "lesson-steps");
+    StepThroughScreen(GameServices services, CompletableFuture<TraceStepper> pendingWalk) {
+        super(services, "lesson-steps");
         this.pendingWalk = pendingWalk;
     }
 
@@ -43,41 +43,41 @@ final class StepThroughScreen extends Screen {
         try {
             return finished.join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof BadInputException fault ? fault : e;
+            throw e.getCause() instanceof BadInputException error ? error : e;
         }
     }
 
     @Override
     protected void update(float seconds) {
-        if (walk != null) {
-            if (walk.update(seconds)) {
+        if (stepper != null) {
+            if (stepper.update(seconds)) {
                 rebuild();
             }
         } else if (pendingWalk.isCompletedExceptionally()) {
             services.showNotice("This run has no call to step through.");
             services.screens().close();
         } else if (pendingWalk.isDone()) {
-            walk = pendingWalk.join();
+            stepper = pendingWalk.join();
             rebuild();
         }
     }
 
     @Override
-    protected void build(Table page) {
-        LensWidgetFactory kit = new LensWidgetFactory(services);
-        kit.coverGame(page);
-        if (walk == null) {
-            page.add(theme.label("Recording the real calls…", Fonts.Style.BODY, Colours.MIST));
+    protected void build(Table root) {
+        LensWidgetFactory widgets = new LensWidgetFactory(services);
+        widgets.coverGame(root);
+        if (stepper == null) {
+            root.add(theme.label("Recording the real calls…", Fonts.Style.BODY, Colours.MIST));
             return;
         }
-        TraceCursor cursor = walk.cursor();
+        TraceCursor cursor = stepper.cursor();
         services.log("lesson at " + cursor.position());
         SequenceDiagramPane diagram = new SequenceDiagramPane(services, cursor);
         SourceCodePane source = new SourceCodePane(services, services.lens(), cursor);
         VariablesPane values = new VariablesPane(services, cursor);
-        TraceStepper walking = walk;
+        TraceStepper current = stepper;
         diagram.onPick(picked -> {
-            walking.goTo(picked);
+            current.goTo(picked);
             rebuild();
         });
         diagram.hint(() -> cursor.isAtStart()
@@ -87,24 +87,24 @@ final class StepThroughScreen extends Screen {
         panes = List.of(source, diagram, values);
         String cut = cursor.trace().cutReason().map(why -> ". " + why).orElse("");
         List<Table> frames = List.of(
-                frame(kit, source.title(), source),
+                frame(widgets, source.title(), source),
                 frame(
-                        kit,
+                        widgets,
                         "Calls, step " + (cursor.position() + 1) + " of "
                                 + cursor.trace().steps().size() + cut,
                         diagram),
-                frame(kit, values.title(), values));
-        Table buttons = buttons(kit, walk);
-        page.add(layOut(frames)).grow().minSize(0).prefSize(0).row();
-        page.add(buttons).growX();
-        LensWidgetFactory.layOutWrappedText(page, buttons);
+                frame(widgets, values.title(), values));
+        Table buttons = buttons(widgets, stepper);
+        root.add(layOut(frames)).grow().minSize(0).prefSize(0).row();
+        root.add(buttons).growX();
+        LensWidgetFactory.layOutWrappedText(root, buttons);
     }
 
-    private Table frame(LensWidgetFactory kit, String title, LensPane pane) {
-        Table bar = kit.titleBar();
+    private Table frame(LensWidgetFactory widgets, String title, LensPane pane) {
+        Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
-        Table frame = kit.framed(bar, pane);
-        kit.setFocused(frame, pane.equals(panes.get(activePane)) && LessonPageLayout.isWide(theme));
+        Table frame = widgets.framed(bar, pane);
+        widgets.setFocused(frame, pane.equals(panes.get(activePane)) && LessonPageLayout.isWide(theme));
         return frame;
     }
 
@@ -121,7 +121,7 @@ final class StepThroughScreen extends Screen {
         return all;
     }
 
-    private Table buttons(LensWidgetFactory kit, TraceStepper walking) {
+    private Table buttons(LensWidgetFactory widgets, TraceStepper current) {
         HorizontalGroup row = new HorizontalGroup()
                 .space(theme.gap(5))
                 .wrapSpace(theme.gap(4))
@@ -129,14 +129,14 @@ final class StepThroughScreen extends Screen {
                 .center()
                 .rowAlign(Align.center);
         BiConsumer<String, InputAction> offer =
-                (meaning, action) -> row.addActor(kit.button(meaning, action, this::onAction));
+                (meaning, action) -> row.addActor(widgets.button(meaning, action, this::onAction));
         offer.accept("Back", InputAction.LENS_BACK);
         offer.accept("Into", InputAction.LENS_INTO);
         if (LessonPageLayout.isWide(theme)) {
             offer.accept("Over", InputAction.LENS_OVER);
             offer.accept("Out", InputAction.LENS_OUT);
-            offer.accept(walking.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
-            offer.accept(walking.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
+            offer.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
+            offer.accept(current.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
         }
         offer.accept("Next pane", InputAction.LENS_PANE);
         offer.accept("Close", InputAction.LENS_CLOSE);
@@ -163,14 +163,14 @@ final class StepThroughScreen extends Screen {
     protected void onAction(InputAction action) {
         if (action == InputAction.LENS_CLOSE) {
             goBack();
-        } else if (panes.isEmpty() || walk == null) {
+        } else if (panes.isEmpty() || stepper == null) {
             return;
         } else if (action == InputAction.LENS_SCROLL_UP || action == InputAction.LENS_SCROLL_DOWN) {
             panes.get(activePane).scroll(action == InputAction.LENS_SCROLL_UP ? -2 : 2);
         } else if (action == InputAction.LENS_PANE) {
             activePane = (activePane + 1) % panes.size();
             rebuild();
-        } else if (walk.handle(action)) {
+        } else if (stepper.handle(action)) {
             rebuild();
         }
     }

@@ -27,9 +27,9 @@ final class StyledTextWidget extends Widget {
     /** {@code distanceFromTop} is measured to the top of the span's line. */
     private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
 
-    StyledTextWidget(GameServices shell, LessonText prose, float maxWidth) {
-        this.pen = new PanePainter(shell);
-        this.theme = shell.theme();
+    StyledTextWidget(GameServices services, LessonText prose, float maxWidth) {
+        this.pen = new PanePainter(services);
+        this.theme = services.theme();
         this.maxWidth = maxWidth;
         for (LessonText.Paragraph paragraph : prose.paragraphs()) {
             distanceFromTop += placed.isEmpty() ? 0 : theme.em(BETWEEN_PARAGRAPHS_EMS);

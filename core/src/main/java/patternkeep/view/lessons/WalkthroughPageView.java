@@ -26,12 +26,12 @@ final class WalkthroughPageView implements LessonPageView {
     private int stepIndex;
     private boolean done;
 
-    WalkthroughPageView(LessonScreenContext context, LessonPage page, Walkthrough tour) {
+    WalkthroughPageView(LessonScreenContext context, LessonPage page, Walkthrough walkthrough) {
         this.context = context;
-        PageScriptRun performance = tour.script().start();
-        before = performance.fill(page.introduction());
-        after = performance.play().fill(page.conclusion());
-        pendingSteps = context.trace(tour.script()).thenApply(tour::resolve);
+        PageScriptRun run = walkthrough.script().start();
+        before = run.fill(page.introduction());
+        after = run.play().fill(page.conclusion());
+        pendingSteps = context.trace(walkthrough.script()).thenApply(walkthrough::resolve);
         context.focus().prefer("forward");
     }
 
@@ -48,7 +48,7 @@ final class WalkthroughPageView implements LessonPageView {
     private void goTo(int index) {
         stepIndex = MathUtils.clamp(index, 0, steps.size() - 1);
         done |= stepIndex == steps.size() - 1;
-        context.shell().log("lesson step " + (stepIndex + 1) + " of " + steps.size());
+        context.services().log("lesson step " + (stepIndex + 1) + " of " + steps.size());
     }
 
     @Override
@@ -61,7 +61,7 @@ final class WalkthroughPageView implements LessonPageView {
             layout.addFillingPane(new Table());
             return;
         }
-        GameServices shell = context.shell();
+        GameServices services = context.services();
         TraceCursor cursor = steps.get(stepIndex).cursor();
         layout.addButtons(
                 context.button("backward", "Back", () -> goTo(stepIndex - 1)),
@@ -73,9 +73,9 @@ final class WalkthroughPageView implements LessonPageView {
         if (last) {
             layout.addCallout(after, context.colour());
         }
-        SourceCodePane source = new SourceCodePane(shell, shell.lens(), cursor);
-        VariablesPane values = new VariablesPane(shell, cursor);
-        SequenceDiagramPane diagram = new SequenceDiagramPane(shell, cursor);
+        SourceCodePane source = new SourceCodePane(services, services.lens(), cursor);
+        VariablesPane values = new VariablesPane(services, cursor);
+        SequenceDiagramPane diagram = new SequenceDiagramPane(services, cursor);
         layout.addFillingPane(layout.framed("The calls so far", diagram));
         layout.addPane(layout.framed(source.title(), source), 13.2f);
         if (!last || after.isEmpty()) {
@@ -84,9 +84,11 @@ final class WalkthroughPageView implements LessonPageView {
     }
 
     private void stepFreely(TraceCursor from) {
-        TraceStepper walk = new TraceStepper(from.trace());
-        walk.goTo(from);
-        context.shell().screens().open(new StepThroughScreen(context.shell(), CompletableFuture.completedFuture(walk)));
+        TraceStepper stepper = new TraceStepper(from.trace());
+        stepper.goTo(from);
+        context.services()
+                .screens()
+                .open(new StepThroughScreen(context.services(), CompletableFuture.completedFuture(stepper)));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The map of the lessons, and a board for each kind of page. */
+/** The lesson screens, with a view for each kind of lesson page. */
 @NullMarked
 package patternkeep.view.lessons;
 

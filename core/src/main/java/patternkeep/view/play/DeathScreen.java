@@ -17,8 +17,8 @@ final class DeathScreen extends PanelScreen {
 
     private final PlayScreen play;
 
-    DeathScreen(GameServices shell, PlayScreen play) {
-        super(shell, "death");
+    DeathScreen(GameServices services, PlayScreen play) {
+        super(services, "death");
         this.play = play;
     }
 

@@ -29,35 +29,35 @@ final class EndingScreen extends WidePanelScreen {
     private final long points;
     private final Runnable showTitle;
 
-    EndingScreen(GameServices shell, CampaignTotals totals, long points, Runnable showTitle) {
-        super(shell, "ending", 40);
+    EndingScreen(GameServices services, CampaignTotals totals, long points, Runnable showTitle) {
+        super(services, "ending", 40);
         this.totals = totals;
         this.points = points;
         this.showTitle = showTitle;
         // If the text scrolls, focus on the story, so that it is seen first.
         focus.prefer(theme.fits(40, 38) ? "Learn how" : "story 0");
-        shell.log("ending " + totals);
+        services.log("ending " + totals);
     }
 
     @Override
-    protected void build(Table page) {
-        super.build(page);
+    protected void build(Table root) {
+        super.build(root);
         // The text goes on the left, because the castle is on the right of the picture.
-        page.left().padLeft(theme.fits(60, 0) ? services.pixelScaler().area().x + theme.gap(24) : theme.gap(12));
+        root.left().padLeft(theme.fits(60, 0) ? services.pixelScaler().area().x + theme.gap(24) : theme.gap(12));
     }
 
     @Override
-    public String heading() {
+    protected String heading() {
         return "The keep is quiet";
     }
 
     @Override
-    public String subtitle() {
+    protected String subtitle() {
         return "The end";
     }
 
     @Override
-    public void fill(Table body) {
+    protected void fill(Table body) {
         for (String part : STORY) {
             addText(body, "story " + STORY.indexOf(part), theme.paragraph(part, Fonts.Style.BODY, Colours.CHALK));
         }
@@ -85,7 +85,7 @@ final class EndingScreen extends WidePanelScreen {
     }
 
     @Override
-    public List<FocusableWidget> buttons() {
+    protected List<FocusableWidget> buttons() {
         return List.of(
                 FocusableWidget.button(
                         theme, "Learn how", () -> services.screens().open(new LessonListScreen(services))),

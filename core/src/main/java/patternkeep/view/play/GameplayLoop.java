@@ -28,7 +28,7 @@ final class GameplayLoop {
 
     private static final int TICKS_BETWEEN_LOG_LINES = 10;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final PlaySession play;
     private final MapLevelRunner mapRunner;
     private final LevelPresenter presenter;
@@ -39,12 +39,12 @@ final class GameplayLoop {
     private int ticksSinceEnd;
 
     GameplayLoop(
-            GameServices shell,
+            GameServices services,
             PlaySession play,
             LevelPresenter presenter,
             PlayerCommandCollector commands,
             RewindController rewinder) {
-        this.shell = shell;
+        this.services = services;
         this.play = play;
         this.mapRunner = play.mapRunner();
         this.presenter = presenter;
@@ -54,10 +54,10 @@ final class GameplayLoop {
     }
 
     private void onEvent(GameEvent event) {
-        if (shell.isLogging()) {
-            shell.log("event " + event);
+        if (services.isLogging()) {
+            services.log("event " + event);
         }
-        int ticks = hitStop.ticksFor(event, mapRunner.player().id(), shell.settings());
+        int ticks = hitStop.ticksFor(event, mapRunner.player().id(), services.settings());
         if (ticks > 0) {
             clock.freeze(ticks);
         }
@@ -65,7 +65,7 @@ final class GameplayLoop {
 
     void update(float seconds) {
         commands.applySettings();
-        int ticks = clock.ticksFor(seconds, shell.settings().get(NumberSetting.GAME_SPEED) / 100.0);
+        int ticks = clock.ticksFor(seconds, services.settings().get(NumberSetting.GAME_SPEED) / 100.0);
         for (; ticks > 0 && !isOver(); ticks--) {
             if (rewinder.isRequested()) {
                 tickBack();
@@ -82,9 +82,9 @@ final class GameplayLoop {
         play.timeline().advance(undecided ? commands.takeCommands(presenter) : List.of());
         ticksSinceEnd += undecided ? 0 : 1;
         presenter.tick();
-        if (shell.isLogging() && mapRunner.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
+        if (services.isLogging() && mapRunner.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
             Creature player = mapRunner.player();
-            shell.log("tick " + mapRunner.world().ticks() + " x "
+            services.log("tick " + mapRunner.world().ticks() + " x "
                     + player.body().x() + " " + player.fighter().stance().name());
         }
     }
@@ -96,16 +96,16 @@ final class GameplayLoop {
         }
         presenter.tickBack();
         if (rewinder.ticksRun() % TICKS_PER_REWIND_SOUND == 1 && rewinder.stepsLeft() > 0) {
-            shell.speaker().play("rewind");
-            shell.log("rewinding " + rewinder.stepsUndone());
+            services.speaker().play("rewind");
+            services.log("rewinding " + rewinder.stepsUndone());
         }
     }
 
     /** Does nothing unless a rewind is running. */
     void finishRewind() {
         if (rewinder.isRunning()) {
-            shell.speaker().play("rewind-end");
-            shell.log("rewound to " + mapRunner.world().ticks() + " with health "
+            services.speaker().play("rewind-end");
+            services.log("rewound to " + mapRunner.world().ticks() + " with health "
                     + mapRunner.player().health());
             commands.resendHeldInputs();
         }
@@ -141,7 +141,7 @@ final class GameplayLoop {
         recordOutsideChange("what if " + change);
         advance(whatIf.commands());
         commands.resendHeldInputs();
-        shell.log("played on with checksum " + mapRunner.world().save().checksum());
+        services.log("played on with checksum " + mapRunner.world().save().checksum());
     }
 
     /** Runs one tick for the console or the lens. */

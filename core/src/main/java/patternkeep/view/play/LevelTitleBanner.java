@@ -50,14 +50,14 @@ final class LevelTitleBanner {
         Table card = new Table().pad(theme.gap(8), theme.em(1.6f), theme.gap(10), theme.em(1.6f));
         card.setBackground(
                 theme.background(Colours.withOpacity(Colours.NIGHT, 0.8f), Colours.withOpacity(Colours.GOLD, 0.5f), 1));
-        boolean roomy = theme.fits(0, 24);
+        boolean tall = theme.fits(0, 24);
         if (!lineAbove.isEmpty()) {
             card.add(theme.label(lineAbove, Fonts.Style.SMALL, Colours.MIST)).row();
         }
-        Label name = theme.label(title, roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
+        Label name = theme.label(title, tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
         name.setEllipsis(true);
         card.add(name).minWidth(0).maxWidth(theme.clampedWidth(40) - theme.em(4));
-        holder.top().add(card).padTop(roomy ? theme.gap(24) : 0);
+        holder.top().add(card).padTop(tall ? theme.gap(24) : 0);
         holder.setTouchable(Touchable.disabled);
         return holder;
     }

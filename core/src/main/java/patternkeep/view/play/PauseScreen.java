@@ -21,8 +21,8 @@ final class PauseScreen extends PanelScreen {
 
     private final String heading;
 
-    PauseScreen(GameServices shell, PlayScreen play, String heading) {
-        super(shell, "pause");
+    PauseScreen(GameServices services, PlayScreen play, String heading) {
+        super(services, "pause");
         this.play = play;
         this.heading = heading;
     }

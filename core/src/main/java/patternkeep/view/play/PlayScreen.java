@@ -49,27 +49,27 @@ public final class PlayScreen extends Screen {
     private final Runnable showTitle;
 
     private PlayScreen(
-            GameServices shell,
+            GameServices services,
             PlaySession play,
             Optional<EditedMapReloader> mapReloader,
             String aboveTheTitle,
             Runnable showTitle) {
-        super(shell, "play");
-        shell.crashTracker().track(play);
+        super(services, "play");
+        services.crashTracker().track(play);
         this.play = play;
         this.mapReloader = mapReloader;
         this.showTitle = showTitle;
         titleBanner = new LevelTitleBanner(theme, aboveTheTitle, level().title());
-        presenter = new LevelPresenter(shell, level(), mapRunner());
-        commands = new PlayerCommandCollector(shell, mapRunner());
+        presenter = new LevelPresenter(services, level(), mapRunner());
+        commands = new PlayerCommandCollector(services, mapRunner());
         rewinder = new RewindController(play.timeline());
-        loop = new GameplayLoop(shell, play, presenter, commands, rewinder);
-        rewindEffect = new RewindEffect(shell, rewinder);
-        crosshair = new CrosshairCursor(shell.sprites());
-        console =
-                new DropDownConsole(shell, mapRunner(), commands.controls(), loop::advance, loop::recordOutsideChange);
+        loop = new GameplayLoop(services, play, presenter, commands, rewinder);
+        rewindEffect = new RewindEffect(services, rewinder);
+        crosshair = new CrosshairCursor(services.sprites());
+        console = new DropDownConsole(
+                services, mapRunner(), commands.controls(), loop::advance, loop::recordOutsideChange);
         lens = new LensController(
-                shell,
+                services,
                 level(),
                 mapRunner(),
                 play.timeline(),
@@ -79,20 +79,20 @@ public final class PlayScreen extends Screen {
     }
 
     /** {@code showTitle} runs when the player leaves the game. */
-    public static PlayScreen begin(GameServices shell, Level level, Runnable showTitle) {
-        return begin(shell, level, Optional.empty(), showTitle);
+    public static PlayScreen begin(GameServices services, Level level, Runnable showTitle) {
+        return begin(services, level, Optional.empty(), showTitle);
     }
 
     /** Plays a map file, and reloads it each time it is saved. */
-    public static PlayScreen begin(GameServices shell, Level level, MapFileWatcher map, Runnable showTitle) {
-        return begin(shell, level, Optional.of(new EditedMapReloader(shell, map)), showTitle);
+    public static PlayScreen begin(GameServices services, Level level, MapFileWatcher map, Runnable showTitle) {
+        return begin(services, level, Optional.of(new EditedMapReloader(services, map)), showTitle);
     }
 
     private static PlayScreen begin(
-            GameServices shell, Level level, Optional<EditedMapReloader> mapReloader, Runnable showTitle) {
+            GameServices services, Level level, Optional<EditedMapReloader> mapReloader, Runnable showTitle) {
         PlaySession play = PlaySession.begin(
-                shell.home(), level, new MapLevelRunner(level.plan(), randomSeed()), shell::showNotice);
-        return new PlayScreen(shell, play, mapReloader, LevelTitleBanner.levelNumberText(level), showTitle);
+                services.home(), level, new MapLevelRunner(level.plan(), randomSeed()), services::showNotice);
+        return new PlayScreen(services, play, mapReloader, LevelTitleBanner.levelNumberText(level), showTitle);
     }
 
     private static long randomSeed() {
@@ -100,10 +100,10 @@ public final class PlayScreen extends Screen {
     }
 
     /** A save may be from the middle of a fight, so it can start paused. */
-    static void resume(GameServices shell, PlaySession play, boolean paused, Runnable showTitle) {
+    public static void resume(GameServices services, PlaySession play, boolean paused, Runnable showTitle) {
         PlayScreen screen = new PlayScreen(
-                shell, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()), showTitle);
-        shell.screens().replaceAll(screen);
+                services, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()), showTitle);
+        services.screens().replaceAll(screen);
         screen.commands.releaseAll();
         if (paused) {
             screen.onInputLost();
@@ -111,11 +111,11 @@ public final class PlayScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
-        page.pad(theme.gap(10));
+    protected void build(Table root) {
+        root.pad(theme.gap(10));
         if (console.isOpen()) {
             // The console covers the top. With large text, there is no space left for the HUD.
-            page.add(theme.fits(0, 32) ? presenter.hud().rebuild() : null)
+            root.add(theme.fits(0, 32) ? presenter.hud().rebuild() : null)
                     .growX()
                     .expandY()
                     .bottom();
@@ -125,24 +125,24 @@ public final class PlayScreen extends Screen {
                 new FocusableWidget(theme, "pause").onAccept(this::onInputLost).clickable();
         pause.add(theme.label("II", Fonts.Style.SMALL, Colours.MIST));
         float corner = pause.getPrefWidth() + theme.gap(8);
-        Table words = rewinder.isRunning()
+        Table message = rewinder.isRunning()
                 ? rewindEffect.createMeter()
                 : new SignTextBanner(
                         services,
                         level().scenery().signs(),
                         () -> mapRunner().player().body(),
                         2 * corner);
-        Table foot = new Table();
-        foot.add(words).expandX().padLeft(corner);
-        foot.add(pause).bottom();
-        page.add(presenter.hud().rebuild()).growX().row();
-        page.stack(lens.overlay(), titleBanner.build())
+        Table footer = new Table();
+        footer.add(message).expandX().padLeft(corner);
+        footer.add(pause).bottom();
+        root.add(presenter.hud().rebuild()).growX().row();
+        root.stack(lens.overlay(), titleBanner.build())
                 .grow()
                 .minSize(0)
                 .prefSize(0)
                 .padTop(theme.gap(6))
                 .row();
-        page.add(foot).growX();
+        root.add(footer).growX();
     }
 
     @Override
@@ -247,8 +247,8 @@ public final class PlayScreen extends Screen {
         lens.open();
     }
 
-    void openLensOn(BestMomentOfPlay highlight) {
-        lens.openOn(highlight.history(), highlight::eventIn);
+    void openLensOn(BestMomentOfPlay moment) {
+        lens.openOn(moment.history(), moment::eventIn);
     }
 
     /** Call it before opening a screen over the game. */
@@ -281,20 +281,20 @@ public final class PlayScreen extends Screen {
     }
 
     /** Applies the reward for winning this level, and starts the next. */
-    void startNextLevel(LevelSummary report, Boon boon) {
-        play.finish(report, boon);
+    void startNextLevel(LevelSummary summary, Boon boon) {
+        play.finish(summary, boon);
         services.speaker().play("boon");
         Level next = Campaign.levelAfter(level());
         switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()), LevelTitleBanner.levelNumberText(next));
     }
 
     /** The last level stays unfinished in its save, so that Continue leads to the ending again. */
-    void showEnding(LevelSummary report) {
+    void showEnding(LevelSummary summary) {
         Progress progress = mapRunner().player().progress();
         play.close();
         services.screens()
                 .replaceAll(new EndingScreen(
-                        services, progress.totals().plus(report.totals()), progress.points(), showTitle));
+                        services, progress.totals().plus(summary.totals()), progress.points(), showTitle));
     }
 
     private PlayScreen switchTo(Level level, MapLevelRunner next, String aboveTheTitle) {

@@ -22,41 +22,42 @@ final class RewindEffect implements Disposable {
     private static final float FADE_SECONDS = 0.18f;
     private static final float SWAY_PIXELS = 5;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final RewindController rewinder;
     private @Nullable RewindShader shader;
     private float strength;
 
-    RewindEffect(GameServices shell, RewindController rewinder) {
-        this.shell = shell;
+    RewindEffect(GameServices services, RewindController rewinder) {
+        this.services = services;
         this.rewinder = rewinder;
     }
 
     TextureRegion apply(TextureRegion picture) {
         // Slower with reduced flashing, so that quick taps do not make the picture blink.
-        float fade = FADE_SECONDS * (shell.settings().isOn(BooleanSetting.REDUCED_FLASHING) ? 4 : 1);
+        float fade = FADE_SECONDS * (services.settings().isOn(BooleanSetting.REDUCED_FLASHING) ? 4 : 1);
         float change = Gdx.graphics.getDeltaTime() / fade;
         strength = MathUtils.clamp(strength + (rewinder.isRunning() ? change : -change), 0, 1);
         if (shader == null) {
-            shader = new RewindShader(shell.batch());
+            shader = new RewindShader(services.batch());
         }
-        return shader.apply(picture, strength, SWAY_PIXELS * shell.settings().get(NumberSetting.SCREEN_SHAKE) / 100f);
+        return shader.apply(
+                picture, strength, SWAY_PIXELS * services.settings().get(NumberSetting.SCREEN_SHAKE) / 100f);
     }
 
     /** Shows how far the world has been rewound, and how much history is left. */
     Table createMeter() {
-        UiTheme theme = shell.theme();
-        Table gauge = new Table().pad(theme.gap(8), theme.gap(16), theme.gap(12), theme.gap(16));
-        gauge.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.ICE, 1));
-        gauge.add(theme.label("« Rewind", Fonts.Style.BOLD, Colours.ICE)).left().expandX();
-        gauge.add(theme.liveLabel(this::distanceText, Fonts.Style.BOLD, Colours.CHALK))
+        UiTheme theme = services.theme();
+        Table meter = new Table().pad(theme.gap(8), theme.gap(16), theme.gap(12), theme.gap(16));
+        meter.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.ICE, 1));
+        meter.add(theme.label("« Rewind", Fonts.Style.BOLD, Colours.ICE)).left().expandX();
+        meter.add(theme.liveLabel(this::distanceText, Fonts.Style.BOLD, Colours.CHALK))
                 .right()
                 .row();
-        gauge.add(new MeterBar(theme, this::shareLeft, 1, Colours.ICE))
+        meter.add(new MeterBar(theme, this::shareLeft, 1, Colours.ICE))
                 .colspan(2)
                 .size(theme.em(14), theme.gap(8))
                 .padTop(theme.gap(6));
-        return gauge;
+        return meter;
     }
 
     private String distanceText() {

@@ -27,8 +27,8 @@ final class UpgradeScreen extends WidePanelScreen {
 
     private final Consumer<Boon> onChosen;
 
-    UpgradeScreen(GameServices shell, Progress progress, Consumer<Boon> onChosen) {
-        super(shell, "upgrade", 56);
+    UpgradeScreen(GameServices services, Progress progress, Consumer<Boon> onChosen) {
+        super(services, "upgrade", 56);
         this.onChosen = onChosen;
         levelChanges = progress.previewLevelUp();
         afterLevelUp = progress.copy();
@@ -37,17 +37,17 @@ final class UpgradeScreen extends WidePanelScreen {
     }
 
     @Override
-    public String heading() {
+    protected String heading() {
         return "Choose a boon";
     }
 
     @Override
-    public String subtitle() {
+    protected String subtitle() {
         return "Edge, Haste or Vigour";
     }
 
     @Override
-    public void fill(Table body) {
+    protected void fill(Table body) {
         HorizontalGroup gains =
                 new HorizontalGroup().wrap().space(theme.em(1.5f)).wrapSpace(theme.gap(4));
         for (UpgradeChange change : levelChanges) {
@@ -123,7 +123,7 @@ final class UpgradeScreen extends WidePanelScreen {
     }
 
     @Override
-    public List<FocusableWidget> buttons() {
+    protected List<FocusableWidget> buttons() {
         return List.of(FocusableWidget.button(theme, "Back", this::goBack));
     }
 }

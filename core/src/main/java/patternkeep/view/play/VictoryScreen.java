@@ -31,30 +31,30 @@ final class VictoryScreen extends WidePanelScreen {
     private static final String GO_ON = "Go on";
 
     private final PlayScreen play;
-    private final LevelSummary report;
+    private final LevelSummary summary;
     private final Optional<HighScoreFile.Update> records;
 
-    VictoryScreen(GameServices shell, PlayScreen play, LevelSummary report) {
-        super(shell, "summary", 56);
+    VictoryScreen(GameServices services, PlayScreen play, LevelSummary summary) {
+        super(services, "summary", 56);
         this.play = play;
-        this.report = report;
+        this.summary = summary;
         records = LevelLoader.builtInNumberOf(play.level())
-                .map(number -> shell.records().recordWin(number, report));
+                .map(number -> services.records().recordWin(number, summary));
 
         if (records.filter(update -> !update.before().equals(update.after())).isPresent()) {
-            shell.speaker().play("record");
+            services.speaker().play("record");
         }
-        shell.log("summary " + report.steps() + " steps " + report.points() + " points " + report.counts());
+        services.log("summary " + summary.steps() + " steps " + summary.points() + " points " + summary.counts());
         focus.prefer(GO_ON);
     }
 
     @Override
-    public String heading() {
+    protected String heading() {
         return "Victory!";
     }
 
     @Override
-    public String subtitle() {
+    protected String subtitle() {
         return LevelLoader.builtInNumberOf(play.level())
                         .map(number -> number + ". ")
                         .orElse("")
@@ -62,9 +62,9 @@ final class VictoryScreen extends WidePanelScreen {
     }
 
     @Override
-    public void fill(Table body) {
+    protected void fill(Table body) {
         addFigures(body, figures());
-        if (report.usedConsole()) {
+        if (summary.usedConsole()) {
             Table note = new Table();
             String unlocked = records.isPresent() ? " The level still counts as won." : "";
             note.add(theme.paragraph(
@@ -77,16 +77,16 @@ final class VictoryScreen extends WidePanelScreen {
             body.add(focusableText("no record", note)).row();
         }
         List<FocusableWidget> offers = new ArrayList<>();
-        report.bestMoment().ifPresent(best -> offers.add(bestMomentTile(best)));
-        offers.add(lessonTile(Campaign.patternToLearn(play.level(), report)));
+        summary.bestMoment().ifPresent(best -> offers.add(bestMomentTile(best)));
+        offers.add(lessonTile(Campaign.patternToLearn(play.level(), summary)));
         body.add(grid(offers, columnsThatFit(22, 2))).row();
-        if (!report.counts().isEmpty()) {
+        if (!summary.counts().isEmpty()) {
             body.add(theme.paragraph(
                             "The patterns that fired. Each opens its lesson.", Fonts.Style.SMALL, Colours.MIST))
                     .padTop(theme.gap(4))
                     .row();
             body.add(grid(
-                            report.counts().keySet().stream()
+                            summary.counts().keySet().stream()
                                     .map(this::patternTile)
                                     .toList(),
                             columnsThatFit(17, 3)))
@@ -97,21 +97,21 @@ final class VictoryScreen extends WidePanelScreen {
     private List<Table> figures() {
         List<Table> figures = new ArrayList<>();
         figures.add(withRecordNote(
-                figure("Time", PlayTimeFormat.toHundredths(report.steps())),
+                figure("Time", PlayTimeFormat.toHundredths(summary.steps())),
                 HighScoreFile.Update::isFastest,
                 best -> best.steps().stream()
                         .mapToObj(PlayTimeFormat::toHundredths)
                         .findFirst()));
         figures.add(withRecordNote(
-                figure("Points", Long.toString(report.points())),
+                figure("Points", Long.toString(summary.points())),
                 HighScoreFile.Update::hasMostPoints,
                 best -> best.points().stream().mapToObj(Long::toString).findFirst()));
-        if (report.gems().total() > 0) {
-            figures.add(figure("Gems", foundOfAll(report.gems())));
+        if (summary.gems().total() > 0) {
+            figures.add(figure("Gems", foundOfAll(summary.gems())));
         }
-        if (report.relics().total() > 0) {
+        if (summary.relics().total() > 0) {
             figures.add(withRecordNote(
-                    figure("Secrets", foundOfAll(report.relics())),
+                    figure("Secrets", foundOfAll(summary.relics())),
                     HighScoreFile.Update::hasMostRelics,
                     best -> Optional.of(best.relics())
                             .filter(relics -> relics > 0)
@@ -120,8 +120,8 @@ final class VictoryScreen extends WidePanelScreen {
         return figures;
     }
 
-    private static String foundOfAll(FoundItemCount haul) {
-        return haul.found() + " of " + haul.total();
+    private static String foundOfAll(FoundItemCount count) {
+        return count.found() + " of " + count.total();
     }
 
     /** Adds "New record" under the number, or else the current record. */
@@ -147,18 +147,18 @@ final class VictoryScreen extends WidePanelScreen {
     }
 
     private FocusableWidget lessonTile(DesignPattern pattern) {
-        PatternStyle emblem = PatternStyle.of(pattern);
-        Label name = theme.paragraph("The lesson: " + emblem.title(), Fonts.Style.BOLD, Colours.CHALK);
-        return tile("The lesson", emblem.icon(), name, emblem.summary()).onAccept(() -> openLesson(pattern));
+        PatternStyle style = PatternStyle.of(pattern);
+        Label name = theme.paragraph("The lesson: " + style.title(), Fonts.Style.BOLD, Colours.CHALK);
+        return tile("The lesson", style.icon(), name, style.summary()).onAccept(() -> openLesson(pattern));
     }
 
-    private FocusableWidget patternTile(PatternUse firing) {
-        PatternStyle emblem = PatternStyle.of(firing.pattern());
-        Label name = theme.paragraph(emblem.title(), Fonts.Style.SMALL, emblem.colour());
-        FocusableWidget tile = tile(emblem.title(), emblem.icon(), name, firing.description());
-        tile.add(theme.label(String.valueOf(report.counts().get(firing)), Fonts.Style.BOLD, Colours.CHALK))
+    private FocusableWidget patternTile(PatternUse use) {
+        PatternStyle style = PatternStyle.of(use.pattern());
+        Label name = theme.paragraph(style.title(), Fonts.Style.SMALL, style.colour());
+        FocusableWidget tile = tile(style.title(), style.icon(), name, use.description());
+        tile.add(theme.label(String.valueOf(summary.counts().get(use)), Fonts.Style.BOLD, Colours.CHALK))
                 .padLeft(theme.gap(6));
-        return tile.onAccept(() -> openLesson(firing.pattern()));
+        return tile.onAccept(() -> openLesson(use.pattern()));
     }
 
     private void openLesson(DesignPattern pattern) {
@@ -167,7 +167,7 @@ final class VictoryScreen extends WidePanelScreen {
     }
 
     @Override
-    public List<FocusableWidget> buttons() {
+    protected List<FocusableWidget> buttons() {
         boolean ownMap = records.isEmpty();
         FocusableWidget on = new FocusableWidget(theme, GO_ON).onAccept(this::goOn);
         on.add(theme.label(ownMap ? "Play again, stronger" : GO_ON, Fonts.Style.BOLD, Colours.CHALK));
@@ -176,11 +176,13 @@ final class VictoryScreen extends WidePanelScreen {
 
     private void goOn() {
         if (Campaign.isLastLevel(play.level())) {
-            play.showEnding(report);
+            play.showEnding(summary);
         } else {
             services.screens()
                     .open(new UpgradeScreen(
-                            services, play.mapRunner().player().progress(), boon -> play.startNextLevel(report, boon)));
+                            services,
+                            play.mapRunner().player().progress(),
+                            boon -> play.startNextLevel(summary, boon)));
         }
     }
 

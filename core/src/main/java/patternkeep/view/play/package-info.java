@@ -1,4 +1,4 @@
-/** The title, the game itself, and the pages that open over it. */
+/** The screen on which a level is played, and those that follow it: pause, death, victory, upgrade and ending. */
 @NullMarked
 package patternkeep.view.play;
 

@@ -1,4 +1,4 @@
-/** Draws the world at 640×360. Inside this package, lengths are pixels unless a name says tiles. */
+/** Draws the world at 640×360. Here and in the subpackages, positions in the world are in tiles. */
 @NullMarked
 package patternkeep.view.scene;
 

@@ -12,7 +12,7 @@ class FallbackAssetsTest {
     private final FallbackAssets fallbacks = new FallbackAssets();
 
     @Test
-    void aWeaponBorrowsModeForModeAndTheLastServesForTheRest() {
+    void aWeaponsModesFallBackInOrderAndTheLastIsRepeated() {
         fallbacks.addFallbacks(WeaponKind.WAND, WeaponKind.SHOTGUN);
 
         assertThat(Stream.of("weapon-shotgun", "pickup-shotgun", "icon-single", "icon-dual", "icon-triple")
@@ -22,7 +22,7 @@ class FallbackAssetsTest {
     }
 
     @Test
-    void aShieldBorrowsItsPickUpAndItsEmblem() {
+    void aShieldBorrowsItsPickUpAndItsIcon() {
         fallbacks.addFallbacks(ShieldKind.PERCENT, ShieldKind.GLASS);
 
         assertThat(fallbacks.spriteFor("pickup-glass-shield")).isEqualTo("pickup-shield");
@@ -40,7 +40,7 @@ class FallbackAssetsTest {
     }
 
     @Test
-    void nothingStandsInForAnyOtherName() {
+    void anyOtherNameHasNoFallback() {
         assertThat(FallbackAssets.sprite("torch")).isEqualTo("torch");
         assertThat(FallbackAssets.sound("jump")).isEqualTo("jump");
     }

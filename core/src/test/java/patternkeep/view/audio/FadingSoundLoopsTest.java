@@ -31,7 +31,7 @@ class FadingSoundLoopsTest {
     }
 
     @Test
-    void aLoopThatIsWantedAgainInTimeCarriesOn() {
+    void aLoopThatIsRequestedAgainInTimeContinues() {
         play("gate", 32);
         play("boss", 8);
         play("gate", 8);
@@ -41,7 +41,7 @@ class FadingSoundLoopsTest {
     }
 
     @Test
-    void aLingeringLoopIsSilentButNotOpenedAgainUntilItsTimeIsUp() {
+    void aSilentLoopKeepsItsFileOpenForTheGivenTime() {
         loops = new FadingSoundLoops(this::open, 1, 2);
         play("vent", 32);
         play("torch", 64);

@@ -19,7 +19,7 @@ class GameEventSoundsTest {
     private final GameEventSounds effects = new GameEventSounds(speaker, () -> player);
 
     @Test
-    void gatesAndTheKingAreHeardFromWhereNothingElseIs() {
+    void onlyGatesAndTheKingAreHeardFromFarAway() {
         effects.onNotify(new GameEvent.Cued(EffectCue.GATE_OPEN, player.id(), 50, 0));
         effects.onNotify(new GameEvent.Cued(EffectCue.ROAR, KING, 50, 0));
         effects.onNotify(new GameEvent.Cued(EffectCue.WINDUP, KING, 50, 0));

@@ -17,9 +17,9 @@ class SoundEffectPlayerTest {
     private int calls;
 
     @Test
-    void aThousandBlowsInOneFrameAreOneVoiceAsLoudAsTheLoudest() {
-        for (int blow = 0; blow < 1000; blow++) {
-            effect.play(blow == 700 ? 0.75f : 0.25f, 0, 1, 0);
+    void aThousandHitsInOneFrameAreOneVoiceAsLoudAsTheLoudest() {
+        for (int hit = 0; hit < 1000; hit++) {
+            effect.play(hit == 700 ? 0.75f : 0.25f, 0, 1, 0);
         }
 
         assertThat(volumes).isEqualTo(Map.of(1L, 0.75f));
@@ -27,7 +27,7 @@ class SoundEffectPlayerTest {
     }
 
     @Test
-    void theOldestVoiceGivesWay() {
+    void theOldestVoiceIsStoppedAtTheLimit() {
         for (int frame = 0; frame <= SoundEffectPlayer.MAX_VOICES; frame++) {
             effect.play(1, 0, 1, frame);
         }

@@ -26,7 +26,7 @@ class EnemyStatLabelTest {
     }
 
     @Test
-    void aTagNamesWhoChangedTheSums() {
+    void aLabelNamesWhoChangedTheStats() {
         assertThat(labelAfterMeeting(CreatureKind.BANNER))
                 .isEqualTo(new EnemyStatLabel("2", "2+10=12", "rallied by banner", List.of()));
         assertThat(labelAfterMeeting(CreatureKind.SHAMAN).reason()).isEqualTo("shaman and banner");
@@ -46,7 +46,7 @@ class EnemyStatLabelTest {
     @EnumSource(
             value = CreatureKind.class,
             names = {"BELL", "EYE", "WAILER", "SNUFFER", "BANNER", "KING"})
-    void whatIsFixedOrHasABossBarWearsNoTag(CreatureKind kind) {
+    void fixedEnemiesAndTheKingHaveNoLabel(CreatureKind kind) {
         assertThat(EnemyStatLabel.of(
                         world.spawn(CreatureSpec.of(kind, 3, 0)), world.roster().all()))
                 .isEmpty();

@@ -19,14 +19,14 @@ class StatLabelPlacerTest {
     }
 
     @Test
-    void neighboursWithTheSameStatsShareOneTag() {
+    void neighboursWithTheSameStatsShareOneLabel() {
         assertThat(placer.place(attack(2), boxAt(0))).isTrue();
         assertThat(placer.place(attack(2), boxAt(30))).isFalse();
         assertThat(placer.place(attack(2), boxAt(130))).isTrue();
     }
 
     @Test
-    void tagsThatDifferStackTwoHighAndNoHigher() {
+    void labelsThatDifferStackTwoHighAndNoHigher() {
         Rectangle second = boxAt(0);
         placer.place(attack(2), boxAt(0));
 
@@ -36,7 +36,7 @@ class StatLabelPlacerTest {
     }
 
     @Test
-    void theLastFramesTagsAreInNobodysWay() {
+    void labelsOfThePreviousFrameTakeNoSpace() {
         placer.place(attack(2), boxAt(0));
         placer.clear();
         placer.place(attack(2), boxAt(500));

@@ -16,7 +16,7 @@ class DiagramArrowPathTest {
     private static final Rectangle RIGHT = new Rectangle(750, 260, 100, 80);
 
     @Test
-    void aClearWayIsStraightFromEdgeToEdge() {
+    void aClearPathIsStraightFromEdgeToEdge() {
         assertThat(DiagramArrowPath.between(LEFT, MIDDLE, List.of(RIGHT), 0, ROOM)
                         .points())
                 .containsExactly(new Vector2(151, 300), new Vector2(399, 300));

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Animates and draws the creatures, with their shields, attack warnings and subscription lines. */
 @NullMarked
 package patternkeep.view.scene.creatures;
 

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The tools that all renderers of the world use: sprite drawing, the camera, lights and buffers. */
 @NullMarked
 package patternkeep.view.scene.drawing;
 

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Draws what lasts only a moment: shots, particles, flickering lamps and the rewind effect. */
 @NullMarked
 package patternkeep.view.scene.effects;
 

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Draws a level without its creatures: background, tiles, secret areas, gates, machines and items. */
 @NullMarked
 package patternkeep.view.scene.scenery;
 

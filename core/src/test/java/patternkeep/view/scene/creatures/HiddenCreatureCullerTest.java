@@ -9,7 +9,7 @@ class HiddenCreatureCullerTest {
     private final HiddenCreatureCuller culler = new HiddenCreatureCuller();
 
     @Test
-    void onlyInAHordeIsAnyoneLostAndOnlyBehindAnother() {
+    void aCreatureIsHiddenOnlyBehindAnotherInALargeCrowd() {
         for (int i = 0; i < HiddenCreatureCuller.ALWAYS_DRAWN; i++) {
             assertThat(isHidden(3, 1)).isFalse();
         }

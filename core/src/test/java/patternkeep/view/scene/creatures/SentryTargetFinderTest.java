@@ -17,7 +17,7 @@ class SentryTargetFinderTest {
     private final Creature eye = world.spawn(CreatureSpec.of(CreatureKind.EYE, 5, 3));
 
     @Test
-    void aSentryGazesOnlyWhileItsObserverIsAttached() {
+    void aSentryWatchesOnlyWhileItsObserverIsAttached() {
         world.tick(List.of());
         assertThat(SentryTargetFinder.targetOf(eye, world)).containsSame(player);
 
@@ -26,7 +26,7 @@ class SentryTargetFinderTest {
     }
 
     @Test
-    void aGazeEndsWithTheSentrysReach() {
+    void aSentryDoesNotWatchBeyondItsReach() {
         world.tick(List.of());
         player.moveBy(-20, 0);
 

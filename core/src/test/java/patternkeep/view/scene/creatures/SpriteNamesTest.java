@@ -63,7 +63,7 @@ class SpriteNamesTest {
 
     @ParameterizedTest
     @EnumSource(ShieldKind.class)
-    void everyShieldHasAnEmblem(ShieldKind kind) {
+    void everyShieldHasAnIcon(ShieldKind kind) {
         assertDrawn(
                 Stream.of(ShieldAppearance.of(new ShieldSpec(kind, 1).create(1)).icon()));
     }

@@ -27,7 +27,7 @@ class SecretAreaCoverTest {
     }
 
     @Test
-    void touchingAVeilLiftsAllOfItAndNoOther() {
+    void touchingACoverFadesAllOfItAndNoOther() {
         standAt(4.5);
 
         assertThat(opacityAt(7.5)).isLessThan(0.2f);
@@ -35,7 +35,7 @@ class SecretAreaCoverTest {
     }
 
     @Test
-    void aVeilFallsAgainBehindThePlayer() {
+    void aCoverReturnsWhenThePlayerLeaves() {
         standAt(6);
         standAt(12);
 

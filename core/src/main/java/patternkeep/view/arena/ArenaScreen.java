@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.arena;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -11,7 +11,6 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.view.arena.PerformancePanel;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.CrosshairCursor;
 import patternkeep.view.common.FixedTimestepClock;
@@ -24,12 +23,12 @@ import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
 
 /** A large fight with its frame times. Input controls either the buttons or the player; the fight never pauses. */
-final class ArenaScreen extends Screen {
+public final class ArenaScreen extends Screen {
     private static final int INITIAL_GOBLINS = 100;
     /** Running all missed ticks after a slow frame would make the next frame even slower. */
     private static final int MAX_TICKS_PER_FRAME = 2;
 
-    private final ArenaBattle melee;
+    private final ArenaBattle fight;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final CrosshairCursor crosshair;
@@ -39,29 +38,30 @@ final class ArenaScreen extends Screen {
     private final Runnable showTitle;
     private boolean fighting;
 
-    ArenaScreen(GameServices shell, Runnable showTitle) {
-        super(shell, "arena");
+    public ArenaScreen(GameServices services, Runnable showTitle) {
+        super(services, "arena");
         this.showTitle = showTitle;
         Level level = LevelLoader.arena();
-        melee = new ArenaBattle(level.plan(), System::nanoTime);
-        presenter = new LevelPresenter(shell, level, melee.mapRunner());
-        commands = new PlayerCommandCollector(shell, melee.mapRunner());
-        crosshair = new CrosshairCursor(shell.sprites());
-        melee.addGoblins(INITIAL_GOBLINS);
+        fight = new ArenaBattle(level.plan(), System::nanoTime);
+        presenter = new LevelPresenter(services, level, fight.mapRunner());
+        commands = new PlayerCommandCollector(services, fight.mapRunner());
+        crosshair = new CrosshairCursor(services.sprites());
+        fight.addGoblins(INITIAL_GOBLINS);
         focus.prefer("+1,000");
     }
 
     @Override
-    protected void build(Table page) {
-        page.pad(theme.gap(10));
-        page.add(panelAround(createScrollPane(new PerformancePanel(theme, melee, frameTimes, drawTimes))))
+    protected void build(Table root) {
+        root.pad(theme.gap(10));
+        root.add(panelAround(createScrollPane(new PerformancePanel(theme, fight, frameTimes, drawTimes))))
                 .width(theme.clampedWidth(14.5f))
                 .expand()
                 .top()
                 .left()
                 .row();
-        Actor foot = fighting ? new KeyHintBar(services).with("More goblins, or leave", InputAction.PAUSE) : buttons();
-        page.add(panelAround(foot))
+        Actor footer =
+                fighting ? new KeyHintBar(services).with("More goblins, or leave", InputAction.PAUSE) : buttons();
+        root.add(panelAround(footer))
                 .width(theme.clampedWidth(fighting ? 16 : 36))
                 .padTop(theme.gap(6));
     }
@@ -95,7 +95,7 @@ final class ArenaScreen extends Screen {
     }
 
     private void addGoblins(int goblins) {
-        if (!melee.addGoblins(goblins)) {
+        if (!fight.addGoblins(goblins)) {
             services.showNotice(String.format(Locale.ROOT, "The arena holds %,d goblins.", ArenaBattle.MAX_GOBLINS));
         }
     }
@@ -110,16 +110,16 @@ final class ArenaScreen extends Screen {
     @Override
     protected void update(float seconds) {
         // The first frame includes the time to load the arena, so it is not measured.
-        if (melee.mapRunner().world().ticks() > 0) {
+        if (fight.mapRunner().world().ticks() > 0) {
             frameTimes.add(Math.round(seconds * 1e9));
         }
         commands.applySettings();
         for (int ticks = Math.min(clock.ticksFor(seconds, 1), MAX_TICKS_PER_FRAME); ticks > 0; ticks--) {
-            boolean pouring = melee.isSpawning();
-            melee.tick(commands.takeCommands(presenter));
+            boolean wasSpawning = fight.isSpawning();
+            fight.tick(commands.takeCommands(presenter));
             presenter.tick();
-            if (pouring && !melee.isSpawning()) {
-                services.log("arena holds " + melee.goblins());
+            if (wasSpawning && !fight.isSpawning()) {
+                services.log("arena holds " + fight.goblins());
             }
         }
     }

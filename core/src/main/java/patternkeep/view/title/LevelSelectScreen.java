@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.title;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -18,6 +18,7 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.PlayTimeFormat;
 import patternkeep.view.common.WidePanelScreen;
+import patternkeep.view.play.PlayScreen;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -34,9 +35,9 @@ final class LevelSelectScreen extends WidePanelScreen {
 
     private record LoadedLevel(String title, long relics, LevelThumbnail thumbnail) {}
 
-    LevelSelectScreen(GameServices shell) {
-        super(shell, "levels", WIDTH_EMS);
-        records = shell.records();
+    LevelSelectScreen(GameServices services) {
+        super(services, "levels", WIDTH_EMS);
+        records = services.records();
         records.load();
         levelNumbers()
                 .filter(number -> records.isUnlocked(number) && !records.isWon(number))
@@ -69,17 +70,17 @@ final class LevelSelectScreen extends WidePanelScreen {
     }
 
     @Override
-    public String heading() {
+    protected String heading() {
         return "Levels";
     }
 
     @Override
-    public String subtitle() {
+    protected String subtitle() {
         return levelNumbers().filter(records::isWon).count() + " of " + LevelLoader.BUILT_IN_COUNT + " won";
     }
 
     @Override
-    public void fill(Table body) {
+    protected void fill(Table body) {
         int columns = columnsThatFit(13, 4);
         // In a narrow window the picture is beside the text, so that a whole card fits the height.
         float width = columns == 1
@@ -104,14 +105,14 @@ final class LevelSelectScreen extends WidePanelScreen {
             picture.add(theme.icon("icon-lock"));
         }
 
-        Table words = new Table();
-        words.defaults().growX();
-        words.add(theme.paragraph(
+        Table text = new Table();
+        text.defaults().growX();
+        text.add(theme.paragraph(
                         number + ". " + level.map(LoadedLevel::title).orElse(""),
                         Fonts.Style.BOLD,
                         open ? Colours.CHALK : Colours.MIST))
                 .row();
-        words.add(theme.paragraph(
+        text.add(theme.paragraph(
                 recordText(number, level.map(LoadedLevel::relics).orElse(0L)), Fonts.Style.SMALL, Colours.MIST));
 
         FocusableWidget card = new FocusableWidget(theme, "level " + number).onAccept(() -> play(number));
@@ -120,7 +121,7 @@ final class LevelSelectScreen extends WidePanelScreen {
         if (!beside) {
             card.row();
         }
-        card.add(words).growX();
+        card.add(text).growX();
         return card;
     }
 
@@ -150,7 +151,7 @@ final class LevelSelectScreen extends WidePanelScreen {
     }
 
     @Override
-    public List<FocusableWidget> buttons() {
+    protected List<FocusableWidget> buttons() {
         return List.of(FocusableWidget.button(theme, "Back", this::goBack));
     }
 

@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.replay;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,15 +13,15 @@ import patternkeep.view.ui.GameServices;
 final class ReplayPlaybackControl {
     private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
 
-    private final GameServices shell;
+    private final GameServices services;
     private final Replay replay;
     private final LevelPresenter presenter;
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private int speedIndex = SPEEDS.indexOf(1.0);
     private boolean running = true;
 
-    ReplayPlaybackControl(GameServices shell, Replay replay, LevelPresenter presenter) {
-        this.shell = shell;
+    ReplayPlaybackControl(GameServices services, Replay replay, LevelPresenter presenter) {
+        this.services = services;
         this.replay = replay;
         this.presenter = presenter;
     }
@@ -54,7 +54,7 @@ final class ReplayPlaybackControl {
         } catch (BadInputException damage) {
             CrashRecording.rethrowIfGameBug(replay, damage);
             pause();
-            shell.showNotice(damage.getMessage());
+            services.showNotice(damage.getMessage());
         }
     }
 
@@ -77,13 +77,13 @@ final class ReplayPlaybackControl {
     }
 
     private void logPosition(String what) {
-        shell.log("replay " + what + " " + replay.currentStep() + " checksum "
+        services.log("replay " + what + " " + replay.currentStep() + " checksum "
                 + replay.mapRunner().world().save().checksum());
     }
 
     void nextSpeed() {
         speedIndex = (speedIndex + 1) % SPEEDS.size();
-        shell.log("replay speed " + speedText());
+        services.log("replay speed " + speedText());
     }
 
     String speedText() {

@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.replay;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
@@ -30,15 +30,15 @@ public final class ReplayScreen extends Screen {
     private final LensController lens;
     private final Runnable showTitle;
 
-    public ReplayScreen(GameServices shell, Replay replay, Runnable showTitle) {
-        super(shell, "replay");
-        shell.crashTracker().track(replay);
+    public ReplayScreen(GameServices services, Replay replay, Runnable showTitle) {
+        super(services, "replay");
+        services.crashTracker().track(replay);
         this.replay = replay;
         this.showTitle = showTitle;
-        presenter = new LevelPresenter(shell, replay.level(), replay.mapRunner());
-        playback = new ReplayPlaybackControl(shell, replay, presenter);
+        presenter = new LevelPresenter(services, replay.level(), replay.mapRunner());
+        playback = new ReplayPlaybackControl(services, replay, presenter);
         lens = new LensController(
-                shell,
+                services,
                 replay.level(),
                 replay.mapRunner(),
                 replay,
@@ -51,7 +51,7 @@ public final class ReplayScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         Table panel = new Table().pad(theme.gap(8));
         panel.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.SLATE, 1));
         panel.defaults().space(theme.gap(6));
@@ -63,10 +63,10 @@ public final class ReplayScreen extends Screen {
         }
         panel.add(focus.add(seekBar())).growX().row();
         panel.add(buttons()).growX();
-        page.pad(theme.gap(10));
-        page.add(presenter.hud().rebuild()).growX().row();
-        page.add(lens.overlay()).grow().padTop(theme.gap(6)).row();
-        page.add(panel).width(theme.clampedWidth(44));
+        root.pad(theme.gap(10));
+        root.add(presenter.hud().rebuild()).growX().row();
+        root.add(lens.overlay()).grow().padTop(theme.gap(6)).row();
+        root.add(panel).width(theme.clampedWidth(44));
     }
 
     private FocusableWidget seekBar() {

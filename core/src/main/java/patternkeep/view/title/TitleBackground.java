@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.title;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
@@ -25,9 +25,9 @@ final class TitleBackground implements Disposable {
     /** The last level is not shown, so that it stays a surprise. */
     private static final int LEVELS_SHOWN = LevelLoader.BUILT_IN_COUNT - 1;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final TextureRegion painting = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
-    private final BackgroundBotDemo reel;
+    private final BackgroundBotDemo botDemo;
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private float secondsUntilStart = SECONDS_OF_PAINTING;
     private float fade = 1;
@@ -40,9 +40,9 @@ final class TitleBackground implements Disposable {
 
     private record ShownLevel(MapLevelRunner mapRunner, Timeline timeline, LevelRenderer scene) {}
 
-    TitleBackground(GameServices shell) {
-        this.shell = shell;
-        reel = new BackgroundBotDemo(LEVELS_SHOWN, MathUtils.random.nextLong(), shell.crashTracker()::track);
+    TitleBackground(GameServices services) {
+        this.services = services;
+        botDemo = new BackgroundBotDemo(LEVELS_SHOWN, MathUtils.random.nextLong(), services.crashTracker()::track);
     }
 
     /** Call it only while the title is the top screen. */
@@ -51,7 +51,7 @@ final class TitleBackground implements Disposable {
         if (secondsUntilStart > 0) {
             secondsUntilStart -= passed;
             if (secondsUntilStart <= 0) {
-                reel.start();
+                botDemo.start();
             }
             return;
         }
@@ -60,29 +60,29 @@ final class TitleBackground implements Disposable {
             startLevel(nextLevel);
         }
         for (int ticks = clock.ticksFor(seconds, 1); ticks > 0 && nextLevel == null; ticks--) {
-            Optional<BackgroundBotDemo.Update> cut = reel.poll();
-            waitingForBot = cut.isEmpty();
-            cut.ifPresent(this::apply);
+            Optional<BackgroundBotDemo.Update> update = botDemo.poll();
+            waitingForBot = update.isEmpty();
+            update.ifPresent(this::apply);
         }
     }
 
-    private void startLevel(BackgroundBotDemo.Update.LevelStarted opening) {
+    private void startLevel(BackgroundBotDemo.Update.LevelStarted started) {
         disposeShown();
-        MapLevelRunner mapRunner = opening.mapRunner();
+        MapLevelRunner mapRunner = started.mapRunner();
         LevelRenderer scene =
-                new LevelRenderer(mapRunner, opening.level(), shell.batch(), shell.sprites(), shell::settings);
+                new LevelRenderer(mapRunner, started.level(), services.batch(), services.sprites(), services::settings);
         shown = new ShownLevel(mapRunner, new Timeline(mapRunner), scene);
-        shell.crashTracker().track(opening.level(), shown.timeline());
+        services.crashTracker().track(started.level(), shown.timeline());
         picture = null;
         nextLevel = null;
-        shell.log("the bot plays " + opening.level().title());
+        services.log("the bot plays " + started.level().title());
     }
 
-    private void apply(BackgroundBotDemo.Update cut) {
+    private void apply(BackgroundBotDemo.Update update) {
         ShownLevel now = shown;
-        if (cut instanceof BackgroundBotDemo.Update.LevelStarted opening) {
-            nextLevel = opening;
-        } else if (cut instanceof BackgroundBotDemo.Update.MovePlayed move && now != null) {
+        if (update instanceof BackgroundBotDemo.Update.LevelStarted started) {
+            nextLevel = started;
+        } else if (update instanceof BackgroundBotDemo.Update.MovePlayed move && now != null) {
             move.entries().forEach(entry -> apply(entry, now));
         }
     }
@@ -94,11 +94,11 @@ final class TitleBackground implements Disposable {
         } else if (entry instanceof TimelineEntry.Rewind rewind) {
             shown.timeline().rewindTo(rewind.step());
             shown.scene().tickBack();
-        } else if (entry instanceof TimelineEntry.Keyframe cut
-                && !cut.cause().isEmpty()
-                && !cut.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
-            shown.mapRunner().resume(cut.moment(), List.of());
-            shown.timeline().recordChange(cut.cause());
+        } else if (entry instanceof TimelineEntry.Keyframe keyframe
+                && !keyframe.cause().isEmpty()
+                && !keyframe.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
+            shown.mapRunner().resume(keyframe.moment(), List.of());
+            shown.timeline().recordChange(keyframe.cause());
             shown.scene().reset();
         }
     }
@@ -109,7 +109,7 @@ final class TitleBackground implements Disposable {
             picture = shown.scene().draw(nextLevel == null && !waitingForBot ? clock.blend() : 1);
         }
         float brightness = fade * (covered ? 0.5f : 1) * (picture == null ? 1 : BRIGHTNESS_OF_PLAY);
-        shell.pixelScaler().draw(picture == null ? painting : picture, brightness);
+        services.pixelScaler().draw(picture == null ? painting : picture, brightness);
     }
 
     private void disposeShown() {
@@ -120,7 +120,7 @@ final class TitleBackground implements Disposable {
 
     @Override
     public void dispose() {
-        reel.close();
+        botDemo.close();
         disposeShown();
         painting.getTexture().dispose();
     }

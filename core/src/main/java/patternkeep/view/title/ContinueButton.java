@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.title;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.utils.Align;
@@ -10,6 +10,7 @@ import patternkeep.replay.saves.SaveLoader;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.PlayTimeFormat;
+import patternkeep.view.play.PlayScreen;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -17,15 +18,15 @@ import patternkeep.view.ui.UiTheme;
 
 /** The button that continues the newest save, and describes that save. */
 final class ContinueButton {
-    private final GameServices shell;
+    private final GameServices services;
     private final SaveLoader saves;
     private final Runnable onChange;
     private Optional<ContinueOffer> newestSave;
 
     /** {@code onChange} runs when the save is found to be damaged and another one is offered. */
-    ContinueButton(GameServices shell, Runnable onChange) {
-        this.shell = shell;
-        this.saves = new SaveLoader(shell.home(), shell::showNotice);
+    ContinueButton(GameServices services, Runnable onChange) {
+        this.services = services;
+        this.saves = new SaveLoader(services.home(), services::showNotice);
         this.onChange = onChange;
         this.newestSave = saves.findOffer();
     }
@@ -33,7 +34,7 @@ final class ContinueButton {
     /** Empty when there is nothing to continue. */
     Optional<FocusableWidget> control() {
         return newestSave.map(save -> {
-            UiTheme theme = shell.theme();
+            UiTheme theme = services.theme();
             Label detail = theme.paragraph(describe(save), Fonts.Style.SMALL, Colours.MIST);
             detail.setAlignment(Align.center);
             FocusableWidget button = FocusableWidget.button(theme, "Continue", () -> resume(save));
@@ -57,11 +58,11 @@ final class ContinueButton {
         Optional<PlaySession> play = saves.resume(save, Campaign::levelAfter);
         if (play.isPresent()) {
             MapLevelRunner mapRunner = play.get().mapRunner();
-            shell.log("continued at " + mapRunner.world().ticks() + " with a fighter of level "
+            services.log("continued at " + mapRunner.world().ticks() + " with a fighter of level "
                     + mapRunner.player().progress().level());
             boolean midPlay = save.resumePoint() == ContinueOffer.ResumePoint.CUT_OFF
                     || save.resumePoint() == ContinueOffer.ResumePoint.QUIT;
-            PlayScreen.resume(shell, play.get(), midPlay, TitleScreen.opener(shell));
+            PlayScreen.resume(services, play.get(), midPlay, TitleScreen.opener(services));
         } else {
             newestSave = saves.findOffer();
             onChange.run();

@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.title;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
@@ -28,10 +28,10 @@ final class LevelThumbnail implements Disposable {
     private final FrameBuffer buffer = new FrameBuffer(Pixmap.Format.RGB888, WIDTH, HEIGHT, false);
 
     /** It draws into a buffer, so do not call it while a screen is being drawn. */
-    LevelThumbnail(GameServices shell, Level level) {
+    LevelThumbnail(GameServices services, Level level) {
         MapLevelRunner mapRunner = new MapLevelRunner(level.plan(), 0);
-        SpriteBatch batch = shell.batch();
-        LevelRenderer scene = new LevelRenderer(mapRunner, level, batch, shell.sprites(), shell::settings);
+        SpriteBatch batch = services.batch();
+        LevelRenderer scene = new LevelRenderer(mapRunner, level, batch, services.sprites(), services::settings);
         Creature player = mapRunner.player();
         mapRunner.world().items().stream()
                 .filter(item -> item.category() == ItemCategory.CHECKPOINT)

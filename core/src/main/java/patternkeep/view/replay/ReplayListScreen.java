@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.replay;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.time.ZoneId;
@@ -17,16 +17,16 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
 /** Lists the replays, newest first. */
-final class ReplayListScreen extends PanelScreen {
+public final class ReplayListScreen extends PanelScreen {
     private static final DateTimeFormatter DATE_FORMAT = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
 
     private final List<RecordingSummary> labels;
     private final Runnable showTitle;
 
-    ReplayListScreen(GameServices shell, Runnable showTitle) {
-        super(shell, "replays");
+    public ReplayListScreen(GameServices services, Runnable showTitle) {
+        super(services, "replays");
         this.showTitle = showTitle;
-        labels = new ReplayFolder(shell.home()).list();
+        labels = new ReplayFolder(services.home()).list();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package patternkeep.view.play;
+package patternkeep.view.title;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
@@ -7,8 +7,11 @@ import com.badlogic.gdx.utils.Scaling;
 import java.util.Optional;
 import patternkeep.input.InputAction;
 import patternkeep.level.LevelLoader;
+import patternkeep.view.arena.ArenaScreen;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lessons.LessonListScreen;
+import patternkeep.view.play.PlayScreen;
+import patternkeep.view.replay.ReplayListScreen;
 import patternkeep.view.settings.SettingsScreen;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -22,19 +25,19 @@ public final class TitleScreen extends Screen {
     private final TitleBackground background;
     private final ContinueButton continueButton;
 
-    public TitleScreen(GameServices shell) {
-        super(shell, "title");
-        background = new TitleBackground(shell);
-        continueButton = new ContinueButton(shell, this::rebuild);
+    public TitleScreen(GameServices services) {
+        super(services, "title");
+        background = new TitleBackground(services);
+        continueButton = new ContinueButton(services, this::rebuild);
     }
 
     /** An action that replaces all screens with the title. Other screens get it, so they need not know this class. */
-    public static Runnable opener(GameServices shell) {
-        return () -> shell.screens().replaceAll(new TitleScreen(shell));
+    public static Runnable opener(GameServices services) {
+        return () -> services.screens().replaceAll(new TitleScreen(services));
     }
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         // To the left, so that the menu does not hide the bot in the middle of the picture.
         Table column = new Table();
         column.defaults().left();
@@ -64,12 +67,12 @@ public final class TitleScreen extends Screen {
         KeyHintBar hints = new KeyHintBar(services)
                 .with("Move", InputAction.MENU_UP, InputAction.MENU_DOWN)
                 .with("Choose", InputAction.MENU_ACCEPT);
-        page.add(column)
+        root.add(column)
                 .expand()
                 .left()
                 .padLeft(services.pixelScaler().area().x + theme.gap(40))
                 .row();
-        page.add(hints).growX().pad(theme.gap(14));
+        root.add(hints).growX().pad(theme.gap(14));
     }
 
     private void addButton(Table menu, String text, Runnable action) {
