@@ -149,7 +149,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>patternkeep.fuzz.Fuzz</argument>
+                    <argument>patternkeep.fuzz.FuzzRunner</argument>
                     <argument>${project.build.directory}/fuzz</argument>
                     <argument>${fuzz.seconds}</argument>
                     <argument>${fuzz.targets}</argument>

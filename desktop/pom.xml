@@ -172,6 +172,8 @@
                     <!-- The folder "licences" has these. -->
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/*-LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
                     <!-- libGDX's default font is never drawn. -->
                     <exclude>com/badlogic/gdx/utils/lsans-15.*</exclude>
                     <!-- For RISC-V and 32-bit x86 Linux, where other libraries that the game needs have none. -->

@@ -74,6 +74,7 @@ public final class CrashRecording {
         try {
             return replay.firstDivergence().stream()
                     .filter(step -> step < replay.length() - 1)
+                    .filter(step -> !replay.recording().segmentAt(step).hasOtherRules())
                     .findFirst();
         } catch (BadInputException error) {
             rethrowIfGameBug(replay, error);

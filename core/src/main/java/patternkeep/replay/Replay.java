@@ -26,7 +26,7 @@ public final class Replay implements PlayHistory {
 
     private Replay(Recording recording) {
         this.recording = recording;
-        this.mapRunner = recording.segmentAt(0).keyframe().restoreQuest();
+        this.mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
     }
 
     /** Throws {@link BadInput} for a file that is missing, damaged, foreign or from a newer game. */
@@ -92,8 +92,7 @@ public final class Replay implements PlayHistory {
         });
         position++;
         RecordedRunSegment next = recording.segmentAt(position);
-        boolean jumps = next.firstStep() == position
-                && !next.keyframe().world().equals(mapRunner.world().save());
+        boolean jumps = next.firstStep() == position && !next.keyframe().matches(mapRunner.world());
         if (jumps) {
             seek(position);
         }
@@ -105,7 +104,7 @@ public final class Replay implements PlayHistory {
         int target = Math.max(0, Math.min(step, length()));
         RecordedRunSegment segment = recording.segmentAt(target);
         // On a quest of its own, so that nobody hears it, and a bad snapshot leaves the watched one as it was.
-        MapLevelRunner rerun = segment.keyframe().restoreQuest();
+        MapLevelRunner rerun = segment.keyframe().restoreRunner();
         segment.keyframe().runGuarded(() -> {
             segment.stepsBefore(target).forEach(rerun::advance);
             mapRunner.resume(rerun.world().save());
@@ -116,7 +115,14 @@ public final class Replay implements PlayHistory {
 
     /** Runs the whole play aside, and finds the first step that leaves another world than it did when recorded. */
     public OptionalInt firstDivergence() {
-        return ReplayDivergenceFinder.firstDivergence(recording);
+        return ReplayDivergenceFinder.firstDivergence(recording.segments());
+    }
+
+    /** Like {@link #firstDivergence}, but skips what was recorded under older rules, which is expected to differ. */
+    public OptionalInt firstDivergenceUnderCurrentRules() {
+        return ReplayDivergenceFinder.firstDivergence(recording.segments().stream()
+                .filter(segment -> !segment.hasOtherRules())
+                .toList());
     }
 
     /** The position: how many steps lie behind the world of {@link #mapRunner}. */

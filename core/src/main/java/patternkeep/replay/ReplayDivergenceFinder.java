@@ -1,31 +1,37 @@
 package patternkeep.replay;
 
+import java.util.List;
 import java.util.OptionalInt;
 import patternkeep.replay.format.RecordedRunSegment;
-import patternkeep.replay.format.Recording;
+import patternkeep.replay.format.StoredKeyframe;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** Runs a tape from its start, and compares steps with their checks and keyframes byte for byte. */
+/** Runs recorded commands again, and finds the first step after which the world differs from the recorded one. */
 final class ReplayDivergenceFinder {
-    /** A fingerprint costs as much as a tick, and a divergence hardly ever heals this fast. */
-    private static final int QUICK_STRIDE = 4;
+    /** The first pass checks only every fourth step, because a fingerprint costs as much as a tick. */
+    private static final int FIRST_PASS_INTERVAL = 4;
 
-    private final int stride;
+    private final int interval;
     private MapLevelRunner mapRunner;
+    private int currentStep;
 
-    private ReplayDivergenceFinder(Recording recording, int stride) {
-        this.stride = stride;
-        this.mapRunner = recording.segmentAt(0).keyframe().restoreQuest();
+    private ReplayDivergenceFinder(RecordedRunSegment first, int interval) {
+        this.interval = interval;
+        this.mapRunner = first.keyframe().restoreRunner();
+        this.currentStep = first.firstStep();
     }
 
-    /** A quick run tells whether anything is wrong. Only then does a second one look at every step. */
-    static OptionalInt firstDivergence(Recording recording) {
-        OptionalInt any = new ReplayDivergenceFinder(recording, QUICK_STRIDE).run(recording);
-        return any.isPresent() ? new ReplayDivergenceFinder(recording, 1).run(recording) : any;
+    /** The segments must be in order, and may have gaps. If the first pass finds anything, a second checks every step. */
+    static OptionalInt firstDivergence(List<RecordedRunSegment> segments) {
+        if (segments.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        OptionalInt any = new ReplayDivergenceFinder(segments.get(0), FIRST_PASS_INTERVAL).run(segments);
+        return any.isPresent() ? new ReplayDivergenceFinder(segments.get(0), 1).run(segments) : any;
     }
 
-    private OptionalInt run(Recording recording) {
-        for (RecordedRunSegment segment : recording.segments()) {
+    private OptionalInt run(List<RecordedRunSegment> segments) {
+        for (RecordedRunSegment segment : segments) {
             OptionalInt found = segment.keyframe().runGuarded(() -> divergenceIn(segment));
             if (found.isPresent()) {
                 return found;
@@ -35,22 +41,23 @@ final class ReplayDivergenceFinder {
     }
 
     private OptionalInt divergenceIn(RecordedRunSegment segment) {
-        if (segment.startsWithChange()) {
-            mapRunner = segment.keyframe().restoreQuest();
-        } else if (segment.firstStep() > 0
-                && !segment.keyframe().world().equals(mapRunner.world().save())) {
-            // This throws if the keyframe is no world at all, which is damage and not a divergence.
-            segment.keyframe().restoreQuest();
-            return OptionalInt.of(segment.firstStep() - 1);
+        StoredKeyframe keyframe = segment.keyframe();
+        if (segment.startsWithChange() || segment.firstStep() != currentStep) {
+            mapRunner = keyframe.restoreRunner();
+        } else if (currentStep > 0 && !keyframe.matches(mapRunner.world())) {
+            // This throws if the keyframe holds no valid world. That is damage, not a divergence.
+            keyframe.restoreRunner();
+            return OptionalInt.of(currentStep - 1);
         }
         for (int step = segment.firstStep(); step < segment.end(); step++) {
             mapRunner.advance(segment.commands(step));
-            // Counted from the end, so that the last step before a cut is always looked at.
-            boolean isChecked = (segment.end() - 1 - step) % stride == 0;
-            if (isChecked && !segment.matchesFingerprint(step, mapRunner.world())) {
+            // Counted from the end, so that the last step before a change is always checked.
+            boolean isChecked = (segment.end() - 1 - step) % interval == 0;
+            if (isChecked && segment.fingerprintDiffers(step, mapRunner.world())) {
                 return OptionalInt.of(step);
             }
         }
+        currentStep = segment.end();
         return OptionalInt.empty();
     }
 }

@@ -27,6 +27,12 @@ public final class FuzzRunner {
             .map(hook -> "com.code_intelligence.jazzer.sanitizers." + hook)
             .toList();
 
+    /** The packages that read input. Jazzer's hooks there help it to get past comparisons of text. */
+    private static final List<String> INPUT_PACKAGES = Stream.of(
+                    "io", "script", "level", "replay", "campaign", "settings", "learn.lessons")
+            .map(name -> "patternkeep." + name + ".**")
+            .toList();
+
     private FuzzRunner() {}
 
     static Map<String, FuzzTarget> targets(Path home) {
@@ -103,9 +109,9 @@ public final class FuzzRunner {
                 "--target_class=" + JazzerEntryPoint.class.getName(),
                 "--target_args=" + name,
                 "--instrumentation_includes=patternkeep.**",
-                "--instrumentation_excludes=patternkeep.tools.lens.**",
-                "--custom_hook_excludes=patternkeep.tools.lens.**",
-                "--custom_hook_includes=patternkeep.tools.**",
+                "--instrumentation_excludes=patternkeep.lens.**",
+                "--custom_hook_excludes=patternkeep.lens.**",
+                "--custom_hook_includes=" + String.join(File.pathSeparator, INPUT_PACKAGES),
                 // Reporting every comparison of a tick would cost far more inputs than it wins.
                 "--trace=cov",
                 "--disabled_hooks=" + String.join(File.pathSeparator, EXPLOIT_HOOKS),

@@ -61,7 +61,7 @@ final class LevelFuzzTarget implements FuzzTarget {
         Recording.of("a.replay", HandMadeRecordings.ofMoment(mapRunner.snapshot(), MapFileBundle.EMPTY))
                 .segmentAt(0)
                 .keyframe()
-                .restoreQuest();
+                .restoreRunner();
         FuzzAssertions.play(mapRunner, new Timeline(mapRunner));
         return true;
     }

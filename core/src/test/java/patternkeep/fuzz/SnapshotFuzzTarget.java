@@ -57,11 +57,11 @@ final class SnapshotFuzzTarget implements FuzzTarget {
                 HandMadeRecordings.ofMoment(
                         new LevelSnapshot(new Snapshot(world.toByteArray()), sample.checkpoints()),
                         MapFileBundle.EMPTY));
-        if (!FuzzAssertions.accepts(() -> recording.segmentAt(0).keyframe().restoreQuest())) {
+        if (!FuzzAssertions.accepts(() -> recording.segmentAt(0).keyframe().restoreRunner())) {
             return false;
         }
         // Continue plays on with no guard, so a keyframe that opens must be one that the rules can run.
-        MapLevelRunner mapRunner = recording.segmentAt(0).keyframe().restoreQuest();
+        MapLevelRunner mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
         FuzzAssertions.play(mapRunner, new Timeline(mapRunner));
         return true;
     }

@@ -34,7 +34,7 @@ class RulesVersionTest {
         Replay sample = Replay.of(Recording.of("sample", SampleRecordings.stored(RulesVersion.current(), ".replay")));
         assertThat(sample.hasOtherRules()).isFalse();
         assertThat(sample.firstDivergence())
-                .as("the rules have changed: raise Rules.version(), as docs/players/replays.md describes")
+                .as("the rules have changed: raise RulesVersion, as docs/contributing/recordings.md describes")
                 .isEmpty();
     }
 
@@ -73,11 +73,18 @@ class RulesVersionTest {
                 String resumed = play.mapRunner().world().save().checksum();
                 play.timeline().advance(List.of());
                 return Map.of(
-                        "other rules", replay.hasOtherRules(),
-                        "diverges at", replay.firstDivergence().orElseThrow(),
-                        "was put right", jumps > 0,
-                        "watched", replay.mapRunner().world().save().checksum(),
-                        "resumed", resumed);
+                        "other rules",
+                        replay.hasOtherRules(),
+                        "diverges at",
+                        replay.firstDivergence().orElseThrow(),
+                        "counts as an error",
+                        replay.firstDivergenceUnderCurrentRules().isPresent(),
+                        "was put right",
+                        jumps > 0,
+                        "watched",
+                        replay.mapRunner().world().save().checksum(),
+                        "resumed",
+                        resumed);
             }
         }
     }
@@ -102,6 +109,7 @@ class RulesVersionTest {
             assertThat(report)
                     .containsAllEntriesOf(
                             Map.of("other rules", true, "was put right", true, "watched", end, "resumed", end));
+            assertThat(report).containsEntry("counts as an error", false);
             assertThat((int) report.get("diverges at")).as("in the jump").isBetween(110, 125);
         }
         assertThatThrownBy(() -> Replay.open(home.resolve("replays/last.replay")))
@@ -110,10 +118,10 @@ class RulesVersionTest {
 
     private URLClassLoader nextRelease() throws IOException {
         String classPath = System.getProperty("java.class.path");
-        String legs = edited("stances/Legs.java", "GRAVITY = ", "GRAVITY = 5 + ");
-        String rules = edited("Rules.java", "return ", "return 1 + ");
+        String locomotion = edited("stances/Locomotion.java", "GRAVITY = ", "GRAVITY = 5 + ");
+        String rules = edited("RulesVersion.java", "return ", "return 1 + ");
         int failed = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", "-cp", classPath, "-d", folder.toString(), legs, rules);
+                .run(null, null, null, "-proc:none", "-cp", classPath, "-d", folder.toString(), locomotion, rules);
         assertThat(failed).isZero();
         List<URL> path = new ArrayList<>(List.of(folder.toUri().toURL()));
         for (String entry : classPath.split(File.pathSeparator)) {

@@ -43,7 +43,8 @@ public final class SampleRecordings {
     static byte[] stored(int rules, String suffix) {
         String name = "/recordings/rules-" + rules + suffix;
         try (InputStream in = SampleRecordings.class.getResourceAsStream(name)) {
-            return Objects.requireNonNull(in, name + " is missing; docs/players/replays.md says how to record it")
+            return Objects.requireNonNull(
+                            in, name + " is missing; docs/contributing/recordings.md says how to record it")
                     .readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

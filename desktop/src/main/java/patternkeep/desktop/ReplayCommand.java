@@ -33,7 +33,7 @@ final class ReplayCommand {
 
     /** Nothing is printed until the whole file has proved sound. */
     private int printPlay(boolean commands) {
-        OptionalInt divergence = replay.firstDivergence();
+        OptionalInt divergence = replay.firstDivergenceUnderCurrentRules();
         replay.seek(replay.length());
         if (commands) {
             printCommands();
@@ -44,9 +44,7 @@ final class ReplayCommand {
         if (!replay.isFinished()) {
             err.println(place + "note: the game did not close this recording; it holds " + replay.length() + " ticks");
         }
-        if (replay.hasOtherRules()) {
-            err.println(place + "note: this was recorded under older rules, so it plays from snapshot to snapshot");
-        }
+
         return reportDivergence(divergence);
     }
 
@@ -70,7 +68,7 @@ final class ReplayCommand {
             out.println(WorldStateJson.of(replay.mapRunner().world()));
             out.flush();
         }
-        if (divergence.isEmpty()) {
+        if (divergence.isEmpty() && !replay.hasOtherRules()) {
             err.println(place + "note: this is the replay of a crash, and the rules play it with no error");
         }
         return reportDivergence(divergence);
@@ -85,6 +83,9 @@ final class ReplayCommand {
     }
 
     private int reportDivergence(OptionalInt divergence) {
+        if (replay.hasOtherRules()) {
+            err.println(place + "note: this was recorded under older rules, so it plays from snapshot to snapshot");
+        }
         divergence.ifPresent(tick -> err.println(place + "the replay diverges at tick " + tick));
         return divergence.isPresent() ? Main.FAILED : Main.OK;
     }

@@ -15,8 +15,8 @@ class CrashIT extends WindowTestBase {
     @Test
     void aCrashInATickOrAMenuIsReportedOnScreenAndItsReplayThrowsAgain() throws IOException {
         BugInjector bugs = new BugInjector(home.resolve("bugs"))
-                .inject("rules.commands.Jump", "execute", IllegalStateException.class)
-                .inject("view.screens.TitlePage", "play", OutOfMemoryError.class);
+                .inject("rules.commands.JumpCommand", "execute", IllegalStateException.class)
+                .inject("view.play.TitleScreen", "startNewGame", OutOfMemoryError.class);
         String level = new CorridorTestMap().saveIn(home);
 
         try (RunningGameProcess game =
@@ -46,7 +46,8 @@ class CrashIT extends WindowTestBase {
                 .content()
                 .contains("Game: Patternkeep ", "System: Linux", "Graphics: ", "patternkeep replay 000001.replay")
                 .contains(
-                        "IllegalStateException: " + BugInjector.MESSAGE, "at patternkeep.rules.commands.Jump.execute");
+                        "IllegalStateException: " + BugInjector.MESSAGE,
+                        "at patternkeep.rules.commands.JumpCommand.execute");
         assertThat(home.resolve("crashes/000002.txt"))
                 .content()
                 .contains("OutOfMemoryError: " + BugInjector.MESSAGE, "focus New game");
@@ -56,7 +57,7 @@ class CrashIT extends WindowTestBase {
                 .call("", "replay", "crashes/000001.replay", "--commands", "--debug");
         assertThat(again.code()).isEqualTo(Main.BUG);
         assertThat(again.out()).contains(" right", " jump");
-        assertThat(again.err()).contains("IllegalStateException: " + BugInjector.MESSAGE, "Jump.execute");
+        assertThat(again.err()).contains("IllegalStateException: " + BugInjector.MESSAGE, "JumpCommand.execute");
 
         StringWriter mended = new StringWriter();
         String[] args = {"replay", home.resolve("crashes/000001.replay").toString()};
@@ -71,8 +72,8 @@ class CrashIT extends WindowTestBase {
 
     @Test
     void anErrorInASubcommandIsReportedToo() throws IOException {
-        BugInjector bugs =
-                new BugInjector(home.resolve("bugs")).inject("rules.levels.Quest", "reward", StackOverflowError.class);
+        BugInjector bugs = new BugInjector(home.resolve("bugs"))
+                .inject("rules.levels.MapLevelRunner", "reward", StackOverflowError.class);
         String level = new CorridorTestMap().with("exit", 14).saveIn(home);
 
         HeadlessJarRunner.Result outcome = new HeadlessJarRunner(

@@ -90,7 +90,7 @@ class TraceCommandTest {
     void aPatternThatWorksInTheBackgroundCanBeAskedFor() {
         assertThat(trace(SHIELDS, "--pattern", "template-method")).isZero();
         assertThat(out.toString())
-                .contains("Arena.advance([])", "  Arena.isWon(World) -> false")
+                .contains("SandboxLevelRunner.advance([])", "  SandboxLevelRunner.isWon(World) -> false")
                 .doesNotContain("absorb");
     }
 
@@ -106,7 +106,7 @@ class TraceCommandTest {
     void allShowsIdleTicksUpToTheLimit() {
         assertThat(trace("spawn player hero\ntick 1000", "--all", "--format", "json"))
                 .isZero();
-        assertThat(out.toString()).contains("\"interpreter\"", "\"Standing\"", "\"cut\": \"The trace was cut");
+        assertThat(out.toString()).contains("\"interpreter\"", "\"StandingStance\"", "\"cut\": \"The trace was cut");
         assertThat(new JsonReader().parse(out.toString()).get("calls").size).isEqualTo(10_000);
     }
 }

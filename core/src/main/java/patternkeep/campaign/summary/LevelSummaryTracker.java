@@ -66,7 +66,7 @@ public final class LevelSummaryTracker {
 
     private static void playAgain(RecordedRunSegment segment, PlayStatistics statistics) {
         try {
-            MapLevelRunner mapRunner = segment.keyframe().restoreQuest();
+            MapLevelRunner mapRunner = segment.keyframe().restoreRunner();
             Timeline timeline = new Timeline(mapRunner, segment.firstStep());
             PlayStatisticsCollector.subscribe(mapRunner, timeline, statistics);
             segment.stepsBefore(segment.end()).forEach(timeline::advance);

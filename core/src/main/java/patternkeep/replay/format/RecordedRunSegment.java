@@ -77,8 +77,11 @@ public final class RecordedRunSegment {
         return List.copyOf(steps.subList(0, Math.min(step, end()) - firstStep));
     }
 
-    /** Whether this is the world that the step left when it was recorded. */
-    public boolean matchesFingerprint(int step, World world) {
-        return fingerprint(step) == shorten(world.fingerprint());
+    /**
+     * Whether the recorded fingerprint shows that the step led to another world. A fingerprint depends on the layout of
+     * snapshots, so one that follows a keyframe in an older layout shows nothing.
+     */
+    public boolean fingerprintDiffers(int step, World world) {
+        return fingerprint(step) != shorten(world.fingerprint()) && keyframe.isStoredInCurrentLayout();
     }
 }

@@ -64,11 +64,11 @@ public final class RecordingWriter {
         chunk.writeNumber(RecordingEntryTag.STATUS).writeNumber(status.code());
     }
 
-    /** Copies a play that is to go on. */
+    /** Copies an earlier recording. Its keyframes keep their layout, because its fingerprints depend on that. */
     public void add(Recording earlier) {
         for (RecordedRunSegment segment : earlier.segments()) {
             writeKeyframe(
-                    segment.rulesVersion(), segment.cause(), segment.keyframe().moment());
+                    segment.rulesVersion(), segment.cause(), segment.keyframe().asStored());
             for (int step = segment.firstStep(); step < segment.end(); step++) {
                 writeStep(segment.commands(step), segment.fingerprint(step));
             }

@@ -1,17 +1,24 @@
 package patternkeep.replay.format;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotMigration;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.World;
 
-/** A keyframe in a tape. It comes from outside, so whatever is done with it goes through {@link #runGuarded}. */
+/**
+ * A keyframe in a recording, still compressed. Its public methods return snapshots in the current layout, whatever the
+ * file holds. A file may hold anything, so run the rules on a keyframe only through {@link #runGuarded}.
+ */
 public final class StoredKeyframe {
-
     private final CompressedBytes world;
     private final CompressedBytes checkpoints;
     private final byte[] dictionary;
+    /** Null until it is first needed. */
+    private volatile @Nullable Boolean currentLayout;
 
     StoredKeyframe(CompressedBytes world, CompressedBytes checkpoints, byte[] dictionary) {
         this.world = world;
@@ -20,11 +27,37 @@ public final class StoredKeyframe {
     }
 
     public Snapshot world() {
+        Snapshot stored = storedWorld();
+        return SnapshotMigration.isCurrent(stored) ? stored : levelSnapshot().world();
+    }
+
+    public LevelSnapshot levelSnapshot() {
+        LevelSnapshot stored = asStored();
+        return SnapshotMigration.isCurrent(stored.world())
+                ? stored
+                : runGuarded(() -> SnapshotMigration.upgrade(stored));
+    }
+
+    public boolean matches(World other) {
+        return world().equals(other.save());
+    }
+
+    /** In the layout that the file has. */
+    LevelSnapshot asStored() {
+        return new LevelSnapshot(storedWorld(), new Snapshot(checkpoints.decompress(dictionary)));
+    }
+
+    private Snapshot storedWorld() {
         return new Snapshot(world.decompress(dictionary));
     }
 
-    public LevelSnapshot moment() {
-        return new LevelSnapshot(world(), new Snapshot(checkpoints.decompress(dictionary)));
+    boolean isStoredInCurrentLayout() {
+        Boolean current = currentLayout;
+        if (current == null) {
+            current = SnapshotMigration.isCurrent(storedWorld());
+            currentLayout = current;
+        }
+        return current;
     }
 
     /** Unpacked, in bytes. */
@@ -33,7 +66,7 @@ public final class StoredKeyframe {
     }
 
     /** A quest at this keyframe, with no level and no checkpoints. */
-    public MapLevelRunner restoreQuest() {
+    public MapLevelRunner restoreRunner() {
         return runGuarded(() -> requireValid(MapLevelRunner.rerunFrom(world())));
     }
 

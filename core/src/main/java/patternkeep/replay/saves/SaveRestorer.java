@@ -68,12 +68,14 @@ final class SaveRestorer {
         if (segment.startsWithChange()) {
             restoreAndValidate(segment.keyframe());
             history.recordChange(segment.cause());
-        } else {
+        } else if (segment.keyframe().matches(mapRunner.world())) {
             history.takeKeyframe();
+        } else {
+            return false;
         }
         for (int step = segment.firstStep(); step < segment.end(); step++) {
             history.advance(segment.commands(step));
-            if (!segment.matchesFingerprint(step, mapRunner.world())) {
+            if (segment.fingerprintDiffers(step, mapRunner.world())) {
                 return false;
             }
         }
@@ -87,7 +89,7 @@ final class SaveRestorer {
 
     /** Tries a retry and a restart first, so that a bad checkpoint shows now and not in mid-play. */
     private MapLevelRunner restoreAndValidate(StoredKeyframe keyframe) {
-        LevelSnapshot moment = keyframe.moment();
+        LevelSnapshot moment = keyframe.levelSnapshot();
         mapRunner.resume(moment, List.of());
         mapRunner.retry();
         keyframe.requireValid(mapRunner);

@@ -45,9 +45,9 @@ public final class HandMadeRecordings {
                 .writeNumber(segment.rulesVersion())
                 .writeCaption(segment.cause())
                 .drain());
-        writeUncompressed(segment.keyframe().world(), out);
+        writeUncompressed(segment.keyframe().asStored().world(), out);
         out.write(1);
-        writeUncompressed(segment.keyframe().moment().checkpoints(), out);
+        writeUncompressed(segment.keyframe().asStored().checkpoints(), out);
         for (int step = segment.firstStep(); step < segment.end(); step++) {
             for (Command command : segment.commands(step)) {
                 if (!knownCommands.contains(command)) {
