@@ -20,7 +20,7 @@ import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows the number of goblins and shots, and the milliseconds that a frame, a tick and each system take. */
-public final class PerformancePanel extends Table {
+final class PerformancePanel extends Table {
     static final double FRAME_MILLISECONDS = 1000 * TickRate.SECONDS_PER_TICK;
     /** Numbers that changed on every frame could not be read. */
     private static final float REFRESH_SECONDS = 0.25f;
@@ -29,7 +29,7 @@ public final class PerformancePanel extends Table {
     private final List<Runnable> labelUpdates = new ArrayList<>();
     private float secondsUntilRefresh;
 
-    public PerformancePanel(UiTheme theme, ArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
+    PerformancePanel(UiTheme theme, ArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
         this.theme = theme;
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
         addCountRow("Goblins", fight::goblins);

@@ -2,7 +2,7 @@ package patternkeep.view.art;
 
 import com.badlogic.gdx.graphics.Color;
 
-/** The colours of the palette that code draws with. */
+/** The colours of the game's palette that code draws with. */
 public final class Colours {
     public static final Color NIGHT = Color.valueOf("0d0a1a");
     public static final Color DUSK = Color.valueOf("1a1530");

@@ -37,12 +37,12 @@ public final class FallbackAssets {
         return all;
     }
 
-    /** The name itself, if nothing stands in for it. */
+    /** Returns the name itself if it has no fallback. */
     public static String sprite(String name) {
         return BUILT_IN.spriteFor(name);
     }
 
-    /** The name itself, if nothing stands in for it. */
+    /** Returns the name itself if it has no fallback. */
     public static String sound(String name) {
         return BUILT_IN.soundFor(name);
     }

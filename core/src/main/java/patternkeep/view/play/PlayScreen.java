@@ -78,7 +78,7 @@ public final class PlayScreen extends Screen {
                 LessonScreen::openOverTheLens);
     }
 
-    /** {@code showTitle} runs when the player leaves the game. */
+    /** {@code showTitle} runs when the player quits to the title. */
     public static PlayScreen begin(GameServices services, Level level, Runnable showTitle) {
         return begin(services, level, Optional.empty(), showTitle);
     }

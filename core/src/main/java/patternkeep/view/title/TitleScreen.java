@@ -31,7 +31,7 @@ public final class TitleScreen extends Screen {
         continueButton = new ContinueButton(services, this::rebuild);
     }
 
-    /** An action that replaces all screens with the title. Other screens get it, so they need not know this class. */
+    /** Returns an action that replaces all screens with the title. Other screens use it, to avoid a package cycle. */
     public static Runnable opener(GameServices services) {
         return () -> services.screens().replaceAll(new TitleScreen(services));
     }

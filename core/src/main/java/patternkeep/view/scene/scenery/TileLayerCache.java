@@ -30,7 +30,7 @@ public final class TileLayerCache implements Disposable {
     private static final int ROWS = 12;
     private static final int WIDTH = COLUMNS * SpriteDrawer.TILE_PIXELS;
     private static final int HEIGHT = ROWS * SpriteDrawer.TILE_PIXELS;
-    /** Twice what the screen can show. */
+    /** Twice as many as can be in view at once. */
     private static final int MAX_CHUNKS = 30;
 
     private final ShaderProgram copyShader = CopyShader.compile();
