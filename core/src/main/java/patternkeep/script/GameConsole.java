@@ -151,14 +151,12 @@ public final class GameConsole {
     private Optional<ParsedStatement> parseLine(String line) {
         int number = parser.openMacroLineCount() + 1;
         if (line.codePointCount(0, line.length()) > MAX_LINE_LENGTH) {
-            throw new BadInputException(
-                    new FilePosition(FILE_NAME, number, 1),
-                    ScriptLimits.exceededMessage(MAX_LINE_LENGTH, "characters in a line"));
+            throw ScriptLimits.exceeded(
+                    new FilePosition(FILE_NAME, number, 1), MAX_LINE_LENGTH, "characters in a line");
         }
         if (number >= MAX_LINES && !SpellChecker.normalise(line.strip()).equals("end")) {
-            throw new BadInputException(
-                    new FilePosition(FILE_NAME, number, 1),
-                    ScriptLimits.exceededMessage(MAX_LINES, "lines in a macro; type 'end'"));
+            throw ScriptLimits.exceeded(
+                    new FilePosition(FILE_NAME, number, 1), MAX_LINES, "lines in a macro; type 'end'");
         }
 
         return parser.parseLine(number, line);

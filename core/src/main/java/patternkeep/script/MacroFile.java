@@ -9,42 +9,92 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import patternkeep.input.Input;
 import patternkeep.io.AtomicFileWriter;
 import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
-import patternkeep.script.runtime.ParsedStatement;
+import patternkeep.script.macros.BindMacroStatement;
+import patternkeep.script.macros.DefineMacroStatement;
+import patternkeep.script.runtime.ConsoleMacro;
+import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.Statement;
 
 /** The player's macros on disk. A save edits only the lines that it must, in the file as it is at that moment. */
-public record MacroFile(Path path, Consumer<String> notices) {
+public final class MacroFile implements MacroLibrary.Store {
     private static final int MAX_ERRORS_REPORTED = 5;
     private static final List<String> HEADER = List.of(
             "# Patternkeep's macros and their keys. The game reads this file when it starts.",
             "version " + ParsedMacroFile.VERSION);
 
-    /** The definitions and the keys that are sound. */
-    public List<Statement> load() {
-        ParsedMacroFile text = read();
-        List<BadInputException> faults = new ArrayList<>(text.errors());
-        if (faults.isEmpty()) {
-            text.findBindingWithoutMacro().ifPresent(faults::add);
+    private final Path path;
+    private final Consumer<String> notices;
+
+    private MacroFile(Path path, Consumer<String> notices) {
+        this.path = path;
+        this.notices = notices;
+    }
+
+    /**
+     * Loads {@code macros.keep} from the folder, into a library that saves each change to the file. A problem with the
+     * file is reported to {@code notices}, and never thrown.
+     */
+    public static MacroLibrary openLibrary(Path home, Consumer<String> notices) {
+        MacroFile file = new MacroFile(home.resolve("macros.keep"), notices);
+        ParsedMacroFile parsed = file.read();
+        List<BadInputException> errors = new ArrayList<>(parsed.errors());
+        if (errors.isEmpty()) {
+            parsed.findBindingWithoutMacro().ifPresent(errors::add);
         }
-        faults.stream()
+        errors.stream()
                 .limit(MAX_ERRORS_REPORTED)
                 .map(BadInputException::getMessage)
                 .forEach(notices);
-        return text.steps().stream().map(ParsedStatement::statement).toList();
+        return new MacroLibrary(parsed.macros(), parsed.bindings(), file);
     }
 
-    public void replace(Predicate<Statement> outdated, List<String> lines) {
-        ParsedMacroFile text = read();
-        if (!text.errors().isEmpty()) {
-            reportNotSaved(text.errors().get(0).getMessage());
+    @Override
+    public void saveMacro(ConsoleMacro macro) {
+        replace(old -> defines(old, macro.name()), macro.sourceLines());
+    }
+
+    @Override
+    public void deleteMacro(String name) {
+        replace(old -> defines(old, name) || bindsMacro(old, name), List.of());
+    }
+
+    @Override
+    public void saveBinding(Input input, String macroName) {
+        replace(old -> bindsInput(old, input), List.of(MacroLibrary.bindingSource(input, macroName)));
+    }
+
+    @Override
+    public void deleteBinding(Input input) {
+        replace(old -> bindsInput(old, input), List.of());
+    }
+
+    private static boolean defines(Statement statement, String name) {
+        return statement instanceof DefineMacroStatement define
+                && define.macro().name().equals(name);
+    }
+
+    private static boolean bindsMacro(Statement statement, String name) {
+        return statement instanceof BindMacroStatement bind
+                && bind.macro().key().equals(name);
+    }
+
+    private static boolean bindsInput(Statement statement, Input input) {
+        return statement instanceof BindMacroStatement bind && bind.input().equals(input);
+    }
+
+    private void replace(Predicate<Statement> outdated, List<String> lines) {
+        ParsedMacroFile parsed = read();
+        if (!parsed.errors().isEmpty()) {
+            reportNotSaved(parsed.errors().get(0).getMessage());
             return;
         }
-        byte[] bytes =
-                (String.join("\n", text.linesAfterReplacing(outdated, lines)) + "\n").getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = (String.join("\n", parsed.linesAfterReplacing(outdated, lines)) + "\n")
+                .getBytes(StandardCharsets.UTF_8);
         if (bytes.length > Script.MAX_FILE_MEBIBYTES * UserFileReader.MEBIBYTE) {
             reportNotSaved(path + ": the file is full");
             return;

@@ -1,18 +1,21 @@
 package patternkeep.script;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import patternkeep.input.Input;
 import patternkeep.io.BadInputException;
 import patternkeep.script.macros.BindMacroStatement;
 import patternkeep.script.macros.DefineMacroStatement;
 import patternkeep.script.parser.ScriptParser;
+import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.syntax.TokenReader;
@@ -81,21 +84,35 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<Bad
         throw new BadInputException(step.position(), "this file holds only macros and 'bind INPUT do MACRO'");
     }
 
-    /** The first key whose macro is not in the file. */
+    Map<String, ConsoleMacro> macros() {
+        Map<String, ConsoleMacro> macros = new LinkedHashMap<>();
+        all(DefineMacroStatement.class)
+                .forEach(define -> macros.put(define.macro().name(), define.macro()));
+        return macros;
+    }
+
+    Map<Input, String> bindings() {
+        Map<Input, String> bindings = new LinkedHashMap<>();
+        all(BindMacroStatement.class)
+                .forEach(bind -> bindings.put(bind.input(), bind.macro().key()));
+        return bindings;
+    }
+
+    /** The error for the first binding whose macro is not in the file. */
     Optional<BadInputException> findBindingWithoutMacro() {
-        Set<String> defined = new LinkedHashSet<>();
-        List<Identifier> wanted = new ArrayList<>();
-        for (ParsedStatement step : steps) {
-            if (step.statement() instanceof DefineMacroStatement macro) {
-                defined.add(macro.name().key());
-            } else if (step.statement() instanceof BindMacroStatement key) {
-                wanted.add(key.macro());
-            }
-        }
-        return wanted.stream()
+        Set<String> defined = macros().keySet();
+        return all(BindMacroStatement.class)
+                .map(BindMacroStatement::macro)
                 .filter(name -> !defined.contains(name.key()))
                 .findFirst()
                 .map(name -> name.unknownError("macro", defined));
+    }
+
+    private <S extends Statement> Stream<S> all(Class<S> type) {
+        return steps.stream()
+                .map(ParsedStatement::statement)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** The new lines take the place of the first outdated statement, or else go last. */
@@ -106,8 +123,8 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<Bad
             ParsedStatement step = steps.get(i);
             if (outdated.test(step.statement())) {
                 at = step.position().line() - 1;
-                int length = step.statement() instanceof DefineMacroStatement macro
-                        ? macro.text().size()
+                int length = step.statement() instanceof DefineMacroStatement define
+                        ? define.macro().sourceLines().size()
                         : 1;
                 edited.subList(at, at + length).clear();
             }

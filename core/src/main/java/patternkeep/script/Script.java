@@ -12,7 +12,6 @@ import patternkeep.io.UserFileReader;
 import patternkeep.rules.Role;
 import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.parser.ScriptParser;
-import patternkeep.script.parser.StatementSyntax;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
@@ -84,7 +83,7 @@ public final class Script {
                 undosAhead++;
             } else if (undosAhead > 0 && step.mayChangeWorld()) {
                 reached.set(i);
-                undosAhead -= step.effect() == StatementSyntax.Effect.CHANGES ? 1 : 0;
+                undosAhead -= step.effect() == ParsedStatement.Effect.CHANGES ? 1 : 0;
             }
         }
         return reached;

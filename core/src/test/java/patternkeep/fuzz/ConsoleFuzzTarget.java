@@ -9,7 +9,7 @@ import java.util.List;
 import patternkeep.input.Input;
 import patternkeep.script.FakeConsoleHost;
 import patternkeep.script.GameConsole;
-import patternkeep.script.runtime.MacroLibrary;
+import patternkeep.script.MacroFile;
 
 /** A file of macros, then a line {@code ---}, then lines that are typed into the console of a running level. */
 record ConsoleFuzzTarget(Path home) implements FuzzTarget {
@@ -38,7 +38,7 @@ record ConsoleFuzzTarget(Path home) implements FuzzTarget {
         String[] parts = new String(input, StandardCharsets.UTF_8).split(DIVIDER, 2);
         Files.writeString(home.resolve("macros.keep"), parts[0]);
         List<String> notices = new ArrayList<>();
-        FakeConsoleHost desk = new FakeConsoleHost(FakeConsoleHost.level(), MacroLibrary.open(home, notices::add));
+        FakeConsoleHost desk = new FakeConsoleHost(FakeConsoleHost.level(), MacroFile.openLibrary(home, notices::add));
         desk.console.runMacroBoundTo(new Input("g"));
         parts[parts.length - 1]
                 .lines()
@@ -49,7 +49,7 @@ record ConsoleFuzzTarget(Path home) implements FuzzTarget {
         notices.forEach(FuzzAssertions::requirePrintable);
         boolean sound = notices.isEmpty();
         if (sound) {
-            MacroLibrary.open(
+            MacroFile.openLibrary(
                     home, notice -> FuzzAssertions.require(false, "the game wrote macros that it refuses: " + notice));
         }
         return sound;

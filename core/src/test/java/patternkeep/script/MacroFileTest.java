@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.script.runtime.MacroLibrary;
 
 class MacroFileTest {
     private static final String VERSION_1 = """
@@ -41,7 +40,7 @@ class MacroFileTest {
     }
 
     private FakeConsoleHost start() {
-        return new FakeConsoleHost(FakeConsoleHost.level(), MacroLibrary.open(home, notices::add));
+        return new FakeConsoleHost(FakeConsoleHost.level(), MacroFile.openLibrary(home, notices::add));
     }
 
     @Test

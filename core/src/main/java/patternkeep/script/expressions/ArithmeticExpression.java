@@ -10,15 +10,14 @@ import patternkeep.script.values.ScriptValue;
 
 /** {@code A + B - C} or {@code A * B / C}. A run of steps is a list, so a long sum does not make a deep tree. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
-record ArithmeticExpression(Expression first, List<Operation> operations) implements Expression {
-    record Operation(ArithmeticOperator operator, FilePosition position, Expression operand) {}
+record ArithmeticExpression(Expression first, List<ArithmeticOperation> operations) implements Expression {
 
     @Override
     public ScriptValue evaluate(ScriptContext context) {
         ScriptValue result = first.evaluate(context);
-        for (Operation operation : operations) {
+        for (ArithmeticOperation operation : operations) {
             ScriptValue operand = operation.operand().evaluate(context);
-            result = operation.operator().apply(result, operand, operation.position());
+            result = operation.apply(result, operand);
             context.workMeter().chargeText(result, operation.position());
         }
         return result;

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
+import patternkeep.script.operators.InfixOperator;
+import patternkeep.script.operators.OperatorPrecedence;
 import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLimits;
@@ -22,13 +24,27 @@ import patternkeep.script.values.StringValue;
 @Role(pattern = INTERPRETER, as = "parser")
 public final class ExpressionParser {
     private final TokenReader tokens;
+    private final boolean isArgument;
     private int depth;
 
-    public ExpressionParser(TokenReader tokens) {
+    private ExpressionParser(TokenReader tokens, boolean isArgument) {
         this.tokens = tokens;
+        this.isArgument = isArgument;
     }
 
-    public Expression expression() {
+    public static Expression parse(TokenReader tokens) {
+        return new ExpressionParser(tokens, false).expression();
+    }
+
+    /**
+     * Reads an argument that another may follow. It is only a product, so that {@code 2 -3} is two arguments. For the
+     * same reason, an operator that is a word needs parentheses here.
+     */
+    public static Expression parseArgument(TokenReader tokens) {
+        return new ExpressionParser(tokens, true).product();
+    }
+
+    private Expression expression() {
         return logic(AndOrExpression.Connective.OR, this::conjunction);
     }
 
@@ -44,24 +60,28 @@ public final class ExpressionParser {
     private Expression comparison() {
         Expression left = sum();
         tokens.expect(ExpectedWord.OPERATOR);
-        Optional<ComparisonOperator> relation = ComparisonOperator.of(tokens.peek());
-        if (relation.isEmpty()) {
+        Optional<ComparisonOperator> operator = ComparisonOperator.of(tokens.peek());
+        if (operator.isEmpty()) {
             return left;
         }
-        FilePosition sign = tokens.take().position();
+        FilePosition position = tokens.take().position();
         Expression right = sum();
         if (ComparisonOperator.of(tokens.peek()).isPresent()) {
             throw new BadInputException(tokens.position(), "comparisons do not chain; join them with 'and'");
         }
-        return new ComparisonExpression(left, relation.get(), sign, right);
+        return new ComparisonExpression(left, operator.get(), position, right);
     }
 
     private Expression sum() {
-        return arithmetic(this::product, ArithmeticOperator.PLUS, ArithmeticOperator.MINUS);
+        return arithmetic(OperatorPrecedence.SUM, this::product);
     }
 
-    public Expression product() {
-        return arithmetic(this::signed, ArithmeticOperator.TIMES, ArithmeticOperator.OVER);
+    private Expression product() {
+        return arithmetic(OperatorPrecedence.PRODUCT, this::power);
+    }
+
+    private Expression power() {
+        return arithmetic(OperatorPrecedence.POWER, this::signed);
     }
 
     private Expression signed() {
@@ -117,22 +137,45 @@ public final class ExpressionParser {
         return operands.size() == 1 ? operands.get(0) : new AndOrExpression(connective, operands);
     }
 
-    private Expression arithmetic(Supplier<Expression> operand, ArithmeticOperator one, ArithmeticOperator other) {
+    private Expression arithmetic(OperatorPrecedence precedence, Supplier<Expression> operand) {
         Expression first = operand.get();
-        List<ArithmeticExpression.Operation> steps = new ArrayList<>();
-        while (tokens.peek().is(one.symbol()) || tokens.peek().is(other.symbol())) {
-            ScriptToken sign = tokens.take();
-            steps.add(new ArithmeticExpression.Operation(
-                    sign.is(one.symbol()) ? one : other, sign.position(), operand.get()));
+        List<ArithmeticOperation> operations = new ArrayList<>();
+        for (var next = peekOperator(precedence); next.isPresent(); next = peekOperator(precedence)) {
+            FilePosition position = tokens.take().position();
+            operations.add(new ArithmeticOperation(next.get(), position, operand.get()));
         }
-        return steps.isEmpty() ? first : new ArithmeticExpression(first, steps);
+        return operations.isEmpty() ? first : new ArithmeticExpression(first, operations);
+    }
+
+    private Optional<InfixOperator> peekOperator(OperatorPrecedence precedence) {
+        return tokens.operators()
+                .find(tokens.peek())
+                .filter(operator -> operator.precedence() == precedence)
+                .filter(operator -> tokens.peek().type() == ScriptToken.Type.SYMBOL || isWordUsedAsOperator());
+    }
+
+    /**
+     * A word is an operator only if an operand follows it. Otherwise it belongs to the statement, as {@code x} does in
+     * {@code health=5 x=2}. So a new operator changes no old script.
+     */
+    private boolean isWordUsedAsOperator() {
+        if (isArgument && depth == 0) {
+            return false;
+        }
+        tokens.expectSecond(ExpectedWord.VALUE);
+        ScriptToken next = tokens.peekSecond();
+        return switch (next.type()) {
+            case NUMBER, STRING -> true;
+            case WORD -> !next.is("as");
+            case SYMBOL -> next.is("(") || next.is("-");
+            case END -> false;
+        };
     }
 
     /** Every way down the tree passes here, so this one count guards the stack of parsing and of evaluating. */
     private Expression nested(FilePosition position, Supplier<Expression> rule) {
         if (++depth > ScriptLimits.MAX_NESTING) {
-            throw new BadInputException(
-                    position, ScriptLimits.exceededMessage(ScriptLimits.MAX_NESTING, "levels of nesting"));
+            throw ScriptLimits.exceeded(position, ScriptLimits.MAX_NESTING, "levels of nesting");
         }
         Expression inner = rule.get();
         depth--;

@@ -4,7 +4,6 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,21 +31,28 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
         implements Statement {
     private static final int MAX_NUMBER = 10_000;
     private static final int MAX_ARGUMENTS = 24;
-    /** For each topic, the start of its class's name. The order is that of suggestions. */
-    private static final Map<String, String> TOPICS = new LinkedHashMap<>();
+    /** Each is TOPIC.CLASS, inside the package of the examples. */
+    private static final List<String> DRILL_CLASSES = List.of(
+            "command.CommandDrills",
+            "chain.ChainDrills",
+            "mediator.MediatorDrills",
+            "observer.ObserverDrills",
+            "state.StateDrills",
+            "visitor.VisitorDrills",
+            "strategy.StrategyDrills",
+            "template.TemplateMethodDrills",
+            "iterator.IteratorDrills",
+            "memento.MementoDrills",
+            "interpreter.InterpreterDrills",
+            "nullobject.NullObjectDrills",
+            "decorator.DecoratorDrills");
 
-    static {
-        List.of("Command", "Chain", "Mediator", "Observer", "State", "Visitor", "Strategy", "TemplateMethod")
-                .forEach(DrillStatement::addTopic);
-        List.of("Iterator", "Memento", "Interpreter", "NullObject", "Decorator").forEach(DrillStatement::addTopic);
-    }
-
-    private static void addTopic(String pattern) {
-        TOPICS.put(SpellChecker.normalise(pattern.replace("Method", "")), pattern);
-    }
+    private static final List<String> TOPICS = DRILL_CLASSES.stream()
+            .map(name -> name.substring(0, name.indexOf('.')))
+            .toList();
 
     static DrillStatement parse(TokenReader tokens) {
-        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS.keySet()));
+        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS));
         Method method = Objects.requireNonNull(drills.get(tokens.readChoice("drill", drills.keySet())));
         List<Function<ScriptContext, Object>> arguments = new ArrayList<>();
         Class<?>[] types = method.getParameterTypes();
@@ -61,11 +67,10 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
 
     /** Its public static methods that take a yard first, with {@code firstTaker} spelled {@code first-taker}. */
     private static Map<String, Method> drillsOf(String topic) {
+        String className = "patternkeep.learn.examples." + DRILL_CLASSES.get(TOPICS.indexOf(topic));
         Map<String, Method> drills = new TreeMap<>();
         try {
-            for (Method method : Class.forName(
-                            "patternkeep.learn.examples." + topic + "." + TOPICS.get(topic) + "Drills")
-                    .getMethods()) {
+            for (Method method : Class.forName(className).getMethods()) {
                 if (method.getParameterCount() > 0 && method.getParameterTypes()[0] == DrillContext.class) {
                     drills.put(SpellChecker.normalise(method.getName().replaceAll("(?=[A-Z])", "-")), method);
                 }
@@ -80,8 +85,7 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
         List<Function<ScriptContext, Object>> each = new ArrayList<>();
         while (!tokens.atEnd()) {
             if (each.size() == MAX_ARGUMENTS) {
-                throw new BadInputException(
-                        tokens.position(), ScriptLimits.exceededMessage(MAX_ARGUMENTS, "arguments"));
+                throw ScriptLimits.exceeded(tokens.position(), MAX_ARGUMENTS, "arguments");
             }
             each.add(parseArgument(type, tokens));
         }
@@ -100,7 +104,7 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
             return context -> context.creature(name);
         }
         // A term and not a sum, or `2 -3` would be one argument.
-        Expression value = new ExpressionParser(tokens).product();
+        Expression value = ExpressionParser.parseArgument(tokens);
         if (type == int.class) {
             return context -> toInt(value.evaluateNumber(context), value.position());
         }

@@ -25,11 +25,11 @@ public final class LessonScriptRunner {
     private static final Map<String, StatementSyntax> LESSON_STATEMENTS = Map.of(
             "say",
                     new StatementSyntax(
-                            "say TEXT", StatementSyntax.Effect.NONE, SayStatement::parse, "Prints a sentence."),
+                            "say TEXT", ParsedStatement.Effect.NONE, SayStatement::parse, "Prints a sentence."),
             "drill",
                     new StatementSyntax(
                             "drill TOPIC NAME [ARG ...]",
-                            StatementSyntax.Effect.MAY_CHANGE,
+                            ParsedStatement.Effect.MAY_CHANGE,
                             DrillStatement::parse,
                             "Runs it."));
 

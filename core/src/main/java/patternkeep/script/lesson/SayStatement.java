@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ScriptLexer;
@@ -15,7 +16,7 @@ record SayStatement(Expression text) implements Statement {
     private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
 
     static SayStatement parse(TokenReader tokens) {
-        return new SayStatement(tokens.expression());
+        return new SayStatement(ExpressionParser.parse(tokens));
     }
 
     @Override
@@ -37,7 +38,7 @@ record SayStatement(Expression text) implements Statement {
     static Expression parseExpression(SourceBlock.Row row) {
         TokenReader tokens =
                 new ScriptLexer(row.position().file(), row.position().line(), row.paddedToColumn()).tokenize();
-        Expression expression = tokens.expression();
+        Expression expression = ExpressionParser.parse(tokens);
         tokens.requireEnd();
         return expression;
     }

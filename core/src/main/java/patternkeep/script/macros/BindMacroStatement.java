@@ -22,14 +22,10 @@ public record BindMacroStatement(FilePosition position, Input input, Identifier 
             throw new BadInputException(
                     position, "'" + input.name() + "' is needed for " + hidden.id() + "; choose another input");
         }
-        context.macroLibrary().bind(this);
+        context.macroLibrary().bind(input, macro);
         String instead = hidden == InputAction.NONE
                 ? ""
                 : " in place of " + hidden.id() + ", until 'unbind " + input.name() + "'";
         context.note("'" + input.name() + "' now runs " + macro.quoted() + instead);
-    }
-
-    public String text() {
-        return "bind " + input.name() + " do " + macro.key();
     }
 }

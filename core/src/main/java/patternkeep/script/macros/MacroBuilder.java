@@ -3,14 +3,20 @@ package patternkeep.script.macros;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import patternkeep.io.BadInputException;
 import patternkeep.script.chains.CommandChain;
-import patternkeep.script.parser.ScriptParser;
+import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ParsedStatement;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
 
 /** A macro between its first line and its last. It sorts each line into its part, and keeps the parts in order. */
 public final class MacroBuilder {
+    public static final Set<String> ONLY_IN_MACROS = Set.of("require", "ensure", "otherwise", "end");
+
     private final Identifier name;
     private final ParsedStatement firstLine;
     private final List<String> text = new ArrayList<>();
@@ -18,6 +24,16 @@ public final class MacroBuilder {
     private final List<ParsedStatement> commands = new ArrayList<>();
     private final List<ParsedStatement> postconditions = new ArrayList<>();
     private Optional<List<ParsedStatement>> handler = Optional.empty();
+
+    /** The first line of a macro. The parser starts a builder for it, so it never runs. */
+    public record Header(Identifier name) implements Statement {
+        public static Header parse(TokenReader tokens) {
+            return new Header(tokens.readNewName("the name of a macro"));
+        }
+
+        @Override
+        public void execute(ScriptContext context) {}
+    }
 
     public MacroBuilder(Identifier name, ParsedStatement firstLine) {
         this.name = name;
@@ -31,9 +47,7 @@ public final class MacroBuilder {
                 step,
                 "a macro cannot put a macro on a key; bind it after 'end'");
         refuseIf(
-                handler.isPresent() && ScriptParser.ONLY_IN_MACROS.contains(word),
-                step,
-                "'" + word + "' cannot follow 'otherwise'");
+                handler.isPresent() && ONLY_IN_MACROS.contains(word), step, "'" + word + "' cannot follow 'otherwise'");
         switch (word) {
             case "require" -> {
                 boolean late = !commands.isEmpty() || !postconditions.isEmpty();
@@ -71,8 +85,9 @@ public final class MacroBuilder {
 
     public ParsedStatement build(String lastLine) {
         addText(lastLine);
-        DefineMacroStatement macro = new DefineMacroStatement(
-                name, new CommandChain<>(name.key(), preconditions, commands, postconditions, handler), text);
-        return new ParsedStatement(macro, firstLine.effect(), firstLine.position(), firstLine.source(), "");
+        CommandChain<ParsedStatement> chain =
+                new CommandChain<>(name.key(), preconditions, commands, postconditions, handler);
+        Statement definition = new DefineMacroStatement(new ConsoleMacro(chain, text));
+        return new ParsedStatement(definition, firstLine.effect(), firstLine.position(), firstLine.source(), "");
     }
 }

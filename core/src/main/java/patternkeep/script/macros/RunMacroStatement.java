@@ -3,6 +3,7 @@ package patternkeep.script.macros;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import patternkeep.rules.Role;
+import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -12,7 +13,7 @@ import patternkeep.script.syntax.Identifier;
 public record RunMacroStatement(Identifier name) implements Statement {
     @Override
     public void execute(ScriptContext context) {
-        DefineMacroStatement macro = context.macroLibrary().get(name);
+        ConsoleMacro macro = context.macroLibrary().get(name);
         context.macroRunner().run(macro.chain(), context, name.position());
     }
 }

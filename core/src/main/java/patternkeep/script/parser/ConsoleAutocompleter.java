@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
+import patternkeep.script.macros.MacroBuilder;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptNameResolver;
@@ -24,8 +26,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
     private static final Pattern LAST_WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]*$");
     private static final Pattern LAST_JOINED_WORD = Pattern.compile("(\\p{L}[\\p{L}\\p{N}-]*)?$");
     private static final List<String> DIGITS = List.of("1", "2", "3", "4", "5", "6", "7", "8", "9", "0");
-    private static final List<String> OPERATORS =
-            List.of("+", "-", "*", "/", "==", "!=", "<", "<=", ">", ">=", "and", "or");
+    private static final List<String> CONDITION_OPERATORS = List.of("==", "!=", "<", "<=", ">", ">=", "and", "or");
     /** For those who have no keyboard to think of their own on. */
     private static final List<String> SUGGESTED_NAMES =
             List.of("ash", "briar", "cinder", "dusk", "ember", "flint", "gloom", "hazel", "ivy", "jinx");
@@ -57,17 +58,17 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         String prefix = SpellChecker.normalise(typed.substring(start));
         TokenReader line = parsePrefix(head);
         Set<String> words = new LinkedHashSet<>();
-        line.expectedWords().stream()
-                .filter(expected -> expected != ExpectedWord.OPERATOR)
-                .forEach(expected -> words.addAll(wordsFor(expected)));
+        line.expectedWords().forEach(expected -> words.addAll(wordsFor(expected)));
         words.addAll(line.suggestedWords());
         if (line.expectedWords().contains(ExpectedWord.OPERATOR)) {
-            // Last, since most expressions are already whole.
-            OPERATORS.forEach(words::remove);
-            words.addAll(wordsFor(ExpectedWord.OPERATOR));
+            // Operators come last, because most expressions are already complete.
+            List<String> operators = new ArrayList<>(line.operators().symbols());
+            operators.addAll(CONDITION_OPERATORS);
+            operators.forEach(words::remove);
+            words.addAll(operators);
         }
         if (head.isBlank()) {
-            words.removeAll(inMacro ? ScriptParser.NEVER_IN_MACROS : ScriptParser.ONLY_IN_MACROS);
+            words.removeAll(inMacro ? ScriptParser.NEVER_IN_MACROS : MacroBuilder.ONLY_IN_MACROS);
         }
         boolean value = line.expectedWords().contains(ExpectedWord.VALUE);
         if (value) {
@@ -89,7 +90,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         try {
             // In a comment, nothing comes next.
             line = new ScriptLexer("", 1, head.contains("#") ? "0" : head).tokenize();
-            StatementTable.read(line).parse(line);
+            StatementTable.read(line, Map.of()).parse(line);
         } catch (BadInputException expected) {
             // An unfinished line is the usual case, and by now it has noted what it lacks.
         }
@@ -105,7 +106,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
             case MACRO -> context.macroLibrary().names();
             case NEW_NAME -> unusedNames();
             case VALUE -> valueWords();
-            case OPERATOR -> OPERATORS;
+            case OPERATOR -> List.of();
         };
     }
 

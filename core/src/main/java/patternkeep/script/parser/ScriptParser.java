@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
-import patternkeep.script.macros.DefineMacroStatement;
 import patternkeep.script.macros.MacroBuilder;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.Statement;
@@ -19,7 +18,7 @@ import patternkeep.script.syntax.TokenReader;
 /** Turns lines into steps, one at a time. A macro is one step, which its {@code end} completes. */
 @Role(pattern = INTERPRETER, as = "parser")
 public final class ScriptParser {
-    public static final Set<String> ONLY_IN_MACROS = Set.of("require", "ensure", "otherwise", "end");
+
     /** A failed macro could not take these back. */
     static final Set<String> NEVER_IN_MACROS = Set.of("macro", "undo", "redo", "forget", "unbind");
 
@@ -46,8 +45,7 @@ public final class ScriptParser {
             }
             return Optional.empty();
         }
-        StatementSyntax keyword =
-                extraKeywords.isEmpty() ? StatementTable.read(line) : StatementTable.read(line, extraKeywords);
+        StatementSyntax keyword = StatementTable.read(line, extraKeywords);
         String word = keyword.word();
         requireAllowedHere(word, line.start());
         Statement statement = keyword.parse(line);
@@ -58,8 +56,8 @@ public final class ScriptParser {
                 line.start(),
                 source,
                 openMacro == null ? "" : openMacro.name().key());
-        if (statement instanceof DefineMacroStatement heading) {
-            openMacro = new MacroBuilder(heading.name(), step);
+        if (statement instanceof MacroBuilder.Header header) {
+            openMacro = new MacroBuilder(header.name(), step);
         } else if (openMacro == null) {
             return Optional.of(step);
         } else if (word.equals("end")) {
@@ -73,7 +71,7 @@ public final class ScriptParser {
     }
 
     private void requireAllowedHere(String word, FilePosition position) {
-        if (openMacro == null && ONLY_IN_MACROS.contains(word)) {
+        if (openMacro == null && MacroBuilder.ONLY_IN_MACROS.contains(word)) {
             throw new BadInputException(position, "'" + word + "' belongs in a macro, and none is open");
         }
         if (openMacro != null && NEVER_IN_MACROS.contains(word)) {

@@ -1,6 +1,7 @@
 package patternkeep.script.parser;
 
 import java.util.function.Function;
+import patternkeep.script.runtime.ParsedStatement.Effect;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.TokenReader;
 
@@ -10,12 +11,6 @@ import patternkeep.script.syntax.TokenReader;
  * @param usage its form, starting with the word that opens it
  */
 public record StatementSyntax(String usage, Effect effect, Function<TokenReader, Statement> parser, String summary) {
-    /** What a statement can do to the world, as far as can be known before it runs. */
-    public enum Effect {
-        NONE,
-        MAY_CHANGE,
-        CHANGES
-    }
 
     /** Reads what follows the word. */
     Statement parse(TokenReader tokens) {

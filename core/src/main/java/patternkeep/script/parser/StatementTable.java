@@ -1,26 +1,28 @@
 package patternkeep.script.parser;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
-import static patternkeep.script.parser.StatementSyntax.Effect.CHANGES;
-import static patternkeep.script.parser.StatementSyntax.Effect.MAY_CHANGE;
-import static patternkeep.script.parser.StatementSyntax.Effect.NONE;
+import static patternkeep.script.runtime.ParsedStatement.Effect.CHANGES;
+import static patternkeep.script.runtime.ParsedStatement.Effect.MAY_CHANGE;
+import static patternkeep.script.runtime.ParsedStatement.Effect.NONE;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import patternkeep.input.Input;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.ShieldKind;
-import patternkeep.script.macros.DefineMacroStatement;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.macros.ExplainMacroStatement;
 import patternkeep.script.macros.ForgetMacroStatement;
 import patternkeep.script.macros.ListMacrosStatement;
+import patternkeep.script.macros.MacroBuilder;
 import patternkeep.script.macros.RunMacroStatement;
 import patternkeep.script.macros.UnbindMacroStatement;
+import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.statements.BindInputStatement;
 import patternkeep.script.statements.ExpectStatement;
@@ -52,153 +54,112 @@ import patternkeep.script.syntax.TokenReader;
 @Role(pattern = INTERPRETER, as = "parser")
 public final class StatementTable {
 
-    private static final List<StatementSyntax> ROWS = List.of(
-            new StatementSyntax("help [WORD]", NONE, HelpStatement::parse, "Lists the statements, or explains one."),
-            new StatementSyntax(
-                    "list [NAME]",
-                    NONE,
-                    ListCreaturesStatement::parse,
-                    "Names the creatures, and all that each one bears."),
-            new StatementSyntax(
-                    "undo",
-                    NONE,
-                    tokens -> new UndoStatement(tokens.start()),
-                    "Takes back the last change, unless play has gone on."),
-            new StatementSyntax(
-                    "redo", NONE, tokens -> new RedoStatement(tokens.start()), "Repeats what undo took back."),
-            new StatementSyntax(
-                    "spawn KIND NAME [KEY=N ...]",
-                    CHANGES,
-                    SpawnStatement::parse,
-                    "Adds a creature. Keys: health, attack, defense, points, x, y."),
-            new StatementSyntax(
-                    "behave NAME BEHAVIOUR", MAY_CHANGE, SetBehaviourStatement::parse, "Gives an enemy a behaviour."),
-            new StatementSyntax(
-                    "hit NAME N", MAY_CHANGE, HitStatement::parse, "Sends exactly N damage down the damage chain."),
-            new StatementSyntax(
-                    "shield NAME N [KIND] [as LABEL]",
-                    CHANGES,
-                    AddShieldStatement::parse,
-                    "Puts a shield at the head of the chain: " + String.join(", ", HasTextId.ids(ShieldKind.values()))
-                            + "."),
-            new StatementSyntax(
-                    "reorder SHIELD PLACE",
-                    MAY_CHANGE,
-                    ReorderShieldStatement::parse,
-                    "Moves a shield along its chain. Place 1 is hit first."),
-            new StatementSyntax(
-                    "powerplay NAME SECONDS", MAY_CHANGE, PowerPlayStatement::parse, "For that long, a hit costs 1."),
-            new StatementSyntax(
-                    "modify NAME MODIFIER [as LABEL]",
-                    CHANGES,
-                    AddModifierStatement::parse,
-                    "Subscribes a stat modifier."),
-            new StatementSyntax(
-                    "watch NAME light|sound [as LABEL]",
-                    CHANGES,
-                    AddObserverStatement::parse,
-                    "Attaches an observer that fires once."),
-            new StatementSyntax(
-                    "remove LABEL",
-                    CHANGES,
-                    RemoveAttachmentStatement::parse,
-                    "Takes a shield, modifier or observer away."),
-            new StatementSyntax(
-                    "move NAME DX DY", MAY_CHANGE, MoveStatement::parse, "Shifts a creature at once, in tiles."),
-            new StatementSyntax(
-                    "equip NAME WEAPON",
-                    MAY_CHANGE,
-                    EquipWeaponStatement::parse,
-                    "Gives the weapon if it is new, and holds it."),
-            new StatementSyntax(
-                    "assign primary|secondary MODE",
-                    MAY_CHANGE,
-                    AssignFireModeStatement::parse,
-                    "Puts a fire mode in a slot."),
-            new StatementSyntax(
-                    "levelup NAME",
-                    MAY_CHANGE,
-                    tokens -> new LevelUpStatement(tokens.readCreatureName()),
-                    "Raises the level by one."),
-            new StatementSyntax(
-                    "tick [N]", MAY_CHANGE, TickStatement::parse, "Advances N ticks, or one. 60 are a second."),
-            new StatementSyntax(
-                    "press INPUT",
-                    NONE,
-                    tokens -> new PressInputStatement(input(tokens)),
-                    "Holds an input from the next tick on."),
-            new StatementSyntax(
-                    "release INPUT", NONE, tokens -> new ReleaseInputStatement(input(tokens)), "Lets an input go."),
-            new StatementSyntax(
-                    "tap INPUT",
-                    CHANGES,
-                    tokens -> new TapInputStatement(tokens.position(), input(tokens)),
-                    "Press, one tick, release."),
-            new StatementSyntax(
-                    "bind INPUT ACTION|do MACRO",
-                    NONE,
-                    BindInputStatement::parse,
-                    "Puts an action or a macro on an input."),
-            new StatementSyntax(
-                    "unbind INPUT",
-                    NONE,
-                    tokens -> new UnbindMacroStatement(tokens.position(), input(tokens)),
-                    "Takes the macro off an input."),
-            new StatementSyntax("let NAME = EXPR", NONE, LetStatement::parse, "Names a value."),
-            new StatementSyntax(
-                    "print EXPR",
-                    NONE,
-                    tokens -> new PrintStatement(tokens.expression()),
-                    "Shows a value, such as player.health."),
-            new StatementSyntax("expect EXPR", NONE, ExpectStatement::parse, "Fails unless the value is true."),
-            new StatementSyntax(
-                    "macro NAME", NONE, DefineMacroStatement::parse, "Collects the lines up to 'end' as one command."),
-            new StatementSyntax(
-                    "require EXPR", NONE, ExpectStatement::parse, "First in a macro: it runs only if this is true."),
-            new StatementSyntax(
-                    "ensure EXPR",
-                    NONE,
-                    ExpectStatement::parse,
-                    "Last in a macro: it is taken back unless this is true."),
-            new StatementSyntax(
-                    "otherwise",
-                    NONE,
-                    tokens -> sectionMarker(),
-                    "In a macro: the lines below run if those above fail."),
-            new StatementSyntax("end", NONE, tokens -> sectionMarker(), "Closes a macro."),
-            new StatementSyntax(
-                    "do MACRO",
-                    MAY_CHANGE,
-                    tokens -> new RunMacroStatement(tokens.readMacroName()),
-                    "Runs a macro: one undo step, all or nothing."),
-            new StatementSyntax(
-                    "explain MACRO",
-                    MAY_CHANGE,
-                    tokens -> new ExplainMacroStatement(tokens.readMacroName()),
-                    "Runs a macro, and tells each step."),
-            new StatementSyntax(
-                    "macros",
-                    NONE,
-                    tokens -> new ListMacrosStatement(tokens.start()),
-                    "Shows every macro and its keys."),
-            new StatementSyntax(
-                    "forget MACRO",
-                    NONE,
-                    tokens -> new ForgetMacroStatement(tokens.readMacroName()),
-                    "Deletes a macro and frees its keys."));
-
-    // In order, so that the suggestion for a typo is the same on every run.
+    /** Ordered, so that {@code help} and the suggestion for a typo are the same on every run. */
     private static final Map<String, StatementSyntax> BY_WORD = new LinkedHashMap<>();
+    /** For a word that only separates the parts of a macro. */
+    private static final Function<TokenReader, Statement> SECTION_MARKER = tokens -> context -> {};
 
     static {
-        ROWS.forEach(row -> BY_WORD.put(row.word(), row));
+        add("help [WORD]", NONE, HelpStatement::parse, "Lists the statements, or explains one.");
+        add("list [NAME]", NONE, ListCreaturesStatement::parse, "Names the creatures, and all that each one bears.");
+        add(
+                "undo",
+                NONE,
+                tokens -> new UndoStatement(tokens.start()),
+                "Takes back the last change, unless play has gone on.");
+        add("redo", NONE, tokens -> new RedoStatement(tokens.start()), "Repeats what undo took back.");
+        add(
+                "spawn KIND NAME [KEY=N ...]",
+                CHANGES,
+                SpawnStatement::parse,
+                "Adds a creature. Keys: health, attack, defense, points, x, y.");
+        add("behave NAME BEHAVIOUR", MAY_CHANGE, SetBehaviourStatement::parse, "Gives an enemy a behaviour.");
+        add("hit NAME N", MAY_CHANGE, HitStatement::parse, "Sends exactly N damage down the damage chain.");
+        add(
+                "shield NAME N [KIND] [as LABEL]",
+                CHANGES,
+                AddShieldStatement::parse,
+                "Puts a shield at the head of the chain: " + String.join(", ", HasTextId.ids(ShieldKind.values()))
+                        + ".");
+        add(
+                "reorder SHIELD PLACE",
+                MAY_CHANGE,
+                ReorderShieldStatement::parse,
+                "Moves a shield along its chain. Place 1 is hit first.");
+        add("powerplay NAME SECONDS", MAY_CHANGE, PowerPlayStatement::parse, "For that long, a hit costs 1.");
+        add("modify NAME MODIFIER [as LABEL]", CHANGES, AddModifierStatement::parse, "Subscribes a stat modifier.");
+        add(
+                "watch NAME light|sound [as LABEL]",
+                CHANGES,
+                AddObserverStatement::parse,
+                "Attaches an observer that fires once.");
+        add("remove LABEL", CHANGES, RemoveAttachmentStatement::parse, "Takes a shield, modifier or observer away.");
+        add("move NAME DX DY", MAY_CHANGE, MoveStatement::parse, "Shifts a creature at once, in tiles.");
+        add(
+                "equip NAME WEAPON",
+                MAY_CHANGE,
+                EquipWeaponStatement::parse,
+                "Gives the weapon if it is new, and holds it.");
+        add("assign primary|secondary MODE", MAY_CHANGE, AssignFireModeStatement::parse, "Puts a fire mode in a slot.");
+        add(
+                "levelup NAME",
+                MAY_CHANGE,
+                tokens -> new LevelUpStatement(tokens.readCreatureName()),
+                "Raises the level by one.");
+        add("tick [N]", MAY_CHANGE, TickStatement::parse, "Advances N ticks, or one. 60 are a second.");
+        add(
+                "press INPUT",
+                NONE,
+                tokens -> new PressInputStatement(tokens.readInput()),
+                "Holds an input from the next tick on.");
+        add("release INPUT", NONE, tokens -> new ReleaseInputStatement(tokens.readInput()), "Lets an input go.");
+        add(
+                "tap INPUT",
+                CHANGES,
+                tokens -> new TapInputStatement(tokens.position(), tokens.readInput()),
+                "Press, one tick, release.");
+        add("bind INPUT ACTION|do MACRO", NONE, BindInputStatement::parse, "Puts an action or a macro on an input.");
+        add(
+                "unbind INPUT",
+                NONE,
+                tokens -> new UnbindMacroStatement(tokens.position(), tokens.readInput()),
+                "Takes the macro off an input.");
+        add("let NAME = EXPR", NONE, LetStatement::parse, "Names a value.");
+        add(
+                "print EXPR",
+                NONE,
+                tokens -> new PrintStatement(ExpressionParser.parse(tokens)),
+                "Shows a value, such as player.health.");
+        add("expect EXPR", NONE, ExpectStatement::parse, "Fails unless the value is true.");
+        add("macro NAME", NONE, MacroBuilder.Header::parse, "Collects the lines up to 'end' as one command.");
+        add("require EXPR", NONE, ExpectStatement::parse, "First in a macro: it runs only if this is true.");
+        add("ensure EXPR", NONE, ExpectStatement::parse, "Last in a macro: it is taken back unless this is true.");
+        add("otherwise", NONE, SECTION_MARKER, "In a macro: the lines below run if those above fail.");
+        add("end", NONE, SECTION_MARKER, "Closes a macro.");
+        add(
+                "do MACRO",
+                MAY_CHANGE,
+                tokens -> new RunMacroStatement(tokens.readMacroName()),
+                "Runs a macro: one undo step, all or nothing.");
+        add(
+                "explain MACRO",
+                MAY_CHANGE,
+                tokens -> new ExplainMacroStatement(tokens.readMacroName()),
+                "Runs a macro, and tells each step.");
+        add("macros", NONE, tokens -> new ListMacrosStatement(tokens.start()), "Shows every macro and its keys.");
+        add(
+                "forget MACRO",
+                NONE,
+                tokens -> new ForgetMacroStatement(tokens.readMacroName()),
+                "Deletes a macro and frees its keys.");
     }
 
     private StatementTable() {}
 
-    /** For a word that only divides a macro into its parts. */
-    private static Statement sectionMarker() {
-        return context -> {};
+    private static void add(
+            String usage, ParsedStatement.Effect effect, Function<TokenReader, Statement> parser, String summary) {
+        StatementSyntax syntax = new StatementSyntax(usage, effect, parser, summary);
+        BY_WORD.put(syntax.word(), syntax);
     }
 
     public static List<String> words() {
@@ -209,19 +170,16 @@ public final class StatementTable {
         return Optional.ofNullable(BY_WORD.get(word));
     }
 
-    static StatementSyntax read(TokenReader tokens) {
-        return find(tokens.readChoice("statement", BY_WORD.keySet())).orElseThrow();
-    }
-
+    /** Reads the first word of a statement. {@code extra} holds more statements, such as those of lessons. */
     static StatementSyntax read(TokenReader tokens, Map<String, StatementSyntax> extra) {
         String word = tokens.readChoice(
                 "statement",
-                Stream.concat(words().stream(), extra.keySet().stream().sorted())
-                        .toList());
+                extra.isEmpty()
+                        ? BY_WORD.keySet()
+                        : Stream.concat(
+                                        words().stream(),
+                                        extra.keySet().stream().sorted())
+                                .toList());
         return find(word).orElseGet(() -> Objects.requireNonNull(extra.get(word)));
-    }
-
-    public static Input input(TokenReader tokens) {
-        return new Input(tokens.readChoice("input", Input.NAMES));
     }
 }

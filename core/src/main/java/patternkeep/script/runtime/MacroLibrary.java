@@ -1,52 +1,51 @@
 package patternkeep.script.runtime;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import patternkeep.input.Input;
-import patternkeep.script.MacroFile;
-import patternkeep.script.macros.BindMacroStatement;
-import patternkeep.script.macros.DefineMacroStatement;
 import patternkeep.script.syntax.Identifier;
 
-/** The macros, and the inputs that run them. It outlives any one level. */
+/** The user's macros, and the inputs that are bound to them. It lasts from one level to the next. */
 public final class MacroLibrary {
-    private final Map<String, DefineMacroStatement> macros = new LinkedHashMap<>();
-    private final Map<Input, BindMacroStatement> bindings = new LinkedHashMap<>();
-    private final Optional<MacroFile> file;
+    private final Map<String, ConsoleMacro> macros;
+    private final Map<Input, String> bindings;
+    private final Store store;
 
-    private MacroLibrary(Optional<MacroFile> file) {
-        this.file = file;
+    /** Saves each change to a library. By default, it saves nothing. */
+    public interface Store {
+        default void saveMacro(ConsoleMacro macro) {}
+
+        /** Also deletes the macro's bindings. */
+        default void deleteMacro(String name) {}
+
+        default void saveBinding(Input input, String macroName) {}
+
+        default void deleteBinding(Input input) {}
+    }
+
+    public MacroLibrary(Map<String, ConsoleMacro> macros, Map<Input, String> bindings, Store store) {
+        this.macros = new LinkedHashMap<>(macros);
+        this.bindings = new LinkedHashMap<>(bindings);
+        this.store = store;
     }
 
     public static MacroLibrary inMemory() {
-        return new MacroLibrary(Optional.empty());
+        return new MacroLibrary(Map.of(), Map.of(), new Store() {});
     }
 
-    /** Reads {@code macros.keep} in the folder, and writes each change to it. Trouble with it is only ever a notice. */
-    public static MacroLibrary open(Path home, Consumer<String> notices) {
-        MacroFile file = new MacroFile(home.resolve("macros.keep"), notices);
-        MacroLibrary book = new MacroLibrary(Optional.of(file));
-        for (Statement statement : file.load()) {
-            if (statement instanceof DefineMacroStatement macro) {
-                book.macros.put(macro.name().key(), macro);
-            } else if (statement instanceof BindMacroStatement key) {
-                book.bindings.put(key.input(), key);
-            }
-        }
-        return book;
+    /** The statement that makes this binding. */
+    public static String bindingSource(Input input, String macroName) {
+        return "bind " + input.name() + " do " + macroName;
     }
 
     public Optional<String> macroBoundTo(Input input) {
-        return Optional.ofNullable(bindings.get(input)).map(key -> key.macro().key());
+        return Optional.ofNullable(bindings.get(input));
     }
 
-    public DefineMacroStatement get(Identifier name) {
+    public ConsoleMacro get(Identifier name) {
         return Optional.ofNullable(macros.get(name.key())).orElseThrow(() -> name.unknownError("macro", names()));
     }
 
@@ -58,50 +57,35 @@ public final class MacroLibrary {
         return macros.size();
     }
 
-    public void define(DefineMacroStatement macro) {
-        macros.put(macro.name().key(), macro);
-        save(old -> defines(old, macro.name()), macro.text());
+    public void define(ConsoleMacro macro) {
+        macros.put(macro.name(), macro);
+        store.saveMacro(macro);
     }
 
     public void forget(Identifier name) {
-        macros.remove(get(name).name().key());
-        bindings.values().removeIf(key -> runs(key, name));
-        save(old -> defines(old, name) || runs(old, name), List.of());
+        String key = get(name).name();
+        macros.remove(key);
+        bindings.values().removeIf(key::equals);
+        store.deleteMacro(key);
     }
 
-    public void bind(BindMacroStatement key) {
-        get(key.macro());
-        bindings.put(key.input(), key);
-        save(old -> takes(old, key.input()), List.of(key.text()));
+    public void bind(Input input, Identifier macroName) {
+        String key = get(macroName).name();
+        bindings.put(input, key);
+        store.saveBinding(input, key);
     }
 
     public void unbind(Input input) {
         if (bindings.remove(input) != null) {
-            save(old -> takes(old, input), List.of());
+            store.deleteBinding(input);
         }
     }
 
+    /** The lines of a script that makes these macros and bindings. */
     public List<String> sourceLines() {
-        return Stream.concat(
-                        macros.values().stream().flatMap(macro -> macro.text().stream()),
-                        bindings.values().stream().map(BindMacroStatement::text))
-                .toList();
-    }
-
-    private void save(Predicate<Statement> outdated, List<String> lines) {
-        file.ifPresent(kept -> kept.replace(outdated, lines));
-    }
-
-    private static boolean defines(Statement statement, Identifier name) {
-        return statement instanceof DefineMacroStatement macro
-                && macro.name().key().equals(name.key());
-    }
-
-    private static boolean runs(Statement statement, Identifier name) {
-        return statement instanceof BindMacroStatement key && key.macro().key().equals(name.key());
-    }
-
-    private static boolean takes(Statement statement, Input input) {
-        return statement instanceof BindMacroStatement key && key.input().equals(input);
+        List<String> lines = new ArrayList<>();
+        macros.values().forEach(macro -> lines.addAll(macro.sourceLines()));
+        bindings.forEach((input, macroName) -> lines.add(bindingSource(input, macroName)));
+        return lines;
     }
 }

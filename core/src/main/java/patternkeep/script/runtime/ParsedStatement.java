@@ -5,7 +5,6 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.Role;
-import patternkeep.script.parser.StatementSyntax;
 
 /**
  * A statement, with the line that it was read from.
@@ -14,13 +13,20 @@ import patternkeep.script.parser.StatementSyntax;
  */
 @Role(pattern = COMMAND, as = "concrete command")
 public record ParsedStatement(
-        Statement statement, StatementSyntax.Effect effect, FilePosition position, String source, String macroName) {
+        Statement statement, Effect effect, FilePosition position, String source, String macroName) {
+    /** What a statement can do to the world, as far as is known before it runs. */
+    public enum Effect {
+        NONE,
+        MAY_CHANGE,
+        CHANGES
+    }
+
     public void execute(ScriptContext context) {
         statement.execute(context);
     }
 
     public boolean mayChangeWorld() {
-        return effect != StatementSyntax.Effect.NONE;
+        return effect != Effect.NONE;
     }
 
     public String quoted() {

@@ -5,27 +5,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
+import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
-import patternkeep.script.statements.BindInputStatement;
 
 /** What each input does for {@code press}. It keeps each {@code bind} from the host until nothing can fail. */
 public final class PendingKeyBindings {
     private final ConsoleHost host;
     private final MacroLibrary macroLibrary;
-    private final List<BindInputStatement> pending = new ArrayList<>();
+    private final List<Binding> pending = new ArrayList<>();
     private @Nullable InputBindings preview;
+
+    record Binding(Input input, InputAction action) {
+        boolean isFor(Input other, InputContext context) {
+            return input.equals(other) && action.inputContext() == context;
+        }
+    }
 
     PendingKeyBindings(ConsoleHost host, MacroLibrary macroLibrary) {
         this.host = host;
         this.macroLibrary = macroLibrary;
     }
 
-    public void add(BindInputStatement bind) {
-        pending.removeIf(earlier -> earlier.takes(bind.input(), bind.action().inputContext()));
-        pending.add(bind);
+    public void add(Input input, InputAction action) {
+        pending.removeIf(earlier -> earlier.isFor(input, action.inputContext()));
+        pending.add(new Binding(input, action));
         if (preview != null) {
-            preview.bind(bind.input(), bind.action());
+            preview.bind(input, action);
         }
     }
 
@@ -35,7 +41,7 @@ public final class PendingKeyBindings {
         }
         if (preview == null) {
             preview = host.bindings().copy();
-            for (BindInputStatement bind : pending) {
+            for (Binding bind : pending) {
                 preview.bind(bind.input(), bind.action());
             }
         }
@@ -45,11 +51,11 @@ public final class PendingKeyBindings {
     Optional<String> macroBoundTo(Input input) {
         return macroLibrary
                 .macroBoundTo(input)
-                .filter(macro -> pending.stream().noneMatch(bind -> bind.takes(input, InputContext.PLAY)));
+                .filter(macro -> pending.stream().noneMatch(bind -> bind.isFor(input, InputContext.PLAY)));
     }
 
     public void commit() {
-        for (BindInputStatement bind : pending) {
+        for (Binding bind : pending) {
             host.bind(bind.input(), bind.action());
             if (bind.action().inputContext() == InputContext.PLAY) {
                 macroLibrary.unbind(bind.input());
@@ -58,11 +64,11 @@ public final class PendingKeyBindings {
         restore(List.of());
     }
 
-    List<BindInputStatement> save() {
+    List<Binding> save() {
         return List.copyOf(pending);
     }
 
-    void restore(List<BindInputStatement> saved) {
+    void restore(List<Binding> saved) {
         pending.clear();
         pending.addAll(saved);
         preview = null;

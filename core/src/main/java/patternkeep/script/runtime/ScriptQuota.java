@@ -1,6 +1,5 @@
 package patternkeep.script.runtime;
 
-import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.script.syntax.ScriptLimits;
 
@@ -34,8 +33,7 @@ public record ScriptQuota(
 
     public void requireRoom(int present, String things, FilePosition position) {
         if (present >= maxAttachments) {
-            throw new BadInputException(
-                    position, ScriptLimits.exceededMessage(maxAttachments, things + " on a creature in the game"));
+            throw ScriptLimits.exceeded(position, maxAttachments, things + " on a creature in the game");
         }
     }
 }

@@ -8,7 +8,6 @@ import patternkeep.input.Input;
 import patternkeep.input.InputHandler;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.commands.Command;
-import patternkeep.script.macros.RunMacroStatement;
 import patternkeep.script.syntax.Identifier;
 
 /** Lets time pass, and hands each tick the input that has been waiting for it. */
@@ -48,7 +47,10 @@ public final class ScriptTickRunner {
         for (; left > 0 && !macrosWaiting.isEmpty(); left--) {
             List<String> due = List.copyOf(macrosWaiting);
             macrosWaiting.clear();
-            due.forEach(macro -> new RunMacroStatement(new Identifier(macro, macro, position)).execute(context));
+            for (String name : due) {
+                ConsoleMacro macro = context.macroLibrary().get(new Identifier(name, name, position));
+                context.macroRunner().run(macro.chain(), context, position);
+            }
             runTicks(1, context, position);
         }
         if (left > 0) {

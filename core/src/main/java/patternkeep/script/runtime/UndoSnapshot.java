@@ -8,7 +8,6 @@ import java.util.Map;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.Snapshot;
-import patternkeep.script.statements.BindInputStatement;
 import patternkeep.script.values.ScriptValue;
 
 /** What undo brings back: the world, the names of what is in it, and the input that is held or waiting. */
@@ -37,7 +36,7 @@ public final class UndoSnapshot {
         UndoSnapshot snapshot = new UndoSnapshot(context, position);
         context.workMeter().chargeCopy(context.variables().size(), position);
         Map<String, ScriptValue> variables = context.variables().save();
-        List<BindInputStatement> binds = context.pendingBindings().save();
+        List<PendingKeyBindings.Binding> binds = context.pendingBindings().save();
         return () -> {
             snapshot.restore(context);
             context.variables().restore(variables);

@@ -5,11 +5,9 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.Arrays;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
-import patternkeep.input.InputContext;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.macros.BindMacroStatement;
-import patternkeep.script.parser.StatementTable;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.TokenReader;
@@ -23,7 +21,7 @@ public record BindInputStatement(Input input, InputAction action) implements Sta
 
     public static Statement parse(TokenReader tokens) {
         FilePosition position = tokens.position();
-        Input input = StatementTable.input(tokens);
+        Input input = tokens.readInput();
         return tokens.accept("do")
                 ? new BindMacroStatement(position, input, tokens.readMacroName())
                 : new BindInputStatement(input, tokens.readChoice("action", BINDABLE));
@@ -31,10 +29,6 @@ public record BindInputStatement(Input input, InputAction action) implements Sta
 
     @Override
     public void execute(ScriptContext context) {
-        context.pendingBindings().add(this);
-    }
-
-    public boolean takes(Input other, InputContext layer) {
-        return input.equals(other) && action.inputContext() == layer;
+        context.pendingBindings().add(input, action);
     }
 }

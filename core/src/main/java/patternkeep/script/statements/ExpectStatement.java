@@ -6,6 +6,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.ConditionResult;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
@@ -15,7 +16,7 @@ import patternkeep.script.syntax.TokenReader;
 @Role(pattern = INTERPRETER, as = "statement")
 public record ExpectStatement(String source, Expression condition) implements Statement {
     public static ExpectStatement parse(TokenReader tokens) {
-        return new ExpectStatement(tokens.remainingText(), tokens.expression());
+        return new ExpectStatement(tokens.remainingText(), ExpressionParser.parse(tokens));
     }
 
     @Override

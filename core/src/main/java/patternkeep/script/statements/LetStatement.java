@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -16,7 +17,7 @@ public record LetStatement(Identifier name, Expression expression) implements St
     public static LetStatement parse(TokenReader tokens) {
         Identifier name = tokens.readNewName("a name");
         tokens.require("=");
-        return new LetStatement(name, tokens.expression());
+        return new LetStatement(name, ExpressionParser.parse(tokens));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.expressions.LiteralExpression;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
@@ -20,7 +21,9 @@ public record TickStatement(Expression count) implements Statement {
     public static TickStatement parse(TokenReader tokens) {
         tokens.expect(ExpectedWord.VALUE);
         return new TickStatement(
-                tokens.atEnd() ? new LiteralExpression(tokens.position(), new NumberValue(1)) : tokens.expression());
+                tokens.atEnd()
+                        ? new LiteralExpression(tokens.position(), new NumberValue(1))
+                        : ExpressionParser.parse(tokens));
     }
 
     @Override

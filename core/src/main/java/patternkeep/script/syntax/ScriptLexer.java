@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
@@ -14,7 +15,10 @@ import patternkeep.rules.Role;
 @Role(pattern = INTERPRETER, as = "lexer")
 public final class ScriptLexer {
     private static final int END = -1;
-    private static final String SYMBOLS = "+-*/().=<>";
+    private static final int MAX_SYMBOL_LENGTH = 3;
+    /** The symbols that are not arithmetic operators. */
+    static final Set<String> SYMBOLS = Set.of("(", ")", ".", "=", "==", "!=", "<", "<=", ">", ">=");
+
     private static final String OTHER_QUOTES = "“”„‟«»‘’‚'`";
     private static final String DASHES = "−–—‑";
     /** Persian and the scripts of India write these two inside words. */
@@ -23,6 +27,7 @@ public final class ScriptLexer {
     private final String file;
     private final int lineNumber;
     private final int[] codePoints;
+    private final OperatorTable operators = new OperatorTable();
     private int index;
 
     public ScriptLexer(String file, int lineNumber, String source) {
@@ -40,7 +45,7 @@ public final class ScriptLexer {
             }
             if (peek(0) == END || peek(0) == '#') {
                 tokens.add(new ScriptToken(ScriptToken.Type.END, "", "", true, positionOf(previousEnd)));
-                return new TokenReader(tokens);
+                return new TokenReader(tokens, operators);
             }
             tokens.add(readToken(index > previousEnd));
         }
@@ -74,9 +79,7 @@ public final class ScriptLexer {
             index++;
         }
         if (index - start > ScriptLimits.MAX_WORD_LENGTH) {
-            throw new BadInputException(
-                    positionOf(start),
-                    ScriptLimits.exceededMessage(ScriptLimits.MAX_WORD_LENGTH, "characters in a word"));
+            throw ScriptLimits.exceeded(positionOf(start), ScriptLimits.MAX_WORD_LENGTH, "characters in a word");
         }
         return SpellChecker.normalise(textSince(start));
     }
@@ -114,17 +117,17 @@ public final class ScriptLexer {
         return content.toString();
     }
 
+    /** Reads the longest symbol that matches, so that {@code <=} is one token. */
     private String readSymbol() {
-        int start = index;
-        if ("=!<>".indexOf(peek(0)) >= 0 && peek(1) == '=') {
-            index += 2;
-        } else if (SYMBOLS.indexOf(peek(0)) >= 0) {
-            index++;
-        } else {
-            String unexpected = PrintableText.quote(Character.toString(peek(0)));
-            throw new BadInputException(positionOf(index), "unexpected character " + unexpected + hintFor(peek(0)));
+        for (int length = Math.min(MAX_SYMBOL_LENGTH, codePoints.length - index); length > 0; length--) {
+            String symbol = new String(codePoints, index, length);
+            if (SYMBOLS.contains(symbol) || operators.contains(symbol)) {
+                index += length;
+                return symbol;
+            }
         }
-        return textSince(start);
+        String unexpected = PrintableText.quote(Character.toString(peek(0)));
+        throw new BadInputException(positionOf(index), "unexpected character " + unexpected + hintFor(peek(0)));
     }
 
     private static String hintFor(int unexpected) {

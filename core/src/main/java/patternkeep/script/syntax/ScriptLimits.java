@@ -1,9 +1,10 @@
 package patternkeep.script.syntax;
 
 import java.util.Locale;
-import patternkeep.script.runtime.ScriptQuota;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
 
-/** What keeps any statement within the stack and within memory. {@link ScriptQuota} bounds the time. */
+/** Fixed limits that protect the stack and memory. {@code ScriptQuota} holds the limits on running time. */
 public final class ScriptLimits {
     static final int MAX_WORD_LENGTH = 64;
     public static final int MAX_STRING_LENGTH = 10_000;
@@ -12,6 +13,10 @@ public final class ScriptLimits {
     public static final int MAX_COORDINATE = 1_000_000;
 
     private ScriptLimits() {}
+
+    public static BadInputException exceeded(FilePosition position, long limit, String things) {
+        return new BadInputException(position, exceededMessage(limit, things));
+    }
 
     public static String exceededMessage(long limit, String things) {
         return String.format(Locale.ROOT, "this goes past the limit of %,d %s", limit, things);

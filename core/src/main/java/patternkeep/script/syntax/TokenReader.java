@@ -6,12 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import patternkeep.input.Input;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
-import patternkeep.script.expressions.Expression;
-import patternkeep.script.expressions.ExpressionParser;
 
 /** The tokens of one line, taken from left to right. */
 public final class TokenReader {
@@ -19,12 +18,14 @@ public final class TokenReader {
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "true", "false", "as", "world");
 
     private final List<ScriptToken> tokens;
+    private final OperatorTable operators;
     // What would have been taken if the line had gone on. Completion reads them.
     private final List<Collection<String>> suggestedWords = new ArrayList<>();
     private final Set<ExpectedWord> expectedWords = EnumSet.noneOf(ExpectedWord.class);
     private int index;
 
-    TokenReader(List<ScriptToken> tokens) {
+    TokenReader(List<ScriptToken> tokens, OperatorTable operators) {
+        this.operators = operators;
         this.tokens = tokens;
     }
 
@@ -151,8 +152,25 @@ public final class TokenReader {
         return accept("as") ? Optional.of(readNewName("a label")) : Optional.empty();
     }
 
-    public Expression expression() {
-        return new ExpressionParser(this).expression();
+    public Input readInput() {
+        return new Input(readChoice("input", Input.NAMES));
+    }
+
+    /** The token after the next one. */
+    public ScriptToken peekSecond() {
+        return tokens.get(Math.min(index + 1, tokens.size() - 1));
+    }
+
+    /** Like {@link #expect}, for a line that ends after the next token. */
+    public void expectSecond(ExpectedWord expected) {
+        if (peekSecond().type() == ScriptToken.Type.END) {
+            expectedWords.add(expected);
+        }
+    }
+
+    /** The operators that existed when this line was read. */
+    public OperatorTable operators() {
+        return operators;
     }
 
     public <E extends HasTextId> E readChoice(String what, E[] choices) {

@@ -15,6 +15,9 @@ public record NumberValue(double value) implements ScriptValue {
     private static final double NO_FRACTIONS = 1e15;
 
     public static NumberValue checked(double value, FilePosition position) {
+        if (Double.isNaN(value)) {
+            throw new BadInputException(position, "the result is not a number");
+        }
         if (Math.abs(value) > MAX_MAGNITUDE) {
             throw new BadInputException(position, "overflow: a number must stay within " + MAX_MAGNITUDE + " of zero");
         }

@@ -1,6 +1,5 @@
 package patternkeep.script.values;
 
-import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.script.syntax.ScriptLimits;
@@ -9,8 +8,7 @@ import patternkeep.script.syntax.ScriptLimits;
 public record StringValue(String value) implements ScriptValue {
     public static StringValue checked(String value, FilePosition position) {
         if (value.codePointCount(0, value.length()) > ScriptLimits.MAX_STRING_LENGTH) {
-            throw new BadInputException(
-                    position, ScriptLimits.exceededMessage(ScriptLimits.MAX_STRING_LENGTH, "characters in a string"));
+            throw ScriptLimits.exceeded(position, ScriptLimits.MAX_STRING_LENGTH, "characters in a string");
         }
         return new StringValue(value);
     }

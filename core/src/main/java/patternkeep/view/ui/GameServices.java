@@ -19,6 +19,7 @@ import patternkeep.input.InputBindings;
 import patternkeep.learn.lessons.LessonServices;
 import patternkeep.lens.Lens;
 import patternkeep.script.ConsoleLineHistory;
+import patternkeep.script.MacroFile;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
@@ -72,7 +73,7 @@ public final class GameServices implements Disposable {
             Consumer<String> log) {
         this.settings = settings;
         this.home = home;
-        this.macros = MacroLibrary.open(home, notices);
+        this.macros = MacroFile.openLibrary(home, notices);
         this.records = new HighScoreFile(home, notices);
         this.speaker = speaker;
         this.notices = notices;

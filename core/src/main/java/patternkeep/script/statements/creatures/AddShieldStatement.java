@@ -5,7 +5,6 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.io.BadInputException;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.DamageChain;
@@ -13,6 +12,7 @@ import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
@@ -29,7 +29,7 @@ public record AddShieldStatement(Identifier name, Expression strength, ShieldKin
 
     public static AddShieldStatement parse(TokenReader tokens) {
         Identifier name = tokens.readCreatureName();
-        Expression strength = tokens.expression();
+        Expression strength = ExpressionParser.parse(tokens);
         tokens.suggest(List.of("as"));
         ShieldKind kind = Arrays.stream(ShieldKind.values())
                 .filter(each -> tokens.accept(each.id()))
@@ -44,8 +44,7 @@ public record AddShieldStatement(Identifier name, Expression strength, ShieldKin
         ShieldSpec design =
                 new ShieldSpec(kind, (kind.isPercentage() ? PERCENT : POINTS).evaluateInt(strength, context));
         if (!wearer.chain().hasRoom()) {
-            throw new BadInputException(
-                    name.position(), ScriptLimits.exceededMessage(DamageChain.MAX_SHIELDS, "shields on a creature"));
+            throw ScriptLimits.exceeded(name.position(), DamageChain.MAX_SHIELDS, "shields on a creature");
         }
         context.quota().requireRoom(wearer.chain().shields().size(), "shields", name.position());
         context.workMeter().chargeShieldScan(wearer, name.position());

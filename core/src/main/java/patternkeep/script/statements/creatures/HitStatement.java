@@ -6,6 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -17,7 +18,7 @@ public record HitStatement(Identifier name, Expression damage) implements Statem
     private static final ArgumentRange DAMAGE = ArgumentRange.atLeast(0, "damage");
 
     public static HitStatement parse(TokenReader tokens) {
-        return new HitStatement(tokens.readCreatureName(), tokens.expression());
+        return new HitStatement(tokens.readCreatureName(), ExpressionParser.parse(tokens));
     }
 
     @Override

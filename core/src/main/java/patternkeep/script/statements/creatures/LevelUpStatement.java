@@ -2,7 +2,6 @@ package patternkeep.script.statements.creatures;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
-import patternkeep.io.BadInputException;
 import patternkeep.rules.Role;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.script.runtime.ScriptContext;
@@ -17,9 +16,7 @@ public record LevelUpStatement(Identifier name) implements Statement {
     public void execute(ScriptContext context) {
         Progress progress = context.creature(name).progress();
         if (progress.level() >= context.quota().maxLevel()) {
-            throw new BadInputException(
-                    name.position(),
-                    ScriptLimits.exceededMessage(context.quota().maxLevel(), "levels"));
+            throw ScriptLimits.exceeded(name.position(), context.quota().maxLevel(), "levels");
         }
         progress.levelUp();
     }

@@ -22,7 +22,7 @@ public record MoveStatement(Identifier name, Expression deltaX, Expression delta
     /** DX is a term and not a sum, or {@code 2 -3} would be one argument. */
     public static MoveStatement parse(TokenReader tokens) {
         return new MoveStatement(
-                tokens.readCreatureName(), new ExpressionParser(tokens).product(), tokens.expression());
+                tokens.readCreatureName(), ExpressionParser.parseArgument(tokens), ExpressionParser.parse(tokens));
     }
 
     @Override

@@ -7,6 +7,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -19,7 +20,7 @@ public record PowerPlayStatement(Identifier name, Expression seconds) implements
             new ArgumentRange("seconds", 0, Integer.MAX_VALUE / TickRate.PER_SECOND);
 
     public static PowerPlayStatement parse(TokenReader tokens) {
-        return new PowerPlayStatement(tokens.readCreatureName(), tokens.expression());
+        return new PowerPlayStatement(tokens.readCreatureName(), ExpressionParser.parse(tokens));
     }
 
     @Override

@@ -7,6 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
@@ -19,7 +20,7 @@ import patternkeep.script.syntax.TokenReader;
 public record ReorderShieldStatement(Identifier label, Expression newPlace) implements Statement {
     public static ReorderShieldStatement parse(TokenReader tokens) {
         tokens.expect(ExpectedWord.SHIELD);
-        return new ReorderShieldStatement(tokens.readName("the label of a shield"), tokens.expression());
+        return new ReorderShieldStatement(tokens.readName("the label of a shield"), ExpressionParser.parse(tokens));
     }
 
     @Override

@@ -16,6 +16,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.EntityCounts;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
@@ -47,7 +48,7 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
                 throw new BadInputException(word.position(), word.quoted() + " is given twice");
             }
             tokens.require("=");
-            settings.put(key, tokens.expression());
+            settings.put(key, ExpressionParser.parse(tokens));
         }
         tokens.suggest(HasTextId.ids(Arrays.stream(Key.values())
                 .filter(key -> !settings.containsKey(key))
@@ -83,11 +84,10 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
             throw new BadInputException(name.position(), "the game has room for one player; spawn a bot instead");
         }
         if (world.roster().all().size() >= quota.maxCreatures()) {
-            throw new BadInputException(
-                    name.position(), ScriptLimits.exceededMessage(quota.maxCreatures(), "creatures"));
+            throw ScriptLimits.exceeded(name.position(), quota.maxCreatures(), "creatures");
         }
         if (Spell.castBy(kind).isPresent() && EntityCounts.of(world).shamans() >= quota.maxShamans()) {
-            throw new BadInputException(name.position(), ScriptLimits.exceededMessage(quota.maxShamans(), "shamans"));
+            throw ScriptLimits.exceeded(name.position(), quota.maxShamans(), "shamans");
         }
     }
 
