@@ -1,9 +1,17 @@
 package patternkeep.lens;
 
+import static patternkeep.lens.reflect.GameField.BRAIN_BEHAVIOUR;
+import static patternkeep.lens.reflect.GameField.CHAIN_HEAD;
+import static patternkeep.lens.reflect.GameField.OBSERVER_FIRED;
+import static patternkeep.lens.reflect.GameField.OBSERVER_LIST_WATCHES;
+import static patternkeep.lens.reflect.GameField.WATCH_ID;
+import static patternkeep.lens.reflect.GameField.WATCH_OBSERVER;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -82,7 +90,7 @@ public record CreaturePatternObjects(
     /** Follows the links themselves, so it shows the order that a hit would really take. */
     private static List<PatternObject> chainOf(DamageChain chain) {
         List<PatternObject> objects = new ArrayList<>();
-        Object link = new ReflectedObject(chain).get("head").value();
+        Object link = new ReflectedObject(chain).get(CHAIN_HEAD).value();
         while (link != null) {
             OptionalInt id = link instanceof Shield shield ? OptionalInt.of(shield.id()) : OptionalInt.empty();
             objects.add(describe(link, id, ValueFormatter.label(link), stateOf(link)));
@@ -105,37 +113,35 @@ public record CreaturePatternObjects(
 
     private static List<PatternObject> modifiersOf(StatBroker broker, int creature) {
         List<PatternObject> objects = new ArrayList<>();
-        for (ReflectedObject entry : new ReflectedObject(broker).get("byId").items()) {
-            if (entry.get("creature").asLong() == creature
-                    && entry.get("modifier").value() instanceof Modifier modifier) {
-                objects.add(describe(modifier, idOf(entry), modifier.name(), modifier.label()));
+        for (StatBroker.Entry entry : broker.entries()) {
+            if (entry.creature() == creature) {
+                Modifier modifier = entry.modifier();
+                objects.add(describe(modifier, OptionalInt.of(entry.id()), modifier.name(), modifier.label()));
             }
         }
         return List.copyOf(objects);
     }
 
-    private static List<PatternObject> observersOf(MovementObserverList watchers) {
+    private static List<PatternObject> observersOf(MovementObserverList observers) {
         List<PatternObject> objects = new ArrayList<>();
         for (ReflectedObject watch :
-                new ReflectedObject(watchers).get("watches").items()) {
-            ReflectedObject observer = watch.get("observer");
-            String state = observer.get("fired").asBoolean() ? "fired" : "waiting";
-            objects.add(describe(observer.value(), idOf(watch), observer.asWords(), state));
+                new ReflectedObject(observers).get(OBSERVER_LIST_WATCHES).items()) {
+            ReflectedObject observer = watch.get(WATCH_OBSERVER);
+            String state = observer.get(OBSERVER_FIRED).asBoolean() ? "fired" : "waiting";
+            OptionalInt id = OptionalInt.of((int) watch.get(WATCH_ID).asLong());
+            objects.add(describe(observer.value(), id, observer.asWords(), state));
         }
         return List.copyOf(objects);
     }
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
-        Object behaviour = new ReflectedObject(brain).get("behaviour").value();
+        Object behaviour = new ReflectedObject(brain).get(BRAIN_BEHAVIOUR).value();
         return describe(behaviour, OptionalInt.empty(), brain.tactic().id(), brain.isWindingUp() ? "winding up" : "");
     }
 
-    private static OptionalInt idOf(ReflectedObject holder) {
-        return OptionalInt.of((int) holder.get("id").asLong());
-    }
-
     private static PatternObject describe(@Nullable Object object, OptionalInt id, String label, String state) {
-        ReflectedClass shape = ReflectedClass.of(object == null ? Object.class : object.getClass());
-        return new PatternObject(id, label, state, shape.name(), shape.role());
+        ReflectedClass reflected =
+                ReflectedClass.of(Objects.requireNonNull(object).getClass());
+        return new PatternObject(id, label, state, reflected.name(), reflected.role());
     }
 }

@@ -9,7 +9,7 @@ import patternkeep.lens.instrument.InstrumentedGame;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
-import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.trace.CallFoldingRule;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
@@ -63,9 +63,10 @@ public final class LessonTracer {
         }
 
         private static boolean belongsTo(RunningCall call, String type) {
-            return call.receiver() == null
+            Object receiver = call.receiver();
+            return receiver == null
                     ? call.method().owner().endsWith("." + type)
-                    : new ReflectedObject(call.receiver()).isInstanceOf(type);
+                    : ReflectedClass.of(receiver.getClass()).hasSimpleName(type);
         }
 
         private boolean isPatternCall(RunningCall call) {

@@ -3,6 +3,7 @@ package patternkeep.lens;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import patternkeep.io.BadInputException;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.events.LensEventSelector;
@@ -19,6 +20,7 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
 import patternkeep.rules.DesignPattern;
+import patternkeep.script.runtime.ExpectationFailedException;
 
 /**
  * Traces a console script. A script that fails is traced up to its fault, and the fault is not reported: running it on
@@ -91,8 +93,8 @@ public final class ScriptTracer {
             // The probed copy throws its own copies of the console's exceptions.
             ReflectedObject thrown = new ReflectedObject(end);
             if (!(end instanceof StopTracingError)
-                    && !thrown.isInstanceOf("BadInput")
-                    && !thrown.isInstanceOf("ExpectationFailed")) {
+                    && !thrown.isInstanceOf(BadInputException.class)
+                    && !thrown.isInstanceOf(ExpectationFailedException.class)) {
                 throw end;
             }
         }

@@ -64,7 +64,7 @@ class CallTraceTest {
     @Test
     void aStopShowsItsLineAndWhatHasJustChanged() {
         TraceCursor cursor = TraceCursor.atStartOf(FOLDED).into(StepSize.CALL).into(StepSize.CALL);
-        assertThat(sourceAt(cursor)).isEqualTo("int kept = share.of(damage);");
+        assertThat(sourceAt(cursor)).isEqualTo("int absorbed = share.of(damage);");
         assertThat(cursor.step().arguments()).containsExactly(new TracedVariable("damage", "21", Change.SAME));
         assertThat(cursor.step().locals()).isEmpty();
         assertThat(cursor.arrows())
@@ -75,16 +75,16 @@ class CallTraceTest {
                 .containsExactly("absorb(21)", "absorb(30)", "hit(30)");
 
         cursor = cursor.into(StepSize.LINE);
-        assertThat(cursor.step().locals()).containsExactly(new TracedVariable("kept", "6", Change.NEW));
+        assertThat(cursor.step().locals()).containsExactly(new TracedVariable("absorbed", "6", Change.NEW));
 
         cursor = cursor.into(StepSize.LINE);
-        assertThat(sourceAt(cursor)).isEqualTo("return next().absorb(damage - kept);");
+        assertThat(sourceAt(cursor)).isEqualTo("return next().absorb(damage - absorbed);");
         assertThat(cursor.step().fields())
                 .contains(
-                        new TracedVariable("lastKept", "6", Change.CHANGED),
-                        new TracedVariable("next", "Health(full=100, points=100)", Change.SAME));
+                        new TracedVariable("lastAbsorbed", "6", Change.CHANGED),
+                        new TracedVariable("next", "Health(maxPoints=100, points=100)", Change.SAME));
         assertThat(cursor.over(StepSize.LINE).step().fields())
-                .contains(new TracedVariable("next", "Health(full=100, points=85)", Change.CHANGED));
+                .contains(new TracedVariable("next", "Health(maxPoints=100, points=85)", Change.CHANGED));
     }
 
     @Test

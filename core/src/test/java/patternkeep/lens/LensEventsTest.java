@@ -141,8 +141,8 @@ class LensEventsTest {
                 .isNotEmpty()
                 .isEqualTo(creaturesOf(play, GameEvent.Struck.class));
         assertThat(events)
-                .filteredOn(
-                        event -> event.rootMethod().equals("Trigger.fire") && event.pattern() == DesignPattern.COMMAND)
+                .filteredOn(event ->
+                        event.rootMethod().equals("WeaponTrigger.fire") && event.pattern() == DesignPattern.COMMAND)
                 .extracting(event -> event.creatures().get(0))
                 .isEqualTo(creaturesOf(play, GameEvent.Fired.class));
     }

@@ -23,7 +23,7 @@ class TraceExportTest {
                 .isEqualTo("""
                 sequenceDiagram
                     participant p0 as World<br/>(originator)
-                    participant p1 as Fire<br/>(concrete command)
+                    participant p1 as FireCommand<br/>(concrete command)
                     participant p2 as NAME<br/>Creature<br/>(receiver)
                     Note over p1: NAME got an order: fire (primary)
                     p0->>p1: execute(NAME)
@@ -42,7 +42,7 @@ class TraceExportTest {
         assertThat(export(HOSTILE, TraceFormat.PLANTUML)).isEqualTo("""
                 @startuml
                     participant "World\\n(originator)" as p0
-                    participant "Fire\\n(concrete command)" as p1
+                    participant "FireCommand\\n(concrete command)" as p1
                     participant "NAME\\nCreature\\n(receiver)" as p2
                     note over p1 : NAME got an order: fire (primary)
                     p0 -> p1 : execute(NAME)
@@ -61,7 +61,7 @@ class TraceExportTest {
     void textKeepsANameOnItsLine() {
         assertThat(export(HOSTILE, TraceFormat.TEXT)).isEqualTo("""
                 # NAME got an order: fire (primary)
-                Fire.execute(NAME)  [command: concrete command]
+                FireCommand.execute(NAME)  [command: concrete command]
                   Creature.pullTrigger(PRIMARY)  [NAME, command: receiver]
                 """.replace("NAME", HOSTILE.replace("\n", "<U+000A>")));
     }

@@ -73,13 +73,13 @@ class UnknownClassTracingTest {
         Path ward = Files.writeString(
                 Files.createDirectory(folder.resolve("learner")).resolve("Ward.java"), WARD);
         byte[] packed = ClassPathReader.ofGame()
-                .read("sources/patternkeep/rules/creatures/Vitals.java")
+                .read("sources/patternkeep/rules/creatures/HealthComponent.java")
                 .orElseThrow();
         String changed = new String(packed, StandardCharsets.UTF_8)
                 .replace("void tick() {", "void tick() { new learner.Ward().guard(mercyTicks);");
-        Path vitals = Files.writeString(folder.resolve("Vitals.java"), changed);
+        Path component = Files.writeString(folder.resolve("HealthComponent.java"), changed);
         String[] arguments = {
-            "-g", "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), ward.toString(), vitals.toString()
+            "-g", "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), ward.toString(), component.toString()
         };
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
                 .isZero();

@@ -91,7 +91,7 @@ class WhatIfTest {
                         CreaturePatternObjects.PatternObject::label,
                         CreaturePatternObjects.PatternObject::state)
                 .containsExactly(tuple(OptionalInt.of(9), "sound observer", "waiting"));
-        assertThat(objects.stance().type()).isEqualTo("Standing");
+        assertThat(objects.stance().type()).isEqualTo("StandingStance");
         assertThat(objects.slots().values())
                 .extracting(CreaturePatternObjects.PatternObject::label)
                 .containsExactly("normal", "blast");
@@ -100,6 +100,6 @@ class WhatIfTest {
                 .extracting(CreaturePatternObjects.PatternObject::label)
                 .containsExactly("double-attack");
         assertThat(goblin.behaviour().map(CreaturePatternObjects.PatternObject::type))
-                .contains("Chase");
+                .contains("ChaseBehaviour");
     }
 }

@@ -1,10 +1,19 @@
 package patternkeep.lens.events;
 
-import java.util.List;
+import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.GameField.IDENTITY_ID;
+import static patternkeep.lens.reflect.GameField.IDENTITY_KIND;
+import static patternkeep.lens.reflect.GameField.ROSTER_CREATURES;
+import static patternkeep.lens.reflect.GameField.WORLD_ROSTER;
+
+import com.badlogic.ashley.core.Component;
 import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.GameMethod;
+import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 
 /** A call as a narrator sees it, and the world that it runs in. */
@@ -14,18 +23,24 @@ record CallContext(RunningCall call, ReflectedObject world) {
     }
 
     ReflectedObject argument(int index) {
-        return new ReflectedObject(index < call.method().parameters().size() ? call.argument(index) : null);
+        return new ReflectedObject(call.argument(index));
     }
 
     String method() {
         return call.method().name();
     }
 
+    boolean isTo(GameMethod method) {
+        Object receiver = call.receiver();
+        return receiver != null && method.matches(ReflectedClass.of(receiver.getClass()), method());
+    }
+
     /** The nearest call to such a method that led to this one. */
-    Optional<CallContext> enclosingCall(String type, String method) {
+    Optional<CallContext> enclosingCall(GameMethod method) {
         for (RunningCall outer = call.caller(); outer != null; outer = outer.caller()) {
-            if (outer.method().name().equals(method) && new ReflectedObject(outer.receiver()).isInstanceOf(type)) {
-                return Optional.of(new CallContext(outer, world));
+            CallContext context = new CallContext(outer, world);
+            if (context.isTo(method)) {
+                return Optional.of(context);
             }
         }
         return Optional.empty();
@@ -37,7 +52,8 @@ record CallContext(RunningCall call, ReflectedObject world) {
     }
 
     CreatureDisplayName creature(long id) {
-        return creature(creature -> creature.get("identity").get("id").asLong() == id);
+        return creature(
+                creature -> creature.get(CREATURE_IDENTITY).get(IDENTITY_ID).asLong() == id);
     }
 
     /** For a call that no narrator knows: the nearest creature on the stack, as an argument or as an owner. */
@@ -56,7 +72,7 @@ record CallContext(RunningCall call, ReflectedObject world) {
 
     private CreatureDisplayName argumentOrOwner() {
         for (int i = 0; i < call.method().parameters().size(); i++) {
-            if (argument(i).isInstanceOf("Creature")) {
+            if (argument(i).isInstanceOf(Creature.class)) {
                 return CreatureDisplayName.of(argument(i));
             }
         }
@@ -64,13 +80,16 @@ record CallContext(RunningCall call, ReflectedObject world) {
     }
 
     CreatureDisplayName player() {
-        return creature(
-                creature -> creature.get("identity").get("kind").asWords().equals(CreatureKind.PLAYER.id()));
+        return creature(creature ->
+                creature.get(CREATURE_IDENTITY).get(IDENTITY_KIND).asWords().equals(CreatureKind.PLAYER.id()));
     }
 
     CreatureDisplayName creature(Predicate<ReflectedObject> wanted) {
-        List<ReflectedObject> all = world.get("roster").get("creatures").items();
-        return all.stream()
+        if (world.value() == null) {
+            // The run has not called the world yet.
+            return CreatureDisplayName.NOBODY;
+        }
+        return world.get(WORLD_ROSTER).get(ROSTER_CREATURES).items().stream()
                 .filter(wanted)
                 .findFirst()
                 .map(CreatureDisplayName::of)
@@ -79,7 +98,8 @@ record CallContext(RunningCall call, ReflectedObject world) {
 
     private boolean holds(ReflectedObject holder, int depth) {
         for (ReflectedObject part : holder.fields().values()) {
-            if (part.isSameAs(receiver()) || (depth > 1 && part.isInstanceOf("Component") && holds(part, depth - 1))) {
+            if (part.isSameAs(receiver())
+                    || (depth > 1 && part.isInstanceOf(Component.class) && holds(part, depth - 1))) {
                 return true;
             }
         }

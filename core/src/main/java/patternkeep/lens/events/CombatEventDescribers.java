@@ -3,6 +3,13 @@ package patternkeep.lens.events;
 import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
+import static patternkeep.lens.reflect.GameField.CHAIN_HEALTH;
+import static patternkeep.lens.reflect.GameField.FIRE_MODE_NAME;
+import static patternkeep.lens.reflect.GameField.HEALTH_POINTS;
+import static patternkeep.lens.reflect.GameField.STATS_BASE_ATTACK;
+import static patternkeep.lens.reflect.GameField.STATS_BASE_DEFENSE;
+import static patternkeep.lens.reflect.GameField.STATS_CREATURE;
+import static patternkeep.lens.reflect.GameField.TRIGGER_LAUNCHED_COUNT;
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import static patternkeep.rules.DesignPattern.COMMAND;
 import static patternkeep.rules.DesignPattern.DECORATOR;
@@ -11,6 +18,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import java.util.Optional;
 import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 
@@ -19,13 +27,13 @@ final class CombatEventDescribers {
     private CombatEventDescribers() {}
 
     static AfterCall hit(CallContext call) {
-        ReflectedObject health = call.receiver().get("health");
-        long before = health.get("points").asLong();
+        ReflectedObject health = call.receiver().get(CHAIN_HEALTH);
+        long before = health.get(HEALTH_POINTS).asLong();
         return unabsorbed -> {
-            long after = health.get("points").asLong();
+            long after = health.get(HEALTH_POINTS).asLong();
             CreatureDisplayName target = call.owner();
             Optional<CreatureDisplayName> attacker =
-                    call.enclosingCall("Combat", "strike").map(blow -> CreatureDisplayName.of(blow.argument(0)));
+                    call.enclosingCall(GameMethod.COMBAT_STRIKE).map(blow -> CreatureDisplayName.of(blow.argument(0)));
             String blow = attacker.map(creature -> creature.subject() + " hit " + target.object() + " for ")
                     .orElse(target.subject() + " took a hit of ");
             String text = blow + call.argument(0).asLong() + "; " + (before - after + unabsorbed.asLong())
@@ -63,8 +71,8 @@ final class CombatEventDescribers {
     static AfterCall statQuery(CallContext call) {
         return answer -> {
             ReflectedObject stats = call.receiver();
-            CreatureDisplayName asked = call.creature(stats.get("creature").asLong());
-            long base = stats.get(call.method().equals("attack") ? "baseAttack" : "baseDefense")
+            CreatureDisplayName asked = call.creature(stats.get(STATS_CREATURE).asLong());
+            long base = stats.get(call.isTo(GameMethod.STATS_ATTACK) ? STATS_BASE_ATTACK : STATS_BASE_DEFENSE)
                     .asLong();
             String stat = asked.possessive() + " " + call.method();
             if (answer.asLong() == base) {
@@ -85,11 +93,14 @@ final class CombatEventDescribers {
     }
 
     static AfterCall shot(CallContext call) {
-        long before = call.receiver().get("launched").asLong();
+        long before = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong();
         return nothing -> {
             CreatureDisplayName shooter = call.owner();
-            long count = call.receiver().get("launched").asLong() - before;
-            String mode = call.argument(0).get("name").asWords();
+            long count = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong() - before;
+            String mode = call.argument(0)
+                    .find(FIRE_MODE_NAME)
+                    .orElse(call.argument(0))
+                    .asWords();
             if (count == 0) {
                 String text = shooter.subject() + " tried to fire " + mode + "; nothing came out";
                 return EventDescription.of(NOTABLE, NULL_OBJECT, text, shooter);

@@ -1,5 +1,10 @@
 package patternkeep.lens.events;
 
+import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.GameField.IDENTITY_ID;
+import static patternkeep.lens.reflect.GameField.IDENTITY_KIND;
+import static patternkeep.lens.reflect.GameField.IDENTITY_NAME;
+
 import java.util.Locale;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.creatures.CreatureKind;
@@ -9,10 +14,10 @@ record CreatureDisplayName(int id, String subject, String object) {
     static final CreatureDisplayName NOBODY = new CreatureDisplayName(0, "Something", "something");
 
     static CreatureDisplayName of(ReflectedObject creature) {
-        ReflectedObject identity = creature.get("identity");
-        int id = (int) identity.get("id").asLong();
-        String name = identity.get("name").asWords();
-        if (!name.equals(identity.get("kind").asWords())) {
+        ReflectedObject identity = creature.get(CREATURE_IDENTITY);
+        int id = (int) identity.get(IDENTITY_ID).asLong();
+        String name = identity.get(IDENTITY_NAME).asWords();
+        if (!name.equals(identity.get(IDENTITY_KIND).asWords())) {
             return new CreatureDisplayName(id, name, name);
         }
         if (name.equals(CreatureKind.PLAYER.id())) {

@@ -4,6 +4,18 @@ import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.MINOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
+import static patternkeep.lens.reflect.GameField.ATTACK_TIMER_WIND_UP_TICKS;
+import static patternkeep.lens.reflect.GameField.BRAIN_ATTACK_TIMER;
+import static patternkeep.lens.reflect.GameField.BRAIN_TACTIC;
+import static patternkeep.lens.reflect.GameField.COMMAND_HELD;
+import static patternkeep.lens.reflect.GameField.CREATURE_MOVEMENT;
+import static patternkeep.lens.reflect.GameField.FIGHTER_STANCE;
+import static patternkeep.lens.reflect.GameField.MOVEMENT_OBSERVER_LIST;
+import static patternkeep.lens.reflect.GameField.OBSERVER_FIRED;
+import static patternkeep.lens.reflect.GameField.OBSERVER_LIST_SUBJECT;
+import static patternkeep.lens.reflect.GameField.PROGRESS_LEVEL;
+import static patternkeep.lens.reflect.GameField.SUBJECT_ENTRIES;
+import static patternkeep.lens.reflect.GameField.SUBJECT_ENTRY_OBSERVER;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 import static patternkeep.rules.DesignPattern.STATE;
 import static patternkeep.rules.DesignPattern.STRATEGY;
@@ -15,10 +27,14 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.reflect.GameClass;
 import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.rules.commands.AimAtCommand;
 
 /** The narrators of what a creature is told, decides, does and gains. */
 final class CreatureEventDescribers {
+    private static final Class<?> MOVE_EVENT = GameClass.MOVE_EVENT.type();
+
     private CreatureEventDescribers() {}
 
     static AfterCall command(CallContext call) {
@@ -27,24 +43,31 @@ final class CreatureEventDescribers {
             CreatureDisplayName receiver = CreatureDisplayName.of(call.argument(0));
             StringJoiner details = new StringJoiner(", ", " (", ")").setEmptyValue("");
             command.fields().forEach((name, field) -> {
-                if (!name.equals("held")) {
-                    details.add(field.value() instanceof Number ? name + " " + field.asLong() : field.asWords());
+                if (!name.equals(COMMAND_HELD.fieldName()) || !(field.value() instanceof Boolean)) {
+                    details.add(describeField(name, field));
                 } else if (!field.asBoolean()) {
                     details.add("released");
                 }
             });
             // A mouse sends its aim on nearly every tick.
-            EventImportance importance = command.isInstanceOf("AimAt") ? IDLE : MINOR;
+            EventImportance importance = command.isInstanceOf(AimAtCommand.class) ? IDLE : MINOR;
             String text = receiver.subject() + " got an order: " + command.asWords() + details;
             return EventDescription.of(
                     importance, EventDescriberRegistry.roleOf(call).pattern(), text, receiver);
         };
     }
 
+    private static String describeField(String name, ReflectedObject field) {
+        if (field.value() == null) {
+            return "nothing";
+        }
+        return field.value() instanceof Number ? name + " " + field.asLong() : field.asWords();
+    }
+
     static AfterCall stanceChange(CallContext call) {
-        ReflectedObject before = call.receiver().get("stance");
+        ReflectedObject before = call.receiver().get(FIGHTER_STANCE);
         return nothing -> {
-            ReflectedObject after = call.receiver().get("stance");
+            ReflectedObject after = call.receiver().get(FIGHTER_STANCE);
             if (after.isSameAs(before) || after.asWords().equals(before.asWords())) {
                 return Optional.empty();
             }
@@ -56,16 +79,16 @@ final class CreatureEventDescribers {
 
     static AfterCall enemyDecision(CallContext call) {
         ReflectedObject brain = call.receiver();
-        ReflectedObject before = brain.get("tactic");
-        boolean wasWindingUp = brain.get("swing").get("windUpTicks").asLong() > 0;
+        ReflectedObject before = brain.get(BRAIN_TACTIC);
+        boolean wasWindingUp = isWindingUp(brain);
         return nothing -> {
-            ReflectedObject after = brain.get("tactic");
+            ReflectedObject after = brain.get(BRAIN_TACTIC);
             if (!after.isSameAs(before)) {
                 CreatureDisplayName enemy = CreatureDisplayName.of(call.argument(0));
                 String text = enemy.subject() + " switched from " + before.asWords() + " to " + after.asWords();
                 return EventDescription.of(MAJOR, STRATEGY, text, enemy);
             }
-            if (!wasWindingUp && brain.get("swing").get("windUpTicks").asLong() > 0) {
+            if (!wasWindingUp && isWindingUp(brain)) {
                 CreatureDisplayName enemy = CreatureDisplayName.of(call.argument(0));
                 return EventDescription.of(
                         MINOR, STRATEGY, enemy.subject() + " (" + after.asWords() + ") chose to attack", enemy);
@@ -74,20 +97,27 @@ final class CreatureEventDescribers {
         };
     }
 
+    private static boolean isWindingUp(ReflectedObject brain) {
+        return brain.get(BRAIN_ATTACK_TIMER).get(ATTACK_TIMER_WIND_UP_TICKS).asLong() > 0;
+    }
+
     static AfterCall movement(CallContext call) {
-        if (!call.argument(0).isInstanceOf("Moved")) {
+        if (!call.argument(0).isInstanceOf(MOVE_EVENT)) {
             return nothing -> Optional.empty();
         }
         List<ReflectedObject> waiting = new ArrayList<>();
-        for (ReflectedObject seat : call.receiver().get("seats").items()) {
-            if (!seat.get("observer").get("fired").asBoolean()) {
-                waiting.add(seat.get("observer"));
+        for (ReflectedObject entry : call.receiver().get(SUBJECT_ENTRIES).items()) {
+            ReflectedObject observer = entry.get(SUBJECT_ENTRY_OBSERVER);
+            if (!hasFired(observer)) {
+                waiting.add(observer);
             }
         }
         return nothing -> {
-            waiting.removeIf(observer -> !observer.get("fired").asBoolean());
-            CreatureDisplayName mover = call.creature(creature ->
-                    creature.get("figure").get("watchers").get("movement").isSameAs(call.receiver()));
+            waiting.removeIf(observer -> !hasFired(observer));
+            CreatureDisplayName mover = call.creature(creature -> creature.get(CREATURE_MOVEMENT)
+                    .get(MOVEMENT_OBSERVER_LIST)
+                    .get(OBSERVER_LIST_SUBJECT)
+                    .isSameAs(call.receiver()));
             if (waiting.isEmpty()) {
                 return EventDescription.of(IDLE, OBSERVER, mover.subject() + " moved; no observer fired", mover);
             }
@@ -96,11 +126,16 @@ final class CreatureEventDescribers {
         };
     }
 
+    /** Only the observers that fire once record it. */
+    private static boolean hasFired(ReflectedObject observer) {
+        return observer.find(OBSERVER_FIRED).map(ReflectedObject::asBoolean).orElse(false);
+    }
+
     static AfterCall upgrade(CallContext call) {
         return nothing -> {
             CreatureDisplayName creature = call.owner();
             String text = creature.subject() + " reached level "
-                    + call.receiver().get("level").asLong();
+                    + call.receiver().get(PROGRESS_LEVEL).asLong();
             return EventDescription.of(MAJOR, VISITOR, text, creature);
         };
     }

@@ -1,68 +1,90 @@
 package patternkeep.lens.events;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import patternkeep.lens.instrument.MethodInfo;
+import patternkeep.lens.reflect.GameClass;
+import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.damage.DamageChain;
+import patternkeep.rules.damage.Damageable;
+import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.stances.Fighter;
+import patternkeep.rules.stances.Stance;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.stats.StatBroker;
+import patternkeep.rules.stats.StatQuery;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.Muzzle;
+import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.WeaponTrigger;
+import patternkeep.rules.weapons.WeaponVisitor;
+import patternkeep.rules.world.World;
 
-/** Which calls can be happenings, and who tells each. Types go by their simple names, and include their subtypes. */
+/** Says which methods can start an event, and which describer belongs to each. */
 final class EventDescriberRegistry {
-    private static final Map<String, EventDescriber> BY_METHOD = Map.ofEntries(
-            Map.entry("DamageChain.hit", CombatEventDescribers::hit),
-            Map.entry("DamageChain.wear", CombatEventDescribers::shieldAdded),
-            Map.entry("DamageChain.startPowerPlay", CombatEventDescribers::powerPlay),
-            Map.entry("Combat.perish", CombatEventDescribers::fall),
-            Map.entry("Stats.attack", CombatEventDescribers::statQuery),
-            Map.entry("Stats.defense", CombatEventDescribers::statQuery),
-            Map.entry("Broker.subscribe", CombatEventDescribers::modifierAdded),
-            Map.entry("Trigger.fire", CombatEventDescribers::shot),
-            Map.entry("Command.execute", CreatureEventDescribers::command),
-            Map.entry("Fighter.*", CreatureEventDescribers::stanceChange),
-            Map.entry("Brain.think", CreatureEventDescribers::enemyDecision),
-            Map.entry("Subject.announce", CreatureEventDescribers::movement),
-            Map.entry("Progress.levelUp", CreatureEventDescribers::upgrade),
-            Map.entry("Progress.equip", CreatureEventDescribers::equip),
-            Map.entry("Course.isWon", LevelEventDescribers::winOrLoss),
-            Map.entry("Course.isLost", LevelEventDescribers::winOrLoss),
-            Map.entry("World.save", LevelEventDescribers::checkpoint),
-            Map.entry("Course.resume", LevelEventDescribers::restore));
+    private static final Map<GameMethod, EventDescriber> BY_METHOD = Map.ofEntries(
+            Map.entry(GameMethod.CHAIN_HIT, CombatEventDescribers::hit),
+            Map.entry(GameMethod.CHAIN_WEAR, CombatEventDescribers::shieldAdded),
+            Map.entry(GameMethod.CHAIN_START_POWER_PLAY, CombatEventDescribers::powerPlay),
+            Map.entry(GameMethod.COMBAT_KILL_BY_FALL, CombatEventDescribers::fall),
+            Map.entry(GameMethod.STATS_ATTACK, CombatEventDescribers::statQuery),
+            Map.entry(GameMethod.STATS_DEFENSE, CombatEventDescribers::statQuery),
+            Map.entry(GameMethod.BROKER_SUBSCRIBE, CombatEventDescribers::modifierAdded),
+            Map.entry(GameMethod.TRIGGER_FIRE, CombatEventDescribers::shot),
+            Map.entry(GameMethod.COMMAND_EXECUTE, CreatureEventDescribers::command),
+            Map.entry(GameMethod.BRAIN_THINK, CreatureEventDescribers::enemyDecision),
+            Map.entry(GameMethod.SUBJECT_ANNOUNCE, CreatureEventDescribers::movement),
+            Map.entry(GameMethod.PROGRESS_LEVEL_UP, CreatureEventDescribers::upgrade),
+            Map.entry(GameMethod.PROGRESS_EQUIP, CreatureEventDescribers::equip),
+            Map.entry(GameMethod.RUNNER_IS_WON, LevelEventDescribers::winOrLoss),
+            Map.entry(GameMethod.RUNNER_IS_LOST, LevelEventDescribers::winOrLoss),
+            Map.entry(GameMethod.WORLD_SAVE, LevelEventDescribers::checkpoint),
+            Map.entry(GameMethod.RUNNER_RESUME, LevelEventDescribers::restore));
 
-    /** All that these types do is either told by a narrator above, or is the pulse of an idle tick. */
-    private static final Set<String> KNOWN_TYPES = Set.of(
-            "Course",
-            "World",
-            "Snapshot",
-            "Creature",
-            "Command",
-            "Controls",
-            "DamageChain",
-            "Damageable",
-            "Stats",
-            "Broker",
-            "Modifier",
-            "StatQuery",
-            "Fighter",
-            "Stance",
-            "Brain",
-            "Behaviour",
-            "Subject",
-            "LightObserver",
-            "SoundObserver",
-            "SentryObserver",
-            "Trigger",
-            "FireMode",
-            "Muzzle",
-            "Arsenal",
-            "WeaponWheel",
-            "Weapon",
-            "WeaponVisitor",
-            "Progress");
+    /** A call to one of these types is either part of an event above, or routine work of every tick. */
+    private static final List<Class<?>> KNOWN_TYPES = List.of(
+            LevelRunner.class,
+            World.class,
+            Snapshot.class,
+            Creature.class,
+            Command.class,
+            DamageChain.class,
+            Damageable.class,
+            CreatureStats.class,
+            StatBroker.class,
+            Modifier.class,
+            StatQuery.class,
+            Fighter.class,
+            Stance.class,
+            EnemyBrain.class,
+            GameClass.BEHAVIOUR.type(),
+            Subject.class,
+            WeaponTrigger.class,
+            FireMode.class,
+            Muzzle.class,
+            Arsenal.class,
+            Weapon.class,
+            WeaponVisitor.class,
+            Progress.class,
+            GameClass.WEAPON_ITERATOR.type(),
+            GameClass.LIGHT_OBSERVER.type(),
+            GameClass.SOUND_OBSERVER.type(),
+            GameClass.SENTRY_OBSERVER.type());
 
     private static final EventDescriber UNKNOWN_CLASS = call -> nothing -> {
         PatternRole role = roleOf(call);
@@ -75,25 +97,30 @@ final class EventDescriberRegistry {
     private EventDescriberRegistry() {}
 
     static Optional<EventDescriber> find(ReflectedClass owner, MethodInfo method) {
-        for (String type : owner.typeNames()) {
-            EventDescriber describer = BY_METHOD.getOrDefault(type + "." + method.name(), BY_METHOD.get(type + ".*"));
-            if (describer != null) {
-                return Optional.of(describer);
+        for (GameMethod known : GameMethod.values()) {
+            if (BY_METHOD.containsKey(known) && known.matches(owner, method.name())) {
+                return Optional.ofNullable(BY_METHOD.get(known));
             }
+        }
+        // Any method of a fighter can change its stance.
+        if (owner.isSubtypeOf(Fighter.class)) {
+            return Optional.of(CreatureEventDescribers::stanceChange);
         }
         return isUnknownClass(owner, method) ? Optional.of(UNKNOWN_CLASS) : Optional.empty();
     }
 
-    /** Whether it has a role that no narrator speaks for. The tools only drive the game, so theirs do not count. */
+    /** Whether the class has a role but no describer. The console, the bot and the like only drive the game. */
     static boolean isUnknownClass(ReflectedClass owner, MethodInfo method) {
+        boolean drivesTheGame =
+                method.owner().startsWith("patternkeep.") && !method.owner().startsWith("patternkeep.rules.");
         return owner.role().isPresent()
-                && Collections.disjoint(owner.typeNames(), KNOWN_TYPES)
-                && !method.owner().startsWith("patternkeep.tools.");
+                && !drivesTheGame
+                && KNOWN_TYPES.stream().noneMatch(owner::isSubtypeOf);
     }
 
-    /** Combat alone is narrated without having a role. What it does is enter a damage chain. */
+    /** {@code Combat} is the only class with a describer but no role. Its events go through a damage chain. */
     static DesignPattern patternOf(CallContext call) {
-        return call.receiver().isInstanceOf("Combat")
+        return call.receiver().isInstanceOf(Combat.class)
                 ? DesignPattern.CHAIN_OF_RESPONSIBILITY
                 : roleOf(call).pattern();
     }

@@ -2,11 +2,14 @@ package patternkeep.lens.events;
 
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
+import static patternkeep.lens.reflect.GameField.RUNNER_WORLD;
+import static patternkeep.lens.reflect.GameField.WORLD_TICK;
 import static patternkeep.rules.DesignPattern.MEMENTO;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import java.util.Optional;
 import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.reflect.GameMethod;
 
 /** The narrators of a level's course. */
 final class LevelEventDescribers {
@@ -19,21 +22,21 @@ final class LevelEventDescribers {
             }
             CreatureDisplayName player = call.player();
             // After a loss, the lens should open on what caused it.
-            return call.method().equals("isWon")
+            return call.isTo(GameMethod.RUNNER_IS_WON)
                     ? EventDescription.of(MAJOR, TEMPLATE_METHOD, player.subject() + " won the level", player)
                     : EventDescription.of(NOTABLE, TEMPLATE_METHOD, player.subject() + " lost the level", player);
         };
     }
 
     static AfterCall checkpoint(CallContext call) {
-        return snapshot -> call.enclosingCall("Course", "carryOn").isPresent()
+        return snapshot -> call.enclosingCall(GameMethod.RUNNER_AFTER_TICK).isPresent()
                 ? EventDescription.of(MAJOR, MEMENTO, "A checkpoint saved the world", call.player())
                 : Optional.empty();
     }
 
     static AfterCall restore(CallContext call) {
         return nothing -> {
-            long tick = call.receiver().get("world").get("tick").asLong();
+            long tick = call.receiver().get(RUNNER_WORLD).get(WORLD_TICK).asLong();
             return EventDescription.of(MAJOR, MEMENTO, "The world went back to a snapshot of tick " + tick);
         };
     }

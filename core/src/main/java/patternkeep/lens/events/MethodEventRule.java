@@ -1,11 +1,14 @@
 package patternkeep.lens.events;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.world.World;
 
 /**
  * What the scanner does about calls to one method. It is worked out once, since most calls come on every tick.
@@ -37,18 +40,23 @@ record MethodEventRule(
         }
         ReflectedClass owner = ReflectedClass.of(receiver.getClass()).supertype(method.owner());
         String methodName = owner.name() + "." + method.name();
-        Effect effect = switch (methodName) {
-            case "Course.advance" -> Effect.STEP;
-            case "World.spawn", "World.save", "Course.resume" -> Effect.BUILDING;
-            default -> Effect.NONE;
-        };
+
         boolean counts = owner.inherits(method.name()) || EventDescriberRegistry.isUnknownClass(owner, method);
-        Optional<DesignPattern> pattern = owner.role().filter(part -> counts).map(PatternRole::pattern);
+        Optional<DesignPattern> pattern = owner.role().filter(role -> counts).map(PatternRole::pattern);
         return new MethodEventRule(
                 methodName,
                 EventDescriberRegistry.find(owner, method),
                 pattern,
-                effect,
-                owner.name().equals("World"));
+                effectOf(owner, method.name()),
+                owner.isSubtypeOf(World.class));
+    }
+
+    private static Effect effectOf(ReflectedClass owner, String method) {
+        if (GameMethod.RUNNER_ADVANCE.matches(owner, method)) {
+            return Effect.STEP;
+        }
+        boolean builds = Stream.of(GameMethod.WORLD_SPAWN, GameMethod.WORLD_SAVE, GameMethod.RUNNER_RESUME)
+                .anyMatch(builder -> builder.matches(owner, method));
+        return builds ? Effect.BUILDING : Effect.NONE;
     }
 }

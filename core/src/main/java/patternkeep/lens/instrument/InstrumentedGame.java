@@ -1,6 +1,8 @@
 package patternkeep.lens.instrument;
 
 import java.util.List;
+import patternkeep.lens.reflect.GameField;
+import patternkeep.lens.reflect.GameMethod;
 import patternkeep.rules.history.Snapshot;
 
 /** One probed copy of the rules, ready to run. It serves one thread at a time. */
@@ -9,9 +11,12 @@ public final class InstrumentedGame {
     private final GameCopyDriver driver;
 
     public InstrumentedGame(ClassPathReader classPath, InstrumentationLevel level) {
+        ClassLoader loader = new InstrumentingClassLoader(classPath, level, dispatcher);
+        // Without this check, a renamed method would only make its events disappear.
+        List.of(GameMethod.values()).forEach(method -> method.requireIn(loader));
+        List.of(GameField.values()).forEach(field -> field.requireIn(loader));
         try {
-            driver = new InstrumentingClassLoader(classPath, level, dispatcher)
-                    .loadClass(InstrumentingClassLoader.INJECTED_PACKAGE + "Backstage")
+            driver = loader.loadClass(InstrumentingClassLoader.DRIVER_CLASS)
                     .asSubclass(GameCopyDriver.class)
                     .getConstructor(CallEventDispatcher.class)
                     .newInstance(dispatcher);

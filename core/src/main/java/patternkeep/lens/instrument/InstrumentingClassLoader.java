@@ -13,7 +13,10 @@ import patternkeep.rules.Role;
 /** Defines its own copy of every class that the rules reach, and probes all but the libraries. */
 final class InstrumentingClassLoader extends ClassLoader {
     /** The lens's few classes that live beside the probed rules. */
-    static final String INJECTED_PACKAGE = "patternkeep.tools.lens.inside.";
+    private static final String INJECTED_PACKAGE = "patternkeep.lens.injected.";
+
+    static final String DRIVER_CLASS = INJECTED_PACKAGE + "InstrumentedGameDriver";
+    static final String HOOKS_CLASS = INJECTED_PACKAGE + "InstrumentationHooks";
 
     /** Shared, so that a role read from a probed class means something outside. */
     private static final Set<String> SHARED_CLASSES =

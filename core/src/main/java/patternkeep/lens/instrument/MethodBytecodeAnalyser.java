@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -17,14 +17,18 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import patternkeep.lens.instrument.MethodInfo.Trait;
 import patternkeep.rules.Role;
+import patternkeep.rules.combat.Combat;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
 
 /** Reads a {@link MethodInfo} out of a method's bytecode. */
 final class MethodBytecodeAnalyser {
     private static final String ROLE = Type.getDescriptor(Role.class);
     /** It has no role, but only its arguments say who dealt a blow. */
-    private static final String COMBAT = "patternkeep/rules/combat/Combat";
+    private static final String COMBAT = Type.getInternalName(Combat.class);
 
-    private static final Pattern SNAPSHOT_STREAM = Pattern.compile("/Snapshot(Reader|Writer);.*\\)");
+    private static final Set<Type> SNAPSHOT_STREAMS =
+            Set.of(Type.getType(SnapshotReader.class), Type.getType(SnapshotWriter.class));
 
     private MethodBytecodeAnalyser() {}
 
@@ -55,7 +59,8 @@ final class MethodBytecodeAnalyser {
                 case INITIALISER -> method.name.equals("<clinit>");
                 case HELPER -> (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0;
                 case GETTER -> isGetter(method);
-                case SNAPSHOT_IO -> SNAPSHOT_STREAM.matcher(method.desc).find();
+                case SNAPSHOT_IO ->
+                    Stream.of(Type.getArgumentTypes(method.desc)).anyMatch(SNAPSHOT_STREAMS::contains);
                 case IN_PATTERN_CLASS -> hasRole || type.name.equals(COMBAT);
                 case VOID -> method.desc.endsWith(")V");
             };

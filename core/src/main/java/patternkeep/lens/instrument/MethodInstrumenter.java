@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * stay true and no class has to be loaded to work out new ones.
  */
 final class MethodInstrumenter {
-    private static final String HOOKS = InstrumentingClassLoader.INJECTED_PACKAGE.replace('.', '/') + "Probe";
+    private static final String HOOKS = InstrumentingClassLoader.HOOKS_CLASS.replace('.', '/');
     private static final Type OBJECT = Type.getType(Object.class);
     /** In the order of the opcodes from ISTORE to ASTORE. */
     private static final List<Type> STORED =

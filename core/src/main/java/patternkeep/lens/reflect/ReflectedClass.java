@@ -2,20 +2,27 @@ package patternkeep.lens.reflect;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import patternkeep.rules.Role;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.LevelUpCommand;
+import patternkeep.rules.commands.NullCommand;
+import patternkeep.rules.commands.ReleaseAllCommand;
+import patternkeep.rules.stances.Stance;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.weapons.Weapon;
 
-/** What reflection says about a class, worked out once. Types go by name, since each loader has its own. */
+/** Cached reflection data for one class. Types are compared by name, because each class loader has its own copies. */
 public final class ReflectedClass {
     private static final ClassValue<ReflectedClass> CACHE = new ClassValue<>() {
         @Override
@@ -24,34 +31,45 @@ public final class ReflectedClass {
         }
     };
 
-    private final Class<?> type;
-    /** The class and then its supertypes, nearest first. */
-    private final List<Class<?>> hierarchy = new ArrayList<>();
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
 
-    private final Set<String> typeNames = new LinkedHashSet<>();
+    /** A sentence leaves out these suffixes: {@code DuckingStance} is "ducking". */
+    private static final List<Class<?>> FAMILY_SUFFIXES =
+            List.of(Stance.class, GameClass.BEHAVIOUR.type(), Command.class, Modifier.class, Weapon.class);
+
+    /** Classes that a sentence calls by another name. */
+    private static final Map<String, String> WORDS_BY_CLASS = Map.of(
+            ReleaseAllCommand.class.getName(), "let go",
+            LevelUpCommand.class.getName(), "take upgrade",
+            NullCommand.class.getName(), "no command");
+
+    private final Class<?> type;
+    /** The class and then its supertypes, nearest first, by binary name. */
+    private final Map<String, Class<?>> hierarchy = new LinkedHashMap<>();
+
     private final Set<String> inheritedMethods = new HashSet<>();
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Optional<PatternRole> role;
 
     private ReflectedClass(Class<?> type) {
         this.type = type;
-        hierarchy.add(type);
-        for (int i = 0; i < hierarchy.size(); i++) {
-            Class<?> next = hierarchy.get(i);
+        List<Class<?>> queue = new ArrayList<>(List.of(type));
+        for (int i = 0; i < queue.size(); i++) {
+            Class<?> next = queue.get(i);
             if (next.getSuperclass() != null && next.getSuperclass() != Object.class) {
-                hierarchy.add(next.getSuperclass());
+                queue.add(next.getSuperclass());
             }
-            hierarchy.addAll(List.of(next.getInterfaces()));
-            typeNames.add(next.getSimpleName());
+            queue.addAll(List.of(next.getInterfaces()));
+            hierarchy.put(next.getName(), next);
             if (!isLibrary(type)) {
                 collectMembers(next);
             }
         }
-        this.role = hierarchy.stream()
+        role = queue.stream()
                 .map(each -> each.getAnnotation(Role.class))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(role -> new PatternRole(role.pattern(), role.as()));
+                .map(annotation -> new PatternRole(annotation.pattern(), annotation.as()));
     }
 
     private void collectMembers(Class<?> ancestor) {
@@ -62,7 +80,8 @@ public final class ReflectedClass {
         }
         if (!isLibrary(ancestor)) {
             for (Field field : ancestor.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && field.trySetAccessible()) {
+                boolean isStatic = java.lang.reflect.Modifier.isStatic(field.getModifiers());
+                if (!isStatic && !field.isSynthetic() && field.trySetAccessible()) {
                     fields.putIfAbsent(field.getName(), field);
                 }
             }
@@ -77,6 +96,14 @@ public final class ReflectedClass {
         return CACHE.get(type);
     }
 
+    static Class<?> load(String binaryName, ClassLoader loader) {
+        try {
+            return loader.loadClass(binaryName);
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("the lens needs the class " + binaryName, e);
+        }
+    }
+
     public String name() {
         if (type.isHidden()) {
             return "lambda";
@@ -84,9 +111,33 @@ public final class ReflectedClass {
         return type.isAnonymousClass() ? "anonymous" : type.getSimpleName();
     }
 
-    /** The simple names of the class and of its supertypes, nearest first. */
-    public Set<String> typeNames() {
-        return Collections.unmodifiableSet(typeNames);
+    /** The name as a sentence uses it, such as "double attack". */
+    String words() {
+        String name = name();
+        for (Class<?> family : FAMILY_SUFFIXES) {
+            if (isSubtypeOf(family)) {
+                name = name.replaceFirst("(?<=.)" + family.getSimpleName() + "$", "");
+            }
+        }
+        return WORDS_BY_CLASS.getOrDefault(type.getName(), toWords(name));
+    }
+
+    static String toWords(String identifier) {
+        return WORD_BREAK.matcher(identifier).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** A class counts as a subtype of itself. */
+    public boolean isSubtypeOf(Class<?> other) {
+        return isSubtypeOf(other.getName());
+    }
+
+    boolean isSubtypeOf(String binaryName) {
+        return hierarchy.containsKey(binaryName);
+    }
+
+    /** Whether the class or one of its supertypes has this simple name. */
+    public boolean hasSimpleName(String simpleName) {
+        return hierarchy.values().stream().anyMatch(each -> each.getSimpleName().equals(simpleName));
     }
 
     /** Its own role, or else that of its nearest supertype with one. */
@@ -94,18 +145,29 @@ public final class ReflectedClass {
         return role;
     }
 
-    /** The supertype with this binary name, or this shape itself. */
+    /** The supertype with this binary name, or else this class. */
     public ReflectedClass supertype(String binaryName) {
-        return hierarchy.stream()
-                .filter(each -> each.getName().equals(binaryName))
-                .findFirst()
-                .map(ReflectedClass::of)
-                .orElse(this);
+        return of(hierarchy.getOrDefault(binaryName, type));
     }
 
     /** Whether a supertype declares a method of this name. */
     public boolean inherits(String method) {
         return inheritedMethods.contains(method);
+    }
+
+    void requireMethod(String name) {
+        if (Stream.of(type.getDeclaredMethods())
+                .noneMatch(method -> method.getName().equals(name))) {
+            throw new NoSuchMethodError("the lens needs the method " + type.getName() + "." + name);
+        }
+    }
+
+    Field field(String name) {
+        Field field = fields.get(name);
+        if (field == null) {
+            throw new NoSuchFieldError("the lens needs the field " + type.getName() + "." + name);
+        }
+        return field;
     }
 
     Map<String, Field> fields() {

@@ -4,24 +4,27 @@ import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An object, seen through its fields. A field that is not there reads as nothing, so a learner who renames one spoils
- * a few words of the lens and not the lens.
- */
+/** Reads an object through its fields. A missing field, or a value of the wrong type, throws a {@link LinkageError}. */
 public record ReflectedObject(@Nullable Object value) {
-    private static final ReflectedObject NOTHING = new ReflectedObject(null);
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
+    public ReflectedObject get(GameField field) {
+        return find(field).orElseThrow(() -> unexpectedType(String.join(" or ", field.owners())));
+    }
 
-    public ReflectedObject get(String name) {
-        Field field = value == null
-                ? null
-                : ReflectedClass.of(value.getClass()).fields().get(name);
-        return field == null ? NOTHING : read(field);
+    /** Empty if the object belongs to none of the field's classes. */
+    public Optional<ReflectedObject> find(GameField field) {
+        if (value != null) {
+            ReflectedClass type = ReflectedClass.of(value.getClass());
+            for (String owner : field.owners()) {
+                if (type.isSubtypeOf(owner)) {
+                    return Optional.of(read(type.supertype(owner).field(field.fieldName())));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The object's own fields first, and then those that it inherits. */
@@ -37,24 +40,21 @@ public record ReflectedObject(@Nullable Object value) {
         try {
             return new ReflectedObject(field.get(value));
         } catch (IllegalAccessException e) {
-            throw new IllegalStateException("a shape lists only the fields that it has opened", e);
+            throw new IllegalStateException("ReflectedClass lists only accessible fields", e);
         }
     }
 
-    /** The elements of a collection, or the values of a map, if the JDK implements it. */
+    /** The elements of one of the JDK's collections. */
     public List<ReflectedObject> items() {
-        if (value == null || !ReflectedClass.isLibrary(value.getClass())) {
-            return List.of();
+        if (value instanceof Collection<?> items && ReflectedClass.isLibrary(items.getClass())) {
+            return items.stream().map(ReflectedObject::new).toList();
         }
-        Object items = value instanceof Map<?, ?> map ? map.values() : value;
-        return items instanceof Collection<?> all
-                ? all.stream().map(ReflectedObject::new).toList()
-                : List.of();
+        throw unexpectedType("a collection of the JDK");
     }
 
-    /** By the simple name of its class or of a supertype. */
-    public boolean isInstanceOf(String type) {
-        return value != null && ReflectedClass.of(value.getClass()).typeNames().contains(type);
+    /** Like {@code instanceof}, but also true for another class loader's copy of the type. */
+    public boolean isInstanceOf(Class<?> type) {
+        return value != null && ReflectedClass.of(value.getClass()).isSubtypeOf(type);
     }
 
     @SuppressWarnings("ReferenceEquality") // The game's own equals must not run.
@@ -63,24 +63,34 @@ public record ReflectedObject(@Nullable Object value) {
     }
 
     public long asLong() {
-        return value instanceof Number number ? number.longValue() : 0;
+        if (value instanceof Number number) {
+            return number.longValue();
+        }
+        throw unexpectedType("a number");
     }
 
     public boolean asBoolean() {
-        return value instanceof Boolean flag && flag;
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw unexpectedType("a boolean");
     }
 
-    /** A string as it is, and an enum constant or an object's class in lower-case words: "double attack". */
+    /** A string as it is. An enum constant or another object gives its name in lower-case words: "double attack". */
     public String asWords() {
-        if (value instanceof String text) {
-            return text;
-        }
         if (value == null) {
-            return "nothing";
+            throw unexpectedType("an object");
         }
-        String name = value instanceof Enum<?> constant
-                ? constant.name()
-                : ReflectedClass.of(value.getClass()).name();
-        return WORD_BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+        if (value instanceof Enum<?> constant) {
+            return ReflectedClass.toWords(constant.name());
+        }
+        return value instanceof String text
+                ? text
+                : ReflectedClass.of(value.getClass()).words();
+    }
+
+    private LinkageError unexpectedType(String expected) {
+        String found = value == null ? "null" : value.getClass().getName();
+        return new IncompatibleClassChangeError("the lens expected " + expected + ", but found " + found);
     }
 }

@@ -1,5 +1,13 @@
 package patternkeep.lens.reflect;
 
+import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.GameField.FLAT_SHIELD_POINTS;
+import static patternkeep.lens.reflect.GameField.GLASS_SHIELD_MAX_POINTS;
+import static patternkeep.lens.reflect.GameField.IDENTITY_NAME;
+import static patternkeep.lens.reflect.GameField.MIRROR_SHIELD_SHARE;
+import static patternkeep.lens.reflect.GameField.PERCENT_SHIELD_SHARE;
+import static patternkeep.lens.reflect.GameField.PERCENT_VALUE;
+
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,26 +32,28 @@ public final class ValueFormatter {
     /** A name that stays the same while the object lives, such as "Shield 30%" or "Health". */
     public static String label(Object object) {
         ReflectedObject reflected = new ReflectedObject(object);
-        if (reflected.isInstanceOf("Creature")) {
-            return shorten(reflected.get("identity").get("name").asWords());
-        }
-        if (reflected.isInstanceOf("PercentShield")) {
-            return "Shield " + reflected.get("share").get("value").asLong() + "%";
-        }
-        if (reflected.isInstanceOf("MirrorShield")) {
-            return "Mirror " + reflected.get("share").get("value").asLong() + "%";
-        }
-        if (reflected.isInstanceOf("FlatShield")) {
-            return "Flat " + reflected.get("points").asLong();
-        }
-        if (reflected.isInstanceOf("GlassShield")) {
-            return "Glass " + reflected.get("full").asLong();
-        }
+        return reflected
+                .find(CREATURE_IDENTITY)
+                .map(identity -> shorten(identity.get(IDENTITY_NAME).asWords()))
+                .or(() -> reflected.find(PERCENT_SHIELD_SHARE).map(share -> "Shield " + percent(share)))
+                .or(() -> reflected.find(MIRROR_SHIELD_SHARE).map(share -> "Mirror " + percent(share)))
+                .or(() -> reflected.find(FLAT_SHIELD_POINTS).map(points -> "Flat " + points.asLong()))
+                .or(() -> reflected.find(GLASS_SHIELD_MAX_POINTS).map(points -> "Glass " + points.asLong()))
+                .orElseGet(() -> defaultLabel(object));
+    }
+
+    private static String percent(ReflectedObject share) {
+        return share.get(PERCENT_VALUE).asLong() + "%";
+    }
+
+    /** The name of the class, followed by the object's own name if it has a string field called "name". */
+    private static String defaultLabel(Object object) {
         if (object instanceof Enum<?> constant) {
             return constant.name();
         }
         String type = ReflectedClass.of(object.getClass()).name();
-        return reflected.get("name").value() instanceof String name ? type + " " + shorten(name) : type;
+        ReflectedObject field = new ReflectedObject(object).fields().get("name");
+        return field != null && field.value() instanceof String name ? type + " " + shorten(name) : type;
     }
 
     /** A value as it is now. A small object shows its fields, and a large one only its label. */

@@ -32,7 +32,7 @@ class JavaSyntaxHighlighterTest {
 
     @Test
     void tokensAddUpToTheFile() {
-        String path = "patternkeep/rules/commands/Input.java";
+        String path = "patternkeep/rules/damage/DamageChain.java";
         String text =
                 new String(ClassPathReader.ofGame().read("sources/" + path).orElseThrow(), StandardCharsets.UTF_8);
         assertThat(new SourceFileFinder(ClassPathReader.ofGame())

@@ -79,7 +79,7 @@ class TraceStepperTest {
                     .forEach(variable -> changes.add(variable.text() + ": " + variable.changeNote()));
         }
 
-        assertThat(changes).containsSubsequence("kept = 9: new", "kept = 6: new", "points = 85: was 100");
+        assertThat(changes).containsSubsequence("absorbed = 9: new", "absorbed = 6: new", "points = 85: was 100");
         assertThat(DisplayedVariable.at(stepper.cursor()).get(0).text()).isEqualTo("returns 0");
     }
 
