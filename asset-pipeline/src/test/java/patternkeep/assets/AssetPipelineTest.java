@@ -39,7 +39,7 @@ class AssetPipelineTest {
         }
     }
 
-    /** Pictures by their pixels, since each JDK compresses in its own way. */
+    /** Compares pictures by their pixels, because each JDK compresses them differently. */
     private static boolean haveSameContent(Path built, Path kept) throws IOException {
         return built.toString().endsWith(".png")
                 ? Arrays.equals(pixels(built), pixels(kept))

@@ -17,7 +17,7 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
 
-/** Gathers a map's gates and what they wait for, and reports a lock that could never open. */
+/** Collects a map's gates and the objects that hold their locks, and reports a lock that could never open. */
 final class GateAndLockBuilder {
     private static final int MAX_NAME_LENGTH = 40;
     private static final NumberRange PHASE = new NumberRange(0, BossPhase.FIGHTING_PHASES);
@@ -87,7 +87,7 @@ final class GateAndLockBuilder {
         gates.add(place, gate);
     }
 
-    /** Whether a gate that begins shut fills part of this body's place. */
+    /** Whether the body overlaps a gate that is shut at the start. */
     boolean isInsideShutGate(Body body) {
         return gates.all().stream().anyMatch(gate -> !gate.trap() && gate.overlaps(body));
     }

@@ -13,9 +13,9 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 
-/** Turns the visible tile layers into ground, and has each picture on them checked. */
+/** Builds the grid of walls, platforms and spikes from the visible tile layers, and checks the tiles' images. */
 final class GroundGridBuilder {
-    /** Only an infinite map, whose layers are stored sparsely, can get past the Tiled reader with more. */
+    /** Only an infinite map can have more: the Tiled reader does not count the empty cells around its layers. */
     private static final long MAX_CELLS = 1 << 24;
 
     private static final List<String> TYPES =
@@ -47,7 +47,7 @@ final class GroundGridBuilder {
     private void read(TileLayer layer) {
         PropertyValueParser properties = new PropertyValueParser(layer.properties(), errors);
         boolean decor = properties.readBoolean("decor");
-        // Only the screen uses this one, but a bad value is reported here with all the others.
+        // Only the view uses this property, but a bad value must be reported with the other errors.
         properties.readBoolean("front");
         properties.reportMisspeltNames();
         boolean hasGround = placeGround(layer, decor);

@@ -5,9 +5,9 @@ import java.util.Optional;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
 
-/** Matches a map maker's words to the game's. */
+/** Matches a word in a map to the words that the game knows. */
 final class KeywordMatcher {
-    /** No known word is near this long, and folding a huge one is slow. */
+    /** Every known word is much shorter, and changing the letter case of a very long word is slow. */
     private static final int MAX_LENGTH = 64;
 
     private KeywordMatcher() {}
@@ -18,7 +18,9 @@ final class KeywordMatcher {
         return bare.length() > MAX_LENGTH ? Optional.empty() : HasTextId.find(choices, SpellChecker.normalise(bare));
     }
 
-    /** Whether a word is almost a known one. Words that are far from all of them belong to the map maker. */
+    /**
+     * Whether a word is almost a known one. A word that is unlike all of them is the map maker's own, and is allowed.
+     */
     static boolean isMisspelling(String word, List<String> known) {
         return SpellChecker.nearestWord(word, known)
                 .filter(nearest -> !nearest.equals(SpellChecker.normalise(word)))

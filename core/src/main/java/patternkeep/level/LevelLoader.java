@@ -14,17 +14,17 @@ import patternkeep.level.tiled.tmx.TmxMapReader;
 
 /** Opens a built-in level by its number, or a Tiled map by its path. */
 public final class LevelLoader {
-    /** Of the built-in levels, which are numbered from 1. */
+    /** The built-in levels are numbered from 1 to this. */
     public static final int BUILT_IN_COUNT = 7;
 
     private static final List<String> BUILT_IN_NAMES =
             IntStream.rangeClosed(1, BUILT_IN_COUNT).mapToObj(Integer::toString).toList();
-    /** Goes before a built-in map's name in its bundle, and so into its saves. A file's own name has no slash. */
+    /** Marks a built-in map in its bundle, and so in saves. No file name can match it, because of the slash. */
     private static final String BUILT_IN_PREFIX = "built-in/";
 
     private LevelLoader() {}
 
-    /** Throws the first of the faults that {@link #check} finds. */
+    /** Throws one of the errors that {@link #check} finds, if there are any. */
     public static Level open(String nameOrFile) {
         return BUILT_IN_NAMES.contains(nameOrFile) ? builtIn(Integer.parseInt(nameOrFile)) : open(locate(nameOrFile));
     }
@@ -48,22 +48,22 @@ public final class LevelLoader {
                 .findFirst();
     }
 
-    /** Whether it names a built-in level, or one that there is not, as opposed to a file. */
+    /** Whether the name is a level number and not a file. The level does not have to exist. */
     public static boolean isNumber(String nameOrFile) {
         return nameOrFile.matches("[0-9]+");
     }
 
-    /** The room that the lessons' scenes play in. */
+    /** The room in which the lessons' scenes are played. */
     public static Level lessonHall() {
         return open(MapFile.onClasspath("assets/levels/hall.tmx"));
     }
 
-    /** The Arena's field. Its exit is walled in. */
+    /** The Arena's level. Its exit cannot be reached. */
     public static Level arena() {
         return open(MapFile.onClasspath("assets/levels/arena.tmx"));
     }
 
-    /** Opens the level that a recording carries. */
+    /** Opens the level that is stored in a recording. */
     public static Level open(MapFileBundle files) {
         return withFiles(open(files.map()), files);
     }
@@ -100,7 +100,9 @@ public final class LevelLoader {
         return MapFile.onDisk(UserFileReader.pathOf(nameOrFile));
     }
 
-    /** A misspelt exit is also a missing one, and the spelling is what to mend. */
+    /**
+     * Prefers an error on a specific line. A misspelt exit also causes "no exit", but the spelling is the real cause.
+     */
     private static BadInputException mostUsefulError(MapCheckResult result) {
         return result.errors().stream()
                 .filter(error -> !error.position().equals(result.map().place()))

@@ -21,7 +21,7 @@ import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
-/** Gathers the objects that the rules know: the start, enemies, items and haunted zones. */
+/** Collects the objects that affect play: the start, enemies, items, and flicker and eerie zones. */
 final class LevelPlanBuilder {
     private static final int MAX_ENEMIES = 500;
     private static final int MAX_ITEMS = 2000;
@@ -138,7 +138,7 @@ final class LevelPlanBuilder {
         effectZones.add(object.place(), new LevelPlan.ObserverPlacement(haunting, object.zone(errors)));
     }
 
-    /** What is missing has no line of its own, and is reported at the map's. */
+    /** A missing start or exit has no line of its own, so it is reported at the map's position. */
     Optional<LevelPlan> build(FilePosition map) {
         if (start.isEmpty()) {
             errors.add(map, "the level has no start; add an object of the type 'start'");

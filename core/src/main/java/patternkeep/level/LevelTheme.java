@@ -2,7 +2,7 @@ package patternkeep.level;
 
 import patternkeep.rules.HasTextId;
 
-/** A part of the keep. It chooses a level's backdrop, the colour of its shadows, its music and its ambience. */
+/** Chooses a level's backdrop, shadow colour, music and ambience. A map names it in its {@code setting} property. */
 public enum LevelTheme implements HasTextId {
     GATE,
     ARMOURY,

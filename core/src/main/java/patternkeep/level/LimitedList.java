@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.io.FilePosition;
 
-/** A list with a limit. The first thing too many is the fault. */
+/** A list that reports one error when it grows past its limit. */
 final class LimitedList<T> {
     private final String pluralName;
     private final int limit;

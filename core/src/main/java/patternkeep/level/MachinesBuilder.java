@@ -8,7 +8,7 @@ import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.physics.Zone;
 
-/** Gathers a map's lifts, blades, vents and jams. */
+/** Collects a map's lifts, blades, vents and jam zones. */
 final class MachinesBuilder {
     private static final NumberRange TRAVEL_TILES =
             new NumberRange(-MachineTrack.LONGEST_TILES, MachineTrack.LONGEST_TILES);

@@ -5,9 +5,9 @@ import patternkeep.io.BadInputException;
 import patternkeep.level.tiled.TiledMap;
 
 /**
- * A map, and whatever keeps it from being a level.
+ * A map, and the errors that stop it from being played.
  *
- * @param errors the first 50: the map's own in the order of its lines, then those of the files that it refers to
+ * @param errors the first 50: those of the map file in line order, then those of the files that it refers to
  */
 public record MapCheckResult(TiledMap map, List<BadInputException> errors) {
     public MapCheckResult {

@@ -7,11 +7,11 @@ import java.util.TreeSet;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
-/** Keeps the faults that come first in the file, in whatever order they are found. */
+/** Collects the errors of a map, sorted by position. Only the first 50 are kept. */
 final class MapErrorList {
     private static final int MAX_ERRORS = 50;
 
-    // A set, because a fault in a template or a group is found again in everything that inherits it.
+    // A set, because an error in a template or a group is found again in everything that inherits from it.
     private final NavigableSet<BadInputException> earliest;
 
     MapErrorList(String mapFile) {

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.level.files.MapFile;
 
-/** A map that is being edited. It is read again once it, or any file that it led to, has changed and come to rest. */
+/**
+ * Watches a map that is being edited. It reloads the map when any of its files has changed and then stopped changing.
+ */
 public final class MapFileWatcher implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(120);
-    /** An editor may delete, write in parts and rename. Until the files lie still this long, a fault may be none. */
+    /** An editor may save in several steps, so the files are read only after this many polls without a change. */
     private static final int QUIET_POLLS_NEEDED = 3;
 
     private final Path map;
@@ -29,12 +31,12 @@ public final class MapFileWatcher implements AutoCloseable {
     private Map<Path, String> stampsAtLastPoll = Map.of();
     private int quietPolls;
 
-    /** What a save of the map led to. */
+    /** The result of reloading the map. */
     public sealed interface ReloadResult {
-        /** It can be played. */
+        /** The map can be played. */
         record Loaded(Level level) implements ReloadResult {}
 
-        /** It cannot, for this reason. */
+        /** The map has an error. */
         record Failed(String message) implements ReloadResult {}
     }
 
@@ -47,14 +49,14 @@ public final class MapFileWatcher implements AutoCloseable {
         Map<Path, String> stamps = new ConcurrentHashMap<>();
         try {
             Level level = LevelLoader.open(new StampingFile(MapFile.onDisk(map), stamps));
-            // Cut loose from the disk, so that drawing it never meets a picture that is half saved.
+            // Use the in-memory copy, so that drawing never reads an image that is half saved.
             return level.files().isEmpty() ? level : LevelLoader.open(level.files());
         } finally {
             stampsAtLastRead = Map.copyOf(stamps);
         }
     }
 
-    /** Keeps looking, on a thread of its own, until it is closed. */
+    /** Polls the files on a thread of its own until {@link #close} is called. */
     public void startWatching() {
         Thread thread = new Thread(this::pollUntilClosed, "map watch");
         thread.setDaemon(true);
@@ -85,7 +87,7 @@ public final class MapFileWatcher implements AutoCloseable {
         }
     }
 
-    /** The latest, once. It never waits. */
+    /** Returns the latest result and forgets it. It never blocks. */
     public Optional<ReloadResult> takeResult() {
         return Optional.ofNullable(latestResult.getAndSet(null));
     }
@@ -100,7 +102,7 @@ public final class MapFileWatcher implements AutoCloseable {
         }
     }
 
-    /** Stamps each file before reading it, so a write during the reading shows as one more change. */
+    /** Records a file's time and size before reading it, so that a write during the read counts as one more change. */
     private record StampingFile(MapFile file, Map<Path, String> stamps) implements MapFile {
         @Override
         public String name() {
@@ -118,7 +120,7 @@ public final class MapFileWatcher implements AutoCloseable {
             return new StampingFile(file.sibling(relativePath), stamps);
         }
 
-        /** The reader knows a file again by this, and the stamps change as it reads. */
+        /** Ignores the stamps, because they change while the map is read. */
         @Override
         public boolean equals(Object other) {
             return other instanceof StampingFile stamped && stamped.file.equals(file);

@@ -9,7 +9,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.world.ItemType;
 
-/** Hands each object to the plan or to the scenery, by its type. */
+/** Passes each map object to the builder that handles its type. */
 final class MapObjectDispatcher {
     private final HasTextId[] types = MapObjectType.withEnemiesAndItems();
     private final TiledMap map;

@@ -6,7 +6,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.world.ItemType;
 
-/** The types that a map's objects may have, beside the enemies and items that the rules list. */
+/** The types that a map object may have, apart from the enemies and items that the rules list. */
 enum MapObjectType implements HasTextId {
     START,
     GATE,
@@ -21,7 +21,6 @@ enum MapObjectType implements HasTextId {
     TORCH,
     GLOW;
 
-    /** With the enemies and the items. */
     static HasTextId[] withEnemiesAndItems() {
         List<HasTextId> all = new ArrayList<>(List.of(CreatureKind.values()));
         all.remove(CreatureKind.PLAYER);

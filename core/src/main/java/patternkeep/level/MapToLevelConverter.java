@@ -4,9 +4,9 @@ import java.util.Optional;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.physics.TileGrid;
 
-/** Reads a map once, for both the level and the faults, so that checking and playing cannot disagree. */
+/** Converts a Tiled map into a level. The same pass finds the errors, so checking and playing always agree. */
 final class MapToLevelConverter {
-    /** Of the level format: the meaning of the types and properties. */
+    /** The version of the level format, which defines what the types and properties mean. */
     private static final int FORMAT_VERSION = 1;
 
     private static final int MAX_TITLE_LENGTH = 80;
@@ -20,11 +20,11 @@ final class MapToLevelConverter {
         this.errors = new MapErrorList(map.place().file());
         map.errors().forEach(errors::add);
         PropertyValueParser properties = new PropertyValueParser(map.properties(), errors);
-        // By this version's rules, a newer map would be full of faults that are none.
+        // A newer map is not checked, because this version would report errors that are not real.
         this.uncheckedLevel = isTooNew(properties) ? Optional.empty() : convert(properties);
     }
 
-    /** Empty if there is any fault. */
+    /** Empty if there is any error. */
     Optional<Level> level() {
         return errors.all().isEmpty() ? uncheckedLevel : Optional.empty();
     }

@@ -16,8 +16,8 @@ import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.damage.ShieldSpec;
 
 /**
- * The properties of one map, layer or object, read as values. A bad value is noted and the usual one stands in, so
- * that one reading finds every fault.
+ * Parses the custom properties of one map, layer or object. A bad value is reported and replaced by the default, so
+ * that one pass finds every error.
  */
 final class PropertyValueParser {
     private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{2})?(?<rgb>\\p{XDigit}{6})");
@@ -139,7 +139,7 @@ final class PropertyValueParser {
         });
     }
 
-    /** Comes last: the known names are those that were asked for. */
+    /** Call this last: a name counts as known only after it has been read. */
     void reportMisspeltNames() {
         for (CustomProperty property : properties.all()) {
             if (KeywordMatcher.isMisspelling(property.name(), knownNames)) {

@@ -4,7 +4,7 @@ import java.util.List;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.physics.Zone;
 
-/** What a level shows that the rules know nothing of. Positions are in tiles, and y points up. */
+/** The parts of a level that are only drawn and do not affect play. Positions are in tiles, and y points up. */
 public record Scenery(TiledMap map, LevelTheme theme, List<Lamp> lamps, List<Sign> signs, List<Shade> shades) {
     public static final int IMAGE_LIMIT_MEBIBYTES = 16;
 

@@ -11,7 +11,7 @@ import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.Zone;
 
-/** Gathers the objects that only the screen knows: lamps, signs and shades. */
+/** Collects the objects that are only drawn: lamps, signs and shades. */
 final class SceneryBuilder {
     private static final int MAX_LAMPS = 1000;
     private static final int MAX_SIGNS = 200;
@@ -68,7 +68,7 @@ final class SceneryBuilder {
                 new Scenery.Sign(normalisePlaceholders(text, property.get().place()), zone));
     }
 
-    /** Respells {@code {Jump}} as {@code {jump}}, so that the screen has only one spelling to look for. */
+    /** Rewrites {@code {Jump}} as {@code {jump}}, so that the view has only one spelling to look for. */
     private String normalisePlaceholders(String text, FilePosition place) {
         String plain = PLACEHOLDER.matcher(text).replaceAll("");
         if (plain.contains("{") || plain.contains("}")) {

@@ -8,10 +8,10 @@ import patternkeep.rules.physics.TileGrid;
 
 /** Finds where creatures and items stand, and reports those that have no room there. */
 final class SpawnPositionFinder {
-    /** An object that is placed without snapping often sinks a few pixels into its floor. */
+    /** An object that is placed without snapping to the grid is often a few pixels inside the floor. */
     private static final double MAX_SINK_TILES = 0.25;
 
-    /** An item is picked up by its middle, which is this far above its foot. */
+    /** The height of an item's middle, where the player picks it up. */
     private static final double ITEM_MIDDLE_TILES = 0.5;
 
     private final TileGrid tiles;

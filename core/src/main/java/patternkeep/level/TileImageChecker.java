@@ -9,7 +9,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.tiled.TileImageRegion;
 
-/** Looks at how each image starts. It decodes nothing, so it needs no display and no native library. */
+/** Checks that each image exists and starts like an image file. It decodes nothing, so it needs no display. */
 final class TileImageChecker {
 
     private static final int MAX_TOTAL_MEBIBYTES = 64;

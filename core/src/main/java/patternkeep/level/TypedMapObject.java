@@ -6,9 +6,9 @@ import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.Zone;
 
-/** An object of a known type. Its box is in tiles, and y points up. */
+/** A map object whose type the game knows. Its box is in tiles, and y points up. */
 record TypedMapObject(HasTextId type, FilePosition place, PropertyValueParser properties, Zone box) {
-    /** Zones are tested with the feet and exclude their edges, so one that rests on a floor must reach into it. */
+    /** A zone contains a creature if its feet are strictly inside, so the zone must reach a little into the floor. */
     private static final double SINK_TILES = 0.1;
 
     static TypedMapObject of(HasTextId type, MapObject object, TiledMap map, MapErrorList errors) {

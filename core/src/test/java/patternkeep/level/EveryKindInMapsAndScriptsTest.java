@@ -22,7 +22,7 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemType;
 
-/** A constant in one of the rules' lists is all that a map and a script need. */
+/** Every weapon, shield and enemy that the rules list can be used in a map and in a script. */
 class EveryKindInMapsAndScriptsTest {
     private final TestMapBuilder room;
 
@@ -30,7 +30,7 @@ class EveryKindInMapsAndScriptsTest {
         room = new TestMapBuilder(folder);
     }
 
-    /** After it has touched an item of this type, and its world has been through a snapshot. */
+    /** The player, after it has picked up an item of this type and its world has been saved and restored. */
     private Creature fighterWhoFound(String type) {
         MapLevelRunner mapRunner =
                 new MapLevelRunner(room.object(type, "").open().plan(), 1);

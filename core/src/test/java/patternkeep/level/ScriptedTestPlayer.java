@@ -54,7 +54,7 @@ final class ScriptedTestPlayer {
         });
     }
 
-    /** Always makes for the lowest ledge above its feet, so a fall only costs time. */
+    /** Always goes to the lowest ledge above its feet, so it can recover from a fall. */
     void climb(List<Ledge> ledges) {
         int index = 0;
         for (int hops = 0; index < ledges.size(); hops++) {
@@ -127,7 +127,7 @@ final class ScriptedTestPlayer {
         boolean grounded = vision.body().onGround();
         boolean fighting = shoot() && grounded;
         keys.steer(fighting ? 0 : side);
-        // The key is held to the ground, for the highest jump, and is let go before the next.
+        // The key is held until landing, for the highest jump, and is released before the next jump.
         jumpHeld = grounded ? wantsToJump && !fighting && !jumpHeld : jumpHeld;
         keys.hold(InputAction.JUMP, jumpHeld);
     }

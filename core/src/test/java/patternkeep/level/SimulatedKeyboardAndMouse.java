@@ -8,7 +8,7 @@ import patternkeep.input.InputHandler;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
 
-/** Works the default keys and the mouse, as a person would. */
+/** Presses the default keys and moves the mouse, as a person would. */
 final class SimulatedKeyboardAndMouse {
     private final InputBindings bindings = InputBindings.defaults();
     private final InputHandler controls = new InputHandler(() -> bindings);

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A small playable room for a test to add to or to spoil. Whatever is added starts a line, so places are easy to name. */
+/**
+ * Builds a small playable map that a test can extend or break. Each addition starts a new line, so that error positions
+ * are easy to predict.
+ */
 final class TestMapBuilder {
     static final int TILESET_LINE = 3;
     static final int LAYER_LINE = 6;

@@ -14,7 +14,7 @@ import patternkeep.rules.physics.TileType;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Projectile;
 
-/** What the pilot can tell by looking. It asks the quest each time, because a restored world is made of new objects. */
+/** What the scripted player can see. It looks everything up each time, because a restored world has new objects. */
 record TestPlayerVision(MapLevelRunner mapRunner) {
     private static final double SIGHT_TILES = 12;
     private static final double WALL_NOTICE_TILES = 1.25;
@@ -72,7 +72,7 @@ record TestPlayerVision(MapLevelRunner mapRunner) {
         return Math.hypot(enemy.body().x() - body().x(), enemy.body().middleY() - player().shoulderY());
     }
 
-    /** With room to spare below, so that a shot does not graze the ledge that the enemy stands on. */
+    /** Needs some space below the line of sight, so that a shot does not hit the ledge under the enemy. */
     private boolean isInView(Body enemy) {
         double shoulder = player().shoulderY();
         return terrain().hasLineOfSight(body().x(), shoulder, enemy.x(), enemy.middleY())

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A line of an asset's source that knows where it stands, so that a fault can say so. */
+/** A line of an asset's source file, with its file name and line number for error messages. */
 public record AssetSourceLine(Path file, int number, String text) {
-    /** The file's lines, less blank ones and comments, which start with {@code #}. */
+    /** The file's lines, without blank lines and comments. A comment starts with {@code #}. */
     public static List<AssetSourceLine> readAll(Path file) throws IOException {
         List<String> all = Files.readAllLines(file);
         List<AssetSourceLine> lines = new ArrayList<>();

@@ -2,7 +2,7 @@ package patternkeep.assets.pixels;
 
 import java.util.Arrays;
 
-/** A picture of palette letters. The origin is the top left, and drawing past an edge is dropped. */
+/** An image whose pixels are palette letters. The origin is the top left. Drawing outside the image has no effect. */
 public final class PixelCanvas {
     public static final char CLEAR = '.';
 

@@ -4,7 +4,7 @@ import java.awt.Rectangle;
 import java.awt.Shape;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Puts ink on one canvas, through a stencil of the colours that it may cover. */
+/** Paints on one canvas. It can be restricted to paint over certain colours only. */
 final class CanvasBrush {
     static final String ANY_COLOUR = "*";
 
@@ -12,7 +12,7 @@ final class CanvasBrush {
     private final boolean wraps;
     private String paintableColours = ANY_COLOUR;
 
-    /** A brush that wraps carries on at the left edge when it passes the right, so the picture has no seam. */
+    /** If it wraps, painting past the right edge continues at the left edge, so the picture repeats without a seam. */
     CanvasBrush(PixelCanvas canvas, boolean wraps) {
         this.canvas = canvas;
         this.wraps = wraps;
@@ -51,7 +51,7 @@ final class CanvasBrush {
         }
     }
 
-    /** Chooses every pixel before it paints any, so a region may depend on the picture as it was. */
+    /** Selects all pixels before it paints any, so the region may depend on the picture's current colours. */
     void fillRegion(PaintSource ink, PixelRegion region) {
         boolean[] chosen = new boolean[width() * height()];
         for (int i = 0; i < chosen.length; i++) {

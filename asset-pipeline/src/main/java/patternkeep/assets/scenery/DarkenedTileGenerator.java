@@ -3,7 +3,7 @@ package patternkeep.assets.scenery;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Darkens a terrain's fill toward any set of corners, so that thick ground fades into the dark. */
+/** Makes terrain tiles that get darker towards some of their corners, so that deep ground fades to black. */
 final class DarkenedTileGenerator implements TileGenerator {
     static final int TOP_RIGHT = 1;
     static final int BOTTOM_RIGHT = 2;
@@ -34,7 +34,7 @@ final class DarkenedTileGenerator implements TileGenerator {
         PixelCanvas tile = new PixelCanvas(TilesetImageGrid.TILE_PIXELS, TilesetImageGrid.TILE_PIXELS);
         for (int y = 0; y < tile.height(); y++) {
             for (int x = 0; x < tile.width(); x++) {
-                // Without this roughness, the shades would meet in ruled lines.
+                // Without this noise, the shades would meet in straight lines.
                 double roughness = 0.15 + 0.7 * SeamlessNoise.hash(variant, x / 3, y / 2);
                 int steps = (int) (depth(deepCorners, x, y) * darkestSteps + roughness);
                 tile.set(x, y, darker(fill.get(x, y), steps));

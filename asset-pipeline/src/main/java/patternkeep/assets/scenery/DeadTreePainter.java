@@ -3,7 +3,7 @@ package patternkeep.assets.scenery;
 import java.awt.geom.Ellipse2D;
 import java.util.Random;
 
-/** Grows a bare, crooked tree: each limb tapers, wanders, and forks into two thinner ones. */
+/** Paints a bare, crooked tree. Each limb gets thinner, bends at random, and splits into two. */
 final class DeadTreePainter {
     private static final double THINNEST_PIXELS = 0.7;
     private static final int JOINTS_PER_LIMB = 3;

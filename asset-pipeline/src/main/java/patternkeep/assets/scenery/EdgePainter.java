@@ -2,7 +2,7 @@ package patternkeep.assets.scenery;
 
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Finishes the edges of what is already painted. The light comes from the top left. */
+/** Outlines or bevels what is already painted. The light comes from the top left. */
 record EdgePainter(CanvasBrush brush) {
     void outline(PaintSource ink) {
         PixelRegion painted = (x, y) -> brush.colourAt(x, y) != PixelCanvas.CLEAR;
@@ -12,7 +12,7 @@ record EdgePainter(CanvasBrush brush) {
     void bevel(PaintSource light, PaintSource shade, String letters) {
         PixelRegion face = (x, y) -> letters.indexOf(brush.colourAt(x, y)) >= 0;
         PixelRegion beyond = (x, y) -> !face.contains(x, y);
-        // Painting changes the face, so each pixel's side is settled first.
+        // Painting changes which pixels belong to the face, so the bevel is drawn on a separate canvas first.
         PixelCanvas bevel = new PixelCanvas(brush.width(), brush.height());
         for (int y = 0; y < bevel.height(); y++) {
             for (int x = 0; x < bevel.width(); x++) {

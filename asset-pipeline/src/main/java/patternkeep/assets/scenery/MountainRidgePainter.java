@@ -2,7 +2,7 @@ package patternkeep.assets.scenery;
 
 import java.util.stream.IntStream;
 
-/** A skyline of hills that rise at most so many pixels above a base row. */
+/** Paints a row of mountains that are at most {@code rise} pixels above the row {@code base}. */
 record MountainRidgePainter(SeamlessNoise noise, int base, int rise) {
     void paint(CanvasBrush brush, PaintSource shade, PaintSource moonlit) {
         double[] crests =
@@ -12,14 +12,14 @@ record MountainRidgePainter(SeamlessNoise noise, int base, int rise) {
                 moonlit, (x, y) -> y >= crests[x] && moonlit.colourAt(x, y) != shade.colourAt(x, y) && isLit(x, y));
     }
 
-    /** Noise alone has flat tops. A zigzag, with a peak for each of its bumps, sharpens them. */
+    /** Noise alone gives flat tops, so a zigzag is mixed in to make peaks. */
     private double topY(double x) {
         double phase = x * noise.bumpsAcross() / noise.pictureWidth() + noise.at(x, 0);
         double zigzag = 2 * Math.abs(phase - Math.rint(phase));
         return base - rise * SeamlessNoise.interpolate(noise.at(x, 0), zigzag, 0.25);
     }
 
-    /** The line between light and shade wanders as it comes down from a peak, like a spur. */
+    /** Noise bends the border between the lit and the shaded side, so that it is not a straight line. */
     private boolean isLit(int x, int y) {
         double depth = y - topY(x);
         double spur = x + depth * (2.4 * noise.at(x, y) - 1.4);

@@ -7,7 +7,7 @@ import java.util.List;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Carries out the steps of one picture in a {@code .paint} file. */
+/** Runs the steps of one picture in a {@code .paint} file. */
 final class PaintFileInterpreter {
     private final CanvasBrush brush;
     private final PictureLibrary library;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** Reads the outline that a step describes. Its numbers follow the verb and the ink. */
+/** Parses the shape of a step in a {@code .paint} file. Its numbers start at the third word. */
 final class PaintShapeParser {
     private static final int FIRST_NUMBER = 2;
 

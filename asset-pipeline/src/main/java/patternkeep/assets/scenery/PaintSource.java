@@ -2,7 +2,7 @@ package patternkeep.assets.scenery;
 
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** What a step paints with: one colour, or a drawing that repeats like wallpaper. */
+/** The colour to paint at each pixel: one solid colour, or a repeating picture. */
 interface PaintSource {
     char colourAt(int x, int y);
 

@@ -12,7 +12,7 @@ import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixFileParser;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** The pictures of one folder by name: first those drawn in {@code .pix} files, then those in {@code .paint} files. */
+/** The pictures of one folder, by name. The {@code .pix} files are read first, then the {@code .paint} files. */
 final class PictureLibrary {
     private final AssetColourPalette palette;
     private final Map<String, PixelCanvas> drawings = new HashMap<>();
@@ -27,7 +27,7 @@ final class PictureLibrary {
         drawings.putAll(shared.drawings);
     }
 
-    /** A book of these pictures and another folder's, which may use them. */
+    /** A new library with these pictures and those of another folder, which may use them. */
     PictureLibrary with(Path folder) throws IOException {
         PictureLibrary library = new PictureLibrary(this);
         library.readFolder(folder);
@@ -54,7 +54,7 @@ final class PictureLibrary {
         return drawing;
     }
 
-    /** One of {@code NAME-1}, {@code NAME-2} and so on. They take turns when there are fewer than are asked for. */
+    /** One of {@code NAME-1}, {@code NAME-2} and so on. An index past the last one starts again at the first. */
     PixelCanvas variant(String name, int index, AssetSourceLine referrer) {
         int count = 1;
         while (drawings.containsKey(name + "-" + (count + 1))) {

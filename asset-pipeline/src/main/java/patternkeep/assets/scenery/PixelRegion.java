@@ -2,18 +2,18 @@ package patternkeep.assets.scenery;
 
 import java.awt.geom.Point2D;
 
-/** A choice of pixels. The palette has no half tones, so a soft edge is an ordered dither. */
+/** A set of pixels. The palette has no transparency levels, so soft edges use ordered dithering. */
 interface PixelRegion {
     boolean contains(int x, int y);
 
-    /** Whether this pixel is among a share, from 0 to 1, of all pixels spread evenly. */
+    /** Whether this pixel is on in an even pattern that covers a share, from 0 to 1, of all pixels. */
     static boolean isInDither(int x, int y, double share) {
         int fine = 2 * ((x ^ y) & 1) + (y & 1);
         int coarse = 2 * (((x ^ y) >> 1) & 1) + ((y >> 1) & 1);
         return share * 16 > 4 * fine + coarse + 0.5;
     }
 
-    /** Nothing at one row, thickening to everything at the other and beyond it. */
+    /** A gradient from no pixels at one row to all pixels at the other row and beyond it. */
     static PixelRegion fade(int emptyRow, int fullRow) {
         return (x, y) -> isInDither(x, y, (y - emptyRow) / (double) (fullRow - emptyRow));
     }

@@ -6,7 +6,7 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Shapes set evenly round a centre, the first one straight above it: a gear's teeth, a rose window's panes. */
+/** Shapes spaced evenly around a centre, such as a gear's teeth. The first is straight above the centre. */
 record RadialShapes(int x, int y) {
     Shape disc(int radius) {
         return circle(x, y, radius);

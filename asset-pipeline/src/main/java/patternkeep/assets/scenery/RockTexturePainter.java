@@ -2,12 +2,12 @@ package patternkeep.assets.scenery;
 
 import java.awt.geom.Point2D;
 
-/** Breaks a surface into boulders: each pixel belongs to the nearest of some scattered points. */
+/** Paints a pattern of boulders. Each pixel belongs to the nearest of some random points (a Voronoi diagram). */
 record RockTexturePainter(int seed, int width, int height) {
-    /** The cracks lean, as the layers of a cliff do. */
+    /** Slants the cracks, like the layers of a cliff. */
     private static final double LEAN = 0.3;
 
-    /** Paints the side of each boulder that looks along the given offset. */
+    /** Paints the side of each boulder that faces the given direction. */
     void paintFaces(CanvasBrush brush, PaintSource ink, int towardX, int towardY) {
         brush.fillRegion(ink, (x, y) -> boulderAt(x, y) != boulderAt(x + towardX, y + towardY));
     }

@@ -1,6 +1,6 @@
 package patternkeep.assets.scenery;
 
-/** Smooth, seeded bumps from 0 to 1 that repeat across a picture's width, so that backdrops have no seam. */
+/** Smooth, seeded noise from 0 to 1. It repeats at the picture's width, so that backdrops have no seam. */
 record SeamlessNoise(int seed, int pictureWidth, int bumpWidth, int bumpHeight) {
     double at(double x, double y) {
         return 0.58 * octave(x, y, 1) + 0.28 * octave(x, y, 2) + 0.14 * octave(x, y, 5);

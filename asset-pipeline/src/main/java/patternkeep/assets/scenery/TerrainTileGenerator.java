@@ -4,14 +4,14 @@ import java.util.List;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Makes a tile for any set of exposed sides by laying edge drawings over a fill. */
+/** Makes a terrain tile for any set of exposed sides, by drawing edges over a fill. */
 final class TerrainTileGenerator implements TileGenerator {
     static final int TOP = 1;
     static final int RIGHT = 2;
     static final int BOTTOM = 4;
     static final int LEFT = 8;
 
-    /** A dot in an edge lets the fill show, so cutting the fill away takes a colour that no terrain uses. */
+    /** In an edge drawing, this colour erases the fill. A dot cannot do that, because it lets the fill show. */
     private static final char ERASE_COLOUR = 'y';
 
     private final PictureLibrary library;
@@ -39,7 +39,7 @@ final class TerrainTileGenerator implements TileGenerator {
         return tile;
     }
 
-    /** Lays an edge against its sides, if all of them are exposed. Edges are drawn for the left. */
+    /** Draws an edge if all its sides are exposed. The drawing is for the left side, and is mirrored for the right. */
     private static void drawEdge(PixelCanvas tile, PixelCanvas edge, int sides, int exposed) {
         if ((exposed & sides) != sides) {
             return;

@@ -2,7 +2,7 @@ package patternkeep.assets.scenery;
 
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Tiles that fit each other. A mask has one bit for each of a tile's four sides, or four corners. */
+/** Makes a set of tiles that fit together. A mask has one bit for each of a tile's four sides, or four corners. */
 interface TileGenerator {
     int MASKS = 16;
 

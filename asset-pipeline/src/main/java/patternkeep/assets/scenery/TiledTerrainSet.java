@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * What Tiled's terrain brush needs to know about a family of tiles. A tile's Wang id lists the colour at each side
- * and corner, clockwise from the top; 0 is none, and 1 is the first of the set's colours.
+ * The data for Tiled's terrain brush, which Tiled's files call a Wang set. A tile's Wang id lists the colour at each
+ * side and corner, clockwise from the top: 0 is none, and 1 is the set's first colour.
  */
 record TiledTerrainSet(
         String name, String type, List<String> colours, List<Integer> ids, IntFunction<String> wangIdOfMask) {

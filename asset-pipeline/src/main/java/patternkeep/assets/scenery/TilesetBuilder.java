@@ -12,7 +12,7 @@ import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Builds the levels' tilesets: for each, its picture, and the file that describes it to Tiled and to the game. */
+/** Builds each tileset's image, and the {@code .tsx} file that describes it to Tiled and to the game. */
 public final class TilesetBuilder implements AssetBuilder {
     private static final Set<String> TYPES = Set.of("solid", "platform", "spikes", "cracked");
 

@@ -7,7 +7,9 @@ import java.util.TreeMap;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** The grid of tiles. Maps store a tile's place in it, so nothing is ever packed or moved automatically. */
+/**
+ * The grid of tiles in a tileset's image. Maps store a tile's position in it, so tiles are never moved automatically.
+ */
 final class TilesetImageGrid {
     static final int TILE_PIXELS = 16;
     static final int COLUMNS = 32;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Mono samples, where 1 is full scale. It grows to hold whatever is mixed into it. */
 final class AudioBuffer {
-    /** Slides and sweeps are worked out once in this many samples, which is too often to hear. */
+    /** Pitch and filter changes are computed once per this many samples. The steps are too short to hear. */
     static final int CONTROL_SAMPLES = 16;
 
     private final int rate;
@@ -21,7 +21,7 @@ final class AudioBuffer {
         return StrictMath.pow(10, decibels / 20);
     }
 
-    /** The factor that takes a sound down by 60 dB when applied so many times. */
+    /** The factor that lowers a sound by 60 dB when it is applied {@code times} times. */
     static double decayFactor(double times) {
         return amplitude(-60 / times);
     }

@@ -1,6 +1,6 @@
 package patternkeep.assets.sound;
 
-/** Gives back each sample a fixed number of samples later. */
+/** Returns each sample a fixed number of samples after it was pushed. */
 final class AudioDelayLine {
     private final double[] samples;
     private int position;
@@ -13,7 +13,7 @@ final class AudioDelayLine {
         return samples[position];
     }
 
-    /** Takes the place of the oldest. */
+    /** Replaces the oldest sample. */
     void push(double sample) {
         samples[position] = sample;
         position = position + 1 == samples.length ? 0 : position + 1;

@@ -1,14 +1,14 @@
 package patternkeep.assets.sound;
 
-/** The last steps from a mix to a file: no DC offset, clean ends and the level that the recipe asks for. */
+/** Finishes a mixed sound: removes the DC offset, smooths the ends and sets the volume. */
 final class AudioMastering {
-    /** Leaves room for several sounds at once. */
+    /** Leaves headroom for several sounds that play at once. */
     static final double CEILING_DB = -6;
 
     private static final AudioFilter NO_DC = AudioFilter.withFixedCutoff(AudioFilter.Pass.HIGHPASS, 28);
     private static final double SETTLE_SECONDS = 0.1;
     private static final double FADE_SECONDS = 0.015;
-    /** A tail this far below the peak only ties up one of the game's channels. */
+    /** The end of a sound is cut off below this share of the peak. It cannot be heard, but would occupy a channel. */
     private static final double SILENCE_THRESHOLD = AudioBuffer.amplitude(-48);
 
     private AudioMastering() {}
@@ -30,7 +30,7 @@ final class AudioMastering {
         return out;
     }
 
-    /** Whatever rings past the end is added to the start, just as if the piece had been played before. */
+    /** Sound that lasts past the end is added to the start, so the loop repeats without a gap. */
     static AudioBuffer masterLoop(AudioBuffer mix, double seconds, double rms) {
         AudioBuffer centred = withoutDcOffset(mix);
         AudioBuffer out = new AudioBuffer(mix.rate(), mix.samplesIn(seconds));

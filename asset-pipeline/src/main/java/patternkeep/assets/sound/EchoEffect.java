@@ -3,7 +3,7 @@ package patternkeep.assets.sound;
 import java.util.function.UnaryOperator;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** Distinct repeats, each quieter and duller than the last. */
+/** Adds repeats of a sound, each quieter and duller than the one before. */
 final class EchoEffect implements UnaryOperator<AudioBuffer> {
     private static final double INAUDIBLE = AudioBuffer.amplitude(-54);
     private static final AudioFilter DAMPING_FILTER = AudioFilter.withFixedCutoff(AudioFilter.Pass.LOWPASS, 4000);

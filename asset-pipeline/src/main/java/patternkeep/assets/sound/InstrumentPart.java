@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** An instrument made of layers, and the part that it plays. */
+/** An instrument made of layers, and the notes that it plays. The source files call it a voice. */
 final class InstrumentPart {
     private static final int MAX_BEATS = 1024;
     /** Lets three notes of 0.333 beats count as one beat. */
@@ -31,7 +31,7 @@ final class InstrumentPart {
         return beats;
     }
 
-    /** Carries on from where the part last stopped. */
+    /** Appends the notes of a {@code play} line. */
     void addNotes(AssetSourceLine line) {
         lastLine = line;
         boolean repeats = line.word(2).startsWith("x");
@@ -75,7 +75,7 @@ final class InstrumentPart {
         }
     }
 
-    /** A miscounted part would drift against the others without this check. */
+    /** Rejects a part that is shorter than the loop, which usually means that beats were miscounted. */
     void requireBeats(double loopBeats) {
         if (loopBeats - beats > TOLERANCE_BEATS) {
             throw lastLine.error("this part ends after " + SoundParameterParser.format(beats)

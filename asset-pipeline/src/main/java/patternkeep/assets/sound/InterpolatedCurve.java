@@ -17,7 +17,7 @@ final class InterpolatedCurve {
         return points[index] + (pointAfter(index) - points[index]) * (place - index);
     }
 
-    /** Moves by equal ratios, which is how the ear measures frequency. */
+    /** Interpolates by equal ratios, which is how people hear frequency. */
     double geometric(double progress) {
         double place = position(progress);
         int index = (int) place;

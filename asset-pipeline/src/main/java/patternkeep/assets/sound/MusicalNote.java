@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** A pitch at a place in a voice's part. */
+/** A note of an instrument's part. Its velocity is its loudness, from 0 to 1. */
 record MusicalNote(double hertz, double velocity, double startBeat, double beats) {
     private static final Pattern NAME = Pattern.compile("([A-Ga-g])([#b]?)([0-8])");
     private static final String OCTAVE = "C.D.EF.G.A.B";

@@ -3,15 +3,15 @@ package patternkeep.assets.sound;
 import java.util.function.UnaryOperator;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** A stone hall: delay lines that all feed one another, behind all-pass filters that smear the first reflections. */
+/** Adds the reverberation of a stone hall: all-pass filters, then delay lines that all feed one another. */
 final class ReverbEffect implements UnaryOperator<AudioBuffer> {
-    /** No two share a factor, so their echoes seldom pile up into a ring. */
+    /** No two lengths share a factor, so their echoes rarely coincide and ring. */
     private static final double[] LINE_MILLIS = {23.3, 29.3, 37.3, 43.1, 53.9, 61.3, 71.9, 83.9};
 
     private static final double[] DIFFUSER_MILLIS = {3.1, 5.3, 8.9, 12.7};
     private static final double DIFFUSION = 0.62;
     private static final double DAMPING_CUTOFF_HZ = 5000;
-    /** Bass stays dry, which keeps a thump tight. */
+    /** Bass gets no reverb, which keeps low hits short and clear. */
     private static final AudioFilter NO_BASS = AudioFilter.withFixedCutoff(AudioFilter.Pass.HIGHPASS, 220);
 
     private final double decaySeconds;

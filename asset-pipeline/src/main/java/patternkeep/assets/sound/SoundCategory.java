@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The first word of a recipe, and the defaults that go with it. */
+/** Whether a sound is an effect, music or ambience, with the default level, sample rate and bit depth of each. */
 enum SoundCategory {
     EFFECT("peak", -12, 44_100, 16),
-    // The loops are most of the game's download, and low bits that stay zero zip to almost nothing.
+    // The loops are most of the download. With 12 bits, the low bits are zero and compress well.
     MUSIC("rms", -26, 16_000, 12),
     AMBIENCE("rms", -40, 8000, 12);
 

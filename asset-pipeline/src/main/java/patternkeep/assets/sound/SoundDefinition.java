@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** One sound: its heading, and the layers, voices and rooms listed under it. */
+/** The definition of one sound: its heading, and the layers, instruments and effects listed under it. */
 final class SoundDefinition {
 
     private final AssetSourceLine heading;
@@ -71,7 +71,7 @@ final class SoundDefinition {
     }
 
     private AudioBuffer render() {
-        // Seeded by name, so that editing one recipe leaves every other file as it was.
+        // Seeded by name, so that editing one sound changes no other file.
         Random noise = new Random(name().hashCode());
         AudioBuffer mix = new AudioBuffer(rate, 0);
         for (SoundLayer layer : layers) {

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** Renders each recipe in {@code sound/*.txt} to {@code sound/NAME.wav}. */
+/** Renders each sound that is defined in {@code sound/*.txt} to {@code sound/NAME.wav}. */
 public final class SoundFileBuilder implements AssetBuilder {
     @Override
     public void build(Path source, Path assets) throws IOException {
         List<SoundDefinition> sounds = read(source.resolve("sound"));
         Path folder = Files.createDirectories(assets.resolve("sound"));
         while (!sounds.isEmpty()) {
-            // Taken off the list, so that the notes that it has rendered can be freed.
+            // Removed from the list, so that its cached notes can be garbage collected.
             SoundDefinition sound = sounds.remove(0);
             Files.write(folder.resolve(sound.name() + ".wav"), sound.renderWav());
         }

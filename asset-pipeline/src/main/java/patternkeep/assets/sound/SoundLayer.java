@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Random;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** One strand of a sound: an oscillator, driven, filtered and shaped, in that order. */
+/** One layer of a sound: an oscillator, then distortion, then filters, then a volume envelope. */
 final class SoundLayer {
     private static final double DEFAULT_SECONDS = 0.2;
-    /** A drum that repeats one burst of noise sounds like a machine. */
+    /** A drum sounds artificial if every hit uses the same noise. */
     private static final int NOISE_VARIANTS = 7;
 
-    /** A piece repeats a few dozen notes hundreds of times, so each is rendered once. */
+    /** Music repeats a few dozen notes hundreds of times, so each note is rendered once and cached. */
     private record CacheKey(double seconds, double tuning, int variant) {}
 
     private final SoundOscillator oscillator;
     private final VolumeEnvelope envelope;
     private final List<AudioFilter> filters = new ArrayList<>();
     private final double delaySeconds;
-    /** Zero leaves the length to the note. */
+    /** Zero means that the note's length is used. */
     private final double lengthSeconds;
 
     private final double gain;
@@ -66,7 +66,7 @@ final class SoundLayer {
         AudioBuffer sound = renderedNotes.computeIfAbsent(
                 new CacheKey(seconds, tuning, oscillator.isRandom() ? notesPlayed++ % NOISE_VARIANTS : 0),
                 key -> render(key, mix.rate(), noise));
-        // Gain sets the peak, so moving a filter changes the colour and leaves the balance.
+        // The gain sets the peak, so changing a filter changes the tone but not the volume.
         double peak = sound.peak();
         if (peak > 0) {
             mix.mix(sound, mix.samplesIn(start + delaySeconds), gain * velocity / peak);

@@ -4,7 +4,7 @@ import java.util.Random;
 
 /** A wave with its pitch slide, vibrato, frequency modulation and partials. */
 final class SoundOscillator {
-    /** Partials above this share of the sample rate are left out, lest they alias. */
+    /** Partials above this share of the sample rate are left out, to prevent aliasing. */
     private static final double MAX_PHASE_STEP = 0.45;
 
     private static final double SEMITONE = StrictMath.log(2) / 12;

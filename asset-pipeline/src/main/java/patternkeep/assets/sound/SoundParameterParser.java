@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** The {@code key=value} words that end a line. It notes which keys are asked for, so a misspelt one is caught. */
+/**
+ * Parses the {@code key=value} words at the end of a line. It remembers which keys were read, to detect misspelt ones.
+ */
 final class SoundParameterParser {
     private final AssetSourceLine line;
     private final Map<String, String> values = new LinkedHashMap<>();

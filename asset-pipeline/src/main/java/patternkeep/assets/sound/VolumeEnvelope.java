@@ -1,6 +1,6 @@
 package patternkeep.assets.sound;
 
-/** How a layer's loudness moves. It always starts and ends at zero, so no recipe can click. */
+/** How a layer's volume changes over time. It always starts and ends at zero, which prevents clicks. */
 final class VolumeEnvelope {
     private final double attackSeconds;
     private final double decaySeconds;

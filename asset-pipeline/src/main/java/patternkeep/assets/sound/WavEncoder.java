@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** 16-bit mono PCM behind the plain 44-byte header. */
+/** Encodes samples as a WAV file: a 44-byte header, then 16-bit mono PCM. */
 final class WavEncoder {
     private static final int HEADER_BYTES = 44;
     private static final int FORMAT_BYTES = 16;

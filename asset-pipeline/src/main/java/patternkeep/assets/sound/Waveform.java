@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.Random;
 import patternkeep.assets.pixels.AssetSourceLine;
 
-/** The raw material of a layer. */
+/** The shape of the wave that an oscillator produces. */
 enum Waveform {
     SINE,
     TRIANGLE,
     SAW,
     SQUARE,
     NOISE,
-    /** Random ticks, as many a second as the pitch: grit, embers, rubble. */
+    /** Random clicks, for sounds such as fire or rubble. The pitch is the number of clicks per second. */
     CRACKLE;
 
     private static final int TABLE_SIZE = 4096;
@@ -33,7 +33,7 @@ enum Waveform {
         throw line.error("expected sine, triangle, saw, square, noise or crackle, not '" + line.word(word) + "'");
     }
 
-    /** Both {@code phase} and its {@code step} from one sample to the next are in whole turns. */
+    /** {@code phase} and {@code step}, its change per sample, are measured in cycles. */
     double sample(double phase, double step, Random noise) {
         return switch (this) {
             case SINE -> sine(phase);

@@ -1,5 +1,5 @@
 /**
- * A small synthesiser that turns text recipes into WAV files. It keeps to {@link StrictMath} and seeded noise, so every
+ * A small synthesiser that turns text files into WAV files. It uses only {@link StrictMath} and seeded noise, so every
  * JDK gives the same bytes.
  */
 @NullMarked

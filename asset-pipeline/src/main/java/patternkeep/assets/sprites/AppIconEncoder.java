@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** The 32-pixel icon in the files that Windows and macOS want. Each is a list of PNG pictures of several sizes. */
+/** Encodes the 32-pixel icon as the icon files of Windows and macOS. Each holds PNG images of several sizes. */
 record AppIconEncoder(PixelCanvas icon, AssetColourPalette palette) {
     private static final List<Integer> WINDOWS_SIZES = List.of(32, 64, 128, 256);
     private static final int WINDOWS_HEADER_BYTES = 6;

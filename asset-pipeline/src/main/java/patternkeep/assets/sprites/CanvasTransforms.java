@@ -4,7 +4,7 @@ import static patternkeep.assets.pixels.PixelCanvas.CLEAR;
 
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Changes to a whole picture. Each but {@link #paintRim} returns a new one, since frames share their parts. */
+/** Transforms a whole picture. All methods but {@link #paintRim} return a copy, because frames share their parts. */
 final class CanvasTransforms {
     private CanvasTransforms() {}
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Packs sprites onto one page, in shelves from the tallest down, and says where they are as libGDX expects. */
+/** Packs sprites into rows on one image, tallest first, and writes their positions in libGDX's atlas format. */
 final class SpriteAtlasPacker {
     private static final int PAGE_WIDTH = 1024;
     private static final int MAX_PAGE_HEIGHT = 2048;
     private static final int PADDING = 1;
     static final int MAX_SPRITE_SIDE = PAGE_WIDTH - 2 * PADDING;
 
-    /** What libGDX calls the index of a picture that is no frame of an animation. */
+    /** libGDX's index for a picture that is not part of an animation. */
     private static final int NO_INDEX = -1;
 
     private final List<Region> regions = new ArrayList<>();
@@ -64,7 +64,7 @@ final class SpriteAtlasPacker {
         left += frame.width() + PADDING;
     }
 
-    /** The smallest power of two that holds every shelf. */
+    /** The smallest power of two that holds every row. */
     private int pageHeight() {
         return Integer.highestOneBit(2 * nextRowTop - 1);
     }

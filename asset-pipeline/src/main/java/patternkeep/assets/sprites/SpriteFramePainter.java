@@ -9,7 +9,7 @@ import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** Carries out one step of a frame, such as {@code helm 18 19} or {@code outline 0}. */
+/** Paints one step of a frame, such as {@code helm 18 19} or {@code outline 0}. */
 final class SpriteFramePainter {
     private static final char OUTLINE_COLOUR = '0';
     private static final String TILT = "tilt:";

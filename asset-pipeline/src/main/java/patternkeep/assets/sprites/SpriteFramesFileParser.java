@@ -22,7 +22,7 @@ final class SpriteFramesFileParser {
         this.painter = new SpriteFramePainter(parts, palette);
     }
 
-    /** The file's sprites. What is headed {@code part} only serves later frames, and is left out. */
+    /** The file's sprites. A block headed {@code part} is only used by later frames, and is not returned. */
     List<NamedSprite> read(Path file) throws IOException {
         List<NamedSprite> sprites = new ArrayList<>();
         for (List<AssetSourceLine> block : blocks(AssetSourceLine.readAll(file))) {
@@ -79,7 +79,7 @@ final class SpriteFramesFileParser {
         return blocks;
     }
 
-    /** Each step keeps its line's place, so that it can report its own faults. */
+    /** Each step keeps its line number, for error messages. */
     private static List<AssetSourceLine> steps(AssetSourceLine line) {
         return Arrays.stream(line.text().split(",", -1))
                 .map(step -> new AssetSourceLine(line.file(), line.number(), step.strip()))

@@ -5,7 +5,7 @@ import java.util.Map;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
-/** What a frame can be made of: the drawings, and every frame composed before it. */
+/** The pictures that a frame can use, by name: the drawings, and every earlier frame. */
 final class SpritePartLibrary {
     private final Map<String, PixelCanvas> byName = new HashMap<>();
 

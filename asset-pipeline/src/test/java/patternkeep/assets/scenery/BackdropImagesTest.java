@@ -11,7 +11,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class BackdropImagesTest {
-    /** WorkshopTest proves that these are what their sources build. */
+    /** AssetPipelineTest checks that these files match their sources. */
     private static final Path ART = Path.of(System.getProperty("assets.dir"), "art");
 
     private static final List<String> SETTINGS =

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TilesetBuilderTest {
     private static final Path SOURCE = Path.of(System.getProperty("assets.dir"), "source");
-    /** WorkshopTest proves that these are what their sources build. */
+    /** AssetPipelineTest checks that these files match their sources. */
     private static final Path LEVELS = SOURCE.resolveSibling("levels");
 
     @TempDir

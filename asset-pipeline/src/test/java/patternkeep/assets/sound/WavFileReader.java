@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 
-/** A WAV file, read back. */
+/** Reads a WAV file that the pipeline wrote. */
 record WavFileReader(Path file) {
     private static final int HEADER_BYTES = 44;
     private static final int RATE_OFFSET = 24;

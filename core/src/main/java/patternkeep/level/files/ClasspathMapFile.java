@@ -8,7 +8,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
-/** A file on the class path. */
+/** A map file on the class path, which is where the built-in levels are. */
 record ClasspathMapFile(String name) implements MapFile {
     ClasspathMapFile {
         name = normalised(name);
@@ -33,7 +33,7 @@ record ClasspathMapFile(String name) implements MapFile {
         return new ClasspathMapFile(folder + path);
     }
 
-    /** A jar, unlike a folder, does not understand "..". */
+    /** Removes "." and "..", because a jar does not understand them. */
     private static String normalised(String path) {
         Deque<String> steps = new ArrayDeque<>();
         for (String step : path.split("[/\\\\]", -1)) {

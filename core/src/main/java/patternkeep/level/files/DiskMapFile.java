@@ -7,7 +7,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
-/** A file in the user's folders. */
+/** A map file on the user's disk. */
 record DiskMapFile(Path path) implements MapFile {
     @Override
     public String name() {

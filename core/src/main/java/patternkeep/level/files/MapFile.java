@@ -2,14 +2,14 @@ package patternkeep.level.files;
 
 import java.nio.file.Path;
 
-/** A map, or a file that a map refers to, on disk or in the jar. Every failure is a {@code BadInput}. */
+/** A map, or a file that a map refers to. Every failure is a {@code BadInputException}. */
 public interface MapFile {
     /** The name to show in messages. */
     String name();
 
     byte[] readBytes(int limitMebibytes);
 
-    /** The file that this one means by the path, which may use either kind of slash. Nothing is opened yet. */
+    /** The file at a path relative to this one. The path may use either kind of slash. Nothing is opened yet. */
     MapFile sibling(String relativePath);
 
     static MapFile onDisk(Path path) {

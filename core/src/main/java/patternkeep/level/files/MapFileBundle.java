@@ -8,10 +8,10 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
 /**
- * A map and the files that it refers to, cut loose from the disk. It knows none of the folders that they came from.
+ * An in-memory copy of a map and the files that it refers to. It stores no folder names.
  *
- * @param parts the map first
- * @param links which part each reference leads to
+ * @param parts the files, with the map first
+ * @param links for each path in a file, the index of the part that it leads to
  */
 public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
     public static final MapFileBundle EMPTY = new MapFileBundle(List.of(), Map.of());
@@ -19,11 +19,11 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
     public static final int MAX_PARTS = 4096;
     public static final int MAX_LINKS = 8192;
 
-    /** One file. Nobody changes its bytes. */
+    /** One file. Do not change its bytes. */
     @SuppressWarnings("ArrayRecordComponent") // Parts are never compared, and are too large to copy about.
     public record Part(String name, byte[] bytes) {}
 
-    /** A path as the part numbered {@code from} writes it. */
+    /** A path as it is written in the part with the index {@code from}. */
     public record Link(int from, String path) {}
 
     public boolean isEmpty() {
@@ -35,7 +35,7 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
     }
 
     private record FileInBundle(MapFileBundle bundle, int number) implements MapFile {
-        /** Numbered, since files of one name may have come from different folders. */
+        /** Starts with the index, because files from different folders may have the same name. */
         @Override
         public String name() {
             return number + "/" + bundle.parts.get(number).name();
@@ -58,14 +58,14 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
             return other instanceof FileInBundle file && file.number == number && file.bundle.equals(bundle);
         }
 
-        /** The default would walk every link. */
+        /** The default would hash every link of the bundle, which is slow. */
         @Override
         public int hashCode() {
             return number;
         }
     }
 
-    /** A tileset may name images that the map never shows. Those are not carried. */
+    /** A tileset may name images that the map never shows. Those are not in the bundle. */
     private record MissingFile(String name) implements MapFile {
         @Override
         public byte[] readBytes(int limitMebibytes) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps each file as it was when a map was read, whatever happens to it on the disk afterwards. */
+/** Copies each file into a {@link MapFileBundle} as it is read. Later changes on the disk do not affect the copy. */
 public final class MapFileCollector {
     private final Map<String, byte[]> bytesByName = new LinkedHashMap<>();
     private final Map<FileReference, String> references = new LinkedHashMap<>();
@@ -15,12 +15,12 @@ public final class MapFileCollector {
 
     private record FileReference(String owner, String path) {}
 
-    /** The same file, but reading it, or any file that it leads to, adds to the bundle. */
+    /** Wraps a file so that reading it, or any file that it refers to, adds to the bundle. */
     public MapFile collecting(MapFile file) {
         return new CollectingFile(file, this);
     }
 
-    /** Empty if the files go past the limits of a bundle. */
+    /** Returns an empty bundle if the files exceed a bundle's limits. */
     public MapFileBundle bundle() {
         List<MapFileBundle.Part> parts = new ArrayList<>();
         Map<String, Integer> numbers = new HashMap<>();

@@ -5,14 +5,17 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 
-/** The rules for a path by which one file names another. */
+/** Validates the paths by which one map file refers to another. */
 final class MapPaths {
-    /** A scheme has two letters or more, unlike a drive. Windows would follow a leading // to another machine. */
+    /**
+     * Matches a URL scheme, which is longer than a drive letter, or a leading //, which Windows reads as another
+     * machine.
+     */
     private static final Pattern ADDRESS = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/|//");
 
     private MapPaths() {}
 
-    /** The path with forward slashes. */
+    /** Returns the path with forward slashes. */
     static String validate(MapFile owner, String written) {
         String path = written.replace('\\', '/');
         if (path.isBlank()) {

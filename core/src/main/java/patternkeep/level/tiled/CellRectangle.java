@@ -1,6 +1,6 @@
 package patternkeep.level.tiled;
 
-/** A rectangle of cells. */
+/** A rectangle of map cells. */
 public record CellRectangle(int left, int top, int width, int height) {
     public static final CellRectangle EMPTY = new CellRectangle(0, 0, 0, 0);
 
@@ -16,7 +16,7 @@ public record CellRectangle(int left, int top, int width, int height) {
         return column >= left && column < left + width && row >= top && row < top + height;
     }
 
-    /** The smallest area that holds both. */
+    /** The smallest rectangle that contains both. */
     public CellRectangle union(CellRectangle other) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;

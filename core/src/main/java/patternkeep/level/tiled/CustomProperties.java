@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import patternkeep.io.SpellChecker;
 
-/** The custom properties of one thing. A class property has an empty value, and its members are left out. */
+/**
+ * The custom properties of a map, layer, tile or object. A property of the type "class" has an empty value, and its
+ * members are left out.
+ */
 public final class CustomProperties {
     public static final CustomProperties NONE = new CustomProperties(Map.of());
 

@@ -1,6 +1,8 @@
 package patternkeep.level.tiled;
 
-/** Takes apart a global tile id, whose top four bits say how the tile is turned. */
+/**
+ * Splits a global tile id ("gid"). Its top four bits say how the tile is flipped, and the rest say which tile it is.
+ */
 public final class GlobalTileIds {
     private static final int HORIZONTAL = 1 << 31;
     private static final int VERTICAL = 1 << 30;
@@ -11,7 +13,7 @@ public final class GlobalTileIds {
 
     private GlobalTileIds() {}
 
-    /** The id without its flips; 0 is an empty cell. */
+    /** The result is 0 for an empty cell. */
     public static int withoutFlips(int gid) {
         return gid & MAX_ID;
     }
@@ -29,7 +31,7 @@ public final class GlobalTileIds {
         return (gid & DIAGONAL) != 0;
     }
 
-    /** Another tile, turned the same way. */
+    /** Replaces the id and keeps the flips. */
     public static int withId(int gid, int id) {
         return (gid & ~MAX_ID) | id;
     }

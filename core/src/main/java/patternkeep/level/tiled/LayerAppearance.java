@@ -1,6 +1,6 @@
 package patternkeep.level.tiled;
 
-/** How a layer is shown, with the groups around it folded in. Offsets are in pixels. */
+/** A layer's visibility, opacity and offset in pixels, including those of the groups around it. */
 public record LayerAppearance(boolean visible, double opacity, double offsetX, double offsetY) {
     public static final LayerAppearance DEFAULT = new LayerAppearance(true, 1, 0, 0);
 

@@ -3,12 +3,12 @@ package patternkeep.level.tiled;
 import patternkeep.io.FilePosition;
 
 /**
- * An object of any shape, as the upright box around it, in pixels from the map's top left.
+ * An object on an object layer. Any shape is reduced to its bounding box, in pixels from the map's top left.
  *
  * @param type its own, else its template's, else its tile's, else empty
- * @param gid with its flips; 0 unless this is a tile object
+ * @param gid the global tile id with its flips; 0 unless this is a tile object
  * @param visible false if the object, its layer or a group around it is hidden
- * @param properties its own, over its template's, over its tile's
+ * @param properties its own, which override its template's, which override its tile's
  */
 public record MapObject(
         FilePosition place,

@@ -7,9 +7,9 @@ import java.util.StringTokenizer;
 import patternkeep.io.PrintableText;
 import patternkeep.level.files.MapLimits;
 
-/** The shape of an object, as far as its bounding box needs it. */
+/** The shape of a map object. It is used only to find the object's bounding box. */
 public sealed interface MapObjectShape {
-    /** The box around this shape, stretched over a frame and turned about the object's position. */
+    /** The bounding box of this shape after it is fitted to the frame and rotated about the object's position. */
     Box bounds(Box frame, Rotation rotation);
 
     default int pointCount() {
@@ -39,7 +39,7 @@ public sealed interface MapObjectShape {
 
     /** A clockwise rotation. */
     record Rotation(double cos, double sin) {
-        /** Quarter turns come out exact, so that a turned object still sits on the grid. */
+        /** Quarter turns are exact, so that a rotated object stays on the grid. */
         public static Rotation of(double degrees) {
             double cos = StrictMath.cos(Math.toRadians(degrees));
             double sin = StrictMath.sin(Math.toRadians(degrees));
@@ -56,7 +56,7 @@ public sealed interface MapObjectShape {
         }
     }
 
-    /** Also a tile or a text. */
+    /** Also used for tile objects and text objects. */
     record Rectangle() implements MapObjectShape {
         @Override
         public Box bounds(Box frame, Rotation rotation) {
@@ -66,7 +66,7 @@ public sealed interface MapObjectShape {
         }
     }
 
-    /** Its box is tighter than its frame's once it is turned. */
+    /** A rotated ellipse has a smaller bounding box than its rotated frame. */
     record Ellipse() implements MapObjectShape {
         @Override
         public Box bounds(Box frame, Rotation rotation) {
@@ -76,7 +76,7 @@ public sealed interface MapObjectShape {
         }
     }
 
-    /** Also a polyline or a single point. It has no use for the frame. */
+    /** Also used for polylines and single points. It ignores the frame. */
     record Polygon(List<Point> corners) implements MapObjectShape {
         static Polygon of(XmlElement element, MapLimitCounters budget) {
             List<Point> corners = new ArrayList<>();

@@ -2,7 +2,7 @@ package patternkeep.level.tiled;
 
 import java.util.List;
 
-/** The spot of a tile object that its position names, as shares of its size from the top left. */
+/** The point of a tile object that its x and y refer to, as fractions of its size from the top left. */
 public record TileAnchor(double across, double down) {
     public static final TileAnchor TOP_LEFT = new TileAnchor(0, 0);
     public static final TileAnchor BOTTOM_LEFT = new TileAnchor(0, 1);

@@ -26,7 +26,7 @@ public final class TileIdGrid {
         return filled;
     }
 
-    /** The box around the filled cells. */
+    /** The smallest rectangle that contains all filled cells. */
     public CellRectangle filledArea() {
         int left = area.width();
         int top = area.height();

@@ -7,12 +7,11 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
 /**
- * An orthogonal map. An infinite one is cut to the box around its filled cells, and moved so that the box starts at
- * 0,0.
+ * An orthogonal Tiled map. An infinite map is cropped to its filled cells and moved to start at 0,0.
  *
- * @param layers in drawing order, without their groups
- * @param tilesets by rising first id
- * @param errors faults that did not stop the counting of size, tiles and objects
+ * @param layers the tile layers in drawing order, without their groups
+ * @param tilesets sorted by their first global id
+ * @param errors those that did not stop the reading, such as a missing tileset
  */
 public record TiledMap(
         FilePosition place,
@@ -34,7 +33,7 @@ public record TiledMap(
         errors = List.copyOf(errors);
     }
 
-    /** Over all tile layers, hidden ones too. */
+    /** Counts over all tile layers, including hidden ones. */
     public int filledCells() {
         return layers.stream().mapToInt(layer -> layer.grid().filledCells()).sum();
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id counts from 0 within the tileset
  * @param type empty if it has none
- * @param image absent if the tile has no image, or if the tileset states neither its columns nor its image's width
+ * @param image null if the tile has no image, or if the tileset states neither its columns nor its image's width
  */
 public record TilesetTile(
         Tileset tileset,

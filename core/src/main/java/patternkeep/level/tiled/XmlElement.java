@@ -10,11 +10,11 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.files.MapLimits;
 
-/** An XML element. Its attributes are checked as they are read, so those that nobody reads may hold anything. */
+/** An XML element with its position in the file. An attribute is validated only when it is read. */
 public final class XmlElement {
     private final String name;
     private final XmlTextPosition tag;
-    /** Names and values in turn: far smaller than a map. */
+    /** Name, value, name, value and so on. An array needs far less memory than a {@code Map}. */
     private final String[] attributes;
 
     private final List<XmlElement> children = new ArrayList<>();
@@ -74,7 +74,7 @@ public final class XmlElement {
         return Optional.empty();
     }
 
-    /** An empty attribute counts as absent, here and below, as it does in Tiled. */
+    /** As in Tiled, a blank attribute counts as absent. All the {@code read} methods follow this rule. */
     public Optional<String> nonBlankAttribute(String key) {
         return attribute(key).filter(value -> !value.isBlank());
     }
@@ -83,7 +83,7 @@ public final class XmlElement {
         return nonBlankAttribute(key).orElse(fallback);
     }
 
-    /** Text that is short enough to be compared without regard to letter case. */
+    /** The length is limited, because changing the letter case of a long text can be very slow. */
     public String readShortText(String key, String fallback) {
         String label = readText(key, fallback);
         if (label.length() > MapLimits.WORD_LENGTH) {
@@ -93,7 +93,7 @@ public final class XmlElement {
         return label;
     }
 
-    /** One of a fixed set of words, in any letter case. */
+    /** Accepts only the known words, in any letter case. */
     public String readKeyword(String key, List<String> known, String fallback) {
         String written = readShortText(key, fallback).strip();
         String word = SpellChecker.normalise(written);

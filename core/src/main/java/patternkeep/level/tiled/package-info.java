@@ -1,7 +1,4 @@
-/**
- * Reads the maps that the Tiled editor saves, with no window and no knowledge of the game. Start at {@link
- * patternkeep.tools.tiled.TmxReader}.
- */
+/** A map from the Tiled editor, as data. This package knows nothing about the game or about any file format. */
 @NullMarked
 package patternkeep.level.tiled;
 

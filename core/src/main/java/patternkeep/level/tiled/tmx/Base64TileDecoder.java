@@ -16,11 +16,11 @@ import patternkeep.io.BadInputException;
 import patternkeep.level.tiled.CellRectangle;
 import patternkeep.level.tiled.XmlElement;
 
-/** Decodes cells that are saved as base64, and never unpacks more than they can fill. */
+/** Decodes tile ids that are saved as Base64. It never decompresses more bytes than the layer needs. */
 final class Base64TileDecoder {
     static final List<String> COMPRESSIONS = List.of("gzip", "zlib", "zstd");
 
-    /** Made on first use, then kept: its buffers outweigh a chunk many times. */
+    /** Created on first use and then reused, because its buffers are much larger than a chunk. */
     private @Nullable ZstdDecompressor zstd;
 
     DecodedTileIds decode(XmlElement holder, CellRectangle area, String compression) {
@@ -46,7 +46,7 @@ final class Base64TileDecoder {
                 default -> ByteBuffer.wrap(packed);
             };
         } catch (IOException | RuntimeException e) {
-            // The zstd library meets damage with several kinds of unchecked exception.
+            // The zstd library throws several kinds of unchecked exception for damaged data.
             throw holder.error("the " + compression + " data is damaged or cut short");
         }
     }

@@ -7,7 +7,7 @@ import patternkeep.level.tiled.CellRectangle;
 import patternkeep.level.tiled.TiledNumberParser;
 import patternkeep.level.tiled.XmlElement;
 
-/** Decodes cells that are saved as numbers between commas. */
+/** Decodes tile ids that are saved as comma-separated numbers. */
 final class CsvTileDecoder {
     private final XmlElement holder;
     private final CharSequence text;

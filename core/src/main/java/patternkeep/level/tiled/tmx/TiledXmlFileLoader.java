@@ -15,14 +15,14 @@ import patternkeep.level.tiled.XmlElement;
 import patternkeep.level.tiled.XmlTagScanner;
 import patternkeep.level.tiled.XmlTextPosition;
 
-/** Opens the XML files of one map, and makes sure that each is what it was taken for. */
+/** Opens and parses the XML files of one map, and checks that each has the expected root element. */
 final class TiledXmlFileLoader {
     private static final int HEAD_BYTES = 4096;
     private static final String GZIP_SIGNATURE = "\u001F\u008B";
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*?\\sencoding\\s*=\\s*[\"']([^\"'>]*)");
 
-    /** The files of Tiled. The root element of each has its name. */
+    /** Tiled's three kinds of file, each with the name of its root element. */
     enum FileType {
         MAP("map", ".tmx"),
         TILESET("tileset", ".tsx"),
@@ -49,12 +49,12 @@ final class TiledXmlFileLoader {
                 FileType.MAP);
     }
 
-    /** A file that cannot be opened is the fault of the element that refers to it. */
+    /** If the file cannot be opened, the error points at the element that refers to it. */
     XmlElement loadReferenced(MapFile file, FileType type, XmlElement referrer) {
         return parse(textOf(file, bytesOf(file, type, referrer), referrer.place()), type);
     }
 
-    /** The file that an attribute names. */
+    /** Finds the file at a path that is relative to {@code owner}. An invalid path is reported at {@code referrer}. */
     static MapFile resolve(MapFile owner, XmlElement referrer, String path) {
         try {
             return owner.sibling(path);
@@ -89,7 +89,7 @@ final class TiledXmlFileLoader {
         }
         try {
             Charset charset = Charset.forName(declared.group(1).strip());
-            // The declaration was just read as single bytes, so a claim of UTF-16 is out of date.
+            // The declaration was just read as one byte per character, so it is wrong if it says UTF-16.
             boolean plausible = new String("<?xml".getBytes(StandardCharsets.US_ASCII), charset).equals("<?xml");
             return plausible ? charset : StandardCharsets.UTF_8;
         } catch (IllegalArgumentException e) {

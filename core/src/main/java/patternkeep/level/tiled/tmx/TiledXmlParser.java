@@ -18,7 +18,7 @@ import patternkeep.level.tiled.XmlElement;
 import patternkeep.level.tiled.XmlTagScanner;
 import patternkeep.level.tiled.XmlTextPosition;
 
-/** Turns the text of one file into a tree of elements that know where they stand. */
+/** Parses one of Tiled's XML files into a tree of elements, each with its position in the file. */
 final class TiledXmlParser {
     private static final Set<String> HOLDING_CELLS = Set.of("data", "chunk");
 
@@ -30,7 +30,7 @@ final class TiledXmlParser {
     private boolean selfClosing;
     private @Nullable XmlElement root;
 
-    /** The start is the root element's tag. */
+    /** {@code start} is the position of the root element's tag. */
     TiledXmlParser(XmlTextPosition start, MapLimitCounters budget) {
         this.start = start;
         this.accepted = start;
@@ -53,7 +53,7 @@ final class TiledXmlParser {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The JDK's parser meets a few kinds of bad markup with an unchecked exception.
+            // The JDK's parser throws an unchecked exception for a few kinds of bad markup.
             stopped = XmlTagScanner.next(accepted).index();
         }
         if (root != null && open.isEmpty()) {
@@ -131,7 +131,7 @@ final class TiledXmlParser {
         }
     }
 
-    /** The parser remembers every name that it meets. */
+    /** The JDK's parser keeps every name in memory, so their number is limited. */
     private String count(String name, XmlTextPosition spot) {
         if (names.add(name) && names.size() > MapLimits.XML_NAMES) {
             throw spot.error("the file exceeds the limit of " + MapLimits.XML_NAMES + " different XML names");

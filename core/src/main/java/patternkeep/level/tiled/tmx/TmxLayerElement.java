@@ -7,7 +7,7 @@ import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.LayerAppearance;
 import patternkeep.level.tiled.XmlElement;
 
-/** A layer of any kind, not yet read, with what it takes from the groups around it. */
+/** A layer's element, with the appearance and properties that it inherits from the groups around it. */
 record TmxLayerElement(XmlElement element, LayerAppearance appearance, CustomProperties properties) {
     private static final Set<String> KINDS = Set.of("layer", "objectgroup", "imagelayer", "group");
 

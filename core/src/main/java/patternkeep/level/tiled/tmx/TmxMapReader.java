@@ -25,9 +25,9 @@ public final class TmxMapReader {
     }
 
     /**
-     * Reads as much as can be counted, and leaves the lesser faults in {@link TiledMap#errors}.
+     * Reads as much as it can. Errors that do not stop the reading are listed in {@link TiledMap#errors}.
      *
-     * @throws BadInput if the file is not an orthogonal map, its layers or objects are damaged, or it passes a limit
+     * @throws BadInputException if the file is not an orthogonal map, is damaged, or exceeds a limit
      */
     public static TiledMap read(MapFile file) {
         return new TmxMapReader(file).map();
@@ -43,7 +43,7 @@ public final class TmxMapReader {
         map.children("tileset").forEach(tileset -> tilesets.declare(tileset, file));
 
         List<TmxLayerElement> layers = TmxLayerElement.allIn(map, reading);
-        // Templates come before cells, so that the two never need their memory at the same time.
+        // Objects are read before tiles, so that templates and cells never need their memory at the same time.
         TmxObjectReader objectReader = new TmxObjectReader(file, reading, tilesets);
         List<MapObject> objects = new ArrayList<>();
         ofKind("objectgroup", layers).forEach(layer -> objects.addAll(objectReader.read(layer)));

@@ -15,7 +15,7 @@ import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.TilesetTile;
 import patternkeep.level.tiled.XmlElement;
 
-/** Reads the objects of object layers. */
+/** Reads the objects of object layers, with their templates. */
 final class TmxObjectReader {
     private final TmxReadContext reading;
     private final TmxTilesetLoader tilesets;
@@ -59,7 +59,7 @@ final class TmxObjectReader {
                 reading.properties().merge(ofTile, plan.properties(), element.place()));
     }
 
-    /** The object before it is turned. Old versions of Tiled left out the size of a tile object. */
+    /** The object's box before it is rotated. Old versions of Tiled did not save the size of a tile object. */
     private static MapObjectShape.Box frame(ObjectTemplate plan, Optional<TilesetTile> tile) {
         double width = plan.width();
         double height = plan.height();

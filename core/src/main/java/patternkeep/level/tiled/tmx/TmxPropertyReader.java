@@ -8,7 +8,7 @@ import patternkeep.level.tiled.CustomProperty;
 import patternkeep.level.tiled.MapLimitCounters;
 import patternkeep.level.tiled.XmlElement;
 
-/** Reads custom properties, and lays them over inherited ones. */
+/** Reads {@code <properties>} elements, and merges them with inherited properties. */
 final class TmxPropertyReader {
     private final MapLimitCounters budget;
 
@@ -29,7 +29,7 @@ final class TmxPropertyReader {
 
     CustomProperties merge(CustomProperties inherited, CustomProperties own, FilePosition place) {
         if (inherited.size() > 0 && own.size() > 0) {
-            // Merging copies, so a few bytes of map could otherwise fill the heap.
+            // Merging makes a copy. If copies were not counted, a small map could fill the heap.
             budget.properties.add(inherited.size() + own.size(), place);
         }
         return inherited.overriddenBy(own);

@@ -9,7 +9,7 @@ import patternkeep.level.tiled.TileIdGrid;
 import patternkeep.level.tiled.TileLayer;
 import patternkeep.level.tiled.XmlElement;
 
-/** Reads tile layers, whole or in chunks, and keeps track of the box around their filled cells. */
+/** Reads tile layers, with or without chunks, and tracks the rectangle around their filled cells. */
 final class TmxTileLayerReader {
     private static final TileIdGrid NO_CELLS = new TileIdGrid(CellRectangle.EMPTY, new int[0]);
 
@@ -35,7 +35,7 @@ final class TmxTileLayerReader {
         return new TileLayer(element.place(), layer.name(), layer.properties(), layer.appearance(), grid);
     }
 
-    /** Over all the layers read so far. */
+    /** The rectangle around the filled cells of all layers read so far. */
     CellRectangle filledArea() {
         return filled;
     }

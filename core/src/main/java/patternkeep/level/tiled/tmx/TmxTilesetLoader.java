@@ -13,7 +13,7 @@ import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.TilesetTile;
 import patternkeep.level.tiled.XmlElement;
 
-/** The tilesets of one map. Each file is read once. */
+/** Loads the tilesets of one map and looks up tiles in them. Each file is read once. */
 final class TmxTilesetLoader {
     private final TmxReadContext reading;
     private final List<Tileset> sorted = new ArrayList<>();
@@ -24,7 +24,7 @@ final class TmxTilesetLoader {
         this.reading = reading;
     }
 
-    /** Takes in a tileset that the map lists. */
+    /** Adds a tileset that the map lists. */
     void declare(XmlElement element, MapFile map) {
         reading.budget().tilesets.add(1, element.place());
         int firstGid = element.readInt("firstgid", 1, GlobalTileIds.MAX_ID, 1);
@@ -42,7 +42,10 @@ final class TmxTilesetLoader {
         }
     }
 
-    /** The map's tileset that a template means. One that the map lacks gets ids from the top, where no cell is. */
+    /**
+     * Finds the tileset that a template refers to. If the map does not list it, it is added with the highest free ids,
+     * which no cell uses.
+     */
     Tileset meantBy(XmlElement element, MapFile template) {
         MapFile source = sourceOf(element, template);
         Tileset known = byFileName.get(source.name());
@@ -69,7 +72,7 @@ final class TmxTilesetLoader {
         return Tileset.findTile(gid, sorted);
     }
 
-    /** An id in a tileset that could not be read is not a second fault. */
+    /** False for an id in an unreadable tileset, because that tileset has been reported already. */
     boolean lacks(int gid) {
         if (GlobalTileIds.withoutFlips(gid) == 0) {
             return false;

@@ -12,9 +12,9 @@ import patternkeep.level.tiled.TileSheetLayout;
 import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.XmlElement;
 
-/** Reads what a {@code <tileset>} holds, embedded or in a file of its own. */
+/** Reads one {@code <tileset>} element, which is inside the map or in a file of its own. */
 final class TmxTilesetReader {
-    /** Taken for the number of tiles in an image of unknown size. */
+    /** The tile count that is assumed when the image's size is unknown. */
     private static final int ANY_COUNT = 1 << 20;
 
     private final XmlElement tileset;
@@ -67,7 +67,7 @@ final class TmxTilesetReader {
         return image.filter(found -> found.nonBlankAttribute("source").isPresent());
     }
 
-    /** Old versions of Tiled saved neither columns nor a count, and the oldest not even the image's size. */
+    /** Old versions of Tiled saved neither the columns nor the tile count. The oldest did not save the image's size. */
     private Optional<TileSheetLayout> sheet(XmlElement image) {
         int width = tileset.readInt("tilewidth", 1, MapLimits.TILE_PIXELS);
         int height = tileset.readInt("tileheight", 1, MapLimits.TILE_PIXELS);

@@ -9,7 +9,7 @@ import patternkeep.level.tiled.XmlElement;
 import patternkeep.level.tiled.XmlTagScanner;
 import patternkeep.level.tiled.XmlTextPosition;
 
-/** Says why XML is not well formed. The parser's own words span lines, and change with the locale. */
+/** Explains why XML is not well formed. The JDK's own messages have several lines and depend on the locale. */
 final class XmlErrorExplainer {
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(amp|lt|gt|quot|apos|#\\d+|#x\\p{XDigit}+);)");
 
@@ -18,8 +18,8 @@ final class XmlErrorExplainer {
     /**
      * Looks for the cause in the text that the parser had not yet accepted.
      *
-     * @param accepted just past the last good tag
-     * @param stopped the index at which the parser gave up
+     * @param accepted the position just after the last valid tag
+     * @param stopped the index at which the parser failed
      * @param open the innermost element that is not closed yet
      */
     static BadInputException explain(XmlTextPosition accepted, int stopped, @Nullable XmlElement open) {

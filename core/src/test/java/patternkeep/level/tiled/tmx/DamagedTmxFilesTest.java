@@ -88,7 +88,7 @@ class DamagedTmxFilesTest {
         };
     }
 
-    /** In ASCII, so that a letter is a byte. */
+    /** In ASCII, so that each character is one byte. */
     private static String fixture(String path) {
         return new String(MapFile.onClasspath("tiled/" + path).readBytes(1), StandardCharsets.UTF_8).replace('é', 'e');
     }

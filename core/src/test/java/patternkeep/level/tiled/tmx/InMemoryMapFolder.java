@@ -12,7 +12,7 @@ import patternkeep.io.UserFileReader;
 import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.TiledMap;
 
-/** Files held in memory, with a log of those that were read. */
+/** Map files in memory, with a log of those that were read. */
 final class InMemoryMapFolder {
     private final Map<String, byte[]> files = new HashMap<>();
     private final List<String> reads = new ArrayList<>();

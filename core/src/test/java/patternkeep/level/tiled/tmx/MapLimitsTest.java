@@ -69,7 +69,7 @@ class MapLimitsTest {
     @ParameterizedTest
     @EnumSource(names = {"GZIP", "ZLIB", "ZSTD"})
     void unpackingStopsAtTheExpectedSize(TileDataFormat format) {
-        // Reading on to the cut would be reported as damage.
+        // If the reader went on to the missing end, it would report damage instead.
         byte[] packed = format.pack(new int[1 << 20]);
         String cut = Base64.getEncoder().encodeToString(Arrays.copyOf(packed, packed.length / 2));
 

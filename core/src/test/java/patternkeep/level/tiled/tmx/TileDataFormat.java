@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** The ways in which Tiled saves cells. */
+/** The formats in which Tiled saves tile ids. */
 enum TileDataFormat {
     CSV("encoding='csv'"),
     XML(""),
