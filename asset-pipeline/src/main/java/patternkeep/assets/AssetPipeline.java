@@ -2,8 +2,6 @@ package patternkeep.assets;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.scenery.BackdropBuilder;
 import patternkeep.assets.scenery.TilesetBuilder;
 import patternkeep.assets.sound.SoundFileBuilder;
@@ -18,11 +16,11 @@ public final class AssetPipeline {
         build(assets.resolve("source"), assets);
     }
 
+    /** The same source always gives the same result, so a test can detect a stale asset. */
     static void build(Path source, Path assets) throws IOException {
-        List<AssetBuilder> builders =
-                List.of(new SpriteSheetBuilder(), new TilesetBuilder(), new BackdropBuilder(), new SoundFileBuilder());
-        for (AssetBuilder builder : builders) {
-            builder.build(source, assets);
-        }
+        new SpriteSheetBuilder().build(source, assets);
+        new TilesetBuilder().build(source, assets);
+        new BackdropBuilder().build(source, assets);
+        new SoundFileBuilder().build(source, assets);
     }
 }

@@ -25,7 +25,7 @@ class AssetPipelineTest {
         }
         for (Path file : filesIn(fresh)) {
             assertThat(haveSameContent(fresh.resolve(file), ASSETS.resolve(file)))
-                    .as("%s is stale; rebuild it with: mvn -q compile -Dquick -Passets -pl workshop", file)
+                    .as("%s is stale; rebuild it with: mvn -q compile -Dquick -Passets -pl asset-pipeline", file)
                     .isTrue();
         }
     }

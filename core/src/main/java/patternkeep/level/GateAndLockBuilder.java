@@ -40,10 +40,10 @@ final class GateAndLockBuilder {
         LockAssignment duty =
                 new LockAssignment(lockOf(object), object.properties().readInt("phase", PHASE, 0));
         if (!duty.equals(LockAssignment.NONE)) {
-            duties.add(object.place(), duty);
+            duties.add(object.position(), duty);
         }
         if (duty.phase() > 0 && firstObjectWithPhase.isEmpty()) {
-            firstObjectWithPhase = Optional.of(object.place());
+            firstObjectWithPhase = Optional.of(object.position());
         }
         return duty;
     }
@@ -64,27 +64,28 @@ final class GateAndLockBuilder {
         long width = Math.round(box.right()) - column;
         long height = Math.round(box.top()) - row;
         if (lock.isEmpty()) {
-            errors.add(object.place(), "the gate needs the property 'lock'");
+            errors.add(object.position(), "the gate needs the property 'lock'");
         } else if (Math.min(width, height) < 1 || Math.max(width, height) > Gate.LONGEST_SIDE) {
-            errors.add(object.place(), "the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
+            errors.add(
+                    object.position(), "the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
         } else {
-            add(new Gate.Plan(column, row, (int) width, (int) height, lock, trap), object.place());
+            add(new Gate.Plan(column, row, (int) width, (int) height, lock, trap), object.position());
         }
     }
 
-    private void add(Gate.Plan gate, FilePosition place) {
+    private void add(Gate.Plan gate, FilePosition position) {
         if (gate.column() < 0
                 || gate.row() < 0
                 || gate.column() > tiles.width() - gate.width()
                 || gate.row() > tiles.height() - gate.height()) {
-            errors.add(place, "the gate is outside the map");
+            errors.add(position, "the gate is outside the map");
         } else if (IntStream.range(0, gate.width() * gate.height())
                 .anyMatch(cell -> tiles.at(gate.column() + cell % gate.width(), gate.row() + cell / gate.width())
                         != TileType.AIR)) {
-            errors.add(place, "the gate is inside a wall");
+            errors.add(position, "the gate is inside a wall");
         }
-        firstGateByLock.putIfAbsent(gate.lock(), place);
-        gates.add(place, gate);
+        firstGateByLock.putIfAbsent(gate.lock(), position);
+        gates.add(position, gate);
     }
 
     /** Whether the body overlaps a gate that is shut at the start. */
@@ -98,10 +99,10 @@ final class GateAndLockBuilder {
                 .filter(lock -> !lock.isEmpty())
                 .distinct()
                 .toList();
-        firstGateByLock.forEach((lock, place) -> {
+        firstGateByLock.forEach((lock, position) -> {
             if (!heldLocks.contains(lock)) {
                 errors.add(
-                        place,
+                        position,
                         "no enemy, bell or key has the lock " + PrintableText.quote(lock)
                                 + SpellChecker.nearestWord(lock, heldLocks)
                                         .map(near -> "; did you mean " + PrintableText.quote(near) + "?")
@@ -110,7 +111,7 @@ final class GateAndLockBuilder {
         });
         firstObjectWithPhase
                 .filter(any -> !hasKing)
-                .ifPresent(place -> errors.add(place, "it waits for a phase, and the level has no king"));
+                .ifPresent(position -> errors.add(position, "it waits for a phase, and the level has no king"));
         return gates.all();
     }
 }

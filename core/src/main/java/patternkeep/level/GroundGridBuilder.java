@@ -37,7 +37,7 @@ final class GroundGridBuilder {
     TileGrid read() {
         List<TileLayer> shown = map.layers().stream().filter(TileLayer::visible).toList();
         if ((long) shown.size() * map.width() * map.height() > MAX_CELLS) {
-            errors.add(map.place(), "the visible layers span too many cells; the limit is " + MAX_CELLS);
+            errors.add(map.position(), "the visible layers span too many cells; the limit is " + MAX_CELLS);
         } else {
             shown.forEach(this::read);
         }
@@ -53,7 +53,7 @@ final class GroundGridBuilder {
         boolean hasGround = placeGround(layer, decor);
         if (hasGround && (layer.offsetX() != 0 || layer.offsetY() != 0)) {
             errors.add(
-                    layer.place(),
+                    layer.position(),
                     "the layer " + PrintableText.quote(layer.name())
                             + " has ground and an offset; remove the offset, or set the property decor to true");
         }
@@ -80,7 +80,7 @@ final class GroundGridBuilder {
         return groundByType.computeIfAbsent(tile.type(), type -> {
             if (KeywordMatcher.isMisspelling(type.strip(), TYPES)) {
                 errors.add(
-                        tile.tileset().place(),
+                        tile.tileset().position(),
                         "tile " + tile.id() + ": " + SpellChecker.unknownWordMessage("type", type, TYPES));
             }
             return KeywordMatcher.find(TileType.values(), type).orElse(TileType.AIR);

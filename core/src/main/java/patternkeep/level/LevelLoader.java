@@ -105,7 +105,7 @@ public final class LevelLoader {
      */
     private static BadInputException mostUsefulError(MapCheckResult result) {
         return result.errors().stream()
-                .filter(error -> !error.position().equals(result.map().place()))
+                .filter(error -> !error.position().equals(result.map().position()))
                 .findFirst()
                 .orElse(result.errors().get(0));
     }

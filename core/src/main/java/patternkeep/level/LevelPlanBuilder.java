@@ -50,7 +50,7 @@ final class LevelPlanBuilder {
     private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
     private Optional<Start> start = Optional.empty();
 
-    private record Start(FilePosition place, CreatureSpec player, StartingEquipment outfit) {}
+    private record Start(FilePosition position, CreatureSpec player, StartingEquipment outfit) {}
 
     private enum Facing implements HasTextId {
         LEFT,
@@ -78,17 +78,17 @@ final class LevelPlanBuilder {
 
     void addStart(TypedMapObject object) {
         if (start.isPresent()) {
-            int firstLine = start.get().place().line();
-            errors.add(object.place(), "a level has only one start, and there is one on line " + firstLine);
+            int firstLine = start.get().position().line();
+            errors.add(object.position(), "a level has only one start, and there is one on line " + firstLine);
             return;
         }
         Body body = positions.creatureBody(object, CreatureKind.PLAYER);
-        bodies.put(object.place(), body);
+        bodies.put(object.position(), body);
         StartingEquipment outfit = new StartingEquipment(
                 object.properties().readInt("level", LEVEL, 1),
                 object.properties().readChoices("weapons", WeaponKind.values()));
         start = Optional.of(
-                new Start(object.place(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), outfit));
+                new Start(object.position(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), outfit));
     }
 
     void addEnemy(CreatureKind kind, TypedMapObject object) {
@@ -100,10 +100,10 @@ final class LevelPlanBuilder {
         CreatureSpec creatureSpec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
         Tactic tactic = properties.readChoice("behaviour", Tactic.values(), Tactic.usualFor(kind));
         int facing = properties.readChoice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
-        bodies.put(object.place(), body);
+        bodies.put(object.position(), body);
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
         enemies.add(
-                object.place(),
+                object.position(),
                 new LevelPlan.EnemyPlacement(
                         creatureSpec, tactic, facing, properties.readShields("shields"), locks.dutyOf(object), fallen));
     }
@@ -112,7 +112,7 @@ final class LevelPlanBuilder {
         int amount = amountOf(itemType, object.properties());
         LockAssignment duty = itemType.category() == ItemCategory.KEY ? locks.dutyOf(object) : LockAssignment.NONE;
         items.add(
-                object.place(),
+                object.position(),
                 new LevelPlan.ItemPlacement(itemType, amount, object.middleX(), positions.itemY(object), duty));
     }
 
@@ -135,7 +135,7 @@ final class LevelPlanBuilder {
 
     void addEffectZone(TypedMapObject object) {
         Haunting haunting = object.type() == MapObjectType.FLICKER ? Haunting.LIGHT : Haunting.SOUND;
-        effectZones.add(object.place(), new LevelPlan.ObserverPlacement(haunting, object.zone(errors)));
+        effectZones.add(object.position(), new LevelPlan.ObserverPlacement(haunting, object.zone(errors)));
     }
 
     /** A missing start or exit has no line of its own, so it is reported at the map's position. */
@@ -146,9 +146,9 @@ final class LevelPlanBuilder {
         if (items.all().stream().noneMatch(item -> item.category() == ItemCategory.EXIT)) {
             errors.add(map, "the level has no exit; add an object of the type 'exit'");
         }
-        bodies.forEach((place, body) -> {
+        bodies.forEach((position, body) -> {
             if (locks.isInsideShutGate(body)) {
-                errors.add(place, "it stands inside a shut gate");
+                errors.add(position, "it stands inside a shut gate");
             }
         });
         List<Gate.Plan> gates = locks.build(

@@ -17,9 +17,9 @@ final class LimitedList<T> {
         this.errors = errors;
     }
 
-    void add(FilePosition place, T element) {
+    void add(FilePosition position, T element) {
         if (elements.size() == limit) {
-            errors.add(place, "too many " + pluralName + "; the limit is " + limit);
+            errors.add(position, "too many " + pluralName + "; the limit is " + limit);
         }
         elements.add(element);
     }

@@ -33,18 +33,18 @@ final class MachinesBuilder {
 
     void addLift(TypedMapObject object) {
         Zone box = object.zone(errors);
-        lifts.add(object.place(), new LiftPlatform(trackFrom(object, box.top()), box.right() - box.left()));
+        lifts.add(object.position(), new LiftPlatform(trackFrom(object, box.top()), box.right() - box.left()));
     }
 
     void addBlade(TypedMapObject object) {
-        blades.add(object.place(), new SawBlade(trackFrom(object, object.middleY())));
+        blades.add(object.position(), new SawBlade(trackFrom(object, object.middleY())));
     }
 
     void addVent(TypedMapObject object) {
         double floor = object.box().bottom();
         double height = object.zone(errors).top() - floor;
         vents.add(
-                object.place(),
+                object.position(),
                 new FlameVent(
                         object.middleX(),
                         floor,
@@ -54,7 +54,7 @@ final class MachinesBuilder {
     }
 
     void addJam(TypedMapObject object) {
-        jams.add(object.place(), object.zone(errors));
+        jams.add(object.position(), object.zone(errors));
     }
 
     private static MachineTrack trackFrom(TypedMapObject object, double y) {

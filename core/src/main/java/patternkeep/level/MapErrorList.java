@@ -16,7 +16,7 @@ final class MapErrorList {
 
     MapErrorList(String mapFile) {
         Comparator<FilePosition> fileOrder = Comparator.comparing(
-                        (FilePosition place) -> !place.file().equals(mapFile))
+                        (FilePosition position) -> !position.file().equals(mapFile))
                 .thenComparing(FilePosition::file)
                 .thenComparingInt(FilePosition::line)
                 .thenComparingInt(FilePosition::column);
@@ -24,8 +24,8 @@ final class MapErrorList {
                 Comparator.comparing(BadInputException::position, fileOrder).thenComparing(BadInputException::reason));
     }
 
-    void add(FilePosition place, String reason) {
-        add(new BadInputException(place, reason));
+    void add(FilePosition position, String reason) {
+        add(new BadInputException(position, reason));
     }
 
     void add(BadInputException error) {

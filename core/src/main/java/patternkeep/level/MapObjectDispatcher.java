@@ -31,7 +31,7 @@ final class MapObjectDispatcher {
         Optional<HasTextId> type = KeywordMatcher.find(types, object.type());
         if (type.isEmpty()) {
             errors.add(
-                    object.place(),
+                    object.position(),
                     SpellChecker.unknownWordMessage("object type", object.type(), HasTextId.ids(types)));
             return;
         }

@@ -17,7 +17,7 @@ final class MapToLevelConverter {
 
     MapToLevelConverter(TiledMap map) {
         this.map = map;
-        this.errors = new MapErrorList(map.place().file());
+        this.errors = new MapErrorList(map.position().file());
         map.errors().forEach(errors::add);
         PropertyValueParser properties = new PropertyValueParser(map.properties(), errors);
         // A newer map is not checked, because this version would report errors that are not real.
@@ -37,7 +37,7 @@ final class MapToLevelConverter {
         int version = properties.readInt("version", new NumberRange(1, Integer.MAX_VALUE), 1);
         if (version > FORMAT_VERSION) {
             errors.add(
-                    properties.find("version").orElseThrow().place(),
+                    properties.find("version").orElseThrow().position(),
                     "this level is of version " + version + ", and needs a newer Patternkeep; this one reads version "
                             + FORMAT_VERSION);
         }
@@ -53,11 +53,11 @@ final class MapToLevelConverter {
         SceneryBuilder scenery = new SceneryBuilder(errors);
         MapObjectDispatcher dispatcher = new MapObjectDispatcher(map, errors, plan, scenery);
         map.objects().forEach(dispatcher::dispatch);
-        return plan.build(map.place()).map(finished -> new Level(title, finished, scenery.build(map, theme)));
+        return plan.build(map.position()).map(finished -> new Level(title, finished, scenery.build(map, theme)));
     }
 
     private String fileNameWithoutExtension() {
-        String path = map.place().file();
+        String path = map.position().file();
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         return name.replaceFirst("(?i)\\.tmx$", "");
     }

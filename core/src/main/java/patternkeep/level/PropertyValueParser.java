@@ -65,7 +65,8 @@ final class PropertyValueParser {
         Optional<E> chosen = KeywordMatcher.find(choices, property.value());
         if (chosen.isEmpty()) {
             errors.add(
-                    property.place(), SpellChecker.unknownWordMessage(name, property.value(), HasTextId.ids(choices)));
+                    property.position(),
+                    SpellChecker.unknownWordMessage(name, property.value(), HasTextId.ids(choices)));
         }
         return chosen;
     }
@@ -133,7 +134,7 @@ final class PropertyValueParser {
             Optional<T> value = parser.apply(property.value().strip());
             if (value.isEmpty()) {
                 String typed = PrintableText.quote(property.value());
-                errors.add(property.place(), name + " must be " + expected + ", not " + typed);
+                errors.add(property.position(), name + " must be " + expected + ", not " + typed);
             }
             return value;
         });
@@ -143,7 +144,8 @@ final class PropertyValueParser {
     void reportMisspeltNames() {
         for (CustomProperty property : properties.all()) {
             if (KeywordMatcher.isMisspelling(property.name(), knownNames)) {
-                errors.add(property.place(), SpellChecker.unknownWordMessage("property", property.name(), knownNames));
+                errors.add(
+                        property.position(), SpellChecker.unknownWordMessage("property", property.name(), knownNames));
             }
         }
     }

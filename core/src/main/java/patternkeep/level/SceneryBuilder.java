@@ -47,38 +47,39 @@ final class SceneryBuilder {
         double radius =
                 object.properties().readDouble("radius", RADIUS, torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES);
         int rgb = object.properties().readRgb("color", AMBER);
-        lamps.add(object.place(), new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
+        lamps.add(object.position(), new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
     }
 
     void addShade(TypedMapObject object) {
         double brightness = object.properties().readDouble("brightness", BRIGHTNESS, INDOOR_BRIGHTNESS);
-        shades.add(object.place(), new Scenery.Shade(brightness, object.zone(errors)));
+        shades.add(object.position(), new Scenery.Shade(brightness, object.zone(errors)));
     }
 
     void addSign(TypedMapObject object) {
         Zone zone = object.zone(errors);
         Optional<CustomProperty> property = object.properties().find("text");
         if (property.isEmpty()) {
-            errors.add(object.place(), "the sign needs the property 'text'");
+            errors.add(object.position(), "the sign needs the property 'text'");
             return;
         }
         String text = object.properties().readText("text", MAX_SIGN_LENGTH).orElse("");
         signs.add(
-                object.place(),
-                new Scenery.Sign(normalisePlaceholders(text, property.get().place()), zone));
+                object.position(),
+                new Scenery.Sign(normalisePlaceholders(text, property.get().position()), zone));
     }
 
     /** Rewrites {@code {Jump}} as {@code {jump}}, so that the view has only one spelling to look for. */
-    private String normalisePlaceholders(String text, FilePosition place) {
+    private String normalisePlaceholders(String text, FilePosition position) {
         String plain = PLACEHOLDER.matcher(text).replaceAll("");
         if (plain.contains("{") || plain.contains("}")) {
-            errors.add(place, "a brace has no partner; write a placeholder such as {jump}");
+            errors.add(position, "a brace has no partner; write a placeholder such as {jump}");
         }
         return PLACEHOLDER.matcher(text).replaceAll(found -> {
             Optional<InputAction> action = KeywordMatcher.find(BINDABLE, found.group(1));
             if (action.isEmpty()) {
                 errors.add(
-                        place, SpellChecker.unknownWordMessage("placeholder", found.group(1), HasTextId.ids(BINDABLE)));
+                        position,
+                        SpellChecker.unknownWordMessage("placeholder", found.group(1), HasTextId.ids(BINDABLE)));
             }
             return action.map(known -> "{" + known.id() + "}").orElse("");
         });

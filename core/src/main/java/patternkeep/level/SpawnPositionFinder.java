@@ -48,9 +48,9 @@ final class SpawnPositionFinder {
         double x = object.middleX();
         double y = object.box().bottom();
         if (x < 0 || x >= tiles.width() || y < 0 || y > tiles.height()) {
-            errors.add(object.place(), "the " + object.type().id() + " is outside the map");
+            errors.add(object.position(), "the " + object.type().id() + " is outside the map");
         } else if (!hasRoom.getAsBoolean()) {
-            errors.add(object.place(), "the " + object.type().id() + " is inside a wall");
+            errors.add(object.position(), "the " + object.type().id() + " is inside a wall");
         }
     }
 }

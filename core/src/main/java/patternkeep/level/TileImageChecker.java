@@ -28,24 +28,24 @@ final class TileImageChecker {
         this.errors = errors;
     }
 
-    void check(TileImageRegion picture) {
-        if (isOverLimit() || !seen.add(picture.file().name())) {
+    void check(TileImageRegion region) {
+        if (isOverLimit() || !seen.add(region.file().name())) {
             return;
         }
-        String image = "the image " + PrintableText.quote(picture.file().name());
+        String image = "the image " + PrintableText.quote(region.file().name());
         try {
-            byte[] bytes = picture.file().readBytes(Scenery.IMAGE_LIMIT_MEBIBYTES);
+            byte[] bytes = region.file().readBytes(Scenery.IMAGE_LIMIT_MEBIBYTES);
             bytesRead += bytes.length;
             String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, LONGEST_SIGNATURE_BYTES));
             if (SIGNATURES.stream().noneMatch(start::startsWith)) {
-                errors.add(picture.place(), image + " is not a PNG, JPEG or BMP file");
+                errors.add(region.place(), image + " is not a PNG, JPEG or BMP file");
             }
         } catch (BadInputException unreadable) {
-            errors.add(picture.place(), "cannot use " + image + ": " + unreadable.reason());
+            errors.add(region.place(), "cannot use " + image + ": " + unreadable.reason());
         }
         if (isOverLimit()) {
             errors.add(
-                    picture.place(),
+                    region.place(),
                     "too many images; the limit is " + MAX_IMAGES + " files and " + MAX_TOTAL_MEBIBYTES
                             + " MiB in all");
         }

@@ -2,13 +2,11 @@ package patternkeep.assets.scenery;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.AssetSourceLine;
 
 /** Builds the pictures that fill the screen: the parallax layers and the title. */
-public final class BackdropBuilder implements AssetBuilder {
-    @Override
+public final class BackdropBuilder {
     public void build(Path source, Path assets) throws IOException {
         AssetColourPalette palette = new AssetColourPalette(source);
         Path folder = source.resolve("scenery/backdrops");

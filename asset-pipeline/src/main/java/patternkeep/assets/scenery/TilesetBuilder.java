@@ -7,16 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.AssetSourceLine;
 import patternkeep.assets.pixels.PixelCanvas;
 
 /** Builds each tileset's image, and the {@code .tsx} file that describes it to Tiled and to the game. */
-public final class TilesetBuilder implements AssetBuilder {
+public final class TilesetBuilder {
     private static final Set<String> TYPES = Set.of("solid", "platform", "spikes", "cracked");
 
-    @Override
     public void build(Path source, Path assets) throws IOException {
         AssetColourPalette palette = new AssetColourPalette(source);
         Path folder = source.resolve("scenery/tiles");

@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.pixels.AssetSourceLine;
 
 /** Renders each sound that is defined in {@code sound/*.txt} to {@code sound/NAME.wav}. */
-public final class SoundFileBuilder implements AssetBuilder {
-    @Override
+public final class SoundFileBuilder {
     public void build(Path source, Path assets) throws IOException {
         List<SoundDefinition> sounds = read(source.resolve("sound"));
         Path folder = Files.createDirectories(assets.resolve("sound"));

@@ -6,17 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import patternkeep.assets.pixels.AssetBuilder;
 import patternkeep.assets.pixels.AssetColourPalette;
 import patternkeep.assets.pixels.PixFileParser;
 import patternkeep.assets.pixels.PixelCanvas;
 
 /** Builds the sprite atlas and the window icons from the {@code .pix} and {@code .frames} files. */
-public final class SpriteSheetBuilder implements AssetBuilder {
+public final class SpriteSheetBuilder {
     private static final String IMAGE = "sprites.png";
     private static final String WINDOW_ICON = "window-icon";
 
-    @Override
     public void build(Path source, Path assets) throws IOException {
         AssetColourPalette palette = new AssetColourPalette(source);
         Path folder = source.resolve("sprites");

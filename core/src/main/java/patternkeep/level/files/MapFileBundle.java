@@ -20,7 +20,7 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
     public static final int MAX_LINKS = 8192;
 
     /** One file. Do not change its bytes. */
-    @SuppressWarnings("ArrayRecordComponent") // Parts are never compared, and are too large to copy about.
+    @SuppressWarnings("ArrayRecordComponent") // Parts are never compared, and are too large to copy.
     public record Part(String name, byte[] bytes) {}
 
     /** A path as it is written in the part with the index {@code from}. */

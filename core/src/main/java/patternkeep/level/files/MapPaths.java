@@ -7,6 +7,8 @@ import patternkeep.io.PrintableText;
 
 /** Validates the paths by which one map file refers to another. */
 final class MapPaths {
+    static final int MAX_LENGTH = 1024;
+
     /**
      * Matches a URL scheme, which is longer than a drive letter, or a leading //, which Windows reads as another
      * machine.
@@ -21,8 +23,8 @@ final class MapPaths {
         if (path.isBlank()) {
             throw new BadInputException(FilePosition.startOf(owner.name()), "the path is empty");
         }
-        if (path.length() > MapLimits.PATH_LENGTH) {
-            throw invalidPath(owner, written, "is longer than the limit of " + MapLimits.PATH_LENGTH + " characters");
+        if (path.length() > MAX_LENGTH) {
+            throw invalidPath(owner, written, "is longer than the limit of " + MAX_LENGTH + " characters");
         }
         if (ADDRESS.matcher(path).lookingAt()) {
             throw invalidPath(owner, written, "is an address, not a file; copy the file next to the map");
@@ -30,7 +32,7 @@ final class MapPaths {
         return path;
     }
 
-    static BadInputException invalidPath(MapFile owner, String written, String fault) {
-        return new BadInputException(FilePosition.startOf(owner.name()), PrintableText.quote(written) + " " + fault);
+    static BadInputException invalidPath(MapFile owner, String written, String reason) {
+        return new BadInputException(FilePosition.startOf(owner.name()), PrintableText.quote(written) + " " + reason);
     }
 }

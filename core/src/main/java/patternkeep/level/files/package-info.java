@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Opens the files of a map: from the disk, from the class path, or from a copy in memory. */
 @NullMarked
 package patternkeep.level.files;
 

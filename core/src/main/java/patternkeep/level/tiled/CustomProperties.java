@@ -13,13 +13,13 @@ import patternkeep.io.SpellChecker;
 public final class CustomProperties {
     public static final CustomProperties NONE = new CustomProperties(Map.of());
 
-    private final Map<String, CustomProperty> byFoldedName;
+    private final Map<String, CustomProperty> byNormalisedName;
 
-    private CustomProperties(Map<String, CustomProperty> byFoldedName) {
-        this.byFoldedName = byFoldedName;
+    private CustomProperties(Map<String, CustomProperty> byNormalisedName) {
+        this.byNormalisedName = byNormalisedName;
     }
 
-    /** Of two with the same name, the later one wins. */
+    /** If two have the same name, the later one wins. */
     public static CustomProperties of(List<CustomProperty> properties) {
         Map<String, CustomProperty> named = new LinkedHashMap<>();
         properties.forEach(property -> named.put(SpellChecker.normalise(property.name()), property));
@@ -28,26 +28,26 @@ public final class CustomProperties {
 
     /** Ignores letter case. */
     public Optional<CustomProperty> get(String name) {
-        return byFoldedName.isEmpty()
+        return byNormalisedName.isEmpty()
                 ? Optional.empty()
-                : Optional.ofNullable(byFoldedName.get(SpellChecker.normalise(name)));
+                : Optional.ofNullable(byNormalisedName.get(SpellChecker.normalise(name)));
     }
 
     /** In the order of the file, inherited ones first. */
     public List<CustomProperty> all() {
-        return List.copyOf(byFoldedName.values());
+        return List.copyOf(byNormalisedName.values());
     }
 
     public int size() {
-        return byFoldedName.size();
+        return byNormalisedName.size();
     }
 
     public CustomProperties overriddenBy(CustomProperties own) {
         if (size() == 0 || own.size() == 0) {
             return size() == 0 ? own : this;
         }
-        Map<String, CustomProperty> merged = new LinkedHashMap<>(byFoldedName);
-        merged.putAll(own.byFoldedName);
+        Map<String, CustomProperty> merged = new LinkedHashMap<>(byNormalisedName);
+        merged.putAll(own.byNormalisedName);
         return new CustomProperties(merged);
     }
 

@@ -11,9 +11,16 @@ public final class GlobalTileIds {
 
     public static final int MAX_ID = HEXAGONAL_TURN - 1;
 
+    /** With its flips, a global tile id is an unsigned 32-bit number. */
+    public static final long MAX_GID = 0xFFFF_FFFFL;
+
     private GlobalTileIds() {}
 
-    /** The result is 0 for an empty cell. */
+    /** Whether the id stands for no tile. */
+    public static boolean isEmpty(int gid) {
+        return withoutFlips(gid) == 0;
+    }
+
     public static int withoutFlips(int gid) {
         return gid & MAX_ID;
     }

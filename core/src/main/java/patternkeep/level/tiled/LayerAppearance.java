@@ -4,14 +4,6 @@ package patternkeep.level.tiled;
 public record LayerAppearance(boolean visible, double opacity, double offsetX, double offsetY) {
     public static final LayerAppearance DEFAULT = new LayerAppearance(true, 1, 0, 0);
 
-    public static LayerAppearance of(XmlElement layer) {
-        return new LayerAppearance(
-                layer.readBoolean("visible", true),
-                layer.readDouble("opacity", 0, 1, 1),
-                layer.readPixels("offsetx", 0),
-                layer.readPixels("offsety", 0));
-    }
-
     public LayerAppearance within(LayerAppearance group) {
         return new LayerAppearance(
                 visible && group.visible, opacity * group.opacity, offsetX + group.offsetX, offsetY + group.offsetY);

@@ -11,7 +11,7 @@ import patternkeep.io.FilePosition;
  * @param properties its own, which override its template's, which override its tile's
  */
 public record MapObject(
-        FilePosition place,
+        FilePosition position,
         String name,
         String type,
         double left,
@@ -22,6 +22,6 @@ public record MapObject(
         boolean visible,
         CustomProperties properties) {
     public MapObject shifted(double right, double down) {
-        return new MapObject(place, name, type, left + right, top + down, width, height, gid, visible, properties);
+        return new MapObject(position, name, type, left + right, top + down, width, height, gid, visible, properties);
     }
 }

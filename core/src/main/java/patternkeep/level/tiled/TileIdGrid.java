@@ -21,7 +21,7 @@ public final class TileIdGrid {
     int filledCells() {
         int filled = 0;
         for (int gid : gids) {
-            filled += GlobalTileIds.withoutFlips(gid) == 0 ? 0 : 1;
+            filled += GlobalTileIds.isEmpty(gid) ? 0 : 1;
         }
         return filled;
     }
@@ -33,7 +33,7 @@ public final class TileIdGrid {
         int right = -1;
         int bottom = -1;
         for (int i = 0; i < gids.length; i++) {
-            if (GlobalTileIds.withoutFlips(gids[i]) != 0) {
+            if (!GlobalTileIds.isEmpty(gids[i])) {
                 left = Math.min(left, i % area.width());
                 right = Math.max(right, i % area.width());
                 top = Math.min(top, i / area.width());
@@ -49,7 +49,7 @@ public final class TileIdGrid {
     public void paste(TileIdGrid chunk) {
         CellRectangle from = chunk.area;
         for (int i = 0; i < chunk.gids.length; i++) {
-            if (GlobalTileIds.withoutFlips(chunk.gids[i]) != 0) {
+            if (!GlobalTileIds.isEmpty(chunk.gids[i])) {
                 gids[index(from.left() + i % from.width(), from.top() + i / from.width())] = chunk.gids[i];
             }
         }

@@ -2,36 +2,13 @@ package patternkeep.level.tiled;
 
 import patternkeep.io.FilePosition;
 
-/** One layer of tiles. Its visibility, opacity and offsets include those of the groups around it. */
-public final class TileLayer {
-    private final FilePosition place;
-    private final String name;
-    private final CustomProperties properties;
-    private final LayerAppearance appearance;
-    private final TileIdGrid grid;
-
-    public TileLayer(
-            FilePosition place, String name, CustomProperties properties, LayerAppearance appearance, TileIdGrid grid) {
-        this.place = place;
-        this.name = name;
-        this.properties = properties;
-        this.appearance = appearance;
-        this.grid = grid;
-    }
-
-    public FilePosition place() {
-        return place;
-    }
-
-    public String name() {
-        return name;
-    }
-
-    /** Its own, over those of the groups around it. */
-    public CustomProperties properties() {
-        return properties;
-    }
-
+/**
+ * One layer of tiles.
+ *
+ * @param properties its own, which override those of the groups around it
+ */
+public record TileLayer(
+        FilePosition position, String name, CustomProperties properties, LayerAppearance appearance, TileIdGrid grid) {
     public boolean visible() {
         return appearance.visible();
     }
@@ -51,16 +28,12 @@ public final class TileLayer {
         return appearance.offsetY();
     }
 
-    /** The global tile id with its {@link GlobalTileIds}. Row 0 is on top; a cell that is empty or outside gives 0. */
+    /** The cell's {@linkplain GlobalTileIds global tile id}, or 0 if it is empty or outside. Row 0 is at the top. */
     public int gid(int column, int row) {
         return grid.gid(column, row);
     }
 
-    TileIdGrid grid() {
-        return grid;
-    }
-
     public TileLayer shifted(int columns, int rows) {
-        return new TileLayer(place, name, properties, appearance, grid.shifted(columns, rows));
+        return new TileLayer(position, name, properties, appearance, grid.shifted(columns, rows));
     }
 }

@@ -14,7 +14,7 @@ import patternkeep.io.FilePosition;
  * @param errors those that did not stop the reading, such as a missing tileset
  */
 public record TiledMap(
-        FilePosition place,
+        FilePosition position,
         int width,
         int height,
         int tileWidth,

@@ -4,51 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.io.FilePosition;
 
-/** A set of tiles, and the global id at which one map starts to number them. */
-public final class Tileset {
-    private final FilePosition place;
-    private final int firstGid;
-    private final TilesetContents contents;
-
-    public Tileset(FilePosition place, int firstGid, TilesetContents contents) {
-        this.place = place;
-        this.firstGid = firstGid;
-        this.contents = contents;
-    }
-
-    /** Where the map embeds it or refers to it. */
-    public FilePosition place() {
-        return place;
-    }
-
-    public String name() {
-        return contents.name();
-    }
-
-    public int firstGid() {
-        return firstGid;
-    }
-
-    public CustomProperties properties() {
-        return contents.properties();
-    }
-
-    /** The id counts from 0 within this tileset. One that could not be read has no tiles. */
-    public Optional<TilesetTile> tile(int id) {
+/**
+ * A tileset as one map uses it.
+ *
+ * @param position where the map embeds it or refers to it
+ * @param firstGid the global id of its tile 0 in that map
+ */
+public record Tileset(FilePosition position, int firstGid, TilesetContents contents) {
+    /** The id counts from 0 within this tileset. A tileset that could not be read has no tiles. */
+    private Optional<TilesetTile> tile(int id) {
         if (!contents.has(id)) {
             return Optional.empty();
         }
         TilesetContents.Entry entry = contents.entries().getOrDefault(id, TilesetContents.Entry.DEFAULT);
-        TileSheetLayout sheet = contents.sheet();
-        TileImageRegion picture = entry.image();
-        if (picture == null && sheet != null && id < sheet.count()) {
-            picture = sheet.picture(id);
+        TilesetContents.Sheet sheet = contents.sheet();
+        TileImageRegion image = entry.image();
+        if (image == null && sheet != null && id < sheet.count()) {
+            image = sheet.regionOf(id);
         }
-        return Optional.of(new TilesetTile(this, id, entry.type(), entry.properties(), picture));
-    }
-
-    public TilesetContents contents() {
-        return contents;
+        return Optional.of(new TilesetTile(this, id, entry.type(), entry.properties(), image));
     }
 
     /** The last of the sorted tilesets that starts at or before the id. */
@@ -69,10 +43,5 @@ public final class Tileset {
     public static Optional<TilesetTile> findTile(int gid, List<Tileset> sorted) {
         return findOwner(gid, sorted)
                 .flatMap(tileset -> tileset.tile(GlobalTileIds.withoutFlips(gid) - tileset.firstGid));
-    }
-
-    @Override
-    public String toString() {
-        return name() + " from " + firstGid;
     }
 }

@@ -14,7 +14,6 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.level.tiled.CellRectangle;
-import patternkeep.level.tiled.XmlElement;
 
 /** Decodes tile ids that are saved as Base64. It never decompresses more bytes than the layer needs. */
 final class Base64TileDecoder {
@@ -23,73 +22,76 @@ final class Base64TileDecoder {
     /** Created on first use and then reused, because its buffers are much larger than a chunk. */
     private @Nullable ZstdDecompressor zstd;
 
-    DecodedTileIds decode(XmlElement holder, CellRectangle area, String compression) {
+    TileDataDecoder.Cells decode(XmlElement element, CellRectangle area, String compression) {
         int expected = area.cellCount() * Integer.BYTES;
-        ByteBuffer bytes = unpack(holder, compression, expected + 1);
+        ByteBuffer bytes = decompress(element, compression, expected + 1);
         if (bytes.remaining() != expected) {
             int found = bytes.remaining() / Integer.BYTES;
-            throw holder.error(
-                    bytes.remaining() < expected ? DecodedTileIds.tooFew(found, area) : DecodedTileIds.tooMany(area));
+            throw element.error(
+                    bytes.remaining() < expected
+                            ? TileDataDecoder.tooFewMessage(found, area)
+                            : TileDataDecoder.tooManyMessage(area));
         }
         int[] gids = new int[area.cellCount()];
         bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(gids);
-        return new DecodedTileIds(gids, cell -> holder.place());
+        return new TileDataDecoder.Cells(gids, cell -> element.position());
     }
 
-    private ByteBuffer unpack(XmlElement holder, String compression, int most) {
-        byte[] packed = bytesOf(holder);
+    private ByteBuffer decompress(XmlElement element, String compression, int maxBytes) {
+        byte[] compressed = decodeBase64(element);
         try {
             return switch (compression) {
-                case "gzip" -> take(new GZIPInputStream(new ByteArrayInputStream(packed)), most);
-                case "zlib" -> take(new InflaterInputStream(new ByteArrayInputStream(packed)), most);
-                case "zstd" -> unpackZstd(packed, most);
-                default -> ByteBuffer.wrap(packed);
+                case "gzip" -> readAtMost(new GZIPInputStream(new ByteArrayInputStream(compressed)), maxBytes);
+                case "zlib" -> readAtMost(new InflaterInputStream(new ByteArrayInputStream(compressed)), maxBytes);
+                case "zstd" -> decompressZstd(compressed, maxBytes);
+                default -> ByteBuffer.wrap(compressed);
             };
         } catch (IOException | RuntimeException e) {
             // The zstd library throws several kinds of unchecked exception for damaged data.
-            throw holder.error("the " + compression + " data is damaged or cut short");
+            throw element.error("the " + compression + " data is damaged or cut short");
         }
     }
 
-    private static ByteBuffer take(InputStream stream, int most) throws IOException {
+    private static ByteBuffer readAtMost(InputStream stream, int maxBytes) throws IOException {
         try (stream) {
-            byte[] bytes = new byte[most];
-            return ByteBuffer.wrap(bytes, 0, stream.readNBytes(bytes, 0, most));
+            byte[] bytes = new byte[maxBytes];
+            return ByteBuffer.wrap(bytes, 0, stream.readNBytes(bytes, 0, maxBytes));
         }
     }
 
-    private ByteBuffer unpackZstd(byte[] packed, int most) {
+    private ByteBuffer decompressZstd(byte[] compressed, int maxBytes) {
         if (zstd == null) {
             zstd = new ZstdDecompressor();
         }
-        byte[] bytes = new byte[most];
-        boolean overflows = ZstdDecompressor.getDecompressedSize(packed, 0, packed.length) >= most;
-        int length = overflows ? most : zstd.decompress(packed, 0, packed.length, bytes, 0, most);
+        byte[] bytes = new byte[maxBytes];
+        boolean overflows = ZstdDecompressor.getDecompressedSize(compressed, 0, compressed.length) >= maxBytes;
+        int length = overflows ? maxBytes : zstd.decompress(compressed, 0, compressed.length, bytes, 0, maxBytes);
         return ByteBuffer.wrap(bytes, 0, length);
     }
 
-    private static byte[] bytesOf(XmlElement holder) {
-        CharSequence text = holder.content().text();
-        byte[] letters = new byte[text.length()];
+    private static byte[] decodeBase64(XmlElement element) {
+        CharSequence text = element.content().text();
+        byte[] characters = new byte[text.length()];
         int count = 0;
         for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (isBase64(letter)) {
-                letters[count++] = (byte) letter;
-            } else if (!Character.isWhitespace(letter)) {
+            char character = text.charAt(i);
+            if (isBase64(character)) {
+                characters[count++] = (byte) character;
+            } else if (!Character.isWhitespace(character)) {
                 String found = Character.toString(Character.codePointAt(text, i));
                 throw new BadInputException(
-                        holder.content().placeOfCharacter(i), "'" + found + "' cannot be part of base64 data");
+                        element.content().positionOfCharacter(i), "'" + found + "' cannot be part of base64 data");
             }
         }
         try {
-            return Base64.getDecoder().decode(Arrays.copyOf(letters, count));
+            return Base64.getDecoder().decode(Arrays.copyOf(characters, count));
         } catch (IllegalArgumentException e) {
-            throw holder.error("the base64 data is damaged or cut short");
+            throw element.error("the base64 data is damaged or cut short");
         }
     }
 
-    private static boolean isBase64(char letter) {
-        return letter <= 'z' && (Character.isLetterOrDigit(letter) || letter == '+' || letter == '/' || letter == '=');
+    private static boolean isBase64(char character) {
+        return character <= 'z'
+                && (Character.isLetterOrDigit(character) || character == '+' || character == '/' || character == '=');
     }
 }

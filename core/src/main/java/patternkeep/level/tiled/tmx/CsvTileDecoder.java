@@ -4,90 +4,89 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.level.tiled.CellRectangle;
-import patternkeep.level.tiled.TiledNumberParser;
-import patternkeep.level.tiled.XmlElement;
+import patternkeep.level.tiled.GlobalTileIds;
 
 /** Decodes tile ids that are saved as comma-separated numbers. */
 final class CsvTileDecoder {
-    private final XmlElement holder;
+    private final XmlElement element;
     private final CharSequence text;
-    private int at;
+    private int index;
 
-    private CsvTileDecoder(XmlElement holder) {
-        this.holder = holder;
-        this.text = holder.content().text();
-        skipBlanks();
+    private CsvTileDecoder(XmlElement element) {
+        this.element = element;
+        this.text = element.content().text();
+        skipWhitespace();
     }
 
-    static DecodedTileIds decode(XmlElement holder, CellRectangle area) {
-        CsvTileDecoder csv = new CsvTileDecoder(holder);
+    static TileDataDecoder.Cells decode(XmlElement element, CellRectangle area) {
+        CsvTileDecoder csv = new CsvTileDecoder(element);
         int[] gids = new int[area.cellCount()];
         for (int cell = 0; cell < gids.length; cell++) {
             if (csv.atEnd()) {
-                throw holder.error(DecodedTileIds.tooFew(cell, area));
+                throw element.error(TileDataDecoder.tooFewMessage(cell, area));
             }
-            gids[cell] = csv.next();
+            gids[cell] = csv.readCell();
         }
         if (!csv.atEnd()) {
-            throw new BadInputException(csv.place(), DecodedTileIds.tooMany(area));
+            throw new BadInputException(csv.position(), TileDataDecoder.tooManyMessage(area));
         }
-        return new DecodedTileIds(gids, cell -> new CsvTileDecoder(holder).placeOf(cell));
+        return new TileDataDecoder.Cells(gids, cell -> new CsvTileDecoder(element).positionOfCell(cell));
     }
 
-    private FilePosition placeOf(int cell) {
+    private FilePosition positionOfCell(int cell) {
         for (int i = 0; i < cell; i++) {
-            next();
+            readCell();
         }
-        return place();
+        return position();
     }
 
-    private int next() {
-        int start = at;
+    private int readCell() {
+        int start = index;
         long gid = 0;
-        while (!atEnd() && text.charAt(at) >= '0' && text.charAt(at) <= '9' && gid <= TiledNumberParser.MAX_GID) {
-            gid = gid * 10 + text.charAt(at++) - '0';
+        while (!atEnd() && text.charAt(index) >= '0' && text.charAt(index) <= '9' && gid <= GlobalTileIds.MAX_GID) {
+            gid = gid * 10 + text.charAt(index++) - '0';
         }
-        if (at == start || gid > TiledNumberParser.MAX_GID || !atEndOfCell()) {
+        if (index == start || gid > GlobalTileIds.MAX_GID || !atEndOfCell()) {
             throw notATileId(start);
         }
-        skipBlanks();
+        skipWhitespace();
         if (!atEnd()) {
-            if (text.charAt(at) != ',') {
-                throw new BadInputException(place(), "expected a comma before this cell");
+            if (text.charAt(index) != ',') {
+                throw new BadInputException(position(), "expected a comma before this cell");
             }
-            at++;
-            skipBlanks();
+            index++;
+            skipWhitespace();
         }
         return (int) gid;
     }
 
     private BadInputException notATileId(int start) {
         while (!atEndOfCell()) {
-            at++;
+            index++;
         }
-        String found = at == start
+        String found = index == start
                 ? "empty"
-                : PrintableText.quote(text.subSequence(start, at).toString());
+                : PrintableText.quote(text.subSequence(start, index).toString());
         return new BadInputException(
-                holder.content().placeOfCharacter(start),
-                "a cell must be a whole number from 0 to " + TiledNumberParser.MAX_GID + ", not " + found);
+                element.content().positionOfCharacter(start),
+                "a cell must be a whole number from 0 to " + GlobalTileIds.MAX_GID + ", not " + found);
     }
 
-    private void skipBlanks() {
-        while (!atEnd() && Character.isWhitespace(text.charAt(at))) {
-            at++;
+    private void skipWhitespace() {
+        while (!atEnd() && Character.isWhitespace(text.charAt(index))) {
+            index++;
         }
     }
 
     private boolean atEndOfCell() {
-        return atEnd() || text.charAt(at) == ',' || Character.isWhitespace(text.charAt(at));
+        return atEnd() || text.charAt(index) == ',' || Character.isWhitespace(text.charAt(index));
     }
 
     private boolean atEnd() {
-        return at == text.length();
+        return index == text.length();
     }
 
-    private FilePosition place() {
-        return holder.content().placeOfCharacter(at);
+    private FilePosition position() {
+        return element.content().positionOfCharacter(index);
     }
 }

@@ -9,11 +9,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.io.TextDecoder;
 import patternkeep.level.files.MapFile;
-import patternkeep.level.files.MapLimits;
-import patternkeep.level.tiled.MapLimitCounters;
-import patternkeep.level.tiled.XmlElement;
-import patternkeep.level.tiled.XmlTagScanner;
-import patternkeep.level.tiled.XmlTextPosition;
+import patternkeep.level.tiled.MapLimits;
 
 /** Opens and parses the XML files of one map, and checks that each has the expected root element. */
 final class TiledXmlFileLoader {
@@ -37,21 +33,21 @@ final class TiledXmlFileLoader {
         }
     }
 
-    private final MapLimitCounters limits;
+    private final MapLimits limits;
 
-    TiledXmlFileLoader(MapLimitCounters limits) {
+    TiledXmlFileLoader(MapLimits limits) {
         this.limits = limits;
     }
 
     XmlElement loadMap(MapFile file) {
         return parse(
-                textOf(file, file.readBytes(MapLimits.FILE_MEBIBYTES), FilePosition.startOf(file.name())),
+                decode(file, file.readBytes(MapLimits.FILE_MEBIBYTES), FilePosition.startOf(file.name())),
                 FileType.MAP);
     }
 
     /** If the file cannot be opened, the error points at the element that refers to it. */
     XmlElement loadReferenced(MapFile file, FileType type, XmlElement referrer) {
-        return parse(textOf(file, bytesOf(file, type, referrer), referrer.place()), type);
+        return parse(decode(file, readReferenced(file, type, referrer), referrer.position()), type);
     }
 
     /** Finds the file at a path that is relative to {@code owner}. An invalid path is reported at {@code referrer}. */
@@ -63,7 +59,7 @@ final class TiledXmlFileLoader {
         }
     }
 
-    private static byte[] bytesOf(MapFile file, FileType type, XmlElement referrer) {
+    private static byte[] readReferenced(MapFile file, FileType type, XmlElement referrer) {
         try {
             return file.readBytes(MapLimits.FILE_MEBIBYTES);
         } catch (BadInputException e) {
@@ -71,7 +67,7 @@ final class TiledXmlFileLoader {
         }
     }
 
-    private XmlTextPosition textOf(MapFile file, byte[] bytes, FilePosition referrer) {
+    private XmlTextPosition decode(MapFile file, byte[] bytes, FilePosition referrer) {
         limits.bytes.add(bytes.length, referrer);
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         if (head.startsWith(GZIP_SIGNATURE)) {
@@ -108,7 +104,7 @@ final class TiledXmlFileLoader {
         if (start.startsWith("{")) {
             throw start.error("JSON " + type.root + "s are not supported; save it from Tiled as " + type.extension);
         }
-        XmlTextPosition first = XmlTagScanner.pastProlog(start);
+        XmlTextPosition first = start.skipProlog();
         if (!first.startsWith("<")) {
             throw first.error("this is not a Tiled " + type.root + ": expected <" + type.root + ">");
         }

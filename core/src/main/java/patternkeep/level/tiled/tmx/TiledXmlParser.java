@@ -12,29 +12,27 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
-import patternkeep.level.files.MapLimits;
-import patternkeep.level.tiled.MapLimitCounters;
-import patternkeep.level.tiled.XmlElement;
-import patternkeep.level.tiled.XmlTagScanner;
-import patternkeep.level.tiled.XmlTextPosition;
+import patternkeep.level.tiled.MapLimits;
 
 /** Parses one of Tiled's XML files into a tree of elements, each with its position in the file. */
 final class TiledXmlParser {
-    private static final Set<String> HOLDING_CELLS = Set.of("data", "chunk");
+    private static final Set<String> TILE_DATA_TAGS = Set.of("data", "chunk");
 
     private final XmlTextPosition start;
-    private final MapLimitCounters budget;
-    private final Deque<XmlElement> open = new ArrayDeque<>();
+    private final MapLimits limits;
+    private final Deque<XmlElement> openElements = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
+    /** The position just after the last valid tag. */
     private XmlTextPosition accepted;
+
     private boolean selfClosing;
     private @Nullable XmlElement root;
 
     /** {@code start} is the position of the root element's tag. */
-    TiledXmlParser(XmlTextPosition start, MapLimitCounters budget) {
+    TiledXmlParser(XmlTextPosition start, MapLimits limits) {
         this.start = start;
         this.accepted = start;
-        this.budget = budget;
+        this.limits = limits;
     }
 
     XmlElement parse() {
@@ -43,7 +41,7 @@ final class TiledXmlParser {
             text.skip(start.index());
             XMLStreamReader xml = factory().createXMLStreamReader(text);
             while (xml.hasNext()) {
-                step(xml);
+                handleNextEvent(xml);
             }
             if (root != null) {
                 return root;
@@ -54,12 +52,12 @@ final class TiledXmlParser {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The JDK's parser throws an unchecked exception for a few kinds of bad markup.
-            stopped = XmlTagScanner.next(accepted).index();
+            stopped = accepted.nextTag().index();
         }
-        if (root != null && open.isEmpty()) {
+        if (root != null && openElements.isEmpty()) {
             throw accepted.skipWhitespace().error("nothing may follow the end of <" + root.name() + ">");
         }
-        throw XmlErrorExplainer.explain(accepted, stopped, open.peek());
+        throw XmlErrorExplainer.explain(accepted, stopped, openElements.peek());
     }
 
     private static XMLInputFactory factory() {
@@ -73,68 +71,68 @@ final class TiledXmlParser {
         return factory;
     }
 
-    private void step(XMLStreamReader xml) throws XMLStreamException {
+    private void handleNextEvent(XMLStreamReader xml) throws XMLStreamException {
         switch (xml.next()) {
-            case XMLStreamConstants.START_ELEMENT -> begin(xml);
-            case XMLStreamConstants.END_ELEMENT -> end();
-            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> write(xml);
-            case XMLStreamConstants.PROCESSING_INSTRUCTION -> count(xml.getPITarget(), accepted);
+            case XMLStreamConstants.START_ELEMENT -> startElement(xml);
+            case XMLStreamConstants.END_ELEMENT -> endElement();
+            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> addText(xml);
+            case XMLStreamConstants.PROCESSING_INSTRUCTION -> countName(xml.getPITarget(), accepted);
             default -> {}
         }
     }
 
-    private void begin(XMLStreamReader xml) {
-        XmlTextPosition tag = XmlTagScanner.next(accepted);
-        if (open.size() == MapLimits.NESTING) {
+    private void startElement(XMLStreamReader xml) {
+        XmlTextPosition tag = accepted.nextTag();
+        if (openElements.size() == MapLimits.NESTING) {
             throw tag.error("elements are nested deeper than the limit of " + MapLimits.NESTING);
         }
-        accepted = XmlTagScanner.past(tag);
+        accepted = tag.skipTag();
         selfClosing = tag.text().startsWith("/>", accepted.index() - 2);
-        XmlElement element = new XmlElement(count(xml.getLocalName(), tag), tag, attributes(xml, tag));
-        XmlElement parent = open.peek();
-        open.push(element);
+        XmlElement element = new XmlElement(countName(xml.getLocalName(), tag), tag, readAttributes(xml, tag));
+        XmlElement parent = openElements.peek();
+        openElements.push(element);
         if (parent == null) {
             root = element;
-        } else if (element.is("tile") && HOLDING_CELLS.contains(parent.name())) {
+        } else if (element.is("tile") && TILE_DATA_TAGS.contains(parent.name())) {
             // There can be millions, too many to keep as elements.
             parent.content().addTile(element.readGid(0), tag.index());
         } else {
-            budget.elements.add(1, tag.place());
-            budget.attributes.add(xml.getAttributeCount(), tag.place());
+            limits.elements.add(1, tag.position());
+            limits.attributes.add(xml.getAttributeCount(), tag.position());
             parent.add(element);
         }
     }
 
-    private String[] attributes(XMLStreamReader xml, XmlTextPosition tag) {
+    private String[] readAttributes(XMLStreamReader xml, XmlTextPosition tag) {
         String[] pairs = new String[2 * xml.getAttributeCount()];
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String prefix = xml.getAttributePrefix(i);
             String name = xml.getAttributeLocalName(i);
-            pairs[2 * i] = count(prefix == null || prefix.isEmpty() ? name : prefix + ":" + name, tag);
+            pairs[2 * i] = countName(prefix == null || prefix.isEmpty() ? name : prefix + ":" + name, tag);
             pairs[2 * i + 1] = xml.getAttributeValue(i);
         }
         return pairs;
     }
 
-    private void end() {
-        open.pop();
+    private void endElement() {
+        openElements.pop();
         if (!selfClosing) {
-            accepted = XmlTagScanner.past(XmlTagScanner.next(accepted));
+            accepted = accepted.nextTag().skipTag();
         }
         selfClosing = false;
     }
 
-    private void write(XMLStreamReader xml) {
-        XmlElement element = open.peek();
-        if (element != null && (element.is("property") || HOLDING_CELLS.contains(element.name()))) {
+    private void addText(XMLStreamReader xml) {
+        XmlElement element = openElements.peek();
+        if (element != null && (element.is("property") || TILE_DATA_TAGS.contains(element.name()))) {
             element.content().addText(xml.getText());
         }
     }
 
     /** The JDK's parser keeps every name in memory, so their number is limited. */
-    private String count(String name, XmlTextPosition spot) {
+    private String countName(String name, XmlTextPosition position) {
         if (names.add(name) && names.size() > MapLimits.XML_NAMES) {
-            throw spot.error("the file exceeds the limit of " + MapLimits.XML_NAMES + " different XML names");
+            throw position.error("the file exceeds the limit of " + MapLimits.XML_NAMES + " different XML names");
         }
         return name;
     }

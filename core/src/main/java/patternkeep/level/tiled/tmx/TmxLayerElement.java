@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Set;
 import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.LayerAppearance;
-import patternkeep.level.tiled.XmlElement;
 
 /** A layer's element, with the appearance and properties that it inherits from the groups around it. */
 record TmxLayerElement(XmlElement element, LayerAppearance appearance, CustomProperties properties) {
-    private static final Set<String> KINDS = Set.of("layer", "objectgroup", "imagelayer", "group");
+    private static final Set<String> LAYER_TAGS = Set.of("layer", "objectgroup", "imagelayer", "group");
 
-    /** In drawing order, with every group replaced by its members. */
-    static List<TmxLayerElement> allIn(XmlElement map, TmxReadContext reading) {
+    /** All layers of the map in drawing order, with every group replaced by its members. */
+    static List<TmxLayerElement> readAll(XmlElement map, TmxReadContext context) {
         List<TmxLayerElement> layers = new ArrayList<>();
-        new TmxLayerElement(map, LayerAppearance.DEFAULT, CustomProperties.NONE).collectMembers(layers, reading);
+        new TmxLayerElement(map, LayerAppearance.DEFAULT, CustomProperties.NONE).collectMembers(layers, context);
         return layers;
     }
 
@@ -22,22 +21,30 @@ record TmxLayerElement(XmlElement element, LayerAppearance appearance, CustomPro
         return element.readText("name", "");
     }
 
-    private void collectMembers(List<TmxLayerElement> layers, TmxReadContext reading) {
+    private void collectMembers(List<TmxLayerElement> layers, TmxReadContext context) {
         for (XmlElement child : element.children()) {
-            if (!KINDS.contains(child.name())) {
+            if (!LAYER_TAGS.contains(child.name())) {
                 continue;
             }
-            reading.budget().layers.add(1, child.place());
-            CustomProperties own = reading.properties().of(child);
+            context.limits.layers.add(1, child.position());
+            CustomProperties own = context.properties.read(child);
             TmxLayerElement member = new TmxLayerElement(
                     child,
-                    LayerAppearance.of(child).within(appearance),
-                    reading.properties().merge(properties, own, child.place()));
+                    readAppearance(child).within(appearance),
+                    context.properties.merge(properties, own, child.position()));
             if (child.is("group")) {
-                member.collectMembers(layers, reading);
+                member.collectMembers(layers, context);
             } else {
                 layers.add(member);
             }
         }
+    }
+
+    private static LayerAppearance readAppearance(XmlElement layer) {
+        return new LayerAppearance(
+                layer.readBoolean("visible", true),
+                layer.readDouble("opacity", 0, 1, 1),
+                layer.readPixels("offsetx", 0),
+                layer.readPixels("offsety", 0));
     }
 }

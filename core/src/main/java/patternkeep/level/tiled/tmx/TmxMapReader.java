@@ -3,22 +3,22 @@ package patternkeep.level.tiled.tmx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.level.files.MapFile;
-import patternkeep.level.files.MapLimits;
 import patternkeep.level.tiled.CellRectangle;
+import patternkeep.level.tiled.MapLimits;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TileLayer;
 import patternkeep.level.tiled.TiledMap;
-import patternkeep.level.tiled.XmlElement;
 
 /** Reads a .tmx file with the tilesets and templates that it refers to. */
 public final class TmxMapReader {
     private static final List<String> ORIENTATIONS = List.of("orthogonal", "isometric", "staggered", "hexagonal");
 
     private final MapFile file;
-    private final TmxReadContext reading = TmxReadContext.begin();
-    private final TmxTilesetLoader tilesets = new TmxTilesetLoader(reading);
+    private final TmxReadContext context = new TmxReadContext();
+    private final TmxTilesetLoader tilesets = new TmxTilesetLoader(context);
 
     private TmxMapReader(MapFile file) {
         this.file = file;
@@ -30,11 +30,11 @@ public final class TmxMapReader {
      * @throws BadInputException if the file is not an orthogonal map, is damaged, or exceeds a limit
      */
     public static TiledMap read(MapFile file) {
-        return new TmxMapReader(file).map();
+        return new TmxMapReader(file).readMap();
     }
 
-    private TiledMap map() {
-        XmlElement map = reading.documents().loadMap(file);
+    private TiledMap readMap() {
+        XmlElement map = context.files.loadMap(file);
         requireOrthogonal(map);
         boolean infinite = map.readBoolean("infinite", false);
         CellRectangle declared = declaredArea(map, infinite);
@@ -42,32 +42,32 @@ public final class TmxMapReader {
         int tileHeight = map.readInt("tileheight", 1, MapLimits.TILE_PIXELS);
         map.children("tileset").forEach(tileset -> tilesets.declare(tileset, file));
 
-        List<TmxLayerElement> layers = TmxLayerElement.allIn(map, reading);
+        List<TmxLayerElement> layers = TmxLayerElement.readAll(map, context);
         // Objects are read before tiles, so that templates and cells never need their memory at the same time.
-        TmxObjectReader objectReader = new TmxObjectReader(file, reading, tilesets);
+        TmxObjectReader objectReader = new TmxObjectReader(file, context, tilesets);
         List<MapObject> objects = new ArrayList<>();
-        ofKind("objectgroup", layers).forEach(layer -> objects.addAll(objectReader.read(layer)));
-        TmxTileLayerReader tileReader = new TmxTileLayerReader(reading, tilesets, declared, infinite);
-        List<TileLayer> tiles = ofKind("layer", layers).map(tileReader::read).toList();
-        ofKind("imagelayer", layers).forEach(this::reportImage);
+        withTag("objectgroup", layers).forEach(layer -> objects.addAll(objectReader.read(layer)));
+        TmxTileLayerReader tileReader = new TmxTileLayerReader(context, tilesets, declared, infinite);
+        List<TileLayer> tiles = withTag("layer", layers).map(tileReader::read).toList();
+        withTag("imagelayer", layers).forEach(this::reportImageLayer);
 
         CellRectangle box = infinite && !tileReader.filledArea().isEmpty() ? tileReader.filledArea() : declared;
-        MapLimits.checkSize(map.place(), "the map", box.width(), box.height());
+        MapLimits.checkSize(map.position(), "the map", box.width(), box.height());
         double right = (double) -box.left() * tileWidth;
         double down = (double) -box.top() * tileHeight;
         return new TiledMap(
-                map.place(),
+                map.position(),
                 box.width(),
                 box.height(),
                 tileWidth,
                 tileHeight,
-                reading.properties().of(map),
+                context.properties.read(map),
                 tiles.stream()
                         .map(layer -> layer.shifted(-box.left(), -box.top()))
                         .toList(),
                 objects.stream().map(object -> object.shifted(right, down)).toList(),
                 tilesets.all(),
-                reading.problems().all());
+                context.errors());
     }
 
     private static void requireOrthogonal(XmlElement map) {
@@ -77,28 +77,28 @@ public final class TmxMapReader {
         }
     }
 
-    /** The size that an infinite map declares matters only if it has no tiles. */
+    /** An infinite map's declared size is used only if the map has no tiles. */
     private static CellRectangle declaredArea(XmlElement map, boolean infinite) {
-        int least = infinite ? 0 : 1;
-        int width = map.readInt("width", least, Integer.MAX_VALUE);
-        int height = map.readInt("height", least, Integer.MAX_VALUE);
+        int min = infinite ? 0 : 1;
+        int width = map.readInt("width", min, Integer.MAX_VALUE);
+        int height = map.readInt("height", min, Integer.MAX_VALUE);
         if (!infinite) {
-            MapLimits.checkSize(map.place(), "the map", width, height);
+            MapLimits.checkSize(map.position(), "the map", width, height);
         }
         return new CellRectangle(0, 0, width, height);
     }
 
-    private static Stream<TmxLayerElement> ofKind(String kind, List<TmxLayerElement> layers) {
-        return layers.stream().filter(layer -> layer.element().is(kind));
+    private static Stream<TmxLayerElement> withTag(String tag, List<TmxLayerElement> layers) {
+        return layers.stream().filter(layer -> layer.element().is(tag));
     }
 
-    private void reportImage(TmxLayerElement layer) {
+    private void reportImageLayer(TmxLayerElement layer) {
         boolean hasImage = layer.element().children("image").stream()
                 .anyMatch(image -> image.nonBlankAttribute("source").isPresent()
                         || image.child("data").isPresent());
         if (hasImage) {
             String reason = "image layers are not supported; remove the layer " + PrintableText.quote(layer.name());
-            reading.problems().add(layer.element().place(), reason);
+            context.reportError(layer.element().position(), reason);
         }
     }
 }

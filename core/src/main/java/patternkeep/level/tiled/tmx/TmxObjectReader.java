@@ -9,68 +9,69 @@ import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.LayerAppearance;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.MapObjectShape;
-import patternkeep.level.tiled.TileAnchor;
 import patternkeep.level.tiled.TileImageRegion;
 import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.TilesetTile;
-import patternkeep.level.tiled.XmlElement;
 
 /** Reads the objects of object layers, with their templates. */
 final class TmxObjectReader {
-    private final TmxReadContext reading;
+    private final TmxReadContext context;
     private final TmxTilesetLoader tilesets;
     private final TmxTemplateLoader templates;
 
-    TmxObjectReader(MapFile map, TmxReadContext reading, TmxTilesetLoader tilesets) {
-        this.reading = reading;
+    TmxObjectReader(MapFile map, TmxReadContext context, TmxTilesetLoader tilesets) {
+        this.context = context;
         this.tilesets = tilesets;
-        this.templates = new TmxTemplateLoader(map, reading, tilesets);
+        this.templates = new TmxTemplateLoader(map, context, tilesets);
     }
 
     List<MapObject> read(TmxLayerElement layer) {
         List<MapObject> objects = new ArrayList<>();
         for (XmlElement element : layer.element().children("object")) {
-            reading.budget().objects.add(1, element.place());
-            objects.add(object(element, layer.appearance()));
+            context.limits.objects.add(1, element.position());
+            objects.add(readObject(element, layer.appearance()));
         }
         objects.stream()
-                .filter(object -> tilesets.lacks(object.gid()))
+                .filter(object -> tilesets.isUnknownTile(object.gid()))
                 .findFirst()
-                .ifPresent(object -> reading.problems()
-                        .add(object.place(), "no tileset has the tile id " + GlobalTileIds.withoutFlips(object.gid())));
+                .ifPresent(object -> context.reportError(
+                        object.position(), "no tileset has the tile id " + GlobalTileIds.withoutFlips(object.gid())));
         return objects;
     }
 
-    private MapObject object(XmlElement element, LayerAppearance look) {
-        ObjectTemplate plan = templates.of(element).overriddenBy(element, reading);
-        Optional<TilesetTile> tile = tilesets.tile(plan.gid());
-        MapObjectShape.Box box = plan.shape().bounds(frame(plan, tile), MapObjectShape.Rotation.of(plan.rotation()));
-        CustomProperties ofTile = tile.map(TilesetTile::properties).orElse(CustomProperties.NONE);
+    private MapObject readObject(XmlElement element, LayerAppearance appearance) {
+        TmxObjectValues values = templates.templateOf(element).overriddenBy(element, context);
+        Optional<TilesetTile> tile = tilesets.tile(values.gid());
+        MapObjectShape.Box box =
+                values.shape().bounds(unrotatedBox(values, tile), MapObjectShape.Rotation.of(values.rotation()));
+        CustomProperties tileProperties = tile.map(TilesetTile::properties).orElse(CustomProperties.NONE);
         return new MapObject(
-                element.place(),
-                plan.name(),
-                plan.type().isEmpty() ? tile.map(TilesetTile::type).orElse("") : plan.type(),
-                element.readPixels("x", 0) + look.offsetX() + box.left(),
-                element.readPixels("y", 0) + look.offsetY() + box.top(),
+                element.position(),
+                values.name(),
+                values.type().isEmpty() ? tile.map(TilesetTile::type).orElse("") : values.type(),
+                element.readPixels("x", 0) + appearance.offsetX() + box.left(),
+                element.readPixels("y", 0) + appearance.offsetY() + box.top(),
                 box.width(),
                 box.height(),
-                GlobalTileIds.withoutFlips(plan.gid()) == 0 ? 0 : plan.gid(),
-                plan.visible() && look.visible(),
-                reading.properties().merge(ofTile, plan.properties(), element.place()));
+                GlobalTileIds.isEmpty(values.gid()) ? 0 : values.gid(),
+                values.visible() && appearance.visible(),
+                context.properties.merge(tileProperties, values.properties(), element.position()));
     }
 
     /** The object's box before it is rotated. Old versions of Tiled did not save the size of a tile object. */
-    private static MapObjectShape.Box frame(ObjectTemplate plan, Optional<TilesetTile> tile) {
-        double width = plan.width();
-        double height = plan.height();
-        TileAnchor anchor = GlobalTileIds.withoutFlips(plan.gid()) == 0 ? TileAnchor.TOP_LEFT : TileAnchor.BOTTOM_LEFT;
+    private static MapObjectShape.Box unrotatedBox(TmxObjectValues values, Optional<TilesetTile> tile) {
+        double width = values.width();
+        double height = values.height();
+        TilesetContents.Anchor anchor = GlobalTileIds.isEmpty(values.gid())
+                ? TilesetContents.Anchor.TOP_LEFT
+                : TilesetContents.Anchor.BOTTOM_LEFT;
         if (tile.isPresent()) {
-            TilesetContents catalog = tile.get().tileset().contents();
-            Optional<TileImageRegion> picture = tile.map(TilesetTile::image);
-            width = width != 0 ? width : picture.map(TileImageRegion::width).orElse(catalog.tileWidth());
-            height = height != 0 ? height : picture.map(TileImageRegion::height).orElse(catalog.tileHeight());
-            anchor = catalog.anchor();
+            TilesetContents contents = tile.get().tileset().contents();
+            Optional<TileImageRegion> image = tile.map(TilesetTile::image);
+            width = width != 0 ? width : image.map(TileImageRegion::width).orElse(contents.tileWidth());
+            height = height != 0 ? height : image.map(TileImageRegion::height).orElse(contents.tileHeight());
+            anchor = contents.anchor();
         }
-        return new MapObjectShape.Box(-anchor.across() * width, -anchor.down() * height, width, height);
+        return new MapObjectShape.Box(-anchor.x() * width, -anchor.y() * height, width, height);
     }
 }

@@ -5,32 +5,32 @@ import java.util.List;
 import patternkeep.io.FilePosition;
 import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.CustomProperty;
-import patternkeep.level.tiled.MapLimitCounters;
-import patternkeep.level.tiled.XmlElement;
+import patternkeep.level.tiled.MapLimits;
 
 /** Reads {@code <properties>} elements, and merges them with inherited properties. */
 final class TmxPropertyReader {
-    private final MapLimitCounters budget;
+    private final MapLimits limits;
 
-    TmxPropertyReader(MapLimitCounters budget) {
-        this.budget = budget;
+    TmxPropertyReader(MapLimits limits) {
+        this.limits = limits;
     }
 
-    CustomProperties of(XmlElement owner) {
+    CustomProperties read(XmlElement owner) {
         List<CustomProperty> found = new ArrayList<>();
         for (XmlElement list : owner.children("properties")) {
             for (XmlElement property : list.children("property")) {
-                budget.properties.add(1, property.place());
-                found.add(new CustomProperty(property.place(), property.readShortText("name", ""), valueOf(property)));
+                limits.properties.add(1, property.position());
+                found.add(
+                        new CustomProperty(property.position(), property.readShortText("name", ""), valueOf(property)));
             }
         }
         return CustomProperties.of(found);
     }
 
-    CustomProperties merge(CustomProperties inherited, CustomProperties own, FilePosition place) {
+    CustomProperties merge(CustomProperties inherited, CustomProperties own, FilePosition position) {
         if (inherited.size() > 0 && own.size() > 0) {
             // Merging makes a copy. If copies were not counted, a small map could fill the heap.
-            budget.properties.add(inherited.size() + own.size(), place);
+            limits.properties.add(inherited.size() + own.size(), position);
         }
         return inherited.overriddenBy(own);
     }

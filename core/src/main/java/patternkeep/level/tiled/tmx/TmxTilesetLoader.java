@@ -11,34 +11,31 @@ import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.Tileset;
 import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.TilesetTile;
-import patternkeep.level.tiled.XmlElement;
 
 /** Loads the tilesets of one map and looks up tiles in them. Each file is read once. */
 final class TmxTilesetLoader {
-    private final TmxReadContext reading;
+    private final TmxReadContext context;
     private final List<Tileset> sorted = new ArrayList<>();
     private final Map<String, Tileset> byFileName = new HashMap<>();
-    private int lowestAdded = GlobalTileIds.MAX_ID + 1;
+    private int lowestTemplateGid = GlobalTileIds.MAX_ID + 1;
 
-    TmxTilesetLoader(TmxReadContext reading) {
-        this.reading = reading;
+    TmxTilesetLoader(TmxReadContext context) {
+        this.context = context;
     }
 
     /** Adds a tileset that the map lists. */
     void declare(XmlElement element, MapFile map) {
-        reading.budget().tilesets.add(1, element.place());
+        context.limits.tilesets.add(1, element.position());
         int firstGid = element.readInt("firstgid", 1, GlobalTileIds.MAX_ID, 1);
-        Optional<MapFile> source = reading.problems()
-                .attempt(
-                        () -> element.nonBlankAttribute("source").map(path -> sourceOf(element, map)),
-                        Optional.empty());
+        Optional<MapFile> source = context.tryOrElse(
+                () -> element.nonBlankAttribute("source").map(path -> sourceOf(element, map)), Optional.empty());
         if (source.isPresent()) {
-            Tileset twin = byFileName.get(source.get().name());
-            TilesetContents catalog = twin == null ? external(source.get(), element) : twin.contents();
-            byFileName.putIfAbsent(source.get().name(), add(element, firstGid, catalog));
+            Tileset sameFile = byFileName.get(source.get().name());
+            TilesetContents contents = sameFile == null ? readExternal(source.get(), element) : sameFile.contents();
+            byFileName.putIfAbsent(source.get().name(), add(element, firstGid, contents));
         } else {
             boolean badPath = element.nonBlankAttribute("source").isPresent();
-            add(element, firstGid, badPath ? TilesetContents.UNREADABLE : embedded(element, map));
+            add(element, firstGid, badPath ? TilesetContents.UNREADABLE : readEmbedded(element, map));
         }
     }
 
@@ -46,20 +43,20 @@ final class TmxTilesetLoader {
      * Finds the tileset that a template refers to. If the map does not list it, it is added with the highest free ids,
      * which no cell uses.
      */
-    Tileset meantBy(XmlElement element, MapFile template) {
+    Tileset findForTemplate(XmlElement element, MapFile template) {
         MapFile source = sourceOf(element, template);
         Tileset known = byFileName.get(source.name());
         if (known != null) {
             return known;
         }
-        reading.budget().tilesets.add(1, element.place());
-        TilesetContents catalog = external(source, element);
-        int firstGid = lowestAdded - Math.max(1, catalog.idCount());
-        if (firstGid <= highestDeclared()) {
+        context.limits.tilesets.add(1, element.position());
+        TilesetContents contents = readExternal(source, element);
+        int firstGid = lowestTemplateGid - Math.max(1, contents.idCount());
+        if (firstGid <= lastDeclaredFirstGid()) {
             throw element.error("no tile ids are left for this tileset; add it to the map in Tiled");
         }
-        lowestAdded = firstGid;
-        Tileset added = add(element, firstGid, catalog);
+        lowestTemplateGid = firstGid;
+        Tileset added = add(element, firstGid, contents);
         byFileName.put(source.name(), added);
         return added;
     }
@@ -73,8 +70,8 @@ final class TmxTilesetLoader {
     }
 
     /** False for an id in an unreadable tileset, because that tileset has been reported already. */
-    boolean lacks(int gid) {
-        if (GlobalTileIds.withoutFlips(gid) == 0) {
+    boolean isUnknownTile(int gid) {
+        if (GlobalTileIds.isEmpty(gid)) {
             return false;
         }
         Tileset owner = Tileset.findOwner(gid, sorted).orElse(null);
@@ -83,29 +80,31 @@ final class TmxTilesetLoader {
                         && !owner.contents().has(GlobalTileIds.withoutFlips(gid) - owner.firstGid()));
     }
 
-    private int highestDeclared() {
-        return Tileset.findOwner(lowestAdded - 1, sorted).map(Tileset::firstGid).orElse(0);
+    private int lastDeclaredFirstGid() {
+        return Tileset.findOwner(lowestTemplateGid - 1, sorted)
+                .map(Tileset::firstGid)
+                .orElse(0);
     }
 
-    private Tileset add(XmlElement element, int firstGid, TilesetContents catalog) {
-        Tileset tileset = new Tileset(element.place(), firstGid, catalog);
+    private Tileset add(XmlElement element, int firstGid, TilesetContents contents) {
+        Tileset tileset = new Tileset(element.position(), firstGid, contents);
         sorted.add(tileset);
         sorted.sort(Comparator.comparingInt(Tileset::firstGid));
         return tileset;
     }
 
-    private TilesetContents embedded(XmlElement element, MapFile map) {
-        return reading.problems()
-                .attempt(new TmxTilesetReader(element, map, reading.properties())::read, TilesetContents.UNREADABLE);
+    private TilesetContents readEmbedded(XmlElement element, MapFile map) {
+        return context.tryOrElse(
+                new TmxTilesetReader(element, map, context.properties)::read, TilesetContents.UNREADABLE);
     }
 
-    private TilesetContents external(MapFile source, XmlElement referrer) {
-        return reading.problems().attempt(() -> read(source, referrer), TilesetContents.UNREADABLE);
+    private TilesetContents readExternal(MapFile source, XmlElement referrer) {
+        return context.tryOrElse(() -> readFile(source, referrer), TilesetContents.UNREADABLE);
     }
 
-    private TilesetContents read(MapFile source, XmlElement referrer) {
-        XmlElement root = reading.documents().loadReferenced(source, TiledXmlFileLoader.FileType.TILESET, referrer);
-        return new TmxTilesetReader(root, source, reading.properties()).read();
+    private TilesetContents readFile(MapFile source, XmlElement referrer) {
+        XmlElement root = context.files.loadReferenced(source, TiledXmlFileLoader.FileType.TILESET, referrer);
+        return new TmxTilesetReader(root, source, context.properties).read();
     }
 
     private static MapFile sourceOf(XmlElement element, MapFile owner) {

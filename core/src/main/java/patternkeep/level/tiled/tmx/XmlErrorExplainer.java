@@ -5,9 +5,6 @@ import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
-import patternkeep.level.tiled.XmlElement;
-import patternkeep.level.tiled.XmlTagScanner;
-import patternkeep.level.tiled.XmlTextPosition;
 
 /** Explains why XML is not well formed. The JDK's own messages have several lines and depend on the locale. */
 final class XmlErrorExplainer {
@@ -25,7 +22,7 @@ final class XmlErrorExplainer {
     static BadInputException explain(XmlTextPosition accepted, int stopped, @Nullable XmlElement open) {
         String text = accepted.text();
         int stop = Math.min(text.length(), Math.max(accepted.index(), stopped));
-        XmlTextPosition tag = XmlTagScanner.next(accepted);
+        XmlTextPosition tag = accepted.nextTag();
         if (tag.startsWith("<<<<<<<")) {
             return tag.error("this is the mark of a merge conflict; resolve the conflict first");
         }
@@ -63,6 +60,6 @@ final class XmlErrorExplainer {
     }
 
     private static String describe(XmlElement element) {
-        return "<" + element.name() + "> from line " + element.place().line();
+        return "<" + element.name() + "> from line " + element.position().line();
     }
 }

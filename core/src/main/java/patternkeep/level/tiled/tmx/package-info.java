@@ -1,4 +1,7 @@
-/** TODO say what this package is for. */
+/**
+ * Reads Tiled's XML formats: maps (.tmx), tilesets (.tsx) and templates (.tx). Start at {@link
+ * patternkeep.level.tiled.tmx.TmxMapReader}.
+ */
 @NullMarked
 package patternkeep.level.tiled.tmx;
 

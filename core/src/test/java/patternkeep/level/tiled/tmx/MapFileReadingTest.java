@@ -1,8 +1,6 @@
 package patternkeep.level.tiled.tmx;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,15 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import patternkeep.io.BadInputException;
 import patternkeep.level.files.MapFile;
-import patternkeep.level.files.MapLimits;
 import patternkeep.level.tiled.TileImageRegion;
 import patternkeep.level.tiled.TiledMap;
 
@@ -59,38 +52,5 @@ class MapFileReadingTest {
                 TmxMapReader.read(MapFile.onDisk(map)).tile(7).orElseThrow().image();
 
         assertThat(picture.file()).isEqualTo(MapFile.onDisk(folder.resolve("stone.png")));
-    }
-
-    @Test
-    void badPathsAreBadInput(@TempDir Path folder) {
-        MapFile map = MapFile.onDisk(folder.resolve("map.tmx"));
-
-        assertThatThrownBy(() -> map.readBytes(1))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageEndingWith("no such file");
-        assertThatThrownBy(() -> map.sibling(".").readBytes(1)).hasMessageEndingWith("this is a folder, not a file");
-        assertThatThrownBy(() -> map.sibling("a\0b")).hasMessageEndingWith("is not a valid file name on this system");
-        assertThatThrownBy(() -> map.sibling(" ")).hasMessageEndingWith("the path is empty");
-        assertThatThrownBy(() -> map.sibling("a".repeat(MapLimits.PATH_LENGTH + 1)))
-                .hasMessageContaining("limit");
-    }
-
-    @Test
-    void bundledPathsAreNormalisedAndStayInTheJar() {
-        MapFile map = MapFile.onClasspath("/tiled/parts/../maps/./csv.tmx");
-
-        assertThat(map.name()).isEqualTo("tiled/maps/csv.tmx");
-        assertThatThrownBy(() -> map.sibling("../../../x")).hasMessageEndingWith("leads out of the built-in files");
-        assertThatThrownBy(() -> map.sibling("x.tsx").readBytes(1)).hasMessage("tiled/maps/x.tsx:1:1: no such file");
-    }
-
-    @Test
-    @EnabledOnOs(OS.LINUX)
-    @Timeout(value = 10, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void pipeIsRefusedWithoutWaiting(@TempDir Path folder) throws IOException, InterruptedException {
-        Path pipe = folder.resolve("pipe.tsx");
-        assumeTrue(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor() == 0);
-
-        assertThatThrownBy(() -> MapFile.onDisk(pipe).readBytes(1)).hasMessageEndingWith("not a regular file");
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.io.BadInputException;
 import patternkeep.io.UserFileReader;
-import patternkeep.level.files.MapLimits;
+import patternkeep.level.tiled.MapLimits;
 
 @Timeout(20)
 class MapLimitsTest {

@@ -1,71 +1,77 @@
-package patternkeep.level.tiled;
+package patternkeep.level.tiled.tmx;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
-import patternkeep.level.files.MapLimits;
+import patternkeep.level.tiled.GlobalTileIds;
+import patternkeep.level.tiled.MapLimits;
 
 /** An XML element with its position in the file. An attribute is validated only when it is read. */
-public final class XmlElement {
+final class XmlElement {
+    /** Stricter than Java's own parser, which also accepts "Infinity", "0x1p4" and "16f". */
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
     private final String name;
     private final XmlTextPosition tag;
     /** Name, value, name, value and so on. An array needs far less memory than a {@code Map}. */
     private final String[] attributes;
 
     private final List<XmlElement> children = new ArrayList<>();
-    private @Nullable XmlElementContent content;
+    private @Nullable Content content;
 
-    public XmlElement(String name, XmlTextPosition tag, String[] attributes) {
+    XmlElement(String name, XmlTextPosition tag, String[] attributes) {
         this.name = name;
         this.tag = tag;
         this.attributes = attributes;
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 
-    public boolean is(String wanted) {
+    boolean is(String wanted) {
         return name.equals(wanted);
     }
 
-    public FilePosition place() {
-        return tag.place();
+    FilePosition position() {
+        return tag.position();
     }
 
-    public BadInputException error(String reason) {
+    BadInputException error(String reason) {
         return tag.error(reason);
     }
 
-    public void add(XmlElement child) {
+    void add(XmlElement child) {
         children.add(child);
     }
 
-    public List<XmlElement> children() {
+    List<XmlElement> children() {
         return children;
     }
 
-    public List<XmlElement> children(String wanted) {
+    List<XmlElement> children(String wanted) {
         return children.stream().filter(child -> child.is(wanted)).toList();
     }
 
-    public Optional<XmlElement> child(String wanted) {
+    Optional<XmlElement> child(String wanted) {
         return children.stream().filter(child -> child.is(wanted)).findFirst();
     }
 
-    public XmlElementContent content() {
+    Content content() {
         if (content == null) {
-            content = new XmlElementContent(tag);
+            content = new Content(tag);
         }
         return content;
     }
 
-    public Optional<String> attribute(String key) {
+    Optional<String> attribute(String key) {
         for (int i = 0; i < attributes.length; i += 2) {
             if (attributes[i].equals(key)) {
                 return Optional.of(attributes[i + 1]);
@@ -75,26 +81,26 @@ public final class XmlElement {
     }
 
     /** As in Tiled, a blank attribute counts as absent. All the {@code read} methods follow this rule. */
-    public Optional<String> nonBlankAttribute(String key) {
+    Optional<String> nonBlankAttribute(String key) {
         return attribute(key).filter(value -> !value.isBlank());
     }
 
-    public String readText(String key, String fallback) {
+    String readText(String key, String fallback) {
         return nonBlankAttribute(key).orElse(fallback);
     }
 
     /** The length is limited, because changing the letter case of a long text can be very slow. */
-    public String readShortText(String key, String fallback) {
-        String label = readText(key, fallback);
-        if (label.length() > MapLimits.WORD_LENGTH) {
+    String readShortText(String key, String fallback) {
+        String text = readText(key, fallback);
+        if (text.length() > MapLimits.WORD_LENGTH) {
             throw error("'" + key + "' of <" + name + "> is longer than the limit of " + MapLimits.WORD_LENGTH
                     + " characters");
         }
-        return label;
+        return text;
     }
 
     /** Accepts only the known words, in any letter case. */
-    public String readKeyword(String key, List<String> known, String fallback) {
+    String readKeyword(String key, List<String> known, String fallback) {
         String written = readShortText(key, fallback).strip();
         String word = SpellChecker.normalise(written);
         if (!word.equals(fallback) && !known.contains(word)) {
@@ -104,26 +110,26 @@ public final class XmlElement {
     }
 
     /** Tiled 1.9 wrote {@code class} where the versions before and after it write {@code type}. */
-    public String readType(String fallback) {
+    String readType(String fallback) {
         return readShortText("type", readShortText("class", fallback));
     }
 
-    public int readInt(String key, int min, int max) {
+    int readInt(String key, int min, int max) {
         if (nonBlankAttribute(key).isEmpty()) {
             throw error("<" + name + "> needs the attribute '" + key + "'");
         }
         return readInt(key, min, max, 0);
     }
 
-    public int readInt(String key, int min, int max, int fallback) {
+    int readInt(String key, int min, int max, int fallback) {
         return (int) readLong(key, min, max, fallback);
     }
 
-    public int readGid(int fallback) {
-        return (int) readLong("gid", 0, TiledNumberParser.MAX_GID, fallback);
+    int readGid(int fallback) {
+        return (int) readLong("gid", 0, GlobalTileIds.MAX_GID, fallback);
     }
 
-    public double readPixels(String key, double fallback) {
+    double readPixels(String key, double fallback) {
         return readDouble(key, -MapLimits.PIXELS, MapLimits.PIXELS, fallback);
     }
 
@@ -132,14 +138,14 @@ public final class XmlElement {
         if (written.isEmpty()) {
             return fallback;
         }
-        double value = TiledNumberParser.parse(written.get());
+        double value = parseNumber(written.get());
         if (value >= min && value <= max) {
             return value;
         }
         throw wrongValue(key, "a number from " + min + " to " + max);
     }
 
-    public boolean readBoolean(String key, boolean fallback) {
+    boolean readBoolean(String key, boolean fallback) {
         return switch (SpellChecker.normalise(
                 readShortText(key, String.valueOf(fallback)).strip())) {
             case "1", "true" -> true;
@@ -153,15 +159,73 @@ public final class XmlElement {
         if (written.isEmpty()) {
             return fallback;
         }
-        double value = TiledNumberParser.parse(written.get());
+        double value = parseNumber(written.get());
         if (value >= (double) min && value <= (double) max && value == Math.rint(value)) {
             return (long) value;
         }
         throw wrongValue(key, "a whole number from " + min + " to " + max);
     }
 
+    /** Returns NaN for text that is not a number. NaN fails every range check. */
+    static double parseNumber(String text) {
+        String number = text.strip();
+        return DECIMAL.matcher(number).matches() ? Double.parseDouble(number) : Double.NaN;
+    }
+
     private BadInputException wrongValue(String key, String wanted) {
         return error("'" + key + "' of <" + name + "> must be " + wanted + ", not "
                 + PrintableText.quote(readText(key, "")));
+    }
+
+    /** What is between an element's tags: text, or a layer's {@code <tile>} elements packed into arrays. */
+    static final class Content {
+        private static final int[] NO_TILES = {};
+
+        private final XmlTextPosition tag;
+        private final StringBuilder text = new StringBuilder(0);
+        private int[] gids = NO_TILES;
+        private int[] indexesInFile = NO_TILES;
+        private int tileCount;
+
+        private Content(XmlTextPosition tag) {
+            this.tag = tag;
+        }
+
+        void addText(String more) {
+            text.append(more);
+        }
+
+        void addTile(int gid, int indexInFile) {
+            if (tileCount == gids.length) {
+                gids = Arrays.copyOf(gids, tileCount + tileCount / 2 + 1);
+                indexesInFile = Arrays.copyOf(indexesInFile, gids.length);
+            }
+            gids[tileCount] = gid;
+            indexesInFile[tileCount] = indexInFile;
+            tileCount++;
+        }
+
+        CharSequence text() {
+            return text;
+        }
+
+        int[] tileGids() {
+            return Arrays.copyOf(gids, tileCount);
+        }
+
+        boolean isBlank() {
+            return tileCount == 0 && text.chars().allMatch(Character::isWhitespace);
+        }
+
+        FilePosition positionOfTile(int number) {
+            return tag.forwardTo(indexesInFile[number]).position();
+        }
+
+        /** Falls back to the element's position if a comment or an entity makes the text differ from the file. */
+        FilePosition positionOfCharacter(int index) {
+            XmlTextPosition start = tag.skipTag();
+            boolean matchesFile = start.startsWith(text.substring(0, index));
+            return matchesFile ? start.forwardTo(start.index() + index).position() : tag.position();
+        }
     }
 }
