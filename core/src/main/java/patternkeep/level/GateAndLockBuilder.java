@@ -25,7 +25,7 @@ final class GateAndLockBuilder {
     private final TileGrid tiles;
     private final MapErrorList errors;
     private final LimitedList<Gate.Plan> gates;
-    private final LimitedList<LockAssignment> duties;
+    private final LimitedList<LockAssignment> assignments;
     private final Map<String, FilePosition> firstGateByLock = new LinkedHashMap<>();
     private Optional<FilePosition> firstObjectWithPhase = Optional.empty();
 
@@ -33,22 +33,22 @@ final class GateAndLockBuilder {
         this.tiles = tiles;
         this.errors = errors;
         gates = new LimitedList<>("gates", GateLocks.MAX_GATES, errors);
-        duties = new LimitedList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS, errors);
+        assignments = new LimitedList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS, errors);
     }
 
-    LockAssignment dutyOf(TypedMapObject object) {
-        LockAssignment duty =
-                new LockAssignment(lockOf(object), object.properties().readInt("phase", PHASE, 0));
-        if (!duty.equals(LockAssignment.NONE)) {
-            duties.add(object.position(), duty);
+    LockAssignment readLockAssignment(TypedMapObject object) {
+        LockAssignment assignment =
+                new LockAssignment(readLockName(object), object.properties().readInt("phase", PHASE, 0));
+        if (!assignment.equals(LockAssignment.NONE)) {
+            assignments.add(object.position(), assignment);
         }
-        if (duty.phase() > 0 && firstObjectWithPhase.isEmpty()) {
+        if (assignment.phase() > 0 && firstObjectWithPhase.isEmpty()) {
             firstObjectWithPhase = Optional.of(object.position());
         }
-        return duty;
+        return assignment;
     }
 
-    private static String lockOf(TypedMapObject object) {
+    private static String readLockName(TypedMapObject object) {
         return object.properties()
                 .readText("lock", MAX_NAME_LENGTH)
                 .map(SpellChecker::normalise)
@@ -57,7 +57,7 @@ final class GateAndLockBuilder {
 
     void addGate(TypedMapObject object) {
         Zone box = object.box();
-        String lock = lockOf(object);
+        String lock = readLockName(object);
         boolean trap = object.properties().readBoolean("trap");
         int column = (int) Math.round(box.left());
         int row = (int) Math.round(box.bottom());
@@ -69,11 +69,11 @@ final class GateAndLockBuilder {
             errors.add(
                     object.position(), "the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
         } else {
-            add(new Gate.Plan(column, row, (int) width, (int) height, lock, trap), object.position());
+            checkAndAdd(new Gate.Plan(column, row, (int) width, (int) height, lock, trap), object.position());
         }
     }
 
-    private void add(Gate.Plan gate, FilePosition position) {
+    private void checkAndAdd(Gate.Plan gate, FilePosition position) {
         if (gate.column() < 0
                 || gate.row() < 0
                 || gate.column() > tiles.width() - gate.width()
@@ -94,7 +94,7 @@ final class GateAndLockBuilder {
     }
 
     List<Gate.Plan> build(boolean hasKing) {
-        List<String> heldLocks = duties.all().stream()
+        List<String> heldLocks = assignments.all().stream()
                 .map(LockAssignment::lock)
                 .filter(lock -> !lock.isEmpty())
                 .distinct()

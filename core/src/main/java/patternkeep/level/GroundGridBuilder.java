@@ -34,17 +34,18 @@ final class GroundGridBuilder {
         this.tiles = new TileGrid(map.width(), map.height());
     }
 
-    TileGrid read() {
-        List<TileLayer> shown = map.layers().stream().filter(TileLayer::visible).toList();
-        if ((long) shown.size() * map.width() * map.height() > MAX_CELLS) {
+    TileGrid build() {
+        List<TileLayer> visibleLayers =
+                map.layers().stream().filter(TileLayer::visible).toList();
+        if ((long) visibleLayers.size() * map.width() * map.height() > MAX_CELLS) {
             errors.add(map.position(), "the visible layers span too many cells; the limit is " + MAX_CELLS);
         } else {
-            shown.forEach(this::read);
+            visibleLayers.forEach(this::addLayer);
         }
         return tiles;
     }
 
-    private void read(TileLayer layer) {
+    private void addLayer(TileLayer layer) {
         PropertyValueParser properties = new PropertyValueParser(layer.properties(), errors);
         boolean decor = properties.readBoolean("decor");
         // Only the view uses this property, but a bad value must be reported with the other errors.

@@ -14,13 +14,13 @@ final class KeywordMatcher {
 
     /** Ignores letter case and the spaces around the word. */
     static <E extends HasTextId> Optional<E> find(E[] choices, String word) {
-        String bare = word.strip();
-        return bare.length() > MAX_LENGTH ? Optional.empty() : HasTextId.find(choices, SpellChecker.normalise(bare));
+        String stripped = word.strip();
+        return stripped.length() > MAX_LENGTH
+                ? Optional.empty()
+                : HasTextId.find(choices, SpellChecker.normalise(stripped));
     }
 
-    /**
-     * Whether a word is almost a known one. A word that is unlike all of them is the map maker's own, and is allowed.
-     */
+    /** Whether a word is almost a known one. A very different word is allowed: map makers add their own. */
     static boolean isMisspelling(String word, List<String> known) {
         return SpellChecker.nearestWord(word, known)
                 .filter(nearest -> !nearest.equals(SpellChecker.normalise(word)))

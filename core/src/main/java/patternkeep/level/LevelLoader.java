@@ -100,9 +100,7 @@ public final class LevelLoader {
         return MapFile.onDisk(UserFileReader.pathOf(nameOrFile));
     }
 
-    /**
-     * Prefers an error on a specific line. A misspelt exit also causes "no exit", but the spelling is the real cause.
-     */
+    /** Prefers an error on a specific line. A misspelt exit also causes "no exit", which helps less. */
     private static BadInputException mostUsefulError(MapCheckResult result) {
         return result.errors().stream()
                 .filter(error -> !error.position().equals(result.map().position()))

@@ -50,7 +50,7 @@ final class LevelPlanBuilder {
     private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
     private Optional<Start> start = Optional.empty();
 
-    private record Start(FilePosition position, CreatureSpec player, StartingEquipment outfit) {}
+    private record Start(FilePosition position, CreatureSpec player, StartingEquipment equipment) {}
 
     private enum Facing implements HasTextId {
         LEFT,
@@ -84,11 +84,11 @@ final class LevelPlanBuilder {
         }
         Body body = positions.creatureBody(object, CreatureKind.PLAYER);
         bodies.put(object.position(), body);
-        StartingEquipment outfit = new StartingEquipment(
+        StartingEquipment equipment = new StartingEquipment(
                 object.properties().readInt("level", LEVEL, 1),
                 object.properties().readChoices("weapons", WeaponKind.values()));
         start = Optional.of(
-                new Start(object.position(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), outfit));
+                new Start(object.position(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), equipment));
     }
 
     void addEnemy(CreatureKind kind, TypedMapObject object) {
@@ -105,15 +105,21 @@ final class LevelPlanBuilder {
         enemies.add(
                 object.position(),
                 new LevelPlan.EnemyPlacement(
-                        creatureSpec, tactic, facing, properties.readShields("shields"), locks.dutyOf(object), fallen));
+                        creatureSpec,
+                        tactic,
+                        facing,
+                        properties.readShields("shields"),
+                        locks.readLockAssignment(object),
+                        fallen));
     }
 
     void addItem(ItemType itemType, TypedMapObject object) {
         int amount = amountOf(itemType, object.properties());
-        LockAssignment duty = itemType.category() == ItemCategory.KEY ? locks.dutyOf(object) : LockAssignment.NONE;
+        LockAssignment lock =
+                itemType.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAssignment.NONE;
         items.add(
                 object.position(),
-                new LevelPlan.ItemPlacement(itemType, amount, object.middleX(), positions.itemY(object), duty));
+                new LevelPlan.ItemPlacement(itemType, amount, object.middleX(), positions.itemY(object), lock));
     }
 
     private static int amountOf(ItemType itemType, PropertyValueParser properties) {
@@ -152,11 +158,11 @@ final class LevelPlanBuilder {
             }
         });
         List<Gate.Plan> gates = locks.build(
-                enemies.all().stream().anyMatch(guard -> guard.creatureSpec().kind() == CreatureKind.KING));
+                enemies.all().stream().anyMatch(enemy -> enemy.creatureSpec().kind() == CreatureKind.KING));
         return start.map(found -> new LevelPlan(
                 tiles,
                 found.player(),
-                found.outfit(),
+                found.equipment(),
                 enemies.all(),
                 items.all(),
                 effectZones.all(),

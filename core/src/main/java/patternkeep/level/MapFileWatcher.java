@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.level.files.MapFile;
 
-/**
- * Watches a map that is being edited. It reloads the map when any of its files has changed and then stopped changing.
- */
+/** Watches a map that is being edited, and reloads it after any of its files has changed. */
 public final class MapFileWatcher implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(120);
     /** An editor may save in several steps, so the files are read only after this many polls without a change. */
@@ -44,7 +42,7 @@ public final class MapFileWatcher implements AutoCloseable {
         this.map = map;
     }
 
-    /** Throws {@link BadInputException} as {@link LevelLoader#open(String)} does. Call it once, before {@link #startWatching}. */
+    /** Call it once, before {@link #startWatching}. It throws like {@link LevelLoader#open(String)}. */
     public Level read() {
         Map<Path, String> stamps = new ConcurrentHashMap<>();
         try {
@@ -92,6 +90,7 @@ public final class MapFileWatcher implements AutoCloseable {
         return Optional.ofNullable(latestResult.getAndSet(null));
     }
 
+    /** A text that changes whenever the file does. */
     private static String stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

@@ -48,12 +48,12 @@ final class MapToLevelConverter {
         String title = properties.readText("title", MAX_TITLE_LENGTH).orElseGet(this::fileNameWithoutExtension);
         LevelTheme theme = properties.readChoice("setting", LevelTheme.values(), LevelTheme.GATE);
         properties.reportMisspeltNames();
-        TileGrid tiles = new GroundGridBuilder(map, errors).read();
+        TileGrid tiles = new GroundGridBuilder(map, errors).build();
         LevelPlanBuilder plan = new LevelPlanBuilder(tiles, errors);
         SceneryBuilder scenery = new SceneryBuilder(errors);
         MapObjectDispatcher dispatcher = new MapObjectDispatcher(map, errors, plan, scenery);
         map.objects().forEach(dispatcher::dispatch);
-        return plan.build(map.position()).map(finished -> new Level(title, finished, scenery.build(map, theme)));
+        return plan.build(map.position()).map(builtPlan -> new Level(title, builtPlan, scenery.build(map, theme)));
     }
 
     private String fileNameWithoutExtension() {

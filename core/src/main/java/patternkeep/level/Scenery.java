@@ -14,6 +14,6 @@ public record Scenery(TiledMap map, LevelTheme theme, List<Lamp> lamps, List<Sig
     /** Shown while the player is in the zone. In the text, {@code {jump}} stands for the input bound to jump. */
     public record Sign(String text, Zone zone) {}
 
-    /** The brightness without lamps, from 0 to 1, while the player is in the zone. Later shades win. */
+    /** The brightness without lamps, from 0 to 1, while the player is in the zone. If zones overlap, the last wins. */
     public record Shade(double brightness, Zone zone) {}
 }

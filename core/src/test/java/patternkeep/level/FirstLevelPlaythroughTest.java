@@ -18,7 +18,7 @@ class FirstLevelPlaythroughTest {
     private static final Level GATE = LevelLoader.open("1");
 
     @Test
-    void commandsAloneWinTheLevelAndMeetEveryRule() {
+    void commandsAloneWinTheLevelAndUseEveryMechanic() {
         FirstLevelRoute run = route(2).playThrough();
         PlaythroughLog log = run.log;
 
@@ -99,7 +99,7 @@ class FirstLevelPlaythroughTest {
     }
 
     @Test
-    void theFirstSignGreetsThePlayerAndEverySignIsShort() {
+    void theFirstSignIsAtTheStartAndEverySignIsShort() {
         List<Scenery.Sign> signs = GATE.scenery().signs();
         CreatureSpec start = GATE.plan().player();
 

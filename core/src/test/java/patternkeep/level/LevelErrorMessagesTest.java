@@ -124,14 +124,14 @@ class LevelErrorMessagesTest {
 
     @ParameterizedTest
     @CsvSource({"ffd8ffe0, 0", "424d3600, 0", "474946383961, 1", "'', 1"})
-    void anImageMustStartAsAPngAJpegOrABmp(String firstBytes, int faults) {
+    void anImageMustStartAsAPngAJpegOrABmp(String firstBytes, int errors) {
         room.write("blocks.png", HexFormat.of().parseHex(firstBytes));
 
-        assertThat(room.errors()).hasSize(faults).allMatch(fault -> fault.endsWith("is not a PNG, JPEG or BMP file"));
+        assertThat(room.errors()).hasSize(errors).allMatch(error -> error.endsWith("is not a PNG, JPEG or BMP file"));
     }
 
     @Test
-    void aNewerVersionIsRefusedWithoutJudgingItsObjects() {
+    void aNewerVersionIsRefusedWithoutCheckingItsObjects() {
         assertThat(room.mapProperty("version", "2").object("dragon", "").errors())
                 .containsExactly(
                         "3:1: this level is of version 2, and needs a newer Patternkeep; this one reads version 1");
@@ -139,7 +139,7 @@ class LevelErrorMessagesTest {
 
     @ParameterizedTest
     @CsvSource({"goblin, 500, enemies", "gem, 2000, items", "torch, 1000, torches and glows"})
-    void theFirstThingTooManyStatesTheLimit(String type, int limit, String what) {
+    void theFirstObjectOverALimitIsReported(String type, int limit, String what) {
         String object = "<object type=\"" + type + "\" x=\"24\" y=\"32\"/>\n";
         // The room's exit is an item too.
         int line = TestMapBuilder.OBJECT_LINE + limit - (what.equals("items") ? 1 : 0);
@@ -157,20 +157,20 @@ class LevelErrorMessagesTest {
     }
 
     @Test
-    void theFirstFiftyFaultsComeInFileOrderWithTheReadersOwn() {
+    void theFirstFiftyErrorsComeInFileOrder() {
         room.replace("<!--layers-->", "<imagelayer name=\"sky\"><image source=\"sky.png\"/></imagelayer>");
         room.replace("type=\"exit\"", "").objects("<object type=\"dragon\" x=\"0\" y=\"0\"/>\n".repeat(60));
-        List<String> faults = room.errors();
+        List<String> errors = room.errors();
 
-        assertThat(faults).hasSize(50);
-        assertThat(faults.get(0)).startsWith("1:1: the level has no exit");
-        assertThat(faults.get(1)).startsWith(TestMapBuilder.LAYER_LINE + ":1: image layers are not supported");
-        assertThat(faults.get(49)).startsWith((TestMapBuilder.OBJECT_LINE + 47) + ":1: unknown object type");
-        assertThatThrownBy(room::open).isInstanceOf(BadInputException.class).hasMessageEndingWith(faults.get(1));
+        assertThat(errors).hasSize(50);
+        assertThat(errors.get(0)).startsWith("1:1: the level has no exit");
+        assertThat(errors.get(1)).startsWith(TestMapBuilder.LAYER_LINE + ":1: image layers are not supported");
+        assertThat(errors.get(49)).startsWith((TestMapBuilder.OBJECT_LINE + 47) + ":1: unknown object type");
+        assertThatThrownBy(room::open).isInstanceOf(BadInputException.class).hasMessageEndingWith(errors.get(1));
     }
 
     @Test
-    void aGateNeedsALockThatSomethingKeeps() {
+    void aGateNeedsAnObjectWithTheSameLock() {
         room.object("gate", TestMapBuilder.property("lock", "Dor"))
                 .objects("<object type=\"key\" x=\"40\" y=\"32\">" + TestMapBuilder.property("lock", "door")
                         + "</object>");

@@ -33,7 +33,7 @@ class LevelLoaderTest {
     }
 
     @Test
-    void aFileThatCannotBeReadCannotBeInspected() {
+    void checkingAnUnreadableFileThrows() {
         assertThatThrownBy(() -> LevelLoader.check("absent.tmx")).hasMessage("absent.tmx:1:1: no such file");
         assertThatThrownBy(() -> LevelLoader.check("a\0b")).isInstanceOf(BadInputException.class);
     }
@@ -91,7 +91,7 @@ class LevelLoaderTest {
         "wand,0",
         "checkpoint,0"
     })
-    void anItemHasItsUsualAmount(String type, int amount) {
+    void anItemHasItsDefaultAmount(String type, int amount) {
         LevelPlan.ItemPlacement item =
                 room.object(type, "").open().plan().items().get(1);
 
@@ -116,7 +116,7 @@ class LevelLoaderTest {
     }
 
     @Test
-    void propertiesUnlikeAnyKnownOneBelongToTheMapMaker() {
+    void propertiesUnlikeAnyKnownOneAreAllowed() {
         room.mapProperty("author", "Ada").object("goblin", TestMapBuilder.property("note", "guards the door"));
 
         assertThat(room.errors()).isEmpty();

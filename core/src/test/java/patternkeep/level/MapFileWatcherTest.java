@@ -28,7 +28,7 @@ class MapFileWatcherTest {
     }
 
     private Optional<MapFileWatcher.ReloadResult> resultAfterQuietPolls() {
-        IntStream.range(0, 5).forEach(look -> watcher.poll());
+        IntStream.range(0, 5).forEach(poll -> watcher.poll());
         return watcher.takeResult();
     }
 
@@ -39,7 +39,7 @@ class MapFileWatcherTest {
     }
 
     @Test
-    void aSaveInSeveralWritesIsOneReloadAndNoFault() throws IOException {
+    void aSaveInSeveralWritesIsOneReloadAndNoError() throws IOException {
         assertThat(resultAfterQuietPolls()).isEmpty();
         Files.delete(file);
         watcher.poll();
@@ -63,7 +63,7 @@ class MapFileWatcherTest {
     }
 
     @Test
-    void aFaultIsToldOnceAndMendedByTheFileThatWasMissing() throws IOException {
+    void anErrorIsReportedOnceAndGoesWhenTheMissingFileAppears() throws IOException {
         Files.writeString(file, text.replace("stone.tsx", "marble.tsx"));
         assertThat(((MapFileWatcher.ReloadResult.Failed) resultAfterQuietPolls().orElseThrow()).message())
                 .containsPattern("yard.tmx:\\d+:\\d+: .*marble.tsx");

@@ -95,7 +95,7 @@ final class TestMapBuilder {
     List<String> errors() {
         String file = save();
         return LevelLoader.check(file).errors().stream()
-                .map(fault -> fault.getMessage().replace(file + ":", ""))
+                .map(error -> error.getMessage().replace(file + ":", ""))
                 .toList();
     }
 }

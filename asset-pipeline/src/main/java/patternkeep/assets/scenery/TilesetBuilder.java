@@ -61,17 +61,17 @@ public final class TilesetBuilder {
     /** A column for each mask, and a row for each variant. */
     private static PixelCanvas drawAllTiles(TileGenerator generator, AssetSourceLine line) {
         int variants = PaintFileInterpreter.readSize(line, 4);
-        PixelCanvas block = new PixelCanvas(
+        PixelCanvas tiles = new PixelCanvas(
                 TileGenerator.MASKS * TilesetImageGrid.TILE_PIXELS, variants * TilesetImageGrid.TILE_PIXELS);
         for (int variant = 0; variant < variants; variant++) {
             for (int mask = 0; mask < TileGenerator.MASKS; mask++) {
-                block.stamp(
+                tiles.stamp(
                         generator.tile(mask, variant),
                         mask * TilesetImageGrid.TILE_PIXELS,
                         variant * TilesetImageGrid.TILE_PIXELS);
             }
         }
-        return block;
+        return tiles;
     }
 
     private static String readType(AssetSourceLine line, int index) {

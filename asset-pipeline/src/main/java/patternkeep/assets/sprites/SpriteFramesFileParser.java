@@ -38,7 +38,7 @@ final class SpriteFramesFileParser {
     private NamedSprite compose(AssetSourceLine heading, List<AssetSourceLine> frameLines) {
         List<AssetSourceLine> headingSteps = steps(heading);
         AssetSourceLine title = headingSteps.get(0);
-        List<AssetSourceLine> finish = headingSteps.subList(1, headingSteps.size());
+        List<AssetSourceLine> finishingSteps = headingSteps.subList(1, headingSteps.size());
         String name = title.word(1);
         if (!names.add(name)) {
             throw title.error("there is already a sprite or a part called " + name);
@@ -50,7 +50,7 @@ final class SpriteFramesFileParser {
         for (AssetSourceLine line : frameLines) {
             PixelCanvas frame = new PixelCanvas(readSide(title, 2), readSide(title, 3));
             steps(line).forEach(step -> painter.paint(step, frame));
-            finish.forEach(step -> painter.paint(step, frame));
+            finishingSteps.forEach(step -> painter.paint(step, frame));
             parts.put(name + ":" + frames.size(), frame);
             frames.add(frame);
         }

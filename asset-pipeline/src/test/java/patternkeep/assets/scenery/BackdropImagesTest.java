@@ -34,7 +34,7 @@ class BackdropImagesTest {
     }
 
     @Test
-    void hillsAndCloudsMeetThemselvesAtTheSeam() {
+    void noiseIsTheSameAtBothEdges() {
         SeamlessNoise noise = new SeamlessNoise(1, 640, 90, 40);
 
         assertThat(noise.at(640, 25)).isEqualTo(noise.at(0, 25));

@@ -17,13 +17,13 @@ class PaintFileInterpreterTest {
     Path folder;
 
     @Test
-    void stencilProtectsOtherColours() throws IOException {
+    void theOnlyStepProtectsOtherColours() throws IOException {
         assertThat(topRow("= strip 4 1", "rect 1 0 0 2 1", "only 1", "rect e 1 0 3 1"))
                 .isEqualTo("1e..");
     }
 
     @Test
-    void wrappingPictureCarriesOnAtItsOtherEdge() throws IOException {
+    void wrappingPictureContinuesAtItsOtherEdge() throws IOException {
         assertThat(topRow("= strip 4 1 wrap", "rect e 3 0 2 1")).isEqualTo("e..e");
     }
 

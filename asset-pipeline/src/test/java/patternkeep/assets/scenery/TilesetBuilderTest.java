@@ -47,7 +47,7 @@ class TilesetBuilderTest {
     }
 
     @Test
-    void eachPlaceGetsATilesetThatMayUseTheSharedPictures() throws IOException {
+    void eachSubfolderGetsATilesetThatMayUseTheSharedPictures() throws IOException {
         Path cellar = Files.createDirectories(folder.resolve("scenery/tiles/cellar"));
         Files.writeString(cellar.resolve("layout.txt"), "piece beam 3 0 platform");
 

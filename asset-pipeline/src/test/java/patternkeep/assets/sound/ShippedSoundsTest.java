@@ -54,7 +54,7 @@ class ShippedSoundsTest {
 
     @ParameterizedTest
     @MethodSource("effects")
-    void anEffectAnswersAtOnceAndWithoutClicks(Path file) throws IOException {
+    void anEffectStartsAtOnceAndHasNoClicks(Path file) throws IOException {
         double[] samples = new WavFileReader(file).samples();
 
         int fiveMilliseconds = new WavFileReader(file).rate() / 200;
@@ -92,7 +92,7 @@ class ShippedSoundsTest {
     }
 
     @Test
-    void theSoundsFitTheirShareOfTheDownload() throws IOException {
+    void allSoundsTogetherAreUnder22Megabytes() throws IOException {
         long bytes = 0;
         for (Path file : Stream.concat(effects().stream(), loops().stream()).toList()) {
             bytes += Files.size(file);

@@ -50,7 +50,7 @@ class SoundDefinitionTest {
     }
 
     @Test
-    void noiseDoesNotDependOnOtherRecipes() throws IOException {
+    void noiseDoesNotDependOnOtherSounds() throws IOException {
         double[] alone = render("effect a;layer noise").samples();
 
         assertThat(render("effect b;layer noise;effect a;layer noise").samples())
@@ -76,16 +76,16 @@ class SoundDefinitionTest {
             music a length=3                           @ 1: unknown setting 'length'
             music a rms=-6;voice v saw;play v A4       @ 1: the peaks pass
             """)
-    void aMistakeNamesItsFileLineAndCause(String recipe, String fault) {
+    void aMistakeNamesItsFileLineAndCause(String definition, String error) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> render(recipe))
-                .withMessageContaining("test.txt:" + fault);
+                .isThrownBy(() -> render(definition))
+                .withMessageContaining("test.txt:" + error);
     }
 
-    private WavFileReader render(String recipe) throws IOException {
+    private WavFileReader render(String definition) throws IOException {
         Path source = folder.resolve("source");
         Files.writeString(
-                Files.createDirectories(source.resolve("sound")).resolve("test.txt"), recipe.replace(';', '\n'));
+                Files.createDirectories(source.resolve("sound")).resolve("test.txt"), definition.replace(';', '\n'));
         new SoundFileBuilder().build(source, folder);
         return new WavFileReader(folder.resolve("sound/a.wav"));
     }

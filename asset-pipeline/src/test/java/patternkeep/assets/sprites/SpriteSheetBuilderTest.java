@@ -63,7 +63,7 @@ class SpriteSheetBuilderTest {
     }
 
     @Test
-    void aPartServesLaterFramesButIsNoSprite() throws IOException {
+    void aPartIsUsedByLaterFramesButIsNoSprite() throws IOException {
         assertThat(rows("part b 2 1", "pair 0 0", "pair 1 0", "sprite a 2 1", "b:1 0 0"))
                 .containsExactly(".e");
     }
@@ -101,7 +101,7 @@ class SpriteSheetBuilderTest {
     }
 
     @Test
-    void aFullShelfStartsAnother() throws IOException {
+    void aFullRowStartsAnother() throws IOException {
         SpriteAtlasPacker atlas = new SpriteAtlasPacker(read("sprite wide 600 10", "pair 0 0", "pair 0 0"));
 
         assertThat(atlas.toAtlasText("a.png")).contains("size: 1024, 32", "bounds: 1, 12, 600, 10");

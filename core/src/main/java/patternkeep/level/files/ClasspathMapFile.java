@@ -35,16 +35,16 @@ record ClasspathMapFile(String name) implements MapFile {
 
     /** Removes "." and "..", because a jar does not understand them. */
     private static String normalised(String path) {
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : path.split("[/\\\\]", -1)) {
-            if (step.equals("..")) {
-                if (steps.pollLast() == null) {
+        Deque<String> segments = new ArrayDeque<>();
+        for (String segment : path.split("[/\\\\]", -1)) {
+            if (segment.equals("..")) {
+                if (segments.pollLast() == null) {
                     throw new BadInputException(FilePosition.startOf(path), "the path leads out of the built-in files");
                 }
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.addLast(step);
+            } else if (!segment.isEmpty() && !segment.equals(".")) {
+                segments.addLast(segment);
             }
         }
-        return String.join("/", steps);
+        return String.join("/", segments);
     }
 }

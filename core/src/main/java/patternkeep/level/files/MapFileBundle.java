@@ -34,34 +34,34 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
         return new FileInBundle(this, 0);
     }
 
-    private record FileInBundle(MapFileBundle bundle, int number) implements MapFile {
+    private record FileInBundle(MapFileBundle bundle, int index) implements MapFile {
         /** Starts with the index, because files from different folders may have the same name. */
         @Override
         public String name() {
-            return number + "/" + bundle.parts.get(number).name();
+            return index + "/" + bundle.parts.get(index).name();
         }
 
         @Override
         public byte[] readBytes(int limitMebibytes) {
-            byte[] bytes = bundle.parts.get(number).bytes();
+            byte[] bytes = bundle.parts.get(index).bytes();
             return UserFileReader.read(name(), new ByteArrayInputStream(bytes), limitMebibytes);
         }
 
         @Override
         public MapFile sibling(String relativePath) {
-            Integer target = bundle.links.get(new Link(number, relativePath));
+            Integer target = bundle.links.get(new Link(index, relativePath));
             return target == null ? new MissingFile(relativePath) : new FileInBundle(bundle, target);
         }
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof FileInBundle file && file.number == number && file.bundle.equals(bundle);
+            return other instanceof FileInBundle file && file.index == index && file.bundle.equals(bundle);
         }
 
         /** The default would hash every link of the bundle, which is slow. */
         @Override
         public int hashCode() {
-            return number;
+            return index;
         }
     }
 

@@ -23,16 +23,16 @@ public final class MapFileCollector {
     /** Returns an empty bundle if the files exceed a bundle's limits. */
     public MapFileBundle bundle() {
         List<MapFileBundle.Part> parts = new ArrayList<>();
-        Map<String, Integer> numbers = new HashMap<>();
+        Map<String, Integer> indexByName = new HashMap<>();
         bytesByName.forEach((name, bytes) -> {
-            numbers.put(name, parts.size());
+            indexByName.put(name, parts.size());
             int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
             parts.add(new MapFileBundle.Part(name.substring(folderEnd + 1), bytes));
         });
         Map<MapFileBundle.Link, Integer> links = new LinkedHashMap<>();
         references.forEach((reference, target) -> {
-            Integer from = numbers.get(reference.owner());
-            Integer to = numbers.get(target);
+            Integer from = indexByName.get(reference.owner());
+            Integer to = indexByName.get(target);
             if (from != null && to != null) {
                 links.put(new MapFileBundle.Link(from, reference.path()), to);
             }
@@ -43,7 +43,7 @@ public final class MapFileCollector {
         return fits ? new MapFileBundle(List.copyOf(parts), Collections.unmodifiableMap(links)) : MapFileBundle.EMPTY;
     }
 
-    private void keep(String name, byte[] bytes) {
+    private void store(String name, byte[] bytes) {
         if (!bytesByName.containsKey(name)) {
             totalBytes += bytes.length;
             bytesByName.put(name, bytes);
@@ -62,7 +62,7 @@ public final class MapFileCollector {
         @Override
         public byte[] readBytes(int limitMebibytes) {
             byte[] bytes = file.readBytes(limitMebibytes);
-            collector.keep(name(), bytes);
+            collector.store(name(), bytes);
             return bytes;
         }
 

@@ -9,10 +9,7 @@ import patternkeep.io.PrintableText;
 final class MapPaths {
     static final int MAX_LENGTH = 1024;
 
-    /**
-     * Matches a URL scheme, which is longer than a drive letter, or a leading //, which Windows reads as another
-     * machine.
-     */
+    /** A URL scheme (longer than a drive letter), or a leading //, which Windows reads as a network path. */
     private static final Pattern ADDRESS = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/|//");
 
     private MapPaths() {}

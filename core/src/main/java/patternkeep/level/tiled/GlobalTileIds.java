@@ -1,8 +1,6 @@
 package patternkeep.level.tiled;
 
-/**
- * Splits a global tile id ("gid"). Its top four bits say how the tile is flipped, and the rest say which tile it is.
- */
+/** Splits a global tile id ("gid"): the top four bits are the flips, and the rest say which tile it is. */
 public final class GlobalTileIds {
     private static final int HORIZONTAL = 1 << 31;
     private static final int VERTICAL = 1 << 30;

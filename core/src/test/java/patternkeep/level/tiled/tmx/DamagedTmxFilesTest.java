@@ -50,11 +50,11 @@ class DamagedTmxFilesTest {
         System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
             for (int round = 0; round < ROUNDS; round++) {
-                String victim = random.nextInt(3) > 0 ? "map.tmx" : PARTS.get(random.nextInt(PARTS.size()));
+                String damagedFile = random.nextInt(3) > 0 ? "map.tmx" : PARTS.get(random.nextInt(PARTS.size()));
                 InMemoryMapFolder folder = new InMemoryMapFolder();
                 files.forEach(folder::with);
-                readOrRefuse(
-                        folder.with(victim, damage(files.get(victim), random).getBytes(StandardCharsets.ISO_8859_1)));
+                readOrRefuse(folder.with(
+                        damagedFile, damage(files.get(damagedFile), random).getBytes(StandardCharsets.ISO_8859_1)));
             }
         } finally {
             System.setErr(before);
@@ -69,8 +69,8 @@ class DamagedTmxFilesTest {
             IntStream.range(0, 12).forEach(map::tile);
             assertThat(map.objects())
                     .allMatch(box -> Double.isFinite(box.left() + box.top() + box.width() + box.height()));
-        } catch (BadInputException refusal) {
-            assertThat(refusal.getMessage()).matches("map\\.tmx:[1-9]\\d*:[1-9]\\d*: [^\n]+");
+        } catch (BadInputException error) {
+            assertThat(error.getMessage()).matches("map\\.tmx:[1-9]\\d*:[1-9]\\d*: [^\n]+");
         }
     }
 

@@ -102,7 +102,7 @@ class MapLimitsTest {
     }
 
     @Test
-    void whatATemplateMultipliesIsLimited() {
+    void propertiesAndPointsCopiedFromTemplatesAreLimited() {
         InMemoryMapFolder folder = new InMemoryMapFolder()
                 .with(
                         "a.tx",

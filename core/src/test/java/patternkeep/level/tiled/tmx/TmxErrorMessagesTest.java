@@ -82,7 +82,7 @@ class TmxErrorMessagesTest {
 
     @ParameterizedTest
     @MethodSource("wrongFiles")
-    void wrongFileIsNamedWithItsPlace(String text, String message) {
+    void invalidFileIsReportedWithItsPosition(String text, String message) {
         assertThatThrownBy(() -> TmxSamples.read(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("map.tmx:" + message);
@@ -90,14 +90,15 @@ class TmxErrorMessagesTest {
 
     @ParameterizedTest
     @MethodSource("wrongBodies")
-    void faultInsideAMapIsNamedWithItsPlace(String body, String message) {
-        wrongFileIsNamedWithItsPlace(TmxSamples.map(body), message);
+    void errorInsideAMapIsReportedWithItsPosition(String body, String message) {
+        invalidFileIsReportedWithItsPosition(TmxSamples.map(body), message);
     }
 
     @ParameterizedTest
     @EnumSource
     void dataMustFillItsLayerExactly(TileDataFormat format) {
-        faultInsideAMapIsNamedWithItsPlace(format.layer(1, 2, 3), "2:8: the data ends after 3 of the 4 cells of 2x2");
+        errorInsideAMapIsReportedWithItsPosition(
+                format.layer(1, 2, 3), "2:8: the data ends after 3 of the 4 cells of 2x2");
         assertThatThrownBy(() -> TmxSamples.read(TmxSamples.map(format.layer(1, 2, 3, 4, 5))))
                 .hasMessageEndingWith("the data holds more than the 4 cells of 2x2");
     }
@@ -118,8 +119,8 @@ class TmxErrorMessagesTest {
         try {
             for (String language : List.of("de", "tr", "ja", "ar")) {
                 Locale.setDefault(Locale.forLanguageTag(language));
-                wrongFileIsNamedWithItsPlace("<map></x>", "1:6: expected the end tag of <map> from line 1");
-                wrongFileIsNamedWithItsPlace("<map orientation='ISOMETRIC'/>", "1:1: isometric maps");
+                invalidFileIsReportedWithItsPosition("<map></x>", "1:6: expected the end tag of <map> from line 1");
+                invalidFileIsReportedWithItsPosition("<map orientation='ISOMETRIC'/>", "1:1: isometric maps");
             }
         } finally {
             Locale.setDefault(before);

@@ -73,7 +73,7 @@ class TmxLayersTest {
     }
 
     @Test
-    void groupsAreFoldedIntoTheirLayersInDrawingOrder() {
+    void layersInheritFromTheirGroupsAndKeepTheDrawingOrder() {
         TiledMap map = TmxSamples.read(TmxSamples.map("""
                 <layer name='back'/>
                 <group offsetx='3' opacity='0.5' visible='0'>
@@ -93,7 +93,7 @@ class TmxLayersTest {
     }
 
     @Test
-    void flipsComeApartFromTheId() {
+    void flipsAreSeparatedFromTheId() {
         assertThat(GlobalTileIds.withoutFlips(0xF000_0007)).isEqualTo(7);
         assertThat(List.of(0x8000_0001, 0x4000_0001, 0x2000_0001))
                 .extracting(
@@ -104,7 +104,7 @@ class TmxLayersTest {
     }
 
     @Test
-    void unknownTileIsAProblemOncePerLayerAtItsCell() {
+    void unknownTileIsReportedOncePerLayerAtItsCell() {
         TiledMap map = TmxSamples.read(TmxSamples.map(TmxSamples.csv("\n1,1,\n1,7")
                 + TileDataFormat.XML.layerOf("\n<tile/>\n <tile gid='8'/><tile gid='9'/><tile/>")));
 
@@ -116,7 +116,7 @@ class TmxLayersTest {
     }
 
     @Test
-    void imageLayerIsAProblemOnlyWithAnImage() {
+    void imageLayerIsAnErrorOnlyWithAnImage() {
         TiledMap map = TmxSamples.read(
                 TmxSamples.map("<imagelayer/>\n<imagelayer name='sky'><image source='sky.png'/></imagelayer>"));
 

@@ -44,7 +44,7 @@ class TmxObjectsTest {
     }
 
     @Test
-    void turnedCircleKeepsItsSize() {
+    void rotatedCircleKeepsItsSize() {
         TiledMap map = TmxSamples.read(
                 TmxSamples.map(TmxSamples.objects("<object width='10' height='10' rotation='45'><ellipse/></object>")));
 
@@ -114,7 +114,7 @@ class TmxObjectsTest {
     }
 
     @Test
-    void badTemplateIsOneProblemAndItsObjectsStillCount() {
+    void badTemplateIsOneErrorAndItsObjectsStillCount() {
         InMemoryMapFolder folder = new InMemoryMapFolder().with("a.tj", "{}").with("b.tx", "<template/>");
         String uses = "\n<object template='gone.tx'/><object template='a.tj'/><object template='b.tx'/>";
 
@@ -140,7 +140,7 @@ class TmxObjectsTest {
     }
 
     @Test
-    void membersOfAClassPropertyStayOutOfTheWay() {
+    void membersOfAClassPropertyAreIgnored() {
         TiledMap map = TmxSamples.read(TmxSamples.map("""
                 <properties>
                   <property name='gold' value='1'/>

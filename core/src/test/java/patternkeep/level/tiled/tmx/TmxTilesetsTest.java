@@ -64,7 +64,7 @@ class TmxTilesetsTest {
             inline.tsx           | inline.tsx:1:10: images inside a tileset's file are not supported; refer to an image file
             file:///stone.tsx    | map.tmx:2:1: 'file:///stone.tsx' is an address, not a file; copy the file next to the map
             """)
-    void badTilesetIsOneProblemAndItsTilesStillCount(String source, String problem) {
+    void badTilesetIsOneErrorAndItsTilesStillCount(String source, String error) {
         InMemoryMapFolder folder = new InMemoryMapFolder()
                 .with("json.tsj", "{}")
                 .with("cut.tsx", "<tileset>\n")
@@ -75,7 +75,7 @@ class TmxTilesetsTest {
                 TmxSamples.map("<tileset firstgid='7' source='" + source + "'/>" + TmxSamples.csv("1,7,8,0")));
 
         assertThat(map.filledCells()).isEqualTo(3);
-        assertThat(TmxSamples.errors(map)).containsExactly(problem);
+        assertThat(TmxSamples.errors(map)).containsExactly(error);
     }
 
     private static TiledMap withTileset(String rest) {
