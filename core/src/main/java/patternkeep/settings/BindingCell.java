@@ -2,7 +2,7 @@ package patternkeep.settings;
 
 import patternkeep.input.InputAction;
 
-/** One place in the table of controls. */
+/** One cell in the table of controls: an action's row and a column. */
 public record BindingCell(InputAction action, BindingColumn column) {
     public BindingCell {
         if (action == InputAction.NONE) {

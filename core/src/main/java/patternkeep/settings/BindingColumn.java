@@ -2,7 +2,7 @@ package patternkeep.settings;
 
 import patternkeep.input.Input;
 
-/** The three places that each action has for an input: two for keyboard or mouse, and one for a gamepad. */
+/** The columns in the table of controls: two for keyboard or mouse, and one for a gamepad. */
 public enum BindingColumn {
     FIRST,
     SECOND,

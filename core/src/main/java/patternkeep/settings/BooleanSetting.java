@@ -8,6 +8,6 @@ public enum BooleanSetting implements HasTextId {
     FULL_SCREEN,
     VSYNC,
     REDUCED_FLASHING,
-    /** Names the patterns as they fire in play. */
+    /** Shows the name of each pattern when it runs in play. */
     LIVE_PATTERNS
 }

@@ -8,7 +8,7 @@ import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.rules.HasTextId;
 
-/** Ready-made tables of controls. They differ in keys and mouse; the gamepad is the same in all. */
+/** Ready-made control schemes. They differ in keys and mouse buttons, and share the gamepad inputs. */
 public enum ControlPreset implements HasTextId {
     DEFAULT,
     /** The mouse in the left hand, and the right hand on I, J, K and L or on the arrows. */

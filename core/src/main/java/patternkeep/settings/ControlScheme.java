@@ -13,7 +13,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 
-/** The player's table of controls. Within a layer, an input sits in at most one cell. */
+/** The player's table of controls. It is immutable. Within one context, an input is in at most one cell. */
 public final class ControlScheme {
     private static final List<InputAction> ACTIONS = Arrays.stream(InputAction.values())
             .filter(action -> action != InputAction.NONE)
@@ -29,7 +29,7 @@ public final class ControlScheme {
 
     private final Map<BindingCell, Input> cells;
 
-    /** Takes the map over. A lone binding moves to the first column, since a list in the file cannot hold a gap. */
+    /** Does not copy the map. A single binding moves to the first column, because a list in the file has no gaps. */
     private ControlScheme(Map<BindingCell, Input> cells) {
         for (InputAction action : ACTIONS) {
             BindingCell first = new BindingCell(action, BindingColumn.FIRST);
@@ -61,17 +61,17 @@ public final class ControlScheme {
         return Optional.ofNullable(cells.get(cell));
     }
 
-    /** The cell in which another action of the same layer holds the input. */
+    /** The cell in which another action of the same context has the input. */
     public Optional<BindingCell> conflict(BindingCell cell, Input input) {
         return cellHolding(cell.action().inputContext(), input).filter(holder -> holder.action() != cell.action());
     }
 
-    /** Binds the input, and empties the cell that held it in this layer. */
+    /** Binds the input, and empties the cell that had it in this context. */
     public ControlScheme replace(BindingCell cell, Input input) {
         return bind(cell, input, null);
     }
 
-    /** Binds the input, and gives what this cell held to the cell that loses it. */
+    /** Binds the input, and moves this cell's old input to the cell that had the new one. */
     public ControlScheme swap(BindingCell cell, Input input) {
         return bind(cell, input, cells.get(cell));
     }
@@ -82,12 +82,12 @@ public final class ControlScheme {
         return new ControlScheme(changed);
     }
 
-    /** Gives the action its defaults back, from whoever holds them. */
+    /** Gives the action its default inputs, and removes them from any other action in its context. */
     public ControlScheme reset(InputAction action) {
         return with(action, DEFAULTS.inputsOf(action));
     }
 
-    /** The left and right buttons change places, wherever they are bound. */
+    /** Swaps the left and right mouse buttons, wherever they are bound. */
     public ControlScheme withMouseButtonsSwapped() {
         Input left = new Input("mouse-left");
         Input right = new Input("mouse-right");
@@ -109,7 +109,7 @@ public final class ControlScheme {
         return isEssentialAndEmpty(action, BindingColumn.PAD);
     }
 
-    /** The player's choices, and after them the spare inputs that keep the menus within reach. */
+    /** The player's bindings, followed by the {@link FallbackBindings} that keep the menus usable. */
     public InputBindings bindings() {
         InputBindings bindings = new InputBindings();
         for (InputAction action : ACTIONS) {
@@ -126,7 +126,7 @@ public final class ControlScheme {
                 .toList();
     }
 
-    /** Fills the action's row anew, as far as the inputs fit, and takes them from whoever holds them. */
+    /** Replaces the action's row with as many of the inputs as fit. Other actions in its context lose them. */
     ControlScheme with(InputAction action, List<Input> inputs) {
         Map<BindingCell, Input> changed = new HashMap<>(cells);
         changed.keySet().removeIf(cell -> cell.action() == action);

@@ -7,9 +7,9 @@ import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 
-/** Adds inputs to the player's own until a keyboard alone, or a gamepad alone, can open and work every menu. */
+/** Adds bindings to the player's own, so that every menu can be used with only a keyboard or only a gamepad. */
 final class FallbackBindings {
-    /** Every other action of a menu is a short cut to something that these reach too. */
+    /** These are enough to use every menu. The other menu actions are only short cuts. */
     static final List<InputAction> REQUIRED_ACTIONS = List.of(
             InputAction.PAUSE,
             InputAction.MENU_UP,
@@ -25,7 +25,7 @@ final class FallbackBindings {
             InputAction.MENU_DOWN, new Input("pad-ls-down"),
             InputAction.MENU_LEFT, new Input("pad-ls-left"),
             InputAction.MENU_RIGHT, new Input("pad-ls-right"));
-    // First come inputs that every keyboard and pad has, and that are seldom pressed by accident.
+    // The first inputs are on every keyboard and gamepad, and are seldom pressed by accident.
     private static final List<Input> SPARE_INPUTS = Stream.concat(
                     Stream.of("tab", "backspace", "enter", "pad-back", "pad-start", "pad-x", "pad-y"),
                     Input.NAMES.stream())
@@ -38,7 +38,7 @@ final class FallbackBindings {
         this.bindings = bindings;
     }
 
-    /** In rounds, so that no action's last resort takes the natural input of another. */
+    /** Works in rounds, so that one action's spare input is never another action's free default. */
     void addAll() {
 
         REQUIRED_ACTIONS.forEach(
@@ -66,7 +66,7 @@ final class FallbackBindings {
         }
     }
 
-    /** A layer may have more actions than a pad has inputs. Reaching the menus then outranks the player's choice. */
+    /** If every gamepad input is taken, the action takes its default from another action. The menus must work. */
     private void forceDefaultPadInput(InputAction action) {
         if (lacks(action, Input.Device.GAMEPAD)) {
             ControlScheme.defaults()

@@ -2,7 +2,7 @@ package patternkeep.settings;
 
 import patternkeep.rules.HasTextId;
 
-/** A setting that is a whole number: a percentage, or for the window a size in window units. */
+/** A setting that is a whole number: a percentage, or the window's width or height. */
 public enum NumberSetting implements HasTextId {
     MASTER_VOLUME(0, 100, 5, 80),
     MUSIC_VOLUME(0, 100, 5, 70),

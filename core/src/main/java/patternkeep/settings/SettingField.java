@@ -1,21 +1,34 @@
 package patternkeep.settings;
 
-/** One key of the file, and the setting that it stands for. */
-sealed interface SettingField permits ControlField, NumberField, BooleanField, FireModeField {
-    SettingsSection section();
+import patternkeep.io.BadInputException;
+import patternkeep.rules.HasTextId;
+
+/** One key of the settings file. It converts between a TOML value and one setting. */
+interface SettingField {
+    /** The tables of the file, in the order in which they are written. */
+    enum Section implements HasTextId {
+        CONTROLS,
+        INPUT,
+        WEAPONS,
+        AUDIO,
+        DISPLAY,
+        ACCESSIBILITY
+    }
+
+    Section section();
 
     String key();
 
     /** The setting's value, as TOML. */
     String format(Settings settings);
 
-    /** Gives {@code into} the entry's value, or throws {@link BadInput}. */
-    Settings parse(TomlEntry entry, Settings target);
+    /** Returns {@code target} with the entry's value. Throws {@link BadInputException} if the value is not valid. */
+    Settings parse(TomlStatement.Entry entry, Settings target);
 
-    /** Gives {@code into} the value that this setting has in {@code from}. */
+    /** Returns {@code target} with the value that this setting has in {@code source}. */
     Settings copy(Settings source, Settings target);
 
-    /** What may be written here, for a comment beside the value. Empty where that is plain. */
+    /** The allowed values, for a comment beside the value. Empty if they are obvious. */
     default String hint() {
         return "";
     }

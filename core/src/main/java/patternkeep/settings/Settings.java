@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
 
-/** Everything that the player has chosen. A change gives a new value, so the defaults can never be spoiled. */
+/** All of the player's settings. The object is immutable: each change returns a new one. */
 public final class Settings {
     private static final Settings DEFAULTS = new Settings(ControlScheme.defaults(), Map.of(), Map.of(), Map.of());
 
@@ -19,7 +19,7 @@ public final class Settings {
     private final Map<BooleanSetting, Boolean> booleans;
     private final Map<WeaponSlot, String> modes;
 
-    /** One slot of one weapon, and the mode that begins in it. Play asks on every tick, so each is made once. */
+    /** One slot of one weapon, with its default mode. These are cached, because play asks on every tick. */
     private record WeaponSlot(WeaponKind weapon, FireSlot slot, String defaultMode) {
         private static final Map<WeaponKind, List<WeaponSlot>> ALL = new EnumMap<>(WeaponKind.class);
 
@@ -68,7 +68,7 @@ public final class Settings {
         return numbers.getOrDefault(setting, setting.defaultValue());
     }
 
-    /** A value outside the dial's range becomes the nearer end of it. */
+    /** A value outside the setting's range is clamped to the range. */
     public Settings with(NumberSetting setting, int value) {
         int clamped = Math.max(setting.min(), Math.min(setting.max(), value));
         return new Settings(controls, changed(numbers, setting, clamped, setting.defaultValue()), booleans, modes);
@@ -96,7 +96,7 @@ public final class Settings {
         return new Settings(controls, numbers, booleans, changed(modes, weaponSlot, mode, weaponSlot.defaultMode()));
     }
 
-    /** Every setting, as a new file would hold it. */
+    /** All settings, as the text of a new file. */
     public String toToml() {
         return new SettingsWriter().write(this);
     }

@@ -8,21 +8,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import patternkeep.io.AtomicFileWriter;
 
-/** The settings in force, and the file that keeps them. No trouble with the file ever stops the game. */
+/** Holds the current settings, and saves them in the background. A problem with the file never stops the game. */
 public final class SettingsFile implements AutoCloseable {
     private static final String NAME = "settings.toml";
     private static final long CLOSE_TIMEOUT_SECONDS = 10;
 
-    private final SettingsNotifier notifier;
     private final SettingsSaver saver;
     private final ExecutorService executor = Executors.newSingleThreadExecutor(SettingsFile::saverThread);
     private final AtomicBoolean saveWaiting = new AtomicBoolean();
     private volatile Settings current;
 
-    SettingsFile(Path home, Consumer<String> listener, SettingsDisk disk) {
-        Path path = home.resolve(NAME);
-        notifier = new SettingsNotifier(path, listener);
-        saver = new SettingsSaver(path, disk, notifier);
+    SettingsFile(Path home, Consumer<String> notices, SettingsSaver.Disk disk) {
+        saver = new SettingsSaver(home.resolve(NAME), disk, notices);
         current = saver.saved();
     }
 
@@ -35,10 +32,10 @@ public final class SettingsFile implements AutoCloseable {
         return current;
     }
 
-    /** Puts the settings in force at once, and saves them in the background unless the file is closed. */
+    /** Makes the settings current at once, and saves them in the background unless this file is closed. */
     public synchronized void update(Settings settings) {
         current = settings;
-        // One waiting save serves any number of updates, since it takes the latest when its turn comes.
+        // One waiting save is enough for any number of updates, because it writes the latest settings.
         if (!executor.isShutdown() && !saveWaiting.getAndSet(true)) {
             executor.execute(() -> {
                 saveWaiting.set(false);
@@ -47,13 +44,13 @@ public final class SettingsFile implements AutoCloseable {
         }
     }
 
-    /** Finishes the pending save. A disk that hangs can delay the exit, but not prevent it. */
+    /** Waits for the last save, but only for a limited time, so that a hung disk cannot stop the game from exiting. */
     @Override
     public void close() {
         stopAfterLastSave();
         try {
             if (!executor.awaitTermination(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                notifier.report("the disk does not answer; the latest changes may not be saved");
+                saver.report("the disk does not answer; the latest changes may not be saved");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,69 +1,74 @@
 package patternkeep.settings;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import patternkeep.io.BadInputException;
+import patternkeep.io.PrintableText;
+import patternkeep.io.SpellChecker;
+import patternkeep.rules.HasTextId;
+import patternkeep.settings.SettingField.Section;
+import patternkeep.settings.TomlStatement.Header;
 
-/** One pass over the text of a file: it sorts the statements, then lays the good entries over the defaults. */
+/**
+ * Parses the settings file. It starts from the defaults and applies each valid entry. Comments and unknown keys go to
+ * the {@link SettingsWriter}, so that a save keeps them.
+ */
 final class SettingsParser {
+    private final SettingsWriter writer;
     private final SettingsProblems problems;
-    private final SettingsWriter writer = new SettingsWriter();
-    private final UnknownSettings strangers;
-    private final Map<SettingField, List<TomlEntry>> entries = new LinkedHashMap<>();
-    private final List<ControlField> parsedControls = new ArrayList<>();
+    private final Map<SettingField, List<TomlStatement.Entry>> entries = new LinkedHashMap<>();
+    private final List<SettingFields.ControlField> parsedControls = new ArrayList<>();
+    private final Set<TomlKey> unknownKeys = new HashSet<>();
+    private TomlKey table = TomlKey.ROOT;
     private Settings settings = Settings.defaults();
     private boolean versionSeen;
-    private @Nullable String newerVersionNotice;
 
-    private SettingsParser(SettingsProblems problems) {
+    SettingsParser(SettingsWriter writer, SettingsProblems problems) {
+        this.writer = writer;
         this.problems = problems;
-        this.strangers = new UnknownSettings(writer, problems);
     }
 
-    static ParsedSettings parse(TomlSource source, SettingsProblems problems) {
-        return new SettingsParser(problems).read(new TomlStatementParser(source, problems));
-    }
-
-    private ParsedSettings read(TomlStatementParser statements) {
+    Settings parse(TomlSource source) {
+        TomlStatementParser statements = new TomlStatementParser(source, problems);
         statements.all().forEach(this::classify);
         entries.forEach(this::apply);
         statements.lastComments().forEach(comment -> writer.keepAtEnd(comment + "\n"));
-        return new ParsedSettings(settings, true, writer, problems, Optional.ofNullable(newerVersionNotice));
+        return settings;
     }
 
     private void classify(TomlStatement statement) {
         TomlKey key = statement.key();
         boolean version = key.normalisedPart(0).equals(SettingFields.VERSION_KEY);
         Optional<SettingField> field = SettingFields.fieldOf(key);
-        Optional<SettingsSection> section = SettingFields.sectionOf(key).filter(unused -> key.size() == 1);
-        if ((version || field.isPresent()) && (statement instanceof TomlHeader || key.size() > (version ? 1 : 2))) {
+        Optional<Section> section = SettingFields.sectionOf(key).filter(unused -> key.size() == 1);
+        if ((version || field.isPresent()) && (statement instanceof Header || key.size() > (version ? 1 : 2))) {
             problems.addError(
                     statement.error(key.normalisedPart(version ? 0 : 1) + " takes a value, and cannot be a table"));
-        } else if (statement instanceof TomlHeader header) {
-            strangers.enter(header);
+        } else if (statement instanceof Header header) {
+            enterTable(header);
             section.ifPresent(known -> writer.keepComments(known, header.comments()));
         } else if (section.isPresent()) {
             problems.addError(statement.error("[" + key.normalisedPart(0) + "] is a table, and cannot take a value"));
         } else if (version) {
-            readVersion((TomlEntry) statement);
+            readVersion((TomlStatement.Entry) statement);
         } else if (field.isPresent()) {
-            entries.computeIfAbsent(field.get(), unused -> new ArrayList<>()).add((TomlEntry) statement);
+            entries.computeIfAbsent(field.get(), unused -> new ArrayList<>()).add((TomlStatement.Entry) statement);
         } else {
-            strangers.keep((TomlEntry) statement);
+            keepUnknown((TomlStatement.Entry) statement);
         }
     }
 
-    private void readVersion(TomlEntry entry) {
+    private void readVersion(TomlStatement.Entry entry) {
         if (!(entry.value() instanceof Long number) || number < 1) {
             problems.addError(entry.error("version must be a whole number, such as " + SettingFields.VERSION));
         } else if (number > SettingFields.VERSION) {
-            newerVersionNotice = entry.error(
-                            "this file is from a newer game (version " + number + "); changes will not be saved")
-                    .getMessage();
+            problems.setNewerVersion(
+                    entry.error("this file is from a newer game (version " + number + "); changes will not be saved"));
         } else if (versionSeen) {
             problems.addError(entry.error("version is set twice"));
         }
@@ -73,8 +78,8 @@ final class SettingsParser {
         versionSeen = true;
     }
 
-    private void apply(SettingField field, List<TomlEntry> given) {
-        TomlEntry entry = given.get(0);
+    private void apply(SettingField field, List<TomlStatement.Entry> given) {
+        TomlStatement.Entry entry = given.get(0);
         writer.keepComments(field, entry.allComments());
         try {
             if (given.size() > 1) {
@@ -84,7 +89,7 @@ final class SettingsParser {
             }
             Settings changed = field.parse(entry, settings);
             // An entry may take an input from a default, but not from an earlier entry.
-            if (field instanceof ControlField control) {
+            if (field instanceof SettingFields.ControlField control) {
                 parsedControls.forEach(earlier -> earlier.checkNoInputTaken(entry, settings, changed));
                 parsedControls.add(control);
             }
@@ -92,5 +97,64 @@ final class SettingsParser {
         } catch (BadInputException error) {
             problems.addError(new BadInputException(error.position(), error.reason() + " (using the default)"));
         }
+    }
+
+    /** Remembers the table, because an unknown key is written back under the table that it was found in. */
+    private void enterTable(Header header) {
+        table = header.key();
+        if (isSection(table)) {
+            return;
+        }
+        if (header.repeated()) {
+            unknownKeys.removeIf(key -> key.toString().startsWith(table + "."));
+        }
+        writer.keepAtEnd("\n" + header.write());
+        if (SettingFields.sectionOf(table).isEmpty()) {
+            warnIfMisspelt(header, "table", table.normalisedPart(0), HasTextId.ids(Section.values()));
+        }
+    }
+
+    private void keepUnknown(TomlStatement.Entry entry) {
+        Optional<Section> section = SettingFields.sectionOf(entry.key());
+        if (!unknownKeys.add(entry.key())) {
+            problems.addError(entry.error(PrintableText.quote(entry.key().toString()) + " is set twice"));
+        } else if (table.size() > 0 && !isSection(table)) {
+            writer.keepAtEnd(entry.write(table.size()));
+        } else if (section.isPresent()) {
+            writer.keepIn(section.get(), entry);
+            warnIfMisplacedOrMisspelt(
+                    entry,
+                    entry.key().normalisedPart(1),
+                    SettingFields.in(section.get()).stream()
+                            .map(SettingField::key)
+                            .toList());
+        } else {
+            writer.keepAtTop(entry);
+            List<String> known =
+                    entry.key().size() == 1 ? List.of(SettingFields.VERSION_KEY) : HasTextId.ids(Section.values());
+            warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(0), known);
+        }
+    }
+
+    private void warnIfMisplacedOrMisspelt(TomlStatement.Entry entry, String word, List<String> known) {
+        Optional<SettingField> misplaced = SettingFields.ALL.stream()
+                .filter(field -> field.key().equals(word))
+                .findFirst();
+        if (misplaced.isPresent()) {
+            problems.addWarning(entry.error(
+                    "'" + word + "' belongs under [" + misplaced.get().section().id() + "]"));
+        } else {
+            warnIfMisspelt(entry, "key", word, known);
+        }
+    }
+
+    private void warnIfMisspelt(TomlStatement statement, String what, String word, List<String> known) {
+        if (SpellChecker.nearestWord(word, known).isPresent()) {
+            problems.addWarning(statement.error(SpellChecker.unknownWordMessage(what, word, known)));
+        }
+    }
+
+    private static boolean isSection(TomlKey key) {
+        return key.size() == 1 && SettingFields.sectionOf(key).isPresent();
     }
 }

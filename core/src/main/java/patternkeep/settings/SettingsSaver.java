@@ -4,27 +4,43 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 import patternkeep.io.FileBackup;
+import patternkeep.io.PrintableText;
 
-/** Saves without losing anything that the user wrote, before the game started or since. For one thread at a time. */
+/**
+ * Loads and saves the settings file without losing what the user wrote in it, even while the game was running. Only
+ * {@link #report} may be called from several threads.
+ */
 final class SettingsSaver {
+    private static final int MAX_NOTICES = 100;
+
     private final Path path;
-    private final SettingsDisk disk;
-    private final SettingsNotifier notifier;
-    private SettingsFileState lastSeen;
-    /** What was in force at the last save. What differs from it is what the player has changed since. */
+    private final Disk disk;
+    private final Consumer<String> notices;
+    private final Set<String> sentNotices = new HashSet<>();
+    private SettingsFileContents lastSeen;
+    /** The settings at the last save. Whatever differs from them, the player has changed in the game since. */
     private Settings saved;
 
     private boolean backedUp;
     private boolean failing;
 
-    SettingsSaver(Path path, SettingsDisk disk, SettingsNotifier notifier) {
+    /** Writes the file. Tests use a slow or a full disk. */
+    @FunctionalInterface
+    interface Disk {
+        void write(Path file, byte[] bytes) throws IOException;
+    }
+
+    SettingsSaver(Path path, Disk disk, Consumer<String> notices) {
         this.path = path;
         this.disk = disk;
-        this.notifier = notifier;
-        lastSeen = SettingsFileState.read(path, new SettingsFileState.Missing());
-        saved = lastSeen.contents().settings();
-        notifier.reportProblems(lastSeen.contents());
+        this.notices = notices;
+        lastSeen = SettingsFileContents.read(path, null);
+        saved = lastSeen.settings();
+        lastSeen.problems().messages().forEach(this::sendNotice);
     }
 
     Settings saved() {
@@ -34,13 +50,13 @@ final class SettingsSaver {
     void save(Settings wanted) {
         try {
             reloadIfChanged();
-            if (lastSeen.contents().newerVersionNotice().isEmpty()) {
+            if (!lastSeen.problems().isNewerVersion()) {
                 write(wanted);
             }
             failing = false;
         } catch (IOException e) {
             if (!failing) {
-                notifier.report("cannot save: " + SettingsDisk.causeOf(e) + "; changes last until you quit");
+                report("cannot save: " + SettingsFileContents.causeOf(e) + "; changes last until you quit");
             }
             failing = true;
         }
@@ -54,36 +70,36 @@ final class SettingsSaver {
     }
 
     private void reloadIfChanged() {
-        SettingsFileState now = SettingsFileState.read(path, lastSeen);
+        SettingsFileContents now = SettingsFileContents.read(path, lastSeen);
         if (now.equals(lastSeen)) {
             return;
         }
         lastSeen = now;
         backedUp = false;
-        if (now.contents().fromFile()) {
-            notifier.report("edited while the game was running; the edits take effect at the next start");
+        if (now.status() == SettingsFileContents.Status.PARSED) {
+            report("edited while the game was running; the edits take effect at the next start");
         }
-        notifier.reportProblems(now.contents());
+        now.problems().messages().forEach(this::sendNotice);
     }
 
     private void write(Settings wanted) throws IOException {
-        ParsedSettings old = lastSeen.contents();
-        Settings merged = old.fromFile() ? merge(wanted, old) : wanted;
+        SettingsFileContents old = lastSeen;
+        Settings merged = old.status() == SettingsFileContents.Status.PARSED ? merge(wanted, old) : wanted;
         // The game must be able to read back what it writes.
-        boolean tooLarge = !ParsedSettings.fitsLimits(old.writer().write(merged));
+        boolean tooLarge = !SettingsFileContents.fitsLimits(old.writer().write(merged));
         SettingsWriter writer = tooLarge ? new SettingsWriter() : old.writer();
         byte[] bytes = writer.write(merged).getBytes(StandardCharsets.UTF_8);
         if (!backedUp && (tooLarge || old.problems().hasErrors() || overridesAnEdit(merged))) {
             backUp();
         }
         disk.write(path, bytes);
-        lastSeen = new SettingsFileState.Read(ByteBuffer.wrap(bytes), ParsedSettings.justWritten(merged, writer));
+        lastSeen = SettingsFileContents.justWritten(bytes, merged, writer);
         saved = wanted;
         backedUp = false;
     }
 
-    /** Lays only the player's changes over the file, so that edits made by hand meanwhile stay. */
-    private Settings merge(Settings wanted, ParsedSettings file) {
+    /** Applies only the player's changes to the file's settings, so that edits made by hand are kept. */
+    private Settings merge(Settings wanted, SettingsFileContents file) {
         Settings merged = file.settings();
         for (SettingField field : SettingFields.ALL) {
             if (field.differs(wanted, saved)) {
@@ -94,19 +110,34 @@ final class SettingsSaver {
     }
 
     private boolean overridesAnEdit(Settings merged) {
-        Settings inFile = lastSeen.contents().settings();
+        Settings inFile = lastSeen.settings();
         return SettingFields.ALL.stream()
                 .anyMatch(field -> field.differs(inFile, saved) && field.differs(inFile, merged));
     }
 
     private void backUp() throws IOException {
-        if (lastSeen instanceof SettingsFileState.Missing) {
+        if (lastSeen.status() == SettingsFileContents.Status.MISSING) {
             return;
         }
-        Path backup = lastSeen instanceof SettingsFileState.Read read
-                ? FileBackup.copy(path, read.bytes().array())
-                : FileBackup.move(path);
+        ByteBuffer bytes = lastSeen.bytes();
+        Path backup = bytes != null ? FileBackup.copy(path, bytes.array()) : FileBackup.move(path);
         backedUp = true;
-        notifier.report("the old file is kept as " + backup);
+        report("the old file is kept as " + backup);
+    }
+
+    /** Sends a notice about the file as a whole. */
+    void report(String cause) {
+        sendNotice(path + ": " + cause);
+    }
+
+    /** Sends each notice only once, and at most {@link #MAX_NOTICES} in all. */
+    private void sendNotice(String notice) {
+        if (markAsSent(notice)) {
+            notices.accept(PrintableText.escape(notice));
+        }
+    }
+
+    private synchronized boolean markAsSent(String notice) {
+        return sentNotices.size() < MAX_NOTICES && sentNotices.add(notice);
     }
 }

@@ -4,33 +4,35 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import patternkeep.settings.SettingField.Section;
+import patternkeep.settings.TomlStatement.Comments;
 
-/** Writes the file. It holds whatever the user wrote that is no setting: comments, unknown keys and unknown tables. */
+/** Formats settings as TOML, together with the comments, unknown keys and unknown tables that the user wrote. */
 final class SettingsWriter {
-    private final Map<SettingField, TomlComments> fieldComments = new HashMap<>();
-    private final Map<SettingsSection, TomlComments> sectionComments = new EnumMap<>(SettingsSection.class);
-    private final Map<SettingsSection, String> sectionExtras = new EnumMap<>(SettingsSection.class);
+    private final Map<SettingField, Comments> fieldComments = new HashMap<>();
+    private final Map<Section, Comments> sectionComments = new EnumMap<>(Section.class);
+    private final Map<Section, String> sectionExtras = new EnumMap<>(Section.class);
     private final StringBuilder topExtras = new StringBuilder();
     private final StringBuilder ending = new StringBuilder();
-    private TomlComments versionComments = TomlComments.NONE;
+    private Comments versionComments = Comments.NONE;
 
-    void keepVersionComments(TomlComments comments) {
+    void keepVersionComments(Comments comments) {
         versionComments = comments;
     }
 
-    void keepComments(SettingField field, TomlComments comments) {
-        fieldComments.merge(field, comments, TomlComments::merge);
+    void keepComments(SettingField field, Comments comments) {
+        fieldComments.merge(field, comments, Comments::merge);
     }
 
-    void keepComments(SettingsSection section, TomlComments comments) {
-        sectionComments.merge(section, comments, TomlComments::merge);
+    void keepComments(Section section, Comments comments) {
+        sectionComments.merge(section, comments, Comments::merge);
     }
 
-    void keepAtTop(TomlEntry entry) {
+    void keepAtTop(TomlStatement.Entry entry) {
         topExtras.append(entry.write(0));
     }
 
-    void keepIn(SettingsSection section, TomlEntry entry) {
+    void keepIn(Section section, TomlStatement.Entry entry) {
         sectionExtras.merge(section, entry.write(1), String::concat);
     }
 
@@ -42,9 +44,9 @@ final class SettingsWriter {
         StringBuilder text =
                 new StringBuilder(versionComments.wrap(SettingFields.VERSION_KEY + " = " + SettingFields.VERSION));
         text.append(topExtras);
-        for (SettingsSection section : SettingsSection.values()) {
+        for (Section section : Section.values()) {
             text.append('\n');
-            text.append(sectionComments.getOrDefault(section, TomlComments.NONE).wrap("[" + section.id() + "]"));
+            text.append(sectionComments.getOrDefault(section, Comments.NONE).wrap("[" + section.id() + "]"));
             for (SettingField field : SettingFields.in(section)) {
                 text.append(commentsOf(field).wrap(field.key() + " = " + field.format(settings)));
             }
@@ -53,9 +55,8 @@ final class SettingsWriter {
         return text.append(ending).toString();
     }
 
-    private TomlComments commentsOf(SettingField field) {
-        TomlComments hint =
-                field.hint().isEmpty() ? TomlComments.NONE : new TomlComments(List.of(), "# " + field.hint());
+    private Comments commentsOf(SettingField field) {
+        Comments hint = field.hint().isEmpty() ? Comments.NONE : new Comments(List.of(), "# " + field.hint());
         return fieldComments.getOrDefault(field, hint);
     }
 }

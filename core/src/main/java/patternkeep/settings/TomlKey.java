@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import patternkeep.io.SpellChecker;
 
-/** A dotted TOML key, each part as the user wrote it. The key with no parts is the top of the file. */
+/** A dotted TOML key, such as {@code audio.music-volume}, with each part as the user wrote it. */
 record TomlKey(List<String> parts) {
     static final TomlKey ROOT = new TomlKey(List.of());
 
@@ -20,12 +20,12 @@ record TomlKey(List<String> parts) {
                 PARTS.matcher(dotted).results().map(part -> part.group()).toList());
     }
 
-    /** The game's own spelling of a name, from any letter case and with {@code _} for {@code -}. */
+    /** Converts a name to lower case, and {@code _} to {@code -}. */
     static String normalise(String name) {
         return SpellChecker.normalise(name.strip()).replace('_', '-');
     }
 
-    /** One part in the game's own spelling; empty past the end. */
+    /** One part, normalised and without quotes. Empty if the key has no such part. */
     String normalisedPart(int index) {
         if (index >= size()) {
             return "";

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.io.FilePosition;
 
-/** The text of the file, and where its offsets lie. */
+/** The text of a TOML file, with methods that find lines and positions in it. */
 record TomlSource(String name, String text) {
     FilePosition position(int offset) {
         int line = 1;

@@ -7,16 +7,17 @@ import java.util.regex.Pattern;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
+import patternkeep.settings.TomlStatement.Comments;
+import patternkeep.settings.TomlStatement.Header;
 
-/** Cuts the file into headers and entries, so that a syntax error costs one entry and no more. */
+/** Splits a TOML file into headers and entries, so that a syntax error loses only one entry. */
 final class TomlStatementParser {
     private static final Pattern ASSIGNMENT = Pattern.compile("(" + TomlKey.SYNTAX + ")\\h*+=\\h*+");
-    // Loose on purpose: a header that has lost a bracket still says where the entries below it belong.
+    // Accepts a header with a missing bracket, because it still names the table of the entries below it.
     private static final Pattern HEADER = Pattern.compile(
             "(\\[*+)\\h*+(" + TomlKey.SYNTAX + ")\\h*+(\\]*+)\\h*+(?![,=])([^#]*+)(.*+)", Pattern.DOTALL);
 
     private final TomlSource source;
-    private final TomlValueParser values;
     private final SettingsProblems problems;
     private final List<TomlStatement> statements = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
@@ -24,7 +25,6 @@ final class TomlStatementParser {
 
     TomlStatementParser(TomlSource source, SettingsProblems problems) {
         this.source = source;
-        this.values = new TomlValueParser(source);
         this.problems = problems;
         int at = source.skipBlanks(0);
         while (at < source.text().length()) {
@@ -67,11 +67,11 @@ final class TomlStatementParser {
                     position, "this header should read " + PrintableText.quote("[" + table + "]")));
         }
         boolean repeated = header.group(1).length() == 2;
-        statements.add(new TomlHeader(
+        statements.add(new Header(
                 table,
                 position,
                 repeated,
-                new TomlComments(List.copyOf(comments), header.group(5).strip())));
+                new Comments(List.copyOf(comments), header.group(5).strip())));
         comments.clear();
     }
 
@@ -80,23 +80,23 @@ final class TomlStatementParser {
                 TomlValueSpan.scan(source, valueStart, source.text().length(), '\n');
         if (fullSpan.shape() == TomlValueSpan.Shape.CLOSED) {
             try {
-                add(values.entry(key, start, fullSpan, List.copyOf(comments)), fullSpan);
+                add(fullSpan.toEntry(key, start, List.copyOf(comments)), fullSpan);
                 return fullSpan.next();
             } catch (BadInputException expected) {
-                // It may have run on into good entries, so it is judged again below without them.
+                // The value may have included the valid entries below it. Parse it again without them.
             }
         }
         int end = fullSpan.next() <= source.lineEnd(start) ? source.lineEnd(start) : endOfBrokenValue(start);
         TomlValueSpan ownSpan = TomlValueSpan.scan(source, valueStart, end, '\n');
         try {
-            add(values.entry(key, start, ownSpan, List.copyOf(comments)), ownSpan);
+            add(ownSpan.toEntry(key, start, List.copyOf(comments)), ownSpan);
         } catch (BadInputException error) {
             problems.addError(error);
         }
         return ownSpan.shape() == TomlValueSpan.Shape.CLOSED ? source.lineEnd(ownSpan.next()) : end;
     }
 
-    /** A broken value owns the lines up to the next one that looks like a statement. */
+    /** An invalid value ends before the next line that looks like a statement. */
     private int endOfBrokenValue(int start) {
         int end = source.lineEnd(start);
         int at = source.skipBlanks(end);
@@ -109,7 +109,7 @@ final class TomlStatementParser {
         return end;
     }
 
-    private void add(TomlEntry entry, TomlValueSpan span) {
+    private void add(TomlStatement.Entry entry, TomlValueSpan span) {
         comments.clear();
         if (entry.key().size() == 1
                 && entry.text().startsWith("{")
@@ -121,7 +121,7 @@ final class TomlStatementParser {
     }
 
     /** Reads {@code audio = { music-volume = 0 }} as one entry for each key in the braces. */
-    private void expandInlineTable(TomlEntry section, TomlValueSpan braces) {
+    private void expandInlineTable(TomlStatement.Entry section, TomlValueSpan braces) {
         comments.addAll(section.comments().above());
         int limit = braces.end() - 1;
         int at = source.skipBlanks(braces.start() + 1);
@@ -133,7 +133,7 @@ final class TomlStatementParser {
             }
             TomlValueSpan value = TomlValueSpan.scan(source, assignment.end(), limit, ',');
             TomlKey key = section.key().append(TomlKey.parse(assignment.group(1)));
-            add(values.entry(key, at, value, List.copyOf(comments)), value);
+            add(value.toEntry(key, at, List.copyOf(comments)), value);
             at = source.skipBlanks(value.next() + 1);
         }
         if (!braces.beside().isEmpty()) {
@@ -141,7 +141,7 @@ final class TomlStatementParser {
         }
     }
 
-    /** The tail of a broken list, such as {@code "w"]}, is no header. */
+    /** The end of an invalid list, such as {@code "w"]}, is not a header. */
     private static boolean isHeader(Matcher header) {
         if (!header.matches()) {
             return false;

@@ -30,7 +30,7 @@ class ControlSchemeTest {
     }
 
     @Test
-    void onlyAnotherActionOfTheSameLayerConflicts() {
+    void onlyAnotherActionOfTheSameContextConflicts() {
         assertThat(DEFAULTS.conflict(JUMP, new Input("a")))
                 .contains(new BindingCell(InputAction.LEFT, BindingColumn.FIRST));
         assertThat(DEFAULTS.conflict(JUMP, new Input("enter"))).isEmpty();
@@ -84,7 +84,7 @@ class ControlSchemeTest {
     }
 
     @Test
-    void mouseButtonsChangePlaces() {
+    void mouseButtonsCanBeSwapped() {
         ControlScheme swapped = DEFAULTS.withMouseButtonsSwapped();
         assertThat(SettingsFolderFixture.inputNames(swapped, InputAction.PRIMARY))
                 .startsWith("mouse-right");
@@ -107,7 +107,7 @@ class ControlSchemeTest {
                 .allMatch(action -> scheme.input(new BindingCell(action, BindingColumn.FIRST))
                         .isPresent())
                 .noneMatch(scheme::lacksEssentialPadInput);
-        everyChoiceWorksAndComesFirst(scheme);
+        thePlayersBindingsComeBeforeFallbacks(scheme);
     }
 
     @Test
@@ -118,7 +118,7 @@ class ControlSchemeTest {
     }
 
     @Test
-    void aSpareIsTheDefaultWhereThatIsFree() {
+    void aFallbackIsTheDefaultInputIfThatIsFree() {
         ControlScheme cleared = DEFAULTS.with(InputAction.PAUSE, List.of());
         assertThat(cleared.bindings().inputsOf(InputAction.PAUSE))
                 .map(Input::name)
@@ -150,7 +150,7 @@ class ControlSchemeTest {
     }
 
     @Property(seed = "3", tries = 300)
-    void everyChoiceWorksAndComesFirst(@ForAll("schemes") ControlScheme scheme) {
+    void thePlayersBindingsComeBeforeFallbacks(@ForAll("schemes") ControlScheme scheme) {
         InputBindings bindings = scheme.bindings();
         for (InputAction action : ControlScheme.actions()) {
             List<Input> own = scheme.inputsOf(action);

@@ -97,7 +97,7 @@ class HandEditedSettingsTest {
     }
 
     @Test
-    void aDefaultNeverStealsAnInputFromAnEntry() throws IOException {
+    void aDefaultNeverTakesAnInputFromAnEntry() throws IOException {
         Settings settings = home.load("[controls]\nleft = 'space'\njump = 7");
         assertThat(SettingsFolderFixture.inputNames(settings, InputAction.LEFT)).containsExactly("space");
         assertThat(SettingsFolderFixture.inputNames(settings, InputAction.JUMP)).containsExactly("w", "pad-a");
@@ -143,7 +143,7 @@ class HandEditedSettingsTest {
     }
 
     @Test
-    void anAccentInAnOldCodePageCostsNoSetting() throws IOException {
+    void anAccentInAnOldCodePageLosesNoSetting() throws IOException {
         Files.writeString(home.file(), "[audio]\n# réglé\nmusic-volume = 5", StandardCharsets.ISO_8859_1);
         assertThat(home.load().get(NumberSetting.MUSIC_VOLUME)).isEqualTo(5);
         assertThat(home.notices()).singleElement().asString().startsWith("FILE:2:4: this is not valid UTF-8");
@@ -184,7 +184,7 @@ class HandEditedSettingsTest {
     }
 
     @Test
-    void aNearMissGetsANoticeAndIsKept() throws IOException {
+    void aMisspeltOrMisplacedKeyGetsANoticeAndIsKept() throws IOException {
         home.load("vsync = false\n[controls]\njmup = 'z'\n[adio]");
         home.muteMusic();
         assertThat(home.notices())
@@ -207,7 +207,7 @@ class HandEditedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"[", "{a=", "a.", "\"\\"})
     @Timeout(10)
-    void endlessNestingCostsOneEntry(String opening) throws IOException {
+    void veryDeepNestingLosesOnlyOneEntry(String opening) throws IOException {
         String deep = opening.repeat(10_000);
         Settings settings = home.load("a = " + deep + "\n" + deep + " = 1\naudio.music-volume = 5");
         assertThat(settings.get(NumberSetting.MUSIC_VOLUME)).isEqualTo(5);

@@ -8,7 +8,7 @@ import patternkeep.input.Input;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
 
-/** Whatever a player can reach on the settings screen. */
+/** Generates random settings that a player could choose on the settings screen. */
 final class SettingsArbitraries {
     private static final List<Input> INPUTS =
             Input.NAMES.stream().map(Input::new).toList();
@@ -46,11 +46,11 @@ final class SettingsArbitraries {
 
     private static Settings settings(Random random) {
         Settings settings = Settings.defaults().withControls(scheme(random));
-        for (NumberSetting dial : NumberSetting.values()) {
-            settings = settings.with(dial, random.nextInt(dial.max() + 20) - 10);
+        for (NumberSetting setting : NumberSetting.values()) {
+            settings = settings.with(setting, random.nextInt(setting.max() + 20) - 10);
         }
-        for (BooleanSetting toggle : BooleanSetting.values()) {
-            settings = settings.with(toggle, random.nextBoolean());
+        for (BooleanSetting setting : BooleanSetting.values()) {
+            settings = settings.with(setting, random.nextBoolean());
         }
         for (WeaponKind weapon : WeaponKind.values()) {
             for (FireSlot slot : FireSlot.values()) {

@@ -40,8 +40,8 @@ class SettingsFileTest {
     }
 
     @Test
-    void anUnreadableFileIsKeptAsideAndNeverOverAnEarlierOne() throws IOException {
-        List<String> files = List.of("PNG\0\1\2", "#".repeat(ParsedSettings.MAX_BYTES + 1), "\n".repeat(9000));
+    void anUnreadableFileIsBackedUpWithoutOverwritingAnEarlierBackup() throws IOException {
+        List<String> files = List.of("PNG\0\1\2", "#".repeat(SettingsFileContents.MAX_BYTES + 1), "\n".repeat(9000));
         for (String text : files) {
             assertThat(home.load(text)).isEqualTo(Settings.defaults());
             home.muteMusic();
@@ -54,7 +54,7 @@ class SettingsFileTest {
     }
 
     @Test
-    void aFolderInTheFilesPlaceIsKeptAside() throws IOException {
+    void aFolderWithTheFilesNameIsMovedToABackup() throws IOException {
         Files.createDirectories(home.file().resolve("inner"));
         home.muteMusic();
         assertThat(home.backup(1).resolve("inner")).isDirectory();
@@ -62,8 +62,8 @@ class SettingsFileTest {
     }
 
     @Test
-    void aSaveNeverOutgrowsWhatCanBeRead() throws IOException {
-        home.load("#\n".repeat(ParsedSettings.MAX_LINES));
+    void aSaveNeverExceedsTheLimitsForReading() throws IOException {
+        home.load("#\n".repeat(SettingsFileContents.MAX_LINES));
         home.muteMusic();
         assertThat(home.load()).isEqualTo(MUTED);
         assertThat(home.backup(1)).exists();
@@ -93,11 +93,11 @@ class SettingsFileTest {
     }
 
     @Test
-    void anEditDuringPlayOutlastsLaterSaves() throws IOException {
-        SettingsSaver store = store(AtomicFileWriter::write);
+    void anEditDuringPlayIsKeptByLaterSaves() throws IOException {
+        SettingsSaver saver = saver(AtomicFileWriter::write);
         Files.writeString(home.file(), "[display]\ntext-size = 150");
-        store.save(MUTED);
-        store.save(MUTED.with(BooleanSetting.VSYNC, false));
+        saver.save(MUTED);
+        saver.save(MUTED.with(BooleanSetting.VSYNC, false));
         assertThat(home.load())
                 .isEqualTo(MUTED.with(BooleanSetting.VSYNC, false).with(NumberSetting.TEXT_SIZE, 150));
         assertThat(home.notices()).singleElement().asString().contains("edited while the game was running");
@@ -105,7 +105,7 @@ class SettingsFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"audio.music-volume = 35", "controls.dive = 'z'"})
-    void anEditThatThePlayerOverridesIsKeptAside(String edit) throws IOException {
+    void anEditThatThePlayerOverridesIsBackedUp(String edit) throws IOException {
         Settings wanted = MUTED.withControls(MUTED.controls().with(InputAction.JUMP, List.of(new Input("z"))));
         try (SettingsFile file = home.open()) {
             Files.writeString(home.file(), edit);
@@ -118,7 +118,7 @@ class SettingsFileTest {
     }
 
     @Test
-    void aFileDeletedDuringPlayComesBackWhole() throws IOException {
+    void aFileDeletedDuringPlayIsWrittenAgainWithAllSettings() throws IOException {
         Settings large = home.load("display.text-size = 200");
         try (SettingsFile file = home.open()) {
             Files.delete(home.file());
@@ -131,21 +131,21 @@ class SettingsFileTest {
     void aFullDiskGivesOneNoticeAndOneCopyAndIsTriedAgain() throws IOException {
         Files.writeString(home.file(), "oops");
         AtomicBoolean full = new AtomicBoolean(true);
-        SettingsSaver store = store((path, bytes) -> {
+        SettingsSaver saver = saver((path, bytes) -> {
             if (full.get()) {
                 throw new IOException("No space left on device");
             }
             AtomicFileWriter.write(path, bytes);
         });
-        store.save(MUTED.with(BooleanSetting.VSYNC, false));
-        store.save(MUTED);
+        saver.save(MUTED.with(BooleanSetting.VSYNC, false));
+        saver.save(MUTED);
         assertThat(home.file()).hasContent("oops");
         assertThat(home.backup(2)).doesNotExist();
         assertThat(home.notices())
                 .filteredOn(notice -> notice.contains("cannot save: No space left"))
                 .hasSize(1);
         full.set(false);
-        store.retryIfFailed(MUTED);
+        saver.retryIfFailed(MUTED);
         assertThat(home.load()).isEqualTo(MUTED);
     }
 
@@ -194,7 +194,7 @@ class SettingsFileTest {
     }
 
     /** Saves on the test's own thread, so that each save is over before the next step. */
-    private SettingsSaver store(SettingsDisk disk) {
-        return new SettingsSaver(home.file(), disk, new SettingsNotifier(home.file(), home.notices()::add));
+    private SettingsSaver saver(SettingsSaver.Disk disk) {
+        return new SettingsSaver(home.file(), disk, home.notices()::add);
     }
 }

@@ -11,7 +11,7 @@ import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.io.AtomicFileWriter;
 
-/** A per-user folder, and the notices that its settings file has given. */
+/** A per-user folder for a test, and the notices that its settings file has sent. */
 record SettingsFolderFixture(Path folder, List<String> notices) {
     SettingsFolderFixture(Path folder) {
         this(folder, new CopyOnWriteArrayList<>());
@@ -29,7 +29,7 @@ record SettingsFolderFixture(Path folder, List<String> notices) {
         return open(AtomicFileWriter::write);
     }
 
-    SettingsFile open(SettingsDisk disk) {
+    SettingsFile open(SettingsSaver.Disk disk) {
         return new SettingsFile(folder, notice -> notices.add(notice.replace(file().toString(), "FILE")), disk);
     }
 
@@ -44,7 +44,7 @@ record SettingsFolderFixture(Path folder, List<String> notices) {
         return load();
     }
 
-    /** A whole visit to the game, in which the player turns the music off. */
+    /** Starts the game, turns the music off and quits. */
     void muteMusic() {
         try (SettingsFile file = open()) {
             file.update(file.current().with(NumberSetting.MUSIC_VOLUME, 0));

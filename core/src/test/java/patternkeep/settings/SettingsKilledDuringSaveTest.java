@@ -19,15 +19,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SettingsKilledDuringSaveTest {
-    /** Each is a JVM of its own. {@code -Dkills=100} asks for more. */
+    /** Each kill starts its own JVM. Use {@code -Dkills=100} for more. */
     private static final int KILLS = Integer.getInteger("kills", 20);
 
     private static final int AT_ONCE = 2;
     private static final int LONGEST_DELAY_NANOS = 8_000_000;
 
     /**
-     * The game that gets killed. It saves one setting after another, and speaks once there is a file to damage. Given a
-     * second argument, it only rehearses, and exits by itself.
+     * The process that is killed. It saves settings in a loop, and prints a line when the file exists. With a second
+     * argument, it exits after the first save.
      */
     static final class SavingProcess {
         private SavingProcess() {}
@@ -56,14 +56,14 @@ class SettingsKilledDuringSaveTest {
     @Timeout(300)
     void aKillDuringASaveNeverLeavesADamagedFile(@TempDir Path folder) throws Exception {
         archiveClasses(folder);
-        ExecutorService killers = Executors.newFixedThreadPool(AT_ONCE);
+        ExecutorService executor = Executors.newFixedThreadPool(AT_ONCE);
         try {
             Random random = new Random(3);
             List<Future<SettingsFolderFixture>> rounds = new ArrayList<>();
             for (int round = 0; round < KILLS; round++) {
                 SettingsFolderFixture home = new SettingsFolderFixture(folder.resolve("home-" + round));
                 int delay = random.nextInt(LONGEST_DELAY_NANOS);
-                rounds.add(killers.submit(() -> killWhileSaving(home, delay)));
+                rounds.add(executor.submit(() -> killWhileSaving(home, delay)));
             }
             for (Future<SettingsFolderFixture> round : rounds) {
                 SettingsFolderFixture home = round.get();
@@ -72,12 +72,14 @@ class SettingsKilledDuringSaveTest {
                 assertThat(home.file()).hasContent(left.toToml());
             }
         } finally {
-            killers.shutdownNow();
-            killers.awaitTermination(30, TimeUnit.SECONDS);
+            executor.shutdownNow();
+            executor.awaitTermination(30, TimeUnit.SECONDS);
         }
     }
 
-    /** Archives the classes that a save loads, which makes each start far cheaper. Only a jar's can be archived. */
+    /**
+     * Archives the classes that a save loads, so that each JVM starts faster. Only classes in a jar can be archived.
+     */
     private static void archiveClasses(Path folder) throws Exception {
         ToolProvider jar = ToolProvider.findFirst("jar").orElseThrow();
         String mode = "--create";
@@ -116,7 +118,7 @@ class SettingsKilledDuringSaveTest {
                 .start();
         try {
             assertThat(game.inputReader().lines().anyMatch("saving"::equals)).isTrue();
-            // This waits for nothing: it spreads the kills over every moment of a save.
+            // The random delay spreads the kills over all steps of a save.
             LockSupport.parkNanos(delayNanos);
             assertThat(game.isAlive()).isTrue();
         } finally {

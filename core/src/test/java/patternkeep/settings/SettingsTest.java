@@ -19,7 +19,7 @@ import patternkeep.rules.weapons.WeaponKind;
 
 class SettingsTest {
     @Test
-    void aDialStopsAtItsEnds() {
+    void aNumberIsClampedToItsRange() {
         assertThat(Settings.defaults().with(NumberSetting.TEXT_SIZE, 900).get(NumberSetting.TEXT_SIZE))
                 .isEqualTo(200);
         assertThat(Settings.defaults().with(NumberSetting.TEXT_SIZE, -1)).isEqualTo(Settings.defaults());
@@ -52,18 +52,19 @@ class SettingsTest {
     }
 
     @Property(seed = "3", tries = 200)
-    void whateverIsDoneToTheFileItsNextSaveReadsBackWhole(@ForAll long seed) throws IOException {
+    void aRandomlyDamagedFileHasNoErrorsAfterTheNextSave(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(SettingsFolderFixture.sample());
-        List<String> slips =
+        List<String> typos =
                 List.of("", "\"", "'", "\"\"\"", "[", "]", "{", "}", "\n", "#", "=", ".", ",", "\\", "\\u", "x");
         for (int edits = 1 + random.nextInt(12); edits > 0; edits--) {
             int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(3), slips.get(random.nextInt(slips.size())));
+            text.replace(at, at + random.nextInt(3), typos.get(random.nextInt(typos.size())));
         }
-        ParsedSettings first = ParsedSettings.parse("FILE", text.toString().getBytes(StandardCharsets.UTF_8));
+        SettingsFileContents first =
+                SettingsFileContents.parse("FILE", text.toString().getBytes(StandardCharsets.UTF_8));
         String saved = first.writer().write(first.settings());
-        ParsedSettings second = ParsedSettings.parse("FILE", saved.getBytes(StandardCharsets.UTF_8));
+        SettingsFileContents second = SettingsFileContents.parse("FILE", saved.getBytes(StandardCharsets.UTF_8));
         assertThat(second.settings()).isEqualTo(first.settings());
         assertThat(second.problems().hasErrors())
                 .as("%s in%n%s", second.problems().messages(), saved)
