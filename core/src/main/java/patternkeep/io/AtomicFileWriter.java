@@ -17,21 +17,23 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Replaces a file so that, whenever the process dies, the file holds either all of the old or all of the new. */
+/**
+ * Replaces a file in one step. If the process is killed, the file holds either all the old bytes or all the new ones.
+ */
 public final class AtomicFileWriter {
     private static final String SUFFIX = ".tmp";
     private static final int MAX_LINKS = 40;
-    // A younger temporary may belong to another copy of the game that is saving right now.
+    // A newer temporary file may belong to another copy of the game that is saving now.
     private static final Duration STALE_AFTER = Duration.ofMinutes(10);
 
     private AtomicFileWriter() {}
 
-    /** Makes the file's folder if need be. A symbolic link stays a link, and the file keeps its permissions. */
+    /** Creates the file's folder if it is missing. A symbolic link stays a link, and the file keeps its permissions. */
     public static void write(Path file, byte[] bytes) throws IOException {
         Path path = file.toAbsolutePath();
         Files.createDirectories(folderOf(path));
         Path target = followLinks(path);
-        // A rename asks only the folder's permission, and would replace a file that its owner has protected.
+        // A rename checks only the folder's permissions, so it would replace a read-only file.
         if (!Files.isWritable(target) && Files.exists(target)) {
             throw new AccessDeniedException(target.toString());
         }
@@ -46,7 +48,7 @@ public final class AtomicFileWriter {
         syncFolder(folderOf(target));
     }
 
-    /** Writes a new file through to the disk, as private as {@code model}. A failure leaves no part of it. */
+    /** Writes a new file with the permissions of another, and flushes it to the disk. A failure leaves no file. */
     static void create(Path file, byte[] bytes, Path permissionsSource) throws IOException {
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try (channel) {
@@ -82,7 +84,7 @@ public final class AtomicFileWriter {
         }
     }
 
-    /** Removes what killed processes have left behind. */
+    /** Deletes the temporary files that killed processes left behind. */
     private static void deleteStaleTemporaries(Path target) {
         Pattern temporaryName =
                 Pattern.compile(Pattern.quote(prefixOf(target)) + "[0-9a-f-]{36}" + Pattern.quote(SUFFIX));
@@ -95,16 +97,16 @@ public final class AtomicFileWriter {
                 }
             }
         } catch (IOException | DirectoryIteratorException expected) {
-            // Litter is no reason to fail a save; the next one sweeps again.
+            // A failed clean-up must not fail the save. The next save tries again.
         }
     }
 
-    /** Makes the rename itself outlast a power cut. */
+    /** Flushes the rename to the disk, so that it survives a power cut. */
     private static void syncFolder(Path folder) {
         try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (IOException expected) {
-            // Windows cannot open a folder. The file is whole either way.
+            // Windows cannot open a folder. The file is complete anyway.
         }
     }
 

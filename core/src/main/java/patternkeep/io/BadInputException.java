@@ -1,6 +1,6 @@
 package patternkeep.io;
 
-/** A fault in something that a user wrote. Its message reads {@code FILE:LINE:COLUMN: cause}. */
+/** An error in something that a user wrote. Its message is {@code FILE:LINE:COLUMN: cause}. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -21,7 +21,7 @@ public final class BadInputException extends RuntimeException {
         return reason;
     }
 
-    /** There always is one: {@code FILE:LINE:COLUMN: cause}. */
+    /** Never null. */
     @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());

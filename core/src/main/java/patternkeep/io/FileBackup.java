@@ -5,18 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Keeps a file as {@code NAME.kept-1}, {@code NAME.kept-2} and so on, never over an earlier one. */
+/** Backs up a file as {@code NAME.kept-1}, {@code NAME.kept-2} and so on. It never overwrites an earlier backup. */
 public final class FileBackup {
     private FileBackup() {}
 
-    /** Keeps the bytes that were read from the file, and says where. The file stays. */
+    /** Writes the bytes that were read from the file to a new backup, and returns its path. */
     public static Path copy(Path file, byte[] bytes) throws IOException {
         Path backup = unusedName(file);
         AtomicFileWriter.create(backup, bytes, file);
         return backup;
     }
 
-    /** Renames what cannot be read, and says to what. Of a symbolic link, only the link moves. */
+    /** Renames the file to a new backup, and returns its path. For a symbolic link, only the link is renamed. */
     public static Path move(Path file) throws IOException {
         return Files.move(file, unusedName(file));
     }

@@ -1,8 +1,8 @@
 package patternkeep.io;
 
-/** A spot in a user's file. Lines and columns count from 1. */
+/** A position in a user's file. Lines and columns count from 1. */
 public record FilePosition(String file, int line, int column) {
-    /** For a fault of the file as a whole. */
+    /** For an error about the whole file. */
     public static FilePosition startOf(String file) {
         return new FilePosition(file, 1, 1);
     }

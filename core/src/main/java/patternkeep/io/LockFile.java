@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
-/** A lock on a file that holds nothing else. The system lifts it when the process dies, however it dies. */
+/** A lock between processes, held on an empty file. The operating system releases it when the process ends. */
 public final class LockFile implements Closeable {
-    // Static, as the locks belong to the whole process: closing any channel to a file would lift its lock.
+    // Static, because a lock belongs to the whole process: closing any channel to the file would release it.
     private static final Set<Path> HELD = new HashSet<>();
     private static final Duration RETRY_AFTER = Duration.ofMillis(5);
 
@@ -26,7 +26,7 @@ public final class LockFile implements Closeable {
         this.channel = channel;
     }
 
-    /** Empty if someone holds it. The file's folder must exist. */
+    /** Empty if the lock is already held. The file's folder must exist. */
     public static Optional<LockFile> tryAcquire(Path file) throws IOException {
         return lock(file, false, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
@@ -42,7 +42,7 @@ public final class LockFile implements Closeable {
         throw new FileSystemException(file.toString(), null, "another copy of the game does not let go of it");
     }
 
-    /** Only looks, and so works on a read-only disk too. */
+    /** Writes nothing, so it also works on a read-only disk. */
     public static boolean isHeld(Path file) {
         try {
             Optional<LockFile> probe = lock(file, true, StandardOpenOption.READ);

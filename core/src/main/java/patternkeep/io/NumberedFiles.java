@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Files such as {@code 000012.save}. Their order is that of their numbers, since a clock can be set back. */
+/**
+ * The numbered files in a folder, such as {@code 000012.save}. They are ordered by number, because a clock can be set
+ * back.
+ */
 public final class NumberedFiles {
     private final Path folder;
     private final String suffix;

@@ -2,13 +2,13 @@ package patternkeep.io;
 
 import java.util.Locale;
 
-/** Keeps a user's text from acting on the terminal that shows it. */
+/** Makes a user's text safe to print. Control characters in it could otherwise control the terminal. */
 public final class PrintableText {
     private static final int MAX_QUOTE_LENGTH = 60;
 
     private PrintableText() {}
 
-    /** The text on one line, with control characters spelled out. */
+    /** The text on one line, with each control character written as its Unicode number. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
@@ -21,7 +21,7 @@ public final class PrintableText {
         return escaped.toString();
     }
 
-    /** The text in quotes, cut short if it would drown the message around it. */
+    /** The text in single quotes, shortened if it is long. */
     public static String quote(String text) {
         if (text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH) {
             return "'" + text + "'";

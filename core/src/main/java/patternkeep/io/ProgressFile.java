@@ -18,8 +18,8 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 
 /**
- * A TOML file of things that only ever add up, such as pages read or best times. Its owner keeps them in memory, so no
- * trouble with the file stops the game, and reading it twice does no harm.
+ * A TOML file of progress, such as lesson pages read or best times. Progress only grows, so loading the file twice is
+ * harmless. The caller keeps the values in memory, so a problem with the file never stops the game.
  */
 public final class ProgressFile {
     private static final int LIMIT_MEBIBYTES = 1;
@@ -36,7 +36,7 @@ public final class ProgressFile {
         NEWER
     }
 
-    /** {@code owner} is offered each key, in lower case, with its value, and says whether it understood them. */
+    /** {@code entryHandler} gets each key, in lower case, with its value. It returns whether it understood them. */
     public ProgressFile(
             Path file, long version, BiPredicate<List<String>, Object> entryHandler, Consumer<String> notices) {
         this.file = file;
@@ -45,12 +45,14 @@ public final class ProgressFile {
         this.notices = notices;
     }
 
-    /** Hands the owner whatever can be understood. */
+    /** Passes every readable entry to the entry handler. */
     public void load() {
         read();
     }
 
-    /** Loads first, since another copy of the game may have written meanwhile. {@code tables} follow the version. */
+    /**
+     * Loads first, because another copy of the game may have saved. {@code tables} is the text after the version line.
+     */
     public void save(Supplier<String> tables) {
         State state = read();
         try {

@@ -5,21 +5,21 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Compares words as people type them, and finds the word that a typo meant. */
+/** Compares words without regard to letter case, and suggests the known word that a typo probably meant. */
 public final class SpellChecker {
     private static final int MAX_WORD_LENGTH = 64;
     private static final int MAX_LISTED_WORDS = 8;
 
     private SpellChecker() {}
 
-    /** One spelling for every letter case and Unicode form of a word, whatever the machine's locale. */
+    /** Converts a word to lower case and to one Unicode form. The result does not depend on the locale. */
     public static String normalise(String word) {
         String lower = word.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-        // A Turkish capital İ lowers to an i with a second dot.
+        // The lower case of a Turkish İ is an i with an extra dot.
         return Normalizer.normalize(lower.replace("i\u0307", "i"), Normalizer.Form.NFC);
     }
 
-    /** Says "unknown WHAT 'word'", with the nearest known word or, if there are few, all of them. */
+    /** Returns "unknown WHAT 'word'", followed by the nearest known word, or by all known words if there are few. */
     public static String unknownWordMessage(String what, String word, Collection<String> known) {
         String message = "unknown " + what + " " + PrintableText.quote(word);
         Optional<String> nearest = nearestWord(word, known);

@@ -6,7 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
-/** Decodes text as editors really save it. The result has no byte-order mark, and its lines end in a line feed. */
+/**
+ * Decodes a text file in UTF-8, UTF-16 or UTF-32. The result has no byte-order mark, and its lines end in a line feed.
+ */
 public final class TextDecoder {
     private TextDecoder() {}
 
@@ -14,7 +16,7 @@ public final class TextDecoder {
         return decode(name, bytes, StandardCharsets.UTF_8);
     }
 
-    /** Reads the bytes as {@code unmarked} unless they show themselves to be UTF-8, UTF-16 or UTF-32. */
+    /** Uses {@code defaultCharset} unless the first bytes show that the text is UTF-8, UTF-16 or UTF-32. */
     public static String decode(String name, byte[] bytes, Charset defaultCharset) {
         Charset charset = detectCharset(bytes, defaultCharset);
         CharsetDecoder decoder = charset.newDecoder();
@@ -43,7 +45,7 @@ public final class TextDecoder {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return StandardCharsets.UTF_8;
         }
-        // Without a mark, UTF-16 gives itself away by the zero half of its first letter.
+        // UTF-16 without a byte-order mark is recognised by the zero byte in its first character.
         boolean pair = bytes.length >= 2;
         if (startsWith(bytes, 0xFF, 0xFE) || (pair && bytes[0] != 0 && bytes[1] == 0)) {
             return StandardCharsets.UTF_16LE;
@@ -64,7 +66,7 @@ public final class TextDecoder {
     }
 
     private static String normaliseLines(String text) {
-        // Files that were joined together carry a mark at the start of a later line too.
+        // Files that were joined together may have a byte-order mark in the middle.
         return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     }
 

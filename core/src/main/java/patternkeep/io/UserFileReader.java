@@ -8,7 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads a user's file up to a limit, and says in plain words why it could not. */
+/** Reads a user's file up to a size limit. A failure is a {@link BadInputException} with a plain message. */
 public final class UserFileReader {
     public static final int MEBIBYTE = 1 << 20;
 

@@ -1,4 +1,7 @@
-/** The one place where users' files become text, and the one shape of a complaint about them. */
+/**
+ * Reads and writes the user's files: decoding text, errors with a position in a file, suggestions for typos, atomic
+ * writes, backups and locks.
+ */
 @NullMarked
 package patternkeep.io;
 

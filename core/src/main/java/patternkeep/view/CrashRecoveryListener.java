@@ -18,9 +18,11 @@ import patternkeep.crash.CrashContextTracker;
 import patternkeep.crash.CrashReport;
 import patternkeep.view.art.Colours;
 
-/** Stands round the game. When it throws, this files a report, and starts a fresh game on the page that says so. */
+/**
+ * Wraps the game and catches its errors. After a crash it writes a report, and starts a new game on the crash screen.
+ */
 public final class CrashRecoveryListener implements ApplicationListener {
-    /** A worker that fails once may fail on every job. */
+    /** A background thread that fails once may fail on every job. */
     private static final int MAX_BACKGROUND_REPORTS = 3;
 
     private final Function<StartScreenOpener, PatternkeepGame> gameFactory;
@@ -31,15 +33,15 @@ public final class CrashRecoveryListener implements ApplicationListener {
     private @Nullable PatternkeepGame game;
     private @Nullable StartScreenOpener nextScreen;
 
-    /** The report whose page has not been drawn yet. */
+    /** The report whose crash screen has not been drawn yet. */
     private @Nullable CrashReport unshownReport;
 
     private int backgroundReports;
     private boolean crashed;
 
-    /** Writes a report, and says so on standard error. */
+    /** Writes a crash report, and prints a message about it on standard error. */
     public interface ReportWriter {
-        CrashReport write(Thread thread, Throwable error, CrashContext evidence);
+        CrashReport write(Thread thread, Throwable error, CrashContext context);
     }
 
     /** An error that ended another thread. */
@@ -58,13 +60,13 @@ public final class CrashRecoveryListener implements ApplicationListener {
 
     @Override
     public void create() {
-        // The first frame starts the game, just as it starts the one after a crash.
+        // The first frame starts the game, in the same way as after a crash.
     }
 
     @Override
     public void render() {
         try {
-            startIfDue();
+            startPendingGame();
             if (game == null) {
                 ScreenUtils.clear(Colours.NIGHT);
                 return;
@@ -77,7 +79,7 @@ public final class CrashRecoveryListener implements ApplicationListener {
         }
     }
 
-    private void startIfDue() {
+    private void startPendingGame() {
         // A minimised window has no size to build a game for.
         if (nextScreen != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
             game = gameFactory.apply(nextScreen);
@@ -88,25 +90,25 @@ public final class CrashRecoveryListener implements ApplicationListener {
 
     /** For an error on the game's thread. */
     public void handleCrash(Throwable error) {
-        boolean nothingLeft = game == null && unshownReport != null;
+        boolean emptyWindowCrashed = game == null && unshownReport != null;
         crashed = true;
-        CrashContext evidence = evidenceFrom(Thread.currentThread());
+        CrashContext context = crashContextOf(Thread.currentThread());
         stopGame();
         if (unshownReport == null) {
-            CrashReport report = reportWriter.write(Thread.currentThread(), error, evidence);
+            CrashReport report = reportWriter.write(Thread.currentThread(), error, context);
             unshownReport = report;
             nextScreen = services -> services.screens().open(new CrashScreen(services, report));
-        } else if (nothingLeft) {
+        } else if (emptyWindowCrashed) {
             throw new UnrecoverableCrashException(error);
         } else {
-            // The page itself cannot be drawn. That leaves the window's title.
+            // The crash screen also crashed, so only the window's title can show the message.
             nextScreen = null;
             Gdx.graphics.setTitle("Patternkeep broke. "
                     + unshownReport.file().map(file -> "See " + file).orElse(""));
         }
     }
 
-    /** Not even an empty window can go on. The report has been filed. */
+    /** Thrown when even an empty window crashes. The report is already written. */
     public static final class UnrecoverableCrashException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -115,7 +117,7 @@ public final class CrashRecoveryListener implements ApplicationListener {
         }
     }
 
-    private CrashContext evidenceFrom(Thread thread) {
+    private CrashContext crashContextOf(Thread thread) {
         return crashTracker().orElseGet(CrashContextTracker::new).contextOf(thread);
     }
 
@@ -143,12 +145,12 @@ public final class CrashRecoveryListener implements ApplicationListener {
         backgroundErrors.offer(new BackgroundError(thread, error));
     }
 
-    /** On the game's thread, since only that may read the play. */
+    /** Runs on the game's thread, because no other thread may read the game's state. */
     private void reportBackgroundErrors() {
         for (BackgroundError failure = backgroundErrors.poll(); failure != null; failure = backgroundErrors.poll()) {
             if (++backgroundReports <= MAX_BACKGROUND_REPORTS) {
                 CrashReport report =
-                        reportWriter.write(failure.thread(), failure.error(), evidenceFrom(failure.thread()));
+                        reportWriter.write(failure.thread(), failure.error(), crashContextOf(failure.thread()));
                 notices.accept("Something broke in the background, and the game goes on without it. "
                         + (report.file().isPresent() ? report.locationMessage() : "No folder would take a report."));
             }
@@ -184,7 +186,7 @@ public final class CrashRecoveryListener implements ApplicationListener {
         }
     }
 
-    /** The window is closing, so there is no page left to show. */
+    /** The window is closing, so an error here gets a report but no crash screen. */
     @Override
     public void dispose() {
         try {

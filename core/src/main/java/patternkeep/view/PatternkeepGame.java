@@ -18,7 +18,7 @@ import patternkeep.view.input.KeyboardMouseListener;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.NoticeBanner;
 
-/** Wires the presentation together, and runs its frames. */
+/** The libGDX application. It creates the services, opens the first screen and renders each frame. */
 public final class PatternkeepGame extends ApplicationAdapter {
     private final PlatformServices platform;
     private final SettingsFile settings;
@@ -32,7 +32,7 @@ public final class PatternkeepGame extends ApplicationAdapter {
     private @Nullable Settings appliedSettings;
     private boolean focusLost;
 
-    /** {@code log} hears what happens, a line each. */
+    /** {@code log} receives one line for each event. */
     public PatternkeepGame(
             PlatformServices platform,
             SettingsFile settings,
@@ -97,13 +97,13 @@ public final class PatternkeepGame extends ApplicationAdapter {
         }
     }
 
-    /** The window lost the focus or was minimised, so releases may never arrive. */
+    /** The window lost the focus or was minimised, so key releases may never arrive. */
     @Override
     public void pause() {
         focusLost = true;
     }
 
-    /** X11 takes the focus from a new window and gives it back in one breath. That is no reason to pause. */
+    /** X11 takes the focus from a new window and returns it at once. The game must not pause for that. */
     @Override
     public void resume() {
         focusLost = false;

@@ -3,13 +3,13 @@ package patternkeep.view;
 import patternkeep.settings.Settings;
 import patternkeep.view.input.KeyboardLayout;
 
-/** What the game needs from the machine that libGDX does not offer. */
+/** What the game needs from the operating system and libGDX does not provide. */
 public interface PlatformServices extends KeyboardLayout {
     boolean hasAudioDevice();
 
     /** Makes the window match the settings. */
     void applyWindowSettings(Settings settings);
 
-    /** The settings with the window's present size in them, unless it fills the screen. */
+    /** Returns the settings with the window's current size, unless the window fills the screen. */
     Settings withWindowSize(Settings settings);
 }

@@ -1,4 +1,4 @@
-/** The presentation. It reads the world and observes it, and changes it only by sending commands. */
+/** Graphics, sound and screens. This code reads and observes the world, and changes it only by sending commands. */
 @NullMarked
 package patternkeep.view;
 

@@ -30,12 +30,12 @@ class InputHandlerTest {
         "PRIMARY, mouse-left, j, pad-rt",
         "SECONDARY, mouse-right, k, pad-lt"
     })
-    void mouseKeyboardAndGamepadAreBoundSideBySide(InputAction action, String usual, String keyboard, String pad) {
+    void mouseKeyboardAndGamepadAreAllBoundByDefault(InputAction action, String usual, String keyboard, String pad) {
         assertThat(stage.bindings.inputsOf(action)).extracting(Input::name).containsExactly(usual, keyboard, pad);
     }
 
     @Test
-    void anyInputGoesOnAnyAction() {
+    void anyInputCanBeBoundToAnyAction() {
         for (String name : Input.NAMES) {
             for (InputAction action : InputAction.values()) {
                 stage.bindings.bind(new Input(name), action);
@@ -94,7 +94,7 @@ class InputHandlerTest {
     }
 
     @Test
-    void laterSideWinsUntilItIsReleased() {
+    void laterDirectionWinsUntilItIsReleased() {
         stage.press("d").tick(1).press("a").tick(1);
         assertThat(heading()).isEqualTo(-1);
         stage.release("a").tick(1);
@@ -133,7 +133,7 @@ class InputHandlerTest {
     }
 
     @Test
-    void deadPlayerTakesNoOrders() {
+    void deadPlayerIgnoresCommands() {
         stage.hit(stage.hero(), 100);
         assertThat(stage.hold("d", 10).body().x()).isZero();
     }
@@ -173,7 +173,7 @@ class InputHandlerTest {
     }
 
     @Test
-    void anActionsInputsFollowARebindingThatComesAfterTheyWereAskedFor() {
+    void rebindingUpdatesTheCachedInputsOfAnAction() {
         Input space = new Input("space");
         assertThat(stage.bindings.inputsOf(InputAction.JUMP)).contains(space);
         stage.bindings.bind(space, InputAction.DUCK);

@@ -67,7 +67,7 @@ class AtomicFileWriterTest {
     }
 
     @Test
-    void onlyItsOwnStaleTemporariesAreSwept() throws IOException {
+    void onlyItsOwnStaleTemporaryFilesAreDeleted() throws IOException {
         Path stale = Files.createFile(folder.resolve(".save." + new UUID(0, 1) + ".tmp"));
         Path inUse = Files.createFile(folder.resolve(".save." + new UUID(0, 2) + ".tmp"));
         Path foreign = Files.createFile(folder.resolve(".save.mine.tmp"));

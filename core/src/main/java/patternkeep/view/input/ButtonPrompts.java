@@ -8,7 +8,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 
-/** Names the input for an action, on the device that the player used last. */
+/** Chooses which key or button to show for an action, from the device that the player used last. */
 public final class ButtonPrompts {
     private final Supplier<InputBindings> bindings;
     private final InputDisplayNames names;
@@ -25,7 +25,7 @@ public final class ButtonPrompts {
         return activeDevice;
     }
 
-    /** How often the favourite has changed. Whoever shows a prompt need only ask again when this does. */
+    /** How often the active device has changed. A prompt needs an update only when this number changes. */
     public int deviceChanges() {
         return deviceChanges;
     }
@@ -41,7 +41,7 @@ public final class ButtonPrompts {
         }
     }
 
-    /** A mouse player presses keys all the time. Only aiming or firing by key says that the mouse is put away. */
+    /** A mouse player also presses keys. So only aiming or firing by key switches from the mouse to the keyboard. */
     public void onPress(Input input, InputContext context) {
         boolean fightsByKey = switch (bindings.get().actionOf(context, input)) {
             case PRIMARY, SECONDARY -> !needsKeyToFire(bindings.get().actionOf(context, input));
@@ -53,7 +53,7 @@ public final class ButtonPrompts {
         }
     }
 
-    /** With the other slot on the mouse and this one not, the key belongs to a mouse player. */
+    /** True if only the other slot is on the mouse. A mouse player must then use a key for this one. */
     private boolean needsKeyToFire(InputAction slot) {
         InputAction other = slot == InputAction.PRIMARY ? InputAction.SECONDARY : InputAction.PRIMARY;
         return firstInput(slot, Input.Device.MOUSE::equals).isEmpty()

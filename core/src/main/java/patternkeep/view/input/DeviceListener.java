@@ -2,21 +2,21 @@ package patternkeep.view.input;
 
 import patternkeep.input.Input;
 
-/** Hears from every device, and need not know which. */
+/** Receives the events of every input device: keyboard, mouse and gamepads. */
 public interface DeviceListener {
     void pressed(Input input);
 
     void released(Input input);
 
-    /** A character, as the user's own layout makes it. It follows the press of its key. */
+    /** A character typed in the user's keyboard layout. It comes after the press of its key. */
     void typed(char letter);
 
     /** In pixels from the window's top left. */
     void pointerMoved(int x, int y);
 
-    /** A key was pressed that cannot be told from other such keys, and so cannot be bound. */
+    /** A key without a key code was pressed. Such a key cannot be bound. */
     void unknownKeyPressed();
 
-    /** A device went away, and what it held will never be released. */
+    /** A device was disconnected or the window lost the focus, so held inputs may never be released. */
     void interrupted();
 }

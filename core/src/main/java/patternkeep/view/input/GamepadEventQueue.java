@@ -8,8 +8,8 @@ import java.util.Queue;
 import java.util.function.Consumer;
 
 /**
- * Holds gamepad events until the next frame. The controller library stops polling for good if a listener throws, and
- * a player with only a gamepad could then never leave the crash page.
+ * Queues gamepad events until the next frame. The controller library stops polling for ever if a listener throws, and a
+ * player with only a gamepad could then never leave the crash screen.
  */
 public final class GamepadEventQueue extends ControllerAdapter {
     private final Queue<Consumer<ControllerListener>> waiting = new ArrayDeque<>();
@@ -54,7 +54,7 @@ public final class GamepadEventQueue extends ControllerAdapter {
         }
     }
 
-    /** Later events pass it by, to whoever listens next. */
+    /** After this, events are ignored here and go on to the library's next listener. */
     public void close() {
         closed = true;
     }

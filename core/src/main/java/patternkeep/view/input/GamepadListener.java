@@ -8,9 +8,9 @@ import patternkeep.input.Input;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 
-/** Listens to every gamepad, whenever it is plugged in. */
+/** Turns the events of all gamepads into presses and releases. A gamepad may be plugged in at any time. */
 public final class GamepadListener extends ControllerAdapter {
-    /** The iterators of this map are reused, so asking for a tilt makes no garbage. */
+    /** This map reuses its iterators, so {@link #tilt} allocates nothing. */
     private final IdentityMap<Controller, GamepadState> pads = new IdentityMap<>(4);
 
     private final DeviceListener listener;
@@ -26,7 +26,7 @@ public final class GamepadListener extends ControllerAdapter {
         return input.name().startsWith("pad-ls-") || input.name().startsWith("pad-rs-");
     }
 
-    /** How far a stick leans that way, from 0 to 1. Inside the dead zone it is 0. */
+    /** How far a stick is tilted in that direction, from 0 to 1. Inside the dead zone it is 0. */
     public float tilt(Input direction) {
         float largest = 0;
         for (GamepadState pad : pads.values()) {

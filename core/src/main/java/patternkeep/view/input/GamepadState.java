@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import patternkeep.input.Input;
 
-/** One gamepad's buttons, triggers and stick directions, each as an input that is down or not. */
+/** Tracks which of one gamepad's buttons, triggers and stick directions are down, and reports each change. */
 final class GamepadState {
     /** The desktop's controller library reports triggers as these axes, and its mapping does not name them. */
     private static final int LEFT_TRIGGER_AXIS = 4;
 
     private static final int RIGHT_TRIGGER_AXIS = 5;
-    /** What is down stays down a little longer, so that a trembling thumb does not chatter. */
+    /** An input that is down has a lower threshold, so that a shaking thumb does not press it again and again. */
     private static final float RELEASE_FACTOR = 0.8f;
-    /** Up and down take a narrower slice than left and right, so that running does not slip into ducking. */
+    /** Up and down cover a smaller angle than left and right, so that a running player does not duck by accident. */
     private static final float MIN_HORIZONTAL_FRACTION = 0.5f;
 
     private static final float MIN_VERTICAL_FRACTION = 0.75f;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.input.Input;
 
-/** What to call an input on screen. A key is called what the user's own keyboard calls it. */
+/** The names of inputs on screen. A key gets the name that it has in the user's keyboard layout. */
 public final class InputDisplayNames {
     private static final Map<String, String> SPECIAL_NAMES = Map.ofEntries(
             Map.entry("mouse-left", "Left click"),
@@ -32,7 +32,7 @@ public final class InputDisplayNames {
         if (input.device() == Input.Device.GAMEPAD) {
             return ofPad(name.substring("pad-".length()));
         }
-        // The layout calls numpad-1 "1", which would hide the difference.
+        // The layout calls numpad-1 "1", the same as the other 1 key.
         boolean printed = input.device() == Input.Device.KEYBOARD && !name.startsWith("numpad-");
         Optional<String> local = printed ? layout.printedOn(KeyCodes.codeOf(input)) : Optional.empty();
         return local.map(InputDisplayNames::capitalise).filter(this::canShow).orElseGet(() -> defaultName(name));
@@ -64,7 +64,7 @@ public final class InputDisplayNames {
         return SPECIAL_NAMES.getOrDefault(name, capitalise(name.replace('-', ' ')));
     }
 
-    /** Letter by letter, since a capital ß would otherwise be two. */
+    /** Uses {@link Character#toUpperCase(char)}, because the method of {@code String} turns ß into two letters. */
     public static String capitalise(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import patternkeep.input.Input;
 
-/** Matches libGDX's key codes with the inputs of the same place on the keyboard. */
+/** Converts between libGDX's key codes and inputs. */
 final class KeyCodes {
     private static final Map<String, Integer> IRREGULAR_CODES = Map.ofEntries(
             Map.entry("backspace", Keys.BACKSPACE),

@@ -7,7 +7,7 @@ import patternkeep.input.Input;
 
 /** Passes libGDX's key and mouse events on as inputs. */
 public final class KeyboardMouseListener extends InputAdapter {
-    /** By libGDX's button number. */
+    /** Indexed by libGDX's button number. */
     private static final List<Input> BUTTONS = Stream.of("left", "right", "middle", "back", "forward")
             .map(name -> new Input("mouse-" + name))
             .toList();
@@ -69,7 +69,7 @@ public final class KeyboardMouseListener extends InputAdapter {
         return true;
     }
 
-    /** A wheel has no release, so each notch is a tap. A touchpad's fractions add up to notches. */
+    /** A wheel has no release, so each notch is a press and a release. A touchpad's small steps add up to notches. */
     private final class Wheel {
         private final Input backwards;
         private final Input forwards;

@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 
-/** Decides which typed characters are text. A key that did something else types nothing, now or by its accent. */
+/**
+ * Decides which typed characters count as text. A key that triggered an action types nothing. If it is a dead key (one
+ * that adds an accent to the next letter), the next letter does not get its accent.
+ */
 public final class TypedTextFilter {
     private static final Set<String> PUNCTUATION = Set.of(
             "grave",
@@ -27,9 +30,9 @@ public final class TypedTextFilter {
     private final KeyboardLayout layout;
     private final Consumer<String> text;
     private @Nullable Input mutedKey;
-    /** A muted key typed nothing, so it was a dead key, and the system is holding its accent. */
+    /** True after a muted key typed nothing. It was a dead key, and the operating system is holding its accent. */
     private boolean accentPending;
-    /** The key after a dead one. Some systems swallow it if the two make no letter. */
+    /** The key pressed after a dead key. Some systems drop it if the two do not make a letter. */
     private @Nullable Input keyAfterAccent;
 
     public TypedTextFilter(KeyboardLayout layout, Consumer<String> text) {
@@ -37,12 +40,12 @@ public final class TypedTextFilter {
         this.text = text;
     }
 
-    /** Whether the key is one that types, on any layout. */
+    /** Whether the key types a character on every layout. */
     public static boolean isTextKey(Input input) {
         return input.name().length() == 1 || PUNCTUATION.contains(input.name());
     }
 
-    /** {@code forText} is false if the press was an action, or went to a page that takes no text. */
+    /** {@code forText} is false if the press triggered an action, or if the screen handled it. */
     public void pressed(Input input, boolean forText) {
         if (input.device() != Input.Device.KEYBOARD) {
             return;
@@ -79,7 +82,7 @@ public final class TypedTextFilter {
         keyAfterAccent = null;
     }
 
-    /** Such a key is never dead, though with Ctrl it types nothing. */
+    /** A letter key is never a dead key, although it types nothing while Ctrl is held. */
     private boolean printsALetter(Input key) {
         return layout.printedOn(KeyCodes.codeOf(key))
                 .filter(name -> name.chars().allMatch(Character::isLetter))

@@ -1,4 +1,4 @@
-/** Keyboards, mice and gamepads, all turned into presses and releases of named inputs. */
+/** Turns libGDX's keyboard, mouse and gamepad events into presses and releases of named inputs. */
 @NullMarked
 package patternkeep.view.input;
 

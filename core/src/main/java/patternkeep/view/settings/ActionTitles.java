@@ -4,7 +4,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.view.input.InputDisplayNames;
 
-/** What the screen calls each action. */
+/** The names of actions and input contexts, as players see them. */
 public final class ActionTitles {
     private ActionTitles() {}
 

@@ -13,9 +13,9 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** Waits for the input to put in a cell. It takes every press, so the one that ends it does nothing else. */
+/** A dialog that waits for the input to bind to a cell. It consumes every press, so that press does nothing else. */
 final class BindingCaptureScreen extends PanelScreen {
-    /** Every input must be bindable, these too. So a tap of one cancels, and holding it binds. */
+    /** These two cancel the dialog, but must also be bindable. So a tap cancels, and a long press binds. */
     private static final Input ESCAPE = new Input("escape");
 
     private static final Input START = new Input("pad-start");
@@ -39,14 +39,17 @@ final class BindingCaptureScreen extends PanelScreen {
     @Override
     protected void fill(Table body) {
         boolean pad = cell.column() == BindingColumn.PAD;
-        String wanted = pad
+        String instruction = pad
                 ? "Press a button or a trigger, or tilt a stick."
                 : "Press a key or a mouse button, or turn the wheel.";
-        addText(body, errorText.isEmpty() ? wanted : errorText, errorText.isEmpty() ? Colours.CHALK : Colours.GOLD);
+        addText(
+                body,
+                errorText.isEmpty() ? instruction : errorText,
+                errorText.isEmpty() ? Colours.CHALK : Colours.GOLD);
         String own = nameOf(pad ? START : ESCAPE);
         String other = pad ? nameOf(ESCAPE) : "any gamepad button";
         addText(body, "To cancel, tap " + own + " or " + other + ".\nTo bind " + own + ", hold it.", Colours.MIST);
-        // For the mouse alone: keys and pads are all being listened for, so these take no focus.
+        // These buttons are only for the mouse, because every key and gamepad button is being captured.
         Table buttons = new Table();
         buttons.defaults().growX().uniformX().space(theme.gap(8));
         buttons.add(FocusableWidget.button(theme, "Clear", () -> finish(scheme().clear(cell)))
@@ -82,7 +85,7 @@ final class BindingCaptureScreen extends PanelScreen {
 
     @Override
     protected void update(float seconds) {
-        // A stalled frame is no long press.
+        // One slow frame must not count as a long press.
         heldSeconds += Math.min(seconds, 0.05f);
         if (held != null && heldSeconds >= HOLD_SECONDS) {
             bind(held);
@@ -112,11 +115,12 @@ final class BindingCaptureScreen extends PanelScreen {
             return;
         }
         String other = ActionTitles.of(conflict.get().action());
-        String loss = "“" + other + "” loses " + nameOf(input) + ".";
-        String trade = scheme().input(cell)
-                .map(mine -> "“" + other + "” gets " + nameOf(mine) + " instead.")
-                .orElse(loss);
-        String text = nameOf(input) + " is bound to “" + other + "”.\n\nSwap: " + trade + "\nReplace: " + loss;
+        String replaceResult = "“" + other + "” loses " + nameOf(input) + ".";
+        String swapResult = scheme().input(cell)
+                .map(current -> "“" + other + "” gets " + nameOf(current) + " instead.")
+                .orElse(replaceResult);
+        String text =
+                nameOf(input) + " is bound to “" + other + "”.\n\nSwap: " + swapResult + "\nReplace: " + replaceResult;
         services.screens().close();
         services.screens()
                 .open(new QuestionDialog(services, "Already in use", text)

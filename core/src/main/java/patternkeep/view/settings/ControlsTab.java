@@ -25,7 +25,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** The table of bindings, with the presets and options below it. */
+/** Fills the Controls tab: the presets, the input options and the table of bindings. */
 final class ControlsTab {
     private static final Map<BindingColumn, String> COLUMN_TITLES =
             Map.of(BindingColumn.FIRST, "Key or mouse", BindingColumn.SECOND, "Second", BindingColumn.PAD, "Gamepad");
@@ -34,7 +34,7 @@ final class ControlsTab {
     private final UiTheme theme;
     private final SettingsRowBuilder rows;
     private final ControlScheme scheme;
-    /** With little room, each action's name goes above its cells. */
+    /** In a narrow window, each action's name goes above its cells. */
     private final boolean stacked;
 
     ControlsTab(GameServices services, SettingsRowBuilder rows) {
@@ -125,11 +125,11 @@ final class ControlsTab {
                 : cell.column() == BindingColumn.FIRST
                         && scheme.unboundEssentials().contains(action);
         String name = scheme.input(cell).map(services.prompts().names()::of).orElse(missing ? "! Unbound" : "–");
-        FocusableWidget control = new FocusableWidget(
+        FocusableWidget widget = new FocusableWidget(
                 theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
-        control.padLeft(theme.gap(4)).padRight(theme.gap(4));
-        control.add(centred(name, missing ? Colours.GOLD : Colours.CHALK)).growX();
-        return control.onAccept(() -> services.screens().open(new BindingCaptureScreen(services, cell)))
+        widget.padLeft(theme.gap(4)).padRight(theme.gap(4));
+        widget.add(centred(name, missing ? Colours.GOLD : Colours.CHALK)).growX();
+        return widget.onAccept(() -> services.screens().open(new BindingCaptureScreen(services, cell)))
                 .onClear(() -> edit(old -> old.clear(cell)))
                 .withHelp(missing ? warning(action) : "");
     }

@@ -8,7 +8,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
-/** A dialog with some answers and a Cancel. */
+/** A dialog with a question, a button for each answer, and Cancel. */
 final class QuestionDialog extends PanelScreen {
     private final String heading;
     private final String text;

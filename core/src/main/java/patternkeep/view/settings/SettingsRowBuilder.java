@@ -17,7 +17,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** Writes the rows of a tab, top to bottom: headings, switches, sliders and buttons. */
+/** Builds the rows of a settings tab, top to bottom: headings, switches, sliders and buttons. */
 final class SettingsRowBuilder {
     private final GameServices services;
     private final UiTheme theme;
@@ -59,7 +59,7 @@ final class SettingsRowBuilder {
         add(row, buttons);
     }
 
-    /** Steps through its values: left and right go either way, and a click goes on. */
+    /** A row with a list of values. Left and right step through them, and a click goes to the next one. */
     FocusableWidget addChoice(String id, String title, Supplier<String> value, IntConsumer step) {
         FocusableWidget row = addTitledRow(id, title);
         row.add(theme.liveLabel(() -> "‹  " + value.get() + "  ›", Fonts.Style.BOLD, Colours.GOLD));

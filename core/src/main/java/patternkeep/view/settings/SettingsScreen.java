@@ -17,7 +17,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
 
-/** Every setting, in tabs. A change is in force at once, so there is nothing to confirm or to lose. */
+/** Shows all settings, in tabs. A change takes effect at once, so there is nothing to confirm. */
 public final class SettingsScreen extends Screen {
     private static final List<SettingsTab> TABS = List.of(SettingsTab.values());
 

@@ -11,7 +11,7 @@ import patternkeep.settings.NumberSetting;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.ui.GameServices;
 
-/** The parts of the settings screen, and what each holds. */
+/** The tabs of the settings screen, and the rows of each. */
 enum SettingsTab implements HasTextId {
     CONTROLS,
     WEAPONS,

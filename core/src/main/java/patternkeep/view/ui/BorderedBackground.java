@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.utils.BaseDrawable;
 
-/** A flat panel with a border and notched corners. */
+/** A flat background with a border and cut corners. */
 final class BorderedBackground extends BaseDrawable {
     private final TextureRegion pixel;
     private final Color fill;

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.view.audio.Speaker;
 
-/** A page's controls in rows, one of which always has the focus. Keys, pad and mouse all move the same focus. */
+/**
+ * Moves the focus between the widgets of a screen, which are in rows. Keys, gamepad and mouse all move the same focus.
+ */
 public final class FocusManager {
     private final List<List<FocusableWidget>> rows = new ArrayList<>();
     private final Speaker speaker;
@@ -26,7 +28,7 @@ public final class FocusManager {
         this.log = log;
     }
 
-    /** Adds a control on a row of its own, below the others. */
+    /** Adds a widget in a new row, below the others. */
     public FocusableWidget add(FocusableWidget widget) {
         addRow(List.of(widget));
         return widget;
@@ -37,13 +39,13 @@ public final class FocusManager {
         row.forEach(this::followMouse);
     }
 
-    /** For something that keys scroll: a mouse that only rests on it must not take the focus from a button. */
+    /** Adds a widget that the mouse does not focus, such as a text that keys scroll. */
     public FocusableWidget addKeyboardOnly(FocusableWidget widget) {
         rows.add(List.of(widget));
         return widget;
     }
 
-    /** A row of tabs: the mouse reaches them all, while keys and pads land on the open one. */
+    /** Adds a row of tabs. The mouse can click any of them, but only the open one takes the focus. */
     public void addTabs(List<FocusableWidget> tabs, FocusableWidget open) {
         rows.add(List.of(open));
         for (FocusableWidget tab : tabs) {
@@ -75,7 +77,7 @@ public final class FocusManager {
         return Optional.ofNullable(current);
     }
 
-    /** Asks for the control of this id to have the focus once the page is built. */
+    /** The widget with this id will get the focus when the screen is built. */
     public void prefer(String id) {
         preferredId = id;
     }
@@ -111,7 +113,7 @@ public final class FocusManager {
         }
     }
 
-    /** Keeps to the same column from row to row. */
+    /** Stays in the same column where possible. */
     void moveVertically(int step) {
         FocusableWidget from = current;
         if (from != null) {
@@ -147,16 +149,16 @@ public final class FocusManager {
         log.accept("focus " + widget.id() + ": " + widget.labelText());
     }
 
-    /** Scrolls until the focus is in view, with the heading above it where there is room. */
+    /** Scrolls until the focused widget is visible, and the heading above it if there is room. */
     private void scrollToFocus() {
         FocusableWidget widget = current;
         ScrollPane pane = widget == null ? null : widget.firstAscendant(ScrollPane.class);
         if (widget != null && pane != null) {
             Vector2 corner = widget.localToAscendantCoordinates(pane.getActor(), new Vector2());
-            float spare = Math.max(0, pane.getScrollHeight() - widget.getHeight());
-            float above = Math.min(spare, widget.getHeight() * 2);
+            float freeHeight = Math.max(0, pane.getScrollHeight() - widget.getHeight());
+            float above = Math.min(freeHeight, widget.getHeight() * 2);
             float top = pane.getActor().getHeight() - corner.y - widget.getHeight();
-            float lowest = top + widget.getHeight() - pane.getScrollHeight() + Math.min(spare - above, above / 4);
+            float lowest = top + widget.getHeight() - pane.getScrollHeight() + Math.min(freeHeight - above, above / 4);
             pane.setScrollY(MathUtils.clamp(pane.getScrollY(), lowest, top - above));
             pane.updateVisualScroll();
         }

@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.view.art.Colours;
 
-/** Anything on a page that can take the focus: a button, a switch, a slider, a binding. */
+/** A widget that can have the focus, such as a button, a switch, a slider or a binding. */
 public final class FocusableWidget extends Table {
     private final String id;
     private final Drawable normalBackground;
@@ -26,10 +26,10 @@ public final class FocusableWidget extends Table {
     private BooleanSupplier focusable = () -> true;
     private String help = "";
 
-    /** The id finds the control again after its page has been rebuilt. */
+    /** The id is used to find the widget again after its screen is rebuilt. */
     public FocusableWidget(UiTheme theme, String id) {
         this.id = id;
-        // The focus is a thick, bright frame, so it shows without colour too.
+        // The focused border is thicker as well as brighter, so it does not depend on colour.
         this.normalBackground = theme.background(Colours.SHADOW, Colours.SLATE, 1);
         this.focusedBackground = theme.background(Colours.SLATE, Colours.GOLD, 3);
         setTouchable(Touchable.enabled);
@@ -48,7 +48,7 @@ public final class FocusableWidget extends Table {
         return this;
     }
 
-    /** Takes left as -1 and right as 1, which then no longer move the focus. */
+    /** The action gets -1 for left and 1 for right. Left and right then no longer move the focus. */
     public FocusableWidget onAdjust(IntConsumer action) {
         onAdjust = action;
         return this;
@@ -59,7 +59,7 @@ public final class FocusableWidget extends Table {
         return this;
     }
 
-    /** For a control that never has the focus, and so answers to the mouse alone. */
+    /** For a widget that never has the focus, and that only the mouse can use. */
     public FocusableWidget clickable() {
         addListener(new ClickListener() {
             @Override
@@ -70,7 +70,7 @@ public final class FocusableWidget extends Table {
         return this;
     }
 
-    /** The focus passes it by unless this holds. */
+    /** Moving the focus up or down skips this widget while the condition is false. */
     public FocusableWidget focusableWhile(BooleanSupplier condition) {
         focusable = condition;
         return this;
@@ -80,7 +80,7 @@ public final class FocusableWidget extends Table {
         return focusable.getAsBoolean();
     }
 
-    /** A sentence for the page to show while this has the focus. */
+    /** Sets the help text that the screen shows while this widget has the focus. */
     public FocusableWidget withHelp(String text) {
         help = text;
         return this;
@@ -119,7 +119,7 @@ public final class FocusableWidget extends Table {
         return Math.round(centre.x) + " " + Math.round(getStage().getHeight() - centre.y);
     }
 
-    /** All that it says, for the log. */
+    /** The text of its labels, for the log. */
     String labelText() {
         List<String> words = new ArrayList<>();
         for (Actor child : getChildren()) {

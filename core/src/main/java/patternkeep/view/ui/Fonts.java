@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import patternkeep.view.art.Colours;
 
-/** Inter and JetBrains Mono, drawn by FreeType at the window's own size. */
+/** The game's fonts, Inter and JetBrains Mono, rendered by FreeType at the size that the window needs. */
 public final class Fonts implements Disposable {
     private static final String FOLDER = "com/formdev/flatlaf/fonts/";
 
@@ -25,12 +25,12 @@ public final class Fonts implements Disposable {
     private final List<PixmapPacker> packers = new ArrayList<>();
     private int bodyPixels;
 
-    /** The uses of text, each with its size as a share of the body's. */
+    /** The text styles, each with its size relative to body text. */
     public enum Style {
-        /** Outlined, to stand on the world itself. */
+        /** Has an outline, so that it can be read on top of the level. */
         TAG(0.78f),
         SMALL(0.82f),
-        /** Every letter is as wide as every other, for code. */
+        /** Fixed width, for code. */
         MONO(0.85f),
         BODY(1),
         BOLD(1),
@@ -47,7 +47,7 @@ public final class Fonts implements Disposable {
         return new FreeTypeFontGenerator(Gdx.files.classpath(FOLDER + file));
     }
 
-    /** Frees the fonts of the old size: dragging a window's corner asks for hundreds of sizes. */
+    /** Disposes the fonts of the old size, because resizing a window goes through hundreds of sizes. */
     void resize(int pixels) {
         if (pixels != bodyPixels) {
             bodyPixels = pixels;
@@ -63,15 +63,15 @@ public final class Fonts implements Disposable {
     private BitmapFont generate(Style style) {
         FreeTypeFontGenerator.FreeTypeFontParameter parameters = new FreeTypeFontGenerator.FreeTypeFontParameter();
         parameters.size = Math.round(bodyPixels * style.relativeSize);
-        // Letters are drawn as they are first needed, so any alphabet that the font has will show.
+        // Glyphs are rendered on first use, so every alphabet in the font works.
         parameters.incremental = true;
         parameters.characters = "\0 0123456789";
         parameters.kerning = false;
         parameters.hinting = FreeTypeFontGenerator.Hinting.Slight;
         parameters.gamma = 1.2f;
         parameters.renderCount = 1;
-        int page = MathUtils.nextPowerOfTwo(parameters.size * 12);
-        parameters.packer = new PixmapPacker(page, page, Pixmap.Format.RGBA8888, 2, false);
+        int pageSize = MathUtils.nextPowerOfTwo(parameters.size * 12);
+        parameters.packer = new PixmapPacker(pageSize, pageSize, Pixmap.Format.RGBA8888, 2, false);
         parameters.packer.setTransparentColor(Colours.withOpacity(Color.WHITE, 0));
         if (style == Style.TAG) {
             parameters.borderWidth = Math.max(1, parameters.size / 9f);

@@ -32,12 +32,12 @@ import patternkeep.view.input.GamepadListener;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.input.KeyboardLayout;
 
-/** What every page works with: the theme, the speaker, the settings, the devices and the other pages. */
+/** The objects that all screens share, such as the theme, the speaker, the settings and the screen stack. */
 public final class GameServices implements Disposable {
-    /** The log of a game that keeps none. */
+    /** A log that discards every line. */
     public static final Consumer<String> NO_LOG = line -> {};
 
-    /** Nothing tells of a change of the keyboard's layout, so key caps look for one this often. */
+    /** No event reports a change of keyboard layout, so key hints check for one this often. */
     private static final int FRAMES_BETWEEN_LAYOUT_CHECKS = 120;
 
     private final SpriteBatch batch = new SpriteBatch(4000);
@@ -113,7 +113,7 @@ public final class GameServices implements Disposable {
         return settings.current();
     }
 
-    /** In force at once, and saved soon after. */
+    /** The change takes effect at once, and is saved in the background. */
     public void changeSettings(UnaryOperator<Settings> change) {
         Settings before = settings();
         Settings after = change.apply(before);
@@ -130,7 +130,7 @@ public final class GameServices implements Disposable {
         return bindings;
     }
 
-    /** Shows the input that is bound to an action, on the device that the player used last. */
+    /** A small picture of a key that shows the action's input, on the device that the player used last. */
     public Table keyCap(InputAction action) {
         return theme.keyCap(this::promptsVersion, () -> prompts.inputNameFor(action));
     }
@@ -139,7 +139,7 @@ public final class GameServices implements Disposable {
         return Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LAYOUT_CHECKS + prompts.deviceChanges();
     }
 
-    /** Ask before putting together a line on every tick. */
+    /** Check this before building a log line on every tick. */
     public boolean isLogging() {
         return logging;
     }
@@ -153,7 +153,7 @@ public final class GameServices implements Disposable {
         notices.accept(notice);
     }
 
-    /** Takes away a notice that no longer holds. */
+    /** Removes a notice that is no longer true. */
     public void withdrawNotice(String notice) {
         notices.withdraw(notice);
     }
@@ -163,7 +163,7 @@ public final class GameServices implements Disposable {
         return home;
     }
 
-    /** Made when it is first needed, so that it costs the title screen nothing. */
+    /** Created on first use, so that the game starts faster. */
     public LessonServices lessons() {
         if (lessons == null) {
             lessons = LessonServices.create(home, notices);
@@ -179,12 +179,12 @@ public final class GameServices implements Disposable {
         return macros;
     }
 
-    /** The console's earlier lines, from any level. */
+    /** The lines typed into the console. All levels share them. */
     public ConsoleLineHistory consoleHistory() {
         return consoleHistory;
     }
 
-    /** One for the whole game, since it is slow to warm up. */
+    /** The whole game shares one lens, because it is slow to start. */
     public Lens lens() {
         return lens;
     }

@@ -18,7 +18,7 @@ import patternkeep.view.input.DeviceListener;
 import patternkeep.view.input.KeyboardLayout;
 import patternkeep.view.input.TypedTextFilter;
 
-/** Offers each press to the widget under the mouse, then to the top page, then to the bindings of its layer. */
+/** Offers each press to the widget under the mouse, then to the top screen, then to the bindings of its context. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class InputRouter implements DeviceListener {
     private static final Input CLICK = new Input("mouse-left");
@@ -47,7 +47,7 @@ public final class InputRouter implements DeviceListener {
             InputAction.LENS_SCROLL_DOWN);
     private static final float SECONDS_BEFORE_REPEAT = 0.4f;
     private static final float SECONDS_BETWEEN_REPEATS = 0.08f;
-    /** A knock on the desk must not take the aim away from a gamepad. */
+    /** A smaller movement does not make the mouse the active device. It may be only a bump against the desk. */
     private static final float POINTER_THRESHOLD_PIXELS = 8;
 
     private final Stage stage;
@@ -114,7 +114,7 @@ public final class InputRouter implements DeviceListener {
     }
 
     void update(float seconds) {
-        // A stalled frame is no long press.
+        // One slow frame must not count as a long press.
         untilRepeat -= Math.min(seconds, SECONDS_BETWEEN_REPEATS / 2);
         if (repeating != null && untilRepeat <= 0) {
             untilRepeat = SECONDS_BETWEEN_REPEATS;
@@ -127,7 +127,7 @@ public final class InputRouter implements DeviceListener {
     public void pointerMoved(int x, int y) {
         pointerX = x;
         pointerY = y;
-        // A window that opens under a resting mouse is told where it is. That must not move the focus.
+        // A window that opens under the mouse gets a move event. That event must not move the focus.
         boolean moved = pointerSeen;
         pointerSeen = true;
         if (lastPointerPosition.dst(x, y) > POINTER_THRESHOLD_PIXELS) {

@@ -6,7 +6,7 @@ import com.badlogic.gdx.utils.Align;
 import patternkeep.input.InputAction;
 import patternkeep.view.art.Colours;
 
-/** A line of prompts, each showing the input that is bound to its action right now. */
+/** A row of hints such as "Esc Back". Each shows the input that is currently bound to its action. */
 public final class KeyHintBar extends HorizontalGroup {
     private final GameServices services;
 

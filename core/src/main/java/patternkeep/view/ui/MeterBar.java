@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import patternkeep.view.art.Colours;
 
-/** A bar, or a row of pips, that shows a share which it asks for every frame. */
+/** A bar that shows a fraction from 0 to 1, either smooth or in segments. It reads the fraction every frame. */
 public final class MeterBar extends Widget {
     private static final Color UNLIT = Colours.withOpacity(Colours.STONE, 0.45f);
 
@@ -24,7 +24,7 @@ public final class MeterBar extends Widget {
     private final Drawable empty;
     private final int gap;
 
-    /** One pip makes a smooth bar. */
+    /** One segment makes a smooth bar. */
     public MeterBar(UiTheme theme, DoubleSupplier fraction, int segments, Color colour) {
         this.fraction = fraction;
         this.segments = segments;
@@ -34,7 +34,7 @@ public final class MeterBar extends Widget {
         this.gap = segments > 1 ? theme.gap(2) : 0;
     }
 
-    /** Makes a slider of it. The whole height of its cell takes the mouse, not only the thin bar. */
+    /** Turns the bar into a slider. The mouse works over the whole height of its cell, not only on the bar. */
     public Actor draggable(float barHeight, DoubleConsumer onDrag) {
         Container<MeterBar> track = new Container<>(this).fillX().height(barHeight);
         track.setTouchable(Touchable.enabled);

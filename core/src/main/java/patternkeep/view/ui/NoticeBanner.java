@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import patternkeep.view.art.Colours;
 
-/** Things that the player should know of, such as a bad line in the settings. Any thread may add one. */
+/** Shows notices at the top of the window, such as an error in the settings file. Any thread may add one. */
 public final class NoticeBanner implements Consumer<String> {
     private static final float SECONDS_EACH = 7;
 
@@ -34,7 +34,7 @@ public final class NoticeBanner implements Consumer<String> {
         }
     }
 
-    /** Shows them one after another at the top of the window. */
+    /** Shows the notices one after another. */
     void update(float seconds, Table holder, GameServices services, boolean themeChanged) {
         UiTheme theme = services.theme();
         secondsLeft -= Math.min(seconds, 0.1f);

@@ -6,7 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import patternkeep.view.art.Colours;
 
-/** A page that is one panel in the middle: a heading, something to read, and a column of buttons. */
+/** A screen with one panel in the middle: a heading, some text and a column of buttons. */
 public abstract class PanelScreen extends Screen {
     private static final float WIDTH_EMS = 27;
 

@@ -9,7 +9,10 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.view.art.Colours;
 
-/** One screen. It is built again from nothing whenever the window, the settings or its own state change. */
+/**
+ * The base class of all screens and dialogs. Its widgets are built again whenever the window, the controls or its own
+ * state change.
+ */
 public abstract class Screen implements Disposable {
     protected final GameServices services;
     protected final UiTheme theme;
@@ -29,21 +32,24 @@ public abstract class Screen implements Disposable {
 
     protected abstract void build(Table root);
 
-    /** Called each frame on the top page alone. */
+    /** Called each frame, only on the top screen. */
     protected void update(float seconds) {}
 
-    /** Called each frame on the bottom page alone, whichever page is on top. */
+    /** Called each frame, only on the bottom screen of the stack. */
     protected void updateBackground(Screen top) {}
 
-    /** Called each frame on the bottom page alone, to draw what lies behind all pages. */
+    /** Called each frame, only on the bottom screen, to draw behind the widgets of all screens. */
     protected void drawBackground(boolean covered) {}
 
-    /** Whether {@link #drawBackground} covers the window. Clearing it first would cost a software renderer a tenth of a frame. */
+    /**
+     * Whether {@link #drawBackground} covers the window. If so, the window is not cleared first, which saves a software
+     * renderer a tenth of each frame.
+     */
     protected boolean paintsEveryPixel() {
         return false;
     }
 
-    /** The first link for a press. Returning true keeps it from the menu's bindings. */
+    /** Gets each press before it is looked up in the bindings. Return true if the press was handled. */
     protected boolean onPress(Input input) {
         return false;
     }
@@ -52,18 +58,18 @@ public abstract class Screen implements Disposable {
 
     protected void onUnknownKey() {}
 
-    /** What the keyboard types, from keys that have no action here. */
+    /** Gets the text typed with keys that have no action on this screen. */
     protected void onText(String text) {}
 
-    /** The window or a gamepad was lost. */
+    /** The window lost the focus, or a gamepad was disconnected. */
     protected void onInputLost() {}
 
-    /** Which of an input's two meanings is live here. */
+    /** The context whose bindings apply on this screen. */
     protected InputContext inputContext() {
         return InputContext.MENU;
     }
 
-    /** Whether the page below still shows around this one. */
+    /** Whether the screen below stays visible around this one. */
     protected boolean isDialog() {
         return false;
     }
@@ -86,7 +92,7 @@ public abstract class Screen implements Disposable {
         }
     }
 
-    /** The page's one scrolling part. It keeps its place when the page is built again. */
+    /** Creates the screen's only scroll pane. It keeps its position when the screen is rebuilt. */
     protected final ScrollPane createScrollPane(Table content) {
         ScrollPane.ScrollPaneStyle style = new ScrollPane.ScrollPaneStyle();
         style.vScroll = theme.background(Colours.NIGHT, Colours.NIGHT, 1);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import patternkeep.view.art.Colours;
 
-/** The open pages, one on top of another. Only the top one takes input and time. */
+/** The open screens, one on top of another. Only the top one gets input and updates. */
 public final class ScreenStack implements Disposable {
     private final List<Screen> stack = new ArrayList<>();
     private final Group group = new Group();
@@ -58,7 +58,7 @@ public final class ScreenStack implements Disposable {
         return stack.get(stack.size() - 1);
     }
 
-    /** Builds what is stale. Input waits for this too, since two presses can come within one frame. */
+    /** Also called before input is handled, because two presses can come within one frame. */
     void buildStaleScreens() {
         group.setSize(stage.getWidth(), stage.getHeight());
         for (int i = 0; i < stack.size(); i++) {
@@ -82,7 +82,7 @@ public final class ScreenStack implements Disposable {
             ScreenUtils.clear(Colours.NIGHT);
         }
         stack.get(0).drawBackground(stack.size() > 1);
-        // Hidden pages may hold fonts that have been freed, so they must not even act.
+        // A hidden screen may use fonts that were disposed, so it must not be updated.
         for (int i = 0; i < stack.size(); i++) {
             Table root = stack.get(i).root();
             if (root.isVisible()) {

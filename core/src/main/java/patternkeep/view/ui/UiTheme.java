@@ -14,7 +14,10 @@ import java.util.function.Supplier;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.SpriteAtlas;
 
-/** Sizes and looks. Everything is measured in ems, so it follows the window and the text size together. */
+/**
+ * The sizes and the look of all widgets. Sizes are in ems. An em is the size of body text, which follows both the
+ * window's size and the text-size setting.
+ */
 public final class UiTheme implements Disposable {
     private static final float BODY_PIXELS_AT_720 = 18;
     /** Below this, text would be too small to read, however small the window. */
@@ -31,7 +34,7 @@ public final class UiTheme implements Disposable {
         this.sprites = sprites;
     }
 
-    /** Returns whether anything changed, in which case every widget must be made again. */
+    /** Returns whether the sizes changed. If so, every widget must be built again. */
     boolean fit(int newWidth, int newHeight, int textPercent) {
         scale = Math.max(MIN_SCALE, Math.min(newWidth / 1280f, newHeight / 720f));
         int newEm = Math.round(BODY_PIXELS_AT_720 * scale * textPercent / 100);
@@ -47,12 +50,12 @@ public final class UiTheme implements Disposable {
         return Math.round(em * count);
     }
 
-    /** Space that follows the window but not the text size: large text needs the room more than the margins do. */
+    /** A gap in pixels. It grows with the window but not with the text size, which leaves more room for large text. */
     public int gap(float pixelsAt720) {
         return Math.round(pixelsAt720 * scale);
     }
 
-    /** So many ems, or all the width that the window's margins leave. */
+    /** The width in pixels, limited to what fits between the window's margins. */
     public int clampedWidth(float ems) {
         return Math.min(em(ems), width - gap(24));
     }
@@ -65,7 +68,7 @@ public final class UiTheme implements Disposable {
         return fonts;
     }
 
-    /** Markup stays off, so a bracket in a user's text is a bracket. */
+    /** Markup is off, so a bracket in a user's text is not read as a colour tag. */
     public Label label(String text, Fonts.Style style, Color colour) {
         return new Label(text, new Label.LabelStyle(fonts.get(style), colour));
     }
@@ -86,7 +89,7 @@ public final class UiTheme implements Disposable {
         };
     }
 
-    /** For a text that takes work to put together: it is asked for only when {@code version} has changed. */
+    /** For a text that is slow to build. It is built again only when {@code version} changes. */
     public Label liveLabel(LongSupplier version, Supplier<String> text, Fonts.Style style, Color colour) {
         return new Label(text.get(), new Label.LabelStyle(fonts.get(style), colour)) {
             private long shown = version.getAsLong();
@@ -106,7 +109,7 @@ public final class UiTheme implements Disposable {
         return liveLabel(number, () -> Long.toString(number.getAsLong()), style, colour);
     }
 
-    /** Sprites grow by whole steps, so that their pixels stay square. */
+    /** Sprites are scaled by whole numbers, so that their pixels stay square. */
     public int iconScale() {
         return Math.max(1, Math.round(em / 12f));
     }

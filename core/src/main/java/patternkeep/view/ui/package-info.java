@@ -1,4 +1,4 @@
-/** The one theme and the small kit of widgets that every screen is made of, and the way input reaches them. */
+/** What every screen is built from: the base classes, the theme, the widgets, and the routing of input. */
 @NullMarked
 package patternkeep.view.ui;
 

@@ -33,7 +33,7 @@ class ButtonPromptsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\u001b", " ", "\u0301", "ש", ""})
-    void aNameThatCannotBeShownFallsBackToTheKeysPlace(String unshowable) {
+    void aNameThatCannotBeShownFallsBackToTheUsLayout(String unshowable) {
         printed.put(Keys.A, unshowable);
         assertThat(prompts.inputNameFor(InputAction.LEFT)).isEqualTo("A");
     }

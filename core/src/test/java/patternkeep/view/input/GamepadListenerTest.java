@@ -17,11 +17,11 @@ class GamepadListenerTest {
     private static final ControllerMapping MAPPING =
             new ControllerMapping(0, 1, 2, 3, 0, 1, 2, 3, 4, 6, 9, -1, 10, -1, 7, 8, 11, 12, 13, 14) {};
 
-    private final RecordingDeviceListener sink = new RecordingDeviceListener();
+    private final RecordingDeviceListener recorder = new RecordingDeviceListener();
     private final Controller pad = (Controller) Proxy.newProxyInstance(
             getClass().getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, args) -> MAPPING);
     private Settings settings = Settings.defaults();
-    private final GamepadListener gamepads = new GamepadListener(sink, () -> settings);
+    private final GamepadListener gamepads = new GamepadListener(recorder, () -> settings);
 
     @Test
     void everyNamedPadInputCanBePressed() {
@@ -35,40 +35,40 @@ class GamepadListenerTest {
                 .filter(name -> name.startsWith("pad-"))
                 .map(name -> "+" + name)
                 .toList();
-        assertThat(sink.events).filteredOn(line -> line.startsWith("+")).containsExactlyInAnyOrderElementsOf(named);
+        assertThat(recorder.events).filteredOn(line -> line.startsWith("+")).containsExactlyInAnyOrderElementsOf(named);
     }
 
     @Test
     void theDeadZoneFollowsTheSettings() {
         settings = settings.with(NumberSetting.DEAD_ZONE, 60);
         gamepads.axisMoved(pad, 0, 0.55f);
-        assertThat(sink.events).isEmpty();
+        assertThat(recorder.events).isEmpty();
         assertThat(gamepads.tilt(new Input("pad-ls-right"))).isZero();
         gamepads.axisMoved(pad, 0, 0.65f);
-        assertThat(sink.events).containsExactly("+pad-ls-right");
+        assertThat(recorder.events).containsExactly("+pad-ls-right");
         assertThat(gamepads.tilt(new Input("pad-ls-right"))).isEqualTo(0.65f);
     }
 
     @Test
-    void aStickThatTremblesOnTheEdgeIsPressedOnce() {
+    void aStickThatShakesAtTheDeadZoneIsPressedOnce() {
         for (float value : new float[] {0.26f, 0.24f, 0.26f, 0.23f, 0}) {
             gamepads.axisMoved(pad, 0, value);
         }
-        assertThat(sink.events).containsExactly("+pad-ls-right", "-pad-ls-right");
+        assertThat(recorder.events).containsExactly("+pad-ls-right", "-pad-ls-right");
     }
 
     @Test
     void runningALittleDownwardsIsNotDucking() {
         gamepads.axisMoved(pad, 0, 0.8f);
         gamepads.axisMoved(pad, 1, 0.6f);
-        assertThat(sink.events).containsExactly("+pad-ls-right");
+        assertThat(recorder.events).containsExactly("+pad-ls-right");
     }
 
     @Test
-    void anUnpluggedPadInterruptsAndLetsGo() {
+    void anUnpluggedPadInterruptsAndReleasesItsInputs() {
         gamepads.buttonDown(pad, 0);
         gamepads.disconnected(pad);
-        assertThat(sink.events).containsExactly("+pad-a", "interrupted", "-pad-a");
+        assertThat(recorder.events).containsExactly("+pad-a", "interrupted", "-pad-a");
     }
 
     @Test

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import patternkeep.input.Input;
 
 class KeyboardMouseListenerTest {
-    private final RecordingDeviceListener sink = new RecordingDeviceListener();
-    private final KeyboardMouseListener devices = new KeyboardMouseListener(sink);
+    private final RecordingDeviceListener listener = new RecordingDeviceListener();
+    private final KeyboardMouseListener devices = new KeyboardMouseListener(listener);
 
     @Test
     void everyNamedKeyHasACodeOfItsOwn() {
@@ -28,20 +28,20 @@ class KeyboardMouseListenerTest {
     void backspaceAndDeleteAreNotMixedUp() {
         devices.keyDown(Keys.DEL);
         devices.keyDown(Keys.FORWARD_DEL);
-        assertThat(sink.events).containsExactly("+backspace", "+delete");
+        assertThat(listener.events).containsExactly("+backspace", "+delete");
     }
 
     @Test
     void keysWithoutACodeAreNoInput() {
         devices.keyDown(Keys.UNKNOWN);
         devices.keyUp(Keys.UNKNOWN);
-        assertThat(sink.events).containsExactly("nameless");
+        assertThat(listener.events).containsExactly("nameless");
     }
 
     @Test
     void allFiveMouseButtonsArrive() {
         IntStream.range(0, 5).forEach(button -> devices.touchDown(0, 0, 0, button));
-        assertThat(sink.events)
+        assertThat(listener.events)
                 .containsExactly("+mouse-left", "+mouse-right", "+mouse-middle", "+mouse-back", "+mouse-forward");
     }
 
@@ -49,13 +49,13 @@ class KeyboardMouseListenerTest {
     void aNotchOfTheWheelIsATap() {
         devices.scrolled(0, -1);
         devices.scrolled(1, 0);
-        assertThat(sink.events).containsExactly("+wheel-up", "-wheel-up", "+wheel-right", "-wheel-right");
+        assertThat(listener.events).containsExactly("+wheel-up", "-wheel-up", "+wheel-right", "-wheel-right");
     }
 
     @Test
     void aTouchpadsFractionsAddUpToOneNotch() {
         devices.scrolled(0, -0.75f);
         IntStream.range(0, 7).forEach(nudge -> devices.scrolled(0, 0.25f));
-        assertThat(sink.events).containsExactly("+wheel-down", "-wheel-down");
+        assertThat(listener.events).containsExactly("+wheel-down", "-wheel-down");
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.input.Input;
 
-/** Writes down what a device sends: +NAME for a press and -NAME for a release. */
+/** Records the events of a device: +NAME for a press and -NAME for a release. */
 final class RecordingDeviceListener implements DeviceListener {
     final List<String> events = new ArrayList<>();
 

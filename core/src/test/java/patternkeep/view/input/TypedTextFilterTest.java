@@ -19,15 +19,15 @@ class TypedTextFilterTest {
             !grave -grave +p +r r -p -r => pr
             !v -v +2 " => "
             """)
-    void aKeyThatActedTypesNothingAndLeavesNoAccent(String events, String text) {
+    void aKeyThatTriggeredAnActionTypesNothingAndLeavesNoAccent(String events, String text) {
         StringBuilder typed = new StringBuilder();
         KeyboardLayout layout = code -> KeyCodes.inputOf(code).map(Input::name).filter(name -> name.length() == 1);
-        TypedTextFilter typist = new TypedTextFilter(layout, typed::append);
+        TypedTextFilter filter = new TypedTextFilter(layout, typed::append);
         for (String event : events.split(" ", -1)) {
             switch (event.charAt(0)) {
-                case '+', '!' -> typist.pressed(new Input(event.substring(1)), event.startsWith("+"));
-                case '-' -> typist.released(new Input(event.substring(1)));
-                default -> typist.typed(event.charAt(0));
+                case '+', '!' -> filter.pressed(new Input(event.substring(1)), event.startsWith("+"));
+                case '-' -> filter.released(new Input(event.substring(1)));
+                default -> filter.typed(event.charAt(0));
             }
         }
         assertThat(typed).hasToString(text);
