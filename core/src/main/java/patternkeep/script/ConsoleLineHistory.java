@@ -3,7 +3,7 @@ package patternkeep.script;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The lines that were entered, for walking back through. The line being typed waits at the newest end. */
+/** The lines that the user has entered, for the Up and Down keys. The unfinished line is kept as the newest. */
 public final class ConsoleLineHistory {
     private static final int MAX_LINES = 200;
 
@@ -21,7 +21,7 @@ public final class ConsoleLineHistory {
         index = lines.size();
     }
 
-    /** The line to show in place of {@code shown}: -1 goes to an older one, and 1 to a newer. */
+    /** Returns the line to show next. {@code direction} is -1 for an older line and 1 for a newer one. */
     public String step(int direction, String shown) {
         if (index == lines.size()) {
             unfinished = shown;

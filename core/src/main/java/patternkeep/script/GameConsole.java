@@ -32,11 +32,11 @@ import patternkeep.script.runtime.ScriptQuota;
 import patternkeep.script.runtime.UndoSnapshot;
 import patternkeep.script.syntax.ScriptLimits;
 
-/** The language over a world that somebody is playing. It needs no display. */
+/** Runs the console language, line by line, on a world that is being played. It needs no window. */
 @Role(pattern = INTERPRETER, as = "client")
 public final class GameConsole {
     public static final int MAX_LINE_LENGTH = 500;
-    /** In one paste, and in one macro that is typed. */
+    /** The limit for one paste, and for one typed macro. */
     public static final int MAX_LINES = 200;
 
     private static final String FILE_NAME = "console";
@@ -51,8 +51,8 @@ public final class GameConsole {
     }
 
     /**
-     * Runs one statement within the game's limits, and returns what it printed. If it throws {@link BadInputException} or
-     * {@link ExpectationFailedException}, the world is as it was.
+     * Runs one statement within the game's limits, and returns what it printed. If it throws {@link BadInputException}
+     * or {@link ExpectationFailedException}, the world is unchanged.
      */
     public static List<String> runOnce(LevelRunner levelRunner, String statement) {
         List<String> printed = new ArrayList<>();
@@ -63,12 +63,12 @@ public final class GameConsole {
         return printed;
     }
 
-    /** For a course that nobody plays, such as the copy in a what-if. Its macros and bindings are its own. */
+    /** A console for a world that nobody plays, such as a what-if copy. It has its own macros and bindings. */
     public static GameConsole headless(LevelRunner levelRunner, Consumer<ConsoleMessage> output) {
         return new GameConsole(new HeadlessConsoleHost(levelRunner), MacroLibrary.inMemory(), output);
     }
 
-    /** Takes a line, or several up to the first that fails. Says whether all went well. */
+    /** Runs the lines in order, and stops at the first that fails. Returns whether all succeeded. */
     public boolean enter(String text) {
         List<String> lines =
                 text.replace("\uFEFF", "").lines().limit(MAX_LINES + 1).toList();
@@ -82,7 +82,7 @@ public final class GameConsole {
             String prompt = prompt();
             output.accept(new ConsoleMessage(ConsoleMessage.Type.SOURCE, prompt + line));
             if (!runAndReportErrors(prompt, line, () -> parseLine(line).ifPresent(this::run))) {
-                // The rest of a pasted macro is lost, and half of one is of no use.
+                // The rest of the paste is dropped, so its macro could never be completed.
                 if (lines.size() > 1) {
                     abandonMacro();
                 }
@@ -92,7 +92,7 @@ public final class GameConsole {
         return true;
     }
 
-    /** Runs the macro that is on this input. Says whether all went well. */
+    /** Runs the macro that is bound to this input. Returns whether it succeeded. */
     public boolean runMacroBoundTo(Input input) {
         String line = context.macroLibrary()
                 .macroBoundTo(input)
@@ -104,15 +104,15 @@ public final class GameConsole {
     }
 
     /**
-     * For when play takes over again: drops an unfinished macro, and releases what {@code press} still holds. The
-     * next tick must be given the commands that this returns, or a button would stay down.
+     * Call this when play continues. It drops an unfinished macro, and releases the inputs that {@code press} holds.
+     * Give the returned commands to the next tick, or a button stays pressed.
      */
     public List<Command> releaseInputs() {
         abandonMacro();
         return context.tickRunner().releaseAll();
     }
 
-    /** What stands before the next line. It differs while a macro is being written. */
+    /** The text before the next line. It is different while a macro is being written. */
     public String prompt() {
         return isWritingMacro() ? "| " : "> ";
     }
@@ -126,19 +126,19 @@ public final class GameConsole {
         return new ConsoleAutocompleter(context, isWritingMacro()).complete(beforeCursor);
     }
 
-    /** The form of the statement that the line begins, such as {@code hit NAME N}. */
+    /** The usage of the statement that starts this line, such as {@code hit NAME N}. */
     public static Optional<String> usage(String line) {
         return StatementTable.find(SpellChecker.normalise(line.strip().split(" ", 2)[0]))
                 .map(StatementSyntax::usage);
     }
 
-    /** What to call each creature, in the order of the roster. */
+    /** The name of each creature, in the order of the world's list of creatures. */
     public List<String> creatureNames() {
         syncWithWorld();
         return context.names().creatureNames();
     }
 
-    /** Play, a rewind or a retry may have come between two statements. */
+    /** Play, a rewind or a retry may have changed the world since the last statement. */
     private void syncWithWorld() {
         context.budget().reset();
         if (context.changeDetector().refresh()) {
@@ -162,18 +162,19 @@ public final class GameConsole {
         return parser.parseLine(number, line);
     }
 
-    private void run(ParsedStatement step) {
-        context.changeDetector().beginStatement(step.source().strip());
-        CommandExecutor<ParsedStatement, ScriptContext> executor = step.mayChangeWorld()
+    private void run(ParsedStatement parsed) {
+        context.changeDetector().beginStatement(parsed.source().strip());
+        CommandExecutor<ParsedStatement, ScriptContext> executor = parsed.mayChangeWorld()
                 ? new TransactionExecutor<>(
-                        context.history()::executeAndRecord, shared -> UndoSnapshot.savepoint(shared, step.position()))
+                        context.history()::executeAndRecord,
+                        shared -> UndoSnapshot.savepoint(shared, parsed.position()))
                 : ParsedStatement::execute;
         try {
-            executor.execute(step, context);
+            executor.execute(parsed, context);
             context.pendingBindings().commit();
         } catch (RuntimeException failure) {
-            if (step.mayChangeWorld()) {
-                context.history().recordFailure(step);
+            if (parsed.mayChangeWorld()) {
+                context.history().recordFailure(parsed);
             }
             throw context.macroRunner().withMacroTrace(failure);
         } finally {

@@ -20,7 +20,7 @@ import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.Statement;
 
-/** The player's macros on disk. A save edits only the lines that it must, in the file as it is at that moment. */
+/** Saves the player's macros. Each save reads the file again and changes few lines, so edits by hand are kept. */
 public final class MacroFile implements MacroLibrary.Store {
     private static final int MAX_ERRORS_REPORTED = 5;
     private static final List<String> HEADER = List.of(
@@ -118,8 +118,8 @@ public final class MacroFile implements MacroLibrary.Store {
                     : "";
             return ParsedMacroFile.parse(
                     name, text.isBlank() ? HEADER : text.lines().toList());
-        } catch (BadInputException fault) {
-            return new ParsedMacroFile(List.of(), List.of(), List.of(fault));
+        } catch (BadInputException error) {
+            return new ParsedMacroFile(List.of(), List.of(), List.of(error));
         }
     }
 }

@@ -20,24 +20,24 @@ import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.syntax.TokenReader;
 
-/** The lines of a file of macros, with what they define and what is wrong with them. */
-record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<BadInputException> errors) {
+/** The lines of a macro file, its valid statements, and its errors. */
+record ParsedMacroFile(List<String> lines, List<ParsedStatement> statements, List<BadInputException> errors) {
     static final int VERSION = 1;
 
-    /** A fault costs only its own macro or key. Throws if the version is not this one. */
+    /** An error skips only the macro or binding that it is in. Throws if the file has another version. */
     static ParsedMacroFile parse(String file, List<String> lines) {
-        ParsedMacroFile text = new ParsedMacroFile(lines, new ArrayList<>(), new ArrayList<>());
+        ParsedMacroFile result = new ParsedMacroFile(lines, new ArrayList<>(), new ArrayList<>());
         ScriptParser parser = new ScriptParser(file);
         int versionLine = findVersionLine(file, lines);
         boolean skippingBrokenMacro = false;
         for (int number = versionLine + 1; number <= lines.size(); number++) {
             try {
-                Optional<ParsedStatement> step = parser.parseLine(number, lines.get(number - 1));
-                if (step.isPresent() && !skippingBrokenMacro) {
-                    text.steps.add(requireMacroOrBinding(step.get()));
+                Optional<ParsedStatement> parsed = parser.parseLine(number, lines.get(number - 1));
+                if (parsed.isPresent() && !skippingBrokenMacro) {
+                    result.statements.add(requireMacroOrBinding(parsed.get()));
                 }
             } catch (BadInputException error) {
-                text.errors.add(error);
+                result.errors.add(error);
                 skippingBrokenMacro = true;
             }
             skippingBrokenMacro &= parser.openMacroLineCount() > 0;
@@ -45,22 +45,22 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<Bad
         try {
             parser.requireNoOpenMacro();
         } catch (BadInputException error) {
-            text.errors.add(error);
+            result.errors.add(error);
         }
-        return text;
+        return result;
     }
 
-    /** Where the version stands, or 0 in a file that was written without one. */
+    /** The number of the version line, or 0 if the file has none. */
     private static int findVersionLine(String file, List<String> lines) {
         for (int number = 1; number <= lines.size(); number++) {
-            TokenReader line = new ScriptLexer(file, number, lines.get(number - 1)).tokenize();
-            if (line.accept("version")) {
-                line.accept("=");
-                requireKnownVersion(line.take());
-                line.requireEnd();
+            TokenReader tokens = new ScriptLexer(file, number, lines.get(number - 1)).tokenize();
+            if (tokens.accept("version")) {
+                tokens.accept("=");
+                requireKnownVersion(tokens.take());
+                tokens.requireEnd();
                 return number;
             }
-            if (!line.atEnd()) {
+            if (!tokens.atEnd()) {
                 break;
             }
         }
@@ -77,11 +77,11 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<Bad
         }
     }
 
-    private static ParsedStatement requireMacroOrBinding(ParsedStatement step) {
-        if (step.statement() instanceof DefineMacroStatement || step.statement() instanceof BindMacroStatement) {
-            return step;
+    private static ParsedStatement requireMacroOrBinding(ParsedStatement parsed) {
+        if (parsed.statement() instanceof DefineMacroStatement || parsed.statement() instanceof BindMacroStatement) {
+            return parsed;
         }
-        throw new BadInputException(step.position(), "this file holds only macros and 'bind INPUT do MACRO'");
+        throw new BadInputException(parsed.position(), "this file holds only macros and 'bind INPUT do MACRO'");
     }
 
     Map<String, ConsoleMacro> macros() {
@@ -109,30 +109,30 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> steps, List<Bad
     }
 
     private <S extends Statement> Stream<S> all(Class<S> type) {
-        return steps.stream()
+        return statements.stream()
                 .map(ParsedStatement::statement)
                 .filter(type::isInstance)
                 .map(type::cast);
     }
 
-    /** The new lines take the place of the first outdated statement, or else go last. */
+    /** Removes the outdated statements. The new lines go where the first one was, or else at the end. */
     List<String> linesAfterReplacing(Predicate<Statement> outdated, List<String> newLines) {
         List<String> edited = new ArrayList<>(lines);
-        int at = -1;
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            ParsedStatement step = steps.get(i);
-            if (outdated.test(step.statement())) {
-                at = step.position().line() - 1;
-                int length = step.statement() instanceof DefineMacroStatement define
+        int insertAt = -1;
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            ParsedStatement parsed = statements.get(i);
+            if (outdated.test(parsed.statement())) {
+                insertAt = parsed.position().line() - 1;
+                int length = parsed.statement() instanceof DefineMacroStatement define
                         ? define.macro().sourceLines().size()
                         : 1;
-                edited.subList(at, at + length).clear();
+                edited.subList(insertAt, insertAt + length).clear();
             }
         }
-        if (at < 0 && newLines.size() > 1) {
+        if (insertAt < 0 && newLines.size() > 1) {
             edited.add("");
         }
-        edited.addAll(at < 0 ? edited.size() : at, newLines);
+        edited.addAll(insertAt < 0 ? edited.size() : insertAt, newLines);
         return edited;
     }
 }

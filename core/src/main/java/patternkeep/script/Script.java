@@ -24,47 +24,49 @@ public final class Script {
 
     public static final long ARENA_SEED = 0;
 
-    private final List<ParsedStatement> steps;
+    private final List<ParsedStatement> statements;
     private final BitSet undoable;
 
-    private Script(List<ParsedStatement> steps) {
-        this.steps = List.copyOf(steps);
-        this.undoable = findUndoableSteps(steps);
+    private Script(List<ParsedStatement> statements) {
+        this.statements = List.copyOf(statements);
+        this.undoable = findUndoableStatements(statements);
     }
 
-    /** Reads the whole text and runs none of it. Throws {@link BadInputException} at the first fault. */
+    /** Parses the whole text, and runs none of it. Throws {@link BadInputException} at the first error. */
     public static Script parse(String fileName, String text) {
-        // Every character took at least a byte, whatever the file's encoding was.
+        // In any encoding, a character is at least one byte.
         if (text.length() > MAX_FILE_MEBIBYTES * UserFileReader.MEBIBYTE) {
             throw new BadInputException(
                     FilePosition.startOf(fileName),
                     "the file is larger than the limit of " + MAX_FILE_MEBIBYTES + " MiB");
         }
-        List<ParsedStatement> steps = new ArrayList<>();
+        List<ParsedStatement> statements = new ArrayList<>();
         ScriptParser parser = new ScriptParser(fileName);
         int number = 0;
         for (String source : text.replace("\uFEFF", "").lines().toList()) {
-            parser.parseLine(++number, source).ifPresent(steps::add);
+            parser.parseLine(++number, source).ifPresent(statements::add);
         }
         parser.requireNoOpenMacro();
-        return new Script(steps);
+        return new Script(statements);
     }
 
-    /** Runs in a fresh arena, up to the first {@link BadInputException} or {@link ExpectationFailedException}. */
-    public void run(Consumer<String> printedLine) {
-        execute(new ScriptContext(new SandboxLevelRunner(ARENA_SEED), printedLine));
+    /**
+     * Runs in a new, empty world. Stops at the first {@link BadInputException} or {@link ExpectationFailedException}.
+     */
+    public void run(Consumer<String> output) {
+        execute(new ScriptContext(new SandboxLevelRunner(ARENA_SEED), output));
     }
 
     void execute(ScriptContext context) {
-        for (int i = 0; i < steps.size(); i++) {
-            ParsedStatement step = steps.get(i);
+        for (int i = 0; i < statements.size(); i++) {
+            ParsedStatement parsed = statements.get(i);
             try {
-                // While there is something to redo, a change must be noticed, for it ends that.
+                // A change clears the redo stack, so changes must be recorded while redo is possible.
                 if (undoable.get(i)
-                        || (step.mayChangeWorld() && context.history().canRedo())) {
-                    context.history().executeAndRecord(step, context);
+                        || (parsed.mayChangeWorld() && context.history().canRedo())) {
+                    context.history().executeAndRecord(parsed, context);
                 } else {
-                    step.execute(context);
+                    parsed.execute(context);
                 }
             } catch (BadInputException | ExpectationFailedException failure) {
                 throw context.macroRunner().withMacroTrace(failure);
@@ -73,19 +75,19 @@ public final class Script {
         }
     }
 
-    /** Only these steps are worth a snapshot, so a script that never undoes takes none. */
-    private static BitSet findUndoableSteps(List<ParsedStatement> steps) {
-        BitSet reached = new BitSet();
+    /** Finds the statements that a later {@code undo} can reach. Only they need a snapshot. */
+    private static BitSet findUndoableStatements(List<ParsedStatement> statements) {
+        BitSet undoable = new BitSet();
         int undosAhead = 0;
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            ParsedStatement step = steps.get(i);
-            if (step.statement() instanceof UndoStatement) {
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            ParsedStatement parsed = statements.get(i);
+            if (parsed.statement() instanceof UndoStatement) {
                 undosAhead++;
-            } else if (undosAhead > 0 && step.mayChangeWorld()) {
-                reached.set(i);
-                undosAhead -= step.effect() == ParsedStatement.Effect.CHANGES ? 1 : 0;
+            } else if (undosAhead > 0 && parsed.mayChangeWorld()) {
+                undoable.set(i);
+                undosAhead -= parsed.effect() == ParsedStatement.Effect.CHANGES ? 1 : 0;
             }
         }
-        return reached;
+        return undoable;
     }
 }

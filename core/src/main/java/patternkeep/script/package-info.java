@@ -1,8 +1,17 @@
 /**
- * Interpreter. Teachers, lessons and tests all want to set up a scene and ask about it, in more combinations than any
- * menu could offer, and without compiling Java. So they get a small language. Each rule of its grammar is one record,
- * a line becomes tokens and then a tree of those records, and each node knows only how to evaluate or execute itself
- * in a shared context. A new statement is one more record and one more row in the table of keywords.
+ * The console language, an example of Interpreter. Teachers, lessons and tests use it to set up a scene and check it,
+ * without compiling Java. {@link Script} runs a file, and {@link GameConsole} runs lines in the game.
+ *
+ * <p>A line goes through these packages:
+ *
+ * <ol>
+ * <li>{@code syntax} splits it into tokens.
+ * <li>{@code parser} builds a tree from the tokens. The nodes are the records in {@code statements}, {@code macros} and
+ * {@code expressions}: one record for each rule of the grammar.
+ * <li>Each node executes or evaluates itself, with the shared context in {@code runtime}.
+ * </ol>
+ *
+ * <p>A new statement is one record and one row in {@code StatementTable}.
  */
 @NullMarked
 package patternkeep.script;

@@ -24,10 +24,10 @@ import patternkeep.script.runtime.ConsoleHost;
 import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.script.runtime.MacroLibrary;
 
-/** A console over a course, with a host that keeps a second course in step from nothing but what it is told. */
+/** A console and its host. The host keeps a second world up to date, using only what the console reports. */
 public final class FakeConsoleHost implements ConsoleHost {
     final List<String> calls = new ArrayList<>();
-    final List<ConsoleMessage> remarks = new ArrayList<>();
+    final List<ConsoleMessage> messages = new ArrayList<>();
     public final LevelRunner replica = new SandboxLevelRunner(0);
     public final GameConsole console;
     private final LevelRunner levelRunner;
@@ -35,7 +35,7 @@ public final class FakeConsoleHost implements ConsoleHost {
 
     public FakeConsoleHost(LevelRunner levelRunner, MacroLibrary macros) {
         this.levelRunner = levelRunner;
-        console = new GameConsole(this, macros, remarks::add);
+        console = new GameConsole(this, macros, messages::add);
         replica.resume(levelRunner.world().save());
     }
 
@@ -48,15 +48,19 @@ public final class FakeConsoleHost implements ConsoleHost {
         TileGrid tiles = new TileGrid(40, 10);
         IntStream.range(0, 40).forEach(column -> tiles.set(column, 0, TileType.SOLID));
         IntStream.range(0, 5).forEach(row -> tiles.set(20, row, TileType.SOLID));
-        LevelPlan.EnemyPlacement guard = new LevelPlan.EnemyPlacement(
+        LevelPlan.EnemyPlacement enemy = new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.GOBLIN, 30, 1),
                 Tactic.PATROL,
                 1,
                 List.of(ShieldSpec.percent(50), ShieldSpec.percent(10)));
-        LevelPlan.ObserverPlacement haunt = new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(10));
+        LevelPlan.ObserverPlacement observer = new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(10));
         return new MapLevelRunner(
                 new LevelPlan(
-                        tiles, CreatureSpec.of(CreatureKind.PLAYER, 5, 1), List.of(guard), List.of(), List.of(haunt)),
+                        tiles,
+                        CreatureSpec.of(CreatureKind.PLAYER, 5, 1),
+                        List.of(enemy),
+                        List.of(),
+                        List.of(observer)),
                 1);
     }
 
@@ -64,12 +68,12 @@ public final class FakeConsoleHost implements ConsoleHost {
         return new FakeConsoleHost(level(), MacroLibrary.inMemory());
     }
 
-    /** Enters the lines, with a bar between them, and returns the answers in the same form. */
+    /** Enters lines that are separated by {@code |}, and returns the output in the same form. */
     String enter(String lines) {
-        remarks.clear();
+        messages.clear();
         console.enter(lines.replace('|', '\n'));
-        return remarks.stream()
-                .filter(remark -> remark.type() != ConsoleMessage.Type.SOURCE)
+        return messages.stream()
+                .filter(message -> message.type() != ConsoleMessage.Type.SOURCE)
                 .map(ConsoleMessage::text)
                 .collect(Collectors.joining("|"));
     }

@@ -20,11 +20,11 @@ import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.DefaultEntityNames;
 
 class GameConsoleTest {
-    private final FakeConsoleHost desk = FakeConsoleHost.inLevel();
+    private final FakeConsoleHost host = FakeConsoleHost.inLevel();
 
     @Test
     void everythingInALevelHasAName() {
-        assertThat(desk.enter("modify goblin3 no-bonuses|list").split("\\|"))
+        assertThat(host.enter("modify goblin3 no-bonuses|list").split("\\|"))
                 .containsExactly(
                         "player: player, health 100, x 5, y 1",
                         "  observer2: light observer",
@@ -32,28 +32,28 @@ class GameConsoleTest {
                         "  shield5: 10% shield",
                         "  shield4: 50% shield",
                         "  modifier6: no-bonuses modifier");
-        World world = desk.levelRunner().world();
+        World world = host.levelRunner().world();
         assertThat(world.roster().all())
                 .map(creature -> DefaultEntityNames.of(world, creature))
                 .containsExactly("player", "goblin3");
         assertThat(world.roster().get(3).chain().shields())
                 .map(DefaultEntityNames::of)
                 .containsExactly("shield5", "shield4");
-        assertThat(desk.enter("remove observer2|remove shield4|remove shield5|remove modifier6"))
+        assertThat(host.enter("remove observer2|remove shield4|remove shield5|remove modifier6"))
                 .isEmpty();
         assertThat(CreatureAttachment.allIn(world)).isEmpty();
     }
 
     @Test
     void aReorderedShieldMeetsTheHitInItsNewPlace() {
-        desk.enter("reorder shield4 1|hit goblin3 20");
-        assertThat(desk.levelRunner().world().roster().get(3).chain().shields())
+        host.enter("reorder shield4 1|hit goblin3 20");
+        assertThat(host.levelRunner().world().roster().get(3).chain().shields())
                 .map(Shield::lastAbsorbed)
                 .containsExactly(10, 1);
     }
 
     @Test
-    void oneStatementRunsWithNoConsoleInSight() {
+    void oneStatementRunsWithoutAConsole() {
         MapLevelRunner mapRunner = FakeConsoleHost.level();
         assertThat(GameConsole.runOnce(mapRunner, "remove shield4")).isEmpty();
         assertThat(GameConsole.runOnce(mapRunner, "print goblin3.shields")).containsExactly("1");
@@ -62,10 +62,10 @@ class GameConsoleTest {
     }
 
     @Test
-    void theHostHearsOfEditsBeforeTheNextTickAndOfNothingElse() {
-        desk.enter(
+    void theHostIsToldOfChangesBeforeTheNextTickAndOfNothingElse() {
+        host.enter(
                 "print 1|hit player 0|tick|macro m|hit player 1|hit player 1|tick|hit player 1|end|do m|undo|hit x 1");
-        assertThat(desk.calls).containsExactly("tick", "do m", "tick", "do m", "undo");
+        assertThat(host.calls).containsExactly("tick", "do m", "tick", "do m", "undo");
     }
 
     @ParameterizedTest
@@ -88,56 +88,56 @@ class GameConsoleTest {
             macro m|levelup player|do m|end|do m => limit of 50 levels
             """)
     void theGameRefusesWhatItCouldNotShow(String lines, String reason) {
-        String before = desk.checksum();
-        assertThat(desk.enter(lines)).contains(reason);
-        assertThat(desk.checksum()).isEqualTo(before);
+        String before = host.checksum();
+        assertThat(host.enter(lines)).contains(reason);
+        assertThat(host.checksum()).isEqualTo(before);
     }
 
     @Test
-    void aCreatureAppearsBeforeThePlayerButNotInAWall() {
-        assertThat(desk.enter("spawn bot a|print a.x|move player 12.5 0|spawn bot b|print b.x"))
+    void aCreatureAppearsInFrontOfThePlayerButNotInAWall() {
+        assertThat(host.enter("spawn bot a|print a.x|move player 12.5 0|spawn bot b|print b.x"))
                 .isEqualTo("8|19.5");
     }
 
     @Test
-    void undoEndsWherePlayWentOn() {
-        desk.enter("hit player 10");
-        desk.levelRunner().advance(List.of());
-        assertThat(desk.enter("undo")).contains("play has gone on since 'hit player 10'");
-        assertThat(desk.enter("hit player 5|undo|print player.health")).endsWith("|90");
+    void undoCannotReachBackPastPlay() {
+        host.enter("hit player 10");
+        host.levelRunner().advance(List.of());
+        assertThat(host.enter("undo")).contains("play has gone on since 'hit player 10'");
+        assertThat(host.enter("hit player 5|undo|print player.health")).endsWith("|90");
     }
 
     @Test
-    void aNameDoesNotPassToWhatDrawsItsIdAfterARewind() {
-        Snapshot start = desk.levelRunner().world().save();
-        desk.enter("spawn bot bob|shield player 30 as ward");
-        desk.levelRunner().resume(start);
-        GameConsole.runOnce(desk.levelRunner(), "spawn bot other");
-        GameConsole.runOnce(desk.levelRunner(), "watch player sound");
-        assertThat(desk.enter("hit bob 1")).startsWith("'bob' is no longer in this world");
-        assertThat(desk.enter("remove ward")).startsWith("'ward' is no longer in this world");
-        assertThat(desk.enter("spawn bot bob|print bob.health")).isEqualTo("100");
+    void aNameDoesNotMoveToWhatReusesItsIdAfterARewind() {
+        Snapshot start = host.levelRunner().world().save();
+        host.enter("spawn bot bob|shield player 30 as ward");
+        host.levelRunner().resume(start);
+        GameConsole.runOnce(host.levelRunner(), "spawn bot other");
+        GameConsole.runOnce(host.levelRunner(), "watch player sound");
+        assertThat(host.enter("hit bob 1")).startsWith("'bob' is no longer in this world");
+        assertThat(host.enter("remove ward")).startsWith("'ward' is no longer in this world");
+        assertThat(host.enter("spawn bot bob|print bob.health")).isEqualTo("100");
     }
 
     @Test
     void anErrorPointsIntoTheLineOfTheMacroThatFailed() {
-        desk.enter("macro m|  hit nobody 1|end|do m");
-        assertThat(desk.remarks).contains(new ConsoleMessage(ConsoleMessage.Type.SOURCE, "|   hit nobody 1", 9));
+        host.enter("macro m|  hit nobody 1|end|do m");
+        assertThat(host.messages).contains(new ConsoleMessage(ConsoleMessage.Type.SOURCE, "|   hit nobody 1", 9));
     }
 
     @Test
-    void aTypedMacroOutlivesABadLineButAPastedOneDoesNot() {
-        Stream.of("macro m", "prnt 1", "print 2", "end").forEach(desk::enter);
-        assertThat(desk.enter("do m")).isEqualTo("2");
-        assertThat(desk.enter("macro n|prnt 1|hit player 5|end")).endsWith("the unfinished macro was dropped");
-        assertThat(desk.enter("print player.health")).isEqualTo("100");
+    void aBadLineDropsAPastedMacroButNotATypedOne() {
+        Stream.of("macro m", "prnt 1", "print 2", "end").forEach(host::enter);
+        assertThat(host.enter("do m")).isEqualTo("2");
+        assertThat(host.enter("macro n|prnt 1|hit player 5|end")).endsWith("the unfinished macro was dropped");
+        assertThat(host.enter("print player.health")).isEqualTo("100");
     }
 
     @Test
     void aMacroOnAKeyLeavesNoButtonDown() {
-        desk.enter("macro m|tap j|end|bind g do m");
-        assertThat(desk.console.runMacroBoundTo(new Input("g"))).isTrue();
-        assertThat(desk.console.releaseInputs()).containsExactly(InputAction.PRIMARY.onRelease());
+        host.enter("macro m|tap j|end|bind g do m");
+        assertThat(host.console.runMacroBoundTo(new Input("g"))).isTrue();
+        assertThat(host.console.releaseInputs()).containsExactly(InputAction.PRIMARY.onRelease());
     }
 
     @ParameterizedTest
@@ -159,27 +159,27 @@ class GameConsoleTest {
             `spawn bot b x=1 ` => `spawn bot b x=1 health `
             help und => `help undo `
             """)
-    void theFirstCandidateFitsWhereTheLineStops(String typed, String completed) {
-        assertThat(desk.console.complete(typed).get(0).line()).isEqualTo(completed);
+    void theFirstSuggestionFitsTheEndOfTheLine(String typed, String completed) {
+        assertThat(host.console.complete(typed).get(0).line()).isEqualTo(completed);
     }
 
     @Test
     void aWholeStatementCanBePickedWithNoKeyboard() {
         String line = "";
         for (String word : List.of("shield", "goblin3", "2", "5", "space", "as", "ash")) {
-            line = desk.console.complete(line).stream()
+            line = host.console.complete(line).stream()
                     .filter(next -> next.word().equals(word))
                     .findFirst()
                     .orElseThrow()
                     .line();
         }
-        assertThat(desk.enter(line + "|list goblin3")).contains("ash: 25% shield");
+        assertThat(host.enter(line + "|list goblin3")).contains("ash: 25% shield");
     }
 
     @Test
-    void nothingIsOfferedAfterAFaultOrInAStringOrComment() {
+    void nothingIsSuggestedAfterAnErrorOrInAStringOrComment() {
         assertThat(Stream.of("hti ", "print \"a", "hit # ", "undo ")
-                        .flatMap(typed -> desk.console.complete(typed).stream()))
+                        .flatMap(typed -> host.console.complete(typed).stream()))
                 .isEmpty();
     }
 }

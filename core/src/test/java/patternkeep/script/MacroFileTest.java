@@ -62,9 +62,9 @@ class MacroFileTest {
 
     @Test
     void aSaveKeepsCommentsAndWhatWasWrittenMeanwhile() throws IOException {
-        FakeConsoleHost desk = start();
+        FakeConsoleHost host = start();
         Files.writeString(file, VERSION_1);
-        desk.enter("macro m|end|macro m|tick|end");
+        host.enter("macro m|end|macro m|tick|end");
         assertThat(Files.readString(file)).isEqualTo(VERSION_1 + "\nmacro m\ntick\nend\n");
     }
 
@@ -79,11 +79,11 @@ class MacroFileTest {
     void aBadOrNewerFileIsReportedAndNeverWritten(String lines, String notice, boolean restLoads) throws IOException {
         String text = lines.replace('|', '\n');
         Files.writeString(file, text);
-        FakeConsoleHost desk = start();
+        FakeConsoleHost host = start();
         assertThat(notices).singleElement().asString().contains("macros.keep" + notice);
-        assertThat(desk.console.enter("do good")).isEqualTo(restLoads);
-        assertThat(desk.console.enter("do bad")).isFalse();
-        assertThat(desk.enter("macro m|print 1|end|do m")).endsWith("|1");
+        assertThat(host.console.enter("do good")).isEqualTo(restLoads);
+        assertThat(host.console.enter("do bad")).isFalse();
+        assertThat(host.enter("macro m|print 1|end|do m")).endsWith("|1");
         assertThat(notices).last().asString().endsWith("lasts until you quit");
         assertThat(Files.readString(file)).isEqualTo(text);
     }

@@ -52,7 +52,7 @@ class MacrosTest {
             macro m|do m|do m|otherwise|do m|end|do m => t:2:4: this goes past the limit of 64 macros within macros
             macro m|release g|tap g|end|bind g do m|tap g => t:3:5: this goes past the limit of 64 macros
             """)
-    void aFaultNamesItsPlace(String script, String message) {
+    void anErrorNamesItsPosition(String script, String message) {
         assertThat(errorOf(script)).startsWith(message);
     }
 
@@ -68,14 +68,14 @@ class MacrosTest {
         String doubling = IntStream.range(1, 20)
                 .mapToObj(i -> "macro m" + i + "|" + ("do m" + (i - 1) + "|").repeat(2) + "otherwise|end|")
                 .collect(Collectors.joining());
-        FakeConsoleHost desk = FakeConsoleHost.inArena();
-        assertThat(desk.enter("macro m0|end|" + doubling + "do m19")).contains("2,000 statements run by macros");
+        FakeConsoleHost host = FakeConsoleHost.inArena();
+        assertThat(host.enter("macro m0|end|" + doubling + "do m19")).contains("2,000 statements run by macros");
         assertThat(errorOf("macro m0|print 1/0 " + "#".repeat(100_000) + "|otherwise|end|" + doubling + "do m19"))
                 .contains("steps of work");
     }
 
     @Test
-    void explainTellsEveryEventOfTheChain() {
+    void explainPrintsEveryEventOfTheChain() {
         String macros = "macro a|require false|otherwise|end|macro b|print 1/0|otherwise|end|macro c|do a|do b|end|";
         assertThat(outputOf(macros + "explain c|do c").split("\\|"))
                 .extracting(String::strip)
@@ -95,7 +95,7 @@ class MacrosTest {
     }
 
     @Test
-    void helpAndTheManualKnowEveryStatement() throws IOException {
+    void helpAndTheManualCoverEveryStatement() throws IOException {
         String manual = Files.readString(TestScripts.SHIPPED.resolve("../../docs/learning/console.md"));
         for (String word : StatementTable.words()) {
             assertThat(outputOf("help")).contains(word);

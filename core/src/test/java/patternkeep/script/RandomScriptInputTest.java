@@ -50,13 +50,13 @@ class RandomScriptInputTest {
             "\ntap left-shift\n");
 
     @Property(tries = 500, seed = "1")
-    void anyTextRunsOrIsRefusedWithAPlace(@ForAll String text) {
+    void anyTextRunsOrIsRefusedWithAPosition(@ForAll String text) {
         runsOrIsRefused(text);
         runsOrIsRefused("print " + text);
     }
 
     @Property(tries = 1500, seed = "2")
-    void aMutatedScriptRunsOrIsRefusedWithAPlace(@ForAll DesignPattern pattern, @ForAll long seed) {
+    void aMutatedScriptRunsOrIsRefusedWithAPosition(@ForAll DesignPattern pattern, @ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder script =
                 new StringBuilder(TestScripts.shippedScript(pattern).replaceAll(" *#.*", ""));
@@ -68,7 +68,7 @@ class RandomScriptInputTest {
     }
 
     @Property(tries = 200, seed = "3")
-    void statementsInAnyOrderRunOrAreRefusedWithAPlace(@ForAll long seed) {
+    void statementsInAnyOrderRunOrAreRefusedWithAPosition(@ForAll long seed) {
         List<String> statements = Arrays.stream(DesignPattern.values())
                 .flatMap(pattern -> TestScripts.shippedScript(pattern).lines())
                 .filter(line -> !line.matches("(spawn|expect|remove|assign) .*|.* as .*"))

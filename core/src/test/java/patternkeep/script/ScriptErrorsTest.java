@@ -50,7 +50,7 @@ class ScriptErrorsTest {
             print 1e5 => 7 => '1e5' is not a number
             print 9007199254740992 => 7 => overflow
             """)
-    void aFaultOfFormIsFoundBeforeAnythingRuns(String line, int column, String cause) {
+    void aSyntaxErrorIsFoundBeforeAnythingRuns(String line, int column, String cause) {
         assertThatThrownBy(() -> Script.parse("t", "print 1\n" + line))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("t:2:" + column + ": " + cause);
@@ -84,7 +84,7 @@ class ScriptErrorsTest {
             print true and 1 => 16 => expected true or false
             expect 1 => 8 => expected true or false
             """)
-    void aFaultOfMeaningIsFoundWhereItRuns(String line, int column, String cause) {
+    void aRuntimeErrorIsReportedAtItsPosition(String line, int column, String cause) {
         assertThat(errorOf("spawn player hero|shield hero 1 as buckler|" + line))
                 .startsWith("t:3:" + column + ": " + cause);
     }

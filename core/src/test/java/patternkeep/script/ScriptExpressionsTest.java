@@ -79,9 +79,9 @@ class ScriptExpressionsTest {
             not h.x == 0; not (0 == 0)
             h.strong; false
             """)
-    void aFalseExpectationShowsBothSides(String claim, String found) {
-        assertThatThrownBy(() -> outputOf("spawn player h|expect " + claim + " # why"))
+    void aFalseExpectationShowsBothSides(String condition, String found) {
+        assertThatThrownBy(() -> outputOf("spawn player h|expect " + condition + " # why"))
                 .isInstanceOf(ExpectationFailedException.class)
-                .hasMessage("t:2:8: expected '" + claim + "', but found " + found);
+                .hasMessage("t:2:8: expected '" + condition + "', but found " + found);
     }
 }

@@ -37,7 +37,7 @@ class ScriptLimitsTest {
     }
 
     @Test
-    void wordsAndStringsHaveALongestLength() {
+    void wordsAndStringsHaveAMaximumLength() {
         assertThat(outputOf("let " + "a".repeat(64) + " = 1")).isEmpty();
         assertThat(errorOf("let " + "a".repeat(65) + " = 1"))
                 .startsWith("t:1:5: ")
@@ -89,7 +89,7 @@ class ScriptLimitsTest {
     }
 
     @Test
-    void shamansAndObserversMakeTicksDearer() {
+    void shamansAndObserversMakeTicksCostMore() {
         assertThat(errorOf(TestScripts.numbered(20, "spawn shaman s@") + "tick 300000"))
                 .contains(TOO_MUCH_WORK);
         assertThat(errorOf("spawn bot b|" + "watch b light|".repeat(1000) + "tick 1000000"))
@@ -97,14 +97,14 @@ class ScriptLimitsTest {
     }
 
     @Test
-    void shotsAmongManyModifiersAreWork() {
+    void shotsAmongManyModifiersCountAsWork() {
         String scene = "spawn player h|" + "modify h double-attack|".repeat(5000)
                 + TestScripts.numbered(1000, "spawn bot b@ x=99");
         assertThat(errorOf(scene + "press j|tick 1000")).contains(TOO_MUCH_WORK);
     }
 
     @Test
-    void checksumsAndTextAreWork() {
+    void checksumsAndTextCountAsWork() {
         String crowd = TestScripts.numbered(20, "spawn shaman s@") + TestScripts.numbered(500, "spawn bot b@");
         assertThat(errorOf(crowd + "let c = world.checksum|".repeat(1000))).contains(TOO_MUCH_WORK);
         assertThat(errorOf("let s = \"" + "a".repeat(9000) + "\"|" + "let t = s + \"b\"|".repeat(5000)))

@@ -88,12 +88,12 @@ class ScriptStatementsTest {
     }
 
     @Test
-    void namesAndLabelsOutliveARestoredWorld() {
-        SandboxLevelRunner arena = new SandboxLevelRunner(1);
+    void namesAndLabelsStayValidInARestoredWorld() {
+        SandboxLevelRunner levelRunner = new SandboxLevelRunner(1);
         List<String> lines = new ArrayList<>();
-        ScriptContext context = new ScriptContext(arena, lines::add);
+        ScriptContext context = new ScriptContext(levelRunner, lines::add);
         Script.parse("t", "spawn player h\nshield h 50 as s").execute(context);
-        arena.resume(arena.world().save());
+        levelRunner.resume(levelRunner.world().save());
         Script.parse("t", "remove s\nhit h 10\nprint h.health").execute(context);
         assertThat(lines).containsExactly("90");
     }

@@ -49,7 +49,7 @@ class ScriptUndoTest {
             + "|macro mixed|hit hero 1|tick 2|shield hero 10|press a|end|bind g do mixed"
             + "|macro doomed|let n = n + 1|spawn bot extra|bind z jump|tap k|hit hero 5|hit nobody 1|end"
             + "|macro saved|do doomed|otherwise|hit hero 2|end";
-    /** Brings out what a checksum cannot see: names, variables, bindings, and held or waiting input. */
+    /** Shows what a checksum cannot: names, variables, bindings, and held or waiting input. */
     private static final String PROBE = "list|print n|tap z|tick 5|print world.checksum";
 
     private static List<String> stream(long seed) {
@@ -60,50 +60,50 @@ class ScriptUndoTest {
     }
 
     private static FakeConsoleHost after(long seed) {
-        FakeConsoleHost desk = FakeConsoleHost.inArena();
-        desk.enter(SET_UP);
-        stream(seed).forEach(desk::enter);
-        return desk;
+        FakeConsoleHost host = FakeConsoleHost.inArena();
+        host.enter(SET_UP);
+        stream(seed).forEach(host::enter);
+        return host;
     }
 
     @Property(tries = 30, seed = "1")
     void undoThenRedoIsTheIdentity(@ForAll long seed) {
-        FakeConsoleHost desk = after(seed);
+        FakeConsoleHost host = after(seed);
         int undone = 0;
-        while (undone <= Math.floorMod(seed, 6) && !desk.enter("undo").equals("nothing to undo")) {
+        while (undone <= Math.floorMod(seed, 6) && !host.enter("undo").equals("nothing to undo")) {
             undone++;
         }
-        desk.enter("redo|".repeat(undone));
-        assertThat(desk.enter(PROBE)).isEqualTo(after(seed).enter(PROBE));
+        host.enter("redo|".repeat(undone));
+        assertThat(host.enter(PROBE)).isEqualTo(after(seed).enter(PROBE));
     }
 
     @Property(tries = 30, seed = "2")
     void aFailedStatementOrMacroChangesNothingAndNorDoesUndoingIt(@ForAll long seed) {
-        FakeConsoleHost desk = after(seed);
-        assertThat(desk.enter("do doomed")).contains("in macro 'doomed'");
-        desk.enter("shield hero 101 as broken");
-        assertThat(desk.enter("undo")).contains("failed, so it left nothing to undo");
-        assertThat(desk.enter(PROBE)).isEqualTo(after(seed).enter(PROBE));
+        FakeConsoleHost host = after(seed);
+        assertThat(host.enter("do doomed")).contains("in macro 'doomed'");
+        host.enter("shield hero 101 as broken");
+        assertThat(host.enter("undo")).contains("failed, so it left nothing to undo");
+        assertThat(host.enter(PROBE)).isEqualTo(after(seed).enter(PROBE));
     }
 
     @Property(tries = 30, seed = "3")
-    void theHostHearsEnoughToRecordEveryChange(@ForAll long seed) {
-        FakeConsoleHost desk = after(seed);
-        assertThat(desk.replica.world().save().checksum()).isEqualTo(desk.checksum());
+    void theHostIsToldEnoughToRecordEveryChange(@ForAll long seed) {
+        FakeConsoleHost host = after(seed);
+        assertThat(host.replica.world().save().checksum()).isEqualTo(host.checksum());
     }
 
     @Property(tries = 10, seed = "4")
     void aScriptThatSkipsSnapshotsUndoesAsTheConsoleDoes(@ForAll long seed) {
-        List<String> sound = new ArrayList<>(List.of(SET_UP));
+        List<String> valid = new ArrayList<>(List.of(SET_UP));
         for (String statement : stream(seed)) {
             FakeConsoleHost trial = FakeConsoleHost.inArena();
-            if (trial.console.enter((String.join("|", sound) + "|" + statement).replace('|', '\n'))) {
-                sound.add(statement);
+            if (trial.console.enter((String.join("|", valid) + "|" + statement).replace('|', '\n'))) {
+                valid.add(statement);
             }
         }
-        FakeConsoleHost desk = FakeConsoleHost.inArena();
-        desk.enter(String.join("|", sound));
-        assertThat(outputOf(String.join("|", sound) + "|" + PROBE)).isEqualTo(desk.enter(PROBE));
+        FakeConsoleHost host = FakeConsoleHost.inArena();
+        host.enter(String.join("|", valid));
+        assertThat(outputOf(String.join("|", valid) + "|" + PROBE)).isEqualTo(host.enter(PROBE));
     }
 
     @ParameterizedTest
@@ -130,7 +130,7 @@ class ScriptUndoTest {
     }
 
     @Test
-    void undoSaysWhenItHasForgotten() {
+    void undoReportsItsLimit() {
         assertThat(errorOf("spawn bot b|" + "move b 1 0|".repeat(10_001) + "undo|".repeat(10_001)))
                 .startsWith("t:20003:1: undo reaches back no further");
     }

@@ -13,7 +13,7 @@ import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.rules.DesignPattern;
 
-/** Runs scripts for tests. A bar stands for a line break, so that a script fits in a table row. */
+/** Runs scripts for tests. {@code |} stands for a line break, so that a script fits in a table row. */
 final class TestScripts {
     static final Path SHIPPED = Path.of(System.getProperty("assets.dir"), "scripts");
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import patternkeep.rules.Role;
 
 /**
- * A named command made of commands. A condition is a command too: one that throws unless it holds.
+ * A named list of commands, with conditions before and after them. A condition is a command that throws if it is false.
  *
- * @param handler what runs in its place if it fails; with none, the failure is its caller's
+ * @param handler the commands that run if the chain fails. Without a handler, the failure goes to the caller.
  */
 @Role(pattern = COMMAND, as = "macro command")
 public record CommandChain<T>(

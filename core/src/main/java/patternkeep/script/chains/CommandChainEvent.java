@@ -2,15 +2,19 @@ package patternkeep.script.chains;
 
 import java.util.Optional;
 
-/** A moment in the life of a chain. Only the two stages of a command name one. */
+/**
+ * Reports the progress of a chain.
+ *
+ * @param command present only for {@code COMMAND_BEGIN} and {@code COMMAND_END}
+ */
 public record CommandChainEvent<T>(Stage stage, CommandChain<T> chain, Optional<T> command) {
-    /** A chain that begins has exactly one of three endings. */
+    /** A chain ends with exactly one of {@code CHAIN_END}, {@code CHAIN_BROKEN} and {@code CHAIN_THROWN}. */
     public enum Stage {
         CHAIN_BEGIN,
         COMMAND_BEGIN,
         COMMAND_END,
         CHAIN_END,
-        /** A condition did not hold. */
+        /** A condition was false. */
         CHAIN_BROKEN,
         /** A command failed. */
         CHAIN_THROWN

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import patternkeep.rules.Role;
 
 /**
- * Runs a chain's handler in place of the chain, if the chain fails.
+ * Runs a chain. If the chain fails, it runs the chain's handler instead of passing the failure on.
  *
- * @param canHandle says whether a handler may take this failure
+ * @param canHandle decides whether a handler may handle this failure
  */
 @Role(pattern = DECORATOR, as = "failure handler")
 public record FailureHandlingExecutor<T, C>(

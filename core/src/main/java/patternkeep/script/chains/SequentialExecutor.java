@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.effects.Subject;
 import patternkeep.script.chains.CommandChainEvent.Stage;
 
-/** Runs a chain from its preconditions to its postconditions, and announces how it goes. */
+/** Runs a chain's preconditions, commands and postconditions in order, and tells observers about each. */
 @Role(pattern = COMMAND, as = "chain executor")
 public record SequentialExecutor<T, C>(CommandExecutor<T, C> commandExecutor, Subject<CommandChainEvent<T>> events)
         implements CommandExecutor<CommandChain<T>, C> {

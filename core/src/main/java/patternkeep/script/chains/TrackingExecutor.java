@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import patternkeep.rules.Role;
 
-/** Tells a meter of each command, and keeps the trail of commands within commands that led to a failure. */
+/** Records which commands were running when one failed, like a stack trace. It calls {@code beforeEach} first. */
 @Role(pattern = DECORATOR, as = "tracking executor")
 public final class TrackingExecutor<T, C> implements CommandExecutor<T, C> {
     private final CommandExecutor<T, C> inner;
@@ -29,8 +29,10 @@ public final class TrackingExecutor<T, C> implements CommandExecutor<T, C> {
             beforeEach.accept(command, context);
             inner.execute(command, context);
         } catch (RuntimeException failure) {
-            // The innermost command hears of it first, while the whole trail still stands.
-            failureTrace = failureTrace.isEmpty() ? List.copyOf(running) : failureTrace;
+            // The innermost command catches the failure first, while the stack is still complete.
+            if (failureTrace.isEmpty()) {
+                failureTrace = List.copyOf(running);
+            }
             throw failure;
         } finally {
             running.pop();

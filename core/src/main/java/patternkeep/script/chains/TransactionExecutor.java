@@ -6,9 +6,9 @@ import java.util.function.Function;
 import patternkeep.rules.Role;
 
 /**
- * All or nothing: puts the context back if the command fails.
+ * Runs a command, and restores the context if the command fails.
  *
- * @param savepoint notes the context as it is, and returns what restores it
+ * @param savepoint saves the context, and returns the action that restores it
  */
 @Role(pattern = DECORATOR, as = "transaction executor")
 public record TransactionExecutor<T, C>(CommandExecutor<T, C> inner, Function<C, Runnable> savepoint)

@@ -10,7 +10,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code A and B and C}, or the same with {@code or}. It stops at the first operand that settles the answer. */
+/** {@code A and B and C}, or the same with {@code or}. It stops as soon as the result is known. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record AndOrExpression(Connective connective, List<Expression> operands) implements Expression {
     enum Connective implements HasTextId {

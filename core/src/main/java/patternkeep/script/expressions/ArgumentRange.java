@@ -6,14 +6,14 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.values.NumberValue;
 
-/** The numbers that an argument may be. Checking here puts the complaint at the argument, before the rules refuse it. */
+/** The allowed range of a statement's numeric argument. A number outside it is an error at that argument. */
 public record ArgumentRange(String argumentName, long min, long max) {
-    public static ArgumentRange atLeast(long lowest, String what) {
-        return new ArgumentRange(what, lowest, Integer.MAX_VALUE);
+    public static ArgumentRange atLeast(long min, String argumentName) {
+        return new ArgumentRange(argumentName, min, Integer.MAX_VALUE);
     }
 
-    public static ArgumentRange coordinate(String what) {
-        return new ArgumentRange(what, -ScriptLimits.MAX_COORDINATE, ScriptLimits.MAX_COORDINATE);
+    public static ArgumentRange coordinate(String argumentName) {
+        return new ArgumentRange(argumentName, -ScriptLimits.MAX_COORDINATE, ScriptLimits.MAX_COORDINATE);
     }
 
     public int evaluateInt(Expression argument, ScriptContext context) {

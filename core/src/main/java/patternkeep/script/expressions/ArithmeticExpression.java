@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code A + B - C} or {@code A * B / C}. A run of steps is a list, so a long sum does not make a deep tree. */
+/** {@code A + B - C} or {@code A * B / C}. The operations are a list, so a long sum does not make a deep tree. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record ArithmeticExpression(Expression first, List<ArithmeticOperation> operations) implements Expression {
 
@@ -17,8 +17,7 @@ record ArithmeticExpression(Expression first, List<ArithmeticOperation> operatio
         ScriptValue result = first.evaluate(context);
         for (ArithmeticOperation operation : operations) {
             ScriptValue operand = operation.operand().evaluate(context);
-            result = operation.apply(result, operand);
-            context.workMeter().chargeText(result, operation.position());
+            result = operation.apply(result, operand, context);
         }
         return result;
     }

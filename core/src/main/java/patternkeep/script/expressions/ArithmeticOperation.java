@@ -5,6 +5,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.script.operators.InfixOperator;
 import patternkeep.script.operators.StringInfixOperator;
+import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
@@ -16,7 +17,7 @@ import patternkeep.script.values.StringValue;
  */
 record ArithmeticOperation(InfixOperator operator, FilePosition position, Expression operand) {
     /** Checks the types of the two values, calls the operator, and checks its result. */
-    ScriptValue apply(ScriptValue left, ScriptValue right) {
+    ScriptValue apply(ScriptValue left, ScriptValue right, ScriptContext context) {
         if (left instanceof NumberValue a && right instanceof NumberValue b) {
             try {
                 return NumberValue.checked(operator.apply(a.value(), b.value()), position);
@@ -28,7 +29,9 @@ record ArithmeticOperation(InfixOperator operator, FilePosition position, Expres
         if (operator instanceof StringInfixOperator strings
                 && left instanceof StringValue a
                 && right instanceof StringValue b) {
-            return StringValue.checked(strings.applyToStrings(a.value(), b.value()), position);
+            StringValue result = StringValue.checked(strings.applyToStrings(a.value(), b.value()), position);
+            context.workMeter().chargeText(result, position);
+            return result;
         }
         String types = operator instanceof StringInfixOperator ? "two numbers or two strings" : "two numbers";
         String found = left.describe() + " and " + right.describe();

@@ -8,7 +8,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code A == B}, {@code A < B} and the like. */
+/** Compares two values: {@code A == B}, {@code A < B} and so on. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record ComparisonExpression(
         Expression left, ComparisonOperator operator, FilePosition operatorPosition, Expression right)
@@ -20,10 +20,11 @@ record ComparisonExpression(
 
     @Override
     public ConditionResult evaluateCondition(ScriptContext context) {
-        ScriptValue a = left.evaluate(context);
-        ScriptValue b = right.evaluate(context);
-        boolean holds = operator.holds(a, b, operatorPosition);
-        return new ConditionResult(holds, () -> a.toSource() + " " + operator.symbol() + " " + b.toSource());
+        ScriptValue leftValue = left.evaluate(context);
+        ScriptValue rightValue = right.evaluate(context);
+        boolean holds = operator.holds(leftValue, rightValue, operatorPosition);
+        return new ConditionResult(
+                holds, () -> leftValue.toSource() + " " + operator.symbol() + " " + rightValue.toSource());
     }
 
     @Override

@@ -8,7 +8,7 @@ import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 
-/** The six signs of comparison. Values of one type can be equal; only numbers have an order. */
+/** The six comparisons. {@code ==} and {@code !=} take two values of one type. The others take only numbers. */
 enum ComparisonOperator {
     EQUAL("=="),
     UNEQUAL("!="),

@@ -11,7 +11,7 @@ import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
-/** What a script can ask of any creature, alive or dead. */
+/** The properties that a script can read from any creature, alive or dead. */
 public enum CreatureProperty implements HasTextId {
     HEALTH,
     ATTACK,

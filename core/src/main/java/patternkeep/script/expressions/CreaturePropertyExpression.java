@@ -9,7 +9,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code NAME.PROPERTY}: asks the living world, each time that it is evaluated. */
+/** {@code NAME.PROPERTY}: reads the current value from the world each time that it is evaluated. */
 @Role(pattern = INTERPRETER, as = "terminal")
 record CreaturePropertyExpression(Identifier name, CreatureProperty property) implements Expression {
     @Override

@@ -7,20 +7,20 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.ScriptValue;
 
-/** A node of the tree that has a value. It asks its children for theirs, and does not know what they are. */
+/** A node of the syntax tree that has a value. A node evaluates its children without knowing their classes. */
 @Role(pattern = INTERPRETER, as = "abstract expression")
 public interface Expression {
     ScriptValue evaluate(ScriptContext context);
 
-    /** Where it begins. */
+    /** Where the expression starts in the script. Errors point there. */
     FilePosition position();
 
-    /** Evaluates it where only a number will do. */
+    /** Evaluates the expression, which must be a number. */
     default double evaluateNumber(ScriptContext context) {
         return evaluate(context).asNumber(position());
     }
 
-    /** Evaluates it where only true or false will do, and keeps what a failed {@code expect} must show. */
+    /** Evaluates the expression, which must be true or false. A failed {@code expect} shows the explanation. */
     default ConditionResult evaluateCondition(ScriptContext context) {
         ScriptValue value = evaluate(context);
         return new ConditionResult(value.asBoolean(position()), value::toSource);

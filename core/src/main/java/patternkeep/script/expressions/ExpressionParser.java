@@ -20,7 +20,10 @@ import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.StringValue;
 
-/** Builds the tree of an expression. Each method is one rule of the grammar, from the loosest bond to the tightest. */
+/**
+ * Builds the syntax tree of an expression by recursive descent. Each method is one rule of the grammar, from the lowest
+ * precedence to the highest.
+ */
 @Role(pattern = INTERPRETER, as = "parser")
 public final class ExpressionParser {
     private final TokenReader tokens;
@@ -172,7 +175,7 @@ public final class ExpressionParser {
         };
     }
 
-    /** Every way down the tree passes here, so this one count guards the stack of parsing and of evaluating. */
+    /** Every recursive rule calls this, so this one limit protects the stack in parsing and in evaluating. */
     private Expression nested(FilePosition position, Supplier<Expression> rule) {
         if (++depth > ScriptLimits.MAX_NESTING) {
             throw ScriptLimits.exceeded(position, ScriptLimits.MAX_NESTING, "levels of nesting");

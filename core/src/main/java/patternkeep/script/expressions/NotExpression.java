@@ -8,7 +8,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code not A}. */
+/** {@code not A}: true if A is false. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record NotExpression(FilePosition position, Expression operand) implements Expression {
     @Override

@@ -8,7 +8,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code -A}. */
+/** {@code -A}: the number A with the opposite sign. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record UnaryMinusExpression(FilePosition position, Expression operand) implements Expression {
     @Override

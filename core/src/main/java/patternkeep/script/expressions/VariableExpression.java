@@ -13,7 +13,7 @@ import patternkeep.script.syntax.ScriptVocabulary;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
-/** A bare word: whatever {@code let} gave that name, or else a word of the game, such as {@code standing}. */
+/** A name: the value that {@code let} gave it, or else a word of the game, such as {@code standing}. */
 @Role(pattern = INTERPRETER, as = "terminal")
 record VariableExpression(Identifier name) implements Expression {
     @Override

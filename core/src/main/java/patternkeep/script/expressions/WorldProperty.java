@@ -6,7 +6,7 @@ import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
-/** What a script can ask of the world as a whole. */
+/** The properties that a script can read from the world. */
 public enum WorldProperty implements HasTextId {
     TICK,
     FLICKERS,

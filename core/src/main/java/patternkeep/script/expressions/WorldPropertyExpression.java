@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code world.PROPERTY}. */
+/** {@code world.PROPERTY}: reads the current value from the world each time that it is evaluated. */
 @Role(pattern = INTERPRETER, as = "terminal")
 record WorldPropertyExpression(FilePosition position, WorldProperty property) implements Expression {
     @Override

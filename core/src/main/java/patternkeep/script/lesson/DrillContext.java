@@ -12,7 +12,7 @@ import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
-/** What a lesson's drill works with: the scene, the lines that the learner reads, and the script's variables. */
+/** What a lesson's drill can use: the world, the output that the learner reads, and the script's variables. */
 public final class DrillContext {
     private final ScriptContext context;
     private final FilePosition position;
@@ -26,7 +26,7 @@ public final class DrillContext {
         context.printAll(List.of(line), position);
     }
 
-    /** Sets a variable, for the script, its goals and the lesson's text to use. */
+    /** Sets a variable that the lesson's script, goals and text can use. */
     public void setVariable(String name, double number) {
         setVariable(name, NumberValue.checked(number, position));
     }
@@ -43,7 +43,7 @@ public final class DrillContext {
         context.variables().put(new Identifier(SpellChecker.normalise(name), name, position), value);
     }
 
-    /** A real hit, which the scene shows. */
+    /** Damages a creature in the world, so that the learner sees the hit. */
     public void hit(Creature target, int damage) {
         context.world().combat().hit(target, damage);
     }
@@ -52,7 +52,7 @@ public final class DrillContext {
         context.tickRunner().advance(ticks, context, position);
     }
 
-    /** The arena. Its world is another object after each {@code resume}. */
+    /** Runs the lesson's world. After each {@code resume}, {@code world()} returns a new object. */
     public LevelRunner levelRunner() {
         return context.levelRunner();
     }

@@ -24,8 +24,8 @@ import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.TokenReader;
 
 /**
- * {@code drill TOPIC NAME [ARG ...]}, in a lesson: calls a method of {@code patternkeep.learn.examples.TOPIC}. It is found
- * by name, so that the game does not depend on code that only teaches.
+ * {@code drill TOPIC NAME [ARG ...]}, in a lesson: calls a method of the topic's class of drills. The class is found by
+ * its name, so that the game does not depend on the lessons' examples.
  */
 record DrillStatement(FilePosition position, Method method, List<Function<ScriptContext, Object>> arguments)
         implements Statement {
@@ -65,7 +65,9 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
         return new DrillStatement(tokens.start(), method, arguments);
     }
 
-    /** Its public static methods that take a yard first, with {@code firstTaker} spelled {@code first-taker}. */
+    /**
+     * A drill is a method whose first parameter is a {@link DrillContext}. Its name is written as {@code two-words}.
+     */
     private static Map<String, Method> drillsOf(String topic) {
         String className = "patternkeep.learn.examples." + DRILL_CLASSES.get(TOPICS.indexOf(topic));
         Map<String, Method> drills = new TreeMap<>();
@@ -103,7 +105,6 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
             Identifier name = tokens.readCreatureName();
             return context -> context.creature(name);
         }
-        // A term and not a sum, or `2 -3` would be one argument.
         Expression value = ExpressionParser.parseArgument(tokens);
         if (type == int.class) {
             return context -> toInt(value.evaluateNumber(context), value.position());

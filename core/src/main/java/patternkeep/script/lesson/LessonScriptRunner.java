@@ -17,21 +17,17 @@ import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.HeadlessConsoleHost;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
+import patternkeep.script.runtime.ParsedStatement.Effect;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
 
-/** A lesson's scripts, run one after another in one arena. Here the language also has {@code say} and {@code drill}. */
+/** Runs the scripts of a lesson's page in one shared world. They can also use {@code say} and {@code drill}. */
 public final class LessonScriptRunner {
     private static final Map<String, StatementSyntax> LESSON_STATEMENTS = Map.of(
-            "say",
-                    new StatementSyntax(
-                            "say TEXT", ParsedStatement.Effect.NONE, SayStatement::parse, "Prints a sentence."),
+            "say", new StatementSyntax("say TEXT", Effect.NONE, SayStatement::parse, "Prints a sentence."),
             "drill",
                     new StatementSyntax(
-                            "drill TOPIC NAME [ARG ...]",
-                            ParsedStatement.Effect.MAY_CHANGE,
-                            DrillStatement::parse,
-                            "Runs it."));
+                            "drill TOPIC NAME [ARG ...]", Effect.MAY_CHANGE, DrillStatement::parse, "Runs it."));
 
     private final ScriptContext context;
 
@@ -47,27 +43,27 @@ public final class LessonScriptRunner {
         return context.levelRunner();
     }
 
-    /** Parses the passage, and gives one job for each statement. A job throws what a script would. */
+    /** Parses the block, and returns one task for each statement. A task throws the same exceptions as a script. */
     public List<Runnable> prepare(SourceBlock block) {
-        List<Runnable> jobs = new ArrayList<>();
+        List<Runnable> tasks = new ArrayList<>();
         if (!block.rows().isEmpty()) {
             ScriptParser parser =
                     new ScriptParser(block.rows().get(0).position().file(), LESSON_STATEMENTS);
             for (SourceBlock.Row row : block.rows()) {
                 parser.parseLine(row.position().line(), row.paddedToColumn())
-                        .ifPresent(step -> jobs.add(() -> run(step)));
+                        .ifPresent(parsed -> tasks.add(() -> run(parsed)));
             }
             parser.requireNoOpenMacro();
         }
-        return jobs;
+        return tasks;
     }
 
-    private void run(ParsedStatement step) {
+    private void run(ParsedStatement parsed) {
         try {
-            if (step.mayChangeWorld()) {
-                context.history().executeAndRecord(step, context);
+            if (parsed.mayChangeWorld()) {
+                context.history().executeAndRecord(parsed, context);
             } else {
-                step.execute(context);
+                parsed.execute(context);
             }
         } catch (BadInputException | ExpectationFailedException failure) {
             throw context.macroRunner().withMacroTrace(failure);

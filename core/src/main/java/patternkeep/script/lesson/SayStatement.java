@@ -21,9 +21,9 @@ record SayStatement(Expression text) implements Statement {
 
     @Override
     public void execute(ScriptContext context) {
-        String filled = interpolate(
+        String line = interpolate(
                 new SourceBlock.Row(text.position(), text.evaluate(context).toText()), context);
-        context.printAll(List.of(filled), text.position());
+        context.printAll(List.of(line), text.position());
     }
 
     static String interpolate(SourceBlock.Row text, ScriptContext context) {

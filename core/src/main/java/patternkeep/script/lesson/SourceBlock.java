@@ -5,23 +5,23 @@ import java.util.function.UnaryOperator;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
-/** Lines of script that stand somewhere in a larger file. Each knows its place, so a fault is reported there. */
+/** Lines from a larger file, such as a lesson. Each line has its position in that file, for error messages. */
 public record SourceBlock(List<Row> rows) {
     public static final SourceBlock EMPTY = new SourceBlock(List.of());
 
-    /** One line. Its place is that of its first character. */
+    /** One line, and the position of its first character. */
     public record Row(FilePosition position, String text) {
         public BadInputException error(String reason) {
             return new BadInputException(position, reason);
         }
 
-        /** Padded, so that a column in it is the column in the file. */
+        /** The text with spaces before it, so that its columns are the same as in the file. */
         String paddedToColumn() {
             return " ".repeat(position.column() - 1) + text;
         }
     }
 
-    /** For lines that are known to be sound. */
+    /** For lines that are known to be valid, and so need no real position. */
     public static SourceBlock of(List<String> lines) {
         return new SourceBlock(lines.stream()
                 .map(line -> new Row(FilePosition.startOf("lesson"), line))

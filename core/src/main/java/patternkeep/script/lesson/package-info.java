@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Runs the scripts inside lessons, which can use two more statements: {@code say} and {@code drill}. */
 @NullMarked
 package patternkeep.script.lesson;
 

@@ -7,7 +7,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 
-/** {@code forget MACRO}. */
+/** {@code forget MACRO}: deletes the macro and its bindings. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ForgetMacroStatement(Identifier name) implements Statement {
     @Override

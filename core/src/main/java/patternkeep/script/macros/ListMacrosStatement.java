@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code macros}: prints them in the words that would make them again. */
+/** {@code macros}: prints the source of every macro and binding. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ListMacrosStatement(FilePosition position) implements Statement {
     @Override

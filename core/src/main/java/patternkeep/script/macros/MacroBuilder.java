@@ -13,13 +13,13 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** A macro between its first line and its last. It sorts each line into its part, and keeps the parts in order. */
+/** Collects a macro's lines up to {@code end}. It sorts them into conditions, commands and the handler. */
 public final class MacroBuilder {
     public static final Set<String> ONLY_IN_MACROS = Set.of("require", "ensure", "otherwise", "end");
 
     private final Identifier name;
     private final ParsedStatement firstLine;
-    private final List<String> text = new ArrayList<>();
+    private final List<String> sourceLines = new ArrayList<>();
     private final List<ParsedStatement> preconditions = new ArrayList<>();
     private final List<ParsedStatement> commands = new ArrayList<>();
     private final List<ParsedStatement> postconditions = new ArrayList<>();
@@ -38,41 +38,43 @@ public final class MacroBuilder {
     public MacroBuilder(Identifier name, ParsedStatement firstLine) {
         this.name = name;
         this.firstLine = firstLine;
-        text.add(firstLine.source());
+        sourceLines.add(firstLine.source());
     }
 
-    public void add(String word, ParsedStatement step) {
+    public void add(String word, ParsedStatement parsed) {
         refuseIf(
-                step.statement() instanceof BindMacroStatement,
-                step,
+                parsed.statement() instanceof BindMacroStatement,
+                parsed,
                 "a macro cannot put a macro on a key; bind it after 'end'");
         refuseIf(
-                handler.isPresent() && ONLY_IN_MACROS.contains(word), step, "'" + word + "' cannot follow 'otherwise'");
+                handler.isPresent() && ONLY_IN_MACROS.contains(word),
+                parsed,
+                "'" + word + "' cannot follow 'otherwise'");
         switch (word) {
             case "require" -> {
-                boolean late = !commands.isEmpty() || !postconditions.isEmpty();
-                refuseIf(late, step, "'require' comes first in a macro; to check half way, use 'expect'");
-                preconditions.add(step);
+                boolean tooLate = !commands.isEmpty() || !postconditions.isEmpty();
+                refuseIf(tooLate, parsed, "'require' comes first in a macro; to check half way, use 'expect'");
+                preconditions.add(parsed);
             }
-            case "ensure" -> postconditions.add(step);
+            case "ensure" -> postconditions.add(parsed);
             case "otherwise" -> handler = Optional.of(new ArrayList<>());
             default -> {
-                boolean late = handler.isEmpty() && !postconditions.isEmpty();
-                refuseIf(late, step, "only 'ensure', 'otherwise' and 'end' can follow 'ensure'");
-                handler.orElse(commands).add(step);
+                boolean tooLate = handler.isEmpty() && !postconditions.isEmpty();
+                refuseIf(tooLate, parsed, "only 'ensure', 'otherwise' and 'end' can follow 'ensure'");
+                handler.orElse(commands).add(parsed);
             }
         }
-        addText(step.source());
+        addText(parsed.source());
     }
 
-    private static void refuseIf(boolean wrong, ParsedStatement step, String reason) {
-        if (wrong) {
-            throw new BadInputException(step.position(), reason);
+    private static void refuseIf(boolean invalid, ParsedStatement parsed, String reason) {
+        if (invalid) {
+            throw new BadInputException(parsed.position(), reason);
         }
     }
 
     public void addText(String source) {
-        text.add(source);
+        sourceLines.add(source);
     }
 
     public Identifier name() {
@@ -80,14 +82,14 @@ public final class MacroBuilder {
     }
 
     public int lineCount() {
-        return text.size();
+        return sourceLines.size();
     }
 
     public ParsedStatement build(String lastLine) {
         addText(lastLine);
         CommandChain<ParsedStatement> chain =
                 new CommandChain<>(name.key(), preconditions, commands, postconditions, handler);
-        Statement definition = new DefineMacroStatement(new ConsoleMacro(chain, text));
+        Statement definition = new DefineMacroStatement(new ConsoleMacro(chain, sourceLines));
         return new ParsedStatement(definition, firstLine.effect(), firstLine.position(), firstLine.source(), "");
     }
 }

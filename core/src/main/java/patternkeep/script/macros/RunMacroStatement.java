@@ -8,7 +8,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 
-/** {@code do MACRO}. */
+/** {@code do MACRO}: runs the macro's chain of statements. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record RunMacroStatement(Identifier name) implements Statement {
     @Override

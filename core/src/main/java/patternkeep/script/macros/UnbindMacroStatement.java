@@ -9,7 +9,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code unbind INPUT}: the input does its action again. */
+/** {@code unbind INPUT}: removes the macro from the input, which then has its action again. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record UnbindMacroStatement(FilePosition position, Input input) implements Statement {
     @Override

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The statements that define, run, list and bind macros. */
 @NullMarked
 package patternkeep.script.macros;
 

@@ -20,14 +20,14 @@ import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.ScriptVocabulary;
 import patternkeep.script.syntax.TokenReader;
 
-/** Finds what could come next by parsing the line so far, and asking the parser what it missed at the end. */
+/** Suggests the next word. It parses the unfinished line, and uses what the parser expected at the end. */
 public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
     private static final Pattern LAST_NUMBER = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}_.])[0-9]+(\\.[0-9]*)?$");
     private static final Pattern LAST_WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]*$");
     private static final Pattern LAST_JOINED_WORD = Pattern.compile("(\\p{L}[\\p{L}\\p{N}-]*)?$");
     private static final List<String> DIGITS = List.of("1", "2", "3", "4", "5", "6", "7", "8", "9", "0");
     private static final List<String> CONDITION_OPERATORS = List.of("==", "!=", "<", "<=", ">", ">=", "and", "or");
-    /** For those who have no keyboard to think of their own on. */
+    /** Names to choose from, for players who use a gamepad and cannot type. */
     private static final List<String> SUGGESTED_NAMES =
             List.of("ash", "briar", "cinder", "dusk", "ember", "flint", "gloom", "hazel", "ivy", "jinx");
 
@@ -35,12 +35,12 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         int number = startOf(LAST_NUMBER, typed);
         if (number < typed.length()
                 && parsePrefix(typed.substring(0, number)).expectedWords().contains(ExpectedWord.VALUE)) {
-            List<WordCompletion> more = new ArrayList<>(List.of(new WordCompletion("space", typed + " ")));
-            DIGITS.forEach(digit -> more.add(new WordCompletion(digit, typed + digit)));
+            List<WordCompletion> completions = new ArrayList<>(List.of(new WordCompletion("space", typed + " ")));
+            DIGITS.forEach(digit -> completions.add(new WordCompletion(digit, typed + digit)));
             if (typed.indexOf('.', number) < 0) {
-                more.add(new WordCompletion(".", typed + "."));
+                completions.add(new WordCompletion(".", typed + "."));
             }
-            return more;
+            return completions;
         }
         int word = startOf(LAST_WORD, typed);
         int joined = startOf(LAST_JOINED_WORD, typed);
@@ -56,13 +56,13 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
     private List<WordCompletion> completeWordAt(int start, String typed) {
         String head = typed.substring(0, start);
         String prefix = SpellChecker.normalise(typed.substring(start));
-        TokenReader line = parsePrefix(head);
+        TokenReader tokens = parsePrefix(head);
         Set<String> words = new LinkedHashSet<>();
-        line.expectedWords().forEach(expected -> words.addAll(wordsFor(expected)));
-        words.addAll(line.suggestedWords());
-        if (line.expectedWords().contains(ExpectedWord.OPERATOR)) {
+        tokens.expectedWords().forEach(expected -> words.addAll(wordsFor(expected)));
+        words.addAll(tokens.suggestedWords());
+        if (tokens.expectedWords().contains(ExpectedWord.OPERATOR)) {
             // Operators come last, because most expressions are already complete.
-            List<String> operators = new ArrayList<>(line.operators().symbols());
+            List<String> operators = new ArrayList<>(tokens.operators().symbols());
             operators.addAll(CONDITION_OPERATORS);
             operators.forEach(words::remove);
             words.addAll(operators);
@@ -70,14 +70,15 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         if (head.isBlank()) {
             words.removeAll(inMacro ? ScriptParser.NEVER_IN_MACROS : MacroBuilder.ONLY_IN_MACROS);
         }
-        boolean value = line.expectedWords().contains(ExpectedWord.VALUE);
-        if (value) {
+        boolean expectsValue = tokens.expectedWords().contains(ExpectedWord.VALUE);
+        if (expectsValue) {
             words.remove("world");
         }
         return words.stream()
                 .filter(word -> word.startsWith(prefix))
                 .sorted(Comparator.comparing(word -> !word.equals(prefix)))
-                .map(word -> new WordCompletion(word, head + word + (value && needsNoSpaceAfter(word) ? "" : " ")))
+                .map(word ->
+                        new WordCompletion(word, head + word + (expectsValue && needsNoSpaceAfter(word) ? "" : " ")))
                 .toList();
     }
 
@@ -86,15 +87,15 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
     }
 
     private static TokenReader parsePrefix(String head) {
-        TokenReader line = new ScriptLexer("", 1, "").tokenize();
+        TokenReader tokens = new ScriptLexer("", 1, "").tokenize();
         try {
-            // In a comment, nothing comes next.
-            line = new ScriptLexer("", 1, head.contains("#") ? "0" : head).tokenize();
-            StatementTable.read(line, Map.of()).parse(line);
+            // Nothing is suggested in a comment. "0" is not a statement, so the parser stops there.
+            tokens = new ScriptLexer("", 1, head.contains("#") ? "0" : head).tokenize();
+            StatementTable.read(tokens, Map.of()).parse(tokens);
         } catch (BadInputException expected) {
-            // An unfinished line is the usual case, and by now it has noted what it lacks.
+            // An unfinished line is normal here. The reader has recorded what was expected.
         }
-        return line;
+        return tokens;
     }
 
     private List<String> wordsFor(ExpectedWord expected) {

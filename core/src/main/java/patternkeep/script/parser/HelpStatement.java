@@ -16,7 +16,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.statements.BindInputStatement;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code help [WORD]}. */
+/** {@code help [WORD]}: lists the statements, or explains one statement or topic. */
 @Role(pattern = INTERPRETER, as = "statement")
 record HelpStatement(FilePosition position, Optional<String> word) implements Statement {
     private static final List<String> TOPICS = List.of("properties", "inputs", "actions");
@@ -49,8 +49,8 @@ record HelpStatement(FilePosition position, Optional<String> word) implements St
             case "inputs" -> List.of(String.join(" ", Input.NAMES));
             case "actions" -> List.of(String.join(" ", HasTextId.ids(BindInputStatement.BINDABLE)));
             default -> {
-                StatementSyntax keyword = StatementTable.find(word).orElseThrow();
-                yield List.of(keyword.usage(), "  " + keyword.summary());
+                StatementSyntax syntax = StatementTable.find(word).orElseThrow();
+                yield List.of(syntax.usage(), "  " + syntax.summary());
             }
         };
     }

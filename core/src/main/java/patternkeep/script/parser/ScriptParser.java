@@ -15,57 +15,57 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.TokenReader;
 
-/** Turns lines into steps, one at a time. A macro is one step, which its {@code end} completes. */
+/** Parses a script one line at a time. All the lines of a macro become one statement, at its {@code end}. */
 @Role(pattern = INTERPRETER, as = "parser")
 public final class ScriptParser {
 
-    /** A failed macro could not take these back. */
+    /** These could not be rolled back if the macro failed. */
     static final Set<String> NEVER_IN_MACROS = Set.of("macro", "undo", "redo", "forget", "unbind");
 
     private final String file;
-    private final Map<String, StatementSyntax> extraKeywords;
+    private final Map<String, StatementSyntax> extraStatements;
     private @Nullable MacroBuilder openMacro;
 
     public ScriptParser(String file) {
         this(file, Map.of());
     }
 
-    /** With statements beyond those of the language. */
-    public ScriptParser(String file, Map<String, StatementSyntax> extraKeywords) {
+    /** A parser that also accepts more statements, such as those of lessons. */
+    public ScriptParser(String file, Map<String, StatementSyntax> extraStatements) {
         this.file = file;
-        this.extraKeywords = extraKeywords;
+        this.extraStatements = extraStatements;
     }
 
-    /** A line that is refused leaves the parser as it was. */
+    /** Returns nothing for a blank line or an unfinished macro. An invalid line throws, and changes nothing. */
     public Optional<ParsedStatement> parseLine(int number, String source) {
-        TokenReader line = new ScriptLexer(file, number, source).tokenize();
-        if (line.atEnd()) {
+        TokenReader tokens = new ScriptLexer(file, number, source).tokenize();
+        if (tokens.atEnd()) {
             if (openMacro != null) {
                 openMacro.addText(source);
             }
             return Optional.empty();
         }
-        StatementSyntax keyword = StatementTable.read(line, extraKeywords);
-        String word = keyword.word();
-        requireAllowedHere(word, line.start());
-        Statement statement = keyword.parse(line);
-        line.requireEnd();
-        ParsedStatement step = new ParsedStatement(
+        StatementSyntax syntax = StatementTable.read(tokens, extraStatements);
+        String word = syntax.word();
+        requireAllowedHere(word, tokens.start());
+        Statement statement = syntax.parse(tokens);
+        tokens.requireEnd();
+        ParsedStatement parsed = new ParsedStatement(
                 statement,
-                keyword.effect(),
-                line.start(),
+                syntax.effect(),
+                tokens.start(),
                 source,
                 openMacro == null ? "" : openMacro.name().key());
         if (statement instanceof MacroBuilder.Header header) {
-            openMacro = new MacroBuilder(header.name(), step);
+            openMacro = new MacroBuilder(header.name(), parsed);
         } else if (openMacro == null) {
-            return Optional.of(step);
+            return Optional.of(parsed);
         } else if (word.equals("end")) {
-            ParsedStatement whole = openMacro.build(source);
+            ParsedStatement definition = openMacro.build(source);
             openMacro = null;
-            return Optional.of(whole);
+            return Optional.of(definition);
         } else {
-            openMacro.add(word, step);
+            openMacro.add(word, parsed);
         }
         return Optional.empty();
     }
@@ -91,7 +91,7 @@ public final class ScriptParser {
         openMacro = null;
     }
 
-    /** For the end of the text. */
+    /** Call this at the end of the text. */
     public void requireNoOpenMacro() {
         if (openMacro != null) {
             throw new BadInputException(

@@ -6,13 +6,13 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.TokenReader;
 
 /**
- * One row of the table of statements, which the parser, {@code help} and completion all read.
+ * One row of the {@link StatementTable}.
  *
- * @param usage its form, starting with the word that opens it
+ * @param usage how the statement is written, starting with its keyword
  */
 public record StatementSyntax(String usage, Effect effect, Function<TokenReader, Statement> parser, String summary) {
 
-    /** Reads what follows the word. */
+    /** Parses the rest of the line, after the keyword. */
     Statement parse(TokenReader tokens) {
         return parser.apply(tokens);
     }

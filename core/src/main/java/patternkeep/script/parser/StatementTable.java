@@ -50,7 +50,7 @@ import patternkeep.script.statements.creatures.SetBehaviourStatement;
 import patternkeep.script.statements.creatures.SpawnStatement;
 import patternkeep.script.syntax.TokenReader;
 
-/** The table of statements: the form of each, what reads the rest of its line, and what it is for. */
+/** Every statement's usage, parser and summary. The parser, {@code help} and completion all read this table. */
 @Role(pattern = INTERPRETER, as = "parser")
 public final class StatementTable {
 

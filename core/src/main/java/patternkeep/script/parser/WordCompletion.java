@@ -1,8 +1,8 @@
 package patternkeep.script.parser;
 
 /**
- * A word that could come next.
+ * A suggestion for the next word.
  *
- * @param line all the text before the cursor, once the word is taken
+ * @param line all the text before the cursor, if the user accepts the word
  */
 public record WordCompletion(String word, String line) {}

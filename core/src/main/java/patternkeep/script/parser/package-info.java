@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Parses lines into statements. {@code help} and completion are here too, because they read the same table. */
 @NullMarked
 package patternkeep.script.parser;
 

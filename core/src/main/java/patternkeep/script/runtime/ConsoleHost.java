@@ -7,21 +7,24 @@ import patternkeep.input.InputBindings;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.LevelRunner;
 
-/** Whoever owns the world that statements act on. Between them, its calls tell of every change to that world. */
+/**
+ * The owner of the world that statements act on. {@link #advance} and {@link #worldChanged} together report every
+ * change to that world.
+ */
 public interface ConsoleHost {
     LevelRunner levelRunner();
 
-    /** Plays one tick of the course. */
+    /** Runs one tick of the level. */
     void advance(List<Command> commands);
 
     /**
-     * The world has changed other than by {@link #advance}, and may be another object. This comes before the next
-     * tick, so a macro that edits and ticks in turn is heard of more than once.
+     * Called when a statement has changed the world without a tick. The world may now be another object. The call comes
+     * before the next tick, so one macro can cause several calls.
      */
     void worldChanged(String statement);
 
     InputBindings bindings();
 
-    /** Comes only once the whole statement or macro has succeeded. */
+    /** Called only after the whole statement or macro has succeeded. */
     void bind(Input input, InputAction action);
 }

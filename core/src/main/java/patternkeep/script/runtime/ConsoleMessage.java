@@ -3,12 +3,12 @@ package patternkeep.script.runtime;
 import java.util.function.Consumer;
 
 /**
- * One line of what the console says. Its text may hold any character that a user typed.
+ * One line of console output. Its text may hold any character that a user typed.
  *
- * @param column where in the text a caret belongs, in code points from 1; 0 for nowhere
+ * @param column where to draw a caret under the text, in code points from 1; 0 for no caret
  */
 public record ConsoleMessage(Type type, String text, int column) {
-    /** Who speaks, and why. */
+    /** Decides the message's colour. A script prints only {@code PRINTED} messages. */
     public enum Type {
         /** A statement, as it was written. */
         SOURCE,

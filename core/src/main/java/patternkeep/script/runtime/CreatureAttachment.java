@@ -9,24 +9,25 @@ import patternkeep.rules.stats.StatBroker;
 import patternkeep.rules.world.World;
 
 /**
- * A shield, a modifier or an observer, by the ids that a snapshot keeps.
+ * A shield, a modifier or an observer on a creature. It holds only ids, so it stays valid in a restored world.
  *
+ * @param bearer the id of the creature
  * @param description its kind in a word, such as {@code 30%}, {@code double-attack} or {@code light}
  */
 public record CreatureAttachment(Type type, int id, int bearer, String description) {
-    /** The three things that a creature can be given and relieved of. */
+    /** The three things that can be added to a creature and removed again. */
     public enum Type implements HasTextId {
         SHIELD,
         MODIFIER,
         OBSERVER
     }
 
-    /** What any statement can call it, such as {@code modifier9}. */
+    /** The name that it has without a label, such as {@code modifier9}. */
     public String defaultName() {
         return type.id() + id;
     }
 
-    /** Shields as a hit meets them, observers as they hear, and modifiers as they answer. */
+    /** Shields, observers and modifiers are each listed in the order in which they are called. */
     public static List<CreatureAttachment> allIn(World world) {
         List<CreatureAttachment> all = new ArrayList<>();
         for (Creature creature : world.roster().all()) {

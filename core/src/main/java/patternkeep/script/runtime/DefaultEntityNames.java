@@ -7,30 +7,30 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.world.World;
 
-/** The names that things have without being given any. They come from ids, so they hold in any copy of a world. */
+/** The automatic names of creatures and shields. They come from ids, so they are the same in any copy of a world. */
 public final class DefaultEntityNames {
     private static final Pattern NUMBERED = Pattern.compile("[a-z]+([0-9]{1,9})");
 
     private DefaultEntityNames() {}
 
-    /** {@code player} for the one that input drives, else the kind and the id, such as {@code goblin12}. */
+    /** {@code player} for the creature that the user controls. Otherwise the kind and id, such as {@code goblin12}. */
     public static String of(World world, Creature creature) {
-        boolean driven = world.roster().player().map(Creature::id).equals(Optional.of(creature.id()));
-        return creature.kind().id() + (driven ? "" : creature.id());
+        boolean isPlayer = world.roster().player().map(Creature::id).equals(Optional.of(creature.id()));
+        return creature.kind().id() + (isPlayer ? "" : creature.id());
     }
 
     public static String of(Shield shield) {
         return CreatureAttachment.Type.SHIELD.id() + shield.id();
     }
 
-    static Optional<Creature> findCreature(World world, String handle) {
-        Matcher numbered = NUMBERED.matcher(handle);
+    static Optional<Creature> findCreature(World world, String name) {
+        Matcher numbered = NUMBERED.matcher(name);
         if (!numbered.matches()) {
-            return world.roster().player().filter(player -> of(world, player).equals(handle));
+            return world.roster().player().filter(player -> of(world, player).equals(name));
         }
         int id = Integer.parseInt(numbered.group(1));
         return world.roster().all().stream()
-                .filter(creature -> creature.id() == id && of(world, creature).equals(handle))
+                .filter(creature -> creature.id() == id && of(world, creature).equals(name))
                 .findFirst();
     }
 }

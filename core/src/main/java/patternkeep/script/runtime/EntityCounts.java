@@ -4,7 +4,7 @@ import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.world.World;
 
-/** How many a world holds of the things that make it slow. */
+/** Counts the things in a world that make a tick or a snapshot slow. */
 public record EntityCounts(long creatures, long shamans, long shields, long observers) {
     public static EntityCounts of(World world) {
         long shamans = 0;
@@ -18,7 +18,7 @@ public record EntityCounts(long creatures, long shamans, long shields, long obse
         return new EntityCounts(world.roster().all().size(), shamans, shields, observers);
     }
 
-    /** Each shaman looks at, and may bless, every creature. */
+    /** The most spells that can be active: each shaman can cast one on every creature. */
     long activeSpells() {
         return shamans * creatures;
     }

@@ -3,7 +3,7 @@ package patternkeep.script.runtime;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 
-/** A sound script found the world to be other than it expected. Its message reads {@code FILE:LINE:COLUMN: cause}. */
+/** An {@code expect}, {@code require} or {@code ensure} was false. The message is {@code FILE:LINE:COLUMN: cause}. */
 public final class ExpectationFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

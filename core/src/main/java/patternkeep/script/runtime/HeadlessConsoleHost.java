@@ -7,7 +7,7 @@ import patternkeep.input.InputBindings;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.LevelRunner;
 
-/** The host of a course that nobody plays. */
+/** The host of a world that nobody plays, such as a script's world. */
 public record HeadlessConsoleHost(LevelRunner levelRunner, InputBindings bindings, Runnable afterTick)
         implements ConsoleHost {
     public HeadlessConsoleHost(LevelRunner levelRunner) {

@@ -17,7 +17,7 @@ import patternkeep.script.chains.TrackingExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.syntax.ScriptLimits;
 
-/** Stacks the executors that a macro runs through. */
+/** Runs macros, by wrapping the executors of {@code patternkeep.script.chains} around one another. */
 @Role(pattern = COMMAND, as = "client")
 public final class MacroRunner {
     private static final int MAX_CALLERS_SHOWN = 3;
@@ -29,7 +29,8 @@ public final class MacroRunner {
 
     MacroRunner(ScriptWorkMeter workMeter) {
         this.workMeter = workMeter;
-        tracking = new TrackingExecutor<>(ParsedStatement::execute, (step, context) -> workMeter.chargeMacroLine(step));
+        tracking = new TrackingExecutor<>(
+                ParsedStatement::execute, (parsed, context) -> workMeter.chargeMacroLine(parsed));
         sequence = new SequentialExecutor<>(tracking, events);
     }
 
@@ -41,7 +42,7 @@ public final class MacroRunner {
                             ScriptLimits.exceededMessage(ScriptLimits.MAX_MACRO_DEPTH, "macros within macros"));
         }
         CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> executor = sequence;
-        // With no handler, a failure ends the script or reaches an outer transaction. Neither needs a snapshot here.
+        // Without a handler, a failure ends the script or reaches an outer transaction. No snapshot is needed.
         if (chain.handler().isPresent()) {
             executor = new TransactionExecutor<>(executor, shared -> UndoSnapshot.savepoint(shared, position));
             executor = new FailureHandlingExecutor<>(
@@ -50,7 +51,7 @@ public final class MacroRunner {
         executor.execute(chain, context);
     }
 
-    /** No handler takes a spent allowance: it would only spend more. */
+    /** Decides whether a handler may run. It may not after a limit was reached, because it would do more work. */
     private boolean acceptFailure(RuntimeException failure, ScriptContext context, FilePosition position) {
         if (context.budget().isExhausted() || ScriptFailure.of(failure).isEmpty()) {
             return false;
@@ -64,7 +65,7 @@ public final class MacroRunner {
         return true;
     }
 
-    /** The failure of a whole statement, with the macros that it happened in added to its reason. */
+    /** Returns the failure, with the macros in which it happened added to its message. */
     public RuntimeException withMacroTrace(RuntimeException failure) {
         List<ParsedStatement> trace = tracking.failureTrace();
         if (trace.isEmpty()) {
@@ -72,8 +73,8 @@ public final class MacroRunner {
         }
         String callers = trace.stream()
                 .limit(MAX_CALLERS_SHOWN)
-                .map(step -> "macro '" + step.macroName() + "', line "
-                        + step.position().line())
+                .map(parsed -> "macro '" + parsed.macroName() + "', line "
+                        + parsed.position().line())
                 .collect(Collectors.joining(", from "));
         String more = trace.size() > MAX_CALLERS_SHOWN ? ", and " + (trace.size() - MAX_CALLERS_SHOWN) + " more" : "";
         return ScriptFailure.of(failure)
@@ -81,7 +82,7 @@ public final class MacroRunner {
                 .orElse(failure);
     }
 
-    /** The line of a macro at which the latest statement failed. Asking forgets it. */
+    /** Returns the macro line at which the last statement failed, and clears it. */
     public Optional<ParsedStatement> takeFailedStatement() {
         Optional<ParsedStatement> innermost = tracking.failureTrace().stream().findFirst();
         tracking.clearFailureTrace();

@@ -7,9 +7,9 @@ import patternkeep.io.PrintableText;
 import patternkeep.rules.Role;
 
 /**
- * A statement, with the line that it was read from.
+ * A statement, with the source line that it was parsed from.
  *
- * @param macroName the name of the macro that it belongs to, or nothing
+ * @param macroName the macro that it is in, or an empty string
  */
 @Role(pattern = COMMAND, as = "concrete command")
 public record ParsedStatement(

@@ -9,7 +9,10 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 
-/** What each input does for {@code press}. It keeps each {@code bind} from the host until nothing can fail. */
+/**
+ * Holds the result of each {@code bind} until the whole statement or macro has succeeded, and then gives it to the
+ * host. Until then, only {@code press} uses the new bindings.
+ */
 public final class PendingKeyBindings {
     private final ConsoleHost host;
     private final MacroLibrary macroLibrary;

@@ -4,7 +4,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.script.syntax.ScriptLimits;
 
-/** What has been spent of an allowance. Undo and roll-backs refund nothing: the work was done. */
+/** Counts how much of a {@link ScriptQuota} is used. Undo and roll-backs give nothing back: the work was done. */
 public final class ScriptBudget {
     private final ScriptQuota quota;
     private long work;
@@ -23,7 +23,7 @@ public final class ScriptBudget {
         exhausted = false;
     }
 
-    /** See {@link ScriptWorkMeter} for what costs how many steps. */
+    /** {@link ScriptWorkMeter} decides the cost. */
     void spend(long cost, FilePosition position) {
         if (cost > quota.maxWork() - work) {
             String advice = "; use fewer ticks, creatures, modifiers, observers, checksums or undos, or less text";
@@ -45,7 +45,7 @@ public final class ScriptBudget {
         }
     }
 
-    /** A failure that no macro's handler may take. */
+    /** Returns an error that no macro's handler may handle. */
     BadInputException exhaust(FilePosition position, String reason) {
         exhausted = true;
         return new BadInputException(position, reason);

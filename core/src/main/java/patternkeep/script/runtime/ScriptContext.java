@@ -13,7 +13,7 @@ import patternkeep.script.syntax.Identifier;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
-/** All that statements share. It holds ids and never creatures, so it outlives a restored world. */
+/** The state that all statements share. It holds ids instead of creatures, so it stays valid in a restored world. */
 @Role(pattern = INTERPRETER, as = "context")
 public final class ScriptContext {
     private final ConsoleHost host;
@@ -45,7 +45,7 @@ public final class ScriptContext {
         this.macroRunner = new MacroRunner(workMeter);
     }
 
-    /** For a script: nobody watches, and only what it prints is heard. */
+    /** The context of a script file. Only printed lines are passed on. */
     public ScriptContext(LevelRunner levelRunner, Consumer<String> printed) {
         this(
                 new HeadlessConsoleHost(levelRunner),
@@ -121,7 +121,7 @@ public final class ScriptContext {
         }
     }
 
-    /** For a person at the console. A script's output never holds it. */
+    /** Shows a note in the game's console. Notes are never part of a script's output. */
     public void note(String line) {
         output.accept(new ConsoleMessage(ConsoleMessage.Type.NOTE, line));
     }

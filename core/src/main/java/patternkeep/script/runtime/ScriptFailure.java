@@ -4,11 +4,11 @@ import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
-/** What the two failures that are a user's own have in common. Any other exception is a bug in the game. */
+/** A failure that the script caused: bad input or a false expectation. Any other exception is a bug in the game. */
 public record ScriptFailure(FilePosition position, String reason, boolean isFailedExpectation) {
     public static Optional<ScriptFailure> of(RuntimeException failure) {
-        if (failure instanceof BadInputException bad) {
-            return Optional.of(new ScriptFailure(bad.position(), bad.reason(), false));
+        if (failure instanceof BadInputException badInput) {
+            return Optional.of(new ScriptFailure(badInput.position(), badInput.reason(), false));
         }
         if (failure instanceof ExpectationFailedException failed) {
             return Optional.of(new ScriptFailure(failed.position(), failed.reason(), true));

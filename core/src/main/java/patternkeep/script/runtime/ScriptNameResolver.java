@@ -11,7 +11,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.script.syntax.Identifier;
 
-/** Finds what a name stands for: first among the names that the user gave, then among the {@link DefaultEntityNames}. */
+/** Finds the creature or attachment with a name. The user's names come before the {@link DefaultEntityNames}. */
 public final class ScriptNameResolver {
     private final LevelRunner levelRunner;
     private final ScriptWorkMeter workMeter;
@@ -51,7 +51,7 @@ public final class ScriptNameResolver {
         });
     }
 
-    /** A script may hide a handle, since it need never have heard of them. The game lists them, so it may not. */
+    /** A script may reuse a default name. The game shows default names on screen, so there it may not. */
     public void requireFree(Identifier name) {
         if (creatures.find(name).isPresent() || (liveGame && findCreature(name).isPresent())) {
             throw creatures.duplicateError(name);
@@ -62,9 +62,9 @@ public final class ScriptNameResolver {
         creatures.put(name, creature.id());
     }
 
-    /** Draws the id for a new shield, modifier or observer, and files it under its label if it has one. */
+    /** Returns a new id for a shield, modifier or observer, and stores its label if it has one. */
     public int registerAttachment(
-            CreatureAttachment.Type sort, String what, Creature bearer, Optional<Identifier> label) {
+            CreatureAttachment.Type type, String description, Creature bearer, Optional<Identifier> label) {
         label.ifPresent(name -> {
             if (labels.find(name).isPresent()
                     || (liveGame && findAttachment(name).isPresent())) {
@@ -72,7 +72,7 @@ public final class ScriptNameResolver {
             }
         });
         CreatureAttachment attachment =
-                new CreatureAttachment(sort, levelRunner.world().newId(), bearer.id(), what);
+                new CreatureAttachment(type, levelRunner.world().newId(), bearer.id(), description);
         label.ifPresent(name -> labels.put(name, attachment));
         return attachment.id();
     }
@@ -83,7 +83,7 @@ public final class ScriptNameResolver {
         }
     }
 
-    /** Drops the names of what is gone. An id alone proves nothing: after a rewind it is drawn again. */
+    /** Removes the names of things that are gone. It compares more than ids, because a rewind reuses ids. */
     public void dropStaleNames() {
         Map<Integer, String> namesById = new HashMap<>();
         levelRunner.world().roster().all().forEach(creature -> namesById.put(creature.id(), creature.name()));
@@ -92,7 +92,7 @@ public final class ScriptNameResolver {
         labels.dropIf((label, attachment) -> !present.contains(attachment));
     }
 
-    /** One name for each creature: the user's if it has one, else its handle. */
+    /** One name for each creature: the user's name if it has one, or else its default name. */
     public List<String> creatureNames() {
         Map<Integer, String> given = creatures.namesByValue();
         return levelRunner.world().roster().all().stream()

@@ -4,10 +4,10 @@ import patternkeep.io.FilePosition;
 import patternkeep.script.syntax.ScriptLimits;
 
 /**
- * How much may be asked for. A script must end within seconds; the game must answer at once, and stay drawable.
+ * Limits on what statements may do. A script must end within seconds, and the game must stay responsive.
  *
- * @param scope what the ticks, the work and the statements are counted over
- * @param maxAttachments how many shields, modifiers or observers one creature may have, of each
+ * @param scope when the counts of ticks, work and statements start again, in words for error messages
+ * @param maxAttachments the limit for each of shields, modifiers and observers on one creature
  */
 public record ScriptQuota(
         String scope,
@@ -26,7 +26,7 @@ public record ScriptQuota(
     public static final ScriptQuota LESSON =
             new ScriptQuota("on a page of a lesson", 1_800, 40_000_000, 2_000, 12, 2, 16, 50);
 
-    /** Whether the world is one that somebody else plays too. */
+    /** Whether the statements act on a game that is being played. */
     public boolean isLiveGame() {
         return equals(GAME);
     }

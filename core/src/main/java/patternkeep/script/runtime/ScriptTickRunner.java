@@ -10,34 +10,34 @@ import patternkeep.io.FilePosition;
 import patternkeep.rules.commands.Command;
 import patternkeep.script.syntax.Identifier;
 
-/** Lets time pass, and hands each tick the input that has been waiting for it. */
+/** Runs ticks for a script, and gives each tick the input from {@code press} and {@code release}. */
 public final class ScriptTickRunner {
     private final ConsoleHost host;
     private final PendingKeyBindings pendingBindings;
     private final Set<Input> held = new LinkedHashSet<>();
     private final List<String> macrosWaiting = new ArrayList<>();
-    private InputHandler controls;
-    /** At least as many as the controls hold. Each tick walks them all. */
+    private InputHandler inputHandler;
+    /** An upper bound on the commands in the input handler's queue. Each tick visits all of them. */
     private int inputsWaiting;
 
-    record Saved(InputHandler controls, List<Input> held, List<String> macrosWaiting, int inputsWaiting) {}
+    record Saved(InputHandler inputHandler, List<Input> held, List<String> macrosWaiting, int inputsWaiting) {}
 
     ScriptTickRunner(ConsoleHost host, PendingKeyBindings pendingBindings) {
         this.host = host;
         this.pendingBindings = pendingBindings;
-        this.controls = new InputHandler(pendingBindings::current);
+        this.inputHandler = new InputHandler(pendingBindings::current);
     }
 
     public void press(Input input) {
         if (held.add(input)) {
-            pendingBindings.macroBoundTo(input).ifPresentOrElse(macrosWaiting::add, () -> controls.press(input));
+            pendingBindings.macroBoundTo(input).ifPresentOrElse(macrosWaiting::add, () -> inputHandler.press(input));
         }
         inputsWaiting++;
     }
 
     public void release(Input input) {
         held.remove(input);
-        controls.release(input);
+        inputHandler.release(input);
         inputsWaiting++;
     }
 
@@ -68,7 +68,7 @@ public final class ScriptTickRunner {
         }
         for (int i = 0; i < ticks; i++) {
             workMeter.chargeTickActivity(context.world(), counts, inputsWaiting, position);
-            List<Command> commands = controls.takeCommands();
+            List<Command> commands = inputHandler.takeCommands();
             inputsWaiting = commands.isEmpty() ? 0 : inputsWaiting - commands.size();
             host.advance(commands);
         }
@@ -77,11 +77,11 @@ public final class ScriptTickRunner {
         }
     }
 
-    /** Releases all that is held, and gives up every command that no tick has taken. */
+    /** Releases every held input, and returns the commands that no tick has used. */
     public List<Command> releaseAll() {
         List.copyOf(held).forEach(this::release);
         List<Command> rest = new ArrayList<>();
-        for (List<Command> next = controls.takeCommands(); !next.isEmpty(); next = controls.takeCommands()) {
+        for (List<Command> next = inputHandler.takeCommands(); !next.isEmpty(); next = inputHandler.takeCommands()) {
             rest.addAll(next);
         }
         macrosWaiting.clear();
@@ -94,11 +94,11 @@ public final class ScriptTickRunner {
     }
 
     Saved save() {
-        return new Saved(controls.copy(), List.copyOf(held), List.copyOf(macrosWaiting), inputsWaiting);
+        return new Saved(inputHandler.copy(), List.copyOf(held), List.copyOf(macrosWaiting), inputsWaiting);
     }
 
     void restore(Saved saved) {
-        controls = saved.controls().copy();
+        inputHandler = saved.inputHandler().copy();
         held.clear();
         held.addAll(saved.held());
         macrosWaiting.clear();

@@ -11,19 +11,19 @@ import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
 /**
- * Charges for work before it is done, in steps of about one turn of a short loop. It counts and does not time, so a
- * script that fits on one machine fits on all.
+ * Charges the {@link ScriptBudget} for work before it is done. One unit is about one pass through a short loop. Work is
+ * counted and not timed, so the limit is the same on every machine.
  */
 public final class ScriptWorkMeter {
     private static final int CREATURE_TICK = 30;
     private static final int CREATURE_COUNTED = 5;
-    private static final int BLESSING_CHECKED = 12;
+    private static final int SPELL_CHECKED = 12;
     private static final int TARGET_CHECKED = 4;
     private static final int OBSERVER_VISITED = 3;
     private static final int INPUT_WAITING = 2;
     private static final int CREATURE_SAVED = 400;
     private static final int PART_SAVED = 200;
-    /** Dearer than its time, since it also bounds memory and output. */
+    /** Higher than the time that it takes, so that it also limits memory and output. */
     private static final int TEXT_CHARACTER = 20;
 
     private static final int MODIFIER_ADDED = 1_000;
@@ -33,7 +33,7 @@ public final class ScriptWorkMeter {
     private static final int NAME_COMPARED = 500;
 
     private final ScriptBudget budget;
-    // The broker does not tell how many modifiers it holds.
+    // Counted here, because the broker has no fast way to count its modifiers.
     private final Map<Integer, Integer> modifiersByCreature = new HashMap<>();
     private long modifiers;
     private long launched;
@@ -42,7 +42,7 @@ public final class ScriptWorkMeter {
         this.budget = budget;
     }
 
-    /** For a world that statements did not build. */
+    /** Counts again after the world was restored or changed by play. */
     public void recount(World world) {
         modifiersByCreature.clear();
         modifiers = 0;
@@ -66,13 +66,13 @@ public final class ScriptWorkMeter {
         modifiers += change;
     }
 
-    /** A line of a macro. Any other line runs once, so the size of the file bounds it. */
-    void chargeMacroLine(ParsedStatement step) {
-        budget.spendStatement(step.position());
-        budget.spend((long) step.source().length() * STATEMENT_CHARACTER, step.position());
+    /** Only macro lines are charged. Other lines run once, so the size of the file limits them. */
+    void chargeMacroLine(ParsedStatement parsed) {
+        budget.spendStatement(parsed.position());
+        budget.spend((long) parsed.source().length() * STATEMENT_CHARACTER, parsed.position());
     }
 
-    /** A failure that a handler takes. Its message may have searched every name for the nearest. */
+    /** Building the error message may have compared every name, to suggest the closest. */
     void chargeHandledFailure(World world, int names, FilePosition position) {
         budget.spend(FAILURE + (long) names * NAME_COMPARED, position);
         chargeSnapshot(world, position);
@@ -120,21 +120,21 @@ public final class ScriptWorkMeter {
         budget.spend(counts.creatures() * CREATURE_SAVED + parts * PART_SAVED, position);
     }
 
-    /** What these ticks cost even if nothing happens in them. */
+    /** Charges what these ticks cost even if nothing happens in them. */
     EntityCounts chargeIdleTicks(World world, int ticks, FilePosition position) {
         budget.spendTicks(ticks, position);
         EntityCounts counts = EntityCounts.of(world);
         long each = counts.creatures() * CREATURE_TICK
-                + counts.activeSpells() * BLESSING_CHECKED
+                + counts.activeSpells() * SPELL_CHECKED
                 + counts.observers() * OBSERVER_VISITED;
         budget.spend(counts.creatures() * CREATURE_COUNTED + each * ticks, position);
         return counts;
     }
 
-    /** What the next tick costs on top of that: shots and slams cannot be known further ahead. */
+    /** Charges the next tick for shots, dives and waiting input, which cannot be known earlier. */
     void chargeTickActivity(World world, EntityCounts counts, int inputsWaiting, FilePosition position) {
         long launchedNow = shotsLaunchedIn(world);
-        // A shot at point-blank range is gone within the tick that launched it, and is never seen in flight.
+        // A shot at very close range hits in the tick that fired it, so it is never in the list of shots.
         long attacks = world.shots().size() + Math.max(0, launchedNow - launched);
         launched = launchedNow;
         long perTarget = TARGET_CHECKED;

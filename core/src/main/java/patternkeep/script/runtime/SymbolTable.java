@@ -11,10 +11,10 @@ import java.util.function.BiPredicate;
 import patternkeep.io.BadInputException;
 import patternkeep.script.syntax.Identifier;
 
-/** What the names of one sort stand for: creatures, labels or variables. */
+/** Maps one kind of name to values: creature names, labels or variables. */
 public final class SymbolTable<T> {
     private final String description;
-    // In order, so that the suggestion for a typo is the same on every run.
+    // Ordered, so that the suggestion for a typo is the same on every run.
     private final Map<String, T> entries = new LinkedHashMap<>();
     private final Set<String> dropped = new HashSet<>();
 
@@ -45,7 +45,7 @@ public final class SymbolTable<T> {
         return entries.remove(name.key()) != null;
     }
 
-    /** For things that went without their name being said. */
+    /** Removes names, and remembers them so that a later error can say that the thing is gone. */
     void dropIf(BiPredicate<String, T> isStale) {
         entries.forEach((name, value) -> {
             if (isStale.test(name, value)) {

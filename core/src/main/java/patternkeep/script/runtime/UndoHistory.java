@@ -10,7 +10,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 import patternkeep.rules.Role;
 
-/** The moments before the statements that changed the world, and after those that were undone. */
+/** The undo and redo stacks. Each entry is a snapshot from before or after a statement that changed the world. */
 @Role(pattern = MEMENTO, as = "caretaker")
 public final class UndoHistory {
     private static final String LIMIT_MESSAGE = "undo reaches back no further; it keeps 10,000 steps or 32 MiB";
@@ -20,29 +20,29 @@ public final class UndoHistory {
     private final Deque<Entry> undoStack = new ArrayDeque<>();
     private final Deque<Entry> redoStack = new ArrayDeque<>();
     private long bytes;
-    /** Why there is no step before the oldest, unless nothing ever happened there. */
+    /** Why undo cannot go further back. Empty if there never was an older step. */
     private Optional<String> whyNoOlderStep = Optional.empty();
-    /** The statement that has just failed. Undoing it must not take back the good one before it. */
+    /** The statement that has just failed. An undo straight after it must not undo the statement before it. */
     private Optional<String> failedStatement = Optional.empty();
 
     private boolean failureUndone;
 
     private record Entry(String statement, UndoSnapshot snapshot) {}
 
-    /** Runs the step, and keeps the way back if it changed the world. */
-    public void executeAndRecord(ParsedStatement step, ScriptContext context) {
-        UndoSnapshot before = new UndoSnapshot(context, step.position());
-        step.execute(context);
+    /** Runs the statement, and adds an undo step if it changed the world. */
+    public void executeAndRecord(ParsedStatement parsed, ScriptContext context) {
+        UndoSnapshot before = new UndoSnapshot(context, parsed.position());
+        parsed.execute(context);
         failedStatement = Optional.empty();
         if (!before.hasSameWorldAs(context)) {
             redoStack.forEach(entry -> bytes -= entry.snapshot().bytes());
             redoStack.clear();
-            push(new Entry(step.quoted(), before), undoStack);
+            push(new Entry(parsed.quoted(), before), undoStack);
         }
     }
 
-    public void recordFailure(ParsedStatement step) {
-        failedStatement = Optional.of(step.quoted());
+    public void recordFailure(ParsedStatement parsed) {
+        failedStatement = Optional.of(parsed.quoted());
         failureUndone = false;
     }
 
@@ -76,7 +76,7 @@ public final class UndoHistory {
         }
     }
 
-    /** Going back now would also take back whatever the player did since. That is rewind's work. */
+    /** Clears both stacks, because an undo would now also undo the player's moves. Rewind does that instead. */
     public void clearAfterPlay() {
         if (!undoStack.isEmpty()) {
             whyNoOlderStep = Optional.of("play has gone on since "

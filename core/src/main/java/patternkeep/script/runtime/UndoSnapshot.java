@@ -10,7 +10,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.script.values.ScriptValue;
 
-/** What undo brings back: the world, the names of what is in it, and the input that is held or waiting. */
+/** What undo restores: the world, the names of things in it, and the input that is held or waiting. */
 @Role(pattern = MEMENTO, as = "memento")
 public final class UndoSnapshot {
     private static final int BYTES_EMPTY = 600;
@@ -21,7 +21,7 @@ public final class UndoSnapshot {
     private final ScriptTickRunner.Saved input;
     private final long bytes;
 
-    /** Also pays for the one comparison or restoring that follows, so that no limit can stop a roll-back. */
+    /** Also charges for a later comparison or restore, so that a limit can never stop a roll-back. */
     UndoSnapshot(ScriptContext context, FilePosition position) {
         int entries = context.names().size() + context.tickRunner().inputsWaiting();
         context.workMeter().chargeUndoSnapshot(context.world(), entries, position);
@@ -31,7 +31,7 @@ public final class UndoSnapshot {
         bytes = BYTES_EMPTY + world.toBytes().length + (long) entries * BYTES_PER_ENTRY;
     }
 
-    /** What a failure goes back to: a moment, and the variables and bindings that undo leaves alone. */
+    /** Returns the roll-back for a failure. Unlike undo, it also restores variables and bindings. */
     public static Runnable savepoint(ScriptContext context, FilePosition position) {
         UndoSnapshot snapshot = new UndoSnapshot(context, position);
         context.workMeter().chargeCopy(context.variables().size(), position);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.world.World;
 
-/** Knows the world as the host last heard of it, and so notices both a statement's edits and the host's own. */
+/** Compares the world with its last snapshot, to detect changes by statements and changes by the host. */
 public final class WorldChangeDetector {
     private final ConsoleHost host;
     private @Nullable World world;
@@ -19,7 +19,7 @@ public final class WorldChangeDetector {
         statement = source;
     }
 
-    /** Takes the world as the host has made it, and says whether that is news. */
+    /** Takes a new snapshot, and returns whether it differs from the last one. */
     public boolean refresh() {
         Snapshot before = lastSnapshot;
         world = host.levelRunner().world();

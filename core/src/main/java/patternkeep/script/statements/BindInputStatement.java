@@ -12,7 +12,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code bind INPUT ACTION}. */
+/** {@code bind INPUT ACTION}: makes a key or button do an action. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record BindInputStatement(Input input, InputAction action) implements Statement {
     public static final InputAction[] BINDABLE = Arrays.stream(InputAction.values())

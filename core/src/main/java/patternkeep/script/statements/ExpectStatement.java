@@ -12,7 +12,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code expect EXPR}, and a macro's {@code require} and {@code ensure}. */
+/** {@code expect EXPR}: fails if the expression is false. Also a macro's {@code require} and {@code ensure}. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ExpectStatement(String source, Expression condition) implements Statement {
     public static ExpectStatement parse(TokenReader tokens) {

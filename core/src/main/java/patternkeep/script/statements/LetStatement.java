@@ -11,7 +11,7 @@ import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code let NAME = EXPR}: names the value as it is now, not the expression. */
+/** {@code let NAME = EXPR}: evaluates the expression now, and stores the value in a variable. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record LetStatement(Identifier name, Expression expression) implements Statement {
     public static LetStatement parse(TokenReader tokens) {

@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code press INPUT}: takes effect on the next tick. */
+/** {@code press INPUT}: holds a key or button down, from the next tick. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record PressInputStatement(Input input) implements Statement {
     @Override

@@ -8,7 +8,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.values.ScriptValue;
 
-/** {@code print EXPR}. */
+/** {@code print EXPR}: prints the value on a line of its own. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record PrintStatement(Expression expression) implements Statement {
     @Override

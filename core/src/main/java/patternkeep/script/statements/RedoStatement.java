@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code redo}. */
+/** {@code redo}: restores what the last {@code undo} took back. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record RedoStatement(FilePosition position) implements Statement {
     @Override

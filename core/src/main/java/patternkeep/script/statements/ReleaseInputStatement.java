@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code release INPUT}: takes effect on the next tick. */
+/** {@code release INPUT}: releases a key or button, at the next tick. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ReleaseInputStatement(Input input) implements Statement {
     @Override

@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code tap INPUT}. */
+/** {@code tap INPUT}: presses a key or button for one tick. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record TapInputStatement(FilePosition position, Input input) implements Statement {
     @Override

@@ -13,7 +13,7 @@ import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.TokenReader;
 import patternkeep.script.values.NumberValue;
 
-/** {@code tick [N]}. */
+/** {@code tick [N]}: runs N ticks, or one. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record TickStatement(Expression count) implements Statement {
     private static final ArgumentRange TICKS = ArgumentRange.atLeast(0, "ticks");

@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 
-/** {@code undo}. */
+/** {@code undo}: takes back the last statement that changed the world. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record UndoStatement(FilePosition position) implements Statement {
     @Override

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The statements for values, time, input and undo. Each is one record with an {@code execute} method. */
 @NullMarked
 package patternkeep.script.statements;
 

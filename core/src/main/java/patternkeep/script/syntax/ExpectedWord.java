@@ -1,6 +1,6 @@
 package patternkeep.script.syntax;
 
-/** What the parser would take next, where only the world knows the words for it. */
+/** A kind of word that the parser expected next. Completion looks up the actual words in the script's context. */
 public enum ExpectedWord {
     CREATURE,
     LABEL,

@@ -7,7 +7,12 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
 
-/** A word where a script wrote it. Two names are the same if their keys are, whatever case they were typed in. */
+/**
+ * A name in a script, with its position.
+ *
+ * @param key the name in lower case. Names with equal keys are the same name.
+ * @param typed the name as the user wrote it
+ */
 public record Identifier(String key, String typed, FilePosition position) {
     public String quoted() {
         return PrintableText.quote(typed);

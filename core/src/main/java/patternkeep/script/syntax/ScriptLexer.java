@@ -11,7 +11,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.Role;
 
-/** Cuts one line into tokens. It walks code points, so a column is a character in any alphabet. */
+/** Splits one line into tokens. It reads code points, so a column is one character in any alphabet. */
 @Role(pattern = INTERPRETER, as = "lexer")
 public final class ScriptLexer {
     private static final int END = -1;
@@ -21,7 +21,7 @@ public final class ScriptLexer {
 
     private static final String OTHER_QUOTES = "“”„‟«»‘’‚'`";
     private static final String DASHES = "−–—‑";
-    /** Persian and the scripts of India write these two inside words. */
+    /** Zero-width characters that are part of words in Persian and in Indian languages. */
     private static final String JOINERS = "\u200C\u200D";
 
     private final String file;
@@ -54,13 +54,13 @@ public final class ScriptLexer {
     private ScriptToken readToken(boolean afterSpace) {
         int start = index;
         ScriptToken.Type type = typeOf(peek(0));
-        String meaning = switch (type) {
+        String value = switch (type) {
             case WORD -> readWord();
             case NUMBER -> readNumber();
             case STRING -> readString();
             default -> readSymbol();
         };
-        return new ScriptToken(type, textSince(start), meaning, afterSpace, positionOf(start));
+        return new ScriptToken(type, textSince(start), value, afterSpace, positionOf(start));
     }
 
     private static ScriptToken.Type typeOf(int first) {

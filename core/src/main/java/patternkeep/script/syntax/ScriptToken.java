@@ -8,14 +8,15 @@ import patternkeep.io.PrintableText;
 import patternkeep.rules.Role;
 
 /**
- * The smallest piece of a line that has a meaning.
+ * One word, number, string or symbol of a line.
  *
  * @param text as it was typed
- * @param value a word with its case folded, or a string without its quotes and escapes
+ * @param value a word in lower case, or a string without its quotes and escapes
  * @param afterSpace whether white space comes before it
  */
 @Role(pattern = INTERPRETER, as = "token")
 public record ScriptToken(Type type, String text, String value, boolean afterSpace, FilePosition position) {
+    /** {@code END} is the last token of every line. */
     public enum Type {
         WORD,
         NUMBER,

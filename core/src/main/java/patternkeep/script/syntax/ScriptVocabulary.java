@@ -8,7 +8,7 @@ import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.WeaponKind;
 
-/** The words that properties answer with, which a script may write without quotes. */
+/** The names of stances, weapons and fire modes. A script may write these strings without quotes. */
 public final class ScriptVocabulary {
     public static final String NONE = "none";
     public static final String DIVING = "diving";

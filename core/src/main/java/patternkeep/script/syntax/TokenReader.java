@@ -12,14 +12,14 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
 
-/** The tokens of one line, taken from left to right. */
+/** Reads the tokens of one line from left to right. It records what was expected at the end, for completion. */
 public final class TokenReader {
-    /** Only what an expression could mistake for a name. A new statement therefore breaks no old script. */
+    /** Only the words that an expression could mistake for names. So a new statement breaks no old script. */
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "true", "false", "as", "world");
 
     private final List<ScriptToken> tokens;
     private final OperatorTable operators;
-    // What would have been taken if the line had gone on. Completion reads them.
+    // What the parser expected when the line ended.
     private final List<Collection<String>> suggestedWords = new ArrayList<>();
     private final Set<ExpectedWord> expectedWords = EnumSet.noneOf(ExpectedWord.class);
     private int index;
@@ -41,12 +41,14 @@ public final class TokenReader {
         return tokens.get(0).position();
     }
 
+    /** Records words for completion, if the line ends here. */
     public void suggest(Collection<String> words) {
         if (atEnd()) {
             suggestedWords.add(words);
         }
     }
 
+    /** Records a kind of word for completion, if the line ends here. It reads nothing. */
     public void expect(ExpectedWord expected) {
         if (atEnd()) {
             expectedWords.add(expected);
@@ -69,6 +71,7 @@ public final class TokenReader {
         return atEnd() ? peek() : tokens.get(index++);
     }
 
+    /** Reads the next token if it is this word or symbol, and returns whether it was. */
     public boolean accept(String spelling) {
         suggest(List.of(spelling));
         boolean found = peek().is(spelling);
@@ -93,7 +96,7 @@ public final class TokenReader {
         }
     }
 
-    /** What is left of the line, for a message to quote. */
+    /** The unread text, for a message to quote. */
     public String remainingText() {
         StringBuilder rest = new StringBuilder();
         for (ScriptToken token : tokens.subList(index, tokens.size())) {
@@ -102,7 +105,7 @@ public final class TokenReader {
         return rest.toString().strip();
     }
 
-    /** A name in an expression, where a minus after it subtracts. */
+    /** Reads a name in an expression. A minus after it is a subtraction. */
     public Identifier readWord(String wanted) {
         ScriptToken token = take();
         if (token.type() != ScriptToken.Type.WORD) {
@@ -111,7 +114,7 @@ public final class TokenReader {
         return new Identifier(token.value(), token.text(), token.position());
     }
 
-    /** A name of the user's own choosing. */
+    /** Reads a name that the user chose. It cannot be a reserved word. */
     public Identifier readName(String wanted) {
         Identifier name = readWord(wanted);
         if (isReserved(name.key())) {
@@ -137,7 +140,7 @@ public final class TokenReader {
         return readName("the name of a macro");
     }
 
-    /** A word after a dot, where a minus does not join. */
+    /** Reads the word after a dot. A minus after it is a subtraction. */
     public <E extends HasTextId> E readMember(String what, E[] choices) {
         suggest(HasTextId.ids(choices));
         return readWord("a " + what).matchOneOf(what, choices);
@@ -177,7 +180,7 @@ public final class TokenReader {
         return HasTextId.find(choices, readChoice(what, HasTextId.ids(choices))).orElseThrow();
     }
 
-    /** One of the language's own words. Here a minus joins, as in {@code mouse-left}. */
+    /** Reads one of the known words. A minus can be part of the word, as in {@code mouse-left}. */
     public String readChoice(String what, Collection<String> known) {
         suggest(known);
         ScriptToken first = take();
@@ -185,16 +188,16 @@ public final class TokenReader {
             throw first.errorExpected("the " + what);
         }
         StringBuilder typed = new StringBuilder(first.text());
-        StringBuilder folded = new StringBuilder(first.value());
+        StringBuilder normalised = new StringBuilder(first.value());
         while (!peek().afterSpace() && (peek().is("-") || (tokens.get(index - 1).is("-") && isWordOrNumber(peek())))) {
             typed.append(peek().text());
-            folded.append(take().value());
+            normalised.append(take().value());
         }
-        if (!known.contains(folded.toString())) {
+        if (!known.contains(normalised.toString())) {
             throw new BadInputException(
                     first.position(), SpellChecker.unknownWordMessage(what, typed.toString(), known));
         }
-        return folded.toString();
+        return normalised.toString();
     }
 
     private static boolean isWordOrNumber(ScriptToken token) {

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Splits a line into tokens, and reads names and keywords from them. */
 @NullMarked
 package patternkeep.script.syntax;
 

@@ -5,13 +5,13 @@ import java.math.MathContext;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
-/** A number. Fractions count to 15 significant digits, which hides the noise of binary: 0.1 + 0.2 is 0.3. */
+/** A number. Fractions are rounded to 15 significant digits to hide binary errors, so 0.1 + 0.2 is 0.3. */
 public record NumberValue(double value) implements ScriptValue {
-    /** Past this, a double skips whole numbers. */
+    /** Above this, a double cannot hold every whole number. */
     private static final long MAX_MAGNITUDE = (1L << 53) - 1;
 
     private static final MathContext DIGITS = new MathContext(15);
-    /** From here on, 15 digits do not reach the decimal point. */
+    /** From this size, all 15 digits are before the decimal point. */
     private static final double NO_FRACTIONS = 1e15;
 
     public static NumberValue checked(double value, FilePosition position) {
@@ -24,7 +24,7 @@ public record NumberValue(double value) implements ScriptValue {
         return new NumberValue(value);
     }
 
-    /** The number that a user sees. */
+    /** The rounded number, which is what is printed and compared. */
     public BigDecimal toDecimal() {
         if (value == Math.rint(value) || Math.abs(value) >= NO_FRACTIONS) {
             return BigDecimal.valueOf(Math.round(value));

@@ -3,7 +3,7 @@ package patternkeep.script.values;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
-/** What an expression comes to. No type ever turns into another. */
+/** The result of an expression. A value is never converted to another type. */
 public sealed interface ScriptValue permits NumberValue, StringValue, BooleanValue {
     /** As {@code print} shows it. */
     String toText();
@@ -13,7 +13,7 @@ public sealed interface ScriptValue permits NumberValue, StringValue, BooleanVal
         return toText();
     }
 
-    /** Its type and itself, for a message. */
+    /** Its type and value, for an error message. */
     String describe();
 
     default double asNumber(FilePosition position) {

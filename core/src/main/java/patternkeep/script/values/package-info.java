@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The three types of value in the console language: numbers, strings and booleans. */
 @NullMarked
 package patternkeep.script.values;
 

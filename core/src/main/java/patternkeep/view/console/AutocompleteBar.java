@@ -11,7 +11,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** The words that could come next, as many at a time as fit. One is chosen, and a click takes any. */
+/** Shows suggestions for the next word, as many as fit. One is selected, and a click accepts any of them. */
 final class AutocompleteBar {
     private final MonospaceFont font;
     private final Consumer<WordCompletion> onTake;
@@ -79,18 +79,18 @@ final class AutocompleteBar {
         return text.length() <= longest ? text : text.substring(0, longest - 1) + "…";
     }
 
-    /** With the space after it. */
+    /** The width of one suggestion, with the gap after it. */
     private float chipWidth(int cells) {
         return font.width(cells) + font.theme().gap(14) + font.theme().gap(4);
     }
 
-    private void addChip(Table row, String text, boolean framed, Runnable action) {
+    private void addChip(Table row, String text, boolean selected, Runnable action) {
         UiTheme theme = font.theme();
         FocusableWidget chip = new FocusableWidget(theme, text).onAccept(action).clickable();
-        if (framed) {
+        if (selected) {
             chip.setBackground(theme.background(Colours.SLATE, Colours.GOLD, 2));
         }
-        chip.pad(0).add(theme.label(text, Fonts.Style.MONO, framed ? Colours.GOLD : Colours.CHALK));
+        chip.pad(0).add(theme.label(text, Fonts.Style.MONO, selected ? Colours.GOLD : Colours.CHALK));
         row.add(chip).width(chipWidth(text.length()) - theme.gap(4));
     }
 }

@@ -10,15 +10,15 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** The console's main actions. Each is a button for the mouse, and shows the input that is bound to it now. */
+/** Buttons for the console's main actions. Each also shows the input that is bound to its action. */
 final class ConsoleButtonBar extends HorizontalGroup {
-    private final GameServices shell;
+    private final GameServices services;
     private final Consumer<InputAction> onClick;
 
-    ConsoleButtonBar(GameServices shell, Consumer<InputAction> onClick) {
-        this.shell = shell;
+    ConsoleButtonBar(GameServices services, Consumer<InputAction> onClick) {
+        this.services = services;
         this.onClick = onClick;
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         space(theme.gap(4)).wrapSpace(theme.gap(4)).wrap().rowAlign(Align.left).left();
         boolean wide = theme.fits(40, 0);
         add("Run", InputAction.CONSOLE_RUN);
@@ -31,12 +31,12 @@ final class ConsoleButtonBar extends HorizontalGroup {
     }
 
     private void add(String label, InputAction action) {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         FocusableWidget button = new FocusableWidget(theme, action.id())
                 .onAccept(() -> onClick.accept(action))
                 .clickable();
         button.pad(theme.gap(2), theme.gap(2), theme.gap(2), theme.gap(7));
-        button.add(shell.keyCap(action)).padRight(theme.gap(5));
+        button.add(services.keyCap(action)).padRight(theme.gap(5));
         button.add(theme.label(label, Fonts.Style.SMALL, Colours.MIST));
         addActor(button);
     }

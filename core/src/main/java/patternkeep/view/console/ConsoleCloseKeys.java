@@ -6,7 +6,7 @@ import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 import patternkeep.view.input.TypedTextFilter;
 
-/** The ways out of the console that no choice of bindings can take away. */
+/** The keys and buttons that close the console, whatever the bindings are. */
 final class ConsoleCloseKeys {
     private static final Input ESCAPE = new Input("escape");
     private static final Input PAD_BACK = new Input("pad-b");
@@ -21,7 +21,7 @@ final class ConsoleCloseKeys {
                     || bindings.inputsOf(InputAction.CONSOLE_CLOSE).stream()
                             .noneMatch(bound -> bound.device() == input.device());
         }
-        // What opened it closes it, unless it is needed for typing.
+        // The key that opens the console also closes it, unless it is needed for typing.
         boolean typesNothing =
                 !TypedTextFilter.isTextKey(input) && !input.name().equals("space");
         return unbound

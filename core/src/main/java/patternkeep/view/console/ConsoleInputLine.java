@@ -3,7 +3,7 @@ package patternkeep.view.console;
 import com.badlogic.gdx.math.MathUtils;
 import patternkeep.script.GameConsole;
 
-/** The line being typed, on either side of its cursor. */
+/** The line that is being typed, split at the cursor. */
 final class ConsoleInputLine {
     private String beforeCursor = "";
     private String afterCursor = "";
@@ -25,7 +25,7 @@ final class ConsoleInputLine {
         afterCursor = "";
     }
 
-    /** Says whether the line had room for it. */
+    /** Returns false, and changes nothing, if the line would become too long. */
     boolean replaceBeforeCursor(String text) {
         boolean fits = (text + afterCursor).codePoints().count() <= GameConsole.MAX_LINE_LENGTH;
         beforeCursor = fits ? text : beforeCursor;
@@ -36,7 +36,7 @@ final class ConsoleInputLine {
         return replaceBeforeCursor(beforeCursor + text);
     }
 
-    /** By code points, and no further than either end. */
+    /** Moves by code points, and stops at both ends. */
     void moveCursor(int steps) {
         String line = text();
         int wanted = beforeCursor.codePointCount(0, beforeCursor.length()) + steps;
@@ -51,7 +51,7 @@ final class ConsoleInputLine {
         afterCursor = kept;
     }
 
-    /** For those who picked the word whole. */
+    /** Erases a whole word, for players who choose words with a gamepad or the mouse. */
     void backspaceWord() {
         String trimmed = beforeCursor.stripTrailing();
         beforeCursor = trimmed.substring(0, trimmed.lastIndexOf(' ') + 1);

@@ -6,7 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import patternkeep.view.art.Colours;
 
-/** Draws the line being typed, slid along so that the cursor is in view, with the statement's form beside it. */
+/** Draws the line that is being typed, scrolled so that the cursor is visible, and the statement's usage. */
 final class ConsoleInputPane extends Widget {
     private final ConsoleInputLine inputLine;
     private final String prompt;
@@ -29,23 +29,23 @@ final class ConsoleInputPane extends Widget {
 
     @Override
     public void draw(Batch batch, float opacity) {
-        int room = Math.max(1, font.cellsIn(getWidth()) - prompt.length());
+        int columns = Math.max(1, font.cellsIn(getWidth()) - prompt.length());
         String text = font.toDrawable(inputLine.text());
-        int at = font.toDrawable(inputLine.beforeCursor()).length();
-        int first = Math.max(0, Math.min(at + 1 + room / 4, text.length() + 1) - room);
+        int cursorIndex = font.toDrawable(inputLine.beforeCursor()).length();
+        int first = Math.max(0, Math.min(cursorIndex + 1 + columns / 4, text.length() + 1) - columns);
         float left = getX() + font.width(prompt.length());
         font.draw(batch, prompt, getX(), getY(), Colours.GOLD);
-        font.draw(batch, text.substring(first, Math.min(text.length(), first + room)), left, getY(), Colours.CHALK);
-        if (text.length() + 2 + hint.length() <= room) {
+        font.draw(batch, text.substring(first, Math.min(text.length(), first + columns)), left, getY(), Colours.CHALK);
+        if (text.length() + 2 + hint.length() <= columns) {
             font.draw(
                     batch,
                     hint,
-                    left + font.width(room - hint.length()),
+                    left + font.width(columns - hint.length()),
                     getY(),
                     Colours.withOpacity(Colours.MIST, 0.75f));
         }
         batch.setColor(Color.WHITE);
         float thickness = Math.max(2, font.theme().gap(2));
-        cursor.draw(batch, left + font.width(at - first), getY(), thickness, font.height());
+        cursor.draw(batch, left + font.width(cursorIndex - first), getY(), thickness, font.height());
     }
 }

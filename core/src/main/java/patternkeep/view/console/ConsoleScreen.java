@@ -19,7 +19,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 import patternkeep.view.ui.UiTheme;
 
-/** The console, pulled down over the top of the world. */
+/** The console's screen, drawn over the top part of the world. */
 final class ConsoleScreen extends Screen {
     private static final Set<String> COMMAND_KEYS = Set.of("left-ctrl", "right-ctrl", "super");
     private static final int ROWS_PER_SCROLL = 3;
@@ -34,12 +34,12 @@ final class ConsoleScreen extends Screen {
     private boolean byKeyboard;
 
     ConsoleScreen(
-            GameServices shell,
+            GameServices services,
             ConsoleScreenOwner owner,
             GameConsole console,
             ConsoleScrollback scrollback,
             ConsoleInputLine inputLine) {
-        super(shell, "console");
+        super(services, "console");
         this.owner = owner;
         this.console = console;
         this.scrollback = scrollback;
@@ -56,7 +56,7 @@ final class ConsoleScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         float width = theme.clampedWidth(999);
         String usage =
                 GameConsole.usage(inputLine.text()).orElse(console.isWritingMacro() ? "'end' closes the macro" : "");
@@ -74,8 +74,8 @@ final class ConsoleScreen extends Screen {
         panel.add(completions.build(width, this::rebuild)).row();
         panel.add(new ConsoleButtonBar(services, this::click));
 
-        page.top().add(panel).growX().height(height(theme));
-        page.validate();
+        root.top().add(panel).growX().height(height(theme));
+        root.validate();
         panel.invalidateHierarchy();
     }
 
@@ -103,7 +103,7 @@ final class ConsoleScreen extends Screen {
         return true;
     }
 
-    /** Windows sends AltGr as Ctrl and Alt, and that types. */
+    /** Windows reports AltGr as Ctrl and Alt. AltGr types characters, so it must not paste. */
     private boolean isSystemPaste(Input input) {
         boolean commandKeyHeld = !Collections.disjoint(keysHeld, COMMAND_KEYS) && !keysHeld.contains("right-alt");
         return commandKeyHeld
@@ -183,7 +183,7 @@ final class ConsoleScreen extends Screen {
             owner.showMessage(new ConsoleMessage(ConsoleMessage.Type.ERROR, PastedText.TOO_LARGE_MESSAGE));
         } else if (!paste.get().completeLines().isEmpty()
                 && !owner.enter(paste.get().completeLines())) {
-            // The last line of a paste goes the way of the others after a fault.
+            // After an error, the rest of the paste is dropped, including its unfinished last line.
             inputLine.replaceBeforeCursor("");
         }
     }

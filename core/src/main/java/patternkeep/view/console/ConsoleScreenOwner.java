@@ -2,13 +2,13 @@ package patternkeep.view.console;
 
 import patternkeep.script.runtime.ConsoleMessage;
 
-/** Whoever opened the console's page: a level that is being played, or a copy of one. */
+/** What opened the console screen: a level that is being played, or a what-if copy of one. */
 interface ConsoleScreenOwner {
-    /** Runs some lines, and says whether all went well. */
+    /** Runs the lines, and returns whether all succeeded. */
     boolean enter(String text);
 
     void showMessage(ConsoleMessage message);
 
-    /** The user is leaving the page. */
+    /** Called when the user closes the screen. */
     default void close() {}
 }

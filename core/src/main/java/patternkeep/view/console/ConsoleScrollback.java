@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import patternkeep.script.runtime.ConsoleMessage;
 
-/** What the console has said, cut into rows for whatever width the window has. */
+/** The console's recent messages, wrapped into rows for the width of the window. */
 final class ConsoleScrollback {
     private static final int MAX_MESSAGES = 1_000;
     private static final int MAX_MESSAGE_LENGTH = 2_000;
@@ -19,7 +19,7 @@ final class ConsoleScrollback {
     record Row(String text, ConsoleMessage.Type type) {}
 
     void add(ConsoleMessage message) {
-        // An error repeats its line to point into it. If that line is the latest, once is enough.
+        // An error repeats its line to put a caret under it. Do not show the same line twice in a row.
         if (message.column() > 0 && new ConsoleMessage(message.type(), message.text()).equals(messages.peekLast())) {
             messages.removeLast();
         }
@@ -34,7 +34,7 @@ final class ConsoleScrollback {
         rowsBack = 0;
     }
 
-    /** Back for a positive count. {@link #visibleRows} stops it at the oldest row. */
+    /** A positive count scrolls to older rows. {@link #visibleRows} stops at the oldest. */
     void scroll(int rows) {
         rowsBack = Math.max(0, rowsBack + rows);
     }

@@ -12,17 +12,17 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** Hangs each creature's name under its feet. In a crowd, the names hang under one another. */
-record CreatureNameTagRenderer(GameServices shell, LevelRenderer scene) {
+/** Draws each creature's name under its feet. Names that would overlap are moved further down. */
+record CreatureNameTagRenderer(GameServices services, LevelRenderer renderer) {
     void draw(Batch batch, List<Creature> creatures, List<String> names) {
-        MonospaceFont font = new MonospaceFont(shell.theme());
-        Drawable plate = shell.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.SLATE, 1);
+        MonospaceFont font = new MonospaceFont(services.theme());
+        Drawable background = services.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.SLATE, 1);
         List<Rectangle> taken = new ArrayList<>();
         for (int i = 0; i < Math.min(creatures.size(), names.size()); i++) {
             Creature creature = creatures.get(i);
-            if (scene.sees(creature, 0)) {
+            if (renderer.sees(creature, 0)) {
                 Vector2 feet =
-                        scene.toWindow(creature.body().x(), creature.body().y(), shell.pixelScaler());
+                        renderer.toWindow(creature.body().x(), creature.body().y(), services.pixelScaler());
                 String name = font.toDrawable(names.get(i));
                 float width = font.width(name.length() + 1);
                 Rectangle box = new Rectangle(feet.x - width / 2, feet.y - font.height() * 1.2f, width, font.height());
@@ -31,7 +31,7 @@ record CreatureNameTagRenderer(GameServices shell, LevelRenderer scene) {
                 }
                 taken.add(box);
                 batch.setColor(Color.WHITE);
-                plate.draw(batch, box.x, box.y, box.width, box.height);
+                background.draw(batch, box.x, box.y, box.width, box.height);
                 font.draw(batch, name, box.x + font.width(1) / 2f, box.y, Colours.GOLD);
             }
         }

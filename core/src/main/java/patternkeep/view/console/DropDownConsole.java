@@ -28,9 +28,9 @@ public final class DropDownConsole implements ConsoleScreenOwner {
 
     private static final double HEADROOM_TILES = 2.5;
 
-    private final GameServices shell;
+    private final GameServices services;
     private final LevelConsoleHost host;
-    private final InputHandler controls;
+    private final InputHandler inputHandler;
     private final GameConsole console;
     private final ConsoleScrollback scrollback = new ConsoleScrollback();
     private final ConsoleInputLine inputLine = new ConsoleInputLine();
@@ -40,26 +40,26 @@ public final class DropDownConsole implements ConsoleScreenOwner {
     private boolean open;
 
     /**
-     * @param controls those of play, which take the releases that statements leave over
-     * @param onTick must advance the course by one tick
-     * @param onChange hears of each statement that changed the world in another way
+     * @param inputHandler the handler of play. It is told to release the inputs that statements still hold.
+     * @param onTick must advance the level by one tick
+     * @param onChange is called with each statement that changed the world without a tick
      */
     public DropDownConsole(
-            GameServices shell,
+            GameServices services,
             LevelRunner levelRunner,
-            InputHandler controls,
+            InputHandler inputHandler,
             Consumer<List<Command>> onTick,
             Consumer<String> onChange) {
-        this.shell = shell;
-        this.host = new LevelConsoleHost(shell, levelRunner, onTick, onChange);
-        this.controls = controls;
-        this.console = new GameConsole(host, shell.macros(), this::showMessage);
+        this.services = services;
+        this.host = new LevelConsoleHost(services, levelRunner, onTick, onChange);
+        this.inputHandler = inputHandler;
+        this.console = new GameConsole(host, services.macros(), this::showMessage);
         scrollback.add(new ConsoleMessage(ConsoleMessage.Type.NOTE, WELCOME));
     }
 
-    /** Returns whether a macro is bound to the input. */
+    /** Runs the input's macro, if the level is still being played. Returns whether the input has a macro. */
     public boolean runMacroBoundTo(Input input) {
-        Optional<String> macro = shell.macros().macroBoundTo(input);
+        Optional<String> macro = services.macros().macroBoundTo(input);
         if (macro.isPresent() && host.levelRunner().world().outcome() == LevelOutcome.PLAYING) {
             run(input, macro.get());
         }
@@ -67,20 +67,20 @@ public final class DropDownConsole implements ConsoleScreenOwner {
     }
 
     private void run(Input input, String macro) {
-        shell.log("console key " + input.name() + " " + macro);
+        services.log("console key " + input.name() + " " + macro);
         if (!host.runAndSaveFireModes(() -> console.runMacroBoundTo(input)) && !lastError.equals(lastNotice)) {
-            // Once, however often the key is pressed: notices queue up.
+            // Notices wait in a queue, so show the same error only once.
             lastNotice = lastError;
-            shell.showNotice(MonospaceFont.toDrawable(
-                    lastError, letter -> shell.theme().fonts().has(Fonts.Style.SMALL, letter)));
+            services.showNotice(MonospaceFont.toDrawable(
+                    lastError, codePoint -> services.theme().fonts().has(Fonts.Style.SMALL, codePoint)));
         }
-        console.releaseInputs().forEach(controls::send);
+        console.releaseInputs().forEach(inputHandler::send);
     }
 
     public void open() {
         open = true;
         names = console.creatureNames();
-        shell.screens().open(new ConsoleScreen(shell, this, console, scrollback, inputLine));
+        services.screens().open(new ConsoleScreen(services, this, console, scrollback, inputLine));
     }
 
     public boolean isOpen() {
@@ -90,12 +90,12 @@ public final class DropDownConsole implements ConsoleScreenOwner {
     @Override
     public void close() {
         open = false;
-        console.releaseInputs().forEach(controls::send);
+        console.releaseInputs().forEach(inputHandler::send);
     }
 
     @Override
     public boolean enter(String text) {
-        text.lines().forEach(shell.consoleHistory()::add);
+        text.lines().forEach(services.consoleHistory()::add);
         boolean succeeded = host.runAndSaveFireModes(() -> console.enter(text));
         names = console.creatureNames();
         return succeeded;
@@ -104,7 +104,7 @@ public final class DropDownConsole implements ConsoleScreenOwner {
     @Override
     public void showMessage(ConsoleMessage message) {
         String caret = message.column() > 0 ? " @" + message.column() : "";
-        shell.log("console " + message.type().name().toLowerCase(Locale.ROOT) + caret + " "
+        services.log("console " + message.type().name().toLowerCase(Locale.ROOT) + caret + " "
                 + PrintableText.escape(message.text()));
         scrollback.add(message);
         if (message.type() == ConsoleMessage.Type.ERROR) {
@@ -113,22 +113,22 @@ public final class DropDownConsole implements ConsoleScreenOwner {
     }
 
     /** How far down the world must be drawn, in pixels, for the fighter to stay in view below the console. */
-    public int worldOffset(LevelRenderer scene) {
+    public int worldOffset(LevelRenderer renderer) {
         if (!open) {
             return 0;
         }
         Body body = host.levelRunner().world().roster().player().orElseThrow().body();
-        float top = scene.toWindow(body.x(), body.y() + body.height() + HEADROOM_TILES, shell.pixelScaler()).y;
-        float height = ConsoleScreen.height(shell.theme());
+        float top = renderer.toWindow(body.x(), body.y() + body.height() + HEADROOM_TILES, services.pixelScaler()).y;
+        float height = ConsoleScreen.height(services.theme());
         return Math.round(MathUtils.clamp(top + height - Gdx.graphics.getHeight(), 0, height));
     }
 
-    /** Writes under each creature in view what statements call it. */
-    public void drawNames(LevelRenderer scene) {
+    /** Draws the console name of each visible creature. */
+    public void drawNames(LevelRenderer renderer) {
         if (open) {
-            Batch batch = shell.batch();
+            Batch batch = services.batch();
             batch.begin();
-            new CreatureNameTagRenderer(shell, scene)
+            new CreatureNameTagRenderer(services, renderer)
                     .draw(batch, host.levelRunner().world().roster().all(), names);
             batch.setColor(Color.WHITE);
             batch.end();

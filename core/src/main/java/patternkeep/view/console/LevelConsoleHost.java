@@ -20,7 +20,7 @@ import patternkeep.view.ui.GameServices;
 
 /** Lets statements act on the level being played, and on the player's real bindings. */
 record LevelConsoleHost(
-        GameServices shell, LevelRunner levelRunner, Consumer<List<Command>> onTick, Consumer<String> onChange)
+        GameServices services, LevelRunner levelRunner, Consumer<List<Command>> onTick, Consumer<String> onChange)
         implements ConsoleHost {
     @Override
     public void advance(List<Command> commands) {
@@ -29,33 +29,33 @@ record LevelConsoleHost(
 
     @Override
     public void worldChanged(String statement) {
-        shell.log("console changed " + PrintableText.escape(statement));
+        services.log("console changed " + PrintableText.escape(statement));
         onChange.accept(statement);
     }
 
     @Override
     public InputBindings bindings() {
-        return shell.bindings();
+        return services.bindings();
     }
 
-    /** As the second input, or the gamepad's. It moves up if the action has no first. */
+    /** Sets the action's second input, or its gamepad input. It becomes the first if the action has none. */
     @Override
     public void bind(Input input, InputAction action) {
         if (bindings().actionOf(action.inputContext(), input) != action) {
             BindingCell cell = new BindingCell(
                     action, BindingColumn.PAD.accepts(input) ? BindingColumn.PAD : BindingColumn.SECOND);
-            shell.changeSettings(
+            services.changeSettings(
                     settings -> settings.withControls(settings.controls().replace(cell, input)));
         }
     }
 
-    /** Play keeps the fire slots as the settings have them, so what the statements assign must go there too. */
+    /** Play takes its fire modes from the settings, so a mode that a statement assigns is saved there too. */
     boolean runAndSaveFireModes(BooleanSupplier statements) {
         List<AssignModeCommand> before = fireModeAssignments();
         boolean succeeded = statements.getAsBoolean();
         for (AssignModeCommand now : fireModeAssignments()) {
             if (!before.contains(now) && before.stream().anyMatch(old -> old.weapon() == now.weapon())) {
-                shell.changeSettings(settings -> settings.withMode(now.weapon(), now.slot(), now.mode()));
+                services.changeSettings(settings -> settings.withMode(now.weapon(), now.slot(), now.mode()));
             }
         }
         return succeeded;

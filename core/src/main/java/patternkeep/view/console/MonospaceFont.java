@@ -7,37 +7,37 @@ import java.util.function.IntPredicate;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** Text on a grid, one cell for each code point, so that a column of an error is a column on screen. */
+/** Draws text with one cell for each code point, so that an error's column is the same on screen. */
 record MonospaceFont(UiTheme theme) {
     private static final char MISSING_GLYPH = '□';
 
-    /** What has no glyph, or no width of its own, becomes a box. */
+    /** Replaces each character that has no glyph, or no width, with a box. */
     static String toDrawable(String text, IntPredicate hasGlyph) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(letter -> {
-            if (letter == '\t' || Character.isSpaceChar(letter)) {
+        text.codePoints().forEach(codePoint -> {
+            if (codePoint == '\t' || Character.isSpaceChar(codePoint)) {
                 shown.append(' ');
             } else {
-                shown.append(takesACell(letter) && hasGlyph.test(letter) ? (char) letter : MISSING_GLYPH);
+                shown.append(takesACell(codePoint) && hasGlyph.test(codePoint) ? (char) codePoint : MISSING_GLYPH);
             }
         });
         return shown.toString();
     }
 
-    private static boolean takesACell(int letter) {
-        return switch (Character.getType(letter)) {
+    private static boolean takesACell(int codePoint) {
+        return switch (Character.getType(codePoint)) {
             case Character.CONTROL,
                     Character.FORMAT,
                     Character.SURROGATE,
                     Character.PRIVATE_USE,
                     Character.NON_SPACING_MARK,
                     Character.ENCLOSING_MARK -> false;
-            default -> Character.isBmpCodePoint(letter);
+            default -> Character.isBmpCodePoint(codePoint);
         };
     }
 
     String toDrawable(String text) {
-        return toDrawable(text, letter -> theme.fonts().has(Fonts.Style.MONO, letter));
+        return toDrawable(text, codePoint -> theme.fonts().has(Fonts.Style.MONO, codePoint));
     }
 
     int width(int cells) {
@@ -52,11 +52,11 @@ record MonospaceFont(UiTheme theme) {
         return Math.max(1, (int) (pixels / width(1)));
     }
 
-    /** {@code text} must be drawable already. */
+    /** {@code text} must come from {@link #toDrawable}. */
     void draw(Batch batch, String text, float left, float bottom, Color colour) {
         BitmapFont font = font();
         font.setColor(colour);
-        // The font sets a first glyph flush left. A space in front keeps every letter in its cell.
+        // The font ignores the left margin of the first glyph. A leading space keeps each letter in its cell.
         font.draw(
                 batch,
                 " " + text,

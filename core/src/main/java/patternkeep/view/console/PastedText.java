@@ -5,17 +5,17 @@ import java.util.Optional;
 import patternkeep.script.GameConsole;
 
 /**
- * Clipboard text put into a line, as a terminal would take it.
+ * Clipboard text that is pasted into a line, split as a terminal splits it.
  *
- * @param completeLines the lines that a line break ends, which run at once
- * @param rest what follows the last break, and waits for more
+ * @param completeLines the lines that end with a line break. They run at once.
+ * @param rest the text after the last line break. It stays in the input line.
  */
 record PastedText(String completeLines, String rest) {
     static final String TOO_LARGE_MESSAGE = "a paste holds at most 20,000 characters, in 200 lines of up to 500";
 
     private static final int MAX_CHARACTERS = 20_000;
 
-    /** Empty if it is too large to take. */
+    /** Empty if the text is too large. */
     static Optional<PastedText> of(String before, String clipboard) {
         if (clipboard.length() > MAX_CHARACTERS) {
             return Optional.empty();

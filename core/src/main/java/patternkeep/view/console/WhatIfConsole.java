@@ -9,17 +9,17 @@ import patternkeep.script.GameConsole;
 import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.view.ui.GameServices;
 
-/** The console over a copy of a world that nobody plays. It closes at the first line that changes the copy. */
+/** The console for a what-if copy of the world. It closes after the first line that changes the copy. */
 public final class WhatIfConsole implements ConsoleScreenOwner {
-    private final GameServices shell;
+    private final GameServices services;
     private final LevelRunner copy;
     private final Consumer<String> onChange;
     private final ConsoleScrollback scrollback = new ConsoleScrollback();
     private final GameConsole console;
 
-    /** {@code onChange} hears the line, once the console has closed. */
-    public WhatIfConsole(GameServices shell, LevelRunner copy, Consumer<String> onChange) {
-        this.shell = shell;
+    /** {@code onChange} is called with that line, after the console has closed. */
+    public WhatIfConsole(GameServices services, LevelRunner copy, Consumer<String> onChange) {
+        this.services = services;
         this.copy = copy;
         this.onChange = onChange;
         console = GameConsole.headless(copy, this::showMessage);
@@ -28,16 +28,16 @@ public final class WhatIfConsole implements ConsoleScreenOwner {
     public void open(String welcome) {
         scrollback.add(new ConsoleMessage(ConsoleMessage.Type.NOTE, welcome));
 
-        shell.screens().open(new ConsoleScreen(shell, this, console, scrollback, new ConsoleInputLine()));
+        services.screens().open(new ConsoleScreen(services, this, console, scrollback, new ConsoleInputLine()));
     }
 
     @Override
     public boolean enter(String text) {
         Snapshot before = copy.world().save();
-        text.lines().forEach(shell.consoleHistory()::add);
+        text.lines().forEach(services.consoleHistory()::add);
         boolean succeeded = console.enter(text);
         if (!copy.world().save().equals(before)) {
-            shell.screens().close();
+            services.screens().close();
             onChange.accept(String.join("; ", text.strip().lines().toList()));
         }
         return succeeded;
@@ -45,7 +45,7 @@ public final class WhatIfConsole implements ConsoleScreenOwner {
 
     @Override
     public void showMessage(ConsoleMessage message) {
-        shell.log("console " + message.type().name().toLowerCase(Locale.ROOT) + " "
+        services.log("console " + message.type().name().toLowerCase(Locale.ROOT) + " "
                 + PrintableText.escape(message.text()));
         scrollback.add(message);
     }

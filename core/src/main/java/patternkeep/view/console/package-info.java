@@ -1,4 +1,4 @@
-/** The drop-down console: a line to type or pick words into, and what the language has answered so far. */
+/** The console's screen: the input line, suggestions for the next word, and the output so far. */
 @NullMarked
 package patternkeep.view.console;
 

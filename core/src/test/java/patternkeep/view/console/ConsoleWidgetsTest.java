@@ -45,28 +45,28 @@ class ConsoleWidgetsTest {
 
     @Test
     void editingGoesByCodePointsAndStopsAtTheEnds() {
-        ConsoleInputLine draft = new ConsoleInputLine();
-        draft.insert("a𠮷b𠮷");
-        draft.delete();
-        draft.backspace();
-        draft.moveCursor(-2);
-        draft.delete();
-        draft.moveCursor(-9);
-        draft.backspace();
-        assertThat(draft.insert("x".repeat(GameConsole.MAX_LINE_LENGTH))).isFalse();
-        assertThat(draft.text()).isEqualTo("ab");
+        ConsoleInputLine inputLine = new ConsoleInputLine();
+        inputLine.insert("a𠮷b𠮷");
+        inputLine.delete();
+        inputLine.backspace();
+        inputLine.moveCursor(-2);
+        inputLine.delete();
+        inputLine.moveCursor(-9);
+        inputLine.backspace();
+        assertThat(inputLine.insert("x".repeat(GameConsole.MAX_LINE_LENGTH))).isFalse();
+        assertThat(inputLine.text()).isEqualTo("ab");
     }
 
     @Test
     void historyGivesBackTheUnfinishedLine() {
-        ConsoleLineHistory recall = new ConsoleLineHistory();
-        Stream.of("one", "two", "two", " ").forEach(recall::add);
+        ConsoleLineHistory history = new ConsoleLineHistory();
+        Stream.of("one", "two", "two", " ").forEach(history::add);
         assertThat(List.of(
-                        recall.step(-1, "thr"),
-                        recall.step(-1, "two"),
-                        recall.step(-1, "one"),
-                        recall.step(1, "one"),
-                        recall.step(1, "two")))
+                        history.step(-1, "thr"),
+                        history.step(-1, "two"),
+                        history.step(-1, "one"),
+                        history.step(1, "one"),
+                        history.step(1, "two")))
                 .containsExactly("two", "one", "one", "two", "thr");
     }
 

@@ -13,7 +13,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ScriptVocabulary;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code assign SLOT MODE}: sends the command that a menu would send, for the weapon that the player holds. */
+/** {@code assign SLOT MODE}: puts a fire mode of the player's weapon in a slot, with the menu's command. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record AssignFireModeStatement(FireSlot slot, FilePosition position, String mode) implements Statement {
     public static AssignFireModeStatement parse(TokenReader tokens) {

@@ -11,7 +11,7 @@ import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.world.World;
 
-/** Keeps statements from putting a creature where a level cannot show it. The arena has no such places. */
+/** Keeps creatures inside the level and out of walls. A script's world has no walls or edges. */
 final class CreaturePlacement {
     private static final int TILES_AHEAD = 3;
 
@@ -30,7 +30,7 @@ final class CreaturePlacement {
         }
     }
 
-    /** Where a creature appears unless it is told: before the player in a level, and at 0, 0 in the arena. */
+    /** In front of the player in a level, and at 0, 0 in a script's world. */
     static Body defaultSpawnPosition(World world, CreatureKind kind) {
         Optional<Creature> player = world.roster().player();
         if (player.isEmpty() || !(world.terrain() instanceof TileGrid)) {

@@ -12,7 +12,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code hit NAME N}: exactly this much enters the head of the damage chain. */
+/** {@code hit NAME N}: sends exactly N damage into the creature's damage chain. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record HitStatement(Identifier name, Expression damage) implements Statement {
     private static final ArgumentRange DAMAGE = ArgumentRange.atLeast(0, "damage");

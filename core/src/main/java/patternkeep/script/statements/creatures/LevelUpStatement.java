@@ -9,7 +9,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLimits;
 
-/** {@code levelup NAME}. */
+/** {@code levelup NAME}: raises the creature's level by one. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record LevelUpStatement(Identifier name) implements Statement {
     @Override

@@ -18,7 +18,7 @@ import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 import patternkeep.script.values.NumberValue;
 
-/** {@code list [NAME]}: creatures and what they bear, by the names that statements know them by. */
+/** {@code list [NAME]}: prints creatures with their shields, observers and modifiers, each with its name. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ListCreaturesStatement(FilePosition position, Optional<Identifier> only) implements Statement {
     public static ListCreaturesStatement parse(TokenReader tokens) {

@@ -13,13 +13,12 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code move NAME DX DY}. */
+/** {@code move NAME DX DY}: moves a creature at once, by a distance in tiles. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record MoveStatement(Identifier name, Expression deltaX, Expression deltaY) implements Statement {
     private static final ArgumentRange X = ArgumentRange.coordinate("x after the move");
     private static final ArgumentRange Y = ArgumentRange.coordinate("y after the move");
 
-    /** DX is a term and not a sum, or {@code 2 -3} would be one argument. */
     public static MoveStatement parse(TokenReader tokens) {
         return new MoveStatement(
                 tokens.readCreatureName(), ExpressionParser.parseArgument(tokens), ExpressionParser.parse(tokens));

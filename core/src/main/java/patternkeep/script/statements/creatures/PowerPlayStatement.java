@@ -13,7 +13,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code powerplay NAME SECONDS}, to the nearest tick. */
+/** {@code powerplay NAME SECONDS}: starts a power play. Its length is rounded to the nearest tick. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record PowerPlayStatement(Identifier name, Expression seconds) implements Statement {
     private static final ArgumentRange SECONDS =

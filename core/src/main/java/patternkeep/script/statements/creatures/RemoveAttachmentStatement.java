@@ -12,7 +12,7 @@ import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code remove LABEL}: takes a shield, a modifier or an observer away, and frees its label. */
+/** {@code remove LABEL}: removes a shield, a modifier or an observer. The label can then be used again. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record RemoveAttachmentStatement(Identifier label) implements Statement {
     public static RemoveAttachmentStatement parse(TokenReader tokens) {

@@ -15,7 +15,7 @@ import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code reorder SHIELD PLACE}: place 1 is the one that a hit meets first. */
+/** {@code reorder SHIELD PLACE}: moves a shield in its chain. Place 1 is hit first. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record ReorderShieldStatement(Identifier label, Expression newPlace) implements Statement {
     public static ReorderShieldStatement parse(TokenReader tokens) {

@@ -25,7 +25,7 @@ import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code spawn KIND NAME [KEY=N ...]}. */
+/** {@code spawn KIND NAME [KEY=N ...]}: adds a creature to the world. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expression> settings) implements Statement {
     enum Key implements HasTextId {
@@ -98,7 +98,7 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
 
     private double coordinateSetting(Key key, double fallback, ScriptContext context) {
         Expression given = settings.get(key);
-        // Adding zero turns -0 into 0: the checksum would tell them apart.
+        // Adding zero turns -0 into 0. Otherwise the two would give different checksums.
         return given == null ? fallback : ArgumentRange.coordinate(key.id()).evaluateDouble(given, context) + 0.0;
     }
 }

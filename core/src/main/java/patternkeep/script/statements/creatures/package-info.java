@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The statements that add, change and list creatures. Each is one record with an {@code execute} method. */
 @NullMarked
 package patternkeep.script.statements.creatures;
 
