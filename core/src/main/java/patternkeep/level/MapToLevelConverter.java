@@ -1,8 +1,14 @@
 package patternkeep.level;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TiledMap;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.world.ItemType;
 
 /** Converts a Tiled map into a level. The same pass finds the errors, so checking and playing always agree. */
 final class MapToLevelConverter {
@@ -11,6 +17,7 @@ final class MapToLevelConverter {
 
     private static final int MAX_TITLE_LENGTH = 80;
 
+    private final HasTextId[] objectTypes = MapObjectType.withEnemiesAndItems();
     private final TiledMap map;
     private final MapErrorList errors;
     private final Optional<Level> uncheckedLevel;
@@ -51,9 +58,46 @@ final class MapToLevelConverter {
         TileGrid tiles = new GroundGridBuilder(map, errors).build();
         LevelPlanBuilder plan = new LevelPlanBuilder(tiles, errors);
         SceneryBuilder scenery = new SceneryBuilder(errors);
-        MapObjectDispatcher dispatcher = new MapObjectDispatcher(map, errors, plan, scenery);
-        map.objects().forEach(dispatcher::dispatch);
+        map.objects().forEach(object -> addObject(object, plan, scenery));
         return plan.build(map.position()).map(builtPlan -> new Level(title, builtPlan, scenery.build(map, theme)));
+    }
+
+    private void addObject(MapObject object, LevelPlanBuilder plan, SceneryBuilder scenery) {
+        if (!object.visible() || object.type().isBlank()) {
+            return;
+        }
+        Optional<HasTextId> type = KeywordMatcher.find(objectTypes, object.type());
+        if (type.isEmpty()) {
+            errors.add(
+                    object.position(),
+                    SpellChecker.unknownWordMessage("object type", object.type(), HasTextId.ids(objectTypes)));
+            return;
+        }
+        TypedMapObject typed = TypedMapObject.of(type.get(), object, map, errors);
+        if (type.get() instanceof CreatureKind kind) {
+            plan.addEnemy(kind, typed);
+        } else if (type.get() instanceof ItemType itemType) {
+            plan.addItem(itemType, typed);
+        } else {
+            handlerFor((MapObjectType) type.get(), plan, scenery).accept(typed);
+        }
+        typed.properties().reportMisspeltNames();
+    }
+
+    private static Consumer<TypedMapObject> handlerFor(
+            MapObjectType type, LevelPlanBuilder plan, SceneryBuilder scenery) {
+        return switch (type) {
+            case START -> plan::addStart;
+            case GATE -> plan.locks()::addGate;
+            case LIFT -> plan.machines()::addLift;
+            case BLADE -> plan.machines()::addBlade;
+            case VENT -> plan.machines()::addVent;
+            case JAM -> plan.machines()::addJam;
+            case FLICKER, EERIE -> plan::addEffectZone;
+            case SIGN -> scenery::addSign;
+            case SHADE -> scenery::addShade;
+            case TORCH, GLOW -> scenery::addLamp;
+        };
     }
 
     private String fileNameWithoutExtension() {

@@ -55,7 +55,7 @@ final class DarkenedTileGenerator implements TileGenerator {
     }
 
     private static char darker(char letter, int steps) {
-        int place = DARKENING_ORDER.indexOf(letter);
-        return steps == 0 || place < 0 ? letter : darker(DARKENING_ORDER.charAt(place + 1), steps - 1);
+        int index = DARKENING_ORDER.indexOf(letter);
+        return steps == 0 || index < 0 ? letter : darker(DARKENING_ORDER.charAt(index + 1), steps - 1);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 final class TsxTilesetWriter {
     private static final List<String> BRUSH_COLOURS = List.of("#f0a349", "#3fb0e0");
 
-    /** A tile that joins nothing belongs to no colour, so it has no place in a Wang set. */
+    /** The Wang id of a tile with every side exposed. It has no colour, so it is left out of the set. */
     private static final String JOINS_NOTHING = "0,0,0,0,0,0,0,0";
 
     private final StringBuilder xml = new StringBuilder();

@@ -12,17 +12,17 @@ final class InterpolatedCurve {
         if (points.length == 1) {
             return points[0];
         }
-        double place = position(progress);
-        int index = (int) place;
-        return points[index] + (pointAfter(index) - points[index]) * (place - index);
+        double position = position(progress);
+        int index = (int) position;
+        return points[index] + (pointAfter(index) - points[index]) * (position - index);
     }
 
     /** Interpolates by equal ratios, which is how people hear frequency. */
     double geometric(double progress) {
-        double place = position(progress);
-        int index = (int) place;
+        double position = position(progress);
+        int index = (int) position;
         double ratio = pointAfter(index) / points[index];
-        return ratio == 1 ? points[index] : points[index] * StrictMath.pow(ratio, place - index);
+        return ratio == 1 ? points[index] : points[index] * StrictMath.pow(ratio, position - index);
     }
 
     private double position(double progress) {

@@ -46,9 +46,9 @@ enum Waveform {
     }
 
     static double sine(double phase) {
-        double place = fraction(phase) * TABLE_SIZE;
-        int index = Math.min((int) place, TABLE_SIZE - 1);
-        return SINES[index] + (SINES[index + 1] - SINES[index]) * (place - index);
+        double position = fraction(phase) * TABLE_SIZE;
+        int index = Math.min((int) position, TABLE_SIZE - 1);
+        return SINES[index] + (SINES[index + 1] - SINES[index]) * (position - index);
     }
 
     /** The jump is rounded over two samples (PolyBLEP), since a sharp one aliases into a harsh whine. */

@@ -23,11 +23,11 @@ final class CanvasTransforms {
         return result;
     }
 
-    /** Each letter of {@code from} becomes the letter at the same place in {@code to}. */
+    /** Each letter of {@code from} becomes the letter at the same index in {@code to}. */
     static PixelCanvas recoloured(PixelCanvas picture, String from, String to) {
         return draw(picture.width(), picture.height(), (x, y) -> {
-            int place = from.indexOf(picture.get(x, y));
-            return place < 0 ? picture.get(x, y) : to.charAt(place);
+            int index = from.indexOf(picture.get(x, y));
+            return index < 0 ? picture.get(x, y) : to.charAt(index);
         });
     }
 

@@ -1,8 +1,11 @@
 package patternkeep.level.tiled.tmx;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.GlobalTileIds;
@@ -10,19 +13,22 @@ import patternkeep.level.tiled.LayerAppearance;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.MapObjectShape;
 import patternkeep.level.tiled.TileImageRegion;
+import patternkeep.level.tiled.Tileset;
 import patternkeep.level.tiled.TilesetContents;
 import patternkeep.level.tiled.TilesetTile;
 
-/** Reads the objects of object layers, with their templates. */
+/** Reads the objects of object layers. Each template is read once, so a broken one is reported once. */
 final class TmxObjectReader {
     private final TmxReadContext context;
     private final TmxTilesetLoader tilesets;
-    private final TmxTemplateLoader templates;
+    private final MapFile map;
+    private final Map<String, TmxObjectValues> templatesByPath = new HashMap<>();
+    private final Map<String, TmxObjectValues> templatesByFileName = new HashMap<>();
 
     TmxObjectReader(MapFile map, TmxReadContext context, TmxTilesetLoader tilesets) {
         this.context = context;
         this.tilesets = tilesets;
-        this.templates = new TmxTemplateLoader(map, context, tilesets);
+        this.map = map;
     }
 
     List<MapObject> read(TmxLayerElement layer) {
@@ -40,7 +46,7 @@ final class TmxObjectReader {
     }
 
     private MapObject readObject(XmlElement element, LayerAppearance appearance) {
-        TmxObjectValues values = templates.templateOf(element).overriddenBy(element, context);
+        TmxObjectValues values = templateOf(element).overriddenBy(element, context);
         Optional<TilesetTile> tile = tilesets.tile(values.gid());
         MapObjectShape.Box box =
                 values.shape().bounds(unrotatedBox(values, tile), MapObjectShape.Rotation.of(values.rotation()));
@@ -73,5 +79,47 @@ final class TmxObjectReader {
             anchor = contents.anchor();
         }
         return new MapObjectShape.Box(-anchor.x() * width, -anchor.y() * height, width, height);
+    }
+
+    /** Blank if the object has no template, or one that cannot be read. */
+    private TmxObjectValues templateOf(XmlElement object) {
+        return object.nonBlankAttribute("template")
+                .map(path -> templatesByPath.computeIfAbsent(path, unused -> loadTemplate(path, object)))
+                .orElse(TmxObjectValues.BLANK);
+    }
+
+    private TmxObjectValues loadTemplate(String path, XmlElement object) {
+        context.limits.templates.add(1, object.position());
+        return orBlank(() -> {
+            MapFile file = TiledXmlFileLoader.resolve(map, object, path);
+            return templatesByFileName.computeIfAbsent(
+                    file.name(), unused -> orBlank(() -> readTemplate(file, object)));
+        });
+    }
+
+    private TmxObjectValues orBlank(Supplier<TmxObjectValues> step) {
+        return context.tryOrElse(step, TmxObjectValues.BLANK);
+    }
+
+    private TmxObjectValues readTemplate(MapFile file, XmlElement referrer) {
+        XmlElement template = context.files.loadReferenced(file, TiledXmlFileLoader.FileType.TEMPLATE, referrer);
+        XmlElement object = template.child("object").orElseThrow(() -> template.error("the template has no <object>"));
+        TmxObjectValues values = TmxObjectValues.BLANK.overriddenBy(object, context);
+        if (GlobalTileIds.isEmpty(values.gid())) {
+            return values;
+        }
+        // The template numbers its tiles in its own way, so convert the id to the map's numbering.
+        XmlElement reference = template.child("tileset")
+                .orElseThrow(() -> object.error("the object has a tile, but the template has no <tileset>"));
+        int id = GlobalTileIds.withoutFlips(values.gid()) - reference.readInt("firstgid", 1, GlobalTileIds.MAX_ID, 1);
+        Tileset tileset = tilesets.findForTemplate(reference, file);
+        if (!tileset.contents().isReadable()) {
+            return values.withGid(GlobalTileIds.withId(values.gid(), tileset.firstGid()));
+        }
+        if (!tileset.contents().has(id) || id > GlobalTileIds.MAX_ID - tileset.firstGid()) {
+            throw object.error(
+                    "the template's tileset has no tile with the id " + GlobalTileIds.withoutFlips(values.gid()));
+        }
+        return values.withGid(GlobalTileIds.withId(values.gid(), tileset.firstGid() + id));
     }
 }
