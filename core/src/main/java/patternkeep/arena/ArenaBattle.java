@@ -9,11 +9,11 @@ import patternkeep.rules.damage.Health;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** A fight that nobody wins: goblins rain in as they are asked for, and the fighter heals. It keeps no history. */
+/** The endless fight of the Arena. Goblins are added on request, and the fighter heals. Nothing is recorded. */
 public final class ArenaBattle {
     public static final int MAX_GOBLINS = 10_000;
 
-    /** Each tick, one in so many of those who wait comes in. */
+    /** On each tick, the number of waiting goblins divided by this is spawned. */
     private static final int SPAWN_TICKS = 20;
 
     private static final int MARGIN_TILES = 3;
@@ -38,7 +38,7 @@ public final class ArenaBattle {
         profiler = EntitySystemProfiler.install(mapRunner.world(), nanoseconds);
     }
 
-    /** Says whether there was room for any. */
+    /** Returns false if there was no room for any. */
     public boolean addGoblins(int goblins) {
         int room = MAX_GOBLINS - spawner.living() - waiting;
         waiting += Math.min(goblins, room);
@@ -48,7 +48,7 @@ public final class ArenaBattle {
     public void tick(List<Command> commands) {
         for (int now = (waiting + SPAWN_TICKS - 1) / SPAWN_TICKS; now > 0; now--) {
             waiting--;
-            // From all heights, so that every deck catches some.
+            // Random heights, so that some land on every platform.
             spawner.spawnAt(between(MARGIN_TILES, width - MARGIN_TILES), between(floor, floor + HIGHEST_DROP_TILES));
         }
         long began = nanoseconds.getAsLong();

@@ -2,7 +2,7 @@ package patternkeep.arena;
 
 import java.util.Arrays;
 
-/** The latest durations of something that happens again and again, in milliseconds. */
+/** The latest durations of a repeated task, in milliseconds. */
 public final class DurationHistory {
     /** Two seconds of ticks. */
     public static final int KEPT = 120;
@@ -17,7 +17,7 @@ public final class DurationHistory {
         count = Math.min(count + 1, KEPT);
     }
 
-    /** 0 is the latest. What has not happened yet took no time. */
+    /** 0 is the latest duration. Returns 0 if there are not that many yet. */
     public double ago(int steps) {
         return samples[Math.floorMod(next - 1 - steps, KEPT)];
     }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import patternkeep.rules.world.World;
 
-/** Takes over a world's systems, and runs them in their own order with a clock. The rules themselves have none. */
+/** Runs a world's systems in their usual order, and times each one. The rules themselves never read a clock. */
 public final class EntitySystemProfiler extends EntitySystem {
     private final List<Timing> timings = new ArrayList<>();
     private final LongSupplier nanoseconds;
 
     /** One system, and the time that it has taken in each tick. */
     public record Timing(EntitySystem system, DurationHistory durations) {
-        /** {@code BrainSystem} is "Brain". */
+        /** {@code MovementSystem} is "Movement". */
         public String name() {
             return system.getClass().getSimpleName().replace("System", "");
         }
@@ -36,9 +36,9 @@ public final class EntitySystemProfiler extends EntitySystem {
     @Override
     public void update(float seconds) {
         for (Timing timing : timings) {
-            long began = nanoseconds.getAsLong();
+            long start = nanoseconds.getAsLong();
             timing.system().update(seconds);
-            timing.durations().add(nanoseconds.getAsLong() - began);
+            timing.durations().add(nanoseconds.getAsLong() - start);
         }
     }
 

@@ -15,7 +15,7 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.LevelRunner;
 
-/** Pours goblins into a course. The dead never leave a world, so they are poured again before any new one is made. */
+/** Adds goblins to a level. A world never removes its dead, so they are revived before any new goblin is created. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class GoblinSpawner implements Observer<GameEvent> {
 
@@ -26,7 +26,7 @@ public final class GoblinSpawner implements Observer<GameEvent> {
     private final Deque<Creature> dead = new ArrayDeque<>();
     private int created;
 
-    /** Every enemy of the course must come from here. The archers keep their distance, whatever the spearmen do. */
+    /** All enemies of the level must come from this spawner. Archers always keep their distance. */
     public GoblinSpawner(LevelRunner levelRunner, Tactic spearmanTactic) {
         this.levelRunner = levelRunner;
         this.spearmanTactic = spearmanTactic;

@@ -1,4 +1,4 @@
-/** Goblins by the thousand, and what they cost. The Arena screen and the benchmark of a whole tick share it. */
+/** A fight with thousands of goblins, and its timings. The Arena screen and the whole-tick benchmark use it. */
 @NullMarked
 package patternkeep.arena;
 

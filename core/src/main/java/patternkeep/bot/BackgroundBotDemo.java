@@ -14,30 +14,30 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /**
- * The bot plays the built-in levels in turn on a thread of its own, some seconds ahead of whoever watches. So its
- * planning stalls no frame, and it rests when nobody takes its moves. Nothing is recorded.
+ * Lets the bot play the built-in levels in turn, for the title screen. It plays on its own thread, a few seconds ahead,
+ * so its planning delays no frame. It waits while nobody polls. Nothing is recorded.
  */
 public final class BackgroundBotDemo implements AutoCloseable {
     private static final int MOVES_AHEAD = 5 * TickRate.PER_SECOND;
-    /** A bot that is stuck gives way to the next level. */
+    /** After this many moves the bot is probably stuck, and the next level begins. */
     private static final int MAX_MOVES = 300 * TickRate.PER_SECOND;
 
     private final BlockingQueue<Update> updates = new ArrayBlockingQueue<>(MOVES_AHEAD);
-    private final Thread thread = new Thread(this::run, "showreel");
+    private final Thread thread = new Thread(this::run, "bot-demo");
     private final int levels;
     private final long seed;
     private final BiConsumer<Level, Timeline> levelListener;
 
-    /** One piece of the reel. */
+    /** What the bot's thread sends to the viewer. */
     public sealed interface Update {
-        /** A level begins, with a quest of the watcher's own. */
+        /** A level begins. The runner is a separate one for the viewer. */
         record LevelStarted(Level level, MapLevelRunner mapRunner) implements Update {}
 
-        /** One tick of the bot's, as its timeline told it. */
+        /** The timeline entries of one move of the bot. */
         record MovePlayed(List<TimelineEntry> entries) implements Update {}
     }
 
-    /** It goes round the levels from 1 to {@code levels}. {@code witness} hears of each, on the bot's thread. */
+    /** Repeats the levels from 1 to {@code levels}. {@code levelListener} is called for each, on the bot's thread. */
     public BackgroundBotDemo(int levels, long seed, BiConsumer<Level, Timeline> levelListener) {
         this.levelListener = levelListener;
         this.levels = levels;
@@ -74,7 +74,7 @@ public final class BackgroundBotDemo implements AutoCloseable {
         }
     }
 
-    /** Empty while the bot is thinking. It never waits. */
+    /** Never waits. Empty while the bot is still planning. */
     public Optional<Update> poll() {
         return Optional.ofNullable(updates.poll());
     }

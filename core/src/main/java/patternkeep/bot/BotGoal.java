@@ -9,13 +9,13 @@ import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** Somewhere worth going. */
+/** A place that the bot wants to reach. */
 sealed interface BotGoal {
     double x();
 
     double y();
 
-    /** Something to touch, if only in falling past it. */
+    /** An item to touch. */
     record TouchItem(Item item) implements BotGoal {
         @Override
         public double x() {
@@ -28,7 +28,7 @@ sealed interface BotGoal {
         }
     }
 
-    /** Any place to stand from which this foe can be shot to good effect. */
+    /** Any place from which this enemy can be shot well. */
     record KillFoe(Creature foe) implements BotGoal {
         @Override
         public double x() {
@@ -41,7 +41,7 @@ sealed interface BotGoal {
         }
     }
 
-    /** What the level wants done, and what helps with that. */
+    /** The goals that the level requires, and the items that help. */
     static List<BotGoal> allIn(
             World world, Creature self, BotTargetSelector targeting, Set<ItemCategory> optionalItems) {
         List<BotGoal> goals = new ArrayList<>();

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.physics.Body;
 
-/** One piece of movement, such as a few steps or a jump. It ends on the ground, after at least its ticks. */
+/** One piece of movement, such as a few steps or a jump. It ends on the ground, after at least {@code minTicks}. */
 record BotManoeuvre(int minTicks, KeySequence keys) {
     static final int ALWAYS = Integer.MAX_VALUE;
     static final BotManoeuvre WAIT = run(0, 24);
 
-    /** It goes on until the fighter is strong. */
+    /** Ducks until the fighter is strong enough to leap. */
     static final BotManoeuvre CHARGE = crawl(0, 1);
 
     static final BotManoeuvre DIVE =
             new BotManoeuvre(4, (tick, body) -> new HeldMovementKeys(0, tick < 2, false, tick == 3));
 
-    /** Falling faster than this, a held jump key no longer helps. */
+    /** Once the fighter falls faster than this, holding the jump key no longer helps. */
     private static final double FALLING_SPEED = -3;
 
-    /** The keys for each of its ticks. */
+    /** The keys to hold on each tick of a manoeuvre. */
     interface KeySequence {
         HeldMovementKeys at(int tick, Body body);
     }
@@ -28,7 +28,7 @@ record BotManoeuvre(int minTicks, KeySequence keys) {
         return new BotManoeuvre(ticks, (tick, body) -> keys);
     }
 
-    /** Runs, and lets go: off a ledge, that is a short drop. */
+    /** Runs and then releases the key. At a ledge, this gives a short drop. */
     static BotManoeuvre stepAndStop(int side, int ticks) {
         return new BotManoeuvre(ticks + 6, (tick, body) -> HeldMovementKeys.steer(tick < ticks ? side : 0));
     }
@@ -48,7 +48,7 @@ record BotManoeuvre(int minTicks, KeySequence keys) {
                         false));
     }
 
-    /** Those that are worth trying anywhere. */
+    /** The manoeuvres that are worth trying anywhere. */
     static List<BotManoeuvre> common() {
         List<BotManoeuvre> all = new ArrayList<>(jumps());
         all.add(WAIT);

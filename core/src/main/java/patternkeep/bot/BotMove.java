@@ -3,9 +3,9 @@ package patternkeep.bot;
 import java.util.List;
 import patternkeep.rules.commands.Command;
 
-/** All that a player can do in a tick. */
+/** What the bot does in one tick. A human player has the same choices. */
 public sealed interface BotMove {
-    /** Lets a tick pass with these commands. */
+    /** Plays one tick with these commands. */
     record Play(List<Command> commands) implements BotMove {}
 
     /** Holds the rewind key. */

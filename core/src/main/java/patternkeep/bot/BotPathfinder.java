@@ -18,12 +18,12 @@ import patternkeep.rules.physics.TileType;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** Finds a way to the nearest goal by trying strides in a daydream, the most promising first. */
+/** Finds a route to the nearest goal with an A* search. Each edge is a simulated manoeuvre. */
 final class BotPathfinder {
     private static final List<BotManoeuvre> MANOEUVRES = BotManoeuvre.common();
     private static final List<BotManoeuvre> LEAPS = BotManoeuvre.jumps();
     private static final int MAX_NODES = 6_000;
-    /** Twice what a run takes. That gives up the very shortest way for a much shorter search. */
+    /** Twice what running takes. The route may then not be the shortest, but the search is much faster. */
     private static final int TICKS_PER_TILE = 14;
 
     private static final int TICKS_FOR_A_HIT = 400;
@@ -51,7 +51,7 @@ final class BotPathfinder {
             long estimatedTotal,
             @Nullable BotGoal reached) {}
 
-    /** Places that are too alike to try twice. */
+    /** Nodes with equal keys are too similar to search twice. */
     private record NodeKey(long x, long y, double heading, boolean charged, int timeSlot) {}
 
     BotPathfinder(World world, DangerPredictor dangers, BotTargetSelector targeting, List<BotGoal> goals) {
@@ -83,7 +83,7 @@ final class BotPathfinder {
         return Optional.empty();
     }
 
-    /** It charges only on the spot from which it leaps, or it would search the whole level twice. */
+    /** A charge must be followed by a leap. Otherwise the whole level would be searched twice, charged and not. */
     private void expand(Node node) {
         if (node.manoeuvre().equals(BotManoeuvre.CHARGE)) {
             LEAPS.forEach(leap -> attempt(node, leap));
@@ -126,7 +126,7 @@ final class BotPathfinder {
         open.add(new Node(from, manoeuvre, simulator.state(), body, cost, estimatedTotal, reached));
     }
 
-    /** A dive may break the floor, which must not happen to the real one. */
+    /** A dive may break the floor, so it gets a copy of the tiles. */
     private MovementSimulator simulatorFor(Node from, BotManoeuvre manoeuvre) {
         SimulatedFighterState start = from.state();
         boolean digs = manoeuvre.equals(BotManoeuvre.DIVE);
@@ -148,7 +148,7 @@ final class BotPathfinder {
         return near;
     }
 
-    /** Only a key, which a rewind keeps, is worth a jump without a landing. */
+    /** Only a key counts in mid-air. The fighter keeps a key through a rewind, so it need not land safely. */
     private static @Nullable BotGoal touchedGoal(List<BotGoal> goals, Body body) {
         for (BotGoal goal : goals) {
             if (goal instanceof BotGoal.TouchItem touch
@@ -171,7 +171,7 @@ final class BotPathfinder {
         return null;
     }
 
-    /** Near a machine, it matters when the fighter stands somewhere. */
+    /** Near a machine, the time of arrival matters too. */
     private NodeKey keyOf(MovementSimulator simulator, BotManoeuvre manoeuvre) {
         Body body = simulator.body();
         boolean timed = manoeuvre.equals(BotManoeuvre.WAIT) && machines.isNear(body, MACHINE_REACH_TILES);

@@ -11,14 +11,14 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.LevelOutcome;
 import patternkeep.rules.world.World;
 
-/** Knows when to rewind, which is with a key in hand or after a death, and when to give up. */
+/** Decides when the bot gives up, and when it rewinds: after it takes a key, and after a death. */
 final class BotRewindPolicy {
     private static final int MAX_DEATHS = 4;
     private static final int TICKS_BEFORE_A_DEATH = 4 * TickRate.PER_SECOND;
     private static final int STUCK_TICKS = 5 * TickRate.PER_SECOND;
     private static final int GIVE_UP_TICKS = 45 * TickRate.PER_SECOND;
 
-    /** The tick at which it set out for each key, by the key's place among the items. */
+    /** The tick at which the bot started towards each key, by the key's index among the items. */
     private final Map<Integer, Integer> keyTripStarts = new TreeMap<>();
 
     private int rewindTarget = Integer.MAX_VALUE;
@@ -32,7 +32,7 @@ final class BotRewindPolicy {
         }
     }
 
-    /** Empty if it can play on. */
+    /** Empty if the bot can play on. */
     Optional<BotMove> rewindOrResign(World world) {
         int now = world.ticks();
         keyTripStarts.entrySet().removeIf(trip -> {
@@ -58,7 +58,7 @@ final class BotRewindPolicy {
         return idle > STUCK_TICKS && idle % TickRate.PER_SECOND == 0;
     }
 
-    /** Since an enemy was last hurt or an item taken. */
+    /** The ticks since an enemy was last hurt or an item was taken. */
     private int idleTicks(World world) {
         long sum = world.items().stream().filter(Item::used).count();
         for (Creature foe : world.roster().all()) {

@@ -15,7 +15,7 @@ final class BotRoute {
 
     private record Step(HeldMovementKeys keys, int tick, Body body) {}
 
-    /** Adds a stride, up to the tick in which {@code arrived} holds. */
+    /** Adds a manoeuvre. It stops early once {@code arrived} is true. */
     void extend(MovementSimulator simulator, BotManoeuvre manoeuvre, Predicate<Body> arrived) {
         simulator.simulate(manoeuvre, () -> {
             Body body = simulator.body();
@@ -27,7 +27,7 @@ final class BotRoute {
         });
     }
 
-    /** Whether there is more of it, and no blow has thrown the fighter off it. */
+    /** True if steps remain, and no hit has knocked the fighter off the route. */
     boolean isValidFor(Body body) {
         return !steps.isEmpty()
                 && (last == null || (last.body().x() == body.x() && last.body().y() == body.y()));

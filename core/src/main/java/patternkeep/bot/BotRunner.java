@@ -8,7 +8,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.LevelOutcome;
 
-/** Lets a pilot play a quest, through the same timeline as a person. */
+/** Lets a {@link BotStrategy} play a level, through the same timeline as a human player. */
 @Role(pattern = STRATEGY, as = "context")
 public final class BotRunner {
     private static final int MAX_MOVES = 15 * 60 * TickRate.PER_SECOND;
@@ -30,7 +30,7 @@ public final class BotRunner {
         this.strategy = strategy;
     }
 
-    /** Returns whether the world went forwards. */
+    /** Makes one move. Returns true if the world went forwards. */
     public boolean step() {
         moves++;
         BotMove move = strategy.decide(mapRunner.world());

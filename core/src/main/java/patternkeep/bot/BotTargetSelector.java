@@ -29,11 +29,11 @@ import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.world.World;
 
-/** Chooses whom to shoot and with what, from the numbers and shields that hang over each enemy. */
+/** Chooses the bot's target and fire mode, from the numbers and shields shown above each enemy. */
 final class BotTargetSelector {
     static final double SIGHT_TILES = 16;
     private static final double SIGHT_HEIGHT_TILES = 10;
-    /** A foe that would take longer is shot in passing, and not stopped for. */
+    /** The bot does not stop for an enemy that takes longer to kill. It shoots while it moves. */
     private static final int QUICK_KILL_TICKS = 5 * TickRate.PER_SECOND;
 
     private static final double GOOD_SHARE = 0.45;
@@ -46,7 +46,7 @@ final class BotTargetSelector {
 
     private record ModeAndFoe(String mode, int foe) {}
 
-    /** {@code ticksToKill} is a guess. */
+    /** {@code ticksToKill} is an estimate. */
     record PlannedShot(ShotHitPredictor predictor, int aim, Creature foe, double ticksToKill) {
         boolean isWorthAStop() {
             return ticksToKill < QUICK_KILL_TICKS;
@@ -80,7 +80,7 @@ final class BotTargetSelector {
         return bestDamageRate(foe) > 0;
     }
 
-    /** Whether shooting from there does a fair share of the most that any weapon could. */
+    /** Whether a shot from this place deals a good share of the best possible damage. */
     boolean isGoodPlace(Body place, Creature foe) {
         return bestShotAt(foe, place)
                 .filter(shot -> foe.kind() == CreatureKind.BELL
@@ -124,7 +124,7 @@ final class BotTargetSelector {
         return Optional.ofNullable(best);
     }
 
-    /** A volley that rings all bells of this one's lock. */
+    /** A shot that rings all the bells of this bell's lock at once. */
     private Optional<PlannedShot> shotAtAllBells(Creature bell, double x, double y) {
         Optional<LockAssignment> duty = dutyOf(bell);
         List<Creature> bells = world.roster().all().stream()
@@ -145,7 +145,7 @@ final class BotTargetSelector {
         return Optional.empty();
     }
 
-    /** What one of its projectiles wears off in a tick, on average. What a mirror sends back counts against it. */
+    /** The average damage of one projectile per tick. Damage that a mirror shield sends back lowers it. */
     private double damageRate(ShotHitPredictor predictor, Creature foe) {
         return damageRates.computeIfAbsent(new ModeAndFoe(predictor.mode().name(), foe.id()), unseen -> {
             SnapshotWriter out = new SnapshotWriter();
@@ -169,7 +169,7 @@ final class BotTargetSelector {
         return sum;
     }
 
-    /** Takes the weapon, puts the mode within reach, or fires: whichever is next. */
+    /** The next thing to do for this shot: switch the weapon, put the mode in a slot, or fire. */
     List<Command> commandsFor(PlannedShot shot) {
         CarriedWeapon held = self.arsenal().held().orElseThrow();
         String mode = shot.predictor().mode().name();

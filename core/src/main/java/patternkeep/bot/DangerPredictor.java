@@ -14,11 +14,13 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.weapons.Projectile;
 import patternkeep.rules.world.World;
 
-/** What is going to hurt, and when: the machines by their rhythm, and attacks as if they flew straight on. */
+/**
+ * Predicts where and when the bot would be hurt. It knows the machines' timing, and assumes that attacks go straight.
+ */
 final class DangerPredictor {
     private static final double NOTICE_TILES = 22;
     private static final double MARGIN_TILES = 0.12;
-    /** What watching has taught it of lunges and thrusts. */
+    /** These four are estimates, as a player would make them. They are not read from the rules. */
     private static final double LUNGE_SPEED = 13;
 
     private static final int LUNGE_TICKS = 50;

@@ -15,10 +15,10 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** The bot. It heads for the nearest thing that needs doing, stops for fights, and rewinds as the level teaches. */
+/** Goes to the nearest goal, stops for fights, and rewinds after a key or a death. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
 final class DefaultBotStrategy implements BotStrategy {
-    /** A person's trigger finger is no quicker. */
+    /** About as fast as a human player. */
     private static final int TICKS_BETWEEN_TARGET_CHOICES = 3;
 
     private static final int TICKS_BETWEEN_SEARCHES = 150;
@@ -39,7 +39,7 @@ final class DefaultBotStrategy implements BotStrategy {
         this(Set.of());
     }
 
-    /** It also goes out of its way for these. */
+    /** The bot also collects these kinds of item. */
     DefaultBotStrategy(Set<ItemCategory> optionalItems) {
         this.optionalItems = optionalItems;
     }
@@ -58,7 +58,7 @@ final class DefaultBotStrategy implements BotStrategy {
         BotTargetSelector targeting = new BotTargetSelector(world, self);
         boolean choosesTarget = world.ticks() % TICKS_BETWEEN_TARGET_CHOICES == 0;
         if (choosesTarget) {
-            // A stop for a fight begins by standing up.
+            // A travelling fighter may be ducking, but would stand up to fight.
             shot = targeting.bestShot(
                     travelling ? self.kind().bodyAt(self.body().x(), self.body().y()) : self.body());
         }
@@ -66,7 +66,7 @@ final class DefaultBotStrategy implements BotStrategy {
         HeldMovementKeys next = route.next();
         List<Command> commands = new ArrayList<>(next.commandsSince(keys));
         keys = next;
-        // A shot would spend the charge that the route has gathered for a leap.
+        // A shot would use up the charge that the route needs for a leap.
         boolean keepsCharge =
                 travelling && (keys.duck() || self.fighter().stamina().isStrong());
         if (choosesTarget && !keepsCharge && self.trigger().cooldownTicks() <= 1) {
@@ -75,7 +75,7 @@ final class DefaultBotStrategy implements BotStrategy {
         return new BotMove.Play(commands);
     }
 
-    /** The past holds other keys down, and is made of other objects. */
+    /** After a rewind the world has new objects, and other keys may be held down. */
     private BotMove resetAfterRewind() {
         rewound = false;
         keys = HeldMovementKeys.NONE;
@@ -115,7 +115,7 @@ final class DefaultBotStrategy implements BotStrategy {
                 .isPresent();
     }
 
-    /** It keeps to a goal for as long as that is open, or it would dither between two. */
+    /** Keeps the current goal while it is reachable. Otherwise the bot could switch between two goals for ever. */
     private Optional<BotRoute> search(
             World world,
             Creature self,

@@ -8,7 +8,7 @@ import patternkeep.rules.machines.LevelMachines;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 
-/** Holds a place in a fight, and gets out of the way of what is coming. */
+/** Keeps the bot in place during a fight, and moves it out of the way of attacks. */
 final class DodgePlanner {
     private static final int LOOK_AHEAD_TICKS = 45;
     private static final int MACHINE_TICKS = 240;
@@ -33,7 +33,7 @@ final class DodgePlanner {
         this.now = now;
     }
 
-    /** Whether it stands on tiles, where no machine will come. */
+    /** Whether the body stands on tiles, in a place that no machine will reach. */
     static boolean isOnSafeGround(Body body, Terrain terrain, DangerPredictor dangers, int tick) {
         return body.onGround()
                 && terrain.atPoint(body.x(), body.y() - 0.5).canBeStoodOn()
@@ -41,7 +41,7 @@ final class DodgePlanner {
                         .noneMatch(later -> dangers.machineTouches(body, tick + 4 * later));
     }
 
-    /** Standing and ducking are decided afresh each tick. With no way out it stands, and one may yet open. */
+    /** Standing and ducking are decided again on each tick. With no safe move the bot stands, and tries again. */
     BotRoute dodge() {
         if (dangers.attackCount() == 0 || isSafe(STAND)) {
             return oneTickOf(HeldMovementKeys.NONE);
@@ -56,7 +56,7 @@ final class DodgePlanner {
                 .orElseGet(() -> oneTickOf(HeldMovementKeys.NONE));
     }
 
-    /** For when standing here has led to nothing. */
+    /** For when the bot has stood here for long without progress. */
     BotRoute randomStep(SeededRandom dice) {
         BotManoeuvre manoeuvre = BotManoeuvre.stepAndStop(dice.nextInt(0, 1) * 2 - 1, dice.nextInt(4, 24));
         return isSafe(manoeuvre) ? routeOf(manoeuvre) : dodge();

@@ -10,13 +10,13 @@ import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 
-/** Roughly how far each tile is from the nearest goal. It knows walls and footholds but no jump, so it only guides a search. */
+/** The rough distance from each tile to the nearest goal. It ignores how jumps work, so it only guides a search. */
 final class GoalDistanceMap {
     static final int UNREACHABLE = Integer.MAX_VALUE;
 
     private static final int JUMP_ASIDE_TILES = 3;
     private static final int JUMP_UP_TILES = 4;
-    /** What a tile counts for if it is neither fallen into nor within a jump of a foothold. */
+    /** The cost of a tile that the fighter can neither fall into nor jump to. */
     private static final int MID_AIR_COST = 8;
 
     private static final int LONGEST_DETOUR_TILES = 40;

@@ -13,7 +13,7 @@ record HeldMovementKeys(int side, boolean jump, boolean duck, boolean dive) {
         return new HeldMovementKeys(side, false, false, false);
     }
 
-    /** What the fingers must do to get here. */
+    /** The presses and releases that change {@code before} into these keys. */
     List<Command> commandsSince(HeldMovementKeys before) {
         if (equals(before)) {
             return List.of();

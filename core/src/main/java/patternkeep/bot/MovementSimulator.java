@@ -13,7 +13,7 @@ import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
 
-/** The bot's feel for its own legs: a lone fighter who tries a stride. Nothing else lives here. */
+/** Tries manoeuvres on a copy of the fighter. The simulation has no other creatures. */
 final class MovementSimulator {
     private static final int MAX_TICKS = 10 * TickRate.PER_SECOND;
 
@@ -36,7 +36,7 @@ final class MovementSimulator {
         fighter.fighter().restore(in);
     }
 
-    /** Goes on until the stride is over, or {@code goOn} says no after one of its ticks. */
+    /** Runs until the manoeuvre ends, or until {@code shouldContinue} is false after a tick. */
     void simulate(BotManoeuvre manoeuvre, BooleanSupplier shouldContinue) {
         for (int ticks = 0; !isOver(manoeuvre, ticks); ticks++) {
             press(manoeuvre.keys().at(ticks, body()));

@@ -11,7 +11,7 @@ import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
 import patternkeep.rules.weapons.WeaponKind;
 
-/** One fire mode, and the bot's guess at where its projectiles go. */
+/** Predicts which enemies one fire mode would hit. */
 record ShotHitPredictor(WeaponKind weapon, FireMode mode, List<Ray> rays) {
     private static final double STEP_TILES = 0.25;
 
@@ -35,7 +35,7 @@ record ShotHitPredictor(WeaponKind weapon, FireMode mode, List<Ray> rays) {
         return rays.get(0).projectile();
     }
 
-    /** A foe is listed once for each time that it would be struck. */
+    /** An enemy is listed once for each projectile that would hit it. */
     List<Creature> victims(double x, double y, int aim, List<Creature> foes, Terrain terrain) {
         List<Creature> struck = new ArrayList<>();
         for (Ray ray : rays) {

@@ -5,7 +5,7 @@ import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.stances.Fighter;
 
-/** The fighter as imagined at some tick, with the ground as it would be by then. */
+/** The simulated fighter at one tick, and the terrain as it would be then. */
 record SimulatedFighterState(Snapshot fighter, HeldMovementKeys keys, int tick, Terrain terrain) {
     static SimulatedFighterState of(Fighter fighter, HeldMovementKeys keys, int tick, Terrain terrain) {
         SnapshotWriter out = new SnapshotWriter();

@@ -1,6 +1,6 @@
 /**
- * Strategy. A level does not care who plays it, so whoever decides the next move is an object that can be swapped. The
- * bot reads what a player could see, and acts only by commands and the rewind key.
+ * A bot that plays levels. It uses the Strategy pattern: an object that can be swapped decides each move. The bot reads
+ * only what a player could see, and acts only through commands and the rewind key.
  */
 @NullMarked
 package patternkeep.bot;

@@ -13,9 +13,9 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
 
-/** The built-in levels as one game. */
+/** The order of the built-in levels, and the pattern that each one teaches. */
 public final class Campaign {
-    /** The pattern that each level is built around. The throne has none of its own: it uses them all. */
+    /** The last level is missing here, because it uses all the patterns. */
     private static final Map<Integer, DesignPattern> PATTERN_BY_LEVEL = Map.of(
             1, DesignPattern.STATE,
             2, DesignPattern.COMMAND,
@@ -26,7 +26,7 @@ public final class Campaign {
 
     private Campaign() {}
 
-    /** A player's own map is followed by itself. */
+    /** After a player's own map comes the same map again. */
     public static Level levelAfter(Level level) {
         int number = LevelLoader.builtInNumberOf(level).orElse(LevelLoader.BUILT_IN_COUNT);
         return number < LevelLoader.BUILT_IN_COUNT ? LevelLoader.builtIn(number + 1) : level;
@@ -36,16 +36,16 @@ public final class Campaign {
         return LevelLoader.builtInNumberOf(level).orElse(0) == LevelLoader.BUILT_IN_COUNT;
     }
 
-    /** The pattern that the level is built around, or else the one that stood out in this play of it. */
-    public static DesignPattern patternToLearn(Level level, LevelSummary report) {
-        return LevelLoader.builtInNumberOf(level).map(PATTERN_BY_LEVEL::get).orElseGet(report::mostNotablePattern);
+    /** The pattern that the level is built around. If it has none, the most notable pattern of this play. */
+    public static DesignPattern patternToLearn(Level level, LevelSummary summary) {
+        return LevelLoader.builtInNumberOf(level).map(PATTERN_BY_LEVEL::get).orElseGet(summary::mostNotablePattern);
     }
 
-    /** The play of an edited map. Its fighter keeps what it had, and its place if there is still room there. */
+    /** Restarts a level whose map was edited. The fighter keeps its progress, and its place if there is room. */
     public static MapLevelRunner questAfterMapEdit(Level edited, MapLevelRunner old, long seed) {
         MapLevelRunner mapRunner = new MapLevelRunner(edited.plan(), seed);
         SnapshotWriter progress = new SnapshotWriter();
-        // By way of the edited map, which may hand out another weapon.
+        // Goes through the edited map's start, which may give the fighter another weapon.
         old.followedBy(edited.plan(), seed).player().progress().save(progress);
         mapRunner.player().progress().restore(new SnapshotReader(progress.finish()));
 

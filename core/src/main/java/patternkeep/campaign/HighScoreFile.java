@@ -13,16 +13,16 @@ import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.io.ProgressFile;
 import patternkeep.rules.TickRate;
 
-/** The levels that have been won and their records, kept in {@code records.toml}. */
+/** The levels that have been won and their high scores, kept in {@code records.toml}. */
 public final class HighScoreFile {
     private static final long VERSION = 1;
-    /** Far more than a recording can hold, and few enough to count in ticks. */
+    /** Longer than any recording, and small enough to count in ticks without overflow. */
     private static final double MAX_SECONDS = 1e7;
 
     private final Map<Integer, LevelHighScore> won = new TreeMap<>();
     private final ProgressFile file;
 
-    /** A level's records on either side of a win. */
+    /** A level's high score before and after a win. */
     public record Update(LevelHighScore before, LevelHighScore after) {
         public boolean isFastest() {
             return !after.steps().equals(before.steps());
@@ -41,7 +41,7 @@ public final class HighScoreFile {
         file = new ProgressFile(home.resolve("records.toml"), VERSION, this::readEntry, notices);
     }
 
-    /** Takes in the file, which another copy of the game may have added to. */
+    /** Merges in the file, which another running game may have changed. */
     public void load() {
         file.load();
     }
@@ -58,10 +58,10 @@ public final class HighScoreFile {
         return won.getOrDefault(level, LevelHighScore.NONE);
     }
 
-    public Update recordWin(int level, LevelSummary report) {
+    public Update recordWin(int level, LevelSummary summary) {
         load();
         LevelHighScore before = highScoreOf(level);
-        LevelHighScore after = won.merge(level, LevelHighScore.of(report), LevelHighScore::merge);
+        LevelHighScore after = won.merge(level, LevelHighScore.of(summary), LevelHighScore::merge);
         file.save(this::toToml);
         return new Update(before, after);
     }
@@ -99,7 +99,7 @@ public final class HighScoreFile {
         StringBuilder text = new StringBuilder();
         won.forEach((level, best) -> {
             text.append("\n[level." + level + "]\nwon = true\n");
-            // Hundredths are finer than ticks, so the time reads back exactly.
+            // A hundredth of a second is shorter than a tick, so the time reads back exactly.
             best.steps()
                     .ifPresent(steps -> text.append(
                             String.format(Locale.ROOT, "seconds = %.2f\n", steps * TickRate.SECONDS_PER_TICK)));

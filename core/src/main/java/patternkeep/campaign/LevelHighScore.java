@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import patternkeep.campaign.summary.LevelSummary;
 
-/** A level's records, each from whichever play set it. A level that was only won with help has none. */
+/** A level's best time, points and relics. Each may come from a different play. A win with the console sets none. */
 public record LevelHighScore(OptionalInt steps, OptionalLong points, int relics) {
     static final LevelHighScore NONE = new LevelHighScore(OptionalInt.empty(), OptionalLong.empty(), 0);
 
-    static LevelHighScore of(LevelSummary report) {
-        return report.usedConsole()
+    static LevelHighScore of(LevelSummary summary) {
+        return summary.usedConsole()
                 ? NONE
                 : new LevelHighScore(
-                        OptionalInt.of(report.steps()),
-                        OptionalLong.of(report.points()),
-                        report.relics().found());
+                        OptionalInt.of(summary.steps()),
+                        OptionalLong.of(summary.points()),
+                        summary.relics().found());
     }
 
     LevelHighScore merge(LevelHighScore other) {

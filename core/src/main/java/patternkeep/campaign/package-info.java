@@ -1,4 +1,4 @@
-/** The levels in their order, what happened in one play of a level, and the player's records. */
+/** The order of the levels, and the player's high scores. */
 @NullMarked
 package patternkeep.campaign;
 

@@ -3,7 +3,7 @@ package patternkeep.crash;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** After a crash anything may throw again. That costs one step of the clearing up, and must not hide the first error. */
+/** Runs work and ignores its errors. After a crash anything may throw again, which must not hide the first error. */
 public final class BestEffort {
     private BestEffort() {}
 

@@ -17,18 +17,18 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 
-/** Knows what the game was last doing, in case it crashes. It copies nothing until then. Any thread may use it. */
+/** Remembers what the game is doing, for a crash report. It copies no history until it is asked. Thread-safe. */
 public final class CrashContextTracker implements Consumer<String> {
     private static final int LINES_KEPT = 60;
     private static final int STEPS_KEPT = 30 * TickRate.PER_SECOND;
 
-    /** The replay holds the ticks and their events, and the place of each button is of no use. */
+    /** The replay already holds ticks and events, and the positions of buttons do not help. */
     private static final List<String> IGNORED_PREFIXES = List.of("tick ", "event ", "control ");
 
     private final Deque<String> logLines = new ArrayDeque<>();
 
-    /** By thread, since the title's bot plays on one of its own. */
-    private final Map<Thread, Supplier<PlayBeforeCrash>> recentPlayByThread = new WeakHashMap<>();
+    /** One for each thread, because the bot on the title screen plays on its own thread. */
+    private final Map<Thread, Supplier<CrashContext.RecentPlay>> recentPlayByThread = new WeakHashMap<>();
 
     private @Nullable PlaySession session;
 
@@ -43,14 +43,14 @@ public final class CrashContextTracker implements Consumer<String> {
         }
     }
 
-    /** From now on, this is what the calling thread plays. */
+    /** Notes that the calling thread now plays this timeline. */
     public void track(Level level, Timeline timeline) {
         setRecentPlay(() -> {
             Optional<TimelineSegment> failedSegment = timeline.failedSegment();
             int end = failedSegment.map(TimelineSegment::firstStep).orElse(timeline.currentStep());
             List<TimelineSegment> segments = new ArrayList<>(timeline.segments(end - STEPS_KEPT, end));
             failedSegment.ifPresent(segments::add);
-            return new PlayBeforeCrash(level, segments);
+            return new CrashContext.RecentPlay(level, segments);
         });
     }
 
@@ -61,31 +61,30 @@ public final class CrashContextTracker implements Consumer<String> {
 
     public void track(Replay replay) {
         setRecentPlay(() -> {
-            // One step past the position, which stays behind a step that threw.
+            // Includes the next step, because the position does not move past a step that threw.
             int end = Math.min(replay.currentStep() + 1, replay.length());
             List<TimelineSegment> segments = replay.recording().segments().stream()
                     .filter(segment -> segment.firstStep() < end && segment.end() > end - STEPS_KEPT)
-                    .map(segment -> new TimelineSegment(
-                            segment.firstStep(), segment.keyframe().world(), segment.cause(), segment.stepsBefore(end)))
+                    .map(segment -> segment.before(end))
                     .toList();
-            return new PlayBeforeCrash(replay.level(), segments);
+            return new CrashContext.RecentPlay(replay.level(), segments);
         });
     }
 
-    private synchronized void setRecentPlay(Supplier<PlayBeforeCrash> supplier) {
+    private synchronized void setRecentPlay(Supplier<CrashContext.RecentPlay> supplier) {
         recentPlayByThread.put(Thread.currentThread(), supplier);
     }
 
-    /** If the thread that failed played nothing, the footage is that of the calling thread. */
+    /** If the failed thread played no level, this uses the play of the calling thread. */
     public synchronized CrashContext contextOf(Thread failed) {
-        Optional<PlayBeforeCrash> recentPlay = Optional.ofNullable(recentPlayByThread.get(failed))
+        Optional<CrashContext.RecentPlay> recentPlay = Optional.ofNullable(recentPlayByThread.get(failed))
                 .or(() -> Optional.ofNullable(recentPlayByThread.get(Thread.currentThread())))
                 .flatMap(supplier -> BestEffort.get(supplier))
                 .filter(found -> !found.segments().isEmpty());
         return new CrashContext(List.copyOf(logLines), recentPlay);
     }
 
-    /** Ends the play that is being saved, if there is one. Take the evidence first. */
+    /** Closes the play that is being saved, if any. Call {@link #contextOf} first. */
     public synchronized void closeSession() {
         if (session != null) {
             BestEffort.run(session::closeAfterCrash);

@@ -12,15 +12,15 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** The replay of a crash. It is made by playing the footage again, which also shows whether the error comes back. */
+/** Records the last steps before a crash by running them again. This also shows whether the error repeats. */
 public final class CrashRecording {
-    /** The cause of the last keyframe. It tells such a tape from one whose snapshots are damaged. */
+    /** The cause of the last keyframe. It marks a crash recording, so that its error is not taken for file damage. */
     private static final String CRASH_CAUSE = "crash";
 
     private final RecordingWriter writer;
     private final Optional<Throwable> thrown;
 
-    CrashRecording(PlayBeforeCrash recentPlay) {
+    CrashRecording(CrashContext.RecentPlay recentPlay) {
         writer = new RecordingWriter(
                 recentPlay.level().title(), recentPlay.level().files());
         thrown = recordAgain(recentPlay.segments());
@@ -29,7 +29,7 @@ public final class CrashRecording {
     private Optional<Throwable> recordAgain(List<TimelineSegment> segments) {
         MapLevelRunner mapRunner = MapLevelRunner.rerunFrom(segments.get(0).start());
         for (TimelineSegment segment : segments) {
-            // The world carries on where it can, as it did in play: a fault may lie in what no snapshot holds.
+            // Keeps the same world where possible, as the play did. The bug may be in state that no snapshot holds.
             boolean jumps = !segment.start().equals(mapRunner.world().save());
             if (jumps) {
                 mapRunner = MapLevelRunner.rerunFrom(segment.start());
@@ -40,10 +40,10 @@ public final class CrashRecording {
             for (List<Command> commands : segment.steps()) {
                 try {
                     mapRunner.advance(commands);
-                } catch (RuntimeException | Error fault) {
+                } catch (RuntimeException | Error thrownByRules) {
                     writer.add(new TimelineEntry.Step(commands, 0));
                     writer.add(new TimelineEntry.Keyframe(start, CRASH_CAUSE));
-                    return Optional.of(fault);
+                    return Optional.of(thrownByRules);
                 }
                 writer.add(new TimelineEntry.Step(commands, mapRunner.world().fingerprint()));
             }
@@ -52,12 +52,12 @@ public final class CrashRecording {
         return Optional.empty();
     }
 
-    /** What the rules alone threw, with nobody watching. */
+    /** What the rules threw when they ran again without observers. */
     Optional<Throwable> thrown() {
         return thrown;
     }
 
-    /** Call it once. */
+    /** Call it only once. */
     byte[] toBytes() {
         return writer.drainWithHeader(true);
     }
@@ -67,8 +67,8 @@ public final class CrashRecording {
     }
 
     /**
-     * Throws the error again, if the rules still have it. If not, it gives the first step that diverges, leaving out the
-     * last: a tick that never finished left no world to compare.
+     * Throws the error again if the bug is still there. Otherwise returns the first step that diverges. The last step
+     * is ignored, because it never finished and so has no recorded world.
      */
     public static OptionalInt runAgain(Replay replay) {
         try {
@@ -82,13 +82,13 @@ public final class CrashRecording {
         }
     }
 
-    /** A replay blames its file for whatever the rules throw. For the replay of a crash, the game is to blame. */
+    /** A replay reports any error of the rules as a damaged file. For a crash recording, this throws the real error. */
     public static void rethrowIfGameBug(Replay replay, BadInputException error) {
-        if (isCrashReplay(replay) && error.getCause() instanceof RuntimeException fault) {
-            throw fault;
+        if (isCrashReplay(replay) && error.getCause() instanceof RuntimeException thrownByRules) {
+            throw thrownByRules;
         }
-        if (isCrashReplay(replay) && error.getCause() instanceof Error fault) {
-            throw fault;
+        if (isCrashReplay(replay) && error.getCause() instanceof Error thrownByRules) {
+            throw thrownByRules;
         }
     }
 }

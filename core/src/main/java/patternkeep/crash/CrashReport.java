@@ -5,13 +5,13 @@ import java.util.Optional;
 import patternkeep.io.PrintableText;
 
 /**
- * A report, and where it went.
+ * A written crash report.
  *
- * @param file empty if no folder would take it
+ * @param file empty if no folder could be written
  */
 public record CrashReport(String text, Optional<Path> file, boolean hasReplay) {
 
-    /** For standard error, which is the last place left for a report that has no file. */
+    /** Says where the report is. If it has no file, the message includes the whole report. */
     public String locationMessage() {
         return file.map(path -> "A report" + (hasReplay ? ", with a replay beside it," : "") + " is in "
                         + PrintableText.escape(path.toString()))

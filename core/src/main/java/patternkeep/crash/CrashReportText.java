@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patternkeep.io.PrintableText;
 
-/** The words of a report. It is for people; the game never reads one. */
-record CrashReportText(List<String> facts, String thread, Throwable fault, List<String> logLines) {
-    /** An overflowed stack says the same thing a thousand times. */
+/** Builds the text of a crash report. It is for people, and the game never reads it. */
+record CrashReportText(List<String> facts, String thread, Throwable error, List<String> logLines) {
+    /** The trace of a stack overflow repeats itself for thousands of lines. */
     private static final int MAX_TRACE_LINES = 300;
 
     private static final Pattern LESSON_PAGE = Pattern.compile("lesson page (\\S+) .*");
@@ -26,7 +26,7 @@ record CrashReportText(List<String> facts, String thread, Throwable fault, List<
                 "There is no replay: no tick of a level had been played, or none could be written." + lessonAdvice());
     }
 
-    /** {@code again} is what the rules threw when the replay was tried. */
+    /** {@code again} is what the rules threw when the replay was run. */
     String withReplay(Path replay, Optional<Throwable> again) {
         String name = String.valueOf(replay.getFileName());
         if (again.filter(this::isSameError).isPresent()) {
@@ -38,7 +38,7 @@ record CrashReportText(List<String> facts, String thread, Throwable fault, List<
         return format(verdict + "\n  patternkeep --watch " + name + lessonAdvice());
     }
 
-    /** A lesson's scenes are scripts, which no replay holds. They run the same way every time. */
+    /** A lesson's scenes are scripts and have no replay. But they run the same way every time. */
     private String lessonAdvice() {
         return logLines.stream()
                 .map(LESSON_PAGE::matcher)
@@ -51,12 +51,12 @@ record CrashReportText(List<String> facts, String thread, Throwable fault, List<
     }
 
     private boolean isSameError(Throwable other) {
-        return other.getClass().equals(fault.getClass()) && Objects.equals(other.getMessage(), fault.getMessage());
+        return other.getClass().equals(error.getClass()) && Objects.equals(other.getMessage(), error.getMessage());
     }
 
     private String format(String replay) {
         StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
+        error.printStackTrace(new PrintWriter(trace));
         return """
                 Patternkeep met an error of its own.
 

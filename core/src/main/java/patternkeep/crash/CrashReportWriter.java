@@ -16,7 +16,7 @@ import patternkeep.io.NumberedFiles;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.RulesVersion;
 
-/** Writes reports into the first folder that takes them, and keeps only the latest there. */
+/** Writes crash reports into the first writable folder, and deletes old ones there. */
 public final class CrashReportWriter {
     static final int REPORTS_KEPT = 10;
 
@@ -31,7 +31,7 @@ public final class CrashReportWriter {
         addFact("Rules", "version " + RulesVersion.current());
     }
 
-    /** The folder {@code crashes} of the per-user folder, or else one in the system's temporary folder. */
+    /** Uses {@code crashes} in the per-user folder, or else a folder in the system's temporary folder. */
     public static CrashReportWriter in(Supplier<Path> home) {
         String user = Integer.toHexString(properties("user.name").hashCode());
         Stream<Supplier<Path>> choices = Stream.of(
@@ -45,17 +45,17 @@ public final class CrashReportWriter {
         return Stream.of(names).map(name -> System.getProperty(name, "")).collect(Collectors.joining(" "));
     }
 
-    /** Adds a line to the head of every report. */
+    /** Adds a line to the top of every report. */
     public void addFact(String subject, String fact) {
         facts.add(subject + ": " + PrintableText.escape(fact));
     }
 
-    /** {@code evidence} is played again, so this may take a second. */
-    public CrashReport write(Thread thread, Throwable fault, CrashContext context) {
+    /** Runs the recent play again, so this may take a second. */
+    public CrashReport write(Thread thread, Throwable error, CrashContext context) {
         Optional<CrashRecording> recording =
                 context.recentPlay().flatMap(recentPlay -> BestEffort.get(() -> new CrashRecording(recentPlay)));
         Optional<byte[]> replay = recording.flatMap(made -> BestEffort.get(made::toBytes));
-        CrashReportText text = new CrashReportText(facts, thread.getName(), fault, context.logLines());
+        CrashReportText text = new CrashReportText(facts, thread.getName(), error, context.logLines());
         for (Path folder : folders) {
             NumberedFiles reports = new NumberedFiles(folder.toAbsolutePath().normalize(), ".txt");
             NumberedFiles replays = new NumberedFiles(folder.toAbsolutePath().normalize(), ".replay");
@@ -74,7 +74,7 @@ public final class CrashReportWriter {
                         reports.file(number), report.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
                 return new CrashReport(report, Optional.of(reports.file(number)), replay.isPresent());
             } catch (IOException expected) {
-                // The folder is read-only or full; the next one may not be.
+                // The folder is read-only or full. Try the next one.
             }
         }
         return new CrashReport(text.withoutReplay(), Optional.empty(), false);

@@ -1,4 +1,4 @@
-/** What is kept of an uncaught error: a report to read, and a replay that runs into the error again. */
+/** Writes a report for an uncaught error, with a replay that repeats the error. */
 @NullMarked
 package patternkeep.crash;
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.BadInputException;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.replay.format.RecordedRunSegment;
@@ -15,8 +16,8 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /**
- * A recorded play, and the point that has been reached in watching it. Snapshots are unpacked as they are reached, so
- * any method that moves may throw {@link BadInput}.
+ * Plays a recording back, and knows the current position in it. Keyframes are decompressed only when they are reached,
+ * so any method that moves may throw {@link BadInputException}.
  */
 public final class Replay implements PlayHistory {
     private final Recording recording;
@@ -29,7 +30,7 @@ public final class Replay implements PlayHistory {
         this.mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
     }
 
-    /** Throws {@link BadInput} for a file that is missing, damaged, foreign or from a newer game. */
+    /** Throws {@link BadInputException} if the file is missing, damaged, no recording, or from a newer game. */
     public static Replay open(Path file) {
         try {
             return of(Recording.read(file));
@@ -45,7 +46,7 @@ public final class Replay implements PlayHistory {
         return new Replay(recording);
     }
 
-    /** The level as it was when it was played. It is read when first asked for: a check needs none of it. */
+    /** The level as it was played. It is read on first use, because checking a replay does not need it. */
     public Level level() {
         if (level == null) {
             level = recording.level();
@@ -53,7 +54,7 @@ public final class Replay implements PlayHistory {
         return level;
     }
 
-    /** What to draw and listen to. It stays the same object; its world does not. */
+    /** The runner to draw and listen to. It is always the same object, but a seek replaces its world. */
     public MapLevelRunner mapRunner() {
         return mapRunner;
     }
@@ -62,12 +63,12 @@ public final class Replay implements PlayHistory {
         return recording.length();
     }
 
-    /** False if the game was cut off, or is still running. */
+    /** False if the game was killed or is still running. */
     public boolean isFinished() {
         return recording.isClosed();
     }
 
-    /** If so, the commands may lead elsewhere today, and each snapshot puts the world right again. */
+    /** If true, the commands may now lead to a different world. Each keyframe then corrects it. */
     public boolean hasOtherRules() {
         return recording.segments().stream().anyMatch(RecordedRunSegment::hasOtherRules);
     }
@@ -77,9 +78,9 @@ public final class Replay implements PlayHistory {
     }
 
     /**
-     * Plays one step, with its events. At the end it does nothing.
+     * Plays one step, and announces its events. Does nothing at the end.
      *
-     * @return whether the world then jumped to a snapshot, so that a camera should cut
+     * @return true if the world then jumped to a keyframe, so the camera should jump too
      */
     public boolean step() {
         if (position == length()) {
@@ -99,11 +100,11 @@ public final class Replay implements PlayHistory {
         return jumps;
     }
 
-    /** Goes to a step, or to the nearer end, and announces nothing. */
+    /** Goes to a step, or to the nearest one that exists. Announces no events. */
     public void seek(int step) {
         int target = Math.max(0, Math.min(step, length()));
         RecordedRunSegment segment = recording.segmentAt(target);
-        // On a quest of its own, so that nobody hears it, and a bad snapshot leaves the watched one as it was.
+        // A separate runner has no observers, and a damaged keyframe cannot spoil the world on the screen.
         MapLevelRunner rerun = segment.keyframe().restoreRunner();
         segment.keyframe().runGuarded(() -> {
             segment.stepsBefore(target).forEach(rerun::advance);
@@ -113,7 +114,7 @@ public final class Replay implements PlayHistory {
         position = target;
     }
 
-    /** Runs the whole play aside, and finds the first step that leaves another world than it did when recorded. */
+    /** Runs the whole recording separately, and returns the first step whose world differs from the recorded one. */
     public OptionalInt firstDivergence() {
         return ReplayDivergenceFinder.firstDivergence(recording.segments());
     }
@@ -125,7 +126,7 @@ public final class Replay implements PlayHistory {
                 .toList());
     }
 
-    /** The position: how many steps lie behind the world of {@link #mapRunner}. */
+    /** How many steps led to the world of {@link #mapRunner}. */
     @Override
     public int currentStep() {
         return position;
@@ -141,8 +142,7 @@ public final class Replay implements PlayHistory {
         int end = Math.min(toStep, position);
         return recording.segments().stream()
                 .filter(segment -> Math.max(fromStep, segment.firstStep()) < Math.min(end, segment.end()))
-                .map(segment -> new TimelineSegment(
-                        segment.firstStep(), segment.keyframe().world(), segment.cause(), segment.stepsBefore(end)))
+                .map(segment -> segment.before(end))
                 .toList();
     }
 

@@ -21,7 +21,7 @@ final class ReplayDivergenceFinder {
         this.currentStep = first.firstStep();
     }
 
-    /** The segments must be in order, and may have gaps. If the first pass finds anything, a second checks every step. */
+    /** The segments may have gaps between them. If the first pass finds anything, a second checks every step. */
     static OptionalInt firstDivergence(List<RecordedRunSegment> segments) {
         if (segments.isEmpty()) {
             return OptionalInt.empty();

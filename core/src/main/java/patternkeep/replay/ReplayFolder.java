@@ -14,7 +14,7 @@ import patternkeep.io.LockFile;
 import patternkeep.io.NumberedFiles;
 import patternkeep.replay.format.RecordingSummary;
 
-/** The folder {@code replays}: {@code last.replay}, and the few plays before it under rising numbers. */
+/** The folder {@code replays}. It holds {@code last.replay}, and a few earlier plays in numbered files. */
 public final class ReplayFolder {
     private static final int OLDER_KEPT = 9;
     private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(10);
@@ -31,7 +31,7 @@ public final class ReplayFolder {
         return folder.resolve("last.replay");
     }
 
-    /** Newest first. It reads only the start of each file, and leaves out those that it cannot. */
+    /** Newest first. Reads only the start of each file, and skips the files that it cannot read. */
     public List<RecordingSummary> list() {
         List<Path> files = new ArrayList<>(List.of(last()));
         older.newestFirst().forEach(number -> files.add(older.file(number)));
@@ -42,8 +42,8 @@ public final class ReplayFolder {
     }
 
     /**
-     * Makes these bytes the last replay, and opens it for more. If another game is still writing the one before, it
-     * goes on under that file's new name.
+     * Starts a new {@code last.replay} with these bytes, and opens it for appending. The previous one is renamed. If
+     * another game is still writing that one, it can go on.
      */
     public FileChannel beginLast(byte[] firstBytes) throws IOException {
         Files.createDirectories(folder);
@@ -64,7 +64,7 @@ public final class ReplayFolder {
                 Files.delete(file);
             }
         } catch (IOException expected) {
-            // Litter is no reason to lose a recording; the next play tries again.
+            // Recording matters more than tidying. The next play tries again.
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Watching and checking recorded plays, and the folder that they are kept in. */
+/** Plays back and checks recordings, and keeps the folder of replays. */
 @NullMarked
 package patternkeep.replay;
 

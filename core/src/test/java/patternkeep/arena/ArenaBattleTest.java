@@ -53,7 +53,7 @@ class ArenaBattleTest {
     }
 
     @Test
-    void thoseWhoWaitCountTowardsTheLimit() {
+    void waitingGoblinsCountTowardsTheLimit() {
         assertThat(battle.addGoblins(ArenaBattle.MAX_GOBLINS - 1)).isTrue();
         battle.tick(List.of());
         assertThat(battle.addGoblins(5)).isTrue();
@@ -61,7 +61,7 @@ class ArenaBattleTest {
     }
 
     @Test
-    void theFallenArePouredAgainBeforeAnyNewOneIsMade() {
+    void deadGoblinsAreRevivedBeforeAnyNewOneIsCreated() {
         battle.addGoblins(10);
         finishSpawning();
         goblins().subList(0, 4).forEach(battle.mapRunner().world().combat()::kill);
@@ -101,7 +101,7 @@ class ArenaBattleTest {
 
         assertThat(battle.systemTimings())
                 .extracting(EntitySystemProfiler.Timing::name)
-                .containsSubsequence("Brain", "Movement", "Shot");
+                .containsSubsequence("EnemyBrain", "Movement", "Shot");
         assertThat(battle.systemTimings())
                 .allMatch(timing ->
                         timing.durations().mean() == 1 && timing.durations().ago(1) == 0);
@@ -110,7 +110,7 @@ class ArenaBattleTest {
     }
 
     @Test
-    void aStopwatchChangesNothingInTheWorld() {
+    void theProfilerChangesNothingInTheWorld() {
         LevelPlan plan = LevelLoader.builtIn(1).plan();
         MapLevelRunner plain = new MapLevelRunner(plan, 1);
         MapLevelRunner timed = new MapLevelRunner(plan, 1);
@@ -128,7 +128,7 @@ class ArenaBattleTest {
     }
 
     @Test
-    void aGaugeForgetsWhatItHasNoRoomFor() {
+    void aDurationHistoryKeepsOnlyTheLatest() {
         DurationHistory durations = new DurationHistory();
         assertThat(durations.mean()).isZero();
         durations.add(90_000_000);

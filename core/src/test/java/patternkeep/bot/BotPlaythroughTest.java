@@ -53,7 +53,7 @@ class BotPlaythroughTest {
         return new BotRunner(mapRunner, new Timeline(mapRunner), strategy).playToTheEnd();
     }
 
-    /** Its commands are all that it has: the world is as it was when it has decided. */
+    /** The bot acts only through commands: deciding leaves the world unchanged. */
     @ParameterizedTest
     @MethodSource("numbers")
     void theBotWinsWithoutTouchingTheWorld(int number) {
@@ -141,7 +141,10 @@ class BotPlaythroughTest {
         assertThat(new BotRunner(alone, timeline).playToTheEnd()).isEqualTo(LevelOutcome.WON);
     }
 
-    /** An hour in all; {@code -Dcampaign.hours=7} gives each level one. Random keys get nowhere, so it starts from every item in turn. */
+    /**
+     * One hour of play in all; {@code -Dcampaign.hours=7} gives each level an hour. Random keys never get far, so the
+     * fighter starts from every item in turn.
+     */
     @ParameterizedTest
     @MethodSource("numbers")
     void randomInputNeverThrowsLeavesTheMapOrSticksInAWall(int number) {

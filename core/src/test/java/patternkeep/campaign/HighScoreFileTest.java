@@ -99,7 +99,7 @@ class HighScoreFileTest {
     }
 
     @Test
-    void aBadValueIsNamedAndTheFileKeptAsideWhileItsSoundLinesCount() throws IOException {
+    void aBadValueIsNamedAndTheFileKeptAsideWhileItsValidLinesCount() throws IOException {
         String bad = VERSION_1 + "[level.2]\nseconds = -3\n";
         Files.writeString(file, bad);
         start().recordWin(3, win(60, 1, false));

@@ -56,7 +56,7 @@ class CrashReportWriterTest {
         Timeline timeline = new Timeline(mapRunner);
         tracker.track(LEVEL, timeline);
         crashAfter(steps, timeline);
-        // As the console does when it takes a failed statement back.
+        // The console does this when it undoes a failed statement.
         timeline.recordChange("tick");
 
         CrashReport report = writeReportIn(home);
@@ -87,7 +87,7 @@ class CrashReportWriterTest {
     }
 
     @Test
-    void theFootageIsThatOfTheThreadThatFailed() throws InterruptedException {
+    void theRecentPlayIsThatOfTheThreadThatFailed() throws InterruptedException {
         Timeline bots = new Timeline(mapRunner);
         Thread bot = new Thread(() -> {
             tracker.track(LEVEL, bots);
@@ -120,7 +120,7 @@ class CrashReportWriterTest {
     }
 
     @Test
-    void halfAWorldIsNeverSaved() {
+    void aHalfUpdatedWorldIsNeverSaved() {
         try (PlaySession play = PlaySession.begin(home, LEVEL, mapRunner, System.err::println)) {
             crashAfter(30, play.timeline());
         }
@@ -154,7 +154,7 @@ class CrashReportWriterTest {
     }
 
     @Test
-    void theTrailKeepsTheLatestStepsAndNoTicks() {
+    void theReportKeepsTheLatestLogLinesAndNoTicks() {
         for (int page = 0; page < 1000; page++) {
             tracker.accept("page " + page);
             tracker.accept("tick " + page);

@@ -38,30 +38,31 @@ record ConsoleFuzzTarget(Path home) implements FuzzTarget {
         String[] parts = new String(input, StandardCharsets.UTF_8).split(DIVIDER, 2);
         Files.writeString(home.resolve("macros.keep"), parts[0]);
         List<String> notices = new ArrayList<>();
-        FakeConsoleHost desk = new FakeConsoleHost(FakeConsoleHost.level(), MacroFile.openLibrary(home, notices::add));
-        desk.console.runMacroBoundTo(new Input("g"));
+        FakeConsoleHost fixture =
+                new FakeConsoleHost(FakeConsoleHost.level(), MacroFile.openLibrary(home, notices::add));
+        fixture.console.runMacroBoundTo(new Input("g"));
         parts[parts.length - 1]
                 .lines()
                 .filter(ScriptFuzzTarget.LONG_WAIT.asPredicate().negate())
-                .forEach(line -> type(line, desk));
-        desk.console.releaseInputs();
-        FuzzAssertions.requireRestorable(desk.levelRunner().world());
+                .forEach(line -> type(line, fixture));
+        fixture.console.releaseInputs();
+        FuzzAssertions.requireRestorable(fixture.levelRunner().world());
         notices.forEach(FuzzAssertions::requirePrintable);
-        boolean sound = notices.isEmpty();
-        if (sound) {
+        boolean valid = notices.isEmpty();
+        if (valid) {
             MacroFile.openLibrary(
                     home, notice -> FuzzAssertions.require(false, "the game wrote macros that it refuses: " + notice));
         }
-        return sound;
+        return valid;
     }
 
-    private static void type(String line, FakeConsoleHost desk) {
+    private static void type(String line, FakeConsoleHost fixture) {
         GameConsole.usage(line);
-        desk.console.complete(line.substring(0, line.length() * 2 / 3));
-        int before = desk.levelRunner().world().fingerprint();
-        boolean done = desk.console.enter(line);
-        int after = desk.levelRunner().world().fingerprint();
+        fixture.console.complete(line.substring(0, line.length() * 2 / 3));
+        int before = fixture.levelRunner().world().fingerprint();
+        boolean done = fixture.console.enter(line);
+        int after = fixture.levelRunner().world().fingerprint();
         FuzzAssertions.require(done || after == before, "a statement that failed changed the world");
-        FuzzAssertions.require(after == desk.replica.world().fingerprint(), "the host was not told of a change");
+        FuzzAssertions.require(after == fixture.replica.world().fingerprint(), "the host was not told of a change");
     }
 }

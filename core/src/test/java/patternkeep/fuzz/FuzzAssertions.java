@@ -16,9 +16,9 @@ import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.world.World;
 import patternkeep.script.runtime.ExpectationFailedException;
 
-/** What must hold for any input: it is refused with its place and cause, or else it can be used to the full. */
+/** What must hold for any input: either it is refused with a position and a cause, or it is fully usable. */
 final class FuzzAssertions {
-    /** Numbers at the edges of their types, and letters that change length or act on a terminal. */
+    /** Numbers at the limits of their types, and characters that change length with case or control a terminal. */
     static final List<String> EDGE_CASE_TEXTS = List.of(
             "0",
             "-1",
@@ -46,7 +46,7 @@ final class FuzzAssertions {
 
     private FuzzAssertions() {}
 
-    /** False if the work ended in a proper complaint. */
+    /** False if the input was refused with a well-formed error message. */
     static boolean accepts(Runnable work) {
         try {
             work.run();
@@ -73,7 +73,7 @@ final class FuzzAssertions {
         require(World.restore(saved, new Subject<>()).save().equals(saved), "a world changes when it is restored");
     }
 
-    /** Fights, rewinds, retries and upgrades. By now nothing may be refused. */
+    /** Fights, rewinds, retries and upgrades. The input was accepted, so nothing may throw. */
     static void play(MapLevelRunner mapRunner, Timeline timeline) {
         RandomInputPlayer randomPlayer = new RandomInputPlayer(1);
         timeline.advance(List.of(InputAction.RIGHT.onPress(), InputAction.PRIMARY.onPress()));

@@ -21,7 +21,7 @@ public final class FuzzRunner {
     private static final int SECONDS_PER_INPUT = 30;
     private static final int MAX_FINDINGS = 20;
 
-    /** These steer inputs towards addresses, files and classes outside the game. The subject here is bad input. */
+    /** Disabled hooks. They steer inputs towards addresses, files and classes outside the game. */
     private static final List<String> EXPLOIT_HOOKS = Stream.of(
                     "XmlParserSsrfGuidance", "FilePathTraversal", "ReflectiveCall")
             .map(hook -> "com.code_intelligence.jazzer.sanitizers." + hook)
@@ -81,7 +81,7 @@ public final class FuzzRunner {
         return clean;
     }
 
-    /** What an earlier run added to the corpus stays, so a second run goes on from there. */
+    /** Keeps the corpus of an earlier run, so that a second run builds on it. */
     private static void prepare(FuzzTarget target, Path folder) throws IOException {
         Path corpus = Files.createDirectories(folder.resolve("corpus"));
         Files.createDirectories(folder.resolve("findings"));
@@ -112,11 +112,11 @@ public final class FuzzRunner {
                 "--instrumentation_excludes=patternkeep.lens.**",
                 "--custom_hook_excludes=patternkeep.lens.**",
                 "--custom_hook_includes=" + String.join(File.pathSeparator, INPUT_PACKAGES),
-                // Reporting every comparison of a tick would cost far more inputs than it wins.
+                // Tracing every comparison in a tick would slow the fuzzer more than it helps.
                 "--trace=cov",
                 "--disabled_hooks=" + String.join(File.pathSeparator, EXPLOIT_HOOKS),
                 "--mutator_framework=false",
-                // With more changes at once, next to nothing gets past the parser.
+                // With more mutations at once, almost no input gets past the parser.
                 "-mutate_depth=2",
                 "--keep_going=" + MAX_FINDINGS,
                 "--reproducer_path=findings",

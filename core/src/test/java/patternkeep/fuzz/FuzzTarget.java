@@ -5,14 +5,14 @@ import java.util.List;
 
 /** One kind of input, and all that the game does with it. */
 interface FuzzTarget {
-    /** Sound inputs to start from. */
+    /** Valid inputs to start from. */
     List<byte[]> seeds() throws IOException;
 
-    /** Pieces of text that are worth splicing in. */
+    /** Pieces of text for the fuzzer to insert. */
     default List<String> dictionary() {
         return List.of();
     }
 
-    /** Says whether the input was accepted. Whatever this throws is a finding. */
+    /** Returns whether the input was accepted. Any exception is a finding. */
     boolean feed(byte[] input) throws IOException;
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What Jazzer calls. It finds these methods by name, so the tests compile without it. */
+/** The methods that Jazzer calls. It finds them by name, so the tests compile without Jazzer. */
 public final class JazzerEntryPoint {
     static final String TALLY = ": fed ";
 
@@ -23,7 +23,7 @@ public final class JazzerEntryPoint {
         accepted += target.feed(input) ? 1 : 0;
     }
 
-    /** A target that accepts next to nothing has tested little but the first check. */
+    /** Prints how many inputs were accepted. If almost none were, only the first check was tested. */
     public static void fuzzerTearDown() {
         System.out.println(TALLY + fed + " inputs, of which " + accepted + " were accepted");
     }

@@ -21,7 +21,7 @@ import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 
-/** A teacher's lesson, which is read and run, and now and then examined as by {@code --verify} and written out. */
+/** A teacher's lesson. It is parsed and run, and sometimes also verified and exported. */
 final class LessonFuzzTarget implements FuzzTarget {
     /** Tracing a page costs far more than running it. */
     private static final int TRACED_ONE_IN = 16;
@@ -34,7 +34,7 @@ final class LessonFuzzTarget implements FuzzTarget {
         this.home = home;
     }
 
-    /** Each page as a lesson of its own, so that an input is quick to examine. */
+    /** Each page becomes its own lesson, so that an input is quick to verify. */
     @Override
     public List<byte[]> seeds() {
         return FuzzSeeds.encoded(Stream.concat(
@@ -62,24 +62,24 @@ final class LessonFuzzTarget implements FuzzTarget {
             Lesson lesson = library.find(file.toString(), home);
             lesson.pages().forEach(LessonFuzzTarget::run);
             if (Arrays.hashCode(input) % TRACED_ONE_IN == 0) {
-                examine(lesson);
+                verify(lesson);
             }
         });
     }
 
-    private static void run(LessonPage leaf) {
-        if (leaf.activity() instanceof CodeDemo demo) {
-            demo.script().start().play().fill(leaf.conclusion());
-        } else if (leaf.activity() instanceof Walkthrough tour) {
-            tour.script().start().fill(leaf.introduction());
-        } else if (leaf.activity() instanceof Prediction riddle) {
-            riddle.ask(leaf, new Random(0)).answer();
-        } else if (leaf.activity() instanceof CardChallenge challenge) {
+    private static void run(LessonPage page) {
+        if (page.activity() instanceof CodeDemo demo) {
+            demo.script().start().play().fill(page.conclusion());
+        } else if (page.activity() instanceof Walkthrough walkthrough) {
+            walkthrough.script().start().fill(page.introduction());
+        } else if (page.activity() instanceof Prediction prediction) {
+            prediction.ask(page, new Random(0)).answer();
+        } else if (page.activity() instanceof CardChallenge challenge) {
             challenge.attempt(challenge.solution());
         }
     }
 
-    private void examine(Lesson lesson) {
+    private void verify(Lesson lesson) {
         for (BadInputException fault : new LessonVerifier(tracer).verify(lesson).errors()) {
             throw fault;
         }

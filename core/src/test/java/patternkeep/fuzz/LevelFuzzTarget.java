@@ -15,7 +15,7 @@ import patternkeep.replay.format.Recording;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** A map, then after a form feed a tileset, and after another a template. All are in memory, and the level is played. */
+/** A map, a tileset and a template, separated by form feeds. They stay in memory, and the level is played. */
 final class LevelFuzzTarget implements FuzzTarget {
     private static final String DIVIDER = "\f";
     private static final Pattern PATH = Pattern.compile("\"([\\w./]*\\.(tmx|tsx|tx|png))\"");

@@ -6,7 +6,7 @@ import patternkeep.replay.WorldStateJson;
 import patternkeep.replay.format.HandMadeRecordings;
 import patternkeep.replay.format.Recording;
 
-/** A replay with its checksums put right, which is checked, watched and sought in. */
+/** A replay with repaired checksums. It is checked and played back, with a seek. */
 final class ReplayFuzzTarget implements FuzzTarget {
     private static final int STEPS_WATCHED = 20;
 

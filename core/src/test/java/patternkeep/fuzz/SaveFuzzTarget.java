@@ -12,7 +12,7 @@ import patternkeep.replay.saves.PlaySession;
 import patternkeep.replay.saves.SaveLoader;
 import patternkeep.rules.upgrades.Boon;
 
-/** A save with its checksums put right, which Continue offers and goes on with. */
+/** A save with repaired checksums. Continue offers it and resumes it. */
 record SaveFuzzTarget(Path home) implements FuzzTarget {
     @Override
     public List<byte[]> seeds() {

@@ -15,8 +15,8 @@ import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /**
- * A keyframe in which some numbers are replaced by awkward ones, which a change of single bytes seldom makes. The input
- * is a list of such edits, of four bytes each: which sample, which number in it (two bytes), and which replacement.
+ * A keyframe in which some numbers are replaced by extreme ones, which random byte changes seldom produce. The input is
+ * a list of edits of four bytes each: the sample, the number in it (two bytes), and the replacement.
  */
 final class SnapshotFuzzTarget implements FuzzTarget {
     private static final int EDIT_BYTES = 4;
@@ -60,7 +60,7 @@ final class SnapshotFuzzTarget implements FuzzTarget {
         if (!FuzzAssertions.accepts(() -> recording.segmentAt(0).keyframe().restoreRunner())) {
             return false;
         }
-        // Continue plays on with no guard, so a keyframe that opens must be one that the rules can run.
+        // Continue does not catch errors during play, so the rules must be able to run any accepted keyframe.
         MapLevelRunner mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
         FuzzAssertions.play(mapRunner, new Timeline(mapRunner));
         return true;

@@ -24,7 +24,9 @@ import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.Settings;
 import patternkeep.settings.SettingsFile;
 
-/** One text as the settings, the records and the lessons done. Each is read, changed, written and read again. */
+/**
+ * One text, used as the settings, high score and lesson progress files. Each is read, changed, saved and read again.
+ */
 record TomlFuzzTarget(Path home) implements FuzzTarget {
     private static final Lesson LESSON = new LessonLibrary().forPattern(DesignPattern.OBSERVER);
     private static final LevelSummary WIN = new LevelSummary(
@@ -73,7 +75,9 @@ record TomlFuzzTarget(Path home) implements FuzzTarget {
                 | runsWithoutNotice(this::doAPage);
     }
 
-    /** Work is given the listeners of two sittings, and returns whether the second found the first one's change. */
+    /**
+     * {@code work} gets the notice listeners of two sessions, and returns whether the second saw the first's change.
+     */
     private static boolean runsWithoutNotice(BiPredicate<Consumer<String>, Consumer<String>> work) {
         List<String> first = new CopyOnWriteArrayList<>();
         List<String> second = new ArrayList<>();

@@ -65,7 +65,7 @@ class ReplayTest {
     }
 
     @Test
-    void steppingIsHeardAndSeekingIsNot() {
+    void steppingAnnouncesEventsAndSeekingDoesNot() {
         InMemoryRecorder recorder = new InMemoryRecorder(YARD, 1);
         List<GameEvent> played = new ArrayList<>();
         recorder.mapRunner.events().subscribe(played::add);

@@ -58,7 +58,7 @@ class RulesVersionTest {
         }
     }
 
-    /** What the next release, with its stronger gravity, makes of today's files. */
+    /** Opens today's files with the classes of an imagined next release, which has stronger gravity. */
     public static final class NextRelease implements Function<Path, Map<String, Object>> {
         @Override
         public Map<String, Object> apply(Path home) {

@@ -16,7 +16,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** Records the stored samples of the current rules, into the folder that its argument names. */
+/** Records the sample files for the current rules version, into the folder given as its argument. */
 public final class SampleRecordings {
     private static final int STEPS = 15 * TickRate.PER_SECOND;
 

@@ -22,12 +22,12 @@ import java.util.zip.ZipOutputStream;
 /** Turns the jar into an application for this machine's platform. Maven runs it in the folder {@code desktop}. */
 final class Packager {
     private static final String NAME = "Patternkeep";
-    private static final long MOST_BYTES = 70_000_000;
+    private static final long MAX_BYTES = 70_000_000;
     private static final Path JAR = Path.of("target/patternkeep.jar");
     private static final Path OUT = Path.of("target/app");
     private static final Path WORK = Path.of("target/app-parts");
 
-    /** For LWJGL and zstd, and for maps in any encoding. What the game's own classes need is added to these. */
+    /** For LWJGL, zstd, and maps in any encoding. The modules that the game's own classes need are added to these. */
     private static final List<String> MODULES = List.of("jdk.unsupported", "jdk.charsets");
 
     private static final Pattern NATIVE = Pattern.compile(".*\\.(so|dll|dylib)");
@@ -79,8 +79,8 @@ final class Packager {
         delete(WORK);
         Path folder = Files.createDirectories(OUT);
         Path jar = slimJar(Files.createDirectories(WORK.resolve("input")).resolve(JAR.getFileName()));
-        launcherFor(jar, runtimeFor(jar), folder);
-        // A signed macOS application must not be added to, so there the licences lie beside it.
+        buildLauncher(jar, buildRuntime(jar), folder);
+        // Adding files would break the signature of a macOS application, so there the licences go beside it.
         unpackLicences(os == Os.MACOS ? folder : folder.resolve(os.image));
         if (os == Os.LINUX) {
             Path script = Files.copy(
@@ -92,12 +92,12 @@ final class Packager {
 
     /** The jar without the native libraries of other platforms. */
     private Path slimJar(Path slim) throws IOException {
-        try (ZipFile whole = new ZipFile(JAR.toFile());
+        try (ZipFile fullJar = new ZipFile(JAR.toFile());
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(slim))) {
-            for (ZipEntry entry : whole.stream().toList()) {
+            for (ZipEntry entry : fullJar.stream().toList()) {
                 if (!NATIVE.matcher(entry.getName()).matches() || runsHere(entry.getName())) {
                     out.putNextEntry(new ZipEntry(entry.getName()));
-                    whole.getInputStream(entry).transferTo(out);
+                    fullJar.getInputStream(entry).transferTo(out);
                 }
             }
         }
@@ -116,7 +116,7 @@ final class Packager {
         return arm ? "arm64" : "x64";
     }
 
-    private Path runtimeFor(Path jar) throws Exception {
+    private Path buildRuntime(Path jar) throws Exception {
         Set<String> modules = new TreeSet<>(MODULES);
         String needed = tool(
                 "jdeps",
@@ -139,12 +139,12 @@ final class Packager {
                 "--no-man-pages",
                 "--output",
                 runtime);
-        // A JDK comes with its classes parsed in advance, which jlink leaves out.
-        program(runtime.resolve("bin/java"), "-Xshare:dump");
+        // Creates the class data sharing archive, which speeds up the start. A JDK has one, but jlink leaves it out.
+        runProgram(runtime.resolve("bin/java"), "-Xshare:dump");
         return runtime;
     }
 
-    private void launcherFor(Path jar, Path runtime, Path folder) throws IOException {
+    private void buildLauncher(Path jar, Path runtime, Path folder) throws IOException {
         List<Object> options = new ArrayList<>(List.of("--type", "app-image", "--name", NAME, "--dest", folder));
         options.addAll(
                 List.of("--input", jar.getParent(), "--main-jar", jar.getFileName(), "--runtime-image", runtime));
@@ -156,7 +156,7 @@ final class Packager {
         if (os != Os.MACOS || !version.startsWith("0")) {
             options.addAll(List.of("--app-version", version));
         }
-        // A Windows program has either no console or always one, so the subcommands get their own.
+        // A Windows program has a console either always or never, so the subcommands get their own launcher.
         if (os == Os.WINDOWS) {
             Path console = Files.writeString(WORK.resolve("console.properties"), "win-console=true\n");
             options.addAll(List.of("--add-launcher", NAME + "-console=" + console));
@@ -175,34 +175,34 @@ final class Packager {
         }
     }
 
-    /** With the system's tar, which keeps permissions and links. Windows has one too. */
+    /** Uses the system's tar, which keeps permissions and links. Windows has one too. */
     private void pack(Path folder) throws Exception {
         Path archive = folder.resolve(String.join("-", NAME, version, os.id(), processor()) + os.archive);
         List<Object> command = new ArrayList<>(List.of("tar", "-a", "-c", "-f", archive, "-C", folder, os.image));
         if (os == Os.MACOS) {
             command.add("licences");
         }
-        program(command.toArray());
+        runProgram(command.toArray());
         long size = Files.size(archive);
         System.out.printf(Locale.ROOT, "%s: %.1f MB%n", Path.of("desktop").resolve(archive), size / 1e6);
-        if (size > MOST_BYTES) {
-            throw new IllegalStateException("the application is larger than " + MOST_BYTES + " bytes");
+        if (size > MAX_BYTES) {
+            throw new IllegalStateException("the application is larger than " + MAX_BYTES + " bytes");
         }
     }
 
     private static String tool(String name, Object... args) {
-        StringWriter said = new StringWriter();
-        PrintWriter out = new PrintWriter(said, true);
+        StringWriter output = new StringWriter();
+        PrintWriter out = new PrintWriter(output, true);
         ToolProvider tool = ToolProvider.findFirst(name)
                 .orElseThrow(() -> new IllegalStateException("this Java has no " + name + "; use a full JDK"));
-        if (tool.run(out, out, words(args)) != 0) {
-            throw new IllegalStateException(name + " failed:\n" + said);
+        if (tool.run(out, out, toStrings(args)) != 0) {
+            throw new IllegalStateException(name + " failed:\n" + output);
         }
-        return said.toString();
+        return output.toString();
     }
 
-    private static void program(Object... command) throws Exception {
-        Process process = new ProcessBuilder(words(command))
+    private static void runProgram(Object... command) throws Exception {
+        Process process = new ProcessBuilder(toStrings(command))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -211,7 +211,7 @@ final class Packager {
         }
     }
 
-    private static String[] words(Object... args) {
+    private static String[] toStrings(Object... args) {
         return Stream.of(args).map(String::valueOf).toArray(String[]::new);
     }
 

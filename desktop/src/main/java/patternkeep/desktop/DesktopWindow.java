@@ -37,19 +37,21 @@ final class DesktopWindow implements PlatformServices {
         this.debug = debug;
     }
 
-    /** Loads the native libraries and finds the display, or throws {@link NoWindowException}. Opening does it if need be. */
+    /**
+     * Loads the native libraries and finds the display, or throws {@link NoWindowException}. Opening calls this too.
+     */
     void connect() {
         if (connected) {
             return;
         }
         connected = true;
         NativeLibraryFolder.useAsciiPath(System.getProperties(), System.getenv());
-        // Before anything loads GLFW. With this build of it, macOS needs no -XstartOnFirstThread.
+        // Must come before GLFW loads. With this build of GLFW, macOS needs no -XstartOnFirstThread.
         Lwjgl3ApplicationConfiguration.useGlfwAsync();
-        // The hashes only show that classes and natives belong together, and ours come out of one jar.
+        // The hashes only prove that classes and native libraries match. Ours come from one jar, so they do.
         Configuration.DISABLE_HASH_CHECKS.set(true);
         if (!debug) {
-            // The libraries chatter as they start; the game's own output does not go through here.
+            // The libraries print messages as they start. The game's own output does not use System.out.
             System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
             Lwjgl3ApplicationConfiguration.errorStream = System.out;
         }
@@ -63,13 +65,13 @@ final class DesktopWindow implements PlatformServices {
 
     /** Returns when the window closes, or throws what the game throws. */
     void open(ApplicationListener game, Settings settings) {
-        open(game, settings, fault -> {
-            throw new GdxRuntimeException(fault);
+        open(game, settings, error -> {
+            throw new GdxRuntimeException(error);
         });
     }
 
-    /** {@code faults} hears whatever is thrown in the window's loop, which then goes on. */
-    void open(ApplicationListener game, Settings settings, Consumer<Throwable> faults) {
+    /** Passes anything that the window's loop throws to {@code errors}, and then keeps running. */
+    void open(ApplicationListener game, Settings settings, Consumer<Throwable> errors) {
         connect();
         try {
             new Lwjgl3Application(game, configure(settings)) {
@@ -79,8 +81,8 @@ final class DesktopWindow implements PlatformServices {
                         try {
                             super.loop();
                             return;
-                        } catch (RuntimeException | Error fault) {
-                            faults.accept(fault);
+                        } catch (RuntimeException | Error error) {
+                            errors.accept(error);
                         }
                     }
                 }
@@ -93,13 +95,13 @@ final class DesktopWindow implements PlatformServices {
         }
     }
 
-    /** Asks GLFW before libGDX does, which would answer with a stack trace. */
+    /** Starts GLFW before libGDX does, because libGDX would report a missing display with a stack trace. */
     private static void findDisplay() {
-        // libGDX places and sizes windows as X11 allows, so take that where Wayland offers both.
+        // libGDX needs X11 to place and size windows, so prefer X11 if Wayland offers both.
         if (System.getenv("DISPLAY") != null && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
             GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         }
-        // Inside a macOS application GLFW would change the working folder, and with it what a relative path means.
+        // In a macOS application GLFW would change the working folder, which would break relative paths.
         GLFW.glfwInitHint(GLFW.GLFW_COCOA_CHDIR_RESOURCES, GLFW.GLFW_FALSE);
         if (!GLFW.glfwInit()) {
             throw new NoWindowException("there is no display", null);
@@ -112,7 +114,7 @@ final class DesktopWindow implements PlatformServices {
         config.setTitle("Patternkeep");
         config.setWindowIcon(
                 com.badlogic.gdx.Files.FileType.Classpath, "assets/art/icon-128.png", "assets/art/icon-32.png");
-        // The size may have been remembered on a larger monitor.
+        // The saved size may come from a larger monitor.
         config.setWindowedMode(
                 Math.min(settings.get(NumberSetting.WINDOW_WIDTH), monitor.width),
                 Math.min(settings.get(NumberSetting.WINDOW_HEIGHT), monitor.height));
@@ -123,7 +125,7 @@ final class DesktopWindow implements PlatformServices {
         // Without a cap, a driver that ignores vsync would draw as fast as it can.
         config.setForegroundFPS(Math.max(MIN_FPS_CAP, monitor.refreshRate + 1));
         config.setPauseWhenLostFocus(true);
-        // Enough voices that a fight cuts no sound short.
+        // Enough simultaneous sounds that none is cut short in a fight.
         config.setAudioConfig(32, 512, 9);
         return config;
     }
@@ -151,7 +153,7 @@ final class DesktopWindow implements PlatformServices {
 
     @Override
     public Settings withWindowSize(Settings settings) {
-        // Window units, not pixels: on a HiDPI screen they differ, and a window is asked for in units.
+        // Uses window units, not pixels. They differ on a HiDPI screen, and a window's size is set in units.
         Lwjgl3Graphics graphics = (Lwjgl3Graphics) Gdx.graphics;
         if (fullScreen || settings.isOn(BooleanSetting.FULL_SCREEN) || graphics.getLogicalWidth() == 0) {
             return settings;

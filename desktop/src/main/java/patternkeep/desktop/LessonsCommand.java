@@ -92,7 +92,7 @@ final class LessonsCommand implements Callable<Integer> {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
-    /** It replaces only pages that it wrote itself: the folder may be the one that holds the lessons. */
+    /** Replaces only generated pages, because the folder may be the one that holds the lessons. */
     private static void write(Map<String, String> files, Path folder) {
         try {
             for (String name : files.keySet()) {

@@ -16,12 +16,12 @@ import patternkeep.io.SpellChecker;
 import patternkeep.script.runtime.ExpectationFailedException;
 import picocli.CommandLine;
 
-/** Runs the command line, and turns whatever goes wrong into one plain message and an exit code. */
+/** Runs the command line, and turns any error into one plain message and an exit code. */
 public final class Main {
     static final int OK = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    /** A fault of the game itself. */
+    /** A bug in the game itself. */
     static final int BUG = 3;
 
     private Main() {}
@@ -41,9 +41,9 @@ public final class Main {
         RootCommand invocation = new RootCommand(List.of(args), in, out, err);
         try {
             return invocation.parseTitleScreenArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
-        } catch (RuntimeException | Error fault) {
+        } catch (RuntimeException | Error error) {
             out.flush();
-            return report(fault, invocation, err);
+            return report(error, invocation, err);
         } finally {
             out.flush();
         }
@@ -54,18 +54,18 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> reportUsageError(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                .setParameterExceptionHandler((error, given) -> reportUsageError(error, err))
+                .setExecutionExceptionHandler((error, command, parsed) -> {
                     out.flush();
-                    return report(fault, invocation, err);
+                    return report(error, invocation, err);
                 })
                 .execute(args);
     }
 
-    private static int reportUsageError(CommandLine.ParameterException fault, PrintWriter err) {
-        CommandLine command = fault.getCommandLine();
-        String message = fault.getMessage();
-        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
+    private static int reportUsageError(CommandLine.ParameterException error, PrintWriter err) {
+        CommandLine command = error.getCommandLine();
+        String message = error.getMessage();
+        if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
             List<String> known = new ArrayList<>(command.getSubcommands().keySet());
             command.getCommandSpec().options().forEach(option -> known.add(option.longestName()));
             String word = unmatched.getUnmatched().get(0);
@@ -77,29 +77,28 @@ public final class Main {
     }
 
     private static int report(Throwable wrapped, RootCommand invocation, PrintWriter err) {
-        Throwable fault = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
+        Throwable error = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
                 ? wrapped.getCause()
                 : wrapped;
-        if (!(fault instanceof BadInputException
-                || fault instanceof ExpectationFailedException
-                || fault instanceof NoWindowException)) {
+        if (!(error instanceof BadInputException
+                || error instanceof ExpectationFailedException
+                || error instanceof NoWindowException)) {
             Thread thread = Thread.currentThread();
-            invocation.writeCrashReport(thread, fault, invocation.crashContext().contextOf(thread));
+            invocation.writeCrashReport(thread, error, invocation.crashContext().contextOf(thread));
             return BUG;
         }
-        err.println(fault.getMessage());
+        err.println(error.getMessage());
         if (invocation.debug()) {
-            fault.printStackTrace(err);
+            error.printStackTrace(err);
         }
-        return fault instanceof ExpectationFailedException ? FAILED : BAD_INPUT;
+        return error instanceof ExpectationFailedException ? FAILED : BAD_INPUT;
     }
 
-    /** Tells of a fault of the game itself. */
-    static void printInternalError(Throwable fault, boolean debug, PrintWriter err) {
-        err.println("patternkeep: internal error: " + PrintableText.escape(fault.toString())
+    static void printInternalError(Throwable error, boolean debug, PrintWriter err) {
+        err.println("patternkeep: internal error: " + PrintableText.escape(error.toString())
                 + (debug ? "" : " (--debug shows where)"));
         if (debug) {
-            fault.printStackTrace(err);
+            error.printStackTrace(err);
         }
     }
 }

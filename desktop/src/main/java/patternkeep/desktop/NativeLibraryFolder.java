@@ -4,11 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Properties;
 
-/** Windows cannot load a native library from a path with letters outside ASCII, as many users' folders have. */
+/** Moves libGDX's native libraries to an ASCII path on Windows, which cannot load them from any other. */
 final class NativeLibraryFolder {
     private NativeLibraryFolder() {}
 
-    /** Both libGDX and LWJGL unpack their libraries under the temporary folder, in one named after the user. */
+    /** libGDX and LWJGL unpack their libraries into the temporary folder, in a subfolder named after the user. */
     static void useAsciiPath(Properties system, Map<String, String> environment) {
         String user = system.getProperty("user.name", "");
         String path = system.getProperty("java.io.tmpdir", "") + user;

@@ -2,7 +2,7 @@ package patternkeep.desktop;
 
 import org.jspecify.annotations.Nullable;
 
-/** The game cannot be shown here. The message says what still works. */
+/** The game cannot open a window here. The message lists the commands that work without one. */
 final class NoWindowException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

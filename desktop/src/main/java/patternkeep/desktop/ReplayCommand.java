@@ -12,7 +12,7 @@ import patternkeep.replay.WorldStateJson;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 
-/** The work of {@code patternkeep replay}. */
+/** {@code patternkeep replay}. */
 final class ReplayCommand {
     private final Replay replay;
     private final String place;
@@ -31,7 +31,7 @@ final class ReplayCommand {
         return CrashRecording.isCrashReplay(replay) ? printCrash(commands, debug) : printPlay(commands);
     }
 
-    /** Nothing is printed until the whole file has proved sound. */
+    /** Prints nothing until the whole file has been checked. */
     private int printPlay(boolean commands) {
         OptionalInt divergence = replay.firstDivergenceUnderCurrentRules();
         replay.seek(replay.length());
@@ -48,7 +48,7 @@ final class ReplayCommand {
         return reportDivergence(divergence);
     }
 
-    /** The error gets no report of its own, which would push out the one that is being looked into. */
+    /** Writes no new crash report for the error, because that could delete the report being investigated. */
     private int printCrash(boolean commands, boolean debug) {
         if (commands) {
             printCommands();
@@ -59,8 +59,8 @@ final class ReplayCommand {
             divergence = CrashRecording.runAgain(replay);
         } catch (BadInputException damage) {
             throw damage;
-        } catch (RuntimeException | Error fault) {
-            Main.printInternalError(fault, debug, err);
+        } catch (RuntimeException | Error error) {
+            Main.printInternalError(error, debug, err);
             return Main.BUG;
         }
         if (!commands) {

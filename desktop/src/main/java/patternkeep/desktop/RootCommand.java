@@ -38,7 +38,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** The options and subcommands. Only the bare command opens a window or loads a native library. */
+/** The options and subcommands of {@code patternkeep}. Subcommands never open a window or load a native library. */
 @Command(
         name = "patternkeep",
         description = "A 2D action game that is its own textbook of behavioral design patterns."
@@ -89,65 +89,65 @@ final class RootCommand implements Callable<Integer> {
     }
 
     /**
-     * Takes arguments that only open the title screen, and says whether it did. Picocli needs a quarter of a second to
-     * start, which a player should not wait for.
+     * Parses the arguments if they only open the title screen, and returns whether it did. This saves the player the
+     * quarter of a second that picocli needs to start.
      */
     boolean parseTitleScreenArguments() {
         List<String> rest = new ArrayList<>(arguments);
-        boolean debugs = rest.indexOf("--debug") != 1 && rest.remove("--debug");
-        boolean movesHome =
+        boolean hasDebug = rest.indexOf("--debug") != 1 && rest.remove("--debug");
+        boolean hasHome =
                 rest.size() == 2 && rest.get(0).equals("--home") && !rest.get(1).startsWith("-");
-        if (!rest.isEmpty() && !movesHome) {
+        if (!rest.isEmpty() && !hasHome) {
             return false;
         }
-        debug = debugs;
-        home = movesHome ? UserFileReader.pathOf(rest.get(1)) : null;
+        debug = hasDebug;
+        home = hasHome ? UserFileReader.pathOf(rest.get(1)) : null;
         return true;
     }
 
     @Override
     public Integer call() {
-        StartScreenOpener opening = opening();
+        StartScreenOpener opener = startScreenOpener();
         Path folder = home();
         NoticeBanner notices = new NoticeBanner(err::println);
         Consumer<String> log = debug ? err::println : GameServices.NO_LOG;
         DesktopWindow window = new DesktopWindow(debug);
-        // The two take about as long, and most machines have a second core.
-        CompletableFuture<SettingsFile> reading =
+        // Reading the settings takes about as long as connecting to the display, so do both at once.
+        CompletableFuture<SettingsFile> settingsFile =
                 CompletableFuture.supplyAsync(() -> SettingsFile.open(folder, notices));
         window.connect();
-        try (SettingsFile settings = reading.join()) {
-            CrashRecoveryListener net = new CrashRecoveryListener(
-                    opening,
-                    page -> new PatternkeepGame(window, settings, notices, folder, page, log),
+        try (SettingsFile settings = settingsFile.join()) {
+            CrashRecoveryListener crashHandler = new CrashRecoveryListener(
+                    opener,
+                    firstScreen -> new PatternkeepGame(window, settings, notices, folder, firstScreen, log),
                     this::writeCrashReport,
                     notices);
-            Thread.setDefaultUncaughtExceptionHandler(net::handleBackgroundError);
-            window.open(net, settings.current(), net::handleCrash);
-            return net.hasCrashed() ? Main.BUG : Main.OK;
+            Thread.setDefaultUncaughtExceptionHandler(crashHandler::handleBackgroundError);
+            window.open(crashHandler, settings.current(), crashHandler::handleCrash);
+            return crashHandler.hasCrashed() ? Main.BUG : Main.OK;
         } catch (CrashRecoveryListener.UnrecoverableCrashException reported) {
             return Main.BUG;
         }
     }
 
     /** Writes a crash report, and says so on standard error. */
-    CrashReport writeCrashReport(Thread thread, Throwable fault, CrashContext context) {
-        Main.printInternalError(fault, debug, err);
+    CrashReport writeCrashReport(Thread thread, Throwable error, CrashContext context) {
+        Main.printInternalError(error, debug, err);
         CrashReportWriter reports = CrashReportWriter.in(this::home);
         reports.addFact("Game", new Version().getVersion()[0]);
         reports.addFact("Arguments", String.join(" ", arguments));
         DesktopWindow.graphicsCard().ifPresent(card -> reports.addFact("Graphics", card));
-        CrashReport report = reports.write(thread, fault, context);
+        CrashReport report = reports.write(thread, error, context);
         err.println(report.locationMessage());
         return report;
     }
 
-    /** For the subcommands. The window's game has its own. */
+    /** For the subcommands. The game in the window has its own tracker. */
     CrashContextTracker crashContext() {
         return crashContext;
     }
 
-    private StartScreenOpener opening() {
+    private StartScreenOpener startScreenOpener() {
         if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
             throw new ParameterException(new CommandLine(this), "give only one of --level, --lesson and --watch");
         }
@@ -158,32 +158,40 @@ final class RootCommand implements Callable<Integer> {
             return level == null ? StartScreenOpener.title() : StartScreenOpener.ofLevel(level);
         }
         Replay replay = Replay.open(UserFileReader.pathOf(watched));
-        // Read now, so that a fault in it is reported before a window opens.
+        // Load the level now, so that an error in it is reported before a window opens.
         replay.level();
         return StartScreenOpener.of(replay);
     }
 
     @Command(description = "Run a console script.")
     int run(@Parameters(paramLabel = "FILE", description = "The script, or - for standard input.") String file) {
-        boolean piped = file.equals("-");
-        String name = piped ? "<stdin>" : file;
-        byte[] bytes = piped
-                ? UserFileReader.read(name, in, Script.MAX_FILE_MEBIBYTES)
-                : UserFileReader.read(UserFileReader.pathOf(file), Script.MAX_FILE_MEBIBYTES);
-        Script.parse(name, TextDecoder.decode(name, bytes)).run(out::println);
+        Script.parse(scriptName(file), readScript(file)).run(out::println);
         return Main.OK;
+    }
+
+    /** The name that error messages give a script. */
+    static String scriptName(String file) {
+        return file.equals("-") ? "<stdin>" : file;
+    }
+
+    /** {@code -} stands for standard input. */
+    String readScript(String file) {
+        byte[] bytes = file.equals("-")
+                ? UserFileReader.read(scriptName(file), in, Script.MAX_FILE_MEBIBYTES)
+                : UserFileReader.read(UserFileReader.pathOf(file), Script.MAX_FILE_MEBIBYTES);
+        return TextDecoder.decode(scriptName(file), bytes);
     }
 
     @Command(description = "Count what a Tiled map holds, and say what keeps it from being played.")
     int check(@Parameters(paramLabel = "FILE.tmx", description = "The map.") String file) {
-        MapCheckResult inspection = LevelLoader.check(file);
-        TiledMap map = inspection.map();
+        MapCheckResult result = LevelLoader.check(file);
+        TiledMap map = result.map();
         out.println("size " + map.width() + "x" + map.height());
         out.println("tiles " + map.filledCells());
         out.println("objects " + map.objects().size());
         out.flush();
-        inspection.errors().forEach(fault -> err.println(fault.getMessage()));
-        return inspection.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
+        result.errors().forEach(error -> err.println(error.getMessage()));
+        return result.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 
     @Command(description = "Run a recording again, and print its last state as JSON.")
@@ -203,10 +211,6 @@ final class RootCommand implements Callable<Integer> {
 
     Path home() {
         return home != null ? home : UserFileReader.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
-    }
-
-    InputStream in() {
-        return in;
     }
 
     boolean debug() {

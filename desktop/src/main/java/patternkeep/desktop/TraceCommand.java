@@ -1,12 +1,9 @@
 package patternkeep.desktop;
 
-import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.SpellChecker;
-import patternkeep.io.TextDecoder;
-import patternkeep.io.UserFileReader;
 import patternkeep.lens.ScriptTracer;
 import patternkeep.lens.export.TraceFormat;
 import patternkeep.lens.instrument.ClassPathReader;
@@ -53,8 +50,8 @@ final class TraceCommand implements Callable<Integer> {
         TraceFormat chosen = choice("format", TraceFormat.values(), format);
         Optional<DesignPattern> only =
                 Optional.ofNullable(pattern).map(id -> choice("pattern", DesignPattern.values(), id));
-        String name = file.equals("-") ? "<stdin>" : file;
-        String text = TextDecoder.decode(name, read(name, parent.in()));
+        String name = RootCommand.scriptName(file);
+        String text = parent.readScript(file);
         Script script = Script.parse(name, text);
 
         ScriptTracer tracer = new ScriptTracer(ClassPathReader.ofGame(), name, text);
@@ -67,12 +64,6 @@ final class TraceCommand implements Callable<Integer> {
         // The trace may have stopped early. The whole script decides the exit code, as it does for `run`.
         script.run(line -> {});
         return Main.OK;
-    }
-
-    private byte[] read(String name, InputStream in) {
-        return file.equals("-")
-                ? UserFileReader.read(name, in, Script.MAX_FILE_MEBIBYTES)
-                : UserFileReader.read(UserFileReader.pathOf(file), Script.MAX_FILE_MEBIBYTES);
     }
 
     private <E extends HasTextId> E choice(String what, E[] choices, String word) {

@@ -5,7 +5,7 @@ import org.junit.jupiter.api.Test;
 
 class ArenaIT extends WindowTestBase {
     @Test
-    void goblinsArePouredFoughtAndLeftBehind() throws IOException {
+    void goblinsAreAddedAndFought() throws IOException {
         try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Arena", "^arena holds 100$");

@@ -12,11 +12,13 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Plants real bugs in the game: a copy of one of its classes, with a method that throws, goes in front of the jar. */
+/**
+ * Injects bugs into the game. It puts a copy of a class, with one method that throws, before the jar on the class path.
+ */
 record BugInjector(Path folder) {
     static final String MESSAGE = "a planted bug";
 
-    BugInjector inject(String className, String methodName, Class<? extends Throwable> fault) throws IOException {
+    BugInjector inject(String className, String methodName, Class<? extends Throwable> error) throws IOException {
         ClassNode type = new ClassNode();
         new ClassReader("patternkeep." + className).accept(type, 0);
         MethodNode original = type.methods.stream()
@@ -26,11 +28,11 @@ record BugInjector(Path folder) {
         type.methods.remove(original);
 
         MethodNode broken = new MethodNode(original.access, original.name, original.desc, null, null);
-        broken.visitTypeInsn(Opcodes.NEW, Type.getInternalName(fault));
+        broken.visitTypeInsn(Opcodes.NEW, Type.getInternalName(error));
         broken.visitInsn(Opcodes.DUP);
         broken.visitLdcInsn(MESSAGE);
         broken.visitMethodInsn(
-                Opcodes.INVOKESPECIAL, Type.getInternalName(fault), "<init>", "(Ljava/lang/String;)V", false);
+                Opcodes.INVOKESPECIAL, Type.getInternalName(error), "<init>", "(Ljava/lang/String;)V", false);
         broken.visitInsn(Opcodes.ATHROW);
         type.methods.add(broken);
 

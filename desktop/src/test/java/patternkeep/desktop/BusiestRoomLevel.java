@@ -8,13 +8,13 @@ import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.locks.LockAssignment;
 
-/** A level with the fighter put down among as many foes as one screen holds. */
+/** A level with the fighter placed on the screen that has the most enemies. */
 final class BusiestRoomLevel {
     private static final int STURDY = 100_000;
 
     private BusiestRoomLevel() {}
 
-    /** Nobody can die, so the scene stays as busy as it starts, and a king has all his phases' servants at once. */
+    /** Nobody can die, so the scene stays busy. The enemies of all the king's phases appear at once. */
     static Level of(Level level) {
         LevelPlan plan = level.plan();
         List<LevelPlan.EnemyPlacement> guards = plan.enemies().stream()

@@ -65,7 +65,7 @@ class CampaignIT extends WindowTestBase {
     }
 
     @Test
-    void aSavedMapIsReloadedUnderThePausePageAndAFaultyOneIsNot() throws IOException {
+    void aSavedMapIsReloadedUnderThePauseScreenAndAFaultyOneIsNot() throws IOException {
         try (RunningGameProcess game = play(new CorridorTestMap())) {
             display.send("keydown d");
             game.awaitX(x -> x > 12);

@@ -16,7 +16,7 @@ class CrashIT extends WindowTestBase {
     void aCrashInATickOrAMenuIsReportedOnScreenAndItsReplayThrowsAgain() throws IOException {
         BugInjector bugs = new BugInjector(home.resolve("bugs"))
                 .inject("rules.commands.JumpCommand", "execute", IllegalStateException.class)
-                .inject("view.play.TitleScreen", "startNewGame", OutOfMemoryError.class);
+                .inject("view.title.TitleScreen", "startNewGame", OutOfMemoryError.class);
         String level = new CorridorTestMap().saveIn(home);
 
         try (RunningGameProcess game =

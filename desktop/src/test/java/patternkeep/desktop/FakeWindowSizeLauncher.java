@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
 /**
- * The game in a window that reports sizes which X11 never does. Each line of standard input is a width and height in
- * pixels, and how many pixels make a window unit. They are put where libGDX's own callback puts them.
+ * Starts the game, and fakes window sizes that X11 never reports. Each line of standard input has a width and a height
+ * in pixels, and the pixels per window unit. They go into the fields that libGDX's own callback sets.
  */
 final class FakeWindowSizeLauncher {
     private FakeWindowSizeLauncher() {}

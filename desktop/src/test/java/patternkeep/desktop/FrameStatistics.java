@@ -18,7 +18,7 @@ import patternkeep.rules.world.LevelOutcome;
 
 /** The figures of one fight: the time of each frame, and the bytes that were allocated meanwhile. */
 final class FrameStatistics {
-    /** Left out: the level's title, and the first use of its sounds, letters and panels. */
+    /** Not measured: the level's title, and the first use of its sounds, fonts and panels. */
     static final int WARM_UP_FRAMES = 3 * TickRate.PER_SECOND;
 
     static final int FRAMES = 15 * TickRate.PER_SECOND;
@@ -61,7 +61,7 @@ final class FrameStatistics {
                 .orElseThrow();
     }
 
-    /** The fight's own replay shows that it was one, and tells the timeline's share of the bytes. */
+    /** Uses the fight's replay to check that it ran as planned, and to measure the timeline's share of the bytes. */
     String report(Path file) {
         Replay replay = Replay.open(file);
         List<List<Command>> steps =

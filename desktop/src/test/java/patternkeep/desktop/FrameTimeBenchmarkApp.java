@@ -44,7 +44,7 @@ final class FrameTimeBenchmarkApp extends ApplicationAdapter {
         DesktopWindow window = new DesktopWindow(true);
         Path home = Path.of(args[2]);
         try (SettingsFile settings = SettingsFile.open(home, System.err::println)) {
-            // With shakes come hit-stops: frames with no tick, which would flatter the figures.
+            // Screen shake also enables hit-stops. Their frames have no tick, so the figures would look too good.
             settings.update(settings.current().with(NumberSetting.SCREEN_SHAKE, 0));
             window.open(
                     new FrameTimeBenchmarkApp(

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The jar as a script calls it: from another folder, with no display, in a Turkish locale that is not UTF-8. */
+/** Runs the jar as a script would: from another folder, with no display, in a Turkish locale that is not UTF-8. */
 record HeadlessJarRunner(Path java, Path folder, List<String> launchArguments) {
     record Result(int code, String out, String err) {}
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the jar carries of other people's work. */
+/** Checks the third-party libraries and licences in the jar. */
 class JarContentsIT {
     private static final List<String> LWJGL =
             List.of("lwjgl", "glfw/glfw", "jemalloc/jemalloc", "openal/openal", "opengl/lwjgl_opengl", "stb/lwjgl_stb");
@@ -31,7 +31,7 @@ class JarContentsIT {
     private static Set<String> credited;
 
     @BeforeAll
-    static void readTheJar() throws IOException {
+    static void readJar() throws IOException {
         try (ZipFile jar = new ZipFile(RunningGameProcess.JAR)) {
             files = jar.stream()
                     .map(entry -> entry.getName().toLowerCase(Locale.ROOT))

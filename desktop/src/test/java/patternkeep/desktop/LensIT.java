@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class LensIT extends WindowTestBase {
     @Test
     void aRealHitIsSteppedThroughChangedAndPlayedOnFromAndAPatternBreaks() throws Exception {
-        // The spear does 8 × 20 − 2. Half of that is survived, and the whole is not.
+        // The spear deals 8 × 20 − 2. The fighter survives half of that, but not all of it.
         String level = new CorridorTestMap()
                 .with("shield", 10, "percent", "50")
                 .with("goblin", 13, "behaviour", "chase", "attack", "20")

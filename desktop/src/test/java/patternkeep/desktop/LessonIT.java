@@ -54,7 +54,7 @@ class LessonIT extends WindowTestBase {
         keys(game, "Right" + " Return".repeat(steps - 1), "^lesson done");
     }
 
-    /** Wrongly at first, which leads to the walk. */
+    /** Answers wrongly first, which offers the walkthrough. */
     private void predict(RunningGameProcess game) {
         keys(game, "e", "^focus choice 1");
         click(game, choice(game, false), "^lesson answer wrong");
@@ -66,7 +66,7 @@ class LessonIT extends WindowTestBase {
         click(game, choice(game, true), "^lesson done");
     }
 
-    /** Worked out as a learner would: the question names two shields, then the blow. */
+    /** Works it out as a learner would. The question names two shields, then the damage. */
     private static String choice(RunningGameProcess game, boolean right) {
         game.await("^control next");
         int[] asked = NUMBER.matcher(game.latest("^lesson asks (.*)"))

@@ -25,7 +25,7 @@ final class RunningGameProcess implements AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** For the JVM. They are the tests' own, so a benchmark runs the game as players do. */
+    /** JVM options, passed on from the test run. A benchmark has none, so it runs the game as players do. */
     private static final List<String> OPTIONS = Pattern.compile("\\S+")
             .matcher(System.getProperty("game.options", ""))
             .results()
@@ -58,7 +58,7 @@ final class RunningGameProcess implements AutoCloseable {
         return start(List.of("-jar", JAR), Map.of(), display, home, args);
     }
 
-    /** With a main class of the tests in front of the jar. */
+    /** Starts a main class from the tests, with the jar on the class path. */
     static RunningGameProcess startWith(Class<?> main, XvfbDisplay display, Path home, String... args)
             throws Exception {
         Path classes =

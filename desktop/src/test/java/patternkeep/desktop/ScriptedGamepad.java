@@ -15,8 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * The game with a gamepad that is worked from standard input. It plugs in where the controller library's own driver
- * does, and numbers its buttons and axes as that driver does.
+ * Starts the game with a gamepad that standard input controls. It replaces the controller library's driver, and numbers
+ * its buttons and axes as that driver does.
  */
 public final class ScriptedGamepad extends AbstractControllerManager {
     static final List<String> BUTTONS = List.of(

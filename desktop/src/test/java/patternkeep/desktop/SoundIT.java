@@ -82,7 +82,7 @@ class SoundIT extends WindowTestBase {
         assertThat(loudness.get("wave@40").both()).as("the king carries").isGreaterThan(near - 6);
     }
 
-    /** The variables that make OpenAL record, in place of playing. */
+    /** The environment variables that make OpenAL write to a file instead of playing. */
     private Map<String, String> toFile(Path heard) throws IOException {
         Path config = Files.writeString(home.resolve("alsoft.conf"), """
                 [general]

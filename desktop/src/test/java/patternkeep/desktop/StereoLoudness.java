@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The energy in each channel of a stretch of a 16-bit stereo WAV file. Its measures are in decibels. */
+/** The energy in each channel of a part of a 16-bit stereo WAV file. Its methods return decibels. */
 record StereoLoudness(double left, double right) {
     private static final int FRAME_BYTES = 4;
 

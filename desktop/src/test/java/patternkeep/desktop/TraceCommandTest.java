@@ -37,7 +37,7 @@ class TraceCommandTest {
     }
 
     @Test
-    void theShieldsAreNotDrownedInPlumbing() {
+    void theDefaultTraceShowsTheShieldsAndHidesRoutineCalls() {
         assertThat(trace(SHIELDS)).isZero();
         assertThat(out.toString())
                 .doesNotContain("printed", "tick", "interpreter")

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** A 16-bit WAV file at 44.1 kHz, as one channel at an eighth of the rate. */
+/** Finds sounds in a 16-bit WAV file at 44.1 kHz. It keeps one channel, at an eighth of the rate. */
 record WavSoundMatcher(float[] samples) {
     private static final int DOWNSAMPLING = 8;
     private static final int RATE = 44_100 / DOWNSAMPLING;
@@ -50,7 +50,7 @@ record WavSoundMatcher(float[] samples) {
             if (bestProduct <= MIN_CORRELATION * Math.sqrt(mixEnergy * needleEnergy)) {
                 return times;
             }
-            // A sound that starts between two thinned samples leaves a likeness of itself just beside it.
+            // A sound that starts between two kept samples would match again right beside itself.
             taken.set(Math.max(0, best - RATE / 10), best + RATE / 10);
             for (int i = 0; i < sound.samples.length && best + i < mix.length; i++) {
                 mix[best + i] -= (float) (bestProduct / needleEnergy * sound.samples[i]);

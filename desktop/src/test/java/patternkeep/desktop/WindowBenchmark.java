@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 
-/** Prints figures and judges none, so it is no part of the test run. */
+/** Prints figures and asserts nothing, so it is not part of the test run. */
 class WindowBenchmark extends WindowTestBase {
     private static final int STARTS = 11;
 

@@ -41,7 +41,7 @@ abstract class WindowTestBase {
         return game.await(expected);
     }
 
-    /** Steps down a menu to the entry, and takes it. */
+    /** Moves down a menu to the entry, and activates it. */
     void choose(RunningGameProcess game, String entry) {
         for (int steps = 0; !game.latest("^focus (.*?):").equals(entry); steps++) {
             assertThat(steps).as("steps towards " + entry).isLessThan(20);

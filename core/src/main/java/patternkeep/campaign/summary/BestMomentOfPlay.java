@@ -7,14 +7,14 @@ import patternkeep.lens.events.LensEvent;
 import patternkeep.replay.timeline.TimelineSegment;
 
 /**
- * A feat, with the steps that led up to it. The timeline forgets them after a while, and the lens will need them.
+ * The player's best move, with the steps before it. The lens needs those steps after the timeline has dropped them.
  *
- * @param step how many steps came before the one in which it happened
+ * @param step how many steps came before the move
  */
 public record BestMomentOfPlay(int step, NotablePlayerMove move, List<TimelineSegment> history) {
-    /** Of several hits on one creature in one step, the last is the one that felled it. */
-    public Optional<LensEvent> eventIn(EventHistory review) {
-        return review.eventsFrom(step).stream()
+    /** The lens event for the move. Of several hits on one creature in one step, it picks the last, which killed. */
+    public Optional<LensEvent> eventIn(EventHistory events) {
+        return events.eventsFrom(step).stream()
                 .filter(event -> event.step() == step && event.pattern() == move.pattern())
                 .filter(event -> event.creatures().indexOf(move.creature())
                         == Math.max(0, event.creatures().size() - 1))

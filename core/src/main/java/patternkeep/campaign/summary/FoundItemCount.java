@@ -5,7 +5,7 @@ import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** How many of a level's items of one kind were found. */
+/** How many items of one kind the player found, and how many the level has. */
 public record FoundItemCount(int found, int total) {
     static FoundItemCount of(World world, ItemCategory kind) {
         List<Item> items =

@@ -7,12 +7,12 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.rules.upgrades.CampaignTotals;
 
 /**
- * How a level was won. What was rewound is not in it; what was retried is.
+ * The figures of a won level. They include failed attempts, but not what was rewound.
  *
- * @param steps up to the win
- * @param points earned in this level
+ * @param steps the steps up to the win
+ * @param points the points earned in this level
  * @param usedConsole whether the console or a what-if changed the world
- * @param counts of the patterns that fired at all
+ * @param counts how often each pattern was used. Unused ones are left out
  */
 public record LevelSummary(
         int steps,

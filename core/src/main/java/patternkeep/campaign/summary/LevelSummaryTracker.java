@@ -8,13 +8,13 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.LevelOutcome;
 
-/** Follows one play through all its sittings, for the report at its end. */
+/** Collects the {@link LevelSummary} of one play, including the sessions before a Continue. */
 public final class LevelSummaryTracker {
     private final MapLevelRunner mapRunner;
     private final Timeline timeline;
     private final PlayStatistics thisSession = new PlayStatistics();
     private final CompletableFuture<PlayStatistics> earlierSessions;
-    /** A rewind may reach back into an earlier sitting. */
+    /** How many steps of earlier sessions still count. A rewind can undo some of them. */
     private int earlierStepsLeft;
 
     /** For a play that begins now. */
@@ -22,7 +22,7 @@ public final class LevelSummaryTracker {
         this(mapRunner, timeline, CompletableFuture.completedFuture(new PlayStatistics()));
     }
 
-    /** For a play that goes on from a tape. The tape is played again on another thread, so this returns at once. */
+    /** For a play that continues a recording. Another thread runs the recording again, so this returns at once. */
     public LevelSummaryTracker(MapLevelRunner mapRunner, Timeline timeline, Recording earlierRecording) {
         this(
                 mapRunner,
@@ -45,7 +45,7 @@ public final class LevelSummaryTracker {
     }
 
     private static void runInBackground(Runnable work) {
-        Thread thread = new Thread(work, "chronicle");
+        Thread thread = new Thread(work, "level-summary");
         thread.setDaemon(true);
         thread.start();
     }
@@ -56,7 +56,7 @@ public final class LevelSummaryTracker {
             if (segment.startsWithChange()) {
                 statistics.addChange(segment.firstStep(), segment.cause());
             }
-            // Today's rules would make other things happen than the player saw.
+            // The current rules could produce events that the player never saw.
             if (!segment.hasOtherRules()) {
                 playAgain(segment, statistics);
             }
@@ -71,16 +71,16 @@ public final class LevelSummaryTracker {
             PlayStatisticsCollector.subscribe(mapRunner, timeline, statistics);
             segment.stepsBefore(segment.end()).forEach(timeline::advance);
         } catch (RuntimeException expected) {
-            // A damaged keyframe long ago costs the counts of its two seconds, and not the play.
+            // A damaged old keyframe loses only the counts of its two seconds. The play goes on.
         }
     }
 
-    /** Whether a cut of this cause came from the console or a what-if. */
+    /** Whether a change with this cause came from the console or a what-if. */
     public static boolean isConsoleChange(String cause) {
         return PlayStatistics.isConsoleChange(cause);
     }
 
-    /** Whether {@link #summary} would answer without waiting. */
+    /** Whether {@link #summary} would return without waiting. */
     public boolean isReady() {
         return earlierSessions.isDone();
     }

@@ -11,7 +11,7 @@ import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.world.World;
 
-/** Finds the best feat among the events of one step. */
+/** Finds the player's best move among the events of one step. */
 final class NotableMoveFinder {
     private static final int LEAP_SCORE = 5;
     private static final int DIVE_SCORE = 40;
@@ -23,14 +23,14 @@ final class NotableMoveFinder {
     private final Creature player;
     private final List<GameEvent> events;
 
-    /** {@code world} is as the step left it. */
+    /** {@code world} is the world after the step. */
     NotableMoveFinder(World world, List<GameEvent> events) {
         this.world = world;
         this.player = world.roster().player().orElseThrow();
         this.events = events;
     }
 
-    /** A step with no such event has no feat. */
+    /** A quick test. If it is false for all events of a step, the step has no notable move. */
     static boolean mayBeNotable(GameEvent event, Creature player) {
         if (event instanceof GameEvent.Cued cued) {
             return cued.cue() == EffectCue.KILL || cued.cue() == EffectCue.LEAP || cued.cue() == EffectCue.WIN;
@@ -42,7 +42,7 @@ final class NotableMoveFinder {
         return player.alive() && hit.damage() >= player.health() + hit.lost();
     }
 
-    /** Spikes kill too, but only the player's own blows earn points. */
+    /** A kill counts only if the player earned points, because spikes kill too. */
     Optional<NotablePlayerMove> best(boolean earnedPoints) {
         return Stream.of(earnedPoints ? kill() : Optional.<NotablePlayerMove>empty(), closeCall(), leap(), victory())
                 .flatMap(Optional::stream)
@@ -74,7 +74,7 @@ final class NotableMoveFinder {
             }
         }
         int bonus = (dived ? DIVE_SCORE : 0) + shields * SCORE_PER_SHIELD + others * SCORE_PER_EXTRA_FOE;
-        // A console can deal any damage, and the sum must not overflow.
+        // The console can deal any damage, so cap it to keep the sum from overflowing.
         int score = foe.kind().killPoints()
                 + bonus
                 + Math.min(damage, foe.chain().health().maxPoints() / 2);
@@ -106,7 +106,7 @@ final class NotableMoveFinder {
                 : Optional.empty();
     }
 
-    /** So that even the quietest play has a moment. */
+    /** With this, every won level has a best moment. */
     private Optional<NotablePlayerMove> victory() {
         return playerDid(EffectCue.WIN)
                 ? Optional.of(

@@ -5,8 +5,8 @@ import patternkeep.rules.DesignPattern;
 /**
  * Something that the player did well in one step.
  *
- * @param score only ranks it among other feats
- * @param pattern the pattern of the lens's mark for it
- * @param creature whom that mark is about
+ * @param score used only to rank moves
+ * @param pattern the pattern of its event in the lens
+ * @param creature the id of the creature that the event is about
  */
 public record NotablePlayerMove(int score, String description, DesignPattern pattern, int creature) {}

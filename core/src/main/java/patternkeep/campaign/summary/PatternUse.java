@@ -10,7 +10,7 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.effects.GameEvent;
 
-/** What counts as one firing of a pattern. */
+/** The things that the level summary counts as one use of a design pattern. */
 public enum PatternUse {
     ORDER(DesignPattern.COMMAND, 1, "Orders from your buttons"),
     STANCE(DesignPattern.STATE, 6, "Your jumps, ducks and dives"),
@@ -54,13 +54,13 @@ public enum PatternUse {
             case CHECKPOINT -> Optional.of(SNAPSHOT);
             case POWERPLAY -> Optional.of(POWER_PLAY);
             case SWITCH -> Optional.of(SWITCH);
-            // A spindle with nothing to spin makes the same sound.
+            // A spindle gives this cue too, when there are no shields to turn.
             case LOCKED -> commands.stream().anyMatch(FIRE_PRESSES::contains) ? Optional.of(LOCKED) : Optional.empty();
             default -> Optional.empty();
         };
     }
 
-    /** Only presses count. A mouse sends its aim on nearly every tick, and that is no deed of the player's. */
+    /** Only presses count. The mouse sends an aim command on nearly every tick. */
     static boolean isButtonPress(Command command) {
         return PRESSES.contains(command);
     }
@@ -69,7 +69,7 @@ public enum PatternUse {
         return pattern;
     }
 
-    /** How many orders one of these is worth to the player's attention. */
+    /** How notable one use is, compared with one button press. */
     int weight() {
         return weight;
     }

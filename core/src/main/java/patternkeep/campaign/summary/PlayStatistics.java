@@ -12,7 +12,7 @@ import patternkeep.input.InputAction;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.HasTextId;
 
-/** What happened in a play, each thing with its time, so that a rewind can take it back. */
+/** What happened in a play. Each item has its step, so that a rewind can remove it. */
 final class PlayStatistics {
     static final String RETRY = "retry";
 
@@ -23,20 +23,20 @@ final class PlayStatistics {
     private static final int STEPS_BEYOND_REWIND = 2 * Timeline.STEPS_KEPT;
 
     private final List<AtStep<PatternUse>> recentUses = new ArrayList<>();
-    /** The older firings need no time, so a long play holds no more of them than a short one. */
+    /** Uses too old to rewind are only counted, so memory does not grow with the length of the play. */
     private final EnumMap<PatternUse, Integer> oldUseCounts = new EnumMap<>(PatternUse.class);
 
     private final List<AtStep<String>> causes = new ArrayList<>();
-    /** Each is better than the one before, which is the best again if a rewind takes it back. */
+    /** Each is better than the one before. If a rewind removes the last, the one before is the best again. */
     private final List<AtStep<BestMomentOfPlay>> bestMoments = new ArrayList<>();
 
     private OptionalInt wonAfter = OptionalInt.empty();
     private int rewinds;
 
-    /** It is there once this many steps have been played. */
+    /** A value that exists once this many steps have been played. */
     private record AtStep<T>(int steps, T value) {}
 
-    /** Whether the cut came from the console or a what-if, and not from the game or its menus. */
+    /** Whether the change came from the console or a what-if, and not from the game or its menus. */
     static boolean isConsoleChange(String cause) {
         return !ORDINARY_CAUSES.contains(cause)
                 && HasTextId.find(InputAction.values(), cause).isEmpty();
@@ -50,7 +50,7 @@ final class PlayStatistics {
     }
 
     void addChange(int steps, String cause) {
-        // A tape keeps one cause a step, so several statements in a row are one change.
+        // A recording keeps one cause for each step, so several statements in a row count as one change.
         boolean again = !causes.isEmpty()
                 && causes.get(causes.size() - 1).steps() == steps
                 && isConsoleChange(causes.get(causes.size() - 1).value());

@@ -12,14 +12,14 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.LevelOutcome;
 
-/** Listens to a quest and its timeline, and writes what they tell into a chronicle. */
+/** Observes a level and its timeline, and adds what happens to a {@link PlayStatistics}. */
 final class PlayStatisticsCollector {
     private static final int STEPS_BEFORE_BEST_MOMENT = 3 * TickRate.PER_SECOND;
 
     private final MapLevelRunner mapRunner;
     private final Timeline timeline;
     private final PlayStatistics statistics;
-    /** Of the step that is being played. */
+    /** The events of the current step. */
     private final List<GameEvent> events = new ArrayList<>();
 
     private long points;
@@ -46,7 +46,7 @@ final class PlayStatisticsCollector {
             }
         } else if (entry instanceof TimelineEntry.Rewind rewind) {
             statistics.forgetAfter(rewind.step());
-            // A held button goes back a little on every tick, and is one rewind.
+            // A held button goes back a little on every tick. That counts as one rewind.
             if (!rewinding) {
                 statistics.addRewind();
             }
@@ -59,7 +59,7 @@ final class PlayStatisticsCollector {
         points = mapRunner.player().progress().points();
     }
 
-    // This runs on every tick, so it makes no iterator and no stream unless there may be a feat.
+    // Runs on every tick, so it creates no iterator or stream unless there may be a notable move.
     private void countStep(List<Command> commands) {
         int now = timeline.currentStep();
         for (int i = 0; i < commands.size(); i++) {

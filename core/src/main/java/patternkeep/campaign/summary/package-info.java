@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Works out the summary of a won level: its time, its best moment, and how often each pattern was used. */
 @NullMarked
 package patternkeep.campaign.summary;
 

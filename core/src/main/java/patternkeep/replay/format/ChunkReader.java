@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import patternkeep.io.BadInputException;
 
-/** Reads what a {@link ChunkWriter} wrote into a chunk. Every number has a limit, since a checksum is easy to forge. */
+/** Reads what a {@link ChunkWriter} wrote. Every number has a limit, because a valid checksum is easy to fake. */
 final class ChunkReader {
     private final RecordingBytes file;
     private final int end;
@@ -44,7 +44,7 @@ final class ChunkReader {
         return new String(file.bytes(), skip(length), length, StandardCharsets.UTF_8);
     }
 
-    /** A title or a cause, fit to be shown. */
+    /** Reads a title or a cause, and removes its control characters. */
     String readCaption() {
         return readText(RecordingLimits.CAPTION_LETTERS * 3).replaceAll("\\p{Cc}", " ");
     }

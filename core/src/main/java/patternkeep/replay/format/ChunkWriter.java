@@ -3,7 +3,7 @@ package patternkeep.replay.format;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 
-/** Fills one chunk. */
+/** Collects the bytes of one chunk of a recording. */
 final class ChunkWriter {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
@@ -31,7 +31,7 @@ final class ChunkWriter {
         return writeText(text.substring(0, Math.min(text.length(), RecordingLimits.CAPTION_LETTERS)));
     }
 
-    /** Whatever the data shares with the dictionary costs next to nothing. */
+    /** Data that is also in the dictionary takes almost no space. */
     ChunkWriter writeCompressed(byte[] data, byte[] dictionary) {
         return writeNumber(data.length).writeBlock(CompressedBytes.compress(data, dictionary));
     }
@@ -42,7 +42,7 @@ final class ChunkWriter {
         return this;
     }
 
-    /** Also empties the pen. */
+    /** Returns the bytes, and starts again with none. */
     byte[] drain() {
         byte[] body = bytes.toByteArray();
         bytes.reset();

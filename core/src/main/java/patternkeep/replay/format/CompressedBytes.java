@@ -6,7 +6,7 @@ import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import patternkeep.io.BadInputException;
 
-/** Deflated bytes in a tape. They stay packed until they are needed, and never unpack to more than {@code size}. */
+/** Deflated bytes inside a recording. They are decompressed on demand, and never to more than {@code size} bytes. */
 record CompressedBytes(RecordingBytes file, int offset, int length, int size) {
     static final byte[] NO_DICTIONARY = {};
 

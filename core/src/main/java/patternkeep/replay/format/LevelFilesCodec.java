@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import patternkeep.level.files.MapFileBundle;
 
-/** The level's own files, which a tape carries in its second chunk. */
+/** Writes and reads the level's map, tilesets and images, which are the second chunk of a recording. */
 final class LevelFilesCodec {
     private LevelFilesCodec() {}
 

@@ -4,7 +4,7 @@ import java.util.List;
 import patternkeep.rules.world.LevelOutcome;
 
 /**
- * How a play stands, so that a menu can tell without restoring a world.
+ * The state of a play, stored so that a menu can show it without restoring a world.
  *
  * @param finished whether the level was won and its reward taken
  */

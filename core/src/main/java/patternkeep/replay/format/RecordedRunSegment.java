@@ -2,11 +2,12 @@ package patternkeep.replay.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.world.World;
 
-/** A stretch as a tape holds it: a keyframe, then steps that each have a check of the world that they left. */
+/** One keyframe of a recording and the steps after it. Each step has its commands and the world's fingerprint. */
 public final class RecordedRunSegment {
     private final int firstStep;
     private final int rulesVersion;
@@ -22,14 +23,14 @@ public final class RecordedRunSegment {
         this.keyframe = keyframe;
     }
 
-    /** Sixteen bits a step: a divergence is named one step late once in 65,536 times. */
+    /** Only 16 bits are stored. So one divergence in 65,536 is reported a step late. */
     static char shorten(int fingerprint) {
         return (char) fingerprint;
     }
 
-    void add(List<Command> commands, char check) {
+    void add(List<Command> commands, char fingerprint) {
         steps.add(commands);
-        fingerprints.append(check);
+        fingerprints.append(fingerprint);
     }
 
     void truncateAt(int step) {
@@ -71,6 +72,10 @@ public final class RecordedRunSegment {
 
     public List<Command> commands(int step) {
         return steps.get(step - firstStep);
+    }
+
+    public TimelineSegment before(int step) {
+        return new TimelineSegment(firstStep, keyframe.world(), cause, stepsBefore(step));
     }
 
     public List<List<Command>> stepsBefore(int step) {

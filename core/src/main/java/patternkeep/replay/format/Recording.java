@@ -9,7 +9,7 @@ import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.files.MapFileBundle;
 
-/** A replay or a save, read and checked. Reading restores no world and unpacks no level. */
+/** The contents of a replay file or a save file. Reading one does not yet restore a world or load the level. */
 public final class Recording {
     private final RecordingBytes file;
     private final RecordingHeader header;
@@ -36,7 +36,7 @@ public final class Recording {
         }
     }
 
-    /** Throws {@link BadInputException} for what is in the file, and {@link IOException} for what keeps it from being read. */
+    /** Throws {@link BadInputException} for bad contents, and {@link IOException} if the file cannot be read. */
     public static Recording read(Path file) throws IOException {
         return new Recording(RecordingBytes.readAll(file));
     }
@@ -49,12 +49,12 @@ public final class Recording {
         return title;
     }
 
-    /** Never empty. Only the last can be without steps. */
+    /** Never empty. Only the last segment may have no steps. */
     public List<RecordedRunSegment> segments() {
         return segments;
     }
 
-    /** The take whose keyframe is the last one at or before a step. */
+    /** The last segment that begins at or before this step. */
     public RecordedRunSegment segmentAt(int step) {
         int low = 0;
         int high = segments.size() - 1;
@@ -77,17 +77,17 @@ public final class Recording {
         return status;
     }
 
-    /** False if the game was cut off, or is still running. */
+    /** False if the game was killed or is still running. */
     public boolean isClosed() {
         return header.closed();
     }
 
-    /** What is wrong with the end of the file. The takes hold all that came before it. */
+    /** What is wrong with the end of the file, if anything. The segments hold everything before that point. */
     public Optional<BadInputException> endDamage() {
         return endDamage;
     }
 
-    /** Unpacks and reads the level, each time that it is called. */
+    /** Decompresses and parses the level again on each call. */
     public Level level() {
         RecordingChunks chunks = new RecordingChunks(file, header);
         chunks.nextRequired();

@@ -8,7 +8,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
-/** The bytes of a tape, and its name for messages. */
+/** The raw bytes of a recording, and its file name for error messages. */
 final class RecordingBytes {
     private final String name;
     private final byte[] bytes;
@@ -28,7 +28,7 @@ final class RecordingBytes {
     }
 
     static RecordingBytes readStart(Path file, int maxBytes) throws IOException {
-        // Opening a pipe or a device could wait for ever.
+        // Opening a pipe or a device could block for ever.
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException(FilePosition.startOf(file.toString()), "this is not a regular file");
         }
@@ -41,7 +41,7 @@ final class RecordingBytes {
         return bytes;
     }
 
-    /** A tape has no lines, so the column counts its bytes. */
+    /** A recording has no lines, so the error's column is the byte's position. */
     BadInputException errorAt(int offset, String reason) {
         return new BadInputException(new FilePosition(name, 1, offset + 1), reason + " (at byte " + offset + ")");
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import patternkeep.io.BadInputException;
 
-/** Walks the chunks of a tape. Each is a length, that many bytes, and a checksum. */
+/** Splits a recording into its chunks. Each chunk is a length, that many bytes, and a checksum. */
 final class RecordingChunks {
     private static final int FRAME_BYTES = 2 * Integer.BYTES;
 
@@ -35,12 +35,12 @@ final class RecordingChunks {
         return (int) crc.getValue();
     }
 
-    /** Whether the checksum at {@code to} holds. It has {@code from} added, so chunks cannot change places. */
+    /** Checks the checksum at {@code to}. It includes the offset {@code from}, so a moved chunk fails too. */
     static boolean isIntact(byte[] bytes, int from, int to) {
         return ByteBuffer.wrap(bytes).getInt(to) == checksum(bytes, from, to) + from;
     }
 
-    /** Empty at the end, and at a torn end. Damage anywhere before that throws. */
+    /** Empty at the end of the file, or if the last chunk is incomplete. Throws for damage before that. */
     Optional<ChunkReader> next() {
         if (end - position < FRAME_BYTES) {
             return Optional.empty();
@@ -59,7 +59,7 @@ final class RecordingChunks {
         throw file.errorAt(position, "the file is damaged: a checksum does not match");
     }
 
-    /** A power cut can leave zeros where the last writes should be. */
+    /** A power cut can leave zeros in place of the last writes. */
     private int endWithoutTrailingZeros() {
         int last = end;
         while (last > position && bytes[last - 1] == 0) {
@@ -68,7 +68,7 @@ final class RecordingChunks {
         return last;
     }
 
-    /** Says why the chunks so far are not the whole file, if they are not. */
+    /** An error if the chunks read so far are not exactly the whole file. */
     Optional<BadInputException> endDamage() {
         if (bytes.length < declaredLength) {
             return Optional.of(file.errorAt(bytes.length, "the file is cut short of its " + declaredLength + " bytes"));
@@ -81,7 +81,7 @@ final class RecordingChunks {
                 : Optional.empty();
     }
 
-    /** A chunk that no tape can do without. */
+    /** The next chunk. Throws if there is none. */
     ChunkReader nextRequired() {
         return next().orElseThrow(this::missingChunkError);
     }

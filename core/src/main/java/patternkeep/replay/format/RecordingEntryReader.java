@@ -8,7 +8,7 @@ import patternkeep.rules.RulesVersion;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 
-/** Reads entries into takes, and leaves out whatever a rewind or a later cut has replaced. */
+/** Turns the entries of a recording into segments. It drops what a rewind or a later change replaced. */
 final class RecordingEntryReader {
     private final List<RecordedRunSegment> segments = new ArrayList<>();
     private final List<Command> knownCommands = new ArrayList<>();

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import patternkeep.rules.RulesVersion;
 
 /**
- * The only bytes of a tape that are written more than once. The first 16 mean the same in every version.
+ * The start of a recording, and the only part that is rewritten. The first 16 bytes mean the same in every version.
  *
- * @param length how many bytes of the file count
- * @param closed whether the game closed the tape
+ * @param length how many bytes of the file are valid
+ * @param closed whether the game closed the recording
  */
 record RecordingHeader(int length, int steps, PlayStatus status, boolean closed) {
     static final int SIZE = 30;
@@ -29,7 +29,7 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
                 .array();
     }
 
-    /** A flipped bit in a version is damage, and not a newer game: the checksum tells them apart. */
+    /** Tests the checksum too, so that a damaged version number is not taken for a newer game. */
     static boolean isFromNewerGame(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         return bytes.length >= VERSIONS_END + Integer.BYTES

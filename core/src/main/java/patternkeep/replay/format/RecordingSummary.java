@@ -8,7 +8,7 @@ import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.rules.world.LevelOutcome;
 
-/** What the first bytes of a tape say of it. The rest of the file is not read, and may be damaged. */
+/** What the first bytes of a recording say about it. The rest of the file is not read, and may be damaged. */
 public record RecordingSummary(Path file, String title, int steps, LevelOutcome outcome, Instant time) {
     private static final int BYTES_TO_READ = 1024;
 
@@ -26,7 +26,6 @@ public record RecordingSummary(Path file, String title, int steps, LevelOutcome 
         }
     }
 
-    /** Whether a newer Patternkeep wrote the file. */
     public static boolean isFromNewerGame(Path file) throws IOException {
         return Files.isRegularFile(file)
                 && RecordingHeader.isFromNewerGame(

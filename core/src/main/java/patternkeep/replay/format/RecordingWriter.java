@@ -15,9 +15,9 @@ import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 
-/** Turns a timeline's entries into the bytes of a tape. It touches no file, and keeps nothing that was taken. */
+/** Turns timeline entries into the bytes of a recording. It writes no file: the caller drains the bytes. */
 public final class RecordingWriter {
-    /** A torn end costs one chunk. */
+    /** An incomplete write loses one chunk, so chunks are short. */
     private static final int STEPS_PER_CHUNK = TickRate.PER_SECOND / 2;
 
     private final ChunkWriter chunk = new ChunkWriter();
@@ -32,7 +32,7 @@ public final class RecordingWriter {
     private int commandCount;
     private int keyframeCount;
 
-    /** Thrown when a play outgrows the format. What was taken before it is a whole tape. */
+    /** Thrown when a play passes one of the {@link RecordingLimits}. The bytes drained before are a valid recording. */
     public static final class LimitExceededException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -75,7 +75,7 @@ public final class RecordingWriter {
         }
     }
 
-    private void writeStep(List<Command> step, char check) {
+    private void writeStep(List<Command> step, char fingerprint) {
         if (stepCount % STEPS_PER_CHUNK == 0) {
             endChunk();
         }
@@ -86,7 +86,7 @@ public final class RecordingWriter {
         requireWithinLimit(stepCount <= RecordingLimits.STEPS && commandCount <= RecordingLimits.COMMANDS);
         chunk.writeNumber(RecordingEntryTag.STEP + step.size());
         numbers.forEach(chunk::writeNumber);
-        chunk.writeFingerprint(check);
+        chunk.writeFingerprint(fingerprint);
     }
 
     private int numberOf(Command command) {
@@ -99,35 +99,35 @@ public final class RecordingWriter {
         });
     }
 
-    private void writeKeyframe(int rules, String cause, LevelSnapshot moment) {
+    private void writeKeyframe(int rulesVersion, String cause, LevelSnapshot snapshot) {
         keyframeCount++;
         requireWithinLimit(keyframeCount <= RecordingLimits.KEYFRAMES);
         requireWithinLimit(
-                Math.max(moment.world().size(), moment.checkpoints().size()) <= RecordingLimits.SNAPSHOT_BYTES);
-        byte[] world = moment.world().toBytes();
+                Math.max(snapshot.world().size(), snapshot.checkpoints().size()) <= RecordingLimits.SNAPSHOT_BYTES);
+        byte[] world = snapshot.world().toBytes();
         chunk.writeNumber(RecordingEntryTag.KEYFRAME)
-                .writeNumber(rules)
+                .writeNumber(rulesVersion)
                 .writeCaption(cause)
                 .writeCompressed(world, dictionary);
-        if (moment.checkpoints().equals(lastCheckpoints)) {
+        if (snapshot.checkpoints().equals(lastCheckpoints)) {
             chunk.writeNumber(0);
         } else {
-            lastCheckpoints = moment.checkpoints();
+            lastCheckpoints = snapshot.checkpoints();
             chunk.writeNumber(1).writeCompressed(lastCheckpoints.toBytes(), dictionary);
         }
-        // Most of a world never changes, so the first is the dictionary for all the others.
+        // Most of a world never changes, so the first world is the compression dictionary for all others.
         if (keyframeCount == 1) {
             dictionary = world;
         }
     }
 
     private void endChunk() {
-        byte[] body = this.chunk.drain();
+        byte[] body = chunk.drain();
         if (body.length > 0) {
-            byte[] chunk = RecordingChunks.frame(body, length);
-            length += chunk.length;
+            byte[] framed = RecordingChunks.frame(body, length);
+            length += framed.length;
             requireWithinLimit(length <= RecordingLimits.FILE_BYTES);
-            finishedChunks.writeBytes(chunk);
+            finishedChunks.writeBytes(framed);
         }
     }
 
@@ -137,7 +137,7 @@ public final class RecordingWriter {
         }
     }
 
-    /** The bytes to append since the last call. They count only once {@link #header} is written too. */
+    /** Returns the new bytes since the last call. A reader uses them only once the new {@link #header} is written. */
     public byte[] drain() {
         endChunk();
         byte[] bytes = finishedChunks.toByteArray();
@@ -149,7 +149,7 @@ public final class RecordingWriter {
         return new RecordingHeader(length, currentStep, status, closed).toBytes();
     }
 
-    /** The first bytes to be taken, with their header: a whole file. */
+    /** Returns a complete file. Use it only for the first drain. */
     public byte[] drainWithHeader(boolean closed) {
         byte[] body = drain();
         return ByteBuffer.allocate(length).put(header(closed)).put(body).array();

@@ -19,19 +19,19 @@ import patternkeep.rules.world.Item;
 import patternkeep.rules.world.World;
 
 /**
- * Finds what makes a restored world unfit to play. Each object has checked its own numbers as it was read; these are
- * the faults that would show only later, in mid-play, when the file can no longer be refused.
+ * Checks that a world from a file can be played. Each object checked its own numbers when it was read. This class finds
+ * the problems that would appear only during play, when it is too late to refuse the file.
  */
 final class RestoredWorldValidator {
-    /** Each shaman may bless each creature, and each shot looks at each creature. */
+    /** These two limit the work of a tick: each caster may bless each creature, and each shot tests each creature. */
     private static final long MAX_BLESSINGS = 300_000;
 
     private static final long MAX_SHOT_TESTS = 5_000_000;
-    /** Each blow walks them. The casters of a full level give about a thousand. */
+    /** Each hit asks all of them. The casters of the largest allowed level give about a thousand. */
     private static final int MAX_MODIFIERS_PER_CREATURE = 5_000;
-    /** Far beyond any level, and so far within what a snapshot can hold that no play gets from here to there. */
+    /** In tiles. Far outside any level, but small enough that no play can overflow a snapshot from here. */
     private static final double MAX_COORDINATE = 1e7;
-    /** More than the commands of a recording can give, and far from overflowing. */
+    /** Higher than the commands of a recording can reach, but far from an overflow. */
     private static final int MAX_LEVEL = 10_000_000;
 
     private final World world;
@@ -42,9 +42,9 @@ final class RestoredWorldValidator {
         this.creatures = world.roster().all();
     }
 
-    /** In words that follow "a snapshot". */
+    /** The problem, as the rest of a sentence that begins "a snapshot". */
     static Optional<String> findProblem(World world) {
-        return Optional.of(new RestoredWorldValidator(world).firstProblem()).filter(fault -> !fault.isEmpty());
+        return Optional.of(new RestoredWorldValidator(world).firstProblem()).filter(problem -> !problem.isEmpty());
     }
 
     private String firstProblem() {
@@ -99,7 +99,7 @@ final class RestoredWorldValidator {
                 && level <= MAX_LEVEL;
     }
 
-    /** The upgrade screen relies on weapons that have what their level gives, and no more. */
+    /** The upgrade screen fails on a weapon that does not match the fighter's level. */
     private static boolean canBeUpgraded(Progress progress) {
         try {
             progress.previewLevelUp();

@@ -60,34 +60,33 @@ public final class StoredKeyframe {
         return current;
     }
 
-    /** Unpacked, in bytes. */
     public int unpackedSize() {
         return world.size() + checkpoints.size();
     }
 
-    /** A quest at this keyframe, with no level and no checkpoints. */
+    /** A runner with this keyframe's world, but no level plan and no checkpoints. */
     public MapLevelRunner restoreRunner() {
         return runGuarded(() -> requireValid(MapLevelRunner.rerunFrom(world())));
     }
 
-    /** Throws unless the quest's world is one that the rules can run, in time and memory. */
+    /** Throws unless the rules can run this world in reasonable time and memory. */
     public MapLevelRunner requireValid(MapLevelRunner mapRunner) {
-        RestoredWorldValidator.findProblem(mapRunner.world()).ifPresent(fault -> {
-            throw error("a snapshot " + fault);
+        RestoredWorldValidator.findProblem(mapRunner.world()).ifPresent(problem -> {
+            throw error("a snapshot " + problem);
         });
         return mapRunner;
     }
 
-    /** Runs the rules on this keyframe. If they throw, the file is to blame. */
+    /** Runs code that uses this keyframe. Any exception becomes a {@link BadInputException} about the file. */
     public <T> T runGuarded(Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            BadInputException fault = error("a snapshot holds a world that cannot be");
-            fault.initCause(e);
-            throw fault;
+            BadInputException badFile = error("a snapshot holds a world that cannot be");
+            badFile.initCause(e);
+            throw badFile;
         }
     }
 

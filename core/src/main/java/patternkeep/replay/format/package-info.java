@@ -1,4 +1,4 @@
-/** The one file format of replays and saves: a header, then chunks that are only ever appended. */
+/** The file format of both replays and saves: a header, then chunks that are only appended. */
 @NullMarked
 package patternkeep.replay.format;
 

@@ -15,7 +15,7 @@ import patternkeep.replay.timeline.TimelineEntry;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 
-/** Packs and writes a play on a thread of its own, so that no frame waits for the disk. */
+/** Compresses and writes a play on its own thread, so that no frame waits for the disk. */
 final class BackgroundRecorder {
     private static final Duration WRITE_INTERVAL = Duration.ofMillis(200);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
@@ -32,11 +32,11 @@ final class BackgroundRecorder {
         this.notices = notices;
     }
 
-    /** {@code opening} writes the play so far, which is at least a keyframe. */
+    /** {@code writeStart} writes the play so far, which is at least one keyframe. */
     static BackgroundRecorder start(
             Path home, Level level, Consumer<RecordingWriter> writeStart, Consumer<String> notices) {
         BackgroundRecorder recorder = new BackgroundRecorder(notices);
-        // Through the backlog, which lets go of it: it may hold a whole earlier tape.
+        // The queue drops a job once it has run. That matters here: this one may hold a whole earlier recording.
         recorder.enqueue(writeStart, 0);
         Thread thread = new Thread(() -> recorder.run(home, level), "recorder");
         thread.setDaemon(true);
@@ -47,12 +47,12 @@ final class BackgroundRecorder {
     void add(TimelineEntry entry) {
         int size = BYTES_PER_ENTRY;
         if (entry instanceof TimelineEntry.Keyframe keyframe) {
-            LevelSnapshot moment = keyframe.moment();
-            size += moment.world().size()
-                    + (moment.checkpoints().equals(lastCheckpoints)
+            LevelSnapshot snapshot = keyframe.moment();
+            size += snapshot.world().size()
+                    + (snapshot.checkpoints().equals(lastCheckpoints)
                             ? 0
-                            : moment.checkpoints().size());
-            lastCheckpoints = moment.checkpoints();
+                            : snapshot.checkpoints().size());
+            lastCheckpoints = snapshot.checkpoints();
         }
         enqueue(writer -> writer.add(entry), size);
     }

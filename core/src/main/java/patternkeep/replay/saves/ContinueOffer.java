@@ -5,7 +5,7 @@ import patternkeep.replay.format.Recording;
 import patternkeep.rules.world.LevelOutcome;
 
 /**
- * What Continue would do.
+ * The save that the Continue button offers.
  *
  * @param steps the play time so far
  */

@@ -18,14 +18,14 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.world.LevelOutcome;
 
-/** One go at a level, retries included. Whatever its timeline records goes to a save and to the last replay. */
+/** One level being played, including its retries. Its timeline is written to a save and to the last replay. */
 public final class PlaySession implements AutoCloseable {
     private final Level level;
     private final MapLevelRunner mapRunner;
     private final Timeline timeline;
     private final BackgroundRecorder recorder;
     private final LevelSummaryTracker tracker;
-    /** What cut the timeline since its last step, if anything did. */
+    /** The cause of the latest change since the last step, or empty. */
     private String lastCause;
 
     private PlayStatus status = PlayStatus.INITIAL;
@@ -57,7 +57,7 @@ public final class PlaySession implements AutoCloseable {
         updateStatus();
     }
 
-    /** Returns at once. {@code notices} hears, once and on any thread, if the play cannot be kept. */
+    /** Does not wait for the disk. If saving fails, {@code notices} is called once, on any thread. */
     public static PlaySession begin(Path home, Level level, MapLevelRunner mapRunner, Consumer<String> notices) {
         TimelineEntry start = new TimelineEntry.Keyframe(mapRunner.snapshot(), "");
         BackgroundRecorder recorder = BackgroundRecorder.start(home, level, writer -> writer.add(start), notices);
@@ -80,27 +80,27 @@ public final class PlaySession implements AutoCloseable {
         return tracker;
     }
 
-    /** Back to the last checkpoint. The failed attempt stays in the replay. */
+    /** Goes back to the last checkpoint. The failed attempt stays in the replay. */
     public void retry() {
         mapRunner.retry();
         recordChange("retry");
     }
 
-    /** For a change that is part of ordinary play. A tape keeps one cause a step, and it must not hide the console's. */
+    /**
+     * Records a change that is part of ordinary play. A recording keeps one cause for each step, so an earlier console
+     * change at this step keeps its cause.
+     */
     public void recordChange(String cause) {
         timeline.recordChange(LevelSummaryTracker.isConsoleChange(lastCause) ? lastCause : cause);
     }
 
-    /** Takes the reward of a level that is won. Continue then leads into the next one, with this fighter. */
-    public void finish(LevelSummary report, Boon boon) {
-        mapRunner
-                .player()
-                .progress()
-                .addTotals(
-                        report.totals()); // A stray arrow may have come after the victory, and the dead take no orders.
+    /** Gives the reward for a won level. Continue then starts the next level with this fighter. */
+    public void finish(LevelSummary summary, Boon boon) {
+        mapRunner.player().progress().addTotals(summary.totals());
+        // A late arrow may have killed the fighter after the victory, and a dead fighter ignores commands.
         mapRunner.player().chain().health().heal(1);
         recordChange("finish");
-        // As a step, so that the replay holds the choice.
+        // Played as a step, so that the replay holds the choice.
         timeline.advance(List.of(new LevelUpCommand(), new TakeBoonCommand(boon)));
         finished = true;
         timeline.takeKeyframe();
@@ -109,7 +109,7 @@ public final class PlaySession implements AutoCloseable {
     private void updateStatus() {
         LevelOutcome outcome = mapRunner.world().outcome();
         boolean hasCheckpoint = mapRunner.hasCheckpoint();
-        // A rewind can take a victory back.
+        // A rewind can undo a victory.
         finished &= outcome == LevelOutcome.WON;
         if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {
             status = new PlayStatus(outcome, hasCheckpoint, finished);
@@ -118,8 +118,8 @@ public final class PlaySession implements AutoCloseable {
     }
 
     /**
-     * Closes the play after a crash. The same moment would crash again, so the save goes back to the last checkpoint,
-     * from where a rewind still reaches that moment. A victory stands.
+     * The same moment would crash again, so the save goes back to the last checkpoint. A rewind from there still
+     * reaches that moment. A won level stays won.
      */
     public void closeAfterCrash() {
         try {
@@ -131,7 +131,7 @@ public final class PlaySession implements AutoCloseable {
         }
     }
 
-    /** Waits for the last writes, but not long for a disk that hangs. Closing twice is harmless. */
+    /** Waits a few seconds at most for the last writes. Closing twice is harmless. */
     @Override
     public void close() {
         timeline.takeKeyframe();

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import patternkeep.io.UserFileReader;
 import patternkeep.replay.format.RecordingWriter;
 
-/** What waits for the disk. Adding never waits, and a disk that hangs cannot make it grow past a limit. */
+/** The jobs that wait for the disk. Adding never blocks, and the queue has a size limit in case the disk hangs. */
 final class RecordingWriteQueue {
     static final int MAX_BYTES = 16 * UserFileReader.MEBIBYTE;
 
@@ -14,7 +14,7 @@ final class RecordingWriteQueue {
     private long bytes;
     private boolean closed;
 
-    /** False if there was no room. That ends the backlog, since a tape with a gap would be a wrong one. */
+    /** Returns false if the job does not fit. The queue then closes, because a recording must have no gap. */
     synchronized boolean add(Consumer<RecordingWriter> job, int size) {
         if (closed) {
             return true;
@@ -35,7 +35,7 @@ final class RecordingWriteQueue {
         return taken;
     }
 
-    /** Whatever comes from now on is dropped. */
+    /** Later jobs are dropped. */
     synchronized void close() {
         closed = true;
     }

@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import patternkeep.io.AtomicFileWriter;
 import patternkeep.replay.ReplayFolder;
 
-/** The two files that get a play's bytes: its save and the last replay. If one fails, the other goes on. */
+/** Writes the same bytes to a play's save and to the last replay. If one file fails, the other is still written. */
 final class SaveAndReplayFiles {
     private final List<FileChannel> channels = new ArrayList<>();
     private final Consumer<String> errors;
-    private Optional<SaveFolder.LockedSave> slot = Optional.empty();
+    private Optional<SaveFolder.LockedSave> save = Optional.empty();
     private long length;
 
     SaveAndReplayFiles(Consumer<String> errors) {
@@ -43,8 +43,8 @@ final class SaveAndReplayFiles {
     }
 
     private void openSave(SaveFolder folder, byte[] firstBytes) throws IOException {
-        slot = Optional.of(folder.lockNext());
-        Path file = slot.get().file();
+        save = Optional.of(folder.lockNext());
+        Path file = save.get().file();
         AtomicFileWriter.write(file, firstBytes);
         channels.add(FileChannel.open(file, StandardOpenOption.WRITE));
         folder.deleteOldFiles();
@@ -54,7 +54,7 @@ final class SaveAndReplayFiles {
         return !channels.isEmpty();
     }
 
-    /** The header goes last, so it never promises bytes that a killed process did not write. */
+    /** Writes the header last, so that it never counts bytes that a killed process did not write. */
     void append(byte[] chunks, byte[] header, boolean closing) {
         if (chunks.length == 0 && !closing) {
             return;
@@ -79,9 +79,9 @@ final class SaveAndReplayFiles {
         }
     }
 
-    /** From now on Continue may offer the save. */
+    /** Unlocks the save, so that Continue can offer it. */
     void releaseSave() {
-        slot.ifPresent(SaveFolder.LockedSave::release);
+        save.ifPresent(SaveFolder.LockedSave::release);
     }
 
     void close() {
@@ -97,7 +97,7 @@ final class SaveAndReplayFiles {
     }
 
     private void report(IOException e) {
-        boolean namesOnlyTheFile = e instanceof FileSystemException fault && fault.getReason() == null;
+        boolean namesOnlyTheFile = e instanceof FileSystemException fileError && fileError.getReason() == null;
         errors.accept((namesOnlyTheFile ? "cannot write " : "") + e.getMessage());
     }
 }

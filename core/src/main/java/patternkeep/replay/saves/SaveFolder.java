@@ -14,7 +14,7 @@ import patternkeep.io.LockFile;
 import patternkeep.io.NumberedFiles;
 import patternkeep.replay.format.RecordingSummary;
 
-/** The folder {@code saves}. Each play has a file of its own, and holds a lock for as long as it writes there. */
+/** The folder {@code saves}. Each play has its own file, and holds a lock while it writes there. */
 final class SaveFolder {
     private static final int SAVES_KEPT = 5;
     private static final int DAMAGED_KEPT = 5;
@@ -26,10 +26,10 @@ final class SaveFolder {
     private final NumberedFiles saves;
     private final NumberedFiles locks;
 
-    /** A save's name that no other game will use or offer until it is released. */
-    record LockedSave(Path file, LockFile claim) {
+    /** A save file that no other game will use or offer until it is released. */
+    record LockedSave(Path file, LockFile lock) {
         void release() {
-            claim.close();
+            lock.close();
         }
     }
 
@@ -50,15 +50,15 @@ final class SaveFolder {
     LockedSave lockNext() throws IOException {
         Files.createDirectories(folder);
         for (long number = Math.max(saves.nextNumber(), locks.nextNumber()); ; number++) {
-            Optional<LockFile> claim = LockFile.tryAcquire(locks.file(number));
-            if (claim.isPresent() && !Files.exists(saves.file(number))) {
-                return new LockedSave(saves.file(number), claim.get());
+            Optional<LockFile> lock = LockFile.tryAcquire(locks.file(number));
+            if (lock.isPresent() && !Files.exists(saves.file(number))) {
+                return new LockedSave(saves.file(number), lock.get());
             }
-            claim.ifPresent(LockFile::close);
+            lock.ifPresent(LockFile::close);
         }
     }
 
-    /** Deletes old files, but none that a newer game wrote or a running one is using. */
+    /** Keeps any file that a newer game wrote, or that a running game is using. */
     void deleteOldFiles() {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> files = listing.sorted(Comparator.reverseOrder()).toList();
@@ -77,11 +77,11 @@ final class SaveFolder {
                 }
             }
         } catch (IOException | UncheckedIOException expected) {
-            // Litter is no reason to lose a save; the next play prunes again.
+            // Saving matters more than tidying. The next play tries again.
         }
     }
 
-    /** The latest numbers are spared: another game may have made its lock's file, and not yet locked it. */
+    /** Recent numbers never count: another game may have created its lock file and not yet locked it. */
     private boolean isLeftover(String name, long newest) {
         Matcher leftover = LEFTOVER.matcher(name);
         if (!leftover.matches()) {

@@ -15,19 +15,19 @@ import patternkeep.level.Level;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingSummary;
 
-/** Continue: finds the newest save that can be used, and goes on with it. */
+/** Finds the newest usable save for the Continue button, and resumes it. */
 public final class SaveLoader {
     private final Path home;
     private final Consumer<String> notices;
     private final Set<Path> reported = new HashSet<>();
 
-    /** {@code notices} hears of each save that is passed over, once. */
+    /** {@code notices} gets one message for each save that is skipped. */
     public SaveLoader(Path home, Consumer<String> notices) {
         this.home = home;
         this.notices = notices;
     }
 
-    /** Checks the file's checksums, but reads no level and restores no world. */
+    /** Verifies the file's checksums, but loads no level and restores no world. */
     public Optional<ContinueOffer> findOffer() {
         return new SaveFolder(home)
                 .unlockedSaves().stream()
@@ -36,10 +36,10 @@ public final class SaveLoader {
     }
 
     /**
-     * Goes on in a new save, so the offered one stays to fall back on. Buttons that were held are still held.
+     * Continues in a new save file, so the offered one remains as a fallback. Buttons that were held are still held.
      *
-     * @param nextLevel picks the level after one that was finished
-     * @return empty, after a notice, if the save turned out to be damaged or gone; ask for another offer then
+     * @param nextLevel picks the level that follows a finished one
+     * @return empty, after a notice, if the save is damaged or gone. Call {@link #findOffer} again then
      */
     public Optional<PlaySession> resume(ContinueOffer offer, UnaryOperator<Level> nextLevel) {
         return readOrReport(offer.file(), SaveRestorer::new)

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import patternkeep.io.BadInputException;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.replay.format.RecordedRunSegment;
@@ -17,7 +18,7 @@ import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.LevelOutcome;
 
-/** Brings a save back to life by playing its end again, which also gives the rewind its past back. */
+/** Restores a save by running its last steps again. This also fills the timeline, so the player can rewind. */
 final class SaveRestorer {
     private static final int MAX_HISTORY_BYTES = 16 * UserFileReader.MEBIBYTE;
 
@@ -25,10 +26,10 @@ final class SaveRestorer {
     private final Level level;
     private final MapLevelRunner mapRunner;
     private final Timeline timeline;
-    /** False if today's rules lead elsewhere. The play then goes on from the last keyframe. */
+    /** False if the commands now lead to a different world. The play then goes on from the last keyframe. */
     private final boolean exact;
 
-    /** Throws {@link BadInput} if the save holds nonsense. */
+    /** Throws {@link BadInputException} if the save is invalid. */
     SaveRestorer(Recording recording) {
         this.recording = recording;
         level = recording.level();
@@ -87,14 +88,14 @@ final class SaveRestorer {
         return new Timeline(mapRunner, segment.firstStep());
     }
 
-    /** Tries a retry and a restart first, so that a bad checkpoint shows now and not in mid-play. */
+    /** Also tries a retry and a restart, so that a bad checkpoint fails now and not during play. */
     private MapLevelRunner restoreAndValidate(StoredKeyframe keyframe) {
-        LevelSnapshot moment = keyframe.levelSnapshot();
-        mapRunner.resume(moment, List.of());
+        LevelSnapshot snapshot = keyframe.levelSnapshot();
+        mapRunner.resume(snapshot, List.of());
         mapRunner.retry();
         keyframe.requireValid(mapRunner);
         keyframe.requireValid(mapRunner.restarted(0));
-        mapRunner.resume(moment, List.of());
+        mapRunner.resume(snapshot, List.of());
         return keyframe.requireValid(mapRunner);
     }
 

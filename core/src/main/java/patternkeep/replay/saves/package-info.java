@@ -1,4 +1,4 @@
-/** A play that outlives its process: recorded as it goes, and offered again by Continue. */
+/** Writes each play to a save as it goes, and restores it for the Continue button. */
 @NullMarked
 package patternkeep.replay.saves;
 

@@ -2,7 +2,7 @@ package patternkeep.replay.timeline;
 
 import java.util.List;
 
-/** The steps that led to the world on the screen, whether it is being played or watched. */
+/** The steps that led to the world on the screen, in a live play or in a replay. */
 public interface PlayHistory {
     /** How many steps have been played. */
     int currentStep();
@@ -11,8 +11,8 @@ public interface PlayHistory {
     int oldestStep();
 
     /**
-     * The stretches that hold the steps from {@code fromStep} up to, but not including, {@code toStep}, as far as they
-     * lie between {@link #oldestStep} and {@link #currentStep}. The first may begin earlier; the last ends at {@code toStep}.
+     * The segments that hold the steps from {@code fromStep} up to, but not including, {@code toStep}. Only steps
+     * between {@link #oldestStep} and {@link #currentStep} exist. The first segment may begin before {@code fromStep}.
      */
     List<TimelineSegment> segments(int fromStep, int toStep);
 }

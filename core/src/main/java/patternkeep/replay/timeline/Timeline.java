@@ -16,25 +16,28 @@ import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.world.World;
 
-/** Plays a course and keeps its recent past: a memento every two seconds, and the commands in between. */
+/**
+ * Plays a level and keeps its last 90 seconds for the rewind. It stores a snapshot, called a keyframe, every two
+ * seconds, and the commands in between.
+ */
 @Role(pattern = MEMENTO, as = "caretaker")
 public final class Timeline implements PlayHistory {
-    /** The cause of the cut with which keys come back in time. */
+    /** The cause of a change that gives the fighter back the keys that it took before a rewind. */
     public static final String KEYS_KEPT_CAUSE = "keys";
 
     public static final int STEPS_KEPT = 90 * TickRate.PER_SECOND;
-    /** Going to any step runs at most this many again. */
+    /** So a rewind never runs more than this many steps again. */
     static final int STEPS_PER_KEYFRAME = 2 * TickRate.PER_SECOND;
 
     private final LevelRunner levelRunner;
     private final Deque<MutableSegment> segments = new ArrayDeque<>();
     private final Subject<TimelineEntry> entries = new Subject<>();
-    /** A rewind has left the world with keys that the recorded past lacks. */
+    /** True if a rewind left the fighter with keys that no keyframe holds yet. */
     private boolean keysKept;
 
     private @Nullable TimelineSegment failedSegment;
 
-    /** A stretch that can still grow or shrink. */
+    /** A {@link TimelineSegment} whose steps can still be added and removed. */
     private record MutableSegment(int firstStep, LevelSnapshot start, String cause, List<List<Command>> steps) {
         int end() {
             return firstStep + steps.size();
@@ -49,7 +52,7 @@ public final class Timeline implements PlayHistory {
         this(levelRunner, 0);
     }
 
-    /** For a course that has already been played for some steps. */
+    /** For a level that has already been played for {@code firstStep} steps. */
     public Timeline(LevelRunner levelRunner, int firstStep) {
         this.levelRunner = levelRunner;
         segments.add(new MutableSegment(firstStep, levelRunner.snapshot(), "", new ArrayList<>()));
@@ -71,22 +74,26 @@ public final class Timeline implements PlayHistory {
         failedSegment = null;
         try {
             levelRunner.advance(step);
-        } catch (RuntimeException | Error fault) {
+        } catch (RuntimeException | Error error) {
             MutableSegment segment = segments.getLast();
             List<List<Command>> steps = new ArrayList<>(segment.steps());
             steps.add(step);
             failedSegment =
                     new TimelineSegment(segment.firstStep(), segment.start().world(), segment.cause(), steps);
-            throw fault;
+            throw error;
         }
     }
 
-    /** If the latest tick threw: the stretch that ends with it. That tick is no part of the recorded past. */
+    /**
+     * If the latest tick threw, the segment that ends with that tick. The timeline itself does not include the tick.
+     */
     public Optional<TimelineSegment> failedSegment() {
         return Optional.ofNullable(failedSegment);
     }
 
-    /** Call this after anything but {@link #advance} has changed the world. Of several in a row, the last counts. */
+    /**
+     * Call this after anything but {@link #advance} has changed the world. Of several calls in a row, the last counts.
+     */
     public void recordChange(String cause) {
         if (cause.isEmpty()) {
             throw new IllegalArgumentException("a cut needs a cause");
@@ -94,7 +101,7 @@ public final class Timeline implements PlayHistory {
         beginSegment(cause);
     }
 
-    /** Takes a keyframe now, unless this step has one, or a tick that threw has left half a world. */
+    /** Does nothing if this step already has a keyframe, or if a tick threw and left the world half updated. */
     public void takeKeyframe() {
         recordKeptKeys();
         if (failedSegment == null && !segments.getLast().steps().isEmpty()) {
@@ -102,7 +109,7 @@ public final class Timeline implements PlayHistory {
         }
     }
 
-    /** Not at once: a held rewind would write a keyframe on every tick. */
+    /** Delayed until the rewind ends. Otherwise a held rewind key would take a keyframe on every tick. */
     private void recordKeptKeys() {
         if (keysKept) {
             beginSegment(KEYS_KEPT_CAUSE);
@@ -123,10 +130,10 @@ public final class Timeline implements PlayHistory {
     }
 
     /**
-     * Goes back to a step, or as near as it can, and forgets what came after, all but the keys taken. The course announces nothing, and has a
-     * new world afterwards.
+     * Goes back to a step, or as near to it as possible, and forgets the later steps. The fighter keeps the keys that
+     * it took. The runner gets a new world, and announces no events.
      *
-     * @return false if there was no way back
+     * @return false if there is no earlier step
      */
     public boolean rewindTo(int step) {
         int target = Math.max(step, oldestStep());

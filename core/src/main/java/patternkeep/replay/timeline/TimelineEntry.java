@@ -4,14 +4,14 @@ import java.util.List;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.LevelSnapshot;
 
-/** What a timeline tells its observers. Together, in order, the entries are the whole play. */
+/** What a timeline announces to its observers. All entries, in order, describe the whole play. */
 public sealed interface TimelineEntry {
-    /** One step was played, and left a world with this fingerprint. */
+    /** One step was played. The fingerprint is a hash of the world after it. */
     record Step(List<Command> commands, int fingerprint) implements TimelineEntry {}
 
-    /** A stretch begins. Its cause is empty if play led here. */
+    /** A segment begins. The cause is empty unless something other than commands changed the world. */
     record Keyframe(LevelSnapshot moment, String cause) implements TimelineEntry {}
 
-    /** Everything after this many steps is taken back. */
+    /** All steps after the first {@code step} are undone. */
     record Rewind(int step) implements TimelineEntry {}
 }

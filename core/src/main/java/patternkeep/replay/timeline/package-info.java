@@ -1,4 +1,4 @@
-/** The past of a play: snapshots, and the commands between them. Rewind, replays and saves all rest on it. */
+/** The recent history of a play: snapshots, and the commands between them. Rewind, replays and saves all use it. */
 @NullMarked
 package patternkeep.replay.timeline;
 

@@ -41,7 +41,7 @@ class LevelSummaryTest {
     LevelSummaryTest(@TempDir Path home) {
         this.home = home;
         MapLevelRunner mapRunner = new MapLevelRunner(YARD.plan(), 1);
-        // The yard's own enemies would add hits of theirs.
+        // Kill the yard's own enemies, whose hits would change the counts.
         mapRunner.world().roster().all().stream()
                 .skip(1)
                 .forEach(foe -> mapRunner.world().combat().hit(foe, 9999));
@@ -162,7 +162,7 @@ class LevelSummaryTest {
     }
 
     @Test
-    void aRewoundFeatGivesWayToTheOneBeforeIt() {
+    void rewindingTheBestMomentBringsBackThePreviousOne() {
         kill(CreatureKind.GOBLIN, 0);
         int between = play.timeline().currentStep();
         kill(CreatureKind.ARCHER, 1);
@@ -174,7 +174,7 @@ class LevelSummaryTest {
     }
 
     @Test
-    void neitherAMenuNorAnotherSittingHidesTheConsoleButARewindUndoesIt() {
+    void consoleUseSurvivesMenusAndContinueButNotARewind() {
         idle(10);
         play.recordChange(InputAction.SWAP_MODES.id());
         idle(10);

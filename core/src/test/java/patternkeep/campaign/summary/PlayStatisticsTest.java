@@ -9,7 +9,7 @@ import patternkeep.replay.timeline.Timeline;
 
 class PlayStatisticsTest {
     @Test
-    void oldFiringsStillCountAndRecentOnesCanStillBeTakenBack() {
+    void oldUsesStillCountAndRecentOnesCanStillBeRewound() {
         PlayStatistics statistics = new PlayStatistics();
         IntStream.rangeClosed(1, 100).forEach(thousands -> statistics.add(thousands * 1_000, PatternUse.SNAPSHOT));
         statistics.forgetAfter(100_000 - Timeline.STEPS_KEPT);

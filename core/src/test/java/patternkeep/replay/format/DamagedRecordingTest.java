@@ -67,12 +67,13 @@ class DamagedRecordingTest {
     }
 
     @Test
-    void anUnfinishedTapeCutAnywhereLosesOnlyItsEnd() {
-        byte[] whole = new InMemoryRecorder(YARD, 1).playRandomly(1, 130).writer.drainWithHeader(false);
+    void anUnfinishedRecordingCutAnywhereLosesOnlyItsEnd() {
+        byte[] complete =
+                new InMemoryRecorder(YARD, 1).playRandomly(1, 130).writer.drainWithHeader(false);
         List<Integer> lengths = new ArrayList<>();
-        for (int length = 1; length <= whole.length; length++) {
+        for (int length = 1; length <= complete.length; length++) {
             try {
-                lengths.add(Recording.of("a", Arrays.copyOf(whole, length)).length());
+                lengths.add(Recording.of("a", Arrays.copyOf(complete, length)).length());
             } catch (BadInputException e) {
                 assertThat(lengths)
                         .as("only a file without its first keyframe is refused")
@@ -83,7 +84,7 @@ class DamagedRecordingTest {
     }
 
     @Test
-    void zerosInPlaceOfTheLastWritesAreATornEnd() {
+    void zerosInPlaceOfTheLastWritesLoseOnlyTheEnd() {
         byte[] bytes = new InMemoryRecorder(YARD, 1).playRandomly(1, 110).writer.drainWithHeader(false);
         Arrays.fill(bytes, bytes.length - 150, bytes.length, (byte) 0);
         Replay replay = open(bytes);
@@ -111,7 +112,7 @@ class DamagedRecordingTest {
                 .writeNumber(RecordingEntryTag.KEYFRAME)
                 .writeNumber(1)
                 .writeCaption("");
-        assertThat(refusal(forged(honest.writeCompressed(
+        assertThat(refusal(withEntries(honest.writeCompressed(
                                 new byte[RecordingLimits.SNAPSHOT_BYTES + 1], CompressedBytes.NO_DICTIONARY)
                         .drain())))
                 .contains("goes past the limit");
@@ -125,7 +126,7 @@ class DamagedRecordingTest {
                 .writeCompressed(new byte[1], CompressedBytes.NO_DICTIONARY)
                 .drain();
         body[3] = 10;
-        assertThat(refusal(forged(body))).contains("not of the size that it claims");
+        assertThat(refusal(withEntries(body))).contains("not of the size that it claims");
     }
 
     @Test
@@ -135,18 +136,18 @@ class DamagedRecordingTest {
             byte[] body = new byte[1 + random.nextInt(20)];
             random.nextBytes(body);
             body[0] = (byte) random.nextInt(6);
-            assertThat(refusal(forged(body))).startsWith("a.replay:1:");
+            assertThat(refusal(withEntries(body))).startsWith("a.replay:1:");
         }
     }
 
     @Test
     @Timeout(120)
     void nonsenseInASnapshotIsRefusedOrDiverges() {
-        InMemoryRecorder studio = new InMemoryRecorder(YARD, 1).playRandomly(1, 100);
-        LevelSnapshot sound = studio.mapRunner.snapshot();
+        InMemoryRecorder recorder = new InMemoryRecorder(YARD, 1).playRandomly(1, 100);
+        LevelSnapshot valid = recorder.mapRunner.snapshot();
         Set<String> verdicts = new HashSet<>();
-        for (int offset = 0; offset < sound.world().size(); offset++) {
-            byte[] world = sound.world().toBytes();
+        for (int offset = 0; offset < valid.world().size(); offset++) {
+            byte[] world = valid.world().toBytes();
             world[offset] = (byte) (offset % 2 == 0 ? 0x7E : 0xFF);
             RecordingWriter writer = new RecordingWriter("forged", MapFileBundle.EMPTY);
             writer.add(
@@ -168,7 +169,7 @@ class DamagedRecordingTest {
         }
     }
 
-    private static byte[] forged(byte[] entries) {
+    private static byte[] withEntries(byte[] entries) {
         return HandMadeRecordings.ofChunks(
                 new ChunkWriter().writeCaption("forged").drain(), new byte[2], entries);
     }

@@ -13,7 +13,7 @@ import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 
-/** Takes checksums and deflate out of a fuzzer's way, so that its changes reach what they protect. */
+/** Builds recordings with valid checksums and no compression, so that edited bytes reach the parser. */
 public final class HandMadeRecordings {
     private static final int SEGMENTS_KEPT = 2;
     private static final int VERSIONS_END = 12;
@@ -21,7 +21,7 @@ public final class HandMadeRecordings {
 
     private HandMadeRecordings() {}
 
-    /** The end of a tape, in three chunks. Its snapshots are in deflate's stored form, where each byte is itself. */
+    /** The end of a recording, in three chunks. Its snapshots use deflate's stored form, which does not compress. */
     public static byte[] uncompressed(Recording recording) {
         ChunkWriter levelChunk = new ChunkWriter();
         LevelFilesCodec.write(recording.level().files(), levelChunk);
@@ -62,7 +62,7 @@ public final class HandMadeRecordings {
         out.writeBytes(chunk.drain());
     }
 
-    /** One last block: a byte that says so, then the length and its complement. */
+    /** Writes one final stored block: a marker byte, the length, the length's complement, and the data. */
     private static void writeUncompressed(Snapshot snapshot, ByteArrayOutputStream out) {
         int size = snapshot.size();
         ByteBuffer block = ByteBuffer.allocate(size + 5).order(ByteOrder.LITTLE_ENDIAN);
@@ -74,7 +74,7 @@ public final class HandMadeRecordings {
         out.writeBytes(block.array());
     }
 
-    /** A finished tape with these chunks. */
+    /** A closed recording with these chunks. */
     static byte[] ofChunks(byte[]... bodies) {
         ByteArrayOutputStream chunks = new ByteArrayOutputStream();
         for (byte[] body : bodies) {
@@ -85,7 +85,7 @@ public final class HandMadeRecordings {
         return ByteBuffer.allocate(length).put(header).put(chunks.toByteArray()).array();
     }
 
-    /** The same bytes with every checksum right, and a third chunk that runs to the end of the file. */
+    /** The same bytes with valid checksums. The third chunk is made to run to the end of the file. */
     public static byte[] withValidChecksums(byte[] damaged) {
         byte[] bytes = damaged.clone();
         if (bytes.length < RecordingHeader.SIZE) {
@@ -109,7 +109,7 @@ public final class HandMadeRecordings {
         file.putInt(to, RecordingChunks.checksum(file.array(), from, to) + from);
     }
 
-    /** A replay of one moment and one step. */
+    /** A replay with one keyframe and one step. */
     public static byte[] ofMoment(LevelSnapshot moment, MapFileBundle files) {
         RecordingWriter writer = new RecordingWriter("forged", files);
         writer.add(new TimelineEntry.Keyframe(moment, ""));

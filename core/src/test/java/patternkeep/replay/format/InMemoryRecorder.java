@@ -18,7 +18,7 @@ public final class InMemoryRecorder {
         this(level, seed, UnaryOperator.identity());
     }
 
-    /** {@code forger} may change each entry before it is written, under a valid checksum. */
+    /** {@code editor} may change each entry before it is written. The checksums stay valid. */
     public InMemoryRecorder(Level level, long seed, UnaryOperator<TimelineEntry> editor) {
         mapRunner = new MapLevelRunner(level.plan(), seed);
         timeline = new Timeline(mapRunner);
@@ -37,7 +37,7 @@ public final class InMemoryRecorder {
         return writer.drainWithHeader(true);
     }
 
-    /** The same file, as the next version of the format would begin it. */
+    /** The same file, with the next format version in its header. */
     public static byte[] asNewerVersion(byte[] recording) {
         byte[] bytes = recording.clone();
         bytes[9]++;

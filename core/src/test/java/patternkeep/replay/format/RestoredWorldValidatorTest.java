@@ -29,7 +29,7 @@ import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** Keyframes that restore well and would break the game later. Continue plays on with no guard, so they must not open. */
+/** These keyframes restore without error but would break the game later, so they must be refused. */
 class RestoredWorldValidatorTest {
     private static final Level YARD = YardTestLevel.level();
 
@@ -37,12 +37,12 @@ class RestoredWorldValidatorTest {
     private final World world = mapRunner.world();
 
     private void assertRefused(Snapshot keyframe, String cause) {
-        Recording tape = Recording.of(
+        Recording recording = Recording.of(
                 "a.save",
                 HandMadeRecordings.ofMoment(
                         new LevelSnapshot(keyframe, mapRunner.snapshot().checkpoints()), MapFileBundle.EMPTY));
 
-        assertThatThrownBy(() -> Replay.of(tape))
+        assertThatThrownBy(() -> Replay.of(recording))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageMatching("a\\.save:1:\\d+: a snapshot " + cause + " \\(at byte \\d+\\)");
     }
@@ -107,7 +107,7 @@ class RestoredWorldValidatorTest {
     }
 
     @Test
-    void noBlowMayHaveToAskThousandsOfModifiers() {
+    void aCreatureMayNotHaveThousandsOfModifiers() {
         for (int count = 0; count <= 5_000; count++) {
             world.broker().subscribe(world.newId(), mapRunner.player().id(), new IronHideModifier());
         }

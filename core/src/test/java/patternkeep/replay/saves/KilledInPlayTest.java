@@ -85,7 +85,7 @@ class KilledInPlayTest {
         try (PlaySession play = saves.resume(offer, level -> level).orElseThrow()) {
             MapLevelRunner twin = new MapLevelRunner(yard.plan(), 1);
             new RandomInputPlayer(1).play(twin, new Timeline(twin), offer.steps() - 1);
-            // One step back, since the kill may have come between the last step and its cut.
+            // One step back, because the kill may have come between the last step and its change.
             play.timeline().rewindTo(offer.steps() - 1);
             assertThat(play.mapRunner().snapshot()).isEqualTo(twin.snapshot());
         }

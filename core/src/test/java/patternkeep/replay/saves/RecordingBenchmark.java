@@ -104,7 +104,7 @@ public final class RecordingBenchmark {
     }
 
     private static double heapMegabytes() {
-        // Play here outruns the clock, so the recorder is given time to catch up.
+        // This plays faster than real time, so give the recorder time to catch up.
         LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;

@@ -71,7 +71,7 @@ class SaveLoaderTest {
             MapLevelRunner alone = new MapLevelRunner(YARD.plan(), 1);
             Timeline unbroken = new Timeline(alone);
             PlaySession play = begin();
-            for (int sitting = 0; sitting < 3; sitting++) {
+            for (int session = 0; session < 3; session++) {
                 long keys = random.nextLong();
                 int steps = 100 + random.nextInt(400);
                 new RandomInputPlayer(keys).play(alone, unbroken, steps);
@@ -119,7 +119,7 @@ class SaveLoaderTest {
     }
 
     @Test
-    void aFinishedLevelLeadsToTheNextAndItsVeteranSurvivesContinueAndRestart() {
+    void aFinishedLevelLeadsToTheNextAndItsFighterSurvivesContinueAndRestart() {
         try (PlaySession play = begin()) {
             play.mapRunner().world().setOutcome(LevelOutcome.WON);
             play.finish(play.tracker().summary(), Boon.HASTE);
@@ -138,7 +138,7 @@ class SaveLoaderTest {
     }
 
     @Test
-    void aTornEndCostsOnlyThatEnd() throws IOException {
+    void anIncompleteLastWriteLosesOnlyTheEnd() throws IOException {
         Path file = played(200);
         byte[] bytes = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 3));
@@ -164,7 +164,7 @@ class SaveLoaderTest {
     void aSaveWhoseCheckpointIsNonsenseIsKeptAsideToo() throws IOException {
         Path previous = played(10);
         Snapshot junk = new SnapshotWriter().writeLong(7).finish();
-        Snapshot ledger = new SnapshotWriter()
+        Snapshot checkpoints = new SnapshotWriter()
                 .writeBoolean(false)
                 .writeLong(1)
                 .writeLong(0)
@@ -172,7 +172,7 @@ class SaveLoaderTest {
                 .finish();
         RecordingWriter writer = new RecordingWriter("forged", YARD.files());
         writer.add(new TimelineEntry.Keyframe(
-                new LevelSnapshot(new MapLevelRunner(YARD.plan(), 1).world().save(), ledger), ""));
+                new LevelSnapshot(new MapLevelRunner(YARD.plan(), 1).world().save(), checkpoints), ""));
         Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
         assertThat(new SaveLoader(home, notices::add).resume(offer(), level -> level))
                 .isEmpty();
@@ -209,11 +209,11 @@ class SaveLoaderTest {
 
     @Test
     void aDiskThatHangsCannotFillTheMemory() {
-        RecordingWriteQueue backlog = new RecordingWriteQueue();
-        List<Boolean> answers = Stream.generate(() -> backlog.add(writer -> {}, RecordingWriteQueue.MAX_BYTES / 4))
+        RecordingWriteQueue queue = new RecordingWriteQueue();
+        List<Boolean> answers = Stream.generate(() -> queue.add(writer -> {}, RecordingWriteQueue.MAX_BYTES / 4))
                 .limit(9)
                 .toList();
         assertThat(answers).containsOnlyOnce(false);
-        assertThat(backlog.drain()).hasSize(4);
+        assertThat(queue.drain()).hasSize(4);
     }
 }

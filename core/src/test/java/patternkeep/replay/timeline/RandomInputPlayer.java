@@ -10,7 +10,7 @@ import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.LevelOutcome;
 
-/** A seeded player who mashes buttons, meddles as the console would, and retries when dead. */
+/** Presses random buttons, changes the world as the console would, and retries when dead. It is seeded. */
 public final class RandomInputPlayer {
     private static final List<InputAction> ACTIONS = List.of(
             InputAction.RIGHT,
@@ -42,7 +42,7 @@ public final class RandomInputPlayer {
         };
     }
 
-    /** One step, and now and then a cut after it. */
+    /** Plays one step, and sometimes changes the world after it. */
     public void play(MapLevelRunner mapRunner, Timeline timeline) {
         timeline.advance(nextCommands());
         int roll = dice.nextInt(0, 299);

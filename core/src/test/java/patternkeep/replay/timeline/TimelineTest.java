@@ -105,7 +105,7 @@ class TimelineTest {
     }
 
     @Test
-    void stretchesRunAgainToTheStepAskedFor() {
+    void segmentsRunAgainToTheStepAskedFor() {
         idle(130);
         mapRunner.player().moveBy(1, 0);
         timeline.recordChange("move");
