@@ -36,13 +36,13 @@ import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.World;
 
 /**
- * The pattern objects that make up a creature, as plain data. The ids are those by which the rules remove them.
+ * A list of one creature's pattern objects, as plain data for the what-if screen.
  *
- * @param chain in the order in which a hit meets them, ending with health
- * @param modifiers in the order in which they answer
- * @param observers in the order in which they hear
- * @param behaviour empty if it has no brain
- * @param weapon the one that it holds
+ * @param chain in the order in which a hit passes through them, ending with health
+ * @param modifiers in the order in which they are applied
+ * @param observers in the order in which they are notified
+ * @param behaviour empty if the creature is not controlled by an {@code EnemyBrain}
+ * @param weapon the weapon in its hand
  */
 public record CreaturePatternObjects(
         int creature,
@@ -56,10 +56,10 @@ public record CreaturePatternObjects(
         Map<FireSlot, PatternObject> slots) {
 
     /**
-     * One object.
+     * One shield, modifier, observer, stance, behaviour or fire mode.
      *
-     * @param id empty for what cannot be removed, such as health
-     * @param state a few words on how it stands, such as "79 of 100"; may be empty
+     * @param id the id that removes it; empty if it cannot be removed, such as health
+     * @param state a short text such as "79 of 100"; may be empty
      */
     public record PatternObject(OptionalInt id, String label, String state, String type, Optional<PatternRole> role) {}
 
@@ -87,7 +87,7 @@ public record CreaturePatternObjects(
                 Collections.unmodifiableMap(slots));
     }
 
-    /** Follows the links themselves, so it shows the order that a hit would really take. */
+    /** Follows the real links, so the order is the one that a hit takes. */
     private static List<PatternObject> chainOf(DamageChain chain) {
         List<PatternObject> objects = new ArrayList<>();
         Object link = new ReflectedObject(chain).get(CHAIN_HEAD).value();

@@ -12,7 +12,7 @@ import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.trace.TraceRecorder;
 
-/** Points a recorder at some of a run's calls, while a scanner keeps count of where the run is. */
+/** Passes every call to the event detector, and only the wanted calls to the trace recorder. */
 final class EventCallFilter implements MethodCallListener {
     private final LensEventDetector detector;
     private final TraceRecorder recorder;
@@ -22,7 +22,7 @@ final class EventCallFilter implements MethodCallListener {
 
     private record EventPosition(int step, int ordinal) {}
 
-    /** Takes each mark's own call, and whichever others the two tests pass. */
+    /** Records the first call of each event. The two predicates choose among the other calls. */
     EventCallFilter(
             LensEventDetector detector,
             TraceRecorder recorder,

@@ -15,7 +15,7 @@ import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** The recent past as the lens sees it. Looking announces no event and leaves the played world alone. */
+/** The events of the recent past. Reading them never changes the world that is being played. */
 public final class EventHistory {
     private final HistoryRerunner rerunner;
     private final List<TimelineSegment> segments;
@@ -39,7 +39,7 @@ public final class EventHistory {
         return segment.firstStep() + segment.steps().size();
     }
 
-    /** In the order in which they began. It is the one slow question, so a screen asks it on another thread. */
+    /** In the order in which they began. This is slow, so a screen calls it on another thread. */
     public List<LensEvent> events() {
         return eventsFrom(firstStep());
     }
@@ -48,11 +48,11 @@ public final class EventHistory {
         return events().stream().filter(event -> event.involves(pattern)).toList();
     }
 
-    /** Runs only the stretches that it needs. */
+    /** Runs only the segments that it needs. */
     public List<LensEvent> eventsFrom(int step) {
         List<LensEvent> found = new ArrayList<>();
         for (TimelineSegment segment : segments) {
-            // The step before says whether something is new or only goes on.
+            // The step before is needed too, to tell a new event from one that repeats.
             if (endOf(segment) >= step) {
                 found.addAll(rerunner.events(segment, endOf(segment) == endStep()));
             }
@@ -62,7 +62,7 @@ public final class EventHistory {
                 .toList();
     }
 
-    /** The mark to open on: the foremost of the last few seconds, looking further back only if they were dull. */
+    /** The most important event of the last few seconds. It looks further back if all of those are minor. */
     public Optional<LensEvent> latestImportantEvent() {
         Optional<LensEvent> best = Optional.empty();
         for (int from = endStep(); from > firstStep(); ) {
@@ -76,12 +76,12 @@ public final class EventHistory {
         return best;
     }
 
-    /** Every call of the happening. {@link CallTrace#folded} is the view to show first. */
+    /** Every call of the event. Show {@link CallTrace#folded} first. */
     public CallTrace trace(LensEvent event) {
         return rerunner.trace(segmentOf(event), event);
     }
 
-    /** The world just before the mark's step. */
+    /** The world just before the event's step. */
     public Snapshot before(LensEvent event) {
         return rerunner.before(segmentOf(event), event.step());
     }
@@ -91,8 +91,8 @@ public final class EventHistory {
     }
 
     /**
-     * Makes a change to a private copy of the world just before the mark's step, and runs that step again. The change
-     * runs on the plain classes and the calling thread, which must be the game's. Whatever it throws is passed on.
+     * Changes a copy of the world just before the event's step, and runs that step again. Call it on the game's thread,
+     * because the change runs on the game's own classes. An exception from the change is passed on.
      */
     public WhatIfResult whatIf(LensEvent event, Consumer<LevelRunner> change) {
         TimelineSegment played = segmentOf(event);

@@ -20,9 +20,9 @@ import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 
-/** Runs the past again: quickly to find its marks, and closely to trace one. Any thread may call it. */
+/** Runs recorded steps again: quickly to find events, and line by line to trace one. It is thread-safe. */
 final class HistoryRerunner {
-    /** Far more stretches than a screen shows at once. */
+    /** Far more segments than a screen shows at once. */
     private static final int MAX_CACHED_SEGMENTS = 128;
 
     private final ClassPathReader classPath;
@@ -42,7 +42,7 @@ final class HistoryRerunner {
         return games.computeIfAbsent(level, key -> new InstrumentedGame(classPath, key));
     }
 
-    /** Remembered, and with the idle ones. A stretch that is {@code growing} keeps its world for the next time. */
+    /** Cached, with the idle events. A {@code growing} segment keeps its world, so the next call can continue. */
     synchronized List<LensEvent> events(TimelineSegment segment, boolean growing) {
         SegmentEventCache cache = caches.remove(segment.firstStep());
         if (cache == null || !cache.isValidFor(segment)) {
@@ -61,14 +61,14 @@ final class HistoryRerunner {
         return events;
     }
 
-    /** Not remembered: for a stretch that was never played. */
+    /** For a segment that was never played, such as a what-if. */
     synchronized List<LensEvent> uncachedEvents(TimelineSegment segment) {
         return new SegmentEventCache(segment.start()).events(segment, game(InstrumentationLevel.CALLS));
     }
 
     synchronized CallTrace trace(TimelineSegment segment, LensEvent event) {
-        // The quick copy does the run-up. Only what a course keeps beside its world, such as a checkpoint that waits
-        // for firm ground, needs the slow one to run the whole stretch.
+        // The fast copy runs the earlier steps. But a snapshot lacks some state of the level runner, such as a
+        // checkpoint that waits for the player to land. In that case the slow copy must run them all.
         return recordTrace(game(InstrumentationLevel.LINES).resume(before(segment, event.step())), segment, event)
                 .or(() -> recordTrace(runUpTo(InstrumentationLevel.LINES, segment, event.step()), segment, event))
                 .orElseThrow(() -> new IllegalArgumentException("not a mark of this past: " + event.description()));
@@ -82,7 +82,7 @@ final class HistoryRerunner {
         return detector.events().contains(event) ? Optional.of(recorder.trace()) : Optional.empty();
     }
 
-    /** A screen asks for a mark's trace and its world together, so the last answer is kept. */
+    /** A screen asks for an event's trace and its world together, so the last result is cached. */
     synchronized Snapshot before(TimelineSegment segment, int step) {
         if (lastSnapshot == null
                 || lastSnapshot.step() != step
@@ -110,7 +110,7 @@ final class HistoryRerunner {
         return game(level).resume(segment.start()).skip(segment.steps().subList(0, step - segment.firstStep()));
     }
 
-    /** A throw out of a happening is that happening's outcome, and there to be looked at. Any other is passed on. */
+    /** An exception from inside an event is shown as that event's result. Any other exception is passed on. */
     static void step(
             InstrumentedRun rerun, List<Command> commands, MethodCallListener listener, LensEventDetector detector) {
         try {

@@ -15,11 +15,11 @@ import patternkeep.lens.trace.TracedCall;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.history.Snapshot;
 
-/** The way into the lens. Make one and keep it: it holds the probed rules, and the marks that it has found. */
+/** The entry point of the lens. Create one and keep it: it caches the instrumented rules and the found events. */
 public final class Lens {
     private final HistoryRerunner rerunner;
     private final SourceFileFinder sources;
-    /** Its thread ends when there has been nothing to do for a while. */
+    /** Its thread ends after ten idle seconds. */
     private final Executor worker = new ThreadPoolExecutor(
             0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> daemon(work, "lens"));
 
@@ -35,8 +35,8 @@ public final class Lens {
     }
 
     /**
-     * Loads the probed rules on a background thread, and exercises them on a world like those to come. Only the first
-     * call does anything. The lens can be used meanwhile, or without.
+     * Loads and runs the instrumented rules on a background thread, so that the lens opens quickly later. It is
+     * optional, and only the first call does anything. The lens can be used while it runs.
      */
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: the warm-up also rests between its turns.
     public synchronized CompletableFuture<Void> warmUp(Snapshot level) {
@@ -56,22 +56,22 @@ public final class Lens {
         return thread;
     }
 
-    /** Where a screen asks its questions, one after another, so that no frame waits for an answer. */
+    /** Runs a screen's slow tasks one after another, so that no frame waits for them. */
     public Executor worker() {
         return worker;
     }
 
-    /** The stretches are in order, the oldest first. Nothing runs until the result is asked something. */
+    /** The oldest segment comes first. Nothing runs until a method of the result is called. */
     public EventHistory open(List<TimelineSegment> recent) {
         return new EventHistory(rerunner, recent);
     }
 
-    /** Reports what happens from this step on. To turn it off, stop asking it. */
+    /** Finds the events from this step on. It needs no closing. */
     public NewEventFinder watchFrom(int step) {
         return new NewEventFinder(rerunner, step);
     }
 
-    /** Empty for a class that came without its source. */
+    /** Empty if the class has no source file. */
     public Optional<HighlightedSourceFile> source(TracedCall call) {
         return sources.find(call.file());
     }

@@ -16,10 +16,13 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
 
-/** Rehearses looking, in short turns, so that a learner who opens the lens meanwhile waits for one at most. */
+/**
+ * Traces sample events, so that the JVM loads and compiles the lens before the player opens it. It works in short
+ * pieces, so a player who opens the lens meanwhile waits for one piece at most.
+ */
 final class LensWarmUp implements Runnable {
     private static final int STEPS_PER_COMMAND = TickRate.PER_SECOND;
-    /** One for each second of a rehearsal. */
+    /** One command for each second of sample play. */
     private static final List<String> COMMANDS = List.of(
             "right",
             "primary",
@@ -33,7 +36,7 @@ final class LensWarmUp implements Runnable {
             "left",
             "jump release",
             "left release");
-    /** Linux ignores a thread's priority, so a rest after each turn is what leaves play the processor. */
+    /** Linux ignores thread priorities. A pause after each piece leaves the processor to the game. */
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
 
     private final HistoryRerunner rerunner;
@@ -49,7 +52,7 @@ final class LensWarmUp implements Runnable {
     @Override
     public void run() {
         playAndTrace(rerunner.warmUpSnapshot());
-        // More rehearsals would open the lens a little faster, but keep the JVM compiling while the game is played.
+        // More runs would open the lens a little faster, but the JVM would still be compiling during play.
         playAndTrace(level);
     }
 

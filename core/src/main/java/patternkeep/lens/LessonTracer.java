@@ -16,7 +16,7 @@ import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
 import patternkeep.rules.DesignPattern;
 
-/** Traces what a lesson's script does once its scene is set. Keep one: it holds a probed copy of the game. */
+/** Traces a lesson's script after its setup has run. Keep one: it holds an instrumented copy of the game. */
 public final class LessonTracer {
     private final ClassPathReader classPath;
     private @Nullable InstrumentedGame game;
@@ -26,10 +26,10 @@ public final class LessonTracer {
     }
 
     /**
-     * The scripts must be ones that run. The trace holds the named methods, and under them the pattern's other calls.
+     * Traces the named methods, and the pattern's other calls inside them. Both scripts must run without an error.
      *
-     * @param methodNames such as {@code Shield.absorb}, or {@code Shield.*} for all but its plumbing. With none, the trace
-     *     holds all the pattern's calls
+     * @param methodNames such as {@code Shield.absorb}, or {@code Shield.*} for every method that is not plumbing. If
+     *     the list is empty, the trace holds all the pattern's calls
      */
     public synchronized CallTrace trace(
             List<String> setup, List<String> run, DesignPattern pattern, List<String> methodNames) {

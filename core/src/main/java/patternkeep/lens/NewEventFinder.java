@@ -4,7 +4,7 @@ import java.util.List;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.replay.timeline.TimelineSegment;
 
-/** Follows a play a step behind, for the live overlay and for breaking on a pattern. It costs only while it is asked. */
+/** Finds the events of a game while it is played, for the live overlay and for breaking on a pattern. */
 public final class NewEventFinder {
     private final HistoryRerunner rerunner;
     private int nextStep;
@@ -14,7 +14,7 @@ public final class NewEventFinder {
         this.nextStep = firstStep;
     }
 
-    /** The marks of the steps that are new since it was last asked. After a rewind it goes on from there. */
+    /** The events of the steps since the last call. After a rewind, it continues from the new present. */
     public List<LensEvent> findNewEvents(List<TimelineSegment> recent) {
         EventHistory history = new EventHistory(rerunner, recent);
         List<LensEvent> events = history.endStep() > nextStep ? history.eventsFrom(nextStep) : List.of();

@@ -23,8 +23,8 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.script.runtime.ExpectationFailedException;
 
 /**
- * Traces a console script. A script that fails is traced up to its fault, and the fault is not reported: running it on
- * the plain classes does that, however early the trace was cut.
+ * Traces a console script. If the script fails, the trace ends there and no error is reported. To get the error, run
+ * the script normally: a trace may be cut before it.
  */
 public final class ScriptTracer {
     private final InstrumentedGame game;
@@ -39,8 +39,8 @@ public final class ScriptTracer {
     }
 
     /**
-     * The folded calls of each thing that happened, or of those that involve a pattern. Where there is no such thing,
-     * it gives the pattern's own calls, or the interpreter's: some patterns only ever work in the background.
+     * The folded calls of each event, or only of the events that involve a pattern. Some patterns cause no events. So
+     * if there are none, it gives the pattern's own calls, or those of Interpreter if no pattern is given.
      */
     public CallTrace traceEvents(Optional<DesignPattern> pattern) {
         LensEventDetector detector = new LensEventDetector(0);
@@ -55,7 +55,7 @@ public final class ScriptTracer {
         return recordTrace(events, call -> !CallFoldingRule.isPlumbing(call), call -> false);
     }
 
-    /** Every call to an object with a role, or with a role in one pattern: getters and idle ticks too. */
+    /** Every call to an object with a role, in any pattern or in the given one. Includes getters and idle ticks. */
     public CallTrace traceAllCalls(Optional<DesignPattern> pattern) {
         return traceCalls(call -> hasRoleIn(call, pattern));
     }
@@ -90,7 +90,7 @@ public final class ScriptTracer {
         try {
             game.runScript(fileName, text, listener);
         } catch (StopTracingError | RuntimeException end) {
-            // The probed copy throws its own copies of the console's exceptions.
+            // The instrumented copy has its own exception classes, so a catch clause cannot match them.
             ReflectedObject thrown = new ReflectedObject(end);
             if (!(end instanceof StopTracingError)
                     && !thrown.isInstanceOf(BadInputException.class)

@@ -12,7 +12,7 @@ import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 
-/** The marks of one stretch. While the stretch is still growing, only its new steps are run. */
+/** Caches the events of one timeline segment. While the segment grows, only its new steps are run. */
 final class SegmentEventCache {
     private final Snapshot start;
     private final List<List<Command>> steps = new ArrayList<>();
@@ -25,7 +25,7 @@ final class SegmentEventCache {
         this.start = start;
     }
 
-    /** A rewind can give the same steps another start, or the same start other commands. */
+    /** After a rewind, the same steps can have another start or other commands. */
     boolean isValidFor(TimelineSegment segment) {
         int shared = Math.min(steps.size(), segment.steps().size());
         return (running != null || shared == segment.steps().size())
@@ -33,14 +33,14 @@ final class SegmentEventCache {
                 && steps.subList(0, shared).equals(segment.steps().subList(0, shared));
     }
 
-    /** The idle ones included. */
+    /** Includes the idle events. */
     List<LensEvent> events(TimelineSegment segment, InstrumentedGame game) {
         int count = segment.steps().size();
         if (steps.size() < count) {
             Running now = running != null
                     ? running
                     : new Running(game.resume(start), new LensEventDetector(segment.firstStep()));
-            // If a step throws, the world is not fit to go on from.
+            // If a step throws, the world is half updated and must not be used again.
             running = null;
             for (List<Command> commands : segment.steps().subList(steps.size(), count)) {
                 HistoryRerunner.step(now.rerun(), commands, now.detector(), now.detector());
@@ -55,7 +55,7 @@ final class SegmentEventCache {
                 : found.stream().filter(event -> event.step() < end).toList();
     }
 
-    /** Lets go of its world, once a later stretch has begun. */
+    /** Frees the world. Call it when a later segment has begun. */
     void releaseWorld() {
         running = null;
     }

@@ -9,7 +9,7 @@ import patternkeep.lens.instrument.StopTracingError;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
 
-/** Ends a script's run when there is no more to learn from it, or too much. */
+/** Stops a traced script when the trace is full, or when the script has run too long. */
 final class TraceLimitListener implements MethodCallListener {
     static final int MAX_TICKS = 10_000;
     static final int MAX_CALLS = 5_000_000;

@@ -9,12 +9,12 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 
 /**
- * One step as it was, and as it goes after a change.
+ * One step as it was, and as it runs after a change.
  *
- * @param alternative the same happening after the change; empty if it no longer happens
- * @param events all that happens in the changed step
- * @param changedWorld the world with the change made, before the step: play on from here, at the mark's step
- * @param commands those of the step
+ * @param alternative the same event after the change; empty if it no longer happens
+ * @param events all the events of the changed step
+ * @param changedWorld the world with the change, before the step. Play can continue from here
+ * @param commands the commands of the step
  * @param worldAfter the changed world after the step
  */
 public record WhatIfResult(
@@ -24,7 +24,7 @@ public record WhatIfResult(
         Snapshot changedWorld,
         List<Command> commands,
         Snapshot worldAfter) {
-    /** A happening and all its calls. */
+    /** An event and all its calls. */
     public record TracedEvent(LensEvent event, CallTrace trace) {}
 
     public String originalDescription() {
@@ -35,7 +35,7 @@ public record WhatIfResult(
         return alternative.map(version -> version.event().description()).orElse("It does not happen");
     }
 
-    /** An index into the arrows of both folded traces, which may be just past the end of one. Empty if they agree. */
+    /** The index of the first arrow that differs in the folded traces. One of them may end just before it. */
     public OptionalInt firstDifference() {
         return alternative
                 .map(version -> original.trace()

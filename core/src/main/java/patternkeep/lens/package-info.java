@@ -1,6 +1,6 @@
 /**
- * The lens without its screen. To look at a moment, it runs that moment again in a probed copy of the rules, so the
- * pattern classes need no tracing calls and looking cannot touch the world that is being played.
+ * The lens, without its screen. It shows the real calls behind an event by running that moment again in an instrumented
+ * copy of the rules. So the pattern classes need no tracing code, and the played world never changes.
  */
 @NullMarked
 package patternkeep.lens;

@@ -38,7 +38,7 @@ import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.Script;
 
-/** Runs a script on the plain classes in a child JVM, and asks the JDK's debugger interface what the rules did. */
+/** Runs a script on the normal classes in a child JVM, and records its calls with the Java Debug Interface. */
 final class JdiCallRecorder {
     private static final String RULES = "patternkeep.rules.*";
     private static final int TIMEOUT_MILLIS = 60_000;
@@ -48,7 +48,7 @@ final class JdiCallRecorder {
     private final Set<Method> methodsWithBreakpoints = new HashSet<>();
     private final EventRequestManager requests;
 
-    /** The values are the arguments and then the result. Only whole numbers and booleans are spelt out. */
+    /** The values are the arguments and then the result. Only whole numbers and booleans have a text. */
     record ObservedCall(int depth, String file, String method, List<String> values, List<Integer> lines) {}
 
     /** The child's main class. The script comes on its standard input. */
@@ -128,7 +128,7 @@ final class JdiCallRecorder {
         enableWithoutPausing(exits);
     }
 
-    /** A breakpoint on the first instruction would come too late, so the entry stands in for it. */
+    /** A breakpoint on the first instruction would be set too late, so the method entry records that line. */
     private void breakOnEachLine(Method method) throws AbsentInformationException {
         if (methodsWithBreakpoints.add(method)) {
             for (Location line : method.allLineLocations()) {
@@ -148,7 +148,7 @@ final class JdiCallRecorder {
         Method method = entry.method();
         String owner = method.declaringType().name();
         boolean generated = method.isBridge() || owner.contains("$$Lambda");
-        // These are what the lens says that it leaves out.
+        // The lens leaves these out too.
         if (method.isConstructor() || generated || owner.equals(HasTextId.class.getName())) {
             stack.push(Optional.empty());
             return;

@@ -23,7 +23,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 
-/** Measures the lens against its speed targets. The test run leaves it out; see docs/learning/lens.md. */
+/** Measures the lens against its speed targets. The test run leaves it out; see docs/contributing/performance.md. */
 class LensBenchmark {
     private static final int STEPS = 20 * TickRate.PER_SECOND;
     private static final int OPENINGS = 1_000;
@@ -176,7 +176,7 @@ class LensBenchmark {
         });
     }
 
-    /** Each opening is on another past than the one before, so the lens can reuse nothing. */
+    /** Each opening is on another history than the one before, so the lens can reuse nothing. */
     private static long growthOverManyOpenings(Lens lens) {
         List<List<TimelineSegment>> pasts = List.of(play(1).segments(), play(2).segments());
         pasts.forEach(past -> open(lens, past));

@@ -168,7 +168,7 @@ class LensEventsTest {
             }
         }
         assertThat(finder.findNewEvents(play.segments())).isEmpty();
-        // Another play of the same steps drives the first out of the lens's memory.
+        // Another game with the same step numbers replaces the first in the lens's cache.
         RecordedGameFixture.alone("other").idle(300).eventDescriptions();
         assertThat(reported).isNotEmpty().isEqualTo(play.history().events());
     }

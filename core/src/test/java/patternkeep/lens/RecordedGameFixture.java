@@ -36,9 +36,9 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
 
-/** A play that keeps its past as stretches, and the worlds that the lens's tests look at. */
+/** Plays a small game and records it as timeline segments, for the lens's tests. */
 public final class RecordedGameFixture {
-    /** Shared: a test of the lens need not pay for probing the rules again. */
+    /** Shared, so that the rules are instrumented only once. */
     public static final Lens LENS = new Lens();
 
     private static final int STEPS_PER_SEGMENT = 120;

@@ -10,7 +10,7 @@ import patternkeep.lens.trace.CallTrace;
 class TraceExportTest {
     private static final String HOSTILE = "a\"b; #1 %% <b>\nend Ёж 龍";
 
-    /** An order to the player, and the call to the player itself. */
+    /** Exports a command to the player, and the call to the player itself. */
     private static String export(String name, TraceFormat format) {
         EventHistory history = RecordedGameFixture.alone(name).step("primary").history();
         CallTrace trace = history.trace(history.events().get(0)).folded();

@@ -19,7 +19,7 @@ import patternkeep.lens.trace.SequenceDiagramArrow;
 import patternkeep.lens.trace.TracedVariable;
 import patternkeep.rules.DesignPattern;
 
-/** A learner writes a class that the lens has never heard of, and calls it from a changed copy of the rules. */
+/** A learner writes a class that has no describer, and calls it from a changed copy of the rules. */
 class UnknownClassTracingTest {
     private static final String WARD = """
             package learner;

@@ -16,7 +16,7 @@ import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 
-/** A call as a narrator sees it, and the world that it runs in. */
+/** A running call and its world, with the queries that event describers need. */
 record CallContext(RunningCall call, ReflectedObject world) {
     ReflectedObject receiver() {
         return new ReflectedObject(call.receiver());
@@ -35,7 +35,7 @@ record CallContext(RunningCall call, ReflectedObject world) {
         return receiver != null && method.matches(ReflectedClass.of(receiver.getClass()), method());
     }
 
-    /** The nearest call to such a method that led to this one. */
+    /** The nearest call to the method that is still on the stack. */
     Optional<CallContext> enclosingCall(GameMethod method) {
         for (RunningCall outer = call.caller(); outer != null; outer = outer.caller()) {
             CallContext context = new CallContext(outer, world);
@@ -46,7 +46,7 @@ record CallContext(RunningCall call, ReflectedObject world) {
         return Optional.empty();
     }
 
-    /** The creature that holds the receiver, itself or in one of its components. */
+    /** The creature that holds the receiver, directly or in one of its components. */
     CreatureDisplayName owner() {
         return creature(creature -> holds(creature, 2));
     }
@@ -56,11 +56,11 @@ record CallContext(RunningCall call, ReflectedObject world) {
                 creature -> creature.get(CREATURE_IDENTITY).get(IDENTITY_ID).asLong() == id);
     }
 
-    /** For a call that no narrator knows: the nearest creature on the stack, as an argument or as an owner. */
+    /** For a call with no describer: the nearest creature on the stack, as an argument or as an owner. */
     CreatureDisplayName involvedCreature() {
         for (RunningCall outer = call; outer != null; outer = outer.caller()) {
             CallContext context = new CallContext(outer, world);
-            // Only notable calls are heard at both levels of detail.
+            // Only these calls are reported at both instrumentation levels, and both must agree.
             CreatureDisplayName found =
                     outer.method().isEventRelevant() ? context.argumentOrOwner() : CreatureDisplayName.NOBODY;
             if (!found.equals(CreatureDisplayName.NOBODY)) {

@@ -22,7 +22,7 @@ import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 
-/** The narrators of blows, and of what softens or sharpens them. */
+/** Describes hits, shots, shields and stat modifiers. */
 final class CombatEventDescribers {
     private CombatEventDescribers() {}
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.creatures.CreatureKind;
 
-/** A creature, as a sentence names it. A name that a user chose is never altered. */
+/** A creature's name as a sentence uses it: "Goblin", "the goblin". A name that a user chose stays as it is. */
 record CreatureDisplayName(int id, String subject, String object) {
     static final CreatureDisplayName NOBODY = new CreatureDisplayName(0, "Something", "something");
 

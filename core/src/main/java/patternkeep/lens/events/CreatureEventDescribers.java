@@ -31,7 +31,7 @@ import patternkeep.lens.reflect.GameClass;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.commands.AimAtCommand;
 
-/** The narrators of what a creature is told, decides, does and gains. */
+/** Describes a creature's commands, stances, decisions, movement and upgrades. */
 final class CreatureEventDescribers {
     private static final Class<?> MOVE_EVENT = GameClass.MOVE_EVENT.type();
 
@@ -126,7 +126,7 @@ final class CreatureEventDescribers {
         };
     }
 
-    /** Only the observers that fire once record it. */
+    /** Always false for an observer that does not record it. */
     private static boolean hasFired(ReflectedObject observer) {
         return observer.find(OBSERVER_FIRED).map(ReflectedObject::asBoolean).orElse(false);
     }

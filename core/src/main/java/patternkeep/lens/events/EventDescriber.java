@@ -3,9 +3,9 @@ package patternkeep.lens.events;
 import java.util.Optional;
 import patternkeep.lens.reflect.ReflectedObject;
 
-/** Tells one kind of happening by comparing the state before a call with the state after it. */
+/** Describes one kind of event by comparing the state before a call with the state after it. */
 interface EventDescriber {
-    /** Runs as the call begins, often on every tick, so it only notes what it will compare. */
+    /** Runs when the call begins, often on every tick. It should only read the values that it will compare. */
     AfterCall beforeCall(CallContext call);
 
     interface AfterCall {

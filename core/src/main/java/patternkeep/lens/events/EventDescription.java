@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.rules.DesignPattern;
 
-/** What a narrator makes of a call that has ended. */
+/** What a describer says about a call that has ended. */
 record EventDescription(
         EventImportance importance, DesignPattern pattern, String text, List<CreatureDisplayName> creatures) {
     static Optional<EventDescription> of(

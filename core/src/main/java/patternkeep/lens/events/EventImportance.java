@@ -1,13 +1,13 @@
 package patternkeep.lens.events;
 
-/** How much a mark matters, from least to most. */
+/** How much an event matters, from least to most. */
 public enum EventImportance {
-    /** The pattern ran and made no difference. Only a what-if or a script's own question shows these. */
+    /** The pattern ran and changed nothing. Shown only in a what-if, or when a script asks for it. */
     IDLE,
-    /** A command, or a wind-up. */
+    /** A command, or an enemy's choice to attack. */
     MINOR,
-    /** A shot, a change of stance, a pick-up, or a class that the lens has no words for. */
+    /** A shot, a change of stance, a pick-up, or a call to a class that has no describer. */
     NOTABLE,
-    /** A hit, a changed stat, an observer that fired, an upgrade, a checkpoint, a change of mind, or the end. */
+    /** A hit, a changed stat, an observer that fired, an upgrade, a checkpoint, a new behaviour, or a win. */
     MAJOR
 }

@@ -5,14 +5,14 @@ import java.util.Set;
 import patternkeep.rules.DesignPattern;
 
 /**
- * One thing that happened: a call, with all the calls under it.
+ * One thing that happened in the game: a call, with all the calls inside it.
  *
  * @param step how many steps came before the one in which it happened
- * @param ordinal tells it from the others of its step, and rises in the order in which they began
- * @param rootMethod the method at its root, such as {@code DamageChain.hit}
+ * @param ordinal orders the events of one step by when they began
+ * @param rootMethod the method of its first call, such as {@code DamageChain.hit}
  * @param pattern the pattern that it shows best
- * @param patterns that one, and each whose classes answered a polymorphic call in it
- * @param creatures ids, the one that acted first
+ * @param patterns that pattern, and each one whose classes received a polymorphic call in the event
+ * @param creatures the ids of the creatures involved, starting with the one that acted
  */
 public record LensEvent(
         int step,

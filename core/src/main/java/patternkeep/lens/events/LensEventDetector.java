@@ -16,12 +16,12 @@ import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
 
-/** Listens to a run and marks what happens in it. It hears the same at either level of detail. */
+/** Listens to the calls of a run and finds its events. It finds the same ones at both instrumentation levels. */
 public final class LensEventDetector implements MethodCallListener {
     private final List<MethodEventRule> rules = new ArrayList<>();
     private final List<LensEvent> events = new ArrayList<>();
     private final Deque<Candidate> open = new ArrayDeque<>();
-    /** Of the calls since the outermost open candidate began. */
+    /** The patterns of the calls since the outermost open candidate began. */
     private final List<DesignPattern> patterns = new ArrayList<>();
 
     private ReflectedObject world = new ReflectedObject(null);
@@ -31,7 +31,7 @@ public final class LensEventDetector implements MethodCallListener {
     private int step;
     private int nextOrdinal;
 
-    /** A call that may turn out to be a happening. */
+    /** A running call that may turn out to be an event. */
     private record Candidate(
             CallContext context,
             int ordinal,
@@ -64,7 +64,7 @@ public final class LensEventDetector implements MethodCallListener {
         building = rule.effect() == MethodEventRule.Effect.BUILDING ? call : null;
     }
 
-    /** An object that is called back in the middle of its own happening does not start another. */
+    /** A call back to an object during that object's own event does not start another event. */
     private boolean isInsideOwnEvent(RunningCall call) {
         Candidate innermost = open.peek();
         return innermost != null && innermost.context().call().receiver() == call.receiver();
@@ -124,7 +124,7 @@ public final class LensEventDetector implements MethodCallListener {
                 ended.ordinal(),
                 ended.rule().methodName(),
                 description.text(),
-                // Between steps only a script acts, and it has asked for whatever it causes.
+                // Between steps only a script acts, and its author wants to see every effect.
                 stepping ? description.importance() : EventImportance.MAJOR,
                 description.pattern(),
                 Collections.unmodifiableSet(involved),
@@ -141,7 +141,7 @@ public final class LensEventDetector implements MethodCallListener {
         }
     }
 
-    /** Whether it came out of a happening, whose mark now tells of it. */
+    /** Whether the exception was thrown inside an event, whose description now mentions it. */
     public boolean hasReported(Throwable fault) {
         return fault.equals(reportedFault);
     }
@@ -151,12 +151,12 @@ public final class LensEventDetector implements MethodCallListener {
         return step;
     }
 
-    /** The ordinal that the mark of a call that has just been entered would have, or -1 if it can have none. */
+    /** The ordinal of the event that the call just entered may become, or -1 if it cannot become one. */
     public int ordinalOf(RunningCall call) {
         return isInnermost(call) ? open.element().ordinal() : -1;
     }
 
-    /** All so far, the idle ones included, in the order in which they began. */
+    /** All the events so far, including the idle ones, in the order in which they began. */
     public List<LensEvent> events() {
         events.sort(Comparator.comparingInt(LensEvent::step).thenComparingInt(LensEvent::ordinal));
         return List.copyOf(events);

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.rules.TickRate;
 
-/** Chooses among marks, which are always in the order in which they began. */
+/** Chooses among events. Every list is in the order in which its events began. */
 public final class LensEventSelector {
-    /** A hit is still what the learner means this many steps later, whatever jumps and shots came after it. */
+    /** For this many steps, a hit still outranks the jumps and shots that came after it. */
     public static final int RECENT_STEPS = 3 * TickRate.PER_SECOND;
 
     private LensEventSelector() {}
 
-    /** Leaves out the idle ones, and marks only the start of what goes on step after step. */
+    /** Leaves out idle events. Of a notable event that repeats step after step, it keeps only the first. */
     public static List<LensEvent> worthShowing(List<LensEvent> found) {
         record Sameness(String words, List<Integer> creatures) {}
         Map<Sameness, Integer> lastSteps = new HashMap<>();
@@ -33,7 +33,7 @@ public final class LensEventSelector {
         return List.copyOf(shown);
     }
 
-    /** The same happening in another run of its step: the same method for the same creatures, in the same turn. */
+    /** The same event in another run of its step: the same method and creatures, and the same place among those. */
     public static Optional<LensEvent> findMatching(LensEvent event, List<LensEvent> ownRun, List<LensEvent> otherRun) {
         Predicate<LensEvent> alike = other -> other.step() == event.step()
                 && other.rootMethod().equals(event.rootMethod())
@@ -45,7 +45,7 @@ public final class LensEventSelector {
         return otherRun.stream().filter(alike).skip(occurrence).findFirst();
     }
 
-    /** The last of the most important marks from a step on. */
+    /** The most important event from a step on. Of equals, the latest. */
     public static Optional<LensEvent> mostImportant(List<LensEvent> events, int fromStep) {
         return events.stream()
                 .filter(event -> event.step() >= fromStep)

@@ -11,7 +11,7 @@ import java.util.Optional;
 import patternkeep.lens.events.EventDescriber.AfterCall;
 import patternkeep.lens.reflect.GameMethod;
 
-/** The narrators of a level's course. */
+/** Describes a win, a loss, a checkpoint and the return to a snapshot. */
 final class LevelEventDescribers {
     private LevelEventDescribers() {}
 

@@ -11,10 +11,10 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.rules.world.World;
 
 /**
- * What the scanner does about calls to one method. It is worked out once, since most calls come on every tick.
+ * How the event detector treats calls to one method. It is cached, because most methods run on every tick.
  *
- * @param pattern the pattern that the call brings into a happening. An object merely asked for something brings none:
- *     every pattern here works through a call whose receiver the caller cannot name
+ * @param pattern the pattern that the call adds to an event. Only a polymorphic call adds one, because every pattern
+ *     here works through such calls
  */
 record MethodEventRule(
         String methodName,
@@ -26,9 +26,9 @@ record MethodEventRule(
 
     enum Effect {
         NONE,
-        /** The call is a step. */
+        /** The call runs one step of the game. */
         STEP,
-        /** The call builds or copies a world, with the same methods that change one. Nothing in it happened. */
+        /** The call builds or copies a world. The calls inside it are not events. */
         BUILDING
     }
 

@@ -1,4 +1,4 @@
-/** Finds the things that happened among the calls of a run, and tells each in plain words. */
+/** Finds the events among the calls of a run, such as a hit or a jump, and describes each in a sentence. */
 @NullMarked
 package patternkeep.lens.events;
 

@@ -3,7 +3,7 @@ package patternkeep.lens.export;
 import java.util.List;
 import patternkeep.lens.trace.TraceStep;
 
-/** Mermaid's {@code sequenceDiagram}. */
+/** The syntax of Mermaid's {@code sequenceDiagram}. */
 final class MermaidSyntax implements SequenceDiagramSyntax {
     @Override
     public List<String> header() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import patternkeep.lens.trace.TraceStep;
 
-/** PlantUML's sequence diagram. */
+/** The syntax of PlantUML's sequence diagrams. */
 final class PlantUmlSyntax implements SequenceDiagramSyntax {
     @Override
     public List<String> header() {
@@ -38,7 +38,7 @@ final class PlantUmlSyntax implements SequenceDiagramSyntax {
 
     @Override
     public String escape(int codePoint) {
-        // PlantUML looks for a backslash and a t after it has decoded the rest; a zero-width space parts them.
+        // PlantUML reads a backslash and a t as a tab even after decoding. A zero-width space separates them.
         return String.format(Locale.ROOT, "<U+%04X>", codePoint) + (codePoint == '\\' ? "<U+200B>" : "");
     }
 }

@@ -3,7 +3,7 @@ package patternkeep.lens.export;
 import java.util.List;
 import patternkeep.lens.trace.TraceStep;
 
-/** The spelling of one language of sequence diagrams. The texts that it is given are already escaped. */
+/** The syntax of one language of sequence diagrams. The texts that it is given are already escaped. */
 interface SequenceDiagramSyntax {
     List<String> header();
 
@@ -15,6 +15,6 @@ interface SequenceDiagramSyntax {
 
     String arrow(TraceStep.Kind kind, String from, String to, String text);
 
-    /** One character, in a form that cannot be syntax. */
+    /** Writes one character so that it cannot be read as syntax. */
     String escape(int codePoint);
 }

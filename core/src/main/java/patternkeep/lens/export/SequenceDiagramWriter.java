@@ -10,9 +10,11 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.SequenceDiagramArrow;
 import patternkeep.lens.trace.TraceParticipant;
 
-/** Writes a trace as a sequence diagram. Participants go by made-up ids, so no name can be taken for a keyword. */
+/** Writes a trace as a sequence diagram. Participants get generated ids, so a name is never read as a keyword. */
 final class SequenceDiagramWriter {
-    /** Everything but letters, digits, and common punctuation where neither language gives it a meaning. */
+    /**
+     * Everything but letters, digits and common punctuation. That punctuation too, where a language gives it meaning.
+     */
     private static final Pattern NEEDS_ESCAPING = Pattern.compile(String.join(
             "|",
             "[^\\p{L}\\p{M}\\p{N} (),:.=_'%-]",
@@ -30,7 +32,7 @@ final class SequenceDiagramWriter {
 
     static String write(CallTrace trace, SequenceDiagramSyntax syntax) {
         SequenceDiagramWriter diagram = new SequenceDiagramWriter(syntax);
-        // Neither language draws a diagram of nobody.
+        // Neither language draws a diagram without participants.
         List<TraceParticipant> participants = trace.calls().isEmpty()
                 ? List.of(new TraceParticipant(0, "No calls", "No calls", Optional.empty()))
                 : trace.participants();
@@ -75,7 +77,7 @@ final class SequenceDiagramWriter {
         return "p" + participant.id();
     }
 
-    /** A name's line breaks become spaces: a diagram's statement is one line. */
+    /** Line breaks become spaces, because a diagram's statement is one line. */
     private String escape(String text) {
         String oneLine = text.replaceAll("\\R|\\p{Cc}", " ");
         return NEEDS_ESCAPING

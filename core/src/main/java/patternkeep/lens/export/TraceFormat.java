@@ -3,7 +3,7 @@ package patternkeep.lens.export;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.HasTextId;
 
-/** The ways to write a trace down. */
+/** The text formats in which a trace can be exported. */
 public enum TraceFormat implements HasTextId {
     TEXT,
     JSON,
@@ -20,7 +20,7 @@ public enum TraceFormat implements HasTextId {
         };
     }
 
-    /** The usual end of a file's name, without the dot. */
+    /** The usual file extension, without the dot. */
     public String extension() {
         return switch (this) {
             case TEXT -> "txt";

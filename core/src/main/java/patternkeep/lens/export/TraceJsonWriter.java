@@ -1,65 +1,128 @@
 package patternkeep.lens.export;
 
-import java.util.List;
+import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TracedCall;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.CharacterEscapes;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.util.MinimalPrettyPrinter;
 
-/** The trace JSON, one call a line. Each call needs a pattern and a role, so those with none are left out. */
+/** Writes a trace as JSON, with one call on each line. Calls to objects with no role are left out. */
 final class TraceJsonWriter {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE, JsonWriteFeature.ESCAPE_FORWARD_SLASHES)
+            .characterEscapes(new NumericControlEscapes())
+            .build();
+
+    /** JSON allows these in a string, but a terminal would hide them or obey them. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x7F-\\x9F\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
+
     private TraceJsonWriter() {}
 
     static String write(CallTrace trace) {
-        List<TracedCall> calls =
-                trace.filter(call -> call.receiver().role().isPresent()).calls();
-        StringJoiner list = new StringJoiner(",\n  ", "[\n  ", "\n]").setEmptyValue("[]");
-        calls.forEach(call -> list.add(object(call)));
-        String cut = trace.cutReason().map(why -> ", \"cut\": " + string(why)).orElse("");
-        return "{\"version\": 1, \"calls\": " + list + cut + "}\n";
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(new LayoutContext(), text)) {
+            json.writeStartObject().writeNumberProperty("version", 1).writeArrayPropertyStart("calls");
+            trace.filter(call -> call.receiver().role().isPresent()).calls().forEach(call -> writeCall(json, call));
+            json.writeEndArray();
+            trace.cutReason().ifPresent(reason -> json.writeStringProperty("cut", reason));
+            json.writeEndObject();
+        }
+        return escapeInvisible(text.toString()) + "\n";
     }
 
-    private static String object(TracedCall call) {
-        PatternRole part = call.receiver().role().orElseThrow();
-        return "{\"depth\": " + call.depth()
-                + ", \"type\": " + string(call.receiver().type())
-                + ", \"method\": " + string(call.method())
-                + ", \"pattern\": " + string(part.pattern().id())
-                + ", \"role\": " + string(part.name())
-                + ", \"args\": "
-                + call.arguments().stream().map(TraceJsonWriter::string).toList()
-                + ", \"returned\": "
-                + call.returned().map(TraceJsonWriter::string).orElse("null")
-                + call.thrown().map(fault -> ", \"threw\": " + string(fault)).orElse("")
-                + ", \"file\": " + string(call.file())
-                + ", \"lines\": " + call.lines() + "}";
+    private static void writeCall(JsonGenerator json, TracedCall call) {
+        PatternRole role = call.receiver().role().orElseThrow();
+        json.writeStartObject()
+                .writeNumberProperty("depth", call.depth())
+                .writeStringProperty("type", call.receiver().type())
+                .writeStringProperty("method", call.method())
+                .writeStringProperty("pattern", role.pattern().id())
+                .writeStringProperty("role", role.name())
+                .writeArrayPropertyStart("args");
+        call.arguments().forEach(json::writeString);
+        json.writeEndArray().writeStringProperty("returned", call.returned().orElse(null));
+        call.thrown().ifPresent(exception -> json.writeStringProperty("threw", exception));
+        json.writeStringProperty("file", call.file()).writeArrayPropertyStart("lines");
+        call.lines().forEach(json::writeNumber);
+        json.writeEndArray().writeEndObject();
     }
 
-    private static String string(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().forEach(letter -> {
-            if (letter == '"' || letter == '\\') {
-                quoted.append('\\').appendCodePoint(letter);
-            } else if (isUnseen(letter)) {
-                for (char unit : Character.toChars(letter)) {
-                    quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
-                }
-            } else {
-                quoted.appendCodePoint(letter);
-            }
-        });
-        return quoted.append('"').toString();
+    /** Jackson escapes one {@code char} at a time, so it cannot tell an emoji from an invisible surrogate pair. */
+    private static String escapeInvisible(String json) {
+        return INVISIBLE
+                .matcher(json)
+                .replaceAll(match -> match.group()
+                        .chars()
+                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
+                        .collect(Collectors.joining()));
     }
 
-    private static boolean isUnseen(int letter) {
-        return switch (Character.getType(letter)) {
-            case Character.CONTROL,
-                    Character.FORMAT,
-                    Character.SURROGATE,
-                    Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR -> true;
-            default -> false;
-        };
+    /** Writes every control character by its number, including the line feed and the tab. */
+    private static final class NumericControlEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            Arrays.fill(codes, 0, ' ', ESCAPE_STANDARD);
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int character) {
+            return null;
+        }
+    }
+
+    private static final class LayoutContext extends ObjectWriteContext.Base {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+            return new OneCallPerLine();
+        }
+    }
+
+    private static final class OneCallPerLine extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void writeObjectNameValueSeparator(JsonGenerator json) {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) {
+            json.writeRaw(", ");
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) {
+            json.writeRaw(isInCalls(json) ? "\n  " : "");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) {
+            json.writeRaw(isInCalls(json) ? ",\n  " : ", ");
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int size) {
+            json.writeRaw(isInCalls(json) && size > 0 ? "\n]" : "]");
+        }
+
+        private static boolean isInCalls(JsonGenerator json) {
+            return json.streamWriteContext().getNestingDepth() == 2;
+        }
     }
 }

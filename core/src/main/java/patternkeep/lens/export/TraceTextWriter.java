@@ -7,9 +7,9 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceParticipant;
 import patternkeep.lens.trace.TracedCall;
 
-/** A line for each call, indented under its caller, with the words of each happening above it. */
+/** Writes a trace as text: one line for each call, indented under its caller, with each event's description above. */
 final class TraceTextWriter {
-    /** Deeper calls say their depth, so that a chain of a thousand shields is not a megabyte of spaces. */
+    /** Deeper calls print their depth as a number, so that a chain of 1,000 shields is not a megabyte of spaces. */
     private static final int MAX_INDENT = 20;
 
     private TraceTextWriter() {}

@@ -1,4 +1,4 @@
-/** A trace as text, JSON, Mermaid or PlantUML. Whatever a user named stays text in each. */
+/** Writes a trace as text, JSON, Mermaid or PlantUML. Names that users chose are escaped in each format. */
 @NullMarked
 package patternkeep.lens.export;
 

@@ -3,7 +3,7 @@ package patternkeep.lens.injected;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.CallEventDispatcher;
 
-/** What the woven bytecode calls. Each copy of the rules has its own copy of this class, and so its own wire. */
+/** The methods that instrumented bytecode calls. Each copy of the rules has its own copy of this class. */
 public final class InstrumentationHooks {
     private static final Object[] NO_ARGUMENTS = {};
 

@@ -12,7 +12,7 @@ import patternkeep.script.Script;
 import patternkeep.script.lesson.LessonScriptRunner;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Drives the probed rules through the same calls that play makes. */
+/** Runs the instrumented rules through the same calls that the game makes. */
 public final class InstrumentedGameDriver implements GameCopyDriver {
     public InstrumentedGameDriver(CallEventDispatcher dispatcher) {
         InstrumentationHooks.connect(dispatcher);

@@ -17,7 +17,7 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
 
-/** A small fight with one of everything, so that a warm-up loads and compiles what a real one will need. */
+/** A small fight with one of everything, so that the warm-up loads the classes that a real fight needs. */
 final class WarmUpLevel {
     private static final int WIDTH = 40;
     private static final int HEIGHT = 8;

@@ -1,6 +1,6 @@
 /**
- * The lens's side of a probed copy of the rules. Each copy loads these classes afresh, so here {@code World} means the
- * probed one. Nothing outside may name them.
+ * The classes of the lens that are loaded inside each instrumented copy of the rules. Here {@code World} means the
+ * instrumented class, so no class outside this package may refer to them.
  */
 @NullMarked
 package patternkeep.lens.injected;

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the probes' reports from one copy of the rules to whoever is listening, and keeps the call stack. */
+/** Passes the hooks' reports from one copy of the rules to the current listener, and tracks the call stack. */
 public final class CallEventDispatcher {
     private final List<MethodInfo> methods = new ArrayList<>();
     private @Nullable MethodCallListener listener;
     private @Nullable RunningCall top;
-    /** How many calls deep the run is in something that is not the game: a static initialiser, or a listener. */
+    /** The depth of calls inside code that is not reported: a static initialiser, or the listener itself. */
     private int ignoredDepth;
 
     CallEventDispatcher() {}

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Where class files and sources are read from: an extra class path first, then the game's own. */
+/** Reads class files and sources: from an extra class path first, and then from the game's own. */
 public final class ClassPathReader {
     /** Where the game's own sources are, from the root of the repository. */
     public static final String SOURCE_ROOT = "core/src/main/java/";

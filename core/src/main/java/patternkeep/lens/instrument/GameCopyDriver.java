@@ -2,22 +2,22 @@ package patternkeep.lens.instrument;
 
 import java.util.List;
 
-/** The way into a probed copy of the rules. Its classes are not ours, so only bytes and words cross. */
+/** Controls an instrumented copy of the rules. The copy has its own classes, so only JDK types are passed. */
 public interface GameCopyDriver {
     Run resume(byte[] snapshot);
 
     /** Parses a console script. Running it prints nothing. */
     Runnable prepareScript(String fileName, String text);
 
-    /** Sets a lesson's scene, and parses what is to run in it. */
+    /** Runs a lesson's setup, and parses the script that is to run after it. */
     Runnable prepareLessonScript(List<String> setup, List<String> run);
 
-    /** The snapshot of a small fight that is about to use most of the rules. */
+    /** The snapshot of a small fight that uses most of the rules. */
     byte[] warmUpSnapshot();
 
-    /** A private world that goes on from a snapshot. Nobody observes its events. */
+    /** A separate world that continues from a snapshot. No observer of the screen or the sound is attached to it. */
     interface Run {
-        /** Reads the orders now, so that running the step is the step and nothing more. */
+        /** Parses the commands now, so that the parsing is not part of the trace. */
         Runnable prepareStep(List<String> commandTexts);
 
         byte[] save();

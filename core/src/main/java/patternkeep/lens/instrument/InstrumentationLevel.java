@@ -1,9 +1,9 @@
 package patternkeep.lens.instrument;
 
-/** How closely a copy of the rules is probed. */
+/** How much an instrumented copy of the rules reports. */
 public enum InstrumentationLevel {
-    /** Only the {@linkplain MethodInfo#isEventRelevant notable} calls: enough to find what happened, at nearly full speed. */
+    /** Only the calls that {@linkplain MethodInfo#isEventRelevant matter for events}. It runs at nearly full speed. */
     CALLS,
-    /** Every call, line and local. */
+    /** Every call, line and local variable. */
     LINES
 }

@@ -5,7 +5,7 @@ import patternkeep.lens.reflect.GameField;
 import patternkeep.lens.reflect.GameMethod;
 import patternkeep.rules.history.Snapshot;
 
-/** One probed copy of the rules, ready to run. It serves one thread at a time. */
+/** One instrumented copy of the rules, ready to run. Only one thread may use it at a time. */
 public final class InstrumentedGame {
     private final CallEventDispatcher dispatcher = new CallEventDispatcher();
     private final GameCopyDriver driver;
@@ -29,12 +29,12 @@ public final class InstrumentedGame {
         return new InstrumentedRun(driver.resume(snapshot.toBytes()), dispatcher);
     }
 
-    /** The parsing is not heard. */
+    /** The parsing is not reported to the listener. */
     public void runScript(String fileName, String text, MethodCallListener listener) {
         dispatcher.runWithListener(listener, driver.prepareScript(fileName, text));
     }
 
-    /** Only the run is heard. */
+    /** The setup is not reported to the listener. */
     public void runLessonScript(List<String> setup, List<String> run, MethodCallListener listener) {
         dispatcher.runWithListener(listener, driver.prepareLessonScript(setup, run));
     }

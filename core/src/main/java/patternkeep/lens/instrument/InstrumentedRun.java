@@ -5,7 +5,7 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
 
-/** A recorded moment, running again in a probed copy of the rules. */
+/** A world restored from a snapshot, which runs recorded steps in an instrumented copy of the rules. */
 public final class InstrumentedRun {
     private final GameCopyDriver.Run run;
     private final CallEventDispatcher dispatcher;
@@ -15,7 +15,7 @@ public final class InstrumentedRun {
         this.dispatcher = dispatcher;
     }
 
-    /** Runs steps that nobody needs to hear. */
+    /** Runs steps without a listener. */
     public InstrumentedRun skip(List<List<Command>> steps) {
         steps.forEach(commands -> prepare(commands).run());
         return this;

@@ -10,15 +10,15 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
 
-/** Defines its own copy of every class that the rules reach, and probes all but the libraries. */
+/** Loads its own copy of every class that the rules use, and instruments all of them except the libraries. */
 final class InstrumentingClassLoader extends ClassLoader {
-    /** The lens's few classes that live beside the probed rules. */
+    /** These classes are loaded into the copy, but not instrumented. */
     private static final String INJECTED_PACKAGE = "patternkeep.lens.injected.";
 
     static final String DRIVER_CLASS = INJECTED_PACKAGE + "InstrumentedGameDriver";
     static final String HOOKS_CLASS = INJECTED_PACKAGE + "InstrumentationHooks";
 
-    /** Shared, so that a role read from a probed class means something outside. */
+    /** Not copied, so that the lens can read the role of an instrumented class. */
     private static final Set<String> SHARED_CLASSES =
             Set.of(Role.class.getName(), DesignPattern.class.getName(), HasTextId.class.getName());
 
@@ -56,12 +56,12 @@ final class InstrumentingClassLoader extends ClassLoader {
         ClassNode type = new ClassNode();
         new ClassReader(plain).accept(type, 0);
         if ((type.version & 0xFFFF) < Opcodes.V1_6) {
-            // Some old library: it has no stack frames, and no roles either.
+            // An old library: it has no stack map frames, and no roles.
             return plain;
         }
         for (MethodNode method : type.methods) {
             boolean bridge = (method.access & Opcodes.ACC_BRIDGE) != 0;
-            // Before its super call, a constructor may neither show its receiver nor share a handler with the rest.
+            // Constructors are skipped. Before the super call, the JVM forbids passing "this" to a hook.
             if (method.instructions.size() > 0 && !bridge && !method.name.equals("<init>")) {
                 instrumentMethod(type, method);
             }

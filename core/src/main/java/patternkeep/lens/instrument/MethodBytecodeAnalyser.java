@@ -24,7 +24,7 @@ import patternkeep.rules.history.SnapshotWriter;
 /** Reads a {@link MethodInfo} out of a method's bytecode. */
 final class MethodBytecodeAnalyser {
     private static final String ROLE = Type.getDescriptor(Role.class);
-    /** It has no role, but only its arguments say who dealt a blow. */
+    /** It has no role, but only its arguments say who the attacker is. */
     private static final String COMBAT = Type.getInternalName(Combat.class);
 
     private static final Set<Type> SNAPSHOT_STREAMS =
@@ -114,7 +114,7 @@ final class MethodBytecodeAnalyser {
         return locals;
     }
 
-    /** A class that was compiled without {@code -g} names none. */
+    /** Empty for a class that was compiled without {@code -g}. */
     private static List<LocalVariableNode> variables(MethodNode method) {
         return method.localVariables == null ? List.of() : method.localVariables;
     }

@@ -2,7 +2,7 @@ package patternkeep.lens.instrument;
 
 import org.jspecify.annotations.Nullable;
 
-/** Hears what the probed rules do. Nothing that a listener causes is reported back to it. */
+/** Is told what the instrumented rules do. Calls that the listener itself causes are not reported. */
 public interface MethodCallListener {
     void entered(RunningCall call);
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What the class file says about one probed method.
+ * What the class file says about one instrumented method.
  *
  * @param owner the binary name of the class that declares it
- * @param file its source, from the root of the repository
+ * @param file its source file, from the root of the repository
  * @param lineStarts the starts of its lines, in the order of the bytecode
  */
 public record MethodInfo(
@@ -19,9 +19,9 @@ public record MethodInfo(
         List<LocalVariable> parameters,
         List<LineStart> lineStarts) {
 
-    /** A fact about a method that tells plumbing from the rest. */
+    /** A fact about a method that helps to decide whether a trace shows it. */
     public enum Trait {
-        /** A static initialiser: it runs once, at a moment that has nothing to do with the game. */
+        /** A static initialiser. It runs once, at a moment that has nothing to do with the game. */
         INITIALISER,
         /** Static, or the body of a lambda. */
         HELPER,
@@ -29,7 +29,7 @@ public record MethodInfo(
         GETTER,
         /** Takes a snapshot's reader or writer. */
         SNAPSHOT_IO,
-        /** Declared by a class that has a role, or that says who is behind a call to one. */
+        /** Declared by a class that has a role, or by {@code Combat}. */
         IN_PATTERN_CLASS,
         VOID
     }
@@ -44,7 +44,7 @@ public record MethodInfo(
         return traits.contains(trait);
     }
 
-    /** Whether a call to it can be, or explain, something that happened. */
+    /** Whether a call to it can be an event, or can help to describe one. */
     public boolean isEventRelevant() {
         return is(Trait.IN_PATTERN_CLASS) && !is(Trait.HELPER) && !is(Trait.GETTER);
     }

@@ -18,8 +18,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Weaves probes into one method. No probe branches or leaves anything on the stack, so the compiler's stack frames
- * stay true and no class has to be loaded to work out new ones.
+ * Inserts calls to the hooks into one method. The inserted code never branches and leaves nothing on the stack. So the
+ * compiler's stack map frames stay valid, and no class has to be loaded to compute new ones.
  */
 final class MethodInstrumenter {
     private static final String HOOKS = InstrumentingClassLoader.HOOKS_CLASS.replace('.', '/');
@@ -109,7 +109,7 @@ final class MethodInstrumenter {
         InsnList hook = new InsnList();
         hook.add(new LdcInsnNode(lineIndex));
         call(hook, "line", "(I)V");
-        // A stack frame names an unfinished object by the label of its NEW, so nothing may come between the two.
+        // A stack map frame refers to a new object by the label of its NEW, so nothing may come between the two.
         if (first.getOpcode() == Opcodes.NEW) {
             code.insert(first, hook);
         } else {
@@ -124,7 +124,7 @@ final class MethodInstrumenter {
         return call(hook, "store", "(ILjava/lang/Object;)V");
     }
 
-    /** The handler comes last, so it sees only what the method's own handlers let through. */
+    /** The handler comes last, so it sees only the exceptions that the method does not catch. */
     private void hookThrows() {
         LabelNode start = new LabelNode();
         LabelNode handler = new LabelNode();

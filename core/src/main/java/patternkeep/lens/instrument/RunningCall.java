@@ -2,7 +2,7 @@ package patternkeep.lens.instrument;
 
 import org.jspecify.annotations.Nullable;
 
-/** A call that is running now in the probed rules. It holds live objects, so nothing may keep it. */
+/** A call that is running now in the instrumented rules. It holds live objects, so do not keep it after it ends. */
 public final class RunningCall {
     private final MethodInfo method;
     private final @Nullable Object receiver;
@@ -31,7 +31,7 @@ public final class RunningCall {
         return arguments[index];
     }
 
-    /** The nearest probed call below this one on the stack. */
+    /** The nearest instrumented call below this one on the stack. */
     public @Nullable RunningCall caller() {
         return caller;
     }

@@ -1,6 +1,6 @@
 package patternkeep.lens.instrument;
 
-/** Thrown by a listener to end a run. It is an error so that no handler in the rules mistakes it for its own. */
+/** Thrown by a listener to end a run. It is an {@code Error}, so that no catch clause in the rules stops it. */
 public final class StopTracingError extends Error {
     private static final long serialVersionUID = 1;
 

@@ -1,4 +1,4 @@
-/** A second copy of the rules, with probes woven into its bytecode. Play never touches it, and so pays nothing. */
+/** Loads a second copy of the rules, with calls to hooks inserted into its bytecode. Normal play does not use it. */
 @NullMarked
 package patternkeep.lens.instrument;
 

@@ -2,5 +2,5 @@ package patternkeep.lens.reflect;
 
 import patternkeep.rules.DesignPattern;
 
-/** The part that a class plays, as its {@code Role} annotation names it. */
+/** The role of a class in a pattern, as its {@code Role} annotation names it. */
 public record PatternRole(DesignPattern pattern, String name) {}

@@ -20,7 +20,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Puts objects into a few words. It never calls {@code toString}: that is the game's code, and could do anything. */
+/** Formats objects as short text. It never calls their {@code toString}, which could change the game or throw. */
 public final class ValueFormatter {
     private static final int MAX_ITEMS = 4;
     private static final int MAX_FIELDS = 5;
@@ -56,7 +56,7 @@ public final class ValueFormatter {
         return field != null && field.value() instanceof String name ? type + " " + shorten(name) : type;
     }
 
-    /** A value as it is now. A small object shows its fields, and a large one only its label. */
+    /** The current value. A small object shows its fields, and a large one only its label. */
     public static String format(@Nullable Object object) {
         if (object == null || isSimple(object)) {
             return formatBriefly(object);
@@ -94,7 +94,7 @@ public final class ValueFormatter {
             Object[] items = ((Collection<?>) object).toArray();
             return formatList(items.length, index -> items[index]);
         }
-        // The order of the others may change from run to run.
+        // Other collections show only their size, because their order may change from run to run.
         if (object instanceof Collection<?> items) {
             return "{size " + items.size() + "}";
         }

@@ -1,4 +1,4 @@
-/** Looks at live objects by reading their fields. It calls none of their methods, so looking can change nothing. */
+/** Inspects live objects by reading their fields. It calls none of their methods, so it cannot change them. */
 @NullMarked
 package patternkeep.lens.reflect;
 

@@ -3,7 +3,7 @@ package patternkeep.lens.source;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A Java file, line by line. */
+/** A Java file as lines of coloured tokens. */
 public record HighlightedSourceFile(String path, List<List<HighlightedToken>> lines) {
     /** Such as {@code PercentShield.java}. */
     public String name() {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import patternkeep.lens.source.HighlightedToken.Style;
 
-/** Splits Java into tokens. It knows the words of the language and nothing of its grammar. */
+/** Splits Java source into coloured tokens with a regular expression. It does not parse. */
 final class JavaSyntaxHighlighter {
     private static final String KEYWORDS = """
             abstract assert boolean break byte case catch char class continue default do double else enum extends \
@@ -16,7 +16,7 @@ final class JavaSyntaxHighlighter {
             package permits private protected public record return sealed short static super switch synchronized \
             this throw throws transient true try var void volatile while yield""";
 
-    /** One group for each style but the plain one, named after it. */
+    /** One named group for each style except the plain one. */
     private static final Pattern TOKEN = Pattern.compile(
             String.join(
                     "|",

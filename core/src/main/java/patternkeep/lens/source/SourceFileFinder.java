@@ -20,7 +20,7 @@ public final class SourceFileFinder {
         this.classPath = classPath;
     }
 
-    /** The path is that of a trace's call. */
+    /** The path is the file of a traced call. */
     public synchronized Optional<HighlightedSourceFile> find(String path) {
         return files.computeIfAbsent(path, this::read);
     }

@@ -1,4 +1,4 @@
-/** The game's own source files, split into tokens for a screen to colour. */
+/** Finds the source files of traced classes, and splits them into coloured tokens. */
 @NullMarked
 package patternkeep.lens.source;
 

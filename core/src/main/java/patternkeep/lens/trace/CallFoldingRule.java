@@ -4,7 +4,7 @@ import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ReflectedClass;
 
-/** The one rule for what a folded trace leaves out. It names no class. */
+/** Decides which calls are plumbing: the getters, helpers and other details that a folded trace hides. */
 public final class CallFoldingRule {
     private CallFoldingRule() {}
 
@@ -19,7 +19,7 @@ public final class CallFoldingRule {
         }
         ReflectedClass type = ReflectedClass.of(receiver.getClass());
         RunningCall caller = call.caller();
-        // An object that calls itself is only tidying up, unless a subclass could be the one to answer.
+        // An object's call to itself is a detail, unless the method overrides another.
         boolean toItself = caller != null && caller.receiver() == receiver;
         return type.role().isEmpty()
                 || (toItself && !type.supertype(method.owner()).inherits(method.name()));

@@ -12,7 +12,7 @@ import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 
-/** A call that is being recorded. */
+/** Collects the lines and variables of a call until it ends. */
 final class CallInProgress {
     private final RunningCall running;
     private final TracedCall begun;
@@ -21,7 +21,7 @@ final class CallInProgress {
     private List<MethodInfo.LocalVariable> scope = List.of();
     private @Nullable TraceStep lastStep;
 
-    /** The call as it is known at its start: with no lines and no end. */
+    /** {@code begun} is the call as it is known at its start: with no lines and no result. */
     CallInProgress(RunningCall running, TracedCall begun) {
         this.running = running;
         this.begun = begun;
@@ -44,7 +44,7 @@ final class CallInProgress {
         slots.put(slot, value);
     }
 
-    /** Whether it is another line: the compiler splits one line into several points. */
+    /** Returns whether this is a new line. The compiler may split one line into several line starts. */
     boolean moveToLine(MethodInfo.LineStart lineStart) {
         scope = lineStart.locals();
         return lineStart.line() != line() && lines.add(lineStart.line());

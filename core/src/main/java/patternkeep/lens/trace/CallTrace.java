@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Recorded calls, in the order in which they began. It holds no object of the game. */
+/** Recorded calls, in the order in which they began. It holds no live object of the game. */
 public final class CallTrace {
     private final Map<Integer, TracedCall> byId = new HashMap<>();
     private final List<TracedCall> calls;
@@ -61,12 +61,12 @@ public final class CallTrace {
         return cutReason;
     }
 
-    /** Without its plumbing. */
+    /** The trace without its {@linkplain CallFoldingRule plumbing}. */
     public CallTrace folded() {
         return filter(call -> !call.plumbing());
     }
 
-    /** What a dropped call did appears to be done by its caller. */
+    /** The calls inside a dropped call move up to its caller. */
     public CallTrace filter(Predicate<TracedCall> wanted) {
         record Kept(int oldDepth, TraceParticipant receiver) {}
         Deque<Kept> above = new ArrayDeque<>();
@@ -89,7 +89,7 @@ public final class CallTrace {
         return new CallTrace(List.copyOf(kept.values()), left, cutReason);
     }
 
-    /** The index of the first arrow that reads otherwise in the other trace, or that only one of them has. */
+    /** The index of the first arrow that differs in the other trace, or that only one trace has. */
     public OptionalInt firstDifference(CallTrace other) {
         int shared = Math.min(arrows.size(), other.arrows.size());
         return IntStream.range(0, Math.max(arrows.size(), other.arrows.size()))

@@ -3,7 +3,7 @@ package patternkeep.lens.trace;
 /**
  * A call, a return or a throw in a sequence diagram.
  *
- * @param stepIndex its place among the trace's stops
+ * @param stepIndex its index among the trace's steps
  */
 public record SequenceDiagramArrow(TraceStep.Kind kind, TracedCall call, int stepIndex) {
     public boolean isCall() {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** A place in a trace. It is a value: each move gives another cursor, and at either end the same one. */
+/** A position in a trace. It is immutable: each move returns another cursor, and stops at either end. */
 public record TraceCursor(CallTrace trace, int position) {
-    /** Which stops a move may land on. */
+    /** Which steps a move may stop at. */
     public enum StepSize {
         LINE,
-        /** Only those with an arrow. */
+        /** Only the steps that have an arrow. */
         CALL
     }
 
-    /** A running call, and the line that it has come to. */
+    /** A running call, and the line that it has reached. */
     public record StackFrame(TracedCall call, int line) {}
 
     public TraceCursor {
@@ -33,7 +33,7 @@ public record TraceCursor(CallTrace trace, int position) {
         return seek(-1, size, Integer.MAX_VALUE);
     }
 
-    /** Passes the calls that this one makes. */
+    /** Skips the calls that the current call makes. */
     public TraceCursor over(StepSize size) {
         return seek(1, size, call().depth());
     }
@@ -42,7 +42,7 @@ public record TraceCursor(CallTrace trace, int position) {
         return seek(-1, size, call().depth());
     }
 
-    /** To the end of this call, where its result shows; from there, on to its caller. */
+    /** Moves to the end of the current call, where its result shows. From there, it moves to the caller. */
     public TraceCursor out() {
         boolean ended = step().kind() == TraceStep.Kind.RETURN || step().kind() == TraceStep.Kind.THROW;
         return ended ? seek(1, StepSize.LINE, call().depth() - 1) : over(StepSize.CALL);
@@ -60,7 +60,7 @@ public record TraceCursor(CallTrace trace, int position) {
         return new TraceCursor(trace, arrow.stepIndex());
     }
 
-    /** The same moment in another view of the same recording, or the last before it that the view has. */
+    /** The same step in the folded or unfolded trace. If that trace hides the step, the last one before it. */
     public TraceCursor samePlaceIn(CallTrace view) {
         long before = view.steps().stream()
                 .filter(each -> each.serial() <= step().serial())
@@ -88,7 +88,7 @@ public record TraceCursor(CallTrace trace, int position) {
         return position == trace.steps().size() - 1;
     }
 
-    /** The line, with the fields, arguments and locals there. */
+    /** The current line, with its fields, arguments and locals. */
     public TraceStep step() {
         return trace.steps().get(position);
     }
@@ -97,7 +97,7 @@ public record TraceCursor(CallTrace trace, int position) {
         return trace.callAt(step());
     }
 
-    /** The diagram so far. */
+    /** The arrows up to this position. */
     public List<SequenceDiagramArrow> arrows() {
         return trace.arrows().stream()
                 .takeWhile(arrow -> arrow.stepIndex() <= position)

@@ -6,8 +6,8 @@ import patternkeep.lens.reflect.PatternRole;
 /**
  * An object in a trace, or a class whose static method ran.
  *
- * @param id the same throughout a trace, folded or not
+ * @param id the same in the folded trace and the full one
  * @param type the simple name of its class
- * @param role empty for plumbing
+ * @param role empty if its class has none
  */
 public record TraceParticipant(int id, String label, String type, Optional<PatternRole> role) {}

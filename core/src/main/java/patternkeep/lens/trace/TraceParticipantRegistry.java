@@ -8,7 +8,7 @@ import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ValueFormatter;
 
-/** Gives each object in a trace one participant. */
+/** Gives each object in a trace one participant, so that it has one column in the diagram. */
 final class TraceParticipantRegistry {
     private final IdentityHashMap<Object, TraceParticipant> objects = new IdentityHashMap<>();
     private final Map<String, TraceParticipant> others = new HashMap<>();
@@ -25,7 +25,7 @@ final class TraceParticipantRegistry {
                 object -> new TraceParticipant(size(), ValueFormatter.label(object), type.name(), type.role()));
     }
 
-    /** A class, or someone outside the rules. */
+    /** For a class, or for a caller outside the rules. */
     TraceParticipant named(String name) {
         return others.computeIfAbsent(name, key -> new TraceParticipant(size(), name, name, Optional.empty()));
     }

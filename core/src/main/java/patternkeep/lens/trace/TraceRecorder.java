@@ -12,7 +12,7 @@ import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ValueFormatter;
 
-/** Writes down the calls that it is told to {@link #begin}, and follows each to its end. */
+/** Records each call that is passed to {@link #begin}, with its lines and its result. */
 public final class TraceRecorder {
     private final TraceLimits limits;
     private final Optional<String> origin;
@@ -23,18 +23,18 @@ public final class TraceRecorder {
     private Optional<String> cutReason = Optional.empty();
     private int lines;
 
-    /** The origin stands in for the real caller of each outermost call. */
+    /** If there is an origin, it is shown as the caller of each outermost call. */
     public TraceRecorder(TraceLimits limits, Optional<String> origin) {
         this.limits = limits;
         this.origin = origin;
     }
 
-    /** A call with a caption is the root of a happening, and is never folded away. */
+    /** A call with a caption is the first call of an event, and is never folded. */
     public void begin(RunningCall call, String caption) {
         begin(call, caption, caption.isEmpty() && CallFoldingRule.isPlumbing(call));
     }
 
-    /** For a call that was asked for by name, plumbing or not. */
+    /** For a call that was asked for by name. It is never folded. */
     public void beginUnfolded(RunningCall call) {
         begin(call, "", false);
     }
@@ -122,7 +122,7 @@ public final class TraceRecorder {
         return !open.isEmpty();
     }
 
-    /** The first reason is the one that counts. */
+    /** Only the first reason is kept. */
     public void cut(String why) {
         cutReason = cutReason.or(() -> Optional.of(why));
     }

@@ -3,10 +3,10 @@ package patternkeep.lens.trace;
 import java.util.List;
 
 /**
- * A place where a cursor can stand: before a line runs, or as a call ends.
+ * One step of a trace: just before a line runs, or as a call ends.
  *
- * @param serial rises with time, and is the same in the folded trace and the whole one
- * @param callId the id of the call that is running
+ * @param serial grows with time, and is the same in the folded trace and the full one
+ * @param callId the id of the running call
  * @param line counts from 1; 0 if the class file has no line numbers
  */
 public record TraceStep(
@@ -18,7 +18,7 @@ public record TraceStep(
         List<TracedVariable> arguments,
         List<TracedVariable> locals) {
 
-    /** A call's first line is its {@code CALL}. */
+    /** The first line of a call is a {@code CALL}, not a {@code LINE}. */
     public enum Kind {
         CALL,
         LINE,

@@ -6,13 +6,14 @@ import java.util.Optional;
 /**
  * One call in a trace.
  *
- * @param id the same in the folded trace and the whole one
- * @param depth how many of the trace's calls it is under
- * @param caller the receiver of the nearest of those, or else whoever began the happening
+ * @param id the same in the folded trace and the full one
+ * @param depth how many of the trace's calls enclose it
+ * @param caller the receiver of the nearest enclosing call, or else whoever started the event
  * @param returned empty if it is void, threw, or was still running when the trace was cut
- * @param file its source, from the root of the repository
- * @param lines those that it ran, in order
- * @param caption the words of the happening that it begins; empty for other calls
+ * @param file its source file, from the root of the repository
+ * @param lines the lines that it ran, in order
+ * @param plumbing whether a folded trace hides it
+ * @param caption the description of the event that it begins; empty for other calls
  */
 public record TracedCall(
         int id,

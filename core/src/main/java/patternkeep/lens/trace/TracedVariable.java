@@ -1,6 +1,6 @@
 package patternkeep.lens.trace;
 
-/** A field, an argument or a local, and how it differs from the stop before in the same call. */
+/** A field, an argument or a local, and how it differs from the previous step of the same call. */
 public record TracedVariable(String name, String value, Change change) {
     /** What has just happened to a variable. */
     public enum Change {

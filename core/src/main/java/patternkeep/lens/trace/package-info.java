@@ -1,4 +1,4 @@
-/** The calls of a happening as plain data, the rule that folds their plumbing, and a cursor that steps through them. */
+/** Records the calls of an event as plain data, hides the unimportant ones, and steps through them with a cursor. */
 @NullMarked
 package patternkeep.lens.trace;
 

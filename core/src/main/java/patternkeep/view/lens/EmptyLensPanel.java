@@ -14,7 +14,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** What the lens says while it has no event to show: that it is looking, what went wrong, or what to try. */
+/** The message that the lens shows while it has no event: that it is searching, what went wrong, or what to try. */
 record EmptyLensPanel(LensWidgetFactory widgets, LensEventBrowser browser) {
     Table build(Consumer<InputAction> act) {
         GameServices shell = widgets.shell();

@@ -13,7 +13,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** Every action of the lens with its input. It is the help, and the way to an action that has no input or button. */
+/** Lists every action of the lens with its input. It is the help, and it can run an action that has no input. */
 final class LensActionsDialog extends LensDialog {
     private final Consumer<InputAction> act;
 

@@ -6,13 +6,13 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 
-/** The ways out of the lens that no choice of bindings can take away. */
+/** The inputs that always close the lens, so that no choice of bindings can trap the player in it. */
 public final class LensCloseInputs {
     private static final Set<Input> LAST_RESORTS = Set.of(new Input("escape"), new Input("pad-b"));
 
     private LensCloseInputs() {}
 
-    /** Besides the inputs of {@link InputAction#LENS_CLOSE} itself. */
+    /** Whether the input closes the lens, although it is not bound to {@link InputAction#LENS_CLOSE}. */
     public static boolean closes(Input input, InputBindings bindings) {
         boolean free = bindings.actionOf(InputContext.LENS, input) == InputAction.NONE;
         boolean noOtherWay =

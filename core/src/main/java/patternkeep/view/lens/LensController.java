@@ -28,14 +28,13 @@ import patternkeep.view.lens.model.LensEventBrowser;
 import patternkeep.view.lens.panes.WorldSnapshotRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** The lens of one play or replay: it opens the screen, waits for a break, and feeds the live overlay. */
+/** Connects the lens to one game or replay: opens its screen, breaks on a pattern, and feeds the live overlay. */
 public final class LensController implements Disposable {
     /** Half the width of the screen. */
     static final double NEARBY_TILES = 20;
 
     private static final int STEPS_IN_VIEW = 30 * TickRate.PER_SECOND;
-    /** The level's own first frames come first. */
-    /** The window tests put it off: they start the game dozens of times, on the cores that also draw it. */
+    /** Lets the level draw its first frames. The window tests set a longer delay, to save processor time. */
     private static final float SECONDS_BEFORE_WARM_UP = Integer.getInteger("patternkeep.test.warm-up", 1);
 
     private final GameServices shell;
@@ -53,7 +52,7 @@ public final class LensController implements Disposable {
     private Runnable onBreakSet = () -> {};
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
-    /** {@code onFreeze} runs as the lens opens, which a break can make it do at any time. */
+    /** {@code onFreeze} runs when the lens opens. A break can open it at any time. */
     public LensController(
             GameServices shell,
             Level level,
@@ -71,7 +70,7 @@ public final class LensController implements Disposable {
         this.lessonOpener = lessonOpener;
     }
 
-    /** For a page whose time does not run again by itself once a break has been set. */
+    /** For a screen that must be told to resume after a break has been set. */
     public void onBreakSet(Runnable action) {
         onBreakSet = action;
     }
@@ -85,16 +84,16 @@ public final class LensController implements Disposable {
         openOn(history.segments(history.currentStep() - STEPS_IN_VIEW, history.currentStep()), events -> first);
     }
 
-    /** Opens on a moment that the past may have forgotten.  */
+    /** Opens on segments that the history may no longer hold. */
     public void openOn(List<TimelineSegment> kept, Function<EventHistory, Optional<LensEvent>> finder) {
-        // A what-if may give the play another past.
+        // A what-if may change the history.
         poller = null;
         feed.clear();
         Lens lens = shell.lens();
         shell.screens().open(new LensScreen(shell, this, new LensEventBrowser(lens.open(kept), lens.worker(), finder)));
     }
 
-    /** Call it each frame while the game is the top page. Says whether a break has opened the lens. */
+    /** Call it each frame while the game is the top screen. Returns whether a break has opened the lens. */
     public boolean update(float seconds) {
         warmUpAfter(seconds);
         feed.update(seconds);
@@ -107,7 +106,7 @@ public final class LensController implements Disposable {
             poller = new LiveEventPoller(shell.lens(), history, shell.lens().worker());
         }
         for (LensEvent event : poller.poll()) {
-            // A rewind may have taken it back already.
+            // A rewind may have undone the event already.
             if (breakPattern.filter(event::involves).isPresent() && event.step() < history.currentStep()) {
                 breakPattern = Optional.empty();
                 openOn(Optional.of(event));
@@ -120,7 +119,7 @@ public final class LensController implements Disposable {
         return false;
     }
 
-    /** The overlay keeps quiet about what happens in other rooms. */
+    /** The overlay leaves out events that are far from the player. */
     private boolean isNearby(LensEvent event) {
         CreatureRoster roster = levelRunner.world().roster();
         Body player = roster.player().orElseThrow().body();
@@ -139,7 +138,7 @@ public final class LensController implements Disposable {
         }
     }
 
-    /** Hangs its lines from its top left corner, and asks for no room. */
+    /** The overlay draws downwards from its top left corner, and takes no space in a layout. */
     public Actor overlay() {
         return new LivePatternsOverlay(shell, feed, this::breakPattern);
     }
@@ -158,12 +157,12 @@ public final class LensController implements Disposable {
         return lessonOpener;
     }
 
-    /** A victory stands. */
+    /** Empty in a replay, and after a win, which a what-if cannot undo. */
     Optional<WhatIfContinueHandler> whatIfHandler() {
         return levelRunner.world().outcome() == LevelOutcome.WON ? Optional.empty() : whatIfHandler;
     }
 
-    /** A what-if shows two at once. Each is made when first needed, and kept: it holds the level's textures. */
+    /** A what-if shows two worlds at once. Each renderer is kept, because it holds the level's textures. */
     WorldSnapshotRenderer worldRenderer(int number) {
         return worldRenderers.computeIfAbsent(
                 number,

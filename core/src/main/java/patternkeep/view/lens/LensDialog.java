@@ -12,7 +12,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** A choice over the lens: buttons in as many columns as fit, and a sentence about the one that has the focus. */
+/** A dialog over the lens: buttons in one or two columns, and a sentence about the focused button. */
 abstract class LensDialog extends Screen {
     private static final float WIDTH_EMS = 38;
 
@@ -28,7 +28,7 @@ abstract class LensDialog extends Screen {
     /** Row by row, in two columns. */
     abstract List<FocusableWidget> choices();
 
-    /** What stands under the choices. */
+    /** The text under the buttons. */
     String footnote() {
         return focus.current().map(FocusableWidget::help).orElse("");
     }

@@ -30,7 +30,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** The five panes of the lens, laid out for the room that there is. One has the focus, and is the one that scrolls. */
+/** Lays out as many of the lens's five panes as fit. The focused pane is the one that scrolls. */
 final class LensPaneLayout {
     private static final float SIDE_SHARE = 0.34f;
 
@@ -45,7 +45,7 @@ final class LensPaneLayout {
     private final EventListPane events;
     private final WorldSnapshotPane world;
     private final Map<Name, Table> frames = new EnumMap<>(Name.class);
-    /** The one on view where there is no room for all. */
+    /** The pane that is shown when they do not all fit. */
     private Name front = Name.CALLS;
 
     private Name focused = Name.CALLS;
@@ -202,7 +202,7 @@ final class LensPaneLayout {
         return bar;
     }
 
-    /** Names the patterns whose icons are in the diagram, as many as there is room for. */
+    /** Names the patterns whose icons are in the diagram, as many as fit. */
     private void addLegend(Table bar, CallTrace trace) {
         float room = theme.clampedWidth(999) * (1 - SIDE_SHARE) - theme.em(22);
         List<DesignPattern> patterns = trace.participants().stream()
@@ -224,7 +224,7 @@ final class LensPaneLayout {
         LensWidgetFactory.addLine(bar, theme.label(words, Fonts.Style.SMALL, Colours.CHALK));
     }
 
-    /** Where room is short, the menu of all actions has it. */
+    /** Left out in a small window. The dialog of all actions still has the action. */
     private void addLink(Table bar, String meaning, InputAction action) {
         if (theme.fits(34, 0)) {
             bar.add(widgets.link(meaning, action, act)).padLeft(theme.gap(6));

@@ -20,7 +20,7 @@ import patternkeep.view.lens.panes.WorldSnapshotPane;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** The game, frozen, with one thing that happened laid open. */
+/** The lens's main screen. It freezes the game and shows the calls of one event. */
 final class LensScreen extends Screen {
     private static final float SECONDS_BEFORE_A_MESSAGE = 0.3f;
 
@@ -33,7 +33,7 @@ final class LensScreen extends Screen {
     private @Nullable Content content;
     private @Nullable TraceCursor shown;
 
-    /** What there is once a mark has been traced. */
+    /** Exists once an event has been traced. */
     private record Content(EventDetails details, TraceStepper stepper, WorldSnapshotPane world, LensPaneLayout panes) {}
 
     LensScreen(GameServices shell, LensController controller, LensEventBrowser browser) {
@@ -65,7 +65,7 @@ final class LensScreen extends Screen {
         }
     }
 
-    /** The dimmed game stays in view at first, so that a quick opening flashes no message. */
+    /** At first the dimmed game stays in view, so that a message does not flash during a quick opening. */
     private boolean isOpening() {
         return secondsUntilMessage > 0 && !browser.isListed();
     }
@@ -88,7 +88,7 @@ final class LensScreen extends Screen {
     private void showCursor(Content current) {
         TraceCursor cursor = current.stepper().cursor();
         EventDetails details = current.details();
-        // Every frame, since another page may have used the picture meanwhile.
+        // On every frame, because another screen may have used the same renderer.
         current.world().show(cursor.isAtEnd() ? details.after() : details.before(), details.event());
         if (!cursor.equals(shown)) {
             shown = cursor;

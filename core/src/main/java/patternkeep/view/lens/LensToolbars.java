@@ -19,7 +19,7 @@ import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** What stands above and below the panes: the event's headline, the timeline and the buttons. */
+/** Builds the bars above and below the panes: the event's headline, the timeline and the buttons. */
 record LensToolbars(
         LensWidgetFactory widgets, LensEventBrowser browser, TraceStepper stepper, Consumer<InputAction> act) {
     private UiTheme theme() {
@@ -38,7 +38,7 @@ record LensToolbars(
                 .colspan(2)
                 .growX()
                 .row();
-        // Bad news takes the place of the pattern's line, so it is said however little room there is.
+        // A warning replaces the pattern's line, so that it is shown even in a small window.
         Optional<String> warning = browser.fault().or(stepper.cursor().trace()::cutReason);
         if (warning.isPresent()) {
             words.add(theme.paragraph("! " + warning.get(), Fonts.Style.SMALL, Colours.GOLD))
@@ -74,7 +74,7 @@ record LensToolbars(
         return bar;
     }
 
-    /** Where room is short, only those that lead to all the others. */
+    /** A small window gets only the main buttons, and one that lists all actions. */
     Table buttons(LensPaneLayout.Name nextPane) {
         UiTheme theme = theme();
         HorizontalGroup row = new HorizontalGroup()

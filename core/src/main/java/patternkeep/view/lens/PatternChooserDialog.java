@@ -18,7 +18,7 @@ import patternkeep.view.ui.GameServices;
 final class PatternChooserDialog extends LensDialog {
     private final List<Choice> options;
 
-    /** {@code aside} stands at the right of the button. */
+    /** {@code aside} is shown at the right of the button. */
     private record Choice(String title, Optional<PatternStyle> emblem, String aside, String help, Runnable onChosen) {
         static Choice of(DesignPattern pattern, String aside, Runnable onChosen) {
             PatternStyle emblem = PatternStyle.of(pattern);
@@ -49,7 +49,7 @@ final class PatternChooserDialog extends LensDialog {
         return page;
     }
 
-    /** Choosing one closes the lens too, so that the game goes on until it fires. */
+    /** Choosing a pattern also closes the lens, so that the game continues until the pattern fires. */
     static PatternChooserDialog toBreakOn(GameServices shell, LensController controller) {
         List<Choice> options = new ArrayList<>();
         for (DesignPattern pattern : DesignPattern.values()) {

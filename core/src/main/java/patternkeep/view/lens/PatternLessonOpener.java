@@ -3,7 +3,7 @@ package patternkeep.view.lens;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.ui.GameServices;
 
-/** Opens a pattern's lesson over the lens. The lessons are built on the lens, so it cannot name them itself. */
+/** Opens a pattern's lesson over the lens. It is an interface because the lessons already depend on the lens. */
 public interface PatternLessonOpener {
     /** {@code closeLens} is for a learner who goes from the lesson straight back to the game. */
     void openLesson(GameServices shell, DesignPattern pattern, Runnable closeLens);

@@ -83,7 +83,7 @@ final class PatternObjectsTable {
         table.add(line).padTop(table.hasChildren() ? theme.gap(7) : 0).row();
     }
 
-    /** A row with nothing to change takes the focus itself, so that keys and pads can scroll to it. */
+    /** A row with no buttons takes the focus itself, so that a keyboard or a gamepad can scroll to it. */
     private void addRow(String label, CreaturePatternObjects.PatternObject object, List<WhatIfOption> changes) {
         FocusableWidget about = new FocusableWidget(theme, "piece " + table.getRows());
         about.pad(theme.gap(5), theme.gap(10), theme.gap(5), theme.gap(10));

@@ -15,7 +15,7 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.GameServices;
 
-/** Copies or saves the calls of one event, folded or not as they are on the screen. */
+/** Copies or saves the calls of one event, folded or unfolded as they are on the screen. */
 final class TraceExportDialog extends LensDialog {
     private final CallTrace trace;
     private String result = "The calls of this event, folded or unfolded as you see them.";

@@ -29,7 +29,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
 
-/** The event as it was and as it goes after a change, side by side, with the first call that differs marked. */
+/** Shows an event with and without a change, side by side, and highlights the first call that differs. */
 final class WhatIfComparisonScreen extends Screen {
     private final LensController controller;
     private final WhatIfExperiment experiment;
@@ -38,7 +38,7 @@ final class WhatIfComparisonScreen extends Screen {
     private final WhatIfResult whatIf;
     private final LensPane originalPane;
     private final LensPane alternativePane;
-    /** Where there is room for only one side. */
+    /** Chooses the side when only one fits. */
     private boolean showsAlternative = true;
 
     WhatIfComparisonScreen(GameServices shell, LensController controller, WhatIfExperiment experiment, int creature) {
@@ -97,7 +97,7 @@ final class WhatIfComparisonScreen extends Screen {
         LensWidgetFactory.layOutWrappedText(page, before, after, footer);
     }
 
-    /** With the world after the step under the calls, where there is room. */
+    /** Adds the world after the step under the calls, if it fits. */
     private Table side(Table title, LensPane calls, int rendererIndex, Snapshot after) {
         Table frame = widgets.framed(title, calls);
         if (theme.fits(0, 36)) {
@@ -162,7 +162,7 @@ final class WhatIfComparisonScreen extends Screen {
         return button;
     }
 
-    /** What the diagrams cannot say for themselves. */
+    /** Says that a trace was cut, or that the two traces are equal. */
     private Optional<String> footnote() {
         Optional<String> cut = whatIf.alternative()
                 .flatMap(version -> version.trace().cutReason())
@@ -173,7 +173,7 @@ final class WhatIfComparisonScreen extends Screen {
                 : Optional.empty());
     }
 
-    /** Closes this page and the lens under it. */
+    /** Closes this screen and the lens under it. */
     private void playOn(WhatIfContinueHandler handler) {
         services.screens().close();
         services.screens().close();

@@ -2,8 +2,8 @@ package patternkeep.view.lens;
 
 import patternkeep.lens.WhatIfResult;
 
-/** The play that goes on from a what-if. A replay has none. */
+/** Continues the game from the changed world of a what-if. A replay cannot do this. */
 public interface WhatIfContinueHandler {
-    /** Goes back to the step of the what-if's mark, and on from its changed world. */
+    /** Rewinds to the step of the what-if's event, and plays on from the changed world. */
     void continueFrom(WhatIfResult whatIf, String change);
 }

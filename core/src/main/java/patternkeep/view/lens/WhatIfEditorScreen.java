@@ -24,7 +24,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
 
-/** What one creature is made of just before the event. Changing any of it asks "what if?". */
+/** Lists one creature's pattern objects just before an event. Changing one runs the event again as a what-if. */
 final class WhatIfEditorScreen extends Screen {
 
     private final LensController controller;

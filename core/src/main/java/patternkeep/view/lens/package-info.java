@@ -1,4 +1,4 @@
-/** The lens's screen: the frozen world, the recent past, and the real calls and source of one thing that happened. */
+/** The lens's screens and dialogs, and the controller that opens them from a game or a replay. */
 @NullMarked
 package patternkeep.view.lens;
 

@@ -10,9 +10,9 @@ import patternkeep.replay.timeline.PlayHistory;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 
-/** Finds the marks of a play as it goes on. The worker does the looking, so news comes a frame or two late. */
+/** Finds the events of a game while it is played. A worker thread searches, so they arrive a frame or two late. */
 public final class LiveEventPoller {
-    /** After a jump ahead in a replay, what lies further back is no news. */
+    /** After a jump ahead in a replay, older events are not reported. */
     private static final int MAX_STEPS_BEHIND = 5 * TickRate.PER_SECOND;
 
     private final PlayHistory history;
@@ -22,7 +22,7 @@ public final class LiveEventPoller {
     private CompletableFuture<List<LensEvent>> pending = CompletableFuture.completedFuture(List.of());
     private int requestedUpTo;
 
-    /** The first step is passed over: it only lets go of the buttons that were held when the game froze. */
+    /** Skips the first step, which only releases the buttons that were held when the game froze. */
     public LiveEventPoller(Lens lens, PlayHistory history, Executor worker) {
         this.history = history;
         this.worker = worker;
@@ -31,12 +31,12 @@ public final class LiveEventPoller {
         finder = lens.watchFrom(history.currentStep() + 1);
     }
 
-    /** What has been found since the last call. */
+    /** The events found since the last call. */
     public List<LensEvent> poll() {
         if (!pending.isDone()) {
             return List.of();
         }
-        // A fault is told of when the lens is opened on it.
+        // An error is shown later, when the lens is opened on the same steps.
         List<LensEvent> found = pending.exceptionally(fault -> List.of()).join();
         pending = CompletableFuture.completedFuture(List.of());
         int now = history.currentStep();

@@ -7,7 +7,7 @@ import java.util.List;
 import patternkeep.lens.events.EventImportance;
 import patternkeep.lens.events.LensEvent;
 
-/** The few patterns that fired last. A pattern has one line at most, and a line stays long enough to be read. */
+/** The few patterns that fired last. Each has one line at most, which stays long enough to be read. */
 public final class LivePatternFeed {
     public static final int MAX_LINES = 3;
     public static final float SECONDS_SHOWN = 3;

@@ -14,7 +14,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** Over the game, at its left edge: the pattern that a break is waiting for, and those that have just fired. */
+/** Draws over the game's left edge: the pattern that a break is waiting for, and those that have just fired. */
 public final class LivePatternsOverlay extends Widget {
     private final UiTheme theme;
     private final PanePainter painter;
@@ -43,7 +43,7 @@ public final class LivePatternsOverlay extends Widget {
         }
     }
 
-    /** Returns the top of the next line. With large text there is room for the pattern's name alone. */
+    /** Returns the top of the next line. With large text, only the pattern's name fits. */
     private float paint(PatternStyle emblem, String words, float top) {
         float pad = theme.gap(6);
         float nameX = getX() + painter.iconSize() + 2 * pad;

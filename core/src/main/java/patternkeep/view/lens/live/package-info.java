@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Finds events during play, for breaking on a pattern and for the "Live patterns" overlay. */
 @NullMarked
 package patternkeep.view.lens.live;
 

@@ -10,16 +10,16 @@ import patternkeep.lens.trace.TracedCall;
 import patternkeep.lens.trace.TracedVariable;
 
 /**
- * One value at a stop.
+ * One value of a trace step, as the variables pane shows it.
  *
  * @param group such as "locals"; empty after the first of its group
- * @param changeNote such as "new" or "was 100"; empty if it is as it was
+ * @param changeNote such as "new" or "was 100"; empty if the value has not changed
  */
 public record DisplayedVariable(String group, String name, String value, String changeNote) {
     private static final String RESULT = "result";
     private static final int MAX_OLD_VALUE_LENGTH = 10;
 
-    /** Such as {@code kept = 6} or {@code returns 0}. */
+    /** Such as {@code absorbed = 6} or {@code returns 0}. */
     public String text() {
         return name + (group.equals(RESULT) ? " " : " = ") + value;
     }

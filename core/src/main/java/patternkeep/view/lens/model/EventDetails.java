@@ -5,7 +5,7 @@ import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.history.Snapshot;
 
-/** All that the screen needs of one mark: its calls, and the world on either side of its step. */
+/** What the screen shows of one event: its calls, and the world before and after its step. */
 public record EventDetails(LensEvent event, CallTrace trace, Snapshot before, Snapshot after) {
     static EventDetails of(EventHistory history, LensEvent mark) {
         return new EventDetails(mark, history.trace(mark), history.before(mark), history.after(mark));

@@ -14,11 +14,11 @@ import patternkeep.lens.EventHistory;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.rules.TickRate;
 
-/** One opening of the lens: the marks of the past and the chosen one. A worker finds them, so no frame waits. */
+/** The recent events, the filter and the chosen event. A worker thread finds and traces them, so no frame waits. */
 public final class LensEventBrowser {
     private final EventHistory history;
     private final Executor worker;
-    /** What the worker has found, for the game's thread to take in. */
+    /** The worker's results, which the game's thread applies. */
     private final Queue<Runnable> results = new ConcurrentLinkedQueue<>();
 
     private List<LensEvent> events = List.of();
@@ -29,7 +29,7 @@ public final class LensEventBrowser {
     private Optional<String> fault = Optional.empty();
     private boolean listed;
 
-    /** Opens on {@code first}, or else on the latest mark that matters. */
+    /** Opens on {@code first}, or else on the latest important event. */
     LensEventBrowser(EventHistory history, Executor worker, Optional<LensEvent> first) {
         this(history, worker, any -> first);
     }
@@ -55,13 +55,13 @@ public final class LensEventBrowser {
                 T result = task.get();
                 results.add(() -> then.accept(result));
             } catch (RuntimeException | LinkageError broken) {
-                // A class that a learner is working on must not take the game down with it.
+                // An error in a learner's class must not crash the game.
                 results.add(() -> fault = Optional.of(broken.toString()));
             }
         });
     }
 
-    /** Takes in what the worker has found, and says whether there was anything. */
+    /** Applies the worker's results, and returns whether there were any. */
     public boolean applyResults() {
         boolean any = false;
         for (Runnable result = results.poll(); result != null; result = results.poll()) {
@@ -85,7 +85,7 @@ public final class LensEventBrowser {
 
     public void choose(LensEvent event) {
         chosen = event;
-        // A held key passes many marks. Only the one that it stops on is worth tracing.
+        // A held key passes many events. Only the last one is traced.
         runOnWorker(
                 () -> event.equals(chosen)
                         ? Optional.of(EventDetails.of(history, event))
@@ -96,7 +96,7 @@ public final class LensEventBrowser {
                 }));
     }
 
-    /** To the mark before, for -1, or after, for 1. */
+    /** Chooses the previous event for -1, or the next for 1. */
     public void chooseAdjacent(int direction) {
         int next = chosenIndex() + direction;
         if (next >= 0 && next < shown.size()) {
@@ -104,7 +104,7 @@ public final class LensEventBrowser {
         }
     }
 
-    /** Moves on to the latest mark that passes, unless the chosen one does. */
+    /** If the filter hides the chosen event, the latest event that it accepts is chosen. */
     public void filter(LensEventFilter wanted) {
         filter = wanted;
         setEvents(events);
@@ -121,12 +121,12 @@ public final class LensEventBrowser {
         return events.stream().filter(other::accepts).count();
     }
 
-    /** Those that pass the filter, the oldest first. */
+    /** The events that the filter accepts, the oldest first. */
     public List<LensEvent> shown() {
         return shown;
     }
 
-    /** Among those shown, or -1. */
+    /** The index among the shown events, or -1. */
     public int chosenIndex() {
         LensEvent event = chosen;
         return event == null ? -1 : shown.indexOf(event);
@@ -136,7 +136,7 @@ public final class LensEventBrowser {
         return Optional.ofNullable(details);
     }
 
-    /** Whether the whole past has been searched. */
+    /** Whether the whole history has been searched. */
     public boolean isListed() {
         return listed;
     }

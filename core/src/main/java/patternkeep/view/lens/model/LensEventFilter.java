@@ -6,9 +6,9 @@ import patternkeep.lens.events.LensEvent;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.PatternStyle;
 
-/** Which marks the timeline and the list show. */
+/** Which events the timeline and the list show. */
 public record LensEventFilter(Optional<DesignPattern> pattern, EventImportance minImportance) {
-    /** Without the orders, of which there are several a second. */
+    /** Leaves out the commands, of which there are several a second. */
     public static final LensEventFilter HIGHLIGHTS = new LensEventFilter(Optional.empty(), EventImportance.NOTABLE);
 
     public static final LensEventFilter EVERYTHING = new LensEventFilter(Optional.empty(), EventImportance.MINOR);

@@ -5,7 +5,7 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TraceCursor.StepSize;
 
-/** A learner's way through one trace: where they stand, how far a step goes, and whether it plays by itself. */
+/** The state of stepping through a trace: the position, the step size, the folding and the slow playback. */
 public final class TraceStepper {
     private static final float SECONDS_PER_STEP = 0.8f;
 
@@ -21,13 +21,13 @@ public final class TraceStepper {
         cursor = TraceCursor.atStartOf(fullTrace.folded());
     }
 
-    /** Starts on another trace, with the same stride and folding. */
+    /** Starts on another trace, with the same step size and folding. */
     public void begin(CallTrace other) {
         fullTrace = other;
         goTo(TraceCursor.atStartOf(visibleTrace()));
     }
 
-    /** Says whether the action is one of a walk's. */
+    /** Returns whether the action is one that this class handles. */
     public boolean handle(InputAction action) {
         switch (action) {
             case LENS_INTO -> goTo(cursor.into(stepSize));
@@ -68,7 +68,7 @@ public final class TraceStepper {
         }
     }
 
-    /** Says whether it took a step. */
+    /** Returns whether it took a step. */
     public boolean update(float seconds) {
         waited += seconds;
         if (!playing || waited < SECONDS_PER_STEP) {

@@ -8,7 +8,7 @@ import patternkeep.lens.events.LensEvent;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.script.GameConsole;
 
-/** A what-if in the making: a copy of the world just before a mark, and the statements that have changed it. */
+/** A copy of the world just before an event, and the console statements that have changed it. */
 public final class WhatIfExperiment {
     private final EventHistory history;
     private final EventDetails details;
@@ -21,7 +21,7 @@ public final class WhatIfExperiment {
         copy = MapLevelRunner.rerunFrom(details.before());
     }
 
-    /** Pointing comes to the same as typing: it runs a statement. */
+    /** Each button of the what-if screen runs a console statement. */
     public void run(String statement) {
         GameConsole.runOnce(copy, statement);
         addStatement(statement);

@@ -8,7 +8,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.script.runtime.CreatureAttachment;
 
-/** A what-if that a learner can point at, and the console statement that it stands for. */
+/** A change that the what-if screen offers as a button, and the console statement that it runs. */
 public record WhatIfOption(String title, String statement) {
     public static List<WhatIfOption> ofShield(
             CreaturePatternObjects objects, CreaturePatternObjects.PatternObject shield) {

@@ -1,4 +1,6 @@
-/** TODO say what this package is for. */
+/**
+ * The state behind the lens's screens: the chosen event, the position in its trace, and a what-if. It draws nothing.
+ */
 @NullMarked
 package patternkeep.view.lens.model;
 

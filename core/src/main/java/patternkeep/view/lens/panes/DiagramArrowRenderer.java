@@ -9,9 +9,9 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** Paints one row of a sequence diagram: a solid arrow for a call, a dashed one for a return, and its words. */
+/** Draws one row of a sequence diagram: a solid arrow for a call or a dashed one for a return, and its text. */
 record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
-    /** The return of a void method has no words, and needs little room. */
+    /** The return of a void method has no text, so its row is lower. */
     float height(SequenceDiagramArrow arrow) {
         return theme.em(arrow.text().isEmpty() ? 0.55f : 1.4f);
     }
@@ -34,7 +34,7 @@ record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
         float textX;
         float textY = y + theme.em(0.6f);
         if (fromX == toX && (fromX <= row.x || fromX >= row.x + row.width)) {
-            // Both ends are out of view, so only the words are left, at that edge.
+            // Both ends are out of view, so only the text is drawn, at that edge.
             textX = fromX;
         } else if (fromX == toX) {
             float reach = theme.em(1);
@@ -47,7 +47,7 @@ record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
         } else {
             int direction = toX > fromX ? 1 : -1;
             paintShaft(arrow, fromX + direction * clear, toX - direction * clear, y, stroke);
-            // Long words start at the left end, and run on past the arrow.
+            // A long text starts at the left end, and continues past the arrow.
             textX = Math.max((fromX + toX - width) / 2, Math.min(fromX, toX) + 2 * clear);
         }
         textX = MathUtils.clamp(textX, row.x + clear, row.x + row.width - 2 * clear - width);
@@ -58,7 +58,7 @@ record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
                 .merge(toX, row.y);
     }
 
-    /** On the side of the row that the arrow leaves free. It shrinks to a sign rather than cover the arrow. */
+    /** Draws a remark beside the arrow. If the remark does not fit, it draws a sign instead. */
     void paintRemark(String words, Rectangle row, Rectangle used) {
         float before = used.x - row.x;
         float after = row.x + row.width - used.x - used.width;

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The whole columns of a diagram that fit side by side, spread over its width.
+ * The columns of a sequence diagram that fit side by side, spread over its width.
  *
- * @param end the column after the last in view
- * @param extraWidth how much wider than it asked each column is
- * @param centres of every column. Those out of view lie on the nearer edge
+ * @param end the column after the last one in view
+ * @param extraWidth the width that is added to each column
+ * @param centres the x of every column. A column that is out of view lies on the nearer edge
  */
 public record DiagramColumnLayout(int first, int end, float extraWidth, List<Float> centres) {
     /**

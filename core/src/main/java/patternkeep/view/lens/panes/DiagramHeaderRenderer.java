@@ -9,7 +9,7 @@ import patternkeep.view.art.PatternStyle;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
-/** The boxes at the top of a sequence diagram: each object's class, its name if it has one, and its role. */
+/** Draws the boxes at the top of a sequence diagram: each object's class, its name if it has one, and its role. */
 record DiagramHeaderRenderer(PanePainter painter, UiTheme theme) {
     private static final Fonts.Style STYLE = Fonts.Style.SMALL;
 
@@ -51,7 +51,7 @@ record DiagramHeaderRenderer(PanePainter painter, UiTheme theme) {
                 + (participant.role().isPresent() ? painter.iconSize() + theme.gap(3) : 0);
     }
 
-    /** The one whose code is running has a thick frame. */
+    /** The object whose code is running has a thick frame. */
     void paint(TraceParticipant participant, Rectangle box, boolean running) {
         Color colour = colourOf(participant);
         painter.drawPlate(

@@ -9,7 +9,7 @@ import patternkeep.view.lens.model.LensEventBrowser;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** What happened, in plain words and in order, around the chosen event. */
+/** Lists the descriptions of the events around the chosen one, in order. */
 public final class EventListPane extends LensPane {
     private final LensEventBrowser browser;
     private int chosen;
@@ -42,7 +42,7 @@ public final class EventListPane extends LensPane {
         paintScrollBar(first, next - first, events.size(), getHeight());
     }
 
-    /** The earliest mark that is still in view when this one is the last. */
+    /** The earliest event that is still in view when this one is the last. */
     private int firstBefore(int last) {
         int first = last;
         float used = heightOf(browser.shown().get(last));

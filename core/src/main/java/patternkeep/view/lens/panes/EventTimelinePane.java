@@ -12,7 +12,7 @@ import patternkeep.view.lens.model.LensEventBrowser;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The recent past from left to right. What matters most has its pattern's icon; the rest are ticks on the line. */
+/** Shows the recent events from left to right. A major event has its pattern's icon, and the others a short line. */
 public final class EventTimelinePane extends LensPane {
     private final LensEventBrowser browser;
 
@@ -32,7 +32,7 @@ public final class EventTimelinePane extends LensPane {
         painter.drawText("now", Fonts.Style.SMALL, nowX, y, Colours.MIST);
         painter.fill(left, y - painter.strokeWidth() / 2f, width, painter.strokeWidth(), Colours.STONE);
         List<LensEvent> events = browser.shown();
-        // Marks of one step lie on one spot, and a click there takes the first target: the most important.
+        // The events of one step overlap, and a click takes the first target. So the most important comes first.
         for (LensEvent event : events.stream()
                 .sorted(Comparator.comparing(LensEvent::importance).reversed())
                 .toList()) {

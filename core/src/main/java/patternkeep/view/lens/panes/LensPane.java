@@ -15,7 +15,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** A part of the lens that paints itself in whatever room it is given, and shows whole rows only. */
+/** The base class of the lens's panes. A pane draws itself at any size, scrolls, and shows only whole rows. */
 public abstract class LensPane extends Widget {
     protected final UiTheme theme;
     protected final PanePainter painter;
@@ -53,13 +53,13 @@ public abstract class LensPane extends Widget {
         }
     }
 
-    /** Makes a box clickable until the next frame. Of several under the mouse, the nearest wins. */
+    /** Makes a box clickable until the next frame. If several are under the mouse, the nearest gets the click. */
     final void addClickTarget(Rectangle box, Runnable onClick) {
-        // A widget's x and y are the window's only while it is being drawn.
+        // A widget's x and y are window coordinates only while it is being drawn.
         targets.add(new ClickTarget(new Rectangle(box).setPosition(box.x - getX(), box.y - getY()), onClick));
     }
 
-    /** Away from the row that the pane follows: down for more than 0. */
+    /** Scrolls down for a positive number, and up for a negative one. */
     public void scroll(int rows) {
         scrolled += rows;
     }
@@ -69,12 +69,11 @@ public abstract class LensPane extends Widget {
         return hasHiddenRows;
     }
 
-    /** Forgets any scrolling. */
     final void resetScroll() {
         scrolled = 0;
     }
 
-    /** The row that scrolling has led to from the one that the pane would choose, from 0 to {@code last}. */
+    /** The pane's default row plus the scrolling, limited to the range from 0 to {@code last}. */
     protected final int scrolledFrom(int natural, int last) {
         int start = MathUtils.clamp(natural, 0, Math.max(0, last));
         int row = MathUtils.clamp(start + scrolled, 0, Math.max(0, last));
@@ -82,7 +81,7 @@ public abstract class LensPane extends Widget {
         return row;
     }
 
-    /** Only if some rows are out of view. */
+    /** Draws nothing if all the rows are in view. */
     protected final void paintScrollBar(int first, int shown, int total, float height) {
         hasHiddenRows = shown < total;
         if (hasHiddenRows) {
@@ -94,7 +93,7 @@ public abstract class LensPane extends Widget {
         }
     }
 
-    /** A few words in the middle, in place of rows. */
+    /** Draws a short message in the middle, in place of rows. */
     public final void paintNote(String note) {
         List<String> lines = painter.wrap(note, Fonts.Style.SMALL, getWidth() - theme.em(1));
         float y = getY() + (getHeight() + (lines.size() - 1) * theme.em(1.1f)) / 2;

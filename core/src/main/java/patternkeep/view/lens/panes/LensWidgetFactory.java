@@ -17,9 +17,9 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** The small widgets that the lens's pages share. */
+/** Creates the small widgets that the screens of the lens and the lessons share. */
 public record LensWidgetFactory(GameServices shell) {
-    /** A button for the mouse that shows the input which is bound to its action now. */
+    /** A button for the mouse. It shows the input that is bound to its action. */
     public FocusableWidget button(String meaning, InputAction action, Consumer<InputAction> onClick) {
         UiTheme theme = shell.theme();
         FocusableWidget button = new FocusableWidget(theme, action.id())
@@ -31,7 +31,7 @@ public record LensWidgetFactory(GameServices shell) {
         return button;
     }
 
-    /** The same without its frame, for a pane's title. */
+    /** A {@link #button} without a frame, for a pane's title. */
     public FocusableWidget link(String meaning, InputAction action, Consumer<InputAction> onClick) {
         FocusableWidget link = button(meaning, action, onClick);
         link.setBackground((Drawable) null);
@@ -52,7 +52,7 @@ public record LensWidgetFactory(GameServices shell) {
         return badge;
     }
 
-    /** One line, which ends in an ellipsis rather than push its neighbours away. */
+    /** Adds a one-line label, which ends in an ellipsis if it is too long. */
     public static Cell<Label> addLine(Table row, Label label) {
         label.setEllipsis("…");
         return row.add(label).minWidth(0).prefWidth(0).growX();
@@ -81,7 +81,7 @@ public record LensWidgetFactory(GameServices shell) {
                 shell.theme().background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
     }
 
-    /** Covers the game, and keeps a margin. */
+    /** Gives a screen an opaque background and a margin. */
     public void coverGame(Table page) {
         UiTheme theme = shell.theme();
 

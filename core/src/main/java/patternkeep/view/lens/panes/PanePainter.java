@@ -13,7 +13,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** Draws the panes' boxes, arrows and words, on whole window pixels. A text's y is the middle of its capitals. */
+/** Draws the panes' boxes, arrows and text, on whole window pixels. A text's y is the middle of its capitals. */
 public final class PanePainter {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final int ICON_PIXELS = 14;
@@ -47,7 +47,6 @@ public final class PanePainter {
                 .draw(batch, Math.round(box.x), Math.round(box.y), Math.round(box.width), Math.round(box.height));
     }
 
-    /** A stroke's thickness. */
     public int strokeWidth() {
         return Math.max(2, theme.em(0.1f));
     }
@@ -67,7 +66,7 @@ public final class PanePainter {
         }
     }
 
-    /** The side of an icon beside small text. It grows by whole steps. */
+    /** The width and height of an icon beside small text. It is a whole multiple of the sprite's size. */
     public int iconSize() {
         return ICON_PIXELS * iconScale(theme);
     }
@@ -86,7 +85,7 @@ public final class PanePainter {
     public float drawText(String text, Fonts.Style style, float left, float y, Color colour) {
         BitmapFont font = theme.fonts().get(style);
         font.setColor(colour);
-        // The font sets a first glyph flush left. A space in front keeps every letter in its place.
+        // The font drops the left offset of the first glyph. A space in front keeps every letter in its place.
         font.draw(
                 batch,
                 " " + printable(text),
@@ -143,7 +142,7 @@ public final class PanePainter {
         return text.length();
     }
 
-    /** Letter for letter, so that columns stay where they are. */
+    /** Replaces each unprintable character with one space, so that columns stay aligned. */
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll(" ");
     }

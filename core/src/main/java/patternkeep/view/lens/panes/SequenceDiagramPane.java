@@ -16,7 +16,9 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** A sequence diagram of the calls up to a cursor. It follows the newest arrow, or one that is singled out. */
+/**
+ * A sequence diagram of the calls up to a cursor. It scrolls to the highlighted arrow, which is normally the newest.
+ */
 public final class SequenceDiagramPane extends LensPane {
     private final DiagramHeaderRenderer headerRenderer;
     private final DiagramArrowRenderer arrowRenderer;
@@ -42,19 +44,19 @@ public final class SequenceDiagramPane extends LensPane {
         highlight(arrows.size() - 1, "");
     }
 
-    /** Lights up this arrow in place of the newest, with a word or two beside it. -1 lights none. */
+    /** Highlights this arrow instead of the newest, with a short remark beside it. -1 highlights none. */
     public void highlight(int arrow, String words) {
         highlighted = arrow;
         remark = words;
         resetScroll();
     }
 
-    /** Hears where a click on an arrow leads. */
+    /** The listener gets the position of a clicked arrow. */
     public void onPick(Consumer<TraceCursor> listener) {
         onPick = listener;
     }
 
-    /** Words for the room under the arrows, while there is any. */
+    /** Sets a hint that is shown under the arrows while there is space. */
     public void hint(Supplier<String> words) {
         hint = words;
     }
@@ -97,7 +99,7 @@ public final class SequenceDiagramPane extends LensPane {
         paintScrollBar(first, rows.size(), arrows.size(), room);
     }
 
-    /** As early as it can be with the followed arrow in view, and the one after it if there is room. */
+    /** The earliest row that keeps the followed arrow in view, and the next arrow too if it fits. */
     private int firstRow(int followed, float room) {
         int first = Math.min(followed + 1, arrows.size() - 1);
         float used = arrowRenderer.height(arrows.get(first));
@@ -149,7 +151,7 @@ public final class SequenceDiagramPane extends LensPane {
         }
     }
 
-    /** A bar stands on an object's line for as long as a call to it lasts. */
+    /** A bar covers an object's line for as long as a call to it lasts. */
     private void paintBars(DiagramColumnLayout columns, int first, List<Rectangle> rows, float room) {
         Deque<Integer> open = new ArrayDeque<>();
         int end = first + rows.size();

@@ -10,7 +10,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The real source of the running call, on the line that is about to run. */
+/** Shows the source of the running call, and highlights the line that is about to run. */
 public final class SourceCodePane extends LensPane {
 
     private static final int GUTTER_COLUMNS = 6;
@@ -65,7 +65,7 @@ public final class SourceCodePane extends LensPane {
         paintScrollBar(first, shown, rows.size(), getHeight());
     }
 
-    /** The head of the method stays put for as long as the running line can be seen with it. */
+    /** The start of the method stays in view for as long as the running line fits too. */
     private int defaultTopRow(int fit) {
         int line = cursor.step().line();
         int body = cursor.call().lines().stream().findFirst().orElse(line);

@@ -8,14 +8,14 @@ import patternkeep.view.lens.model.DisplayedVariable;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The arguments, locals and fields of the running call. What has just changed says so in words. */
+/** Shows the arguments, locals and fields of the running call, with a note on each value that has just changed. */
 public final class VariablesPane extends LensPane {
     private static final String CONTINUATION_INDENT = "  ";
 
     private TraceCursor cursor;
     private List<DisplayedVariable> variables;
 
-    /** A reading's first row, or one that its value runs on in. */
+    /** The first row of a variable, or a further row of a long value. */
     private record Row(DisplayedVariable variable, boolean first, String text) {}
 
     public VariablesPane(GameServices shell, TraceCursor first) {

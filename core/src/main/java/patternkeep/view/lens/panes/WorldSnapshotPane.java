@@ -20,7 +20,7 @@ import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
-/** The frozen world, close up on the marked creatures. A click chooses any creature in view. */
+/** Shows the frozen world, zoomed in on the creatures of an event. A click chooses any creature in view. */
 public final class WorldSnapshotPane extends LensPane {
     private static final Rectangle PICTURE = new Rectangle(0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT);
     /** In the picture's pixels: about twelve tiles by five. */
@@ -39,7 +39,7 @@ public final class WorldSnapshotPane extends LensPane {
         this.onPick = onPick;
     }
 
-    /** On whoever the mark happened to. */
+    /** Centres on the creature that the event happened to. */
     public void show(Snapshot moment, LensEvent event) {
         show(moment, event.creatures(), subjectOf(event));
     }
@@ -48,7 +48,7 @@ public final class WorldSnapshotPane extends LensPane {
         return event.creatures().stream().reduce((earlier, later) -> later).orElseGet(renderer::playerId);
     }
 
-    /** The subject is always in view, and the other marked creatures are if they are near enough. */
+    /** The chosen creature is always in view. The others are too, if they are near enough. */
     public void show(Snapshot moment, List<Integer> creatures, int chosen) {
         involved = creatures;
         subject = chosen;
@@ -113,7 +113,7 @@ public final class WorldSnapshotPane extends LensPane {
         }
     }
 
-    /** Under the feet, or over the head if another tag or creature is there. */
+    /** Draws the name tag under the feet, or over the head if another tag or creature is there. */
     private void paintTag(Creature creature, Rectangle box, List<Rectangle> taken) {
         String text = painter.truncate(nameOf(creature), Fonts.Style.SMALL, theme.em(7)) + "  " + creature.health();
         Rectangle tag =
@@ -130,7 +130,7 @@ public final class WorldSnapshotPane extends LensPane {
                 text, Fonts.Style.SMALL, tag.x + tag.width / 2, tag.y + tag.height / 2, colourOf(creature));
     }
 
-    /** As the marks' words call it. A name that a user chose stays as it is. */
+    /** The same name as in an event's description. A name that a user chose stays as it is. */
     public static String nameOf(Creature creature) {
         if (!creature.name().equals(creature.kind().id())) {
             return PanePainter.printable(creature.name());

@@ -16,11 +16,11 @@ import patternkeep.view.art.PixelScaler;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
-/** A picture of any moment of a level. It has a world and a scene of its own, so the played ones are left alone. */
+/** Renders any snapshot of a level to a texture. It has its own world and scene, so the played ones do not change. */
 public final class WorldSnapshotRenderer implements Disposable {
     private final MapLevelRunner mapRunner;
     private final LevelRenderer scene;
-    /** Never fitted to the window, so its pixels are the picture's. */
+    /** Never resized, so its pixels are the picture's pixels. */
     private final PixelScaler unscaled;
 
     private TextureRegion picture = new TextureRegion();
@@ -34,7 +34,7 @@ public final class WorldSnapshotRenderer implements Disposable {
         unscaled = new PixelScaler(shell.batch());
     }
 
-    /** Draws into a buffer, so it cannot be called while a page is being drawn. */
+    /** Draws into a frame buffer, so do not call it while a screen is being drawn. */
     void render(Snapshot moment, int subject) {
         Optional<Request> wanted = Optional.of(new Request(moment, subject));
         if (!wanted.equals(drawn)) {

@@ -12,14 +12,14 @@ import patternkeep.view.ui.Fonts;
  * As much of a line of source as fits across a pane.
  *
  * @param line counts from 1
- * @param indent the columns before its first token. Only a row that goes on from another has any
+ * @param indent the columns before its first token. Only a continuation row has any
  */
 public record WrappedSourceRow(int line, int indent, List<HighlightedToken> tokens) {
     public static final Color COMMENT = Color.valueOf("9694b5");
 
     private static final int CONTINUATION_INDENT = 4;
 
-    /** A long line goes on in further rows, broken between words where it can be. */
+    /** Splits long lines into several rows, between words where possible. */
     public static List<WrappedSourceRow> wrap(HighlightedSourceFile file, int columns) {
         List<WrappedSourceRow> rows = new ArrayList<>();
         for (int line = 1; line <= file.lines().size(); line++) {
@@ -65,7 +65,7 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
         return kept;
     }
 
-    /** In a gutter that begins at {@code left}. A row that goes on from another has none. */
+    /** Draws the line number in a gutter that begins at {@code left}. A continuation row has no number. */
     public void paintNumber(PanePainter painter, float left, float y, Color colour) {
         String number = indent == 0 ? Integer.toString(line) : "";
         painter.drawText(

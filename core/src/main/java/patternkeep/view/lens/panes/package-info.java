@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** The panes of the lens and the classes that draw them. The lessons use them too. */
 @NullMarked
 package patternkeep.view.lens.panes;
 
