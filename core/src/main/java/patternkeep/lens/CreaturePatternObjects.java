@@ -1,11 +1,11 @@
 package patternkeep.lens;
 
-import static patternkeep.lens.reflect.GameField.BRAIN_BEHAVIOUR;
-import static patternkeep.lens.reflect.GameField.CHAIN_HEAD;
-import static patternkeep.lens.reflect.GameField.OBSERVER_FIRED;
-import static patternkeep.lens.reflect.GameField.OBSERVER_LIST_WATCHES;
-import static patternkeep.lens.reflect.GameField.WATCH_ID;
-import static patternkeep.lens.reflect.GameField.WATCH_OBSERVER;
+import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_BEHAVIOUR;
+import static patternkeep.lens.reflect.ReflectedFieldName.CHAIN_HEAD;
+import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_FIRED;
+import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_LIST_WATCHES;
+import static patternkeep.lens.reflect.ReflectedFieldName.WATCH_ID;
+import static patternkeep.lens.reflect.ReflectedFieldName.WATCH_OBSERVER;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -38,7 +38,7 @@ public final class Lens {
      * Loads and runs the instrumented rules on a background thread, so that the lens opens quickly later. It is
      * optional, and only the first call does anything. The lens can be used while it runs.
      */
-    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: the warm-up also rests between its turns.
+    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: the warm-up also pauses between its pieces of work.
     public synchronized CompletableFuture<Void> warmUp(Snapshot level) {
         if (warmUpTask == null) {
             warmUpTask = CompletableFuture.runAsync(new LensWarmUp(rerunner, sources, level), work -> {

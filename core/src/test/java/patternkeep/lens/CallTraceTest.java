@@ -26,9 +26,9 @@ import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 
 class CallTraceTest {
-    private static final CallTrace WHOLE =
+    private static final CallTrace FULL =
             RecordedGameFixture.goblinHitThroughTwoShields().latestTrace();
-    private static final CallTrace FOLDED = WHOLE.folded();
+    private static final CallTrace FOLDED = FULL.folded();
 
     private static String sourceAt(TraceCursor cursor) {
         return RecordedGameFixture.LENS
@@ -58,11 +58,11 @@ class CallTraceTest {
         assertThat(FOLDED.calls().get(3).receiver().role())
                 .contains(new PatternRole(DesignPattern.CHAIN_OF_RESPONSIBILITY, "last handler"));
         assertThat(FOLDED.cutReason()).isEmpty();
-        assertThat(WHOLE.calls()).extracting(TracedCall::text).containsSubsequence("of(30)", "remember(9)", "next()");
+        assertThat(FULL.calls()).extracting(TracedCall::text).containsSubsequence("of(30)", "remember(9)", "next()");
     }
 
     @Test
-    void aStopShowsItsLineAndWhatHasJustChanged() {
+    void aStepShowsItsLineAndWhatHasJustChanged() {
         TraceCursor cursor = TraceCursor.atStartOf(FOLDED).into(StepSize.CALL).into(StepSize.CALL);
         assertThat(sourceAt(cursor)).isEqualTo("int absorbed = share.of(damage);");
         assertThat(cursor.step().arguments()).containsExactly(new TracedVariable("damage", "21", Change.SAME));
@@ -89,7 +89,7 @@ class CallTraceTest {
 
     @Test
     void overStaysInTheCallAndOutEndsIt() {
-        TraceCursor shield = TraceCursor.atStartOf(WHOLE).into(StepSize.CALL);
+        TraceCursor shield = TraceCursor.atStartOf(FULL).into(StepSize.CALL);
         assertThat(shield.into(StepSize.LINE).call().text()).isEqualTo("of(30)");
         assertThat(shield.over(StepSize.LINE).call()).isEqualTo(shield.call());
         assertThat(shield.over(StepSize.LINE).backOver(StepSize.LINE)).isEqualTo(shield);
@@ -102,17 +102,17 @@ class CallTraceTest {
 
     @ParameterizedTest
     @EnumSource
-    void steppingBackUndoesSteppingForward(StepSize stride) {
-        for (CallTrace trace : List.of(WHOLE, FOLDED)) {
+    void steppingBackUndoesSteppingForward(StepSize stepSize) {
+        for (CallTrace trace : List.of(FULL, FOLDED)) {
             int moves = 1;
             for (TraceCursor cursor = TraceCursor.atStartOf(trace);
                     !cursor.isAtEnd();
-                    cursor = cursor.into(stride), moves++) {
-                assertThat(cursor.into(stride).back(stride)).isEqualTo(cursor);
+                    cursor = cursor.into(stepSize), moves++) {
+                assertThat(cursor.into(stepSize).back(stepSize)).isEqualTo(cursor);
             }
             assertThat(moves)
                     .isEqualTo(
-                            stride == StepSize.LINE
+                            stepSize == StepSize.LINE
                                     ? trace.steps().size()
                                     : trace.arrows().size());
         }
@@ -123,8 +123,8 @@ class CallTraceTest {
         for (SequenceDiagramArrow arrow : FOLDED.arrows()) {
             TraceCursor cursor = TraceCursor.atStartOf(FOLDED).to(arrow);
             assertThat(cursor.arrows()).endsWith(arrow);
-            assertThat(cursor.samePlaceIn(WHOLE).step()).isEqualTo(cursor.step());
-            assertThat(cursor.samePlaceIn(WHOLE).samePlaceIn(FOLDED)).isEqualTo(cursor);
+            assertThat(cursor.samePlaceIn(FULL).step()).isEqualTo(cursor.step());
+            assertThat(cursor.samePlaceIn(FULL).samePlaceIn(FOLDED)).isEqualTo(cursor);
         }
     }
 

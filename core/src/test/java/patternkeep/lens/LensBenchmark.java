@@ -98,8 +98,8 @@ class LensBenchmark {
                                 new MapLevelRunner(FIRST_LEVEL, 0).world().save())
                         .join());
         Cost first = measure("first opening", 1, i -> opening(lens, 1));
-        Cost later = measure("later openings, each on a new past", 30, i -> opening(lens, 2 + i));
-        measure("all the marks of a new 20 s", 10, i -> lens.open(play(50 + i).segments())::events);
+        Cost later = measure("later openings, each on a new history", 30, i -> opening(lens, 2 + i));
+        measure("all the events of a new 20 s", 10, i -> lens.open(play(50 + i).segments())::events);
 
         TraceCursor cursor = open(lens, play(1).segments());
         Cost step = measure("a step, with its diagram and stack", 1_000, i -> () -> {
@@ -168,23 +168,23 @@ class LensBenchmark {
 
     private static void reportWatching(Lens lens) {
         RecordedGameFixture live = new RecordedGameFixture(new MapLevelRunner(FIRST_LEVEL, 0));
-        SeededRandom dice = new SeededRandom(0);
+        SeededRandom random = new SeededRandom(0);
         NewEventFinder finder = lens.watchFrom(0);
         measure("watching a step", STEPS, i -> {
-            List<TimelineSegment> segments = live.pressRandomButtons(dice, 1).segments();
+            List<TimelineSegment> segments = live.pressRandomButtons(random, 1).segments();
             return () -> finder.findNewEvents(segments);
         });
     }
 
     /** Each opening is on another history than the one before, so the lens can reuse nothing. */
     private static long growthOverManyOpenings(Lens lens) {
-        List<List<TimelineSegment>> pasts = List.of(play(1).segments(), play(2).segments());
-        pasts.forEach(past -> open(lens, past));
+        List<List<TimelineSegment>> histories = List.of(play(1).segments(), play(2).segments());
+        histories.forEach(history -> open(lens, history));
         long before = usedBytes();
-        IntStream.range(0, OPENINGS).forEach(i -> open(lens, pasts.get(i % 2)));
+        IntStream.range(0, OPENINGS).forEach(i -> open(lens, histories.get(i % 2)));
         long growth = usedBytes() - before;
         // The lens must still be alive when the heap is measured.
-        open(lens, pasts.get(0));
+        open(lens, histories.get(0));
         return growth;
     }
 }

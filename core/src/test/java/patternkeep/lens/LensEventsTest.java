@@ -25,7 +25,7 @@ import patternkeep.rules.world.LevelOutcome;
 
 class LensEventsTest {
     @Test
-    void aHitIsToldFromTheRunWithWhatLedToIt() {
+    void aHitIsDescribedAfterTheEventsThatLedToIt() {
         RecordedGameFixture play = RecordedGameFixture.goblinHitThroughTwoShields();
         assertThat(play.eventDescriptions())
                 .containsExactly(
@@ -40,7 +40,7 @@ class LensEventsTest {
     }
 
     @Test
-    void idleTicksAndAMovingMouseLeaveNoMark() {
+    void idleTicksAndAMovingMouseAreNoEvents() {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
         play.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 40, 0)).add(new EnemyBrain(Tactic.PATROL, 40));
         play.idle(200).step("aim 10").step("aim 11");
@@ -64,7 +64,7 @@ class LensEventsTest {
     }
 
     @Test
-    void afterALongLullItOpensOnWhatCameBefore() {
+    void afterALongPauseItOpensOnWhatCameBefore() {
         EventHistory history = RecordedGameFixture.alone("player")
                 .step("upgrade")
                 .idle(400)
@@ -74,7 +74,7 @@ class LensEventsTest {
     }
 
     @Test
-    void aWalkThroughALevelIsToldInOrder() {
+    void aWalkThroughALevelIsDescribedInOrder() {
         RecordedGameFixture play = RecordedGameFixture.corridor(
                 List.of(),
                 ItemType.of(ItemCategory.SHIELD),
@@ -110,7 +110,7 @@ class LensEventsTest {
     }
 
     @Test
-    void aHeldTriggerOnALockedModeIsMarkedOnceEvenAcrossStretches() {
+    void aHeldTriggerOnALockedModeIsOneEventEvenAcrossSegments() {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
         play.hero().progress().equip(WeaponKind.SHOTGUN);
         play.step("secondary").idle(300);
@@ -131,7 +131,7 @@ class LensEventsTest {
     }
 
     @Test
-    void everyHitAndShotThatTheGameAnnouncedHasAMark() {
+    void everyHitAndShotThatTheGameAnnouncedIsFound() {
         RecordedGameFixture play =
                 RecordedGameFixture.fightWithThreeEnemies().pressRandomButtons(new SeededRandom(5), 600);
         List<LensEvent> events = play.history().events();
@@ -155,14 +155,14 @@ class LensEventsTest {
     }
 
     @Test
-    void aWatcherReportsEachMarkOnceInTheStepThatItHappens() {
+    void eachNewEventIsReportedOnceInItsOwnStep() {
         RecordedGameFixture play = RecordedGameFixture.fightWithThreeEnemies();
         NewEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
-        SeededRandom dice = new SeededRandom(2);
+        SeededRandom random = new SeededRandom(2);
         List<LensEvent> reported = new ArrayList<>();
         for (int step = 0; step < 300; step++) {
             for (LensEvent event :
-                    finder.findNewEvents(play.pressRandomButtons(dice, 1).segments())) {
+                    finder.findNewEvents(play.pressRandomButtons(random, 1).segments())) {
                 assertThat(event.step()).isEqualTo(step);
                 reported.add(event);
             }
@@ -174,7 +174,7 @@ class LensEventsTest {
     }
 
     @Test
-    void aRewindForgetsTheMarksOfTheStepsThatItTookBack() {
+    void aRewindForgetsTheEventsOfTheUndoneSteps() {
         Snapshot start = RecordedGameFixture.alone("player").world().save();
         NewEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
         List<Command> none = List.of();
@@ -191,7 +191,7 @@ class LensEventsTest {
     }
 
     @Test
-    void aFallIntoAPitIsMarkedAndOutranksTheLossThatFollows() {
+    void aFallIntoAPitOutranksTheLossThatFollows() {
         RecordedGameFixture play = RecordedGameFixture.corridor(List.of());
         play.hero().moveBy(0, -10);
         play.until(() -> !play.hero().alive());

@@ -31,7 +31,7 @@ import patternkeep.lens.trace.TraceRecorder;
 import patternkeep.rules.SeededRandom;
 
 class LensSideEffectsTest {
-    private static void lookAtEverything(EventHistory history, List<LensEvent> events) {
+    private static void traceEverything(EventHistory history, List<LensEvent> events) {
         for (LensEvent event : events) {
             CallTrace trace = history.trace(event).folded();
             assertThat(trace.calls().get(0).caption()).isEqualTo(event.description());
@@ -46,14 +46,14 @@ class LensSideEffectsTest {
     }
 
     @Property(tries = 3, seed = "5")
-    void aPlayIsTheSameWithAndWithoutLooking(@ForAll long seed) {
+    void aGameIsTheSameWithAndWithoutTheLens(@ForAll long seed) {
         RecordedGameFixture alone =
                 RecordedGameFixture.fightWithThreeEnemies().pressRandomButtons(new SeededRandom(seed), 180);
         RecordedGameFixture watched = RecordedGameFixture.fightWithThreeEnemies();
-        SeededRandom dice = new SeededRandom(seed);
+        SeededRandom random = new SeededRandom(seed);
         for (int step = 0; step < 180; step += 60) {
-            EventHistory history = watched.pressRandomButtons(dice, 60).history();
-            lookAtEverything(history, history.eventsFrom(step));
+            EventHistory history = watched.pressRandomButtons(random, 60).history();
+            traceEverything(history, history.eventsFrom(step));
             CreaturePatternObjects.of(watched.world(), 1);
         }
         assertThat(watched.checksum()).isEqualTo(alone.checksum());
@@ -62,7 +62,7 @@ class LensSideEffectsTest {
 
     @ParameterizedTest
     @EnumSource
-    void theProbedRulesGiveTheChecksumOfThePlainOnes(InstrumentationLevel level) {
+    void theInstrumentedRulesGiveTheSameChecksum(InstrumentationLevel level) {
         RecordedGameFixture play =
                 RecordedGameFixture.fightWithThreeEnemies().pressRandomButtons(new SeededRandom(8), 130);
         InstrumentedRun rerun = new InstrumentedGame(ClassPathReader.ofGame(), level)
@@ -70,20 +70,20 @@ class LensSideEffectsTest {
         LensEventDetector detector = new LensEventDetector(0);
         TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.empty());
         EventCallFilter all = new EventCallFilter(detector, recorder, List.of(), call -> true, call -> true);
-        play.segments().forEach(stretch -> stretch.steps().forEach(commands -> rerun.step(commands, all)));
+        play.segments().forEach(segment -> segment.steps().forEach(commands -> rerun.step(commands, all)));
         assertThat(rerun.save().checksum()).isEqualTo(play.checksum());
         assertThat(LensEventSelector.worthShowing(detector.events()))
                 .isEqualTo(play.history().events());
     }
 
     @Test
-    void lookingWritesNoFile(@TempDir Path folder) throws IOException {
+    void theLensWritesNoFile(@TempDir Path folder) throws IOException {
         RecordedGameFixture play = RecordedGameFixture.goblinHitThroughTwoShields();
         Path witness = folder.resolve("witness");
         try (Recording writes = new Recording()) {
             writes.enable("jdk.FileWrite").withThreshold(Duration.ZERO);
             writes.start();
-            lookAtEverything(play.history(), play.history().events());
+            traceEverything(play.history(), play.history().events());
             // Shows that a write would have been noticed.
             Files.writeString(witness, "seen");
             writes.stop();

@@ -91,20 +91,21 @@ public final class RecordedGameFixture {
     }
 
     /** A corridor with these things in it, one a tile, to the right of the player. */
-    static RecordedGameFixture corridor(List<LevelPlan.EnemyPlacement> guards, ItemType... items) {
+    static RecordedGameFixture corridor(List<LevelPlan.EnemyPlacement> enemies, ItemType... items) {
         TileGrid tiles = new TileGrid(30, 8);
         IntStream.range(0, 30).forEach(column -> tiles.set(column, 0, TileType.SOLID));
         List<LevelPlan.ItemPlacement> loot = IntStream.range(0, items.length)
                 .mapToObj(i -> new LevelPlan.ItemPlacement(items[i], 30, 4 + 2 * i, 1))
                 .toList();
-        List<LevelPlan.ObserverPlacement> haunts =
+        List<LevelPlan.ObserverPlacement> observers =
                 List.of(new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(2.5)));
         return new RecordedGameFixture(new MapLevelRunner(
-                new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 2, 1), guards, loot, haunts), 1));
+                new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 2, 1), enemies, loot, observers), 1));
     }
 
     public static RecordedGameFixture fightWithThreeEnemies() {
-        List<LevelPlan.EnemyPlacement> guards = Stream.of(CreatureKind.GOBLIN, CreatureKind.ARCHER, CreatureKind.SHAMAN)
+        List<LevelPlan.EnemyPlacement> enemies = Stream.of(
+                        CreatureKind.GOBLIN, CreatureKind.ARCHER, CreatureKind.SHAMAN)
                 .map(kind -> new LevelPlan.EnemyPlacement(
                         CreatureSpec.of(kind, 6 + 2 * kind.ordinal(), 1),
                         Tactic.usualFor(kind),
@@ -112,7 +113,7 @@ public final class RecordedGameFixture {
                         List.of(ShieldSpec.percent(50))))
                 .toList();
         return corridor(
-                guards,
+                enemies,
                 ItemType.of(ItemCategory.SHIELD),
                 ItemType.of(WeaponKind.SHOTGUN),
                 ItemType.of(ItemCategory.CHECKPOINT),
@@ -131,19 +132,19 @@ public final class RecordedGameFixture {
         return world().save().checksum();
     }
 
-    public RecordedGameFixture step(String... orders) {
+    public RecordedGameFixture step(String... commandTexts) {
         if (steps % STEPS_PER_SEGMENT == 0) {
             segments.add(new TimelineSegment(steps, world().save(), "", new ArrayList<>()));
         }
-        List<Command> commands = commands(orders);
+        List<Command> commands = commands(commandTexts);
         segments.get(segments.size() - 1).steps().add(commands);
         levelRunner.advance(commands);
         steps++;
         return this;
     }
 
-    static List<Command> commands(String... orders) {
-        return Stream.of(orders)
+    static List<Command> commands(String... commandTexts) {
+        return Stream.of(commandTexts)
                 .map(words -> CommandCodec.decode(words).orElseThrow())
                 .toList();
     }
@@ -162,10 +163,10 @@ public final class RecordedGameFixture {
     }
 
     /** Someone presses a button about six times a second. */
-    RecordedGameFixture pressRandomButtons(SeededRandom dice, int count) {
+    RecordedGameFixture pressRandomButtons(SeededRandom random, int count) {
         for (int i = 0; i < count; i++) {
-            if (dice.nextInt(0, 9) == 0) {
-                step(COMMANDS.get(dice.nextInt(0, COMMANDS.size() - 1)));
+            if (random.nextInt(0, 9) == 0) {
+                step(COMMANDS.get(random.nextInt(0, COMMANDS.size() - 1)));
             } else {
                 step();
             }

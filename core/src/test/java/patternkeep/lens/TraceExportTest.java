@@ -74,8 +74,8 @@ class TraceExportTest {
 
     @Test
     void jsonLeavesOutCallsWithNoRoleEvenWhenUnfolded() {
-        CallTrace whole = RecordedGameFixture.goblinHitThroughTwoShields().latestTrace();
-        assertThat(TraceFormat.TEXT.write(whole)).contains("Percent.of(30) -> 9");
-        assertThat(TraceFormat.JSON.write(whole)).contains("\"remember\"").doesNotContain("\"of\"");
+        CallTrace full = RecordedGameFixture.goblinHitThroughTwoShields().latestTrace();
+        assertThat(TraceFormat.TEXT.write(full)).contains("Percent.of(30) -> 9");
+        assertThat(TraceFormat.JSON.write(full)).contains("\"remember\"").doesNotContain("\"of\"");
     }
 }

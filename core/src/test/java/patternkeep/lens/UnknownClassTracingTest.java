@@ -44,20 +44,20 @@ class UnknownClassTracingTest {
             """;
 
     @Test
-    void itGetsAMarkATraceAndItsSource(@TempDir Path folder) throws IOException {
+    void itGetsAnEventATraceAndItsSource(@TempDir Path folder) throws IOException {
         try (URLClassLoader extra = new URLClassLoader(new URL[] {compile(folder)}, null)) {
             Lens lens = new Lens(ClassPathReader.withExtra(extra));
             RecordedGameFixture play = RecordedGameFixture.alone("player");
             play.hero().healthComponent().setMercyTicks(10);
-            EventHistory review = lens.open(play.idle(8).segments());
+            EventHistory history = lens.open(play.idle(8).segments());
 
-            assertThat(review.events(DesignPattern.DECORATOR))
+            assertThat(history.events(DesignPattern.DECORATOR))
                     .extracting(LensEvent::step, LensEvent::description)
                     .containsExactly(
                             tuple(0, "Ward (ward) ran guard"),
                             tuple(7, "Ward.guard threw IllegalStateException: cracked"));
             CallTrace trace =
-                    review.trace(review.latestImportantEvent().orElseThrow()).folded();
+                    history.trace(history.latestImportantEvent().orElseThrow()).folded();
             assertThat(trace.arrows())
                     .extracting(SequenceDiagramArrow::text)
                     .containsExactly("guard(3)", "throws IllegalStateException: cracked");

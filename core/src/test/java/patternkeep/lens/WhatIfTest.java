@@ -76,7 +76,7 @@ class WhatIfTest {
     }
 
     @Test
-    void anAnatomyListsThePatternObjectsInOrderWithTheirIds() {
+    void aCreaturesPatternObjectsAreListedInOrderWithTheirIds() {
         play.hero().chain().startPowerPlay(60);
         play.hero().movementObservers().attach(9, Haunting.SOUND, Zone.above(3));
         CreaturePatternObjects objects = CreaturePatternObjects.of(play.world(), 1);

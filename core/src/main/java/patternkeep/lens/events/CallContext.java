@@ -1,17 +1,17 @@
 package patternkeep.lens.events;
 
-import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
-import static patternkeep.lens.reflect.GameField.IDENTITY_ID;
-import static patternkeep.lens.reflect.GameField.IDENTITY_KIND;
-import static patternkeep.lens.reflect.GameField.ROSTER_CREATURES;
-import static patternkeep.lens.reflect.GameField.WORLD_ROSTER;
+import static patternkeep.lens.reflect.ReflectedFieldName.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_ID;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_KIND;
+import static patternkeep.lens.reflect.ReflectedFieldName.ROSTER_CREATURES;
+import static patternkeep.lens.reflect.ReflectedFieldName.WORLD_ROSTER;
 
 import com.badlogic.ashley.core.Component;
 import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.lens.instrument.RunningCall;
-import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -30,13 +30,13 @@ record CallContext(RunningCall call, ReflectedObject world) {
         return call.method().name();
     }
 
-    boolean isTo(GameMethod method) {
+    boolean isTo(ReflectedMethodName method) {
         Object receiver = call.receiver();
         return receiver != null && method.matches(ReflectedClass.of(receiver.getClass()), method());
     }
 
     /** The nearest call to the method that is still on the stack. */
-    Optional<CallContext> enclosingCall(GameMethod method) {
+    Optional<CallContext> enclosingCall(ReflectedMethodName method) {
         for (RunningCall outer = call.caller(); outer != null; outer = outer.caller()) {
             CallContext context = new CallContext(outer, world);
             if (context.isTo(method)) {

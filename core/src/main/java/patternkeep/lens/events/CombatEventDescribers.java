@@ -3,13 +3,13 @@ package patternkeep.lens.events;
 import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
-import static patternkeep.lens.reflect.GameField.CHAIN_HEALTH;
-import static patternkeep.lens.reflect.GameField.FIRE_MODE_NAME;
-import static patternkeep.lens.reflect.GameField.HEALTH_POINTS;
-import static patternkeep.lens.reflect.GameField.STATS_BASE_ATTACK;
-import static patternkeep.lens.reflect.GameField.STATS_BASE_DEFENSE;
-import static patternkeep.lens.reflect.GameField.STATS_CREATURE;
-import static patternkeep.lens.reflect.GameField.TRIGGER_LAUNCHED_COUNT;
+import static patternkeep.lens.reflect.ReflectedFieldName.CHAIN_HEALTH;
+import static patternkeep.lens.reflect.ReflectedFieldName.FIRE_MODE_NAME;
+import static patternkeep.lens.reflect.ReflectedFieldName.HEALTH_POINTS;
+import static patternkeep.lens.reflect.ReflectedFieldName.STATS_BASE_ATTACK;
+import static patternkeep.lens.reflect.ReflectedFieldName.STATS_BASE_DEFENSE;
+import static patternkeep.lens.reflect.ReflectedFieldName.STATS_CREATURE;
+import static patternkeep.lens.reflect.ReflectedFieldName.TRIGGER_LAUNCHED_COUNT;
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import static patternkeep.rules.DesignPattern.COMMAND;
 import static patternkeep.rules.DesignPattern.DECORATOR;
@@ -18,7 +18,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import java.util.Optional;
 import patternkeep.lens.events.EventDescriber.AfterCall;
-import patternkeep.lens.reflect.GameMethod;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 
@@ -32,8 +32,8 @@ final class CombatEventDescribers {
         return unabsorbed -> {
             long after = health.get(HEALTH_POINTS).asLong();
             CreatureDisplayName target = call.owner();
-            Optional<CreatureDisplayName> attacker =
-                    call.enclosingCall(GameMethod.COMBAT_STRIKE).map(blow -> CreatureDisplayName.of(blow.argument(0)));
+            Optional<CreatureDisplayName> attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
+                    .map(blow -> CreatureDisplayName.of(blow.argument(0)));
             String blow = attacker.map(creature -> creature.subject() + " hit " + target.object() + " for ")
                     .orElse(target.subject() + " took a hit of ");
             String text = blow + call.argument(0).asLong() + "; " + (before - after + unabsorbed.asLong())
@@ -72,7 +72,7 @@ final class CombatEventDescribers {
         return answer -> {
             ReflectedObject stats = call.receiver();
             CreatureDisplayName asked = call.creature(stats.get(STATS_CREATURE).asLong());
-            long base = stats.get(call.isTo(GameMethod.STATS_ATTACK) ? STATS_BASE_ATTACK : STATS_BASE_DEFENSE)
+            long base = stats.get(call.isTo(ReflectedMethodName.STATS_ATTACK) ? STATS_BASE_ATTACK : STATS_BASE_DEFENSE)
                     .asLong();
             String stat = asked.possessive() + " " + call.method();
             if (answer.asLong() == base) {

@@ -1,9 +1,9 @@
 package patternkeep.lens.events;
 
-import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
-import static patternkeep.lens.reflect.GameField.IDENTITY_ID;
-import static patternkeep.lens.reflect.GameField.IDENTITY_KIND;
-import static patternkeep.lens.reflect.GameField.IDENTITY_NAME;
+import static patternkeep.lens.reflect.ReflectedFieldName.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_ID;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_KIND;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_NAME;
 
 import java.util.Locale;
 import patternkeep.lens.reflect.ReflectedObject;

@@ -4,18 +4,18 @@ import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.MINOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
-import static patternkeep.lens.reflect.GameField.ATTACK_TIMER_WIND_UP_TICKS;
-import static patternkeep.lens.reflect.GameField.BRAIN_ATTACK_TIMER;
-import static patternkeep.lens.reflect.GameField.BRAIN_TACTIC;
-import static patternkeep.lens.reflect.GameField.COMMAND_HELD;
-import static patternkeep.lens.reflect.GameField.CREATURE_MOVEMENT;
-import static patternkeep.lens.reflect.GameField.FIGHTER_STANCE;
-import static patternkeep.lens.reflect.GameField.MOVEMENT_OBSERVER_LIST;
-import static patternkeep.lens.reflect.GameField.OBSERVER_FIRED;
-import static patternkeep.lens.reflect.GameField.OBSERVER_LIST_SUBJECT;
-import static patternkeep.lens.reflect.GameField.PROGRESS_LEVEL;
-import static patternkeep.lens.reflect.GameField.SUBJECT_ENTRIES;
-import static patternkeep.lens.reflect.GameField.SUBJECT_ENTRY_OBSERVER;
+import static patternkeep.lens.reflect.ReflectedFieldName.ATTACK_TIMER_WIND_UP_TICKS;
+import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_ATTACK_TIMER;
+import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_TACTIC;
+import static patternkeep.lens.reflect.ReflectedFieldName.COMMAND_HELD;
+import static patternkeep.lens.reflect.ReflectedFieldName.CREATURE_MOVEMENT;
+import static patternkeep.lens.reflect.ReflectedFieldName.FIGHTER_STANCE;
+import static patternkeep.lens.reflect.ReflectedFieldName.MOVEMENT_OBSERVER_LIST;
+import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_FIRED;
+import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_LIST_SUBJECT;
+import static patternkeep.lens.reflect.ReflectedFieldName.PROGRESS_LEVEL;
+import static patternkeep.lens.reflect.ReflectedFieldName.SUBJECT_ENTRIES;
+import static patternkeep.lens.reflect.ReflectedFieldName.SUBJECT_ENTRY_OBSERVER;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 import static patternkeep.rules.DesignPattern.STATE;
 import static patternkeep.rules.DesignPattern.STRATEGY;
@@ -27,13 +27,13 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import patternkeep.lens.events.EventDescriber.AfterCall;
-import patternkeep.lens.reflect.GameClass;
+import patternkeep.lens.reflect.ReflectedClassName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.commands.AimAtCommand;
 
 /** Describes a creature's commands, stances, decisions, movement and upgrades. */
 final class CreatureEventDescribers {
-    private static final Class<?> MOVE_EVENT = GameClass.MOVE_EVENT.type();
+    private static final Class<?> MOVE_EVENT = ReflectedClassName.MOVE_EVENT.type();
 
     private CreatureEventDescribers() {}
 

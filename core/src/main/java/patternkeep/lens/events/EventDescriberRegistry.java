@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import patternkeep.lens.instrument.MethodInfo;
-import patternkeep.lens.reflect.GameClass;
-import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.ReflectedClassName;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.behaviour.EnemyBrain;
@@ -37,24 +37,24 @@ import patternkeep.rules.world.World;
 
 /** Says which methods can start an event, and which describer belongs to each. */
 final class EventDescriberRegistry {
-    private static final Map<GameMethod, EventDescriber> BY_METHOD = Map.ofEntries(
-            Map.entry(GameMethod.CHAIN_HIT, CombatEventDescribers::hit),
-            Map.entry(GameMethod.CHAIN_WEAR, CombatEventDescribers::shieldAdded),
-            Map.entry(GameMethod.CHAIN_START_POWER_PLAY, CombatEventDescribers::powerPlay),
-            Map.entry(GameMethod.COMBAT_KILL_BY_FALL, CombatEventDescribers::fall),
-            Map.entry(GameMethod.STATS_ATTACK, CombatEventDescribers::statQuery),
-            Map.entry(GameMethod.STATS_DEFENSE, CombatEventDescribers::statQuery),
-            Map.entry(GameMethod.BROKER_SUBSCRIBE, CombatEventDescribers::modifierAdded),
-            Map.entry(GameMethod.TRIGGER_FIRE, CombatEventDescribers::shot),
-            Map.entry(GameMethod.COMMAND_EXECUTE, CreatureEventDescribers::command),
-            Map.entry(GameMethod.BRAIN_THINK, CreatureEventDescribers::enemyDecision),
-            Map.entry(GameMethod.SUBJECT_ANNOUNCE, CreatureEventDescribers::movement),
-            Map.entry(GameMethod.PROGRESS_LEVEL_UP, CreatureEventDescribers::upgrade),
-            Map.entry(GameMethod.PROGRESS_EQUIP, CreatureEventDescribers::equip),
-            Map.entry(GameMethod.RUNNER_IS_WON, LevelEventDescribers::winOrLoss),
-            Map.entry(GameMethod.RUNNER_IS_LOST, LevelEventDescribers::winOrLoss),
-            Map.entry(GameMethod.WORLD_SAVE, LevelEventDescribers::checkpoint),
-            Map.entry(GameMethod.RUNNER_RESUME, LevelEventDescribers::restore));
+    private static final Map<ReflectedMethodName, EventDescriber> BY_METHOD = Map.ofEntries(
+            Map.entry(ReflectedMethodName.CHAIN_HIT, CombatEventDescribers::hit),
+            Map.entry(ReflectedMethodName.CHAIN_WEAR, CombatEventDescribers::shieldAdded),
+            Map.entry(ReflectedMethodName.CHAIN_START_POWER_PLAY, CombatEventDescribers::powerPlay),
+            Map.entry(ReflectedMethodName.COMBAT_KILL_BY_FALL, CombatEventDescribers::fall),
+            Map.entry(ReflectedMethodName.STATS_ATTACK, CombatEventDescribers::statQuery),
+            Map.entry(ReflectedMethodName.STATS_DEFENSE, CombatEventDescribers::statQuery),
+            Map.entry(ReflectedMethodName.BROKER_SUBSCRIBE, CombatEventDescribers::modifierAdded),
+            Map.entry(ReflectedMethodName.TRIGGER_FIRE, CombatEventDescribers::shot),
+            Map.entry(ReflectedMethodName.COMMAND_EXECUTE, CreatureEventDescribers::command),
+            Map.entry(ReflectedMethodName.BRAIN_THINK, CreatureEventDescribers::enemyDecision),
+            Map.entry(ReflectedMethodName.SUBJECT_ANNOUNCE, CreatureEventDescribers::movement),
+            Map.entry(ReflectedMethodName.PROGRESS_LEVEL_UP, CreatureEventDescribers::upgrade),
+            Map.entry(ReflectedMethodName.PROGRESS_EQUIP, CreatureEventDescribers::equip),
+            Map.entry(ReflectedMethodName.RUNNER_IS_WON, LevelEventDescribers::winOrLoss),
+            Map.entry(ReflectedMethodName.RUNNER_IS_LOST, LevelEventDescribers::winOrLoss),
+            Map.entry(ReflectedMethodName.WORLD_SAVE, LevelEventDescribers::checkpoint),
+            Map.entry(ReflectedMethodName.RUNNER_RESUME, LevelEventDescribers::restore));
 
     /** A call to one of these types is either part of an event above, or routine work of every tick. */
     private static final List<Class<?>> KNOWN_TYPES = List.of(
@@ -72,7 +72,7 @@ final class EventDescriberRegistry {
             Fighter.class,
             Stance.class,
             EnemyBrain.class,
-            GameClass.BEHAVIOUR.type(),
+            ReflectedClassName.BEHAVIOUR.type(),
             Subject.class,
             WeaponTrigger.class,
             FireMode.class,
@@ -81,10 +81,10 @@ final class EventDescriberRegistry {
             Weapon.class,
             WeaponVisitor.class,
             Progress.class,
-            GameClass.WEAPON_ITERATOR.type(),
-            GameClass.LIGHT_OBSERVER.type(),
-            GameClass.SOUND_OBSERVER.type(),
-            GameClass.SENTRY_OBSERVER.type());
+            ReflectedClassName.WEAPON_ITERATOR.type(),
+            ReflectedClassName.LIGHT_OBSERVER.type(),
+            ReflectedClassName.SOUND_OBSERVER.type(),
+            ReflectedClassName.SENTRY_OBSERVER.type());
 
     private static final EventDescriber UNKNOWN_CLASS = call -> nothing -> {
         PatternRole role = roleOf(call);
@@ -97,7 +97,7 @@ final class EventDescriberRegistry {
     private EventDescriberRegistry() {}
 
     static Optional<EventDescriber> find(ReflectedClass owner, MethodInfo method) {
-        for (GameMethod known : GameMethod.values()) {
+        for (ReflectedMethodName known : ReflectedMethodName.values()) {
             if (BY_METHOD.containsKey(known) && known.matches(owner, method.name())) {
                 return Optional.ofNullable(BY_METHOD.get(known));
             }

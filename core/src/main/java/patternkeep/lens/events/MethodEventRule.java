@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
-import patternkeep.lens.reflect.GameMethod;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.world.World;
 
@@ -52,10 +52,13 @@ record MethodEventRule(
     }
 
     private static Effect effectOf(ReflectedClass owner, String method) {
-        if (GameMethod.RUNNER_ADVANCE.matches(owner, method)) {
+        if (ReflectedMethodName.RUNNER_ADVANCE.matches(owner, method)) {
             return Effect.STEP;
         }
-        boolean builds = Stream.of(GameMethod.WORLD_SPAWN, GameMethod.WORLD_SAVE, GameMethod.RUNNER_RESUME)
+        boolean builds = Stream.of(
+                        ReflectedMethodName.WORLD_SPAWN,
+                        ReflectedMethodName.WORLD_SAVE,
+                        ReflectedMethodName.RUNNER_RESUME)
                 .anyMatch(builder -> builder.matches(owner, method));
         return builds ? Effect.BUILDING : Effect.NONE;
     }

@@ -7,7 +7,7 @@ import patternkeep.lens.instrument.CallEventDispatcher;
 public final class InstrumentationHooks {
     private static final Object[] NO_ARGUMENTS = {};
 
-    @SuppressWarnings("NullAway.Init") // Backstage connects it before any probed class is loaded.
+    @SuppressWarnings("NullAway.Init") // The driver connects it before any instrumented code runs.
     private static CallEventDispatcher dispatcher;
 
     private InstrumentationHooks() {}

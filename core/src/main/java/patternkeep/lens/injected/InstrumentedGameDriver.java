@@ -31,15 +31,15 @@ public final class InstrumentedGameDriver implements GameCopyDriver {
 
     @Override
     public Runnable prepareLessonScript(List<String> setup, List<String> run) {
-        LessonScriptRunner rehearsal = new LessonScriptRunner(() -> {}, line -> {});
-        rehearsal.prepare(SourceBlock.of(setup)).forEach(Runnable::run);
-        List<Runnable> statements = rehearsal.prepare(SourceBlock.of(run));
+        LessonScriptRunner runner = new LessonScriptRunner(() -> {}, line -> {});
+        runner.prepare(SourceBlock.of(setup)).forEach(Runnable::run);
+        List<Runnable> statements = runner.prepare(SourceBlock.of(run));
         return () -> statements.forEach(Runnable::run);
     }
 
     @Override
     public byte[] warmUpSnapshot() {
-        return WarmUpLevel.world().save().toBytes();
+        return LensWarmUpLevel.world().save().toBytes();
     }
 
     private record PrivateRun(LevelRunner game) implements Run {

@@ -1,8 +1,8 @@
 package patternkeep.lens.instrument;
 
 import java.util.List;
-import patternkeep.lens.reflect.GameField;
-import patternkeep.lens.reflect.GameMethod;
+import patternkeep.lens.reflect.ReflectedFieldName;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.rules.history.Snapshot;
 
 /** One instrumented copy of the rules, ready to run. Only one thread may use it at a time. */
@@ -13,8 +13,8 @@ public final class InstrumentedGame {
     public InstrumentedGame(ClassPathReader classPath, InstrumentationLevel level) {
         ClassLoader loader = new InstrumentingClassLoader(classPath, level, dispatcher);
         // Without this check, a renamed method would only make its events disappear.
-        List.of(GameMethod.values()).forEach(method -> method.requireIn(loader));
-        List.of(GameField.values()).forEach(field -> field.requireIn(loader));
+        List.of(ReflectedMethodName.values()).forEach(method -> method.requireIn(loader));
+        List.of(ReflectedFieldName.values()).forEach(field -> field.requireIn(loader));
         try {
             driver = loader.loadClass(InstrumentingClassLoader.DRIVER_CLASS)
                     .asSubclass(GameCopyDriver.class)

@@ -35,7 +35,7 @@ public final class ReflectedClass {
 
     /** A sentence leaves out these suffixes: {@code DuckingStance} is "ducking". */
     private static final List<Class<?>> FAMILY_SUFFIXES =
-            List.of(Stance.class, GameClass.BEHAVIOUR.type(), Command.class, Modifier.class, Weapon.class);
+            List.of(Stance.class, ReflectedClassName.BEHAVIOUR.type(), Command.class, Modifier.class, Weapon.class);
 
     /** Classes that a sentence calls by another name. */
     private static final Map<String, String> WORDS_BY_CLASS = Map.of(

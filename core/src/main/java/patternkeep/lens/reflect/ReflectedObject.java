@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an object through its fields. A missing field, or a value of the wrong type, throws a {@link LinkageError}. */
 public record ReflectedObject(@Nullable Object value) {
-    public ReflectedObject get(GameField field) {
+    public ReflectedObject get(ReflectedFieldName field) {
         return find(field).orElseThrow(() -> unexpectedType(String.join(" or ", field.owners())));
     }
 
     /** Empty if the object belongs to none of the field's classes. */
-    public Optional<ReflectedObject> find(GameField field) {
+    public Optional<ReflectedObject> find(ReflectedFieldName field) {
         if (value != null) {
             ReflectedClass type = ReflectedClass.of(value.getClass());
             for (String owner : field.owners()) {

@@ -1,12 +1,12 @@
 package patternkeep.lens.reflect;
 
-import static patternkeep.lens.reflect.GameField.CREATURE_IDENTITY;
-import static patternkeep.lens.reflect.GameField.FLAT_SHIELD_POINTS;
-import static patternkeep.lens.reflect.GameField.GLASS_SHIELD_MAX_POINTS;
-import static patternkeep.lens.reflect.GameField.IDENTITY_NAME;
-import static patternkeep.lens.reflect.GameField.MIRROR_SHIELD_SHARE;
-import static patternkeep.lens.reflect.GameField.PERCENT_SHIELD_SHARE;
-import static patternkeep.lens.reflect.GameField.PERCENT_VALUE;
+import static patternkeep.lens.reflect.ReflectedFieldName.CREATURE_IDENTITY;
+import static patternkeep.lens.reflect.ReflectedFieldName.FLAT_SHIELD_POINTS;
+import static patternkeep.lens.reflect.ReflectedFieldName.GLASS_SHIELD_MAX_POINTS;
+import static patternkeep.lens.reflect.ReflectedFieldName.IDENTITY_NAME;
+import static patternkeep.lens.reflect.ReflectedFieldName.MIRROR_SHIELD_SHARE;
+import static patternkeep.lens.reflect.ReflectedFieldName.PERCENT_SHIELD_SHARE;
+import static patternkeep.lens.reflect.ReflectedFieldName.PERCENT_VALUE;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;

@@ -45,7 +45,7 @@ public final class CallTrace {
     }
 
     public TracedCall callAt(TraceStep step) {
-        return Objects.requireNonNull(byId.get(step.callId()), "the stop is from another trace");
+        return Objects.requireNonNull(byId.get(step.callId()), "the step is from another trace");
     }
 
     /** From left to right: in the order in which they first take part. */

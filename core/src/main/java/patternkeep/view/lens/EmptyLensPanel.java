@@ -17,8 +17,8 @@ import patternkeep.view.ui.UiTheme;
 /** The message that the lens shows while it has no event: that it is searching, what went wrong, or what to try. */
 record EmptyLensPanel(LensWidgetFactory widgets, LensEventBrowser browser) {
     Table build(Consumer<InputAction> act) {
-        GameServices shell = widgets.shell();
-        UiTheme theme = shell.theme();
+        GameServices services = widgets.services();
+        UiTheme theme = services.theme();
         Table panel = theme.panel();
         panel.defaults().growX().space(theme.gap(12));
         if (browser.fault().isPresent()) {
@@ -29,7 +29,7 @@ record EmptyLensPanel(LensWidgetFactory widgets, LensEventBrowser browser) {
                     panel,
                     "Nothing has happened yet",
                     "The lens shows the real calls behind the last half minute. Close it, jump or fire or take a hit, and press "
-                            + shell.prompts().inputNameFor(InputAction.LENS) + " again.");
+                            + services.prompts().inputNameFor(InputAction.LENS) + " again.");
         } else {
             addMessage(panel, "Looking back…", "The last few seconds are being run again.");
         }
@@ -46,7 +46,7 @@ record EmptyLensPanel(LensWidgetFactory widgets, LensEventBrowser browser) {
     }
 
     private void addMessage(Table panel, String heading, String text) {
-        UiTheme theme = widgets.shell().theme();
+        UiTheme theme = widgets.services().theme();
         Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.HEADING : Fonts.Style.BOLD;
         for (Label label : List.of(
                 theme.paragraph(heading, style, Colours.GOLD), theme.paragraph(text, Fonts.Style.BODY, Colours.MIST))) {

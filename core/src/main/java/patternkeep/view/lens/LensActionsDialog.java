@@ -17,8 +17,8 @@ import patternkeep.view.ui.GameServices;
 final class LensActionsDialog extends LensDialog {
     private final Consumer<InputAction> act;
 
-    LensActionsDialog(GameServices shell, Consumer<InputAction> act) {
-        super(shell, "lens-actions", "All actions");
+    LensActionsDialog(GameServices services, Consumer<InputAction> act) {
+        super(services, "lens-actions", "All actions");
         this.act = act;
     }
 

@@ -37,7 +37,7 @@ public final class LensController implements Disposable {
     /** Lets the level draw its first frames. The window tests set a longer delay, to save processor time. */
     private static final float SECONDS_BEFORE_WARM_UP = Integer.getInteger("patternkeep.test.warm-up", 1);
 
-    private final GameServices shell;
+    private final GameServices services;
     private final Level level;
     private final LevelRunner levelRunner;
     private final PlayHistory history;
@@ -54,14 +54,14 @@ public final class LensController implements Disposable {
 
     /** {@code onFreeze} runs when the lens opens. A break can open it at any time. */
     public LensController(
-            GameServices shell,
+            GameServices services,
             Level level,
             LevelRunner levelRunner,
             PlayHistory history,
             Runnable onFreeze,
             Optional<WhatIfContinueHandler> whatIfHandler,
             PatternLessonOpener lessonOpener) {
-        this.shell = shell;
+        this.services = services;
         this.level = level;
         this.levelRunner = levelRunner;
         this.history = history;
@@ -89,21 +89,23 @@ public final class LensController implements Disposable {
         // A what-if may change the history.
         poller = null;
         feed.clear();
-        Lens lens = shell.lens();
-        shell.screens().open(new LensScreen(shell, this, new LensEventBrowser(lens.open(kept), lens.worker(), finder)));
+        Lens lens = services.lens();
+        services.screens()
+                .open(new LensScreen(services, this, new LensEventBrowser(lens.open(kept), lens.worker(), finder)));
     }
 
     /** Call it each frame while the game is the top screen. Returns whether a break has opened the lens. */
     public boolean update(float seconds) {
         warmUpAfter(seconds);
         feed.update(seconds);
-        boolean live = shell.settings().isOn(BooleanSetting.LIVE_PATTERNS);
+        boolean live = services.settings().isOn(BooleanSetting.LIVE_PATTERNS);
         if (!live && breakPattern.isEmpty()) {
             poller = null;
             return false;
         }
         if (poller == null) {
-            poller = new LiveEventPoller(shell.lens(), history, shell.lens().worker());
+            poller = new LiveEventPoller(
+                    services.lens(), history, services.lens().worker());
         }
         for (LensEvent event : poller.poll()) {
             // A rewind may have undone the event already.
@@ -133,19 +135,19 @@ public final class LensController implements Disposable {
         if (untilWarmUp > 0) {
             untilWarmUp -= Math.min(seconds, 0.1f);
             if (untilWarmUp <= 0) {
-                shell.lens().warmUp(levelRunner.world().save());
+                services.lens().warmUp(levelRunner.world().save());
             }
         }
     }
 
     /** The overlay draws downwards from its top left corner, and takes no space in a layout. */
     public Actor overlay() {
-        return new LivePatternsOverlay(shell, feed, this::breakPattern);
+        return new LivePatternsOverlay(services, feed, this::breakPattern);
     }
 
     void breakOn(Optional<DesignPattern> pattern) {
         breakPattern = pattern;
-        shell.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
+        services.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
         pattern.ifPresent(set -> onBreakSet.run());
     }
 
@@ -167,7 +169,7 @@ public final class LensController implements Disposable {
         return worldRenderers.computeIfAbsent(
                 number,
                 key -> new WorldSnapshotRenderer(
-                        shell, level, levelRunner.world().save()));
+                        services, level, levelRunner.world().save()));
     }
 
     @Override

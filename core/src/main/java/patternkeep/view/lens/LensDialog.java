@@ -19,10 +19,10 @@ abstract class LensDialog extends Screen {
     final LensWidgetFactory widgets;
     private final String heading;
 
-    LensDialog(GameServices shell, String name, String heading) {
-        super(shell, name);
+    LensDialog(GameServices services, String name, String heading) {
+        super(services, name);
         this.heading = heading;
-        widgets = new LensWidgetFactory(shell);
+        widgets = new LensWidgetFactory(services);
     }
 
     /** Row by row, in two columns. */
@@ -34,7 +34,7 @@ abstract class LensDialog extends Screen {
     }
 
     @Override
-    protected final void build(Table page) {
+    protected final void build(Table root) {
         boolean wide = theme.fits(WIDTH_EMS, 0);
         int columns = wide ? 2 : 1;
         Table grid = new Table().pad(0, theme.gap(4), 0, theme.gap(4));
@@ -60,9 +60,9 @@ abstract class LensDialog extends Screen {
         panel.add(createScrollPane(grid)).row();
         panel.add(note).height(theme.em(wide ? 2.1f : 3.1f));
         Color veil = Colours.withOpacity(Colours.NIGHT, 0.72f);
-        page.setBackground(theme.background(veil, veil, 1));
-        page.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(WIDTH_EMS));
-        LensWidgetFactory.layOutWrappedText(page, grid, panel);
+        root.setBackground(theme.background(veil, veil, 1));
+        root.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(WIDTH_EMS));
+        LensWidgetFactory.layOutWrappedText(root, grid, panel);
     }
 
     @Override

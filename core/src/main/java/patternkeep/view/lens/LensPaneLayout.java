@@ -59,24 +59,25 @@ final class LensPaneLayout {
     }
 
     LensPaneLayout(
-            GameServices shell,
+            GameServices services,
             LensEventBrowser browser,
             TraceStepper stepper,
             WorldSnapshotPane world,
             Consumer<InputAction> act) {
-        this.widgets = new LensWidgetFactory(shell);
-        this.theme = shell.theme();
+        this.widgets = new LensWidgetFactory(services);
+        this.theme = services.theme();
         this.browser = browser;
         this.stepper = stepper;
         this.world = world;
         this.act = act;
-        diagram = new SequenceDiagramPane(shell, stepper.cursor());
-        source = new SourceCodePane(shell, shell.lens(), stepper.cursor());
-        values = new VariablesPane(shell, stepper.cursor());
-        events = new EventListPane(shell, browser);
+        diagram = new SequenceDiagramPane(services, stepper.cursor());
+        source = new SourceCodePane(services, services.lens(), stepper.cursor());
+        values = new VariablesPane(services, stepper.cursor());
+        events = new EventListPane(services, browser);
         diagram.onPick(stepper::goTo);
         diagram.hint(() -> stepper.cursor().isAtStart()
-                ? "Press  " + shell.prompts().inputNameFor(InputAction.LENS_INTO) + "  to step through the real calls"
+                ? "Press  " + services.prompts().inputNameFor(InputAction.LENS_INTO)
+                        + "  to step through the real calls"
                 : "");
     }
 

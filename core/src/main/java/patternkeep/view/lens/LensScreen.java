@@ -36,12 +36,12 @@ final class LensScreen extends Screen {
     /** Exists once an event has been traced. */
     private record Content(EventDetails details, TraceStepper stepper, WorldSnapshotPane world, LensPaneLayout panes) {}
 
-    LensScreen(GameServices shell, LensController controller, LensEventBrowser browser) {
-        super(shell, "lens");
+    LensScreen(GameServices services, LensController controller, LensEventBrowser browser) {
+        super(services, "lens");
         this.controller = controller;
         this.browser = browser;
-        widgets = new LensWidgetFactory(shell);
-        timeline = new EventTimelinePane(shell, browser);
+        widgets = new LensWidgetFactory(services);
+        timeline = new EventTimelinePane(services, browser);
     }
 
     @Override
@@ -102,29 +102,29 @@ final class LensScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
+    protected void build(Table root) {
         if (content == null && isOpening()) {
             return;
         }
-        widgets.coverGame(page);
+        widgets.coverGame(root);
         if (content == null) {
             Table blank = new EmptyLensPanel(widgets, browser).build(this::onAction);
-            page.add(blank).width(theme.clampedWidth(32));
-            LensWidgetFactory.layOutWrappedText(page, blank);
+            root.add(blank).width(theme.clampedWidth(32));
+            LensWidgetFactory.layOutWrappedText(root, blank);
             return;
         }
         LensToolbars bars = new LensToolbars(widgets, browser, content.stepper(), this::onAction);
         Table headline = bars.headline(content.details().event());
         Table buttons = bars.buttons(content.panes().next());
         Table panes = content.panes().build();
-        page.defaults().growX().minWidth(0).prefWidth(0);
-        page.add(headline).row();
-        page.add(panes).grow().minHeight(0).prefHeight(0).row();
+        root.defaults().growX().minWidth(0).prefWidth(0);
+        root.add(headline).row();
+        root.add(panes).grow().minHeight(0).prefHeight(0).row();
         if (theme.fits(40, 24) || content.panes().showsEvents()) {
-            page.add(bars.timeline(timeline)).row();
+            root.add(bars.timeline(timeline)).row();
         }
-        page.add(buttons);
-        LensWidgetFactory.layOutWrappedText(page, headline, buttons, panes);
+        root.add(buttons);
+        LensWidgetFactory.layOutWrappedText(root, headline, buttons, panes);
     }
 
     @Override

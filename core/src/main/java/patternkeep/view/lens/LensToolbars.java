@@ -23,17 +23,17 @@ import patternkeep.view.ui.UiTheme;
 record LensToolbars(
         LensWidgetFactory widgets, LensEventBrowser browser, TraceStepper stepper, Consumer<InputAction> act) {
     private UiTheme theme() {
-        return widgets.shell().theme();
+        return widgets.services().theme();
     }
 
     Table headline(LensEvent event) {
         UiTheme theme = theme();
-        PatternStyle emblem = PatternStyle.of(event.pattern());
-        boolean roomy = theme.fits(40, 24);
+        PatternStyle patternStyle = PatternStyle.of(event.pattern());
+        boolean hasRoom = theme.fits(40, 24);
         Table words = new Table();
         words.add(theme.paragraph(
                         PanePainter.printable(event.description()),
-                        roomy ? Fonts.Style.BOLD : Fonts.Style.SMALL,
+                        hasRoom ? Fonts.Style.BOLD : Fonts.Style.SMALL,
                         Colours.CHALK))
                 .colspan(2)
                 .growX()
@@ -44,22 +44,25 @@ record LensToolbars(
             words.add(theme.paragraph("! " + warning.get(), Fonts.Style.SMALL, Colours.GOLD))
                     .colspan(2)
                     .growX();
-        } else if (roomy) {
-            words.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour()))
+        } else if (hasRoom) {
+            words.add(theme.label(patternStyle.title(), Fonts.Style.SMALL, patternStyle.colour()))
                     .padRight(theme.gap(10));
             LensWidgetFactory.addLine(
                     words,
-                    theme.label(LensPaneLayout.allFit(theme) ? emblem.summary() : "", Fonts.Style.SMALL, Colours.MIST));
+                    theme.label(
+                            LensPaneLayout.allFit(theme) ? patternStyle.summary() : "",
+                            Fonts.Style.SMALL,
+                            Colours.MIST));
         }
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(6));
-        bar.add(widgets.icon(emblem, PanePainter.iconScale(theme) + (roomy ? 1 : 0)))
+        bar.add(widgets.icon(patternStyle, PanePainter.iconScale(theme) + (hasRoom ? 1 : 0)))
                 .pad(0, theme.gap(6), 0, theme.gap(6));
         bar.add(words).growX();
         if (LensPaneLayout.allFit(theme)) {
             bar.add(widgets.button("All actions", InputAction.LENS_MENU, act));
         }
-        if (roomy) {
+        if (hasRoom) {
             bar.add(widgets.button("Close", InputAction.LENS_CLOSE, act));
         }
         return bar;
@@ -85,10 +88,10 @@ record LensToolbars(
                 .rowAlign(Align.center);
         BiConsumer<String, InputAction> offer = (meaning, action) -> row.addActor(widgets.button(meaning, action, act));
         boolean all = LensPaneLayout.allFit(theme);
-        boolean roomy = theme.fits(40, 24);
+        boolean hasRoom = theme.fits(40, 24);
         offer.accept("Back", InputAction.LENS_BACK);
         offer.accept("Into", InputAction.LENS_INTO);
-        if (roomy) {
+        if (hasRoom) {
             offer.accept("Over", InputAction.LENS_OVER);
             offer.accept("Out", InputAction.LENS_OUT);
             offer.accept(stepper.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
@@ -102,7 +105,7 @@ record LensToolbars(
             offer.accept(InputDisplayNames.capitalise(nextPane.id()), InputAction.LENS_PANE);
             offer.accept("More…", InputAction.LENS_MENU);
         }
-        if (!roomy) {
+        if (!hasRoom) {
             offer.accept("Close", InputAction.LENS_CLOSE);
         }
         Table bar = new Table();

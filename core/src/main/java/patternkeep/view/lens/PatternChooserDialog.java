@@ -19,19 +19,20 @@ final class PatternChooserDialog extends LensDialog {
     private final List<Choice> options;
 
     /** {@code aside} is shown at the right of the button. */
-    private record Choice(String title, Optional<PatternStyle> emblem, String aside, String help, Runnable onChosen) {
+    private record Choice(
+            String title, Optional<PatternStyle> patternStyle, String aside, String help, Runnable onChosen) {
         static Choice of(DesignPattern pattern, String aside, Runnable onChosen) {
-            PatternStyle emblem = PatternStyle.of(pattern);
-            return new Choice(emblem.title(), Optional.of(emblem), aside, emblem.summary(), onChosen);
+            PatternStyle patternStyle = PatternStyle.of(pattern);
+            return new Choice(patternStyle.title(), Optional.of(patternStyle), aside, patternStyle.summary(), onChosen);
         }
     }
 
-    private PatternChooserDialog(GameServices shell, String name, String heading, List<Choice> options) {
-        super(shell, name, heading);
+    private PatternChooserDialog(GameServices services, String name, String heading, List<Choice> options) {
+        super(services, name, heading);
         this.options = options;
     }
 
-    static PatternChooserDialog toFilter(GameServices shell, LensEventBrowser browser) {
+    static PatternChooserDialog toFilter(GameServices services, LensEventBrowser browser) {
         List<Choice> options = new ArrayList<>();
         BiConsumer<LensEventFilter, String> offer = (filter, help) -> options.add(new Choice(
                 filter.title(),
@@ -44,19 +45,19 @@ final class PatternChooserDialog extends LensDialog {
         for (DesignPattern pattern : DesignPattern.values()) {
             offer.accept(LensEventFilter.of(pattern), PatternStyle.of(pattern).summary());
         }
-        PatternChooserDialog page = new PatternChooserDialog(shell, "lens-filter", "Show which events?", options);
-        page.focus.prefer(browser.filter().title());
-        return page;
+        PatternChooserDialog root = new PatternChooserDialog(services, "lens-filter", "Show which events?", options);
+        root.focus.prefer(browser.filter().title());
+        return root;
     }
 
     /** Choosing a pattern also closes the lens, so that the game continues until the pattern fires. */
-    static PatternChooserDialog toBreakOn(GameServices shell, LensController controller) {
+    static PatternChooserDialog toBreakOn(GameServices services, LensController controller) {
         List<Choice> options = new ArrayList<>();
         for (DesignPattern pattern : DesignPattern.values()) {
             boolean armed = controller.breakPattern().equals(Optional.of(pattern));
             options.add(Choice.of(pattern, armed ? "set" : "", () -> {
                 controller.breakOn(Optional.of(pattern));
-                shell.screens().close();
+                services.screens().close();
             }));
         }
         options.add(new Choice(
@@ -65,7 +66,7 @@ final class PatternChooserDialog extends LensDialog {
                 "",
                 "The game freezes only when you ask.",
                 () -> controller.breakOn(Optional.empty())));
-        return new PatternChooserDialog(shell, "lens-break", "Go on, and freeze at the next…", options);
+        return new PatternChooserDialog(services, "lens-break", "Go on, and freeze at the next…", options);
     }
 
     @Override
@@ -80,15 +81,15 @@ final class PatternChooserDialog extends LensDialog {
                     services.screens().close();
                     choice.onChosen().run();
                 });
-        choice.emblem()
-                .ifPresent(emblem ->
-                        button.add(widgets.icon(emblem, theme.iconScale())).padRight(theme.gap(10)));
+        choice.patternStyle()
+                .ifPresent(patternStyle -> button.add(widgets.icon(patternStyle, theme.iconScale()))
+                        .padRight(theme.gap(10)));
         LensWidgetFactory.addLine(
                 button,
                 theme.label(
                         choice.title(),
                         Fonts.Style.BOLD,
-                        choice.emblem().map(PatternStyle::colour).orElse(Colours.CHALK)));
+                        choice.patternStyle().map(PatternStyle::colour).orElse(Colours.CHALK)));
         button.add(theme.label(choice.aside(), Fonts.Style.SMALL, Colours.MIST));
         return button;
     }

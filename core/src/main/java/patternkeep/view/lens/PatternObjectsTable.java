@@ -28,7 +28,7 @@ final class PatternObjectsTable {
 
     PatternObjectsTable(LensWidgetFactory widgets, FocusManager focus, Consumer<WhatIfOption> onChange) {
         this.widgets = widgets;
-        this.theme = widgets.shell().theme();
+        this.theme = widgets.services().theme();
         this.focus = focus;
         this.onChange = onChange;
         table.top().padRight(theme.gap(6)).defaults().growX().space(theme.gap(3));
@@ -74,11 +74,11 @@ final class PatternObjectsTable {
     }
 
     private void addHeading(DesignPattern pattern, String title) {
-        PatternStyle emblem = PatternStyle.of(pattern);
+        PatternStyle patternStyle = PatternStyle.of(pattern);
         Table line = new Table();
-        line.add(widgets.badge(emblem, title)).expandX().left();
+        line.add(widgets.badge(patternStyle, title)).expandX().left();
         if (theme.fits(40, 0)) {
-            line.add(theme.label(emblem.title(), Fonts.Style.SMALL, emblem.colour()));
+            line.add(theme.label(patternStyle.title(), Fonts.Style.SMALL, patternStyle.colour()));
         }
         table.add(line).padTop(table.hasChildren() ? theme.gap(7) : 0).row();
     }

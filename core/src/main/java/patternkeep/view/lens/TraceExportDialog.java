@@ -20,8 +20,8 @@ final class TraceExportDialog extends LensDialog {
     private final CallTrace trace;
     private String result = "The calls of this event, folded or unfolded as you see them.";
 
-    TraceExportDialog(GameServices shell, CallTrace trace) {
-        super(shell, "lens-export", "Export");
+    TraceExportDialog(GameServices services, CallTrace trace) {
+        super(services, "lens-export", "Export");
         this.trace = trace;
     }
 

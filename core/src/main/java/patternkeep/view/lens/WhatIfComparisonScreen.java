@@ -41,16 +41,17 @@ final class WhatIfComparisonScreen extends Screen {
     /** Chooses the side when only one fits. */
     private boolean showsAlternative = true;
 
-    WhatIfComparisonScreen(GameServices shell, LensController controller, WhatIfExperiment experiment, int creature) {
-        super(shell, "lens-outcome");
+    WhatIfComparisonScreen(
+            GameServices services, LensController controller, WhatIfExperiment experiment, int creature) {
+        super(services, "lens-outcome");
         this.controller = controller;
         this.experiment = experiment;
         this.creature = creature;
-        widgets = new LensWidgetFactory(shell);
+        widgets = new LensWidgetFactory(services);
         whatIf = experiment.result();
         originalPane = diagram(whatIf.original());
         alternativePane = whatIf.alternative().map(this::diagram).orElseGet(this::noEventPane);
-        shell.log(PrintableText.escape("lens what if " + experiment.change() + ": " + whatIf.alternativeDescription()
+        services.log(PrintableText.escape("lens what if " + experiment.change() + ": " + whatIf.alternativeDescription()
                 + "; differs at " + whatIf.firstDifference().orElse(-1)));
     }
 
@@ -72,8 +73,8 @@ final class WhatIfComparisonScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
-        widgets.coverGame(page);
+    protected void build(Table root) {
+        widgets.coverGame(root);
         boolean wide = theme.fits(45, 0);
         Table heading = new Table().padLeft(theme.gap(4));
         heading.add(theme.label("What if…", wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
@@ -91,10 +92,10 @@ final class WhatIfComparisonScreen extends Screen {
             sides.add(side(after, alternativePane, 1, whatIf.worldAfter()));
         }
         Table footer = footer(wide);
-        page.add(heading).growX().row();
-        page.add(sides).grow().row();
-        page.add(footer).growX();
-        LensWidgetFactory.layOutWrappedText(page, before, after, footer);
+        root.add(heading).growX().row();
+        root.add(sides).grow().row();
+        root.add(footer).growX();
+        LensWidgetFactory.layOutWrappedText(root, before, after, footer);
     }
 
     /** Adds the world after the step under the calls, if it fits. */

@@ -35,13 +35,13 @@ final class WhatIfEditorScreen extends Screen {
     private final List<Integer> creatureIds;
     private int chosen;
 
-    WhatIfEditorScreen(GameServices shell, LensController controller, WhatIfExperiment experiment, int first) {
-        super(shell, "lens-creature");
+    WhatIfEditorScreen(GameServices services, LensController controller, WhatIfExperiment experiment, int first) {
+        super(services, "lens-creature");
         this.controller = controller;
         this.experiment = experiment;
-        widgets = new LensWidgetFactory(shell);
+        widgets = new LensWidgetFactory(services);
         moment = world().save();
-        view = new WorldSnapshotPane(shell, controller.worldRenderer(0), this::choose);
+        view = new WorldSnapshotPane(services, controller.worldRenderer(0), this::choose);
         Body centre = world().roster().get(first).body();
         Stream<Integer> nearby = world().roster().all().stream()
                 .filter(other -> other.kind() == CreatureKind.PLAYER
@@ -73,8 +73,8 @@ final class WhatIfEditorScreen extends Screen {
     }
 
     @Override
-    protected void build(Table page) {
-        widgets.coverGame(page);
+    protected void build(Table root) {
+        widgets.coverGame(root);
         boolean wide = theme.fits(62, 0);
         Table list = new Table();
         list.defaults().growX().space(theme.gap(6));
@@ -91,22 +91,22 @@ final class WhatIfEditorScreen extends Screen {
         }
         body.add(list);
         Table heading = heading();
-        page.add(heading).growX().row();
-        page.add(body).grow().row();
-        page.add(footer(wide)).growX();
-        LensWidgetFactory.layOutWrappedText(page, heading, list);
+        root.add(heading).growX().row();
+        root.add(body).grow().row();
+        root.add(footer(wide)).growX();
+        LensWidgetFactory.layOutWrappedText(root, heading, list);
     }
 
     private Table heading() {
         Table heading = new Table().padLeft(theme.gap(4));
-        boolean roomy = theme.fits(40, 24);
-        heading.add(theme.label("What if…", roomy ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
+        boolean hasRoom = theme.fits(40, 24);
+        heading.add(theme.label("What if…", hasRoom ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
                 .padRight(theme.gap(16));
         String words = PanePainter.printable(experiment.event().description());
         String change =
                 experiment.change().isEmpty() ? "" : " Changed so far: " + PanePainter.printable(experiment.change());
-        String advice = roomy ? "Change one thing, and “" + words + "” runs again." : "Change one thing.";
-        Label label = theme.paragraph(advice + (roomy ? change : ""), Fonts.Style.SMALL, Colours.MIST);
+        String advice = hasRoom ? "Change one thing, and “" + words + "” runs again." : "Change one thing.";
+        Label label = theme.paragraph(advice + (hasRoom ? change : ""), Fonts.Style.SMALL, Colours.MIST);
         heading.add(label).growX();
         return heading;
     }

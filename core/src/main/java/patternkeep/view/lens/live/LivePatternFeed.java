@@ -9,13 +9,13 @@ import patternkeep.lens.events.LensEvent;
 
 /** The few patterns that fired last. Each has one line at most, which stays long enough to be read. */
 public final class LivePatternFeed {
-    public static final int MAX_LINES = 3;
-    public static final float SECONDS_SHOWN = 3;
+    static final int MAX_LINES = 3;
+    static final float SECONDS_SHOWN = 3;
     private static final float SECONDS_TO_READ = 1.2f;
 
     private final List<Line> lines = new ArrayList<>();
 
-    public record Line(LensEvent event, float age) {}
+    record Line(LensEvent event, float age) {}
 
     public void add(LensEvent event) {
         if (event.importance() == EventImportance.MINOR) {
@@ -43,7 +43,7 @@ public final class LivePatternFeed {
         lines.clear();
     }
 
-    public List<Line> lines() {
+    List<Line> lines() {
         return lines;
     }
 }

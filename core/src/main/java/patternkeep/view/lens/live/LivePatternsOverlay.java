@@ -22,9 +22,9 @@ public final class LivePatternsOverlay extends Widget {
     private final Supplier<Optional<DesignPattern>> breakPattern;
 
     public LivePatternsOverlay(
-            GameServices shell, LivePatternFeed feed, Supplier<Optional<DesignPattern>> breakPattern) {
-        this.theme = shell.theme();
-        this.painter = new PanePainter(shell);
+            GameServices services, LivePatternFeed feed, Supplier<Optional<DesignPattern>> breakPattern) {
+        this.theme = services.theme();
+        this.painter = new PanePainter(services);
         this.feed = feed;
         this.breakPattern = breakPattern;
         setTouchable(Touchable.disabled);
@@ -44,17 +44,17 @@ public final class LivePatternsOverlay extends Widget {
     }
 
     /** Returns the top of the next line. With large text, only the pattern's name fits. */
-    private float paint(PatternStyle emblem, String words, float top) {
+    private float paint(PatternStyle patternStyle, String words, float top) {
         float pad = theme.gap(6);
         float nameX = getX() + painter.iconSize() + 2 * pad;
-        float wordsX = nameX + painter.textWidth(emblem.title(), Fonts.Style.SMALL) + pad;
+        float wordsX = nameX + painter.textWidth(patternStyle.title(), Fonts.Style.SMALL) + pad;
         String shown = theme.fits(50, 0) ? painter.truncate(words, Fonts.Style.SMALL, theme.em(21)) : "";
         float right = wordsX + (shown.isEmpty() ? 0 : painter.textWidth(shown, Fonts.Style.SMALL) + pad);
         Rectangle box = new Rectangle(getX(), top - theme.em(1.3f), right - getX(), theme.em(1.3f));
         float y = box.y + box.height / 2;
         painter.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.72f), Colours.SLATE, 1);
-        painter.drawIcon(emblem, getX() + pad, y);
-        painter.drawText(emblem.title(), Fonts.Style.SMALL, nameX, y, emblem.colour());
+        painter.drawIcon(patternStyle, getX() + pad, y);
+        painter.drawText(patternStyle.title(), Fonts.Style.SMALL, nameX, y, patternStyle.colour());
         painter.drawText(shown, Fonts.Style.SMALL, wordsX, y, Colours.MIST);
         return box.y - theme.gap(3);
     }

@@ -7,7 +7,7 @@ import patternkeep.rules.history.Snapshot;
 
 /** What the screen shows of one event: its calls, and the world before and after its step. */
 public record EventDetails(LensEvent event, CallTrace trace, Snapshot before, Snapshot after) {
-    static EventDetails of(EventHistory history, LensEvent mark) {
-        return new EventDetails(mark, history.trace(mark), history.before(mark), history.after(mark));
+    static EventDetails of(EventHistory history, LensEvent event) {
+        return new EventDetails(event, history.trace(event), history.before(event), history.after(event));
     }
 }

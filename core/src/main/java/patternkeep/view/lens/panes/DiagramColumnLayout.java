@@ -11,13 +11,13 @@ import java.util.List;
  * @param extraWidth the width that is added to each column
  * @param centres the x of every column. A column that is out of view lies on the nearer edge
  */
-public record DiagramColumnLayout(int first, int end, float extraWidth, List<Float> centres) {
+record DiagramColumnLayout(int first, int end, float extraWidth, List<Float> centres) {
     /**
      * Keeps both ends of an arrow in view, or else the end that it points at.
      *
      * @param margin kept free on a side that has more columns
      */
-    public static DiagramColumnLayout fit(List<Float> widths, float room, float margin, int from, int to) {
+    static DiagramColumnLayout fit(List<Float> widths, float room, float margin, int from, int to) {
         int first = 0;
         while (first < to && endFrom(first, widths, room, margin) <= Math.max(from, to)) {
             first++;
@@ -47,7 +47,7 @@ public record DiagramColumnLayout(int first, int end, float extraWidth, List<Flo
         return widths.subList(first, end).stream().reduce(margins, Float::sum);
     }
 
-    public boolean shows(int column) {
+    boolean shows(int column) {
         return column >= first && column < end;
     }
 }

@@ -14,8 +14,8 @@ public final class EventListPane extends LensPane {
     private final LensEventBrowser browser;
     private int chosen;
 
-    public EventListPane(GameServices shell, LensEventBrowser browser) {
-        super(shell);
+    public EventListPane(GameServices services, LensEventBrowser browser) {
+        super(services);
         this.browser = browser;
     }
 

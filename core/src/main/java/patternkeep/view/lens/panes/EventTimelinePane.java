@@ -16,8 +16,8 @@ import patternkeep.view.ui.GameServices;
 public final class EventTimelinePane extends LensPane {
     private final LensEventBrowser browser;
 
-    public EventTimelinePane(GameServices shell, LensEventBrowser browser) {
-        super(shell);
+    public EventTimelinePane(GameServices services, LensEventBrowser browser) {
+        super(services);
         this.browser = browser;
     }
 

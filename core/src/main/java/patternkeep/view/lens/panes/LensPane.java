@@ -25,9 +25,9 @@ public abstract class LensPane extends Widget {
 
     private record ClickTarget(Rectangle box, Runnable onClick) {}
 
-    public LensPane(GameServices shell) {
-        theme = shell.theme();
-        painter = new PanePainter(shell);
+    public LensPane(GameServices services) {
+        theme = services.theme();
+        painter = new PanePainter(services);
         addListener(new ClickListener() {
             @Override
             public void clicked(InputEvent event, float x, float y) {

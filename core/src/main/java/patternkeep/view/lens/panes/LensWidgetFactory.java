@@ -18,15 +18,15 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /** Creates the small widgets that the screens of the lens and the lessons share. */
-public record LensWidgetFactory(GameServices shell) {
+public record LensWidgetFactory(GameServices services) {
     /** A button for the mouse. It shows the input that is bound to its action. */
     public FocusableWidget button(String meaning, InputAction action, Consumer<InputAction> onClick) {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         FocusableWidget button = new FocusableWidget(theme, action.id())
                 .onAccept(() -> onClick.accept(action))
                 .clickable();
         button.pad(theme.gap(3), theme.gap(3), theme.gap(3), theme.gap(7));
-        button.add(shell.keyCap(action)).padRight(theme.gap(5));
+        button.add(services.keyCap(action)).padRight(theme.gap(5));
         button.add(theme.label(meaning, Fonts.Style.SMALL, Colours.CHALK));
         return button;
     }
@@ -39,16 +39,16 @@ public record LensWidgetFactory(GameServices shell) {
         return link;
     }
 
-    public Image icon(PatternStyle emblem, int times) {
-        return new Image(shell.theme().picture(emblem.icon(), times), Scaling.none);
+    public Image icon(PatternStyle patternStyle, int times) {
+        return new Image(services.theme().picture(patternStyle.icon(), times), Scaling.none);
     }
 
     /** A pattern's icon and some words in its colour. */
-    public Table badge(PatternStyle emblem, String words) {
-        UiTheme theme = shell.theme();
+    public Table badge(PatternStyle patternStyle, String words) {
+        UiTheme theme = services.theme();
         Table badge = new Table();
-        badge.add(icon(emblem, PanePainter.iconScale(theme))).padRight(theme.gap(4));
-        badge.add(theme.label(words, Fonts.Style.SMALL, emblem.colour()));
+        badge.add(icon(patternStyle, PanePainter.iconScale(theme))).padRight(theme.gap(4));
+        badge.add(theme.label(words, Fonts.Style.SMALL, patternStyle.colour()));
         return badge;
     }
 
@@ -59,7 +59,7 @@ public record LensWidgetFactory(GameServices shell) {
     }
 
     public Table titleBar() {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         Table bar = new Table().pad(theme.gap(2), theme.gap(7), theme.gap(2), theme.gap(7));
         bar.setBackground(theme.background(Colours.SHADOW, Colours.SHADOW, 1));
         bar.defaults().minHeight(theme.em(1.15f)).spaceLeft(theme.gap(10));
@@ -67,7 +67,7 @@ public record LensWidgetFactory(GameServices shell) {
     }
 
     public Table framed(Table titleBar, LensPane pane) {
-        UiTheme theme = shell.theme();
+        UiTheme theme = services.theme();
         Table frame = new Table().pad(theme.gap(2));
         setFocused(frame, false);
         frame.add(titleBar).minWidth(0).prefWidth(0).growX().row();
@@ -78,20 +78,20 @@ public record LensWidgetFactory(GameServices shell) {
     /** The pane that has the focus has a thick, bright frame. */
     public void setFocused(Table frame, boolean focused) {
         frame.setBackground(
-                shell.theme().background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
+                services.theme().background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
     }
 
     /** Gives a screen an opaque background and a margin. */
-    public void coverGame(Table page) {
-        UiTheme theme = shell.theme();
+    public void coverGame(Table root) {
+        UiTheme theme = services.theme();
 
-        page.setBackground(new TextureRegionDrawable(shell.sprites().firstFrame("pixel")).tint(Colours.NIGHT));
-        page.pad(theme.gap(8)).defaults().space(theme.gap(6));
+        root.setBackground(new TextureRegionDrawable(services.sprites().firstFrame("pixel")).tint(Colours.NIGHT));
+        root.pad(theme.gap(8)).defaults().space(theme.gap(6));
     }
 
     /** Wrapped text knows its height only once it has been given a width. */
-    public static void layOutWrappedText(Table page, Table... wrapping) {
-        page.validate();
+    public static void layOutWrappedText(Table root, Table... wrapping) {
+        root.validate();
         List.of(wrapping).forEach(Table::invalidateHierarchy);
     }
 }

@@ -22,10 +22,10 @@ public final class PanePainter {
     private final SpriteAtlas sprites;
     private final Batch batch;
 
-    public PanePainter(GameServices shell) {
-        theme = shell.theme();
-        sprites = shell.sprites();
-        batch = shell.batch();
+    public PanePainter(GameServices services) {
+        theme = services.theme();
+        sprites = services.sprites();
+        batch = services.batch();
     }
 
     public void fill(float x, float y, float width, float height, Color colour) {
@@ -75,10 +75,10 @@ public final class PanePainter {
         return Math.max(1, Math.round(theme.em(1) / 18f));
     }
 
-    public void drawIcon(PatternStyle emblem, float left, float y) {
+    public void drawIcon(PatternStyle patternStyle, float left, float y) {
         batch.setColor(Color.WHITE);
         int size = iconSize();
-        batch.draw(sprites.firstFrame(emblem.icon()), Math.round(left), Math.round(y - size / 2f), size, size);
+        batch.draw(sprites.firstFrame(patternStyle.icon()), Math.round(left), Math.round(y - size / 2f), size, size);
     }
 
     /** Returns where the text ends. */

@@ -30,8 +30,8 @@ public final class SequenceDiagramPane extends LensPane {
     private int highlighted;
     private String remark = "";
 
-    public SequenceDiagramPane(GameServices shell, TraceCursor first) {
-        super(shell);
+    public SequenceDiagramPane(GameServices services, TraceCursor first) {
+        super(services);
         headerRenderer = new DiagramHeaderRenderer(painter, theme);
         arrowRenderer = new DiagramArrowRenderer(painter, theme);
         show(first);

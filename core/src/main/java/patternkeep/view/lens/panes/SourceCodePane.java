@@ -23,8 +23,8 @@ public final class SourceCodePane extends LensPane {
     private List<WrappedSourceRow> rows = List.of();
     private int wrappedAt;
 
-    public SourceCodePane(GameServices shell, Lens lens, TraceCursor first) {
-        super(shell);
+    public SourceCodePane(GameServices services, Lens lens, TraceCursor first) {
+        super(services);
         this.lens = lens;
         show(first);
     }

@@ -18,8 +18,8 @@ public final class VariablesPane extends LensPane {
     /** The first row of a variable, or a further row of a long value. */
     private record Row(DisplayedVariable variable, boolean first, String text) {}
 
-    public VariablesPane(GameServices shell, TraceCursor first) {
-        super(shell);
+    public VariablesPane(GameServices services, TraceCursor first) {
+        super(services);
         show(first);
     }
 

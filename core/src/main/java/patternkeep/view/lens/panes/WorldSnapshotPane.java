@@ -26,15 +26,15 @@ public final class WorldSnapshotPane extends LensPane {
     /** In the picture's pixels: about twelve tiles by five. */
     private static final Vector2 MIN_VIEW = new Vector2(190, 80);
 
-    private final GameServices shell;
+    private final GameServices services;
     private final WorldSnapshotRenderer renderer;
     private final IntConsumer onPick;
     private List<Integer> involved = List.of();
     private int subject;
 
-    public WorldSnapshotPane(GameServices shell, WorldSnapshotRenderer renderer, IntConsumer onPick) {
-        super(shell);
-        this.shell = shell;
+    public WorldSnapshotPane(GameServices services, WorldSnapshotRenderer renderer, IntConsumer onPick) {
+        super(services);
+        this.services = services;
         this.renderer = renderer;
         this.onPick = onPick;
     }
@@ -71,10 +71,10 @@ public final class WorldSnapshotPane extends LensPane {
         Vector2 origin = new Vector2(
                 getX() + offset(getWidth(), PICTURE.width * zoom, centre.x * zoom),
                 getY() + offset(getHeight(), PICTURE.height * zoom, centre.y * zoom - theme.em(0.3f)));
-        shell.batch().setColor(Color.WHITE);
-        shell.batch().disableBlending();
-        shell.batch().draw(renderer.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
-        shell.batch().enableBlending();
+        services.batch().setColor(Color.WHITE);
+        services.batch().disableBlending();
+        services.batch().draw(renderer.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
+        services.batch().enableBlending();
         Map<Creature, Rectangle> boxes = new LinkedHashMap<>();
         for (Creature creature : roster.all()) {
             Rectangle box = renderer.boxOf(creature);

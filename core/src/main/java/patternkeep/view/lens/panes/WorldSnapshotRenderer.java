@@ -28,10 +28,10 @@ public final class WorldSnapshotRenderer implements Disposable {
 
     private record Request(Snapshot moment, int subject) {}
 
-    public WorldSnapshotRenderer(GameServices shell, Level level, Snapshot any) {
+    public WorldSnapshotRenderer(GameServices services, Level level, Snapshot any) {
         mapRunner = MapLevelRunner.rerunFrom(any);
-        scene = new LevelRenderer(mapRunner, level, shell.batch(), shell.sprites(), shell::settings);
-        unscaled = new PixelScaler(shell.batch());
+        scene = new LevelRenderer(mapRunner, level, services.batch(), services.sprites(), services::settings);
+        unscaled = new PixelScaler(services.batch());
     }
 
     /** Draws into a frame buffer, so do not call it while a screen is being drawn. */

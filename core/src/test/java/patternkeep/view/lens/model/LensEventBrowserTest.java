@@ -47,7 +47,7 @@ class LensEventBrowserTest {
     }
 
     @Test
-    void turningStopsAtEitherEnd() {
+    void choosingTheAdjacentEventStopsAtEitherEnd() {
         finishWorkAndDescribe();
         IntStream.range(0, 50).forEach(i -> browser.chooseAdjacent(-1));
         assertThat(finishWorkAndDescribe()).isEqualTo(browser.shown().get(0).description());
@@ -57,7 +57,7 @@ class LensEventBrowserTest {
     }
 
     @Test
-    void aFilterMovesToItsLatestMarkAndAnEmptyOneKeepsTheEvent() {
+    void aFilterMovesToItsLatestEventAndAnEmptyOneKeepsTheChoice() {
         finishWorkAndDescribe();
         browser.filter(LensEventFilter.of(DesignPattern.MEDIATOR));
         assertThat(finishWorkAndDescribe()).isEqualTo("Modifiers changed the goblin's attack from 2 to 4");
@@ -69,7 +69,7 @@ class LensEventBrowserTest {
     }
 
     @Test
-    void anEmptyPastIsListedWithNothingToShow() {
+    void anEmptyHistoryIsListedWithNothingToShow() {
         LensEventBrowser empty =
                 new LensEventBrowser(RecordedGameFixture.LENS.open(List.of()), Runnable::run, Optional.empty());
         empty.applyResults();
@@ -80,7 +80,7 @@ class LensEventBrowserTest {
     }
 
     @Test
-    void aFaultInTheWorkerIsToldAndNotThrown() {
+    void anErrorInTheWorkerIsShownAndNotThrown() {
         finishWorkAndDescribe();
         LensEvent hit = browser.details().orElseThrow().event();
         browser.choose(new LensEvent(
@@ -91,7 +91,7 @@ class LensEventBrowserTest {
     }
 
     @Test
-    void pointedChangesAddUpAndLeaveThePlayedWorldAlone() {
+    void chosenChangesAddUpAndLeaveThePlayedWorldAlone() {
         finishWorkAndDescribe();
         String checksum = play.checksum();
         WhatIfExperiment experiment =

@@ -32,7 +32,7 @@ import patternkeep.rules.world.World;
  * Every field of the rules that the lens reads by name. The lens cannot call getters: the objects that it reads come
  * from another class loader, and running their code could change them.
  */
-public enum GameField {
+public enum ReflectedFieldName {
     RUNNER_WORLD("world", LevelRunner.class),
     WORLD_TICK("tick", World.class),
     WORLD_ROSTER("roster", World.class),
@@ -40,9 +40,9 @@ public enum GameField {
 
     CREATURE_IDENTITY("identity", Creature.class),
     CREATURE_MOVEMENT("movement", Creature.class),
-    IDENTITY_ID("id", GameClass.IDENTITY.type()),
-    IDENTITY_KIND("kind", GameClass.IDENTITY.type()),
-    IDENTITY_NAME("name", GameClass.IDENTITY.type()),
+    IDENTITY_ID("id", ReflectedClassName.IDENTITY.type()),
+    IDENTITY_KIND("kind", ReflectedClassName.IDENTITY.type()),
+    IDENTITY_NAME("name", ReflectedClassName.IDENTITY.type()),
     FIGHTER_STANCE("stance", Fighter.class),
     PROGRESS_LEVEL("level", Progress.class),
 
@@ -50,8 +50,8 @@ public enum GameField {
     CHAIN_HEALTH("health", DamageChain.class),
     HEALTH_POINTS("points", Health.class),
     PERCENT_SHIELD_SHARE("share", PercentShield.class),
-    MIRROR_SHIELD_SHARE("share", GameClass.MIRROR_SHIELD.type()),
-    FLAT_SHIELD_POINTS("points", GameClass.FLAT_SHIELD.type()),
+    MIRROR_SHIELD_SHARE("share", ReflectedClassName.MIRROR_SHIELD.type()),
+    FLAT_SHIELD_POINTS("points", ReflectedClassName.FLAT_SHIELD.type()),
     GLASS_SHIELD_MAX_POINTS("maxPoints", GlassShield.class),
     PERCENT_VALUE("value", Percent.class),
 
@@ -61,7 +61,11 @@ public enum GameField {
 
     TRIGGER_LAUNCHED_COUNT("launchedCount", WeaponTrigger.class),
     FIRE_MODE_NAME(
-            "name", SingleShot.class, FanShot.class, GameClass.RING_SHOT.type(), GameClass.LOCKED_FIRE_MODE.type()),
+            "name",
+            SingleShot.class,
+            FanShot.class,
+            ReflectedClassName.RING_SHOT.type(),
+            ReflectedClassName.LOCKED_FIRE_MODE.type()),
     COMMAND_HELD(
             "held", AimByKeyCommand.class, DuckCommand.class, FireCommand.class, JumpCommand.class, RunCommand.class),
 
@@ -73,22 +77,22 @@ public enum GameField {
     MOVEMENT_OBSERVER_LIST("observers", MovementComponent.class),
     OBSERVER_LIST_SUBJECT("movement", MovementObserverList.class),
     OBSERVER_LIST_WATCHES("watches", MovementObserverList.class),
-    WATCH_ID("id", GameClass.WATCH.type()),
-    WATCH_OBSERVER("observer", GameClass.WATCH.type()),
+    WATCH_ID("id", ReflectedClassName.WATCH.type()),
+    WATCH_OBSERVER("observer", ReflectedClassName.WATCH.type()),
     SUBJECT_ENTRIES("entries", Subject.class),
-    SUBJECT_ENTRY_OBSERVER("observer", GameClass.SUBJECT_ENTRY.type()),
+    SUBJECT_ENTRY_OBSERVER("observer", ReflectedClassName.SUBJECT_ENTRY.type()),
     OBSERVER_FIRED(
             "fired",
-            GameClass.LIGHT_OBSERVER.type(),
-            GameClass.SOUND_OBSERVER.type(),
-            GameClass.SENTRY_OBSERVER.type());
+            ReflectedClassName.LIGHT_OBSERVER.type(),
+            ReflectedClassName.SOUND_OBSERVER.type(),
+            ReflectedClassName.SENTRY_OBSERVER.type());
 
     private final String fieldName;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<String> owners;
 
-    GameField(String fieldName, Class<?>... owners) {
+    ReflectedFieldName(String fieldName, Class<?>... owners) {
         this.fieldName = fieldName;
         this.owners = Stream.of(owners).map(Class::getName).toList();
     }

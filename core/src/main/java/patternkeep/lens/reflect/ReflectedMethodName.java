@@ -13,7 +13,7 @@ import patternkeep.rules.weapons.WeaponTrigger;
 import patternkeep.rules.world.World;
 
 /** Every method of the rules that the lens recognises by name. Each stands for its overloads and overrides too. */
-public enum GameMethod {
+public enum ReflectedMethodName {
     RUNNER_ADVANCE("advance", LevelRunner.class),
     RUNNER_AFTER_TICK("afterTick", LevelRunner.class),
     RUNNER_IS_WON("isWon", LevelRunner.class),
@@ -39,7 +39,7 @@ public enum GameMethod {
     private final String methodName;
     private final Class<?> owner;
 
-    GameMethod(String methodName, Class<?> owner) {
+    ReflectedMethodName(String methodName, Class<?> owner) {
         this.methodName = methodName;
         this.owner = owner;
     }

@@ -30,31 +30,31 @@ import patternkeep.rules.damage.Percent;
 import patternkeep.rules.stats.DoubleAttackModifier;
 
 /** Checks each name that the lens relies on against the real classes. */
-class GameNamesTest {
-    private static final ClassLoader GAME = GameNamesTest.class.getClassLoader();
+class ReflectedNamesTest {
+    private static final ClassLoader GAME = ReflectedNamesTest.class.getClassLoader();
 
     @ParameterizedTest
     @EnumSource
-    void eachClassExists(GameClass named) {
+    void eachClassExists(ReflectedClassName named) {
         assertThatCode(named::type).doesNotThrowAnyException();
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachFieldExists(GameField field) {
+    void eachFieldExists(ReflectedFieldName field) {
         assertThatCode(() -> field.requireIn(GAME)).doesNotThrowAnyException();
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachMethodExistsInAClassThatEventDetectionSees(GameMethod method) {
+    void eachMethodExistsInAClassThatEventDetectionSees(ReflectedMethodName method) {
         assertThatCode(() -> method.requireIn(GAME)).doesNotThrowAnyException();
         assertThat(method.owner()).matches(owner -> owner.isAnnotationPresent(Role.class) || owner == Combat.class);
     }
 
     @Test
     void aMissingClassIsNamed() {
-        assertThatThrownBy(() -> GameField.CHAIN_HEAD.requireIn(ClassLoader.getPlatformClassLoader()))
+        assertThatThrownBy(() -> ReflectedFieldName.CHAIN_HEAD.requireIn(ClassLoader.getPlatformClassLoader()))
                 .isInstanceOf(LinkageError.class)
                 .hasMessage("the lens needs the class patternkeep.rules.damage.DamageChain");
     }
@@ -95,9 +95,9 @@ class GameNamesTest {
     void aValueOfTheWrongTypeIsNotTakenForZeroOrFalse() {
         ReflectedObject percent = new ReflectedObject(new Percent(30));
 
-        assertThat(percent.get(GameField.PERCENT_VALUE).asLong()).isEqualTo(30);
-        assertThat(percent.find(GameField.HEALTH_POINTS)).isEmpty();
-        assertThatThrownBy(() -> percent.get(GameField.HEALTH_POINTS))
+        assertThat(percent.get(ReflectedFieldName.PERCENT_VALUE).asLong()).isEqualTo(30);
+        assertThat(percent.find(ReflectedFieldName.HEALTH_POINTS)).isEmpty();
+        assertThatThrownBy(() -> percent.get(ReflectedFieldName.HEALTH_POINTS))
                 .hasMessage(
                         "the lens expected patternkeep.rules.damage.Health, but found patternkeep.rules.damage.Percent");
         assertThatThrownBy(percent::asLong).isInstanceOf(LinkageError.class);

@@ -1,7 +1,7 @@
 package patternkeep.lens.reflect;
 
 /** Every class of the rules that the lens must name in a string, because it is not public. */
-public enum GameClass {
+public enum ReflectedClassName {
     BEHAVIOUR("behaviour.Behaviour"),
     IDENTITY("creatures.IdentityComponent"),
     FLAT_SHIELD("damage.FlatShield"),
@@ -18,12 +18,12 @@ public enum GameClass {
 
     private final String binaryName;
 
-    GameClass(String nameInRules) {
+    ReflectedClassName(String nameInRules) {
         binaryName = "patternkeep.rules." + nameInRules;
     }
 
     /** Throws a {@link LinkageError} if there is no such class. */
     public Class<?> type() {
-        return ReflectedClass.load(binaryName, GameClass.class.getClassLoader());
+        return ReflectedClass.load(binaryName, ReflectedClassName.class.getClassLoader());
     }
 }
