@@ -101,6 +101,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${assets.dir}</directory>
         <targetPath>assets</targetPath>
         <excludes>

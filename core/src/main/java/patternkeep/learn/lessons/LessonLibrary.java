@@ -24,7 +24,7 @@ import patternkeep.rules.DesignPattern;
 /** The lessons that come with the game, and those that a teacher adds. */
 public final class LessonLibrary {
     /**
-     * The ids of the built-in lessons, in the suggested order: the patterns that a player has already felt come first.
+     * The ids of the built-in lessons, in the suggested order: the patterns that a player has already met come first.
      * A pattern's own lesson has the pattern's id.
      */
     public static final List<String> BUILT_IN_IDS = List.of(
@@ -68,7 +68,10 @@ public final class LessonLibrary {
         return BUILT_IN_IDS.stream().map(this::builtIn).toList();
     }
 
-    /** The files in {@code lessons} in the per-user folder, by name. One with a fault is reported and left out. */
+    /**
+     * The lessons in the per-user folder's {@code lessons}, sorted by file name. A file with an error is reported and
+     * skipped.
+     */
     public List<Lesson> addedIn(Path home, Consumer<BadInputException> errors) {
         Map<String, Lesson> added = new LinkedHashMap<>();
         for (Path file : filesIn(home.resolve("lessons"), errors)) {

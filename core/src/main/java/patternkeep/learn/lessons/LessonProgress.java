@@ -15,7 +15,10 @@ import patternkeep.io.ProgressFile;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 
-/** The pages that the learner has done, and the file that keeps them. No trouble with the file stops a lesson. */
+/**
+ * The pages that the learner has finished, stored in {@code lessons.toml}. A problem with the file never stops a
+ * lesson.
+ */
 public final class LessonProgress {
     private static final long VERSION = 1;
 
@@ -35,7 +38,7 @@ public final class LessonProgress {
         return (int) pages.stream().filter(page -> isDone(lesson, page)).count();
     }
 
-    /** The other chapters are for those who want more. */
+    /** Only the first chapter counts, because the others are optional. */
     public boolean isFinished(Lesson lesson) {
         return lesson.chapters().get(0).pages().stream().allMatch(page -> isDone(lesson, page));
     }

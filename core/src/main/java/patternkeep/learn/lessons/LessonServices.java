@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 
-/** All that the lesson screens share while the game runs. */
+/** The objects that the lesson screens share while the game runs. */
 public record LessonServices(LessonLibrary library, LessonProgress progress, LessonTracer tracer) {
     public static LessonServices create(Path home, Consumer<String> notices) {
         return new LessonServices(

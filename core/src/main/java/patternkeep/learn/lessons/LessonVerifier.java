@@ -19,7 +19,7 @@ import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 
-/** Does all that a learner could do in a lesson, and finds what would not work. */
+/** Runs everything that a learner could do in a lesson, and reports what fails. */
 public final class LessonVerifier {
     private static final int PREDICTION_ROLLS = 12;
 
@@ -28,7 +28,7 @@ public final class LessonVerifier {
     /**
      * What was run in one lesson.
      *
-     * @param errors the first of each page that has any
+     * @param errors the first error of each page that has one
      */
     public record Report(int scenes, int steps, int predictions, int challenges, List<BadInputException> errors) {}
 
@@ -86,7 +86,7 @@ public final class LessonVerifier {
         CallTrace trace = script.trace(tracer);
         if (trace.calls().isEmpty()) {
             throw new BadInputException(
-                    page.place(), "the run has no call to step through; name some in a 'calls' block");
+                    page.position(), "the run has no call to step through; name some in a 'calls' block");
         }
         return trace;
     }
@@ -127,13 +127,13 @@ public final class LessonVerifier {
         requireLoss(page, challenge.attempt(challenge.wrongHand()), "the wrong hand");
     }
 
-    /** It must lose by what the world does, and not because its script is broken. */
+    /** The hand must lose by missing a goal, and not through an error in its script. */
     private static void requireLoss(LessonPage page, CardChallenge.Attempt attempt, String hand) {
         attempt.error().ifPresent(error -> {
             throw new BadInputException(error.position(), error.reason() + " (on " + hand + ")");
         });
         if (attempt.isWon()) {
-            throw new BadInputException(page.place(), hand + " wins this challenge");
+            throw new BadInputException(page.position(), hand + " wins this challenge");
         }
     }
 }

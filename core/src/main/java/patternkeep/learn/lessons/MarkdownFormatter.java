@@ -7,7 +7,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.ClassDiagram;
 import patternkeep.learn.lessons.model.LessonText;
 
-/** Spells the parts of a lesson in Markdown, so that a writer's text stays text. */
+/** Formats parts of a lesson as Markdown. The author's text is escaped, so it cannot become markup. */
 final class MarkdownFormatter {
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&$|~#]|^[-+=]|(?<=^\\d{1,9})[.)](?= )");
     private static final Pattern BACKTICKS = Pattern.compile("`+");

@@ -1,4 +1,4 @@
-/** Lessons as data: what is on each page, and what running it comes to. Nothing here needs a display. */
+/** Loads, verifies and exports lessons, and stores the learner's progress. Nothing here needs a display. */
 @NullMarked
 package patternkeep.learn.lessons;
 

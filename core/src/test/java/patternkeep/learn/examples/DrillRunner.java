@@ -8,10 +8,10 @@ import patternkeep.script.lesson.SourceBlock;
 /** Runs a lesson's script, for tests of the drills. */
 public final class DrillRunner {
     private final List<String> printedLines = new ArrayList<>();
-    private final LessonScriptRunner rehearsal = new LessonScriptRunner(() -> {}, printedLines::add);
+    private final LessonScriptRunner runner = new LessonScriptRunner(() -> {}, printedLines::add);
 
     public DrillRunner(String... script) {
-        rehearsal.prepare(SourceBlock.of(List.of(script))).forEach(Runnable::run);
+        runner.prepare(SourceBlock.of(List.of(script))).forEach(Runnable::run);
     }
 
     public List<String> printedLines() {
@@ -19,7 +19,6 @@ public final class DrillRunner {
     }
 
     public String value(String expression) {
-        return rehearsal.evaluateToText(
-                SourceBlock.of(List.of(expression)).rows().get(0));
+        return runner.evaluateToText(SourceBlock.of(List.of(expression)).rows().get(0));
     }
 }

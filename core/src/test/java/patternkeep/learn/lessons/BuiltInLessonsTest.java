@@ -27,7 +27,14 @@ class BuiltInLessonsTest {
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).pages().stream()
                         .map(leaf -> leaf.activity().getClass().getSimpleName()))
-                .containsSubsequence("Demo", "Demo", "ClassMap", "Tour", "Riddle", "Challenge", "Notes");
+                .containsSubsequence(
+                        "CodeDemo",
+                        "CodeDemo",
+                        "ClassDiagram",
+                        "Walkthrough",
+                        "Prediction",
+                        "CardChallenge",
+                        "NoteList");
     }
 
     static Stream<String> ids() {
@@ -36,7 +43,7 @@ class BuiltInLessonsTest {
 
     @ParameterizedTest
     @MethodSource("ids")
-    void everyLessonRunsUnderTheNameOfItsFile(String id) {
+    void everyLessonVerifiesAndItsIdIsItsFileName(String id) {
         Lesson lesson = LIBRARY.builtIn(id);
         assertThat(lesson.id()).as("the id in %s.md", id).isEqualTo(id);
         assertThat(new LessonVerifier(LessonFixture.TRACER).verify(lesson).errors())
@@ -44,16 +51,16 @@ class BuiltInLessonsTest {
     }
 
     @Test
-    void theMapHoldsEveryLessonOnce() {
+    void theListOfIdsNamesEveryLessonFileOnce() {
         assertThat(LessonLibrary.BUILT_IN_IDS.stream().map(id -> id + ".md"))
-                .as("Library.ORDER must name each file in assets/lessons")
+                .as("LessonLibrary.BUILT_IN_IDS must name each file in assets/lessons")
                 .containsExactlyInAnyOrder(Path.of(System.getProperty("assets.dir"), "lessons")
                         .toFile()
                         .list());
     }
 
     @Test
-    void thePagesInTheDocsAreThoseThatTheLessonsGiveToday() throws IOException {
+    void theGeneratedPagesInTheDocsAreUpToDate() throws IOException {
         Path folder = Path.of(System.getProperty("assets.dir")).resolveSibling("docs/learning/patterns");
         Map<String, String> fresh = LessonExporter.export(LIBRARY.builtIn(), LessonFixture.TRACER);
 

@@ -11,15 +11,19 @@ import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 
-/** A teacher's lesson in a folder of its own. */
+/** Saves a teacher's lesson in a temporary folder, and reads it back. */
 record LessonFixture(Path home) {
     static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
 
     /** Six lines, so that a page begins on the seventh. */
-    static final String HEADER = "# Mine\n```lesson\nversion 1\nid mine\npattern chain-of-responsibility\n```\n";
+    static final String HEADER = "# Mine\n```lesson\nversion 2\nid mine\npattern chain-of-responsibility\n```\n";
 
     static String sample() throws IOException {
-        try (InputStream in = LessonFixture.class.getResourceAsStream("/lessons/version-1.md")) {
+        return resource("version-1.md");
+    }
+
+    static String resource(String name) throws IOException {
+        try (InputStream in = LessonFixture.class.getResourceAsStream("/lessons/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -33,7 +37,7 @@ record LessonFixture(Path home) {
                 .find(save(text.getBytes(StandardCharsets.UTF_8)).toString(), home);
     }
 
-    /** What reading and then examining it says, from the line on. */
+    /** The errors from parsing and verifying the text, without the file's name. */
     List<String> errorsOf(String text) throws IOException {
         List<BadInputException> faults;
         try {

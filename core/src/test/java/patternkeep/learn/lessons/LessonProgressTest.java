@@ -44,7 +44,7 @@ class LessonProgressTest {
     }
 
     @Test
-    void theFirstChapterFinishesALessonAndOutlastsARestart() {
+    void theFirstChapterFinishesALessonAndSurvivesARestart() {
         List<LessonPage> core = lesson.chapters().get(0).pages();
         for (LessonPage page : core) {
             assertThat(start().isFinished(lesson)).isFalse();
@@ -77,7 +77,7 @@ class LessonProgressTest {
     }
 
     @Test
-    void aDamagedFileIsKeptAsideAndItsSoundLinesCount() throws IOException {
+    void aDamagedFileIsKeptAsideAndItsValidLinesCount() throws IOException {
         Files.writeString(file, VERSION_1 + "oops = [\n");
 
         start().markDone(lesson, lesson.pages().get(2));
@@ -94,15 +94,15 @@ class LessonProgressTest {
                 "= 1 | = \"1\" | 1:1: version must be a whole number, such as 1",
                 "s\"] | s\", [1]] | 4:1: 'done.two-shields' is unknown, or cannot have this value"
             })
-    void aValueOfTheWrongTypeIsNamedAndCostsNoPage(String sound, String typed, String notice) throws IOException {
-        Files.writeString(file, VERSION_1.replace(sound, typed));
+    void aValueOfTheWrongTypeIsReportedAndNoPageIsLost(String valid, String typed, String notice) throws IOException {
+        Files.writeString(file, VERSION_1.replace(valid, typed));
 
         assertThat(done()).isEqualTo(2);
         assertThat(notices).singleElement().asString().endsWith(notice);
     }
 
     @Test
-    void anEscapeThatTripsTheParsersOwnAssertionIsOnlyDamage() throws IOException {
+    void anEscapeThatFailsTheParsersOwnAssertionIsReportedAsDamage() throws IOException {
         Files.writeString(file, VERSION_1 + "other = [\"\\u000[0\"]\n");
 
         start();
@@ -111,7 +111,7 @@ class LessonProgressTest {
     }
 
     @Test
-    void endlessBracketsAreOnlyDamage() throws IOException {
+    void deeplyNestedBracketsAreReportedAsDamage() throws IOException {
         Files.writeString(file, "a = " + "[".repeat(20_000));
 
         assertThat(done()).isZero();

@@ -70,7 +70,7 @@ class TeachersLessonTest {
     }
 
     @Test
-    void aPointerFindsTheMemberWithItsAnnotationAndNothingElse() throws IOException {
+    void aSourceNameFindsTheMemberWithItsAnnotationAndNothingElse() throws IOException {
         List<String> lines = activity(0, CodeDemo.class).sources().get(0).lines();
 
         assertThat(lines)
@@ -87,24 +87,25 @@ class TeachersLessonTest {
         assertThat(diagram.arrows())
                 .extracting(link -> link.from().name() + " " + link.relation() + " "
                         + link.to().name() + link.label())
-                .containsExactly("Shield IS Damageable", "Shield HOLDS Damageablenext", "PercentShield IS Shield");
+                .containsExactly(
+                        "Shield EXTENDS Damageable", "Shield HOLDS Damageablenext", "PercentShield EXTENDS Shield");
     }
 
     @Test
-    void aDiagramSeesThroughAListsEntriesAndFindsWhatAMethodMakes() throws IOException {
+    void aDiagramFollowsNestedEntriesAndFindsWhatAMethodCreates() throws IOException {
         String page =
-                "## Page\n```classes\neffects.Subject effects.Observer weapons.Arsenal:iterator weapons.WeaponWheel\n```";
+                "## Page\n```classes\neffects.Subject effects.Observer weapons.Arsenal:iterator weapons.WeaponIterator\n```";
         ClassDiagram diagram = (ClassDiagram)
                 fixture.read(LessonFixture.HEADER + page).pages().get(0).activity();
 
         assertThat(diagram.arrows())
                 .extracting(link -> link.from().name() + " " + link.relation() + " "
                         + link.to().name())
-                .containsExactly("Subject HOLDS Observer", "Arsenal MAKES WeaponWheel");
+                .containsExactly("Subject HOLDS Observer", "Arsenal CREATES WeaponIterator");
     }
 
     @Test
-    void aWalkQuotesTheValuesAtEachStop() throws IOException {
+    void aWalkthroughShowsTheValuesAtEachStep() throws IOException {
         Walkthrough walkthrough = activity(2, Walkthrough.class);
 
         assertThat(walkthrough.resolve(walkthrough.script().trace(LessonFixture.TRACER)))
@@ -134,18 +135,18 @@ class TeachersLessonTest {
         CardChallenge challenge = activity(4, CardChallenge.class);
         CardChallenge.Card oak = challenge.cards().get(0);
         CardChallenge.Card star = challenge.cards().get(2);
-        CardChallenge.Attempt senseless =
+        CardChallenge.Attempt broken =
                 challenge.attempt(List.of(challenge.cards().get(3)));
 
         assertThat(challenge.solution()).containsExactly(oak);
         assertThat(challenge.attempt(List.of(star)).isWon()).isTrue();
-        assertThat(senseless.isWon()).isFalse();
-        assertThat(senseless.error().orElseThrow().reason()).contains("unknown label 'nothing'");
+        assertThat(broken.isWon()).isFalse();
+        assertThat(broken.error().orElseThrow().reason()).contains("unknown label 'nothing'");
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
-            version 1 => version 2 => 5:1: this lesson needs a newer Patternkeep
+            version 1 => version 3 => 5:1: this lesson needs a newer Patternkeep
             pattern chain-of-responsibility => pattern obsrver => 7:9: unknown pattern 'obsrver'; did you mean 'observer'?
             ```source => ```java => 21:1: unknown block 'java'; point at real code
             PercentShield.absorb\\n => PercentShield.absrob\\n => 22:1: unknown member 'absrob'; did you mean 'absorb'?
@@ -183,7 +184,7 @@ class TeachersLessonTest {
     }
 
     @Test
-    void aBadLessonInTheFolderCostsOnlyItself() throws IOException {
+    void aBadLessonInTheFolderDoesNotHideTheOthers() throws IOException {
         Path file = fixture.save(LessonFixture.sample().getBytes(StandardCharsets.UTF_8));
         Files.writeString(file.resolveSibling("a.MD"), "No title");
         Files.writeString(file.resolveSibling("b.md"), LessonFixture.sample().replace("id two-shields", "id state"));
@@ -199,7 +200,7 @@ class TeachersLessonTest {
     }
 
     @Test
-    void aTeachersTextStaysTextInThePages() throws IOException {
+    void aTeachersTextIsEscapedInExportedPages() throws IOException {
         Lesson lesson = fixture.read(LessonFixture.HEADER + "## \\[a\\](b)\n### Note\n<script>x</script> \\*y\\*");
 
         assertThat(LessonExporter.export(List.of(lesson), LessonFixture.TRACER).get("mine.md"))
@@ -207,13 +208,13 @@ class TeachersLessonTest {
     }
 
     @Test
-    void whateverIsDoneToALessonItIsReadOrRefusedWithAPlace() throws IOException {
+    void aRandomlyEditedLessonIsReadOrRefusedWithAPosition() throws IOException {
         Random random = new Random(6);
-        List<String> slips = List.of("", "\n", " ", "|", "`", "#", "{", "}", "$", ".", ":", "\"", ">", "*", "0", ",");
+        List<String> typos = List.of("", "\n", " ", "|", "`", "#", "{", "}", "$", ".", ":", "\"", ">", "*", "0", ",");
         for (int round = 0; round < 60; round++) {
             StringBuilder text = new StringBuilder(LessonFixture.sample());
             int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(12), slips.get(random.nextInt(slips.size())));
+            text.replace(at, at + random.nextInt(12), typos.get(random.nextInt(typos.size())));
 
             assertThat(fixture.errorsOf(text.toString())).allMatch(fault -> fault.matches("\\d+:\\d+: .+"));
         }

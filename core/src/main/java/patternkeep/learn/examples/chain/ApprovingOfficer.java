@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** Signs what is within the limit, and passes on what is not. */
+/** Signs for a purchase within its limit, and passes a larger one on. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record ApprovingOfficer(String name, int limit, PurchaseApprover next) implements PurchaseApprover {
     @Override

@@ -9,74 +9,74 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Percent;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill chain NAME}. */
 public final class ChainDrills {
     private ChainDrills() {}
 
-    /** The wearer has no real shield, so the health that it loses is what the armour lets through. */
-    public static void armour(DrillContext yard, Creature wearer, int damage, int... shields) {
+    /** The wearer has no real shield, so it loses exactly the damage that the armour lets through. */
+    public static void armour(DrillContext drill, Creature wearer, int damage, int... shields) {
         SingleShieldArmour armour = new SingleShieldArmour();
         for (int percent : shields) {
             armour.wear(new Percent(percent).value());
-            yard.print("You pick up a shield of " + percent + "%.");
+            drill.print("You pick up a shield of " + percent + "%.");
         }
         int left = armour.reduce(damage);
-        yard.hit(wearer, left);
-        yard.print("A blow of " + damage + " costs you " + left + ".");
+        drill.hit(wearer, left);
+        drill.print("A blow of " + damage + " costs you " + left + ".");
     }
 
-    /** Real hits, through whatever the target wears. */
-    public static void volley(DrillContext yard, Creature target, int arrows, int damage) {
+    /** Hits the target once for each arrow, through its real shields. */
+    public static void volley(DrillContext drill, Creature target, int arrows, int damage) {
         int before = target.health();
         int landed = 0;
         for (; landed < arrows && target.alive(); landed++) {
-            yard.hit(target, damage);
-            yard.tick(12);
+            drill.hit(target, damage);
+            drill.tick(12);
         }
-        yard.print(landed + " arrows cost you " + (before - target.health()) + ".");
+        drill.print(landed + " arrows cost you " + (before - target.health()) + ".");
     }
 
     /** Sets {@code signer}. */
-    public static void purchase(DrillContext yard, int gold) {
+    public static void purchase(DrillContext drill, int gold) {
         PurchaseApprover steward = new ApprovingOfficer("steward", 30, new ApprovingQueen());
         PurchaseApprover quartermaster = new ApprovingOfficer("quartermaster", 20, steward);
         PurchaseApprover sergeant = new ApprovingOfficer("sergeant", 10, quartermaster);
         String signer = sergeant.sign(gold);
-        yard.print("A purchase of " + gold + " gold is signed by " + signer + ".");
-        yard.setVariable("signer", signer);
+        drill.print("A purchase of " + gold + " gold is signed by " + signer + ".");
+        drill.setVariable("signer", signer);
     }
 
     /** Sets {@code acted}, the number of posts that did something. */
-    public static void report(DrillContext yard, String urgency) {
-        NewsChainDemo.report(yard, oneOf(NewsUrgency.values(), urgency));
+    public static void report(DrillContext drill, String urgency) {
+        NewsChainDemo.report(drill, oneOf(NewsUrgency.values(), urgency));
     }
 
-    public static void cutRope(DrillContext yard, Creature raider, boolean careful) {
-        NewsChainDemo.alarmWithCutRope(yard, raider, careful);
+    public static void cutRope(DrillContext drill, Creature raider, boolean careful) {
+        NewsChainDemo.alarmWithCutRope(drill, raider, careful);
     }
 
     /** Prints the trail, and sets {@code entries} to its length. */
-    public static void escalate(DrillContext yard, Creature intruder) {
+    public static void escalate(DrillContext drill, Creature intruder) {
         IncidentHandler champion = new EscalatingDefender("champion", 80, IncidentHandler.NOBODY);
         IncidentHandler captain = new EscalatingDefender("captain", 40, champion);
         IncidentHandler sergeant = new EscalatingDefender("sergeant", 20, captain);
-        IntruderIncident incident = new IntruderIncident(yard, intruder);
+        IntruderIncident incident = new IntruderIncident(drill, intruder);
         new EscalatingDefender("sentry", 10, sergeant).handle(incident);
-        incident.trail().forEach(entry -> yard.print("Trail: " + entry));
-        yard.setVariable("entries", incident.trail().size());
+        incident.trail().forEach(entry -> drill.print("Trail: " + entry));
+        drill.setVariable("entries", incident.trail().size());
     }
 
-    public static void firstFault(DrillContext yard, String password, int gold, boolean armed) {
+    public static void firstFault(DrillContext drill, String password, int gold, boolean armed) {
         Optional<String> fault = EndOfGateChecks.buildChain().firstFault(new Traveller(password, gold, armed));
-        yard.print(describeResult(fault.stream().toList()));
+        drill.print(describeResult(fault.stream().toList()));
     }
 
     /** Sets {@code faults} to their number. */
-    public static void allFaults(DrillContext yard, String password, int gold, boolean armed) {
+    public static void allFaults(DrillContext drill, String password, int gold, boolean armed) {
         List<String> faults = new ArrayList<>();
         EndOfGateChecks.buildChain().gatherFaults(new Traveller(password, gold, armed), faults);
-        yard.print(describeResult(faults));
-        yard.setVariable("faults", faults.size());
+        drill.print(describeResult(faults));
+        drill.setVariable("faults", faults.size());
     }
 
     private static String describeResult(List<String> faults) {
@@ -84,29 +84,29 @@ public final class ChainDrills {
     }
 
     /** One visit through the links, outermost first. Sets {@code gold}, {@code openings} and {@code entries}. */
-    public static void vault(DrillContext yard, String visitor, String... links) {
-        VaultInterceptorChain vault = new VaultInterceptorChain(yard::print, List.of(links));
-        yard.setVariable("gold", vault.visit(visitor));
-        yard.setVariable("openings", vault.openings());
-        yard.setVariable("entries", vault.entries());
+    public static void vault(DrillContext drill, String visitor, String... links) {
+        VaultInterceptorChain vault = new VaultInterceptorChain(drill::print, List.of(links));
+        drill.setVariable("gold", vault.visit(visitor));
+        drill.setVariable("openings", vault.openings());
+        drill.setVariable("entries", vault.entries());
     }
 
     /** One press of the space bar, offered to the console, the menu and the game. */
-    public static void space(DrillContext yard, boolean consoleOpen, boolean menuOpen) {
+    public static void space(DrillContext drill, boolean consoleOpen, boolean menuOpen) {
         Runnable jump = () -> {
-            yard.print("The game takes the key: you jump.");
-            yard.levelRunner().world().execute(InputAction.JUMP.onPress());
+            drill.print("The game takes the key: you jump.");
+            drill.levelRunner().world().execute(InputAction.JUMP.onPress());
         };
-        Runnable choose = () -> yard.print("The menu takes the key: it chooses Resume.");
-        Runnable type = () -> yard.print("The console takes the key: it types a space.");
+        Runnable choose = () -> drill.print("The menu takes the key: it chooses Resume.");
+        Runnable type = () -> drill.print("The console takes the key: it types a space.");
         KeyHandlerLayer game = new KeyHandlerLayer("game", true, jump, () -> {});
         KeyHandlerLayer menu = new KeyHandlerLayer("menu", menuOpen, choose, game::offerKey);
         new KeyHandlerLayer("console", consoleOpen, type, menu::offerKey).offerKey();
     }
 
     /** Sets {@code bought} and {@code open}. */
-    public static void click(DrillContext yard, String stoppedAt) {
-        new ClickBubblingDemo(yard, oneOf(ClickBubblingDemo.StopPoint.values(), stoppedAt)).clickBuy();
+    public static void click(DrillContext drill, String stoppedAt) {
+        new ClickBubblingDemo(drill, oneOf(ClickBubblingDemo.StopPoint.values(), stoppedAt)).clickBuy();
     }
 
     private static <E extends Enum<E> & HasTextId> E oneOf(E[] choices, String word) {

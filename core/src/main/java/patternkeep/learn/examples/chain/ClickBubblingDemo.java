@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.DrillContext;
 
-/** A Buy button, on a shelf, on a backdrop that closes the shop when it is clicked. */
+/** Clicks a Buy button. The button is on a shelf, and the shelf on a backdrop that closes the shop when clicked. */
 final class ClickBubblingDemo {
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final StopPoint stop;
     private boolean bought;
     private boolean open = true;
@@ -19,8 +19,8 @@ final class ClickBubblingDemo {
         SHELF
     }
 
-    ClickBubblingDemo(DrillContext yard, StopPoint stop) {
-        this.yard = yard;
+    ClickBubblingDemo(DrillContext drill, StopPoint stop) {
+        this.drill = drill;
         this.stop = stop;
     }
 
@@ -29,26 +29,26 @@ final class ClickBubblingDemo {
         ClickableWidget shelf = new ClickableWidget("shelf", this::checkStock, printing("bubble: shelf"));
         ClickableWidget button = new ClickableWidget("button", printing("capture: button"), this::buy);
         new ClickDispatcher(List.of(backdrop, shelf, button)).dispatch(new ClickEvent());
-        yard.setVariable("bought", bought);
-        yard.setVariable("open", open);
+        drill.setVariable("bought", bought);
+        drill.setVariable("open", open);
     }
 
     private Consumer<ClickEvent> printing(String line) {
-        return click -> yard.print(line);
+        return click -> drill.print(line);
     }
 
     private void checkStock(ClickEvent click) {
         if (stop == StopPoint.SHELF) {
-            yard.print("capture: shelf is sold out, and stops the click");
+            drill.print("capture: shelf is sold out, and stops the click");
             click.stop();
         } else {
-            yard.print("capture: shelf");
+            drill.print("capture: shelf");
         }
     }
 
     private void buy(ClickEvent click) {
         bought = true;
-        yard.print("bubble: button buys a shield");
+        drill.print("bubble: button buys a shield");
         if (stop == StopPoint.BUTTON) {
             click.stop();
         }
@@ -56,6 +56,6 @@ final class ClickBubblingDemo {
 
     private void close() {
         open = false;
-        yard.print("bubble: backdrop closes the shop");
+        drill.print("bubble: backdrop closes the shop");
     }
 }

@@ -1,6 +1,6 @@
 package patternkeep.learn.examples.chain;
 
-/** A click on its way through the widgets. */
+/** A mouse click. Any widget may stop it. */
 final class ClickEvent {
     private boolean stopped;
 

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** A part of the screen, with one listener for a click's way in and one for its way out. */
+/** A part of the screen, with one listener for the capture phase and one for the bubble phase. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record ClickableWidget(String name, Consumer<ClickEvent> onCapture, Consumer<ClickEvent> onBubble) {
     void capture(ClickEvent click) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.rules.Role;
 
-/** What lies behind the last check. It finds fault with nobody. */
+/** The last link of the gate's chain. It accepts every traveller. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
 record EndOfGateChecks() implements TravellerValidator {
     private static final int TOLL = 5;

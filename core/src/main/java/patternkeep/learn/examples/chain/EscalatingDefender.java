@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** Tries first, calls a superior only after failing, and signs the trail either way. */
+/** Attacks the intruder, records the result, and calls a superior if the intruder survives. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record EscalatingDefender(String name, int damage, IncidentHandler superior) implements IncidentHandler {
     @Override

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** A post whose failure does not silence the posts after it. */
+/** Catches its own failure, so that the posts after it still get the news. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record FaultTolerantPost(String name, NewsUrgency minUrgency, Runnable action, Consumer<String> log, NewsHandler next)
         implements NewsHandler {
@@ -15,10 +15,10 @@ record FaultTolerantPost(String name, NewsUrgency minUrgency, Runnable action, C
             if (news.isAtLeast(minUrgency)) {
                 action.run();
             }
-        } catch (IllegalStateException fault) {
-            log.accept("Noted for repair: " + fault.getMessage());
+        } catch (IllegalStateException failure) {
+            log.accept("Noted for repair: " + failure.getMessage());
         }
-        // Outside the try: a later link's fault is not ours to hide.
+        // Outside the try: a later link's exception must not be caught here.
         next.report(news);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.rules.Role;
 
-/** One rule of the gate. */
+/** Checks a traveller against one rule. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record GateCheck(String name, Predicate<Traveller> rule, String fault, TravellerValidator next)
         implements TravellerValidator {
@@ -15,7 +15,7 @@ record GateCheck(String name, Predicate<Traveller> rule, String fault, Traveller
     public Optional<String> firstFault(Traveller traveller) {
         boolean passed = rule.test(traveller);
         if (!passed) {
-            // The later checks never run.
+            // The later checks do not run.
             return Optional.of(fault);
         }
         return next.firstFault(traveller);

@@ -5,22 +5,22 @@ import java.util.List;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** An intruder, and the record of all who have tried to stop it. */
+/** The request: an intruder, and an audit trail of all who have tried to stop it. */
 final class IntruderIncident {
     private static final int PAUSE_TICKS = 30;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature intruder;
     private final List<String> trail = new ArrayList<>();
 
-    IntruderIncident(DrillContext yard, Creature intruder) {
-        this.yard = yard;
+    IntruderIncident(DrillContext drill, Creature intruder) {
+        this.drill = drill;
         this.intruder = intruder;
     }
 
     void strike(int damage) {
-        yard.hit(intruder, damage);
-        yard.tick(PAUSE_TICKS);
+        drill.hit(intruder, damage);
+        drill.tick(PAUSE_TICKS);
     }
 
     boolean isOver() {

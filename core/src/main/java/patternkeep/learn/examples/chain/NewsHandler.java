@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** Anything that news can be passed to. */
+/** A link in the chain that carries news. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 interface NewsHandler {
     NewsHandler END = news -> {};

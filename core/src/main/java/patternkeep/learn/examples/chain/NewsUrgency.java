@@ -2,7 +2,7 @@ package patternkeep.learn.examples.chain;
 
 import patternkeep.rules.HasTextId;
 
-/** How much a piece of news matters, least first. */
+/** How urgent a piece of news is, from least to most. */
 enum NewsUrgency implements HasTextId {
     GOSSIP,
     WARNING,

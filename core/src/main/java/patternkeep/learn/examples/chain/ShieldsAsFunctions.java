@@ -2,7 +2,7 @@ package patternkeep.learn.examples.chain;
 
 import java.util.function.IntUnaryOperator;
 
-/** Two shields as functions. */
+/** A chain of two shields, written as functions. */
 final class ShieldsAsFunctions {
     private ShieldsAsFunctions() {}
 

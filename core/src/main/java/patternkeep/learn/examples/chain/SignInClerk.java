@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
 
-/** Signs each visitor in, and then out. */
+/** Signs each visitor in before the rest of the chain, and out after it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 final class SignInClerk implements VaultInterceptor {
     private final Consumer<String> log;

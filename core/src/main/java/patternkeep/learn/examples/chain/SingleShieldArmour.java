@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** One field for the shield, and one {@code if} for the hit. */
+/** Armour without the pattern: one field for the shield, and one {@code if} for the hit. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "the obvious way")
 final class SingleShieldArmour {
     private int shieldPercent;

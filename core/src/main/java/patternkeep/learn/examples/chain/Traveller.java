@@ -1,4 +1,4 @@
 package patternkeep.learn.examples.chain;
 
-/** Someone who wants to come in. */
+/** The request: someone who wants to pass the gate. */
 record Traveller(String password, int gold, boolean armed) {}

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.rules.Role;
 
-/** The checks that are still ahead of a traveller. */
+/** A chain of checks on a traveller. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 interface TravellerValidator {
     Optional<String> firstFault(Traveller traveller);

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
 
-/** Opens for whoever gets this far, and shuts behind them. */
+/** Opens before the rest of the chain runs, and shuts after it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 final class VaultDoor implements VaultInterceptor {
     private final Consumer<String> log;

@@ -13,7 +13,7 @@ record VaultGuard(Consumer<String> log) implements VaultInterceptor {
     public int intercept(String visitor, IntSupplier rest) {
         if (!visitor.equals("knight")) {
             log.accept("The guard turns the " + visitor + " away.");
-            // It answers by itself, and never asks the rest.
+            // A short circuit: the rest of the chain does not run.
             return 0;
         }
         return rest.getAsInt();

@@ -8,6 +8,6 @@ import patternkeep.rules.Role;
 /** A link that may act both before and after the rest of its chain. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 interface VaultInterceptor {
-    /** Returns the gold that the visitor leaves with. Asking {@code rest} runs all the later links. */
+    /** Returns the gold that the visitor leaves with. Calling {@code rest} runs all the later links. */
     int intercept(String visitor, IntSupplier rest);
 }

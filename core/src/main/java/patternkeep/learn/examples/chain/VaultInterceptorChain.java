@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Leads each visitor through the interceptors to the chest, and back. */
+/** Passes each visitor through the interceptors to the chest, and back. */
 final class VaultInterceptorChain {
     private final VaultDoor door;
     private final SignInClerk clerk;
@@ -30,11 +30,11 @@ final class VaultInterceptorChain {
         return proceed(visitor, 0);
     }
 
-    private int proceed(String visitor, int place) {
-        if (place == links.size()) {
+    private int proceed(String visitor, int index) {
+        if (index == links.size()) {
             return chest.pay(visitor);
         }
-        return links.get(place).intercept(visitor, () -> proceed(visitor, place + 1));
+        return links.get(index).intercept(visitor, () -> proceed(visitor, index + 1));
     }
 
     int openings() {

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** What the interceptors stand in front of. */
+/** The end of the vault's chain. It pays each visitor who reaches it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
 record WageChest(Consumer<String> log) {
     private static final int WAGE = 10;

@@ -12,7 +12,7 @@ record WatchPost(String name, NewsUrgency minUrgency, Runnable action, NewsHandl
         if (news.isAtLeast(minUrgency)) {
             action.run();
         }
-        // No "else": acting on the news does not use it up.
+        // No "else": the news goes on, whether this post acted or not.
         next.report(news);
     }
 }

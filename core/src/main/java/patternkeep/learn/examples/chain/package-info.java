@@ -1,4 +1,7 @@
-/** Chain of Responsibility: armour without it, and the other shapes that a chain can take. */
+/**
+ * Chain of Responsibility: armour without the pattern, and chains that approve, broadcast, escalate, validate and
+ * intercept.
+ */
 @NullMarked
 package patternkeep.learn.examples.chain;
 

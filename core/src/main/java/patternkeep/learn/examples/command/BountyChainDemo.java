@@ -10,14 +10,14 @@ import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.lesson.DrillContext;
 
-/** Takes one claim to the paymaster, and tells what came of it. */
+/** Runs the bounty's chain on one claim, and prints the result. */
 final class BountyChainDemo {
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final BountyClaim claim;
     private final BountyExecutors executors = new BountyExecutors();
 
-    BountyChainDemo(DrillContext yard, int kills, int chest) {
-        this.yard = yard;
+    BountyChainDemo(DrillContext drill, int kills, int chest) {
+        this.drill = drill;
         this.claim = new BountyClaim(kills, chest);
     }
 
@@ -35,27 +35,27 @@ final class BountyChainDemo {
     void payThrough(String... names) {
         ExecutorStackBuilder builder = new ExecutorStackBuilder();
         runAndPrint(builder.wrap(executors.plain(), names));
-        yard.print(builder.sawFailure() ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
-        yard.setVariable("tracked", builder.sawFailure());
+        drill.print(builder.sawFailure() ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
+        drill.setVariable("tracked", builder.sawFailure());
     }
 
     private void runAndPrint(CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor) {
-        yard.print(describeClaim() + ".");
+        drill.print(describeClaim() + ".");
         Subscription subscription = executors.events().subscribe(this::printCommandResult);
-        attempt(executor).ifPresent(reason -> yard.print("  The chain stops: " + reason + "."));
+        attempt(executor).ifPresent(reason -> drill.print("  The chain stops: " + reason + "."));
         subscription.close();
         if (!executors.begun().isEmpty()) {
-            yard.print("  Begun: " + names(executors.begun()) + ".");
-            yard.print("  Failed: " + (executors.failed().isEmpty() ? "none" : names(executors.failed())) + ".");
+            drill.print("  Begun: " + names(executors.begun()) + ".");
+            drill.print("  Failed: " + (executors.failed().isEmpty() ? "none" : names(executors.failed())) + ".");
         }
         String debt = claim.owed > 0 ? ", owed " + claim.owed : "";
-        yard.print("  In the end: purse " + claim.purse + ", chest " + claim.chest + debt);
-        yard.setVariable("purse", claim.purse);
-        yard.setVariable("chest", claim.chest);
-        yard.setVariable("owed", claim.owed);
+        drill.print("  In the end: purse " + claim.purse + ", chest " + claim.chest + debt);
+        drill.setVariable("purse", claim.purse);
+        drill.setVariable("chest", claim.chest);
+        drill.setVariable("owed", claim.owed);
     }
 
-    /** Tells only what an observer hears of the chain as a whole. */
+    /** Prints the events of the whole chain, and not those of its commands. */
     void printChainEvents() {
         List<String> heard = new ArrayList<>();
         Subscription subscription = executors.events().subscribe(event -> {
@@ -63,18 +63,18 @@ final class BountyChainDemo {
                 heard.add(event.stage().name());
             }
         });
-        yard.print(describeClaim() + ".");
+        drill.print(describeClaim() + ".");
         String reason =
                 attempt(executors.plain()).map(words -> " (" + words + ")").orElse("");
         subscription.close();
-        yard.print("  " + String.join(", ", heard) + reason);
+        drill.print("  " + String.join(", ", heard) + reason);
     }
 
     private void printCommandResult(CommandChainEvent<BountyCommand> event) {
         if (event.stage() == CommandChainEvent.Stage.COMMAND_END) {
             event.command()
                     .filter(event.chain().commands()::contains)
-                    .ifPresent(command -> yard.print("  " + names(List.of(command)) + ": bounty " + claim.bounty
+                    .ifPresent(command -> drill.print("  " + names(List.of(command)) + ": bounty " + claim.bounty
                             + ", purse " + claim.purse + ", chest " + claim.chest));
         }
     }

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
 
-/** What the commands of a bounty share. None of them knows another. */
+/** The data that the commands of a bounty share. The commands do not know each other. */
 @Role(pattern = COMMAND, as = "shared context")
 final class BountyClaim {
     final int kills;
@@ -18,7 +18,7 @@ final class BountyClaim {
         this.chest = chest;
     }
 
-    /** Notes the claim as it is, and returns what puts it back. */
+    /** Copies the claim's values, and returns a task that restores them. */
     Runnable savepoint() {
         int oldBounty = bounty;
         int oldPurse = purse;

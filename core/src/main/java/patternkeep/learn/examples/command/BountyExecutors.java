@@ -21,7 +21,7 @@ import patternkeep.script.chains.SequentialExecutor;
 import patternkeep.script.chains.TrackingExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 
-/** Pays bounties with the executors that run the console's macros. */
+/** Builds the bounty's chain, and executors for it. The console's macros use the same executors. */
 @Role(pattern = COMMAND, as = "client")
 final class BountyExecutors {
     private final Subject<CommandChainEvent<BountyCommand>> events = new Subject<>();
@@ -58,12 +58,12 @@ final class BountyExecutors {
         return events;
     }
 
-    /** What the tracking executor saw begin. */
+    /** The commands that began under the tracking executor. */
     List<BountyCommand> begun() {
         return List.copyOf(begun);
     }
 
-    /** What the tracking executor saw fail. */
+    /** The commands that failed under the tracking executor. */
     List<BountyCommand> failed() {
         return tracking.failureTrace();
     }

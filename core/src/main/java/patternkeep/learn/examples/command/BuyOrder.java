@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
 
-/** A purchase that remembers whether it went through. */
+/** A purchase that records whether it succeeded. */
 @Role(pattern = COMMAND, as = "concrete command")
 final class BuyOrder implements UndoableOrder {
     private final int price;
@@ -21,7 +21,7 @@ final class BuyOrder implements UndoableOrder {
 
     @Override
     public void undo(GoldAccount account) {
-        // A refused order changed nothing, so there is nothing to take back.
+        // A refused order changed nothing, so there is nothing to undo.
         if (paid) {
             account.refund(price);
             paid = false;

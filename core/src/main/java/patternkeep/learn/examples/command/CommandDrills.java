@@ -8,73 +8,73 @@ import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill command NAME}. */
 public final class CommandDrills {
     private CommandDrills() {}
 
-    /** Presses a key on the keyboard that knows no bindings. */
-    public static void wired(DrillContext yard, Creature hero, String key) {
-        yard.print("You press " + key.toUpperCase(Locale.ROOT) + ".");
+    /** Presses a key on the hard-coded keyboard, which ignores the bindings. */
+    public static void wired(DrillContext drill, Creature hero, String key) {
+        drill.print("You press " + key.toUpperCase(Locale.ROOT) + ".");
         new HardCodedKeyboard().press(key, hero);
     }
 
     /**
-     * Puts two modes of the shotgun in its slots: the one with so many pellets, and the one so many places further
-     * round. Keeps their pellets as {@code primary} and {@code secondary}.
+     * Assigns the shotgun's modes. The primary fires {@code pellets} pellets, and the secondary is {@code further}
+     * modes after it. Sets {@code primary} and {@code secondary} to their numbers of pellets.
      */
-    public static void loadShotgun(DrillContext yard, Creature hero, int pellets, int further) {
+    public static void loadShotgun(DrillContext drill, Creature hero, int pellets, int further) {
         CarriedWeapon carriedWeapon = hero.arsenal()
                 .find(WeaponKind.SHOTGUN)
                 .orElseThrow(() -> new IllegalArgumentException(hero.name() + " carries no shotgun"));
         List<String> modes = carriedWeapon.weapon().modeNames();
         for (FireSlot slot : FireSlot.values()) {
-            int place = Math.floorMod(pellets - 1 + (slot == FireSlot.PRIMARY ? 0 : further), modes.size());
-            carriedWeapon.assign(slot, modes.get(place));
-            yard.setVariable(slot.id(), place + 1);
+            int index = Math.floorMod(pellets - 1 + (slot == FireSlot.PRIMARY ? 0 : further), modes.size());
+            carriedWeapon.assign(slot, modes.get(index));
+            drill.setVariable(slot.id(), index + 1);
         }
     }
 
     /** Binds the actions to the keys 1, 2 and so on, then taps the keys of a string such as "1231". */
-    public static void ghost(DrillContext yard, String keys, String... actions) {
+    public static void ghost(DrillContext drill, String keys, String... actions) {
         if (!keys.matches("[1-9]{1,20}")) {
             throw new IllegalArgumentException("the ghost taps 1 to 20 keys, each from 1 to 9");
         }
-        ScriptedKeyPresser ghost = new ScriptedKeyPresser(yard, actions);
-        keys.chars().forEach(key -> ghost.tap(Character.toString(key)));
+        ScriptedKeyPresser presser = new ScriptedKeyPresser(drill, actions);
+        keys.chars().forEach(key -> presser.tap(Character.toString(key)));
     }
 
-    /** Each request is a price, a bundle such as "30+20", "undo" or "redo". Keeps {@code gold}. */
-    public static void shop(DrillContext yard, int gold, String... requests) {
-        new ShopUndoDemo(yard, gold, BuyOrder::new).run(requests);
+    /** Each request is a price, a bundle such as "30+20", "undo" or "redo". Sets {@code gold}. */
+    public static void shop(DrillContext drill, int gold, String... requests) {
+        new ShopUndoDemo(drill, gold, BuyOrder::new).run(requests);
     }
 
-    /** As {@link #shop}, with purchases that forget whether they went through. */
-    public static void hastyShop(DrillContext yard, int gold, String... requests) {
-        new ShopUndoDemo(yard, gold, NaiveBuyOrder::new).run(requests);
+    /** As {@link #shop}, with purchases that do not record whether they succeeded. */
+    public static void hastyShop(DrillContext drill, int gold, String... requests) {
+        new ShopUndoDemo(drill, gold, NaiveBuyOrder::new).run(requests);
     }
 
-    /** Keeps the world's checksums from {@code before} the crash and {@code after} the replay. */
-    public static void crash(DrillContext yard) {
-        new CrashRecoveryDemo(yard).run();
+    /** Sets {@code before} to the world's checksum before the crash, and {@code after} to the one after the replay. */
+    public static void crash(DrillContext drill) {
+        new CrashRecoveryDemo(drill).run();
     }
 
-    /** The executor is plain, tracking, transaction or rescue. Keeps {@code purse}, {@code chest} and {@code owed}. */
-    public static void bounty(DrillContext yard, String executor, int kills, int chest) {
-        new BountyChainDemo(yard, kills, chest).pay(executor);
+    /** The executor is plain, tracking, transaction or rescue. Sets {@code purse}, {@code chest} and {@code owed}. */
+    public static void bounty(DrillContext drill, String executor, int kills, int chest) {
+        new BountyChainDemo(drill, kills, chest).pay(executor);
     }
 
-    /** As {@link #bounty}, through these executors, innermost first. Also keeps whether a failure was {@code tracked}. */
-    public static void wrapped(DrillContext yard, int kills, int chest, String... executors) {
-        new BountyChainDemo(yard, kills, chest).payThrough(executors);
+    /** As {@link #bounty}, through these executors, innermost first. Also sets {@code tracked}. */
+    public static void wrapped(DrillContext drill, int kills, int chest, String... executors) {
+        new BountyChainDemo(drill, kills, chest).payThrough(executors);
     }
 
     /** Prints the events with which a bounty's chain begins and ends. */
-    public static void ending(DrillContext yard, int kills, int chest) {
-        new BountyChainDemo(yard, kills, chest).printChainEvents();
+    public static void ending(DrillContext drill, int kills, int chest) {
+        new BountyChainDemo(drill, kills, chest).printChainEvents();
     }
 
-    /** Strikes until the foe falls, by a jump back to the first command. */
-    public static void duel(DrillContext yard, Creature foe, int damage) {
-        new LoopingCommandChain(yard, foe).run(LoopingCommandChain.strikeUntilDead(damage));
+    /** Strikes until the foe is dead, by jumping back to the first command. */
+    public static void duel(DrillContext drill, Creature foe, int damage) {
+        new LoopingCommandChain(drill, foe).run(LoopingCommandChain.strikeUntilDead(damage));
     }
 }

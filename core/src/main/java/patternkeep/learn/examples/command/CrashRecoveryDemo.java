@@ -6,9 +6,9 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.script.lesson.DrillContext;
 
-/** Plays a short fight, loses it all, and gets it back from the log. */
+/** Plays a short fight, throws the result away, and restores it by replaying the log. */
 final class CrashRecoveryDemo {
-    /** The game's own log holds each command's tick. An even beat spares this one that. */
+    /** The game's own log stores each command's tick. With a fixed gap, this log does not need to. */
     private static final int TICKS_PER_COMMAND = 24;
 
     private static final List<Command> FIGHT = List.of(
@@ -17,40 +17,40 @@ final class CrashRecoveryDemo {
             InputAction.PRIMARY.onPress(),
             InputAction.DUCK.onPress());
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final TextCommandLog log = new TextCommandLog();
 
-    CrashRecoveryDemo(DrillContext yard) {
-        this.yard = yard;
+    CrashRecoveryDemo(DrillContext drill) {
+        this.drill = drill;
     }
 
     void run() {
-        Snapshot start = yard.levelRunner().world().save();
+        Snapshot start = drill.levelRunner().world().save();
         for (Command command : FIGHT) {
             log.write(command);
             play(command);
         }
-        yard.print("The log: " + String.join(", ", log.lines()));
-        yard.setVariable("before", printChecksum("You played to"));
+        drill.print("The log: " + String.join(", ", log.lines()));
+        drill.setVariable("before", printChecksum("You played to"));
 
-        yard.levelRunner().resume(start);
+        drill.levelRunner().resume(start);
         printChecksum("Crash! You start again in");
-        yard.tick(TICKS_PER_COMMAND);
+        drill.tick(TICKS_PER_COMMAND);
 
-        // The pause was only for the eye, and must leave no trace in the world.
-        yard.levelRunner().resume(start);
+        // The pause is only for the viewer, so its ticks are undone.
+        drill.levelRunner().resume(start);
         log.replay(this::play);
-        yard.setVariable("after", printChecksum("The log replays to"));
+        drill.setVariable("after", printChecksum("The log replays to"));
     }
 
     private void play(Command command) {
-        yard.levelRunner().world().execute(command);
-        yard.tick(TICKS_PER_COMMAND);
+        drill.levelRunner().world().execute(command);
+        drill.tick(TICKS_PER_COMMAND);
     }
 
     private String printChecksum(String words) {
-        String checksum = yard.levelRunner().world().save().checksum();
-        yard.print(words + " world " + checksum + ".");
+        String checksum = drill.levelRunner().world().save().checksum();
+        drill.print(words + " world " + checksum + ".");
         return checksum;
     }
 }

@@ -8,7 +8,7 @@ import patternkeep.script.chains.FailureHandlingExecutor;
 import patternkeep.script.chains.TrackingExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 
-/** Stacks the console's executors round a bounty's chain, in whatever order the learner asks. */
+/** Wraps an executor in other executors, in the order that the learner chooses. */
 final class ExecutorStackBuilder {
     private final List<TrackingExecutor<CommandChain<BountyCommand>, BountyClaim>> trackers = new ArrayList<>();
 

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
 
-/** Your gold with the quartermaster, who lets it fall below zero as far as a limit. */
+/** Your gold. It may fall below zero, as far as a credit limit. */
 @Role(pattern = COMMAND, as = "receiver")
 final class GoldAccount {
     static final int CREDIT_LIMIT = 500;

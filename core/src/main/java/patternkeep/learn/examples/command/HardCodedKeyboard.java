@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** What each key does is written into the code. */
+/** Input without the pattern: what each key does is written into the code. */
 @Role(pattern = COMMAND, as = "the obvious way")
 final class HardCodedKeyboard {
     void press(String key, Creature hero) {

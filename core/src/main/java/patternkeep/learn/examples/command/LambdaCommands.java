@@ -3,7 +3,7 @@ package patternkeep.learn.examples.command;
 import java.util.Map;
 import patternkeep.rules.commands.Command;
 
-/** Commands with no class of their own. */
+/** Commands written as lambdas. */
 final class LambdaCommands {
     private LambdaCommands() {}
 

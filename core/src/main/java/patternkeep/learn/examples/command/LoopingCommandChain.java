@@ -7,24 +7,24 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** A chain whose commands may choose which of them runs next. */
+/** A chain of commands in which any command may choose the next one. */
 @Role(pattern = COMMAND, as = "invoker")
 final class LoopingCommandChain {
-    /** A chain that can jump back can also run for ever. */
+    /** A chain that can jump back may never end, so it needs a limit. */
     private static final int MAX_MOVES = 30;
 
     private static final int TICKS_PER_HIT = 25;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature foe;
     private int next;
 
-    LoopingCommandChain(DrillContext yard, Creature foe) {
-        this.yard = yard;
+    LoopingCommandChain(DrillContext drill, Creature foe) {
+        this.drill = drill;
         this.foe = foe;
     }
 
-    /** One command of a duel. */
+    /** One command of the chain. */
     @Role(pattern = COMMAND, as = "command")
     interface Move {
         void execute(LoopingCommandChain duel);
@@ -34,9 +34,9 @@ final class LoopingCommandChain {
     record Strike(int damage) implements Move {
         @Override
         public void execute(LoopingCommandChain duel) {
-            duel.yard.hit(duel.foe, damage);
-            duel.yard.print("Strike: " + duel.foe.name() + " has " + duel.foe.health() + " health left.");
-            duel.yard.tick(TICKS_PER_HIT);
+            duel.drill.hit(duel.foe, damage);
+            duel.drill.print("Strike: " + duel.foe.name() + " has " + duel.foe.health() + " health left.");
+            duel.drill.tick(TICKS_PER_HIT);
         }
     }
 
@@ -54,7 +54,7 @@ final class LoopingCommandChain {
     record Cheer() implements Move {
         @Override
         public void execute(LoopingCommandChain duel) {
-            duel.yard.print("Cheer: the way is clear!");
+            duel.drill.print("Cheer: the way is clear!");
         }
     }
 

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** An order made of orders. Whoever runs it cannot tell. */
+/** An order that runs a list of orders. The invoker treats it like any other. */
 @Role(pattern = COMMAND, as = "macro command")
 record MacroOrder(List<UndoableOrder> parts) implements UndoableOrder {
     @Override
@@ -17,7 +17,7 @@ record MacroOrder(List<UndoableOrder> parts) implements UndoableOrder {
 
     @Override
     public void undo(GoldAccount account) {
-        // Last first: each part must find things as it left them.
+        // In reverse order, so that each part finds the state that it left.
         for (int i = parts.size() - 1; i >= 0; i--) {
             parts.get(i).undo(account);
         }

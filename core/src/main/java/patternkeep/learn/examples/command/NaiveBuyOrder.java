@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
 
-/** Undoes a purchase by paying its price back. */
+/** Refunds the price on undo, even if the purchase was refused. */
 @Role(pattern = COMMAND, as = "the obvious way")
 record NaiveBuyOrder(int price) implements UndoableOrder {
     @Override

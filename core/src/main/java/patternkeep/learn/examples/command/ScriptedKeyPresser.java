@@ -8,19 +8,19 @@ import patternkeep.input.InputHandler;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.DrillContext;
 
-/** Taps the keys 1 to 9, through the game's own bindings and controls. */
+/** The lesson's ghost: taps the keys 1 to 9, through the game's own bindings and input handler. */
 final class ScriptedKeyPresser {
     private static final int MAX_KEYS = 9;
     /** Long enough for any of the plasma gun's modes to cool down. */
     private static final int TICKS_BETWEEN_TAPS = 60;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final InputBindings bindings = new InputBindings();
     private final InputHandler controls = new InputHandler(() -> bindings);
 
     /** The first action goes on key 1, the second on key 2, and so on. */
-    ScriptedKeyPresser(DrillContext yard, String... actions) {
-        this.yard = yard;
+    ScriptedKeyPresser(DrillContext drill, String... actions) {
+        this.drill = drill;
         if (actions.length > MAX_KEYS) {
             throw new IllegalArgumentException("the ghost has only " + MAX_KEYS + " keys");
         }
@@ -35,7 +35,7 @@ final class ScriptedKeyPresser {
     void tap(String key) {
         Input input = new Input(key);
         String action = bindings.actionOf(InputContext.PLAY, input).id();
-        yard.print("Key " + key + ": " + action.replace('-', ' '));
+        drill.print("Key " + key + ": " + action.replace('-', ' '));
         controls.press(input);
         play(1);
         controls.release(input);
@@ -43,7 +43,7 @@ final class ScriptedKeyPresser {
     }
 
     private void play(int ticks) {
-        controls.takeCommands().forEach(yard.levelRunner().world()::execute);
-        yard.tick(ticks);
+        controls.takeCommands().forEach(drill.levelRunner().world()::execute);
+        drill.tick(ticks);
     }
 }

@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.function.IntFunction;
 import patternkeep.script.lesson.DrillContext;
 
-/** Takes a lesson's requests to the quartermaster, and tells what came of each. */
+/** Turns a lesson's requests into orders, and prints the result of each. */
 final class ShopUndoDemo {
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final GoldAccount account;
     private final UndoRedoInvoker invoker;
     private final IntFunction<UndoableOrder> purchase;
 
-    ShopUndoDemo(DrillContext yard, int gold, IntFunction<UndoableOrder> purchase) {
-        this.yard = yard;
+    ShopUndoDemo(DrillContext drill, int gold, IntFunction<UndoableOrder> purchase) {
+        this.drill = drill;
         this.account = new GoldAccount(gold);
         this.invoker = new UndoRedoInvoker(account);
         this.purchase = purchase;
     }
 
     void run(String... requests) {
-        yard.print("You have " + account.gold() + " gold.");
+        drill.print("You have " + account.gold() + " gold.");
         for (String request : requests) {
             int before = account.gold();
             String description = handle(request);
             String result = account.gold() == before ? "nothing changes, still " : "now ";
-            yard.print(description + ": " + result + account.gold() + " gold.");
+            drill.print(description + ": " + result + account.gold() + " gold.");
         }
-        yard.setVariable("gold", account.gold());
+        drill.setVariable("gold", account.gold());
     }
 
     private String handle(String request) {

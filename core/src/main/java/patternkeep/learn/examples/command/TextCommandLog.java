@@ -9,7 +9,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 
-/** Commands as text, which could lie in a file and outlive the game. */
+/** Keeps commands as text, which could be stored in a file and replayed later. */
 @Role(pattern = COMMAND, as = "command log")
 final class TextCommandLog {
     private final List<String> lines = new ArrayList<>();

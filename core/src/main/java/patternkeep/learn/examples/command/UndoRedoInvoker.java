@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import patternkeep.rules.Role;
 
-/** Runs orders and keeps them. He never learns what any of them does. */
+/** The lesson's quartermaster: runs orders, and keeps them for undo and redo. It does not know what they do. */
 @Role(pattern = COMMAND, as = "invoker")
 final class UndoRedoInvoker {
     private final Deque<UndoableOrder> done = new ArrayDeque<>();
@@ -20,7 +20,7 @@ final class UndoRedoInvoker {
     void execute(UndoableOrder order) {
         order.execute(account);
         done.push(order);
-        // What was undone belongs to a past that is now gone.
+        // After a new order, the undone orders can no longer be redone.
         undone.clear();
     }
 

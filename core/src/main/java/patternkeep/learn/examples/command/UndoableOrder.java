@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
 
-/** A command that knows its own way back. */
+/** A command that can reverse what it did. */
 @Role(pattern = COMMAND, as = "command")
 interface UndoableOrder {
     void execute(GoldAccount account);

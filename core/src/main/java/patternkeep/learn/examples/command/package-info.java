@@ -1,4 +1,4 @@
-/** Command: keys without it, and what becomes possible once an order is an object: undo, logs and chains. */
+/** Command: a keyboard without the pattern, undo and redo, macros, a command log, and chains of commands. */
 @NullMarked
 package patternkeep.learn.examples.command;
 

@@ -7,15 +7,15 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.script.lesson.DrillContext;
 
-/** The middle of the wrappers: what gets this far is a real hit on the creature. */
+/** The innermost object. Damage that reaches it becomes a real hit on the creature. */
 @Role(pattern = DECORATOR, as = "wrapped object")
 final class BareHealth implements Damageable {
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature creature;
     private int calls;
 
-    BareHealth(DrillContext yard, Creature creature) {
-        this.yard = yard;
+    BareHealth(DrillContext drill, Creature creature) {
+        this.drill = drill;
         this.creature = creature;
     }
 
@@ -23,7 +23,7 @@ final class BareHealth implements Damageable {
     public int absorb(int damage) {
         calls++;
         int excess = Math.max(0, damage - creature.health());
-        yard.hit(creature, damage);
+        drill.hit(creature, damage);
         return excess;
     }
 

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Halves each blow. */
+/** Halves each hit. */
 @Role(pattern = DECORATOR, as = "decorator")
 record CloakDecorator(Damageable inner) implements Damageable {
     @Override

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Doubles each blow. */
+/** Doubles each hit. */
 @Role(pattern = DECORATOR, as = "decorator")
 record CurseDecorator(Damageable inner) implements Damageable {
     @Override

@@ -6,7 +6,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill decorator NAME}. */
 public final class DecoratorDrills {
     private static final int PAUSE_TICKS = 30;
     private static final int MAX_WRAPPERS = 8;
@@ -14,30 +14,32 @@ public final class DecoratorDrills {
 
     private DecoratorDrills() {}
 
-    /** The wearer has no real power play, so the health that it loses is what the subclass says. */
-    public static void subclass(DrillContext yard, Creature wearer, int blow, boolean powered, boolean cursed) {
+    /** The wearer has no real power play, so the subclass decides how much health it loses. */
+    public static void subclass(DrillContext drill, Creature wearer, int blow, boolean powered, boolean cursed) {
         Knight knight = KnightFactory.create(powered, cursed);
         int cost = knight.cost(requireNotNegative(blow));
-        yard.hit(wearer, cost);
-        yard.print("A blow of " + blow + " costs a " + knight.getClass().getSimpleName() + " " + cost + ".");
-        yard.tick(PAUSE_TICKS);
+        drill.hit(wearer, cost);
+        drill.print("A blow of " + blow + " costs a " + knight.getClass().getSimpleName() + " " + cost + ".");
+        drill.tick(PAUSE_TICKS);
     }
 
-    /** Each wrapper goes round those before it. Sets {@code reached}, the number of calls that got to the middle. */
+    /**
+     * Each wrapper wraps those before it. Sets {@code reached}, the number of calls that reached the innermost object.
+     */
     public static void duel(
-            DrillContext yard, Creature wearer, Creature attacker, int blows, int damage, String... wrappers) {
-        BareHealth health = new BareHealth(yard, wearer);
-        Damageable outermost = wrap(health, List.of(wrappers), thorn -> yard.hit(attacker, thorn));
+            DrillContext drill, Creature wearer, Creature attacker, int blows, int damage, String... wrappers) {
+        BareHealth health = new BareHealth(drill, wearer);
+        Damageable outermost = wrap(health, List.of(wrappers), thorn -> drill.hit(attacker, thorn));
         for (int i = 0; i < blows && wearer.alive() && attacker.alive(); i++) {
             int wearerBefore = wearer.health();
             int attackerBefore = attacker.health();
             outermost.absorb(requireNotNegative(damage));
             int returned = attackerBefore - attacker.health();
             String thorns = returned > 0 ? ", " + attacker.kind().id() + " " + returned : "";
-            yard.print("Blow of " + damage + ": you lose " + (wearerBefore - wearer.health()) + thorns + ".");
-            yard.tick(PAUSE_TICKS);
+            drill.print("Blow of " + damage + ": you lose " + (wearerBefore - wearer.health()) + thorns + ".");
+            drill.tick(PAUSE_TICKS);
         }
-        yard.setVariable("reached", health.calls());
+        drill.setVariable("reached", health.calls());
     }
 
     private static Damageable wrap(Damageable middle, List<String> wrappers, IntConsumer hurtAttacker) {
@@ -58,20 +60,21 @@ public final class DecoratorDrills {
         return wrapped;
     }
 
-    /** The difficulty is only printed: the welded trap has nowhere to take it. */
-    public static void weldedTrap(DrillContext yard, Creature victim, String difficulty) {
-        spring(yard, victim, difficulty, new HardWiredTrap(yard, victim)::spring);
+    /** The difficulty is only printed: the hard-wired trap has no parameter for it. */
+    public static void weldedTrap(DrillContext drill, Creature victim, String difficulty) {
+        spring(drill, victim, difficulty, new HardWiredTrap(drill, victim)::spring);
     }
 
-    public static void trap(DrillContext yard, Creature victim, String difficulty) {
-        spring(yard, victim, difficulty, TrapFactory.create(difficulty, new BareHealth(yard, victim))::spring);
+    public static void trap(DrillContext drill, Creature victim, String difficulty) {
+        spring(drill, victim, difficulty, TrapFactory.create(difficulty, new BareHealth(drill, victim))::spring);
     }
 
-    private static void spring(DrillContext yard, Creature victim, String difficulty, IntConsumer trap) {
+    private static void spring(DrillContext drill, Creature victim, String difficulty, IntConsumer trap) {
         int before = victim.health();
         trap.accept(TRAP_DAMAGE);
-        yard.print("On " + difficulty + ", spikes of " + TRAP_DAMAGE + " cost you " + (before - victim.health()) + ".");
-        yard.tick(PAUSE_TICKS);
+        drill.print(
+                "On " + difficulty + ", spikes of " + TRAP_DAMAGE + " cost you " + (before - victim.health()) + ".");
+        drill.tick(PAUSE_TICKS);
     }
 
     private static int requireNotNegative(int damage) {

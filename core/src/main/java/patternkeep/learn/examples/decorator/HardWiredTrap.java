@@ -7,13 +7,13 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.script.lesson.DrillContext;
 
-/** Builds its own wrappers, so nobody else can choose them. */
+/** Builds its own wrappers, so no other class can choose them. */
 @Role(pattern = DECORATOR, as = "the obvious way")
 final class HardWiredTrap {
     private final Damageable victim;
 
-    HardWiredTrap(DrillContext yard, Creature creature) {
-        victim = new MailDecorator(new BareHealth(yard, creature));
+    HardWiredTrap(DrillContext drill, Creature creature) {
+        victim = new MailDecorator(new BareHealth(drill, creature));
     }
 
     void spring(int damage) {

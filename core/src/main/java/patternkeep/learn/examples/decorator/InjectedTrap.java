@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Is handed its victim, and cannot tell how that is wrapped. */
+/** Gets its victim through the constructor, and does not know how the victim is wrapped. */
 @Role(pattern = DECORATOR, as = "client")
 final class InjectedTrap {
     private final Damageable victim;

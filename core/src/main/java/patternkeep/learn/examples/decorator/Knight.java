@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 
 import patternkeep.rules.Role;
 
-/** Pays for a blow in full. Each effect is a subclass. */
+/** Takes the full damage of a hit. Each effect needs a subclass. */
 @Role(pattern = DECORATOR, as = "the obvious way")
 class Knight {
     int cost(int blow) {

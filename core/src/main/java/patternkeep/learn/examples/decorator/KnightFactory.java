@@ -1,6 +1,6 @@
 package patternkeep.learn.examples.decorator;
 
-/** Picks a subclass for the effects that are on. It can pick only one. */
+/** Picks a subclass for the active effects. It can pick only one. */
 final class KnightFactory {
     private KnightFactory() {}
 

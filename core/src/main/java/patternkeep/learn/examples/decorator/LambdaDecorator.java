@@ -2,7 +2,7 @@ package patternkeep.learn.examples.decorator;
 
 import patternkeep.rules.damage.Damageable;
 
-/** A decorator with no class of its own. */
+/** A decorator written as a lambda. */
 final class LambdaDecorator {
     private LambdaDecorator() {}
 

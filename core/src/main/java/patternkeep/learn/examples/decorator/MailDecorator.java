@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Takes a fixed amount off each blow. */
+/** Takes a fixed amount off each hit. */
 @Role(pattern = DECORATOR, as = "decorator")
 record MailDecorator(Damageable inner) implements Damageable {
     private static final int REDUCTION = 8;

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Hurts the attacker as much as the blow that reaches it, and lets that blow through. */
+/** Deals the same damage to the attacker, and passes the hit on unchanged. */
 @Role(pattern = DECORATOR, as = "decorator")
 record ThornsDecorator(Damageable inner, IntConsumer hurtAttacker) implements Damageable {
     @Override

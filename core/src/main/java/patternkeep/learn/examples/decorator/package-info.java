@@ -1,4 +1,4 @@
-/** Decorator: effects as subclasses, wrappers that stack, and the wiring that chooses them. */
+/** Decorator: effects as subclasses, effects as wrappers, and constructor injection. */
 @NullMarked
 package patternkeep.learn.examples.decorator;
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.rules.Role;
 
-/** Cuts text into tokens. It knows nothing of what may follow what. */
+/** Splits text into tokens. It does not check their order. */
 @Role(pattern = INTERPRETER, as = "lexer")
 final class FormulaLexer {
     /** Keeps every tree shallow enough to parse, evaluate and print. */
@@ -16,7 +16,7 @@ final class FormulaLexer {
 
     private static final int MAX_DIGITS = 4;
 
-    /** A run of digits, a run of letters, or any one other mark. */
+    /** Digits, letters, or any one other character. */
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|[a-z]+|\\S");
 
     List<String> tokenize(String text) {

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.Map;
 import patternkeep.rules.Role;
 
-/** A node of a tree that has a value. It is a small cousin of the console's {@code Expression}. */
+/** A node of a formula's tree. It is a small version of the console's {@code Expression}. */
 @Role(pattern = INTERPRETER, as = "abstract expression")
 sealed interface FormulaNode permits NumberNode, VariableNode, OperatorNode {
     double evaluate(Map<String, Integer> context);

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a tree down. The nodes are sealed records, so this job needs no method in any of them. */
+/** Prints a tree. The nodes are sealed records, so they need no method for this. */
 final class FormulaPrinter {
     private FormulaPrinter() {}
 
@@ -17,7 +17,7 @@ final class FormulaPrinter {
         return leaf(tree);
     }
 
-    /** One node a line, with its children set in below it. */
+    /** One node on each line, with its children indented below it. */
     static List<String> outline(FormulaNode tree) {
         if (!(tree instanceof OperatorNode branch)) {
             return List.of(leaf(tree));

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** Builds a tree from tokens whose signs stand between their numbers. Each method is one rule of the grammar. */
+/** Builds a tree from tokens with each operator between its operands. Each method is one rule of the grammar. */
 @Role(pattern = INTERPRETER, as = "parser")
 final class InfixParser {
     private final Deque<String> tokens;

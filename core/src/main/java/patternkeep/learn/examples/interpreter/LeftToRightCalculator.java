@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** Works a formula out as it reads, from left to right. */
+/** Calculates a formula from left to right, without a tree. */
 @Role(pattern = INTERPRETER, as = "the obvious way")
 final class LeftToRightCalculator {
     double calculate(List<String> words) {

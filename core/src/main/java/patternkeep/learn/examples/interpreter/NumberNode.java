@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.Map;
 import patternkeep.rules.Role;
 
-/** A number that is written out. */
+/** A leaf that holds a number. */
 @Role(pattern = INTERPRETER, as = "terminal")
 record NumberNode(int value) implements FormulaNode {
     @Override

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import patternkeep.rules.Role;
 
-/** A branch, named by its sign. It does not know what its two children are. */
+/** A branch that applies an operator to its two children. It does not know their classes. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
 record OperatorNode(String name, FormulaNode left, FormulaNode right) implements FormulaNode {
     static final Set<String> OPERATORS = Set.of("+", "-", "*", "/");

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** Builds a tree from tokens whose signs come after their numbers. It needs no brackets, and no ranks of signs. */
+/** Builds a tree from tokens with each operator after its operands. It needs no brackets and no precedence. */
 @Role(pattern = INTERPRETER, as = "parser")
 final class PostfixParser {
     private final Deque<FormulaNode> trees = new ArrayDeque<>();

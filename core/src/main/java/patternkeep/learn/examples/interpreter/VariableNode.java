@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 import java.util.Map;
 import patternkeep.rules.Role;
 
-/** A name. Its value is not in the tree, so one tree serves any context. */
+/** A leaf that holds a name. The value comes from the context, so one tree works with any values. */
 @Role(pattern = INTERPRETER, as = "terminal")
 record VariableNode(String name) implements FormulaNode {
     @Override

@@ -1,4 +1,4 @@
-/** Interpreter: a formula read without a tree, and a language small enough to show from text to value. */
+/** Interpreter: a calculator without a tree, and a small formula language with a lexer, two parsers and a tree. */
 @NullMarked
 package patternkeep.learn.examples.interpreter;
 

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 import java.util.Iterator;
 import patternkeep.rules.Role;
 
-/** Gives one of another walk, drops one, and so on. */
+/** Returns every second item of another iterator, starting with the first. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class AlternateIterator<T> implements Iterator<T> {
     private final Iterator<T> source;

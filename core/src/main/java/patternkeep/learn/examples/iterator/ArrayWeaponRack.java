@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 
 import patternkeep.rules.Role;
 
-/** Weapons on pegs, with its storage open to any loop. */
+/** Keeps weapons in an array, and lets other classes read that array. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class ArrayWeaponRack {
     final String[] pegs = {"plasma", "shotgun", "wand"};

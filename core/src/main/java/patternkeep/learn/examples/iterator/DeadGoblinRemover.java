@@ -7,9 +7,9 @@ import java.util.List;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** Takes the dead off a list while walking it, first behind the iterator's back and then through it. */
+/** Removes dead goblins from a list during a loop, in a wrong way and in a right way. */
 @Role(pattern = ITERATOR, as = "client")
-@SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The lesson's bug. Up here, it spoils no page.
+@SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The lesson shows this bug on purpose.
 final class DeadGoblinRemover {
     void removeInForEach(List<Creature> band) {
         for (Creature goblin : band) {

@@ -7,10 +7,10 @@ import java.util.Deque;
 import java.util.Iterator;
 import patternkeep.rules.Role;
 
-/** All that lies left of a room, then the room, then all that lies right of it. */
+/** Returns the rooms to the left of a room, then the room, then the rooms to its right. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class InOrderIterator implements Iterator<RoomTreeNode> {
-    // Recursion could not pause between two rooms. This stack can.
+    // A stack replaces recursion, which cannot pause between two rooms.
     private final Deque<RoomTreeNode> waiting = new ArrayDeque<>();
 
     InOrderIterator(RoomTreeNode entrance) {

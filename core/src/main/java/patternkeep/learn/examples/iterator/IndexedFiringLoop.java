@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 
 import patternkeep.rules.Role;
 
-/** Fires each weapon once. It knows how the rack stores them. */
+/** Fires each weapon once. It depends on how the rack stores them. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class IndexedFiringLoop {
     void fireAll(ArrayWeaponRack rack, WeaponShooter shooter) {

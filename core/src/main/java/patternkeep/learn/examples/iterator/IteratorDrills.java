@@ -12,7 +12,7 @@ import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill iterator NAME}. */
 public final class IteratorDrills {
     private static final int BOLT_DAMAGE = 30;
     private static final int TICKS_PER_BOLT = 20;
@@ -21,39 +21,39 @@ public final class IteratorDrills {
 
     private IteratorDrills() {}
 
-    /** Fires all that hangs on a rack, whose shotgun may have been sold. */
-    public static void salute(DrillContext yard, Creature hero, boolean sold) {
+    /** Fires each weapon on a rack. The shotgun may be sold first. */
+    public static void salute(DrillContext drill, Creature hero, boolean sold) {
         ArrayWeaponRack rack = new ArrayWeaponRack();
         if (sold) {
             rack.sell(1);
-            yard.print("You sell the shotgun.");
+            drill.print("You sell the shotgun.");
         }
-        new IndexedFiringLoop().fireAll(rack, new WeaponShooter(yard, hero));
+        new IndexedFiringLoop().fireAll(rack, new WeaponShooter(drill, hero));
     }
 
     /**
-     * One walk takes some steps, then a second does, then the first takes one more. Keeps what that gave as {@code
-     * got}. It would be {@code shared} if the two had one position, and {@code reset} if the second took it over.
+     * Iterator A takes some steps, then B does, then A takes one more. Sets {@code got} to that last item. Also sets
+     * two wrong answers: {@code shared}, as if both had one position, and {@code reset}, as if B had restarted A.
      */
-    public static void twoWalks(DrillContext yard, Creature hero, int first, int second) {
+    public static void twoWalks(DrillContext drill, Creature hero, int first, int second) {
         List<String> carried = new ArrayList<>();
         hero.arsenal().forEach(carriedWeapon -> carried.add(nameOf(carriedWeapon)));
         if (Math.min(first, second) < 0 || Math.max(first, second) > carried.size()) {
             throw new IllegalArgumentException("a walk takes 0 to " + carried.size() + " steps here");
         }
         Iterator<CarriedWeapon> a = hero.arsenal().iterator();
-        step(yard, "A", a, first);
-        step(yard, "B", hero.arsenal().iterator(), second);
-        yard.setVariable("got", step(yard, "A", a, 1));
-        yard.setVariable("shared", first + second < carried.size() ? carried.get(first + second) : NOTHING);
-        yard.setVariable("reset", second < carried.size() ? carried.get(second) : NOTHING);
+        step(drill, "A", a, first);
+        step(drill, "B", hero.arsenal().iterator(), second);
+        drill.setVariable("got", step(drill, "A", a, 1));
+        drill.setVariable("shared", first + second < carried.size() ? carried.get(first + second) : NOTHING);
+        drill.setVariable("reset", second < carried.size() ? carried.get(second) : NOTHING);
     }
 
-    private static String step(DrillContext yard, String name, Iterator<CarriedWeapon> iterator, int steps) {
+    private static String step(DrillContext drill, String name, Iterator<CarriedWeapon> iterator, int steps) {
         String last = NOTHING;
         for (int i = 0; i < steps; i++) {
             last = iterator.hasNext() ? nameOf(iterator.next()) : NOTHING;
-            yard.print(name + ".next() gives " + last + ".");
+            drill.print(name + ".next() gives " + last + ".");
         }
         return last;
     }
@@ -62,9 +62,9 @@ public final class IteratorDrills {
         return carriedWeapon.weapon().kind().id();
     }
 
-    /** Strikes each creature but the player, in the order of a walk that the cards wrap one after another. */
-    public static void lightning(DrillContext yard, String... cards) {
-        List<Creature> line = nonPlayersIn(yard);
+    /** Hits each creature that an iterator returns. Each card wraps that iterator in another. */
+    public static void lightning(DrillContext drill, String... cards) {
+        List<Creature> line = nonPlayersIn(drill);
         Iterator<Creature> iterator = line.iterator();
         for (String card : cards) {
             iterator = wrap(iterator, card);
@@ -72,11 +72,11 @@ public final class IteratorDrills {
         List<Integer> struck = new ArrayList<>();
         while (iterator.hasNext()) {
             Creature target = iterator.next();
-            yard.hit(target, BOLT_DAMAGE);
-            yard.tick(TICKS_PER_BOLT);
+            drill.hit(target, BOLT_DAMAGE);
+            drill.tick(TICKS_PER_BOLT);
             struck.add(line.indexOf(target) + 1);
         }
-        yard.print(struck.isEmpty() ? "The walk gave nobody." : "The walk gave places " + joined(struck) + ".");
+        drill.print(struck.isEmpty() ? "The walk gave nobody." : "The walk gave places " + joined(struck) + ".");
     }
 
     private static <T> Iterator<T> wrap(Iterator<T> iterator, String card) {
@@ -89,21 +89,21 @@ public final class IteratorDrills {
         };
     }
 
-    /** Keeps the {@code max}, {@code sum} and {@code mean} of a creature's stats. */
-    public static void stats(DrillContext yard, Creature creature) {
+    /** Sets {@code max}, {@code sum} and {@code mean} from a creature's stats. */
+    public static void stats(DrillContext drill, Creature creature) {
         Iterable<Integer> stats = () -> new StatIterator(creature);
         IntSummaryStatistics summary = new IntSummaryStatistics();
         for (int stat : stats) {
-            yard.print("next() gives " + stat + ".");
+            drill.print("next() gives " + stat + ".");
             summary.accept(stat);
         }
-        yard.setVariable("max", summary.getMax());
-        yard.setVariable("sum", (double) summary.getSum());
-        yard.setVariable("mean", summary.getAverage());
+        drill.setVariable("max", summary.getMax());
+        drill.setVariable("sum", (double) summary.getSum());
+        drill.setVariable("mean", summary.getAverage());
     }
 
-    /** Walks a tree of this many rooms, and keeps their {@code order}. */
-    public static void cellars(DrillContext yard, int rooms) {
+    /** Iterates over a tree of this many rooms, and sets {@code order}. */
+    public static void cellars(DrillContext drill, int rooms) {
         if (rooms < 1 || rooms > MAX_ROOMS) {
             throw new IllegalArgumentException("the cellars have 1 to " + MAX_ROOMS + " rooms");
         }
@@ -112,16 +112,16 @@ public final class IteratorDrills {
                 new InOrderIterator(RoomTreeNode.buildTree(1, rooms).orElseThrow());
         while (iterator.hasNext()) {
             int number = iterator.next().number();
-            yard.print("You search room " + number + ".");
+            drill.print("You search room " + number + ".");
             order.add(number);
         }
-        yard.setVariable("order", joined(order));
+        drill.setVariable("order", joined(order));
     }
 
-    /** Takes the dead off a list of all but the player, and keeps how many {@code corpses} stay on it. */
-    public static void bury(DrillContext yard, boolean carefully) {
-        List<Creature> band = new ArrayList<>(nonPlayersIn(yard));
-        yard.print("Before: " + describe(band));
+    /** Removes the dead from a list of all creatures but the player. Sets {@code corpses}, the number that remain. */
+    public static void bury(DrillContext drill, boolean carefully) {
+        List<Creature> band = new ArrayList<>(nonPlayersIn(drill));
+        drill.print("Before: " + describe(band));
         try {
             if (carefully) {
                 new DeadGoblinRemover().removeWithIterator(band);
@@ -129,28 +129,28 @@ public final class IteratorDrills {
                 new DeadGoblinRemover().removeInForEach(band);
             }
         } catch (ConcurrentModificationException thrown) {
-            yard.print("The loop throws ConcurrentModificationException.");
+            drill.print("The loop throws ConcurrentModificationException.");
         }
-        yard.print("After: " + describe(band));
-        yard.setVariable(
+        drill.print("After: " + describe(band));
+        drill.setVariable(
                 "corpses", (int) band.stream().filter(each -> !each.alive()).count());
     }
 
-    /** Picks up a wand after the first step of a walk over the game's arsenal, and then walks it again. */
-    public static void findMidway(DrillContext yard, Creature hero) {
+    /** Picks up a wand while iterating over the game's arsenal, and then iterates again. */
+    public static void findMidway(DrillContext drill, Creature hero) {
         Iterator<CarriedWeapon> iterator = hero.arsenal().iterator();
-        step(yard, "A", iterator, 1);
+        step(drill, "A", iterator, 1);
         hero.progress().equip(WeaponKind.WAND);
-        yard.print("You pick up a wand.");
-        iterator.forEachRemaining(carriedWeapon -> yard.print("A.next() gives " + nameOf(carriedWeapon) + "."));
-        yard.print("Walk A is over.");
+        drill.print("You pick up a wand.");
+        iterator.forEachRemaining(carriedWeapon -> drill.print("A.next() gives " + nameOf(carriedWeapon) + "."));
+        drill.print("Walk A is over.");
         List<String> again = new ArrayList<>();
         hero.arsenal().forEach(carriedWeapon -> again.add(nameOf(carriedWeapon)));
-        yard.print("A new walk gives " + joined(again) + ".");
+        drill.print("A new walk gives " + joined(again) + ".");
     }
 
-    private static List<Creature> nonPlayersIn(DrillContext yard) {
-        return yard.levelRunner().world().roster().all().stream()
+    private static List<Creature> nonPlayersIn(DrillContext drill) {
+        return drill.levelRunner().world().roster().all().stream()
                 .filter(creature -> creature.kind() != CreatureKind.PLAYER)
                 .toList();
     }

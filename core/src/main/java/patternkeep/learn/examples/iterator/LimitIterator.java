@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import patternkeep.rules.Role;
 
-/** Ends another walk early. */
+/** Returns only the first few items of another iterator. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class LimitIterator<T> implements Iterator<T> {
     private final Iterator<T> source;

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import patternkeep.rules.Role;
 
-/** Another walk, from its end. An iterator only goes forward, so this one must read all of it first. */
+/** Returns the items of another iterator, last first. It must read all of them before it can start. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class ReverseIterator<T> implements Iterator<T> {
     private final Deque<T> stack = new ArrayDeque<>();

@@ -2,7 +2,7 @@ package patternkeep.learn.examples.iterator;
 
 import java.util.Optional;
 
-/** A room of the cellars, which may lead on to the left and to the right. */
+/** A room of the cellars. It may lead to a room on the left and a room on the right. */
 record RoomTreeNode(int number, Optional<RoomTreeNode> left, Optional<RoomTreeNode> right) {
     /** Rooms from {@code number} to {@code last}. Room n leads to rooms 2n and 2n + 1. */
     static Optional<RoomTreeNode> buildTree(int number, int last) {

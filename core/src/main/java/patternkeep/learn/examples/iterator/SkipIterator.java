@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import patternkeep.rules.Role;
 
-/** Passes over the first few of another walk. */
+/** Skips the first few items of another iterator. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class SkipIterator<T> implements Iterator<T> {
     private final Iterator<T> source;

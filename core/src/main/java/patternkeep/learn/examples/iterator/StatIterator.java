@@ -7,7 +7,7 @@ import java.util.NoSuchElementException;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** Three numbers that live in three different places, as if they stood in a list. */
+/** Returns a creature's attack, defense and health, which are in no collection. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class StatIterator implements Iterator<Integer> {
     private static final int STAT_COUNT = 3;

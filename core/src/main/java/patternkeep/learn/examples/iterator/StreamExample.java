@@ -2,7 +2,7 @@ package patternkeep.learn.examples.iterator;
 
 import java.util.List;
 
-/** Two of the challenge's iterators, as the JDK has them. */
+/** Limit and skip, as the JDK's streams provide them. */
 final class StreamExample {
     private StreamExample() {}
 

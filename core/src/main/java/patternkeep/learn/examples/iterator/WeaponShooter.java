@@ -7,28 +7,28 @@ import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.script.lesson.DrillContext;
 
-/** Takes up a weapon by name, and fires one real shot with it. */
+/** Equips a weapon by name, and fires one real shot with it. */
 final class WeaponShooter {
     private static final int TICKS_PER_SHOT = 45;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature creature;
 
-    WeaponShooter(DrillContext yard, Creature creature) {
-        this.yard = yard;
+    WeaponShooter(DrillContext drill, Creature creature) {
+        this.drill = drill;
         this.creature = creature;
     }
 
     void fire(String weapon) {
         if (weapon.isEmpty()) {
             creature.announce(EffectCue.LOCKED);
-            yard.print("You grab at an empty peg.");
+            drill.print("You grab at an empty peg.");
         } else {
             creature.progress().equip(WeaponKind.valueOf(weapon.toUpperCase(Locale.ROOT)));
             creature.pullTrigger(FireSlot.PRIMARY);
             creature.trigger().release(FireSlot.PRIMARY);
-            yard.print("You fire the " + weapon + ".");
+            drill.print("You fire the " + weapon + ".");
         }
-        yard.tick(TICKS_PER_SHOT);
+        drill.tick(TICKS_PER_SHOT);
     }
 }

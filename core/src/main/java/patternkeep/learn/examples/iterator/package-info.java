@@ -1,4 +1,4 @@
-/** Iterator: a loop that knows too much, and walks over a line, a creature, a tree and a list that changes. */
+/** Iterator: a loop that depends on an array, and iterators over other iterators, a creature's stats and a tree. */
 @NullMarked
 package patternkeep.learn.examples.iterator;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import patternkeep.rules.Subscription;
 
-/** A broker for one number, whose colleagues are functions. */
+/** A mediator for one number, whose colleagues are functions. */
 final class LambdaSpellBroker {
     private final Map<String, IntUnaryOperator> spells = new LinkedHashMap<>();
 

@@ -9,7 +9,7 @@ import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stats.StatBroker;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill mediator NAME}. */
 public final class MediatorDrills {
     private static final int MAX_SHAMANS = 4;
     private static final int DAMAGE_PER_ATTACK = 5;
@@ -17,10 +17,10 @@ public final class MediatorDrills {
     private MediatorDrills() {}
 
     /**
-     * Each shaman blesses in the obvious way, each dies in the same order, and the goblin stabs. It keeps {@code attack}.
+     * Each shaman blesses in the obvious way, each dies in the same order, and the goblin stabs. Sets {@code attack}.
      * No time passes, or the shamans would bless through the real broker too.
      */
-    public static void meddle(DrillContext yard, Creature victim, Creature goblin, Creature... casters) {
+    public static void meddle(DrillContext drill, Creature victim, Creature goblin, Creature... casters) {
         if (casters.length > MAX_SHAMANS) {
             throw new IllegalArgumentException("at most " + MAX_SHAMANS + " shamans can bless one goblin");
         }
@@ -30,22 +30,22 @@ public final class MediatorDrills {
         for (int i = 0; i < casters.length; i++) {
             shamans.get(i).bless(blessed);
             goblin.announce(EffectCue.BLESS);
-            yard.print(nameOf(casters[i]) + " blesses the goblin. Its attack is " + blessed.attack() + ".");
+            drill.print(nameOf(casters[i]) + " blesses the goblin. Its attack is " + blessed.attack() + ".");
         }
         for (int i = 0; i < casters.length; i++) {
-            yard.hit(casters[i], casters[i].health());
+            drill.hit(casters[i], casters[i].health());
             shamans.get(i).die(blessed);
-            yard.print(nameOf(casters[i]) + " falls. The goblin's attack is " + blessed.attack() + ".");
+            drill.print(nameOf(casters[i]) + " falls. The goblin's attack is " + blessed.attack() + ".");
         }
         int damage = blessed.attack() * DAMAGE_PER_ATTACK;
-        yard.hit(victim, damage);
-        yard.print("The goblin hits you for " + damage + ".");
-        yard.setVariable("attack", blessed.attack());
+        drill.hit(victim, damage);
+        drill.print("The goblin hits you for " + damage + ".");
+        drill.setVariable("attack", blessed.attack());
     }
 
     /** Closes every subscription that the game's broker holds for one creature. */
-    public static void dispel(DrillContext yard, Creature target) {
-        StatBroker broker = yard.levelRunner().world().broker();
+    public static void dispel(DrillContext drill, Creature target) {
+        StatBroker broker = drill.levelRunner().world().broker();
         for (StatBroker.Entry entry : broker.entries()) {
             if (entry.creature() == target.id()) {
                 broker.subscription(entry.id()).close();
@@ -55,25 +55,25 @@ public final class MediatorDrills {
     }
 
     /** Every living goblin of the scene is in the band. */
-    public static void shout(DrillContext yard, Creature sender, String words) {
-        formBand(yard, sender).shout(words);
+    public static void shout(DrillContext drill, Creature sender, String words) {
+        formBand(drill, sender).shout(words);
     }
 
-    public static void whisper(DrillContext yard, Creature sender, Creature receiver, String words) {
-        formBand(yard, sender).whisper(nameOf(receiver), words);
+    public static void whisper(DrillContext drill, Creature sender, Creature receiver, String words) {
+        formBand(drill, sender).whisper(nameOf(receiver), words);
     }
 
-    private static RaiderColleague formBand(DrillContext yard, Creature sender) {
+    private static RaiderColleague formBand(DrillContext drill, Creature sender) {
         HornMediator horn = new HornMediator();
-        for (Creature creature : yard.levelRunner().world().roster().all()) {
+        for (Creature creature : drill.levelRunner().world().roster().all()) {
             if (creature.kind() == CreatureKind.GOBLIN && creature.alive()) {
-                horn.join(new RaiderColleague(nameOf(creature), horn, creature, yard));
+                horn.join(new RaiderColleague(nameOf(creature), horn, creature, drill));
             }
         }
-        return new RaiderColleague(nameOf(sender), horn, sender, yard);
+        return new RaiderColleague(nameOf(sender), horn, sender, drill);
     }
 
-    /** A script folds every name to lower case. */
+    /** A script stores names in lower case, so this restores the capital letter. */
     private static String nameOf(Creature creature) {
         String name = creature.name();
         int second = name.offsetByCodePoints(0, 1);

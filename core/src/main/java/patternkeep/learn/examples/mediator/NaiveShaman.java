@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Reaches into the goblin, and tidies up after itself. */
+/** Changes the goblin's attack directly, and puts the old value back when it dies. */
 @Role(pattern = MEDIATOR, as = "the obvious way")
 final class NaiveShaman {
     private int attackBefore;

@@ -8,9 +8,9 @@ import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** Holds the horn and no other raider. Whatever it hears, it charges. */
+/** Knows the horn, and no other raider. It charges when it hears any message. */
 @Role(pattern = MEDIATOR, as = "colleague")
-record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillContext yard) {
+record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillContext drill) {
     void shout(String words) {
         horn.broadcast(name, words);
     }
@@ -20,7 +20,7 @@ record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillCon
     }
 
     void hear(String sender, String words) {
-        yard.print(name + " hears " + sender + ": " + words);
+        drill.print(name + " hears " + sender + ": " + words);
         goblin.add(new EnemyBrain(Tactic.CHASE, goblin.body().x()));
     }
 }

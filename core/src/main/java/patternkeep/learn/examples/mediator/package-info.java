@@ -1,4 +1,4 @@
-/** Mediator: shamans that write into a goblin, and a war band that talks through one horn. */
+/** Mediator: shamans that change a goblin directly, and raiders that send messages through a mediator. */
 @NullMarked
 package patternkeep.learn.examples.mediator;
 

@@ -6,20 +6,20 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Shield;
 import patternkeep.script.lesson.DrillContext;
 
-/** Leads the player about the stage. It holds no creature, since a restored world has new ones. */
+/** Moves the player in a scene. It keeps no reference to a creature, because a restored world has new ones. */
 final class HeroDriver {
     private static final int PAUSE_TICKS = 30;
     private static final int MAX_WALK_TICKS = 120;
     private static final int TILES_TO_THE_AMBUSH = 4;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
 
-    HeroDriver(DrillContext yard) {
-        this.yard = yard;
+    HeroDriver(DrillContext drill) {
+        this.drill = drill;
     }
 
     Creature hero() {
-        return yard.levelRunner()
+        return drill.levelRunner()
                 .world()
                 .roster()
                 .player()
@@ -29,30 +29,30 @@ final class HeroDriver {
     void walkTo(double x) {
         double side = Math.signum(x - hero().body().x());
         InputAction run = side < 0 ? InputAction.LEFT : InputAction.RIGHT;
-        yard.levelRunner().world().execute(run.onPress());
+        drill.levelRunner().world().execute(run.onPress());
         for (int i = 0;
                 i < MAX_WALK_TICKS && hero().alive() && (x - hero().body().x()) * side > 0;
                 i++) {
-            yard.tick(1);
+            drill.tick(1);
         }
-        yard.levelRunner().world().execute(run.onRelease());
+        drill.levelRunner().world().execute(run.onRelease());
     }
 
-    /** Walks into a blow that shatters every shield. */
+    /** Walks forward, takes a hit and loses every shield. */
     void ambush(int damage) {
         walkTo(hero().body().x() + TILES_TO_THE_AMBUSH);
         List<Shield> shields = List.copyOf(hero().chain().shields());
-        yard.hit(hero(), damage);
+        drill.hit(hero(), damage);
         shields.forEach(shield -> hero().chain().takeOff(shield.id()));
         printStatus("A blow of " + damage + (shields.isEmpty() ? "" : " shatters your shield"));
     }
 
-    /** Says what happened and how the hero is, and leaves time to read it. */
+    /** Prints the event and the hero's health, and pauses so that the learner can read it. */
     void printStatus(String event) {
         Creature hero = hero();
         String shield = hero.chain().shields().isEmpty() ? "" : " and a shield";
-        yard.print(event + ". "
+        drill.print(event + ". "
                 + (hero.alive() ? "You have " + hero.health() + " health" + shield + "." : "You are dead."));
-        yard.tick(PAUSE_TICKS);
+        drill.tick(PAUSE_TICKS);
     }
 }

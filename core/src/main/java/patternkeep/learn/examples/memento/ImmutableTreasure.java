@@ -1,6 +1,6 @@
 package patternkeep.learn.examples.memento;
 
-/** State that never changes is its own memento: keep the old one. */
+/** An immutable value is its own memento: to save it, keep the old object. */
 record ImmutableTreasure(int gold, int gems) {
     ImmutableTreasure earn(int bounty) {
         return new ImmutableTreasure(gold + bounty, gems);

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.MEMENTO;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** Reaches into the hero, and copies out whatever seems to matter. */
+/** A checkpoint without the pattern: it copies two of the hero's values, and misses the rest. */
 @Role(pattern = MEMENTO, as = "the obvious way")
 final class NaiveCheckpoint {
     private int health;

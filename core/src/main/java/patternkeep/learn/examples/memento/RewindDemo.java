@@ -7,38 +7,38 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.lesson.DrillContext;
 
-/** Runs the player to and fro under the game's own timeline, and goes back. */
+/** Moves the player right and left, and then rewinds with the game's own timeline. */
 final class RewindDemo {
     private static final int TICKS_PER_LAP = 70;
     private static final int MAX_TICKS = 600;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
 
-    RewindDemo(DrillContext yard) {
-        this.yard = yard;
+    RewindDemo(DrillContext drill) {
+        this.drill = drill;
     }
 
     void run(int ticks, int backTo) {
         if (backTo < 0 || backTo >= ticks || ticks > MAX_TICKS) {
             throw new IllegalArgumentException("play at most " + MAX_TICKS + " ticks, and go back to one of them");
         }
-        // Only the yard's own ticks are filmed, so the timeline gets a twin of the world, with the same commands.
+        // The lesson records only the drill's own ticks, so the timeline runs the same commands on a copy of the world.
         SandboxLevelRunner copy = new SandboxLevelRunner(0);
-        copy.resume(yard.levelRunner().world().save());
+        copy.resume(drill.levelRunner().world().save());
         Timeline timeline = new Timeline(copy);
         for (int tick = 0; tick < ticks; tick++) {
             if (tick == backTo) {
-                yard.setVariable("then", printChecksum("Tick " + tick));
+                drill.setVariable("then", printChecksum("Tick " + tick));
             }
             List<Command> commands = commandsAt(tick);
             timeline.advance(commands);
-            commands.forEach(yard.levelRunner().world()::execute);
-            yard.tick(1);
+            commands.forEach(drill.levelRunner().world()::execute);
+            drill.tick(1);
         }
         printChecksum("Tick " + ticks);
         timeline.rewindTo(backTo);
-        yard.levelRunner().resume(copy.world().save());
-        yard.setVariable("now", printChecksum("Rewound to tick " + backTo));
+        drill.levelRunner().resume(copy.world().save());
+        drill.setVariable("now", printChecksum("Rewound to tick " + backTo));
     }
 
     private static List<Command> commandsAt(int tick) {
@@ -51,8 +51,8 @@ final class RewindDemo {
     }
 
     private String printChecksum(String when) {
-        String checksum = yard.levelRunner().world().save().checksum();
-        yard.print(when + ": world " + checksum);
+        String checksum = drill.levelRunner().world().save().checksum();
+        drill.print(when + ": world " + checksum);
         return checksum;
     }
 }

@@ -8,7 +8,7 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 import patternkeep.script.lesson.DrillContext;
 
-/** The way to a gate, past a guard and two cursed runes. What the player has read is no part of the world. */
+/** A challenge: pass a guard, read two cursed runes and open a gate. A restore does not undo the reading. */
 final class SaveRestorePuzzle {
     private static final int HEALTH_COST = 40;
     private static final int FIRST_RUNE_X = 6;
@@ -16,15 +16,15 @@ final class SaveRestorePuzzle {
     private static final int GATE_X = 11;
     private static final double RUNE_Y = 2.5;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final HeroDriver driver;
     private final int guardId;
     private final Set<Integer> runesRead = new HashSet<>();
     private final SnapshotCaretaker caretaker = new SnapshotCaretaker();
 
-    SaveRestorePuzzle(DrillContext yard, Creature guard) {
-        this.yard = yard;
-        this.driver = new HeroDriver(yard);
+    SaveRestorePuzzle(DrillContext drill, Creature guard) {
+        this.drill = drill;
+        this.driver = new HeroDriver(drill);
         this.guardId = guard.id();
     }
 
@@ -47,32 +47,32 @@ final class SaveRestorePuzzle {
                     throw new IllegalArgumentException("choose save, restore, fight, first-rune, second-rune or gate");
             }
         }
-        yard.setVariable("runes", runesRead.size());
-        yard.setVariable("through", yard.levelRunner().world().countUsedItems(ItemCategory.EXIT) > 0);
+        drill.setVariable("runes", runesRead.size());
+        drill.setVariable("through", drill.levelRunner().world().countUsedItems(ItemCategory.EXIT) > 0);
     }
 
     private void save() {
-        caretaker.save(yard.levelRunner().world());
+        caretaker.save(drill.levelRunner().world());
         driver.printStatus("Saved");
     }
 
     private void restore() {
-        boolean restored = caretaker.restore(yard.levelRunner());
+        boolean restored = caretaker.restore(drill.levelRunner());
         driver.printStatus(restored ? "Restored" : "There is nothing to restore");
     }
 
     private void fight() {
         if (guard().alive()) {
             driver.walkTo(guard().body().x() - 2);
-            yard.hit(guard(), guard().health());
-            yard.hit(driver.hero(), HEALTH_COST);
+            drill.hit(guard(), guard().health());
+            drill.hit(driver.hero(), HEALTH_COST);
         }
         driver.printStatus("The guard is slain");
     }
 
     private void readRune(int runeX) {
         if (tryWalkTo(runeX)) {
-            yard.hit(driver.hero(), HEALTH_COST);
+            drill.hit(driver.hero(), HEALTH_COST);
             if (driver.hero().alive()) {
                 runesRead.add(runeX);
             }
@@ -88,7 +88,7 @@ final class SaveRestorePuzzle {
             driver.printStatus("You do not know the password");
             return;
         }
-        yard.hit(driver.hero(), HEALTH_COST);
+        drill.hit(driver.hero(), HEALTH_COST);
         driver.walkTo(GATE_X);
         driver.printStatus("The gate opens");
     }
@@ -103,6 +103,6 @@ final class SaveRestorePuzzle {
     }
 
     private Creature guard() {
-        return yard.levelRunner().world().roster().get(guardId);
+        return drill.levelRunner().world().roster().get(guardId);
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** What you carry, with a right way and a wrong way to save it. */
+/** A list of things, with a right way and a wrong way to save it. */
 @Role(pattern = MEMENTO, as = "originator")
 final class SaveableBackpack {
     private final List<String> things = new ArrayList<>(List.of("rope", "potion"));
@@ -14,7 +14,7 @@ final class SaveableBackpack {
     record Contents(List<String> things) {}
 
     Contents saveWithoutCopy() {
-        // The very same list: it will change when the pack does.
+        // The same list, not a copy: it changes when the pack does.
         return new Contents(things);
     }
 

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEMENTO;
 
 import patternkeep.rules.Role;
 
-/** The only class that can write a receipt, or read one. */
+/** The only class that can create a receipt, or read one. */
 @Role(pattern = MEMENTO, as = "originator")
 final class SaveablePurse {
     private int gold;
@@ -13,7 +13,7 @@ final class SaveablePurse {
         this.gold = gold;
     }
 
-    /** All of it is private, and Java lets only the purse around it in. */
+    /** Its members are private, so only the enclosing purse can use them. */
     @Role(pattern = MEMENTO, as = "memento")
     static final class Receipt {
         private final int gold;

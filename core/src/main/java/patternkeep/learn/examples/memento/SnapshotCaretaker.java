@@ -8,7 +8,7 @@ import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.world.World;
 
-/** A checkpoint that holds a snapshot, and never looks inside. */
+/** A checkpoint that keeps a snapshot, and never reads it. */
 @Role(pattern = MEMENTO, as = "caretaker")
 final class SnapshotCaretaker {
     private Optional<Snapshot> saved = Optional.empty();

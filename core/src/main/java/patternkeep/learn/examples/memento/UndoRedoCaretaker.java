@@ -7,7 +7,7 @@ import java.util.Deque;
 import patternkeep.learn.examples.memento.SaveablePurse.Receipt;
 import patternkeep.rules.Role;
 
-/** Files a purse's receipts for undo and redo, and cannot read one. */
+/** Keeps a purse's receipts for undo and redo. It cannot read them. */
 @Role(pattern = MEMENTO, as = "caretaker")
 final class UndoRedoCaretaker {
     private final Deque<Receipt> past = new ArrayDeque<>();

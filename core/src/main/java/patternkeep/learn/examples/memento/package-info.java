@@ -1,4 +1,4 @@
-/** Memento: a checkpoint without it, and a purse small enough to show the whole pattern. */
+/** Memento: a checkpoint without the pattern, a purse with undo and redo, and rewind. */
 @NullMarked
 package patternkeep.learn.examples.memento;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import patternkeep.rules.Role;
 
-/** Pays bounties by name. An unknown name is a mistake, and only one of its methods says so. */
+/** Pays bounties by name. An unknown name is a mistake, but only one of the two methods reports it. */
 @Role(pattern = NULL_OBJECT, as = "client")
 record BountyPayer(Map<String, Purse> purses) {
     void payQuietly(String hunter, int gold) {

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** The horn of a machine that has sound. */
+/** The horn for a computer that has sound. */
 @Role(pattern = NULL_OBJECT, as = "real object")
 record BrassHorn(Consumer<String> output) implements Horn {
     @Override

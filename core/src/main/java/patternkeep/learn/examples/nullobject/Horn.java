@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** Something to make a sound with. */
+/** Plays a sound. */
 @Role(pattern = NULL_OBJECT, as = "abstract object")
 interface Horn {
     void blow(String call);

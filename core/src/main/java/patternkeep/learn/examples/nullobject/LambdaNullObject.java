@@ -3,7 +3,7 @@ package patternkeep.learn.examples.nullobject;
 import java.util.Optional;
 import patternkeep.rules.commands.Command;
 
-/** A null object with no class of its own. */
+/** A null object written as a lambda. */
 final class LambdaNullObject {
     private LambdaNullObject() {}
 

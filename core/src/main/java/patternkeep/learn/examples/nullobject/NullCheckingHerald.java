@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 
-/** Must ask whether there is a horn, each time that it wants one. */
+/** Must check for null each time that it uses the horn. */
 @Role(pattern = NULL_OBJECT, as = "the obvious way")
 record NullCheckingHerald(@Nullable Horn horn) {
     void greet(Runnable openGate) {

@@ -7,9 +7,9 @@ import patternkeep.input.InputAction;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** An unbound key has no action, so the map answers null. */
+/** Gets null from the map for an unbound key, so each method needs a check. */
 @Role(pattern = NULL_OBJECT, as = "the obvious way")
-@SuppressWarnings("NullAway") // The check that release lacks is the lesson.
+@SuppressWarnings("NullAway") // The lesson shows the missing check in release on purpose.
 record NullCheckingKeypad(Map<String, InputAction> actions, Creature hero) implements CommandKeypad {
     @Override
     public void press(String key) {

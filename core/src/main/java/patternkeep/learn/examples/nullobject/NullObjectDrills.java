@@ -9,7 +9,7 @@ import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill nullobject NAME}. */
 public final class NullObjectDrills {
     private static final Map<String, InputAction> KEYS = Map.of("space", InputAction.JUMP);
     private static final int RISE_TICKS = 16;
@@ -18,64 +18,64 @@ public final class NullObjectDrills {
 
     private NullObjectDrills() {}
 
-    /** Presses each key, and never lets go. */
-    public static void press(DrillContext yard, Creature hero, String... keys) {
+    /** Presses each key, and does not release it. */
+    public static void press(DrillContext drill, Creature hero, String... keys) {
         CommandKeypad keypad = new NullCheckingKeypad(KEYS, hero);
         for (String key : keys) {
-            yard.print("You press " + key + ".");
+            drill.print("You press " + key + ".");
             keypad.press(key);
-            yard.tick(PAUSE_TICKS);
+            drill.tick(PAUSE_TICKS);
         }
     }
 
-    /** Jumps, and brushes an unbound key in the air. Time stops if the keypad throws. */
-    public static void brush(DrillContext yard, Creature hero, boolean nullObject) {
+    /** Jumps, and taps an unbound key in the air. Time stops if the keypad throws. */
+    public static void brush(DrillContext drill, Creature hero, boolean nullObject) {
         CommandKeypad keypad = nullObject ? new NullObjectKeypad(KEYS, hero) : new NullCheckingKeypad(KEYS, hero);
-        yard.print("You press space.");
+        drill.print("You press space.");
         keypad.press("space");
-        yard.tick(RISE_TICKS);
-        yard.print("Your finger brushes z, and lets go of it.");
+        drill.tick(RISE_TICKS);
+        drill.print("Your finger brushes z, and lets go of it.");
         keypad.press("z");
         try {
             keypad.release("z");
         } catch (NullPointerException crash) {
-            yard.print("NullPointerException. The game has crashed.");
+            drill.print("NullPointerException. The game has crashed.");
             return;
         }
         keypad.release("space");
-        yard.tick(PAUSE_TICKS);
-        yard.print("You land.");
+        drill.tick(PAUSE_TICKS);
+        drill.print("You land.");
     }
 
     /** Pulls the player's real secondary trigger, with time for the cool-down after each pull. */
-    public static void pull(DrillContext yard, int times) {
+    public static void pull(DrillContext drill, int times) {
         for (int i = 0; i < times; i++) {
-            yard.levelRunner().world().execute(InputAction.SECONDARY.onPress());
-            yard.tick(1);
-            yard.levelRunner().world().execute(InputAction.SECONDARY.onRelease());
-            yard.tick(PAUSE_TICKS);
+            drill.levelRunner().world().execute(InputAction.SECONDARY.onPress());
+            drill.tick(1);
+            drill.levelRunner().world().execute(InputAction.SECONDARY.onRelease());
+            drill.tick(PAUSE_TICKS);
         }
     }
 
     /** Swings a sword whose sockets hold blank runes with these numbers. */
-    public static void swing(DrillContext yard, Creature target, int blow, int... numbers) {
+    public static void swing(DrillContext drill, Creature target, int blow, int... numbers) {
         if (blow < 0 || numbers.length > SOCKETS || Arrays.stream(numbers).anyMatch(number -> number < 0)) {
             throw new IllegalArgumentException("a sword takes up to " + SOCKETS + " runes, and no negative number");
         }
         if (numbers.length < SOCKETS) {
-            yard.print("Socket " + (numbers.length + 1) + " is empty: no swing.");
+            drill.print("Socket " + (numbers.length + 1) + " is empty: no swing.");
             return;
         }
         List<BlankRune> runes = Arrays.stream(numbers).mapToObj(BlankRune::new).toList();
         int damage = new RuneSword(runes.get(0), runes.get(1), runes.get(2), runes.get(3)).swing(blow);
-        yard.hit(target, damage);
-        yard.print("A blow of " + blow + " does " + damage + " to the "
+        drill.hit(target, damage);
+        drill.print("A blow of " + blow + " does " + damage + " to the "
                 + target.kind().id() + ".");
-        yard.tick(PAUSE_TICKS);
+        drill.tick(PAUSE_TICKS);
     }
 
     /** Opens the gate, on a machine with or without sound. */
-    public static void greet(DrillContext yard, boolean hasSound, boolean nullObject) {
+    public static void greet(DrillContext drill, boolean hasSound, boolean nullObject) {
         List<String> heard = new ArrayList<>();
         Runnable openGate = () -> heard.add("the gate opens");
         Horn brass = new BrassHorn(heard::add);
@@ -84,11 +84,11 @@ public final class NullObjectDrills {
         } else {
             new NullCheckingHerald(hasSound ? brass : null).greet(openGate);
         }
-        yard.print((hasSound ? "With sound: " : "Without: ") + String.join(", ", heard) + ".");
+        drill.print((hasSound ? "With sound: " : "Without: ") + String.join(", ", heard) + ".");
     }
 
     /** Only Rowan has a purse. Sets {@code gold} to what it holds afterwards. */
-    public static void bounty(DrillContext yard, String hunter, int gold, boolean quietly) {
+    public static void bounty(DrillContext drill, String hunter, int gold, boolean quietly) {
         LeatherPurse rowan = new LeatherPurse();
         BountyPayer payer = new BountyPayer(Map.of("Rowan", rowan));
         try {
@@ -97,10 +97,10 @@ public final class NullObjectDrills {
             } else {
                 payer.payOrRefuse(hunter, gold);
             }
-            yard.print("Paid " + gold + " to " + hunter + ". Rowan has " + rowan.gold() + ".");
+            drill.print("Paid " + gold + " to " + hunter + ". Rowan has " + rowan.gold() + ".");
         } catch (NoSuchElementException refusal) {
-            yard.print("Refused: " + refusal.getMessage() + ".");
+            drill.print("Refused: " + refusal.getMessage() + ".");
         }
-        yard.setVariable("gold", rowan.gold());
+        drill.setVariable("gold", rowan.gold());
     }
 }

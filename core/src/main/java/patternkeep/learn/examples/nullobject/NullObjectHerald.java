@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** Always has a horn. */
+/** Always has a horn, so it needs no null check. */
 @Role(pattern = NULL_OBJECT, as = "client")
 record NullObjectHerald(Horn horn) {
     void greet(Runnable openGate) {

@@ -7,7 +7,7 @@ import patternkeep.input.InputAction;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** An unbound key has an action too, whose commands do nothing. */
+/** Uses a null object for an unbound key, so no method needs a check. */
 @Role(pattern = NULL_OBJECT, as = "client")
 record NullObjectKeypad(Map<String, InputAction> actions, Creature hero) implements CommandKeypad {
     @Override

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** Takes gold, and keeps none. */
+/** Accepts gold, and discards it. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 record NullPurse() implements Purse {
     @Override

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** Where a bounty goes. */
+/** Receives a bounty. */
 @Role(pattern = NULL_OBJECT, as = "abstract object")
 interface Purse {
     void add(int gold);

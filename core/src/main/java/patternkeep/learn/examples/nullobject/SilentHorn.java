@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** The horn of a machine that has none. */
+/** The horn for a computer that has no sound. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 record SilentHorn() implements Horn {
     @Override

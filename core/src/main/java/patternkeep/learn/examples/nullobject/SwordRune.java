@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** What sits in a socket of a sword. */
+/** A rune in a socket of a sword. */
 @Role(pattern = NULL_OBJECT, as = "abstract object")
 interface SwordRune {
     int number();

@@ -8,11 +8,11 @@ import patternkeep.script.lesson.DrillContext;
 
 /** Shows the gold as a row of coins, one for each ten. */
 @Role(pattern = OBSERVER, as = "view")
-record CoinRowView(DrillContext yard) implements Observer<Integer> {
+record CoinRowView(DrillContext drill) implements Observer<Integer> {
     private static final int GOLD_PER_COIN = 10;
 
     @Override
     public void onNotify(Integer gold) {
-        yard.print("  Coins: " + "o".repeat(gold / GOLD_PER_COIN));
+        drill.print("  Coins: " + "o".repeat(gold / GOLD_PER_COIN));
     }
 }

@@ -8,9 +8,9 @@ import patternkeep.script.lesson.DrillContext;
 
 /** Shows the gold as a number. */
 @Role(pattern = OBSERVER, as = "view")
-record GoldNumberView(DrillContext yard) implements Observer<Integer> {
+record GoldNumberView(DrillContext drill) implements Observer<Integer> {
     @Override
     public void onNotify(Integer gold) {
-        yard.print("  Tally: " + gold + " gold");
+        drill.print("  Tally: " + gold + " gold");
     }
 }

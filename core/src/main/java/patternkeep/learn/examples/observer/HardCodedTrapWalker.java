@@ -4,19 +4,19 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
 
-/** Walks, and sets off the crypt's traps itself. */
+/** Walking without the pattern: the code that takes a step also sets off the crypt's traps. */
 @Role(pattern = OBSERVER, as = "the obvious way")
 final class HardCodedTrapWalker {
     private int steps;
 
-    void step(TrapCorridor hall) {
-        hall.walkOneTile();
+    void step(TrapCorridor corridor) {
+        corridor.walkOneTile();
         steps++;
         if (steps == 4) {
-            hall.shootDart();
+            corridor.shootDart();
         }
         if (steps == 8) {
-            hall.flickerTorches();
+            corridor.flickerTorches();
         }
     }
 }

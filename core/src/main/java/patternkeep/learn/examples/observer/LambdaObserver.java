@@ -5,7 +5,7 @@ import java.util.List;
 import patternkeep.rules.Subscription;
 import patternkeep.rules.effects.Subject;
 
-/** An observer with no class of its own. */
+/** An observer written as a method reference. */
 final class LambdaObserver {
     private LambdaObserver() {}
 

@@ -6,27 +6,27 @@ import patternkeep.rules.Role;
 import patternkeep.rules.Subscription;
 import patternkeep.rules.effects.Subject;
 
-/** A room with one dart trap, which hears your steps. */
+/** The lesson's crypt: each visit subscribes a dart trap to your steps. */
 @Role(pattern = OBSERVER, as = "client")
-record ListenerLeakDemo(Subject<String> steps, TrapCorridor hall) {
+record ListenerLeakDemo(Subject<String> steps, TrapCorridor corridor) {
     void visit() {
-        // The handle that would end the subscription is thrown away.
-        steps.subscribe(new TrapObserver("dart", hall::shootDart));
+        // The leak: the subscription is never closed.
+        steps.subscribe(new TrapObserver("dart", corridor::shootDart));
         cross();
     }
 
-    // The handle is never read: it is there to be closed.
+    // The subscription is never read. It exists only to be closed.
     @SuppressWarnings("try")
     void visitAndClose() {
-        TrapObserver dart = new TrapObserver("dart", hall::shootDart);
+        TrapObserver dart = new TrapObserver("dart", corridor::shootDart);
         try (Subscription unused = steps.subscribe(dart)) {
             cross();
         }
     }
 
     private void cross() {
-        hall.walkOneTile();
+        corridor.walkOneTile();
         steps.announce("step");
-        hall.pause();
+        corridor.pause();
     }
 }

@@ -6,7 +6,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Subject;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill observer NAME}. */
 public final class ObserverDrills {
     private static final int ROOM_STEPS = 10;
     private static final int MAX_COUNT = 12;
@@ -15,95 +15,96 @@ public final class ObserverDrills {
 
     private ObserverDrills() {}
 
-    /** Crosses a room in the obvious boots, which cannot tell one room from another. */
-    public static void boots(DrillContext yard, Creature walker, String room) {
-        TrapCorridor hall = new TrapCorridor(yard, walker);
-        HardCodedTrapWalker boots = new HardCodedTrapWalker();
+    /** Crosses a room with the hard-coded walker, which sets off the same traps in every room. */
+    public static void boots(DrillContext drill, Creature walker, String room) {
+        TrapCorridor corridor = new TrapCorridor(drill, walker);
+        HardCodedTrapWalker trapWalker = new HardCodedTrapWalker();
         int before = walker.health();
-        yard.print("You enter the " + room + ".");
+        drill.print("You enter the " + room + ".");
         for (int step = 0; step < ROOM_STEPS; step++) {
-            boots.step(hall);
+            trapWalker.step(corridor);
         }
-        hall.pause();
-        yard.print("The torches flickered, and a dart cost you " + (before - walker.health()) + ".");
+        corridor.pause();
+        drill.print("The torches flickered, and a dart cost you " + (before - walker.health()) + ".");
     }
 
-    /** Lays a plate on each of the first tiles, and keeps {@code calls} and {@code clicks}. */
-    public static void plates(DrillContext yard, Creature walker, int count, int steps) {
+    /** Lays a plate on each of the first tiles, and sets {@code calls} and {@code clicks}. */
+    public static void plates(DrillContext drill, Creature walker, int count, int steps) {
         requireInRange(count, "plates");
         requireInRange(steps, "steps");
-        TrapCorridor hall = new TrapCorridor(yard, walker);
+        TrapCorridor corridor = new TrapCorridor(drill, walker);
         Subject<Integer> stepEvents = new Subject<>();
         List<PressurePlate> plates =
                 IntStream.rangeClosed(1, count).mapToObj(PressurePlate::new).toList();
         plates.forEach(stepEvents::subscribe);
         for (int step = 1; step <= steps; step++) {
-            hall.walkOneTile();
+            corridor.walkOneTile();
             stepEvents.announce(step);
         }
-        hall.pause();
-        yard.setVariable("calls", plates.stream().mapToInt(PressurePlate::calls).sum());
-        yard.setVariable(
+        corridor.pause();
+        drill.setVariable(
+                "calls", plates.stream().mapToInt(PressurePlate::calls).sum());
+        drill.setVariable(
                 "clicks", (int) plates.stream().filter(PressurePlate::clicked).count());
     }
 
     /** Subscribes the named traps in order, and walks four steps. */
-    public static void wire(DrillContext yard, Creature walker, Creature foe, String... traps) {
-        TrapWiringPuzzle puzzle = new TrapWiringPuzzle(yard, walker, foe);
+    public static void wire(DrillContext drill, Creature walker, Creature foe, String... traps) {
+        TrapWiringPuzzle puzzle = new TrapWiringPuzzle(drill, walker, foe);
         for (String trap : traps) {
             puzzle.wire(trap);
         }
         puzzle.walk();
     }
 
-    /** One blow is announced. The first observer changes the facts before the other two hear of it. */
-    public static void witnesses(DrillContext yard, Creature victim) {
-        TrapCorridor hall = new TrapCorridor(yard, victim);
+    /** Announces one hit. The first observer changes the health before the other two are notified. */
+    public static void witnesses(DrillContext drill, Creature victim) {
+        TrapCorridor corridor = new TrapCorridor(drill, victim);
         Subject<Integer> wounds = new Subject<>();
-        wounds.subscribe(new TrapObserver("dart", hall::shootDart));
-        wounds.subscribe(new PushedScribe(yard));
-        wounds.subscribe(new PullingHealer(yard, victim));
-        yard.hit(victim, HIT_DAMAGE);
-        yard.print("A blow leaves you " + victim.health() + " health.");
-        hall.pause();
+        wounds.subscribe(new TrapObserver("dart", corridor::shootDart));
+        wounds.subscribe(new PushedScribe(drill));
+        wounds.subscribe(new PullingHealer(drill, victim));
+        drill.hit(victim, HIT_DAMAGE);
+        drill.print("A blow leaves you " + victim.health() + " health.");
+        corridor.pause();
         wounds.announce(victim.health());
     }
 
     /** Visits the crypt again and again, closing each subscription or none. */
-    public static void visits(DrillContext yard, Creature walker, int times, boolean closing) {
+    public static void visits(DrillContext drill, Creature walker, int times, boolean closing) {
         requireInRange(times, "visits");
-        ListenerLeakDemo crypt = new ListenerLeakDemo(new Subject<>(), new TrapCorridor(yard, walker));
+        ListenerLeakDemo demo = new ListenerLeakDemo(new Subject<>(), new TrapCorridor(drill, walker));
         for (int visit = 1; visit <= times; visit++) {
             int before = walker.health();
             if (closing) {
-                crypt.visitAndClose();
+                demo.visitAndClose();
             } else {
-                crypt.visit();
+                demo.visit();
             }
-            yard.print("Visit " + visit + " costs you " + (before - walker.health()) + ".");
+            drill.print("Visit " + visit + " costs you " + (before - walker.health()) + ".");
         }
     }
 
-    /** The first observer leaves in the middle of the first announcement. */
-    public static void tripwire(DrillContext yard, Creature walker) {
-        TrapCorridor hall = new TrapCorridor(yard, walker);
+    /** The first observer unsubscribes during the first announcement. */
+    public static void tripwire(DrillContext drill, Creature walker) {
+        TrapCorridor corridor = new TrapCorridor(drill, walker);
         Subject<String> steps = new Subject<>();
-        new OneShotTripwire(hall).subscribeTo(steps);
-        steps.subscribe(
-                new TrapObserver("bell", () -> yard.print("The bell rings. You have " + walker.health() + " health.")));
+        new OneShotTripwire(corridor).subscribeTo(steps);
+        steps.subscribe(new TrapObserver(
+                "bell", () -> drill.print("The bell rings. You have " + walker.health() + " health.")));
         for (int step = 0; step < 3; step++) {
-            hall.walkOneTile();
+            corridor.walkOneTile();
             steps.announce("step");
-            hall.pause();
+            corridor.pause();
         }
     }
 
     /** Buys at each price, from a purse of 100 with two views. */
-    public static void shop(DrillContext yard, int... prices) {
+    public static void shop(DrillContext drill, int... prices) {
         PurseModel purse = new PurseModel(PURSE_GOLD);
-        purse.watch(new GoldNumberView(yard));
-        purse.watch(new CoinRowView(yard));
-        PurseController controller = new PurseController(purse, yard);
+        purse.watch(new GoldNumberView(drill));
+        purse.watch(new CoinRowView(drill));
+        PurseController controller = new PurseController(purse, drill);
         for (int price : prices) {
             if (price < 0) {
                 throw new IllegalArgumentException("a price cannot be negative");

@@ -7,14 +7,14 @@ import patternkeep.rules.Subscription;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.effects.Subject;
 
-/** Snaps on the first step that it hears of, and then hears no more. */
+/** Fires on the first step, and then unsubscribes. */
 @Role(pattern = OBSERVER, as = "observer")
 final class OneShotTripwire implements Observer<String> {
-    private final TrapCorridor hall;
+    private final TrapCorridor corridor;
     private Subscription subscription = () -> {};
 
-    OneShotTripwire(TrapCorridor hall) {
-        this.hall = hall;
+    OneShotTripwire(TrapCorridor corridor) {
+        this.corridor = corridor;
     }
 
     void subscribeTo(Subject<String> steps) {
@@ -23,8 +23,8 @@ final class OneShotTripwire implements Observer<String> {
 
     @Override
     public void onNotify(String step) {
-        hall.shootDart();
-        // It leaves while the subject is still going down its list.
+        corridor.shootDart();
+        // It unsubscribes while the subject is still looping over its observers.
         subscription.close();
     }
 }

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 import patternkeep.rules.Role;
 import patternkeep.rules.effects.Observer;
 
-/** A pressure plate that clicks on one step, and counts how often it is told of any. */
+/** Clicks on one step, and counts how often it is notified. */
 @Role(pattern = OBSERVER, as = "observer")
 final class PressurePlate implements Observer<Integer> {
     private final int tile;

@@ -7,12 +7,12 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Observer;
 import patternkeep.script.lesson.DrillContext;
 
-/** Ignores what the event says, and looks for itself. */
+/** Ignores the event's data, and reads the health from the creature. */
 @Role(pattern = OBSERVER, as = "pull observer")
-record PullingHealer(DrillContext yard, Creature patient) implements Observer<Integer> {
+record PullingHealer(DrillContext drill, Creature patient) implements Observer<Integer> {
     @Override
     public void onNotify(Integer unused) {
         int health = patient.health();
-        yard.print("The healer looked: " + health + " health.");
+        drill.print("The healer looked: " + health + " health.");
     }
 }

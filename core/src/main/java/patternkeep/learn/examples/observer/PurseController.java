@@ -7,11 +7,11 @@ import patternkeep.script.lesson.DrillContext;
 
 /** Turns your orders into changes of the purse. It knows no view. */
 @Role(pattern = OBSERVER, as = "controller")
-record PurseController(PurseModel purse, DrillContext yard) {
+record PurseController(PurseModel purse, DrillContext drill) {
     void sell(int price) {
-        yard.print("You ask for goods worth " + price + ".");
+        drill.print("You ask for goods worth " + price + ".");
         if (!purse.pay(price)) {
-            yard.print("The quartermaster shakes his head.");
+            drill.print("The quartermaster shakes his head.");
         }
     }
 }

@@ -6,11 +6,11 @@ import patternkeep.rules.Role;
 import patternkeep.rules.effects.Observer;
 import patternkeep.script.lesson.DrillContext;
 
-/** Writes down a blow from what the event says. */
+/** Prints the health that the event carries. */
 @Role(pattern = OBSERVER, as = "push observer")
-record PushedScribe(DrillContext yard) implements Observer<Integer> {
+record PushedScribe(DrillContext drill) implements Observer<Integer> {
     @Override
     public void onNotify(Integer health) {
-        yard.print("The scribe was told: " + health + " health.");
+        drill.print("The scribe was told: " + health + " health.");
     }
 }

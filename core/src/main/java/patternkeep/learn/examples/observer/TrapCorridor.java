@@ -4,7 +4,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.EffectCue;
 import patternkeep.script.lesson.DrillContext;
 
-/** A stretch of floor with one walker on it, and what it can do to that walker. */
+/** Moves a creature along the floor, and applies the effects of traps to it. */
 final class TrapCorridor {
     /** About one tile, at a player's speed. */
     private static final int STRIDE_TICKS = 7;
@@ -12,26 +12,26 @@ final class TrapCorridor {
     private static final int PAUSE_TICKS = 12;
     private static final int DART_DAMAGE = 10;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature walker;
 
-    TrapCorridor(DrillContext yard, Creature walker) {
-        this.yard = yard;
+    TrapCorridor(DrillContext drill, Creature walker) {
+        this.drill = drill;
         this.walker = walker;
     }
 
     void walkOneTile() {
         walker.fighter().locomotion().steer(walker.alive() ? 1 : 0);
-        yard.tick(STRIDE_TICKS);
+        drill.tick(STRIDE_TICKS);
         walker.fighter().locomotion().steer(0);
     }
 
     void pause() {
-        yard.tick(PAUSE_TICKS);
+        drill.tick(PAUSE_TICKS);
     }
 
     void shootDart() {
-        yard.hit(walker, DART_DAMAGE);
+        drill.hit(walker, DART_DAMAGE);
     }
 
     void flickerTorches() {

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 import patternkeep.rules.Role;
 import patternkeep.rules.effects.Observer;
 
-/** Does its one thing whenever it is told of anything. */
+/** Runs its effect on every event. */
 @Role(pattern = OBSERVER, as = "observer")
 record TrapObserver(String name, Runnable effect) implements Observer<Object> {
     @Override

@@ -10,14 +10,16 @@ import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.effects.Subject;
 import patternkeep.script.lesson.DrillContext;
 
-/** Three subjects, and the traps that can be wired to them. A trap's effect may be news on another subject. */
+/**
+ * A challenge: three subjects, and traps that can subscribe to them. A trap may announce an event on another subject.
+ */
 final class TrapWiringPuzzle {
     private static final int STEPS = 4;
     private static final Percent SHIELD_SHARE = new Percent(50);
     private static final int SLING_DAMAGE = 6;
     private static final int THORN_DAMAGE = 8;
     private static final int ROCK_DAMAGE = 15;
-    /** A dart that hears the bell can feed itself for ever, so the darts must run out. */
+    /** A dart can ring the bell, and the bell can shoot a dart. This limit ends that loop. */
     private static final int MAX_DARTS = 12;
 
     private final Subject<String> steps = new Subject<>();
@@ -25,20 +27,20 @@ final class TrapWiringPuzzle {
     private final Subject<String> bell = new Subject<>();
     private final List<String> log = new ArrayList<>();
     private final Set<String> wired = new HashSet<>();
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature hero;
     private final Creature foe;
-    private final TrapCorridor hall;
+    private final TrapCorridor corridor;
     private int darts;
 
-    TrapWiringPuzzle(DrillContext yard, Creature hero, Creature foe) {
+    TrapWiringPuzzle(DrillContext drill, Creature hero, Creature foe) {
         if (hero.id() == foe.id()) {
             throw new IllegalArgumentException("the walker and the foe must be two creatures");
         }
-        this.yard = yard;
+        this.drill = drill;
         this.hero = hero;
         this.foe = foe;
-        this.hall = new TrapCorridor(yard, hero);
+        this.corridor = new TrapCorridor(drill, hero);
     }
 
     void wire(String trap) {
@@ -59,18 +61,18 @@ final class TrapWiringPuzzle {
 
     void walk() {
         for (int step = 1; step <= STEPS && hero.alive(); step++) {
-            hall.walkOneTile();
+            corridor.walkOneTile();
             steps.announce("step");
-            yard.print("Step " + step + ": " + (log.isEmpty() ? "nothing" : String.join(", ", log)) + ".");
+            drill.print("Step " + step + ": " + (log.isEmpty() ? "nothing" : String.join(", ", log)) + ".");
             log.clear();
-            hall.pause();
+            corridor.pause();
         }
     }
 
     private void raiseShield() {
         if (hero.alive() && hero.chain().shields().isEmpty()) {
             log.add("shield");
-            hero.chain().wear(new PercentShield(yard.levelRunner().world().newId(), SHIELD_SHARE));
+            hero.chain().wear(new PercentShield(drill.levelRunner().world().newId(), SHIELD_SHARE));
         }
     }
 
@@ -78,7 +80,7 @@ final class TrapWiringPuzzle {
         if (hero.alive() && darts < MAX_DARTS) {
             darts++;
             log.add("dart");
-            hall.shootDart();
+            corridor.shootDart();
             wounds.announce("wound");
         }
     }
@@ -90,6 +92,6 @@ final class TrapWiringPuzzle {
 
     private void strike(String trap, int damage) {
         log.add(trap);
-        yard.hit(foe, damage);
+        drill.hit(foe, damage);
     }
 }

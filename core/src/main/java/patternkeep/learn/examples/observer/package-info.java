@@ -1,4 +1,4 @@
-/** Observer: boots that know every trap, and the ways in which listeners come, go and fail to go. */
+/** Observer: traps without the pattern, push and pull, unsubscribing, and model-view-controller. */
 @NullMarked
 package patternkeep.learn.examples.observer;
 

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.STATE;
 
 import patternkeep.rules.Role;
 
-/** One boolean for each move, and a test of the others before each. */
+/** A fighter without the pattern: one boolean for each move, and each move tests the others. */
 @Role(pattern = STATE, as = "the obvious way")
 final class FlagBasedFighter {
     private final UncheckedMover body;

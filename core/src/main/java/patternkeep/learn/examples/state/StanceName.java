@@ -2,7 +2,7 @@ package patternkeep.learn.examples.state;
 
 import patternkeep.rules.HasTextId;
 
-/** A stance as a bare name, with no code of its own. */
+/** A stance as an enum constant, with no behaviour. */
 enum StanceName implements HasTextId {
     STANDING,
     DUCKING,

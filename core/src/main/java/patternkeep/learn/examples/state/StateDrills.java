@@ -5,10 +5,10 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill state NAME}. */
 public final class StateDrills {
     private static final int KEY_TICKS = 10;
-    /** Shorter than a dive hangs in the air. */
+    /** Shorter than the pause at the start of a dive. */
     private static final int DIVE_KEY_TICKS = 5;
 
     private static final int MAX_FALL_TICKS = 120;
@@ -16,13 +16,13 @@ public final class StateDrills {
 
     private StateDrills() {}
 
-    /** Presses each key on a fighter that is run by flags; {@code land} waits for the floor. */
-    public static void flags(DrillContext yard, Creature hero, String... keys) {
+    /** Presses each key on the flag-based fighter; {@code land} waits for the floor. */
+    public static void flags(DrillContext drill, Creature hero, String... keys) {
         UncheckedMover mover = new UncheckedMover(hero);
         FlagBasedFighter flags = new FlagBasedFighter(mover);
         for (String id : keys) {
             if (id.equals("land")) {
-                land(yard, hero);
+                land(drill, hero);
                 flags.land();
                 continue;
             }
@@ -33,35 +33,35 @@ public final class StateDrills {
                 case JUMP -> flags.jump();
                 case DIVE -> flags.dive();
             }
-            yard.print(where + "you press " + id + ": " + (mover.takeMovedFlag() ? "you " + id + "." : "refused."));
-            yard.tick(key == StanceKey.DIVE ? DIVE_KEY_TICKS : KEY_TICKS);
+            drill.print(where + "you press " + id + ": " + (mover.takeMovedFlag() ? "you " + id + "." : "refused."));
+            drill.tick(key == StanceKey.DIVE ? DIVE_KEY_TICKS : KEY_TICKS);
         }
-        land(yard, hero);
+        land(drill, hero);
     }
 
-    /** Each round presses dive on the floor, hops, and presses dive again and again in the air. */
-    public static void mash(DrillContext yard, Creature hero, int rounds, int presses) {
+    /** Each round presses dive on the floor, hops, and presses dive repeatedly in the air. */
+    public static void mash(DrillContext drill, Creature hero, int rounds, int presses) {
         if (rounds < 0 || rounds > MAX_COUNT || presses < 0 || presses > MAX_COUNT) {
             throw new IllegalArgumentException("there can be from 0 to " + MAX_COUNT + " rounds, and presses in each");
         }
         Fighter fighter = hero.fighter();
         for (int round = 0; round < rounds; round++) {
             fighter.dive();
-            yard.tick(KEY_TICKS);
+            drill.tick(KEY_TICKS);
             fighter.jump();
             fighter.endJump();
-            yard.tick(KEY_TICKS);
+            drill.tick(KEY_TICKS);
             for (int press = 0; press < presses; press++) {
                 fighter.dive();
-                yard.tick(1);
+                drill.tick(1);
             }
-            land(yard, hero);
+            land(drill, hero);
         }
     }
 
     /** Wires the trap with transitions such as {@code "asleep step wary"}. You tiptoe past it, and the goblin runs. */
-    public static void gatehouse(DrillContext yard, Creature hero, Creature goblin, String... transitions) {
-        TrapStatePuzzle puzzle = new TrapStatePuzzle(yard);
+    public static void gatehouse(DrillContext drill, Creature hero, Creature goblin, String... transitions) {
+        TrapStatePuzzle puzzle = new TrapStatePuzzle(drill);
         for (String transition : transitions) {
             puzzle.wire(transition);
         }
@@ -73,26 +73,26 @@ public final class StateDrills {
     }
 
     /** Gives each key to the table and to the real fighter, and prints where each ends up. */
-    public static void table(DrillContext yard, Creature hero, String... keys) {
+    public static void table(DrillContext drill, Creature hero, String... keys) {
         TransitionTable table = new TransitionTable();
-        StanceName pose = HasTextId.find(
+        StanceName stanceName = HasTextId.find(
                         StanceName.values(), hero.fighter().stance().name())
                 .orElseThrow();
         for (String id : keys) {
             StanceKey key = StanceKey.named(id);
-            pose = table.next(pose, key);
+            stanceName = table.next(stanceName, key);
             key.press(hero.fighter());
             String stance = hero.fighter().stance().name();
-            yard.print("Press " + id + ". Table: " + pose.id() + ". Objects: " + stance + ".");
-            yard.tick(DIVE_KEY_TICKS);
+            drill.print("Press " + id + ". Table: " + stanceName.id() + ". Objects: " + stance + ".");
+            drill.tick(DIVE_KEY_TICKS);
         }
         hero.releaseAllButtons();
-        land(yard, hero);
+        land(drill, hero);
     }
 
-    private static void land(DrillContext yard, Creature hero) {
+    private static void land(DrillContext drill, Creature hero) {
         for (int tick = 0; tick < MAX_FALL_TICKS && !hero.body().onGround(); tick++) {
-            yard.tick(1);
+            drill.tick(1);
         }
     }
 }

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.STATE;
 
 import patternkeep.rules.Role;
 
-/** Has no counter and no flag. Its mood is all that it remembers. */
+/** Has no counter and no flag. It remembers only its current state. */
 @Role(pattern = STATE, as = "context")
 final class StatefulDartTrap {
     private TrapState state;

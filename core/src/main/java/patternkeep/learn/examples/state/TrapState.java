@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import patternkeep.rules.Role;
 
-/** One state of the dart trap. It knows where each input leads, and ignores any other. */
+/** One state of the dart trap. It follows its transitions, and ignores any other input. */
 @Role(pattern = STATE, as = "state")
 final class TrapState {
     private final String name;

@@ -8,20 +8,20 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.script.lesson.DrillContext;
 
-/** A dart trap with three moods, and those who walk past it. */
+/** A challenge: a dart trap with three states, whose transitions the learner chooses. */
 final class TrapStatePuzzle {
     private static final int DART_DAMAGE = 15;
     private static final int STEP_TICKS = 8;
     private static final int QUIET_TICKS = 20;
     private static final List<String> INPUTS = List.of("step", "quiet");
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Map<String, TrapState> states = new HashMap<>();
     private final StatefulDartTrap trap;
     private boolean fired;
 
-    TrapStatePuzzle(DrillContext yard) {
-        this.yard = yard;
+    TrapStatePuzzle(DrillContext drill) {
+        this.drill = drill;
         states.put("asleep", new TrapState("Asleep", () -> {}));
         states.put("wary", new TrapState("Wary", () -> {}));
         states.put("firing", new TrapState("Firing", () -> fired = true));
@@ -43,20 +43,20 @@ final class TrapStatePuzzle {
                 new StringJoiner(", ", walker.kind() == CreatureKind.PLAYER ? "You tiptoe: " : "The goblin runs: ", "");
         for (int step = 0; step < steps; step++) {
             walker.fighter().locomotion().steer(walker.alive() ? side : 0);
-            yard.tick(STEP_TICKS);
+            drill.tick(STEP_TICKS);
             report.add(sendInput("step", walker));
         }
         walker.fighter().locomotion().steer(0);
-        yard.tick(QUIET_TICKS);
+        drill.tick(QUIET_TICKS);
         report.add(sendInput("quiet", walker));
-        yard.print(report.toString());
+        drill.print(report.toString());
     }
 
     private String sendInput(String input, Creature walker) {
         fired = false;
         trap.handle(input);
         if (fired) {
-            yard.hit(walker, DART_DAMAGE);
+            drill.hit(walker, DART_DAMAGE);
         }
         return trap.state().name();
     }

@@ -3,7 +3,7 @@ package patternkeep.learn.examples.state;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.EffectCue;
 
-/** Moves a real body on demand and refuses no jump, so that the flags alone decide. */
+/** Moves a real creature and allows every jump, so that only the flags decide what is allowed. */
 final class UncheckedMover {
     private static final double JUMP_SPEED = 12;
 
@@ -30,7 +30,7 @@ final class UncheckedMover {
         creature.fighter().dive();
     }
 
-    /** Whether it has been moved since this was last asked. */
+    /** Returns whether it has moved since the last call. */
     boolean takeMovedFlag() {
         boolean wasMoved = moved;
         moved = false;

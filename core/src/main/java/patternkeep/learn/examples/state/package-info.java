@@ -1,4 +1,4 @@
-/** State: a fighter run by flags, a trap whose states you wire, and the stances as a table. */
+/** State: a fighter with boolean flags, a trap with state objects, and the stances as a table and as a switch. */
 @NullMarked
 package patternkeep.learn.examples.state;
 

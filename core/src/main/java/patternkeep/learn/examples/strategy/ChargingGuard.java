@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** A guard that always comes for you. */
+/** A guard that always runs at you. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class ChargingGuard extends SubclassedGuard {
     private static final double CLOSE_TILES = 2;

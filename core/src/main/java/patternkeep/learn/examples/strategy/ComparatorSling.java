@@ -11,9 +11,9 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** Throws at the foe that its preference puts first. */
+/** Throws a stone at the foe that a comparator puts first. */
 @Role(pattern = STRATEGY, as = "context")
-record ComparatorSling(DrillContext yard, List<Creature> foes) {
+record ComparatorSling(DrillContext drill, List<Creature> foes) {
     private static final int STONE_DAMAGE = 5;
     private static final int RELOAD_TICKS = 30;
 
@@ -29,8 +29,8 @@ record ComparatorSling(DrillContext yard, List<Creature> foes) {
     }
 
     private void hit(String choice, Creature target) {
-        yard.hit(target, STONE_DAMAGE);
-        yard.print("The " + choice + " is the " + target.kind().id() + ".");
-        yard.tick(RELOAD_TICKS);
+        drill.hit(target, STONE_DAMAGE);
+        drill.print("The " + choice + " is the " + target.kind().id() + ".");
+        drill.tick(RELOAD_TICKS);
     }
 }

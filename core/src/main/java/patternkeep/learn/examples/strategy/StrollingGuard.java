@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** A guard that never leaves its beat. */
+/** A guard that always walks back and forth at its post. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class StrollingGuard extends SubclassedGuard {
     private static final int TURNS_EACH_WAY = 6;
@@ -17,7 +17,7 @@ final class StrollingGuard extends SubclassedGuard {
         super(body);
     }
 
-    /** Strolls to and fro, whatever happens. */
+    /** Walks back and forth, whatever happens. */
     @Override
     void act(Creature hero) {
         boolean outward = turns++ / TURNS_EACH_WAY % 2 == 0;

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** A goblin whose class says how it behaves. */
+/** A goblin without the pattern: its subclass decides how it behaves. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 abstract class SubclassedGuard {
     private final Creature body;

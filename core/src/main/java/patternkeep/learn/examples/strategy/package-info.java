@@ -1,4 +1,4 @@
-/** Strategy: a subclass for each way to behave, and a sling whose choice of target is a lambda. */
+/** Strategy: a subclass for each behaviour, and a sling that chooses its target with a lambda. */
 @NullMarked
 package patternkeep.learn.examples.strategy;
 

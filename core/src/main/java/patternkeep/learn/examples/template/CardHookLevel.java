@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** A duel whose hooks do whatever the learner's cards say. */
+/** A duel whose hooks run the effects that the learner's cards choose. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 final class CardHookLevel extends LevelTemplate {
     private static final Set<String> HOOKS = Set.of("setUp", "carryOn", "reward");

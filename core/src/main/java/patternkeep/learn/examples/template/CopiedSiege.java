@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 import patternkeep.rules.Role;
 import patternkeep.rules.world.LevelOutcome;
 
-/** Last three rounds. It began as a copy of the duel, and two steps changed places on the way. */
+/** Survive three rounds. It was copied from the duel, and two steps were swapped by mistake. */
 @Role(pattern = TEMPLATE_METHOD, as = "the obvious way")
 final class CopiedSiege {
     LevelOutcome play(RoundBasedFight fight) {

@@ -3,7 +3,7 @@ package patternkeep.learn.examples.template;
 import java.util.function.BooleanSupplier;
 import patternkeep.rules.world.LevelOutcome;
 
-/** The skeleton as a function, with its one open step as an argument. */
+/** The template as a function, with the step that varies as an argument. */
 final class LambdaTemplate {
     private LambdaTemplate() {}
 

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 import patternkeep.rules.Role;
 import patternkeep.rules.world.LevelOutcome;
 
-/** The order of a brawl's steps, written once. It is a small cousin of the game's {@code Course}. */
+/** Fixes the order of a level's steps. It is a small version of the game's own template. */
 @Role(pattern = TEMPLATE_METHOD, as = "abstract class")
 abstract class LevelTemplate {
     final LevelOutcome play(RoundBasedFight fight) {
@@ -23,7 +23,7 @@ abstract class LevelTemplate {
         }
     }
 
-    /** No answer suits every level, so each must give its own. */
+    /** Abstract, because every level has its own goal. */
     abstract boolean isWon(RoundBasedFight fight);
 
     boolean isLost(RoundBasedFight fight) {

@@ -7,34 +7,34 @@ import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.world.LevelOutcome;
 import patternkeep.script.lesson.DrillContext;
 
-/** You and one foe, trading real blows. It is what every level in this lesson is played on. */
+/** You and one foe hit each other in rounds. Every level of this lesson uses it. */
 final class RoundBasedFight {
     private static final int HERO_DAMAGE = 10;
     private static final int FOE_DAMAGE = 15;
     private static final int MAX_ROUNDS = 20;
     private static final int PAUSE_TICKS = 20;
 
-    private final DrillContext yard;
+    private final DrillContext drill;
     private final Creature hero;
     private final Creature foe;
     private int rounds;
 
-    RoundBasedFight(DrillContext yard, Creature hero, Creature foe) {
-        this.yard = yard;
+    RoundBasedFight(DrillContext drill, Creature hero, Creature foe) {
+        this.drill = drill;
         this.hero = hero;
         this.foe = foe;
     }
 
-    /** Both blows land at once, so both fighters can fall in one round. */
+    /** Both hits land at once, so both fighters can fall in one round. */
     void tradeBlows() {
         if (++rounds > MAX_ROUNDS) {
             throw new IllegalArgumentException("the fight is not decided after " + MAX_ROUNDS + " rounds");
         }
-        yard.tick(PAUSE_TICKS);
-        yard.hit(foe, HERO_DAMAGE);
-        yard.hit(hero, FOE_DAMAGE);
-        yard.print("Round " + rounds + ": your health " + hero.health() + ", goblin's " + foe.health() + ".");
-        yard.tick(PAUSE_TICKS);
+        drill.tick(PAUSE_TICKS);
+        drill.hit(foe, HERO_DAMAGE);
+        drill.hit(hero, FOE_DAMAGE);
+        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's " + foe.health() + ".");
+        drill.tick(PAUSE_TICKS);
     }
 
     int rounds() {
@@ -60,19 +60,19 @@ final class RoundBasedFight {
     }
 
     void shield(int percent) {
-        hero.chain().wear(new PercentShield(yard.levelRunner().world().newId(), new Percent(percent)));
+        hero.chain().wear(new PercentShield(drill.levelRunner().world().newId(), new Percent(percent)));
         hero.announce(EffectCue.PICKUP);
     }
 
     void bomb(int damage) {
         foe.announce(EffectCue.EXPLOSION);
-        yard.hit(foe, damage);
+        drill.hit(foe, damage);
     }
 
     void report(LevelOutcome outcome) {
-        yard.setVariable("won", outcome == LevelOutcome.WON);
+        drill.setVariable("won", outcome == LevelOutcome.WON);
         long points = hero.progress().points();
         String purse = points > 0 ? " and " + points + " points." : ".";
-        yard.print("You " + outcome.id() + ", with " + hero.health() + " health" + purse);
+        drill.print("You " + outcome.id() + ", with " + hero.health() + " health" + purse);
     }
 }

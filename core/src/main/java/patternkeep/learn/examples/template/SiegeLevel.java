@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
 
-/** The siege again. It has no loop, so it cannot get the order wrong. */
+/** The siege as a subclass. It has no loop, so it cannot get the order wrong. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 class SiegeLevel extends LevelTemplate {
     @Override

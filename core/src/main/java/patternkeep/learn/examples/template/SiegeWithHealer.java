@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
 
-/** The same siege, with one more hook filled in. */
+/** The same siege, with one more hook overridden. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 final class SiegeWithHealer extends SiegeLevel {
     @Override

@@ -14,74 +14,74 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.LevelOutcome;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill template NAME}. */
 public final class TemplateMethodDrills {
     private static final int MAX_QUEST_TICKS = 30;
 
     private TemplateMethodDrills() {}
 
-    /** Plays one of the levels, and keeps {@code won}. */
-    public static void play(DrillContext yard, String level, Creature hero, Creature foe) {
-        RoundBasedFight brawl = new RoundBasedFight(yard, hero, foe);
+    /** Plays one of the levels, and sets {@code won}. */
+    public static void play(DrillContext drill, String level, Creature hero, Creature foe) {
+        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
         LevelOutcome outcome = switch (level) {
-            case "duel" -> new HandWrittenDuel().play(brawl);
-            case "siege" -> new CopiedSiege().play(brawl);
-            case "holdout" -> new SiegeLevel().play(brawl);
-            case "healer" -> new SiegeWithHealer().play(brawl);
-            case "lambdas" -> LambdaTemplate.duel(brawl);
+            case "duel" -> new HandWrittenDuel().play(roundFight);
+            case "siege" -> new CopiedSiege().play(roundFight);
+            case "holdout" -> new SiegeLevel().play(roundFight);
+            case "healer" -> new SiegeWithHealer().play(roundFight);
+            case "lambdas" -> LambdaTemplate.duel(roundFight);
             default -> throw new IllegalArgumentException("the levels are duel, siege, holdout, healer and lambdas");
         };
-        brawl.report(outcome);
+        roundFight.report(outcome);
     }
 
-    /** Plays a duel with these hooks filled in, and keeps {@code won}. */
-    public static void trial(DrillContext yard, Creature hero, Creature foe, String... cards) {
+    /** Plays a duel with these hooks filled in, and sets {@code won}. */
+    public static void trial(DrillContext drill, Creature hero, Creature foe, String... cards) {
         CardHookLevel trial = new CardHookLevel();
         for (String card : cards) {
             trial.override(card);
         }
-        RoundBasedFight brawl = new RoundBasedFight(yard, hero, foe);
-        brawl.report(trial.play(brawl));
+        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
+        roundFight.report(trial.play(roundFight));
     }
 
     /** Begins as a duel, and becomes a siege after the first round. */
-    public static void referee(DrillContext yard, Creature hero, Creature foe) {
-        RoundBasedFight brawl = new RoundBasedFight(yard, hero, foe);
+    public static void referee(DrillContext drill, Creature hero, Creature foe) {
+        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
         StrategyReferee referee = new StrategyReferee();
-        LevelOutcome outcome = referee.playRound(brawl);
-        yard.print("A horn! The new goal is to last three rounds.");
+        LevelOutcome outcome = referee.playRound(roundFight);
+        drill.print("A horn! The new goal is to last three rounds.");
         referee.changeGoal(fight -> fight.rounds() >= 3);
         while (outcome == LevelOutcome.PLAYING) {
-            outcome = referee.playRound(brawl);
+            outcome = referee.playRound(roundFight);
         }
-        brawl.report(outcome);
+        roundFight.report(outcome);
     }
 
-    /** Puts a way out on the floor. */
-    public static void exit(DrillContext yard, int x) {
-        yard.levelRunner().world().place(new Item(ItemCategory.EXIT, 0, x, 0));
+    /** Places an exit on the floor. */
+    public static void exit(DrillContext drill, int x) {
+        drill.levelRunner().world().place(new Item(ItemCategory.EXIT, 0, x, 0));
     }
 
-    /** Lets the game's own quest play the scene for some ticks. The arena, left to itself, is never won. */
-    public static void mapRunner(DrillContext yard, int ticks) {
+    /** Plays the scene for some ticks as a real level. A lesson's own sandbox can never be won. */
+    public static void quest(DrillContext drill, int ticks) {
         if (ticks < 1 || ticks > MAX_QUEST_TICKS) {
             throw new IllegalArgumentException("a quest plays 1 to " + MAX_QUEST_TICKS + " ticks here");
         }
-        LevelRunner arena = yard.levelRunner();
-        if (arena.world().roster().player().isEmpty()) {
+        LevelRunner sandbox = drill.levelRunner();
+        if (sandbox.world().roster().player().isEmpty()) {
             throw new IllegalArgumentException("a quest needs a player");
         }
-        MapLevelRunner mapRunner = MapLevelRunner.rerunFrom(arena.world().save());
-        mapRunner.events().subscribe(arena.events()::announce);
+        MapLevelRunner mapRunner = MapLevelRunner.rerunFrom(sandbox.world().save());
+        mapRunner.events().subscribe(sandbox.events()::announce);
         for (int tick = 1; tick <= ticks; tick++) {
             mapRunner.advance(List.of());
-            arena.resume(mapRunner.world().save());
-            yard.print(describe(mapRunner, tick));
+            sandbox.resume(mapRunner.world().save());
+            drill.print(describe(mapRunner, tick));
         }
     }
 
-    /** Plays the game's own quest from its very start, in a level where the exit is at your feet. */
-    public static void shortestQuest(DrillContext yard) {
+    /** Plays a real level from its start. Its exit is where the player stands. */
+    public static void shortestQuest(DrillContext drill) {
         TileGrid tiles = new TileGrid(1, 3);
         tiles.set(0, 0, TileType.SOLID);
         List<LevelPlan.ItemPlacement> exit = List.of(new LevelPlan.ItemPlacement(ItemCategory.EXIT, 0, 0.5, 1));
@@ -89,7 +89,7 @@ public final class TemplateMethodDrills {
                 new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 0.5, 1), List.of(), exit, List.of()), 0);
         for (int tick = 1; tick <= 2; tick++) {
             mapRunner.advance(List.of());
-            yard.print(describe(mapRunner, tick));
+            drill.print(describe(mapRunner, tick));
         }
     }
 

@@ -1,4 +1,4 @@
-/** Template Method: two levels that each keep the order of their steps, and one skeleton that keeps it for both. */
+/** Template Method: two levels that each have their own loop, and a template that holds the loop for both. */
 @NullMarked
 package patternkeep.learn.examples.template;
 

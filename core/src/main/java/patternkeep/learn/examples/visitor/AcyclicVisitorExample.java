@@ -9,7 +9,7 @@ import patternkeep.rules.Role;
 final class AcyclicVisitorExample {
     private AcyclicVisitorExample() {}
 
-    /** Empty: it names no loot, and that is what breaks the cycle. */
+    /** It names no kind of loot, which breaks the cycle. */
     interface Visitor {}
 
     interface GemVisitor extends Visitor {

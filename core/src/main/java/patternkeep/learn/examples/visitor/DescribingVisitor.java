@@ -6,7 +6,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Puts the weapons into words. */
+/** Builds a text that lists the weapons. */
 final class DescribingVisitor implements WeaponVisitor {
     private final StringJoiner description = new StringJoiner(", ");
 

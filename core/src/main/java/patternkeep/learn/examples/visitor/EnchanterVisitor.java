@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Doubles a wand's power, as far as a wand can bear it. */
+/** Doubles a wand's power, up to a limit. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class EnchanterVisitor implements WeaponVisitor {
     private static final int MAX_POWER = 1000;

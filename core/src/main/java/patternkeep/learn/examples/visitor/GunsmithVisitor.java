@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Adds a barrel. */
+/** Adds a barrel to a shotgun. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class GunsmithVisitor implements WeaponVisitor {
     @Override

@@ -7,7 +7,7 @@ import patternkeep.rules.weapons.PlasmaWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Weapon;
 
-/** Asks each weapon what it is. It was written before there were wands. */
+/** Tests each weapon's class with {@code instanceof}. It has no case for wands. */
 @Role(pattern = VISITOR, as = "the obvious way")
 final class InstanceofUpgrader {
     void upgrade(Weapon weapon) {

@@ -6,7 +6,10 @@ import patternkeep.rules.Role;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 
-/** Hopes that overloading will tell the weapons apart. The compiler chooses, and it sees only a weapon. */
+/**
+ * Tries to tell weapons apart by overloading. This fails: the compiler picks the method, and it sees only
+ * {@code Weapon}.
+ */
 @Role(pattern = VISITOR, as = "the obvious way")
 final class OverloadPricer {
     int offer(Weapon weapon) {

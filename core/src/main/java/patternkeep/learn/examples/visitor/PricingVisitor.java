@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Adds up what the quartermaster would pay. No weapon knows that it has a price. */
+/** Adds up the prices of the weapons. No weapon knows that it has a price. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class PricingVisitor implements WeaponVisitor {
     private final WeaponPrices prices;

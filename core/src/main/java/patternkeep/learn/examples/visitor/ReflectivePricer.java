@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.PlasmaWeapon;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 
-/** Looks up its own method by the weapon's class, while the game runs. No weapon needs an {@code accept}. */
+/** Finds its own method for the weapon's class at run time. No weapon needs an {@code accept}. */
 @Role(pattern = VISITOR, as = "reflective visitor")
 final class ReflectivePricer {
     int offer(Weapon weapon) {

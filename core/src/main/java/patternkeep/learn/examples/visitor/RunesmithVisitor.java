@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.WeaponVisitor;
 
-/** Carries what it learns at one weapon on to the next, so the order of its visits matters. */
+/** Counts shotgun barrels and adds power to a wand for each, so the order of the visits matters. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class RunesmithVisitor implements WeaponVisitor {
     private static final int POWER_PER_BARREL = 2;

@@ -8,7 +8,7 @@ import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 
-/** {@code Weapon} is sealed, so a reader knows that these three cases are all that there are. */
+/** {@code Weapon} is sealed, so these three cases cover every weapon. */
 @Role(pattern = VISITOR, as = "sealed alternative")
 final class SealedTypePricer {
     int offer(Weapon weapon) {

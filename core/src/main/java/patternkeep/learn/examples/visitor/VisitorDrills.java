@@ -11,21 +11,21 @@ import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.weapons.WeaponVisitor;
 import patternkeep.script.lesson.DrillContext;
 
-/** What the lesson's pages run. */
+/** The methods that a lesson calls with {@code drill visitor NAME}. */
 public final class VisitorDrills {
     private static final int SPARK_TICKS = 45;
 
     private VisitorDrills() {}
 
     /** The obvious upgrade, on each weapon carried. */
-    public static void smith(DrillContext yard, Creature hero) {
+    public static void smith(DrillContext drill, Creature hero) {
         InstanceofUpgrader smith = new InstanceofUpgrader();
         weaponsOf(hero).forEach(smith::upgrade);
-        yard.print("The smith goes over your weapons.");
+        drill.print("The smith goes over your weapons.");
     }
 
-    /** Sends a visitor round the weapons carried. */
-    public static void send(DrillContext yard, Creature hero, String who) {
+    /** Passes a visitor to each weapon carried. */
+    public static void send(DrillContext drill, Creature hero, String who) {
         WeaponVisitor visitor = switch (who) {
             case "gunsmith" -> new GunsmithVisitor();
             case "enchanter" -> new EnchanterVisitor();
@@ -33,36 +33,36 @@ public final class VisitorDrills {
             default -> throw new IllegalArgumentException("the visitors are gunsmith, enchanter and runesmith");
         };
         weaponsOf(hero).forEach(weapon -> weapon.accept(visitor));
-        yard.print("The " + who + " visits. You carry:");
-        yard.print(describeWeapons(hero));
+        drill.print("The " + who + " visits. You carry:");
+        drill.print(describeWeapons(hero));
     }
 
     /** Holds the wand and fires it once, if one is carried. */
-    public static void spark(DrillContext yard, Creature hero) {
+    public static void spark(DrillContext drill, Creature hero) {
         if (hero.arsenal().find(WeaponKind.WAND).isEmpty()) {
-            yard.print("You carry no wand.");
+            drill.print("You carry no wand.");
             return;
         }
         hero.progress().equip(WeaponKind.WAND);
-        yard.print("You fire the wand. You carry:");
-        yard.print(describeWeapons(hero));
+        drill.print("You fire the wand. You carry:");
+        drill.print(describeWeapons(hero));
         hero.pullTrigger(FireSlot.PRIMARY);
         hero.trigger().release(FireSlot.PRIMARY);
-        yard.tick(SPARK_TICKS);
+        drill.tick(SPARK_TICKS);
     }
 
-    /** Prices the weapons carried by double dispatch, and keeps the {@code total}. */
-    public static void appraise(DrillContext yard, Creature hero, int plasma, int shotgun, int wand) {
+    /** Prices the weapons carried by double dispatch, and sets {@code total}. */
+    public static void appraise(DrillContext drill, Creature hero, int plasma, int shotgun, int wand) {
         PricingVisitor appraiser = new PricingVisitor(new WeaponPrices(plasma, shotgun, wand));
         for (Weapon weapon : weaponsOf(hero)) {
             weapon.accept(appraiser);
-            yard.print("The " + weapon.kind().id() + " brings the total to " + appraiser.total() + " gold.");
+            drill.print("The " + weapon.kind().id() + " brings the total to " + appraiser.total() + " gold.");
         }
-        yard.setVariable("total", appraiser.total());
+        drill.setVariable("total", appraiser.total());
     }
 
-    /** Prices the weapons carried with no {@code accept}, and keeps the {@code total}. */
-    public static void offer(DrillContext yard, Creature hero, String way) {
+    /** Prices the weapons carried with no {@code accept}, and sets {@code total}. */
+    public static void offer(DrillContext drill, Creature hero, String way) {
         ToIntFunction<Weapon> offer = switch (way) {
             case "overloaded" -> new OverloadPricer()::offer;
             case "reflective" -> new ReflectivePricer()::offer;
@@ -72,34 +72,34 @@ public final class VisitorDrills {
         int total = 0;
         for (Weapon weapon : weaponsOf(hero)) {
             int gold = offer.applyAsInt(weapon);
-            yard.print("For the " + weapon.kind().id() + ": " + gold + " gold.");
+            drill.print("For the " + weapon.kind().id() + ": " + gold + " gold.");
             total += gold;
         }
-        yard.setVariable("total", total);
+        drill.setVariable("total", total);
     }
 
-    /** Prints what the game's own second visitor finds. */
-    public static void preview(DrillContext yard, Creature hero) {
+    /** Prints the changes that the game's preview visitor finds. */
+    public static void preview(DrillContext drill, Creature hero) {
         for (UpgradeChange change : hero.progress().previewLevelUp()) {
-            yard.print(change.owner() + " " + change.what() + ": " + change.before() + " to " + change.after());
+            drill.print(change.owner() + " " + change.what() + ": " + change.before() + " to " + change.after());
         }
     }
 
     /** Asks each piece of loot for its own label and price. */
-    public static void intrusive(DrillContext yard) {
+    public static void intrusive(DrillContext drill) {
         for (IntrusiveLootExample.Loot loot :
                 List.of(new IntrusiveLootExample.Gem(2), new IntrusiveLootExample.Potion())) {
-            yard.print("For " + loot.label() + ": " + loot.price() + " gold.");
+            drill.print("For " + loot.label() + ": " + loot.price() + " gold.");
         }
     }
 
-    /** Shows all the loot to two visitors, each of which knows one kind. */
-    public static void acyclic(DrillContext yard) {
+    /** Passes two visitors to all the loot, each of which knows one kind. */
+    public static void acyclic(DrillContext drill) {
         List<AcyclicVisitorExample.Loot> chest =
                 List.of(new AcyclicVisitorExample.Gem(2), new AcyclicVisitorExample.Potion());
         for (AcyclicVisitorExample.Visitor visitor : List.of(
-                new AcyclicVisitorExample.Jeweller(yard::print), new AcyclicVisitorExample.Alchemist(yard::print))) {
-            yard.print("A visitor is shown a gem and a potion.");
+                new AcyclicVisitorExample.Jeweller(drill::print), new AcyclicVisitorExample.Alchemist(drill::print))) {
+            drill.print("A visitor is shown a gem and a potion.");
             chest.forEach(loot -> loot.accept(visitor));
         }
     }

@@ -1,4 +1,4 @@
 package patternkeep.learn.examples.visitor;
 
-/** What the quartermaster pays for each weapon, in gold. */
+/** The price of each kind of weapon, in gold. */
 record WeaponPrices(int plain, int shotgun, int wand) {}

@@ -1,4 +1,6 @@
-/** Visitor: an upgrade without it, more visitors for the game's weapons, and the other ways to dispatch on a type. */
+/**
+ * Visitor: an upgrade without the pattern, more visitors for the game's weapons, and other ways to dispatch on a type.
+ */
 @NullMarked
 package patternkeep.learn.examples.visitor;
 

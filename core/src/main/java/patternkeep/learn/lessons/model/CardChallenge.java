@@ -11,10 +11,12 @@ import patternkeep.io.BadInputException;
 import patternkeep.script.lesson.SourceBlock;
 
 /**
- * The learner picks cards and puts them in order. They become part of the script, and only its goals judge the result.
+ * An activity: the learner picks cards and puts them in order. This list, the hand, becomes part of the script.
+ * Any hand that meets the goals wins.
  *
  * @param maxCards how many cards may be in play
- * @param solution one hand that wins; {@code wrong} is a tempting one that loses
+ * @param solution one hand that wins
+ * @param wrongHand a tempting hand that loses
  */
 public record CardChallenge(
         PageScript script,
@@ -28,17 +30,17 @@ public record CardChallenge(
         implements PageActivity {
     public static final String CARDS_PLACEHOLDER = "cards";
 
-    /** One of the pattern's objects, and the script that puts it in the scene. */
+    /** A card that the learner can pick, and the script that it adds to the run. */
     public record Card(String id, String label, SourceBlock.Row script) {}
 
     /** Something that must be true after the run. */
     public record Goal(SourceBlock.Row condition, LessonText text) {}
 
     /**
-     * How a hand fared.
+     * The result of running one hand.
      *
-     * @param goalsMet for each goal
-     * @param error why the run broke off, if it did
+     * @param goalsMet one value for each goal
+     * @param error why the run stopped early, if it did
      */
     public record Attempt(
             PageScript script, PageScriptRun run, List<Boolean> goalsMet, Optional<BadInputException> error) {
@@ -47,12 +49,12 @@ public record CardChallenge(
         }
     }
 
-    /** The stage before any card is played. */
+    /** Shows the scene before any card is played. */
     public PageScriptRun runSceneOnly() {
         return new PageScript(script.pattern(), script.scene(), SourceBlock.EMPTY, List.of()).start();
     }
 
-    /** The sketch with these cards in place of {@code $cards}. */
+    /** The script with these cards in place of {@code $cards}. */
     private PageScript scriptWith(List<Card> hand) {
         return new PageScript(script.pattern(), script.scene(), runBlockWith(hand), script.calls());
     }
@@ -77,7 +79,7 @@ public record CardChallenge(
                 .toList();
     }
 
-    /** A hand that makes no sense loses, and its trial says why. */
+    /** A hand whose script fails loses, and the attempt holds the error. */
     public Attempt attempt(List<Card> hand) {
         PageScript withCards = scriptWith(hand);
         PageScriptRun run = runSceneOnly();

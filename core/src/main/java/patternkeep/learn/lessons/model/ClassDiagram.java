@@ -5,7 +5,10 @@ import java.util.Optional;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.reflect.PatternRole;
 
-/** The learner explores a class diagram. The lesson names the classes and their rows; all else is read from them. */
+/**
+ * An activity: the learner explores a class diagram. The lesson names the classes, and the rest is read from their
+ * code.
+ */
 public record ClassDiagram(List<List<Box>> rows, List<Arrow> arrows) implements PageActivity {
     /**
      * One class.
@@ -14,7 +17,7 @@ public record ClassDiagram(List<List<Box>> rows, List<Arrow> arrows) implements 
      */
     public record Box(
             String name, String stereotype, Optional<PatternRole> part, List<String> methods, SourceExcerpt source) {
-        /** Empty if it has none. */
+        /** The class's role in a pattern, or an empty string. */
         public String role() {
             return part.map(PatternRole::name).orElse("");
         }
@@ -28,7 +31,7 @@ public record ClassDiagram(List<List<Box>> rows, List<Arrow> arrows) implements 
         HOLDS,
         /** One of the methods shown takes or returns the other. */
         USES,
-        /** One of the methods shown makes the other. */
+        /** One of the methods shown creates the other. */
         CREATES
     }
 

@@ -3,7 +3,7 @@ package patternkeep.learn.lessons.model;
 import java.util.List;
 import patternkeep.rules.DesignPattern;
 
-/** One lesson. Its first chapter is the lesson itself; the others go further. */
+/** One lesson. The first chapter teaches the pattern, and the others are optional. */
 public record Lesson(String id, String title, DesignPattern pattern, LessonText summary, List<Chapter> chapters) {
     /** Pages that belong together. */
     public record Chapter(String title, List<LessonPage> pages) {}

@@ -8,4 +8,4 @@ import patternkeep.io.FilePosition;
  * @param conclusion what is shown once the learner has done the page's activity
  */
 public record LessonPage(
-        FilePosition place, String title, LessonText introduction, LessonText conclusion, PageActivity activity) {}
+        FilePosition position, String title, LessonText introduction, LessonText conclusion, PageActivity activity) {}

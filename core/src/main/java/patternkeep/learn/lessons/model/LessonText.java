@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import patternkeep.io.FilePosition;
 import patternkeep.script.lesson.SourceBlock;
 
-/** A lesson's text. It is only ever words in three styles, whatever markup its file held. */
+/** A lesson's text: paragraphs of words in three styles. Any other markup in the file is dropped. */
 public record LessonText(List<Paragraph> paragraphs) {
     static final LessonText EMPTY = new LessonText(List.of());
 
@@ -24,19 +24,19 @@ public record LessonText(List<Paragraph> paragraphs) {
     public record Span(Style style, String text) {}
 
     /** A paragraph, or an item of a list. */
-    public record Paragraph(FilePosition place, boolean listItem, List<Span> spans) {}
+    public record Paragraph(FilePosition position, boolean listItem, List<Span> spans) {}
 
     public static LessonText of(String plain) {
         return new LessonText(
                 List.of(new Paragraph(FilePosition.startOf(""), false, List.of(new Span(Style.PLAIN, plain)))));
     }
 
-    /** With a few strong words in front. */
+    /** A copy with these words in bold at the start. */
     public LessonText withBoldPrefix(String words) {
         List<Paragraph> all = new ArrayList<>((isEmpty() ? of("") : this).paragraphs());
         List<Span> spans = new ArrayList<>(all.get(0).spans());
         spans.add(0, new Span(Style.STRONG, words));
-        all.set(0, new Paragraph(all.get(0).place(), false, spans));
+        all.set(0, new Paragraph(all.get(0).position(), false, spans));
         return new LessonText(all);
     }
 
@@ -51,23 +51,23 @@ public record LessonText(List<Paragraph> paragraphs) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** With values in place of what stands in braces. Code is left alone, since Java has braces of its own. */
+    /** A copy with each expression in braces replaced by its value. Code is skipped, because Java uses braces too. */
     LessonText withValues(Function<SourceBlock.Row, String> fill) {
-        return map((place, span) ->
-                span.style() == Style.CODE ? span.text() : fill.apply(new SourceBlock.Row(place, span.text())));
+        return map((position, span) ->
+                span.style() == Style.CODE ? span.text() : fill.apply(new SourceBlock.Row(position, span.text())));
     }
 
     LessonText mapText(UnaryOperator<String> change) {
-        return map((place, span) -> change.apply(span.text()));
+        return map((position, span) -> change.apply(span.text()));
     }
 
     private LessonText map(BiFunction<FilePosition, Span, String> change) {
         List<Paragraph> changed = new ArrayList<>();
         for (Paragraph paragraph : paragraphs) {
             List<Span> spans = paragraph.spans().stream()
-                    .map(span -> new Span(span.style(), change.apply(paragraph.place(), span)))
+                    .map(span -> new Span(span.style(), change.apply(paragraph.position(), span)))
                     .toList();
-            changed.add(new Paragraph(paragraph.place(), paragraph.listItem(), spans));
+            changed.add(new Paragraph(paragraph.position(), paragraph.listItem(), spans));
         }
         return new LessonText(changed);
     }

@@ -8,14 +8,14 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.script.lesson.SourceBlock;
 
 /**
- * Something that can be played and traced.
+ * The scripts of one page, which can be run or traced.
  *
- * @param scene sets the stage, unseen
- * @param run is what the learner watches
+ * @param scene prepares the world before the learner sees it
+ * @param run what the learner watches
  * @param calls the methods that a trace of it should hold, as {@link LessonTracer} takes them
  */
 public record PageScript(DesignPattern pattern, SourceBlock scene, SourceBlock run, List<String> calls) {
-    /** Runs on the game's plain classes. */
+    /** Runs the scene block, without tracing. */
     public PageScriptRun start() {
         return new PageScriptRun(this);
     }

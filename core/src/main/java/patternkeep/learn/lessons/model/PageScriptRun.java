@@ -13,13 +13,16 @@ import patternkeep.script.lesson.LessonScriptRunner;
 import patternkeep.script.lesson.SourceBlock;
 import patternkeep.script.runtime.ExpectationFailedException;
 
-/** One run of a sketch, filmed. The scene is set as it is made; the rest waits for {@link #play}. */
+/**
+ * One run of a page's script, recorded as frames. The constructor runs the scene block, and {@link #play} the run
+ * block.
+ */
 public final class PageScriptRun {
     private static final int MAX_PRINTED_LINES = 60;
 
-    private final LessonScriptRunner rehearsal =
+    private final LessonScriptRunner runner =
             new LessonScriptRunner(() -> recordFrame(true, Optional.empty()), this::onPrinted);
-    private final LevelRunner arena = rehearsal.levelRunner();
+    private final LevelRunner arena = runner.levelRunner();
     private final List<GameEvent> events = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
     private final PageScript script;
@@ -36,14 +39,14 @@ public final class PageScriptRun {
 
     PageScriptRun(PageScript script) {
         this.script = script;
-        rehearsal.prepare(script.scene()).forEach(PageScriptRun::run);
-        statements = rehearsal.prepare(script.run());
+        runner.prepare(script.scene()).forEach(PageScriptRun::run);
+        statements = runner.prepare(script.run());
         frames.clear();
         arena.events().subscribe(events::add);
         recordFrame(false, Optional.empty());
     }
 
-    /** A failed {@code expect} is a fault of the lesson like any other. */
+    /** A failed {@code expect} is reported like any other error in the lesson. */
     private static void run(Runnable statement) {
         try {
             statement.run();
@@ -52,7 +55,7 @@ public final class PageScriptRun {
         }
     }
 
-    /** Call it once. What ran before a fault stays on film. */
+    /** Call it once. If a statement fails, the frames before it are kept. */
     public PageScriptRun play() {
         for (Runnable statement : statements) {
             run(statement);
@@ -76,12 +79,12 @@ public final class PageScriptRun {
         recordFrame(false, Optional.of(line));
     }
 
-    private void recordFrame(boolean tick, Optional<String> said) {
-        frames.add(new Frame(arena.world().save(), tick, List.copyOf(events), said));
+    private void recordFrame(boolean timePassed, Optional<String> printedLine) {
+        frames.add(new Frame(arena.world().save(), timePassed, List.copyOf(events), printedLine));
         events.clear();
     }
 
-    /** The first is the scene as it was set. */
+    /** The first frame is the world after the scene block. */
     public List<Frame> frames() {
         return List.copyOf(frames);
     }
@@ -99,16 +102,16 @@ public final class PageScriptRun {
                 .isPresent();
     }
 
-    /** With the values as they are now: before {@link #play} or after it. */
+    /** Fills in the current values, so the result differs before and after {@link #play}. */
     public LessonText fill(LessonText text) {
-        return text.withValues(rehearsal::interpolate);
+        return text.withValues(runner::interpolate);
     }
 
     String evaluate(SourceBlock.Row expression) {
-        return rehearsal.evaluateToText(expression);
+        return runner.evaluateToText(expression);
     }
 
-    boolean isTrue(SourceBlock.Row claim) {
-        return rehearsal.isTrue(claim);
+    boolean isTrue(SourceBlock.Row condition) {
+        return runner.isTrue(condition);
     }
 }

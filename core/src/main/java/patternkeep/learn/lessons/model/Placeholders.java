@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.io.SpellChecker;
 
-/** Fills in the {@code $name} blanks that rolls and cards leave in a lesson. */
+/** Replaces each {@code $name} in a lesson with a rolled value, or with the learner's cards. */
 final class Placeholders {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\p{L}+)");
 

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.script.lesson.SourceBlock;
 
-/** The learner predicts what a sketch will come to, on numbers that are rolled afresh. */
+/** An activity: the learner predicts the result of a script. Its numbers are chosen at random each time. */
 public record Prediction(
         PageScript script,
         List<SourceExcerpt> sources,
@@ -26,13 +26,13 @@ public record Prediction(
     /** {@code $name} in the page's scripts and text becomes one of the values. */
     public record RandomVariable(String name, List<String> values) {}
 
-    /** What somebody would answer who had one thing wrong. */
+    /** The answer that a likely mistake leads to. */
     public record WrongAnswer(SourceBlock.Row expression, LessonText explanation) {}
 
-    /** An answer on offer. The right one has no explanation of its own. */
+    /** An answer that the learner can choose. The correct one has no explanation. */
     public record Choice(String text, boolean correct, LessonText explanation) {}
 
-    /** The riddle with its numbers. The performance has been played, and is not to be shown before the answer. */
+    /** A prediction with its numbers filled in. The run is finished already: show it only after the learner answers. */
     public record Question(
             PageScript script,
             PageScriptRun run,
@@ -48,7 +48,7 @@ public record Prediction(
         }
     }
 
-    /** Rolls again if too many of the mistakes happen to give the right answer, or each other's. */
+    /** Rolls again if the numbers give too few different choices. */
     public Question ask(LessonPage page, Random random) {
         for (int attempt = 0; attempt < MAX_ROLLS; attempt++) {
             Question question = ask(page, roll(random), random);
@@ -61,26 +61,28 @@ public record Prediction(
 
     private UnaryOperator<String> roll(Random random) {
         Map<String, String> rolled = new HashMap<>();
-        variables.forEach(roll -> rolled.put(
-                roll.name(), roll.values().get(random.nextInt(roll.values().size()))));
+        variables.forEach(variable -> rolled.put(
+                variable.name(),
+                variable.values().get(random.nextInt(variable.values().size()))));
         return text -> Placeholders.fill(text, rolled);
     }
 
-    private Question ask(LessonPage page, UnaryOperator<String> numbers, Random random) {
-        PageScript rolled = script.mapText(numbers);
+    private Question ask(LessonPage page, UnaryOperator<String> fillVariables, Random random) {
+        PageScript rolled = script.mapText(fillVariables);
         PageScriptRun run = rolled.start();
-        LessonText before = run.fill(page.introduction().mapText(numbers));
+        LessonText introduction = run.fill(page.introduction().mapText(fillVariables));
         run.play();
         Function<SourceBlock.Row, String> value =
-                row -> run.evaluate(new SourceBlock.Row(row.position(), numbers.apply(row.text())));
+                row -> run.evaluate(new SourceBlock.Row(row.position(), fillVariables.apply(row.text())));
         Map<String, Choice> choices = new LinkedHashMap<>();
         choices.computeIfAbsent(value.apply(answer), text -> new Choice(text, true, LessonText.EMPTY));
         for (WrongAnswer wrong : wrongAnswers) {
-            LessonText explanation = run.fill(wrong.explanation().mapText(numbers));
+            LessonText explanation = run.fill(wrong.explanation().mapText(fillVariables));
             choices.computeIfAbsent(value.apply(wrong.expression()), text -> new Choice(text, false, explanation));
         }
         List<Choice> shuffled = new ArrayList<>(choices.values());
         Collections.shuffle(shuffled, random);
-        return new Question(rolled, run, before, run.fill(page.conclusion().mapText(numbers)), shuffled);
+        return new Question(
+                rolled, run, introduction, run.fill(page.conclusion().mapText(fillVariables)), shuffled);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,86 +13,138 @@ import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
+import patternkeep.learn.lessons.source.CallPattern;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TraceStep;
-import patternkeep.lens.trace.TracedCall;
 import patternkeep.lens.trace.TracedVariable;
 import patternkeep.script.lesson.SourceBlock;
 
-/** The learner is led through the real calls of a sketch. */
+/** An activity: the learner follows the real calls of a script, and reads a text at each step. */
 public record Walkthrough(PageScript script, List<Step> steps) implements PageActivity {
     private static final String RETURNS = "returns";
+    private static final String RETURNED = "returned";
+    private static final String LOST_VARIABLE = "(no longer in the code)";
     private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
 
     /**
-     * A place to stop at, named so that it survives edits to the source.
+     * A place to stop at. It is given by names and not by a line number, so that it survives edits to the source.
      *
-     * @param moment empty for the call itself, {@code returns} for its end, or else a variable that has just been set
+     * @param calls any of these will do
+     * @param moment empty for the start of the call, {@code returns} for its end, or a variable that has just been set
      */
-    public record Step(FilePosition place, String type, String method, String moment, LessonText text) {}
+    public record Step(FilePosition position, List<CallPattern> calls, String moment, LessonText text) {}
 
-    /** A landmark as it was found in a trace, with that moment's values in its text. */
+    /** A step as it was found in a trace, with the values at that point filled into its text. */
     public record ResolvedStep(TraceCursor cursor, LessonText text) {}
 
-    /** Each landmark is the first of its kind after the one before. */
+    private record Match(TraceCursor cursor, CallPattern call) {}
+
+    /** Each step is the first match after the step before it. */
     public List<ResolvedStep> resolve(CallTrace trace) {
         List<ResolvedStep> resolved = new ArrayList<>();
         int from = 0;
-        for (Step step : steps) {
-            TraceCursor cursor = IntStream.range(from, trace.steps().size())
-                    .mapToObj(position -> new TraceCursor(trace, position))
-                    .filter(place -> isAt(step, place))
-                    .findFirst()
-                    .orElseThrow(() -> notFoundError(step, trace));
-            resolved.add(new ResolvedStep(cursor, step.text().withValues(text -> fill(text, cursor))));
-            from = cursor.position() + 1;
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Match match = isReplaced(step)
+                    ? findSuccessor(i, trace, from)
+                    : find(step, trace, from).orElseThrow(() -> notFoundError(step, trace));
+            resolved.add(new ResolvedStep(match.cursor(), step.text().withValues(text -> fill(text, match))));
+            from = isAt(step, match) ? match.cursor().position() + 1 : from;
         }
         return resolved;
     }
 
-    private static boolean isAt(Step step, TraceCursor cursor) {
-        TracedCall call = cursor.call();
-        if (!call.method().equals(step.method()) || !call.receiver().type().equals(step.type())) {
+    private static boolean isReplaced(Step step) {
+        return step.calls().stream().anyMatch(CallPattern::replaced);
+    }
+
+    /**
+     * For a step of an old lesson whose code has moved or is gone. If its successor does not run before the next
+     * unchanged step, the text is shown where the step before stopped.
+     */
+    private Match findSuccessor(int index, CallTrace trace, int from) {
+        Step step = steps.get(index);
+        if (trace.steps().isEmpty()) {
+            throw notFoundError(step, trace);
+        }
+        int limit = steps.stream()
+                .skip(index)
+                .filter(later -> !isReplaced(later))
+                .findFirst()
+                .flatMap(later -> find(later, trace, from))
+                .map(match -> match.cursor().position())
+                .orElse(trace.steps().size());
+        CallPattern successor =
+                step.calls().stream().filter(CallPattern::replaced).findFirst().orElseThrow();
+        return find(step, trace, from)
+                .filter(match -> match.cursor().position() < limit)
+                .orElse(new Match(new TraceCursor(trace, Math.max(0, from - 1)), successor));
+    }
+
+    private static Optional<Match> find(Step step, CallTrace trace, int from) {
+        return IntStream.range(from, trace.steps().size())
+                .mapToObj(position -> new TraceCursor(trace, position))
+                .flatMap(cursor -> step.calls().stream().map(call -> new Match(cursor, call)))
+                .filter(match -> isAt(step, match))
+                .findFirst();
+    }
+
+    private static boolean isAt(Step step, Match match) {
+        if (!match.call().matches(match.cursor().call())) {
             return false;
         }
-        TraceStep stop = cursor.step();
-        return switch (step.moment()) {
-            case "" -> stop.kind() == TraceStep.Kind.CALL;
-            case RETURNS -> stop.kind() == TraceStep.Kind.RETURN || stop.kind() == TraceStep.Kind.THROW;
-            default ->
-                variables(stop)
-                        .anyMatch(variable -> variable.name().equals(step.moment())
-                                && variable.change() != TracedVariable.Change.SAME);
-        };
+        TraceStep point = match.cursor().step();
+        if (step.moment().isEmpty()) {
+            return point.kind() == TraceStep.Kind.CALL;
+        }
+        boolean atEnd = point.kind() == TraceStep.Kind.RETURN || point.kind() == TraceStep.Kind.THROW;
+        if (step.moment().equals(RETURNS)) {
+            return atEnd;
+        }
+        List<String> names = match.call().currentNamesOf(step.moment());
+        boolean justSet = variables(point)
+                .anyMatch(
+                        variable -> names.contains(variable.name()) && variable.change() != TracedVariable.Change.SAME);
+        // Without its variable, the step stops at the end of the call.
+        boolean variableIsGone =
+                names.isEmpty() || names.contains(RETURNED) || match.call().replaced();
+        return justSet || (atEnd && variableIsGone);
     }
 
     private static BadInputException notFoundError(Step step, CallTrace trace) {
-        String made = trace.calls().stream()
+        String calls = trace.calls().stream()
                 .map(call -> call.receiver().type() + "." + call.method())
                 .distinct()
                 .collect(Collectors.joining(", "));
         return new BadInputException(
-                step.place(),
+                step.position(),
                 "the run does not come to this after the step before; its calls are: "
-                        + (made.isEmpty() ? "none" : made));
+                        + (calls.isEmpty() ? "none" : calls));
     }
 
-    private static Stream<TracedVariable> variables(TraceStep stop) {
-        return Stream.of(stop.locals(), stop.arguments(), stop.fields()).flatMap(List::stream);
+    private static Stream<TracedVariable> variables(TraceStep point) {
+        return Stream.of(point.locals(), point.arguments(), point.fields()).flatMap(List::stream);
     }
 
-    private static String fill(SourceBlock.Row text, TraceCursor cursor) {
+    private static String fill(SourceBlock.Row text, Match match) {
+        TraceCursor cursor = match.cursor();
         Map<String, String> values = new LinkedHashMap<>();
         variables(cursor.step()).forEach(variable -> values.putIfAbsent(variable.name(), variable.value()));
-        cursor.call().returned().ifPresent(value -> values.putIfAbsent("returned", value));
+        cursor.call().returned().ifPresent(value -> values.putIfAbsent(RETURNED, value));
         return BRACES.matcher(text.text()).replaceAll(found -> {
-            String value = values.get(found.group(1));
-            if (value == null) {
-                throw text.error(SpellChecker.unknownWordMessage("variable", found.group(1), values.keySet()));
+            String name = found.group(1);
+            Optional<String> value = match.call().currentNamesOf(name).stream()
+                    .filter(values::containsKey)
+                    .findFirst()
+                    .map(values::get);
+            if (value.isEmpty() && !match.call().mayHaveLost(name)) {
+                throw text.error(SpellChecker.unknownWordMessage(
+                        "variable", name, match.call().withOldNames(values.keySet())));
             }
-            // In a sentence, Amount(value=5) is 5.
-            return Matcher.quoteReplacement(value.replaceFirst("^\\w+\\(value=([^,]*)\\)$", "$1"));
+            // A sentence shows NumberValue(value=5) as 5.
+            return Matcher.quoteReplacement(
+                    value.orElse(LOST_VARIABLE).replaceFirst("^\\w+\\(value=([^,]*)\\)$", "$1"));
         });
     }
 }

@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** A parsed lesson: its pages, the activity on each page, and the runs of their scripts. */
 @NullMarked
 package patternkeep.learn.lessons.model;
 

@@ -7,7 +7,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Cuts a line of a lesson's block into pieces that still know their columns. */
+/** Splits a line of a lesson's block into parts. Each part keeps its column, for error messages. */
 final class BlockLineSplitter {
     private static final Pattern WORD = Pattern.compile("\\S+");
 
@@ -20,7 +20,7 @@ final class BlockLineSplitter {
                 .toList();
     }
 
-    /** The first word in small letters. The line must not be blank. */
+    /** The first word in lower case. The line must not be blank. */
     static String key(SourceBlock.Row line) {
         return SpellChecker.normalise(words(line).get(0).text());
     }
@@ -32,21 +32,21 @@ final class BlockLineSplitter {
                 line, line.text().indexOf(first) + first.length(), line.text().length());
     }
 
-    /** The form has as many bars as the line must have, such as {@code EXPRESSION | TEXT}. */
-    static List<SourceBlock.Row> split(SourceBlock.Row line, String form) {
+    /** Splits at as many bars as the syntax has, such as {@code EXPRESSION | TEXT}. */
+    static List<SourceBlock.Row> split(SourceBlock.Row line, String syntax) {
         List<SourceBlock.Row> cells = new ArrayList<>();
         int from = 0;
-        for (long bars = form.chars().filter(letter -> letter == '|').count(); bars > 0; bars--) {
+        for (long bars = syntax.chars().filter(letter -> letter == '|').count(); bars > 0; bars--) {
             int bar = line.text().indexOf('|', from);
             if (bar < 0) {
-                throw line.error("expected " + form);
+                throw line.error("expected " + syntax);
             }
             cells.add(part(line, from, bar));
             from = bar + 1;
         }
         cells.add(part(line, from, line.text().length()));
         if (cells.stream().anyMatch(cell -> cell.text().isEmpty())) {
-            throw line.error("expected " + form);
+            throw line.error("expected " + syntax);
         }
         return cells;
     }
@@ -54,7 +54,8 @@ final class BlockLineSplitter {
     private static SourceBlock.Row part(SourceBlock.Row line, int from, int to) {
         String text = line.text().substring(from, to);
         int start = from + text.length() - text.stripLeading().length();
-        FilePosition place = line.position();
-        return new SourceBlock.Row(new FilePosition(place.file(), place.line(), place.column() + start), text.strip());
+        FilePosition position = line.position();
+        return new SourceBlock.Row(
+                new FilePosition(position.file(), position.line(), position.column() + start), text.strip());
     }
 }

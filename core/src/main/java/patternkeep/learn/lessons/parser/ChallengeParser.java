@@ -9,7 +9,7 @@ import patternkeep.learn.lessons.model.CardChallenge;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Reads a page's cards, and the rules of the challenge that they are for. */
+/** Parses the {@code cards} and {@code challenge} blocks of a page. */
 final class ChallengeParser {
     private static final int MAX_CARDS = 8;
     private static final int MAX_GOALS = 4;

@@ -8,32 +8,34 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.ClassDiagram;
-import patternkeep.learn.lessons.source.CodeReference;
-import patternkeep.learn.lessons.source.SourceExcerpt;
+import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.reflect.PatternRole;
-import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.Role;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Draws up a class map by looking at the real classes. */
+/**
+ * Builds a class diagram from a {@code classes} block. The roles and arrows are read from the classes by reflection.
+ */
 final class ClassDiagramBuilder {
     private static final int MAX_ROWS = 3;
     private static final int MAX_CLASSES_PER_ROW = 4;
     private static final int MAX_METHODS = 3;
 
-    private final SourceFileFinder sources;
+    private final CodeFinder code;
     private final Map<Class<?>, ClassDiagram.Box> boxes = new LinkedHashMap<>();
+    private final Set<String> namedClasses = new HashSet<>();
 
-    ClassDiagramBuilder(SourceFileFinder sources) {
-        this.sources = sources;
+    ClassDiagramBuilder(CodeFinder code) {
+        this.code = code;
     }
 
     /** Each line is a row of classes, each followed by the methods to show: {@code damage.Shield:next,passTo}. */
@@ -44,8 +46,9 @@ final class ClassDiagramBuilder {
             if (rows.size() == MAX_ROWS || words.size() > MAX_CLASSES_PER_ROW) {
                 throw line.error("a diagram has room for " + MAX_ROWS + " rows of " + MAX_CLASSES_PER_ROW + " classes");
             }
-            rows.add(words.stream().map(this::addBox).toList());
+            rows.add(words.stream().flatMap(word -> addBox(word).stream()).toList());
         }
+        rows.removeIf(List::isEmpty);
         List<ClassDiagram.Arrow> arrows = new ArrayList<>();
         for (Class<?> from : boxes.keySet()) {
             for (Class<?> to : boxes.keySet()) {
@@ -55,20 +58,19 @@ final class ClassDiagramBuilder {
         return new ClassDiagram(rows, arrows);
     }
 
-    private ClassDiagram.Box addBox(SourceBlock.Row word) {
-        List<String> parts = List.of(word.text().split("[:,]"));
-        CodeReference reference = CodeReference.parse(
-                new SourceBlock.Row(word.position(), word.text().replaceFirst(":.*", "")));
-        Class<?> type = reference.type();
-        List<String> methods = parts.subList(1, parts.size());
-        List<String> known = CodeReference.methodNamesOf(type);
-        for (String method : methods) {
-            if (!known.contains(method)) {
-                throw word.error(SpellChecker.unknownWordMessage("method", method, known));
-            }
-        }
-        if (!reference.member().isEmpty() || methods.size() > MAX_METHODS || boxes.containsKey(type)) {
+    /** Empty if the class has a box already. That happens when two classes of an old lesson have become one. */
+    private Optional<ClassDiagram.Box> addBox(SourceBlock.Row word) {
+        List<String> methods = Stream.of(word.text().split("[:,]")).skip(1).toList();
+        SourceBlock.Row name = new SourceBlock.Row(word.position(), word.text().replaceFirst(":.*", ""));
+        Optional<CodeFinder.DiagramClass> found = code.findDiagramClass(name, methods);
+        if (found.isEmpty()
+                || methods.size() > MAX_METHODS
+                || !namedClasses.add(found.get().id())) {
             throw word.error("name each class once, with up to " + MAX_METHODS + " methods: damage.Shield:next,passTo");
+        }
+        Class<?> type = found.get().type();
+        if (boxes.containsKey(type)) {
+            return Optional.empty();
         }
         String stereotype = Modifier.isAbstract(type.getModifiers()) ? "abstract" : "";
         Role role = type.getAnnotation(Role.class);
@@ -76,10 +78,10 @@ final class ClassDiagramBuilder {
                 type.getSimpleName(),
                 type.isInterface() ? "interface" : stereotype,
                 Optional.ofNullable(role).map(part -> new PatternRole(part.pattern(), part.as())),
-                methods,
-                SourceExcerpt.of(type, sources, word));
+                found.get().methods(),
+                code.sourceOf(type, word));
         boxes.put(type, box);
-        return box;
+        return Optional.of(box);
     }
 
     private void addArrows(Class<?> from, Class<?> to, List<ClassDiagram.Arrow> arrows) {
@@ -102,7 +104,10 @@ final class ClassDiagramBuilder {
         }
     }
 
-    /** Also by way of a small class of the owner's own, such as an entry in its list. */
+    /**
+     * Also true if the field holds a nested class of its owner, such as a list's entry, that refers to the wanted
+     * class.
+     */
     private static boolean refersTo(Field field, Class<?> wanted) {
         return mentions(field.getGenericType(), wanted)
                 || Arrays.stream(field.getDeclaringClass().getDeclaredClasses())
@@ -122,16 +127,16 @@ final class ClassDiagramBuilder {
         return middle != child && middle != parent && middle.isAssignableFrom(child) && parent.isAssignableFrom(middle);
     }
 
-    /** A method that a class above it in the diagram has too draws no second arrow. */
+    /** A method draws no arrow if the box of a supertype already shows it. */
     private boolean uses(Class<?> from, List<String> shown, Class<?> to) {
         return Arrays.stream(from.getDeclaredMethods())
-                .filter(method -> shown.contains(method.getName()) && !isShownAbove(from, method.getName()))
+                .filter(method -> shown.contains(method.getName()) && !isShownInSupertype(from, method.getName()))
                 .flatMap(method -> Stream.concat(
                         Stream.of(method.getGenericReturnType()), Stream.of(method.getGenericParameterTypes())))
                 .anyMatch(type -> mentions(type, to));
     }
 
-    private boolean isShownAbove(Class<?> type, String method) {
+    private boolean isShownInSupertype(Class<?> type, String method) {
         return boxes.entrySet().stream()
                 .anyMatch(box -> box.getKey() != type
                         && box.getKey().isAssignableFrom(type)

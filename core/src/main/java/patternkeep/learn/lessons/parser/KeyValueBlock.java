@@ -5,7 +5,7 @@ import java.util.Optional;
 import patternkeep.io.SpellChecker;
 import patternkeep.script.lesson.SourceBlock;
 
-/** A block whose lines each begin with a key. */
+/** A block in which each line is a key, followed by a value. */
 final class KeyValueBlock {
     private final List<SourceBlock.Row> lines;
 

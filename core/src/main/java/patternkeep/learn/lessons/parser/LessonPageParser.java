@@ -14,33 +14,33 @@ import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.Prediction;
 import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.learn.lessons.source.SourceExcerpt;
-import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Makes a page of a section. Its blocks decide what kind of page it is. */
-record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
+/** Parses one section into a page. The blocks in the section decide which activity the page has. */
+record LessonPageParser(DesignPattern pattern, CodeFinder code) {
     private static final int MAX_NOTES = 6;
     private static final int MAX_ROLLED_NUMBER = 1_000;
     private static final int MAX_WRONG_ANSWERS = 4;
+    private static final Pattern TRACED_METHOD = Pattern.compile("(\\w+)\\.(\\w+|\\*)");
     private static final Pattern STEP_LOCATION = Pattern.compile("(\\w+)\\.(\\w+)(?:\\s+(\\w+))?");
 
     LessonPage parse(MarkdownSection page, List<MarkdownSection> notes) {
         PageActivity activity = notes.isEmpty() ? parseActivity(page) : parseNotes(notes);
         page.requireNoUnusedBlocks();
-        return new LessonPage(page.place(), page.title(), page.introduction(), page.conclusion(), activity);
+        return new LessonPage(page.position(), page.title(), page.introduction(), page.conclusion(), activity);
     }
 
     private PageActivity parseActivity(MarkdownSection page) {
         if (page.has("classes")) {
-            return new ClassDiagramBuilder(sources).build(page.take("classes"));
+            return new ClassDiagramBuilder(code).build(page.take("classes"));
         }
         PageScript script = parseScript(page);
         if (page.has("steps")) {
             return new Walkthrough(
-                    script,
-                    page.take("steps").stream().map(LessonPageParser::parseStep).toList());
+                    script, page.take("steps").stream().map(this::parseStep).toList());
         }
         if (page.has("predict")) {
             return parsePrediction(
@@ -56,10 +56,11 @@ record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
         List<String> calls = new ArrayList<>();
         for (SourceBlock.Row line : page.take("calls")) {
             for (SourceBlock.Row word : BlockLineSplitter.words(line)) {
-                if (!word.text().matches("\\w+\\.(\\w+|\\*)")) {
+                Matcher call = TRACED_METHOD.matcher(word.text());
+                if (!call.matches()) {
                     throw word.error("expected a method such as Shield.absorb, or Shield.*");
                 }
-                calls.add(word.text());
+                calls.addAll(code.findTracedMethods(call.group(1), call.group(2)));
             }
         }
         return new PageScript(
@@ -69,7 +70,8 @@ record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
     private List<SourceExcerpt> parseSources(MarkdownSection section) {
         return section.take("source").stream()
                 .flatMap(line -> BlockLineSplitter.words(line).stream())
-                .flatMap(reference -> SourceExcerpt.find(reference, sources).stream())
+                .flatMap(name -> code.findSource(name).stream())
+                .distinct()
                 .toList();
     }
 
@@ -85,24 +87,23 @@ record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
         return new NoteList(notes);
     }
 
-    private static Walkthrough.Step parseStep(SourceBlock.Row line) {
-        String form = "Class.method [returns or a variable] | TEXT";
-        List<SourceBlock.Row> cells = BlockLineSplitter.split(line, form);
+    private Walkthrough.Step parseStep(SourceBlock.Row line) {
+        String syntax = "Class.method [returns or a variable] | TEXT";
+        List<SourceBlock.Row> cells = BlockLineSplitter.split(line, syntax);
         Matcher where = STEP_LOCATION.matcher(cells.get(0).text());
         if (!where.matches()) {
-            throw line.error("expected " + form);
+            throw line.error("expected " + syntax);
         }
         return new Walkthrough.Step(
                 line.position(),
-                where.group(1),
-                where.group(2),
+                code.findCalls(where.group(1), where.group(2)),
                 Objects.requireNonNullElse(where.group(3), ""),
                 MarkdownParser.parseInline(cells.get(1)));
     }
 
-    private static Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock form) {
+    private static Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock block) {
         List<Prediction.WrongAnswer> wrongAnswers = new ArrayList<>();
-        for (SourceBlock.Row line : form.atLeastOne("wrong")) {
+        for (SourceBlock.Row line : block.atLeastOne("wrong")) {
             if (wrongAnswers.size() == MAX_WRONG_ANSWERS) {
                 throw line.error("a page has room for " + MAX_WRONG_ANSWERS + " wrong answers");
             }
@@ -112,10 +113,10 @@ record LessonPageParser(DesignPattern pattern, SourceFileFinder sources) {
         return new Prediction(
                 script,
                 sources,
-                form.atLeastOne("roll").stream()
+                block.atLeastOne("roll").stream()
                         .map(LessonPageParser::parseRoll)
                         .toList(),
-                form.exactlyOne("answer"),
+                block.exactlyOne("answer"),
                 wrongAnswers);
     }
 

@@ -11,14 +11,17 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Reads a lesson's Markdown into chapters and pages. It runs none of the scripts. */
+/** Parses a lesson's Markdown into chapters and pages. It runs none of the scripts. */
 public final class LessonParser {
-    private static final int VERSION = 1;
+    /** Version 1 has the same syntax, but points at the code by its old names. */
+    private static final int VERSION = 2;
+
     private static final int MAX_PAGES = 60;
     private static final int MAX_CHAPTERS = 6;
 
@@ -31,7 +34,7 @@ public final class LessonParser {
         this.sources = sources;
     }
 
-    /** Throws {@link BadInputException} at the first fault. */
+    /** Throws {@link BadInputException} at the first error. */
     public static Lesson parse(String file, String text, SourceFileFinder sources) {
         List<MarkdownSection> sections = MarkdownSection.parseAll(file, text);
         if (sections.isEmpty() || sections.get(0).level() != 1) {
@@ -46,7 +49,7 @@ public final class LessonParser {
         List<SourceBlock.Row> lines = top.require("lesson");
         requireKnownVersion(lines);
         KeyValueBlock header = new KeyValueBlock(lines, "version", "id", "pattern");
-        header.exactlyOne("version");
+        int version = KeyValueBlock.parseInt(header.exactlyOne("version"), 1, VERSION);
         SourceBlock.Row named = header.exactlyOne("pattern");
         DesignPattern pattern = HasTextId.find(DesignPattern.values(), SpellChecker.normalise(named.text()))
                 .orElseThrow(() -> named.error(SpellChecker.unknownWordMessage(
@@ -55,17 +58,18 @@ public final class LessonParser {
         if (!id.text().matches("[\\p{L}\\p{M}\\p{N}-]{1,40}")) {
             throw id.error("an id is up to 40 letters, digits and hyphens");
         }
+        LessonPageParser pageParser = new LessonPageParser(pattern, CodeFinder.forLessonVersion(version, sources));
         List<Lesson.Chapter> chapters = new ArrayList<>();
         while (!sections.isEmpty()) {
             if (chapters.size() == MAX_CHAPTERS) {
                 throw sections.element().error("a lesson may have at most " + MAX_CHAPTERS + " chapters");
             }
-            chapters.add(parseChapter(new LessonPageParser(pattern, sources), chapters.isEmpty()));
+            chapters.add(parseChapter(pageParser, chapters.isEmpty()));
         }
         return new Lesson(SpellChecker.normalise(id.text()), top.title(), pattern, top.text(), chapters);
     }
 
-    /** First, since by this version's rules a newer lesson may be full of faults that are none. */
+    /** This check comes first, because a newer lesson may use syntax that this version would report as errors. */
     private static void requireKnownVersion(List<SourceBlock.Row> lines) {
         for (SourceBlock.Row line : lines) {
             if (BlockLineSplitter.key(line).equals("version")

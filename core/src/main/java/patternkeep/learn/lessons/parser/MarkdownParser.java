@@ -27,7 +27,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.script.lesson.SourceBlock;
 
-/** Turns Markdown into prose. Links keep their words, and HTML stays the text that it is. */
+/** Parses Markdown into {@link LessonText}. A link becomes its words, and HTML becomes plain text. */
 final class MarkdownParser {
     private static final int MAX_NESTING = 16;
     private static final Parser PARSER = Parser.builder()
@@ -48,7 +48,7 @@ final class MarkdownParser {
                 .toList();
     }
 
-    static FilePosition placeOf(String file, Node block) {
+    static FilePosition positionOf(String file, Node block) {
         List<SourceSpan> spans = block.getSourceSpans();
         return spans.isEmpty()
                 ? FilePosition.startOf(file)
@@ -56,7 +56,7 @@ final class MarkdownParser {
                         file, spans.get(0).getLineIndex() + 1, spans.get(0).getColumnIndex() + 1);
     }
 
-    /** For the text in a line of a block. */
+    /** Parses the text in one line of a block. */
     static LessonText parseInline(SourceBlock.Row text) {
         // The letter in front keeps a first character such as # or - from starting a block.
         List<LessonText.Span> spans = spans(parseBlocks("x " + text.text()).get(0));
@@ -76,9 +76,9 @@ final class MarkdownParser {
 
     static void addParagraphs(String file, Node block, boolean item, List<LessonText.Paragraph> into) {
         if (block instanceof Paragraph) {
-            into.add(new LessonText.Paragraph(placeOf(file, block), item, spans(block)));
+            into.add(new LessonText.Paragraph(positionOf(file, block), item, spans(block)));
         } else if (block instanceof Heading || block instanceof FencedCodeBlock) {
-            throw new BadInputException(placeOf(file, block), "a list or a quote can hold only text");
+            throw new BadInputException(positionOf(file, block), "a list or a quote can hold only text");
         } else {
             children(block).forEach(child -> addParagraphs(file, child, item || block instanceof ListBlock, into));
         }
@@ -105,7 +105,7 @@ final class MarkdownParser {
         }
     }
 
-    /** Neighbours of one style join, so that braces which a line break parts are whole again. */
+    /** Joins neighbouring spans of one style, so that an expression in braces may continue on the next line. */
     private static void add(LessonText.Style style, String text, List<LessonText.Span> spans) {
         boolean joins = !spans.isEmpty() && spans.get(spans.size() - 1).style() == style;
         spans.add(new LessonText.Span(

@@ -16,24 +16,24 @@ import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.script.lesson.SourceBlock;
 
-/** A heading and what stands under it, sorted but not yet understood. */
+/** A heading, with the paragraphs and the fenced blocks under it. The blocks are not parsed yet. */
 final class MarkdownSection {
     private static final List<String> BLOCK_NAMES =
             List.of("lesson", "scene", "run", "calls", "source", "classes", "steps", "predict", "cards", "challenge");
     private static final int MAX_TITLE_LENGTH = 60;
     private static final int MAX_BLOCK_LINES = 100;
 
-    private final FilePosition place;
+    private final FilePosition position;
     private final int level;
     private final String title;
     private final List<LessonText.Paragraph> introduction = new ArrayList<>();
     private final List<LessonText.Paragraph> conclusion = new ArrayList<>();
     private final Map<String, Block> blocks = new LinkedHashMap<>();
 
-    private record Block(FilePosition place, List<SourceBlock.Row> rows) {}
+    private record Block(FilePosition position, List<SourceBlock.Row> rows) {}
 
-    private MarkdownSection(FilePosition place, int level, String title) {
-        this.place = place;
+    private MarkdownSection(FilePosition position, int level, String title) {
+        this.position = position;
         this.level = level;
         this.title = title;
         if (title.isEmpty() || title.length() > MAX_TITLE_LENGTH) {
@@ -44,13 +44,13 @@ final class MarkdownSection {
     static List<MarkdownSection> parseAll(String file, String text) {
         List<MarkdownSection> sections = new ArrayList<>();
         for (Node block : MarkdownParser.parseBlocks(text)) {
-            FilePosition place = MarkdownParser.placeOf(file, block);
+            FilePosition position = MarkdownParser.positionOf(file, block);
             if (block instanceof Heading heading) {
-                sections.add(new MarkdownSection(place, heading.getLevel(), MarkdownParser.title(heading)));
+                sections.add(new MarkdownSection(position, heading.getLevel(), MarkdownParser.title(heading)));
             } else if (sections.isEmpty()) {
-                throw new BadInputException(place, "a lesson begins with its title, such as '# Observer'");
+                throw new BadInputException(position, "a lesson begins with its title, such as '# Observer'");
             } else {
-                sections.get(sections.size() - 1).add(block, place);
+                sections.get(sections.size() - 1).add(block, position);
             }
         }
         return sections;
@@ -92,7 +92,7 @@ final class MarkdownSection {
         return blocks.containsKey(block);
     }
 
-    /** Its lines that are not blank, or none if there is no such block. */
+    /** Removes the block, and returns its lines that are not blank. Returns none if there is no such block. */
     List<SourceBlock.Row> take(String block) {
         Block taken = blocks.remove(block);
         return taken == null ? List.of() : taken.rows();
@@ -105,19 +105,20 @@ final class MarkdownSection {
         return take(block);
     }
 
-    /** A block that nobody took would silently do nothing. */
+    /** An unused block is an error, because it would otherwise be ignored without a message. */
     void requireNoUnusedBlocks() {
-        for (Map.Entry<String, Block> left : blocks.entrySet()) {
-            throw new BadInputException(left.getValue().place(), "a '" + left.getKey() + "' block has no use here");
+        for (Map.Entry<String, Block> unused : blocks.entrySet()) {
+            throw new BadInputException(
+                    unused.getValue().position(), "a '" + unused.getKey() + "' block has no use here");
         }
     }
 
     BadInputException error(String reason) {
-        return new BadInputException(place, reason);
+        return new BadInputException(position, reason);
     }
 
-    FilePosition place() {
-        return place;
+    FilePosition position() {
+        return position;
     }
 
     int level() {
@@ -136,7 +137,7 @@ final class MarkdownSection {
         return new LessonText(List.copyOf(conclusion));
     }
 
-    /** Where there is nothing to wait for, a quote is text like the rest. */
+    /** All the text, quotes included, for a section that has no activity. */
     LessonText text() {
         return new LessonText(
                 Stream.concat(introduction.stream(), conclusion.stream()).toList());

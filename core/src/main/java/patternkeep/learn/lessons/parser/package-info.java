@@ -1,4 +1,4 @@
-/** TODO say what this package is for. */
+/** Parses a lesson's Markdown file. Every error names its line and column. */
 @NullMarked
 package patternkeep.learn.lessons.parser;
 

@@ -10,41 +10,41 @@ import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.script.lesson.SourceBlock;
 
 /**
- * A class, or one of its members, in the real source.
+ * The lines of a class, or of one of its members, in the game's source.
  *
- * @param firstLine counts from 1, and so does {@code last}, which is included
+ * @param firstLine counted from 1
+ * @param lastLine included in the excerpt
  */
 public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastLine) {
     private static final String INDENT = "    ";
 
-    /** Finds {@code damage.Shield} or {@code damage.Shield.next}. A method brings its overloads. */
-    public static List<SourceExcerpt> find(SourceBlock.Row reference, SourceFileFinder sources) {
-        CodeReference found = CodeReference.parse(reference);
-        SourceExcerpt wholeClass = of(found.type(), sources, reference);
-        if (found.member().isEmpty()) {
+    /** A method comes with its overloads. An error is reported at {@code name}. */
+    static List<SourceExcerpt> of(CodeReference code, SourceFileFinder sources, SourceBlock.Row name) {
+        SourceExcerpt wholeClass = ofClass(code.type(), sources, name);
+        if (code.member().isEmpty()) {
             return List.of(wholeClass);
         }
-        List<String> known = CodeReference.methodNamesOf(found.type());
-        List<SourceExcerpt> members = wholeClass.members(found.member()).stream()
-                // A field of the same name is not what was meant.
-                .filter(member -> !known.contains(found.member())
-                        || String.join("", member.lines()).contains(found.member() + "("))
-                .toList();
-        if (members.isEmpty()) {
-            throw reference.error(SpellChecker.unknownWordMessage("member", found.member(), known));
+        if (!code.isDeclared()) {
+            throw name.error(SpellChecker.unknownWordMessage("member", code.member(), code.methodNames()));
         }
-        return members;
+        boolean isMethod = code.methodNames().contains(code.member());
+        List<SourceExcerpt> members = wholeClass.members(code.member()).stream()
+                // A method is shown without a field of the same name.
+                .filter(member -> !isMethod || String.join("", member.lines()).contains(code.member() + "("))
+                .toList();
+        // A record's component or an implicit constructor has no lines of its own.
+        return members.isEmpty() ? List.of(wholeClass) : members;
     }
 
-    public static SourceExcerpt of(Class<?> type, SourceFileFinder sources, SourceBlock.Row reference) {
+    static SourceExcerpt ofClass(Class<?> type, SourceFileFinder sources, SourceBlock.Row name) {
         if (type.getEnclosingClass() != null) {
-            return of(type.getEnclosingClass(), sources, reference).members(type.getSimpleName()).stream()
+            return ofClass(type.getEnclosingClass(), sources, name).members(type.getSimpleName()).stream()
                     .findFirst()
-                    .orElseThrow(() -> reference.error("this class is nested too deeply to show"));
+                    .orElseThrow(() -> name.error("this class is nested too deeply to show"));
         }
         HighlightedSourceFile file = sources.find(
                         ClassPathReader.SOURCE_ROOT + type.getName().replace('.', '/') + ".java")
-                .orElseThrow(() -> reference.error("the game has no source for this class"));
+                .orElseThrow(() -> name.error("the game has no source for this class"));
         int first = 1;
         while (file.text(first).isBlank() || file.text(first).matches("(package|import) .*")) {
             first++;
@@ -52,9 +52,10 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
         return new SourceExcerpt(file, first, file.lines().size());
     }
 
-    /** The formatter puts every member one indent in, and that is all the grammar that this needs. */
+    /** Finds members by their indentation, which the formatter keeps one level deeper than the class's. */
     public List<SourceExcerpt> members(String name) {
-        Pattern declaration = Pattern.compile(INDENT + "(?![ /@])([^=(]*[ ])?" + Pattern.quote(name) + "\\b[^.]?.*");
+        Pattern declaration =
+                Pattern.compile(memberIndent() + "(?![ /@])([^=(]*[ ])?" + Pattern.quote(name) + "\\b[^.]?.*");
         Pattern named = Pattern.compile("(?:\\b(?:class|interface|enum|record) " + Pattern.quote(name) + "\\b|\\b"
                 + Pattern.quote(name) + "(?:\\(| =|;))");
         return IntStream.rangeClosed(firstLine, lastLine)
@@ -64,7 +65,11 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
                 .toList();
     }
 
-    /** With its comment and annotations. */
+    private String memberIndent() {
+        return file.text(firstLine).replaceFirst("\\S.*", "") + INDENT;
+    }
+
+    /** The first line of the member's comment and annotations. */
     private int startOf(int declaration) {
         int line = declaration;
         while (file.text(line - 1).strip().matches("(@|/\\*|\\*|//).*")) {
@@ -79,7 +84,7 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
             line++;
         }
         if (file.text(line).endsWith("{")) {
-            while (line < lastLine && !file.text(line).startsWith(INDENT + "}")) {
+            while (line < lastLine && !file.text(line).startsWith(memberIndent() + "}")) {
                 line++;
             }
         }

@@ -24,7 +24,7 @@ class ChangingTheChainTest {
     }
 
     @Test
-    void aLinkThatThrowsSilencesTheLaterOnes() {
+    void aLinkThatThrowsSkipsTheLaterOnes() {
         DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub false");
 
         assertThat(alarm.printedLines())
@@ -34,7 +34,7 @@ class ChangingTheChainTest {
     }
 
     @Test
-    void aCarefulLinkNotesItsFaultAndPassesOn() {
+    void aFaultTolerantLinkLogsItsFailureAndPassesOn() {
         DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub true");
 
         assertThat(alarm.printedLines()).contains("Noted for repair: the bell's rope is cut");
@@ -42,7 +42,7 @@ class ChangingTheChainTest {
     }
 
     @Test
-    void aCarefulLinkDoesNotHideALaterLinksFault() {
+    void aFaultTolerantLinkDoesNotHideALaterLinksFailure() {
         NewsHandler broken = news -> {
             throw new IllegalStateException("later");
         };

@@ -13,7 +13,7 @@ class GateAndVaultTest {
     private final List<String> log = new ArrayList<>();
 
     @Test
-    void anInspectionCanStopAtTheFirstFault() {
+    void aValidatorCanStopAtTheFirstFault() {
         DrillRunner trips = new DrillRunner(
                 "drill chain first-fault \"turnip\" 0 true",
                 "drill chain first-fault \"ember\" 4 true",
@@ -29,7 +29,7 @@ class GateAndVaultTest {
     }
 
     @Test
-    void anInspectionCanGatherEveryFault() {
+    void aValidatorCanGatherEveryFault() {
         DrillRunner trips =
                 new DrillRunner("drill chain all-faults \"turnip\" 0 true", "drill chain all-faults \"ember\" 5 false");
 

@@ -27,7 +27,7 @@ class HandlerSelectionTest {
     }
 
     @Test
-    void nobodyAfterTheTakerIsAsked() {
+    void nobodyAfterTheSignerIsAsked() {
         PurchaseApprover unasked = gold -> {
             throw new AssertionError("asked");
         };

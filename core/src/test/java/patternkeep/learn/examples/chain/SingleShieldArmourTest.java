@@ -7,7 +7,7 @@ import patternkeep.learn.examples.DrillRunner;
 
 class SingleShieldArmourTest {
     @Test
-    void theObviousArmourForgetsItsFirstShield() {
+    void theSingleShieldArmourForgetsItsFirstShield() {
         assertThat(new DrillRunner("spawn player hero", "drill chain armour hero 40 30 50").value("hero.health"))
                 .isEqualTo("80");
     }

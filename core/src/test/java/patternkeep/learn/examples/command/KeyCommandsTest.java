@@ -30,7 +30,7 @@ class KeyCommandsTest {
     }
 
     @Test
-    void theObviousKeyboardDucksOnlyOnItsOwnKey() {
+    void theHardCodedKeyboardDucksOnlyOnItsOwnKey() {
         assertThat(healthAfter("drill command wired hero \"s\"")).isEqualTo("100");
         assertThat(healthAfter("drill command wired hero \"k\"")).isEqualTo("86");
     }
@@ -84,7 +84,7 @@ class KeyCommandsTest {
 
     @ParameterizedTest
     @CsvSource({"k, ducking", "space, jumping"})
-    void aLambdaServesAsACommand(String key, String stance) {
+    void aLambdaWorksAsACommand(String key, String stance) {
         World world = new SandboxLevelRunner(0).world();
         Creature hero = world.spawn(CreatureSpec.of(CreatureKind.PLAYER, 0, 0));
         Command command = LambdaCommands.keys().get(key);
@@ -104,7 +104,7 @@ class KeyCommandsTest {
                 "shop 100 \"30+\" | ask for undo",
                 "bounty \"gift\" 1 1 | choose plain"
             })
-    void nonsenseIsRefusedInASentence(String drill, String reason) {
+    void badArgumentsAreRefusedWithAReason(String drill, String reason) {
         assertThatThrownBy(() -> new DrillRunner("spawn player hero", "drill command " + drill))
                 .hasMessageContaining(reason);
     }

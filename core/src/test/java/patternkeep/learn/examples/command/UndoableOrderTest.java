@@ -49,7 +49,7 @@ class UndoableOrderTest {
     }
 
     @Test
-    void theObviousUndoRefundsWhatWasNeverPaid() {
+    void theNaiveUndoRefundsWhatWasNeverPaid() {
         assertThat(new DrillRunner("drill command hasty-shop 100 1000 \"undo\"").value("gold"))
                 .isEqualTo("1100");
     }

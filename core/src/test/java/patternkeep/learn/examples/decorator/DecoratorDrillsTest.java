@@ -99,7 +99,7 @@ class DecoratorDrillsTest {
     }
 
     @Test
-    void aDuelRefusesNonsense() {
+    void aDuelRefusesBadArguments() {
         assertThatThrownBy(() -> duel("1 -5 \"mail\"")).hasMessageContaining("negative");
         assertThatThrownBy(() -> duel("1 5 \"hat\"")).hasMessageContaining("choose curse");
         assertThatThrownBy(() -> duel("1 5" + " \"curse\"".repeat(9))).hasMessageContaining("room for 8");

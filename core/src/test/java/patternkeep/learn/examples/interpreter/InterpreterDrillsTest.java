@@ -20,12 +20,12 @@ class InterpreterDrillsTest {
     }
 
     @Test
-    void theObviousAbacusManagesPlainSums() {
+    void theLeftToRightCalculatorManagesPlainSums() {
         assertThat(trap("3 + 5 + 4").value("hero.health")).isEqualTo("3");
     }
 
     @Test
-    void theObviousAbacusAddsBeforeItMultipliesAndKillsYou() {
+    void theLeftToRightCalculatorAddsBeforeItMultipliesAndKillsYou() {
         assertThat(trap("3 + 5 * 4 / 2").value("value == 16 and not hero.alive"))
                 .isEqualTo("true");
     }
@@ -61,7 +61,7 @@ class InterpreterDrillsTest {
     }
 
     @Test
-    void signsOfOneRankGoFromLeftToRight() {
+    void operatorsOfOnePrecedenceGoFromLeftToRight() {
         assertThat(drill("value", "20 - 8 / 4 / 2 - 3").value("value")).isEqualTo("16");
     }
 
@@ -90,7 +90,7 @@ class InterpreterDrillsTest {
     }
 
     @Test
-    void aBrokenFormulaIsRefusedInWords() {
+    void aBrokenFormulaIsRefusedWithAReason() {
         assertThatThrownBy(() -> drill("value", "")).hasMessageContaining("ends too soon");
         assertThatThrownBy(() -> drill("value", "(1 2")).hasMessageContaining("not closed");
         assertThatThrownBy(() -> drill("value", "1 2")).hasMessageContaining("expected a sign");

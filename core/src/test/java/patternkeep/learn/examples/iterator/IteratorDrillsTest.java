@@ -32,7 +32,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void theObviousLoopFiresAFullRack() {
+    void theIndexedLoopFiresAFullRack() {
         DrillRunner run =
                 new DrillRunner("spawn player hero", "spawn goblin grub x=4", "drill iterator salute hero false");
 
@@ -40,7 +40,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void theObviousLoopMissesTheWeaponBehindAGap() {
+    void theIndexedLoopMissesTheWeaponBehindAGap() {
         DrillRunner run = new DrillRunner(
                 "spawn player hero", "spawn goblin grub x=4 health=10", "drill iterator salute hero true");
 
@@ -49,7 +49,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void twoWalksOverTheRealArsenalKeepTheirOwnPositions() {
+    void twoIteratorsOverTheRealArsenalKeepTheirOwnPositions() {
         DrillRunner run = new DrillRunner(
                 "spawn player hero", "equip hero shotgun", "equip hero wand", "drill iterator two-walks hero 1 2");
 
@@ -77,7 +77,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void removingBehindTheIteratorsBackThrows() {
+    void removingInsideAForEachLoopThrows() {
         DrillRunner run = bury(false);
 
         assertThat(run.printedLines()).contains("The loop throws ConcurrentModificationException.");
@@ -90,7 +90,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void theRealWheelWalksACopy() {
+    void theRealWeaponIteratorUsesACopy() {
         DrillRunner run = new DrillRunner("spawn player hero", "equip hero shotgun", "drill iterator find-midway hero");
 
         assertThat(run.printedLines())
@@ -115,7 +115,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void aWalkThatIsOverSaysSo() {
+    void aFinishedIteratorHasNoNext() {
         Iterator<Integer> none = Collections.emptyIterator();
 
         assertThat(List.of(
@@ -130,7 +130,7 @@ class IteratorDrillsTest {
     }
 
     @Test
-    void whatCannotBeWalkedIsRefusedInWords() {
+    void aBadArgumentIsRefusedWithAReason() {
         assertThatThrownBy(() -> new DrillRunner("drill iterator cellars 0")).hasMessageContaining("1 to 15");
         assertThatThrownBy(() -> new DrillRunner("drill iterator lightning \"up\""))
                 .hasMessageContaining("the iterators are");

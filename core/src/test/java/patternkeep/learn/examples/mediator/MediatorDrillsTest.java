@@ -11,13 +11,13 @@ import patternkeep.rules.Subscription;
 
 class MediatorDrillsTest {
     @Test
-    void oneObviousShamanTidiesUpAfterItself() {
+    void oneNaiveShamanRestoresTheAttack() {
         assertThat(blessed("drill mediator meddle hero grub mog").value("attack"))
                 .isEqualTo("2");
     }
 
     @Test
-    void twoObviousShamansLeaveTheGoblinBlessedForEver() {
+    void twoNaiveShamansLeaveTheGoblinBlessedForEver() {
         assertThat(blessed("drill mediator meddle hero grub mog zug").value("attack"))
                 .isEqualTo("4");
     }
@@ -32,10 +32,10 @@ class MediatorDrillsTest {
 
     @Test
     void dispelClosesOnlyItsTargetsSubscriptions() {
-        DrillRunner yard = blessed("tick", "modify hero double-attack", "drill mediator dispel grub");
+        DrillRunner drill = blessed("tick", "modify hero double-attack", "drill mediator dispel grub");
 
-        assertThat(yard.value("grub.attack == 2 and grub.defense == 2")).isEqualTo("true");
-        assertThat(yard.value("hero.attack")).isEqualTo("4");
+        assertThat(drill.value("grub.attack == 2 and grub.defense == 2")).isEqualTo("true");
+        assertThat(drill.value("hero.attack")).isEqualTo("4");
     }
 
     @Test

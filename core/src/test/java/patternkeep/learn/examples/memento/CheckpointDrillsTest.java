@@ -12,10 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.learn.examples.DrillRunner;
 
 class CheckpointDrillsTest {
-    private static final String[] DEEDS = {"fight", "save", "first-rune", "restore", "second-rune", "restore", "gate"};
+    private static final String[] ACTIONS = {"fight", "save", "first-rune", "restore", "second-rune", "restore", "gate"
+    };
 
     @Test
-    void theObviousCheckpointServesWhileHealthAndPlaceAreAll() {
+    void theNaiveCheckpointWorksWhileOnlyHealthAndPositionChange() {
         assertThat(new DrillRunner("spawn player hero", "drill memento obvious-retry 40").value("hero.health"))
                 .isEqualTo("60");
     }
@@ -36,15 +37,15 @@ class CheckpointDrillsTest {
     }
 
     @Test
-    void oneSnapshotServesForBothRunes() {
-        assertThat(raid(DEEDS).value("through and runes == 2 and hero.health == 20"))
+    void oneSnapshotWorksForBothRunes() {
+        assertThat(raid(ACTIONS).value("through and runes == 2 and hero.health == 20"))
                 .isEqualTo("true");
     }
 
     @Test
-    void theRaidNeedsEveryDeed() {
-        for (int i = 0; i < DEEDS.length; i++) {
-            List<String> fewer = new ArrayList<>(List.of(DEEDS));
+    void thePuzzleNeedsEveryAction() {
+        for (int i = 0; i < ACTIONS.length; i++) {
+            List<String> fewer = new ArrayList<>(List.of(ACTIONS));
             fewer.remove(i);
 
             assertThat(raid(fewer.toArray(String[]::new)).value("through"))
@@ -76,7 +77,7 @@ class CheckpointDrillsTest {
                 "rewind 10 10 | go back to one of them",
                 "clerk 100 \"steal\" | ask for undo"
             })
-    void nonsenseIsRefusedInASentence(String drill, String reason) {
+    void badArgumentsAreRefusedWithAReason(String drill, String reason) {
         assertThatThrownBy(() -> new DrillRunner("drill memento " + drill)).hasMessageContaining(reason);
     }
 

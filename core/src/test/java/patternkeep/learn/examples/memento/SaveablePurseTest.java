@@ -43,7 +43,7 @@ class SaveablePurseTest {
     }
 
     @Test
-    void theKeeperCannotLookInside() {
+    void theCaretakerCannotReadAReceipt() {
         Class<?> receipt = SaveablePurse.Receipt.class;
         Stream<Member> members = Stream.<Member[]>of(
                         receipt.getDeclaredFields(), receipt.getDeclaredMethods(), receipt.getDeclaredConstructors())

@@ -11,7 +11,7 @@ import patternkeep.learn.examples.DrillRunner;
 
 class NullObjectDrillsTest {
     @Test
-    void aLockedModeFiresNothingAndSavesNothingUp() {
+    void aLockedModeFiresNothingThenOrLater() {
         DrillRunner pulls = new DrillRunner(
                 "spawn player hero",
                 "equip hero shotgun",

@@ -10,7 +10,7 @@ class ObserverDrillsTest {
     private static final String HERO = "spawn player hero";
 
     @Test
-    void theObviousBootsCarryTheCryptsDartIntoTheShrine() {
+    void theHardCodedWalkerSetsOffTheCryptsDartInTheShrine() {
         DrillRunner shrine = new DrillRunner("spawn player hero health=10", "drill observer boots hero \"shrine\"");
 
         assertThat(shrine.value("hero.alive")).isEqualTo("false");
@@ -45,7 +45,7 @@ class ObserverDrillsTest {
     }
 
     @Test
-    void pushTellsThePastAndPullThePresent() {
+    void pushGivesTheValueAtTheEventAndPullTheCurrentOne() {
         assertThat(new DrillRunner(HERO, "drill observer witnesses hero").printedLines())
                 .endsWith("The scribe was told: 70 health.", "The healer looked: 60 health.");
     }
@@ -92,13 +92,13 @@ class ObserverDrillsTest {
     }
 
     @Test
-    void trapsThatFeedEachOtherRunOutOfDarts() {
+    void trapsThatTriggerEachOtherRunOutOfDarts() {
         assertThat(wired(1_000_000, "\"dart\" \"bell\" \"echo\"").value("1000000 - hero.health"))
                 .isEqualTo("120");
     }
 
     @Test
-    void senselessArgumentsAreRefusedInPlainWords() {
+    void badArgumentsAreRefusedWithAReason() {
         assertThatThrownBy(() -> wired(100, "\"moat\"")).hasMessageContaining("no trap is called moat");
         assertThatThrownBy(() -> wired(100, "\"bell\" \"bell\"")).hasMessageContaining("only one bell");
         assertThatThrownBy(() -> new DrillRunner(HERO, "drill observer plates hero 10000 1"))

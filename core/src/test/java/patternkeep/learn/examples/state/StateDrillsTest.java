@@ -9,7 +9,7 @@ import patternkeep.learn.examples.DrillRunner;
 
 class StateDrillsTest {
     private static final String HERO = "spawn player hero";
-    /** The keys that lead from standing to each pose. */
+    /** The keys that lead from standing to each stance. */
     private static final Map<StanceName, String> ROUTES = Map.of(
             StanceName.STANDING,
             "",
@@ -32,7 +32,7 @@ class StateDrillsTest {
     }
 
     @Test
-    void theThirdFlagLetsYouJumpOffThinAir() {
+    void theThirdFlagAllowsAJumpInMidAir() {
         assertThat(drilled("flags hero \"jump\" \"dive\" \"jump\"").printedLines())
                 .endsWith("In the air, you press jump: you jump.");
     }
@@ -59,7 +59,7 @@ class StateDrillsTest {
     }
 
     @Test
-    void aWaryMoodTellsOneStepFromTwo() {
+    void theWaryStateTellsOneStepFromTwo() {
         DrillRunner gate =
                 gatehouse("asleep step wary", "wary step firing", "wary quiet asleep", "firing quiet asleep");
 
@@ -74,7 +74,7 @@ class StateDrillsTest {
     }
 
     @Test
-    void senselessArgumentsAreRefusedInPlainWords() {
+    void badArgumentsAreRefusedWithAReason() {
         assertThatThrownBy(() -> gatehouse("asleep step wary", "asleep step firing"))
                 .hasMessageContaining("Asleep cannot have two answers to step");
         assertThatThrownBy(() -> gatehouse("")).hasMessageContaining("a transition is");

@@ -16,29 +16,29 @@ class StrategyDrillsTest {
 
     @Test
     void aChargerComesAndAStrollerStays() {
-        DrillRunner yard =
+        DrillRunner drill =
                 new DrillRunner(HERO, GOBLIN, "spawn goblin snag x=8", "drill strategy subclasses hero grub snag");
 
-        assertThat(yard.value("snag.x < 2 and grub.x > 5")).isEqualTo("true");
+        assertThat(drill.value("snag.x < 2 and grub.x > 5")).isEqualTo("true");
     }
 
     @Test
-    void aSubclassCannotChangeItsMindWhenShot() {
-        DrillRunner yard = new DrillRunner(HERO, GOBLIN, SHOOT, "drill strategy subclasses hero grub");
+    void aSubclassCannotChangeItsBehaviourWhenShot() {
+        DrillRunner drill = new DrillRunner(HERO, GOBLIN, SHOOT, "drill strategy subclasses hero grub");
 
-        assertThat(yard.value("grub.health < 30 and grub.x > 4")).isEqualTo("true");
+        assertThat(drill.value("grub.health < 30 and grub.x > 4")).isEqualTo("true");
     }
 
     @Test
     void aRealPatrolThatIsShotSwapsToChaseAndKeepsItsWounds() {
-        DrillRunner yard = new DrillRunner(HERO, GOBLIN, "behave grub patrol", SHOOT, "tick 120");
+        DrillRunner drill = new DrillRunner(HERO, GOBLIN, "behave grub patrol", SHOOT, "tick 120");
 
-        assertThat(yard.value("grub.health == 24 and grub.x < 2")).isEqualTo("true");
+        assertThat(drill.value("grub.health == 24 and grub.x < 2")).isEqualTo("true");
     }
 
     @Test
     void oneGoblinTakesThreeBehavioursInTurn() {
-        DrillRunner yard = new DrillRunner(
+        DrillRunner drill = new DrillRunner(
                 HERO,
                 "spawn goblin grub x=7",
                 "behave grub patrol",
@@ -51,7 +51,7 @@ class StrategyDrillsTest {
                 "tick 50",
                 "print grub.x > 5");
 
-        assertThat(yard.printedLines()).containsExactly("true", "true", "true");
+        assertThat(drill.printedLines()).containsExactly("true", "true", "true");
     }
 
     @Test
@@ -64,17 +64,17 @@ class StrategyDrillsTest {
 
     @Test
     void eachLambdaPicksAnotherTarget() {
-        DrillRunner yard =
+        DrillRunner drill =
                 new DrillRunner(HERO, GOBLIN, "spawn archer yew x=7", "spawn shaman mog x=9", "drill strategy sling");
 
-        assertThat(yard.printedLines())
+        assertThat(drill.printedLines())
                 .containsExactly(
                         "The nearest is the goblin.", "The weakest is the archer.", "The richest is the shaman.");
     }
 
     @Test
     void aStanceReplacesItselfButABehaviourNeverDoes() {
-        DrillRunner yard = new DrillRunner(
+        DrillRunner drill = new DrillRunner(
                 HERO,
                 "spawn goblin grub x=3",
                 "behave grub keep-distance",
@@ -85,12 +85,12 @@ class StrategyDrillsTest {
                 "move hero 4 0",
                 "tick 60");
 
-        assertThat(yard.printedLines()).containsExactly("jumping", "standing");
-        assertThat(yard.value("grub.x > 9")).isEqualTo("true");
+        assertThat(drill.printedLines()).containsExactly("jumping", "standing");
+        assertThat(drill.value("grub.x > 9")).isEqualTo("true");
     }
 
     @Test
-    void onlyOneDealOfTacticsIsHarmless() {
+    void onlyOneOrderOfBehavioursIsHarmless() {
         List<String> tactics = List.of("still", "patrol", "chase", "keep-distance");
         List<List<String>> harmless = new ArrayList<>();
         for (String goblin : tactics) {
@@ -106,7 +106,7 @@ class StrategyDrillsTest {
     }
 
     @Test
-    void senselessArgumentsAreRefusedInPlainWords() {
+    void badArgumentsAreRefusedWithAReason() {
         assertThatThrownBy(() -> new DrillRunner("drill strategy muster 10000 0"))
                 .hasMessageContaining("from 0 to 5");
         assertThatThrownBy(() -> new DrillRunner("drill strategy sling")).hasMessageContaining("needs an enemy");
@@ -116,8 +116,8 @@ class StrategyDrillsTest {
 
     private static boolean isHarmless(List<String> hand) {
         String deal = "drill strategy deal \"" + String.join("\" \"", hand) + "\"";
-        DrillRunner yard = new DrillRunner(
+        DrillRunner drill = new DrillRunner(
                 HERO, "spawn goblin grub x=3", "spawn archer yew x=-4", "spawn shaman mog x=7", deal, "tick 150");
-        return yard.value("hero.health").equals("100");
+        return drill.value("hero.health").equals("100");
     }
 }

@@ -21,13 +21,13 @@ class TemplateMethodDrillsTest {
     }
 
     @Test
-    void theObviousDuelPaysOnlyTheLiving() {
+    void theHandWrittenDuelPaysOnlyALivingHero() {
         assertThat(play("duel", 100, 30).printedLines()).endsWith("You won, with 55 health and 50 points.");
         assertThat(play("duel", 45, 30).printedLines()).endsWith("You lost, with 0 health.");
     }
 
     @Test
-    void theCopiedSiegePaysACorpse() {
+    void theCopiedSiegePaysADeadHero() {
         assertThat(play("siege", 40, 90).printedLines()).endsWith("You won, with 0 health and 80 points.");
     }
 
@@ -81,7 +81,7 @@ class TemplateMethodDrillsTest {
     }
 
     @Test
-    void theRealCourseRewardsOnceHoweverOftenItAdvances() {
+    void theRealLevelRewardsOnceHoweverOftenItAdvances() {
         DrillRunner mapRunner =
                 new DrillRunner("spawn player hero health=70", "drill template exit 0", "drill template quest 5");
 
@@ -89,13 +89,13 @@ class TemplateMethodDrillsTest {
     }
 
     @Test
-    void theRealCourseSetsUpBeforeItPlays() {
+    void theRealLevelSetsUpBeforeItPlays() {
         assertThat(new DrillRunner("drill template shortest-quest").printedLines())
                 .containsExactly("Tick 1: won, with 100 points.", "Tick 2: won, with 100 points.");
     }
 
     @Test
-    void whatCannotBePlayedIsRefusedInWords() {
+    void aBadArgumentIsRefusedWithAReason() {
         assertThatThrownBy(() -> play("duel", 9000, 9000)).hasMessageContaining("not decided");
         assertThatThrownBy(() -> play("picnic", 1, 1)).hasMessageContaining("the levels are");
         assertThatThrownBy(() -> trial("\"\"")).hasMessageContaining("a card is");

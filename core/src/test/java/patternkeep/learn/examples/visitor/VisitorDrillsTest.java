@@ -18,14 +18,14 @@ class VisitorDrillsTest {
     }
 
     @Test
-    void theObviousSmithUpgradesAShotgun() {
+    void theInstanceofUpgraderUpgradesAShotgun() {
         DrillRunner run = armed("drill visitor smith hero", "equip hero shotgun", "tap mouse-right");
 
         assertThat(run.value("hero.shots")).isEqualTo("2");
     }
 
     @Test
-    void theObviousSmithForgetsTheWandAndTheRealVisitorDoesNot() {
+    void theInstanceofUpgraderForgetsTheWandAndTheRealVisitorDoesNot() {
         String goblin = "spawn goblin grub x=3 health=6";
         String spark = "drill visitor spark hero";
 
@@ -53,7 +53,7 @@ class VisitorDrillsTest {
     }
 
     @Test
-    void aReflectiveVisitorMissesAKindInSilence() {
+    void aReflectiveVisitorSilentlyMissesAKind() {
         assertThat(armed("drill visitor offer hero \"reflective\"").printedLines())
                 .containsExactly("For the plasma: 10 gold.", "For the shotgun: 0 gold.", "For the wand: 90 gold.");
     }
@@ -66,7 +66,7 @@ class VisitorDrillsTest {
     }
 
     @Test
-    void theSealedTariffCoversEveryPermittedWeapon() {
+    void theSealedTypePricerCoversEveryPermittedWeapon() {
         assertThat(Weapon.class.getPermittedSubclasses())
                 .containsExactlyInAnyOrder(PlainWeapon.class, Shotgun.class, Wand.class);
         assertThat(armed("drill visitor offer hero \"sealed\"").value("total")).isEqualTo("140");
@@ -108,7 +108,7 @@ class VisitorDrillsTest {
     }
 
     @Test
-    void anUnknownVisitorIsRefusedInWords() {
+    void anUnknownVisitorIsRefusedWithAReason() {
         assertThatThrownBy(() -> armed("drill visitor send hero \"cook\"")).hasMessageContaining("the visitors are");
         assertThatThrownBy(() -> armed("drill visitor offer hero \"\"")).hasMessageContaining("the ways are");
     }

@@ -1,0 +1,97 @@
+package patternkeep.learn.lessons.source;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import patternkeep.lens.instrument.ClassPathReader;
+
+/** The table that translates the names in a lesson of version 1 into today's. The file describes its own format. */
+final class OldNames {
+    static final String FILE = "patternkeep/learn/lessons/source/old-names.txt";
+    static final OldNames NONE = new OldNames(List.of());
+
+    /** What version 1 let a lesson leave out of a class's name, in the order in which it tried them. */
+    private static final List<String> PACKAGE_PREFIXES = List.of("school.", "rules.", "tools.", "view.", "");
+
+    private final Map<String, OldClass> classes = new LinkedHashMap<>();
+
+    OldNames(List<String> table) {
+        List<Runnable> supertypeLinks = new ArrayList<>();
+        String className = "";
+        for (String line : table) {
+            if (line.startsWith("  extends ")) {
+                OldClass subtype = named(className);
+                supertypeLinks.add(() -> words(line).skip(1).map(this::named).forEach(subtype::addSupertype));
+            } else if (line.startsWith(" ")) {
+                named(className).addMember(leftSide(line), rightSide(line));
+            } else if (!line.isEmpty() && !line.startsWith("//")) {
+                className = leftSide(line);
+                classes.put(className, new OldClass(className, rightSide(line)));
+            }
+        }
+        // Last, because a supertype may come later in the table.
+        supertypeLinks.forEach(Runnable::run);
+    }
+
+    /** The file is read once, when the first old lesson needs it. */
+    static OldNames ofVersion1() {
+        return Version1.TABLE;
+    }
+
+    static List<String> readFile() {
+        byte[] bytes =
+                ClassPathReader.ofGame().read(FILE).orElseThrow(() -> new IllegalStateException(FILE + " is missing"));
+        return new String(bytes, StandardCharsets.UTF_8).lines().toList();
+    }
+
+    /** Takes a name as a lesson writes it, such as {@code damage.Shield}. */
+    Optional<OldClass> find(String name) {
+        return PACKAGE_PREFIXES.stream()
+                .flatMap(prefix -> Stream.ofNullable(classes.get(prefix + name)))
+                .findFirst();
+    }
+
+    Optional<OldClass> findNested(OldClass outer, String simpleName) {
+        return Optional.ofNullable(classes.get(outer.name() + "$" + simpleName));
+    }
+
+    /** Several old classes may share a simple name. */
+    List<OldClass> withSimpleName(String simpleName) {
+        return classes.values().stream()
+                .filter(old -> old.simpleName().equals(simpleName))
+                .toList();
+    }
+
+    List<OldClass> subtypesOf(OldClass supertype) {
+        return classes.values().stream()
+                .filter(old -> old.isSubtypeOf(supertype))
+                .toList();
+    }
+
+    private OldClass named(String name) {
+        return Objects.requireNonNull(classes.get(name), name);
+    }
+
+    private static String leftSide(String line) {
+        return line.substring(0, line.indexOf('>') - 1).strip();
+    }
+
+    private static OldClass.Change rightSide(String line) {
+        return new OldClass.Change(
+                line.contains("~>"),
+                words(line.substring(line.indexOf('>') + 1)).toList());
+    }
+
+    private static Stream<String> words(String text) {
+        return Stream.of(text.split(" ")).filter(word -> !word.isEmpty());
+    }
+
+    private static final class Version1 {
+        static final OldNames TABLE = new OldNames(readFile());
+    }
+}

@@ -1,0 +1,164 @@
+package patternkeep.learn.lessons.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.io.FilePosition;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.source.SourceFileFinder;
+import patternkeep.rules.DesignPattern;
+import patternkeep.script.lesson.SourceBlock;
+
+/** Uses an invented table of old names, with every kind of change that the real one can describe. */
+class CodeFinderTest {
+    private static final String TABLE = """
+            school.old.Clerk -> @chain.SignInClerk
+              extends school.old.Link
+              count -> #entries
+              output -> #log
+              handle() -> #intercept
+              handle() guest -> visitor
+              handle() coins -> gold
+              handle() spare ~>
+              open() ~> @chain.VaultDoor#intercept
+              shut() ~> @chain.VaultDoor#openings
+              pay() ~> @chain.WageChest
+              refuse() ~> @chain.VaultGuard#intercept
+            school.old.Door -> @chain.VaultDoor
+              extends school.old.Link
+            school.old.Link -> @chain.VaultInterceptor
+              pass() -> #intercept
+            school.old.Gone ~> @chain.VaultInterceptorChain#proceed
+            school.old.Receipt -> @memento.SaveablePurse$Receipt
+            school.old.Purse -> @memento.SaveablePurse
+            school.old.Purse$Slip -> @memento.SaveablePurse$Receipt
+            school.chain.VaultDoor -> @chain.VaultGuard
+            """.replace("@", "learn.examples.");
+    private static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
+
+    private final CodeFinder finder = new CodeFinder(
+            new SourceFileFinder(ClassPathReader.ofGame()),
+            new OldNames(TABLE.lines().toList()));
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            old.Clerk            | final class SignInClerk
+            old.Clerk.handle     | public int intercept(
+            old.Clerk.output     | private final Consumer<String> log;
+            old.Clerk.Clerk      | SignInClerk(Consumer
+            old.Clerk.entries    | int entries()
+            old.Clerk.shut       | int openings()
+            old.Clerk.pay        | record WageChest(
+            old.Gone             | private int proceed(
+            old.Purse.Slip       | static final class Receipt
+            old.Receipt.gold     | private final int gold;
+            chain.VaultDoor      | record VaultGuard(
+            chain.SignInClerk    | final class SignInClerk
+            """)
+    void anOldNameShowsTodaysCode(String name, String declaration) {
+        assertThat(finder.findSource(row(name)))
+                .singleElement()
+                .extracting(excerpt -> excerpt.lines().stream()
+                        .map(String::strip)
+                        .filter(line -> !line.matches("[/*@].*"))
+                        .findFirst()
+                        .orElseThrow())
+                .asString()
+                .startsWith(declaration);
+    }
+
+    @Test
+    void aMisspeltMemberOfAnOldClassIsStillAnError() {
+        assertThatThrownBy(() -> finder.findSource(row("old.Clerk.hadnle")))
+                .hasMessageContaining("unknown member 'hadnle'");
+        assertThatThrownBy(() -> finder.findDiagramClass(row("old.Clerk"), List.of("hadnle")))
+                .hasMessageContaining("unknown method 'hadnle'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            handle           | SignInClerk [intercept]
+            handle pay       | SignInClerk [intercept]
+            handle open      | SignInClerk [intercept]
+            handle open shut | VaultDoor [intercept, openings]
+            """)
+    void aDiagramShowsTheClassThatHasMostOfTheMethods(String methods, String box) {
+        CodeFinder.DiagramClass found = finder.findDiagramClass(row("old.Clerk"), List.of(methods.split(" ")))
+                .orElseThrow();
+
+        assertThat(found.type().getSimpleName() + " " + found.methods()).isEqualTo(box);
+    }
+
+    @Test
+    void aCallsBlockFollowsInheritedAndMovedMethods() {
+        assertThat(finder.findTracedMethods("Door", "pass")).containsExactly("VaultDoor.intercept");
+        assertThat(finder.findTracedMethods("Link", "handle")).contains("SignInClerk.intercept");
+        assertThat(finder.findTracedMethods("Clerk", "*"))
+                .contains("SignInClerk.*", "VaultDoor.intercept", "WageChest.*");
+        assertThat(finder.findTracedMethods("Iterator", "next")).containsExactly("Iterator.next");
+    }
+
+    @Test
+    void stepsFollowRenamedAndMovedMethodsAndTheirVariables() {
+        assertThat(walk(
+                        "Clerk.handle.|{guest} comes",
+                        "Clerk.open.|moved",
+                        "Clerk.pay.|gone",
+                        "Door.pass.returns|{returned}",
+                        "Clerk.handle.coins|{coins} for entry {count}"))
+                .containsExactly(
+                        "SignInClerk CALL: \"knight\" comes",
+                        "VaultDoor CALL: moved",
+                        "WageChest CALL: gone",
+                        "VaultDoor RETURN: 10",
+                        "SignInClerk LINE: 10 for entry 1");
+    }
+
+    @Test
+    void aStepWhoseVariableIsGoneStopsAtTheEndOfTheCall() {
+        assertThat(walk("Clerk.handle.spare|{spare}")).containsExactly("SignInClerk RETURN: (no longer in the code)");
+    }
+
+    @Test
+    void aStepWhoseSuccessorDoesNotRunInTimeStaysAtTheStepBefore() {
+        assertThat(walk("Clerk.handle.|first", "Clerk.refuse.|never runs", "Clerk.pay.|runs later", "Door.pass.|last"))
+                .containsExactly(
+                        "SignInClerk CALL: first",
+                        "SignInClerk CALL: never runs",
+                        "SignInClerk CALL: runs later",
+                        "VaultDoor CALL: last");
+    }
+
+    /** Each step is {@code Class.method.moment|text}. A knight passes the clerk and the door. */
+    private List<String> walk(String... steps) {
+        SourceBlock run = SourceBlock.of(List.of("drill chain vault \"knight\" \"clerk\" \"door\""));
+        PageScript script = new PageScript(DesignPattern.CHAIN_OF_RESPONSIBILITY, SourceBlock.EMPTY, run, List.of());
+        List<Walkthrough.Step> parsed = Arrays.stream(steps)
+                .map(step -> step.split("[.|]", 4))
+                .map(parts -> new Walkthrough.Step(
+                        FilePosition.startOf("lesson"),
+                        finder.findCalls(parts[0], parts[1]),
+                        parts[2],
+                        LessonText.of(parts[3])))
+                .toList();
+        return new Walkthrough(script, parsed)
+                .resolve(script.trace(TRACER)).stream()
+                        .map(step -> step.cursor().call().receiver().type() + " "
+                                + step.cursor().step().kind() + ": "
+                                + step.text().plainText())
+                        .toList();
+    }
+
+    private static SourceBlock.Row row(String text) {
+        return new SourceBlock.Row(FilePosition.startOf("lesson"), text);
+    }
+}
