@@ -135,9 +135,8 @@ public record Walkthrough(PageScript script, List<Step> steps) implements PageAc
         return BRACES.matcher(text.text()).replaceAll(found -> {
             String name = found.group(1);
             Optional<String> value = match.call().currentNamesOf(name).stream()
-                    .filter(values::containsKey)
-                    .findFirst()
-                    .map(values::get);
+                    .flatMap(current -> Stream.ofNullable(values.get(current)))
+                    .findFirst();
             if (value.isEmpty() && !match.call().mayHaveLost(name)) {
                 throw text.error(SpellChecker.unknownWordMessage(
                         "variable", name, match.call().withOldNames(values.keySet())));
