@@ -26,7 +26,7 @@ class BuiltInLessonsTest {
         assertThat(lesson.pattern()).isEqualTo(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).pages().stream()
-                        .map(leaf -> leaf.activity().getClass().getSimpleName()))
+                        .map(page -> page.activity().getClass().getSimpleName()))
                 .containsSubsequence(
                         "CodeDemo",
                         "CodeDemo",
