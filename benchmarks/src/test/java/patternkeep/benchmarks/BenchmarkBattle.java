@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import patternkeep.arena.GoblinSpawner;
 import patternkeep.input.InputAction;
 import patternkeep.rules.SeededRandom;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -29,7 +29,7 @@ final class BenchmarkBattle {
             turn(InputAction.RIGHT, InputAction.PRIMARY, InputAction.LEFT, InputAction.SECONDARY));
 
     final MapLevelRunner mapRunner = new MapLevelRunner(plan(), 1);
-    final GoblinSpawner horde = new GoblinSpawner(mapRunner, Tactic.CHASE);
+    final GoblinSpawner horde = new GoblinSpawner(mapRunner, ChaseBehaviour::new);
     private final SeededRandom dice = new SeededRandom(1);
     private final int size;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 
 /** A race means something only if its contenders do the same work. */
@@ -19,9 +19,9 @@ class PeersDoSameWorkTest {
     void everyChainCostsTheSameHealth(int size, int lost) throws Exception {
         ShieldBenchmark shields = new ShieldBenchmark();
         shields.size = size;
-        shields.forge();
+        shields.buildChains();
 
-        assertThat(List.of(shields.game(), shields.commonsChain(), shields.plainLoop()))
+        assertThat(List.of(shields.game(), shields.gameMeasured(), shields.commonsChain(), shields.plainLoop()))
                 .containsOnly(lost);
     }
 

@@ -11,9 +11,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import patternkeep.rules.damage.AbsorbedDamageMeter;
 import patternkeep.rules.damage.DamageChain;
+import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.MirrorShield;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
 
 /**
@@ -22,7 +26,8 @@ import patternkeep.rules.damage.ShieldSpec;
  */
 @State(Scope.Thread)
 public class ShieldBenchmark {
-    private static final List<ShieldKind> KINDS = List.of(ShieldKind.PERCENT, ShieldKind.FLAT, ShieldKind.MIRROR);
+    private static final List<Class<? extends Shield>> KINDS =
+            List.of(PercentShield.class, FlatShield.class, MirrorShield.class);
     private static final int FULL = 10_000;
 
     @Param({"1", "4", "16"})
@@ -32,36 +37,35 @@ public class ShieldBenchmark {
     private final Health health = new Health(FULL);
     private final DamageChain chain = new DamageChain(health);
     private final Chain commons = new ChainBase();
-    private final Blow blow = new Blow();
+    private final HitContext hit = new HitContext();
     private boolean[] flat;
     private int[] strength;
     private int[] kept;
 
     @Setup
-    public void forge() {
+    public void buildChains() {
         flat = new boolean[size];
         strength = new int[size];
         kept = new int[size];
         for (int i = 0; i < size; i++) {
-            ShieldKind kind = KINDS.get(i % KINDS.size());
-            flat[i] = kind == ShieldKind.FLAT;
+            Class<? extends Shield> kind = KINDS.get(i % KINDS.size());
+            flat[i] = kind == FlatShield.class;
             strength[i] = 5 + i;
-            chain.wear(new ShieldSpec(kind, strength[i]).create(i));
+            chain.wear(i, ShieldSpec.of(kind, strength[i]).create());
             chain.move(i, i);
             commons.addCommand(linkOf(kind, strength[i]));
         }
         commons.addCommand(context -> {
-            health.absorb(((Blow) context).damage);
+            health.absorb(((HitContext) context).damage);
             return Command.PROCESSING_COMPLETE;
         });
     }
 
-    private static Link linkOf(ShieldKind kind, int strength) {
-        return switch (kind) {
-            case FLAT -> new FlatLink(strength);
-            case MIRROR -> new MirrorLink(strength);
-            default -> new PercentLink(strength);
-        };
+    private static Link linkOf(Class<? extends Shield> kind, int strength) {
+        if (kind == FlatShield.class) {
+            return new FlatLink(strength);
+        }
+        return kind == MirrorShield.class ? new MirrorLink(strength) : new PercentLink(strength);
     }
 
     @Benchmark
@@ -70,10 +74,17 @@ public class ShieldBenchmark {
         return heal();
     }
 
+    /** As in the window, where the screen shows what each shield absorbed. */
+    @Benchmark
+    public int gameMeasured() {
+        AbsorbedDamageMeter.measureHit(chain, damage);
+        return heal();
+    }
+
     @Benchmark
     public int commonsChain() throws Exception {
-        blow.damage = damage;
-        commons.execute(blow);
+        hit.damage = damage;
+        commons.execute(hit);
         return heal();
     }
 
@@ -100,7 +111,7 @@ public class ShieldBenchmark {
 
     /** A context must be a map. This one is reused and has a plain field, which is the library at its fastest. */
     @SuppressWarnings({"serial", "unchecked", "rawtypes"}) // Context extends the raw Map, so a typed one cannot be it.
-    private static final class Blow extends HashMap implements Context {
+    private static final class HitContext extends HashMap implements Context {
         private int damage;
     }
 
@@ -112,9 +123,9 @@ public class ShieldBenchmark {
             this.strength = strength;
         }
 
-        final boolean keep(Blow blow, int amount) {
+        final boolean keep(HitContext hit, int amount) {
             kept = amount;
-            blow.damage -= amount;
+            hit.damage -= amount;
             return CONTINUE_PROCESSING;
         }
     }
@@ -126,7 +137,7 @@ public class ShieldBenchmark {
 
         @Override
         public boolean execute(Context context) {
-            return keep((Blow) context, share(((Blow) context).damage, strength));
+            return keep((HitContext) context, share(((HitContext) context).damage, strength));
         }
     }
 
@@ -137,7 +148,7 @@ public class ShieldBenchmark {
 
         @Override
         public boolean execute(Context context) {
-            return keep((Blow) context, share(((Blow) context).damage, strength));
+            return keep((HitContext) context, share(((HitContext) context).damage, strength));
         }
     }
 
@@ -148,7 +159,7 @@ public class ShieldBenchmark {
 
         @Override
         public boolean execute(Context context) {
-            return keep((Blow) context, Math.min(((Blow) context).damage, strength));
+            return keep((HitContext) context, Math.min(((HitContext) context).damage, strength));
         }
     }
 }

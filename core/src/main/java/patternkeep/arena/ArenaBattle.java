@@ -3,7 +3,7 @@ package patternkeep.arena;
 import java.util.List;
 import java.util.function.LongSupplier;
 import patternkeep.rules.SeededRandom;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.PatrolBehaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.damage.Health;
 import patternkeep.rules.levels.LevelPlan;
@@ -34,7 +34,7 @@ public final class ArenaBattle {
         width = plan.tiles().width();
         floor = plan.player().y();
         mapRunner = new MapLevelRunner(plan, 1);
-        spawner = new GoblinSpawner(mapRunner, Tactic.PATROL);
+        spawner = new GoblinSpawner(mapRunner, PatrolBehaviour::new);
         profiler = EntitySystemProfiler.install(mapRunner.world(), nanoseconds);
     }
 

@@ -4,13 +4,15 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.KeepDistanceBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.LevelRunner;
@@ -22,20 +24,21 @@ public final class GoblinSpawner implements Observer<GameEvent> {
     private static final int ONE_ARCHER_IN = 4;
 
     private final LevelRunner levelRunner;
-    private final Tactic spearmanTactic;
+    private final Supplier<Behaviour> spearmanBehaviour;
     private final Deque<Creature> dead = new ArrayDeque<>();
     private int created;
 
     /** All enemies of the level must come from this spawner. Archers always keep their distance. */
-    public GoblinSpawner(LevelRunner levelRunner, Tactic spearmanTactic) {
+    public GoblinSpawner(LevelRunner levelRunner, Supplier<Behaviour> spearmanBehaviour) {
         this.levelRunner = levelRunner;
-        this.spearmanTactic = spearmanTactic;
+        this.spearmanBehaviour = spearmanBehaviour;
         levelRunner.events().subscribe(this);
     }
 
     public void spawnAt(double x, double y) {
         Creature goblin = dead.isEmpty() ? create(x, y) : revive(dead.remove(), x, y);
-        goblin.add(new EnemyBrain(goblin.kind() == CreatureKind.ARCHER ? Tactic.KEEP_DISTANCE : spearmanTactic, x));
+        goblin.add(new EnemyBrain(
+                goblin.kind() == CreatureKind.ARCHER ? new KeepDistanceBehaviour() : spearmanBehaviour.get(), x));
         goblin.fighter().locomotion().face(goblin.id() % 2 == 0 ? 1 : -1);
     }
 

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.rules.world.LevelOutcome;
 import patternkeep.rules.world.World;
 
 /** Decides when the bot gives up, and when it rewinds: after it takes a key, and after a death. */

@@ -6,7 +6,7 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.Role;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Lets a {@link BotStrategy} play a level, through the same timeline as a human player. */
 @Role(pattern = STRATEGY, as = "context")

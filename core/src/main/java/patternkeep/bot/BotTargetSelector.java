@@ -18,7 +18,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.MovementStyle;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.GlassShield;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.locks.LockAssignment;
@@ -156,15 +156,15 @@ final class BotTargetSelector {
                     self.stats().attack(),
                     foe.stats().defense()));
             return (toughnessOf(foe.chain()) - toughnessOf(guess))
-                    / (1.0 + guess.reflectedDamage())
+                    / (1.0 + guess.takeReflectedDamage())
                     / predictor.mode().cooldownTicks();
         });
     }
 
     private static double toughnessOf(DamageChain chain) {
         double sum = chain.health().points();
-        for (Shield shield : chain.shields()) {
-            sum += shield instanceof GlassShield glass ? glass.pointsLeft() : 0;
+        for (WornShield worn : chain.shields()) {
+            sum += worn.shield() instanceof GlassShield glass ? glass.pointsLeft() : 0;
         }
         return sum;
     }
@@ -173,14 +173,14 @@ final class BotTargetSelector {
     List<Command> commandsFor(PlannedShot shot) {
         CarriedWeapon held = self.arsenal().held().orElseThrow();
         String mode = shot.predictor().mode().name();
-        if (held.weapon().kind() != shot.predictor().weapon()) {
+        if (!held.weapon().name().equals(shot.predictor().weapon())) {
             return List.of(InputAction.NEXT_WEAPON.onPress());
         }
-        if (held.modeIn(FireSlot.PRIMARY).name().equals(mode)) {
+        if (held.modeNameIn(FireSlot.PRIMARY).equals(mode)) {
             return tap(InputAction.PRIMARY, shot);
         }
-        if (!held.modeIn(FireSlot.SECONDARY).name().equals(mode)) {
-            return List.of(new AssignModeCommand(held.weapon().kind(), FireSlot.SECONDARY, mode));
+        if (!held.modeNameIn(FireSlot.SECONDARY).equals(mode)) {
+            return List.of(new AssignModeCommand(held.weapon().name(), FireSlot.SECONDARY, mode));
         }
         return self.arsenal().isJammed() ? List.of(InputAction.SWAP_MODES.onPress()) : tap(InputAction.SECONDARY, shot);
     }

@@ -9,10 +9,9 @@ import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
-import patternkeep.rules.weapons.WeaponKind;
 
 /** Predicts which enemies one fire mode would hit. */
-record ShotHitPredictor(WeaponKind weapon, FireMode mode, List<Ray> rays) {
+record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays) {
     private static final double STEP_TILES = 0.25;
 
     record Ray(Projectile projectile, int degreesOffAim) {}
@@ -24,7 +23,7 @@ record ShotHitPredictor(WeaponKind weapon, FireMode mode, List<Ray> rays) {
                 List<Ray> rays = new ArrayList<>();
                 mode.fire((projectile, degrees) -> rays.add(new Ray(projectile, degrees)));
                 if (!rays.isEmpty()) {
-                    predictors.add(new ShotHitPredictor(carriedWeapon.weapon().kind(), mode, rays));
+                    predictors.add(new ShotHitPredictor(carriedWeapon.weapon().name(), mode, rays));
                 }
             }
         }

@@ -42,7 +42,7 @@ public final class Campaign {
     }
 
     /** Restarts a level whose map was edited. The fighter keeps its progress, and its place if there is room. */
-    public static MapLevelRunner questAfterMapEdit(Level edited, MapLevelRunner old, long seed) {
+    public static MapLevelRunner runnerAfterMapEdit(Level edited, MapLevelRunner old, long seed) {
         MapLevelRunner mapRunner = new MapLevelRunner(edited.plan(), seed);
         SnapshotWriter progress = new SnapshotWriter();
         // Goes through the edited map's start, which may give the fighter another weapon.

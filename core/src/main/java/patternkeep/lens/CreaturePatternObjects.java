@@ -1,38 +1,33 @@
 package patternkeep.lens;
 
-import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_BEHAVIOUR;
-import static patternkeep.lens.reflect.ReflectedFieldName.CHAIN_HEAD;
 import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_FIRED;
-import static patternkeep.lens.reflect.ReflectedFieldName.OBSERVER_LIST_WATCHES;
-import static patternkeep.lens.reflect.ReflectedFieldName.WATCH_ID;
-import static patternkeep.lens.reflect.ReflectedFieldName.WATCH_OBSERVER;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
+import patternkeep.registry.ParticipantNames;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.PowerPlay;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.effects.MovementObserverList;
 import patternkeep.rules.stances.Stance;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.StatBroker;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.World;
 
 /**
@@ -52,7 +47,7 @@ public record CreaturePatternObjects(
         List<PatternObject> observers,
         PatternObject stance,
         Optional<PatternObject> behaviour,
-        Optional<WeaponKind> weapon,
+        Optional<String> weapon,
         Map<FireSlot, PatternObject> slots) {
 
     /**
@@ -68,7 +63,7 @@ public record CreaturePatternObjects(
         Map<FireSlot, PatternObject> slots = new TreeMap<>();
         creature.arsenal().held().ifPresent(carriedWeapon -> {
             for (FireSlot slot : FireSlot.values()) {
-                FireMode mode = carriedWeapon.modeIn(slot);
+                FireMode mode = slot == FireSlot.PRIMARY ? creature.arsenal().modeIn(slot) : carriedWeapon.modeIn(slot);
                 slots.put(slot, describe(mode, OptionalInt.empty(), mode.name(), mode.isLocked() ? "locked" : ""));
             }
         });
@@ -83,32 +78,29 @@ public record CreaturePatternObjects(
                 EnemyBrain.of(creature).map(CreaturePatternObjects::behaviourOf),
                 creature.arsenal()
                         .held()
-                        .map(carriedWeapon -> carriedWeapon.weapon().kind()),
+                        .map(carriedWeapon -> carriedWeapon.weapon().name()),
                 Collections.unmodifiableMap(slots));
     }
 
-    /** Follows the real links, so the order is the one that a hit takes. */
     private static List<PatternObject> chainOf(DamageChain chain) {
         List<PatternObject> objects = new ArrayList<>();
-        Object link = new ReflectedObject(chain).get(CHAIN_HEAD).value();
-        while (link != null) {
-            OptionalInt id = link instanceof Shield shield ? OptionalInt.of(shield.id()) : OptionalInt.empty();
-            objects.add(describe(link, id, ValueFormatter.label(link), stateOf(link)));
-            link = new ReflectedObject(link)
-                    .fields().values().stream()
-                            .map(ReflectedObject::value)
-                            .filter(Damageable.class::isInstance)
-                            .findFirst()
-                            .orElse(null);
+        for (WornShield worn : chain.shields()) {
+
+            objects.add(describeLink(worn.shield(), OptionalInt.of(worn.id()), ""));
         }
+        if (chain.powerPlayTicks() > 0) {
+            objects.add(describeLink(new PowerPlay(chain.wrappedHealth()), OptionalInt.empty(), ""));
+        }
+        for (int i = chain.wrappers().size() - 1; i >= 0; i--) {
+            objects.add(describeLink(chain.wrappers().get(i).participant(), OptionalInt.empty(), ""));
+        }
+        Health health = chain.health();
+        objects.add(describeLink(health, OptionalInt.empty(), health.points() + " of " + health.maxPoints()));
         return List.copyOf(objects);
     }
 
-    private static String stateOf(Object link) {
-        if (link instanceof Health health) {
-            return health.points() + " of " + health.maxPoints();
-        }
-        return link instanceof Shield shield && shield.lastAbsorbed() > 0 ? "last kept " + shield.lastAbsorbed() : "";
+    private static PatternObject describeLink(Damageable link, OptionalInt id, String state) {
+        return describe(link, id, ValueFormatter.label(link), state);
     }
 
     private static List<PatternObject> modifiersOf(StatBroker broker, int creature) {
@@ -116,7 +108,11 @@ public record CreaturePatternObjects(
         for (StatBroker.Entry entry : broker.entries()) {
             if (entry.creature() == creature) {
                 Modifier modifier = entry.modifier();
-                objects.add(describe(modifier, OptionalInt.of(entry.id()), modifier.name(), modifier.label()));
+                objects.add(describe(
+                        modifier,
+                        OptionalInt.of(entry.id()),
+                        ParticipantNames.idOf(modifier.getClass()),
+                        modifier.label()));
             }
         }
         return List.copyOf(objects);
@@ -124,24 +120,27 @@ public record CreaturePatternObjects(
 
     private static List<PatternObject> observersOf(MovementObserverList observers) {
         List<PatternObject> objects = new ArrayList<>();
-        for (ReflectedObject watch :
-                new ReflectedObject(observers).get(OBSERVER_LIST_WATCHES).items()) {
-            ReflectedObject observer = watch.get(WATCH_OBSERVER);
-            String state = observer.get(OBSERVER_FIRED).asBoolean() ? "fired" : "waiting";
-            OptionalInt id = OptionalInt.of((int) watch.get(WATCH_ID).asLong());
-            objects.add(describe(observer.value(), id, observer.asWords(), state));
+        for (MovementObserverList.Entry entry : observers.entries()) {
+            ReflectedObject observer = new ReflectedObject(entry.observer());
+            String state = observer.find(OBSERVER_FIRED)
+                    .map(fired -> fired.asBoolean() ? "fired" : "waiting")
+                    .orElse("");
+            objects.add(describe(entry.observer(), OptionalInt.of(entry.id()), observer.asWords(), state));
         }
         return List.copyOf(objects);
     }
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
-        Object behaviour = new ReflectedObject(brain).get(BRAIN_BEHAVIOUR).value();
-        return describe(behaviour, OptionalInt.empty(), brain.tactic().id(), brain.isWindingUp() ? "winding up" : "");
+        Behaviour behaviour = brain.behaviour();
+        return describe(
+                behaviour,
+                OptionalInt.empty(),
+                ParticipantNames.idOf(behaviour.getClass()),
+                brain.isWindingUp() ? "winding up" : "");
     }
 
-    private static PatternObject describe(@Nullable Object object, OptionalInt id, String label, String state) {
-        ReflectedClass reflected =
-                ReflectedClass.of(Objects.requireNonNull(object).getClass());
+    private static PatternObject describe(Object object, OptionalInt id, String label, String state) {
+        ReflectedClass reflected = ReflectedClass.of(object.getClass());
         return new PatternObject(id, label, state, reflected.name(), reflected.role());
     }
 }

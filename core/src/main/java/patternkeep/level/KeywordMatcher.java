@@ -3,6 +3,8 @@ package patternkeep.level;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.io.SpellChecker;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 
 /** Matches a word in a map to the words that the game knows. */
@@ -18,6 +20,11 @@ final class KeywordMatcher {
         return stripped.length() > MAX_LENGTH
                 ? Optional.empty()
                 : HasTextId.find(choices, SpellChecker.normalise(stripped));
+    }
+
+    /** Finds a registered class by its id or by its simple name. */
+    static <T> Optional<ParticipantType<T>> findType(Class<T> family, String word) {
+        return word.strip().length() > MAX_LENGTH ? Optional.empty() : Registry.find(family, word.strip());
     }
 
     /** Whether a word is almost a known one. A very different word is allowed: map makers add their own. */

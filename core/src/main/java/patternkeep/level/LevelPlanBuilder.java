@@ -5,19 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import patternkeep.io.FilePosition;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.Behaviour;
+import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.MovementObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.LockAssignment;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
@@ -86,7 +92,7 @@ final class LevelPlanBuilder {
         bodies.put(object.position(), body);
         StartingEquipment equipment = new StartingEquipment(
                 object.properties().readInt("level", LEVEL, 1),
-                object.properties().readChoices("weapons", WeaponKind.values()));
+                object.properties().readTypes("weapons", Weapon.class));
         start = Optional.of(
                 new Start(object.position(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), equipment));
     }
@@ -98,7 +104,8 @@ final class LevelPlanBuilder {
         int attack = properties.readInt("attack", STAT, CreatureKind.BASE_STAT);
         int defense = properties.readInt("defense", STAT, CreatureKind.BASE_STAT);
         CreatureSpec creatureSpec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
-        Tactic tactic = properties.readChoice("behaviour", Tactic.values(), Tactic.usualFor(kind));
+        ParticipantType<Behaviour> behaviour = properties.readType(
+                "behaviour", Behaviour.class, EnemyMoveSet.of(kind).defaultBehaviour());
         int facing = properties.readChoice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
         bodies.put(object.position(), body);
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
@@ -106,7 +113,7 @@ final class LevelPlanBuilder {
                 object.position(),
                 new LevelPlan.EnemyPlacement(
                         creatureSpec,
-                        tactic,
+                        behaviour,
                         facing,
                         properties.readShields("shields"),
                         locks.readLockAssignment(object),
@@ -133,15 +140,16 @@ final class LevelPlanBuilder {
         };
     }
 
-    private static int strengthOf(ShieldKind shield, PropertyValueParser properties) {
-        return shield.isPercentage()
-                ? properties.readInt("percent", NumberRange.PERCENT, shield.usualStrength())
-                : properties.readInt("points", HEALTH, shield.usualStrength());
+    private static int strengthOf(ParticipantType<Shield> shield, PropertyValueParser properties) {
+        return ShieldSpec.isPercentage(shield)
+                ? properties.readInt("percent", NumberRange.PERCENT, ShieldSpec.defaultStrength(shield))
+                : properties.readInt("points", HEALTH, ShieldSpec.defaultStrength(shield));
     }
 
     void addEffectZone(TypedMapObject object) {
-        Haunting haunting = object.type() == MapObjectType.FLICKER ? Haunting.LIGHT : Haunting.SOUND;
-        effectZones.add(object.position(), new LevelPlan.ObserverPlacement(haunting, object.zone(errors)));
+        ParticipantType<MovementObserver> observer =
+                Registry.typeOf(object.type() == MapObjectType.FLICKER ? LightObserver.class : SoundObserver.class);
+        effectZones.add(object.position(), new LevelPlan.ObserverPlacement(observer, object.zone(errors)));
     }
 
     /** A missing start or exit has no line of its own, so it is reported at the map's position. */

@@ -24,7 +24,10 @@ enum MapObjectType implements HasTextId {
     static HasTextId[] withEnemiesAndItems() {
         List<HasTextId> all = new ArrayList<>(List.of(CreatureKind.values()));
         all.remove(CreatureKind.PLAYER);
-        all.addAll(ItemType.ALL);
+        // A weapon from outside the game must not take the name of one of these.
+        ItemType.all().stream()
+                .filter(item -> HasTextId.find(values(), item.id()).isEmpty())
+                .forEach(all::add);
         all.addAll(List.of(values()));
         return all.toArray(HasTextId[]::new);
     }

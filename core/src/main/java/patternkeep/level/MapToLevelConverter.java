@@ -2,6 +2,7 @@ package patternkeep.level;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TiledMap;
@@ -66,7 +67,8 @@ final class MapToLevelConverter {
         if (!object.visible() || object.type().isBlank()) {
             return;
         }
-        Optional<HasTextId> type = KeywordMatcher.find(objectTypes, object.type());
+        Optional<HasTextId> type =
+                KeywordMatcher.find(objectTypes, object.type()).or(() -> itemOfClass(object.type()));
         if (type.isEmpty()) {
             errors.add(
                     object.position(),
@@ -82,6 +84,14 @@ final class MapToLevelConverter {
             handlerFor((MapObjectType) type.get(), plan, scenery).accept(typed);
         }
         typed.properties().reportMisspeltNames();
+    }
+
+    /** A shield or a weapon may also be named by its class. */
+    private static Optional<ItemType> itemOfClass(String name) {
+        return ItemType.all().stream()
+                .filter(item -> Stream.concat(item.shield().stream(), item.weapon().stream())
+                        .anyMatch(type -> type.className().equalsIgnoreCase(name.strip())))
+                .findFirst();
     }
 
     private static Consumer<TypedMapObject> handlerFor(

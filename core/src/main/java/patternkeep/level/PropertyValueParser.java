@@ -11,8 +11,11 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.CustomProperty;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
 
 /**
@@ -93,21 +96,49 @@ final class PropertyValueParser {
                 PropertyValueParser::parseShield);
     }
 
-    <E extends HasTextId> List<E> readChoices(String name, E[] choices) {
-        return readList(
-                name,
-                "of " + String.join(", ", HasTextId.ids(choices)) + ", with commas between",
-                word -> KeywordMatcher.find(choices, word));
+    /** A registered class, by its id or by its simple name. */
+    <T> ParticipantType<T> readType(String name, Class<T> family, ParticipantType<T> fallback) {
+        return find(name)
+                .flatMap(property -> {
+                    Optional<ParticipantType<T>> chosen =
+                            KeywordMatcher.findType(family, property.value()).filter(ParticipantType::accepts);
+                    if (chosen.isEmpty()) {
+                        errors.add(
+                                property.position(),
+                                SpellChecker.unknownWordMessage(name, property.value(), idsOf(family)));
+                    }
+                    return chosen;
+                })
+                .orElse(fallback);
     }
 
+    <T> List<ParticipantType<T>> readTypes(String name, Class<T> family) {
+        return readList(
+                name,
+                "of " + String.join(", ", idsOf(family)) + ", with commas between",
+                word -> KeywordMatcher.findType(family, word).filter(ParticipantType::accepts));
+    }
+
+    private static List<String> idsOf(Class<?> family) {
+        return Registry.typesWithoutArguments(family).stream()
+                .map(ParticipantType::id)
+                .toList();
+    }
+
+    /** {@code 50}, {@code flat 6}, or only the name of a shield that takes no strength. */
     private static Optional<ShieldSpec> parseShield(String text) {
         String[] words = text.strip().split("\\s+", 2);
-        Optional<ShieldKind> kind = words.length == 1
-                ? Optional.of(ShieldKind.PERCENT)
-                : KeywordMatcher.find(ShieldKind.values(), words[0]);
-        return kind.flatMap(found -> (found.isPercentage() ? NumberRange.PERCENT : SHIELD_POINTS)
-                .parseInt(words[words.length - 1].replaceFirst("%$", ""))
-                .map(strength -> new ShieldSpec(found, strength)));
+        Optional<ParticipantType<Shield>> named = KeywordMatcher.findType(Shield.class, words[0]);
+        if (words.length == 1 && named.isPresent()) {
+            return named.filter(type -> type.accepts() && !ShieldSpec.hasStrength(type))
+                    .map(type -> new ShieldSpec(type, 0));
+        }
+        Optional<ParticipantType<Shield>> kind =
+                words.length == 1 ? Optional.of(Registry.typeOf(PercentShield.class)) : named;
+        return kind.filter(ShieldSpec::hasStrength)
+                .flatMap(found -> (ShieldSpec.isPercentage(found) ? NumberRange.PERCENT : SHIELD_POINTS)
+                        .parseInt(words[words.length - 1].replaceFirst("%$", ""))
+                        .map(strength -> new ShieldSpec(found, strength)));
     }
 
     private <T> List<T> readList(String name, String expected, Function<String, Optional<T>> parser) {

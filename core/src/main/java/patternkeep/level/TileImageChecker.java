@@ -38,14 +38,14 @@ final class TileImageChecker {
             bytesRead += bytes.length;
             String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, LONGEST_SIGNATURE_BYTES));
             if (SIGNATURES.stream().noneMatch(start::startsWith)) {
-                errors.add(region.place(), image + " is not a PNG, JPEG or BMP file");
+                errors.add(region.position(), image + " is not a PNG, JPEG or BMP file");
             }
         } catch (BadInputException unreadable) {
-            errors.add(region.place(), "cannot use " + image + ": " + unreadable.reason());
+            errors.add(region.position(), "cannot use " + image + ": " + unreadable.reason());
         }
         if (isOverLimit()) {
             errors.add(
-                    region.place(),
+                    region.position(),
                     "too many images; the limit is " + MAX_IMAGES + " files and " + MAX_TOTAL_MEBIBYTES
                             + " MiB in all");
         }

@@ -11,7 +11,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Role {
+    /** The pattern. */
     DesignPattern pattern();
 
+    /** The name of the part, such as "handler" or "concrete strategy". */
     String as();
 }

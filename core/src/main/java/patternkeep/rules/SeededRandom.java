@@ -1,6 +1,6 @@
 package patternkeep.rules;
 
-/** The world's one source of chance (SplitMix64). Its whole state is one number, so a snapshot can hold it. */
+/** The world's only source of random numbers (SplitMix64). Its whole state is one number, so a snapshot can hold it. */
 public final class SeededRandom {
     private long state;
 

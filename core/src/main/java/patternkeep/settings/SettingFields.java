@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.settings.SettingField.Section;
 
 /** Every key that this version of the game knows, and the four kinds of value that a key can have. */
@@ -31,7 +33,7 @@ final class SettingFields {
         for (BooleanSetting setting : BooleanSetting.values()) {
             fields.add(new BooleanField(setting));
         }
-        for (WeaponKind weapon : WeaponKind.values()) {
+        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
             for (FireSlot slot : FireSlot.values()) {
                 fields.add(new FireModeField(weapon, slot));
             }
@@ -195,7 +197,7 @@ final class SettingFields {
     }
 
     /** The fire mode in one slot of one weapon: {@code plasma-primary = "blast"}. */
-    private record FireModeField(WeaponKind weapon, FireSlot slot) implements SettingField {
+    private record FireModeField(Weapon weapon, FireSlot slot) implements SettingField {
         @Override
         public Section section() {
             return Section.WEAPONS;
@@ -203,12 +205,12 @@ final class SettingFields {
 
         @Override
         public String key() {
-            return weapon.id() + "-" + slot.id();
+            return weapon.name() + "-" + slot.id();
         }
 
         @Override
         public String format(Settings settings) {
-            return '"' + settings.mode(weapon, slot) + '"';
+            return '"' + Toml.tomlEscape(settings.mode(weapon.name(), slot)).toString() + '"';
         }
 
         @Override
@@ -216,21 +218,23 @@ final class SettingFields {
             if (!(entry.value() instanceof String name)) {
                 throw entry.error(key() + " must be one of these, in quotes: " + hint());
             }
-            List<String> modes = weapon.create().modeNames();
-            if (!modes.contains(TomlKey.normalise(name))) {
-                throw entry.error(SpellChecker.unknownWordMessage(weapon.id() + " mode", name, modes));
-            }
-            return target.withMode(weapon, slot, TomlKey.normalise(name));
+            List<String> modes = weapon.modeNames();
+            String mode = modes.stream()
+                    .filter(each -> TomlKey.normalise(each).equals(TomlKey.normalise(name)))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> entry.error(SpellChecker.unknownWordMessage(weapon.name() + " mode", name, modes)));
+            return target.withMode(weapon.name(), slot, mode);
         }
 
         @Override
         public Settings copy(Settings source, Settings target) {
-            return target.withMode(weapon, slot, source.mode(weapon, slot));
+            return target.withMode(weapon.name(), slot, source.mode(weapon.name(), slot));
         }
 
         @Override
         public String hint() {
-            return String.join(", ", weapon.create().modeNames());
+            return String.join(", ", weapon.modeNames());
         }
     }
 }

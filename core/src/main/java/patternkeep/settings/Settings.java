@@ -1,13 +1,13 @@
 package patternkeep.settings;
 
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import patternkeep.registry.Registry;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 
 /** All of the player's settings. The object is immutable: each change returns a new one. */
 public final class Settings {
@@ -19,27 +19,7 @@ public final class Settings {
     private final Map<BooleanSetting, Boolean> booleans;
     private final Map<WeaponSlot, String> modes;
 
-    /** One slot of one weapon, with its default mode. These are cached, because play asks on every tick. */
-    private record WeaponSlot(WeaponKind weapon, FireSlot slot, String defaultMode) {
-        private static final Map<WeaponKind, List<WeaponSlot>> ALL = new EnumMap<>(WeaponKind.class);
-
-        static {
-            for (WeaponKind weapon : WeaponKind.values()) {
-                ALL.put(weapon, slotsOf(weapon));
-            }
-        }
-
-        private static List<WeaponSlot> slotsOf(WeaponKind weapon) {
-            List<String> modes = weapon.create().modeNames();
-            return List.of(
-                    new WeaponSlot(weapon, FireSlot.PRIMARY, modes.get(0)),
-                    new WeaponSlot(weapon, FireSlot.SECONDARY, modes.get(1)));
-        }
-
-        static WeaponSlot of(WeaponKind weapon, FireSlot slot) {
-            return Objects.requireNonNull(ALL.get(weapon)).get(slot == FireSlot.PRIMARY ? 0 : 1);
-        }
-    }
+    private record WeaponSlot(String weapon, FireSlot slot) {}
 
     private Settings(
             ControlScheme controls,
@@ -82,18 +62,29 @@ public final class Settings {
         return new Settings(controls, numbers, changed(booleans, setting, on, defaultOf(setting)), modes);
     }
 
-    public String mode(WeaponKind weapon, FireSlot slot) {
-        WeaponSlot weaponSlot = WeaponSlot.of(weapon, slot);
-        return modes.getOrDefault(weaponSlot, weaponSlot.defaultMode());
+    public String mode(String weapon, FireSlot slot) {
+        return modes.getOrDefault(
+                new WeaponSlot(weapon, slot), CarriedWeapon.defaultModeName(weaponNamed(weapon), slot));
     }
 
     /** The mode must be one of the weapon's, locked or not. Both slots may hold the same one. */
-    public Settings withMode(WeaponKind weapon, FireSlot slot, String mode) {
-        if (!weapon.create().modeNames().contains(mode)) {
-            throw new IllegalArgumentException("the " + weapon.id() + " has no mode " + mode);
+    public Settings withMode(String weapon, FireSlot slot, String mode) {
+        if (!weaponNamed(weapon).modeNames().contains(mode)) {
+            throw new IllegalArgumentException("the " + weapon + " has no mode " + mode);
         }
-        WeaponSlot weaponSlot = WeaponSlot.of(weapon, slot);
-        return new Settings(controls, numbers, booleans, changed(modes, weaponSlot, mode, weaponSlot.defaultMode()));
+        WeaponSlot weaponSlot = new WeaponSlot(weapon, slot);
+        return new Settings(
+                controls,
+                numbers,
+                booleans,
+                changed(modes, weaponSlot, mode, CarriedWeapon.defaultModeName(weaponNamed(weapon), slot)));
+    }
+
+    private static Weapon weaponNamed(String name) {
+        return Registry.instancesOf(Weapon.class).stream()
+                .filter(weapon -> weapon.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no weapon " + name));
     }
 
     /** All settings, as the text of a new file. */

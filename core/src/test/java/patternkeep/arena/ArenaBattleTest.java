@@ -13,7 +13,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 class ArenaBattleTest {
     private static final LevelPlan FIELD = LevelLoader.arena().plan();

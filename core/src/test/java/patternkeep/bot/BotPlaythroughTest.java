@@ -19,20 +19,20 @@ import patternkeep.level.LevelTheme;
 import patternkeep.replay.timeline.RandomInputPlayer;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.rules.world.LevelOutcome;
 import patternkeep.rules.world.World;
 
 class BotPlaythroughTest {

@@ -17,10 +17,10 @@ import patternkeep.replay.saves.SaveLoader;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.upgrades.Boon;
-import patternkeep.rules.weapons.WeaponKind;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.weapons.Wand;
 
 class CampaignTest {
     @TempDir
@@ -60,15 +60,16 @@ class CampaignTest {
         Body body = old.player().body();
         double startX = body.x();
         double floor = body.y();
-        old.player().progress().equip(WeaponKind.WAND);
+        old.player().progress().equip(new Wand());
 
         body.placeAt(startX + 1, floor);
-        assertThat(Campaign.questAfterMapEdit(yard, old, 1).player().body().x()).isEqualTo(startX + 1);
+        assertThat(Campaign.runnerAfterMapEdit(yard, old, 1).player().body().x())
+                .isEqualTo(startX + 1);
         for (double y : List.of(floor - 1, -5.0)) {
             body.placeAt(startX + 1, y);
-            Creature fighter = Campaign.questAfterMapEdit(yard, old, 1).player();
+            Creature fighter = Campaign.runnerAfterMapEdit(yard, old, 1).player();
             assertThat(fighter.body().x()).isEqualTo(startX);
-            assertThat(fighter.arsenal().find(WeaponKind.WAND)).isPresent();
+            assertThat(fighter.arsenal().find("wand")).isPresent();
         }
     }
 

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import patternkeep.io.TextDecoder;
+import patternkeep.registry.Participant;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.script.Script;
 
@@ -27,7 +28,7 @@ final class ScriptFuzzTarget implements FuzzTarget {
         List<String> words = new ArrayList<>(FuzzSeeds.pieces(seeds(), "\n.+\n?"));
         words.addAll(FuzzSeeds.pieces(seeds(), "[ .][a-z-]+"));
         words.addAll(HasTextId.ids(CreatureKind.values()));
-        words.addAll(HasTextId.ids(Tactic.values()));
+        Registry.typesOf(Participant.class).forEach(type -> words.addAll(List.of(type.id(), type.className())));
         words.addAll(List.of("(", ")", "\"", "\\", " * ", " / ", " - ", " == ", "#"));
         return words;
     }

@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.PlayFixture;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
-import patternkeep.rules.effects.EffectCue;
 
 class InputHandlerTest {
     private final PlayFixture stage = PlayFixture.arena();

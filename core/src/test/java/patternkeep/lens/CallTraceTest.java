@@ -22,7 +22,6 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 
 class CallTraceTest {
@@ -140,7 +139,7 @@ class CallTraceTest {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
         Creature bot = play.world().spawn(CreatureSpec.of(CreatureKind.BOT, 2, 0));
         while (bot.chain().hasRoom()) {
-            bot.chain().wear(new PercentShield(play.world().newId(), new Percent(1)));
+            bot.chain().wear(play.world().newId(), new PercentShield(1));
         }
         CallTrace trace = play.step("primary").until(() -> bot.health() < 100).latestTrace();
         assertThat(trace.cutReason()).contains("The trace was cut at its limit of 2,000 calls.");

@@ -7,21 +7,23 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.SequenceDiagramArrow;
+import patternkeep.registry.Registry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.PatrolBehaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
-import patternkeep.rules.world.LevelOutcome;
 
 class LensEventsTest {
     @Test
@@ -42,7 +44,7 @@ class LensEventsTest {
     @Test
     void idleTicksAndAMovingMouseAreNoEvents() {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
-        play.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 40, 0)).add(new EnemyBrain(Tactic.PATROL, 40));
+        play.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 40, 0)).add(new EnemyBrain(new PatrolBehaviour(), 40));
         play.idle(200).step("aim 10").step("aim 11");
         assertThat(play.eventDescriptions()).isEmpty();
         assertThat(play.history().latestImportantEvent()).isEmpty();
@@ -79,7 +81,7 @@ class LensEventsTest {
                 List.of(),
                 ItemType.of(ItemCategory.SHIELD),
                 ItemType.of(ItemCategory.POWERPLAY),
-                ItemType.of(WeaponKind.WAND),
+                ItemType.ofWeapon(Registry.typeOf(Wand.class)),
                 ItemType.of(ItemCategory.CHECKPOINT),
                 ItemType.of(ItemCategory.EXIT));
         play.step("right").until(() -> play.world().outcome() == LevelOutcome.WON);
@@ -112,7 +114,7 @@ class LensEventsTest {
     @Test
     void aHeldTriggerOnALockedModeIsOneEventEvenAcrossSegments() {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
-        play.hero().progress().equip(WeaponKind.SHOTGUN);
+        play.hero().progress().equip(new Shotgun());
         play.step("secondary").idle(300);
         assertThat(play.history().events(DesignPattern.NULL_OBJECT))
                 .extracting(LensEvent::description)
@@ -122,7 +124,7 @@ class LensEventsTest {
     @Test
     void aStruckPatrolChangesItsStrategy() {
         RecordedGameFixture play = RecordedGameFixture.alone("player");
-        play.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 6, 0)).add(new EnemyBrain(Tactic.PATROL, 6));
+        play.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 6, 0)).add(new EnemyBrain(new PatrolBehaviour(), 6));
         assertThat(play.step("primary").idle(40).eventDescriptions())
                 .containsSubsequence(
                         "You fired normal",

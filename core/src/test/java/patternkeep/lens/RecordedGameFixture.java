@@ -9,20 +9,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.CallTrace;
+import patternkeep.registry.Registry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.SeededRandom;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.GameEvent;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -31,7 +32,7 @@ import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.stats.DoubleAttackModifier;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
@@ -83,10 +84,10 @@ public final class RecordedGameFixture {
         RecordedGameFixture play = alone("player");
         World world = play.world();
         Creature goblin = world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, 1.5, 0));
-        goblin.add(new EnemyBrain(Tactic.CHASE, 1.5));
+        goblin.add(new EnemyBrain(new ChaseBehaviour(), 1.5));
         world.broker().subscribe(world.newId(), goblin.id(), new DoubleAttackModifier());
-        play.hero().chain().wear(new PercentShield(world.newId(), new Percent(30)));
-        play.hero().chain().wear(new PercentShield(world.newId(), new Percent(30)));
+        play.hero().chain().wear(world.newId(), new PercentShield(30));
+        play.hero().chain().wear(world.newId(), new PercentShield(30));
         return play.until(() -> play.hero().health() < 100);
     }
 
@@ -98,7 +99,7 @@ public final class RecordedGameFixture {
                 .mapToObj(i -> new LevelPlan.ItemPlacement(items[i], 30, 4 + 2 * i, 1))
                 .toList();
         List<LevelPlan.ObserverPlacement> observers =
-                List.of(new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(2.5)));
+                List.of(new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(2.5)));
         return new RecordedGameFixture(new MapLevelRunner(
                 new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 2, 1), enemies, loot, observers), 1));
     }
@@ -108,14 +109,14 @@ public final class RecordedGameFixture {
                         CreatureKind.GOBLIN, CreatureKind.ARCHER, CreatureKind.SHAMAN)
                 .map(kind -> new LevelPlan.EnemyPlacement(
                         CreatureSpec.of(kind, 6 + 2 * kind.ordinal(), 1),
-                        Tactic.usualFor(kind),
+                        EnemyMoveSet.of(kind).defaultBehaviour(),
                         -1,
                         List.of(ShieldSpec.percent(50))))
                 .toList();
         return corridor(
                 enemies,
                 ItemType.of(ItemCategory.SHIELD),
-                ItemType.of(WeaponKind.SHOTGUN),
+                ItemType.ofWeapon(Registry.typeOf(Shotgun.class)),
                 ItemType.of(ItemCategory.CHECKPOINT),
                 ItemType.of(ItemCategory.POWERPLAY));
     }

@@ -10,7 +10,7 @@ import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.SequenceDiagramArrow;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.physics.Zone;
 
@@ -78,13 +78,11 @@ class WhatIfTest {
     @Test
     void aCreaturesPatternObjectsAreListedInOrderWithTheirIds() {
         play.hero().chain().startPowerPlay(60);
-        play.hero().movementObservers().attach(9, Haunting.SOUND, Zone.above(3));
+        play.hero().movementObservers().attach(9, new SoundObserver(Zone.above(3)));
         CreaturePatternObjects objects = CreaturePatternObjects.of(play.world(), 1);
         assertThat(objects.chain())
                 .extracting(object -> object.id().orElse(0) + " " + object.label() + ": " + object.state())
-                .containsExactly(
-                        "5 Shield 30%: last kept 9",
-                        "4 Shield 30%: last kept 6", "0 PowerPlay: ", "0 Health: 85 of 100");
+                .containsExactly("5 Shield 30%: ", "4 Shield 30%: ", "0 PowerPlay: ", "0 Health: 85 of 100");
         assertThat(objects.observers())
                 .extracting(
                         CreaturePatternObjects.PatternObject::id,

@@ -8,18 +8,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import patternkeep.learn.examples.DrillRunner;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.EnemyMoveSet;
+import patternkeep.rules.behaviour.KeepDistanceBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.Shield;
-import patternkeep.rules.damage.ShieldKind;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.world.ItemType;
 
 /** Every weapon, shield and enemy that the rules list can be used in a map and in a script. */
@@ -41,10 +45,14 @@ class EveryKindInMapsAndScriptsTest {
         return mapRunner.player();
     }
 
+    static List<ParticipantType<Weapon>> weapons() {
+        return Registry.typesOf(Weapon.class);
+    }
+
     @ParameterizedTest
-    @EnumSource
-    void aWeaponIsAPickUpAndAConsoleWord(WeaponKind kind) {
-        assertThat(kind.create().kind()).as("what the weapon's kind() returns").isEqualTo(kind);
+    @MethodSource("weapons")
+    void aWeaponIsAPickUpAndAConsoleWord(ParticipantType<Weapon> kind) {
+        assertThat(kind.create().name()).isEqualTo(kind.id());
         assertThat(kind.create().modeNames())
                 .as("the modes: one for each slot at least")
                 .hasSizeGreaterThan(1)
@@ -55,19 +63,18 @@ class EveryKindInMapsAndScriptsTest {
                         .held()
                         .orElseThrow()
                         .weapon()
-                        .kind())
-                .isEqualTo(kind);
+                        .name())
+                .isEqualTo(kind.id());
         assertThat(new DrillRunner("spawn player hero", "equip hero " + kind.id()).value("hero.weapon == " + kind.id()))
                 .isEqualTo("true");
     }
 
     @ParameterizedTest
-    @EnumSource
-    void aShieldIsAPickUpAndAConsoleWord(ShieldKind kind) {
-        assertThat(fighterWhoFound(ItemType.of(kind).id()).chain().shields())
-                .extracting(Shield::design)
-                .as("the design() of a shield must be what it was forged from")
-                .containsExactly(new ShieldSpec(kind, kind.usualStrength()));
+    @MethodSource("patternkeep.rules.damage.ShieldSpec#types")
+    void aShieldIsAPickUpAndAConsoleWord(ParticipantType<Shield> kind) {
+        assertThat(fighterWhoFound(ItemType.ofShield(kind).id()).chain().shields())
+                .extracting(worn -> worn.shield().label())
+                .containsExactly(kind.create(ShieldSpec.defaultStrength(kind)).label());
         assertThat(new DrillRunner("spawn player hero", "shield hero 10 " + kind.id()).value("hero.shields"))
                 .isEqualTo("1");
     }
@@ -79,9 +86,26 @@ class EveryKindInMapsAndScriptsTest {
 
         assertThat(room.open().plan().enemies())
                 .containsExactly(new LevelPlan.EnemyPlacement(
-                        CreatureSpec.of(kind, 2, 1), Tactic.usualFor(kind), -1, List.of()));
+                        CreatureSpec.of(kind, 2, 1), EnemyMoveSet.of(kind).defaultBehaviour(), -1, List.of()));
         assertThat(new DrillRunner("spawn " + kind.id() + " foe").value("foe.health"))
                 .isEqualTo("" + kind.health());
+    }
+
+    @Test
+    void aClassNameWorksWhereverAnIdDoes() {
+        room.objects("<object type=\"goblin\" x=\"32\" y=\"32\"><properties>"
+                + "<property name=\"behaviour\" value=\"KeepDistanceBehaviour\"/>"
+                + "<property name=\"shields\" value=\"PercentShield 20, glassshield 7\"/></properties></object>");
+        LevelPlan.EnemyPlacement goblin = room.open().plan().enemies().get(0);
+        assertThat(goblin.behaviour().javaClass()).isEqualTo(KeepDistanceBehaviour.class);
+        assertThat(goblin.shields()).containsExactly(ShieldSpec.percent(20), ShieldSpec.of(GlassShield.class, 7));
+    }
+
+    @Test
+    void aPickUpCanBeNamedByItsClass() {
+        assertThat(fighterWhoFound("FlatShield").chain().shields())
+                .extracting(worn -> worn.shield().label())
+                .containsExactly("flat 6");
     }
 
     @Test

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import patternkeep.input.InputAction;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.rules.world.LevelOutcome;
 
 class FirstLevelPlaythroughTest {
     private static final Level GATE = LevelLoader.open("1");

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
@@ -48,15 +50,18 @@ class LevelFormatVersionOneTest {
 
         assertThat(plan.enemies())
                 .containsExactly(new LevelPlan.EnemyPlacement(
-                        goblin, Tactic.CHASE, 1, List.of(ShieldSpec.percent(50), ShieldSpec.percent(30))));
+                        goblin,
+                        Registry.typeOf(ChaseBehaviour.class),
+                        1,
+                        List.of(ShieldSpec.percent(50), ShieldSpec.percent(30))));
     }
 
     @Test
     void aZoneHoldsFeetOnTheFloorThatItRestsOn() {
         assertThat(plan.observers())
                 .containsExactly(
-                        new LevelPlan.ObserverPlacement(Haunting.LIGHT, new Zone(2, 0.9, 3, 6)),
-                        new LevelPlan.ObserverPlacement(Haunting.SOUND, new Zone(4, 0.9, 5, 6)));
+                        new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), new Zone(2, 0.9, 3, 6)),
+                        new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), new Zone(4, 0.9, 5, 6)));
         assertThat(level.scenery().signs())
                 .containsExactly(new Scenery.Sign("Press {jump} to jump.", new Zone(0, 0.9, 4, 6)));
         assertThat(level.scenery().shades()).containsExactly(new Scenery.Shade(0.42, new Zone(6, 0.9, 12, 6)));

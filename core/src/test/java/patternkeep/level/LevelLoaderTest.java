@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.io.BadInputException;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.KeepDistanceBehaviour;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.TileType;
 
@@ -73,7 +73,7 @@ class LevelLoaderTest {
                 .open();
 
         assertThat(level.plan().tiles().at(0, 0)).isEqualTo(TileType.SOLID);
-        assertThat(level.plan().enemies().get(0).tactic()).isEqualTo(Tactic.KEEP_DISTANCE);
+        assertThat(level.plan().enemies().get(0).behaviour().javaClass()).isEqualTo(KeepDistanceBehaviour.class);
         assertThat(level.scenery().signs().get(0).text()).isEqualTo("Press {next-weapon}.");
     }
 

@@ -7,8 +7,8 @@ import patternkeep.input.InputAction;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.world.LevelOutcome;
 
 /** Plays by looking and pressing keys. Each move goes on until its goal is met, however many ticks that takes. */
 final class ScriptedTestPlayer {

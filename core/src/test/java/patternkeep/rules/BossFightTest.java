@@ -13,13 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.StalkBehaviour;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.Shield;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.GateLocks;
@@ -33,7 +31,9 @@ class BossFightTest {
     }
 
     private static List<String> shieldsOf(Creature king) {
-        return king.chain().shields().stream().map(Shield::label).toList();
+        return king.chain().shields().stream()
+                .map(worn -> worn.shield().label())
+                .toList();
     }
 
     @ParameterizedTest
@@ -141,7 +141,7 @@ class BossFightTest {
     void heLearnsAnAttackWithEachQuarterThatHeLoses(int lost, String attacks) {
         PlayFixture stage = PlayFixture.arena();
         stage.hero().healthComponent().setMercyTicks(99_999);
-        Creature king = stage.spawn(CreatureKind.KING, 10, Tactic.STALK);
+        Creature king = stage.spawn(CreatureKind.KING, 10, new StalkBehaviour());
         stage.hit(king, lost);
         Set<String> seen = new TreeSet<>();
 
@@ -161,7 +161,10 @@ class BossFightTest {
         yard.tiles.set(5, 5, TileType.PLATFORM);
         PlayFixture stage = yard.open();
         stage.hero().moveBy(0, 5);
-        stage.tick(1).world().spawn(CreatureSpec.of(CreatureKind.KING, 15, 1)).add(new EnemyBrain(Tactic.STALK, 15));
+        stage.tick(1)
+                .world()
+                .spawn(CreatureSpec.of(CreatureKind.KING, 15, 1))
+                .add(new EnemyBrain(new StalkBehaviour(), 15));
 
         stage.until(() -> !stage.world().shots().isEmpty());
 

@@ -26,7 +26,6 @@ import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.ReleaseAllCommand;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
 
 /** The words of stored replays, and the inputs that are bound from the start. */
 class CommandCodecTest {
@@ -39,8 +38,7 @@ class CommandCodecTest {
                 Arguments.of("aim-ahead", new AimAheadCommand()),
                 Arguments.of("let-go", new ReleaseAllCommand()),
                 Arguments.of("upgrade", new LevelUpCommand()),
-                Arguments.of(
-                        "assign wand primary nova", new AssignModeCommand(WeaponKind.WAND, FireSlot.PRIMARY, "nova")));
+                Arguments.of("assign wand primary nova", new AssignModeCommand("wand", FireSlot.PRIMARY, "nova")));
     }
 
     @ParameterizedTest
@@ -62,15 +60,19 @@ class CommandCodecTest {
                 "assign wand primary blast",
                 "assign wand third nova",
                 "assign bow primary nova",
-                "give wand primary nova"
+                "give wand primary nova",
+                "object ",
+                "object ?",
+                "object BAA="
             })
     void otherWordsAreNoCommand(String words) {
         assertThat(CommandCodec.decode(words)).isEmpty();
     }
 
     @Test
-    void aCommandWithNoWordsCannotBeRecorded() {
-        assertThatThrownBy(() -> CommandCodec.encode(creature -> {})).hasMessageStartingWith("no words for");
+    void aLambdaCannotBeRecorded() {
+        assertThatThrownBy(() -> CommandCodec.encode(creature -> {}))
+                .hasMessageStartingWith("a lambda cannot be saved");
     }
 
     @Test

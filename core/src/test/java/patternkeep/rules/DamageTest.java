@@ -16,8 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.Percent;
-import patternkeep.rules.damage.Shield;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.damage.WornShield;
 
 class DamageTest {
     private final PlayFixture stage = PlayFixture.arena();
@@ -47,8 +46,8 @@ class DamageTest {
 
     @Test
     void newestShieldIsHitFirst() {
-        Shield older = stage.shield(hero, 50);
-        Shield newer = stage.shield(hero, 20);
+        WornShield older = stage.shield(hero, 50);
+        WornShield newer = stage.shield(hero, 20);
         stage.hit(hero, 100);
         assertThat(newer.lastAbsorbed()).isEqualTo(20);
         assertThat(older.lastAbsorbed()).isEqualTo(40);
@@ -60,7 +59,7 @@ class DamageTest {
         Creature wearer = stage.spawn(kind, 5);
         wearer.chain().health().increaseMax(40);
         stage.shield(wearer, 50);
-        Shield middle = stage.shield(wearer, 100);
+        WornShield middle = stage.shield(wearer, 100);
         stage.shield(wearer, 50);
         wearer.chain().takeOff(middle.id());
         assertThat(wearer.health() - stage.hit(wearer, 40)).isEqualTo(10);
@@ -109,8 +108,9 @@ class DamageTest {
         Creature bot = stage.spawn(CreatureKind.BOT, 5);
         percents.forEach(percent -> stage.shield(bot, percent));
         long returned = bot.chain().hit(damage);
-        long kept =
-                bot.chain().shields().stream().mapToLong(Shield::lastAbsorbed).sum();
+        long kept = bot.chain().shields().stream()
+                .mapToLong(WornShield::lastAbsorbed)
+                .sum();
         assertThat(returned).isNotNegative();
         assertThat(kept + (100 - bot.health()) + returned).isEqualTo(damage);
     }

@@ -13,8 +13,11 @@ import org.junit.jupiter.api.Test;
 import patternkeep.input.Input;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputHandler;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.KeepDistanceBehaviour;
+import patternkeep.rules.behaviour.PatrolBehaviour;
 import patternkeep.rules.commands.AimAheadCommand;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
@@ -22,8 +25,8 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelPlan;
@@ -57,14 +60,14 @@ class DeterminismTest {
         List<LevelPlan.EnemyPlacement> guards = new ArrayList<>(bare.enemies());
         guards.add(new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.GOBLIN, 23.5, 5),
-                Tactic.CHASE,
+                Registry.typeOf(ChaseBehaviour.class),
                 -1,
                 List.of(ShieldSpec.percent(30), ShieldSpec.percent(50))));
         CreatureSpec frail = new CreatureSpec(CreatureKind.SHAMAN, "frail", 18.5, 5, 12, 2, 2);
-        guards.add(new LevelPlan.EnemyPlacement(frail, Tactic.PATROL, -1, List.of()));
+        guards.add(new LevelPlan.EnemyPlacement(frail, Registry.typeOf(PatrolBehaviour.class), -1, List.of()));
         List<LevelPlan.ObserverPlacement> haunts = List.of(
-                new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(16)),
-                new LevelPlan.ObserverPlacement(Haunting.SOUND, Zone.above(6)));
+                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(16)),
+                new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), Zone.above(6)));
         CreatureSpec hardy = new CreatureSpec(
                 CreatureKind.PLAYER, "héroïne", bare.player().x(), bare.player().y(), 900, 2, 2);
         return new LevelPlan(bare.tiles(), hardy, guards, bare.items(), haunts);
@@ -172,8 +175,8 @@ class DeterminismTest {
         List<PlayFixture> twins = List.of(PlayFixture.arena(), PlayFixture.arena());
         for (PlayFixture stage : twins) {
             Creature first = stage.spawn(CreatureKind.ARCHER, 8);
-            stage.spawn(CreatureKind.ARCHER, -8, Tactic.KEEP_DISTANCE);
-            first.add(new EnemyBrain(Tactic.KEEP_DISTANCE, 8));
+            stage.spawn(CreatureKind.ARCHER, -8, new KeepDistanceBehaviour());
+            first.add(new EnemyBrain(new KeepDistanceBehaviour(), 8));
         }
         reload(twins.get(0));
         assertThat(twins.get(0).tick(200).events)

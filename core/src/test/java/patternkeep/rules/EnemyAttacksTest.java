@@ -8,16 +8,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.Behaviour;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyAttackTimer;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.EnemyMoveSet;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.PatrolBehaviour;
+import patternkeep.rules.behaviour.SwoopBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.locks.LockAssignment;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.stances.Locomotion;
@@ -29,7 +31,7 @@ class EnemyAttacksTest {
     private final PlayFixture stage = PlayFixture.arena();
 
     private Creature foe(CreatureKind kind, double x) {
-        return stage.spawn(kind, x, Tactic.usualFor(kind));
+        return stage.spawn(kind, x, EnemyMoveSet.of(kind).defaultBehaviour().create());
     }
 
     private static EnemyAttackTimer swingOf(Creature enemy) {
@@ -44,9 +46,10 @@ class EnemyAttacksTest {
         "EYE, 45, LURK, 40", "WAILER, 60, LURK, 60", "SNUFFER, 45, LURK, 40", "BANNER, 70, STILL, 50",
         "BELL, 1, STILL, 0", "KING, 3600, STALK, 2000"
     })
-    void eachKindHasItsHealthBehaviourAndPoints(CreatureKind kind, int health, Tactic tactic, int points) {
-        assertThat(List.of(kind.health(), Tactic.usualFor(kind), kind.killPoints()))
-                .containsExactly(health, tactic, points);
+    void eachKindHasItsHealthBehaviourAndPoints(CreatureKind kind, int health, String behaviour, int points) {
+        assertThat(List.of(kind.health(), EnemyMoveSet.of(kind).defaultBehaviour(), kind.killPoints()))
+                .containsExactly(
+                        health, Registry.find(Behaviour.class, behaviour).orElseThrow(), points);
         assertThat(kind.look()).isEqualTo(kind);
         assertThat(HasTextId.find(CreatureKind.values(), stage.spawn(kind, 0).name()))
                 .contains(kind);
@@ -94,9 +97,9 @@ class EnemyAttacksTest {
         "SWOOP, 15, true",
         "SWOOP, 15.1, false"
     })
-    void enemiesSeeFifteenTilesAndAStalkerStopsAtFour(Tactic tactic, double tiles, boolean comes) {
+    void enemiesSeeFifteenTilesAndAStalkerStopsAtFour(String behaviour, double tiles, boolean comes) {
         stage.hero().moveBy(100, 0);
-        Creature goblin = stage.spawn(CreatureKind.GOBLIN, 100 + tiles, tactic);
+        Creature goblin = stage.spawn(CreatureKind.GOBLIN, 100 + tiles, PlayFixture.create(Behaviour.class, behaviour));
 
         stage.tick(1);
 
@@ -110,7 +113,7 @@ class EnemyAttacksTest {
         IntStream.range(0, 20).forEach(column -> yard.tiles.set(column, 9, TileType.PLATFORM));
         PlayFixture keep = yard.open();
         Creature goblin = keep.world().spawn(CreatureSpec.of(CreatureKind.GOBLIN, 5 + aside, 10));
-        goblin.add(new EnemyBrain(Tactic.CHASE, 0));
+        goblin.add(new EnemyBrain(new ChaseBehaviour(), 0));
         keep.hero().moveBy(0, 9 + above);
 
         keep.tick(1);
@@ -119,9 +122,9 @@ class EnemyAttacksTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CHASE", "KEEP_DISTANCE", "STALK", "SWOOP", "LURK", "STILL"})
-    void withThePlayerDeadAnEnemyStops(Tactic tactic) {
-        Creature goblin = stage.spawn(CreatureKind.GOBLIN, 5, tactic);
+    @ValueSource(strings = {"CHASE", "KEEP_DISTANCE", "STALK", "SWOOP", "LURK", "STILL"})
+    void withThePlayerDeadAnEnemyStops(String behaviour) {
+        Creature goblin = stage.spawn(CreatureKind.GOBLIN, 5, PlayFixture.create(Behaviour.class, behaviour));
         goblin.fighter().locomotion().steer(1);
         stage.hit(stage.hero(), 100);
 
@@ -195,7 +198,7 @@ class EnemyAttacksTest {
         PlayFixture keep = new TestLevelBuilder().open();
         keep.hero().moveBy(20, 0);
         Creature bat = keep.world().spawn(CreatureSpec.of(CreatureKind.BAT, 25 + 9 * side, 8));
-        bat.add(new EnemyBrain(Tactic.SWOOP, 0));
+        bat.add(new EnemyBrain(new SwoopBehaviour(), 0));
         bat.trigger().fire(new LongWait(), (projectile, degrees) -> {});
 
         keep.tick(1);
@@ -298,7 +301,7 @@ class EnemyAttacksTest {
     @ValueSource(strings = {".....#\n@.b...\n######", "......\n@.b..#\n######"})
     void aPatrolTurnsAtStoneAtItsHeadOrItsFeet(String picture) {
         PlayFixture keep = PlayFixture.of(picture);
-        keep.enemy().add(new EnemyBrain(Tactic.PATROL, 4));
+        keep.enemy().add(new EnemyBrain(new PatrolBehaviour(), 4));
 
         keep.until(() -> keep.enemy().fighter().locomotion().facing() < 0);
 

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.EnemyMoveSet;
+import patternkeep.rules.behaviour.StalkBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.SentryObserver;
 import patternkeep.rules.physics.TileType;
 
 class EnemyKindsTest {
@@ -24,7 +24,10 @@ class EnemyKindsTest {
     @EnumSource(names = {"GOBLIN", "ARCHER", "SHAMAN", "KNIGHT", "BAT", "SKELETON", "WITCH", "KING"})
     void everyAttackIsWoundUpFirst(CreatureKind kind) {
         PlayFixture stage = PlayFixture.arena();
-        stage.spawn(kind, -3, Tactic.usualFor(kind)).fighter().locomotion().face(1);
+        stage.spawn(kind, -3, EnemyMoveSet.of(kind).defaultBehaviour().create())
+                .fighter()
+                .locomotion()
+                .face(1);
         stage.until(() -> stage.count(EffectCue.WINDUP) > 0);
         assertThat(stage.hero().health()).isEqualTo(100);
         assertThat(stage.until(() -> stage.hero().health() < 100)).isGreaterThan(SHORTEST_WIND_UP_TICKS);
@@ -33,7 +36,7 @@ class EnemyKindsTest {
     @Test
     void aJumpClearsAKnightsCharge() {
         PlayFixture stage = PlayFixture.arena();
-        Creature knight = stage.spawn(CreatureKind.KNIGHT, 6, Tactic.STALK);
+        Creature knight = stage.spawn(CreatureKind.KNIGHT, 6, new StalkBehaviour());
         stage.until(() -> knight.body().x() < 4);
         stage.hold("space", 30).land();
         assertThat(knight.body().x()).isNegative();
@@ -54,7 +57,7 @@ class EnemyKindsTest {
     void duckingDodgesTheKingsScytheButNotHisWave() {
         PlayFixture stage = PlayFixture.arena();
         stage.hero().chain().health().increaseMax(1_000);
-        Creature king = stage.spawn(CreatureKind.KING, 10, Tactic.STALK);
+        Creature king = stage.spawn(CreatureKind.KING, 10, new StalkBehaviour());
         Map<String, Boolean> hurt = new TreeMap<>();
         stage.press("s");
         while (hurt.size() < 2) {
@@ -82,8 +85,9 @@ class EnemyKindsTest {
     void aSentryIsDetachedByItsDeath() {
         PlayFixture stage =
                 new TestLevelBuilder().with(CreatureKind.SNUFFER, 12, 4).open();
-        assertThat(stage.hero().movementObservers().hauntings())
-                .containsExactly(Map.entry(stage.enemy().id(), Haunting.SENTRY));
+        assertThat(stage.hero().movementObservers().entries())
+                .singleElement()
+                .matches(entry -> entry.id() == stage.enemy().id() && entry.observer() instanceof SentryObserver);
         stage.hit(stage.enemy(), 100);
         stage.hold("d", 100);
         assertThat(stage.hero().movementObservers().count()).isZero();

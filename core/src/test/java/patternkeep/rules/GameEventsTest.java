@@ -9,9 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.MirrorShield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.LockAssignment;
@@ -19,7 +18,7 @@ import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Wand;
 
 /** What the world tells the screen and the speaker, and where it says that it happened. */
 class GameEventsTest {
@@ -65,7 +64,7 @@ class GameEventsTest {
 
     @Test
     void aVolleyIsOneEventFromTheShoulder() {
-        stage.hero().progress().equip(WeaponKind.WAND);
+        stage.hero().progress().equip(new Wand());
         stage.hero().moveBy(3, 0);
 
         assertThat(stage.tap("mouse-right").events)
@@ -88,7 +87,9 @@ class GameEventsTest {
         assertThat(cuesOf(stage)).containsExactly(EffectCue.JUMP, EffectCue.DIVE, EffectCue.SLAM);
 
         bot.chain()
-                .wear(new ShieldSpec(ShieldKind.MIRROR, 50).create(stage.world().newId()));
+                .wear(
+                        stage.world().newId(),
+                        ShieldSpec.of(MirrorShield.class, 50).create());
         stage.shield(bot, 10);
         stage.events.clear();
         stage.tap("space").tap("left-shift").land();
@@ -189,7 +190,11 @@ class GameEventsTest {
             stage.tick(inputs.endsWith("shift") ? 14 : 0).press(input);
         }
 
-        assertThat(stage.tick(ticks).hero().fighter().stance().animation(stage.body()))
+        assertThat(stage.tick(ticks)
+                        .hero()
+                        .fighter()
+                        .stance()
+                        .animation(stage.hero().fighter().locomotion()))
                 .isEqualTo(animation);
     }
 }

@@ -10,14 +10,12 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.GateLockSystem;
 import patternkeep.rules.locks.LockAssignment;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 
@@ -144,7 +142,7 @@ class GateLocksTest {
 
     @Test
     void aNewcomerIsOutfittedAndAVeteranOnlyArmed() {
-        LevelPlan plan = new TestLevelBuilder().outfit(4, WeaponKind.WAND).plan();
+        LevelPlan plan = new TestLevelBuilder().outfit(4, "wand").plan();
         Creature newcomer = new MapLevelRunner(plan, 1).player();
         Creature veteran = new MapLevelRunner(new TestLevelBuilder().plan(), 1)
                 .followedBy(plan, 1)
@@ -153,8 +151,8 @@ class GateLocksTest {
         assertThat(newcomer.health()).isEqualTo(125);
         assertThat(veteran.progress().level()).isOne();
         assertThat(List.of(newcomer, veteran)).allSatisfy(fighter -> {
-            assertThat(fighter.arsenal().find(WeaponKind.WAND)).isPresent();
-            assertThat(fighter.arsenal().held().orElseThrow().weapon().kind()).isEqualTo(WeaponKind.PLASMA);
+            assertThat(fighter.arsenal().find("wand")).isPresent();
+            assertThat(fighter.arsenal().held().orElseThrow().weapon().name()).isEqualTo("plasma");
         });
     }
 }

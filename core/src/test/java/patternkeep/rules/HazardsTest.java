@@ -9,7 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 

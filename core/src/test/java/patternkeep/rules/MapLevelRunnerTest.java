@@ -6,18 +6,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.StillBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.world.LevelOutcome;
 
 class MapLevelRunnerTest {
     private static PlayFixture corridor(String things) {
@@ -177,7 +177,10 @@ class MapLevelRunnerTest {
     void aGuardFacesAndWearsWhatItsPlanSays(int facing) {
         LevelPlan bare = TextLevels.of("@....\n#####");
         LevelPlan.EnemyPlacement guard = new LevelPlan.EnemyPlacement(
-                CreatureSpec.of(CreatureKind.BOT, 3, 1), Tactic.STILL, facing, List.of(ShieldSpec.percent(50)));
+                CreatureSpec.of(CreatureKind.BOT, 3, 1),
+                Registry.typeOf(StillBehaviour.class),
+                facing,
+                List.of(ShieldSpec.percent(50)));
         PlayFixture stage = new PlayFixture(new MapLevelRunner(
                 new LevelPlan(bare.tiles(), bare.player(), List.of(guard), List.of(), List.of()), 1));
         assertThat(stage.enemy().fighter().locomotion().facing()).isEqualTo(facing);

@@ -1,6 +1,7 @@
 package patternkeep.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -16,7 +17,6 @@ import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
@@ -196,7 +196,7 @@ class MovementFeelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {5, 61, 1_000, 1e6})
+    @ValueSource(doubles = {5, 61, 200})
     void noSpeedTakesAShotThroughAWallOrACreature(double speed) {
         PlayFixture stage = PlayFixture.of("...#....\n@..#..b.\n########");
         fire(stage, speed);
@@ -205,6 +205,12 @@ class MovementFeelTest {
         stage.hero().moveBy(4, 0);
         fire(stage, speed);
         assertThat(stage.enemy().health()).isEqualTo(92);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -1, 201, 1e6, Double.NaN})
+    void aProjectileWithAnImpossibleSpeedIsRefused(double speed) {
+        assertThatThrownBy(() -> new Projectile("test", 5, speed, 20, 0.1, 0)).hasMessageContaining("from 0 to 200");
     }
 
     private static void fire(PlayFixture stage, double speed) {

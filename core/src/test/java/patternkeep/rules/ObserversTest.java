@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.registry.Registry;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -18,8 +19,8 @@ class ObserversTest {
     private final List<String> heard = new ArrayList<>();
 
     private void watch() {
-        stage.hero().movementObservers().attach(101, Haunting.LIGHT, Zone.rightOf(10));
-        stage.hero().movementObservers().attach(102, Haunting.SOUND, Zone.above(0));
+        stage.hero().movementObservers().attach(101, new LightObserver(Zone.rightOf(10)));
+        stage.hero().movementObservers().attach(102, new SoundObserver(Zone.above(0)));
     }
 
     /** The flickers and the sounds so far. */
@@ -58,8 +59,8 @@ class ObserversTest {
     void levelGivesTheObserversTheirZones() {
         LevelPlan bare = TextLevels.of("@.......\n########");
         List<LevelPlan.ObserverPlacement> haunts = List.of(
-                new LevelPlan.ObserverPlacement(Haunting.LIGHT, new Zone(3, 0, 4, 3)),
-                new LevelPlan.ObserverPlacement(Haunting.SOUND, new Zone(6, 2, 8, 9)));
+                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), new Zone(3, 0, 4, 3)),
+                new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), new Zone(6, 2, 8, 9)));
         PlayFixture keep = new PlayFixture(
                 new MapLevelRunner(new LevelPlan(bare.tiles(), bare.player(), List.of(), List.of(), haunts), 1));
         keep.hold("d", 60);

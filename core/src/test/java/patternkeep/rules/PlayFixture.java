@@ -8,15 +8,14 @@ import java.util.function.BooleanSupplier;
 import patternkeep.input.Input;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputHandler;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
-import patternkeep.rules.damage.Shield;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -74,6 +73,11 @@ public final class PlayFixture {
         return hero().fighter().stance().name();
     }
 
+    /** A new participant, by its id or its class's name. */
+    static <T> T create(Class<T> family, String name, Object... arguments) {
+        return Registry.find(family, name).orElseThrow().create(arguments);
+    }
+
     /** The first enemy. */
     Creature enemy() {
         return world().roster().all().get(1);
@@ -83,9 +87,9 @@ public final class PlayFixture {
         return world().spawn(CreatureSpec.of(kind, x, 0));
     }
 
-    Creature spawn(CreatureKind kind, double x, Tactic tactic) {
+    Creature spawn(CreatureKind kind, double x, Behaviour behaviour) {
         Creature creature = spawn(kind, x);
-        creature.add(new EnemyBrain(tactic, x));
+        creature.add(new EnemyBrain(behaviour, x));
         return creature;
     }
 
@@ -95,10 +99,9 @@ public final class PlayFixture {
         return target.health();
     }
 
-    Shield shield(Creature wearer, int percent) {
-        Shield shield = new PercentShield(world().newId(), new Percent(percent));
-        wearer.chain().wear(shield);
-        return shield;
+    WornShield shield(Creature wearer, int percent) {
+        wearer.chain().wear(world().newId(), new PercentShield(percent));
+        return wearer.chain().shields().get(0);
     }
 
     public PlayFixture press(String input) {

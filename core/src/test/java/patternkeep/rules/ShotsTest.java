@@ -17,43 +17,42 @@ import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.CampaignTotals;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Projectile;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponTrigger;
 
 class ShotsTest {
     private final PlayFixture stage = PlayFixture.arena();
     private final Progress progress = stage.hero().progress();
 
-    private Shot fire(WeaponKind weapon, String mode) {
-        progress.equip(weapon);
+    private Shot fire(String weapon, String mode) {
+        progress.equip(PlayFixture.create(Weapon.class, weapon));
         stage.controls.send(new AssignModeCommand(weapon, FireSlot.PRIMARY, mode));
         return stage.tap("mouse-left").world().shots().get(0);
     }
 
     @ParameterizedTest
-    @CsvSource({"PLASMA, normal, 19", "PLASMA, blast, 13", "SHOTGUN, single, 7", "WAND, spark, 15", "WAND, nova, 6"})
-    void aShotIsSpentAtItsRange(WeaponKind weapon, String mode, double range) {
+    @CsvSource({"plasma, normal, 19", "plasma, blast, 13", "shotgun, single, 7", "wand, spark, 15", "wand, nova, 6"})
+    void aShotIsSpentAtItsRange(String weapon, String mode, double range) {
         Shot shot = fire(weapon, mode);
 
         stage.until(() -> stage.world().shots().isEmpty());
 
         assertThat(shot.x()).isBetween(range, range + 0.25);
         assertThat(stage.count(EffectCue.EXPLOSION)).isEqualTo(mode.equals("blast") ? 1 : 0);
-        assertThat(weapon.look()).isEqualTo(weapon);
+        assertThat(PlayFixture.create(Weapon.class, weapon).look()).isEqualTo(weapon);
     }
 
     @Test
     void aShotLeavesTheBarrelAtOnceAndThenKeepsItsSpeed() {
         stage.controls.send(new AimAtCommand(30));
 
-        Shot orb = fire(WeaponKind.PLASMA, "blast");
+        Shot orb = fire("plasma", "blast");
         assertThat(orb.tilesFlown()).isCloseTo(1, within(1e-9));
         stage.tick(4);
 
@@ -67,7 +66,7 @@ class ShotsTest {
     void pelletsSpreadEightDegreesApartRoundTheAim(String mode, String degrees) {
         stage.world().tick(List.of(new LevelUpCommand(), new LevelUpCommand(), new AimAtCommand(90)));
 
-        fire(WeaponKind.SHOTGUN, mode);
+        fire("shotgun", mode);
 
         assertThat(stage.world().shots())
                 .extracting(shot -> "" + shot.degrees())
@@ -76,13 +75,13 @@ class ShotsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "EDGE, SHOTGUN, single, 15, 7, 26, 1", "HASTE, SHOTGUN, single, 11, 7, 18, 1",
-                "VIGOUR, SHOTGUN, single, 11, 8, 26, 1",
-        "EDGE, WAND, nova, 9, 6, 55, 12", "HASTE, WAND, nova, 7, 6, 42, 12", "VIGOUR, WAND, nova, 7, 6, 55, 14",
-        "EDGE, PLASMA, blast, 13, 13, 60, 1", "HASTE, PLASMA, blast, 9, 13, 43, 1"
+        "EDGE, shotgun, single, 15, 7, 26, 1", "HASTE, shotgun, single, 11, 7, 18, 1",
+                "VIGOUR, shotgun, single, 11, 8, 26, 1",
+        "EDGE, wand, nova, 9, 6, 55, 12", "HASTE, wand, nova, 7, 6, 42, 12", "VIGOUR, wand, nova, 7, 6, 55, 14",
+        "EDGE, plasma, blast, 13, 13, 60, 1", "HASTE, plasma, blast, 9, 13, 43, 1"
     })
     void twoRanksOfABoonShowInTheNextVolley(
-            Boon boon, WeaponKind weapon, String mode, int power, double range, int cooldown, int count) {
+            Boon boon, String weapon, String mode, int power, double range, int cooldown, int count) {
         fire(weapon, mode);
         stage.tick(90).world().tick(List.of(new TakeBoonCommand(boon), new TakeBoonCommand(boon)));
 
@@ -94,9 +93,9 @@ class ShotsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SHOTGUN, dual, 2", "WAND, nova, 14"})
-    void aNewLevelShowsInAWeaponThatWasAlreadyInUse(WeaponKind weapon, String mode, int count) {
-        progress.equip(weapon);
+    @CsvSource({"shotgun, dual, 2", "wand, nova, 14"})
+    void aNewLevelShowsInAWeaponThatWasAlreadyInUse(String weapon, String mode, int count) {
+        progress.equip(PlayFixture.create(Weapon.class, weapon));
         stage.tap("mouse-right").tick(90).world().execute(new LevelUpCommand());
 
         fire(weapon, mode);
@@ -108,7 +107,7 @@ class ShotsTest {
     void aNovaHasSeventyTwoEmbersAtMost() {
         IntStream.range(1, 50).forEach(level -> progress.levelUp());
 
-        fire(WeaponKind.WAND, "nova");
+        fire("wand", "nova");
 
         assertThat(stage.world().shots()).hasSize(72);
     }

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotHasher;
@@ -31,7 +31,6 @@ import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.MachineTrack;
 import patternkeep.rules.physics.Zone;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.world.ItemCategory;
 
 class SnapshotsTest {
@@ -51,7 +50,7 @@ class SnapshotsTest {
                 .writeString("é")
                 .finish();
 
-        assertThat(HexFormat.ofDelimiter(" ").formatHex(written.toBytes())).isEqualTo("02 01 7e 80 01 02 04 04 c3 a9");
+        assertThat(HexFormat.ofDelimiter(" ").formatHex(written.toBytes())).isEqualTo("04 01 7e 80 01 02 04 04 c3 a9");
         assertThat(written.size()).isEqualTo(10);
     }
 
@@ -91,11 +90,11 @@ class SnapshotsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "02 80, a number has no end",
-        "02 80 80 80 80 80 80 80 80 80 80 00, a number has no end",
-        "02 04 61, it ends too soon",
-        "02 01, it ends too soon",
-        "02 02 61 00, it goes on after its end"
+        "04 80, a number has no end",
+        "04 80 80 80 80 80 80 80 80 80 80 00, a number has no end",
+        "04 04 61, it ends too soon",
+        "04 01, it ends too soon",
+        "04 02 61 00, it goes on after its end"
     })
     void nonsenseIsRefusedByName(String bytes, String cause) {
         SnapshotReader in =
@@ -139,9 +138,12 @@ class SnapshotsTest {
     void theFingerprintOfTheSameStateNeverChanges() {
         Snapshot part = new Snapshot(new byte[] {'a'});
 
-        assertThat(SnapshotHasher.of(out ->
-                        out.writeLong(7).writeDouble(0.5).writeString("a").writeSnapshot(part)))
-                .isEqualTo(0x0677CDAC);
+        assertThat(new SnapshotHasher()
+                        .hashOf(out -> out.writeLong(7)
+                                .writeDouble(0.5)
+                                .writeString("a")
+                                .writeSnapshot(part)))
+                .isEqualTo(0x3B9D0B0D);
     }
 
     @Test
@@ -156,7 +158,7 @@ class SnapshotsTest {
     }
 
     private static PlayFixture crowdedYard() {
-        TestLevelBuilder yard = new TestLevelBuilder().outfit(4, WeaponKind.SHOTGUN, WeaponKind.WAND);
+        TestLevelBuilder yard = new TestLevelBuilder().outfit(4, "shotgun", "wand");
         yard.with(CreatureKind.KING, 20, 1)
                 .with(CreatureKind.SHAMAN, 14, 1)
                 .with(CreatureKind.KNIGHT, 11, 1)
@@ -174,10 +176,12 @@ class SnapshotsTest {
         PlayFixture stage = yard.open();
         stage.hero()
                 .chain()
-                .wear(new ShieldSpec(ShieldKind.GLASS, 500).create(stage.world().newId()));
+                .wear(
+                        stage.world().newId(),
+                        ShieldSpec.of(GlassShield.class, 500).create());
         stage.hero().chain().startPowerPlay(100);
-        stage.hero().movementObservers().attach(stage.world().newId(), Haunting.LIGHT, Zone.rightOf(6));
-        stage.hero().movementObservers().attach(stage.world().newId(), Haunting.SOUND, Zone.above(2));
+        stage.hero().movementObservers().attach(stage.world().newId(), new LightObserver(Zone.rightOf(6)));
+        stage.hero().movementObservers().attach(stage.world().newId(), new SoundObserver(Zone.above(2)));
         return stage;
     }
 

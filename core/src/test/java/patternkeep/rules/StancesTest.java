@@ -8,9 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stances.Stance;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Wand;
 
 class StancesTest {
     private final PlayFixture stage = PlayFixture.arena();
@@ -68,7 +67,11 @@ class StancesTest {
     void eachStanceHasItsHitBoxAndAnimation(String stance, double height, String animation) {
         enter(stance);
         assertThat(stage.body().height()).isEqualTo(height);
-        assertThat(stage.hero().fighter().stance().animation(stage.body())).isEqualTo(animation);
+        assertThat(stage.hero()
+                        .fighter()
+                        .stance()
+                        .animation(stage.hero().fighter().locomotion()))
+                .isEqualTo(animation);
     }
 
     @ParameterizedTest
@@ -129,7 +132,7 @@ class StancesTest {
 
     @Test
     void strongVolleyHasDoublePowerAndCostsTwoChargeInAll() {
-        stage.hero().progress().equip(WeaponKind.WAND);
+        stage.hero().progress().equip(new Wand());
         stage.growStrong().tap("mouse-right");
         assertThat(stage.world().shots())
                 .hasSize(12)

@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.Stat;
 import patternkeep.rules.stats.StatQuery;
@@ -19,7 +19,9 @@ class StatsTest {
     private final Creature goblin = stage.spawn(CreatureKind.GOBLIN, 5);
 
     private Subscription modify(Creature creature, String name) {
-        return stage.world().broker().subscribe(stage.world().newId(), creature.id(), Modifier.named(name));
+        return stage.world()
+                .broker()
+                .subscribe(stage.world().newId(), creature.id(), PlayFixture.create(Modifier.class, name));
     }
 
     private static String stats(Creature creature) {
@@ -54,7 +56,7 @@ class StatsTest {
         modify(goblin, "increase-defense");
         assertThat(stats(goblin)).isEqualTo("4/2");
         assertThat(goblin.stats().effectiveModifiers(Stat.ATTACK))
-                .extracting(Modifier::name)
+                .extracting(modifier -> ParticipantNames.idOf(modifier.getClass()))
                 .containsExactly("double-attack", "no-bonuses");
     }
 
@@ -155,16 +157,6 @@ class StatsTest {
         @Override
         public void answer(StatQuery query) {
             answers++;
-        }
-
-        @Override
-        public String name() {
-            return "counter";
-        }
-
-        @Override
-        public String label() {
-            return name();
         }
     }
 

@@ -3,7 +3,9 @@ package patternkeep.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import patternkeep.rules.behaviour.Tactic;
+import java.util.stream.Stream;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.LevelPlan;
@@ -18,7 +20,7 @@ import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
@@ -47,7 +49,7 @@ final class TestLevelBuilder {
     TestLevelBuilder with(CreatureKind kind, double x, double y, LockAssignment duty) {
         guards.add(new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(kind, x, y),
-                Tactic.usualFor(kind),
+                EnemyMoveSet.of(kind).defaultBehaviour(),
                 -1,
                 List.of(),
                 duty,
@@ -69,8 +71,12 @@ final class TestLevelBuilder {
         return this;
     }
 
-    TestLevelBuilder outfit(int level, WeaponKind... weapons) {
-        outfit = new StartingEquipment(level, List.of(weapons));
+    TestLevelBuilder outfit(int level, String... weapons) {
+        outfit = new StartingEquipment(
+                level,
+                Stream.of(weapons)
+                        .map(name -> Registry.find(Weapon.class, name).orElseThrow())
+                        .toList());
         return this;
     }
 

@@ -2,13 +2,16 @@ package patternkeep.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.PlasmaWeapon;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
@@ -46,7 +49,8 @@ final class TextLevels {
     }
 
     private static LevelPlan.EnemyPlacement guard(CreatureKind kind, double x, double y) {
-        return new LevelPlan.EnemyPlacement(CreatureSpec.of(kind, x, y), Tactic.usualFor(kind), 1, List.of());
+        return new LevelPlan.EnemyPlacement(
+                CreatureSpec.of(kind, x, y), EnemyMoveSet.of(kind).defaultBehaviour(), 1, List.of());
     }
 
     private static LevelPlan.ItemPlacement loot(char sign, double x, double y) {
@@ -55,9 +59,9 @@ final class TextLevels {
             case '+' -> ItemType.of(ItemCategory.HEART);
             case 'O' -> ItemType.of(ItemCategory.SHIELD);
             case 'P' -> ItemType.of(ItemCategory.POWERPLAY);
-            case '1' -> ItemType.of(WeaponKind.PLASMA);
-            case '2' -> ItemType.of(WeaponKind.SHOTGUN);
-            case '3' -> ItemType.of(WeaponKind.WAND);
+            case '1' -> ItemType.ofWeapon(Registry.typeOf(PlasmaWeapon.class));
+            case '2' -> ItemType.ofWeapon(Registry.typeOf(Shotgun.class));
+            case '3' -> ItemType.ofWeapon(Registry.typeOf(Wand.class));
             case 'C' -> ItemType.of(ItemCategory.CHECKPOINT);
             case 'E' -> ItemType.of(ItemCategory.EXIT);
             default -> throw new IllegalArgumentException("unknown sign " + sign);

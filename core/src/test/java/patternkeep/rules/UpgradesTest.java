@@ -12,24 +12,24 @@ import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.upgrades.UpgradeChange;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.PlasmaWeapon;
+import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
-import patternkeep.rules.weapons.WeaponKind;
 
 class UpgradesTest {
     private final Progress progress = PlayFixture.arena().hero().progress();
 
     private List<String> shotgunModes() {
-        Weapon shotgun =
-                progress.arsenal().find(WeaponKind.SHOTGUN).orElseThrow().weapon();
+        Weapon shotgun = progress.arsenal().find("shotgun").orElseThrow().weapon();
         return shotgun.modes().stream()
-                .filter(mode -> !shotgun.isLocked(mode))
+                .filter(mode -> !mode.isLocked())
                 .map(FireMode::name)
                 .toList();
     }
 
     private int wandPower() {
-        return ((Wand) progress.arsenal().find(WeaponKind.WAND).orElseThrow().weapon()).power();
+        return ((Wand) progress.arsenal().find("wand").orElseThrow().weapon()).power();
     }
 
     @Test
@@ -44,8 +44,8 @@ class UpgradesTest {
 
     @Test
     void shotgunUnlocksAModePerLevelEvenWhenNotHeld() {
-        progress.equip(WeaponKind.SHOTGUN);
-        progress.equip(WeaponKind.PLASMA);
+        progress.equip(new Shotgun());
+        progress.equip(new PlasmaWeapon());
         assertThat(shotgunModes()).containsExactly("single");
         progress.levelUp();
         assertThat(shotgunModes()).containsExactly("single", "dual");
@@ -55,8 +55,8 @@ class UpgradesTest {
 
     @Test
     void wandGainsTwoPowerPerLevelEvenWhenNotHeld() {
-        progress.equip(WeaponKind.WAND);
-        progress.equip(WeaponKind.PLASMA);
+        progress.equip(new Wand());
+        progress.equip(new PlasmaWeapon());
         for (int power : List.of(0, 2, 4, 6)) {
             assertThat(wandPower()).isEqualTo(power);
             progress.levelUp();
@@ -67,8 +67,8 @@ class UpgradesTest {
     void weaponFoundLateCatchesUpAndEarnsNoPoints() {
         progress.levelUp();
         progress.levelUp();
-        progress.equip(WeaponKind.SHOTGUN);
-        progress.equip(WeaponKind.WAND);
+        progress.equip(new Shotgun());
+        progress.equip(new Wand());
         assertThat(shotgunModes()).containsExactly("single", "dual", "triple");
         assertThat(wandPower()).isEqualTo(4);
         assertThat(progress.points()).isEqualTo(500);
@@ -76,8 +76,8 @@ class UpgradesTest {
 
     @Test
     void previewDescribesTheUpgradeAndChangesNothing() {
-        progress.equip(WeaponKind.SHOTGUN);
-        progress.equip(WeaponKind.WAND);
+        progress.equip(new Shotgun());
+        progress.equip(new Wand());
         assertThat(progress.previewLevelUp())
                 .containsExactly(
                         new UpgradeChange("player", "level", "1", "2"),
@@ -92,13 +92,13 @@ class UpgradesTest {
 
     @Test
     void completeShotgunHasNothingToPreview() {
-        progress.equip(WeaponKind.SHOTGUN);
+        progress.equip(new Shotgun());
         progress.levelUp();
         progress.levelUp();
         assertThat(progress.previewLevelUp()).extracting(UpgradeChange::owner).containsOnly("player");
     }
 
-    private FireMode primary(WeaponKind kind) {
+    private FireMode primary(String kind) {
         return progress.arsenal().find(kind).orElseThrow().modeIn(FireSlot.PRIMARY);
     }
 
@@ -110,8 +110,8 @@ class UpgradesTest {
 
     @Test
     void edgeGivesEachWeaponItsOwnGainAndItsPreviewChangesNothing() {
-        progress.equip(WeaponKind.SHOTGUN);
-        progress.equip(WeaponKind.WAND);
+        progress.equip(new Shotgun());
+        progress.equip(new Wand());
         progress.takeBoon(Boon.EDGE);
         byte[] before = saved(progress);
 
@@ -127,12 +127,12 @@ class UpgradesTest {
 
     @Test
     void hasteStacksDownToSixTicks() {
-        progress.equip(WeaponKind.WAND);
+        progress.equip(new Wand());
         for (int ticks : List.of(14, 12, 10, 9, 7, 6, 6, 6)) {
-            assertThat(primary(WeaponKind.PLASMA).cooldownTicks()).isEqualTo(ticks);
+            assertThat(primary("plasma").cooldownTicks()).isEqualTo(ticks);
             progress.takeBoon(Boon.HASTE);
         }
-        assertThat(primary(WeaponKind.WAND).cooldownTicks()).isEqualTo(6);
+        assertThat(primary("wand").cooldownTicks()).isEqualTo(6);
     }
 
     @Test
@@ -151,13 +151,13 @@ class UpgradesTest {
     @Test
     void weaponFoundLateHasTheBoonsOfOneCarriedAllAlong() {
         Progress early = progress.copy();
-        early.equip(WeaponKind.SHOTGUN);
+        early.equip(new Shotgun());
         for (Boon boon : List.of(Boon.EDGE, Boon.HASTE, Boon.VIGOUR, Boon.EDGE)) {
             early.takeBoon(boon);
             progress.takeBoon(boon);
         }
         Progress late = progress.copy();
-        late.equip(WeaponKind.SHOTGUN);
+        late.equip(new Shotgun());
 
         assertThat(saved(late)).isEqualTo(saved(early));
     }

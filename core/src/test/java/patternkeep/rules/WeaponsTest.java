@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.input.InputAction;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.commands.AimAheadCommand;
@@ -15,28 +15,28 @@ import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.Weapon;
 
 class WeaponsTest {
     private final PlayFixture stage = PlayFixture.arena();
     private final Creature hero = stage.hero();
 
-    private void equip(WeaponKind kind, int level) {
-        hero.progress().equip(kind);
+    private void equip(String kind, int level) {
+        hero.progress().equip(PlayFixture.create(Weapon.class, kind));
         for (int i = 1; i < level; i++) {
             hero.progress().levelUp();
         }
     }
 
-    private WeaponKind held() {
-        return hero.arsenal().held().orElseThrow().weapon().kind();
+    private String held() {
+        return hero.arsenal().held().orElseThrow().weapon().name();
     }
 
     @ParameterizedTest
-    @CsvSource({"PLASMA, normal, blast", "SHOTGUN, single, dual", "WAND, spark, nova"})
-    void weaponStartsWithItsFirstTwoModesInTheSlots(WeaponKind kind, String primary, String secondary) {
+    @CsvSource({"plasma, normal, blast", "shotgun, single, dual", "wand, spark, nova"})
+    void weaponStartsWithItsFirstTwoModesInTheSlots(String kind, String primary, String secondary) {
         equip(kind, 1);
         assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo(primary);
         assertThat(hero.arsenal().modeIn(FireSlot.SECONDARY).name()).isEqualTo(secondary);
@@ -44,17 +44,17 @@ class WeaponsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PLASMA, 1, normal, 1, 4, 14",
-        "PLASMA, 1, blast, 1, 9, 60",
-        "SHOTGUN, 1, single, 1, 11, 26",
-        "SHOTGUN, 2, dual, 2, 11, 38",
-        "SHOTGUN, 3, triple, 3, 11, 48",
-        "WAND, 1, spark, 1, 3, 9",
-        "WAND, 3, spark, 1, 5, 9",
-        "WAND, 1, nova, 12, 7, 55",
-        "WAND, 3, nova, 16, 9, 55"
+        "plasma, 1, normal, 1, 4, 14",
+        "plasma, 1, blast, 1, 9, 60",
+        "shotgun, 1, single, 1, 11, 26",
+        "shotgun, 2, dual, 2, 11, 38",
+        "shotgun, 3, triple, 3, 11, 48",
+        "wand, 1, spark, 1, 3, 9",
+        "wand, 3, spark, 1, 5, 9",
+        "wand, 1, nova, 12, 7, 55",
+        "wand, 3, nova, 16, 9, 55"
     })
-    void anyModeFiresFromEitherSlot(WeaponKind kind, int level, String mode, int count, int power, int cooldown) {
+    void anyModeFiresFromEitherSlot(String kind, int level, String mode, int count, int power, int cooldown) {
         equip(kind, level);
         for (FireSlot slot : FireSlot.values()) {
             stage.controls.send(new AssignModeCommand(kind, slot, mode));
@@ -69,15 +69,15 @@ class WeaponsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(WeaponKind.class)
-    void noCooldownIsLongerThanTwoSeconds(WeaponKind kind) {
+    @ValueSource(strings = {"plasma", "shotgun", "wand"})
+    void noCooldownIsLongerThanTwoSeconds(String kind) {
         equip(kind, 50);
         assertThat(hero.arsenal().held().orElseThrow().weapon().modes()).allMatch(mode -> mode.cooldownTicks() <= 120);
     }
 
     @Test
     void novaIsARing() {
-        equip(WeaponKind.WAND, 1);
+        equip("wand", 1);
         stage.tap("mouse-right");
         assertThat(stage.world().shots())
                 .extracting(Shot::degrees)
@@ -105,7 +105,7 @@ class WeaponsTest {
 
     @Test
     void killEarnsItsBountyOnce() {
-        equip(WeaponKind.SHOTGUN, 3);
+        equip("shotgun", 3);
         stage.spawn(CreatureKind.ARCHER, 1);
         stage.tap("mouse-left").tick(10);
         assertThat(hero.progress().points()).isEqualTo(530);
@@ -114,8 +114,8 @@ class WeaponsTest {
     @ParameterizedTest
     @CsvSource({"1, dual", "1, triple", "2, triple"})
     void lockedModeFiresNothingAndSaysSoOncePerPull(int level, String mode) {
-        equip(WeaponKind.SHOTGUN, level);
-        stage.controls.send(new AssignModeCommand(WeaponKind.SHOTGUN, FireSlot.SECONDARY, mode));
+        equip("shotgun", level);
+        stage.controls.send(new AssignModeCommand("shotgun", FireSlot.SECONDARY, mode));
         stage.growStrong().hold("mouse-right", 30);
         assertThat(hero.trigger().launchedCount()).isZero();
         assertThat(hero.trigger().lastMode()).isEqualTo("none");
@@ -125,7 +125,7 @@ class WeaponsTest {
 
     @Test
     void lockedSlotDoesNotBlockTheOther() {
-        equip(WeaponKind.SHOTGUN, 1);
+        equip("shotgun", 1);
         stage.press("mouse-left").press("mouse-right").tick(1);
         assertThat(hero.trigger().lastMode()).isEqualTo("single");
         assertThat(stage.count(EffectCue.LOCKED)).isEqualTo(1);
@@ -134,8 +134,7 @@ class WeaponsTest {
     @Test
     void modeOfAnotherWeaponIsRefused() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        stage.world().execute(new AssignModeCommand(WeaponKind.PLASMA, FireSlot.PRIMARY, "nova")));
+                .isThrownBy(() -> stage.world().execute(new AssignModeCommand("plasma", FireSlot.PRIMARY, "nova")));
     }
 
     @Test
@@ -170,11 +169,11 @@ class WeaponsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"e, PLASMA, SHOTGUN", "q, SHOTGUN, PLASMA"})
-    void weaponsCycleBothWaysAndWrapRound(String input, WeaponKind first, WeaponKind second) {
-        equip(WeaponKind.SHOTGUN, 1);
-        equip(WeaponKind.WAND, 1);
-        for (WeaponKind next : List.of(first, second, WeaponKind.WAND)) {
+    @CsvSource({"e, plasma, shotgun", "q, shotgun, plasma"})
+    void weaponsCycleBothWaysAndWrapRound(String input, String first, String second) {
+        equip("shotgun", 1);
+        equip("wand", 1);
+        for (String next : List.of(first, second, "wand")) {
             stage.tap(input);
             assertThat(held()).isEqualTo(next);
         }
@@ -183,11 +182,11 @@ class WeaponsTest {
     @Test
     void weaponFoundAgainIsHeldAndKeepsItsSlots() {
         stage.tap("f");
-        equip(WeaponKind.WAND, 1);
-        equip(WeaponKind.PLASMA, 1);
+        equip("wand", 1);
+        equip("plasma", 1);
         assertThat(hero.arsenal())
-                .extracting(carriedWeapon -> carriedWeapon.weapon().kind())
-                .containsExactly(WeaponKind.PLASMA, WeaponKind.WAND);
+                .extracting(carriedWeapon -> carriedWeapon.weapon().name())
+                .containsExactly("plasma", "wand");
         assertThat(hero.arsenal().modeIn(FireSlot.PRIMARY).name()).isEqualTo("blast");
     }
 
@@ -204,7 +203,7 @@ class WeaponsTest {
 
     @Test
     void onlyThreeEmbersOfANovaCountOnWhoeverStandsInIt() {
-        stage.hero().progress().equip(WeaponKind.WAND);
+        stage.hero().progress().equip(new Wand());
         Creature close = stage.spawn(CreatureKind.BOT, 0);
         stage.tap("mouse-right").tick(30);
         assertThat(close.health()).isEqualTo(100 - 3 * 12);

@@ -10,7 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.ChaseBehaviour;
+import patternkeep.rules.behaviour.LurkBehaviour;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
@@ -21,8 +22,8 @@ class WorldsOnThreadsTest {
     @Test
     void worldsThatAreBuiltAtTheSameTimeAreAllTheSame() throws Exception {
         PlayFixture stage = PlayFixture.arena();
-        stage.spawn(CreatureKind.SHAMAN, 4, Tactic.CHASE);
-        stage.spawn(CreatureKind.EYE, 6, Tactic.LURK);
+        stage.spawn(CreatureKind.SHAMAN, 4, new ChaseBehaviour());
+        stage.spawn(CreatureKind.EYE, 6, new LurkBehaviour());
         Snapshot start = stage.world().save();
         int expected = stage.tick(1).world().fingerprint();
         Callable<Boolean> builder = () -> IntStream.range(0, 3_000).allMatch(round -> {

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.PatrolBehaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -50,10 +51,11 @@ public final class FakeConsoleHost implements ConsoleHost {
         IntStream.range(0, 5).forEach(row -> tiles.set(20, row, TileType.SOLID));
         LevelPlan.EnemyPlacement enemy = new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.GOBLIN, 30, 1),
-                Tactic.PATROL,
+                Registry.typeOf(PatrolBehaviour.class),
                 1,
                 List.of(ShieldSpec.percent(50), ShieldSpec.percent(10)));
-        LevelPlan.ObserverPlacement observer = new LevelPlan.ObserverPlacement(Haunting.LIGHT, Zone.rightOf(10));
+        LevelPlan.ObserverPlacement observer =
+                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(10));
         return new MapLevelRunner(
                 new LevelPlan(
                         tiles,

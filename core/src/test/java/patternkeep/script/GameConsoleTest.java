@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.World;
@@ -48,7 +48,7 @@ class GameConsoleTest {
     void aReorderedShieldMeetsTheHitInItsNewPlace() {
         host.enter("reorder shield4 1|hit goblin3 20");
         assertThat(host.levelRunner().world().roster().get(3).chain().shields())
-                .map(Shield::lastAbsorbed)
+                .map(WornShield::lastAbsorbed)
                 .containsExactly(10, 1);
     }
 

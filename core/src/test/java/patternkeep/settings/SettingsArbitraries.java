@@ -5,8 +5,9 @@ import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import patternkeep.input.Input;
+import patternkeep.registry.Registry;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 
 /** Generates random settings that a player could choose on the settings screen. */
 final class SettingsArbitraries {
@@ -52,10 +53,9 @@ final class SettingsArbitraries {
         for (BooleanSetting setting : BooleanSetting.values()) {
             settings = settings.with(setting, random.nextBoolean());
         }
-        for (WeaponKind weapon : WeaponKind.values()) {
+        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
             for (FireSlot slot : FireSlot.values()) {
-                settings = settings.withMode(
-                        weapon, slot, pick(random, weapon.create().modeNames()));
+                settings = settings.withMode(weapon.name(), slot, pick(random, weapon.modeNames()));
             }
         }
         return settings;

@@ -15,7 +15,6 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
 
 class SettingsTest {
     @Test
@@ -27,7 +26,7 @@ class SettingsTest {
 
     @Test
     void aWeaponTakesOnlyItsOwnModes() {
-        assertThatThrownBy(() -> Settings.defaults().withMode(WeaponKind.WAND, FireSlot.PRIMARY, "blast"))
+        assertThatThrownBy(() -> Settings.defaults().withMode("wand", FireSlot.PRIMARY, "blast"))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 

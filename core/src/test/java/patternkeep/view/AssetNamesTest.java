@@ -10,19 +10,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import patternkeep.registry.Registry;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.weapons.FireMode;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.view.art.FallbackAssets;
 
 /** Sounds and sprites are found by the names in the rules, so each new name needs an asset or a fallback. */
 class AssetNamesTest {
     private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
-    private static final List<FireMode> MODES = Arrays.stream(WeaponKind.values())
-            .flatMap(kind -> kind.create().modes().stream())
+    private static final List<FireMode> MODES = Registry.instancesOf(Weapon.class).stream()
+            .flatMap(weapon -> weapon.modes().stream())
             .toList();
 
     private static boolean isSound(String name) {
@@ -48,7 +49,9 @@ class AssetNamesTest {
         List<String> names = new ArrayList<>();
         Stream.of("idle", "run", "hurt", "dead", "duck", "crawl", "jump", "fall", "dive")
                 .forEach(move -> names.add("player-" + move));
-        HasTextId.ids(WeaponKind.values()).forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
+        Registry.instancesOf(Weapon.class).stream()
+                .map(Weapon::name)
+                .forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
         for (FireMode mode : MODES) {
             names.add("icon-" + mode.name());
             mode.fire((projectile, degrees) -> names.add("shot-" + projectile.look()));

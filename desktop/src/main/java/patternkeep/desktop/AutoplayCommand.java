@@ -18,7 +18,7 @@ import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineEntry;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -20,7 +20,7 @@ final class BusiestRoomLevel {
         List<LevelPlan.EnemyPlacement> guards = plan.enemies().stream()
                 .map(guard -> new LevelPlan.EnemyPlacement(
                         sturdy(guard.creatureSpec(), guard.creatureSpec().kind()),
-                        guard.tactic(),
+                        guard.behaviour(),
                         guard.facing(),
                         guard.shields(),
                         new LockAssignment(guard.lockAssignment().lock(), 0),

@@ -73,7 +73,7 @@ class CrashIT extends WindowTestBase {
     @Test
     void anErrorInASubcommandIsReportedToo() throws IOException {
         BugInjector bugs = new BugInjector(home.resolve("bugs"))
-                .inject("rules.levels.MapLevelRunner", "reward", StackOverflowError.class);
+                .inject("rules.levelscripts.ReachTheExitScript", "reward", StackOverflowError.class);
         String level = new CorridorTestMap().with("exit", 14).saveIn(home);
 
         HeadlessJarRunner.Result outcome = new HeadlessJarRunner(

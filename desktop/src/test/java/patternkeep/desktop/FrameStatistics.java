@@ -14,7 +14,7 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** The figures of one fight: the time of each frame, and the bytes that were allocated meanwhile. */
 final class FrameStatistics {

@@ -28,7 +28,7 @@ final class FrameTimeBenchmarkApp extends ApplicationAdapter {
     /** The game is told that each frame took a tick's time, however long it took. */
     private final Field frameSeconds = Lwjgl3Graphics.class.getDeclaredField("deltaTime");
 
-    private GameServices shell;
+    private GameServices services;
     private FrameStatistics statistics = new FrameStatistics();
 
     private FrameTimeBenchmarkApp(DesktopWindow window, SettingsFile settings, Path home, List<String> levels)
@@ -54,11 +54,11 @@ final class FrameTimeBenchmarkApp extends ApplicationAdapter {
     }
 
     private void begin(GameServices opened) {
-        shell = opened;
+        services = opened;
         statistics = new FrameStatistics();
         MathUtils.random.setSeed(1);
         StartScreenOpener.of(BusiestRoomLevel.of(LevelLoader.open(levels.element())))
-                .open(shell);
+                .open(services);
     }
 
     @Override
@@ -87,12 +87,12 @@ final class FrameTimeBenchmarkApp extends ApplicationAdapter {
     }
 
     private void nextLevel() {
-        shell.screens().close();
+        services.screens().close();
         System.err.println("level " + levels.remove() + " " + statistics.report(new ReplayFolder(home).last()));
         if (levels.isEmpty()) {
             Gdx.app.exit();
         } else {
-            begin(shell);
+            begin(services);
         }
     }
 }

@@ -90,7 +90,7 @@ class TraceCommandTest {
     void aPatternThatWorksInTheBackgroundCanBeAskedFor() {
         assertThat(trace(SHIELDS, "--pattern", "template-method")).isZero();
         assertThat(out.toString())
-                .contains("SandboxLevelRunner.advance([])", "  SandboxLevelRunner.isWon(World) -> false")
+                .contains("SandboxLevelRunner.advance([])", "    SandboxScript.isWon(RunningLevelContext) -> false")
                 .doesNotContain("absorb");
     }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.EffectCue;
 
 class StanceBenchmarkTest {
     @Test

@@ -1,6 +1,6 @@
 package patternkeep.rules.stances;
 
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.EffectCue;
 
 /** What standing and ducking do, for the peers. The fighter lends its body, and its own stance is left idle. */
 abstract class StanceWork {

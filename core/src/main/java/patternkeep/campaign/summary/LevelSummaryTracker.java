@@ -5,8 +5,8 @@ import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.rules.world.LevelOutcome;
 
 /** Collects the {@link LevelSummary} of one play, including the sessions before a Continue. */
 public final class LevelSummaryTracker {

@@ -10,7 +10,7 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Observes a level and its timeline, and adds what happens to a {@link PlayStatistics}. */
 final class PlayStatisticsCollector {

@@ -54,7 +54,7 @@ final class CombatEventDescribers {
     static AfterCall shieldAdded(CallContext call) {
         return nothing -> {
             CreatureDisplayName wearer = call.owner();
-            String shield = ValueFormatter.format(call.argument(0).value());
+            String shield = ValueFormatter.format(call.argument(1).value());
             return EventDescription.of(
                     NOTABLE, CHAIN_OF_RESPONSIBILITY, wearer.subject() + " put on " + shield, wearer);
         };

@@ -6,7 +6,10 @@ import static patternkeep.lens.events.EventImportance.MINOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
 import static patternkeep.lens.reflect.ReflectedFieldName.ATTACK_TIMER_WIND_UP_TICKS;
 import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_ATTACK_TIMER;
-import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_TACTIC;
+import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_BEHAVIOUR;
+import static patternkeep.lens.reflect.ReflectedFieldName.BRAIN_OVERRIDES;
+import static patternkeep.lens.reflect.ReflectedFieldName.BY_ID_ENTRIES;
+import static patternkeep.lens.reflect.ReflectedFieldName.BY_ID_PARTICIPANT;
 import static patternkeep.lens.reflect.ReflectedFieldName.COMMAND_HELD;
 import static patternkeep.lens.reflect.ReflectedFieldName.CREATURE_MOVEMENT;
 import static patternkeep.lens.reflect.ReflectedFieldName.FIGHTER_STANCE;
@@ -27,13 +30,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import patternkeep.lens.events.EventDescriber.AfterCall;
-import patternkeep.lens.reflect.ReflectedClassName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.commands.AimAtCommand;
+import patternkeep.rules.effects.MoveEvent;
 
 /** Describes a creature's commands, stances, decisions, movement and upgrades. */
 final class CreatureEventDescribers {
-    private static final Class<?> MOVE_EVENT = ReflectedClassName.MOVE_EVENT.type();
 
     private CreatureEventDescribers() {}
 
@@ -79,10 +81,10 @@ final class CreatureEventDescribers {
 
     static AfterCall enemyDecision(CallContext call) {
         ReflectedObject brain = call.receiver();
-        ReflectedObject before = brain.get(BRAIN_TACTIC);
+        ReflectedObject before = behaviourOf(brain);
         boolean wasWindingUp = isWindingUp(brain);
         return nothing -> {
-            ReflectedObject after = brain.get(BRAIN_TACTIC);
+            ReflectedObject after = behaviourOf(brain);
             if (!after.isSameAs(before)) {
                 CreatureDisplayName enemy = CreatureDisplayName.of(call.argument(0));
                 String text = enemy.subject() + " switched from " + before.asWords() + " to " + after.asWords();
@@ -97,12 +99,20 @@ final class CreatureEventDescribers {
         };
     }
 
+    private static ReflectedObject behaviourOf(ReflectedObject brain) {
+        List<ReflectedObject> overrides =
+                brain.get(BRAIN_OVERRIDES).get(BY_ID_ENTRIES).items();
+        return overrides.isEmpty()
+                ? brain.get(BRAIN_BEHAVIOUR)
+                : overrides.get(overrides.size() - 1).get(BY_ID_PARTICIPANT);
+    }
+
     private static boolean isWindingUp(ReflectedObject brain) {
         return brain.get(BRAIN_ATTACK_TIMER).get(ATTACK_TIMER_WIND_UP_TICKS).asLong() > 0;
     }
 
     static AfterCall movement(CallContext call) {
-        if (!call.argument(0).isInstanceOf(MOVE_EVENT)) {
+        if (!call.argument(0).isInstanceOf(MoveEvent.class)) {
             return nothing -> Optional.empty();
         }
         List<ReflectedObject> waiting = new ArrayList<>();

@@ -11,6 +11,7 @@ import patternkeep.lens.reflect.ReflectedClassName;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.commands.Command;
@@ -18,9 +19,11 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureStats;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Damageable;
+import patternkeep.rules.effects.MovementObserver;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levelscripts.LevelScript;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.stances.Stance;
 import patternkeep.rules.stats.Modifier;
@@ -51,14 +54,15 @@ final class EventDescriberRegistry {
             Map.entry(ReflectedMethodName.SUBJECT_ANNOUNCE, CreatureEventDescribers::movement),
             Map.entry(ReflectedMethodName.PROGRESS_LEVEL_UP, CreatureEventDescribers::upgrade),
             Map.entry(ReflectedMethodName.PROGRESS_EQUIP, CreatureEventDescribers::equip),
-            Map.entry(ReflectedMethodName.RUNNER_IS_WON, LevelEventDescribers::winOrLoss),
-            Map.entry(ReflectedMethodName.RUNNER_IS_LOST, LevelEventDescribers::winOrLoss),
+            Map.entry(ReflectedMethodName.SCRIPT_IS_WON, LevelEventDescribers::winOrLoss),
+            Map.entry(ReflectedMethodName.SCRIPT_IS_LOST, LevelEventDescribers::winOrLoss),
             Map.entry(ReflectedMethodName.WORLD_SAVE, LevelEventDescribers::checkpoint),
             Map.entry(ReflectedMethodName.RUNNER_RESUME, LevelEventDescribers::restore));
 
     /** A call to one of these types is either part of an event above, or routine work of every tick. */
     private static final List<Class<?>> KNOWN_TYPES = List.of(
             LevelRunner.class,
+            LevelScript.class,
             World.class,
             Snapshot.class,
             Creature.class,
@@ -72,7 +76,7 @@ final class EventDescriberRegistry {
             Fighter.class,
             Stance.class,
             EnemyBrain.class,
-            ReflectedClassName.BEHAVIOUR.type(),
+            Behaviour.class,
             Subject.class,
             WeaponTrigger.class,
             FireMode.class,
@@ -82,9 +86,11 @@ final class EventDescriberRegistry {
             WeaponVisitor.class,
             Progress.class,
             ReflectedClassName.WEAPON_ITERATOR.type(),
-            ReflectedClassName.LIGHT_OBSERVER.type(),
-            ReflectedClassName.SOUND_OBSERVER.type(),
-            ReflectedClassName.SENTRY_OBSERVER.type());
+            MovementObserver.class);
+
+    /** These families' work may show in no other event. So a class from outside the game gets an event of its own. */
+    private static final List<Class<?>> QUIET_FAMILIES =
+            List.of(Behaviour.class, LevelScript.class, MovementObserver.class, WeaponVisitor.class);
 
     private static final EventDescriber UNKNOWN_CLASS = call -> nothing -> {
         PatternRole role = roleOf(call);
@@ -113,9 +119,11 @@ final class EventDescriberRegistry {
     static boolean isUnknownClass(ReflectedClass owner, MethodInfo method) {
         boolean drivesTheGame =
                 method.owner().startsWith("patternkeep.") && !method.owner().startsWith("patternkeep.rules.");
+        boolean quietOutsider = !method.owner().startsWith("patternkeep.")
+                && QUIET_FAMILIES.stream().anyMatch(owner::isSubtypeOf);
         return owner.role().isPresent()
                 && !drivesTheGame
-                && KNOWN_TYPES.stream().noneMatch(owner::isSubtypeOf);
+                && (quietOutsider || KNOWN_TYPES.stream().noneMatch(owner::isSubtypeOf));
     }
 
     /** {@code Combat} is the only class with a describer but no role. Its events go through a damage chain. */

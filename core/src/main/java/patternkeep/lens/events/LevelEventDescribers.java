@@ -22,17 +22,17 @@ final class LevelEventDescribers {
             }
             CreatureDisplayName player = call.player();
             // After a loss, the lens should open on what caused it.
-            return call.isTo(ReflectedMethodName.RUNNER_IS_WON)
+            return call.isTo(ReflectedMethodName.SCRIPT_IS_WON)
                     ? EventDescription.of(MAJOR, TEMPLATE_METHOD, player.subject() + " won the level", player)
                     : EventDescription.of(NOTABLE, TEMPLATE_METHOD, player.subject() + " lost the level", player);
         };
     }
 
     static AfterCall checkpoint(CallContext call) {
-        return snapshot ->
-                call.enclosingCall(ReflectedMethodName.RUNNER_AFTER_TICK).isPresent()
-                        ? EventDescription.of(MAJOR, MEMENTO, "A checkpoint saved the world", call.player())
-                        : Optional.empty();
+        return snapshot -> call.enclosingCall(ReflectedMethodName.RUNNER_UPDATE_CHECKPOINTS)
+                        .isPresent()
+                ? EventDescription.of(MAJOR, MEMENTO, "A checkpoint saved the world", call.player())
+                : Optional.empty();
     }
 
     static AfterCall restore(CallContext call) {

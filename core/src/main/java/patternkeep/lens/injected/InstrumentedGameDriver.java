@@ -3,6 +3,7 @@ package patternkeep.lens.injected;
 import java.util.List;
 import patternkeep.lens.instrument.CallEventDispatcher;
 import patternkeep.lens.instrument.GameCopyDriver;
+import patternkeep.registry.Registry;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
@@ -16,6 +17,8 @@ import patternkeep.script.lesson.SourceBlock;
 public final class InstrumentedGameDriver implements GameCopyDriver {
     public InstrumentedGameDriver(CallEventDispatcher dispatcher) {
         InstrumentationHooks.connect(dispatcher);
+        // Now, so that reading the lists is no part of the first trace.
+        Registry.loadFrom(getClass().getClassLoader());
     }
 
     @Override

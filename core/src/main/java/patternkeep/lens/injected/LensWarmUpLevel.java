@@ -1,13 +1,16 @@
 package patternkeep.lens.injected;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import patternkeep.rules.behaviour.Tactic;
+import java.util.stream.Stream;
+import patternkeep.registry.Registry;
+import patternkeep.registry.SavedFields;
+import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.TileGrid;
@@ -40,18 +43,25 @@ final class LensWarmUpLevel {
                 CreatureKind.GOBLIN)) {
             CreatureSpec creatureSpec = withHighHealth(kind, 8 + 5 * enemies.size());
             enemies.add(new LevelPlan.EnemyPlacement(
-                    creatureSpec, Tactic.usualFor(kind), -1, List.of(ShieldSpec.percent(30))));
+                    creatureSpec, EnemyMoveSet.of(kind).defaultBehaviour(), -1, List.of(ShieldSpec.percent(30))));
         }
-        List<LevelPlan.ItemPlacement> loot = ItemType.ALL.stream()
+        List<LevelPlan.ItemPlacement> loot = ItemType.all().stream()
+                .filter(LensWarmUpLevel::isBuiltIn)
                 .map(itemType -> new LevelPlan.ItemPlacement(
                         itemType, 1, 4, itemType.category() == ItemCategory.EXIT ? 2 * HEIGHT : 1))
                 .toList();
-        List<LevelPlan.ObserverPlacement> observers = Arrays.stream(Haunting.values())
-                .map(haunting -> new LevelPlan.ObserverPlacement(haunting, Zone.rightOf(5)))
+        List<LevelPlan.ObserverPlacement> observers = Stream.of(LightObserver.class, SoundObserver.class)
+                .map(type -> new LevelPlan.ObserverPlacement(Registry.typeOf(type), Zone.rightOf(5)))
                 .toList();
         return new MapLevelRunner(
                         new LevelPlan(tiles, withHighHealth(CreatureKind.PLAYER, 2), enemies, loot, observers), 0)
                 .world();
+    }
+
+    /** Outside code must not run until the user asks for it. */
+    private static boolean isBuiltIn(ItemType item) {
+        return Stream.concat(item.weapon().stream(), item.shield().stream())
+                .allMatch(type -> SavedFields.isBuiltIn(type.javaClass()));
     }
 
     private static CreatureSpec withHighHealth(CreatureKind kind, double x) {

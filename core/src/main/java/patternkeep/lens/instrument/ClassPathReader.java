@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import patternkeep.registry.Registry;
 
-/** Reads class files and sources: from an extra class path first, and then from the game's own. */
+/** Reads class files and sources: from an extra class path first, and then from the one that the registry uses. */
 public final class ClassPathReader {
     /** Where the game's own sources are, from the root of the repository. */
     public static final String SOURCE_ROOT = "core/src/main/java/";
@@ -18,12 +19,17 @@ public final class ClassPathReader {
     }
 
     public static ClassPathReader ofGame() {
-        return new ClassPathReader(List.of(ClassPathReader.class.getClassLoader()));
+        return new ClassPathReader(List.of(Registry.classLoader()));
     }
 
     /** The loader is only asked for resources. With no parent, its classes replace the game's of the same name. */
     public static ClassPathReader withExtra(ClassLoader extra) {
-        return new ClassPathReader(List.of(extra, ClassPathReader.class.getClassLoader()));
+        return new ClassPathReader(List.of(extra, Registry.classLoader()));
+    }
+
+    /** The loader of the registry's lists. The lens's copy of the registry must read the same ones. */
+    ClassLoader registryLoader() {
+        return loaders.get(loaders.size() - 1);
     }
 
     public Optional<byte[]> read(String resource) {

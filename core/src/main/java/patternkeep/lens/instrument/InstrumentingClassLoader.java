@@ -1,11 +1,16 @@
 package patternkeep.lens.instrument;
 
+import java.io.IOException;
+import java.net.URL;
+import java.util.Enumeration;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import patternkeep.registry.Registry;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
@@ -14,6 +19,8 @@ import patternkeep.rules.Role;
 final class InstrumentingClassLoader extends ClassLoader {
     /** These classes are loaded into the copy, but not instrumented. */
     private static final String INJECTED_PACKAGE = "patternkeep.lens.injected.";
+
+    private static final String REGISTRY_PACKAGE = Registry.class.getPackageName() + ".";
 
     static final String DRIVER_CLASS = INJECTED_PACKAGE + "InstrumentedGameDriver";
     static final String HOOKS_CLASS = INJECTED_PACKAGE + "InstrumentationHooks";
@@ -41,14 +48,28 @@ final class InstrumentingClassLoader extends ClassLoader {
         byte[] plain =
                 classPath.read(name.replace('.', '/') + ".class").orElseThrow(() -> new ClassNotFoundException(name));
         // Ashley is copied too: its static registries are not safe to share with the game's thread.
-        byte[] bytes =
-                name.startsWith(INJECTED_PACKAGE) || name.startsWith("com.badlogic.") ? plain : instrumentClass(plain);
+        byte[] bytes = name.startsWith(INJECTED_PACKAGE)
+                        || name.startsWith(REGISTRY_PACKAGE)
+                        || name.startsWith("com.badlogic.")
+                ? plain
+                : instrumentClass(plain);
         return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    @Override
+    protected @Nullable URL findResource(String name) {
+        return classPath.registryLoader().getResource(name);
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String name) throws IOException {
+        return classPath.registryLoader().getResources(name);
     }
 
     private static boolean isShared(String name) {
         return SHARED_CLASSES.contains(name)
                 || name.startsWith("com.badlogic.gdx.")
+                || name.startsWith("org.objenesis.")
                 || name.startsWith(InstrumentingClassLoader.class.getPackageName() + ".");
     }
 

@@ -53,6 +53,8 @@ final class MethodBytecodeAnalyser {
     private static Set<Trait> traits(ClassNode type, MethodNode method) {
         boolean hasRole = type.visibleAnnotations != null
                 && type.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals(ROLE));
+        // A class from outside the game usually inherits its role from its family.
+        boolean isOutside = !type.name.startsWith("patternkeep/");
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         for (Trait trait : Trait.values()) {
             boolean holds = switch (trait) {
@@ -61,7 +63,7 @@ final class MethodBytecodeAnalyser {
                 case GETTER -> isGetter(method);
                 case SNAPSHOT_IO ->
                     Stream.of(Type.getArgumentTypes(method.desc)).anyMatch(SNAPSHOT_STREAMS::contains);
-                case IN_PATTERN_CLASS -> hasRole || type.name.equals(COMBAT);
+                case IN_PATTERN_CLASS -> hasRole || isOutside || type.name.equals(COMBAT);
                 case VOID -> method.desc.endsWith(")V");
             };
             if (holds) {

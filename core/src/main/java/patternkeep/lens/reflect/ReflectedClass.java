@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import patternkeep.registry.SavedFields;
 import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.NullCommand;
@@ -35,7 +37,7 @@ public final class ReflectedClass {
 
     /** A sentence leaves out these suffixes: {@code DuckingStance} is "ducking". */
     private static final List<Class<?>> FAMILY_SUFFIXES =
-            List.of(Stance.class, ReflectedClassName.BEHAVIOUR.type(), Command.class, Modifier.class, Weapon.class);
+            List.of(Stance.class, Behaviour.class, Command.class, Modifier.class, Weapon.class);
 
     /** Classes that a sentence calls by another name. */
     private static final Map<String, String> WORDS_BY_CLASS = Map.of(
@@ -73,7 +75,11 @@ public final class ReflectedClass {
     }
 
     private void collectMembers(Class<?> ancestor) {
-        if (ancestor != type) {
+        // GameCharacter and its like only hide the rest of a class from outside code. They choose no method at run
+        // time.
+        boolean onlyHides =
+                ancestor.isInterface() && SavedFields.isBuiltIn(ancestor) && !ancestor.isAnnotationPresent(Role.class);
+        if (ancestor != type && !onlyHides) {
             for (Method method : ancestor.getDeclaredMethods()) {
                 inheritedMethods.add(method.getName());
             }

@@ -14,16 +14,24 @@ import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.CreatureStats;
 import patternkeep.rules.creatures.MovementComponent;
 import patternkeep.rules.damage.DamageChain;
+import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.Health;
+import patternkeep.rules.damage.MirrorShield;
 import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.effects.MovementObserverList;
+import patternkeep.rules.effects.SentryObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.FanShot;
+import patternkeep.rules.weapons.LockedFireMode;
+import patternkeep.rules.weapons.RingShot;
 import patternkeep.rules.weapons.SingleShot;
 import patternkeep.rules.weapons.WeaponTrigger;
 import patternkeep.rules.world.World;
@@ -46,12 +54,11 @@ public enum ReflectedFieldName {
     FIGHTER_STANCE("stance", Fighter.class),
     PROGRESS_LEVEL("level", Progress.class),
 
-    CHAIN_HEAD("head", DamageChain.class),
     CHAIN_HEALTH("health", DamageChain.class),
     HEALTH_POINTS("points", Health.class),
     PERCENT_SHIELD_SHARE("share", PercentShield.class),
-    MIRROR_SHIELD_SHARE("share", ReflectedClassName.MIRROR_SHIELD.type()),
-    FLAT_SHIELD_POINTS("points", ReflectedClassName.FLAT_SHIELD.type()),
+    MIRROR_SHIELD_SHARE("share", MirrorShield.class),
+    FLAT_SHIELD_POINTS("points", FlatShield.class),
     GLASS_SHIELD_MAX_POINTS("maxPoints", GlassShield.class),
     PERCENT_VALUE("value", Percent.class),
 
@@ -60,32 +67,22 @@ public enum ReflectedFieldName {
     STATS_BASE_DEFENSE("baseDefense", CreatureStats.class),
 
     TRIGGER_LAUNCHED_COUNT("launchedCount", WeaponTrigger.class),
-    FIRE_MODE_NAME(
-            "name",
-            SingleShot.class,
-            FanShot.class,
-            ReflectedClassName.RING_SHOT.type(),
-            ReflectedClassName.LOCKED_FIRE_MODE.type()),
+    FIRE_MODE_NAME("name", SingleShot.class, FanShot.class, RingShot.class, LockedFireMode.class),
     COMMAND_HELD(
             "held", AimByKeyCommand.class, DuckCommand.class, FireCommand.class, JumpCommand.class, RunCommand.class),
 
-    BRAIN_TACTIC("tactic", EnemyBrain.class),
     BRAIN_BEHAVIOUR("behaviour", EnemyBrain.class),
+    BRAIN_OVERRIDES("overrides", EnemyBrain.class),
+    BY_ID_ENTRIES("entries", ParticipantsById.class),
+    BY_ID_PARTICIPANT("participant", ParticipantsById.Entry.class),
     BRAIN_ATTACK_TIMER("attackTimer", EnemyBrain.class),
     ATTACK_TIMER_WIND_UP_TICKS("windUpTicks", EnemyAttackTimer.class),
 
     MOVEMENT_OBSERVER_LIST("observers", MovementComponent.class),
     OBSERVER_LIST_SUBJECT("movement", MovementObserverList.class),
-    OBSERVER_LIST_WATCHES("watches", MovementObserverList.class),
-    WATCH_ID("id", ReflectedClassName.WATCH.type()),
-    WATCH_OBSERVER("observer", ReflectedClassName.WATCH.type()),
     SUBJECT_ENTRIES("entries", Subject.class),
     SUBJECT_ENTRY_OBSERVER("observer", ReflectedClassName.SUBJECT_ENTRY.type()),
-    OBSERVER_FIRED(
-            "fired",
-            ReflectedClassName.LIGHT_OBSERVER.type(),
-            ReflectedClassName.SOUND_OBSERVER.type(),
-            ReflectedClassName.SENTRY_OBSERVER.type());
+    OBSERVER_FIRED("fired", LightObserver.class, SoundObserver.class, SentryObserver.class);
 
     private final String fieldName;
 

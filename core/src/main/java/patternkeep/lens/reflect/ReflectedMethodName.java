@@ -7,6 +7,7 @@ import patternkeep.rules.creatures.CreatureStats;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.levelscripts.LevelScript;
 import patternkeep.rules.stats.StatBroker;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.WeaponTrigger;
@@ -15,9 +16,9 @@ import patternkeep.rules.world.World;
 /** Every method of the rules that the lens recognises by name. Each stands for its overloads and overrides too. */
 public enum ReflectedMethodName {
     RUNNER_ADVANCE("advance", LevelRunner.class),
-    RUNNER_AFTER_TICK("afterTick", LevelRunner.class),
-    RUNNER_IS_WON("isWon", LevelRunner.class),
-    RUNNER_IS_LOST("isLost", LevelRunner.class),
+    RUNNER_UPDATE_CHECKPOINTS("updateCheckpoints", LevelRunner.class),
+    SCRIPT_IS_WON("isWon", LevelScript.class),
+    SCRIPT_IS_LOST("isLost", LevelScript.class),
     RUNNER_RESUME("resume", LevelRunner.class),
     WORLD_SAVE("save", World.class),
     WORLD_SPAWN("spawn", World.class),

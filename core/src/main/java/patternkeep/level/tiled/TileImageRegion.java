@@ -7,6 +7,6 @@ import patternkeep.level.files.MapFile;
  * A tile's rectangle in its image, in pixels from the top left. The image has not been opened: it may be missing, or
  * smaller than the tileset says.
  *
- * @param place where the tileset names the image
+ * @param position where the tileset names the image
  */
-public record TileImageRegion(MapFile file, FilePosition place, int x, int y, int width, int height) {}
+public record TileImageRegion(MapFile file, FilePosition position, int x, int y, int width, int height) {}

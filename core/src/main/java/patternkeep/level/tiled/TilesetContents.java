@@ -34,7 +34,7 @@ public record TilesetContents(
             int x = offset(firstTile.x(), firstTile.width(), id % columns);
             int y = offset(firstTile.y(), firstTile.height(), id / columns);
             return new TileImageRegion(
-                    firstTile.file(), firstTile.place(), x, y, firstTile.width(), firstTile.height());
+                    firstTile.file(), firstTile.position(), x, y, firstTile.width(), firstTile.height());
         }
 
         private int offset(int margin, int tileLength, long index) {

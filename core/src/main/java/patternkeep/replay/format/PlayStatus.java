@@ -1,7 +1,7 @@
 package patternkeep.replay.format;
 
 import java.util.List;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /**
  * The state of a play, stored so that a menu can show it without restoring a world.

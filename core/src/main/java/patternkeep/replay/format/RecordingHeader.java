@@ -15,7 +15,7 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
     static final int SIZE = 30;
 
     /** Raise it with the layout of snapshots too, so that an older game reports a newer file and not a damaged one. */
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private static final byte[] MAGIC = "PKREPLAY".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSIONS_END = 12;

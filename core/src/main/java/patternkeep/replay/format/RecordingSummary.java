@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** What the first bytes of a recording say about it. The rest of the file is not read, and may be damaged. */
 public record RecordingSummary(Path file, String title, int steps, LevelOutcome outcome, Instant time) {

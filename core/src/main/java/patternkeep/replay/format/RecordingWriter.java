@@ -52,7 +52,7 @@ public final class RecordingWriter {
         if (entry instanceof TimelineEntry.Step step) {
             writeStep(step.commands(), RecordedRunSegment.shorten(step.fingerprint()));
         } else if (entry instanceof TimelineEntry.Keyframe keyframe) {
-            writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.moment());
+            writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot());
         } else if (entry instanceof TimelineEntry.Rewind rewind) {
             currentStep = rewind.step();
             chunk.writeNumber(RecordingEntryTag.REWIND).writeNumber(currentStep);

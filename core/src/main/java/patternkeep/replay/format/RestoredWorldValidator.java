@@ -11,7 +11,7 @@ import patternkeep.rules.combat.Shot;
 import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.stats.StatBroker;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
@@ -112,7 +112,7 @@ final class RestoredWorldValidator {
 
     private static boolean isValid(Item item) {
         boolean isShare =
-                item.itemType().shield().filter(ShieldKind::isPercentage).isPresent();
+                item.itemType().shield().filter(ShieldSpec::isPercentage).isPresent();
         return isValidPosition(item.x(), item.y()) && item.amount() >= 0 && (!isShare || item.amount() <= 100);
     }
 

@@ -47,7 +47,7 @@ final class BackgroundRecorder {
     void add(TimelineEntry entry) {
         int size = BYTES_PER_ENTRY;
         if (entry instanceof TimelineEntry.Keyframe keyframe) {
-            LevelSnapshot snapshot = keyframe.moment();
+            LevelSnapshot snapshot = keyframe.snapshot();
             size += snapshot.world().size()
                     + (snapshot.checkpoints().equals(lastCheckpoints)
                             ? 0

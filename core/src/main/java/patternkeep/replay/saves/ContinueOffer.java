@@ -2,7 +2,7 @@ package patternkeep.replay.saves;
 
 import java.nio.file.Path;
 import patternkeep.replay.format.Recording;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /**
  * The save that the Continue button offers.

@@ -15,8 +15,8 @@ import patternkeep.replay.timeline.TimelineEntry;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.upgrades.Boon;
-import patternkeep.rules.world.LevelOutcome;
 
 /** One level being played, including its retries. Its timeline is written to a save and to the last replay. */
 public final class PlaySession implements AutoCloseable {

@@ -16,7 +16,7 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineEntry;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Restores a save by running its last steps again. This also fills the timeline, so the player can rewind. */
 final class SaveRestorer {

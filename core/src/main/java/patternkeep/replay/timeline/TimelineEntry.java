@@ -10,7 +10,7 @@ public sealed interface TimelineEntry {
     record Step(List<Command> commands, int fingerprint) implements TimelineEntry {}
 
     /** A segment begins. The cause is empty unless something other than commands changed the world. */
-    record Keyframe(LevelSnapshot moment, String cause) implements TimelineEntry {}
+    record Keyframe(LevelSnapshot snapshot, String cause) implements TimelineEntry {}
 
     /** All steps after the first {@code step} are undone. */
     record Rewind(int step) implements TimelineEntry {}

@@ -4,10 +4,10 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
 
-/** Where an attack points, as its wind-up begins. */
+/** Where an enemy aims when it starts an attack. */
 enum AttackAim {
     MIDDLE,
-    /** So high up a standing player that ducking dodges. */
+    /** So high on a standing player that ducking avoids it. */
     HIGH,
     /** Along the floor. */
     LEVEL;

@@ -6,5 +6,5 @@ import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.physics.Terrain;
 
-/** What an attack acts on. */
+/** The parts of the world that an enemy's attack needs. */
 record AttackContext(CreatureRoster roster, Terrain terrain, ShotSystem shots, Combat combat, SeededRandom random) {}

@@ -2,12 +2,12 @@ package patternkeep.rules.behaviour;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.weapons.FireMode;
 
-/** What happens when a wind-up ends. */
+/** What an enemy's attack does when its wind-up, the warning pause before it, ends. */
 interface AttackEffect {
     void apply(Creature self, AttackContext context);
 
@@ -22,7 +22,7 @@ interface AttackEffect {
         return Optional.empty();
     }
 
-    /** Fires a mode like any weapon's, from the shoulder. */
+    /** Fires a mode from the shoulder, as a weapon does. */
     static AttackEffect shoot(FireMode mode) {
         return new ShootAttackEffect(mode, OptionalDouble.empty());
     }

@@ -6,8 +6,8 @@ import patternkeep.rules.Role;
 
 /** Runs at the player on sight, and attacks once in reach. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class ChaseBehaviour implements Behaviour {
-    /** Right below or above its prey, it waits instead of turning every tick. */
+public final class ChaseBehaviour implements Behaviour {
+    /** Right below or above the player, it waits. Otherwise it would turn round on every tick. */
     private static final double CLOSE_ENOUGH_TILES = 1;
 
     @Override

@@ -8,7 +8,7 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** Where an enemy is in its attack: winding up, following through, or resting. */
 public final class EnemyAttackTimer {
-    /** A random pause after each attack keeps a group from striking in step. */
+    /** A random pause after each attack, so that a group does not attack all at once. */
     private static final int LONGEST_REST_TICKS = 25;
 
     private static final int FEWEST_CHOICES = 2;
@@ -18,7 +18,7 @@ public final class EnemyAttackTimer {
     private int followTicks;
     private int restTicks;
 
-    /** Goes on with an attack, and says whether one took up this tick. */
+    /** Continues the current attack. Returns whether the attack used this tick. */
     boolean continueAttack(Enemy enemy, AttackContext context) {
         Creature self = enemy.creature();
         if (windUpTicks > 0) {
@@ -40,7 +40,7 @@ public final class EnemyAttackTimer {
         return false;
     }
 
-    /** With each quarter of its health that is gone, it knows one more of its kind's attacks. */
+    /** For each quarter of its health that it has lost, it can choose from one more of its attacks. */
     private void chooseNextAttack(Creature self, SeededRandom random) {
         int known = EnemyAttack.of(self.kind()).size();
         if (known > 1) {
@@ -55,12 +55,12 @@ public final class EnemyAttackTimer {
         return attacks.get(attackIndex % attacks.size());
     }
 
-    /** Of the attack that is under way or has just been made; after a rest, of the next. */
+    /** The name of the current or latest attack. After the rest, it is the name of the next one. */
     public String attackName(Creature self) {
         return attackOf(self).name();
     }
 
-    /** Its last attack is the one that reaches upwards. */
+    /** The last attack in its list is the one that can reach upwards. */
     void chooseUpwardAttack(Creature self) {
         attackIndex = EnemyAttack.of(self.kind()).size() - 1;
     }

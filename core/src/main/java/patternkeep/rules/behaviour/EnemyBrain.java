@@ -8,24 +8,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** Holds an enemy's behaviour, and runs it whenever the enemy is not in the middle of an attack. */
 @Role(pattern = STRATEGY, as = "context")
 public final class EnemyBrain implements Component {
-    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    /** Finds a creature's brain, or null. Code that runs on every tick uses this, and not {@link #of}. */
     public static final ComponentMapper<EnemyBrain> MAPPER = ComponentMapper.getFor(EnemyBrain.class);
 
     private final double postX;
-    private Tactic tactic;
+
     private Behaviour behaviour;
+    private final ParticipantsById<Behaviour> overrides = new ParticipantsById<>();
     private final EnemyAttackTimer attackTimer = new EnemyAttackTimer();
     private @Nullable Enemy enemy;
 
-    public EnemyBrain(Tactic tactic, double postX) {
-        this.tactic = tactic;
-        this.behaviour = tactic.behaviour();
+    public EnemyBrain(Behaviour behaviour, double postX) {
+        this.behaviour = behaviour;
         this.postX = postX;
     }
 
@@ -37,21 +38,26 @@ public final class EnemyBrain implements Component {
         if (enemy == null) {
             enemy = new Enemy(self, this, context);
         }
-        if (tactic == Tactic.PATROL && self.fighter().locomotion().staggered()) {
-            adopt(Tactic.CHASE);
+        if (behaviour instanceof PatrolBehaviour && self.fighter().locomotion().staggered()) {
+            setBehaviour(new ChaseBehaviour());
         }
         if (!attackTimer.continueAttack(enemy, context)) {
-            behaviour.act(enemy);
+            behaviour().act(enemy);
         }
     }
 
-    private void adopt(Tactic next) {
-        tactic = next;
-        behaviour = next.behaviour();
+    private void setBehaviour(Behaviour next) {
+        behaviour = next;
     }
 
-    public Tactic tactic() {
-        return tactic;
+    /** The behaviour that runs now. */
+    public Behaviour behaviour() {
+        return overrides.newestOr(behaviour);
+    }
+
+    /** Behaviours that take the place of its own until they are removed. */
+    public ParticipantsById<Behaviour> overrides() {
+        return overrides;
     }
 
     public boolean isWindingUp() {
@@ -67,13 +73,15 @@ public final class EnemyBrain implements Component {
     }
 
     public void save(SnapshotWriter out) {
-        out.writeEnum(tactic).writeDouble(postX);
+        out.writeParticipant(behaviour).writeDouble(postX);
         attackTimer.save(out);
+        overrides.save(out);
     }
 
     public static EnemyBrain restore(SnapshotReader in) {
-        EnemyBrain brain = new EnemyBrain(in.readEnum(Tactic.class), in.readDouble());
+        EnemyBrain brain = new EnemyBrain(in.readParticipant(Behaviour.class), in.readDouble());
         brain.attackTimer.restore(in);
+        brain.overrides.restore(in, Behaviour.class);
         return brain;
     }
 }

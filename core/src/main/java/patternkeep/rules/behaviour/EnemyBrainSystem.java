@@ -9,13 +9,13 @@ import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.MovementComponent;
 import patternkeep.rules.physics.Terrain;
 
-/** Lets each living enemy think. */
+/** Runs the brain of each living enemy. */
 public final class EnemyBrainSystem extends CreatureSystem {
     private final AttackContext context;
 
     public EnemyBrainSystem(
             CreatureRoster roster, Terrain terrain, ShotSystem shots, Combat combat, SeededRandom dice) {
-        // Not the family of brains: its order is the one in which they were given, which no snapshot holds.
+        // A family of brains would be in the order in which they were added, and a snapshot does not hold that.
         super(MovementComponent.class);
         context = new AttackContext(roster, terrain, shots, combat, dice);
     }

@@ -4,13 +4,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.weapons.FanShot;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
 
-/** How one kind of creature fights: its behaviour when its map does not say, and its attacks, the milder ones first. */
+/** How one kind of creature fights: its default behaviour, and its attacks, the weaker ones first. */
 public final class EnemyMoveSet {
     private static final EnemyAttack SPEAR =
             EnemyAttack.shot("spear", new Projectile("", 8, 14, 1.5, 0.35, 0), 45, 1.6, 24);
@@ -48,27 +50,27 @@ public final class EnemyMoveSet {
         }
     }
 
-    private final Tactic tactic;
+    private final Class<? extends Behaviour> defaultBehaviour;
     private final List<EnemyAttack> attacks;
 
-    private EnemyMoveSet(Tactic tactic, EnemyAttack... attacks) {
-        this.tactic = tactic;
+    private EnemyMoveSet(Class<? extends Behaviour> defaultBehaviour, EnemyAttack... attacks) {
+        this.defaultBehaviour = defaultBehaviour;
         this.attacks = List.of(attacks);
     }
 
     private static EnemyMoveSet create(CreatureKind kind) {
         return switch (kind) {
-            case GOBLIN -> new EnemyMoveSet(Tactic.PATROL, SPEAR);
-            case ARCHER -> new EnemyMoveSet(Tactic.KEEP_DISTANCE, ARROW);
-            case SHAMAN, WITCH -> new EnemyMoveSet(Tactic.KEEP_DISTANCE, HEX);
-            case KNIGHT -> new EnemyMoveSet(Tactic.STALK, CHARGE);
-            case BAT -> new EnemyMoveSet(Tactic.SWOOP, SWOOP);
-            case SKELETON -> new EnemyMoveSet(Tactic.CHASE, CLAW);
-            case EYE -> new EnemyMoveSet(Tactic.LURK, DART);
-            case WAILER -> new EnemyMoveSet(Tactic.LURK, WAIL);
-            case SNUFFER -> new EnemyMoveSet(Tactic.LURK, SNUFF);
-            case KING -> new EnemyMoveSet(Tactic.STALK, WAVE, SCYTHE, ROYAL_CHARGE, CROWN);
-            case PLAYER, BOT, BANNER, BELL -> new EnemyMoveSet(Tactic.STILL, SPEAR);
+            case GOBLIN -> new EnemyMoveSet(PatrolBehaviour.class, SPEAR);
+            case ARCHER -> new EnemyMoveSet(KeepDistanceBehaviour.class, ARROW);
+            case SHAMAN, WITCH -> new EnemyMoveSet(KeepDistanceBehaviour.class, HEX);
+            case KNIGHT -> new EnemyMoveSet(StalkBehaviour.class, CHARGE);
+            case BAT -> new EnemyMoveSet(SwoopBehaviour.class, SWOOP);
+            case SKELETON -> new EnemyMoveSet(ChaseBehaviour.class, CLAW);
+            case EYE -> new EnemyMoveSet(LurkBehaviour.class, DART);
+            case WAILER -> new EnemyMoveSet(LurkBehaviour.class, WAIL);
+            case SNUFFER -> new EnemyMoveSet(LurkBehaviour.class, SNUFF);
+            case KING -> new EnemyMoveSet(StalkBehaviour.class, WAVE, SCYTHE, ROYAL_CHARGE, CROWN);
+            case PLAYER, BOT, BANNER, BELL -> new EnemyMoveSet(StillBehaviour.class, SPEAR);
         };
     }
 
@@ -76,15 +78,16 @@ public final class EnemyMoveSet {
         return Objects.requireNonNull(BY_KIND.get(kind));
     }
 
-    Tactic tactic() {
-        return tactic;
+    /** What it does when its map names no behaviour. */
+    public ParticipantType<Behaviour> defaultBehaviour() {
+        return Registry.typeOf(defaultBehaviour);
     }
 
     List<EnemyAttack> attacks() {
         return attacks;
     }
 
-    /** The names of the modes that it fires, by which the console and the speaker know them. */
+    /** The names of the fire modes that its attacks use. The console and the sound files use the same names. */
     public List<String> modeNames() {
         return attacks.stream()
                 .flatMap(attack -> attack.effect().fireMode().stream())

@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 
 import patternkeep.rules.Role;
 
-/** Shoots from afar, and backs away between shots when the player comes close. */
+/** Shoots from a distance, and backs away between shots when the player comes close. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class KeepDistanceBehaviour implements Behaviour {
+public final class KeepDistanceBehaviour implements Behaviour {
     private static final double COMFORT_TILES = 6;
 
     @Override

@@ -1,9 +1,9 @@
 package patternkeep.rules.behaviour;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 
-/** The attacker throws itself along its aim, and strikes whoever it runs into. */
+/** The attacker rushes along its aim, and hits the player if it touches the player. */
 record LungeAttackEffect(int power, double speed, int followThroughTicks) implements AttackEffect {
     @Override
     public void apply(Creature self, AttackContext context) {

@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 
 import patternkeep.rules.Role;
 
-/** Never looks for the player itself. It attacks when its observer tells of a move. */
+/** Stands still, and attacks when its observer reports that the player has moved. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class LurkBehaviour implements Behaviour {
+public final class LurkBehaviour implements Behaviour {
     @Override
     public void act(Enemy self) {
         self.walk(0);

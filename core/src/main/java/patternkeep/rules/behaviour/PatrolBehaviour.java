@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 
 import patternkeep.rules.Role;
 
-/** Strolls to and fro around its post, and attacks whoever stands in its way. */
+/** Walks slowly back and forth around its starting place, and attacks a player who is in front of it. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class PatrolBehaviour implements Behaviour {
+public final class PatrolBehaviour implements Behaviour {
     private static final double SPEED_SHARE = 0.4;
     private static final double RANGE_TILES = 4;
 

@@ -7,7 +7,7 @@ import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Muzzle;
 
 /**
- * The attacker fires a mode like any weapon's.
+ * The attacker fires a mode, as a weapon does.
  *
  * @param tilesAboveFeet empty to fire from the shoulder
  */

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** Attacks whenever it can, and in between walks slowly towards the player. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class StalkBehaviour implements Behaviour {
+public final class StalkBehaviour implements Behaviour {
     private static final double CLOSE_ENOUGH_TILES = 4;
 
     @Override

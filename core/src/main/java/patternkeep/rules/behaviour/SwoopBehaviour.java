@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 
 import patternkeep.rules.Role;
 
-/** Hovers above the player and to one side, and drops on it from there. */
+/** Flies above the player and to one side, and attacks from there. */
 @Role(pattern = STRATEGY, as = "concrete strategy")
-final class SwoopBehaviour implements Behaviour {
+public final class SwoopBehaviour implements Behaviour {
     private static final double ASIDE_TILES = 3.5;
     private static final double ABOVE_TILES = 3.5;
 

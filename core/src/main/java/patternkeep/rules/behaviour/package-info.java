@@ -1,6 +1,6 @@
 /**
- * Strategy. Any enemy can patrol, chase or keep its distance, the map says which, and a hit can change its mind. So
- * the behaviour is an object that the brain holds and can swap, not a subclass of goblin.
+ * Strategy. Any enemy can patrol, chase or keep its distance. The map says which, and a hit can change it. So a
+ * behaviour is an object that the enemy's brain holds and can replace. It is not a subclass of goblin.
  */
 @NullMarked
 package patternkeep.rules.behaviour;

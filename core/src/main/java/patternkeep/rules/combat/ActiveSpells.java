@@ -8,17 +8,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.StatBroker;
 
-/** The modifiers that a caster has subscribed for other creatures, for good or ill. They last until it dies. */
+/** The modifiers that a caster has subscribed for other creatures. They last until the caster dies. */
 public final class ActiveSpells implements Component {
-    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    /** Finds a caster's spells, or null. Code that runs on every tick uses this, and not {@link #of}. */
     public static final ComponentMapper<ActiveSpells> MAPPER = ComponentMapper.getFor(ActiveSpells.class);
 
     private final Spell spell;
@@ -41,7 +41,7 @@ public final class ActiveSpells implements Component {
         return Optional.ofNullable(MAPPER.get(creature));
     }
 
-    /** The ids of the blessed creatures, the earliest first. */
+    /** The ids of the creatures that are under its spell, the earliest first. */
     public List<Integer> targets() {
         return targetsView;
     }

@@ -2,20 +2,21 @@ package patternkeep.rules.combat;
 
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.MovementStyle;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.damage.AbsorbedDamageMeter;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.physics.Body;
 
-/** Deals every blow. */
+/** Works out the damage of each attack, and applies it. */
 public final class Combat {
     private static final int PLAYER_MERCY_TICKS = 50;
     private static final double KNOCK_BACK_SPEED = 6;
-    /** Even a king charges with his head down, so that a jump clears him. */
+    /** A charge hits only up to this height, so that the player can jump over even the king. */
     public static final double RAM_HEIGHT_TILES = 2.25;
 
     private final CreatureRoster roster;
@@ -26,7 +27,7 @@ public final class Combat {
         this.environment = environment;
     }
 
-    /** Power times attack, less defense. A blow that lands always does something. */
+    /** Power times attack, minus defense. An attack that hits always does at least 1 damage. */
     public static int damageOf(int power, int attack, int defense) {
         long damage = Math.max(1, (long) power * attack - defense);
         return (int) Math.min(damage, Integer.MAX_VALUE);
@@ -35,17 +36,16 @@ public final class Combat {
     void strike(Creature attacker, int power, Creature target, double towards) {
         int attack = attacker.stats().attack();
         int defense = target.stats().defense();
-        hitWithMercy(target, damageOf(power, attack, defense));
-        int reflected = target.chain().reflectedDamage();
+        int reflected = hitWithMercy(target, damageOf(power, attack, defense));
         knockBack(target, towards);
         reward(attacker, target);
         reflect(reflected, target, attacker);
     }
 
     private static void knockBack(Creature target, double towards) {
-        MovementStyle gait = target.kind().movementStyle();
-        if (gait != MovementStyle.FIXED) {
-            target.fighter().knockBack(gait == MovementStyle.STRIDES ? 0 : Math.signum(towards) * KNOCK_BACK_SPEED, 0);
+        MovementStyle style = target.kind().movementStyle();
+        if (style != MovementStyle.FIXED) {
+            target.fighter().knockBack(style == MovementStyle.STRIDES ? 0 : Math.signum(towards) * KNOCK_BACK_SPEED, 0);
         }
     }
 
@@ -55,7 +55,7 @@ public final class Combat {
         }
     }
 
-    /** A plain hit and not a blow, so two mirrors do not play it to and fro. */
+    /** Reflected damage is a plain hit, which is not reflected again. Otherwise two mirrors would never stop. */
     private void reflect(int damage, Creature wearer, Creature attacker) {
         if (damage > 0 && attacker.alive()) {
             wearer.announce(EffectCue.REFLECT);
@@ -64,7 +64,7 @@ public final class Combat {
         }
     }
 
-    /** Strikes a foe that the attacker's own body touches. */
+    /** Strikes the target if the attacker's body touches it. */
     public void ram(Creature attacker, int power, Creature target) {
         Body body = attacker.body();
         boolean touching = target.body()
@@ -78,7 +78,7 @@ public final class Combat {
         }
     }
 
-    /** A blow all round, after which its victims' shields have changed places. */
+    /** Strikes every opponent nearby, and rotates the shields of each one. */
     void slam(Creature attacker, int power, double reach) {
         for (Creature target : strikeAround(
                 attacker, power, attacker.body().x(), attacker.body().middleY(), reach)) {
@@ -88,7 +88,7 @@ public final class Combat {
         }
     }
 
-    /** Strikes every foe within reach of a point that no wall shelters, and returns them. */
+    /** Strikes every opponent within reach of a point and not behind a wall. Returns them. */
     List<Creature> strikeAround(Creature attacker, int power, double x, double y, double reach) {
         List<Creature> struck = new ArrayList<>();
         for (Creature target : roster.opponentsOf(attacker)) {
@@ -111,18 +111,25 @@ public final class Combat {
         return target.alive() && target.healthComponent().mercyTicks() == 0;
     }
 
-    /** A hit, after which a player is spared for a moment. */
-    public void hitWithMercy(Creature target, int damage) {
-        hit(target, damage);
+    /** Like {@link #hit}. The player then cannot be hurt for a short time, which is called mercy. */
+    public int hitWithMercy(Creature target, int damage) {
+        int reflected = hit(target, damage);
         if (target.kind() == CreatureKind.PLAYER) {
             target.healthComponent().setMercyTicks(PLAYER_MERCY_TICKS);
         }
+        return reflected;
     }
 
-    /** Exactly this much enters the head of the chain. */
-    public void hit(Creature target, int damage) {
+    /** Sends exactly this damage into the target's chain. Returns the damage that its shields reflect. */
+    public int hit(Creature target, int damage) {
         int before = target.health();
-        target.chain().hit(damage);
+        // Measuring makes a hit slower, and only the screen uses the result.
+        if (environment.events().hasObservers()) {
+            AbsorbedDamageMeter.measureHit(target.chain(), damage);
+        } else {
+            target.chain().hit(damage);
+        }
+        int reflected = target.chain().takeReflectedDamage();
         Body body = target.body();
         int lost = before - target.health();
         environment.events().announce(new GameEvent.Struck(damage, lost, target.id(), body.x(), body.middleY()));
@@ -132,14 +139,15 @@ public final class Combat {
         if (before > 0 && !target.alive()) {
             die(target);
         }
+        return reflected;
     }
 
-    /** A fall out of the world is no hit, so no shield helps. */
+    /** A fall into a pit is not a hit, so no shield helps. It has its own method so that the lens can report it. */
     void killByFall(Creature creature) {
         kill(creature);
     }
 
-    /** Ends a life without a hit. */
+    /** Kills a creature without a hit. */
     public void kill(Creature creature) {
         creature.dropHealthToZero();
         die(creature);

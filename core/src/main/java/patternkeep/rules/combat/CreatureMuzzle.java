@@ -10,7 +10,7 @@ import patternkeep.rules.effects.Subject;
 import patternkeep.rules.weapons.Muzzle;
 import patternkeep.rules.weapons.Projectile;
 
-/** Launches one volley from a creature's shoulder. A strong fighter pays once, and the whole volley hits double. */
+/** Launches one shot's projectiles from a creature. A strong fighter spends charge once, and all do double damage. */
 @Role(pattern = COMMAND, as = "receiver")
 final class CreatureMuzzle implements Muzzle {
     private final Creature shooter;

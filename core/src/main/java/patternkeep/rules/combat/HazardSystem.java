@@ -7,7 +7,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
 
-/** Harm that comes from no weapon: spikes, pits, and the slam that ends a dive. */
+/** Applies the damage that comes from no weapon: spikes, pits, and the slam that ends a dive. */
 public final class HazardSystem extends CreatureSystem {
     private static final int SPIKE_DAMAGE = 20;
     private static final double SPIKE_HEIGHT = 0.6;
@@ -35,7 +35,7 @@ public final class HazardSystem extends CreatureSystem {
         if (creature.fighter().slammed()) {
             combat.slam(creature, SLAM_POWER, SLAM_REACH);
         }
-        // Whoever is bouncing off the spikes has paid already.
+        // A creature that is moving up has just bounced off the spikes, and has already been hurt.
         boolean onSpikes = atFeet == TileType.SPIKES && body.y() % 1 < SPIKE_HEIGHT && body.speedY() <= 0;
         if (onSpikes && creature.kind().movementStyle().isOnFoot() && Combat.canBeHurt(creature)) {
             combat.hitWithMercy(creature, SPIKE_DAMAGE);

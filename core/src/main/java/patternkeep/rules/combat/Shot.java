@@ -57,7 +57,7 @@ public final class Shot {
         tilesFlown += tiles;
     }
 
-    /** It leaves the sky before the tick ends, so no snapshot holds a spent one. */
+    /** A spent shot is removed before the tick ends, so a snapshot never holds one. */
     void markSpent() {
         spent = true;
     }
@@ -67,7 +67,9 @@ public final class Shot {
     }
 
     void save(SnapshotWriter out) {
-        projectile.save(out);
+        out.writeString(projectile.look()).writeLong(projectile.power());
+        out.writeDouble(projectile.speed()).writeDouble(projectile.range());
+        out.writeDouble(projectile.radius()).writeDouble(projectile.blastRadius());
         out.writeLong(shooterId)
                 .writeLong(degrees)
                 .writeBoolean(strong)
@@ -77,8 +79,10 @@ public final class Shot {
     }
 
     static Shot restore(SnapshotReader in) {
-        Shot shot = new Shot(
-                Projectile.restore(in), in.readInt(), in.readInt(), in.readBoolean(), in.readDouble(), in.readDouble());
+        Projectile projectile = new Projectile(
+                in.readString(), in.readInt(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+        Shot shot =
+                new Shot(projectile, in.readInt(), in.readInt(), in.readBoolean(), in.readDouble(), in.readDouble());
         shot.tilesFlown = in.readDouble();
         return shot;
     }

@@ -4,11 +4,11 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -17,17 +17,20 @@ import patternkeep.rules.weapons.Muzzle;
 import patternkeep.rules.weapons.Projectile;
 
 /**
- * Flies the shots. They are a plain list and not entities: Ashley removes an entity by a linear search, and reorders
- * the rest when it does.
+ * Moves the shots and finds what they hit. Shots are in a plain list, because removing an Ashley entity is slow and
+ * changes the order of the others.
  */
 public final class ShotSystem extends EntitySystem {
-    /** Shorter than any wall or creature is thick, so a shot skips neither. */
+    /** Shorter than the thinnest wall or creature, so that a shot cannot pass through one. */
     private static final double LONGEST_STEP = 0.25;
-    /** A shot starts at the shoulder and crosses the weapon's length at once, so a barrel cannot poke through a wall. */
+    /** A shot starts at the shoulder and flies this far extra in its first tick. So it cannot start behind a wall. */
     private static final double BARREL_TILES = 0.75;
 
-    /** A full shotgun. Without a limit, a nova at arm's length would fell a king. */
+    /** Enough for a triple shotgun. Without a limit, one nova from very close would kill the king. */
     public static final int MAX_HITS_PER_TICK = 3;
+
+    /** A fire mode with slow shots and no cool-down could otherwise fill the memory. More are not launched. */
+    private static final int MAX_SHOTS = 100_000;
 
     private final List<Creature> struck = new ArrayList<>();
     private final List<Shot> shots = new ArrayList<>();
@@ -48,11 +51,17 @@ public final class ShotSystem extends EntitySystem {
 
     /** The muzzle for one pull of this creature's trigger. */
     public Muzzle muzzleOf(Creature shooter) {
-        return new CreatureMuzzle(shooter, shooter.shoulderY(), environment.events(), shots::add);
+        return new CreatureMuzzle(shooter, shooter.shoulderY(), environment.events(), this::add);
     }
 
     public Muzzle muzzleOf(Creature shooter, double tilesAboveFeet) {
-        return new CreatureMuzzle(shooter, shooter.body().y() + tilesAboveFeet, environment.events(), shots::add);
+        return new CreatureMuzzle(shooter, shooter.body().y() + tilesAboveFeet, environment.events(), this::add);
+    }
+
+    private void add(Shot shot) {
+        if (shots.size() < MAX_SHOTS) {
+            shots.add(shot);
+        }
     }
 
     @Override
@@ -94,9 +103,9 @@ public final class ShotSystem extends EntitySystem {
         Projectile projectile = shot.projectile();
         double x = shot.x();
         double y = shot.y();
-        List<Creature> foes = roster.opponentsOf(shooter);
-        for (int i = 0; i < foes.size(); i++) {
-            Creature target = foes.get(i);
+        List<Creature> opponents = roster.opponentsOf(shooter);
+        for (int i = 0; i < opponents.size(); i++) {
+            Creature target = opponents.get(i);
             if (target.body().isNear(x, y, projectile.radius()) && Combat.canStrike(shooter, target)) {
                 if (projectile.blastRadius() == 0 && Collections.frequency(struck, target) < MAX_HITS_PER_TICK) {
                     struck.add(target);

@@ -2,16 +2,16 @@ package patternkeep.rules.combat;
 
 import java.util.List;
 import java.util.Optional;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.MovementStyle;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stats.DoubleAttackModifier;
 import patternkeep.rules.stats.HalveAttackModifier;
 import patternkeep.rules.stats.IncreaseDefenseModifier;
 import patternkeep.rules.stats.IronHideModifier;
 import patternkeep.rules.stats.Modifier;
 
-/** What a caster subscribes at the broker, and for whom. */
+/** The modifiers that a caster subscribes at the broker, and the kinds of creature that get them. */
 public enum Spell {
     BLESSING(List.of(new DoubleAttackModifier(), new IncreaseDefenseModifier())),
     RALLY(List.of(new IronHideModifier())),

@@ -7,7 +7,7 @@ import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.stats.StatBroker;
 
-/** A living caster puts its spell on each creature that it fits and that comes near, once. */
+/** Each living caster puts its spell, once, on each suitable creature that comes near. */
 public final class SpellSystem extends CreatureSystem {
     private static final double REACH_TILES = 13;
 
@@ -26,7 +26,7 @@ public final class SpellSystem extends CreatureSystem {
     protected void tick(Creature caster) {
         ActiveSpells activeSpells = ActiveSpells.MAPPER.get(caster);
         if (!caster.alive()) {
-            // Combat ends them at once. This covers a death that went round it, straight into the chain.
+            // Combat ends the spells when it kills a caster. This is for a caster that died in some other way.
             activeSpells.end(broker, roster);
             return;
         }

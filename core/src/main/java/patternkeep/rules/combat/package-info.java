@@ -1,4 +1,7 @@
-/** Where the patterns meet: a shot lands, the broker is asked how hard, the chain takes it, and observers hear of it. */
+/**
+ * Shots and hits. Several patterns meet here: a shot hits, the broker gives the attack and the defense, the chain takes
+ * the damage, and observers are told about it.
+ */
 @NullMarked
 package patternkeep.rules.combat;
 

@@ -3,13 +3,13 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.character.GameCharacter;
 
-/** Stops pointing: the weapon follows the way that the creature faces. */
+/** Stops pointing: the weapon follows the way that the character faces. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record AimAheadCommand() implements Command {
     @Override
-    public void execute(Creature creature) {
-        creature.aim().lookAhead();
+    public void execute(GameCharacter character) {
+        character.aimAhead();
     }
 }

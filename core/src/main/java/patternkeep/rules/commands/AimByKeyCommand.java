@@ -3,14 +3,14 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.weapons.AimState;
+import patternkeep.rules.character.GameCharacter;
+import patternkeep.rules.weapons.AimKey;
 
-/** Leans the aim one way for as long as a key is held. */
+/** Aims in one direction for as long as a key is held. */
 @Role(pattern = COMMAND, as = "concrete command")
-public record AimByKeyCommand(AimState.AimKey key, boolean held) implements Command {
+public record AimByKeyCommand(AimKey key, boolean held) implements Command {
     @Override
-    public void execute(Creature creature) {
-        creature.aim().setKeyHeld(key, held);
+    public void execute(GameCharacter character) {
+        character.setAimKeyHeld(key, held);
     }
 }

@@ -1,17 +1,23 @@
 package patternkeep.rules.commands;
 
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import patternkeep.input.InputAction;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
+import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotReader;
+import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 
-/** Commands as words, such as {@code jump}, {@code jump release} or {@code aim 45}. Stored replays rely on them. */
+/** Writes and reads commands as words, such as {@code jump}, {@code jump release} or {@code aim 45}. Replays store these words, so never change one. */
 public final class CommandCodec {
+    /** Starts a command that has no words of its own. Its class and fields follow, in Base64. */
+    private static final String OBJECT = "object ";
+
     private static final Map<Command, String> WORDS = new HashMap<>();
     private static final Map<String, Command> COMMANDS = new HashMap<>();
 
@@ -23,7 +29,7 @@ public final class CommandCodec {
         for (Boon boon : Boon.values()) {
             define(new TakeBoonCommand(boon), "boon " + boon.id());
         }
-        for (InputAction action : InputAction.values()) {
+        for (PlayAction action : PlayAction.values()) {
             define(action.onPress(), action.id());
             define(action.onRelease(), action.id() + " release");
         }
@@ -41,22 +47,45 @@ public final class CommandCodec {
         if (command instanceof AimAtCommand aim) {
             return "aim " + aim.degrees();
         }
-        if (command instanceof AssignModeCommand assign) {
-            return "assign " + assign.weapon().id() + " " + assign.slot().id() + " " + assign.mode();
+        if (command instanceof AssignModeCommand assign && !assign.mode().contains(" ")) {
+            return "assign " + assign.weapon() + " " + assign.slot().id() + " " + assign.mode();
         }
-        return Objects.requireNonNull(WORDS.get(command), () -> "no words for " + command);
+        String words = WORDS.get(command);
+        return words != null ? words : OBJECT + encodeFields(command);
+    }
+
+    private static String encodeFields(Command command) {
+        return Base64.getEncoder()
+                .encodeToString(
+                        new SnapshotWriter().writeParticipant(command).finish().toBytes());
+    }
+
+    private static Optional<Command> decodeFields(String base64) {
+        try {
+            SnapshotReader in =
+                    new SnapshotReader(new Snapshot(Base64.getDecoder().decode(base64)));
+            Command command = in.readParticipant(Command.class);
+            in.requireEnd();
+            return Optional.of(command);
+        } catch (IllegalArgumentException | ArithmeticException damaged) {
+            return Optional.empty();
+        }
     }
 
     public static Optional<Command> decode(String words) {
+        if (words.startsWith(OBJECT)) {
+            return decodeFields(words.substring(OBJECT.length()));
+        }
         String[] parts = words.split(" ", -1);
         if (parts.length == 2 && parts[0].equals("aim") && parts[1].matches("-?[0-9]{1,3}")) {
             return Optional.of(new AimAtCommand(Integer.parseInt(parts[1])));
         }
         if (parts.length == 4 && parts[0].equals("assign")) {
-            return HasTextId.find(WeaponKind.values(), parts[1])
+            return Registry.find(Weapon.class, parts[1])
+                    .filter(weapon -> weapon.id().equals(parts[1]) && weapon.accepts())
                     .filter(weapon -> weapon.create().modeNames().contains(parts[3]))
                     .flatMap(weapon -> HasTextId.find(FireSlot.values(), parts[2])
-                            .map(slot -> new AssignModeCommand(weapon, slot, parts[3])));
+                            .map(slot -> new AssignModeCommand(weapon.id(), slot, parts[3])));
         }
         return Optional.ofNullable(COMMANDS.get(words));
     }

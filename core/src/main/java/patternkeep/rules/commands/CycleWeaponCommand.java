@@ -2,16 +2,16 @@ package patternkeep.rules.commands;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.character.GameCharacter;
 
 /** Holds the next weapon for a step of 1, and the previous one for -1. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record CycleWeaponCommand(int step) implements Command {
     @Override
-    public void execute(Creature creature) {
-        creature.arsenal().cycle(step);
-        creature.announce(EffectCue.SWITCH);
+    public void execute(GameCharacter character) {
+        character.cycleWeapon(step);
+        character.announce(EffectCue.SWITCH);
     }
 }

@@ -3,17 +3,17 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.character.GameCharacter;
 
 /** Ducks, or stands up again. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record DuckCommand(boolean held) implements Command {
     @Override
-    public void execute(Creature creature) {
+    public void execute(GameCharacter character) {
         if (held) {
-            creature.fighter().duck();
+            character.duck();
         } else {
-            creature.fighter().standUp();
+            character.standUp();
         }
     }
 }

@@ -3,17 +3,17 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.character.GameCharacter;
 
-/** Starts a jump, or cuts it short. */
+/** Starts a jump, or ends it early. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record JumpCommand(boolean held) implements Command {
     @Override
-    public void execute(Creature creature) {
+    public void execute(GameCharacter character) {
         if (held) {
-            creature.fighter().jump();
+            character.jump();
         } else {
-            creature.fighter().endJump();
+            character.endJump();
         }
     }
 }

@@ -3,11 +3,11 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.character.GameCharacter;
 
-/** What an unbound input does, so that nobody has to check for one. */
+/** The command of a key that does nothing. With it, no caller has to check for a missing command. */
 @Role(pattern = NULL_OBJECT, as = "null object")
 public record NullCommand() implements Command {
     @Override
-    public void execute(Creature creature) {}
+    public void execute(GameCharacter character) {}
 }

@@ -1,7 +1,7 @@
 package patternkeep.rules.commands;
 
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.weapons.AimState.AimKey;
+import patternkeep.rules.weapons.AimKey;
 import patternkeep.rules.weapons.FireSlot;
 
 /** Something that the player can make the fighter do: one command for pressing its key, and one for releasing it. */

@@ -3,13 +3,13 @@ package patternkeep.rules.commands;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.character.GameCharacter;
 
-/** Releases everything, for when the real buttons can no longer be trusted: after a pause, or a retry. */
+/** Releases every button. After a pause or a retry, the game cannot know which ones are still held. */
 @Role(pattern = COMMAND, as = "concrete command")
 public record ReleaseAllCommand() implements Command {
     @Override
-    public void execute(Creature creature) {
-        creature.releaseAllButtons();
+    public void execute(GameCharacter character) {
+        character.releaseAllButtons();
     }
 }

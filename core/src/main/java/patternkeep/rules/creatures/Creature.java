@@ -4,38 +4,41 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import com.badlogic.ashley.core.Entity;
 import java.util.List;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
+import patternkeep.rules.character.GameCharacter;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.MovementObserverList;
-import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.stances.Fighter;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.weapons.AimKey;
 import patternkeep.rules.weapons.AimState;
 import patternkeep.rules.weapons.Arsenal;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.PlasmaWeapon;
 import patternkeep.rules.weapons.WeaponTrigger;
 
-/** An entity with the components that every creature has, and short ways to reach them. */
+/** The player or an enemy: an Ashley entity with the components that every creature has. */
 @Role(pattern = COMMAND, as = "receiver")
-public final class Creature extends Entity {
+public final class Creature extends Entity implements GameCharacter {
     /** Where the weapon is held, as a share of the body's height. */
-    private static final double SHOULDER = 0.62;
+    private static final double SHOULDER_SHARE = 0.62;
 
     private final IdentityComponent identity;
     private final MovementComponent movement;
     private final HealthComponent healthComponent;
     private final CreatureStats stats;
     private final EquipmentComponent equipment = new EquipmentComponent();
-    private final Subject<GameEvent> events;
+    private final CreatureEnvironment environment;
 
-    // Every system asks for these. In a crowd, each object on the way to them would be a miss of the processor's cache.
+    // Shortcuts into the components, for what every system needs.
     private final CreatureKind kind;
     private final Fighter fighter;
     private final Body body;
@@ -53,27 +56,36 @@ public final class Creature extends Entity {
         this.identity = identity;
         this.healthComponent = healthComponent;
         this.stats = stats;
-        this.events = environment.events();
+        this.environment = environment;
         this.fighter = new Fighter(body, kind.height(), kind.topSpeed(), environment.collisions(), this::announce);
-        this.movement = new MovementComponent(
-                fighter, new MovementObserverList(identity.id(), body, environment.effectCounts()));
+        this.movement = new MovementComponent(fighter, new MovementObserverList(this));
         List.of(identity, movement, healthComponent, stats, equipment).forEach(this::add);
     }
 
-    public static Creature create(int id, CreatureSpec creatureSpec, CreatureEnvironment environment) {
+    public static Creature create(int id, CreatureSpec spec, CreatureEnvironment environment) {
         Creature creature = new Creature(
-                new IdentityComponent(id, creatureSpec.kind(), creatureSpec.name()),
-                creatureSpec.kind().bodyAt(creatureSpec.x(), creatureSpec.y()),
-                new HealthComponent(new DamageChain(new Health(creatureSpec.health())), 0),
-                new CreatureStats(id, creatureSpec.attack(), creatureSpec.defense(), environment.broker()),
+                new IdentityComponent(id, spec.kind(), spec.name()),
+                spec.kind().bodyAt(spec.x(), spec.y()),
+                new HealthComponent(new DamageChain(new Health(spec.health())), 0),
+                new CreatureStats(id, spec.attack(), spec.defense(), environment.broker()),
                 environment);
-        if (creatureSpec.kind() == CreatureKind.PLAYER) {
-            creature.progress().equip(WeaponKind.PLASMA);
-        }
+        creature.armUnarmedPlayer();
         return creature;
     }
 
-    /** A bare fighter in this body, which belongs to no world. */
+    /** A player always has a weapon. */
+    private void armUnarmedPlayer() {
+        if (kind == CreatureKind.PLAYER && arsenal().held().isEmpty()) {
+            progress().equip(new PlasmaWeapon());
+        }
+    }
+
+    public void dropWeapon(int weaponId) {
+        arsenal().drop(weaponId);
+        armUnarmedPlayer();
+    }
+
+    /** A player with this body that is in no world. The bot tries out moves with it. */
     public static Creature detachedPlayer(Body body, CreatureEnvironment environment) {
         return new Creature(
                 new IdentityComponent(0, CreatureKind.PLAYER, ""),
@@ -115,10 +127,12 @@ public final class Creature extends Entity {
         return healthComponent.chain();
     }
 
+    @Override
     public int health() {
         return health.points();
     }
 
+    @Override
     public boolean alive() {
         return health() > 0;
     }
@@ -144,8 +158,7 @@ public final class Creature extends Entity {
     }
 
     public int aimDegrees() {
-        return aim().degrees(
-                        fighter().locomotion().facing(), fighter().locomotion().heading());
+        return aim().degrees(facing(), fighter.locomotion().heading());
     }
 
     public double shoulderY() {
@@ -153,16 +166,16 @@ public final class Creature extends Entity {
     }
 
     public static double shoulderOf(Body body) {
-        return body.y() + body.height() * SHOULDER;
+        return body.y() + body.height() * SHOULDER_SHARE;
     }
 
-    /** Moves it at once, and lets its observers know. */
+    /** Moves it at once, and notifies its observers. */
     public void moveBy(double dx, double dy) {
         body().placeAt(body().x() + dx, body().y() + dy);
         movementObservers().announceMove();
     }
 
-    /** Comes back to life, whole. */
+    /** Comes back to life with full health. */
     public void revive() {
         chain().health().heal(chain().health().maxPoints());
         if (kind() != CreatureKind.BELL) {
@@ -175,23 +188,133 @@ public final class Creature extends Entity {
         chain().health().absorb(health());
     }
 
-    /** A locked mode fires nothing, so the pull itself is answered. */
+    @Override
+    public double x() {
+        return body.x();
+    }
+
+    @Override
+    public double y() {
+        return body.y();
+    }
+
+    @Override
+    public int facing() {
+        return fighter.locomotion().facing();
+    }
+
+    @Override
+    public void heal(int points) {
+        if (alive() && points > 0) {
+            health.heal(points);
+        }
+    }
+
+    @Override
+    public void addPoints(long points) {
+        progress().addPoints(points);
+    }
+
+    @Override
+    public void announce(EffectCue cue) {
+        environment.effectCounts().count(cue);
+        environment.events().announce(new GameEvent.Cued(cue, id(), body.x(), body.y()));
+    }
+
+    @Override
+    public void run(int side, boolean held) {
+        fighter.locomotion().hold(side, held);
+    }
+
+    @Override
+    public void jump() {
+        fighter.jump();
+    }
+
+    @Override
+    public void endJump() {
+        fighter.endJump();
+    }
+
+    @Override
+    public void duck() {
+        fighter.duck();
+    }
+
+    @Override
+    public void standUp() {
+        fighter.standUp();
+    }
+
+    @Override
+    public void dive() {
+        fighter.dive();
+    }
+
+    @Override
+    public void push(double speedX, double speedY) {
+        fighter.knockBack(speedX, speedY);
+    }
+
+    @Override
     public void pullTrigger(FireSlot slot) {
         trigger().pull(slot);
+        // A locked mode fires nothing, so this is the player's only sign that the button worked.
         if (arsenal().modeIn(slot).isLocked()) {
             announce(EffectCue.LOCKED);
         }
     }
 
-    /** Releases every button that it holds. */
+    @Override
+    public void releaseTrigger(FireSlot slot) {
+        trigger().release(slot);
+    }
+
+    @Override
+    public void aimAt(int degrees) {
+        aim().pointAt(degrees);
+    }
+
+    @Override
+    public void aimAhead() {
+        aim().lookAhead();
+    }
+
+    @Override
+    public void setAimKeyHeld(AimKey key, boolean held) {
+        aim().setKeyHeld(key, held);
+    }
+
+    @Override
     public void releaseAllButtons() {
-        fighter().releaseAllButtons();
+        fighter.releaseAllButtons();
         trigger().releaseAll();
         aim().releaseAll();
     }
 
-    public void announce(EffectCue cue) {
-        events.announce(new GameEvent.Cued(cue, id(), body().x(), body().y()));
+    @Override
+    public void cycleWeapon(int step) {
+        arsenal().cycle(step);
+    }
+
+    @Override
+    public void swapModes() {
+        arsenal().held().ifPresent(CarriedWeapon::swapModes);
+    }
+
+    @Override
+    public void assignMode(String weapon, FireSlot slot, String mode) {
+        arsenal().find(weapon).ifPresent(carried -> carried.assign(slot, mode));
+    }
+
+    @Override
+    public void levelUp() {
+        progress().levelUp();
+    }
+
+    @Override
+    public void takeBoon(Boon boon) {
+        progress().takeBoon(boon);
     }
 
     public void save(SnapshotWriter out) {
@@ -210,9 +333,9 @@ public final class Creature extends Entity {
         IdentityComponent identity =
                 new IdentityComponent(in.readInt(), in.readEnum(CreatureKind.class), in.readString());
         Body body = Body.restore(in);
-        HealthComponent vitals = new HealthComponent(DamageChain.restore(in), in.readInt());
+        HealthComponent healthComponent = new HealthComponent(DamageChain.restore(in), in.readInt());
         CreatureStats stats = new CreatureStats(identity.id(), in.readInt(), in.readInt(), environment.broker());
-        Creature creature = new Creature(identity, body, vitals, stats, environment);
+        Creature creature = new Creature(identity, body, healthComponent, stats, environment);
         creature.fighter().restore(in);
         creature.movementObservers().restore(in);
         creature.equipment.restore(in);

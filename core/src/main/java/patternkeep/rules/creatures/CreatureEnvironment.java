@@ -12,7 +12,7 @@ public record CreatureEnvironment(
         CollisionResolver collisions, StatBroker broker, AmbientEffectCounts effectCounts, Subject<GameEvent> events) {
     public static CreatureEnvironment of(Terrain terrain, Subject<GameEvent> events) {
         return new CreatureEnvironment(
-                new CollisionResolver(terrain), new StatBroker(), new AmbientEffectCounts(events), events);
+                new CollisionResolver(terrain), new StatBroker(), new AmbientEffectCounts(), events);
     }
 
     public Terrain terrain() {

@@ -3,17 +3,17 @@ package patternkeep.rules.creatures;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.Body;
 
-/** The creatures that there are. The console and maps read this list. Sizes are in tiles, and speeds in tiles a second. */
+/** The kinds of creature. The console and maps read this list. Sizes are in tiles, and speeds in tiles a second. */
 public enum CreatureKind implements HasTextId {
     PLAYER(100, 0.75, 1.75, MovementStyle.WALKS, 9, 0),
     GOBLIN(30, 0.875, 1.375, MovementStyle.WALKS, 5.5, 20),
     ARCHER(18, 0.875, 1.5, MovementStyle.WALKS, 3.5, 30),
     SHAMAN(42, 0.875, 1.75, MovementStyle.WALKS, 3, 80),
-    /** A clockwork dummy. */
+    /** A training dummy. */
     BOT(100, 0.875, 1.75, MovementStyle.WALKS, 2.5, 10),
     KNIGHT(50, 1, 2, MovementStyle.STRIDES, 2.5, 60),
     BAT(12, 0.875, 0.75, MovementStyle.FLIES, 6, 15),
-    /** It can rise again and again, so it is worth nothing. */
+    /** It can be revived any number of times, so killing it gives no points. */
     SKELETON(30, 0.75, 1.75, MovementStyle.WALKS, 4.5, 0),
     WITCH(45, 0.875, 1.75, MovementStyle.WALKS, 3.5, 80),
     EYE(45, 1, 1, MovementStyle.FIXED, 0, 40),
@@ -69,7 +69,7 @@ public enum CreatureKind implements HasTextId {
         return killPoints;
     }
 
-    /** The kind that lends it whatever picture or sound it lacks. */
+    /** The kind whose pictures and sounds it uses when it has none of its own. */
     public CreatureKind look() {
         return switch (this) {
             case PLAYER, GOBLIN, ARCHER, SHAMAN, BOT, KNIGHT, BAT, SKELETON, WITCH -> this;

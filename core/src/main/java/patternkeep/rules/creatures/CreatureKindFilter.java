@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The creatures of some kinds. A roster only grows, so each call looks at its newcomers alone. */
+/** Lists the creatures of some kinds. A roster only grows, so each call checks only the new creatures. */
 public final class CreatureKindFilter {
     private final Predicate<CreatureKind> wanted;
     private final List<Creature> found = new ArrayList<>();
@@ -18,7 +18,7 @@ public final class CreatureKindFilter {
         this.wanted = wanted;
     }
 
-    /** Dead or alive, in the roster's order. The list is good until the next call. */
+    /** Dead or alive, in the roster's order. The list is valid until the next call. */
     public List<Creature> creaturesIn(CreatureRoster current) {
         if (!current.equals(roster)) {
             roster = current;
@@ -26,9 +26,9 @@ public final class CreatureKindFilter {
             found.clear();
         }
         while (checkedCount < current.all().size()) {
-            Creature newcomer = current.all().get(checkedCount++);
-            if (wanted.test(newcomer.kind())) {
-                found.add(newcomer);
+            Creature creature = current.all().get(checkedCount++);
+            if (wanted.test(creature.kind())) {
+                found.add(creature);
             }
         }
         return view;

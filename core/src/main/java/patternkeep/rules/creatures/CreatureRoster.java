@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A world's creatures, in the order in which they came. The dead stay: removing an entity would reorder Ashley's
- * families, and a restored world would then run in another order than the original.
+ * A world's creatures, in the order in which they were added. Dead ones stay. Removing an entity would reorder Ashley's
+ * families, and a restored world would then run in a different order from the original.
  */
 public final class CreatureRoster {
     private final List<Creature> creatures = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class CreatureRoster {
         return view;
     }
 
-    /** Whom it can strike, dead or alive. An arrow has only the player to look at, however large the horde. */
+    /** The creatures that it can attack, dead or alive. For an enemy that is only the players, so the list is short. */
     public List<Creature> opponentsOf(Creature attacker) {
         return attacker.kind() == CreatureKind.PLAYER ? enemiesView : playersView;
     }
@@ -43,7 +43,7 @@ public final class CreatureRoster {
         return Objects.requireNonNull(byId.get(id), "no creature has this id");
     }
 
-    /** The first player: the one that commands drive and enemies hunt. */
+    /** The first player. Commands control it, and enemies attack it. */
     public Optional<Creature> player() {
         return player;
     }

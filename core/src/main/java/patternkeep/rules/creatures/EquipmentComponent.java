@@ -7,7 +7,7 @@ import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.AimState;
 import patternkeep.rules.weapons.WeaponTrigger;
 
-/** What a creature fights with. */
+/** A creature's weapons and progress, its trigger and its aim. */
 public record EquipmentComponent(Progress progress, WeaponTrigger trigger, AimState aim) implements Component {
     EquipmentComponent() {
         this(new Progress(), new WeaponTrigger(), new AimState());

@@ -3,7 +3,7 @@ package patternkeep.rules.creatures;
 import com.badlogic.ashley.core.Component;
 import patternkeep.rules.damage.DamageChain;
 
-/** A creature's damage chain, and the moment of mercy in which combat leaves it alone. */
+/** A creature's damage chain, and its mercy: the short time after a hit in which it cannot be hurt. */
 public final class HealthComponent implements Component {
     private final DamageChain chain;
     private int mercyTicks;

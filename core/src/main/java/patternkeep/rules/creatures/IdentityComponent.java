@@ -2,5 +2,5 @@ package patternkeep.rules.creatures;
 
 import com.badlogic.ashley.core.Component;
 
-/** Who a creature is. The id never changes and is never used again. */
+/** A creature's id, kind and name. The id never changes. */
 record IdentityComponent(int id, CreatureKind kind, String name) implements Component {}

@@ -1,9 +1,9 @@
 package patternkeep.rules.creatures;
 
-/** How a kind of creature gets about. */
+/** How a kind of creature moves. */
 public enum MovementStyle {
     WALKS,
-    /** Walks, and a blow stops it without throwing it back. */
+    /** Walks. A hit stops it, but does not push it back. */
     STRIDES,
     /** Falls only when it is dead. */
     FLIES,

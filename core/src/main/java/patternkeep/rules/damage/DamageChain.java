@@ -7,22 +7,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import patternkeep.rules.Role;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** Links one creature's shields, newest first, in front of its health. Every hit enters here. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
 public final class DamageChain {
-    /** Each link is a call on the stack, so a chain must end well before the stack does. */
+    /** Each link adds calls to the stack, so a much longer chain would overflow it. */
     public static final int MAX_SHIELDS = 1_000;
 
     private final Health health;
-    private final List<Shield> shields = new ArrayList<>();
+    private final List<WornShield> shields = new ArrayList<>();
+    private final HealthWrapperStack wrappers;
     private int powerPlayTicks;
     private Damageable head;
 
     public DamageChain(Health health) {
         this.health = health;
+        this.wrappers = new HealthWrapperStack(health);
         this.head = health;
     }
 
@@ -38,24 +41,25 @@ public final class DamageChain {
         return shields.size() < MAX_SHIELDS;
     }
 
-    public void wear(Shield shield) {
+    /** Puts the shield first in the chain. */
+    public void wear(int id, Shield shield) {
         if (!hasRoom()) {
             throw new IllegalStateException("a creature can wear at most " + MAX_SHIELDS + " shields");
         }
-        shields.add(0, shield);
+        shields.add(0, new WornShield(id, shield));
         relink();
     }
 
     public void takeOff(int shieldId) {
-        shields.removeIf(shield -> shield.id() == shieldId);
+        shields.removeIf(worn -> worn.id() == shieldId);
         relink();
     }
 
     /** Place 0 is the one that a hit meets first. */
     public void move(int shieldId, int place) {
         Objects.checkIndex(place, shields.size());
-        Shield moved = shields.stream()
-                .filter(shield -> shield.id() == shieldId)
+        WornShield moved = shields.stream()
+                .filter(worn -> worn.id() == shieldId)
                 .findFirst()
                 .orElseThrow();
         shields.remove(moved);
@@ -63,32 +67,48 @@ public final class DamageChain {
         relink();
     }
 
-    /** The shield that a hit meets first becomes the last. Says whether there were two to reorder. */
+    /** The shield that a hit meets first becomes the last. Returns false if there are not two to reorder. */
     public boolean rotateShields() {
         Collections.rotate(shields, -1);
         relink();
         return shields.size() > 1;
     }
 
-    /** What its mirrors send back of the latest hit. */
-    public int reflectedDamage() {
+    /** The part of the latest hit that goes back to the attacker. */
+    public int takeReflectedDamage() {
         int sum = 0;
-        for (Shield shield : shields) {
-            sum += shield.reflectedDamage();
+        for (WornShield worn : shields) {
+            sum += worn.shield().takeReflectedDamage();
         }
         return sum;
     }
 
-    /** Says whether any was broken. */
+    /** Returns whether any shield was broken. */
     public boolean dropBrokenShields() {
-        boolean any = shields.removeIf(Shield::isBroken);
+        boolean any = shields.removeIf(worn -> worn.shield().isBroken());
         if (any) {
             relink();
         }
         return any;
     }
 
-    /** A second power play does not stack: the longer one holds. */
+    /** What a new wrapper must wrap: the health, inside the wrappers that it already has. */
+    public Damageable wrappedHealth() {
+        return wrappers.outermost();
+    }
+
+    /** The wrapper must have been made around {@link #wrappedHealth()}. */
+    public void addWrapper(int id, HealthWrapper wrapper) {
+        wrappers.add(id, wrapper);
+        relink();
+    }
+
+    public void removeWrapper(int id) {
+        wrappers.remove(id);
+        relink();
+    }
+
+    /** The times of two power plays are not added: the longer one counts. */
     public void startPowerPlay(int ticks) {
         powerPlayTicks = Math.max(powerPlayTicks, ticks);
         relink();
@@ -101,11 +121,13 @@ public final class DamageChain {
     }
 
     private void relink() {
-        // The wrapper goes inside the shields, so they still meet the whole hit.
-        head = powerPlayTicks > 0 ? new PowerPlay(health) : health;
+        // Wrappers go inside the shields, so the shields still get the whole hit.
+        Damageable inner = wrappers.outermost();
+        head = powerPlayTicks > 0 ? new PowerPlay(inner) : inner;
         for (int i = shields.size() - 1; i >= 0; i--) {
-            shields.get(i).setNext(head);
-            head = shields.get(i);
+            Shield shield = shields.get(i).shield();
+            shield.setNext(head);
+            head = shield;
         }
     }
 
@@ -114,8 +136,13 @@ public final class DamageChain {
     }
 
     /** In the order in which a hit meets them. */
-    public List<Shield> shields() {
+    public List<WornShield> shields() {
         return shields.isEmpty() ? List.of() : Collections.unmodifiableList(shields);
+    }
+
+    /** The innermost first. A power play that will run out is not among them. */
+    public List<ParticipantsById.Entry<HealthWrapper>> wrappers() {
+        return wrappers.entries();
     }
 
     public int shieldCount() {
@@ -128,13 +155,15 @@ public final class DamageChain {
 
     public void save(SnapshotWriter out) {
         health.save(out);
-        out.writeLong(powerPlayTicks).writeEach(shields, Shield::save);
+        out.writeLong(powerPlayTicks).writeEach(shields, WornShield::save);
+        wrappers.save(out);
     }
 
     public static DamageChain restore(SnapshotReader in) {
         DamageChain chain = new DamageChain(Health.restore(in));
         chain.powerPlayTicks = in.readInt();
-        in.readEach(MAX_SHIELDS, () -> chain.shields.add(Shield.restore(in)));
+        in.readEach(MAX_SHIELDS, () -> chain.shields.add(WornShield.restore(in)));
+        chain.wrappers.restore(in);
         chain.relink();
         return chain;
     }

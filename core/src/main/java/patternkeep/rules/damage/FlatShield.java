@@ -4,26 +4,22 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** Keeps the same number of points of every hit, so small hits end here. */
+/** Absorbs the same number of points from every hit, so small hits do no damage. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
-final class FlatShield extends Shield {
+public final class FlatShield extends Shield {
     private final int points;
 
-    FlatShield(int id, int points) {
-        super(id, ShieldKind.FLAT);
+    public FlatShield(int points) {
+        if (points < 0) {
+            throw new IllegalArgumentException("points cannot be negative: " + points);
+        }
         this.points = points;
     }
 
     @Override
     public int absorb(int damage) {
         int absorbed = Math.min(damage, points);
-        remember(absorbed);
         return next().absorb(damage - absorbed);
-    }
-
-    @Override
-    public ShieldSpec design() {
-        return new ShieldSpec(kind(), points);
     }
 
     @Override

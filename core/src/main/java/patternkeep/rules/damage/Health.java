@@ -19,7 +19,7 @@ public final class Health implements Damageable {
 
     @Override
     public int absorb(int damage) {
-        int lost = Math.min(damage, points);
+        int lost = Math.max(0, Math.min(damage, points));
         points -= lost;
         return damage - lost;
     }
@@ -28,7 +28,7 @@ public final class Health implements Damageable {
         points += Math.min(amount, maxPoints - points);
     }
 
-    /** Adds to what it has, and to what it can have. */
+    /** Raises both the points and the maximum. */
     public void increaseMax(int amount) {
         maxPoints += amount;
         points += amount;

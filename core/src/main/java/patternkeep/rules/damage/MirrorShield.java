@@ -4,31 +4,28 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** Keeps a share of each hit, for combat to send back. It never learns who struck. */
+/** Absorbs a percentage of each hit, which then hurts the attacker. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
-final class MirrorShield extends Shield {
+public final class MirrorShield extends Shield {
     private final Percent share;
+    private int reflected;
 
-    MirrorShield(int id, Percent share) {
-        super(id, ShieldKind.MIRROR);
-        this.share = share;
+    public MirrorShield(int percent) {
+        this.share = new Percent(percent);
     }
 
     @Override
     public int absorb(int damage) {
         int absorbed = share.of(damage);
-        remember(absorbed);
+        reflected += absorbed;
         return next().absorb(damage - absorbed);
     }
 
     @Override
-    int reflectedDamage() {
-        return lastAbsorbed();
-    }
-
-    @Override
-    public ShieldSpec design() {
-        return new ShieldSpec(kind(), share.value());
+    public int takeReflectedDamage() {
+        int damage = reflected;
+        reflected = 0;
+        return damage;
     }
 
     @Override

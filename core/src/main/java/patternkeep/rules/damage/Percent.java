@@ -1,6 +1,6 @@
 package patternkeep.rules.damage;
 
-/** A share from 0 to 100. */
+/** A percentage from 0 to 100. */
 public record Percent(int value) {
     public Percent {
         if (value < 0 || value > 100) {
@@ -8,8 +8,8 @@ public record Percent(int value) {
         }
     }
 
-    /** Rounds down. The product is a long, so no amount overflows. */
-    int of(int amount) {
+    /** This percentage of an amount, rounded down: 30% of 15 is 4. */
+    public int of(int amount) {
         return (int) ((long) amount * value / 100);
     }
 }

@@ -4,14 +4,14 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 
 import patternkeep.rules.Role;
 
-/** Wraps anything damageable, so that a hit that would cost anything costs one point. */
+/** Wraps a creature's health, so that no hit costs more than one point. */
 @Role(pattern = DECORATOR, as = "decorator")
-final class PowerPlay implements Damageable {
+public final class PowerPlay implements HealthWrapper {
     private static final int MAX_DAMAGE = 1;
 
     private final Damageable wearer;
 
-    PowerPlay(Damageable wearer) {
+    public PowerPlay(Damageable wearer) {
         this.wearer = wearer;
     }
 

@@ -2,78 +2,44 @@ package patternkeep.rules.damage;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
-/** A link in a damage chain. It remembers what it kept, so that its ring can show it. */
+/**
+ * One link in a creature's damage chain. In {@link #absorb}, decide how much of the hit goes on, and pass that to
+ * {@link #next()}. To stop a hit completely, return 0 without calling the next link.
+ */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
-public abstract class Shield implements Damageable {
-    private static final Damageable NOBODY = damage -> damage;
+public abstract class Shield implements Damageable, Participant {
+    private transient Damageable next = damage -> damage;
 
-    private final int id;
-    private final ShieldKind kind;
-    private Damageable next = NOBODY;
-    private int lastAbsorbed;
-
-    Shield(int id, ShieldKind kind) {
-        this.id = id;
-        this.kind = kind;
-    }
-
-    public int id() {
-        return id;
-    }
-
-    public ShieldKind kind() {
-        return kind;
-    }
-
-    /** What it kept of the latest hit. */
-    public int lastAbsorbed() {
-        return lastAbsorbed;
-    }
-
-    /** Its strength in a word, such as "30%". */
-    public abstract String label();
-
-    /** What it was made as. */
-    public abstract ShieldSpec design();
-
-    /** What the latest hit's attacker gets back. */
-    int reflectedDamage() {
-        return 0;
-    }
-
-    boolean isBroken() {
-        return false;
-    }
-
-    final void save(SnapshotWriter out) {
-        out.writeEnum(kind).writeLong(design().strength()).writeLong(id).writeLong(lastAbsorbed);
-        saveWear(out);
-    }
-
-    static Shield restore(SnapshotReader in) {
-        Shield shield = new ShieldSpec(in.readEnum(ShieldKind.class), in.readInt()).create(in.readInt());
-        shield.lastAbsorbed = in.readInt(0, Integer.MAX_VALUE);
-        shield.restoreWear(in);
-        return shield;
-    }
-
-    void saveWear(SnapshotWriter out) {}
-
-    void restoreWear(SnapshotReader in) {}
-
-    void remember(int kept) {
-        lastAbsorbed = kept;
-    }
-
-    Damageable next() {
+    /** The next link: another shield, or the creature's health. A shield cannot tell which. */
+    protected final Damageable next() {
         return next;
     }
 
-    void setNext(Damageable link) {
+    final void setNext(Damageable link) {
         next = link;
+    }
+
+    /** Asked after each hit. A broken shield is taken off. */
+    public boolean isBroken() {
+        return false;
+    }
+
+    /** Called once after each hit. Returns the damage to send back to the attacker, if there is one. */
+    public int takeReflectedDamage() {
+        return 0;
+    }
+
+    /** A short text for the screen, such as "30%". The default comes from the class's name. */
+    public String label() {
+        return ParticipantNames.labelOf(getClass());
+    }
+
+    /** Whose pictures it uses: "percent", "flat", "mirror" or "glass". Any other word looks like "percent". */
+    public String look() {
+        return ParticipantNames.idOf(getClass());
     }
 }

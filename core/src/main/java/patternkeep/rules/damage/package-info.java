@@ -1,7 +1,7 @@
 /**
- * Chain of Responsibility, and Decorator. Any creature can wear any mix of shields, gained and lost in mid-fight.
- * Rather than teach creatures about each of them, a hit enters a chain: each link keeps its share and passes on the
- * rest. The power play wraps the last link, the creature's health, and softens whatever gets that far.
+ * Chain of Responsibility, and Decorator. A creature can wear any mix of shields, and gain or lose them during a fight.
+ * The creature knows none of them. A hit enters a chain: each link absorbs a part and passes the rest on. A wrapper,
+ * such as the power play, decorates the last link: the creature's health.
  */
 @NullMarked
 package patternkeep.rules.damage;

@@ -1,26 +1,20 @@
 package patternkeep.rules.effects;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** The keep's lights and its voice, as far as the rules know them. */
+/** How often the lights have flickered and the eerie sound has played. Scripts can ask for both. */
 public final class AmbientEffectCounts {
-    private final Subject<GameEvent> events;
     private int flickers;
     private int sounds;
 
-    public AmbientEffectCounts(Subject<GameEvent> events) {
-        this.events = events;
-    }
-
-    void flicker(int creature, double x, double y) {
-        flickers++;
-        events.announce(new GameEvent.Cued(EffectCue.FLICKER, creature, x, y));
-    }
-
-    void wail(int creature, double x, double y) {
-        sounds++;
-        events.announce(new GameEvent.Cued(EffectCue.EERIE, creature, x, y));
+    public void count(EffectCue cue) {
+        if (cue == EffectCue.FLICKER) {
+            flickers++;
+        } else if (cue == EffectCue.EERIE) {
+            sounds++;
+        }
     }
 
     public int flickers() {

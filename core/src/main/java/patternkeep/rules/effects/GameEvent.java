@@ -2,9 +2,10 @@ package patternkeep.rules.effects;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 
-/** What the world tells the screen and the speaker. Creatures appear by id, so an event is a plain value. */
+/** What the world reports to the screen and the speaker. It names creatures by id, so an event is a plain value. */
 @Role(pattern = OBSERVER, as = "event")
 public sealed interface GameEvent {
     int creature();

@@ -1,13 +1,10 @@
 package patternkeep.rules.effects;
 
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
+import static patternkeep.rules.DesignPattern.OBSERVER;
 
-/** An observer that fires once, unless it is reset. A snapshot must know whether it has. */
-interface MovementObserver extends Observer<MoveEvent> {
-    boolean fired();
+import patternkeep.registry.Participant;
+import patternkeep.rules.Role;
 
-    void save(SnapshotWriter out);
-
-    void restore(SnapshotReader in);
-}
+/** Observes one character. Its {@code onNotify} is called in each tick in which that character moves. */
+@Role(pattern = OBSERVER, as = "observer")
+public interface MovementObserver extends Observer<MoveEvent>, Participant {}

@@ -1,101 +1,77 @@
 package patternkeep.rules.effects;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Subscription;
+import patternkeep.rules.character.GameCharacter;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Zone;
 
-/** Wires observers to one creature's movement, and remembers them so that they can be removed and saved. */
+/** Subscribes observers to one character's movement, and keeps them so that they can be removed and saved. */
 public final class MovementObserverList {
     private final Subject<MoveEvent> movement = new Subject<>();
-    private final List<Watch> watches = new ArrayList<>();
-    private final int creature;
-    private final Body body;
-    private final AmbientEffectCounts ambience;
+    private final List<Entry> entries = new ArrayList<>();
+    private final GameCharacter character;
 
-    private record Watch(
-            int id, Haunting haunting, Zone trigger, MovementObserver observer, Subscription subscription) {
-        void save(SnapshotWriter out) {
-            out.writeLong(id).writeEnum(haunting);
-            trigger.save(out);
-            observer.save(out);
-        }
+    /** A subscribed observer, with the id by which it is detached. */
+    public record Entry(int id, MovementObserver observer, Subscription subscription) {}
+
+    public MovementObserverList(GameCharacter character) {
+        this.character = character;
     }
 
-    public MovementObserverList(int creature, Body body, AmbientEffectCounts ambience) {
-        this.creature = creature;
-        this.body = body;
-        this.ambience = ambience;
-    }
-
-    public void attach(int id, Haunting haunting, Zone trigger) {
-
-        MovementObserver observer = switch (haunting) {
-            case LIGHT -> new LightObserver(trigger, creature, ambience);
-            case SOUND -> new SoundObserver(trigger, creature, body, ambience);
-            case SENTRY -> new SentryObserver();
-        };
-        watches.add(new Watch(id, haunting, trigger, observer, movement.subscribe(observer)));
+    public void attach(int id, MovementObserver observer) {
+        entries.add(new Entry(id, observer, movement.subscribe(observer)));
     }
 
     public void detach(int id) {
-        Watch watch = find(id);
-        if (watch != null) {
-            watch.subscription().close();
-            watches.remove(watch);
+        Entry entry = find(id);
+        if (entry != null) {
+            entry.subscription().close();
+            entries.remove(entry);
         }
     }
 
-    /** Each observer's kind by its id, in the order in which they hear. */
-    public Map<Integer, Haunting> hauntings() {
-        Map<Integer, Haunting> byId = new LinkedHashMap<>();
-        watches.forEach(watch -> byId.put(watch.id(), watch.haunting()));
-        return byId;
+    /** In the order in which they are notified. */
+    public List<Entry> entries() {
+        return List.copyOf(entries);
     }
 
-    /** Whether a sentry's observer has heard a move since it was last asked. It listens on only if it is to be alert. */
-    public boolean pollSentry(int sentry, boolean alert) {
-        Watch watch = find(sentry);
-        return watch != null && watch.observer() instanceof SentryObserver observer && observer.poll(alert);
+    /** Whether a sentry's observer has noticed a move since the last call. */
+    public boolean pollSentry(int sentryId, boolean keepListening) {
+        Entry entry = find(sentryId);
+        return entry != null && entry.observer() instanceof SentryObserver sentry && sentry.poll(keepListening);
     }
 
     public boolean isAttached(int id) {
         return find(id) != null;
     }
 
-    private @Nullable Watch find(int id) {
-        for (int i = 0; i < watches.size(); i++) {
-            if (watches.get(i).id() == id) {
-                return watches.get(i);
+    private @Nullable Entry find(int id) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).id() == id) {
+                return entries.get(i);
             }
         }
         return null;
     }
 
     public int count() {
-        return watches.size();
+        return entries.size();
     }
 
     public void announceMove() {
-        if (!watches.isEmpty()) {
-            movement.announce(new MoveEvent(body.x(), body.y()));
+        if (!entries.isEmpty()) {
+            movement.announce(new MoveEvent(character, character.x(), character.y()));
         }
     }
 
     public void save(SnapshotWriter out) {
-        out.writeEach(watches, Watch::save);
+        out.writeEach(entries, (entry, writer) -> writer.writeLong(entry.id()).writeParticipant(entry.observer()));
     }
 
     public void restore(SnapshotReader in) {
-        in.readEach(() -> {
-            attach(in.readInt(), in.readEnum(Haunting.class), Zone.restore(in));
-            watches.get(watches.size() - 1).observer().restore(in);
-        });
+        in.readEach(() -> attach(in.readInt(), in.readParticipant(MovementObserver.class)));
     }
 }

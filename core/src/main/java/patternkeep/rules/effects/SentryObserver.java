@@ -3,12 +3,10 @@ package patternkeep.rules.effects;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
-/** Tells a sentry that the creature has moved. It hears of nothing else, so whoever stands still is safe. */
+/** Tells a sentry that the player has moved. A sentry has no other sense, so a player who stands still is safe. */
 @Role(pattern = OBSERVER, as = "observer")
-final class SentryObserver implements MovementObserver {
+public final class SentryObserver implements MovementObserver {
     private boolean listening;
     private boolean fired;
 
@@ -19,27 +17,11 @@ final class SentryObserver implements MovementObserver {
         }
     }
 
-    /** Says whether it has fired, and starts afresh. */
-    boolean poll(boolean alertFromNowOn) {
+    /** Returns whether it has noticed a move since the last call. */
+    boolean poll(boolean keepListening) {
         boolean noticed = fired;
         fired = false;
-        listening = alertFromNowOn && !noticed;
+        listening = keepListening && !noticed;
         return noticed;
-    }
-
-    @Override
-    public boolean fired() {
-        return fired;
-    }
-
-    @Override
-    public void save(SnapshotWriter out) {
-        out.writeBoolean(fired).writeBoolean(listening);
-    }
-
-    @Override
-    public void restore(SnapshotReader in) {
-        fired = in.readBoolean();
-        listening = in.readBoolean();
     }
 }

@@ -7,16 +7,20 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import patternkeep.rules.Role;
 import patternkeep.rules.Subscription;
 
-/** Tells its observers, in the order in which they came. It knows none of their classes. */
+/** Notifies its observers, in the order in which they subscribed. It knows none of their classes. */
 @Role(pattern = OBSERVER, as = "subject")
 public final class Subject<E> {
-    // A notification walks the list as it was, so observers may come and go in the middle of one.
+    // A loop over this list sees it as it was at the start, so observers can be added or removed during one.
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
 
     public Subscription subscribe(Observer<? super E> observer) {
         Entry entry = new Entry(observer);
         entries.add(entry);
         return entry;
+    }
+
+    public boolean hasObservers() {
+        return !entries.isEmpty();
     }
 
     public void announce(E event) {

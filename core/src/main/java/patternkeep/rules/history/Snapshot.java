@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 
-/** One moment of a world. Its keeper can store it and compare it, but has no way to look at a creature in it. */
+/** The saved state of a world. Its holder can store it and compare it, but cannot read a creature from it. */
 @Role(pattern = MEMENTO, as = "memento")
 public final class Snapshot {
     private static final long FNV_OFFSET = 0xCBF29CE484222325L;

@@ -2,23 +2,21 @@ package patternkeep.rules.history;
 
 import java.util.function.Consumer;
 
-/** Hashes state in place of writing it, so whatever a snapshot holds is covered with no second list to keep. */
+/** Hashes the state that a snapshot would hold, without making the snapshot. One hasher can be used many times. */
 public final class SnapshotHasher extends SnapshotWriter {
-    private static final long ODD = 0x9E3779B97F4A7C15L;
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private long hash;
 
-    private SnapshotHasher() {}
-
-    public static int of(Consumer<SnapshotWriter> save) {
-        SnapshotHasher print = new SnapshotHasher();
-        save.accept(print);
-        return Long.hashCode(print.hash * ODD);
+    public int hashOf(Consumer<SnapshotWriter> save) {
+        hash = 0;
+        save.accept(this);
+        return Long.hashCode(hash * MULTIPLIER);
     }
 
     @Override
     public SnapshotWriter writeLong(long value) {
-        hash = Long.rotateLeft((hash + value) * ODD, 29);
+        hash = Long.rotateLeft((hash + value) * MULTIPLIER, 29);
         return this;
     }
 
@@ -27,10 +25,15 @@ public final class SnapshotHasher extends SnapshotWriter {
         return writeLong(Double.doubleToLongBits(value));
     }
 
-    /** A string remembers its hash, and the language fixes its value. */
+    /** A string caches its hash code, and the code is the same on every JVM. */
     @Override
     public SnapshotWriter writeString(String value) {
         return writeLong(value.hashCode());
+    }
+
+    @Override
+    SnapshotWriter writeName(String name) {
+        return writeString(name);
     }
 
     @Override

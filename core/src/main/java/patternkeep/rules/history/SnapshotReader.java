@@ -5,15 +5,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import patternkeep.registry.Participant;
 
-/** Reads what a {@link SnapshotWriter} wrote. The bytes may come from a file, so nonsense throws. */
+/** Reads what a {@link SnapshotWriter} wrote. The bytes may come from a file, so bad bytes throw an exception. */
 public final class SnapshotReader {
     private final ByteBuffer bytes;
+    private final List<String> names = new ArrayList<>();
+    private final ParticipantReader participants = new ParticipantReader(this);
 
     public SnapshotReader(Snapshot snapshot) {
+        this(snapshot, SnapshotWriter.VERSION);
+    }
+
+    SnapshotReader(Snapshot snapshot, int expectedVersion) {
         bytes = ByteBuffer.wrap(snapshot.toBytes());
         int version = readInt();
-        if (version != SnapshotWriter.VERSION) {
+        if (version != expectedVersion) {
             throw new IllegalArgumentException("unknown snapshot version " + version);
         }
     }
@@ -22,7 +29,7 @@ public final class SnapshotReader {
         return Math.toIntExact(readLong());
     }
 
-    /** For a number that sizes an array or picks from a list. */
+    /** For a number that is used as a size or an index. */
     public int readInt(int lowest, int highest) {
         long value = readLong();
         require(value >= lowest && value <= highest, "a whole number is out of range");
@@ -46,11 +53,15 @@ public final class SnapshotReader {
         return readDouble(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** For a size or a speed: a tick takes as long as these are large. */
+    /** For a size or a speed. A huge one would make a tick take very long. */
     public double readDouble(double lowest, double highest) {
-        double value = Double.longBitsToDouble(Long.reverse(readLong()));
+        double value = readDoubleOrNaN();
         require(value >= lowest && value <= highest, "a number is out of range");
         return value;
+    }
+
+    double readDoubleOrNaN() {
+        return Double.longBitsToDouble(Long.reverse(readLong()));
     }
 
     public boolean readBoolean() {
@@ -61,11 +72,38 @@ public final class SnapshotReader {
         return new String(readBytes(), StandardCharsets.UTF_8);
     }
 
+    String readName() {
+        int number = readInt(0, names.size());
+        if (number > 0) {
+            return names.get(number - 1);
+        }
+        String name = readString();
+        names.add(name);
+        return name;
+    }
+
+    public <T extends Participant> T readParticipant(Class<T> family) {
+        return participants.read(family, null);
+    }
+
+    public <T extends Participant> T readWrapper(Class<T> family, Object wrapped) {
+        return participants.read(family, wrapped);
+    }
+
+    /** The length of a list. Each item takes at least one byte, so a damaged length cannot fill the memory. */
+    int readCount() {
+        return readInt(0, bytes.remaining());
+    }
+
+    boolean hasMore() {
+        return bytes.hasRemaining();
+    }
+
     public Snapshot readSnapshot() {
         return new Snapshot(readBytes());
     }
 
-    private byte[] readBytes() {
+    byte[] readBytes() {
         int length = readInt();
         require(length >= 0 && length <= bytes.remaining(), "it ends too soon");
         byte[] block = new byte[length];
@@ -98,7 +136,7 @@ public final class SnapshotReader {
         require(!bytes.hasRemaining(), "it goes on after its end");
     }
 
-    private static void require(boolean condition, String message) {
+    static void require(boolean condition, String message) {
         if (!condition) {
             throw new IllegalArgumentException(message);
         }

@@ -3,16 +3,21 @@ package patternkeep.rules.history;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import patternkeep.registry.Participant;
 
 /** Collects state as bytes. {@link SnapshotReader} reads it back in the same order. */
 public sealed class SnapshotWriter permits SnapshotHasher {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Map<String, Integer> nameNumbers = new HashMap<>();
+    private final ParticipantWriter participants = new ParticipantWriter(this);
 
     public SnapshotWriter() {
         writeLong(VERSION);
@@ -29,7 +34,7 @@ public sealed class SnapshotWriter permits SnapshotHasher {
         return this;
     }
 
-    /** Exact to the last bit. Reversed, so that a round number's zeros come last and cost nothing. */
+    /** Exact to the last bit. The bits are reversed, so that a round number takes few bytes. */
     public SnapshotWriter writeDouble(double value) {
         return writeLong(Long.reverse(Double.doubleToLongBits(value)));
     }
@@ -42,12 +47,30 @@ public sealed class SnapshotWriter permits SnapshotHasher {
         return writeBytes(value.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A snapshot inside this one, for a part that is kept ready because it seldom changes. */
+    /** For a text that comes many times. After the first time, only its number is written. */
+    SnapshotWriter writeName(String name) {
+        Integer number = nameNumbers.putIfAbsent(name, nameNumbers.size() + 1);
+        return number == null ? writeLong(0).writeString(name) : writeLong(number);
+    }
+
+    /** Writes its class and all its fields. */
+    public SnapshotWriter writeParticipant(Participant participant) {
+        participants.write(participant, null);
+        return this;
+    }
+
+    /** Like {@link #writeParticipant}, but {@code wrapped} is not written. The reader supplies it again. */
+    public SnapshotWriter writeWrapper(Participant wrapper, Object wrapped) {
+        participants.write(wrapper, wrapped);
+        return this;
+    }
+
+    /** A snapshot inside this one. A part that seldom changes is written once, and its snapshot is reused. */
     public SnapshotWriter writeSnapshot(Snapshot part) {
         return writeBytes(part.toBytes());
     }
 
-    private SnapshotWriter writeBytes(byte[] block) {
+    SnapshotWriter writeBytes(byte[] block) {
         writeLong(block.length);
         bytes.writeBytes(block);
         return this;
@@ -64,7 +87,7 @@ public sealed class SnapshotWriter permits SnapshotHasher {
         return this;
     }
 
-    /** For what saves itself. Each tick's fingerprint comes this way, so it makes no iterator. */
+    /** For items that save themselves. It makes no iterator, because every tick's fingerprint calls it. */
     public <T> SnapshotWriter writeEach(List<T> items, BiConsumer<T, SnapshotWriter> save) {
         writeLong(items.size());
         for (int i = 0; i < items.size(); i++) {

@@ -1,6 +1,7 @@
 /**
- * Memento. A checkpoint must bring back everything, down to the order of shields, yet whoever keeps it has no business
- * inside the world. So each object writes and reads its own state, and the keeper holds an opaque snapshot.
+ * Memento. A checkpoint must bring back everything, down to the order of shields, but the class that stores it should
+ * not know the world's private fields. So the world writes and reads its own state, and others hold a snapshot that
+ * they cannot look into. Participants, such as shields, have their fields saved for them.
  */
 @NullMarked
 package patternkeep.rules.history;

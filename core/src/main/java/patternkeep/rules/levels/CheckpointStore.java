@@ -9,12 +9,12 @@ import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** What a quest keeps beside its world: the fighter who entered it, and a snapshot of each checkpoint. */
+/** Keeps the progress with which the player entered a level, and a snapshot of each checkpoint. */
 final class CheckpointStore {
     private final Optional<Snapshot> startingProgress;
     /** By the number of checkpoints lit; 0 is the start. */
     private final NavigableMap<Integer, Snapshot> checkpoints = new TreeMap<>();
-    /** Kept until a checkpoint changes, so that all the moments in between share it. */
+    /** Cached until a checkpoint changes, so that all the level snapshots in between share it. */
     private @Nullable Snapshot saved;
 
     CheckpointStore(Optional<Snapshot> startingProgress) {
@@ -29,7 +29,7 @@ final class CheckpointStore {
         return checkpoints.containsKey(lit);
     }
 
-    /** The start is no checkpoint. */
+    /** The start of the level does not count as a checkpoint. */
     boolean hasAnyUpTo(int lit) {
         Integer last = checkpoints.floorKey(lit);
         return last != null && last > 0;
@@ -65,11 +65,11 @@ final class CheckpointStore {
 
     static CheckpointStore restore(Snapshot saved) {
         SnapshotReader in = new SnapshotReader(saved);
-        CheckpointStore ledger =
+        CheckpointStore store =
                 new CheckpointStore(in.readBoolean() ? Optional.of(in.readSnapshot()) : Optional.empty());
-        in.readEach(() -> ledger.put(in.readInt(), in.readSnapshot()));
+        in.readEach(() -> store.put(in.readInt(), in.readSnapshot()));
         in.requireEnd();
-        ledger.saved = saved;
-        return ledger;
+        store.saved = saved;
+        return store;
     }
 }

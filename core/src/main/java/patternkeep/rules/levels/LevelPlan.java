@@ -1,12 +1,13 @@
 package patternkeep.rules.levels;
 
 import java.util.List;
+import patternkeep.registry.ParticipantType;
+import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.MovementObserver;
 import patternkeep.rules.locks.CreatureLockTarget;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.LockAssignment;
@@ -18,7 +19,7 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
 
-/** A level before anyone has played it. Positions are those of feet, in tiles. */
+/** A level before anyone has played it. Positions are in tiles, and give the middle of a thing's bottom edge. */
 public record LevelPlan(
         TileGrid tiles,
         CreatureSpec player,
@@ -28,7 +29,7 @@ public record LevelPlan(
         List<ObserverPlacement> observers,
         LevelMachines machines,
         List<Gate.Plan> gates) {
-    /** With no machine or gate, for a novice. */
+    /** With no machines, gates or starting equipment. */
     public LevelPlan(
             TileGrid tiles,
             CreatureSpec player,
@@ -41,21 +42,22 @@ public record LevelPlan(
     /**
      * An enemy at its post, with its shields from the innermost outwards.
      *
-     * @param startsDead whether it begins dead, for something to raise
+     * @param startsDead whether it begins dead, until a wailer revives it
      */
     public record EnemyPlacement(
             CreatureSpec creatureSpec,
-            Tactic tactic,
+            ParticipantType<Behaviour> behaviour,
             int facing,
             List<ShieldSpec> shields,
             LockAssignment lockAssignment,
             boolean startsDead) {
-        public EnemyPlacement(CreatureSpec creatureSpec, Tactic tactic, int facing, List<ShieldSpec> shields) {
-            this(creatureSpec, tactic, facing, shields, LockAssignment.NONE, false);
+        public EnemyPlacement(
+                CreatureSpec creatureSpec, ParticipantType<Behaviour> behaviour, int facing, List<ShieldSpec> shields) {
+            this(creatureSpec, behaviour, facing, shields, LockAssignment.NONE, false);
         }
     }
 
-    /** An item where it lies. */
+    /** An item and its position. */
     public record ItemPlacement(ItemType itemType, int amount, double x, double y, LockAssignment lockAssignment) {
         public ItemPlacement(ItemType itemType, int amount, double x, double y) {
             this(itemType, amount, x, y, LockAssignment.NONE);
@@ -71,12 +73,12 @@ public record LevelPlan(
     }
 
     /** A zone in which an observer waits for the player. */
-    public record ObserverPlacement(Haunting haunting, Zone zone) {}
+    public record ObserverPlacement(ParticipantType<MovementObserver> type, Zone zone) {}
 
-    /** Fills a fresh world that holds only the player. */
+    /** Fills a new world that holds only the player. */
     void populate(World world, Creature fighter) {
-        observers.forEach(
-                placement -> fighter.movementObservers().attach(world.newId(), placement.haunting(), placement.zone()));
+        observers.forEach(placement -> fighter.movementObservers()
+                .attach(world.newId(), placement.type().create(placement.zone())));
         enemies.forEach(placement -> spawn(placement, world));
         for (ItemPlacement each : items) {
             Item item = new Item(each.itemType(), each.amount(), each.x(), each.y());
@@ -89,9 +91,9 @@ public record LevelPlan(
 
     private static void spawn(EnemyPlacement placement, World world) {
         Creature enemy = world.spawn(placement.creatureSpec());
-        enemy.add(new EnemyBrain(placement.tactic(), enemy.body().x()));
+        enemy.add(new EnemyBrain(placement.behaviour().create(), enemy.body().x()));
         enemy.fighter().locomotion().face(placement.facing());
-        placement.shields().forEach(design -> enemy.chain().wear(design.create(world.newId())));
+        placement.shields().forEach(shield -> enemy.chain().wear(world.newId(), shield.create()));
         world.locks().addCondition(new CreatureLockTarget(enemy), placement.lockAssignment());
         if (placement.startsDead()) {
             enemy.dropHealthToZero();

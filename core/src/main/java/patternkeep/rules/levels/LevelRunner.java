@@ -6,23 +6,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.levelscripts.LevelContext;
+import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelScript;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.rules.world.LevelOutcome;
 import patternkeep.rules.world.World;
 
-/** The course of any level. Subclasses fill in the steps, and cannot change their order. */
+/** Owns the world of one level, and plays it tick by tick. Subclasses build the world, and say what else to save. */
 @Role(pattern = TEMPLATE_METHOD, as = "abstract class")
 public abstract class LevelRunner {
     private final Subject<GameEvent> events = new Subject<>();
+    private final LevelContext context = new RunningLevelContext(this);
+    private final LevelScript script;
     private final long seed;
     private @Nullable World world;
 
-    LevelRunner(long seed) {
+    LevelRunner(LevelScript script, long seed) {
+        this.script = script;
         this.seed = seed;
     }
 
@@ -30,17 +36,11 @@ public abstract class LevelRunner {
     public final void advance(List<Command> commands) {
         World playing = world();
         playing.tick(commands);
-        if (playing.outcome() != LevelOutcome.PLAYING) {
-            return;
+        LevelOutcome outcome = playing.scriptOverrides().newestOr(script).advance(context);
+        if (outcome == LevelOutcome.WON && playing.outcome() == LevelOutcome.PLAYING) {
+            playing.roster().player().ifPresent(Creature::releaseAllButtons);
         }
-        if (isLost(playing)) {
-            playing.setOutcome(LevelOutcome.LOST);
-        } else if (isWon(playing)) {
-            playing.setOutcome(LevelOutcome.WON);
-            reward(playing);
-        } else {
-            afterTick(playing);
-        }
+        playing.setOutcome(outcome);
     }
 
     /** The world, which is set up when it is first needed. */
@@ -52,17 +52,17 @@ public abstract class LevelRunner {
         return world;
     }
 
-    /** Goes on from another moment. Observers of {@link #events} stay subscribed. */
+    /** Replaces the world with a saved one. Observers of {@link #events} stay subscribed. */
     public final void resume(Snapshot snapshot) {
         world = World.restore(snapshot, events);
     }
 
-    /** The world together with what the course keeps beside it, such as checkpoints. */
+    /** The world, together with its checkpoints. */
     public final LevelSnapshot snapshot() {
         return new LevelSnapshot(world().save(), saveCheckpoints());
     }
 
-    /** Goes to a moment and plays some ticks from there, unheard by the observers of {@link #events}. */
+    /** Restores a snapshot and plays some ticks from there, without notifying the observers of {@link #events}. */
     public final void resume(LevelSnapshot start, List<List<Command>> ticks) {
         restoreCheckpoints(start.checkpoints());
         world = World.restore(start.world(), new Subject<>());
@@ -78,15 +78,7 @@ public abstract class LevelRunner {
 
     abstract void setUp(World fresh);
 
-    abstract boolean isWon(World playing);
-
-    boolean isLost(World playing) {
-        return playing.roster().player().filter(player -> !player.alive()).isPresent();
-    }
-
-    void afterTick(World playing) {}
-
-    void reward(World won) {}
+    void updateCheckpoints() {}
 
     Snapshot saveCheckpoints() {
         return new SnapshotWriter().finish();

@@ -12,15 +12,15 @@ import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.levelscripts.ReachTheExitScript;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
-/** A level of the keep: reach the exit alive. It keeps a snapshot of the last checkpoint for a retry. */
+/** Runs a level that was built from a map. It keeps a snapshot of each checkpoint, for a retry. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 public final class MapLevelRunner extends LevelRunner {
-    private static final int POINTS_PER_HEALTH_LEFT = 1;
 
     private final LevelPlan plan;
     private CheckpointStore checkpoints;
@@ -30,12 +30,12 @@ public final class MapLevelRunner extends LevelRunner {
     }
 
     private MapLevelRunner(LevelPlan plan, long seed, Optional<Snapshot> startingProgress) {
-        super(seed);
+        super(new ReachTheExitScript(), seed);
         this.plan = plan;
         this.checkpoints = new CheckpointStore(startingProgress);
     }
 
-    /** For running a recorded moment again. It has no level to go back to. */
+    /** For playing on from a recorded snapshot. It has no map, so it cannot restart. */
     public static MapLevelRunner rerunFrom(Snapshot snapshot) {
         CreatureSpec nobody = CreatureSpec.of(CreatureKind.PLAYER, 0, 0);
         MapLevelRunner mapRunner =
@@ -65,25 +65,15 @@ public final class MapLevelRunner extends LevelRunner {
     }
 
     @Override
-    boolean isWon(World playing) {
-        return playing.countUsedItems(ItemCategory.EXIT) > 0;
-    }
-
-    @Override
-    void afterTick(World playing) {
+    void updateCheckpoints() {
+        World playing = world();
         int lit = playing.countUsedItems(ItemCategory.CHECKPOINT);
-        // A rewind puts checkpoints out again.
+        // A rewind can go back to before a checkpoint was lit.
         checkpoints.removeAfter(lit);
-        // Only on firm ground: a snapshot of a fall into a pit would lose every retry.
+        // Only on the ground: a snapshot of a fall into a pit would make every retry fail.
         if (!checkpoints.has(lit) && player().body().onGround()) {
             checkpoints.put(lit, playing.save());
         }
-    }
-
-    @Override
-    void reward(World won) {
-        player().progress().addPoints((long) player().health() * POINTS_PER_HEALTH_LEFT);
-        player().releaseAllButtons();
     }
 
     @Override

@@ -3,15 +3,16 @@ package patternkeep.rules.levels;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.levelscripts.SandboxScript;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
 
-/** A wide, empty floor for scripts to fill. There is nothing to win. */
+/** Runs an endless, empty floor for console scripts to fill. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 public final class SandboxLevelRunner extends LevelRunner {
     public SandboxLevelRunner(long seed) {
-        super(seed);
+        super(new SandboxScript(), seed);
     }
 
     @Override
@@ -21,9 +22,4 @@ public final class SandboxLevelRunner extends LevelRunner {
 
     @Override
     void setUp(World fresh) {}
-
-    @Override
-    boolean isWon(World playing) {
-        return false;
-    }
 }

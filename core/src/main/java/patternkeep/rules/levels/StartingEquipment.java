@@ -2,27 +2,30 @@ package patternkeep.rules.levels;
 
 import java.util.List;
 import java.util.Optional;
+import patternkeep.registry.ParticipantType;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.weapons.CarriedWeapon;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 
-/** What a level expects of its fighter: every weapon that it needs, and the level of one who starts here. */
-public record StartingEquipment(int level, List<WeaponKind> weapons) {
+/** The weapons that a level needs, and the level that a player gets who starts the game here. */
+public record StartingEquipment(int level, List<ParticipantType<Weapon>> weapons) {
     public static final StartingEquipment NONE = new StartingEquipment(1, List.of());
 
-    /** As if it had come the long way, and taken the boons in turn. */
-    void raiseToLevel(Progress newcomer) {
+    /** As if the player had won the earlier levels, and had taken each boon in turn. */
+    void raiseToLevel(Progress progress) {
         List<Boon> turns = List.of(Boon.values());
-        for (int turn = 0; newcomer.level() < level; turn++) {
-            newcomer.levelUp();
-            newcomer.takeBoon(turns.get(turn % turns.size()));
+        for (int turn = 0; progress.level() < level; turn++) {
+            progress.levelUp();
+            progress.takeBoon(turns.get(turn % turns.size()));
         }
     }
 
-    void addMissingWeapons(Progress fighter) {
-        Optional<CarriedWeapon> held = fighter.arsenal().held();
-        weapons.stream().filter(kind -> fighter.arsenal().find(kind).isEmpty()).forEach(fighter::equip);
-        held.ifPresent(carriedWeapon -> fighter.arsenal().take(carriedWeapon.weapon()));
+    void addMissingWeapons(Progress progress) {
+        Optional<CarriedWeapon> held = progress.arsenal().held();
+        weapons.stream()
+                .filter(type -> progress.arsenal().find(type.id()).isEmpty())
+                .forEach(type -> progress.equip(type.create()));
+        held.ifPresent(carriedWeapon -> progress.arsenal().take(carriedWeapon.weapon()));
     }
 }

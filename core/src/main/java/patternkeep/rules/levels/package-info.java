@@ -1,7 +1,4 @@
-/**
- * Template Method. A level of the keep and a script's arena run the same course: set up, play until decided, reward.
- * The order is written once, in {@code Course}, and each kind of level fills in the steps.
- */
+/** Builds the world of a level, plays it tick by tick, and keeps its checkpoints. */
 @NullMarked
 package patternkeep.rules.levels;
 

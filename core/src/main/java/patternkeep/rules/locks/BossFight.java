@@ -4,23 +4,26 @@ import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Health;
-import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** How far the fight with a king has come. Each phase brings in its keepers, and he is warded until they are done. */
+/**
+ * The state of the fight with the king. Each phase brings in lock conditions, such as bells to ring. Until they are
+ * met, he wears a ward: a shield that absorbs everything.
+ */
 public final class BossFight implements Component {
-    /** For code that runs all the time, where an {@code Optional} would be garbage. */
+    /** Finds the king's fight, or null. Code that runs on every tick uses this, and not {@link #of}. */
     public static final ComponentMapper<BossFight> MAPPER = ComponentMapper.getFor(BossFight.class);
 
     private static final ShieldSpec WARD = ShieldSpec.percent(100);
 
     private BossPhase phase = BossPhase.ASLEEP;
-    /** The id of the ward's shield; 0 while he wears none. */
+    /** The id of the ward, or 0 while he wears none. */
     private int wardId;
 
     public static Optional<BossFight> of(Creature creature) {
@@ -39,11 +42,11 @@ public final class BossFight implements Component {
         return wardId != 0;
     }
 
-    public boolean isWard(Shield shield) {
+    public boolean isWard(WornShield shield) {
         return shield.id() == wardId;
     }
 
-    /** Whether this phase's share of his health is gone. */
+    /** Whether he has lost this phase's share of his health. */
     boolean isPhaseOver(Health health) {
         return (long) health.points() * BossPhase.FIGHTING_PHASES
                 <= (long) health.maxPoints() * (BossPhase.FIGHTING_PHASES - phase.number());
@@ -65,7 +68,7 @@ public final class BossFight implements Component {
     private static int wear(Creature king, ShieldSpec spec, IntSupplier ids) {
         int id = ids.getAsInt();
         if (king.chain().hasRoom()) {
-            king.chain().wear(spec.create(id));
+            king.chain().wear(id, spec.create());
         }
         return id;
     }

@@ -8,7 +8,7 @@ import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 
-/** Wakes a king, takes him through his phases, and lets his servants fall with him. */
+/** Wakes the king, starts each phase of his fight, and kills his servants when he dies. */
 public final class BossFightSystem extends CreatureSystem {
     private static final double WAKE_TILES = 24;
 

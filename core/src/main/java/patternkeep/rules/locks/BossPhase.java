@@ -2,10 +2,11 @@ package patternkeep.rules.locks;
 
 import java.util.List;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.FlatShield;
+import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.ShieldSpec;
 
-/** The parts of the fight with a king. Each of the four in the middle takes a quarter of his health. */
+/** The phases of the fight with the king. Each of the four in the middle lasts for a quarter of his health. */
 public enum BossPhase implements HasTextId {
     ASLEEP,
     BELLS,
@@ -16,7 +17,7 @@ public enum BossPhase implements HasTextId {
 
     public static final int FIGHTING_PHASES = 4;
 
-    /** As maps count them, from 1. */
+    /** Its number in a map. The first phase of fighting is 1. */
     public int number() {
         return switch (this) {
             case ASLEEP -> 0;
@@ -32,16 +33,16 @@ public enum BossPhase implements HasTextId {
         return List.of(values()).get(number() + 1);
     }
 
-    /** Banners protect him through the broker, and need no ward. */
+    /** In the banners' phase, their modifiers protect him, so he has no ward. */
     boolean isWarded() {
         return this != BANNERS;
     }
 
-    /** What he puts on as it begins, innermost first. */
+    /** The shields that he puts on when this phase begins, the innermost first. */
     List<ShieldSpec> shields() {
         return switch (this) {
-            case BANNERS -> List.of(new ShieldSpec(ShieldKind.GLASS, 120));
-            case HOURGLASS -> List.of(new ShieldSpec(ShieldKind.FLAT, 5), ShieldSpec.percent(40));
+            case BANNERS -> List.of(ShieldSpec.of(GlassShield.class, 120));
+            case HOURGLASS -> List.of(ShieldSpec.of(FlatShield.class, 5), ShieldSpec.percent(40));
             default -> List.of();
         };
     }

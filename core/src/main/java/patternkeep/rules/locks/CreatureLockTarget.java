@@ -2,7 +2,7 @@ package patternkeep.rules.locks;
 
 import patternkeep.rules.creatures.Creature;
 
-/** A creature as a lock sees it. */
+/** A creature that must be killed to meet a lock's condition. */
 public record CreatureLockTarget(Creature creature) implements LockCondition.Target {
     @Override
     public boolean isDone() {

@@ -6,7 +6,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
 
-/** A portcullis of whole tiles. It moves once, when every keeper of its lock is done: most open, and a trap shuts. */
+/** A gate of whole tiles. It moves once, when all conditions of its lock are met. Most open then; a trap shuts. */
 public final class Gate {
     public static final int LONGEST_SIDE = 32;
 

@@ -2,16 +2,16 @@ package patternkeep.rules.locks;
 
 import com.badlogic.ashley.core.EntitySystem;
 import java.util.function.IntSupplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 
-/** Moves the gates whose locks have opened, and silences the bells that rang alone. */
+/** Moves each gate whose conditions are met, and resets a bell that rang without the others. */
 public final class GateLockSystem extends EntitySystem {
-    /** Just long enough for the farthest ember of a nova. */
+    /** How long a bell rings. It is just long enough for one nova to reach all the bells. */
     public static final int RING_TICKS = 27;
 
     private final GateLocks locks;

@@ -12,7 +12,7 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Terrain;
 
-/** A world's gates, and the keepers that they wait for. */
+/** A world's gates, and the conditions that open them. */
 public final class GateLocks {
     public static final int MAX_GATES = 100;
     public static final int MAX_CONDITIONS = 500;
@@ -62,7 +62,7 @@ public final class GateLocks {
         return condition != null && condition.isWaiting();
     }
 
-    /** Whether all its keepers are done at this very moment. */
+    /** Whether all conditions of this lock are met right now. */
     public boolean isOpen(String lock) {
         for (int i = 0; i < conditions.size(); i++) {
             if (conditions.get(i).assignment().lock().equals(lock)
@@ -73,7 +73,7 @@ public final class GateLocks {
         return true;
     }
 
-    /** Whether all the keepers that a phase of the king's reign brings in are done. */
+    /** Whether all conditions that belong to this phase of the boss fight are met. */
     boolean areConditionsMet(int phase) {
         for (int i = 0; i < conditions.size(); i++) {
             if (conditions.get(i).assignment().phase() == phase

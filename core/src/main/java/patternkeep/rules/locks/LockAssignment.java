@@ -4,10 +4,10 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /**
- * What a map asks of a creature or a key.
+ * The lock and the boss phase that a map gives to a creature or a key.
  *
- * @param lock the name of the lock that it keeps; empty for none
- * @param phase the phase of the king's reign that brings it into play; 0 if it is there from the start
+ * @param lock the name of the lock that stays shut until it is killed or taken; empty for none
+ * @param phase the phase of the boss fight in which it appears; 0 if it is there from the start
  */
 public record LockAssignment(String lock, int phase) {
     public static final LockAssignment NONE = new LockAssignment("", 0);

@@ -3,14 +3,14 @@ package patternkeep.rules.locks;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** A creature or a key with a duty. */
+/** One condition of a lock or of a boss phase: a creature to kill, a bell to ring or a key to take. */
 public final class LockCondition {
     private final LockAssignment assignment;
     private final Target target;
     private boolean waiting;
     private int ticksDone;
 
-    /** The thing itself. */
+    /** The creature or the key. */
     public interface Target {
         /** Whether it has been killed, rung or taken. */
         boolean isDone();
@@ -37,7 +37,7 @@ public final class LockCondition {
         return target;
     }
 
-    /** Whether its phase has yet to come. Until then it is not to be seen. */
+    /** Whether its boss phase has not begun yet. Until then it is hidden. */
     public boolean isWaiting() {
         return waiting;
     }

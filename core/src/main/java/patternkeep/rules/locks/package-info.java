@@ -1,4 +1,4 @@
-/** What bars the way until something is done: gates, bells, and the ward of the king. */
+/** Things that block the way until conditions are met: gates, and the ward of the king. */
 @NullMarked
 package patternkeep.rules.locks;
 

@@ -4,14 +4,14 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 
-/** A jet of flame that stands on a point. Each round it rests, smoulders as a warning, and burns. */
+/** A jet of flame. It repeats three steps: it rests, it smokes as a warning, and it burns. */
 public record FlameVent(double x, double y, double height, int periodTicks, int headStartTicks) implements Hazard {
     public static final int SMOULDER_TICKS = 40;
     public static final int BURN_TICKS = 55;
     private static final double HALF_WIDTH = 0.35;
     private static final int DAMAGE = 16;
 
-    /** Below 0 before the flame. */
+    /** Negative before the flame starts. */
     public int ticksBurning(int tick) {
         return Math.floorMod((long) tick + headStartTicks, periodTicks) - (periodTicks - BURN_TICKS);
     }

@@ -69,7 +69,7 @@ public final class LevelMachines {
         return false;
     }
 
-    /** Whether any part of a lift's, a blade's or a vent's way comes within reach. */
+    /** Whether any part of the path of a lift or a saw, or a vent, is within reach. */
     public boolean isNear(Body body, double reach) {
         return lifts.stream().anyMatch(lift -> lift.track().comesNear(body, reach + lift.width() / 2))
                 || blades.stream().anyMatch(blade -> blade.track().comesNear(body, reach))

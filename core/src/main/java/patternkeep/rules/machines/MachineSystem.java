@@ -4,14 +4,14 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 
-/** Lets the machines act on the player. The keep's own creatures know them too well to be caught. */
+/** Lets the machines act on the player. They never affect enemies. */
 public final class MachineSystem extends EntitySystem {
     private static final double THROW_SPEED = 7;
     private static final double THROW_UP_SPEED = 9;

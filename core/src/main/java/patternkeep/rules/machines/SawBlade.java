@@ -6,7 +6,7 @@ import patternkeep.rules.physics.MachineTrack;
 /** A saw whose middle runs along a track. */
 public record SawBlade(MachineTrack track) implements Hazard {
 
-    /** Less than it looks: the tips of its teeth only graze. */
+    /** Smaller than its picture, so that a touch of the teeth does not hurt. */
     private static final double HIT_RADIUS_TILES = 0.6;
 
     private static final int DAMAGE = 20;

@@ -1,4 +1,4 @@
-/** What moves, cuts and burns by the clock. A machine has no state: the tick says where it is and what it does. */
+/** Saws, flame vents and the other machines. A machine has no state: its position and action follow from the tick. */
 @NullMarked
 package patternkeep.rules.machines;
 

@@ -2,7 +2,7 @@ package patternkeep.rules.physics;
 
 import java.util.stream.IntStream;
 
-/** Directions are whole degrees, anticlockwise from the right, and come out the same on every machine. */
+/** Sines and angles in whole degrees, anticlockwise from the right. The results are the same on every machine. */
 public final class Angles {
     private static final int FULL_TURN = 360;
     private static final double[] SINES = IntStream.range(0, FULL_TURN)

@@ -5,7 +5,7 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** A moving box. Its position is the middle of its feet. */
 public final class Body {
-    /** In tiles a second. Nothing in the game comes near it; only a damaged snapshot goes past it. */
+    /** In tiles a second. It is far above any speed in the game's own levels. */
     public static final double MAX_SPEED = 200;
 
     private static final double MAX_SIDE = 16;

@@ -4,11 +4,11 @@ import static patternkeep.rules.physics.Terrain.cell;
 
 import patternkeep.rules.TickRate;
 
-/** Moves bodies through the terrain, one axis at a time. Every tile on the way is checked, so no speed tunnels. */
+/** Moves bodies through the terrain, one axis at a time. It checks every tile on the way, so no speed is too high. */
 public final class CollisionResolver {
-    /** A corner that is clipped by no more than this is slipped round: four pixels. */
+    /** A body that overlaps a corner by no more than this, four pixels, is moved round it. */
     private static final double CORNER_TOLERANCE = 0.25;
-    /** Touching a tile is not being in it. */
+    /** A tiny gap, so that a body that touches a tile does not count as inside it. */
     private static final double EPSILON = 1e-7;
 
     private final Terrain terrain;
@@ -129,8 +129,8 @@ public final class CollisionResolver {
         double lift = throughPlatforms ? Double.NEGATIVE_INFINITY : lifts.topWithin(body, distance);
         for (int surface = cell(body.y() + EPSILON); surface >= Math.max(lift, body.y() - distance); surface--) {
             for (int column = leftColumn(body); column <= rightColumn(body); column++) {
-                TileType ground = terrain.at(column, surface - 1);
-                if (throughPlatforms ? ground.isSolid() : ground.canBeStoodOn()) {
+                TileType tile = terrain.at(column, surface - 1);
+                if (throughPlatforms ? tile.isSolid() : tile.canBeStoodOn()) {
                     land(body, surface);
                     return;
                 }

@@ -3,7 +3,7 @@ package patternkeep.rules.physics;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** A platform that moves. Its track is that of the middle of its top. */
+/** A platform that moves. Its track gives the position of the middle of its top. */
 public record LiftPlatform(MachineTrack track, double width) {
     public boolean isInLineWith(Body body, int tick) {
         return Math.abs(body.x() - track.x(tick)) < width / 2 + body.halfWidth();

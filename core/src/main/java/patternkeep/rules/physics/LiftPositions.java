@@ -3,7 +3,7 @@ package patternkeep.rules.physics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lifts of a world, as they stand once the tick that is running has ended. */
+/** Where a world's lifts are at the end of the current tick. */
 public final class LiftPositions {
     private static final double EPSILON = 1e-7;
 
@@ -18,7 +18,7 @@ public final class LiftPositions {
         currentTick = tick;
     }
 
-    /** The highest top that a fall of this distance meets, or negative infinity. */
+    /** The height of the highest lift that a fall of this distance lands on, or negative infinity. */
     double topWithin(Body body, double distance) {
         double highest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < all.size(); i++) {

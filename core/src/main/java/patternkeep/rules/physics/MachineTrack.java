@@ -3,7 +3,7 @@ package patternkeep.rules.physics;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** A way there and back, with a short rest at each end. The place on it follows from the tick alone. */
+/** The path of a machine: there and back, with a short rest at each end. The position depends only on the tick. */
 public record MachineTrack(
         double startX, double startY, double spanX, double spanY, int periodTicks, int headStartTicks) {
     public static final int LONGEST_TILES = 100;
@@ -29,7 +29,7 @@ public record MachineTrack(
         return moving * moving * (3 - 2 * moving);
     }
 
-    /** Whether the box round it comes within reach. */
+    /** Whether the rectangle around the whole path is within reach of the body. */
     public boolean comesNear(Body body, double reach) {
         return body.overlaps(
                 startX + Math.min(0, spanX) - reach,

@@ -3,7 +3,7 @@ package patternkeep.rules.physics;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** The ground of a world, at every column and row there is. */
+/** The tiles of a world. It has an answer for every column and row, also outside the map. */
 public sealed interface Terrain permits FlatFloor, TileGrid {
     TileType at(int column, int row);
 
@@ -23,7 +23,7 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         return at(cell(x), cell(y));
     }
 
-    /** The column or row of a coordinate. A script can put a body anywhere, and counting tiles must not overflow there. */
+    /** The column or row of a coordinate. It is limited, because a script can put a body very far away. */
     static int cell(double coordinate) {
         int farthest = 1_000_000_000;
         int cut = (int) coordinate;
@@ -58,7 +58,7 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
         return true;
     }
 
-    /** Most lines of sight are nearly level and meet no wall. One look at each tile round such a line shows that. */
+    /** A quick check for the usual case: a nearly level line with no solid tile in the rectangle around it. */
     private boolean isOpenStrip(double fromX, double fromY, double toX, double toY) {
         double rounding = 0.001;
         int bottom = cell(Math.min(fromY, toY) - rounding);

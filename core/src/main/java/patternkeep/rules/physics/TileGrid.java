@@ -16,7 +16,7 @@ public final class TileGrid implements Terrain {
     private final int width;
     private final int height;
     private final TileType[] tiles;
-    /** Kept until a tile changes: walking the grid costs ten times as much as a tick. */
+    /** Cached until a tile changes, because writing the grid takes ten times as long as a tick. */
     private @Nullable Snapshot saved;
 
     public TileGrid(int width, int height) {
@@ -80,7 +80,7 @@ public final class TileGrid implements Terrain {
         out.writeBoolean(true).writeSnapshot(saved);
     }
 
-    /** As runs of equal tiles: a level is mostly long stretches of air and stone. */
+    /** Writes each run of equal tiles once, with its length. A level is mostly long runs of air and stone. */
     private Snapshot runLengthEncode() {
         SnapshotWriter out = new SnapshotWriter().writeLong(width).writeLong(height);
         int start = 0;

@@ -6,7 +6,7 @@ import patternkeep.rules.HasTextId;
 public enum TileType implements HasTextId {
     AIR,
     SOLID,
-    /** Holds what comes from above, and lets everything else through. */
+    /** Stops a body that falls on it from above. Everything else passes through. */
     PLATFORM,
     SPIKES,
     /** Solid until a dive smashes it. */

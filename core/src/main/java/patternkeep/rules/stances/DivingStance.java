@@ -2,62 +2,45 @@ package patternkeep.rules.stances;
 
 import static patternkeep.rules.DesignPattern.STATE;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Body;
 
-/** A breath of stillness, then straight down: through platforms and cracked stone, into a slam. It tires. */
+/** Waits a moment in the air, then drops through platforms and cracked stone, and ends in a slam. It adds fatigue. */
 @Role(pattern = STATE, as = "concrete state")
-final class DivingStance extends Stance {
-    static final String NAME = "diving";
+public final class DivingStance extends Stance {
     private static final int FATIGUE = 2;
     private static final int HANG_TICKS = 7;
     private static final double DIVE_SPEED = 34;
 
     private int ticks;
 
-    DivingStance(int ticks) {
-        this.ticks = ticks;
-    }
-
     @Override
-    void enter(Fighter fighter) {
+    protected void enter(StanceContext fighter) {
         fighter.stamina().addFatigue(FATIGUE);
         fighter.announce(EffectCue.DIVE);
     }
 
     @Override
-    void exit(Fighter fighter) {
+    protected void exit(StanceContext fighter) {
         // Spikes can end a dive in the air.
-        if (fighter.body().onGround()) {
+        if (fighter.locomotion().onGround()) {
             fighter.slam();
         }
     }
 
     @Override
-    void tick(Fighter fighter) {
+    protected void tick(StanceContext fighter) {
         boolean hanging = ticks++ < HANG_TICKS;
-        fighter.body().setSpeedX(0);
-        fighter.body().setSpeedY(hanging ? 0 : -DIVE_SPEED);
+        fighter.locomotion().setSpeedX(0);
+        fighter.locomotion().setSpeedY(hanging ? 0 : -DIVE_SPEED);
         fighter.moveThroughPlatforms();
-        if (fighter.body().onGround()) {
-            fighter.become(new StandingStance(0));
+        if (fighter.locomotion().onGround()) {
+            fighter.become(new StandingStance());
         }
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String animation(Body body) {
-        return body.speedY() < 0 ? "dive" : "tuck";
-    }
-
-    @Override
-    void save(SnapshotWriter out) {
-        out.writeLong(ticks);
+    public String animation(Locomotion locomotion) {
+        return locomotion.speedY() < 0 ? "dive" : "tuck";
     }
 }

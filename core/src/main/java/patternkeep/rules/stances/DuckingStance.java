@@ -2,38 +2,31 @@ package patternkeep.rules.stances;
 
 import static patternkeep.rules.DesignPattern.STATE;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Body;
 
-/** Low enough for arrows to pass and for gaps of one tile. Fatigue falls and charge rises. */
+/** Low enough to avoid arrows and to crawl through gaps of one tile. Fatigue falls and charge rises. */
 @Role(pattern = STATE, as = "concrete state")
-final class DuckingStance extends Stance {
-    static final String NAME = "ducking";
+public final class DuckingStance extends Stance {
     private static final int TICKS_PER_CHARGE = 12;
     private static final double CRAWLING_PACE = 0.4;
 
     private int ticks;
 
-    DuckingStance(int ticks) {
-        this.ticks = ticks;
-    }
-
     @Override
-    void enter(Fighter fighter) {
+    protected void enter(StanceContext fighter) {
         fighter.announce(EffectCue.DUCK);
     }
 
     @Override
-    void standUp(Fighter fighter) {
+    protected void standUp(StanceContext fighter) {
         if (fighter.hasHeadroom()) {
-            fighter.become(new StandingStance(0));
+            fighter.become(new StandingStance());
         }
     }
 
     @Override
-    void tick(Fighter fighter) {
+    protected void tick(StanceContext fighter) {
         fighter.stamina().rest();
         if (++ticks % TICKS_PER_CHARGE == 0) {
             fighter.stamina().gainCharge();
@@ -41,30 +34,20 @@ final class DuckingStance extends Stance {
         fighter.locomotion().run(CRAWLING_PACE);
         fighter.locomotion().fall(1);
         fighter.move();
-        if (!fighter.body().onGround()) {
-            fighter.become(JumpingStance.falling());
+        if (!fighter.locomotion().onGround()) {
+            fighter.become(new JumpingStance());
         } else if (!fighter.isDuckHeld()) {
             standUp(fighter);
         }
     }
 
     @Override
-    double heightShare() {
+    protected double heightShare() {
         return 0.5;
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String animation(Body body) {
-        return Math.abs(body.speedX()) > 1 ? "crawl" : "duck";
-    }
-
-    @Override
-    void save(SnapshotWriter out) {
-        out.writeLong(ticks);
+    public String animation(Locomotion locomotion) {
+        return Math.abs(locomotion.speedX()) > 1 ? "crawl" : "duck";
     }
 }

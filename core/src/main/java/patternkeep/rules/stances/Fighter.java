@@ -3,20 +3,21 @@ package patternkeep.rules.stances;
 import static patternkeep.rules.DesignPattern.STATE;
 
 import java.util.function.Consumer;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 
-/** A body that takes orders. It passes each one to its current stance, and never asks which stance that is. */
+/** A creature's body and its stance. It passes each button to the current stance, and never asks which one that is. */
 @Role(pattern = STATE, as = "context")
-public final class Fighter {
-    /** A jump that was pressed this shortly before landing happens on landing. */
+public final class Fighter implements StanceContext {
+    /** A jump that is pressed up to this long before landing happens on landing. */
     private static final int JUMP_BUFFER_TICKS = 6;
 
     private static final double AIR_DRAG = 0.9;
+    private static final double MIN_HEIGHT_SHARE = 0.1;
 
     private final Body body;
     private final double fullHeight;
@@ -24,7 +25,7 @@ public final class Fighter {
     private final Stamina stamina = new Stamina();
     private final CollisionResolver collisions;
     private final Consumer<EffectCue> announcer;
-    private Stance stance = new StandingStance(0);
+    private Stance stance = new StandingStance();
     private boolean jumpHeld;
     private boolean duckHeld;
     private int jumpBufferTicks;
@@ -76,8 +77,8 @@ public final class Fighter {
     public void knockBack(double speedX, double speedY) {
         locomotion.stagger(speedX);
         if (speedY > 0) {
-            body.setSpeedY(speedY);
-            become(JumpingStance.falling());
+            locomotion.setSpeedY(speedY);
+            become(new JumpingStance());
         }
     }
 
@@ -85,7 +86,7 @@ public final class Fighter {
         boolean wasStrong = stamina.isStrong();
         slammed = false;
         collisions.moveWithLift(body);
-        collisions.resize(body, fullHeight * stance.heightShare());
+        collisions.resize(body, fullHeight * Math.max(MIN_HEIGHT_SHARE, Math.min(stance.heightShare(), 1)));
         stance.tick(this);
         if (jumpBufferTicks > 0 && body.onGround()) {
             jumpBufferTicks = 0;
@@ -97,25 +98,27 @@ public final class Fighter {
         }
     }
 
-    /** A tick on wings, which know no stance and no gravity. */
+    /** One tick for a flying creature. It uses no stance and no gravity. */
     public void tickFlying() {
         collisions.move(body, true);
         body.setSpeedX(body.speedX() * AIR_DRAG);
         body.setSpeedY(body.speedY() * AIR_DRAG);
     }
 
-    void become(Stance next) {
+    @Override
+    public void become(Stance next) {
         stance.exit(this);
         stance = next;
         stance.enter(this);
     }
 
-    void move() {
+    @Override
+    public void move() {
         collisions.move(body, false);
     }
 
-    /** Moves through platforms, and through cracked stone by breaking it. */
-    void moveThroughPlatforms() {
+    @Override
+    public void moveThroughPlatforms() {
         collisions.move(body, true);
         if (body.onGround() && collisions.smashUnder(body)) {
             announce(EffectCue.CRUMBLE);
@@ -123,28 +126,34 @@ public final class Fighter {
         }
     }
 
-    void slam() {
+    @Override
+    public void slam() {
         slammed = true;
         announce(EffectCue.SLAM);
     }
 
-    void announce(EffectCue cue) {
+    @Override
+    public void announce(EffectCue cue) {
         announcer.accept(cue);
     }
 
-    void bufferJump() {
+    @Override
+    public void bufferJump() {
         jumpBufferTicks = JUMP_BUFFER_TICKS;
     }
 
-    boolean isJumpHeld() {
+    @Override
+    public boolean isJumpHeld() {
         return jumpHeld;
     }
 
-    boolean isDuckHeld() {
+    @Override
+    public boolean isDuckHeld() {
         return duckHeld;
     }
 
-    boolean hasHeadroom() {
+    @Override
+    public boolean hasHeadroom() {
         return collisions.hasRoom(body, fullHeight);
     }
 
@@ -161,10 +170,12 @@ public final class Fighter {
         return body;
     }
 
+    @Override
     public Locomotion locomotion() {
         return locomotion;
     }
 
+    @Override
     public Stamina stamina() {
         return stamina;
     }
@@ -173,8 +184,7 @@ public final class Fighter {
         out.writeBoolean(jumpHeld)
                 .writeBoolean(duckHeld)
                 .writeLong(jumpBufferTicks)
-                .writeString(stance.name());
-        stance.save(out);
+                .writeParticipant(stance);
         locomotion.save(out);
         stamina.save(out);
     }
@@ -183,7 +193,7 @@ public final class Fighter {
         jumpHeld = in.readBoolean();
         duckHeld = in.readBoolean();
         jumpBufferTicks = in.readInt();
-        stance = Stance.restore(in);
+        stance = in.readParticipant(Stance.class);
         locomotion.restore(in);
         stamina.restore(in);
     }

@@ -2,21 +2,18 @@ package patternkeep.rules.stances;
 
 import static patternkeep.rules.DesignPattern.STATE;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Body;
 
-/** In the air, by a jump or a fall. The longer the button is held, the higher the jump; a high one tires. */
+/** In the air, after a jump or a fall. Holding the button makes a jump higher. A high jump adds fatigue. */
 @Role(pattern = STATE, as = "concrete state")
-final class JumpingStance extends Stance {
-    static final String NAME = "jumping";
+public final class JumpingStance extends Stance {
     private static final double JUMP_SPEED = 12;
     private static final double LEAP_SPEED = 19;
     private static final int LIFT_TICKS = 12;
     private static final double HIGH_JUMP_TILES = 2.5;
     private static final int HIGH_JUMP_FATIGUE = 1;
-    /** Slower than this, a held jump is at its top and feels half the gravity. */
+    /** Slower than this, a held jump is near its highest point, and gravity is halved. */
     private static final double FLOATING_SPEED = 3;
 
     private final double liftSpeed;
@@ -24,53 +21,54 @@ final class JumpingStance extends Stance {
     private final double highJumpY;
     private boolean wentHigh;
 
-    JumpingStance(double liftSpeed, int liftTicks, double highJumpY, boolean wentHigh) {
+    /** A fall, with no jump before it. */
+    public JumpingStance() {
+        this(0, 0, Double.POSITIVE_INFINITY);
+    }
+
+    private JumpingStance(double liftSpeed, int liftTicks, double highJumpY) {
         this.liftSpeed = liftSpeed;
         this.liftTicks = liftTicks;
         this.highJumpY = highJumpY;
-        this.wentHigh = wentHigh;
     }
 
-    static JumpingStance takeOff(Fighter fighter) {
+    /** Sends the fighter upwards, and returns the stance for that jump. A strong fighter leaps higher. */
+    public static JumpingStance takeOff(StanceContext fighter) {
         boolean leap = fighter.stamina().spendOnLeap();
         double speed = leap ? LEAP_SPEED : JUMP_SPEED;
-        fighter.body().setSpeedY(speed);
+        fighter.locomotion().setSpeedY(speed);
         fighter.announce(leap ? EffectCue.LEAP : EffectCue.JUMP);
-        return new JumpingStance(speed, LIFT_TICKS, fighter.body().y() + HIGH_JUMP_TILES, false);
-    }
-
-    static JumpingStance falling() {
-        return new JumpingStance(0, 0, Double.POSITIVE_INFINITY, false);
+        return new JumpingStance(speed, LIFT_TICKS, fighter.locomotion().y() + HIGH_JUMP_TILES);
     }
 
     @Override
-    void jump(Fighter fighter) {
+    protected void jump(StanceContext fighter) {
         fighter.bufferJump();
     }
 
     @Override
-    void dive(Fighter fighter) {
-        fighter.become(new DivingStance(0));
+    protected void dive(StanceContext fighter) {
+        fighter.become(new DivingStance());
     }
 
     @Override
-    void tick(Fighter fighter) {
+    protected void tick(StanceContext fighter) {
         fighter.locomotion().run(1);
         riseOrFall(fighter);
         fighter.move();
-        if (!wentHigh && fighter.body().y() >= highJumpY) {
+        if (!wentHigh && fighter.locomotion().y() >= highJumpY) {
             wentHigh = true;
             fighter.stamina().addFatigue(HIGH_JUMP_FATIGUE);
         }
-        if (fighter.body().onGround()) {
+        if (fighter.locomotion().onGround()) {
             fighter.announce(EffectCue.LAND);
-            fighter.become(new StandingStance(0));
+            fighter.become(new StandingStance());
         }
     }
 
-    private void riseOrFall(Fighter fighter) {
-        double speed = fighter.body().speedY();
-        // A ceiling takes the speed away, and with it the lift.
+    private void riseOrFall(StanceContext fighter) {
+        double speed = fighter.locomotion().speedY();
+        // Hitting a ceiling sets the speed to 0, which ends the lift.
         boolean lifting = liftTicks > 0 && fighter.isJumpHeld() && speed >= liftSpeed;
         liftTicks = lifting ? liftTicks - 1 : 0;
         if (!lifting) {
@@ -80,17 +78,7 @@ final class JumpingStance extends Stance {
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String animation(Body body) {
-        return body.speedY() > 0 ? "jump" : "fall";
-    }
-
-    @Override
-    void save(SnapshotWriter out) {
-        out.writeDouble(liftSpeed).writeLong(liftTicks).writeDouble(highJumpY).writeBoolean(wentHigh);
+    public String animation(Locomotion locomotion) {
+        return locomotion.speedY() > 0 ? "jump" : "fall";
     }
 }

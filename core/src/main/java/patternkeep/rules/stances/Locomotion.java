@@ -5,7 +5,7 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 
-/** Turns the wish to go left or right into speed, and lets gravity pull. */
+/** A fighter's running and falling. Lengths are in tiles, speeds in tiles a second, and y points up. */
 public final class Locomotion {
     private static final double SECONDS_TO_FULL_SPEED = 0.09;
     private static final double AIR_GRIP = 0.65;
@@ -27,7 +27,44 @@ public final class Locomotion {
         this.topSpeed = topSpeed;
     }
 
-    /** With both sides held, the later one wins; letting it go returns to the other. */
+    /** The height of its feet. */
+    public double y() {
+        return body.y();
+    }
+
+    /** Whether its last move ended on a floor or a platform. */
+    public boolean onGround() {
+        return body.onGround();
+    }
+
+    /** Positive to the right. */
+    public double speedX() {
+        return body.speedX();
+    }
+
+    /** Positive upwards. */
+    public double speedY() {
+        return body.speedY();
+    }
+
+    /** Replaces the speed to the right. It is kept from -200 to 200. */
+    public void setSpeedX(double speed) {
+        body.setSpeedX(limited(speed, Body.MAX_SPEED));
+    }
+
+    /** Replaces the speed upwards. It is kept from -200 to 200. */
+    public void setSpeedY(double speed) {
+        body.setSpeedY(limited(speed, Body.MAX_SPEED));
+    }
+
+    private static double limited(double value, double max) {
+        if (Math.abs(value) <= max) {
+            return value;
+        }
+        return Double.isNaN(value) ? 0 : Math.copySign(max, value);
+    }
+
+    /** Presses or releases the button for one side: -1 is left, and 1 is right. If both are held, the later one wins. */
     public void hold(int side, boolean held) {
         if (side < 0) {
             leftHeld = held;
@@ -37,26 +74,30 @@ public final class Locomotion {
         steer(held ? side : (rightHeld ? 1 : 0) - (leftHeld ? 1 : 0));
     }
 
-    /** From -1, full speed to the left, to 1, full speed to the right. */
+    /** Sets where it wants to run: from -1, full speed to the left, to 1, full speed to the right. */
     public void steer(double newHeading) {
-        heading = newHeading;
+        heading = limited(newHeading, 1);
         face(heading);
     }
 
+    /** Turns it left for a negative number, and right for a positive one. */
     public void face(double side) {
         if (side != 0) {
             facing = side < 0 ? -1 : 1;
         }
     }
 
+    /** -1 if it faces left, and 1 if it faces right. */
     public int facing() {
         return facing;
     }
 
+    /** Where it wants to run, from -1 to 1. */
     public double heading() {
         return heading;
     }
 
+    /** Whether it was knocked back a moment ago, and cannot steer well yet. */
     public boolean staggered() {
         return staggerTicks > 0;
     }
@@ -68,24 +109,26 @@ public final class Locomotion {
     }
 
     void stagger(double speed) {
-        body.setSpeedX(speed);
+        setSpeedX(speed);
         staggerTicks = STAGGER_TICKS;
     }
 
-    void run(double pace) {
+    /** Changes the speed, by one tick, towards where it wants to run. A pace of 1 is its normal top speed. */
+    public void run(double pace) {
         double grip = topSpeed / SECONDS_TO_FULL_SPEED * (body.onGround() ? 1 : AIR_GRIP);
         if (staggered()) {
             staggerTicks--;
             grip = STAGGER_BRAKING;
         }
-        double most = grip * TickRate.SECONDS_PER_TICK;
+        double maxChange = grip * TickRate.SECONDS_PER_TICK;
         double wanted = heading * topSpeed * pace;
         double gap = wanted - body.speedX();
-        body.setSpeedX(Math.abs(gap) <= most ? wanted : body.speedX() + Math.copySign(most, gap));
+        setSpeedX(Math.abs(gap) <= maxChange ? wanted : body.speedX() + Math.copySign(maxChange, gap));
     }
 
-    void fall(double gravityShare) {
-        body.setSpeedY(Math.max(-FASTEST_FALL, body.speedY() - GRAVITY * gravityShare * TickRate.SECONDS_PER_TICK));
+    /** Applies one tick of gravity: 1 is normal gravity, and 0.5 is half. */
+    public void fall(double gravityShare) {
+        setSpeedY(Math.max(-FASTEST_FALL, body.speedY() - GRAVITY * gravityShare * TickRate.SECONDS_PER_TICK));
     }
 
     void save(SnapshotWriter out) {

@@ -2,53 +2,49 @@ package patternkeep.rules.stances;
 
 import static patternkeep.rules.DesignPattern.STATE;
 
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Body;
 
-/** One way of holding the body. Every input is refused unless the stance says otherwise. */
+/**
+ * One state of a fighter, such as standing or diving. The fighter passes each button to its current stance. A stance
+ * ignores a button unless it overrides the method for it. To leave, a stance calls {@link StanceContext#become}.
+ */
 @Role(pattern = STATE, as = "state")
-public abstract sealed class Stance permits StandingStance, DuckingStance, JumpingStance, DivingStance {
-    public abstract String name();
+public abstract class Stance implements Participant {
+    /** Called 60 times a second. Set the speed and call {@link StanceContext#move()}, or the fighter stays still. */
+    protected abstract void tick(StanceContext fighter);
 
-    /** The animation that shows this body in this stance. */
-    public abstract String animation(Body body);
+    /** Called once, when the fighter changes to this stance. */
+    protected void enter(StanceContext fighter) {}
 
-    /** The height of the hit box, as a share of the creature's full height. */
-    double heightShare() {
+    /** Called once, when the fighter changes to another stance. Spikes and saws can force that. */
+    protected void exit(StanceContext fighter) {}
+
+    /** The duck button was pressed. */
+    protected void duck(StanceContext fighter) {}
+
+    /** The duck button was released. */
+    protected void standUp(StanceContext fighter) {}
+
+    /** The jump button was pressed. */
+    protected void jump(StanceContext fighter) {}
+
+    /** The dive button was pressed. */
+    protected void dive(StanceContext fighter) {}
+
+    /** The height at which it can be hit, as a share of its full height: from 0.1 to 1. */
+    protected double heightShare() {
         return 1;
     }
 
-    void enter(Fighter fighter) {}
+    /** Its word in scripts and on the screen. The default comes from the class's name. */
+    public String name() {
+        return ParticipantNames.idOf(getClass());
+    }
 
-    void exit(Fighter fighter) {}
-
-    void duck(Fighter fighter) {}
-
-    void standUp(Fighter fighter) {}
-
-    void jump(Fighter fighter) {}
-
-    void dive(Fighter fighter) {}
-
-    abstract void tick(Fighter fighter);
-
-    abstract void save(SnapshotWriter out);
-
-    static Stance restore(SnapshotReader in) {
-        String name = in.readString();
-        return switch (name) {
-            case StandingStance.NAME -> new StandingStance(in.readInt());
-            case DuckingStance.NAME -> new DuckingStance(in.readInt());
-            case JumpingStance.NAME ->
-                new JumpingStance(
-                        in.readDouble(-Body.MAX_SPEED, Body.MAX_SPEED),
-                        in.readInt(),
-                        in.readDouble(),
-                        in.readBoolean());
-            case DivingStance.NAME -> new DivingStance(in.readInt());
-            default -> throw new IllegalArgumentException("unknown stance " + name);
-        };
+    /** The animation to show now: "idle", "run", "duck", "crawl", "jump", "fall", "tuck" or "dive". */
+    public String animation(Locomotion locomotion) {
+        return "idle";
     }
 }

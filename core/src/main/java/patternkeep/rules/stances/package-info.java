@@ -1,7 +1,7 @@
 /**
- * State. What a button does depends on what the fighter is doing: no jump from a duck, no dive from the ground. With
- * flags, every new move multiplies the cases. Here each stance is one object that takes the inputs it allows, refuses
- * the rest, and hands over to the next stance.
+ * State. What a button does depends on what the fighter is doing: it cannot jump while it ducks, or dive from the
+ * ground. With boolean flags, every new move would multiply the cases. Here each stance is one object. It handles the
+ * buttons that it allows, ignores the rest, and chooses the next stance.
  */
 @NullMarked
 package patternkeep.rules.stances;

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Doubles the attack that has been answered so far. */
+/** Doubles the attack. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public final class DoubleAttackModifier implements Modifier {
     private static final long FACTOR = 2;
@@ -14,11 +14,6 @@ public final class DoubleAttackModifier implements Modifier {
         if (query.stat() == Stat.ATTACK) {
             query.setValue(query.value() * FACTOR);
         }
-    }
-
-    @Override
-    public String name() {
-        return "double-attack";
     }
 
     @Override

@@ -4,19 +4,14 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Halves the attack that has been answered so far, rounding up. */
+/** Halves the attack, rounding up. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public final class HalveAttackModifier implements Modifier {
     @Override
     public void answer(StatQuery query) {
         if (query.stat() == Stat.ATTACK) {
-            query.lowerBy(query.value() / 2);
+            query.setValue(query.value() - query.value() / 2);
         }
-    }
-
-    @Override
-    public String name() {
-        return "halve-attack";
     }
 
     @Override

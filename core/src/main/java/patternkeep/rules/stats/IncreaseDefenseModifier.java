@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Adds to the defense that has been answered so far. */
+/** Adds to the defense. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public final class IncreaseDefenseModifier implements Modifier {
     private static final long BONUS = 3;
@@ -14,11 +14,6 @@ public final class IncreaseDefenseModifier implements Modifier {
         if (query.stat() == Stat.DEFENSE) {
             query.setValue(query.value() + BONUS);
         }
-    }
-
-    @Override
-    public String name() {
-        return "increase-defense";
     }
 
     @Override

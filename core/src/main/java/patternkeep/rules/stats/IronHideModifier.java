@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Adds so much defense that only heavy blows tell. */
+/** Adds so much defense that only strong attacks do much damage. */
 @Role(pattern = MEDIATOR, as = "colleague")
 public final class IronHideModifier implements Modifier {
     private static final long BONUS = 10;
@@ -14,11 +14,6 @@ public final class IronHideModifier implements Modifier {
         if (query.stat() == Stat.DEFENSE) {
             query.setValue(query.value() + BONUS);
         }
-    }
-
-    @Override
-    public String name() {
-        return "iron-hide";
     }
 
     @Override

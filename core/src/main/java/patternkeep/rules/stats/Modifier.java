@@ -2,31 +2,24 @@ package patternkeep.rules.stats;
 
 import static patternkeep.rules.DesignPattern.MEDIATOR;
 
-import java.util.List;
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
-/** Has a say in a creature's stats without knowing the creature. */
+/**
+ * Changes a creature's attack or defense without knowing the creature. Whenever the game needs a stat, the broker
+ * shows a query to each of the creature's modifiers, the oldest first.
+ */
 @Role(pattern = MEDIATOR, as = "colleague")
-public interface Modifier {
-    /** Each modifier that a script or a snapshot can name. */
-    List<Modifier> ALL = List.of(
-            new DoubleAttackModifier(),
-            new IncreaseDefenseModifier(),
-            new NoBonusesModifier(),
-            new IronHideModifier(),
-            new HalveAttackModifier());
-
+public interface Modifier extends Participant {
+    /**
+     * Looks at the query, and changes its value if it is about the right stat. Do not change your own fields here: the
+     * screen also sends queries, so you cannot know how many there will be.
+     */
     void answer(StatQuery query);
 
-    String name();
-
-    /** What it does, short enough to hang over a goblin's head. */
-    String label();
-
-    static Modifier named(String name) {
-        return ALL.stream()
-                .filter(modifier -> modifier.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("unknown modifier " + name));
+    /** A short text to show above the creature, such as "+3". The default comes from the class's name. */
+    default String label() {
+        return ParticipantNames.labelOf(getClass());
     }
 }

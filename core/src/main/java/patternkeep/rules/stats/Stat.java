@@ -1,7 +1,9 @@
 package patternkeep.rules.stats;
 
-/** What can be asked of the broker. */
+/** A number of a creature that modifiers can change. */
 public enum Stat {
+    /** Multiplies the power of each of its attacks. */
     ATTACK,
+    /** Is taken off the damage of each attack on it. */
     DEFENSE
 }

@@ -13,7 +13,7 @@ import patternkeep.rules.Subscription;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** Stands between creatures and their modifiers. Questions are routed by creature, so a crowd costs them nothing. */
+/** Stands between creatures and their modifiers. A query goes only to the modifiers of the creature that asks. */
 @Role(pattern = MEDIATOR, as = "mediator")
 public final class StatBroker {
     private final IntMap<List<Entry>> byCreature = new IntMap<>();
@@ -23,7 +23,7 @@ public final class StatBroker {
     /** One subscription. */
     public record Entry(int id, int creature, Modifier modifier) {}
 
-    /** Ids must rise from one subscription to the next: they keep the order in which modifiers came. */
+    /** Each id must be larger than the one before, because a snapshot orders the modifiers by id. */
     public Subscription subscribe(int id, int creature, Modifier modifier) {
         Entry entry = new Entry(id, creature, modifier);
         byId.put(id, entry);
@@ -45,7 +45,7 @@ public final class StatBroker {
         return ask(creature, stat, base, reason -> {});
     }
 
-    /** Also tells {@code why} of each modifier that made a difference. */
+    /** Also passes each modifier that changed the answer to {@code onEffect}. */
     public int ask(int creature, Stat stat, int base, Consumer<Modifier> onEffect) {
         StatQuery query = new StatQuery(stat, base);
         for (Entry entry : entriesOf(creature)) {
@@ -70,7 +70,7 @@ public final class StatBroker {
         return byCreature.get(creature, List.of());
     }
 
-    /** Questions far outnumber changes, and a short list that cannot change is the quickest to walk. */
+    /** Replaces the list, so that a query that is running does not see the change. */
     private void changeEntries(int creature, Consumer<List<Entry>> change) {
         List<Entry> entries = new ArrayList<>(entriesOf(creature));
         change.accept(entries);
@@ -80,12 +80,10 @@ public final class StatBroker {
     public void save(SnapshotWriter out) {
         out.writeEach(
                 byId.values(),
-                entry -> out.writeLong(entry.id())
-                        .writeLong(entry.creature())
-                        .writeString(entry.modifier().name()));
+                entry -> out.writeLong(entry.id()).writeLong(entry.creature()).writeParticipant(entry.modifier()));
     }
 
     public void restore(SnapshotReader in) {
-        in.readEach(() -> subscribe(in.readInt(), in.readInt(), Modifier.named(in.readString())));
+        in.readEach(() -> subscribe(in.readInt(), in.readInt(), in.readParticipant(Modifier.class)));
     }
 }

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** One question on its way through a creature's modifiers. */
+/** The question "what is this creature's attack?", or defense. Each modifier in turn may change the answer. */
 @Role(pattern = MEDIATOR, as = "message")
 public final class StatQuery {
     private final Stat stat;
@@ -16,24 +16,23 @@ public final class StatQuery {
         this.value = base;
     }
 
-    Stat stat() {
+    /** Which stat is asked for. */
+    public Stat stat() {
         return stat;
     }
 
-    int value() {
+    /** The answer so far: the base value, as the earlier modifiers have changed it. */
+    public int value() {
         return value;
     }
 
-    /** However many bonuses pile up, the answer stops at the largest int. */
-    void setValue(long raised) {
-        value = (int) Math.min(raised, Integer.MAX_VALUE);
+    /** Replaces the answer. A number that is too large for an {@code int} becomes the largest one. */
+    public void setValue(long newValue) {
+        value = (int) Math.max(Integer.MIN_VALUE, Math.min(newValue, Integer.MAX_VALUE));
     }
 
-    void lowerBy(int amount) {
-        value -= amount;
-    }
-
-    void skipLaterModifiers() {
+    /** Makes the answer final: the modifiers that were added later are not asked. */
+    public void skipLaterModifiers() {
         skipsLaterModifiers = true;
     }
 

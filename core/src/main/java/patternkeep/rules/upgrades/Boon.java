@@ -1,20 +1,28 @@
 package patternkeep.rules.upgrades;
 
+import java.util.function.IntFunction;
 import patternkeep.rules.HasTextId;
 
-/** What a player may choose on top of a new level. Taking one again raises its rank. */
+/** An upgrade that the player chooses after a level. Choosing the same one again raises its rank. */
+@SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
 public enum Boon implements HasTextId {
-    EDGE,
-    HASTE,
-    VIGOUR;
+    /** More power. */
+    EDGE(EdgeBoonVisitor::new),
+    /** Shorter cool-downs. */
+    HASTE(HasteBoonVisitor::new),
+    /** More health and reach. */
+    VIGOUR(VigourBoonVisitor::new);
 
+    /** A boon can be taken again at this rank, but then gains nothing. */
     public static final int MAX_RANK = 10;
 
+    private final IntFunction<UpgradeVisitor> visitorOfRank;
+
+    Boon(IntFunction<UpgradeVisitor> visitorOfRank) {
+        this.visitorOfRank = visitorOfRank;
+    }
+
     UpgradeVisitor visitorFor(int rank) {
-        return switch (this) {
-            case EDGE -> new EdgeBoonVisitor(rank);
-            case HASTE -> new HasteBoonVisitor(rank);
-            case VIGOUR -> new VigourBoonVisitor(rank);
-        };
+        return visitorOfRank.apply(rank);
     }
 }

@@ -7,7 +7,7 @@ import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
-/** Makes every weapon hit harder: the heavier its shot, the more it gains. */
+/** Gives every weapon more power. A weapon with heavier shots gains more. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record EdgeBoonVisitor(int rank) implements UpgradeVisitor {
     private static final int POWER_PER_BOLT = 1;
@@ -15,8 +15,8 @@ record EdgeBoonVisitor(int rank) implements UpgradeVisitor {
     private static final int POWER_PER_SPARK = 1;
 
     @Override
-    public void visit(Progress progress) {
-        // An edge is all in the weapons.
+    public void visit(CharacterSheet sheet) {
+        // This upgrade changes only weapons.
     }
 
     @Override

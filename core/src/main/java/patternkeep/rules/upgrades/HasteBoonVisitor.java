@@ -7,7 +7,7 @@ import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
-/** Shortens every cool-down: the slower the weapon, the more it gains. */
+/** Shortens every cool-down. A slower weapon gains more. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record HasteBoonVisitor(int rank) implements UpgradeVisitor {
     private static final int PLAIN_PERCENT_SAVED = 15;
@@ -15,8 +15,8 @@ record HasteBoonVisitor(int rank) implements UpgradeVisitor {
     private static final int WAND_PERCENT_SAVED = 13;
 
     @Override
-    public void visit(Progress progress) {
-        // The legs keep their pace, so every jump in the keep stays as it was built.
+    public void visit(CharacterSheet sheet) {
+        // Running speed does not change, because the gaps in the levels are built for it.
     }
 
     @Override

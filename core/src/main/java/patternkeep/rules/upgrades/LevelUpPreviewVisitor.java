@@ -9,7 +9,7 @@ import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
-/** Describes an upgrade and changes nothing. Adding it took no change to any element. */
+/** Describes an upgrade and changes nothing. No visited class had to change for it. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 final class LevelUpPreviewVisitor implements UpgradeVisitor {
     private final LevelUpRewards rewards;
@@ -20,9 +20,9 @@ final class LevelUpPreviewVisitor implements UpgradeVisitor {
     }
 
     @Override
-    public void visit(Progress progress) {
-        addChange("player", "level", progress.level(), rewards.level());
-        addChange("player", "points", progress.points(), progress.points() + rewards.points());
+    public void visit(CharacterSheet sheet) {
+        addChange("player", "level", sheet.level(), rewards.level());
+        addChange("player", "points", sheet.points(), sheet.points() + rewards.points());
     }
 
     @Override
@@ -32,14 +32,15 @@ final class LevelUpPreviewVisitor implements UpgradeVisitor {
 
     @Override
     public void visit(Shotgun shotgun) {
-        for (String mode : shotgun.modeNames().subList(shotgun.barrels(), rewards.shotgunBarrels())) {
-            changes.add(new UpgradeChange(shotgun.kind().id(), mode, "locked", "unlocked"));
+        int barrels = Math.min(shotgun.barrels(), rewards.shotgunBarrels());
+        for (String mode : shotgun.modeNames().subList(barrels, rewards.shotgunBarrels())) {
+            changes.add(new UpgradeChange(shotgun.name(), mode, "locked", "unlocked"));
         }
     }
 
     @Override
     public void visit(Wand wand) {
-        addChange(wand.kind().id(), "power", wand.power(), rewards.wandPower());
+        addChange(wand.name(), "power", wand.power(), rewards.wandPower());
     }
 
     private void addChange(String owner, String what, long before, long after) {

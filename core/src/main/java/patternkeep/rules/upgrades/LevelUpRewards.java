@@ -2,7 +2,7 @@ package patternkeep.rules.upgrades;
 
 import patternkeep.rules.weapons.Shotgun;
 
-/** What a level brings. The upgrade and its preview both read it here, so they cannot disagree. */
+/** What the player gets at a level. The upgrade and its preview both read it here, so they always agree. */
 record LevelUpRewards(int level) {
     private static final long POINTS_PER_LEVEL = 100;
     private static final int WAND_POWER_PER_LEVEL = 2;

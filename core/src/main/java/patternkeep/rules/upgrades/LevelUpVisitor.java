@@ -7,18 +7,18 @@ import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
-/** Brings whatever it visits up to a level. */
+/** Gives the character and each weapon what they get at a new level. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record LevelUpVisitor(LevelUpRewards rewards) implements UpgradeVisitor {
     @Override
-    public void visit(Progress progress) {
-        progress.setLevel(rewards.level());
-        progress.addPoints(rewards.points());
+    public void visit(CharacterSheet sheet) {
+        sheet.setLevel(rewards.level());
+        sheet.addPoints(rewards.points());
     }
 
     @Override
     public void visit(PlainWeapon plain) {
-        // A plain weapon is complete from the start.
+        // A new level gives a plain weapon nothing.
     }
 
     @Override

@@ -7,7 +7,7 @@ import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
 
-/** The numbers that a fighter fights by. Each mode is measured by firing it, so none is written down twice. */
+/** A fighter's numbers, for comparing before and after a boon. Each mode is measured by firing it. */
 final class MeasuredWeaponStats {
     private record Measurement(String owner, String what, double value) {
         String text() {
@@ -23,7 +23,7 @@ final class MeasuredWeaponStats {
             carriedWeapon
                     .weapon()
                     .modes()
-                    .forEach(mode -> measure(carriedWeapon.weapon().kind().id(), mode));
+                    .forEach(mode -> measure(carriedWeapon.weapon().name(), mode));
         }
     }
 
@@ -41,7 +41,7 @@ final class MeasuredWeaponStats {
         measurements.add(new Measurement(weapon, mode.name() + " shots", volley.size()));
     }
 
-    /** {@code later} must be of a fighter with the same modes. */
+    /** {@code later} must come from a fighter with the same modes. */
     List<UpgradeChange> changesTo(MeasuredWeaponStats later) {
         List<UpgradeChange> changes = new ArrayList<>();
         for (int i = 0; i < measurements.size(); i++) {

@@ -11,11 +11,10 @@ import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.Weapon;
-import patternkeep.rules.weapons.WeaponKind;
 
-/** What a creature keeps from one level of the keep to the next: its level, points, boons and weapons. */
+/** What a creature keeps from one level of the campaign to the next: its level, points, boons and weapons. */
 @Role(pattern = VISITOR, as = "object structure")
-public final class Progress {
+public final class Progress implements CharacterSheet {
     private static final int MAX_BONUS_HEALTH = 10_000;
 
     private final Arsenal arsenal = new Arsenal();
@@ -64,14 +63,18 @@ public final class Progress {
         return copy;
     }
 
-    /** A weapon that is found late is as good as one that was carried all along. */
-    public void equip(WeaponKind kind) {
-        Weapon weapon = kind.create();
-        weapon.accept(new LevelUpVisitor(new LevelUpRewards(level)));
-        ranks.forEach((boon, rank) -> weapon.accept(boon.visitorFor(rank)));
+    public void equip(Weapon weapon) {
+        applyEarlierUpgrades(weapon);
         arsenal.take(weapon);
     }
 
+    /** Makes a weapon that is found late as good as one that was carried from the start. */
+    public void applyEarlierUpgrades(Weapon weapon) {
+        weapon.accept(new LevelUpVisitor(new LevelUpRewards(level)));
+        ranks.forEach((boon, rank) -> weapon.accept(boon.visitorFor(rank)));
+    }
+
+    @Override
     public void addPoints(long amount) {
         points += amount;
     }
@@ -84,12 +87,14 @@ public final class Progress {
         return totals;
     }
 
-    void setLevel(int newLevel) {
-        level = newLevel;
+    @Override
+    public void setLevel(int newLevel) {
+        level = Math.max(1, newLevel);
     }
 
-    void setBonusHealth(int health) {
-        bonusHealth = health;
+    @Override
+    public void setBonusHealth(int health) {
+        bonusHealth = Math.max(0, Math.min(health, MAX_BONUS_HEALTH));
     }
 
     /** 0 for a boon that was never taken. */
@@ -97,15 +102,17 @@ public final class Progress {
         return ranks.getOrDefault(boon, 0);
     }
 
-    /** Health on top of the usual, from the start of the next level. */
+    @Override
     public int bonusHealth() {
         return bonusHealth;
     }
 
+    @Override
     public int level() {
         return level;
     }
 
+    @Override
     public long points() {
         return points;
     }

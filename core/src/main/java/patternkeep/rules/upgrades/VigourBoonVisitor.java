@@ -7,14 +7,14 @@ import patternkeep.rules.weapons.PlainWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
-/** More health, and a stronger arm: a wider blast, pellets that fly farther, a fuller nova. */
+/** Gives more health and more reach: a wider blast, pellets that fly farther, and more sparks in a nova. */
 @Role(pattern = VISITOR, as = "concrete visitor")
 record VigourBoonVisitor(int rank) implements UpgradeVisitor {
     private static final int HEALTH_PER_RANK = 25;
 
     @Override
-    public void visit(Progress progress) {
-        progress.setBonusHealth(rank * HEALTH_PER_RANK);
+    public void visit(CharacterSheet sheet) {
+        sheet.setBonusHealth(rank * HEALTH_PER_RANK);
     }
 
     @Override

@@ -1,6 +1,7 @@
 /**
- * Visitor. A new level means something different to the fighter and to each weapon, and the upgrade screen must show
- * it before it happens. Each operation is one visitor; the elements only say what they are, by the overload they call.
+ * Visitor. An upgrade does something different to the character and to each weapon, and the upgrade screen must show
+ * that before it happens. Each such operation is one visitor. A weapon only says which kind it is, by calling the
+ * visitor's method for that kind.
  */
 @NullMarked
 package patternkeep.rules.upgrades;

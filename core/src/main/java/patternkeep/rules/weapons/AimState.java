@@ -6,19 +6,11 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Angles;
 
-/** Where a creature aims: by its aim keys if any are held, else where it points, else ahead. */
+/** Where a creature aims: by its aim keys if any are held, or else by the mouse or stick, or else straight ahead. */
 public final class AimState {
     private final Set<AimKey> heldKeys = EnumSet.noneOf(AimKey.class);
     private boolean pointing;
     private int pointedDegrees;
-
-    /** One aim key. */
-    public enum AimKey {
-        UP,
-        DOWN,
-        LEFT,
-        RIGHT
-    }
 
     public void pointAt(int degrees) {
         pointing = true;

@@ -1,20 +1,39 @@
 package patternkeep.rules.weapons;
 
 import java.util.List;
+import java.util.Objects;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** One carried weapon, and which of its modes sits in which slot. */
+/** One weapon that a creature carries, and which of its modes is in which slot. */
 public final class CarriedWeapon {
-    private final Weapon weapon;
-    // Places in the weapon's list, not the modes themselves: an upgrade replaces those.
-    private final int[] modeInSlot = {0, 1};
-    // The slots are read on every tick, so the modes are kept until the weapon changes.
-    private List<FireMode> modes = List.of();
-    private int changesSeen = -1;
+    /** The id of a weapon that came from play or from {@code equip}. Only {@code use} gives one a real id. */
+    public static final int NO_ID = 0;
 
-    CarriedWeapon(Weapon weapon) {
+    private final int id;
+    private final Weapon weapon;
+    private final List<String> modeNames;
+
+    /** Indexes into the weapon's modes. An upgrade replaces the modes themselves. */
+    private final int[] modeInSlot;
+
+    CarriedWeapon(int id, Weapon weapon) {
+        this.id = id;
         this.weapon = weapon;
+        this.modeNames = weapon.modeNames();
+        if (modeNames.isEmpty()) {
+            throw new IllegalArgumentException("the " + weapon.name() + " has no fire mode");
+        }
+        this.modeInSlot = new int[] {0, Math.min(1, modeNames.size() - 1)};
+    }
+
+    /** The mode that is in a slot until the player changes it. */
+    public static String defaultModeName(Weapon weapon, FireSlot slot) {
+        return new CarriedWeapon(NO_ID, weapon).modeNameIn(slot);
+    }
+
+    public int id() {
+        return id;
     }
 
     public Weapon weapon() {
@@ -22,19 +41,19 @@ public final class CarriedWeapon {
     }
 
     public FireMode modeIn(FireSlot slot) {
-        if (changesSeen != weapon.upgrades().changes()) {
-            changesSeen = weapon.upgrades().changes();
-            modes = weapon.modes();
-        }
-        return modes.get(modeInSlot[indexOf(slot)]);
+        return weapon.modes().get(modeInSlot[indexOf(slot)]);
+    }
+
+    public String modeNameIn(FireSlot slot) {
+        return modeNames.get(modeInSlot[indexOf(slot)]);
     }
 
     public void assign(FireSlot slot, String mode) {
-        int place = weapon.modeNames().indexOf(mode);
-        if (place < 0) {
-            throw new IllegalArgumentException("the " + weapon.kind().id() + " has no mode " + mode);
+        int index = modeNames.indexOf(mode);
+        if (index < 0) {
+            throw new IllegalArgumentException("the " + weapon.name() + " has no mode " + mode);
         }
-        modeInSlot[indexOf(slot)] = place;
+        modeInSlot[indexOf(slot)] = index;
     }
 
     public void swapModes() {
@@ -48,17 +67,16 @@ public final class CarriedWeapon {
     }
 
     void save(SnapshotWriter out) {
-        out.writeEnum(weapon.kind()).writeLong(modeInSlot[0]).writeLong(modeInSlot[1]);
-        weapon.save(out);
+        out.writeLong(id).writeLong(modeInSlot[0]).writeLong(modeInSlot[1]).writeParticipant(weapon);
     }
 
     static CarriedWeapon restore(SnapshotReader in) {
-        CarriedWeapon carriedWeapon =
-                new CarriedWeapon(in.readEnum(WeaponKind.class).create());
-        int lastMode = carriedWeapon.weapon.modes().size() - 1;
-        carriedWeapon.modeInSlot[0] = in.readInt(0, lastMode);
-        carriedWeapon.modeInSlot[1] = in.readInt(0, lastMode);
-        carriedWeapon.weapon.restore(in);
-        return carriedWeapon;
+        int id = in.readInt();
+        int primary = in.readInt();
+        int secondary = in.readInt();
+        CarriedWeapon carried = new CarriedWeapon(id, in.readParticipant(Weapon.class));
+        carried.modeInSlot[0] = Objects.checkIndex(primary, carried.modeNames.size());
+        carried.modeInSlot[1] = Objects.checkIndex(secondary, carried.modeNames.size());
+        return carried;
     }
 }

@@ -9,6 +9,12 @@ import patternkeep.rules.Role;
 public record FanShot(String name, Projectile projectile, int count, int cooldownTicks) implements FireMode {
     private static final int DEGREES_APART = 8;
 
+    public FanShot {
+        if (count < 1 || count > 360) {
+            throw new IllegalArgumentException("the count must be from 1 to 360, not " + count);
+        }
+    }
+
     @Override
     public void fire(Muzzle muzzle) {
         int first = -(count - 1) * DEGREES_APART / 2;

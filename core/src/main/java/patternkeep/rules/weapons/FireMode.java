@@ -2,18 +2,27 @@ package patternkeep.rules.weapons;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
 
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
-/** One way to fire, as an object that fits any slot. */
+/** One way to fire, as an object that fits either slot. It knows neither who shoots nor in which direction. */
 @Role(pattern = COMMAND, as = "command")
-public interface FireMode {
+public interface FireMode extends Participant {
+    /** Launches the projectiles of one shot. */
     void fire(Muzzle muzzle);
 
-    String name();
+    /** Its word in scripts and on the screen. The default comes from the class's name. */
+    default String name() {
+        return ParticipantNames.idOf(getClass());
+    }
 
-    int cooldownTicks();
+    /** The wait after a shot. 60 ticks are one second. */
+    default int cooldownTicks() {
+        return 30;
+    }
 
-    /** For the picture and the sound of a refusal. Firing never needs to ask. */
+    /** Whether the screen shows it with a padlock. */
     default boolean isLocked() {
         return false;
     }

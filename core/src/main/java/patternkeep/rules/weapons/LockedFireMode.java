@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.rules.Role;
 
-/** Stands in for a mode that is not unlocked yet, so that the trigger never has to check. */
+/** Takes the place of a mode that is not unlocked yet, so that the trigger never has to check. */
 @Role(pattern = NULL_OBJECT, as = "null object")
-record LockedFireMode(String name) implements FireMode {
+public record LockedFireMode(String name) implements FireMode {
     @Override
     public void fire(Muzzle muzzle) {}
 

@@ -3,12 +3,10 @@ package patternkeep.rules.weapons;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
 /**
- * A weapon with nothing to upgrade but its temper. To a visitor all such weapons are one kind, so a new one costs no
- * visitor a method.
+ * The base class for a new weapon: write only {@link #modes()}. To a visitor, all plain weapons are one kind. So a new
+ * one needs no new method in any visitor.
  */
 @Role(pattern = VISITOR, as = "element")
 public abstract non-sealed class PlainWeapon implements Weapon {
@@ -20,12 +18,12 @@ public abstract non-sealed class PlainWeapon implements Weapon {
     }
 
     @Override
-    public final void save(SnapshotWriter out) {
-        upgrades.save(out);
+    public final void accept(WeaponVisitor visitor) {
+        visitor.visit(this);
     }
 
     @Override
-    public final void restore(SnapshotReader in) {
-        upgrades.restore(in);
+    public final String name() {
+        return Weapon.super.name();
     }
 }

@@ -4,13 +4,13 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
-/** Heavy pellets at short range. Each barrel unlocks a wider mode. */
+/** Fires heavy pellets at short range. Each barrel unlocks a wider mode. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Shotgun implements Weapon {
+    /** One for each of its modes. */
     public static final int MAX_BARRELS = 3;
+
     private static final int PELLET_POWER = 11;
     private static final double RANGE_TILES = 7;
     private static final double RANGE_TILES_PER_STEP = 0.5;
@@ -29,18 +29,14 @@ public final class Shotgun implements Weapon {
         return upgrades;
     }
 
+    /** How many of its modes are unlocked. */
     public int barrels() {
         return barrels;
     }
 
+    /** Sets how many modes are unlocked: at least 1, and at most {@link #MAX_BARRELS}. */
     public void setBarrels(int count) {
-        barrels = count;
-        upgrades.noteChange();
-    }
-
-    @Override
-    public WeaponKind kind() {
-        return WeaponKind.SHOTGUN;
+        barrels = Math.max(1, Math.min(count, MAX_BARRELS));
     }
 
     @Override
@@ -54,17 +50,5 @@ public final class Shotgun implements Weapon {
         return count <= barrels
                 ? new FanShot(name, pellet, count, upgrades.cooldown(cooldownTicks))
                 : new LockedFireMode(name);
-    }
-
-    @Override
-    public void save(SnapshotWriter out) {
-        out.writeLong(barrels);
-        upgrades.save(out);
-    }
-
-    @Override
-    public void restore(SnapshotReader in) {
-        barrels = in.readInt();
-        upgrades.restore(in);
     }
 }

@@ -4,10 +4,8 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
-/** Power makes its sparks harder and its nova denser. */
+/** Fires single sparks, or a ring of them. More power means more damage, and more sparks in the ring. */
 @Role(pattern = VISITOR, as = "concrete element")
 public final class Wand implements Weapon {
     private static final int SPARK_POWER = 3;
@@ -28,18 +26,14 @@ public final class Wand implements Weapon {
         return upgrades;
     }
 
+    /** It starts at 0, and grows with each level. */
     public int power() {
         return power;
     }
 
+    /** Replaces its {@link #power()}. */
     public void setPower(int newPower) {
         power = newPower;
-        upgrades.noteChange();
-    }
-
-    @Override
-    public WeaponKind kind() {
-        return WeaponKind.WAND;
     }
 
     @Override
@@ -51,17 +45,5 @@ public final class Wand implements Weapon {
         return List.of(
                 new SingleShot("spark", spark, upgrades.cooldown(9)),
                 new RingShot("nova", ember, count, upgrades.cooldown(55)));
-    }
-
-    @Override
-    public void save(SnapshotWriter out) {
-        out.writeLong(power);
-        upgrades.save(out);
-    }
-
-    @Override
-    public void restore(SnapshotReader in) {
-        power = in.readInt();
-        upgrades.restore(in);
     }
 }

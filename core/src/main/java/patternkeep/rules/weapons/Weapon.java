@@ -3,31 +3,41 @@ package patternkeep.rules.weapons;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
 
-/** Offers fire modes. It knows nothing of slots, buttons or the mouse. */
+/**
+ * Offers fire modes. It knows nothing about slots, buttons or the mouse. To write a new weapon, extend {@link
+ * PlainWeapon}.
+ */
 @Role(pattern = VISITOR, as = "element")
-public sealed interface Weapon permits PlainWeapon, Shotgun, Wand {
-    WeaponKind kind();
-
-    /** Every mode, the locked ones included, in a fixed order. There are at least two, one for each slot. */
+public sealed interface Weapon extends Participant permits PlainWeapon, Shotgun, Wand {
+    /**
+     * Every mode, the locked ones too, always with the same names in the same order. The first two start in the two
+     * slots. The game asks again before each shot, so the modes can depend on {@link #upgrades()}. A mode that must
+     * remember something has to be kept in a field of the weapon.
+     */
     List<FireMode> modes();
 
+    /** What boons have added to this weapon. */
     WeaponUpgrades upgrades();
 
+    /** Calls the visitor's method for this kind of weapon. */
     void accept(WeaponVisitor visitor);
 
+    /** Its word in scripts, maps and settings. It comes from the class's name. */
+    default String name() {
+        return ParticipantNames.idOf(getClass());
+    }
+
+    /** Whose pictures it uses: "plasma", "shotgun" or "wand". Any other word looks like "plasma". */
+    default String look() {
+        return name();
+    }
+
+    /** The names of its {@link #modes()}. */
     default List<String> modeNames() {
         return modes().stream().map(FireMode::name).toList();
     }
-
-    default boolean isLocked(FireMode mode) {
-        return mode.isLocked();
-    }
-
-    default void save(SnapshotWriter out) {}
-
-    default void restore(SnapshotReader in) {}
 }

@@ -8,10 +8,10 @@ import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
-/** Fires whatever mode sits in the pulled slot, as often as its cool-down allows. */
+/** Fires the mode that is in the pulled slot, as often as its cool-down allows. */
 @Role(pattern = COMMAND, as = "invoker")
 public final class WeaponTrigger {
-    /** A pull this shortly before the cool-down ends still fires, however soon it is released. */
+    /** A pull up to this long before the cool-down ends still fires, even if it is released first. */
     private static final int BUFFER_TICKS = 5;
 
     private final Set<FireSlot> pulled = EnumSet.noneOf(FireSlot.class);
@@ -36,13 +36,13 @@ public final class WeaponTrigger {
         pullIsBuffered = false;
     }
 
-    /** Lets a tick of cool-down pass, and says whether a pulled slot may fire now. */
+    /** Counts down one tick of the cool-down. Returns whether a pulled slot may fire now. */
     public boolean tick() {
         cooldownTicks = Math.max(0, cooldownTicks - 1);
         return cooldownTicks == 0 && (pullIsBuffered || !pulled.isEmpty());
     }
 
-    /** With both slots pulled, the later one goes first; if it fires nothing, the other gets its turn. */
+    /** If both slots are pulled, the later one fires. If that one fires nothing, the other one fires. */
     public void firePulled(Arsenal arsenal, Muzzle muzzle) {
         FireSlot earlier = latest == FireSlot.PRIMARY ? FireSlot.SECONDARY : FireSlot.PRIMARY;
         if (pullIsBuffered || pulled.contains(latest)) {
@@ -60,7 +60,7 @@ public final class WeaponTrigger {
             lastMode = mode.name();
             muzzle.launch(projectile, degreesOffAim);
         });
-        cooldownTicks = mode.cooldownTicks();
+        cooldownTicks = Math.max(0, mode.cooldownTicks());
     }
 
     public int cooldownTicks() {

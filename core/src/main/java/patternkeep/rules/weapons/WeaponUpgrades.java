@@ -1,65 +1,49 @@
 package patternkeep.rules.weapons;
 
-import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.history.SnapshotWriter;
-
-/** What has been worked into one weapon since it was forged. */
+/** What boons have added to one weapon. Visitors set the values, and the weapon reads them when it builds its modes. */
 public final class WeaponUpgrades {
-    /** Quicker than this, shots run together in the eye and the ear. */
-    private static final int SHORTEST_COOLDOWN_TICKS = 6;
+    /** Shots that are closer together than this cannot be seen or heard one by one. */
+    private static final int MIN_COOLDOWN_TICKS = 6;
 
     private static final int MAX = 100;
 
     private int extraPower;
     private int cooldownPercent = MAX;
     private int extraReach;
-    private int changes;
 
-    public void setExtraPower(int power) {
-        extraPower = power;
-        noteChange();
-    }
+    WeaponUpgrades() {}
 
-    public void setCooldownPercent(int percent) {
-        cooldownPercent = percent;
-        noteChange();
-    }
-
-    /** Each weapon has its own idea of a step. */
-    public void setExtraReach(int steps) {
-        extraReach = steps;
-        noteChange();
-    }
-
-    /** The weapon's modes may now be other ones. */
-    void noteChange() {
-        changes++;
-    }
-
-    int changes() {
-        return changes;
-    }
-
-    int extraPower() {
+    /** To add to the power of its projectiles. */
+    public int extraPower() {
         return extraPower;
     }
 
-    int extraReach() {
+    /** Replaces the extra power. It is kept from 0 to 100. */
+    public void setExtraPower(int power) {
+        extraPower = limited(power);
+    }
+
+    /** Steps of extra reach. Each weapon decides what a step is: more range, a wider blast or more sparks. */
+    public int extraReach() {
         return extraReach;
     }
 
-    int cooldown(int baseTicks) {
-        return Math.max(SHORTEST_COOLDOWN_TICKS, Math.round(baseTicks * cooldownPercent / 100f));
+    /** Replaces the extra reach. It is kept from 0 to 100. */
+    public void setExtraReach(int steps) {
+        extraReach = limited(steps);
     }
 
-    void save(SnapshotWriter out) {
-        out.writeLong(extraPower).writeLong(cooldownPercent).writeLong(extraReach);
+    /** The cool-down after upgrades, for a mode that waits {@code baseTicks} without them. It is at least 6. */
+    public int cooldown(int baseTicks) {
+        return Math.max(MIN_COOLDOWN_TICKS, Math.round(baseTicks * cooldownPercent / 100f));
     }
 
-    void restore(SnapshotReader in) {
-        extraPower = in.readInt(0, MAX);
-        cooldownPercent = in.readInt(0, MAX);
-        extraReach = in.readInt(0, MAX);
-        noteChange();
+    /** Sets how much of each cool-down is left: 100 is all, and 50 is half. It is kept from 0 to 100. */
+    public void setCooldownPercent(int percent) {
+        cooldownPercent = limited(percent);
+    }
+
+    private static int limited(int value) {
+        return Math.max(0, Math.min(value, MAX));
     }
 }

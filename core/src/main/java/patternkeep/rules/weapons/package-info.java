@@ -1,7 +1,7 @@
 /**
- * Command, and Iterator. Players want any fire mode on either button, so a mode is an object that sits in a slot, and
- * pulling the trigger runs whatever sits there. A locked mode is a Null Object. The weapon wheel walks the carried
- * weapons in either direction without showing how they are stored.
+ * Command, and Iterator. Players want any fire mode on either button. So a mode is an object in a slot, and pulling the
+ * trigger runs the mode that is there. A locked mode is a Null Object. An iterator goes through the carried weapons in
+ * either direction, without showing how they are stored.
  */
 @NullMarked
 package patternkeep.rules.weapons;

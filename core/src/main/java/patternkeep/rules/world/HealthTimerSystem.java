@@ -1,11 +1,11 @@
 package patternkeep.rules.world;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.HealthComponent;
-import patternkeep.rules.effects.EffectCue;
 
-/** Counts down mercy and power plays. */
+/** Counts down each creature's mercy and power play. */
 final class HealthTimerSystem extends CreatureSystem {
     HealthTimerSystem() {
         super(HealthComponent.class);

@@ -48,7 +48,7 @@ public final class Item implements Component, LockCondition.Target {
         return x;
     }
 
-    /** Where its foot is. */
+    /** The height of its bottom edge. */
     @Override
     public double y() {
         return y;
@@ -64,7 +64,7 @@ public final class Item implements Component, LockCondition.Target {
         return used;
     }
 
-    /** Whether it lies there to be taken. */
+    /** Whether it is visible and can be taken. */
     public boolean isInPlay() {
         return !used && !hidden;
     }

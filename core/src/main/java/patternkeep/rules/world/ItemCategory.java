@@ -15,6 +15,6 @@ public enum ItemCategory implements HasTextId {
     SPINDLE,
     /** Once taken, it stays taken through a rewind. */
     KEY,
-    /** The prize of a secret. */
+    /** The prize in a secret area. */
     RELIC
 }

@@ -5,14 +5,14 @@ import com.badlogic.ashley.core.Entity;
 import com.badlogic.ashley.core.Family;
 import com.badlogic.ashley.systems.IteratingSystem;
 import java.util.function.IntSupplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.EffectCue;
 
-/** Gives the player whatever it touches. */
+/** Gives the player each item that it touches. */
 final class ItemSystem extends IteratingSystem {
     private static final ComponentMapper<Item> ITEMS = ComponentMapper.getFor(Item.class);
 
@@ -61,7 +61,7 @@ final class ItemSystem extends IteratingSystem {
             }
             case SHIELD -> {
                 chain.wear(
-                        new ShieldSpec(item.itemType().shield().orElseThrow(), item.amount()).create(ids.getAsInt()));
+                        ids.getAsInt(), new ShieldSpec(item.itemType().shield().orElseThrow(), item.amount()).create());
                 yield EffectCue.PICKUP;
             }
             case POWERPLAY -> {
@@ -69,7 +69,7 @@ final class ItemSystem extends IteratingSystem {
                 yield EffectCue.POWERPLAY;
             }
             case WEAPON -> {
-                player.progress().equip(item.itemType().weapon().orElseThrow());
+                player.progress().equip(item.itemType().weapon().orElseThrow().create());
                 yield EffectCue.PICKUP;
             }
             case CHECKPOINT -> {

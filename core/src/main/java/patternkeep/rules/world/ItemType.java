@@ -1,90 +1,72 @@
 package patternkeep.rules.world;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
-import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.weapons.Weapon;
 
-/** An item as maps, snapshots and pictures name it. Each weapon and each shield is one, with no list to keep. */
-public final class ItemType implements HasTextId {
-    public static final List<ItemType> ALL = list();
+/**
+ * An item as maps, snapshots and pictures name it. Every registered weapon and shield is one.
+ *
+ * @param name in capitals, such as {@code GEM}, {@code WAND} or {@code FLAT_SHIELD}
+ */
+public record ItemType(
+        String name,
+        ItemCategory category,
+        Optional<ParticipantType<Weapon>> weapon,
+        Optional<ParticipantType<Shield>> shield)
+        implements HasTextId {
 
-    private final String name;
-    private final ItemCategory category;
-    private final Optional<WeaponKind> weapon;
-    private final Optional<ShieldKind> shield;
-
-    private ItemType(String name, ItemCategory category, Optional<WeaponKind> weapon, Optional<ShieldKind> shield) {
-        this.name = name;
-        this.category = category;
-        this.weapon = weapon;
-        this.shield = shield;
+    public static List<ItemType> all() {
+        return Stream.of(ItemCategory.values())
+                .flatMap(category -> switch (category) {
+                    case WEAPON ->
+                        Registry.typesWithoutArguments(Weapon.class).stream().map(ItemType::ofWeapon);
+                    case SHIELD -> ShieldSpec.types().stream().map(ItemType::ofShield);
+                    default -> Stream.of(of(category));
+                })
+                .toList();
     }
 
-    private static List<ItemType> list() {
-        List<ItemType> wares = new ArrayList<>();
-        for (ItemCategory kind : ItemCategory.values()) {
-            switch (kind) {
-                case WEAPON -> {
-                    for (WeaponKind weapon : WeaponKind.values()) {
-                        wares.add(new ItemType(weapon.name(), kind, Optional.of(weapon), Optional.empty()));
-                    }
-                }
-                case SHIELD -> {
-                    for (ShieldKind shield : ShieldKind.values()) {
-                        wares.add(new ItemType(nameOf(shield), kind, Optional.empty(), Optional.of(shield)));
-                    }
-                }
-                default -> wares.add(new ItemType(kind.name(), kind, Optional.empty(), Optional.empty()));
-            }
-        }
-        return List.copyOf(wares);
+    /** For any category but a weapon. A shield with no other word is a percent shield, as in the console. */
+    public static ItemType of(ItemCategory category) {
+        return switch (category) {
+            case WEAPON -> throw new IllegalArgumentException("there is no item WEAPON");
+            case SHIELD -> ofShield(Registry.typeOf(PercentShield.class));
+            default -> new ItemType(category.name(), category, Optional.empty(), Optional.empty());
+        };
     }
 
-    /** A shield with no other word is a percent shield, in a map as in the console. */
-    private static String nameOf(ShieldKind shield) {
-        return shield == ShieldKind.PERCENT ? "SHIELD" : shield.name() + "_SHIELD";
+    public static ItemType ofWeapon(ParticipantType<Weapon> weapon) {
+        return new ItemType(inCapitals(weapon.id()), ItemCategory.WEAPON, Optional.of(weapon), Optional.empty());
     }
 
-    /** For any kind but a weapon, which must say which one it is. */
-    public static ItemType of(ItemCategory kind) {
-        return named(kind.name());
+    public static ItemType ofShield(ParticipantType<Shield> shield) {
+        String name = shield.javaClass() == PercentShield.class ? "SHIELD" : inCapitals(shield.id()) + "_SHIELD";
+        return new ItemType(name, ItemCategory.SHIELD, Optional.empty(), Optional.of(shield));
     }
 
-    public static ItemType of(WeaponKind weapon) {
-        return named(weapon.name());
-    }
-
-    public static ItemType of(ShieldKind shield) {
-        return named(nameOf(shield));
+    private static String inCapitals(String id) {
+        return id.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
     static ItemType named(String name) {
-        for (ItemType itemType : ALL) {
-            if (itemType.name.equals(name)) {
-                return itemType;
+        for (ItemCategory category : ItemCategory.values()) {
+            if (category.name().equals(name)) {
+                return of(category);
             }
         }
-        throw new IllegalArgumentException("there is no item " + name);
-    }
-
-    @Override
-    public String name() {
-        return name;
-    }
-
-    public ItemCategory category() {
-        return category;
-    }
-
-    public Optional<WeaponKind> weapon() {
-        return weapon;
-    }
-
-    public Optional<ShieldKind> shield() {
-        return shield;
+        return all().stream()
+                .filter(type -> type.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no item " + name));
     }
 
     @Override

@@ -6,9 +6,9 @@ import patternkeep.rules.creatures.MovementComponent;
 import patternkeep.rules.creatures.MovementStyle;
 import patternkeep.rules.physics.Body;
 
-/** Lets each stance move its body, and tells the observers of those that moved. */
+/** Lets each stance move its body, and notifies the observers of each creature that moved. */
 final class MovementSystem extends CreatureSystem {
-    /** The dead stop falling once they are out of sight. */
+    /** A dead creature stops falling here, below the screen. */
     private static final double LOWEST_Y = -16;
 
     MovementSystem() {
@@ -20,10 +20,10 @@ final class MovementSystem extends CreatureSystem {
         Body body = creature.body();
         double x = body.x();
         double y = body.y();
-        MovementStyle gait = creature.kind().movementStyle();
-        if (gait == MovementStyle.FLIES && creature.alive()) {
+        MovementStyle style = creature.kind().movementStyle();
+        if (style == MovementStyle.FLIES && creature.alive()) {
             creature.fighter().tickFlying();
-        } else if (gait != MovementStyle.FIXED && (creature.alive() || y > LOWEST_Y)) {
+        } else if (style != MovementStyle.FIXED && (creature.alive() || y > LOWEST_Y)) {
             creature.fighter().tick();
         }
         if (body.x() != x || body.y() != y) {

@@ -3,14 +3,13 @@ package patternkeep.rules.world;
 import com.badlogic.ashley.core.Component;
 import com.badlogic.ashley.core.ComponentMapper;
 import java.util.Optional;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.effects.Haunting;
+import patternkeep.rules.effects.SentryObserver;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.physics.Zone;
 
-/** Whether a sentry has subscribed its observer. It does so once a life, so one that is detached stays detached. */
+/** Whether a sentry has subscribed its observer. It subscribes once in each life, so a detached one stays detached. */
 final class SentrySubscription implements Component {
     static final ComponentMapper<SentrySubscription> MAPPER = ComponentMapper.getFor(SentrySubscription.class);
 
@@ -22,7 +21,7 @@ final class SentrySubscription implements Component {
 
     void update(Creature sentry, Creature player) {
         if (sentry.alive() && !subscribed) {
-            player.movementObservers().attach(sentry.id(), Haunting.SENTRY, Zone.everywhere());
+            player.movementObservers().attach(sentry.id(), new SentryObserver());
         } else if (!sentry.alive() && subscribed) {
             player.movementObservers().detach(sentry.id());
             sentry.announce(EffectCue.DETACH);

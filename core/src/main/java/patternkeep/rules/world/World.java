@@ -34,10 +34,13 @@ import patternkeep.rules.creatures.CreatureStats;
 import patternkeep.rules.effects.AmbientEffectCounts;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotHasher;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelScript;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossFightSystem;
 import patternkeep.rules.locks.CreatureLockTarget;
@@ -52,7 +55,7 @@ import patternkeep.rules.stats.StatBroker;
 /** Everything that a tick can change. A snapshot and the commands since give the same world, bit for bit. */
 @Role(pattern = MEMENTO, as = "originator")
 public final class World {
-    /** Of creatures, and of items, in a snapshot. No level or script comes near it. */
+    /** The most creatures, and the most items, that a snapshot may hold. No level or script has nearly as many. */
     private static final int MAX_ENTITIES = 20_000;
 
     private final Engine engine = new Engine();
@@ -64,6 +67,8 @@ public final class World {
     private final Combat combat;
     private final ShotSystem shots;
     private final GateLocks locks = new GateLocks();
+    private final ParticipantsById<LevelScript> scriptOverrides = new ParticipantsById<>();
+    private final SnapshotHasher hasher = new SnapshotHasher();
     private LevelMachines machines = LevelMachines.none();
     private int tick;
     private int lastId;
@@ -77,7 +82,7 @@ public final class World {
         addSystems(terrain, events);
     }
 
-    /** Ashley builds families and numbers components in static fields, so worlds on different threads take turns. */
+    /** Ashley keeps its families and component numbers in static fields, so this needs a lock between threads. */
     private void addSystems(Terrain terrain, Subject<GameEvent> events) {
         List<EntitySystem> systems;
         synchronized (World.class) {
@@ -113,7 +118,7 @@ public final class World {
         tick++;
     }
 
-    /** Runs a command on the player, between ticks. The dead take no orders. */
+    /** Runs a command on the player, between ticks. A dead player ignores it. */
     public void execute(Command command) {
         roster.livingPlayer().ifPresent(command::execute);
     }
@@ -145,7 +150,7 @@ public final class World {
         environment.collisions().lifts().install(installed.lifts());
     }
 
-    /** Gives this world the keys that have been taken in another moment of it, and says whether it lacked any. */
+    /** Marks the keys as taken that are taken in another copy of this world. Returns whether any key changed. */
     public boolean copyTakenKeysFrom(World other) {
         boolean lacked = false;
         for (int i = 0; i < Math.min(items.size(), other.items.size()); i++) {
@@ -160,7 +165,7 @@ public final class World {
         return lacked;
     }
 
-    /** Creatures, shields, modifiers and observers all draw their ids here. */
+    /** A new id, for a creature or for something that is attached to one. */
     public int newId() {
         return ++lastId;
     }
@@ -205,6 +210,15 @@ public final class World {
         return locks;
     }
 
+    /** Level scripts that take the place of the level's own until they are removed. */
+    public ParticipantsById<LevelScript> scriptOverrides() {
+        return scriptOverrides;
+    }
+
+    public SeededRandom random() {
+        return random;
+    }
+
     public Terrain terrain() {
         return environment.terrain();
     }
@@ -232,9 +246,9 @@ public final class World {
         return out.finish();
     }
 
-    /** Equal for equal worlds, like a snapshot's checksum, but cheap enough for every tick. */
+    /** A hash of the whole state. It is equal for equal worlds, and quick enough to take on every tick. */
     public int fingerprint() {
-        return SnapshotHasher.of(this::save);
+        return hasher.hashOf(this::save);
     }
 
     private void save(SnapshotWriter out) {
@@ -247,6 +261,7 @@ public final class World {
         shots.save(out);
         machines.save(out);
         locks.save(out, this::numberOf);
+        scriptOverrides.save(out);
     }
 
     private static void saveWithParts(Creature creature, SnapshotWriter out) {
@@ -264,7 +279,7 @@ public final class World {
         }
     }
 
-    /** Creatures count up from 1, and items down from 0. */
+    /** A creature's number is its id, from 1 up. An item's number is its index, from 0 down. */
     private int numberOf(LockCondition.Target target) {
         return target instanceof CreatureLockTarget creatureTarget
                 ? creatureTarget.creature().id()
@@ -297,6 +312,7 @@ public final class World {
         world.shots.restore(in);
         world.install(LevelMachines.restore(in));
         world.locks.restore(in, world::targetNumbered);
+        world.scriptOverrides.restore(in, LevelScript.class);
         in.requireEnd();
         return world;
     }

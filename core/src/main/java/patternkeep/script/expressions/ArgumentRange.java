@@ -17,12 +17,16 @@ public record ArgumentRange(String argumentName, long min, long max) {
     }
 
     public int evaluateInt(Expression argument, ScriptContext context) {
+        return (int) evaluateLong(argument, context);
+    }
+
+    public long evaluateLong(Expression argument, ScriptContext context) {
         NumberValue value = new NumberValue(argument.evaluateNumber(context));
         double rounded = value.toDecimal().doubleValue();
         if (rounded != Math.rint(rounded) || !contains(rounded)) {
             throw outOfRange("a whole number", value, argument.position());
         }
-        return (int) rounded;
+        return (long) rounded;
     }
 
     public double evaluateDouble(Expression argument, ScriptContext context) {

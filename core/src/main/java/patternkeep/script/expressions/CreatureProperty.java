@@ -4,7 +4,6 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.Wand;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.script.syntax.ScriptVocabulary;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.NumberValue;
@@ -59,12 +58,12 @@ public enum CreatureProperty implements HasTextId {
 
     private static String heldWeapon(Arsenal arsenal) {
         return arsenal.held()
-                .map(carriedWeapon -> carriedWeapon.weapon().kind().id())
+                .map(carriedWeapon -> carriedWeapon.weapon().name())
                 .orElse(ScriptVocabulary.NONE);
     }
 
     private static int wandPower(Arsenal arsenal) {
-        return arsenal.find(WeaponKind.WAND)
+        return arsenal.find("wand")
                 .map(carriedWeapon -> ((Wand) carriedWeapon.weapon()).power())
                 .orElse(0);
     }

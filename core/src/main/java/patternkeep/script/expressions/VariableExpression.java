@@ -22,7 +22,7 @@ record VariableExpression(Identifier name) implements Expression {
     }
 
     private ScriptValue gameWord(ScriptContext context) {
-        if (ScriptVocabulary.WORDS.contains(name.key())) {
+        if (ScriptVocabulary.words().contains(name.key())) {
             return new StringValue(name.key());
         }
         if (context.names().findCreature(name).isPresent()) {
@@ -30,7 +30,7 @@ record VariableExpression(Identifier name) implements Expression {
             throw new BadInputException(position(), name.quoted() + advice);
         }
         List<String> known = new ArrayList<>(context.variables().names());
-        known.addAll(ScriptVocabulary.WORDS);
+        known.addAll(ScriptVocabulary.words());
         known.addAll(List.of("true", "false"));
         throw name.unknownError("name", known);
     }

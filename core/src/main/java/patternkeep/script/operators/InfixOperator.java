@@ -2,6 +2,7 @@ package patternkeep.script.operators;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
+import patternkeep.registry.Participant;
 import patternkeep.rules.Role;
 
 /**
@@ -18,7 +19,7 @@ import patternkeep.rules.Role;
  * <p>An operator must not keep state: the same two numbers always give the same result.
  */
 @Role(pattern = INTERPRETER, as = "operator")
-public interface InfixOperator {
+public interface InfixOperator extends Participant {
     /**
      * How a script writes the operator: one word such as {@code max}, or up to three signs such as {@code ^} or
      * {@code **}. A word can still be the name of a variable.

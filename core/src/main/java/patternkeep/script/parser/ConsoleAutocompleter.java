@@ -126,7 +126,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         values.addAll(context.variables().names());
         context.names().creatureNames().forEach(name -> values.add(name + "."));
         values.add("world.");
-        values.addAll(ScriptVocabulary.WORDS);
+        values.addAll(ScriptVocabulary.words());
         return values;
     }
 }

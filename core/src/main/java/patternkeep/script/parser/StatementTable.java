@@ -12,9 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import patternkeep.rules.HasTextId;
+import patternkeep.registry.ParticipantType;
 import patternkeep.rules.Role;
-import patternkeep.rules.damage.ShieldKind;
 import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.macros.ExplainMacroStatement;
 import patternkeep.script.macros.ForgetMacroStatement;
@@ -48,6 +47,7 @@ import patternkeep.script.statements.creatures.RemoveAttachmentStatement;
 import patternkeep.script.statements.creatures.ReorderShieldStatement;
 import patternkeep.script.statements.creatures.SetBehaviourStatement;
 import patternkeep.script.statements.creatures.SpawnStatement;
+import patternkeep.script.statements.creatures.UseStatement;
 import patternkeep.script.syntax.TokenReader;
 
 /** Every statement's usage, parser and summary. The parser, {@code help} and completion all read this table. */
@@ -56,8 +56,6 @@ public final class StatementTable {
 
     /** Ordered, so that {@code help} and the suggestion for a typo are the same on every run. */
     private static final Map<String, StatementSyntax> BY_WORD = new LinkedHashMap<>();
-    /** For a word that only separates the parts of a macro. */
-    private static final Function<TokenReader, Statement> SECTION_MARKER = tokens -> context -> {};
 
     static {
         add("help [WORD]", NONE, HelpStatement::parse, "Lists the statements, or explains one.");
@@ -79,8 +77,12 @@ public final class StatementTable {
                 "shield NAME N [KIND] [as LABEL]",
                 CHANGES,
                 AddShieldStatement::parse,
-                "Puts a shield at the head of the chain: " + String.join(", ", HasTextId.ids(ShieldKind.values()))
-                        + ".");
+                "Puts a shield at the head of the chain: "
+                        + String.join(
+                                ", ",
+                                AddShieldStatement.kinds().stream()
+                                        .map(ParticipantType::id)
+                                        .toList()) + ".");
         add(
                 "reorder SHIELD PLACE",
                 MAY_CHANGE,
@@ -93,6 +95,11 @@ public final class StatementTable {
                 CHANGES,
                 AddObserverStatement::parse,
                 "Attaches an observer that fires once.");
+        add(
+                "use NAME CLASS [ARG ...] [as LABEL]",
+                MAY_CHANGE,
+                UseStatement::parse,
+                "Gives a creature an object of a class, such as PercentShield 30.");
         add("remove LABEL", CHANGES, RemoveAttachmentStatement::parse, "Takes a shield, modifier or observer away.");
         add("move NAME DX DY", MAY_CHANGE, MoveStatement::parse, "Shifts a creature at once, in tiles.");
         add(
@@ -134,8 +141,12 @@ public final class StatementTable {
         add("macro NAME", NONE, MacroBuilder.Header::parse, "Collects the lines up to 'end' as one command.");
         add("require EXPR", NONE, ExpectStatement::parse, "First in a macro: it runs only if this is true.");
         add("ensure EXPR", NONE, ExpectStatement::parse, "Last in a macro: it is taken back unless this is true.");
-        add("otherwise", NONE, SECTION_MARKER, "In a macro: the lines below run if those above fail.");
-        add("end", NONE, SECTION_MARKER, "Closes a macro.");
+        add(
+                "otherwise",
+                NONE,
+                StatementTable::parseSectionMarker,
+                "In a macro: the lines below run if those above fail.");
+        add("end", NONE, StatementTable::parseSectionMarker, "Closes a macro.");
         add(
                 "do MACRO",
                 MAY_CHANGE,
@@ -181,5 +192,10 @@ public final class StatementTable {
                                         extra.keySet().stream().sorted())
                                 .toList());
         return find(word).orElseGet(() -> Objects.requireNonNull(extra.get(word)));
+    }
+
+    /** For a word that only separates the parts of a macro. */
+    private static Statement parseSectionMarker(TokenReader unused) {
+        return context -> {};
     }
 }

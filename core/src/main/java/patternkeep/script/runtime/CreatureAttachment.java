@@ -2,24 +2,44 @@ package patternkeep.script.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.HasTextId;
+import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.HealthWrapper;
 import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
+import patternkeep.rules.effects.MovementObserverList;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.stats.StatBroker;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.world.World;
 
 /**
- * A shield, a modifier or an observer on a creature. It holds only ids, so it stays valid in a restored world.
+ * A participant that a creature was given, and that can be removed again. It holds only ids, so it stays valid in a
+ * restored world.
  *
  * @param bearer the id of the creature
  * @param description its kind in a word, such as {@code 30%}, {@code double-attack} or {@code light}
  */
 public record CreatureAttachment(Type type, int id, int bearer, String description) {
-    /** The three things that can be added to a creature and removed again. */
+    /** The families whose participants stay on a creature. */
     public enum Type implements HasTextId {
         SHIELD,
         MODIFIER,
-        OBSERVER
+        OBSERVER,
+        WRAPPER,
+        MODE,
+        WEAPON,
+        BEHAVIOUR,
+        SCRIPT
+    }
+
+    public static CreatureAttachment of(Type type, int id, int bearer, Participant participant) {
+        String description =
+                participant instanceof Shield shield ? shield.label() : ParticipantNames.idOf(participant.getClass());
+        return new CreatureAttachment(type, id, bearer, description);
     }
 
     /** The name that it has without a label, such as {@code modifier9}. */
@@ -30,22 +50,35 @@ public record CreatureAttachment(Type type, int id, int bearer, String descripti
     /** Shields, observers and modifiers are each listed in the order in which they are called. */
     public static List<CreatureAttachment> allIn(World world) {
         List<CreatureAttachment> all = new ArrayList<>();
-        for (Creature creature : world.roster().all()) {
-            for (Shield shield : creature.chain().shields()) {
-                all.add(new CreatureAttachment(Type.SHIELD, shield.id(), creature.id(), shield.label()));
-            }
-            creature.movementObservers()
-                    .hauntings()
-                    .forEach((id, haunting) ->
-                            all.add(new CreatureAttachment(Type.OBSERVER, id, creature.id(), haunting.id())));
-        }
+        world.roster().all().forEach(creature -> addAllOn(creature, all));
         for (StatBroker.Entry entry : world.broker().entries()) {
-            all.add(new CreatureAttachment(
-                    Type.MODIFIER,
-                    entry.id(),
-                    entry.creature(),
-                    entry.modifier().name()));
+            all.add(of(Type.MODIFIER, entry.id(), entry.creature(), entry.modifier()));
         }
+        world.roster().player().ifPresent(player -> add(Type.SCRIPT, player, world.scriptOverrides(), all));
         return all;
+    }
+
+    private static void addAllOn(Creature creature, List<CreatureAttachment> all) {
+        for (WornShield worn : creature.chain().shields()) {
+            all.add(of(Type.SHIELD, worn.id(), creature.id(), worn.shield()));
+        }
+        for (ParticipantsById.Entry<HealthWrapper> wrapper : creature.chain().wrappers()) {
+            all.add(of(Type.WRAPPER, wrapper.id(), creature.id(), wrapper.participant()));
+        }
+        for (MovementObserverList.Entry entry : creature.movementObservers().entries()) {
+            all.add(of(Type.OBSERVER, entry.id(), creature.id(), entry.observer()));
+        }
+        for (CarriedWeapon carried : creature.arsenal()) {
+            if (carried.id() != CarriedWeapon.NO_ID) {
+                all.add(of(Type.WEAPON, carried.id(), creature.id(), carried.weapon()));
+            }
+        }
+        add(Type.MODE, creature, creature.arsenal().primaryOverrides(), all);
+        EnemyBrain.of(creature).ifPresent(brain -> add(Type.BEHAVIOUR, creature, brain.overrides(), all));
+    }
+
+    private static void add(
+            Type type, Creature bearer, ParticipantsById<?> participants, List<CreatureAttachment> all) {
+        participants.entries().forEach(entry -> all.add(of(type, entry.id(), bearer.id(), entry.participant())));
     }
 }

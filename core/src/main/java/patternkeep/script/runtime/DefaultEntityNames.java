@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.world.World;
 
 /** The automatic names of creatures and shields. They come from ids, so they are the same in any copy of a world. */
@@ -19,7 +19,7 @@ public final class DefaultEntityNames {
         return creature.kind().id() + (isPlayer ? "" : creature.id());
     }
 
-    public static String of(Shield shield) {
+    public static String of(WornShield shield) {
         return CreatureAttachment.Type.SHIELD.id() + shield.id();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import patternkeep.registry.Participant;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.script.syntax.Identifier;
@@ -62,9 +63,9 @@ public final class ScriptNameResolver {
         creatures.put(name, creature.id());
     }
 
-    /** Returns a new id for a shield, modifier or observer, and stores its label if it has one. */
+    /** Returns a new id for a participant, and stores its label if it has one. */
     public int registerAttachment(
-            CreatureAttachment.Type type, String description, Creature bearer, Optional<Identifier> label) {
+            CreatureAttachment.Type type, Participant participant, Creature bearer, Optional<Identifier> label) {
         label.ifPresent(name -> {
             if (labels.find(name).isPresent()
                     || (liveGame && findAttachment(name).isPresent())) {
@@ -72,7 +73,7 @@ public final class ScriptNameResolver {
             }
         });
         CreatureAttachment attachment =
-                new CreatureAttachment(type, levelRunner.world().newId(), bearer.id(), description);
+                CreatureAttachment.of(type, levelRunner.world().newId(), bearer.id(), participant);
         label.ifPresent(name -> labels.put(name, attachment));
         return attachment.id();
     }

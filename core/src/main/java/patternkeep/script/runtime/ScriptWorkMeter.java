@@ -97,7 +97,10 @@ public final class ScriptWorkMeter {
     }
 
     public void chargeShieldScan(Creature bearer, FilePosition position) {
-        budget.spend(bearer.chain().shields().size(), position);
+        budget.spend(
+                bearer.chain().shields().size()
+                        + (long) bearer.chain().wrappers().size(),
+                position);
     }
 
     public void chargeObserverScan(Creature bearer, FilePosition position) {

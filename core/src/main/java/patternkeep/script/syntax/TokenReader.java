@@ -10,6 +10,7 @@ import patternkeep.input.Input;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
+import patternkeep.registry.ParticipantType;
 import patternkeep.rules.HasTextId;
 
 /** Reads the tokens of one line from left to right. It records what was expected at the end, for completion. */
@@ -178,6 +179,12 @@ public final class TokenReader {
 
     public <E extends HasTextId> E readChoice(String what, E[] choices) {
         return HasTextId.find(choices, readChoice(what, HasTextId.ids(choices))).orElseThrow();
+    }
+
+    /** Reads the id of one of these registered classes. */
+    public <T> ParticipantType<T> readType(String what, List<ParticipantType<T>> types) {
+        List<String> ids = types.stream().map(ParticipantType::id).toList();
+        return types.get(ids.indexOf(readChoice(what, ids)));
     }
 
     /** Reads one of the known words. A minus can be part of the word, as in {@code mouse-left}. */

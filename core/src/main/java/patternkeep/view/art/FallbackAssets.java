@@ -4,32 +4,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.stances.Stance;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.world.ItemType;
 
 /** Names the sprite or sound to use when a weapon, shield or enemy has none: that of the kind that it looks like. */
 public final class FallbackAssets {
+    /** For a fire mode that has no sound and no fallback. */
+    public static final String DEFAULT_SHOT_SOUND = "normal";
+
     private static final List<String> ANIMATIONS = List.of("idle", "run", "watch", "windup", "attack", "hurt", "dead");
     /** For an enemy that shoots but looks like one that does not. */
     private static final List<String> DEFAULT_ATTACK_SOUNDS = List.of("spear");
-
-    private static final FallbackAssets BUILT_IN = createBuiltIn();
 
     private final Map<String, String> sprites = new HashMap<>();
     private final Map<String, String> sounds = new HashMap<>();
 
     FallbackAssets() {}
 
-    private static FallbackAssets createBuiltIn() {
+    private static FallbackAssets forRegisteredClasses() {
         FallbackAssets all = new FallbackAssets();
-        for (WeaponKind weapon : WeaponKind.values()) {
-            all.addFallbacks(weapon.look(), weapon);
+        List<Weapon> weapons = Registry.instancesOf(Weapon.class);
+        for (Weapon weapon : weapons) {
+            Weapon look = weapons.stream()
+                    .filter(other -> other.name().equals(weapon.look()))
+                    .findFirst()
+                    .orElse(weapon);
+            all.addFallbacks(look, weapon);
         }
-        for (ShieldKind shield : ShieldKind.values()) {
-            all.addFallbacks(shield.look(), shield);
+        for (ParticipantType<Shield> type : ShieldSpec.types()) {
+            String look = new ShieldSpec(type, ShieldSpec.defaultStrength(type))
+                    .create()
+                    .look();
+            all.addFallbacks(Registry.find(Shield.class, look).orElse(type), type);
+        }
+        for (ParticipantType<Stance> stance : Registry.typesOf(Stance.class)) {
+            all.sprites.put("icon-" + stance.id(), "icon-standing");
         }
         for (CreatureKind kind : CreatureKind.values()) {
             all.addFallbacks(kind.look(), kind);
@@ -39,12 +55,23 @@ public final class FallbackAssets {
 
     /** Returns the name itself if it has no fallback. */
     public static String sprite(String name) {
-        return BUILT_IN.spriteFor(name);
+        return forRegisteredClasses().spriteFor(name);
     }
 
     /** Returns the name itself if it has no fallback. */
     public static String sound(String name) {
-        return BUILT_IN.soundFor(name);
+        return forRegisteredClasses().soundFor(name);
+    }
+
+    /** For a name that has no fallback either. An outside class can name any projectile, mode or animation. */
+    public static String defaultSprite(String name) {
+        String group = name.substring(0, Math.max(0, name.indexOf('-')));
+        return switch (group) {
+            case "weapon" -> "weapon-plasma";
+            case "pickup" -> name.endsWith("-shield") ? "pickup-shield" : "pickup-plasma";
+            case "icon", "shot" -> group + "-normal";
+            default -> group + "-idle";
+        };
     }
 
     String spriteFor(String name) {
@@ -55,19 +82,19 @@ public final class FallbackAssets {
         return sounds.getOrDefault(name, name);
     }
 
-    void addFallbacks(WeaponKind look, WeaponKind to) {
-        sprites.put("weapon-" + to.id(), "weapon-" + look.id());
-        sprites.put("pickup-" + to.id(), "pickup-" + look.id());
-        forEachPair(to.create().modeNames(), look.create().modeNames(), (mode, fallback) -> {
+    void addFallbacks(Weapon look, Weapon to) {
+        sprites.put("weapon-" + to.name(), "weapon-" + look.name());
+        sprites.put("pickup-" + to.name(), "pickup-" + look.name());
+        forEachPair(to.modeNames(), look.modeNames(), (mode, fallback) -> {
             sprites.put("icon-" + mode, "icon-" + fallback);
             sounds.put(mode, fallback);
         });
     }
 
-    void addFallbacks(ShieldKind look, ShieldKind to) {
+    void addFallbacks(ParticipantType<Shield> look, ParticipantType<Shield> to) {
         sprites.put(
-                "pickup-" + ItemType.of(to).id(), "pickup-" + ItemType.of(look).id());
-        sprites.put("mini-" + to.id(), "mini-" + look.id());
+                "pickup-" + ItemType.ofShield(to).id(),
+                "pickup-" + ItemType.ofShield(look).id());
     }
 
     void addFallbacks(CreatureKind look, CreatureKind to) {

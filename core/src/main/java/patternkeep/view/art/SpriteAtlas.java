@@ -88,6 +88,9 @@ public final class SpriteAtlas implements Disposable {
             frames = atlas.findRegions(FallbackAssets.sprite(name));
         }
         if (frames.isEmpty()) {
+            frames = atlas.findRegions(FallbackAssets.defaultSprite(name));
+        }
+        if (frames.isEmpty()) {
             throw new IllegalArgumentException("there is no sprite " + name);
         }
         return frames;

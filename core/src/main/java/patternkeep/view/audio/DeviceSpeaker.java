@@ -56,7 +56,9 @@ public final class DeviceSpeaker implements Speaker {
     }
 
     private static SoundEffectPlayer loadEffect(String name) {
-        return new SoundEffectPlayer(Gdx.audio.newSound(file(file(name).exists() ? name : FallbackAssets.sound(name))));
+        String found = file(name).exists() ? name : FallbackAssets.sound(name);
+        return new SoundEffectPlayer(
+                Gdx.audio.newSound(file(file(found).exists() ? found : FallbackAssets.DEFAULT_SHOT_SOUND)));
     }
 
     private static Music openStream(String name) {

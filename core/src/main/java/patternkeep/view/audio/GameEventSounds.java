@@ -4,9 +4,9 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.view.art.FunctionCache;

@@ -5,10 +5,10 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.commands.Command;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -25,7 +25,9 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     private final MapLevelRunner mapRunner;
     // The values when all weapons last matched the settings. A pick-up or a rewind changes the held weapon.
     private @Nullable Settings checkedSettings;
-    private @Nullable CarriedWeapon checkedHolster;
+    private @Nullable CarriedWeapon checkedWeapon;
+    private String checkedPrimary = "";
+    private String checkedSecondary = "";
 
     FireModeSettingsSync(GameServices services, MapLevelRunner mapRunner) {
         this.services = services;
@@ -36,8 +38,10 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     List<Command> corrections() {
         Arsenal arsenal = mapRunner.player().arsenal();
         CarriedWeapon held = arsenal.held().orElseThrow();
-        boolean same = held.equals(checkedHolster) && services.settings().equals(checkedSettings);
-        if (same && matchesSettings(held, FireSlot.PRIMARY) && matchesSettings(held, FireSlot.SECONDARY)) {
+        boolean same = held.equals(checkedWeapon) && services.settings().equals(checkedSettings);
+        if (same
+                && held.modeNameIn(FireSlot.PRIMARY).equals(checkedPrimary)
+                && held.modeNameIn(FireSlot.SECONDARY).equals(checkedSecondary)) {
             return List.of();
         }
         List<Command> commands = new ArrayList<>();
@@ -45,21 +49,23 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
             for (FireSlot slot : FireSlot.values()) {
                 if (!matchesSettings(carriedWeapon, slot)) {
                     commands.add(new AssignModeCommand(
-                            carriedWeapon.weapon().kind(), slot, modeInSettings(carriedWeapon, slot)));
+                            carriedWeapon.weapon().name(), slot, modeInSettings(carriedWeapon, slot)));
                 }
             }
         }
         checkedSettings = services.settings();
-        checkedHolster = commands.isEmpty() ? held : null;
+        checkedWeapon = commands.isEmpty() ? held : null;
+        checkedPrimary = held.modeNameIn(FireSlot.PRIMARY);
+        checkedSecondary = held.modeNameIn(FireSlot.SECONDARY);
         return commands;
     }
 
     private boolean matchesSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
-        return carriedWeapon.modeIn(slot).name().equals(modeInSettings(carriedWeapon, slot));
+        return carriedWeapon.modeNameIn(slot).equals(modeInSettings(carriedWeapon, slot));
     }
 
     private String modeInSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
-        return services.settings().mode(carriedWeapon.weapon().kind(), slot);
+        return services.settings().mode(carriedWeapon.weapon().name(), slot);
     }
 
     @Override
@@ -73,8 +79,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     void saveToSettings() {
         CarriedWeapon held = mapRunner.player().arsenal().held().orElseThrow();
         for (FireSlot slot : FireSlot.values()) {
-            services.changeSettings(settings -> settings.withMode(
-                    held.weapon().kind(), slot, held.modeIn(slot).name()));
+            services.changeSettings(settings -> settings.withMode(held.weapon().name(), slot, held.modeNameIn(slot)));
         }
     }
 }

@@ -54,7 +54,8 @@ record LevelConsoleHost(
         List<AssignModeCommand> before = fireModeAssignments();
         boolean succeeded = statements.getAsBoolean();
         for (AssignModeCommand now : fireModeAssignments()) {
-            if (!before.contains(now) && before.stream().anyMatch(old -> old.weapon() == now.weapon())) {
+            if (!before.contains(now)
+                    && before.stream().anyMatch(old -> old.weapon().equals(now.weapon()))) {
                 services.changeSettings(settings -> settings.withMode(now.weapon(), now.slot(), now.mode()));
             }
         }
@@ -66,10 +67,7 @@ record LevelConsoleHost(
         for (CarriedWeapon carriedWeapon :
                 levelRunner.world().roster().player().orElseThrow().arsenal()) {
             for (FireSlot slot : FireSlot.values()) {
-                slots.add(new AssignModeCommand(
-                        carriedWeapon.weapon().kind(),
-                        slot,
-                        carriedWeapon.modeIn(slot).name()));
+                slots.add(new AssignModeCommand(carriedWeapon.weapon().name(), slot, carriedWeapon.modeNameIn(slot)));
             }
         }
         return slots;

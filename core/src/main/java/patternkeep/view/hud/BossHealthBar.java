@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.stats.Stat;
@@ -61,9 +61,9 @@ final class BossHealthBar extends Table {
         if (!king.stats().effectiveModifiers(Stat.DEFENSE).isEmpty()) {
             parts.add("defense " + EnemyStatLabel.formula(king.stats(), Stat.DEFENSE));
         }
-        List<Shield> shields = king.chain().shields();
+        List<WornShield> shields = king.chain().shields();
         for (int i = 0; i < Math.min(shields.size(), 3); i++) {
-            parts.add(shields.get(i).label());
+            parts.add(shields.get(i).shield().label());
         }
         return parts.isEmpty() ? "Unguarded" : InputDisplayNames.capitalise(String.join(" → ", parts));
     }

@@ -11,7 +11,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.MovementStyle;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.physics.Angles;
@@ -90,25 +90,25 @@ final class EnemyLabelRenderer {
 
     private void drawRingLabels(Batch batch, Creature creature, float blend) {
         CreatureAnimationState state = scene.animationOf(creature);
-        List<Shield> shields =
+        List<WornShield> shields =
                 state.ticksSinceHit() < ABSORBED_TICKS ? creature.chain().shields() : List.of();
         for (int ring = 0; ring < Math.min(shields.size(), DamageChainRenderer.MAX_RINGS); ring++) {
-            Shield shield = shields.get(ring);
-            if (shield.lastAbsorbed() > 0) {
+            WornShield worn = shields.get(ring);
+            if (worn.lastAbsorbed() > 0) {
                 int degrees = ring % 2 == 0 ? 170 + ring * 20 : 10 - (ring - 1) * 20;
                 double radius = DamageChainRenderer.ringRadius(creature, ring);
                 double y = state.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
                 scene.toWindow(
                         state.x(blend) + Angles.cos(degrees) * radius, y, services.pixelScaler(), windowPosition);
                 number.setLength(0);
-                number.append('−').append(shield.lastAbsorbed());
+                number.append('−').append(worn.lastAbsorbed());
                 float left = ring % 2 == 0 ? windowPosition.x - textRenderer.width(number) : windowPosition.x;
                 textRenderer.draw(
                         batch,
                         number,
                         left,
                         windowPosition.y,
-                        ShieldAppearance.of(shield).colour(),
+                        ShieldAppearance.of(worn.shield()).colour(),
                         1);
             }
         }

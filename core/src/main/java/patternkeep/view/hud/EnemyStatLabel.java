@@ -11,7 +11,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
 import patternkeep.rules.creatures.MovementStyle;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.stats.Stat;
 import patternkeep.view.scene.creatures.ShieldAppearance;
 
@@ -27,10 +27,10 @@ record EnemyStatLabel(String attack, String defense, String reason, List<Link> c
         if (kind == CreatureKind.PLAYER || kind == CreatureKind.KING) {
             return Optional.empty();
         }
-        List<Shield> shields = enemy.chain().shields();
+        List<WornShield> shields = enemy.chain().shields();
         List<Link> chain = new ArrayList<>();
-        for (Shield shield : shields.subList(0, Math.min(shields.size(), MAX_LINKS))) {
-            chain.add(new Link(ShieldAppearance.of(shield), shield.label()));
+        for (WornShield worn : shields.subList(0, Math.min(shields.size(), MAX_LINKS))) {
+            chain.add(new Link(ShieldAppearance.of(worn.shield()), worn.shield().label()));
         }
         if (kind.movementStyle() == MovementStyle.FIXED) {
             return chain.isEmpty() ? Optional.empty() : Optional.of(new EnemyStatLabel("", "", "", chain));

@@ -79,7 +79,7 @@ final class ItemLabelRenderer {
                 item.itemType()
                         .shield()
                         .map(kind ->
-                                new ShieldSpec(kind, item.amount()).create(0).label())
+                                new ShieldSpec(kind, item.amount()).create().label())
                         .orElse("");
         };
     }

@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.stances.Fighter;
 import patternkeep.rules.stances.Stamina;
 import patternkeep.rules.stats.Stat;
@@ -112,19 +112,22 @@ final class PlayerStatusPanel extends Table {
     }
 
     /** In the order in which a hit meets them, each with what it absorbed of the last hit. */
-    private Table shieldsRow(List<Shield> shields, LongSupplier hitCount) {
+    private Table shieldsRow(List<WornShield> shields, LongSupplier hitCount) {
         Table links = new Table();
         links.defaults().left().spaceRight(theme.em(0.3f));
         int room = theme.fits(44, 0) ? MAX_SHIELDS_SHOWN : 2;
         for (int place = 0; place < Math.min(shields.size(), room); place++) {
-            Shield shield = shields.get(place);
-            ShieldAppearance look = ShieldAppearance.of(shield);
+            WornShield worn = shields.get(place);
+            ShieldAppearance look = ShieldAppearance.of(worn.shield());
 
             String more = place == room - 1 && shields.size() > room ? "  +" + (shields.size() - room) : "";
             links.add(theme.label(Integer.toString(place + 1), Fonts.Style.SMALL, Colours.MIST));
             links.add(theme.icon(look.icon()));
             links.add(theme.liveLabel(
-                            hitCount, () -> shield.label() + kept(shield) + more, Fonts.Style.SMALL, look.colour()))
+                            hitCount,
+                            () -> worn.shield().label() + absorbedText(worn) + more,
+                            Fonts.Style.SMALL,
+                            look.colour()))
                     .row();
         }
         Table line = rowWithIcon("icon-shield");
@@ -132,7 +135,7 @@ final class PlayerStatusPanel extends Table {
         return line;
     }
 
-    private static String kept(Shield shield) {
-        return shield.lastAbsorbed() > 0 ? " (−" + shield.lastAbsorbed() + ")" : "";
+    private static String absorbedText(WornShield worn) {
+        return worn.lastAbsorbed() > 0 ? " (−" + worn.lastAbsorbed() + ")" : "";
     }
 }

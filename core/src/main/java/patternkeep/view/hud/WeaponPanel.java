@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.FireSlot;
@@ -22,15 +23,11 @@ final class WeaponPanel extends Table {
         UiTheme theme = services.theme();
         defaults().spaceRight(theme.em(0.35f));
         add(weaponsRow(theme, player)).colspan(3).growX().row();
-        player.arsenal().held().ifPresent(held -> {
-            addSlotRow(services, held, FireSlot.PRIMARY, InputAction.PRIMARY, false);
-            addSlotRow(
-                    services,
-                    held,
-                    FireSlot.SECONDARY,
-                    InputAction.SECONDARY,
-                    player.arsenal().isJammed());
-        });
+        Arsenal arsenal = player.arsenal();
+        addSlotRow(services, arsenal.modeIn(FireSlot.PRIMARY), InputAction.PRIMARY, false);
+        arsenal.held()
+                .ifPresent(held -> addSlotRow(
+                        services, held.modeIn(FireSlot.SECONDARY), InputAction.SECONDARY, arsenal.isJammed()));
         MeterBar ready = new MeterBar(theme, () -> 1 - player.trigger().cooldownTicks() / 60.0, 1, Colours.STONE);
         add(ready).colspan(3).growX().height(theme.gap(4)).padTop(theme.gap(2)).row();
         Table itemCounts = new Table();
@@ -50,8 +47,7 @@ final class WeaponPanel extends Table {
         Table line = new Table();
         for (CarriedWeapon carriedWeapon : player.arsenal()) {
             Table place = new Table().pad(0, theme.gap(2), 0, theme.gap(2));
-            place.add(theme.icon("pickup-" + carriedWeapon.weapon().kind().id()))
-                    .height(theme.iconScale() * 14f);
+            place.add(theme.icon("pickup-" + carriedWeapon.weapon().name())).height(theme.iconScale() * 14f);
             if (player.arsenal().held().orElseThrow().equals(carriedWeapon)) {
                 place.setBackground(theme.background(Colours.SLATE, Colours.MIST, 1));
             }
@@ -62,14 +58,13 @@ final class WeaponPanel extends Table {
         return line;
     }
 
-    private void addSlotRow(
-            GameServices services, CarriedWeapon held, FireSlot slot, InputAction action, boolean sealed) {
+    private void addSlotRow(GameServices services, FireMode mode, InputAction action, boolean sealed) {
         UiTheme theme = services.theme();
-        FireMode mode = held.modeIn(slot);
+
         String name = InputDisplayNames.capitalise(mode.name());
         if (sealed) {
             addModeName(theme, "icon-sealed", name + " (sealed)", Colours.MAGIC);
-        } else if (held.weapon().isLocked(mode)) {
+        } else if (mode.isLocked()) {
             addModeName(theme, "icon-lock", name + " (locked)", Colours.MIST);
         } else {
             addModeName(theme, "icon-" + mode.name(), name, Colours.CHALK);

@@ -13,7 +13,7 @@ import patternkeep.view.art.PatternStyle;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.lens.model.WhatIfOption;
 import patternkeep.view.lens.panes.LensWidgetFactory;
-import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
@@ -22,11 +22,11 @@ import patternkeep.view.ui.UiTheme;
 final class PatternObjectsTable {
     private final LensWidgetFactory widgets;
     private final UiTheme theme;
-    private final FocusManager focus;
+    private final FocusNavigator focus;
     private final Consumer<WhatIfOption> onChange;
     private final Table table = new Table();
 
-    PatternObjectsTable(LensWidgetFactory widgets, FocusManager focus, Consumer<WhatIfOption> onChange) {
+    PatternObjectsTable(LensWidgetFactory widgets, FocusNavigator focus, Consumer<WhatIfOption> onChange) {
         this.widgets = widgets;
         this.theme = widgets.services().theme();
         this.focus = focus;
@@ -55,7 +55,7 @@ final class PatternObjectsTable {
         objects.behaviour()
                 .ifPresent(behaviour ->
                         addSection(DesignPattern.STRATEGY, "Behaviour", List.of(behaviour), object -> List.of()));
-        objects.weapon().ifPresent(weapon -> addHeading(DesignPattern.COMMAND, "Fire slots of the " + weapon.id()));
+        objects.weapon().ifPresent(weapon -> addHeading(DesignPattern.COMMAND, "Fire slots of the " + weapon));
         objects.slots()
                 .forEach((slot, mode) -> addRow(
                         slot.id() + ": " + mode.label(),

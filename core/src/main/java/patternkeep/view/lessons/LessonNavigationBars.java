@@ -14,7 +14,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
-import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -68,7 +68,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         return button;
     }
 
-    Table footer(FocusManager focus, Consumer<InputAction> act, Runnable contents) {
+    Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents) {
         boolean wide = LessonPageLayout.isWide(services.theme());
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
         FocusableWidget list = new FocusableWidget(services.theme(), "contents").onAccept(contents);

@@ -19,7 +19,7 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.model.TraceStepper;
-import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -27,7 +27,7 @@ import patternkeep.view.ui.UiTheme;
 
 /** The objects and helper methods that all page views of one lesson share. */
 record LessonScreenContext(
-        GameServices services, Lesson lesson, ScriptRunPlayer runPlayer, FocusManager focus, Runnable onChange) {
+        GameServices services, Lesson lesson, ScriptRunPlayer runPlayer, FocusNavigator focus, Runnable onChange) {
     LessonPageView viewFor(LessonPage page) {
         PageActivity activity = page.activity();
         if (activity instanceof CodeDemo demo) {

@@ -14,7 +14,6 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
-import patternkeep.rules.damage.Shield;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.stats.Stat;
@@ -132,7 +131,9 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
     private static String equipmentOf(Creature creature) {
         List<String> parts = new ArrayList<>();
         if (!creature.chain().shields().isEmpty()) {
-            parts.add(creature.chain().shields().stream().map(Shield::label).collect(Collectors.joining(" → ")));
+            parts.add(creature.chain().shields().stream()
+                    .map(worn -> worn.shield().label())
+                    .collect(Collectors.joining(" → ")));
         }
         if (creature.chain().powerPlayTicks() > 0) {
             parts.add("power play");

@@ -8,7 +8,7 @@ import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.settings.NumberSetting;
 import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.common.PlayerCommandCollector;

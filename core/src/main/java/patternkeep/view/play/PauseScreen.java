@@ -7,7 +7,6 @@ import patternkeep.input.InputContext;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.view.art.Colours;
 import patternkeep.view.settings.SettingsScreen;
 import patternkeep.view.ui.FocusableWidget;
@@ -69,8 +68,8 @@ final class PauseScreen extends PanelScreen {
         addButton(body, "Quit to title", play::quitToTitle);
     }
 
-    private static WeaponKind heldWeapon(Arsenal arsenal) {
-        return arsenal.held().orElseThrow().weapon().kind();
+    private static String heldWeapon(Arsenal arsenal) {
+        return arsenal.held().orElseThrow().weapon().name();
     }
 
     /** The input that pauses also resumes, unless the menu uses it. */

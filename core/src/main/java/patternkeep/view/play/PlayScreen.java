@@ -17,9 +17,9 @@ import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.saves.PlaySession;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
-import patternkeep.rules.world.LevelOutcome;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.CrosshairCursor;
 import patternkeep.view.common.PlayerCommandCollector;
@@ -175,7 +175,7 @@ public final class PlayScreen extends Screen {
     }
 
     private void reload(Level edited, boolean paused) {
-        PlayScreen next = switchTo(edited, Campaign.questAfterMapEdit(edited, mapRunner(), randomSeed()), "Reloaded");
+        PlayScreen next = switchTo(edited, Campaign.runnerAfterMapEdit(edited, mapRunner(), randomSeed()), "Reloaded");
         services.log("reloaded at x " + next.mapRunner().player().body().x());
         if (paused) {
             services.screens().open(new PauseScreen(services, next, "Reloaded"));

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.NumberSetting;
 import patternkeep.view.art.Colours;
-import patternkeep.view.ui.FocusManager;
+import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -21,10 +21,10 @@ import patternkeep.view.ui.UiTheme;
 final class SettingsRowBuilder {
     private final GameServices services;
     private final UiTheme theme;
-    private final FocusManager focus;
+    private final FocusNavigator focus;
     private final Table table = new Table();
 
-    SettingsRowBuilder(GameServices services, FocusManager focus) {
+    SettingsRowBuilder(GameServices services, FocusNavigator focus) {
         this.services = services;
         this.theme = services.theme();
         this.focus = focus;

@@ -3,9 +3,10 @@ package patternkeep.view.settings;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.NumberSetting;
 import patternkeep.view.input.InputDisplayNames;
@@ -30,18 +31,18 @@ enum SettingsTab implements HasTextId {
     }
 
     private static void fillWeapons(SettingsRowBuilder rows, GameServices services) {
-        for (WeaponKind weapon : WeaponKind.values()) {
-            List<String> modes = weapon.create().modeNames();
-            rows.addHeading(InputDisplayNames.capitalise(weapon.id()));
+        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
+            List<String> modes = weapon.modeNames();
+            rows.addHeading(InputDisplayNames.capitalise(weapon.name()));
             for (FireSlot slot : FireSlot.values()) {
-                Supplier<String> mode = () -> services.settings().mode(weapon, slot);
+                Supplier<String> mode = () -> services.settings().mode(weapon.name(), slot);
                 IntConsumer cycleMode = step -> {
                     String next = modes.get(Math.floorMod(modes.indexOf(mode.get()) + step, modes.size()));
-                    services.changeSettings(settings -> settings.withMode(weapon, slot, next));
+                    services.changeSettings(settings -> settings.withMode(weapon.name(), slot, next));
                 };
                 String title = InputDisplayNames.capitalise(slot.id()) + " fire";
                 rows.addChoice(
-                                weapon.id() + "-" + slot.id(),
+                                weapon.name() + "-" + slot.id(),
                                 title,
                                 () -> InputDisplayNames.capitalise(mode.get()),
                                 cycleMode)

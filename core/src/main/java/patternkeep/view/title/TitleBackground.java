@@ -97,7 +97,7 @@ final class TitleBackground implements Disposable {
         } else if (entry instanceof TimelineEntry.Keyframe keyframe
                 && !keyframe.cause().isEmpty()
                 && !keyframe.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
-            shown.mapRunner().resume(keyframe.moment(), List.of());
+            shown.mapRunner().resume(keyframe.snapshot(), List.of());
             shown.timeline().recordChange(keyframe.cause());
             shown.scene().reset();
         }

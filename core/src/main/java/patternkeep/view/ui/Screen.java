@@ -16,7 +16,7 @@ import patternkeep.view.art.Colours;
 public abstract class Screen implements Disposable {
     protected final GameServices services;
     protected final UiTheme theme;
-    protected final FocusManager focus;
+    protected final FocusNavigator focus;
     private final String name;
     private final Table root = new Table();
     private @Nullable ScrollPane scrollPane;
@@ -26,7 +26,7 @@ public abstract class Screen implements Disposable {
         this.services = services;
         this.name = name;
         this.theme = services.theme();
-        this.focus = new FocusManager(services.speaker(), services::log);
+        this.focus = new FocusNavigator(services.speaker(), services::log);
         root.setFillParent(true);
     }
 

@@ -23,7 +23,6 @@ import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Body;
@@ -69,7 +68,7 @@ class LevelSummaryTest {
         World world = play.mapRunner().world();
         Body body = play.mapRunner().player().body();
         Creature foe = world.spawn(CreatureSpec.of(kind, body.x() + 1.5, body.y()));
-        IntStream.range(0, shields).forEach(i -> foe.chain().wear(new PercentShield(world.newId(), new Percent(10))));
+        IntStream.range(0, shields).forEach(i -> foe.chain().wear(world.newId(), new PercentShield(10)));
         play.recordChange(Timeline.KEYS_KEPT_CAUSE);
         play.timeline().advance(List.of(InputAction.PRIMARY.onPress()));
         while (foe.alive()) {

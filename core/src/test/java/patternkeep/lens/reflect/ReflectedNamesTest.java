@@ -54,16 +54,16 @@ class ReflectedNamesTest {
 
     @Test
     void aMissingClassIsNamed() {
-        assertThatThrownBy(() -> ReflectedFieldName.CHAIN_HEAD.requireIn(ClassLoader.getPlatformClassLoader()))
+        assertThatThrownBy(() -> ReflectedFieldName.CHAIN_HEALTH.requireIn(ClassLoader.getPlatformClassLoader()))
                 .isInstanceOf(LinkageError.class)
                 .hasMessage("the lens needs the class patternkeep.rules.damage.DamageChain");
     }
 
     @Test
     void theLensRefusesRulesThatLackAField(@TempDir Path folder) {
-        assertThatThrownBy(() -> loadDamageChainWithout("head", folder))
+        assertThatThrownBy(() -> loadDamageChainWithout("health", folder))
                 .isInstanceOf(NoSuchFieldError.class)
-                .hasMessage("the lens needs the field patternkeep.rules.damage.DamageChain.head");
+                .hasMessage("the lens needs the field patternkeep.rules.damage.DamageChain.health");
     }
 
     @Test

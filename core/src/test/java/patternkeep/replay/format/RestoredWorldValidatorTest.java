@@ -2,12 +2,12 @@ package patternkeep.replay.format;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
 import patternkeep.level.Level;
@@ -61,7 +61,7 @@ class RestoredWorldValidatorTest {
 
     private static String shotOf(Projectile projectile, int owner) {
         SnapshotWriter out = new SnapshotWriter();
-        projectile.save(out);
+        out.writeDouble(projectile.range()).writeDouble(projectile.radius()).writeDouble(projectile.blastRadius());
         return letters(out.writeLong(owner).finish()).substring(1);
     }
 
@@ -96,11 +96,12 @@ class RestoredWorldValidatorTest {
         assertRefused(world.save(), "has a creature with an impossible place, health or level");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {-1, 3, 101})
-    void aNovicesShotgunCannotHaveThisManyBarrels(int barrels) {
+    @Test
+    void aShotgunCannotHaveFewerThanNoBarrels() throws ReflectiveOperationException {
         Shotgun shotgun = new Shotgun();
-        shotgun.setBarrels(barrels);
+        Field barrels = Shotgun.class.getDeclaredField("barrels");
+        barrels.setAccessible(true);
+        barrels.set(shotgun, -1);
         mapRunner.player().arsenal().take(shotgun);
 
         assertRefused(world.save(), "has a weapon that does not fit its fighter's level");

@@ -24,7 +24,7 @@ import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Measures rewind, replays and saves on level 1, with the aim moving on every tick. */
 public final class RecordingBenchmark {

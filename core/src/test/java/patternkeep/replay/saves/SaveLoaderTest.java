@@ -28,8 +28,8 @@ import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.upgrades.Boon;
-import patternkeep.rules.world.LevelOutcome;
 
 class SaveLoaderTest {
     private static final Level YARD = YardTestLevel.level();

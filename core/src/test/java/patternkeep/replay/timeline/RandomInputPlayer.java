@@ -5,10 +5,9 @@ import patternkeep.input.InputAction;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Presses random buttons, changes the world as the console would, and retries when dead. It is seeded. */
 public final class RandomInputPlayer {
@@ -50,10 +49,7 @@ public final class RandomInputPlayer {
             mapRunner.retry();
             timeline.recordChange("retry");
         } else if (roll == 30) {
-            mapRunner
-                    .player()
-                    .chain()
-                    .wear(new PercentShield(mapRunner.world().newId(), new Percent(dice.nextInt(1, 60))));
+            mapRunner.player().chain().wear(mapRunner.world().newId(), new PercentShield(dice.nextInt(1, 60)));
             timeline.recordChange("shield");
         } else if (roll == 31) {
             mapRunner.player().moveBy(0, -20);

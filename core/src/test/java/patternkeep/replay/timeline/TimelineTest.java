@@ -16,7 +16,7 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 class TimelineTest {
     private static final Level YARD = YardTestLevel.level();

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 
 class CarriedWeaponTest {
     private final Shotgun shotgun = new Shotgun();
-    private final CarriedWeapon carriedWeapon = new CarriedWeapon(shotgun);
+    private final CarriedWeapon carriedWeapon = new CarriedWeapon(CarriedWeapon.NO_ID, shotgun);
 
     @Test
-    void aModeIsKeptWhileItsWeaponStaysAsItIs() {
-        assertThat(carriedWeapon.modeIn(FireSlot.PRIMARY)).isSameAs(carriedWeapon.modeIn(FireSlot.PRIMARY));
+    void aModeStaysEqualWhileItsWeaponStaysAsItIs() {
+        assertThat(carriedWeapon.modeIn(FireSlot.PRIMARY)).isEqualTo(carriedWeapon.modeIn(FireSlot.PRIMARY));
     }
 
     @Test
@@ -33,7 +33,7 @@ class CarriedWeaponTest {
     @Test
     void aWandsNewPowerReachesItsSlots() {
         Wand wand = new Wand();
-        CarriedWeapon wands = new CarriedWeapon(wand);
+        CarriedWeapon wands = new CarriedWeapon(CarriedWeapon.NO_ID, wand);
         FireMode before = wands.modeIn(FireSlot.PRIMARY);
         wand.setPower(4);
         assertThat(wands.modeIn(FireSlot.PRIMARY))

@@ -3,15 +3,19 @@ package patternkeep.script.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.io.BadInputException;
+import patternkeep.registry.OutsideClassPath;
 import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.GameConsole;
 import patternkeep.script.Script;
@@ -86,21 +90,26 @@ class OutsideOperatorsTest {
         }
     }
 
-    @BeforeAll
-    static void addOperators() {
-        OperatorTable.ADDED.addAll(List.of(
-                new Max(),
-                new Power(),
-                new DoubleStar(),
-                new WordX(),
-                new WordFlat(),
-                new SecondPlus(),
-                new DoubleMinus()));
+    private OutsideClassPath classPath;
+
+    @BeforeEach
+    void addOperators(@TempDir Path folder) throws IOException {
+        classPath = OutsideClassPath.of(folder, Max.class, Power.class, DoubleStar.class, WordX.class, WordFlat.class);
     }
 
-    @AfterAll
-    static void removeOperators() {
-        OperatorTable.ADDED.clear();
+    @AfterEach
+    void removeOperators() throws IOException {
+        classPath.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {SecondPlus.class, DoubleMinus.class})
+    void aSymbolThatWouldChangeOldScriptsIsRefusedByName(Class<?> operator, @TempDir Path folder) throws IOException {
+        try (OutsideClassPath unused = OutsideClassPath.of(folder, operator)) {
+            assertThatThrownBy(() -> Script.parse("a.keep", "print 1 + 2"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageStartingWith(operator.getSimpleName() + ".java:1:1: an operator cannot have the symbol");
+        }
     }
 
     @ParameterizedTest

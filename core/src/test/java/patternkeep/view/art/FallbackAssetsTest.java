@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patternkeep.registry.Registry;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.damage.ShieldKind;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.damage.GlassShield;
+import patternkeep.rules.damage.PercentShield;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.weapons.Shotgun;
+import patternkeep.rules.weapons.Wand;
 
 class FallbackAssetsTest {
     private final FallbackAssets fallbacks = new FallbackAssets();
 
     @Test
     void aWeaponsModesFallBackInOrderAndTheLastIsRepeated() {
-        fallbacks.addFallbacks(WeaponKind.WAND, WeaponKind.SHOTGUN);
+        fallbacks.addFallbacks(new Wand(), new Shotgun());
 
         assertThat(Stream.of("weapon-shotgun", "pickup-shotgun", "icon-single", "icon-dual", "icon-triple")
                         .map(fallbacks::spriteFor))
@@ -22,11 +28,10 @@ class FallbackAssetsTest {
     }
 
     @Test
-    void aShieldBorrowsItsPickUpAndItsIcon() {
-        fallbacks.addFallbacks(ShieldKind.PERCENT, ShieldKind.GLASS);
+    void aShieldBorrowsItsPickUp() {
+        fallbacks.addFallbacks(Registry.<Shield>typeOf(PercentShield.class), Registry.typeOf(GlassShield.class));
 
         assertThat(fallbacks.spriteFor("pickup-glass-shield")).isEqualTo("pickup-shield");
-        assertThat(fallbacks.spriteFor("mini-glass")).isEqualTo("mini-percent");
     }
 
     @Test
@@ -37,6 +42,19 @@ class FallbackAssetsTest {
         assertThat(fallbacks.spriteFor("witch-windup")).isEqualTo("archer-windup");
         assertThat(fallbacks.soundFor("hex")).isEqualTo("arrow");
         assertThat(fallbacks.soundFor("claw")).as("a knight has no shot").isEqualTo("spear");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shot-banana, shot-normal",
+        "icon-banana, icon-normal",
+        "weapon-bow, weapon-plasma",
+        "pickup-bow, pickup-plasma",
+        "pickup-half-shield, pickup-shield",
+        "goblin-glide, goblin-idle"
+    })
+    void aNameFromAnOutsideClassGetsADefaultSprite(String name, String sprite) {
+        assertThat(FallbackAssets.defaultSprite(name)).isEqualTo(sprite);
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.physics.FlatFloor;
@@ -34,8 +34,8 @@ class EnemyStatLabelTest {
 
     @Test
     void shieldsAreListedAsAHitMeetsThem() {
-        knight.chain().wear(ShieldSpec.percent(50).create(world.newId()));
-        knight.chain().wear(new ShieldSpec(ShieldKind.FLAT, 6).create(world.newId()));
+        knight.chain().wear(world.newId(), ShieldSpec.percent(50).create());
+        knight.chain().wear(world.newId(), ShieldSpec.of(FlatShield.class, 6).create());
 
         assertThat(labelAfterMeeting(CreatureKind.BAT).chain())
                 .extracting(EnemyStatLabel.Link::label)

@@ -5,7 +5,6 @@ import java.util.Locale;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill command NAME}. */
@@ -24,7 +23,7 @@ public final class CommandDrills {
      */
     public static void loadShotgun(DrillContext drill, Creature hero, int pellets, int further) {
         CarriedWeapon carriedWeapon = hero.arsenal()
-                .find(WeaponKind.SHOTGUN)
+                .find("shotgun")
                 .orElseThrow(() -> new IllegalArgumentException(hero.name() + " carries no shotgun"));
         List<String> modes = carriedWeapon.weapon().modeNames();
         for (FireSlot slot : FireSlot.values()) {

@@ -8,8 +8,8 @@ final class LambdaCommands {
     private LambdaCommands() {}
 
     static Map<String, Command> keys() {
-        Command duck = hero -> hero.fighter().duck();
-        Command jump = hero -> hero.fighter().jump();
+        Command duck = hero -> hero.duck();
+        Command jump = hero -> hero.jump();
         return Map.of("k", duck, "space", jump);
     }
 }

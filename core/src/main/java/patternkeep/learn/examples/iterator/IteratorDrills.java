@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.CarriedWeapon;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Wand;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill iterator NAME}. */
@@ -59,7 +59,7 @@ public final class IteratorDrills {
     }
 
     private static String nameOf(CarriedWeapon carriedWeapon) {
-        return carriedWeapon.weapon().kind().id();
+        return carriedWeapon.weapon().name();
     }
 
     /** Hits each creature that an iterator returns. Each card wraps that iterator in another. */
@@ -140,7 +140,7 @@ public final class IteratorDrills {
     public static void findMidway(DrillContext drill, Creature hero) {
         Iterator<CarriedWeapon> iterator = hero.arsenal().iterator();
         step(drill, "A", iterator, 1);
-        hero.progress().equip(WeaponKind.WAND);
+        hero.progress().equip(new Wand());
         drill.print("You pick up a wand.");
         iterator.forEachRemaining(carriedWeapon -> drill.print("A.next() gives " + nameOf(carriedWeapon) + "."));
         drill.print("Walk A is over.");

@@ -1,10 +1,10 @@
 package patternkeep.learn.examples.iterator;
 
-import java.util.Locale;
+import patternkeep.registry.Registry;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.script.lesson.DrillContext;
 
 /** Equips a weapon by name, and fires one real shot with it. */
@@ -24,7 +24,8 @@ final class WeaponShooter {
             creature.announce(EffectCue.LOCKED);
             drill.print("You grab at an empty peg.");
         } else {
-            creature.progress().equip(WeaponKind.valueOf(weapon.toUpperCase(Locale.ROOT)));
+            creature.progress()
+                    .equip(Registry.find(Weapon.class, weapon).orElseThrow().create());
             creature.pullTrigger(FireSlot.PRIMARY);
             creature.trigger().release(FireSlot.PRIMARY);
             drill.print("You fire the " + weapon + ".");

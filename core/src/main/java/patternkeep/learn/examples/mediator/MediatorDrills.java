@@ -3,9 +3,9 @@ package patternkeep.learn.examples.mediator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.stats.StatBroker;
 import patternkeep.script.lesson.DrillContext;
 

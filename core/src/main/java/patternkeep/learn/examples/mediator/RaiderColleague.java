@@ -3,8 +3,8 @@ package patternkeep.learn.examples.mediator;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
@@ -21,6 +21,6 @@ record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillCon
 
     void hear(String sender, String words) {
         drill.print(name + " hears " + sender + ": " + words);
-        goblin.add(new EnemyBrain(Tactic.CHASE, goblin.body().x()));
+        goblin.add(new EnemyBrain(new ChaseBehaviour(), goblin.body().x()));
     }
 }

@@ -3,7 +3,7 @@ package patternkeep.learn.examples.memento;
 import java.util.List;
 import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.script.lesson.DrillContext;
 
 /** Moves the player in a scene. It keeps no reference to a creature, because a restored world has new ones. */
@@ -41,7 +41,7 @@ final class HeroDriver {
     /** Walks forward, takes a hit and loses every shield. */
     void ambush(int damage) {
         walkTo(hero().body().x() + TILES_TO_THE_AMBUSH);
-        List<Shield> shields = List.copyOf(hero().chain().shields());
+        List<WornShield> shields = List.copyOf(hero().chain().shields());
         drill.hit(hero(), damage);
         shields.forEach(shield -> hero().chain().takeOff(shield.id()));
         printStatus("A blow of " + damage + (shields.isEmpty() ? "" : " shatters your shield"));

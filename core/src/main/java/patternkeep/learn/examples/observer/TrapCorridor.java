@@ -1,7 +1,7 @@
 package patternkeep.learn.examples.observer;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.script.lesson.DrillContext;
 
 /** Moves a creature along the floor, and applies the effects of traps to it. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.effects.Subject;
 import patternkeep.script.lesson.DrillContext;
@@ -15,7 +14,7 @@ import patternkeep.script.lesson.DrillContext;
  */
 final class TrapWiringPuzzle {
     private static final int STEPS = 4;
-    private static final Percent SHIELD_SHARE = new Percent(50);
+    private static final int SHIELD_PERCENT = 50;
     private static final int SLING_DAMAGE = 6;
     private static final int THORN_DAMAGE = 8;
     private static final int ROCK_DAMAGE = 15;
@@ -72,7 +71,7 @@ final class TrapWiringPuzzle {
     private void raiseShield() {
         if (hero.alive() && hero.chain().shields().isEmpty()) {
             log.add("shield");
-            hero.chain().wear(new PercentShield(drill.levelRunner().world().newId(), SHIELD_SHARE));
+            hero.chain().wear(drill.levelRunner().world().newId(), new PercentShield(SHIELD_PERCENT));
         }
     }
 

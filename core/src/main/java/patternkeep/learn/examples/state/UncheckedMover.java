@@ -1,7 +1,7 @@
 package patternkeep.learn.examples.state;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.EffectCue;
 
 /** Moves a real creature and allows every jump, so that only the flags decide what is allowed. */
 final class UncheckedMover {

@@ -3,9 +3,12 @@ package patternkeep.learn.examples.strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import patternkeep.rules.HasTextId;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
+import patternkeep.rules.behaviour.Behaviour;
+import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.StillBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -58,27 +61,29 @@ public final class StrategyDrills {
     }
 
     /** Gives each enemy, in the order of spawning, the next behaviour. Any other enemies keep theirs. */
-    public static void deal(DrillContext drill, String... tactics) {
+    public static void deal(DrillContext drill, String... behaviours) {
         List<Creature> enemies = enemies(drill);
-        for (int i = 0; i < Math.min(tactics.length, enemies.size()); i++) {
+        for (int i = 0; i < Math.min(behaviours.length, enemies.size()); i++) {
             Creature enemy = enemies.get(i);
-            Tactic tactic = HasTextId.find(Tactic.values(), tactics[i])
-                    .orElseThrow(
-                            () -> new IllegalArgumentException("the tactics are " + HasTextId.ids(Tactic.values())));
-            setBehaviour(enemy, tactic);
-            drill.print("The " + enemy.kind().id() + " gets " + tactic.id() + ".");
+            ParticipantType<Behaviour> type = Registry.find(Behaviour.class, behaviours[i])
+                    .orElseThrow(() -> new IllegalArgumentException("the tactics are "
+                            + Registry.typesOf(Behaviour.class).stream()
+                                    .map(ParticipantType::id)
+                                    .toList()));
+            setBehaviour(enemy, type.create());
+            drill.print("The " + enemy.kind().id() + " gets " + type.id() + ".");
         }
     }
 
     /** All get Chase, and then the farthest goblins get Still. Sets {@code runners}: how many move in half a second. */
     public static void march(DrillContext drill, int halted) {
         List<Creature> band = enemies(drill);
-        band.forEach(enemy -> setBehaviour(enemy, Tactic.CHASE));
+        band.forEach(enemy -> setBehaviour(enemy, new ChaseBehaviour()));
         band.stream()
                 .filter(enemy -> enemy.kind() == CreatureKind.GOBLIN)
                 .sorted(Comparator.comparingDouble(goblin -> -goblin.body().x()))
                 .limit(Math.max(0, halted))
-                .forEach(goblin -> setBehaviour(goblin, Tactic.STILL));
+                .forEach(goblin -> setBehaviour(goblin, new StillBehaviour()));
         drill.tick(MARCH_TICKS);
         drill.setVariable("runners", (int)
                 band.stream().filter(enemy -> enemy.body().speedX() != 0).count());
@@ -93,8 +98,8 @@ public final class StrategyDrills {
         new ComparatorSling(drill, foes).throwThreeStones();
     }
 
-    private static void setBehaviour(Creature enemy, Tactic tactic) {
-        enemy.add(new EnemyBrain(tactic, enemy.body().x()));
+    private static void setBehaviour(Creature enemy, Behaviour behaviour) {
+        enemy.add(new EnemyBrain(behaviour, enemy.body().x()));
     }
 
     private static List<Creature> enemies(DrillContext drill) {

@@ -3,7 +3,7 @@ package patternkeep.learn.examples.template;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Kill the goblin. The whole level is one method. */
 @Role(pattern = TEMPLATE_METHOD, as = "the obvious way")

@@ -1,7 +1,7 @@
 package patternkeep.learn.examples.template;
 
 import java.util.function.BooleanSupplier;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** The template as a function, with the step that varies as an argument. */
 final class LambdaTemplate {

@@ -3,7 +3,7 @@ package patternkeep.learn.examples.template;
 import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Fixes the order of a level's steps. It is a small version of the game's own template. */
 @Role(pattern = TEMPLATE_METHOD, as = "abstract class")

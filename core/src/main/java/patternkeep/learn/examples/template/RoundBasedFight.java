@@ -1,10 +1,9 @@
 package patternkeep.learn.examples.template;
 
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.PercentShield;
-import patternkeep.rules.effects.EffectCue;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.script.lesson.DrillContext;
 
 /** You and one foe hit each other in rounds. Every level of this lesson uses it. */
@@ -60,7 +59,7 @@ final class RoundBasedFight {
     }
 
     void shield(int percent) {
-        hero.chain().wear(new PercentShield(drill.levelRunner().world().newId(), new Percent(percent)));
+        hero.chain().wear(drill.levelRunner().world().newId(), new PercentShield(percent));
         hero.announce(EffectCue.PICKUP);
     }
 

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import java.util.function.Predicate;
 import patternkeep.rules.Role;
-import patternkeep.rules.world.LevelOutcome;
+import patternkeep.rules.levelscripts.LevelOutcome;
 
 /** Strategy, for comparison: the step that varies is an object in a field, and not a method of a subclass. */
 @Role(pattern = TEMPLATE_METHOD, as = "strategy's context")

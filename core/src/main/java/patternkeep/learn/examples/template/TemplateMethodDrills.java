@@ -7,11 +7,11 @@ import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.rules.world.LevelOutcome;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill template NAME}. */

@@ -12,7 +12,7 @@ final class DescribingVisitor implements WeaponVisitor {
 
     @Override
     public void visit(PlainWeapon plain) {
-        description.add(plain.kind().id());
+        description.add(plain.name());
     }
 
     @Override

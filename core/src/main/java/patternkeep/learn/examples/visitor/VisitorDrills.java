@@ -6,8 +6,8 @@ import java.util.function.ToIntFunction;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.upgrades.UpgradeChange;
 import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.rules.weapons.WeaponVisitor;
 import patternkeep.script.lesson.DrillContext;
 
@@ -39,11 +39,11 @@ public final class VisitorDrills {
 
     /** Holds the wand and fires it once, if one is carried. */
     public static void spark(DrillContext drill, Creature hero) {
-        if (hero.arsenal().find(WeaponKind.WAND).isEmpty()) {
+        if (hero.arsenal().find("wand").isEmpty()) {
             drill.print("You carry no wand.");
             return;
         }
-        hero.progress().equip(WeaponKind.WAND);
+        hero.progress().equip(new Wand());
         drill.print("You fire the wand. You carry:");
         drill.print(describeWeapons(hero));
         hero.pullTrigger(FireSlot.PRIMARY);
@@ -56,7 +56,7 @@ public final class VisitorDrills {
         PricingVisitor appraiser = new PricingVisitor(new WeaponPrices(plasma, shotgun, wand));
         for (Weapon weapon : weaponsOf(hero)) {
             weapon.accept(appraiser);
-            drill.print("The " + weapon.kind().id() + " brings the total to " + appraiser.total() + " gold.");
+            drill.print("The " + weapon.name() + " brings the total to " + appraiser.total() + " gold.");
         }
         drill.setVariable("total", appraiser.total());
     }
@@ -72,7 +72,7 @@ public final class VisitorDrills {
         int total = 0;
         for (Weapon weapon : weaponsOf(hero)) {
             int gold = offer.applyAsInt(weapon);
-            drill.print("For the " + weapon.kind().id() + ": " + gold + " gold.");
+            drill.print("For the " + weapon.name() + ": " + gold + " gold.");
             total += gold;
         }
         drill.setVariable("total", total);

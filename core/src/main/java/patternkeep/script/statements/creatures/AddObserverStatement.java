@@ -2,12 +2,13 @@ package patternkeep.script.statements.creatures;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
+import java.util.List;
 import java.util.Optional;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.Role;
-import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.effects.Haunting;
-import patternkeep.rules.physics.Zone;
-import patternkeep.script.runtime.CreatureAttachment;
+import patternkeep.rules.effects.MovementObserver;
+import patternkeep.rules.effects.SentryObserver;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -15,25 +16,20 @@ import patternkeep.script.syntax.TokenReader;
 
 /** {@code watch NAME light|sound [as LABEL]}. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record AddObserverStatement(Identifier name, Haunting haunting, Optional<Identifier> label)
-        implements Statement {
-    private static final Zone LIGHT_TRIGGER = Zone.rightOf(10);
-    private static final Zone SOUND_TRIGGER = Zone.above(0);
-
+public record AddObserverStatement(
+        Identifier name, ParticipantType<MovementObserver> observer, Optional<Identifier> label) implements Statement {
     public static AddObserverStatement parse(TokenReader tokens) {
+        // A sentry's observer does nothing without its sentry.
+        List<ParticipantType<MovementObserver>> observers =
+                Registry.typesWithoutArguments(MovementObserver.class).stream()
+                        .filter(type -> type.javaClass() != SentryObserver.class)
+                        .toList();
         return new AddObserverStatement(
-                tokens.readCreatureName(),
-                tokens.readChoice("observer", new Haunting[] {Haunting.LIGHT, Haunting.SOUND}),
-                tokens.readOptionalLabel());
+                tokens.readCreatureName(), tokens.readType("observer", observers), tokens.readOptionalLabel());
     }
 
     @Override
     public void execute(ScriptContext context) {
-        Creature subject = context.creature(name);
-        Zone trigger = haunting == Haunting.LIGHT ? LIGHT_TRIGGER : SOUND_TRIGGER;
-        context.workMeter().chargeObserverScan(subject, name.position());
-        context.quota().requireRoom(subject.movementObservers().count(), "observers", name.position());
-        int id = context.names().registerAttachment(CreatureAttachment.Type.OBSERVER, haunting.id(), subject, label);
-        subject.movementObservers().attach(id, haunting, trigger);
+        new ParticipantGiver(context, name, label).give(observer.create());
     }
 }

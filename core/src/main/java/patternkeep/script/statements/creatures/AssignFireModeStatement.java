@@ -20,7 +20,7 @@ public record AssignFireModeStatement(FireSlot slot, FilePosition position, Stri
         return new AssignFireModeStatement(
                 tokens.readChoice("slot", FireSlot.values()),
                 tokens.position(),
-                tokens.readChoice("mode", ScriptVocabulary.MODES));
+                tokens.readChoice("mode", ScriptVocabulary.modes()));
     }
 
     @Override
@@ -35,8 +35,8 @@ public record AssignFireModeStatement(FireSlot slot, FilePosition position, Stri
         if (!held.modeNames().contains(mode)) {
             String modes = String.join(", ", held.modeNames());
             throw new BadInputException(
-                    position, "the " + held.kind().id() + " has no mode '" + mode + "'; it has: " + modes);
+                    position, "the " + held.name() + " has no mode '" + mode + "'; it has: " + modes);
         }
-        context.world().execute(new AssignModeCommand(held.kind(), slot, mode));
+        context.world().execute(new AssignModeCommand(held.name(), slot, mode));
     }
 }

@@ -2,8 +2,10 @@ package patternkeep.script.statements.creatures;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
 import patternkeep.rules.Role;
-import patternkeep.rules.weapons.WeaponKind;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
@@ -11,13 +13,14 @@ import patternkeep.script.syntax.TokenReader;
 
 /** {@code equip NAME WEAPON}. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record EquipWeaponStatement(Identifier name, WeaponKind weapon) implements Statement {
+public record EquipWeaponStatement(Identifier name, ParticipantType<Weapon> weapon) implements Statement {
     public static EquipWeaponStatement parse(TokenReader tokens) {
-        return new EquipWeaponStatement(tokens.readCreatureName(), tokens.readChoice("weapon", WeaponKind.values()));
+        return new EquipWeaponStatement(
+                tokens.readCreatureName(), tokens.readType("weapon", Registry.typesWithoutArguments(Weapon.class)));
     }
 
     @Override
     public void execute(ScriptContext context) {
-        context.creature(name).progress().equip(weapon);
+        context.creature(name).progress().equip(weapon.create());
     }
 }

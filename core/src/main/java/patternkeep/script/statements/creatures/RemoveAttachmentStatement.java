@@ -3,6 +3,7 @@ package patternkeep.script.statements.creatures;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
@@ -12,7 +13,7 @@ import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code remove LABEL}: removes a shield, a modifier or an observer. The label can then be used again. */
+/** {@code remove LABEL}: removes a shield, a modifier or another participant. The label can then be used again. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record RemoveAttachmentStatement(Identifier label) implements Statement {
     public static RemoveAttachmentStatement parse(TokenReader tokens) {
@@ -39,6 +40,12 @@ public record RemoveAttachmentStatement(Identifier label) implements Statement {
                 workMeter.chargeObserverScan(bearer, label.position());
                 bearer.movementObservers().detach(attachment.id());
             }
+            case WRAPPER -> bearer.chain().removeWrapper(attachment.id());
+            case MODE -> bearer.arsenal().primaryOverrides().remove(attachment.id());
+            case WEAPON -> bearer.dropWeapon(attachment.id());
+            case BEHAVIOUR ->
+                EnemyBrain.of(bearer).ifPresent(brain -> brain.overrides().remove(attachment.id()));
+            case SCRIPT -> context.world().scriptOverrides().remove(attachment.id());
         }
         context.names().releaseLabel(label, attachment);
     }

@@ -75,7 +75,8 @@ public final class CreatureAnimationState {
     }
 
     private String animationOf(Creature creature) {
-        String ofStance = creature.fighter().stance().animation(creature.body());
+        String ofStance =
+                creature.fighter().stance().animation(creature.fighter().locomotion());
         boolean onFoot = ofStance.equals("idle") || ofStance.equals("run");
         if (!creature.alive()) {
             return "dead";

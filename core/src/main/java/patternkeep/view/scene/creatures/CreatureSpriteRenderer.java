@@ -10,7 +10,6 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.Weapon;
-import patternkeep.rules.weapons.WeaponKind;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.FunctionCache;
 import patternkeep.view.scene.drawing.SpriteDrawer;
@@ -21,8 +20,7 @@ final class CreatureSpriteRenderer {
     private static final int WEAPON_PIVOT = 8;
     private static final int RECOIL_TICKS = 5;
 
-    private static final FunctionCache<WeaponKind, String> WEAPON_SPRITES =
-            new FunctionCache<>(kind -> "weapon-" + kind.id());
+    private static final FunctionCache<String, String> WEAPON_SPRITES = FunctionCache.prefixing("weapon-");
 
     private final SpriteDrawer drawer;
 
@@ -111,7 +109,7 @@ final class CreatureSpriteRenderer {
         double shoulder = y + (low ? 5 : 16) * PIXEL * (1 + state.stretch());
         int recoil = Math.max(0, RECOIL_TICKS - state.ticksSinceFire()) / 2;
         drawer.drawRotated(
-                drawer.sprites().firstFrame(WEAPON_SPRITES.of(weapon.kind())), x, shoulder, WEAPON_PIVOT + recoil, aim);
+                drawer.sprites().firstFrame(WEAPON_SPRITES.of(weapon.name())), x, shoulder, WEAPON_PIVOT + recoil, aim);
         if (state.ticksSinceFire() < RECOIL_TICKS) {
             TextureRegion flare = drawer.sprites().clampedFrame("fx-muzzle", state.ticksSinceFire() / 2);
             drawer.drawCentred(flare, x + Angles.cos(aim) * 1.3, shoulder + Angles.sin(aim) * 1.3, aim);

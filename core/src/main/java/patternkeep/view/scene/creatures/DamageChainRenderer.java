@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.world.World;
@@ -42,7 +42,7 @@ public final class DamageChainRenderer {
         CreatureAnimationState state = animator.stateOf(creature);
         double x = state.x(blend);
         double y = state.y(blend) + creature.body().height() / 2;
-        List<Shield> shields = creature.chain().shields();
+        List<WornShield> shields = creature.chain().shields();
         BossFight bossFight = BossFight.MAPPER.get(creature);
         for (int place = 0; place < Math.min(shields.size(), MAX_RINGS); place++) {
             // The pulse moves inwards, like the hit.
@@ -51,11 +51,11 @@ public final class DamageChainRenderer {
             int radius = SpriteDrawer.toPixels(ringRadius(creature, place));
             ShieldRingRenderer ring = new ShieldRingRenderer(
                     drawer, SpriteDrawer.toPixels(x), SpriteDrawer.toPixels(y), radius, pulsing, world.ticks());
-            Shield shield = shields.get(place);
+            WornShield shield = shields.get(place);
             if (bossFight != null && bossFight.isWard(shield)) {
                 ring.drawWard();
             } else {
-                ring.draw(shield);
+                ring.draw(shield.shield());
             }
         }
         drawer.clearTint();

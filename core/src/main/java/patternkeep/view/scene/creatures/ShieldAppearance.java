@@ -1,33 +1,19 @@
 package patternkeep.view.scene.creatures;
 
 import com.badlogic.gdx.graphics.Color;
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import patternkeep.rules.damage.Shield;
-import patternkeep.rules.damage.ShieldKind;
 import patternkeep.view.art.Colours;
 
-/** The colour and icon of a kind of shield. Its ring and every label use them. */
+/** The colour and icon of a shield, chosen by its {@link Shield#look()}. Its ring and every label use them. */
 public record ShieldAppearance(Color colour, String icon) {
-    private static final Map<ShieldKind, ShieldAppearance> BY_KIND = new EnumMap<>(ShieldKind.class);
-
-    static {
-        for (ShieldKind kind : ShieldKind.values()) {
-            BY_KIND.put(kind, new ShieldAppearance(colourOf(kind.look()), "mini-" + kind.id()));
-        }
-    }
+    private static final ShieldAppearance PERCENT = new ShieldAppearance(Colours.ICE, "mini-percent");
+    private static final Map<String, ShieldAppearance> BY_LOOK = Map.of(
+            "flat", new ShieldAppearance(Colours.AMBER, "mini-flat"),
+            "mirror", new ShieldAppearance(Colours.MAGIC, "mini-mirror"),
+            "glass", new ShieldAppearance(Colours.MOSS, "mini-glass"));
 
     public static ShieldAppearance of(Shield shield) {
-        return Objects.requireNonNull(BY_KIND.get(shield.kind()));
-    }
-
-    private static Color colourOf(ShieldKind look) {
-        return switch (look) {
-            case FLAT -> Colours.AMBER;
-            case MIRROR -> Colours.MAGIC;
-            case GLASS -> Colours.MOSS;
-            default -> Colours.ICE;
-        };
+        return BY_LOOK.getOrDefault(shield.look(), PERCENT);
     }
 }

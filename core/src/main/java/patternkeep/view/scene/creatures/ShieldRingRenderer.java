@@ -13,10 +13,10 @@ record ShieldRingRenderer(SpriteDrawer drawer, int x, int y, int radius, boolean
 
     void draw(Shield shield) {
         Color colour = pulsing ? Colours.CHALK : ShieldAppearance.of(shield).colour();
-        switch (shield.kind().look()) {
-            case FLAT -> drawPlates(colour);
-            case MIRROR -> drawDiamonds(colour);
-            case GLASS -> drawPanes(colour, wearOf(shield));
+        switch (shield.look()) {
+            case "flat" -> drawPlates(colour);
+            case "mirror" -> drawDiamonds(colour);
+            case "glass" -> drawPanes(colour, wearOf(shield));
             default -> drawLine(pulsing ? Colours.ICE : Colours.SKY, Colours.ICE, radius, pulsing ? 2 : 1);
         }
     }

@@ -2,9 +2,9 @@ package patternkeep.view.scene.effects;
 
 import com.badlogic.gdx.graphics.Color;
 import java.util.function.Consumer;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.creatures.SentryTargetFinder;

@@ -3,8 +3,8 @@ package patternkeep.view.scene.effects;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import com.badlogic.gdx.math.MathUtils;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.effects.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 

@@ -70,7 +70,7 @@ public final class TileLayerRenderer implements Disposable {
             return texture;
         } catch (GdxRuntimeException e) {
             throw new BadInputException(
-                    picture.place(), "the image " + picture.file().name() + " is damaged");
+                    picture.position(), "the image " + picture.file().name() + " is damaged");
         }
     }
 

@@ -55,10 +55,10 @@ class NullChecksTest {
         Creature hero = new SandboxLevelRunner(1).world().spawn(CreatureSpec.of(CreatureKind.PLAYER, 0, 0));
 
         LambdaNullObject.orNothing(Optional.empty()).execute(hero);
-        assertThat(hero.body().x()).isZero();
+        assertThat(hero.progress().points()).isZero();
 
-        LambdaNullObject.orNothing(Optional.of(creature -> creature.moveBy(1, 0)))
+        LambdaNullObject.orNothing(Optional.of(creature -> creature.addPoints(1)))
                 .execute(hero);
-        assertThat(hero.body().x()).isOne();
+        assertThat(hero.progress().points()).isOne();
     }
 }

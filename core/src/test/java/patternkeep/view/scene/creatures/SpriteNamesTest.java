@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import patternkeep.registry.ParticipantType;
 import patternkeep.rules.behaviour.EnemyBrain;
-import patternkeep.rules.behaviour.Tactic;
+import patternkeep.rules.behaviour.EnemyMoveSet;
+import patternkeep.rules.behaviour.StalkBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.damage.ShieldKind;
+import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
@@ -55,17 +58,17 @@ class SpriteNamesTest {
 
     @Test
     void everyPickUpHasAPicture() {
-        assertDrawn(ItemType.ALL.stream()
+        assertDrawn(ItemType.all().stream()
                 .filter(itemType ->
                         itemType.category() != ItemCategory.EXIT && itemType.category() != ItemCategory.CHECKPOINT)
                 .map(itemType -> "pickup-" + itemType.id()));
     }
 
     @ParameterizedTest
-    @EnumSource(ShieldKind.class)
-    void everyShieldHasAnIcon(ShieldKind kind) {
+    @MethodSource("patternkeep.rules.damage.ShieldSpec#types")
+    void everyShieldHasAnIcon(ParticipantType<Shield> kind) {
         assertDrawn(
-                Stream.of(ShieldAppearance.of(new ShieldSpec(kind, 1).create(1)).icon()));
+                Stream.of(ShieldAppearance.of(new ShieldSpec(kind, 1).create()).icon()));
     }
 
     private static void assertDrawn(Stream<String> names) {
@@ -82,7 +85,10 @@ class SpriteNamesTest {
         Creature player = world.spawn(new CreatureSpec(CreatureKind.PLAYER, "player", 0, 0, 1_000_000, 2, 2));
         Creature enemy = world.spawn(new CreatureSpec(kind, "enemy", 6, 0, 100, 2, 2));
         enemy.add(new EnemyBrain(
-                kind.isSentry() || kind.look() == CreatureKind.BAT ? Tactic.usualFor(kind) : Tactic.STALK, 6));
+                kind.isSentry() || kind.look() == CreatureKind.BAT
+                        ? EnemyMoveSet.of(kind).defaultBehaviour().create()
+                        : new StalkBehaviour(),
+                6));
         CreatureAnimator animator = new CreatureAnimator(VisibilityCheck.EVERYTHING);
         events.subscribe(animator);
         animator.tick(world);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.rules.effects.EffectCue;
+import patternkeep.rules.EffectCue;
 import patternkeep.rules.effects.GameEvent;
 
 class LampFlickerTest {

@@ -1,8 +1,6 @@
-package patternkeep.rules.effects;
+package patternkeep.rules;
 
-import patternkeep.rules.HasTextId;
-
-/** A moment that deserves a picture and a sound, and needs no more detail than who and where. */
+/** Something that the screen shows and the speaker plays. It needs no details except who and where. */
 public enum EffectCue implements HasTextId {
     JUMP,
     LEAP,

@@ -16,14 +16,14 @@ import patternkeep.view.audio.Speaker;
 /**
  * Moves the focus between the widgets of a screen, which are in rows. Keys, gamepad and mouse all move the same focus.
  */
-public final class FocusManager {
+public final class FocusNavigator {
     private final List<List<FocusableWidget>> rows = new ArrayList<>();
     private final Speaker speaker;
     private final Consumer<String> log;
     private @Nullable FocusableWidget current;
     private String preferredId = "";
 
-    FocusManager(Speaker speaker, Consumer<String> log) {
+    FocusNavigator(Speaker speaker, Consumer<String> log) {
         this.speaker = speaker;
         this.log = log;
     }

@@ -1,8 +1,8 @@
-package patternkeep.rules.world;
+package patternkeep.rules.levelscripts;
 
 import patternkeep.rules.HasTextId;
 
-/** How a level stands. */
+/** Whether a level is still being played, or has been won or lost. */
 public enum LevelOutcome implements HasTextId {
     PLAYING,
     WON,

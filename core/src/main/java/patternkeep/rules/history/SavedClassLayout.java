@@ -1,0 +1,70 @@
+package patternkeep.rules.history;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.StringJoiner;
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
+import patternkeep.registry.SavedFields;
+
+/**
+ * How the objects of one class are saved.
+ *
+ * @param header the class and its fields as a snapshot names them: {@code GlassShield(maxPoints:int,pointsLeft:int)}
+ */
+record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
+    /** Objects inside objects. The limit keeps a long linked list from overflowing the stack. */
+    static final int MAX_DEPTH = 200;
+
+    private static final ClassValue<SavedClassLayout> LAYOUTS = new ClassValue<>() {
+        @Override
+        protected SavedClassLayout computeValue(Class<?> type) {
+            SavedFields.check(type);
+            List<Field> fields = SavedFields.of(type);
+            StringJoiner header = new StringJoiner(",", savedNameOf(type) + "(", ")");
+            for (Field field : fields) {
+                field.setAccessible(true);
+                header.add(field.getName() + ":" + field.getType().getSimpleName());
+            }
+            return new SavedClassLayout(type, fields, header.toString());
+        }
+    };
+
+    static SavedClassLayout of(Class<?> type) {
+        return LAYOUTS.get(type);
+    }
+
+    /** The layout that a snapshot names. A snapshot may come from a file, so the class must fit where it will go. */
+    static SavedClassLayout named(String header, Class<?> expected) {
+        String name = header.substring(0, Math.max(0, header.indexOf('(')));
+        Class<?> type = name.equals(savedNameOf(expected)) ? expected : findClass(name);
+        if (!expected.isAssignableFrom(type) || Modifier.isAbstract(type.getModifiers()) || type.isEnum()) {
+            throw new IllegalArgumentException(name + " is not a kind of " + expected.getSimpleName());
+        }
+        SavedClassLayout layout = of(type);
+        if (!layout.header.equals(header)) {
+            throw new IllegalArgumentException("the class " + layout.header + " was saved as " + header);
+        }
+        return layout;
+    }
+
+    /** The game's own classes are saved without their package, so that they can move. */
+    private static String savedNameOf(Class<?> type) {
+        return SavedFields.isBuiltIn(type) ? type.getSimpleName() : type.getName();
+    }
+
+    private static Class<?> findClass(String name) {
+        for (ParticipantType<Participant> registered : Registry.typesOf(Participant.class)) {
+            if (savedNameOf(registered.javaClass()).equals(name)) {
+                return registered.javaClass();
+            }
+        }
+        try {
+            return Class.forName(name, false, Registry.classLoader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw new IllegalArgumentException("it needs the class " + name + ", which is not on the class path", e);
+        }
+    }
+}
