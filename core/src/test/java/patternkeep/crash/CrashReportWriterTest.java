@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.replay.Replay;
 import patternkeep.replay.format.InMemoryRecorder;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.saves.PlaySession;
-import patternkeep.replay.saves.SaveLoader;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.levels.MapLevelRunner;
 

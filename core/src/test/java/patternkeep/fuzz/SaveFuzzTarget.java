@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.replay.format.HandMadeRecordings;
-import patternkeep.replay.saves.PlaySession;
-import patternkeep.replay.saves.SaveLoader;
 import patternkeep.rules.upgrades.Boon;
 
 /** A save with repaired checksums. Continue offers it and resumes it. */

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import patternkeep.campaign.saves.PlaySession;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.saves.PlaySession;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.MapLevelRunner;

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
 import patternkeep.replay.WorldStateJson;
-import patternkeep.replay.saves.PlaySession;
-import patternkeep.replay.saves.SaveLoader;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.levels.MapLevelRunner;
 

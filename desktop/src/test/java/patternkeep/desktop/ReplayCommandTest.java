@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import patternkeep.campaign.saves.PlaySession;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.saves.PlaySession;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.levels.MapLevelRunner;
 

@@ -1,9 +1,9 @@
 package patternkeep.view.play;
 
 import java.util.List;
+import patternkeep.campaign.saves.PlaySession;
 import patternkeep.input.Input;
 import patternkeep.lens.WhatIfResult;
-import patternkeep.replay.saves.PlaySession;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;

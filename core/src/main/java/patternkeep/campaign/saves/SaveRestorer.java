@@ -1,4 +1,4 @@
-package patternkeep.replay.saves;
+package patternkeep.campaign.saves;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package patternkeep.replay.saves;
+package patternkeep.campaign.saves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

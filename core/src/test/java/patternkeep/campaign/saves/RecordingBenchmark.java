@@ -1,4 +1,4 @@
-package patternkeep.replay.saves;
+package patternkeep.campaign.saves;
 
 import java.io.File;
 import java.io.IOException;
