@@ -2,9 +2,9 @@ package patternkeep;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,17 +12,42 @@ import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.tngtech.archunit.core.domain.AccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import patternkeep.registry.Participant;
+import patternkeep.registry.Registry;
 
 class ArchitectureTest {
     private static final String RULES = "patternkeep.rules..";
-    private static final String TOOLS = "patternkeep.tools..";
-    private static final String SCHOOL = "patternkeep.school..";
-    private static final String VIEW = "patternkeep.view..";
+    /** Each top-level package, and the ones that it may use. */
+    private static final Map<String, String> ALLOWED = Map.ofEntries(
+            Map.entry("io", ""),
+            Map.entry("registry", "io"),
+            Map.entry("rules", "registry"),
+            Map.entry("input", "rules"),
+            Map.entry("arena", "rules"),
+            Map.entry("settings", "io registry rules input"),
+            Map.entry("script", "io registry rules input"),
+            Map.entry("level", "io registry rules input"),
+            Map.entry("replay", "io rules level"),
+            Map.entry("crash", "io rules level replay"),
+            Map.entry("bot", "rules input level replay"),
+            Map.entry("lens", "io registry rules script replay"),
+            Map.entry("campaign", "io rules input level replay lens"),
+            Map.entry("learn", "io registry rules input script replay lens"),
+            Map.entry(
+                    "view",
+                    "io registry rules input arena settings script level replay crash bot lens campaign learn"));
+
     private static final JavaClasses GAME = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("patternkeep");
@@ -32,27 +57,58 @@ class ArchitectureTest {
             "expm1", "log", "log10", "log1p", "cbrt", "hypot");
 
     @Test
-    void eachLayerDependsOnlyOnThoseBeforeIt() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("rules")
-                .definedBy(RULES)
-                .layer("tools")
-                .definedBy(TOOLS)
-                .optionalLayer("view")
-                .definedBy(VIEW)
-                .layer("school")
-                .definedBy(SCHOOL)
-                .whereLayer("school")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("school")
-                .mayOnlyAccessLayers("rules", "tools")
-                .whereLayer("rules")
-                .mayNotAccessAnyLayer()
-                .whereLayer("tools")
-                .mayOnlyAccessLayers("rules")
-                .ensureAllClassesAreContainedInArchitecture()
+    void eachFeatureUsesOnlyTheFeaturesThatItMay() {
+        for (JavaClass type : GAME) {
+            String feature = featureOf(type);
+            assertThat(ALLOWED).containsKey(feature);
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filteredOn(used -> used.getName().startsWith("patternkeep."))
+                    .map(ArchitectureTest::featureOf)
+                    .as("what %s uses", type.getName())
+                    .isSubsetOf((feature + " " + ALLOWED.get(feature)).split(" "));
+        }
+    }
+
+    private static String featureOf(JavaClass type) {
+        return type.getName().split("\\.")[1];
+    }
+
+    /** Lessons reach the examples by name. */
+    @Test
+    void nothingDependsOnTheLessonsExamples() {
+        String examples = "patternkeep.learn.examples..";
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(examples)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(examples)
                 .check(GAME);
+    }
+
+    @Test
+    void everyParticipantOfTheGameIsRegistered() {
+        assertThat(GAME.that(assignableTo(Participant.class)))
+                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .filteredOn(type -> !type.getName().startsWith("patternkeep.learn."))
+                .map(JavaClass::getSimpleName)
+                .filteredOn(name -> Registry.find(Participant.class, name).isEmpty())
+                .as("classes that built-in-participants.txt lacks; the preview changes nothing, so nobody can use it")
+                .containsExactly("LevelUpPreviewVisitor");
+    }
+
+    /** In any module, tests included. The lessons' examples may repeat a name among themselves. */
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        try (Stream<Path> files = Files.find(
+                Path.of(".."),
+                20,
+                (path, attributes) -> path.toString()
+                        .replace('\\', '/')
+                        .matches("\\.\\./[\\w-]+/src/(?!.*/examples/|.*package-info).*\\.java"))) {
+            assertThat(files.map(Path::getFileName)).hasSizeGreaterThan(500).doesNotHaveDuplicates();
+        }
     }
 
     @Test
@@ -61,10 +117,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void rulesAndToolsUseNothingOfLibGdxButItsUtils() {
+    void onlyTheViewUsesMoreOfLibGdxThanItsUtils() {
         noClasses()
                 .that()
-                .resideInAnyPackage(RULES, TOOLS)
+                .resideOutsideOfPackage("patternkeep.view..")
                 .should()
                 .dependOnClassesThat(
                         resideInAPackage("com.badlogic.gdx..").and(not(resideInAPackage("com.badlogic.gdx.utils.."))))
@@ -173,9 +229,9 @@ class ArchitectureTest {
 
     @Test
     void weaponsKnowNoSlotOrInputAndInputKnowsNoWeapon() {
-        String weapons = ".*\\.weapons\\.(Weapon|Plasma|Shotgun|Wand)";
-        keepApart(weapons, ".*\\.Slot|.*\\.commands\\..*");
-        keepApart(".*\\.commands\\.(Action|Bindings|Controls|Fire|Input)", weapons + "|.*\\.WeaponKind");
+        String weapons = ".*\\.weapons\\.(Weapon|PlasmaWeapon|Shotgun|Wand)";
+        keepApart(weapons, ".*\\.FireSlot|.*\\.commands\\..*");
+        keepApart(".*\\.input\\..*|.*\\.commands\\.(PlayAction|FireCommand)", weapons);
     }
 
     @Test

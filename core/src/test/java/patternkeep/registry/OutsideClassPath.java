@@ -1,6 +1,5 @@
 package patternkeep.registry;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URL;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /** A folder on the registry's class path, as a user would add one. Closing it brings back the game's own classes. */
 public final class OutsideClassPath implements AutoCloseable {
@@ -33,28 +31,20 @@ public final class OutsideClassPath implements AutoCloseable {
         return listing(folder, Stream.of(classes).map(Class::getName));
     }
 
-    /** Copies the sources of the package {@code outside} into the folder, and compiles and registers them all. */
-    public static OutsideClassPath compileSamples(Path folder) throws IOException {
-        Path samples = Path.of(System.getProperty("assets.dir")).resolveSibling("docs/learning/examples");
-        Path sources = Files.createDirectories(folder.resolve("outside"));
-        List<String> arguments =
-                new ArrayList<>(List.of("-g", "-proc:none", "-cp", System.getProperty("java.class.path")));
+    /** Registers the example of each family in the package {@code outside}, and puts their sources on the path. */
+    public static OutsideClassPath ofExamples(Path folder) throws IOException {
+        Path copies = Files.createDirectories(folder.resolve("outside"));
         List<String> names = new ArrayList<>();
-        try (Stream<Path> files = Files.list(samples.resolve("outside")).sorted()) {
-            for (Path file : files.toList()) {
-                arguments.add(
-                        Files.copy(file, sources.resolve(file.getFileName())).toString());
-                names.add("outside." + file.getFileName().toString().replace(".java", ""));
+        try (Stream<Path> sources = Files.list(Path.of("src/test/java/outside")).sorted()) {
+            for (Path source : sources.toList()) {
+                Files.copy(source, copies.resolve(source.getFileName()));
+                names.add("outside." + source.getFileName().toString().replace(".java", ""));
             }
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
-        assertThat(Files.readAllLines(samples.resolve(ParticipantListReader.OUTSIDE_LIST)))
-                .containsAll(names);
-        return new OutsideClassPath(folder, Files.readAllBytes(samples.resolve(ParticipantListReader.OUTSIDE_LIST)));
+        return listing(folder, names.stream());
     }
 
-    private static OutsideClassPath listing(Path folder, Stream<String> names) throws IOException {
+    public static OutsideClassPath listing(Path folder, Stream<String> names) throws IOException {
         return new OutsideClassPath(
                 folder, names.collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8));
     }
