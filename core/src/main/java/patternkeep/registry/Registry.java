@@ -33,6 +33,13 @@ public final class Registry {
         return Objects.requireNonNull(contents);
     }
 
+    /** Reads the lists now if a user has added one, so that a mistake in it is reported before anything else runs. */
+    public static void checkOutsideLists() {
+        if (Registry.class.getClassLoader().getResource(ParticipantListReader.OUTSIDE_LIST) != null) {
+            contents();
+        }
+    }
+
     /** The loader of the registered classes, their helper classes and their sources. */
     public static ClassLoader classLoader() {
         return contents().loader();

@@ -1,6 +1,5 @@
 package patternkeep.registry;
 
-
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

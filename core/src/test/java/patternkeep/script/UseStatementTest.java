@@ -3,8 +3,6 @@ package patternkeep.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,10 +10,8 @@ import patternkeep.io.BadInputException;
 
 class UseStatementTest {
     private static String run(String statements) {
-        List<String> printed = new ArrayList<>();
-        Script.parse("use.keep", "spawn player hero\nspawn goblin grub x=9\n" + statements.replace("; ", "\n"))
-                .run(printed::add);
-        return String.join("; ", printed);
+        return TestScripts.outputOf("spawn player hero|spawn goblin grub x=9|" + statements.replace("; ", "|"))
+                .replace("|", "; ");
     }
 
     @ParameterizedTest
@@ -83,6 +79,6 @@ class UseStatementTest {
     void aMistakeIsReportedAtItsPlace(String statement, String message) {
         assertThatThrownBy(() -> run(statement))
                 .isInstanceOf(BadInputException.class)
-                .hasMessage("use.keep:" + message);
+                .hasMessage("t:" + message);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
+import patternkeep.registry.Registry;
 import patternkeep.script.runtime.ExpectationFailedException;
 import picocli.CommandLine;
 
@@ -40,6 +41,7 @@ public final class Main {
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
         RootCommand invocation = new RootCommand(List.of(args), in, out, err);
         try {
+            Registry.checkOutsideLists();
             return invocation.parseTitleScreenArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
         } catch (RuntimeException | Error error) {
             out.flush();
