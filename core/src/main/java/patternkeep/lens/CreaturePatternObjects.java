@@ -14,7 +14,6 @@ import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.registry.ParticipantNames;
-import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.DamageChain;
@@ -26,6 +25,7 @@ import patternkeep.rules.effects.MovementObserverList;
 import patternkeep.rules.stances.Stance;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.StatBroker;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.world.World;
@@ -40,8 +40,6 @@ import patternkeep.rules.world.World;
  * @param weapon the weapon in its hand
  */
 public record CreaturePatternObjects(
-        int creature,
-        String name,
         List<PatternObject> chain,
         List<PatternObject> modifiers,
         List<PatternObject> observers,
@@ -58,27 +56,26 @@ public record CreaturePatternObjects(
      */
     public record PatternObject(OptionalInt id, String label, String state, String type, Optional<PatternRole> role) {}
 
+    private static final OptionalInt NO_ID = OptionalInt.empty();
+
     public static CreaturePatternObjects of(World world, int id) {
         Creature creature = world.roster().get(id);
+        Optional<CarriedWeapon> held = creature.arsenal().held();
         Map<FireSlot, PatternObject> slots = new TreeMap<>();
-        creature.arsenal().held().ifPresent(carriedWeapon -> {
+        held.ifPresent(carried -> {
             for (FireSlot slot : FireSlot.values()) {
-                FireMode mode = slot == FireSlot.PRIMARY ? creature.arsenal().modeIn(slot) : carriedWeapon.modeIn(slot);
-                slots.put(slot, describe(mode, OptionalInt.empty(), mode.name(), mode.isLocked() ? "locked" : ""));
+                FireMode mode = slot == FireSlot.PRIMARY ? creature.arsenal().modeIn(slot) : carried.modeIn(slot);
+                slots.put(slot, describe(mode, NO_ID, mode.name(), mode.isLocked() ? "locked" : ""));
             }
         });
         Stance stance = creature.fighter().stance();
         return new CreaturePatternObjects(
-                id,
-                creature.name(),
                 chainOf(creature.chain()),
                 modifiersOf(world.broker(), id),
                 observersOf(creature.movementObservers()),
-                describe(stance, OptionalInt.empty(), stance.name(), ""),
+                describe(stance, NO_ID, stance.name(), ""),
                 EnemyBrain.of(creature).map(CreaturePatternObjects::behaviourOf),
-                creature.arsenal()
-                        .held()
-                        .map(carriedWeapon -> carriedWeapon.weapon().name()),
+                held.map(carried -> carried.weapon().name()),
                 Collections.unmodifiableMap(slots));
     }
 
@@ -89,13 +86,13 @@ public record CreaturePatternObjects(
             objects.add(describeLink(worn.shield(), OptionalInt.of(worn.id()), ""));
         }
         if (chain.powerPlayTicks() > 0) {
-            objects.add(describeLink(new PowerPlay(chain.wrappedHealth()), OptionalInt.empty(), ""));
+            objects.add(describeLink(new PowerPlay(chain.wrappedHealth()), NO_ID, ""));
         }
         for (int i = chain.wrappers().size() - 1; i >= 0; i--) {
-            objects.add(describeLink(chain.wrappers().get(i).participant(), OptionalInt.empty(), ""));
+            objects.add(describeLink(chain.wrappers().get(i).participant(), NO_ID, ""));
         }
         Health health = chain.health();
-        objects.add(describeLink(health, OptionalInt.empty(), health.points() + " of " + health.maxPoints()));
+        objects.add(describeLink(health, NO_ID, health.points() + " of " + health.maxPoints()));
         return List.copyOf(objects);
     }
 
@@ -108,11 +105,8 @@ public record CreaturePatternObjects(
         for (StatBroker.Entry entry : broker.entries()) {
             if (entry.creature() == creature) {
                 Modifier modifier = entry.modifier();
-                objects.add(describe(
-                        modifier,
-                        OptionalInt.of(entry.id()),
-                        ParticipantNames.idOf(modifier.getClass()),
-                        modifier.label()));
+                String label = ParticipantNames.idOf(modifier.getClass());
+                objects.add(describe(modifier, OptionalInt.of(entry.id()), label, modifier.label()));
             }
         }
         return List.copyOf(objects);
@@ -131,16 +125,12 @@ public record CreaturePatternObjects(
     }
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
-        Behaviour behaviour = brain.behaviour();
-        return describe(
-                behaviour,
-                OptionalInt.empty(),
-                ParticipantNames.idOf(behaviour.getClass()),
-                brain.isWindingUp() ? "winding up" : "");
+        String label = ParticipantNames.idOf(brain.behaviour().getClass());
+        return describe(brain.behaviour(), NO_ID, label, brain.isWindingUp() ? "winding up" : "");
     }
 
     private static PatternObject describe(Object object, OptionalInt id, String label, String state) {
-        ReflectedClass reflected = ReflectedClass.of(object.getClass());
+        ReflectedClass reflected = ReflectedClass.ofObject(object);
         return new PatternObject(id, label, state, reflected.name(), reflected.role());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import patternkeep.lens.WhatIfResult.TracedEvent;
 import patternkeep.lens.events.EventImportance;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventSelector;
@@ -67,9 +68,8 @@ public final class EventHistory {
         Optional<LensEvent> best = Optional.empty();
         for (int from = endStep(); from > firstStep(); ) {
             from -= LensEventSelector.RECENT_STEPS;
-            best = LensEventSelector.mostImportant(eventsFrom(from), from);
-            if (best.filter(event -> event.importance() != EventImportance.MINOR)
-                    .isPresent()) {
+            best = LensEventSelector.mostImportant(eventsFrom(from));
+            if (best.isPresent() && best.get().importance() != EventImportance.MINOR) {
                 break;
             }
         }
@@ -99,14 +99,13 @@ public final class EventHistory {
         LevelRunner copy = MapLevelRunner.rerunFrom(before(event));
         change.accept(copy);
         Snapshot changed = copy.world().save();
-        List<Command> commands = played.steps().get(event.step() - played.firstStep());
+        List<Command> commands = HistoryRerunner.commandsAt(played, event.step());
         TimelineSegment changedStep = new TimelineSegment(event.step(), changed, "", List.of(commands));
         List<LensEvent> events = rerunner.uncachedEvents(changedStep);
-        Optional<WhatIfResult.TracedEvent> instead = LensEventSelector.findMatching(
-                        event, rerunner.events(played, false), events)
-                .map(other -> new WhatIfResult.TracedEvent(other, rerunner.trace(changedStep, other)));
+        Optional<TracedEvent> instead = LensEventSelector.findMatching(event, rerunner.events(played, false), events)
+                .map(other -> new TracedEvent(other, rerunner.trace(changedStep, other)));
         return new WhatIfResult(
-                new WhatIfResult.TracedEvent(event, trace(event)),
+                new TracedEvent(event, trace(event)),
                 instead,
                 LensEventSelector.worthShowing(events),
                 changed,

@@ -1,5 +1,8 @@
 package patternkeep.lens;
 
+import static patternkeep.lens.instrument.InstrumentationLevel.CALLS;
+import static patternkeep.lens.instrument.InstrumentationLevel.LINES;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +14,6 @@ import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
-import patternkeep.lens.instrument.InstrumentedRun;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
@@ -48,7 +50,7 @@ final class HistoryRerunner {
         if (cache == null || !cache.isValidFor(segment)) {
             cache = new SegmentEventCache(segment.start());
         }
-        List<LensEvent> events = cache.events(segment, game(InstrumentationLevel.CALLS));
+        List<LensEvent> events = cache.events(segment, game(CALLS));
         if (growing) {
             caches.values().forEach(SegmentEventCache::releaseWorld);
         } else {
@@ -63,58 +65,64 @@ final class HistoryRerunner {
 
     /** For a segment that was never played, such as a what-if. */
     synchronized List<LensEvent> uncachedEvents(TimelineSegment segment) {
-        return new SegmentEventCache(segment.start()).events(segment, game(InstrumentationLevel.CALLS));
+        return new SegmentEventCache(segment.start()).events(segment, game(CALLS));
     }
 
     synchronized CallTrace trace(TimelineSegment segment, LensEvent event) {
         // The fast copy runs the earlier steps. But a snapshot lacks some state of the level runner, such as a
         // checkpoint that waits for the player to land. In that case the slow copy must run them all.
-        return recordTrace(game(InstrumentationLevel.LINES).resume(before(segment, event.step())), segment, event)
-                .or(() -> recordTrace(runUpTo(InstrumentationLevel.LINES, segment, event.step()), segment, event))
+        return recordTrace(game(LINES).resume(before(segment, event.step())), segment, event)
+                .or(() -> recordTrace(runUpTo(LINES, segment, event.step()), segment, event))
                 .orElseThrow(() -> new IllegalArgumentException("not a mark of this past: " + event.description()));
     }
 
-    private static Optional<CallTrace> recordTrace(InstrumentedRun rerun, TimelineSegment segment, LensEvent event) {
+    private static Optional<CallTrace> recordTrace(
+            InstrumentedGame.Run rerun, TimelineSegment segment, LensEvent event) {
         LensEventDetector detector = new LensEventDetector(event.step());
-        TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.empty());
-        EventCallFilter filter = new EventCallFilter(detector, recorder, List.of(event), call -> true, call -> false);
-        step(rerun, segment.steps().get(event.step() - segment.firstStep()), filter, detector);
+        TraceRecorder recorder =
+                new EventTraceRecorder(TraceLimits.EVENT, Optional.empty(), detector, List.of(event), call -> true);
+        step(rerun, commandsAt(segment, event.step()), detector, detector, recorder);
         return detector.events().contains(event) ? Optional.of(recorder.trace()) : Optional.empty();
     }
 
     /** A screen asks for an event's trace and its world together, so the last result is cached. */
     synchronized Snapshot before(TimelineSegment segment, int step) {
-        if (lastSnapshot == null
-                || lastSnapshot.step() != step
-                || !lastSnapshot.segment().equals(segment)) {
-            lastSnapshot = new CachedSnapshot(
-                    segment,
-                    step,
-                    runUpTo(InstrumentationLevel.CALLS, segment, step).save());
+        if (lastSnapshot == null || lastSnapshot.step() != step || !segment.equals(lastSnapshot.segment())) {
+            Snapshot world = runUpTo(CALLS, segment, step).save();
+            lastSnapshot = new CachedSnapshot(segment, step, world);
         }
         return lastSnapshot.world();
     }
 
     synchronized Snapshot after(TimelineSegment segment, int step) {
-        InstrumentedRun rerun = game(InstrumentationLevel.CALLS).resume(before(segment, step));
+        InstrumentedGame.Run rerun = game(CALLS).resume(before(segment, step));
         LensEventDetector detector = new LensEventDetector(step);
-        step(rerun, segment.steps().get(step - segment.firstStep()), detector, detector);
+        step(rerun, commandsAt(segment, step), detector, detector);
         return rerun.save();
     }
 
     synchronized Snapshot warmUpSnapshot() {
-        return game(InstrumentationLevel.CALLS).warmUpSnapshot();
+        return game(CALLS).warmUpSnapshot();
     }
 
-    private InstrumentedRun runUpTo(InstrumentationLevel level, TimelineSegment segment, int step) {
-        return game(level).resume(segment.start()).skip(segment.steps().subList(0, step - segment.firstStep()));
+    private InstrumentedGame.Run runUpTo(InstrumentationLevel level, TimelineSegment segment, int step) {
+        InstrumentedGame.Run rerun = game(level).resume(segment.start());
+        segment.steps().subList(0, step - segment.firstStep()).forEach(rerun::step);
+        return rerun;
+    }
+
+    static List<Command> commandsAt(TimelineSegment segment, int step) {
+        return segment.steps().get(step - segment.firstStep());
     }
 
     /** An exception from inside an event is shown as that event's result. Any other exception is passed on. */
     static void step(
-            InstrumentedRun rerun, List<Command> commands, MethodCallListener listener, LensEventDetector detector) {
+            InstrumentedGame.Run rerun,
+            List<Command> commands,
+            LensEventDetector detector,
+            MethodCallListener... listeners) {
         try {
-            rerun.step(commands, listener);
+            rerun.step(commands, listeners);
         } catch (RuntimeException fault) {
             if (!detector.hasReported(fault)) {
                 throw fault;

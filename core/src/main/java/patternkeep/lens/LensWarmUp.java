@@ -20,7 +20,7 @@ import patternkeep.rules.history.Snapshot;
  * Traces sample events, so that the JVM loads and compiles the lens before the player opens it. It works in short
  * pieces, so a player who opens the lens meanwhile waits for one piece at most.
  */
-final class LensWarmUp implements Runnable {
+record LensWarmUp(HistoryRerunner rerunner, SourceFileFinder sources, Snapshot level) implements Runnable {
     private static final int STEPS_PER_COMMAND = TickRate.PER_SECOND;
     /** One command for each second of sample play. */
     private static final List<String> COMMANDS = List.of(
@@ -38,16 +38,6 @@ final class LensWarmUp implements Runnable {
             "left release");
     /** Linux ignores thread priorities. A pause after each piece leaves the processor to the game. */
     private static final long REST_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
-
-    private final HistoryRerunner rerunner;
-    private final SourceFileFinder sources;
-    private final Snapshot level;
-
-    LensWarmUp(HistoryRerunner rerunner, SourceFileFinder sources, Snapshot level) {
-        this.rerunner = rerunner;
-        this.sources = sources;
-        this.level = level;
-    }
 
     @Override
     public void run() {

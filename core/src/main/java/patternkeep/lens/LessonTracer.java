@@ -6,11 +6,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
-import patternkeep.lens.instrument.MethodCallListener;
-import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
-import patternkeep.lens.reflect.ReflectedClass;
-import patternkeep.lens.trace.CallFoldingRule;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
@@ -36,61 +32,32 @@ public final class LessonTracer {
         if (game == null) {
             game = new InstrumentedGame(classPath, InstrumentationLevel.LINES);
         }
-        TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.of("Lesson"));
-        game.runLessonScript(setup, run, new MethodFilter(recorder, pattern, methodNames));
+        TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.of("Lesson")) {
+            @Override
+            public void entered(RunningCall call) {
+                boolean isPatternCall =
+                        (methodNames.isEmpty() || isInsideACall()) && call.hasRoleIn(pattern) && !call.isPlumbing();
+                if (isPatternCall || methodNames.stream().anyMatch(name -> isNamed(call, name))) {
+                    begin(call, "", false);
+                }
+            }
+        };
+        game.runLessonScript(setup, run, recorder);
         return recorder.trace();
     }
 
-    private record MethodFilter(TraceRecorder recorder, DesignPattern pattern, List<String> methodNames)
-            implements MethodCallListener {
-        @Override
-        public void entered(RunningCall call) {
-            if (isNamed(call) || ((methodNames.isEmpty() || recorder.isInsideACall()) && isPatternCall(call))) {
-                recorder.beginUnfolded(call);
-            }
-        }
+    private static boolean isNamed(RunningCall call, String name) {
+        int dot = name.indexOf('.');
+        String method = name.substring(dot + 1);
+        boolean methodMatches = method.equals("*")
+                ? !call.isPlumbing()
+                : method.equals(call.method().name());
+        return methodMatches && belongsTo(call, name.substring(0, dot));
+    }
 
-        private boolean isNamed(RunningCall call) {
-            for (String name : methodNames) {
-                int dot = name.indexOf('.');
-                String method = name.substring(dot + 1);
-                if ((method.equals(call.method().name()) || (method.equals("*") && !CallFoldingRule.isPlumbing(call)))
-                        && belongsTo(call, name.substring(0, dot))) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private static boolean belongsTo(RunningCall call, String type) {
-            Object receiver = call.receiver();
-            return receiver == null
-                    ? call.method().owner().endsWith("." + type)
-                    : ReflectedClass.of(receiver.getClass()).hasSimpleName(type);
-        }
-
-        private boolean isPatternCall(RunningCall call) {
-            return ScriptTracer.hasRoleIn(call, Optional.of(pattern)) && !CallFoldingRule.isPlumbing(call);
-        }
-
-        @Override
-        public void returned(RunningCall call, @Nullable Object result) {
-            recorder.returned(call, result);
-        }
-
-        @Override
-        public void threw(RunningCall call, Throwable fault) {
-            recorder.threw(call, fault);
-        }
-
-        @Override
-        public void reachedLine(RunningCall call, MethodInfo.LineStart point) {
-            recorder.reachedLine(call, point);
-        }
-
-        @Override
-        public void storedLocal(RunningCall call, int slot, @Nullable Object value) {
-            recorder.storedLocal(call, slot, value);
-        }
+    private static boolean belongsTo(RunningCall call, String type) {
+        return call.receiver() == null
+                ? call.method().owner().endsWith("." + type)
+                : call.receiverType().hasSimpleName(type);
     }
 }

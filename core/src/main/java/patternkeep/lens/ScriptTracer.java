@@ -2,6 +2,7 @@ package patternkeep.lens;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import patternkeep.io.BadInputException;
 import patternkeep.lens.events.LensEvent;
@@ -13,9 +14,7 @@ import patternkeep.lens.instrument.InstrumentedGame;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.instrument.StopTracingError;
-import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
-import patternkeep.lens.trace.CallFoldingRule;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
@@ -27,6 +26,9 @@ import patternkeep.script.runtime.ExpectationFailedException;
  * the script normally: a trace may be cut before it.
  */
 public final class ScriptTracer {
+    private static final int MAX_TICKS = 10_000;
+    private static final int MAX_CALLS = 5_000_000;
+
     private final InstrumentedGame game;
     private final String fileName;
     private final String text;
@@ -44,51 +46,33 @@ public final class ScriptTracer {
      */
     public CallTrace traceEvents(Optional<DesignPattern> pattern) {
         LensEventDetector detector = new LensEventDetector(0);
-        run(new TraceLimitListener(detector, detector, newRecorder()));
+        run(detector, List.of(), call -> false);
         List<LensEvent> events = LensEventSelector.worthShowing(detector.events()).stream()
                 .filter(event -> pattern.map(event::involves).orElse(true))
                 .toList();
         if (events.isEmpty()) {
-            Optional<DesignPattern> own = Optional.of(pattern.orElse(DesignPattern.INTERPRETER));
-            return traceCalls(call -> hasRoleIn(call, own) && !CallFoldingRule.isPlumbing(call));
+            DesignPattern own = pattern.orElse(DesignPattern.INTERPRETER);
+            return traceCalls(call -> call.hasRoleIn(own) && !call.isPlumbing());
         }
-        return recordTrace(events, call -> !CallFoldingRule.isPlumbing(call), call -> false);
+        return run(new LensEventDetector(0), events, call -> !call.isPlumbing());
     }
 
     /** Every call to an object with a role, in any pattern or in the given one. Includes getters and idle ticks. */
     public CallTrace traceAllCalls(Optional<DesignPattern> pattern) {
-        return traceCalls(call -> hasRoleIn(call, pattern));
+        return traceCalls(call -> pattern.isPresent()
+                ? call.hasRoleIn(pattern.get())
+                : call.receiverType().role().isPresent());
     }
 
     CallTrace traceCalls(Predicate<RunningCall> wanted) {
-        return recordTrace(List.of(), wanted, wanted);
+        return run(new LensEventDetector(0), List.of(), wanted);
     }
 
-    private CallTrace recordTrace(
-            List<LensEvent> events, Predicate<RunningCall> insideEvents, Predicate<RunningCall> outsideEvents) {
-        LensEventDetector detector = new LensEventDetector(0);
-        TraceRecorder recorder = newRecorder();
-        run(new TraceLimitListener(
-                new EventCallFilter(detector, recorder, events, insideEvents, outsideEvents), detector, recorder));
-        return recorder.trace();
-    }
-
-    private static TraceRecorder newRecorder() {
-        return new TraceRecorder(TraceLimits.SCRIPT, Optional.of("script"));
-    }
-
-    static boolean hasRoleIn(RunningCall call, Optional<DesignPattern> pattern) {
-        Object receiver = call.receiver();
-        return receiver != null
-                && ReflectedClass.of(receiver.getClass())
-                        .role()
-                        .filter(role -> pattern.isEmpty() || pattern.get() == role.pattern())
-                        .isPresent();
-    }
-
-    private void run(MethodCallListener listener) {
+    private CallTrace run(LensEventDetector detector, List<LensEvent> events, Predicate<RunningCall> wanted) {
+        TraceRecorder recorder =
+                new EventTraceRecorder(TraceLimits.SCRIPT, Optional.of("script"), detector, events, wanted);
         try {
-            game.runScript(fileName, text, listener);
+            game.runScript(fileName, text, stopAtLimits(detector, recorder), detector, recorder);
         } catch (StopTracingError | RuntimeException end) {
             // The instrumented copy has its own exception classes, so a catch clause cannot match them.
             ReflectedObject thrown = new ReflectedObject(end);
@@ -98,5 +82,21 @@ public final class ScriptTracer {
                 throw end;
             }
         }
+        return recorder.trace();
+    }
+
+    /** Stops the script when the trace is full, or when the script has run too long. */
+    private static MethodCallListener stopAtLimits(LensEventDetector detector, TraceRecorder recorder) {
+        AtomicInteger calls = new AtomicInteger();
+        return call -> {
+            if (detector.step() > MAX_TICKS) {
+                recorder.cut(MAX_TICKS, "ticks");
+            } else if (calls.incrementAndGet() > MAX_CALLS) {
+                recorder.cut(MAX_CALLS, "calls looked at");
+            } else if (!recorder.isCut() || recorder.isInsideACall()) {
+                return;
+            }
+            throw new StopTracingError();
+        };
     }
 }

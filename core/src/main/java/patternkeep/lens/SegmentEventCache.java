@@ -1,13 +1,11 @@
 package patternkeep.lens;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.instrument.InstrumentedGame;
-import patternkeep.lens.instrument.InstrumentedRun;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
@@ -19,7 +17,7 @@ final class SegmentEventCache {
     private List<LensEvent> found = List.of();
     private @Nullable Running running;
 
-    private record Running(InstrumentedRun rerun, LensEventDetector detector) {}
+    private record Running(InstrumentedGame.Run rerun, LensEventDetector detector) {}
 
     SegmentEventCache(Snapshot start) {
         this.start = start;
@@ -29,7 +27,7 @@ final class SegmentEventCache {
     boolean isValidFor(TimelineSegment segment) {
         int shared = Math.min(steps.size(), segment.steps().size());
         return (running != null || shared == segment.steps().size())
-                && Arrays.equals(start.toBytes(), segment.start().toBytes())
+                && start.equals(segment.start())
                 && steps.subList(0, shared).equals(segment.steps().subList(0, shared));
     }
 

@@ -24,7 +24,6 @@ import patternkeep.lens.events.LensEventSelector;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
-import patternkeep.lens.instrument.InstrumentedRun;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
@@ -65,12 +64,12 @@ class LensSideEffectsTest {
     void theInstrumentedRulesGiveTheSameChecksum(InstrumentationLevel level) {
         RecordedGameFixture play =
                 RecordedGameFixture.fightWithThreeEnemies().pressRandomButtons(new SeededRandom(8), 130);
-        InstrumentedRun rerun = new InstrumentedGame(ClassPathReader.ofGame(), level)
+        InstrumentedGame.Run rerun = new InstrumentedGame(ClassPathReader.ofGame(), level)
                 .resume(play.segments().get(0).start());
         LensEventDetector detector = new LensEventDetector(0);
-        TraceRecorder recorder = new TraceRecorder(TraceLimits.EVENT, Optional.empty());
-        EventCallFilter all = new EventCallFilter(detector, recorder, List.of(), call -> true, call -> true);
-        play.segments().forEach(segment -> segment.steps().forEach(commands -> rerun.step(commands, all)));
+        TraceRecorder all =
+                new EventTraceRecorder(TraceLimits.EVENT, Optional.empty(), detector, List.of(), call -> true);
+        play.segments().forEach(segment -> segment.steps().forEach(commands -> rerun.step(commands, detector, all)));
         assertThat(rerun.save().checksum()).isEqualTo(play.checksum());
         assertThat(LensEventSelector.worthShowing(detector.events()))
                 .isEqualTo(play.history().events());

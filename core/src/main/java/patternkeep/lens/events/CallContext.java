@@ -10,7 +10,7 @@ import com.badlogic.ashley.core.Component;
 import java.util.Optional;
 import java.util.function.Predicate;
 import patternkeep.lens.instrument.RunningCall;
-import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.rules.creatures.Creature;
@@ -31,8 +31,16 @@ record CallContext(RunningCall call, ReflectedObject world) {
     }
 
     boolean isTo(ReflectedMethodName method) {
-        Object receiver = call.receiver();
-        return receiver != null && method.matches(ReflectedClass.of(receiver.getClass()), method());
+        return method.matches(call.receiverType(), method());
+    }
+
+    PatternRole role() {
+        return call.receiverType().role().orElseThrow();
+    }
+
+    /** For a call whose first argument is a creature. */
+    CreatureDisplayName creatureArgument() {
+        return CreatureDisplayName.of(argument(0));
     }
 
     /** The nearest call to the method that is still on the stack. */

@@ -1,5 +1,6 @@
 package patternkeep.lens.events;
 
+import static patternkeep.lens.events.EventDescriber.event;
 import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.NOTABLE;
@@ -16,7 +17,6 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import static patternkeep.rules.DesignPattern.MEDIATOR;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
-import java.util.Optional;
 import patternkeep.lens.events.EventDescriber.AfterCall;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
@@ -32,22 +32,23 @@ final class CombatEventDescribers {
         return unabsorbed -> {
             long after = health.get(HEALTH_POINTS).asLong();
             CreatureDisplayName target = call.owner();
-            Optional<CreatureDisplayName> attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
-                    .map(blow -> CreatureDisplayName.of(blow.argument(0)));
-            String blow = attacker.map(creature -> creature.subject() + " hit " + target.object() + " for ")
-                    .orElse(target.subject() + " took a hit of ");
+            CreatureDisplayName attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
+                    .map(CallContext::creatureArgument)
+                    .orElse(CreatureDisplayName.NOBODY);
+            String blow = attacker.equals(CreatureDisplayName.NOBODY)
+                    ? target.subject() + " took a hit of "
+                    : attacker.subject() + " hit " + target.object() + " for ";
             String text = blow + call.argument(0).asLong() + "; " + (before - after + unabsorbed.asLong())
                     + " got through" + (before > 0 && after == 0 ? ", and it was fatal" : "");
-            return EventDescription.of(
-                    MAJOR, CHAIN_OF_RESPONSIBILITY, text, attacker.orElse(CreatureDisplayName.NOBODY), target);
+            return event(MAJOR, CHAIN_OF_RESPONSIBILITY, text, attacker, target);
         };
     }
 
     static AfterCall fall(CallContext call) {
         return nothing -> {
-            CreatureDisplayName fallen = CreatureDisplayName.of(call.argument(0));
+            CreatureDisplayName fallen = call.creatureArgument();
             String text = fallen.subject() + " fell into a pit, which asks no shield";
-            return EventDescription.of(MAJOR, CHAIN_OF_RESPONSIBILITY, text, fallen);
+            return event(MAJOR, CHAIN_OF_RESPONSIBILITY, text, fallen);
         };
     }
 
@@ -55,16 +56,14 @@ final class CombatEventDescribers {
         return nothing -> {
             CreatureDisplayName wearer = call.owner();
             String shield = ValueFormatter.format(call.argument(1).value());
-            return EventDescription.of(
-                    NOTABLE, CHAIN_OF_RESPONSIBILITY, wearer.subject() + " put on " + shield, wearer);
+            return event(NOTABLE, CHAIN_OF_RESPONSIBILITY, wearer.subject() + " put on " + shield, wearer);
         };
     }
 
     static AfterCall powerPlay(CallContext call) {
         return nothing -> {
             CreatureDisplayName wearer = call.owner();
-            return EventDescription.of(
-                    NOTABLE, DECORATOR, "A power play wrapped " + wearer.possessive() + " health", wearer);
+            return event(NOTABLE, DECORATOR, "A power play wrapped " + wearer.possessive() + " health", wearer);
         };
     }
 
@@ -76,19 +75,18 @@ final class CombatEventDescribers {
                     .asLong();
             String stat = asked.possessive() + " " + call.method();
             if (answer.asLong() == base) {
-                return EventDescription.of(IDLE, MEDIATOR, "No modifier changed " + stat + " of " + base, asked);
+                return event(IDLE, MEDIATOR, "No modifier changed " + stat + " of " + base, asked);
             }
             String text = "Modifiers changed " + stat + " from " + base + " to " + answer.asLong();
-            return EventDescription.of(MAJOR, MEDIATOR, text, asked);
+            return event(MAJOR, MEDIATOR, text, asked);
         };
     }
 
     static AfterCall modifierAdded(CallContext call) {
         return subscription -> {
             CreatureDisplayName bearer = call.creature(call.argument(1).asLong());
-            String text =
-                    bearer.subject() + " got the modifier " + call.argument(2).asWords();
-            return EventDescription.of(NOTABLE, MEDIATOR, text, bearer);
+            String modifier = call.argument(2).asWords();
+            return event(NOTABLE, MEDIATOR, bearer.subject() + " got the modifier " + modifier, bearer);
         };
     }
 
@@ -97,16 +95,14 @@ final class CombatEventDescribers {
         return nothing -> {
             CreatureDisplayName shooter = call.owner();
             long count = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong() - before;
-            String mode = call.argument(0)
-                    .find(FIRE_MODE_NAME)
-                    .orElse(call.argument(0))
-                    .asWords();
+            ReflectedObject fireMode = call.argument(0);
+            String mode = fireMode.find(FIRE_MODE_NAME).orElse(fireMode).asWords();
             if (count == 0) {
                 String text = shooter.subject() + " tried to fire " + mode + "; nothing came out";
-                return EventDescription.of(NOTABLE, NULL_OBJECT, text, shooter);
+                return event(NOTABLE, NULL_OBJECT, text, shooter);
             }
             String text = shooter.subject() + " fired " + mode + (count > 1 ? ": " + count + " projectiles" : "");
-            return EventDescription.of(NOTABLE, COMMAND, text, shooter);
+            return event(NOTABLE, COMMAND, text, shooter);
         };
     }
 }

@@ -1,5 +1,6 @@
 package patternkeep.lens.events;
 
+import static patternkeep.lens.events.EventDescriber.event;
 import static patternkeep.lens.events.EventImportance.IDLE;
 import static patternkeep.lens.events.EventImportance.MAJOR;
 import static patternkeep.lens.events.EventImportance.MINOR;
@@ -26,7 +27,6 @@ import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import patternkeep.lens.events.EventDescriber.AfterCall;
@@ -42,7 +42,7 @@ final class CreatureEventDescribers {
     static AfterCall command(CallContext call) {
         return nothing -> {
             ReflectedObject command = call.receiver();
-            CreatureDisplayName receiver = CreatureDisplayName.of(call.argument(0));
+            CreatureDisplayName receiver = call.creatureArgument();
             StringJoiner details = new StringJoiner(", ", " (", ")").setEmptyValue("");
             command.fields().forEach((name, field) -> {
                 if (!name.equals(COMMAND_HELD.fieldName()) || !(field.value() instanceof Boolean)) {
@@ -54,8 +54,7 @@ final class CreatureEventDescribers {
             // A mouse sends its aim on nearly every tick.
             EventImportance importance = command.isInstanceOf(AimAtCommand.class) ? IDLE : MINOR;
             String text = receiver.subject() + " got an order: " + command.asWords() + details;
-            return EventDescription.of(
-                    importance, EventDescriberRegistry.roleOf(call).pattern(), text, receiver);
+            return event(importance, call.role().pattern(), text, receiver);
         };
     }
 
@@ -71,11 +70,11 @@ final class CreatureEventDescribers {
         return nothing -> {
             ReflectedObject after = call.receiver().get(FIGHTER_STANCE);
             if (after.isSameAs(before) || after.asWords().equals(before.asWords())) {
-                return Optional.empty();
+                return null;
             }
             CreatureDisplayName creature = call.owner();
             String text = creature.subject() + " went from " + before.asWords() + " to " + after.asWords();
-            return EventDescription.of(NOTABLE, STATE, text, creature);
+            return event(NOTABLE, STATE, text, creature);
         };
     }
 
@@ -86,16 +85,15 @@ final class CreatureEventDescribers {
         return nothing -> {
             ReflectedObject after = behaviourOf(brain);
             if (!after.isSameAs(before)) {
-                CreatureDisplayName enemy = CreatureDisplayName.of(call.argument(0));
+                CreatureDisplayName enemy = call.creatureArgument();
                 String text = enemy.subject() + " switched from " + before.asWords() + " to " + after.asWords();
-                return EventDescription.of(MAJOR, STRATEGY, text, enemy);
+                return event(MAJOR, STRATEGY, text, enemy);
             }
             if (!wasWindingUp && isWindingUp(brain)) {
-                CreatureDisplayName enemy = CreatureDisplayName.of(call.argument(0));
-                return EventDescription.of(
-                        MINOR, STRATEGY, enemy.subject() + " (" + after.asWords() + ") chose to attack", enemy);
+                CreatureDisplayName enemy = call.creatureArgument();
+                return event(MINOR, STRATEGY, enemy.subject() + " (" + after.asWords() + ") chose to attack", enemy);
             }
-            return Optional.empty();
+            return null;
         };
     }
 
@@ -113,7 +111,7 @@ final class CreatureEventDescribers {
 
     static AfterCall movement(CallContext call) {
         if (!call.argument(0).isInstanceOf(MoveEvent.class)) {
-            return nothing -> Optional.empty();
+            return nothing -> null;
         }
         List<ReflectedObject> waiting = new ArrayList<>();
         for (ReflectedObject entry : call.receiver().get(SUBJECT_ENTRIES).items()) {
@@ -129,10 +127,10 @@ final class CreatureEventDescribers {
                     .get(OBSERVER_LIST_SUBJECT)
                     .isSameAs(call.receiver()));
             if (waiting.isEmpty()) {
-                return EventDescription.of(IDLE, OBSERVER, mover.subject() + " moved; no observer fired", mover);
+                return event(IDLE, OBSERVER, mover.subject() + " moved; no observer fired", mover);
             }
             String fired = waiting.stream().map(ReflectedObject::asWords).collect(Collectors.joining(" and the "));
-            return EventDescription.of(MAJOR, OBSERVER, mover.subject() + " moved, and the " + fired + " fired", mover);
+            return event(MAJOR, OBSERVER, mover.subject() + " moved, and the " + fired + " fired", mover);
         };
     }
 
@@ -144,20 +142,16 @@ final class CreatureEventDescribers {
     static AfterCall upgrade(CallContext call) {
         return nothing -> {
             CreatureDisplayName creature = call.owner();
-            String text = creature.subject() + " reached level "
-                    + call.receiver().get(PROGRESS_LEVEL).asLong();
-            return EventDescription.of(MAJOR, VISITOR, text, creature);
+            long level = call.receiver().get(PROGRESS_LEVEL).asLong();
+            return event(MAJOR, VISITOR, creature.subject() + " reached level " + level, creature);
         };
     }
 
     static AfterCall equip(CallContext call) {
         return nothing -> {
             CreatureDisplayName creature = call.owner();
-            return EventDescription.of(
-                    NOTABLE,
-                    VISITOR,
-                    creature.subject() + " took the " + call.argument(0).asWords(),
-                    creature);
+            String weapon = call.argument(0).asWords();
+            return event(NOTABLE, VISITOR, creature.subject() + " took the " + weapon, creature);
         };
     }
 }

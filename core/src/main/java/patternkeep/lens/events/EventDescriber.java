@@ -1,7 +1,10 @@
 package patternkeep.lens.events;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patternkeep.lens.reflect.ReflectedObject;
+import patternkeep.rules.DesignPattern;
 
 /** Describes one kind of event by comparing the state before a call with the state after it. */
 interface EventDescriber {
@@ -9,7 +12,19 @@ interface EventDescriber {
     AfterCall beforeCall(CallContext call);
 
     interface AfterCall {
-        /** Empty if nothing happened. */
-        Optional<EventDescription> describe(ReflectedObject result);
+        /** Null if nothing happened. */
+        @Nullable
+        Description describe(ReflectedObject result);
+    }
+
+    record Description(EventImportance importance, DesignPattern pattern, String text, List<Integer> creatureIds) {}
+
+    static Description event(
+            EventImportance importance, DesignPattern pattern, String text, CreatureDisplayName... creatures) {
+        List<Integer> ids = Stream.of(creatures)
+                .filter(creature -> !creature.equals(CreatureDisplayName.NOBODY))
+                .map(CreatureDisplayName::id)
+                .toList();
+        return new Description(importance, pattern, text, ids);
     }
 }

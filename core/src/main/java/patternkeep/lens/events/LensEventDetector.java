@@ -1,5 +1,6 @@
 package patternkeep.lens.events;
 
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,15 +11,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.events.EventDescriber.Description;
 import patternkeep.lens.instrument.MethodCallListener;
+import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.PatternRole;
+import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.world.World;
 
 /** Listens to the calls of a run and finds its events. It finds the same ones at both instrumentation levels. */
 public final class LensEventDetector implements MethodCallListener {
-    private final List<MethodEventRule> rules = new ArrayList<>();
+    private static final List<ReflectedMethodName> BUILDING_METHODS =
+            List.of(ReflectedMethodName.WORLD_SPAWN, ReflectedMethodName.WORLD_SAVE, ReflectedMethodName.RUNNER_RESUME);
+
+    /** By method id. They are cached, because most methods run on every tick. */
+    private final IntMap<MethodRule> rules = new IntMap<>();
+
     private final List<LensEvent> events = new ArrayList<>();
     private final Deque<Candidate> open = new ArrayDeque<>();
     /** The patterns of the calls since the outermost open candidate began. */
@@ -31,13 +44,24 @@ public final class LensEventDetector implements MethodCallListener {
     private int step;
     private int nextOrdinal;
 
+    /**
+     * How to treat the calls to one method.
+     *
+     * @param pattern the pattern that a call adds to an event. Only a polymorphic call adds one, because every pattern
+     *     here works through such calls
+     * @param runsStep whether a call runs one step of the game
+     * @param buildsWorld whether a call builds or copies a world. The calls inside it are not events
+     */
+    private record MethodRule(
+            String name,
+            @Nullable EventDescriber describer,
+            Optional<DesignPattern> pattern,
+            boolean runsStep,
+            boolean buildsWorld,
+            boolean onWorld) {}
+
     /** A running call that may turn out to be an event. */
-    private record Candidate(
-            CallContext context,
-            int ordinal,
-            MethodEventRule rule,
-            EventDescriber.AfterCall afterCall,
-            int firstPattern) {}
+    private record Candidate(CallContext context, int ordinal, String method, AfterCall afterCall, int firstPattern) {}
 
     public LensEventDetector(int firstStep) {
         step = firstStep;
@@ -45,23 +69,26 @@ public final class LensEventDetector implements MethodCallListener {
 
     @Override
     public void entered(RunningCall call) {
-        MethodEventRule rule = ruleFor(call);
+        if (!call.method().isEventRelevant()) {
+            return;
+        }
+        MethodRule rule = ruleFor(call);
         if (rule.onWorld()) {
             world = new ReflectedObject(call.receiver());
         }
         if (building != null || call.isSnapshotIo()) {
             return;
         }
-        if (rule.describer().isPresent() && !isInsideOwnEvent(call)) {
+        if (rule.describer() != null && !isInsideOwnEvent(call)) {
             CallContext context = new CallContext(call, world);
-            EventDescriber.AfterCall afterCall = rule.describer().get().beforeCall(context);
-            open.push(new Candidate(context, nextOrdinal++, rule, afterCall, patterns.size()));
+            AfterCall afterCall = rule.describer().beforeCall(context);
+            open.push(new Candidate(context, nextOrdinal++, rule.name(), afterCall, patterns.size()));
         }
         if (rule.pattern().isPresent() && !open.isEmpty()) {
             patterns.add(rule.pattern().get());
         }
-        stepping |= rule.effect() == MethodEventRule.Effect.STEP;
-        building = rule.effect() == MethodEventRule.Effect.BUILDING ? call : null;
+        stepping |= rule.runsStep();
+        building = rule.buildsWorld() ? call : null;
     }
 
     /** A call back to an object during that object's own event does not start another event. */
@@ -70,15 +97,21 @@ public final class LensEventDetector implements MethodCallListener {
         return innermost != null && innermost.context().call().receiver() == call.receiver();
     }
 
-    private MethodEventRule ruleFor(RunningCall call) {
-        int id = call.method().id();
-        while (rules.size() <= id) {
-            rules.add(null);
+    private MethodRule ruleFor(RunningCall call) {
+        MethodInfo method = call.method();
+        if (!rules.containsKey(method.id())) {
+            ReflectedClass owner = call.receiverType().supertype(method.owner());
+            boolean addsPattern = owner.inherits(method.name()) || EventDescriberRegistry.isUnknownClass(owner, method);
+            MethodRule rule = new MethodRule(
+                    owner.name() + "." + method.name(),
+                    EventDescriberRegistry.find(owner, method),
+                    owner.role().filter(role -> addsPattern).map(PatternRole::pattern),
+                    ReflectedMethodName.RUNNER_ADVANCE.matches(owner, method.name()),
+                    BUILDING_METHODS.stream().anyMatch(builder -> builder.matches(owner, method.name())),
+                    owner.isSubtypeOf(World.class));
+            rules.put(method.id(), rule);
         }
-        if (rules.get(id) == null) {
-            rules.set(id, MethodEventRule.of(call));
-        }
-        return rules.get(id);
+        return rules.get(method.id());
     }
 
     @Override
@@ -94,9 +127,11 @@ public final class LensEventDetector implements MethodCallListener {
         if (isInnermost(call)) {
             reportedFault = fault;
             Candidate broken = open.element();
-            String text = broken.rule().methodName() + " threw " + ValueFormatter.formatException(fault);
-            DesignPattern pattern = EventDescriberRegistry.patternOf(broken.context());
-            close(EventDescription.of(
+            String text = broken.method() + " threw " + ValueFormatter.formatException(fault);
+            // Combat is the only class with a describer but no role. Its events go through a damage chain.
+            DesignPattern pattern =
+                    call.receiverType().role().map(PatternRole::pattern).orElse(DesignPattern.CHAIN_OF_RESPONSIBILITY);
+            close(EventDescriber.event(
                     EventImportance.MAJOR, pattern, text, broken.context().involvedCreature()));
         }
         leave(call);
@@ -106,23 +141,23 @@ public final class LensEventDetector implements MethodCallListener {
         return !open.isEmpty() && open.element().context().call() == call;
     }
 
-    private void close(Optional<EventDescription> description) {
+    private void close(@Nullable Description description) {
         Candidate ended = open.pop();
-        if (description.isPresent()) {
-            events.add(eventOf(ended, description.get()));
+        if (description != null) {
+            events.add(eventOf(ended, description));
         }
         if (open.isEmpty()) {
             patterns.clear();
         }
     }
 
-    private LensEvent eventOf(Candidate ended, EventDescription description) {
+    private LensEvent eventOf(Candidate ended, Description description) {
         Set<DesignPattern> involved = EnumSet.of(description.pattern());
         involved.addAll(patterns.subList(ended.firstPattern(), patterns.size()));
         return new LensEvent(
                 step,
                 ended.ordinal(),
-                ended.rule().methodName(),
+                ended.method(),
                 description.text(),
                 // Between steps only a script acts, and its author wants to see every effect.
                 stepping ? description.importance() : EventImportance.MAJOR,
@@ -134,7 +169,9 @@ public final class LensEventDetector implements MethodCallListener {
     private void leave(RunningCall call) {
         if (building == call) {
             building = null;
-        } else if (building == null && ruleFor(call).effect() == MethodEventRule.Effect.STEP) {
+        } else if (building == null
+                && call.method().isEventRelevant()
+                && ruleFor(call).runsStep()) {
             stepping = false;
             step++;
             nextOrdinal = 0;

@@ -45,10 +45,9 @@ public final class LensEventSelector {
         return otherRun.stream().filter(alike).skip(occurrence).findFirst();
     }
 
-    /** The most important event from a step on. Of equals, the latest. */
-    public static Optional<LensEvent> mostImportant(List<LensEvent> events, int fromStep) {
+    /** The most important event. Of equals, the latest. */
+    public static Optional<LensEvent> mostImportant(List<LensEvent> events) {
         return events.stream()
-                .filter(event -> event.step() >= fromStep)
                 .reduce((best, next) -> next.importance().compareTo(best.importance()) >= 0 ? next : best);
     }
 }

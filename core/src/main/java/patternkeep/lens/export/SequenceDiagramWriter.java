@@ -1,8 +1,8 @@
 package patternkeep.lens.export;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ final class SequenceDiagramWriter {
             "%(?=[\\p{L}_])|:(?! )|(?<=(?i:wrap)):"));
 
     private final SequenceDiagramSyntax syntax;
-    private final List<String> lines = new ArrayList<>();
+    private final StringBuilder body = new StringBuilder();
 
     private SequenceDiagramWriter(SequenceDiagramSyntax syntax) {
         this.syntax = syntax;
@@ -39,20 +39,17 @@ final class SequenceDiagramWriter {
         participants.forEach(diagram::declare);
         trace.arrows().forEach(diagram::draw);
         trace.cutReason().ifPresent(why -> diagram.note(participants.get(0), why));
-        return Stream.of(syntax.header(), diagram.lines, syntax.footer())
-                .flatMap(List::stream)
-                .collect(Collectors.joining("\n", "", "\n"));
+        return syntax.document().formatted(diagram.body);
     }
 
     private void declare(TraceParticipant participant) {
-        List<String> name = Stream.concat(
-                        Stream.of(participant.label(), participant.type()),
-                        participant.role().map(role -> "(" + role.name() + ")").stream())
+        String role = participant.role().map(known -> "(" + known.name() + ")").orElse("");
+        String name = Stream.of(participant.label(), participant.type(), role)
                 .filter(line -> !line.isBlank())
                 .distinct()
                 .map(this::escape)
-                .toList();
-        add(syntax.participant(id(participant), name));
+                .collect(Collectors.joining(syntax.lineBreak()));
+        add(syntax.participant().formatted(id(participant), name));
     }
 
     private void draw(SequenceDiagramArrow arrow) {
@@ -60,17 +57,18 @@ final class SequenceDiagramWriter {
             note(arrow.to(), arrow.call().caption());
         }
         if (!arrow.text().isBlank()) {
-            add(syntax.arrow(arrow.kind(), id(arrow.from()), id(arrow.to()), escape(arrow.text())));
+            String shaft = syntax.shafts().get(arrow.kind());
+            add(syntax.arrow().formatted(id(arrow.from()), shaft, id(arrow.to()), escape(arrow.text())));
         }
         add((arrow.isCall() ? "activate " : "deactivate ") + id(arrow.call().receiver()));
     }
 
     private void note(TraceParticipant over, String text) {
-        add(syntax.note(id(over), escape(text)));
+        add(syntax.note().formatted(id(over), escape(text)));
     }
 
     private void add(String line) {
-        lines.add("    " + line);
+        body.append("    " + line + "\n");
     }
 
     private static String id(TraceParticipant participant) {
@@ -79,9 +77,7 @@ final class SequenceDiagramWriter {
 
     /** Line breaks become spaces, because a diagram's statement is one line. */
     private String escape(String text) {
-        String oneLine = text.replaceAll("\\R|\\p{Cc}", " ");
-        return NEEDS_ESCAPING
-                .matcher(oneLine)
-                .replaceAll(risk -> syntax.escape(risk.group().codePointAt(0)));
+        Matcher risks = NEEDS_ESCAPING.matcher(text.replaceAll("\\R|\\p{Cc}", " "));
+        return risks.replaceAll(risk -> syntax.escape().apply(risk.group().codePointAt(0)));
     }
 }

@@ -5,7 +5,6 @@ import patternkeep.lens.instrument.CallEventDispatcher;
 
 /** The methods that instrumented bytecode calls. Each copy of the rules has its own copy of this class. */
 public final class InstrumentationHooks {
-    private static final Object[] NO_ARGUMENTS = {};
 
     @SuppressWarnings("NullAway.Init") // The driver connects it before any instrumented code runs.
     private static CallEventDispatcher dispatcher;
@@ -14,10 +13,6 @@ public final class InstrumentationHooks {
 
     static void connect(CallEventDispatcher outside) {
         dispatcher = outside;
-    }
-
-    public static void enter(int methodId, @Nullable Object receiver) {
-        dispatcher.enter(methodId, receiver, NO_ARGUMENTS);
     }
 
     public static void enter(int methodId, @Nullable Object receiver, Object[] arguments) {

@@ -41,14 +41,14 @@ final class LensWarmUpLevel {
                 CreatureKind.BOT,
                 CreatureKind.GOBLIN,
                 CreatureKind.GOBLIN)) {
-            CreatureSpec creatureSpec = withHighHealth(kind, 8 + 5 * enemies.size());
+            CreatureSpec spec = withHighHealth(kind, 8 + 5 * enemies.size());
             enemies.add(new LevelPlan.EnemyPlacement(
-                    creatureSpec, EnemyMoveSet.of(kind).defaultBehaviour(), -1, List.of(ShieldSpec.percent(30))));
+                    spec, EnemyMoveSet.of(kind).defaultBehaviour(), -1, List.of(ShieldSpec.percent(30))));
         }
         List<LevelPlan.ItemPlacement> loot = ItemType.all().stream()
                 .filter(LensWarmUpLevel::isBuiltIn)
-                .map(itemType -> new LevelPlan.ItemPlacement(
-                        itemType, 1, 4, itemType.category() == ItemCategory.EXIT ? 2 * HEIGHT : 1))
+                .map(item ->
+                        new LevelPlan.ItemPlacement(item, 1, 4, item.category() == ItemCategory.EXIT ? 2 * HEIGHT : 1))
                 .toList();
         List<LevelPlan.ObserverPlacement> observers = Stream.of(LightObserver.class, SoundObserver.class)
                 .map(type -> new LevelPlan.ObserverPlacement(Registry.typeOf(type), Zone.rightOf(5)))

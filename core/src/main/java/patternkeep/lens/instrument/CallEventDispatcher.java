@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Passes the hooks' reports from one copy of the rules to the current listener, and tracks the call stack. */
+/** Passes the hooks' reports from one copy of the rules to the current listeners, and tracks the call stack. */
 public final class CallEventDispatcher {
     private final List<MethodInfo> methods = new ArrayList<>();
-    private @Nullable MethodCallListener listener;
+    private MethodCallListener[] listeners = {};
     private @Nullable RunningCall top;
-    /** The depth of calls inside code that is not reported: a static initialiser, or the listener itself. */
+    /** The depth of calls inside code that is not reported: a static initialiser, or a listener itself. */
     private int ignoredDepth;
 
     CallEventDispatcher() {}
@@ -21,40 +21,45 @@ public final class CallEventDispatcher {
         return method;
     }
 
-    void runWithListener(MethodCallListener newListener, Runnable work) {
-        listener = newListener;
+    /** The listeners get each report in the order in which they are given. */
+    void run(Runnable work, MethodCallListener... newListeners) {
+        listeners = newListeners;
         try {
             work.run();
         } finally {
-            listener = null;
-            top = null;
-            ignoredDepth = 0;
+            stopReporting();
         }
     }
 
+    private void stopReporting() {
+        listeners = new MethodCallListener[0];
+        top = null;
+        ignoredDepth = 0;
+    }
+
     public void enter(int id, @Nullable Object receiver, Object[] arguments) {
-        if (listener == null) {
-            return;
-        }
-        MethodInfo method = methods.get(id);
-        if (ignoredDepth++ == 0 && !method.is(MethodInfo.Trait.INITIALISER)) {
-            top = new RunningCall(method, receiver, arguments, top);
-            listener.entered(top);
+        if (listeners.length > 0 && ignoredDepth++ == 0 && !methods.get(id).isInitialiser()) {
+            top = new RunningCall(methods.get(id), receiver, arguments, top);
+            for (MethodCallListener listener : listeners) {
+                listener.entered(top);
+            }
             ignoredDepth--;
         }
     }
 
     public void exit(@Nullable Object result, @Nullable Throwable fault) {
         if (fault instanceof StopTracingError) {
-            listener = null;
+            stopReporting();
         } else if (ignoredDepth > 0) {
             ignoredDepth--;
-        } else if (listener != null && top != null) {
+        } else if (top != null) {
             ignoredDepth++;
-            if (fault == null) {
-                listener.returned(top, result);
-            } else {
-                listener.threw(top, fault);
+            for (MethodCallListener listener : listeners) {
+                if (fault == null) {
+                    listener.returned(top, result);
+                } else {
+                    listener.threw(top, fault);
+                }
             }
             top = top.caller();
             ignoredDepth--;
@@ -62,16 +67,20 @@ public final class CallEventDispatcher {
     }
 
     public void line(int lineIndex) {
-        if (listener != null && ignoredDepth == 0 && top != null) {
+        if (ignoredDepth == 0 && top != null) {
             ignoredDepth++;
-            listener.reachedLine(top, top.method().lineStarts().get(lineIndex));
+            for (MethodCallListener listener : listeners) {
+                listener.reachedLine(top, top.method().lineStarts().get(lineIndex));
+            }
             ignoredDepth--;
         }
     }
 
     public void store(int slot, @Nullable Object value) {
-        if (listener != null && ignoredDepth == 0 && top != null) {
-            listener.storedLocal(top, slot, value);
+        if (ignoredDepth == 0 && top != null) {
+            for (MethodCallListener listener : listeners) {
+                listener.storedLocal(top, slot, value);
+            }
         }
     }
 }

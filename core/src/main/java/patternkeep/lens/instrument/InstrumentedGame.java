@@ -3,6 +3,8 @@ package patternkeep.lens.instrument;
 import java.util.List;
 import patternkeep.lens.reflect.ReflectedFieldName;
 import patternkeep.lens.reflect.ReflectedMethodName;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
 
 /** One instrumented copy of the rules, ready to run. Only one thread may use it at a time. */
@@ -25,21 +27,39 @@ public final class InstrumentedGame {
         }
     }
 
-    public InstrumentedRun resume(Snapshot snapshot) {
-        return new InstrumentedRun(driver.resume(snapshot.toBytes()), dispatcher);
+    public Run resume(Snapshot snapshot) {
+        return new Run(snapshot);
     }
 
-    /** The parsing is not reported to the listener. */
-    public void runScript(String fileName, String text, MethodCallListener listener) {
-        dispatcher.runWithListener(listener, driver.prepareScript(fileName, text));
+    /** The parsing is not reported to the listeners. */
+    public void runScript(String fileName, String text, MethodCallListener... listeners) {
+        dispatcher.run(driver.prepareScript(fileName, text), listeners);
     }
 
     /** The setup is not reported to the listener. */
     public void runLessonScript(List<String> setup, List<String> run, MethodCallListener listener) {
-        dispatcher.runWithListener(listener, driver.prepareLessonScript(setup, run));
+        dispatcher.run(driver.prepareLessonScript(setup, run), listener);
     }
 
     public Snapshot warmUpSnapshot() {
         return new Snapshot(driver.warmUpSnapshot());
+    }
+
+    /** A world restored from a snapshot, which runs recorded steps in this copy of the rules. */
+    public final class Run {
+        private final GameCopyDriver.Run copy;
+
+        private Run(Snapshot start) {
+            copy = driver.resume(start.toBytes());
+        }
+
+        public void step(List<Command> commands, MethodCallListener... listeners) {
+            dispatcher.run(
+                    copy.prepareStep(commands.stream().map(CommandCodec::encode).toList()), listeners);
+        }
+
+        public Snapshot save() {
+            return new Snapshot(copy.save());
+        }
     }
 }

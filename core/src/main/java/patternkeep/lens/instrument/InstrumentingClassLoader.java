@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.util.Enumeration;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -48,11 +49,9 @@ final class InstrumentingClassLoader extends ClassLoader {
         byte[] plain =
                 classPath.read(name.replace('.', '/') + ".class").orElseThrow(() -> new ClassNotFoundException(name));
         // Ashley is copied too: its static registries are not safe to share with the game's thread.
-        byte[] bytes = name.startsWith(INJECTED_PACKAGE)
-                        || name.startsWith(REGISTRY_PACKAGE)
-                        || name.startsWith("com.badlogic.")
-                ? plain
-                : instrumentClass(plain);
+        boolean staysPlain =
+                Stream.of(INJECTED_PACKAGE, REGISTRY_PACKAGE, "com.badlogic.").anyMatch(name::startsWith);
+        byte[] bytes = staysPlain ? plain : instrumentClass(plain);
         return defineClass(name, bytes, 0, bytes.length);
     }
 
@@ -94,7 +93,7 @@ final class InstrumentingClassLoader extends ClassLoader {
 
     private void instrumentMethod(ClassNode type, MethodNode method) {
         MethodInfo info = dispatcher.register(id -> MethodBytecodeAnalyser.analyse(id, type, method));
-        if (info.is(MethodInfo.Trait.INITIALISER)) {
+        if (info.isInitialiser()) {
             new MethodInstrumenter(method, info).instrument(InstrumentationLevel.CALLS);
         } else if (level == InstrumentationLevel.LINES || info.isEventRelevant()) {
             new MethodInstrumenter(method, info).instrument(level);

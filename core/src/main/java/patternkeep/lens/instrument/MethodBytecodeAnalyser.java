@@ -2,7 +2,6 @@ package patternkeep.lens.instrument;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,7 +14,8 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import patternkeep.lens.instrument.MethodInfo.Trait;
+import patternkeep.lens.instrument.MethodInfo.LineStart;
+import patternkeep.lens.instrument.MethodInfo.LocalVariable;
 import patternkeep.rules.Role;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.history.SnapshotReader;
@@ -33,15 +33,27 @@ final class MethodBytecodeAnalyser {
     private MethodBytecodeAnalyser() {}
 
     static MethodInfo analyse(int id, ClassNode type, MethodNode method) {
-        List<MethodInfo.LocalVariable> parameters = parameters(method);
-        List<MethodInfo.LineStart> lineStarts = new ArrayList<>();
+
+        List<LineStart> lineStarts = new ArrayList<>();
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof LineNumberNode line) {
-                lineStarts.add(new MethodInfo.LineStart(line.line, localsAt(line, method)));
+                lineStarts.add(new LineStart(line.line, localsAt(line, method)));
             }
         }
-        String owner = type.name.replace('/', '.');
-        return new MethodInfo(id, owner, method.name, fileOf(type), traits(type, method), parameters, lineStarts);
+        boolean isHelper = (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0 || isGetter(method);
+        boolean isEventRelevant = isPatternClass(type) && !isHelper;
+        boolean isSnapshotIo = Stream.of(Type.getArgumentTypes(method.desc)).anyMatch(SNAPSHOT_STREAMS::contains);
+        return new MethodInfo(
+                id,
+                type.name.replace('/', '.'),
+                method.name,
+                fileOf(type),
+                isHelper,
+                isEventRelevant,
+                isSnapshotIo,
+                method.desc.endsWith(")V"),
+                parameters(method),
+                lineStarts);
     }
 
     private static String fileOf(ClassNode type) {
@@ -50,29 +62,14 @@ final class MethodBytecodeAnalyser {
         return path.startsWith("patternkeep/") ? ClassPathReader.SOURCE_ROOT + path : path;
     }
 
-    private static Set<Trait> traits(ClassNode type, MethodNode method) {
+    private static boolean isPatternClass(ClassNode type) {
         boolean hasRole = type.visibleAnnotations != null
                 && type.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals(ROLE));
         // A class from outside the game usually inherits its role from its family.
-        boolean isOutside = !type.name.startsWith("patternkeep/");
-        Set<Trait> traits = EnumSet.noneOf(Trait.class);
-        for (Trait trait : Trait.values()) {
-            boolean holds = switch (trait) {
-                case INITIALISER -> method.name.equals("<clinit>");
-                case HELPER -> (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0;
-                case GETTER -> isGetter(method);
-                case SNAPSHOT_IO ->
-                    Stream.of(Type.getArgumentTypes(method.desc)).anyMatch(SNAPSHOT_STREAMS::contains);
-                case IN_PATTERN_CLASS -> hasRole || isOutside || type.name.equals(COMBAT);
-                case VOID -> method.desc.endsWith(")V");
-            };
-            if (holds) {
-                traits.add(trait);
-            }
-        }
-        return traits;
+        return hasRole || !type.name.startsWith("patternkeep/") || type.name.equals(COMBAT);
     }
 
+    /** Takes nothing, returns something, sets no field and passes nothing to the game's other methods. */
     private static boolean isGetter(MethodNode method) {
         for (AbstractInsnNode instruction : method.instructions) {
             boolean passesOn = instruction instanceof MethodInsnNode call
@@ -86,34 +83,38 @@ final class MethodBytecodeAnalyser {
         return method.desc.startsWith("()") && !method.desc.endsWith(")V");
     }
 
-    private static List<MethodInfo.LocalVariable> parameters(MethodNode method) {
-        List<MethodInfo.LocalVariable> parameters = new ArrayList<>();
-        int index = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
+    private static List<LocalVariable> parameters(MethodNode method) {
+        List<LocalVariable> parameters = new ArrayList<>();
+        int index = firstParameterSlot(method);
         for (Type type : Type.getArgumentTypes(method.desc)) {
             String name = "arg" + parameters.size();
             for (LocalVariableNode variable : variables(method)) {
                 name = variable.index == index ? variable.name : name;
             }
-            parameters.add(new MethodInfo.LocalVariable(index, name, type.getDescriptor()));
+            parameters.add(new LocalVariable(index, name, type.getDescriptor()));
             index += type.getSize();
         }
         return parameters;
     }
 
-    private static List<MethodInfo.LocalVariable> localsAt(LineNumberNode line, MethodNode method) {
-        int thisSlot = (method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1;
-        int firstLocal = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - thisSlot;
+    private static List<LocalVariable> localsAt(LineNumberNode line, MethodNode method) {
+        int firstLocal = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - 1 + firstParameterSlot(method);
         InsnList code = method.instructions;
         int here = code.indexOf(line);
-        List<MethodInfo.LocalVariable> locals = new ArrayList<>();
+        List<LocalVariable> locals = new ArrayList<>();
         for (LocalVariableNode variable : variables(method)) {
             boolean inScope = code.indexOf(variable.start) <= here && here < code.indexOf(variable.end);
             if (inScope && variable.index >= firstLocal) {
-                locals.add(new MethodInfo.LocalVariable(variable.index, variable.name, variable.desc));
+                locals.add(new LocalVariable(variable.index, variable.name, variable.desc));
             }
         }
-        locals.sort(Comparator.comparingInt(MethodInfo.LocalVariable::index));
+        locals.sort(Comparator.comparingInt(LocalVariable::index));
         return locals;
+    }
+
+    /** Slot 0 holds {@code this}, unless the method is static. */
+    private static int firstParameterSlot(MethodNode method) {
+        return (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
     }
 
     /** Empty for a class that was compiled without {@code -g}. */

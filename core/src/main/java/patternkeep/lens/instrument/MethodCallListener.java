@@ -7,9 +7,9 @@ public interface MethodCallListener {
     void entered(RunningCall call);
 
     /** The result of a void method is null. */
-    void returned(RunningCall call, @Nullable Object result);
+    default void returned(RunningCall call, @Nullable Object result) {}
 
-    void threw(RunningCall call, Throwable fault);
+    default void threw(RunningCall call, Throwable fault) {}
 
     default void reachedLine(RunningCall call, MethodInfo.LineStart point) {}
 

@@ -4,17 +4,12 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -70,32 +65,33 @@ final class MethodInstrumenter {
     }
 
     private InsnList enter() {
-        InsnList hook = new InsnList();
-        hook.add(new LdcInsnNode(info.id()));
-        boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0;
-        hook.add(isStatic ? new InsnNode(Opcodes.ACONST_NULL) : new VarInsnNode(Opcodes.ALOAD, 0));
-        if (info.parameters().isEmpty()) {
-            return call(hook, "enter", "(ILjava/lang/Object;)V");
+        MethodNode hook = new MethodNode();
+        hook.visitLdcInsn(info.id());
+        if ((method.access & Opcodes.ACC_STATIC) != 0) {
+            hook.visitInsn(Opcodes.ACONST_NULL);
+        } else {
+            load(hook, 0, OBJECT);
         }
-        hook.add(new LdcInsnNode(info.parameters().size()));
-        hook.add(new TypeInsnNode(Opcodes.ANEWARRAY, OBJECT.getInternalName()));
+
+        hook.visitLdcInsn(info.parameters().size());
+        hook.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT.getInternalName());
         for (int i = 0; i < info.parameters().size(); i++) {
             MethodInfo.LocalVariable parameter = info.parameters().get(i);
-            hook.add(new InsnNode(Opcodes.DUP));
-            hook.add(new LdcInsnNode(i));
+            hook.visitInsn(Opcodes.DUP);
+            hook.visitLdcInsn(i);
             load(hook, parameter.index(), Type.getType(parameter.descriptor()));
-            hook.add(new InsnNode(Opcodes.AASTORE));
+            hook.visitInsn(Opcodes.AASTORE);
         }
         return call(hook, "enter", "(ILjava/lang/Object;[Ljava/lang/Object;)V");
     }
 
     private InsnList exit() {
-        InsnList hook = new InsnList();
+        MethodNode hook = new MethodNode();
         Type result = Type.getReturnType(method.desc);
         if (result.getSize() == 0) {
-            hook.add(new InsnNode(Opcodes.ACONST_NULL));
+            hook.visitInsn(Opcodes.ACONST_NULL);
         } else {
-            hook.add(new InsnNode(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP));
+            hook.visitInsn(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP);
             box(hook, result);
         }
         return call(hook, "exit", "(Ljava/lang/Object;)V");
@@ -106,20 +102,20 @@ final class MethodInstrumenter {
         while (first.getOpcode() < 0) {
             first = first.getNext();
         }
-        InsnList hook = new InsnList();
-        hook.add(new LdcInsnNode(lineIndex));
-        call(hook, "line", "(I)V");
+        MethodNode hook = new MethodNode();
+        hook.visitLdcInsn(lineIndex);
+        InsnList hookCode = call(hook, "line", "(I)V");
         // A stack map frame refers to a new object by the label of its NEW, so nothing may come between the two.
         if (first.getOpcode() == Opcodes.NEW) {
-            code.insert(first, hook);
+            code.insert(first, hookCode);
         } else {
-            code.insertBefore(first, hook);
+            code.insertBefore(first, hookCode);
         }
     }
 
     private static InsnList store(int slot, Type type) {
-        InsnList hook = new InsnList();
-        hook.add(new LdcInsnNode(slot));
+        MethodNode hook = new MethodNode();
+        hook.visitLdcInsn(slot);
         load(hook, slot, type);
         return call(hook, "store", "(ILjava/lang/Object;)V");
     }
@@ -130,28 +126,28 @@ final class MethodInstrumenter {
         LabelNode handler = new LabelNode();
         code.insert(start);
         code.add(handler);
-        code.add(new FrameNode(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"}));
-        code.add(new InsnNode(Opcodes.DUP));
-        call(code, "fail", "(Ljava/lang/Throwable;)V");
-        code.add(new InsnNode(Opcodes.ATHROW));
+        method.visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"});
+        method.visitInsn(Opcodes.DUP);
+        call(method, "fail", "(Ljava/lang/Throwable;)V");
+        method.visitInsn(Opcodes.ATHROW);
         method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, null));
     }
 
-    private static void load(InsnList hook, int slot, Type type) {
-        hook.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot));
+    private static void load(MethodNode hook, int slot, Type type) {
+        hook.visitVarInsn(type.getOpcode(Opcodes.ILOAD), slot);
         box(hook, type);
     }
 
-    private static void box(InsnList hook, Type type) {
+    private static void box(MethodNode hook, Type type) {
         if (type.getSort() < BOXES.size()) {
             String box = "java/lang/" + BOXES.get(type.getSort());
             String descriptor = "(" + type.getDescriptor() + ")L" + box + ";";
-            hook.add(new MethodInsnNode(Opcodes.INVOKESTATIC, box, "valueOf", descriptor));
+            hook.visitMethodInsn(Opcodes.INVOKESTATIC, box, "valueOf", descriptor, false);
         }
     }
 
-    private static InsnList call(InsnList hook, String name, String descriptor) {
-        hook.add(new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, name, descriptor));
-        return hook;
+    private static InsnList call(MethodNode hook, String name, String descriptor) {
+        hook.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, name, descriptor, false);
+        return hook.instructions;
     }
 }

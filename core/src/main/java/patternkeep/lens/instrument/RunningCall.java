@@ -1,6 +1,8 @@
 package patternkeep.lens.instrument;
 
 import org.jspecify.annotations.Nullable;
+import patternkeep.lens.reflect.ReflectedClass;
+import patternkeep.rules.DesignPattern;
 
 /** A call that is running now in the instrumented rules. It holds live objects, so do not keep it after it ends. */
 public final class RunningCall {
@@ -15,7 +17,7 @@ public final class RunningCall {
         this.receiver = receiver;
         this.arguments = arguments;
         this.caller = caller;
-        this.snapshotIo = method.is(MethodInfo.Trait.SNAPSHOT_IO) || (caller != null && caller.snapshotIo);
+        this.snapshotIo = method.isSnapshotIo() || (caller != null && caller.snapshotIo);
     }
 
     public MethodInfo method() {
@@ -25,6 +27,25 @@ public final class RunningCall {
     /** Null in a static method. */
     public @Nullable Object receiver() {
         return receiver;
+    }
+
+    public ReflectedClass receiverType() {
+        return ReflectedClass.ofObject(receiver);
+    }
+
+    /** Whether the receiver has a role in this pattern. */
+    public boolean hasRoleIn(DesignPattern pattern) {
+        return receiverType().role().filter(role -> role.pattern() == pattern).isPresent();
+    }
+
+    /** Plumbing is the getters, helpers and other details that a folded trace hides. */
+    public boolean isPlumbing() {
+        if (method.isHelper() || snapshotIo || receiverType().role().isEmpty()) {
+            return true;
+        }
+        // An object's call to itself is a detail, unless the method overrides another.
+        boolean toItself = caller != null && caller.receiver == receiver;
+        return toItself && !receiverType().supertype(method.owner()).inherits(method.name());
     }
 
     public @Nullable Object argument(int index) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patternkeep.registry.SavedFields;
 import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Behaviour;
@@ -75,8 +76,7 @@ public final class ReflectedClass {
     }
 
     private void collectMembers(Class<?> ancestor) {
-        // GameCharacter and its like only hide the rest of a class from outside code. They choose no method at run
-        // time.
+        // GameCharacter and its like only hide the rest of a class from outside code. They are not polymorphic.
         boolean onlyHides =
                 ancestor.isInterface() && SavedFields.isBuiltIn(ancestor) && !ancestor.isAnnotationPresent(Role.class);
         if (ancestor != type && !onlyHides) {
@@ -100,6 +100,16 @@ public final class ReflectedClass {
 
     public static ReflectedClass of(Class<?> type) {
         return CACHE.get(type);
+    }
+
+    /** Null counts as a {@link Void}, which has no role, no fields and no supertypes. */
+    public static ReflectedClass ofObject(@Nullable Object object) {
+        return of(object == null ? Void.class : object.getClass());
+    }
+
+    /** For a class of the rules that is not public. Throws a {@link LinkageError} if there is none. */
+    public static Class<?> inRules(String name) {
+        return load("patternkeep.rules." + name, ReflectedClass.class.getClassLoader());
     }
 
     static Class<?> load(String binaryName, ClassLoader loader) {

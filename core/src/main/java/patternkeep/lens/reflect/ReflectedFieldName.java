@@ -1,5 +1,7 @@
 package patternkeep.lens.reflect;
 
+import static patternkeep.lens.reflect.ReflectedClass.inRules;
+
 import java.util.List;
 import java.util.stream.Stream;
 import patternkeep.rules.behaviour.EnemyAttackTimer;
@@ -48,9 +50,9 @@ public enum ReflectedFieldName {
 
     CREATURE_IDENTITY("identity", Creature.class),
     CREATURE_MOVEMENT("movement", Creature.class),
-    IDENTITY_ID("id", ReflectedClassName.IDENTITY.type()),
-    IDENTITY_KIND("kind", ReflectedClassName.IDENTITY.type()),
-    IDENTITY_NAME("name", ReflectedClassName.IDENTITY.type()),
+    IDENTITY_ID("id", inRules("creatures.IdentityComponent")),
+    IDENTITY_KIND("kind", inRules("creatures.IdentityComponent")),
+    IDENTITY_NAME("name", inRules("creatures.IdentityComponent")),
     FIGHTER_STANCE("stance", Fighter.class),
     PROGRESS_LEVEL("level", Progress.class),
 
@@ -81,7 +83,7 @@ public enum ReflectedFieldName {
     MOVEMENT_OBSERVER_LIST("observers", MovementComponent.class),
     OBSERVER_LIST_SUBJECT("movement", MovementObserverList.class),
     SUBJECT_ENTRIES("entries", Subject.class),
-    SUBJECT_ENTRY_OBSERVER("observer", ReflectedClassName.SUBJECT_ENTRY.type()),
+    SUBJECT_ENTRY_OBSERVER("observer", inRules("effects.Subject$Entry")),
     OBSERVER_FIRED("fired", LightObserver.class, SoundObserver.class, SentryObserver.class);
 
     private final String fieldName;

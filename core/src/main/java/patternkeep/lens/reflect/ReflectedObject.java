@@ -10,18 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an object through its fields. A missing field, or a value of the wrong type, throws a {@link LinkageError}. */
 public record ReflectedObject(@Nullable Object value) {
+    public ReflectedClass type() {
+        return ReflectedClass.ofObject(value);
+    }
+
     public ReflectedObject get(ReflectedFieldName field) {
         return find(field).orElseThrow(() -> unexpectedType(String.join(" or ", field.owners())));
     }
 
     /** Empty if the object belongs to none of the field's classes. */
     public Optional<ReflectedObject> find(ReflectedFieldName field) {
-        if (value != null) {
-            ReflectedClass type = ReflectedClass.of(value.getClass());
-            for (String owner : field.owners()) {
-                if (type.isSubtypeOf(owner)) {
-                    return Optional.of(read(type.supertype(owner).field(field.fieldName())));
-                }
+        for (String owner : field.owners()) {
+            if (type().isSubtypeOf(owner)) {
+                return Optional.of(read(type().supertype(owner).field(field.fieldName())));
             }
         }
         return Optional.empty();
@@ -30,9 +31,7 @@ public record ReflectedObject(@Nullable Object value) {
     /** The object's own fields first, and then those that it inherits. */
     public Map<String, ReflectedObject> fields() {
         Map<String, ReflectedObject> fields = new LinkedHashMap<>();
-        if (value != null) {
-            ReflectedClass.of(value.getClass()).fields().forEach((name, field) -> fields.put(name, read(field)));
-        }
+        type().fields().forEach((name, field) -> fields.put(name, read(field)));
         return fields;
     }
 
@@ -54,7 +53,7 @@ public record ReflectedObject(@Nullable Object value) {
 
     /** Like {@code instanceof}, but also true for another class loader's copy of the type. */
     public boolean isInstanceOf(Class<?> type) {
-        return value != null && ReflectedClass.of(value.getClass()).isSubtypeOf(type);
+        return type().isSubtypeOf(type);
     }
 
     @SuppressWarnings("ReferenceEquality") // The game's own equals must not run.
@@ -84,9 +83,7 @@ public record ReflectedObject(@Nullable Object value) {
         if (value instanceof Enum<?> constant) {
             return ReflectedClass.toWords(constant.name());
         }
-        return value instanceof String text
-                ? text
-                : ReflectedClass.of(value.getClass()).words();
+        return value instanceof String text ? text : type().words();
     }
 
     private LinkageError unexpectedType(String expected) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Formats objects as short text. It never calls their {@code toString}, which could change the game or throw. */
@@ -39,7 +38,7 @@ public final class ValueFormatter {
                 .or(() -> reflected.find(MIRROR_SHIELD_SHARE).map(share -> "Mirror " + percent(share)))
                 .or(() -> reflected.find(FLAT_SHIELD_POINTS).map(points -> "Flat " + points.asLong()))
                 .or(() -> reflected.find(GLASS_SHIELD_MAX_POINTS).map(points -> "Glass " + points.asLong()))
-                .orElseGet(() -> defaultLabel(object));
+                .orElseGet(() -> defaultLabel(reflected));
     }
 
     private static String percent(ReflectedObject share) {
@@ -47,12 +46,12 @@ public final class ValueFormatter {
     }
 
     /** The name of the class, followed by the object's own name if it has a string field called "name". */
-    private static String defaultLabel(Object object) {
-        if (object instanceof Enum<?> constant) {
+    private static String defaultLabel(ReflectedObject object) {
+        if (object.value() instanceof Enum<?> constant) {
             return constant.name();
         }
-        String type = ReflectedClass.of(object.getClass()).name();
-        ReflectedObject field = new ReflectedObject(object).fields().get("name");
+        String type = object.type().name();
+        ReflectedObject field = object.fields().get("name");
         return field != null && field.value() instanceof String name ? type + " " + shorten(name) : type;
     }
 
@@ -62,7 +61,7 @@ public final class ValueFormatter {
             return formatBriefly(object);
         }
         if (object.getClass().isArray()) {
-            return formatList(Array.getLength(object), index -> Array.get(object, index));
+            return formatArray(object);
         }
         if (ReflectedClass.isLibrary(object.getClass())) {
             return formatLibraryObject(object);
@@ -75,7 +74,7 @@ public final class ValueFormatter {
             return label(object);
         }
         StringJoiner shown =
-                new StringJoiner(", ", ReflectedClass.of(object.getClass()).name() + "(", ")");
+                new StringJoiner(", ", ReflectedClass.ofObject(object).name() + "(", ")");
         fields.forEach((name, field) -> shown.add(name + "=" + formatBriefly(field.value())));
         return shown.toString();
     }
@@ -83,7 +82,7 @@ public final class ValueFormatter {
     /** Only the JDK's exceptions are asked for their message. */
     public static String formatException(Throwable fault) {
         String message = ReflectedClass.isLibrary(fault.getClass()) ? fault.getMessage() : null;
-        return ReflectedClass.of(fault.getClass()).name() + (message == null ? "" : ": " + shorten(message));
+        return ReflectedClass.ofObject(fault).name() + (message == null ? "" : ": " + shorten(message));
     }
 
     private static String formatLibraryObject(Object object) {
@@ -91,8 +90,7 @@ public final class ValueFormatter {
             return optional.map(ValueFormatter::formatBriefly).orElse("empty");
         }
         if (object instanceof List<?> || object instanceof EnumSet<?>) {
-            Object[] items = ((Collection<?>) object).toArray();
-            return formatList(items.length, index -> items[index]);
+            return formatArray(((Collection<?>) object).toArray());
         }
         // Other collections show only their size, because their order may change from run to run.
         if (object instanceof Collection<?> items) {
@@ -101,10 +99,11 @@ public final class ValueFormatter {
         return object instanceof Map<?, ?> map ? "{size " + map.size() + "}" : label(object);
     }
 
-    private static String formatList(int size, IntFunction<Object> items) {
+    private static String formatArray(Object array) {
+        int size = Array.getLength(array);
         StringJoiner shown = new StringJoiner(", ", "[", "]");
         for (int i = 0; i < Math.min(size, MAX_ITEMS); i++) {
-            shown.add(formatBriefly(items.apply(i)));
+            shown.add(formatBriefly(Array.get(array, i)));
         }
         if (size > MAX_ITEMS) {
             shown.add("and " + (size - MAX_ITEMS) + " more");

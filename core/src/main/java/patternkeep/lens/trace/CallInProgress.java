@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.MethodInfo;
+import patternkeep.lens.instrument.MethodInfo.LocalVariable;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
+import patternkeep.lens.trace.TracedVariable.Change;
 
 /** Collects the lines and variables of a call until it ends. */
 final class CallInProgress {
@@ -18,14 +20,14 @@ final class CallInProgress {
     private final TracedCall begun;
     private final Map<Integer, @Nullable Object> slots = new HashMap<>();
     private final List<Integer> lines = new ArrayList<>();
-    private List<MethodInfo.LocalVariable> scope = List.of();
+    private List<LocalVariable> scope = List.of();
     private @Nullable TraceStep lastStep;
 
     /** {@code begun} is the call as it is known at its start: with no lines and no result. */
     CallInProgress(RunningCall running, TracedCall begun) {
         this.running = running;
         this.begun = begun;
-        List<MethodInfo.LocalVariable> parameters = running.method().parameters();
+        List<LocalVariable> parameters = running.method().parameters();
         for (int i = 0; i < parameters.size(); i++) {
             slots.put(parameters.get(i).index(), running.argument(i));
         }
@@ -68,14 +70,13 @@ final class CallInProgress {
         return lastStep;
     }
 
-    private List<TracedVariable> variables(
-            List<MethodInfo.LocalVariable> named, Function<TraceStep, List<TracedVariable>> group) {
+    private List<TracedVariable> variables(List<LocalVariable> named, Function<TraceStep, List<TracedVariable>> group) {
         return named.stream()
                 .map(slot -> variable(slot.name(), valueIn(slot), group))
                 .toList();
     }
 
-    private @Nullable Object valueIn(MethodInfo.LocalVariable slot) {
+    private @Nullable Object valueIn(LocalVariable slot) {
         Object value = slots.get(slot.index());
         if (!(value instanceof Integer number)) {
             return value;
@@ -91,32 +92,17 @@ final class CallInProgress {
             String name, @Nullable Object value, Function<TraceStep, List<TracedVariable>> group) {
         String shown = ValueFormatter.format(value);
         if (lastStep == null) {
-            return new TracedVariable(name, shown, TracedVariable.Change.SAME);
+            return new TracedVariable(name, shown, Change.SAME);
         }
-        for (TracedVariable before : group.apply(lastStep)) {
-            if (before.name().equals(name)) {
-                return new TracedVariable(
-                        name,
-                        shown,
-                        before.value().equals(shown) ? TracedVariable.Change.SAME : TracedVariable.Change.CHANGED);
-            }
-        }
-        return new TracedVariable(name, shown, TracedVariable.Change.NEW);
+        Change change = group.apply(lastStep).stream()
+                .filter(before -> before.name().equals(name))
+                .map(before -> before.value().equals(shown) ? Change.SAME : Change.CHANGED)
+                .findFirst()
+                .orElse(Change.NEW);
+        return new TracedVariable(name, shown, change);
     }
 
     TracedCall end(Optional<String> returned, Optional<String> thrown) {
-        return new TracedCall(
-                begun.id(),
-                begun.depth(),
-                begun.caller(),
-                begun.receiver(),
-                begun.method(),
-                begun.arguments(),
-                returned,
-                thrown,
-                begun.file(),
-                List.copyOf(lines),
-                begun.plumbing(),
-                begun.caption());
+        return begun.ended(List.copyOf(lines), returned, thrown);
     }
 }

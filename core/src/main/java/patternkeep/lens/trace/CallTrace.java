@@ -61,7 +61,7 @@ public final class CallTrace {
         return cutReason;
     }
 
-    /** The trace without its {@linkplain CallFoldingRule plumbing}. */
+    /** The trace without its plumbing: getters, helpers and other details. */
     public CallTrace folded() {
         return filter(call -> !call.plumbing());
     }

@@ -44,8 +44,7 @@ public record TraceCursor(CallTrace trace, int position) {
 
     /** Moves to the end of the current call, where its result shows. From there, it moves to the caller. */
     public TraceCursor out() {
-        boolean ended = step().kind() == TraceStep.Kind.RETURN || step().kind() == TraceStep.Kind.THROW;
-        return ended ? seek(1, StepSize.LINE, call().depth() - 1) : over(StepSize.CALL);
+        return step().endsCall() ? seek(1, StepSize.LINE, call().depth() - 1) : over(StepSize.CALL);
     }
 
     public TraceCursor start() {

@@ -1,6 +1,5 @@
 package patternkeep.lens.trace;
 
-import java.util.Locale;
 
 /**
  * How much a recorder keeps. Past a limit it records no new call or line, but still records how open calls end.
@@ -10,9 +9,4 @@ import java.util.Locale;
 public record TraceLimits(int calls, int lines, boolean recordsValues) {
     public static final TraceLimits EVENT = new TraceLimits(2_000, 8_000, true);
     public static final TraceLimits SCRIPT = new TraceLimits(10_000, 100_000, false);
-
-    /** The message for a trace that has reached a limit. */
-    public static String cutMessage(int limit, String things) {
-        return String.format(Locale.ROOT, "The trace was cut at its limit of %,d %s.", limit, things);
-    }
 }

@@ -4,19 +4,29 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ValueFormatter;
 
-/** Records each call that is passed to {@link #begin}, with its lines and its result. */
-public final class TraceRecorder {
+/** Records calls with their lines and results. A subclass chooses the calls, by passing them to {@link #begin}. */
+public abstract class TraceRecorder implements MethodCallListener {
     private final TraceLimits limits;
     private final Optional<String> origin;
-    private final TraceParticipantRegistry participants = new TraceParticipantRegistry();
+    /** Each object has one participant, so that it has one column in the diagram. */
+    private final IdentityHashMap<Object, TraceParticipant> byObject = new IdentityHashMap<>();
+    /** The participants that stand for a class, or for a caller outside the rules. */
+    private final Map<String, TraceParticipant> byName = new HashMap<>();
+
     private final Deque<CallInProgress> open = new ArrayDeque<>();
     private final List<TracedCall> ended = new ArrayList<>();
     private final List<TraceStep> steps = new ArrayList<>();
@@ -24,27 +34,18 @@ public final class TraceRecorder {
     private int lines;
 
     /** If there is an origin, it is shown as the caller of each outermost call. */
-    public TraceRecorder(TraceLimits limits, Optional<String> origin) {
+    protected TraceRecorder(TraceLimits limits, Optional<String> origin) {
         this.limits = limits;
         this.origin = origin;
     }
 
-    /** A call with a caption is the first call of an event, and is never folded. */
-    public void begin(RunningCall call, String caption) {
-        begin(call, caption, caption.isEmpty() && CallFoldingRule.isPlumbing(call));
-    }
-
-    /** For a call that was asked for by name. It is never folded. */
-    public void beginUnfolded(RunningCall call) {
-        begin(call, "", false);
-    }
-
-    private void begin(RunningCall call, String caption, boolean plumbing) {
+    /** Only the first call of an event has a caption. */
+    protected final void begin(RunningCall call, String caption, boolean plumbing) {
         int id = ended.size() + open.size();
         if (id == limits.calls()) {
-            cut(TraceLimits.cutMessage(limits.calls(), "calls"));
+            cut(limits.calls(), "calls");
         }
-        if (cutReason.isPresent()) {
+        if (isCut()) {
             return;
         }
         MethodInfo method = call.method();
@@ -55,7 +56,7 @@ public final class TraceRecorder {
                 id,
                 open.size(),
                 callerOf(call),
-                participants.receiverOf(call),
+                receiverOf(call),
                 method.name(),
                 arguments,
                 Optional.empty(),
@@ -73,36 +74,57 @@ public final class TraceRecorder {
             return open.element().receiver();
         }
         RunningCall caller = call.caller();
-        return origin.isPresent() || caller == null
-                ? participants.named(origin.orElse("Game"))
-                : participants.receiverOf(caller);
+        return origin.isPresent() || caller == null ? named(origin.orElse("Game")) : receiverOf(caller);
     }
 
+    private TraceParticipant receiverOf(RunningCall call) {
+        if (call.receiver() == null) {
+            return named(call.method().owner().replaceFirst(".*[.$]", ""));
+        }
+        ReflectedClass type = call.receiverType();
+        return byObject.computeIfAbsent(
+                call.receiver(),
+                object -> new TraceParticipant(
+                        nextParticipantId(), ValueFormatter.label(object), type.name(), type.role()));
+    }
+
+    private TraceParticipant named(String name) {
+        return byName.computeIfAbsent(
+                name, key -> new TraceParticipant(nextParticipantId(), name, name, Optional.empty()));
+    }
+
+    private int nextParticipantId() {
+        return byObject.size() + byName.size();
+    }
+
+    @Override
     public void reachedLine(RunningCall call, MethodInfo.LineStart lineStart) {
-        if (isInnermost(call) && cutReason.isEmpty() && open.element().moveToLine(lineStart)) {
+        if (isInnermost(call) && !isCut() && open.element().moveToLine(lineStart)) {
             addStep(TraceStep.Kind.LINE);
             if (++lines == limits.lines()) {
-                cut(TraceLimits.cutMessage(limits.lines(), "lines"));
+                cut(limits.lines(), "lines");
             }
         }
     }
 
+    @Override
     public void storedLocal(RunningCall call, int slot, @Nullable Object value) {
         if (isInnermost(call)) {
             open.element().store(slot, value);
         }
     }
 
+    @Override
     public void returned(RunningCall call, @Nullable Object result) {
         if (isInnermost(call)) {
             addStep(TraceStep.Kind.RETURN);
-            Optional<String> value = call.method().is(MethodInfo.Trait.VOID)
-                    ? Optional.empty()
-                    : Optional.of(ValueFormatter.format(result));
+            Optional<String> value =
+                    call.method().isVoid() ? Optional.empty() : Optional.of(ValueFormatter.format(result));
             ended.add(open.pop().end(value, Optional.empty()));
         }
     }
 
+    @Override
     public void threw(RunningCall call, Throwable fault) {
         if (isInnermost(call)) {
             addStep(TraceStep.Kind.THROW);
@@ -122,9 +144,12 @@ public final class TraceRecorder {
         return !open.isEmpty();
     }
 
-    /** Only the first reason is kept. */
-    public void cut(String why) {
-        cutReason = cutReason.or(() -> Optional.of(why));
+    /** Ends the trace at a limit, such as 2,000 "calls". Only the first reason is kept. */
+    public void cut(int limit, String things) {
+        if (!isCut()) {
+            cutReason =
+                    Optional.of(String.format(Locale.ROOT, "The trace was cut at its limit of %,d %s.", limit, things));
+        }
     }
 
     public boolean isCut() {

@@ -25,4 +25,9 @@ public record TraceStep(
         RETURN,
         THROW
     }
+
+    /** Whether its call returns or throws here. */
+    public boolean endsCall() {
+        return kind == Kind.RETURN || kind == Kind.THROW;
+    }
 }

@@ -34,6 +34,11 @@ public record TracedCall(
         return method + "(" + String.join(", ", arguments) + ")";
     }
 
+    TracedCall ended(List<Integer> allLines, Optional<String> result, Optional<String> fault) {
+        return new TracedCall(
+                id, depth, caller, receiver, method, arguments, result, fault, file, allLines, plumbing, caption);
+    }
+
     TracedCall movedUnder(int newDepth, TraceParticipant newCaller) {
         return new TracedCall(
                 id, newDepth, newCaller, receiver, method, arguments, returned, thrown, file, lines, plumbing, caption);

@@ -3,7 +3,6 @@ package patternkeep.view.lens;
 import com.badlogic.gdx.Gdx;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,31 +28,22 @@ final class TraceExportDialog extends LensDialog {
     List<FocusableWidget> choices() {
         List<FocusableWidget> all = new ArrayList<>();
         for (TraceFormat format : TraceFormat.values()) {
-            all.add(FocusableWidget.button(theme, "Copy " + titleOf(format), () -> copy(format)));
-            all.add(FocusableWidget.button(theme, "Save " + titleOf(format), () -> save(format)));
+            all.add(FocusableWidget.button(theme, "Copy " + format.title(), () -> copy(format)));
+            all.add(FocusableWidget.button(theme, "Save " + format.title(), () -> save(format)));
         }
         return all;
     }
 
-    private static String titleOf(TraceFormat format) {
-        return switch (format) {
-            case TEXT -> "text";
-            case JSON -> "JSON";
-            case MERMAID -> "Mermaid";
-            case PLANTUML -> "PlantUML";
-        };
-    }
-
     private void copy(TraceFormat format) {
         Gdx.app.getClipboard().setContents(format.write(trace));
-        showResult("The " + titleOf(format) + " is on the clipboard.");
+        showResult("The " + format.title() + " is on the clipboard.");
     }
 
     private void save(TraceFormat format) {
         Path folder = services.home().resolve("traces");
         NumberedFiles files = new NumberedFiles(folder, "." + format.extension());
         try {
-            Files.createDirectories(folder);
+
             Path file = files.file(files.nextNumber());
             AtomicFileWriter.write(file, format.write(trace).getBytes(StandardCharsets.UTF_8));
             showResult("Saved as " + file);

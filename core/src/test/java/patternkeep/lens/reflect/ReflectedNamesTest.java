@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
@@ -34,9 +35,9 @@ class ReflectedNamesTest {
     private static final ClassLoader GAME = ReflectedNamesTest.class.getClassLoader();
 
     @ParameterizedTest
-    @EnumSource
-    void eachClassExists(ReflectedClassName named) {
-        assertThatCode(named::type).doesNotThrowAnyException();
+    @ValueSource(strings = {"creatures.IdentityComponent", "effects.Subject$Entry", "weapons.WeaponIterator"})
+    void eachClassExists(String name) {
+        assertThatCode(() -> ReflectedClass.inRules(name)).doesNotThrowAnyException();
     }
 
     @ParameterizedTest
