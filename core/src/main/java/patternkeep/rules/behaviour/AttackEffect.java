@@ -6,6 +6,7 @@ import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.FireMode;
+import patternkeep.rules.weapons.Muzzle;
 
 /** What an enemy's attack does when its wind-up, the warning pause before it, ends. */
 interface AttackEffect {
@@ -24,11 +25,11 @@ interface AttackEffect {
 
     /** Fires a mode from the shoulder, as a weapon does. */
     static AttackEffect shoot(FireMode mode) {
-        return new ShootAttackEffect(mode, OptionalDouble.empty());
+        return new Shoot(mode, OptionalDouble.empty());
     }
 
     static AttackEffect shoot(FireMode mode, double tilesAboveFeet) {
-        return new ShootAttackEffect(mode, OptionalDouble.of(tilesAboveFeet));
+        return new Shoot(mode, OptionalDouble.of(tilesAboveFeet));
     }
 
     static AttackEffect raiseSkeletons(double reachTiles) {
@@ -44,5 +45,39 @@ interface AttackEffect {
                 }
             }
         };
+    }
+
+    /**
+     * The attacker fires a mode, as a weapon does.
+     *
+     * @param tilesAboveFeet empty to fire from the shoulder
+     */
+    record Shoot(FireMode mode, OptionalDouble tilesAboveFeet) implements AttackEffect {
+        @Override
+        public void apply(Creature self, AttackContext context) {
+            Muzzle muzzle = tilesAboveFeet.isPresent()
+                    ? context.shots().muzzleOf(self, tilesAboveFeet.getAsDouble())
+                    : context.shots().muzzleOf(self);
+            self.trigger().fire(mode, muzzle);
+        }
+
+        @Override
+        public Optional<FireMode> fireMode() {
+            return Optional.of(mode);
+        }
+    }
+
+    /** The attacker rushes along its aim, and hits the player if it touches the player. */
+    record Lunge(int power, double speed, int followThroughTicks) implements AttackEffect {
+        @Override
+        public void apply(Creature self, AttackContext context) {
+            self.announce(EffectCue.LUNGE);
+        }
+
+        @Override
+        public void followThrough(Enemy self, AttackContext context) {
+            self.dash(speed);
+            context.roster().player().ifPresent(player -> context.combat().ram(self.creature(), power, player));
+        }
     }
 }

@@ -14,10 +14,10 @@ public final class EnemyBrainSystem extends CreatureSystem {
     private final AttackContext context;
 
     public EnemyBrainSystem(
-            CreatureRoster roster, Terrain terrain, ShotSystem shots, Combat combat, SeededRandom dice) {
+            CreatureRoster roster, Terrain terrain, ShotSystem shots, Combat combat, SeededRandom random) {
         // A family of brains would be in the order in which they were added, and a snapshot does not hold that.
         super(MovementComponent.class);
-        context = new AttackContext(roster, terrain, shots, combat, dice);
+        context = new AttackContext(roster, terrain, shots, combat, random);
     }
 
     @Override

@@ -26,6 +26,6 @@ public record StartingEquipment(int level, List<ParticipantType<Weapon>> weapons
         weapons.stream()
                 .filter(type -> progress.arsenal().find(type.id()).isEmpty())
                 .forEach(type -> progress.equip(type.create()));
-        held.ifPresent(carriedWeapon -> progress.arsenal().take(carriedWeapon.weapon()));
+        held.ifPresent(carried -> progress.arsenal().take(carried.weapon()));
     }
 }

@@ -7,10 +7,6 @@ import patternkeep.rules.history.SnapshotWriter;
 public record Zone(double left, double bottom, double right, double top) {
     private static final double FAR = Double.POSITIVE_INFINITY;
 
-    public static Zone everywhere() {
-        return rightOf(-FAR);
-    }
-
     public static Zone rightOf(double x) {
         return new Zone(x, -FAR, FAR, FAR);
     }

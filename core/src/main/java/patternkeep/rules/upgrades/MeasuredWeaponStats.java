@@ -19,11 +19,8 @@ final class MeasuredWeaponStats {
 
     MeasuredWeaponStats(Progress progress) {
         measurements.add(new Measurement("player", "extra health", progress.bonusHealth()));
-        for (CarriedWeapon carriedWeapon : progress.arsenal()) {
-            carriedWeapon
-                    .weapon()
-                    .modes()
-                    .forEach(mode -> measure(carriedWeapon.weapon().name(), mode));
+        for (CarriedWeapon carried : progress.arsenal()) {
+            carried.weapon().modes().forEach(mode -> measure(carried.weapon().name(), mode));
         }
     }
 

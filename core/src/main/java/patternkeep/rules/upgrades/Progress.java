@@ -26,8 +26,8 @@ public final class Progress implements CharacterSheet {
 
     public void accept(UpgradeVisitor visitor) {
         visitor.visit(this);
-        for (CarriedWeapon carriedWeapon : arsenal) {
-            carriedWeapon.weapon().accept(visitor);
+        for (CarriedWeapon carried : arsenal) {
+            carried.weapon().accept(visitor);
         }
     }
 

@@ -10,16 +10,16 @@ import patternkeep.rules.Role;
 /** Goes once round the carried weapons, in either direction, from the one after the held weapon. */
 @Role(pattern = ITERATOR, as = "iterator")
 final class WeaponIterator implements Iterator<CarriedWeapon> {
-    private final List<CarriedWeapon> carriedWeapons;
+    private final List<CarriedWeapon> weapons;
     private final int step;
     private int position;
     private int remaining;
 
-    WeaponIterator(List<CarriedWeapon> carriedWeapons, int held, int step) {
-        this.carriedWeapons = List.copyOf(carriedWeapons);
+    WeaponIterator(List<CarriedWeapon> weapons, int held, int step) {
+        this.weapons = List.copyOf(weapons);
         this.step = step;
         this.position = held;
-        this.remaining = carriedWeapons.size();
+        this.remaining = weapons.size();
     }
 
     @Override
@@ -33,7 +33,7 @@ final class WeaponIterator implements Iterator<CarriedWeapon> {
             throw new NoSuchElementException();
         }
         remaining--;
-        position = Math.floorMod(position + step, carriedWeapons.size());
-        return carriedWeapons.get(position);
+        position = Math.floorMod(position + step, weapons.size());
+        return weapons.get(position);
     }
 }

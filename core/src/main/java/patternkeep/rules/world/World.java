@@ -123,8 +123,8 @@ public final class World {
         roster.livingPlayer().ifPresent(command::execute);
     }
 
-    public Creature spawn(CreatureSpec creatureSpec) {
-        return addCreature(Creature.create(newId(), creatureSpec, environment));
+    public Creature spawn(CreatureSpec spec) {
+        return addCreature(Creature.create(newId(), spec, environment));
     }
 
     private Creature addCreature(Creature creature) {
