@@ -45,7 +45,8 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
         }
         SavedClassLayout layout = of(type);
         if (!layout.header.equals(header)) {
-            throw new IllegalArgumentException("the class " + layout.header + " was saved as " + header);
+            throw new UnavailableClassException(
+                    "it needs the class " + header + ", which is now " + layout.header, null);
         }
         return layout;
     }
@@ -64,7 +65,7 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
         try {
             return Class.forName(name, false, Registry.classLoader());
         } catch (ClassNotFoundException | LinkageError e) {
-            throw new IllegalArgumentException("it needs the class " + name + ", which is not on the class path", e);
+            throw new UnavailableClassException("it needs the class " + name + ", which is not on the class path", e);
         }
     }
 }

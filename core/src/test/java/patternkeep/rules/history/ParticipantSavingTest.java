@@ -150,7 +150,7 @@ class ParticipantSavingTest {
             ChaseBehaviour() => ChaseBehaviour is not a kind of Shield
             Shield() => Shield is not a kind of Shield
             mine.Gone() => it needs the class mine.Gone, which is not on the class path
-            FlatShield(strength:int) => the class FlatShield(points:int) was saved as FlatShield(strength:int)
+            FlatShield(strength:int) => it needs the class FlatShield(strength:int), which is now FlatShield(points:int)
             """)
     void aSnapshotCanOnlyNameAClassThatFits(String header, String message) {
         SnapshotReader in = new SnapshotReader(
