@@ -19,23 +19,23 @@ public final class ArenaBattle {
     private static final int MARGIN_TILES = 3;
     private static final int HIGHEST_DROP_TILES = 12;
 
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final int width;
     private final double floor;
     private final GoblinSpawner spawner;
     private final EntitySystemProfiler profiler;
     private final LongSupplier nanoseconds;
     private final DurationHistory tickDurations = new DurationHistory();
-    private final SeededRandom dice = new SeededRandom(1);
+    private final SeededRandom random = new SeededRandom(1);
     private int waiting;
 
     public ArenaBattle(LevelPlan plan, LongSupplier nanoseconds) {
         this.nanoseconds = nanoseconds;
         width = plan.tiles().width();
         floor = plan.player().y();
-        mapRunner = new MapLevelRunner(plan, 1);
-        spawner = new GoblinSpawner(mapRunner, PatrolBehaviour::new);
-        profiler = EntitySystemProfiler.install(mapRunner.world(), nanoseconds);
+        runner = new MapLevelRunner(plan, 1);
+        spawner = new GoblinSpawner(runner, PatrolBehaviour::new);
+        profiler = EntitySystemProfiler.install(runner.world(), nanoseconds);
     }
 
     /** Returns false if there was no room for any. */
@@ -52,18 +52,18 @@ public final class ArenaBattle {
             spawner.spawnAt(between(MARGIN_TILES, width - MARGIN_TILES), between(floor, floor + HIGHEST_DROP_TILES));
         }
         long began = nanoseconds.getAsLong();
-        mapRunner.advance(commands);
+        runner.advance(commands);
         tickDurations.add(nanoseconds.getAsLong() - began);
-        Health health = mapRunner.player().chain().health();
+        Health health = runner.player().chain().health();
         health.heal(health.maxPoints());
     }
 
     private double between(double lowest, double highest) {
-        return dice.nextInt((int) (lowest * 100), (int) (highest * 100)) / 100.0;
+        return random.nextInt((int) (lowest * 100), (int) (highest * 100)) / 100.0;
     }
 
     public MapLevelRunner mapRunner() {
-        return mapRunner;
+        return runner;
     }
 
     public int goblins() {

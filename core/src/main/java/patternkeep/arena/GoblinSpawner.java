@@ -23,16 +23,16 @@ public final class GoblinSpawner implements Observer<GameEvent> {
 
     private static final int ONE_ARCHER_IN = 4;
 
-    private final LevelRunner levelRunner;
+    private final LevelRunner runner;
     private final Supplier<Behaviour> spearmanBehaviour;
     private final Deque<Creature> dead = new ArrayDeque<>();
     private int created;
 
     /** All enemies of the level must come from this spawner. Archers always keep their distance. */
-    public GoblinSpawner(LevelRunner levelRunner, Supplier<Behaviour> spearmanBehaviour) {
-        this.levelRunner = levelRunner;
+    public GoblinSpawner(LevelRunner runner, Supplier<Behaviour> spearmanBehaviour) {
+        this.runner = runner;
         this.spearmanBehaviour = spearmanBehaviour;
-        levelRunner.events().subscribe(this);
+        runner.events().subscribe(this);
     }
 
     public void spawnAt(double x, double y) {
@@ -44,7 +44,7 @@ public final class GoblinSpawner implements Observer<GameEvent> {
 
     private Creature create(double x, double y) {
         CreatureKind kind = ++created % ONE_ARCHER_IN == 0 ? CreatureKind.ARCHER : CreatureKind.GOBLIN;
-        return levelRunner.world().spawn(CreatureSpec.of(kind, x, y));
+        return runner.world().spawn(CreatureSpec.of(kind, x, y));
     }
 
     private static Creature revive(Creature goblin, double x, double y) {
@@ -60,7 +60,7 @@ public final class GoblinSpawner implements Observer<GameEvent> {
     @Override
     public void onNotify(GameEvent event) {
         if (event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.KILL) {
-            dead.add(levelRunner.world().roster().get(event.creature()));
+            dead.add(runner.world().roster().get(event.creature()));
         }
     }
 }

@@ -60,12 +60,12 @@ public final class BackgroundBotDemo implements AutoCloseable {
     }
 
     private void play(Level level, long levelSeed) throws InterruptedException {
-        MapLevelRunner mapRunner = new MapLevelRunner(level.plan(), levelSeed);
-        Timeline timeline = new Timeline(mapRunner);
+        MapLevelRunner runner = new MapLevelRunner(level.plan(), levelSeed);
+        Timeline timeline = new Timeline(runner);
         levelListener.accept(level, timeline);
         List<TimelineEntry> entries = new ArrayList<>();
         timeline.entries().subscribe(entries::add);
-        BotRunner bot = new BotRunner(mapRunner, timeline);
+        BotRunner bot = new BotRunner(runner, timeline);
         updates.put(new Update.LevelStarted(level, new MapLevelRunner(level.plan(), levelSeed)));
         for (int moves = 0; moves < MAX_MOVES && !bot.isOver(); moves++) {
             bot.step();

@@ -1,7 +1,6 @@
 package patternkeep.bot;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,11 +10,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.bot.MovementSimulator.State;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
-import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
 /** Finds a route to the nearest goal with an A* search. Each edge is a simulated manoeuvre. */
@@ -31,8 +28,8 @@ final class BotPathfinder {
     private static final double MACHINE_REACH_TILES = 3;
     private static final int TIME_SLOTS = 18;
 
-    private final LevelMachines machines;
-    private final TileGrid grid;
+    private final World world;
+    private final Body startBody;
     private final DangerPredictor dangers;
     private final BotTargetSelector targeting;
     private final List<BotGoal> goals;
@@ -45,7 +42,7 @@ final class BotPathfinder {
     private record Node(
             @Nullable Node parent,
             BotManoeuvre manoeuvre,
-            SimulatedFighterState state,
+            State state,
             Body body,
             int cost,
             long estimatedTotal,
@@ -55,22 +52,17 @@ final class BotPathfinder {
     private record NodeKey(long x, long y, double heading, boolean charged, int timeSlot) {}
 
     BotPathfinder(World world, DangerPredictor dangers, BotTargetSelector targeting, List<BotGoal> goals) {
-        machines = world.machines();
-        grid = (TileGrid) world.terrain();
+        this.world = world;
         this.dangers = dangers;
         this.targeting = targeting;
         this.goals = goals;
-        distances = new GoalDistanceMap(
-                grid,
-                machines.lifts(),
-                goals,
-                world.roster().player().orElseThrow().body());
+        startBody = world.roster().player().orElseThrow().body();
+        distances = new GoalDistanceMap(world, goals, startBody);
     }
 
-    Optional<Result> search(SimulatedFighterState start) {
-        Body body = new MovementSimulator(start, machines).body();
-        if (distances.tilesFrom(body) != GoalDistanceMap.UNREACHABLE) {
-            open.add(new Node(null, BotManoeuvre.WAIT, start, body, 0, 0, null));
+    Optional<Result> search(State start) {
+        if (distances.tilesFrom(startBody) != GoalDistanceMap.UNREACHABLE) {
+            open.add(new Node(null, BotManoeuvre.WAIT, start, startBody, 0, 0, null));
         }
         for (int tried = 0; tried < MAX_NODES && !open.isEmpty(); tried++) {
             Node node = open.remove();
@@ -90,11 +82,12 @@ final class BotPathfinder {
             return;
         }
         MANOEUVRES.forEach(manoeuvre -> attempt(node, manoeuvre));
-        if (node.body().speedX() == 0) {
+        Body body = node.body();
+        if (body.speedX() == 0) {
             attempt(node, BotManoeuvre.CHARGE);
         }
-        TileType below =
-                node.state().terrain().atPoint(node.body().x(), node.body().y() - 0.5);
+
+        TileType below = node.state().terrain().atPoint(body.x(), body.y() - 0.5);
         if (below == TileType.CRACKED || below == TileType.PLATFORM) {
             attempt(node, BotManoeuvre.DIVE);
         }
@@ -102,18 +95,16 @@ final class BotPathfinder {
 
     private void attempt(Node from, BotManoeuvre manoeuvre) {
         MovementSimulator simulator = simulatorFor(from, manoeuvre);
-        List<BotGoal> near = goalsNear(from.body());
-        boolean[] hit = {false};
-        simulator.simulate(manoeuvre, () -> {
-            hit[0] = hit[0] || dangers.touches(simulator.body(), simulator.tick());
-            return touchedGoal(near, simulator.body()) == null;
-        });
+        List<BotGoal> near = goals.stream()
+                .filter(goal -> Math.abs(goal.x() - from.body().x()) < BotTargetSelector.SIGHT_TILES)
+                .toList();
+        simulator.simulate(manoeuvre, body -> touchedGoal(near, body) != null);
         Body body = simulator.body();
         BotGoal reached = touchedGoal(near, body);
         if (reached == null && simulator.hasFailed()) {
             return;
         }
-        int cost = from.cost() + simulator.tick() - from.state().tick() + (hit[0] ? TICKS_FOR_A_HIT : 0);
+        int cost = from.cost() + simulator.tick() - from.state().tick() + (simulator.wasHit() ? TICKS_FOR_A_HIT : 0);
         if (reached == null) {
             NodeKey key = keyOf(simulator, manoeuvre);
             if (cheapest.getOrDefault(key, Integer.MAX_VALUE) - MIN_GAIN_TO_REVISIT <= cost) {
@@ -128,32 +119,13 @@ final class BotPathfinder {
 
     /** A dive may break the floor, so it gets a copy of the tiles. */
     private MovementSimulator simulatorFor(Node from, BotManoeuvre manoeuvre) {
-        SimulatedFighterState start = from.state();
-        boolean digs = manoeuvre.equals(BotManoeuvre.DIVE);
-        return new MovementSimulator(
-                digs
-                        ? new SimulatedFighterState(
-                                start.fighter(), start.keys(), start.tick(), ((TileGrid) start.terrain()).copy())
-                        : start,
-                machines);
+        State start = manoeuvre.equals(BotManoeuvre.DIVE) ? from.state().withCopiedTiles() : from.state();
+        return new MovementSimulator(start, world, dangers);
     }
 
-    private List<BotGoal> goalsNear(Body body) {
-        List<BotGoal> near = new ArrayList<>();
-        for (BotGoal goal : goals) {
-            if (Math.abs(goal.x() - body.x()) < BotTargetSelector.SIGHT_TILES) {
-                near.add(goal);
-            }
-        }
-        return near;
-    }
-
-    /** Only a key counts in mid-air. The fighter keeps a key through a rewind, so it need not land safely. */
-    private static @Nullable BotGoal touchedGoal(List<BotGoal> goals, Body body) {
-        for (BotGoal goal : goals) {
-            if (goal instanceof BotGoal.TouchItem touch
-                    && (body.onGround() || touch.item().category() == ItemCategory.KEY)
-                    && touch.item().isTouchedBy(body)) {
+    private static @Nullable BotGoal touchedGoal(List<BotGoal> near, Body body) {
+        for (BotGoal goal : near) {
+            if (goal.isTouchedBy(body)) {
                 return goal;
             }
         }
@@ -162,9 +134,9 @@ final class BotPathfinder {
 
     private @Nullable BotGoal shootableGoal(List<BotGoal> near, Body body, int tick) {
         for (BotGoal goal : near) {
-            if (goal instanceof BotGoal.KillFoe kill
-                    && targeting.isGoodPlace(body, kill.foe())
-                    && DodgePlanner.isOnSafeGround(body, grid, dangers, tick)) {
+            if (goal instanceof BotGoal.KillEnemy kill
+                    && targeting.isGoodPlace(body, kill.enemy())
+                    && dangers.isOnSafeGround(body, tick)) {
                 return goal;
             }
         }
@@ -174,7 +146,7 @@ final class BotPathfinder {
     /** Near a machine, the time of arrival matters too. */
     private NodeKey keyOf(MovementSimulator simulator, BotManoeuvre manoeuvre) {
         Body body = simulator.body();
-        boolean timed = manoeuvre.equals(BotManoeuvre.WAIT) && machines.isNear(body, MACHINE_REACH_TILES);
+        boolean timed = manoeuvre.equals(BotManoeuvre.WAIT) && world.machines().isNear(body, MACHINE_REACH_TILES);
         return new NodeKey(
                 Math.round(body.x() * 1.5),
                 Math.round(body.y() * 2),
@@ -191,10 +163,7 @@ final class BotPathfinder {
         BotRoute route = new BotRoute();
         Node from = nodes.pop();
         for (Node node : nodes) {
-            route.extend(
-                    simulatorFor(from, node.manoeuvre()),
-                    node.manoeuvre(),
-                    body -> touchedGoal(List.of(goal), body) != null);
+            route.extend(simulatorFor(from, node.manoeuvre()), node.manoeuvre(), goal::isTouchedBy);
             from = node;
         }
         return route;

@@ -33,7 +33,7 @@ final class BotRewindPolicy {
     }
 
     /** Empty if the bot can play on. */
-    Optional<BotMove> rewindOrResign(World world) {
+    Optional<BotStrategy.Move> rewindOrResign(World world) {
         int now = world.ticks();
         keyTripStarts.entrySet().removeIf(trip -> {
             boolean taken = world.items().get(trip.getKey()).used();
@@ -44,10 +44,10 @@ final class BotRewindPolicy {
             rewindTarget = Math.max(0, now - ++deaths * TICKS_BEFORE_A_DEATH);
         }
         if (deaths > MAX_DEATHS || idleTicks(world) > GIVE_UP_TICKS) {
-            return Optional.of(new BotMove.Resign());
+            return Optional.of(new BotStrategy.Resign());
         }
         if (now > rewindTarget) {
-            return Optional.of(new BotMove.Rewind());
+            return Optional.of(new BotStrategy.Rewind());
         }
         rewindTarget = Integer.MAX_VALUE;
         return Optional.empty();
@@ -61,8 +61,10 @@ final class BotRewindPolicy {
     /** The ticks since an enemy was last hurt or an item was taken. */
     private int idleTicks(World world) {
         long sum = world.items().stream().filter(Item::used).count();
-        for (Creature foe : world.roster().all()) {
-            sum += foe.kind() == CreatureKind.PLAYER || foe.kind() == CreatureKind.BELL ? 0 : foe.health() * 1_000L;
+        for (Creature enemy : world.roster().all()) {
+            sum += enemy.kind() == CreatureKind.PLAYER || enemy.kind() == CreatureKind.BELL
+                    ? 0
+                    : enemy.health() * 1_000L;
         }
         if (sum != lastProgress || world.ticks() < lastProgressTick) {
             lastProgress = sum;

@@ -17,13 +17,10 @@ final class BotRoute {
 
     /** Adds a manoeuvre. It stops early once {@code arrived} is true. */
     void extend(MovementSimulator simulator, BotManoeuvre manoeuvre, Predicate<Body> arrived) {
-        simulator.simulate(manoeuvre, () -> {
-            Body body = simulator.body();
-            steps.add(new Step(
-                    simulator.keys(),
-                    simulator.tick(),
-                    new Body(2 * body.halfWidth(), body.height(), body.x(), body.y())));
-            return !arrived.test(body);
+        simulator.simulate(manoeuvre, body -> {
+            Body place = new Body(2 * body.halfWidth(), body.height(), body.x(), body.y());
+            steps.add(new Step(simulator.keys(), simulator.tick(), place));
+            return arrived.test(body);
         });
     }
 

@@ -14,18 +14,18 @@ public final class BotRunner {
     private static final int MAX_MOVES = 15 * 60 * TickRate.PER_SECOND;
     private static final int STEPS_PER_REWIND = 3;
 
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Timeline timeline;
     private final BotStrategy strategy;
     private int moves;
     private boolean resigned;
 
-    public BotRunner(MapLevelRunner mapRunner, Timeline timeline) {
-        this(mapRunner, timeline, new DefaultBotStrategy());
+    public BotRunner(MapLevelRunner runner, Timeline timeline) {
+        this(runner, timeline, new DefaultBotStrategy(false));
     }
 
-    BotRunner(MapLevelRunner mapRunner, Timeline timeline, BotStrategy strategy) {
-        this.mapRunner = mapRunner;
+    BotRunner(MapLevelRunner runner, Timeline timeline, BotStrategy strategy) {
+        this.runner = runner;
         this.timeline = timeline;
         this.strategy = strategy;
     }
@@ -33,23 +33,23 @@ public final class BotRunner {
     /** Makes one move. Returns true if the world went forwards. */
     public boolean step() {
         moves++;
-        BotMove move = strategy.decide(mapRunner.world());
-        if (move instanceof BotMove.Play play) {
+        BotStrategy.Move move = strategy.decide(runner.world());
+        if (move instanceof BotStrategy.Play play) {
             timeline.advance(play.commands());
             return true;
         }
-        resigned = move instanceof BotMove.Resign || !timeline.rewindTo(timeline.currentStep() - STEPS_PER_REWIND);
+        resigned = move instanceof BotStrategy.Resign || !timeline.rewindTo(timeline.currentStep() - STEPS_PER_REWIND);
         return false;
     }
 
     public boolean isOver() {
-        return resigned || moves >= MAX_MOVES || mapRunner.world().outcome() == LevelOutcome.WON;
+        return resigned || moves >= MAX_MOVES || runner.world().outcome() == LevelOutcome.WON;
     }
 
     public LevelOutcome playToTheEnd() {
         while (!isOver()) {
             step();
         }
-        return mapRunner.world().outcome();
+        return runner.world().outcome();
     }
 }

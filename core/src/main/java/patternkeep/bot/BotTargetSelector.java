@@ -42,12 +42,12 @@ final class BotTargetSelector {
     private final World world;
     private final Creature self;
     private final List<ShotHitPredictor> predictors;
-    private final Map<ModeAndFoe, Double> damageRates = new HashMap<>();
+    private final Map<ModeAndEnemy, Double> damageRates = new HashMap<>();
 
-    private record ModeAndFoe(String mode, int foe) {}
+    private record ModeAndEnemy(String mode, int enemy) {}
 
     /** {@code ticksToKill} is an estimate. */
-    record PlannedShot(ShotHitPredictor predictor, int aim, Creature foe, double ticksToKill) {
+    record PlannedShot(ShotHitPredictor predictor, int aim, Creature enemy, double ticksToKill) {
         boolean isWorthAStop() {
             return ticksToKill < QUICK_KILL_TICKS;
         }
@@ -56,69 +56,68 @@ final class BotTargetSelector {
     BotTargetSelector(World world, Creature self) {
         this.world = world;
         this.self = self;
-        predictors = ShotHitPredictor.allOf(self.arsenal());
+        predictors = ShotHitPredictor.allOf(self.arsenal(), world.terrain());
     }
 
-    private Optional<LockAssignment> dutyOf(Creature foe) {
-        return world.locks().conditionOf(foe).map(LockCondition::assignment);
+    private Optional<LockAssignment> lockOf(Creature enemy) {
+        return world.locks().conditionOf(enemy).map(LockCondition::assignment);
     }
 
     Optional<PlannedShot> bestShot(Body from) {
         return world.roster().all().stream()
-                .filter(foe -> foe.alive() && foe.kind().isHostileTo(CreatureKind.PLAYER))
-                .flatMap(foe -> bestShotAt(foe, from).stream())
-                .min(Comparator.comparingDouble(shot -> shot.ticksToKill() / urgencyOf(shot.foe())));
+                .filter(enemy -> enemy.alive() && enemy.kind().isHostileTo(CreatureKind.PLAYER))
+                .flatMap(enemy -> bestShotAt(enemy, from).stream())
+                .min(Comparator.comparingDouble(shot -> shot.ticksToKill() / urgencyOf(shot.enemy())));
     }
 
-    private double urgencyOf(Creature foe) {
-        boolean close = foe.kind().movementStyle() != MovementStyle.FIXED
-                && self.body().isNear(foe.body().x(), foe.body().y(), CLOSE_TILES);
-        return (ActiveSpells.of(foe).isPresent() ? 4 : 1) * (close ? 6 : 1);
+    private double urgencyOf(Creature enemy) {
+        boolean close = enemy.kind().movementStyle() != MovementStyle.FIXED
+                && self.body().isNear(enemy.body().x(), enemy.body().y(), CLOSE_TILES);
+        return (ActiveSpells.of(enemy).isPresent() ? 4 : 1) * (close ? 6 : 1);
     }
 
-    boolean canHurt(Creature foe) {
-        return bestDamageRate(foe) > 0;
+    boolean canHurt(Creature enemy) {
+        return bestDamageRate(enemy) > 0;
     }
 
     /** Whether a shot from this place deals a good share of the best possible damage. */
-    boolean isGoodPlace(Body place, Creature foe) {
-        return bestShotAt(foe, place)
-                .filter(shot -> foe.kind() == CreatureKind.BELL
-                        || shot.ticksToKill() * GOOD_SHARE <= toughnessOf(foe.chain()) / bestDamageRate(foe))
+    boolean isGoodPlace(Body place, Creature enemy) {
+        return bestShotAt(enemy, place)
+                .filter(shot -> enemy.kind() == CreatureKind.BELL
+                        || shot.ticksToKill() * GOOD_SHARE <= toughnessOf(enemy.chain()) / bestDamageRate(enemy))
                 .isPresent();
     }
 
-    private double bestDamageRate(Creature foe) {
+    private double bestDamageRate(Creature enemy) {
         return predictors.stream()
-                .mapToDouble(predictor -> damageRate(predictor, foe))
+                .mapToDouble(predictor -> damageRate(predictor, enemy))
                 .max()
                 .orElse(0);
     }
 
-    private Optional<PlannedShot> bestShotAt(Creature foe, Body from) {
-        Body body = foe.body();
+    private Optional<PlannedShot> bestShotAt(Creature enemy, Body from) {
+        Body body = enemy.body();
         double y = Creature.shoulderOf(from);
         if (Math.abs(body.x() - from.x()) > SIGHT_TILES || Math.abs(body.y() - from.y()) > SIGHT_HEIGHT_TILES) {
             return Optional.empty();
         }
-        if (foe.kind() == CreatureKind.BELL) {
-            return shotAtAllBells(foe, from.x(), y);
+        if (enemy.kind() == CreatureKind.BELL) {
+            return shotAtAllBells(enemy, from.x(), y);
         }
         int aim = Angles.of(body.x() - from.x(), body.middleY() - y);
         PlannedShot best = null;
         for (ShotHitPredictor predictor : predictors) {
             boolean inRange = body.isNear(from.x(), y, predictor.projectile().range() - 0.5);
             int hits = inRange
-                    ? predictor
-                            .victims(from.x(), y, aim, List.of(foe), world.terrain())
-                            .size()
+                    ? predictor.victims(from.x(), y, aim, List.of(enemy)).size()
                     : 0;
-            double ticks = hits == 0
-                    ? Double.POSITIVE_INFINITY
-                    : toughnessOf(foe.chain())
-                            / (Math.min(hits, ShotSystem.MAX_HITS_PER_TICK) * damageRate(predictor, foe));
+            if (hits == 0) {
+                continue;
+            }
+            double damage = Math.min(hits, ShotSystem.MAX_HITS_PER_TICK) * damageRate(predictor, enemy);
+            double ticks = toughnessOf(enemy.chain()) / damage;
             if (ticks < (best == null ? Double.POSITIVE_INFINITY : best.ticksToKill())) {
-                best = new PlannedShot(predictor, aim, foe, ticks);
+                best = new PlannedShot(predictor, aim, enemy, ticks);
             }
         }
         return Optional.ofNullable(best);
@@ -126,18 +125,14 @@ final class BotTargetSelector {
 
     /** A shot that rings all the bells of this bell's lock at once. */
     private Optional<PlannedShot> shotAtAllBells(Creature bell, double x, double y) {
-        Optional<LockAssignment> duty = dutyOf(bell);
         List<Creature> bells = world.roster().all().stream()
                 .filter(other ->
-                        other.kind() == CreatureKind.BELL && dutyOf(other).equals(duty))
+                        other.kind() == CreatureKind.BELL && lockOf(other).equals(lockOf(bell)))
                 .toList();
-
         int straight = Angles.of(bell.body().x() - x, bell.body().middleY() - y);
         for (ShotHitPredictor predictor : predictors) {
             for (int off : new int[] {0, 4, -4, 8, -8}) {
-                if (predictor
-                        .victims(x, y, straight + off, bells, world.terrain())
-                        .containsAll(bells)) {
+                if (predictor.victims(x, y, straight + off, bells).containsAll(bells)) {
                     return Optional.of(new PlannedShot(predictor, straight + off, bell, 1));
                 }
             }
@@ -146,16 +141,16 @@ final class BotTargetSelector {
     }
 
     /** The average damage of one projectile per tick. Damage that a mirror shield sends back lowers it. */
-    private double damageRate(ShotHitPredictor predictor, Creature foe) {
-        return damageRates.computeIfAbsent(new ModeAndFoe(predictor.mode().name(), foe.id()), unseen -> {
+    private double damageRate(ShotHitPredictor predictor, Creature enemy) {
+        return damageRates.computeIfAbsent(new ModeAndEnemy(predictor.mode().name(), enemy.id()), unseen -> {
             SnapshotWriter out = new SnapshotWriter();
-            foe.chain().save(out);
+            enemy.chain().save(out);
             DamageChain guess = DamageChain.restore(new SnapshotReader(out.finish()));
             guess.hit(Combat.damageOf(
                     predictor.projectile().power(),
                     self.stats().attack(),
-                    foe.stats().defense()));
-            return (toughnessOf(foe.chain()) - toughnessOf(guess))
+                    enemy.stats().defense()));
+            return (toughnessOf(enemy.chain()) - toughnessOf(guess))
                     / (1.0 + guess.takeReflectedDamage())
                     / predictor.mode().cooldownTicks();
         });

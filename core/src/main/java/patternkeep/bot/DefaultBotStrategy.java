@@ -5,14 +5,14 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import patternkeep.bot.BotTargetSelector.PlannedShot;
+import patternkeep.bot.MovementSimulator.State;
 import patternkeep.rules.Role;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.ReleaseAllCommand;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 
 /** Goes to the nearest goal, stops for fights, and rewinds after a key or a death. */
@@ -23,30 +23,26 @@ final class DefaultBotStrategy implements BotStrategy {
 
     private static final int TICKS_BETWEEN_SEARCHES = 150;
 
-    private final Set<ItemCategory> optionalItems;
+    private final boolean wantsRelics;
     private final BotRewindPolicy rewindPolicy = new BotRewindPolicy();
-    private final SeededRandom dice = new SeededRandom(0);
+    private final SeededRandom random = new SeededRandom(0);
     private HeldMovementKeys keys = HeldMovementKeys.NONE;
     private BotRoute route = new BotRoute();
     private boolean travelling;
     private boolean rewound;
     private int attacksSeen;
     private int searchAgainAt;
-    private Optional<BotTargetSelector.PlannedShot> shot = Optional.empty();
+    private Optional<PlannedShot> shot = Optional.empty();
     private Optional<BotGoal> goal = Optional.empty();
 
-    DefaultBotStrategy() {
-        this(Set.of());
-    }
-
-    /** The bot also collects these kinds of item. */
-    DefaultBotStrategy(Set<ItemCategory> optionalItems) {
-        this.optionalItems = optionalItems;
+    /** A bot that wants relics collects them all before it goes to the exit. */
+    DefaultBotStrategy(boolean wantsRelics) {
+        this.wantsRelics = wantsRelics;
     }
 
     @Override
-    public BotMove decide(World world) {
-        Optional<BotMove> rewindOrResign = rewindPolicy.rewindOrResign(world);
+    public Move decide(World world) {
+        Optional<Move> rewindOrResign = rewindPolicy.rewindOrResign(world);
         if (rewindOrResign.isPresent()) {
             rewound = true;
             return rewindOrResign.get();
@@ -72,18 +68,18 @@ final class DefaultBotStrategy implements BotStrategy {
         if (choosesTarget && !keepsCharge && self.trigger().cooldownTicks() <= 1) {
             shot.map(targeting::commandsFor).ifPresent(commands::addAll);
         }
-        return new BotMove.Play(commands);
+        return new Play(commands);
     }
 
     /** After a rewind the world has new objects, and other keys may be held down. */
-    private BotMove resetAfterRewind() {
+    private Move resetAfterRewind() {
         rewound = false;
         keys = HeldMovementKeys.NONE;
         route = new BotRoute();
         shot = Optional.empty();
         goal = Optional.empty();
         searchAgainAt = 0;
-        return new BotMove.Play(List.of(new ReleaseAllCommand()));
+        return new Play(List.of(new ReleaseAllCommand()));
     }
 
     private void chooseRoute(World world, Creature self, BotTargetSelector targeting) {
@@ -93,36 +89,29 @@ final class DefaultBotStrategy implements BotStrategy {
         attacksSeen = dangers.attackCount();
         boolean onRoute = route.isValidFor(body) && !(newAttack && route.runsInto(dangers));
         boolean engaged =
-                shot.filter(BotTargetSelector.PlannedShot::isWorthAStop).isPresent()
-                        || (!onRoute && isInFiringPosition(self, targeting));
-        boolean fights = engaged && DodgePlanner.isOnSafeGround(body, world.terrain(), dangers, world.ticks());
+                shot.filter(PlannedShot::isWorthAStop).isPresent() || (!onRoute && isInFiringPosition(self, targeting));
+        boolean fights = engaged && dangers.isOnSafeGround(body, world.ticks());
         if (onRoute && !(fights && travelling)) {
             return;
         }
-        SimulatedFighterState now = SimulatedFighterState.of(self.fighter(), keys, world.ticks(), world.terrain());
-        DodgePlanner dodging = new DodgePlanner(world.machines(), dangers, now);
-        Optional<BotRoute> way = fights || world.ticks() < searchAgainAt
-                ? Optional.empty()
-                : search(world, self, targeting, dangers, now);
+        State now = State.of(self, keys, world.ticks(), world.terrain());
+        DodgePlanner dodging = new DodgePlanner(now, world, dangers);
+        boolean searches = !fights && world.ticks() >= searchAgainAt;
+        Optional<BotRoute> way = searches ? search(world, self, targeting, dangers, now) : Optional.empty();
         travelling = way.isPresent();
-        route = way.orElseGet(() -> rewindPolicy.isStuck(world) ? dodging.randomStep(dice) : dodging.dodge());
+        route = way.orElseGet(() -> rewindPolicy.isStuck(world) ? dodging.randomStep(random) : dodging.dodge());
     }
 
     private boolean isInFiringPosition(Creature self, BotTargetSelector targeting) {
-        return goal.filter(current -> current instanceof BotGoal.KillFoe slay
-                        && slay.foe().alive()
-                        && targeting.isGoodPlace(self.body(), slay.foe()))
-                .isPresent();
+        return goal.orElse(null) instanceof BotGoal.KillEnemy kill
+                && kill.enemy().alive()
+                && targeting.isGoodPlace(self.body(), kill.enemy());
     }
 
     /** Keeps the current goal while it is reachable. Otherwise the bot could switch between two goals for ever. */
     private Optional<BotRoute> search(
-            World world,
-            Creature self,
-            BotTargetSelector targeting,
-            DangerPredictor dangers,
-            SimulatedFighterState now) {
-        List<BotGoal> goals = BotGoal.allIn(world, self, targeting, optionalItems);
+            World world, Creature self, BotTargetSelector targeting, DangerPredictor dangers, State now) {
+        List<BotGoal> goals = BotGoal.allIn(world, self, targeting, wantsRelics);
         Optional<BotPathfinder.Result> way = goal.filter(goals::contains)
                 .flatMap(kept -> new BotPathfinder(world, dangers, targeting, List.of(kept)).search(now))
                 .or(() -> new BotPathfinder(world, dangers, targeting, goals).search(now));

@@ -9,6 +9,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
+import patternkeep.rules.world.World;
 
 /** The rough distance from each tile to the nearest goal. It ignores how jumps work, so it only guides a search. */
 final class GoalDistanceMap {
@@ -27,11 +28,11 @@ final class GoalDistanceMap {
     private final int[] distances;
     private final BitSet withinAJump = new BitSet();
 
-    GoalDistanceMap(TileGrid grid, List<LiftPlatform> lifts, List<BotGoal> goals, Body fighter) {
-        this.grid = grid;
+    GoalDistanceMap(World world, List<BotGoal> goals, Body fighter) {
+        grid = (TileGrid) world.terrain();
         distances = new int[grid.width() * grid.height()];
         Arrays.fill(distances, UNREACHABLE);
-        findFootholds(lifts);
+        findFootholds(world.machines().lifts());
         Queue<Integer> changed = new ArrayDeque<>();
         for (BotGoal goal : goals) {
             distances[cellAt(goal.x(), goal.y())] = 0;

@@ -1,65 +1,84 @@
 package patternkeep.bot;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import patternkeep.rules.TickRate;
-import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.Terrain;
+import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
+import patternkeep.rules.world.World;
 
 /** Tries manoeuvres on a copy of the fighter. The simulation has no other creatures. */
 final class MovementSimulator {
     private static final int MAX_TICKS = 10 * TickRate.PER_SECOND;
 
-    private final Creature fighter;
+    private final Creature player;
     private final CollisionResolver collisions;
     private final Terrain terrain;
+    private final DangerPredictor dangers;
     private HeldMovementKeys keys;
     private int tick;
     private boolean failed;
+    private boolean hit;
 
-    MovementSimulator(SimulatedFighterState start, LevelMachines machines) {
+    /** The simulated fighter at one tick, and the terrain as it would be then. */
+    record State(Snapshot fighter, HeldMovementKeys keys, int tick, Terrain terrain) {
+        static State of(Creature player, HeldMovementKeys keys, int tick, Terrain terrain) {
+            SnapshotWriter out = new SnapshotWriter();
+            player.body().save(out);
+            player.fighter().save(out);
+            return new State(out.finish(), keys, tick, terrain);
+        }
+
+        State withCopiedTiles() {
+            return new State(fighter, keys, tick, ((TileGrid) terrain).copy());
+        }
+    }
+
+    MovementSimulator(State start, World world, DangerPredictor dangers) {
+        this.dangers = dangers;
         terrain = start.terrain();
         keys = start.keys();
         tick = start.tick();
-        CreatureEnvironment around = CreatureEnvironment.of(terrain, new Subject<>());
-        collisions = around.collisions();
-        collisions.lifts().install(machines.lifts());
+        CreatureEnvironment environment = CreatureEnvironment.of(terrain, new Subject<>());
+        collisions = environment.collisions();
+        collisions.lifts().install(world.machines().lifts());
         SnapshotReader in = new SnapshotReader(start.fighter());
-        fighter = Creature.detachedPlayer(Body.restore(in), around);
-        fighter.fighter().restore(in);
+        player = Creature.detachedPlayer(Body.restore(in), environment);
+        player.fighter().restore(in);
     }
 
-    /** Runs until the manoeuvre ends, or until {@code shouldContinue} is false after a tick. */
-    void simulate(BotManoeuvre manoeuvre, BooleanSupplier shouldContinue) {
+    /** Runs until the manoeuvre ends, or until {@code shouldStop} is true after a tick. */
+    void simulate(BotManoeuvre manoeuvre, Predicate<Body> shouldStop) {
         for (int ticks = 0; !isOver(manoeuvre, ticks); ticks++) {
-            press(manoeuvre.keys().at(ticks, body()));
+            HeldMovementKeys next = manoeuvre.keys().at(ticks, body());
+            next.commandsSince(keys).forEach(command -> command.execute(player));
+            keys = next;
             collisions.lifts().setTick(++tick);
-            fighter.fighter().tick();
+            player.fighter().tick();
             failed = body().y() < 0 || terrain.atPoint(body().x(), body().y()) == TileType.SPIKES || ticks > MAX_TICKS;
-            if (!shouldContinue.getAsBoolean() || failed) {
+            hit = hit || dangers.touches(body(), tick);
+            if (shouldStop.test(body()) || failed) {
                 return;
             }
         }
     }
 
     private boolean isOver(BotManoeuvre manoeuvre, int ticks) {
-        return ticks >= manoeuvre.minTicks()
-                && body().onGround()
-                && (!manoeuvre.equals(BotManoeuvre.CHARGE) || isStrong());
+        boolean charging = manoeuvre.equals(BotManoeuvre.CHARGE)
+                && !player.fighter().stamina().isStrong();
+        return ticks >= manoeuvre.minTicks() && body().onGround() && !charging;
     }
 
-    private void press(HeldMovementKeys next) {
-        for (Command command : next.commandsSince(keys)) {
-            command.execute(fighter);
-        }
-        keys = next;
+    boolean wasHit() {
+        return hit;
     }
 
     boolean hasFailed() {
@@ -67,11 +86,7 @@ final class MovementSimulator {
     }
 
     Body body() {
-        return fighter.body();
-    }
-
-    private boolean isStrong() {
-        return fighter.fighter().stamina().isStrong();
+        return player.body();
     }
 
     HeldMovementKeys keys() {
@@ -82,7 +97,7 @@ final class MovementSimulator {
         return tick;
     }
 
-    SimulatedFighterState state() {
-        return SimulatedFighterState.of(fighter.fighter(), keys, tick, terrain);
+    State state() {
+        return State.of(player, keys, tick, terrain);
     }
 }

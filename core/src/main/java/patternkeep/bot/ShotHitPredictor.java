@@ -11,19 +11,19 @@ import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
 
 /** Predicts which enemies one fire mode would hit. */
-record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays) {
+record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays, Terrain terrain) {
     private static final double STEP_TILES = 0.25;
 
     record Ray(Projectile projectile, int degreesOffAim) {}
 
-    static List<ShotHitPredictor> allOf(Arsenal arsenal) {
+    static List<ShotHitPredictor> allOf(Arsenal arsenal, Terrain terrain) {
         List<ShotHitPredictor> predictors = new ArrayList<>();
-        for (CarriedWeapon carriedWeapon : arsenal) {
-            for (FireMode mode : carriedWeapon.weapon().modes()) {
+        for (CarriedWeapon carried : arsenal) {
+            for (FireMode mode : carried.weapon().modes()) {
                 List<Ray> rays = new ArrayList<>();
                 mode.fire((projectile, degrees) -> rays.add(new Ray(projectile, degrees)));
                 if (!rays.isEmpty()) {
-                    predictors.add(new ShotHitPredictor(carriedWeapon.weapon().name(), mode, rays));
+                    predictors.add(new ShotHitPredictor(carried.weapon().name(), mode, rays, terrain));
                 }
             }
         }
@@ -35,15 +35,15 @@ record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays) {
     }
 
     /** An enemy is listed once for each projectile that would hit it. */
-    List<Creature> victims(double x, double y, int aim, List<Creature> foes, Terrain terrain) {
-        List<Creature> struck = new ArrayList<>();
+    List<Creature> victims(double x, double y, int aim, List<Creature> enemies) {
+        List<Creature> victims = new ArrayList<>();
         for (Ray ray : rays) {
-            struck.addAll(traceRay(x, y, aim + ray.degreesOffAim(), foes, terrain));
+            victims.addAll(traceRay(x, y, aim + ray.degreesOffAim(), enemies));
         }
-        return struck;
+        return victims;
     }
 
-    private List<Creature> traceRay(double fromX, double fromY, int degrees, List<Creature> foes, Terrain terrain) {
+    private List<Creature> traceRay(double fromX, double fromY, int degrees, List<Creature> enemies) {
         Projectile shot = projectile();
         double stepX = Angles.cos(degrees) * STEP_TILES;
         double stepY = Angles.sin(degrees) * STEP_TILES;
@@ -55,25 +55,24 @@ record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays) {
                 flown += STEP_TILES) {
             x += stepX;
             y += stepY;
-            met = within(foes, x, y, shot.radius());
+            met = within(enemies, x, y, shot.radius());
         }
         if (shot.blastRadius() == 0) {
             return met;
         }
         double endX = x;
         double endY = y;
-        return within(foes, x, y, shot.blastRadius() - STEP_TILES).stream()
-                .filter(foe -> terrain.hasLineOfSight(
-                        endX, endY, foe.body().x(), foe.body().middleY()))
+        return within(enemies, x, y, shot.blastRadius() - STEP_TILES).stream()
+                .filter(enemy -> terrain.hasLineOfSight(
+                        endX, endY, enemy.body().x(), enemy.body().middleY()))
                 .toList();
     }
 
-    private static List<Creature> within(List<Creature> foes, double x, double y, double reach) {
-        List<Creature> near = List.of();
-        for (Creature foe : foes) {
-            if (foe.body().isNear(x, y, reach)) {
-                near = near.isEmpty() ? new ArrayList<>() : near;
-                near.add(foe);
+    private static List<Creature> within(List<Creature> enemies, double x, double y, double reach) {
+        List<Creature> near = new ArrayList<>();
+        for (Creature enemy : enemies) {
+            if (enemy.body().isNear(x, y, reach)) {
+                near.add(enemy);
             }
         }
         return near;

@@ -43,19 +43,19 @@ public final class Campaign {
 
     /** Restarts a level whose map was edited. The fighter keeps its progress, and its place if there is room. */
     public static MapLevelRunner runnerAfterMapEdit(Level edited, MapLevelRunner old, long seed) {
-        MapLevelRunner mapRunner = new MapLevelRunner(edited.plan(), seed);
+        MapLevelRunner runner = new MapLevelRunner(edited.plan(), seed);
         SnapshotWriter progress = new SnapshotWriter();
         // Goes through the edited map's start, which may give the fighter another weapon.
         old.followedBy(edited.plan(), seed).player().progress().save(progress);
-        mapRunner.player().progress().restore(new SnapshotReader(progress.finish()));
+        runner.player().progress().restore(new SnapshotReader(progress.finish()));
 
         Body was = old.player().body();
         Body standing = CreatureKind.PLAYER.bodyAt(was.x(), was.y());
         TileGrid tiles = edited.plan().tiles();
         boolean inside = was.x() > 0 && was.x() < tiles.width() && was.y() >= 0 && was.y() < tiles.height();
-        if (inside && new CollisionResolver(mapRunner.world().terrain()).hasRoom(standing, standing.height())) {
-            mapRunner.player().body().placeAt(was.x(), was.y());
+        if (inside && new CollisionResolver(runner.world().terrain()).hasRoom(standing, standing.height())) {
+            runner.player().body().placeAt(was.x(), was.y());
         }
-        return mapRunner;
+        return runner;
     }
 }

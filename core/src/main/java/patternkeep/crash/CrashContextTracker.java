@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.campaign.saves.PlaySession;
+import patternkeep.crash.CrashContext.RecentPlay;
 import patternkeep.level.Level;
 import patternkeep.replay.Replay;
 import patternkeep.replay.timeline.Timeline;
@@ -28,7 +29,7 @@ public final class CrashContextTracker implements Consumer<String> {
     private final Deque<String> logLines = new ArrayDeque<>();
 
     /** One for each thread, because the bot on the title screen plays on its own thread. */
-    private final Map<Thread, Supplier<CrashContext.RecentPlay>> recentPlayByThread = new WeakHashMap<>();
+    private final Map<Thread, Supplier<RecentPlay>> recentPlayByThread = new WeakHashMap<>();
 
     private @Nullable PlaySession session;
 
@@ -50,7 +51,7 @@ public final class CrashContextTracker implements Consumer<String> {
             int end = failedSegment.map(TimelineSegment::firstStep).orElse(timeline.currentStep());
             List<TimelineSegment> segments = new ArrayList<>(timeline.segments(end - STEPS_KEPT, end));
             failedSegment.ifPresent(segments::add);
-            return new CrashContext.RecentPlay(level, segments);
+            return new RecentPlay(level, segments);
         });
     }
 
@@ -63,21 +64,17 @@ public final class CrashContextTracker implements Consumer<String> {
         setRecentPlay(() -> {
             // Includes the next step, because the position does not move past a step that threw.
             int end = Math.min(replay.currentStep() + 1, replay.length());
-            List<TimelineSegment> segments = replay.recording().segments().stream()
-                    .filter(segment -> segment.firstStep() < end && segment.end() > end - STEPS_KEPT)
-                    .map(segment -> segment.before(end))
-                    .toList();
-            return new CrashContext.RecentPlay(replay.level(), segments);
+            return new RecentPlay(replay.level(), replay.recording().segments(end - STEPS_KEPT, end));
         });
     }
 
-    private synchronized void setRecentPlay(Supplier<CrashContext.RecentPlay> supplier) {
+    private synchronized void setRecentPlay(Supplier<RecentPlay> supplier) {
         recentPlayByThread.put(Thread.currentThread(), supplier);
     }
 
     /** If the failed thread played no level, this uses the play of the calling thread. */
     public synchronized CrashContext contextOf(Thread failed) {
-        Optional<CrashContext.RecentPlay> recentPlay = Optional.ofNullable(recentPlayByThread.get(failed))
+        Optional<RecentPlay> recentPlay = Optional.ofNullable(recentPlayByThread.get(failed))
                 .or(() -> Optional.ofNullable(recentPlayByThread.get(Thread.currentThread())))
                 .flatMap(supplier -> BestEffort.get(supplier))
                 .filter(found -> !found.segments().isEmpty());

@@ -17,38 +17,39 @@ public final class CrashRecording {
     /** The cause of the last keyframe. It marks a crash recording, so that its error is not taken for file damage. */
     private static final String CRASH_CAUSE = "crash";
 
-    private final RecordingWriter writer;
     private final Optional<Throwable> thrown;
+    private final byte[] bytes;
 
-    CrashRecording(CrashContext.RecentPlay recentPlay) {
-        writer = new RecordingWriter(
-                recentPlay.level().title(), recentPlay.level().files());
-        thrown = recordAgain(recentPlay.segments());
+    CrashRecording(CrashContext.RecentPlay play) {
+        RecordingWriter writer =
+                new RecordingWriter(play.level().title(), play.level().files());
+        thrown = recordAgain(play.segments(), writer);
+        bytes = writer.drainWithHeader(true);
     }
 
-    private Optional<Throwable> recordAgain(List<TimelineSegment> segments) {
-        MapLevelRunner mapRunner = MapLevelRunner.rerunFrom(segments.get(0).start());
+    private static Optional<Throwable> recordAgain(List<TimelineSegment> segments, RecordingWriter writer) {
+        MapLevelRunner runner = MapLevelRunner.rerunFrom(segments.get(0).start());
         for (TimelineSegment segment : segments) {
             // Keeps the same world where possible, as the play did. The bug may be in state that no snapshot holds.
-            boolean jumps = !segment.start().equals(mapRunner.world().save());
+            boolean jumps = !segment.start().equals(runner.world().save());
             if (jumps) {
-                mapRunner = MapLevelRunner.rerunFrom(segment.start());
+                runner = MapLevelRunner.rerunFrom(segment.start());
             }
-            LevelSnapshot start = mapRunner.snapshot();
+            LevelSnapshot start = runner.snapshot();
             writer.add(new TimelineEntry.Keyframe(
                     start, jumps && segment.cause().isEmpty() ? "continue" : segment.cause()));
             for (List<Command> commands : segment.steps()) {
                 try {
-                    mapRunner.advance(commands);
+                    runner.advance(commands);
                 } catch (RuntimeException | Error thrownByRules) {
                     writer.add(new TimelineEntry.Step(commands, 0));
                     writer.add(new TimelineEntry.Keyframe(start, CRASH_CAUSE));
                     return Optional.of(thrownByRules);
                 }
-                writer.add(new TimelineEntry.Step(commands, mapRunner.world().fingerprint()));
+                writer.add(new TimelineEntry.Step(commands, runner.world().fingerprint()));
             }
         }
-        writer.add(new TimelineEntry.Keyframe(mapRunner.snapshot(), CRASH_CAUSE));
+        writer.add(new TimelineEntry.Keyframe(runner.snapshot(), CRASH_CAUSE));
         return Optional.empty();
     }
 
@@ -57,9 +58,8 @@ public final class CrashRecording {
         return thrown;
     }
 
-    /** Call it only once. */
     byte[] toBytes() {
-        return writer.drainWithHeader(true);
+        return bytes;
     }
 
     public static boolean isCrashReplay(Replay replay) {

@@ -53,8 +53,7 @@ public final class CrashReportWriter {
     /** Runs the recent play again, so this may take a second. */
     public CrashReport write(Thread thread, Throwable error, CrashContext context) {
         Optional<CrashRecording> recording =
-                context.recentPlay().flatMap(recentPlay -> BestEffort.get(() -> new CrashRecording(recentPlay)));
-        Optional<byte[]> replay = recording.flatMap(made -> BestEffort.get(made::toBytes));
+                context.recentPlay().flatMap(play -> BestEffort.get(() -> new CrashRecording(play)));
         CrashReportText text = new CrashReportText(facts, thread.getName(), error, context.logLines());
         for (Path folder : folders) {
             NumberedFiles reports = new NumberedFiles(folder.toAbsolutePath().normalize(), ".txt");
@@ -64,15 +63,15 @@ public final class CrashReportWriter {
                 deleteOld(reports);
                 deleteOld(replays);
                 long number = Math.max(reports.nextNumber(), replays.nextNumber());
-                String report = replay.isPresent()
-                        ? text.withReplay(replays.file(number), recording.flatMap(CrashRecording::thrown))
-                        : text.withoutReplay();
-                if (replay.isPresent()) {
-                    Files.write(replays.file(number), replay.get(), StandardOpenOption.CREATE_NEW);
+                String report = text.withoutReplay();
+                if (recording.isPresent()) {
+                    Files.write(replays.file(number), recording.get().toBytes(), StandardOpenOption.CREATE_NEW);
+                    report = text.withReplay(
+                            replays.file(number), recording.get().thrown());
                 }
                 Files.write(
                         reports.file(number), report.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
-                return new CrashReport(report, Optional.of(reports.file(number)), replay.isPresent());
+                return new CrashReport(report, Optional.of(reports.file(number)), recording.isPresent());
             } catch (IOException expected) {
                 // The folder is read-only or full. Try the next one.
             }

@@ -21,13 +21,13 @@ import patternkeep.rules.levels.MapLevelRunner;
  */
 public final class Replay implements PlayHistory {
     private final Recording recording;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private @Nullable Level level;
     private int position;
 
     private Replay(Recording recording) {
         this.recording = recording;
-        this.mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
+        this.runner = recording.segmentAt(0).keyframe().restoreRunner();
     }
 
     /** Throws {@link BadInputException} if the file is missing, damaged, no recording, or from a newer game. */
@@ -56,7 +56,7 @@ public final class Replay implements PlayHistory {
 
     /** The runner to draw and listen to. It is always the same object, but a seek replaces its world. */
     public MapLevelRunner mapRunner() {
-        return mapRunner;
+        return runner;
     }
 
     public int length() {
@@ -88,12 +88,12 @@ public final class Replay implements PlayHistory {
         }
         RecordedRunSegment segment = recording.segmentAt(position);
         segment.keyframe().runGuarded(() -> {
-            mapRunner.advance(segment.commands(position));
-            return mapRunner;
+            runner.advance(segment.commands(position));
+            return runner;
         });
         position++;
         RecordedRunSegment next = recording.segmentAt(position);
-        boolean jumps = next.firstStep() == position && !next.keyframe().matches(mapRunner.world());
+        boolean jumps = next.firstStep() == position && !next.keyframe().matches(runner.world());
         if (jumps) {
             seek(position);
         }
@@ -108,8 +108,8 @@ public final class Replay implements PlayHistory {
         MapLevelRunner rerun = segment.keyframe().restoreRunner();
         segment.keyframe().runGuarded(() -> {
             segment.stepsBefore(target).forEach(rerun::advance);
-            mapRunner.resume(rerun.world().save());
-            return mapRunner;
+            runner.resume(rerun.world().save());
+            return runner;
         });
         position = target;
     }
@@ -139,11 +139,7 @@ public final class Replay implements PlayHistory {
 
     @Override
     public List<TimelineSegment> segments(int fromStep, int toStep) {
-        int end = Math.min(toStep, position);
-        return recording.segments().stream()
-                .filter(segment -> Math.max(fromStep, segment.firstStep()) < Math.min(end, segment.end()))
-                .map(segment -> segment.before(end))
-                .toList();
+        return recording.segments(fromStep, Math.min(toStep, position));
     }
 
     public Recording recording() {

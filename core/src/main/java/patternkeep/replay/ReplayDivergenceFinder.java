@@ -12,12 +12,12 @@ final class ReplayDivergenceFinder {
     private static final int FIRST_PASS_INTERVAL = 4;
 
     private final int interval;
-    private MapLevelRunner mapRunner;
+    private MapLevelRunner runner;
     private int currentStep;
 
     private ReplayDivergenceFinder(RecordedRunSegment first, int interval) {
         this.interval = interval;
-        this.mapRunner = first.keyframe().restoreRunner();
+        this.runner = first.keyframe().restoreRunner();
         this.currentStep = first.firstStep();
     }
 
@@ -43,17 +43,17 @@ final class ReplayDivergenceFinder {
     private OptionalInt divergenceIn(RecordedRunSegment segment) {
         StoredKeyframe keyframe = segment.keyframe();
         if (segment.startsWithChange() || segment.firstStep() != currentStep) {
-            mapRunner = keyframe.restoreRunner();
-        } else if (currentStep > 0 && !keyframe.matches(mapRunner.world())) {
+            runner = keyframe.restoreRunner();
+        } else if (currentStep > 0 && !keyframe.matches(runner.world())) {
             // This throws if the keyframe holds no valid world. That is damage, not a divergence.
             keyframe.restoreRunner();
             return OptionalInt.of(currentStep - 1);
         }
         for (int step = segment.firstStep(); step < segment.end(); step++) {
-            mapRunner.advance(segment.commands(step));
+            runner.advance(segment.commands(step));
             // Counted from the end, so that the last step before a change is always checked.
             boolean isChecked = (segment.end() - 1 - step) % interval == 0;
-            if (isChecked && segment.fingerprintDiffers(step, mapRunner.world())) {
+            if (isChecked && segment.fingerprintDiffers(step, runner.world())) {
                 return OptionalInt.of(step);
             }
         }

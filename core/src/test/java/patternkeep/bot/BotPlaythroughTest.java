@@ -57,13 +57,13 @@ class BotPlaythroughTest {
     @ParameterizedTest
     @MethodSource("numbers")
     void theBotWinsWithoutTouchingTheWorld(int number) {
-        BotStrategy bot = new DefaultBotStrategy();
+        BotStrategy bot = new DefaultBotStrategy(false);
         BotStrategy watched = world -> {
             if (world.ticks() % 4 != 0) {
                 return bot.decide(world);
             }
             int before = world.fingerprint();
-            BotMove move = bot.decide(world);
+            BotStrategy.Move move = bot.decide(world);
             assertThat(world.fingerprint()).isEqualTo(before);
             return move;
         };
@@ -82,7 +82,7 @@ class BotPlaythroughTest {
                     unseen.remove(cued.cue());
                 }
             });
-            assertThat(play(mapRunner, new DefaultBotStrategy()))
+            assertThat(play(mapRunner, new DefaultBotStrategy(false)))
                     .as(level.title())
                     .isEqualTo(LevelOutcome.WON);
             mapRunner.player().progress().levelUp();
@@ -104,8 +104,7 @@ class BotPlaythroughTest {
     @MethodSource("numbers")
     void everySecretHasAWayInAndAWayOut(int number) {
         MapLevelRunner mapRunner = mapRunner(number, 3);
-        assertThat(play(mapRunner, new DefaultBotStrategy(Set.of(ItemCategory.RELIC))))
-                .isEqualTo(LevelOutcome.WON);
+        assertThat(play(mapRunner, new DefaultBotStrategy(true))).isEqualTo(LevelOutcome.WON);
         assertThat(mapRunner.world().items())
                 .filteredOn(item -> item.category() == ItemCategory.RELIC)
                 .as("a level hides two relics, and the bot must reach both")
@@ -117,8 +116,8 @@ class BotPlaythroughTest {
     @ValueSource(ints = {2, 3, 4, 5, 6, 7})
     void holdingRightAndFiringLoses(int number) {
         BotStrategy charger = world -> world.outcome() == LevelOutcome.LOST
-                ? new BotMove.Resign()
-                : new BotMove.Play(List.of(InputAction.RIGHT.onPress(), InputAction.PRIMARY.onPress()));
+                ? new BotStrategy.Resign()
+                : new BotStrategy.Play(List.of(InputAction.RIGHT.onPress(), InputAction.PRIMARY.onPress()));
         assertThat(play(mapRunner(number, 1), charger)).isEqualTo(LevelOutcome.LOST);
     }
 
@@ -199,7 +198,7 @@ class BotPlaythroughTest {
     void theTemplateCanBeWon() {
         Level template = LevelLoader.open(Path.of(System.getProperty("assets.dir"), "levels", "template.tmx")
                 .toString());
-        assertThat(play(new MapLevelRunner(template.plan(), 1), new DefaultBotStrategy()))
+        assertThat(play(new MapLevelRunner(template.plan(), 1), new DefaultBotStrategy(false)))
                 .isEqualTo(LevelOutcome.WON);
     }
 }

@@ -2,6 +2,7 @@ package patternkeep.campaign.saves;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.replay.format.PlayStatus;
+import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.TimelineEntry;
-import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 
 /** Compresses and writes a play on its own thread, so that no frame waits for the disk. */
@@ -28,31 +29,24 @@ final class BackgroundRecorder {
     private final Consumer<String> notices;
     private @Nullable Snapshot lastCheckpoints;
 
-    private BackgroundRecorder(Consumer<String> notices) {
+    /** Starts the thread. The recording begins with a copy of {@code earlier}, if there is one, and then {@code first}. */
+    BackgroundRecorder(
+            Path home, Level level, Optional<Recording> earlier, TimelineEntry first, Consumer<String> notices) {
         this.notices = notices;
-    }
-
-    /** {@code writeStart} writes the play so far, which is at least one keyframe. */
-    static BackgroundRecorder start(
-            Path home, Level level, Consumer<RecordingWriter> writeStart, Consumer<String> notices) {
-        BackgroundRecorder recorder = new BackgroundRecorder(notices);
-        // The queue drops a job once it has run. That matters here: this one may hold a whole earlier recording.
-        recorder.enqueue(writeStart, 0);
-        Thread thread = new Thread(() -> recorder.run(home, level), "recorder");
+        // The queue drops a job once it has run, and so frees the earlier recording.
+        earlier.ifPresent(recording -> enqueue(writer -> writer.add(recording), 0));
+        enqueue(writer -> writer.add(first), 0);
+        Thread thread = new Thread(() -> run(home, level), "recorder");
         thread.setDaemon(true);
         thread.start();
-        return recorder;
     }
 
     void add(TimelineEntry entry) {
         int size = BYTES_PER_ENTRY;
         if (entry instanceof TimelineEntry.Keyframe keyframe) {
-            LevelSnapshot snapshot = keyframe.snapshot();
-            size += snapshot.world().size()
-                    + (snapshot.checkpoints().equals(lastCheckpoints)
-                            ? 0
-                            : snapshot.checkpoints().size());
-            lastCheckpoints = snapshot.checkpoints();
+            Snapshot checkpoints = keyframe.snapshot().checkpoints();
+            size += keyframe.snapshot().world().size() + (checkpoints.equals(lastCheckpoints) ? 0 : checkpoints.size());
+            lastCheckpoints = checkpoints;
         }
         enqueue(writer -> writer.add(entry), size);
     }

@@ -2,7 +2,6 @@ package patternkeep.campaign.saves;
 
 import java.nio.file.Path;
 import patternkeep.replay.format.Recording;
-import patternkeep.rules.levelscripts.LevelOutcome;
 
 /**
  * The save that the Continue button offers.
@@ -25,24 +24,18 @@ public record ContinueOffer(Path file, String title, int steps, ResumePoint resu
     }
 
     static ContinueOffer of(Path file, Recording recording) {
-        return new ContinueOffer(
-                file,
-                recording.title(),
-                recording.length(),
-                resumePointOf(recording),
-                recording.status().hasCheckpoint());
+        boolean hasCheckpoint = recording.status().hasCheckpoint();
+        return new ContinueOffer(file, recording.title(), recording.length(), resumePointOf(recording), hasCheckpoint);
     }
 
     private static ResumePoint resumePointOf(Recording recording) {
         if (recording.status().finished()) {
             return ResumePoint.NEXT_LEVEL;
         }
-        if (recording.status().outcome() == LevelOutcome.WON) {
-            return ResumePoint.WON;
-        }
-        if (recording.status().outcome() == LevelOutcome.LOST) {
-            return ResumePoint.RETRY;
-        }
-        return recording.isClosed() ? ResumePoint.QUIT : ResumePoint.CUT_OFF;
+        return switch (recording.status().outcome()) {
+            case WON -> ResumePoint.WON;
+            case LOST -> ResumePoint.RETRY;
+            case PLAYING -> recording.isClosed() ? ResumePoint.QUIT : ResumePoint.CUT_OFF;
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.campaign.summary.LevelSummaryTracker;
+import patternkeep.campaign.summary.PlayStatistics;
 import patternkeep.level.Level;
 import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.RecordedRunSegment;
@@ -21,7 +22,7 @@ import patternkeep.rules.upgrades.Boon;
 /** One level being played, including its retries. Its timeline is written to a save and to the last replay. */
 public final class PlaySession implements AutoCloseable {
     private final Level level;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Timeline timeline;
     private final BackgroundRecorder recorder;
     private final LevelSummaryTracker tracker;
@@ -31,21 +32,23 @@ public final class PlaySession implements AutoCloseable {
     private PlayStatus status = PlayStatus.INITIAL;
     private boolean finished;
 
+    /** With an {@code earlier} recording, the play goes on from the timeline's current step. */
     PlaySession(
+            Path home,
             Level level,
-            MapLevelRunner mapRunner,
+            MapLevelRunner runner,
             Timeline timeline,
-            BackgroundRecorder recorder,
-            Optional<Recording> earlierRecording) {
+            Optional<Recording> earlier,
+            Consumer<String> notices) {
         this.level = level;
-        this.mapRunner = mapRunner;
+        this.runner = runner;
         this.timeline = timeline;
-        this.recorder = recorder;
-        tracker = earlierRecording
-                .map(recording -> new LevelSummaryTracker(mapRunner, timeline, recording))
-                .orElseGet(() -> new LevelSummaryTracker(mapRunner, timeline));
-        lastCause = earlierRecording
-                .map(recording -> recording.segmentAt(timeline.currentStep()))
+        TimelineEntry first = earlier.isPresent()
+                ? new TimelineEntry.Rewind(timeline.currentStep())
+                : new TimelineEntry.Keyframe(runner.snapshot(), "");
+        recorder = new BackgroundRecorder(home, level, earlier, first, notices);
+        tracker = new LevelSummaryTracker(runner, timeline, earlier);
+        lastCause = earlier.map(recording -> recording.segmentAt(timeline.currentStep()))
                 .filter(segment -> segment.firstStep() == timeline.currentStep())
                 .map(RecordedRunSegment::cause)
                 .orElse("");
@@ -58,10 +61,8 @@ public final class PlaySession implements AutoCloseable {
     }
 
     /** Does not wait for the disk. If saving fails, {@code notices} is called once, on any thread. */
-    public static PlaySession begin(Path home, Level level, MapLevelRunner mapRunner, Consumer<String> notices) {
-        TimelineEntry start = new TimelineEntry.Keyframe(mapRunner.snapshot(), "");
-        BackgroundRecorder recorder = BackgroundRecorder.start(home, level, writer -> writer.add(start), notices);
-        return new PlaySession(level, mapRunner, new Timeline(mapRunner), recorder, Optional.empty());
+    public static PlaySession begin(Path home, Level level, MapLevelRunner runner, Consumer<String> notices) {
+        return new PlaySession(home, level, runner, new Timeline(runner), Optional.empty(), notices);
     }
 
     public Level level() {
@@ -69,7 +70,7 @@ public final class PlaySession implements AutoCloseable {
     }
 
     public MapLevelRunner mapRunner() {
-        return mapRunner;
+        return runner;
     }
 
     public Timeline timeline() {
@@ -82,7 +83,7 @@ public final class PlaySession implements AutoCloseable {
 
     /** Goes back to the last checkpoint. The failed attempt stays in the replay. */
     public void retry() {
-        mapRunner.retry();
+        runner.retry();
         recordChange("retry");
     }
 
@@ -91,14 +92,14 @@ public final class PlaySession implements AutoCloseable {
      * change at this step keeps its cause.
      */
     public void recordChange(String cause) {
-        timeline.recordChange(LevelSummaryTracker.isConsoleChange(lastCause) ? lastCause : cause);
+        timeline.recordChange(PlayStatistics.isConsoleChange(lastCause) ? lastCause : cause);
     }
 
     /** Gives the reward for a won level. Continue then starts the next level with this fighter. */
     public void finish(LevelSummary summary, Boon boon) {
-        mapRunner.player().progress().addTotals(summary.totals());
+        runner.player().progress().addTotals(summary.totals());
         // A late arrow may have killed the fighter after the victory, and a dead fighter ignores commands.
-        mapRunner.player().chain().health().heal(1);
+        runner.player().chain().health().heal(1);
         recordChange("finish");
         // Played as a step, so that the replay holds the choice.
         timeline.advance(List.of(new LevelUpCommand(), new TakeBoonCommand(boon)));
@@ -107,8 +108,8 @@ public final class PlaySession implements AutoCloseable {
     }
 
     private void updateStatus() {
-        LevelOutcome outcome = mapRunner.world().outcome();
-        boolean hasCheckpoint = mapRunner.hasCheckpoint();
+        LevelOutcome outcome = runner.world().outcome();
+        boolean hasCheckpoint = runner.hasCheckpoint();
         // A rewind can undo a victory.
         finished &= outcome == LevelOutcome.WON;
         if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {

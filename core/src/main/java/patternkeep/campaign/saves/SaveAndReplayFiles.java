@@ -81,7 +81,7 @@ final class SaveAndReplayFiles {
 
     /** Unlocks the save, so that Continue can offer it. */
     void releaseSave() {
-        save.ifPresent(SaveFolder.LockedSave::release);
+        save.ifPresent(locked -> locked.lock().close());
     }
 
     void close() {

@@ -26,12 +26,8 @@ final class SaveFolder {
     private final NumberedFiles saves;
     private final NumberedFiles locks;
 
-    /** A save file that no other game will use or offer until it is released. */
-    record LockedSave(Path file, LockFile lock) {
-        void release() {
-            lock.close();
-        }
-    }
+    /** A save file that no other game will use or offer until its lock is closed. */
+    record LockedSave(Path file, LockFile lock) {}
 
     SaveFolder(Path home) {
         folder = home.resolve("saves");

@@ -13,7 +13,6 @@ import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.StoredKeyframe;
 import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
@@ -24,7 +23,7 @@ final class SaveRestorer {
 
     private final Recording recording;
     private final Level level;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Timeline timeline;
     /** False if the commands now lead to a different world. The play then goes on from the last keyframe. */
     private final boolean exact;
@@ -33,7 +32,7 @@ final class SaveRestorer {
     SaveRestorer(Recording recording) {
         this.recording = recording;
         level = recording.level();
-        mapRunner = new MapLevelRunner(level.plan(), 0);
+        runner = new MapLevelRunner(level.plan(), 0);
         RecordedRunSegment last = recording.segmentAt(recording.length());
         Optional<Timeline> rerun = last.hasOtherRules() ? Optional.empty() : rerun(recentSegments());
         exact = rerun.isPresent();
@@ -69,14 +68,14 @@ final class SaveRestorer {
         if (segment.startsWithChange()) {
             restoreAndValidate(segment.keyframe());
             history.recordChange(segment.cause());
-        } else if (segment.keyframe().matches(mapRunner.world())) {
+        } else if (segment.keyframe().matches(runner.world())) {
             history.takeKeyframe();
         } else {
             return false;
         }
         for (int step = segment.firstStep(); step < segment.end(); step++) {
             history.advance(segment.commands(step));
-            if (segment.fingerprintDiffers(step, mapRunner.world())) {
+            if (segment.fingerprintDiffers(step, runner.world())) {
                 return false;
             }
         }
@@ -85,42 +84,28 @@ final class SaveRestorer {
 
     private Timeline startAt(RecordedRunSegment segment) {
         segment.keyframe().runGuarded(() -> restoreAndValidate(segment.keyframe()));
-        return new Timeline(mapRunner, segment.firstStep());
+        return new Timeline(runner, segment.firstStep());
     }
 
     /** Also tries a retry and a restart, so that a bad checkpoint fails now and not during play. */
     private MapLevelRunner restoreAndValidate(StoredKeyframe keyframe) {
         LevelSnapshot snapshot = keyframe.levelSnapshot();
-        mapRunner.resume(snapshot, List.of());
-        mapRunner.retry();
-        keyframe.requireValid(mapRunner);
-        keyframe.requireValid(mapRunner.restarted(0));
-        mapRunner.resume(snapshot, List.of());
-        return keyframe.requireValid(mapRunner);
+        runner.resume(snapshot, List.of());
+        runner.retry();
+        keyframe.requireValid(runner);
+        keyframe.requireValid(runner.restarted(0));
+        runner.resume(snapshot, List.of());
+        return keyframe.requireValid(runner);
     }
 
     PlaySession startSession(Path home, UnaryOperator<Level> nextLevel, Consumer<String> notices) {
         if (recording.status().finished()) {
             Level next = nextLevel.apply(level);
-            return PlaySession.begin(
-                    home,
-                    next,
-                    mapRunner.followedBy(
-                            next.plan(), ThreadLocalRandom.current().nextLong()),
-                    notices);
+            long seed = ThreadLocalRandom.current().nextLong();
+            return PlaySession.begin(home, next, runner.followedBy(next.plan(), seed), notices);
         }
-        Recording earlier = recording;
-        TimelineEntry end = new TimelineEntry.Rewind(timeline.currentStep());
-        BackgroundRecorder recorder = BackgroundRecorder.start(
-                home,
-                level,
-                writer -> {
-                    writer.add(earlier);
-                    writer.add(end);
-                },
-                notices);
-        PlaySession play = new PlaySession(level, mapRunner, timeline, recorder, Optional.of(recording));
-        if (mapRunner.world().outcome() == LevelOutcome.LOST) {
+        PlaySession play = new PlaySession(home, level, runner, timeline, Optional.of(recording), notices);
+        if (runner.world().outcome() == LevelOutcome.LOST) {
             play.retry();
         } else if (!exact) {
             play.recordChange("continue");

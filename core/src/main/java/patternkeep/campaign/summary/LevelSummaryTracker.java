@@ -1,5 +1,6 @@
 package patternkeep.campaign.summary;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
@@ -10,37 +11,25 @@ import patternkeep.rules.world.ItemCategory;
 
 /** Collects the {@link LevelSummary} of one play, including the sessions before a Continue. */
 public final class LevelSummaryTracker {
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Timeline timeline;
     private final PlayStatistics thisSession = new PlayStatistics();
     private final CompletableFuture<PlayStatistics> earlierSessions;
     /** How many steps of earlier sessions still count. A rewind can undo some of them. */
     private int earlierStepsLeft;
 
-    /** For a play that begins now. */
-    public LevelSummaryTracker(MapLevelRunner mapRunner, Timeline timeline) {
-        this(mapRunner, timeline, CompletableFuture.completedFuture(new PlayStatistics()));
-    }
-
-    /** For a play that continues a recording. Another thread runs the recording again, so this returns at once. */
-    public LevelSummaryTracker(MapLevelRunner mapRunner, Timeline timeline, Recording earlierRecording) {
-        this(
-                mapRunner,
-                timeline,
-                CompletableFuture.supplyAsync(
-                        () -> statisticsOf(earlierRecording), LevelSummaryTracker::runInBackground));
-    }
-
-    private LevelSummaryTracker(
-            MapLevelRunner mapRunner, Timeline timeline, CompletableFuture<PlayStatistics> earlierSessions) {
-        this.mapRunner = mapRunner;
+    /** If the play continues an {@code earlier} recording, another thread runs that again, so this returns at once. */
+    public LevelSummaryTracker(MapLevelRunner runner, Timeline timeline, Optional<Recording> earlier) {
+        this.runner = runner;
         this.timeline = timeline;
-        this.earlierSessions = earlierSessions;
+        earlierSessions = earlier.isPresent()
+                ? CompletableFuture.supplyAsync(() -> statisticsOf(earlier.get()), LevelSummaryTracker::runInBackground)
+                : CompletableFuture.completedFuture(new PlayStatistics());
         earlierStepsLeft = timeline.currentStep();
-        if (mapRunner.world().outcome() == LevelOutcome.WON) {
+        if (runner.world().outcome() == LevelOutcome.WON) {
             thisSession.addWin(timeline.currentStep());
         }
-        PlayStatisticsCollector.subscribe(mapRunner, timeline, thisSession);
+        PlayStatisticsCollector.subscribe(runner, timeline, thisSession);
         timeline.entries().subscribe(entry -> earlierStepsLeft = Math.min(earlierStepsLeft, timeline.currentStep()));
     }
 
@@ -66,18 +55,13 @@ public final class LevelSummaryTracker {
 
     private static void playAgain(RecordedRunSegment segment, PlayStatistics statistics) {
         try {
-            MapLevelRunner mapRunner = segment.keyframe().restoreRunner();
-            Timeline timeline = new Timeline(mapRunner, segment.firstStep());
-            PlayStatisticsCollector.subscribe(mapRunner, timeline, statistics);
+            MapLevelRunner runner = segment.keyframe().restoreRunner();
+            Timeline timeline = new Timeline(runner, segment.firstStep());
+            PlayStatisticsCollector.subscribe(runner, timeline, statistics);
             segment.stepsBefore(segment.end()).forEach(timeline::advance);
         } catch (RuntimeException expected) {
             // A damaged old keyframe loses only the counts of its two seconds. The play goes on.
         }
-    }
-
-    /** Whether a change with this cause came from the console or a what-if. */
-    public static boolean isConsoleChange(String cause) {
-        return PlayStatistics.isConsoleChange(cause);
     }
 
     /** Whether {@link #summary} would return without waiting. */
@@ -90,12 +74,12 @@ public final class LevelSummaryTracker {
         all.append(earlierSessions.join());
         all.forgetAfter(earlierStepsLeft);
         all.append(thisSession);
-        long pointsBefore = mapRunner.restarted(0).player().progress().points();
+        long pointsBefore = runner.restarted(0).player().progress().points();
         return new LevelSummary(
                 all.wonAfter().orElse(timeline.currentStep()),
-                mapRunner.player().progress().points() - pointsBefore,
-                FoundItemCount.of(mapRunner.world(), ItemCategory.GEM),
-                FoundItemCount.of(mapRunner.world(), ItemCategory.RELIC),
+                runner.player().progress().points() - pointsBefore,
+                FoundItemCount.of(runner.world(), ItemCategory.GEM),
+                FoundItemCount.of(runner.world(), ItemCategory.RELIC),
                 (int) all.causes().filter(PlayStatistics.RETRY::equals).count(),
                 all.causes().anyMatch(PlayStatistics::isConsoleChange),
                 all.counts(),

@@ -1,9 +1,10 @@
 package patternkeep.campaign.summary;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import patternkeep.campaign.summary.BestMomentOfPlay.Move;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
@@ -16,7 +17,7 @@ final class NotableMoveFinder {
     private static final int LEAP_SCORE = 5;
     private static final int DIVE_SCORE = 40;
     private static final int SCORE_PER_SHIELD = 20;
-    private static final int SCORE_PER_EXTRA_FOE = 60;
+    private static final int SCORE_PER_EXTRA_ENEMY = 60;
     private static final int CLOSE_CALL_SCORE = 110;
 
     private final World world;
@@ -43,28 +44,43 @@ final class NotableMoveFinder {
     }
 
     /** A kill counts only if the player earned points, because spikes kill too. */
-    Optional<NotablePlayerMove> best(boolean earnedPoints) {
-        return Stream.of(earnedPoints ? kill() : Optional.<NotablePlayerMove>empty(), closeCall(), leap(), victory())
-                .flatMap(Optional::stream)
-                .max(Comparator.comparingInt(NotablePlayerMove::score));
+    Optional<Move> best(boolean earnedPoints) {
+        List<Move> moves = new ArrayList<>();
+        if (earnedPoints) {
+            kill().ifPresent(moves::add);
+        }
+        lastHitOn(player).filter(hit -> isCloseCall(hit, player)).ifPresent(hit -> {
+            String description = "A deadly blow of " + hit.damage() + " cost you only " + hit.lost();
+            moves.add(new Move(CLOSE_CALL_SCORE, description, DesignPattern.CHAIN_OF_RESPONSIBILITY, player.id()));
+        });
+        if (playerDid(EffectCue.LEAP)) {
+            moves.add(new Move(LEAP_SCORE, "You gathered your strength and leapt", DesignPattern.STATE, player.id()));
+        }
+        // With this, every won level has a best moment.
+        if (playerDid(EffectCue.WIN)) {
+            moves.add(new Move(1, "You reached the exit", DesignPattern.TEMPLATE_METHOD, player.id()));
+        }
+        return moves.stream().max(Comparator.comparingInt(Move::score));
     }
 
-    private Optional<NotablePlayerMove> kill() {
+    private Optional<Move> kill() {
         List<Creature> killed = events.stream()
                 .filter(event -> event instanceof GameEvent.Cued cued && cued.cue() == EffectCue.KILL)
                 .map(event -> world.roster().get(event.creature()))
-                .filter(foe -> foe.kind().killPoints() > 0 && lastHitOn(foe).isPresent())
+                .filter(enemy ->
+                        enemy.kind().killPoints() > 0 && lastHitOn(enemy).isPresent())
                 .toList();
         return killed.stream()
-                .max(Comparator.comparingInt(foe -> foe.kind().killPoints()))
-                .map(foe -> kill(foe, killed.size() - 1));
+                .max(Comparator.comparingInt(enemy -> enemy.kind().killPoints()))
+                .map(enemy -> kill(enemy, killed.size() - 1));
     }
 
-    private NotablePlayerMove kill(Creature foe, int others) {
-        int damage = lastHitOn(foe).orElseThrow().damage();
-        int shields = foe.chain().shields().size();
+    private Move kill(Creature enemy, int others) {
+        int damage = lastHitOn(enemy).orElseThrow().damage();
+        int shields = enemy.chain().shields().size();
         boolean dived = playerDid(EffectCue.SLAM);
-        StringBuilder description = new StringBuilder(dived ? "Your dive felled " : "You felled ").append(nameOf(foe));
+        StringBuilder description =
+                new StringBuilder(dived ? "Your dive felled " : "You felled ").append(nameOf(enemy));
         if (others > 0) {
             description.append(others == 1 ? " and one more foe at once" : " and " + others + " more foes at once");
         } else {
@@ -73,45 +89,19 @@ final class NotableMoveFinder {
                 description.append(shields == 1 ? ", through its shield" : ", through " + shields + " shields");
             }
         }
-        int bonus = (dived ? DIVE_SCORE : 0) + shields * SCORE_PER_SHIELD + others * SCORE_PER_EXTRA_FOE;
+        int bonus = (dived ? DIVE_SCORE : 0) + shields * SCORE_PER_SHIELD + others * SCORE_PER_EXTRA_ENEMY;
         // The console can deal any damage, so cap it to keep the sum from overflowing.
-        int score = foe.kind().killPoints()
-                + bonus
-                + Math.min(damage, foe.chain().health().maxPoints() / 2);
-        return new NotablePlayerMove(score, description.toString(), DesignPattern.CHAIN_OF_RESPONSIBILITY, foe.id());
+        int cappedDamage = Math.min(damage, enemy.chain().health().maxPoints() / 2);
+        int score = enemy.kind().killPoints() + bonus + cappedDamage;
+        return new Move(score, description.toString(), DesignPattern.CHAIN_OF_RESPONSIBILITY, enemy.id());
     }
 
-    private static String nameOf(Creature foe) {
-        if (foe.kind() == CreatureKind.KING) {
+    private static String nameOf(Creature enemy) {
+        if (enemy.kind() == CreatureKind.KING) {
             return "the Hollow King";
         }
-        String kind = foe.kind().id();
+        String kind = enemy.kind().id();
         return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
-    }
-
-    private Optional<NotablePlayerMove> closeCall() {
-        return lastHitOn(player)
-                .filter(hit -> isCloseCall(hit, player))
-                .map(hit -> new NotablePlayerMove(
-                        CLOSE_CALL_SCORE,
-                        "A deadly blow of " + hit.damage() + " cost you only " + hit.lost(),
-                        DesignPattern.CHAIN_OF_RESPONSIBILITY,
-                        player.id()));
-    }
-
-    private Optional<NotablePlayerMove> leap() {
-        return playerDid(EffectCue.LEAP)
-                ? Optional.of(new NotablePlayerMove(
-                        LEAP_SCORE, "You gathered your strength and leapt", DesignPattern.STATE, player.id()))
-                : Optional.empty();
-    }
-
-    /** With this, every won level has a best moment. */
-    private Optional<NotablePlayerMove> victory() {
-        return playerDid(EffectCue.WIN)
-                ? Optional.of(
-                        new NotablePlayerMove(1, "You reached the exit", DesignPattern.TEMPLATE_METHOD, player.id()))
-                : Optional.empty();
     }
 
     private boolean playerDid(EffectCue cue) {

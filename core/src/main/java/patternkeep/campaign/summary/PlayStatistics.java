@@ -1,6 +1,7 @@
 package patternkeep.campaign.summary;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.HasTextId;
 
 /** What happened in a play. Each item has its step, so that a rewind can remove it. */
-final class PlayStatistics {
+public final class PlayStatistics {
     static final String RETRY = "retry";
 
     private static final Set<String> ORDINARY_CAUSES =
@@ -22,13 +23,13 @@ final class PlayStatistics {
     /** No rewind reaches this far back. */
     private static final int STEPS_BEYOND_REWIND = 2 * Timeline.STEPS_KEPT;
 
-    private final List<AtStep<PatternUse>> recentUses = new ArrayList<>();
+    private final Deque<AtStep<PatternUse>> recentUses = new ArrayDeque<>();
     /** Uses too old to rewind are only counted, so memory does not grow with the length of the play. */
     private final EnumMap<PatternUse, Integer> oldUseCounts = new EnumMap<>(PatternUse.class);
 
-    private final List<AtStep<String>> causes = new ArrayList<>();
+    private final Deque<AtStep<String>> causes = new ArrayDeque<>();
     /** Each is better than the one before. If a rewind removes the last, the one before is the best again. */
-    private final List<AtStep<BestMomentOfPlay>> bestMoments = new ArrayList<>();
+    private final Deque<AtStep<BestMomentOfPlay>> bestMoments = new ArrayDeque<>();
 
     private OptionalInt wonAfter = OptionalInt.empty();
     private int rewinds;
@@ -37,23 +38,22 @@ final class PlayStatistics {
     private record AtStep<T>(int steps, T value) {}
 
     /** Whether the change came from the console or a what-if, and not from the game or its menus. */
-    static boolean isConsoleChange(String cause) {
+    public static boolean isConsoleChange(String cause) {
         return !ORDINARY_CAUSES.contains(cause)
                 && HasTextId.find(InputAction.values(), cause).isEmpty();
     }
 
     void add(int steps, PatternUse use) {
         recentUses.add(new AtStep<>(steps, use));
-        while (recentUses.get(0).steps() < steps - STEPS_BEYOND_REWIND) {
-            oldUseCounts.merge(recentUses.remove(0).value(), 1, Integer::sum);
+        while (recentUses.getFirst().steps() < steps - STEPS_BEYOND_REWIND) {
+            oldUseCounts.merge(recentUses.removeFirst().value(), 1, Integer::sum);
         }
     }
 
     void addChange(int steps, String cause) {
         // A recording keeps one cause for each step, so several statements in a row count as one change.
-        boolean again = !causes.isEmpty()
-                && causes.get(causes.size() - 1).steps() == steps
-                && isConsoleChange(causes.get(causes.size() - 1).value());
+        AtStep<String> last = causes.peekLast();
+        boolean again = last != null && last.steps() == steps && isConsoleChange(last.value());
         causes.add(new AtStep<>(steps, cause));
         if (cause.equals(RETRY)) {
             add(steps, PatternUse.SNAPSHOT);
@@ -70,20 +70,18 @@ final class PlayStatistics {
         wonAfter = OptionalInt.of(wonAfter.orElse(steps));
     }
 
-    boolean isBest(NotablePlayerMove move) {
-        return bestMoment().filter(best -> best.move().score() >= move.score()).isEmpty();
-    }
-
+    /** Does nothing unless it is better than the best so far. */
     void add(BestMomentOfPlay moment) {
-        if (isBest(moment.move())) {
+        if (bestMoments.isEmpty()
+                || moment.move().score() > bestMoments.getLast().value().move().score()) {
             bestMoments.add(new AtStep<>(moment.step() + 1, moment));
         }
     }
 
     void forgetAfter(int steps) {
-        for (List<? extends AtStep<?>> list : List.of(recentUses, causes, bestMoments)) {
-            while (!list.isEmpty() && list.get(list.size() - 1).steps() > steps) {
-                list.remove(list.size() - 1);
+        for (Deque<? extends AtStep<?>> items : List.of(recentUses, causes, bestMoments)) {
+            while (!items.isEmpty() && items.getLast().steps() > steps) {
+                items.removeLast();
             }
         }
         if (wonAfter.orElse(0) > steps) {
@@ -114,9 +112,7 @@ final class PlayStatistics {
     }
 
     Optional<BestMomentOfPlay> bestMoment() {
-        return bestMoments.isEmpty()
-                ? Optional.empty()
-                : Optional.of(bestMoments.get(bestMoments.size() - 1).value());
+        return Optional.ofNullable(bestMoments.peekLast()).map(AtStep::value);
     }
 
     OptionalInt wonAfter() {

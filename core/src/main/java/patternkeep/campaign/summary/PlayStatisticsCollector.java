@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.replay.timeline.Timeline;
 import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
@@ -16,7 +17,7 @@ import patternkeep.rules.levelscripts.LevelOutcome;
 final class PlayStatisticsCollector {
     private static final int STEPS_BEFORE_BEST_MOMENT = 3 * TickRate.PER_SECOND;
 
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Timeline timeline;
     private final PlayStatistics statistics;
     /** The events of the current step. */
@@ -25,16 +26,16 @@ final class PlayStatisticsCollector {
     private long points;
     private boolean rewinding;
 
-    private PlayStatisticsCollector(MapLevelRunner mapRunner, Timeline timeline, PlayStatistics statistics) {
-        this.mapRunner = mapRunner;
+    private PlayStatisticsCollector(MapLevelRunner runner, Timeline timeline, PlayStatistics statistics) {
+        this.runner = runner;
         this.timeline = timeline;
         this.statistics = statistics;
-        points = mapRunner.player().progress().points();
+        points = runner.player().progress().points();
     }
 
-    static void subscribe(MapLevelRunner mapRunner, Timeline timeline, PlayStatistics statistics) {
-        PlayStatisticsCollector collector = new PlayStatisticsCollector(mapRunner, timeline, statistics);
-        mapRunner.events().subscribe(collector.events::add);
+    static void subscribe(MapLevelRunner runner, Timeline timeline, PlayStatistics statistics) {
+        PlayStatisticsCollector collector = new PlayStatisticsCollector(runner, timeline, statistics);
+        runner.events().subscribe(collector.events::add);
         timeline.entries().subscribe(collector::onEntry);
     }
 
@@ -56,7 +57,7 @@ final class PlayStatisticsCollector {
             statistics.addChange(timeline.currentStep(), keyframe.cause());
         }
         events.clear();
-        points = mapRunner.player().progress().points();
+        points = runner.player().progress().points();
     }
 
     // Runs on every tick, so it creates no iterator or stream unless there may be a notable move.
@@ -67,7 +68,7 @@ final class PlayStatisticsCollector {
                 statistics.add(now, PatternUse.ORDER);
             }
         }
-        Creature player = mapRunner.player();
+        Creature player = runner.player();
         boolean mayBeNotable = false;
         for (int i = 0; i < events.size(); i++) {
             Optional<PatternUse> use = PatternUse.of(events.get(i), player.id(), commands);
@@ -77,19 +78,13 @@ final class PlayStatisticsCollector {
             mayBeNotable |= NotableMoveFinder.mayBeNotable(events.get(i), player);
         }
         if (mayBeNotable) {
-            updateBestMoment(now);
+            List<TimelineSegment> history = timeline.segments(now - STEPS_BEFORE_BEST_MOMENT, now);
+            new NotableMoveFinder(runner.world(), events)
+                    .best(player.progress().points() > points)
+                    .ifPresent(move -> statistics.add(new BestMomentOfPlay(now - 1, move, history)));
         }
-        if (mapRunner.world().outcome() == LevelOutcome.WON) {
+        if (runner.world().outcome() == LevelOutcome.WON) {
             statistics.addWin(now);
         }
-    }
-
-    private void updateBestMoment(int now) {
-        new NotableMoveFinder(mapRunner.world(), events)
-                .best(mapRunner.player().progress().points() > points)
-                .filter(statistics::isBest)
-                .map(move ->
-                        new BestMomentOfPlay(now - 1, move, timeline.segments(now - STEPS_BEFORE_BEST_MOMENT, now)))
-                .ifPresent(statistics::add);
     }
 }

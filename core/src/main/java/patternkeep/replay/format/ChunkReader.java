@@ -16,23 +16,23 @@ final class ChunkReader {
         this.end = end;
     }
 
+    ChunkReader copy() {
+        return new ChunkReader(file, position, end);
+    }
+
     boolean hasMore() {
         return position < end;
     }
 
     int readNumber(int max, String what) {
         long value = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += 7) {
-            byte next = file.bytes()[skip(1)];
+        byte next = -1;
+        for (int shift = 0; next < 0 && shift < Integer.SIZE; shift += 7) {
+            next = file.bytes()[skip(1)];
             value |= (long) (next & 0x7F) << shift;
-            if (next >= 0 && value <= max) {
-                return (int) value;
-            }
-            if (next >= 0) {
-                break;
-            }
         }
-        throw error(what + " goes past the limit");
+        requireWithinLimit(next >= 0 && value <= max, what);
+        return (int) value;
     }
 
     char readFingerprint() {
@@ -61,6 +61,12 @@ final class ChunkReader {
         }
         position += length;
         return position - length;
+    }
+
+    void requireWithinLimit(boolean fits, String what) {
+        if (!fits) {
+            throw error(what + " goes past the limit");
+        }
     }
 
     BadInputException error(String reason) {

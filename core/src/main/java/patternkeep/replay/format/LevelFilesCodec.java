@@ -12,9 +12,9 @@ final class LevelFilesCodec {
 
     static void write(MapFileBundle files, ChunkWriter out) {
         out.writeNumber(files.parts().size());
-        files.parts()
-                .forEach(part ->
-                        out.writeText(part.name()).writeCompressed(part.bytes(), CompressedBytes.NO_DICTIONARY));
+        for (MapFileBundle.Part part : files.parts()) {
+            out.writeText(part.name()).writeCompressed(part.bytes(), CompressedBytes.NO_DICTIONARY);
+        }
         out.writeNumber(files.links().size());
         files.links()
                 .forEach((link, to) ->

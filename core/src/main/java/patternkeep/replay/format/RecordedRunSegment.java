@@ -2,7 +2,6 @@ package patternkeep.replay.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.world.World;
@@ -14,6 +13,7 @@ public final class RecordedRunSegment {
     private final String cause;
     private final StoredKeyframe keyframe;
     private final List<List<Command>> steps = new ArrayList<>();
+    /** Only 16 bits of each are stored. So one divergence in 65,536 is reported a step late. */
     private final StringBuilder fingerprints = new StringBuilder();
 
     RecordedRunSegment(int firstStep, int rulesVersion, String cause, StoredKeyframe keyframe) {
@@ -21,11 +21,6 @@ public final class RecordedRunSegment {
         this.rulesVersion = rulesVersion;
         this.cause = cause;
         this.keyframe = keyframe;
-    }
-
-    /** Only 16 bits are stored. So one divergence in 65,536 is reported a step late. */
-    static char shorten(int fingerprint) {
-        return (char) fingerprint;
     }
 
     void add(List<Command> commands, char fingerprint) {
@@ -74,10 +69,6 @@ public final class RecordedRunSegment {
         return steps.get(step - firstStep);
     }
 
-    public TimelineSegment before(int step) {
-        return new TimelineSegment(firstStep, keyframe.world(), cause, stepsBefore(step));
-    }
-
     public List<List<Command>> stepsBefore(int step) {
         return List.copyOf(steps.subList(0, Math.min(step, end()) - firstStep));
     }
@@ -87,6 +78,6 @@ public final class RecordedRunSegment {
      * snapshots, so one that follows a keyframe in an older layout shows nothing.
      */
     public boolean fingerprintDiffers(int step, World world) {
-        return fingerprint(step) != shorten(world.fingerprint()) && keyframe.isStoredInCurrentLayout();
+        return fingerprint(step) != (char) world.fingerprint() && keyframe.isStoredInCurrentLayout();
     }
 }

@@ -3,27 +3,28 @@ package patternkeep.replay.format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.files.MapFileBundle;
+import patternkeep.replay.timeline.TimelineSegment;
 
 /** The contents of a replay file or a save file. Reading one does not yet restore a world or load the level. */
 public final class Recording {
-    private final RecordingBytes file;
     private final RecordingHeader header;
     private final String title;
-    private final List<RecordedRunSegment> segments;
+    private final ChunkReader levelChunk;
+    private final NavigableMap<Integer, RecordedRunSegment> segments;
     private final PlayStatus status;
     private final Optional<BadInputException> endDamage;
 
     private Recording(RecordingBytes file) {
-        this.file = file;
         header = RecordingHeader.read(file);
         RecordingChunks chunks = new RecordingChunks(file, header);
         title = chunks.nextRequired().readCaption();
-        chunks.nextRequired();
+        levelChunk = chunks.nextRequired();
         RecordingEntryReader reader = new RecordingEntryReader();
         for (Optional<ChunkReader> chunk = chunks.next(); chunk.isPresent(); chunk = chunks.next()) {
             reader.read(chunk.get());
@@ -51,26 +52,25 @@ public final class Recording {
 
     /** Never empty. Only the last segment may have no steps. */
     public List<RecordedRunSegment> segments() {
-        return segments;
+        return List.copyOf(segments.values());
+    }
+
+    /** The segments that hold the steps from {@code fromStep} up to, but not including, {@code toStep}. */
+    public List<TimelineSegment> segments(int fromStep, int toStep) {
+        return segments.values().stream()
+                .filter(segment -> Math.max(fromStep, segment.firstStep()) < Math.min(toStep, segment.end()))
+                .map(segment -> new TimelineSegment(
+                        segment.firstStep(), segment.keyframe().world(), segment.cause(), segment.stepsBefore(toStep)))
+                .toList();
     }
 
     /** The last segment that begins at or before this step. */
     public RecordedRunSegment segmentAt(int step) {
-        int low = 0;
-        int high = segments.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) / 2;
-            if (segments.get(middle).firstStep() <= step) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return segments.get(low);
+        return segments.floorEntry(step).getValue();
     }
 
     public int length() {
-        return segments.get(segments.size() - 1).end();
+        return segments.lastEntry().getValue().end();
     }
 
     public PlayStatus status() {
@@ -89,17 +89,15 @@ public final class Recording {
 
     /** Decompresses and parses the level again on each call. */
     public Level level() {
-        RecordingChunks chunks = new RecordingChunks(file, header);
-        chunks.nextRequired();
-        ChunkReader levelChunk = chunks.nextRequired();
-        MapFileBundle files = LevelFilesCodec.read(levelChunk);
+        ChunkReader in = levelChunk.copy();
+        MapFileBundle files = LevelFilesCodec.read(in);
         if (files.isEmpty()) {
-            throw levelChunk.error("the recording does not carry its level");
+            throw in.error("the recording does not carry its level");
         }
         try {
             return LevelLoader.open(files);
         } catch (BadInputException e) {
-            throw levelChunk.error("the level in the recording cannot be read: " + e.getMessage());
+            throw in.error("the level in the recording cannot be read: " + e.getMessage());
         }
     }
 }

@@ -9,15 +9,8 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
 /** The raw bytes of a recording, and its file name for error messages. */
-final class RecordingBytes {
-    private final String name;
-    private final byte[] bytes;
-
-    RecordingBytes(String name, byte[] bytes) {
-        this.name = name;
-        this.bytes = bytes;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // A file may have 48 MiB, so it is never copied or compared.
+record RecordingBytes(String name, byte[] bytes) {
     static RecordingBytes readAll(Path file) throws IOException {
         if (Files.size(file) > RecordingLimits.FILE_BYTES) {
             String reason = "the file is larger than the limit of "
@@ -35,10 +28,6 @@ final class RecordingBytes {
         try (InputStream in = Files.newInputStream(file)) {
             return new RecordingBytes(file.toString(), in.readNBytes(maxBytes));
         }
-    }
-
-    byte[] bytes() {
-        return bytes;
     }
 
     /** A recording has no lines, so the error's column is the byte's position. */

@@ -2,6 +2,8 @@ package patternkeep.replay.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.RulesVersion;
@@ -10,7 +12,7 @@ import patternkeep.rules.commands.CommandCodec;
 
 /** Turns the entries of a recording into segments. It drops what a rewind or a later change replaced. */
 final class RecordingEntryReader {
-    private final List<RecordedRunSegment> segments = new ArrayList<>();
+    private final NavigableMap<Integer, RecordedRunSegment> segments = new TreeMap<>();
     private final List<Command> knownCommands = new ArrayList<>();
     private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
     private @Nullable CompressedBytes checkpoints;
@@ -19,8 +21,9 @@ final class RecordingEntryReader {
     private int commandCount;
     private int keyframeCount;
 
-    List<RecordedRunSegment> segments() {
-        return List.copyOf(segments);
+    /** By their first steps. */
+    NavigableMap<Integer, RecordedRunSegment> segments() {
+        return segments;
     }
 
     PlayStatus status() {
@@ -30,14 +33,14 @@ final class RecordingEntryReader {
     void read(ChunkReader in) {
         while (in.hasMore()) {
             int tag = in.readNumber(
-                    RecordingEntryTag.STEP + RecordingLimits.COMMANDS - commandCount, "the number of commands");
+                    RecordingWriter.STEP_TAG + RecordingLimits.COMMANDS - commandCount, "the number of commands");
             switch (tag) {
-                case RecordingEntryTag.KEYFRAME -> readKeyframe(in);
-                case RecordingEntryTag.REWIND -> readRewind(in);
-                case RecordingEntryTag.STATUS ->
+                case RecordingWriter.KEYFRAME_TAG -> readKeyframe(in);
+                case RecordingWriter.REWIND_TAG -> readRewind(in);
+                case RecordingWriter.STATUS_TAG ->
                     status = PlayStatus.fromCode(in.readNumber(PlayStatus.MAX_CODE, "a status"));
-                case RecordingEntryTag.COMMAND_TEXT -> readCommandText(in);
-                default -> readStep(in, tag - RecordingEntryTag.STEP);
+                case RecordingWriter.COMMAND_TEXT_TAG -> readCommandText(in);
+                default -> readStep(in, tag - RecordingWriter.STEP_TAG);
             }
         }
     }
@@ -52,15 +55,10 @@ final class RecordingEntryReader {
         if (checkpoints == null) {
             throw in.error("the first keyframe has no checkpoints");
         }
-        if (++keyframeCount > RecordingLimits.KEYFRAMES) {
-            throw in.error("the number of keyframes goes past the limit");
-        }
+        in.requireWithinLimit(++keyframeCount <= RecordingLimits.KEYFRAMES, "the number of keyframes");
         int now = segments.isEmpty() ? 0 : lastSegment(in).end();
-        if (!segments.isEmpty() && lastSegment(in).firstStep() == now) {
-            segments.remove(segments.size() - 1);
-        }
-        segments.add(
-                new RecordedRunSegment(now, rulesVersion, cause, new StoredKeyframe(world, checkpoints, dictionary)));
+        StoredKeyframe keyframe = new StoredKeyframe(world, checkpoints, dictionary);
+        segments.put(now, new RecordedRunSegment(now, rulesVersion, cause, keyframe));
         if (keyframeCount == 1) {
             dictionary = world.decompress(dictionary);
         }
@@ -68,27 +66,22 @@ final class RecordingEntryReader {
 
     private void readRewind(ChunkReader in) {
         int step = in.readNumber(lastSegment(in).end(), "a rewind");
-        while (lastSegment(in).firstStep() > step) {
-            segments.remove(segments.size() - 1);
-        }
+        segments.tailMap(step, false).clear();
         lastSegment(in).truncateAt(step);
     }
 
     private void readCommandText(ChunkReader in) {
         String text = in.readText(RecordingLimits.TEXT_BYTES);
-        if (knownCommands.size() == RecordingLimits.DISTINCT_COMMANDS) {
-            throw in.error("the number of different commands goes past the limit");
-        }
+        in.requireWithinLimit(
+                knownCommands.size() < RecordingLimits.DISTINCT_COMMANDS, "the number of different commands");
         knownCommands.add(
                 CommandCodec.decode(text).orElseThrow(() -> in.error("unknown command " + PrintableText.quote(text))));
     }
 
     private void readStep(ChunkReader in, int count) {
         RecordedRunSegment segment = lastSegment(in);
-        if (++stepCount > RecordingLimits.STEPS
-                || segment.end() - segment.firstStep() == RecordingLimits.STEPS_PER_SEGMENT) {
-            throw in.error("the number of ticks goes past the limit");
-        }
+        boolean segmentHasRoom = segment.end() - segment.firstStep() < RecordingLimits.STEPS_PER_SEGMENT;
+        in.requireWithinLimit(++stepCount <= RecordingLimits.STEPS && segmentHasRoom, "the number of ticks");
         commandCount += count;
         List<Command> step = new ArrayList<>();
         while (step.size() < count) {
@@ -101,6 +94,6 @@ final class RecordingEntryReader {
         if (segments.isEmpty()) {
             throw in.error("the recording does not begin with a keyframe");
         }
-        return segments.get(segments.size() - 1);
+        return segments.lastEntry().getValue();
     }
 }

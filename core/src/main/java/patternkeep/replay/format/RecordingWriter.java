@@ -17,6 +17,15 @@ import patternkeep.rules.history.Snapshot;
 
 /** Turns timeline entries into the bytes of a recording. It writes no file: the caller drains the bytes. */
 public final class RecordingWriter {
+    // The number that starts each kind of entry in a chunk. Stored files depend on these numbers.
+    static final int KEYFRAME_TAG = 0;
+    static final int REWIND_TAG = 1;
+    static final int STATUS_TAG = 2;
+    /** A command as text. Later steps refer to it by number. */
+    static final int COMMAND_TEXT_TAG = 3;
+    /** A step's tag is this plus the number of its commands. */
+    static final int STEP_TAG = 4;
+
     /** An incomplete write loses one chunk, so chunks are short. */
     private static final int STEPS_PER_CHUNK = TickRate.PER_SECOND / 2;
 
@@ -32,15 +41,6 @@ public final class RecordingWriter {
     private int commandCount;
     private int keyframeCount;
 
-    /** Thrown when a play passes one of the {@link RecordingLimits}. The bytes drained before are a valid recording. */
-    public static final class LimitExceededException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        LimitExceededException() {
-            super("it goes past the limits of a recording");
-        }
-    }
-
     public RecordingWriter(String title, MapFileBundle files) {
         chunk.writeCaption(title);
         endChunk();
@@ -50,18 +50,18 @@ public final class RecordingWriter {
 
     public void add(TimelineEntry entry) {
         if (entry instanceof TimelineEntry.Step step) {
-            writeStep(step.commands(), RecordedRunSegment.shorten(step.fingerprint()));
+            writeStep(step.commands(), (char) step.fingerprint());
         } else if (entry instanceof TimelineEntry.Keyframe keyframe) {
             writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot());
         } else if (entry instanceof TimelineEntry.Rewind rewind) {
             currentStep = rewind.step();
-            chunk.writeNumber(RecordingEntryTag.REWIND).writeNumber(currentStep);
+            chunk.writeNumber(REWIND_TAG).writeNumber(currentStep);
         }
     }
 
     public void add(PlayStatus changed) {
         status = changed;
-        chunk.writeNumber(RecordingEntryTag.STATUS).writeNumber(status.code());
+        chunk.writeNumber(STATUS_TAG).writeNumber(status.code());
     }
 
     /** Copies an earlier recording. Its keyframes keep their layout, because its fingerprints depend on that. */
@@ -84,7 +84,7 @@ public final class RecordingWriter {
         stepCount++;
         commandCount += step.size();
         requireWithinLimit(stepCount <= RecordingLimits.STEPS && commandCount <= RecordingLimits.COMMANDS);
-        chunk.writeNumber(RecordingEntryTag.STEP + step.size());
+        chunk.writeNumber(STEP_TAG + step.size());
         numbers.forEach(chunk::writeNumber);
         chunk.writeFingerprint(fingerprint);
     }
@@ -94,7 +94,7 @@ public final class RecordingWriter {
             String text = CommandCodec.encode(unknown);
             requireWithinLimit(commandNumbers.size() < RecordingLimits.DISTINCT_COMMANDS
                     && CommandCodec.decode(text).isPresent());
-            chunk.writeNumber(RecordingEntryTag.COMMAND_TEXT).writeText(text);
+            chunk.writeNumber(COMMAND_TEXT_TAG).writeText(text);
             return commandNumbers.size();
         });
     }
@@ -105,7 +105,7 @@ public final class RecordingWriter {
         requireWithinLimit(
                 Math.max(snapshot.world().size(), snapshot.checkpoints().size()) <= RecordingLimits.SNAPSHOT_BYTES);
         byte[] world = snapshot.world().toBytes();
-        chunk.writeNumber(RecordingEntryTag.KEYFRAME)
+        chunk.writeNumber(KEYFRAME_TAG)
                 .writeNumber(rulesVersion)
                 .writeCaption(cause)
                 .writeCompressed(world, dictionary);
@@ -131,9 +131,10 @@ public final class RecordingWriter {
         }
     }
 
+    /** If this throws, the bytes that were drained before are still a valid recording. */
     private static void requireWithinLimit(boolean fits) {
         if (!fits) {
-            throw new LimitExceededException();
+            throw new IllegalStateException("it goes past the limits of a recording");
         }
     }
 

@@ -3,7 +3,6 @@ package patternkeep.replay.format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import patternkeep.rules.combat.ActiveSpells;
@@ -34,41 +33,25 @@ final class RestoredWorldValidator {
     /** Higher than the commands of a recording can reach, but far from an overflow. */
     private static final int MAX_LEVEL = 10_000_000;
 
-    private final World world;
-    private final List<Creature> creatures;
+    private RestoredWorldValidator() {}
 
-    private RestoredWorldValidator(World world) {
-        this.world = world;
-        this.creatures = world.roster().all();
+    /** Throws an error about the keyframe unless the rules can run its world in reasonable time and memory. */
+    static void validate(World world, StoredKeyframe keyframe) {
+        List<Creature> creatures = world.roster().all();
+        keyframe.require(world.roster().player().isPresent(), "has no fighter in it");
+        keyframe.require(!isCrowded(world, creatures), "is more crowded than the limit");
+        keyframe.require(idsAreValid(world, creatures), "has an id that names no creature, or two");
+        keyframe.require(
+                creatures.stream().allMatch(RestoredWorldValidator::isValid),
+                "has a creature with an impossible place, health or level");
+        Progress progress = world.roster().player().orElseThrow().progress();
+        keyframe.require(canBeUpgraded(progress), "has a weapon that does not fit its fighter's level");
+        keyframe.require(
+                world.items().stream().allMatch(RestoredWorldValidator::isValid),
+                "has an item with an impossible place or amount");
     }
 
-    /** The problem, as the rest of a sentence that begins "a snapshot". */
-    static Optional<String> findProblem(World world) {
-        return Optional.of(new RestoredWorldValidator(world).firstProblem()).filter(problem -> !problem.isEmpty());
-    }
-
-    private String firstProblem() {
-        if (world.roster().player().isEmpty()) {
-            return "has no fighter in it";
-        }
-        if (isCrowded()) {
-            return "is more crowded than the limit";
-        }
-        if (!idsAreValid()) {
-            return "has an id that names no creature, or two";
-        }
-        if (!creatures.stream().allMatch(RestoredWorldValidator::isValid)) {
-            return "has a creature with an impossible place, health or level";
-        }
-        if (!canBeUpgraded(world.roster().player().orElseThrow().progress())) {
-            return "has a weapon that does not fit its fighter's level";
-        }
-        return world.items().stream().allMatch(RestoredWorldValidator::isValid)
-                ? ""
-                : "has an item with an impossible place or amount";
-    }
-
-    private boolean isCrowded() {
+    private static boolean isCrowded(World world, List<Creature> creatures) {
         long casters = creatures.stream()
                 .filter(it -> Spell.castBy(it.kind()).isPresent() || it.kind().isSentry())
                 .count();
@@ -79,7 +62,7 @@ final class RestoredWorldValidator {
                 || modifiers.values().stream().anyMatch(count -> count > MAX_MODIFIERS_PER_CREATURE);
     }
 
-    private boolean idsAreValid() {
+    private static boolean idsAreValid(World world, List<Creature> creatures) {
         Set<Integer> ids = creatures.stream().map(Creature::id).collect(Collectors.toSet());
         return ids.size() == creatures.size()
                 && world.shots().stream().map(Shot::shooterId).allMatch(ids::contains)

@@ -52,12 +52,10 @@ public final class StoredKeyframe {
     }
 
     boolean isStoredInCurrentLayout() {
-        Boolean current = currentLayout;
-        if (current == null) {
-            current = SnapshotMigration.isCurrent(storedWorld());
-            currentLayout = current;
+        if (currentLayout == null) {
+            currentLayout = SnapshotMigration.isCurrent(storedWorld());
         }
-        return current;
+        return currentLayout;
     }
 
     public int unpackedSize() {
@@ -70,11 +68,9 @@ public final class StoredKeyframe {
     }
 
     /** Throws unless the rules can run this world in reasonable time and memory. */
-    public MapLevelRunner requireValid(MapLevelRunner mapRunner) {
-        RestoredWorldValidator.findProblem(mapRunner.world()).ifPresent(problem -> {
-            throw error("a snapshot " + problem);
-        });
-        return mapRunner;
+    public MapLevelRunner requireValid(MapLevelRunner runner) {
+        RestoredWorldValidator.validate(runner.world(), this);
+        return runner;
     }
 
     /** Runs code that uses this keyframe. Any exception becomes a {@link BadInputException} about the file. */
@@ -84,13 +80,16 @@ public final class StoredKeyframe {
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            BadInputException badFile = error("a snapshot holds a world that cannot be");
+            BadInputException badFile = world.error("a snapshot holds a world that cannot be");
             badFile.initCause(e);
             throw badFile;
         }
     }
 
-    public BadInputException error(String reason) {
-        return world.error(reason);
+    /** {@code problem} is the rest of a sentence that begins "a snapshot". */
+    void require(boolean condition, String problem) {
+        if (!condition) {
+            throw world.error("a snapshot " + problem);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -136,7 +137,9 @@ class LevelSummaryTest {
         MapLevelRunner next = play.mapRunner().followedBy(YARD.plan(), 2);
         next.player().progress().addPoints(5);
 
-        assertThat(new LevelSummaryTracker(next, new Timeline(next)).summary().points())
+        assertThat(new LevelSummaryTracker(next, new Timeline(next), Optional.empty())
+                        .summary()
+                        .points())
                 .isEqualTo(5);
     }
 

@@ -109,7 +109,7 @@ class DamagedRecordingTest {
     @Test
     void aZipBombIsNeverUnpacked() {
         ChunkWriter honest = new ChunkWriter()
-                .writeNumber(RecordingEntryTag.KEYFRAME)
+                .writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(1)
                 .writeCaption("");
         assertThat(refusal(withEntries(honest.writeCompressed(
@@ -118,7 +118,7 @@ class DamagedRecordingTest {
                 .contains("goes past the limit");
 
         ChunkWriter lying = new ChunkWriter()
-                .writeNumber(RecordingEntryTag.KEYFRAME)
+                .writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(1)
                 .writeCaption("");
         byte[] body = lying.writeCompressed(new byte[100], CompressedBytes.NO_DICTIONARY)

@@ -32,7 +32,7 @@ public final class HandMadeRecordings {
                 .skip(Math.max(0, segments.size() - SEGMENTS_KEPT))
                 .forEach(segment -> write(segment, knownCommands, entries));
         entries.writeBytes(new ChunkWriter()
-                .writeNumber(RecordingEntryTag.STATUS)
+                .writeNumber(RecordingWriter.STATUS_TAG)
                 .writeNumber(recording.status().code())
                 .drain());
         return ofChunks(
@@ -41,7 +41,7 @@ public final class HandMadeRecordings {
 
     private static void write(RecordedRunSegment segment, List<Command> knownCommands, ByteArrayOutputStream out) {
         ChunkWriter chunk = new ChunkWriter();
-        out.writeBytes(chunk.writeNumber(RecordingEntryTag.KEYFRAME)
+        out.writeBytes(chunk.writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(segment.rulesVersion())
                 .writeCaption(segment.cause())
                 .drain());
@@ -52,10 +52,10 @@ public final class HandMadeRecordings {
             for (Command command : segment.commands(step)) {
                 if (!knownCommands.contains(command)) {
                     knownCommands.add(command);
-                    chunk.writeNumber(RecordingEntryTag.COMMAND_TEXT).writeText(CommandCodec.encode(command));
+                    chunk.writeNumber(RecordingWriter.COMMAND_TEXT_TAG).writeText(CommandCodec.encode(command));
                 }
             }
-            chunk.writeNumber(RecordingEntryTag.STEP + segment.commands(step).size());
+            chunk.writeNumber(RecordingWriter.STEP_TAG + segment.commands(step).size());
             segment.commands(step).forEach(command -> chunk.writeNumber(knownCommands.indexOf(command)));
             chunk.writeFingerprint(segment.fingerprint(step));
         }
