@@ -7,55 +7,91 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.timeline.YardTestLevel;
-import patternkeep.rules.RulesVersion;
 import patternkeep.rules.levels.MapLevelRunner;
 
 class RulesVersionTest {
     @TempDir
     Path folder;
 
-    @Test
-    void theRulesHaveNotChangedSinceTheirVersionWasRaised() {
-        Replay sample = Replay.of(Recording.of("sample", SampleRecordings.stored(RulesVersion.current(), ".replay")));
-        assertThat(sample.hasOtherRules()).isFalse();
-        assertThat(sample.firstDivergence())
-                .as("the rules have changed: raise RulesVersion, as docs/contributing/recordings.md describes")
-                .isEmpty();
+    static List<String> samples() {
+        return SampleRecordings.NAMES;
+    }
+
+    private static Replay open(String file) {
+        return Replay.of(Recording.of(file, SampleRecordings.stored(file)));
     }
 
     @Test
-    void theSamplesOfEveryVersionStillOpen() throws IOException {
-        for (int rules = 1; rules <= RulesVersion.current(); rules++) {
-            Replay replay = Replay.of(Recording.of("sample", SampleRecordings.stored(rules, ".replay")));
-            replay.seek(replay.length());
-            assertThat(replay.level().title()).isEqualTo("The Yard");
+    void theCurrentRulesAndFormatHaveASample() {
+        assertThat(samples()).contains(SampleRecordings.currentName());
+        assertThat(open(SampleRecordings.currentName() + ".replay").hasOtherRules())
+                .isFalse();
+    }
 
-            Path home = folder.resolve("home-" + rules);
-            Files.write(
-                    Files.createDirectories(home.resolve("saves")).resolve("000001.save"),
-                    SampleRecordings.stored(rules, ".save"));
-            SaveLoader saves = new SaveLoader(home, System.err::println);
-            try (PlaySession play = saves.resume(saves.findOffer().orElseThrow(), level -> level)
-                    .orElseThrow()) {
-                assertThat(play.mapRunner().world().save())
-                        .isEqualTo(replay.mapRunner().world().save());
-            }
+    @ParameterizedTest
+    @MethodSource("samples")
+    void theRulesHaveNotChangedSinceTheirVersionWasRaised(String sample) {
+        for (String suffix : List.of(".replay", ".save")) {
+            assertThat(open(sample + suffix).firstDivergenceUnderCurrentRules())
+                    .as("the rules have changed: raise RulesVersion, as docs/contributing/recordings.md describes")
+                    .isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void theSamplesOfEveryVersionStillOpen(String sample) throws IOException {
+        Replay replay = open(sample + ".replay");
+        replay.seek(replay.length());
+        assertThat(replay.level().title()).isEqualTo("The Yard");
+
+        Files.write(
+                Files.createDirectories(folder.resolve("saves")).resolve("000001.save"),
+                SampleRecordings.stored(sample + ".save"));
+        SaveLoader saves = new SaveLoader(folder, System.err::println);
+        try (PlaySession play =
+                saves.resume(saves.findOffer().orElseThrow(), level -> level).orElseThrow()) {
+            assertThat(play.mapRunner().world().save())
+                    .isEqualTo(replay.mapRunner().world().save());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rules-1-format-2.replay", "rules-1-format-2.save"})
+    void theSampleOfFormat2HoldsEveryParticipantOfItsTime(String file) {
+        String keyframes = open(file).recording().segments().stream()
+                .map(segment -> new String(segment.keyframe().world().toBytes(), StandardCharsets.ISO_8859_1))
+                .collect(Collectors.joining());
+        String classes = """
+                PercentShield FlatShield MirrorShield GlassShield
+                DoubleAttackModifier IncreaseDefenseModifier NoBonusesModifier IronHideModifier HalveAttackModifier
+                LightObserver SoundObserver SentryObserver
+                StandingStance DuckingStance JumpingStance DivingStance
+                StillBehaviour PatrolBehaviour ChaseBehaviour KeepDistanceBehaviour
+                StalkBehaviour SwoopBehaviour LurkBehaviour
+                PlasmaWeapon Shotgun Wand
+                """;
+        assertThat(classes.split("\\s+")).allMatch(name -> keyframes.contains(name + "("));
     }
 
     /** Opens today's files with the classes of an imagined next release, which has stronger gravity. */

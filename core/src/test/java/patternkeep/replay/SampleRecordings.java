@@ -3,21 +3,47 @@ package patternkeep.replay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import patternkeep.campaign.saves.PlaySession;
+import patternkeep.input.InputAction;
 import patternkeep.level.Level;
+import patternkeep.level.files.MapFileBundle;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
+import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.RandomInputPlayer;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.TickRate;
+import patternkeep.rules.behaviour.Behaviour;
+import patternkeep.rules.behaviour.EnemyBrain;
+import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.LevelUpCommand;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.damage.Shield;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.MovementObserver;
+import patternkeep.rules.effects.SentryObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.physics.Zone;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.world.World;
 
-/** Records the sample files for the current rules version, into the folder given as its argument. */
+/** Records the sample files for the current rules and format, into the folder given as its argument. */
 public final class SampleRecordings {
+    /** Every stored sample, oldest first. The first has format 1. */
+    static final List<String> NAMES = List.of("rules-1", "rules-1-format-2");
+
+    private static final int FORMAT_VERSION_AT = 8;
     private static final int STEPS = 15 * TickRate.PER_SECOND;
 
     private SampleRecordings() {}
@@ -28,6 +54,7 @@ public final class SampleRecordings {
         Level yard = YardTestLevel.level();
         try (PlaySession play =
                 PlaySession.begin(home, yard, new MapLevelRunner(yard.plan(), 1), System.err::println)) {
+            useEveryParticipant(play);
             for (int round = 0; round < 4; round++) {
                 new RandomInputPlayer(round).play(play.mapRunner(), play.timeline(), STEPS);
                 play.timeline().rewindTo(play.timeline().currentStep() - 45);
@@ -36,12 +63,55 @@ public final class SampleRecordings {
             play.retry();
             new RandomInputPlayer(4).play(play.mapRunner(), play.timeline(), 20);
         }
-        Files.copy(home.resolve("replays/last.replay"), target.resolve("rules-" + RulesVersion.current() + ".replay"));
-        Files.copy(home.resolve("saves/000001.save"), target.resolve("rules-" + RulesVersion.current() + ".save"));
+        Files.copy(home.resolve("replays/last.replay"), target.resolve(currentName() + ".replay"));
+        Files.copy(home.resolve("saves/000001.save"), target.resolve(currentName() + ".save"));
     }
 
-    static byte[] stored(int rules, String suffix) {
-        String name = "/recordings/rules-" + rules + suffix;
+    /** A snapshot names a participant's class and fields, so the sample notices when one of them is renamed. */
+    private static void useEveryParticipant(PlaySession play) {
+        World world = play.mapRunner().world();
+        Creature player = play.mapRunner().player();
+        for (ParticipantType<Shield> shield : Registry.typesOf(Shield.class)) {
+            player.chain().wear(world.newId(), shield.create(10));
+        }
+        for (ParticipantType<Modifier> modifier : Registry.typesOf(Modifier.class)) {
+            world.broker().subscribe(world.newId(), player.id(), modifier.create());
+        }
+        for (ParticipantType<Weapon> weapon : Registry.typesOf(Weapon.class)) {
+            player.progress().equip(weapon.create());
+        }
+        Zone zone = new Zone(3, 0, 5, 8);
+        for (MovementObserver observer :
+                List.of(new LightObserver(zone), new SoundObserver(zone), new SentryObserver())) {
+            player.movementObservers().attach(world.newId(), observer);
+        }
+        double x = 20;
+        for (ParticipantType<Behaviour> behaviour : Registry.typesOf(Behaviour.class)) {
+            world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, x, player.y())).add(new EnemyBrain(behaviour.create(), x));
+            x++;
+        }
+        play.recordChange("every participant");
+
+        // Each of these leaves the fighter in another stance.
+        for (Command command : List.of(
+                InputAction.DUCK.onPress(),
+                InputAction.DUCK.onRelease(),
+                InputAction.JUMP.onPress(),
+                InputAction.DIVE.onPress())) {
+            play.timeline().advance(List.of(command));
+            play.timeline().takeKeyframe();
+            IntStream.range(0, 10).forEach(step -> play.timeline().advance(List.of()));
+        }
+    }
+
+    static String currentName() {
+        byte[] header = new RecordingWriter("", MapFileBundle.EMPTY).header(true);
+        return "rules-" + RulesVersion.current() + "-format-"
+                + ByteBuffer.wrap(header).getShort(FORMAT_VERSION_AT);
+    }
+
+    static byte[] stored(String file) {
+        String name = "/recordings/" + file;
         try (InputStream in = SampleRecordings.class.getResourceAsStream(name)) {
             return Objects.requireNonNull(
                             in, name + " is missing; docs/contributing/recordings.md says how to record it")
