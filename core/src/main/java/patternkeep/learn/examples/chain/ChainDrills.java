@@ -1,9 +1,14 @@
 package patternkeep.learn.examples.chain;
 
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.input.InputAction;
+import patternkeep.learn.examples.chain.NewsHandler.NewsUrgency;
+import patternkeep.learn.examples.chain.TravellerValidator.EndOfGateChecks;
+import patternkeep.learn.examples.chain.TravellerValidator.Traveller;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Percent;
@@ -11,6 +16,9 @@ import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill chain NAME}. */
 public final class ChainDrills {
+    private static final int VOLLEY_DAMAGE = 30;
+    private static final int TOLL = 5;
+
     private ChainDrills() {}
 
     /** The wearer has no real shield, so it loses exactly the damage that the armour lets through. */
@@ -48,11 +56,34 @@ public final class ChainDrills {
 
     /** Sets {@code acted}, the number of posts that did something. */
     public static void report(DrillContext drill, String urgency) {
-        NewsChainDemo.report(drill, oneOf(NewsUrgency.values(), urgency));
+        NewsUrgency news = oneOf(NewsUrgency.values(), urgency);
+        List<String> acted = new ArrayList<>();
+        NewsHandler bell = new WatchPost("bell", NewsUrgency.ALARM, () -> acted.add("bell"), NewsHandler.END);
+        NewsHandler captain = new WatchPost("captain", NewsUrgency.WARNING, () -> acted.add("captain"), bell);
+        NewsHandler scribe = new WatchPost("scribe", NewsUrgency.GOSSIP, () -> acted.add("scribe"), captain);
+        scribe.report(news);
+        drill.print("Acting on the " + news.id() + ": " + String.join(", ", acted) + ".");
+        drill.setVariable("acted", acted.size());
     }
 
     public static void cutRope(DrillContext drill, Creature raider, boolean careful) {
-        NewsChainDemo.alarmWithCutRope(drill, raider, careful);
+        Runnable write = () -> drill.print("The scribe writes the alarm down.");
+        Runnable ring = () -> {
+            throw new IllegalStateException("the bell's rope is cut");
+        };
+        Runnable shoot = () -> {
+            drill.print("The archers hear the alarm, and shoot.");
+            drill.hit(raider, VOLLEY_DAMAGE);
+        };
+        NewsHandler archers = new WatchPost("archers", NewsUrgency.ALARM, shoot, NewsHandler.END);
+        NewsHandler bell = careful
+                ? new FaultTolerantPost("bell", NewsUrgency.ALARM, ring, drill::print, archers)
+                : new WatchPost("bell", NewsUrgency.ALARM, ring, archers);
+        try {
+            new WatchPost("scribe", NewsUrgency.GOSSIP, write, bell).report(NewsUrgency.ALARM);
+        } catch (IllegalStateException failure) {
+            drill.print("Thrown back at the sender: " + failure.getMessage());
+        }
     }
 
     /** Prints the trail, and sets {@code entries} to its length. */
@@ -67,16 +98,23 @@ public final class ChainDrills {
     }
 
     public static void firstFault(DrillContext drill, String password, int gold, boolean armed) {
-        Optional<String> fault = EndOfGateChecks.buildChain().firstFault(new Traveller(password, gold, armed));
+        Optional<String> fault = gateChecks().firstFault(new Traveller(password, gold, armed));
         drill.print(describeResult(fault.stream().toList()));
     }
 
     /** Sets {@code faults} to their number. */
     public static void allFaults(DrillContext drill, String password, int gold, boolean armed) {
         List<String> faults = new ArrayList<>();
-        EndOfGateChecks.buildChain().gatherFaults(new Traveller(password, gold, armed), faults);
+        gateChecks().gatherFaults(new Traveller(password, gold, armed), faults);
         drill.print(describeResult(faults));
         drill.setVariable("faults", faults.size());
+    }
+
+    private static TravellerValidator gateChecks() {
+        TravellerValidator weapons =
+                new GateCheck("weapons", who -> !who.armed(), "carries a spear", new EndOfGateChecks());
+        TravellerValidator toll = new GateCheck("toll", who -> who.gold() >= TOLL, "cannot pay the toll", weapons);
+        return new GateCheck("password", who -> who.password().equals("ember"), "wrong password", toll);
     }
 
     private static String describeResult(List<String> faults) {
@@ -95,7 +133,7 @@ public final class ChainDrills {
     public static void space(DrillContext drill, boolean consoleOpen, boolean menuOpen) {
         Runnable jump = () -> {
             drill.print("The game takes the key: you jump.");
-            drill.levelRunner().world().execute(InputAction.JUMP.onPress());
+            world(drill).execute(InputAction.JUMP.onPress());
         };
         Runnable choose = () -> drill.print("The menu takes the key: it chooses Resume.");
         Runnable type = () -> drill.print("The console takes the key: it types a space.");

@@ -2,6 +2,8 @@ package patternkeep.learn.examples.chain;
 
 import java.util.List;
 import java.util.function.Consumer;
+import patternkeep.learn.examples.chain.ClickDispatcher.ClickEvent;
+import patternkeep.learn.examples.chain.ClickDispatcher.ClickableWidget;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.DrillContext;
 

@@ -12,4 +12,20 @@ interface TravellerValidator {
     Optional<String> firstFault(Traveller traveller);
 
     void gatherFaults(Traveller traveller, List<String> faults);
+
+    /** The request: someone who wants to pass the gate. */
+    record Traveller(String password, int gold, boolean armed) {}
+
+    /** The last link of the gate's chain. It accepts every traveller. */
+    @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
+    record EndOfGateChecks() implements TravellerValidator {
+
+        @Override
+        public Optional<String> firstFault(Traveller traveller) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void gatherFaults(Traveller traveller, List<String> faults) {}
+    }
 }

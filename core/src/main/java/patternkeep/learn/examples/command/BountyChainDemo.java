@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import patternkeep.rules.Subscription;
 import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
+import patternkeep.script.chains.FailureHandlingExecutor;
+import patternkeep.script.chains.TrackingExecutor;
+import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.lesson.DrillContext;
 
 /** Runs the bounty's chain on one claim, and prints the result. */
@@ -22,28 +24,41 @@ final class BountyChainDemo {
     }
 
     void pay(String style) {
-        CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor = switch (style) {
-            case "plain" -> executors.plain();
-            case "tracking" -> executors.tracked();
-            case "transaction" -> executors.allOrNothing();
-            case "rescue" -> executors.rescued();
-            default -> throw new IllegalArgumentException("choose plain, tracking, transaction or rescue");
-        };
-        runAndPrint(executor);
+        runAndPrint(
+                switch (style) {
+                    case "plain" -> executors.plain();
+                    case "tracking" -> executors.tracked();
+                    case "transaction" -> executors.allOrNothing();
+                    case "rescue" -> executors.rescued();
+                    default -> throw new IllegalArgumentException("choose plain, tracking, transaction or rescue");
+                });
     }
 
+    /** Each name wraps the executors before it. */
     void payThrough(String... names) {
-        ExecutorStackBuilder builder = new ExecutorStackBuilder();
-        runAndPrint(builder.wrap(executors.plain(), names));
-        drill.print(builder.sawFailure() ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
-        drill.setVariable("tracked", builder.sawFailure());
+        List<TrackingExecutor<?, ?>> trackers = new ArrayList<>();
+        CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor = executors.plain();
+        for (String name : names) {
+            executor = switch (name) {
+                case "tracking" -> new TrackingExecutor<>(executor, (chain, context) -> {});
+                case "transaction" -> new TransactionExecutor<>(executor, BountyClaim::savepoint);
+                case "rescue" -> new FailureHandlingExecutor<>(executor, BountyCommand::execute, failure -> true);
+                default -> throw new IllegalArgumentException("choose tracking, transaction or rescue");
+            };
+            if (executor instanceof TrackingExecutor<?, ?> tracker) {
+                trackers.add(tracker);
+            }
+        }
+        runAndPrint(executor);
+        boolean tracked =
+                trackers.stream().anyMatch(tracker -> !tracker.failureTrace().isEmpty());
+        drill.print(tracked ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
+        drill.setVariable("tracked", tracked);
     }
 
     private void runAndPrint(CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor) {
-        drill.print(describeClaim() + ".");
-        Subscription subscription = executors.events().subscribe(this::printCommandResult);
+        executors.events().subscribe(this::printCommandResult);
         attempt(executor).ifPresent(reason -> drill.print("  The chain stops: " + reason + "."));
-        subscription.close();
         if (!executors.begun().isEmpty()) {
             drill.print("  Begun: " + names(executors.begun()) + ".");
             drill.print("  Failed: " + (executors.failed().isEmpty() ? "none" : names(executors.failed())) + ".");
@@ -58,15 +73,13 @@ final class BountyChainDemo {
     /** Prints the events of the whole chain, and not those of its commands. */
     void printChainEvents() {
         List<String> heard = new ArrayList<>();
-        Subscription subscription = executors.events().subscribe(event -> {
+        executors.events().subscribe(event -> {
             if (event.command().isEmpty()) {
                 heard.add(event.stage().name());
             }
         });
-        drill.print(describeClaim() + ".");
         String reason =
                 attempt(executors.plain()).map(words -> " (" + words + ")").orElse("");
-        subscription.close();
         drill.print("  " + String.join(", ", heard) + reason);
     }
 
@@ -79,12 +92,9 @@ final class BountyChainDemo {
         }
     }
 
-    private String describeClaim() {
-        return "Goblins slain: " + claim.kills + ". Gold in the chest: " + claim.chest;
-    }
-
-    /** Returns why it failed, if it did. */
+    /** Prints the claim and runs the chain. Returns why it failed, if it did. */
     private Optional<String> attempt(CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor) {
+        drill.print("Goblins slain: " + claim.kills + ". Gold in the chest: " + claim.chest + ".");
         try {
             executor.execute(BountyExecutors.bountyChain(), claim);
             return Optional.empty();

@@ -16,12 +16,12 @@ final class LoopingCommandChain {
     private static final int TICKS_PER_HIT = 25;
 
     private final DrillContext drill;
-    private final Creature foe;
+    private final Creature enemy;
     private int next;
 
-    LoopingCommandChain(DrillContext drill, Creature foe) {
+    LoopingCommandChain(DrillContext drill, Creature enemy) {
         this.drill = drill;
-        this.foe = foe;
+        this.enemy = enemy;
     }
 
     /** One command of the chain. */
@@ -34,8 +34,8 @@ final class LoopingCommandChain {
     record Strike(int damage) implements Move {
         @Override
         public void execute(LoopingCommandChain duel) {
-            duel.drill.hit(duel.foe, damage);
-            duel.drill.print("Strike: " + duel.foe.name() + " has " + duel.foe.health() + " health left.");
+            duel.drill.hit(duel.enemy, damage);
+            duel.drill.print("Strike: " + duel.enemy.name() + " has " + duel.enemy.health() + " health left.");
             duel.drill.tick(TICKS_PER_HIT);
         }
     }
@@ -44,7 +44,7 @@ final class LoopingCommandChain {
     record BackIfAlive(int index) implements Move {
         @Override
         public void execute(LoopingCommandChain duel) {
-            if (duel.foe.alive()) {
+            if (duel.enemy.alive()) {
                 duel.next = index;
             }
         }

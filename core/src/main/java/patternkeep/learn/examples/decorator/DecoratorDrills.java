@@ -1,5 +1,7 @@
 package patternkeep.learn.examples.decorator;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+
 import java.util.List;
 import java.util.function.IntConsumer;
 import patternkeep.rules.creatures.Creature;
@@ -42,11 +44,9 @@ public final class DecoratorDrills {
         drill.setVariable("reached", health.calls());
     }
 
-    private static Damageable wrap(Damageable middle, List<String> wrappers, IntConsumer hurtAttacker) {
-        if (wrappers.size() > MAX_WRAPPERS) {
-            throw new IllegalArgumentException("there is room for " + MAX_WRAPPERS + " wrappers");
-        }
-        Damageable wrapped = middle;
+    private static Damageable wrap(Damageable health, List<String> wrappers, IntConsumer hurtAttacker) {
+        require(wrappers.size() <= MAX_WRAPPERS, "there is room for " + MAX_WRAPPERS + " wrappers");
+        Damageable wrapped = health;
         for (String name : wrappers) {
             wrapped = switch (name) {
                 case "curse" -> new CurseDecorator(wrapped);
@@ -78,9 +78,7 @@ public final class DecoratorDrills {
     }
 
     private static int requireNotNegative(int damage) {
-        if (damage < 0) {
-            throw new IllegalArgumentException("damage cannot be negative: " + damage);
-        }
+        require(damage >= 0, "damage cannot be negative: " + damage);
         return damage;
     }
 }

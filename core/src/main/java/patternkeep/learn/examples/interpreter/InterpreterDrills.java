@@ -1,5 +1,8 @@
 package patternkeep.learn.examples.interpreter;
 
+import static patternkeep.learn.examples.DrillSupport.enemies;
+import static patternkeep.learn.examples.DrillSupport.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,15 +13,16 @@ import patternkeep.script.lesson.DrillContext;
 /** The methods that a lesson calls with {@code drill interpreter NAME}. */
 public final class InterpreterDrills {
     private static final int PAUSE_TICKS = 25;
+    private static final FormulaLexer LEXER = new FormulaLexer();
 
     private InterpreterDrills() {}
 
     /** Calculates a trap's formula from left to right. Sets {@code value}. */
     public static void abacus(DrillContext drill, Creature target, String formula) {
-        List<String> words = new FormulaLexer().tokenize(formula);
-        if (!String.join(" ", words).matches("[1-9][0-9]*( [-+*/] [1-9][0-9]*)*")) {
-            throw new IllegalArgumentException("the abacus takes only numbers above zero, with signs between them");
-        }
+        List<String> words = LEXER.tokenize(formula);
+        require(
+                String.join(" ", words).matches("[1-9][0-9]*( [-+*/] [1-9][0-9]*)*"),
+                "the abacus takes only numbers above zero, with signs between them");
         drill.print("The trap says: " + formula);
         double value = new LeftToRightCalculator().calculate(words);
         drill.setVariable("value", value);
@@ -27,28 +31,26 @@ public final class InterpreterDrills {
 
     /** Builds one tree from postfix tokens, and hits each creature but the player with its value for that creature. */
     public static void subdue(DrillContext drill, String... tokens) {
-        FormulaNode tree = new PostfixParser().parse(new FormulaLexer().tokenize(String.join(" ", tokens)));
+        FormulaNode tree = new PostfixParser().parse(LEXER.tokenize(String.join(" ", tokens)));
         drill.print("Your tree: " + FormulaPrinter.withBrackets(tree));
-        for (Creature target : drill.levelRunner().world().roster().all()) {
-            if (target.kind() != CreatureKind.PLAYER) {
-                strike(drill, target, tree.evaluate(Map.of("health", target.health())));
-            }
+        for (Creature target : enemies(drill)) {
+            strike(drill, target, tree.evaluate(Map.of("health", target.health())));
         }
     }
 
     /** Damage is a whole number and never negative, whatever the formula's value is. */
     private static void strike(DrillContext drill, Creature target, double value) {
-        int blow = (int) Math.max(0, value);
+        int damage = (int) Math.max(0, value);
         drill.tick(PAUSE_TICKS);
-        drill.hit(target, blow);
+        drill.hit(target, damage);
         String who = target.kind() == CreatureKind.PLAYER ? "you" : target.name();
-        drill.print("A blow of " + blow + " leaves " + who + " with " + target.health() + " health.");
+        drill.print("A blow of " + damage + " leaves " + who + " with " + target.health() + " health.");
         drill.tick(PAUSE_TICKS);
     }
 
     /** Prints the tokens, and sets {@code count}. */
     public static void tokens(DrillContext drill, String formula) {
-        List<String> tokens = new FormulaLexer().tokenize(formula);
+        List<String> tokens = LEXER.tokenize(formula);
         drill.print("Text:   " + formula);
         drill.print("Tokens: " + tokens.stream().map(token -> "[" + token + "]").collect(Collectors.joining(" ")));
         drill.setVariable("count", tokens.size());
@@ -56,13 +58,12 @@ public final class InterpreterDrills {
 
     /** Prints the tree, one node on each line. */
     public static void tree(DrillContext drill, String formula) {
-        FormulaPrinter.outline(new InfixParser(new FormulaLexer().tokenize(formula)).parse())
-                .forEach(drill::print);
+        FormulaPrinter.outline(new InfixParser(LEXER.tokenize(formula)).parse()).forEach(drill::print);
     }
 
     /** Prints the tree in brackets with its value, and sets {@code value}. */
     public static void value(DrillContext drill, String formula) {
-        FormulaNode tree = new InfixParser(new FormulaLexer().tokenize(formula)).parse();
+        FormulaNode tree = new InfixParser(LEXER.tokenize(formula)).parse();
         double value = tree.evaluate(Map.of());
         drill.setVariable("value", value);
         drill.print(FormulaPrinter.withBrackets(tree) + " is " + FormulaPrinter.formatNumber(value));
@@ -70,10 +71,8 @@ public final class InterpreterDrills {
 
     /** Builds one tree, and evaluates it for each three numbers as {@code w}, {@code x} and {@code z}. */
     public static void postfix(DrillContext drill, String formula, int... numbers) {
-        if (numbers.length % 3 != 0) {
-            throw new IllegalArgumentException("the numbers come in threes: w, x and z");
-        }
-        FormulaNode tree = new PostfixParser().parse(new FormulaLexer().tokenize(formula));
+        require(numbers.length % 3 == 0, "the numbers come in threes: w, x and z");
+        FormulaNode tree = new PostfixParser().parse(LEXER.tokenize(formula));
         drill.print("The tree: " + FormulaPrinter.withBrackets(tree));
         for (int i = 0; i < numbers.length; i += 3) {
             int w = numbers[i];

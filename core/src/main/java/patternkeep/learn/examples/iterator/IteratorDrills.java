@@ -1,5 +1,9 @@
 package patternkeep.learn.examples.iterator;
 
+import static patternkeep.learn.examples.DrillSupport.enemies;
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.weaponsOf;
+
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.IntSummaryStatistics;
@@ -7,9 +11,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.Wand;
+import patternkeep.rules.weapons.Weapon;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill iterator NAME}. */
@@ -36,11 +40,10 @@ public final class IteratorDrills {
      * two wrong answers: {@code shared}, as if both had one position, and {@code reset}, as if B had restarted A.
      */
     public static void twoWalks(DrillContext drill, Creature hero, int first, int second) {
-        List<String> carried = new ArrayList<>();
-        hero.arsenal().forEach(carriedWeapon -> carried.add(nameOf(carriedWeapon)));
-        if (Math.min(first, second) < 0 || Math.max(first, second) > carried.size()) {
-            throw new IllegalArgumentException("a walk takes 0 to " + carried.size() + " steps here");
-        }
+        List<String> carried = weaponNames(hero);
+        require(
+                Math.min(first, second) >= 0 && Math.max(first, second) <= carried.size(),
+                "a walk takes 0 to " + carried.size() + " steps here");
         Iterator<CarriedWeapon> a = hero.arsenal().iterator();
         step(drill, "A", a, first);
         step(drill, "B", hero.arsenal().iterator(), second);
@@ -52,19 +55,19 @@ public final class IteratorDrills {
     private static String step(DrillContext drill, String name, Iterator<CarriedWeapon> iterator, int steps) {
         String last = NOTHING;
         for (int i = 0; i < steps; i++) {
-            last = iterator.hasNext() ? nameOf(iterator.next()) : NOTHING;
+            last = iterator.hasNext() ? iterator.next().weapon().name() : NOTHING;
             drill.print(name + ".next() gives " + last + ".");
         }
         return last;
     }
 
-    private static String nameOf(CarriedWeapon carriedWeapon) {
-        return carriedWeapon.weapon().name();
+    private static List<String> weaponNames(Creature hero) {
+        return weaponsOf(hero).stream().map(Weapon::name).toList();
     }
 
     /** Hits each creature that an iterator returns. Each card wraps that iterator in another. */
     public static void lightning(DrillContext drill, String... cards) {
-        List<Creature> line = nonPlayersIn(drill);
+        List<Creature> line = enemies(drill);
         Iterator<Creature> iterator = line.iterator();
         for (String card : cards) {
             iterator = wrap(iterator, card);
@@ -104,9 +107,7 @@ public final class IteratorDrills {
 
     /** Iterates over a tree of this many rooms, and sets {@code order}. */
     public static void cellars(DrillContext drill, int rooms) {
-        if (rooms < 1 || rooms > MAX_ROOMS) {
-            throw new IllegalArgumentException("the cellars have 1 to " + MAX_ROOMS + " rooms");
-        }
+        require(rooms >= 1 && rooms <= MAX_ROOMS, "the cellars have 1 to " + MAX_ROOMS + " rooms");
         List<Integer> order = new ArrayList<>();
         Iterator<RoomTreeNode> iterator =
                 new InOrderIterator(RoomTreeNode.buildTree(1, rooms).orElseThrow());
@@ -120,7 +121,7 @@ public final class IteratorDrills {
 
     /** Removes the dead from a list of all creatures but the player. Sets {@code corpses}, the number that remain. */
     public static void bury(DrillContext drill, boolean carefully) {
-        List<Creature> band = new ArrayList<>(nonPlayersIn(drill));
+        List<Creature> band = new ArrayList<>(enemies(drill));
         drill.print("Before: " + describe(band));
         try {
             if (carefully) {
@@ -142,17 +143,10 @@ public final class IteratorDrills {
         step(drill, "A", iterator, 1);
         hero.progress().equip(new Wand());
         drill.print("You pick up a wand.");
-        iterator.forEachRemaining(carriedWeapon -> drill.print("A.next() gives " + nameOf(carriedWeapon) + "."));
+        iterator.forEachRemaining(
+                carried -> drill.print("A.next() gives " + carried.weapon().name() + "."));
         drill.print("Walk A is over.");
-        List<String> again = new ArrayList<>();
-        hero.arsenal().forEach(carriedWeapon -> again.add(nameOf(carriedWeapon)));
-        drill.print("A new walk gives " + joined(again) + ".");
-    }
-
-    private static List<Creature> nonPlayersIn(DrillContext drill) {
-        return drill.levelRunner().world().roster().all().stream()
-                .filter(creature -> creature.kind() != CreatureKind.PLAYER)
-                .toList();
+        drill.print("A new walk gives " + joined(weaponNames(hero)) + ".");
     }
 
     private static String describe(List<Creature> band) {

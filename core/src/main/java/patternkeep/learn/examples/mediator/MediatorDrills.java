@@ -1,5 +1,8 @@
 package patternkeep.learn.examples.mediator;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -21,9 +24,7 @@ public final class MediatorDrills {
      * No time passes, or the shamans would bless through the real broker too.
      */
     public static void meddle(DrillContext drill, Creature victim, Creature goblin, Creature... casters) {
-        if (casters.length > MAX_SHAMANS) {
-            throw new IllegalArgumentException("at most " + MAX_SHAMANS + " shamans can bless one goblin");
-        }
+        require(casters.length <= MAX_SHAMANS, "at most " + MAX_SHAMANS + " shamans can bless one goblin");
         MutableGoblin blessed = new MutableGoblin();
         List<NaiveShaman> shamans =
                 Stream.generate(NaiveShaman::new).limit(casters.length).toList();
@@ -45,7 +46,7 @@ public final class MediatorDrills {
 
     /** Closes every subscription that the game's broker holds for one creature. */
     public static void dispel(DrillContext drill, Creature target) {
-        StatBroker broker = drill.levelRunner().world().broker();
+        StatBroker broker = world(drill).broker();
         for (StatBroker.Entry entry : broker.entries()) {
             if (entry.creature() == target.id()) {
                 broker.subscription(entry.id()).close();
@@ -65,7 +66,7 @@ public final class MediatorDrills {
 
     private static RaiderColleague formBand(DrillContext drill, Creature sender) {
         HornMediator horn = new HornMediator();
-        for (Creature creature : drill.levelRunner().world().roster().all()) {
+        for (Creature creature : world(drill).roster().all()) {
             if (creature.kind() == CreatureKind.GOBLIN && creature.alive()) {
                 horn.join(new RaiderColleague(nameOf(creature), horn, creature, drill));
             }

@@ -1,5 +1,7 @@
 package patternkeep.learn.examples.memento;
 
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.List;
 import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.Creature;
@@ -19,23 +21,24 @@ final class HeroDriver {
     }
 
     Creature hero() {
-        return drill.levelRunner()
-                .world()
+        return world(drill)
                 .roster()
                 .player()
                 .orElseThrow(() -> new IllegalArgumentException("the scene has no player"));
     }
 
     void walkTo(double x) {
-        double side = Math.signum(x - hero().body().x());
+        double side = Math.signum(tilesTo(x));
         InputAction run = side < 0 ? InputAction.LEFT : InputAction.RIGHT;
-        drill.levelRunner().world().execute(run.onPress());
-        for (int i = 0;
-                i < MAX_WALK_TICKS && hero().alive() && (x - hero().body().x()) * side > 0;
-                i++) {
+        world(drill).execute(run.onPress());
+        for (int i = 0; i < MAX_WALK_TICKS && hero().alive() && tilesTo(x) * side > 0; i++) {
             drill.tick(1);
         }
-        drill.levelRunner().world().execute(run.onRelease());
+        world(drill).execute(run.onRelease());
+    }
+
+    private double tilesTo(double x) {
+        return x - hero().body().x();
     }
 
     /** Walks forward, takes a hit and loses every shield. */

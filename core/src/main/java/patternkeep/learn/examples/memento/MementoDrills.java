@@ -1,12 +1,23 @@
 package patternkeep.learn.examples.memento;
 
+import static patternkeep.learn.examples.DrillSupport.printChecksum;
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.input.InputAction;
+import patternkeep.replay.timeline.Timeline;
+import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill memento NAME}. */
 public final class MementoDrills {
+    private static final int TICKS_PER_LAP = 70;
+    private static final int MAX_REWIND_TICKS = 600;
+
     private MementoDrills() {}
 
     /** Takes the same hit twice, and restores the naive checkpoint in between. */
@@ -25,7 +36,7 @@ public final class MementoDrills {
     public static void retry(DrillContext drill, int damage) {
         HeroDriver driver = new HeroDriver(drill);
         SnapshotCaretaker caretaker = new SnapshotCaretaker();
-        caretaker.save(drill.levelRunner().world());
+        caretaker.save(world(drill));
         driver.printStatus("Saved");
         driver.ambush(damage);
         caretaker.restore(drill.levelRunner());
@@ -37,7 +48,7 @@ public final class MementoDrills {
     public static void detour(DrillContext drill, int... blows) {
         HeroDriver driver = new HeroDriver(drill);
         SnapshotCaretaker caretaker = new SnapshotCaretaker();
-        caretaker.save(drill.levelRunner().world());
+        caretaker.save(world(drill));
         driver.printStatus("Saved");
         for (int damage : blows) {
             drill.hit(driver.hero(), damage);
@@ -49,7 +60,7 @@ public final class MementoDrills {
 
     /** Places the runes and the gate of {@link #raid}. */
     public static void furnish(DrillContext drill) {
-        SaveRestorePuzzle.placeItems(drill.levelRunner().world());
+        SaveRestorePuzzle.placeItems(world(drill));
     }
 
     /** Sets {@code runes}, the number that were read, and {@code through}, whether the player passed the gate. */
@@ -80,14 +91,13 @@ public final class MementoDrills {
         UndoRedoCaretaker caretaker = new UndoRedoCaretaker(purse);
         for (String request : requests) {
             boolean isBounty = request.matches("[0-9]{1,5}");
-            if (isBounty) {
-                caretaker.earn(Integer.parseInt(request));
-            } else if (request.equals("undo")) {
-                caretaker.undo();
-            } else if (request.equals("redo")) {
-                caretaker.redo();
-            } else {
-                throw new IllegalArgumentException("ask for undo, redo or a bounty");
+            switch (request) {
+                case "undo" -> caretaker.undo();
+                case "redo" -> caretaker.redo();
+                default -> {
+                    require(isBounty, "ask for undo, redo or a bounty");
+                    caretaker.earn(Integer.parseInt(request));
+                }
             }
             drill.print((isBounty ? "earn " : "") + request + ": " + purse.gold() + " gold");
         }
@@ -122,6 +132,35 @@ public final class MementoDrills {
 
     /** Sets {@code then} and {@code now} to that tick's checksum before and after the rewind. */
     public static void rewind(DrillContext drill, int ticks, int backTo) {
-        new RewindDemo(drill).run(ticks, backTo);
+        require(
+                backTo >= 0 && backTo < ticks && ticks <= MAX_REWIND_TICKS,
+                "play at most " + MAX_REWIND_TICKS + " ticks, and go back to one of them");
+        // The lesson records only the drill's own ticks, so the timeline runs the same commands on a copy of the world.
+        SandboxLevelRunner copy = new SandboxLevelRunner(0);
+        copy.resume(world(drill).save());
+        Timeline timeline = new Timeline(copy);
+        for (int tick = 0; tick < ticks; tick++) {
+            if (tick == backTo) {
+                drill.setVariable("then", printChecksum(drill, "Tick " + tick + ": world %s"));
+            }
+            List<Command> commands = commandsAt(tick);
+            timeline.advance(commands);
+            commands.forEach(world(drill)::execute);
+            drill.tick(1);
+        }
+        printChecksum(drill, "Tick " + ticks + ": world %s");
+        timeline.rewindTo(backTo);
+        drill.levelRunner().resume(copy.world().save());
+        drill.setVariable("now", printChecksum(drill, "Rewound to tick " + backTo + ": world %s"));
+    }
+
+    /** The player runs right, runs left, and then fires. */
+    private static List<Command> commandsAt(int tick) {
+        return switch (tick) {
+            case 0 -> List.of(InputAction.RIGHT.onPress());
+            case TICKS_PER_LAP -> List.of(InputAction.LEFT.onPress());
+            case 2 * TICKS_PER_LAP -> List.of(InputAction.LEFT.onRelease(), InputAction.PRIMARY.onPress());
+            default -> List.of();
+        };
     }
 }

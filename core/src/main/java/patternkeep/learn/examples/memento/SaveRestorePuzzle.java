@@ -1,5 +1,7 @@
 package patternkeep.learn.examples.memento;
 
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.HashSet;
 import java.util.Set;
 import patternkeep.rules.creatures.Creature;
@@ -48,11 +50,11 @@ final class SaveRestorePuzzle {
             }
         }
         drill.setVariable("runes", runesRead.size());
-        drill.setVariable("through", drill.levelRunner().world().countUsedItems(ItemCategory.EXIT) > 0);
+        drill.setVariable("through", world(drill).countUsedItems(ItemCategory.EXIT) > 0);
     }
 
     private void save() {
-        caretaker.save(drill.levelRunner().world());
+        caretaker.save(world(drill));
         driver.printStatus("Saved");
     }
 
@@ -103,6 +105,6 @@ final class SaveRestorePuzzle {
     }
 
     private Creature guard() {
-        return drill.levelRunner().world().roster().get(guardId);
+        return world(drill).roster().get(guardId);
     }
 }

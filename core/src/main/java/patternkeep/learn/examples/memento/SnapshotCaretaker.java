@@ -19,11 +19,11 @@ final class SnapshotCaretaker {
     }
 
     /** Returns false if nothing was saved. */
-    boolean restore(LevelRunner levelRunner) {
+    boolean restore(LevelRunner runner) {
         if (saved.isEmpty()) {
             return false;
         }
-        levelRunner.resume(saved.get());
+        runner.resume(saved.get());
         return true;
     }
 }

@@ -1,5 +1,8 @@
 package patternkeep.learn.examples.nullobject;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,18 +53,18 @@ public final class NullObjectDrills {
     /** Pulls the player's real secondary trigger, with time for the cool-down after each pull. */
     public static void pull(DrillContext drill, int times) {
         for (int i = 0; i < times; i++) {
-            drill.levelRunner().world().execute(InputAction.SECONDARY.onPress());
+            world(drill).execute(InputAction.SECONDARY.onPress());
             drill.tick(1);
-            drill.levelRunner().world().execute(InputAction.SECONDARY.onRelease());
+            world(drill).execute(InputAction.SECONDARY.onRelease());
             drill.tick(PAUSE_TICKS);
         }
     }
 
     /** Swings a sword whose sockets hold blank runes with these numbers. */
     public static void swing(DrillContext drill, Creature target, int blow, int... numbers) {
-        if (blow < 0 || numbers.length > SOCKETS || Arrays.stream(numbers).anyMatch(number -> number < 0)) {
-            throw new IllegalArgumentException("a sword takes up to " + SOCKETS + " runes, and no negative number");
-        }
+        require(
+                blow >= 0 && numbers.length <= SOCKETS && Arrays.stream(numbers).allMatch(number -> number >= 0),
+                "a sword takes up to " + SOCKETS + " runes, and no negative number");
         if (numbers.length < SOCKETS) {
             drill.print("Socket " + (numbers.length + 1) + " is empty: no swing.");
             return;

@@ -14,4 +14,10 @@ record RuneSword(SwordRune multiplier, SwordRune limit, SwordRune bonus, SwordRu
         long scaled = increased * percent.number() / 100;
         return (int) scaled;
     }
+
+    /** A rune in a socket of a sword. */
+    @Role(pattern = NULL_OBJECT, as = "abstract object")
+    interface SwordRune {
+        int number();
+    }
 }

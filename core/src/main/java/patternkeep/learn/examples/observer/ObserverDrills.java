@@ -1,5 +1,7 @@
 package patternkeep.learn.examples.observer;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import patternkeep.rules.creatures.Creature;
@@ -18,11 +20,11 @@ public final class ObserverDrills {
     /** Crosses a room with the hard-coded walker, which sets off the same traps in every room. */
     public static void boots(DrillContext drill, Creature walker, String room) {
         TrapCorridor corridor = new TrapCorridor(drill, walker);
-        HardCodedTrapWalker trapWalker = new HardCodedTrapWalker();
+        HardCodedTrapWalker boots = new HardCodedTrapWalker();
         int before = walker.health();
         drill.print("You enter the " + room + ".");
         for (int step = 0; step < ROOM_STEPS; step++) {
-            trapWalker.step(corridor);
+            boots.step(corridor);
         }
         corridor.pause();
         drill.print("The torches flickered, and a dart cost you " + (before - walker.health()) + ".");
@@ -42,15 +44,15 @@ public final class ObserverDrills {
             stepEvents.announce(step);
         }
         corridor.pause();
-        drill.setVariable(
-                "calls", plates.stream().mapToInt(PressurePlate::calls).sum());
-        drill.setVariable(
-                "clicks", (int) plates.stream().filter(PressurePlate::clicked).count());
+        int calls = plates.stream().mapToInt(PressurePlate::calls).sum();
+        long clicks = plates.stream().filter(PressurePlate::clicked).count();
+        drill.setVariable("calls", calls);
+        drill.setVariable("clicks", (double) clicks);
     }
 
     /** Subscribes the named traps in order, and walks four steps. */
-    public static void wire(DrillContext drill, Creature walker, Creature foe, String... traps) {
-        TrapWiringPuzzle puzzle = new TrapWiringPuzzle(drill, walker, foe);
+    public static void wire(DrillContext drill, Creature walker, Creature enemy, String... traps) {
+        TrapWiringPuzzle puzzle = new TrapWiringPuzzle(drill, walker, enemy);
         for (String trap : traps) {
             puzzle.wire(trap);
         }
@@ -106,16 +108,12 @@ public final class ObserverDrills {
         purse.watch(new CoinRowView(drill));
         PurseController controller = new PurseController(purse, drill);
         for (int price : prices) {
-            if (price < 0) {
-                throw new IllegalArgumentException("a price cannot be negative");
-            }
+            require(price >= 0, "a price cannot be negative");
             controller.sell(price);
         }
     }
 
     private static void requireInRange(int count, String things) {
-        if (count < 0 || count > MAX_COUNT) {
-            throw new IllegalArgumentException("there can be from 0 to " + MAX_COUNT + " " + things);
-        }
+        require(count >= 0 && count <= MAX_COUNT, "there can be from 0 to " + MAX_COUNT + " " + things);
     }
 }

@@ -1,5 +1,8 @@
 package patternkeep.learn.examples.observer;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,17 +31,15 @@ final class TrapWiringPuzzle {
     private final Set<String> wired = new HashSet<>();
     private final DrillContext drill;
     private final Creature hero;
-    private final Creature foe;
+    private final Creature enemy;
     private final TrapCorridor corridor;
     private int darts;
 
-    TrapWiringPuzzle(DrillContext drill, Creature hero, Creature foe) {
-        if (hero.id() == foe.id()) {
-            throw new IllegalArgumentException("the walker and the foe must be two creatures");
-        }
+    TrapWiringPuzzle(DrillContext drill, Creature hero, Creature enemy) {
+        require(hero.id() != enemy.id(), "the walker and the foe must be two creatures");
         this.drill = drill;
         this.hero = hero;
-        this.foe = foe;
+        this.enemy = enemy;
         this.corridor = new TrapCorridor(drill, hero);
     }
 
@@ -53,9 +54,7 @@ final class TrapWiringPuzzle {
             case "echo" -> bell.subscribe(new TrapObserver(trap, this::shootDart));
             default -> throw new IllegalArgumentException("no trap is called " + trap);
         }
-        if (!wired.add(trap)) {
-            throw new IllegalArgumentException("there is only one " + trap);
-        }
+        require(wired.add(trap), "there is only one " + trap);
     }
 
     void walk() {
@@ -71,7 +70,7 @@ final class TrapWiringPuzzle {
     private void raiseShield() {
         if (hero.alive() && hero.chain().shields().isEmpty()) {
             log.add("shield");
-            hero.chain().wear(drill.levelRunner().world().newId(), new PercentShield(SHIELD_PERCENT));
+            hero.chain().wear(world(drill).newId(), new PercentShield(SHIELD_PERCENT));
         }
     }
 
@@ -91,6 +90,6 @@ final class TrapWiringPuzzle {
 
     private void strike(String trap, int damage) {
         log.add(trap);
-        drill.hit(foe, damage);
+        drill.hit(enemy, damage);
     }
 }

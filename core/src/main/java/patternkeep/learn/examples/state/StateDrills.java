@@ -1,5 +1,7 @@
 package patternkeep.learn.examples.state;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.stances.Fighter;
@@ -41,9 +43,9 @@ public final class StateDrills {
 
     /** Each round presses dive on the floor, hops, and presses dive repeatedly in the air. */
     public static void mash(DrillContext drill, Creature hero, int rounds, int presses) {
-        if (rounds < 0 || rounds > MAX_COUNT || presses < 0 || presses > MAX_COUNT) {
-            throw new IllegalArgumentException("there can be from 0 to " + MAX_COUNT + " rounds, and presses in each");
-        }
+        require(
+                Math.min(rounds, presses) >= 0 && Math.max(rounds, presses) <= MAX_COUNT,
+                "there can be from 0 to " + MAX_COUNT + " rounds, and presses in each");
         Fighter fighter = hero.fighter();
         for (int round = 0; round < rounds; round++) {
             fighter.dive();
@@ -75,15 +77,15 @@ public final class StateDrills {
     /** Gives each key to the table and to the real fighter, and prints where each ends up. */
     public static void table(DrillContext drill, Creature hero, String... keys) {
         TransitionTable table = new TransitionTable();
-        StanceName stanceName = HasTextId.find(
-                        StanceName.values(), hero.fighter().stance().name())
-                .orElseThrow();
+        Fighter fighter = hero.fighter();
+        StanceName inTable =
+                HasTextId.find(StanceName.values(), fighter.stance().name()).orElseThrow();
         for (String id : keys) {
             StanceKey key = StanceKey.named(id);
-            stanceName = table.next(stanceName, key);
-            key.press(hero.fighter());
-            String stance = hero.fighter().stance().name();
-            drill.print("Press " + id + ". Table: " + stanceName.id() + ". Objects: " + stance + ".");
+            inTable = table.next(inTable, key);
+            key.press(fighter);
+            String stance = fighter.stance().name();
+            drill.print("Press " + id + ". Table: " + inTable.id() + ". Objects: " + stance + ".");
             drill.tick(DIVE_KEY_TICKS);
         }
         hero.releaseAllButtons();

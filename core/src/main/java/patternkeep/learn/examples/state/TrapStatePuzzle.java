@@ -1,6 +1,7 @@
 package patternkeep.learn.examples.state;
 
-import java.util.HashMap;
+import static patternkeep.learn.examples.DrillSupport.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -16,24 +17,23 @@ final class TrapStatePuzzle {
     private static final List<String> INPUTS = List.of("step", "quiet");
 
     private final DrillContext drill;
-    private final Map<String, TrapState> states = new HashMap<>();
-    private final StatefulDartTrap trap;
+    private final Map<String, TrapState> states = Map.of(
+            "asleep", new TrapState("Asleep", () -> {}),
+            "wary", new TrapState("Wary", () -> {}),
+            "firing", new TrapState("Firing", () -> fired = true));
+    private final StatefulDartTrap trap = new StatefulDartTrap(stateNamed("asleep"));
     private boolean fired;
 
     TrapStatePuzzle(DrillContext drill) {
         this.drill = drill;
-        states.put("asleep", new TrapState("Asleep", () -> {}));
-        states.put("wary", new TrapState("Wary", () -> {}));
-        states.put("firing", new TrapState("Firing", () -> fired = true));
-        trap = new StatefulDartTrap(stateNamed("asleep"));
     }
 
     /** Takes a transition such as {@code asleep step wary}. */
     void wire(String transition) {
         List<String> words = List.of(transition.split(" ", -1));
-        if (words.size() != 3 || !INPUTS.contains(words.get(1))) {
-            throw new IllegalArgumentException("a transition is a mood, then step or quiet, then a mood");
-        }
+        require(
+                words.size() == 3 && INPUTS.contains(words.get(1)),
+                "a transition is a mood, then step or quiet, then a mood");
         stateNamed(words.get(0)).addTransition(words.get(1), stateNamed(words.get(2)));
     }
 

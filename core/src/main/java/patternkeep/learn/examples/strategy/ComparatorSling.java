@@ -11,20 +11,20 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** Throws a stone at the foe that a comparator puts first. */
+/** Throws a stone at the enemy that a comparator puts first. */
 @Role(pattern = STRATEGY, as = "context")
-record ComparatorSling(DrillContext drill, List<Creature> foes) {
+record ComparatorSling(DrillContext drill, List<Creature> enemies) {
     private static final int STONE_DAMAGE = 5;
     private static final int RELOAD_TICKS = 30;
 
     void throwThreeStones() {
-        throwStone("nearest", comparingDouble(foe -> foe.body().x()));
+        throwStone("nearest", comparingDouble(enemy -> enemy.body().x()));
         throwStone("weakest", comparingInt(Creature::health));
-        throwStone("richest", comparingInt(foe -> -foe.kind().killPoints()));
+        throwStone("richest", comparingInt(enemy -> -enemy.kind().killPoints()));
     }
 
     void throwStone(String choice, Comparator<Creature> preference) {
-        Creature target = Collections.min(foes, preference);
+        Creature target = Collections.min(enemies, preference);
         hit(choice, target);
     }
 

@@ -1,5 +1,9 @@
 package patternkeep.learn.examples.strategy;
 
+import static patternkeep.learn.examples.DrillSupport.enemies;
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,13 +49,11 @@ public final class StrategyDrills {
 
     /** Lines up goblins and then archers, with no behaviour yet. */
     public static void muster(DrillContext drill, int goblins, int archers) {
-        World world = drill.levelRunner().world();
-        if (Math.min(goblins, archers) < 0 || Math.max(goblins, archers) > MAX_PER_KIND) {
-            throw new IllegalArgumentException("a band has from 0 to " + MAX_PER_KIND + " of each kind");
-        }
-        if (world.roster().all().size() > 1) {
-            throw new IllegalArgumentException("a band needs a yard with at most one creature in it");
-        }
+        require(
+                Math.min(goblins, archers) >= 0 && Math.max(goblins, archers) <= MAX_PER_KIND,
+                "a band has from 0 to " + MAX_PER_KIND + " of each kind");
+        World world = world(drill);
+        require(world.roster().all().size() <= 1, "a band needs a yard with at most one creature in it");
         for (int index = 0; index < goblins + archers; index++) {
             CreatureKind kind = index < goblins ? CreatureKind.GOBLIN : CreatureKind.ARCHER;
             double x = FIRST_TILE + index * GAP_TILES;
@@ -91,20 +93,11 @@ public final class StrategyDrills {
 
     /** Throws three stones from the left, each aimed by a different comparator. */
     public static void sling(DrillContext drill) {
-        List<Creature> foes = enemies(drill);
-        if (foes.isEmpty()) {
-            throw new IllegalArgumentException("a sling needs an enemy to aim at");
-        }
-        new ComparatorSling(drill, foes).throwThreeStones();
+        require(!enemies(drill).isEmpty(), "a sling needs an enemy to aim at");
+        new ComparatorSling(drill, enemies(drill)).throwThreeStones();
     }
 
     private static void setBehaviour(Creature enemy, Behaviour behaviour) {
         enemy.add(new EnemyBrain(behaviour, enemy.body().x()));
-    }
-
-    private static List<Creature> enemies(DrillContext drill) {
-        return drill.levelRunner().world().roster().all().stream()
-                .filter(creature -> creature.kind() != CreatureKind.PLAYER)
-                .toList();
     }
 }

@@ -34,7 +34,7 @@ final class CardHookLevel extends LevelTemplate {
 
     @Override
     boolean isWon(RoundBasedFight fight) {
-        return fight.foeIsDead();
+        return fight.enemyIsDead();
     }
 
     @Override

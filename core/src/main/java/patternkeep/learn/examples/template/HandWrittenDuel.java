@@ -14,7 +14,7 @@ final class HandWrittenDuel {
             if (fight.heroIsDead()) {
                 return LevelOutcome.LOST;
             }
-            if (fight.foeIsDead()) {
+            if (fight.enemyIsDead()) {
                 fight.pay(50);
                 return LevelOutcome.WON;
             }

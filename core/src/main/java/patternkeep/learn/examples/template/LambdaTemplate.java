@@ -8,7 +8,7 @@ final class LambdaTemplate {
     private LambdaTemplate() {}
 
     static LevelOutcome duel(RoundBasedFight fight) {
-        return play(fight, () -> fight.foeIsDead());
+        return play(fight, () -> fight.enemyIsDead());
     }
 
     static LevelOutcome play(RoundBasedFight fight, BooleanSupplier isWon) {

@@ -1,38 +1,40 @@
 package patternkeep.learn.examples.template;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.script.lesson.DrillContext;
 
-/** You and one foe hit each other in rounds. Every level of this lesson uses it. */
+/** You and one enemy hit each other in rounds. Every level of this lesson uses it. */
 final class RoundBasedFight {
     private static final int HERO_DAMAGE = 10;
-    private static final int FOE_DAMAGE = 15;
+    private static final int ENEMY_DAMAGE = 15;
     private static final int MAX_ROUNDS = 20;
     private static final int PAUSE_TICKS = 20;
 
     private final DrillContext drill;
     private final Creature hero;
-    private final Creature foe;
+    private final Creature enemy;
     private int rounds;
 
-    RoundBasedFight(DrillContext drill, Creature hero, Creature foe) {
+    RoundBasedFight(DrillContext drill, Creature hero, Creature enemy) {
         this.drill = drill;
         this.hero = hero;
-        this.foe = foe;
+        this.enemy = enemy;
     }
 
     /** Both hits land at once, so both fighters can fall in one round. */
     void tradeBlows() {
-        if (++rounds > MAX_ROUNDS) {
-            throw new IllegalArgumentException("the fight is not decided after " + MAX_ROUNDS + " rounds");
-        }
+        rounds++;
+        require(rounds <= MAX_ROUNDS, "the fight is not decided after " + MAX_ROUNDS + " rounds");
         drill.tick(PAUSE_TICKS);
-        drill.hit(foe, HERO_DAMAGE);
-        drill.hit(hero, FOE_DAMAGE);
-        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's " + foe.health() + ".");
+        drill.hit(enemy, HERO_DAMAGE);
+        drill.hit(hero, ENEMY_DAMAGE);
+        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's " + enemy.health() + ".");
         drill.tick(PAUSE_TICKS);
     }
 
@@ -44,8 +46,8 @@ final class RoundBasedFight {
         return !hero.alive();
     }
 
-    boolean foeIsDead() {
-        return !foe.alive();
+    boolean enemyIsDead() {
+        return !enemy.alive();
     }
 
     void pay(int points) {
@@ -59,13 +61,13 @@ final class RoundBasedFight {
     }
 
     void shield(int percent) {
-        hero.chain().wear(drill.levelRunner().world().newId(), new PercentShield(percent));
+        hero.chain().wear(world(drill).newId(), new PercentShield(percent));
         hero.announce(EffectCue.PICKUP);
     }
 
     void bomb(int damage) {
-        foe.announce(EffectCue.EXPLOSION);
-        drill.hit(foe, damage);
+        enemy.announce(EffectCue.EXPLOSION);
+        drill.hit(enemy, damage);
     }
 
     void report(LevelOutcome outcome) {

@@ -9,7 +9,7 @@ import patternkeep.rules.levelscripts.LevelOutcome;
 /** Strategy, for comparison: the step that varies is an object in a field, and not a method of a subclass. */
 @Role(pattern = TEMPLATE_METHOD, as = "strategy's context")
 final class StrategyReferee {
-    private Predicate<RoundBasedFight> goal = RoundBasedFight::foeIsDead;
+    private Predicate<RoundBasedFight> goal = RoundBasedFight::enemyIsDead;
 
     void changeGoal(Predicate<RoundBasedFight> next) {
         goal = next;

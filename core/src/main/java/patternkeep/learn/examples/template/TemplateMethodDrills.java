@@ -1,5 +1,8 @@
 package patternkeep.learn.examples.template;
 
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -21,62 +24,58 @@ public final class TemplateMethodDrills {
     private TemplateMethodDrills() {}
 
     /** Plays one of the levels, and sets {@code won}. */
-    public static void play(DrillContext drill, String level, Creature hero, Creature foe) {
-        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
+    public static void play(DrillContext drill, String level, Creature hero, Creature enemy) {
+        RoundBasedFight fight = new RoundBasedFight(drill, hero, enemy);
         LevelOutcome outcome = switch (level) {
-            case "duel" -> new HandWrittenDuel().play(roundFight);
-            case "siege" -> new CopiedSiege().play(roundFight);
-            case "holdout" -> new SiegeLevel().play(roundFight);
-            case "healer" -> new SiegeWithHealer().play(roundFight);
-            case "lambdas" -> LambdaTemplate.duel(roundFight);
+            case "duel" -> new HandWrittenDuel().play(fight);
+            case "siege" -> new CopiedSiege().play(fight);
+            case "holdout" -> new SiegeLevel().play(fight);
+            case "healer" -> new SiegeWithHealer().play(fight);
+            case "lambdas" -> LambdaTemplate.duel(fight);
             default -> throw new IllegalArgumentException("the levels are duel, siege, holdout, healer and lambdas");
         };
-        roundFight.report(outcome);
+        fight.report(outcome);
     }
 
     /** Plays a duel with these hooks filled in, and sets {@code won}. */
-    public static void trial(DrillContext drill, Creature hero, Creature foe, String... cards) {
+    public static void trial(DrillContext drill, Creature hero, Creature enemy, String... cards) {
         CardHookLevel trial = new CardHookLevel();
         for (String card : cards) {
             trial.override(card);
         }
-        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
-        roundFight.report(trial.play(roundFight));
+        RoundBasedFight fight = new RoundBasedFight(drill, hero, enemy);
+        fight.report(trial.play(fight));
     }
 
     /** Begins as a duel, and becomes a siege after the first round. */
-    public static void referee(DrillContext drill, Creature hero, Creature foe) {
-        RoundBasedFight roundFight = new RoundBasedFight(drill, hero, foe);
+    public static void referee(DrillContext drill, Creature hero, Creature enemy) {
+        RoundBasedFight fight = new RoundBasedFight(drill, hero, enemy);
         StrategyReferee referee = new StrategyReferee();
-        LevelOutcome outcome = referee.playRound(roundFight);
+        LevelOutcome outcome = referee.playRound(fight);
         drill.print("A horn! The new goal is to last three rounds.");
-        referee.changeGoal(fight -> fight.rounds() >= 3);
+        referee.changeGoal(siege -> siege.rounds() >= 3);
         while (outcome == LevelOutcome.PLAYING) {
-            outcome = referee.playRound(roundFight);
+            outcome = referee.playRound(fight);
         }
-        roundFight.report(outcome);
+        fight.report(outcome);
     }
 
     /** Places an exit on the floor. */
     public static void exit(DrillContext drill, int x) {
-        drill.levelRunner().world().place(new Item(ItemCategory.EXIT, 0, x, 0));
+        world(drill).place(new Item(ItemCategory.EXIT, 0, x, 0));
     }
 
     /** Plays the scene for some ticks as a real level. A lesson's own sandbox can never be won. */
     public static void quest(DrillContext drill, int ticks) {
-        if (ticks < 1 || ticks > MAX_QUEST_TICKS) {
-            throw new IllegalArgumentException("a quest plays 1 to " + MAX_QUEST_TICKS + " ticks here");
-        }
+        require(ticks >= 1 && ticks <= MAX_QUEST_TICKS, "a quest plays 1 to " + MAX_QUEST_TICKS + " ticks here");
         LevelRunner sandbox = drill.levelRunner();
-        if (sandbox.world().roster().player().isEmpty()) {
-            throw new IllegalArgumentException("a quest needs a player");
-        }
-        MapLevelRunner mapRunner = MapLevelRunner.rerunFrom(sandbox.world().save());
-        mapRunner.events().subscribe(sandbox.events()::announce);
+        require(sandbox.world().roster().player().isPresent(), "a quest needs a player");
+        MapLevelRunner runner = MapLevelRunner.rerunFrom(sandbox.world().save());
+        runner.events().subscribe(sandbox.events()::announce);
         for (int tick = 1; tick <= ticks; tick++) {
-            mapRunner.advance(List.of());
-            sandbox.resume(mapRunner.world().save());
-            drill.print(describe(mapRunner, tick));
+            runner.advance(List.of());
+            sandbox.resume(runner.world().save());
+            drill.print(describe(runner, tick));
         }
     }
 
@@ -85,16 +84,16 @@ public final class TemplateMethodDrills {
         TileGrid tiles = new TileGrid(1, 3);
         tiles.set(0, 0, TileType.SOLID);
         List<LevelPlan.ItemPlacement> exit = List.of(new LevelPlan.ItemPlacement(ItemCategory.EXIT, 0, 0.5, 1));
-        MapLevelRunner mapRunner = new MapLevelRunner(
+        MapLevelRunner runner = new MapLevelRunner(
                 new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 0.5, 1), List.of(), exit, List.of()), 0);
         for (int tick = 1; tick <= 2; tick++) {
-            mapRunner.advance(List.of());
-            drill.print(describe(mapRunner, tick));
+            runner.advance(List.of());
+            drill.print(describe(runner, tick));
         }
     }
 
-    private static String describe(MapLevelRunner mapRunner, int tick) {
-        long points = mapRunner.player().progress().points();
-        return "Tick " + tick + ": " + mapRunner.world().outcome().id() + ", with " + points + " points.";
+    private static String describe(MapLevelRunner runner, int tick) {
+        long points = runner.player().progress().points();
+        return "Tick " + tick + ": " + runner.world().outcome().id() + ", with " + points + " points.";
     }
 }

@@ -36,4 +36,7 @@ final class PricingVisitor implements WeaponVisitor {
     int total() {
         return total;
     }
+
+    /** The price of each kind of weapon, in gold. */
+    record WeaponPrices(int plain, int shotgun, int wand) {}
 }

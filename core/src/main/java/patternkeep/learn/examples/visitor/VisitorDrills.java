@@ -1,11 +1,18 @@
 package patternkeep.learn.examples.visitor;
 
-import java.util.ArrayList;
+import static patternkeep.learn.examples.DrillSupport.weaponsOf;
+
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
+import patternkeep.learn.examples.visitor.AcyclicVisitorExample.Alchemist;
+import patternkeep.learn.examples.visitor.AcyclicVisitorExample.Jeweller;
+import patternkeep.learn.examples.visitor.AcyclicVisitorExample.Visitor;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.upgrades.UpgradeChange;
 import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.PlainWeapon;
+import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.weapons.WeaponVisitor;
@@ -53,7 +60,7 @@ public final class VisitorDrills {
 
     /** Prices the weapons carried by double dispatch, and sets {@code total}. */
     public static void appraise(DrillContext drill, Creature hero, int plasma, int shotgun, int wand) {
-        PricingVisitor appraiser = new PricingVisitor(new WeaponPrices(plasma, shotgun, wand));
+        PricingVisitor appraiser = new PricingVisitor(new PricingVisitor.WeaponPrices(plasma, shotgun, wand));
         for (Weapon weapon : weaponsOf(hero)) {
             weapon.accept(appraiser);
             drill.print("The " + weapon.name() + " brings the total to " + appraiser.total() + " gold.");
@@ -97,22 +104,35 @@ public final class VisitorDrills {
     public static void acyclic(DrillContext drill) {
         List<AcyclicVisitorExample.Loot> chest =
                 List.of(new AcyclicVisitorExample.Gem(2), new AcyclicVisitorExample.Potion());
-        for (AcyclicVisitorExample.Visitor visitor : List.of(
-                new AcyclicVisitorExample.Jeweller(drill::print), new AcyclicVisitorExample.Alchemist(drill::print))) {
+        for (Visitor visitor : List.of(new Jeweller(drill::print), new Alchemist(drill::print))) {
             drill.print("A visitor is shown a gem and a potion.");
             chest.forEach(loot -> loot.accept(visitor));
         }
     }
 
-    private static List<Weapon> weaponsOf(Creature hero) {
-        List<Weapon> weapons = new ArrayList<>();
-        hero.arsenal().forEach(carriedWeapon -> weapons.add(carriedWeapon.weapon()));
-        return weapons;
-    }
-
     private static String describeWeapons(Creature hero) {
         DescribingVisitor inventory = new DescribingVisitor();
         weaponsOf(hero).forEach(weapon -> weapon.accept(inventory));
-        return inventory.description();
+        return inventory.description.toString();
+    }
+
+    /** Builds a text that lists the weapons. */
+    private static final class DescribingVisitor implements WeaponVisitor {
+        private final StringJoiner description = new StringJoiner(", ");
+
+        @Override
+        public void visit(PlainWeapon plain) {
+            description.add(plain.name());
+        }
+
+        @Override
+        public void visit(Shotgun shotgun) {
+            description.add(shotgun.barrels() + "-barrel shotgun");
+        }
+
+        @Override
+        public void visit(Wand wand) {
+            description.add(wand.power() + "-power wand");
+        }
     }
 }

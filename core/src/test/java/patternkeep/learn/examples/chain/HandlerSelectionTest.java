@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.learn.examples.DrillRunner;
+import patternkeep.learn.examples.chain.NewsHandler.NewsUrgency;
 
 class HandlerSelectionTest {
     @ParameterizedTest
