@@ -1,11 +1,16 @@
 package patternkeep.learn.lessons;
 
+import static patternkeep.learn.lessons.MarkdownFormatter.codeBlock;
+import static patternkeep.learn.lessons.MarkdownFormatter.escape;
+import static patternkeep.learn.lessons.MarkdownFormatter.format;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import patternkeep.learn.lessons.model.CardChallenge;
 import patternkeep.learn.lessons.model.ClassDiagram;
@@ -40,8 +45,9 @@ public final class LessonExporter {
         List<String> index = new ArrayList<>();
         for (Lesson lesson : lessons) {
             files.put(lesson.id() + ".md", new LessonExporter(tracer).write(lesson));
-            index.add((index.size() + 1) + ". [" + MarkdownFormatter.escape(lesson.title()) + "](" + lesson.id()
-                    + ".md): " + MarkdownFormatter.escape(lesson.summary().plainText()));
+            String link = "[" + escape(lesson.title()) + "](" + lesson.id() + ".md)";
+            index.add((index.size() + 1) + ". " + link + ": "
+                    + escape(lesson.summary().plainText()));
         }
         String opening =
                 "# The patterns\n\nThese are the game's lessons, in the suggested order. In the game you run each page yourself, under Learn.";
@@ -55,7 +61,7 @@ public final class LessonExporter {
 
     private String write(Lesson lesson) {
         for (Lesson.Chapter chapter : lesson.chapters()) {
-            blocks.add("# " + MarkdownFormatter.escape(chapter.title()));
+            blocks.add("# " + escape(chapter.title()));
             if (chapter.equals(lesson.chapters().get(0))) {
                 add(lesson.summary());
             }
@@ -65,7 +71,7 @@ public final class LessonExporter {
     }
 
     private void write(LessonPage page) {
-        blocks.add("## " + MarkdownFormatter.escape(page.title()));
+        blocks.add("## " + escape(page.title()));
         if (page.activity() instanceof CodeDemo demo) {
             PageScriptRun run = demo.script().start();
             add(run.fill(page.introduction()));
@@ -74,22 +80,13 @@ public final class LessonExporter {
         } else if (page.activity() instanceof Walkthrough walkthrough) {
             write(page, walkthrough);
         } else if (page.activity() instanceof Prediction prediction) {
-            Prediction.Question question = prediction.ask(page, new Random(0));
-            add(question.introduction());
-            add(prediction.sources());
-            blocks.add(question.choices().stream()
-                    .map(choice -> "- " + MarkdownFormatter.escape(choice.text()))
-                    .collect(Collectors.joining("\n")));
-            addCollapsed("The answer", () -> {
-                blocks.add("**" + MarkdownFormatter.escape(question.answer()) + "**");
-                add(question.conclusion());
-            });
+            write(prediction.ask(page, new Random(0)), prediction.sources());
         } else if (page.activity() instanceof CardChallenge challenge) {
             write(page, challenge);
         } else {
             add(page.introduction());
             if (page.activity() instanceof ClassDiagram diagram) {
-                blocks.add(MarkdownFormatter.codeBlock("mermaid", MarkdownFormatter.classDiagram(diagram)));
+                blocks.add(codeBlock("mermaid", MarkdownFormatter.classDiagram(diagram)));
             } else if (page.activity() instanceof NoteList notes) {
                 notes.notes().forEach(this::write);
             }
@@ -97,8 +94,18 @@ public final class LessonExporter {
         }
     }
 
+    private void write(Prediction.Question question, List<SourceExcerpt> sources) {
+        add(question.introduction());
+        add(sources);
+        addList("- ", question.choices(), choice -> escape(choice.text()));
+        addCollapsed("The answer", () -> {
+            blocks.add("**" + escape(question.answer()) + "**");
+            add(question.conclusion());
+        });
+    }
+
     private void write(NoteList.Note note) {
-        blocks.add("### " + MarkdownFormatter.escape(note.title()));
+        blocks.add("### " + escape(note.title()));
         add(note.text());
         add(note.sources());
     }
@@ -107,19 +114,14 @@ public final class LessonExporter {
         PageScriptRun run = walkthrough.script().start();
         add(run.fill(page.introduction()));
         CallTrace trace = walkthrough.script().trace(tracer);
-        blocks.add(MarkdownFormatter.codeBlock(
-                "mermaid", TraceFormat.MERMAID.write(trace).lines().toList()));
-        blocks.add(walkthrough.resolve(trace).stream()
-                .map(step -> "1. " + MarkdownFormatter.format(step.text()))
-                .collect(Collectors.joining("\n")));
+        blocks.add(codeBlock("mermaid", TraceFormat.MERMAID.write(trace).lines().toList()));
+        addList("1. ", walkthrough.resolve(trace), step -> format(step.text()));
         add(run.play().fill(page.conclusion()));
     }
 
     private void write(LessonPage page, CardChallenge challenge) {
         add(challenge.runSceneOnly().fill(page.introduction()));
-        blocks.add(challenge.goals().stream()
-                .map(goal -> "- [ ] " + MarkdownFormatter.format(goal.text()))
-                .collect(Collectors.joining("\n")));
+        addList("- [ ] ", challenge.goals(), goal -> format(goal.text()));
         blocks.add("Put up to " + challenge.maxCards() + " of these in order: " + labels(challenge.cards()));
         addCollapsed("One solution", () -> {
             blocks.add(labels(challenge.solution()));
@@ -128,9 +130,11 @@ public final class LessonExporter {
     }
 
     private static String labels(List<CardChallenge.Card> cards) {
-        return cards.stream()
-                .map(card -> "**" + MarkdownFormatter.escape(card.label()) + "**")
-                .collect(Collectors.joining(" · "));
+        return cards.stream().map(card -> "**" + escape(card.label()) + "**").collect(Collectors.joining(" · "));
+    }
+
+    private <T> void addList(String bullet, List<T> items, Function<T, String> toText) {
+        blocks.add(items.stream().map(item -> bullet + toText.apply(item)).collect(Collectors.joining("\n")));
     }
 
     private void addCollapsed(String summary, Runnable content) {
@@ -141,13 +145,13 @@ public final class LessonExporter {
 
     private void addResult(PageScriptRun run, LessonText conclusion) {
         if (!run.printedLines().isEmpty()) {
-            blocks.add(MarkdownFormatter.codeBlock("text", run.printedLines()));
+            blocks.add(codeBlock("text", run.printedLines()));
         }
         add(run.fill(conclusion));
     }
 
     private void add(LessonText text) {
-        blocks.add(MarkdownFormatter.format(text));
+        blocks.add(format(text));
     }
 
     private void add(List<SourceExcerpt> sources) {
@@ -155,7 +159,7 @@ public final class LessonExporter {
             List<String> lines = new ArrayList<>(List.of("// " + excerpt.file().name()));
             lines.addAll(
                     String.join("\n", excerpt.lines()).stripIndent().lines().toList());
-            blocks.add(MarkdownFormatter.codeBlock("java", lines));
+            blocks.add(codeBlock("java", lines));
         }
     }
 }

@@ -57,10 +57,7 @@ public final class LessonLibrary {
     synchronized Lesson builtIn(String id) {
         return builtIn.computeIfAbsent(id, unread -> {
             String file = "assets/lessons/" + id + ".md";
-            return read(
-                    file,
-                    code.read(file)
-                            .orElseThrow(() -> new BadInputException(FilePosition.startOf(file), "no such file")));
+            return read(file, code.read(file).orElseThrow(() -> errorIn(file, "no such file")));
         });
     }
 
@@ -78,8 +75,7 @@ public final class LessonLibrary {
             try {
                 Lesson lesson = open(file);
                 if (added.containsKey(lesson.id()) || BUILT_IN_IDS.contains(lesson.id())) {
-                    throw new BadInputException(
-                            FilePosition.startOf(file.toString()), "another lesson has the id '" + lesson.id() + "'");
+                    throw errorIn(file.toString(), "another lesson has the id '" + lesson.id() + "'");
                 }
                 added.put(lesson.id(), lesson);
             } catch (BadInputException error) {
@@ -99,9 +95,7 @@ public final class LessonLibrary {
                     .sorted()
                     .toList();
             if (files.size() > MAX_ADDED_LESSONS) {
-                errors.accept(new BadInputException(
-                        FilePosition.startOf(folder.toString()),
-                        "only the first " + MAX_ADDED_LESSONS + " lessons are read"));
+                errors.accept(errorIn(folder.toString(), "only the first " + MAX_ADDED_LESSONS + " lessons are read"));
             }
             return files.stream().limit(MAX_ADDED_LESSONS).toList();
         } catch (IOException e) {
@@ -121,21 +115,17 @@ public final class LessonLibrary {
             return open(file);
         }
         List<BadInputException> errors = new ArrayList<>();
-        List<Lesson> added = addedIn(home, errors::add);
+
         List<String> known = new ArrayList<>(BUILT_IN_IDS);
-        added.forEach(lesson -> known.add(lesson.id()));
-        return added.stream()
-                .filter(lesson -> lesson.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> {
-                    // The lesson that was asked for may be the one that cannot be read.
-                    String unread = errors.isEmpty()
-                            ? ""
-                            : " (not read: " + errors.get(0).getMessage() + ")";
-                    return new BadInputException(
-                            FilePosition.startOf(idOrFile),
-                            SpellChecker.unknownWordMessage("lesson", idOrFile, known) + unread);
-                });
+        for (Lesson lesson : addedIn(home, errors::add)) {
+            if (lesson.id().equals(id)) {
+                return lesson;
+            }
+            known.add(lesson.id());
+        }
+        // The lesson that was asked for may be the one that cannot be read.
+        String unread = errors.isEmpty() ? "" : " (not read: " + errors.get(0).getMessage() + ")";
+        throw errorIn(idOrFile, SpellChecker.unknownWordMessage("lesson", idOrFile, known) + unread);
     }
 
     private Lesson open(Path file) {
@@ -145,9 +135,12 @@ public final class LessonLibrary {
     private Lesson read(String file, byte[] bytes) {
         String text = TextDecoder.decode(file, bytes);
         if (text.length() > MAX_CHARACTERS) {
-            throw new BadInputException(
-                    FilePosition.startOf(file), "a lesson may have at most " + MAX_CHARACTERS + " characters");
+            throw errorIn(file, "a lesson may have at most " + MAX_CHARACTERS + " characters");
         }
         return LessonParser.parse(file, text, sources);
+    }
+
+    private static BadInputException errorIn(String file, String reason) {
+        return new BadInputException(FilePosition.startOf(file), reason);
     }
 }

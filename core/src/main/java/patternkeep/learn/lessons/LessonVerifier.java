@@ -5,9 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.CardChallenge.Attempt;
+import patternkeep.learn.lessons.model.CardChallenge.Goal;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
@@ -38,7 +39,11 @@ public final class LessonVerifier {
 
     public Report verify(Lesson lesson) {
         List<BadInputException> errors = new ArrayList<>();
+        int steps = 0;
         for (LessonPage page : lesson.pages()) {
+            if (page.activity() instanceof Walkthrough walkthrough) {
+                steps += walkthrough.steps().size();
+            }
             try {
                 verify(page);
             } catch (BadInputException error) {
@@ -46,20 +51,18 @@ public final class LessonVerifier {
             }
         }
         return new Report(
-                (int) activitiesOf(lesson, CodeDemo.class).count(),
-                activitiesOf(lesson, Walkthrough.class)
-                        .mapToInt(walkthrough -> walkthrough.steps().size())
-                        .sum(),
-                (int) activitiesOf(lesson, Prediction.class).count(),
-                (int) activitiesOf(lesson, CardChallenge.class).count(),
+                count(lesson, CodeDemo.class),
+                steps,
+                count(lesson, Prediction.class),
+                count(lesson, CardChallenge.class),
                 errors);
     }
 
-    private static <A extends PageActivity> Stream<A> activitiesOf(Lesson lesson, Class<A> kind) {
-        return lesson.pages().stream()
+    private static int count(Lesson lesson, Class<? extends PageActivity> kind) {
+        return (int) lesson.pages().stream()
                 .map(LessonPage::activity)
                 .filter(kind::isInstance)
-                .map(kind::cast);
+                .count();
     }
 
     private void verify(LessonPage page) {
@@ -101,24 +104,20 @@ public final class LessonVerifier {
             }
         }
         if (answers.size() == 1) {
-            throw prediction
-                    .answer()
-                    .error("the answer was the same on " + PREDICTION_ROLLS + " rolls; roll something that changes it");
+            String reason = "the answer was the same on " + PREDICTION_ROLLS + " rolls; roll something that changes it";
+            throw prediction.answer().error(reason);
         }
     }
 
     private void verify(LessonPage page, CardChallenge challenge) {
 
-        CardChallenge.Attempt solved = challenge.attempt(challenge.solution());
+        Attempt solved = challenge.attempt(challenge.solution());
         solved.error().ifPresent(error -> {
             throw error;
         });
         if (!solved.isWon()) {
-            throw challenge
-                    .goals()
-                    .get(solved.goalsMet().indexOf(false))
-                    .condition()
-                    .error("the solution does not meet this goal");
+            Goal missed = challenge.goals().get(solved.goalsMet().indexOf(false));
+            throw missed.condition().error("the solution does not meet this goal");
         }
         solved.run().fill(page.conclusion());
         challenge.runSceneOnly().fill(page.introduction());
@@ -128,7 +127,7 @@ public final class LessonVerifier {
     }
 
     /** The hand must lose by missing a goal, and not through an error in its script. */
-    private static void requireLoss(LessonPage page, CardChallenge.Attempt attempt, String hand) {
+    private static void requireLoss(LessonPage page, Attempt attempt, String hand) {
         attempt.error().ifPresent(error -> {
             throw new BadInputException(error.position(), error.reason() + " (on " + hand + ")");
         });

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import patternkeep.io.BadInputException;
 import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /**
  * An activity: the learner picks cards and puts them in order. This list, the hand, becomes part of the script.
@@ -31,10 +32,10 @@ public record CardChallenge(
     public static final String CARDS_PLACEHOLDER = "cards";
 
     /** A card that the learner can pick, and the script that it adds to the run. */
-    public record Card(String id, String label, SourceBlock.Row script) {}
+    public record Card(String id, String label, Row script) {}
 
     /** Something that must be true after the run. */
-    public record Goal(SourceBlock.Row condition, LessonText text) {}
+    public record Goal(Row condition, LessonText text) {}
 
     /**
      * The result of running one hand.
@@ -56,26 +57,22 @@ public record CardChallenge(
 
     /** The script with these cards in place of {@code $cards}. */
     private PageScript scriptWith(List<Card> hand) {
-        return new PageScript(script.pattern(), script.scene(), runBlockWith(hand), script.calls());
-    }
-
-    private SourceBlock runBlockWith(List<Card> hand) {
-        List<SourceBlock.Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         String words = hand.stream().map(card -> card.script().text()).collect(Collectors.joining(" "));
-        for (SourceBlock.Row row : script.run().rows()) {
+        for (Row row : script.run().rows()) {
             if (row.text().strip().equalsIgnoreCase("$" + CARDS_PLACEHOLDER)) {
                 hand.forEach(card -> rows.addAll(statementsOf(card.script())));
             } else {
-                rows.add(new SourceBlock.Row(
-                        row.position(), Placeholders.fill(row.text(), Map.of(CARDS_PLACEHOLDER, words))));
+                rows.add(new Row(
+                        row.position(), PageScript.fillPlaceholders(row.text(), Map.of(CARDS_PLACEHOLDER, words))));
             }
         }
-        return new SourceBlock(rows);
+        return new PageScript(script.pattern(), script.scene(), new SourceBlock(rows), script.calls());
     }
 
-    private static List<SourceBlock.Row> statementsOf(SourceBlock.Row script) {
+    private static List<Row> statementsOf(Row script) {
         return Arrays.stream(script.text().split(";"))
-                .map(text -> new SourceBlock.Row(script.position(), text))
+                .map(text -> new Row(script.position(), text))
                 .toList();
     }
 
@@ -86,10 +83,8 @@ public record CardChallenge(
         try {
             run = withCards.start();
             run.play();
-            List<Boolean> met = new ArrayList<>();
-            for (Goal goal : goals) {
-                met.add(run.isTrue(goal.condition()));
-            }
+            List<Boolean> met =
+                    goals.stream().map(Goal::condition).map(run::isTrue).toList();
             return new Attempt(withCards, run, met, Optional.empty());
         } catch (BadInputException error) {
             return new Attempt(withCards, run, Collections.nCopies(goals.size(), false), Optional.of(error));

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import patternkeep.io.FilePosition;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** A lesson's text: paragraphs of words in three styles. Any other markup in the file is dropped. */
 public record LessonText(List<Paragraph> paragraphs) {
@@ -52,9 +52,9 @@ public record LessonText(List<Paragraph> paragraphs) {
     }
 
     /** A copy with each expression in braces replaced by its value. Code is skipped, because Java uses braces too. */
-    LessonText withValues(Function<SourceBlock.Row, String> fill) {
+    LessonText withValues(Function<Row, String> fill) {
         return map((position, span) ->
-                span.style() == Style.CODE ? span.text() : fill.apply(new SourceBlock.Row(position, span.text())));
+                span.style() == Style.CODE ? span.text() : fill.apply(new Row(position, span.text())));
     }
 
     LessonText mapText(UnaryOperator<String> change) {

@@ -1,7 +1,11 @@
 package patternkeep.learn.lessons.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import patternkeep.io.SpellChecker;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.DesignPattern;
@@ -15,6 +19,8 @@ import patternkeep.script.lesson.SourceBlock;
  * @param calls the methods that a trace of it should hold, as {@link LessonTracer} takes them
  */
 public record PageScript(DesignPattern pattern, SourceBlock scene, SourceBlock run, List<String> calls) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\p{L}+)");
+
     /** Runs the scene block, without tracing. */
     public PageScriptRun start() {
         return new PageScriptRun(this);
@@ -26,5 +32,13 @@ public record PageScript(DesignPattern pattern, SourceBlock scene, SourceBlock r
 
     PageScript mapText(UnaryOperator<String> change) {
         return new PageScript(pattern, scene.mapText(change), run.mapText(change), calls);
+    }
+
+    /** Replaces each {@code $name} with its value. A dollar sign before any other word stays as it is. */
+    static String fillPlaceholders(String text, Map<String, String> values) {
+        return PLACEHOLDER.matcher(text).replaceAll(found -> {
+            String name = SpellChecker.normalise(found.group(1));
+            return Matcher.quoteReplacement(values.getOrDefault(name, found.group()));
+        });
     }
 }

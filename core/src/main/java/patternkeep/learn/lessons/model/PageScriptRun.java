@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
-import patternkeep.rules.levels.LevelRunner;
-import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.rules.world.World;
 import patternkeep.script.lesson.LessonScriptRunner;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 import patternkeep.script.runtime.ExpectationFailedException;
 
 /**
@@ -22,7 +22,7 @@ public final class PageScriptRun {
 
     private final LessonScriptRunner runner =
             new LessonScriptRunner(() -> recordFrame(true, Optional.empty()), this::onPrinted);
-    private final LevelRunner arena = runner.levelRunner();
+
     private final List<GameEvent> events = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
     private final PageScript script;
@@ -42,7 +42,7 @@ public final class PageScriptRun {
         runner.prepare(script.scene()).forEach(PageScriptRun::run);
         statements = runner.prepare(script.run());
         frames.clear();
-        arena.events().subscribe(events::add);
+        runner.levelRunner().events().subscribe(events::add);
         recordFrame(false, Optional.empty());
     }
 
@@ -59,10 +59,8 @@ public final class PageScriptRun {
     public PageScriptRun play() {
         for (Runnable statement : statements) {
             run(statement);
-            if (!events.isEmpty()
-                    || !arena.world()
-                            .save()
-                            .equals(frames.get(frames.size() - 1).world())) {
+            Snapshot lastRecorded = frames.get(frames.size() - 1).world();
+            if (!events.isEmpty() || !saveWorld().equals(lastRecorded)) {
                 recordFrame(false, Optional.empty());
             }
         }
@@ -71,7 +69,7 @@ public final class PageScriptRun {
 
     private void onPrinted(String line) {
         if (++printedLineCount > MAX_PRINTED_LINES) {
-            SourceBlock.Row first = Stream.concat(script.run().rows().stream(), script.scene().rows().stream())
+            Row first = Stream.concat(script.run().rows().stream(), script.scene().rows().stream())
                     .findFirst()
                     .orElseThrow();
             throw first.error("a page may print at most " + MAX_PRINTED_LINES + " lines");
@@ -80,8 +78,12 @@ public final class PageScriptRun {
     }
 
     private void recordFrame(boolean timePassed, Optional<String> printedLine) {
-        frames.add(new Frame(arena.world().save(), timePassed, List.copyOf(events), printedLine));
+        frames.add(new Frame(saveWorld(), timePassed, List.copyOf(events), printedLine));
         events.clear();
+    }
+
+    private Snapshot saveWorld() {
+        return runner.levelRunner().world().save();
     }
 
     /** The first frame is the world after the scene block. */
@@ -95,11 +97,8 @@ public final class PageScriptRun {
 
     /** A scene is shown only if it has a player. */
     public boolean hasPlayer() {
-        return MapLevelRunner.rerunFrom(frames.get(0).world())
-                .world()
-                .roster()
-                .player()
-                .isPresent();
+        World scene = World.restore(frames.get(0).world(), new Subject<>());
+        return scene.roster().player().isPresent();
     }
 
     /** Fills in the current values, so the result differs before and after {@link #play}. */
@@ -107,11 +106,11 @@ public final class PageScriptRun {
         return text.withValues(runner::interpolate);
     }
 
-    String evaluate(SourceBlock.Row expression) {
+    String evaluate(Row expression) {
         return runner.evaluateToText(expression);
     }
 
-    boolean isTrue(SourceBlock.Row condition) {
+    boolean isTrue(Row condition) {
         return runner.isTrue(condition);
     }
 }

@@ -10,14 +10,14 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import patternkeep.learn.lessons.source.SourceExcerpt;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** An activity: the learner predicts the result of a script. Its numbers are chosen at random each time. */
 public record Prediction(
         PageScript script,
         List<SourceExcerpt> sources,
         List<RandomVariable> variables,
-        SourceBlock.Row answer,
+        Row answer,
         List<WrongAnswer> wrongAnswers)
         implements PageActivity {
     private static final int MAX_ROLLS = 40;
@@ -27,7 +27,7 @@ public record Prediction(
     public record RandomVariable(String name, List<String> values) {}
 
     /** The answer that a likely mistake leads to. */
-    public record WrongAnswer(SourceBlock.Row expression, LessonText explanation) {}
+    public record WrongAnswer(Row expression, LessonText explanation) {}
 
     /** An answer that the learner can choose. The correct one has no explanation. */
     public record Choice(String text, boolean correct, LessonText explanation) {}
@@ -61,28 +61,28 @@ public record Prediction(
 
     private UnaryOperator<String> roll(Random random) {
         Map<String, String> rolled = new HashMap<>();
-        variables.forEach(variable -> rolled.put(
-                variable.name(),
-                variable.values().get(random.nextInt(variable.values().size()))));
-        return text -> Placeholders.fill(text, rolled);
+        for (RandomVariable variable : variables) {
+            List<String> values = variable.values();
+            rolled.put(variable.name(), values.get(random.nextInt(values.size())));
+        }
+        return text -> PageScript.fillPlaceholders(text, rolled);
     }
 
-    private Question ask(LessonPage page, UnaryOperator<String> fillVariables, Random random) {
-        PageScript rolled = script.mapText(fillVariables);
+    private Question ask(LessonPage page, UnaryOperator<String> withRolls, Random random) {
+        PageScript rolled = script.mapText(withRolls);
         PageScriptRun run = rolled.start();
-        LessonText introduction = run.fill(page.introduction().mapText(fillVariables));
+        LessonText introduction = run.fill(page.introduction().mapText(withRolls));
         run.play();
-        Function<SourceBlock.Row, String> value =
-                row -> run.evaluate(new SourceBlock.Row(row.position(), fillVariables.apply(row.text())));
+        Function<Row, String> value = row -> run.evaluate(new Row(row.position(), withRolls.apply(row.text())));
         Map<String, Choice> choices = new LinkedHashMap<>();
         choices.computeIfAbsent(value.apply(answer), text -> new Choice(text, true, LessonText.EMPTY));
         for (WrongAnswer wrong : wrongAnswers) {
-            LessonText explanation = run.fill(wrong.explanation().mapText(fillVariables));
+            LessonText explanation = run.fill(wrong.explanation().mapText(withRolls));
             choices.computeIfAbsent(value.apply(wrong.expression()), text -> new Choice(text, false, explanation));
         }
         List<Choice> shuffled = new ArrayList<>(choices.values());
         Collections.shuffle(shuffled, random);
         return new Question(
-                rolled, run, introduction, run.fill(page.conclusion().mapText(fillVariables)), shuffled);
+                rolled, run, introduction, run.fill(page.conclusion().mapText(withRolls)), shuffled);
     }
 }

@@ -31,9 +31,9 @@ public record Walkthrough(PageScript script, List<Step> steps) implements PageAc
      * A place to stop at. It is given by names and not by a line number, so that it survives edits to the source.
      *
      * @param calls any of these will do
-     * @param moment empty for the start of the call, {@code returns} for its end, or a variable that has just been set
+     * @param stopAt empty for the start of the call, {@code returns} for its end, or a variable that has just been set
      */
-    public record Step(FilePosition position, List<CallPattern> calls, String moment, LessonText text) {}
+    public record Step(FilePosition position, List<CallPattern> calls, String stopAt, LessonText text) {}
 
     /** A step as it was found in a trace, with the values at that point filled into its text. */
     public record ResolvedStep(TraceCursor cursor, LessonText text) {}
@@ -95,17 +95,16 @@ public record Walkthrough(PageScript script, List<Step> steps) implements PageAc
             return false;
         }
         TraceStep point = match.cursor().step();
-        if (step.moment().isEmpty()) {
+        if (step.stopAt().isEmpty()) {
             return point.kind() == TraceStep.Kind.CALL;
         }
         boolean atEnd = point.kind() == TraceStep.Kind.RETURN || point.kind() == TraceStep.Kind.THROW;
-        if (step.moment().equals(RETURNS)) {
+        if (step.stopAt().equals(RETURNS)) {
             return atEnd;
         }
-        List<String> names = match.call().currentNamesOf(step.moment());
+        List<String> names = match.call().currentNamesOf(step.stopAt());
         boolean justSet = variables(point)
-                .anyMatch(
-                        variable -> names.contains(variable.name()) && variable.change() != TracedVariable.Change.SAME);
+                .anyMatch(each -> names.contains(each.name()) && each.change() != TracedVariable.Change.SAME);
         // Without its variable, the step stops at the end of the call.
         boolean variableIsGone =
                 names.isEmpty() || names.contains(RETURNED) || match.call().replaced();
@@ -129,17 +128,17 @@ public record Walkthrough(PageScript script, List<Step> steps) implements PageAc
 
     private static String fill(SourceBlock.Row text, Match match) {
         TraceCursor cursor = match.cursor();
+        CallPattern call = match.call();
         Map<String, String> values = new LinkedHashMap<>();
         variables(cursor.step()).forEach(variable -> values.putIfAbsent(variable.name(), variable.value()));
         cursor.call().returned().ifPresent(value -> values.putIfAbsent(RETURNED, value));
         return BRACES.matcher(text.text()).replaceAll(found -> {
             String name = found.group(1);
-            Optional<String> value = match.call().currentNamesOf(name).stream()
+            Optional<String> value = call.currentNamesOf(name).stream()
                     .flatMap(current -> Stream.ofNullable(values.get(current)))
                     .findFirst();
-            if (value.isEmpty() && !match.call().mayHaveLost(name)) {
-                throw text.error(SpellChecker.unknownWordMessage(
-                        "variable", name, match.call().withOldNames(values.keySet())));
+            if (value.isEmpty() && !call.mayHaveLost(name)) {
+                throw text.error(SpellChecker.unknownWordMessage("variable", name, call.withOldNames(values.keySet())));
             }
             // A sentence shows NumberValue(value=5) as 5.
             return Matcher.quoteReplacement(

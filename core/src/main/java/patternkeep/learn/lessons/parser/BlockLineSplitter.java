@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** Splits a line of a lesson's block into parts. Each part keeps its column, for error messages. */
 final class BlockLineSplitter {
@@ -13,7 +13,7 @@ final class BlockLineSplitter {
 
     private BlockLineSplitter() {}
 
-    static List<SourceBlock.Row> words(SourceBlock.Row line) {
+    static List<Row> words(Row line) {
         return WORD.matcher(line.text())
                 .results()
                 .map(word -> part(line, word.start(), word.end()))
@@ -21,20 +21,20 @@ final class BlockLineSplitter {
     }
 
     /** The first word in lower case. The line must not be blank. */
-    static String key(SourceBlock.Row line) {
+    static String key(Row line) {
         return SpellChecker.normalise(words(line).get(0).text());
     }
 
     /** All but the first word. */
-    static SourceBlock.Row afterKey(SourceBlock.Row line) {
+    static Row afterKey(Row line) {
         String first = words(line).get(0).text();
         return part(
                 line, line.text().indexOf(first) + first.length(), line.text().length());
     }
 
     /** Splits at as many bars as the syntax has, such as {@code EXPRESSION | TEXT}. */
-    static List<SourceBlock.Row> split(SourceBlock.Row line, String syntax) {
-        List<SourceBlock.Row> cells = new ArrayList<>();
+    static List<Row> split(Row line, String syntax) {
+        List<Row> cells = new ArrayList<>();
         int from = 0;
         for (long bars = syntax.chars().filter(letter -> letter == '|').count(); bars > 0; bars--) {
             int bar = line.text().indexOf('|', from);
@@ -51,11 +51,10 @@ final class BlockLineSplitter {
         return cells;
     }
 
-    private static SourceBlock.Row part(SourceBlock.Row line, int from, int to) {
+    private static Row part(Row line, int from, int to) {
         String text = line.text().substring(from, to);
         int start = from + text.length() - text.stripLeading().length();
         FilePosition position = line.position();
-        return new SourceBlock.Row(
-                new FilePosition(position.file(), position.line(), position.column() + start), text.strip());
+        return new Row(new FilePosition(position.file(), position.line(), position.column() + start), text.strip());
     }
 }

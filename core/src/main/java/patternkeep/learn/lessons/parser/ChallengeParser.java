@@ -6,30 +6,32 @@ import java.util.List;
 import java.util.Map;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.CardChallenge.Card;
+import patternkeep.learn.lessons.model.CardChallenge.Goal;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** Parses the {@code cards} and {@code challenge} blocks of a page. */
 final class ChallengeParser {
     private static final int MAX_CARDS = 8;
     private static final int MAX_GOALS = 4;
 
-    private final Map<String, CardChallenge.Card> cards = new LinkedHashMap<>();
+    private final Map<String, Card> cards = new LinkedHashMap<>();
 
-    ChallengeParser(List<SourceBlock.Row> lines) {
-        for (SourceBlock.Row line : lines) {
-            List<SourceBlock.Row> cells = BlockLineSplitter.split(line, "ID | LABEL | SCRIPT");
+    ChallengeParser(List<Row> lines) {
+        for (Row line : lines) {
+            List<Row> cells = BlockLineSplitter.split(line, "ID | LABEL | SCRIPT");
             String id = SpellChecker.normalise(cells.get(0).text());
             if (cards.size() == MAX_CARDS) {
                 throw line.error("a page has room for " + MAX_CARDS + " cards");
             }
-            if (cards.put(id, new CardChallenge.Card(id, cells.get(1).text(), cells.get(2))) != null) {
+            if (cards.put(id, new Card(id, cells.get(1).text(), cells.get(2))) != null) {
                 throw line.error("another card has this id");
             }
         }
     }
 
-    CardChallenge parse(PageScript script, List<SourceBlock.Row> lines) {
+    CardChallenge parse(PageScript script, List<Row> lines) {
         if (script.run().lines().stream()
                 .noneMatch(line -> SpellChecker.normalise(line).contains("$" + CardChallenge.CARDS_PLACEHOLDER))) {
             throw script.run().rows().get(0).error("the run needs '$cards', where the learner's cards go");
@@ -38,14 +40,7 @@ final class ChallengeParser {
         int maxCards = block.optional("most")
                 .map(word -> KeyValueBlock.parseInt(word, 1, cards.size()))
                 .orElse(cards.size());
-        List<CardChallenge.Goal> goals = new ArrayList<>();
-        for (SourceBlock.Row line : block.atLeastOne("goal")) {
-            if (goals.size() == MAX_GOALS) {
-                throw line.error("a page has room for " + MAX_GOALS + " goals");
-            }
-            List<SourceBlock.Row> cells = BlockLineSplitter.split(line, "goal EXPRESSION | TEXT");
-            goals.add(new CardChallenge.Goal(cells.get(0), MarkdownParser.parseInline(cells.get(1))));
-        }
+        List<Goal> goals = block.expressionsWithText("goal", "goal EXPRESSION | TEXT", MAX_GOALS, "goals", Goal::new);
         return new CardChallenge(
                 script,
                 List.copyOf(cards.values()),
@@ -57,10 +52,10 @@ final class ChallengeParser {
                 parseHand(block.exactlyOne("wrong"), maxCards));
     }
 
-    private List<CardChallenge.Card> parseHand(SourceBlock.Row line, int maxCards) {
-        List<CardChallenge.Card> hand = new ArrayList<>();
-        for (SourceBlock.Row word : BlockLineSplitter.words(line)) {
-            CardChallenge.Card card = cards.get(SpellChecker.normalise(word.text()));
+    private List<Card> parseHand(Row line, int maxCards) {
+        List<Card> hand = new ArrayList<>();
+        for (Row word : BlockLineSplitter.words(line)) {
+            Card card = cards.get(SpellChecker.normalise(word.text()));
             if (card == null) {
                 throw word.error(SpellChecker.unknownWordMessage("card", word.text(), cards.keySet()));
             }

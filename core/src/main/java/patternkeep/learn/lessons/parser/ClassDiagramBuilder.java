@@ -12,15 +12,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.ClassDiagram.Arrow;
+import patternkeep.learn.lessons.model.ClassDiagram.Box;
+import patternkeep.learn.lessons.model.ClassDiagram.Relation;
 import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.rules.Role;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /**
  * Builds a class diagram from a {@code classes} block. The roles and arrows are read from the classes by reflection.
@@ -31,37 +33,33 @@ final class ClassDiagramBuilder {
     private static final int MAX_METHODS = 3;
 
     private final CodeFinder code;
-    private final Map<Class<?>, ClassDiagram.Box> boxes = new LinkedHashMap<>();
+    private final Map<Class<?>, Box> boxes = new LinkedHashMap<>();
     private final Set<String> namedClasses = new HashSet<>();
+    private final List<Arrow> arrows = new ArrayList<>();
 
     ClassDiagramBuilder(CodeFinder code) {
         this.code = code;
     }
 
     /** Each line is a row of classes, each followed by the methods to show: {@code damage.Shield:next,passTo}. */
-    ClassDiagram build(List<SourceBlock.Row> lines) {
-        List<List<ClassDiagram.Box>> rows = new ArrayList<>();
-        for (SourceBlock.Row line : lines) {
-            List<SourceBlock.Row> words = BlockLineSplitter.words(line);
+    ClassDiagram build(List<Row> lines) {
+        List<List<Box>> rows = new ArrayList<>();
+        for (Row line : lines) {
+            List<Row> words = BlockLineSplitter.words(line);
             if (rows.size() == MAX_ROWS || words.size() > MAX_CLASSES_PER_ROW) {
                 throw line.error("a diagram has room for " + MAX_ROWS + " rows of " + MAX_CLASSES_PER_ROW + " classes");
             }
             rows.add(words.stream().flatMap(word -> addBox(word).stream()).toList());
         }
         rows.removeIf(List::isEmpty);
-        List<ClassDiagram.Arrow> arrows = new ArrayList<>();
-        for (Class<?> from : boxes.keySet()) {
-            for (Class<?> to : boxes.keySet()) {
-                addArrows(from, to, arrows);
-            }
-        }
+        boxes.forEach((from, start) -> boxes.forEach((to, end) -> addArrows(from, start, to, end)));
         return new ClassDiagram(rows, arrows);
     }
 
     /** Empty if the class has a box already. That happens when two classes of an old lesson have become one. */
-    private Optional<ClassDiagram.Box> addBox(SourceBlock.Row word) {
+    private Optional<Box> addBox(Row word) {
         List<String> methods = Stream.of(word.text().split("[:,]")).skip(1).toList();
-        SourceBlock.Row name = new SourceBlock.Row(word.position(), word.text().replaceFirst(":.*", ""));
+        Row name = new Row(word.position(), word.text().replaceFirst(":.*", ""));
         Optional<CodeFinder.DiagramClass> found = code.findDiagramClass(name, methods);
         if (found.isEmpty()
                 || methods.size() > MAX_METHODS
@@ -74,7 +72,7 @@ final class ClassDiagramBuilder {
         }
         String stereotype = Modifier.isAbstract(type.getModifiers()) ? "abstract" : "";
         Role role = type.getAnnotation(Role.class);
-        ClassDiagram.Box box = new ClassDiagram.Box(
+        Box box = new Box(
                 type.getSimpleName(),
                 type.isInterface() ? "interface" : stereotype,
                 Optional.ofNullable(role).map(part -> new PatternRole(part.pattern(), part.as())),
@@ -84,23 +82,21 @@ final class ClassDiagramBuilder {
         return Optional.of(box);
     }
 
-    private void addArrows(Class<?> from, Class<?> to, List<ClassDiagram.Arrow> arrows) {
-        ClassDiagram.Box start = Objects.requireNonNull(boxes.get(from));
-        ClassDiagram.Box end = Objects.requireNonNull(boxes.get(to));
+    private void addArrows(Class<?> from, Box start, Class<?> to, Box end) {
         boolean related = to.isAssignableFrom(from);
         if (related && from != to && boxes.keySet().stream().noneMatch(other -> liesBetween(other, from, to))) {
-            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.EXTENDS, ""));
+            arrows.add(new Arrow(start, end, Relation.EXTENDS, ""));
         }
         Optional<String> field = Arrays.stream(from.getDeclaredFields())
                 .filter(each -> !Modifier.isStatic(each.getModifiers()) && refersTo(each, to))
                 .map(Field::getName)
                 .min(Comparator.naturalOrder());
         if (field.isPresent() && from != to) {
-            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.HOLDS, field.get()));
+            arrows.add(new Arrow(start, end, Relation.HOLDS, field.get()));
         } else if (!related && uses(from, start.methods(), to)) {
-            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.USES, ""));
+            arrows.add(new Arrow(start, end, Relation.USES, ""));
         } else if (!related && creates(start, end)) {
-            arrows.add(new ClassDiagram.Arrow(start, end, ClassDiagram.Relation.CREATES, "new"));
+            arrows.add(new Arrow(start, end, Relation.CREATES, "new"));
         }
     }
 
@@ -116,7 +112,7 @@ final class ClassDiagramBuilder {
                         .anyMatch(inner -> !inner.isSynthetic() && mentions(inner.getGenericType(), wanted));
     }
 
-    private static boolean creates(ClassDiagram.Box from, ClassDiagram.Box to) {
+    private static boolean creates(Box from, Box to) {
         return from.methods().stream()
                 .flatMap(method -> from.source().members(method).stream())
                 .flatMap(method -> method.lines().stream())

@@ -1,17 +1,20 @@
 package patternkeep.learn.lessons.parser;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import patternkeep.io.SpellChecker;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** A block in which each line is a key, followed by a value. */
 final class KeyValueBlock {
-    private final List<SourceBlock.Row> lines;
+    private final List<Row> lines;
 
-    KeyValueBlock(List<SourceBlock.Row> lines, String... keys) {
+    KeyValueBlock(List<Row> lines, String... keys) {
         this.lines = lines;
-        for (SourceBlock.Row line : lines) {
+        for (Row line : lines) {
             if (!List.of(keys).contains(BlockLineSplitter.key(line))) {
                 throw line.error(SpellChecker.unknownWordMessage("key", BlockLineSplitter.key(line), List.of(keys)));
             }
@@ -19,32 +22,46 @@ final class KeyValueBlock {
     }
 
     /** What follows the key, on each line that has it. */
-    List<SourceBlock.Row> all(String key) {
+    List<Row> all(String key) {
         return lines.stream()
                 .filter(line -> BlockLineSplitter.key(line).equals(key))
                 .map(BlockLineSplitter::afterKey)
                 .toList();
     }
 
-    List<SourceBlock.Row> atLeastOne(String key) {
+    List<Row> atLeastOne(String key) {
         if (all(key).isEmpty()) {
             throw lines.get(0).error("this block needs a line that begins with '" + key + "'");
         }
         return all(key);
     }
 
-    Optional<SourceBlock.Row> optional(String key) {
+    Optional<Row> optional(String key) {
         if (all(key).size() > 1) {
             throw all(key).get(1).error("'" + key + "' is set twice");
         }
         return all(key).stream().findFirst();
     }
 
-    SourceBlock.Row exactlyOne(String key) {
+    Row exactlyOne(String key) {
         return optional(key).orElseGet(() -> atLeastOne(key).get(0));
     }
 
-    static int parseInt(SourceBlock.Row word, int min, int max) {
+    /** Parses the lines {@code KEY EXPRESSION | TEXT}. There must be at least one. */
+    <T> List<T> expressionsWithText(
+            String key, String syntax, int max, String plural, BiFunction<Row, LessonText, T> create) {
+        List<T> parsed = new ArrayList<>();
+        for (Row line : atLeastOne(key)) {
+            if (parsed.size() == max) {
+                throw line.error("a page has room for " + max + " " + plural);
+            }
+            List<Row> cells = BlockLineSplitter.split(line, syntax);
+            parsed.add(create.apply(cells.get(0), MarkdownParser.parseInline(cells.get(1))));
+        }
+        return parsed;
+    }
+
+    static int parseInt(Row word, int min, int max) {
         if (!word.text().matches("-?[0-9]{1,9}")
                 || Integer.parseInt(word.text()) < min
                 || Integer.parseInt(word.text()) > max) {

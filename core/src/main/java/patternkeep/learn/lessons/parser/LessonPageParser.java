@@ -13,11 +13,14 @@ import patternkeep.learn.lessons.model.NoteList;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Prediction.RandomVariable;
+import patternkeep.learn.lessons.model.Prediction.WrongAnswer;
 import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.rules.DesignPattern;
 import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** Parses one section into a page. The blocks in the section decide which activity the page has. */
 record LessonPageParser(DesignPattern pattern, CodeFinder code) {
@@ -54,22 +57,19 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
 
     private PageScript parseScript(MarkdownSection page) {
         List<String> calls = new ArrayList<>();
-        for (SourceBlock.Row line : page.take("calls")) {
-            for (SourceBlock.Row word : BlockLineSplitter.words(line)) {
-                Matcher call = TRACED_METHOD.matcher(word.text());
-                if (!call.matches()) {
-                    throw word.error("expected a method such as Shield.absorb, or Shield.*");
-                }
-                calls.addAll(code.findTracedMethods(call.group(1), call.group(2)));
+        for (Row word : page.takeWords("calls")) {
+            Matcher call = TRACED_METHOD.matcher(word.text());
+            if (!call.matches()) {
+                throw word.error("expected a method such as Shield.absorb, or Shield.*");
             }
+            calls.addAll(code.findTracedMethods(call.group(1), call.group(2)));
         }
         return new PageScript(
                 pattern, new SourceBlock(page.take("scene")), new SourceBlock(page.require("run")), calls);
     }
 
     private List<SourceExcerpt> parseSources(MarkdownSection section) {
-        return section.take("source").stream()
-                .flatMap(line -> BlockLineSplitter.words(line).stream())
+        return section.takeWords("source").stream()
                 .flatMap(name -> code.findSource(name).stream())
                 .distinct()
                 .toList();
@@ -87,9 +87,9 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
         return new NoteList(notes);
     }
 
-    private Walkthrough.Step parseStep(SourceBlock.Row line) {
+    private Walkthrough.Step parseStep(Row line) {
         String syntax = "Class.method [returns or a variable] | TEXT";
-        List<SourceBlock.Row> cells = BlockLineSplitter.split(line, syntax);
+        List<Row> cells = BlockLineSplitter.split(line, syntax);
         Matcher where = STEP_LOCATION.matcher(cells.get(0).text());
         if (!where.matches()) {
             throw line.error("expected " + syntax);
@@ -101,37 +101,26 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
                 MarkdownParser.parseInline(cells.get(1)));
     }
 
-    private static Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock block) {
-        List<Prediction.WrongAnswer> wrongAnswers = new ArrayList<>();
-        for (SourceBlock.Row line : block.atLeastOne("wrong")) {
-            if (wrongAnswers.size() == MAX_WRONG_ANSWERS) {
-                throw line.error("a page has room for " + MAX_WRONG_ANSWERS + " wrong answers");
-            }
-            List<SourceBlock.Row> cells = BlockLineSplitter.split(line, "wrong EXPRESSION | WHY");
-            wrongAnswers.add(new Prediction.WrongAnswer(cells.get(0), MarkdownParser.parseInline(cells.get(1))));
-        }
-        return new Prediction(
-                script,
-                sources,
-                block.atLeastOne("roll").stream()
-                        .map(LessonPageParser::parseRoll)
-                        .toList(),
-                block.exactlyOne("answer"),
-                wrongAnswers);
+    private Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock block) {
+        List<WrongAnswer> wrongAnswers = block.expressionsWithText(
+                "wrong", "wrong EXPRESSION | WHY", MAX_WRONG_ANSWERS, "wrong answers", WrongAnswer::new);
+        List<RandomVariable> variables =
+                block.atLeastOne("roll").stream().map(this::parseRoll).toList();
+        return new Prediction(script, sources, variables, block.exactlyOne("answer"), wrongAnswers);
     }
 
-    private static Prediction.RandomVariable parseRoll(SourceBlock.Row line) {
-        List<SourceBlock.Row> words = BlockLineSplitter.words(line);
+    private RandomVariable parseRoll(Row line) {
+        List<Row> words = BlockLineSplitter.words(line);
         if (words.size() < 3 || !words.get(0).text().matches("\\p{L}+")) {
             throw line.error("expected a name of letters, then two or more values, or FROM to TO");
         }
-        List<String> values = words.stream().skip(1).map(SourceBlock.Row::text).toList();
+        List<String> values = words.stream().skip(1).map(Row::text).toList();
         if (values.size() == 3 && values.get(1).equalsIgnoreCase("to")) {
             int from = KeyValueBlock.parseInt(words.get(1), -MAX_ROLLED_NUMBER, MAX_ROLLED_NUMBER);
             values = IntStream.rangeClosed(from, KeyValueBlock.parseInt(words.get(3), from, MAX_ROLLED_NUMBER))
                     .mapToObj(Integer::toString)
                     .toList();
         }
-        return new Prediction.RandomVariable(SpellChecker.normalise(words.get(0).text()), values);
+        return new RandomVariable(SpellChecker.normalise(words.get(0).text()), values);
     }
 }

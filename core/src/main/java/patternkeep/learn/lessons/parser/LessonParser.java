@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
@@ -15,7 +14,7 @@ import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** Parses a lesson's Markdown into chapters and pages. It runs none of the scripts. */
 public final class LessonParser {
@@ -26,35 +25,28 @@ public final class LessonParser {
     private static final int MAX_CHAPTERS = 6;
 
     private final Deque<MarkdownSection> sections;
-    private final SourceFileFinder sources;
     private final Set<String> titles = new HashSet<>();
 
-    private LessonParser(List<MarkdownSection> sections, SourceFileFinder sources) {
+    private LessonParser(List<MarkdownSection> sections) {
         this.sections = new ArrayDeque<>(sections);
-        this.sources = sources;
     }
 
     /** Throws {@link BadInputException} at the first error. */
     public static Lesson parse(String file, String text, SourceFileFinder sources) {
-        List<MarkdownSection> sections = MarkdownSection.parseAll(file, text);
-        if (sections.isEmpty() || sections.get(0).level() != 1) {
-            throw new BadInputException(
-                    FilePosition.startOf(file), "a lesson begins with its title, such as '# Observer'");
-        }
-        return new LessonParser(sections, sources).parseLesson();
+        return new LessonParser(MarkdownSection.parseAll(file, text)).parseLesson(sources);
     }
 
-    private Lesson parseLesson() {
+    private Lesson parseLesson(SourceFileFinder sources) {
         MarkdownSection top = sections.element();
-        List<SourceBlock.Row> lines = top.require("lesson");
+        List<Row> lines = top.require("lesson");
         requireKnownVersion(lines);
         KeyValueBlock header = new KeyValueBlock(lines, "version", "id", "pattern");
         int version = KeyValueBlock.parseInt(header.exactlyOne("version"), 1, VERSION);
-        SourceBlock.Row named = header.exactlyOne("pattern");
+        Row named = header.exactlyOne("pattern");
         DesignPattern pattern = HasTextId.find(DesignPattern.values(), SpellChecker.normalise(named.text()))
                 .orElseThrow(() -> named.error(SpellChecker.unknownWordMessage(
                         "pattern", named.text(), HasTextId.ids(DesignPattern.values()))));
-        SourceBlock.Row id = header.exactlyOne("id");
+        Row id = header.exactlyOne("id");
         if (!id.text().matches("[\\p{L}\\p{M}\\p{N}-]{1,40}")) {
             throw id.error("an id is up to 40 letters, digits and hyphens");
         }
@@ -70,8 +62,8 @@ public final class LessonParser {
     }
 
     /** This check comes first, because a newer lesson may use syntax that this version would report as errors. */
-    private static void requireKnownVersion(List<SourceBlock.Row> lines) {
-        for (SourceBlock.Row line : lines) {
+    private static void requireKnownVersion(List<Row> lines) {
+        for (Row line : lines) {
             if (BlockLineSplitter.key(line).equals("version")
                     && KeyValueBlock.parseInt(BlockLineSplitter.afterKey(line), 1, 999_999) > VERSION) {
                 throw line.error("this lesson needs a newer Patternkeep; this one reads version " + VERSION);

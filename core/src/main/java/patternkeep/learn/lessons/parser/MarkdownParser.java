@@ -25,6 +25,8 @@ import org.commonmark.parser.Parser;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.LessonText.Span;
+import patternkeep.learn.lessons.model.LessonText.Style;
 import patternkeep.script.lesson.SourceBlock;
 
 /** Parses Markdown into {@link LessonText}. A link becomes its words, and HTML becomes plain text. */
@@ -49,27 +51,25 @@ final class MarkdownParser {
     }
 
     static FilePosition positionOf(String file, Node block) {
-        List<SourceSpan> spans = block.getSourceSpans();
-        return spans.isEmpty()
-                ? FilePosition.startOf(file)
-                : new FilePosition(
-                        file, spans.get(0).getLineIndex() + 1, spans.get(0).getColumnIndex() + 1);
+        if (block.getSourceSpans().isEmpty()) {
+            return FilePosition.startOf(file);
+        }
+        SourceSpan start = block.getSourceSpans().get(0);
+        return new FilePosition(file, start.getLineIndex() + 1, start.getColumnIndex() + 1);
     }
 
     /** Parses the text in one line of a block. */
     static LessonText parseInline(SourceBlock.Row text) {
         // The letter in front keeps a first character such as # or - from starting a block.
-        List<LessonText.Span> spans = spans(parseBlocks("x " + text.text()).get(0));
-        spans.set(
-                0,
-                new LessonText.Span(
-                        LessonText.Style.PLAIN, spans.get(0).text().substring(1).stripLeading()));
+        List<Span> spans = spans(parseBlocks("x " + text.text()).get(0));
+        String afterLetter = spans.get(0).text().substring(1);
+        spans.set(0, new Span(Style.PLAIN, afterLetter.stripLeading()));
         return new LessonText(List.of(new LessonText.Paragraph(text.position(), false, spans)));
     }
 
     static String title(Heading heading) {
         return spans(heading).stream()
-                .map(LessonText.Span::text)
+                .map(Span::text)
                 .collect(Collectors.joining())
                 .strip();
     }
@@ -84,31 +84,30 @@ final class MarkdownParser {
         }
     }
 
-    private static List<LessonText.Span> spans(Node block) {
-        List<LessonText.Span> spans = new ArrayList<>();
-        collect(block, LessonText.Style.PLAIN, spans);
+    private static List<Span> spans(Node block) {
+        List<Span> spans = new ArrayList<>();
+        collect(block, Style.PLAIN, spans);
         return spans;
     }
 
-    private static void collect(Node node, LessonText.Style style, List<LessonText.Span> spans) {
+    private static void collect(Node node, Style style, List<Span> spans) {
         if (node instanceof Text text) {
             add(style, text.getLiteral(), spans);
         } else if (node instanceof HtmlInline html) {
             add(style, html.getLiteral(), spans);
         } else if (node instanceof Code code) {
-            add(LessonText.Style.CODE, code.getLiteral(), spans);
+            add(Style.CODE, code.getLiteral(), spans);
         } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
             add(style, " ", spans);
         } else {
             boolean strong = node instanceof StrongEmphasis || node instanceof Emphasis;
-            children(node).forEach(child -> collect(child, strong ? LessonText.Style.STRONG : style, spans));
+            children(node).forEach(child -> collect(child, strong ? Style.STRONG : style, spans));
         }
     }
 
     /** Joins neighbouring spans of one style, so that an expression in braces may continue on the next line. */
-    private static void add(LessonText.Style style, String text, List<LessonText.Span> spans) {
+    private static void add(Style style, String text, List<Span> spans) {
         boolean joins = !spans.isEmpty() && spans.get(spans.size() - 1).style() == style;
-        spans.add(new LessonText.Span(
-                style, (joins ? spans.remove(spans.size() - 1).text() : "") + text));
+        spans.add(new Span(style, (joins ? spans.remove(spans.size() - 1).text() : "") + text));
     }
 }

@@ -14,12 +14,13 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** A heading, with the paragraphs and the fenced blocks under it. The blocks are not parsed yet. */
 final class MarkdownSection {
     private static final List<String> BLOCK_NAMES =
             List.of("lesson", "scene", "run", "calls", "source", "classes", "steps", "predict", "cards", "challenge");
+    private static final String NO_TITLE = "a lesson begins with its title, such as '# Observer'";
     private static final int MAX_TITLE_LENGTH = 60;
     private static final int MAX_BLOCK_LINES = 100;
 
@@ -30,7 +31,7 @@ final class MarkdownSection {
     private final List<LessonText.Paragraph> conclusion = new ArrayList<>();
     private final Map<String, Block> blocks = new LinkedHashMap<>();
 
-    private record Block(FilePosition position, List<SourceBlock.Row> rows) {}
+    private record Block(FilePosition position, List<Row> rows) {}
 
     private MarkdownSection(FilePosition position, int level, String title) {
         this.position = position;
@@ -41,6 +42,7 @@ final class MarkdownSection {
         }
     }
 
+    /** The first section is the lesson's title. */
     static List<MarkdownSection> parseAll(String file, String text) {
         List<MarkdownSection> sections = new ArrayList<>();
         for (Node block : MarkdownParser.parseBlocks(text)) {
@@ -48,10 +50,13 @@ final class MarkdownSection {
             if (block instanceof Heading heading) {
                 sections.add(new MarkdownSection(position, heading.getLevel(), MarkdownParser.title(heading)));
             } else if (sections.isEmpty()) {
-                throw new BadInputException(position, "a lesson begins with its title, such as '# Observer'");
+                throw new BadInputException(position, NO_TITLE);
             } else {
                 sections.get(sections.size() - 1).add(block, position);
             }
+        }
+        if (sections.isEmpty() || sections.get(0).level != 1) {
+            throw new BadInputException(FilePosition.startOf(file), NO_TITLE);
         }
         return sections;
     }
@@ -74,9 +79,9 @@ final class MarkdownSection {
             throw new BadInputException(at, "this block is never closed");
         }
         List<String> lines = fenced.getLiteral().lines().toList();
-        List<SourceBlock.Row> rows = IntStream.range(0, lines.size())
+        List<Row> rows = IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
-                .mapToObj(i -> new SourceBlock.Row(
+                .mapToObj(i -> new Row(
                         new FilePosition(at.file(), at.line() + 1 + i, 1),
                         lines.get(i).stripTrailing()))
                 .toList();
@@ -93,12 +98,18 @@ final class MarkdownSection {
     }
 
     /** Removes the block, and returns its lines that are not blank. Returns none if there is no such block. */
-    List<SourceBlock.Row> take(String block) {
+    List<Row> take(String block) {
         Block taken = blocks.remove(block);
         return taken == null ? List.of() : taken.rows();
     }
 
-    List<SourceBlock.Row> require(String block) {
+    List<Row> takeWords(String block) {
+        return take(block).stream()
+                .flatMap(line -> BlockLineSplitter.words(line).stream())
+                .toList();
+    }
+
+    List<Row> require(String block) {
         if (!has(block)) {
             throw error("a '" + block + "' block is needed under this heading");
         }

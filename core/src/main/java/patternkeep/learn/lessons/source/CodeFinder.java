@@ -1,18 +1,16 @@
 package patternkeep.learn.lessons.source;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /** Finds the code that a lesson names. In a lesson of version 1, a name is looked up in {@link OldNames} first. */
 public final class CodeFinder {
@@ -41,14 +39,14 @@ public final class CodeFinder {
     }
 
     /** The source of {@code damage.Shield} or {@code damage.Shield.next}. A method comes with its overloads. */
-    public List<SourceExcerpt> findSource(SourceBlock.Row name) {
+    public List<SourceExcerpt> findSource(Row name) {
         return resolve(name).stream()
                 .flatMap(found -> SourceExcerpt.of(found, sources, name).stream())
                 .toList();
     }
 
     /** An error is reported at {@code name}. */
-    public SourceExcerpt sourceOf(Class<?> type, SourceBlock.Row name) {
+    public SourceExcerpt sourceOf(Class<?> type, Row name) {
         return SourceExcerpt.ofClass(type, sources, name);
     }
 
@@ -56,11 +54,9 @@ public final class CodeFinder {
      * Empty if the name is that of a member. A class whose methods have moved is shown by the class that has most of
      * them.
      */
-    public Optional<DiagramClass> findDiagramClass(SourceBlock.Row name, List<String> methods) {
+    public Optional<DiagramClass> findDiagramClass(Row name, List<String> methods) {
         Matcher parts = parse(name);
-        Optional<OldClass> old = oldNames.find(parts.group(1))
-                .flatMap(outer ->
-                        parts.group(2) == null ? Optional.of(outer) : oldNames.findNested(outer, parts.group(2)));
+        Optional<OldClass> old = oldNames.find(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
         CodeReference named = resolve(name).get(0);
         List<CodeReference> shown = new ArrayList<>();
         for (String method : methods) {
@@ -107,7 +103,7 @@ public final class CodeFinder {
      * {@code *}.
      */
     public List<String> findTracedMethods(String type, String method) {
-        Set<CallPattern> calls = new LinkedHashSet<>(findCalls(type, method));
+        List<CallPattern> calls = new ArrayList<>(findCalls(type, method));
         for (OldClass old : oldNames.withSimpleName(type)) {
             oldNames.subtypesOf(old).stream()
                     .filter(subtype -> subtype.listsMethod(method))
@@ -122,31 +118,27 @@ public final class CodeFinder {
                 .toList();
     }
 
-    private List<CodeReference> resolve(SourceBlock.Row name) {
+    private List<CodeReference> resolve(Row name) {
         Matcher parts = parse(name);
         String className = parts.group(1);
         String member = Objects.requireNonNullElse(parts.group(2), "");
         Optional<OldClass> old = oldNames.find(className);
         if (old.isPresent()) {
-            Optional<OldClass> wholeClass = member.isEmpty() ? old : oldNames.findNested(old.get(), member);
-            return wholeClass.isPresent()
-                    ? List.of(wholeClass.get().successor())
-                    : old.get().successorsOf(member);
+            return oldNames.find(className, member)
+                    .map(wholeClass -> List.of(wholeClass.successor()))
+                    .orElseGet(() -> old.get().successorsOf(member));
         }
         for (String prefix : PACKAGE_PREFIXES) {
             Optional<Class<?>> type = CodeReference.loadClass(prefix + className);
             if (type.isPresent()) {
                 Optional<Class<?>> nested = CodeReference.loadClass(prefix + className + "$" + member);
-                return List.of(
-                        nested.isPresent()
-                                ? new CodeReference(nested.get(), "")
-                                : new CodeReference(type.get(), member));
+                return List.of(new CodeReference(nested.orElse(type.get()), nested.isPresent() ? "" : member));
             }
         }
         throw name.error("the game has no class " + PrintableText.quote(className));
     }
 
-    private static Matcher parse(SourceBlock.Row name) {
+    private static Matcher parse(Row name) {
         Matcher parts = SYNTAX.matcher(name.text());
         if (name.text().length() > MAX_NAME_LENGTH || !parts.matches()) {
             throw name.error("expected a class such as damage.Shield, or a member such as damage.Shield.next");

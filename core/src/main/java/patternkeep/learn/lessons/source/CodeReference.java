@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param member empty for the whole class
  */
-public record CodeReference(Class<?> type, String member) {
+record CodeReference(Class<?> type, String member) {
     /** Takes a name without {@code patternkeep.} in front. The class is not initialised, so none of its code runs. */
     static Optional<Class<?>> loadClass(String name) {
         try {
@@ -21,7 +21,7 @@ public record CodeReference(Class<?> type, String member) {
     }
 
     /** The methods that the class itself declares. */
-    public List<String> methodNames() {
+    List<String> methodNames() {
         return Arrays.stream(type.getDeclaredMethods())
                 .filter(method -> !method.isSynthetic())
                 .map(Method::getName)

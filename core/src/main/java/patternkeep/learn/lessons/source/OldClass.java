@@ -1,51 +1,34 @@
 package patternkeep.learn.lessons.source;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One class in the table of {@link OldNames}: what it is called today, and what became of its members. */
-final class OldClass {
-    private final String name;
-    private final Change change;
-    /** Nearest first. */
-    private final List<OldClass> supertypes = new ArrayList<>();
-    /** The keys are {@code field}, {@code method()} and {@code method() variable}. */
-    private final Map<String, Change> members = new HashMap<>();
+/**
+ * One class in the table of {@link OldNames}: what it is called today, and what became of its members.
+ *
+ * @param supertypes nearest first
+ * @param members the keys are {@code field}, {@code method()} and {@code method() variable}
+ */
+record OldClass(String name, Change change, List<OldClass> supertypes, Map<String, Change> members) {
 
     /**
      * The right side of a line of the table.
      *
      * @param replaced false if only the name has changed
      */
-    record Change(boolean replaced, List<String> successors) {}
-
-    OldClass(String name, Change change) {
-        this.name = name;
-        this.change = change;
-    }
-
-    void addSupertype(OldClass supertype) {
-        supertypes.add(supertype);
-    }
-
-    void addMember(String key, Change memberChange) {
-        members.put(key, memberChange);
-    }
-
-    String name() {
-        return name;
+    record Change(boolean replaced, List<String> successors) {
+        List<String> memberNames() {
+            return successors.stream()
+                    .map(OldClass::memberIn)
+                    .filter(member -> !member.isEmpty())
+                    .toList();
+        }
     }
 
     String simpleName() {
         return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
-    }
-
-    boolean isSubtypeOf(OldClass other) {
-        return supertypes.contains(other);
     }
 
     boolean listsMethod(String method) {
@@ -91,9 +74,8 @@ final class OldClass {
     Stream<String> movedMethods() {
         return selfAndSupertypes().stream()
                 .flatMap(owner -> owner.members.entrySet().stream())
-                .filter(member ->
-                        member.getKey().endsWith("()") && member.getValue().replaced())
-                .map(member -> member.getKey().replace("()", ""))
+                .filter(entry -> entry.getKey().endsWith("()") && entry.getValue().replaced)
+                .map(entry -> entry.getKey().replace("()", ""))
                 .sorted();
     }
 
@@ -106,11 +88,7 @@ final class OldClass {
                 if (key.startsWith(prefix)) {
                     locals.putIfAbsent(key.substring(prefix.length()), found.successors());
                 } else if (!key.contains("(")) {
-                    fields.putIfAbsent(
-                            key,
-                            found.successors().stream()
-                                    .flatMap(target -> memberIn(target).stream())
-                                    .toList());
+                    fields.putIfAbsent(key, found.memberNames());
                 }
             });
         }
@@ -131,10 +109,11 @@ final class OldClass {
                 : CodeReference.loadClass(className)
                         .orElseThrow(
                                 () -> new IllegalStateException(OldNames.FILE + " names a missing class: " + target));
-        return new CodeReference(type, memberIn(target).orElse(""));
+        return new CodeReference(type, memberIn(target));
     }
 
-    private static Optional<String> memberIn(String target) {
-        return target.contains("#") ? Optional.of(target.substring(target.indexOf('#') + 1)) : Optional.empty();
+    /** Empty if the target is a whole class. */
+    private static String memberIn(String target) {
+        return target.replaceFirst("[^#]*#?", "");
     }
 }

@@ -2,6 +2,7 @@ package patternkeep.learn.lessons.source;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +22,21 @@ final class OldNames {
     private final Map<String, OldClass> classes = new LinkedHashMap<>();
 
     OldNames(List<String> table) {
-        List<Runnable> supertypeLinks = new ArrayList<>();
+        Map<String, String> extendsLines = new HashMap<>();
         String className = "";
         for (String line : table) {
             if (line.startsWith("  extends ")) {
-                OldClass subtype = named(className);
-                supertypeLinks.add(() -> words(line).skip(1).map(this::named).forEach(subtype::addSupertype));
+                extendsLines.put(className, line);
             } else if (line.startsWith(" ")) {
-                named(className).addMember(leftSide(line), rightSide(line));
+                named(className).members().put(leftSide(line), rightSide(line));
             } else if (!line.isEmpty() && !line.startsWith("//")) {
                 className = leftSide(line);
-                classes.put(className, new OldClass(className, rightSide(line)));
+                classes.put(className, new OldClass(className, rightSide(line), new ArrayList<>(), new HashMap<>()));
             }
         }
         // Last, because a supertype may come later in the table.
-        supertypeLinks.forEach(Runnable::run);
+        extendsLines.forEach((subtype, line) ->
+                words(line).skip(1).map(this::named).forEach(named(subtype).supertypes()::add));
     }
 
     /** The file is read once, when the first old lesson needs it. */
@@ -56,8 +57,9 @@ final class OldNames {
                 .findFirst();
     }
 
-    Optional<OldClass> findNested(OldClass outer, String simpleName) {
-        return Optional.ofNullable(classes.get(outer.name() + "$" + simpleName));
+    /** The class itself if {@code member} is empty, or else the nested class of that name. */
+    Optional<OldClass> find(String name, String member) {
+        return member.isEmpty() ? find(name) : find(name).map(outer -> classes.get(outer.name() + "$" + member));
     }
 
     /** Several old classes may share a simple name. */
@@ -69,7 +71,7 @@ final class OldNames {
 
     List<OldClass> subtypesOf(OldClass supertype) {
         return classes.values().stream()
-                .filter(old -> old.isSubtypeOf(supertype))
+                .filter(old -> old.supertypes().contains(supertype))
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.SourceBlock.Row;
 
 /**
  * The lines of a class, or of one of its members, in the game's source.
@@ -19,7 +19,7 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
     private static final String INDENT = "    ";
 
     /** A method comes with its overloads. An error is reported at {@code name}. */
-    static List<SourceExcerpt> of(CodeReference code, SourceFileFinder sources, SourceBlock.Row name) {
+    static List<SourceExcerpt> of(CodeReference code, SourceFileFinder sources, Row name) {
         SourceExcerpt wholeClass = ofClass(code.type(), sources, name);
         if (code.member().isEmpty()) {
             return List.of(wholeClass);
@@ -36,7 +36,7 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
         return members.isEmpty() ? List.of(wholeClass) : members;
     }
 
-    static SourceExcerpt ofClass(Class<?> type, SourceFileFinder sources, SourceBlock.Row name) {
+    static SourceExcerpt ofClass(Class<?> type, SourceFileFinder sources, Row name) {
         if (type.getEnclosingClass() != null) {
             return ofClass(type.getEnclosingClass(), sources, name).members(type.getSimpleName()).stream()
                     .findFirst()
