@@ -19,7 +19,6 @@ interface TravellerValidator {
     /** The last link of the gate's chain. It accepts every traveller. */
     @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
     record EndOfGateChecks() implements TravellerValidator {
-
         @Override
         public Optional<String> firstFault(Traveller traveller) {
             return Optional.empty();

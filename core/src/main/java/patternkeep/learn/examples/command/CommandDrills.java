@@ -71,8 +71,8 @@ public final class CommandDrills {
             bindings.bind(new Input(Integer.toString(i + 1)), action);
         }
         InputHandler handler = new InputHandler(() -> bindings);
-        for (String key : keys.split("")) {
-            Input input = new Input(key);
+        for (char key : keys.toCharArray()) {
+            Input input = new Input(String.valueOf(key));
             String action = bindings.actionOf(InputContext.PLAY, input).id();
             drill.print("Key " + key + ": " + action.replace('-', ' '));
             handler.press(input);

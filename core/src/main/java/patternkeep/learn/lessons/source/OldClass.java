@@ -12,7 +12,6 @@ import java.util.stream.Stream;
  * @param members the keys are {@code field}, {@code method()} and {@code method() variable}
  */
 record OldClass(String name, Change change, List<OldClass> supertypes, Map<String, Change> members) {
-
     /**
      * The right side of a line of the table.
      *

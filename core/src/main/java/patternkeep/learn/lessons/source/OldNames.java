@@ -35,8 +35,10 @@ final class OldNames {
             }
         }
         // Last, because a supertype may come later in the table.
-        extendsLines.forEach((subtype, line) ->
-                words(line).skip(1).map(this::named).forEach(named(subtype).supertypes()::add));
+        extendsLines.forEach((subtype, line) -> {
+            List<OldClass> supertypes = words(line).skip(1).map(this::named).toList();
+            named(subtype).supertypes().addAll(supertypes);
+        });
     }
 
     /** The file is read once, when the first old lesson needs it. */
