@@ -53,12 +53,8 @@ public final class ArenaScreen extends Screen {
     @Override
     protected void build(Table root) {
         root.pad(theme.gap(10));
-        root.add(panelAround(createScrollPane(new PerformancePanel(theme, fight, frameTimes, drawTimes))))
-                .width(theme.clampedWidth(14.5f))
-                .expand()
-                .top()
-                .left()
-                .row();
+        Table panel = panelAround(createScrollPane(new PerformancePanel(theme, fight, frameTimes, drawTimes)));
+        root.add(panel).width(theme.clampedWidth(14.5f)).expand().top().left().row();
         Actor footer =
                 fighting ? new KeyHintBar(services).with("More goblins, or leave", InputAction.PAUSE) : buttons();
         root.add(panelAround(footer))
@@ -67,10 +63,10 @@ public final class ArenaScreen extends Screen {
     }
 
     private Table panelAround(Actor content) {
-        Table plate = new Table().pad(theme.gap(8));
-        plate.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.88f), Colours.SLATE, 1));
-        plate.add(content).grow();
-        return plate;
+        Table panel = new Table().pad(theme.gap(8));
+        panel.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.88f), Colours.SLATE, 1));
+        panel.add(content).grow();
+        return panel;
     }
 
     private Table buttons() {

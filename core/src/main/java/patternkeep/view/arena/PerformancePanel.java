@@ -1,18 +1,21 @@
 package patternkeep.view.arena;
 
+import static patternkeep.view.ui.Fonts.Style.BOLD;
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import patternkeep.arena.ArenaBattle;
 import patternkeep.arena.DurationHistory;
-import patternkeep.arena.EntitySystemProfiler;
 import patternkeep.rules.TickRate;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
@@ -21,7 +24,6 @@ import patternkeep.view.ui.UiTheme;
 
 /** Shows the number of goblins and shots, and the milliseconds that a frame, a tick and each system take. */
 final class PerformancePanel extends Table {
-    static final double FRAME_MILLISECONDS = 1000 * TickRate.SECONDS_PER_TICK;
     /** Numbers that changed on every frame could not be read. */
     private static final float REFRESH_SECONDS = 0.25f;
 
@@ -31,47 +33,40 @@ final class PerformancePanel extends Table {
 
     PerformancePanel(UiTheme theme, ArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
         this.theme = theme;
+        DurationHistory ticks = fight.tickDurations();
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
-        addCountRow("Goblins", fight::goblins);
-        addCountRow("Shots", () -> fight.mapRunner().world().shots().size());
-        addRow("Frame", Fonts.Style.BOLD, Colours.GOLD, () -> milliseconds(frames.mean(), 1));
+        addRow("Goblins", BOLD, Colours.CHALK, () -> count(fight.goblins()));
+        addRow(
+                "Shots",
+                BOLD,
+                Colours.CHALK,
+                () -> count(fight.mapRunner().world().shots().size()));
+        addRow("Frame", BOLD, Colours.GOLD, () -> milliseconds(frames.mean(), 1));
         add(new FrameTimeGraph(theme, frames))
                 .colspan(3)
                 .growX()
                 .height(theme.em(2.2f))
                 .row();
-        addRow("Slowest frame", Fonts.Style.SMALL, Colours.MIST, () -> milliseconds(frames.max(), 1));
-        addRow("Drawing", Fonts.Style.BOLD, Colours.CHALK, () -> milliseconds(drawTimes.mean(), 1));
-        addRow(
-                "Tick",
-                Fonts.Style.BOLD,
-                Colours.CHALK,
-                () -> milliseconds(fight.tickDurations().mean(), 2));
-        for (EntitySystemProfiler.Timing lap : fight.systemTimings()) {
-            addSystemRow(lap, fight.tickDurations());
-        }
+        addRow("Slowest frame", SMALL, Colours.MIST, () -> milliseconds(frames.max(), 1));
+        addRow("Drawing", BOLD, Colours.CHALK, () -> milliseconds(drawTimes.mean(), 1));
+        addRow("Tick", BOLD, Colours.CHALK, () -> milliseconds(ticks.mean(), 2));
+        fight.systemTimings().forEach(timing -> addSystemRow(timing.name(), timing.durations(), ticks));
     }
 
-    private void addCountRow(String name, IntSupplier count) {
-        addRow(name, Fonts.Style.BOLD, Colours.CHALK, () -> String.format(Locale.ROOT, "%,d", count.getAsInt()));
-    }
-
-    private void addRow(String name, Fonts.Style style, Color colour, Supplier<String> figure) {
+    private void addRow(String name, Fonts.Style style, Color colour, Supplier<String> value) {
         add(theme.label(name, style, colour)).colspan(2).left();
-        addValue(style, colour, figure);
+        addValue(style, colour, value);
     }
 
-    private void addSystemRow(EntitySystemProfiler.Timing lap, DurationHistory ticks) {
-        DoubleSupplier share = () -> ticks.mean() == 0 ? 0 : lap.durations().mean() / ticks.mean();
-        add(theme.label(lap.name(), Fonts.Style.SMALL, Colours.MIST)).left().padLeft(theme.gap(8));
-        add(new MeterBar(theme, share, 1, Colours.ICE))
-                .growX()
-                .minWidth(theme.em(1.5f))
-                .height(theme.em(0.45f));
-        addValue(
-                Fonts.Style.SMALL,
-                Colours.MIST,
-                () -> milliseconds(lap.durations().mean(), 2));
+    private void addSystemRow(String name, DurationHistory times, DurationHistory ticks) {
+        MeterBar share = new MeterBar(theme, () -> ticks.mean() == 0 ? 0 : times.mean() / ticks.mean(), 1, Colours.ICE);
+        add(theme.label(name, SMALL, Colours.MIST)).left().padLeft(theme.gap(8));
+        add(share).growX().minWidth(theme.em(1.5f)).height(theme.em(0.45f));
+        addValue(SMALL, Colours.MIST, () -> milliseconds(times.mean(), 2));
+    }
+
+    private static String count(int number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 
     private void addValue(Fonts.Style style, Color colour, Supplier<String> text) {
@@ -91,6 +86,47 @@ final class PerformancePanel extends Table {
         if (secondsUntilRefresh <= 0) {
             secondsUntilRefresh = REFRESH_SECONDS;
             labelUpdates.forEach(Runnable::run);
+        }
+    }
+
+    /** A bar chart of the latest frame times, with a line at the budget for sixty frames a second. */
+    private static final class FrameTimeGraph extends Widget {
+        private static final double BUDGET_MILLISECONDS = 1000 * TickRate.SECONDS_PER_TICK;
+        /** A frame that waits for the monitor is often a little late, which does not count as slow. */
+        private static final double SLOW_FRAME_FACTOR = 1.15;
+
+        private static final int HEIGHT_IN_BUDGETS = 3;
+        private static final int BARS = 60;
+
+        private final DurationHistory frames;
+        private final Drawable background;
+        private final Drawable fastBar;
+        private final Drawable slowBar;
+        private final Drawable budgetLine;
+
+        FrameTimeGraph(UiTheme theme, DurationHistory frames) {
+            this.frames = frames;
+            background = theme.background(Colours.NIGHT, Colours.NIGHT, 1);
+            fastBar = theme.background(Colours.MOSS, Colours.MOSS, 1);
+            slowBar = theme.background(Colours.AMBER, Colours.AMBER, 1);
+            budgetLine = theme.background(Colours.CHALK, Colours.CHALK, 1);
+        }
+
+        @Override
+        public void draw(Batch batch, float parentAlpha) {
+            batch.setColor(1, 1, 1, parentAlpha);
+            background.draw(batch, getX(), getY(), getWidth(), getHeight());
+            float budget = getHeight() / HEIGHT_IN_BUDGETS;
+            float width = getWidth() / BARS;
+            for (int ago = 0; ago < BARS; ago++) {
+                double budgets = frames.ago(ago) / BUDGET_MILLISECONDS;
+                float height = (float) Math.min(budgets, HEIGHT_IN_BUDGETS) * budget;
+                if (height >= 2) {
+                    (budgets > SLOW_FRAME_FACTOR ? slowBar : fastBar)
+                            .draw(batch, getRight() - (ago + 1) * width, getY(), width, height);
+                }
+            }
+            budgetLine.draw(batch, getX(), Math.round(getY() + budget), getWidth(), 1);
         }
     }
 }

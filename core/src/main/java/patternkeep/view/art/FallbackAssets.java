@@ -3,7 +3,6 @@ package patternkeep.view.art;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import patternkeep.registry.ParticipantType;
 import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
@@ -25,8 +24,6 @@ public final class FallbackAssets {
 
     private final Map<String, String> sprites = new HashMap<>();
     private final Map<String, String> sounds = new HashMap<>();
-
-    FallbackAssets() {}
 
     private static FallbackAssets forRegisteredClasses() {
         FallbackAssets all = new FallbackAssets();
@@ -85,10 +82,8 @@ public final class FallbackAssets {
     void addFallbacks(Weapon look, Weapon to) {
         sprites.put("weapon-" + to.name(), "weapon-" + look.name());
         sprites.put("pickup-" + to.name(), "pickup-" + look.name());
-        forEachPair(to.modeNames(), look.modeNames(), (mode, fallback) -> {
-            sprites.put("icon-" + mode, "icon-" + fallback);
-            sounds.put(mode, fallback);
-        });
+        addModeSounds(to.modeNames(), look.modeNames());
+        to.modeNames().forEach(mode -> sprites.put("icon-" + mode, "icon-" + soundFor(mode)));
     }
 
     void addFallbacks(ParticipantType<Shield> look, ParticipantType<Shield> to) {
@@ -100,14 +95,13 @@ public final class FallbackAssets {
     void addFallbacks(CreatureKind look, CreatureKind to) {
         ANIMATIONS.forEach(animation -> sprites.put(to.id() + "-" + animation, look.id() + "-" + animation));
         List<String> fallback = EnemyMoveSet.of(look).modeNames();
-        forEachPair(
-                EnemyMoveSet.of(to).modeNames(), fallback.isEmpty() ? DEFAULT_ATTACK_SOUNDS : fallback, sounds::put);
+        addModeSounds(EnemyMoveSet.of(to).modeNames(), fallback.isEmpty() ? DEFAULT_ATTACK_SOUNDS : fallback);
     }
 
     /** Pairs the lists by position. If there are too few fallbacks, the last one is repeated. */
-    private static void forEachPair(List<String> modes, List<String> fallback, BiConsumer<String, String> pair) {
+    private void addModeSounds(List<String> modes, List<String> fallback) {
         for (int i = 0; i < modes.size(); i++) {
-            pair.accept(modes.get(i), fallback.get(Math.min(i, fallback.size() - 1)));
+            sounds.put(modes.get(i), fallback.get(Math.min(i, fallback.size() - 1)));
         }
     }
 }

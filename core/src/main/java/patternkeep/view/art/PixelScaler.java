@@ -41,8 +41,26 @@ public final class PixelScaler implements Disposable {
             }
             """;
 
+    private static final String COPY_VERTEX_SHADER = """
+            attribute vec4 a_position;
+            attribute vec2 a_texCoord0;
+            uniform mat4 u_projTrans;
+            varying vec2 v_place;
+            void main() {
+                v_place = a_texCoord0;
+                gl_Position = u_projTrans * a_position;
+            }
+            """;
+    private static final String COPY_FRAGMENT_SHADER = """
+            uniform sampler2D u_texture;
+            varying vec2 v_place;
+            void main() {
+                gl_FragColor = texture2D(u_texture, v_place);
+            }
+            """;
+
     private final SpriteBatch batch;
-    private final ShaderProgram copyShader = CopyShader.compile();
+    private final ShaderProgram copyShader = compileCopyShader();
     private final Rectangle area = new Rectangle(0, 0, WIDTH, HEIGHT);
     private final Matrix4 window = new Matrix4();
     private @Nullable ShaderProgram seamShader;
@@ -79,7 +97,8 @@ public final class PixelScaler implements Disposable {
         Texture.TextureFilter filter = wholeScale ? Texture.TextureFilter.Nearest : Texture.TextureFilter.Linear;
         picture.getTexture().setFilter(filter, filter);
         batch.setProjectionMatrix(window);
-        batch.setShader(wholeScale ? (brightness == 1 ? copyShader : null) : seamShader());
+        ShaderProgram plainShader = brightness == 1 ? copyShader : null;
+        batch.setShader(wholeScale ? plainShader : seamShader());
         batch.disableBlending();
         batch.begin();
         if (!wholeScale) {
@@ -96,6 +115,11 @@ public final class PixelScaler implements Disposable {
     /** The fragment shader receives its position in the picture as {@code v_pixel}. */
     public static ShaderProgram compileShader(String fragmentShader) {
         return new ShaderProgram(VERTEX_SHADER, fragmentShader);
+    }
+
+    /** A shader that copies a texture with no tint. A software renderer runs it faster than the default shader. */
+    public static ShaderProgram compileCopyShader() {
+        return new ShaderProgram(COPY_VERTEX_SHADER, COPY_FRAGMENT_SHADER);
     }
 
     private ShaderProgram seamShader() {

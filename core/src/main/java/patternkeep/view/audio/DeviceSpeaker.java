@@ -51,8 +51,8 @@ public final class DeviceSpeaker implements Speaker {
         loopingEffects.advance(seconds, volume(NumberSetting.EFFECTS_VOLUME));
     }
 
-    private float volume(NumberSetting dial) {
-        return settings.get().get(dial) / 100f * settings.get().get(NumberSetting.MASTER_VOLUME) / 100f;
+    private float volume(NumberSetting setting) {
+        return settings.get().get(setting) / 100f * settings.get().get(NumberSetting.MASTER_VOLUME) / 100f;
     }
 
     private static SoundEffectPlayer loadEffect(String name) {

@@ -9,11 +9,17 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
+import patternkeep.rules.physics.Body;
 import patternkeep.view.art.FunctionCache;
 
 /** Plays the sound of each game event, as the player would hear it from its position. */
 @Role(pattern = OBSERVER, as = "observer")
 public final class GameEventSounds implements Observer<GameEvent> {
+    /** A little past the edge of the screen. */
+    private static final double RANGE_TILES = 32;
+    /** Heard from another room. */
+    private static final double FAR_RANGE_TILES = 96;
+
     private static final Set<String> KING_SOUNDS = Set.of("roar", "wave", "scythe", "crown");
     /** A gate may open far from the bell that opened it. */
     private static final Set<String> FAR_SOUNDS = Set.of("gate-open", "gate-shut", "bell");
@@ -51,9 +57,9 @@ public final class GameEventSounds implements Observer<GameEvent> {
         if (KING_SOUNDS.contains(sound)) {
             kingId = event.creature();
         }
-        HearingRange range =
-                event.creature() == kingId || FAR_SOUNDS.contains(sound) ? HearingRange.FAR : HearingRange.ORDINARY;
-        range.addSource(event.x(), event.y(), listener.get().body(), mix.reset());
+        boolean far = event.creature() == kingId || FAR_SOUNDS.contains(sound);
+        Body body = listener.get().body();
+        mix.reset().addSource(event.x(), event.y(), far ? FAR_RANGE_TILES : RANGE_TILES, body);
         if (mix.isAudible()) {
             speaker.play(sound, mix.loudness(), mix.pan());
         }

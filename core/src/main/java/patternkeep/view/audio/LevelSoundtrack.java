@@ -19,9 +19,12 @@ public final class LevelSoundtrack {
     /** More than the frames between two ticks, even in a slow replay on a fast monitor. */
     private static final int FRAMES_UNTIL_PAUSED = 30;
 
+    private static final double TORCH_RANGE_TILES = 9;
+    private static final double MACHINE_RANGE_TILES = 16;
+
     private final Speaker speaker;
     private final Scenery scenery;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final String ambience;
     private final String music;
     private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
@@ -29,26 +32,27 @@ public final class LevelSoundtrack {
     private int lastTick;
     private int framesSinceTick;
 
-    public LevelSoundtrack(Speaker speaker, Scenery scenery, MapLevelRunner mapRunner) {
+    public LevelSoundtrack(Speaker speaker, Scenery scenery, MapLevelRunner runner) {
         this.speaker = speaker;
         this.scenery = scenery;
-        this.mapRunner = mapRunner;
+        this.runner = runner;
         ambience = "ambience-" + scenery.theme().id();
         music = "music-" + scenery.theme().id();
     }
 
     /** Call it every frame. */
     public void keepPlaying() {
-        World world = mapRunner.world();
+        World world = runner.world();
         framesSinceTick = world.ticks() == lastTick ? framesSinceTick + 1 : 0;
         lastTick = world.ticks();
 
         speaker.keepLooping(ambience, 1, 0);
-        loopTorches(scenery.lamps());
+        Body listener = runner.player().body();
+        loopTorches(scenery.lamps(), listener);
         // Machines are silent while the game is paused.
         if (framesSinceTick < FRAMES_UNTIL_PAUSED) {
-            loopBlades(world.machines().blades(), world.ticks());
-            loopVents(world.machines().vents(), world.ticks());
+            loopBlades(world.machines().blades(), world.ticks(), listener);
+            loopVents(world.machines().vents(), world.ticks(), listener);
         }
         speaker.keepMusicPlaying(chooseMusic(kings.creaturesIn(world.roster())));
     }
@@ -66,36 +70,32 @@ public final class LevelSoundtrack {
         return fallen ? "music-ending" : music;
     }
 
-    private void loopTorches(List<Scenery.Lamp> lamps) {
+    private void loopTorches(List<Scenery.Lamp> lamps, Body listener) {
         for (int i = 0; i < lamps.size(); i++) {
             Scenery.Lamp lamp = lamps.get(i);
             if (lamp.torch()) {
-                HearingRange.CLOSE.addSource(lamp.x(), lamp.y(), listener(), mix);
+                mix.addSource(lamp.x(), lamp.y(), TORCH_RANGE_TILES, listener);
             }
         }
         loopMixAs("near-torch");
     }
 
-    private void loopBlades(List<SawBlade> blades, int tick) {
+    private void loopBlades(List<SawBlade> blades, int tick, Body listener) {
         for (int i = 0; i < blades.size(); i++) {
             MachineTrack track = blades.get(i).track();
-            HearingRange.MACHINE.addSource(track.x(tick), track.y(tick), listener(), mix);
+            mix.addSource(track.x(tick), track.y(tick), MACHINE_RANGE_TILES, listener);
         }
         loopMixAs("near-blade");
     }
 
-    private void loopVents(List<FlameVent> vents, int tick) {
+    private void loopVents(List<FlameVent> vents, int tick, Body listener) {
         for (int i = 0; i < vents.size(); i++) {
             FlameVent vent = vents.get(i);
             if (vent.burns(tick)) {
-                HearingRange.MACHINE.addSource(vent.x(), vent.y(), listener(), mix);
+                mix.addSource(vent.x(), vent.y(), MACHINE_RANGE_TILES, listener);
             }
         }
         loopMixAs("near-vent");
-    }
-
-    private Body listener() {
-        return mapRunner.player().body();
     }
 
     /** Plays the sound with the sources that are in the mix, then empties the mix. */

@@ -1,7 +1,15 @@
 package patternkeep.view.audio;
 
+import com.badlogic.gdx.math.MathUtils;
+import patternkeep.rules.physics.Body;
+
 /** The mix of all sources of one sound, in the units of {@link Speaker#play(String, float, float)}. */
 final class LoudnessAndPan {
+    /** The distance to the edge of the screen. A sound there is panned as far as it can be. */
+    private static final double FULL_PAN_TILES = 20;
+    /** Less than 1, because a sound in only one headphone seems to be inside the head. */
+    private static final double MAX_PAN = 0.5;
+
     private float loudness;
     private float pan;
 
@@ -31,5 +39,14 @@ final class LoudnessAndPan {
             loudness = Math.max(loudness, otherLoudness);
         }
         return this;
+    }
+
+    /** Adds a source that fades evenly until it is {@code rangeTiles} away, and twice as fast vertically. */
+    void addSource(double x, double y, double rangeTiles, Body listener) {
+        double dx = x - listener.x();
+        double dy = 2 * (y - listener.y());
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        double side = MathUtils.clamp(dx / Math.min(rangeTiles, FULL_PAN_TILES), -1, 1);
+        add((float) Math.max(0, 1 - distance / rangeTiles), (float) (side * MAX_PAN));
     }
 }

@@ -1,9 +1,12 @@
 package patternkeep.view.hud;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.WornShield;
@@ -12,7 +15,6 @@ import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.stats.Stat;
 import patternkeep.view.art.Colours;
 import patternkeep.view.input.InputDisplayNames;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
@@ -20,37 +22,27 @@ import patternkeep.view.ui.UiTheme;
 final class BossHealthBar extends Table {
 
     /** {@code changeCount} changes whenever the king's protection may have changed. */
-    BossHealthBar(UiTheme theme, Creature king, BossFight bossFight, LongSupplier changeCount) {
-        add(theme.label("The Hollow King", Fonts.Style.SMALL, Colours.CHALK))
-                .left()
-                .expandX();
-        add(theme.label(
-                        (theme.fits(44, 0) ? "Phase " : "") + bossFight.phase().number() + "/"
-                                + BossPhase.FIGHTING_PHASES,
-                        Fonts.Style.SMALL,
-                        Colours.MIST))
-                .padLeft(theme.gap(6))
-                .row();
-        MeterBar health = new MeterBar(
-                theme,
-                () -> (double) king.health() / king.chain().health().maxPoints(),
-                BossPhase.FIGHTING_PHASES,
-                Colours.BLOOD);
+    BossHealthBar(UiTheme theme, Creature king, BossFight fight, LongSupplier changeCount) {
+        String phase = (theme.fits(44, 0) ? "Phase " : "") + fight.phase().number() + "/" + BossPhase.FIGHTING_PHASES;
+        add(theme.label("The Hollow King", SMALL, Colours.CHALK)).left().expandX();
+        add(theme.label(phase, SMALL, Colours.MIST)).padLeft(theme.gap(6)).row();
+        DoubleSupplier share =
+                () -> (double) king.health() / king.chain().health().maxPoints();
+        MeterBar health = new MeterBar(theme, share, BossPhase.FIGHTING_PHASES, Colours.BLOOD);
         add(health)
                 .colspan(2)
                 .growX()
                 .height(theme.em(0.6f))
                 .pad(theme.gap(2), 0, theme.gap(2), 0)
                 .row();
-        Label protection = theme.liveLabel(
-                changeCount, () -> describeProtection(king, bossFight), Fonts.Style.SMALL, Colours.GOLD);
+        Label protection = theme.liveLabel(changeCount, () -> describeProtection(king, fight), SMALL, Colours.GOLD);
         protection.setWrap(true);
         add(protection).colspan(2).growX();
     }
 
-    private static String describeProtection(Creature king, BossFight bossFight) {
-        if (bossFight.isWarded()) {
-            return switch (bossFight.phase()) {
+    private static String describeProtection(Creature king, BossFight fight) {
+        if (fight.isWarded()) {
+            return switch (fight.phase()) {
                 case BELLS -> "Ward: ring the bells as one";
                 case SENTRIES -> "Ward: destroy his sentries";
                 case HOURGLASS -> "Ward: take the timeless key";

@@ -44,16 +44,16 @@ record EnemyStatLabel(String attack, String defense, String reason, List<Link> c
     static String formula(CreatureStats stats, Stat stat) {
         int value = stat == Stat.ATTACK ? stats.attack() : stats.defense();
         StringBuilder steps = new StringBuilder();
-        stats.effectiveModifiers(stat).forEach(reason -> steps.append(reason.label()));
+        stats.effectiveModifiers(stat).forEach(modifier -> steps.append(modifier.label()));
         return steps.isEmpty() ? Integer.toString(value) : stats.base(stat) + steps.toString() + "=" + value;
     }
 
     private static String reason(Creature enemy, List<Creature> casters) {
         Set<Spell> spells = EnumSet.noneOf(Spell.class);
         for (Creature caster : casters) {
-            ActiveSpells activeSpells = ActiveSpells.MAPPER.get(caster);
-            if (activeSpells != null && activeSpells.isOn(enemy)) {
-                spells.add(activeSpells.spell());
+            ActiveSpells active = ActiveSpells.MAPPER.get(caster);
+            if (active != null && active.isOn(enemy)) {
+                spells.add(active.spell());
             }
         }
         if (spells.contains(Spell.BLESSING)) {

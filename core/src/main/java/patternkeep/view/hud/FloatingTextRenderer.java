@@ -3,7 +3,6 @@ package patternkeep.view.hud;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
@@ -29,24 +28,23 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
     private static final double MARGIN_TILES = 12;
 
     private final Array<FloatingText> texts = new Array<>();
-    private final Vector2 windowPosition = new Vector2();
-    private final GameServices services;
+
     private final LevelRenderer scene;
-    private final MapLevelRunner mapRunner;
-    private final OutlinedTextRenderer textRenderer;
+    private final MapLevelRunner runner;
+    private final WorldLabelPainter painter;
 
     private record FloatingText(String text, Color colour, double x, double y, double drift, int startTick) {}
 
-    FloatingTextRenderer(GameServices services, LevelRenderer scene, MapLevelRunner mapRunner) {
-        this.services = services;
+    FloatingTextRenderer(GameServices services, LevelRenderer scene, MapLevelRunner runner) {
+
         this.scene = scene;
-        this.mapRunner = mapRunner;
-        this.textRenderer = new OutlinedTextRenderer(services.theme());
+        this.runner = runner;
+        painter = new WorldLabelPainter(services, scene);
     }
 
     @Override
     public void onNotify(GameEvent event) {
-        boolean aboutPlayer = event.creature() == mapRunner.player().id();
+        boolean aboutPlayer = event.creature() == runner.player().id();
         if (!aboutPlayer && (texts.size >= MAX_TEXTS || !scene.sees(event.x(), event.y(), MARGIN_TILES))) {
             return;
         }
@@ -54,13 +52,9 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
 
             if (struck.lost() == 0) {
                 addUnlessShown("Blocked", Colours.MIST, event, 0.9);
-            } else if (mapRunner.world().roster().get(struck.creature()).kind() != CreatureKind.BELL) {
-                add(
-                        "−" + struck.lost(),
-                        aboutPlayer ? Colours.BLOOD : Colours.GOLD,
-                        event,
-                        0.6,
-                        MathUtils.random(-1f, 1f));
+            } else if (runner.world().roster().get(struck.creature()).kind() != CreatureKind.BELL) {
+                Color colour = aboutPlayer ? Colours.BLOOD : Colours.GOLD;
+                add("−" + struck.lost(), colour, event, 0.6, MathUtils.random(-1f, 1f));
             }
         } else if (event instanceof GameEvent.Cued cued) {
             switch (cued.cue()) {
@@ -83,11 +77,11 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
 
     /** A spindle that cannot be used sends the same cue as a locked fire mode. */
     private String lockedMessage() {
-        boolean atSpindle = mapRunner.world().countUsedItems(ItemCategory.SPINDLE) > 0;
-        if (atSpindle && mapRunner.player().chain().shields().size() < 2) {
+        boolean atSpindle = runner.world().countUsedItems(ItemCategory.SPINDLE) > 0;
+        if (atSpindle && runner.player().chain().shields().size() < 2) {
             return "Needs two shields";
         }
-        return mapRunner.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
+        return runner.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
     }
 
     /** Rapid fire would otherwise show the same word many times in one place. */
@@ -102,15 +96,15 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
 
     private void add(String text, Color colour, GameEvent at, double above, double drift) {
         texts.add(new FloatingText(
-                text, colour, at.x(), at.y() + above, drift, mapRunner.world().ticks()));
+                text, colour, at.x(), at.y() + above, drift, runner.world().ticks()));
     }
 
     void clear() {
         texts.clear();
     }
 
-    void draw(Batch batch) {
-        int now = mapRunner.world().ticks();
+    void draw() {
+        int now = runner.world().ticks();
         // After a retry, a text can have a start tick that is in the future.
         for (int i = texts.size - 1; i >= 0; i--) {
             int age = now - texts.get(i).startTick();
@@ -121,18 +115,9 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
         for (FloatingText floating : texts) {
             float age = (float) (now - floating.startTick()) / LIFE_TICKS;
             float risen = Interpolation.pow3Out.apply(age);
-            scene.toWindow(
-                    floating.x() + floating.drift() * risen,
-                    floating.y() + risen * 2,
-                    services.pixelScaler(),
-                    windowPosition);
-            textRenderer.drawCentred(
-                    batch,
-                    floating.text(),
-                    windowPosition.x,
-                    windowPosition.y,
-                    floating.colour(),
-                    Math.min(1, (1 - age) * 4));
+            Vector2 at = painter.toWindow(floating.x() + floating.drift() * risen, floating.y() + risen * 2);
+            float left = at.x - painter.width(floating.text()) / 2;
+            painter.drawText(floating.text(), left, at.y, floating.colour(), Math.min(1, (1 - age) * 4));
         }
     }
 }

@@ -8,6 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
@@ -21,7 +22,7 @@ import patternkeep.view.ui.UiTheme;
 
 /** The heads-up display: the panels in the window's corners. It is laid out again when an event changes them. */
 @Role(pattern = OBSERVER, as = "observer")
-public final class Hud implements Observer<GameEvent> {
+public final class Hud extends Table implements Observer<GameEvent> {
     private static final Set<EffectCue> LAYOUT_CUES = EnumSet.of(
             EffectCue.PICKUP,
             EffectCue.SWITCH,
@@ -41,14 +42,8 @@ public final class Hud implements Observer<GameEvent> {
     private static final float BOSS_BAR_EMS = 23;
 
     private final GameServices services;
-    private final MapLevelRunner mapRunner;
-    private final Table row = new Table() {
-        @Override
-        public void act(float seconds) {
-            refresh();
-            super.act(seconds);
-        }
-    };
+    private final MapLevelRunner runner;
+
     private final Container<Table> weapons = new Container<>();
     private boolean stale = true;
     private boolean jammed;
@@ -59,14 +54,14 @@ public final class Hud implements Observer<GameEvent> {
     /** Counts hits on the player and changes to the king. These change text, but not the layout. */
     private int changeCount;
 
-    Hud(GameServices services, MapLevelRunner mapRunner) {
+    Hud(GameServices services, MapLevelRunner runner) {
         this.services = services;
-        this.mapRunner = mapRunner;
+        this.runner = runner;
     }
 
     @Override
     public void onNotify(GameEvent event) {
-        boolean aboutPlayer = event.creature() == mapRunner.player().id();
+        boolean aboutPlayer = event.creature() == runner.player().id();
         boolean aboutKing = event.creature() == kingId;
         if (event instanceof GameEvent.Cued cued) {
             EffectCue cue = cued.cue();
@@ -83,7 +78,7 @@ public final class Hud implements Observer<GameEvent> {
     public Table rebuild() {
         stale = true;
         refresh();
-        return row;
+        return this;
     }
 
     /** For a change that the next tick will make without an event. */
@@ -91,46 +86,51 @@ public final class Hud implements Observer<GameEvent> {
         stale = true;
     }
 
+    @Override
+    public void act(float seconds) {
+        refresh();
+        super.act(seconds);
+    }
+
     private void refresh() {
         // No event is sent when the player leaves a jam zone.
-        if (stale || jammed != mapRunner.player().arsenal().isJammed()) {
-            jammed = mapRunner.player().arsenal().isJammed();
-            weapons.setActor(framed(new WeaponPanel(services, mapRunner.player(), mapRunner.world())));
+        if (stale || jammed != runner.player().arsenal().isJammed()) {
+            jammed = runner.player().arsenal().isJammed();
+            weapons.setActor(framed(new WeaponPanel(services, runner.player(), runner.world())));
         }
         if (stale) {
             stale = false;
-            layOut();
+            addPanels();
         }
     }
 
-    private void layOut() {
+    private void addPanels() {
         UiTheme theme = services.theme();
-        Optional<Table> boss = bossBar();
-        row.clearChildren();
-        row.add(framed(new PlayerStatusPanel(theme, mapRunner.player(), () -> changeCount)))
+        Table boss = bossBar();
+        clearChildren();
+        add(framed(new PlayerStatusPanel(theme, runner.player(), () -> changeCount)))
                 .top();
-        Cell<?> middle = row.add().expandX().top();
+        Cell<?> middle = add().expandX().top();
         Table corner = new Table();
         corner.add(weapons).right().row();
-        row.add(corner).top();
-        if (boss.isPresent() && theme.fits(EMS_FOR_THREE_PANELS, 0)) {
-            middle.setActor(boss.get()).width(theme.em(BOSS_BAR_EMS));
-        } else if (boss.isPresent()) {
-            corner.add(boss.get()).fillX().padTop(theme.gap(4));
+        add(corner).top();
+        if (boss != null && theme.fits(EMS_FOR_THREE_PANELS, 0)) {
+            middle.setActor(boss).width(theme.em(BOSS_BAR_EMS));
+        } else if (boss != null) {
+            corner.add(boss).fillX().padTop(theme.gap(4));
         }
     }
 
-    private Optional<Table> bossBar() {
-        for (Creature creature : mapRunner.world().roster().all()) {
+    private @Nullable Table bossBar() {
+        for (Creature creature : runner.world().roster().all()) {
             Optional<BossFight> bossFight = BossFight.of(creature).filter(BossFight::isFighting);
             if (creature.alive() && bossFight.isPresent()) {
                 kingId = creature.id();
-                return Optional.of(
-                        framed(new BossHealthBar(services.theme(), creature, bossFight.get(), () -> changeCount)));
+                return framed(new BossHealthBar(services.theme(), creature, bossFight.get(), () -> changeCount));
             }
         }
         kingId = 0;
-        return Optional.empty();
+        return null;
     }
 
     private Table framed(Table panel) {

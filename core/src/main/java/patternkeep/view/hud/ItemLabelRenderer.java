@@ -1,7 +1,6 @@
 package patternkeep.view.hud;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Vector2;
 import java.util.List;
@@ -24,30 +23,29 @@ final class ItemLabelRenderer {
 
     private final GameServices services;
     private final LevelRenderer scene;
-    private final OutlinedTextRenderer textRenderer;
-    private final Vector2 windowPosition = new Vector2();
+    private final WorldLabelPainter painter;
     private @Nullable Item labelledItem;
     private IconTextLine label;
 
     ItemLabelRenderer(GameServices services, LevelRenderer scene) {
         this.services = services;
         this.scene = scene;
-        this.textRenderer = new OutlinedTextRenderer(services.theme());
-        this.label = new IconTextLine(services, textRenderer);
+        painter = new WorldLabelPainter(services, scene);
+        label = new IconTextLine(painter);
     }
 
     /** Only the nearest, since pick-ups often lie side by side. */
-    void drawName(Batch batch, World world, Body player) {
+    void drawName(World world, Body player) {
         Item item = nearestNamedItem(world.items(), player);
         if (item == null) {
             return;
         }
         if (!item.equals(labelledItem)) {
             labelledItem = item;
-            label = new IconTextLine(services, textRenderer).add("", nameOf(item), Colours.MIST);
+            label = new IconTextLine(painter).add("", nameOf(item), Colours.MIST);
         }
-        scene.toWindow(item.x(), item.y() + ABOVE_TILES, services.pixelScaler(), windowPosition);
-        label.drawCentred(batch, windowPosition.x, windowPosition.y);
+        Vector2 at = painter.toWindow(item.x(), item.y() + ABOVE_TILES);
+        label.drawCentred(at.x, at.y);
     }
 
     private @Nullable Item nearestNamedItem(List<Item> items, Body player) {
@@ -55,10 +53,8 @@ final class ItemLabelRenderer {
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             boolean near = item.isInPlay() && player.isNear(item.x(), item.y(), NEAR_TILES);
-            if (near
-                    && hasName(item)
-                    && scene.sees(item)
-                    && (nearest == null || Math.abs(item.x() - player.x()) < Math.abs(nearest.x() - player.x()))) {
+            boolean nearer = nearest == null || Math.abs(item.x() - player.x()) < Math.abs(nearest.x() - player.x());
+            if (near && nearer && hasName(item) && scene.sees(item)) {
                 nearest = item;
             }
         }
@@ -75,37 +71,35 @@ final class ItemLabelRenderer {
         return switch (item.category()) {
             case SPINDLE -> "spindle";
             case KEY -> "timeless key";
-            default ->
-                item.itemType()
-                        .shield()
-                        .map(kind ->
-                                new ShieldSpec(kind, item.amount()).create().label())
-                        .orElse("");
+            default -> {
+                ShieldSpec spec = new ShieldSpec(item.itemType().shield().orElseThrow(), item.amount());
+                yield spec.create().label();
+            }
         };
     }
 
     /** Drawn over the finished picture, so that the rewind's tint misses them. Held keys are above the player. */
-    void drawKeys(Batch batch, World world, Creature player, float blend) {
+    void drawKeys(World world, Creature player, float blend) {
         for (Item item : world.items()) {
             if (item.category() == ItemCategory.KEY && item.isInPlay() && scene.sees(item)) {
-                drawKey(batch, item.x(), item.y() + 0.75);
+                drawKey(item.x(), item.y() + 0.75);
             }
         }
         int held = world.countUsedItems(ItemCategory.KEY);
         CreatureAnimationState state = scene.animationOf(player);
         for (int key = 0; key < held; key++) {
-            drawKey(batch, state.x(blend) + (key - (held - 1) / 2.0) * 0.9, state.y(blend) + 3);
+            drawKey(state.x(blend) + (key - (held - 1) / 2.0) * 0.9, state.y(blend) + 3);
         }
     }
 
-    private void drawKey(Batch batch, double x, double y) {
-        Vector2 at = scene.toWindow(x, y, services.pixelScaler());
-        batch.setColor(Color.WHITE);
+    private void drawKey(double x, double y) {
+        Vector2 at = painter.toWindow(x, y);
         for (String layer : List.of("key-halo", "pickup-key")) {
             TextureRegion sprite = services.sprites().firstFrame(layer);
             float width = sprite.getRegionWidth() * services.pixelScaler().scale();
             float height = sprite.getRegionHeight() * services.pixelScaler().scale();
-            batch.draw(sprite, Math.round(at.x - width / 2), Math.round(at.y - height / 2), width, height);
+            painter.drawSprite(
+                    layer, Color.WHITE, Math.round(at.x - width / 2), Math.round(at.y - height / 2), width, height);
         }
     }
 }

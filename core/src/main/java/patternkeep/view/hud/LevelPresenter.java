@@ -5,8 +5,10 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
 import patternkeep.level.Level;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.world.World;
 import patternkeep.view.audio.GameEventSounds;
 import patternkeep.view.audio.LevelSoundtrack;
 import patternkeep.view.scene.LevelRenderer;
@@ -19,7 +21,7 @@ public final class LevelPresenter implements Disposable {
     private static final double JUMP_TILES = 6;
 
     private final GameServices services;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final LevelRenderer scene;
     private final Hud hud;
     private final EnemyLabelRenderer enemyLabels;
@@ -29,17 +31,17 @@ public final class LevelPresenter implements Disposable {
 
     private boolean rewinding;
 
-    public LevelPresenter(GameServices services, Level level, MapLevelRunner mapRunner) {
+    public LevelPresenter(GameServices services, Level level, MapLevelRunner runner) {
         this.services = services;
-        this.mapRunner = mapRunner;
-        scene = new LevelRenderer(mapRunner, level, services.batch(), services.sprites(), services::settings);
-        hud = new Hud(services, mapRunner);
-        enemyLabels = new EnemyLabelRenderer(services, scene, mapRunner.events());
+        this.runner = runner;
+        scene = new LevelRenderer(runner, level, services.batch(), services.sprites(), services::settings);
+        hud = new Hud(services, runner);
+        enemyLabels = new EnemyLabelRenderer(services, scene);
         itemLabels = new ItemLabelRenderer(services, scene);
-        floatingTexts = new FloatingTextRenderer(services, scene, mapRunner);
-        soundtrack = new LevelSoundtrack(services.speaker(), level.scenery(), mapRunner);
-        List.of(hud, floatingTexts, new GameEventSounds(services.speaker(), mapRunner::player))
-                .forEach(mapRunner.events()::subscribe);
+        floatingTexts = new FloatingTextRenderer(services, scene, runner);
+        soundtrack = new LevelSoundtrack(services.speaker(), level.scenery(), runner);
+        List.of(enemyLabels, hud, floatingTexts, new GameEventSounds(services.speaker(), runner::player))
+                .forEach(runner.events()::subscribe);
     }
 
     /** Call it after each tick of the world. */
@@ -53,8 +55,8 @@ public final class LevelPresenter implements Disposable {
 
     /** Call it after each step of a rewind. */
     public void tickBack() {
-        CreatureAnimationState was = scene.animationOf(mapRunner.player());
-        Body is = mapRunner.player().body();
+        CreatureAnimationState was = scene.animationOf(runner.player());
+        Body is = runner.player().body();
         if (Math.hypot(was.x(1) - is.x(), was.y(1) - is.y()) > JUMP_TILES) {
             scene.reset();
         }
@@ -75,15 +77,16 @@ public final class LevelPresenter implements Disposable {
     /** Call it after the picture of the {@link #scene} has been drawn to the window. */
     public void drawLabels(float blend) {
         SpriteBatch batch = services.batch();
+        World world = runner.world();
+        Creature player = runner.player();
         batch.begin();
-        enemyLabels.draw(
-                batch, mapRunner.world().roster(), mapRunner.player().body().x(), blend);
+        enemyLabels.draw(world.roster(), player.x(), blend);
         if (rewinding) {
-            itemLabels.drawKeys(batch, mapRunner.world(), mapRunner.player(), blend);
+            itemLabels.drawKeys(world, player, blend);
         } else {
-            itemLabels.drawName(batch, mapRunner.world(), mapRunner.player().body());
+            itemLabels.drawName(world, player.body());
         }
-        floatingTexts.draw(batch);
+        floatingTexts.draw();
         batch.setColor(Color.WHITE);
         batch.end();
     }

@@ -1,10 +1,14 @@
 package patternkeep.view.hud;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.WornShield;
@@ -35,41 +39,33 @@ final class PlayerStatusPanel extends Table {
         add(healthRow(player)).growX().row();
         add(stanceRow(player.fighter())).row();
         if (!player.chain().shields().isEmpty()) {
-            add(shieldsRow(player.chain().shields(), hitCount)).row();
+            addRow("icon-shield", shieldList(player.chain().shields(), hitCount));
         }
         if (player.stats().attack() < player.stats().baseAttack()) {
-            Table curse = rowWithIcon("icon-curse");
-            curse.add(theme.liveLabel(
-                    player.stats()::attack,
-                    () -> "Cursed: attack " + EnemyStatLabel.formula(player.stats(), Stat.ATTACK),
-                    Fonts.Style.SMALL,
-                    Colours.MOSS));
-            add(curse).row();
+            Supplier<String> text = () -> "Cursed: attack " + EnemyStatLabel.formula(player.stats(), Stat.ATTACK);
+            addRow("icon-curse", theme.liveLabel(player.stats()::attack, text, SMALL, Colours.MOSS));
         }
         if (player.chain().powerPlayTicks() > 0) {
-            Table power = rowWithIcon("icon-powerplay");
-            power.add(theme.liveLabel(
-                    () -> powerPlaySeconds(player),
-                    () -> "Hits cost 1 for " + powerPlaySeconds(player) + " s",
-                    Fonts.Style.SMALL,
-                    Colours.GOLD));
-            add(power);
+            LongSupplier seconds =
+                    () -> (player.chain().powerPlayTicks() + TickRate.PER_SECOND - 1) / TickRate.PER_SECOND;
+            Supplier<String> text = () -> "Hits cost 1 for " + seconds.getAsLong() + " s";
+            addRow("icon-powerplay", theme.liveLabel(seconds, text, SMALL, Colours.GOLD));
         }
     }
 
-    private static int powerPlaySeconds(Creature player) {
-        return (player.chain().powerPlayTicks() + TickRate.PER_SECOND - 1) / TickRate.PER_SECOND;
+    private void addRow(String icon, Actor content) {
+        add(rowOf(theme.icon(icon), content)).row();
     }
 
-    private Table rowWithIcon(String icon) {
+    private Table rowOf(Actor... cells) {
         Table line = new Table();
         line.defaults().spaceRight(theme.em(0.35f));
-        line.add(theme.icon(icon));
+        line.add(cells);
         return line;
     }
 
     private Table healthRow(Creature player) {
-        Table line = rowWithIcon("icon-heart");
+        Table line = rowOf(theme.icon("icon-heart"));
         MeterBar bar = new MeterBar(
                 theme, () -> (double) player.health() / player.chain().health().maxPoints(), 1, Colours.BLOOD);
         line.add(bar).growX().height(theme.em(0.7f));
@@ -84,18 +80,13 @@ final class PlayerStatusPanel extends Table {
         addMeter(meters, "Charge", stamina::charge, Colours.GOLD);
         addMeter(meters, "Fatigue", stamina::fatigue, Colours.SKY);
         Table text = new Table();
-        text.add(theme.liveLabel(() -> CAPITALS.of(fighter.stance().name()), Fonts.Style.SMALL, Colours.CHALK))
+        text.add(theme.liveLabel(() -> CAPITALS.of(fighter.stance().name()), SMALL, Colours.CHALK))
                 .left()
                 .width(theme.em(3.9f))
                 .row();
-        text.add(theme.liveLabel(() -> staminaText(stamina), Fonts.Style.SMALL, Colours.GOLD))
+        text.add(theme.liveLabel(() -> staminaText(stamina), SMALL, Colours.GOLD))
                 .left();
-        Table line = new Table();
-        line.defaults().spaceRight(theme.em(0.35f));
-        line.add(theme.icon(() -> ICONS.of(fighter.stance().name())));
-        line.add(text);
-        line.add(meters);
-        return line;
+        return rowOf(theme.icon(() -> ICONS.of(fighter.stance().name())), text, meters);
     }
 
     private static String staminaText(Stamina stamina) {
@@ -106,13 +97,13 @@ final class PlayerStatusPanel extends Table {
     }
 
     private void addMeter(Table meters, String name, IntSupplier value, Color colour) {
-        meters.add(theme.label(name, Fonts.Style.SMALL, Colours.MIST)).left().padRight(theme.em(0.3f));
+        meters.add(theme.label(name, SMALL, Colours.MIST)).left().padRight(theme.em(0.3f));
         MeterBar pips = new MeterBar(theme, () -> (double) value.getAsInt() / Stamina.MAX, Stamina.MAX, colour);
         meters.add(pips).size(theme.gap(90), theme.em(0.55f)).row();
     }
 
     /** In the order in which a hit meets them, each with what it absorbed of the last hit. */
-    private Table shieldsRow(List<WornShield> shields, LongSupplier hitCount) {
+    private Table shieldList(List<WornShield> shields, LongSupplier hitCount) {
         Table links = new Table();
         links.defaults().left().spaceRight(theme.em(0.3f));
         int room = theme.fits(44, 0) ? MAX_SHIELDS_SHOWN : 2;
@@ -121,18 +112,12 @@ final class PlayerStatusPanel extends Table {
             ShieldAppearance look = ShieldAppearance.of(worn.shield());
 
             String more = place == room - 1 && shields.size() > room ? "  +" + (shields.size() - room) : "";
-            links.add(theme.label(Integer.toString(place + 1), Fonts.Style.SMALL, Colours.MIST));
+            links.add(theme.label(Integer.toString(place + 1), SMALL, Colours.MIST));
             links.add(theme.icon(look.icon()));
-            links.add(theme.liveLabel(
-                            hitCount,
-                            () -> worn.shield().label() + absorbedText(worn) + more,
-                            Fonts.Style.SMALL,
-                            look.colour()))
-                    .row();
+            Supplier<String> text = () -> worn.shield().label() + absorbedText(worn) + more;
+            links.add(theme.liveLabel(hitCount, text, SMALL, look.colour())).row();
         }
-        Table line = rowWithIcon("icon-shield");
-        line.add(links);
-        return line;
+        return links;
     }
 
     private static String absorbedText(WornShield worn) {

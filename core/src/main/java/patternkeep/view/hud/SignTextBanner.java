@@ -38,13 +38,10 @@ public final class SignTextBanner extends Table {
         this.services = services;
         this.signs = signs;
         this.player = player;
-        this.maxWidth = services.theme().clampedWidth(MAX_WIDTH_EMS) - margins;
-        setBackground(services.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.STONE, 1));
-        pad(
-                services.theme().gap(8),
-                services.theme().gap(14),
-                services.theme().gap(8),
-                services.theme().gap(14));
+        UiTheme theme = services.theme();
+        maxWidth = theme.clampedWidth(MAX_WIDTH_EMS) - margins;
+        setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.STONE, 1));
+        pad(theme.gap(8), theme.gap(14), theme.gap(8), theme.gap(14));
         getColor().a = 0;
     }
 

@@ -1,5 +1,7 @@
 package patternkeep.view.hud;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.input.InputAction;
@@ -12,68 +14,70 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.input.InputDisplayNames;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows the player's weapons and points, and both fire slots with their keys. */
 final class WeaponPanel extends Table {
+    private final GameServices services;
+    private final UiTheme theme;
+
     WeaponPanel(GameServices services, Creature player, World world) {
-        UiTheme theme = services.theme();
+        this.services = services;
+        theme = services.theme();
         defaults().spaceRight(theme.em(0.35f));
-        add(weaponsRow(theme, player)).colspan(3).growX().row();
+        add(weaponsRow(player)).colspan(3).growX().row();
         Arsenal arsenal = player.arsenal();
-        addSlotRow(services, arsenal.modeIn(FireSlot.PRIMARY), InputAction.PRIMARY, false);
+        addSlotRow(arsenal.modeIn(FireSlot.PRIMARY), InputAction.PRIMARY, false);
         arsenal.held()
-                .ifPresent(held -> addSlotRow(
-                        services, held.modeIn(FireSlot.SECONDARY), InputAction.SECONDARY, arsenal.isJammed()));
+                .ifPresent(
+                        held -> addSlotRow(held.modeIn(FireSlot.SECONDARY), InputAction.SECONDARY, arsenal.isJammed()));
         MeterBar ready = new MeterBar(theme, () -> 1 - player.trigger().cooldownTicks() / 60.0, 1, Colours.STONE);
         add(ready).colspan(3).growX().height(theme.gap(4)).padTop(theme.gap(2)).row();
         Table itemCounts = new Table();
-        addItemCount(theme, itemCounts, "key", world.countUsedItems(ItemCategory.KEY));
-        addItemCount(theme, itemCounts, "relic", world.countUsedItems(ItemCategory.RELIC));
+        addItemCount(itemCounts, "key", world.countUsedItems(ItemCategory.KEY));
+        addItemCount(itemCounts, "relic", world.countUsedItems(ItemCategory.RELIC));
         add(itemCounts).colspan(3).right();
     }
 
-    private static void addItemCount(UiTheme theme, Table line, String name, int held) {
+    private void addItemCount(Table line, String name, int held) {
         if (held > 0) {
             line.add(theme.icon("icon-" + name)).pad(theme.gap(3), theme.gap(8), 0, 0);
-            line.add(theme.label("×" + held, Fonts.Style.SMALL, Colours.GOLD));
+            line.add(theme.label("×" + held, SMALL, Colours.GOLD));
         }
     }
 
-    private static Table weaponsRow(UiTheme theme, Creature player) {
+    private Table weaponsRow(Creature player) {
         Table line = new Table();
-        for (CarriedWeapon carriedWeapon : player.arsenal()) {
+        for (CarriedWeapon carried : player.arsenal()) {
             Table place = new Table().pad(0, theme.gap(2), 0, theme.gap(2));
-            place.add(theme.icon("pickup-" + carriedWeapon.weapon().name())).height(theme.iconScale() * 14f);
-            if (player.arsenal().held().orElseThrow().equals(carriedWeapon)) {
+            place.add(theme.icon("pickup-" + carried.weapon().name())).height(theme.iconScale() * 14f);
+            if (player.arsenal().held().orElseThrow().equals(carried)) {
                 place.setBackground(theme.background(Colours.SLATE, Colours.MIST, 1));
             }
             line.add(place);
         }
         line.add(theme.icon("icon-gem")).expandX().right().padLeft(theme.gap(8));
-        line.add(theme.numberLabel(player.progress()::points, Fonts.Style.SMALL, Colours.GOLD));
+        line.add(theme.numberLabel(player.progress()::points, SMALL, Colours.GOLD));
         return line;
     }
 
-    private void addSlotRow(GameServices services, FireMode mode, InputAction action, boolean sealed) {
-        UiTheme theme = services.theme();
+    private void addSlotRow(FireMode mode, InputAction action, boolean sealed) {
 
         String name = InputDisplayNames.capitalise(mode.name());
         if (sealed) {
-            addModeName(theme, "icon-sealed", name + " (sealed)", Colours.MAGIC);
+            addModeName("icon-sealed", name + " (sealed)", Colours.MAGIC);
         } else if (mode.isLocked()) {
-            addModeName(theme, "icon-lock", name + " (locked)", Colours.MIST);
+            addModeName("icon-lock", name + " (locked)", Colours.MIST);
         } else {
-            addModeName(theme, "icon-" + mode.name(), name, Colours.CHALK);
+            addModeName("icon-" + mode.name(), name, Colours.CHALK);
         }
         add(services.keyCap(action)).fillX().row();
     }
 
-    private void addModeName(UiTheme theme, String icon, String name, Color colour) {
+    private void addModeName(String icon, String name, Color colour) {
         add(theme.icon(icon));
-        add(theme.label(name, Fonts.Style.SMALL, colour)).left().expandX();
+        add(theme.label(name, SMALL, colour)).left().expandX();
     }
 }

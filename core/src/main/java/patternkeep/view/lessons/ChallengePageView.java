@@ -1,121 +1,188 @@
 package patternkeep.view.lessons;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import patternkeep.io.BadInputException;
+import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.CardChallenge.Attempt;
+import patternkeep.learn.lessons.model.CardChallenge.Card;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
+import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.ui.FocusableWidget;
 
 /** A lesson page on which the learner arranges cards to meet goals, and can ask for hints. */
-final class ChallengePageView implements LessonPageView {
-    private final LessonScreenContext context;
-    private final LessonPage page;
+final class ChallengePageView extends LessonPageView {
     private final CardChallenge challenge;
     private final LessonText before;
-    private final ChallengeCardPicker cardPicker;
-    private CardChallenge.@Nullable Attempt trial;
-    private int hintsShown;
-    private boolean done;
+    /** The chosen cards, in order. */
+    private final List<Card> cards;
 
-    ChallengePageView(LessonScreenContext context, LessonPage page, CardChallenge challenge) {
-        this.context = context;
-        this.page = page;
+    private @Nullable Attempt attempt;
+    private int hintsShown;
+
+    ChallengePageView(Context context, CardChallenge challenge) {
+        super(context);
         this.challenge = challenge;
         before = challenge.runSceneOnly().fill(page.introduction());
-        cardPicker = new ChallengeCardPicker(context, challenge, this::reset);
-        reset();
-    }
-
-    private void reset() {
-        trial = null;
-        context.runPlayer().load(challenge.runSceneOnly());
+        cards = new ArrayList<>(challenge.startingHand());
+        focus.prefer(
+                "card " + (cards.isEmpty() ? challenge.cards() : cards).get(0).id());
+        runPlayer.load(challenge.runSceneOnly());
     }
 
     private void run() {
-        trial = challenge.attempt(cardPicker.cards());
-        context.runPlayer().load(trial.run());
-        context.runPlayer().play();
-    }
-
-    /** Empty until the learner has watched the run to its end. */
-    private Optional<CardChallenge.Attempt> finishedTrial() {
-        return Optional.ofNullable(trial).filter(any -> context.runPlayer().hasEnded());
+        attempt = challenge.attempt(List.copyOf(cards));
+        runPlayer.load(attempt.run());
+        runPlayer.play();
     }
 
     @Override
-    public void addTo(LessonPageLayout layout) {
-        ScriptRunPlayer runPlayer = context.runPlayer();
-        boolean won = finishedTrial().filter(CardChallenge.Attempt::isWon).isPresent();
+    boolean isDone() {
+        return done || (attempt != null && runPlayer.hasEnded() && attempt.isWon());
+    }
+
+    @Override
+    void addTo(LessonPageLayout layout) {
+        // The result is shown only when the learner has watched the run to its end.
+        Attempt result = runPlayer.hasEnded() ? attempt : null;
+        boolean won = result != null && result.isWon();
         done |= won;
-        finishedTrial().ifPresent(any -> context.services().log("lesson challenge " + (won ? "won" : "lost")));
         layout.addText(before);
-        layout.addCallout(goals(), finishedTrial().isEmpty() ? Colours.SLATE : won ? Colours.MOSS : Colours.BLOOD);
-        Table cards = cardPicker.build();
-        boolean wide = LessonPageLayout.isWide(context.theme());
-        if (!wide) {
-            layout.textColumn().add(cards).row();
+        if (result == null) {
+            layout.addCallout(goals(goal -> "Goal: "), Colours.SLATE);
+        } else {
+            services.log("lesson challenge " + (won ? "won" : "lost"));
+            LessonText goals = goals(goal -> result.goalsMet().get(goal) ? "✓ Met: " : "× Missed: ");
+            layout.addCallout(goals, won ? Colours.MOSS : Colours.BLOOD);
         }
-        layout.addButtons(buttons(won).toArray(FocusableWidget[]::new));
-        Optional<BadInputException> error = finishedTrial().flatMap(CardChallenge.Attempt::error);
-        if (won) {
+        Table cardTable = cardTable();
+        boolean wide = layout.isWide();
+        if (!wide) {
+            layout.textColumn().add(cardTable).row();
+        }
+        layout.addButtons(buttons(result, won));
+        if (result != null && won) {
+            layout.addCallout(result.run().fill(page.conclusion()).withBoldPrefix("You win. "), colour);
+        } else if (result != null && result.error().isPresent()) {
             layout.addCallout(
-                    finishedTrial().orElseThrow().run().fill(page.conclusion()).withBoldPrefix("You win. "),
-                    context.colour());
-        } else if (error.isPresent()) {
-            layout.addCallout(LessonText.of("The run broke off: " + error.get().reason() + "."), Colours.BLOOD);
+                    LessonText.of("The run broke off: " + result.error().get().reason() + "."), Colours.BLOOD);
         }
         if (hintsShown > 0 && !won) {
-            int shown = (hintsShown - 1) % challenge.hints().size();
-            layout.addCallout(
-                    challenge
-                            .hints()
-                            .get(shown)
-                            .withBoldPrefix("Hint " + (shown + 1) + " of "
-                                    + challenge.hints().size() + ". "),
-                    Colours.GOLD);
+            List<LessonText> hints = challenge.hints();
+            int shown = (hintsShown - 1) % hints.size();
+            String prefix = "Hint " + (shown + 1) + " of " + hints.size() + ". ";
+            layout.addCallout(hints.get(shown).withBoldPrefix(prefix), Colours.GOLD);
         }
         float cardEms = Math.max(13, 3.4f + 1.85f * challenge.cards().size());
         runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
-                "What happens",
-                new ScriptOutputPane(context.services(), runPlayer, "Arrange the cards, then run them."));
-        layout.addFillingPane(wide ? layout.sideBySide(cards, output) : output);
+                "What happens", new ScriptOutputPane(services, runPlayer, "Arrange the cards, then run them."));
+        layout.addFillingPane(wide ? layout.sideBySide(cardTable, output) : output);
     }
 
-    private List<FocusableWidget> buttons(boolean won) {
+    private FocusableWidget[] buttons(@Nullable Attempt result, boolean won) {
         List<FocusableWidget> buttons = new ArrayList<>();
         buttons.add(
-                context.runPlayer().isPlaying()
-                        ? context.button("run", "Skip", context.runPlayer()::skip)
-                        : context.button("run", "Run it", this::run));
+                runPlayer.isPlaying() ? button("run", "Skip", runPlayer::skip) : button("run", "Run it", this::run));
         if (!won && !challenge.hints().isEmpty()) {
-            buttons.add(context.button("hint", hintsShown == 0 ? "Hint" : "Next hint", () -> hintsShown++));
+            buttons.add(button("hint", hintsShown == 0 ? "Hint" : "Next hint", () -> hintsShown++));
         }
-        finishedTrial()
-                .filter(ran -> ran.error().isEmpty())
-                .ifPresent(ran -> buttons.add(context.stepButton("Step through", ran.script())));
-        return buttons;
+        if (result != null && result.error().isEmpty()) {
+            buttons.add(stepButton("Step through", result.script()));
+        }
+        return buttons.toArray(FocusableWidget[]::new);
     }
 
-    private LessonText goals() {
+    private LessonText goals(IntFunction<String> prefixOf) {
         List<LessonText.Paragraph> lines = new ArrayList<>();
         for (int i = 0; i < challenge.goals().size(); i++) {
-            String mark = finishedTrial().isEmpty()
-                    ? "Goal: "
-                    : finishedTrial().get().goalsMet().get(i) ? "✓ Met: " : "× Missed: ";
-            lines.addAll(challenge.goals().get(i).text().withBoldPrefix(mark).paragraphs());
+            LessonText goal = challenge.goals().get(i).text();
+            lines.addAll(goal.withBoldPrefix(prefixOf.apply(i)).paragraphs());
         }
         return new LessonText(lines);
     }
 
-    @Override
-    public boolean isDone() {
-        return done || finishedTrial().filter(CardChallenge.Attempt::isWon).isPresent();
+    private Table cardTable() {
+
+        Table table = new Table().top().pad(theme.gap(6));
+        table.setBackground(theme.background(Colours.DUSK, Colours.SLATE, 1));
+        table.defaults().space(theme.gap(3));
+        String full = cards.size() == challenge.maxCards() ? ", full" : "";
+        addHeading(table, "In play, first to last: " + cards.size() + " of " + challenge.maxCards() + full);
+        cards.forEach(card -> addChosenRow(table, card));
+        if (cards.size() < challenge.cards().size()) {
+            addHeading(table, "Spare: choose one to " + (full.isEmpty() ? "add it" : "swap it for the last"));
+        }
+        for (Card card : challenge.cards()) {
+            if (!cards.contains(card)) {
+                FocusableWidget spare = cardButton(card, "+", Colours.MIST, () -> add(card));
+                table.add(focus.add(spare)).colspan(3).growX().row();
+            }
+        }
+        return table;
+    }
+
+    private void addHeading(Table table, String text) {
+        LensWidgetFactory.addLine(table, theme.label(text, SMALL, Colours.AMBER))
+                .colspan(3)
+                .row();
+    }
+
+    private void addChosenRow(Table table, Card card) {
+        FocusableWidget remove =
+                cardButton(card, Integer.toString(cards.indexOf(card) + 1), Colours.CHALK, () -> cards.remove(card));
+        remove.add(theme.label("×", SMALL, Colours.MIST));
+        FocusableWidget up = smallButton("up " + card.id(), () -> move(card, -1));
+        FocusableWidget down = smallButton("down " + card.id(), () -> move(card, 1));
+        up.add(theme.label("↑", SMALL, Colours.CHALK));
+        down.add(theme.label("↓", SMALL, Colours.CHALK));
+        table.add(remove).growX();
+        table.add(up, down).row();
+        focus.addRow(List.of(remove, up, down));
+    }
+
+    private FocusableWidget cardButton(Card card, String mark, Color textColour, Runnable change) {
+
+        FocusableWidget button = smallButton("card " + card.id(), change);
+        button.add(theme.label(mark, SMALL, Colours.GOLD)).width(theme.em(1));
+        LensWidgetFactory.addLine(button, theme.label(card.label(), SMALL, textColour));
+        return button;
+    }
+
+    private FocusableWidget smallButton(String id, Runnable change) {
+
+        FocusableWidget button = emptyButton(id, () -> {
+            change.run();
+            String hand = cards.stream()
+                    .map(card -> " " + PrintableText.escape(card.id()))
+                    .collect(Collectors.joining());
+            services.log("lesson hand" + hand);
+            attempt = null;
+            runPlayer.load(challenge.runSceneOnly());
+        });
+        button.pad(theme.gap(4), theme.gap(8), theme.gap(4), theme.gap(8));
+        return button;
+    }
+
+    private void add(Card card) {
+        if (cards.size() == challenge.maxCards()) {
+            cards.remove(cards.size() - 1);
+        }
+        cards.add(card);
+    }
+
+    private void move(Card card, int places) {
+        int from = cards.indexOf(card);
+        Collections.swap(cards, from, MathUtils.clamp(from + places, 0, cards.size() - 1));
     }
 }

@@ -1,5 +1,7 @@
 package patternkeep.view.lessons;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -7,96 +9,75 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import patternkeep.learn.lessons.model.ClassDiagram;
-import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
-import patternkeep.view.ui.UiTheme;
 
 /** A lesson page with a class diagram. Each box opens the source of its class. */
-final class ClassDiagramPageView implements LessonPageView {
-    private final LessonScreenContext context;
-    private final LessonPage page;
-    private final ClassDiagram classDiagram;
-    private boolean done;
+final class ClassDiagramPageView extends LessonPageView {
+    private final ClassDiagram diagram;
 
-    ClassDiagramPageView(LessonScreenContext context, LessonPage page, ClassDiagram classDiagram) {
-        this.context = context;
-        this.page = page;
-        this.classDiagram = classDiagram;
-        context.focus().prefer("class " + classDiagram.boxes().get(0).name());
+    ClassDiagramPageView(Context context, ClassDiagram diagram) {
+        super(context);
+
+        this.diagram = diagram;
+        focus.prefer("class " + diagram.boxes().get(0).name());
     }
 
     @Override
-    public void addTo(LessonPageLayout layout) {
+    void addTo(LessonPageLayout layout) {
         layout.addText(page.introduction());
-        if (LessonPageLayout.isWide(context.theme())) {
-            layout.addFillingPane(diagram());
+        if (layout.isWide()) {
+            layout.addFillingPane(diagramWithArrows());
         } else {
             // A narrow window has no space for arrows, so each box lists its links as text.
-            for (ClassDiagram.Box box : classDiagram.boxes()) {
-                FocusableWidget control = boxButton(box);
-                classDiagram.arrows().stream()
-                        .filter(link -> link.from().equals(box))
-                        .forEach(link ->
-                                addLine(control, ClassDiagramArrows.describe(link), Fonts.Style.SMALL, Colours.MIST));
-                layout.addButtons(control);
+            for (ClassDiagram.Box box : diagram.boxes()) {
+                FocusableWidget button = boxButton(box);
+                diagram.arrows().stream()
+                        .filter(arrow -> arrow.from().equals(box))
+                        .forEach(arrow -> addLine(button, ClassDiagramArrows.describe(arrow), SMALL, Colours.MIST));
+                layout.addButtons(button);
             }
         }
         if (done) {
-            layout.addCallout(page.conclusion(), context.colour());
+            layout.addCallout(page.conclusion(), colour);
         }
     }
 
-    private Stack diagram() {
-        UiTheme theme = context.theme();
-        Map<ClassDiagram.Box, FocusableWidget> controls = new HashMap<>();
+    private Stack diagramWithArrows() {
+
+        Map<ClassDiagram.Box, FocusableWidget> buttons = new HashMap<>();
         Table rows = new Table().pad(theme.gap(4), theme.gap(4), theme.em(2), theme.gap(4));
-        for (List<ClassDiagram.Box> row : classDiagram.rows()) {
+        for (List<ClassDiagram.Box> row : diagram.rows()) {
             Table line = new Table();
             line.defaults().expandX().uniformX();
-            row.forEach(box -> line.add(controls.computeIfAbsent(box, this::boxButton)));
-            context.focus().addRow(row.stream().map(controls::get).toList());
+            row.forEach(box -> line.add(buttons.computeIfAbsent(box, this::boxButton)));
+            focus.addRow(row.stream().map(buttons::get).toList());
             rows.add(line).grow().row();
         }
-        return new Stack(new ClassDiagramArrows(context.services(), classDiagram.arrows(), controls), rows);
+        return new Stack(new ClassDiagramArrows(services, diagram.arrows(), buttons), rows);
     }
 
     private FocusableWidget boxButton(ClassDiagram.Box box) {
-        FocusableWidget control = new FocusableWidget(context.theme(), "class " + box.name()).onAccept(() -> {
+        FocusableWidget button = new FocusableWidget(theme, "class " + box.name()).onAccept(() -> {
             done = true;
-            context.services().screens().open(new ClassSourceScreen(context.services(), box.source()));
+            services.screens().open(new ClassSourceScreen(services, box.source()));
         });
-        control.pad(
-                context.theme().gap(6),
-                context.theme().gap(9),
-                context.theme().gap(6),
-                context.theme().gap(9));
-        addLine(
-                control,
-                box.stereotype().isEmpty() ? "" : "«" + box.stereotype() + "»",
-                Fonts.Style.SMALL,
-                Colours.MIST);
-        addLine(control, box.name(), Fonts.Style.BOLD, Colours.CHALK);
-        box.part()
-                .ifPresent(part -> addLine(
-                        control,
-                        part.name(),
-                        Fonts.Style.SMALL,
-                        PatternStyle.of(part.pattern()).colour()));
-        box.methods().forEach(method -> addLine(control, method + "()", Fonts.Style.MONO, Colours.MIST));
-        return control;
-    }
-
-    private void addLine(FocusableWidget control, String text, Fonts.Style style, Color colour) {
-        if (!text.isEmpty()) {
-            control.add(context.theme().label(text, style, colour)).row();
+        button.pad(theme.gap(6), theme.gap(9), theme.gap(6), theme.gap(9));
+        if (!box.stereotype().isEmpty()) {
+            addLine(button, "«" + box.stereotype() + "»", SMALL, Colours.MIST);
         }
+        addLine(button, box.name(), Fonts.Style.BOLD, Colours.CHALK);
+        box.part().ifPresent(role -> {
+            Color roleColour = PatternStyle.of(role.pattern()).colour();
+            addLine(button, role.name(), SMALL, roleColour);
+        });
+        box.methods().forEach(method -> addLine(button, method + "()", Fonts.Style.MONO, Colours.MIST));
+        return button;
     }
 
-    @Override
-    public boolean isDone() {
-        return done;
+    private void addLine(FocusableWidget button, String text, Fonts.Style style, Color textColour) {
+        button.add(theme.label(text, style, textColour)).row();
     }
 }

@@ -1,5 +1,8 @@
 package patternkeep.view.lessons;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -23,6 +26,9 @@ import patternkeep.view.ui.Screen;
 
 /** Lists all lessons in the suggested order, with the learner's progress in each. */
 public final class LessonListScreen extends Screen {
+    private static final List<Integer> EMS_FOR_EACH_EXTRA_COLUMN = List.of(32, 46, 62);
+
+    private final LensWidgetFactory widgets = new LensWidgetFactory(services);
     private final List<Lesson> lessons = new ArrayList<>();
     private final LessonProgress progress;
 
@@ -41,7 +47,10 @@ public final class LessonListScreen extends Screen {
 
     @Override
     protected void build(Table root) {
-        int columns = theme.fits(62, 0) ? 4 : theme.fits(46, 0) ? 3 : theme.fits(32, 0) ? 2 : 1;
+        int columns = 1;
+        for (int ems : EMS_FOR_EACH_EXTRA_COLUMN) {
+            columns += theme.fits(ems, 0) ? 1 : 0;
+        }
         Table grid = new Table().pad(theme.gap(4));
         grid.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(8));
         for (int first = 0; first < lessons.size(); first += columns) {
@@ -58,15 +67,11 @@ public final class LessonListScreen extends Screen {
         long finished = lessons.stream().filter(progress::isFinished).count();
         Table header = new Table();
         header.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
-        LensWidgetFactory.addLine(
-                header,
-                theme.label(
-                        finished + " of " + lessons.size() + " finished"
-                                + (columns > 2 ? ". Take them in any order; the numbers are a suggestion." : ""),
-                        Fonts.Style.SMALL,
-                        Colours.MIST));
+        String advice = columns > 2 ? ". Take them in any order; the numbers are a suggestion." : "";
+        String count = finished + " of " + lessons.size() + " finished";
+        LensWidgetFactory.addLine(header, theme.label(count + advice, SMALL, Colours.MIST));
         header.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
-        new LensWidgetFactory(services).coverGame(root);
+        widgets.coverGame(root);
         root.defaults().width(theme.clampedWidth(72));
         root.add(header).row();
         root.add(createScrollPane(grid)).growY();
@@ -79,7 +84,7 @@ public final class LessonListScreen extends Screen {
                         + services.prompts().inputNameFor(InputAction.LENS)
                         + " freezes any moment and shows its calls. From there, "
                         + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.",
-                Fonts.Style.SMALL,
+                SMALL,
                 Colours.MIST);
         tip.setAlignment(Align.center);
         return tip;
@@ -92,12 +97,10 @@ public final class LessonListScreen extends Screen {
         FocusableWidget tile = new FocusableWidget(theme, "lesson " + lesson.id())
                 .onAccept(() -> services.screens().open(new LessonScreen(services, lesson)));
         Table name = new Table();
-        name.add(new LensWidgetFactory(services).icon(style, PanePainter.iconScale(theme) + 1))
-                .padRight(theme.gap(8));
-        name.add(theme.paragraph(
-                        (lessons.indexOf(lesson) + 1) + ". " + lesson.title(), Fonts.Style.BOLD, Colours.CHALK))
-                .growX();
-        Label summary = theme.paragraph(lesson.summary().plainText(), Fonts.Style.SMALL, Colours.MIST);
+        name.add(widgets.icon(style, PanePainter.iconScale(theme) + 1)).padRight(theme.gap(8));
+        String title = (lessons.indexOf(lesson) + 1) + ". " + lesson.title();
+        name.add(theme.paragraph(title, Fonts.Style.BOLD, Colours.CHALK)).growX();
+        Label summary = theme.paragraph(lesson.summary().plainText(), SMALL, Colours.MIST);
         summary.setAlignment(Align.topLeft);
         tile.pad(theme.gap(10)).defaults().space(theme.gap(5));
         tile.add(name).colspan(2).growX().row();
@@ -105,13 +108,10 @@ public final class LessonListScreen extends Screen {
         tile.add(new MeterBar(theme, () -> (double) done / mainPages.size(), mainPages.size(), style.colour()))
                 .growX()
                 .height(theme.gap(7));
-        tile.add(theme.label(
-                        progressText(lesson, done),
-                        Fonts.Style.SMALL,
-                        progress.isFinished(lesson) ? Colours.MOSS : Colours.GOLD))
-                .minWidth(theme.em(5.5f))
-                .getActor()
-                .setAlignment(Align.right);
+        Color statusColour = progress.isFinished(lesson) ? Colours.MOSS : Colours.GOLD;
+        Label status = theme.label(progressText(lesson, done), SMALL, statusColour);
+        status.setAlignment(Align.right);
+        tile.add(status).minWidth(theme.em(5.5f));
         services.log("lesson progress " + lesson.id() + " " + done + " of " + mainPages.size());
         return tile;
     }

@@ -1,5 +1,7 @@
 package patternkeep.view.lessons;
 
+import static patternkeep.view.ui.Fonts.Style.SMALL;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -26,29 +28,26 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         UiTheme theme = services.theme();
         PatternStyle style = PatternStyle.of(lesson.pattern());
         Lesson.Chapter chapter = lesson.chapterOf(page);
+        List<LessonPage> pages = chapter.pages();
+        int at = pages.indexOf(page);
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(4));
         if (!LessonPageLayout.isWide(theme)) {
             LensWidgetFactory.addLine(bar, theme.label(page.title(), Fonts.Style.BOLD, Colours.GOLD));
-            bar.add(theme.label(
-                    (chapter.pages().indexOf(page) + 1) + " of "
-                            + chapter.pages().size(),
-                    Fonts.Style.SMALL,
-                    Colours.MIST));
+            bar.add(theme.label((at + 1) + " of " + pages.size(), SMALL, Colours.MIST));
             return bar;
         }
         Table text = new Table();
         String place =
                 chapter.equals(lesson.chapters().get(0)) ? lesson.title() : lesson.title() + "  ›  " + chapter.title();
-        LensWidgetFactory.addLine(text, theme.label(place, Fonts.Style.SMALL, style.colour()))
+        LensWidgetFactory.addLine(text, theme.label(place, SMALL, style.colour()))
                 .row();
         LensWidgetFactory.addLine(text, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
         bar.add(new LensWidgetFactory(services).icon(style, PanePainter.iconScale(theme) + 2))
                 .pad(0, theme.gap(4), 0, theme.gap(8));
         bar.add(text).growX();
-        int at = chapter.pages().indexOf(page);
-        for (int i = Math.max(0, at - 7); i < Math.min(chapter.pages().size(), at + 8); i++) {
-            bar.add(pageButton(chapter.pages().get(i), i + 1, turnTo)).size(theme.em(1.7f));
+        for (int i = Math.max(0, at - 7); i < Math.min(pages.size(), at + 8); i++) {
+            bar.add(pageButton(pages.get(i), i + 1, turnTo)).size(theme.em(1.7f));
         }
         return bar;
     }
@@ -60,8 +59,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
                 .onAccept(() -> turnTo.accept(other))
                 .clickable();
         button.pad(0)
-                .add(theme.label(
-                        done ? "✓" : Integer.toString(number), Fonts.Style.SMALL, done ? Colours.MOSS : Colours.MIST));
+                .add(theme.label(done ? "✓" : Integer.toString(number), SMALL, done ? Colours.MOSS : Colours.MIST));
         if (other.equals(page)) {
             button.setBackground(theme.background(Colours.SLATE, Colours.CHALK, 2));
         }
@@ -69,10 +67,11 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
     }
 
     Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents) {
-        boolean wide = LessonPageLayout.isWide(services.theme());
+        UiTheme theme = services.theme();
+        boolean wide = LessonPageLayout.isWide(theme);
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
-        FocusableWidget list = new FocusableWidget(services.theme(), "contents").onAccept(contents);
-        list.add(services.theme().label(wide ? "Contents" : "All", Fonts.Style.SMALL, Colours.CHALK));
+        FocusableWidget list = new FocusableWidget(theme, "contents").onAccept(contents);
+        list.add(theme.label(wide ? "Contents" : "All", SMALL, Colours.CHALK));
         FocusableWidget previous = button("previous", wide ? "Previous" : "Back", InputAction.MENU_PREVIOUS_TAB, act);
         FocusableWidget next =
                 button(LessonScreen.NEXT, wide ? nextButtonText() : "Next", InputAction.MENU_NEXT_TAB, act);
@@ -83,11 +82,10 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         focus.addRow(
                 Stream.concat(leftButtons.stream(), Stream.of(previous, next)).toList());
         Table bar = new Table();
-        bar.defaults().space(services.theme().gap(6)).fillY();
+        bar.defaults().space(theme.gap(6)).fillY();
         leftButtons.forEach(bar::add);
         boolean finished = wide && services.lessons().progress().isFinished(lesson);
-        Label finishedNote =
-                services.theme().label(finished ? "✓ Lesson finished" : "", Fonts.Style.SMALL, Colours.MOSS);
+        Label finishedNote = theme.label(finished ? "✓ Lesson finished" : "", SMALL, Colours.MOSS);
         finishedNote.setAlignment(Align.center);
         LensWidgetFactory.addLine(bar, finishedNote);
         bar.add(previous, next);
@@ -108,7 +106,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         FocusableWidget button = new FocusableWidget(theme, id).onAccept(() -> act.accept(action));
         button.pad(theme.gap(5), theme.gap(6), theme.gap(5), theme.gap(10));
         button.add(services.keyCap(action)).padRight(theme.gap(6));
-        button.add(theme.label(text, Fonts.Style.SMALL, Colours.CHALK));
+        button.add(theme.label(text, SMALL, Colours.CHALK));
         return button;
     }
 }

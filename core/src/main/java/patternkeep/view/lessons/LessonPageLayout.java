@@ -8,15 +8,16 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
 import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /**
@@ -28,7 +29,8 @@ final class LessonPageLayout {
     /** The height of a filling pane in the one-column layout, which has no spare height. */
     private static final float FILL_EMS = 16;
 
-    private final LessonScreenContext context;
+    private final GameServices services;
+    private final FocusNavigator focus;
     private final UiTheme theme;
     private final LensWidgetFactory widgets;
     private final Table textColumn = new Table();
@@ -37,10 +39,11 @@ final class LessonPageLayout {
     private final Map<FocusableWidget, LensPane> scrollable = new HashMap<>();
     private int textCount;
 
-    LessonPageLayout(LessonScreenContext context) {
-        this.context = context;
-        theme = context.theme();
-        widgets = new LensWidgetFactory(context.services());
+    LessonPageLayout(GameServices services, FocusNavigator focus) {
+        this.services = services;
+        this.focus = focus;
+        theme = services.theme();
+        widgets = new LensWidgetFactory(services);
         wide = isWide(theme);
         panes = wide ? new Table() : textColumn;
         textColumn.top().pad(0, theme.gap(4), 0, theme.gap(4));
@@ -50,6 +53,10 @@ final class LessonPageLayout {
 
     static boolean isWide(UiTheme theme) {
         return theme.fits(60, 34);
+    }
+
+    boolean isWide() {
+        return wide;
     }
 
     /** Leaves space for a scroll bar. */
@@ -66,27 +73,27 @@ final class LessonPageLayout {
         return textColumn;
     }
 
-    /** Empty in the one-column layout, where the panes are in the text column. */
-    Optional<Table> panes() {
-        return wide ? Optional.of(panes) : Optional.empty();
+    /** In the one-column layout, this is the text column. */
+    Table panes() {
+        return panes;
     }
 
-    void addText(LessonText prose) {
-        prose.paragraphs().forEach(paragraph -> addParagraph(new LessonText(List.of(paragraph)), new Table(), 0));
+    void addText(LessonText text) {
+        text.paragraphs().forEach(paragraph -> addParagraph(new LessonText(List.of(paragraph)), new Table(), 0));
     }
 
     /** Adds text in a coloured frame, such as a result that has just appeared. */
-    void addCallout(LessonText prose, Color colour) {
-        if (!prose.isEmpty()) {
+    void addCallout(LessonText text, Color colour) {
+        if (!text.isEmpty()) {
             Table frame = new Table().pad(theme.gap(7), theme.gap(10), theme.gap(7), theme.gap(10));
             frame.setBackground(theme.background(Colours.DUSK, colour, 1));
-            addParagraph(prose, frame, frame.getPadX());
+            addParagraph(text, frame, frame.getPadX());
         }
     }
 
-    private void addParagraph(LessonText prose, Table frame, float padding) {
+    private void addParagraph(LessonText text, Table frame, float padding) {
         float room = textColumnWidth() - theme.gap(wide ? 20 : 44) - padding;
-        frame.add(new StyledTextWidget(context.services(), prose, room)).left().expandX();
+        frame.add(new StyledTextWidget(services, text, room)).left().expandX();
         if (wide) {
             textColumn.add(frame).row();
         } else {
@@ -94,7 +101,7 @@ final class LessonPageLayout {
             holder.pad(theme.gap(4), theme.gap(10), theme.gap(4), theme.gap(10))
                     .add(frame)
                     .growX();
-            textColumn.add(context.focus().add(holder)).row();
+            textColumn.add(focus.add(holder)).row();
         }
     }
 
@@ -103,7 +110,7 @@ final class LessonPageLayout {
         Table row = new Table();
         row.defaults().grow().uniformX().minWidth(0).prefWidth(0).space(theme.gap(6));
         row.add(buttons);
-        context.focus().addRow(List.of(buttons));
+        focus.addRow(List.of(buttons));
         textColumn.add(row).row();
     }
 
@@ -121,7 +128,7 @@ final class LessonPageLayout {
         if (wide) {
             scrollable.put(frame, pane);
         }
-        return context.focus().addKeyboardOnly(frame);
+        return focus.addKeyboardOnly(frame);
     }
 
     /** Scrolls the pane that is under the mouse. Returns false if there is none. */
@@ -140,12 +147,12 @@ final class LessonPageLayout {
         if (!pane.hasHiddenRows()) {
             return "";
         }
-        ButtonPrompts prompts = context.services().prompts();
-        boolean focused = context.focus().current().filter(frame::equals).isPresent();
-        return focused
-                ? prompts.inputNameFor(InputAction.MENU_LEFT) + " " + prompts.inputNameFor(InputAction.MENU_RIGHT)
-                        + " scroll"
-                : "↕ more";
+        if (focus.current().filter(frame::equals).isEmpty()) {
+            return "↕ more";
+        }
+        ButtonPrompts prompts = services.prompts();
+        return prompts.inputNameFor(InputAction.MENU_LEFT) + " " + prompts.inputNameFor(InputAction.MENU_RIGHT)
+                + " scroll";
     }
 
     /** Adds a pane with this height, in ems. */

@@ -1,15 +1,94 @@
 package patternkeep.view.lessons;
 
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.utils.Align;
+import java.util.concurrent.CompletableFuture;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.lens.LessonTracer;
+import patternkeep.lens.trace.CallTrace;
+import patternkeep.view.art.Colours;
+import patternkeep.view.lens.model.TraceStepper;
+import patternkeep.view.ui.FocusNavigator;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.UiTheme;
+
 /** Shows one page of a lesson, and keeps what the learner has done on it. */
-interface LessonPageView {
+abstract class LessonPageView {
+    protected final GameServices services;
+    protected final UiTheme theme;
+    protected final LessonPage page;
+    protected final ScriptRunPlayer runPlayer;
+    protected final FocusNavigator focus;
+    /** The colour of the lesson's pattern. */
+    protected final Color colour;
+
+    protected boolean done;
+    private final Runnable rebuild;
+
+    /** What the lesson's screen gives to each page. */
+    record Context(
+            GameServices services,
+            LessonPage page,
+            ScriptRunPlayer runPlayer,
+            FocusNavigator focus,
+            Color colour,
+            Runnable rebuild) {}
+
+    LessonPageView(Context context) {
+        services = context.services();
+        theme = services.theme();
+        page = context.page();
+        runPlayer = context.runPlayer();
+        focus = context.focus();
+        colour = context.colour();
+        rebuild = context.rebuild();
+    }
+
     /** Adds the page's text, controls and panes. It is called again after every change. */
-    void addTo(LessonPageLayout layout);
+    abstract void addTo(LessonPageLayout layout);
 
     /** Whether the learner has done what the page asks. */
-    boolean isDone();
+    boolean isDone() {
+        return done;
+    }
 
     /** Returns whether the page must be laid out again. */
-    default boolean update(float seconds) {
+    boolean update() {
         return false;
+    }
+
+    /** The id stays the same when the text changes, so that the button keeps the focus. */
+    final FocusableWidget emptyButton(String id, Runnable action) {
+        return new FocusableWidget(theme, id).onAccept(() -> {
+            action.run();
+            rebuild.run();
+        });
+    }
+
+    final FocusableWidget button(String id, String text, Runnable action) {
+        FocusableWidget button = emptyButton(id, action);
+        Label label = theme.paragraph(text, Fonts.Style.SMALL, Colours.CHALK);
+        label.setAlignment(Align.center);
+        button.pad(theme.gap(7)).add(label).growX();
+        return button;
+    }
+
+    final FocusableWidget stepButton(String text, PageScript script) {
+        return button("step", text, () -> stepThrough(trace(services, script).thenApply(TraceStepper::new)));
+    }
+
+    final void stepThrough(CompletableFuture<TraceStepper> stepper) {
+        services.screens().open(new StepThroughScreen(services, stepper));
+    }
+
+    /** Runs on the lens's thread, because the first trace must load an instrumented copy of the game. */
+    static CompletableFuture<CallTrace> trace(GameServices services, PageScript script) {
+        LessonTracer tracer = services.lessons().tracer();
+        return CompletableFuture.supplyAsync(
+                () -> script.trace(tracer), services.lens().worker());
     }
 }

@@ -18,6 +18,7 @@ import patternkeep.view.art.PixelScaler;
 import patternkeep.view.audio.GameEventSounds;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.scene.LessonSceneRenderer;
+import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.ui.GameServices;
 
 /** Shows the animated scene of a lesson page, zoomed in as far as keeps the whole run in view. */
@@ -33,10 +34,10 @@ final class LessonScenePane extends LensPane implements Disposable {
     private double halfWidthTiles;
     private double heightTiles;
 
-    LessonScenePane(GameServices services, Snapshot any) {
+    LessonScenePane(GameServices services, Snapshot world) {
         super(services);
         this.services = services;
-        actors = MapLevelRunner.rerunFrom(any);
+        actors = MapLevelRunner.rerunFrom(world);
         renderer = new LessonSceneRenderer(actors, services.batch(), services.sprites(), services::settings);
         actors.events().subscribe(new GameEventSounds(services.speaker(), actors::player));
         actors.events().subscribe(labels);
@@ -49,9 +50,9 @@ final class LessonScenePane extends LensPane implements Disposable {
             actors.resume(frame.world());
             actors.world().items().forEach(item -> across.accept(item.x()));
             for (Creature creature : actors.world().roster().all()) {
-                across.accept(creature.body().x());
-                heightTiles = Math.max(
-                        heightTiles, creature.body().y() + creature.kind().height());
+                across.accept(creature.x());
+                heightTiles =
+                        Math.max(heightTiles, creature.y() + creature.kind().height());
             }
         }
         centreX = (int) Math.round((across.getMin() + across.getMax()) / 2);
@@ -85,7 +86,7 @@ final class LessonScenePane extends LensPane implements Disposable {
                     && EnemyBrain.of(creature).isEmpty()) {
                 creature.fighter()
                         .locomotion()
-                        .face(creature.body().x() > actors.player().body().x() ? -1 : 1);
+                        .face(creature.x() > actors.player().x() ? -1 : 1);
             }
         }
     }
@@ -104,27 +105,20 @@ final class LessonScenePane extends LensPane implements Disposable {
     protected void paint() {
         float ground = labels.heightBelowFloor();
         double fitting = Math.min(getWidth() / (2 * halfWidthTiles), (getHeight() - ground) / (heightTiles + 0.2))
-                / LessonSceneRenderer.PIXELS_PER_TILE;
+                / SpriteDrawer.TILE_PIXELS;
         int zoom = MathUtils.clamp(
                 (int) fitting, 1, Math.max(1, Math.round(services.pixelScaler().scale())));
         float floor = Math.round(getY() + ground);
         float centre = Math.round(getX() + getWidth() / 2);
         painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);
+        float left = centre - PixelScaler.WIDTH / 2f * zoom;
+        float bottom = floor - LessonSceneRenderer.FLOOR_PIXELS * zoom;
         services.batch().disableBlending();
-        services.batch()
-                .draw(
-                        picture,
-                        centre - PixelScaler.WIDTH / 2f * zoom,
-                        floor - LessonSceneRenderer.FLOOR_PIXELS * zoom,
-                        PixelScaler.WIDTH * zoom,
-                        PixelScaler.HEIGHT * zoom);
+        services.batch().draw(picture, left, bottom, PixelScaler.WIDTH * zoom, PixelScaler.HEIGHT * zoom);
         services.batch().enableBlending();
-        float tile = LessonSceneRenderer.PIXELS_PER_TILE * zoom;
-        labels.paint(
-                actors.world(),
-                new Vector2(centre - centreX * tile, floor),
-                tile,
-                new Rectangle(getX(), getY(), getWidth(), getHeight()));
+        float tile = SpriteDrawer.TILE_PIXELS * zoom;
+        Rectangle pane = new Rectangle(getX(), getY(), getWidth(), getHeight());
+        labels.paint(actors.world(), new Vector2(centre - centreX * tile, floor), tile, pane);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package patternkeep.view.lessons;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
@@ -8,11 +9,19 @@ import patternkeep.input.InputContext;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.LessonProgress;
+import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.NoteList;
+import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
+import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
@@ -23,7 +32,7 @@ public final class LessonScreen extends Screen {
 
     private final Lesson lesson;
     private final LessonProgress progress;
-    private final LessonScreenContext context;
+    private final ScriptRunPlayer runPlayer;
     private LessonPage page;
     private LessonPageView pageView;
     private boolean progressSaved;
@@ -34,20 +43,30 @@ public final class LessonScreen extends Screen {
         super(services, "lesson");
         this.lesson = lesson;
         progress = services.lessons().progress();
-        context = new LessonScreenContext(services, lesson, new ScriptRunPlayer(services), focus, this::rebuild);
-        context.traceWalkthroughsEarly();
+        runPlayer = new ScriptRunPlayer(services);
+        traceWalkthroughsEarly();
         turnTo(lesson.pages().stream()
                 .filter(each -> !progress.isDone(lesson, each))
                 .findFirst()
                 .orElse(lesson.pages().get(0)));
     }
 
+    /** Starts tracing while the learner reads the earlier pages, so that the walkthrough opens at once. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The walkthrough's own page reports any error.
+    private void traceWalkthroughsEarly() {
+        for (LessonPage each : lesson.chapters().get(0).pages()) {
+            if (each.activity() instanceof Walkthrough walkthrough) {
+                LessonPageView.trace(services, walkthrough.script());
+            }
+        }
+    }
+
     /** The key that opened the lesson from the lens then returns to the game. */
     public static void openOverTheLens(GameServices services, DesignPattern pattern, Runnable closeLens) {
-        LessonScreen root =
+        LessonScreen screen =
                 new LessonScreen(services, services.lessons().library().forPattern(pattern));
-        root.closeLens = closeLens;
-        services.screens().open(root);
+        screen.closeLens = closeLens;
+        services.screens().open(screen);
     }
 
     private void backToTheGame() {
@@ -60,43 +79,60 @@ public final class LessonScreen extends Screen {
     private void turnTo(LessonPage other) {
         page = other;
         progressSaved = false;
-        context.runPlayer().clear();
+        runPlayer.clear();
         services.log("lesson page " + lesson.id() + " " + (lesson.pages().indexOf(page) + 1) + " "
                 + PrintableText.escape(page.title()));
         try {
-            pageView = context.viewFor(page);
+            pageView = viewFor(page.activity());
         } catch (BadInputException error) {
-            pageView = new ErrorPageView(error);
+            pageView = errorView(error);
         }
         scrollToTop();
         rebuild();
     }
 
-    /** Shows why a page of a teacher's lesson cannot run. The other pages still work. */
-    private record ErrorPageView(BadInputException fault) implements LessonPageView {
-        @Override
-        public void addTo(LessonPageLayout layout) {
-            layout.addCallout(
-                    LessonText.of(fault.getMessage()).withBoldPrefix("This page has a mistake. "), Colours.BLOOD);
-            layout.addFillingPane(new Table());
+    private LessonPageView viewFor(PageActivity activity) {
+        if (activity instanceof CodeDemo demo) {
+            return new DemoPageView(context(), demo);
+        } else if (activity instanceof ClassDiagram diagram) {
+            return new ClassDiagramPageView(context(), diagram);
+        } else if (activity instanceof Walkthrough walkthrough) {
+            return new WalkthroughPageView(context(), walkthrough);
+        } else if (activity instanceof Prediction prediction) {
+            return new PredictionPageView(context(), prediction);
+        } else if (activity instanceof CardChallenge challenge) {
+            return new ChallengePageView(context(), challenge);
         }
+        return new NotesPageView(context(), (NoteList) activity);
+    }
 
-        @Override
-        public boolean isDone() {
-            return false;
-        }
+    private LessonPageView.Context context() {
+        Color colour = PatternStyle.of(lesson.pattern()).colour();
+        return new LessonPageView.Context(services, page, runPlayer, focus, colour, this::rebuild);
+    }
+
+    /** Shows why a page of a teacher's lesson cannot run. The other pages still work. */
+    private LessonPageView errorView(BadInputException error) {
+        rebuild();
+        return new LessonPageView(context()) {
+            @Override
+            void addTo(LessonPageLayout target) {
+                target.addCallout(
+                        LessonText.of(error.getMessage()).withBoldPrefix("This page has a mistake. "), Colours.BLOOD);
+                target.addFillingPane(new Table());
+            }
+        };
     }
 
     @Override
     protected void update(float seconds) {
         try {
-            boolean ended = context.runPlayer().update(seconds);
-            if (pageView.update(seconds) || ended) {
+            boolean ended = runPlayer.update(seconds);
+            if (pageView.update() || ended) {
                 rebuild();
             }
         } catch (BadInputException error) {
-            pageView = new ErrorPageView(error);
-            rebuild();
+            pageView = errorView(error);
         }
         if (pageView.isDone() && !progressSaved) {
             progressSaved = true;
@@ -115,29 +151,27 @@ public final class LessonScreen extends Screen {
     @Override
     protected void build(Table root) {
         new LensWidgetFactory(services).coverGame(root);
-        LessonPageLayout layout = new LessonPageLayout(context);
+        LessonPageLayout layout = new LessonPageLayout(services, focus);
         this.layout = layout;
         try {
             pageView.addTo(layout);
         } catch (BadInputException error) {
-            pageView = new ErrorPageView(error);
-            rebuild();
+            pageView = errorView(error);
         }
         Table body = new Table();
         body.add(createScrollPane(layout.textColumn()))
                 .width(layout.textColumnWidth())
                 .growY();
-        layout.panes()
-                .ifPresent(
-                        panes -> body.add(panes).grow().minSize(0).prefSize(0).padLeft(theme.gap(6)));
+        if (layout.isWide()) {
+            body.add(layout.panes()).grow().minSize(0).prefSize(0).padLeft(theme.gap(6));
+        }
         LessonNavigationBars bars = new LessonNavigationBars(services, lesson, page, closeLens != null);
         root.defaults().growX().minWidth(0).prefWidth(0);
         root.add(bars.header(this::turnTo)).row();
         root.add(body).grow().minHeight(0).prefHeight(0).row();
-        root.add(bars.footer(
-                focus,
-                this::onAction,
-                () -> services.screens().open(new LessonContentsScreen(services, lesson, page, this::turnTo))));
+        Runnable showContents =
+                () -> services.screens().open(new LessonContentsScreen(services, lesson, page, this::turnTo));
+        root.add(bars.footer(focus, this::onAction, showContents));
         LensWidgetFactory.layOutWrappedText(root, layout.textColumn());
     }
 
@@ -178,6 +212,6 @@ public final class LessonScreen extends Screen {
 
     @Override
     public void dispose() {
-        context.runPlayer().dispose();
+        runPlayer.dispose();
     }
 }

@@ -6,54 +6,50 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.NoteList;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
-import patternkeep.view.ui.UiTheme;
 
 /** A lesson page with a list of questions. It shows the answer to the chosen one. */
-final class NotesPageView implements LessonPageView {
-    private final LessonScreenContext context;
-    private final LessonPage page;
+final class NotesPageView extends LessonPageView {
     private final List<NoteList.Note> notes;
     private final Set<NoteList.Note> read = new HashSet<>();
     private NoteList.@Nullable Note open;
 
-    NotesPageView(LessonScreenContext context, LessonPage page, NoteList notes) {
-        this.context = context;
-        this.page = page;
+    NotesPageView(Context context, NoteList notes) {
+        super(context);
+
         this.notes = notes.notes();
-        context.focus().prefer("note 0");
+        done = this.notes.isEmpty();
+        focus.prefer("note 0");
     }
 
     private void open(NoteList.Note note) {
         open = note;
         read.add(note);
+        done = read.containsAll(notes);
         // Focus on the next unread question, so that one key steps through them all.
         notes.stream()
                 .filter(next -> !read.contains(next))
                 .findFirst()
-                .ifPresent(next -> context.focus().prefer("note " + notes.indexOf(next)));
-        context.services().log("lesson note " + (notes.indexOf(note) + 1) + " of " + notes.size());
+                .ifPresent(next -> focus.prefer("note " + notes.indexOf(next)));
+        services.log("lesson note " + (notes.indexOf(note) + 1) + " of " + notes.size());
     }
 
     @Override
-    public void addTo(LessonPageLayout layout) {
-        boolean wide = LessonPageLayout.isWide(context.theme());
+    void addTo(LessonPageLayout layout) {
+        boolean wide = layout.isWide();
         layout.addText(page.introduction());
         for (NoteList.Note note : notes) {
-            layout.addButtons(context.button(
-                    "note " + notes.indexOf(note),
-                    (read.contains(note) ? "✓  " : "") + note.title(),
-                    () -> open(note)));
+            String text = (read.contains(note) ? "✓  " : "") + note.title();
+            layout.addButtons(button("note " + notes.indexOf(note), text, () -> open(note)));
             if (!wide && note.equals(open)) {
-                layout.addCallout(note.text(), context.colour());
+                layout.addCallout(note.text(), colour);
                 showSource(note, layout);
             }
         }
-        if (isDone()) {
-            layout.addCallout(page.conclusion(), context.colour());
+        if (done) {
+            layout.addCallout(page.conclusion(), colour);
         }
         if (wide) {
             showBeside(layout);
@@ -61,7 +57,7 @@ final class NotesPageView implements LessonPageView {
     }
 
     private void showBeside(LessonPageLayout layout) {
-        UiTheme theme = context.theme();
+
         Table answer = theme.panel();
         if (open == null) {
             answer.add(theme.label("Choose a question.", Fonts.Style.BODY, Colours.MIST));
@@ -70,28 +66,23 @@ final class NotesPageView implements LessonPageView {
         }
         float room = Math.min(theme.em(40), Gdx.graphics.getWidth() - layout.textColumnWidth() - theme.gap(80));
         answer.top().left().defaults().left();
-        answer.add(theme.paragraph(open.title(), Fonts.Style.HEADING, context.colour()))
+        answer.add(theme.paragraph(open.title(), Fonts.Style.HEADING, colour))
                 .width(room)
                 .padBottom(theme.gap(10))
                 .row();
-        answer.add(new StyledTextWidget(context.services(), open.text(), room));
+        answer.add(new StyledTextWidget(services, open.text(), room));
         if (open.sources().isEmpty()) {
             layout.addFillingPane(answer);
         } else {
-            layout.panes().orElseThrow().add(answer).row();
+            layout.panes().add(answer).row();
             showSource(open, layout);
         }
     }
 
     private void showSource(NoteList.Note note, LessonPageLayout layout) {
         if (!note.sources().isEmpty()) {
-            SourceExcerptPane listing = new SourceExcerptPane(context.services(), note.sources());
+            SourceExcerptPane listing = new SourceExcerptPane(services, note.sources());
             layout.addFillingPane(layout.framed(listing.title(), listing));
         }
-    }
-
-    @Override
-    public boolean isDone() {
-        return read.containsAll(notes);
     }
 }

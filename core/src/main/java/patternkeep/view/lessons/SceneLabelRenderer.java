@@ -1,6 +1,7 @@
 package patternkeep.view.lessons;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
+import static patternkeep.view.ui.Fonts.Style.SMALL;
 
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
@@ -30,15 +31,15 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 70;
     private static final float LINE_EMS = 1.05f;
 
-    private final PanePainter pen;
+    private final PanePainter painter;
     private final UiTheme theme;
     private final List<DamageNumber> damageNumbers = new ArrayList<>();
     private int now;
 
     private record DamageNumber(GameEvent.Struck hit, int startTick, int column) {}
 
-    SceneLabelRenderer(PanePainter pen, UiTheme theme) {
-        this.pen = pen;
+    SceneLabelRenderer(PanePainter painter, UiTheme theme) {
+        this.painter = painter;
         this.theme = theme;
     }
 
@@ -68,43 +69,31 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
     /** {@code origin} is the scene's (0, 0) in window pixels, and {@code tile} is a tile's size in those pixels. */
     void paint(World world, Vector2 origin, float tile, Rectangle pane) {
         List<Creature> creatures = world.roster().all().stream()
-                .sorted(Comparator.comparingDouble(creature -> creature.body().x()))
+                .sorted(Comparator.comparingDouble(Creature::x))
                 .toList();
         List<Rectangle> boxes = new ArrayList<>();
         for (Creature creature : creatures) {
-            float width = Math.max(
-                            pen.textWidth(nameOf(creature), Fonts.Style.SMALL),
-                            pen.textWidth(equipmentOf(creature), Fonts.Style.SMALL))
-                    + theme.em(0.7f);
-            float height = theme.em(equipmentOf(creature).isEmpty() ? LINE_EMS + 0.15f : 2 * LINE_EMS + 0.15f);
-            boxes.add(new Rectangle(
-                    origin.x + (float) creature.body().x() * tile - width / 2,
-                    origin.y - theme.em(0.25f) - height,
-                    width,
-                    height));
+            String equipment = equipmentOf(creature);
+            float nameWidth = painter.textWidth(nameOf(creature), SMALL);
+            float width = Math.max(nameWidth, painter.textWidth(equipment, SMALL)) + theme.em(0.7f);
+            float height = theme.em((equipment.isEmpty() ? 1 : 2) * LINE_EMS + 0.15f);
+            float left = origin.x + (float) creature.x() * tile - width / 2;
+            boxes.add(new Rectangle(left, origin.y - theme.em(0.25f) - height, width, height));
         }
         pushApart(boxes, pane);
         for (int i = 0; i < creatures.size(); i++) {
             Rectangle box = boxes.get(i);
+            float x = box.x + box.width / 2;
             float y = box.y + box.height - theme.em(LINE_EMS / 2 + 0.08f);
-            pen.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.9f), Colours.SLATE, 1);
-            pen.drawCentredText(nameOf(creatures.get(i)), Fonts.Style.SMALL, box.x + box.width / 2, y, Colours.CHALK);
-            pen.drawCentredText(
-                    equipmentOf(creatures.get(i)),
-                    Fonts.Style.SMALL,
-                    box.x + box.width / 2,
-                    y - theme.em(LINE_EMS),
-                    Colours.ICE);
+            painter.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.9f), Colours.SLATE, 1);
+            painter.drawCentredText(nameOf(creatures.get(i)), SMALL, x, y, Colours.CHALK);
+            painter.drawCentredText(equipmentOf(creatures.get(i)), SMALL, x, y - theme.em(LINE_EMS), Colours.ICE);
         }
         for (DamageNumber number : damageNumbers) {
             float risen = Interpolation.pow2Out.apply((float) (now - number.startTick()) / LIFE_TICKS);
             float x = origin.x + (float) number.hit().x() * tile + number.column() * theme.em(2);
-            pen.drawCentredText(
-                    "−" + number.hit().lost(),
-                    Fonts.Style.TAG,
-                    x,
-                    origin.y + (float) (number.hit().y() + 1.2 + risen * 1.4) * tile,
-                    Colours.GOLD);
+            float y = origin.y + (float) (number.hit().y() + 1.2 + risen * 1.4) * tile;
+            painter.drawCentredText("−" + number.hit().lost(), Fonts.Style.TAG, x, y, Colours.GOLD);
         }
     }
 
@@ -121,10 +110,8 @@ final class SceneLabelRenderer implements Observer<GameEvent> {
     }
 
     private static String nameOf(Creature creature) {
-        return (creature.kind() == CreatureKind.PLAYER && creature.name().equals("hero")
-                        ? "You"
-                        : InputDisplayNames.capitalise(creature.name()))
-                + "  ♥ " + creature.health();
+        boolean you = creature.kind() == CreatureKind.PLAYER && creature.name().equals("hero");
+        return (you ? "You" : InputDisplayNames.capitalise(creature.name())) + "  ♥ " + creature.health();
     }
 
     /** Shields, a power play and changed stats. Empty if the creature has none. */

@@ -1,7 +1,7 @@
 package patternkeep.view.lessons;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.ui.Fonts;
@@ -23,10 +23,14 @@ final class ScriptOutputPane extends LensPane {
     @Override
     protected void paint() {
         float margin = theme.gap(8);
-        List<String> rows = runPlayer.output().stream()
-                .flatMap(line ->
-                        withHangingIndent(painter.wrap(line, Fonts.Style.MONO, getWidth() - 2 * margin - theme.em(1))))
-                .toList();
+        List<String> rows = new ArrayList<>();
+        for (String line : runPlayer.output()) {
+            String indent = "";
+            for (String row : painter.wrap(line, Fonts.Style.MONO, getWidth() - 2 * margin - theme.em(1))) {
+                rows.add(indent + row);
+                indent = "  ";
+            }
+        }
         if (rows.isEmpty()) {
             paintNote(runPlayer.hasBegun() ? "" : placeholder);
         }
@@ -35,17 +39,9 @@ final class ScriptOutputPane extends LensPane {
         int first = scrolledFrom(rows.size() - fit, rows.size() - fit);
         int shown = Math.min(fit, rows.size() - first);
         for (int i = 0; i < shown; i++) {
-            painter.drawText(
-                    rows.get(first + i),
-                    Fonts.Style.MONO,
-                    getX() + margin,
-                    getTop() - (i + 0.5f) * height - theme.gap(2),
-                    Colours.CHALK);
+            float y = getTop() - (i + 0.5f) * height - theme.gap(2);
+            painter.drawText(rows.get(first + i), Fonts.Style.MONO, getX() + margin, y, Colours.CHALK);
         }
         paintScrollBar(first, shown, rows.size(), getHeight());
-    }
-
-    private static Stream<String> withHangingIndent(List<String> rows) {
-        return Stream.concat(Stream.of(rows.get(0)), rows.stream().skip(1).map(row -> "  " + row));
     }
 }

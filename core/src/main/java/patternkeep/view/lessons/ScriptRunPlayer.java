@@ -1,9 +1,6 @@
 package patternkeep.view.lessons;
 
 import com.badlogic.gdx.utils.Disposable;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +15,14 @@ final class ScriptRunPlayer implements Disposable {
     private static final int TICKS_TO_SEE = 14;
 
     private final GameServices services;
-    private final List<String> output = new ArrayList<>();
-    private final Deque<PageScriptRun.Frame> remainingFrames = new ArrayDeque<>();
+
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private @Nullable LessonScenePane scenePane;
     private List<PageScriptRun.Frame> frames = List.of();
     private boolean hasScene;
-    private boolean begun;
+    /** The index of the frame to show next. It is 0 until the run begins. */
+    private int nextFrame;
+
     private int waitTicks;
 
     ScriptRunPlayer(GameServices services) {
@@ -51,24 +49,20 @@ final class ScriptRunPlayer implements Disposable {
     }
 
     private void rewind() {
-        output.clear();
-        remainingFrames.clear();
-        begun = false;
+        nextFrame = 0;
         waitTicks = 0;
         scenePane().ifPresent(pane -> pane.jumpTo(frames.get(0).world()));
     }
 
     void play() {
         rewind();
-        remainingFrames.addAll(frames.subList(1, frames.size()));
-        begun = true;
+        nextFrame = 1;
         waitTicks = 1;
     }
 
     /** Jumps to the end. */
     void skip() {
-        remainingFrames.forEach(frame -> frame.printedLine().ifPresent(output::add));
-        remainingFrames.clear();
+        nextFrame = frames.size();
         waitTicks = 0;
         scenePane().ifPresent(pane -> pane.jumpTo(frames.get(frames.size() - 1).world()));
     }
@@ -79,8 +73,8 @@ final class ScriptRunPlayer implements Disposable {
         double speed = services.settings().get(NumberSetting.GAME_SPEED) / 100.0;
         for (int ticks = clock.ticksFor(seconds, speed); ticks > 0; ticks--) {
             waitTicks = Math.max(0, waitTicks - 1);
-            if (waitTicks == 0 && !remainingFrames.isEmpty()) {
-                show(remainingFrames.remove());
+            if (waitTicks == 0 && isPlaying()) {
+                show(frames.get(nextFrame++));
             }
             scenePane().ifPresent(LessonScenePane::tick);
         }
@@ -89,7 +83,7 @@ final class ScriptRunPlayer implements Disposable {
     }
 
     private void show(PageScriptRun.Frame frame) {
-        frame.printedLine().ifPresent(output::add);
+
         scenePane().ifPresent(pane -> pane.show(frame));
         if (frame.printedLine().isPresent()) {
             waitTicks = TICKS_TO_READ;
@@ -103,19 +97,23 @@ final class ScriptRunPlayer implements Disposable {
     }
 
     List<String> output() {
-        return output;
+        return frames.stream()
+                .limit(nextFrame)
+                .skip(1)
+                .flatMap(frame -> frame.printedLine().stream())
+                .toList();
     }
 
     boolean hasBegun() {
-        return begun;
+        return nextFrame > 0;
     }
 
     boolean isPlaying() {
-        return waitTicks > 0 || !remainingFrames.isEmpty();
+        return waitTicks > 0 || (hasBegun() && nextFrame < frames.size());
     }
 
     boolean hasEnded() {
-        return begun && !isPlaying();
+        return hasBegun() && !isPlaying();
     }
 
     @Override

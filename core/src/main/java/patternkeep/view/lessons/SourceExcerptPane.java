@@ -43,16 +43,12 @@ final class SourceExcerptPane extends LensPane {
         List<Row> all = new ArrayList<>();
         String file = excerpts.get(0).file().name();
         for (SourceExcerpt excerpt : excerpts) {
+            String name = excerpt.file().name();
             for (WrappedSourceRow code : WrappedSourceRow.wrap(excerpt.file(), columns)) {
                 if (code.line() >= excerpt.firstLine() && code.line() <= excerpt.lastLine()) {
                     boolean first = !all.isEmpty() && code.line() == excerpt.firstLine() && code.indent() == 0;
-                    all.add(new Row(
-                            code,
-                            first,
-                            excerpt.file().name().equals(file)
-                                    ? ""
-                                    : excerpt.file().name()));
-                    file = excerpt.file().name();
+                    all.add(new Row(code, first, name.equals(file) ? "" : name));
+                    file = name;
                 }
             }
         }

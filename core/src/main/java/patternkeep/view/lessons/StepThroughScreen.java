@@ -6,13 +6,11 @@ import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
-import patternkeep.io.BadInputException;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.LensCloseInputs;
@@ -28,23 +26,15 @@ import patternkeep.view.ui.Screen;
 
 /** Lets the learner step through the calls of a page's script, with the same keys as in the lens. */
 final class StepThroughScreen extends Screen {
-    private final CompletableFuture<TraceStepper> pendingWalk;
+    private final CompletableFuture<TraceStepper> pendingStepper;
+    private final LensWidgetFactory widgets = new LensWidgetFactory(services);
     private @Nullable TraceStepper stepper;
     private List<LensPane> panes = List.of();
     private int activePane;
 
-    StepThroughScreen(GameServices services, CompletableFuture<TraceStepper> pendingWalk) {
+    StepThroughScreen(GameServices services, CompletableFuture<TraceStepper> pendingStepper) {
         super(services, "lesson-steps");
-        this.pendingWalk = pendingWalk;
-    }
-
-    /** If an error in the lesson stopped the work, it throws that error itself. */
-    static <T> T resultOf(CompletableFuture<T> finished) {
-        try {
-            return finished.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof BadInputException error ? error : e;
-        }
+        this.pendingStepper = pendingStepper;
     }
 
     @Override
@@ -53,18 +43,18 @@ final class StepThroughScreen extends Screen {
             if (stepper.update(seconds)) {
                 rebuild();
             }
-        } else if (pendingWalk.isCompletedExceptionally()) {
+        } else if (pendingStepper.isCompletedExceptionally()) {
             services.showNotice("This run has no call to step through.");
             services.screens().close();
-        } else if (pendingWalk.isDone()) {
-            stepper = pendingWalk.join();
+        } else if (pendingStepper.isDone()) {
+            stepper = pendingStepper.join();
             rebuild();
         }
     }
 
     @Override
     protected void build(Table root) {
-        LensWidgetFactory widgets = new LensWidgetFactory(services);
+
         widgets.coverGame(root);
         if (stepper == null) {
             root.add(theme.label("Recording the real calls…", Fonts.Style.BODY, Colours.MIST));
@@ -86,21 +76,17 @@ final class StepThroughScreen extends Screen {
                 : "");
         panes = List.of(source, diagram, values);
         String cut = cursor.trace().cutReason().map(why -> ". " + why).orElse("");
-        List<Table> frames = List.of(
-                frame(widgets, source.title(), source),
-                frame(
-                        widgets,
-                        "Calls, step " + (cursor.position() + 1) + " of "
-                                + cursor.trace().steps().size() + cut,
-                        diagram),
-                frame(widgets, values.title(), values));
-        Table buttons = buttons(widgets, stepper);
+        String step = "Calls, step " + (cursor.position() + 1) + " of "
+                + cursor.trace().steps().size() + cut;
+        List<Table> frames =
+                List.of(frame(source.title(), source), frame(step, diagram), frame(values.title(), values));
+        Table buttons = buttons(stepper);
         root.add(layOut(frames)).grow().minSize(0).prefSize(0).row();
         root.add(buttons).growX();
         LensWidgetFactory.layOutWrappedText(root, buttons);
     }
 
-    private Table frame(LensWidgetFactory widgets, String title, LensPane pane) {
+    private Table frame(String title, LensPane pane) {
         Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
         Table frame = widgets.framed(bar, pane);
@@ -121,25 +107,25 @@ final class StepThroughScreen extends Screen {
         return all;
     }
 
-    private Table buttons(LensWidgetFactory widgets, TraceStepper current) {
+    private Table buttons(TraceStepper current) {
         HorizontalGroup row = new HorizontalGroup()
                 .space(theme.gap(5))
                 .wrapSpace(theme.gap(4))
                 .wrap()
                 .center()
                 .rowAlign(Align.center);
-        BiConsumer<String, InputAction> offer =
+        BiConsumer<String, InputAction> addButton =
                 (meaning, action) -> row.addActor(widgets.button(meaning, action, this::onAction));
-        offer.accept("Back", InputAction.LENS_BACK);
-        offer.accept("Into", InputAction.LENS_INTO);
+        addButton.accept("Back", InputAction.LENS_BACK);
+        addButton.accept("Into", InputAction.LENS_INTO);
         if (LessonPageLayout.isWide(theme)) {
-            offer.accept("Over", InputAction.LENS_OVER);
-            offer.accept("Out", InputAction.LENS_OUT);
-            offer.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
-            offer.accept(current.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
+            addButton.accept("Over", InputAction.LENS_OVER);
+            addButton.accept("Out", InputAction.LENS_OUT);
+            addButton.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
+            addButton.accept(current.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
         }
-        offer.accept("Next pane", InputAction.LENS_PANE);
-        offer.accept("Close", InputAction.LENS_CLOSE);
+        addButton.accept("Next pane", InputAction.LENS_PANE);
+        addButton.accept("Close", InputAction.LENS_CLOSE);
         Table bar = new Table();
         bar.add(row).growX();
         return bar;

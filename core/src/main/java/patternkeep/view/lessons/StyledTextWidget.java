@@ -17,7 +17,7 @@ final class StyledTextWidget extends Widget {
     private static final float LINE_EMS = 1.3f;
     private static final float BETWEEN_PARAGRAPHS_EMS = 0.4f;
 
-    private final PanePainter pen;
+    private final PanePainter painter;
     private final UiTheme theme;
     private final float maxWidth;
     private final List<PlacedSpan> placed = new ArrayList<>();
@@ -28,7 +28,7 @@ final class StyledTextWidget extends Widget {
     private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
 
     StyledTextWidget(GameServices services, LessonText prose, float maxWidth) {
-        this.pen = new PanePainter(services);
+        this.painter = new PanePainter(services);
         this.theme = services.theme();
         this.maxWidth = maxWidth;
         for (LessonText.Paragraph paragraph : prose.paragraphs()) {
@@ -67,7 +67,7 @@ final class StyledTextWidget extends Widget {
         }
         for (LessonText.Span span : word) {
             // Only a word wider than the whole line is cut.
-            for (String text : pen.wrap(span.text(), fontOf(span), maxWidth - indent)) {
+            for (String text : painter.wrap(span.text(), fontOf(span), maxWidth - indent)) {
                 LessonText.Span piece = new LessonText.Span(span.style(), text);
                 if (x + widthOf(piece) > maxWidth) {
                     breakLine(indent);
@@ -85,7 +85,7 @@ final class StyledTextWidget extends Widget {
     }
 
     private float widthOf(LessonText.Span span) {
-        return pen.textWidth(span.text(), fontOf(span));
+        return painter.textWidth(span.text(), fontOf(span));
     }
 
     private static Fonts.Style fontOf(LessonText.Span span) {
@@ -100,13 +100,15 @@ final class StyledTextWidget extends Widget {
     public void draw(Batch batch, float opacity) {
         for (PlacedSpan each : placed) {
             LessonText.Style style = each.span().style();
-            Color colour = style == LessonText.Style.PLAIN
-                    ? Colours.CHALK
-                    : style == LessonText.Style.STRONG ? Colours.GOLD : Colours.ICE;
+            Color colour = switch (style) {
+                case PLAIN -> Colours.CHALK;
+                case STRONG -> Colours.GOLD;
+                case CODE -> Colours.ICE;
+            };
             float y = getTop()
                     - each.distanceFromTop()
                     - theme.em(LINE_EMS / 2 + (style == LessonText.Style.CODE ? 0.08f : 0));
-            pen.drawText(each.span().text(), fontOf(each.span()), getX() + each.x(), y, colour);
+            painter.drawText(each.span().text(), fontOf(each.span()), getX() + each.x(), y, colour);
         }
     }
 

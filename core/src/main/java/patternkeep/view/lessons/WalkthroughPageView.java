@@ -4,7 +4,8 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import patternkeep.learn.lessons.model.LessonPage;
+import java.util.concurrent.CompletionException;
+import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.model.Walkthrough;
@@ -14,33 +15,34 @@ import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
-import patternkeep.view.ui.GameServices;
 
 /** A lesson page that goes through a trace step by step, with an explanation of each step. */
-final class WalkthroughPageView implements LessonPageView {
-    private final LessonScreenContext context;
+final class WalkthroughPageView extends LessonPageView {
     private final LessonText before;
     private final LessonText after;
     private final CompletableFuture<List<Walkthrough.ResolvedStep>> pendingSteps;
     private List<Walkthrough.ResolvedStep> steps = List.of();
     private int stepIndex;
-    private boolean done;
 
-    WalkthroughPageView(LessonScreenContext context, LessonPage page, Walkthrough walkthrough) {
-        this.context = context;
+    WalkthroughPageView(Context context, Walkthrough walkthrough) {
+        super(context);
         PageScriptRun run = walkthrough.script().start();
         before = run.fill(page.introduction());
         after = run.play().fill(page.conclusion());
-        pendingSteps = context.trace(walkthrough.script()).thenApply(walkthrough::resolve);
-        context.focus().prefer("forward");
+        pendingSteps = trace(services, walkthrough.script()).thenApply(walkthrough::resolve);
+        focus.prefer("forward");
     }
 
     @Override
-    public boolean update(float seconds) {
+    boolean update() {
         if (!steps.isEmpty() || !pendingSteps.isDone()) {
             return false;
         }
-        steps = StepThroughScreen.resultOf(pendingSteps);
+        try {
+            steps = pendingSteps.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof BadInputException error ? error : e;
+        }
         goTo(0);
         return true;
     }
@@ -48,30 +50,29 @@ final class WalkthroughPageView implements LessonPageView {
     private void goTo(int index) {
         stepIndex = MathUtils.clamp(index, 0, steps.size() - 1);
         done |= stepIndex == steps.size() - 1;
-        context.services().log("lesson step " + (stepIndex + 1) + " of " + steps.size());
+        services.log("lesson step " + (stepIndex + 1) + " of " + steps.size());
     }
 
     @Override
-    public void addTo(LessonPageLayout layout) {
+    void addTo(LessonPageLayout layout) {
         boolean last = !steps.isEmpty() && stepIndex == steps.size() - 1;
         layout.addText(before);
         if (steps.isEmpty()) {
             // This button does nothing but keep the focus. Without it, an early key press would turn the page.
-            layout.addButtons(context.button("forward", "Recording the real calls…", () -> {}));
+            layout.addButtons(button("forward", "Recording the real calls…", () -> {}));
             layout.addFillingPane(new Table());
             return;
         }
-        GameServices services = context.services();
+
         TraceCursor cursor = steps.get(stepIndex).cursor();
         layout.addButtons(
-                context.button("backward", "Back", () -> goTo(stepIndex - 1)),
-                context.button("forward", last ? "Start over" : "Next step", () -> goTo(last ? 0 : stepIndex + 1)),
-                context.button("step", "Line by line", () -> stepFreely(cursor)));
-        layout.addCallout(
-                steps.get(stepIndex).text().withBoldPrefix((stepIndex + 1) + " of " + steps.size() + ". "),
-                Colours.GOLD);
+                button("backward", "Back", () -> goTo(stepIndex - 1)),
+                button("forward", last ? "Start over" : "Next step", () -> goTo(last ? 0 : stepIndex + 1)),
+                button("step", "Line by line", () -> stepFreely(cursor)));
+        String prefix = (stepIndex + 1) + " of " + steps.size() + ". ";
+        layout.addCallout(steps.get(stepIndex).text().withBoldPrefix(prefix), Colours.GOLD);
         if (last) {
-            layout.addCallout(after, context.colour());
+            layout.addCallout(after, colour);
         }
         SourceCodePane source = new SourceCodePane(services, services.lens(), cursor);
         VariablesPane values = new VariablesPane(services, cursor);
@@ -86,13 +87,6 @@ final class WalkthroughPageView implements LessonPageView {
     private void stepFreely(TraceCursor from) {
         TraceStepper stepper = new TraceStepper(from.trace());
         stepper.goTo(from);
-        context.services()
-                .screens()
-                .open(new StepThroughScreen(context.services(), CompletableFuture.completedFuture(stepper)));
-    }
-
-    @Override
-    public boolean isDone() {
-        return done;
+        stepThrough(CompletableFuture.completedFuture(stepper));
     }
 }

@@ -30,15 +30,12 @@ import patternkeep.view.scene.effects.ParticleAndShakeEffects;
 import patternkeep.view.scene.effects.ParticleSystem;
 import patternkeep.view.scene.effects.ShotRenderer;
 import patternkeep.view.scene.scenery.ItemAndTorchRenderer;
-import patternkeep.view.scene.scenery.TileLayerDepth;
 import patternkeep.view.scene.scenery.TileLayerRenderer;
 
 /** Draws the creatures of a lesson's scene with a fixed camera. The scene has no map, so a hall is drawn behind it. */
 public final class LessonSceneRenderer implements Disposable {
     /** The height of the floor, in pixels from the bottom of the picture. */
     public static final int FLOOR_PIXELS = 4 * SpriteDrawer.TILE_PIXELS;
-
-    public static final int PIXELS_PER_TILE = SpriteDrawer.TILE_PIXELS;
 
     private static final float BRIGHTNESS = 0.62f;
 
@@ -64,20 +61,16 @@ public final class LessonSceneRenderer implements Disposable {
         this.batch = batch;
         this.settings = settings;
         Level level = LevelLoader.lessonHall();
-        SpriteDrawer drawer = new SpriteDrawer(batch, sprites);
+        SpriteDrawer drawer = new SpriteDrawer(batch, sprites, VisibilityCheck.EVERYTHING, VisibilityCheck.EVERYTHING);
         hall = new MapLevelRunner(level.plan(), 0);
         camera = new FollowCamera(level.plan().tiles());
-        tiles = new TileLayerRenderer(level.scenery().map(), level.plan().tiles());
+        tiles = new TileLayerRenderer(level, batch);
         lights = new LightMap(batch, camera);
-        itemsAndTorches = new ItemAndTorchRenderer(level.scenery(), drawer, VisibilityCheck.EVERYTHING);
-        creatures =
-                new VisibleCreaturesRenderer(drawer, animator, VisibilityCheck.EVERYTHING, VisibilityCheck.EVERYTHING);
-        shots = new ShotRenderer(drawer, VisibilityCheck.EVERYTHING);
+        itemsAndTorches = new ItemAndTorchRenderer(level.scenery(), drawer);
+        creatures = new VisibleCreaturesRenderer(drawer, animator);
+        shots = new ShotRenderer(drawer);
         particles = new ParticleSystem(drawer);
-        List.of(
-                        animator,
-                        flicker,
-                        new ParticleAndShakeEffects(particles, camera, VisibilityCheck.EVERYTHING, actors, settings))
+        List.of(animator, flicker, new ParticleAndShakeEffects(particles, camera, drawer, actors, settings))
                 .forEach(actors.events()::subscribe);
     }
 
@@ -107,18 +100,13 @@ public final class LessonSceneRenderer implements Disposable {
         ScreenUtils.clear(Colours.NIGHT);
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         batch.begin();
-        tiles.draw(batch, camera, hall.world().terrain(), TileLayerDepth.BEHIND);
+        tiles.draw(camera, hall.world().terrain(), TileLayerRenderer.Depth.BEHIND);
         lights.applyToScene();
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         itemsAndTorches.drawTorches(hall.world(), flicker.flameSize());
         batch.setProjectionMatrix(
                 projection.translate(PixelScaler.WIDTH / 2f - centreX * SpriteDrawer.TILE_PIXELS, FLOOR_PIXELS, 0));
-        drawActors(actors.world(), reducedFlashing);
-        batch.end();
-        return canvas.end();
-    }
-
-    private void drawActors(World world, boolean reducedFlashing) {
+        World world = actors.world();
         itemsAndTorches.drawExitsAndCheckpoints(world);
         itemsAndTorches.drawPickUps(world);
         creatures.findVisible(world);
@@ -126,6 +114,8 @@ public final class LessonSceneRenderer implements Disposable {
         creatures.drawStanding(world, 1, reducedFlashing);
         shots.draw(world, 1);
         particles.draw();
+        batch.end();
+        return canvas.end();
     }
 
     @Override

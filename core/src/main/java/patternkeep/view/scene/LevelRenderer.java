@@ -27,7 +27,6 @@ import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 import patternkeep.view.scene.effects.LampFlicker;
 import patternkeep.view.scene.effects.ParticleAndShakeEffects;
 import patternkeep.view.scene.effects.ParticleSystem;
@@ -38,7 +37,6 @@ import patternkeep.view.scene.scenery.JamZoneRenderer;
 import patternkeep.view.scene.scenery.MachineRenderer;
 import patternkeep.view.scene.scenery.ParallaxBackground;
 import patternkeep.view.scene.scenery.TileLayerCache;
-import patternkeep.view.scene.scenery.TileLayerDepth;
 import patternkeep.view.scene.scenery.TileLayerRenderer;
 
 /** Draws one level, layer by layer. It observes the world and never changes it. */
@@ -48,7 +46,7 @@ public final class LevelRenderer implements Disposable {
     /** Putting out the lamps makes no room darker than this, so that the floor is always visible. */
     private static final float SNUFFED_BRIGHTNESS = 0.4f;
 
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final Scenery scenery;
     private final Supplier<Settings> settings;
     private final SpriteBatch batch;
@@ -66,7 +64,7 @@ public final class LevelRenderer implements Disposable {
     private final ParticleSystem particles;
     private final ParticleAndShakeEffects eventEffects;
     private final CreatureAnimator animator;
-    private final VisibilityCheck visibility = this::sees;
+
     private final LampFlicker flicker = new LampFlicker();
     private final Matrix4 projection = new Matrix4();
     private final OffscreenBuffer frame = new OffscreenBuffer();
@@ -77,30 +75,26 @@ public final class LevelRenderer implements Disposable {
     private int ticksPassed;
 
     public LevelRenderer(
-            MapLevelRunner mapRunner,
-            Level level,
-            SpriteBatch batch,
-            SpriteAtlas sprites,
-            Supplier<Settings> settings) {
-        this.mapRunner = mapRunner;
+            MapLevelRunner runner, Level level, SpriteBatch batch, SpriteAtlas sprites, Supplier<Settings> settings) {
+        this.runner = runner;
         this.scenery = level.scenery();
         this.settings = settings;
         this.batch = batch;
-        SpriteDrawer drawer = new SpriteDrawer(batch, sprites);
-        tiles = new TileLayerRenderer(scenery.map(), level.plan().tiles());
+        tiles = new TileLayerRenderer(level, batch);
         tileCache = new TileLayerCache(tiles, batch);
         camera = new FollowCamera(level.plan().tiles());
+        SpriteDrawer drawer = new SpriteDrawer(batch, sprites, camera, this::sees);
         animator = new CreatureAnimator(camera);
         lights = new LightMap(batch, camera);
-        itemsAndTorches = new ItemAndTorchRenderer(scenery, drawer, visibility);
-        creatures = new VisibleCreaturesRenderer(drawer, animator, camera, visibility);
-        machines = new MachineRenderer(drawer, visibility);
-        gates = new GateRenderer(drawer, visibility);
+        itemsAndTorches = new ItemAndTorchRenderer(scenery, drawer);
+        creatures = new VisibleCreaturesRenderer(drawer, animator);
+        machines = new MachineRenderer(drawer);
+        gates = new GateRenderer(drawer);
         jams = new JamZoneRenderer(drawer, camera);
-        shots = new ShotRenderer(drawer, camera);
+        shots = new ShotRenderer(drawer);
         particles = new ParticleSystem(drawer);
-        eventEffects = new ParticleAndShakeEffects(particles, camera, camera, mapRunner, settings);
-        List.of(animator, flicker, eventEffects).forEach(mapRunner.events()::subscribe);
+        eventEffects = new ParticleAndShakeEffects(particles, camera, drawer, runner, settings);
+        List.of(animator, flicker, eventEffects).forEach(runner.events()::subscribe);
 
         reset();
         backdrop = new ParallaxBackground(scenery.theme(), camera.bottom());
@@ -110,43 +104,43 @@ public final class LevelRenderer implements Disposable {
     public void reset() {
         animator.clear();
         particles.clear();
-        camera.jumpTo(mapRunner.player());
-        camera.updatePosition(mapRunner.player().body().x(), 1, 0);
+        camera.jumpTo(runner.player());
+        camera.updatePosition(runner.player().x(), 1, 0);
         ambient = ambientAtPlayer();
         flicker.relight();
-        tiles.secretAreas().skipFade(mapRunner.player().body());
-        shownTick = mapRunner.world().ticks();
+        tiles.secretAreas().skipFade(runner.player().body());
+        shownTick = runner.world().ticks();
         ticksPassed = 0;
     }
 
     public void tick() {
-        animator.tick(mapRunner.world());
-        camera.tick(mapRunner.player());
+        animator.tick(runner.world());
+        camera.tick(runner.player());
         particles.tick();
-        eventEffects.tick(scenery, visibility, flicker.flameSize(), isFootstep());
+        eventEffects.tick(scenery, flicker.flameSize(), isFootstep());
         updateAfterTick();
     }
 
     /** Call it after each step of a rewind. A rewind sends no events, so there are no particles. */
     public void tickBack() {
-        animator.tickBack(mapRunner.world());
-        camera.tick(mapRunner.player());
+        animator.tickBack(runner.world());
+        camera.tick(runner.player());
         particles.clear();
         flicker.relight();
         updateAfterTick();
     }
 
     private void updateAfterTick() {
-        ticksPassed = mapRunner.world().ticks() - shownTick;
-        shownTick = mapRunner.world().ticks();
-        tiles.secretAreas().tick(mapRunner.player().body());
+        ticksPassed = runner.world().ticks() - shownTick;
+        shownTick = runner.world().ticks();
+        tiles.secretAreas().tick(runner.player().body());
         flicker.tick();
         ambient += (ambientAtPlayer() - ambient) * 0.04f;
     }
 
     private float ambientAtPlayer() {
         float brightness = OPEN_AIR_BRIGHTNESS;
-        Body body = mapRunner.player().body();
+        Body body = runner.player().body();
         for (int i = 0; i < scenery.shades().size(); i++) {
             Scenery.Shade shade = scenery.shades().get(i);
             if (shade.zone().contains(body.x(), body.middleY())) {
@@ -158,7 +152,7 @@ public final class LevelRenderer implements Disposable {
 
     /** Draws the world. {@code blend} goes from 0, the previous tick, to 1, the latest tick. */
     public TextureRegion draw(float blend) {
-        return draw(mapRunner.player(), blend);
+        return draw(runner.player(), blend);
     }
 
     /** Draws the world as it is now, with the camera on any creature. */
@@ -169,7 +163,7 @@ public final class LevelRenderer implements Disposable {
     }
 
     private TextureRegion draw(Creature subject, float blend) {
-        World world = mapRunner.world();
+        World world = runner.world();
         camera.updatePosition(animator.stateOf(subject).x(blend), blend, world.ticks());
         tileCache.prepare(camera, world.terrain());
         batch.setProjectionMatrix(
@@ -182,7 +176,7 @@ public final class LevelRenderer implements Disposable {
         batch.begin();
         tileCache.draw();
         creatures.drawFallen(blend, reducedFlashing());
-        tiles.draw(batch, camera, world.terrain(), TileLayerDepth.VEIL);
+        tiles.draw(camera, world.terrain(), TileLayerRenderer.Depth.VEIL);
         lights.applyToScene();
         backdrop.drawUnder(batch, camera, tileCache.gaps());
         // Things that can hurt or help are drawn after the lighting, so that no shadow hides them.
@@ -197,7 +191,7 @@ public final class LevelRenderer implements Disposable {
         creatures.drawStanding(world, blend, reducedFlashing());
         shots.draw(world, blend);
         particles.draw();
-        tiles.draw(batch, camera, world.terrain(), TileLayerDepth.FRONT);
+        tiles.draw(camera, world.terrain(), TileLayerRenderer.Depth.FRONT);
         batch.end();
         return frame.end();
     }
@@ -205,10 +199,10 @@ public final class LevelRenderer implements Disposable {
     private void drawLightMap(World world, float blend) {
         float lampBrightness = flicker.brightness(reducedFlashing());
         float unlit = Math.max(ambient * 0.6f, Math.min(ambient, SNUFFED_BRIGHTNESS));
-        CreatureAnimationState player = animator.stateOf(mapRunner.player());
+        CreatureAnimationState player = animator.stateOf(runner.player());
         lights.begin(world.terrain(), scenery.theme(), MathUtils.lerp(unlit, ambient, lampBrightness));
         lights.addLight(
-                player.x(blend), player.y(blend) + mapRunner.player().body().height() / 2, 6, Colours.MIST, 0.6f);
+                player.x(blend), player.y(blend) + runner.player().body().height() / 2, 6, Colours.MIST, 0.6f);
         itemsAndTorches.addLights(lights, world, lampBrightness);
         creatures.addLights(lights, world);
         machines.addLights(lights, world);
@@ -222,8 +216,8 @@ public final class LevelRenderer implements Disposable {
     }
 
     public boolean sees(Creature creature, double marginTiles) {
-        return sees(creature.body().x(), creature.body().middleY(), marginTiles)
-                && (creature.alive() || !mapRunner.world().locks().isWaiting(creature));
+        return sees(creature.x(), creature.body().middleY(), marginTiles)
+                && (creature.alive() || !runner.world().locks().isWaiting(creature));
     }
 
     public boolean sees(Item item) {
@@ -241,7 +235,7 @@ public final class LevelRenderer implements Disposable {
 
     /** Whether the running player's foot touched the ground in this tick. */
     public boolean isFootstep() {
-        CreatureAnimationState state = animator.stateOf(mapRunner.player());
+        CreatureAnimationState state = animator.stateOf(runner.player());
         return state.animation().equals("run") && state.animationTicks() % 16 == 4;
     }
 

@@ -10,7 +10,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /** Draws the path of an attack that an enemy is about to make, if its animation does not show the path. */
-final class AttackWarningRenderer {
+record AttackWarningRenderer(SpriteDrawer drawer) {
     /** No warning reaches farther from its attacker. */
     static final double MAX_LENGTH_TILES = 25;
 
@@ -19,12 +19,6 @@ final class AttackWarningRenderer {
 
     /** Pale enough to show against a red sky. */
     private static final Color DANGER = Colours.BLOOD.cpy().lerp(Colours.CHALK, 0.35f);
-
-    private final SpriteDrawer drawer;
-
-    AttackWarningRenderer(SpriteDrawer drawer) {
-        this.drawer = drawer;
-    }
 
     static boolean isWindingUp(Creature creature) {
         EnemyBrain brain = EnemyBrain.MAPPER.get(creature);
@@ -36,15 +30,14 @@ final class AttackWarningRenderer {
             return;
         }
 
-        int facingDegrees = enemy.fighter().locomotion().facing() > 0 ? 0 : 180;
+        int facingDegrees = enemy.facing() > 0 ? 0 : 180;
         double middle = enemy.body().height() / 2;
         switch (EnemyBrain.MAPPER.get(enemy).attackTimer().attackName(enemy)) {
             case "charge" ->
                 drawChevrons(enemy, world, DANGER, 0.3, facingDegrees, enemy.kind() == CreatureKind.KING ? 14 : 8);
             case "wave" -> drawChevrons(enemy, world, Colours.AMBER, 0.45, facingDegrees, 24);
             case "scythe" -> drawChevrons(enemy, world, Colours.MAGIC, 1.6, facingDegrees, 24);
-            case "swoop" -> drawChevrons(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
-            case "dart" -> drawChevrons(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
+            case "swoop", "dart" -> drawChevrons(enemy, world, DANGER, middle, enemy.aimDegrees(), 4);
             default -> {}
         }
         drawer.clearTint();
@@ -54,8 +47,8 @@ final class AttackWarningRenderer {
     private void drawChevrons(Creature enemy, World world, Color colour, double height, int degrees, double tiles) {
         double flow = GAP_TILES * (world.ticks() % TICKS_PER_CHEVRON) / TICKS_PER_CHEVRON;
         for (double distance = enemy.body().halfWidth() + 0.5 + flow; distance < tiles; distance += GAP_TILES) {
-            double x = enemy.body().x() + Angles.cos(degrees) * distance;
-            double y = enemy.body().y() + height + Angles.sin(degrees) * distance;
+            double x = enemy.x() + Angles.cos(degrees) * distance;
+            double y = enemy.y() + height + Angles.sin(degrees) * distance;
             if (world.terrain().atPoint(x, y).isSolid()) {
                 return;
             }

@@ -5,6 +5,8 @@ import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
+import patternkeep.rules.effects.GameEvent;
+import patternkeep.rules.stances.Fighter;
 
 /** One creature's animation, its last two positions, and the time since its events. It does not affect the rules. */
 public final class CreatureAnimationState {
@@ -35,8 +37,8 @@ public final class CreatureAnimationState {
 
     /** {@code now} counts the ticks that have been shown. */
     CreatureAnimationState(Creature creature, int now) {
-        x = creature.body().x();
-        y = creature.body().y();
+        x = creature.x();
+        y = creature.y();
         updatedAtTick = now;
         animation = animationOf(creature);
         lastX = x;
@@ -51,10 +53,10 @@ public final class CreatureAnimationState {
             return;
         }
         updatedAtTick = now;
-        lastX = ticks == 1 ? x : creature.body().x();
-        lastY = ticks == 1 ? y : creature.body().y();
-        x = creature.body().x();
-        y = creature.body().y();
+        lastX = ticks == 1 ? x : creature.x();
+        lastY = ticks == 1 ? y : creature.y();
+        x = creature.x();
+        y = creature.y();
         ticksSinceHit += ticks;
         ticksSinceFlash += ticks;
         ticksSinceFire += ticks;
@@ -69,14 +71,14 @@ public final class CreatureAnimationState {
     /** Plays the animation backwards too. */
     void tickBack(Creature creature, int now) {
         int before = animationTicks;
-        onSpellsChanged();
+        cachedStats = null;
         catchUp(creature, now);
         animationTicks = animationTicks == 0 || before == 0 ? LONG_AGO : before - 1;
     }
 
     private String animationOf(Creature creature) {
-        String ofStance =
-                creature.fighter().stance().animation(creature.fighter().locomotion());
+        Fighter fighter = creature.fighter();
+        String ofStance = fighter.stance().animation(fighter.locomotion());
         boolean onFoot = ofStance.equals("idle") || ofStance.equals("run");
         if (!creature.alive()) {
             return "dead";
@@ -123,17 +125,26 @@ public final class CreatureAnimationState {
         return empowered;
     }
 
-    void onSpellsChanged() {
-        cachedStats = null;
-    }
-
-    void onRise() {
-        ticksSinceRise = 0;
-        onSpellsChanged();
-    }
-
-    void onRoar() {
-        ticksSinceRoar = 0;
+    void onEvent(GameEvent event) {
+        if (event instanceof GameEvent.Cued cued) {
+            switch (cued.cue()) {
+                case JUMP, LEAP -> stretch = 0.25f;
+                case LAND, DUCK -> stretch = -0.2f;
+                case SLAM -> stretch = -0.4f;
+                case WAIL, SNUFF -> ticksSinceFire = 0;
+                case BLESS, UNBLESS, CURSE -> cachedStats = null;
+                case RISE -> {
+                    ticksSinceRise = 0;
+                    cachedStats = null;
+                }
+                case ROAR -> ticksSinceRoar = 0;
+                default -> {}
+            }
+        } else if (event instanceof GameEvent.Fired) {
+            ticksSinceFire = 0;
+        } else {
+            onHit();
+        }
     }
 
     boolean isMoving() {
@@ -151,15 +162,7 @@ public final class CreatureAnimationState {
         }
     }
 
-    void onFire() {
-        ticksSinceFire = 0;
-    }
-
     /** Above 0 the sprite is taller and thinner. Below 0 it is shorter and wider. */
-    void stretch(float amount) {
-        stretch = amount;
-    }
-
     float stretch() {
         return Math.abs(stretch) < 0.04f ? 0 : stretch;
     }

@@ -65,24 +65,8 @@ public final class CreatureAnimator implements Observer<GameEvent> {
     @Override
     public void onNotify(GameEvent event) {
         CreatureAnimationState state = states.get(event.creature());
-        if (state == null) {
-            return;
-        }
-        if (event instanceof GameEvent.Cued cued) {
-            switch (cued.cue()) {
-                case JUMP, LEAP -> state.stretch(0.25f);
-                case LAND, DUCK -> state.stretch(-0.2f);
-                case SLAM -> state.stretch(-0.4f);
-                case WAIL, SNUFF -> state.onFire();
-                case BLESS, UNBLESS, CURSE -> state.onSpellsChanged();
-                case RISE -> state.onRise();
-                case ROAR -> state.onRoar();
-                default -> {}
-            }
-        } else if (event instanceof GameEvent.Fired) {
-            state.onFire();
-        } else {
-            state.onHit();
+        if (state != null) {
+            state.onEvent(event);
         }
     }
 }

@@ -15,18 +15,12 @@ import patternkeep.view.art.FunctionCache;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /** Draws one creature: its outline, its body, its weapon and the flash of a hit. */
-final class CreatureSpriteRenderer {
+record CreatureSpriteRenderer(SpriteDrawer drawer) {
     private static final double PIXEL = 1.0 / SpriteDrawer.TILE_PIXELS;
     private static final int WEAPON_PIVOT = 8;
     private static final int RECOIL_TICKS = 5;
 
     private static final FunctionCache<String, String> WEAPON_SPRITES = FunctionCache.prefixing("weapon-");
-
-    private final SpriteDrawer drawer;
-
-    CreatureSpriteRenderer(SpriteDrawer drawer) {
-        this.drawer = drawer;
-    }
 
     /** {@code watched} is the creature that a sentry is watching. */
     void draw(
@@ -38,8 +32,7 @@ final class CreatureSpriteRenderer {
         TextureRegion frame = AnimationFrameFinder.frame(creature, state, watched.isPresent(), drawer.sprites());
         double x = state.x(blend);
         double y = state.y(blend) + verticalOffsetOf(creature, state, frame);
-        int facing = watched.isPresent() ? (watched.get().body().x() < x ? -1 : 1) : facing(creature);
-        float scaleX = facing * (1 - state.stretch());
+        float scaleX = facing(creature, x, watched) * (1 - state.stretch());
         float scaleY = 1 + state.stretch();
         Color outline = outlineColourOf(creature, state);
         if (outline != null) {
@@ -55,10 +48,8 @@ final class CreatureSpriteRenderer {
                 Color.WHITE, creature.alive() && creature.healthComponent().mercyTicks() > 0 ? 0.7f : 1);
         drawer.drawStanding(frame, x, y, scaleX, scaleY);
         Optional<CarriedWeapon> held = creature.arsenal().held();
-        if (held.isPresent()
-                && creature.alive()
-                && !state.animation().equals("tuck")
-                && !state.animation().equals("dive")) {
+        boolean rolledUp = state.animation().equals("tuck") || state.animation().equals("dive");
+        if (held.isPresent() && creature.alive() && !rolledUp) {
             drawWeapon(creature, held.get().weapon(), state, x, y);
         }
         if (state.flashStrength() > 0) {
@@ -82,12 +73,13 @@ final class CreatureSpriteRenderer {
         return kind.height() / 2 + (bob - frame.getRegionHeight() / 2.0) * PIXEL;
     }
 
-    private static int facing(Creature creature) {
+    private static int facing(Creature creature, double x, Optional<Creature> watched) {
+        if (watched.isPresent()) {
+            return watched.get().x() < x ? -1 : 1;
+        }
         double aim = Angles.cos(creature.aimDegrees());
         boolean followsAim = creature.kind() == CreatureKind.PLAYER && creature.alive() && Math.abs(aim) > 0.01;
-        return followsAim
-                ? (int) Math.signum(aim)
-                : creature.fighter().locomotion().facing();
+        return followsAim ? (int) Math.signum(aim) : creature.facing();
     }
 
     private static @Nullable Color outlineColourOf(Creature creature, CreatureAnimationState state) {

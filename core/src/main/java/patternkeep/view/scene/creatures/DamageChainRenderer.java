@@ -1,5 +1,7 @@
 package patternkeep.view.scene.creatures;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.toPixels;
+
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import java.util.List;
 import patternkeep.rules.creatures.Creature;
@@ -11,7 +13,7 @@ import patternkeep.rules.world.World;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /** Draws a creature's damage chain: a ring for each shield, and stars for a power play. */
-public final class DamageChainRenderer {
+public record DamageChainRenderer(SpriteDrawer drawer) {
     /** More rings than this would hide the fight. */
     public static final int MAX_RINGS = 5;
 
@@ -19,27 +21,19 @@ public final class DamageChainRenderer {
     private static final int RING_PULSE_TICKS = 8;
     private static final int STARS = 3;
 
-    private final SpriteDrawer drawer;
-    private final CreatureAnimator animator;
-
-    DamageChainRenderer(SpriteDrawer drawer, CreatureAnimator animator) {
-        this.drawer = drawer;
-        this.animator = animator;
-    }
-
     /** In tiles. Ring 0 is the one that a hit meets first, so it is the outermost. */
     public static double ringRadius(Creature creature, int ring) {
         int rings = Math.min(creature.chain().shieldCount(), MAX_RINGS);
-        double clearance =
-                creature.kind() == CreatureKind.KING ? 16 : creature.kind().height() <= 1 ? 9 : 4;
+        double usualClearance = creature.kind().height() <= 1 ? 9 : 4;
+        double clearance = creature.kind() == CreatureKind.KING ? 16 : usualClearance;
         return creature.kind().height() / 2 + (clearance + (rings - 1 - ring) * RING_GAP) / SpriteDrawer.TILE_PIXELS;
     }
 
-    void draw(Creature creature, World world, float blend) {
+    void draw(Creature creature, CreatureAnimationState state, World world, float blend) {
         if (!creature.alive()) {
             return;
         }
-        CreatureAnimationState state = animator.stateOf(creature);
+
         double x = state.x(blend);
         double y = state.y(blend) + creature.body().height() / 2;
         List<WornShield> shields = creature.chain().shields();
@@ -48,9 +42,9 @@ public final class DamageChainRenderer {
             // The pulse moves inwards, like the hit.
             int since = state.ticksSinceFlash() - place * 3;
             boolean pulsing = since >= 0 && since < RING_PULSE_TICKS;
-            int radius = SpriteDrawer.toPixels(ringRadius(creature, place));
-            ShieldRingRenderer ring = new ShieldRingRenderer(
-                    drawer, SpriteDrawer.toPixels(x), SpriteDrawer.toPixels(y), radius, pulsing, world.ticks());
+            int radius = toPixels(ringRadius(creature, place));
+            ShieldRingRenderer ring =
+                    new ShieldRingRenderer(drawer, toPixels(x), toPixels(y), radius, pulsing, world.ticks());
             WornShield shield = shields.get(place);
             if (bossFight != null && bossFight.isWard(shield)) {
                 ring.drawWard();

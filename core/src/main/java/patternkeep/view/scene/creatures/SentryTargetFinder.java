@@ -16,11 +16,10 @@ public final class SentryTargetFinder {
     /** The player, if the sentry's observer is attached and no wall is between them. */
     static Optional<Creature> targetOf(Creature sentry, World world) {
         Optional<Creature> player = world.roster().player();
-        boolean watching = sentry.kind().isSentry()
-                && sentry.alive()
-                && player.isPresent()
-                && watches(sentry, player.get(), world.terrain());
-        return watching ? player : Optional.empty();
+        boolean awake = sentry.kind().isSentry() && sentry.alive();
+        return awake && player.isPresent() && watches(sentry, player.get(), world.terrain())
+                ? player
+                : Optional.empty();
     }
 
     private static boolean watches(Creature sentry, Creature player, Terrain terrain) {

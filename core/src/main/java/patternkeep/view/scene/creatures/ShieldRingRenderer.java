@@ -1,6 +1,7 @@
 package patternkeep.view.scene.creatures;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.Shield;
@@ -26,13 +27,10 @@ record ShieldRingRenderer(SpriteDrawer drawer, int x, int y, int radius, boolean
         drawLine(Colours.GOLD, Colours.CHALK, radius, 2);
         drawLine(Colours.AMBER, Colours.GOLD, radius + 5, pulsing ? 2 : 1);
         drawer.clearTint();
+        TextureRegion sprite = drawer.sprites().firstFrame("mini-lock");
         for (int lock = 0; lock < PANES; lock++) {
             float turn = (float) lock / PANES + tick * 0.001f;
-            drawer.batch()
-                    .draw(
-                            drawer.sprites().firstFrame("mini-lock"),
-                            xAt(turn, radius + 3) - 3f,
-                            yAt(turn, radius + 3) - 3f);
+            drawer.batch().draw(sprite, xAt(turn, radius + 3) - 3f, yAt(turn, radius + 3) - 3f);
         }
     }
 

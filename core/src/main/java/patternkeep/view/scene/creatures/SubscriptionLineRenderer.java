@@ -13,7 +13,6 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Draws a dotted line for each subscription: from a caster to its targets, and between a sentry and the player. */
 final class SubscriptionLineRenderer {
@@ -26,8 +25,7 @@ final class SubscriptionLineRenderer {
             new CreatureKindFilter(kind -> kind.isSentry() || Spell.castBy(kind).isPresent());
     private final SpriteDrawer drawer;
     private final CreatureAnimator animator;
-    private final VisibilityCheck onScreen;
-    private final VisibilityCheck visibility;
+
     private int linesDrawn;
 
     /** Lines differ in shape as well as in colour. {@code arch} and {@code wave} are in tiles. */
@@ -40,12 +38,10 @@ final class SubscriptionLineRenderer {
         static final LineStyle NOTIFYING = new LineStyle(Colours.GOLD, 0.7f, 2, 2, 2, 0, 0);
     }
 
-    SubscriptionLineRenderer(
-            SpriteDrawer drawer, CreatureAnimator animator, VisibilityCheck onScreen, VisibilityCheck visibility) {
-        this.onScreen = onScreen;
+    SubscriptionLineRenderer(SpriteDrawer drawer, CreatureAnimator animator) {
+
         this.drawer = drawer;
         this.animator = animator;
-        this.visibility = visibility;
     }
 
     void draw(World world, float blend) {
@@ -54,39 +50,34 @@ final class SubscriptionLineRenderer {
         linesDrawn = 0;
         for (int i = 0; i < all.size() && linesDrawn < MAX_LINES; i++) {
             Creature creature = all.get(i);
-            ActiveSpells activeSpells = ActiveSpells.MAPPER.get(creature);
-            if (activeSpells != null) {
-                drawSpell(creature, activeSpells, world.roster(), flow, blend);
+            ActiveSpells spells = ActiveSpells.MAPPER.get(creature);
+            if (spells != null) {
+                drawSpell(creature, spells, world.roster(), flow, blend);
             }
             Optional<Creature> watched = SentryTargetFinder.targetOf(creature, world);
             if (watched.isPresent()) {
                 // The dots move to the sentry only while the player moves, like the notifications.
                 boolean moving = animator.stateOf(watched.get()).isMoving();
-                drawLine(
-                        moving ? LineStyle.NOTIFYING : LineStyle.WATCHING,
-                        watched.get(),
-                        creature,
-                        moving ? flow : 0,
-                        blend);
+                LineStyle style = moving ? LineStyle.NOTIFYING : LineStyle.WATCHING;
+                drawLine(style, watched.get(), creature, moving ? flow : 0, blend);
             }
         }
         drawer.clearTint();
     }
 
-    private void drawSpell(
-            Creature caster, ActiveSpells activeSpells, CreatureRoster roster, double flow, float blend) {
-        List<Integer> blessed = activeSpells.targets();
-        for (int i = 0; i < blessed.size() && linesDrawn < MAX_LINES; i++) {
-            Creature target = roster.get(blessed.get(i));
+    private void drawSpell(Creature caster, ActiveSpells spells, CreatureRoster roster, double flow, float blend) {
+        List<Integer> targets = spells.targets();
+        for (int i = 0; i < targets.size() && linesDrawn < MAX_LINES; i++) {
+            Creature target = roster.get(targets.get(i));
             if (target.alive() && mayBeOnScreen(caster.body(), target.body())) {
-                drawLine(styleOf(activeSpells.spell()), caster, target, flow, blend);
+                drawLine(styleOf(spells.spell()), caster, target, flow, blend);
             }
         }
     }
 
     private boolean mayBeOnScreen(Body from, Body to) {
         double span = Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
-        return onScreen.sees((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, span / 2 + from.height() + 2);
+        return drawer.isOnScreen((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, span / 2 + from.height() + 2);
     }
 
     private static LineStyle styleOf(Spell spell) {
@@ -111,7 +102,7 @@ final class SubscriptionLineRenderer {
             double lift = Math.sin(along * Math.PI) * style.arch() + Math.sin(along * length * 4) * style.wave();
             double dotX = x + dx * along;
             double dotY = y + dy * along + lift;
-            if (visibility.sees(dotX, dotY, 0)) {
+            if (drawer.isVisible(dotX, dotY, 0)) {
                 drawer.drawDot(dotX, dotY, style.width(), style.height(), style.colour(), style.opacity());
             }
         }

@@ -10,7 +10,6 @@ import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Finds the creatures that are in view, and draws them with their shields, warnings and subscription lines. */
 public final class VisibleCreaturesRenderer {
@@ -21,8 +20,7 @@ public final class VisibleCreaturesRenderer {
     private static final int MAX_WITH_RINGS = 64;
 
     private final CreatureAnimator animator;
-    private final VisibilityCheck onScreen;
-    private final VisibilityCheck visibility;
+    private final SpriteDrawer drawer;
     private final CreatureSpriteRenderer bodies;
     private final DamageChainRenderer damageChains;
     private final SubscriptionLineRenderer links;
@@ -35,15 +33,12 @@ public final class VisibleCreaturesRenderer {
     private final HiddenCreatureCuller standingCuller = new HiddenCreatureCuller();
     private final HiddenCreatureCuller fallenCuller = new HiddenCreatureCuller();
 
-    /** {@code onScreen} accepts all that is in the picture. {@code visibility} also rejects hidden secret areas. */
-    public VisibleCreaturesRenderer(
-            SpriteDrawer drawer, CreatureAnimator animator, VisibilityCheck onScreen, VisibilityCheck visibility) {
+    public VisibleCreaturesRenderer(SpriteDrawer drawer, CreatureAnimator animator) {
         this.animator = animator;
-        this.onScreen = onScreen;
-        this.visibility = visibility;
+        this.drawer = drawer;
         bodies = new CreatureSpriteRenderer(drawer);
-        damageChains = new DamageChainRenderer(drawer, animator);
-        links = new SubscriptionLineRenderer(drawer, animator, onScreen, visibility);
+        damageChains = new DamageChainRenderer(drawer);
+        links = new SubscriptionLineRenderer(drawer, animator);
         warnings = new AttackWarningRenderer(drawer);
     }
 
@@ -58,7 +53,7 @@ public final class VisibleCreaturesRenderer {
             Creature creature = all.get(i);
             Body body = creature.body();
             if (creature.kind() != CreatureKind.PLAYER
-                    && !onScreen.sees(body.x(), body.middleY(), AttackWarningRenderer.MAX_LENGTH_TILES)) {
+                    && !drawer.isOnScreen(body.x(), body.middleY(), AttackWarningRenderer.MAX_LENGTH_TILES)) {
                 continue;
             }
             if (ignoresLighting(creature)) {
@@ -78,7 +73,7 @@ public final class VisibleCreaturesRenderer {
         for (int i = 0; i < standing.size() && lights.lightCount() < last; i++) {
             Creature creature = standing.get(i);
             if (isShown(creature, world)) {
-                addLights(lights, creature, creature.body().x(), creature.body().middleY());
+                addLights(lights, creature, creature.x(), creature.body().middleY());
             }
         }
     }
@@ -108,14 +103,10 @@ public final class VisibleCreaturesRenderer {
             Creature creature = standing.get(i);
             warnings.draw(creature, world);
             if (isShown(creature, world)) {
-                bodies.draw(
-                        creature,
-                        animator.stateOf(creature),
-                        SentryTargetFinder.targetOf(creature, world),
-                        blend,
-                        reducedFlashing);
+                CreatureAnimationState state = animator.stateOf(creature);
+                bodies.draw(creature, state, SentryTargetFinder.targetOf(creature, world), blend, reducedFlashing);
                 if (i <= lastWithRings) {
-                    damageChains.draw(creature, world, blend);
+                    damageChains.draw(creature, state, world, blend);
                 }
             }
         }
@@ -144,7 +135,7 @@ public final class VisibleCreaturesRenderer {
     }
 
     private boolean isShown(Creature creature, World world) {
-        boolean seen = visibility.sees(creature.body().x(), creature.body().middleY(), MARGIN_TILES);
+        boolean seen = drawer.isVisible(creature.x(), creature.body().middleY(), MARGIN_TILES);
         return creature.kind() == CreatureKind.PLAYER
                 || (seen && (creature.alive() || !world.locks().isWaiting(creature)));
     }

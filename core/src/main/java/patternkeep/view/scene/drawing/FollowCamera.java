@@ -1,5 +1,7 @@
 package patternkeep.view.scene.drawing;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.toPixels;
+
 import com.badlogic.gdx.math.MathUtils;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Angles;
@@ -34,8 +36,8 @@ public final class FollowCamera implements VisibilityCheck {
     }
 
     public void jumpTo(Creature player) {
-        runLead = player.fighter().locomotion().facing() * RUN_LEAD;
-        floor = SpriteDrawer.toPixels(player.body().y());
+        runLead = player.facing() * RUN_LEAD;
+        floor = toPixels(player.body().y());
         height = floor;
         lastHeight = floor;
     }
@@ -46,7 +48,7 @@ public final class FollowCamera implements VisibilityCheck {
             runLead += ((float) Math.signum(body.speedX()) * RUN_LEAD - runLead) * 0.025f;
         }
         aimLead += ((float) Angles.cos(player.aimDegrees()) * AIM_LEAD - aimLead) * 0.04f;
-        float feet = SpriteDrawer.toPixels(body.y());
+        float feet = toPixels(body.y());
         floor = body.onGround() ? feet : MathUtils.clamp(floor, feet - JUMP_ROOM, feet);
         lastHeight = height;
         // In a long fall the camera moves ahead, to show the ground.
@@ -62,7 +64,7 @@ public final class FollowCamera implements VisibilityCheck {
 
     /** Starts from the player's rounded pixel. Otherwise the player would jitter on the screen. */
     public void updatePosition(double playerX, float blend, int tick) {
-        int x = SpriteDrawer.toPixels(playerX) + Math.round(runLead + aimLead) - PixelScaler.WIDTH / 2;
+        int x = toPixels(playerX) + Math.round(runLead + aimLead) - PixelScaler.WIDTH / 2;
         int y = Math.round(MathUtils.lerp(lastHeight, height, blend) + ABOVE_FEET) - PixelScaler.HEIGHT / 2;
         left = clampToLevel(x, levelWidth - PixelScaler.WIDTH)
                 + Math.round(MathUtils.sin(tick * 2.1f) * shake * MAX_SHAKE);
@@ -84,9 +86,9 @@ public final class FollowCamera implements VisibilityCheck {
 
     @Override
     public boolean sees(double x, double y, double margin) {
-        return SpriteDrawer.toPixels(x + margin) > left
-                && SpriteDrawer.toPixels(x - margin) < left + PixelScaler.WIDTH
-                && SpriteDrawer.toPixels(y + margin) > bottom
-                && SpriteDrawer.toPixels(y - margin) < bottom + PixelScaler.HEIGHT;
+        return toPixels(x + margin) > left
+                && toPixels(x - margin) < left + PixelScaler.WIDTH
+                && toPixels(y + margin) > bottom
+                && toPixels(y - margin) < bottom + PixelScaler.HEIGHT;
     }
 }

@@ -1,5 +1,7 @@
 package patternkeep.view.scene.drawing;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.TILE_PIXELS;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
@@ -7,12 +9,12 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import patternkeep.level.LevelTheme;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.view.art.FunctionCache;
 import patternkeep.view.art.PixelScaler;
 
 /** Adds up lights in a small texture, with shadows from the walls, and multiplies the scene by that texture. */
@@ -29,18 +31,17 @@ public final class LightMap implements Disposable {
     private static final float HEADROOM = 0.5f;
 
     private static final int FLOATS_PER_CORNER = 5;
-    private static final FunctionCache<LevelTheme, Tint> AMBIENT_TINTS = new FunctionCache<>(LightMap::ambientTintOf);
 
     private final OffscreenBuffer buffer = new OffscreenBuffer(PixelScaler.WIDTH / 2, PixelScaler.HEIGHT / 2);
     private final Texture glow = createGlowTexture();
     private final float[] wedge = new float[4 * FLOATS_PER_CORNER];
+    /** Factors for red, green and blue. Unlike those of a {@link Color}, they may be over 1. */
+    private final Vector3 tint = new Vector3();
+
     private final SpriteBatch batch;
     private final FollowCamera camera;
     private Terrain terrain = new FlatFloor();
     private int lightCount;
-
-    /** Factors for the three channels. Unlike those of a {@link Color}, they may be over 1. */
-    private record Tint(float red, float green, float blue) {}
 
     public LightMap(SpriteBatch batch, FollowCamera camera) {
         this.batch = batch;
@@ -64,27 +65,23 @@ public final class LightMap implements Disposable {
     }
 
     /** Fills the texture with the level's ambient colour, at this brightness. */
-    public void begin(Terrain walls, LevelTheme setting, float ambient) {
+    public void begin(Terrain walls, LevelTheme theme, float ambient) {
         terrain = walls;
         lightCount = 0;
         buffer.begin();
-        float level = ambient * HEADROOM;
-        Tint tint = AMBIENT_TINTS.of(setting);
-        ScreenUtils.clear(level * tint.red(), level * tint.green(), level * tint.blue(), 1);
+        Vector3 light = switch (theme) {
+            case GATE -> tint.set(0.92f, 0.92f, 1.1f);
+            case ARMOURY -> tint.set(1.06f, 0.92f, 0.92f);
+            case SHIELD_HALL -> tint.set(0.96f, 0.98f, 1.04f);
+            case CRYPT -> tint.set(0.86f, 1.02f, 0.98f);
+            case WAR_CAMP -> tint.set(1.1f, 0.9f, 0.92f);
+            case CLOCK_TOWER -> tint.set(1.02f, 0.98f, 0.94f);
+            case THRONE -> tint.set(1.04f, 0.88f, 1.04f);
+        };
+        light.scl(ambient * HEADROOM);
+        ScreenUtils.clear(light.x, light.y, light.z, 1);
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE);
         batch.begin();
-    }
-
-    private static Tint ambientTintOf(LevelTheme setting) {
-        return switch (setting) {
-            case GATE -> new Tint(0.92f, 0.92f, 1.1f);
-            case ARMOURY -> new Tint(1.06f, 0.92f, 0.92f);
-            case SHIELD_HALL -> new Tint(0.96f, 0.98f, 1.04f);
-            case CRYPT -> new Tint(0.86f, 1.02f, 0.98f);
-            case WAR_CAMP -> new Tint(1.1f, 0.9f, 0.92f);
-            case CLOCK_TOWER -> new Tint(1.02f, 0.98f, 0.94f);
-            case THRONE -> new Tint(1.04f, 0.88f, 1.04f);
-        };
     }
 
     /** Draws the light as wedges that stop at walls. The position and the radius are in tiles. */
@@ -95,14 +92,9 @@ public final class LightMap implements Disposable {
         lightCount++;
         float packed = Color.toFloatBits(colour.r, colour.g, colour.b, MathUtils.clamp(strength * HEADROOM, 0, 1));
         if (radius <= MAX_SHADOWLESS_RADIUS) {
-            float side = (float) radius * 2 * SpriteDrawer.TILE_PIXELS;
+            float side = (float) radius * 2 * TILE_PIXELS;
             batch.setPackedColor(packed);
-            batch.draw(
-                    glow,
-                    (float) x * SpriteDrawer.TILE_PIXELS - side / 2,
-                    (float) y * SpriteDrawer.TILE_PIXELS - side / 2,
-                    side,
-                    side);
+            batch.draw(glow, (float) x * TILE_PIXELS - side / 2, (float) y * TILE_PIXELS - side / 2, side, side);
             batch.setColor(Color.WHITE);
             return;
         }
@@ -131,8 +123,8 @@ public final class LightMap implements Disposable {
 
     private void setCorner(int corner, double x, double y, double dx, double dy, double radius, float colour) {
         int at = corner * FLOATS_PER_CORNER;
-        wedge[at] = (float) (x + dx) * SpriteDrawer.TILE_PIXELS;
-        wedge[at + 1] = (float) (y + dy) * SpriteDrawer.TILE_PIXELS;
+        wedge[at] = (float) (x + dx) * TILE_PIXELS;
+        wedge[at + 1] = (float) (y + dy) * TILE_PIXELS;
         wedge[at + 2] = colour;
         wedge[at + 3] = (float) (0.5 + dx / radius / 2);
         wedge[at + 4] = (float) (0.5 + dy / radius / 2);

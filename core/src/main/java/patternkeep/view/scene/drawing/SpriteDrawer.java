@@ -9,18 +9,22 @@ import com.badlogic.gdx.math.Rectangle;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.SpriteAtlas;
 
-/** Draws sprites at positions that are given in tiles, rounded to whole pixels. */
+/** Draws sprites at positions that are given in tiles, rounded to whole pixels, and says what needs drawing. */
 public final class SpriteDrawer {
     public static final int TILE_PIXELS = 16;
 
     private final SpriteBatch batch;
     private final SpriteAtlas sprites;
+    private final VisibilityCheck onScreen;
+    private final VisibilityCheck visibility;
     private final TextureRegion pixel;
     private final TextureRegion piece = new TextureRegion();
 
-    public SpriteDrawer(SpriteBatch batch, SpriteAtlas sprites) {
+    public SpriteDrawer(SpriteBatch batch, SpriteAtlas sprites, VisibilityCheck onScreen, VisibilityCheck visibility) {
         this.batch = batch;
         this.sprites = sprites;
+        this.onScreen = onScreen;
+        this.visibility = visibility;
         this.pixel = sprites.firstFrame("pixel");
         sprites.prepareSilhouettes();
     }
@@ -37,6 +41,16 @@ public final class SpriteDrawer {
         return sprites;
     }
 
+    /** Whether something that reaches {@code margin} tiles from this position is in the picture. */
+    public boolean isOnScreen(double x, double y, double margin) {
+        return onScreen.sees(x, y, margin);
+    }
+
+    /** Whether it is in the picture, and not in a hidden secret area. */
+    public boolean isVisible(double x, double y, double margin) {
+        return visibility.sees(x, y, margin);
+    }
+
     public void setTint(Color colour, float opacity) {
         batch.setColor(colour.r, colour.g, colour.b, opacity);
     }
@@ -47,18 +61,18 @@ public final class SpriteDrawer {
 
     /** The position is the middle of the sprite's bottom edge. A negative {@code scaleX} mirrors it. */
     public void drawStanding(TextureRegion sprite, double x, double y, float scaleX, float scaleY) {
-        int half = sprite.getRegionWidth() / 2;
-        batch.draw(
-                sprite,
-                toPixels(x) - half,
-                toPixels(y),
-                half,
-                0,
-                sprite.getRegionWidth(),
-                sprite.getRegionHeight(),
-                scaleX,
-                scaleY,
-                0);
+        int width = sprite.getRegionWidth();
+        int height = sprite.getRegionHeight();
+        int half = width / 2;
+        batch.draw(sprite, toPixels(x) - half, toPixels(y), half, 0, width, height, scaleX, scaleY, 0);
+    }
+
+    public void drawStanding(String name, int frame, double x, double y) {
+        drawStanding(sprites.loopedFrame(name, frame), x, y, 1, 1);
+    }
+
+    public void drawCentred(String name, int frame, double x, double y) {
+        drawCentred(sprites.loopedFrame(name, frame), x, y, 0);
     }
 
     public void drawCentred(TextureRegion sprite, double x, double y, float degrees) {
@@ -67,18 +81,12 @@ public final class SpriteDrawer {
 
     /** Rotates about a point at half its height. When it points left, it is mirrored to stay upright. */
     public void drawRotated(TextureRegion sprite, double x, double y, int pivotX, float degrees) {
-        int pivotY = sprite.getRegionHeight() / 2;
+        int width = sprite.getRegionWidth();
+        int height = sprite.getRegionHeight();
+        int pivotY = height / 2;
+        int scaleY = MathUtils.cosDeg(degrees) < -0.01f ? -1 : 1;
         batch.draw(
-                sprite,
-                toPixels(x) - pivotX,
-                toPixels(y) - pivotY,
-                pivotX,
-                pivotY,
-                sprite.getRegionWidth(),
-                sprite.getRegionHeight(),
-                1,
-                MathUtils.cosDeg(degrees) < -0.01f ? -1 : 1,
-                degrees);
+                sprite, toPixels(x) - pivotX, toPixels(y) - pivotY, pivotX, pivotY, width, height, 1, scaleY, degrees);
     }
 
     public void fillRectangle(int left, int bottom, int width, int height) {
@@ -86,7 +94,8 @@ public final class SpriteDrawer {
     }
 
     /** Repeats a sprite over an area, from the bottom left. It stops at the left, right and top of {@code clip}. */
-    public void drawTiled(TextureRegion sprite, Rectangle area, Rectangle clip) {
+    public void drawTiled(String name, Rectangle area, Rectangle clip) {
+        TextureRegion sprite = sprites.firstFrame(name);
         int right = (int) Math.min(area.x + area.width, clip.x + clip.width);
         int top = (int) Math.min(area.y + area.height, clip.y + clip.height);
         for (int y = (int) area.y; y < top; y += sprite.getRegionHeight()) {

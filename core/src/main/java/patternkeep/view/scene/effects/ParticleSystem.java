@@ -20,7 +20,7 @@ public final class ParticleSystem {
 
     private final SpriteDrawer drawer;
 
-    private static final class Particle {
+    static final class Particle {
         private String sprite = "";
         private Color colour = Color.WHITE;
         private int lifeTicks;
@@ -31,20 +31,6 @@ public final class ParticleSystem {
         private double gravity;
         private double glowTiles;
         private int age;
-
-        Particle reset(String newSprite, Color newColour, int newLife, double newX, double newY) {
-            sprite = newSprite;
-            colour = newColour;
-            lifeTicks = newLife;
-            x = newX;
-            y = newY;
-            speedX = 0;
-            speedY = 0;
-            gravity = 0;
-            glowTiles = 0;
-            age = 0;
-            return this;
-        }
 
         float lifeLeft() {
             return 1 - (float) age / lifeTicks;
@@ -57,21 +43,22 @@ public final class ParticleSystem {
 
     /** An animation that plays once and does not move. */
     void addAnimation(String animation, double x, double y, double glowTiles) {
-        add(animation, Color.WHITE, drawer.sprites().frameCount(animation) * 4, x, y).glowTiles = glowTiles;
+        addDrifting(animation, Color.WHITE, drawer.sprites().frameCount(animation) * 4, x, y, 0, 0).glowTiles =
+                glowTiles;
     }
 
     /** A ring that spreads from a point. */
     void addRipple(Color colour, double x, double y) {
-        add("fx-ring", colour, drawer.sprites().frameCount("fx-ring") * 4, x, y);
+        addDrifting("fx-ring", colour, drawer.sprites().frameCount("fx-ring") * 4, x, y, 0, 0);
     }
 
     /** Particles that fly apart and fall. */
     void addBurst(String sprite, Color colour, int count, double x, double y) {
         for (int i = 0; i < count && particles.size < MAX_PARTICLES; i++) {
-            Particle particle = add(sprite, colour, MathUtils.random(16, 34), x, y);
-            particle.speedX = MathUtils.random(-0.14f, 0.14f);
-            particle.speedY = MathUtils.random(-0.02f, 0.2f);
-            particle.gravity = GRAVITY;
+            int life = MathUtils.random(16, 34);
+            double speedX = MathUtils.random(-0.14f, 0.14f);
+            double speedY = MathUtils.random(-0.02f, 0.2f);
+            addDrifting(sprite, colour, life, x, y, speedX, speedY).gravity = GRAVITY;
         }
     }
 
@@ -79,18 +66,21 @@ public final class ParticleSystem {
         addBurst("pixel", colour, count, x, y);
     }
 
-    /** One particle that moves in a straight line. */
-    void addDrifting(String sprite, Color colour, int life, double x, double y, double speedX, double speedY) {
-        Particle particle = add(sprite, colour, life, x, y);
-        particle.speedX = speedX;
-        particle.speedY = speedY;
-    }
-
-    /** At the limit, it returns a particle that stays in the pool and is not drawn. */
-    private Particle add(String sprite, Color colour, int life, double x, double y) {
+    /** One particle that moves in a straight line. At the limit, it stays in the pool and is not drawn. */
+    Particle addDrifting(String sprite, Color colour, int life, double x, double y, double speedX, double speedY) {
         Particle particle = pool.isEmpty() ? new Particle() : pool.pop();
         (particles.size < MAX_PARTICLES ? particles : pool).add(particle);
-        return particle.reset(sprite, colour, life, x, y);
+        particle.sprite = sprite;
+        particle.colour = colour;
+        particle.lifeTicks = life;
+        particle.x = x;
+        particle.y = y;
+        particle.speedX = speedX;
+        particle.speedY = speedY;
+        particle.gravity = 0;
+        particle.glowTiles = 0;
+        particle.age = 0;
+        return particle;
     }
 
     public void tick() {
@@ -132,8 +122,7 @@ public final class ParticleSystem {
                 int size = particle.lifeLeft() > 0.5f ? 2 : 1;
                 drawer.fillRectangle(SpriteDrawer.toPixels(particle.x), SpriteDrawer.toPixels(particle.y), size, size);
             } else {
-                int frame = particle.age / (moving ? 9 : 4);
-                drawer.drawCentred(drawer.sprites().loopedFrame(particle.sprite, frame), particle.x, particle.y, 0);
+                drawer.drawCentred(particle.sprite, particle.age / (moving ? 9 : 4), particle.x, particle.y);
             }
         }
         drawer.clearTint();

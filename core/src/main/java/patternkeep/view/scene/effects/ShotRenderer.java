@@ -10,37 +10,30 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.art.FunctionCache;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Draws the shots, and adds their light. */
-public final class ShotRenderer {
+public record ShotRenderer(SpriteDrawer drawer) {
     private static final int MAX_LIGHTS = 24;
 
     private static final double MARGIN_TILES = 4;
     private static final FunctionCache<String, String> SPRITES = FunctionCache.prefixing("shot-");
-
-    private final SpriteDrawer drawer;
-    private final VisibilityCheck onScreen;
-
-    public ShotRenderer(SpriteDrawer drawer, VisibilityCheck onScreen) {
-        this.onScreen = onScreen;
-        this.drawer = drawer;
-    }
 
     public void addLights(LightMap lights, World world) {
         List<Shot> shots = world.shots();
         int last = lights.lightCount() + MAX_LIGHTS;
         for (int i = 0; i < shots.size() && lights.lightCount() < last; i++) {
             Shot shot = shots.get(i);
+            double x = shot.x();
+            double y = shot.y();
             switch (shot.projectile().look()) {
-                case "normal" -> lights.addLight(shot.x(), shot.y(), 3.5, Colours.SKY, 1.4f);
-                case "blast" -> lights.addLight(shot.x(), shot.y(), 5, Colours.SKY, 1.8f);
-                case "pellet" -> lights.addLight(shot.x(), shot.y(), 3, Colours.AMBER, 1.3f);
-                case "spark" -> lights.addLight(shot.x(), shot.y(), 2.5, Colours.MAGIC, 0.9f);
-                case "hex" -> lights.addLight(shot.x(), shot.y(), 3, Colours.MOSS, 1.1f);
-                case "dart" -> lights.addLight(shot.x(), shot.y(), 2.5, Colours.BLOOD, 1.2f);
-                case "wave", "crown" -> lights.addLight(shot.x(), shot.y(), 3.5, Colours.AMBER, 1.3f);
-                case "scythe" -> lights.addLight(shot.x(), shot.y(), 3.5, Colours.MAGIC, 1.3f);
+                case "normal" -> lights.addLight(x, y, 3.5, Colours.SKY, 1.4f);
+                case "blast" -> lights.addLight(x, y, 5, Colours.SKY, 1.8f);
+                case "pellet" -> lights.addLight(x, y, 3, Colours.AMBER, 1.3f);
+                case "spark" -> lights.addLight(x, y, 2.5, Colours.MAGIC, 0.9f);
+                case "hex" -> lights.addLight(x, y, 3, Colours.MOSS, 1.1f);
+                case "dart" -> lights.addLight(x, y, 2.5, Colours.BLOOD, 1.2f);
+                case "wave", "crown" -> lights.addLight(x, y, 3.5, Colours.AMBER, 1.3f);
+                case "scythe" -> lights.addLight(x, y, 3.5, Colours.MAGIC, 1.3f);
                 default -> {}
             }
         }
@@ -50,13 +43,10 @@ public final class ShotRenderer {
         List<Shot> shots = world.shots();
         for (int i = 0; i < shots.size(); i++) {
             Shot shot = shots.get(i);
+            String look = shot.projectile().look();
             // A spear attack is a shot with no sprite. The goblin's animation shows it.
-            if (!shot.projectile().look().isEmpty() && onScreen.sees(shot.x(), shot.y(), MARGIN_TILES)) {
-                draw(
-                        shot,
-                        drawer.sprites()
-                                .loopedFrame(SPRITES.of(shot.projectile().look()), world.ticks() / 3),
-                        blend);
+            if (!look.isEmpty() && drawer.isOnScreen(shot.x(), shot.y(), MARGIN_TILES)) {
+                draw(shot, drawer.sprites().loopedFrame(SPRITES.of(look), world.ticks() / 3), blend);
             }
         }
     }

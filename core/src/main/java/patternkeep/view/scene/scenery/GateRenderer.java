@@ -1,7 +1,8 @@
 package patternkeep.view.scene.scenery;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.toPixels;
+
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Array;
@@ -17,7 +18,6 @@ import patternkeep.rules.world.Item;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Draws each gate, with an icon and a faint chain for each thing that keeps it shut. */
 public final class GateRenderer {
@@ -31,21 +31,20 @@ public final class GateRenderer {
     private static final double MAX_CHAIN_TILES = 40;
 
     private final SpriteDrawer drawer;
-    private final VisibilityCheck visibility;
+
     private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
 
     // Reused for each gate.
-    private final Array<LockCondition> keepers = new Array<>();
+    private final Array<LockCondition> conditions = new Array<>();
     private final Rectangle doorway = new Rectangle();
     private final Rectangle part = new Rectangle();
 
-    public GateRenderer(SpriteDrawer drawer, VisibilityCheck visibility) {
+    public GateRenderer(SpriteDrawer drawer) {
         this.drawer = drawer;
-        this.visibility = visibility;
     }
 
     /** From 0, shut, to 1. {@code time} is in ticks. */
-    static double openness(Gate gate, double time) {
+    private static double openness(Gate gate, double time) {
         double ticks = gate.isShut() ? SHUTTING_TICKS : OPENING_TICKS;
         double moved = gate.hasMoved() ? MathUtils.clamp((time - gate.movedAt()) / ticks, 0, 1) : 0;
         return gate.plan().trap() ? 1 - moved : moved;
@@ -66,17 +65,17 @@ public final class GateRenderer {
         Gate.Plan plan = gate.plan();
         double x = plan.column() + plan.width() / 2.0;
         double y = plan.row() + plan.height() / 2.0;
-        boolean seen = visibility.sees(x, y, Math.max(plan.width(), plan.height()));
-        keepers.clear();
+        boolean seen = drawer.isVisible(x, y, Math.max(plan.width(), plan.height()));
+        conditions.clear();
         if (!gate.hasMoved() && !plan.trap()) {
             // Unfinished ones come first, because there may be no space for all the icons.
-            addKeepers(all, plan.lock(), false);
-            addKeepers(all, plan.lock(), true);
+            addConditions(all, plan.lock(), false);
+            addConditions(all, plan.lock(), true);
         }
-        for (LockCondition keeper : keepers) {
+        for (LockCondition condition : conditions) {
             // Chains to guards are drawn only when the gate is in view, because there can be many guards.
-            if (seen || !iconOf(keeper).equals("mini-skull")) {
-                drawChain(keeper, x, y, Colours.MIST);
+            if (seen || !iconOf(condition).equals("mini-skull")) {
+                drawChain(condition, x, y, Colours.MIST);
             }
         }
         if (seen) {
@@ -85,11 +84,11 @@ public final class GateRenderer {
         }
     }
 
-    private void addKeepers(List<LockCondition> all, String lock, boolean done) {
+    private void addConditions(List<LockCondition> all, String lock, boolean done) {
         for (int i = 0; i < all.size(); i++) {
-            LockCondition keeper = all.get(i);
-            if (keeper.assignment().lock().equals(lock) && !keeper.isWaiting() && keeper.isDone() == done) {
-                keepers.add(keeper);
+            LockCondition condition = all.get(i);
+            if (condition.assignment().lock().equals(lock) && !condition.isWaiting() && condition.isDone() == done) {
+                conditions.add(condition);
             }
         }
     }
@@ -99,31 +98,26 @@ public final class GateRenderer {
         BossFight bossFight = BossFight.MAPPER.get(king);
         for (int i = 0; i < all.size() && bossFight.isWarded() && king.alive(); i++) {
             if (all.get(i).assignment().phase() == bossFight.phase().number()) {
-                drawChain(all.get(i), king.body().x(), king.body().middleY(), Colours.GOLD);
+                drawChain(all.get(i), king.x(), king.body().middleY(), Colours.GOLD);
             }
         }
     }
 
-    private void drawChain(LockCondition keeper, double x, double y, Color colour) {
-        double dx = keeper.target().x() - x;
-        double dy = keeper.target().y() + (keeper.target() instanceof Item ? 0.75 : 0) - y;
+    private void drawChain(LockCondition condition, double x, double y, Color colour) {
+        double dx = condition.target().x() - x;
+        double dy = condition.target().y() + (condition.target() instanceof Item ? 0.75 : 0) - y;
         double length = Math.hypot(dx, dy);
-        boolean ringing = keeper.isDone() && iconOf(keeper).equals("mini-bell");
-        if (length > MAX_CHAIN_TILES || (keeper.isDone() && !ringing)) {
+        boolean ringing = condition.isDone() && iconOf(condition).equals("mini-bell");
+        if (length > MAX_CHAIN_TILES || (condition.isDone() && !ringing)) {
             return;
         }
 
+        Color linkColour = ringing ? Colours.GOLD : colour;
         for (double distance = 0; distance < length; distance += 0.4) {
             double along = distance / length;
             double linkY = y + dy * along - Math.sin(along * Math.PI) * Math.min(0.6, Math.abs(dx) / 12);
-            if (visibility.sees(x + dx * along, linkY, 0)) {
-                drawer.drawDot(
-                        x + dx * along,
-                        linkY,
-                        2,
-                        ringing ? 2 : 1,
-                        ringing ? Colours.GOLD : colour,
-                        ringing ? 0.9f : 0.5f);
+            if (drawer.isVisible(x + dx * along, linkY, 0)) {
+                drawer.drawDot(x + dx * along, linkY, 2, ringing ? 2 : 1, linkColour, ringing ? 0.9f : 0.5f);
             }
         }
         drawer.clearTint();
@@ -131,51 +125,42 @@ public final class GateRenderer {
 
     /** A gate that is wider than tall is a hatch, and slides to the side. */
     private void drawBars(Gate.Plan plan, double openness) {
-        doorway.set(
-                SpriteDrawer.toPixels(plan.column()),
-                SpriteDrawer.toPixels(plan.row()),
-                SpriteDrawer.toPixels(plan.width()),
-                SpriteDrawer.toPixels(plan.height()));
+        doorway.set(toPixels(plan.column()), toPixels(plan.row()), toPixels(plan.width()), toPixels(plan.height()));
         float left = doorway.x;
         float bottom = doorway.y;
         if (plan.width() > plan.height()) {
             left -= Math.round(openness * (doorway.width - OPEN_TIP_PIXELS / 2.0));
         } else {
             bottom += Math.round(openness * (doorway.height - OPEN_TIP_PIXELS - 4));
-            drawer.drawTiled(
-                    drawer.sprites().firstFrame("gate-teeth"),
-                    part.set(left, bottom, doorway.width, SpriteDrawer.TILE_PIXELS),
-                    doorway);
+            drawer.drawTiled("gate-teeth", part.set(left, bottom, doorway.width, SpriteDrawer.TILE_PIXELS), doorway);
             bottom += SpriteDrawer.TILE_PIXELS;
         }
+        drawer.drawTiled("gate-bars", part.set(left, bottom, doorway.width, doorway.height), doorway);
+        int thickness = drawer.sprites().firstFrame("gate-lintel").getRegionHeight();
         drawer.drawTiled(
-                drawer.sprites().firstFrame("gate-bars"),
-                part.set(left, bottom, doorway.width, doorway.height),
+                "gate-lintel",
+                part.set(left, doorway.y + doorway.height - thickness, doorway.width, thickness),
                 doorway);
-        TextureRegion lintel = drawer.sprites().firstFrame("gate-lintel");
-        int thickness = lintel.getRegionHeight();
-        drawer.drawTiled(
-                lintel, part.set(left, doorway.y + doorway.height - thickness, doorway.width, thickness), doorway);
     }
 
     /** A plate shows a tick when its task is done. */
     private void drawPlates(Gate.Plan plan, double x, double y) {
         boolean hatch = plan.width() > plan.height();
         int room = Math.max(1, (int) ((Math.max(plan.width(), plan.height()) - 0.5) / PLATE_GAP_TILES));
-        int shown = Math.min(keepers.size, room);
+        int shown = Math.min(conditions.size, room);
         for (int i = 0; i < shown; i++) {
             double offset = (i - (shown - 1) / 2.0) * PLATE_GAP_TILES;
             double plateX = hatch ? x + offset : x;
             double plateY = hatch ? y : y - offset;
-            drawer.drawCentred(drawer.sprites().firstFrame("gate-plate"), plateX, plateY, 0);
-            String icon = keepers.get(i).isDone() ? "mini-tick" : iconOf(keepers.get(i));
-            drawer.drawCentred(drawer.sprites().firstFrame(icon), plateX, plateY, 0);
+            drawer.drawCentred("gate-plate", 0, plateX, plateY);
+            String icon = conditions.get(i).isDone() ? "mini-tick" : iconOf(conditions.get(i));
+            drawer.drawCentred(icon, 0, plateX, plateY);
         }
     }
 
-    private static String iconOf(LockCondition keeper) {
-        if (keeper.target() instanceof CreatureLockTarget warden) {
-            return warden.creature().kind() == CreatureKind.BELL ? "mini-bell" : "mini-skull";
+    private static String iconOf(LockCondition condition) {
+        if (condition.target() instanceof CreatureLockTarget target) {
+            return target.creature().kind() == CreatureKind.BELL ? "mini-bell" : "mini-skull";
         }
         return "mini-key";
     }

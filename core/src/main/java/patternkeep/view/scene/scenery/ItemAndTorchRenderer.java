@@ -1,7 +1,6 @@
 package patternkeep.view.scene.scenery;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
 import patternkeep.level.Scenery;
@@ -13,7 +12,6 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.art.FunctionCache;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Draws a level's torches and items, and adds their light. */
 public final class ItemAndTorchRenderer {
@@ -23,13 +21,12 @@ public final class ItemAndTorchRenderer {
 
     private final Scenery.Lamp[] lamps;
     private final SpriteDrawer drawer;
-    private final VisibilityCheck visibility;
+
     private final Color lampColour = new Color();
 
-    public ItemAndTorchRenderer(Scenery scenery, SpriteDrawer drawer, VisibilityCheck visibility) {
+    public ItemAndTorchRenderer(Scenery scenery, SpriteDrawer drawer) {
         this.lamps = scenery.lamps().toArray(Scenery.Lamp[]::new);
         this.drawer = drawer;
-        this.visibility = visibility;
     }
 
     public void addLights(LightMap lights, World world, float lampBrightness) {
@@ -38,7 +35,7 @@ public final class ItemAndTorchRenderer {
             float wobble = lamp.torch() ? MathUtils.sin(world.ticks() * 0.11f + (float) lamp.x()) * 0.04f : 0;
             Color.rgb888ToColor(lampColour, lamp.rgb());
             float strength = (lamp.torch() ? 1.9f : 1.1f) + wobble;
-            if (lampBrightness > 0 && visibility.sees(lamp.x(), lamp.y(), lamp.radius())) {
+            if (lampBrightness > 0 && drawer.isVisible(lamp.x(), lamp.y(), lamp.radius())) {
                 lights.addLight(
                         lamp.x(), lamp.y(), lamp.radius() * (1 + wobble), lampColour, strength * lampBrightness);
             }
@@ -46,7 +43,7 @@ public final class ItemAndTorchRenderer {
         List<Item> items = world.items();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            if (!visibility.sees(item.x(), item.y() + 0.5, 10)) {
+            if (!isVisible(item, 10)) {
                 continue;
             }
             if (item.category() == ItemCategory.EXIT) {
@@ -65,11 +62,10 @@ public final class ItemAndTorchRenderer {
     public void drawTorches(World world, float flame) {
         int frame = world.ticks() / TICKS_PER_FRAME;
         for (Scenery.Lamp lamp : lamps) {
-            if (lamp.torch() && visibility.sees(lamp.x(), lamp.y(), 2)) {
-                TextureRegion torch = drawer.sprites().loopedFrame("torch", frame + (int) Math.abs(lamp.x()));
-                drawer.drawStanding(drawer.sprites().firstFrame("torch-out"), lamp.x(), lamp.y() - 1.2, 1, 1);
+            if (lamp.torch() && drawer.isVisible(lamp.x(), lamp.y(), 2)) {
+                drawer.drawStanding("torch-out", 0, lamp.x(), lamp.y() - 1.2);
                 drawer.setTint(Color.WHITE, flame);
-                drawer.drawStanding(torch, lamp.x(), lamp.y() - 1.2, 1, 1);
+                drawer.drawStanding("torch", frame + (int) Math.abs(lamp.x()), lamp.x(), lamp.y() - 1.2);
                 drawer.clearTint();
             }
         }
@@ -81,11 +77,10 @@ public final class ItemAndTorchRenderer {
         List<Item> items = world.items();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            if (isExitOrCheckpoint(item) && visibility.sees(item.x(), item.y() + 0.5, 4)) {
-                String name = item.category() == ItemCategory.EXIT
-                        ? "exit"
-                        : item.used() ? "checkpoint-on" : "checkpoint-off";
-                drawer.drawStanding(drawer.sprites().loopedFrame(name, frame), item.x(), item.y(), 1, 1);
+            if (isExitOrCheckpoint(item) && isVisible(item, 4)) {
+                String checkpoint = item.used() ? "checkpoint-on" : "checkpoint-off";
+                drawer.drawStanding(
+                        item.category() == ItemCategory.EXIT ? "exit" : checkpoint, frame, item.x(), item.y());
             }
         }
     }
@@ -94,18 +89,21 @@ public final class ItemAndTorchRenderer {
         List<Item> items = world.items();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            if (!isExitOrCheckpoint(item) && isShown(item) && visibility.sees(item.x(), item.y() + 0.5, 2)) {
-                double bob = MathUtils.sin(world.ticks() * 0.07f + (float) item.x()) * 0.12;
-                String name = PICK_UP_SPRITES.of(item.itemType());
-                TextureRegion sprite = drawer.sprites().loopedFrame(name, world.ticks() / TICKS_PER_FRAME);
+            if (!isExitOrCheckpoint(item) && isShown(item) && isVisible(item, 2)) {
+                double y = item.y() + 0.75;
                 if (item.category() == ItemCategory.KEY) {
-                    drawer.drawCentred(drawer.sprites().firstFrame("key-halo"), item.x(), item.y() + 0.75, 0);
+                    // A key is timeless, so it does not move up and down.
+                    drawer.drawCentred("key-halo", 0, item.x(), y);
+                } else {
+                    y += MathUtils.sin(world.ticks() * 0.07f + (float) item.x()) * 0.12;
                 }
-                // A key is timeless, so it does not move up and down.
-                drawer.drawCentred(
-                        sprite, item.x(), item.y() + 0.75 + (item.category() == ItemCategory.KEY ? 0 : bob), 0);
+                drawer.drawCentred(PICK_UP_SPRITES.of(item.itemType()), world.ticks() / TICKS_PER_FRAME, item.x(), y);
             }
         }
+    }
+
+    private boolean isVisible(Item item, double margin) {
+        return drawer.isVisible(item.x(), item.y() + 0.5, margin);
     }
 
     private static boolean isExitOrCheckpoint(Item item) {

@@ -1,5 +1,7 @@
 package patternkeep.view.scene.scenery;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.TILE_PIXELS;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
@@ -11,31 +13,20 @@ import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /** Draws the zones that seal the secondary fire slot: a glowing edge on each side, and runes between them. */
-public final class JamZoneRenderer {
+public record JamZoneRenderer(SpriteDrawer drawer, FollowCamera camera) {
     private static final int CURTAIN_WIDTH = 8;
     private static final int RUNE_GAP_TILES = 6;
-
-    private final SpriteDrawer drawer;
-    private final FollowCamera camera;
-
-    public JamZoneRenderer(SpriteDrawer drawer, FollowCamera camera) {
-        this.drawer = drawer;
-        this.camera = camera;
-    }
 
     public void draw(World world) {
         List<Zone> jams = world.machines().jamZones();
         for (int i = 0; i < jams.size(); i++) {
             Zone jam = jams.get(i);
-            int firstRow = (int) Math.max(Math.round(jam.bottom()), camera.bottom() / SpriteDrawer.TILE_PIXELS - 1);
-            int firstColumn = (int) Math.max(Math.round(jam.left()), camera.left() / SpriteDrawer.TILE_PIXELS - 1);
-            for (int row = firstRow;
-                    row + 0.5 < jam.top() && row * SpriteDrawer.TILE_PIXELS < camera.bottom() + PixelScaler.HEIGHT;
-                    row++) {
-                for (int column = firstColumn;
-                        column + 0.5 < jam.right()
-                                && column * SpriteDrawer.TILE_PIXELS < camera.left() + PixelScaler.WIDTH;
-                        column++) {
+            int firstRow = (int) Math.max(Math.round(jam.bottom()), camera.bottom() / TILE_PIXELS - 1);
+            int firstColumn = (int) Math.max(Math.round(jam.left()), camera.left() / TILE_PIXELS - 1);
+            double top = Math.min(jam.top() - 0.5, (double) (camera.bottom() + PixelScaler.HEIGHT) / TILE_PIXELS);
+            double right = Math.min(jam.right() - 0.5, (double) (camera.left() + PixelScaler.WIDTH) / TILE_PIXELS);
+            for (int row = firstRow; row < top; row++) {
+                for (int column = firstColumn; column < right; column++) {
                     if (!world.terrain().at(column, row).isSolid()) {
                         drawCell(jam, column, row, world.ticks());
                     }
@@ -57,16 +48,16 @@ public final class JamZoneRenderer {
         if (up % 3 == 1 && (across + up) % RUNE_GAP_TILES == 1) {
             float sway = MathUtils.sin(tick * 0.03f + column + row);
             drawer.setTint(Color.WHITE, 0.5f + sway * 0.15f);
-            drawer.drawCentred(drawer.sprites().firstFrame("jam-rune"), column + 0.5, row + 0.5 + sway * 0.2, 0);
+            drawer.drawCentred("jam-rune", 0, column + 0.5, row + 0.5 + sway * 0.2);
         }
     }
 
     private void drawCurtain(int edge, int inwards, int row, int tick) {
         for (int step = 0; step < CURTAIN_WIDTH; step++) {
             drawer.setTint(Colours.MAGIC, step == 0 ? 0.95f : 0.45f * (CURTAIN_WIDTH - step) / CURTAIN_WIDTH);
-            drawer.fillRectangle(edge + step * inwards, row * SpriteDrawer.TILE_PIXELS, 1, SpriteDrawer.TILE_PIXELS);
+            drawer.fillRectangle(edge + step * inwards, row * TILE_PIXELS, 1, TILE_PIXELS);
         }
         drawer.setTint(Colours.CHALK, 0.8f);
-        drawer.fillRectangle(edge, row * SpriteDrawer.TILE_PIXELS + tick / 3 % (SpriteDrawer.TILE_PIXELS - 2), 1, 3);
+        drawer.fillRectangle(edge, row * TILE_PIXELS + tick / 3 % (TILE_PIXELS - 2), 1, 3);
     }
 }

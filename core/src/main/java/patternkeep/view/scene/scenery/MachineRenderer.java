@@ -1,5 +1,7 @@
 package patternkeep.view.scene.scenery;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.toPixels;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
@@ -12,7 +14,6 @@ import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 
 /** Draws lifts, blades, their tracks, and vents. {@code time} is in ticks, and may have a fraction. */
 public final class MachineRenderer {
@@ -22,12 +23,11 @@ public final class MachineRenderer {
     private static final int LINKS_PER_TILE = 4;
 
     private final SpriteDrawer drawer;
-    private final VisibilityCheck visibility;
+
     private final Rectangle deck = new Rectangle();
 
-    public MachineRenderer(SpriteDrawer drawer, VisibilityCheck visibility) {
+    public MachineRenderer(SpriteDrawer drawer) {
         this.drawer = drawer;
-        this.visibility = visibility;
     }
 
     public void addLights(LightMap lights, World world) {
@@ -70,13 +70,13 @@ public final class MachineRenderer {
     private void drawBlade(MachineTrack track, double time, int tick) {
         double x = track.x(time);
         double y = track.y(time);
-        if (visibility.sees(x, y, 1)) {
-            drawer.drawCentred(drawer.sprites().loopedFrame("blade", tick / 2), x, y, 0);
+        if (drawer.isVisible(x, y, 1)) {
+            drawer.drawCentred("blade", tick / 2, x, y);
         }
     }
 
     private boolean sees(FlameVent vent) {
-        return visibility.sees(vent.x(), vent.y() + 0.5, vent.height() + 1);
+        return drawer.isVisible(vent.x(), vent.y() + 0.5, vent.height() + 1);
     }
 
     private void drawTrack(MachineTrack track, double drop, Color colour) {
@@ -84,35 +84,32 @@ public final class MachineRenderer {
         for (int link = 0; link <= links; link++) {
             double x = track.startX() + track.spanX() * link / links;
             double y = track.startY() + track.spanY() * link / links + drop;
-            if (visibility.sees(x, y, 1)) {
+            if (drawer.isVisible(x, y, 1)) {
                 int half = link == 0 || link == links ? 2 : 1;
-                drawer.setTint(Colours.NIGHT, 0.6f);
-                drawer.fillRectangle(
-                        SpriteDrawer.toPixels(x) - half - 1,
-                        SpriteDrawer.toPixels(y) - half - 1,
-                        2 * half + 2,
-                        2 * half + 2);
-                drawer.setTint(colour, 0.7f);
-                drawer.fillRectangle(
-                        SpriteDrawer.toPixels(x) - half, SpriteDrawer.toPixels(y) - half, 2 * half, 2 * half);
+                drawSquare(x, y, half + 1, Colours.NIGHT, 0.6f);
+                drawSquare(x, y, half, colour, 0.7f);
             }
         }
         drawer.clearTint();
     }
 
+    private void drawSquare(double x, double y, int half, Color colour, float opacity) {
+        drawer.setTint(colour, opacity);
+        drawer.fillRectangle(toPixels(x) - half, toPixels(y) - half, 2 * half, 2 * half);
+    }
+
     private void drawLift(LiftPlatform lift, double time) {
         double x = lift.track().x(time);
         double top = lift.track().y(time);
-        if (!visibility.sees(x, top, lift.width())) {
+        if (!drawer.isVisible(x, top, lift.width())) {
             return;
         }
-        int width = SpriteDrawer.toPixels(lift.width());
+        int width = toPixels(lift.width());
         // The outline is one pixel above the surface, like the outline of a creature's feet.
-        deck.set(
-                SpriteDrawer.toPixels(x) - width / 2, SpriteDrawer.toPixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
-        int turn = Math.floorMod(SpriteDrawer.toPixels(x + top) / 3, 2);
-        drawer.drawCentred(drawer.sprites().loopedFrame("lift-cog", turn), x, top - 0.55, 0);
-        drawer.drawTiled(drawer.sprites().firstFrame("lift-deck"), deck, deck);
+        deck.set(toPixels(x) - width / 2, toPixels(top) + 1 - DECK_HEIGHT, width, DECK_HEIGHT);
+        int turn = Math.floorMod(toPixels(x + top) / 3, 2);
+        drawer.drawCentred("lift-cog", turn, x, top - 0.55);
+        drawer.drawTiled("lift-deck", deck, deck);
         TextureRegion cap = drawer.sprites().firstFrame("lift-cap");
         drawer.batch().draw(cap, deck.x - 1, deck.y);
         drawer.batch().draw(cap, deck.x + width + 1, deck.y, -cap.getRegionWidth(), DECK_HEIGHT);
@@ -123,32 +120,22 @@ public final class MachineRenderer {
             return;
         }
         int age = vent.ticksBurning(tick);
+        int height = toPixels(vent.height());
         if (vent.burns(tick)) {
             TextureRegion flame = drawer.sprites().loopedFrame("vent-flame", tick / 5);
             float grown = Math.min(1, (age + 1f) / FLARE_TICKS);
             float left = Math.min(1, (float) (FlameVent.BURN_TICKS - age) / FLARE_TICKS);
-            drawer.drawStanding(
-                    flame,
-                    vent.x(),
-                    vent.y(),
-                    left,
-                    grown * SpriteDrawer.toPixels(vent.height()) / flame.getRegionHeight());
+            drawer.drawStanding(flame, vent.x(), vent.y(), left, grown * height / flame.getRegionHeight());
         } else if (vent.smoulders(tick)) {
             // Embers rise to the height that the flame will reach.
             drawer.setTint(Colours.AMBER, 0.8f);
-            for (int up = tick % 8; up < SpriteDrawer.toPixels(vent.height()); up += 8) {
-                drawer.fillRectangle(
-                        SpriteDrawer.toPixels(vent.x()) + up / 8 * 5 % 9 - 4,
-                        SpriteDrawer.toPixels(vent.y()) + up,
-                        1,
-                        2);
+            for (int up = tick % 8; up < height; up += 8) {
+                drawer.fillRectangle(toPixels(vent.x()) + up / 8 * 5 % 9 - 4, toPixels(vent.y()) + up, 1, 2);
             }
             drawer.clearTint();
-            drawer.drawStanding(
-                    drawer.sprites().loopedFrame("vent-smoulder", tick / 5), vent.x(), vent.y() + 0.2, 1, 1);
+            drawer.drawStanding("vent-smoulder", tick / 5, vent.x(), vent.y() + 0.2);
         }
         boolean hot = vent.burns(tick) || vent.smoulders(tick);
-        drawer.drawStanding(
-                drawer.sprites().firstFrame(hot ? "vent-hot" : "vent-cold"), vent.x(), vent.y() - 0.06, 1, 1);
+        drawer.drawStanding(hot ? "vent-hot" : "vent-cold", 0, vent.x(), vent.y() - 0.06);
     }
 }

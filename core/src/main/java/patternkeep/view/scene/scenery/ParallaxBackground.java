@@ -19,13 +19,11 @@ public final class ParallaxBackground implements Disposable {
 
     /** The top {@code clearRows} are transparent, and the bottom {@code solidRows} are opaque. */
     private record ParallaxLayer(Texture picture, int clearRows, int solidRows, float scrollFactor) {
-        static ParallaxLayer load(LevelTheme setting, String name, float scrollFactor) {
-            Pixmap pixels = new Pixmap(SpriteAtlas.artFile("backdrop-" + setting.id() + "-" + name + ".png"));
-            ParallaxLayer layer = new ParallaxLayer(
-                    new Texture(pixels),
-                    countRowsWithAlpha(pixels, 0, true),
-                    countRowsWithAlpha(pixels, 0xFF, false),
-                    scrollFactor);
+        static ParallaxLayer load(LevelTheme theme, String name, float scrollFactor) {
+            Pixmap pixels = new Pixmap(SpriteAtlas.artFile("backdrop-" + theme.id() + "-" + name + ".png"));
+            int clearRows = countRowsWithAlpha(pixels, 0, true);
+            int solidRows = countRowsWithAlpha(pixels, 0xFF, false);
+            ParallaxLayer layer = new ParallaxLayer(new Texture(pixels), clearRows, solidRows, scrollFactor);
             pixels.dispose();
             return layer;
         }
@@ -43,13 +41,13 @@ public final class ParallaxBackground implements Disposable {
     }
 
     /** The layers are not shifted vertically when the camera's bottom edge is at {@code horizon}. */
-    public ParallaxBackground(LevelTheme setting, int horizon) {
+    public ParallaxBackground(LevelTheme theme, int horizon) {
         this.horizon = horizon;
         nearestFirst = Array.with(
-                ParallaxLayer.load(setting, "near", 0.4f),
-                ParallaxLayer.load(setting, "mid", 0.2f),
-                ParallaxLayer.load(setting, "far", 0.07f),
-                ParallaxLayer.load(setting, "sky", 0));
+                ParallaxLayer.load(theme, "near", 0.4f),
+                ParallaxLayer.load(theme, "mid", 0.2f),
+                ParallaxLayer.load(theme, "far", 0.07f),
+                ParallaxLayer.load(theme, "sky", 0));
     }
 
     /**
@@ -72,14 +70,9 @@ public final class ParallaxBackground implements Disposable {
             for (int x = left; x < right && bottom < top; ) {
                 int column = Math.floorMod(x + shiftX, PixelScaler.WIDTH);
                 int width = Math.min(right - x, PixelScaler.WIDTH - column);
+                int row = PixelScaler.HEIGHT - top - shiftY;
                 batch.draw(
-                        layer.picture(),
-                        camera.left() + x,
-                        camera.bottom() + bottom,
-                        column,
-                        PixelScaler.HEIGHT - top - shiftY,
-                        width,
-                        top - bottom);
+                        layer.picture(), camera.left() + x, camera.bottom() + bottom, column, row, width, top - bottom);
                 x += width;
             }
             bottom = layer.solidRows() == 0 ? bottom : Math.max(bottom, layer.solidRows() - shiftY);

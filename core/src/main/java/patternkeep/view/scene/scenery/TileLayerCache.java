@@ -1,5 +1,7 @@
 package patternkeep.view.scene.scenery;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.TILE_PIXELS;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
-import patternkeep.view.art.CopyShader;
 import patternkeep.view.art.PixelScaler;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
@@ -26,14 +27,12 @@ import patternkeep.view.scene.drawing.SpriteDrawer;
  * dozen layers, and each one is costly in a software renderer.
  */
 public final class TileLayerCache implements Disposable {
-    private static final int COLUMNS = 12;
-    private static final int ROWS = 12;
-    private static final int WIDTH = COLUMNS * SpriteDrawer.TILE_PIXELS;
-    private static final int HEIGHT = ROWS * SpriteDrawer.TILE_PIXELS;
+    private static final int CHUNK_TILES = 12;
+    private static final int SIZE = CHUNK_TILES * TILE_PIXELS;
     /** Twice as many as can be in view at once. */
     private static final int MAX_CHUNKS = 30;
 
-    private final ShaderProgram copyShader = CopyShader.compile();
+    private final ShaderProgram copyShader = PixelScaler.compileCopyShader();
     private final TileLayerRenderer tiles;
     private final SpriteBatch batch;
     private final Matrix4 projection = new Matrix4();
@@ -41,11 +40,11 @@ public final class TileLayerCache implements Disposable {
     private final List<Chunk> chunks = new ArrayList<>();
 
     private final Array<Chunk> inView = new Array<>();
-    private final ByteBuffer pixelBuffer = ByteBuffer.allocateDirect(WIDTH * HEIGHT * 4);
+    private final ByteBuffer pixelBuffer = ByteBuffer.allocateDirect(SIZE * SIZE * 4);
     private final Rectangle gaps = new Rectangle();
 
     private static final class Chunk {
-        private final OffscreenBuffer canvas = new OffscreenBuffer(WIDTH, HEIGHT);
+        private final OffscreenBuffer canvas = new OffscreenBuffer(SIZE, SIZE);
         /** The bounds of the pixels where the background shows through, in level pixels. */
         private final Rectangle gaps = new Rectangle();
 
@@ -63,15 +62,12 @@ public final class TileLayerCache implements Disposable {
     public void prepare(FollowCamera camera, Terrain terrain) {
         inView.clear();
         gaps.setSize(0);
-        for (int bottom = Math.floorDiv(camera.bottom(), HEIGHT) * HEIGHT;
-                bottom < camera.bottom() + PixelScaler.HEIGHT;
-                bottom += HEIGHT) {
-            for (int left = Math.floorDiv(camera.left(), WIDTH) * WIDTH;
-                    left < camera.left() + PixelScaler.WIDTH;
-                    left += WIDTH) {
+        int right = camera.left() + PixelScaler.WIDTH;
+        int top = camera.bottom() + PixelScaler.HEIGHT;
+        for (int bottom = Math.floorDiv(camera.bottom(), SIZE) * SIZE; bottom < top; bottom += SIZE) {
+            for (int left = Math.floorDiv(camera.left(), SIZE) * SIZE; left < right; left += SIZE) {
                 Chunk chunk = chunkAt(left, bottom);
-                int crackedHash =
-                        hashOfCrackedTiles(terrain, left / SpriteDrawer.TILE_PIXELS, bottom / SpriteDrawer.TILE_PIXELS);
+                int crackedHash = hashOfCrackedTiles(terrain, left / TILE_PIXELS, bottom / TILE_PIXELS);
                 if (chunk.left != left || chunk.bottom != bottom || chunk.crackedHash != crackedHash) {
                     chunk.left = left;
                     chunk.bottom = bottom;
@@ -96,8 +92,9 @@ public final class TileLayerCache implements Disposable {
 
     private static int hashOfCrackedTiles(Terrain terrain, int column, int row) {
         int hash = 0;
-        for (int cell = 0; cell < COLUMNS * ROWS; cell++) {
-            hash = hash * 31 + (terrain.at(column + cell % COLUMNS, row + cell / COLUMNS) == TileType.CRACKED ? 1 : 0);
+        for (int cell = 0; cell < CHUNK_TILES * CHUNK_TILES; cell++) {
+            TileType tile = terrain.at(column + cell % CHUNK_TILES, row + cell / CHUNK_TILES);
+            hash = hash * 31 + (tile == TileType.CRACKED ? 1 : 0);
         }
         return hash;
     }
@@ -105,24 +102,24 @@ public final class TileLayerCache implements Disposable {
     private void paint(Chunk chunk, Terrain terrain) {
         chunk.canvas.begin();
         ScreenUtils.clear(Color.CLEAR);
-        batch.setProjectionMatrix(projection.setToOrtho2D(chunk.left, chunk.bottom, WIDTH, HEIGHT));
+        batch.setProjectionMatrix(projection.setToOrtho2D(chunk.left, chunk.bottom, SIZE, SIZE));
         SpriteDrawer.useAlphaBlending(batch);
         batch.begin();
-        tiles.draw(batch, new Rectangle(chunk.left, chunk.bottom, WIDTH, HEIGHT), terrain, TileLayerDepth.BEHIND);
+        tiles.draw(new Rectangle(chunk.left, chunk.bottom, SIZE, SIZE), terrain, TileLayerRenderer.Depth.BEHIND);
         batch.end();
-        Gdx.gl.glReadPixels(0, 0, WIDTH, HEIGHT, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, pixelBuffer);
-        findGaps(chunk, pixelBuffer);
+        Gdx.gl.glReadPixels(0, 0, SIZE, SIZE, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, pixelBuffer);
+        findGaps(chunk);
         chunk.canvas.end();
     }
 
-    private static void findGaps(Chunk chunk, ByteBuffer rgba) {
+    private void findGaps(Chunk chunk) {
         chunk.gaps.setSize(0);
         Rectangle run = new Rectangle();
-        for (int y = 0; y < HEIGHT; y++) {
-            int first = WIDTH;
+        for (int y = 0; y < SIZE; y++) {
+            int first = SIZE;
             int last = -1;
-            for (int x = 0; x < WIDTH; x++) {
-                if (rgba.get((y * WIDTH + x) * 4 + 3) != (byte) 0xFF) {
+            for (int x = 0; x < SIZE; x++) {
+                if (pixelBuffer.get((y * SIZE + x) * 4 + 3) != (byte) 0xFF) {
                     first = Math.min(first, x);
                     last = x;
                 }

@@ -1,20 +1,26 @@
 package patternkeep.view.scene.scenery;
 
+import static patternkeep.view.scene.drawing.SpriteDrawer.TILE_PIXELS;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.IntMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import patternkeep.io.BadInputException;
+import patternkeep.level.Level;
 import patternkeep.level.Scenery;
 import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.TileImageRegion;
@@ -30,30 +36,63 @@ import patternkeep.view.scene.drawing.SpriteDrawer;
 
 /** Draws a map's tile layers as Tiled shows them. */
 public final class TileLayerRenderer implements Disposable {
+    /** A tile may be larger than its cell, and reach into view from the left or from below. */
+    private static final int MARGIN_TILES = 4;
+
+    private final SpriteBatch batch;
     private final TiledMap map;
     private final TileGrid original;
     private final SecretAreas secretAreas;
-    private final Map<TileLayerDepth, List<TileLayer>> layers;
+    private final Map<Depth, List<TileLayer>> layers;
     private final Rectangle view = new Rectangle();
     private final Map<String, Texture> images = new HashMap<>();
     private final IntMap<Optional<TextureRegion>> regions = new IntMap<>();
     private final TextureRegion flipped = new TextureRegion();
 
-    public TileLayerRenderer(TiledMap map, TileGrid original) {
-        this.map = map;
-        this.original = original;
-        this.secretAreas = new SecretAreas(map);
-        this.layers =
-                map.layers().stream().filter(TileLayer::visible).collect(Collectors.groupingBy(TileLayerDepth::of));
-        // Load the images now, so that a damaged one is reported before play begins.
-        for (TileLayer layer : map.layers()) {
-            for (int cell = 0; layer.visible() && cell < map.width() * map.height(); cell++) {
+    /** Where a tile layer comes in the drawing order. */
+    public enum Depth {
+        BEHIND,
+        /** Hides a secret area, and is lit like a wall. Things in the area are skipped, not painted over. */
+        VEIL,
+        FRONT
+    }
+
+    public TileLayerRenderer(Level level, SpriteBatch batch) {
+        this.batch = batch;
+        map = level.scenery().map();
+        original = level.plan().tiles();
+        List<TileLayer> visible =
+                map.layers().stream().filter(TileLayer::visible).toList();
+        layers = visible.stream().collect(Collectors.groupingBy(TileLayerRenderer::depthOf));
+        Set<GridPoint2> veiled = new HashSet<>();
+        for (TileLayer layer : visible) {
+            boolean veil = depthOf(layer) == Depth.VEIL;
+            for (int cell = 0; cell < map.width() * map.height(); cell++) {
                 int id = GlobalTileIds.withoutFlips(layer.gid(cell % map.width(), cell / map.width()));
+                // Load the images now, so that a damaged one is reported before play begins.
                 if (id != 0 && !regions.containsKey(id)) {
                     regions.put(id, map.tile(id).map(TilesetTile::image).map(this::regionOf));
                 }
+                if (id != 0 && veil) {
+                    veiled.add(new GridPoint2(cell % map.width(), map.height() - 1 - cell / map.width()));
+                }
             }
         }
+        secretAreas = new SecretAreas(veiled);
+    }
+
+    private static Depth depthOf(TileLayer layer) {
+        if (isSet(layer, "veil")) {
+            return Depth.VEIL;
+        }
+        return isSet(layer, "front") ? Depth.FRONT : Depth.BEHIND;
+    }
+
+    private static boolean isSet(TileLayer layer, String property) {
+        return layer.properties()
+                .get(property)
+                .filter(it -> it.value().equalsIgnoreCase("true"))
+                .isPresent();
     }
 
     private TextureRegion regionOf(TileImageRegion picture) {
@@ -74,17 +113,17 @@ public final class TileLayerRenderer implements Disposable {
         }
     }
 
-    public void draw(SpriteBatch batch, FollowCamera camera, Terrain terrain, TileLayerDepth depth) {
-        draw(batch, view.set(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT), terrain, depth);
+    public void draw(FollowCamera camera, Terrain terrain, Depth depth) {
+        draw(view.set(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT), terrain, depth);
     }
 
     /** The area is in the level's pixels. */
-    void draw(SpriteBatch batch, Rectangle area, Terrain terrain, TileLayerDepth depth) {
+    void draw(Rectangle area, Terrain terrain, Depth depth) {
         List<TileLayer> stack = layers.getOrDefault(depth, List.of());
         for (int i = 0; i < stack.size(); i++) {
             TileLayer layer = stack.get(i);
             batch.setColor(1, 1, 1, (float) layer.opacity());
-            draw(batch, area, terrain, layer, depth == TileLayerDepth.VEIL);
+            draw(area, terrain, layer, depth == Depth.VEIL);
         }
         batch.setColor(Color.WHITE);
     }
@@ -93,27 +132,22 @@ public final class TileLayerRenderer implements Disposable {
         return secretAreas;
     }
 
-    private void draw(SpriteBatch batch, Rectangle area, Terrain terrain, TileLayer layer, boolean veil) {
+    private void draw(Rectangle area, Terrain terrain, TileLayer layer, boolean veil) {
         int shiftX = SpriteDrawer.toPixels(layer.offsetX() / map.tileWidth());
         int shiftY = -SpriteDrawer.toPixels(layer.offsetY() / map.tileHeight());
-        // A tile may be larger than its cell, and reach into view from the left or from below.
-        int margin = 4;
-        int firstColumn = Math.floorDiv((int) area.x - shiftX, SpriteDrawer.TILE_PIXELS);
-        int firstRow = Math.floorDiv((int) area.y - shiftY, SpriteDrawer.TILE_PIXELS);
-        for (int row = firstRow + (int) area.height / SpriteDrawer.TILE_PIXELS + 1; row >= firstRow - margin; row--) {
-            for (int column = firstColumn - margin;
-                    column <= firstColumn + (int) area.width / SpriteDrawer.TILE_PIXELS;
-                    column++) {
+
+        int firstColumn = Math.floorDiv((int) area.x - shiftX, TILE_PIXELS);
+        int firstRow = Math.floorDiv((int) area.y - shiftY, TILE_PIXELS);
+        int lastColumn = firstColumn + (int) area.width / TILE_PIXELS;
+        int lastRow = firstRow + (int) area.height / TILE_PIXELS + 1;
+        for (int row = lastRow; row >= firstRow - MARGIN_TILES; row--) {
+            for (int column = firstColumn - MARGIN_TILES; column <= lastColumn; column++) {
                 int gid = layer.gid(column, map.height() - 1 - row);
                 if (GlobalTileIds.withoutFlips(gid) != 0 && !isSmashed(gid, terrain, column, row)) {
                     if (veil) {
                         batch.setColor(1, 1, 1, (float) layer.opacity() * secretAreas.opacityAt(column, row));
                     }
-                    drawTile(
-                            batch,
-                            gid,
-                            column * SpriteDrawer.TILE_PIXELS + shiftX,
-                            row * SpriteDrawer.TILE_PIXELS + shiftY);
+                    drawTile(gid, column * TILE_PIXELS + shiftX, row * TILE_PIXELS + shiftY);
                 }
             }
         }
@@ -126,14 +160,14 @@ public final class TileLayerRenderer implements Disposable {
                         .isPresent();
     }
 
-    private void drawTile(SpriteBatch batch, int gid, int x, int y) {
+    private void drawTile(int gid, int x, int y) {
         TextureRegion region =
                 regions.get(GlobalTileIds.withoutFlips(gid), Optional.empty()).orElse(null);
         if (region == null) {
             return;
         }
-        float width = (float) region.getRegionWidth() * SpriteDrawer.TILE_PIXELS / map.tileWidth();
-        float height = (float) region.getRegionHeight() * SpriteDrawer.TILE_PIXELS / map.tileHeight();
+        float width = (float) region.getRegionWidth() * TILE_PIXELS / map.tileWidth();
+        float height = (float) region.getRegionHeight() * TILE_PIXELS / map.tileHeight();
         flipped.setRegion(region);
         if (GlobalTileIds.isFlippedDiagonally(gid)) {
             // A diagonal flip is a mirror and a quarter turn. The turn swaps the other two flips.

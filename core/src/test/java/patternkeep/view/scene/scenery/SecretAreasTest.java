@@ -3,26 +3,21 @@ package patternkeep.view.scene.scenery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.GridPoint2;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.creatures.CreatureKind;
 
-class SecretAreaCoverTest {
-    private final List<SecretAreaCover> covers = SecretAreaCover.groupsOf(
+class SecretAreasTest {
+    private final SecretAreas areas = new SecretAreas(
             Set.of(new GridPoint2(5, 0), new GridPoint2(6, 0), new GridPoint2(7, 0), new GridPoint2(20, 0)));
 
     private float opacityAt(double x) {
-        return covers.stream()
-                .filter(cover -> cover.covers(x, 0.5))
-                .findFirst()
-                .orElseThrow()
-                .opacity();
+        return areas.opacityAt(x, 0.5);
     }
 
     private void standAt(double x) {
         for (int tick = 0; tick < 60; tick++) {
-            covers.forEach(cover -> cover.tick(CreatureKind.PLAYER.bodyAt(x, 0)));
+            areas.tick(CreatureKind.PLAYER.bodyAt(x, 0));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import patternkeep.learn.lessons.model.PageScript;
+import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
@@ -12,36 +13,36 @@ import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.ui.FocusableWidget;
 
-/** The panes for a run of a page's script: the scene, the output and the source. With no scene, it shows the calls. */
-final class ScriptRunPanes {
+/** A lesson page that shows a run of its script: the scene, the output and the source. With no scene, the calls. */
+abstract class ScriptRunPageView extends LessonPageView {
     private static final float FRAME_EMS = 2.1f;
     private static final float MIN_SCENE_EMS = 7.5f;
     private static final float MIN_DIAGRAM_EMS = 10.5f;
     private static final int MAX_OUTPUT_ROWS = 10;
 
-    private final LessonScreenContext context;
     private final List<SourceExcerpt> sources;
-    private final int outputLines;
     private final String placeholder;
-    private final Optional<CompletableFuture<CallTrace>> calls;
+    private int outputLines;
+    private Optional<CompletableFuture<CallTrace>> calls = Optional.empty();
     private boolean callsKnown;
 
-    /** The run must already be loaded in the context. {@code outputLines} is how many lines it will print. */
-    ScriptRunPanes(
-            LessonScreenContext context,
-            PageScript script,
-            List<SourceExcerpt> sources,
-            int outputLines,
-            String placeholder) {
-        this.context = context;
+    ScriptRunPageView(Context context, List<SourceExcerpt> sources, String placeholder) {
+        super(context);
         this.sources = sources;
-        this.outputLines = outputLines;
         this.placeholder = placeholder;
-        calls = context.runPlayer().scenePane().isEmpty() ? Optional.of(context.trace(script)) : Optional.empty();
+    }
+
+    /** The output pane gets room for {@code lines}. */
+    final void load(PageScript script, PageScriptRun run, int lines) {
+        runPlayer.load(run);
+        outputLines = lines;
+        calls = runPlayer.scenePane().isEmpty() ? Optional.of(trace(services, script)) : Optional.empty();
+        callsKnown = false;
     }
 
     /** Returns whether the trace of the calls has just become ready. */
-    boolean update() {
+    @Override
+    final boolean update() {
         boolean before = callsKnown;
         callsKnown = calls.filter(trace -> trace.isDone() && !trace.isCompletedExceptionally())
                 .isPresent();
@@ -49,10 +50,10 @@ final class ScriptRunPanes {
     }
 
     /** The source gets the height that it needs, if that leaves enough for the other panes. */
-    void addTo(LessonPageLayout layout) {
-        boolean wide = LessonPageLayout.isWide(context.theme());
-        Optional<LessonScenePane> scenePane = context.runPlayer().scenePane();
-        SourceExcerptPane listing = new SourceExcerptPane(context.services(), sources);
+    final void addRunPanes(LessonPageLayout layout) {
+        boolean wide = layout.isWide();
+        Optional<LessonScenePane> scenePane = runPlayer.scenePane();
+        SourceExcerptPane listing = new SourceExcerptPane(services, sources);
         boolean showsOutput = outputLines > 0 || scenePane.isEmpty();
         float outputEms = showsOutput
                 ? FRAME_EMS + ScriptOutputPane.ROW_EMS * MathUtils.clamp(outputLines, 1, MAX_OUTPUT_ROWS)
@@ -65,8 +66,8 @@ final class ScriptRunPanes {
             layout.addFillingPane(layout.framed("The calls", diagram()));
         }
         if (showsOutput) {
-            FocusableWidget output = layout.framed(
-                    "What happens", new ScriptOutputPane(context.services(), context.runPlayer(), placeholder));
+            FocusableWidget output =
+                    layout.framed("What happens", new ScriptOutputPane(services, runPlayer, placeholder));
             if (wide && scenePane.isEmpty() && !diagram) {
                 layout.addFillingPane(output);
             } else {
@@ -84,14 +85,13 @@ final class ScriptRunPanes {
                 .map(CompletableFuture::join)
                 .filter(found -> !found.steps().isEmpty());
         if (trace.isEmpty()) {
-            return new LensPane(context.services()) {
+            return new LensPane(services) {
                 @Override
                 protected void paint() {}
             };
         }
         TraceCursor start = TraceCursor.atStartOf(trace.get());
-        SequenceDiagramPane diagram =
-                new SequenceDiagramPane(context.services(), context.runPlayer().hasBegun() ? start.end() : start);
+        SequenceDiagramPane diagram = new SequenceDiagramPane(services, runPlayer.hasBegun() ? start.end() : start);
         diagram.highlight(0, "");
         return diagram;
     }
