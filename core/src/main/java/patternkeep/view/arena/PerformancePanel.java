@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import patternkeep.arena.ArenaBattle;
 import patternkeep.arena.DurationHistory;
 import patternkeep.rules.TickRate;
+import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.MeterBar;
@@ -36,11 +37,8 @@ final class PerformancePanel extends Table {
         DurationHistory ticks = fight.tickDurations();
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
         addRow("Goblins", BOLD, Colours.CHALK, () -> count(fight.goblins()));
-        addRow(
-                "Shots",
-                BOLD,
-                Colours.CHALK,
-                () -> count(fight.mapRunner().world().shots().size()));
+        MapLevelRunner runner = fight.mapRunner();
+        addRow("Shots", BOLD, Colours.CHALK, () -> count(runner.world().shots().size()));
         addRow("Frame", BOLD, Colours.GOLD, () -> milliseconds(frames.mean(), 1));
         add(new FrameTimeGraph(theme, frames))
                 .colspan(3)

@@ -52,11 +52,12 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
     private final StatLabelPlacer placer = new StatLabelPlacer();
     private final List<Creature> nearestFirst = new ArrayList<>();
     private final List<String> reasonsShown = new ArrayList<>();
-    private final Rectangle box = new Rectangle();
+
     private final StringBuilder number = new StringBuilder();
 
     /** The lines go from bottom to top. The reason, if there is one, is last. */
-    private record CachedLabel(Creature creature, Optional<EnemyStatLabel> label, List<IconTextLine> lines) {}
+    private record CachedLabel(
+            Creature creature, Optional<EnemyStatLabel> label, List<IconTextLine> lines, Rectangle box) {}
 
     EnemyLabelRenderer(GameServices services, LevelRenderer scene) {
         this.services = services;
@@ -157,7 +158,9 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
         float line = lines.get(0).height();
         Rectangle area = services.pixelScaler().area();
         float x = MathUtils.clamp(head.x, area.x + width / 2, area.x + area.width - width / 2);
-        if (placer.place(label, box.set(x - width / 2, head.y + services.theme().gap(6), width, line * count))) {
+        Rectangle box =
+                cached.box().set(x - width / 2, head.y + services.theme().gap(6), width, line * count);
+        if (placer.place(label, box)) {
             reasonsShown.add(label.reason());
             for (int i = 0; i < count; i++) {
                 lines.get(i).drawCentred(x, box.y + line * (i + 0.5f));
@@ -179,7 +182,7 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
         // A restored world has new creature objects with the old ids.
         if (cached == null || !cached.creature().equals(creature)) {
             Optional<EnemyStatLabel> label = EnemyStatLabel.of(creature, casters.creaturesIn(roster));
-            cached = new CachedLabel(creature, label, label.map(this::linesOf).orElse(List.of()));
+            cached = new CachedLabel(creature, label, label.map(this::linesOf).orElse(List.of()), new Rectangle());
             cache.put(creature.id(), cached);
         }
         return cached;

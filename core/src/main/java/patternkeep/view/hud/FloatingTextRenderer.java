@@ -95,8 +95,8 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
     }
 
     private void add(String text, Color colour, GameEvent at, double above, double drift) {
-        texts.add(new FloatingText(
-                text, colour, at.x(), at.y() + above, drift, runner.world().ticks()));
+        int now = runner.world().ticks();
+        texts.add(new FloatingText(text, colour, at.x(), at.y() + above, drift, now));
     }
 
     void clear() {

@@ -11,11 +11,12 @@ final class StatLabelPlacer {
 
     private final List<EnemyStatLabel> placed = new ArrayList<>();
 
-    /** The boxes of the placed labels, in order. Any extra boxes are kept from earlier frames for reuse. */
+    /** The boxes of the placed labels, in order. They are not copied, so each label needs its own. */
     private final List<Rectangle> boxes = new ArrayList<>();
 
     void clear() {
         placed.clear();
+        boxes.clear();
     }
 
     /** Moves the box up to a free position. Returns false if there is none, or if an equal label is there. */
@@ -23,7 +24,8 @@ final class StatLabelPlacer {
         for (int lifts = 0; lifts <= MAX_LIFTS; lifts++) {
             int other = firstOverlapping(box);
             if (other < 0) {
-                remember(label, box);
+                placed.add(label);
+                boxes.add(box);
                 return true;
             }
             if (placed.get(other).equals(label)) {
@@ -41,13 +43,5 @@ final class StatLabelPlacer {
             }
         }
         return -1;
-    }
-
-    private void remember(EnemyStatLabel label, Rectangle box) {
-        if (boxes.size() == placed.size()) {
-            boxes.add(new Rectangle());
-        }
-        boxes.get(placed.size()).set(box);
-        placed.add(label);
     }
 }

@@ -8,7 +8,6 @@ import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
@@ -75,20 +74,21 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         FocusableWidget previous = button("previous", wide ? "Previous" : "Back", InputAction.MENU_PREVIOUS_TAB, act);
         FocusableWidget next =
                 button(LessonScreen.NEXT, wide ? nextButtonText() : "Next", InputAction.MENU_NEXT_TAB, act);
-        List<FocusableWidget> leftButtons = new ArrayList<>(List.of(close, list));
+        List<FocusableWidget> buttons = new ArrayList<>(List.of(close, list));
         if (overTheLens && wide) {
-            leftButtons.add(button("game", "Back to the game", InputAction.LENS_LESSON, act));
+            buttons.add(button("game", "Back to the game", InputAction.LENS_LESSON, act));
         }
-        focus.addRow(
-                Stream.concat(leftButtons.stream(), Stream.of(previous, next)).toList());
+
         Table bar = new Table();
         bar.defaults().space(theme.gap(6)).fillY();
-        leftButtons.forEach(bar::add);
+        buttons.forEach(bar::add);
         boolean finished = wide && services.lessons().progress().isFinished(lesson);
         Label finishedNote = theme.label(finished ? "✓ Lesson finished" : "", SMALL, Colours.MOSS);
         finishedNote.setAlignment(Align.center);
         LensWidgetFactory.addLine(bar, finishedNote);
         bar.add(previous, next);
+        buttons.addAll(List.of(previous, next));
+        focus.addRow(buttons);
         return bar;
     }
 

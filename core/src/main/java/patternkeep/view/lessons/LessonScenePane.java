@@ -84,9 +84,8 @@ final class LessonScenePane extends LensPane implements Disposable {
         for (Creature creature : actors.world().roster().all()) {
             if (creature.kind() != CreatureKind.PLAYER
                     && EnemyBrain.of(creature).isEmpty()) {
-                creature.fighter()
-                        .locomotion()
-                        .face(creature.x() > actors.player().x() ? -1 : 1);
+                int side = creature.x() > actors.player().x() ? -1 : 1;
+                creature.fighter().locomotion().face(side);
             }
         }
     }

@@ -197,16 +197,17 @@ public final class LessonScreen extends Screen {
     @Override
     protected void onAction(InputAction action) {
         int at = lesson.pages().indexOf(page);
-        if (action == InputAction.LENS_LESSON) {
-            backToTheGame();
-        } else if (action == InputAction.MENU_PREVIOUS_TAB) {
-            turnTo(lesson.pages().get(Math.max(0, at - 1)));
-        } else if (action != InputAction.MENU_NEXT_TAB) {
-            super.onAction(action);
-        } else if (at + 1 < lesson.pages().size()) {
-            turnTo(lesson.pages().get(at + 1));
-        } else {
-            goBack();
+        switch (action) {
+            case LENS_LESSON -> backToTheGame();
+            case MENU_PREVIOUS_TAB -> turnTo(lesson.pages().get(Math.max(0, at - 1)));
+            case MENU_NEXT_TAB -> {
+                if (at + 1 < lesson.pages().size()) {
+                    turnTo(lesson.pages().get(at + 1));
+                } else {
+                    goBack();
+                }
+            }
+            default -> super.onAction(action);
         }
     }
 

@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.source.SourceExcerpt;
@@ -23,7 +24,7 @@ abstract class ScriptRunPageView extends LessonPageView {
     private final List<SourceExcerpt> sources;
     private final String placeholder;
     private int outputLines;
-    private Optional<CompletableFuture<CallTrace>> calls = Optional.empty();
+    private @Nullable CompletableFuture<CallTrace> calls;
     private boolean callsKnown;
 
     ScriptRunPageView(Context context, List<SourceExcerpt> sources, String placeholder) {
@@ -36,7 +37,7 @@ abstract class ScriptRunPageView extends LessonPageView {
     final void load(PageScript script, PageScriptRun run, int lines) {
         runPlayer.load(run);
         outputLines = lines;
-        calls = runPlayer.scenePane().isEmpty() ? Optional.of(trace(services, script)) : Optional.empty();
+        calls = runPlayer.scenePane().isEmpty() ? trace(services, script) : null;
         callsKnown = false;
     }
 
@@ -44,8 +45,7 @@ abstract class ScriptRunPageView extends LessonPageView {
     @Override
     final boolean update() {
         boolean before = callsKnown;
-        callsKnown = calls.filter(trace -> trace.isDone() && !trace.isCompletedExceptionally())
-                .isPresent();
+        callsKnown = calls != null && calls.isDone() && !calls.isCompletedExceptionally();
         return callsKnown && !before;
     }
 
@@ -81,16 +81,14 @@ abstract class ScriptRunPageView extends LessonPageView {
 
     /** Shows only the first call until the run begins, because the others would reveal the result. */
     private LensPane diagram() {
-        Optional<CallTrace> trace = calls.filter(any -> callsKnown)
-                .map(CompletableFuture::join)
-                .filter(found -> !found.steps().isEmpty());
-        if (trace.isEmpty()) {
+        CallTrace trace = callsKnown && calls != null ? calls.join() : null;
+        if (trace == null || trace.steps().isEmpty()) {
             return new LensPane(services) {
                 @Override
                 protected void paint() {}
             };
         }
-        TraceCursor start = TraceCursor.atStartOf(trace.get());
+        TraceCursor start = TraceCursor.atStartOf(trace);
         SequenceDiagramPane diagram = new SequenceDiagramPane(services, runPlayer.hasBegun() ? start.end() : start);
         diagram.highlight(0, "");
         return diagram;

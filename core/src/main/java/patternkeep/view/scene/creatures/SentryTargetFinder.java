@@ -3,7 +3,6 @@ package patternkeep.view.scene.creatures;
 import java.util.Optional;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
 
 /** Finds the creature that a sentry is watching. */
@@ -16,18 +15,14 @@ public final class SentryTargetFinder {
     /** The player, if the sentry's observer is attached and no wall is between them. */
     static Optional<Creature> targetOf(Creature sentry, World world) {
         Optional<Creature> player = world.roster().player();
-        boolean awake = sentry.kind().isSentry() && sentry.alive();
-        return awake && player.isPresent() && watches(sentry, player.get(), world.terrain())
-                ? player
-                : Optional.empty();
-    }
-
-    private static boolean watches(Creature sentry, Creature player, Terrain terrain) {
-        Body eye = sentry.body();
-        Body seen = player.body();
-        return player.alive()
-                && seen.isNear(eye.x(), eye.middleY(), REACH_TILES)
-                && player.movementObservers().isAttached(sentry.id())
-                && terrain.hasLineOfSight(eye.x(), sentry.shoulderY(), seen.x(), seen.middleY());
+        if (!sentry.kind().isSentry() || !sentry.alive() || player.isEmpty()) {
+            return Optional.empty();
+        }
+        Body seen = player.get().body();
+        boolean watching = player.get().alive()
+                && seen.isNear(sentry.x(), sentry.body().middleY(), REACH_TILES)
+                && player.get().movementObservers().isAttached(sentry.id())
+                && world.terrain().hasLineOfSight(sentry.x(), sentry.shoulderY(), seen.x(), seen.middleY());
+        return watching ? player : Optional.empty();
     }
 }

@@ -43,8 +43,8 @@ public final class ParticleSystem {
 
     /** An animation that plays once and does not move. */
     void addAnimation(String animation, double x, double y, double glowTiles) {
-        addDrifting(animation, Color.WHITE, drawer.sprites().frameCount(animation) * 4, x, y, 0, 0).glowTiles =
-                glowTiles;
+        int life = drawer.sprites().frameCount(animation) * 4;
+        addDrifting(animation, Color.WHITE, life, x, y, 0, 0).glowTiles = glowTiles;
     }
 
     /** A ring that spreads from a point. */
