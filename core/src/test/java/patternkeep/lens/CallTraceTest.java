@@ -17,7 +17,6 @@ import patternkeep.lens.trace.TraceParticipant;
 import patternkeep.lens.trace.TraceStep;
 import patternkeep.lens.trace.TracedCall;
 import patternkeep.lens.trace.TracedVariable;
-import patternkeep.lens.trace.TracedVariable.Change;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -57,33 +56,30 @@ class CallTraceTest {
         assertThat(FOLDED.calls().get(3).receiver().role())
                 .contains(new PatternRole(DesignPattern.CHAIN_OF_RESPONSIBILITY, "last handler"));
         assertThat(FOLDED.cutReason()).isEmpty();
-        assertThat(FULL.calls()).extracting(TracedCall::text).containsSubsequence("of(30)", "remember(9)", "next()");
+        assertThat(FULL.calls()).extracting(TracedCall::text).containsSubsequence("of(30)", "next()");
     }
 
     @Test
     void aStepShowsItsLineAndWhatHasJustChanged() {
         TraceCursor cursor = TraceCursor.atStartOf(FOLDED).into(StepSize.CALL).into(StepSize.CALL);
         assertThat(sourceAt(cursor)).isEqualTo("int absorbed = share.of(damage);");
-        assertThat(cursor.step().arguments()).containsExactly(new TracedVariable("damage", "21", Change.SAME));
+        assertThat(cursor.step().arguments()).containsExactly(new TracedVariable("damage", "21", "21"));
         assertThat(cursor.step().locals()).isEmpty();
         assertThat(cursor.arrows())
                 .extracting(SequenceDiagramArrow::text)
                 .containsExactly("hit(30)", "absorb(30)", "absorb(21)");
-        assertThat(cursor.stack())
-                .extracting(level -> level.call().text())
-                .containsExactly("absorb(21)", "absorb(30)", "hit(30)");
+        assertThat(cursor.call())
+                .extracting(TracedCall::text, TracedCall::depth)
+                .containsExactly("absorb(21)", 2);
 
         cursor = cursor.into(StepSize.LINE);
-        assertThat(cursor.step().locals()).containsExactly(new TracedVariable("absorbed", "6", Change.NEW));
-
-        cursor = cursor.into(StepSize.LINE);
+        assertThat(cursor.step().locals()).containsExactly(new TracedVariable("absorbed", "6", null));
         assertThat(sourceAt(cursor)).isEqualTo("return next().absorb(damage - absorbed);");
-        assertThat(cursor.step().fields())
-                .contains(
-                        new TracedVariable("lastAbsorbed", "6", Change.CHANGED),
-                        new TracedVariable("next", "Health(maxPoints=100, points=100)", Change.SAME));
+
+        String full = "Health(maxPoints=100, points=100)";
+        assertThat(cursor.step().fields()).contains(new TracedVariable("next", full, full));
         assertThat(cursor.over(StepSize.LINE).step().fields())
-                .contains(new TracedVariable("next", "Health(maxPoints=100, points=85)", Change.CHANGED));
+                .contains(new TracedVariable("next", "Health(maxPoints=100, points=85)", full));
     }
 
     @Test
@@ -91,7 +87,8 @@ class CallTraceTest {
         TraceCursor shield = TraceCursor.atStartOf(FULL).into(StepSize.CALL);
         assertThat(shield.into(StepSize.LINE).call().text()).isEqualTo("of(30)");
         assertThat(shield.over(StepSize.LINE).call()).isEqualTo(shield.call());
-        assertThat(shield.over(StepSize.LINE).backOver(StepSize.LINE)).isEqualTo(shield);
+        assertThat(shield.over(StepSize.LINE).step().line())
+                .isEqualTo(shield.step().line() + 1);
         assertThat(shield.out().call()).isEqualTo(shield.call());
         assertThat(shield.out().step().kind()).isEqualTo(TraceStep.Kind.RETURN);
         assertThat(shield.out().out()).isEqualTo(shield.end());
@@ -131,7 +128,7 @@ class CallTraceTest {
     void aBooleanLocalReadsAsOne() {
         CallTrace jump =
                 RecordedGameFixture.alone("player").idle(1).step("jump").latestTrace();
-        assertThat(jump.steps()).flatMap(TraceStep::locals).contains(new TracedVariable("leap", "false", Change.NEW));
+        assertThat(jump.steps()).flatMap(TraceStep::locals).contains(new TracedVariable("leap", "false", null));
     }
 
     @Test

@@ -106,7 +106,7 @@ class LensBenchmark {
             TraceCursor moved =
                     new TraceCursor(cursor.trace(), i % cursor.trace().steps().size()).into(TraceCursor.StepSize.LINE);
             assertThat(moved.arrows().size())
-                    .isGreaterThanOrEqualTo(moved.stack().size());
+                    .isGreaterThanOrEqualTo(moved.call().depth() + 1);
         });
         reportWatching(lens);
         measure("opening a lens that was never warmed up", 1, i -> opening(new Lens(), 1));

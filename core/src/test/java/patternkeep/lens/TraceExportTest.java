@@ -76,6 +76,6 @@ class TraceExportTest {
     void jsonLeavesOutCallsWithNoRoleEvenWhenUnfolded() {
         CallTrace full = RecordedGameFixture.goblinHitThroughTwoShields().latestTrace();
         assertThat(TraceFormat.TEXT.write(full)).contains("Percent.of(30) -> 9");
-        assertThat(TraceFormat.JSON.write(full)).contains("\"remember\"").doesNotContain("\"of\"");
+        assertThat(TraceFormat.JSON.write(full)).contains("\"next\"").doesNotContain("\"of\"");
     }
 }

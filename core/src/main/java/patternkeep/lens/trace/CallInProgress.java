@@ -12,7 +12,6 @@ import patternkeep.lens.instrument.MethodInfo.LocalVariable;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
-import patternkeep.lens.trace.TracedVariable.Change;
 
 /** Collects the lines and variables of a call until it ends. */
 final class CallInProgress {
@@ -92,14 +91,14 @@ final class CallInProgress {
             String name, @Nullable Object value, Function<TraceStep, List<TracedVariable>> group) {
         String shown = ValueFormatter.format(value);
         if (lastStep == null) {
-            return new TracedVariable(name, shown, Change.SAME);
+            return new TracedVariable(name, shown, shown);
         }
-        Change change = group.apply(lastStep).stream()
-                .filter(before -> before.name().equals(name))
-                .map(before -> before.value().equals(shown) ? Change.SAME : Change.CHANGED)
-                .findFirst()
-                .orElse(Change.NEW);
-        return new TracedVariable(name, shown, change);
+        for (TracedVariable old : group.apply(lastStep)) {
+            if (old.name().equals(name)) {
+                return new TracedVariable(name, shown, old.value());
+            }
+        }
+        return new TracedVariable(name, shown, null);
     }
 
     TracedCall end(Optional<String> returned, Optional<String> thrown) {

@@ -1,6 +1,5 @@
 package patternkeep.lens.trace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,9 +11,6 @@ public record TraceCursor(CallTrace trace, int position) {
         /** Only the steps that have an arrow. */
         CALL
     }
-
-    /** A running call, and the line that it has reached. */
-    public record StackFrame(TracedCall call, int line) {}
 
     public TraceCursor {
         Objects.checkIndex(position, trace.steps().size());
@@ -36,10 +32,6 @@ public record TraceCursor(CallTrace trace, int position) {
     /** Skips the calls that the current call makes. */
     public TraceCursor over(StepSize size) {
         return seek(1, size, call().depth());
-    }
-
-    public TraceCursor backOver(StepSize size) {
-        return seek(-1, size, call().depth());
     }
 
     /** Moves to the end of the current call, where its result shows. From there, it moves to the caller. */
@@ -101,19 +93,5 @@ public record TraceCursor(CallTrace trace, int position) {
         return trace.arrows().stream()
                 .takeWhile(arrow -> arrow.stepIndex() <= position)
                 .toList();
-    }
-
-    /** The innermost call first. */
-    public List<StackFrame> stack() {
-        List<StackFrame> stack = new ArrayList<>();
-        int depth = call().depth();
-        for (int i = position; i >= 0 && depth >= 0; i--) {
-            TraceStep earlier = trace.steps().get(i);
-            if (trace.callAt(earlier).depth() == depth) {
-                stack.add(new StackFrame(trace.callAt(earlier), earlier.line()));
-                depth--;
-            }
-        }
-        return stack;
     }
 }

@@ -7,7 +7,6 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.view.art.Colours;
-import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.settings.ActionTitles;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -27,32 +26,24 @@ final class LensActionsDialog extends LensDialog {
         List<FocusableWidget> all = new ArrayList<>();
         for (InputAction action : InputAction.values()) {
             if (action.inputContext() == InputContext.LENS && action != InputAction.LENS_MENU) {
-                all.add(button(action));
+                FocusableWidget button = closingButton(ActionTitles.of(action), help(action), () -> act.accept(action));
+                widgets.addLine(button, ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK);
+                button.add(services.keyCap(action));
+                all.add(button);
             }
         }
         FocusableWidget live = new FocusableWidget(theme, "Live patterns")
                 .withHelp("Names each pattern as it fires in play.")
-                .onAccept(() -> services.changeSettings(settings ->
-                        settings.with(BooleanSetting.LIVE_PATTERNS, !settings.isOn(BooleanSetting.LIVE_PATTERNS))));
-        LensWidgetFactory.addLine(live, theme.label("Live patterns", Fonts.Style.BODY, Colours.CHALK));
-        live.add(theme.liveLabel(
-                () -> services.settings().isOn(BooleanSetting.LIVE_PATTERNS) ? "On" : "Off",
-                Fonts.Style.BOLD,
-                Colours.GOLD));
+                .onAccept(() ->
+                        services.changeSettings(settings -> settings.with(BooleanSetting.LIVE_PATTERNS, !isLive())));
+        widgets.addLine(live, "Live patterns", Fonts.Style.BODY, Colours.CHALK);
+        live.add(theme.liveLabel(() -> isLive() ? "On" : "Off", Fonts.Style.BOLD, Colours.GOLD));
         all.add(live);
         return all;
     }
 
-    private FocusableWidget button(InputAction action) {
-        FocusableWidget button = new FocusableWidget(theme, ActionTitles.of(action))
-                .withHelp(help(action))
-                .onAccept(() -> {
-                    services.screens().close();
-                    act.accept(action);
-                });
-        LensWidgetFactory.addLine(button, theme.label(ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK));
-        button.add(services.keyCap(action));
-        return button;
+    private boolean isLive() {
+        return services.settings().isOn(BooleanSetting.LIVE_PATTERNS);
     }
 
     private static String help(InputAction action) {

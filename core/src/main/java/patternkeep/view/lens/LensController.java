@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.EventHistory;
 import patternkeep.lens.Lens;
+import patternkeep.lens.WhatIfResult;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.level.Level;
 import patternkeep.replay.timeline.PlayHistory;
@@ -38,32 +39,45 @@ public final class LensController implements Disposable {
     private static final float SECONDS_BEFORE_WARM_UP = Integer.getInteger("patternkeep.test.warm-up", 1);
 
     private final GameServices services;
+    private final Lens lens;
     private final Level level;
-    private final LevelRunner levelRunner;
+    private final LevelRunner runner;
     private final PlayHistory history;
     private final Runnable onFreeze;
-    private final Optional<WhatIfContinueHandler> whatIfHandler;
-    private final PatternLessonOpener lessonOpener;
+    private final Optional<WhatIfHandler> whatIfHandler;
+    private final LessonOpener lessonOpener;
     private final LivePatternFeed feed = new LivePatternFeed();
     private final Map<Integer, WorldSnapshotRenderer> worldRenderers = new HashMap<>();
-    private Optional<DesignPattern> breakPattern = Optional.empty();
+    private @Nullable DesignPattern breakPattern;
     private @Nullable LiveEventPoller poller;
 
     private Runnable onBreakSet = () -> {};
     private float untilWarmUp = SECONDS_BEFORE_WARM_UP;
 
+    /** Continues the game from the changed world of a what-if. A replay cannot do this. */
+    public interface WhatIfHandler {
+        void continueFrom(WhatIfResult whatIf, String change);
+    }
+
+    /** Opens a pattern's lesson over the lens. It is an interface because the lessons already depend on the lens. */
+    public interface LessonOpener {
+        /** {@code closeLens} is for a learner who goes from the lesson straight back to the game. */
+        void openLesson(GameServices services, DesignPattern pattern, Runnable closeLens);
+    }
+
     /** {@code onFreeze} runs when the lens opens. A break can open it at any time. */
     public LensController(
             GameServices services,
             Level level,
-            LevelRunner levelRunner,
+            LevelRunner runner,
             PlayHistory history,
             Runnable onFreeze,
-            Optional<WhatIfContinueHandler> whatIfHandler,
-            PatternLessonOpener lessonOpener) {
+            Optional<WhatIfHandler> whatIfHandler,
+            LessonOpener lessonOpener) {
         this.services = services;
+        this.lens = services.lens();
         this.level = level;
-        this.levelRunner = levelRunner;
+        this.runner = runner;
         this.history = history;
         this.onFreeze = onFreeze;
         this.whatIfHandler = whatIfHandler;
@@ -89,9 +103,8 @@ public final class LensController implements Disposable {
         // A what-if may change the history.
         poller = null;
         feed.clear();
-        Lens lens = services.lens();
-        services.screens()
-                .open(new LensScreen(services, this, new LensEventBrowser(lens.open(kept), lens.worker(), finder)));
+        LensEventBrowser browser = new LensEventBrowser(lens.open(kept), lens.worker(), finder);
+        services.screens().open(new LensScreen(services, this, browser));
     }
 
     /** Call it each frame while the game is the top screen. Returns whether a break has opened the lens. */
@@ -99,18 +112,17 @@ public final class LensController implements Disposable {
         warmUpAfter(seconds);
         feed.update(seconds);
         boolean live = services.settings().isOn(BooleanSetting.LIVE_PATTERNS);
-        if (!live && breakPattern.isEmpty()) {
+        if (!live && breakPattern == null) {
             poller = null;
             return false;
         }
         if (poller == null) {
-            poller = new LiveEventPoller(
-                    services.lens(), history, services.lens().worker());
+            poller = new LiveEventPoller(lens, history, lens.worker());
         }
         for (LensEvent event : poller.poll()) {
             // A rewind may have undone the event already.
-            if (breakPattern.filter(event::involves).isPresent() && event.step() < history.currentStep()) {
-                breakPattern = Optional.empty();
+            if (breakPattern != null && event.involves(breakPattern) && event.step() < history.currentStep()) {
+                breakPattern = null;
                 openOn(Optional.of(event));
                 return true;
             }
@@ -123,7 +135,7 @@ public final class LensController implements Disposable {
 
     /** The overlay leaves out events that are far from the player. */
     private boolean isNearby(LensEvent event) {
-        CreatureRoster roster = levelRunner.world().roster();
+        CreatureRoster roster = runner.world().roster();
         Body player = roster.player().orElseThrow().body();
         return roster.all().stream()
                 .filter(creature -> event.creatures().contains(creature.id()))
@@ -135,7 +147,7 @@ public final class LensController implements Disposable {
         if (untilWarmUp > 0) {
             untilWarmUp -= Math.min(seconds, 0.1f);
             if (untilWarmUp <= 0) {
-                services.lens().warmUp(levelRunner.world().save());
+                lens.warmUp(runner.world().save());
             }
         }
     }
@@ -145,31 +157,33 @@ public final class LensController implements Disposable {
         return new LivePatternsOverlay(services, feed, this::breakPattern);
     }
 
-    void breakOn(Optional<DesignPattern> pattern) {
+    /** Null clears the break. */
+    void breakOn(@Nullable DesignPattern pattern) {
         breakPattern = pattern;
-        services.log("lens awaits " + pattern.map(DesignPattern::id).orElse("nothing"));
-        pattern.ifPresent(set -> onBreakSet.run());
+        services.log("lens awaits " + (pattern == null ? "nothing" : pattern.id()));
+        if (pattern != null) {
+            onBreakSet.run();
+        }
     }
 
-    Optional<DesignPattern> breakPattern() {
+    @Nullable
+    DesignPattern breakPattern() {
         return breakPattern;
     }
 
-    PatternLessonOpener lessonOpener() {
+    LessonOpener lessonOpener() {
         return lessonOpener;
     }
 
     /** Empty in a replay, and after a win, which a what-if cannot undo. */
-    Optional<WhatIfContinueHandler> whatIfHandler() {
-        return levelRunner.world().outcome() == LevelOutcome.WON ? Optional.empty() : whatIfHandler;
+    Optional<WhatIfHandler> whatIfHandler() {
+        return runner.world().outcome() == LevelOutcome.WON ? Optional.empty() : whatIfHandler;
     }
 
     /** A what-if shows two worlds at once. Each renderer is kept, because it holds the level's textures. */
     WorldSnapshotRenderer worldRenderer(int number) {
         return worldRenderers.computeIfAbsent(
-                number,
-                key -> new WorldSnapshotRenderer(
-                        services, level, levelRunner.world().save()));
+                number, key -> new WorldSnapshotRenderer(services, level, runner.world()));
     }
 
     @Override

@@ -28,6 +28,14 @@ abstract class LensDialog extends Screen {
     /** Row by row, in two columns. */
     abstract List<FocusableWidget> choices();
 
+    /** An empty button that closes the dialog before it runs its action. */
+    final FocusableWidget closingButton(String id, String help, Runnable action) {
+        return new FocusableWidget(theme, id).withHelp(help).onAccept(() -> {
+            services.screens().close();
+            action.run();
+        });
+    }
+
     /** The text under the buttons. */
     String footnote() {
         return focus.current().map(FocusableWidget::help).orElse("");
@@ -46,12 +54,11 @@ abstract class LensDialog extends Screen {
             grid.row();
             focus.addRow(row);
         }
-        grid.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)))
-                .uniform(false, false)
-                .colspan(columns);
-        Label title = theme.paragraph(heading, wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
+        FocusableWidget back = focus.add(FocusableWidget.button(theme, "Back", this::goBack));
+        grid.add(back).uniform(false, false).colspan(columns);
+        Label title = widgets.centredParagraph(heading, wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
         Label note = theme.liveLabel(this::footnote, Fonts.Style.SMALL, Colours.MIST);
-        title.setAlignment(Align.center);
+
         note.setAlignment(Align.center);
         note.setWrap(true);
         Table panel = theme.panel().pad(theme.gap(12));

@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import patternkeep.input.InputAction;
-import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
-import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
@@ -126,8 +124,7 @@ final class LensPaneLayout {
 
     Table build() {
         frames.clear();
-        Table all = new Table();
-        all.defaults().space(theme.gap(6)).grow().minSize(0).prefSize(0);
+        Table all = widgets.paneGrid(6);
         if (allFit(theme)) {
             layOutAll(all);
         } else if (theme.fits(0, 26)) {
@@ -141,13 +138,12 @@ final class LensPaneLayout {
     }
 
     private void layOutAll(Table all) {
-        Table moment = new Table();
-        moment.defaults().space(theme.gap(6)).grow().minSize(0).prefSize(0);
-        moment.add(frame(Name.WORLD)).row();
-        moment.add(frame(Name.EVENTS)).expand(true, false).height(Value.percentHeight(0.23f, all));
+        Table left = widgets.paneGrid(6);
+        left.add(frame(Name.WORLD)).row();
+        left.add(frame(Name.EVENTS)).expand(true, false).height(Value.percentHeight(0.23f, all));
         Value side = Value.percentWidth(SIDE_SHARE, all);
         Value lower = Value.percentHeight(0.4f, all);
-        all.add(moment).expand(false, true).width(side);
+        all.add(left).expand(false, true).width(side);
         all.add(frame(Name.CALLS)).row();
         all.add(frame(Name.VALUES)).expand(false, false).width(side).height(lower);
         all.add(frame(Name.SOURCE)).expand(true, false).height(lower);
@@ -172,10 +168,8 @@ final class LensPaneLayout {
         TraceCursor cursor = stepper.cursor();
         switch (name) {
             case CALLS -> {
-                addTitle(
-                        bar,
-                        "Calls, step " + (cursor.position() + 1) + " of "
-                                + cursor.trace().steps().size());
+                int steps = cursor.trace().steps().size();
+                addTitle(bar, "Calls, step " + (cursor.position() + 1) + " of " + steps);
                 if (allFit(theme)) {
                     addLegend(bar, cursor.trace());
                 }
@@ -189,10 +183,8 @@ final class LensPaneLayout {
             }
             case VALUES -> addTitle(bar, values.title());
             case EVENTS -> {
-                addTitle(
-                        bar,
-                        "Events, " + (browser.chosenIndex() + 1) + " of "
-                                + browser.shown().size());
+                int count = browser.shown().size();
+                addTitle(bar, "Events, " + (browser.chosenIndex() + 1) + " of " + count);
                 addLink(bar, browser.filter().title(), InputAction.LENS_FILTER);
             }
             case WORLD -> {
@@ -206,14 +198,13 @@ final class LensPaneLayout {
     /** Names the patterns whose icons are in the diagram, as many as fit. */
     private void addLegend(Table bar, CallTrace trace) {
         float room = theme.clampedWidth(999) * (1 - SIDE_SHARE) - theme.em(22);
-        List<DesignPattern> patterns = trace.participants().stream()
+        List<PatternStyle> styles = trace.participants().stream()
                 .flatMap(participant -> participant.role().stream())
-                .map(PatternRole::pattern)
+                .map(role -> PatternStyle.of(role.pattern()))
                 .distinct()
                 .toList();
-        for (DesignPattern pattern : patterns) {
-            Table badge = widgets.badge(
-                    PatternStyle.of(pattern), PatternStyle.of(pattern).title());
+        for (PatternStyle style : styles) {
+            Table badge = widgets.badge(style, style.title());
             room -= badge.getPrefWidth() + theme.gap(10);
             if (room >= 0) {
                 bar.add(badge);
@@ -222,7 +213,7 @@ final class LensPaneLayout {
     }
 
     private void addTitle(Table bar, String words) {
-        LensWidgetFactory.addLine(bar, theme.label(words, Fonts.Style.SMALL, Colours.CHALK));
+        widgets.addLine(bar, words, Fonts.Style.SMALL, Colours.CHALK);
     }
 
     /** Left out in a small window. The dialog of all actions still has the action. */

@@ -1,6 +1,8 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
@@ -8,8 +10,9 @@ import patternkeep.input.InputContext;
 import patternkeep.io.PrintableText;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.TraceCursor;
-import patternkeep.lens.trace.TracedCall;
+import patternkeep.lens.trace.TraceStep;
 import patternkeep.rules.DesignPattern;
+import patternkeep.view.art.Colours;
 import patternkeep.view.lens.model.EventDetails;
 import patternkeep.view.lens.model.LensEventBrowser;
 import patternkeep.view.lens.model.TraceStepper;
@@ -17,6 +20,7 @@ import patternkeep.view.lens.model.WhatIfExperiment;
 import patternkeep.view.lens.panes.EventTimelinePane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.WorldSnapshotPane;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
@@ -31,10 +35,6 @@ final class LensScreen extends Screen {
     private final long openedAt = System.nanoTime();
     private float secondsUntilMessage = SECONDS_BEFORE_A_MESSAGE;
     private @Nullable Content content;
-    private @Nullable TraceCursor shown;
-
-    /** Exists once an event has been traced. */
-    private record Content(EventDetails details, TraceStepper stepper, WorldSnapshotPane world, LensPaneLayout panes) {}
 
     LensScreen(GameServices services, LensController controller, LensEventBrowser browser) {
         super(services, "lens");
@@ -47,9 +47,7 @@ final class LensScreen extends Screen {
     @Override
     protected void update(float seconds) {
         if (browser.applyResults()) {
-            browser.details()
-                    .filter(found -> content == null || !found.equals(content.details()))
-                    .ifPresent(this::showEvent);
+            browser.details().ifPresent(this::showEvent);
             browser.fault().ifPresent(fault -> services.log("lens fault " + fault));
             if (browser.isListed()) {
                 services.log("lens lists " + browser.shown().size());
@@ -57,74 +55,65 @@ final class LensScreen extends Screen {
             rebuild();
         }
         if (content != null) {
-            content.stepper().update(seconds);
-            showCursor(content);
+            content.stepper.update(seconds);
+            content.showCursor();
         } else if (secondsUntilMessage > 0) {
             secondsUntilMessage -= seconds;
             rebuild();
         }
     }
 
-    /** At first the dimmed game stays in view, so that a message does not flash during a quick opening. */
-    private boolean isOpening() {
-        return secondsUntilMessage > 0 && !browser.isListed();
-    }
-
     private void showEvent(EventDetails details) {
         if (content == null) {
-            TraceStepper stepper = new TraceStepper(details.trace());
-            WorldSnapshotPane world = new WorldSnapshotPane(services, controller.worldRenderer(0), this::inspect);
-            content = new Content(
-                    details, stepper, world, new LensPaneLayout(services, browser, stepper, world, this::onAction));
-            showCursor(content);
+            content = new Content(details);
+            content.showCursor();
             services.log("lens opened in " + (System.nanoTime() - openedAt) / 1_000_000 + " ms");
+        } else if (details.equals(content.details)) {
+            return;
         } else {
-            content.stepper().begin(details.trace());
-            content = new Content(details, content.stepper(), content.world(), content.panes());
+            content.details = details;
+            content.stepper.begin(details.trace());
         }
         services.log("lens event " + PrintableText.escape(details.event().description()));
     }
 
-    private void showCursor(Content current) {
-        TraceCursor cursor = current.stepper().cursor();
-        EventDetails details = current.details();
-        // On every frame, because another screen may have used the same renderer.
-        current.world().show(cursor.isAtEnd() ? details.after() : details.before(), details.event());
-        if (!cursor.equals(shown)) {
-            shown = cursor;
-            current.panes().show(cursor);
-            TracedCall call = cursor.call();
-            services.log("lens at " + cursor.position() + " " + cursor.step().kind() + " "
-                    + call.receiver().type() + "." + PrintableText.escape(call.text()) + " line "
-                    + cursor.step().line());
-            rebuild();
+    @Override
+    protected void build(Table root) {
+        if (content != null) {
+            content.build(root);
+        } else if (secondsUntilMessage <= 0 || browser.isListed()) {
+            // Until now the dimmed game stayed in view, so that a message does not flash during a quick opening.
+            buildMessage(root);
         }
     }
 
-    @Override
-    protected void build(Table root) {
-        if (content == null && isOpening()) {
-            return;
+    /** While there is no event, says that the lens is searching, what went wrong, or what to try. */
+    private void buildMessage(Table root) {
+        String heading = "Looking back…";
+        String text = "The last few seconds are being run again.";
+        if (browser.fault().isPresent()) {
+            heading = "The lens could not run this again";
+            text = browser.fault().get();
+        } else if (browser.isListed()) {
+            heading = "Nothing has happened yet";
+            text =
+                    "The lens shows the real calls behind the last half minute. Close it, jump or fire or take a hit, and press "
+                            + services.prompts().inputNameFor(InputAction.LENS) + " again.";
         }
+        HorizontalGroup buttons = widgets.buttonRow(6, 6);
+        buttons.addActor(widgets.button("Break on a pattern…", InputAction.LENS_BREAK, this::onAction));
+        buttons.addActor(widgets.button("Close", InputAction.LENS_CLOSE, this::onAction));
+
+        Table panel = theme.panel();
+        panel.defaults().growX().space(theme.gap(12));
+        Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.HEADING : Fonts.Style.BOLD;
+        panel.add(widgets.centredParagraph(heading, style, Colours.GOLD)).row();
+        panel.add(widgets.centredParagraph(text, Fonts.Style.BODY, Colours.MIST))
+                .row();
+        panel.add(buttons);
         widgets.coverGame(root);
-        if (content == null) {
-            Table blank = new EmptyLensPanel(widgets, browser).build(this::onAction);
-            root.add(blank).width(theme.clampedWidth(32));
-            LensWidgetFactory.layOutWrappedText(root, blank);
-            return;
-        }
-        LensToolbars bars = new LensToolbars(widgets, browser, content.stepper(), this::onAction);
-        Table headline = bars.headline(content.details().event());
-        Table buttons = bars.buttons(content.panes().next());
-        Table panes = content.panes().build();
-        root.defaults().growX().minWidth(0).prefWidth(0);
-        root.add(headline).row();
-        root.add(panes).grow().minHeight(0).prefHeight(0).row();
-        if (theme.fits(40, 24) || content.panes().showsEvents()) {
-            root.add(bars.timeline(timeline)).row();
-        }
-        root.add(buttons);
-        LensWidgetFactory.layOutWrappedText(root, headline, buttons, panes);
+        root.add(panel).width(theme.clampedWidth(32));
+        LensWidgetFactory.layOutWrappedText(root, panel);
     }
 
     @Override
@@ -145,57 +134,99 @@ final class LensScreen extends Screen {
     protected void onAction(InputAction action) {
         switch (action) {
             case LENS_CLOSE -> goBack();
-            case LENS_BREAK -> services.screens().open(PatternChooserDialog.toBreakOn(services, controller));
-            case LENS_MENU -> services.screens().open(new LensActionsDialog(services, this::onAction));
+            case LENS_BREAK -> open(new PatternChooserDialog(services, controller));
+            case LENS_MENU -> open(new LensActionsDialog(services, this::onAction));
             case LENS_EARLIER -> browser.chooseAdjacent(-1);
             case LENS_LATER -> browser.chooseAdjacent(1);
             default -> {
                 if (content != null) {
-                    actOn(content, action);
+                    content.handle(action);
                 }
             }
         }
     }
 
-    private void actOn(Content current, InputAction action) {
-        switch (action) {
-            case LENS_FILTER -> services.screens().open(PatternChooserDialog.toFilter(services, browser));
-            case LENS_EXPORT ->
-                services.screens()
-                        .open(new TraceExportDialog(
-                                services, current.stepper().cursor().trace()));
-            case LENS_WHAT_IF ->
-                inspect(current.world().subjectOf(current.details().event()));
-            case LENS_LESSON -> controller.lessonOpener().openLesson(services, patternOnScreen(current), this::goBack);
-            case LENS_SCROLL_UP -> current.panes().scroll(-1);
-            case LENS_SCROLL_DOWN -> current.panes().scroll(1);
-            case LENS_PANE -> {
-                current.panes().showNextPane();
+    private void open(Screen screen) {
+        services.screens().open(screen);
+    }
+
+    /** The part of the screen that exists once an event has been traced. */
+    private final class Content {
+        private final TraceStepper stepper;
+        private final WorldSnapshotPane world;
+        private final LensPaneLayout panes;
+        private EventDetails details;
+        private @Nullable TraceCursor shown;
+
+        Content(EventDetails first) {
+            details = first;
+            stepper = new TraceStepper(first.trace());
+            world = new WorldSnapshotPane(services, controller.worldRenderer(0), this::inspect);
+            panes = new LensPaneLayout(services, browser, stepper, world, LensScreen.this::onAction);
+        }
+
+        void showCursor() {
+            TraceCursor cursor = stepper.cursor();
+            // On every frame, because another screen may have used the same renderer.
+            world.show(cursor.isAtEnd() ? details.after() : details.before(), details.event());
+            if (!cursor.equals(shown)) {
+                shown = cursor;
+                panes.show(cursor);
+                TraceStep step = cursor.step();
+                String call = cursor.call().receiver().type() + "."
+                        + PrintableText.escape(cursor.call().text());
+                services.log("lens at " + cursor.position() + " " + step.kind() + " " + call + " line " + step.line());
                 rebuild();
             }
-            default -> {
-                if (current.stepper().handle(action)) {
-                    showCursor(current);
+        }
+
+        void build(Table root) {
+            widgets.coverGame(root);
+            LensToolbars bars = new LensToolbars(widgets, theme, browser, stepper, LensScreen.this::onAction);
+            Table headline = bars.headline(details.event());
+            Table buttons = bars.buttons(panes.next());
+            Table grid = panes.build();
+            root.defaults().growX().minWidth(0).prefWidth(0);
+            root.add(headline).row();
+            root.add(grid).grow().minHeight(0).prefHeight(0).row();
+            if (theme.fits(40, 24) || panes.showsEvents()) {
+                root.add(bars.timeline(timeline)).row();
+            }
+            root.add(buttons);
+            LensWidgetFactory.layOutWrappedText(root, headline, buttons, grid);
+        }
+
+        void handle(InputAction action) {
+            switch (action) {
+                case LENS_FILTER -> open(new PatternChooserDialog(services, browser));
+                case LENS_EXPORT ->
+                    open(new TraceExportDialog(services, stepper.cursor().trace()));
+                case LENS_WHAT_IF -> inspect(world.subjectOf(details.event()));
+                case LENS_LESSON -> controller.lessonOpener().openLesson(services, pattern(), LensScreen.this::goBack);
+                case LENS_SCROLL_UP -> panes.scroll(-1);
+                case LENS_SCROLL_DOWN -> panes.scroll(1);
+                case LENS_PANE -> {
+                    panes.showNextPane();
                     rebuild();
+                }
+                default -> {
+                    if (stepper.handle(action)) {
+                        showCursor();
+                        rebuild();
+                    }
                 }
             }
         }
-    }
 
-    private static DesignPattern patternOnScreen(Content current) {
-        return current.stepper()
-                .cursor()
-                .call()
-                .receiver()
-                .role()
-                .map(PatternRole::pattern)
-                .orElse(current.details().event().pattern());
-    }
+        /** The pattern of the running call, or else that of the event. */
+        private DesignPattern pattern() {
+            Optional<PatternRole> role = stepper.cursor().call().receiver().role();
+            return role.map(PatternRole::pattern).orElse(details.event().pattern());
+        }
 
-    private void inspect(int creature) {
-        if (content != null) {
-            WhatIfExperiment experiment = new WhatIfExperiment(browser.history(), content.details());
-            services.screens().open(new WhatIfEditorScreen(services, controller, experiment, creature));
+        private void inspect(int creature) {
+            WhatIfExperiment experiment = new WhatIfExperiment(browser.history(), details);
+            open(new WhatIfEditorScreen(services, controller, experiment, creature));
         }
     }
 }

@@ -1,8 +1,8 @@
 package patternkeep.view.lens;
 
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -21,23 +21,23 @@ import patternkeep.view.ui.UiTheme;
 
 /** Builds the bars above and below the panes: the event's headline, the timeline and the buttons. */
 record LensToolbars(
-        LensWidgetFactory widgets, LensEventBrowser browser, TraceStepper stepper, Consumer<InputAction> act) {
-    private UiTheme theme() {
-        return widgets.services().theme();
-    }
+        LensWidgetFactory widgets,
+        UiTheme theme,
+        LensEventBrowser browser,
+        TraceStepper stepper,
+        Consumer<InputAction> act) {
 
     Table headline(LensEvent event) {
-        UiTheme theme = theme();
-        PatternStyle patternStyle = PatternStyle.of(event.pattern());
+
+        PatternStyle style = PatternStyle.of(event.pattern());
         boolean hasRoom = theme.fits(40, 24);
+        boolean allFit = LensPaneLayout.allFit(theme);
+        Label description = theme.paragraph(
+                PanePainter.printable(event.description()),
+                hasRoom ? Fonts.Style.BOLD : Fonts.Style.SMALL,
+                Colours.CHALK);
         Table words = new Table();
-        words.add(theme.paragraph(
-                        PanePainter.printable(event.description()),
-                        hasRoom ? Fonts.Style.BOLD : Fonts.Style.SMALL,
-                        Colours.CHALK))
-                .colspan(2)
-                .growX()
-                .row();
+        words.add(description).colspan(2).growX().row();
         // A warning replaces the pattern's line, so that it is shown even in a small window.
         Optional<String> warning = browser.fault().or(stepper.cursor().trace()::cutReason);
         if (warning.isPresent()) {
@@ -45,21 +45,16 @@ record LensToolbars(
                     .colspan(2)
                     .growX();
         } else if (hasRoom) {
-            words.add(theme.label(patternStyle.title(), Fonts.Style.SMALL, patternStyle.colour()))
+            words.add(theme.label(style.title(), Fonts.Style.SMALL, style.colour()))
                     .padRight(theme.gap(10));
-            LensWidgetFactory.addLine(
-                    words,
-                    theme.label(
-                            LensPaneLayout.allFit(theme) ? patternStyle.summary() : "",
-                            Fonts.Style.SMALL,
-                            Colours.MIST));
+            widgets.addLine(words, allFit ? style.summary() : "", Fonts.Style.SMALL, Colours.MIST);
         }
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(6));
-        bar.add(widgets.icon(patternStyle, PanePainter.iconScale(theme) + (hasRoom ? 1 : 0)))
+        bar.add(widgets.icon(style, PanePainter.iconScale(theme) + (hasRoom ? 1 : 0)))
                 .pad(0, theme.gap(6), 0, theme.gap(6));
         bar.add(words).growX();
-        if (LensPaneLayout.allFit(theme)) {
+        if (allFit) {
             bar.add(widgets.button("All actions", InputAction.LENS_MENU, act));
         }
         if (hasRoom) {
@@ -70,7 +65,7 @@ record LensToolbars(
 
     Table timeline(EventTimelinePane pane) {
         Table bar = new Table();
-        bar.defaults().space(theme().gap(6));
+        bar.defaults().space(theme.gap(6));
         bar.add(widgets.button("Earlier", InputAction.LENS_EARLIER, act));
         bar.add(pane).grow();
         bar.add(widgets.button("Later", InputAction.LENS_LATER, act));
@@ -79,15 +74,10 @@ record LensToolbars(
 
     /** A small window gets only the main buttons, and one that lists all actions. */
     Table buttons(LensPaneLayout.Name nextPane) {
-        UiTheme theme = theme();
-        HorizontalGroup row = new HorizontalGroup()
-                .space(theme.gap(5))
-                .wrapSpace(theme.gap(4))
-                .wrap()
-                .center()
-                .rowAlign(Align.center);
+
+        HorizontalGroup row = widgets.buttonRow(5, 4);
         BiConsumer<String, InputAction> offer = (meaning, action) -> row.addActor(widgets.button(meaning, action, act));
-        boolean all = LensPaneLayout.allFit(theme);
+
         boolean hasRoom = theme.fits(40, 24);
         offer.accept("Back", InputAction.LENS_BACK);
         offer.accept("Into", InputAction.LENS_INTO);
@@ -97,7 +87,7 @@ record LensToolbars(
             offer.accept(stepper.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
             offer.accept("What if…", InputAction.LENS_WHAT_IF);
         }
-        if (all) {
+        if (LensPaneLayout.allFit(theme)) {
             offer.accept("Break on…", InputAction.LENS_BREAK);
             offer.accept("Export…", InputAction.LENS_EXPORT);
             offer.accept("Lesson", InputAction.LENS_LESSON);

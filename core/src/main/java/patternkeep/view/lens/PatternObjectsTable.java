@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import patternkeep.lens.CreaturePatternObjects;
+import patternkeep.lens.CreaturePatternObjects.PatternObject;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.world.World;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.view.art.Colours;
@@ -28,7 +30,7 @@ final class PatternObjectsTable {
 
     PatternObjectsTable(LensWidgetFactory widgets, FocusNavigator focus, Consumer<WhatIfOption> onChange) {
         this.widgets = widgets;
-        this.theme = widgets.services().theme();
+        this.theme = widgets.theme();
         this.focus = focus;
         this.onChange = onChange;
         table.top().padRight(theme.gap(6)).defaults().growX().space(theme.gap(3));
@@ -52,39 +54,42 @@ final class PatternObjectsTable {
                 objects.observers(),
                 object -> WhatIfOption.removal("Detach", CreatureAttachment.Type.OBSERVER, object));
         addSection(DesignPattern.STATE, "Stance", List.of(objects.stance()), object -> List.of());
-        objects.behaviour()
-                .ifPresent(behaviour ->
-                        addSection(DesignPattern.STRATEGY, "Behaviour", List.of(behaviour), object -> List.of()));
+        if (objects.behaviour().isPresent()) {
+            addSection(
+                    DesignPattern.STRATEGY,
+                    "Behaviour",
+                    List.of(objects.behaviour().get()),
+                    object -> List.of());
+        }
         objects.weapon().ifPresent(weapon -> addHeading(DesignPattern.COMMAND, "Fire slots of the " + weapon));
+        Creature creature = world.roster().get(id);
         objects.slots()
-                .forEach((slot, mode) -> addRow(
-                        slot.id() + ": " + mode.label(),
-                        mode,
-                        WhatIfOption.ofSlot(world.roster().get(id), slot)));
+                .forEach((slot, mode) ->
+                        addRow(slot.id() + ": " + mode.label(), mode, WhatIfOption.ofSlot(creature, slot)));
         return table;
     }
 
     private void addSection(
             DesignPattern pattern,
             String title,
-            List<CreaturePatternObjects.PatternObject> objects,
-            Function<CreaturePatternObjects.PatternObject, List<WhatIfOption>> changes) {
+            List<PatternObject> objects,
+            Function<PatternObject, List<WhatIfOption>> changes) {
         addHeading(pattern, objects.isEmpty() ? title + ": none" : title);
         objects.forEach(object -> addRow(object.label(), object, changes.apply(object)));
     }
 
     private void addHeading(DesignPattern pattern, String title) {
-        PatternStyle patternStyle = PatternStyle.of(pattern);
+        PatternStyle style = PatternStyle.of(pattern);
         Table line = new Table();
-        line.add(widgets.badge(patternStyle, title)).expandX().left();
+        line.add(widgets.badge(style, title)).expandX().left();
         if (theme.fits(40, 0)) {
-            line.add(theme.label(patternStyle.title(), Fonts.Style.SMALL, patternStyle.colour()));
+            line.add(theme.label(style.title(), Fonts.Style.SMALL, style.colour()));
         }
         table.add(line).padTop(table.hasChildren() ? theme.gap(7) : 0).row();
     }
 
     /** A row with no buttons takes the focus itself, so that a keyboard or a gamepad can scroll to it. */
-    private void addRow(String label, CreaturePatternObjects.PatternObject object, List<WhatIfOption> changes) {
+    private void addRow(String label, PatternObject object, List<WhatIfOption> changes) {
         FocusableWidget about = new FocusableWidget(theme, "piece " + table.getRows());
         about.pad(theme.gap(5), theme.gap(10), theme.gap(5), theme.gap(10));
         String detail =
@@ -94,8 +99,7 @@ final class PatternObjectsTable {
                 .left()
                 .minWidth(theme.em(7.5f))
                 .padRight(theme.gap(8));
-        LensWidgetFactory.addLine(
-                about, theme.label(wide ? detail : "", Fonts.Style.SMALL, Colours.withOpacity(Colours.MIST, 0.8f)));
+        widgets.addLine(about, wide ? detail : "", Fonts.Style.SMALL, Colours.withOpacity(Colours.MIST, 0.8f));
         about.add(theme.label(object.state(), Fonts.Style.SMALL, Colours.CHALK));
         List<FocusableWidget> buttons = changes.stream().map(this::button).toList();
         Table row = new Table();

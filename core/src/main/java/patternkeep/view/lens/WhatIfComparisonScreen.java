@@ -1,9 +1,7 @@
 package patternkeep.view.lens;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,8 +54,8 @@ final class WhatIfComparisonScreen extends Screen {
     }
 
     private LensPane diagram(WhatIfResult.TracedEvent version) {
-        SequenceDiagramPane pane = new SequenceDiagramPane(
-                services, TraceCursor.atStartOf(version.trace().folded()).end());
+        TraceCursor end = TraceCursor.atStartOf(version.trace().folded()).end();
+        SequenceDiagramPane pane = new SequenceDiagramPane(services, end);
         pane.highlight(whatIf.firstDifference().orElse(-1), "First difference");
         return pane;
     }
@@ -79,10 +77,9 @@ final class WhatIfComparisonScreen extends Screen {
         Table heading = new Table().padLeft(theme.gap(4));
         heading.add(theme.label("What if…", wide ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
                 .padRight(theme.gap(16));
-        LensWidgetFactory.addLine(
-                heading, theme.label(PanePainter.printable(experiment.change()), Fonts.Style.MONO, Colours.CHALK));
-        Table sides = new Table();
-        sides.defaults().space(theme.gap(6)).grow().uniformX().minSize(0).prefSize(0);
+        widgets.addLine(heading, PanePainter.printable(experiment.change()), Fonts.Style.MONO, Colours.CHALK);
+        Table sides = widgets.paneGrid(6);
+        sides.defaults().uniformX();
         Table before = title("As it was", whatIf.originalDescription(), Colours.MIST);
         Table after = title("With the change", whatIf.alternativeDescription(), Colours.GOLD);
         if (wide || !showsAlternative) {
@@ -133,20 +130,16 @@ final class WhatIfComparisonScreen extends Screen {
             services.screens().close();
             services.screens().open(new WhatIfEditorScreen(services, controller, experiment, creature));
         }));
-        controller
-                .whatIfHandler()
-                .ifPresent(
-                        handler -> buttons.add(button(wide ? "Play on from here" : "Play on", () -> playOn(handler))));
+        String playOn = wide ? "Play on from here" : "Play on";
+        controller.whatIfHandler().ifPresent(handler -> buttons.add(button(playOn, () -> playOn(handler))));
         focus.addRow(buttons);
         Table row = new Table();
         buttons.forEach(button -> row.add(button).growX().space(theme.gap(6)));
         Table footer = new Table();
         footer.defaults().growX().space(theme.gap(6));
-        footnote().ifPresent(words -> {
-            Label label = theme.paragraph(words, Fonts.Style.SMALL, Colours.GOLD);
-            label.setAlignment(Align.center);
-            footer.add(label).row();
-        });
+        footnote()
+                .ifPresent(words -> footer.add(widgets.centredParagraph(words, Fonts.Style.SMALL, Colours.GOLD))
+                        .row());
         footer.add(row).row();
         if (wide) {
             footer.add(new KeyHintBar(services)
@@ -168,14 +161,14 @@ final class WhatIfComparisonScreen extends Screen {
         Optional<String> cut = whatIf.alternative()
                 .flatMap(version -> version.trace().cutReason())
                 .or(whatIf.original().trace()::cutReason);
-        boolean same = whatIf.firstDifference().isEmpty();
-        return cut.or(() -> same
-                ? Optional.of("Every call is the same: this event does not depend on the change.")
-                : Optional.empty());
+        if (cut.isEmpty() && whatIf.firstDifference().isEmpty()) {
+            return Optional.of("Every call is the same: this event does not depend on the change.");
+        }
+        return cut;
     }
 
     /** Closes this screen and the lens under it. */
-    private void playOn(WhatIfContinueHandler handler) {
+    private void playOn(LensController.WhatIfHandler handler) {
         services.screens().close();
         services.screens().close();
         handler.continueFrom(whatIf, experiment.change());
@@ -187,7 +180,7 @@ final class WhatIfComparisonScreen extends Screen {
         InputAction action = services.bindings().actionOf(InputContext.LENS, input);
         boolean scrolls = action == InputAction.LENS_SCROLL_UP || action == InputAction.LENS_SCROLL_DOWN;
         if (scrolls && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {
-            onAction(action == InputAction.LENS_SCROLL_UP ? InputAction.MENU_UP : InputAction.MENU_DOWN);
+            onAction(action);
         }
         return false;
     }
@@ -195,8 +188,10 @@ final class WhatIfComparisonScreen extends Screen {
     @Override
     protected void onAction(InputAction action) {
         switch (action) {
-            case MENU_UP -> List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(-1));
-            case MENU_DOWN -> List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(1));
+            case MENU_UP, LENS_SCROLL_UP ->
+                List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(-1));
+            case MENU_DOWN, LENS_SCROLL_DOWN ->
+                List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(1));
             default -> super.onAction(action);
         }
     }

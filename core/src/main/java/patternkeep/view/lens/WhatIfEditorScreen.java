@@ -1,8 +1,8 @@
 package patternkeep.view.lens;
 
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import patternkeep.input.InputAction;
 import patternkeep.rules.creatures.Creature;
@@ -30,7 +30,7 @@ final class WhatIfEditorScreen extends Screen {
     private final LensController controller;
     private final WhatIfExperiment experiment;
     private final LensWidgetFactory widgets;
-    private final Snapshot moment;
+    private final Snapshot snapshot;
     private final WorldSnapshotPane view;
     private final List<Integer> creatureIds;
     private int chosen;
@@ -40,7 +40,7 @@ final class WhatIfEditorScreen extends Screen {
         this.controller = controller;
         this.experiment = experiment;
         widgets = new LensWidgetFactory(services);
-        moment = world().save();
+        snapshot = world().save();
         view = new WorldSnapshotPane(services, controller.worldRenderer(0), this::choose);
         Body centre = world().roster().get(first).body();
         Stream<Integer> nearby = world().roster().all().stream()
@@ -60,11 +60,15 @@ final class WhatIfEditorScreen extends Screen {
 
     private void choose(int creature) {
         chosen = creature;
-        view.show(moment, experiment.event().creatures(), chosen);
-        services.log("lens creature "
-                + DefaultEntityNames.of(world(), world().roster().get(chosen)));
+        view.show(snapshot, experiment.event().creatures(), chosen);
+        services.log("lens creature " + chosenName());
         scrollToTop();
         rebuild();
+    }
+
+    /** As the console names it. */
+    private String chosenName() {
+        return DefaultEntityNames.of(world(), world().roster().get(chosen));
     }
 
     private void chooseNext(int step) {
@@ -81,12 +85,10 @@ final class WhatIfEditorScreen extends Screen {
         list.add(chooser()).row();
         list.add(createScrollPane(new PatternObjectsTable(widgets, focus, this::apply).build(world(), chosen)))
                 .grow();
-        Table body = new Table();
-        body.defaults().space(theme.gap(10)).grow().minSize(0).prefSize(0);
+        Table body = widgets.paneGrid(10);
         if (wide) {
             Table title = widgets.titleBar();
-            LensWidgetFactory.addLine(
-                    title, theme.label("The world just before. Click a creature.", Fonts.Style.SMALL, Colours.CHALK));
+            widgets.addLine(title, "The world just before. Click a creature.", Fonts.Style.SMALL, Colours.CHALK);
             body.add(widgets.framed(title, view)).expand(false, true).width(theme.clampedWidth(999) * 0.38f);
         }
         body.add(list);
@@ -105,22 +107,19 @@ final class WhatIfEditorScreen extends Screen {
         String words = PanePainter.printable(experiment.event().description());
         String change =
                 experiment.change().isEmpty() ? "" : " Changed so far: " + PanePainter.printable(experiment.change());
-        String advice = hasRoom ? "Change one thing, and “" + words + "” runs again." : "Change one thing.";
-        Label label = theme.paragraph(advice + (hasRoom ? change : ""), Fonts.Style.SMALL, Colours.MIST);
-        heading.add(label).growX();
+        String advice = hasRoom ? "Change one thing, and “" + words + "” runs again." + change : "Change one thing.";
+        heading.add(theme.paragraph(advice, Fonts.Style.SMALL, Colours.MIST)).growX();
         return heading;
     }
 
     private FocusableWidget chooser() {
-        Creature creature = world().roster().get(chosen);
+        String name = WorldSnapshotPane.nameOf(world().roster().get(chosen));
         FocusableWidget chooser = new FocusableWidget(theme, "creature")
                 .onAdjust(this::chooseNext)
                 .onAccept(() -> chooseNext(1));
         chooser.withHelp("Left and right choose another creature.");
-        LensWidgetFactory.addLine(
-                chooser, theme.label(WorldSnapshotPane.nameOf(creature), Fonts.Style.BOLD, Colours.CHALK));
-        chooser.add(theme.label(DefaultEntityNames.of(world(), creature), Fonts.Style.MONO, Colours.MIST))
-                .padRight(theme.gap(16));
+        widgets.addLine(chooser, name, Fonts.Style.BOLD, Colours.CHALK);
+        chooser.add(theme.label(chosenName(), Fonts.Style.MONO, Colours.MIST)).padRight(theme.gap(16));
         String place = creatureIds.contains(chosen)
                 ? (creatureIds.indexOf(chosen) + 1) + " of " + creatureIds.size()
                 : "others";
@@ -132,18 +131,14 @@ final class WhatIfEditorScreen extends Screen {
         Table footer = new Table();
         footer.defaults().space(theme.gap(6));
         if (wide) {
-            footer.add(new KeyHintBar(services)
-                            .with("Choose", InputAction.MENU_ACCEPT)
-                            .with("Back", InputAction.MENU_BACK)
-                            .wrap(false))
-                    .padRight(theme.gap(12));
+            KeyHintBar hints = new KeyHintBar(services)
+                    .with("Choose", InputAction.MENU_ACCEPT)
+                    .with("Back", InputAction.MENU_BACK);
+            footer.add(hints.wrap(false)).padRight(theme.gap(12));
         }
-        LensWidgetFactory.addLine(
-                footer,
-                theme.liveLabel(
-                        () -> wide ? focus.current().map(FocusableWidget::help).orElse("") : "",
-                        Fonts.Style.SMALL,
-                        Colours.MIST));
+        Supplier<String> help =
+                () -> wide ? focus.current().map(FocusableWidget::help).orElse("") : "";
+        LensWidgetFactory.addLine(footer, theme.liveLabel(help, Fonts.Style.SMALL, Colours.MIST));
         List<FocusableWidget> buttons = List.of(
                 FocusableWidget.button(theme, "Type a statement…", this::openConsole)
                         .withHelp("Any statement of the console can be a what-if."),
@@ -154,12 +149,12 @@ final class WhatIfEditorScreen extends Screen {
     }
 
     private void openConsole() {
-        String handle = DefaultEntityNames.of(world(), world().roster().get(chosen));
+
         new WhatIfConsole(services, experiment.copy(), statement -> {
                     experiment.addStatement(statement);
                     showResult();
                 })
-                .open("What if… Change a copy of the world, as in 'shield " + handle
+                .open("What if… Change a copy of the world, as in 'shield " + chosenName()
                         + " 50'. 'list' names what is here.");
     }
 

@@ -2,8 +2,6 @@ package patternkeep.view.lens.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TraceStep;
 import patternkeep.lens.trace.TracedCall;
@@ -33,34 +31,26 @@ public record DisplayedVariable(String group, String name, String value, String 
         } else if (cursor.step().kind() == TraceStep.Kind.THROW) {
             all.add(new DisplayedVariable(RESULT, "throws", call.thrown().orElse(""), ""));
         }
-        all.addAll(group("args", TraceStep::arguments, cursor));
-        all.addAll(group("locals", TraceStep::locals, cursor));
-        all.addAll(group("fields", TraceStep::fields, cursor));
+        addGroup(all, "args", cursor.step().arguments());
+        addGroup(all, "locals", cursor.step().locals());
+        addGroup(all, "fields", cursor.step().fields());
         return all;
     }
 
-    private static List<DisplayedVariable> group(
-            String title, Function<TraceStep, List<TracedVariable>> group, TraceCursor cursor) {
-        List<DisplayedVariable> variables = new ArrayList<>();
-        for (TracedVariable variable : group.apply(cursor.step())) {
-            String changeNote = switch (variable.change()) {
-                case SAME -> "";
-                case NEW -> "new";
-                case CHANGED ->
-                    oldValue(variable, group, cursor).map(old -> "was " + old).orElse("changed");
-            };
-            variables.add(new DisplayedVariable(
-                    variables.isEmpty() ? title : "", variable.name(), variable.value(), changeNote));
+    private static void addGroup(List<DisplayedVariable> all, String title, List<TracedVariable> variables) {
+        String group = title;
+        for (TracedVariable variable : variables) {
+            all.add(new DisplayedVariable(group, variable.name(), variable.value(), noteOn(variable)));
+            group = "";
         }
-        return variables;
     }
 
-    private static Optional<String> oldValue(
-            TracedVariable variable, Function<TraceStep, List<TracedVariable>> group, TraceCursor cursor) {
-        return group.apply(cursor.backOver(TraceCursor.StepSize.LINE).step()).stream()
-                .filter(old -> old.name().equals(variable.name()))
-                .map(TracedVariable::value)
-                .filter(old -> old.length() <= MAX_OLD_VALUE_LENGTH)
-                .findFirst();
+    private static String noteOn(TracedVariable variable) {
+        String old = String.valueOf(variable.oldValue());
+        return switch (variable.change()) {
+            case SAME -> "";
+            case NEW -> "new";
+            case CHANGED -> old.length() <= MAX_OLD_VALUE_LENGTH ? "was " + old : "changed";
+        };
     }
 }

@@ -29,12 +29,7 @@ public final class LensEventBrowser {
     private Optional<String> fault = Optional.empty();
     private boolean listed;
 
-    /** Opens on {@code first}, or else on the latest important event. */
-    LensEventBrowser(EventHistory history, Executor worker, Optional<LensEvent> first) {
-        this(history, worker, any -> first);
-    }
-
-    /** {@code finder} runs on the worker. */
+    /** Opens on what {@code finder} finds on the worker, or else on the latest important event. */
     public LensEventBrowser(EventHistory history, Executor worker, Function<EventHistory, Optional<LensEvent>> finder) {
         this.history = history;
         this.worker = worker;
@@ -64,8 +59,8 @@ public final class LensEventBrowser {
     /** Applies the worker's results, and returns whether there were any. */
     public boolean applyResults() {
         boolean any = false;
-        for (Runnable result = results.poll(); result != null; result = results.poll()) {
-            result.run();
+        while (!results.isEmpty()) {
+            results.remove().run();
             any = true;
         }
         return any;

@@ -3,6 +3,7 @@ package patternkeep.view.lens.model;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.lens.CreaturePatternObjects;
+import patternkeep.lens.CreaturePatternObjects.PatternObject;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.weapons.FireSlot;
@@ -10,8 +11,7 @@ import patternkeep.script.runtime.CreatureAttachment;
 
 /** A change that the what-if screen offers as a button, and the console statement that it runs. */
 public record WhatIfOption(String title, String statement) {
-    public static List<WhatIfOption> ofShield(
-            CreaturePatternObjects objects, CreaturePatternObjects.PatternObject shield) {
+    public static List<WhatIfOption> ofShield(CreaturePatternObjects objects, PatternObject shield) {
         if (shield.id().isEmpty()) {
             return List.of();
         }
@@ -29,10 +29,9 @@ public record WhatIfOption(String title, String statement) {
         return changes;
     }
 
-    public static List<WhatIfOption> removal(
-            String title, CreatureAttachment.Type sort, CreaturePatternObjects.PatternObject object) {
+    public static List<WhatIfOption> removal(String title, CreatureAttachment.Type type, PatternObject object) {
         return object.id().stream()
-                .mapToObj(id -> new WhatIfOption(title, "remove " + sort.id() + id))
+                .mapToObj(id -> new WhatIfOption(title, "remove " + type.id() + id))
                 .toList();
     }
 

@@ -85,7 +85,7 @@ record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
         float left = Math.min(fromX, toX - direction * head);
         float right = Math.max(fromX, toX - direction * head);
         if (arrow.isCall()) {
-            painter.fill(left, y - painter.strokeWidth() / 2f, right - left, painter.strokeWidth(), colour);
+            painter.drawLine(left, y, right - left, colour);
         } else {
             painter.drawDashes(left, right, y, colour);
         }
@@ -96,9 +96,9 @@ record DiagramArrowRenderer(PanePainter painter, UiTheme theme) {
         int stroke = painter.strokeWidth();
         float rise = theme.em(0.7f);
         int head = theme.em(0.4f);
-        painter.fill(x, y + rise - stroke / 2f, reach, stroke, colour);
+        painter.drawLine(x, y + rise, reach, colour);
         painter.fill(x + reach - stroke, y, stroke, rise, colour);
-        painter.fill(x + head, y - stroke / 2f, reach - head, stroke, colour);
+        painter.drawLine(x + head, y, reach - head, colour);
         painter.drawArrowhead(x, y, -1, head, colour);
     }
 }

@@ -2,6 +2,7 @@ package patternkeep.view.lens.panes;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
+import java.util.Optional;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.TraceParticipant;
 import patternkeep.view.art.Colours;
@@ -14,18 +15,20 @@ record DiagramHeaderRenderer(PanePainter painter, UiTheme theme) {
     private static final Fonts.Style STYLE = Fonts.Style.SMALL;
 
     static Color colourOf(TraceParticipant participant) {
-        return participant
-                .role()
-                .map(role -> PatternStyle.of(role.pattern()).colour())
-                .orElse(Colours.MIST);
+        return styleOf(participant).map(PatternStyle::colour).orElse(Colours.MIST);
+    }
+
+    private static Optional<PatternStyle> styleOf(TraceParticipant participant) {
+        return participant.role().map(role -> PatternStyle.of(role.pattern()));
     }
 
     /** Empty if its label only repeats its class. */
     private static String nameOf(TraceParticipant participant) {
-        return participant.label().startsWith(participant.type() + " ")
-                        || participant.label().equals(participant.type())
-                ? participant.label().substring(participant.type().length()).strip()
-                : participant.label();
+        String label = participant.label();
+        String type = participant.type();
+        return label.equals(type) || label.startsWith(type + " ")
+                ? label.substring(type.length()).strip()
+                : label;
     }
 
     private static String roleOf(TraceParticipant participant) {
@@ -54,22 +57,18 @@ record DiagramHeaderRenderer(PanePainter painter, UiTheme theme) {
     /** The object whose code is running has a thick frame. */
     void paint(TraceParticipant participant, Rectangle box, boolean running) {
         Color colour = colourOf(participant);
-        painter.drawPlate(
-                box,
-                running ? Colours.SLATE : Colours.SHADOW,
-                running ? colour : Colours.withOpacity(colour, 0.5f),
-                running ? 3 : 1);
+        if (running) {
+            painter.drawPlate(box, Colours.SLATE, colour, 3);
+        } else {
+            painter.drawPlate(box, Colours.SHADOW, Colours.withOpacity(colour, 0.5f), 1);
+        }
         String name = nameOf(participant);
         float middle = box.x + box.width / 2;
         float y = box.y + box.height / 2 + lineHeight() * (name.isEmpty() ? 0.5f : 1);
         float left = middle - titleWidth(participant) / 2;
-        participant.role().ifPresent(role -> painter.drawIcon(PatternStyle.of(role.pattern()), left, y));
-        painter.drawText(
-                participant.type(),
-                STYLE,
-                left + titleWidth(participant) - painter.textWidth(participant.type(), STYLE),
-                y,
-                Colours.CHALK);
+        styleOf(participant).ifPresent(style -> painter.drawIcon(style, left, y));
+        float typeX = left + titleWidth(participant) - painter.textWidth(participant.type(), STYLE);
+        painter.drawText(participant.type(), STYLE, typeX, y, Colours.CHALK);
         painter.drawCentredText(
                 painter.truncate(name, STYLE, theme.em(9)), STYLE, middle, y - lineHeight(), Colours.MIST);
         painter.drawCentredText(

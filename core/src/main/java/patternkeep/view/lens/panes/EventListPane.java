@@ -74,12 +74,8 @@ public final class EventListPane extends LensPane {
         float y = row.y + row.height - theme.em(0.58f);
         painter.drawIcon(PatternStyle.of(event.pattern()), row.x + theme.gap(8), y);
         String age = browser.age(event.step());
-        painter.drawText(
-                age,
-                Fonts.Style.SMALL,
-                getRight() - theme.gap(9) - painter.textWidth(age, Fonts.Style.SMALL),
-                y,
-                Colours.withOpacity(Colours.MIST, 0.75f));
+        float ageX = getRight() - theme.gap(9) - painter.textWidth(age, Fonts.Style.SMALL);
+        painter.drawText(age, Fonts.Style.SMALL, ageX, y, Colours.withOpacity(Colours.MIST, 0.75f));
         for (String line : linesOf(event)) {
             painter.drawText(line, Fonts.Style.SMALL, row.x + indent(), y, selected ? Colours.CHALK : Colours.MIST);
             y -= theme.em(0.95f);

@@ -1,5 +1,6 @@
 package patternkeep.view.lens.panes;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class EventTimelinePane extends LensPane {
         float nowX = getRight() - theme.gap(4) - painter.textWidth("now", Fonts.Style.SMALL);
         float width = nowX - theme.em(1.2f) - left;
         painter.drawText("now", Fonts.Style.SMALL, nowX, y, Colours.MIST);
-        painter.fill(left, y - painter.strokeWidth() / 2f, width, painter.strokeWidth(), Colours.STONE);
+        int stroke = painter.strokeWidth();
+        painter.drawLine(left, y, width, Colours.STONE);
         List<LensEvent> events = browser.shown();
         // The events of one step overlap, and a click takes the first target. So the most important comes first.
         for (LensEvent event : events.stream()
@@ -38,12 +40,8 @@ public final class EventTimelinePane extends LensPane {
                 .toList()) {
             float x = left + width * positionOf(event);
             float half = theme.em(event.importance() == EventImportance.MINOR ? 0.2f : 0.38f);
-            painter.fill(
-                    x - painter.strokeWidth() / 2f,
-                    y - half,
-                    painter.strokeWidth() * 1.5f,
-                    2 * half,
-                    PatternStyle.of(event.pattern()).colour());
+            Color colour = PatternStyle.of(event.pattern()).colour();
+            painter.fill(x - stroke / 2f, y - half, stroke * 1.5f, 2 * half, colour);
             addClickTarget(new Rectangle(0, 0, theme.em(2), getHeight()).setCenter(x, y), () -> browser.choose(event));
         }
         paintIcons(events, left, width, y);

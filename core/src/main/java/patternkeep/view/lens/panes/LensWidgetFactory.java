@@ -1,11 +1,14 @@
 package patternkeep.view.lens.panes;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Scaling;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,10 +21,14 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /** Creates the small widgets that the screens of the lens and the lessons share. */
-public record LensWidgetFactory(GameServices services) {
+public record LensWidgetFactory(GameServices services, UiTheme theme) {
+    public LensWidgetFactory(GameServices services) {
+        this(services, services.theme());
+    }
+
     /** A button for the mouse. It shows the input that is bound to its action. */
     public FocusableWidget button(String meaning, InputAction action, Consumer<InputAction> onClick) {
-        UiTheme theme = services.theme();
+
         FocusableWidget button = new FocusableWidget(theme, action.id())
                 .onAccept(() -> onClick.accept(action))
                 .clickable();
@@ -39,16 +46,16 @@ public record LensWidgetFactory(GameServices services) {
         return link;
     }
 
-    public Image icon(PatternStyle patternStyle, int times) {
-        return new Image(services.theme().picture(patternStyle.icon(), times), Scaling.none);
+    public Image icon(PatternStyle style, int times) {
+        return new Image(theme.picture(style.icon(), times), Scaling.none);
     }
 
     /** A pattern's icon and some words in its colour. */
-    public Table badge(PatternStyle patternStyle, String words) {
-        UiTheme theme = services.theme();
+    public Table badge(PatternStyle style, String words) {
+
         Table badge = new Table();
-        badge.add(icon(patternStyle, PanePainter.iconScale(theme))).padRight(theme.gap(4));
-        badge.add(theme.label(words, Fonts.Style.SMALL, patternStyle.colour()));
+        badge.add(icon(style, PanePainter.iconScale(theme))).padRight(theme.gap(4));
+        badge.add(theme.label(words, Fonts.Style.SMALL, style.colour()));
         return badge;
     }
 
@@ -58,8 +65,35 @@ public record LensWidgetFactory(GameServices services) {
         return row.add(label).minWidth(0).prefWidth(0).growX();
     }
 
+    public void addLine(Table row, String text, Fonts.Style style, Color colour) {
+        addLine(row, theme.label(text, style, colour));
+    }
+
+    public Label centredParagraph(String text, Fonts.Style style, Color colour) {
+        Label label = theme.paragraph(text, style, colour);
+        label.setAlignment(Align.center);
+        return label;
+    }
+
+    /** A centred row that continues on the next line if it is too wide. */
+    public HorizontalGroup buttonRow(float gap, float lineGap) {
+        return new HorizontalGroup()
+                .space(theme.gap(gap))
+                .wrapSpace(theme.gap(lineGap))
+                .wrap()
+                .center()
+                .rowAlign(Align.center);
+    }
+
+    /** A table whose cells share its space, whatever their contents would like. */
+    public Table paneGrid(float gap) {
+        Table grid = new Table();
+        grid.defaults().space(theme.gap(gap)).grow().minSize(0).prefSize(0);
+        return grid;
+    }
+
     public Table titleBar() {
-        UiTheme theme = services.theme();
+
         Table bar = new Table().pad(theme.gap(2), theme.gap(7), theme.gap(2), theme.gap(7));
         bar.setBackground(theme.background(Colours.SHADOW, Colours.SHADOW, 1));
         bar.defaults().minHeight(theme.em(1.15f)).spaceLeft(theme.gap(10));
@@ -67,7 +101,7 @@ public record LensWidgetFactory(GameServices services) {
     }
 
     public Table framed(Table titleBar, LensPane pane) {
-        UiTheme theme = services.theme();
+
         Table frame = new Table().pad(theme.gap(2));
         setFocused(frame, false);
         frame.add(titleBar).minWidth(0).prefWidth(0).growX().row();
@@ -77,13 +111,11 @@ public record LensWidgetFactory(GameServices services) {
 
     /** The pane that has the focus has a thick, bright frame. */
     public void setFocused(Table frame, boolean focused) {
-        frame.setBackground(
-                services.theme().background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
+        frame.setBackground(theme.background(Colours.DUSK, focused ? Colours.GOLD : Colours.SLATE, focused ? 2 : 1));
     }
 
     /** Gives a screen an opaque background and a margin. */
     public void coverGame(Table root) {
-        UiTheme theme = services.theme();
 
         root.setBackground(new TextureRegionDrawable(services.sprites().firstFrame("pixel")).tint(Colours.NIGHT));
         root.pad(theme.gap(8)).defaults().space(theme.gap(6));

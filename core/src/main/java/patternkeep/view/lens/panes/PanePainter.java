@@ -3,6 +3,7 @@ package patternkeep.view.lens.panes;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +33,8 @@ public final class PanePainter {
         batch.setColor(colour);
         int left = Math.round(x);
         int bottom = Math.round(y);
-        batch.draw(
-                sprites.firstFrame("pixel"),
-                left,
-                bottom,
-                Math.round(x + width) - left,
-                Math.round(y + height) - bottom);
+        TextureRegion pixel = sprites.firstFrame("pixel");
+        batch.draw(pixel, left, bottom, Math.round(x + width) - left, Math.round(y + height) - bottom);
         batch.setColor(Color.WHITE);
     }
 
@@ -51,10 +48,15 @@ public final class PanePainter {
         return Math.max(2, theme.em(0.1f));
     }
 
+    /** A horizontal line, centred on {@code y}. */
+    void drawLine(float left, float y, float length, Color colour) {
+        fill(left, y - strokeWidth() / 2f, length, strokeWidth(), colour);
+    }
+
     void drawDashes(float left, float right, float y, Color colour) {
         int dash = strokeWidth() * 3;
         for (float x = left; x < right; x += dash * 1.7f) {
-            fill(x, y - strokeWidth() / 2f, Math.min(dash, right - x), strokeWidth(), colour);
+            drawLine(x, y, Math.min(dash, right - x), colour);
         }
     }
 
@@ -75,10 +77,10 @@ public final class PanePainter {
         return Math.max(1, Math.round(theme.em(1) / 18f));
     }
 
-    public void drawIcon(PatternStyle patternStyle, float left, float y) {
+    public void drawIcon(PatternStyle style, float left, float y) {
         batch.setColor(Color.WHITE);
         int size = iconSize();
-        batch.draw(sprites.firstFrame(patternStyle.icon()), Math.round(left), Math.round(y - size / 2f), size, size);
+        batch.draw(sprites.firstFrame(style.icon()), Math.round(left), Math.round(y - size / 2f), size, size);
     }
 
     /** Returns where the text ends. */
@@ -86,11 +88,8 @@ public final class PanePainter {
         BitmapFont font = theme.fonts().get(style);
         font.setColor(colour);
         // The font drops the left offset of the first glyph. A space in front keeps every letter in its place.
-        font.draw(
-                batch,
-                " " + printable(text),
-                Math.round(left - textWidth(" ", style)),
-                Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0)));
+        int top = Math.round(y + font.getCapHeight() / 2 + (style == Fonts.Style.MONO ? 0.5f : 0));
+        font.draw(batch, " " + printable(text), Math.round(left - textWidth(" ", style)), top);
         return left + textWidth(text, style);
     }
 

@@ -27,6 +27,9 @@ public final class SequenceDiagramPane extends LensPane {
     private TraceCursor cursor;
     private List<TraceParticipant> participants;
     private List<SequenceDiagramArrow> arrows;
+    /** The layout of the frame that is being drawn. */
+    private DiagramColumnLayout columns = new DiagramColumnLayout(0, 0, 0, List.of());
+
     private int highlighted;
     private String remark = "";
 
@@ -66,14 +69,7 @@ public final class SequenceDiagramPane extends LensPane {
         float headHeight = headerRenderer.height();
         float room = getHeight() - headHeight - theme.gap(8);
         int followed = scrolledFrom(highlighted, arrows.size() - 1);
-        DiagramColumnLayout columns = DiagramColumnLayout.fit(
-                participants.stream()
-                        .map(participant -> headerRenderer.width(participant) + theme.gap(5))
-                        .toList(),
-                getWidth(),
-                theme.em(1.7f),
-                participants.indexOf(arrows.get(followed).from()),
-                participants.indexOf(arrows.get(followed).to()));
+        columns = fitColumns(arrows.get(followed));
         int first = firstRow(followed, room);
         List<Rectangle> rows = rowsFrom(first, room);
         int highlightedRow = highlighted - first;
@@ -82,13 +78,12 @@ public final class SequenceDiagramPane extends LensPane {
             painter.fill(row.x, row.y - theme.gap(1), row.width, row.height, Colours.SLATE);
             painter.fill(row.x, row.y - theme.gap(1), theme.gap(4), row.height, Colours.GOLD);
         }
-        paintHeaders(columns, headHeight);
-        paintBars(columns, first, rows, room);
+        paintHeaders(headHeight);
+        paintBars(first, rows, room);
         for (int i = 0; i < rows.size(); i++) {
             SequenceDiagramArrow arrow = arrows.get(first + i);
             Color behind = i == highlightedRow ? Colours.SLATE : Colours.DUSK;
-            Rectangle used = arrowRenderer.paint(
-                    arrow, rows.get(i), xOf(arrow.from(), columns), xOf(arrow.to(), columns), behind);
+            Rectangle used = arrowRenderer.paint(arrow, rows.get(i), xOf(arrow.from()), xOf(arrow.to()), behind);
             if (i == highlightedRow && !remark.isEmpty()) {
                 arrowRenderer.paintRemark(remark, rows.get(i), used);
             }
@@ -97,6 +92,14 @@ public final class SequenceDiagramPane extends LensPane {
 
         paintHint(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).y - getY());
         paintScrollBar(first, rows.size(), arrows.size(), room);
+    }
+
+    private DiagramColumnLayout fitColumns(SequenceDiagramArrow followed) {
+        List<Float> widths = participants.stream()
+                .map(participant -> headerRenderer.width(participant) + theme.gap(5))
+                .toList();
+        int from = participants.indexOf(followed.from());
+        return DiagramColumnLayout.fit(widths, getWidth(), theme.em(1.7f), from, participants.indexOf(followed.to()));
     }
 
     /** The earliest row that keeps the followed arrow in view, and the next arrow too if it fits. */
@@ -120,14 +123,14 @@ public final class SequenceDiagramPane extends LensPane {
         return rows;
     }
 
-    private float xOf(TraceParticipant participant, DiagramColumnLayout columns) {
+    private float xOf(TraceParticipant participant) {
         return Math.round(getX() + columns.centres().get(participants.indexOf(participant)));
     }
 
-    private void paintHeaders(DiagramColumnLayout columns, float height) {
+    private void paintHeaders(float height) {
         float bottom = getTop() - height - theme.gap(3);
         for (TraceParticipant participant : participants.subList(columns.first(), columns.end())) {
-            float x = xOf(participant, columns);
+            float x = xOf(participant);
             float width = headerRenderer.width(participant) + MathUtils.clamp(columns.extraWidth(), 0, theme.gap(12));
             painter.fill(
                     x, getY(), Math.max(1, theme.gap(1)), bottom - getY(), Colours.withOpacity(Colours.STONE, 0.6f));
@@ -141,18 +144,14 @@ public final class SequenceDiagramPane extends LensPane {
             painter.drawCentredText(
                     "‹" + columns.first(), Fonts.Style.SMALL, getX() + theme.em(0.85f), y, Colours.MIST);
         }
-        if (columns.end() < participants.size()) {
-            painter.drawCentredText(
-                    (participants.size() - columns.end()) + "›",
-                    Fonts.Style.SMALL,
-                    getRight() - theme.em(0.85f),
-                    y,
-                    Colours.MIST);
+        int hidden = participants.size() - columns.end();
+        if (hidden > 0) {
+            painter.drawCentredText(hidden + "›", Fonts.Style.SMALL, getRight() - theme.em(0.85f), y, Colours.MIST);
         }
     }
 
     /** A bar covers an object's line for as long as a call to it lasts. */
-    private void paintBars(DiagramColumnLayout columns, int first, List<Rectangle> rows, float room) {
+    private void paintBars(int first, List<Rectangle> rows, float room) {
         Deque<Integer> open = new ArrayDeque<>();
         int end = first + rows.size();
         for (int i = 0; i < end; i++) {
@@ -162,24 +161,23 @@ public final class SequenceDiagramPane extends LensPane {
                 open.pop();
             } else {
                 int began = open.pop();
-                paintBar(began, columns, topOfBar(began - first, rows, room), arrowRenderer.lineY(rows.get(i - first)));
+                paintBar(began, topOfBar(began - first, rows, room), arrowRenderer.lineY(rows.get(i - first)));
             }
         }
         float now = rows.isEmpty() ? getY() : rows.get(rows.size() - 1).y - theme.em(0.5f);
-        open.forEach(began -> paintBar(began, columns, topOfBar(began - first, rows, room), now));
+        open.forEach(began -> paintBar(began, topOfBar(began - first, rows, room), now));
     }
 
     private float topOfBar(int row, List<Rectangle> rows, float room) {
         return row < 0 ? getY() + room + theme.gap(5) : arrowRenderer.lineY(rows.get(row));
     }
 
-    private void paintBar(int began, DiagramColumnLayout columns, float top, float bottom) {
+    private void paintBar(int began, float top, float bottom) {
         TraceParticipant participant = arrows.get(began).to();
         if (columns.shows(participants.indexOf(participant))) {
             int half = theme.em(0.18f);
             Color colour = DiagramHeaderRenderer.colourOf(participant).cpy().lerp(Colours.DUSK, 0.35f);
-            painter.fill(
-                    xOf(participant, columns) - half, bottom - half, 2 * half + 1, top - bottom + 2 * half, colour);
+            painter.fill(xOf(participant) - half, bottom - half, 2 * half + 1, top - bottom + 2 * half, colour);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import patternkeep.lens.Lens;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.trace.TraceCursor;
-import patternkeep.lens.trace.TraceStep;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -84,14 +83,9 @@ public final class SourceCodePane extends LensPane {
         }
         row.paintNumber(painter, getX(), y, running ? Colours.GOLD : WrappedSourceRow.COMMENT);
         if (running && row.indent() == 0) {
-            boolean leaving = cursor.step().kind() == TraceStep.Kind.RETURN
-                    || cursor.step().kind() == TraceStep.Kind.THROW;
-            painter.drawArrowhead(
-                    getX() + (leaving ? 4.1f : 5.3f) * cell,
-                    y,
-                    leaving ? -1 : 1,
-                    Math.round(cell * 1.2f),
-                    Colours.GOLD);
+            boolean leaving = cursor.step().endsCall();
+            float tipX = getX() + (leaving ? 4.1f : 5.3f) * cell;
+            painter.drawArrowhead(tipX, y, leaving ? -1 : 1, Math.round(cell * 1.2f), Colours.GOLD);
         }
         row.paint(painter, getX() + GUTTER_COLUMNS * cell, y);
     }

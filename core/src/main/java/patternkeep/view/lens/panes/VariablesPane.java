@@ -64,11 +64,10 @@ public final class VariablesPane extends LensPane {
                     .get(0);
             rows.add(new Row(variable, true, first));
             if (first.length() < text.length()) {
-                painter.wrap(
-                                text.substring(first.length()).strip(),
-                                Fonts.Style.MONO,
-                                room - painter.textWidth(CONTINUATION_INDENT, Fonts.Style.MONO))
-                        .forEach(rest -> rows.add(new Row(variable, false, CONTINUATION_INDENT + rest)));
+                float restRoom = room - painter.textWidth(CONTINUATION_INDENT, Fonts.Style.MONO);
+                for (String rest : painter.wrap(text.substring(first.length()).strip(), Fonts.Style.MONO, restRoom)) {
+                    rows.add(new Row(variable, false, CONTINUATION_INDENT + rest));
+                }
             }
         }
         return rows;

@@ -1,6 +1,7 @@
 package patternkeep.view.lens.panes;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
@@ -26,7 +27,7 @@ public final class WorldSnapshotPane extends LensPane {
     /** In the picture's pixels: about twelve tiles by five. */
     private static final Vector2 MIN_VIEW = new Vector2(190, 80);
 
-    private final GameServices services;
+    private final Batch batch;
     private final WorldSnapshotRenderer renderer;
     private final IntConsumer onPick;
     private List<Integer> involved = List.of();
@@ -34,14 +35,14 @@ public final class WorldSnapshotPane extends LensPane {
 
     public WorldSnapshotPane(GameServices services, WorldSnapshotRenderer renderer, IntConsumer onPick) {
         super(services);
-        this.services = services;
+        this.batch = services.batch();
         this.renderer = renderer;
         this.onPick = onPick;
     }
 
     /** Centres on the creature that the event happened to. */
-    public void show(Snapshot moment, LensEvent event) {
-        show(moment, event.creatures(), subjectOf(event));
+    public void show(Snapshot snapshot, LensEvent event) {
+        show(snapshot, event.creatures(), subjectOf(event));
     }
 
     public int subjectOf(LensEvent event) {
@@ -49,10 +50,10 @@ public final class WorldSnapshotPane extends LensPane {
     }
 
     /** The chosen creature is always in view. The others are too, if they are near enough. */
-    public void show(Snapshot moment, List<Integer> creatures, int chosen) {
+    public void show(Snapshot snapshot, List<Integer> creatures, int chosen) {
         involved = creatures;
         subject = chosen;
-        renderer.render(moment, chosen);
+        renderer.render(snapshot, chosen);
     }
 
     @Override
@@ -71,10 +72,10 @@ public final class WorldSnapshotPane extends LensPane {
         Vector2 origin = new Vector2(
                 getX() + offset(getWidth(), PICTURE.width * zoom, centre.x * zoom),
                 getY() + offset(getHeight(), PICTURE.height * zoom, centre.y * zoom - theme.em(0.3f)));
-        services.batch().setColor(Color.WHITE);
-        services.batch().disableBlending();
-        services.batch().draw(renderer.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
-        services.batch().enableBlending();
+        batch.setColor(Color.WHITE);
+        batch.disableBlending();
+        batch.draw(renderer.picture(), origin.x, origin.y, PICTURE.width * zoom, PICTURE.height * zoom);
+        batch.enableBlending();
         Map<Creature, Rectangle> boxes = new LinkedHashMap<>();
         for (Creature creature : roster.all()) {
             Rectangle box = renderer.boxOf(creature);

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.level.Level;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.history.Snapshot;
@@ -18,28 +18,27 @@ import patternkeep.view.ui.GameServices;
 
 /** Renders any snapshot of a level to a texture. It has its own world and scene, so the played ones do not change. */
 public final class WorldSnapshotRenderer implements Disposable {
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     private final LevelRenderer scene;
     /** Never resized, so its pixels are the picture's pixels. */
     private final PixelScaler unscaled;
 
     private TextureRegion picture = new TextureRegion();
-    private Optional<Request> drawn = Optional.empty();
+    private @Nullable Snapshot drawnSnapshot;
+    private int drawnSubject;
 
-    private record Request(Snapshot moment, int subject) {}
-
-    public WorldSnapshotRenderer(GameServices services, Level level, Snapshot any) {
-        mapRunner = MapLevelRunner.rerunFrom(any);
-        scene = new LevelRenderer(mapRunner, level, services.batch(), services.sprites(), services::settings);
+    public WorldSnapshotRenderer(GameServices services, Level level, World played) {
+        runner = MapLevelRunner.rerunFrom(played.save());
+        scene = new LevelRenderer(runner, level, services.batch(), services.sprites(), services::settings);
         unscaled = new PixelScaler(services.batch());
     }
 
     /** Draws into a frame buffer, so do not call it while a screen is being drawn. */
-    void render(Snapshot moment, int subject) {
-        Optional<Request> wanted = Optional.of(new Request(moment, subject));
-        if (!wanted.equals(drawn)) {
-            drawn = wanted;
-            mapRunner.resume(moment);
+    void render(Snapshot snapshot, int subject) {
+        if (!snapshot.equals(drawnSnapshot) || subject != drawnSubject) {
+            drawnSnapshot = snapshot;
+            drawnSubject = subject;
+            runner.resume(snapshot);
             picture = scene.drawStill(world().roster().get(subject));
             picture.getTexture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
         }
@@ -50,11 +49,11 @@ public final class WorldSnapshotRenderer implements Disposable {
     }
 
     int playerId() {
-        return mapRunner.player().id();
+        return runner.player().id();
     }
 
     World world() {
-        return mapRunner.world();
+        return runner.world();
     }
 
     /** In the picture's pixels, from its bottom left. */

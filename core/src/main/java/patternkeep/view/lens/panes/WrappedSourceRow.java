@@ -56,9 +56,8 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
         for (HighlightedToken token : tokens) {
             int end = start + token.text().length();
             if (start < to && end > from) {
-                kept.add(new HighlightedToken(
-                        token.style(),
-                        token.text().substring(Math.max(from, start) - start, Math.min(to, end) - start)));
+                String text = token.text().substring(Math.max(from, start) - start, Math.min(to, end) - start);
+                kept.add(new HighlightedToken(token.style(), text));
             }
             start = end;
         }
@@ -68,12 +67,8 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
     /** Draws the line number in a gutter that begins at {@code left}. A continuation row has no number. */
     public void paintNumber(PanePainter painter, float left, float y, Color colour) {
         String number = indent == 0 ? Integer.toString(line) : "";
-        painter.drawText(
-                number,
-                Fonts.Style.MONO,
-                left + (3.5f - number.length()) * painter.textWidth("0", Fonts.Style.MONO),
-                y,
-                colour);
+        float x = left + (3.5f - number.length()) * painter.textWidth("0", Fonts.Style.MONO);
+        painter.drawText(number, Fonts.Style.MONO, x, y, colour);
     }
 
     /** Returns where the row ends. */

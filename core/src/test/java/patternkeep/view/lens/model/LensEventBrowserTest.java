@@ -22,7 +22,8 @@ class LensEventBrowserTest {
     private final RecordedGameFixture play =
             RecordedGameFixture.goblinHitThroughTwoShields().step("jump").idle(5);
     private final Queue<Runnable> work = new ArrayDeque<>();
-    private final LensEventBrowser browser = new LensEventBrowser(play.history(), work::add, Optional.empty());
+    private final LensEventBrowser browser =
+            new LensEventBrowser(play.history(), work::add, history -> Optional.empty());
 
     private String finishWorkAndDescribe() {
         while (!work.isEmpty()) {
@@ -70,8 +71,8 @@ class LensEventBrowserTest {
 
     @Test
     void anEmptyHistoryIsListedWithNothingToShow() {
-        LensEventBrowser empty =
-                new LensEventBrowser(RecordedGameFixture.LENS.open(List.of()), Runnable::run, Optional.empty());
+        LensEventBrowser empty = new LensEventBrowser(
+                RecordedGameFixture.LENS.open(List.of()), Runnable::run, history -> Optional.empty());
         empty.applyResults();
 
         assertThat(empty.isListed()).isTrue();
