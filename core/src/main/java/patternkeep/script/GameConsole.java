@@ -17,17 +17,16 @@ import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.parser.ConsoleAutocompleter;
 import patternkeep.script.parser.ScriptParser;
-import patternkeep.script.parser.StatementSyntax;
 import patternkeep.script.parser.StatementTable;
 import patternkeep.script.parser.WordCompletion;
 import patternkeep.script.runtime.ConsoleHost;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.script.runtime.ConsoleMessage.Type;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.HeadlessConsoleHost;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.runtime.ScriptFailure;
 import patternkeep.script.runtime.ScriptQuota;
 import patternkeep.script.runtime.UndoSnapshot;
 import patternkeep.script.syntax.ScriptLimits;
@@ -54,9 +53,9 @@ public final class GameConsole {
      * Runs one statement within the game's limits, and returns what it printed. If it throws {@link BadInputException}
      * or {@link ExpectationFailedException}, the world is unchanged.
      */
-    public static List<String> runOnce(LevelRunner levelRunner, String statement) {
+    public static List<String> runOnce(LevelRunner runner, String statement) {
         List<String> printed = new ArrayList<>();
-        GameConsole console = headless(levelRunner, ConsoleMessage.printedTo(printed::add));
+        GameConsole console = headless(runner, ConsoleMessage.printedTo(printed::add));
         console.syncWithWorld();
         console.parser.parseLine(1, statement).ifPresent(console::run);
         console.parser.requireNoOpenMacro();
@@ -64,8 +63,8 @@ public final class GameConsole {
     }
 
     /** A console for a world that nobody plays, such as a what-if copy. It has its own macros and bindings. */
-    public static GameConsole headless(LevelRunner levelRunner, Consumer<ConsoleMessage> output) {
-        return new GameConsole(new HeadlessConsoleHost(levelRunner), MacroLibrary.inMemory(), output);
+    public static GameConsole headless(LevelRunner runner, Consumer<ConsoleMessage> output) {
+        return new GameConsole(new HeadlessConsoleHost(runner), MacroLibrary.inMemory(), output);
     }
 
     /** Runs the lines in order, and stops at the first that fails. Returns whether all succeeded. */
@@ -73,14 +72,13 @@ public final class GameConsole {
         List<String> lines =
                 text.replace("\uFEFF", "").lines().limit(MAX_LINES + 1).toList();
         if (lines.size() > MAX_LINES) {
-            output.accept(new ConsoleMessage(
-                    ConsoleMessage.Type.ERROR, ScriptLimits.exceededMessage(MAX_LINES, "lines at once")));
+            output.accept(new ConsoleMessage(Type.ERROR, ScriptLimits.exceededMessage(MAX_LINES, "lines at once")));
             return false;
         }
         syncWithWorld();
         for (String line : lines) {
             String prompt = prompt();
-            output.accept(new ConsoleMessage(ConsoleMessage.Type.SOURCE, prompt + line));
+            output.accept(new ConsoleMessage(Type.SOURCE, prompt + line));
             if (!runAndReportErrors(prompt, line, () -> parseLine(line).ifPresent(this::run))) {
                 // The rest of the paste is dropped, so its macro could never be completed.
                 if (lines.size() > 1) {
@@ -129,7 +127,7 @@ public final class GameConsole {
     /** The usage of the statement that starts this line, such as {@code hit NAME N}. */
     public static Optional<String> usage(String line) {
         return StatementTable.find(SpellChecker.normalise(line.strip().split(" ", 2)[0]))
-                .map(StatementSyntax::usage);
+                .map(StatementTable.Row::usage);
     }
 
     /** The name of each creature, in the order of the world's list of creatures. */
@@ -140,7 +138,7 @@ public final class GameConsole {
 
     /** Play, a rewind or a retry may have changed the world since the last statement. */
     private void syncWithWorld() {
-        context.budget().reset();
+        context.workMeter().reset();
         if (context.changeDetector().refresh()) {
             context.history().clearAfterPlay();
             context.names().dropStaleNames();
@@ -150,13 +148,12 @@ public final class GameConsole {
 
     private Optional<ParsedStatement> parseLine(String line) {
         int number = parser.openMacroLineCount() + 1;
+        FilePosition start = new FilePosition(FILE_NAME, number, 1);
         if (line.codePointCount(0, line.length()) > MAX_LINE_LENGTH) {
-            throw ScriptLimits.exceeded(
-                    new FilePosition(FILE_NAME, number, 1), MAX_LINE_LENGTH, "characters in a line");
+            throw ScriptLimits.exceeded(start, MAX_LINE_LENGTH, "characters in a line");
         }
         if (number >= MAX_LINES && !SpellChecker.normalise(line.strip()).equals("end")) {
-            throw ScriptLimits.exceeded(
-                    new FilePosition(FILE_NAME, number, 1), MAX_LINES, "lines in a macro; type 'end'");
+            throw ScriptLimits.exceeded(start, MAX_LINES, "lines in a macro; type 'end'");
         }
 
         return parser.parseLine(number, line);
@@ -186,18 +183,21 @@ public final class GameConsole {
         try {
             action.run();
             return true;
-        } catch (BadInputException | ExpectationFailedException failure) {
-            ScriptFailure error = ScriptFailure.of(failure).orElseThrow();
-            Optional<ParsedStatement> inMacro = context.macroRunner().takeFailedStatement();
-            String prefix = inMacro.isPresent() ? "| " : prompt;
-            String source = inMacro.map(ParsedStatement::source).orElse(line);
-            output.accept(new ConsoleMessage(
-                    ConsoleMessage.Type.SOURCE,
-                    prefix + source,
-                    prefix.length() + error.position().column()));
-            output.accept(new ConsoleMessage(ConsoleMessage.Type.ERROR, error.reason()));
-            return false;
+        } catch (BadInputException error) {
+            report(prompt, line, error.position(), error.reason());
+        } catch (ExpectationFailedException error) {
+            report(prompt, line, error.position(), error.reason());
         }
+        return false;
+    }
+
+    /** Shows the line that failed, with a caret and the reason. That line may be in a macro. */
+    private void report(String prompt, String line, FilePosition position, String reason) {
+        Optional<ParsedStatement> inMacro = context.macroRunner().takeFailedStatement();
+        String prefix = inMacro.isPresent() ? "| " : prompt;
+        String source = inMacro.map(ParsedStatement::source).orElse(line);
+        output.accept(new ConsoleMessage(Type.SOURCE, prefix + source, prefix.length() + position.column()));
+        output.accept(new ConsoleMessage(Type.ERROR, reason));
     }
 
     private void abandonMacro() {

@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 import patternkeep.io.AtomicFileWriter;
 import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
-import patternkeep.script.macros.BindMacroStatement;
-import patternkeep.script.macros.DefineMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.DefineMacroStatement;
 import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.Statement;
@@ -42,15 +40,9 @@ public final class MacroFile implements MacroLibrary.Store {
     public static MacroLibrary openLibrary(Path home, Consumer<String> notices) {
         MacroFile file = new MacroFile(home.resolve("macros.keep"), notices);
         ParsedMacroFile parsed = file.read();
-        List<BadInputException> errors = new ArrayList<>(parsed.errors());
-        if (errors.isEmpty()) {
-            parsed.findBindingWithoutMacro().ifPresent(errors::add);
-        }
-        errors.stream()
-                .limit(MAX_ERRORS_REPORTED)
-                .map(BadInputException::getMessage)
-                .forEach(notices);
-        return new MacroLibrary(parsed.macros(), parsed.bindings(), file);
+        MacroLibrary library = parsed.toLibrary(file);
+        parsed.errors().stream().limit(MAX_ERRORS_REPORTED).forEach(error -> notices.accept(error.getMessage()));
+        return library;
     }
 
     @Override
@@ -93,8 +85,8 @@ public final class MacroFile implements MacroLibrary.Store {
             reportNotSaved(parsed.errors().get(0).getMessage());
             return;
         }
-        byte[] bytes = (String.join("\n", parsed.linesAfterReplacing(outdated, lines)) + "\n")
-                .getBytes(StandardCharsets.UTF_8);
+        String text = String.join("\n", parsed.linesAfterReplacing(outdated, lines)) + "\n";
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (bytes.length > Script.MAX_FILE_MEBIBYTES * UserFileReader.MEBIBYTE) {
             reportNotSaved(path + ": the file is full");
             return;
@@ -106,7 +98,7 @@ public final class MacroFile implements MacroLibrary.Store {
         }
     }
 
-    private void reportNotSaved(@Nullable String why) {
+    private void reportNotSaved(String why) {
         notices.accept(why + ". The file is left as it is, so this change lasts until you quit");
     }
 

@@ -5,17 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import patternkeep.input.Input;
 import patternkeep.io.BadInputException;
-import patternkeep.script.macros.BindMacroStatement;
-import patternkeep.script.macros.DefineMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.DefineMacroStatement;
 import patternkeep.script.parser.ScriptParser;
 import patternkeep.script.runtime.ConsoleMacro;
+import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.syntax.TokenReader;
@@ -84,35 +84,25 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> statements, Lis
         throw new BadInputException(parsed.position(), "this file holds only macros and 'bind INPUT do MACRO'");
     }
 
-    Map<String, ConsoleMacro> macros() {
+    /** Also adds an error for the first binding whose macro is not in the file, if there is no other error. */
+    MacroLibrary toLibrary(MacroLibrary.Store store) {
         Map<String, ConsoleMacro> macros = new LinkedHashMap<>();
-        all(DefineMacroStatement.class)
-                .forEach(define -> macros.put(define.macro().name(), define.macro()));
-        return macros;
-    }
-
-    Map<Input, String> bindings() {
         Map<Input, String> bindings = new LinkedHashMap<>();
-        all(BindMacroStatement.class)
-                .forEach(bind -> bindings.put(bind.input(), bind.macro().key()));
-        return bindings;
-    }
-
-    /** The error for the first binding whose macro is not in the file. */
-    Optional<BadInputException> findBindingWithoutMacro() {
-        Set<String> defined = macros().keySet();
-        return all(BindMacroStatement.class)
-                .map(BindMacroStatement::macro)
-                .filter(name -> !defined.contains(name.key()))
-                .findFirst()
-                .map(name -> name.unknownError("macro", defined));
-    }
-
-    private <S extends Statement> Stream<S> all(Class<S> type) {
-        return statements.stream()
-                .map(ParsedStatement::statement)
-                .filter(type::isInstance)
-                .map(type::cast);
+        List<Identifier> boundNames = new ArrayList<>();
+        for (ParsedStatement parsed : statements) {
+            if (parsed.statement() instanceof DefineMacroStatement define) {
+                macros.put(define.macro().name(), define.macro());
+            } else if (parsed.statement() instanceof BindMacroStatement bind) {
+                bindings.put(bind.input(), bind.macro().key());
+                boundNames.add(bind.macro());
+            }
+        }
+        for (Identifier name : boundNames) {
+            if (errors.isEmpty() && !macros.containsKey(name.key())) {
+                errors.add(name.unknownError("macro", macros.keySet()));
+            }
+        }
+        return new MacroLibrary(macros, bindings, store);
     }
 
     /** Removes the outdated statements. The new lines go where the first one was, or else at the end. */

@@ -25,11 +25,9 @@ public final class Script {
     public static final long ARENA_SEED = 0;
 
     private final List<ParsedStatement> statements;
-    private final BitSet undoable;
 
     private Script(List<ParsedStatement> statements) {
         this.statements = List.copyOf(statements);
-        this.undoable = findUndoableStatements(statements);
     }
 
     /** Parses the whole text, and runs none of it. Throws {@link BadInputException} at the first error. */
@@ -58,21 +56,27 @@ public final class Script {
     }
 
     void execute(ScriptContext context) {
+        BitSet undoable = findUndoableStatements(statements);
         for (int i = 0; i < statements.size(); i++) {
             ParsedStatement parsed = statements.get(i);
-            try {
-                // A change clears the redo stack, so changes must be recorded while redo is possible.
-                if (undoable.get(i)
-                        || (parsed.mayChangeWorld() && context.history().canRedo())) {
-                    context.history().executeAndRecord(parsed, context);
-                } else {
-                    parsed.execute(context);
-                }
-            } catch (BadInputException | ExpectationFailedException failure) {
-                throw context.macroRunner().withMacroTrace(failure);
-            }
-            context.pendingBindings().commit();
+            // A change clears the redo stack, so changes must be recorded while redo is possible.
+            boolean clearsRedo = parsed.mayChangeWorld() && context.history().canRedo();
+            runStatement(parsed, context, undoable.get(i) || clearsRedo);
         }
+    }
+
+    /** Runs one statement that is not inside a macro. */
+    public static void runStatement(ParsedStatement parsed, ScriptContext context, boolean recordForUndo) {
+        try {
+            if (recordForUndo) {
+                context.history().executeAndRecord(parsed, context);
+            } else {
+                parsed.execute(context);
+            }
+        } catch (RuntimeException failure) {
+            throw context.macroRunner().withMacroTrace(failure);
+        }
+        context.pendingBindings().commit();
     }
 
     /** Finds the statements that a later {@code undo} can reach. Only they need a snapshot. */

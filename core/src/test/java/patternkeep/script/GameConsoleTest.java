@@ -36,8 +36,10 @@ class GameConsoleTest {
         assertThat(world.roster().all())
                 .map(creature -> DefaultEntityNames.of(world, creature))
                 .containsExactly("player", "goblin3");
-        assertThat(world.roster().get(3).chain().shields())
-                .map(DefaultEntityNames::of)
+        assertThat(CreatureAttachment.allIn(world))
+                .filteredOn(
+                        attachment -> attachment.bearer() == 3 && attachment.type() == CreatureAttachment.Type.SHIELD)
+                .map(CreatureAttachment::defaultName)
                 .containsExactly("shield5", "shield4");
         assertThat(host.enter("remove observer2|remove shield4|remove shield5|remove modifier6"))
                 .isEmpty();

@@ -3,8 +3,8 @@ package patternkeep.script.expressions;
 import java.util.Objects;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
+import patternkeep.script.operators.AddOperator;
 import patternkeep.script.operators.InfixOperator;
-import patternkeep.script.operators.StringInfixOperator;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
@@ -26,14 +26,13 @@ record ArithmeticOperation(InfixOperator operator, FilePosition position, Expres
                         position, Objects.requireNonNullElse(noResult.getMessage(), "there is no result"));
             }
         }
-        if (operator instanceof StringInfixOperator strings
-                && left instanceof StringValue a
-                && right instanceof StringValue b) {
-            StringValue result = StringValue.checked(strings.applyToStrings(a.value(), b.value()), position);
+        boolean joinsStrings = operator instanceof AddOperator;
+        if (joinsStrings && left instanceof StringValue a && right instanceof StringValue b) {
+            StringValue result = StringValue.checked(a.value() + b.value(), position);
             context.workMeter().chargeText(result, position);
             return result;
         }
-        String types = operator instanceof StringInfixOperator ? "two numbers or two strings" : "two numbers";
+        String types = joinsStrings ? "two numbers or two strings" : "two numbers";
         String found = left.describe() + " and " + right.describe();
         throw new BadInputException(position, "'" + operator.symbol() + "' needs " + types + ", but found " + found);
     }

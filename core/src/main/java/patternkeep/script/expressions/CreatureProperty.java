@@ -57,14 +57,12 @@ public enum CreatureProperty implements HasTextId {
     }
 
     private static String heldWeapon(Arsenal arsenal) {
-        return arsenal.held()
-                .map(carriedWeapon -> carriedWeapon.weapon().name())
-                .orElse(ScriptVocabulary.NONE);
+        return arsenal.held().map(carried -> carried.weapon().name()).orElse(ScriptVocabulary.NONE);
     }
 
     private static int wandPower(Arsenal arsenal) {
         return arsenal.find("wand")
-                .map(carriedWeapon -> ((Wand) carriedWeapon.weapon()).power())
+                .map(carried -> ((Wand) carried.weapon()).power())
                 .orElse(0);
     }
 }

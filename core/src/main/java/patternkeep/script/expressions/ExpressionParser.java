@@ -104,30 +104,30 @@ public final class ExpressionParser {
         if (tokens.accept("true") || tokens.accept("false")) {
             return new LiteralExpression(position, new BooleanValue(token.is("true")));
         }
-        return switch (token.type()) {
-            case NUMBER ->
-                new LiteralExpression(
-                        position,
-                        NumberValue.checked(Double.parseDouble(tokens.take().text()), position));
-            case STRING ->
-                new LiteralExpression(
-                        position, StringValue.checked(tokens.take().value(), position));
-            default -> reference();
-        };
+        if (token.type() == ScriptToken.Type.NUMBER) {
+            double number = Double.parseDouble(tokens.take().text());
+            return new LiteralExpression(position, NumberValue.checked(number, position));
+        }
+        if (token.type() == ScriptToken.Type.STRING) {
+            String text = tokens.take().value();
+            return new LiteralExpression(position, StringValue.checked(text, position));
+        }
+        return reference();
     }
 
     private Expression reference() {
         FilePosition position = tokens.position();
         if (tokens.accept("world")) {
             tokens.require(".");
-            return new WorldPropertyExpression(position, tokens.readMember("property", WorldProperty.values()));
+            return new WorldPropertyExpression(
+                    position, tokens.readProperty(WorldPropertyExpression.Property.values()));
         }
         if (TokenReader.isReserved(tokens.peek().value())) {
             throw tokens.peek().errorExpected("a value");
         }
         Identifier name = tokens.readWord("a value");
         if (tokens.accept(".")) {
-            return new CreaturePropertyExpression(name, tokens.readMember("property", CreatureProperty.values()));
+            return new CreaturePropertyExpression(name, tokens.readProperty(CreatureProperty.values()));
         }
         return new VariableExpression(name);
     }

@@ -9,15 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
+import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.runtime.ScriptFailure;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.ScriptLimits;
@@ -52,8 +51,7 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
             .toList();
 
     static DrillStatement parse(TokenReader tokens) {
-        Map<String, Method> drills = drillsOf(tokens.readChoice("topic", TOPICS));
-        Method method = Objects.requireNonNull(drills.get(tokens.readChoice("drill", drills.keySet())));
+        Method method = tokens.readChoice("drill", drillsOf(tokens.readChoice("topic", TOPICS)));
         List<Function<ScriptContext, Object>> arguments = new ArrayList<>();
         Class<?>[] types = method.getParameterTypes();
         for (int i = 1; i < types.length; i++) {
@@ -65,9 +63,7 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
         return new DrillStatement(tokens.start(), method, arguments);
     }
 
-    /**
-     * A drill is a method whose first parameter is a {@link DrillContext}. Its name is written as {@code two-words}.
-     */
+    /** A drill is a method whose first parameter is a {@link DrillContext}. It is written as {@code two-words}. */
     private static Map<String, Method> drillsOf(String topic) {
         String className = "patternkeep.learn.examples." + DRILL_CLASSES.get(TOPICS.indexOf(topic));
         Map<String, Method> drills = new TreeMap<>();
@@ -124,12 +120,10 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
 
     @Override
     public void execute(ScriptContext context) {
-        Stream<Object> given = arguments.stream().map(argument -> argument.apply(context));
+        List<Object> values = new ArrayList<>(List.of(new DrillContext(context, position)));
+        arguments.forEach(argument -> values.add(argument.apply(context)));
         try {
-            method.invoke(
-                    null,
-                    Stream.concat(Stream.of(new DrillContext(context, position)), given)
-                            .toArray());
+            method.invoke(null, values.toArray());
         } catch (InvocationTargetException e) {
             throw toScriptError(Objects.requireNonNull(e.getCause()));
         } catch (IllegalAccessException e) {
@@ -141,9 +135,8 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
         if (cause instanceof Error error) {
             throw error;
         }
-        if (cause instanceof RuntimeException failure
-                && ScriptFailure.of(failure).isPresent()) {
-            return failure;
+        if (cause instanceof BadInputException || cause instanceof ExpectationFailedException) {
+            return (RuntimeException) cause;
         }
         return new BadInputException(
                 position, "the drill failed: " + Objects.requireNonNullElse(cause.getMessage(), cause));

@@ -4,39 +4,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import patternkeep.input.InputBindings;
-import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.Script;
+import patternkeep.script.expressions.Expression;
+import patternkeep.script.expressions.ExpressionParser;
+import patternkeep.script.lesson.SourceBlock.Row;
 import patternkeep.script.parser.ScriptParser;
-import patternkeep.script.parser.StatementSyntax;
-import patternkeep.script.runtime.ConsoleHost;
+import patternkeep.script.parser.StatementTable;
 import patternkeep.script.runtime.ConsoleMessage;
-import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.HeadlessConsoleHost;
 import patternkeep.script.runtime.MacroLibrary;
-import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ParsedStatement.Effect;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.ScriptLexer;
+import patternkeep.script.syntax.TokenReader;
+import patternkeep.script.values.ScriptValue;
 
 /** Runs the scripts of a lesson's page in one shared world. They can also use {@code say} and {@code drill}. */
 public final class LessonScriptRunner {
-    private static final Map<String, StatementSyntax> LESSON_STATEMENTS = Map.of(
-            "say", new StatementSyntax("say TEXT", Effect.NONE, SayStatement::parse, "Prints a sentence."),
-            "drill",
-                    new StatementSyntax(
-                            "drill TOPIC NAME [ARG ...]", Effect.MAY_CHANGE, DrillStatement::parse, "Runs it."));
+    private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
 
+    private final Map<String, StatementTable.Row> statements = StatementTable.with(
+            new StatementTable.Row("drill TOPIC NAME [ARG ...]", Effect.MAY_CHANGE, DrillStatement::parse, "Runs it."),
+            new StatementTable.Row("say TEXT", Effect.NONE, this::parseSay, "Prints a sentence."));
     private final ScriptContext context;
 
     /** {@code onTick} runs after each tick. */
     public LessonScriptRunner(Runnable onTick, Consumer<String> printed) {
-        ConsoleHost host =
-                new HeadlessConsoleHost(new SandboxLevelRunner(Script.ARENA_SEED), InputBindings.defaults(), onTick);
-        context =
-                new ScriptContext(host, ScriptQuota.LESSON, MacroLibrary.inMemory(), ConsoleMessage.printedTo(printed));
+        var host = new HeadlessConsoleHost(new SandboxLevelRunner(Script.ARENA_SEED), InputBindings.defaults(), onTick);
+        Consumer<ConsoleMessage> output = ConsoleMessage.printedTo(printed);
+        context = new ScriptContext(host, ScriptQuota.LESSON, MacroLibrary.inMemory(), output);
     }
 
     public LevelRunner levelRunner() {
@@ -47,41 +51,50 @@ public final class LessonScriptRunner {
     public List<Runnable> prepare(SourceBlock block) {
         List<Runnable> tasks = new ArrayList<>();
         if (!block.rows().isEmpty()) {
-            ScriptParser parser =
-                    new ScriptParser(block.rows().get(0).position().file(), LESSON_STATEMENTS);
-            for (SourceBlock.Row row : block.rows()) {
+            String file = block.rows().get(0).position().file();
+            ScriptParser parser = new ScriptParser(file, statements);
+            for (Row row : block.rows()) {
                 parser.parseLine(row.position().line(), row.paddedToColumn())
-                        .ifPresent(parsed -> tasks.add(() -> run(parsed)));
+                        .ifPresent(parsed ->
+                                tasks.add(() -> Script.runStatement(parsed, context, parsed.mayChangeWorld())));
             }
             parser.requireNoOpenMacro();
         }
         return tasks;
     }
 
-    private void run(ParsedStatement parsed) {
-        try {
-            if (parsed.mayChangeWorld()) {
-                context.history().executeAndRecord(parsed, context);
-            } else {
-                parsed.execute(context);
-            }
-        } catch (BadInputException | ExpectationFailedException failure) {
-            throw context.macroRunner().withMacroTrace(failure);
-        }
-        context.pendingBindings().commit();
+    /** {@code say "TEXT"}: prints the text, with the value of each expression in braces. */
+    private Statement parseSay(TokenReader tokens) {
+        Expression text = ExpressionParser.parse(tokens);
+        return shared -> {
+            Row row = new Row(text.position(), text.evaluate(shared).toText());
+            shared.printAll(List.of(interpolate(row)), text.position());
+        };
     }
 
     /** The value of an expression, as {@code print} shows it. */
-    public String evaluateToText(SourceBlock.Row expression) {
-        return SayStatement.parseExpression(expression).evaluate(context).toText();
+    public String evaluateToText(Row expression) {
+        return evaluate(expression).toText();
     }
 
-    public boolean isTrue(SourceBlock.Row condition) {
-        return SayStatement.parseExpression(condition).evaluate(context).asBoolean(condition.position());
+    public boolean isTrue(Row condition) {
+        return evaluate(condition).asBoolean(condition.position());
     }
 
     /** The text, with each expression in braces replaced by its value. */
-    public String interpolate(SourceBlock.Row text) {
-        return SayStatement.interpolate(text, context);
+    public String interpolate(Row text) {
+        return BRACES.matcher(text.text()).replaceAll(found -> {
+            ScriptValue value = evaluate(new Row(text.position(), found.group(1)));
+            context.workMeter().chargeText(value, text.position());
+            return Matcher.quoteReplacement(value.toText());
+        });
+    }
+
+    private ScriptValue evaluate(Row row) {
+        FilePosition start = row.position();
+        TokenReader tokens = new ScriptLexer(start.file(), start.line(), row.paddedToColumn()).tokenize();
+        Expression expression = ExpressionParser.parse(tokens);
+        tokens.requireEnd();
+        return expression.evaluate(context);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import patternkeep.io.BadInputException;
 import patternkeep.script.chains.CommandChain;
+import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.DefineMacroStatement;
 import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;

@@ -1,7 +1,7 @@
 package patternkeep.script.operators;
 
-/** {@code A + B}: adds two numbers, or joins two strings. */
-public final class AddOperator implements StringInfixOperator {
+/** {@code A + B}: adds two numbers. The language also uses this operator to join two strings. */
+public final class AddOperator implements InfixOperator {
     @Override
     public String symbol() {
         return "+";
@@ -9,11 +9,6 @@ public final class AddOperator implements StringInfixOperator {
 
     @Override
     public double apply(double left, double right) {
-        return left + right;
-    }
-
-    @Override
-    public String applyToStrings(String left, String right) {
         return left + right;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,7 +90,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         try {
             // Nothing is suggested in a comment. "0" is not a statement, so the parser stops there.
             tokens = new ScriptLexer("", 1, head.contains("#") ? "0" : head).tokenize();
-            StatementTable.read(tokens, Map.of()).parse(tokens);
+            tokens.readChoice("statement", StatementTable.BY_WORD).parser().apply(tokens);
         } catch (BadInputException expected) {
             // An unfinished line is normal here. The reader has recorded what was expected.
         }

@@ -1,19 +1,19 @@
 package patternkeep.script.parser;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
+import static patternkeep.rules.HasTextId.ids;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.input.Input;
 import patternkeep.io.FilePosition;
-import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.CreatureProperty;
-import patternkeep.script.expressions.WorldProperty;
+import patternkeep.script.expressions.WorldPropertyExpression;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.statements.BindInputStatement;
+import patternkeep.script.statements.InputStatements.BindInputStatement;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code help [WORD]}: lists the statements, or explains one statement or topic. */
@@ -44,12 +44,12 @@ record HelpStatement(FilePosition position, Optional<String> word) implements St
         return switch (word) {
             case "properties" ->
                 List.of(
-                        "After NAME. come: " + String.join(", ", HasTextId.ids(CreatureProperty.values())),
-                        "After world. come: " + String.join(", ", HasTextId.ids(WorldProperty.values())));
+                        "After NAME. come: " + String.join(", ", ids(CreatureProperty.values())),
+                        "After world. come: " + String.join(", ", ids(WorldPropertyExpression.Property.values())));
             case "inputs" -> List.of(String.join(" ", Input.NAMES));
-            case "actions" -> List.of(String.join(" ", HasTextId.ids(BindInputStatement.BINDABLE)));
+            case "actions" -> List.of(String.join(" ", ids(BindInputStatement.BINDABLE)));
             default -> {
-                StatementSyntax syntax = StatementTable.find(word).orElseThrow();
+                StatementTable.Row syntax = StatementTable.find(word).orElseThrow();
                 yield List.of(syntax.usage(), "  " + syntax.summary());
             }
         };

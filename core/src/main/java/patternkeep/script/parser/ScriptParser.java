@@ -23,17 +23,17 @@ public final class ScriptParser {
     static final Set<String> NEVER_IN_MACROS = Set.of("macro", "undo", "redo", "forget", "unbind");
 
     private final String file;
-    private final Map<String, StatementSyntax> extraStatements;
+    private final Map<String, StatementTable.Row> statements;
     private @Nullable MacroBuilder openMacro;
 
     public ScriptParser(String file) {
-        this(file, Map.of());
+        this(file, StatementTable.BY_WORD);
     }
 
-    /** A parser that also accepts more statements, such as those of lessons. */
-    public ScriptParser(String file, Map<String, StatementSyntax> extraStatements) {
+    /** {@code statements} comes from {@link StatementTable#with}. */
+    public ScriptParser(String file, Map<String, StatementTable.Row> statements) {
         this.file = file;
-        this.extraStatements = extraStatements;
+        this.statements = statements;
     }
 
     /** Returns nothing for a blank line or an unfinished macro. An invalid line throws, and changes nothing. */
@@ -45,17 +45,13 @@ public final class ScriptParser {
             }
             return Optional.empty();
         }
-        StatementSyntax syntax = StatementTable.read(tokens, extraStatements);
+        StatementTable.Row syntax = tokens.readChoice("statement", statements);
         String word = syntax.word();
         requireAllowedHere(word, tokens.start());
-        Statement statement = syntax.parse(tokens);
+        Statement statement = syntax.parser().apply(tokens);
         tokens.requireEnd();
-        ParsedStatement parsed = new ParsedStatement(
-                statement,
-                syntax.effect(),
-                tokens.start(),
-                source,
-                openMacro == null ? "" : openMacro.name().key());
+        String macroName = openMacro == null ? "" : openMacro.name().key();
+        ParsedStatement parsed = new ParsedStatement(statement, syntax.effect(), tokens.start(), source, macroName);
         if (statement instanceof MacroBuilder.Header header) {
             openMacro = new MacroBuilder(header.name(), parsed);
         } else if (openMacro == null) {
@@ -75,10 +71,8 @@ public final class ScriptParser {
             throw new BadInputException(position, "'" + word + "' belongs in a macro, and none is open");
         }
         if (openMacro != null && NEVER_IN_MACROS.contains(word)) {
-            throw new BadInputException(
-                    position,
-                    "'" + word + "' cannot stand in a macro; close "
-                            + openMacro.name().quoted() + " with 'end'");
+            String advice = "close " + openMacro.name().quoted() + " with 'end'";
+            throw new BadInputException(position, "'" + word + "' cannot stand in a macro; " + advice);
         }
     }
 

@@ -1,5 +1,6 @@
 package patternkeep.script.parser;
 
+import static java.util.stream.Collectors.joining;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 import static patternkeep.script.runtime.ParsedStatement.Effect.CHANGES;
 import static patternkeep.script.runtime.ParsedStatement.Effect.MAY_CHANGE;
@@ -8,35 +9,32 @@ import static patternkeep.script.runtime.ParsedStatement.Effect.NONE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import patternkeep.registry.ParticipantType;
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.macros.ExplainMacroStatement;
-import patternkeep.script.macros.ForgetMacroStatement;
-import patternkeep.script.macros.ListMacrosStatement;
 import patternkeep.script.macros.MacroBuilder;
+import patternkeep.script.macros.MacroLibraryStatements.ForgetMacroStatement;
+import patternkeep.script.macros.MacroLibraryStatements.ListMacrosStatement;
+import patternkeep.script.macros.MacroLibraryStatements.UnbindMacroStatement;
 import patternkeep.script.macros.RunMacroStatement;
-import patternkeep.script.macros.UnbindMacroStatement;
-import patternkeep.script.runtime.ParsedStatement;
+import patternkeep.script.runtime.ParsedStatement.Effect;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.statements.BindInputStatement;
 import patternkeep.script.statements.ExpectStatement;
+import patternkeep.script.statements.InputStatements.BindInputStatement;
+import patternkeep.script.statements.InputStatements.PressInputStatement;
+import patternkeep.script.statements.InputStatements.ReleaseInputStatement;
+import patternkeep.script.statements.InputStatements.TapInputStatement;
 import patternkeep.script.statements.LetStatement;
-import patternkeep.script.statements.PressInputStatement;
 import patternkeep.script.statements.PrintStatement;
 import patternkeep.script.statements.RedoStatement;
-import patternkeep.script.statements.ReleaseInputStatement;
-import patternkeep.script.statements.TapInputStatement;
 import patternkeep.script.statements.TickStatement;
 import patternkeep.script.statements.UndoStatement;
-import patternkeep.script.statements.creatures.AddModifierStatement;
-import patternkeep.script.statements.creatures.AddObserverStatement;
 import patternkeep.script.statements.creatures.AddShieldStatement;
 import patternkeep.script.statements.creatures.AssignFireModeStatement;
+import patternkeep.script.statements.creatures.AttachStatement;
 import patternkeep.script.statements.creatures.EquipWeaponStatement;
 import patternkeep.script.statements.creatures.HitStatement;
 import patternkeep.script.statements.creatures.LevelUpStatement;
@@ -55,9 +53,21 @@ import patternkeep.script.syntax.TokenReader;
 public final class StatementTable {
 
     /** Ordered, so that {@code help} and the suggestion for a typo are the same on every run. */
-    private static final Map<String, StatementSyntax> BY_WORD = new LinkedHashMap<>();
+    static final Map<String, Row> BY_WORD = new LinkedHashMap<>();
+
+    /** For a word that only separates the parts of a macro. */
+    private static final Statement SEPARATOR = context -> {};
+
+    /** How one statement is written and parsed. {@code parser} reads what follows the first word of {@code usage}. */
+    public record Row(String usage, Effect effect, Function<TokenReader, Statement> parser, String summary) {
+        String word() {
+            return usage.split(" ", 2)[0];
+        }
+    }
 
     static {
+        String shieldKinds =
+                AddShieldStatement.kinds().stream().map(ParticipantType::id).collect(joining(", "));
         add("help [WORD]", NONE, HelpStatement::parse, "Lists the statements, or explains one.");
         add("list [NAME]", NONE, ListCreaturesStatement::parse, "Names the creatures, and all that each one bears.");
         add(
@@ -77,23 +87,18 @@ public final class StatementTable {
                 "shield NAME N [KIND] [as LABEL]",
                 CHANGES,
                 AddShieldStatement::parse,
-                "Puts a shield at the head of the chain: "
-                        + String.join(
-                                ", ",
-                                AddShieldStatement.kinds().stream()
-                                        .map(ParticipantType::id)
-                                        .toList()) + ".");
+                "Puts a shield at the head of the chain: " + shieldKinds + ".");
         add(
                 "reorder SHIELD PLACE",
                 MAY_CHANGE,
                 ReorderShieldStatement::parse,
                 "Moves a shield along its chain. Place 1 is hit first.");
         add("powerplay NAME SECONDS", MAY_CHANGE, PowerPlayStatement::parse, "For that long, a hit costs 1.");
-        add("modify NAME MODIFIER [as LABEL]", CHANGES, AddModifierStatement::parse, "Subscribes a stat modifier.");
+        add("modify NAME MODIFIER [as LABEL]", CHANGES, AttachStatement::parseModifier, "Subscribes a stat modifier.");
         add(
                 "watch NAME light|sound [as LABEL]",
                 CHANGES,
-                AddObserverStatement::parse,
+                AttachStatement::parseObserver,
                 "Attaches an observer that fires once.");
         add(
                 "use NAME CLASS [ARG ...] [as LABEL]",
@@ -141,12 +146,8 @@ public final class StatementTable {
         add("macro NAME", NONE, MacroBuilder.Header::parse, "Collects the lines up to 'end' as one command.");
         add("require EXPR", NONE, ExpectStatement::parse, "First in a macro: it runs only if this is true.");
         add("ensure EXPR", NONE, ExpectStatement::parse, "Last in a macro: it is taken back unless this is true.");
-        add(
-                "otherwise",
-                NONE,
-                StatementTable::parseSectionMarker,
-                "In a macro: the lines below run if those above fail.");
-        add("end", NONE, StatementTable::parseSectionMarker, "Closes a macro.");
+        add("otherwise", NONE, tokens -> SEPARATOR, "In a macro: the lines below run if those above fail.");
+        add("end", NONE, tokens -> SEPARATOR, "Closes a macro.");
         add(
                 "do MACRO",
                 MAY_CHANGE,
@@ -167,35 +168,25 @@ public final class StatementTable {
 
     private StatementTable() {}
 
-    private static void add(
-            String usage, ParsedStatement.Effect effect, Function<TokenReader, Statement> parser, String summary) {
-        StatementSyntax syntax = new StatementSyntax(usage, effect, parser, summary);
-        BY_WORD.put(syntax.word(), syntax);
+    private static void add(String usage, Effect effect, Function<TokenReader, Statement> parser, String summary) {
+        Row row = new Row(usage, effect, parser, summary);
+        BY_WORD.put(row.word(), row);
     }
 
     public static List<String> words() {
         return List.copyOf(BY_WORD.keySet());
     }
 
-    public static Optional<StatementSyntax> find(String word) {
+    public static Optional<Row> find(String word) {
         return Optional.ofNullable(BY_WORD.get(word));
     }
 
-    /** Reads the first word of a statement. {@code extra} holds more statements, such as those of lessons. */
-    static StatementSyntax read(TokenReader tokens, Map<String, StatementSyntax> extra) {
-        String word = tokens.readChoice(
-                "statement",
-                extra.isEmpty()
-                        ? BY_WORD.keySet()
-                        : Stream.concat(
-                                        words().stream(),
-                                        extra.keySet().stream().sorted())
-                                .toList());
-        return find(word).orElseGet(() -> Objects.requireNonNull(extra.get(word)));
-    }
-
-    /** For a word that only separates the parts of a macro. */
-    private static Statement parseSectionMarker(TokenReader unused) {
-        return context -> {};
+    /** A copy of the table with more statements, such as those of lessons. */
+    public static Map<String, Row> with(Row... extra) {
+        Map<String, Row> rows = new LinkedHashMap<>(BY_WORD);
+        for (Row row : extra) {
+            rows.put(row.word(), row);
+        }
+        return rows;
     }
 }

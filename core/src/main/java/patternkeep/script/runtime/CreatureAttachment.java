@@ -36,7 +36,7 @@ public record CreatureAttachment(Type type, int id, int bearer, String descripti
         SCRIPT
     }
 
-    public static CreatureAttachment of(Type type, int id, int bearer, Participant participant) {
+    static CreatureAttachment of(Type type, int id, int bearer, Participant participant) {
         String description =
                 participant instanceof Shield shield ? shield.label() : ParticipantNames.idOf(participant.getClass());
         return new CreatureAttachment(type, id, bearer, description);

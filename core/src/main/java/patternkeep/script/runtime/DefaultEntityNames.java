@@ -4,10 +4,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.world.World;
 
-/** The automatic names of creatures and shields. They come from ids, so they are the same in any copy of a world. */
+/** The automatic names of creatures. They come from ids, so they are the same in any copy of a world. */
 public final class DefaultEntityNames {
     private static final Pattern NUMBERED = Pattern.compile("[a-z]+([0-9]{1,9})");
 
@@ -17,10 +16,6 @@ public final class DefaultEntityNames {
     public static String of(World world, Creature creature) {
         boolean isPlayer = world.roster().player().map(Creature::id).equals(Optional.of(creature.id()));
         return creature.kind().id() + (isPlayer ? "" : creature.id());
-    }
-
-    public static String of(WornShield shield) {
-        return CreatureAttachment.Type.SHIELD.id() + shield.id();
     }
 
     static Optional<Creature> findCreature(World world, String name) {

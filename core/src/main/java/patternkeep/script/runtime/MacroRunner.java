@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.effects.Subject;
@@ -36,10 +37,7 @@ public final class MacroRunner {
 
     public void run(CommandChain<ParsedStatement> chain, ScriptContext context, FilePosition position) {
         if (depth() >= ScriptLimits.MAX_MACRO_DEPTH) {
-            throw context.budget()
-                    .exhaust(
-                            position,
-                            ScriptLimits.exceededMessage(ScriptLimits.MAX_MACRO_DEPTH, "macros within macros"));
+            throw workMeter.exhaust(position, ScriptLimits.MAX_MACRO_DEPTH, "macros within macros");
         }
         CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> executor = sequence;
         // Without a handler, a failure ends the script or reaches an outer transaction. No snapshot is needed.
@@ -53,15 +51,16 @@ public final class MacroRunner {
 
     /** Decides whether a handler may run. It may not after a limit was reached, because it would do more work. */
     private boolean acceptFailure(RuntimeException failure, ScriptContext context, FilePosition position) {
-        if (context.budget().isExhausted() || ScriptFailure.of(failure).isEmpty()) {
+        boolean causedByScript = failure instanceof BadInputException || failure instanceof ExpectationFailedException;
+        if (workMeter.isExhausted() || !causedByScript) {
             return false;
         }
         tracking.clearFailureTrace();
         int names = context.world().roster().all().size()
                 + context.names().size()
-                + context.variables().size();
-        workMeter.chargeHandledFailure(
-                context.world(), names + context.macroLibrary().size(), position);
+                + context.variables().size()
+                + context.macroLibrary().size();
+        workMeter.chargeHandledFailure(context.world(), names, position);
         return true;
     }
 
@@ -77,9 +76,14 @@ public final class MacroRunner {
                         + parsed.position().line())
                 .collect(Collectors.joining(", from "));
         String more = trace.size() > MAX_CALLERS_SHOWN ? ", and " + (trace.size() - MAX_CALLERS_SHOWN) + " more" : "";
-        return ScriptFailure.of(failure)
-                .map(error -> error.toExceptionWithSuffix(" (in " + callers + more + ")"))
-                .orElse(failure);
+        String suffix = " (in " + callers + more + ")";
+        if (failure instanceof BadInputException error) {
+            return new BadInputException(error.position(), error.reason() + suffix);
+        }
+        if (failure instanceof ExpectationFailedException error) {
+            return new ExpectationFailedException(error.position(), error.reason() + suffix);
+        }
+        return failure;
     }
 
     /** Returns the macro line at which the last statement failed, and clears it. */

@@ -19,7 +19,7 @@ public final class PendingKeyBindings {
     private final List<Binding> pending = new ArrayList<>();
     private @Nullable InputBindings preview;
 
-    record Binding(Input input, InputAction action) {
+    private record Binding(Input input, InputAction action) {
         boolean isFor(Input other, InputContext context) {
             return input.equals(other) && action.inputContext() == context;
         }
@@ -52,9 +52,8 @@ public final class PendingKeyBindings {
     }
 
     Optional<String> macroBoundTo(Input input) {
-        return macroLibrary
-                .macroBoundTo(input)
-                .filter(macro -> pending.stream().noneMatch(bind -> bind.isFor(input, InputContext.PLAY)));
+        Optional<String> macro = macroLibrary.macroBoundTo(input);
+        return macro.filter(name -> pending.stream().noneMatch(bind -> bind.isFor(input, InputContext.PLAY)));
     }
 
     public void commit() {
@@ -67,11 +66,12 @@ public final class PendingKeyBindings {
         restore(List.of());
     }
 
-    List<Binding> save() {
-        return List.copyOf(pending);
+    Runnable savepoint() {
+        List<Binding> saved = List.copyOf(pending);
+        return () -> restore(saved);
     }
 
-    void restore(List<Binding> saved) {
+    private void restore(List<Binding> saved) {
         pending.clear();
         pending.addAll(saved);
         preview = null;

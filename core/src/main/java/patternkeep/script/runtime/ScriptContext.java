@@ -23,7 +23,6 @@ public final class ScriptContext {
     private final ScriptNameResolver names;
     private final SymbolTable<ScriptValue> variables = new SymbolTable<>("variable");
     private final PendingKeyBindings pendingBindings;
-    private final ScriptBudget budget;
     private final ScriptWorkMeter workMeter;
     private final WorldChangeDetector changeDetector;
     private final ScriptTickRunner tickRunner;
@@ -36,8 +35,7 @@ public final class ScriptContext {
         this.quota = quota;
         this.macroLibrary = macroLibrary;
         this.output = output;
-        this.budget = new ScriptBudget(quota);
-        this.workMeter = new ScriptWorkMeter(budget);
+        this.workMeter = new ScriptWorkMeter(quota);
         this.names = new ScriptNameResolver(host.levelRunner(), workMeter, quota.isLiveGame());
         this.pendingBindings = new PendingKeyBindings(host, macroLibrary);
         this.changeDetector = new WorldChangeDetector(host);
@@ -84,10 +82,6 @@ public final class ScriptContext {
 
     public ScriptTickRunner tickRunner() {
         return tickRunner;
-    }
-
-    public ScriptBudget budget() {
-        return budget;
     }
 
     public ScriptWorkMeter workMeter() {

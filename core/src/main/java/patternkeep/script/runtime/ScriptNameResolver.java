@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import patternkeep.registry.Participant;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
+import patternkeep.rules.world.World;
 import patternkeep.script.syntax.Identifier;
 
 /** Finds the creature or attachment with a name. The user's names come before the {@link DefaultEntityNames}. */
@@ -19,8 +20,6 @@ public final class ScriptNameResolver {
     private final boolean liveGame;
     private final SymbolTable<Integer> creatures = new SymbolTable<>("creature");
     private final SymbolTable<CreatureAttachment> labels = new SymbolTable<>("label");
-
-    record Saved(Map<String, Integer> creatures, Map<String, CreatureAttachment> labels) {}
 
     ScriptNameResolver(LevelRunner levelRunner, ScriptWorkMeter workMeter, boolean liveGame) {
         this.levelRunner = levelRunner;
@@ -66,12 +65,10 @@ public final class ScriptNameResolver {
     /** Returns a new id for a participant, and stores its label if it has one. */
     public int registerAttachment(
             CreatureAttachment.Type type, Participant participant, Creature bearer, Optional<Identifier> label) {
-        label.ifPresent(name -> {
-            if (labels.find(name).isPresent()
-                    || (liveGame && findAttachment(name).isPresent())) {
-                throw labels.duplicateError(name);
-            }
-        });
+        Optional<CreatureAttachment> sameName = label.flatMap(liveGame ? this::findAttachment : labels::find);
+        if (sameName.isPresent()) {
+            throw labels.duplicateError(label.orElseThrow());
+        }
         CreatureAttachment attachment =
                 CreatureAttachment.of(type, levelRunner.world().newId(), bearer.id(), participant);
         label.ifPresent(name -> labels.put(name, attachment));
@@ -96,9 +93,9 @@ public final class ScriptNameResolver {
     /** One name for each creature: the user's name if it has one, or else its default name. */
     public List<String> creatureNames() {
         Map<Integer, String> given = creatures.namesByValue();
-        return levelRunner.world().roster().all().stream()
-                .map(creature ->
-                        given.getOrDefault(creature.id(), DefaultEntityNames.of(levelRunner.world(), creature)))
+        World world = levelRunner.world();
+        return world.roster().all().stream()
+                .map(creature -> given.getOrDefault(creature.id(), DefaultEntityNames.of(world, creature)))
                 .toList();
     }
 
@@ -114,12 +111,7 @@ public final class ScriptNameResolver {
         return creatures.size() + labels.size();
     }
 
-    Saved save() {
-        return new Saved(creatures.save(), labels.save());
-    }
-
-    void restore(Saved saved) {
-        creatures.restore(saved.creatures());
-        labels.restore(saved.labels());
+    List<Runnable> savepoints() {
+        return List.of(creatures.savepoint(), labels.savepoint());
     }
 }

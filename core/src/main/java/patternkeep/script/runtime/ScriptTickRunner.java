@@ -14,13 +14,11 @@ import patternkeep.script.syntax.Identifier;
 public final class ScriptTickRunner {
     private final ConsoleHost host;
     private final PendingKeyBindings pendingBindings;
-    private final Set<Input> held = new LinkedHashSet<>();
-    private final List<String> macrosWaiting = new ArrayList<>();
+    private Set<Input> held = new LinkedHashSet<>();
+    private List<String> macrosWaiting = new ArrayList<>();
     private InputHandler inputHandler;
     /** An upper bound on the commands in the input handler's queue. Each tick visits all of them. */
     private int inputsWaiting;
-
-    record Saved(InputHandler inputHandler, List<Input> held, List<String> macrosWaiting, int inputsWaiting) {}
 
     ScriptTickRunner(ConsoleHost host, PendingKeyBindings pendingBindings) {
         this.host = host;
@@ -93,16 +91,17 @@ public final class ScriptTickRunner {
         return inputsWaiting + held.size();
     }
 
-    Saved save() {
-        return new Saved(inputHandler.copy(), List.copyOf(held), List.copyOf(macrosWaiting), inputsWaiting);
-    }
-
-    void restore(Saved saved) {
-        inputHandler = saved.inputHandler().copy();
-        held.clear();
-        held.addAll(saved.held());
-        macrosWaiting.clear();
-        macrosWaiting.addAll(saved.macrosWaiting());
-        inputsWaiting = saved.inputsWaiting();
+    /** Returns the action that restores the input that is now held or waiting. */
+    Runnable savepoint() {
+        InputHandler savedHandler = inputHandler.copy();
+        List<Input> savedHeld = List.copyOf(held);
+        List<String> savedMacros = List.copyOf(macrosWaiting);
+        int savedCount = inputsWaiting;
+        return () -> {
+            inputHandler = savedHandler.copy();
+            held = new LinkedHashSet<>(savedHeld);
+            macrosWaiting = new ArrayList<>(savedMacros);
+            inputsWaiting = savedCount;
+        };
     }
 }

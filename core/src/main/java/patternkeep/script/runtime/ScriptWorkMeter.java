@@ -3,16 +3,18 @@ package patternkeep.script.runtime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.world.World;
-import patternkeep.script.syntax.ScriptVocabulary;
+import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
 /**
- * Charges the {@link ScriptBudget} for work before it is done. One unit is about one pass through a short loop. Work is
- * counted and not timed, so the limit is the same on every machine.
+ * Counts how much of a {@link ScriptQuota} is used. Work is charged before it is done, and undo gives nothing back. One
+ * unit is about one pass through a short loop. Work is counted and not timed, so the limit is the same on every machine.
  */
 public final class ScriptWorkMeter {
     private static final int CREATURE_TICK = 30;
@@ -32,28 +34,56 @@ public final class ScriptWorkMeter {
     private static final int FAILURE = 20_000;
     private static final int NAME_COMPARED = 500;
 
-    private final ScriptBudget budget;
+    private final ScriptQuota quota;
+    private long work;
+    private int ticks;
+    private int statements;
+    private boolean exhausted;
+
     // Counted here, because the broker has no fast way to count its modifiers.
     private final Map<Integer, Integer> modifiersByCreature = new HashMap<>();
     private long modifiers;
     private long launched;
 
-    ScriptWorkMeter(ScriptBudget budget) {
-        this.budget = budget;
+    ScriptWorkMeter(ScriptQuota quota) {
+        this.quota = quota;
+    }
+
+    public void reset() {
+        work = 0;
+        ticks = 0;
+        statements = 0;
+        exhausted = false;
+    }
+
+    private void spend(long cost, FilePosition position) {
+        if (cost > quota.maxWork() - work) {
+            String advice = "; use fewer ticks, creatures, modifiers, observers, checksums or undos, or less text";
+            throw exhaust(position, quota.maxWork(), "steps of work " + quota.scope() + advice);
+        }
+        work += cost;
+    }
+
+    /** Returns the error for a limit. No macro's handler may handle it. */
+    BadInputException exhaust(FilePosition position, long limit, String things) {
+        exhausted = true;
+        return ScriptLimits.exceeded(position, limit, things);
+    }
+
+    boolean isExhausted() {
+        return exhausted;
     }
 
     /** Counts again after the world was restored or changed by play. */
     public void recount(World world) {
         modifiersByCreature.clear();
         modifiers = 0;
-        CreatureAttachment.allIn(world).stream()
-                .filter(attachment -> attachment.type() == CreatureAttachment.Type.MODIFIER)
-                .forEach(modifier -> countModifier(modifier.bearer(), 1));
+        world.broker().entries().forEach(entry -> countModifier(entry.creature(), 1));
         launched = shotsLaunchedIn(world);
     }
 
     public void chargeNewModifier(Creature bearer, FilePosition position) {
-        budget.spend(MODIFIER_ADDED, position);
+        spend(MODIFIER_ADDED, position);
         countModifier(bearer.id(), 1);
     }
 
@@ -68,13 +98,15 @@ public final class ScriptWorkMeter {
 
     /** Only macro lines are charged. Other lines run once, so the size of the file limits them. */
     void chargeMacroLine(ParsedStatement parsed) {
-        budget.spendStatement(parsed.position());
-        budget.spend((long) parsed.source().length() * STATEMENT_CHARACTER, parsed.position());
+        if (++statements > quota.maxStatements()) {
+            throw exhaust(parsed.position(), quota.maxStatements(), "statements run by macros " + quota.scope());
+        }
+        spend((long) parsed.source().length() * STATEMENT_CHARACTER, parsed.position());
     }
 
     /** Building the error message may have compared every name, to suggest the closest. */
     void chargeHandledFailure(World world, int names, FilePosition position) {
-        budget.spend(FAILURE + (long) names * NAME_COMPARED, position);
+        spend(FAILURE + (long) names * NAME_COMPARED, position);
         chargeSnapshot(world, position);
     }
 
@@ -85,52 +117,50 @@ public final class ScriptWorkMeter {
     }
 
     void chargeCopy(int entries, FilePosition position) {
-        budget.spend((long) entries * ENTRY_COPIED, position);
+        spend((long) entries * ENTRY_COPIED, position);
     }
 
     void chargeCreatureScan(World world, FilePosition position) {
-        budget.spend((long) world.roster().all().size() * CREATURE_COUNTED, position);
+        spend((long) world.roster().all().size() * CREATURE_COUNTED, position);
     }
 
     public void chargeModifierScan(Creature bearer, FilePosition position) {
-        budget.spend(modifierCount(bearer), position);
+        spend(modifierCount(bearer), position);
     }
 
     public void chargeShieldScan(Creature bearer, FilePosition position) {
-        budget.spend(
-                bearer.chain().shields().size()
-                        + (long) bearer.chain().wrappers().size(),
-                position);
+        DamageChain chain = bearer.chain();
+        spend((long) chain.shields().size() + chain.wrappers().size(), position);
     }
 
     public void chargeObserverScan(Creature bearer, FilePosition position) {
-        budget.spend((long) bearer.movementObservers().count() * OBSERVER_VISITED, position);
+        spend((long) bearer.movementObservers().count() * OBSERVER_VISITED, position);
     }
 
     public void chargeText(ScriptValue value, FilePosition position) {
         if (value instanceof StringValue text) {
-            budget.spend((long) text.value().length() * TEXT_CHARACTER, position);
+            spend((long) text.value().length() * TEXT_CHARACTER, position);
         }
     }
 
     public void chargeSnapshot(World world, FilePosition position) {
         EntityCounts counts = EntityCounts.of(world);
-        long parts = counts.shields()
-                + counts.observers()
-                + counts.activeSpells()
-                + modifiers
-                + world.shots().size();
-        budget.spend(counts.creatures() * CREATURE_SAVED + parts * PART_SAVED, position);
+        long attachments = counts.shields() + counts.observers() + modifiers;
+        long parts = attachments + counts.activeSpells() + world.shots().size();
+        spend(counts.creatures() * CREATURE_SAVED + parts * PART_SAVED, position);
     }
 
     /** Charges what these ticks cost even if nothing happens in them. */
-    EntityCounts chargeIdleTicks(World world, int ticks, FilePosition position) {
-        budget.spendTicks(ticks, position);
+    EntityCounts chargeIdleTicks(World world, int count, FilePosition position) {
+        if (count > quota.maxTicks() - ticks) {
+            throw exhaust(position, quota.maxTicks(), "ticks " + quota.scope());
+        }
+        ticks += count;
         EntityCounts counts = EntityCounts.of(world);
         long each = counts.creatures() * CREATURE_TICK
                 + counts.activeSpells() * SPELL_CHECKED
                 + counts.observers() * OBSERVER_VISITED;
-        budget.spend(counts.creatures() * CREATURE_COUNTED + each * ticks, position);
+        spend(counts.creatures() * CREATURE_COUNTED + each * count, position);
         return counts;
     }
 
@@ -143,11 +173,11 @@ public final class ScriptWorkMeter {
         long perTarget = TARGET_CHECKED;
         Optional<Creature> player = world.roster().player();
         if (player.isPresent()) {
-            attacks += player.get().fighter().stance().name().equals(ScriptVocabulary.DIVING) ? 1 : 0;
+            attacks += player.get().fighter().stance().name().equals("diving") ? 1 : 0;
             perTarget += modifierCount(player.get());
         }
         long perAttack = counts.creatures() * perTarget + counts.shields() + counts.activeSpells() + modifiers;
-        budget.spend(attacks * perAttack + (long) inputsWaiting * INPUT_WAITING, position);
+        spend(attacks * perAttack + (long) inputsWaiting * INPUT_WAITING, position);
     }
 
     private static long shotsLaunchedIn(World world) {

@@ -15,7 +15,7 @@ import patternkeep.script.syntax.Identifier;
 public final class SymbolTable<T> {
     private final String description;
     // Ordered, so that the suggestion for a typo is the same on every run.
-    private final Map<String, T> entries = new LinkedHashMap<>();
+    private Map<String, T> entries = new LinkedHashMap<>();
     private final Set<String> dropped = new HashSet<>();
 
     SymbolTable(String description) {
@@ -47,12 +47,12 @@ public final class SymbolTable<T> {
 
     /** Removes names, and remembers them so that a later error can say that the thing is gone. */
     void dropIf(BiPredicate<String, T> isStale) {
-        entries.forEach((name, value) -> {
+        new HashMap<>(entries).forEach((name, value) -> {
             if (isStale.test(name, value)) {
+                entries.remove(name);
                 dropped.add(name);
             }
         });
-        entries.entrySet().removeIf(entry -> isStale.test(entry.getKey(), entry.getValue()));
     }
 
     public List<String> names() {
@@ -69,12 +69,9 @@ public final class SymbolTable<T> {
         return entries.size();
     }
 
-    Map<String, T> save() {
-        return new LinkedHashMap<>(entries);
-    }
-
-    void restore(Map<String, T> saved) {
-        entries.clear();
-        entries.putAll(saved);
+    /** Returns the action that restores the table to its present state. */
+    Runnable savepoint() {
+        Map<String, T> saved = new LinkedHashMap<>(entries);
+        return () -> entries = new LinkedHashMap<>(saved);
     }
 }

@@ -24,7 +24,7 @@ public final class WorldChangeDetector {
         Snapshot before = lastSnapshot;
         world = host.levelRunner().world();
         lastSnapshot = world.save();
-        return before == null || !UndoSnapshot.sameBytes(before, lastSnapshot);
+        return !lastSnapshot.equals(before);
     }
 
     public void notifyHostIfChanged() {

@@ -1,8 +1,8 @@
 package patternkeep.script.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
@@ -12,7 +12,6 @@ import patternkeep.rules.weapons.Weapon;
 /** The names of stances, weapons and fire modes. A script may write these strings without quotes. */
 public final class ScriptVocabulary {
     public static final String NONE = "none";
-    public static final String DIVING = "diving";
 
     private static final List<String> ENEMY_MODES = Arrays.stream(CreatureKind.values())
             .flatMap(kind -> EnemyMoveSet.of(kind).modeNames().stream())
@@ -30,17 +29,12 @@ public final class ScriptVocabulary {
     }
 
     public static List<String> words() {
-        return Stream.of(
-                        Registry.instancesOf(Stance.class).stream()
-                                .map(Stance::name)
-                                .toList(),
-                        Registry.instancesOf(Weapon.class).stream()
-                                .map(Weapon::name)
-                                .toList(),
-                        modes(),
-                        ENEMY_MODES,
-                        List.of(NONE))
-                .flatMap(List::stream)
-                .toList();
+        List<String> words = new ArrayList<>();
+        Registry.instancesOf(Stance.class).forEach(stance -> words.add(stance.name()));
+        Registry.instancesOf(Weapon.class).forEach(weapon -> words.add(weapon.name()));
+        words.addAll(modes());
+        words.addAll(ENEMY_MODES);
+        words.add(NONE);
+        return words;
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import patternkeep.input.Input;
@@ -21,7 +23,7 @@ public final class TokenReader {
     private final List<ScriptToken> tokens;
     private final OperatorTable operators;
     // What the parser expected when the line ended.
-    private final List<Collection<String>> suggestedWords = new ArrayList<>();
+    private final List<String> suggestedWords = new ArrayList<>();
     private final Set<ExpectedWord> expectedWords = EnumSet.noneOf(ExpectedWord.class);
     private int index;
 
@@ -45,7 +47,7 @@ public final class TokenReader {
     /** Records words for completion, if the line ends here. */
     public void suggest(Collection<String> words) {
         if (atEnd()) {
-            suggestedWords.add(words);
+            suggestedWords.addAll(words);
         }
     }
 
@@ -57,7 +59,7 @@ public final class TokenReader {
     }
 
     public List<String> suggestedWords() {
-        return suggestedWords.stream().flatMap(Collection::stream).toList();
+        return suggestedWords;
     }
 
     public Set<ExpectedWord> expectedWords() {
@@ -116,7 +118,8 @@ public final class TokenReader {
     }
 
     /** Reads a name that the user chose. It cannot be a reserved word. */
-    public Identifier readName(String wanted) {
+    public Identifier readName(ExpectedWord kind, String wanted) {
+        expect(kind);
         Identifier name = readWord(wanted);
         if (isReserved(name.key())) {
             throw new BadInputException(name.position(), name.quoted() + " is a reserved word, and cannot be a name");
@@ -132,24 +135,21 @@ public final class TokenReader {
     }
 
     public Identifier readNewName(String wanted) {
-        expect(ExpectedWord.NEW_NAME);
-        return readName(wanted);
+        return readName(ExpectedWord.NEW_NAME, wanted);
     }
 
     public Identifier readMacroName() {
-        expect(ExpectedWord.MACRO);
-        return readName("the name of a macro");
+        return readName(ExpectedWord.MACRO, "the name of a macro");
     }
 
     /** Reads the word after a dot. A minus after it is a subtraction. */
-    public <E extends HasTextId> E readMember(String what, E[] choices) {
+    public <E extends HasTextId> E readProperty(E[] choices) {
         suggest(HasTextId.ids(choices));
-        return readWord("a " + what).matchOneOf(what, choices);
+        return readWord("a property").matchOneOf("property", choices);
     }
 
     public Identifier readCreatureName() {
-        expect(ExpectedWord.CREATURE);
-        return readName("the name of a creature");
+        return readName(ExpectedWord.CREATURE, "the name of a creature");
     }
 
     public Optional<Identifier> readOptionalLabel() {
@@ -181,6 +181,10 @@ public final class TokenReader {
         return HasTextId.find(choices, readChoice(what, HasTextId.ids(choices))).orElseThrow();
     }
 
+    public <T> T readChoice(String what, Map<String, T> choices) {
+        return Objects.requireNonNull(choices.get(readChoice(what, choices.keySet())));
+    }
+
     /** Reads the id of one of these registered classes. */
     public <T> ParticipantType<T> readType(String what, List<ParticipantType<T>> types) {
         List<String> ids = types.stream().map(ParticipantType::id).toList();
@@ -191,7 +195,7 @@ public final class TokenReader {
     public String readChoice(String what, Collection<String> known) {
         suggest(known);
         ScriptToken first = take();
-        if (first.type() != ScriptToken.Type.WORD && first.type() != ScriptToken.Type.NUMBER) {
+        if (!isWordOrNumber(first)) {
             throw first.errorExpected("the " + what);
         }
         StringBuilder typed = new StringBuilder(first.text());

@@ -46,8 +46,7 @@ final class AutocompleteBar {
         row.defaults().height(font.height() + theme.gap(6)).spaceRight(theme.gap(4));
         for (int i = starts.get(page); i < end; i++) {
             WordCompletion word = words.get(i);
-            String shown = shorten(word, longest);
-            addChip(row, shown, i == chosen, () -> onTake.accept(word));
+            addChip(row, shorten(word, longest), i == chosen, () -> onTake.accept(word));
         }
         row.add().growX();
         for (int direction = -1; direction <= 1 && starts.size() > 1; direction += 2) {

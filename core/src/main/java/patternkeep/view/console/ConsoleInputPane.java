@@ -37,12 +37,8 @@ final class ConsoleInputPane extends Widget {
         font.draw(batch, prompt, getX(), getY(), Colours.GOLD);
         font.draw(batch, text.substring(first, Math.min(text.length(), first + columns)), left, getY(), Colours.CHALK);
         if (text.length() + 2 + hint.length() <= columns) {
-            font.draw(
-                    batch,
-                    hint,
-                    left + font.width(columns - hint.length()),
-                    getY(),
-                    Colours.withOpacity(Colours.MIST, 0.75f));
+            float hintLeft = left + font.width(columns - hint.length());
+            font.draw(batch, hint, hintLeft, getY(), Colours.withOpacity(Colours.MIST, 0.75f));
         }
         batch.setColor(Color.WHITE);
         float thickness = Math.max(2, font.theme().gap(2));

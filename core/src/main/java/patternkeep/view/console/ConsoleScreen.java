@@ -2,7 +2,9 @@ package patternkeep.view.console;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Objects;
@@ -13,8 +15,11 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.io.PrintableText;
 import patternkeep.script.GameConsole;
+import patternkeep.script.parser.WordCompletion;
 import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.view.art.Colours;
+import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 import patternkeep.view.ui.UiTheme;
@@ -24,7 +29,7 @@ final class ConsoleScreen extends Screen {
     private static final Set<String> COMMAND_KEYS = Set.of("left-ctrl", "right-ctrl", "super");
     private static final int ROWS_PER_SCROLL = 3;
 
-    private final ConsoleScreenOwner owner;
+    private final Owner owner;
     private final GameConsole console;
     private final ConsoleScrollback scrollback;
     private final ConsoleInputLine inputLine;
@@ -33,9 +38,20 @@ final class ConsoleScreen extends Screen {
     private final Set<String> keysHeld = new HashSet<>();
     private boolean byKeyboard;
 
+    /** What opened the screen: a level that is being played, or a what-if copy of one. */
+    interface Owner {
+        /** Runs the lines, and returns whether all succeeded. */
+        boolean enter(String text);
+
+        void showMessage(ConsoleMessage message);
+
+        /** Called when the user closes the screen. */
+        default void close() {}
+    }
+
     ConsoleScreen(
             GameServices services,
-            ConsoleScreenOwner owner,
+            Owner owner,
             GameConsole console,
             ConsoleScrollback scrollback,
             ConsoleInputLine inputLine) {
@@ -45,7 +61,7 @@ final class ConsoleScreen extends Screen {
         this.scrollback = scrollback;
         this.inputLine = inputLine;
         font = new MonospaceFont(theme);
-        completions = new AutocompleteBar(font, word -> edit(() -> inputLine.replaceBeforeCursor(word.line())));
+        completions = new AutocompleteBar(font, this::takeWord);
         completions.setWords(console.complete(inputLine.beforeCursor()));
     }
 
@@ -72,11 +88,42 @@ final class ConsoleScreen extends Screen {
         panel.add(new ConsoleScrollbackPane(scrollback, font)).growY().row();
         panel.add(line).row();
         panel.add(completions.build(width, this::rebuild)).row();
-        panel.add(new ConsoleButtonBar(services, this::click));
+        panel.add(buttonBar());
 
         root.top().add(panel).growX().height(height(theme));
         root.validate();
         panel.invalidateHierarchy();
+    }
+
+    private HorizontalGroup buttonBar() {
+        HorizontalGroup bar = new HorizontalGroup();
+        bar.space(theme.gap(4))
+                .wrapSpace(theme.gap(4))
+                .wrap()
+                .rowAlign(Align.left)
+                .left();
+        boolean wide = theme.fits(40, 0);
+        bar.addActor(button("Run", InputAction.CONSOLE_RUN));
+        bar.addActor(button(wide ? "Take word" : "Take", InputAction.CONSOLE_COMPLETE));
+        bar.addActor(button(wide ? "Next word" : "Next", InputAction.CONSOLE_NEXT_WORD));
+        bar.addActor(button("Erase", InputAction.CONSOLE_ERASE));
+        bar.addActor(button(wide ? "Older line" : "Older", InputAction.CONSOLE_OLDER));
+        bar.addActor(button("Paste", InputAction.CONSOLE_PASTE));
+        bar.addActor(button("Close", InputAction.CONSOLE_CLOSE));
+        return bar;
+    }
+
+    /** A button also shows the input that is bound to its action. */
+    private FocusableWidget button(String label, InputAction action) {
+        FocusableWidget button = new FocusableWidget(theme, action.id()).clickable();
+        button.onAccept(() -> {
+            byKeyboard = false;
+            onAction(action);
+        });
+        button.pad(theme.gap(2), theme.gap(2), theme.gap(2), theme.gap(7));
+        button.add(services.keyCap(action)).padRight(theme.gap(5));
+        button.add(theme.label(label, Fonts.Style.SMALL, Colours.MIST));
+        return button;
     }
 
     @Override
@@ -126,24 +173,16 @@ final class ConsoleScreen extends Screen {
         edit(() -> inputLine.insert(text));
     }
 
-    private void click(InputAction action) {
-        byKeyboard = false;
-        onAction(action);
-    }
-
     @Override
     protected void onAction(InputAction action) {
         switch (action) {
             case CONSOLE_RUN -> edit(this::run);
             case CONSOLE_CLOSE -> goBack();
-            case CONSOLE_COMPLETE ->
-                completions.chosen().ifPresent(word -> edit(() -> inputLine.replaceBeforeCursor(word.line())));
+            case CONSOLE_COMPLETE -> completions.chosen().ifPresent(this::takeWord);
             case CONSOLE_PREVIOUS_WORD -> choose(-1);
             case CONSOLE_NEXT_WORD -> choose(1);
-            case CONSOLE_OLDER ->
-                edit(() -> inputLine.set(services.consoleHistory().step(-1, inputLine.text())));
-            case CONSOLE_NEWER ->
-                edit(() -> inputLine.set(services.consoleHistory().step(1, inputLine.text())));
+            case CONSOLE_OLDER -> recall(-1);
+            case CONSOLE_NEWER -> recall(1);
             case CONSOLE_LEFT -> edit(() -> inputLine.moveCursor(-1));
             case CONSOLE_RIGHT -> edit(() -> inputLine.moveCursor(1));
             case CONSOLE_HOME -> edit(() -> inputLine.moveCursor(-GameConsole.MAX_LINE_LENGTH));
@@ -164,6 +203,19 @@ final class ConsoleScreen extends Screen {
         rebuild();
     }
 
+    private void takeWord(WordCompletion word) {
+        edit(() -> inputLine.replaceBeforeCursor(word.line()));
+    }
+
+    private void recall(int direction) {
+        edit(() -> inputLine.set(services.consoleHistory().step(direction, inputLine.text())));
+    }
+
+    private boolean enter(String text) {
+        text.lines().forEach(services.consoleHistory()::add);
+        return owner.enter(text);
+    }
+
     private void choose(int direction) {
         completions.step(direction);
         completions.chosen().ifPresent(word -> services.log("console word " + PrintableText.escape(word.word())));
@@ -173,7 +225,7 @@ final class ConsoleScreen extends Screen {
     private void run() {
         String line = inputLine.text().stripTrailing();
         inputLine.set("");
-        owner.enter(line);
+        enter(line);
     }
 
     private void paste() {
@@ -181,8 +233,7 @@ final class ConsoleScreen extends Screen {
         Optional<PastedText> paste = PastedText.of(inputLine.beforeCursor(), clipboard);
         if (paste.isEmpty() || !inputLine.replaceBeforeCursor(paste.get().rest())) {
             owner.showMessage(new ConsoleMessage(ConsoleMessage.Type.ERROR, PastedText.TOO_LARGE_MESSAGE));
-        } else if (!paste.get().completeLines().isEmpty()
-                && !owner.enter(paste.get().completeLines())) {
+        } else if (!paste.get().completeLines().isEmpty() && !enter(paste.get().completeLines())) {
             // After an error, the rest of the paste is dropped, including its unfinished last line.
             inputLine.replaceBeforeCursor("");
         }

@@ -23,11 +23,9 @@ final class ConsoleScrollback {
         if (message.column() > 0 && new ConsoleMessage(message.type(), message.text()).equals(messages.peekLast())) {
             messages.removeLast();
         }
-        boolean fits = message.text().length() <= MAX_MESSAGE_LENGTH;
-        messages.add(
-                fits
-                        ? message
-                        : new ConsoleMessage(message.type(), message.text().substring(0, MAX_MESSAGE_LENGTH) + "…"));
+        String text = message.text();
+        boolean fits = text.length() <= MAX_MESSAGE_LENGTH;
+        messages.add(fits ? message : new ConsoleMessage(message.type(), text.substring(0, MAX_MESSAGE_LENGTH) + "…"));
         if (messages.size() > MAX_MESSAGES) {
             messages.removeFirst();
         }

@@ -4,6 +4,10 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,17 +16,19 @@ import patternkeep.input.Input;
 import patternkeep.input.InputHandler;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
 import patternkeep.script.GameConsole;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
 /** The console of one level. It keeps its text, names and undo steps while it is closed. */
-public final class DropDownConsole implements ConsoleScreenOwner {
+public final class DropDownConsole implements ConsoleScreen.Owner {
     private static final String WELCOME =
             "Time stands still. 'help' lists the statements, and 'list' names what is here.";
 
@@ -95,7 +101,7 @@ public final class DropDownConsole implements ConsoleScreenOwner {
 
     @Override
     public boolean enter(String text) {
-        text.lines().forEach(services.consoleHistory()::add);
+
         boolean succeeded = host.runAndSaveFireModes(() -> console.enter(text));
         names = console.creatureNames();
         return succeeded;
@@ -123,15 +129,34 @@ public final class DropDownConsole implements ConsoleScreenOwner {
         return Math.round(MathUtils.clamp(top + height - Gdx.graphics.getHeight(), 0, height));
     }
 
-    /** Draws the console name of each visible creature. */
+    /** Draws each visible creature's name under its feet. Names that would overlap are moved further down. */
     public void drawNames(LevelRenderer renderer) {
-        if (open) {
-            Batch batch = services.batch();
-            batch.begin();
-            new CreatureNameTagRenderer(services, renderer)
-                    .draw(batch, host.levelRunner().world().roster().all(), names);
-            batch.setColor(Color.WHITE);
-            batch.end();
+        if (!open) {
+            return;
         }
+        MonospaceFont font = new MonospaceFont(services.theme());
+        Drawable background = services.theme().background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.SLATE, 1);
+        List<Creature> creatures = host.levelRunner().world().roster().all();
+        List<Rectangle> taken = new ArrayList<>();
+        Batch batch = services.batch();
+        batch.begin();
+        for (int i = 0; i < Math.min(creatures.size(), names.size()); i++) {
+            if (renderer.sees(creatures.get(i), 0)) {
+                Body body = creatures.get(i).body();
+                Vector2 feet = renderer.toWindow(body.x(), body.y(), services.pixelScaler());
+                String name = font.toDrawable(names.get(i));
+                float width = font.width(name.length() + 1);
+                Rectangle box = new Rectangle(feet.x - width / 2, feet.y - font.height() * 1.2f, width, font.height());
+                while (taken.stream().anyMatch(box::overlaps) && box.y > -box.height) {
+                    box.y -= box.height + 1;
+                }
+                taken.add(box);
+                batch.setColor(Color.WHITE);
+                background.draw(batch, box.x, box.y, box.width, box.height);
+                font.draw(batch, name, box.x + font.width(1) / 2f, box.y, Colours.GOLD);
+            }
+        }
+        batch.setColor(Color.WHITE);
+        batch.end();
     }
 }

@@ -10,6 +10,7 @@ import patternkeep.input.InputBindings;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
@@ -42,8 +43,8 @@ record LevelConsoleHost(
     @Override
     public void bind(Input input, InputAction action) {
         if (bindings().actionOf(action.inputContext(), input) != action) {
-            BindingCell cell = new BindingCell(
-                    action, BindingColumn.PAD.accepts(input) ? BindingColumn.PAD : BindingColumn.SECOND);
+            BindingColumn column = BindingColumn.PAD.accepts(input) ? BindingColumn.PAD : BindingColumn.SECOND;
+            BindingCell cell = new BindingCell(action, column);
             services.changeSettings(
                     settings -> settings.withControls(settings.controls().replace(cell, input)));
         }
@@ -64,10 +65,10 @@ record LevelConsoleHost(
 
     private List<AssignModeCommand> fireModeAssignments() {
         List<AssignModeCommand> slots = new ArrayList<>();
-        for (CarriedWeapon carriedWeapon :
-                levelRunner.world().roster().player().orElseThrow().arsenal()) {
+        Creature player = levelRunner.world().roster().player().orElseThrow();
+        for (CarriedWeapon carried : player.arsenal()) {
             for (FireSlot slot : FireSlot.values()) {
-                slots.add(new AssignModeCommand(carriedWeapon.weapon().name(), slot, carriedWeapon.modeNameIn(slot)));
+                slots.add(new AssignModeCommand(carried.weapon().name(), slot, carried.modeNameIn(slot)));
             }
         }
         return slots;

@@ -56,12 +56,9 @@ record MonospaceFont(UiTheme theme) {
     void draw(Batch batch, String text, float left, float bottom, Color colour) {
         BitmapFont font = font();
         font.setColor(colour);
+        int textTop = Math.round(bottom + (height() + font.getCapHeight()) / 2);
         // The font ignores the left margin of the first glyph. A leading space keeps each letter in its cell.
-        font.draw(
-                batch,
-                " " + text,
-                Math.round(left) - width(1),
-                Math.round(bottom + (height() + font.getCapHeight()) / 2));
+        font.draw(batch, " " + text, Math.round(left) - width(1), textTop);
     }
 
     private BitmapFont font() {

@@ -10,7 +10,7 @@ import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.view.ui.GameServices;
 
 /** The console for a what-if copy of the world. It closes after the first line that changes the copy. */
-public final class WhatIfConsole implements ConsoleScreenOwner {
+public final class WhatIfConsole implements ConsoleScreen.Owner {
     private final GameServices services;
     private final LevelRunner copy;
     private final Consumer<String> onChange;
@@ -34,7 +34,7 @@ public final class WhatIfConsole implements ConsoleScreenOwner {
     @Override
     public boolean enter(String text) {
         Snapshot before = copy.world().save();
-        text.lines().forEach(services.consoleHistory()::add);
+
         boolean succeeded = console.enter(text);
         if (!copy.world().save().equals(before)) {
             services.screens().close();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.physics.Body;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
@@ -49,18 +50,17 @@ public record ListCreaturesStatement(FilePosition position, Optional<Identifier>
         Map<Integer, List<String>> lines = new HashMap<>();
         for (int i = 0; i < attachments.size(); i++) {
             CreatureAttachment attachment = attachments.get(i);
+            String kind = attachment.description() + " " + attachment.type().id();
             lines.computeIfAbsent(attachment.bearer(), bearer -> new ArrayList<>())
-                    .add("  " + names.get(i) + ": " + attachment.description() + " "
-                            + attachment.type().id());
+                    .add("  " + names.get(i) + ": " + kind);
         }
         return lines;
     }
 
     private static String describe(Creature creature) {
         String state = creature.alive() ? "health " + creature.health() : "dead";
-        return creature.kind().id() + ", " + state + ", x "
-                + formatTiles(creature.body().x()) + ", y "
-                + formatTiles(creature.body().y());
+        Body body = creature.body();
+        return creature.kind().id() + ", " + state + ", x " + formatTiles(body.x()) + ", y " + formatTiles(body.y());
     }
 
     private static String formatTiles(double tiles) {

@@ -17,8 +17,8 @@ import patternkeep.script.syntax.TokenReader;
 @Role(pattern = INTERPRETER, as = "statement")
 public record RemoveAttachmentStatement(Identifier label) implements Statement {
     public static RemoveAttachmentStatement parse(TokenReader tokens) {
-        tokens.expect(ExpectedWord.LABEL);
-        return new RemoveAttachmentStatement(tokens.readName("a label"));
+
+        return new RemoveAttachmentStatement(tokens.readName(ExpectedWord.LABEL, "a label"));
     }
 
     @Override

@@ -19,8 +19,8 @@ import patternkeep.script.syntax.TokenReader;
 @Role(pattern = INTERPRETER, as = "statement")
 public record ReorderShieldStatement(Identifier label, Expression newPlace) implements Statement {
     public static ReorderShieldStatement parse(TokenReader tokens) {
-        tokens.expect(ExpectedWord.SHIELD);
-        return new ReorderShieldStatement(tokens.readName("the label of a shield"), ExpressionParser.parse(tokens));
+        Identifier label = tokens.readName(ExpectedWord.SHIELD, "the label of a shield");
+        return new ReorderShieldStatement(label, ExpressionParser.parse(tokens));
     }
 
     @Override

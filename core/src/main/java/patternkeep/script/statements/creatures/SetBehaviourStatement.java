@@ -12,7 +12,7 @@ import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.Identifier;
 import patternkeep.script.syntax.TokenReader;
 
-/** {@code behave NAME BEHAVIOUR}: gives an enemy a brain, with its post where it stands. */
+/** {@code behave NAME BEHAVIOUR}: replaces an enemy's behaviour. A patrol is centred where the enemy stands. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record SetBehaviourStatement(Identifier name, ParticipantType<Behaviour> behaviour) implements Statement {
     public static SetBehaviourStatement parse(TokenReader tokens) {

@@ -2,10 +2,11 @@ package patternkeep.script.statements.creatures;
 
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
 import patternkeep.rules.combat.Spell;
@@ -50,9 +51,9 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
             tokens.require("=");
             settings.put(key, ExpressionParser.parse(tokens));
         }
-        tokens.suggest(HasTextId.ids(Arrays.stream(Key.values())
-                .filter(key -> !settings.containsKey(key))
-                .toArray(Key[]::new)));
+        EnumSet<Key> unused = EnumSet.allOf(Key.class);
+        unused.removeAll(settings.keySet());
+        tokens.suggest(unused.stream().map(Key::id).toList());
         return new SpawnStatement(kind, name, settings);
     }
 
@@ -67,20 +68,18 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
         Body fallback = CreaturePlacement.defaultSpawnPosition(context.world(), kind);
         double x = coordinateSetting(Key.X, fallback.x(), context);
         double y = coordinateSetting(Key.Y, fallback.y(), context);
-        Expression positionArgument = settings.getOrDefault(Key.X, settings.get(Key.Y));
-        CreaturePlacement.requireFreeSpace(
-                context.world(),
-                kind.bodyAt(x, y),
-                positionArgument == null ? name.position() : positionArgument.position());
+        Expression coordinate = settings.getOrDefault(Key.X, settings.get(Key.Y));
+        FilePosition errorPosition = coordinate == null ? name.position() : coordinate.position();
+        CreaturePlacement.requireFreeSpace(context.world(), kind.bodyAt(x, y), errorPosition);
         Creature creature = context.world().spawn(new CreatureSpec(kind, name.key(), x, y, health, attack, defense));
         creature.progress().addPoints(points);
         context.names().nameCreature(name, creature);
     }
 
     private void requireRoom(World world, ScriptQuota quota) {
-        if (quota.isLiveGame()
-                && kind == CreatureKind.PLAYER
-                && world.roster().player().isPresent()) {
+        boolean secondPlayer =
+                kind == CreatureKind.PLAYER && world.roster().player().isPresent();
+        if (secondPlayer && quota.isLiveGame()) {
             throw new BadInputException(name.position(), "the game has room for one player; spawn a bot instead");
         }
         if (world.roster().all().size() >= quota.maxCreatures()) {

@@ -1,0 +1,45 @@
+package patternkeep.script.statements.creatures;
+
+import static patternkeep.rules.DesignPattern.INTERPRETER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantType;
+import patternkeep.registry.Registry;
+import patternkeep.rules.Role;
+import patternkeep.rules.effects.MovementObserver;
+import patternkeep.rules.effects.SentryObserver;
+import patternkeep.rules.stats.Modifier;
+import patternkeep.script.runtime.ScriptContext;
+import patternkeep.script.runtime.Statement;
+import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.TokenReader;
+
+/** {@code modify NAME MODIFIER [as LABEL]} and {@code watch NAME OBSERVER [as LABEL]}: give one to a creature. */
+@Role(pattern = INTERPRETER, as = "statement")
+public record AttachStatement(Identifier name, ParticipantType<? extends Participant> type, Optional<Identifier> label)
+        implements Statement {
+    public static AttachStatement parseModifier(TokenReader tokens) {
+        return parse(tokens, "modifier", Registry.typesWithoutArguments(Modifier.class));
+    }
+
+    public static AttachStatement parseObserver(TokenReader tokens) {
+        var observers = new ArrayList<>(Registry.typesWithoutArguments(MovementObserver.class));
+        // A sentry's observer does nothing without its sentry.
+        observers.removeIf(type -> type.javaClass() == SentryObserver.class);
+        return parse(tokens, "observer", observers);
+    }
+
+    private static <T extends Participant> AttachStatement parse(
+            TokenReader tokens, String family, List<ParticipantType<T>> types) {
+        return new AttachStatement(
+                tokens.readCreatureName(), tokens.readType(family, types), tokens.readOptionalLabel());
+    }
+
+    @Override
+    public void execute(ScriptContext context) {
+        new ParticipantGiver(context, name, label).give(type.create());
+    }
+}
