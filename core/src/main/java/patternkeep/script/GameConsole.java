@@ -21,7 +21,6 @@ import patternkeep.script.parser.StatementTable;
 import patternkeep.script.parser.WordCompletion;
 import patternkeep.script.runtime.ConsoleHost;
 import patternkeep.script.runtime.ConsoleMessage;
-import patternkeep.script.runtime.ConsoleMessage.Type;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.HeadlessConsoleHost;
 import patternkeep.script.runtime.MacroLibrary;
@@ -72,13 +71,14 @@ public final class GameConsole {
         List<String> lines =
                 text.replace("\uFEFF", "").lines().limit(MAX_LINES + 1).toList();
         if (lines.size() > MAX_LINES) {
-            output.accept(new ConsoleMessage(Type.ERROR, ScriptLimits.exceededMessage(MAX_LINES, "lines at once")));
+            output.accept(new ConsoleMessage(
+                    ConsoleMessage.Type.ERROR, ScriptLimits.exceededMessage(MAX_LINES, "lines at once")));
             return false;
         }
         syncWithWorld();
         for (String line : lines) {
             String prompt = prompt();
-            output.accept(new ConsoleMessage(Type.SOURCE, prompt + line));
+            output.accept(new ConsoleMessage(ConsoleMessage.Type.SOURCE, prompt + line));
             if (!runAndReportErrors(prompt, line, () -> parseLine(line).ifPresent(this::run))) {
                 // The rest of the paste is dropped, so its macro could never be completed.
                 if (lines.size() > 1) {
@@ -196,8 +196,9 @@ public final class GameConsole {
         Optional<ParsedStatement> inMacro = context.macroRunner().takeFailedStatement();
         String prefix = inMacro.isPresent() ? "| " : prompt;
         String source = inMacro.map(ParsedStatement::source).orElse(line);
-        output.accept(new ConsoleMessage(Type.SOURCE, prefix + source, prefix.length() + position.column()));
-        output.accept(new ConsoleMessage(Type.ERROR, reason));
+        int column = prefix.length() + position.column();
+        output.accept(new ConsoleMessage(ConsoleMessage.Type.SOURCE, prefix + source, column));
+        output.accept(new ConsoleMessage(ConsoleMessage.Type.ERROR, reason));
     }
 
     private void abandonMacro() {

@@ -48,6 +48,8 @@ class GameConsoleTest {
 
     @Test
     void aReorderedShieldMeetsTheHitInItsNewPlace() {
+        // Hits are measured only while someone observes the events, as the screen does.
+        host.levelRunner().events().subscribe(event -> {});
         host.enter("reorder shield4 1|hit goblin3 20");
         assertThat(host.levelRunner().world().roster().get(3).chain().shields())
                 .map(WornShield::lastAbsorbed)

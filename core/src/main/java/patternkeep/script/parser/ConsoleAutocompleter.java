@@ -90,7 +90,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         try {
             // Nothing is suggested in a comment. "0" is not a statement, so the parser stops there.
             tokens = new ScriptLexer("", 1, head.contains("#") ? "0" : head).tokenize();
-            tokens.readChoice("statement", StatementTable.BY_WORD).parser().apply(tokens);
+            tokens.readChoice("statement", StatementTable.BY_WORD).parse(tokens);
         } catch (BadInputException expected) {
             // An unfinished line is normal here. The reader has recorded what was expected.
         }

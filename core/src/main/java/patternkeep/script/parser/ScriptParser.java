@@ -48,7 +48,7 @@ public final class ScriptParser {
         StatementTable.Row syntax = tokens.readChoice("statement", statements);
         String word = syntax.word();
         requireAllowedHere(word, tokens.start());
-        Statement statement = syntax.parser().apply(tokens);
+        Statement statement = syntax.parse(tokens);
         tokens.requireEnd();
         String macroName = openMacro == null ? "" : openMacro.name().key();
         ParsedStatement parsed = new ParsedStatement(statement, syntax.effect(), tokens.start(), source, macroName);

@@ -60,6 +60,10 @@ public final class StatementTable {
 
     /** How one statement is written and parsed. {@code parser} reads what follows the first word of {@code usage}. */
     public record Row(String usage, Effect effect, Function<TokenReader, Statement> parser, String summary) {
+        Statement parse(TokenReader tokens) {
+            return parser.apply(tokens);
+        }
+
         String word() {
             return usage.split(" ", 2)[0];
         }

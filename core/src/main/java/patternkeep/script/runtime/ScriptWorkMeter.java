@@ -14,7 +14,7 @@ import patternkeep.script.values.StringValue;
 
 /**
  * Counts how much of a {@link ScriptQuota} is used. Work is charged before it is done, and undo gives nothing back. One
- * unit is about one pass through a short loop. Work is counted and not timed, so the limit is the same on every machine.
+ * unit is about one pass through a short loop. Work is counted and not timed, so all machines have the same limit.
  */
 public final class ScriptWorkMeter {
     private static final int CREATURE_TICK = 30;
