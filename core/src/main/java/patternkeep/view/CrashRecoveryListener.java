@@ -1,12 +1,11 @@
 package patternkeep.view;
 
-import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
 import com.badlogic.gdx.utils.ScreenUtils;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ import patternkeep.view.art.Colours;
 /**
  * Wraps the game and catches its errors. After a crash it writes a report, and starts a new game on the crash screen.
  */
-public final class CrashRecoveryListener implements ApplicationListener {
+public final class CrashRecoveryListener extends ApplicationAdapter {
     /** A background thread that fails once may fail on every job. */
     private static final int MAX_BACKGROUND_REPORTS = 3;
 
@@ -59,11 +58,6 @@ public final class CrashRecoveryListener implements ApplicationListener {
     }
 
     @Override
-    public void create() {
-        // The first frame starts the game, in the same way as after a crash.
-    }
-
-    @Override
     public void render() {
         try {
             startPendingGame();
@@ -79,6 +73,7 @@ public final class CrashRecoveryListener implements ApplicationListener {
         }
     }
 
+    /** Starts the first game as well as the one after a crash. */
     private void startPendingGame() {
         // A minimised window has no size to build a game for.
         if (nextScreen != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
@@ -118,18 +113,15 @@ public final class CrashRecoveryListener implements ApplicationListener {
     }
 
     private CrashContext crashContextOf(Thread thread) {
-        return crashTracker().orElseGet(CrashContextTracker::new).contextOf(thread);
-    }
-
-    private Optional<CrashContextTracker> crashTracker() {
-        return game == null ? Optional.empty() : game.crashTracker();
+        CrashContextTracker tracker = game == null ? new CrashContextTracker() : game.crashTracker();
+        return tracker.contextOf(thread);
     }
 
     private void stopGame() {
         // libGDX delivers a frame's events again if one of them threw. They must not reach the next game.
         Gdx.input.setInputProcessor(new InputAdapter());
-        crashTracker().ifPresent(CrashContextTracker::closeSession);
         if (game != null) {
+            game.crashTracker().closeSession();
             BestEffort.run(game::dispose);
             game = null;
         }

@@ -6,7 +6,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.crash.CrashReport;
 import patternkeep.io.PrintableText;
 import patternkeep.view.art.Colours;
-import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
 
@@ -35,28 +34,18 @@ public final class CrashScreen extends PanelScreen {
 
     @Override
     protected void fill(Table body) {
-        addText(
-                body,
-                "The fault is the game's, not yours. A level in play goes on from its last checkpoint.",
-                Colours.MIST);
-        report.file()
-                .ifPresentOrElse(
-                        file -> {
-                            addText(
-                                    body,
-                                    report.hasReplay()
-                                            ? "A report is here, with a replay beside it:"
-                                            : "A report is here:",
-                                    Colours.MIST);
-                            addText(body, PrintableText.escape(file.toString()), Colours.CHALK);
-                        },
-                        () -> addText(body, "No folder would take the report, but you can copy it.", Colours.CHALK));
-        if (!ignoresInput()) {
-            addButtons(body);
+        String apology = "The fault is the game's, not yours. A level in play goes on from its last checkpoint.";
+        addText(body, apology, Colours.MIST);
+        if (report.file().isPresent()) {
+            String beside = report.hasReplay() ? ", with a replay beside it" : "";
+            addText(body, "A report is here" + beside + ":", Colours.MIST);
+            addText(body, PrintableText.escape(report.file().get().toString()), Colours.CHALK);
+        } else {
+            addText(body, "No folder would take the report, but you can copy it.", Colours.CHALK);
         }
-    }
-
-    private void addButtons(Table body) {
+        if (ignoresInput()) {
+            return;
+        }
         addButton(body, "Back to the title", this::goBack);
         report.file().ifPresent(file -> addButton(body, "Copy the path", () -> copy(file.toString())));
         addButton(body, "Copy the report", () -> copy(report.text()));
@@ -83,7 +72,7 @@ public final class CrashScreen extends PanelScreen {
     @Override
     protected void goBack() {
         if (!ignoresInput()) {
-            services.screens().replaceAll(new TitleScreen(services));
+            services.showTitle();
         }
     }
 }

@@ -4,7 +4,6 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.crash.CrashContextTracker;
@@ -13,8 +12,8 @@ import patternkeep.settings.SettingsFile;
 import patternkeep.view.audio.DeviceSpeaker;
 import patternkeep.view.audio.SilentSpeaker;
 import patternkeep.view.audio.Speaker;
-import patternkeep.view.input.GamepadEventQueue;
 import patternkeep.view.input.KeyboardMouseListener;
+import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.NoticeBanner;
 
@@ -26,7 +25,6 @@ public final class PatternkeepGame extends ApplicationAdapter {
     private final Path home;
     private final StartScreenOpener startScreen;
     private final Consumer<String> log;
-    private final GamepadEventQueue pads = new GamepadEventQueue();
 
     private @Nullable GameServices services;
     private @Nullable Settings appliedSettings;
@@ -52,25 +50,26 @@ public final class PatternkeepGame extends ApplicationAdapter {
     public void create() {
         Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
         log.accept("speaker " + speaker.getClass().getSimpleName());
-        GameServices created = new GameServices(settings, home, speaker, platform, notices, log);
+        GameServices created = new GameServices(settings, home, speaker, platform, notices, log, TitleScreen::new);
         services = created;
         Gdx.input.setInputProcessor(new KeyboardMouseListener(created.router()));
         startScreen.open(created);
         // After the first frame: the controller library takes a moment to start.
-        Gdx.app.postRunnable(() -> pads.connect(Controllers::addListener, notices));
+        Gdx.app.postRunnable(() -> created.gamepads().connect(Controllers::addListener, notices));
     }
 
     @Override
     public void render() {
-        if (services != null) {
-            pads.deliverTo(services.gamepads());
+        if (services == null) {
+            return;
         }
-        if (services != null && focusLost) {
+        services.gamepads().deliverEvents();
+        if (focusLost) {
             focusLost = false;
             services.router().interrupted();
         }
         // A minimised window has no size to draw at.
-        if (services != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
+        if (Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
             applyWindowSettings();
             services.renderFrame(Gdx.graphics.getDeltaTime());
         }
@@ -86,8 +85,9 @@ public final class PatternkeepGame extends ApplicationAdapter {
         appliedSettings = wanted;
     }
 
-    Optional<CrashContextTracker> crashTracker() {
-        return Optional.ofNullable(services).map(GameServices::crashTracker);
+    /** An empty tracker until the game has been created. */
+    CrashContextTracker crashTracker() {
+        return services == null ? new CrashContextTracker() : services.crashTracker();
     }
 
     @Override
@@ -111,8 +111,8 @@ public final class PatternkeepGame extends ApplicationAdapter {
 
     @Override
     public void dispose() {
-        pads.close();
         if (services != null) {
+            services.gamepads().close();
             services.dispose();
             services = null;
         }

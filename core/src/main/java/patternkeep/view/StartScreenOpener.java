@@ -9,7 +9,6 @@ import patternkeep.replay.Replay;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.play.PlayScreen;
 import patternkeep.view.replay.ReplayScreen;
-import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 
 /** Opens the first screen of the game. */
@@ -17,11 +16,11 @@ public interface StartScreenOpener {
     void open(GameServices services);
 
     static StartScreenOpener title() {
-        return services -> services.screens().open(new TitleScreen(services));
+        return GameServices::showTitle;
     }
 
     static StartScreenOpener of(Level level) {
-        return services -> services.screens().open(PlayScreen.begin(services, level, TitleScreen.opener(services)));
+        return services -> services.screens().open(PlayScreen.begin(services, level));
     }
 
     /** Reads the level now, so that an error is thrown before a window opens. A map file reloads when it is saved. */
@@ -31,17 +30,16 @@ public interface StartScreenOpener {
         }
         MapFileWatcher map = new MapFileWatcher(UserFileReader.pathOf(nameOrFile));
         Level level = map.read();
-        return services ->
-                services.screens().open(PlayScreen.begin(services, level, map, TitleScreen.opener(services)));
+        return services -> services.screens().open(PlayScreen.begin(services, level, map));
     }
 
     static StartScreenOpener of(Replay replay) {
-        return services -> services.screens().open(new ReplayScreen(services, replay, TitleScreen.opener(services)));
+        return services -> services.screens().open(new ReplayScreen(services, replay));
     }
 
     static StartScreenOpener of(Lesson lesson) {
         return services -> {
-            title().open(services);
+            services.showTitle();
             services.screens().open(new LessonScreen(services, lesson));
         };
     }

@@ -22,21 +22,21 @@ import patternkeep.view.ui.GameServices;
 @Role(pattern = OBSERVER, as = "observer")
 final class FireModeSettingsSync implements Observer<GameEvent> {
     private final GameServices services;
-    private final MapLevelRunner mapRunner;
+    private final MapLevelRunner runner;
     // The values when all weapons last matched the settings. A pick-up or a rewind changes the held weapon.
     private @Nullable Settings checkedSettings;
     private @Nullable CarriedWeapon checkedWeapon;
     private String checkedPrimary = "";
     private String checkedSecondary = "";
 
-    FireModeSettingsSync(GameServices services, MapLevelRunner mapRunner) {
+    FireModeSettingsSync(GameServices services, MapLevelRunner runner) {
         this.services = services;
-        this.mapRunner = mapRunner;
+        this.runner = runner;
     }
 
     /** The commands that make the player's weapons match the settings. Usually there are none. */
     List<Command> corrections() {
-        Arsenal arsenal = mapRunner.player().arsenal();
+        Arsenal arsenal = runner.player().arsenal();
         CarriedWeapon held = arsenal.held().orElseThrow();
         boolean same = held.equals(checkedWeapon) && services.settings().equals(checkedSettings);
         if (same
@@ -45,11 +45,12 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
             return List.of();
         }
         List<Command> commands = new ArrayList<>();
-        for (CarriedWeapon carriedWeapon : arsenal) {
+        for (CarriedWeapon carried : arsenal) {
+            String name = carried.weapon().name();
             for (FireSlot slot : FireSlot.values()) {
-                if (!matchesSettings(carriedWeapon, slot)) {
-                    commands.add(new AssignModeCommand(
-                            carriedWeapon.weapon().name(), slot, modeInSettings(carriedWeapon, slot)));
+                String wanted = services.settings().mode(name, slot);
+                if (!carried.modeNameIn(slot).equals(wanted)) {
+                    commands.add(new AssignModeCommand(name, slot, wanted));
                 }
             }
         }
@@ -58,14 +59,6 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
         checkedPrimary = held.modeNameIn(FireSlot.PRIMARY);
         checkedSecondary = held.modeNameIn(FireSlot.SECONDARY);
         return commands;
-    }
-
-    private boolean matchesSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
-        return carriedWeapon.modeNameIn(slot).equals(modeInSettings(carriedWeapon, slot));
-    }
-
-    private String modeInSettings(CarriedWeapon carriedWeapon, FireSlot slot) {
-        return services.settings().mode(carriedWeapon.weapon().name(), slot);
     }
 
     @Override
@@ -77,7 +70,7 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
 
     /** Only the held weapon's slots can change during play. */
     void saveToSettings() {
-        CarriedWeapon held = mapRunner.player().arsenal().held().orElseThrow();
+        CarriedWeapon held = runner.player().arsenal().held().orElseThrow();
         for (FireSlot slot : FireSlot.values()) {
             services.changeSettings(settings -> settings.withMode(held.weapon().name(), slot, held.modeNameIn(slot)));
         }

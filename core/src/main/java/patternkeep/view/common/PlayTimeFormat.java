@@ -14,8 +14,7 @@ public final class PlayTimeFormat {
 
     /** Hundredths of a second are precise enough to show a difference of one tick. */
     public static String toHundredths(int ticks) {
-        return toSeconds(ticks)
-                + String.format(
-                        Locale.ROOT, ".%02d", Math.round(ticks % TickRate.PER_SECOND * 100f / TickRate.PER_SECOND));
+        int hundredths = Math.round(ticks % TickRate.PER_SECOND * 100f / TickRate.PER_SECOND);
+        return toSeconds(ticks) + String.format(Locale.ROOT, ".%02d", hundredths);
     }
 }

@@ -15,28 +15,29 @@ import patternkeep.view.ui.Screen;
 
 /** A screen with one wide panel: a heading, a body that scrolls if needed, and buttons that are always visible. */
 public abstract class WidePanelScreen extends Screen {
+    private final String heading;
     private final float widthEms;
 
-    protected WidePanelScreen(GameServices services, String name, float widthEms) {
+    protected WidePanelScreen(GameServices services, String name, String heading, float widthEms) {
         super(services, name);
+        this.heading = heading;
         this.widthEms = widthEms;
     }
-
-    protected abstract String heading();
 
     /** Shown to the right of the heading. */
     protected abstract String subtitle();
 
     protected abstract void fill(Table body);
 
-    protected abstract List<FocusableWidget> buttons();
+    protected List<FocusableWidget> buttons() {
+        return List.of(FocusableWidget.button(theme, "Back", this::goBack));
+    }
 
     @Override
     protected void build(Table root) {
-        boolean tall = theme.fits(0, 24);
+        boolean tall = theme.isTall();
         Table header = new Table();
-        header.add(theme.label(heading(), tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD))
-                .padRight(theme.em(0.8f));
+        header.add(theme.label(heading, theme.headingStyle(), Colours.GOLD)).padRight(theme.em(0.8f));
         Label subtitle = theme.paragraph(subtitle(), tall ? Fonts.Style.BODY : Fonts.Style.SMALL, Colours.MIST);
         subtitle.setAlignment(Align.right);
         header.add(subtitle).growX();
@@ -89,13 +90,16 @@ public abstract class WidePanelScreen extends Screen {
     }
 
     /** In a small window the body scrolls. The text then takes the focus, so that keys can scroll to it. */
-    protected final Table focusableText(String id, Table content) {
+    protected final void addText(Table body, String id, Actor text) {
+        Table holder = new Table();
+        holder.add(text).growX();
         if (theme.fits(widthEms, 38)) {
-            return content;
+            body.add(holder).row();
+        } else {
+            FocusableWidget stop = focus.addKeyboardOnly(new FocusableWidget(theme, id));
+            stop.add(holder).growX();
+            body.add(stop).row();
         }
-        FocusableWidget stop = new FocusableWidget(theme, id);
-        stop.add(content).growX();
-        return focus.addKeyboardOnly(stop);
     }
 
     /** Adds labelled numbers in one row if they fit, and otherwise in rows of two. */
@@ -105,15 +109,14 @@ public abstract class WidePanelScreen extends Screen {
             Table row = new Table();
             figures.subList(first, Math.min(figures.size(), first + columns))
                     .forEach(figure -> row.add(figure).growX().uniformX().top());
-            body.add(focusableText("figures " + first, row)).row();
+            addText(body, "figures " + first, row);
         }
     }
 
     protected final Table figure(String name, String value) {
         Table figure = new Table();
-        figure.add(theme.label(name, Fonts.Style.SMALL, Colours.MIST)).row();
-        figure.add(theme.label(value, theme.fits(0, 24) ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.CHALK))
-                .row();
+        figure.add(theme.caption(name)).row();
+        figure.add(theme.label(value, theme.headingStyle(), Colours.CHALK)).row();
         return figure;
     }
 
@@ -121,7 +124,7 @@ public abstract class WidePanelScreen extends Screen {
     protected final FocusableWidget tile(String id, String icon, Label name, String detail) {
         Table text = new Table();
         text.add(name).growX().row();
-        text.add(theme.paragraph(detail, Fonts.Style.SMALL, Colours.MIST)).growX();
+        text.add(theme.wrappedCaption(detail)).growX();
         FocusableWidget tile = new FocusableWidget(theme, id);
         tile.add(theme.icon(icon)).padRight(theme.gap(10));
         tile.add(text).growX();

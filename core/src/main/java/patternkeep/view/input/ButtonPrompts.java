@@ -13,7 +13,6 @@ public final class ButtonPrompts {
     private final Supplier<InputBindings> bindings;
     private final InputDisplayNames names;
     private Input.Device activeDevice = Input.Device.MOUSE;
-    private int deviceChanges;
 
     public ButtonPrompts(Supplier<InputBindings> bindings, InputDisplayNames names) {
         this.bindings = bindings;
@@ -25,31 +24,20 @@ public final class ButtonPrompts {
         return activeDevice;
     }
 
-    /** How often the active device has changed. A prompt needs an update only when this number changes. */
-    public int deviceChanges() {
-        return deviceChanges;
-    }
-
     public void onPointerMoved() {
-        setActiveDevice(Input.Device.MOUSE);
-    }
-
-    private void setActiveDevice(Input.Device device) {
-        if (device != activeDevice) {
-            activeDevice = device;
-            deviceChanges++;
-        }
+        activeDevice = Input.Device.MOUSE;
     }
 
     /** A mouse player also presses keys. So only aiming or firing by key switches from the mouse to the keyboard. */
     public void onPress(Input input, InputContext context) {
-        boolean fightsByKey = switch (bindings.get().actionOf(context, input)) {
-            case PRIMARY, SECONDARY -> !needsKeyToFire(bindings.get().actionOf(context, input));
+        InputAction action = bindings.get().actionOf(context, input);
+        boolean fightsByKey = switch (action) {
+            case PRIMARY, SECONDARY -> !needsKeyToFire(action);
             case AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
             default -> false;
         };
         if (input.device() != Input.Device.KEYBOARD || fightsByKey || activeDevice == Input.Device.GAMEPAD) {
-            setActiveDevice(input.device());
+            activeDevice = input.device();
         }
     }
 

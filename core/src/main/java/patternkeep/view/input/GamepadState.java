@@ -24,7 +24,7 @@ final class GamepadState {
 
     private final ControllerMapping mapping;
     private final DeviceListener listener;
-    private final Map<Integer, Input> buttons = new HashMap<>();
+    private final Map<Integer, String> buttons = new HashMap<>();
     private final Map<Integer, Float> axes = new HashMap<>();
     private final Map<Input, Float> tilts = new HashMap<>();
     private final Set<Input> down = new LinkedHashSet<>();
@@ -32,28 +32,27 @@ final class GamepadState {
     GamepadState(ControllerMapping mapping, DeviceListener listener) {
         this.mapping = mapping;
         this.listener = listener;
-        mapButton("a", mapping.buttonA)
-                .mapButton("b", mapping.buttonB)
-                .mapButton("x", mapping.buttonX)
-                .mapButton("y", mapping.buttonY);
-        mapButton("lb", mapping.buttonL1).mapButton("rb", mapping.buttonR1).mapButton("lt", mapping.buttonL2);
-        mapButton("rt", mapping.buttonR2)
-                .mapButton("ls", mapping.buttonLeftStick)
-                .mapButton("rs", mapping.buttonRightStick);
-        mapButton("back", mapping.buttonBack).mapButton("start", mapping.buttonStart);
-        mapButton("up", mapping.buttonDpadUp).mapButton("down", mapping.buttonDpadDown);
-        mapButton("left", mapping.buttonDpadLeft).mapButton("right", mapping.buttonDpadRight);
-    }
-
-    private GamepadState mapButton(String name, int code) {
-        buttons.put(code, new Input("pad-" + name));
-        return this;
+        buttons.put(mapping.buttonA, "pad-a");
+        buttons.put(mapping.buttonB, "pad-b");
+        buttons.put(mapping.buttonX, "pad-x");
+        buttons.put(mapping.buttonY, "pad-y");
+        buttons.put(mapping.buttonL1, "pad-lb");
+        buttons.put(mapping.buttonR1, "pad-rb");
+        buttons.put(mapping.buttonL2, "pad-lt");
+        buttons.put(mapping.buttonR2, "pad-rt");
+        buttons.put(mapping.buttonLeftStick, "pad-ls");
+        buttons.put(mapping.buttonRightStick, "pad-rs");
+        buttons.put(mapping.buttonBack, "pad-back");
+        buttons.put(mapping.buttonStart, "pad-start");
+        buttons.put(mapping.buttonDpadUp, "pad-up");
+        buttons.put(mapping.buttonDpadDown, "pad-down");
+        buttons.put(mapping.buttonDpadLeft, "pad-left");
+        buttons.put(mapping.buttonDpadRight, "pad-right");
     }
 
     void onButton(int code, boolean pressed) {
-        Input input = buttons.get(code);
-        if (input != null) {
-            set(input, pressed);
+        if (buttons.containsKey(code)) {
+            set(new Input(buttons.get(code)), pressed);
         }
     }
 

@@ -13,8 +13,6 @@ import patternkeep.view.ui.PanelScreen;
 
 /** Shown when the player dies. It offers a retry, a rewind and the lens. */
 final class DeathScreen extends PanelScreen {
-    private static final int REWIND_SECONDS = 3;
-
     private final PlayScreen play;
 
     DeathScreen(GameServices services, PlayScreen play) {
@@ -34,19 +32,14 @@ final class DeathScreen extends PanelScreen {
 
     @Override
     protected void fill(Table body) {
-        if (play.mapRunner().hasCheckpoint()) {
-            addText(body, "The last brazier you lit still burns.", Colours.MIST);
-            addButton(body, "Retry from the checkpoint", this::goBack);
-        } else {
-            addText(body, "The keep is patient. Try again.", Colours.MIST);
-            addButton(body, "Retry", this::goBack);
-        }
-        addButton(body, "Rewind " + REWIND_SECONDS + " seconds", () -> {
-            play.loop().rewindBy(REWIND_SECONDS * TickRate.PER_SECOND);
-            services.screens().close();
-        });
-        addButton(body, "See why in the lens", this::openLens);
-        if (play.mapRunner().hasCheckpoint()) {
+        boolean hasCheckpoint = play.mapRunner().hasCheckpoint();
+        String text = hasCheckpoint ? "The last brazier you lit still burns." : "The keep is patient. Try again.";
+        addText(body, text, Colours.MIST);
+        addButton(body, hasCheckpoint ? "Retry from the checkpoint" : "Retry", this::goBack);
+        addClosingButton(body, "Rewind 3 seconds", () -> play.loop().rewindBy(3 * TickRate.PER_SECOND));
+        // This screen opens again when the lens closes, unless a what-if has saved the player.
+        addClosingButton(body, "See why in the lens", play::openLens);
+        if (hasCheckpoint) {
             addButton(body, "Restart level", play::restart);
         }
         addButton(body, "Quit to title", play::quitToTitle);
@@ -55,25 +48,20 @@ final class DeathScreen extends PanelScreen {
                 .row();
     }
 
-    /** This screen opens again when the lens closes, unless a what-if has saved the player. */
-    private void openLens() {
-        services.screens().close();
-        play.openLens();
-    }
-
     /** The rewind and lens inputs work as in play, unless the menu uses them. */
     @Override
     protected boolean onPress(Input input) {
-        InputAction inMenu = services.bindings().actionOf(InputContext.MENU, input);
-        if (inMenu == InputAction.NONE && services.bindings().actionOf(InputContext.PLAY, input) == InputAction.LENS) {
-            openLens();
+        if (triggersPlayAction(input, InputAction.LENS)) {
+            screens.close();
+            play.openLens();
             return true;
         }
+        InputAction inMenu = services.bindings().actionOf(InputContext.MENU, input);
         boolean rewinds = services.bindings().actionOf(InputContext.PLAY, input) == InputAction.REWIND
                 && (inMenu == InputAction.NONE || inMenu == InputAction.MENU_CLEAR);
         if (rewinds) {
             play.loop().rewindWhileHeld(input);
-            services.screens().close();
+            screens.close();
         }
         return rewinds;
     }
@@ -81,6 +69,6 @@ final class DeathScreen extends PanelScreen {
     @Override
     protected void goBack() {
         play.loop().retry();
-        services.screens().close();
+        screens.close();
     }
 }

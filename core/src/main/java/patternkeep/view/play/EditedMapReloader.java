@@ -6,7 +6,7 @@ import patternkeep.level.MapFileWatcher;
 import patternkeep.view.ui.GameServices;
 
 /** Watches a map file, so that the game can reload it each time it is saved. */
-final class EditedMapReloader implements AutoCloseable {
+final class EditedMapReloader {
     private final GameServices services;
     private final MapFileWatcher map;
     private String errorNotice = "";
@@ -25,17 +25,16 @@ final class EditedMapReloader implements AutoCloseable {
         }
         // An error about the previous save no longer applies.
         services.withdrawNotice(errorNotice);
-        if (change instanceof MapFileWatcher.ReloadResult.Failed faulty) {
-            errorNotice = faulty.message() + ". The map as it was plays on.";
+        if (change instanceof MapFileWatcher.ReloadResult.Failed failed) {
+            errorNotice = failed.message() + ". The map as it was plays on.";
             services.showNotice(errorNotice);
         }
-        return change instanceof MapFileWatcher.ReloadResult.Loaded sound
-                ? Optional.of(sound.level())
+        return change instanceof MapFileWatcher.ReloadResult.Loaded loaded
+                ? Optional.of(loaded.level())
                 : Optional.empty();
     }
 
-    @Override
-    public void close() {
+    void close() {
         map.close();
     }
 }

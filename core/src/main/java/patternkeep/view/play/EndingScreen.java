@@ -2,7 +2,6 @@ package patternkeep.view.play;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import patternkeep.rules.upgrades.CampaignTotals;
@@ -27,13 +26,11 @@ final class EndingScreen extends WidePanelScreen {
     private final TextureRegion picture = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
     private final CampaignTotals totals;
     private final long points;
-    private final Runnable showTitle;
 
-    EndingScreen(GameServices services, CampaignTotals totals, long points, Runnable showTitle) {
-        super(services, "ending", 40);
+    EndingScreen(GameServices services, CampaignTotals totals, long points) {
+        super(services, "ending", "The keep is quiet", 40);
         this.totals = totals;
         this.points = points;
-        this.showTitle = showTitle;
         // If the text scrolls, focus on the story, so that it is seen first.
         focus.prefer(theme.fits(40, 38) ? "Learn how" : "story 0");
         services.log("ending " + totals);
@@ -47,54 +44,41 @@ final class EndingScreen extends WidePanelScreen {
     }
 
     @Override
-    protected String heading() {
-        return "The keep is quiet";
-    }
-
-    @Override
     protected String subtitle() {
         return "The end";
     }
 
     @Override
     protected void fill(Table body) {
-        for (String part : STORY) {
-            addText(body, "story " + STORY.indexOf(part), theme.paragraph(part, Fonts.Style.BODY, Colours.CHALK));
+        for (int i = 0; i < STORY.size(); i++) {
+            addText(body, "story " + i, theme.paragraph(STORY.get(i), Fonts.Style.BODY, Colours.CHALK));
         }
         body.row().padTop(theme.gap(10));
-        addFigures(
-                body,
-                List.of(
-                        figure("Time", PlayTimeFormat.toSeconds(totals.steps())),
-                        figure("Points", Long.toString(points)),
-                        figure("Gems", Integer.toString(totals.gems())),
-                        figure("Secrets", Integer.toString(totals.relics()))));
+        List<Table> figures = List.of(
+                figure("Time", PlayTimeFormat.toSeconds(totals.steps())),
+                figure("Points", Long.toString(points)),
+                figure("Gems", Integer.toString(totals.gems())),
+                figure("Secrets", Integer.toString(totals.relics())));
+        addFigures(body, figures);
         String run = countWithNoun(totals.levels(), "level", "levels") + " won in this run, with "
                 + countWithNoun(totals.retries(), "retry", "retries") + ".";
-        addText(body, "credits", theme.paragraph(run + "\n\n" + CREDITS, Fonts.Style.SMALL, Colours.MIST));
+        addText(body, "credits", theme.wrappedCaption(run + "\n\n" + CREDITS));
     }
 
     private static String countWithNoun(int count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }
 
-    private void addText(Table body, String id, Label text) {
-        Table holder = new Table();
-        holder.add(text).growX();
-        body.add(focusableText(id, holder)).row();
-    }
-
     @Override
     protected List<FocusableWidget> buttons() {
         return List.of(
-                FocusableWidget.button(
-                        theme, "Learn how", () -> services.screens().open(new LessonListScreen(services))),
+                FocusableWidget.button(theme, "Learn how", () -> screens.open(new LessonListScreen(services))),
                 FocusableWidget.button(theme, "Back to title", this::goBack));
     }
 
     @Override
     protected void goBack() {
-        showTitle.run();
+        services.showTitle();
     }
 
     @Override

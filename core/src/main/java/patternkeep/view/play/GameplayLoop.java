@@ -4,6 +4,7 @@ import java.util.List;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.input.Input;
 import patternkeep.lens.WhatIfResult;
+import patternkeep.replay.timeline.Timeline;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
@@ -29,8 +30,9 @@ final class GameplayLoop {
     private static final int TICKS_BETWEEN_LOG_LINES = 10;
 
     private final GameServices services;
-    private final PlaySession play;
-    private final MapLevelRunner mapRunner;
+    private final PlaySession session;
+    private final Timeline timeline;
+    private final MapLevelRunner runner;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final RewindController rewinder;
@@ -40,24 +42,25 @@ final class GameplayLoop {
 
     GameplayLoop(
             GameServices services,
-            PlaySession play,
+            PlaySession session,
             LevelPresenter presenter,
             PlayerCommandCollector commands,
             RewindController rewinder) {
         this.services = services;
-        this.play = play;
-        this.mapRunner = play.mapRunner();
+        this.session = session;
+        this.timeline = session.timeline();
+        this.runner = session.mapRunner();
         this.presenter = presenter;
         this.commands = commands;
         this.rewinder = rewinder;
-        mapRunner.events().subscribe(this::onEvent);
+        runner.events().subscribe(this::onEvent);
     }
 
     private void onEvent(GameEvent event) {
         if (services.isLogging()) {
             services.log("event " + event);
         }
-        int ticks = hitStop.ticksFor(event, mapRunner.player().id(), services.settings());
+        int ticks = hitStop.ticksFor(event, runner.player().id(), services.settings());
         if (ticks > 0) {
             clock.freeze(ticks);
         }
@@ -79,12 +82,12 @@ final class GameplayLoop {
     private void tick() {
         hitStop.tick();
         boolean undecided = outcome() == LevelOutcome.PLAYING;
-        play.timeline().advance(undecided ? commands.takeCommands(presenter) : List.of());
+        timeline.advance(undecided ? commands.takeCommands(presenter) : List.of());
         ticksSinceEnd += undecided ? 0 : 1;
         presenter.tick();
-        if (services.isLogging() && mapRunner.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
-            Creature player = mapRunner.player();
-            services.log("tick " + mapRunner.world().ticks() + " x "
+        if (services.isLogging() && runner.world().ticks() % TICKS_BETWEEN_LOG_LINES == 0) {
+            Creature player = runner.player();
+            services.log("tick " + runner.world().ticks() + " x "
                     + player.body().x() + " " + player.fighter().stance().name());
         }
     }
@@ -92,7 +95,7 @@ final class GameplayLoop {
     private void tickBack() {
         rewinder.tick();
         if (outcome() == LevelOutcome.LOST) {
-            rewinder.rewindAtLeastTo(play.timeline().currentStep() - TICKS_BEFORE_A_DEATH);
+            rewinder.rewindAtLeastTo(timeline.currentStep() - TICKS_BEFORE_A_DEATH);
         }
         presenter.tickBack();
         if (rewinder.ticksRun() % TICKS_PER_REWIND_SOUND == 1 && rewinder.stepsLeft() > 0) {
@@ -105,8 +108,8 @@ final class GameplayLoop {
     void finishRewind() {
         if (rewinder.isRunning()) {
             services.speaker().play("rewind-end");
-            services.log("rewound to " + mapRunner.world().ticks() + " with health "
-                    + mapRunner.player().health());
+            services.log("rewound to " + runner.world().ticks() + " with health "
+                    + runner.player().health());
             commands.resendHeldInputs();
         }
         rewinder.finish();
@@ -121,13 +124,13 @@ final class GameplayLoop {
     }
 
     void rewindBy(int steps) {
-        rewinder.rewindAtLeastTo(play.timeline().currentStep() - ticksSinceEnd - steps);
+        rewinder.rewindAtLeastTo(timeline.currentStep() - ticksSinceEnd - steps);
         ticksSinceEnd = 0;
     }
 
     /** Records a change that was made outside a tick, such as by the console, and shows its result. */
     void recordOutsideChange(String cause) {
-        play.timeline().recordChange(cause);
+        timeline.recordChange(cause);
         commands.resendAim();
         presenter.reset();
         ticksSinceEnd = 0;
@@ -135,30 +138,30 @@ final class GameplayLoop {
 
     /** Applies the what-if to the real game, and runs its step again with the same commands. */
     void continueFromWhatIf(WhatIfResult whatIf, String change) {
-        play.timeline().rewindTo(whatIf.original().event().step());
-        mapRunner.resume(whatIf.changedWorld());
+        timeline.rewindTo(whatIf.original().event().step());
+        runner.resume(whatIf.changedWorld());
         commands.saveFireModesToSettings();
         recordOutsideChange("what if " + change);
         advance(whatIf.commands());
         commands.resendHeldInputs();
-        services.log("played on with checksum " + mapRunner.world().save().checksum());
+        services.log("played on with checksum " + runner.world().save().checksum());
     }
 
     /** Runs one tick for the console or the lens. */
     void advance(List<Command> commands) {
-        play.timeline().advance(commands);
+        timeline.advance(commands);
         presenter.scene().tick();
     }
 
     void retry() {
-        play.retry();
+        session.retry();
         commands.resendHeldInputs();
         presenter.reset();
         ticksSinceEnd = 0;
     }
 
     LevelOutcome outcome() {
-        return mapRunner.world().outcome();
+        return runner.world().outcome();
     }
 
     boolean isOver() {

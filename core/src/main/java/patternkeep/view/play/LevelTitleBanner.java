@@ -7,7 +7,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.view.art.Colours;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows the level's number and name for its first seconds. It takes no input and does not pause the game. */
@@ -16,21 +15,20 @@ final class LevelTitleBanner {
     private static final float SECONDS_TO_FADE = 0.5f;
 
     private final UiTheme theme;
-    private final String lineAbove;
     private final String title;
+    private String lineAbove;
     private float secondsLeft = SECONDS;
 
-    LevelTitleBanner(UiTheme theme, String lineAbove, String title) {
+    LevelTitleBanner(UiTheme theme, Level level) {
         this.theme = theme;
-        this.lineAbove = lineAbove;
-        this.title = title;
-    }
-
-    /** Empty for a player's own map. */
-    static String levelNumberText(Level level) {
-        return LevelLoader.builtInNumberOf(level)
+        this.title = level.title();
+        this.lineAbove = LevelLoader.builtInNumberOf(level)
                 .map(number -> "Level " + number + " of " + LevelLoader.BUILT_IN_COUNT)
                 .orElse("");
+    }
+
+    void setLineAbove(String text) {
+        lineAbove = text;
     }
 
     void update(float seconds) {
@@ -50,14 +48,13 @@ final class LevelTitleBanner {
         Table card = new Table().pad(theme.gap(8), theme.em(1.6f), theme.gap(10), theme.em(1.6f));
         card.setBackground(
                 theme.background(Colours.withOpacity(Colours.NIGHT, 0.8f), Colours.withOpacity(Colours.GOLD, 0.5f), 1));
-        boolean tall = theme.fits(0, 24);
         if (!lineAbove.isEmpty()) {
-            card.add(theme.label(lineAbove, Fonts.Style.SMALL, Colours.MIST)).row();
+            card.add(theme.caption(lineAbove)).row();
         }
-        Label name = theme.label(title, tall ? Fonts.Style.HEADING : Fonts.Style.BOLD, Colours.GOLD);
+        Label name = theme.label(title, theme.headingStyle(), Colours.GOLD);
         name.setEllipsis(true);
         card.add(name).minWidth(0).maxWidth(theme.clampedWidth(40) - theme.em(4));
-        holder.top().add(card).padTop(tall ? theme.gap(24) : 0);
+        holder.top().add(card).padTop(theme.isTall() ? theme.gap(24) : 0);
         holder.setTouchable(Touchable.disabled);
         return holder;
     }

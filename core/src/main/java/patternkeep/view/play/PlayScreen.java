@@ -2,6 +2,8 @@ package patternkeep.view.play;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
@@ -18,9 +20,9 @@ import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.rules.physics.Body;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
-import patternkeep.view.art.Colours;
 import patternkeep.view.art.CrosshairCursor;
 import patternkeep.view.common.PlayerCommandCollector;
 import patternkeep.view.console.DropDownConsole;
@@ -29,13 +31,12 @@ import patternkeep.view.hud.SignTextBanner;
 import patternkeep.view.lens.LensController;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.ui.FocusableWidget;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
 /** The screen on which a level is played. Input becomes commands, and observers show and play what they cause. */
 public final class PlayScreen extends Screen {
-    private final PlaySession play;
+    private final PlaySession session;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final RewindController rewinder;
@@ -46,24 +47,17 @@ public final class PlayScreen extends Screen {
     private final LensController lens;
     private final Optional<EditedMapReloader> mapReloader;
     private final LevelTitleBanner titleBanner;
-    private final Runnable showTitle;
 
-    private PlayScreen(
-            GameServices services,
-            PlaySession play,
-            Optional<EditedMapReloader> mapReloader,
-            String aboveTheTitle,
-            Runnable showTitle) {
+    private PlayScreen(GameServices services, PlaySession session, Optional<EditedMapReloader> mapReloader) {
         super(services, "play");
-        services.crashTracker().track(play);
-        this.play = play;
+        services.crashTracker().track(session);
+        this.session = session;
         this.mapReloader = mapReloader;
-        this.showTitle = showTitle;
-        titleBanner = new LevelTitleBanner(theme, aboveTheTitle, level().title());
+        titleBanner = new LevelTitleBanner(theme, level());
         presenter = new LevelPresenter(services, level(), mapRunner());
         commands = new PlayerCommandCollector(services, mapRunner());
-        rewinder = new RewindController(play.timeline());
-        loop = new GameplayLoop(services, play, presenter, commands, rewinder);
+        rewinder = new RewindController(session.timeline());
+        loop = new GameplayLoop(services, session, presenter, commands, rewinder);
         rewindEffect = new RewindEffect(services, rewinder);
         crosshair = new CrosshairCursor(services.sprites());
         console = new DropDownConsole(
@@ -72,27 +66,25 @@ public final class PlayScreen extends Screen {
                 services,
                 level(),
                 mapRunner(),
-                play.timeline(),
+                session.timeline(),
                 this::stopInputAndRewind,
                 Optional.of(loop::continueFromWhatIf),
                 LessonScreen::openOverTheLens);
     }
 
-    /** {@code showTitle} runs when the player quits to the title. */
-    public static PlayScreen begin(GameServices services, Level level, Runnable showTitle) {
-        return begin(services, level, Optional.empty(), showTitle);
+    public static PlayScreen begin(GameServices services, Level level) {
+        return begin(services, level, Optional.empty());
     }
 
     /** Plays a map file, and reloads it each time it is saved. */
-    public static PlayScreen begin(GameServices services, Level level, MapFileWatcher map, Runnable showTitle) {
-        return begin(services, level, Optional.of(new EditedMapReloader(services, map)), showTitle);
+    public static PlayScreen begin(GameServices services, Level level, MapFileWatcher map) {
+        return begin(services, level, Optional.of(new EditedMapReloader(services, map)));
     }
 
-    private static PlayScreen begin(
-            GameServices services, Level level, Optional<EditedMapReloader> mapReloader, Runnable showTitle) {
-        PlaySession play = PlaySession.begin(
-                services.home(), level, new MapLevelRunner(level.plan(), randomSeed()), services::showNotice);
-        return new PlayScreen(services, play, mapReloader, LevelTitleBanner.levelNumberText(level), showTitle);
+    private static PlayScreen begin(GameServices services, Level level, Optional<EditedMapReloader> mapReloader) {
+        MapLevelRunner runner = new MapLevelRunner(level.plan(), randomSeed());
+        PlaySession session = PlaySession.begin(services.home(), level, runner, services::showNotice);
+        return new PlayScreen(services, session, mapReloader);
     }
 
     private static long randomSeed() {
@@ -100,9 +92,8 @@ public final class PlayScreen extends Screen {
     }
 
     /** A save may be from the middle of a fight, so it can start paused. */
-    public static void resume(GameServices services, PlaySession play, boolean paused, Runnable showTitle) {
-        PlayScreen screen = new PlayScreen(
-                services, play, Optional.empty(), LevelTitleBanner.levelNumberText(play.level()), showTitle);
+    public static void resume(GameServices services, PlaySession session, boolean paused) {
+        PlayScreen screen = new PlayScreen(services, session, Optional.empty());
         services.screens().replaceAll(screen);
         screen.commands.releaseAll();
         if (paused) {
@@ -115,33 +106,23 @@ public final class PlayScreen extends Screen {
         root.pad(theme.gap(10));
         if (console.isOpen()) {
             // The console covers the top. With large text, there is no space left for the HUD.
-            root.add(theme.fits(0, 32) ? presenter.hud().rebuild() : null)
-                    .growX()
-                    .expandY()
-                    .bottom();
+            Actor hud = theme.fits(0, 32) ? presenter.hud().rebuild() : null;
+            root.add(hud).growX().expandY().bottom();
             return;
         }
         FocusableWidget pause =
                 new FocusableWidget(theme, "pause").onAccept(this::onInputLost).clickable();
-        pause.add(theme.label("II", Fonts.Style.SMALL, Colours.MIST));
+        pause.add(theme.caption("II"));
         float corner = pause.getPrefWidth() + theme.gap(8);
         Table message = rewinder.isRunning()
                 ? rewindEffect.createMeter()
-                : new SignTextBanner(
-                        services,
-                        level().scenery().signs(),
-                        () -> mapRunner().player().body(),
-                        2 * corner);
+                : new SignTextBanner(services, level().scenery().signs(), this::playerBody, 2 * corner);
         Table footer = new Table();
         footer.add(message).expandX().padLeft(corner);
         footer.add(pause).bottom();
         root.add(presenter.hud().rebuild()).growX().row();
-        root.stack(lens.overlay(), titleBanner.build())
-                .grow()
-                .minSize(0)
-                .prefSize(0)
-                .padTop(theme.gap(6))
-                .row();
+        Stack middle = new Stack(lens.overlay(), titleBanner.build());
+        root.add(middle).grow().minSize(0).prefSize(0).padTop(theme.gap(6)).row();
         root.add(footer).growX();
     }
 
@@ -158,11 +139,10 @@ public final class PlayScreen extends Screen {
         }
         if (loop.isOver() && loop.outcome() == LevelOutcome.LOST) {
             commands.releaseAll();
-            services.screens().open(new DeathScreen(services, this));
-        } else if (loop.isOver() && play.tracker().isReady()) {
+            screens.open(new DeathScreen(services, this));
+        } else if (loop.isOver() && session.tracker().isReady()) {
             commands.releaseAll();
-            services.screens()
-                    .open(new VictoryScreen(services, this, play.tracker().summary()));
+            screens.open(new VictoryScreen(services, this, session.tracker().summary()));
         }
     }
 
@@ -175,10 +155,11 @@ public final class PlayScreen extends Screen {
     }
 
     private void reload(Level edited, boolean paused) {
-        PlayScreen next = switchTo(edited, Campaign.runnerAfterMapEdit(edited, mapRunner(), randomSeed()), "Reloaded");
-        services.log("reloaded at x " + next.mapRunner().player().body().x());
+        PlayScreen next = switchTo(edited, Campaign.runnerAfterMapEdit(edited, mapRunner(), randomSeed()));
+        next.titleBanner.setLineAbove("Reloaded");
+        services.log("reloaded at x " + next.playerBody().x());
         if (paused) {
-            services.screens().open(new PauseScreen(services, next, "Reloaded"));
+            screens.open(new PauseScreen(services, next, "Reloaded"));
         }
     }
 
@@ -234,7 +215,7 @@ public final class PlayScreen extends Screen {
     protected void onInputLost() {
         stopInputAndRewind();
         if (loop.outcome() == LevelOutcome.PLAYING) {
-            services.screens().open(new PauseScreen(services, this, "Paused"));
+            screens.open(new PauseScreen(services, this, "Paused"));
         }
     }
 
@@ -258,10 +239,14 @@ public final class PlayScreen extends Screen {
         rebuild();
     }
 
-    /** Runs an action between ticks, for the pause menu. */
-    void perform(InputAction action) {
-        commands.execute(action.onPress());
-        play.recordChange(action.id());
+    /** For the pause menu. It runs the same command that the key and the gamepad button send. */
+    void swapFireModes() {
+        commands.execute(InputAction.SWAP_MODES.onPress());
+        session.recordChange(InputAction.SWAP_MODES.id());
+    }
+
+    private Body playerBody() {
+        return mapRunner().player().body();
     }
 
     GameplayLoop loop() {
@@ -269,43 +254,37 @@ public final class PlayScreen extends Screen {
     }
 
     MapLevelRunner mapRunner() {
-        return play.mapRunner();
+        return session.mapRunner();
     }
 
     Level level() {
-        return play.level();
+        return session.level();
     }
 
     void restart() {
-        switchTo(level(), mapRunner().restarted(randomSeed()), LevelTitleBanner.levelNumberText(level()));
+        switchTo(level(), mapRunner().restarted(randomSeed()));
     }
 
     /** Applies the reward for winning this level, and starts the next. */
     void startNextLevel(LevelSummary summary, Boon boon) {
-        play.finish(summary, boon);
+        session.finish(summary, boon);
         services.speaker().play("boon");
         Level next = Campaign.levelAfter(level());
-        switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()), LevelTitleBanner.levelNumberText(next));
+        switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()));
     }
 
     /** The last level stays unfinished in its save, so that Continue leads to the ending again. */
     void showEnding(LevelSummary summary) {
         Progress progress = mapRunner().player().progress();
-        play.close();
-        services.screens()
-                .replaceAll(new EndingScreen(
-                        services, progress.totals().plus(summary.totals()), progress.points(), showTitle));
+        session.close();
+        screens.replaceAll(new EndingScreen(services, progress.totals().plus(summary.totals()), progress.points()));
     }
 
-    private PlayScreen switchTo(Level level, MapLevelRunner next, String aboveTheTitle) {
-        play.close();
-        PlayScreen screen = new PlayScreen(
-                services,
-                PlaySession.begin(services.home(), level, next, services::showNotice),
-                mapReloader,
-                aboveTheTitle,
-                showTitle);
-        services.screens().replaceAll(screen);
+    private PlayScreen switchTo(Level level, MapLevelRunner next) {
+        session.close();
+        PlaySession nextSession = PlaySession.begin(services.home(), level, next, services::showNotice);
+        PlayScreen screen = new PlayScreen(services, nextSession, mapReloader);
+        screens.replaceAll(screen);
         services.log("began " + PrintableText.escape(level.title()));
         return screen;
     }
@@ -313,14 +292,14 @@ public final class PlayScreen extends Screen {
     void quitToTitle() {
         services.log("left with checksum " + mapRunner().world().save().checksum());
         // Close it first, so that the title screen can offer its save.
-        play.close();
+        session.close();
         mapReloader.ifPresent(EditedMapReloader::close);
-        showTitle.run();
+        services.showTitle();
     }
 
     @Override
     public void dispose() {
-        play.close();
+        session.close();
         List.of(crosshair, rewindEffect, presenter, lens).forEach(Disposable::dispose);
     }
 }

@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import patternkeep.rules.TickRate;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.NumberSetting;
@@ -24,12 +23,13 @@ final class RewindEffect implements Disposable {
 
     private final GameServices services;
     private final RewindController rewinder;
-    private @Nullable RewindShader shader;
+    private final RewindShader shader;
     private float strength;
 
     RewindEffect(GameServices services, RewindController rewinder) {
         this.services = services;
         this.rewinder = rewinder;
+        this.shader = new RewindShader(services.batch());
     }
 
     TextureRegion apply(TextureRegion picture) {
@@ -37,9 +37,6 @@ final class RewindEffect implements Disposable {
         float fade = FADE_SECONDS * (services.settings().isOn(BooleanSetting.REDUCED_FLASHING) ? 4 : 1);
         float change = Gdx.graphics.getDeltaTime() / fade;
         strength = MathUtils.clamp(strength + (rewinder.isRunning() ? change : -change), 0, 1);
-        if (shader == null) {
-            shader = new RewindShader(services.batch());
-        }
         return shader.apply(
                 picture, strength, SWAY_PIXELS * services.settings().get(NumberSetting.SCREEN_SHAKE) / 100f);
     }
@@ -49,7 +46,7 @@ final class RewindEffect implements Disposable {
         UiTheme theme = services.theme();
         Table meter = new Table().pad(theme.gap(8), theme.gap(16), theme.gap(12), theme.gap(16));
         meter.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.ICE, 1));
-        meter.add(theme.label("« Rewind", Fonts.Style.BOLD, Colours.ICE)).left().expandX();
+        meter.add(theme.bold("« Rewind", Colours.ICE)).left().expandX();
         meter.add(theme.liveLabel(this::distanceText, Fonts.Style.BOLD, Colours.CHALK))
                 .right()
                 .row();
@@ -71,8 +68,6 @@ final class RewindEffect implements Disposable {
 
     @Override
     public void dispose() {
-        if (shader != null) {
-            shader.dispose();
-        }
+        shader.dispose();
     }
 }

@@ -1,10 +1,8 @@
 package patternkeep.view.play;
 
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import com.badlogic.gdx.utils.Scaling;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,17 +26,12 @@ final class UpgradeScreen extends WidePanelScreen {
     private final Consumer<Boon> onChosen;
 
     UpgradeScreen(GameServices services, Progress progress, Consumer<Boon> onChosen) {
-        super(services, "upgrade", 56);
+        super(services, "upgrade", "Choose a boon", 56);
         this.onChosen = onChosen;
         levelChanges = progress.previewLevelUp();
         afterLevelUp = progress.copy();
         afterLevelUp.levelUp();
         focus.prefer(InputDisplayNames.capitalise(Boon.EDGE.id()));
-    }
-
-    @Override
-    protected String heading() {
-        return "Choose a boon";
     }
 
     @Override
@@ -55,9 +48,7 @@ final class UpgradeScreen extends WidePanelScreen {
             addChangeRow(change, gain, true);
             gains.addActor(gain);
         }
-        Table holder = new Table();
-        holder.add(gains.center().rowAlign(Align.center)).growX();
-        body.add(focusableText("level", holder)).row();
+        addText(body, "level", gains.center().rowAlign(Align.center));
         List<FocusableWidget> cards = Stream.of(Boon.values()).map(this::card).toList();
         body.add(grid(cards, columnsThatFit(16, cards.size()) == cards.size() ? cards.size() : 1))
                 .row();
@@ -68,12 +59,10 @@ final class UpgradeScreen extends WidePanelScreen {
         boolean mastered = afterLevelUp.rank(boon) == Boon.MAX_RANK;
         String rank = mastered ? "At its highest rank" : "Rank " + (afterLevelUp.rank(boon) + 1);
         Table head = new Table();
-        head.add(new Image(
-                        theme.picture("icon-" + boon.id(), theme.iconScale() + (theme.fits(0, 24) ? 1 : -1)),
-                        Scaling.none))
-                .padRight(theme.gap(10));
-        head.add(theme.label(name, Fonts.Style.BOLD, Colours.GOLD)).expandX().left();
-        head.add(theme.label(rank, Fonts.Style.SMALL, Colours.MIST));
+        int zoom = theme.iconScale() + (theme.isTall() ? 1 : -1);
+        head.add(theme.icon("icon-" + boon.id(), zoom)).padRight(theme.gap(10));
+        head.add(theme.bold(name, Colours.GOLD)).expandX().left();
+        head.add(theme.caption(rank));
 
         Table lines = new Table();
         afterLevelUp.preview(boon).forEach(change -> addChangeRow(change, lines, false));
@@ -100,30 +89,20 @@ final class UpgradeScreen extends WidePanelScreen {
         boolean fighter = change.owner().equals(CreatureKind.PLAYER.id());
         String what = withOwner && !fighter ? change.owner() + " " + change.what() : change.what();
         lines.defaults().space(theme.gap(2), theme.em(0.35f), theme.gap(2), theme.em(0.35f));
-        lines.add(new Image(
-                theme.picture(
-                        fighter ? iconOf(change) : "pickup-" + change.owner(), Math.max(1, theme.iconScale() / 2)),
-                Scaling.none));
-        lines.add(theme.label(InputDisplayNames.capitalise(what), Fonts.Style.SMALL, Colours.MIST))
-                .left()
-                .expandX();
-        lines.add(theme.label(change.before() + " →", Fonts.Style.SMALL, Colours.MIST))
-                .right();
+        String icon = fighter ? iconOf(change) : "pickup-" + change.owner();
+        lines.add(theme.icon(icon, Math.max(1, theme.iconScale() / 2)));
+        lines.add(theme.caption(InputDisplayNames.capitalise(what))).left().expandX();
+        lines.add(theme.caption(change.before() + " →")).right();
         lines.add(theme.label(change.after(), Fonts.Style.SMALL, Colours.MOSS))
                 .left()
                 .row();
     }
 
-    private static String iconOf(UpgradeChange ofTheFighter) {
-        return switch (ofTheFighter.what()) {
+    private static String iconOf(UpgradeChange fighterChange) {
+        return switch (fighterChange.what()) {
             case "points" -> "icon-gem";
             case "level" -> "icon-strong";
             default -> "icon-heart";
         };
-    }
-
-    @Override
-    protected List<FocusableWidget> buttons() {
-        return List.of(FocusableWidget.button(theme, "Back", this::goBack));
     }
 }

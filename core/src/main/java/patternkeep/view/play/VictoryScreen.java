@@ -2,12 +2,9 @@ package patternkeep.view.play;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import patternkeep.campaign.Campaign;
 import patternkeep.campaign.HighScoreFile;
 import patternkeep.campaign.LevelHighScore;
@@ -17,6 +14,7 @@ import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.campaign.summary.PatternUse;
 import patternkeep.level.LevelLoader;
 import patternkeep.rules.DesignPattern;
+import patternkeep.rules.upgrades.Progress;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.common.PlayTimeFormat;
@@ -35,7 +33,7 @@ final class VictoryScreen extends WidePanelScreen {
     private final Optional<HighScoreFile.Update> records;
 
     VictoryScreen(GameServices services, PlayScreen play, LevelSummary summary) {
-        super(services, "summary", 56);
+        super(services, "summary", "Victory!", 56);
         this.play = play;
         this.summary = summary;
         records = LevelLoader.builtInNumberOf(play.level())
@@ -49,73 +47,53 @@ final class VictoryScreen extends WidePanelScreen {
     }
 
     @Override
-    protected String heading() {
-        return "Victory!";
-    }
-
-    @Override
     protected String subtitle() {
+        String title = play.level().title();
         return LevelLoader.builtInNumberOf(play.level())
-                        .map(number -> number + ". ")
-                        .orElse("")
-                + play.level().title();
+                .map(number -> number + ". " + title)
+                .orElse(title);
     }
 
     @Override
     protected void fill(Table body) {
         addFigures(body, figures());
         if (summary.usedConsole()) {
-            Table note = new Table();
-            String unlocked = records.isPresent() ? " The level still counts as won." : "";
-            note.add(theme.paragraph(
-                            "The console or a what-if changed this play, so it sets no record." + unlocked,
-                            Fonts.Style.SMALL,
-                            Colours.AMBER))
-                    .growX()
-                    .getActor()
-                    .setAlignment(Align.center);
-            body.add(focusableText("no record", note)).row();
+            String note = "The console or a what-if changed this play, so it sets no record."
+                    + (records.isPresent() ? " The level still counts as won." : "");
+            addText(body, "no record", theme.centredParagraph(note, Fonts.Style.SMALL, Colours.AMBER));
         }
         List<FocusableWidget> offers = new ArrayList<>();
         summary.bestMoment().ifPresent(best -> offers.add(bestMomentTile(best)));
         offers.add(lessonTile(Campaign.patternToLearn(play.level(), summary)));
         body.add(grid(offers, columnsThatFit(22, 2))).row();
         if (!summary.counts().isEmpty()) {
-            body.add(theme.paragraph(
-                            "The patterns that fired. Each opens its lesson.", Fonts.Style.SMALL, Colours.MIST))
+            body.add(theme.wrappedCaption("The patterns that fired. Each opens its lesson."))
                     .padTop(theme.gap(4))
                     .row();
-            body.add(grid(
-                            summary.counts().keySet().stream()
-                                    .map(this::patternTile)
-                                    .toList(),
-                            columnsThatFit(17, 3)))
-                    .row();
+            List<FocusableWidget> tiles =
+                    summary.counts().keySet().stream().map(this::patternTile).toList();
+            body.add(grid(tiles, columnsThatFit(17, 3))).row();
         }
     }
 
     private List<Table> figures() {
-        List<Table> figures = new ArrayList<>();
-        figures.add(withRecordNote(
-                figure("Time", PlayTimeFormat.toHundredths(summary.steps())),
-                HighScoreFile.Update::isFastest,
-                best -> best.steps().stream()
-                        .mapToObj(PlayTimeFormat::toHundredths)
-                        .findFirst()));
-        figures.add(withRecordNote(
-                figure("Points", Long.toString(summary.points())),
-                HighScoreFile.Update::hasMostPoints,
-                best -> best.points().stream().mapToObj(Long::toString).findFirst()));
+        Table time = figure("Time", PlayTimeFormat.toHundredths(summary.steps()));
+        Table points = figure("Points", Long.toString(summary.points()));
+        Table secrets = figure("Secrets", foundOfAll(summary.relics()));
+        records.ifPresent(update -> {
+            LevelHighScore best = update.after();
+            best.steps().ifPresent(steps -> addRecord(time, update.isFastest(), PlayTimeFormat.toHundredths(steps)));
+            best.points().ifPresent(most -> addRecord(points, update.hasMostPoints(), Long.toString(most)));
+            if (best.relics() > 0) {
+                addRecord(secrets, update.hasMostRelics(), Integer.toString(best.relics()));
+            }
+        });
+        List<Table> figures = new ArrayList<>(List.of(time, points));
         if (summary.gems().total() > 0) {
             figures.add(figure("Gems", foundOfAll(summary.gems())));
         }
         if (summary.relics().total() > 0) {
-            figures.add(withRecordNote(
-                    figure("Secrets", foundOfAll(summary.relics())),
-                    HighScoreFile.Update::hasMostRelics,
-                    best -> Optional.of(best.relics())
-                            .filter(relics -> relics > 0)
-                            .map(String::valueOf)));
+            figures.add(secrets);
         }
         return figures;
     }
@@ -124,24 +102,17 @@ final class VictoryScreen extends WidePanelScreen {
         return count.found() + " of " + count.total();
     }
 
-    /** Adds "New record" under the number, or else the current record. */
-    private Table withRecordNote(
-            Table figure, Predicate<HighScoreFile.Update> isNew, Function<LevelHighScore, Optional<String>> record) {
-        if (records.filter(isNew).isPresent()) {
+    private void addRecord(Table figure, boolean isNew, String best) {
+        if (isNew) {
             figure.add(theme.label("★ New record", Fonts.Style.SMALL, Colours.GOLD));
         } else {
-            records.map(HighScoreFile.Update::after)
-                    .flatMap(record)
-                    .ifPresent(best -> figure.add(theme.label("Best " + best, Fonts.Style.SMALL, Colours.MIST)));
+            figure.add(theme.caption("Best " + best));
         }
-        return figure;
     }
 
     private FocusableWidget bestMomentTile(BestMomentOfPlay best) {
-        Label name = theme.paragraph(
-                "Your best moment, " + PlayTimeFormat.toSeconds(best.step()) + ", in the lens",
-                Fonts.Style.BOLD,
-                Colours.CHALK);
+        String text = "Your best moment, " + PlayTimeFormat.toSeconds(best.step()) + ", in the lens";
+        Label name = theme.paragraph(text, Fonts.Style.BOLD, Colours.CHALK);
         return tile("Your best moment", "icon-strong", name, best.move().description() + ".")
                 .onAccept(() -> play.openLensOn(best));
     }
@@ -156,21 +127,20 @@ final class VictoryScreen extends WidePanelScreen {
         PatternStyle style = PatternStyle.of(use.pattern());
         Label name = theme.paragraph(style.title(), Fonts.Style.SMALL, style.colour());
         FocusableWidget tile = tile(style.title(), style.icon(), name, use.description());
-        tile.add(theme.label(String.valueOf(summary.counts().get(use)), Fonts.Style.BOLD, Colours.CHALK))
+        tile.add(theme.bold(String.valueOf(summary.counts().get(use)), Colours.CHALK))
                 .padLeft(theme.gap(6));
         return tile.onAccept(() -> openLesson(use.pattern()));
     }
 
     private void openLesson(DesignPattern pattern) {
-        services.screens()
-                .open(new LessonScreen(services, services.lessons().library().forPattern(pattern)));
+        screens.open(new LessonScreen(services, services.lessons().library().forPattern(pattern)));
     }
 
     @Override
     protected List<FocusableWidget> buttons() {
         boolean ownMap = records.isEmpty();
         FocusableWidget on = new FocusableWidget(theme, GO_ON).onAccept(this::goOn);
-        on.add(theme.label(ownMap ? "Play again, stronger" : GO_ON, Fonts.Style.BOLD, Colours.CHALK));
+        on.add(theme.bold(ownMap ? "Play again, stronger" : GO_ON, Colours.CHALK));
         return List.of(on, FocusableWidget.button(theme, "Quit to title", play::quitToTitle));
     }
 
@@ -178,11 +148,8 @@ final class VictoryScreen extends WidePanelScreen {
         if (Campaign.isLastLevel(play.level())) {
             play.showEnding(summary);
         } else {
-            services.screens()
-                    .open(new UpgradeScreen(
-                            services,
-                            play.mapRunner().player().progress(),
-                            boon -> play.startNextLevel(summary, boon)));
+            Progress progress = play.mapRunner().player().progress();
+            screens.open(new UpgradeScreen(services, progress, boon -> play.startNextLevel(summary, boon)));
         }
     }
 

@@ -20,13 +20,11 @@ import patternkeep.view.ui.PanelScreen;
 public final class ReplayListScreen extends PanelScreen {
     private static final DateTimeFormatter DATE_FORMAT = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
 
-    private final List<RecordingSummary> labels;
-    private final Runnable showTitle;
+    private final List<RecordingSummary> recordings;
 
-    public ReplayListScreen(GameServices services, Runnable showTitle) {
+    public ReplayListScreen(GameServices services) {
         super(services, "replays");
-        this.showTitle = showTitle;
-        labels = new ReplayFolder(services.home()).list();
+        recordings = new ReplayFolder(services.home()).list();
     }
 
     @Override
@@ -36,36 +34,34 @@ public final class ReplayListScreen extends PanelScreen {
 
     @Override
     protected void fill(Table body) {
-        if (labels.isEmpty()) {
+        if (recordings.isEmpty()) {
             addText(body, "Every play is recorded. Your last ten will be here.", Colours.MIST);
         }
-        labels.forEach(label -> body.add(focus.add(rowOf(label))).row());
+        recordings.forEach(recording -> body.add(focus.add(rowOf(recording))).row());
         addButton(body, "Back", this::goBack);
     }
 
-    private FocusableWidget rowOf(RecordingSummary label) {
-        String ending = switch (label.outcome()) {
+    private FocusableWidget rowOf(RecordingSummary recording) {
+        String ending = switch (recording.outcome()) {
             case WON -> "Won";
             case LOST -> "Fell";
             case PLAYING -> "Left";
         };
-        String when = DATE_FORMAT.format(label.time().atZone(ZoneId.systemDefault()));
-        FocusableWidget row =
-                new FocusableWidget(theme, label.file().getFileName().toString()).onAccept(() -> watch(label));
-        row.add(theme.paragraph(label.title(), Fonts.Style.BOLD, Colours.CHALK)).growX();
+        String when = DATE_FORMAT.format(recording.time().atZone(ZoneId.systemDefault()));
+        String id = recording.file().getFileName().toString();
+        FocusableWidget row = new FocusableWidget(theme, id).onAccept(() -> watch(recording));
+        row.add(theme.paragraph(recording.title(), Fonts.Style.BOLD, Colours.CHALK))
+                .growX();
         if (!theme.fits(30, 0)) {
             row.row().left();
         }
-        row.add(theme.label(
-                ending + " after " + PlayTimeFormat.toSeconds(label.steps()) + "  ·  " + when,
-                Fonts.Style.SMALL,
-                Colours.MIST));
+        row.add(theme.caption(ending + " after " + PlayTimeFormat.toSeconds(recording.steps()) + "  ·  " + when));
         return row;
     }
 
-    private void watch(RecordingSummary label) {
+    private void watch(RecordingSummary recording) {
         try {
-            services.screens().replaceAll(new ReplayScreen(services, Replay.open(label.file()), showTitle));
+            screens.replaceAll(new ReplayScreen(services, Replay.open(recording.file())));
         } catch (BadInputException damage) {
             services.showNotice(damage.getMessage());
         }

@@ -1,15 +1,18 @@
 package patternkeep.view.replay;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import patternkeep.crash.CrashRecording;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
-import patternkeep.input.InputContext;
+import patternkeep.io.BadInputException;
 import patternkeep.replay.Replay;
 import patternkeep.rules.TickRate;
 import patternkeep.view.art.Colours;
+import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.common.PlayTimeFormat;
 import patternkeep.view.hud.LevelPresenter;
 import patternkeep.view.lens.LensController;
@@ -23,30 +26,30 @@ import patternkeep.view.ui.Screen;
 /** Shows a replay, with a seek bar and playback buttons. */
 public final class ReplayScreen extends Screen {
     private static final int SKIP_SECONDS = 5;
+    private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
 
     private final Replay replay;
     private final LevelPresenter presenter;
-    private final ReplayPlaybackControl playback;
     private final LensController lens;
-    private final Runnable showTitle;
+    private final FixedTimestepClock clock = new FixedTimestepClock();
+    private int speedIndex = SPEEDS.indexOf(1.0);
+    private boolean running = true;
 
-    public ReplayScreen(GameServices services, Replay replay, Runnable showTitle) {
+    public ReplayScreen(GameServices services, Replay replay) {
         super(services, "replay");
         services.crashTracker().track(replay);
         this.replay = replay;
-        this.showTitle = showTitle;
         presenter = new LevelPresenter(services, replay.level(), replay.mapRunner());
-        playback = new ReplayPlaybackControl(services, replay, presenter);
         lens = new LensController(
                 services,
                 replay.level(),
                 replay.mapRunner(),
                 replay,
-                playback::pause,
+                this::pause,
                 Optional.empty(),
                 LessonScreen::openOverTheLens);
         // Opening the lens paused the replay, so this toggle starts it again.
-        lens.onBreakSet(playback::togglePlaying);
+        lens.onBreakSet(this::togglePlaying);
         focus.prefer("play");
     }
 
@@ -75,20 +78,20 @@ public final class ReplayScreen extends Screen {
         FocusableWidget bar = new FocusableWidget(theme, "seek").onAdjust(this::skip);
         bar.add(theme.liveLabel(() -> PlayTimeFormat.toSeconds(replay.currentStep()), Fonts.Style.SMALL, Colours.CHALK))
                 .minWidth(theme.em(2.2f));
-        bar.add(meter.draggable(theme.gap(10), share -> playback.seek((int) Math.round(share * replay.length()))))
+        bar.add(meter.draggable(theme.gap(10), share -> seek((int) Math.round(share * replay.length()))))
                 .growX()
                 .fillY()
                 .pad(0, theme.gap(8), 0, theme.gap(8));
-        bar.add(theme.label(PlayTimeFormat.toSeconds(replay.length()), Fonts.Style.SMALL, Colours.MIST));
+        bar.add(theme.caption(PlayTimeFormat.toSeconds(replay.length())));
         return bar;
     }
 
     private Table buttons() {
         List<FocusableWidget> buttons = List.of(
                 button("earlier", () -> "−" + SKIP_SECONDS + " s", () -> skip(-SKIP_SECONDS)),
-                button("play", this::playButtonText, playback::togglePlaying),
+                button("play", this::playButtonText, this::togglePlaying),
                 button("later", () -> "+" + SKIP_SECONDS + " s", () -> skip(SKIP_SECONDS)),
-                button("speed", () -> (theme.fits(40, 0) ? "Speed " : "") + playback.speedText(), playback::nextSpeed),
+                button("speed", () -> (theme.fits(40, 0) ? "Speed " : "") + speedText(), this::nextSpeed),
                 button("lens", () -> "Lens", lens::open),
                 button("close", () -> "Close", this::goBack));
         Table row = new Table();
@@ -106,28 +109,91 @@ public final class ReplayScreen extends Screen {
     }
 
     private String playButtonText() {
-        if (playback.isRunning()) {
+        if (running) {
             return "Pause";
         }
-        return playback.hasEnded() ? "Again" : "Play";
+        return hasEnded() ? "Again" : "Play";
     }
 
     private void skip(int seconds) {
-        playback.seek(replay.currentStep() + seconds * TickRate.PER_SECOND);
+        seek(replay.currentStep() + seconds * TickRate.PER_SECOND);
     }
 
     @Override
     protected void update(float seconds) {
-        if (!lens.update(seconds)) {
-            playback.update(seconds);
+        if (lens.update(seconds)) {
+            return;
+        }
+        for (int ticks = clock.ticksFor(seconds, SPEEDS.get(speedIndex)); ticks > 0 && running; ticks--) {
+            runOrReportDamage(this::step);
         }
     }
 
-    /** The lens input works as in play, unless the menu uses it. */
+    private void step() {
+        if (replay.step()) {
+            presenter.reset();
+        }
+        presenter.tick();
+        if (hasEnded()) {
+            pause();
+        }
+    }
+
+    private void seek(int step) {
+        runOrReportDamage(() -> replay.seek(step));
+        presenter.reset();
+        logPosition("at");
+    }
+
+    private void runOrReportDamage(Runnable move) {
+        try {
+            move.run();
+        } catch (BadInputException damage) {
+            CrashRecording.rethrowIfGameBug(replay, damage);
+            pause();
+            services.showNotice(damage.getMessage());
+        }
+    }
+
+    /** At the end, it plays from the start again. */
+    private void togglePlaying() {
+        if (running) {
+            pause();
+            return;
+        }
+        if (hasEnded()) {
+            seek(0);
+        }
+        running = true;
+        logPosition("playing from");
+    }
+
+    private void pause() {
+        running = false;
+        logPosition(hasEnded() ? "ended at" : "paused at");
+    }
+
+    private void logPosition(String what) {
+        services.log("replay " + what + " " + replay.currentStep() + " checksum "
+                + replay.mapRunner().world().save().checksum());
+    }
+
+    private void nextSpeed() {
+        speedIndex = (speedIndex + 1) % SPEEDS.size();
+        services.log("replay speed " + speedText());
+    }
+
+    private String speedText() {
+        return BigDecimal.valueOf(SPEEDS.get(speedIndex)).stripTrailingZeros().toPlainString() + "×";
+    }
+
+    private boolean hasEnded() {
+        return replay.currentStep() == replay.length();
+    }
+
     @Override
     protected boolean onPress(Input input) {
-        boolean opens = services.bindings().actionOf(InputContext.PLAY, input) == InputAction.LENS
-                && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE;
+        boolean opens = triggersPlayAction(input, InputAction.LENS);
         if (opens) {
             lens.open();
         }
@@ -142,20 +208,21 @@ public final class ReplayScreen extends Screen {
     @Override
     protected void drawBackground(boolean covered) {
         presenter.soundtrack().keepPlaying();
-        services.pixelScaler().draw(presenter.scene().draw(playback.blend()), 1);
-        presenter.drawLabels(playback.blend());
+        float blend = running ? clock.blend() : 1;
+        services.pixelScaler().draw(presenter.scene().draw(blend), 1);
+        presenter.drawLabels(blend);
     }
 
     @Override
     protected void onInputLost() {
-        playback.pause();
+        pause();
     }
 
     @Override
     protected void goBack() {
         services.speaker().play("menu-back");
-        showTitle.run();
-        services.screens().open(new ReplayListScreen(services, showTitle));
+        services.showTitle();
+        screens.open(new ReplayListScreen(services));
     }
 
     @Override

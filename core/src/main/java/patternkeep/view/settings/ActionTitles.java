@@ -19,10 +19,7 @@ public final class ActionTitles {
             case MENU_NEXT_TAB -> "Next tab";
             case MENU_PREVIOUS_TAB -> "Previous tab";
             case CONSOLE_RUN -> "Run the line";
-            case CONSOLE_CLOSE -> "Close";
             case CONSOLE_COMPLETE -> "Take the word";
-            case CONSOLE_PREVIOUS_WORD -> "Previous word";
-            case CONSOLE_NEXT_WORD -> "Next word";
             case CONSOLE_OLDER -> "Older line";
             case CONSOLE_NEWER -> "Newer line";
             case CONSOLE_LEFT -> "Cursor left";
@@ -31,9 +28,6 @@ public final class ActionTitles {
             case CONSOLE_END -> "End of line";
             case CONSOLE_ERASE -> "Erase behind";
             case CONSOLE_DELETE -> "Erase ahead";
-            case CONSOLE_PASTE -> "Paste";
-            case CONSOLE_SCROLL_UP -> "Scroll up";
-            case CONSOLE_SCROLL_DOWN -> "Scroll down";
             case LENS_INTO -> "Step into";
             case LENS_BACK -> "Step back";
             case LENS_OVER -> "Step over";
@@ -48,15 +42,17 @@ public final class ActionTitles {
             case LENS_FILTER -> "Filter events";
             case LENS_WHAT_IF -> "Creatures, what if";
             case LENS_BREAK -> "Break on a pattern";
-            case LENS_EXPORT -> "Export";
             case LENS_LESSON -> "Lesson, and back";
             case LENS_PANE -> "Next pane";
-            case LENS_SCROLL_UP -> "Scroll up";
-            case LENS_SCROLL_DOWN -> "Scroll down";
             case LENS_MENU -> "All actions";
-            case LENS_CLOSE -> "Close";
-            default -> InputDisplayNames.capitalise(action.id().replace('-', ' '));
+            default -> titleFromId(action);
         };
+    }
+
+    /** For example, "console-next-word" becomes "Next word". */
+    private static String titleFromId(InputAction action) {
+        String words = action.id().replace('-', ' ');
+        return InputDisplayNames.capitalise(words.replaceFirst("^(console|lens) ", ""));
     }
 
     static String of(InputContext context) {

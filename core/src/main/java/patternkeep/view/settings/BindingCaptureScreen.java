@@ -42,10 +42,8 @@ final class BindingCaptureScreen extends PanelScreen {
         String instruction = pad
                 ? "Press a button or a trigger, or tilt a stick."
                 : "Press a key or a mouse button, or turn the wheel.";
-        addText(
-                body,
-                errorText.isEmpty() ? instruction : errorText,
-                errorText.isEmpty() ? Colours.CHALK : Colours.GOLD);
+        boolean failed = !errorText.isEmpty();
+        addText(body, failed ? errorText : instruction, failed ? Colours.GOLD : Colours.CHALK);
         String own = nameOf(pad ? START : ESCAPE);
         String other = pad ? nameOf(ESCAPE) : "any gamepad button";
         addText(body, "To cancel, tap " + own + " or " + other + ".\nTo bind " + own + ", hold it.", Colours.MIST);
@@ -99,7 +97,7 @@ final class BindingCaptureScreen extends PanelScreen {
 
     @Override
     protected void onInputLost() {
-        services.screens().close();
+        screens.close();
     }
 
     private void showError(String text) {
@@ -121,16 +119,15 @@ final class BindingCaptureScreen extends PanelScreen {
                 .orElse(replaceResult);
         String text =
                 nameOf(input) + " is bound to “" + other + "”.\n\nSwap: " + swapResult + "\nReplace: " + replaceResult;
-        services.screens().close();
-        services.screens()
-                .open(new QuestionDialog(services, "Already in use", text)
-                        .addAnswer("Swap", () -> save(scheme().swap(cell, input)))
-                        .addAnswer("Replace", () -> save(scheme().replace(cell, input))));
+        screens.close();
+        screens.open(new QuestionDialog(services, "Already in use", text)
+                .addAnswer("Swap", () -> save(scheme().swap(cell, input)))
+                .addAnswer("Replace", () -> save(scheme().replace(cell, input))));
     }
 
     private void finish(ControlScheme changed) {
         services.speaker().play("menu-accept");
-        services.screens().close();
+        screens.close();
         save(changed);
     }
 

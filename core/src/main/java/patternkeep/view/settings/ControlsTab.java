@@ -1,15 +1,13 @@
 package patternkeep.view.settings;
 
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.settings.BindingCell;
@@ -27,14 +25,13 @@ import patternkeep.view.ui.UiTheme;
 
 /** Fills the Controls tab: the presets, the input options and the table of bindings. */
 final class ControlsTab {
-    private static final Map<BindingColumn, String> COLUMN_TITLES =
-            Map.of(BindingColumn.FIRST, "Key or mouse", BindingColumn.SECOND, "Second", BindingColumn.PAD, "Gamepad");
+    private static final String RESET_ALL_HELP = "Every action gets its default inputs back.";
 
     private final GameServices services;
     private final UiTheme theme;
     private final SettingsRowBuilder rows;
     private final ControlScheme scheme;
-    /** In a narrow window, each action's name goes above its cells. */
+    /** In a narrow window, the buttons go one under another, and each action's name goes above its cells. */
     private final boolean stacked;
 
     ControlsTab(GameServices services, SettingsRowBuilder rows) {
@@ -46,15 +43,13 @@ final class ControlsTab {
     }
 
     void fill() {
-        rows.addButtons(List.of(
-                FocusableWidget.button(
-                                theme, "Presets…", () -> services.screens().open(presetsDialog()))
-                        .withHelp("Default, left-handed or keyboard only."),
-                FocusableWidget.button(theme, "Swap mouse buttons", () -> edit(ControlScheme::withMouseButtonsSwapped))
-                        .withHelp("What the left button did, the right one does, and the other way round."),
-                FocusableWidget.button(
-                                theme, "Reset all…", () -> services.screens().open(resetAllDialog()))
-                        .withHelp("Every action gets its default inputs back.")));
+        addButtons(List.of(
+                button("Presets…", "Default, left-handed or keyboard only.", this::openPresets),
+                button(
+                        "Swap mouse buttons",
+                        "What the left button did, the right one does, and the other way round.",
+                        () -> edit(ControlScheme::withMouseButtonsSwapped)),
+                button("Reset all…", RESET_ALL_HELP, this::confirmResetAll)));
         rows.addToggle(BooleanSetting.TOGGLE_DUCK, "Ducking", "Hold", "Toggle")
                 .withHelp("With Toggle, one press ducks and the next stands up.");
         rows.addSlider(NumberSetting.DEAD_ZONE, "Stick dead zone").withHelp("Raise it if the fighter moves by itself.");
@@ -66,7 +61,21 @@ final class ControlsTab {
         }
     }
 
-    private QuestionDialog presetsDialog() {
+    private FocusableWidget button(String text, String help, Runnable action) {
+        return FocusableWidget.button(theme, text, action).withHelp(help);
+    }
+
+    private void addButtons(List<FocusableWidget> buttons) {
+        if (stacked) {
+            buttons.forEach(button -> rows.add(button, List.of(button)));
+        } else {
+            Table row = new Table();
+            buttons.forEach(button -> row.add(button).growX().uniformX().space(theme.gap(4)));
+            rows.add(row, buttons);
+        }
+    }
+
+    private void openPresets() {
         QuestionDialog question = new QuestionDialog(services, "Presets", "A preset replaces all your bindings.");
         for (ControlPreset preset : ControlPreset.values()) {
             String name = preset == ControlPreset.LEFT_HANDED
@@ -74,20 +83,19 @@ final class ControlsTab {
                     : preset.id().replace('-', ' ');
             question.addAnswer(InputDisplayNames.capitalise(name), () -> edit(old -> preset.scheme()));
         }
-        return question;
+        services.screens().open(question);
     }
 
-    private QuestionDialog resetAllDialog() {
-        return new QuestionDialog(services, "Reset all?", "Every action gets its default inputs back.")
-                .addAnswer("Reset all", () -> edit(old -> ControlScheme.defaults()));
+    private void confirmResetAll() {
+        QuestionDialog question = new QuestionDialog(services, "Reset all?", RESET_ALL_HELP);
+        services.screens().open(question.addAnswer("Reset all", () -> edit(old -> ControlScheme.defaults())));
     }
 
     private void addHeader(String title) {
-        List<Actor> names = new ArrayList<>();
-        for (BindingColumn column : BindingColumn.values()) {
-            names.add(centred(COLUMN_TITLES.getOrDefault(column, ""), Colours.MIST));
-        }
-        Table line = line(theme.label(title, Fonts.Style.BOLD, Colours.AMBER), names, new Actor());
+        List<Label> names = Stream.of("Key or mouse", "Second", "Gamepad")
+                .map(name -> theme.centredParagraph(name, Fonts.Style.SMALL, Colours.MIST))
+                .toList();
+        Table line = line(theme.bold(title, Colours.AMBER), names, new Actor());
         rows.add(line.padTop(theme.gap(10)), List.of());
     }
 
@@ -99,7 +107,7 @@ final class ControlsTab {
         FocusableWidget reset = new FocusableWidget(theme, action.id() + "/reset")
                 .onAccept(() -> edit(old -> old.reset(action)))
                 .withHelp("Gives " + ActionTitles.of(action) + " its default inputs back.");
-        reset.add(theme.label("Reset", Fonts.Style.SMALL, Colours.MIST));
+        reset.add(theme.caption("Reset"));
         Table line = line(theme.label(ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK), cells, reset);
         cells.add(reset);
         rows.add(line, cells);
@@ -120,15 +128,17 @@ final class ControlsTab {
 
     private FocusableWidget cellWidget(BindingCell cell) {
         InputAction action = cell.action();
-        boolean missing = cell.column() == BindingColumn.PAD
-                ? scheme.lacksEssentialPadInput(action)
-                : cell.column() == BindingColumn.FIRST
-                        && scheme.unboundEssentials().contains(action);
+        boolean missing = switch (cell.column()) {
+            case FIRST -> scheme.unboundEssentials().contains(action);
+            case SECOND -> false;
+            case PAD -> scheme.lacksEssentialPadInput(action);
+        };
         String name = scheme.input(cell).map(services.prompts().names()::of).orElse(missing ? "! Unbound" : "–");
-        FocusableWidget widget = new FocusableWidget(
-                theme, action.id() + "/" + cell.column().name().toLowerCase(Locale.ROOT));
+        String column = cell.column().name().toLowerCase(Locale.ROOT);
+        FocusableWidget widget = new FocusableWidget(theme, action.id() + "/" + column);
         widget.padLeft(theme.gap(4)).padRight(theme.gap(4));
-        widget.add(centred(name, missing ? Colours.GOLD : Colours.CHALK)).growX();
+        widget.add(theme.centredParagraph(name, Fonts.Style.SMALL, missing ? Colours.GOLD : Colours.CHALK))
+                .growX();
         return widget.onAccept(() -> services.screens().open(new BindingCaptureScreen(services, cell)))
                 .onClear(() -> edit(old -> old.clear(cell)))
                 .withHelp(missing ? warning(action) : "");
@@ -138,12 +148,6 @@ final class ControlsTab {
         boolean spare = action.inputContext() != InputContext.PLAY || action == InputAction.PAUSE;
         return ActionTitles.of(action)
                 + (spare ? " is essential, so a spare input stands in until you bind one." : " is essential to play.");
-    }
-
-    private Label centred(String text, Color colour) {
-        Label label = theme.paragraph(text, Fonts.Style.SMALL, colour);
-        label.setAlignment(Align.center);
-        return label;
     }
 
     private void edit(UnaryOperator<ControlScheme> change) {

@@ -34,10 +34,7 @@ final class QuestionDialog extends PanelScreen {
     protected void fill(Table body) {
         services.log("question " + PrintableText.escape(text));
         addText(body, text, Colours.CHALK);
-        answers.forEach((answer, action) -> addButton(body, answer, () -> {
-            services.screens().close();
-            action.run();
-        }));
+        answers.forEach((answer, action) -> addClosingButton(body, answer, action));
         addButton(body, "Cancel", this::goBack);
     }
 

@@ -17,22 +17,18 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MeterBar;
 import patternkeep.view.ui.UiTheme;
 
-/** Builds the rows of a settings tab, top to bottom: headings, switches, sliders and buttons. */
+/** Builds the rows of a settings tab, top to bottom: headings, switches and sliders. */
 final class SettingsRowBuilder {
     private final GameServices services;
     private final UiTheme theme;
     private final FocusNavigator focus;
-    private final Table table = new Table();
+    final Table table = new Table();
 
     SettingsRowBuilder(GameServices services, FocusNavigator focus) {
         this.services = services;
         this.theme = services.theme();
         this.focus = focus;
         table.top().padRight(theme.gap(6)).defaults().growX().space(theme.gap(4));
-    }
-
-    Table table() {
-        return table;
     }
 
     void add(Actor row, List<FocusableWidget> widgets) {
@@ -43,20 +39,9 @@ final class SettingsRowBuilder {
     }
 
     void addHeading(String text) {
-        table.add(theme.label(text, Fonts.Style.BOLD, Colours.AMBER))
+        table.add(theme.bold(text, Colours.AMBER))
                 .padTop(table.hasChildren() ? theme.gap(10) : 0)
                 .row();
-    }
-
-    /** Side by side, or one under another where they would not fit. */
-    void addButtons(List<FocusableWidget> buttons) {
-        if (!theme.fits(46, 0)) {
-            buttons.forEach(button -> add(button, List.of(button)));
-            return;
-        }
-        Table row = new Table();
-        buttons.forEach(button -> row.add(button).growX().uniformX().space(theme.gap(4)));
-        add(row, buttons);
     }
 
     /** A row with a list of values. Left and right step through them, and a click goes to the next one. */
@@ -78,10 +63,10 @@ final class SettingsRowBuilder {
         float range = setting.max() - setting.min();
         MeterBar bar =
                 new MeterBar(theme, () -> (services.settings().get(setting) - setting.min()) / range, 1, Colours.AMBER);
-        Actor track = bar.draggable(
-                theme.em(0.6f),
-                fraction -> set(
-                        setting, setting.min() + (int) Math.round(fraction * range / setting.step()) * setting.step()));
+        Actor track = bar.draggable(theme.em(0.6f), fraction -> {
+            int steps = (int) Math.round(fraction * range / setting.step());
+            set(setting, setting.min() + steps * setting.step());
+        });
         FocusableWidget row = addTitledRow(setting.id(), title);
         row.add(track).width(theme.fits(40, 0) ? theme.em(14) : theme.em(6)).fillY();
         Label value = theme.liveLabel(() -> services.settings().get(setting) + "%", Fonts.Style.BOLD, Colours.GOLD);

@@ -5,10 +5,17 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import patternkeep.input.InputAction;
+import patternkeep.registry.Registry;
+import patternkeep.rules.HasTextId;
+import patternkeep.rules.weapons.FireSlot;
+import patternkeep.rules.weapons.Weapon;
+import patternkeep.settings.BooleanSetting;
+import patternkeep.settings.NumberSetting;
 import patternkeep.view.art.Colours;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.ui.FocusableWidget;
@@ -19,9 +26,15 @@ import patternkeep.view.ui.Screen;
 
 /** Shows all settings, in tabs. A change takes effect at once, so there is nothing to confirm. */
 public final class SettingsScreen extends Screen {
-    private static final List<SettingsTab> TABS = List.of(SettingsTab.values());
+    private Tab tab = Tab.CONTROLS;
 
-    private SettingsTab tab = SettingsTab.CONTROLS;
+    private enum Tab implements HasTextId {
+        CONTROLS,
+        WEAPONS,
+        SOUND,
+        DISPLAY,
+        ASSIST
+    }
 
     public SettingsScreen(GameServices services) {
         super(services, "settings");
@@ -37,15 +50,21 @@ public final class SettingsScreen extends Screen {
         }
         panel.add(tabs()).row();
         List<InputAction> unbound = services.settings().controls().unboundEssentials();
-        if (!unbound.isEmpty() && tab == SettingsTab.CONTROLS) {
+        if (!unbound.isEmpty() && tab == Tab.CONTROLS) {
             String names = unbound.stream().map(ActionTitles::of).collect(Collectors.joining(", "));
             Label warning = theme.label("! Unbound: " + names, Fonts.Style.SMALL, Colours.GOLD);
             warning.setEllipsis(true);
             panel.add(warning).minWidth(0).row();
         }
         SettingsRowBuilder rows = new SettingsRowBuilder(services, focus);
-        tab.fill(rows, services);
-        panel.add(createScrollPane(rows.table())).grow().row();
+        switch (tab) {
+            case CONTROLS -> new ControlsTab(services, rows).fill();
+            case WEAPONS -> fillWeapons(rows);
+            case SOUND -> fillSound(rows);
+            case DISPLAY -> fillDisplay(rows);
+            case ASSIST -> fillAssist(rows);
+        }
+        panel.add(createScrollPane(rows.table)).grow().row();
         Label help = theme.liveLabel(
                 () -> focus.current().map(FocusableWidget::help).orElse(""), Fonts.Style.SMALL, Colours.MIST);
         help.setWrap(true);
@@ -56,21 +75,24 @@ public final class SettingsScreen extends Screen {
 
     private Table tabs() {
         Table row = new Table();
-        List<FocusableWidget> widgets = new ArrayList<>();
-        for (SettingsTab each : TABS) {
+        Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.BOLD : Fonts.Style.SMALL;
+        for (Tab each : Tab.values()) {
             FocusableWidget widget = new FocusableWidget(theme, each.id()).onAccept(() -> show(each));
             widget.onAdjust(this::switchTab).padLeft(theme.gap(4)).padRight(theme.gap(4));
-            Fonts.Style style = theme.fits(32, 0) ? Fonts.Style.BOLD : Fonts.Style.SMALL;
-            widget.add(theme.label(
-                            InputDisplayNames.capitalise(each.id()), style, each == tab ? Colours.GOLD : Colours.MIST))
+            String title = InputDisplayNames.capitalise(each.id());
+            widget.add(theme.label(title, style, each == tab ? Colours.GOLD : Colours.MIST))
                     .row();
             // The open tab is underlined as well as coloured.
             Color line = each == tab ? Colours.GOLD : Color.CLEAR;
-            widget.add(new Image(theme.background(line, line, 1))).fillX().height(theme.gap(3));
+            widget.add(new Image(theme.background(line))).fillX().height(theme.gap(3));
             row.add(widget).growX().uniformX().space(theme.gap(4));
-            widgets.add(widget);
+            // The mouse can click any tab, but only the open one takes the focus.
+            if (each == tab) {
+                focus.add(widget);
+            } else {
+                widget.clickable();
+            }
         }
-        focus.addTabs(widgets, widgets.get(TABS.indexOf(tab)));
         return row;
     }
 
@@ -80,7 +102,7 @@ public final class SettingsScreen extends Screen {
             hints.with("Tabs", InputAction.MENU_PREVIOUS_TAB, InputAction.MENU_NEXT_TAB)
                     .with("Choose", InputAction.MENU_ACCEPT);
         }
-        if (tab == SettingsTab.CONTROLS) {
+        if (tab == Tab.CONTROLS) {
             hints.with("Clear", InputAction.MENU_CLEAR);
         }
         Table footer = new Table();
@@ -93,10 +115,15 @@ public final class SettingsScreen extends Screen {
 
     private void switchTab(int step) {
         services.speaker().play("menu-move");
-        show(TABS.get(Math.floorMod(TABS.indexOf(tab) + step, TABS.size())));
+        show(cycle(List.of(Tab.values()), tab, step));
     }
 
-    private void show(SettingsTab chosen) {
+    /** The choice that is {@code step} places after the current one. The first follows the last. */
+    private static <T> T cycle(List<T> choices, T current, int step) {
+        return choices.get(Math.floorMod(choices.indexOf(current) + step, choices.size()));
+    }
+
+    private void show(Tab chosen) {
         tab = chosen;
         focus.prefer(chosen.id());
         scrollToTop();
@@ -110,5 +137,47 @@ public final class SettingsScreen extends Screen {
             case MENU_PREVIOUS_TAB -> switchTab(-1);
             default -> super.onAction(action);
         }
+    }
+
+    private void fillWeapons(SettingsRowBuilder rows) {
+        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
+            rows.addHeading(InputDisplayNames.capitalise(weapon.name()));
+            for (FireSlot slot : FireSlot.values()) {
+                Supplier<String> mode = () -> services.settings().mode(weapon.name(), slot);
+                IntConsumer cycleMode = step -> {
+                    String next = cycle(weapon.modeNames(), mode.get(), step);
+                    services.changeSettings(settings -> settings.withMode(weapon.name(), slot, next));
+                };
+                String id = weapon.name() + "-" + slot.id();
+                String title = InputDisplayNames.capitalise(slot.id()) + " fire";
+                rows.addChoice(id, title, () -> InputDisplayNames.capitalise(mode.get()), cycleMode)
+                        .withHelp("Any mode fits either slot. A locked mode fires nothing until you level up.");
+            }
+        }
+    }
+
+    private static void fillSound(SettingsRowBuilder rows) {
+        rows.addSlider(NumberSetting.MASTER_VOLUME, "Master volume");
+        rows.addSlider(NumberSetting.MUSIC_VOLUME, "Music");
+        rows.addSlider(NumberSetting.EFFECTS_VOLUME, "Effects");
+    }
+
+    private static void fillDisplay(SettingsRowBuilder rows) {
+        rows.addToggle(BooleanSetting.FULL_SCREEN, "Screen", "Windowed", "Full screen")
+                .withHelp("The window's size is remembered.");
+        rows.addToggle(BooleanSetting.VSYNC, "Vsync", "Off", "On")
+                .withHelp("Waits for the monitor, so that frames do not tear.");
+        rows.addToggle(BooleanSetting.LIVE_PATTERNS, "Live patterns", "Off", "On")
+                .withHelp("Names each pattern as it fires in play.");
+        rows.addSlider(NumberSetting.TEXT_SIZE, "Text size")
+                .withHelp("For the menus, the HUD and the tags over enemies.");
+    }
+
+    private static void fillAssist(SettingsRowBuilder rows) {
+        rows.addSlider(NumberSetting.GAME_SPEED, "Game speed")
+                .withHelp("Slows the whole world. The rules stay the same.");
+        rows.addToggle(BooleanSetting.REDUCED_FLASHING, "Reduced flashing", "Off", "On")
+                .withHelp("Softens the flashes of hits, blasts and torches.");
+        rows.addSlider(NumberSetting.SCREEN_SHAKE, "Screen shake");
     }
 }

@@ -2,11 +2,9 @@ package patternkeep.view.title;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
@@ -36,20 +34,20 @@ final class LevelSelectScreen extends WidePanelScreen {
     private record LoadedLevel(String title, long relics, LevelThumbnail thumbnail) {}
 
     LevelSelectScreen(GameServices services) {
-        super(services, "levels", WIDTH_EMS);
+        super(services, "levels", "Levels", WIDTH_EMS);
         records = services.records();
         records.load();
         levelNumbers()
                 .filter(number -> records.isUnlocked(number) && !records.isWon(number))
                 .findFirst()
                 .ifPresent(next -> focus.prefer("level " + next));
-        Thread reader = new Thread(
-                () -> levelNumbers()
-                        .takeWhile(number -> !closed)
-                        .forEach(number -> loadQueue.add(LevelLoader.builtIn(number))),
-                "level reader");
+        Thread reader = new Thread(this::readLevels, "level reader");
         reader.setDaemon(true);
         reader.start();
+    }
+
+    private void readLevels() {
+        levelNumbers().takeWhile(number -> !closed).forEach(number -> loadQueue.add(LevelLoader.builtIn(number)));
     }
 
     private static IntStream levelNumbers() {
@@ -61,17 +59,12 @@ final class LevelSelectScreen extends WidePanelScreen {
         Level level = loadQueue.poll();
         if (level != null) {
             long relics = level.plan().items().stream()
-                    .filter(loot -> loot.category() == ItemCategory.RELIC)
+                    .filter(item -> item.category() == ItemCategory.RELIC)
                     .count();
             loaded.add(new LoadedLevel(level.title(), relics, new LevelThumbnail(services, level)));
             services.log("levels pictured " + loaded.size());
             rebuild();
         }
-    }
-
-    @Override
-    protected String heading() {
-        return "Levels";
     }
 
     @Override
@@ -86,34 +79,33 @@ final class LevelSelectScreen extends WidePanelScreen {
         float width = columns == 1
                 ? theme.em(8)
                 : (theme.clampedWidth(WIDTH_EMS) - theme.gap(40)) / (float) columns - theme.gap(26);
-        body.add(grid(
-                levelNumbers()
-                        .mapToObj(number -> card(number, width, columns == 1))
-                        .toList(),
-                columns));
+        List<FocusableWidget> cards = levelNumbers()
+                .mapToObj(number -> card(number, width, columns == 1))
+                .toList();
+        body.add(grid(cards, columns));
     }
 
     private FocusableWidget card(int number, float pictureWidth, boolean beside) {
         boolean open = records.isUnlocked(number);
-        Optional<LoadedLevel> level = number <= loaded.size() ? Optional.of(loaded.get(number - 1)) : Optional.empty();
-        Table picture = new Table();
-        picture.setBackground(level.<Drawable>map(
-                        it -> new TextureRegionDrawable(it.thumbnail().picture(PICTURE_ASPECT))
-                                .tint(open ? Color.WHITE : Colours.STONE))
-                .orElseGet(() -> theme.background(Colours.NIGHT, Colours.NIGHT, 1)));
+        Table picture = new Table().background(theme.background(Colours.NIGHT));
+        String title = "";
+        long relics = 0;
+        if (number <= loaded.size()) {
+            LoadedLevel level = loaded.get(number - 1);
+            title = level.title();
+            relics = level.relics();
+            Color tint = open ? Color.WHITE : Colours.STONE;
+            picture.setBackground(new TextureRegionDrawable(level.thumbnail().picture()).tint(tint));
+        }
         if (!open) {
             picture.add(theme.icon("icon-lock"));
         }
 
         Table text = new Table();
         text.defaults().growX();
-        text.add(theme.paragraph(
-                        number + ". " + level.map(LoadedLevel::title).orElse(""),
-                        Fonts.Style.BOLD,
-                        open ? Colours.CHALK : Colours.MIST))
+        text.add(theme.paragraph(number + ". " + title, Fonts.Style.BOLD, open ? Colours.CHALK : Colours.MIST))
                 .row();
-        text.add(theme.paragraph(
-                recordText(number, level.map(LoadedLevel::relics).orElse(0L)), Fonts.Style.SMALL, Colours.MIST));
+        text.add(theme.wrappedCaption(recordText(number, relics)));
 
         FocusableWidget card = new FocusableWidget(theme, "level " + number).onAccept(() -> play(number));
         card.top().pad(theme.gap(8)).defaults().space(theme.gap(beside ? 12 : 6));
@@ -143,16 +135,10 @@ final class LevelSelectScreen extends WidePanelScreen {
 
     private void play(int number) {
         if (records.isUnlocked(number)) {
-            services.screens()
-                    .replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(number), TitleScreen.opener(services)));
+            screens.replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(number)));
         } else {
             services.speaker().play("locked");
         }
-    }
-
-    @Override
-    protected List<FocusableWidget> buttons() {
-        return List.of(FocusableWidget.button(theme, "Back", this::goBack));
     }
 
     @Override

@@ -29,23 +29,20 @@ final class LevelThumbnail implements Disposable {
 
     /** It draws into a buffer, so do not call it while a screen is being drawn. */
     LevelThumbnail(GameServices services, Level level) {
-        MapLevelRunner mapRunner = new MapLevelRunner(level.plan(), 0);
+        MapLevelRunner runner = new MapLevelRunner(level.plan(), 0);
         SpriteBatch batch = services.batch();
-        LevelRenderer scene = new LevelRenderer(mapRunner, level, batch, services.sprites(), services::settings);
-        Creature player = mapRunner.player();
-        mapRunner.world().items().stream()
+        LevelRenderer scene = new LevelRenderer(runner, level, batch, services.sprites(), services::settings);
+        Creature player = runner.player();
+        runner.world().items().stream()
                 .filter(item -> item.category() == ItemCategory.CHECKPOINT)
                 .findFirst()
                 .ifPresent(checkpoint -> player.body().placeAt(checkpoint.x(), checkpoint.y()));
         TextureRegion still = scene.drawStill(player);
 
         buffer.begin();
-        batch.setProjectionMatrix(new Matrix4()
-                .setToOrtho2D(
-                        (PixelScaler.WIDTH - WIDTH) / 2f,
-                        (PixelScaler.HEIGHT - HEIGHT) / 2f - SHIFT_DOWN_PIXELS,
-                        WIDTH,
-                        HEIGHT));
+        float left = (PixelScaler.WIDTH - WIDTH) / 2f;
+        float bottom = (PixelScaler.HEIGHT - HEIGHT) / 2f - SHIFT_DOWN_PIXELS;
+        batch.setProjectionMatrix(new Matrix4().setToOrtho2D(left, bottom, WIDTH, HEIGHT));
         batch.disableBlending();
         batch.begin();
         batch.setColor(Color.WHITE);
@@ -57,11 +54,8 @@ final class LevelThumbnail implements Disposable {
         scene.dispose();
     }
 
-    /** The middle of the picture, cropped to this aspect ratio. */
-    TextureRegion picture(float widthPerHeight) {
-        int height = Math.min(HEIGHT, Math.round(WIDTH / widthPerHeight));
-        TextureRegion picture =
-                new TextureRegion(buffer.getColorBufferTexture(), 0, (HEIGHT - height) / 2, WIDTH, height);
+    TextureRegion picture() {
+        TextureRegion picture = new TextureRegion(buffer.getColorBufferTexture());
         picture.flip(false, true);
         return picture;
     }

@@ -38,7 +38,7 @@ final class TitleBackground implements Disposable {
     /** Set while the previous picture fades out. */
     private BackgroundBotDemo.Update.@Nullable LevelStarted nextLevel;
 
-    private record ShownLevel(MapLevelRunner mapRunner, Timeline timeline, LevelRenderer scene) {}
+    private record ShownLevel(MapLevelRunner runner, Timeline timeline, LevelRenderer scene) {}
 
     TitleBackground(GameServices services) {
         this.services = services;
@@ -68,10 +68,10 @@ final class TitleBackground implements Disposable {
 
     private void startLevel(BackgroundBotDemo.Update.LevelStarted started) {
         disposeShown();
-        MapLevelRunner mapRunner = started.mapRunner();
+        MapLevelRunner runner = started.mapRunner();
         LevelRenderer scene =
-                new LevelRenderer(mapRunner, started.level(), services.batch(), services.sprites(), services::settings);
-        shown = new ShownLevel(mapRunner, new Timeline(mapRunner), scene);
+                new LevelRenderer(runner, started.level(), services.batch(), services.sprites(), services::settings);
+        shown = new ShownLevel(runner, new Timeline(runner), scene);
         services.crashTracker().track(started.level(), shown.timeline());
         picture = null;
         nextLevel = null;
@@ -79,11 +79,12 @@ final class TitleBackground implements Disposable {
     }
 
     private void apply(BackgroundBotDemo.Update update) {
-        ShownLevel now = shown;
         if (update instanceof BackgroundBotDemo.Update.LevelStarted started) {
             nextLevel = started;
-        } else if (update instanceof BackgroundBotDemo.Update.MovePlayed move && now != null) {
-            move.entries().forEach(entry -> apply(entry, now));
+        } else if (update instanceof BackgroundBotDemo.Update.MovePlayed move && shown != null) {
+            for (TimelineEntry entry : move.entries()) {
+                apply(entry, shown);
+            }
         }
     }
 
@@ -97,7 +98,7 @@ final class TitleBackground implements Disposable {
         } else if (entry instanceof TimelineEntry.Keyframe keyframe
                 && !keyframe.cause().isEmpty()
                 && !keyframe.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
-            shown.mapRunner().resume(keyframe.snapshot(), List.of());
+            shown.runner().resume(keyframe.snapshot(), List.of());
             shown.timeline().recordChange(keyframe.cause());
             shown.scene().reset();
         }

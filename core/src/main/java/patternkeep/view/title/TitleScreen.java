@@ -1,14 +1,18 @@
 package patternkeep.view.title;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Scaling;
 import java.util.Optional;
+import patternkeep.campaign.Campaign;
+import patternkeep.campaign.saves.ContinueOffer;
+import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.input.InputAction;
 import patternkeep.level.LevelLoader;
+import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.arena.ArenaScreen;
 import patternkeep.view.art.Colours;
+import patternkeep.view.common.PlayTimeFormat;
 import patternkeep.view.lessons.LessonListScreen;
 import patternkeep.view.play.PlayScreen;
 import patternkeep.view.replay.ReplayListScreen;
@@ -18,22 +22,18 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
-import patternkeep.view.ui.ScreenStack;
 
 /** The title screen, with the main menu. */
 public final class TitleScreen extends Screen {
     private final TitleBackground background;
-    private final ContinueButton continueButton;
+    private final SaveLoader saves;
+    private Optional<ContinueOffer> newestSave;
 
     public TitleScreen(GameServices services) {
         super(services, "title");
         background = new TitleBackground(services);
-        continueButton = new ContinueButton(services, this::rebuild);
-    }
-
-    /** Returns an action that replaces all screens with the title. Other screens use it, to avoid a package cycle. */
-    public static Runnable opener(GameServices services) {
-        return () -> services.screens().replaceAll(new TitleScreen(services));
+        saves = new SaveLoader(services.home(), services::showNotice);
+        newestSave = saves.findOffer();
     }
 
     @Override
@@ -42,10 +42,8 @@ public final class TitleScreen extends Screen {
         Table column = new Table();
         column.defaults().left();
         int logoScale = Math.max(1, Math.round(services.pixelScaler().scale() - 0.25f));
-        column.add(new Image(theme.picture("logo", logoScale), Scaling.none))
-                .padBottom(theme.gap(8))
-                .row();
-        if (theme.fits(0, 24)) {
+        column.add(theme.icon("logo", logoScale)).padBottom(theme.gap(8)).row();
+        if (theme.isTall()) {
             column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Colours.MIST))
                     .padLeft(theme.gap(16))
                     .padBottom(theme.gap(26))
@@ -53,14 +51,12 @@ public final class TitleScreen extends Screen {
         }
         Table menu = new Table();
         menu.defaults().width(theme.em(13)).space(theme.gap(8));
-        Optional<FocusableWidget> resume = continueButton.control();
-        resume.ifPresent(button -> menu.add(focus.add(button)).row());
-        ScreenStack screens = services.screens();
-        addButton(menu, resume.isPresent() ? "New game" : "Play", this::startNewGame);
+        newestSave.ifPresent(save -> menu.add(focus.add(continueButton(save))).row());
+        addButton(menu, newestSave.isPresent() ? "New game" : "Play", this::startNewGame);
         addButton(menu, "Levels", () -> screens.open(new LevelSelectScreen(services)));
         addButton(menu, "Learn", () -> screens.open(new LessonListScreen(services)));
-        addButton(menu, "Arena", () -> screens.replaceAll(new ArenaScreen(services, opener(services))));
-        addButton(menu, "Replays", () -> screens.open(new ReplayListScreen(services, opener(services))));
+        addButton(menu, "Arena", () -> screens.replaceAll(new ArenaScreen(services, services::showTitle)));
+        addButton(menu, "Replays", () -> screens.open(new ReplayListScreen(services)));
         addButton(menu, "Settings", () -> screens.open(new SettingsScreen(services)));
         addButton(menu, "Quit", Gdx.app::exit);
         column.add(createScrollPane(menu)).minWidth(theme.em(13) + theme.gap(32));
@@ -79,13 +75,47 @@ public final class TitleScreen extends Screen {
         menu.add(focus.add(FocusableWidget.button(theme, text, action))).row();
     }
 
+    private FocusableWidget continueButton(ContinueOffer save) {
+        FocusableWidget button = FocusableWidget.button(theme, "Continue", () -> resume(save));
+        button.row();
+        button.add(theme.centredParagraph(describe(save), Fonts.Style.SMALL, Colours.MIST))
+                .growX();
+        return button;
+    }
+
+    private static String describe(ContinueOffer offer) {
+        return offer.title() + ", "
+                + switch (offer.resumePoint()) {
+                    case CUT_OFF -> "cut off at " + PlayTimeFormat.toSeconds(offer.steps());
+                    case QUIT -> "at " + PlayTimeFormat.toSeconds(offer.steps());
+                    case RETRY -> offer.hasCheckpoint() ? "from the checkpoint" : "from the start";
+                    case WON, NEXT_LEVEL -> "won";
+                };
+    }
+
+    private void resume(ContinueOffer save) {
+        Optional<PlaySession> play = saves.resume(save, Campaign::levelAfter);
+        if (play.isPresent()) {
+            MapLevelRunner runner = play.get().mapRunner();
+            services.log("continued at " + runner.world().ticks() + " with a fighter of level "
+                    + runner.player().progress().level());
+            boolean midPlay = save.resumePoint() == ContinueOffer.ResumePoint.CUT_OFF
+                    || save.resumePoint() == ContinueOffer.ResumePoint.QUIT;
+            PlayScreen.resume(services, play.get(), midPlay);
+        } else {
+            // The save was damaged, so offer the next one.
+            newestSave = saves.findOffer();
+            rebuild();
+        }
+    }
+
     @Override
     protected void update(float seconds) {
         background.update(seconds);
     }
 
     private void startNewGame() {
-        services.screens().replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(1), opener(services)));
+        screens.replaceAll(PlayScreen.begin(services, LevelLoader.builtIn(1)));
     }
 
     @Override

@@ -8,24 +8,19 @@ import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import patternkeep.view.audio.Speaker;
 
 /**
  * Moves the focus between the widgets of a screen, which are in rows. Keys, gamepad and mouse all move the same focus.
  */
 public final class FocusNavigator {
     private final List<List<FocusableWidget>> rows = new ArrayList<>();
-    private final Speaker speaker;
-    private final Consumer<String> log;
+    private final GameServices services;
     private @Nullable FocusableWidget current;
     private String preferredId = "";
 
-    FocusNavigator(Speaker speaker, Consumer<String> log) {
-        this.speaker = speaker;
-        this.log = log;
+    FocusNavigator(GameServices services) {
+        this.services = services;
     }
 
     /** Adds a widget in a new row, below the others. */
@@ -43,18 +38,6 @@ public final class FocusNavigator {
     public FocusableWidget addKeyboardOnly(FocusableWidget widget) {
         rows.add(List.of(widget));
         return widget;
-    }
-
-    /** Adds a row of tabs. The mouse can click any of them, but only the open one takes the focus. */
-    public void addTabs(List<FocusableWidget> tabs, FocusableWidget open) {
-        rows.add(List.of(open));
-        for (FocusableWidget tab : tabs) {
-            if (tab.equals(open)) {
-                followMouse(tab);
-            } else {
-                tab.clickable();
-            }
-        }
     }
 
     private void followMouse(FocusableWidget widget) {
@@ -95,48 +78,46 @@ public final class FocusNavigator {
                 .or(() -> all.stream().findFirst())
                 .ifPresent(this::setFocus);
         scrollToFocus();
-        all.forEach(widget -> log.accept("control " + widget.id() + " at " + widget.centre()));
+        all.forEach(widget -> services.log("control " + widget.id() + " at " + widget.centre()));
     }
 
     void accept() {
         current().ifPresent(widget -> {
-            speaker.play("menu-accept");
+            services.speaker().play("menu-accept");
             widget.accept();
         });
     }
 
     void moveHorizontally(int step) {
-        FocusableWidget from = current;
-        if (from != null && !from.adjust(step)) {
-            List<FocusableWidget> row = rows.get(rowOf(from));
-            moveTo(row.get(Math.floorMod(row.indexOf(from) + step, row.size())));
+        if (current != null && !current.adjust(step)) {
+            List<FocusableWidget> row = rowOf(current);
+            moveTo(row.get(Math.floorMod(row.indexOf(current) + step, row.size())));
         }
     }
 
     /** Stays in the same column where possible. */
     void moveVertically(int step) {
-        FocusableWidget from = current;
-        if (from != null) {
-            List<FocusableWidget> row = IntStream.rangeClosed(1, rows.size())
-                    .mapToObj(steps -> rows.get(Math.floorMod(rowOf(from) + steps * step, rows.size())))
-                    .filter(next -> next.get(0).isFocusable())
-                    .findFirst()
-                    .orElse(List.of(from));
-            moveTo(row.get(Math.min(rows.get(rowOf(from)).indexOf(from), row.size() - 1)));
-            scrollToFocus();
+        if (current == null) {
+            return;
         }
+        List<FocusableWidget> from = rowOf(current);
+        for (int distance = 1; distance < rows.size(); distance++) {
+            List<FocusableWidget> row = rows.get(Math.floorMod(rows.indexOf(from) + distance * step, rows.size()));
+            if (row.get(0).isFocusable()) {
+                moveTo(row.get(Math.min(from.indexOf(current), row.size() - 1)));
+                break;
+            }
+        }
+        scrollToFocus();
     }
 
-    private int rowOf(FocusableWidget widget) {
-        return IntStream.range(0, rows.size())
-                .filter(row -> rows.get(row).contains(widget))
-                .findFirst()
-                .orElseThrow();
+    private List<FocusableWidget> rowOf(FocusableWidget widget) {
+        return rows.stream().filter(row -> row.contains(widget)).findFirst().orElseThrow();
     }
 
     private void moveTo(FocusableWidget widget) {
         if (!widget.equals(current)) {
-            speaker.play("menu-move");
+            services.speaker().play("menu-move");
             setFocus(widget);
         }
     }
@@ -146,7 +127,7 @@ public final class FocusNavigator {
         current = widget;
         preferredId = widget.id();
         widget.showFocus(true);
-        log.accept("focus " + widget.id() + ": " + widget.labelText());
+        services.log("focus " + widget.id() + ": " + widget.labelText());
     }
 
     /** Scrolls until the focused widget is visible, and the heading above it if there is room. */

@@ -8,8 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public final class FocusableWidget extends Table {
 
     public static FocusableWidget button(UiTheme theme, String text, Runnable onAccept) {
         FocusableWidget button = new FocusableWidget(theme, text);
-        button.add(theme.label(text, Fonts.Style.BOLD, Colours.CHALK));
+        button.add(theme.bold(text, Colours.CHALK));
         return button.onAccept(onAccept);
     }
 
@@ -121,12 +120,12 @@ public final class FocusableWidget extends Table {
 
     /** The text of its labels, for the log. */
     String labelText() {
-        List<String> words = new ArrayList<>();
+        StringJoiner words = new StringJoiner(" ");
         for (Actor child : getChildren()) {
             if (child instanceof Label label) {
-                words.add(label.getText().toString());
+                words.add(label.getText());
             }
         }
-        return String.join(" ", words);
+        return words.toString();
     }
 }

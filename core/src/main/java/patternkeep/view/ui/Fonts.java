@@ -61,7 +61,7 @@ public final class Fonts implements Disposable {
     }
 
     private BitmapFont generate(Style style) {
-        FreeTypeFontGenerator.FreeTypeFontParameter parameters = new FreeTypeFontGenerator.FreeTypeFontParameter();
+        var parameters = new FreeTypeFontGenerator.FreeTypeFontParameter();
         parameters.size = Math.round(bodyPixels * style.relativeSize);
         // Glyphs are rendered on first use, so every alphabet in the font works.
         parameters.incremental = true;

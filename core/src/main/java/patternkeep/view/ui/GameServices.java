@@ -10,6 +10,8 @@ import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import patternkeep.campaign.HighScoreFile;
@@ -24,6 +26,7 @@ import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.settings.SettingsFile;
+import patternkeep.view.art.Colours;
 import patternkeep.view.art.PixelScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.audio.Speaker;
@@ -61,6 +64,7 @@ public final class GameServices implements Disposable {
     private final ConsoleLineHistory consoleHistory = new ConsoleLineHistory();
     private final Lens lens = new Lens();
     private final CrashContextTracker crashTracker = new CrashContextTracker();
+    private final Function<GameServices, Screen> titleScreen;
     private InputBindings bindings;
     private @Nullable LessonServices lessons;
 
@@ -70,9 +74,11 @@ public final class GameServices implements Disposable {
             Speaker speaker,
             KeyboardLayout layout,
             NoticeBanner notices,
-            Consumer<String> log) {
+            Consumer<String> log,
+            Function<GameServices, Screen> titleScreen) {
         this.settings = settings;
         this.home = home;
+        this.titleScreen = titleScreen;
         this.macros = MacroFile.openLibrary(home, notices);
         this.records = new HighScoreFile(home, notices);
         this.speaker = speaker;
@@ -82,7 +88,7 @@ public final class GameServices implements Disposable {
         bindings = settings.current().controls().bindings();
         screens = new ScreenStack(stage, this.log);
         prompts = new ButtonPrompts(this::bindings, new InputDisplayNames(layout, theme.fonts()::canDraw));
-        router = new InputRouter(stage, screens, prompts, this::bindings, layout);
+        router = new InputRouter(stage, this, layout);
         gamepads = new GamepadListener(router, settings::current);
         noticeHolder.setFillParent(true);
         noticeHolder.setTouchable(Touchable.disabled);
@@ -109,6 +115,11 @@ public final class GameServices implements Disposable {
         return changed;
     }
 
+    /** Replaces all screens with the title. The title screen is passed in, because its package uses most others. */
+    public void showTitle() {
+        screens.replaceAll(titleScreen.apply(this));
+    }
+
     public Settings settings() {
         return settings.current();
     }
@@ -132,11 +143,18 @@ public final class GameServices implements Disposable {
 
     /** A small picture of a key that shows the action's input, on the device that the player used last. */
     public Table keyCap(InputAction action) {
-        return theme.keyCap(this::promptsVersion, () -> prompts.inputNameFor(action));
+        Table cap = new Table().background(theme.background(Colours.MIST, Colours.CHALK, 1));
+        Supplier<String> name = () -> prompts.inputNameFor(action);
+        cap.add(theme.liveLabel(this::promptsVersion, name, Fonts.Style.SMALL, Colours.NIGHT))
+                .pad(theme.gap(1), theme.em(0.35f), theme.gap(1), theme.em(0.35f));
+        return cap;
     }
 
+    /** Changes with the active device, and at each check of the layout. */
     private long promptsVersion() {
-        return Gdx.graphics.getFrameId() / FRAMES_BETWEEN_LAYOUT_CHECKS + prompts.deviceChanges();
+        long frame = Gdx.graphics.getFrameId();
+        long frameOfLastCheck = frame - frame % FRAMES_BETWEEN_LAYOUT_CHECKS;
+        return frameOfLastCheck + prompts.activeDevice().ordinal();
     }
 
     /** Check this before building a log line on every tick. */

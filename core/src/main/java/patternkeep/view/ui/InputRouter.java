@@ -7,13 +7,10 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
-import patternkeep.input.InputBindings;
 import patternkeep.rules.Role;
-import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.input.DeviceListener;
 import patternkeep.view.input.KeyboardLayout;
 import patternkeep.view.input.TypedTextFilter;
@@ -51,9 +48,8 @@ public final class InputRouter implements DeviceListener {
     private static final float POINTER_THRESHOLD_PIXELS = 8;
 
     private final Stage stage;
+    private final GameServices services;
     private final ScreenStack screens;
-    private final ButtonPrompts prompts;
-    private final Supplier<InputBindings> bindings;
     private final TypedTextFilter textFilter;
     private final Vector2 lastPointerPosition = new Vector2();
     private int pointerX;
@@ -62,16 +58,10 @@ public final class InputRouter implements DeviceListener {
     private @Nullable Input repeating;
     private float untilRepeat;
 
-    InputRouter(
-            Stage stage,
-            ScreenStack screens,
-            ButtonPrompts prompts,
-            Supplier<InputBindings> bindings,
-            KeyboardLayout layout) {
+    InputRouter(Stage stage, GameServices services, KeyboardLayout layout) {
         this.stage = stage;
-        this.screens = screens;
-        this.prompts = prompts;
-        this.bindings = bindings;
+        this.services = services;
+        this.screens = services.screens();
         this.textFilter = new TypedTextFilter(layout, text -> screens.top().onText(text));
     }
 
@@ -80,12 +70,12 @@ public final class InputRouter implements DeviceListener {
         screens.buildStaleScreens();
         Screen screen = screens.top();
         repeating = null;
-        prompts.onPress(input, screen.inputContext());
+        services.prompts().onPress(input, screen.inputContext());
         if ((input.equals(CLICK) && stage.touchDown(pointerX, pointerY, 0, 0)) || screen.onPress(input)) {
             textFilter.pressed(input, false);
             return;
         }
-        InputAction action = bindings.get().actionOf(screen.inputContext(), input);
+        InputAction action = services.bindings().actionOf(screen.inputContext(), input);
         textFilter.pressed(input, action == InputAction.NONE);
         if (action == InputAction.NONE) {
             screen.scroll(WHEEL.getOrDefault(input, 0));
@@ -119,7 +109,7 @@ public final class InputRouter implements DeviceListener {
         if (repeating != null && untilRepeat <= 0) {
             untilRepeat = SECONDS_BETWEEN_REPEATS;
             screens.buildStaleScreens();
-            screens.top().onAction(bindings.get().actionOf(screens.top().inputContext(), repeating));
+            screens.top().onAction(services.bindings().actionOf(screens.top().inputContext(), repeating));
         }
     }
 
@@ -132,7 +122,7 @@ public final class InputRouter implements DeviceListener {
         pointerSeen = true;
         if (lastPointerPosition.dst(x, y) > POINTER_THRESHOLD_PIXELS) {
             lastPointerPosition.set(x, y);
-            prompts.onPointerMoved();
+            services.prompts().onPointerMoved();
         }
         screens.buildStaleScreens();
         stage.touchDragged(x, y, 0);
@@ -142,7 +132,7 @@ public final class InputRouter implements DeviceListener {
     }
 
     public boolean aimsWithPointer() {
-        return pointerSeen && prompts.activeDevice() == Input.Device.MOUSE;
+        return pointerSeen && services.prompts().activeDevice() == Input.Device.MOUSE;
     }
 
     /** Writes into {@code result} where the mouse is, in window pixels from the bottom left. */

@@ -4,7 +4,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import patternkeep.input.InputAction;
-import patternkeep.view.art.Colours;
 
 /** A row of hints such as "Esc Back". Each shows the input that is currently bound to its action. */
 public final class KeyHintBar extends HorizontalGroup {
@@ -12,8 +11,9 @@ public final class KeyHintBar extends HorizontalGroup {
 
     public KeyHintBar(GameServices services) {
         this.services = services;
-        space(services.theme().em(0.9f))
-                .wrapSpace(services.theme().gap(4))
+        UiTheme theme = services.theme();
+        space(theme.em(0.9f))
+                .wrapSpace(theme.gap(4))
                 .wrap()
                 .rowAlign(Align.center)
                 .center();
@@ -25,7 +25,7 @@ public final class KeyHintBar extends HorizontalGroup {
         for (InputAction action : actions) {
             hint.add(services.keyCap(action)).padRight(theme.em(0.25f));
         }
-        hint.add(theme.label(meaning, Fonts.Style.SMALL, Colours.MIST));
+        hint.add(theme.caption(meaning));
         addActor(hint);
         return this;
     }

@@ -28,9 +28,8 @@ public final class MeterBar extends Widget {
     public MeterBar(UiTheme theme, DoubleSupplier fraction, int segments, Color colour) {
         this.fraction = fraction;
         this.segments = segments;
-        this.full = theme.background(colour, colour, 1);
-        this.empty =
-                segments > 1 ? theme.background(UNLIT, UNLIT, 1) : theme.background(Colours.NIGHT, Colours.STONE, 1);
+        this.full = theme.background(colour);
+        this.empty = segments > 1 ? theme.background(UNLIT) : theme.background(Colours.NIGHT, Colours.STONE, 1);
         this.gap = segments > 1 ? theme.gap(2) : 0;
     }
 

@@ -50,8 +50,9 @@ public final class NoticeBanner implements Consumer<String> {
         if (!shown.isEmpty()) {
             services.log("notice " + shown);
             String more = waiting.isEmpty() ? "" : "  (" + waiting.size() + " more)";
-            Table panel = theme.panel().pad(theme.gap(10));
-            panel.setBackground(theme.background(Colours.NIGHT, Colours.AMBER, 2));
+            Table panel = new Table()
+                    .background(theme.background(Colours.NIGHT, Colours.AMBER, 2))
+                    .pad(theme.gap(10));
             panel.add(theme.paragraph(shown + more, Fonts.Style.SMALL, Colours.CHALK))
                     .growX();
             holder.top().add(panel).width(theme.clampedWidth(48)).padTop(theme.gap(8));

@@ -3,7 +3,6 @@ package patternkeep.view.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import patternkeep.view.art.Colours;
 
 /** A screen with one panel in the middle: a heading, some text and a column of buttons. */
@@ -28,14 +27,12 @@ public abstract class PanelScreen extends Screen {
         Table body = new Table();
         body.defaults().growX().space(theme.gap(7)).pad(0, theme.gap(4), 0, theme.gap(4));
         fill(body);
-        Label heading = theme.paragraph(heading(), Fonts.Style.HEADING, headingColour());
-        heading.setAlignment(Align.center);
+        Label heading = theme.centredParagraph(heading(), Fonts.Style.HEADING, headingColour());
         Table panel = theme.panel();
         panel.add(heading).growX().padBottom(theme.gap(10)).row();
         panel.add(createScrollPane(body)).growX();
         if (isDialog()) {
-            Color dimming = Colours.withOpacity(Colours.NIGHT, 0.72f);
-            root.setBackground(theme.background(dimming, dimming, 1));
+            root.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.72f)));
         }
         root.pad(theme.gap(10)).add(panel).width(theme.clampedWidth(WIDTH_EMS));
         // Wrapped text knows its height only once it has been given a width.
@@ -44,12 +41,20 @@ public abstract class PanelScreen extends Screen {
     }
 
     protected final void addText(Table body, String text, Color colour) {
-        Label label = theme.paragraph(text, Fonts.Style.BODY, colour);
-        label.setAlignment(Align.center);
-        body.add(label).padBottom(theme.gap(6)).row();
+        body.add(theme.centredParagraph(text, Fonts.Style.BODY, colour))
+                .padBottom(theme.gap(6))
+                .row();
     }
 
     protected final void addButton(Table body, String text, Runnable action) {
         body.add(focus.add(FocusableWidget.button(theme, text, action))).row();
+    }
+
+    /** Adds a button that closes this screen before it runs its action. */
+    protected final void addClosingButton(Table body, String text, Runnable action) {
+        addButton(body, text, () -> {
+            screens.close();
+            action.run();
+        });
     }
 }

@@ -16,9 +16,10 @@ import patternkeep.view.art.Colours;
 public abstract class Screen implements Disposable {
     protected final GameServices services;
     protected final UiTheme theme;
+    protected final ScreenStack screens;
     protected final FocusNavigator focus;
-    private final String name;
-    private final Table root = new Table();
+    final String name;
+    final Table root = new Table();
     private @Nullable ScrollPane scrollPane;
     private boolean stale = true;
 
@@ -26,7 +27,8 @@ public abstract class Screen implements Disposable {
         this.services = services;
         this.name = name;
         this.theme = services.theme();
-        this.focus = new FocusNavigator(services.speaker(), services::log);
+        this.screens = services.screens();
+        this.focus = new FocusNavigator(services);
         root.setFillParent(true);
     }
 
@@ -54,6 +56,12 @@ public abstract class Screen implements Disposable {
         return false;
     }
 
+    /** Whether the input triggers this action in play, and the menu does not use it. */
+    protected final boolean triggersPlayAction(Input input, InputAction action) {
+        return services.bindings().actionOf(InputContext.PLAY, input) == action
+                && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE;
+    }
+
     protected void onRelease(Input input) {}
 
     protected void onUnknownKey() {}
@@ -76,7 +84,7 @@ public abstract class Screen implements Disposable {
 
     protected void goBack() {
         services.speaker().play("menu-back");
-        services.screens().close();
+        screens.close();
     }
 
     protected void onAction(InputAction action) {
@@ -94,9 +102,9 @@ public abstract class Screen implements Disposable {
 
     /** Creates the screen's only scroll pane. It keeps its position when the screen is rebuilt. */
     protected final ScrollPane createScrollPane(Table content) {
-        ScrollPane.ScrollPaneStyle style = new ScrollPane.ScrollPaneStyle();
-        style.vScroll = theme.background(Colours.NIGHT, Colours.NIGHT, 1);
-        style.vScrollKnob = theme.background(Colours.STONE, Colours.STONE, 1);
+        var style = new ScrollPane.ScrollPaneStyle();
+        style.vScroll = theme.background(Colours.NIGHT);
+        style.vScrollKnob = theme.background(Colours.STONE);
         style.vScrollKnob.setMinSize(theme.gap(12), theme.gap(36));
         scrollPane = new ScrollPane(content, style);
         scrollPane.setScrollingDisabled(true, false);
@@ -136,14 +144,6 @@ public abstract class Screen implements Disposable {
             scrollPane.updateVisualScroll();
         }
         focus.restoreFocus();
-    }
-
-    final Table root() {
-        return root;
-    }
-
-    final String name() {
-        return name;
     }
 
     @Override

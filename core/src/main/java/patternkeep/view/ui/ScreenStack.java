@@ -28,13 +28,13 @@ public final class ScreenStack implements Disposable {
 
     public void open(Screen screen) {
         stack.add(screen);
-        group.addActor(screen.root());
+        group.addActor(screen.root);
         onStackChanged();
     }
 
     public void close() {
         Screen closed = stack.remove(stack.size() - 1);
-        closed.root().remove();
+        closed.root.remove();
         closed.dispose();
         onStackChanged();
     }
@@ -65,12 +65,11 @@ public final class ScreenStack implements Disposable {
             Screen screen = stack.get(i);
             boolean onTop = i == stack.size() - 1;
             boolean shown = onTop || (i == stack.size() - 2 && top().isDialog());
-            screen.root().setVisible(shown);
+            screen.root.setVisible(shown);
             if (shown) {
                 screen.buildIfStale();
             }
-
-            screen.root().setTouchable(onTop ? Touchable.childrenOnly : Touchable.disabled);
+            screen.root.setTouchable(onTop ? Touchable.childrenOnly : Touchable.disabled);
         }
     }
 
@@ -84,7 +83,7 @@ public final class ScreenStack implements Disposable {
         stack.get(0).drawBackground(stack.size() > 1);
         // A hidden screen may use fonts that were disposed, so it must not be updated.
         for (int i = 0; i < stack.size(); i++) {
-            Table root = stack.get(i).root();
+            Table root = stack.get(i).root;
             if (root.isVisible()) {
                 root.act(seconds);
             }
@@ -93,7 +92,7 @@ public final class ScreenStack implements Disposable {
         stage.draw();
         if (!topLogged) {
             topLogged = true;
-            log.accept("page " + top().name());
+            log.accept("page " + top().name);
         }
     }
 

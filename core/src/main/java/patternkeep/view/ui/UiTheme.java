@@ -1,12 +1,15 @@
 package patternkeep.view.ui;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.BaseDrawable;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
+import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
 import java.util.function.LongSupplier;
@@ -64,6 +67,15 @@ public final class UiTheme implements Disposable {
         return em(wideEms) <= width && em(tallEms) <= height;
     }
 
+    /** Whether the window is tall enough for headings and generous gaps. */
+    public boolean isTall() {
+        return fits(0, 24);
+    }
+
+    public Fonts.Style headingStyle() {
+        return isTall() ? Fonts.Style.HEADING : Fonts.Style.BOLD;
+    }
+
     public Fonts fonts() {
         return fonts;
     }
@@ -73,9 +85,29 @@ public final class UiTheme implements Disposable {
         return new Label(text, new Label.LabelStyle(fonts.get(style), colour));
     }
 
+    public Label bold(String text, Color colour) {
+        return label(text, Fonts.Style.BOLD, colour);
+    }
+
+    /** Small grey text on one line. */
+    public Label caption(String text) {
+        return label(text, Fonts.Style.SMALL, Colours.MIST);
+    }
+
+    /** Small grey text that wraps. */
+    public Label wrappedCaption(String text) {
+        return paragraph(text, Fonts.Style.SMALL, Colours.MIST);
+    }
+
     public Label paragraph(String text, Fonts.Style style, Color colour) {
         Label label = label(text, style, colour);
         label.setWrap(true);
+        return label;
+    }
+
+    public Label centredParagraph(String text, Fonts.Style style, Color colour) {
+        Label label = paragraph(text, style, colour);
+        label.setAlignment(Align.center);
         return label;
     }
 
@@ -115,7 +147,11 @@ public final class UiTheme implements Disposable {
     }
 
     public Image icon(String sprite) {
-        return new Image(picture(sprite, iconScale()), Scaling.none);
+        return icon(sprite, iconScale());
+    }
+
+    public Image icon(String sprite, int zoom) {
+        return new Image(picture(sprite, zoom), Scaling.none);
     }
 
     /** An icon that asks for its sprite every frame. */
@@ -136,21 +172,35 @@ public final class UiTheme implements Disposable {
         return picture;
     }
 
+    /** A flat background with a border and cut corners. */
     public Drawable background(Color fill, Color border, float linePixelsAt720) {
-        return new BorderedBackground(sprites.firstFrame("pixel"), fill, border, Math.max(1, gap(linePixelsAt720)));
+        TextureRegion pixel = sprites.firstFrame("pixel");
+        int line = Math.max(1, gap(linePixelsAt720));
+        return new BaseDrawable() {
+            @Override
+            public void draw(Batch batch, float x, float y, float wide, float tall) {
+                float before = batch.getPackedColor();
+                float opacity = batch.getColor().a;
+                batch.setColor(fill.r, fill.g, fill.b, fill.a * opacity);
+                batch.draw(pixel, x + line, y + line, wide - 2 * line, tall - 2 * line);
+                batch.setColor(border.r, border.g, border.b, border.a * opacity);
+                batch.draw(pixel, x + line, y, wide - 2 * line, line);
+                batch.draw(pixel, x + line, y + tall - line, wide - 2 * line, line);
+                batch.draw(pixel, x, y + line, line, tall - 2 * line);
+                batch.draw(pixel, x + wide - line, y + line, line, tall - 2 * line);
+                batch.setPackedColor(before);
+            }
+        };
+    }
+
+    public Drawable background(Color colour) {
+        return background(colour, colour, 1);
     }
 
     public Table panel() {
-        Table panel = new Table();
-        panel.setBackground(background(Colours.DUSK, Colours.SLATE, 2));
-        return panel.pad(gap(18));
-    }
-
-    Table keyCap(LongSupplier version, Supplier<String> name) {
-        Table cap = new Table();
-        cap.setBackground(background(Colours.MIST, Colours.CHALK, 1));
-        cap.add(liveLabel(version, name, Fonts.Style.SMALL, Colours.NIGHT)).pad(gap(1), em(0.35f), gap(1), em(0.35f));
-        return cap;
+        return new Table()
+                .background(background(Colours.DUSK, Colours.SLATE, 2))
+                .pad(gap(18));
     }
 
     @Override

@@ -31,6 +31,8 @@ class GamepadListenerTest {
                 gamepads.axisMoved(pad, axis, value);
             }
         }
+        gamepads.deliverEvents();
+
         List<String> named = Input.NAMES.stream()
                 .filter(name -> name.startsWith("pad-"))
                 .map(name -> "+" + name)
@@ -42,9 +44,13 @@ class GamepadListenerTest {
     void theDeadZoneFollowsTheSettings() {
         settings = settings.with(NumberSetting.DEAD_ZONE, 60);
         gamepads.axisMoved(pad, 0, 0.55f);
+
+        gamepads.deliverEvents();
         assertThat(recorder.events).isEmpty();
         assertThat(gamepads.tilt(new Input("pad-ls-right"))).isZero();
         gamepads.axisMoved(pad, 0, 0.65f);
+
+        gamepads.deliverEvents();
         assertThat(recorder.events).containsExactly("+pad-ls-right");
         assertThat(gamepads.tilt(new Input("pad-ls-right"))).isEqualTo(0.65f);
     }
@@ -54,6 +60,7 @@ class GamepadListenerTest {
         for (float value : new float[] {0.26f, 0.24f, 0.26f, 0.23f, 0}) {
             gamepads.axisMoved(pad, 0, value);
         }
+        gamepads.deliverEvents();
         assertThat(recorder.events).containsExactly("+pad-ls-right", "-pad-ls-right");
     }
 
@@ -61,6 +68,8 @@ class GamepadListenerTest {
     void runningALittleDownwardsIsNotDucking() {
         gamepads.axisMoved(pad, 0, 0.8f);
         gamepads.axisMoved(pad, 1, 0.6f);
+
+        gamepads.deliverEvents();
         assertThat(recorder.events).containsExactly("+pad-ls-right");
     }
 
@@ -68,18 +77,19 @@ class GamepadListenerTest {
     void anUnpluggedPadInterruptsAndReleasesItsInputs() {
         gamepads.buttonDown(pad, 0);
         gamepads.disconnected(pad);
+
+        gamepads.deliverEvents();
         assertThat(recorder.events).containsExactly("+pad-a", "interrupted", "-pad-a");
     }
 
     @Test
     void aLibraryThatCannotStartIsOnlyANotice() {
         List<String> notices = new ArrayList<>();
-        new GamepadEventQueue()
-                .connect(
-                        listener -> {
-                            throw new UnsatisfiedLinkError("no native part");
-                        },
-                        notices::add);
+        gamepads.connect(
+                listener -> {
+                    throw new UnsatisfiedLinkError("no native part");
+                },
+                notices::add);
         assertThat(notices).singleElement().asString().contains("Gamepads will not work");
     }
 }
