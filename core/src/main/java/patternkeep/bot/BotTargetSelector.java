@@ -107,16 +107,13 @@ final class BotTargetSelector {
         int aim = Angles.of(body.x() - from.x(), body.middleY() - y);
         PlannedShot best = null;
         for (ShotHitPredictor predictor : predictors) {
-            boolean inRange = body.isNear(from.x(), y, predictor.projectile().range() - 0.5);
-            int hits = inRange
-                    ? predictor.victims(from.x(), y, aim, List.of(enemy)).size()
-                    : 0;
-            if (hits == 0) {
+            if (!body.isNear(from.x(), y, predictor.projectile().range() - 0.5)) {
                 continue;
             }
+            int hits = predictor.victims(from.x(), y, aim, List.of(enemy)).size();
             double damage = Math.min(hits, ShotSystem.MAX_HITS_PER_TICK) * damageRate(predictor, enemy);
             double ticks = toughnessOf(enemy.chain()) / damage;
-            if (ticks < (best == null ? Double.POSITIVE_INFINITY : best.ticksToKill())) {
+            if (hits > 0 && ticks < (best == null ? Double.POSITIVE_INFINITY : best.ticksToKill())) {
                 best = new PlannedShot(predictor, aim, enemy, ticks);
             }
         }

@@ -36,11 +36,9 @@ record ShotHitPredictor(String weapon, FireMode mode, List<Ray> rays, Terrain te
 
     /** An enemy is listed once for each projectile that would hit it. */
     List<Creature> victims(double x, double y, int aim, List<Creature> enemies) {
-        List<Creature> victims = new ArrayList<>();
-        for (Ray ray : rays) {
-            victims.addAll(traceRay(x, y, aim + ray.degreesOffAim(), enemies));
-        }
-        return victims;
+        return rays.stream()
+                .flatMap(ray -> traceRay(x, y, aim + ray.degreesOffAim(), enemies).stream())
+                .toList();
     }
 
     private List<Creature> traceRay(double fromX, double fromY, int degrees, List<Creature> enemies) {

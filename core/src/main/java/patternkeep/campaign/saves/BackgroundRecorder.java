@@ -2,6 +2,8 @@ package patternkeep.campaign.saves;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
+import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.Recording;
@@ -22,7 +25,7 @@ final class BackgroundRecorder {
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(3);
     private static final int BYTES_PER_ENTRY = 96;
 
-    private final RecordingWriteQueue writeQueue = new RecordingWriteQueue();
+    private final WriteQueue writeQueue = new WriteQueue();
     private final CountDownLatch closing = new CountDownLatch(1);
     private final CountDownLatch written = new CountDownLatch(1);
     private final AtomicBoolean errorReported = new AtomicBoolean();
@@ -102,6 +105,41 @@ final class BackgroundRecorder {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The jobs that wait for the disk. Adding never blocks, and the queue has a size limit in case the disk hangs. */
+    static final class WriteQueue {
+        static final int MAX_BYTES = 16 * UserFileReader.MEBIBYTE;
+
+        private List<Consumer<RecordingWriter>> waiting = new ArrayList<>();
+        private long bytes;
+        private boolean closed;
+
+        /** Returns false if the job does not fit. The queue then closes, because a recording must have no gap. */
+        synchronized boolean add(Consumer<RecordingWriter> job, int size) {
+            if (closed) {
+                return true;
+            }
+            bytes += size;
+            if (bytes > MAX_BYTES) {
+                closed = true;
+                return false;
+            }
+            waiting.add(job);
+            return true;
+        }
+
+        synchronized List<Consumer<RecordingWriter>> drain() {
+            List<Consumer<RecordingWriter>> taken = waiting;
+            waiting = new ArrayList<>();
+            bytes = 0;
+            return taken;
+        }
+
+        /** Later jobs are dropped. */
+        synchronized void close() {
+            closed = true;
         }
     }
 }

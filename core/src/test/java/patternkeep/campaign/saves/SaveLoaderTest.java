@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import patternkeep.campaign.saves.BackgroundRecorder.WriteQueue;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.replay.Replay;
@@ -209,8 +210,8 @@ class SaveLoaderTest {
 
     @Test
     void aDiskThatHangsCannotFillTheMemory() {
-        RecordingWriteQueue queue = new RecordingWriteQueue();
-        List<Boolean> answers = Stream.generate(() -> queue.add(writer -> {}, RecordingWriteQueue.MAX_BYTES / 4))
+        WriteQueue queue = new WriteQueue();
+        List<Boolean> answers = Stream.generate(() -> queue.add(writer -> {}, WriteQueue.MAX_BYTES / 4))
                 .limit(9)
                 .toList();
         assertThat(answers).containsOnlyOnce(false);
