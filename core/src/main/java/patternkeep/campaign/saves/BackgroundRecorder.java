@@ -32,7 +32,7 @@ final class BackgroundRecorder {
     private final Consumer<String> notices;
     private @Nullable Snapshot lastCheckpoints;
 
-    /** Starts the thread. The recording begins with a copy of {@code earlier}, if there is one, and then {@code first}. */
+    /** Starts the thread. The recording begins with a copy of {@code earlier}, if any, and then {@code first}. */
     BackgroundRecorder(
             Path home, Level level, Optional<Recording> earlier, TimelineEntry first, Consumer<String> notices) {
         this.notices = notices;
