@@ -13,6 +13,11 @@ public final class BadInputException extends RuntimeException {
         this.reason = reason;
     }
 
+    /** An error about a whole file. */
+    public static BadInputException inFile(String file, String reason) {
+        return new BadInputException(FilePosition.startOf(file), reason);
+    }
+
     public FilePosition position() {
         return position;
     }

@@ -7,15 +7,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
 /** A lock between processes, held on an empty file. The operating system releases it when the process ends. */
 public final class LockFile implements Closeable {
     // Static, because a lock belongs to the whole process: closing any channel to the file would release it.
-    private static final Set<Path> HELD = new HashSet<>();
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
     private static final Duration RETRY_AFTER = Duration.ofMillis(5);
 
     private final Path file;
@@ -56,16 +56,14 @@ public final class LockFile implements Closeable {
     private static Optional<LockFile> lock(Path file, boolean shared, StandardOpenOption... options)
             throws IOException {
         Path real = file.toAbsolutePath().resolveSibling(".").toRealPath().resolve(file.getFileName());
-        synchronized (HELD) {
-            if (!HELD.add(real)) {
-                return Optional.empty();
-            }
+        if (!HELD.add(real)) {
+            return Optional.empty();
         }
         LockFile lock;
         try {
             lock = new LockFile(real, FileChannel.open(real, options));
         } catch (IOException e) {
-            removeFromHeld(real);
+            HELD.remove(real);
             throw e;
         }
         if (lock.tryLock(shared)) {
@@ -84,12 +82,6 @@ public final class LockFile implements Closeable {
         }
     }
 
-    private static void removeFromHeld(Path file) {
-        synchronized (HELD) {
-            HELD.remove(file);
-        }
-    }
-
     @Override
     public void close() {
         try {
@@ -97,6 +89,6 @@ public final class LockFile implements Closeable {
         } catch (IOException expected) {
             // Nothing was written, so nothing is lost.
         }
-        removeFromHeld(file);
+        HELD.remove(file);
     }
 }

@@ -15,16 +15,7 @@ import java.util.stream.Stream;
  * The numbered files in a folder, such as {@code 000012.save}. They are ordered by number, because a clock can be set
  * back.
  */
-public final class NumberedFiles {
-    private final Path folder;
-    private final String suffix;
-    private final Pattern namePattern;
-
-    public NumberedFiles(Path folder, String suffix) {
-        this.folder = folder;
-        this.suffix = suffix;
-        this.namePattern = Pattern.compile("([0-9]{6}|[1-9][0-9]{6,17})" + Pattern.quote(suffix));
-    }
+public record NumberedFiles(Path folder, String suffix) {
 
     public Path file(long number) {
         return folder.resolve(String.format(Locale.ROOT, "%06d%s", number, suffix));
@@ -32,6 +23,7 @@ public final class NumberedFiles {
 
     /** Empty if the folder is missing or cannot be read. */
     public List<Long> newestFirst() {
+        Pattern namePattern = Pattern.compile("([0-9]{6}|[1-9][0-9]{6,17})" + Pattern.quote(suffix));
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> namePattern.matcher(String.valueOf(file.getFileName())))
                     .filter(Matcher::matches)

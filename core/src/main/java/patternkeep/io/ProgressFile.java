@@ -85,7 +85,7 @@ public final class ProgressFile {
         try {
             return Toml.parse(text);
         } catch (StackOverflowError | AssertionError | RuntimeException parserFailure) {
-            throw new BadInputException(FilePosition.startOf(file.toString()), "this is not a file of progress");
+            throw BadInputException.inFile(file.toString(), "this is not a file of progress");
         }
     }
 
@@ -96,16 +96,15 @@ public final class ProgressFile {
         for (Map.Entry<List<String>, Object> entry : toml.entryPathSet()) {
             List<String> key =
                     entry.getKey().stream().map(SpellChecker::normalise).toList();
+            TomlPosition position = toml.inputPositionOf(entry.getKey());
             boolean isVersion = key.equals(List.of("version"));
             if (isVersion && entry.getValue() instanceof Long number) {
                 fileVersion = number;
             } else if (isVersion) {
-                errors.add(errorAt(
-                        toml.inputPositionOf(entry.getKey()), "version must be a whole number, such as " + version));
+                errors.add(errorAt(position, "version must be a whole number, such as " + version));
             } else if (!entryHandler.test(key, entry.getValue())) {
                 String name = PrintableText.quote(String.join(".", entry.getKey()));
-                errors.add(
-                        errorAt(toml.inputPositionOf(entry.getKey()), name + " is unknown, or cannot have this value"));
+                errors.add(errorAt(position, name + " is unknown, or cannot have this value"));
             }
         }
         if (fileVersion > version) {

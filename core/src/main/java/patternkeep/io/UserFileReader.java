@@ -18,14 +18,14 @@ public final class UserFileReader {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException(FilePosition.startOf(name), "this is not a valid file name on this system");
+            throw BadInputException.inFile(name, "this is not a valid file name on this system");
         }
     }
 
     public static byte[] read(Path path, int limitMebibytes) {
         String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw new BadInputException(FilePosition.startOf(name), "this is a folder, not a file");
+            throw BadInputException.inFile(name, "this is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
             return read(name, in, limitMebibytes);
@@ -39,8 +39,7 @@ public final class UserFileReader {
         try {
             byte[] bytes = in.readNBytes(limitMebibytes * MEBIBYTE + 1);
             if (bytes.length > limitMebibytes * MEBIBYTE) {
-                throw new BadInputException(
-                        FilePosition.startOf(name), "the file is larger than the limit of " + limitMebibytes + " MiB");
+                throw BadInputException.inFile(name, "the file is larger than the limit of " + limitMebibytes + " MiB");
             }
             return bytes;
         } catch (IOException e) {
@@ -55,7 +54,7 @@ public final class UserFileReader {
         } else if (cause instanceof AccessDeniedException) {
             reason = "no permission to read the file";
         }
-        BadInputException error = new BadInputException(FilePosition.startOf(name), reason);
+        BadInputException error = BadInputException.inFile(name, reason);
         error.initCause(cause);
         return error;
     }

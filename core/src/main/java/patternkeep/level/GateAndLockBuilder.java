@@ -3,9 +3,8 @@ package patternkeep.level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import patternkeep.io.FilePosition;
+import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.locks.BossPhase;
@@ -22,40 +21,30 @@ final class GateAndLockBuilder {
     private static final int MAX_NAME_LENGTH = 40;
     private static final NumberRange PHASE = new NumberRange(0, BossPhase.FIGHTING_PHASES);
 
-    private final TileGrid tiles;
-    private final MapErrorList errors;
-    private final LimitedList<Gate.Plan> gates;
-    private final LimitedList<LockAssignment> assignments;
-    private final Map<String, FilePosition> firstGateByLock = new LinkedHashMap<>();
-    private Optional<FilePosition> firstObjectWithPhase = Optional.empty();
-
-    GateAndLockBuilder(TileGrid tiles, MapErrorList errors) {
-        this.tiles = tiles;
-        this.errors = errors;
-        gates = new LimitedList<>("gates", GateLocks.MAX_GATES, errors);
-        assignments = new LimitedList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS, errors);
-    }
+    private final LimitedList<Gate.Plan> gates = new LimitedList<>("gates", GateLocks.MAX_GATES);
+    private final LimitedList<String> heldLocks =
+            new LimitedList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS);
+    private final Map<String, TypedMapObject> firstGateByLock = new LinkedHashMap<>();
+    private @Nullable TypedMapObject firstWithPhase;
 
     LockAssignment readLockAssignment(TypedMapObject object) {
-        LockAssignment assignment =
-                new LockAssignment(readLockName(object), object.properties().readInt("phase", PHASE, 0));
-        if (!assignment.equals(LockAssignment.NONE)) {
-            assignments.add(object.position(), assignment);
+        String lock = readLockName(object);
+        int phase = object.properties().readInt("phase", PHASE, 0);
+        if (!lock.isEmpty() || phase > 0) {
+            heldLocks.add(object, lock);
         }
-        if (assignment.phase() > 0 && firstObjectWithPhase.isEmpty()) {
-            firstObjectWithPhase = Optional.of(object.position());
+        if (phase > 0 && firstWithPhase == null) {
+            firstWithPhase = object;
         }
-        return assignment;
+        return new LockAssignment(lock, phase);
     }
 
     private static String readLockName(TypedMapObject object) {
-        return object.properties()
-                .readText("lock", MAX_NAME_LENGTH)
-                .map(SpellChecker::normalise)
-                .orElse("");
+        return SpellChecker.normalise(
+                object.properties().readText("lock", MAX_NAME_LENGTH).orElse(""));
     }
 
-    void addGate(TypedMapObject object) {
+    void addGate(TypedMapObject object, TileGrid tiles) {
         Zone box = object.box();
         String lock = readLockName(object);
         boolean trap = object.properties().readBoolean("trap");
@@ -64,28 +53,25 @@ final class GateAndLockBuilder {
         long width = Math.round(box.right()) - column;
         long height = Math.round(box.top()) - row;
         if (lock.isEmpty()) {
-            errors.add(object.position(), "the gate needs the property 'lock'");
+            object.reportError("the gate needs the property 'lock'");
         } else if (Math.min(width, height) < 1 || Math.max(width, height) > Gate.LONGEST_SIDE) {
-            errors.add(
-                    object.position(), "the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
+            object.reportError("the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
         } else {
-            checkAndAdd(new Gate.Plan(column, row, (int) width, (int) height, lock, trap), object.position());
+            Gate.Plan gate = new Gate.Plan(column, row, (int) width, (int) height, lock, trap);
+            if (column < 0 || row < 0 || column + width > tiles.width() || row + height > tiles.height()) {
+                object.reportError("the gate is outside the map");
+            } else if (coversGround(gate, tiles)) {
+                object.reportError("the gate is inside a wall");
+            }
+            firstGateByLock.putIfAbsent(lock, object);
+            gates.add(object, gate);
         }
     }
 
-    private void checkAndAdd(Gate.Plan gate, FilePosition position) {
-        if (gate.column() < 0
-                || gate.row() < 0
-                || gate.column() > tiles.width() - gate.width()
-                || gate.row() > tiles.height() - gate.height()) {
-            errors.add(position, "the gate is outside the map");
-        } else if (IntStream.range(0, gate.width() * gate.height())
-                .anyMatch(cell -> tiles.at(gate.column() + cell % gate.width(), gate.row() + cell / gate.width())
-                        != TileType.AIR)) {
-            errors.add(position, "the gate is inside a wall");
-        }
-        firstGateByLock.putIfAbsent(gate.lock(), position);
-        gates.add(position, gate);
+    private static boolean coversGround(Gate.Plan gate, TileGrid tiles) {
+        return IntStream.range(0, gate.width() * gate.height())
+                .mapToObj(cell -> tiles.at(gate.column() + cell % gate.width(), gate.row() + cell / gate.width()))
+                .anyMatch(tile -> tile != TileType.AIR);
     }
 
     /** Whether the body overlaps a gate that is shut at the start. */
@@ -94,24 +80,21 @@ final class GateAndLockBuilder {
     }
 
     List<Gate.Plan> build(boolean hasKing) {
-        List<String> heldLocks = assignments.all().stream()
-                .map(LockAssignment::lock)
+        List<String> held = heldLocks.all().stream()
                 .filter(lock -> !lock.isEmpty())
                 .distinct()
                 .toList();
-        firstGateByLock.forEach((lock, position) -> {
-            if (!heldLocks.contains(lock)) {
-                errors.add(
-                        position,
-                        "no enemy, bell or key has the lock " + PrintableText.quote(lock)
-                                + SpellChecker.nearestWord(lock, heldLocks)
-                                        .map(near -> "; did you mean " + PrintableText.quote(near) + "?")
-                                        .orElse(""));
+        firstGateByLock.forEach((lock, gate) -> {
+            if (!held.contains(lock)) {
+                String suggestion = SpellChecker.nearestWord(lock, held)
+                        .map(near -> "; did you mean " + PrintableText.quote(near) + "?")
+                        .orElse("");
+                gate.reportError("no enemy, bell or key has the lock " + PrintableText.quote(lock) + suggestion);
             }
         });
-        firstObjectWithPhase
-                .filter(any -> !hasKing)
-                .ifPresent(position -> errors.add(position, "it waits for a phase, and the level has no king"));
+        if (firstWithPhase != null && !hasKing) {
+            firstWithPhase.reportError("it waits for a phase, and the level has no king");
+        }
         return gates.all();
     }
 }

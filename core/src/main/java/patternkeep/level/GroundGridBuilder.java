@@ -3,11 +3,11 @@ package patternkeep.level;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.TileLayer;
 import patternkeep.level.tiled.TiledMap;
+import patternkeep.level.tiled.TilesetTable;
 import patternkeep.level.tiled.TilesetTile;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.TileGrid;
@@ -53,10 +53,8 @@ final class GroundGridBuilder {
         properties.reportMisspeltNames();
         boolean hasGround = placeGround(layer, decor);
         if (hasGround && (layer.offsetX() != 0 || layer.offsetY() != 0)) {
-            errors.add(
-                    layer.position(),
-                    "the layer " + PrintableText.quote(layer.name())
-                            + " has ground and an offset; remove the offset, or set the property decor to true");
+            String cause = " has ground and an offset; remove the offset, or set the property decor to true";
+            errors.add(layer.position(), "the layer " + PrintableText.quote(layer.name()) + cause);
         }
     }
 
@@ -64,10 +62,12 @@ final class GroundGridBuilder {
         boolean hasGround = false;
         for (int row = 0; row < map.height(); row++) {
             for (int column = 0; column < map.width(); column++) {
-                Optional<TilesetTile> tile = map.tile(layer.gid(column, row));
-                tile.map(TilesetTile::image).ifPresent(images::check);
-                TileType ground =
-                        decor ? TileType.AIR : tile.map(this::groundOf).orElse(TileType.AIR);
+                int gid = layer.gid(column, row);
+                TilesetTile tile = map.tile(gid).orElse(TilesetTile.PLAIN);
+                if (tile.image() != null) {
+                    images.check(tile.image());
+                }
+                TileType ground = decor ? TileType.AIR : groundOf(tile.type(), gid);
                 if (ground != TileType.AIR) {
                     tiles.set(column, map.height() - 1 - row, ground);
                     hasGround = true;
@@ -77,12 +77,12 @@ final class GroundGridBuilder {
         return hasGround;
     }
 
-    private TileType groundOf(TilesetTile tile) {
-        return groundByType.computeIfAbsent(tile.type(), type -> {
+    private TileType groundOf(String tileType, int gid) {
+        return groundByType.computeIfAbsent(tileType, type -> {
             if (KeywordMatcher.isMisspelling(type.strip(), TYPES)) {
-                errors.add(
-                        tile.tileset().position(),
-                        "tile " + tile.id() + ": " + SpellChecker.unknownWordMessage("type", type, TYPES));
+                TilesetTable.Entry owner = map.tilesets().ownerOf(gid).orElseThrow();
+                String message = SpellChecker.unknownWordMessage("type", type, TYPES);
+                errors.add(owner.position(), "tile " + owner.localId(gid) + ": " + message);
             }
             return KeywordMatcher.find(TileType.values(), type).orElse(TileType.AIR);
         });

@@ -13,4 +13,8 @@ public record Level(String title, LevelPlan plan, Scenery scenery, MapFileBundle
     public Level(String title, LevelPlan plan, Scenery scenery) {
         this(title, plan, scenery, MapFileBundle.EMPTY);
     }
+
+    Level withFiles(MapFileBundle other) {
+        return new Level(title, plan, scenery, other);
+    }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.files.MapFile;
 import patternkeep.level.files.MapFileBundle;
+import patternkeep.level.files.MapFileBundle.Part;
 import patternkeep.level.files.MapFileCollector;
+import patternkeep.level.tiled.TiledMap;
 import patternkeep.level.tiled.tmx.TmxMapReader;
 
 /** Opens a built-in level by its number, or a Tiled map by its path. */
@@ -30,12 +31,11 @@ public final class LevelLoader {
     }
 
     public static Level builtIn(int number) {
-        Level level = open(MapFile.onClasspath(resourceOf(number)));
-        List<MapFileBundle.Part> parts = new ArrayList<>(level.files().parts());
-        parts.set(
-                0, new MapFileBundle.Part(BUILT_IN_PREFIX + number, parts.get(0).bytes()));
-        return withFiles(
-                level, new MapFileBundle(List.copyOf(parts), level.files().links()));
+        Level level = open(builtInFile(Integer.toString(number)));
+        List<Part> parts = new ArrayList<>(level.files().parts());
+        parts.set(0, new Part(BUILT_IN_PREFIX + number, parts.get(0).bytes()));
+        return level.withFiles(
+                new MapFileBundle(List.copyOf(parts), level.files().links()));
     }
 
     /** Empty for a player's own map, even one that is a copy of a built-in level. */
@@ -55,56 +55,58 @@ public final class LevelLoader {
 
     /** The room in which the lessons' scenes are played. */
     public static Level lessonHall() {
-        return open(MapFile.onClasspath("assets/levels/hall.tmx"));
+        return open(builtInFile("hall"));
     }
 
     /** The Arena's level. Its exit cannot be reached. */
     public static Level arena() {
-        return open(MapFile.onClasspath("assets/levels/arena.tmx"));
+        return open(builtInFile("arena"));
     }
 
     /** Opens the level that is stored in a recording. */
     public static Level open(MapFileBundle files) {
-        return withFiles(open(files.map()), files);
+        return open(files.map()).withFiles(files);
     }
 
-    static Level open(MapFile map) {
-        MapFileCollector collector = new MapFileCollector();
-        MapToLevelConverter converter = new MapToLevelConverter(TmxMapReader.read(collector.collecting(map)));
-        Level level = converter.level().orElseThrow(() -> mostUsefulError(converter.checkResult()));
-        return withFiles(level, collector.bundle());
+    static Level open(MapFile file) {
+        return open(file, new MapFileCollector(name -> {}));
     }
 
-    private static Level withFiles(Level level, MapFileBundle files) {
-        return new Level(level.title(), level.plan(), level.scenery(), files);
+    static Level open(MapFile file, MapFileCollector collector) {
+        TiledMap map = TmxMapReader.read(collector.collecting(file));
+        MapToLevelConverter converter = new MapToLevelConverter(map);
+        Level level = converter.convert().orElseThrow(() -> mostUsefulError(converter.errors(), map));
+        return level.withFiles(collector.bundle());
     }
 
-    private static String resourceOf(int number) {
-        return "assets/levels/" + number + ".tmx";
+    private static MapFile builtInFile(String name) {
+        return MapFile.onClasspath("assets/levels/" + name + ".tmx");
     }
 
     /** Throws {@link BadInputException} only if the map cannot be read at all. */
     public static MapCheckResult check(String nameOrFile) {
-        return new MapToLevelConverter(TmxMapReader.read(locate(nameOrFile))).checkResult();
+        TiledMap map = TmxMapReader.read(locate(nameOrFile));
+        MapToLevelConverter converter = new MapToLevelConverter(map);
+        converter.convert();
+        return new MapCheckResult(map, converter.errors());
     }
 
     private static MapFile locate(String nameOrFile) {
         if (BUILT_IN_NAMES.contains(nameOrFile)) {
-            return MapFile.onClasspath(resourceOf(Integer.parseInt(nameOrFile)));
+            return builtInFile(nameOrFile);
         }
         if (isNumber(nameOrFile)) {
-            throw new BadInputException(
-                    FilePosition.startOf(nameOrFile),
-                    "no such level; the built-in levels are: " + String.join(", ", BUILT_IN_NAMES));
+            throw BadInputException.inFile(
+                    nameOrFile, "no such level; the built-in levels are: " + String.join(", ", BUILT_IN_NAMES));
         }
         return MapFile.onDisk(UserFileReader.pathOf(nameOrFile));
     }
 
     /** Prefers an error on a specific line. A misspelt exit also causes "no exit", which helps less. */
-    private static BadInputException mostUsefulError(MapCheckResult result) {
-        return result.errors().stream()
-                .filter(error -> !error.position().equals(result.map().position()))
+    private static BadInputException mostUsefulError(List<BadInputException> errors, TiledMap map) {
+        return errors.stream()
+                .filter(error -> !error.position().equals(map.position()))
                 .findFirst()
-                .orElse(result.errors().get(0));
+                .orElse(errors.get(0));
     }
 }

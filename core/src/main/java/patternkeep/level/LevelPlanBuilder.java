@@ -3,7 +3,8 @@ package patternkeep.level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import patternkeep.io.FilePosition;
 import patternkeep.registry.ParticipantType;
 import patternkeep.registry.Registry;
@@ -18,20 +19,21 @@ import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.effects.MovementObserver;
 import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
+import patternkeep.rules.levels.LevelPlan.EnemyPlacement;
+import patternkeep.rules.levels.LevelPlan.ItemPlacement;
+import patternkeep.rules.levels.LevelPlan.ObserverPlacement;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.LockAssignment;
 import patternkeep.rules.physics.Body;
+import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
-/** Collects the objects that affect play: the start, enemies, items, and flicker and eerie zones. */
+/** Collects the objects that affect play, and reports those that have no room where they stand. */
 final class LevelPlanBuilder {
-    private static final int MAX_ENEMIES = 500;
-    private static final int MAX_ITEMS = 2000;
-    private static final int MAX_EFFECT_ZONES = 200;
 
     private static final NumberRange HEALTH = new NumberRange(1, 1_000_000);
     private static final NumberRange STAT = new NumberRange(0, 1000);
@@ -45,88 +47,93 @@ final class LevelPlanBuilder {
     private static final int HEART_HEALTH = 30;
     private static final int POWER_PLAY_SECONDS = 30;
 
-    private final TileGrid tiles;
-    private final MapErrorList errors;
-    private final SpawnPositionFinder positions;
-    private final LimitedList<LevelPlan.EnemyPlacement> enemies;
-    private final LimitedList<LevelPlan.ItemPlacement> items;
-    private final LimitedList<LevelPlan.ObserverPlacement> effectZones;
-    private final MachinesBuilder machines;
-    private final GateAndLockBuilder locks;
-    private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
-    private Optional<Start> start = Optional.empty();
+    /** An object that is placed without snapping to the grid is often a few pixels inside the floor. */
+    private static final double MAX_SINK_TILES = 0.25;
+    /** The height of an item's middle, where the player picks it up. */
+    private static final double ITEM_MIDDLE_TILES = 0.5;
 
-    private record Start(FilePosition position, CreatureSpec player, StartingEquipment equipment) {}
+    final MachinesBuilder machines = new MachinesBuilder();
+    final GateAndLockBuilder locks = new GateAndLockBuilder();
+    final TileGrid tiles;
+    private final LimitedList<EnemyPlacement> enemies = new LimitedList<>("enemies", 500);
+    private final LimitedList<ItemPlacement> items = new LimitedList<>("items", 2000);
+    private final LimitedList<ObserverPlacement> effectZones = new LimitedList<>("flicker and eerie zones", 200);
+    private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
+    private @Nullable Start start;
+
+    private record Start(int line, CreatureSpec player, StartingEquipment equipment) {}
 
     private enum Facing implements HasTextId {
         LEFT,
         RIGHT
     }
 
-    LevelPlanBuilder(TileGrid tiles, MapErrorList errors) {
+    LevelPlanBuilder(TileGrid tiles) {
         this.tiles = tiles;
-        this.errors = errors;
-        this.positions = new SpawnPositionFinder(tiles, errors);
-        this.enemies = new LimitedList<>("enemies", MAX_ENEMIES, errors);
-        this.items = new LimitedList<>("items", MAX_ITEMS, errors);
-        this.effectZones = new LimitedList<>("flicker and eerie zones", MAX_EFFECT_ZONES, errors);
-        this.machines = new MachinesBuilder(errors);
-        this.locks = new GateAndLockBuilder(tiles, errors);
-    }
-
-    MachinesBuilder machines() {
-        return machines;
-    }
-
-    GateAndLockBuilder locks() {
-        return locks;
     }
 
     void addStart(TypedMapObject object) {
-        if (start.isPresent()) {
-            int firstLine = start.get().position().line();
-            errors.add(object.position(), "a level has only one start, and there is one on line " + firstLine);
+        if (start != null) {
+            object.reportError("a level has only one start, and there is one on line " + start.line());
             return;
         }
-        Body body = positions.creatureBody(object, CreatureKind.PLAYER);
-        bodies.put(object.position(), body);
+        Body body = placeCreature(CreatureKind.PLAYER, object);
         StartingEquipment equipment = new StartingEquipment(
                 object.properties().readInt("level", LEVEL, 1),
                 object.properties().readTypes("weapons", Weapon.class));
-        start = Optional.of(
-                new Start(object.position(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), equipment));
+        start = new Start(
+                object.position().line(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), equipment);
     }
 
     void addEnemy(CreatureKind kind, TypedMapObject object) {
-        Body body = positions.creatureBody(object, kind);
+        Body body = placeCreature(kind, object);
         PropertyValueParser properties = object.properties();
         int health = properties.readInt("health", HEALTH, kind.health());
         int attack = properties.readInt("attack", STAT, CreatureKind.BASE_STAT);
         int defense = properties.readInt("defense", STAT, CreatureKind.BASE_STAT);
-        CreatureSpec creatureSpec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
+        CreatureSpec spec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
         ParticipantType<Behaviour> behaviour = properties.readType(
                 "behaviour", Behaviour.class, EnemyMoveSet.of(kind).defaultBehaviour());
         int facing = properties.readChoice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
-        bodies.put(object.position(), body);
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
-        enemies.add(
-                object.position(),
-                new LevelPlan.EnemyPlacement(
-                        creatureSpec,
-                        behaviour,
-                        facing,
-                        properties.readShields("shields"),
-                        locks.readLockAssignment(object),
-                        fallen));
+        List<ShieldSpec> shields = properties.readShields("shields");
+        LockAssignment lock = locks.readLockAssignment(object);
+        enemies.add(object, new EnemyPlacement(spec, behaviour, facing, shields, lock, fallen));
     }
 
-    void addItem(ItemType itemType, TypedMapObject object) {
-        int amount = amountOf(itemType, object.properties());
+    void addItem(ItemType type, TypedMapObject object) {
+        int amount = amountOf(type, object.properties());
         LockAssignment lock =
-                itemType.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAssignment.NONE;
-        items.add(
-                object.position(),
-                new LevelPlan.ItemPlacement(itemType, amount, object.middleX(), positions.itemY(object), lock));
+                type.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAssignment.NONE;
+        double x = object.middleX();
+        double y = feetY(object);
+        checkPosition(object, () -> !tiles.atPoint(x, y + ITEM_MIDDLE_TILES).isSolid());
+        items.add(object, new ItemPlacement(type, amount, x, y, lock));
+    }
+
+    private Body placeCreature(CreatureKind kind, TypedMapObject object) {
+        Body body = kind.bodyAt(object.middleX(), feetY(object));
+        checkPosition(object, () -> new CollisionResolver(tiles).hasRoom(body, kind.height()));
+        bodies.put(object.position(), body);
+        return body;
+    }
+
+    private double feetY(TypedMapObject object) {
+        double y = object.box().bottom();
+        double surface = Math.ceil(y);
+        boolean sunk = surface - y <= MAX_SINK_TILES
+                && tiles.atPoint(object.middleX(), y).canBeStoodOn();
+        return sunk ? surface : y;
+    }
+
+    private void checkPosition(TypedMapObject object, BooleanSupplier hasRoom) {
+        double x = object.middleX();
+        double y = object.box().bottom();
+        if (x < 0 || x >= tiles.width() || y < 0 || y > tiles.height()) {
+            object.reportError("the " + object.type().id() + " is outside the map");
+        } else if (!hasRoom.getAsBoolean()) {
+            object.reportError("the " + object.type().id() + " is inside a wall");
+        }
     }
 
     private static int amountOf(ItemType itemType, PropertyValueParser properties) {
@@ -149,12 +156,13 @@ final class LevelPlanBuilder {
     void addEffectZone(TypedMapObject object) {
         ParticipantType<MovementObserver> observer =
                 Registry.typeOf(object.type() == MapObjectType.FLICKER ? LightObserver.class : SoundObserver.class);
-        effectZones.add(object.position(), new LevelPlan.ObserverPlacement(observer, object.zone(errors)));
+        effectZones.add(object, new ObserverPlacement(observer, object.zone()));
     }
 
-    /** A missing start or exit has no line of its own, so it is reported at the map's position. */
-    Optional<LevelPlan> build(FilePosition map) {
-        if (start.isEmpty()) {
+    /** Null without a start. A missing start or exit has no line of its own, so it is reported at the map's position. */
+    @Nullable
+    LevelPlan build(FilePosition map, MapErrorList errors) {
+        if (start == null) {
             errors.add(map, "the level has no start; add an object of the type 'start'");
         }
         if (items.all().stream().noneMatch(item -> item.category() == ItemCategory.EXIT)) {
@@ -167,14 +175,17 @@ final class LevelPlanBuilder {
         });
         List<Gate.Plan> gates = locks.build(
                 enemies.all().stream().anyMatch(enemy -> enemy.creatureSpec().kind() == CreatureKind.KING));
-        return start.map(found -> new LevelPlan(
+        if (start == null) {
+            return null;
+        }
+        return new LevelPlan(
                 tiles,
-                found.player(),
-                found.equipment(),
+                start.player(),
+                start.equipment(),
                 enemies.all(),
                 items.all(),
                 effectZones.all(),
                 machines.build(),
-                gates));
+                gates);
     }
 }

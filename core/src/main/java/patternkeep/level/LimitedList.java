@@ -2,24 +2,21 @@ package patternkeep.level;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.io.FilePosition;
 
-/** A list that reports one error when it grows past its limit. */
+/** A list of things that were made from map objects. The first object past the limit is reported as an error. */
 final class LimitedList<T> {
     private final String pluralName;
     private final int limit;
-    private final MapErrorList errors;
     private final List<T> elements = new ArrayList<>();
 
-    LimitedList(String pluralName, int limit, MapErrorList errors) {
+    LimitedList(String pluralName, int limit) {
         this.pluralName = pluralName;
         this.limit = limit;
-        this.errors = errors;
     }
 
-    void add(FilePosition position, T element) {
+    void add(TypedMapObject source, T element) {
         if (elements.size() == limit) {
-            errors.add(position, "too many " + pluralName + "; the limit is " + limit);
+            source.reportError("too many " + pluralName + "; the limit is " + limit);
         }
         elements.add(element);
     }

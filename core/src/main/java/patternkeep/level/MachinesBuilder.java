@@ -17,67 +17,42 @@ final class MachinesBuilder {
     private static final double DEFAULT_TRACK_SECONDS = 6;
     private static final double DEFAULT_VENT_SECONDS = 3;
 
-    private final MapErrorList errors;
-    private final LimitedList<LiftPlatform> lifts;
-    private final LimitedList<SawBlade> blades;
-    private final LimitedList<FlameVent> vents;
-    private final LimitedList<Zone> jams;
-
-    MachinesBuilder(MapErrorList errors) {
-        this.errors = errors;
-        lifts = new LimitedList<>("lifts", LevelMachines.MAX_PER_KIND, errors);
-        blades = new LimitedList<>("blades", LevelMachines.MAX_PER_KIND, errors);
-        vents = new LimitedList<>("vents", LevelMachines.MAX_PER_KIND, errors);
-        jams = new LimitedList<>("jams", LevelMachines.MAX_PER_KIND, errors);
-    }
+    private final LimitedList<LiftPlatform> lifts = new LimitedList<>("lifts", LevelMachines.MAX_PER_KIND);
+    private final LimitedList<SawBlade> blades = new LimitedList<>("blades", LevelMachines.MAX_PER_KIND);
+    private final LimitedList<FlameVent> vents = new LimitedList<>("vents", LevelMachines.MAX_PER_KIND);
+    private final LimitedList<Zone> jams = new LimitedList<>("jams", LevelMachines.MAX_PER_KIND);
 
     void addLift(TypedMapObject object) {
-        Zone box = object.zone(errors);
-        lifts.add(object.position(), new LiftPlatform(trackFrom(object, box.top()), box.right() - box.left()));
+        Zone box = object.zone();
+        lifts.add(object, new LiftPlatform(trackFrom(object, box.top()), box.right() - box.left()));
     }
 
     void addBlade(TypedMapObject object) {
-        blades.add(object.position(), new SawBlade(trackFrom(object, object.middleY())));
+        blades.add(object, new SawBlade(trackFrom(object, object.middleY())));
     }
 
     void addVent(TypedMapObject object) {
         double floor = object.box().bottom();
-        double height = object.zone(errors).top() - floor;
-        vents.add(
-                object.position(),
-                new FlameVent(
-                        object.middleX(),
-                        floor,
-                        height,
-                        periodTicks(object, DEFAULT_VENT_SECONDS),
-                        headStartTicks(object)));
+        double height = object.zone().top() - floor;
+        int period = readTicks(object, "seconds", PERIOD_SECONDS, DEFAULT_VENT_SECONDS);
+        int headStart = readTicks(object, "head-start", HEAD_START_SECONDS, 0);
+        vents.add(object, new FlameVent(object.middleX(), floor, height, period, headStart));
     }
 
     void addJam(TypedMapObject object) {
-        jams.add(object.position(), object.zone(errors));
+        jams.add(object, object.zone());
     }
 
     private static MachineTrack trackFrom(TypedMapObject object, double y) {
-        PropertyValueParser properties = object.properties();
-        return new MachineTrack(
-                object.middleX(),
-                y,
-                properties.readDouble("right", TRAVEL_TILES, 0),
-                properties.readDouble("up", TRAVEL_TILES, 0),
-                periodTicks(object, DEFAULT_TRACK_SECONDS),
-                headStartTicks(object));
+        double right = object.properties().readDouble("right", TRAVEL_TILES, 0);
+        double up = object.properties().readDouble("up", TRAVEL_TILES, 0);
+        int period = readTicks(object, "seconds", PERIOD_SECONDS, DEFAULT_TRACK_SECONDS);
+        int headStart = readTicks(object, "head-start", HEAD_START_SECONDS, 0);
+        return new MachineTrack(object.middleX(), y, right, up, period, headStart);
     }
 
-    private static int periodTicks(TypedMapObject object, double defaultSeconds) {
-        return toTicks(object.properties().readDouble("seconds", PERIOD_SECONDS, defaultSeconds));
-    }
-
-    private static int headStartTicks(TypedMapObject object) {
-        return toTicks(object.properties().readDouble("head-start", HEAD_START_SECONDS, 0));
-    }
-
-    private static int toTicks(double seconds) {
-        return (int) Math.round(seconds * TickRate.PER_SECOND);
+    private static int readTicks(TypedMapObject object, String name, NumberRange seconds, double defaultSeconds) {
+        return (int) Math.round(object.properties().readDouble(name, seconds, defaultSeconds) * TickRate.PER_SECOND);
     }
 
     LevelMachines build() {

@@ -9,8 +9,4 @@ import patternkeep.level.tiled.TiledMap;
  *
  * @param errors the first 50: those of the map file in line order, then those of the files that it refers to
  */
-public record MapCheckResult(TiledMap map, List<BadInputException> errors) {
-    public MapCheckResult {
-        errors = List.copyOf(errors);
-    }
-}
+public record MapCheckResult(TiledMap map, List<BadInputException> errors) {}

@@ -15,8 +15,8 @@ final class MapErrorList {
     private final NavigableSet<BadInputException> earliest;
 
     MapErrorList(String mapFile) {
-        Comparator<FilePosition> fileOrder = Comparator.comparing(
-                        (FilePosition position) -> !position.file().equals(mapFile))
+        Comparator<String> mapFirst = Comparator.comparing(file -> !file.equals(mapFile));
+        Comparator<FilePosition> fileOrder = Comparator.comparing(FilePosition::file, mapFirst)
                 .thenComparing(FilePosition::file)
                 .thenComparingInt(FilePosition::line)
                 .thenComparingInt(FilePosition::column);

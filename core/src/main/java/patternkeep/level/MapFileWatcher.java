@@ -12,9 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.level.files.MapFile;
+import patternkeep.level.files.MapFileCollector;
 
 /** Watches a map that is being edited, and reloads it after any of its files has changed. */
 public final class MapFileWatcher implements AutoCloseable {
@@ -46,7 +48,9 @@ public final class MapFileWatcher implements AutoCloseable {
     public Level read() {
         Map<Path, String> stamps = new ConcurrentHashMap<>();
         try {
-            Level level = LevelLoader.open(new StampingFile(MapFile.onDisk(map), stamps));
+            // Each file is stamped before it is read, so that a write during the read counts as one more change.
+            Consumer<String> stamp = name -> stamps.computeIfAbsent(Path.of(name), MapFileWatcher::stampOf);
+            Level level = LevelLoader.open(MapFile.onDisk(map), new MapFileCollector(stamp));
             // Use the in-memory copy, so that drawing never reads an image that is half saved.
             return level.files().isEmpty() ? level : LevelLoader.open(level.files());
         } finally {
@@ -98,36 +102,6 @@ public final class MapFileWatcher implements AutoCloseable {
                     + Files.isReadable(file);
         } catch (IOException e) {
             return "missing";
-        }
-    }
-
-    /** Records a file's time and size before reading it, so that a write during the read counts as one more change. */
-    private record StampingFile(MapFile file, Map<Path, String> stamps) implements MapFile {
-        @Override
-        public String name() {
-            return file.name();
-        }
-
-        @Override
-        public byte[] readBytes(int limitMebibytes) {
-            stamps.computeIfAbsent(Path.of(name()), MapFileWatcher::stampOf);
-            return file.readBytes(limitMebibytes);
-        }
-
-        @Override
-        public MapFile sibling(String relativePath) {
-            return new StampingFile(file.sibling(relativePath), stamps);
-        }
-
-        /** Ignores the stamps, because they change while the map is read. */
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof StampingFile stamped && stamped.file.equals(file);
-        }
-
-        @Override
-        public int hashCode() {
-            return file.hashCode();
         }
     }
 

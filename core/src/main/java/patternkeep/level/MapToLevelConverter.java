@@ -1,14 +1,16 @@
 package patternkeep.level;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
+import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.physics.TileGrid;
+import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.world.ItemType;
 
 /** Converts a Tiled map into a level. The same pass finds the errors, so checking and playing always agree. */
@@ -21,49 +23,43 @@ final class MapToLevelConverter {
     private final HasTextId[] objectTypes = MapObjectType.withEnemiesAndItems();
     private final TiledMap map;
     private final MapErrorList errors;
-    private final Optional<Level> uncheckedLevel;
+    private final SceneryBuilder scenery = new SceneryBuilder();
 
     MapToLevelConverter(TiledMap map) {
         this.map = map;
         this.errors = new MapErrorList(map.position().file());
         map.errors().forEach(errors::add);
+    }
+
+    /** Call it once. Empty if there is any error. */
+    Optional<Level> convert() {
         PropertyValueParser properties = new PropertyValueParser(map.properties(), errors);
-        // A newer map is not checked, because this version would report errors that are not real.
-        this.uncheckedLevel = isTooNew(properties) ? Optional.empty() : convert(properties);
-    }
-
-    /** Empty if there is any error. */
-    Optional<Level> level() {
-        return errors.all().isEmpty() ? uncheckedLevel : Optional.empty();
-    }
-
-    MapCheckResult checkResult() {
-        return new MapCheckResult(map, errors.all());
-    }
-
-    private boolean isTooNew(PropertyValueParser properties) {
         int version = properties.readInt("version", new NumberRange(1, Integer.MAX_VALUE), 1);
         if (version > FORMAT_VERSION) {
+            // A newer map is not checked, because this version would report errors that are not real.
             errors.add(
                     properties.find("version").orElseThrow().position(),
                     "this level is of version " + version + ", and needs a newer Patternkeep; this one reads version "
                             + FORMAT_VERSION);
+            return Optional.empty();
         }
-        return version > FORMAT_VERSION;
-    }
-
-    private Optional<Level> convert(PropertyValueParser properties) {
-        String title = properties.readText("title", MAX_TITLE_LENGTH).orElseGet(this::fileNameWithoutExtension);
+        String fileName = MapFile.withoutFolder(map.position().file());
+        String title = properties.readText("title", MAX_TITLE_LENGTH).orElse(fileName.replaceFirst("(?i)\\.tmx$", ""));
         LevelTheme theme = properties.readChoice("setting", LevelTheme.values(), LevelTheme.GATE);
         properties.reportMisspeltNames();
-        TileGrid tiles = new GroundGridBuilder(map, errors).build();
-        LevelPlanBuilder plan = new LevelPlanBuilder(tiles, errors);
-        SceneryBuilder scenery = new SceneryBuilder(errors);
-        map.objects().forEach(object -> addObject(object, plan, scenery));
-        return plan.build(map.position()).map(builtPlan -> new Level(title, builtPlan, scenery.build(map, theme)));
+        LevelPlanBuilder builder = new LevelPlanBuilder(new GroundGridBuilder(map, errors).build());
+        map.objects().forEach(object -> addObject(object, builder));
+        LevelPlan plan = builder.build(map.position(), errors);
+        return plan == null || !errors().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Level(title, plan, scenery.build(map, theme)));
     }
 
-    private void addObject(MapObject object, LevelPlanBuilder plan, SceneryBuilder scenery) {
+    List<BadInputException> errors() {
+        return errors.all();
+    }
+
+    private void addObject(MapObject object, LevelPlanBuilder plan) {
         if (!object.visible() || object.type().isBlank()) {
             return;
         }
@@ -81,7 +77,18 @@ final class MapToLevelConverter {
         } else if (type.get() instanceof ItemType itemType) {
             plan.addItem(itemType, typed);
         } else {
-            handlerFor((MapObjectType) type.get(), plan, scenery).accept(typed);
+            switch ((MapObjectType) type.get()) {
+                case START -> plan.addStart(typed);
+                case GATE -> plan.locks.addGate(typed, plan.tiles);
+                case LIFT -> plan.machines.addLift(typed);
+                case BLADE -> plan.machines.addBlade(typed);
+                case VENT -> plan.machines.addVent(typed);
+                case JAM -> plan.machines.addJam(typed);
+                case FLICKER, EERIE -> plan.addEffectZone(typed);
+                case SIGN -> scenery.addSign(typed);
+                case SHADE -> scenery.addShade(typed);
+                case TORCH, GLOW -> scenery.addLamp(typed);
+            }
         }
         typed.properties().reportMisspeltNames();
     }
@@ -92,27 +99,5 @@ final class MapToLevelConverter {
                 .filter(item -> Stream.concat(item.shield().stream(), item.weapon().stream())
                         .anyMatch(type -> type.className().equalsIgnoreCase(name.strip())))
                 .findFirst();
-    }
-
-    private static Consumer<TypedMapObject> handlerFor(
-            MapObjectType type, LevelPlanBuilder plan, SceneryBuilder scenery) {
-        return switch (type) {
-            case START -> plan::addStart;
-            case GATE -> plan.locks()::addGate;
-            case LIFT -> plan.machines()::addLift;
-            case BLADE -> plan.machines()::addBlade;
-            case VENT -> plan.machines()::addVent;
-            case JAM -> plan.machines()::addJam;
-            case FLICKER, EERIE -> plan::addEffectZone;
-            case SIGN -> scenery::addSign;
-            case SHADE -> scenery::addShade;
-            case TORCH, GLOW -> scenery::addLamp;
-        };
-    }
-
-    private String fileNameWithoutExtension() {
-        String path = map.position().file();
-        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        return name.replaceFirst("(?i)\\.tmx$", "");
     }
 }

@@ -59,64 +59,51 @@ final class PropertyValueParser {
     }
 
     <E extends HasTextId> E readChoice(String name, E[] choices, E fallback) {
-        return find(name)
-                .flatMap(property -> readChoice(property, name, choices))
+        return readWord(name, HasTextId.ids(choices), word -> KeywordMatcher.find(choices, word))
                 .orElse(fallback);
     }
 
-    private <E extends HasTextId> Optional<E> readChoice(CustomProperty property, String name, E[] choices) {
-        Optional<E> chosen = KeywordMatcher.find(choices, property.value());
-        if (chosen.isEmpty()) {
-            errors.add(
-                    property.position(),
-                    SpellChecker.unknownWordMessage(name, property.value(), HasTextId.ids(choices)));
-        }
-        return chosen;
+    private <T> Optional<T> readWord(String name, List<String> known, Function<String, Optional<T>> parser) {
+        return find(name).flatMap(property -> {
+            Optional<T> chosen = parser.apply(property.value());
+            if (chosen.isEmpty()) {
+                errors.add(property.position(), SpellChecker.unknownWordMessage(name, property.value(), known));
+            }
+            return chosen;
+        });
     }
 
     /** Tiled writes #AARRGGBB, and nothing for a colour that is not set. The alpha is dropped. */
     int readRgb(String name, int fallback) {
-        return readValue(
-                        name,
-                        "written #RRGGBB or #AARRGGBB",
-                        text -> text.isEmpty() ? Optional.of(fallback) : parseRgb(text))
+        return readValue(name, "written #RRGGBB or #AARRGGBB", text -> parseRgb(text, fallback))
                 .orElse(fallback);
     }
 
-    private static Optional<Integer> parseRgb(String text) {
-        return Optional.of(COLOUR.matcher(text))
-                .filter(Matcher::matches)
-                .map(colour -> HexFormat.fromHexDigits(colour.group("rgb")));
+    private static Optional<Integer> parseRgb(String text, int fallback) {
+        if (text.isEmpty()) {
+            return Optional.of(fallback);
+        }
+        Matcher colour = COLOUR.matcher(text);
+        return colour.matches() ? Optional.of(HexFormat.fromHexDigits(colour.group("rgb"))) : Optional.empty();
     }
 
     List<ShieldSpec> readShields(String name) {
-        return readList(
-                name,
-                "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + NumberRange.PERCENT,
-                PropertyValueParser::parseShield);
+        String expected = "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + NumberRange.PERCENT;
+        return readList(name, expected, PropertyValueParser::parseShield);
     }
 
     /** A registered class, by its id or by its simple name. */
     <T> ParticipantType<T> readType(String name, Class<T> family, ParticipantType<T> fallback) {
-        return find(name)
-                .flatMap(property -> {
-                    Optional<ParticipantType<T>> chosen =
-                            KeywordMatcher.findType(family, property.value()).filter(ParticipantType::accepts);
-                    if (chosen.isEmpty()) {
-                        errors.add(
-                                property.position(),
-                                SpellChecker.unknownWordMessage(name, property.value(), idsOf(family)));
-                    }
-                    return chosen;
-                })
-                .orElse(fallback);
+        return readWord(name, idsOf(family), word -> parseType(family, word)).orElse(fallback);
     }
 
     <T> List<ParticipantType<T>> readTypes(String name, Class<T> family) {
-        return readList(
-                name,
-                "of " + String.join(", ", idsOf(family)) + ", with commas between",
-                word -> KeywordMatcher.findType(family, word).filter(ParticipantType::accepts));
+        String expected = "of " + String.join(", ", idsOf(family)) + ", with commas between";
+        return readList(name, expected, word -> parseType(family, word));
+    }
+
+    private static <T> Optional<ParticipantType<T>> parseType(Class<T> family, String word) {
+        return KeywordMatcher.findType(family, word).filter(ParticipantType::accepts);
     }
 
     private static List<String> idsOf(Class<?> family) {
@@ -142,22 +129,21 @@ final class PropertyValueParser {
     }
 
     private <T> List<T> readList(String name, String expected, Function<String, Optional<T>> parser) {
-        return readValue(name, "up to " + MAX_LIST_SIZE + " " + expected, text -> {
-                    List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", MAX_LIST_SIZE));
-                    List<T> values = parts.stream()
-                            .flatMap(part -> parser.apply(part).stream())
-                            .toList();
-                    return Optional.of(values).filter(all -> all.size() == parts.size());
-                })
+        return readValue(name, "up to " + MAX_LIST_SIZE + " " + expected, text -> parseList(text, parser))
                 .orElse(List.of());
     }
 
+    private static <T> Optional<List<T>> parseList(String text, Function<String, Optional<T>> parser) {
+        List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", MAX_LIST_SIZE));
+        List<T> values = parts.stream().map(parser).flatMap(Optional::stream).toList();
+        return values.size() == parts.size() ? Optional.of(values) : Optional.empty();
+    }
+
     Optional<String> readText(String name, int maxLength) {
-        return readValue(
-                name,
-                "from 1 to " + maxLength + " characters long",
-                text -> Optional.of(text)
-                        .filter(all -> !all.isEmpty() && all.codePointCount(0, all.length()) <= maxLength));
+        return readValue(name, "from 1 to " + maxLength + " characters long", text -> {
+            int length = text.codePointCount(0, text.length());
+            return length >= 1 && length <= maxLength ? Optional.of(text) : Optional.empty();
+        });
     }
 
     private <T> Optional<T> readValue(String name, String expected, Function<String, Optional<T>> parser) {

@@ -13,9 +13,7 @@ import patternkeep.rules.physics.Zone;
 
 /** Collects the objects that are only drawn: lamps, signs and shades. */
 final class SceneryBuilder {
-    private static final int MAX_LAMPS = 1000;
-    private static final int MAX_SIGNS = 200;
-    private static final int MAX_SHADES = 200;
+
     private static final int MAX_SIGN_LENGTH = 200;
 
     private static final NumberRange RADIUS = new NumberRange(1, 32);
@@ -30,56 +28,46 @@ final class SceneryBuilder {
     private static final InputAction[] BINDABLE =
             EnumSet.complementOf(EnumSet.of(InputAction.NONE)).toArray(InputAction[]::new);
 
-    private final MapErrorList errors;
-    private final LimitedList<Scenery.Lamp> lamps;
-    private final LimitedList<Scenery.Sign> signs;
-    private final LimitedList<Scenery.Shade> shades;
-
-    SceneryBuilder(MapErrorList errors) {
-        this.errors = errors;
-        this.lamps = new LimitedList<>("torches and glows", MAX_LAMPS, errors);
-        this.signs = new LimitedList<>("signs", MAX_SIGNS, errors);
-        this.shades = new LimitedList<>("shades", MAX_SHADES, errors);
-    }
+    private final LimitedList<Scenery.Lamp> lamps = new LimitedList<>("torches and glows", 1000);
+    private final LimitedList<Scenery.Sign> signs = new LimitedList<>("signs", 200);
+    private final LimitedList<Scenery.Shade> shades = new LimitedList<>("shades", 200);
 
     void addLamp(TypedMapObject object) {
         boolean torch = object.type() == MapObjectType.TORCH;
         double radius =
                 object.properties().readDouble("radius", RADIUS, torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES);
         int rgb = object.properties().readRgb("color", AMBER);
-        lamps.add(object.position(), new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
+        lamps.add(object, new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
     }
 
     void addShade(TypedMapObject object) {
         double brightness = object.properties().readDouble("brightness", BRIGHTNESS, INDOOR_BRIGHTNESS);
-        shades.add(object.position(), new Scenery.Shade(brightness, object.zone(errors)));
+        shades.add(object, new Scenery.Shade(brightness, object.zone()));
     }
 
     void addSign(TypedMapObject object) {
-        Zone zone = object.zone(errors);
+        Zone zone = object.zone();
         Optional<CustomProperty> property = object.properties().find("text");
         if (property.isEmpty()) {
-            errors.add(object.position(), "the sign needs the property 'text'");
+            object.reportError("the sign needs the property 'text'");
             return;
         }
         String text = object.properties().readText("text", MAX_SIGN_LENGTH).orElse("");
-        signs.add(
-                object.position(),
-                new Scenery.Sign(normalisePlaceholders(text, property.get().position()), zone));
+        String normalised = normalisePlaceholders(text, property.get().position(), object.errors());
+        signs.add(object, new Scenery.Sign(normalised, zone));
     }
 
     /** Rewrites {@code {Jump}} as {@code {jump}}, so that the view has only one spelling to look for. */
-    private String normalisePlaceholders(String text, FilePosition position) {
+    private static String normalisePlaceholders(String text, FilePosition position, MapErrorList errors) {
         String plain = PLACEHOLDER.matcher(text).replaceAll("");
         if (plain.contains("{") || plain.contains("}")) {
             errors.add(position, "a brace has no partner; write a placeholder such as {jump}");
         }
         return PLACEHOLDER.matcher(text).replaceAll(found -> {
-            Optional<InputAction> action = KeywordMatcher.find(BINDABLE, found.group(1));
+            String word = found.group(1);
+            Optional<InputAction> action = KeywordMatcher.find(BINDABLE, word);
             if (action.isEmpty()) {
-                errors.add(
-                        position,
-                        SpellChecker.unknownWordMessage("placeholder", found.group(1), HasTextId.ids(BINDABLE)));
+                errors.add(position, SpellChecker.unknownWordMessage("placeholder", word, HasTextId.ids(BINDABLE)));
             }
             return action.map(known -> "{" + known.id() + "}").orElse("");
         });

@@ -44,10 +44,8 @@ final class TileImageChecker {
             errors.add(region.position(), "cannot use " + image + ": " + unreadable.reason());
         }
         if (isOverLimit()) {
-            errors.add(
-                    region.position(),
-                    "too many images; the limit is " + MAX_IMAGES + " files and " + MAX_TOTAL_MEBIBYTES
-                            + " MiB in all");
+            String limit = MAX_IMAGES + " files and " + MAX_TOTAL_MEBIBYTES + " MiB in all";
+            errors.add(region.position(), "too many images; the limit is " + limit);
         }
     }
 

@@ -1,10 +1,5 @@
 package patternkeep.settings;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.rules.HasTextId;
 
@@ -25,61 +20,49 @@ public enum ControlPreset implements HasTextId {
     }
 
     private static ControlScheme leftHanded() {
-        Map<InputAction, String> keys = new EnumMap<>(InputAction.class);
-        keys.put(InputAction.LEFT, "j left");
-        keys.put(InputAction.RIGHT, "l right");
-        keys.put(InputAction.JUMP, "space i");
-        keys.put(InputAction.DUCK, "k down");
-        keys.put(InputAction.DIVE, "right-shift semicolon");
-        keys.put(InputAction.PRIMARY, "mouse-left f");
-        keys.put(InputAction.SECONDARY, "mouse-right g");
-        keys.put(InputAction.SWAP_MODES, "h");
-        keys.put(InputAction.NEXT_WEAPON, "o wheel-down");
-        keys.put(InputAction.PREVIOUS_WEAPON, "u wheel-up");
-        keys.put(InputAction.AIM_UP, "w up");
-        keys.put(InputAction.AIM_DOWN, "s");
-        keys.put(InputAction.AIM_LEFT, "a");
-        keys.put(InputAction.AIM_RIGHT, "d");
-        keys.put(InputAction.MENU_UP, "up i");
-        keys.put(InputAction.MENU_DOWN, "down k");
-        keys.put(InputAction.MENU_LEFT, "left j");
-        keys.put(InputAction.MENU_RIGHT, "right l");
-        keys.put(InputAction.LENS_INTO, "right l");
-        keys.put(InputAction.LENS_BACK, "left j");
-        keys.put(InputAction.LENS_OVER, "down k");
-        keys.put(InputAction.LENS_OUT, "up i");
-        keys.put(InputAction.LENS_STRIDE, "n");
-        keys.put(InputAction.LENS_FOLD, "m");
-        keys.put(InputAction.LENS_EARLIER, "u");
-        keys.put(InputAction.LENS_LATER, "o");
-        return defaultsWith(keys);
+        return ControlScheme.defaults()
+                .withKeys(InputAction.LEFT, "j left")
+                .withKeys(InputAction.RIGHT, "l right")
+                .withKeys(InputAction.JUMP, "space i")
+                .withKeys(InputAction.DUCK, "k down")
+                .withKeys(InputAction.DIVE, "right-shift semicolon")
+                .withKeys(InputAction.PRIMARY, "mouse-left f")
+                .withKeys(InputAction.SECONDARY, "mouse-right g")
+                .withKeys(InputAction.SWAP_MODES, "h")
+                .withKeys(InputAction.NEXT_WEAPON, "o wheel-down")
+                .withKeys(InputAction.PREVIOUS_WEAPON, "u wheel-up")
+                .withKeys(InputAction.AIM_UP, "w up")
+                .withKeys(InputAction.AIM_DOWN, "s")
+                .withKeys(InputAction.AIM_LEFT, "a")
+                .withKeys(InputAction.AIM_RIGHT, "d")
+                .withKeys(InputAction.MENU_UP, "up i")
+                .withKeys(InputAction.MENU_DOWN, "down k")
+                .withKeys(InputAction.MENU_LEFT, "left j")
+                .withKeys(InputAction.MENU_RIGHT, "right l")
+                .withKeys(InputAction.LENS_INTO, "right l")
+                .withKeys(InputAction.LENS_BACK, "left j")
+                .withKeys(InputAction.LENS_OVER, "down k")
+                .withKeys(InputAction.LENS_OUT, "up i")
+                .withKeys(InputAction.LENS_STRIDE, "n")
+                .withKeys(InputAction.LENS_FOLD, "m")
+                .withKeys(InputAction.LENS_EARLIER, "u")
+                .withKeys(InputAction.LENS_LATER, "o");
     }
 
     private static ControlScheme keyboardOnly() {
-        Map<InputAction, String> keys = new EnumMap<>(InputAction.class);
-        keys.put(InputAction.PRIMARY, "j");
-        keys.put(InputAction.SECONDARY, "k");
-        keys.put(InputAction.NEXT_WEAPON, "e");
-        keys.put(InputAction.PREVIOUS_WEAPON, "q");
-        keys.put(InputAction.AIM_DOWN, "m down");
-        keys.put(InputAction.AIM_LEFT, "u left");
-        keys.put(InputAction.AIM_RIGHT, "o right");
-        keys.put(InputAction.MENU_CLEAR, "delete");
-        keys.put(InputAction.CONSOLE_PASTE, "insert");
-        keys.put(InputAction.CONSOLE_SCROLL_UP, "page-up");
-        keys.put(InputAction.CONSOLE_SCROLL_DOWN, "page-down");
-        keys.put(InputAction.LENS_SCROLL_UP, "page-up");
-        keys.put(InputAction.LENS_SCROLL_DOWN, "page-down");
-        return defaultsWith(keys);
-    }
-
-    private static ControlScheme defaultsWith(Map<InputAction, String> keys) {
-        ControlScheme scheme = ControlScheme.defaults();
-        for (Map.Entry<InputAction, String> row : keys.entrySet()) {
-            Stream<Input> chosen = Arrays.stream(row.getValue().split(" ")).map(Input::new);
-            Stream<Input> pad = scheme.input(new BindingCell(row.getKey(), BindingColumn.PAD)).stream();
-            scheme = scheme.with(row.getKey(), Stream.concat(chosen, pad).toList());
-        }
-        return scheme;
+        return ControlScheme.defaults()
+                .withKeys(InputAction.PRIMARY, "j")
+                .withKeys(InputAction.SECONDARY, "k")
+                .withKeys(InputAction.NEXT_WEAPON, "e")
+                .withKeys(InputAction.PREVIOUS_WEAPON, "q")
+                .withKeys(InputAction.AIM_DOWN, "m down")
+                .withKeys(InputAction.AIM_LEFT, "u left")
+                .withKeys(InputAction.AIM_RIGHT, "o right")
+                .withKeys(InputAction.MENU_CLEAR, "delete")
+                .withKeys(InputAction.CONSOLE_PASTE, "insert")
+                .withKeys(InputAction.CONSOLE_SCROLL_UP, "page-up")
+                .withKeys(InputAction.CONSOLE_SCROLL_DOWN, "page-down")
+                .withKeys(InputAction.LENS_SCROLL_UP, "page-up")
+                .withKeys(InputAction.LENS_SCROLL_DOWN, "page-down");
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
@@ -143,6 +143,13 @@ public final class ControlScheme {
         return new ControlScheme(changed);
     }
 
+    /** Replaces the action's keys and mouse inputs, and keeps its gamepad input. Spaces separate the names. */
+    ControlScheme withKeys(InputAction action, String names) {
+        Stream<Input> keys = Arrays.stream(names.split(" ")).map(Input::new);
+        Stream<Input> pad = input(new BindingCell(action, BindingColumn.PAD)).stream();
+        return with(action, Stream.concat(keys, pad).toList());
+    }
+
     private ControlScheme bind(BindingCell cell, Input input, @Nullable Input replacement) {
         if (!cell.column().accepts(input)) {
             throw new IllegalArgumentException(input.name() + " does not fit the column " + cell.column());
@@ -154,13 +161,9 @@ public final class ControlScheme {
     }
 
     private Optional<BindingCell> cellHolding(InputContext context, Input input) {
-        for (Map.Entry<BindingCell, Input> bound : cells.entrySet()) {
-            if (bound.getKey().action().inputContext() == context
-                    && bound.getValue().equals(input)) {
-                return Optional.of(bound.getKey());
-            }
-        }
-        return Optional.empty();
+        return cells.keySet().stream()
+                .filter(cell -> cell.action().inputContext() == context && input.equals(cells.get(cell)))
+                .findFirst();
     }
 
     private boolean isEssentialAndEmpty(InputAction action, BindingColumn column) {
@@ -188,8 +191,6 @@ public final class ControlScheme {
 
     @Override
     public String toString() {
-        return ACTIONS.stream()
-                .map(action -> action.id() + "=" + inputsOf(action))
-                .collect(Collectors.joining(", "));
+        return cells.toString();
     }
 }

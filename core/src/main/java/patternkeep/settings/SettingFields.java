@@ -3,8 +3,6 @@ package patternkeep.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import patternkeep.input.Input;
 import patternkeep.input.InputAction;
@@ -15,33 +13,34 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.settings.SettingField.Section;
+import patternkeep.settings.TomlStatement.Entry;
 
 /** Every key that this version of the game knows, and the four kinds of value that a key can have. */
 final class SettingFields {
     static final int VERSION = 1;
     static final String VERSION_KEY = "version";
-    static final List<SettingField> ALL = allFields();
+    static final List<SettingField<?>> ALL = allFields();
 
     private SettingFields() {}
 
-    private static List<SettingField> allFields() {
-        List<SettingField> fields = new ArrayList<>();
-        ControlScheme.actions().forEach(action -> fields.add(new ControlField(action)));
+    private static List<SettingField<?>> allFields() {
+        List<SettingField<?>> fields = new ArrayList<>();
+        ControlScheme.actions().forEach(action -> fields.add(controlField(action)));
         for (NumberSetting setting : NumberSetting.values()) {
-            fields.add(new NumberField(setting));
+            fields.add(numberField(setting));
         }
         for (BooleanSetting setting : BooleanSetting.values()) {
-            fields.add(new BooleanField(setting));
+            fields.add(booleanField(setting));
         }
         for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
             for (FireSlot slot : FireSlot.values()) {
-                fields.add(new FireModeField(weapon, slot));
+                fields.add(fireModeField(weapon, slot));
             }
         }
         return List.copyOf(fields);
     }
 
-    static List<SettingField> in(Section section) {
+    static List<SettingField<?>> in(Section section) {
         return ALL.stream().filter(field -> field.section() == section).toList();
     }
 
@@ -49,8 +48,12 @@ final class SettingFields {
         return HasTextId.find(Section.values(), key.normalisedPart(0));
     }
 
+    static boolean isSection(TomlKey key) {
+        return key.size() == 1 && sectionOf(key).isPresent();
+    }
+
     /** The field that the key's first two parts name. The key may have more parts. */
-    static Optional<SettingField> fieldOf(TomlKey key) {
+    static Optional<SettingField<?>> fieldOf(TomlKey key) {
         String name = key.normalisedPart(1);
         return sectionOf(key).stream()
                 .flatMap(section -> in(section).stream())
@@ -59,182 +62,106 @@ final class SettingFields {
     }
 
     /** The inputs of one action: {@code jump = ["space", "w", "pad-a"]}. */
-    record ControlField(InputAction action) implements SettingField {
-        @Override
-        public Section section() {
-            return Section.CONTROLS;
-        }
+    private static SettingField<List<Input>> controlField(InputAction action) {
+        return new SettingField<>(
+                Section.CONTROLS,
+                action.id(),
+                "",
+                settings -> settings.controls().inputsOf(action),
+                (settings, inputs) -> settings.withControls(settings.controls().with(action, inputs)),
+                entry -> parseInputs(entry, action));
+    }
 
-        @Override
-        public String key() {
-            return action.id();
+    private static List<Input> parseInputs(Entry entry, InputAction action) {
+        List<?> items = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
+        List<Input> inputs =
+                items.stream().map(item -> parseInput(entry, item)).distinct().toList();
+        List<Input> fitting = ControlScheme.defaults().with(action, inputs).inputsOf(action);
+        if (fitting.size() < inputs.size()) {
+            throw entry.valueError("has too many inputs: it takes two for keyboard or mouse and one for a gamepad");
         }
+        return inputs;
+    }
 
-        @Override
-        public String format(Settings settings) {
-            return settings.controls().inputsOf(action).stream()
-                    .map(input -> '"' + input.name() + '"')
-                    .collect(Collectors.joining(", ", "[", "]"));
+    private static Input parseInput(Entry entry, Object item) {
+        if (!(item instanceof String name)) {
+            throw entry.valueError("must be a list of input names in quotes, such as [\"space\", \"1\"]");
         }
-
-        @Override
-        public Settings parse(TomlStatement.Entry entry, Settings target) {
-            List<?> items = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
-            List<Input> inputs = items.stream()
-                    .map(item -> parseInput(entry, item))
-                    .distinct()
-                    .toList();
-            ControlScheme scheme = target.controls().with(action, inputs);
-            if (scheme.inputsOf(action).size() < inputs.size()) {
-                throw entry.error(
-                        key() + " has too many inputs: it takes two for keyboard or mouse and one for a gamepad");
-            }
-            return target.withControls(scheme);
+        if (!Input.NAMES.contains(TomlKey.normalise(name))) {
+            throw entry.error(SpellChecker.unknownWordMessage("input", name, Input.NAMES));
         }
-
-        @Override
-        public Settings copy(Settings source, Settings target) {
-            return target.withControls(
-                    target.controls().with(action, source.controls().inputsOf(action)));
-        }
-
-        /** Throws if the entry took an input away from this action. */
-        void checkNoInputTaken(TomlStatement.Entry entry, Settings before, Settings after) {
-            List<Input> remaining = after.controls().inputsOf(action);
-            for (Input input : before.controls().inputsOf(action)) {
-                if (!remaining.contains(input)) {
-                    throw entry.error("'" + input.name() + "' is already bound to " + key());
-                }
-            }
-        }
-
-        private Input parseInput(TomlStatement.Entry entry, Object item) {
-            if (!(item instanceof String name)) {
-                throw entry.error(key() + " must be a list of input names in quotes, such as [\"space\", \"1\"]");
-            }
-            if (!Input.NAMES.contains(TomlKey.normalise(name))) {
-                throw entry.error(SpellChecker.unknownWordMessage("input", name, Input.NAMES));
-            }
-            return new Input(TomlKey.normalise(name));
-        }
+        return new Input(TomlKey.normalise(name));
     }
 
     /** A number within its range: {@code text-size = 150}. */
-    private record NumberField(NumberSetting setting) implements SettingField {
-        @Override
-        public Section section() {
-            return switch (setting) {
-                case MASTER_VOLUME, MUSIC_VOLUME, EFFECTS_VOLUME -> Section.AUDIO;
-                case DEAD_ZONE -> Section.INPUT;
-                case TEXT_SIZE, WINDOW_WIDTH, WINDOW_HEIGHT -> Section.DISPLAY;
-                case SCREEN_SHAKE, GAME_SPEED -> Section.ACCESSIBILITY;
-            };
-        }
+    private static SettingField<Integer> numberField(NumberSetting setting) {
+        Section section = switch (setting) {
+            case MASTER_VOLUME, MUSIC_VOLUME, EFFECTS_VOLUME -> Section.AUDIO;
+            case DEAD_ZONE -> Section.INPUT;
+            case TEXT_SIZE, WINDOW_WIDTH, WINDOW_HEIGHT -> Section.DISPLAY;
+            case SCREEN_SHAKE, GAME_SPEED -> Section.ACCESSIBILITY;
+        };
+        String range = setting.min() + " to " + setting.max();
+        return new SettingField<>(
+                section,
+                setting.id(),
+                range,
+                settings -> settings.get(setting),
+                (settings, number) -> settings.with(setting, number),
+                entry -> parseNumber(entry, setting, range));
+    }
 
-        @Override
-        public String key() {
-            return setting.id();
+    private static int parseNumber(Entry entry, NumberSetting setting, String range) {
+        if (entry.value() instanceof Long number && number >= setting.min() && number <= setting.max()) {
+            return number.intValue();
         }
-
-        @Override
-        public String format(Settings settings) {
-            return Integer.toString(settings.get(setting));
-        }
-
-        @Override
-        public Settings parse(TomlStatement.Entry entry, Settings target) {
-            if (entry.value() instanceof Long number && number >= setting.min() && number <= setting.max()) {
-                return target.with(setting, number.intValue());
-            }
-            throw entry.error(
-                    key() + " must be a whole number from " + hint() + ", not " + PrintableText.quote(entry.text()));
-        }
-
-        @Override
-        public Settings copy(Settings source, Settings target) {
-            return target.with(setting, source.get(setting));
-        }
-
-        @Override
-        public String hint() {
-            return setting.min() + " to " + setting.max();
-        }
+        throw entry.valueError("must be a whole number from " + range + ", not " + PrintableText.quote(entry.text()));
     }
 
     /** A setting that is on or off: {@code vsync = true}. */
-    private record BooleanField(BooleanSetting setting) implements SettingField {
-        @Override
-        public Section section() {
-            return switch (setting) {
-                case TOGGLE_DUCK -> Section.INPUT;
-                case FULL_SCREEN, VSYNC, LIVE_PATTERNS -> Section.DISPLAY;
-                case REDUCED_FLASHING -> Section.ACCESSIBILITY;
-            };
-        }
+    private static SettingField<Boolean> booleanField(BooleanSetting setting) {
+        Section section = switch (setting) {
+            case TOGGLE_DUCK -> Section.INPUT;
+            case FULL_SCREEN, VSYNC, LIVE_PATTERNS -> Section.DISPLAY;
+            case REDUCED_FLASHING -> Section.ACCESSIBILITY;
+        };
+        return new SettingField<>(
+                section,
+                setting.id(),
+                "",
+                settings -> settings.isOn(setting),
+                (settings, on) -> settings.with(setting, on),
+                SettingFields::parseBoolean);
+    }
 
-        @Override
-        public String key() {
-            return setting.id();
+    private static boolean parseBoolean(Entry entry) {
+        if (entry.value() instanceof Boolean on) {
+            return on;
         }
-
-        @Override
-        public String format(Settings settings) {
-            return Boolean.toString(settings.isOn(setting));
-        }
-
-        @Override
-        public Settings parse(TomlStatement.Entry entry, Settings target) {
-            if (entry.value() instanceof Boolean on) {
-                return target.with(setting, on);
-            }
-            throw entry.error(key() + " must be true or false, not " + PrintableText.quote(entry.text()));
-        }
-
-        @Override
-        public Settings copy(Settings source, Settings target) {
-            return target.with(setting, source.isOn(setting));
-        }
+        throw entry.valueError("must be true or false, not " + PrintableText.quote(entry.text()));
     }
 
     /** The fire mode in one slot of one weapon: {@code plasma-primary = "blast"}. */
-    private record FireModeField(Weapon weapon, FireSlot slot) implements SettingField {
-        @Override
-        public Section section() {
-            return Section.WEAPONS;
-        }
+    private static SettingField<String> fireModeField(Weapon weapon, FireSlot slot) {
+        return new SettingField<>(
+                Section.WEAPONS,
+                weapon.name() + "-" + slot.id(),
+                String.join(", ", weapon.modeNames()),
+                settings -> settings.mode(weapon.name(), slot),
+                (settings, mode) -> settings.withMode(weapon.name(), slot, mode),
+                entry -> parseMode(entry, weapon));
+    }
 
-        @Override
-        public String key() {
-            return weapon.name() + "-" + slot.id();
+    private static String parseMode(Entry entry, Weapon weapon) {
+        List<String> modes = weapon.modeNames();
+        if (!(entry.value() instanceof String name)) {
+            throw entry.valueError("must be one of these, in quotes: " + String.join(", ", modes));
         }
-
-        @Override
-        public String format(Settings settings) {
-            return '"' + Toml.tomlEscape(settings.mode(weapon.name(), slot)).toString() + '"';
-        }
-
-        @Override
-        public Settings parse(TomlStatement.Entry entry, Settings target) {
-            if (!(entry.value() instanceof String name)) {
-                throw entry.error(key() + " must be one of these, in quotes: " + hint());
+        for (String mode : modes) {
+            if (TomlKey.normalise(mode).equals(TomlKey.normalise(name))) {
+                return mode;
             }
-            List<String> modes = weapon.modeNames();
-            String mode = modes.stream()
-                    .filter(each -> TomlKey.normalise(each).equals(TomlKey.normalise(name)))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> entry.error(SpellChecker.unknownWordMessage(weapon.name() + " mode", name, modes)));
-            return target.withMode(weapon.name(), slot, mode);
         }
-
-        @Override
-        public Settings copy(Settings source, Settings target) {
-            return target.withMode(weapon.name(), slot, source.mode(weapon.name(), slot));
-        }
-
-        @Override
-        public String hint() {
-            return String.join(", ", weapon.modeNames());
-        }
+        throw entry.error(SpellChecker.unknownWordMessage(weapon.name() + " mode", name, modes));
     }
 }

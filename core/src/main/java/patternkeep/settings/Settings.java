@@ -11,25 +11,17 @@ import patternkeep.rules.weapons.Weapon;
 
 /** All of the player's settings. The object is immutable: each change returns a new one. */
 public final class Settings {
-    private static final Settings DEFAULTS = new Settings(ControlScheme.defaults(), Map.of(), Map.of(), Map.of());
+    private static final Settings DEFAULTS = new Settings(ControlScheme.defaults(), Map.of());
 
     private final ControlScheme controls;
-    // Each map holds only what differs from the default.
-    private final Map<NumberSetting, Integer> numbers;
-    private final Map<BooleanSetting, Boolean> booleans;
-    private final Map<WeaponSlot, String> modes;
+    /** The values that are not the defaults, by {@link NumberSetting}, {@link BooleanSetting} or {@link WeaponSlot}. */
+    private final Map<Object, Object> changes;
 
     private record WeaponSlot(String weapon, FireSlot slot) {}
 
-    private Settings(
-            ControlScheme controls,
-            Map<NumberSetting, Integer> numbers,
-            Map<BooleanSetting, Boolean> booleans,
-            Map<WeaponSlot, String> modes) {
+    private Settings(ControlScheme controls, Map<Object, Object> changes) {
         this.controls = controls;
-        this.numbers = numbers;
-        this.booleans = booleans;
-        this.modes = modes;
+        this.changes = changes;
     }
 
     public static Settings defaults() {
@@ -41,30 +33,29 @@ public final class Settings {
     }
 
     public Settings withControls(ControlScheme scheme) {
-        return new Settings(scheme, numbers, booleans, modes);
+        return new Settings(scheme, changes);
     }
 
     public int get(NumberSetting setting) {
-        return numbers.getOrDefault(setting, setting.defaultValue());
+        return (Integer) changes.getOrDefault(setting, setting.defaultValue());
     }
 
     /** A value outside the setting's range is clamped to the range. */
     public Settings with(NumberSetting setting, int value) {
         int clamped = Math.max(setting.min(), Math.min(setting.max(), value));
-        return new Settings(controls, changed(numbers, setting, clamped, setting.defaultValue()), booleans, modes);
+        return withValue(setting, clamped, setting.defaultValue());
     }
 
     public boolean isOn(BooleanSetting setting) {
-        return booleans.getOrDefault(setting, defaultOf(setting));
+        return (Boolean) changes.getOrDefault(setting, defaultOf(setting));
     }
 
     public Settings with(BooleanSetting setting, boolean on) {
-        return new Settings(controls, numbers, changed(booleans, setting, on, defaultOf(setting)), modes);
+        return withValue(setting, on, defaultOf(setting));
     }
 
     public String mode(String weapon, FireSlot slot) {
-        return modes.getOrDefault(
-                new WeaponSlot(weapon, slot), CarriedWeapon.defaultModeName(weaponNamed(weapon), slot));
+        return (String) changes.getOrDefault(new WeaponSlot(weapon, slot), defaultOf(weapon, slot));
     }
 
     /** The mode must be one of the weapon's, locked or not. Both slots may hold the same one. */
@@ -72,12 +63,7 @@ public final class Settings {
         if (!weaponNamed(weapon).modeNames().contains(mode)) {
             throw new IllegalArgumentException("the " + weapon + " has no mode " + mode);
         }
-        WeaponSlot weaponSlot = new WeaponSlot(weapon, slot);
-        return new Settings(
-                controls,
-                numbers,
-                booleans,
-                changed(modes, weaponSlot, mode, CarriedWeapon.defaultModeName(weaponNamed(weapon), slot)));
+        return withValue(new WeaponSlot(weapon, slot), mode, defaultOf(weapon, slot));
     }
 
     private static Weapon weaponNamed(String name) {
@@ -96,28 +82,26 @@ public final class Settings {
         return setting == BooleanSetting.VSYNC;
     }
 
-    private static <K, V> Map<K, V> changed(Map<K, V> choices, K key, V value, V defaultValue) {
-        Map<K, V> copy = new HashMap<>(choices);
+    private static String defaultOf(String weapon, FireSlot slot) {
+        return CarriedWeapon.defaultModeName(weaponNamed(weapon), slot);
+    }
+
+    private Settings withValue(Object key, Object value, Object defaultValue) {
+        Map<Object, Object> copy = new HashMap<>(changes);
         copy.put(key, value);
         copy.remove(key, defaultValue);
-        return copy;
+        return new Settings(controls, copy);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (this == other) {
-            return true;
-        }
-        return other instanceof Settings that
-                && controls.equals(that.controls)
-                && numbers.equals(that.numbers)
-                && booleans.equals(that.booleans)
-                && modes.equals(that.modes);
+
+        return other instanceof Settings that && controls.equals(that.controls) && changes.equals(that.changes);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(controls, numbers, booleans, modes);
+        return Objects.hash(controls, changes);
     }
 
     @Override

@@ -59,8 +59,7 @@ record SettingsFileContents(
         try {
             String text = decode(name, bytes, problems);
             if (text.lines().count() > MAX_LINES) {
-                throw new BadInputException(
-                        FilePosition.startOf(name), "the file is longer than the limit of " + MAX_LINES + " lines");
+                throw BadInputException.inFile(name, "the file is longer than the limit of " + MAX_LINES + " lines");
             }
             Settings settings = new SettingsParser(writer, problems).parse(new TomlSource(name, text));
             return new SettingsFileContents(Status.PARSED, ByteBuffer.wrap(bytes), settings, writer, problems);

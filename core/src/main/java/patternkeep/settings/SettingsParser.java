@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import patternkeep.input.Input;
+import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
 import patternkeep.settings.SettingField.Section;
+import patternkeep.settings.TomlStatement.Entry;
 import patternkeep.settings.TomlStatement.Header;
 
 /**
@@ -21,8 +24,8 @@ import patternkeep.settings.TomlStatement.Header;
 final class SettingsParser {
     private final SettingsWriter writer;
     private final SettingsProblems problems;
-    private final Map<SettingField, List<TomlStatement.Entry>> entries = new LinkedHashMap<>();
-    private final List<SettingFields.ControlField> parsedControls = new ArrayList<>();
+    private final Map<SettingField<?>, List<Entry>> entries = new LinkedHashMap<>();
+    private final List<InputAction> parsedActions = new ArrayList<>();
     private final Set<TomlKey> unknownKeys = new HashSet<>();
     private TomlKey table = TomlKey.ROOT;
     private Settings settings = Settings.defaults();
@@ -44,7 +47,7 @@ final class SettingsParser {
     private void classify(TomlStatement statement) {
         TomlKey key = statement.key();
         boolean version = key.normalisedPart(0).equals(SettingFields.VERSION_KEY);
-        Optional<SettingField> field = SettingFields.fieldOf(key);
+        Optional<SettingField<?>> field = SettingFields.fieldOf(key);
         Optional<Section> section = SettingFields.sectionOf(key).filter(unused -> key.size() == 1);
         if ((version || field.isPresent()) && (statement instanceof Header || key.size() > (version ? 1 : 2))) {
             problems.addError(
@@ -55,15 +58,15 @@ final class SettingsParser {
         } else if (section.isPresent()) {
             problems.addError(statement.error("[" + key.normalisedPart(0) + "] is a table, and cannot take a value"));
         } else if (version) {
-            readVersion((TomlStatement.Entry) statement);
+            readVersion((Entry) statement);
         } else if (field.isPresent()) {
-            entries.computeIfAbsent(field.get(), unused -> new ArrayList<>()).add((TomlStatement.Entry) statement);
+            entries.computeIfAbsent(field.get(), unused -> new ArrayList<>()).add((Entry) statement);
         } else {
-            keepUnknown((TomlStatement.Entry) statement);
+            keepUnknown((Entry) statement);
         }
     }
 
-    private void readVersion(TomlStatement.Entry entry) {
+    private void readVersion(Entry entry) {
         if (!(entry.value() instanceof Long number) || number < 1) {
             problems.addError(entry.error("version must be a whole number, such as " + SettingFields.VERSION));
         } else if (number > SettingFields.VERSION) {
@@ -78,20 +81,19 @@ final class SettingsParser {
         versionSeen = true;
     }
 
-    private void apply(SettingField field, List<TomlStatement.Entry> given) {
-        TomlStatement.Entry entry = given.get(0);
+    private void apply(SettingField<?> field, List<Entry> given) {
+        Entry entry = given.get(0);
         writer.keepComments(field, entry.allComments());
         try {
             if (given.size() > 1) {
                 throw given.get(1)
-                        .error(field.key() + " is already set on line "
-                                + entry.position().line());
+                        .valueError("is already set on line " + entry.position().line());
             }
             Settings changed = field.parse(entry, settings);
-            // An entry may take an input from a default, but not from an earlier entry.
-            if (field instanceof SettingFields.ControlField control) {
-                parsedControls.forEach(earlier -> earlier.checkNoInputTaken(entry, settings, changed));
-                parsedControls.add(control);
+            if (field.section() == Section.CONTROLS) {
+                checkNoInputTaken(entry, changed.controls());
+                parsedActions.add(
+                        HasTextId.find(InputAction.values(), field.key()).orElseThrow());
             }
             settings = changed;
         } catch (BadInputException error) {
@@ -99,10 +101,21 @@ final class SettingsParser {
         }
     }
 
+    /** An entry may take an input from a default, but not from an earlier entry. */
+    private void checkNoInputTaken(Entry entry, ControlScheme changed) {
+        for (InputAction earlier : parsedActions) {
+            for (Input input : settings.controls().inputsOf(earlier)) {
+                if (!changed.inputsOf(earlier).contains(input)) {
+                    throw entry.error("'" + input.name() + "' is already bound to " + earlier.id());
+                }
+            }
+        }
+    }
+
     /** Remembers the table, because an unknown key is written back under the table that it was found in. */
     private void enterTable(Header header) {
         table = header.key();
-        if (isSection(table)) {
+        if (SettingFields.isSection(table)) {
             return;
         }
         if (header.repeated()) {
@@ -114,20 +127,18 @@ final class SettingsParser {
         }
     }
 
-    private void keepUnknown(TomlStatement.Entry entry) {
+    private void keepUnknown(Entry entry) {
         Optional<Section> section = SettingFields.sectionOf(entry.key());
         if (!unknownKeys.add(entry.key())) {
             problems.addError(entry.error(PrintableText.quote(entry.key().toString()) + " is set twice"));
-        } else if (table.size() > 0 && !isSection(table)) {
+        } else if (table.size() > 0 && !SettingFields.isSection(table)) {
             writer.keepAtEnd(entry.write(table.size()));
         } else if (section.isPresent()) {
             writer.keepIn(section.get(), entry);
-            warnIfMisplacedOrMisspelt(
-                    entry,
-                    entry.key().normalisedPart(1),
-                    SettingFields.in(section.get()).stream()
-                            .map(SettingField::key)
-                            .toList());
+            List<String> known = SettingFields.in(section.get()).stream()
+                    .map(SettingField::key)
+                    .toList();
+            warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(1), known);
         } else {
             writer.keepAtTop(entry);
             List<String> known =
@@ -136,25 +147,20 @@ final class SettingsParser {
         }
     }
 
-    private void warnIfMisplacedOrMisspelt(TomlStatement.Entry entry, String word, List<String> known) {
-        Optional<SettingField> misplaced = SettingFields.ALL.stream()
-                .filter(field -> field.key().equals(word))
-                .findFirst();
-        if (misplaced.isPresent()) {
-            problems.addWarning(entry.error(
-                    "'" + word + "' belongs under [" + misplaced.get().section().id() + "]"));
-        } else {
-            warnIfMisspelt(entry, "key", word, known);
+    private void warnIfMisplacedOrMisspelt(Entry entry, String word, List<String> known) {
+        for (SettingField<?> field : SettingFields.ALL) {
+            if (field.key().equals(word)) {
+                problems.addWarning(entry.error(
+                        "'" + word + "' belongs under [" + field.section().id() + "]"));
+                return;
+            }
         }
+        warnIfMisspelt(entry, "key", word, known);
     }
 
     private void warnIfMisspelt(TomlStatement statement, String what, String word, List<String> known) {
         if (SpellChecker.nearestWord(word, known).isPresent()) {
             problems.addWarning(statement.error(SpellChecker.unknownWordMessage(what, word, known)));
         }
-    }
-
-    private static boolean isSection(TomlKey key) {
-        return key.size() == 1 && SettingFields.sectionOf(key).isPresent();
     }
 }

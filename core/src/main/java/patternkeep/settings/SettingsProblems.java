@@ -40,18 +40,15 @@ final class SettingsProblems {
 
     /** The newer-version notice if there is one, then the first problems by line, then a count of the rest. */
     List<String> messages() {
-        List<BadInputException> sorted = new ArrayList<>(all);
-        sorted.sort(Comparator.comparingInt(problem -> problem.position().line()));
-        if (sorted.size() > MAX_SHOWN) {
-            int more = sorted.size() - MAX_SHOWN;
-            BadInputException rest =
-                    new BadInputException(sorted.get(MAX_SHOWN).position(), more + " more not shown, from here on");
-            sorted.subList(MAX_SHOWN, sorted.size()).clear();
-            sorted.add(rest);
+        all.sort(Comparator.comparingInt(problem -> problem.position().line()));
+        List<BadInputException> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MAX_SHOWN)));
+        if (all.size() > MAX_SHOWN) {
+            int more = all.size() - MAX_SHOWN;
+            shown.add(new BadInputException(all.get(MAX_SHOWN).position(), more + " more not shown, from here on"));
         }
         if (newerVersion != null) {
-            sorted.add(0, newerVersion);
+            shown.add(0, newerVersion);
         }
-        return sorted.stream().map(BadInputException::getMessage).toList();
+        return shown.stream().map(BadInputException::getMessage).toList();
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import patternkeep.io.FileBackup;
 import patternkeep.io.PrintableText;
@@ -20,7 +20,7 @@ final class SettingsSaver {
     private final Path path;
     private final Disk disk;
     private final Consumer<String> notices;
-    private final Set<String> sentNotices = new HashSet<>();
+    private final Set<String> sentNotices = ConcurrentHashMap.newKeySet();
     private SettingsFileContents lastSeen;
     /** The settings at the last save. Whatever differs from them, the player has changed in the game since. */
     private Settings saved;
@@ -101,7 +101,7 @@ final class SettingsSaver {
     /** Applies only the player's changes to the file's settings, so that edits made by hand are kept. */
     private Settings merge(Settings wanted, SettingsFileContents file) {
         Settings merged = file.settings();
-        for (SettingField field : SettingFields.ALL) {
+        for (SettingField<?> field : SettingFields.ALL) {
             if (field.differs(wanted, saved)) {
                 merged = field.copy(wanted, merged);
             }
@@ -132,12 +132,8 @@ final class SettingsSaver {
 
     /** Sends each notice only once, and at most {@link #MAX_NOTICES} in all. */
     private void sendNotice(String notice) {
-        if (markAsSent(notice)) {
+        if (sentNotices.size() < MAX_NOTICES && sentNotices.add(notice)) {
             notices.accept(PrintableText.escape(notice));
         }
-    }
-
-    private synchronized boolean markAsSent(String notice) {
-        return sentNotices.size() < MAX_NOTICES && sentNotices.add(notice);
     }
 }

@@ -9,7 +9,7 @@ import patternkeep.settings.TomlStatement.Comments;
 
 /** Formats settings as TOML, together with the comments, unknown keys and unknown tables that the user wrote. */
 final class SettingsWriter {
-    private final Map<SettingField, Comments> fieldComments = new HashMap<>();
+    private final Map<SettingField<?>, Comments> fieldComments = new HashMap<>();
     private final Map<Section, Comments> sectionComments = new EnumMap<>(Section.class);
     private final Map<Section, String> sectionExtras = new EnumMap<>(Section.class);
     private final StringBuilder topExtras = new StringBuilder();
@@ -20,7 +20,7 @@ final class SettingsWriter {
         versionComments = comments;
     }
 
-    void keepComments(SettingField field, Comments comments) {
+    void keepComments(SettingField<?> field, Comments comments) {
         fieldComments.merge(field, comments, Comments::merge);
     }
 
@@ -47,15 +47,15 @@ final class SettingsWriter {
         for (Section section : Section.values()) {
             text.append('\n');
             text.append(sectionComments.getOrDefault(section, Comments.NONE).wrap("[" + section.id() + "]"));
-            for (SettingField field : SettingFields.in(section)) {
-                text.append(commentsOf(field).wrap(field.key() + " = " + field.format(settings)));
+            for (SettingField<?> field : SettingFields.in(section)) {
+                text.append(commentsOf(field).wrap(field.format(settings)));
             }
             text.append(sectionExtras.getOrDefault(section, ""));
         }
         return text.append(ending).toString();
     }
 
-    private Comments commentsOf(SettingField field) {
+    private Comments commentsOf(SettingField<?> field) {
         Comments hint = field.hint().isEmpty() ? Comments.NONE : new Comments(List.of(), "# " + field.hint());
         return fieldComments.getOrDefault(field, hint);
     }

@@ -7,13 +7,7 @@ import patternkeep.io.FilePosition;
 /** The text of a TOML file, with methods that find lines and positions in it. */
 record TomlSource(String name, String text) {
     FilePosition position(int offset) {
-        int line = 1;
-        int lineStart = 0;
-        for (int end = lineEnd(0); end < offset; end = lineEnd(lineStart)) {
-            line++;
-            lineStart = end + 1;
-        }
-        return new FilePosition(name, line, 1 + text.codePointCount(lineStart, offset));
+        return FilePosition.startOf(name).after(text, 0, offset);
     }
 
     /** The next line feed, or the end of the text. */

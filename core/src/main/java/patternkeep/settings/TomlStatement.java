@@ -34,6 +34,11 @@ sealed interface TomlStatement {
             Comments comments,
             List<String> innerComments)
             implements TomlStatement {
+        /** An error that starts with the key's name. */
+        BadInputException valueError(String reason) {
+            return error(key.normalisedPart(key.size() - 1) + " " + reason);
+        }
+
         /** The entry as the user wrote it, inside a table whose key has {@code depth} parts. */
         String write(int depth) {
             return comments.wrap(key.withoutFirst(depth) + " = " + text);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.settings.TomlStatement.Comments;
 import patternkeep.settings.TomlStatement.Header;
@@ -52,35 +51,30 @@ final class TomlStatementParser {
         } else if (assignment.lookingAt()) {
             return parseEntry(table.append(TomlKey.parse(assignment.group(1))), start, assignment.end());
         } else if (isHeader(header)) {
-            parseHeader(header, source.position(start));
+            parseHeader(header, start);
         } else {
-            problems.addError(new BadInputException(
-                    source.position(start), "expected 'key = value' or '[table]', not " + PrintableText.quote(line)));
+            addError(start, "expected 'key = value' or '[table]', not " + PrintableText.quote(line));
         }
         return lineEnd;
     }
 
-    private void parseHeader(Matcher header, FilePosition position) {
+    private void parseHeader(Matcher header, int start) {
         table = TomlKey.parse(header.group(2));
         if (!isWellFormed(header)) {
-            problems.addError(new BadInputException(
-                    position, "this header should read " + PrintableText.quote("[" + table + "]")));
+            addError(start, "this header should read " + PrintableText.quote("[" + table + "]"));
         }
         boolean repeated = header.group(1).length() == 2;
-        statements.add(new Header(
-                table,
-                position,
-                repeated,
-                new Comments(List.copyOf(comments), header.group(5).strip())));
+        Comments own = new Comments(List.copyOf(comments), header.group(5).strip());
+        statements.add(new Header(table, source.position(start), repeated, own));
         comments.clear();
     }
 
     private int parseEntry(TomlKey key, int start, int valueStart) {
         TomlValueSpan fullSpan =
                 TomlValueSpan.scan(source, valueStart, source.text().length(), '\n');
-        if (fullSpan.shape() == TomlValueSpan.Shape.CLOSED) {
+        if (fullSpan.isClosed()) {
             try {
-                add(fullSpan.toEntry(key, start, List.copyOf(comments)), fullSpan);
+                addEntry(key, start, fullSpan);
                 return fullSpan.next();
             } catch (BadInputException expected) {
                 // The value may have included the valid entries below it. Parse it again without them.
@@ -89,11 +83,11 @@ final class TomlStatementParser {
         int end = fullSpan.next() <= source.lineEnd(start) ? source.lineEnd(start) : endOfBrokenValue(start);
         TomlValueSpan ownSpan = TomlValueSpan.scan(source, valueStart, end, '\n');
         try {
-            add(ownSpan.toEntry(key, start, List.copyOf(comments)), ownSpan);
+            addEntry(key, start, ownSpan);
         } catch (BadInputException error) {
             problems.addError(error);
         }
-        return ownSpan.shape() == TomlValueSpan.Shape.CLOSED ? source.lineEnd(ownSpan.next()) : end;
+        return ownSpan.isClosed() ? source.lineEnd(ownSpan.next()) : end;
     }
 
     /** An invalid value ends before the next line that looks like a statement. */
@@ -109,11 +103,10 @@ final class TomlStatementParser {
         return end;
     }
 
-    private void add(TomlStatement.Entry entry, TomlValueSpan span) {
+    private void addEntry(TomlKey key, int start, TomlValueSpan span) {
+        TomlStatement.Entry entry = span.toEntry(key, start, comments);
         comments.clear();
-        if (entry.key().size() == 1
-                && entry.text().startsWith("{")
-                && SettingFields.sectionOf(entry.key()).isPresent()) {
+        if (SettingFields.isSection(key) && entry.text().startsWith("{")) {
             expandInlineTable(entry, span);
         } else {
             statements.add(entry);
@@ -128,17 +121,21 @@ final class TomlStatementParser {
         while (at < limit) {
             Matcher assignment = source.match(ASSIGNMENT, at);
             if (!assignment.lookingAt()) {
-                problems.addError(new BadInputException(source.position(at), "expected 'key = value'"));
+                addError(at, "expected 'key = value'");
                 break;
             }
             TomlValueSpan value = TomlValueSpan.scan(source, assignment.end(), limit, ',');
             TomlKey key = section.key().append(TomlKey.parse(assignment.group(1)));
-            add(value.toEntry(key, at, List.copyOf(comments)), value);
+            addEntry(key, at, value);
             at = source.skipBlanks(value.next() + 1);
         }
         if (!braces.beside().isEmpty()) {
             comments.add(braces.beside());
         }
+    }
+
+    private void addError(int offset, String reason) {
+        problems.addError(new BadInputException(source.position(offset), reason));
     }
 
     /** The end of an invalid list, such as {@code "w"]}, is not a header. */

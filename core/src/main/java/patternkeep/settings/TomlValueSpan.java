@@ -18,21 +18,15 @@ import patternkeep.settings.TomlStatement.Comments;
  *
  * @param end the offset after the value's last character
  * @param next the offset of the line feed or comma after the value, or the limit of the scan
+ * @param depth how many brackets are still open at the end
  * @param innerComments the comments between the value's lines
  * @param beside the comment after the value, or an empty string
  */
 record TomlValueSpan(
-        TomlSource source, int start, int end, int next, Shape shape, List<String> innerComments, String beside) {
+        TomlSource source, int start, int end, int next, int depth, List<String> innerComments, String beside) {
     private static final int MAX_DEPTH = 16;
     private static final int MAX_CAUSE_LENGTH = 120;
     private static final String DUMMY_KEY = "v=";
-
-    /** Whether the brackets of the value are balanced. */
-    enum Shape {
-        CLOSED,
-        OPEN,
-        TOO_DEEP
-    }
 
     /** Reads no further than {@code limit}, and outside brackets no further than the first {@code stop}. */
     static TomlValueSpan scan(TomlSource source, int start, int limit, char stop) {
@@ -58,9 +52,11 @@ record TomlValueSpan(
             depth += depthChange(character);
             end = TomlSource.isBlank(character) ? end : at;
         }
-        Shape shape = depth > 0 ? Shape.OPEN : Shape.CLOSED;
-        return new TomlValueSpan(
-                source, start, end, at, depth > MAX_DEPTH ? Shape.TOO_DEEP : shape, innerComments, beside);
+        return new TomlValueSpan(source, start, end, at, depth, innerComments, beside);
+    }
+
+    boolean isClosed() {
+        return depth <= 0;
     }
 
     private static int depthChange(char character) {
@@ -97,14 +93,15 @@ record TomlValueSpan(
         }
         FilePosition position = source.position(keyStart);
         String prefix = "cannot read " + PrintableText.quote(key.normalisedPart(key.size() - 1)) + ": ";
-        if (shape == Shape.TOO_DEEP) {
+        if (depth > MAX_DEPTH) {
             throw new BadInputException(position, prefix + "it is nested more than " + MAX_DEPTH + " deep");
         }
         if (text.isEmpty()) {
             throw new BadInputException(position, prefix + "the value is missing");
         }
         Object value = parse(text, source.position(start), prefix);
-        return new TomlStatement.Entry(key, position, value, text, new Comments(above, beside), innerComments);
+        return new TomlStatement.Entry(
+                key, position, value, text, new Comments(List.copyOf(above), beside), innerComments);
     }
 
     private static Object parse(String text, FilePosition start, String prefix) {

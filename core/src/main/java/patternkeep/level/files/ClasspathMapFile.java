@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
 /** A map file on the class path, which is where the built-in levels are. */
@@ -18,11 +17,11 @@ record ClasspathMapFile(String name) implements MapFile {
     public byte[] readBytes(int limitMebibytes) {
         try (InputStream in = ClasspathMapFile.class.getResourceAsStream("/" + name)) {
             if (in == null) {
-                throw new BadInputException(FilePosition.startOf(name), "no such file");
+                throw BadInputException.inFile(name, "no such file");
             }
             return UserFileReader.read(name, in, limitMebibytes);
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(FilePosition.startOf(name), "cannot read the file");
+            throw BadInputException.inFile(name, "cannot read the file");
         }
     }
 
@@ -39,7 +38,7 @@ record ClasspathMapFile(String name) implements MapFile {
         for (String segment : path.split("[/\\\\]", -1)) {
             if (segment.equals("..")) {
                 if (segments.pollLast() == null) {
-                    throw new BadInputException(FilePosition.startOf(path), "the path leads out of the built-in files");
+                    throw BadInputException.inFile(path, "the path leads out of the built-in files");
                 }
             } else if (!segment.isEmpty() && !segment.equals(".")) {
                 segments.addLast(segment);

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
 /** A map file on the user's disk. */
@@ -18,7 +17,7 @@ record DiskMapFile(Path path) implements MapFile {
     public byte[] readBytes(int limitMebibytes) {
         // Opening a pipe or a device could wait for ever.
         if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            throw new BadInputException(FilePosition.startOf(name()), "this is a pipe or a device, not a regular file");
+            throw BadInputException.inFile(name(), "this is a pipe or a device, not a regular file");
         }
         return UserFileReader.read(path, limitMebibytes);
     }

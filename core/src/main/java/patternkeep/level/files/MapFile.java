@@ -12,6 +12,11 @@ public interface MapFile {
     /** The file at a path relative to this one. The path may use either kind of slash. Nothing is opened yet. */
     MapFile sibling(String relativePath);
 
+    /** The last part of a path that uses either kind of slash. */
+    static String withoutFolder(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
     static MapFile onDisk(Path path) {
         return new DiskMapFile(path);
     }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.UserFileReader;
 
 /**
@@ -69,7 +68,7 @@ public record MapFileBundle(List<Part> parts, Map<Link, Integer> links) {
     private record MissingFile(String name) implements MapFile {
         @Override
         public byte[] readBytes(int limitMebibytes) {
-            throw new BadInputException(FilePosition.startOf(name), "no such file");
+            throw BadInputException.inFile(name, "no such file");
         }
 
         @Override

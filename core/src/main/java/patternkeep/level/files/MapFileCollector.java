@@ -6,14 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Copies each file into a {@link MapFileBundle} as it is read. Later changes on the disk do not affect the copy. */
 public final class MapFileCollector {
     private final Map<String, byte[]> bytesByName = new LinkedHashMap<>();
     private final Map<FileReference, String> references = new LinkedHashMap<>();
+    private final Consumer<String> beforeRead;
     private long totalBytes;
 
     private record FileReference(String owner, String path) {}
+
+    /** {@code beforeRead} gets the name of each file just before it is opened. */
+    public MapFileCollector(Consumer<String> beforeRead) {
+        this.beforeRead = beforeRead;
+    }
 
     /** Wraps a file so that reading it, or any file that it refers to, adds to the bundle. */
     public MapFile collecting(MapFile file) {
@@ -26,8 +33,7 @@ public final class MapFileCollector {
         Map<String, Integer> indexByName = new HashMap<>();
         bytesByName.forEach((name, bytes) -> {
             indexByName.put(name, parts.size());
-            int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
-            parts.add(new MapFileBundle.Part(name.substring(folderEnd + 1), bytes));
+            parts.add(new MapFileBundle.Part(MapFile.withoutFolder(name), bytes));
         });
         Map<MapFileBundle.Link, Integer> links = new LinkedHashMap<>();
         references.forEach((reference, target) -> {
@@ -61,6 +67,7 @@ public final class MapFileCollector {
 
         @Override
         public byte[] readBytes(int limitMebibytes) {
+            collector.beforeRead.accept(name());
             byte[] bytes = file.readBytes(limitMebibytes);
             collector.store(name(), bytes);
             return bytes;

@@ -2,7 +2,6 @@ package patternkeep.level.files;
 
 import java.util.regex.Pattern;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 
 /** Validates the paths by which one map file refers to another. */
@@ -18,7 +17,7 @@ final class MapPaths {
     static String validate(MapFile owner, String written) {
         String path = written.replace('\\', '/');
         if (path.isBlank()) {
-            throw new BadInputException(FilePosition.startOf(owner.name()), "the path is empty");
+            throw BadInputException.inFile(owner.name(), "the path is empty");
         }
         if (path.length() > MAX_LENGTH) {
             throw invalidPath(owner, written, "is longer than the limit of " + MAX_LENGTH + " characters");
@@ -30,6 +29,6 @@ final class MapPaths {
     }
 
     static BadInputException invalidPath(MapFile owner, String written, String reason) {
-        return new BadInputException(FilePosition.startOf(owner.name()), PrintableText.quote(written) + " " + reason);
+        return BadInputException.inFile(owner.name(), PrintableText.quote(written) + " " + reason);
     }
 }

@@ -34,9 +34,6 @@ public final class MapLimits {
 
     private static final int SIDE_CELLS = 4096;
     private static final int MAP_CELLS = 1 << 22;
-    private static final int TOTAL_CELLS = 1 << 24;
-    private static final int PROPERTIES = 250_000;
-    private static final int POINTS = 1_000_000;
 
     public final Counter bytes = new Counter(
             TOTAL_MEBIBYTES * UserFileReader.MEBIBYTE, TOTAL_MEBIBYTES + " MiB with its tilesets and templates");
@@ -49,25 +46,24 @@ public final class MapLimits {
     public final Counter elements = counter(XML_ELEMENTS, "XML elements");
 
     /** Empty cells count too. */
-    public final Counter cells = counter(TOTAL_CELLS, "cells over all layers");
+    public final Counter cells = counter(1 << 24, "cells over all layers");
 
     /** Groups count too. */
     public final Counter layers = counter(LAYERS, "layers");
 
     /** Inherited properties count again each time they are merged with others. */
-    public final Counter properties = counter(PROPERTIES, "properties");
+    public final Counter properties = counter(250_000, "properties");
 
     /** A template's points count again for each object that uses it. */
-    public final Counter points = counter(POINTS, "polygon points");
+    public final Counter points = counter(1_000_000, "polygon points");
 
     private boolean exceeded;
 
     public static void checkSize(FilePosition position, String what, long width, long height) {
         if (width > SIDE_CELLS || height > SIDE_CELLS || width * height > MAP_CELLS) {
+            String limit = SIDE_CELLS + " a side and " + MAP_CELLS + " in all";
             throw new BadInputException(
-                    position,
-                    what + " is " + width + "x" + height + " cells; the limit is " + SIDE_CELLS + " a side and "
-                            + MAP_CELLS + " in all");
+                    position, what + " is " + width + "x" + height + " cells; the limit is " + limit);
         }
     }
 

@@ -1,29 +1,18 @@
 package patternkeep.level.tiled;
 
+import java.util.Arrays;
+
 /** The global tile ids of one area, row by row. */
-public final class TileIdGrid {
-    private final CellRectangle area;
-    private final int[] gids;
-
-    public TileIdGrid(CellRectangle area, int[] gids) {
-        this.area = area;
-        this.gids = gids;
-    }
-
-    public CellRectangle area() {
-        return area;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record TileIdGrid(CellRectangle area, int[] gids) {
 
     int gid(int column, int row) {
         return area.contains(column, row) ? gids[index(column, row)] : 0;
     }
 
     int filledCells() {
-        int filled = 0;
-        for (int gid : gids) {
-            filled += GlobalTileIds.isEmpty(gid) ? 0 : 1;
-        }
-        return filled;
+        return (int)
+                Arrays.stream(gids).filter(gid -> !GlobalTileIds.isEmpty(gid)).count();
     }
 
     /** The smallest rectangle that contains all filled cells. */

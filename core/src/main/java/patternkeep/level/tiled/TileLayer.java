@@ -3,37 +3,28 @@ package patternkeep.level.tiled;
 import patternkeep.io.FilePosition;
 
 /**
- * One layer of tiles.
+ * One layer of tiles. Its values include those of the groups around it.
  *
- * @param properties its own, which override those of the groups around it
+ * @param opacity from 0 to 1
+ * @param offsetX in pixels, to the right
+ * @param offsetY in pixels, downwards
  */
 public record TileLayer(
-        FilePosition position, String name, CustomProperties properties, LayerAppearance appearance, TileIdGrid grid) {
-    public boolean visible() {
-        return appearance.visible();
-    }
-
-    /** From 0 to 1. */
-    public double opacity() {
-        return appearance.opacity();
-    }
-
-    /** In pixels, to the right. */
-    public double offsetX() {
-        return appearance.offsetX();
-    }
-
-    /** In pixels, downwards. */
-    public double offsetY() {
-        return appearance.offsetY();
-    }
-
+        FilePosition position,
+        String name,
+        CustomProperties properties,
+        boolean visible,
+        double opacity,
+        double offsetX,
+        double offsetY,
+        TileIdGrid grid) {
     /** The cell's {@linkplain GlobalTileIds global tile id}, or 0 if it is empty or outside. Row 0 is at the top. */
     public int gid(int column, int row) {
         return grid.gid(column, row);
     }
 
     public TileLayer shifted(int columns, int rows) {
-        return new TileLayer(position, name, properties, appearance, grid.shifted(columns, rows));
+        return new TileLayer(
+                position, name, properties, visible, opacity, offsetX, offsetY, grid.shifted(columns, rows));
     }
 }

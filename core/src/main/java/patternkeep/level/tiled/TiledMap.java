@@ -1,6 +1,5 @@
 package patternkeep.level.tiled;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
@@ -10,7 +9,6 @@ import patternkeep.io.FilePosition;
  * An orthogonal Tiled map. An infinite map is cropped to its filled cells and moved to start at 0,0.
  *
  * @param layers the tile layers in drawing order, without their groups
- * @param tilesets sorted by their first global id
  * @param errors those that did not stop the reading, such as a missing tileset
  */
 public record TiledMap(
@@ -22,16 +20,8 @@ public record TiledMap(
         CustomProperties properties,
         List<TileLayer> layers,
         List<MapObject> objects,
-        List<Tileset> tilesets,
+        TilesetTable tilesets,
         List<BadInputException> errors) {
-    public TiledMap {
-        layers = List.copyOf(layers);
-        objects = List.copyOf(objects);
-        tilesets = tilesets.stream()
-                .sorted(Comparator.comparingInt(Tileset::firstGid))
-                .toList();
-        errors = List.copyOf(errors);
-    }
 
     /** Counts over all tile layers, including hidden ones. */
     public int filledCells() {
@@ -40,6 +30,6 @@ public record TiledMap(
 
     /** The tile with this global id, however it is flipped. */
     public Optional<TilesetTile> tile(int gid) {
-        return Tileset.findTile(gid, tilesets);
+        return tilesets.tile(gid);
     }
 }

@@ -1,47 +1,62 @@
 package patternkeep.level.tiled;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import patternkeep.io.FilePosition;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A tileset as one map uses it.
+ * The tiles of a tileset, numbered from 0. They do not depend on the map that uses them.
  *
- * @param position where the map embeds it or refers to it
- * @param firstGid the global id of its tile 0 in that map
+ * @param sheet null for a collection of separate images
+ * @param count ids below this exist even if they are not listed; negative if the tileset could not be read
  */
-public record Tileset(FilePosition position, int firstGid, TilesetContents contents) {
-    /** The id counts from 0 within this tileset. A tileset that could not be read has no tiles. */
-    private Optional<TilesetTile> tile(int id) {
-        if (!contents.has(id)) {
-            return Optional.empty();
-        }
-        TilesetContents.Entry entry = contents.entries().getOrDefault(id, TilesetContents.Entry.DEFAULT);
-        TilesetContents.Sheet sheet = contents.sheet();
-        TileImageRegion image = entry.image();
-        if (image == null && sheet != null && id < sheet.count()) {
-            image = sheet.regionOf(id);
-        }
-        return Optional.of(new TilesetTile(this, id, entry.type(), entry.properties(), image));
+public record Tileset(
+        int tileWidth,
+        int tileHeight,
+        Anchor anchor,
+        @Nullable Sheet sheet,
+        int count,
+        Map<Integer, TilesetTile> listed) {
+    /** Replaces a tileset that could not be read, so that its ids are not looked up in another tileset. */
+    public static final Tileset UNREADABLE = new Tileset(0, 0, Anchor.BOTTOM_LEFT, null, -1, Map.of());
+
+    /** The point of a tile object that its x and y refer to, as fractions of its size from the top left. */
+    public record Anchor(double x, double y) {
+        public static final Anchor TOP_LEFT = new Anchor(0, 0);
+        public static final Anchor BOTTOM_LEFT = new Anchor(0, 1);
     }
 
-    /** The last of the sorted tilesets that starts at or before the id. */
-    public static Optional<Tileset> findOwner(int gid, List<Tileset> sorted) {
-        int low = 0;
-        int high = sorted.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted.get(middle).firstGid <= GlobalTileIds.withoutFlips(gid)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    /** One image that is cut into a grid of tiles. */
+    public record Sheet(TileImageRegion first, int spacing, int columns, int count) {
+        TileImageRegion regionOf(int id) {
+            int x = offset(first.x(), first.width(), id % columns);
+            int y = offset(first.y(), first.height(), id / columns);
+            return new TileImageRegion(first.file(), first.position(), x, y, first.width(), first.height());
         }
-        return low == 0 ? Optional.empty() : Optional.of(sorted.get(low - 1));
+
+        private int offset(int margin, int tileLength, long index) {
+            return (int) Math.min(MapLimits.PIXELS, margin + index * (tileLength + spacing));
+        }
     }
 
-    public static Optional<TilesetTile> findTile(int gid, List<Tileset> sorted) {
-        return findOwner(gid, sorted)
-                .flatMap(tileset -> tileset.tile(GlobalTileIds.withoutFlips(gid) - tileset.firstGid));
+    /** How many global ids the tileset takes up. */
+    public int idCount() {
+        return listed.keySet().stream().mapToInt(id -> id + 1).reduce(count, Math::max);
+    }
+
+    public boolean isReadable() {
+        return count >= 0;
+    }
+
+    public boolean has(int id) {
+        return id >= 0 && (id < count || listed.containsKey(id));
+    }
+
+    Optional<TilesetTile> tile(int id) {
+        TilesetTile tile = listed.getOrDefault(id, TilesetTile.PLAIN);
+        if (tile.image() == null && sheet != null && id < sheet.count()) {
+            tile = new TilesetTile(tile.type(), tile.properties(), sheet.regionOf(id));
+        }
+        return has(id) ? Optional.of(tile) : Optional.empty();
     }
 }

@@ -8,33 +8,26 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
-import patternkeep.level.tiled.CellRectangle;
 
 /** Decodes tile ids that are saved as Base64. It never decompresses more bytes than the layer needs. */
 final class Base64TileDecoder {
-    static final List<String> COMPRESSIONS = List.of("gzip", "zlib", "zstd");
 
     /** Created on first use and then reused, because its buffers are much larger than a chunk. */
     private @Nullable ZstdDecompressor zstd;
 
-    TileDataDecoder.Cells decode(XmlElement element, CellRectangle area, String compression) {
-        int expected = area.cellCount() * Integer.BYTES;
+    int decode(XmlElement element, String compression, int[] gids) {
+        int expected = gids.length * Integer.BYTES;
         ByteBuffer bytes = decompress(element, compression, expected + 1);
-        if (bytes.remaining() != expected) {
-            int found = bytes.remaining() / Integer.BYTES;
-            throw element.error(
-                    bytes.remaining() < expected
-                            ? TileDataDecoder.tooFewMessage(found, area)
-                            : TileDataDecoder.tooManyMessage(area));
+        if (bytes.remaining() > expected) {
+            return gids.length + 1;
         }
-        int[] gids = new int[area.cellCount()];
-        bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(gids);
-        return new TileDataDecoder.Cells(gids, cell -> element.position());
+        int found = bytes.remaining() / Integer.BYTES;
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(gids, 0, found);
+        return found;
     }
 
     private ByteBuffer decompress(XmlElement element, String compression, int maxBytes) {

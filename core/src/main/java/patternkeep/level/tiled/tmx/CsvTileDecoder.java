@@ -3,7 +3,6 @@ package patternkeep.level.tiled.tmx;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
-import patternkeep.level.tiled.CellRectangle;
 import patternkeep.level.tiled.GlobalTileIds;
 
 /** Decodes tile ids that are saved as comma-separated numbers. */
@@ -12,31 +11,22 @@ final class CsvTileDecoder {
     private final CharSequence text;
     private int index;
 
-    private CsvTileDecoder(XmlElement element) {
+    CsvTileDecoder(XmlElement element) {
         this.element = element;
         this.text = element.content().text();
         skipWhitespace();
     }
 
-    static TileDataDecoder.Cells decode(XmlElement element, CellRectangle area) {
-        CsvTileDecoder csv = new CsvTileDecoder(element);
-        int[] gids = new int[area.cellCount()];
-        for (int cell = 0; cell < gids.length; cell++) {
-            if (csv.atEnd()) {
-                throw element.error(TileDataDecoder.tooFewMessage(cell, area));
-            }
-            gids[cell] = csv.readCell();
+    int decode(int[] gids) {
+        int found = 0;
+        while (found < gids.length && !atEnd()) {
+            gids[found++] = readCell();
         }
-        if (!csv.atEnd()) {
-            throw new BadInputException(csv.position(), TileDataDecoder.tooManyMessage(area));
-        }
-        return new TileDataDecoder.Cells(gids, cell -> new CsvTileDecoder(element).positionOfCell(cell));
+        return atEnd() ? found : found + 1;
     }
 
-    private FilePosition positionOfCell(int cell) {
-        for (int i = 0; i < cell; i++) {
-            readCell();
-        }
+    FilePosition positionOfCell(int cell) {
+        decode(new int[cell]);
         return position();
     }
 

@@ -1,7 +1,6 @@
 package patternkeep.level.tiled.tmx;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.level.tiled.CellRectangle;
@@ -11,56 +10,49 @@ import patternkeep.level.tiled.CellRectangle;
  *
  * @param encoding "csv", "base64", or empty for {@code <tile>} elements
  */
-record TileDataDecoder(String encoding, String compression) {
-    static TileDataDecoder of(XmlElement data) {
+record TileDataDecoder(String encoding, String compression, Base64TileDecoder base64) {
+    static TileDataDecoder of(XmlElement data, Base64TileDecoder base64) {
         String encoding = data.readKeyword("encoding", List.of("csv", "base64"), "");
-        String compression = data.readKeyword("compression", Base64TileDecoder.COMPRESSIONS, "");
+        String compression = data.readKeyword("compression", List.of("gzip", "zlib", "zstd"), "");
         if (!compression.isEmpty() && !encoding.equals("base64")) {
             throw data.error("compression needs encoding=\"base64\"");
         }
-        return new TileDataDecoder(encoding, compression);
+        return new TileDataDecoder(encoding, compression, base64);
     }
 
-    Cells decode(XmlElement element, CellRectangle area, Base64TileDecoder base64) {
-        return switch (encoding) {
-            case "csv" -> CsvTileDecoder.decode(element, area);
-            case "base64" -> base64.decode(element, area, compression);
-            default -> decodeTileElements(element, area);
+    int[] decode(XmlElement element, CellRectangle area) {
+        int[] gids = new int[area.cellCount()];
+        // Each decoder fills the array and returns the number of cells that it found. It may stop counting at one too
+        // many.
+        int found = switch (encoding) {
+            case "csv" -> new CsvTileDecoder(element).decode(gids);
+            case "base64" -> base64.decode(element, compression, gids);
+            default -> copyTileElements(element, gids);
         };
+        String expected = "the " + gids.length + " cells of " + area.width() + "x" + area.height();
+        if (found < gids.length) {
+            throw element.error("the data ends after " + found + " of " + expected);
+        }
+        if (found > gids.length) {
+            throw new BadInputException(positionOfCell(element, gids.length), "the data holds more than " + expected);
+        }
+        return gids;
     }
 
-    private static Cells decodeTileElements(XmlElement element, CellRectangle area) {
-        XmlElement.Content content = element.content();
-        int[] gids = content.tileGids();
-        if (gids.length == 0 && !content.isBlank()) {
+    private static int copyTileElements(XmlElement element, int[] gids) {
+        int found = element.content().copyTiles(gids);
+        if (found == 0 && !element.content().isBlank()) {
             throw element.error("data that is text needs encoding=\"csv\" or encoding=\"base64\"");
         }
-        if (gids.length < area.cellCount()) {
-            throw element.error(tooFewMessage(gids.length, area));
-        }
-        if (gids.length > area.cellCount()) {
-            throw new BadInputException(content.positionOfTile(area.cellCount()), tooManyMessage(area));
-        }
-        return new Cells(gids, content::positionOfTile);
+        return found;
     }
 
-    static String tooFewMessage(int found, CellRectangle area) {
-        return "the data ends after " + found + " of " + describe(area);
+    /** It is slow, so use it only for an error message. */
+    FilePosition positionOfCell(XmlElement element, int cell) {
+        return switch (encoding) {
+            case "csv" -> new CsvTileDecoder(element).positionOfCell(cell);
+            case "base64" -> element.position();
+            default -> element.content().positionOfTile(cell);
+        };
     }
-
-    static String tooManyMessage(CellRectangle area) {
-        return "the data holds more than " + describe(area);
-    }
-
-    private static String describe(CellRectangle area) {
-        return "the " + area.cellCount() + " cells of " + area.width() + "x" + area.height();
-    }
-
-    /**
-     * The decoded tile ids.
-     *
-     * @param positions finds a cell in the file by its index; it is slow, so use it only for an error message
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-    record Cells(int[] gids, IntFunction<FilePosition> positions) {}
 }

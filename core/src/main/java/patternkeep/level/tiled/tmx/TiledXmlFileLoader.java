@@ -2,6 +2,7 @@ package patternkeep.level.tiled.tmx;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.io.BadInputException;
@@ -18,20 +19,8 @@ final class TiledXmlFileLoader {
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*?\\sencoding\\s*=\\s*[\"']([^\"'>]*)");
 
-    /** Tiled's three kinds of file, each with the name of its root element. */
-    enum FileType {
-        MAP("map", ".tmx"),
-        TILESET("tileset", ".tsx"),
-        TEMPLATE("template", ".tx");
-
-        private final String root;
-        private final String extension;
-
-        FileType(String root, String extension) {
-            this.root = root;
-            this.extension = extension;
-        }
-    }
+    /** Tiled's three kinds of file, by the name of their root element. */
+    private static final Map<String, String> EXTENSIONS = Map.of("map", ".tmx", "tileset", ".tsx", "template", ".tx");
 
     private final MapLimits limits;
 
@@ -40,39 +29,26 @@ final class TiledXmlFileLoader {
     }
 
     XmlElement loadMap(MapFile file) {
-        return parse(
-                decode(file, file.readBytes(MapLimits.FILE_MEBIBYTES), FilePosition.startOf(file.name())),
-                FileType.MAP);
+        byte[] bytes = file.readBytes(MapLimits.FILE_MEBIBYTES);
+        return parse(decode(file, bytes, FilePosition.startOf(file.name())), "map");
     }
 
-    /** If the file cannot be opened, the error points at the element that refers to it. */
-    XmlElement loadReferenced(MapFile file, FileType type, XmlElement referrer) {
-        return parse(decode(file, readReferenced(file, type, referrer), referrer.position()), type);
-    }
-
-    /** Finds the file at a path that is relative to {@code owner}. An invalid path is reported at {@code referrer}. */
-    static MapFile resolve(MapFile owner, XmlElement referrer, String path) {
+    /** {@code type} is "tileset" or "template". If the file cannot be opened, the error points at the referrer. */
+    XmlElement loadReferenced(MapFile file, String type, XmlElement referrer) {
+        byte[] bytes;
         try {
-            return owner.sibling(path);
+            bytes = file.readBytes(MapLimits.FILE_MEBIBYTES);
         } catch (BadInputException e) {
-            throw referrer.error(e.reason());
+            throw referrer.error("cannot open the " + type + " '" + file.name() + "': " + e.reason());
         }
-    }
-
-    private static byte[] readReferenced(MapFile file, FileType type, XmlElement referrer) {
-        try {
-            return file.readBytes(MapLimits.FILE_MEBIBYTES);
-        } catch (BadInputException e) {
-            throw referrer.error("cannot open the " + type.root + " '" + file.name() + "': " + e.reason());
-        }
+        return parse(decode(file, bytes, referrer.position()), type);
     }
 
     private XmlTextPosition decode(MapFile file, byte[] bytes, FilePosition referrer) {
         limits.bytes.add(bytes.length, referrer);
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         if (head.startsWith(GZIP_SIGNATURE)) {
-            throw new BadInputException(
-                    FilePosition.startOf(file.name()), "files packed with gzip are not supported; unpack it first");
+            throw BadInputException.inFile(file.name(), "files packed with gzip are not supported; unpack it first");
         }
         return XmlTextPosition.startOf(
                 file.name(), TextDecoder.decode(file.name(), bytes, declaredCharset(head, file)));
@@ -96,31 +72,26 @@ final class TiledXmlFileLoader {
         }
     }
 
-    private XmlElement parse(XmlTextPosition text, FileType type) {
+    private XmlElement parse(XmlTextPosition text, String type) {
         XmlTextPosition start = text.skipWhitespace();
         if (start.atEnd()) {
             throw text.error("the file is empty");
         }
         if (start.startsWith("{")) {
-            throw start.error("JSON " + type.root + "s are not supported; save it from Tiled as " + type.extension);
+            throw start.error("JSON " + type + "s are not supported; save it from Tiled as " + EXTENSIONS.get(type));
         }
         XmlTextPosition first = start.skipProlog();
+        String notTiled = "this is not a Tiled " + type + ": expected <" + type + ">";
         if (!first.startsWith("<")) {
-            throw first.error("this is not a Tiled " + type.root + ": expected <" + type.root + ">");
+            throw first.error(notTiled);
         }
         XmlElement root = new TiledXmlParser(first, limits).parse();
-        if (!root.is(type.root)) {
-            throw root.error(wrongRootMessage(root, type));
+        if (root.is(type)) {
+            return root;
         }
-        return root;
-    }
-
-    private static String wrongRootMessage(XmlElement root, FileType wanted) {
-        for (FileType type : FileType.values()) {
-            if (root.is(type.root)) {
-                return "this is a Tiled " + type.root + ", not a " + wanted.root + " (" + wanted.extension + ")";
-            }
+        if (EXTENSIONS.containsKey(root.name())) {
+            throw root.error("this is a Tiled " + root.name() + ", not a " + type + " (" + EXTENSIONS.get(type) + ")");
         }
-        return "this is not a Tiled " + wanted.root + ": expected <" + wanted.root + ">, found <" + root.name() + ">";
+        throw root.error(notTiled + ", found <" + root.name() + ">");
     }
 }

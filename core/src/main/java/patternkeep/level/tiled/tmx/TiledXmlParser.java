@@ -6,6 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -17,6 +20,7 @@ import patternkeep.level.tiled.MapLimits;
 /** Parses one of Tiled's XML files into a tree of elements, each with its position in the file. */
 final class TiledXmlParser {
     private static final Set<String> TILE_DATA_TAGS = Set.of("data", "chunk");
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(amp|lt|gt|quot|apos|#\\d+|#x\\p{XDigit}+);)");
 
     private final XmlTextPosition start;
     private final MapLimits limits;
@@ -47,7 +51,7 @@ final class TiledXmlParser {
                 return root;
             }
         } catch (XMLStreamException e) {
-            stopped = XmlErrorExplainer.indexOf(e.getLocation(), start);
+            stopped = indexOf(e.getLocation());
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -57,7 +61,51 @@ final class TiledXmlParser {
         if (root != null && openElements.isEmpty()) {
             throw accepted.skipWhitespace().error("nothing may follow the end of <" + root.name() + ">");
         }
-        throw XmlErrorExplainer.explain(accepted, stopped, openElements.peek());
+        throw explainFailure(stopped);
+    }
+
+    /** The JDK's parser counts lines and columns from where it was started. */
+    private int indexOf(@Nullable Location location) {
+        if (location == null) {
+            return start.index();
+        }
+        int lineStart = start.index();
+        for (int line = 1; line < location.getLineNumber(); line++) {
+            lineStart = start.text().indexOf('\n', lineStart) + 1;
+        }
+        return lineStart + location.getColumnNumber() - 1;
+    }
+
+    /** Looks for the cause after the last valid tag. The JDK's own messages have several lines and depend on the locale. */
+    private BadInputException explainFailure(int stopped) {
+        String text = accepted.text();
+        int stop = Math.min(text.length(), Math.max(accepted.index(), stopped));
+        XmlTextPosition tag = accepted.nextTag();
+        XmlElement open = openElements.peek();
+        String unclosed = open == null
+                ? "its first tag"
+                : "<" + open.name() + "> from line " + open.position().line();
+        if (tag.startsWith("<<<<<<<")) {
+            return tag.error("this is the mark of a merge conflict; resolve the conflict first");
+        }
+        if (stop < text.length() && text.charAt(stop) < ' ' && "\t\n".indexOf(text.charAt(stop)) < 0) {
+            return accepted.forwardTo(stop).error("XML does not allow the control character " + text.charAt(stop));
+        }
+        if (text.indexOf('>', tag.index()) < 0) {
+            return accepted.forwardTo(text.length()).error("the file ends before " + unclosed + " is closed");
+        }
+        Matcher ampersand = BARE_AMPERSAND.matcher(text);
+        if (ampersand.find(accepted.index()) && ampersand.start() <= stop) {
+            return accepted.forwardTo(ampersand.start()).error("this & starts no known entity; write it as &amp;");
+        }
+        if (stop <= tag.index()) {
+            return accepted.forwardTo(stop).error("this is not well-formed XML");
+        }
+        if (open != null && tag.startsWith("</")) {
+            return tag.error("expected the end tag of " + unclosed);
+        }
+        return tag.error(
+                "this tag is not well-formed XML; check its quotes, its brackets and for a repeated attribute");
     }
 
     private static XMLInputFactory factory() {

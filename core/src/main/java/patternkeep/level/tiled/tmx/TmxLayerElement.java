@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import patternkeep.level.tiled.CustomProperties;
-import patternkeep.level.tiled.LayerAppearance;
+import patternkeep.level.tiled.TileIdGrid;
+import patternkeep.level.tiled.TileLayer;
 
-/** A layer's element, with the appearance and properties that it inherits from the groups around it. */
-record TmxLayerElement(XmlElement element, LayerAppearance appearance, CustomProperties properties) {
+/** A layer's element. Its values include those of the groups around it. */
+record TmxLayerElement(
+        XmlElement element,
+        CustomProperties properties,
+        boolean visible,
+        double opacity,
+        double offsetX,
+        double offsetY) {
     private static final Set<String> LAYER_TAGS = Set.of("layer", "objectgroup", "imagelayer", "group");
 
-    /** All layers of the map in drawing order, with every group replaced by its members. */
+    /** All layers and groups of the map, in drawing order. */
     static List<TmxLayerElement> readAll(XmlElement map, TmxReadContext context) {
         List<TmxLayerElement> layers = new ArrayList<>();
-        new TmxLayerElement(map, LayerAppearance.DEFAULT, CustomProperties.NONE).collectMembers(layers, context);
+        new TmxLayerElement(map, CustomProperties.NONE, true, 1, 0, 0).collectMembers(layers, context);
         return layers;
-    }
-
-    String name() {
-        return element.readText("name", "");
     }
 
     private void collectMembers(List<TmxLayerElement> layers, TmxReadContext context) {
@@ -27,24 +30,25 @@ record TmxLayerElement(XmlElement element, LayerAppearance appearance, CustomPro
                 continue;
             }
             context.limits.layers.add(1, child.position());
-            CustomProperties own = context.properties.read(child);
-            TmxLayerElement member = new TmxLayerElement(
-                    child,
-                    readAppearance(child).within(appearance),
-                    context.properties.merge(properties, own, child.position()));
+            CustomProperties own = context.readProperties(child);
+            boolean shown = child.readBoolean("visible", true) && visible;
+            double alpha = child.readDouble("opacity", 0, 1, 1) * opacity;
+            double x = child.readPixels("offsetx", 0) + offsetX;
+            double y = child.readPixels("offsety", 0) + offsetY;
+            TmxLayerElement member =
+                    new TmxLayerElement(child, context.mergeProperties(properties, own, child), shown, alpha, x, y);
+            layers.add(member);
             if (child.is("group")) {
                 member.collectMembers(layers, context);
-            } else {
-                layers.add(member);
             }
         }
     }
 
-    private static LayerAppearance readAppearance(XmlElement layer) {
-        return new LayerAppearance(
-                layer.readBoolean("visible", true),
-                layer.readDouble("opacity", 0, 1, 1),
-                layer.readPixels("offsetx", 0),
-                layer.readPixels("offsety", 0));
+    String name() {
+        return element.readText("name", "");
+    }
+
+    TileLayer toTileLayer(TileIdGrid grid) {
+        return new TileLayer(element.position(), name(), properties, visible, opacity, offsetX, offsetY, grid);
     }
 }

@@ -16,13 +16,7 @@ import patternkeep.level.tiled.TiledMap;
 public final class TmxMapReader {
     private static final List<String> ORIENTATIONS = List.of("orthogonal", "isometric", "staggered", "hexagonal");
 
-    private final MapFile file;
-    private final TmxReadContext context = new TmxReadContext();
-    private final TmxTilesetLoader tilesets = new TmxTilesetLoader(context);
-
-    private TmxMapReader(MapFile file) {
-        this.file = file;
-    }
+    private TmxMapReader() {}
 
     /**
      * Reads as much as it can. Errors that do not stop the reading are listed in {@link TiledMap#errors}.
@@ -30,16 +24,14 @@ public final class TmxMapReader {
      * @throws BadInputException if the file is not an orthogonal map, is damaged, or exceeds a limit
      */
     public static TiledMap read(MapFile file) {
-        return new TmxMapReader(file).readMap();
-    }
-
-    private TiledMap readMap() {
+        TmxReadContext context = new TmxReadContext();
         XmlElement map = context.files.loadMap(file);
         requireOrthogonal(map);
         boolean infinite = map.readBoolean("infinite", false);
         CellRectangle declared = declaredArea(map, infinite);
         int tileWidth = map.readInt("tilewidth", 1, MapLimits.TILE_PIXELS);
         int tileHeight = map.readInt("tileheight", 1, MapLimits.TILE_PIXELS);
+        TmxTilesetLoader tilesets = new TmxTilesetLoader(context);
         map.children("tileset").forEach(tileset -> tilesets.declare(tileset, file));
 
         List<TmxLayerElement> layers = TmxLayerElement.readAll(map, context);
@@ -47,9 +39,9 @@ public final class TmxMapReader {
         TmxObjectReader objectReader = new TmxObjectReader(file, context, tilesets);
         List<MapObject> objects = new ArrayList<>();
         withTag("objectgroup", layers).forEach(layer -> objects.addAll(objectReader.read(layer)));
-        TmxTileLayerReader tileReader = new TmxTileLayerReader(context, tilesets, declared, infinite);
+        TmxTileLayerReader tileReader = new TmxTileLayerReader(context, declared, infinite);
         List<TileLayer> tiles = withTag("layer", layers).map(tileReader::read).toList();
-        withTag("imagelayer", layers).forEach(this::reportImageLayer);
+        withTag("imagelayer", layers).forEach(layer -> reportImageLayer(layer, context));
 
         CellRectangle box = infinite && !tileReader.filledArea().isEmpty() ? tileReader.filledArea() : declared;
         MapLimits.checkSize(map.position(), "the map", box.width(), box.height());
@@ -61,13 +53,13 @@ public final class TmxMapReader {
                 box.height(),
                 tileWidth,
                 tileHeight,
-                context.properties.read(map),
+                context.readProperties(map),
                 tiles.stream()
                         .map(layer -> layer.shifted(-box.left(), -box.top()))
                         .toList(),
                 objects.stream().map(object -> object.shifted(right, down)).toList(),
-                tilesets.all(),
-                context.errors());
+                context.tilesets,
+                List.copyOf(context.errors));
     }
 
     private static void requireOrthogonal(XmlElement map) {
@@ -92,10 +84,9 @@ public final class TmxMapReader {
         return layers.stream().filter(layer -> layer.element().is(tag));
     }
 
-    private void reportImageLayer(TmxLayerElement layer) {
+    private static void reportImageLayer(TmxLayerElement layer, TmxReadContext context) {
         boolean hasImage = layer.element().children("image").stream()
-                .anyMatch(image -> image.nonBlankAttribute("source").isPresent()
-                        || image.child("data").isPresent());
+                .anyMatch(image -> image.has("source") || image.child("data").isPresent());
         if (hasImage) {
             String reason = "image layers are not supported; remove the layer " + PrintableText.quote(layer.name());
             context.reportError(layer.element().position(), reason);

@@ -1,20 +1,26 @@
 package patternkeep.level.tiled.tmx;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.level.tiled.CustomProperties;
+import patternkeep.level.tiled.CustomProperty;
 import patternkeep.level.tiled.MapLimits;
+import patternkeep.level.tiled.TilesetTable;
 
-/** What the readers share while they read one map: its limits, its file loader and the errors found so far. */
+/** What the readers share while they read one map. It also reads custom properties, which any element may have. */
 final class TmxReadContext {
     final MapLimits limits = new MapLimits();
     final TiledXmlFileLoader files = new TiledXmlFileLoader(limits);
-    final TmxPropertyReader properties = new TmxPropertyReader(limits);
-    private final List<BadInputException> errors = new ArrayList<>();
+    final TilesetTable tilesets = new TilesetTable();
+    /** The errors that did not stop the reading. */
+    final List<BadInputException> errors = new ArrayList<>();
 
-    /** Records an error that does not stop the reading. */
     void reportError(FilePosition position, String reason) {
         errors.add(new BadInputException(position, reason));
     }
@@ -32,7 +38,35 @@ final class TmxReadContext {
         }
     }
 
-    List<BadInputException> errors() {
-        return errors;
+    /** If two properties have the same name, the later one wins. */
+    CustomProperties readProperties(XmlElement owner) {
+        Map<String, CustomProperty> found = new LinkedHashMap<>();
+        for (XmlElement list : owner.children("properties")) {
+            for (XmlElement property : list.children("property")) {
+                limits.properties.add(1, property.position());
+                String name = property.readShortText("name", "");
+                found.put(
+                        SpellChecker.normalise(name), new CustomProperty(property.position(), name, valueOf(property)));
+            }
+        }
+        return found.isEmpty() ? CustomProperties.NONE : new CustomProperties(found);
+    }
+
+    /** A value of several lines is saved as the element's text. */
+    private static String valueOf(XmlElement property) {
+        boolean plain = property.children().isEmpty();
+        return property.attribute("value")
+                .orElseGet(() -> plain ? property.content().text().toString() : "");
+    }
+
+    CustomProperties mergeProperties(CustomProperties inherited, CustomProperties own, XmlElement owner) {
+        if (inherited.all().isEmpty() || own.all().isEmpty()) {
+            return own.all().isEmpty() ? inherited : own;
+        }
+        // Merging makes a copy. If copies were not counted, a small map could fill the heap.
+        limits.properties.add(inherited.all().size() + own.all().size(), owner.position());
+        Map<String, CustomProperty> merged = new LinkedHashMap<>(inherited.byNormalisedName());
+        merged.putAll(own.byNormalisedName());
+        return new CustomProperties(merged);
     }
 }

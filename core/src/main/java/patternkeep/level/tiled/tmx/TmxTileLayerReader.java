@@ -13,16 +13,16 @@ final class TmxTileLayerReader {
     private static final TileIdGrid NO_CELLS = new TileIdGrid(CellRectangle.EMPTY, new int[0]);
 
     private final TmxReadContext context;
-    private final TmxTilesetLoader tilesets;
+
     private final CellRectangle mapArea;
     private final boolean infinite;
     private final Base64TileDecoder base64 = new Base64TileDecoder();
     private CellRectangle filled = CellRectangle.EMPTY;
     private boolean unknownTileReported;
 
-    TmxTileLayerReader(TmxReadContext context, TmxTilesetLoader tilesets, CellRectangle mapArea, boolean infinite) {
+    TmxTileLayerReader(TmxReadContext context, CellRectangle mapArea, boolean infinite) {
         this.context = context;
-        this.tilesets = tilesets;
+
         this.mapArea = mapArea;
         this.infinite = infinite;
     }
@@ -30,9 +30,8 @@ final class TmxTileLayerReader {
     TileLayer read(TmxLayerElement layer) {
         unknownTileReported = false;
         XmlElement element = layer.element();
-        TileIdGrid grid =
-                element.child("data").map(data -> readGrid(element, data)).orElse(NO_CELLS);
-        return new TileLayer(element.position(), layer.name(), layer.properties(), layer.appearance(), grid);
+        return layer.toTileLayer(
+                element.child("data").map(data -> readGrid(element, data)).orElse(NO_CELLS));
     }
 
     /** The rectangle around the filled cells of all layers read so far. */
@@ -41,7 +40,7 @@ final class TmxTileLayerReader {
     }
 
     private TileIdGrid readGrid(XmlElement layer, XmlElement data) {
-        TileDataDecoder decoder = TileDataDecoder.of(data);
+        TileDataDecoder decoder = TileDataDecoder.of(data, base64);
         if (data.child("chunk").isPresent()) {
             return joinChunks(data, decoder);
         }
@@ -95,22 +94,17 @@ final class TmxTileLayerReader {
 
     private TileIdGrid decode(XmlElement element, CellRectangle area, TileDataDecoder decoder) {
         context.limits.cells.add(area.cellCount(), element.position());
-        TileDataDecoder.Cells cells = decoder.decode(element, area, base64);
-        reportUnknownTile(cells, area);
-        return new TileIdGrid(area, cells.gids());
-    }
-
-    private void reportUnknownTile(TileDataDecoder.Cells cells, CellRectangle area) {
-        int[] gids = cells.gids();
+        int[] gids = decoder.decode(element, area);
         for (int i = 0; i < gids.length && !unknownTileReported; i++) {
             boolean repeat = i > 0 && gids[i] == gids[i - 1];
-            if (!repeat && tilesets.isUnknownTile(gids[i])) {
+            if (!repeat && context.tilesets.isUnknownTile(gids[i])) {
                 String cell = (area.left() + i % area.width()) + "," + (area.top() + i / area.width());
                 context.reportError(
-                        cells.positions().apply(i),
+                        decoder.positionOfCell(element, i),
                         "no tileset has the tile id " + GlobalTileIds.withoutFlips(gids[i]) + " of cell " + cell);
                 unknownTileReported = true;
             }
         }
+        return new TileIdGrid(area, gids);
     }
 }

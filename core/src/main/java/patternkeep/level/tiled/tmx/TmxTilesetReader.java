@@ -8,65 +8,42 @@ import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.MapLimits;
 import patternkeep.level.tiled.TileImageRegion;
-import patternkeep.level.tiled.TilesetContents;
+import patternkeep.level.tiled.Tileset;
+import patternkeep.level.tiled.TilesetTile;
 
 /** Reads one {@code <tileset>} element, which is inside the map or in a file of its own. */
-final class TmxTilesetReader {
+record TmxTilesetReader(XmlElement tileset, MapFile file, TmxReadContext context) {
     /** The tile count that is assumed when the image's size is unknown. */
     private static final int UNKNOWN_TILE_COUNT = 1 << 20;
 
     /** Three rows of three, then the default. */
-    private static final List<String> ANCHORS = List.of(
-            "topleft",
-            "top",
-            "topright",
-            "left",
-            "center",
-            "right",
-            "bottomleft",
-            "bottom",
-            "bottomright",
-            "unspecified");
+    private static final List<String> ANCHORS =
+            List.of("topleft top topright left center right bottomleft bottom bottomright unspecified".split(" "));
 
-    private final XmlElement tileset;
-    private final MapFile file;
-    private final TmxPropertyReader properties;
-
-    TmxTilesetReader(XmlElement tileset, MapFile file, TmxPropertyReader properties) {
-        this.tileset = tileset;
-        this.file = file;
-        this.properties = properties;
-    }
-
-    TilesetContents read() {
+    Tileset read() {
         Optional<XmlElement> image = imageOf(tileset);
-        TilesetContents.Sheet sheet = image.flatMap(this::readSheet).orElse(null);
-        Map<Integer, TilesetContents.Entry> entries = new HashMap<>();
+        Tileset.Sheet sheet = image.flatMap(this::readSheet).orElse(null);
+        Map<Integer, TilesetTile> listed = new HashMap<>();
         for (XmlElement tile : tileset.children("tile")) {
             TileImageRegion region =
                     imageOf(tile).map(own -> readRegion(tile, own)).orElse(null);
-            entries.put(
-                    tile.readInt("id", 0, GlobalTileIds.MAX_ID),
-                    new TilesetContents.Entry(tile.readType(""), properties.read(tile), region));
+            int id = tile.readInt("id", 0, GlobalTileIds.MAX_ID);
+            listed.put(id, new TilesetTile(tile.readType(""), context.readProperties(tile), region));
         }
-        return new TilesetContents(
-                tileset.readText("name", ""),
-                properties.read(tileset),
-                readLength(tileset, "tilewidth", 0),
-                readLength(tileset, "tileheight", 0),
-                readAnchor(),
-                sheet,
-                sheet == null ? countWithoutSheet(image.isPresent()) : sheet.count(),
-                entries);
+        // The game does not use a tileset's own properties, but they count towards the limits.
+        context.readProperties(tileset);
+        int width = readLength(tileset, "tilewidth", 0);
+        int height = readLength(tileset, "tileheight", 0);
+        Tileset.Anchor anchor = readAnchor();
+        int count = sheet == null ? countWithoutSheet(image.isPresent()) : sheet.count();
+        return new Tileset(width, height, anchor, sheet, count, listed);
     }
 
-    private TilesetContents.Anchor readAnchor() {
+    private Tileset.Anchor readAnchor() {
         String name = tileset.readKeyword("objectalignment", ANCHORS, "unspecified");
         int row = ANCHORS.indexOf(name) / 3;
         int column = ANCHORS.indexOf(name) % 3;
-        return name.equals("unspecified")
-                ? TilesetContents.Anchor.BOTTOM_LEFT
-                : new TilesetContents.Anchor(column / 2.0, row / 2.0);
+        return name.equals("unspecified") ? Tileset.Anchor.BOTTOM_LEFT : new Tileset.Anchor(column / 2.0, row / 2.0);
     }
 
     /** A collection of images has only the tiles that it lists, and may leave gaps between their ids. */
@@ -84,11 +61,11 @@ final class TmxTilesetReader {
         if (image.isPresent() && image.get().child("data").isPresent()) {
             throw image.get().error("images inside a tileset's file are not supported; refer to an image file");
         }
-        return image.filter(found -> found.nonBlankAttribute("source").isPresent());
+        return image.filter(found -> found.has("source"));
     }
 
     /** Old versions of Tiled saved neither the columns nor the tile count. The oldest did not save the image's size. */
-    private Optional<TilesetContents.Sheet> readSheet(XmlElement image) {
+    private Optional<Tileset.Sheet> readSheet(XmlElement image) {
         int width = tileset.readInt("tilewidth", 1, MapLimits.TILE_PIXELS);
         int height = tileset.readInt("tileheight", 1, MapLimits.TILE_PIXELS);
         int margin = readLength(tileset, "margin", 0);
@@ -98,8 +75,9 @@ final class TmxTilesetReader {
         int rows = tilesThatFit(readLength(image, "height", 0) - margin, height, spacing);
         int count = readCountOr(
                 rows == 0 ? UNKNOWN_TILE_COUNT : (int) Math.min(GlobalTileIds.MAX_ID, (long) columns * rows));
-        TileImageRegion first = new TileImageRegion(fileOf(image), image.position(), margin, margin, width, height);
-        return columns == 0 ? Optional.empty() : Optional.of(new TilesetContents.Sheet(first, spacing, columns, count));
+        TileImageRegion first =
+                new TileImageRegion(image.readFile("source", file), image.position(), margin, margin, width, height);
+        return columns == 0 ? Optional.empty() : Optional.of(new Tileset.Sheet(first, spacing, columns, count));
     }
 
     private static int tilesThatFit(int pixels, int tileLength, int spacing) {
@@ -116,11 +94,12 @@ final class TmxTilesetReader {
         int width = readLength(tile, "width", readLength(image, "width", readLength(tileset, "tilewidth", 0)));
         int height = readLength(tile, "height", readLength(image, "height", readLength(tileset, "tileheight", 0)));
         return new TileImageRegion(
-                fileOf(image), image.position(), readLength(tile, "x", 0), readLength(tile, "y", 0), width, height);
-    }
-
-    private MapFile fileOf(XmlElement image) {
-        return TiledXmlFileLoader.resolve(file, image, image.readText("source", ""));
+                image.readFile("source", file),
+                image.position(),
+                readLength(tile, "x", 0),
+                readLength(tile, "y", 0),
+                width,
+                height);
     }
 
     private static int readLength(XmlElement element, String key, int fallback) {

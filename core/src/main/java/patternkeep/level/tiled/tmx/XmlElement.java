@@ -10,6 +10,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
+import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.MapLimits;
 
@@ -81,20 +82,28 @@ final class XmlElement {
     }
 
     /** As in Tiled, a blank attribute counts as absent. All the {@code read} methods follow this rule. */
-    Optional<String> nonBlankAttribute(String key) {
-        return attribute(key).filter(value -> !value.isBlank());
+    String readText(String key, String fallback) {
+        return attribute(key).filter(value -> !value.isBlank()).orElse(fallback);
     }
 
-    String readText(String key, String fallback) {
-        return nonBlankAttribute(key).orElse(fallback);
+    boolean has(String key) {
+        return !readText(key, "").isEmpty();
+    }
+
+    /** The file at a path that is relative to {@code owner}. An invalid path is reported at this element. */
+    MapFile readFile(String key, MapFile owner) {
+        try {
+            return owner.sibling(readText(key, ""));
+        } catch (BadInputException e) {
+            throw error(e.reason());
+        }
     }
 
     /** The length is limited, because changing the letter case of a long text can be very slow. */
     String readShortText(String key, String fallback) {
         String text = readText(key, fallback);
         if (text.length() > MapLimits.WORD_LENGTH) {
-            throw error("'" + key + "' of <" + name + "> is longer than the limit of " + MapLimits.WORD_LENGTH
-                    + " characters");
+            throw attributeError(key, "is longer than the limit of " + MapLimits.WORD_LENGTH + " characters");
         }
         return text;
     }
@@ -115,18 +124,18 @@ final class XmlElement {
     }
 
     int readInt(String key, int min, int max) {
-        if (nonBlankAttribute(key).isEmpty()) {
+        if (!has(key)) {
             throw error("<" + name + "> needs the attribute '" + key + "'");
         }
         return readInt(key, min, max, 0);
     }
 
     int readInt(String key, int min, int max, int fallback) {
-        return (int) readLong(key, min, max, fallback);
+        return (int) readNumber(key, min, max, true, fallback);
     }
 
     int readGid(int fallback) {
-        return (int) readLong("gid", 0, GlobalTileIds.MAX_GID, fallback);
+        return (int) (long) readNumber("gid", 0, GlobalTileIds.MAX_GID, true, fallback);
     }
 
     double readPixels(String key, double fallback) {
@@ -134,15 +143,7 @@ final class XmlElement {
     }
 
     double readDouble(String key, int min, int max, double fallback) {
-        Optional<String> written = nonBlankAttribute(key);
-        if (written.isEmpty()) {
-            return fallback;
-        }
-        double value = parseNumber(written.get());
-        if (value >= min && value <= max) {
-            return value;
-        }
-        throw wrongValue(key, "a number from " + min + " to " + max);
+        return readNumber(key, min, max, false, fallback);
     }
 
     boolean readBoolean(String key, boolean fallback) {
@@ -154,16 +155,15 @@ final class XmlElement {
         };
     }
 
-    private long readLong(String key, long min, long max, long fallback) {
-        Optional<String> written = nonBlankAttribute(key);
-        if (written.isEmpty()) {
+    private double readNumber(String key, long min, long max, boolean whole, double fallback) {
+        if (!has(key)) {
             return fallback;
         }
-        double value = parseNumber(written.get());
-        if (value >= (double) min && value <= (double) max && value == Math.rint(value)) {
-            return (long) value;
+        double value = parseNumber(readText(key, ""));
+        if (value >= (double) min && value <= (double) max && (!whole || value == Math.rint(value))) {
+            return value;
         }
-        throw wrongValue(key, "a whole number from " + min + " to " + max);
+        throw wrongValue(key, (whole ? "a whole number" : "a number") + " from " + min + " to " + max);
     }
 
     /** Returns NaN for text that is not a number. NaN fails every range check. */
@@ -173,8 +173,11 @@ final class XmlElement {
     }
 
     private BadInputException wrongValue(String key, String wanted) {
-        return error("'" + key + "' of <" + name + "> must be " + wanted + ", not "
-                + PrintableText.quote(readText(key, "")));
+        return attributeError(key, "must be " + wanted + ", not " + PrintableText.quote(readText(key, "")));
+    }
+
+    private BadInputException attributeError(String key, String reason) {
+        return error("'" + key + "' of <" + name + "> " + reason);
     }
 
     /** What is between an element's tags: text, or a layer's {@code <tile>} elements packed into arrays. */
@@ -209,8 +212,10 @@ final class XmlElement {
             return text;
         }
 
-        int[] tileGids() {
-            return Arrays.copyOf(gids, tileCount);
+        /** Copies as many as fit, and returns how many there are. */
+        int copyTiles(int[] target) {
+            System.arraycopy(gids, 0, target, 0, Math.min(tileCount, target.length));
+            return tileCount;
         }
 
         boolean isBlank() {

@@ -14,18 +14,7 @@ record XmlTextPosition(String text, int index, FilePosition position) {
 
     /** Counts lines from here and not from the start, so that a pass over a whole file takes linear time. */
     XmlTextPosition forwardTo(int target) {
-        int line = position.line();
-        int column = position.column();
-        for (int i = index; i < target; i++) {
-            char character = text.charAt(i);
-            if (character == '\n') {
-                line++;
-                column = 1;
-            } else if (!Character.isLowSurrogate(character)) {
-                column++;
-            }
-        }
-        return new XmlTextPosition(text, target, new FilePosition(position.file(), line, column));
+        return new XmlTextPosition(text, target, position.after(text, index, target));
     }
 
     boolean startsWith(String prefix) {
