@@ -1,10 +1,16 @@
 package patternkeep.level;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
+import patternkeep.io.UserFileReader;
+import patternkeep.level.tiled.TileImageRegion;
 import patternkeep.level.tiled.TileLayer;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.level.tiled.TilesetTable;
@@ -21,16 +27,25 @@ final class GroundGridBuilder {
     private static final List<String> TYPES =
             HasTextId.ids(new TileType[] {TileType.SOLID, TileType.PLATFORM, TileType.SPIKES, TileType.CRACKED});
 
+    private static final int MAX_IMAGES = 1024;
+    private static final int MAX_TOTAL_MEBIBYTES = 64;
+    /** The first bytes of a PNG, a JPEG and a BMP. */
+    private static final List<String> SIGNATURES = List.of("89504e470d0a1a0a", "ffd8ff", "424d");
+
+    private static final int LONGEST_SIGNATURE_BYTES = 8;
+
     private final TiledMap map;
     private final MapErrorList errors;
-    private final TileImageChecker images;
+
     private final TileGrid tiles;
     private final Map<String, TileType> groundByType = new HashMap<>();
+    private final Set<String> checkedImages = new HashSet<>();
+    private long imageBytes;
 
     GroundGridBuilder(TiledMap map, MapErrorList errors) {
         this.map = map;
         this.errors = errors;
-        this.images = new TileImageChecker(errors);
+
         this.tiles = new TileGrid(map.width(), map.height());
     }
 
@@ -65,7 +80,7 @@ final class GroundGridBuilder {
                 int gid = layer.gid(column, row);
                 TilesetTile tile = map.tile(gid).orElse(TilesetTile.PLAIN);
                 if (tile.image() != null) {
-                    images.check(tile.image());
+                    checkImage(tile.image());
                 }
                 TileType ground = decor ? TileType.AIR : groundOf(tile.type(), gid);
                 if (ground != TileType.AIR) {
@@ -86,5 +101,31 @@ final class GroundGridBuilder {
             }
             return KeywordMatcher.find(TileType.values(), type).orElse(TileType.AIR);
         });
+    }
+
+    /** Checks that the image exists and starts like an image file. It decodes nothing, so it needs no display. */
+    private void checkImage(TileImageRegion region) {
+        if (hasTooManyImages() || !checkedImages.add(region.file().name())) {
+            return;
+        }
+        String image = "the image " + PrintableText.quote(region.file().name());
+        try {
+            byte[] bytes = region.file().readBytes(Scenery.IMAGE_LIMIT_MEBIBYTES);
+            imageBytes += bytes.length;
+            String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, LONGEST_SIGNATURE_BYTES));
+            if (SIGNATURES.stream().noneMatch(start::startsWith)) {
+                errors.add(region.position(), image + " is not a PNG, JPEG or BMP file");
+            }
+        } catch (BadInputException unreadable) {
+            errors.add(region.position(), "cannot use " + image + ": " + unreadable.reason());
+        }
+        if (hasTooManyImages()) {
+            String limit = MAX_IMAGES + " files and " + MAX_TOTAL_MEBIBYTES + " MiB in all";
+            errors.add(region.position(), "too many images; the limit is " + limit);
+        }
+    }
+
+    private boolean hasTooManyImages() {
+        return checkedImages.size() > MAX_IMAGES || imageBytes > (long) MAX_TOTAL_MEBIBYTES * UserFileReader.MEBIBYTE;
     }
 }

@@ -14,12 +14,15 @@ final class KeywordMatcher {
 
     private KeywordMatcher() {}
 
-    /** Ignores letter case and the spaces around the word. */
-    static <E extends HasTextId> Optional<E> find(E[] choices, String word) {
-        String stripped = word.strip();
-        return stripped.length() > MAX_LENGTH
+    /** The word in lower case, without the spaces around it. Empty if it is too long to be a known word. */
+    static Optional<String> normalise(String word) {
+        return word.strip().length() > MAX_LENGTH
                 ? Optional.empty()
-                : HasTextId.find(choices, SpellChecker.normalise(stripped));
+                : Optional.of(SpellChecker.normalise(word.strip()));
+    }
+
+    static <E extends HasTextId> Optional<E> find(E[] choices, String word) {
+        return normalise(word).flatMap(id -> HasTextId.find(choices, id));
     }
 
     /** Finds a registered class by its id or by its simple name. */

@@ -8,16 +8,13 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.FilePosition;
 import patternkeep.registry.ParticipantType;
 import patternkeep.registry.Registry;
-import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.effects.MovementObserver;
-import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.LevelPlan.EnemyPlacement;
 import patternkeep.rules.levels.LevelPlan.ItemPlacement;
@@ -34,12 +31,10 @@ import patternkeep.rules.world.ItemType;
 
 /** Collects the objects that affect play, and reports those that have no room where they stand. */
 final class LevelPlanBuilder {
-
     private static final NumberRange HEALTH = new NumberRange(1, 1_000_000);
     private static final NumberRange STAT = new NumberRange(0, 1000);
     private static final NumberRange POINTS = new NumberRange(0, 1_000_000);
     private static final NumberRange SECONDS = new NumberRange(1, 3600);
-
     private static final NumberRange LEVEL = new NumberRange(1, 50);
 
     private static final int GEM_POINTS = 10;
@@ -63,11 +58,6 @@ final class LevelPlanBuilder {
 
     private record Start(int line, CreatureSpec player, StartingEquipment equipment) {}
 
-    private enum Facing implements HasTextId {
-        LEFT,
-        RIGHT
-    }
-
     LevelPlanBuilder(TileGrid tiles) {
         this.tiles = tiles;
     }
@@ -78,11 +68,10 @@ final class LevelPlanBuilder {
             return;
         }
         Body body = placeCreature(CreatureKind.PLAYER, object);
-        StartingEquipment equipment = new StartingEquipment(
-                object.properties().readInt("level", LEVEL, 1),
-                object.properties().readTypes("weapons", Weapon.class));
-        start = new Start(
-                object.position().line(), CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y()), equipment);
+        CreatureSpec player = CreatureSpec.of(CreatureKind.PLAYER, body.x(), body.y());
+        int level = object.properties().readInt("level", LEVEL, 1);
+        List<ParticipantType<Weapon>> weapons = object.properties().readTypes("weapons", Weapon.class);
+        start = new Start(object.position().line(), player, new StartingEquipment(level, weapons));
     }
 
     void addEnemy(CreatureKind kind, TypedMapObject object) {
@@ -94,7 +83,11 @@ final class LevelPlanBuilder {
         CreatureSpec spec = new CreatureSpec(kind, kind.id(), body.x(), body.y(), health, attack, defense);
         ParticipantType<Behaviour> behaviour = properties.readType(
                 "behaviour", Behaviour.class, EnemyMoveSet.of(kind).defaultBehaviour());
-        int facing = properties.readChoice("facing", Facing.values(), Facing.LEFT) == Facing.LEFT ? -1 : 1;
+        int facing = properties
+                        .readKeyword("facing", List.of("left", "right"), "left")
+                        .equals("left")
+                ? -1
+                : 1;
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
         List<ShieldSpec> shields = properties.readShields("shields");
         LockAssignment lock = locks.readLockAssignment(object);
@@ -153,10 +146,8 @@ final class LevelPlanBuilder {
                 : properties.readInt("points", HEALTH, ShieldSpec.defaultStrength(shield));
     }
 
-    void addEffectZone(TypedMapObject object) {
-        ParticipantType<MovementObserver> observer =
-                Registry.typeOf(object.type() == MapObjectType.FLICKER ? LightObserver.class : SoundObserver.class);
-        effectZones.add(object, new ObserverPlacement(observer, object.zone()));
+    void addEffectZone(TypedMapObject object, Class<? extends MovementObserver> observer) {
+        effectZones.add(object, new ObserverPlacement(Registry.typeOf(observer), object.zone()));
     }
 
     /** Null without a start. A missing start or exit has no line of its own, so it is reported at the map's position. */

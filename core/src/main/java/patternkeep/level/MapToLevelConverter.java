@@ -1,5 +1,6 @@
 package patternkeep.level;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,8 @@ import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.effects.LightObserver;
+import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.world.ItemType;
 
@@ -20,15 +23,42 @@ final class MapToLevelConverter {
 
     private static final int MAX_TITLE_LENGTH = 80;
 
-    private final HasTextId[] objectTypes = MapObjectType.withEnemiesAndItems();
+    private final HasTextId[] objectTypes = allObjectTypes();
     private final TiledMap map;
     private final MapErrorList errors;
     private final SceneryBuilder scenery = new SceneryBuilder();
+
+    /** The types that a map object may have, apart from the enemies and items that the rules list. */
+    private enum ObjectType implements HasTextId {
+        START,
+        GATE,
+        LIFT,
+        BLADE,
+        VENT,
+        JAM,
+        FLICKER,
+        EERIE,
+        SIGN,
+        SHADE,
+        TORCH,
+        GLOW
+    }
 
     MapToLevelConverter(TiledMap map) {
         this.map = map;
         this.errors = new MapErrorList(map.position().file());
         map.errors().forEach(errors::add);
+    }
+
+    static HasTextId[] allObjectTypes() {
+        List<HasTextId> all = new ArrayList<>(List.of(CreatureKind.values()));
+        all.remove(CreatureKind.PLAYER);
+        // A weapon from outside the game must not take the name of one of these.
+        ItemType.all().stream()
+                .filter(item -> HasTextId.find(ObjectType.values(), item.id()).isEmpty())
+                .forEach(all::add);
+        all.addAll(List.of(ObjectType.values()));
+        return all.toArray(HasTextId[]::new);
     }
 
     /** Call it once. Empty if there is any error. */
@@ -63,31 +93,32 @@ final class MapToLevelConverter {
         if (!object.visible() || object.type().isBlank()) {
             return;
         }
-        Optional<HasTextId> type =
-                KeywordMatcher.find(objectTypes, object.type()).or(() -> itemOfClass(object.type()));
-        if (type.isEmpty()) {
-            errors.add(
-                    object.position(),
-                    SpellChecker.unknownWordMessage("object type", object.type(), HasTextId.ids(objectTypes)));
+        HasTextId type = KeywordMatcher.find(objectTypes, object.type())
+                .or(() -> itemOfClass(object.type()))
+                .orElse(null);
+        if (type == null) {
+            List<String> known = HasTextId.ids(objectTypes);
+            errors.add(object.position(), SpellChecker.unknownWordMessage("object type", object.type(), known));
             return;
         }
-        TypedMapObject typed = TypedMapObject.of(type.get(), object, map, errors);
-        if (type.get() instanceof CreatureKind kind) {
+        TypedMapObject typed = TypedMapObject.of(type, object, map, errors);
+        if (type instanceof CreatureKind kind) {
             plan.addEnemy(kind, typed);
-        } else if (type.get() instanceof ItemType itemType) {
+        } else if (type instanceof ItemType itemType) {
             plan.addItem(itemType, typed);
         } else {
-            switch ((MapObjectType) type.get()) {
+            switch ((ObjectType) type) {
                 case START -> plan.addStart(typed);
                 case GATE -> plan.locks.addGate(typed, plan.tiles);
                 case LIFT -> plan.machines.addLift(typed);
                 case BLADE -> plan.machines.addBlade(typed);
                 case VENT -> plan.machines.addVent(typed);
                 case JAM -> plan.machines.addJam(typed);
-                case FLICKER, EERIE -> plan.addEffectZone(typed);
+                case FLICKER -> plan.addEffectZone(typed, LightObserver.class);
+                case EERIE -> plan.addEffectZone(typed, SoundObserver.class);
                 case SIGN -> scenery.addSign(typed);
                 case SHADE -> scenery.addShade(typed);
-                case TORCH, GLOW -> scenery.addLamp(typed);
+                case TORCH, GLOW -> scenery.addLamp(typed, type == ObjectType.TORCH);
             }
         }
         typed.properties().reportMisspeltNames();

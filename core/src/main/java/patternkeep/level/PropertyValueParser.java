@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.CustomProperties;
-import patternkeep.level.tiled.CustomProperty;
+import patternkeep.level.tiled.CustomProperties.Property;
 import patternkeep.registry.ParticipantType;
 import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
@@ -31,17 +31,12 @@ final class PropertyValueParser {
     private final MapErrorList errors;
     private final List<String> knownNames = new ArrayList<>();
 
-    private enum BooleanWord implements HasTextId {
-        TRUE,
-        FALSE
-    }
-
     PropertyValueParser(CustomProperties properties, MapErrorList errors) {
         this.properties = properties;
         this.errors = errors;
     }
 
-    Optional<CustomProperty> find(String name) {
+    Optional<Property> find(String name) {
         knownNames.add(name);
         return properties.get(name);
     }
@@ -55,7 +50,12 @@ final class PropertyValueParser {
     }
 
     boolean readBoolean(String name) {
-        return readChoice(name, BooleanWord.values(), BooleanWord.FALSE) == BooleanWord.TRUE;
+        return readKeyword(name, List.of("true", "false"), "false").equals("true");
+    }
+
+    String readKeyword(String name, List<String> known, String fallback) {
+        return readWord(name, known, word -> KeywordMatcher.normalise(word).filter(known::contains))
+                .orElse(fallback);
     }
 
     <E extends HasTextId> E readChoice(String name, E[] choices, E fallback) {
@@ -75,14 +75,11 @@ final class PropertyValueParser {
 
     /** Tiled writes #AARRGGBB, and nothing for a colour that is not set. The alpha is dropped. */
     int readRgb(String name, int fallback) {
-        return readValue(name, "written #RRGGBB or #AARRGGBB", text -> parseRgb(text, fallback))
-                .orElse(fallback);
+        Function<String, Optional<Integer>> parser = text -> text.isEmpty() ? Optional.of(fallback) : parseRgb(text);
+        return readValue(name, "written #RRGGBB or #AARRGGBB", parser).orElse(fallback);
     }
 
-    private static Optional<Integer> parseRgb(String text, int fallback) {
-        if (text.isEmpty()) {
-            return Optional.of(fallback);
-        }
+    private static Optional<Integer> parseRgb(String text) {
         Matcher colour = COLOUR.matcher(text);
         return colour.matches() ? Optional.of(HexFormat.fromHexDigits(colour.group("rgb"))) : Optional.empty();
     }
@@ -122,10 +119,11 @@ final class PropertyValueParser {
         }
         Optional<ParticipantType<Shield>> kind =
                 words.length == 1 ? Optional.of(Registry.typeOf(PercentShield.class)) : named;
-        return kind.filter(ShieldSpec::hasStrength)
-                .flatMap(found -> (ShieldSpec.isPercentage(found) ? NumberRange.PERCENT : SHIELD_POINTS)
-                        .parseInt(words[words.length - 1].replaceFirst("%$", ""))
-                        .map(strength -> new ShieldSpec(found, strength)));
+        String strength = words[words.length - 1].replaceFirst("%$", "");
+        return kind.filter(ShieldSpec::hasStrength).flatMap(type -> {
+            NumberRange range = ShieldSpec.isPercentage(type) ? NumberRange.PERCENT : SHIELD_POINTS;
+            return range.parseInt(strength).map(number -> new ShieldSpec(type, number));
+        });
     }
 
     private <T> List<T> readList(String name, String expected, Function<String, Optional<T>> parser) {
@@ -159,7 +157,7 @@ final class PropertyValueParser {
 
     /** Call this last: a name counts as known only after it has been read. */
     void reportMisspeltNames() {
-        for (CustomProperty property : properties.all()) {
+        for (Property property : properties.all()) {
             if (KeywordMatcher.isMisspelling(property.name(), knownNames)) {
                 errors.add(
                         property.position(), SpellChecker.unknownWordMessage("property", property.name(), knownNames));

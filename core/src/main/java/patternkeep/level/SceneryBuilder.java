@@ -6,14 +6,13 @@ import java.util.regex.Pattern;
 import patternkeep.input.InputAction;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
-import patternkeep.level.tiled.CustomProperty;
+import patternkeep.level.tiled.CustomProperties.Property;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.physics.Zone;
 
 /** Collects the objects that are only drawn: lamps, signs and shades. */
 final class SceneryBuilder {
-
     private static final int MAX_SIGN_LENGTH = 200;
 
     private static final NumberRange RADIUS = new NumberRange(1, 32);
@@ -32,10 +31,9 @@ final class SceneryBuilder {
     private final LimitedList<Scenery.Sign> signs = new LimitedList<>("signs", 200);
     private final LimitedList<Scenery.Shade> shades = new LimitedList<>("shades", 200);
 
-    void addLamp(TypedMapObject object) {
-        boolean torch = object.type() == MapObjectType.TORCH;
-        double radius =
-                object.properties().readDouble("radius", RADIUS, torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES);
+    void addLamp(TypedMapObject object, boolean torch) {
+        double defaultRadius = torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES;
+        double radius = object.properties().readDouble("radius", RADIUS, defaultRadius);
         int rgb = object.properties().readRgb("color", AMBER);
         lamps.add(object, new Scenery.Lamp(torch, object.middleX(), object.middleY(), radius, rgb));
     }
@@ -47,7 +45,7 @@ final class SceneryBuilder {
 
     void addSign(TypedMapObject object) {
         Zone zone = object.zone();
-        Optional<CustomProperty> property = object.properties().find("text");
+        Optional<Property> property = object.properties().find("text");
         if (property.isEmpty()) {
             object.reportError("the sign needs the property 'text'");
             return;

@@ -8,7 +8,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 
 /** Adds bindings to the player's own, so that every menu can be used with only a keyboard or only a gamepad. */
-final class FallbackBindings {
+record FallbackBindings(InputBindings bindings) {
     /** These are enough to use every menu. The other menu actions are only short cuts. */
     static final List<InputAction> REQUIRED_ACTIONS = List.of(
             InputAction.PAUSE,
@@ -31,12 +31,6 @@ final class FallbackBindings {
                     Input.NAMES.stream())
             .map(Input::new)
             .toList();
-
-    private final InputBindings bindings;
-
-    FallbackBindings(InputBindings bindings) {
-        this.bindings = bindings;
-    }
 
     /** Works in rounds, so that one action's spare input is never another action's free default. */
     void addAll() {

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
-import patternkeep.io.FilePosition;
 import patternkeep.io.TextDecoder;
 
 /**
@@ -90,19 +89,20 @@ record SettingsFileContents(
     }
 
     private static byte[] readBytes(Path path) {
-        FilePosition start = FilePosition.startOf(path.toString());
+        String name = path.toString();
         // Opening a pipe would block until some program writes to it.
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new BadInputException(start, "this is not an ordinary file");
+            throw BadInputException.inFile(name, "this is not an ordinary file");
         }
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new BadInputException(start, "the file is larger than the limit of " + MAX_BYTES / 1024 + " KiB");
+                throw BadInputException.inFile(
+                        name, "the file is larger than the limit of " + MAX_BYTES / 1024 + " KiB");
             }
             return bytes;
         } catch (IOException e) {
-            throw new BadInputException(start, "cannot read the file: " + causeOf(e));
+            throw BadInputException.inFile(name, "cannot read the file: " + causeOf(e));
         }
     }
 

@@ -14,6 +14,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.HasTextId;
 import patternkeep.settings.SettingField.Section;
+import patternkeep.settings.TomlStatement.Comments;
 import patternkeep.settings.TomlStatement.Entry;
 import patternkeep.settings.TomlStatement.Header;
 
@@ -40,7 +41,7 @@ final class SettingsParser {
         TomlStatementParser statements = new TomlStatementParser(source, problems);
         statements.all().forEach(this::classify);
         entries.forEach(this::apply);
-        statements.lastComments().forEach(comment -> writer.keepAtEnd(comment + "\n"));
+        statements.lastComments().forEach(comment -> writer.ending.append(comment + "\n"));
         return settings;
     }
 
@@ -50,11 +51,11 @@ final class SettingsParser {
         Optional<SettingField<?>> field = SettingFields.fieldOf(key);
         Optional<Section> section = SettingFields.sectionOf(key).filter(unused -> key.size() == 1);
         if ((version || field.isPresent()) && (statement instanceof Header || key.size() > (version ? 1 : 2))) {
-            problems.addError(
-                    statement.error(key.normalisedPart(version ? 0 : 1) + " takes a value, and cannot be a table"));
+            String name = key.normalisedPart(version ? 0 : 1);
+            problems.addError(statement.error(name + " takes a value, and cannot be a table"));
         } else if (statement instanceof Header header) {
             enterTable(header);
-            section.ifPresent(known -> writer.keepComments(known, header.comments()));
+            section.ifPresent(known -> writer.sectionComments.merge(known, header.comments(), Comments::merge));
         } else if (section.isPresent()) {
             problems.addError(statement.error("[" + key.normalisedPart(0) + "] is a table, and cannot take a value"));
         } else if (version) {
@@ -76,14 +77,14 @@ final class SettingsParser {
             problems.addError(entry.error("version is set twice"));
         }
         if (!versionSeen) {
-            writer.keepVersionComments(entry.allComments());
+            writer.versionComments = entry.allComments();
         }
         versionSeen = true;
     }
 
     private void apply(SettingField<?> field, List<Entry> given) {
         Entry entry = given.get(0);
-        writer.keepComments(field, entry.allComments());
+        writer.fieldComments.put(field, entry.allComments());
         try {
             if (given.size() > 1) {
                 throw given.get(1)
@@ -121,7 +122,7 @@ final class SettingsParser {
         if (header.repeated()) {
             unknownKeys.removeIf(key -> key.toString().startsWith(table + "."));
         }
-        writer.keepAtEnd("\n" + header.write());
+        writer.ending.append("\n" + header.write());
         if (SettingFields.sectionOf(table).isEmpty()) {
             warnIfMisspelt(header, "table", table.normalisedPart(0), HasTextId.ids(Section.values()));
         }
@@ -132,15 +133,15 @@ final class SettingsParser {
         if (!unknownKeys.add(entry.key())) {
             problems.addError(entry.error(PrintableText.quote(entry.key().toString()) + " is set twice"));
         } else if (table.size() > 0 && !SettingFields.isSection(table)) {
-            writer.keepAtEnd(entry.write(table.size()));
+            writer.ending.append(entry.write(table.size()));
         } else if (section.isPresent()) {
-            writer.keepIn(section.get(), entry);
+            writer.sectionExtras.merge(section.get(), entry.write(1), String::concat);
             List<String> known = SettingFields.in(section.get()).stream()
                     .map(SettingField::key)
                     .toList();
             warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(1), known);
         } else {
-            writer.keepAtTop(entry);
+            writer.topExtras.append(entry.write(0));
             List<String> known =
                     entry.key().size() == 1 ? List.of(SettingFields.VERSION_KEY) : HasTextId.ids(Section.values());
             warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(0), known);

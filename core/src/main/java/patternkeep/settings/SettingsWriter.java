@@ -9,41 +9,17 @@ import patternkeep.settings.TomlStatement.Comments;
 
 /** Formats settings as TOML, together with the comments, unknown keys and unknown tables that the user wrote. */
 final class SettingsWriter {
-    private final Map<SettingField<?>, Comments> fieldComments = new HashMap<>();
-    private final Map<Section, Comments> sectionComments = new EnumMap<>(Section.class);
-    private final Map<Section, String> sectionExtras = new EnumMap<>(Section.class);
-    private final StringBuilder topExtras = new StringBuilder();
-    private final StringBuilder ending = new StringBuilder();
-    private Comments versionComments = Comments.NONE;
-
-    void keepVersionComments(Comments comments) {
-        versionComments = comments;
-    }
-
-    void keepComments(SettingField<?> field, Comments comments) {
-        fieldComments.merge(field, comments, Comments::merge);
-    }
-
-    void keepComments(Section section, Comments comments) {
-        sectionComments.merge(section, comments, Comments::merge);
-    }
-
-    void keepAtTop(TomlStatement.Entry entry) {
-        topExtras.append(entry.write(0));
-    }
-
-    void keepIn(Section section, TomlStatement.Entry entry) {
-        sectionExtras.merge(section, entry.write(1), String::concat);
-    }
-
-    void keepAtEnd(String lines) {
-        ending.append(lines);
-    }
+    // The parser fills these with the parts of the file that are not settings.
+    final Map<SettingField<?>, Comments> fieldComments = new HashMap<>();
+    final Map<Section, Comments> sectionComments = new EnumMap<>(Section.class);
+    final Map<Section, String> sectionExtras = new EnumMap<>(Section.class);
+    final StringBuilder topExtras = new StringBuilder();
+    final StringBuilder ending = new StringBuilder();
+    Comments versionComments = Comments.NONE;
 
     String write(Settings settings) {
-        StringBuilder text =
-                new StringBuilder(versionComments.wrap(SettingFields.VERSION_KEY + " = " + SettingFields.VERSION));
-        text.append(topExtras);
+        String version = versionComments.wrap(SettingFields.VERSION_KEY + " = " + SettingFields.VERSION);
+        StringBuilder text = new StringBuilder(version).append(topExtras);
         for (Section section : Section.values()) {
             text.append('\n');
             text.append(sectionComments.getOrDefault(section, Comments.NONE).wrap("[" + section.id() + "]"));

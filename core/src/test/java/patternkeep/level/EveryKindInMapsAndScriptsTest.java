@@ -110,7 +110,7 @@ class EveryKindInMapsAndScriptsTest {
 
     @Test
     void noTwoObjectTypesShareAName() {
-        assertThat(HasTextId.ids(MapObjectType.withEnemiesAndItems()))
+        assertThat(HasTextId.ids(MapToLevelConverter.allObjectTypes()))
                 .doesNotHaveDuplicates()
                 .doesNotContain("player", "weapon");
     }

@@ -50,9 +50,8 @@ public final class MapFileCollector {
     }
 
     private void store(String name, byte[] bytes) {
-        if (!bytesByName.containsKey(name)) {
+        if (bytesByName.putIfAbsent(name, bytes) == null) {
             totalBytes += bytes.length;
-            bytesByName.put(name, bytes);
         }
         if (totalBytes > MapFileBundle.MAX_BYTES) {
             bytesByName.clear();

@@ -13,7 +13,7 @@ import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.MapLimits;
 
 /** Opens and parses the XML files of one map, and checks that each has the expected root element. */
-final class TiledXmlFileLoader {
+record TiledXmlFileLoader(MapLimits limits) {
     private static final int HEAD_BYTES = 4096;
     private static final String GZIP_SIGNATURE = "\u001F\u008B";
     private static final Pattern DECLARED_ENCODING =
@@ -21,12 +21,6 @@ final class TiledXmlFileLoader {
 
     /** Tiled's three kinds of file, by the name of their root element. */
     private static final Map<String, String> EXTENSIONS = Map.of("map", ".tmx", "tileset", ".tsx", "template", ".tx");
-
-    private final MapLimits limits;
-
-    TiledXmlFileLoader(MapLimits limits) {
-        this.limits = limits;
-    }
 
     XmlElement loadMap(MapFile file) {
         byte[] bytes = file.readBytes(MapLimits.FILE_MEBIBYTES);

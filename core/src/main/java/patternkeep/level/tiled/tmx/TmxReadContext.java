@@ -9,7 +9,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.CustomProperties;
-import patternkeep.level.tiled.CustomProperty;
+import patternkeep.level.tiled.CustomProperties.Property;
 import patternkeep.level.tiled.MapLimits;
 import patternkeep.level.tiled.TilesetTable;
 
@@ -40,13 +40,12 @@ final class TmxReadContext {
 
     /** If two properties have the same name, the later one wins. */
     CustomProperties readProperties(XmlElement owner) {
-        Map<String, CustomProperty> found = new LinkedHashMap<>();
+        Map<String, Property> found = new LinkedHashMap<>();
         for (XmlElement list : owner.children("properties")) {
             for (XmlElement property : list.children("property")) {
                 limits.properties.add(1, property.position());
                 String name = property.readShortText("name", "");
-                found.put(
-                        SpellChecker.normalise(name), new CustomProperty(property.position(), name, valueOf(property)));
+                found.put(SpellChecker.normalise(name), new Property(property.position(), name, valueOf(property)));
             }
         }
         return found.isEmpty() ? CustomProperties.NONE : new CustomProperties(found);
@@ -65,7 +64,7 @@ final class TmxReadContext {
         }
         // Merging makes a copy. If copies were not counted, a small map could fill the heap.
         limits.properties.add(inherited.all().size() + own.all().size(), owner.position());
-        Map<String, CustomProperty> merged = new LinkedHashMap<>(inherited.byNormalisedName());
+        Map<String, Property> merged = new LinkedHashMap<>(inherited.byNormalisedName());
         merged.putAll(own.byNormalisedName());
         return new CustomProperties(merged);
     }

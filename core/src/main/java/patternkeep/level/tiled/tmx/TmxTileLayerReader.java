@@ -13,7 +13,6 @@ final class TmxTileLayerReader {
     private static final TileIdGrid NO_CELLS = new TileIdGrid(CellRectangle.EMPTY, new int[0]);
 
     private final TmxReadContext context;
-
     private final CellRectangle mapArea;
     private final boolean infinite;
     private final Base64TileDecoder base64 = new Base64TileDecoder();
@@ -22,7 +21,6 @@ final class TmxTileLayerReader {
 
     TmxTileLayerReader(TmxReadContext context, CellRectangle mapArea, boolean infinite) {
         this.context = context;
-
         this.mapArea = mapArea;
         this.infinite = infinite;
     }

@@ -7,11 +7,12 @@ import patternkeep.level.files.MapFile;
 import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.Tileset;
 import patternkeep.level.tiled.TilesetTable;
+import patternkeep.level.tiled.TilesetTable.Entry;
 
 /** Adds tilesets to the map's {@link TilesetTable}. Each file is read once. */
 final class TmxTilesetLoader {
     private final TmxReadContext context;
-    private final Map<String, TilesetTable.Entry> byFileName = new HashMap<>();
+    private final Map<String, Entry> byFileName = new HashMap<>();
     private int lowestTemplateGid = GlobalTileIds.MAX_ID + 1;
 
     TmxTilesetLoader(TmxReadContext context) {
@@ -23,7 +24,7 @@ final class TmxTilesetLoader {
         context.limits.tilesets.add(1, element.position());
         int firstGid = element.readInt("firstgid", 1, GlobalTileIds.MAX_ID, 1);
         Tileset tileset = context.tryOrElse(() -> readDeclared(element, map, firstGid), Tileset.UNREADABLE);
-        context.tilesets.add(new TilesetTable.Entry(tileset, element.position(), firstGid));
+        context.tilesets.add(new Entry(tileset, element.position(), firstGid));
     }
 
     private Tileset readDeclared(XmlElement element, MapFile map, int firstGid) {
@@ -31,9 +32,8 @@ final class TmxTilesetLoader {
             return new TmxTilesetReader(element, map, context).read();
         }
         MapFile source = element.readFile("source", map);
-        TilesetTable.Entry first = byFileName.computeIfAbsent(
-                source.name(),
-                unused -> new TilesetTable.Entry(readFile(source, element), element.position(), firstGid));
+        Entry first = byFileName.computeIfAbsent(
+                source.name(), unused -> new Entry(readFile(source, element), element.position(), firstGid));
         return first.tileset();
     }
 
@@ -41,21 +41,21 @@ final class TmxTilesetLoader {
      * Finds the tileset that a template refers to. If the map does not list it, it is added with the highest free ids,
      * which no cell uses.
      */
-    TilesetTable.Entry findForTemplate(XmlElement element, MapFile template) {
+    Entry findForTemplate(XmlElement element, MapFile template) {
         MapFile source = element.readFile("source", template);
         return byFileName.computeIfAbsent(source.name(), unused -> addWithFreeIds(source, element));
     }
 
-    private TilesetTable.Entry addWithFreeIds(MapFile source, XmlElement element) {
+    private Entry addWithFreeIds(MapFile source, XmlElement element) {
         context.limits.tilesets.add(1, element.position());
         Tileset tileset = readFile(source, element);
         int firstGid = lowestTemplateGid - Math.max(1, tileset.idCount());
-        Optional<TilesetTable.Entry> lastDeclared = context.tilesets.ownerOf(lowestTemplateGid - 1);
-        if (firstGid <= lastDeclared.map(TilesetTable.Entry::firstGid).orElse(0)) {
+        Optional<Entry> lastDeclared = context.tilesets.ownerOf(lowestTemplateGid - 1);
+        if (firstGid <= lastDeclared.map(Entry::firstGid).orElse(0)) {
             throw element.error("no tile ids are left for this tileset; add it to the map in Tiled");
         }
         lowestTemplateGid = firstGid;
-        TilesetTable.Entry entry = new TilesetTable.Entry(tileset, element.position(), firstGid);
+        Entry entry = new Entry(tileset, element.position(), firstGid);
         context.tilesets.add(entry);
         return entry;
     }

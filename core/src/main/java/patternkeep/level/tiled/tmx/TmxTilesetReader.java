@@ -93,13 +93,10 @@ record TmxTilesetReader(XmlElement tileset, MapFile file, TmxReadContext context
     private TileImageRegion readRegion(XmlElement tile, XmlElement image) {
         int width = readLength(tile, "width", readLength(image, "width", readLength(tileset, "tilewidth", 0)));
         int height = readLength(tile, "height", readLength(image, "height", readLength(tileset, "tileheight", 0)));
-        return new TileImageRegion(
-                image.readFile("source", file),
-                image.position(),
-                readLength(tile, "x", 0),
-                readLength(tile, "y", 0),
-                width,
-                height);
+        MapFile source = image.readFile("source", file);
+        int x = readLength(tile, "x", 0);
+        int y = readLength(tile, "y", 0);
+        return new TileImageRegion(source, image.position(), x, y, width, height);
     }
 
     private static int readLength(XmlElement element, String key, int fallback) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.io.FilePosition;
 import patternkeep.level.tiled.CustomProperties;
-import patternkeep.level.tiled.CustomProperty;
+import patternkeep.level.tiled.CustomProperties.Property;
 import patternkeep.level.tiled.GlobalTileIds;
 import patternkeep.level.tiled.MapObject;
 import patternkeep.level.tiled.TiledMap;
@@ -135,7 +135,7 @@ class TmxObjectsTest {
         CustomProperties properties = TmxSamples.savedByTiled("room").properties();
 
         assertThat(properties.get("INTRO"))
-                .contains(new CustomProperty(new FilePosition("tiled/maps/room.tmx", 4, 3), "intro", "one\ntwo"));
+                .contains(new Property(new FilePosition("tiled/maps/room.tmx", 4, 3), "intro", "one\ntwo"));
         assertThat(properties.get("title").orElseThrow().value()).isEqualTo("Café & crypt");
     }
 
