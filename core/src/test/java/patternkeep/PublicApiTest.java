@@ -97,7 +97,7 @@ class PublicApiTest {
 
         assertThat(others)
                 .map(name -> name.substring(name.lastIndexOf('.') + 1))
-                .containsExactlyInAnyOrder("Percent", "Zone", "LevelUpRewards", "StringInfixOperator");
+                .containsExactlyInAnyOrder("Percent", "Zone", "LevelUpRewards");
     }
 
     private static Set<String> gameClassesUsedBy(Collection<JavaClass> classes) {

@@ -162,6 +162,7 @@ class GameConsoleTest {
             `spawn bot ` => `spawn bot ash `
             `spawn bot b x=1 ` => `spawn bot b x=1 health `
             help und => `help undo `
+            use player perc => `use player PercentShield `
             """)
     void theFirstSuggestionFitsTheEndOfTheLine(String typed, String completed) {
         assertThat(host.console.complete(typed).get(0).line()).isEqualTo(completed);

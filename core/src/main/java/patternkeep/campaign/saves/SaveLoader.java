@@ -14,12 +14,14 @@ import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingSummary;
+import patternkeep.rules.history.UnavailableClassException;
 
 /** Finds the newest usable save for the Continue button, and resumes it. */
 public final class SaveLoader {
     private final Path home;
     private final Consumer<String> notices;
     private final Set<Path> reported = new HashSet<>();
+    private final Set<Path> needingOtherClasses = new HashSet<>();
 
     /** {@code notices} gets one message for each save that is skipped. */
     public SaveLoader(Path home, Consumer<String> notices) {
@@ -31,6 +33,7 @@ public final class SaveLoader {
     public Optional<ContinueOffer> findOffer() {
         return new SaveFolder(home)
                 .unlockedSaves().stream()
+                        .filter(file -> !needingOtherClasses.contains(file))
                         .flatMap(file -> readOrReport(file, recording -> ContinueOffer.of(file, recording)).stream())
                         .findFirst();
     }
@@ -56,7 +59,12 @@ public final class SaveLoader {
         } catch (IOException e) {
             report(file, "cannot be read");
         } catch (BadInputException damage) {
-            report(file, "is damaged: " + damage.reason() + renameDamaged(file));
+            if (damage.getCause() instanceof UnavailableClassException missing) {
+                report(file, "cannot be opened, and is left as it is: " + missing.getMessage());
+                needingOtherClasses.add(file);
+            } else {
+                report(file, "is damaged: " + damage.reason() + renameDamaged(file));
+            }
         }
         return Optional.empty();
     }

@@ -6,6 +6,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotMigration;
+import patternkeep.rules.history.UnavailableClassException;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.World;
 
@@ -80,7 +81,10 @@ public final class StoredKeyframe {
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            BadInputException badFile = world.error("a snapshot holds a world that cannot be");
+            BadInputException badFile = world.error(
+                    e instanceof UnavailableClassException
+                            ? String.valueOf(e.getMessage())
+                            : "a snapshot holds a world that cannot be");
             badFile.initCause(e);
             throw badFile;
         }

@@ -74,8 +74,9 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
             words.remove("world");
         }
         return words.stream()
-                .filter(word -> word.startsWith(prefix))
-                .sorted(Comparator.comparing(word -> !word.equals(prefix)))
+                .filter(word -> SpellChecker.normalise(word).startsWith(prefix))
+                .sorted(Comparator.comparing(
+                        word -> !SpellChecker.normalise(word).equals(prefix)))
                 .map(word ->
                         new WordCompletion(word, head + word + (expectsValue && needsNoSpaceAfter(word) ? "" : " ")))
                 .toList();

@@ -82,7 +82,7 @@ final class PlayerStatusPanel extends Table {
         Table text = new Table();
         text.add(theme.liveLabel(() -> CAPITALS.of(fighter.stance().name()), SMALL, Colours.CHALK))
                 .left()
-                .width(theme.em(3.9f))
+                .minWidth(theme.em(3.9f))
                 .row();
         text.add(theme.liveLabel(() -> staminaText(stamina), SMALL, Colours.GOLD))
                 .left();

@@ -3,6 +3,7 @@ package patternkeep.campaign.saves;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import outside.FadingShield;
 import patternkeep.campaign.saves.BackgroundRecorder.WriteQueue;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
@@ -159,6 +161,30 @@ class SaveLoaderTest {
         assertThat(offer().file()).isEqualTo(previous);
         assertThat(file.resolveSibling(file.getFileName() + ".kept-1")).hasBinaryContent(bytes);
         assertThat(notices).singleElement().asString().contains("is damaged", "kept as");
+    }
+
+    @Test
+    void aSaveThatNeedsAMissingClassNamesItAndIsLeftAsItIs() throws IOException {
+        Path previous = played(10);
+        MapLevelRunner runner = new MapLevelRunner(YARD.plan(), 1);
+        runner.player().chain().wear(runner.world().newId(), new FadingShield(3));
+        byte[] world = new String(runner.world().save().toBytes(), StandardCharsets.ISO_8859_1)
+                .replace("outside.FadingShield", "outside.FaintedArmor")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        RecordingWriter writer = new RecordingWriter("mine", YARD.files());
+        writer.add(new TimelineEntry.Keyframe(
+                new LevelSnapshot(new Snapshot(world), runner.snapshot().checkpoints()), ""));
+        Path file = Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
+        SaveLoader loader = new SaveLoader(home, notices::add);
+
+        assertThat(loader.resume(offer(), level -> level)).isEmpty();
+
+        assertThat(file).exists();
+        assertThat(loader.findOffer().orElseThrow().file()).isEqualTo(previous);
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .contains("left as it is", "needs the class outside.FaintedArmor");
     }
 
     @Test
