@@ -121,7 +121,9 @@ public final class PlayerCommandCollector {
         float strongest = 0;
         List<Input> inputs = services.bindings().inputsOf(action);
         for (int i = 0; i < inputs.size(); i++) {
-            strongest = Math.max(strongest, services.gamepads().tilt(inputs.get(i)));
+            if (GamepadListener.isStickDirection(inputs.get(i))) {
+                strongest = Math.max(strongest, services.gamepads().tilt(inputs.get(i)));
+            }
         }
         return strongest;
     }
