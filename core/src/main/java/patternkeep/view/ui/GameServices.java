@@ -151,6 +151,7 @@ public final class GameServices implements Disposable {
     }
 
     /** Changes with the active device, and at each check of the layout. */
+    @SuppressWarnings("EnumOrdinal") // The number is only compared with its previous value.
     private long promptsVersion() {
         long frame = Gdx.graphics.getFrameId();
         long frameOfLastCheck = frame - frame % FRAMES_BETWEEN_LAYOUT_CHECKS;
