@@ -58,7 +58,7 @@ final class PerformancePanel extends Table {
 
     private void addSystemRow(String name, DurationHistory times, DurationHistory ticks) {
         MeterBar share = new MeterBar(theme, () -> ticks.mean() == 0 ? 0 : times.mean() / ticks.mean(), 1, Colours.ICE);
-        add(theme.label(name, SMALL, Colours.MIST)).left().padLeft(theme.gap(8));
+        add(theme.caption(name)).left().padLeft(theme.gap(8));
         add(share).growX().minWidth(theme.em(1.5f)).height(theme.em(0.45f));
         addValue(SMALL, Colours.MIST, () -> milliseconds(times.mean(), 2));
     }
@@ -104,10 +104,10 @@ final class PerformancePanel extends Table {
 
         FrameTimeGraph(UiTheme theme, DurationHistory frames) {
             this.frames = frames;
-            background = theme.background(Colours.NIGHT, Colours.NIGHT, 1);
-            fastBar = theme.background(Colours.MOSS, Colours.MOSS, 1);
-            slowBar = theme.background(Colours.AMBER, Colours.AMBER, 1);
-            budgetLine = theme.background(Colours.CHALK, Colours.CHALK, 1);
+            background = theme.background(Colours.NIGHT);
+            fastBar = theme.background(Colours.MOSS);
+            slowBar = theme.background(Colours.AMBER);
+            budgetLine = theme.background(Colours.CHALK);
         }
 
         @Override

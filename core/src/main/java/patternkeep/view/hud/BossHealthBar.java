@@ -25,7 +25,7 @@ final class BossHealthBar extends Table {
     BossHealthBar(UiTheme theme, Creature king, BossFight fight, LongSupplier changeCount) {
         String phase = (theme.fits(44, 0) ? "Phase " : "") + fight.phase().number() + "/" + BossPhase.FIGHTING_PHASES;
         add(theme.label("The Hollow King", SMALL, Colours.CHALK)).left().expandX();
-        add(theme.label(phase, SMALL, Colours.MIST)).padLeft(theme.gap(6)).row();
+        add(theme.caption(phase)).padLeft(theme.gap(6)).row();
         DoubleSupplier share =
                 () -> (double) king.health() / king.chain().health().maxPoints();
         MeterBar health = new MeterBar(theme, share, BossPhase.FIGHTING_PHASES, Colours.BLOOD);

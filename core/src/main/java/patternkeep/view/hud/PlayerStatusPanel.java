@@ -97,7 +97,7 @@ final class PlayerStatusPanel extends Table {
     }
 
     private void addMeter(Table meters, String name, IntSupplier value, Color colour) {
-        meters.add(theme.label(name, SMALL, Colours.MIST)).left().padRight(theme.em(0.3f));
+        meters.add(theme.caption(name)).left().padRight(theme.em(0.3f));
         MeterBar pips = new MeterBar(theme, () -> (double) value.getAsInt() / Stamina.MAX, Stamina.MAX, colour);
         meters.add(pips).size(theme.gap(90), theme.em(0.55f)).row();
     }
@@ -112,7 +112,7 @@ final class PlayerStatusPanel extends Table {
             ShieldAppearance look = ShieldAppearance.of(worn.shield());
 
             String more = place == room - 1 && shields.size() > room ? "  +" + (shields.size() - room) : "";
-            links.add(theme.label(Integer.toString(place + 1), SMALL, Colours.MIST));
+            links.add(theme.caption(Integer.toString(place + 1)));
             links.add(theme.icon(look.icon()));
             Supplier<String> text = () -> worn.shield().label() + absorbedText(worn) + more;
             links.add(theme.liveLabel(hitCount, text, SMALL, look.colour())).row();

@@ -141,7 +141,7 @@ final class ChallengePageView extends LessonPageView {
     private void addChosenRow(Table table, Card card) {
         FocusableWidget remove =
                 cardButton(card, Integer.toString(cards.indexOf(card) + 1), Colours.CHALK, () -> cards.remove(card));
-        remove.add(theme.label("×", SMALL, Colours.MIST));
+        remove.add(theme.caption("×"));
         FocusableWidget up = smallButton("up " + card.id(), () -> move(card, -1));
         FocusableWidget down = smallButton("down " + card.id(), () -> move(card, 1));
         up.add(theme.label("↑", SMALL, Colours.CHALK));

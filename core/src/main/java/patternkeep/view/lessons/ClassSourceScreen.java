@@ -7,7 +7,6 @@ import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
@@ -26,7 +25,7 @@ final class ClassSourceScreen extends Screen {
     protected void build(Table root) {
         LensWidgetFactory widgets = new LensWidgetFactory(services);
         Table bar = widgets.titleBar();
-        LensWidgetFactory.addLine(bar, theme.label(listing.title(), Fonts.Style.BOLD, Colours.CHALK));
+        LensWidgetFactory.addLine(bar, theme.bold(listing.title(), Colours.CHALK));
         Table footer = new Table();
         footer.defaults().space(theme.gap(6));
         footer.add(

@@ -69,7 +69,7 @@ public final class LessonListScreen extends Screen {
         header.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
         String advice = columns > 2 ? ". Take them in any order; the numbers are a suggestion." : "";
         String count = finished + " of " + lessons.size() + " finished";
-        LensWidgetFactory.addLine(header, theme.label(count + advice, SMALL, Colours.MIST));
+        LensWidgetFactory.addLine(header, theme.caption(count + advice));
         header.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
         widgets.coverGame(root);
         root.defaults().width(theme.clampedWidth(72));
@@ -79,15 +79,11 @@ public final class LessonListScreen extends Screen {
     }
 
     private Label tip() {
-        Label tip = theme.paragraph(
-                "A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, "
-                        + services.prompts().inputNameFor(InputAction.LENS)
-                        + " freezes any moment and shows its calls. From there, "
-                        + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.",
-                SMALL,
-                Colours.MIST);
-        tip.setAlignment(Align.center);
-        return tip;
+        String text = "A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, "
+                + services.prompts().inputNameFor(InputAction.LENS)
+                + " freezes any moment and shows its calls. From there, "
+                + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.";
+        return theme.centredParagraph(text, SMALL, Colours.MIST);
     }
 
     private FocusableWidget tile(Lesson lesson) {
@@ -97,10 +93,10 @@ public final class LessonListScreen extends Screen {
         FocusableWidget tile = new FocusableWidget(theme, "lesson " + lesson.id())
                 .onAccept(() -> services.screens().open(new LessonScreen(services, lesson)));
         Table name = new Table();
-        name.add(widgets.icon(style, PanePainter.iconScale(theme) + 1)).padRight(theme.gap(8));
+        name.add(theme.icon(style.icon(), PanePainter.iconScale(theme) + 1)).padRight(theme.gap(8));
         String title = (lessons.indexOf(lesson) + 1) + ". " + lesson.title();
         name.add(theme.paragraph(title, Fonts.Style.BOLD, Colours.CHALK)).growX();
-        Label summary = theme.paragraph(lesson.summary().plainText(), SMALL, Colours.MIST);
+        Label summary = theme.wrappedCaption(lesson.summary().plainText());
         summary.setAlignment(Align.topLeft);
         tile.pad(theme.gap(10)).defaults().space(theme.gap(5));
         tile.add(name).colspan(2).growX().row();

@@ -22,9 +22,9 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /** The header and footer of a lesson page: the position in the lesson, and the buttons to move in it. */
-record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage page, boolean overTheLens) {
+record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson, LessonPage page, boolean overTheLens) {
     Table header(Consumer<LessonPage> turnTo) {
-        UiTheme theme = services.theme();
+
         PatternStyle style = PatternStyle.of(lesson.pattern());
         Lesson.Chapter chapter = lesson.chapterOf(page);
         List<LessonPage> pages = chapter.pages();
@@ -32,8 +32,8 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(4));
         if (!LessonPageLayout.isWide(theme)) {
-            LensWidgetFactory.addLine(bar, theme.label(page.title(), Fonts.Style.BOLD, Colours.GOLD));
-            bar.add(theme.label((at + 1) + " of " + pages.size(), SMALL, Colours.MIST));
+            LensWidgetFactory.addLine(bar, theme.bold(page.title(), Colours.GOLD));
+            bar.add(theme.caption((at + 1) + " of " + pages.size()));
             return bar;
         }
         Table text = new Table();
@@ -42,8 +42,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
         LensWidgetFactory.addLine(text, theme.label(place, SMALL, style.colour()))
                 .row();
         LensWidgetFactory.addLine(text, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
-        bar.add(new LensWidgetFactory(services).icon(style, PanePainter.iconScale(theme) + 2))
-                .pad(0, theme.gap(4), 0, theme.gap(8));
+        bar.add(theme.icon(style.icon(), PanePainter.iconScale(theme) + 2)).pad(0, theme.gap(4), 0, theme.gap(8));
         bar.add(text).growX();
         for (int i = Math.max(0, at - 7); i < Math.min(pages.size(), at + 8); i++) {
             bar.add(pageButton(pages.get(i), i + 1, turnTo)).size(theme.em(1.7f));
@@ -52,7 +51,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
     }
 
     private FocusableWidget pageButton(LessonPage other, int number, Consumer<LessonPage> turnTo) {
-        UiTheme theme = services.theme();
+
         boolean done = services.lessons().progress().isDone(lesson, other);
         FocusableWidget button = new FocusableWidget(theme, "pip " + number)
                 .onAccept(() -> turnTo.accept(other))
@@ -66,7 +65,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
     }
 
     Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents) {
-        UiTheme theme = services.theme();
+
         boolean wide = LessonPageLayout.isWide(theme);
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
         FocusableWidget list = new FocusableWidget(theme, "contents").onAccept(contents);
@@ -102,7 +101,7 @@ record LessonNavigationBars(GameServices services, Lesson lesson, LessonPage pag
     }
 
     private FocusableWidget button(String id, String text, InputAction action, Consumer<InputAction> act) {
-        UiTheme theme = services.theme();
+
         FocusableWidget button = new FocusableWidget(theme, id).onAccept(() -> act.accept(action));
         button.pad(theme.gap(5), theme.gap(6), theme.gap(5), theme.gap(10));
         button.add(services.keyCap(action)).padRight(theme.gap(6));

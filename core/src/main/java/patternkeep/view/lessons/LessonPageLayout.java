@@ -123,7 +123,7 @@ final class LessonPageLayout {
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
         bar.add(theme.liveLabel(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Colours.GOLD));
         Table inner = widgets.framed(bar, pane);
-        inner.pad(0).setBackground(theme.background(Colours.DUSK, Colours.DUSK, 1));
+        inner.pad(0).setBackground(theme.background(Colours.DUSK));
         frame.pad(theme.gap(3)).add(inner).grow().minSize(0).prefSize(0);
         if (wide) {
             scrollable.put(frame, pane);
@@ -180,8 +180,7 @@ final class LessonPageLayout {
     }
 
     Table sideBySide(Actor left, Actor right) {
-        Table pair = new Table();
-        pair.defaults().grow().minSize(0).prefSize(0).space(theme.gap(6));
+        Table pair = widgets.paneGrid(6);
         pair.add(left, right);
         return pair;
     }

@@ -1,8 +1,6 @@
 package patternkeep.view.lessons;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.badlogic.gdx.utils.Align;
 import java.util.concurrent.CompletableFuture;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageScript;
@@ -71,9 +69,9 @@ abstract class LessonPageView {
 
     final FocusableWidget button(String id, String text, Runnable action) {
         FocusableWidget button = emptyButton(id, action);
-        Label label = theme.paragraph(text, Fonts.Style.SMALL, Colours.CHALK);
-        label.setAlignment(Align.center);
-        button.pad(theme.gap(7)).add(label).growX();
+        button.pad(theme.gap(7))
+                .add(theme.centredParagraph(text, Fonts.Style.SMALL, Colours.CHALK))
+                .growX();
         return button;
     }
 

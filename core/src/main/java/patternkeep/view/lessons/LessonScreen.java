@@ -165,7 +165,7 @@ public final class LessonScreen extends Screen {
         if (layout.isWide()) {
             body.add(layout.panes()).grow().minSize(0).prefSize(0).padLeft(theme.gap(6));
         }
-        LessonNavigationBars bars = new LessonNavigationBars(services, lesson, page, closeLens != null);
+        LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
         root.defaults().growX().minWidth(0).prefWidth(0);
         root.add(bars.header(this::turnTo)).row();
         root.add(body).grow().minHeight(0).prefHeight(0).row();

@@ -3,7 +3,6 @@ package patternkeep.view.lessons;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
-import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -95,8 +94,7 @@ final class StepThroughScreen extends Screen {
     }
 
     private Table layOut(List<Table> frames) {
-        Table all = new Table();
-        all.defaults().grow().minSize(0).prefSize(0).space(theme.gap(6));
+        Table all = widgets.paneGrid(6);
         if (LessonPageLayout.isWide(theme)) {
             all.add(frames.get(1)).colspan(2).row();
             all.add(frames.get(2)).expand(false, false).width(Value.percentWidth(0.34f, all));
@@ -108,12 +106,7 @@ final class StepThroughScreen extends Screen {
     }
 
     private Table buttons(TraceStepper current) {
-        HorizontalGroup row = new HorizontalGroup()
-                .space(theme.gap(5))
-                .wrapSpace(theme.gap(4))
-                .wrap()
-                .center()
-                .rowAlign(Align.center);
+        HorizontalGroup row = widgets.buttonRow(5, 4);
         BiConsumer<String, InputAction> addButton =
                 (meaning, action) -> row.addActor(widgets.button(meaning, action, this::onAction));
         addButton.accept("Back", InputAction.LENS_BACK);
