@@ -39,7 +39,7 @@ class ArchitectureTest {
             Map.entry("script", "io registry rules input"),
             Map.entry("level", "io registry rules input"),
             Map.entry("replay", "io rules level"),
-            Map.entry("crash", "io rules level replay"),
+            Map.entry("crash", "io rules level replay campaign"),
             Map.entry("bot", "rules input level replay"),
             Map.entry("lens", "io registry rules script replay"),
             Map.entry("campaign", "io rules input level replay lens"),
@@ -114,6 +114,7 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("patternkeep.(**)").should().beFreeOfCycles().check(GAME);
+slices().matching("patternkeep.(*)..").should().beFreeOfCycles().check(GAME);
     }
 
     @Test
