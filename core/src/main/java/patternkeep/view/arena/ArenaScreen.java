@@ -54,7 +54,7 @@ public final class ArenaScreen extends Screen {
     protected void build(Table root) {
         root.pad(theme.gap(10));
         Table panel = panelAround(createScrollPane(new PerformancePanel(theme, fight, frameTimes, drawTimes)));
-        root.add(panel).width(theme.clampedWidth(14.5f)).expand().top().left().row();
+        root.add(panel).width(theme.clampedWidth(16)).expand().top().left().row();
         Actor footer =
                 fighting ? new KeyHintBar(services).with("More goblins, or leave", InputAction.PAUSE) : buttons();
         root.add(panelAround(footer))
