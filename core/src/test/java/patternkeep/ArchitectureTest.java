@@ -114,7 +114,7 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("patternkeep.(**)").should().beFreeOfCycles().check(GAME);
-slices().matching("patternkeep.(*)..").should().beFreeOfCycles().check(GAME);
+        slices().matching("patternkeep.(*)..").should().beFreeOfCycles().check(GAME);
     }
 
     @Test

@@ -71,7 +71,8 @@ public final class CommandDrills {
             bindings.bind(new Input(Integer.toString(i + 1)), action);
         }
         InputHandler handler = new InputHandler(() -> bindings);
-        for (char key : keys.toCharArray()) {
+        for (int i = 0; i < keys.length(); i++) {
+            char key = keys.charAt(i);
             Input input = new Input(String.valueOf(key));
             String action = bindings.actionOf(InputContext.PLAY, input).id();
             drill.print("Key " + key + ": " + action.replace('-', ' '));
