@@ -150,7 +150,7 @@ final class LevelPlanBuilder {
         effectZones.add(object, new ObserverPlacement(Registry.typeOf(observer), object.zone()));
     }
 
-    /** Null without a start. A missing start or exit has no line of its own, so it is reported at the map's position. */
+    /** Null without a start. A missing start or exit has no line, so it is reported at the map's position. */
     @Nullable
     LevelPlan build(FilePosition map, MapErrorList errors) {
         if (start == null) {

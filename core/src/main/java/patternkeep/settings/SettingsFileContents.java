@@ -2,7 +2,6 @@ package patternkeep.settings;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -10,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
@@ -22,12 +22,9 @@ import patternkeep.io.TextDecoder;
  * @param settings the defaults, unless the status is {@code PARSED}
  * @param writer holds the file's comments and unknown keys for the next save
  */
+@SuppressWarnings("ArrayRecordComponent") // The bytes are compared with Arrays.equals.
 record SettingsFileContents(
-        Status status,
-        @Nullable ByteBuffer bytes,
-        Settings settings,
-        SettingsWriter writer,
-        SettingsProblems problems) {
+        Status status, byte @Nullable [] bytes, Settings settings, SettingsWriter writer, SettingsProblems problems) {
     // Far more than a person writes, and small enough that any content is parsed quickly.
     static final int MAX_BYTES = 64 * 1024;
     static final int MAX_LINES = 2000;
@@ -46,7 +43,7 @@ record SettingsFileContents(
         }
         try {
             byte[] bytes = readBytes(path);
-            return last != null && ByteBuffer.wrap(bytes).equals(last.bytes) ? last : parse(path.toString(), bytes);
+            return last != null && Arrays.equals(bytes, last.bytes) ? last : parse(path.toString(), bytes);
         } catch (BadInputException error) {
             return unusable(null, error);
         }
@@ -61,15 +58,14 @@ record SettingsFileContents(
                 throw BadInputException.inFile(name, "the file is longer than the limit of " + MAX_LINES + " lines");
             }
             Settings settings = new SettingsParser(writer, problems).parse(new TomlSource(name, text));
-            return new SettingsFileContents(Status.PARSED, ByteBuffer.wrap(bytes), settings, writer, problems);
+            return new SettingsFileContents(Status.PARSED, bytes, settings, writer, problems);
         } catch (BadInputException error) {
-            return unusable(ByteBuffer.wrap(bytes), error);
+            return unusable(bytes, error);
         }
     }
 
     static SettingsFileContents justWritten(byte[] bytes, Settings settings, SettingsWriter writer) {
-        return new SettingsFileContents(
-                Status.PARSED, ByteBuffer.wrap(bytes), settings, writer, new SettingsProblems());
+        return new SettingsFileContents(Status.PARSED, bytes, settings, writer, new SettingsProblems());
     }
 
     static boolean fitsLimits(String text) {
@@ -77,12 +73,12 @@ record SettingsFileContents(
                 && text.lines().count() <= MAX_LINES;
     }
 
-    private static SettingsFileContents defaults(Status status, @Nullable ByteBuffer bytes) {
+    private static SettingsFileContents defaults(Status status, byte @Nullable [] bytes) {
         return new SettingsFileContents(
                 status, bytes, Settings.defaults(), new SettingsWriter(), new SettingsProblems());
     }
 
-    private static SettingsFileContents unusable(@Nullable ByteBuffer bytes, BadInputException error) {
+    private static SettingsFileContents unusable(byte @Nullable [] bytes, BadInputException error) {
         SettingsFileContents contents = defaults(Status.UNUSABLE, bytes);
         contents.problems.addError(new BadInputException(error.position(), error.reason() + " (using the defaults)"));
         return contents;

@@ -1,7 +1,6 @@
 package patternkeep.settings;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
@@ -119,8 +118,8 @@ final class SettingsSaver {
         if (lastSeen.status() == SettingsFileContents.Status.MISSING) {
             return;
         }
-        ByteBuffer bytes = lastSeen.bytes();
-        Path backup = bytes != null ? FileBackup.copy(path, bytes.array()) : FileBackup.move(path);
+        byte[] bytes = lastSeen.bytes();
+        Path backup = bytes != null ? FileBackup.copy(path, bytes) : FileBackup.move(path);
         backedUp = true;
         report("the old file is kept as " + backup);
     }

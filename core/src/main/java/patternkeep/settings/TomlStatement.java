@@ -23,9 +23,7 @@ sealed interface TomlStatement {
         }
     }
 
-    /**
-     * A {@code key = value} line. {@code text} is the value as written, and {@code innerComments} are the comments in it.
-     */
+    /** A {@code key = value} line. {@code text} is the value as written, and has the {@code innerComments}. */
     record Entry(
             TomlKey key,
             FilePosition position,
@@ -50,7 +48,7 @@ sealed interface TomlStatement {
         }
     }
 
-    /** The comment lines above a statement, and the comment at its end, which may be empty. Each keeps its {@code #}. */
+    /** The comments above a statement, and the one at its end, which may be empty. Each keeps its {@code #}. */
     record Comments(List<String> above, String beside) {
         static final Comments NONE = new Comments(List.of(), "");
 

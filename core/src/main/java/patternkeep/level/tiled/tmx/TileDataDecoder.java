@@ -22,8 +22,7 @@ record TileDataDecoder(String encoding, String compression, Base64TileDecoder ba
 
     int[] decode(XmlElement element, CellRectangle area) {
         int[] gids = new int[area.cellCount()];
-        // Each decoder fills the array and returns the number of cells that it found. It may stop counting at one too
-        // many.
+        // Each decoder fills the array and counts the cells that it finds. It may stop at one too many.
         int found = switch (encoding) {
             case "csv" -> new CsvTileDecoder(element).decode(gids);
             case "base64" -> base64.decode(element, compression, gids);

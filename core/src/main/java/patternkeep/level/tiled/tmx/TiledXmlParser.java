@@ -76,7 +76,7 @@ final class TiledXmlParser {
         return lineStart + location.getColumnNumber() - 1;
     }
 
-    /** Looks for the cause after the last valid tag. The JDK's own messages have several lines and depend on the locale. */
+    /** Looks for the cause after the last valid tag. The JDK's messages are long and depend on the locale. */
     private BadInputException explainFailure(int stopped) {
         String text = accepted.text();
         int stop = Math.min(text.length(), Math.max(accepted.index(), stopped));

@@ -57,7 +57,7 @@ record TmxObjectShape(boolean ellipse, List<Point> corners) {
         return corners;
     }
 
-    /** The bounding box of this shape after it is fitted to the frame and turned clockwise about the object's position. */
+    /** The bounding box of this shape, fitted to the frame and turned clockwise about the object's position. */
     Box bounds(Box frame, double degrees) {
         double cos = StrictMath.cos(Math.toRadians(degrees));
         double sin = StrictMath.sin(Math.toRadians(degrees));
