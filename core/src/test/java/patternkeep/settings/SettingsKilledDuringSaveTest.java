@@ -2,10 +2,12 @@ package patternkeep.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
@@ -98,13 +100,20 @@ class SettingsKilledDuringSaveTest {
                 .waitFor();
     }
 
-    /** The game starts with no file and so parses none: it needs no library. */
+    /** Folders come last, because classes that follow a folder on the class path cannot be archived. */
+    private static String classPath() {
+        List<String> entries =
+                new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+        entries.sort(Comparator.comparing(entry -> !entry.endsWith(".jar")));
+        return "game.jar" + File.pathSeparator + String.join(File.pathSeparator, entries);
+    }
+
     private static ProcessBuilder game(Path folder, String archive, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(
                 List.of(archive, "-Xshare:auto", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-cp", "game.jar", SavingProcess.class.getName()));
+        command.addAll(List.of("-cp", classPath(), SavingProcess.class.getName()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     }
