@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import patternkeep.registry.Participant;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 
 class ArchitectureTest {
     private static final String RULES = "patternkeep.rules..";
@@ -93,7 +93,8 @@ class ArchitectureTest {
                 .filteredOn(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
                 .filteredOn(type -> !type.getName().startsWith("patternkeep.learn."))
                 .map(JavaClass::getSimpleName)
-                .filteredOn(name -> Registry.find(Participant.class, name).isEmpty())
+                .filteredOn(name ->
+                        ParticipantRegistry.find(Participant.class, name).isEmpty())
                 .as("classes that built-in-participants.txt lacks; the preview changes nothing, so nobody can use it")
                 .containsExactly("LevelUpPreviewVisitor");
     }

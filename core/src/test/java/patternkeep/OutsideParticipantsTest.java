@@ -25,7 +25,7 @@ import patternkeep.lens.ScriptTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.trace.TracedCall;
 import patternkeep.registry.OutsideClassPath;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.commands.Command;
@@ -107,14 +107,14 @@ class OutsideParticipantsTest {
             use player Survive 150 => Survive.afterTick
             """)
     void eachOneThatStaysSurvivesARewindAndIsInTheLens(String statement, String call) {
-        Timeline timeline = playAndRewind(statement, new NullCommand());
+        RewindTimeline timeline = playAndRewind(statement, new NullCommand());
 
         assertShownWithItsSource(call, tracedCalls(timeline));
     }
 
     @Test
     void aCommandIsRecordedSurvivesARewindAndIsInTheLens() {
-        Timeline timeline = playAndRewind("hit player 0", new Dash(15));
+        RewindTimeline timeline = playAndRewind("hit player 0", new Dash(15));
 
         assertThat(CommandCodec.decode(CommandCodec.encode(new Dash(15)))).contains(new Dash(15));
         assertShownWithItsSource("Dash.execute", tracedCalls(timeline));
@@ -134,13 +134,13 @@ class OutsideParticipantsTest {
     }
 
     /** The statement runs in the middle of a fight. Each rewind must give exactly the world that was there. */
-    private static Timeline playAndRewind(String statement, Command extra) {
+    private static RewindTimeline playAndRewind(String statement, Command extra) {
         LevelRunner runner = new SandboxLevelRunner(1);
         runner.world().spawn(CreatureSpec.of(CreatureKind.PLAYER, 0, 0));
         runner.world()
                 .spawn(new CreatureSpec(CreatureKind.GOBLIN, "goblin", 3, 0, 900, 2, 2))
                 .add(new EnemyBrain(new ChaseBehaviour(), 3));
-        Timeline timeline = new Timeline(runner);
+        RewindTimeline timeline = new RewindTimeline(runner);
         List<Snapshot> worlds = play(timeline, runner, statement, extra);
 
         for (int step : new int[] {160, 130, 70, STEPS_BEFORE + 1, STEPS_BEFORE - 1}) {
@@ -154,7 +154,7 @@ class OutsideParticipantsTest {
     }
 
     /** Returns the world after each step. */
-    private static List<Snapshot> play(Timeline timeline, LevelRunner runner, String statement, Command extra) {
+    private static List<Snapshot> play(RewindTimeline timeline, LevelRunner runner, String statement, Command extra) {
         List<Snapshot> worlds = new ArrayList<>();
         while (timeline.currentStep() < STEPS_BEFORE + STEPS_AFTER) {
             if (timeline.currentStep() == STEPS_BEFORE) {
@@ -172,7 +172,7 @@ class OutsideParticipantsTest {
         return worlds;
     }
 
-    private List<TracedCall> tracedCalls(Timeline timeline) {
+    private List<TracedCall> tracedCalls(RewindTimeline timeline) {
         EventHistory history = lens.open(timeline.segments(STEPS_BEFORE, timeline.currentStep()));
         Set<String> seen = new HashSet<>();
         return history.events().stream()

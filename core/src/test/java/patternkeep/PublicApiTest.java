@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patternkeep.registry.Participant;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 
 /** The Java types that docs/learning/api.md lists must keep working in every later release. */
 class PublicApiTest {
@@ -91,7 +91,7 @@ class PublicApiTest {
     @Test
     void theGamesOwnParticipantsAreWrittenTheSameWay() throws Exception {
         List<Class<?>> builtIn = new ArrayList<>();
-        Registry.typesOf(Participant.class).forEach(type -> builtIn.add(type.javaClass()));
+        ParticipantRegistry.typesOf(Participant.class).forEach(type -> builtIn.add(type.javaClass()));
         Set<String> others = gameClassesUsedBy(new ClassFileImporter().importClasses(builtIn));
         Stream.concat(builtIn.stream(), apiTypes().stream()).map(Class::getName).forEach(others::remove);
 

@@ -2,7 +2,7 @@ package patternkeep.benchmarks;
 
 import java.util.List;
 import java.util.function.Consumer;
-import patternkeep.arena.GoblinSpawner;
+import patternkeep.arena.ArenaGoblinSpawner;
 import patternkeep.input.InputAction;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.behaviour.ChaseBehaviour;
@@ -29,7 +29,7 @@ final class BenchmarkBattle {
             turn(InputAction.RIGHT, InputAction.PRIMARY, InputAction.LEFT, InputAction.SECONDARY));
 
     final MapLevelRunner mapRunner = new MapLevelRunner(plan(), 1);
-    final GoblinSpawner horde = new GoblinSpawner(mapRunner, ChaseBehaviour::new);
+    final ArenaGoblinSpawner horde = new ArenaGoblinSpawner(mapRunner, ChaseBehaviour::new);
     private final SeededRandom dice = new SeededRandom(1);
     private final int size;
 

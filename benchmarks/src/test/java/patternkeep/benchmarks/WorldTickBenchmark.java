@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.TickRate;
 
 /** One tick of a {@link BenchmarkBattle}, with every system of the game. */
@@ -50,12 +50,12 @@ public class WorldTickBenchmark {
     @State(Scope.Thread)
     public static class Fight {
         private BenchmarkBattle battle;
-        private Timeline timeline;
+        private RewindTimeline timeline;
 
         @Setup
         public void muster(WorldTickBenchmark tick) {
             battle = new BenchmarkBattle(tick.size);
-            timeline = new Timeline(battle.mapRunner);
+            timeline = new RewindTimeline(battle.mapRunner);
         }
     }
 

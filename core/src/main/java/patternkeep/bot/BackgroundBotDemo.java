@@ -8,8 +8,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.BiConsumer;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 
@@ -26,7 +26,7 @@ public final class BackgroundBotDemo implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "bot-demo");
     private final int levels;
     private final long seed;
-    private final BiConsumer<Level, Timeline> levelListener;
+    private final BiConsumer<Level, RewindTimeline> levelListener;
 
     /** What the bot's thread sends to the viewer. */
     public sealed interface Update {
@@ -34,11 +34,11 @@ public final class BackgroundBotDemo implements AutoCloseable {
         record LevelStarted(Level level, MapLevelRunner mapRunner) implements Update {}
 
         /** The timeline entries of one move of the bot. */
-        record MovePlayed(List<TimelineEntry> entries) implements Update {}
+        record MovePlayed(List<ReplayTimelineEvent> entries) implements Update {}
     }
 
     /** Repeats the levels from 1 to {@code levels}. {@code levelListener} is called for each, on the bot's thread. */
-    public BackgroundBotDemo(int levels, long seed, BiConsumer<Level, Timeline> levelListener) {
+    public BackgroundBotDemo(int levels, long seed, BiConsumer<Level, RewindTimeline> levelListener) {
         this.levelListener = levelListener;
         this.levels = levels;
         this.seed = seed;
@@ -61,9 +61,9 @@ public final class BackgroundBotDemo implements AutoCloseable {
 
     private void play(Level level, long levelSeed) throws InterruptedException {
         MapLevelRunner runner = new MapLevelRunner(level.plan(), levelSeed);
-        Timeline timeline = new Timeline(runner);
+        RewindTimeline timeline = new RewindTimeline(runner);
         levelListener.accept(level, timeline);
-        List<TimelineEntry> entries = new ArrayList<>();
+        List<ReplayTimelineEvent> entries = new ArrayList<>();
         timeline.entries().subscribe(entries::add);
         BotRunner bot = new BotRunner(runner, timeline);
         updates.put(new Update.LevelStarted(level, new MapLevelRunner(level.plan(), levelSeed)));

@@ -2,7 +2,7 @@ package patternkeep.bot;
 
 import static patternkeep.rules.DesignPattern.STRATEGY;
 
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.Role;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -15,16 +15,16 @@ public final class BotRunner {
     private static final int STEPS_PER_REWIND = 3;
 
     private final MapLevelRunner runner;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     private final BotStrategy strategy;
     private int moves;
     private boolean resigned;
 
-    public BotRunner(MapLevelRunner runner, Timeline timeline) {
+    public BotRunner(MapLevelRunner runner, RewindTimeline timeline) {
         this(runner, timeline, new DefaultBotStrategy(false));
     }
 
-    BotRunner(MapLevelRunner runner, Timeline timeline, BotStrategy strategy) {
+    BotRunner(MapLevelRunner runner, RewindTimeline timeline, BotStrategy strategy) {
         this.runner = runner;
         this.timeline = timeline;
         this.strategy = strategy;

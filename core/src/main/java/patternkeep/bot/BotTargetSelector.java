@@ -21,7 +21,7 @@ import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.locks.LockCondition;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -59,7 +59,7 @@ final class BotTargetSelector {
         predictors = ShotHitPredictor.allOf(self.arsenal(), world.terrain());
     }
 
-    private Optional<LockAssignment> lockOf(Creature enemy) {
+    private Optional<LockAndBossPhase> lockOf(Creature enemy) {
         return world.locks().conditionOf(enemy).map(LockCondition::assignment);
     }
 

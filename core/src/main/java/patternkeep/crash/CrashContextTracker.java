@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.crash.CrashContext.RecentPlay;
 import patternkeep.level.Level;
-import patternkeep.replay.Replay;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 
@@ -45,7 +45,7 @@ public final class CrashContextTracker implements Consumer<String> {
     }
 
     /** Notes that the calling thread now plays this timeline. */
-    public void track(Level level, Timeline timeline) {
+    public void track(Level level, RewindTimeline timeline) {
         setRecentPlay(() -> {
             Optional<TimelineSegment> failedSegment = timeline.failedSegment();
             int end = failedSegment.map(TimelineSegment::firstStep).orElse(timeline.currentStep());
@@ -60,7 +60,7 @@ public final class CrashContextTracker implements Consumer<String> {
         track(saved.level(), saved.timeline());
     }
 
-    public void track(Replay replay) {
+    public void track(ReplayPlayback replay) {
         setRecentPlay(() -> {
             // Includes the next step, because the position does not move past a step that threw.
             int end = Math.min(replay.currentStep() + 1, replay.length());

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import patternkeep.io.BadInputException;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.RecordingWriter;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.LevelSnapshot;
@@ -36,20 +36,20 @@ public final class CrashRecording {
                 runner = MapLevelRunner.rerunFrom(segment.start());
             }
             LevelSnapshot start = runner.snapshot();
-            writer.add(new TimelineEntry.Keyframe(
+            writer.add(new ReplayTimelineEvent.Keyframe(
                     start, jumps && segment.cause().isEmpty() ? "continue" : segment.cause()));
             for (List<Command> commands : segment.steps()) {
                 try {
                     runner.advance(commands);
                 } catch (RuntimeException | Error thrownByRules) {
-                    writer.add(new TimelineEntry.Step(commands, 0));
-                    writer.add(new TimelineEntry.Keyframe(start, CRASH_CAUSE));
+                    writer.add(new ReplayTimelineEvent.Step(commands, 0));
+                    writer.add(new ReplayTimelineEvent.Keyframe(start, CRASH_CAUSE));
                     return Optional.of(thrownByRules);
                 }
-                writer.add(new TimelineEntry.Step(commands, runner.world().fingerprint()));
+                writer.add(new ReplayTimelineEvent.Step(commands, runner.world().fingerprint()));
             }
         }
-        writer.add(new TimelineEntry.Keyframe(runner.snapshot(), CRASH_CAUSE));
+        writer.add(new ReplayTimelineEvent.Keyframe(runner.snapshot(), CRASH_CAUSE));
         return Optional.empty();
     }
 
@@ -62,7 +62,7 @@ public final class CrashRecording {
         return bytes;
     }
 
-    public static boolean isCrashReplay(Replay replay) {
+    public static boolean isCrashReplay(ReplayPlayback replay) {
         return replay.recording().segmentAt(replay.length()).cause().equals(CRASH_CAUSE);
     }
 
@@ -70,7 +70,7 @@ public final class CrashRecording {
      * Throws the error again if the bug is still there. Otherwise returns the first step that diverges. The last step
      * is ignored, because it never finished and so has no recorded world.
      */
-    public static OptionalInt runAgain(Replay replay) {
+    public static OptionalInt runAgain(ReplayPlayback replay) {
         try {
             return replay.firstDivergence().stream()
                     .filter(step -> step < replay.length() - 1)
@@ -83,7 +83,7 @@ public final class CrashRecording {
     }
 
     /** A replay reports any error of the rules as a damaged file. For a crash recording, this throws the real error. */
-    public static void rethrowIfGameBug(Replay replay, BadInputException error) {
+    public static void rethrowIfGameBug(ReplayPlayback replay, BadInputException error) {
         if (isCrashReplay(replay) && error.getCause() instanceof RuntimeException thrownByRules) {
             throw thrownByRules;
         }

@@ -117,9 +117,11 @@ public enum InputAction implements HasTextId {
         return onRelease;
     }
 
-    List<Input> defaultInputs() {
+    List<KeyOrButton> defaultInputs() {
         return this == NONE
                 ? List.of()
-                : Arrays.stream(defaultInputNames.split(" ")).map(Input::new).toList();
+                : Arrays.stream(defaultInputNames.split(" "))
+                        .map(KeyOrButton::new)
+                        .toList();
     }
 }

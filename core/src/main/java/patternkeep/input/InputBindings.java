@@ -10,9 +10,9 @@ public final class InputBindings {
     private final Map<Key, InputAction> actions = new LinkedHashMap<>();
 
     /** Caches {@link #inputsOf}, which is called on every tick. */
-    private final Map<InputAction, List<Input>> inputsCache = new EnumMap<>(InputAction.class);
+    private final Map<InputAction, List<KeyOrButton>> inputsCache = new EnumMap<>(InputAction.class);
 
-    private record Key(InputContext context, Input input) {}
+    private record Key(InputContext context, KeyOrButton input) {}
 
     /** The default inputs for keyboard, mouse and gamepad. */
     public static InputBindings defaults() {
@@ -30,21 +30,21 @@ public final class InputBindings {
     }
 
     /** Replaces the input's previous action in the same context. */
-    public void bind(Input input, InputAction action) {
+    public void bind(KeyOrButton input, InputAction action) {
         actions.put(new Key(action.inputContext(), input), action);
         inputsCache.clear();
     }
 
-    public InputAction actionOf(InputContext context, Input input) {
+    public InputAction actionOf(InputContext context, KeyOrButton input) {
         return actions.getOrDefault(new Key(context, input), InputAction.NONE);
     }
 
-    public List<Input> inputsOf(InputAction action) {
-        List<Input> known = inputsCache.get(action);
+    public List<KeyOrButton> inputsOf(InputAction action) {
+        List<KeyOrButton> known = inputsCache.get(action);
         return known != null ? known : inputsCache.computeIfAbsent(action, this::findInputs);
     }
 
-    private List<Input> findInputs(InputAction action) {
+    private List<KeyOrButton> findInputs(InputAction action) {
         return actions.entrySet().stream()
                 .filter(entry -> entry.getValue() == action)
                 .map(entry -> entry.getKey().input())

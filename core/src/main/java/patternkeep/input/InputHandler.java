@@ -16,7 +16,7 @@ import patternkeep.rules.commands.ReleaseAllCommand;
 public final class InputHandler {
     private final Supplier<InputBindings> bindings;
     // Each input's action at the time of the press, so that a key that is rebound while held still ends it.
-    private final Map<Input, InputAction> held = new HashMap<>();
+    private final Map<KeyOrButton, InputAction> held = new HashMap<>();
     private final CommandQueue queue = new CommandQueue();
     private boolean duckToggles;
     private boolean toggledDown;
@@ -35,7 +35,7 @@ public final class InputHandler {
         return copy;
     }
 
-    public void press(Input input) {
+    public void press(KeyOrButton input) {
         InputAction action = bindings.get().actionOf(InputContext.PLAY, input);
         if (held.putIfAbsent(input, action) != null) {
             return;
@@ -51,7 +51,7 @@ public final class InputHandler {
     }
 
     /** The action ends only when the last of its inputs is released. */
-    public void release(Input input) {
+    public void release(KeyOrButton input) {
         InputAction action = held.remove(input);
         if (action != null && !held.containsValue(action) && !isToggle(action)) {
             queue.addRelease(action);

@@ -13,7 +13,7 @@ import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
 import patternkeep.lens.reflect.ValueFormatter;
-import patternkeep.registry.ParticipantNames;
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.DamageChain;
@@ -105,7 +105,7 @@ public record CreaturePatternObjects(
         for (StatBroker.Entry entry : broker.entries()) {
             if (entry.creature() == creature) {
                 Modifier modifier = entry.modifier();
-                String label = ParticipantNames.idOf(modifier.getClass());
+                String label = DefaultParticipantNames.idOf(modifier.getClass());
                 objects.add(describe(modifier, OptionalInt.of(entry.id()), label, modifier.label()));
             }
         }
@@ -125,7 +125,7 @@ public record CreaturePatternObjects(
     }
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
-        String label = ParticipantNames.idOf(brain.behaviour().getClass());
+        String label = DefaultParticipantNames.idOf(brain.behaviour().getClass());
         return describe(brain.behaviour(), NO_ID, label, brain.isWindingUp() ? "winding up" : "");
     }
 

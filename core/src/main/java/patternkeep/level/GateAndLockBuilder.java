@@ -10,7 +10,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.GateLocks;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
@@ -27,7 +27,7 @@ final class GateAndLockBuilder {
     private final Map<String, TypedMapObject> firstGateByLock = new LinkedHashMap<>();
     private @Nullable TypedMapObject firstWithPhase;
 
-    LockAssignment readLockAssignment(TypedMapObject object) {
+    LockAndBossPhase readLockAssignment(TypedMapObject object) {
         String lock = readLockName(object);
         int phase = object.properties().readInt("phase", PHASE, 0);
         if (!lock.isEmpty() || phase > 0) {
@@ -36,7 +36,7 @@ final class GateAndLockBuilder {
         if (phase > 0 && firstWithPhase == null) {
             firstWithPhase = object;
         }
-        return new LockAssignment(lock, phase);
+        return new LockAndBossPhase(lock, phase);
     }
 
     private static String readLockName(TypedMapObject object) {

@@ -3,8 +3,8 @@ package patternkeep.level;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.io.SpellChecker;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 
 /** Matches a word in a map to the words that the game knows. */
@@ -27,7 +27,7 @@ final class KeywordMatcher {
 
     /** Finds a registered class by its id or by its simple name. */
     static <T> Optional<ParticipantType<T>> findType(Class<T> family, String word) {
-        return word.strip().length() > MAX_LENGTH ? Optional.empty() : Registry.find(family, word.strip());
+        return word.strip().length() > MAX_LENGTH ? Optional.empty() : ParticipantRegistry.find(family, word.strip());
     }
 
     /** Whether a word is almost a known one. A very different word is allowed: map makers add their own. */

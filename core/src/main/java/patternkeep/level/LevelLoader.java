@@ -9,7 +9,7 @@ import patternkeep.io.UserFileReader;
 import patternkeep.level.files.MapFile;
 import patternkeep.level.files.MapFileBundle;
 import patternkeep.level.files.MapFileBundle.Part;
-import patternkeep.level.files.MapFileCollector;
+import patternkeep.level.files.MapFileBundleBuilder;
 import patternkeep.level.tiled.TiledMap;
 import patternkeep.level.tiled.tmx.TmxMapReader;
 
@@ -69,10 +69,10 @@ public final class LevelLoader {
     }
 
     static Level open(MapFile file) {
-        return open(file, new MapFileCollector(name -> {}));
+        return open(file, new MapFileBundleBuilder(name -> {}));
     }
 
-    static Level open(MapFile file, MapFileCollector collector) {
+    static Level open(MapFile file, MapFileBundleBuilder collector) {
         TiledMap map = TmxMapReader.read(collector.collecting(file));
         MapToLevelConverter converter = new MapToLevelConverter(map);
         Level level = converter.convert().orElseThrow(() -> mostUsefulError(converter.errors(), map));

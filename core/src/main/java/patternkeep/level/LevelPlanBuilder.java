@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.FilePosition;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
@@ -21,7 +21,7 @@ import patternkeep.rules.levels.LevelPlan.ItemPlacement;
 import patternkeep.rules.levels.LevelPlan.ObserverPlacement;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
@@ -90,14 +90,14 @@ final class LevelPlanBuilder {
                 : 1;
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
         List<ShieldSpec> shields = properties.readShields("shields");
-        LockAssignment lock = locks.readLockAssignment(object);
+        LockAndBossPhase lock = locks.readLockAssignment(object);
         enemies.add(object, new EnemyPlacement(spec, behaviour, facing, shields, lock, fallen));
     }
 
     void addItem(ItemType type, TypedMapObject object) {
         int amount = amountOf(type, object.properties());
-        LockAssignment lock =
-                type.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAssignment.NONE;
+        LockAndBossPhase lock =
+                type.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAndBossPhase.NONE;
         double x = object.middleX();
         double y = feetY(object);
         checkPosition(object, () -> !tiles.atPoint(x, y + ITEM_MIDDLE_TILES).isSolid());
@@ -147,7 +147,7 @@ final class LevelPlanBuilder {
     }
 
     void addEffectZone(TypedMapObject object, Class<? extends MovementObserver> observer) {
-        effectZones.add(object, new ObserverPlacement(Registry.typeOf(observer), object.zone()));
+        effectZones.add(object, new ObserverPlacement(ParticipantRegistry.typeOf(observer), object.zone()));
     }
 
     /** Null without a start. A missing start or exit has no line, so it is reported at the map's position. */

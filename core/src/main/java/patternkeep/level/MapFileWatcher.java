@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.level.files.MapFile;
-import patternkeep.level.files.MapFileCollector;
+import patternkeep.level.files.MapFileBundleBuilder;
 
 /** Watches a map that is being edited, and reloads it after any of its files has changed. */
 public final class MapFileWatcher implements AutoCloseable {
@@ -50,7 +50,7 @@ public final class MapFileWatcher implements AutoCloseable {
         try {
             // Each file is stamped before it is read, so that a write during the read counts as one more change.
             Consumer<String> stamp = name -> stamps.computeIfAbsent(Path.of(name), MapFileWatcher::stampOf);
-            Level level = LevelLoader.open(MapFile.onDisk(map), new MapFileCollector(stamp));
+            Level level = LevelLoader.open(MapFile.onDisk(map), new MapFileBundleBuilder(stamp));
             // Use the in-memory copy, so that drawing never reads an image that is half saved.
             return level.files().isEmpty() ? level : LevelLoader.open(level.files());
         } finally {

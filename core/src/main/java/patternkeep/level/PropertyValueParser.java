@@ -11,8 +11,8 @@ import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.tiled.CustomProperties;
 import patternkeep.level.tiled.CustomProperties.Property;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.Shield;
@@ -104,7 +104,7 @@ final class PropertyValueParser {
     }
 
     private static List<String> idsOf(Class<?> family) {
-        return Registry.typesWithoutArguments(family).stream()
+        return ParticipantRegistry.typesWithoutArguments(family).stream()
                 .map(ParticipantType::id)
                 .toList();
     }
@@ -118,7 +118,7 @@ final class PropertyValueParser {
                     .map(type -> new ShieldSpec(type, 0));
         }
         Optional<ParticipantType<Shield>> kind =
-                words.length == 1 ? Optional.of(Registry.typeOf(PercentShield.class)) : named;
+                words.length == 1 ? Optional.of(ParticipantRegistry.typeOf(PercentShield.class)) : named;
         String strength = words[words.length - 1].replaceFirst("%$", "");
         return kind.filter(ShieldSpec::hasStrength).flatMap(type -> {
             NumberRange range = ShieldSpec.isPercentage(type) ? NumberRange.PERCENT : SHIELD_POINTS;

@@ -69,7 +69,7 @@ final class ParticipantListReader {
         }
         Class<?> javaClass = load(parts.group(1));
         ParticipantType<?> type = new ParticipantType<>(javaClass, Objects.requireNonNullElse(parts.group(2), ""));
-        ParticipantType<?> earlier = byName.putIfAbsent(Registry.comparable(type.className()), type);
+        ParticipantType<?> earlier = byName.putIfAbsent(ParticipantRegistry.comparable(type.className()), type);
         if (earlier != null && earlier.javaClass() != javaClass) {
             throw new IllegalArgumentException(javaClass.getName() + " has the same name as "
                     + earlier.javaClass().getName() + "; rename it");

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record ParticipantType<T>(Class<? extends T> javaClass, String defaultArgument) {
     /** Its word in scripts and maps, such as {@code iron-hide}. */
     public String id() {
-        return ParticipantNames.idOf(javaClass);
+        return DefaultParticipantNames.idOf(javaClass);
     }
 
     public String className() {

@@ -85,7 +85,7 @@ public final class SavedFields {
     private static boolean wraps(Class<?> type, Class<?> fieldType) {
         Wraps wraps = type.getAnnotation(Wraps.class);
         return (wraps != null && wraps.value() == fieldType)
-                || ParticipantNames.parentsOf(type).anyMatch(parent -> wraps(parent, fieldType));
+                || DefaultParticipantNames.parentsOf(type).anyMatch(parent -> wraps(parent, fieldType));
     }
 
     private static boolean canSave(Type type, Set<Class<?>> checked) {
@@ -94,7 +94,7 @@ public final class SavedFields {
         }
         if (type instanceof ParameterizedType generic) {
             Class<?> raw = (Class<?>) generic.getRawType();
-            return (raw == Optional.class || SavedCollection.fitsField(raw))
+            return (raw == Optional.class || SaveableCollectionKind.fitsField(raw))
                     && Stream.of(generic.getActualTypeArguments()).allMatch(argument -> canSave(argument, checked));
         }
         return type instanceof Class<?> plain && canSaveClass(plain, checked);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
@@ -21,13 +21,13 @@ import patternkeep.script.parser.StatementTable;
 import patternkeep.script.parser.WordCompletion;
 import patternkeep.script.runtime.ConsoleHost;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.script.runtime.ConsoleUndoSnapshot;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.HeadlessConsoleHost;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
-import patternkeep.script.runtime.UndoSnapshot;
 import patternkeep.script.syntax.ScriptLimits;
 
 /** Runs the console language, line by line, on a world that is being played. It needs no window. */
@@ -91,7 +91,7 @@ public final class GameConsole {
     }
 
     /** Runs the macro that is bound to this input. Returns whether it succeeded. */
-    public boolean runMacroBoundTo(Input input) {
+    public boolean runMacroBoundTo(KeyOrButton input) {
         String line = context.macroLibrary()
                 .macroBoundTo(input)
                 .map(macro -> "do " + macro)
@@ -164,7 +164,7 @@ public final class GameConsole {
         CommandExecutor<ParsedStatement, ScriptContext> executor = parsed.mayChangeWorld()
                 ? new TransactionExecutor<>(
                         context.history()::executeAndRecord,
-                        shared -> UndoSnapshot.savepoint(shared, parsed.position()))
+                        shared -> ConsoleUndoSnapshot.savepoint(shared, parsed.position()))
                 : ParsedStatement::execute;
         try {
             executor.execute(parsed, context);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.AtomicFileWriter;
 import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
@@ -56,12 +56,12 @@ public final class MacroFile implements MacroLibrary.Store {
     }
 
     @Override
-    public void saveBinding(Input input, String macroName) {
+    public void saveBinding(KeyOrButton input, String macroName) {
         replace(old -> bindsInput(old, input), List.of(MacroLibrary.bindingSource(input, macroName)));
     }
 
     @Override
-    public void deleteBinding(Input input) {
+    public void deleteBinding(KeyOrButton input) {
         replace(old -> bindsInput(old, input), List.of());
     }
 
@@ -75,7 +75,7 @@ public final class MacroFile implements MacroLibrary.Store {
                 && bind.macro().key().equals(name);
     }
 
-    private static boolean bindsInput(Statement statement, Input input) {
+    private static boolean bindsInput(Statement statement, KeyOrButton input) {
         return statement instanceof BindMacroStatement bind && bind.input().equals(input);
     }
 

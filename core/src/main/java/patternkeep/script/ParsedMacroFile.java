@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
 import patternkeep.script.macros.MacroLibraryStatements.DefineMacroStatement;
@@ -15,7 +15,7 @@ import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLexer;
 import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.syntax.TokenReader;
@@ -87,8 +87,8 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> statements, Lis
     /** Also adds an error for the first binding whose macro is not in the file, if there is no other error. */
     MacroLibrary toLibrary(MacroLibrary.Store store) {
         Map<String, ConsoleMacro> macros = new LinkedHashMap<>();
-        Map<Input, String> bindings = new LinkedHashMap<>();
-        List<Identifier> boundNames = new ArrayList<>();
+        Map<KeyOrButton, String> bindings = new LinkedHashMap<>();
+        List<ScriptIdentifier> boundNames = new ArrayList<>();
         for (ParsedStatement parsed : statements) {
             if (parsed.statement() instanceof DefineMacroStatement define) {
                 macros.put(define.macro().name(), define.macro());
@@ -97,7 +97,7 @@ record ParsedMacroFile(List<String> lines, List<ParsedStatement> statements, Lis
                 boundNames.add(bind.macro());
             }
         }
-        for (Identifier name : boundNames) {
+        for (ScriptIdentifier name : boundNames) {
             if (errors.isEmpty() && !macros.containsKey(name.key())) {
                 errors.add(name.unknownError("macro", macros.keySet()));
             }

@@ -1,6 +1,6 @@
 package patternkeep.settings;
 
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** The columns in the table of controls: two for keyboard or mouse, and one for a gamepad. */
 public enum BindingColumn {
@@ -8,7 +8,7 @@ public enum BindingColumn {
     SECOND,
     PAD;
 
-    public boolean accepts(Input input) {
-        return (this == PAD) == (input.device() == Input.Device.GAMEPAD);
+    public boolean accepts(KeyOrButton input) {
+        return (this == PAD) == (input.device() == KeyOrButton.Device.GAMEPAD);
     }
 }

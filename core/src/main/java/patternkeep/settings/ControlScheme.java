@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 
 /** The player's table of controls. It is immutable. Within one context, an input is in at most one cell. */
 public final class ControlScheme {
@@ -27,10 +27,10 @@ public final class ControlScheme {
             InputAction.PRIMARY);
     private static final ControlScheme DEFAULTS = from(InputBindings.defaults());
 
-    private final Map<BindingCell, Input> cells;
+    private final Map<BindingCell, KeyOrButton> cells;
 
     /** Does not copy the map. A single binding moves to the first column, because a list in the file has no gaps. */
-    private ControlScheme(Map<BindingCell, Input> cells) {
+    private ControlScheme(Map<BindingCell, KeyOrButton> cells) {
         for (InputAction action : ACTIONS) {
             BindingCell first = new BindingCell(action, BindingColumn.FIRST);
             if (!cells.containsKey(first)) {
@@ -57,27 +57,27 @@ public final class ControlScheme {
         return scheme;
     }
 
-    public Optional<Input> input(BindingCell cell) {
+    public Optional<KeyOrButton> input(BindingCell cell) {
         return Optional.ofNullable(cells.get(cell));
     }
 
     /** The cell in which another action of the same context has the input. */
-    public Optional<BindingCell> conflict(BindingCell cell, Input input) {
+    public Optional<BindingCell> conflict(BindingCell cell, KeyOrButton input) {
         return cellHolding(cell.action().inputContext(), input).filter(holder -> holder.action() != cell.action());
     }
 
     /** Binds the input, and empties the cell that had it in this context. */
-    public ControlScheme replace(BindingCell cell, Input input) {
+    public ControlScheme replace(BindingCell cell, KeyOrButton input) {
         return bind(cell, input, null);
     }
 
     /** Binds the input, and moves this cell's old input to the cell that had the new one. */
-    public ControlScheme swap(BindingCell cell, Input input) {
+    public ControlScheme swap(BindingCell cell, KeyOrButton input) {
         return bind(cell, input, cells.get(cell));
     }
 
     public ControlScheme clear(BindingCell cell) {
-        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        Map<BindingCell, KeyOrButton> changed = new HashMap<>(cells);
         changed.remove(cell);
         return new ControlScheme(changed);
     }
@@ -89,10 +89,10 @@ public final class ControlScheme {
 
     /** Swaps the left and right mouse buttons, wherever they are bound. */
     public ControlScheme withMouseButtonsSwapped() {
-        Input left = new Input("mouse-left");
-        Input right = new Input("mouse-right");
-        Map<Input, Input> mirror = Map.of(left, right, right, left);
-        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        KeyOrButton left = new KeyOrButton("mouse-left");
+        KeyOrButton right = new KeyOrButton("mouse-right");
+        Map<KeyOrButton, KeyOrButton> mirror = Map.of(left, right, right, left);
+        Map<BindingCell, KeyOrButton> changed = new HashMap<>(cells);
         changed.replaceAll((cell, input) -> mirror.getOrDefault(input, input));
         return new ControlScheme(changed);
     }
@@ -109,28 +109,28 @@ public final class ControlScheme {
         return isEssentialAndEmpty(action, BindingColumn.PAD);
     }
 
-    /** The player's bindings, followed by the {@link FallbackBindings} that keep the menus usable. */
+    /** The player's bindings, followed by the {@link GuaranteedMenuBindings} that keep the menus usable. */
     public InputBindings bindings() {
         InputBindings bindings = new InputBindings();
         for (InputAction action : ACTIONS) {
             inputsOf(action).forEach(input -> bindings.bind(input, action));
         }
-        new FallbackBindings(bindings).addAll();
+        new GuaranteedMenuBindings(bindings).addAll();
         return bindings;
     }
 
     /** The action's row, left to right. */
-    List<Input> inputsOf(InputAction action) {
+    List<KeyOrButton> inputsOf(InputAction action) {
         return Arrays.stream(BindingColumn.values())
                 .flatMap(column -> input(new BindingCell(action, column)).stream())
                 .toList();
     }
 
     /** Replaces the action's row with as many of the inputs as fit. Other actions in its context lose them. */
-    ControlScheme with(InputAction action, List<Input> inputs) {
-        Map<BindingCell, Input> changed = new HashMap<>(cells);
+    ControlScheme with(InputAction action, List<KeyOrButton> inputs) {
+        Map<BindingCell, KeyOrButton> changed = new HashMap<>(cells);
         changed.keySet().removeIf(cell -> cell.action() == action);
-        for (Input input : inputs) {
+        for (KeyOrButton input : inputs) {
             cellHolding(action.inputContext(), input)
                     .filter(cell -> cell.action() != action)
                     .ifPresent(changed::remove);
@@ -145,33 +145,34 @@ public final class ControlScheme {
 
     /** Replaces the action's keys and mouse inputs, and keeps its gamepad input. Spaces separate the names. */
     ControlScheme withKeys(InputAction action, String names) {
-        Stream<Input> keys = Arrays.stream(names.split(" ")).map(Input::new);
-        Stream<Input> pad = input(new BindingCell(action, BindingColumn.PAD)).stream();
+        Stream<KeyOrButton> keys = Arrays.stream(names.split(" ")).map(KeyOrButton::new);
+        Stream<KeyOrButton> pad = input(new BindingCell(action, BindingColumn.PAD)).stream();
         return with(action, Stream.concat(keys, pad).toList());
     }
 
-    private ControlScheme bind(BindingCell cell, Input input, @Nullable Input replacement) {
+    private ControlScheme bind(BindingCell cell, KeyOrButton input, @Nullable KeyOrButton replacement) {
         if (!cell.column().accepts(input)) {
             throw new IllegalArgumentException(input.name() + " does not fit the column " + cell.column());
         }
-        Map<BindingCell, Input> changed = new HashMap<>(cells);
+        Map<BindingCell, KeyOrButton> changed = new HashMap<>(cells);
         cellHolding(cell.action().inputContext(), input).ifPresent(oldCell -> put(changed, oldCell, replacement));
         changed.put(cell, input);
         return new ControlScheme(changed);
     }
 
-    private Optional<BindingCell> cellHolding(InputContext context, Input input) {
+    private Optional<BindingCell> cellHolding(InputContext context, KeyOrButton input) {
         return cells.keySet().stream()
                 .filter(cell -> cell.action().inputContext() == context && input.equals(cells.get(cell)))
                 .findFirst();
     }
 
     private boolean isEssentialAndEmpty(InputAction action, BindingColumn column) {
-        boolean essential = FallbackBindings.REQUIRED_ACTIONS.contains(action) || ESSENTIAL_IN_PLAY.contains(action);
+        boolean essential =
+                GuaranteedMenuBindings.REQUIRED_ACTIONS.contains(action) || ESSENTIAL_IN_PLAY.contains(action);
         return essential && !cells.containsKey(new BindingCell(action, column));
     }
 
-    private static void put(Map<BindingCell, Input> cells, BindingCell cell, @Nullable Input input) {
+    private static void put(Map<BindingCell, KeyOrButton> cells, BindingCell cell, @Nullable KeyOrButton input) {
         if (input == null) {
             cells.remove(cell);
         } else {

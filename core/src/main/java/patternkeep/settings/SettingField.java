@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.HasTextId;
 
 /**
@@ -54,7 +54,7 @@ record SettingField<V>(
         if (value instanceof List<?> list) {
             return list.stream().map(SettingField::toToml).collect(Collectors.joining(", ", "[", "]"));
         }
-        if (value instanceof Input input) {
+        if (value instanceof KeyOrButton input) {
             return toToml(input.name());
         }
         return value instanceof String text ? "\"" + Toml.tomlEscape(text) + "\"" : value.toString();

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tomlj.TomlArray;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
@@ -32,7 +32,7 @@ final class SettingFields {
         for (BooleanSetting setting : BooleanSetting.values()) {
             fields.add(booleanField(setting));
         }
-        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
+        for (Weapon weapon : ParticipantRegistry.instancesOf(Weapon.class)) {
             for (FireSlot slot : FireSlot.values()) {
                 fields.add(fireModeField(weapon, slot));
             }
@@ -62,7 +62,7 @@ final class SettingFields {
     }
 
     /** The inputs of one action: {@code jump = ["space", "w", "pad-a"]}. */
-    private static SettingField<List<Input>> controlField(InputAction action) {
+    private static SettingField<List<KeyOrButton>> controlField(InputAction action) {
         return new SettingField<>(
                 Section.CONTROLS,
                 action.id(),
@@ -72,25 +72,26 @@ final class SettingFields {
                 entry -> parseInputs(entry, action));
     }
 
-    private static List<Input> parseInputs(Entry entry, InputAction action) {
+    private static List<KeyOrButton> parseInputs(Entry entry, InputAction action) {
         List<?> items = entry.value() instanceof TomlArray array ? array.toList() : List.of(entry.value());
-        List<Input> inputs =
+        List<KeyOrButton> inputs =
                 items.stream().map(item -> parseInput(entry, item)).distinct().toList();
-        List<Input> fitting = ControlScheme.defaults().with(action, inputs).inputsOf(action);
+        List<KeyOrButton> fitting =
+                ControlScheme.defaults().with(action, inputs).inputsOf(action);
         if (fitting.size() < inputs.size()) {
             throw entry.valueError("has too many inputs: it takes two for keyboard or mouse and one for a gamepad");
         }
         return inputs;
     }
 
-    private static Input parseInput(Entry entry, Object item) {
+    private static KeyOrButton parseInput(Entry entry, Object item) {
         if (!(item instanceof String name)) {
             throw entry.valueError("must be a list of input names in quotes, such as [\"space\", \"1\"]");
         }
-        if (!Input.NAMES.contains(TomlKey.normalise(name))) {
-            throw entry.error(SpellChecker.unknownWordMessage("input", name, Input.NAMES));
+        if (!KeyOrButton.NAMES.contains(TomlKey.normalise(name))) {
+            throw entry.error(SpellChecker.unknownWordMessage("input", name, KeyOrButton.NAMES));
         }
-        return new Input(TomlKey.normalise(name));
+        return new KeyOrButton(TomlKey.normalise(name));
     }
 
     /** A number within its range: {@code text-size = 150}. */

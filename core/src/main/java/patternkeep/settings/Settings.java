@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
@@ -67,7 +67,7 @@ public final class Settings {
     }
 
     private static Weapon weaponNamed(String name) {
-        return Registry.instancesOf(Weapon.class).stream()
+        return ParticipantRegistry.instancesOf(Weapon.class).stream()
                 .filter(weapon -> weapon.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no weapon " + name));

@@ -13,13 +13,13 @@ public final class SettingsFile implements AutoCloseable {
     private static final String NAME = "settings.toml";
     private static final long CLOSE_TIMEOUT_SECONDS = 10;
 
-    private final SettingsSaver saver;
+    private final SettingsFileStore saver;
     private final ExecutorService executor = Executors.newSingleThreadExecutor(SettingsFile::saverThread);
     private final AtomicBoolean saveWaiting = new AtomicBoolean();
     private volatile Settings current;
 
-    SettingsFile(Path home, Consumer<String> notices, SettingsSaver.Disk disk) {
-        saver = new SettingsSaver(home.resolve(NAME), disk, notices);
+    SettingsFile(Path home, Consumer<String> notices, SettingsFileStore.Disk disk) {
+        saver = new SettingsFileStore(home.resolve(NAME), disk, notices);
         current = saver.saved();
     }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
@@ -105,7 +105,7 @@ final class SettingsParser {
     /** An entry may take an input from a default, but not from an earlier entry. */
     private void checkNoInputTaken(Entry entry, ControlScheme changed) {
         for (InputAction earlier : parsedActions) {
-            for (Input input : settings.controls().inputsOf(earlier)) {
+            for (KeyOrButton input : settings.controls().inputsOf(earlier)) {
                 if (!changed.inputsOf(earlier).contains(input)) {
                     throw entry.error("'" + input.name() + "' is already bound to " + earlier.id());
                 }

@@ -5,7 +5,7 @@ import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapFileWatcher;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.play.PlayScreen;
 import patternkeep.view.replay.ReplayScreen;
@@ -33,7 +33,7 @@ public interface StartScreenOpener {
         return services -> services.screens().open(PlayScreen.begin(services, level, map));
     }
 
-    static StartScreenOpener of(Replay replay) {
+    static StartScreenOpener of(ReplayPlayback replay) {
         return services -> services.screens().open(new ReplayScreen(services, replay));
     }
 

@@ -19,7 +19,7 @@ class ArenaBattleTest {
     private static final LevelPlan FIELD = LevelLoader.arena().plan();
 
     private final AtomicLong clock = new AtomicLong();
-    private final ArenaBattle battle = new ArenaBattle(FIELD, () -> clock.addAndGet(1_000_000));
+    private final EndlessArenaBattle battle = new EndlessArenaBattle(FIELD, () -> clock.addAndGet(1_000_000));
 
     private void finishSpawning() {
         while (battle.isSpawning()) {
@@ -54,7 +54,7 @@ class ArenaBattleTest {
 
     @Test
     void waitingGoblinsCountTowardsTheLimit() {
-        assertThat(battle.addGoblins(ArenaBattle.MAX_GOBLINS - 1)).isTrue();
+        assertThat(battle.addGoblins(EndlessArenaBattle.MAX_GOBLINS - 1)).isTrue();
         battle.tick(List.of());
         assertThat(battle.addGoblins(5)).isTrue();
         assertThat(battle.addGoblins(1)).isFalse();

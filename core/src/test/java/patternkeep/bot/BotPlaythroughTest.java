@@ -17,8 +17,8 @@ import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.LevelTheme;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
@@ -50,7 +50,7 @@ class BotPlaythroughTest {
     }
 
     private static LevelOutcome play(MapLevelRunner mapRunner, BotStrategy strategy) {
-        return new BotRunner(mapRunner, new Timeline(mapRunner), strategy).playToTheEnd();
+        return new BotRunner(mapRunner, new RewindTimeline(mapRunner), strategy).playToTheEnd();
     }
 
     /** The bot acts only through commands: deciding leaves the world unchanged. */
@@ -125,15 +125,15 @@ class BotPlaythroughTest {
     void aKingsFightThatIsReloadedEveryFewTicksMatchesOneLeftAlone() {
         MapLevelRunner alone = mapRunner(7, 4);
         MapLevelRunner reloaded = mapRunner(7, 4);
-        Timeline timeline = new Timeline(alone);
+        RewindTimeline timeline = new RewindTimeline(alone);
         timeline.entries().subscribe(entry -> {
-            if (entry instanceof TimelineEntry.Step step) {
+            if (entry instanceof ReplayTimelineEvent.Step step) {
                 reloaded.advance(step.commands());
                 assertThat(reloaded.world().fingerprint()).isEqualTo(step.fingerprint());
                 if (reloaded.world().ticks() % 5 == 0) {
                     reloaded.resume(reloaded.world().save());
                 }
-            } else if (entry instanceof TimelineEntry.Rewind) {
+            } else if (entry instanceof ReplayTimelineEvent.Rewind) {
                 reloaded.resume(alone.world().save());
             }
         });

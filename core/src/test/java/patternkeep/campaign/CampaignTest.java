@@ -12,8 +12,8 @@ import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -33,7 +33,8 @@ class CampaignTest {
             play.mapRunner().world().setOutcome(LevelOutcome.WON);
             play.finish(play.tracker().summary(), Boon.VIGOUR);
         }
-        assertThat(Replay.open(new ReplayFolder(home).last()).firstDivergence()).isEmpty();
+        assertThat(ReplayPlayback.open(new ReplayFolder(home).last()).firstDivergence())
+                .isEmpty();
 
         SaveLoader saves = new SaveLoader(home, notice -> {});
         try (PlaySession play = saves.resume(saves.findOffer().orElseThrow(), Campaign::levelAfter)

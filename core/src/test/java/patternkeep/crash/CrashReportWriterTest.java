@@ -16,10 +16,10 @@ import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.InMemoryRecorder;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.levels.MapLevelRunner;
 
 class CrashReportWriterTest {
@@ -38,7 +38,7 @@ class CrashReportWriterTest {
     }
 
     /** Runs to the right, and then jumps while an observer throws. */
-    private void crashAfter(int steps, Timeline timeline) {
+    private void crashAfter(int steps, RewindTimeline timeline) {
         timeline.advance(List.of(InputAction.RIGHT.onPress()));
         while (timeline.currentStep() < steps) {
             timeline.advance(List.of());
@@ -53,7 +53,7 @@ class CrashReportWriterTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 120, 121})
     void theReplayEndsWithTheTickThatThrew(int steps) {
-        Timeline timeline = new Timeline(mapRunner);
+        RewindTimeline timeline = new RewindTimeline(mapRunner);
         tracker.track(LEVEL, timeline);
         crashAfter(steps, timeline);
         // The console does this when it undoes a failed statement.
@@ -61,7 +61,7 @@ class CrashReportWriterTest {
 
         CrashReport report = writeReportIn(home);
 
-        Replay replay = Replay.open(home.resolve("000001.replay"));
+        ReplayPlayback replay = ReplayPlayback.open(home.resolve("000001.replay"));
         assertThat(replay.length()).isEqualTo(steps + 1);
         assertThat(replay.commands(steps)).containsExactly(InputAction.JUMP.onPress());
         assertThat(replay.firstDivergence()).isEmpty();
@@ -72,14 +72,14 @@ class CrashReportWriterTest {
 
     @Test
     void aWatchedReplayIsKeptUpToTheStepAfterItsPosition() {
-        Replay watched = Replay.of(Recording.of(
+        ReplayPlayback watched = ReplayPlayback.of(Recording.of(
                 "watched", new InMemoryRecorder(LEVEL, 1).playRandomly(1, 300).closedFile()));
         tracker.track(watched);
         watched.seek(200);
 
         writeReportIn(home);
 
-        Replay replay = Replay.open(home.resolve("000001.replay"));
+        ReplayPlayback replay = ReplayPlayback.open(home.resolve("000001.replay"));
         replay.seek(replay.length());
         watched.step();
         assertThat(replay.mapRunner().world().save())
@@ -88,7 +88,7 @@ class CrashReportWriterTest {
 
     @Test
     void theRecentPlayIsThatOfTheThreadThatFailed() throws InterruptedException {
-        Timeline bots = new Timeline(mapRunner);
+        RewindTimeline bots = new RewindTimeline(mapRunner);
         Thread bot = new Thread(() -> {
             tracker.track(LEVEL, bots);
             bots.advance(List.of());
@@ -108,7 +108,7 @@ class CrashReportWriterTest {
 
         tracker.closeSession();
 
-        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence())
+        assertThat(ReplayPlayback.open(home.resolve("replays/last.replay")).firstDivergence())
                 .isEmpty();
         SaveLoader saves = new SaveLoader(home, System.err::println);
         try (PlaySession again =
@@ -125,13 +125,13 @@ class CrashReportWriterTest {
             crashAfter(30, play.timeline());
         }
 
-        assertThat(Replay.open(home.resolve("replays/last.replay")).firstDivergence())
+        assertThat(ReplayPlayback.open(home.resolve("replays/last.replay")).firstDivergence())
                 .isEmpty();
     }
 
     @Test
     void onlyTheLatestReportsAreKept() {
-        Timeline timeline = new Timeline(mapRunner);
+        RewindTimeline timeline = new RewindTimeline(mapRunner);
         tracker.track(LEVEL, timeline);
         timeline.advance(List.of());
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.script.FakeConsoleHost;
 import patternkeep.script.GameConsole;
 import patternkeep.script.MacroFile;
@@ -40,7 +40,7 @@ record ConsoleFuzzTarget(Path home) implements FuzzTarget {
         List<String> notices = new ArrayList<>();
         FakeConsoleHost fixture =
                 new FakeConsoleHost(FakeConsoleHost.level(), MacroFile.openLibrary(home, notices::add));
-        fixture.console.runMacroBoundTo(new Input("g"));
+        fixture.console.runMacroBoundTo(new KeyOrButton("g"));
         parts[parts.length - 1]
                 .lines()
                 .filter(ScriptFuzzTarget.LONG_WAIT.asPredicate().negate())

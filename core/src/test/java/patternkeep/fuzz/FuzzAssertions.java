@@ -6,7 +6,7 @@ import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
 import patternkeep.replay.WorldStateJson;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.effects.Subject;
@@ -74,7 +74,7 @@ final class FuzzAssertions {
     }
 
     /** Fights, rewinds, retries and upgrades. The input was accepted, so nothing may throw. */
-    static void play(MapLevelRunner mapRunner, Timeline timeline) {
+    static void play(MapLevelRunner mapRunner, RewindTimeline timeline) {
         RandomInputPlayer randomPlayer = new RandomInputPlayer(1);
         timeline.advance(List.of(InputAction.RIGHT.onPress(), InputAction.PRIMARY.onPress()));
         for (int step = 0; step < STEPS; step++) {

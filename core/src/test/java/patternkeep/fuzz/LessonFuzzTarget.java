@@ -12,12 +12,12 @@ import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.LessonExporter;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonVerifier;
-import patternkeep.learn.lessons.model.CardChallenge;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 
@@ -70,11 +70,11 @@ final class LessonFuzzTarget implements FuzzTarget {
     private static void run(LessonPage page) {
         if (page.activity() instanceof CodeDemo demo) {
             demo.script().start().play().fill(page.conclusion());
-        } else if (page.activity() instanceof Walkthrough walkthrough) {
+        } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             walkthrough.script().start().fill(page.introduction());
         } else if (page.activity() instanceof Prediction prediction) {
             prediction.ask(page, new Random(0)).answer();
-        } else if (page.activity() instanceof CardChallenge challenge) {
+        } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             challenge.attempt(challenge.solution());
         }
     }

@@ -12,7 +12,7 @@ import patternkeep.level.LevelLoader;
 import patternkeep.level.files.MapFileBundle;
 import patternkeep.replay.format.HandMadeRecordings;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /** A map, a tileset and a template, separated by form feeds. They stay in memory, and the level is played. */
@@ -62,7 +62,7 @@ final class LevelFuzzTarget implements FuzzTarget {
                 .segmentAt(0)
                 .keyframe()
                 .restoreRunner();
-        FuzzAssertions.play(mapRunner, new Timeline(mapRunner));
+        FuzzAssertions.play(mapRunner, new RewindTimeline(mapRunner));
         return true;
     }
 

@@ -1,7 +1,7 @@
 package patternkeep.fuzz;
 
 import java.util.List;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.WorldStateJson;
 import patternkeep.replay.format.HandMadeRecordings;
 import patternkeep.replay.format.Recording;
@@ -18,10 +18,10 @@ final class ReplayFuzzTarget implements FuzzTarget {
     @Override
     public boolean feed(byte[] input) {
         return FuzzAssertions.accepts(
-                () -> watch(Replay.of(Recording.of("a.replay", HandMadeRecordings.withValidChecksums(input)))));
+                () -> watch(ReplayPlayback.of(Recording.of("a.replay", HandMadeRecordings.withValidChecksums(input)))));
     }
 
-    static void watch(Replay replay) {
+    static void watch(ReplayPlayback replay) {
         for (int step = 0; step < STEPS_WATCHED; step++) {
             replay.step();
         }

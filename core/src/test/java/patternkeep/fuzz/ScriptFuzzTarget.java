@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import patternkeep.io.TextDecoder;
 import patternkeep.registry.Participant;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.script.Script;
@@ -28,7 +28,8 @@ final class ScriptFuzzTarget implements FuzzTarget {
         List<String> words = new ArrayList<>(FuzzSeeds.pieces(seeds(), "\n.+\n?"));
         words.addAll(FuzzSeeds.pieces(seeds(), "[ .][a-z-]+"));
         words.addAll(HasTextId.ids(CreatureKind.values()));
-        Registry.typesOf(Participant.class).forEach(type -> words.addAll(List.of(type.id(), type.className())));
+        ParticipantRegistry.typesOf(Participant.class)
+                .forEach(type -> words.addAll(List.of(type.id(), type.className())));
         words.addAll(List.of("(", ")", "\"", "\\", " * ", " / ", " - ", " == ", "#"));
         return words;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import patternkeep.level.files.MapFileBundle;
 import patternkeep.replay.format.HandMadeRecordings;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotWriter;
@@ -62,7 +62,7 @@ final class SnapshotFuzzTarget implements FuzzTarget {
         }
         // Continue does not catch errors during play, so the rules must be able to run any accepted keyframe.
         MapLevelRunner mapRunner = recording.segmentAt(0).keyframe().restoreRunner();
-        FuzzAssertions.play(mapRunner, new Timeline(mapRunner));
+        FuzzAssertions.play(mapRunner, new RewindTimeline(mapRunner));
         return true;
     }
 

@@ -31,15 +31,17 @@ class InputHandlerTest {
         "SECONDARY, mouse-right, k, pad-lt"
     })
     void mouseKeyboardAndGamepadAreAllBoundByDefault(InputAction action, String usual, String keyboard, String pad) {
-        assertThat(stage.bindings.inputsOf(action)).extracting(Input::name).containsExactly(usual, keyboard, pad);
+        assertThat(stage.bindings.inputsOf(action))
+                .extracting(KeyOrButton::name)
+                .containsExactly(usual, keyboard, pad);
     }
 
     @Test
     void anyInputCanBeBoundToAnyAction() {
-        for (String name : Input.NAMES) {
+        for (String name : KeyOrButton.NAMES) {
             for (InputAction action : InputAction.values()) {
-                stage.bindings.bind(new Input(name), action);
-                assertThat(stage.bindings.actionOf(action.inputContext(), new Input(name)))
+                stage.bindings.bind(new KeyOrButton(name), action);
+                assertThat(stage.bindings.actionOf(action.inputContext(), new KeyOrButton(name)))
                         .isEqualTo(action);
             }
         }
@@ -47,7 +49,7 @@ class InputHandlerTest {
 
     @Test
     void reboundInputDoesOnlyItsNewAction() {
-        stage.bindings.bind(new Input("mouse-left"), InputAction.JUMP);
+        stage.bindings.bind(new KeyOrButton("mouse-left"), InputAction.JUMP);
         assertThat(stage.tap("mouse-left").stance()).isEqualTo("jumping");
         assertThat(stage.hero().trigger().launchedCount()).isZero();
     }
@@ -103,7 +105,7 @@ class InputHandlerTest {
 
     @Test
     void keyReboundWhileHeldStillEndsItsOldAction() {
-        stage.press("d").tick(1).bindings.bind(new Input("d"), InputAction.JUMP);
+        stage.press("d").tick(1).bindings.bind(new KeyOrButton("d"), InputAction.JUMP);
         stage.release("d").tick(1);
         assertThat(heading()).isZero();
         assertThat(stage.stance()).isEqualTo("standing");
@@ -174,7 +176,7 @@ class InputHandlerTest {
 
     @Test
     void rebindingUpdatesTheCachedInputsOfAnAction() {
-        Input space = new Input("space");
+        KeyOrButton space = new KeyOrButton("space");
         assertThat(stage.bindings.inputsOf(InputAction.JUMP)).contains(space);
         stage.bindings.bind(space, InputAction.DUCK);
         assertThat(stage.bindings.inputsOf(InputAction.JUMP)).doesNotContain(space);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.SequenceDiagramArrow;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.SeededRandom;
@@ -81,7 +81,7 @@ class LensEventsTest {
                 List.of(),
                 ItemType.of(ItemCategory.SHIELD),
                 ItemType.of(ItemCategory.POWERPLAY),
-                ItemType.ofWeapon(Registry.typeOf(Wand.class)),
+                ItemType.ofWeapon(ParticipantRegistry.typeOf(Wand.class)),
                 ItemType.of(ItemCategory.CHECKPOINT),
                 ItemType.of(ItemCategory.EXIT));
         play.step("right").until(() -> play.world().outcome() == LevelOutcome.WON);

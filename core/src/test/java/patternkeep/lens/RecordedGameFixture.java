@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.trace.CallTrace;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.behaviour.ChaseBehaviour;
@@ -98,8 +98,8 @@ public final class RecordedGameFixture {
         List<LevelPlan.ItemPlacement> loot = IntStream.range(0, items.length)
                 .mapToObj(i -> new LevelPlan.ItemPlacement(items[i], 30, 4 + 2 * i, 1))
                 .toList();
-        List<LevelPlan.ObserverPlacement> observers =
-                List.of(new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(2.5)));
+        List<LevelPlan.ObserverPlacement> observers = List.of(
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(LightObserver.class), Zone.rightOf(2.5)));
         return new RecordedGameFixture(new MapLevelRunner(
                 new LevelPlan(tiles, CreatureSpec.of(CreatureKind.PLAYER, 2, 1), enemies, loot, observers), 1));
     }
@@ -116,7 +116,7 @@ public final class RecordedGameFixture {
         return corridor(
                 enemies,
                 ItemType.of(ItemCategory.SHIELD),
-                ItemType.ofWeapon(Registry.typeOf(Shotgun.class)),
+                ItemType.ofWeapon(ParticipantRegistry.typeOf(Shotgun.class)),
                 ItemType.of(ItemCategory.CHECKPOINT),
                 ItemType.of(ItemCategory.POWERPLAY));
     }

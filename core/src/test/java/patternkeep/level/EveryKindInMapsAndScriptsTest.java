@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import patternkeep.learn.examples.DrillRunner;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.behaviour.KeepDistanceBehaviour;
@@ -46,7 +46,7 @@ class EveryKindInMapsAndScriptsTest {
     }
 
     static List<ParticipantType<Weapon>> weapons() {
-        return Registry.typesOf(Weapon.class);
+        return ParticipantRegistry.typesOf(Weapon.class);
     }
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -51,7 +51,7 @@ class LevelFormatVersionOneTest {
         assertThat(plan.enemies())
                 .containsExactly(new LevelPlan.EnemyPlacement(
                         goblin,
-                        Registry.typeOf(ChaseBehaviour.class),
+                        ParticipantRegistry.typeOf(ChaseBehaviour.class),
                         1,
                         List.of(ShieldSpec.percent(50), ShieldSpec.percent(30))));
     }
@@ -60,8 +60,10 @@ class LevelFormatVersionOneTest {
     void aZoneHoldsFeetOnTheFloorThatItRestsOn() {
         assertThat(plan.observers())
                 .containsExactly(
-                        new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), new Zone(2, 0.9, 3, 6)),
-                        new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), new Zone(4, 0.9, 5, 6)));
+                        new LevelPlan.ObserverPlacement(
+                                ParticipantRegistry.typeOf(LightObserver.class), new Zone(2, 0.9, 3, 6)),
+                        new LevelPlan.ObserverPlacement(
+                                ParticipantRegistry.typeOf(SoundObserver.class), new Zone(4, 0.9, 5, 6)));
         assertThat(level.scenery().signs())
                 .containsExactly(new Scenery.Sign("Press {jump} to jump.", new Zone(0, 0.9, 4, 6)));
         assertThat(level.scenery().shades()).containsExactly(new Scenery.Shade(0.42, new Zone(6, 0.9, 12, 6)));

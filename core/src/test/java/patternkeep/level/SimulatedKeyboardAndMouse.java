@@ -1,10 +1,10 @@
 package patternkeep.level;
 
 import java.util.List;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputHandler;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
 
@@ -14,7 +14,7 @@ final class SimulatedKeyboardAndMouse {
     private final InputHandler controls = new InputHandler(() -> bindings);
 
     void hold(InputAction action, boolean held) {
-        Input input = bindings.inputsOf(action).get(0);
+        KeyOrButton input = bindings.inputsOf(action).get(0);
         if (held) {
             controls.press(input);
         } else {

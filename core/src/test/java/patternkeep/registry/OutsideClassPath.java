@@ -22,7 +22,7 @@ public final class OutsideClassPath implements AutoCloseable {
         Files.write(file, list);
         loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
-        Registry.loadFrom(loader);
+        ParticipantRegistry.loadFrom(loader);
     }
 
     /** Registers classes of a test. */
@@ -50,7 +50,7 @@ public final class OutsideClassPath implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        Registry.loadFrom(getClass().getClassLoader());
+        ParticipantRegistry.loadFrom(getClass().getClassLoader());
         loader.close();
     }
 }

@@ -35,7 +35,7 @@ class RegistryTest {
 
     @AfterEach
     void removeOutsideClasses() {
-        Registry.loadFrom(getClass().getClassLoader());
+        ParticipantRegistry.loadFrom(getClass().getClassLoader());
     }
 
     static class Base implements Behaviour {
@@ -102,14 +102,14 @@ class RegistryTest {
             Base and more => expected the full name of one class
             """)
     void aClassThatCannotWorkIsRefusedWithItsLineAndChangesNothing(String name, String cause) {
-        int before = Registry.typesOf(Participant.class).size();
+        int before = ParticipantRegistry.typesOf(Participant.class).size();
 
         assertThatThrownBy(() -> OutsideClassPath.listing(
                         folder, Stream.of("outside.Sharp", getClass().getName() + "$" + name)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("participants.txt:2:1: ")
                 .hasMessageContaining(cause);
-        assertThat(Registry.typesOf(Participant.class)).hasSize(before);
+        assertThat(ParticipantRegistry.typesOf(Participant.class)).hasSize(before);
     }
 
     @ParameterizedTest
@@ -118,10 +118,10 @@ class RegistryTest {
         String list = "\uFEFF# Mine\r\n\r\n  outside.Sharp  # +1\r\noutside.FadingShield\t7\r\noutside.Sharp";
 
         try (OutsideClassPath unused = new OutsideClassPath(folder, list.getBytes(Charset.forName(charset)))) {
-            assertThat(Registry.typesOf(Modifier.class))
+            assertThat(ParticipantRegistry.typesOf(Modifier.class))
                     .extracting(ParticipantType::id)
                     .containsOnlyOnce("sharp");
-            assertThat(Registry.find(Shield.class, "fading").map(ShieldSpec::defaultStrength))
+            assertThat(ParticipantRegistry.find(Shield.class, "fading").map(ShieldSpec::defaultStrength))
                     .contains(7);
         }
     }
@@ -129,9 +129,9 @@ class RegistryTest {
     @ParameterizedTest
     @CsvSource({"KeepDistanceBehaviour", "keepdistance", "keep-distance", "KEEP_DISTANCE"})
     void aClassIsFoundByItsNameOrItsId(String name) {
-        assertThat(Registry.find(Behaviour.class, name).map(ParticipantType::className))
+        assertThat(ParticipantRegistry.find(Behaviour.class, name).map(ParticipantType::className))
                 .contains("KeepDistanceBehaviour");
-        assertThat(Registry.find(Shield.class, name)).isEmpty();
+        assertThat(ParticipantRegistry.find(Shield.class, name)).isEmpty();
     }
 
     /** The smallest classes that the manual shows: no package, no constructor and no annotation. */

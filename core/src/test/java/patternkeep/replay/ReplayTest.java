@@ -31,8 +31,8 @@ import patternkeep.rules.levels.MapLevelRunner;
 class ReplayTest {
     private static final Level YARD = YardTestLevel.level();
 
-    private static Replay open(byte[] bytes) {
-        return Replay.of(Recording.of("a.replay", bytes));
+    private static ReplayPlayback open(byte[] bytes) {
+        return ReplayPlayback.of(Recording.of("a.replay", bytes));
     }
 
     @Property(tries = 4, seed = "2")
@@ -49,7 +49,7 @@ class ReplayTest {
                 past.subList(recorder.timeline.currentStep() + 1, past.size()).clear();
             }
         }
-        Replay replay = open(recorder.closedFile());
+        ReplayPlayback replay = open(recorder.closedFile());
         assertThat(replay.length()).isEqualTo(past.size() - 1);
         assertThat(replay.firstDivergence()).isEmpty();
         for (Snapshot expected : past) {
@@ -71,7 +71,7 @@ class ReplayTest {
         recorder.mapRunner.events().subscribe(played::add);
         RandomInputPlayer randomPlayer = new RandomInputPlayer(1);
         IntStream.range(0, 300).forEach(step -> recorder.timeline.advance(randomPlayer.nextCommands()));
-        Replay replay = open(recorder.closedFile());
+        ReplayPlayback replay = open(recorder.closedFile());
         List<GameEvent> watched = new ArrayList<>();
         replay.mapRunner().events().subscribe(watched::add);
         replay.seek(299);
@@ -117,7 +117,7 @@ class ReplayTest {
     void aTurkishMachineWritesTheSameBytesAndTheSameJson() {
         Supplier<List<Object>> record = () -> {
             byte[] bytes = new InMemoryRecorder(YARD, 3).playRandomly(3, 200).closedFile();
-            Replay replay = open(bytes);
+            ReplayPlayback replay = open(bytes);
             replay.seek(200);
             return List.of(
                     ByteBuffer.wrap(bytes), WorldStateJson.of(replay.mapRunner().world()));

@@ -37,8 +37,8 @@ class RulesVersionTest {
         return SampleRecordings.NAMES;
     }
 
-    private static Replay open(String file) {
-        return Replay.of(Recording.of(file, SampleRecordings.stored(file)));
+    private static ReplayPlayback open(String file) {
+        return ReplayPlayback.of(Recording.of(file, SampleRecordings.stored(file)));
     }
 
     @Test
@@ -61,7 +61,7 @@ class RulesVersionTest {
     @ParameterizedTest
     @MethodSource("samples")
     void theSamplesOfEveryVersionStillOpen(String sample) throws IOException {
-        Replay replay = open(sample + ".replay");
+        ReplayPlayback replay = open(sample + ".replay");
         replay.seek(replay.length());
         assertThat(replay.level().title()).isEqualTo("The Yard");
 
@@ -98,7 +98,7 @@ class RulesVersionTest {
     public static final class NextRelease implements Function<Path, Map<String, Object>> {
         @Override
         public Map<String, Object> apply(Path home) {
-            Replay replay = Replay.open(home.resolve("replays/last.replay"));
+            ReplayPlayback replay = ReplayPlayback.open(home.resolve("replays/last.replay"));
             int jumps = 0;
             while (replay.currentStep() < replay.length()) {
                 jumps += replay.step() ? 1 : 0;
@@ -148,7 +148,7 @@ class RulesVersionTest {
             assertThat(report).containsEntry("counts as an error", false);
             assertThat((int) report.get("diverges at")).as("in the jump").isBetween(110, 125);
         }
-        assertThatThrownBy(() -> Replay.open(home.resolve("replays/last.replay")))
+        assertThatThrownBy(() -> ReplayPlayback.open(home.resolve("replays/last.replay")))
                 .hasMessageContaining("newer");
     }
 

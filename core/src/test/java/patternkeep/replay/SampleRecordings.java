@@ -13,8 +13,8 @@ import patternkeep.campaign.saves.PlaySession;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
 import patternkeep.level.files.MapFileBundle;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.RandomInputPlayer;
 import patternkeep.replay.timeline.YardTestLevel;
@@ -71,13 +71,13 @@ public final class SampleRecordings {
     private static void useEveryParticipant(PlaySession play) {
         World world = play.mapRunner().world();
         Creature player = play.mapRunner().player();
-        for (ParticipantType<Shield> shield : Registry.typesOf(Shield.class)) {
+        for (ParticipantType<Shield> shield : ParticipantRegistry.typesOf(Shield.class)) {
             player.chain().wear(world.newId(), shield.create(10));
         }
-        for (ParticipantType<Modifier> modifier : Registry.typesOf(Modifier.class)) {
+        for (ParticipantType<Modifier> modifier : ParticipantRegistry.typesOf(Modifier.class)) {
             world.broker().subscribe(world.newId(), player.id(), modifier.create());
         }
-        for (ParticipantType<Weapon> weapon : Registry.typesOf(Weapon.class)) {
+        for (ParticipantType<Weapon> weapon : ParticipantRegistry.typesOf(Weapon.class)) {
             player.progress().equip(weapon.create());
         }
         Zone zone = new Zone(3, 0, 5, 8);
@@ -86,7 +86,7 @@ public final class SampleRecordings {
             player.movementObservers().attach(world.newId(), observer);
         }
         double x = 20;
-        for (ParticipantType<Behaviour> behaviour : Registry.typesOf(Behaviour.class)) {
+        for (ParticipantType<Behaviour> behaviour : ParticipantRegistry.typesOf(Behaviour.class)) {
             world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, x, player.y())).add(new EnemyBrain(behaviour.create(), x));
             x++;
         }

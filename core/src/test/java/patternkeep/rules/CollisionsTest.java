@@ -13,7 +13,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.LiftPlatform;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 
@@ -157,8 +157,8 @@ class CollisionsTest {
         CollisionResolver sky = new CollisionResolver(new FlatFloor());
         sky.lifts()
                 .install(List.of(
-                        new LiftPlatform(new MachineTrack(0, 3, 0, 0, 60, 0), 2),
-                        new LiftPlatform(new MachineTrack(9, 3.2, 0, 0, 60, 0), 2)));
+                        new LiftPlatform(new MachineMovementPath(0, 3, 0, 0, 60, 0), 2),
+                        new LiftPlatform(new MachineMovementPath(9, 3.2, 0, 0, 60, 0), 2)));
         Body body = CreatureKind.PLAYER.bodyAt(0, y);
         body.setSpeedY(-fall * TickRate.PER_SECOND);
 
@@ -171,7 +171,7 @@ class CollisionsTest {
     @ParameterizedTest
     @CsvSource({"0, 0, true", "0.05, 0, true", "-0.05, 0, false", "0.5, 0, false", "0, 1, false"})
     void aRisingLiftTakesAlongWhoeverStoodOnItOrIsInItsWay(double above, double speedY, boolean rides) {
-        MachineTrack track = new MachineTrack(0, 3, 4, 4, 200, 0);
+        MachineMovementPath track = new MachineMovementPath(0, 3, 4, 4, 200, 0);
         CollisionResolver sky = new CollisionResolver(new FlatFloor());
         sky.lifts().install(List.of(new LiftPlatform(track, 2)));
         sky.lifts().setTick(51);

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
 import patternkeep.input.InputHandler;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.commands.AimAheadCommand;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.AssignModeCommand;
@@ -80,11 +80,11 @@ class CommandCodecTest {
         InputBindings bindings = InputBindings.defaults();
 
         assertThat(EnumSet.complementOf(EnumSet.of(InputAction.NONE))).allSatisfy(action -> {
-            List<Input> inputs = bindings.inputsOf(action);
+            List<KeyOrButton> inputs = bindings.inputsOf(action);
             assertThat(inputs).allMatch(input -> bindings.actionOf(action.inputContext(), input) == action);
             assertThat(inputs)
                     .as("%s", action)
-                    .filteredOn(input -> input.device() == Input.Device.GAMEPAD)
+                    .filteredOn(input -> input.device() == KeyOrButton.Device.GAMEPAD)
                     .hasSize(1);
             assertThat(inputs).hasSizeBetween(2, 3);
         });
@@ -93,8 +93,8 @@ class CommandCodecTest {
 
     @ParameterizedTest
     @CsvSource({"a, KEYBOARD", "mouse-left, MOUSE", "wheel-up, MOUSE", "pad-a, GAMEPAD"})
-    void anInputKnowsItsDevice(String name, Input.Device device) {
-        assertThat(new Input(name).device()).isEqualTo(device);
+    void anInputKnowsItsDevice(String name, KeyOrButton.Device device) {
+        assertThat(new KeyOrButton(name).device()).isEqualTo(device);
     }
 
     @ParameterizedTest
@@ -108,10 +108,12 @@ class CommandCodecTest {
         InputBindings original = InputBindings.defaults();
         InputBindings copy = original.copy();
 
-        copy.bind(new Input("w"), InputAction.DIVE);
+        copy.bind(new KeyOrButton("w"), InputAction.DIVE);
 
-        assertThat(copy.inputsOf(InputAction.JUMP)).extracting(Input::name).containsExactly("space", "pad-a");
-        assertThat(original.actionOf(InputContext.PLAY, new Input("w"))).isEqualTo(InputAction.JUMP);
+        assertThat(copy.inputsOf(InputAction.JUMP))
+                .extracting(KeyOrButton::name)
+                .containsExactly("space", "pad-a");
+        assertThat(original.actionOf(InputContext.PLAY, new KeyOrButton("w"))).isEqualTo(InputAction.JUMP);
     }
 
     @Test
@@ -119,7 +121,7 @@ class CommandCodecTest {
         InputHandler original = PlayFixture.arena().press("d").controls;
         InputHandler copy = original.copy();
 
-        copy.release(new Input("d"));
+        copy.release(new KeyOrButton("d"));
 
         assertThat(List.of(copy.takeCommands(), copy.takeCommands()))
                 .containsExactly(List.of(InputAction.RIGHT.onPress()), List.of(InputAction.RIGHT.onRelease()));

@@ -10,10 +10,10 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import patternkeep.input.Input;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputHandler;
-import patternkeep.registry.Registry;
+import patternkeep.input.KeyOrButton;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.KeepDistanceBehaviour;
@@ -60,14 +60,15 @@ class DeterminismTest {
         List<LevelPlan.EnemyPlacement> guards = new ArrayList<>(bare.enemies());
         guards.add(new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.GOBLIN, 23.5, 5),
-                Registry.typeOf(ChaseBehaviour.class),
+                ParticipantRegistry.typeOf(ChaseBehaviour.class),
                 -1,
                 List.of(ShieldSpec.percent(30), ShieldSpec.percent(50))));
         CreatureSpec frail = new CreatureSpec(CreatureKind.SHAMAN, "frail", 18.5, 5, 12, 2, 2);
-        guards.add(new LevelPlan.EnemyPlacement(frail, Registry.typeOf(PatrolBehaviour.class), -1, List.of()));
+        guards.add(
+                new LevelPlan.EnemyPlacement(frail, ParticipantRegistry.typeOf(PatrolBehaviour.class), -1, List.of()));
         List<LevelPlan.ObserverPlacement> haunts = List.of(
-                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(16)),
-                new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), Zone.above(6)));
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(LightObserver.class), Zone.rightOf(16)),
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(SoundObserver.class), Zone.above(6)));
         CreatureSpec hardy = new CreatureSpec(
                 CreatureKind.PLAYER, "héroïne", bare.player().x(), bare.player().y(), 900, 2, 2);
         return new LevelPlan(bare.tiles(), hardy, guards, bare.items(), haunts);
@@ -80,7 +81,7 @@ class DeterminismTest {
         InputHandler controls = new InputHandler(() -> bindings);
         List<List<Command>> ticks = new ArrayList<>();
         while (ticks.size() < TICKS) {
-            Input input = new Input(INPUTS.get(dice.nextInt(0, INPUTS.size() - 1)));
+            KeyOrButton input = new KeyOrButton(INPUTS.get(dice.nextInt(0, INPUTS.size() - 1)));
             int roll = dice.nextInt(0, 199);
             if (roll < 50) {
                 controls.press(input);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.ChaseBehaviour;
 import patternkeep.rules.behaviour.EnemyAttackTimer;
@@ -20,7 +20,7 @@ import patternkeep.rules.behaviour.SwoopBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.stances.Locomotion;
 import patternkeep.rules.weapons.FireMode;
@@ -49,7 +49,9 @@ class EnemyAttacksTest {
     void eachKindHasItsHealthBehaviourAndPoints(CreatureKind kind, int health, String behaviour, int points) {
         assertThat(List.of(kind.health(), EnemyMoveSet.of(kind).defaultBehaviour(), kind.killPoints()))
                 .containsExactly(
-                        health, Registry.find(Behaviour.class, behaviour).orElseThrow(), points);
+                        health,
+                        ParticipantRegistry.find(Behaviour.class, behaviour).orElseThrow(),
+                        points);
         assertThat(kind.look()).isEqualTo(kind);
         assertThat(HasTextId.find(CreatureKind.values(), stage.spawn(kind, 0).name()))
                 .contains(kind);
@@ -272,7 +274,7 @@ class EnemyAttacksTest {
         PlayFixture keep = new TestLevelBuilder()
                 .with(kind, 12, 1)
                 .gate(9, "shut", false)
-                .with(CreatureKind.BOT, 50, 1, new LockAssignment("shut", 0))
+                .with(CreatureKind.BOT, 50, 1, new LockAndBossPhase("shut", 0))
                 .open();
 
         keep.tap("d").tick(30);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import patternkeep.input.InputAction;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -15,12 +15,12 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.GateLockSystem;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 
 class GateLocksTest {
-    private static final LockAssignment DOOR = new LockAssignment("door", 0);
+    private static final LockAndBossPhase DOOR = new LockAndBossPhase("door", 0);
 
     private static boolean isShut(PlayFixture stage) {
         return stage.world()
@@ -79,12 +79,12 @@ class GateLocksTest {
     void aKeyComesBackThroughARewindAndAGemDoesNot() {
         MapLevelRunner mapRunner = new MapLevelRunner(
                 new TestLevelBuilder()
-                        .with(ItemCategory.GEM, 9, LockAssignment.NONE)
+                        .with(ItemCategory.GEM, 9, LockAndBossPhase.NONE)
                         .with(ItemCategory.KEY, 10, DOOR)
                         .gate(2, "door", false)
                         .plan(),
                 1);
-        Timeline timeline = new Timeline(mapRunner);
+        RewindTimeline timeline = new RewindTimeline(mapRunner);
         IntStream.range(0, 60).forEach(tick -> timeline.advance(List.of(InputAction.RIGHT.onPress())));
         timeline.rewindTo(30);
         timeline.rewindTo(3);
@@ -94,7 +94,7 @@ class GateLocksTest {
         assertThat(mapRunner.world().locks().gates().get(0).isShut()).isFalse();
         assertThat(timeline.segments(0, 4))
                 .extracting(TimelineSegment::cause)
-                .containsExactly("", Timeline.KEYS_KEPT_CAUSE);
+                .containsExactly("", RewindTimeline.KEYS_KEPT_CAUSE);
         mapRunner.retry();
         assertThat(mapRunner.world().countUsedItems(ItemCategory.KEY)).isZero();
     }
@@ -103,10 +103,10 @@ class GateLocksTest {
     void theKingIsWardedUntilEachPhasesKeepersAreDone() {
         PlayFixture stage = new TestLevelBuilder()
                 .with(CreatureKind.KING, 25, 1)
-                .with(CreatureKind.BELL, 12, 6, new LockAssignment("", 1))
-                .with(CreatureKind.BANNER, 20, 1, new LockAssignment("", 2))
-                .with(CreatureKind.EYE, 40, 9, new LockAssignment("", 3))
-                .with(ItemCategory.KEY, 5, new LockAssignment("", 4))
+                .with(CreatureKind.BELL, 12, 6, new LockAndBossPhase("", 1))
+                .with(CreatureKind.BANNER, 20, 1, new LockAndBossPhase("", 2))
+                .with(CreatureKind.EYE, 40, 9, new LockAndBossPhase("", 3))
+                .with(ItemCategory.KEY, 5, new LockAndBossPhase("", 4))
                 .open();
         Creature king = stage.enemy();
         BossFight bossFight = BossFight.of(king).orElseThrow();

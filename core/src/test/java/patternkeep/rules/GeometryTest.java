@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.rules.machines.FlameVent;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.LiftPlatform;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
@@ -108,7 +108,7 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"-100, 0", "-60, 0", "45, 0.15625", "150, 0.5", "360, 1", "440, 1", "650, 0.5", "860, 0", "1150, 0.5"})
     void aTrackRestsAtEachEndAndEasesBetweenThem(int tick, double share) {
-        MachineTrack track = new MachineTrack(10, 20, 8, -4, 1000, 100);
+        MachineMovementPath track = new MachineMovementPath(10, 20, 8, -4, 1000, 100);
 
         assertThat(track.x(tick)).isCloseTo(10 + 8 * share, within(1e-9));
         assertThat(track.y(tick)).isCloseTo(20 - 4 * share, within(1e-9));
@@ -118,7 +118,7 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"3, 22, 4, 0", "17, 22, -4, 0", "10, 14, 0, 4", "10, 30, 0, -4"})
     void aTrackPassesWhateverIsNearAnyPartOfIt(double x, double y, double right, double up) {
-        MachineTrack track = new MachineTrack(x, y, right, up, 60, 0);
+        MachineMovementPath track = new MachineMovementPath(x, y, right, up, 60, 0);
 
         assertThat(track.comesNear(box, 2.1)).isTrue();
         assertThat(track.comesNear(box, 2)).isFalse();
@@ -127,21 +127,21 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"13.9, true", "14, false", "6.1, true", "6, false"})
     void aLiftIsUnderWhateverOverhangsIt(double x, boolean under) {
-        assertThat(new LiftPlatform(new MachineTrack(x, 0, 0, 0, 60, 0), 6).isInLineWith(box, 0))
+        assertThat(new LiftPlatform(new MachineMovementPath(x, 0, 0, 0, 60, 0), 6).isInLineWith(box, 0))
                 .isEqualTo(under);
     }
 
     @Test
     void eachKindOfMachineIsNearByItsWholeExtent() {
-        MachineTrack still = new MachineTrack(16, 22, 0, 0, 60, 0);
-        List<LevelMachines> fiveTilesOff = List.of(
-                new LevelMachines(
-                        List.of(new LiftPlatform(new MachineTrack(18, 22, 0, 0, 60, 0), 4)),
+        MachineMovementPath still = new MachineMovementPath(16, 22, 0, 0, 60, 0);
+        List<LevelTrapsAndLifts> fiveTilesOff = List.of(
+                new LevelTrapsAndLifts(
+                        List.of(new LiftPlatform(new MachineMovementPath(18, 22, 0, 0, 60, 0), 4)),
                         List.of(),
                         List.of(),
                         List.of()),
-                new LevelMachines(List.of(), List.of(new SawBlade(still)), List.of(), List.of()),
-                new LevelMachines(List.of(), List.of(), List.of(new FlameVent(16, 22, 1, 120, 0)), List.of()));
+                new LevelTrapsAndLifts(List.of(), List.of(new SawBlade(still)), List.of(), List.of()),
+                new LevelTrapsAndLifts(List.of(), List.of(), List.of(new FlameVent(16, 22, 1, 120, 0)), List.of()));
 
         assertThat(fiveTilesOff)
                 .allMatch(machines -> machines.isNear(box, 5.1))

@@ -11,7 +11,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.LiftPlatform;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.physics.Zone;
 
@@ -21,7 +21,7 @@ class MachinesTest {
     @ParameterizedTest
     @CsvSource({"10, 0", "0, 9", "8, 6"})
     void aLiftCarriesItsRiderThereAndBack(double right, double up) {
-        MachineTrack track = new MachineTrack(5, 3, right, up, 240, 0);
+        MachineMovementPath track = new MachineMovementPath(5, 3, right, up, 240, 0);
         yard.lifts.add(new LiftPlatform(track, 3));
         PlayFixture stage = yard.open();
         stage.hero().moveBy(0, 2.1);
@@ -36,7 +36,7 @@ class MachinesTest {
 
     @Test
     void aJumpPassesUpThroughALiftAndADiveDownThroughIt() {
-        yard.lifts.add(new LiftPlatform(new MachineTrack(5, 3, 0, 0, 240, 0), 3));
+        yard.lifts.add(new LiftPlatform(new MachineMovementPath(5, 3, 0, 0, 240, 0), 3));
         PlayFixture stage = yard.open();
         stage.hold("space", 20).land();
         assertThat(stage.body().y()).isEqualTo(3);
@@ -46,7 +46,7 @@ class MachinesTest {
 
     @Test
     void aLiftPushesNobodyIntoAWallOrACeiling() {
-        yard.lifts.add(new LiftPlatform(new MachineTrack(5, 1, 0, 10, 240, 0), 3));
+        yard.lifts.add(new LiftPlatform(new MachineMovementPath(5, 1, 0, 10, 240, 0), 3));
         IntStream.range(0, 10).forEach(column -> yard.tiles.set(column, 6, TileType.SOLID));
         PlayFixture stage = yard.open();
         double highest = 0;
@@ -69,7 +69,7 @@ class MachinesTest {
 
     @Test
     void aBladeCutsOnceAndThrowsItsVictim() {
-        yard.blades.add(new SawBlade(new MachineTrack(12, 1.75, -10, 0, 300, 0)));
+        yard.blades.add(new SawBlade(new MachineMovementPath(12, 1.75, -10, 0, 300, 0)));
         PlayFixture stage = yard.open();
         stage.until(() -> stage.hero().health() < 100);
         assertThat(stage.stance()).isEqualTo("jumping");
@@ -90,7 +90,7 @@ class MachinesTest {
 
     @Test
     void aBladeSparesWhoeverStaysClearAndThrowsTheOthersBack() {
-        yard.blades.add(new SawBlade(new MachineTrack(9, 1.75, 0, 0, 300, 0)));
+        yard.blades.add(new SawBlade(new MachineMovementPath(9, 1.75, 0, 0, 300, 0)));
         PlayFixture stage = yard.open();
         assertThat(stage.tick(60).hero().health()).isEqualTo(100);
         stage.press("d").until(() -> stage.hero().health() < 100);

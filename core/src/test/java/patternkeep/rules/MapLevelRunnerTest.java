@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.StillBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -178,7 +178,7 @@ class MapLevelRunnerTest {
         LevelPlan bare = TextLevels.of("@....\n#####");
         LevelPlan.EnemyPlacement guard = new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.BOT, 3, 1),
-                Registry.typeOf(StillBehaviour.class),
+                ParticipantRegistry.typeOf(StillBehaviour.class),
                 facing,
                 List.of(ShieldSpec.percent(50)));
         PlayFixture stage = new PlayFixture(new MapLevelRunner(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.effects.SoundObserver;
 import patternkeep.rules.effects.Subject;
@@ -59,8 +59,8 @@ class ObserversTest {
     void levelGivesTheObserversTheirZones() {
         LevelPlan bare = TextLevels.of("@.......\n########");
         List<LevelPlan.ObserverPlacement> haunts = List.of(
-                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), new Zone(3, 0, 4, 3)),
-                new LevelPlan.ObserverPlacement(Registry.typeOf(SoundObserver.class), new Zone(6, 2, 8, 9)));
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(LightObserver.class), new Zone(3, 0, 4, 3)),
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(SoundObserver.class), new Zone(6, 2, 8, 9)));
         PlayFixture keep = new PlayFixture(
                 new MapLevelRunner(new LevelPlan(bare.tiles(), bare.player(), List.of(), List.of(), haunts), 1));
         keep.hold("d", 60);

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import patternkeep.input.Input;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputHandler;
-import patternkeep.registry.Registry;
+import patternkeep.input.KeyOrButton;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
@@ -75,7 +75,7 @@ public final class PlayFixture {
 
     /** A new participant, by its id or its class's name. */
     static <T> T create(Class<T> family, String name, Object... arguments) {
-        return Registry.find(family, name).orElseThrow().create(arguments);
+        return ParticipantRegistry.find(family, name).orElseThrow().create(arguments);
     }
 
     /** The first enemy. */
@@ -105,12 +105,12 @@ public final class PlayFixture {
     }
 
     public PlayFixture press(String input) {
-        controls.press(new Input(input));
+        controls.press(new KeyOrButton(input));
         return this;
     }
 
     public PlayFixture release(String input) {
-        controls.release(new Input(input));
+        controls.release(new KeyOrButton(input));
         return this;
     }
 

@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.KeepDistanceBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -16,7 +16,7 @@ import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
@@ -96,9 +96,9 @@ class ShieldsTest {
     @Test
     void aSpindleSpinsOnceForEachTouch() {
         PlayFixture yard = new TestLevelBuilder()
-                .with(ItemType.ofShield(Registry.typeOf(FlatShield.class)), 6.5, LockAssignment.NONE)
-                .with(ItemType.ofShield(Registry.typeOf(GlassShield.class)), 7.5, LockAssignment.NONE)
-                .with(ItemCategory.SPINDLE, 12, LockAssignment.NONE)
+                .with(ItemType.ofShield(ParticipantRegistry.typeOf(FlatShield.class)), 6.5, LockAndBossPhase.NONE)
+                .with(ItemType.ofShield(ParticipantRegistry.typeOf(GlassShield.class)), 7.5, LockAndBossPhase.NONE)
+                .with(ItemCategory.SPINDLE, 12, LockAndBossPhase.NONE)
                 .open();
         yard.press("d").until(() -> yard.body().x() > 11.5);
         yard.release("d").tick(60);
@@ -150,7 +150,8 @@ class ShieldsTest {
     @ParameterizedTest
     @CsvSource({"PERCENT, true, 30", "MIRROR, true, 30", "FLAT, false, 6", "GLASS, false, 40"})
     void aPickUpHasItsKindsUsualStrength(String kind, boolean share, int strength) {
-        ParticipantType<Shield> type = Registry.find(Shield.class, kind).orElseThrow();
+        ParticipantType<Shield> type =
+                ParticipantRegistry.find(Shield.class, kind).orElseThrow();
         assertThat(ShieldSpec.isPercentage(type)).isEqualTo(share);
         assertThat(ShieldSpec.defaultStrength(type)).isEqualTo(strength);
     }

@@ -24,12 +24,12 @@ import patternkeep.rules.history.SnapshotHasher;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.LiftPlatform;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.ItemCategory;
 
@@ -163,14 +163,14 @@ class SnapshotsTest {
                 .with(CreatureKind.SHAMAN, 14, 1)
                 .with(CreatureKind.KNIGHT, 11, 1)
                 .with(CreatureKind.BAT, 8, 5);
-        yard.with(CreatureKind.EYE, 2, 5, new LockAssignment("", 1))
-                .with(CreatureKind.BELL, 8, 2, new LockAssignment("door", 0));
-        yard.with(ItemCategory.GEM, 7, LockAssignment.NONE)
-                .with(ItemCategory.KEY, 6.5, new LockAssignment("trap", 0))
-                .with(ItemCategory.KEY, 1, new LockAssignment("door", 0));
+        yard.with(CreatureKind.EYE, 2, 5, new LockAndBossPhase("", 1))
+                .with(CreatureKind.BELL, 8, 2, new LockAndBossPhase("door", 0));
+        yard.with(ItemCategory.GEM, 7, LockAndBossPhase.NONE)
+                .with(ItemCategory.KEY, 6.5, new LockAndBossPhase("trap", 0))
+                .with(ItemCategory.KEY, 1, new LockAndBossPhase("door", 0));
         yard.gate(30, "door", false).gate(3, "trap", true);
-        yard.lifts.add(new LiftPlatform(new MachineTrack(9, 2, 1, 3, 120, 7), 2));
-        yard.blades.add(new SawBlade(new MachineTrack(9, 2, -4, 0, 120, 9)));
+        yard.lifts.add(new LiftPlatform(new MachineMovementPath(9, 2, 1, 3, 120, 7), 2));
+        yard.blades.add(new SawBlade(new MachineMovementPath(9, 2, -4, 0, 120, 9)));
         yard.vents.add(new FlameVent(7, 1, 3, 120, 30));
         yard.jams.add(new Zone(6, 0, 7, 3));
         PlayFixture stage = yard.open();

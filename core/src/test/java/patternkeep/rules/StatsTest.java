@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.registry.ParticipantNames;
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
@@ -56,7 +56,7 @@ class StatsTest {
         modify(goblin, "increase-defense");
         assertThat(stats(goblin)).isEqualTo("4/2");
         assertThat(goblin.stats().effectiveModifiers(Stat.ATTACK))
-                .extracting(modifier -> ParticipantNames.idOf(modifier.getClass()))
+                .extracting(modifier -> DefaultParticipantNames.idOf(modifier.getClass()))
                 .containsExactly("double-attack", "no-bonuses");
     }
 

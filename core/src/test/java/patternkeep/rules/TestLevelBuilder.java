@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -12,9 +12,9 @@ import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAssignment;
+import patternkeep.rules.locks.LockAndBossPhase;
 import patternkeep.rules.machines.FlameVent;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.TileGrid;
@@ -43,10 +43,10 @@ final class TestLevelBuilder {
     }
 
     TestLevelBuilder with(CreatureKind kind, double x, double y) {
-        return with(kind, x, y, LockAssignment.NONE);
+        return with(kind, x, y, LockAndBossPhase.NONE);
     }
 
-    TestLevelBuilder with(CreatureKind kind, double x, double y, LockAssignment duty) {
+    TestLevelBuilder with(CreatureKind kind, double x, double y, LockAndBossPhase duty) {
         guards.add(new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(kind, x, y),
                 EnemyMoveSet.of(kind).defaultBehaviour(),
@@ -57,11 +57,11 @@ final class TestLevelBuilder {
         return this;
     }
 
-    TestLevelBuilder with(ItemCategory kind, double x, LockAssignment duty) {
+    TestLevelBuilder with(ItemCategory kind, double x, LockAndBossPhase duty) {
         return with(ItemType.of(kind), x, duty);
     }
 
-    TestLevelBuilder with(ItemType itemType, double x, LockAssignment duty) {
+    TestLevelBuilder with(ItemType itemType, double x, LockAndBossPhase duty) {
         loot.add(new LevelPlan.ItemPlacement(itemType, 30, x, 1, duty));
         return this;
     }
@@ -75,7 +75,8 @@ final class TestLevelBuilder {
         outfit = new StartingEquipment(
                 level,
                 Stream.of(weapons)
-                        .map(name -> Registry.find(Weapon.class, name).orElseThrow())
+                        .map(name ->
+                                ParticipantRegistry.find(Weapon.class, name).orElseThrow())
                         .toList());
         return this;
     }
@@ -88,7 +89,7 @@ final class TestLevelBuilder {
                 guards,
                 loot,
                 List.of(),
-                new LevelMachines(lifts, blades, vents, jams),
+                new LevelTrapsAndLifts(lifts, blades, vents, jams),
                 gates);
     }
 

@@ -2,7 +2,7 @@ package patternkeep.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -59,9 +59,9 @@ final class TextLevels {
             case '+' -> ItemType.of(ItemCategory.HEART);
             case 'O' -> ItemType.of(ItemCategory.SHIELD);
             case 'P' -> ItemType.of(ItemCategory.POWERPLAY);
-            case '1' -> ItemType.ofWeapon(Registry.typeOf(PlasmaWeapon.class));
-            case '2' -> ItemType.ofWeapon(Registry.typeOf(Shotgun.class));
-            case '3' -> ItemType.ofWeapon(Registry.typeOf(Wand.class));
+            case '1' -> ItemType.ofWeapon(ParticipantRegistry.typeOf(PlasmaWeapon.class));
+            case '2' -> ItemType.ofWeapon(ParticipantRegistry.typeOf(Shotgun.class));
+            case '3' -> ItemType.ofWeapon(ParticipantRegistry.typeOf(Wand.class));
             case 'C' -> ItemType.of(ItemCategory.CHECKPOINT);
             case 'E' -> ItemType.of(ItemCategory.EXIT);
             default -> throw new IllegalArgumentException("unknown sign " + sign);

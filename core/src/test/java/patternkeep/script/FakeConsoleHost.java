@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
-import patternkeep.registry.Registry;
+import patternkeep.input.KeyOrButton;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.PatrolBehaviour;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.CreatureKind;
@@ -51,11 +51,11 @@ public final class FakeConsoleHost implements ConsoleHost {
         IntStream.range(0, 5).forEach(row -> tiles.set(20, row, TileType.SOLID));
         LevelPlan.EnemyPlacement enemy = new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(CreatureKind.GOBLIN, 30, 1),
-                Registry.typeOf(PatrolBehaviour.class),
+                ParticipantRegistry.typeOf(PatrolBehaviour.class),
                 1,
                 List.of(ShieldSpec.percent(50), ShieldSpec.percent(10)));
         LevelPlan.ObserverPlacement observer =
-                new LevelPlan.ObserverPlacement(Registry.typeOf(LightObserver.class), Zone.rightOf(10));
+                new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(LightObserver.class), Zone.rightOf(10));
         return new MapLevelRunner(
                 new LevelPlan(
                         tiles,
@@ -108,7 +108,7 @@ public final class FakeConsoleHost implements ConsoleHost {
     }
 
     @Override
-    public void bind(Input input, InputAction action) {
+    public void bind(KeyOrButton input, InputAction action) {
         bindings.bind(input, action);
     }
 }

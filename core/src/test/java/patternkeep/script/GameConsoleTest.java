@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.Snapshot;
@@ -140,7 +140,7 @@ class GameConsoleTest {
     @Test
     void aMacroOnAKeyLeavesNoButtonDown() {
         host.enter("macro m|tap j|end|bind g do m");
-        assertThat(host.console.runMacroBoundTo(new Input("g"))).isTrue();
+        assertThat(host.console.runMacroBoundTo(new KeyOrButton("g"))).isTrue();
         assertThat(host.console.releaseInputs()).containsExactly(InputAction.PRIMARY.onRelease());
     }
 

@@ -11,10 +11,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.HasTextId;
 
 class ControlSchemeTest {
@@ -31,18 +31,18 @@ class ControlSchemeTest {
 
     @Test
     void onlyAnotherActionOfTheSameContextConflicts() {
-        assertThat(DEFAULTS.conflict(JUMP, new Input("a")))
+        assertThat(DEFAULTS.conflict(JUMP, new KeyOrButton("a")))
                 .contains(new BindingCell(InputAction.LEFT, BindingColumn.FIRST));
-        assertThat(DEFAULTS.conflict(JUMP, new Input("enter"))).isEmpty();
-        assertThat(DEFAULTS.conflict(JUMP, new Input("w"))).isEmpty();
+        assertThat(DEFAULTS.conflict(JUMP, new KeyOrButton("enter"))).isEmpty();
+        assertThat(DEFAULTS.conflict(JUMP, new KeyOrButton("w"))).isEmpty();
     }
 
     @Test
     void replacingEmptiesTheOtherCellAndALoneBindingMovesFirst() {
-        ControlScheme scheme = DEFAULTS.replace(JUMP, new Input("a"));
+        ControlScheme scheme = DEFAULTS.replace(JUMP, new KeyOrButton("a"));
         assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.JUMP)).containsExactly("a", "w", "pad-a");
         assertThat(scheme.input(new BindingCell(InputAction.LEFT, BindingColumn.FIRST)))
-                .contains(new Input("left"));
+                .contains(new KeyOrButton("left"));
         assertThat(scheme.input(new BindingCell(InputAction.LEFT, BindingColumn.SECOND)))
                 .isEmpty();
         assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.MENU_LEFT))
@@ -51,20 +51,20 @@ class ControlSchemeTest {
 
     @Test
     void swappingGivesTheOtherCellWhatThisOneHeld() {
-        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.swap(JUMP, new Input("a")), InputAction.LEFT))
+        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.swap(JUMP, new KeyOrButton("a")), InputAction.LEFT))
                 .containsExactly("space", "left", "pad-ls-left");
     }
 
     @Test
     void anInputMovesWithinItsOwnRow() {
-        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.replace(JUMP, new Input("w")), InputAction.JUMP))
+        assertThat(SettingsFolderFixture.inputNames(DEFAULTS.replace(JUMP, new KeyOrButton("w")), InputAction.JUMP))
                 .containsExactly("w", "pad-a");
-        assertThat(DEFAULTS.replace(JUMP, new Input("space"))).isEqualTo(DEFAULTS);
+        assertThat(DEFAULTS.replace(JUMP, new KeyOrButton("space"))).isEqualTo(DEFAULTS);
     }
 
     @Test
     void aColumnRefusesTheWrongDevice() {
-        assertThatThrownBy(() -> DEFAULTS.replace(JUMP, new Input("pad-x")))
+        assertThatThrownBy(() -> DEFAULTS.replace(JUMP, new KeyOrButton("pad-x")))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
@@ -72,7 +72,7 @@ class ControlSchemeTest {
     void resetTakesTheDefaultsBackAndWorksTwice() {
         ControlScheme scheme = DEFAULTS;
         for (int round = 0; round < 2; round++) {
-            scheme = scheme.replace(JUMP, new Input("wheel-down")).reset(InputAction.NEXT_WEAPON);
+            scheme = scheme.replace(JUMP, new KeyOrButton("wheel-down")).reset(InputAction.NEXT_WEAPON);
             assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.NEXT_WEAPON))
                     .containsExactly("e", "wheel-down", "pad-rb");
             assertThat(SettingsFolderFixture.inputNames(scheme, InputAction.JUMP))
@@ -114,24 +114,24 @@ class ControlSchemeTest {
     void keyboardOnlyNeedsNoMouse() {
         assertThat(ControlScheme.actions())
                 .flatMap(ControlPreset.KEYBOARD_ONLY.scheme()::inputsOf)
-                .noneMatch(input -> input.device() == Input.Device.MOUSE);
+                .noneMatch(input -> input.device() == KeyOrButton.Device.MOUSE);
     }
 
     @Test
     void aFallbackIsTheDefaultInputIfThatIsFree() {
         ControlScheme cleared = DEFAULTS.with(InputAction.PAUSE, List.of());
         assertThat(cleared.bindings().inputsOf(InputAction.PAUSE))
-                .map(Input::name)
+                .map(KeyOrButton::name)
                 .containsExactly("escape", "pad-start");
-        assertThat(cleared.with(InputAction.JUMP, List.of(new Input("escape"), new Input("p")))
+        assertThat(cleared.with(InputAction.JUMP, List.of(new KeyOrButton("escape"), new KeyOrButton("p")))
                         .bindings()
                         .inputsOf(InputAction.PAUSE))
-                .contains(new Input("backspace"));
+                .contains(new KeyOrButton("backspace"));
     }
 
     @Test
     void theLeftStickSteersMenusUnlessItIsTaken() {
-        Input up = new Input("pad-ls-up");
+        KeyOrButton up = new KeyOrButton("pad-ls-up");
         ControlScheme taken = DEFAULTS.replace(new BindingCell(InputAction.MENU_BACK, BindingColumn.PAD), up);
         assertThat(DEFAULTS.bindings().actionOf(InputContext.MENU, up)).isEqualTo(InputAction.MENU_UP);
         assertThat(taken.bindings().actionOf(InputContext.MENU, up)).isEqualTo(InputAction.MENU_BACK);
@@ -144,8 +144,8 @@ class ControlSchemeTest {
                 List.of("pause", "menu-up", "menu-down", "menu-left", "menu-right", "menu-accept", "menu-back")) {
             assertThat(bindings.inputsOf(
                             HasTextId.find(InputAction.values(), id).orElseThrow()))
-                    .map(Input::device)
-                    .contains(Input.Device.KEYBOARD, Input.Device.GAMEPAD);
+                    .map(KeyOrButton::device)
+                    .contains(KeyOrButton.Device.KEYBOARD, KeyOrButton.Device.GAMEPAD);
         }
     }
 
@@ -153,7 +153,7 @@ class ControlSchemeTest {
     void thePlayersBindingsComeBeforeFallbacks(@ForAll("schemes") ControlScheme scheme) {
         InputBindings bindings = scheme.bindings();
         for (InputAction action : ControlScheme.actions()) {
-            List<Input> own = scheme.inputsOf(action);
+            List<KeyOrButton> own = scheme.inputsOf(action);
             assertThat(bindings.inputsOf(action).stream().limit(own.size()).toList())
                     .isEqualTo(own);
         }

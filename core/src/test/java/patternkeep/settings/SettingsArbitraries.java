@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import patternkeep.input.Input;
-import patternkeep.registry.Registry;
+import patternkeep.input.KeyOrButton;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
 
 /** Generates random settings that a player could choose on the settings screen. */
 final class SettingsArbitraries {
-    private static final List<Input> INPUTS =
-            Input.NAMES.stream().map(Input::new).toList();
+    private static final List<KeyOrButton> INPUTS =
+            KeyOrButton.NAMES.stream().map(KeyOrButton::new).toList();
 
     private SettingsArbitraries() {}
 
@@ -31,9 +31,9 @@ final class SettingsArbitraries {
                     pick(random, ControlScheme.actions()), pick(random, List.of(BindingColumn.values())));
             // Half of the inputs are some action's default, so that conflicts are common.
             BindingCell other = new BindingCell(pick(random, ControlScheme.actions()), cell.column());
-            Input any =
+            KeyOrButton any =
                     pick(random, INPUTS.stream().filter(cell.column()::accepts).toList());
-            Input input =
+            KeyOrButton input =
                     random.nextBoolean() ? ControlScheme.defaults().input(other).orElse(any) : any;
             scheme = switch (random.nextInt(10)) {
                 case 0, 1, 2 -> scheme.clear(cell);
@@ -53,7 +53,7 @@ final class SettingsArbitraries {
         for (BooleanSetting setting : BooleanSetting.values()) {
             settings = settings.with(setting, random.nextBoolean());
         }
-        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
+        for (Weapon weapon : ParticipantRegistry.instancesOf(Weapon.class)) {
             for (FireSlot slot : FireSlot.values()) {
                 settings = settings.withMode(weapon.name(), slot, pick(random, weapon.modeNames()));
             }

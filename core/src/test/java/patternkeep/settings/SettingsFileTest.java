@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.AtomicFileWriter;
 
 @Timeout(30)
@@ -94,7 +94,7 @@ class SettingsFileTest {
 
     @Test
     void anEditDuringPlayIsKeptByLaterSaves() throws IOException {
-        SettingsSaver saver = saver(AtomicFileWriter::write);
+        SettingsFileStore saver = saver(AtomicFileWriter::write);
         Files.writeString(home.file(), "[display]\ntext-size = 150");
         saver.save(MUTED);
         saver.save(MUTED.with(BooleanSetting.VSYNC, false));
@@ -106,7 +106,7 @@ class SettingsFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"audio.music-volume = 35", "controls.dive = 'z'"})
     void anEditThatThePlayerOverridesIsBackedUp(String edit) throws IOException {
-        Settings wanted = MUTED.withControls(MUTED.controls().with(InputAction.JUMP, List.of(new Input("z"))));
+        Settings wanted = MUTED.withControls(MUTED.controls().with(InputAction.JUMP, List.of(new KeyOrButton("z"))));
         try (SettingsFile file = home.open()) {
             Files.writeString(home.file(), edit);
             file.update(wanted);
@@ -131,7 +131,7 @@ class SettingsFileTest {
     void aFullDiskGivesOneNoticeAndOneCopyAndIsTriedAgain() throws IOException {
         Files.writeString(home.file(), "oops");
         AtomicBoolean full = new AtomicBoolean(true);
-        SettingsSaver saver = saver((path, bytes) -> {
+        SettingsFileStore saver = saver((path, bytes) -> {
             if (full.get()) {
                 throw new IOException("No space left on device");
             }
@@ -194,7 +194,7 @@ class SettingsFileTest {
     }
 
     /** Saves on the test's own thread, so that each save is over before the next step. */
-    private SettingsSaver saver(SettingsSaver.Disk disk) {
-        return new SettingsSaver(home.file(), disk, home.notices()::add);
+    private SettingsFileStore saver(SettingsFileStore.Disk disk) {
+        return new SettingsFileStore(home.file(), disk, home.notices()::add);
     }
 }

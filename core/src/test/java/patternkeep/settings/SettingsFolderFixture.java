@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.AtomicFileWriter;
 
 /** A per-user folder for a test, and the notices that its settings file has sent. */
@@ -29,7 +29,7 @@ record SettingsFolderFixture(Path folder, List<String> notices) {
         return open(AtomicFileWriter::write);
     }
 
-    SettingsFile open(SettingsSaver.Disk disk) {
+    SettingsFile open(SettingsFileStore.Disk disk) {
         return new SettingsFile(folder, notice -> notices.add(notice.replace(file().toString(), "FILE")), disk);
     }
 
@@ -56,7 +56,7 @@ record SettingsFolderFixture(Path folder, List<String> notices) {
     }
 
     static List<String> inputNames(ControlScheme scheme, InputAction action) {
-        return scheme.inputsOf(action).stream().map(Input::name).toList();
+        return scheme.inputsOf(action).stream().map(KeyOrButton::name).toList();
     }
 
     static String sample() throws IOException {

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.EnemyMoveSet;
@@ -22,7 +22,7 @@ import patternkeep.view.art.FallbackAssets;
 /** Sounds and sprites are found by the names in the rules, so each new name needs an asset or a fallback. */
 class AssetNamesTest {
     private static final Path ASSETS = Path.of(System.getProperty("assets.dir"));
-    private static final List<FireMode> MODES = Registry.instancesOf(Weapon.class).stream()
+    private static final List<FireMode> MODES = ParticipantRegistry.instancesOf(Weapon.class).stream()
             .flatMap(weapon -> weapon.modes().stream())
             .toList();
 
@@ -49,7 +49,7 @@ class AssetNamesTest {
         List<String> names = new ArrayList<>();
         Stream.of("idle", "run", "hurt", "dead", "duck", "crawl", "jump", "fall", "dive")
                 .forEach(move -> names.add("player-" + move));
-        Registry.instancesOf(Weapon.class).stream()
+        ParticipantRegistry.instancesOf(Weapon.class).stream()
                 .map(Weapon::name)
                 .forEach(id -> names.addAll(List.of("weapon-" + id, "pickup-" + id)));
         for (FireMode mode : MODES) {

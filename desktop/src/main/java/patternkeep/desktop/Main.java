@@ -13,7 +13,7 @@ import java.util.List;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.script.runtime.ExpectationFailedException;
 import picocli.CommandLine;
 
@@ -39,9 +39,9 @@ public final class Main {
     }
 
     static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-        RootCommand invocation = new RootCommand(List.of(args), in, out, err);
+        TopLevelCliCommand invocation = new TopLevelCliCommand(List.of(args), in, out, err);
         try {
-            Registry.checkOutsideLists();
+            ParticipantRegistry.checkOutsideLists();
             return invocation.parseTitleScreenArguments() ? invocation.call() : parseAndRun(invocation, args, out, err);
         } catch (RuntimeException | Error error) {
             out.flush();
@@ -51,7 +51,7 @@ public final class Main {
         }
     }
 
-    private static int parseAndRun(RootCommand invocation, String[] args, PrintWriter out, PrintWriter err) {
+    private static int parseAndRun(TopLevelCliCommand invocation, String[] args, PrintWriter out, PrintWriter err) {
         return new CommandLine(invocation)
                 .setOut(out)
                 .setErr(err)
@@ -78,7 +78,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int report(Throwable wrapped, RootCommand invocation, PrintWriter err) {
+    private static int report(Throwable wrapped, TopLevelCliCommand invocation, PrintWriter err) {
         Throwable error = wrapped instanceof CommandLine.ExecutionException && wrapped.getCause() != null
                 ? wrapped.getCause()
                 : wrapped;

@@ -137,11 +137,12 @@ class CommandLineTest {
     })
     void theShortWayToTheTitleReadsArgumentsAsPicocliDoes(String words, boolean plain) {
         List<String> args = words.isEmpty() ? List.of() : List.of(words.split(" "));
-        RootCommand quick = new RootCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
+        TopLevelCliCommand quick = new TopLevelCliCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
 
         assertThat(quick.parseTitleScreenArguments()).isEqualTo(plain);
         if (plain) {
-            RootCommand parsed = new RootCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
+            TopLevelCliCommand parsed =
+                    new TopLevelCliCommand(args, System.in, new PrintWriter(out), new PrintWriter(err));
             new CommandLine(parsed).parseArgs(args.toArray(String[]::new));
             assertThat(quick.debug()).isEqualTo(parsed.debug());
             assertThat(quick.home()).isEqualTo(parsed.home());

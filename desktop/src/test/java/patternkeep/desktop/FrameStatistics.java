@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import patternkeep.replay.Replay;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -63,12 +63,13 @@ final class FrameStatistics {
 
     /** Uses the fight's replay to check that it ran as planned, and to measure the timeline's share of the bytes. */
     String report(Path file) {
-        Replay replay = Replay.open(file);
+        ReplayPlayback replay = ReplayPlayback.open(file);
         List<List<Command>> steps =
                 IntStream.range(0, replay.length()).mapToObj(replay::commands).toList();
         MapLevelRunner bare = replay.mapRunner();
         long withoutHistory = allocatedBy(bare::advance, steps);
-        long history = allocatedBy(new Timeline(Replay.open(file).mapRunner())::advance, steps) - withoutHistory;
+        long history =
+                allocatedBy(new RewindTimeline(ReplayPlayback.open(file).mapRunner())::advance, steps) - withoutHistory;
         if (steps.size() != frame || bare.world().outcome() != LevelOutcome.PLAYING) {
             throw new IllegalStateException(steps.size() + " ticks in " + frame + " frames, "
                     + bare.world().outcome());

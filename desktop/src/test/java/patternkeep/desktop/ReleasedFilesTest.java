@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.campaign.summary.LevelSummary;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.WorldStateJson;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -105,7 +105,7 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @MethodSource("recordings")
     void aRecordingCanBeWatchedAndJumpsOnlyWhereTheWorldWasChanged(String file) throws IOException {
-        Replay replay = Replay.open(FILES.resolve(file));
+        ReplayPlayback replay = ReplayPlayback.open(FILES.resolve(file));
         assertThat(replay.level().title()).isNotEmpty();
         while (replay.currentStep() < replay.length()) {
             if (replay.step()) {
@@ -159,7 +159,7 @@ class ReleasedFilesTest {
             play.timeline().rewindTo(500);
             IntStream.range(0, 300).forEach(step -> play.timeline().advance(List.of()));
         }
-        Replay replay = Replay.open(new ReplayFolder(home).last());
+        ReplayPlayback replay = ReplayPlayback.open(new ReplayFolder(home).last());
         assertThat(replay.length()).isEqualTo(800);
         assertThat(replay.firstDivergence()).isEmpty();
         try (PlaySession again = continueNewestSave()) {

@@ -35,8 +35,9 @@ final class PaintFileInterpreter {
             case "scatter" -> scatter(step);
             case "mirror" -> mirror();
             case "upend" -> flipVertically();
-            case "outline" -> new EdgePainter(brush).outline(ink(step));
-            case "bevel" -> new EdgePainter(brush).bevel(ink(step), library.readInk(step, 2), letters(step, 3));
+            case "outline" -> new OutlineAndBevelPainter(brush).outline(ink(step));
+            case "bevel" ->
+                new OutlineAndBevelPainter(brush).bevel(ink(step), library.readInk(step, 2), letters(step, 3));
             case "swap" -> swap(step);
             case "rim" -> rim(step);
             case "fade" -> brush.fillRegion(ink(step), PixelRegion.fade(step.integer(2), step.integer(3)));

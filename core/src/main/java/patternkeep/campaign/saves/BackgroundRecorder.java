@@ -16,7 +16,7 @@ import patternkeep.level.Level;
 import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingWriter;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.rules.history.Snapshot;
 
 /** Compresses and writes a play on its own thread, so that no frame waits for the disk. */
@@ -34,7 +34,7 @@ final class BackgroundRecorder {
 
     /** Starts the thread. The recording begins with a copy of {@code earlier}, if any, and then {@code first}. */
     BackgroundRecorder(
-            Path home, Level level, Optional<Recording> earlier, TimelineEntry first, Consumer<String> notices) {
+            Path home, Level level, Optional<Recording> earlier, ReplayTimelineEvent first, Consumer<String> notices) {
         this.notices = notices;
         // The queue drops a job once it has run, and so frees the earlier recording.
         earlier.ifPresent(recording -> enqueue(writer -> writer.add(recording), 0));
@@ -44,9 +44,9 @@ final class BackgroundRecorder {
         thread.start();
     }
 
-    void add(TimelineEntry entry) {
+    void add(ReplayTimelineEvent entry) {
         int size = BYTES_PER_ENTRY;
-        if (entry instanceof TimelineEntry.Keyframe keyframe) {
+        if (entry instanceof ReplayTimelineEvent.Keyframe keyframe) {
             Snapshot checkpoints = keyframe.snapshot().checkpoints();
             size += keyframe.snapshot().world().size() + (checkpoints.equals(lastCheckpoints) ? 0 : checkpoints.size());
             lastCheckpoints = checkpoints;

@@ -11,8 +11,8 @@ import patternkeep.level.Level;
 import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -23,7 +23,7 @@ import patternkeep.rules.upgrades.Boon;
 public final class PlaySession implements AutoCloseable {
     private final Level level;
     private final MapLevelRunner runner;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     private final BackgroundRecorder recorder;
     private final LevelSummaryTracker tracker;
     /** The cause of the latest change since the last step, or empty. */
@@ -37,15 +37,15 @@ public final class PlaySession implements AutoCloseable {
             Path home,
             Level level,
             MapLevelRunner runner,
-            Timeline timeline,
+            RewindTimeline timeline,
             Optional<Recording> earlier,
             Consumer<String> notices) {
         this.level = level;
         this.runner = runner;
         this.timeline = timeline;
-        TimelineEntry first = earlier.isPresent()
-                ? new TimelineEntry.Rewind(timeline.currentStep())
-                : new TimelineEntry.Keyframe(runner.snapshot(), "");
+        ReplayTimelineEvent first = earlier.isPresent()
+                ? new ReplayTimelineEvent.Rewind(timeline.currentStep())
+                : new ReplayTimelineEvent.Keyframe(runner.snapshot(), "");
         recorder = new BackgroundRecorder(home, level, earlier, first, notices);
         tracker = new LevelSummaryTracker(runner, timeline, earlier);
         lastCause = earlier.map(recording -> recording.segmentAt(timeline.currentStep()))
@@ -54,7 +54,7 @@ public final class PlaySession implements AutoCloseable {
                 .orElse("");
         timeline.entries().subscribe(entry -> {
             recorder.add(entry);
-            lastCause = entry instanceof TimelineEntry.Keyframe keyframe ? keyframe.cause() : "";
+            lastCause = entry instanceof ReplayTimelineEvent.Keyframe keyframe ? keyframe.cause() : "";
             updateStatus();
         });
         updateStatus();
@@ -62,7 +62,7 @@ public final class PlaySession implements AutoCloseable {
 
     /** Does not wait for the disk. If saving fails, {@code notices} is called once, on any thread. */
     public static PlaySession begin(Path home, Level level, MapLevelRunner runner, Consumer<String> notices) {
-        return new PlaySession(home, level, runner, new Timeline(runner), Optional.empty(), notices);
+        return new PlaySession(home, level, runner, new RewindTimeline(runner), Optional.empty(), notices);
     }
 
     public Level level() {
@@ -73,7 +73,7 @@ public final class PlaySession implements AutoCloseable {
         return runner;
     }
 
-    public Timeline timeline() {
+    public RewindTimeline timeline() {
         return timeline;
     }
 

@@ -12,7 +12,7 @@ import patternkeep.level.Level;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.StoredKeyframe;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
@@ -24,7 +24,7 @@ final class SaveRestorer {
     private final Recording recording;
     private final Level level;
     private final MapLevelRunner runner;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     /** False if the commands now lead to a different world. The play then goes on from the last keyframe. */
     private final boolean exact;
 
@@ -34,7 +34,7 @@ final class SaveRestorer {
         level = recording.level();
         runner = new MapLevelRunner(level.plan(), 0);
         RecordedRunSegment last = recording.segmentAt(recording.length());
-        Optional<Timeline> rerun = last.hasOtherRules() ? Optional.empty() : rerun(recentSegments());
+        Optional<RewindTimeline> rerun = last.hasOtherRules() ? Optional.empty() : rerun(recentSegments());
         exact = rerun.isPresent();
         timeline = rerun.orElseGet(() -> startAt(last));
     }
@@ -43,7 +43,7 @@ final class SaveRestorer {
         List<RecordedRunSegment> segments = recording.segments();
         int first = segments.size() - 1;
         long bytes = 0;
-        while (first > 0 && segments.get(first).firstStep() > recording.length() - Timeline.STEPS_KEPT) {
+        while (first > 0 && segments.get(first).firstStep() > recording.length() - RewindTimeline.STEPS_KEPT) {
             RecordedRunSegment earlier = segments.get(first - 1);
             bytes += earlier.keyframe().unpackedSize();
             if (earlier.hasOtherRules() || bytes > MAX_HISTORY_BYTES) {
@@ -54,8 +54,8 @@ final class SaveRestorer {
         return segments.subList(first, segments.size());
     }
 
-    private Optional<Timeline> rerun(List<RecordedRunSegment> segments) {
-        Timeline history = startAt(segments.get(0));
+    private Optional<RewindTimeline> rerun(List<RecordedRunSegment> segments) {
+        RewindTimeline history = startAt(segments.get(0));
         for (RecordedRunSegment segment : segments) {
             if (!segment.keyframe().runGuarded(() -> rerunSegment(segment, history))) {
                 return Optional.empty();
@@ -64,7 +64,7 @@ final class SaveRestorer {
         return Optional.of(history);
     }
 
-    private boolean rerunSegment(RecordedRunSegment segment, Timeline history) {
+    private boolean rerunSegment(RecordedRunSegment segment, RewindTimeline history) {
         if (segment.startsWithChange()) {
             restoreAndValidate(segment.keyframe());
             history.recordChange(segment.cause());
@@ -82,9 +82,9 @@ final class SaveRestorer {
         return true;
     }
 
-    private Timeline startAt(RecordedRunSegment segment) {
+    private RewindTimeline startAt(RecordedRunSegment segment) {
         segment.keyframe().runGuarded(() -> restoreAndValidate(segment.keyframe()));
-        return new Timeline(runner, segment.firstStep());
+        return new RewindTimeline(runner, segment.firstStep());
     }
 
     /** Also tries a retry and a restart, so that a bad checkpoint fails now and not during play. */

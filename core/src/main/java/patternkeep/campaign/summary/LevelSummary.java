@@ -21,7 +21,7 @@ public record LevelSummary(
         FoundItemCount relics,
         int retries,
         boolean usedConsole,
-        Map<PatternUse, Integer> counts,
+        Map<PatternUseKind, Integer> counts,
         Optional<BestMomentOfPlay> bestMoment) {
 
     public CampaignTotals totals() {

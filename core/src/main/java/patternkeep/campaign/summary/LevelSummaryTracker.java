@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.world.ItemCategory;
@@ -12,14 +12,14 @@ import patternkeep.rules.world.ItemCategory;
 /** Collects the {@link LevelSummary} of one play, including the sessions before a Continue. */
 public final class LevelSummaryTracker {
     private final MapLevelRunner runner;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     private final PlayStatistics thisSession = new PlayStatistics();
     private final CompletableFuture<PlayStatistics> earlierSessions;
     /** How many steps of earlier sessions still count. A rewind can undo some of them. */
     private int earlierStepsLeft;
 
     /** If the play continues an {@code earlier} recording, another thread runs that again, so this returns at once. */
-    public LevelSummaryTracker(MapLevelRunner runner, Timeline timeline, Optional<Recording> earlier) {
+    public LevelSummaryTracker(MapLevelRunner runner, RewindTimeline timeline, Optional<Recording> earlier) {
         this.runner = runner;
         this.timeline = timeline;
         earlierSessions = earlier.isPresent()
@@ -56,7 +56,7 @@ public final class LevelSummaryTracker {
     private static void playAgain(RecordedRunSegment segment, PlayStatistics statistics) {
         try {
             MapLevelRunner runner = segment.keyframe().restoreRunner();
-            Timeline timeline = new Timeline(runner, segment.firstStep());
+            RewindTimeline timeline = new RewindTimeline(runner, segment.firstStep());
             PlayStatisticsCollector.subscribe(runner, timeline, statistics);
             segment.stepsBefore(segment.end()).forEach(timeline::advance);
         } catch (RuntimeException expected) {

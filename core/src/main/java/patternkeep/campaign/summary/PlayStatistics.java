@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import patternkeep.input.InputAction;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.HasTextId;
 
 /** What happened in a play. Each item has its step, so that a rewind can remove it. */
@@ -18,14 +18,14 @@ public final class PlayStatistics {
     static final String RETRY = "retry";
 
     private static final Set<String> ORDINARY_CAUSES =
-            Set.of("", RETRY, "finish", Timeline.KEYS_KEPT_CAUSE, "continue");
+            Set.of("", RETRY, "finish", RewindTimeline.KEYS_KEPT_CAUSE, "continue");
 
     /** No rewind reaches this far back. */
-    private static final int STEPS_BEYOND_REWIND = 2 * Timeline.STEPS_KEPT;
+    private static final int STEPS_BEYOND_REWIND = 2 * RewindTimeline.STEPS_KEPT;
 
-    private final Deque<AtStep<PatternUse>> recentUses = new ArrayDeque<>();
+    private final Deque<AtStep<PatternUseKind>> recentUses = new ArrayDeque<>();
     /** Uses too old to rewind are only counted, so memory does not grow with the length of the play. */
-    private final EnumMap<PatternUse, Integer> oldUseCounts = new EnumMap<>(PatternUse.class);
+    private final EnumMap<PatternUseKind, Integer> oldUseCounts = new EnumMap<>(PatternUseKind.class);
 
     private final Deque<AtStep<String>> causes = new ArrayDeque<>();
     /** Each is better than the one before. If a rewind removes the last, the one before is the best again. */
@@ -43,7 +43,7 @@ public final class PlayStatistics {
                 && HasTextId.find(InputAction.values(), cause).isEmpty();
     }
 
-    void add(int steps, PatternUse use) {
+    void add(int steps, PatternUseKind use) {
         recentUses.add(new AtStep<>(steps, use));
         while (recentUses.getFirst().steps() < steps - STEPS_BEYOND_REWIND) {
             oldUseCounts.merge(recentUses.removeFirst().value(), 1, Integer::sum);
@@ -56,9 +56,9 @@ public final class PlayStatistics {
         boolean again = last != null && last.steps() == steps && isConsoleChange(last.value());
         causes.add(new AtStep<>(steps, cause));
         if (cause.equals(RETRY)) {
-            add(steps, PatternUse.SNAPSHOT);
+            add(steps, PatternUseKind.SNAPSHOT);
         } else if (isConsoleChange(cause) && !again) {
-            add(steps, PatternUse.STATEMENT);
+            add(steps, PatternUseKind.STATEMENT);
         }
     }
 
@@ -98,11 +98,11 @@ public final class PlayStatistics {
         rewinds += later.rewinds;
     }
 
-    Map<PatternUse, Integer> counts() {
-        Map<PatternUse, Integer> counts = new EnumMap<>(oldUseCounts);
+    Map<PatternUseKind, Integer> counts() {
+        Map<PatternUseKind, Integer> counts = new EnumMap<>(oldUseCounts);
         recentUses.forEach(use -> counts.merge(use.value(), 1, Integer::sum));
         if (rewinds > 0) {
-            counts.merge(PatternUse.SNAPSHOT, rewinds, Integer::sum);
+            counts.merge(PatternUseKind.SNAPSHOT, rewinds, Integer::sum);
         }
         return counts;
     }

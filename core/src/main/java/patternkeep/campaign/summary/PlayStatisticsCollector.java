@@ -3,8 +3,8 @@ package patternkeep.campaign.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
@@ -18,7 +18,7 @@ final class PlayStatisticsCollector {
     private static final int STEPS_BEFORE_BEST_MOMENT = 3 * TickRate.PER_SECOND;
 
     private final MapLevelRunner runner;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     private final PlayStatistics statistics;
     /** The events of the current step. */
     private final List<GameEvent> events = new ArrayList<>();
@@ -26,33 +26,33 @@ final class PlayStatisticsCollector {
     private long points;
     private boolean rewinding;
 
-    private PlayStatisticsCollector(MapLevelRunner runner, Timeline timeline, PlayStatistics statistics) {
+    private PlayStatisticsCollector(MapLevelRunner runner, RewindTimeline timeline, PlayStatistics statistics) {
         this.runner = runner;
         this.timeline = timeline;
         this.statistics = statistics;
         points = runner.player().progress().points();
     }
 
-    static void subscribe(MapLevelRunner runner, Timeline timeline, PlayStatistics statistics) {
+    static void subscribe(MapLevelRunner runner, RewindTimeline timeline, PlayStatistics statistics) {
         PlayStatisticsCollector collector = new PlayStatisticsCollector(runner, timeline, statistics);
         runner.events().subscribe(collector.events::add);
         timeline.entries().subscribe(collector::onEntry);
     }
 
-    private void onEntry(TimelineEntry entry) {
-        if (entry instanceof TimelineEntry.Step step) {
+    private void onEntry(ReplayTimelineEvent entry) {
+        if (entry instanceof ReplayTimelineEvent.Step step) {
             rewinding = false;
             if (statistics.wonAfter().isEmpty()) {
                 countStep(step.commands());
             }
-        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
             statistics.forgetAfter(rewind.step());
             // A held button goes back a little on every tick. That counts as one rewind.
             if (!rewinding) {
                 statistics.addRewind();
             }
             rewinding = true;
-        } else if (entry instanceof TimelineEntry.Keyframe keyframe
+        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe
                 && !keyframe.cause().isEmpty()) {
             statistics.addChange(timeline.currentStep(), keyframe.cause());
         }
@@ -64,14 +64,14 @@ final class PlayStatisticsCollector {
     private void countStep(List<Command> commands) {
         int now = timeline.currentStep();
         for (int i = 0; i < commands.size(); i++) {
-            if (PatternUse.isButtonPress(commands.get(i))) {
-                statistics.add(now, PatternUse.ORDER);
+            if (PatternUseKind.isButtonPress(commands.get(i))) {
+                statistics.add(now, PatternUseKind.ORDER);
             }
         }
         Creature player = runner.player();
         boolean mayBeNotable = false;
         for (int i = 0; i < events.size(); i++) {
-            Optional<PatternUse> use = PatternUse.of(events.get(i), player.id(), commands);
+            Optional<PatternUseKind> use = PatternUseKind.of(events.get(i), player.id(), commands);
             if (use.isPresent()) {
                 statistics.add(now, use.get());
             }

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.learn.lessons.model.NoteList;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.export.TraceFormat;
@@ -77,17 +77,17 @@ public final class LessonExporter {
             add(run.fill(page.introduction()));
             add(demo.sources());
             addResult(run.play(), page.conclusion());
-        } else if (page.activity() instanceof Walkthrough walkthrough) {
+        } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             write(page, walkthrough);
         } else if (page.activity() instanceof Prediction prediction) {
             write(prediction.ask(page, new Random(0)), prediction.sources());
-        } else if (page.activity() instanceof CardChallenge challenge) {
+        } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             write(page, challenge);
         } else {
             add(page.introduction());
-            if (page.activity() instanceof ClassDiagram diagram) {
+            if (page.activity() instanceof ClassDiagramActivity diagram) {
                 blocks.add(codeBlock("mermaid", MarkdownFormatter.classDiagram(diagram)));
-            } else if (page.activity() instanceof NoteList notes) {
+            } else if (page.activity() instanceof QuestionAnswerActivity notes) {
                 notes.notes().forEach(this::write);
             }
             add(page.conclusion());
@@ -104,13 +104,13 @@ public final class LessonExporter {
         });
     }
 
-    private void write(NoteList.Note note) {
+    private void write(QuestionAnswerActivity.Note note) {
         blocks.add("### " + escape(note.title()));
         add(note.text());
         add(note.sources());
     }
 
-    private void write(LessonPage page, Walkthrough walkthrough) {
+    private void write(LessonPage page, CodeWalkthroughActivity walkthrough) {
         PageScriptRun run = walkthrough.script().start();
         add(run.fill(page.introduction()));
         CallTrace trace = walkthrough.script().trace(tracer);
@@ -119,7 +119,7 @@ public final class LessonExporter {
         add(run.play().fill(page.conclusion()));
     }
 
-    private void write(LessonPage page, CardChallenge challenge) {
+    private void write(LessonPage page, CardOrderingChallenge challenge) {
         add(challenge.runSceneOnly().fill(page.introduction()));
         addList("- [ ] ", challenge.goals(), goal -> format(goal.text()));
         blocks.add("Put up to " + challenge.maxCards() + " of these in order: " + labels(challenge.cards()));
@@ -129,7 +129,7 @@ public final class LessonExporter {
         });
     }
 
-    private static String labels(List<CardChallenge.Card> cards) {
+    private static String labels(List<CardOrderingChallenge.Card> cards) {
         return cards.stream().map(card -> "**" + escape(card.label()) + "**").collect(Collectors.joining(" · "));
     }
 

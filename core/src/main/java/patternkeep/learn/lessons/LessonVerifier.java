@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import patternkeep.io.BadInputException;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.CardChallenge.Attempt;
-import patternkeep.learn.lessons.model.CardChallenge.Goal;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Goal;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 
@@ -41,7 +41,7 @@ public final class LessonVerifier {
         List<BadInputException> errors = new ArrayList<>();
         int steps = 0;
         for (LessonPage page : lesson.pages()) {
-            if (page.activity() instanceof Walkthrough walkthrough) {
+            if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
                 steps += walkthrough.steps().size();
             }
             try {
@@ -54,7 +54,7 @@ public final class LessonVerifier {
                 count(lesson, CodeDemo.class),
                 steps,
                 count(lesson, Prediction.class),
-                count(lesson, CardChallenge.class),
+                count(lesson, CardOrderingChallenge.class),
                 errors);
     }
 
@@ -69,12 +69,12 @@ public final class LessonVerifier {
         if (page.activity() instanceof CodeDemo demo) {
             play(page, demo.script());
             trace(page, demo.script());
-        } else if (page.activity() instanceof Walkthrough walkthrough) {
+        } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             play(page, walkthrough.script());
             walkthrough.resolve(trace(page, walkthrough.script()));
         } else if (page.activity() instanceof Prediction prediction) {
             verify(page, prediction);
-        } else if (page.activity() instanceof CardChallenge challenge) {
+        } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             verify(page, challenge);
         }
     }
@@ -109,7 +109,7 @@ public final class LessonVerifier {
         }
     }
 
-    private void verify(LessonPage page, CardChallenge challenge) {
+    private void verify(LessonPage page, CardOrderingChallenge challenge) {
 
         Attempt solved = challenge.attempt(challenge.solution());
         solved.error().ifPresent(error -> {

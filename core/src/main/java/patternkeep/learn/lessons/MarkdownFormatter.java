@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.LessonText;
 
 /** Formats parts of a lesson as Markdown. The author's text is escaped, so it cannot become markup. */
@@ -54,9 +54,9 @@ final class MarkdownFormatter {
                 .orElse(0);
     }
 
-    static List<String> classDiagram(ClassDiagram diagram) {
+    static List<String> classDiagram(ClassDiagramActivity diagram) {
         List<String> lines = new ArrayList<>(List.of("classDiagram"));
-        for (ClassDiagram.Box box : diagram.boxes()) {
+        for (ClassDiagramActivity.Box box : diagram.boxes()) {
 
             String part = box.role().startsWith(box.stereotype())
                     ? box.role()
@@ -64,7 +64,7 @@ final class MarkdownFormatter {
             lines.add("    class " + box.name() + (part.isEmpty() ? "" : " {\n        <<" + part + ">>\n    }"));
             box.methods().forEach(method -> lines.add("    " + box.name() + " : " + method + "()"));
         }
-        for (ClassDiagram.Arrow link : diagram.arrows()) {
+        for (ClassDiagramActivity.Arrow link : diagram.arrows()) {
             String arrow = switch (link.relation()) {
                 case EXTENDS -> " --|> ";
                 case HOLDS -> " --> ";

@@ -26,14 +26,14 @@ import patternkeep.lens.reflect.ValueFormatter;
 final class CombatEventDescribers {
     private CombatEventDescribers() {}
 
-    static AfterCall hit(CallContext call) {
+    static AfterCall hit(TracedCallContext call) {
         ReflectedObject health = call.receiver().get(CHAIN_HEALTH);
         long before = health.get(HEALTH_POINTS).asLong();
         return unabsorbed -> {
             long after = health.get(HEALTH_POINTS).asLong();
             CreatureDisplayName target = call.owner();
             CreatureDisplayName attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
-                    .map(CallContext::creatureArgument)
+                    .map(TracedCallContext::creatureArgument)
                     .orElse(CreatureDisplayName.NOBODY);
             String blow = attacker.equals(CreatureDisplayName.NOBODY)
                     ? target.subject() + " took a hit of "
@@ -44,7 +44,7 @@ final class CombatEventDescribers {
         };
     }
 
-    static AfterCall fall(CallContext call) {
+    static AfterCall fall(TracedCallContext call) {
         return nothing -> {
             CreatureDisplayName fallen = call.creatureArgument();
             String text = fallen.subject() + " fell into a pit, which asks no shield";
@@ -52,7 +52,7 @@ final class CombatEventDescribers {
         };
     }
 
-    static AfterCall shieldAdded(CallContext call) {
+    static AfterCall shieldAdded(TracedCallContext call) {
         return nothing -> {
             CreatureDisplayName wearer = call.owner();
             String shield = ValueFormatter.format(call.argument(1).value());
@@ -60,14 +60,14 @@ final class CombatEventDescribers {
         };
     }
 
-    static AfterCall powerPlay(CallContext call) {
+    static AfterCall powerPlay(TracedCallContext call) {
         return nothing -> {
             CreatureDisplayName wearer = call.owner();
             return event(NOTABLE, DECORATOR, "A power play wrapped " + wearer.possessive() + " health", wearer);
         };
     }
 
-    static AfterCall statQuery(CallContext call) {
+    static AfterCall statQuery(TracedCallContext call) {
         return answer -> {
             ReflectedObject stats = call.receiver();
             CreatureDisplayName asked = call.creature(stats.get(STATS_CREATURE).asLong());
@@ -82,7 +82,7 @@ final class CombatEventDescribers {
         };
     }
 
-    static AfterCall modifierAdded(CallContext call) {
+    static AfterCall modifierAdded(TracedCallContext call) {
         return subscription -> {
             CreatureDisplayName bearer = call.creature(call.argument(1).asLong());
             String modifier = call.argument(2).asWords();
@@ -90,7 +90,7 @@ final class CombatEventDescribers {
         };
     }
 
-    static AfterCall shot(CallContext call) {
+    static AfterCall shot(TracedCallContext call) {
         long before = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong();
         return nothing -> {
             CreatureDisplayName shooter = call.owner();

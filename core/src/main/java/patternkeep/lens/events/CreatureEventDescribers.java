@@ -39,7 +39,7 @@ final class CreatureEventDescribers {
 
     private CreatureEventDescribers() {}
 
-    static AfterCall command(CallContext call) {
+    static AfterCall command(TracedCallContext call) {
         return nothing -> {
             ReflectedObject command = call.receiver();
             CreatureDisplayName receiver = call.creatureArgument();
@@ -65,7 +65,7 @@ final class CreatureEventDescribers {
         return field.value() instanceof Number ? name + " " + field.asLong() : field.asWords();
     }
 
-    static AfterCall stanceChange(CallContext call) {
+    static AfterCall stanceChange(TracedCallContext call) {
         ReflectedObject before = call.receiver().get(FIGHTER_STANCE);
         return nothing -> {
             ReflectedObject after = call.receiver().get(FIGHTER_STANCE);
@@ -78,7 +78,7 @@ final class CreatureEventDescribers {
         };
     }
 
-    static AfterCall enemyDecision(CallContext call) {
+    static AfterCall enemyDecision(TracedCallContext call) {
         ReflectedObject brain = call.receiver();
         ReflectedObject before = behaviourOf(brain);
         boolean wasWindingUp = isWindingUp(brain);
@@ -109,7 +109,7 @@ final class CreatureEventDescribers {
         return brain.get(BRAIN_ATTACK_TIMER).get(ATTACK_TIMER_WIND_UP_TICKS).asLong() > 0;
     }
 
-    static AfterCall movement(CallContext call) {
+    static AfterCall movement(TracedCallContext call) {
         if (!call.argument(0).isInstanceOf(MoveEvent.class)) {
             return nothing -> null;
         }
@@ -139,7 +139,7 @@ final class CreatureEventDescribers {
         return observer.find(OBSERVER_FIRED).map(ReflectedObject::asBoolean).orElse(false);
     }
 
-    static AfterCall upgrade(CallContext call) {
+    static AfterCall upgrade(TracedCallContext call) {
         return nothing -> {
             CreatureDisplayName creature = call.owner();
             long level = call.receiver().get(PROGRESS_LEVEL).asLong();
@@ -147,7 +147,7 @@ final class CreatureEventDescribers {
         };
     }
 
-    static AfterCall equip(CallContext call) {
+    static AfterCall equip(TracedCallContext call) {
         return nothing -> {
             CreatureDisplayName creature = call.owner();
             String weapon = call.argument(0).asWords();

@@ -9,7 +9,7 @@ import patternkeep.rules.DesignPattern;
 /** Describes one kind of event by comparing the state before a call with the state after it. */
 interface EventDescriber {
     /** Runs when the call begins, often on every tick. It should only read the values that it will compare. */
-    AfterCall beforeCall(CallContext call);
+    AfterCall beforeCall(TracedCallContext call);
 
     interface AfterCall {
         /** Null if nothing happened. */

@@ -61,7 +61,8 @@ public final class LensEventDetector implements MethodCallListener {
             boolean onWorld) {}
 
     /** A running call that may turn out to be an event. */
-    private record Candidate(CallContext context, int ordinal, String method, AfterCall afterCall, int firstPattern) {}
+    private record Candidate(
+            TracedCallContext context, int ordinal, String method, AfterCall afterCall, int firstPattern) {}
 
     public LensEventDetector(int firstStep) {
         step = firstStep;
@@ -80,7 +81,7 @@ public final class LensEventDetector implements MethodCallListener {
             return;
         }
         if (rule.describer() != null && !isInsideOwnEvent(call)) {
-            CallContext context = new CallContext(call, world);
+            TracedCallContext context = new TracedCallContext(call, world);
             AfterCall afterCall = rule.describer().beforeCall(context);
             open.push(new Candidate(context, nextOrdinal++, rule.name(), afterCall, patterns.size()));
         }

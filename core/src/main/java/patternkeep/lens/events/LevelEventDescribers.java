@@ -15,7 +15,7 @@ import patternkeep.lens.reflect.ReflectedMethodName;
 final class LevelEventDescribers {
     private LevelEventDescribers() {}
 
-    static AfterCall winOrLoss(CallContext call) {
+    static AfterCall winOrLoss(TracedCallContext call) {
         return result -> {
             if (!result.asBoolean()) {
                 return null;
@@ -28,13 +28,13 @@ final class LevelEventDescribers {
         };
     }
 
-    static AfterCall checkpoint(CallContext call) {
+    static AfterCall checkpoint(TracedCallContext call) {
         boolean atCheckpoint = call.enclosingCall(ReflectedMethodName.RUNNER_UPDATE_CHECKPOINTS)
                 .isPresent();
         return snapshot -> atCheckpoint ? event(MAJOR, MEMENTO, "A checkpoint saved the world", call.player()) : null;
     }
 
-    static AfterCall restore(CallContext call) {
+    static AfterCall restore(TracedCallContext call) {
         return nothing -> {
             long tick = call.receiver().get(RUNNER_WORLD).get(WORLD_TICK).asLong();
             return event(MAJOR, MEMENTO, "The world went back to a snapshot of tick " + tick);

@@ -3,7 +3,7 @@ package patternkeep.lens.injected;
 import java.util.List;
 import patternkeep.lens.instrument.CallEventDispatcher;
 import patternkeep.lens.instrument.GameCopyDriver;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
@@ -11,14 +11,14 @@ import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.script.Script;
 import patternkeep.script.lesson.LessonScriptRunner;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Runs the instrumented rules through the same calls that the game makes. */
 public final class InstrumentedGameDriver implements GameCopyDriver {
     public InstrumentedGameDriver(CallEventDispatcher dispatcher) {
         InstrumentationHooks.connect(dispatcher);
         // Now, so that reading the lists is no part of the first trace.
-        Registry.loadFrom(getClass().getClassLoader());
+        ParticipantRegistry.loadFrom(getClass().getClassLoader());
     }
 
     @Override
@@ -35,8 +35,8 @@ public final class InstrumentedGameDriver implements GameCopyDriver {
     @Override
     public Runnable prepareLessonScript(List<String> setup, List<String> run) {
         LessonScriptRunner runner = new LessonScriptRunner(() -> {}, line -> {});
-        runner.prepare(SourceBlock.of(setup)).forEach(Runnable::run);
-        List<Runnable> statements = runner.prepare(SourceBlock.of(run));
+        runner.prepare(ScriptSourceLines.of(setup)).forEach(Runnable::run);
+        List<Runnable> statements = runner.prepare(ScriptSourceLines.of(run));
         return () -> statements.forEach(Runnable::run);
     }
 

@@ -3,7 +3,7 @@ package patternkeep.lens.injected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.SavedFields;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
@@ -51,7 +51,7 @@ final class LensWarmUpLevel {
                         new LevelPlan.ItemPlacement(item, 1, 4, item.category() == ItemCategory.EXIT ? 2 * HEIGHT : 1))
                 .toList();
         List<LevelPlan.ObserverPlacement> observers = Stream.of(LightObserver.class, SoundObserver.class)
-                .map(type -> new LevelPlan.ObserverPlacement(Registry.typeOf(type), Zone.rightOf(5)))
+                .map(type -> new LevelPlan.ObserverPlacement(ParticipantRegistry.typeOf(type), Zone.rightOf(5)))
                 .toList();
         return new MapLevelRunner(
                         new LevelPlan(tiles, withHighHealth(CreatureKind.PLAYER, 2), enemies, loot, observers), 0)

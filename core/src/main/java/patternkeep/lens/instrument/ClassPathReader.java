@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 
 /** Reads class files and sources: from an extra class path first, and then from the one that the registry uses. */
 public final class ClassPathReader {
@@ -19,12 +19,12 @@ public final class ClassPathReader {
     }
 
     public static ClassPathReader ofGame() {
-        return new ClassPathReader(List.of(Registry.classLoader()));
+        return new ClassPathReader(List.of(ParticipantRegistry.classLoader()));
     }
 
     /** The loader is only asked for resources. With no parent, its classes replace the game's of the same name. */
     public static ClassPathReader withExtra(ClassLoader extra) {
-        return new ClassPathReader(List.of(extra, Registry.classLoader()));
+        return new ClassPathReader(List.of(extra, ParticipantRegistry.classLoader()));
     }
 
     /** The loader of the registry's lists. The lens's copy of the registry must read the same ones. */

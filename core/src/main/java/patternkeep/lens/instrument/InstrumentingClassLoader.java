@@ -11,7 +11,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
@@ -21,7 +21,7 @@ final class InstrumentingClassLoader extends ClassLoader {
     /** These classes are loaded into the copy, but not instrumented. */
     private static final String INJECTED_PACKAGE = "patternkeep.lens.injected.";
 
-    private static final String REGISTRY_PACKAGE = Registry.class.getPackageName() + ".";
+    private static final String REGISTRY_PACKAGE = ParticipantRegistry.class.getPackageName() + ".";
 
     static final String DRIVER_CLASS = INJECTED_PACKAGE + "InstrumentedGameDriver";
     static final String HOOKS_CLASS = INJECTED_PACKAGE + "InstrumentationHooks";

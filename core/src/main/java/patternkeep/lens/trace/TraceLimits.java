@@ -1,6 +1,5 @@
 package patternkeep.lens.trace;
 
-
 /**
  * How much a recorder keeps. Past a limit it records no new call or line, but still records how open calls end.
  *

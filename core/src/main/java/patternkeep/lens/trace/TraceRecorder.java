@@ -27,7 +27,7 @@ public abstract class TraceRecorder implements MethodCallListener {
     /** The participants that stand for a class, or for a caller outside the rules. */
     private final Map<String, TraceParticipant> byName = new HashMap<>();
 
-    private final Deque<CallInProgress> open = new ArrayDeque<>();
+    private final Deque<TracedCallBuilder> open = new ArrayDeque<>();
     private final List<TracedCall> ended = new ArrayList<>();
     private final List<TraceStep> steps = new ArrayList<>();
     private Optional<String> cutReason = Optional.empty();
@@ -65,7 +65,7 @@ public abstract class TraceRecorder implements MethodCallListener {
                 List.of(),
                 plumbing,
                 caption);
-        open.push(new CallInProgress(call, begun));
+        open.push(new TracedCallBuilder(call, begun));
         addStep(TraceStep.Kind.CALL);
     }
 

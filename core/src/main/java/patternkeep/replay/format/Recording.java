@@ -22,7 +22,7 @@ public final class Recording {
 
     private Recording(RecordingBytes file) {
         header = RecordingHeader.read(file);
-        RecordingChunks chunks = new RecordingChunks(file, header);
+        RecordingChunkSplitter chunks = new RecordingChunkSplitter(file, header);
         title = chunks.nextRequired().readCaption();
         levelChunk = chunks.nextRequired();
         RecordingEntryReader reader = new RecordingEntryReader();

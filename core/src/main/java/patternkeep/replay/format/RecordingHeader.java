@@ -23,9 +23,9 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
     byte[] toBytes() {
         ByteBuffer out = ByteBuffer.allocate(SIZE).put(MAGIC);
         out.putShort((short) FORMAT_VERSION).putShort((short) RulesVersion.current());
-        out.putInt(RecordingChunks.checksum(out.array(), 0, VERSIONS_END));
+        out.putInt(RecordingChunkSplitter.checksum(out.array(), 0, VERSIONS_END));
         out.putInt(length).putInt(steps).put((byte) status.code()).put((byte) (closed ? 1 : 0));
-        return out.putInt(RecordingChunks.checksum(out.array(), 0, out.position()))
+        return out.putInt(RecordingChunkSplitter.checksum(out.array(), 0, out.position()))
                 .array();
     }
 
@@ -34,7 +34,7 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
         ByteBuffer in = ByteBuffer.wrap(bytes);
         return bytes.length >= VERSIONS_END + Integer.BYTES
                 && startsWithMagic(bytes)
-                && RecordingChunks.isIntact(bytes, 0, VERSIONS_END)
+                && RecordingChunkSplitter.isIntact(bytes, 0, VERSIONS_END)
                 && (in.getChar(MAGIC.length) > FORMAT_VERSION || in.getChar(MAGIC.length + 2) > RulesVersion.current());
     }
 
@@ -59,7 +59,7 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
         int steps = in.getInt();
         int status = Byte.toUnsignedInt(in.get());
         boolean closed = in.get() != 0;
-        if (!RecordingChunks.isIntact(bytes, 0, in.position())
+        if (!RecordingChunkSplitter.isIntact(bytes, 0, in.position())
                 || length < SIZE
                 || steps < 0
                 || status > PlayStatus.MAX_CODE) {

@@ -17,7 +17,8 @@ public record RecordingSummary(Path file, String title, int steps, LevelOutcome 
         try {
             RecordingBytes source = RecordingBytes.readStart(file, BYTES_TO_READ);
             RecordingHeader header = RecordingHeader.read(source);
-            String title = new RecordingChunks(source, header).nextRequired().readCaption();
+            String title =
+                    new RecordingChunkSplitter(source, header).nextRequired().readCaption();
             Instant time = Files.getLastModifiedTime(file).toInstant();
             return Optional.of(new RecordingSummary(
                     file, title, header.steps(), header.status().outcome(), time));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
@@ -48,12 +48,12 @@ public final class RecordingWriter {
         endChunk();
     }
 
-    public void add(TimelineEntry entry) {
-        if (entry instanceof TimelineEntry.Step step) {
+    public void add(ReplayTimelineEvent entry) {
+        if (entry instanceof ReplayTimelineEvent.Step step) {
             writeStep(step.commands(), (char) step.fingerprint());
-        } else if (entry instanceof TimelineEntry.Keyframe keyframe) {
+        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe) {
             writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot());
-        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
             currentStep = rewind.step();
             chunk.writeNumber(REWIND_TAG).writeNumber(currentStep);
         }
@@ -124,7 +124,7 @@ public final class RecordingWriter {
     private void endChunk() {
         byte[] body = chunk.drain();
         if (body.length > 0) {
-            byte[] framed = RecordingChunks.frame(body, length);
+            byte[] framed = RecordingChunkSplitter.frame(body, length);
             length += framed.length;
             requireWithinLimit(length <= RecordingLimits.FILE_BYTES);
             finishedChunks.writeBytes(framed);

@@ -4,7 +4,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
@@ -81,7 +81,7 @@ public final class CommandCodec {
             return Optional.of(new AimAtCommand(Integer.parseInt(parts[1])));
         }
         if (parts.length == 4 && parts[0].equals("assign")) {
-            return Registry.find(Weapon.class, parts[1])
+            return ParticipantRegistry.find(Weapon.class, parts[1])
                     .filter(weapon -> weapon.id().equals(parts[1]) && weapon.accepts())
                     .filter(weapon -> weapon.create().modeNames().contains(parts[3]))
                     .flatMap(weapon -> HasTextId.find(FireSlot.values(), parts[2])

@@ -2,8 +2,8 @@ package patternkeep.rules.damage;
 
 import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
 /**
@@ -35,11 +35,11 @@ public abstract class Shield implements Damageable, Participant {
 
     /** A short text for the screen, such as "30%". The default comes from the class's name. */
     public String label() {
-        return ParticipantNames.labelOf(getClass());
+        return DefaultParticipantNames.labelOf(getClass());
     }
 
     /** Whose pictures it uses: "percent", "flat", "mirror" or "glass". Any other word looks like "percent". */
     public String look() {
-        return ParticipantNames.idOf(getClass());
+        return DefaultParticipantNames.idOf(getClass());
     }
 }

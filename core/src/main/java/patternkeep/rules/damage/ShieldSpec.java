@@ -1,8 +1,8 @@
 package patternkeep.rules.damage;
 
 import java.util.List;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 
 /** A shield as a map or the console describes it: its class, and the strength to give to its constructor. */
 public record ShieldSpec(ParticipantType<Shield> type, int strength) {
@@ -13,7 +13,7 @@ public record ShieldSpec(ParticipantType<Shield> type, int strength) {
     }
 
     public static ShieldSpec of(Class<? extends Shield> shieldClass, int strength) {
-        return new ShieldSpec(Registry.typeOf(shieldClass), strength);
+        return new ShieldSpec(ParticipantRegistry.typeOf(shieldClass), strength);
     }
 
     public static ShieldSpec percent(int share) {
@@ -22,7 +22,7 @@ public record ShieldSpec(ParticipantType<Shield> type, int strength) {
 
     /** The shields whose constructor takes one whole number, or nothing. */
     public static List<ParticipantType<Shield>> types() {
-        return Registry.typesOf(Shield.class).stream()
+        return ParticipantRegistry.typesOf(Shield.class).stream()
                 .filter(type -> hasStrength(type) || type.accepts())
                 .toList();
     }

@@ -5,8 +5,8 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.StringJoiner;
 import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.registry.SavedFields;
 
 /**
@@ -57,13 +57,13 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
     }
 
     private static Class<?> findClass(String name) {
-        for (ParticipantType<Participant> registered : Registry.typesOf(Participant.class)) {
+        for (ParticipantType<Participant> registered : ParticipantRegistry.typesOf(Participant.class)) {
             if (savedNameOf(registered.javaClass()).equals(name)) {
                 return registered.javaClass();
             }
         }
         try {
-            return Class.forName(name, false, Registry.classLoader());
+            return Class.forName(name, false, ParticipantRegistry.classLoader());
         } catch (ClassNotFoundException | LinkageError e) {
             throw new UnavailableClassException("it needs the class " + name + ", which is not on the class path", e);
         }

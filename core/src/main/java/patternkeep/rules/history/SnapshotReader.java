@@ -11,7 +11,7 @@ import patternkeep.registry.Participant;
 public final class SnapshotReader {
     private final ByteBuffer bytes;
     private final List<String> names = new ArrayList<>();
-    private final ParticipantReader participants = new ParticipantReader(this);
+    private final ParticipantSnapshotReader participants = new ParticipantSnapshotReader(this);
 
     public SnapshotReader(Snapshot snapshot) {
         this(snapshot, SnapshotWriter.VERSION);

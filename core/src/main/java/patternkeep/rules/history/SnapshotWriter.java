@@ -17,7 +17,7 @@ public sealed class SnapshotWriter permits SnapshotHasher {
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, Integer> nameNumbers = new HashMap<>();
-    private final ParticipantWriter participants = new ParticipantWriter(this);
+    private final ParticipantSnapshotWriter participants = new ParticipantSnapshotWriter(this);
 
     public SnapshotWriter() {
         writeLong(VERSION);

@@ -8,10 +8,10 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.MovementObserver;
-import patternkeep.rules.locks.CreatureLockTarget;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAssignment;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.locks.KillToUnlockTarget;
+import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.world.Item;
@@ -27,7 +27,7 @@ public record LevelPlan(
         List<EnemyPlacement> enemies,
         List<ItemPlacement> items,
         List<ObserverPlacement> observers,
-        LevelMachines machines,
+        LevelTrapsAndLifts machines,
         List<Gate.Plan> gates) {
     /** With no machines, gates or starting equipment. */
     public LevelPlan(
@@ -36,7 +36,7 @@ public record LevelPlan(
             List<EnemyPlacement> enemies,
             List<ItemPlacement> items,
             List<ObserverPlacement> observers) {
-        this(tiles, player, StartingEquipment.NONE, enemies, items, observers, LevelMachines.none(), List.of());
+        this(tiles, player, StartingEquipment.NONE, enemies, items, observers, LevelTrapsAndLifts.none(), List.of());
     }
 
     /**
@@ -49,18 +49,18 @@ public record LevelPlan(
             ParticipantType<Behaviour> behaviour,
             int facing,
             List<ShieldSpec> shields,
-            LockAssignment lockAssignment,
+            LockAndBossPhase lockAssignment,
             boolean startsDead) {
         public EnemyPlacement(
                 CreatureSpec creatureSpec, ParticipantType<Behaviour> behaviour, int facing, List<ShieldSpec> shields) {
-            this(creatureSpec, behaviour, facing, shields, LockAssignment.NONE, false);
+            this(creatureSpec, behaviour, facing, shields, LockAndBossPhase.NONE, false);
         }
     }
 
     /** An item and its position. */
-    public record ItemPlacement(ItemType itemType, int amount, double x, double y, LockAssignment lockAssignment) {
+    public record ItemPlacement(ItemType itemType, int amount, double x, double y, LockAndBossPhase lockAssignment) {
         public ItemPlacement(ItemType itemType, int amount, double x, double y) {
-            this(itemType, amount, x, y, LockAssignment.NONE);
+            this(itemType, amount, x, y, LockAndBossPhase.NONE);
         }
 
         public ItemPlacement(ItemCategory kind, int amount, double x, double y) {
@@ -94,7 +94,7 @@ public record LevelPlan(
         enemy.add(new EnemyBrain(placement.behaviour().create(), enemy.body().x()));
         enemy.fighter().locomotion().face(placement.facing());
         placement.shields().forEach(shield -> enemy.chain().wear(world.newId(), shield.create()));
-        world.locks().addCondition(new CreatureLockTarget(enemy), placement.lockAssignment());
+        world.locks().addCondition(new KillToUnlockTarget(enemy), placement.lockAssignment());
         if (placement.startsDead()) {
             enemy.dropHealthToZero();
         }

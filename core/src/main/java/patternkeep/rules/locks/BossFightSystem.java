@@ -59,7 +59,7 @@ public final class BossFightSystem extends CreatureSystem {
     private void killServants() {
         for (LockCondition condition : locks.conditions()) {
             if (condition.assignment().phase() > 0
-                    && condition.target() instanceof CreatureLockTarget servant
+                    && condition.target() instanceof KillToUnlockTarget servant
                     && !servant.isDone()) {
                 combat.kill(servant.creature());
             }

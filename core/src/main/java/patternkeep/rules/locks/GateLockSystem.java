@@ -61,7 +61,7 @@ public final class GateLockSystem extends EntitySystem {
     }
 
     private static boolean isBell(LockCondition condition) {
-        return condition.target() instanceof CreatureLockTarget target
+        return condition.target() instanceof KillToUnlockTarget target
                 && target.creature().kind() == CreatureKind.BELL;
     }
 }

@@ -29,8 +29,8 @@ public final class GateLocks {
         gates.add(gate);
     }
 
-    public void addCondition(LockCondition.Target target, LockAssignment assignment) {
-        if (!assignment.equals(LockAssignment.NONE)) {
+    public void addCondition(LockCondition.Target target, LockAndBossPhase assignment) {
+        if (!assignment.equals(LockAndBossPhase.NONE)) {
             add(new LockCondition(assignment, target));
         }
         if (assignment.phase() > 0) {
@@ -40,7 +40,7 @@ public final class GateLocks {
 
     private void add(LockCondition condition) {
         conditions.add(condition);
-        if (condition.target() instanceof CreatureLockTarget creatureTarget) {
+        if (condition.target() instanceof KillToUnlockTarget creatureTarget) {
             byCreature.put(creatureTarget.creature().id(), condition);
         }
     }
@@ -97,7 +97,7 @@ public final class GateLocks {
     public void restore(SnapshotReader in, IntFunction<LockCondition.Target> numbered) {
         gates.addAll(in.readList(MAX_GATES, Gate::restore));
         in.readEach(MAX_CONDITIONS, () -> {
-            LockCondition condition = new LockCondition(LockAssignment.restore(in), numbered.apply(in.readInt()));
+            LockCondition condition = new LockCondition(LockAndBossPhase.restore(in), numbered.apply(in.readInt()));
             condition.restore(in);
             add(condition);
         });

@@ -5,7 +5,8 @@ import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.physics.Body;
 
 /** A jet of flame. It repeats three steps: it rests, it smokes as a warning, and it burns. */
-public record FlameVent(double x, double y, double height, int periodTicks, int headStartTicks) implements Hazard {
+public record FlameVent(double x, double y, double height, int periodTicks, int headStartTicks)
+        implements HazardMachine {
     public static final int SMOULDER_TICKS = 40;
     public static final int BURN_TICKS = 55;
     private static final double HALF_WIDTH = 0.35;

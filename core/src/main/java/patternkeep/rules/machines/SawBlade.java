@@ -1,10 +1,10 @@
 package patternkeep.rules.machines;
 
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 
 /** A saw whose middle runs along a track. */
-public record SawBlade(MachineTrack track) implements Hazard {
+public record SawBlade(MachineMovementPath track) implements HazardMachine {
 
     /** Smaller than its picture, so that a touch of the teeth does not hurt. */
     private static final double HIT_RADIUS_TILES = 0.6;

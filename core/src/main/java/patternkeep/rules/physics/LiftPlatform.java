@@ -4,7 +4,7 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** A platform that moves. Its track gives the position of the middle of its top. */
-public record LiftPlatform(MachineTrack track, double width) {
+public record LiftPlatform(MachineMovementPath track, double width) {
     public boolean isInLineWith(Body body, int tick) {
         return Math.abs(body.x() - track.x(tick)) < width / 2 + body.halfWidth();
     }
@@ -15,6 +15,6 @@ public record LiftPlatform(MachineTrack track, double width) {
     }
 
     public static LiftPlatform restore(SnapshotReader in) {
-        return new LiftPlatform(MachineTrack.restore(in), in.readDouble());
+        return new LiftPlatform(MachineMovementPath.restore(in), in.readDouble());
     }
 }

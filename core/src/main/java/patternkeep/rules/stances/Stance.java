@@ -2,8 +2,8 @@ package patternkeep.rules.stances;
 
 import static patternkeep.rules.DesignPattern.STATE;
 
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
 /**
@@ -40,7 +40,7 @@ public abstract class Stance implements Participant {
 
     /** Its word in scripts and on the screen. The default comes from the class's name. */
     public String name() {
-        return ParticipantNames.idOf(getClass());
+        return DefaultParticipantNames.idOf(getClass());
     }
 
     /** The animation to show now: "idle", "run", "duck", "crawl", "jump", "fall", "tuck" or "dive". */

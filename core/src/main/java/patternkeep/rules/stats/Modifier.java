@@ -2,8 +2,8 @@ package patternkeep.rules.stats;
 
 import static patternkeep.rules.DesignPattern.MEDIATOR;
 
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
 /**
@@ -20,6 +20,6 @@ public interface Modifier extends Participant {
 
     /** A short text to show above the creature, such as "+3". The default comes from the class's name. */
     default String label() {
-        return ParticipantNames.labelOf(getClass());
+        return DefaultParticipantNames.labelOf(getClass());
     }
 }

@@ -2,8 +2,8 @@ package patternkeep.rules.weapons;
 
 import static patternkeep.rules.DesignPattern.COMMAND;
 
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
 /** One way to fire, as an object that fits either slot. It knows neither who shoots nor in which direction. */
@@ -14,7 +14,7 @@ public interface FireMode extends Participant {
 
     /** Its word in scripts and on the screen. The default comes from the class's name. */
     default String name() {
-        return ParticipantNames.idOf(getClass());
+        return DefaultParticipantNames.idOf(getClass());
     }
 
     /** The wait after a shot. 60 ticks are one second. */

@@ -3,8 +3,8 @@ package patternkeep.rules.weapons;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import java.util.List;
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.Role;
 
 /**
@@ -28,7 +28,7 @@ public sealed interface Weapon extends Participant permits PlainWeapon, Shotgun,
 
     /** Its word in scripts, maps and settings. It comes from the class's name. */
     default String name() {
-        return ParticipantNames.idOf(getClass());
+        return DefaultParticipantNames.idOf(getClass());
     }
 
     /** Whose pictures it uses: "plasma", "shotgun" or "wand". Any other word looks like "plasma". */

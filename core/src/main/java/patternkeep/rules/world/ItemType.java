@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.Shield;
@@ -28,7 +28,8 @@ public record ItemType(
         return Stream.of(ItemCategory.values())
                 .flatMap(category -> switch (category) {
                     case WEAPON ->
-                        Registry.typesWithoutArguments(Weapon.class).stream().map(ItemType::ofWeapon);
+                        ParticipantRegistry.typesWithoutArguments(Weapon.class).stream()
+                                .map(ItemType::ofWeapon);
                     case SHIELD -> ShieldSpec.types().stream().map(ItemType::ofShield);
                     default -> Stream.of(of(category));
                 })
@@ -39,7 +40,7 @@ public record ItemType(
     public static ItemType of(ItemCategory category) {
         return switch (category) {
             case WEAPON -> throw new IllegalArgumentException("there is no item WEAPON");
-            case SHIELD -> ofShield(Registry.typeOf(PercentShield.class));
+            case SHIELD -> ofShield(ParticipantRegistry.typeOf(PercentShield.class));
             default -> new ItemType(category.name(), category, Optional.empty(), Optional.empty());
         };
     }

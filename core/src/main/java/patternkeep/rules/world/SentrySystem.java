@@ -9,14 +9,16 @@ final class SentrySystem extends CreatureSystem {
     private final CreatureRoster roster;
 
     SentrySystem(CreatureRoster roster) {
-        super(SentrySubscription.class);
+        super(SentrySubscriptionComponent.class);
         this.roster = roster;
     }
 
     @Override
     protected void tick(Creature sentry) {
         if (roster.player().isPresent()) {
-            SentrySubscription.MAPPER.get(sentry).update(sentry, roster.player().get());
+            SentrySubscriptionComponent.MAPPER
+                    .get(sentry)
+                    .update(sentry, roster.player().get());
         }
     }
 }

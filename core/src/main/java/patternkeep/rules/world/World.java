@@ -43,12 +43,12 @@ import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.levelscripts.LevelScript;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossFightSystem;
-import patternkeep.rules.locks.CreatureLockTarget;
 import patternkeep.rules.locks.GateLockSystem;
 import patternkeep.rules.locks.GateLocks;
+import patternkeep.rules.locks.KillToUnlockTarget;
 import patternkeep.rules.locks.LockCondition;
-import patternkeep.rules.machines.LevelMachines;
-import patternkeep.rules.machines.MachineSystem;
+import patternkeep.rules.machines.LevelTrapsAndLifts;
+import patternkeep.rules.machines.TrapAndLiftSystem;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.stats.StatBroker;
 
@@ -69,7 +69,7 @@ public final class World {
     private final GateLocks locks = new GateLocks();
     private final ParticipantsById<LevelScript> scriptOverrides = new ParticipantsById<>();
     private final SnapshotHasher hasher = new SnapshotHasher();
-    private LevelMachines machines = LevelMachines.none();
+    private LevelTrapsAndLifts machines = LevelTrapsAndLifts.none();
     private int tick;
     private int lastId;
     private LevelOutcome outcome = LevelOutcome.PLAYING;
@@ -94,7 +94,7 @@ public final class World {
                     new EnemyBrainSystem(roster, terrain, shots, combat, random),
                     new MovementSystem(),
                     new HazardSystem(terrain, combat),
-                    new MachineSystem(this::machines, () -> tick + 1, roster, combat, events),
+                    new TrapAndLiftSystem(this::machines, () -> tick + 1, roster, combat, events),
                     new WeaponTriggerSystem(shots),
                     shots,
                     new HealthTimerSystem(),
@@ -133,7 +133,7 @@ public final class World {
             creature.add(new BossFight());
         }
         if (creature.kind().isSentry()) {
-            creature.add(new SentrySubscription());
+            creature.add(new SentrySubscriptionComponent());
         }
         roster.add(creature);
         engine.addEntity(creature);
@@ -145,7 +145,7 @@ public final class World {
         engine.addEntity(new Entity().add(item));
     }
 
-    public void install(LevelMachines installed) {
+    public void install(LevelTrapsAndLifts installed) {
         machines = installed;
         environment.collisions().lifts().install(installed.lifts());
     }
@@ -202,7 +202,7 @@ public final class World {
         return shots.inFlight();
     }
 
-    public LevelMachines machines() {
+    public LevelTrapsAndLifts machines() {
         return machines;
     }
 
@@ -268,7 +268,7 @@ public final class World {
         creature.save(out);
         saveIfAny(ActiveSpells.MAPPER.get(creature), ActiveSpells::save, out);
         saveIfAny(BossFight.MAPPER.get(creature), BossFight::save, out);
-        saveIfAny(SentrySubscription.MAPPER.get(creature), SentrySubscription::save, out);
+        saveIfAny(SentrySubscriptionComponent.MAPPER.get(creature), SentrySubscriptionComponent::save, out);
         out.writeBoolean(EnemyBrain.MAPPER.has(creature));
         saveIfAny(EnemyBrain.MAPPER.get(creature), EnemyBrain::save, out);
     }
@@ -281,13 +281,13 @@ public final class World {
 
     /** A creature's number is its id, from 1 up. An item's number is its index, from 0 down. */
     private int numberOf(LockCondition.Target target) {
-        return target instanceof CreatureLockTarget creatureTarget
+        return target instanceof KillToUnlockTarget creatureTarget
                 ? creatureTarget.creature().id()
                 : -items.indexOf((Item) target);
     }
 
     private LockCondition.Target targetNumbered(int number) {
-        return number > 0 ? new CreatureLockTarget(roster.get(number)) : items.get(-number);
+        return number > 0 ? new KillToUnlockTarget(roster.get(number)) : items.get(-number);
     }
 
     /** The new world announces to {@code events}; restoring itself announces nothing. */
@@ -303,14 +303,14 @@ public final class World {
             Creature creature = world.addCreature(Creature.restore(in, world.environment));
             ActiveSpells.of(creature).ifPresent(activeSpells -> activeSpells.restore(in));
             BossFight.of(creature).ifPresent(bossFight -> bossFight.restore(in));
-            SentrySubscription.of(creature).ifPresent(sentry -> sentry.restore(in));
+            SentrySubscriptionComponent.of(creature).ifPresent(sentry -> sentry.restore(in));
             if (in.readBoolean()) {
                 creature.add(EnemyBrain.restore(in));
             }
         });
         in.readEach(MAX_ENTITIES, () -> world.place(Item.restore(in)));
         world.shots.restore(in);
-        world.install(LevelMachines.restore(in));
+        world.install(LevelTrapsAndLifts.restore(in));
         world.locks.restore(in, world::targetNumbered);
         world.scriptOverrides.restore(in, LevelScript.class);
         in.requireEnd();

@@ -10,12 +10,12 @@ import patternkeep.script.values.ScriptValue;
 
 /** {@code A + B - C} or {@code A * B / C}. The operations are a list, so a long sum does not make a deep tree. */
 @Role(pattern = INTERPRETER, as = "nonterminal")
-record ArithmeticExpression(Expression first, List<ArithmeticOperation> operations) implements Expression {
+record ArithmeticExpression(Expression first, List<OperatorWithRightOperand> operations) implements Expression {
 
     @Override
     public ScriptValue evaluate(ScriptContext context) {
         ScriptValue result = first.evaluate(context);
-        for (ArithmeticOperation operation : operations) {
+        for (OperatorWithRightOperand operation : operations) {
             ScriptValue operand = operation.operand().evaluate(context);
             result = operation.apply(result, operand, context);
         }

@@ -6,12 +6,12 @@ import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.values.ScriptValue;
 
 /** {@code NAME.PROPERTY}: reads the current value from the world each time that it is evaluated. */
 @Role(pattern = INTERPRETER, as = "terminal")
-record CreaturePropertyExpression(Identifier name, CreatureProperty property) implements Expression {
+record CreaturePropertyExpression(ScriptIdentifier name, CreatureProperty property) implements Expression {
     @Override
     public ScriptValue evaluate(ScriptContext context) {
         Creature creature = context.creature(name);

@@ -12,7 +12,7 @@ import patternkeep.rules.Role;
 import patternkeep.script.operators.InfixOperator;
 import patternkeep.script.operators.OperatorPrecedence;
 import patternkeep.script.syntax.ExpectedWord;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.ScriptToken;
 import patternkeep.script.syntax.TokenReader;
@@ -125,7 +125,7 @@ public final class ExpressionParser {
         if (TokenReader.isReserved(tokens.peek().value())) {
             throw tokens.peek().errorExpected("a value");
         }
-        Identifier name = tokens.readWord("a value");
+        ScriptIdentifier name = tokens.readWord("a value");
         if (tokens.accept(".")) {
             return new CreaturePropertyExpression(name, tokens.readProperty(CreatureProperty.values()));
         }
@@ -142,10 +142,10 @@ public final class ExpressionParser {
 
     private Expression arithmetic(OperatorPrecedence precedence, Supplier<Expression> operand) {
         Expression first = operand.get();
-        List<ArithmeticOperation> operations = new ArrayList<>();
+        List<OperatorWithRightOperand> operations = new ArrayList<>();
         for (var next = peekOperator(precedence); next.isPresent(); next = peekOperator(precedence)) {
             FilePosition position = tokens.take().position();
-            operations.add(new ArithmeticOperation(next.get(), position, operand.get()));
+            operations.add(new OperatorWithRightOperand(next.get(), position, operand.get()));
         }
         return operations.isEmpty() ? first : new ArithmeticExpression(first, operations);
     }

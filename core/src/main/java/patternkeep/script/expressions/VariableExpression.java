@@ -8,14 +8,14 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptVocabulary;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
 /** A name: the value that {@code let} gave it, or else a word of the game, such as {@code standing}. */
 @Role(pattern = INTERPRETER, as = "terminal")
-record VariableExpression(Identifier name) implements Expression {
+record VariableExpression(ScriptIdentifier name) implements Expression {
     @Override
     public ScriptValue evaluate(ScriptContext context) {
         return context.variables().find(name).orElseGet(() -> gameWord(context));

@@ -6,7 +6,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
@@ -40,7 +40,7 @@ public final class DrillContext {
     }
 
     private void setVariable(String name, ScriptValue value) {
-        context.variables().put(new Identifier(SpellChecker.normalise(name), name, position), value);
+        context.variables().put(new ScriptIdentifier(SpellChecker.normalise(name), name, position), value);
     }
 
     /** Damages a creature in the world, so that the learner sees the hit. */

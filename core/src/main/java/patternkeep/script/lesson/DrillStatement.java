@@ -18,7 +18,7 @@ import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ExpectationFailedException;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.TokenReader;
 
@@ -32,19 +32,19 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
     private static final int MAX_ARGUMENTS = 24;
     /** Each is TOPIC.CLASS, inside the package of the examples. */
     private static final List<String> DRILL_CLASSES = List.of(
-            "command.CommandDrills",
-            "chain.ChainDrills",
-            "mediator.MediatorDrills",
-            "observer.ObserverDrills",
-            "state.StateDrills",
-            "visitor.VisitorDrills",
-            "strategy.StrategyDrills",
-            "template.TemplateMethodDrills",
-            "iterator.IteratorDrills",
-            "memento.MementoDrills",
-            "interpreter.InterpreterDrills",
-            "nullobject.NullObjectDrills",
-            "decorator.DecoratorDrills");
+            "command.CommandLessonDemos",
+            "chain.ChainLessonDemos",
+            "mediator.MediatorLessonDemos",
+            "observer.ObserverLessonDemos",
+            "state.StateLessonDemos",
+            "visitor.VisitorLessonDemos",
+            "strategy.StrategyLessonDemos",
+            "template.TemplateMethodLessonDemos",
+            "iterator.IteratorLessonDemos",
+            "memento.MementoLessonDemos",
+            "interpreter.InterpreterLessonDemos",
+            "nullobject.NullObjectLessonDemos",
+            "decorator.DecoratorLessonDemos");
 
     private static final List<String> TOPICS = DRILL_CLASSES.stream()
             .map(name -> name.substring(0, name.indexOf('.')))
@@ -98,7 +98,7 @@ record DrillStatement(FilePosition position, Method method, List<Function<Script
 
     private static Function<ScriptContext, Object> parseArgument(Class<?> type, TokenReader tokens) {
         if (type == Creature.class) {
-            Identifier name = tokens.readCreatureName();
+            ScriptIdentifier name = tokens.readCreatureName();
             return context -> context.creature(name);
         }
         Expression value = ExpressionParser.parseArgument(tokens);

@@ -13,7 +13,7 @@ import patternkeep.rules.levels.SandboxLevelRunner;
 import patternkeep.script.Script;
 import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 import patternkeep.script.parser.ScriptParser;
 import patternkeep.script.parser.StatementTable;
 import patternkeep.script.runtime.ConsoleMessage;
@@ -48,7 +48,7 @@ public final class LessonScriptRunner {
     }
 
     /** Parses the block, and returns one task for each statement. A task throws the same exceptions as a script. */
-    public List<Runnable> prepare(SourceBlock block) {
+    public List<Runnable> prepare(ScriptSourceLines block) {
         List<Runnable> tasks = new ArrayList<>();
         if (!block.rows().isEmpty()) {
             String file = block.rows().get(0).position().file();

@@ -9,11 +9,11 @@ import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** {@code explain MACRO}: runs it while an observer prints each event of its chain. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record ExplainMacroStatement(Identifier name) implements Statement {
+public record ExplainMacroStatement(ScriptIdentifier name) implements Statement {
     @Override
     public void execute(ScriptContext context) {
         Subscription subscription = context.macroRunner().events().subscribe(event -> printEvent(event, context));

@@ -12,14 +12,14 @@ import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** Collects a macro's lines up to {@code end}. It sorts them into conditions, commands and the handler. */
 public final class MacroBuilder {
     public static final Set<String> ONLY_IN_MACROS = Set.of("require", "ensure", "otherwise", "end");
 
-    private final Identifier name;
+    private final ScriptIdentifier name;
     private final ParsedStatement firstLine;
     private final List<String> sourceLines = new ArrayList<>();
     private final List<ParsedStatement> preconditions = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class MacroBuilder {
     private Optional<List<ParsedStatement>> handler = Optional.empty();
 
     /** The first line of a macro. The parser starts a builder for it, so it never runs. */
-    public record Header(Identifier name) implements Statement {
+    public record Header(ScriptIdentifier name) implements Statement {
         public static Header parse(TokenReader tokens) {
             return new Header(tokens.readNewName("the name of a macro"));
         }
@@ -37,7 +37,7 @@ public final class MacroBuilder {
         public void execute(ScriptContext context) {}
     }
 
-    public MacroBuilder(Identifier name, ParsedStatement firstLine) {
+    public MacroBuilder(ScriptIdentifier name, ParsedStatement firstLine) {
         this.name = name;
         this.firstLine = firstLine;
         sourceLines.add(firstLine.source());
@@ -79,7 +79,7 @@ public final class MacroBuilder {
         sourceLines.add(source);
     }
 
-    public Identifier name() {
+    public ScriptIdentifier name() {
         return name;
     }
 

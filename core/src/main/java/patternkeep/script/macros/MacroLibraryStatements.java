@@ -3,16 +3,16 @@ package patternkeep.script.macros;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.List;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.runtime.ConsoleMacro;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** The statements that change or show the library of macros. */
 public final class MacroLibraryStatements {
@@ -30,7 +30,7 @@ public final class MacroLibraryStatements {
 
     /** {@code forget MACRO}: deletes the macro and its bindings. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record ForgetMacroStatement(Identifier name) implements Statement {
+    public record ForgetMacroStatement(ScriptIdentifier name) implements Statement {
         @Override
         public void execute(ScriptContext context) {
             context.macroLibrary().forget(name);
@@ -53,7 +53,8 @@ public final class MacroLibraryStatements {
 
     /** {@code bind INPUT do MACRO}: the input runs the macro instead of its action, until {@code unbind}. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record BindMacroStatement(FilePosition position, Input input, Identifier macro) implements Statement {
+    public record BindMacroStatement(FilePosition position, KeyOrButton input, ScriptIdentifier macro)
+            implements Statement {
         @Override
         public void execute(ScriptContext context) {
             InputAction replaced = context.pendingBindings().current().actionOf(InputContext.PLAY, input);
@@ -71,7 +72,7 @@ public final class MacroLibraryStatements {
 
     /** {@code unbind INPUT}: removes the macro from the input, which then has its action again. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record UnbindMacroStatement(FilePosition position, Input input) implements Statement {
+    public record UnbindMacroStatement(FilePosition position, KeyOrButton input) implements Statement {
         @Override
         public void execute(ScriptContext context) {
             if (context.macroLibrary().macroBoundTo(input).isEmpty()) {

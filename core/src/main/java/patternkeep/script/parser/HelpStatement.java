@@ -6,7 +6,7 @@ import static patternkeep.rules.HasTextId.ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.expressions.CreatureProperty;
@@ -46,7 +46,7 @@ record HelpStatement(FilePosition position, Optional<String> word) implements St
                 List.of(
                         "After NAME. come: " + String.join(", ", ids(CreatureProperty.values())),
                         "After world. come: " + String.join(", ", ids(WorldPropertyExpression.Property.values())));
-            case "inputs" -> List.of(String.join(" ", Input.NAMES));
+            case "inputs" -> List.of(String.join(" ", KeyOrButton.NAMES));
             case "actions" -> List.of(String.join(" ", ids(BindInputStatement.BINDABLE)));
             default -> {
                 StatementTable.Row syntax = StatementTable.find(word).orElseThrow();

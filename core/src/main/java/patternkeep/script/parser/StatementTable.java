@@ -40,11 +40,11 @@ import patternkeep.script.statements.creatures.HitStatement;
 import patternkeep.script.statements.creatures.LevelUpStatement;
 import patternkeep.script.statements.creatures.ListCreaturesStatement;
 import patternkeep.script.statements.creatures.MoveStatement;
-import patternkeep.script.statements.creatures.PowerPlayStatement;
-import patternkeep.script.statements.creatures.RemoveAttachmentStatement;
+import patternkeep.script.statements.creatures.RemoveStatement;
 import patternkeep.script.statements.creatures.ReorderShieldStatement;
 import patternkeep.script.statements.creatures.SetBehaviourStatement;
 import patternkeep.script.statements.creatures.SpawnStatement;
+import patternkeep.script.statements.creatures.StartPowerPlayStatement;
 import patternkeep.script.statements.creatures.UseStatement;
 import patternkeep.script.syntax.TokenReader;
 
@@ -97,7 +97,7 @@ public final class StatementTable {
                 MAY_CHANGE,
                 ReorderShieldStatement::parse,
                 "Moves a shield along its chain. Place 1 is hit first.");
-        add("powerplay NAME SECONDS", MAY_CHANGE, PowerPlayStatement::parse, "For that long, a hit costs 1.");
+        add("powerplay NAME SECONDS", MAY_CHANGE, StartPowerPlayStatement::parse, "For that long, a hit costs 1.");
         add("modify NAME MODIFIER [as LABEL]", CHANGES, AttachStatement::parseModifier, "Subscribes a stat modifier.");
         add(
                 "watch NAME light|sound [as LABEL]",
@@ -109,7 +109,7 @@ public final class StatementTable {
                 MAY_CHANGE,
                 UseStatement::parse,
                 "Gives a creature an object of a class, such as PercentShield 30.");
-        add("remove LABEL", CHANGES, RemoveAttachmentStatement::parse, "Takes a shield, modifier or observer away.");
+        add("remove LABEL", CHANGES, RemoveStatement::parse, "Takes a shield, modifier or observer away.");
         add("move NAME DX DY", MAY_CHANGE, MoveStatement::parse, "Shifts a creature at once, in tiles.");
         add(
                 "equip NAME WEAPON",

@@ -1,9 +1,9 @@
 package patternkeep.script.runtime;
 
 import java.util.List;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.LevelRunner;
 
@@ -26,5 +26,5 @@ public interface ConsoleHost {
     InputBindings bindings();
 
     /** Called only after the whole statement or macro has succeeded. */
-    void bind(Input input, InputAction action);
+    void bind(KeyOrButton input, InputAction action);
 }

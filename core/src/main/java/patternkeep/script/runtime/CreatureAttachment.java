@@ -2,8 +2,8 @@ package patternkeep.script.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.Participant;
-import patternkeep.registry.ParticipantNames;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
@@ -37,8 +37,9 @@ public record CreatureAttachment(Type type, int id, int bearer, String descripti
     }
 
     static CreatureAttachment of(Type type, int id, int bearer, Participant participant) {
-        String description =
-                participant instanceof Shield shield ? shield.label() : ParticipantNames.idOf(participant.getClass());
+        String description = participant instanceof Shield shield
+                ? shield.label()
+                : DefaultParticipantNames.idOf(participant.getClass());
         return new CreatureAttachment(type, id, bearer, description);
     }
 

@@ -1,9 +1,9 @@
 package patternkeep.script.runtime;
 
 import java.util.List;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.LevelRunner;
 
@@ -24,7 +24,7 @@ public record HeadlessConsoleHost(LevelRunner levelRunner, InputBindings binding
     public void worldChanged(String statement) {}
 
     @Override
-    public void bind(Input input, InputAction action) {
+    public void bind(KeyOrButton input, InputAction action) {
         bindings.bind(input, action);
     }
 }

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.input.Input;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.input.KeyOrButton;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** The user's macros, and the inputs that are bound to them. It lasts from one level to the next. */
 public final class MacroLibrary {
     private final Map<String, ConsoleMacro> macros;
-    private final Map<Input, String> bindings;
+    private final Map<KeyOrButton, String> bindings;
     private final Store store;
 
     /** Saves each change to a library. By default, it saves nothing. */
@@ -21,12 +21,12 @@ public final class MacroLibrary {
         /** Also deletes the macro's bindings. */
         default void deleteMacro(String name) {}
 
-        default void saveBinding(Input input, String macroName) {}
+        default void saveBinding(KeyOrButton input, String macroName) {}
 
-        default void deleteBinding(Input input) {}
+        default void deleteBinding(KeyOrButton input) {}
     }
 
-    public MacroLibrary(Map<String, ConsoleMacro> macros, Map<Input, String> bindings, Store store) {
+    public MacroLibrary(Map<String, ConsoleMacro> macros, Map<KeyOrButton, String> bindings, Store store) {
         this.macros = new LinkedHashMap<>(macros);
         this.bindings = new LinkedHashMap<>(bindings);
         this.store = store;
@@ -37,15 +37,15 @@ public final class MacroLibrary {
     }
 
     /** The statement that makes this binding. */
-    public static String bindingSource(Input input, String macroName) {
+    public static String bindingSource(KeyOrButton input, String macroName) {
         return "bind " + input.name() + " do " + macroName;
     }
 
-    public Optional<String> macroBoundTo(Input input) {
+    public Optional<String> macroBoundTo(KeyOrButton input) {
         return Optional.ofNullable(bindings.get(input));
     }
 
-    public ConsoleMacro get(Identifier name) {
+    public ConsoleMacro get(ScriptIdentifier name) {
         return Optional.ofNullable(macros.get(name.key())).orElseThrow(() -> name.unknownError("macro", names()));
     }
 
@@ -62,20 +62,20 @@ public final class MacroLibrary {
         store.saveMacro(macro);
     }
 
-    public void forget(Identifier name) {
+    public void forget(ScriptIdentifier name) {
         String key = get(name).name();
         macros.remove(key);
         bindings.values().removeIf(key::equals);
         store.deleteMacro(key);
     }
 
-    public void bind(Input input, Identifier macroName) {
+    public void bind(KeyOrButton input, ScriptIdentifier macroName) {
         String key = get(macroName).name();
         bindings.put(input, key);
         store.saveBinding(input, key);
     }
 
-    public void unbind(Input input) {
+    public void unbind(KeyOrButton input) {
         if (bindings.remove(input) != null) {
             store.deleteBinding(input);
         }

@@ -13,8 +13,8 @@ import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.FailureHandlingExecutor;
+import patternkeep.script.chains.FailureTraceExecutor;
 import patternkeep.script.chains.SequentialExecutor;
-import patternkeep.script.chains.TrackingExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.syntax.ScriptLimits;
 
@@ -25,12 +25,12 @@ public final class MacroRunner {
 
     private final ScriptWorkMeter workMeter;
     private final Subject<CommandChainEvent<ParsedStatement>> events = new Subject<>();
-    private final TrackingExecutor<ParsedStatement, ScriptContext> tracking;
+    private final FailureTraceExecutor<ParsedStatement, ScriptContext> tracking;
     private final CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> sequence;
 
     MacroRunner(ScriptWorkMeter workMeter) {
         this.workMeter = workMeter;
-        tracking = new TrackingExecutor<>(
+        tracking = new FailureTraceExecutor<>(
                 ParsedStatement::execute, (parsed, context) -> workMeter.chargeMacroLine(parsed));
         sequence = new SequentialExecutor<>(tracking, events);
     }
@@ -42,7 +42,7 @@ public final class MacroRunner {
         CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> executor = sequence;
         // Without a handler, a failure ends the script or reaches an outer transaction. No snapshot is needed.
         if (chain.handler().isPresent()) {
-            executor = new TransactionExecutor<>(executor, shared -> UndoSnapshot.savepoint(shared, position));
+            executor = new TransactionExecutor<>(executor, shared -> ConsoleUndoSnapshot.savepoint(shared, position));
             executor = new FailureHandlingExecutor<>(
                     executor, tracking, failure -> acceptFailure(failure, context, position));
         }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 
 /**
  * Holds the result of each {@code bind} until the whole statement or macro has succeeded, and then gives it to the
@@ -19,8 +19,8 @@ public final class PendingKeyBindings {
     private final List<Binding> pending = new ArrayList<>();
     private @Nullable InputBindings preview;
 
-    private record Binding(Input input, InputAction action) {
-        boolean isFor(Input other, InputContext context) {
+    private record Binding(KeyOrButton input, InputAction action) {
+        boolean isFor(KeyOrButton other, InputContext context) {
             return input.equals(other) && action.inputContext() == context;
         }
     }
@@ -30,7 +30,7 @@ public final class PendingKeyBindings {
         this.macroLibrary = macroLibrary;
     }
 
-    public void add(Input input, InputAction action) {
+    public void add(KeyOrButton input, InputAction action) {
         pending.removeIf(earlier -> earlier.isFor(input, action.inputContext()));
         pending.add(new Binding(input, action));
         if (preview != null) {
@@ -51,7 +51,7 @@ public final class PendingKeyBindings {
         return preview;
     }
 
-    Optional<String> macroBoundTo(Input input) {
+    Optional<String> macroBoundTo(KeyOrButton input) {
         Optional<String> macro = macroLibrary.macroBoundTo(input);
         return macro.filter(name -> pending.stream().noneMatch(bind -> bind.isFor(input, InputContext.PLAY)));
     }

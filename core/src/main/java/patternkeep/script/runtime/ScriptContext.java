@@ -9,7 +9,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.world.World;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
@@ -60,7 +60,7 @@ public final class ScriptContext {
         return levelRunner().world();
     }
 
-    public Creature creature(Identifier name) {
+    public Creature creature(ScriptIdentifier name) {
         return names.creature(name);
     }
 

@@ -11,7 +11,7 @@ import patternkeep.registry.Participant;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.world.World;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** Finds the creature or attachment with a name. The user's names come before the {@link DefaultEntityNames}. */
 public final class ScriptNameResolver {
@@ -27,22 +27,22 @@ public final class ScriptNameResolver {
         this.liveGame = liveGame;
     }
 
-    Creature creature(Identifier name) {
+    Creature creature(ScriptIdentifier name) {
         return findCreature(name).orElseThrow(() -> creatures.unknownError(name, creatureNames()));
     }
 
-    public Optional<Creature> findCreature(Identifier name) {
+    public Optional<Creature> findCreature(ScriptIdentifier name) {
         return creatures.find(name).map(levelRunner.world().roster()::get).or(() -> {
             workMeter.chargeCreatureScan(levelRunner.world(), name.position());
             return DefaultEntityNames.findCreature(levelRunner.world(), name.key());
         });
     }
 
-    public CreatureAttachment attachment(Identifier name) {
+    public CreatureAttachment attachment(ScriptIdentifier name) {
         return findAttachment(name).orElseThrow(() -> labels.unknownError(name, attachmentNames(any -> true)));
     }
 
-    private Optional<CreatureAttachment> findAttachment(Identifier name) {
+    private Optional<CreatureAttachment> findAttachment(ScriptIdentifier name) {
         return labels.find(name).or(() -> {
             workMeter.chargeSnapshot(levelRunner.world(), name.position());
             return CreatureAttachment.allIn(levelRunner.world()).stream()
@@ -52,19 +52,19 @@ public final class ScriptNameResolver {
     }
 
     /** A script may reuse a default name. The game shows default names on screen, so there it may not. */
-    public void requireFree(Identifier name) {
+    public void requireFree(ScriptIdentifier name) {
         if (creatures.find(name).isPresent() || (liveGame && findCreature(name).isPresent())) {
             throw creatures.duplicateError(name);
         }
     }
 
-    public void nameCreature(Identifier name, Creature creature) {
+    public void nameCreature(ScriptIdentifier name, Creature creature) {
         creatures.put(name, creature.id());
     }
 
     /** Returns a new id for a participant, and stores its label if it has one. */
     public int registerAttachment(
-            CreatureAttachment.Type type, Participant participant, Creature bearer, Optional<Identifier> label) {
+            CreatureAttachment.Type type, Participant participant, Creature bearer, Optional<ScriptIdentifier> label) {
         Optional<CreatureAttachment> sameName = label.flatMap(liveGame ? this::findAttachment : labels::find);
         if (sameName.isPresent()) {
             throw labels.duplicateError(label.orElseThrow());
@@ -75,7 +75,7 @@ public final class ScriptNameResolver {
         return attachment.id();
     }
 
-    public void releaseLabel(Identifier name, CreatureAttachment attachment) {
+    public void releaseLabel(ScriptIdentifier name, CreatureAttachment attachment) {
         if (!labels.remove(name)) {
             labels.dropIf((label, labelled) -> labelled.equals(attachment));
         }

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import patternkeep.input.Input;
 import patternkeep.input.InputHandler;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.commands.Command;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** Runs ticks for a script, and gives each tick the input from {@code press} and {@code release}. */
 public final class ScriptTickRunner {
     private final ConsoleHost host;
     private final PendingKeyBindings pendingBindings;
-    private Set<Input> held = new LinkedHashSet<>();
+    private Set<KeyOrButton> held = new LinkedHashSet<>();
     private List<String> macrosWaiting = new ArrayList<>();
     private InputHandler inputHandler;
     /** An upper bound on the commands in the input handler's queue. Each tick visits all of them. */
@@ -26,14 +26,14 @@ public final class ScriptTickRunner {
         this.inputHandler = new InputHandler(pendingBindings::current);
     }
 
-    public void press(Input input) {
+    public void press(KeyOrButton input) {
         if (held.add(input)) {
             pendingBindings.macroBoundTo(input).ifPresentOrElse(macrosWaiting::add, () -> inputHandler.press(input));
         }
         inputsWaiting++;
     }
 
-    public void release(Input input) {
+    public void release(KeyOrButton input) {
         held.remove(input);
         inputHandler.release(input);
         inputsWaiting++;
@@ -46,7 +46,7 @@ public final class ScriptTickRunner {
             List<String> due = List.copyOf(macrosWaiting);
             macrosWaiting.clear();
             for (String name : due) {
-                ConsoleMacro macro = context.macroLibrary().get(new Identifier(name, name, position));
+                ConsoleMacro macro = context.macroLibrary().get(new ScriptIdentifier(name, name, position));
                 context.macroRunner().run(macro.chain(), context, position);
             }
             runTicks(1, context, position);
@@ -94,7 +94,7 @@ public final class ScriptTickRunner {
     /** Returns the action that restores the input that is now held or waiting. */
     Runnable savepoint() {
         InputHandler savedHandler = inputHandler.copy();
-        List<Input> savedHeld = List.copyOf(held);
+        List<KeyOrButton> savedHeld = List.copyOf(held);
         List<String> savedMacros = List.copyOf(macrosWaiting);
         int savedCount = inputsWaiting;
         return () -> {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import patternkeep.io.BadInputException;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 
 /** Maps one kind of name to values: creature names, labels or variables. */
 public final class SymbolTable<T> {
@@ -22,26 +22,26 @@ public final class SymbolTable<T> {
         this.description = description;
     }
 
-    public Optional<T> find(Identifier name) {
+    public Optional<T> find(ScriptIdentifier name) {
         return Optional.ofNullable(entries.get(name.key()));
     }
 
-    BadInputException unknownError(Identifier name, List<String> known) {
+    BadInputException unknownError(ScriptIdentifier name, List<String> known) {
         return dropped.contains(name.key())
                 ? new BadInputException(
                         name.position(), name.quoted() + " is no longer in this world; 'list' shows what is")
                 : name.unknownError(description, known);
     }
 
-    BadInputException duplicateError(Identifier name) {
+    BadInputException duplicateError(ScriptIdentifier name) {
         return new BadInputException(name.position(), "there is already a " + description + " named " + name.quoted());
     }
 
-    public void put(Identifier name, T value) {
+    public void put(ScriptIdentifier name, T value) {
         entries.put(name.key(), value);
     }
 
-    boolean remove(Identifier name) {
+    boolean remove(ScriptIdentifier name) {
         return entries.remove(name.key()) != null;
     }
 

@@ -27,11 +27,11 @@ public final class UndoHistory {
 
     private boolean failureUndone;
 
-    private record Entry(String statement, UndoSnapshot snapshot) {}
+    private record Entry(String statement, ConsoleUndoSnapshot snapshot) {}
 
     /** Runs the statement, and adds an undo step if it changed the world. */
     public void executeAndRecord(ParsedStatement parsed, ScriptContext context) {
-        UndoSnapshot before = new UndoSnapshot(context, parsed.position());
+        ConsoleUndoSnapshot before = new ConsoleUndoSnapshot(context, parsed.position());
         parsed.execute(context);
         failedStatement = Optional.empty();
         if (!before.hasSameWorldAs(context)) {
@@ -89,7 +89,7 @@ public final class UndoHistory {
     }
 
     private String restoreTop(Deque<Entry> from, Deque<Entry> to, ScriptContext context, FilePosition position) {
-        UndoSnapshot present = new UndoSnapshot(context, position);
+        ConsoleUndoSnapshot present = new ConsoleUndoSnapshot(context, position);
         Entry entry = from.pop();
         bytes -= entry.snapshot().bytes();
         entry.snapshot().restore(context);

@@ -3,8 +3,8 @@ package patternkeep.script.statements;
 import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.Arrays;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
@@ -18,7 +18,7 @@ public final class InputStatements {
 
     /** {@code press INPUT}: holds a key or button down, from the next tick. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record PressInputStatement(Input input) implements Statement {
+    public record PressInputStatement(KeyOrButton input) implements Statement {
         @Override
         public void execute(ScriptContext context) {
             context.tickRunner().press(input);
@@ -27,7 +27,7 @@ public final class InputStatements {
 
     /** {@code release INPUT}: releases a key or button, at the next tick. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record ReleaseInputStatement(Input input) implements Statement {
+    public record ReleaseInputStatement(KeyOrButton input) implements Statement {
         @Override
         public void execute(ScriptContext context) {
             context.tickRunner().release(input);
@@ -36,7 +36,7 @@ public final class InputStatements {
 
     /** {@code tap INPUT}: presses a key or button for one tick. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record TapInputStatement(FilePosition position, Input input) implements Statement {
+    public record TapInputStatement(FilePosition position, KeyOrButton input) implements Statement {
         @Override
         public void execute(ScriptContext context) {
             context.tickRunner().press(input);
@@ -47,14 +47,14 @@ public final class InputStatements {
 
     /** {@code bind INPUT ACTION}: makes a key or button do an action. */
     @Role(pattern = INTERPRETER, as = "statement")
-    public record BindInputStatement(Input input, InputAction action) implements Statement {
+    public record BindInputStatement(KeyOrButton input, InputAction action) implements Statement {
         public static final InputAction[] BINDABLE = Arrays.stream(InputAction.values())
                 .filter(action -> action != InputAction.NONE)
                 .toArray(InputAction[]::new);
 
         public static Statement parse(TokenReader tokens) {
             FilePosition position = tokens.position();
-            Input input = tokens.readInput();
+            KeyOrButton input = tokens.readInput();
             return tokens.accept("do")
                     ? new BindMacroStatement(position, input, tokens.readMacroName())
                     : new BindInputStatement(input, tokens.readChoice("action", BINDABLE));

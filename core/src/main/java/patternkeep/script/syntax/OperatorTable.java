@@ -9,7 +9,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.script.operators.InfixOperator;
 
 /** The arithmetic operators that a script can use, by their symbols. */
@@ -21,7 +21,7 @@ public final class OperatorTable {
     private final Map<String, InfixOperator> bySymbol = new LinkedHashMap<>();
 
     OperatorTable() {
-        for (InfixOperator operator : Registry.instancesOf(InfixOperator.class)) {
+        for (InfixOperator operator : ParticipantRegistry.instancesOf(InfixOperator.class)) {
             String symbol = SpellChecker.normalise(operator.symbol());
             if (!isValidSymbol(symbol) || bySymbol.putIfAbsent(symbol, operator) != null) {
                 throw new BadInputException(

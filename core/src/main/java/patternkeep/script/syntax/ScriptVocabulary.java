@@ -3,7 +3,7 @@ package patternkeep.script.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.stances.Stance;
@@ -22,7 +22,7 @@ public final class ScriptVocabulary {
 
     /** The fire modes of the registered weapons. */
     public static List<String> modes() {
-        return Registry.instancesOf(Weapon.class).stream()
+        return ParticipantRegistry.instancesOf(Weapon.class).stream()
                 .flatMap(weapon -> weapon.modeNames().stream())
                 .distinct()
                 .toList();
@@ -30,8 +30,8 @@ public final class ScriptVocabulary {
 
     public static List<String> words() {
         List<String> words = new ArrayList<>();
-        Registry.instancesOf(Stance.class).forEach(stance -> words.add(stance.name()));
-        Registry.instancesOf(Weapon.class).forEach(weapon -> words.add(weapon.name()));
+        ParticipantRegistry.instancesOf(Stance.class).forEach(stance -> words.add(stance.name()));
+        ParticipantRegistry.instancesOf(Weapon.class).forEach(weapon -> words.add(weapon.name()));
         words.addAll(modes());
         words.addAll(ENEMY_MODES);
         words.add(NONE);

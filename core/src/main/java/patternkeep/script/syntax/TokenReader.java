@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
@@ -109,18 +109,18 @@ public final class TokenReader {
     }
 
     /** Reads a name in an expression. A minus after it is a subtraction. */
-    public Identifier readWord(String wanted) {
+    public ScriptIdentifier readWord(String wanted) {
         ScriptToken token = take();
         if (token.type() != ScriptToken.Type.WORD) {
             throw token.errorExpected(wanted);
         }
-        return new Identifier(token.value(), token.text(), token.position());
+        return new ScriptIdentifier(token.value(), token.text(), token.position());
     }
 
     /** Reads a name that the user chose. It cannot be a reserved word. */
-    public Identifier readName(ExpectedWord kind, String wanted) {
+    public ScriptIdentifier readName(ExpectedWord kind, String wanted) {
         expect(kind);
-        Identifier name = readWord(wanted);
+        ScriptIdentifier name = readWord(wanted);
         if (isReserved(name.key())) {
             throw new BadInputException(name.position(), name.quoted() + " is a reserved word, and cannot be a name");
         }
@@ -134,11 +134,11 @@ public final class TokenReader {
         return RESERVED.contains(word);
     }
 
-    public Identifier readNewName(String wanted) {
+    public ScriptIdentifier readNewName(String wanted) {
         return readName(ExpectedWord.NEW_NAME, wanted);
     }
 
-    public Identifier readMacroName() {
+    public ScriptIdentifier readMacroName() {
         return readName(ExpectedWord.MACRO, "the name of a macro");
     }
 
@@ -148,16 +148,16 @@ public final class TokenReader {
         return readWord("a property").matchOneOf("property", choices);
     }
 
-    public Identifier readCreatureName() {
+    public ScriptIdentifier readCreatureName() {
         return readName(ExpectedWord.CREATURE, "the name of a creature");
     }
 
-    public Optional<Identifier> readOptionalLabel() {
+    public Optional<ScriptIdentifier> readOptionalLabel() {
         return accept("as") ? Optional.of(readNewName("a label")) : Optional.empty();
     }
 
-    public Input readInput() {
-        return new Input(readChoice("input", Input.NAMES));
+    public KeyOrButton readInput() {
+        return new KeyOrButton(readChoice("input", KeyOrButton.NAMES));
     }
 
     /** The token after the next one. */

@@ -4,11 +4,11 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Locale;
-import patternkeep.arena.ArenaBattle;
 import patternkeep.arena.DurationHistory;
-import patternkeep.input.Input;
+import patternkeep.arena.EndlessArenaBattle;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.view.art.Colours;
@@ -28,7 +28,7 @@ public final class ArenaScreen extends Screen {
     /** Running all missed ticks after a slow frame would make the next frame even slower. */
     private static final int MAX_TICKS_PER_FRAME = 2;
 
-    private final ArenaBattle fight;
+    private final EndlessArenaBattle fight;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final CrosshairCursor crosshair;
@@ -42,7 +42,7 @@ public final class ArenaScreen extends Screen {
         super(services, "arena");
         this.showTitle = showTitle;
         Level level = LevelLoader.arena();
-        fight = new ArenaBattle(level.plan(), System::nanoTime);
+        fight = new EndlessArenaBattle(level.plan(), System::nanoTime);
         presenter = new LevelPresenter(services, level, fight.mapRunner());
         commands = new PlayerCommandCollector(services, fight.mapRunner());
         crosshair = new CrosshairCursor(services.sprites());
@@ -73,7 +73,7 @@ public final class ArenaScreen extends Screen {
         List<FocusableWidget> buttons = List.of(
                 button("+100", () -> addGoblins(100)),
                 button("+1,000", () -> addGoblins(1_000)),
-                button("Fill", () -> addGoblins(ArenaBattle.MAX_GOBLINS)),
+                button("Fill", () -> addGoblins(EndlessArenaBattle.MAX_GOBLINS)),
                 button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services, showTitle))),
                 button("Fight", () -> setFighting(true)),
                 button("Leave", this::goBack));
@@ -92,7 +92,8 @@ public final class ArenaScreen extends Screen {
 
     private void addGoblins(int goblins) {
         if (!fight.addGoblins(goblins)) {
-            services.showNotice(String.format(Locale.ROOT, "The arena holds %,d goblins.", ArenaBattle.MAX_GOBLINS));
+            services.showNotice(
+                    String.format(Locale.ROOT, "The arena holds %,d goblins.", EndlessArenaBattle.MAX_GOBLINS));
         }
     }
 
@@ -145,7 +146,7 @@ public final class ArenaScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         if (!fighting) {
             return false;
         }
@@ -159,7 +160,7 @@ public final class ArenaScreen extends Screen {
     }
 
     @Override
-    protected void onRelease(Input input) {
+    protected void onRelease(KeyOrButton input) {
         commands.release(input);
     }
 

@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import patternkeep.arena.ArenaBattle;
 import patternkeep.arena.DurationHistory;
+import patternkeep.arena.EndlessArenaBattle;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
@@ -32,7 +32,7 @@ final class PerformancePanel extends Table {
     private final List<Runnable> labelUpdates = new ArrayList<>();
     private float secondsUntilRefresh;
 
-    PerformancePanel(UiTheme theme, ArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
+    PerformancePanel(UiTheme theme, EndlessArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
         this.theme = theme;
         DurationHistory ticks = fight.tickDurations();
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));

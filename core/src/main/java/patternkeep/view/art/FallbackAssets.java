@@ -3,8 +3,8 @@ package patternkeep.view.art;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.Shield;
@@ -27,7 +27,7 @@ public final class FallbackAssets {
 
     private static FallbackAssets forRegisteredClasses() {
         FallbackAssets all = new FallbackAssets();
-        List<Weapon> weapons = Registry.instancesOf(Weapon.class);
+        List<Weapon> weapons = ParticipantRegistry.instancesOf(Weapon.class);
         for (Weapon weapon : weapons) {
             Weapon look = weapons.stream()
                     .filter(other -> other.name().equals(weapon.look()))
@@ -39,9 +39,9 @@ public final class FallbackAssets {
             String look = new ShieldSpec(type, ShieldSpec.defaultStrength(type))
                     .create()
                     .look();
-            all.addFallbacks(Registry.find(Shield.class, look).orElse(type), type);
+            all.addFallbacks(ParticipantRegistry.find(Shield.class, look).orElse(type), type);
         }
-        for (ParticipantType<Stance> stance : Registry.typesOf(Stance.class)) {
+        for (ParticipantType<Stance> stance : ParticipantRegistry.typesOf(Stance.class)) {
             all.sprites.put("icon-" + stance.id(), "icon-standing");
         }
         for (CreatureKind kind : CreatureKind.values()) {

@@ -11,7 +11,7 @@ import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.world.World;
 
 /** Plays a level's music, its ambience, and the looping sounds of torches and machines near the player. */
@@ -82,7 +82,7 @@ public final class LevelSoundtrack {
 
     private void loopBlades(List<SawBlade> blades, int tick, Body listener) {
         for (int i = 0; i < blades.size(); i++) {
-            MachineTrack track = blades.get(i).track();
+            MachineMovementPath track = blades.get(i).track();
             mix.addSource(track.x(tick), track.y(tick), MACHINE_RANGE_TILES, listener);
         }
         loopMixAs("near-blade");

@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.InputHandler;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.commands.AimAheadCommand;
 import patternkeep.rules.commands.AimAtCommand;
 import patternkeep.rules.commands.Command;
@@ -34,7 +34,7 @@ public final class PlayerCommandCollector {
     private final MapLevelRunner runner;
     private final InputHandler controls;
     private final FireModeSettingsSync fireModeSync;
-    private final Set<Input> heldInputs = new LinkedHashSet<>();
+    private final Set<KeyOrButton> heldInputs = new LinkedHashSet<>();
     private final Vector2 shoulder = new Vector2();
     private final Vector2 pointer = new Vector2();
     private int lastAim = NOT_SENT;
@@ -47,7 +47,7 @@ public final class PlayerCommandCollector {
         runner.events().subscribe(fireModeSync);
     }
 
-    public void press(Input input) {
+    public void press(KeyOrButton input) {
         // An aiming stick gives any angle, so its inputs must not also count as aim keys.
         if (!GamepadListener.isStickDirection(input) || !AIM_ACTIONS.contains(actionOf(input))) {
             heldInputs.add(input);
@@ -55,7 +55,7 @@ public final class PlayerCommandCollector {
         }
     }
 
-    public void release(Input input) {
+    public void release(KeyOrButton input) {
         heldInputs.remove(input);
         controls.release(input);
     }
@@ -74,11 +74,11 @@ public final class PlayerCommandCollector {
         heldInputs.stream().filter(this::lastsWhileHeld).forEach(controls::press);
     }
 
-    private InputAction actionOf(Input input) {
+    private InputAction actionOf(KeyOrButton input) {
         return services.bindings().actionOf(InputContext.PLAY, input);
     }
 
-    private boolean lastsWhileHeld(Input input) {
+    private boolean lastsWhileHeld(KeyOrButton input) {
         return switch (actionOf(input)) {
             case LEFT, RIGHT, PRIMARY, SECONDARY, AIM_UP, AIM_DOWN, AIM_LEFT, AIM_RIGHT -> true;
             case DUCK -> !services.settings().isOn(BooleanSetting.TOGGLE_DUCK);
@@ -119,7 +119,7 @@ public final class PlayerCommandCollector {
 
     private float tilt(InputAction action) {
         float strongest = 0;
-        List<Input> inputs = services.bindings().inputsOf(action);
+        List<KeyOrButton> inputs = services.bindings().inputsOf(action);
         for (int i = 0; i < inputs.size(); i++) {
             if (GamepadListener.isStickDirection(inputs.get(i))) {
                 strongest = Math.max(strongest, services.gamepads().tilt(inputs.get(i)));

@@ -1,20 +1,20 @@
 package patternkeep.view.console;
 
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.view.input.TypedTextFilter;
 
 /** The keys and buttons that close the console, whatever the bindings are. */
 final class ConsoleCloseKeys {
-    private static final Input ESCAPE = new Input("escape");
-    private static final Input PAD_BACK = new Input("pad-b");
-    private static final Input GRAVE = new Input("grave");
+    private static final KeyOrButton ESCAPE = new KeyOrButton("escape");
+    private static final KeyOrButton PAD_BACK = new KeyOrButton("pad-b");
+    private static final KeyOrButton GRAVE = new KeyOrButton("grave");
 
     private ConsoleCloseKeys() {}
 
-    static boolean closes(Input input, InputBindings bindings, boolean lineIsEmpty) {
+    static boolean closes(KeyOrButton input, InputBindings bindings, boolean lineIsEmpty) {
         boolean unbound = bindings.actionOf(InputContext.CONSOLE, input) == InputAction.NONE;
         if (input.equals(ESCAPE) || input.equals(PAD_BACK)) {
             return unbound

@@ -10,9 +10,9 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.script.GameConsole;
 import patternkeep.script.parser.WordCompletion;
@@ -137,9 +137,9 @@ final class ConsoleScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         keysHeld.add(input.name());
-        byKeyboard = input.device() == Input.Device.KEYBOARD;
+        byKeyboard = input.device() == KeyOrButton.Device.KEYBOARD;
         if (ConsoleCloseKeys.closes(input, services.bindings(), inputLine.text().isEmpty())) {
             goBack();
         } else if (isSystemPaste(input)) {
@@ -151,7 +151,7 @@ final class ConsoleScreen extends Screen {
     }
 
     /** Windows reports AltGr as Ctrl and Alt. AltGr types characters, so it must not paste. */
-    private boolean isSystemPaste(Input input) {
+    private boolean isSystemPaste(KeyOrButton input) {
         boolean commandKeyHeld = !Collections.disjoint(keysHeld, COMMAND_KEYS) && !keysHeld.contains("right-alt");
         return commandKeyHeld
                 && (input.name().equals("v")
@@ -159,7 +159,7 @@ final class ConsoleScreen extends Screen {
     }
 
     @Override
-    protected void onRelease(Input input) {
+    protected void onRelease(KeyOrButton input) {
         keysHeld.remove(input.name());
     }
 

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import patternkeep.input.Input;
 import patternkeep.input.InputHandler;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
@@ -64,7 +64,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
     }
 
     /** Runs the input's macro, if the level is still being played. Returns whether the input has a macro. */
-    public boolean runMacroBoundTo(Input input) {
+    public boolean runMacroBoundTo(KeyOrButton input) {
         Optional<String> macro = services.macros().macroBoundTo(input);
         if (macro.isPresent() && host.levelRunner().world().outcome() == LevelOutcome.PLAYING) {
             run(input, macro.get());
@@ -72,7 +72,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
         return macro.isPresent();
     }
 
-    private void run(Input input, String macro) {
+    private void run(KeyOrButton input, String macro) {
         services.log("console key " + input.name() + " " + macro);
         if (!host.runAndSaveFireModes(() -> console.runMacroBoundTo(input)) && !lastError.equals(lastNotice)) {
             // Notices wait in a queue, so show the same error only once.

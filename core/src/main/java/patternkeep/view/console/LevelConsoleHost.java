@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.commands.Command;
@@ -41,7 +41,7 @@ record LevelConsoleHost(
 
     /** Sets the action's second input, or its gamepad input. It becomes the first if the action has none. */
     @Override
-    public void bind(Input input, InputAction action) {
+    public void bind(KeyOrButton input, InputAction action) {
         if (bindings().actionOf(action.inputContext(), input) != action) {
             BindingColumn column = BindingColumn.PAD.accepts(input) ? BindingColumn.PAD : BindingColumn.SECOND;
             BindingCell cell = new BindingCell(action, column);

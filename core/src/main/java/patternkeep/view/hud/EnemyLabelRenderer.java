@@ -27,7 +27,7 @@ import patternkeep.rules.physics.Angles;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.scene.creatures.CreatureAnimationState;
-import patternkeep.view.scene.creatures.DamageChainRenderer;
+import patternkeep.view.scene.creatures.CreatureShieldsRenderer;
 import patternkeep.view.scene.creatures.ShieldAppearance;
 import patternkeep.view.ui.GameServices;
 
@@ -117,11 +117,11 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
         CreatureAnimationState state = scene.animationOf(creature);
         List<WornShield> shields =
                 state.ticksSinceHit() < ABSORBED_TICKS ? creature.chain().shields() : List.of();
-        for (int ring = 0; ring < Math.min(shields.size(), DamageChainRenderer.MAX_RINGS); ring++) {
+        for (int ring = 0; ring < Math.min(shields.size(), CreatureShieldsRenderer.MAX_RINGS); ring++) {
             WornShield worn = shields.get(ring);
             if (worn.lastAbsorbed() > 0) {
                 int degrees = ring % 2 == 0 ? 170 + ring * 20 : 10 - (ring - 1) * 20;
-                double radius = DamageChainRenderer.ringRadius(creature, ring);
+                double radius = CreatureShieldsRenderer.ringRadius(creature, ring);
                 double y = state.y(blend) + creature.body().height() / 2 + Angles.sin(degrees) * radius;
                 Vector2 at = painter.toWindow(state.x(blend) + Angles.cos(degrees) * radius, y);
                 number.setLength(0);
@@ -137,7 +137,7 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
         CreatureAnimationState state = scene.animationOf(enemy);
         double top = enemy.kind().height() + (enemy.kind().movementStyle() == MovementStyle.FIXED ? 0.65 : 0.45);
         if (enemy.chain().shieldCount() > 0) {
-            top = enemy.kind().height() / 2 + DamageChainRenderer.ringRadius(enemy, 0) + 0.3;
+            top = enemy.kind().height() / 2 + CreatureShieldsRenderer.ringRadius(enemy, 0) + 0.3;
         }
         return painter.toWindow(state.x(blend), state.y(blend) + top);
     }

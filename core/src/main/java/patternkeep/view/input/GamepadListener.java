@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 
@@ -23,11 +23,11 @@ public final class GamepadListener extends ControllerAdapter {
     private final IdentityMap<Controller, GamepadState> pads = new IdentityMap<>(4);
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
-    private final DeviceListener listener;
+    private final InputDeviceListener listener;
     private final Supplier<Settings> settings;
     private boolean closed;
 
-    public GamepadListener(DeviceListener listener, Supplier<Settings> settings) {
+    public GamepadListener(InputDeviceListener listener, Supplier<Settings> settings) {
         this.listener = listener;
         this.settings = settings;
     }
@@ -42,12 +42,12 @@ public final class GamepadListener extends ControllerAdapter {
     }
 
     /** Whether the input is a direction of a stick, which has a {@link #tilt} as well as a press. */
-    public static boolean isStickDirection(Input input) {
+    public static boolean isStickDirection(KeyOrButton input) {
         return input.name().startsWith("pad-ls-") || input.name().startsWith("pad-rs-");
     }
 
     /** How far a stick is tilted in that direction, from 0 to 1. Inside the dead zone it is 0. */
-    public float tilt(Input direction) {
+    public float tilt(KeyOrButton direction) {
         float largest = 0;
         for (GamepadState pad : pads.values()) {
             largest = Math.max(largest, pad.tilt(direction));

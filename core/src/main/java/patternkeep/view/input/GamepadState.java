@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** Tracks which of one gamepad's buttons, triggers and stick directions are down, and reports each change. */
 final class GamepadState {
@@ -23,13 +23,13 @@ final class GamepadState {
     private static final float MIN_VERTICAL_FRACTION = 0.75f;
 
     private final ControllerMapping mapping;
-    private final DeviceListener listener;
+    private final InputDeviceListener listener;
     private final Map<Integer, String> buttons = new HashMap<>();
     private final Map<Integer, Float> axes = new HashMap<>();
-    private final Map<Input, Float> tilts = new HashMap<>();
-    private final Set<Input> down = new LinkedHashSet<>();
+    private final Map<KeyOrButton, Float> tilts = new HashMap<>();
+    private final Set<KeyOrButton> down = new LinkedHashSet<>();
 
-    GamepadState(ControllerMapping mapping, DeviceListener listener) {
+    GamepadState(ControllerMapping mapping, InputDeviceListener listener) {
         this.mapping = mapping;
         this.listener = listener;
         buttons.put(mapping.buttonA, "pad-a");
@@ -52,7 +52,7 @@ final class GamepadState {
 
     void onButton(int code, boolean pressed) {
         if (buttons.containsKey(code)) {
-            set(new Input(buttons.get(code)), pressed);
+            set(new KeyOrButton(buttons.get(code)), pressed);
         }
     }
 
@@ -63,7 +63,7 @@ final class GamepadState {
         } else if (code == mapping.axisRightX || code == mapping.axisRightY) {
             updateStick("pad-rs-", mapping.axisRightX, mapping.axisRightY, deadZone);
         } else if (code == LEFT_TRIGGER_AXIS || code == RIGHT_TRIGGER_AXIS) {
-            Input trigger = new Input(code == LEFT_TRIGGER_AXIS ? "pad-lt" : "pad-rt");
+            KeyOrButton trigger = new KeyOrButton(code == LEFT_TRIGGER_AXIS ? "pad-lt" : "pad-rt");
             set(trigger, value > 0.35f * thresholdFactor(trigger));
         }
     }
@@ -72,22 +72,22 @@ final class GamepadState {
         float x = axes.getOrDefault(axisX, 0f);
         float y = axes.getOrDefault(axisY, 0f);
         float length = Vector2.len(x, y);
-        updateDirection(new Input(stick + "left"), -x, length, MIN_HORIZONTAL_FRACTION, deadZone);
-        updateDirection(new Input(stick + "right"), x, length, MIN_HORIZONTAL_FRACTION, deadZone);
-        updateDirection(new Input(stick + "up"), -y, length, MIN_VERTICAL_FRACTION, deadZone);
-        updateDirection(new Input(stick + "down"), y, length, MIN_VERTICAL_FRACTION, deadZone);
+        updateDirection(new KeyOrButton(stick + "left"), -x, length, MIN_HORIZONTAL_FRACTION, deadZone);
+        updateDirection(new KeyOrButton(stick + "right"), x, length, MIN_HORIZONTAL_FRACTION, deadZone);
+        updateDirection(new KeyOrButton(stick + "up"), -y, length, MIN_VERTICAL_FRACTION, deadZone);
+        updateDirection(new KeyOrButton(stick + "down"), y, length, MIN_VERTICAL_FRACTION, deadZone);
     }
 
-    private void updateDirection(Input input, float tilt, float length, float minFraction, float deadZone) {
+    private void updateDirection(KeyOrButton input, float tilt, float length, float minFraction, float deadZone) {
         tilts.put(input, length > deadZone ? Math.max(0, tilt) : 0);
         set(input, length > deadZone * thresholdFactor(input) && tilt >= length * minFraction * thresholdFactor(input));
     }
 
-    private float thresholdFactor(Input input) {
+    private float thresholdFactor(KeyOrButton input) {
         return down.contains(input) ? RELEASE_FACTOR : 1;
     }
 
-    private void set(Input input, boolean pressed) {
+    private void set(KeyOrButton input, boolean pressed) {
         if (pressed && down.add(input)) {
             listener.pressed(input);
         } else if (!pressed && down.remove(input)) {
@@ -95,7 +95,7 @@ final class GamepadState {
         }
     }
 
-    float tilt(Input input) {
+    float tilt(KeyOrButton input) {
         return tilts.getOrDefault(input, 0f);
     }
 

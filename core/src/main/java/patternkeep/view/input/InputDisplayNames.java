@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** The names of inputs on screen. A key gets the name that it has in the user's keyboard layout. */
 public final class InputDisplayNames {
@@ -27,13 +27,13 @@ public final class InputDisplayNames {
         this.drawable = drawable;
     }
 
-    public String of(Input input) {
+    public String of(KeyOrButton input) {
         String name = input.name();
-        if (input.device() == Input.Device.GAMEPAD) {
+        if (input.device() == KeyOrButton.Device.GAMEPAD) {
             return ofPad(name.substring("pad-".length()));
         }
         // The layout calls numpad-1 "1", the same as the other 1 key.
-        boolean printed = input.device() == Input.Device.KEYBOARD && !name.startsWith("numpad-");
+        boolean printed = input.device() == KeyOrButton.Device.KEYBOARD && !name.startsWith("numpad-");
         Optional<String> local = printed ? layout.printedOn(KeyCodes.codeOf(input)) : Optional.empty();
         return local.map(InputDisplayNames::capitalise).filter(this::canShow).orElseGet(() -> defaultName(name));
     }

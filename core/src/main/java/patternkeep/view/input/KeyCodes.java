@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** Converts between libGDX's key codes and inputs. */
 final class KeyCodes {
@@ -19,13 +19,13 @@ final class KeyCodes {
             Map.entry("left-alt", Keys.ALT_LEFT),
             Map.entry("right-alt", Keys.ALT_RIGHT),
             Map.entry("super", Keys.SYM));
-    private static final Map<Input, Integer> CODES = new HashMap<>();
-    private static final Map<Integer, Input> INPUTS = new HashMap<>();
+    private static final Map<KeyOrButton, Integer> CODES = new HashMap<>();
+    private static final Map<Integer, KeyOrButton> INPUTS = new HashMap<>();
 
     static {
-        for (String name : Input.NAMES) {
-            Input input = new Input(name);
-            if (input.device() == Input.Device.KEYBOARD) {
+        for (String name : KeyOrButton.NAMES) {
+            KeyOrButton input = new KeyOrButton(name);
+            if (input.device() == KeyOrButton.Device.KEYBOARD) {
                 int code = IRREGULAR_CODES.containsKey(name) ? IRREGULAR_CODES.get(name) : constantFor(name);
                 CODES.put(input, code);
                 INPUTS.put(code, input);
@@ -48,11 +48,11 @@ final class KeyCodes {
     }
 
     /** Empty for code 0, which stands for every key that libGDX does not know. */
-    static Optional<Input> inputOf(int code) {
+    static Optional<KeyOrButton> inputOf(int code) {
         return Optional.ofNullable(INPUTS.get(code));
     }
 
-    static int codeOf(Input key) {
+    static int codeOf(KeyOrButton key) {
         return CODES.getOrDefault(key, Keys.UNKNOWN);
     }
 }

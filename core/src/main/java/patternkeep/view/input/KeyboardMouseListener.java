@@ -3,20 +3,20 @@ package patternkeep.view.input;
 import com.badlogic.gdx.InputAdapter;
 import java.util.List;
 import java.util.stream.Stream;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** Passes libGDX's key and mouse events on as inputs. */
 public final class KeyboardMouseListener extends InputAdapter {
     /** Indexed by libGDX's button number. */
-    private static final List<Input> BUTTONS = Stream.of("left", "right", "middle", "back", "forward")
-            .map(name -> new Input("mouse-" + name))
+    private static final List<KeyOrButton> BUTTONS = Stream.of("left", "right", "middle", "back", "forward")
+            .map(name -> new KeyOrButton("mouse-" + name))
             .toList();
 
-    private final DeviceListener listener;
-    private final Wheel horizontalWheel = new Wheel(new Input("wheel-left"), new Input("wheel-right"));
-    private final Wheel verticalWheel = new Wheel(new Input("wheel-up"), new Input("wheel-down"));
+    private final InputDeviceListener listener;
+    private final Wheel horizontalWheel = new Wheel(new KeyOrButton("wheel-left"), new KeyOrButton("wheel-right"));
+    private final Wheel verticalWheel = new Wheel(new KeyOrButton("wheel-up"), new KeyOrButton("wheel-down"));
 
-    public KeyboardMouseListener(DeviceListener listener) {
+    public KeyboardMouseListener(InputDeviceListener listener) {
         this.listener = listener;
     }
 
@@ -71,11 +71,11 @@ public final class KeyboardMouseListener extends InputAdapter {
 
     /** A wheel has no release, so each notch is a press and a release. A touchpad's small steps add up to notches. */
     private final class Wheel {
-        private final Input backwards;
-        private final Input forwards;
+        private final KeyOrButton backwards;
+        private final KeyOrButton forwards;
         private float turned;
 
-        Wheel(Input backwards, Input forwards) {
+        Wheel(KeyOrButton backwards, KeyOrButton forwards) {
             this.backwards = backwards;
             this.forwards = forwards;
         }
@@ -83,7 +83,7 @@ public final class KeyboardMouseListener extends InputAdapter {
         void turn(float amount) {
             turned = turned * amount < 0 ? amount : turned + amount;
             if (Math.abs(turned) >= 1) {
-                Input notch = turned < 0 ? backwards : forwards;
+                KeyOrButton notch = turned < 0 ? backwards : forwards;
                 turned = 0;
                 listener.pressed(notch);
                 listener.released(notch);

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /**
  * Decides which typed characters count as text. A key that triggered an action types nothing. If it is a dead key (one
@@ -29,11 +29,11 @@ public final class TypedTextFilter {
 
     private final KeyboardLayout layout;
     private final Consumer<String> text;
-    private @Nullable Input mutedKey;
+    private @Nullable KeyOrButton mutedKey;
     /** True after a muted key typed nothing. It was a dead key, and the operating system is holding its accent. */
     private boolean accentPending;
     /** The key pressed after a dead key. Some systems drop it if the two do not make a letter. */
-    private @Nullable Input keyAfterAccent;
+    private @Nullable KeyOrButton keyAfterAccent;
 
     public TypedTextFilter(KeyboardLayout layout, Consumer<String> text) {
         this.layout = layout;
@@ -41,13 +41,13 @@ public final class TypedTextFilter {
     }
 
     /** Whether the key types a character on every layout. */
-    public static boolean isTextKey(Input input) {
+    public static boolean isTextKey(KeyOrButton input) {
         return input.name().length() == 1 || PUNCTUATION.contains(input.name());
     }
 
     /** {@code forText} is false if the press triggered an action, or if the screen handled it. */
-    public void pressed(Input input, boolean forText) {
-        if (input.device() != Input.Device.KEYBOARD) {
+    public void pressed(KeyOrButton input, boolean forText) {
+        if (input.device() != KeyOrButton.Device.KEYBOARD) {
             return;
         }
         typeKeyAfterAccent();
@@ -59,7 +59,7 @@ public final class TypedTextFilter {
         }
     }
 
-    public void released(Input input) {
+    public void released(KeyOrButton input) {
         if (input.equals(keyAfterAccent)) {
             typeKeyAfterAccent();
         }
@@ -83,7 +83,7 @@ public final class TypedTextFilter {
     }
 
     /** A letter key is never a dead key, although it types nothing while Ctrl is held. */
-    private boolean printsALetter(Input key) {
+    private boolean printsALetter(KeyOrButton key) {
         return layout.printedOn(KeyCodes.codeOf(key))
                 .filter(name -> name.chars().allMatch(Character::isLetter))
                 .isPresent();

@@ -4,16 +4,16 @@ import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TraceStep;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
-import patternkeep.view.lens.model.EventDetails;
+import patternkeep.view.lens.model.EventTraceAndSnapshots;
 import patternkeep.view.lens.model.LensEventBrowser;
 import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.model.WhatIfExperiment;
@@ -63,7 +63,7 @@ final class LensScreen extends Screen {
         }
     }
 
-    private void showEvent(EventDetails details) {
+    private void showEvent(EventTraceAndSnapshots details) {
         if (content == null) {
             content = new Content(details);
             content.showCursor();
@@ -122,7 +122,7 @@ final class LensScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         boolean closes = LensCloseInputs.closes(input, services.bindings());
         if (closes) {
             goBack();
@@ -155,10 +155,10 @@ final class LensScreen extends Screen {
         private final TraceStepper stepper;
         private final WorldSnapshotPane world;
         private final LensPaneLayout panes;
-        private EventDetails details;
+        private EventTraceAndSnapshots details;
         private @Nullable TraceCursor shown;
 
-        Content(EventDetails first) {
+        Content(EventTraceAndSnapshots first) {
             details = first;
             stepper = new TraceStepper(first.trace());
             world = new WorldSnapshotPane(services, controller.worldRenderer(0), this::inspect);

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.lens.WhatIfResult;
 import patternkeep.lens.events.LensEvent;
@@ -176,7 +176,7 @@ final class WhatIfComparisonScreen extends Screen {
 
     /** The diagrams scroll as they do in the lens, unless the menu has another use for the input. */
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         InputAction action = services.bindings().actionOf(InputContext.LENS, input);
         boolean scrolls = action == InputAction.LENS_SCROLL_UP || action == InputAction.LENS_SCROLL_DOWN;
         if (scrolls && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {

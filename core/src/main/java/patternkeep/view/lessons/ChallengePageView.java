@@ -12,9 +12,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.CardChallenge.Attempt;
-import patternkeep.learn.lessons.model.CardChallenge.Card;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Card;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
@@ -22,7 +22,7 @@ import patternkeep.view.ui.FocusableWidget;
 
 /** A lesson page on which the learner arranges cards to meet goals, and can ask for hints. */
 final class ChallengePageView extends LessonPageView {
-    private final CardChallenge challenge;
+    private final CardOrderingChallenge challenge;
     private final LessonText before;
     /** The chosen cards, in order. */
     private final List<Card> cards;
@@ -30,7 +30,7 @@ final class ChallengePageView extends LessonPageView {
     private @Nullable Attempt attempt;
     private int hintsShown;
 
-    ChallengePageView(Context context, CardChallenge challenge) {
+    ChallengePageView(Context context, CardOrderingChallenge challenge) {
         super(context);
         this.challenge = challenge;
         before = challenge.runSceneOnly().fill(page.introduction());

@@ -8,7 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.ui.FocusableWidget;
@@ -16,9 +16,9 @@ import patternkeep.view.ui.Fonts;
 
 /** A lesson page with a class diagram. Each box opens the source of its class. */
 final class ClassDiagramPageView extends LessonPageView {
-    private final ClassDiagram diagram;
+    private final ClassDiagramActivity diagram;
 
-    ClassDiagramPageView(Context context, ClassDiagram diagram) {
+    ClassDiagramPageView(Context context, ClassDiagramActivity diagram) {
         super(context);
 
         this.diagram = diagram;
@@ -32,11 +32,11 @@ final class ClassDiagramPageView extends LessonPageView {
             layout.addFillingPane(diagramWithArrows());
         } else {
             // A narrow window has no space for arrows, so each box lists its links as text.
-            for (ClassDiagram.Box box : diagram.boxes()) {
+            for (ClassDiagramActivity.Box box : diagram.boxes()) {
                 FocusableWidget button = boxButton(box);
                 diagram.arrows().stream()
                         .filter(arrow -> arrow.from().equals(box))
-                        .forEach(arrow -> addLine(button, ClassDiagramArrows.describe(arrow), SMALL, Colours.MIST));
+                        .forEach(arrow -> addLine(button, ClassDiagramArrowPane.describe(arrow), SMALL, Colours.MIST));
                 layout.addButtons(button);
             }
         }
@@ -47,19 +47,19 @@ final class ClassDiagramPageView extends LessonPageView {
 
     private Stack diagramWithArrows() {
 
-        Map<ClassDiagram.Box, FocusableWidget> buttons = new HashMap<>();
+        Map<ClassDiagramActivity.Box, FocusableWidget> buttons = new HashMap<>();
         Table rows = new Table().pad(theme.gap(4), theme.gap(4), theme.em(2), theme.gap(4));
-        for (List<ClassDiagram.Box> row : diagram.rows()) {
+        for (List<ClassDiagramActivity.Box> row : diagram.rows()) {
             Table line = new Table();
             line.defaults().expandX().uniformX();
             row.forEach(box -> line.add(buttons.computeIfAbsent(box, this::boxButton)));
             focus.addRow(row.stream().map(buttons::get).toList());
             rows.add(line).grow().row();
         }
-        return new Stack(new ClassDiagramArrows(services, diagram.arrows(), buttons), rows);
+        return new Stack(new ClassDiagramArrowPane(services, diagram.arrows(), buttons), rows);
     }
 
-    private FocusableWidget boxButton(ClassDiagram.Box box) {
+    private FocusableWidget boxButton(ClassDiagramActivity.Box box) {
         FocusableWidget button = new FocusableWidget(theme, "class " + box.name()).onAccept(() -> {
             done = true;
             services.screens().open(new ClassSourceScreen(services, box.source()));

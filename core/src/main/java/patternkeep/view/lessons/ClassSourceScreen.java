@@ -2,8 +2,8 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
@@ -41,7 +41,7 @@ final class ClassSourceScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         int notches = LessonScreen.wheelNotchesOf(input);
         listing.scroll(notches * ROWS_PER_SCROLL);
         return notches != 0;

@@ -14,7 +14,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.audio.GameEventSounds;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.scene.LessonSceneRenderer;
@@ -110,10 +110,11 @@ final class LessonScenePane extends LensPane implements Disposable {
         float floor = Math.round(getY() + ground);
         float centre = Math.round(getX() + getWidth() / 2);
         painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);
-        float left = centre - PixelScaler.WIDTH / 2f * zoom;
+        float left = centre - FrameToWindowScaler.WIDTH / 2f * zoom;
         float bottom = floor - LessonSceneRenderer.FLOOR_PIXELS * zoom;
         services.batch().disableBlending();
-        services.batch().draw(picture, left, bottom, PixelScaler.WIDTH * zoom, PixelScaler.HEIGHT * zoom);
+        services.batch()
+                .draw(picture, left, bottom, FrameToWindowScaler.WIDTH * zoom, FrameToWindowScaler.HEIGHT * zoom);
         services.batch().enableBlending();
         float tile = SpriteDrawer.TILE_PIXELS * zoom;
         Rectangle pane = new Rectangle(getX(), getY(), getWidth(), getHeight());

@@ -3,22 +3,22 @@ package patternkeep.view.lessons;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.LessonProgress;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.learn.lessons.model.NoteList;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
@@ -55,7 +55,7 @@ public final class LessonScreen extends Screen {
     @SuppressWarnings("FutureReturnValueIgnored") // The walkthrough's own page reports any error.
     private void traceWalkthroughsEarly() {
         for (LessonPage each : lesson.chapters().get(0).pages()) {
-            if (each.activity() instanceof Walkthrough walkthrough) {
+            if (each.activity() instanceof CodeWalkthroughActivity walkthrough) {
                 LessonPageView.trace(services, walkthrough.script());
             }
         }
@@ -94,16 +94,16 @@ public final class LessonScreen extends Screen {
     private LessonPageView viewFor(PageActivity activity) {
         if (activity instanceof CodeDemo demo) {
             return new DemoPageView(context(), demo);
-        } else if (activity instanceof ClassDiagram diagram) {
+        } else if (activity instanceof ClassDiagramActivity diagram) {
             return new ClassDiagramPageView(context(), diagram);
-        } else if (activity instanceof Walkthrough walkthrough) {
+        } else if (activity instanceof CodeWalkthroughActivity walkthrough) {
             return new WalkthroughPageView(context(), walkthrough);
         } else if (activity instanceof Prediction prediction) {
             return new PredictionPageView(context(), prediction);
-        } else if (activity instanceof CardChallenge challenge) {
+        } else if (activity instanceof CardOrderingChallenge challenge) {
             return new ChallengePageView(context(), challenge);
         }
-        return new NotesPageView(context(), (NoteList) activity);
+        return new QuestionAnswerPageView(context(), (QuestionAnswerActivity) activity);
     }
 
     private LessonPageView.Context context() {
@@ -175,7 +175,7 @@ public final class LessonScreen extends Screen {
         LensWidgetFactory.layOutWrappedText(root, layout.textColumn());
     }
 
-    static int wheelNotchesOf(Input input) {
+    static int wheelNotchesOf(KeyOrButton input) {
         return switch (input.name()) {
             case "wheel-up" -> -1;
             case "wheel-down" -> 1;
@@ -184,7 +184,7 @@ public final class LessonScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         if (closeLens != null
                 && services.bindings().actionOf(InputContext.LENS, input) == InputAction.LENS_LESSON
                 && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {

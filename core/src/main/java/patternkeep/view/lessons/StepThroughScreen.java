@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.LensCloseInputs;
@@ -130,7 +130,7 @@ final class StepThroughScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         boolean closes = LensCloseInputs.closes(input, services.bindings());
         if (closes) {
             goBack();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScriptRun;
-import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.model.TraceStepper;
@@ -20,11 +20,11 @@ import patternkeep.view.lens.panes.VariablesPane;
 final class WalkthroughPageView extends LessonPageView {
     private final LessonText before;
     private final LessonText after;
-    private final CompletableFuture<List<Walkthrough.ResolvedStep>> pendingSteps;
-    private List<Walkthrough.ResolvedStep> steps = List.of();
+    private final CompletableFuture<List<CodeWalkthroughActivity.ResolvedStep>> pendingSteps;
+    private List<CodeWalkthroughActivity.ResolvedStep> steps = List.of();
     private int stepIndex;
 
-    WalkthroughPageView(Context context, Walkthrough walkthrough) {
+    WalkthroughPageView(Context context, CodeWalkthroughActivity walkthrough) {
         super(context);
         PageScriptRun run = walkthrough.script().start();
         before = run.fill(page.introduction());

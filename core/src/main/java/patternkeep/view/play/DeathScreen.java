@@ -2,9 +2,9 @@ package patternkeep.view.play;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.TickRate;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.GameServices;
@@ -50,7 +50,7 @@ final class DeathScreen extends PanelScreen {
 
     /** The rewind and lens inputs work as in play, unless the menu uses them. */
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         if (triggersPlayAction(input, InputAction.LENS)) {
             screens.close();
             play.openLens();

@@ -2,9 +2,9 @@ package patternkeep.view.play;
 
 import java.util.List;
 import patternkeep.campaign.saves.PlaySession;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.lens.WhatIfResult;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
@@ -31,7 +31,7 @@ final class GameplayLoop {
 
     private final GameServices services;
     private final PlaySession session;
-    private final Timeline timeline;
+    private final RewindTimeline timeline;
     private final MapLevelRunner runner;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
@@ -116,7 +116,7 @@ final class GameplayLoop {
     }
 
     /** A victory cannot be rewound. */
-    void rewindWhileHeld(Input input) {
+    void rewindWhileHeld(KeyOrButton input) {
         if (outcome() != LevelOutcome.WON) {
             rewinder.press(input);
             rewindBy(1);

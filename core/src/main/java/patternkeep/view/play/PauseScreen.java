@@ -1,8 +1,8 @@
 package patternkeep.view.play;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.view.art.Colours;
 import patternkeep.view.settings.SettingsScreen;
@@ -59,7 +59,7 @@ final class PauseScreen extends PanelScreen {
 
     /** The input that pauses also resumes. */
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         boolean resumes = triggersPlayAction(input, InputAction.PAUSE);
         if (resumes) {
             goBack();

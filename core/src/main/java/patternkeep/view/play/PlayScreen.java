@@ -12,9 +12,9 @@ import patternkeep.campaign.Campaign;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.summary.BestMomentOfPlay;
 import patternkeep.campaign.summary.LevelSummary;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
@@ -190,7 +190,7 @@ public final class PlayScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         switch (services.bindings().actionOf(InputContext.PLAY, input)) {
             case PAUSE -> onInputLost();
             case REWIND -> loop.rewindWhileHeld(input);
@@ -206,7 +206,7 @@ public final class PlayScreen extends Screen {
     }
 
     @Override
-    protected void onRelease(Input input) {
+    protected void onRelease(KeyOrButton input) {
         rewinder.release(input);
         commands.release(input);
     }

@@ -2,29 +2,29 @@ package patternkeep.view.play;
 
 import java.util.HashSet;
 import java.util.Set;
-import patternkeep.input.Input;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.input.KeyOrButton;
+import patternkeep.replay.timeline.RewindTimeline;
 
 /** Runs a timeline backwards while an input is held: slowly at first, then faster. */
 final class RewindController {
     private static final int MAX_SPEED = 4;
     private static final int TICKS_AT_EACH_SPEED = 75;
 
-    private final Timeline timeline;
-    private final Set<Input> heldInputs = new HashSet<>();
+    private final RewindTimeline timeline;
+    private final Set<KeyOrButton> heldInputs = new HashSet<>();
     private int targetStep = Integer.MAX_VALUE;
     private int ticks;
     private int steps;
 
-    RewindController(Timeline timeline) {
+    RewindController(RewindTimeline timeline) {
         this.timeline = timeline;
     }
 
-    void press(Input input) {
+    void press(KeyOrButton input) {
         heldInputs.add(input);
     }
 
-    void release(Input input) {
+    void release(KeyOrButton input) {
         heldInputs.remove(input);
     }
 

@@ -6,8 +6,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import patternkeep.io.BadInputException;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.PlayTimeFormat;
@@ -61,7 +61,7 @@ public final class ReplayListScreen extends PanelScreen {
 
     private void watch(RecordingSummary recording) {
         try {
-            screens.replaceAll(new ReplayScreen(services, Replay.open(recording.file())));
+            screens.replaceAll(new ReplayScreen(services, ReplayPlayback.open(recording.file())));
         } catch (BadInputException damage) {
             services.showNotice(damage.getMessage());
         }

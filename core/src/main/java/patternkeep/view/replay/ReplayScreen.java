@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import patternkeep.crash.CrashRecording;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.rules.TickRate;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.FixedTimestepClock;
@@ -28,14 +28,14 @@ public final class ReplayScreen extends Screen {
     private static final int SKIP_SECONDS = 5;
     private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
 
-    private final Replay replay;
+    private final ReplayPlayback replay;
     private final LevelPresenter presenter;
     private final LensController lens;
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private int speedIndex = SPEEDS.indexOf(1.0);
     private boolean running = true;
 
-    public ReplayScreen(GameServices services, Replay replay) {
+    public ReplayScreen(GameServices services, ReplayPlayback replay) {
         super(services, "replay");
         services.crashTracker().track(replay);
         this.replay = replay;
@@ -192,7 +192,7 @@ public final class ReplayScreen extends Screen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         boolean opens = triggersPlayAction(input, InputAction.LENS);
         if (opens) {
             lens.open();

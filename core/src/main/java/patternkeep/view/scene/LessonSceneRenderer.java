@@ -16,15 +16,15 @@ import patternkeep.rules.world.World;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.Settings;
 import patternkeep.view.art.Colours;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.scene.creatures.CreatureAnimator;
 import patternkeep.view.scene.creatures.VisibleCreaturesRenderer;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.LightMap;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
+import patternkeep.view.scene.drawing.OnScreenCheck;
 import patternkeep.view.scene.drawing.SpriteDrawer;
-import patternkeep.view.scene.drawing.VisibilityCheck;
 import patternkeep.view.scene.effects.LampFlicker;
 import patternkeep.view.scene.effects.ParticleAndShakeEffects;
 import patternkeep.view.scene.effects.ParticleSystem;
@@ -50,7 +50,7 @@ public final class LessonSceneRenderer implements Disposable {
     private final VisibleCreaturesRenderer creatures;
     private final ShotRenderer shots;
     private final ParticleSystem particles;
-    private final CreatureAnimator animator = new CreatureAnimator(VisibilityCheck.EVERYTHING);
+    private final CreatureAnimator animator = new CreatureAnimator(OnScreenCheck.EVERYTHING);
     private final LampFlicker flicker = new LampFlicker();
     private final Matrix4 projection = new Matrix4();
     private final OffscreenBuffer canvas = new OffscreenBuffer();
@@ -61,7 +61,7 @@ public final class LessonSceneRenderer implements Disposable {
         this.batch = batch;
         this.settings = settings;
         Level level = LevelLoader.lessonHall();
-        SpriteDrawer drawer = new SpriteDrawer(batch, sprites, VisibilityCheck.EVERYTHING, VisibilityCheck.EVERYTHING);
+        SpriteDrawer drawer = new SpriteDrawer(batch, sprites, OnScreenCheck.EVERYTHING, OnScreenCheck.EVERYTHING);
         hall = new MapLevelRunner(level.plan(), 0);
         camera = new FollowCamera(level.plan().tiles());
         tiles = new TileLayerRenderer(level, batch);
@@ -91,7 +91,7 @@ public final class LessonSceneRenderer implements Disposable {
     public TextureRegion draw(int centreX) {
         boolean reducedFlashing = settings.get().isOn(BooleanSetting.REDUCED_FLASHING);
         float lampBrightness = flicker.brightness(reducedFlashing);
-        batch.setProjectionMatrix(projection.setToOrtho2D(0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT));
+        batch.setProjectionMatrix(projection.setToOrtho2D(0, 0, FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT));
         lights.begin(hall.world().terrain(), LevelTheme.GATE, BRIGHTNESS * (0.6f + 0.4f * lampBrightness));
         itemsAndTorches.addLights(lights, hall.world(), lampBrightness);
         lights.end();
@@ -104,8 +104,8 @@ public final class LessonSceneRenderer implements Disposable {
         lights.applyToScene();
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         itemsAndTorches.drawTorches(hall.world(), flicker.flameSize());
-        batch.setProjectionMatrix(
-                projection.translate(PixelScaler.WIDTH / 2f - centreX * SpriteDrawer.TILE_PIXELS, FLOOR_PIXELS, 0));
+        batch.setProjectionMatrix(projection.translate(
+                FrameToWindowScaler.WIDTH / 2f - centreX * SpriteDrawer.TILE_PIXELS, FLOOR_PIXELS, 0));
         World world = actors.world();
         itemsAndTorches.drawExitsAndCheckpoints(world);
         itemsAndTorches.drawPickUps(world);

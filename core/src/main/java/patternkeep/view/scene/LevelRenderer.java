@@ -18,7 +18,7 @@ import patternkeep.rules.world.World;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.Settings;
 import patternkeep.view.art.Colours;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.scene.creatures.CreatureAnimationState;
 import patternkeep.view.scene.creatures.CreatureAnimator;
@@ -33,11 +33,11 @@ import patternkeep.view.scene.effects.ParticleSystem;
 import patternkeep.view.scene.effects.ShotRenderer;
 import patternkeep.view.scene.scenery.GateRenderer;
 import patternkeep.view.scene.scenery.ItemAndTorchRenderer;
-import patternkeep.view.scene.scenery.JamZoneRenderer;
 import patternkeep.view.scene.scenery.MachineRenderer;
 import patternkeep.view.scene.scenery.ParallaxBackground;
 import patternkeep.view.scene.scenery.TileLayerCache;
 import patternkeep.view.scene.scenery.TileLayerRenderer;
+import patternkeep.view.scene.scenery.WeaponJamZoneRenderer;
 
 /** Draws one level, layer by layer. It observes the world and never changes it. */
 public final class LevelRenderer implements Disposable {
@@ -59,7 +59,7 @@ public final class LevelRenderer implements Disposable {
     private final VisibleCreaturesRenderer creatures;
     private final MachineRenderer machines;
     private final GateRenderer gates;
-    private final JamZoneRenderer jams;
+    private final WeaponJamZoneRenderer jams;
     private final ShotRenderer shots;
     private final ParticleSystem particles;
     private final ParticleAndShakeEffects eventEffects;
@@ -90,7 +90,7 @@ public final class LevelRenderer implements Disposable {
         creatures = new VisibleCreaturesRenderer(drawer, animator);
         machines = new MachineRenderer(drawer);
         gates = new GateRenderer(drawer);
-        jams = new JamZoneRenderer(drawer, camera);
+        jams = new WeaponJamZoneRenderer(drawer, camera);
         shots = new ShotRenderer(drawer);
         particles = new ParticleSystem(drawer);
         eventEffects = new ParticleAndShakeEffects(particles, camera, drawer, runner, settings);
@@ -166,8 +166,8 @@ public final class LevelRenderer implements Disposable {
         World world = runner.world();
         camera.updatePosition(animator.stateOf(subject).x(blend), blend, world.ticks());
         tileCache.prepare(camera, world.terrain());
-        batch.setProjectionMatrix(
-                projection.setToOrtho2D(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT));
+        batch.setProjectionMatrix(projection.setToOrtho2D(
+                camera.left(), camera.bottom(), FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT));
         creatures.findVisible(world);
         drawLightMap(world, blend);
 
@@ -240,12 +240,12 @@ public final class LevelRenderer implements Disposable {
     }
 
     /** Converts a position in the world to window pixels. */
-    public Vector2 toWindow(double x, double y, PixelScaler screen) {
+    public Vector2 toWindow(double x, double y, FrameToWindowScaler screen) {
         return toWindow(x, y, screen, new Vector2());
     }
 
     /** The same, written into {@code result}. */
-    public Vector2 toWindow(double x, double y, PixelScaler screen, Vector2 result) {
+    public Vector2 toWindow(double x, double y, FrameToWindowScaler screen, Vector2 result) {
         return result.set(SpriteDrawer.toPixels(x) - camera.left(), SpriteDrawer.toPixels(y) - camera.bottom())
                 .scl(screen.scale())
                 .add(screen.area().x, screen.area().y);

@@ -3,7 +3,7 @@ package patternkeep.view.settings;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.settings.BindingCell;
 import patternkeep.settings.BindingColumn;
 import patternkeep.settings.ControlScheme;
@@ -16,13 +16,13 @@ import patternkeep.view.ui.PanelScreen;
 /** A dialog that waits for the input to bind to a cell. It consumes every press, so that press does nothing else. */
 final class BindingCaptureScreen extends PanelScreen {
     /** These two cancel the dialog, but must also be bindable. So a tap cancels, and a long press binds. */
-    private static final Input ESCAPE = new Input("escape");
+    private static final KeyOrButton ESCAPE = new KeyOrButton("escape");
 
-    private static final Input START = new Input("pad-start");
+    private static final KeyOrButton START = new KeyOrButton("pad-start");
     private static final float HOLD_SECONDS = 0.7f;
 
     private final BindingCell cell;
-    private @Nullable Input held;
+    private @Nullable KeyOrButton held;
     private float heldSeconds;
     private String errorText = "";
 
@@ -57,7 +57,7 @@ final class BindingCaptureScreen extends PanelScreen {
     }
 
     @Override
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         if (cell.column().accepts(input)) {
             if (input.equals(ESCAPE) || input.equals(START)) {
                 held = input;
@@ -66,7 +66,7 @@ final class BindingCaptureScreen extends PanelScreen {
                 bind(input);
             }
         } else if (input.equals(ESCAPE)
-                || (input.device() == Input.Device.GAMEPAD && !GamepadListener.isStickDirection(input))) {
+                || (input.device() == KeyOrButton.Device.GAMEPAD && !GamepadListener.isStickDirection(input))) {
             goBack();
         } else if (cell.column() == BindingColumn.PAD) {
             showError("This cell is for a gamepad.");
@@ -75,7 +75,7 @@ final class BindingCaptureScreen extends PanelScreen {
     }
 
     @Override
-    protected void onRelease(Input input) {
+    protected void onRelease(KeyOrButton input) {
         if (input.equals(held)) {
             goBack();
         }
@@ -106,7 +106,7 @@ final class BindingCaptureScreen extends PanelScreen {
         rebuild();
     }
 
-    private void bind(Input input) {
+    private void bind(KeyOrButton input) {
         Optional<BindingCell> conflict = scheme().conflict(cell, input);
         if (conflict.isEmpty()) {
             finish(scheme().replace(cell, input));
@@ -139,7 +139,7 @@ final class BindingCaptureScreen extends PanelScreen {
         return services.settings().controls();
     }
 
-    private String nameOf(Input input) {
+    private String nameOf(KeyOrButton input) {
         return services.prompts().names().of(input);
     }
 

@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import patternkeep.input.InputAction;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
@@ -140,7 +140,7 @@ public final class SettingsScreen extends Screen {
     }
 
     private void fillWeapons(SettingsRowBuilder rows) {
-        for (Weapon weapon : Registry.instancesOf(Weapon.class)) {
+        for (Weapon weapon : ParticipantRegistry.instancesOf(Weapon.class)) {
             rows.addHeading(InputDisplayNames.capitalise(weapon.name()));
             for (FireSlot slot : FireSlot.values()) {
                 Supplier<String> mode = () -> services.settings().mode(weapon.name(), slot);

@@ -12,7 +12,7 @@ import patternkeep.level.Level;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.ItemCategory;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
@@ -40,13 +40,13 @@ final class LevelThumbnail implements Disposable {
         TextureRegion still = scene.drawStill(player);
 
         buffer.begin();
-        float left = (PixelScaler.WIDTH - WIDTH) / 2f;
-        float bottom = (PixelScaler.HEIGHT - HEIGHT) / 2f - SHIFT_DOWN_PIXELS;
+        float left = (FrameToWindowScaler.WIDTH - WIDTH) / 2f;
+        float bottom = (FrameToWindowScaler.HEIGHT - HEIGHT) / 2f - SHIFT_DOWN_PIXELS;
         batch.setProjectionMatrix(new Matrix4().setToOrtho2D(left, bottom, WIDTH, HEIGHT));
         batch.disableBlending();
         batch.begin();
         batch.setColor(Color.WHITE);
-        batch.draw(still, 0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT);
+        batch.draw(still, 0, 0, FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT);
         batch.end();
         batch.enableBlending();
         batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);

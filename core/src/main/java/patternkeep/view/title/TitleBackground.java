@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.bot.BackgroundBotDemo;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.common.FixedTimestepClock;
@@ -38,7 +38,7 @@ final class TitleBackground implements Disposable {
     /** Set while the previous picture fades out. */
     private BackgroundBotDemo.Update.@Nullable LevelStarted nextLevel;
 
-    private record ShownLevel(MapLevelRunner runner, Timeline timeline, LevelRenderer scene) {}
+    private record ShownLevel(MapLevelRunner runner, RewindTimeline timeline, LevelRenderer scene) {}
 
     TitleBackground(GameServices services) {
         this.services = services;
@@ -71,7 +71,7 @@ final class TitleBackground implements Disposable {
         MapLevelRunner runner = started.mapRunner();
         LevelRenderer scene =
                 new LevelRenderer(runner, started.level(), services.batch(), services.sprites(), services::settings);
-        shown = new ShownLevel(runner, new Timeline(runner), scene);
+        shown = new ShownLevel(runner, new RewindTimeline(runner), scene);
         services.crashTracker().track(started.level(), shown.timeline());
         picture = null;
         nextLevel = null;
@@ -82,22 +82,22 @@ final class TitleBackground implements Disposable {
         if (update instanceof BackgroundBotDemo.Update.LevelStarted started) {
             nextLevel = started;
         } else if (update instanceof BackgroundBotDemo.Update.MovePlayed move && shown != null) {
-            for (TimelineEntry entry : move.entries()) {
+            for (ReplayTimelineEvent entry : move.entries()) {
                 apply(entry, shown);
             }
         }
     }
 
-    private static void apply(TimelineEntry entry, ShownLevel shown) {
-        if (entry instanceof TimelineEntry.Step step) {
+    private static void apply(ReplayTimelineEvent entry, ShownLevel shown) {
+        if (entry instanceof ReplayTimelineEvent.Step step) {
             shown.timeline().advance(step.commands());
             shown.scene().tick();
-        } else if (entry instanceof TimelineEntry.Rewind rewind) {
+        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
             shown.timeline().rewindTo(rewind.step());
             shown.scene().tickBack();
-        } else if (entry instanceof TimelineEntry.Keyframe keyframe
+        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe
                 && !keyframe.cause().isEmpty()
-                && !keyframe.cause().equals(Timeline.KEYS_KEPT_CAUSE)) {
+                && !keyframe.cause().equals(RewindTimeline.KEYS_KEPT_CAUSE)) {
             shown.runner().resume(keyframe.snapshot(), List.of());
             shown.timeline().recordChange(keyframe.cause());
             shown.scene().reset();

@@ -27,7 +27,7 @@ import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.settings.SettingsFile;
 import patternkeep.view.art.Colours;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.audio.Speaker;
 import patternkeep.view.input.ButtonPrompts;
@@ -46,7 +46,7 @@ public final class GameServices implements Disposable {
     private final SpriteBatch batch = new SpriteBatch(4000);
     private final SpriteAtlas sprites = new SpriteAtlas();
     private final UiTheme theme = new UiTheme(sprites);
-    private final PixelScaler pixelScaler = new PixelScaler(batch);
+    private final FrameToWindowScaler pixelScaler = new FrameToWindowScaler(batch);
     private final Stage stage = new Stage(new ScreenViewport(), batch);
     private final Table noticeHolder = new Table();
     private final SettingsFile settings;
@@ -224,7 +224,7 @@ public final class GameServices implements Disposable {
         return theme;
     }
 
-    public PixelScaler pixelScaler() {
+    public FrameToWindowScaler pixelScaler() {
         return pixelScaler;
     }
 

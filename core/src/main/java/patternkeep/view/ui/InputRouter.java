@@ -8,18 +8,19 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.Role;
-import patternkeep.view.input.DeviceListener;
+import patternkeep.view.input.InputDeviceListener;
 import patternkeep.view.input.KeyboardLayout;
 import patternkeep.view.input.TypedTextFilter;
 
 /** Offers each press to the widget under the mouse, then to the top screen, then to the bindings of its context. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
-public final class InputRouter implements DeviceListener {
-    private static final Input CLICK = new Input("mouse-left");
-    private static final Map<Input, Integer> WHEEL = Map.of(new Input("wheel-up"), -1, new Input("wheel-down"), 1);
+public final class InputRouter implements InputDeviceListener {
+    private static final KeyOrButton CLICK = new KeyOrButton("mouse-left");
+    private static final Map<KeyOrButton, Integer> WHEEL =
+            Map.of(new KeyOrButton("wheel-up"), -1, new KeyOrButton("wheel-down"), 1);
     private static final Set<InputAction> REPEATING = EnumSet.of(
             InputAction.MENU_UP,
             InputAction.MENU_DOWN,
@@ -55,7 +56,7 @@ public final class InputRouter implements DeviceListener {
     private int pointerX;
     private int pointerY;
     private boolean pointerSeen;
-    private @Nullable Input repeating;
+    private @Nullable KeyOrButton repeating;
     private float untilRepeat;
 
     InputRouter(Stage stage, GameServices services, KeyboardLayout layout) {
@@ -66,7 +67,7 @@ public final class InputRouter implements DeviceListener {
     }
 
     @Override
-    public void pressed(Input input) {
+    public void pressed(KeyOrButton input) {
         screens.buildStaleScreens();
         Screen screen = screens.top();
         repeating = null;
@@ -92,7 +93,7 @@ public final class InputRouter implements DeviceListener {
     }
 
     @Override
-    public void released(Input input) {
+    public void released(KeyOrButton input) {
         textFilter.released(input);
         if (input.equals(repeating)) {
             repeating = null;
@@ -132,7 +133,7 @@ public final class InputRouter implements DeviceListener {
     }
 
     public boolean aimsWithPointer() {
-        return pointerSeen && services.prompts().activeDevice() == Input.Device.MOUSE;
+        return pointerSeen && services.prompts().activeDevice() == KeyOrButton.Device.MOUSE;
     }
 
     /** Writes into {@code result} where the mouse is, in window pixels from the bottom left. */

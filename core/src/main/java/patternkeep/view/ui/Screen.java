@@ -4,9 +4,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import org.jspecify.annotations.Nullable;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.view.art.Colours;
 
 /**
@@ -52,17 +52,17 @@ public abstract class Screen implements Disposable {
     }
 
     /** Gets each press before it is looked up in the bindings. Return true if the press was handled. */
-    protected boolean onPress(Input input) {
+    protected boolean onPress(KeyOrButton input) {
         return false;
     }
 
     /** Whether the input triggers this action in play, and the menu does not use it. */
-    protected final boolean triggersPlayAction(Input input, InputAction action) {
+    protected final boolean triggersPlayAction(KeyOrButton input, InputAction action) {
         return services.bindings().actionOf(InputContext.PLAY, input) == action
                 && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE;
     }
 
-    protected void onRelease(Input input) {}
+    protected void onRelease(KeyOrButton input) {}
 
     protected void onUnknownKey() {}
 

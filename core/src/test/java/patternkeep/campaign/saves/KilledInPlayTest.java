@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import patternkeep.level.Level;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.levels.MapLevelRunner;
 
@@ -71,10 +71,10 @@ class KilledInPlayTest {
         } finally {
             otherGame.destroyForcibly().waitFor();
         }
-        assertThat(Replay.open(new ReplayFolder(home).last()).length()).isEqualTo(50);
+        assertThat(ReplayPlayback.open(new ReplayFolder(home).last()).length()).isEqualTo(50);
         Files.delete(saves.findOffer().orElseThrow().file());
 
-        Replay replay = Replay.open(theirs);
+        ReplayPlayback replay = ReplayPlayback.open(theirs);
         assertThat(replay.isFinished()).isFalse();
         assertThat(replay.length()).isGreaterThanOrEqualTo(written);
         assertThat(replay.firstDivergence()).isEmpty();
@@ -84,7 +84,7 @@ class KilledInPlayTest {
         assertThat(offer.steps()).isGreaterThanOrEqualTo(written);
         try (PlaySession play = saves.resume(offer, level -> level).orElseThrow()) {
             MapLevelRunner twin = new MapLevelRunner(yard.plan(), 1);
-            new RandomInputPlayer(1).play(twin, new Timeline(twin), offer.steps() - 1);
+            new RandomInputPlayer(1).play(twin, new RewindTimeline(twin), offer.steps() - 1);
             // One step back, because the kill may have come between the last step and its change.
             play.timeline().rewindTo(offer.steps() - 1);
             assertThat(play.mapRunner().snapshot()).isEqualTo(twin.snapshot());

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.timeline.RandomInputPlayer;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.AimAtCommand;
@@ -79,11 +79,11 @@ public final class RecordingBenchmark {
     private static void measureReplay(Path file) {
         double[] runs = time(
                 5,
-                () -> Replay.open(file).firstDivergence().ifPresent(tick -> {
+                () -> ReplayPlayback.open(file).firstDivergence().ifPresent(tick -> {
                     throw new IllegalStateException("the replay diverges at tick " + tick);
                 }));
         printFigure("headless replay, median of 5", 600_000 / runs[2], "x real time", "at least 1000");
-        Replay replay = Replay.open(file);
+        ReplayPlayback replay = ReplayPlayback.open(file);
         Random random = new Random(2);
         report("a seek", time(1000, () -> replay.seek(random.nextInt(replay.length()))));
     }

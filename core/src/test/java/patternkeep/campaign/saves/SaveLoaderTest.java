@@ -18,14 +18,14 @@ import outside.FadingShield;
 import patternkeep.campaign.saves.BackgroundRecorder.WriteQueue;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
-import patternkeep.replay.Replay;
 import patternkeep.replay.ReplayFolder;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.InMemoryRecorder;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
@@ -63,8 +63,8 @@ class SaveLoaderTest {
                 .orElseThrow();
     }
 
-    private Replay lastReplay() {
-        return Replay.open(new ReplayFolder(home).last());
+    private ReplayPlayback lastReplay() {
+        return ReplayPlayback.open(new ReplayFolder(home).last());
     }
 
     @Test
@@ -72,7 +72,7 @@ class SaveLoaderTest {
         for (int seed = 0; seed < 3; seed++) {
             Random random = new Random(seed);
             MapLevelRunner alone = new MapLevelRunner(YARD.plan(), 1);
-            Timeline unbroken = new Timeline(alone);
+            RewindTimeline unbroken = new RewindTimeline(alone);
             PlaySession play = begin();
             for (int session = 0; session < 3; session++) {
                 long keys = random.nextLong();
@@ -172,7 +172,7 @@ class SaveLoaderTest {
                 .replace("outside.FadingShield", "outside.FaintedArmor")
                 .getBytes(StandardCharsets.ISO_8859_1);
         RecordingWriter writer = new RecordingWriter("mine", YARD.files());
-        writer.add(new TimelineEntry.Keyframe(
+        writer.add(new ReplayTimelineEvent.Keyframe(
                 new LevelSnapshot(new Snapshot(world), runner.snapshot().checkpoints()), ""));
         Path file = Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
         SaveLoader loader = new SaveLoader(home, notices::add);
@@ -198,7 +198,7 @@ class SaveLoaderTest {
                 .writeSnapshot(junk)
                 .finish();
         RecordingWriter writer = new RecordingWriter("forged", YARD.files());
-        writer.add(new TimelineEntry.Keyframe(
+        writer.add(new ReplayTimelineEvent.Keyframe(
                 new LevelSnapshot(new MapLevelRunner(YARD.plan(), 1).world().save(), checkpoints), ""));
         Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
         assertThat(new SaveLoader(home, notices::add).resume(offer(), level -> level))

@@ -17,7 +17,7 @@ import patternkeep.input.InputAction;
 import patternkeep.lens.Lens;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.level.Level;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.commands.AimAtCommand;
@@ -70,7 +70,7 @@ class LevelSummaryTest {
         Body body = play.mapRunner().player().body();
         Creature foe = world.spawn(CreatureSpec.of(kind, body.x() + 1.5, body.y()));
         IntStream.range(0, shields).forEach(i -> foe.chain().wear(world.newId(), new PercentShield(10)));
-        play.recordChange(Timeline.KEYS_KEPT_CAUSE);
+        play.recordChange(RewindTimeline.KEYS_KEPT_CAUSE);
         play.timeline().advance(List.of(InputAction.PRIMARY.onPress()));
         while (foe.alive()) {
             assertThat(play.timeline().currentStep()).as("steps without a kill").isLessThan(9000);
@@ -102,9 +102,9 @@ class LevelSummaryTest {
 
         assertThat(summary().counts())
                 .contains(
-                        Map.entry(PatternUse.ORDER, 2),
-                        Map.entry(PatternUse.STANCE, 2),
-                        Map.entry(PatternUse.SNAPSHOT, 2));
+                        Map.entry(PatternUseKind.ORDER, 2),
+                        Map.entry(PatternUseKind.STANCE, 2),
+                        Map.entry(PatternUseKind.SNAPSHOT, 2));
         assertThat(summary())
                 .extracting(LevelSummary::steps, LevelSummary::retries, LevelSummary::usedConsole)
                 .containsExactly(120, 1, false);
@@ -118,7 +118,7 @@ class LevelSummaryTest {
                 .findFirst()
                 .orElseThrow();
         play.mapRunner().player().body().placeAt(exit.x(), exit.y());
-        play.recordChange(Timeline.KEYS_KEPT_CAUSE);
+        play.recordChange(RewindTimeline.KEYS_KEPT_CAUSE);
         idle(70);
         assertThat(summary().steps()).isEqualTo(31);
         quitAndContinue();
@@ -137,7 +137,7 @@ class LevelSummaryTest {
         MapLevelRunner next = play.mapRunner().followedBy(YARD.plan(), 2);
         next.player().progress().addPoints(5);
 
-        assertThat(new LevelSummaryTracker(next, new Timeline(next), Optional.empty())
+        assertThat(new LevelSummaryTracker(next, new RewindTimeline(next), Optional.empty())
                         .summary()
                         .points())
                 .isEqualTo(5);
@@ -147,7 +147,7 @@ class LevelSummaryTest {
     void theBestMomentOpensInTheLensLongAfterTheTimelineHasForgottenIt() {
         int best = kill(CreatureKind.GOBLIN, 2);
         kill(CreatureKind.GOBLIN, 0);
-        idle(Timeline.STEPS_KEPT + 200);
+        idle(RewindTimeline.STEPS_KEPT + 200);
 
         for (int session = 0; session < 2; session++) {
             BestMomentOfPlay moment = summary().bestMoment().orElseThrow();
@@ -157,7 +157,7 @@ class LevelSummaryTest {
             LensEvent event = moment.eventIn(LENS.open(moment.history())).orElseThrow();
             assertThat(event.description()).endsWith("it was fatal");
             assertThat(event.creatures()).endsWith(best);
-            Map<PatternUse, Integer> counts = summary().counts();
+            Map<PatternUseKind, Integer> counts = summary().counts();
             quitAndContinue();
             assertThat(summary().counts()).isEqualTo(counts);
         }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 
 class PlayStatisticsTest {
     @Test
     void oldUsesStillCountAndRecentOnesCanStillBeRewound() {
         PlayStatistics statistics = new PlayStatistics();
-        IntStream.rangeClosed(1, 100).forEach(thousands -> statistics.add(thousands * 1_000, PatternUse.SNAPSHOT));
-        statistics.forgetAfter(100_000 - Timeline.STEPS_KEPT);
-        assertThat(statistics.counts()).containsExactly(Map.entry(PatternUse.SNAPSHOT, 94));
+        IntStream.rangeClosed(1, 100).forEach(thousands -> statistics.add(thousands * 1_000, PatternUseKind.SNAPSHOT));
+        statistics.forgetAfter(100_000 - RewindTimeline.STEPS_KEPT);
+        assertThat(statistics.counts()).containsExactly(Map.entry(PatternUseKind.SNAPSHOT, 94));
     }
 }

@@ -3,7 +3,7 @@ package patternkeep.learn.examples;
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.script.lesson.LessonScriptRunner;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Runs a lesson's script, for tests of the drills. */
 public final class DrillRunner {
@@ -11,7 +11,7 @@ public final class DrillRunner {
     private final LessonScriptRunner runner = new LessonScriptRunner(() -> {}, printedLines::add);
 
     public DrillRunner(String... script) {
-        runner.prepare(SourceBlock.of(List.of(script))).forEach(Runnable::run);
+        runner.prepare(ScriptSourceLines.of(List.of(script))).forEach(Runnable::run);
     }
 
     public List<String> printedLines() {
@@ -19,6 +19,7 @@ public final class DrillRunner {
     }
 
     public String value(String expression) {
-        return runner.evaluateToText(SourceBlock.of(List.of(expression)).rows().get(0));
+        return runner.evaluateToText(
+                ScriptSourceLines.of(List.of(expression)).rows().get(0));
     }
 }

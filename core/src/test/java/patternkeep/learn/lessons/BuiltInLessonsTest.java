@@ -30,11 +30,11 @@ class BuiltInLessonsTest {
                 .containsSubsequence(
                         "CodeDemo",
                         "CodeDemo",
-                        "ClassDiagram",
+                        "ClassDiagramActivity",
                         "Walkthrough",
                         "Prediction",
-                        "CardChallenge",
-                        "NoteList");
+                        "CardOrderingChallenge",
+                        "QuestionAnswerActivity");
     }
 
     static Stream<String> ids() {

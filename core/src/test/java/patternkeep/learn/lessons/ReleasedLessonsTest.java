@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 
 /** Lessons of version 1 point at the code by its old names. The samples are exact copies of the released files. */
 class ReleasedLessonsTest {
@@ -54,8 +54,8 @@ class ReleasedLessonsTest {
     @Test
     void twoClassesThatHaveBecomeOneShareABox() throws IOException {
         String page = "## Page\n```classes\nsettings.Contents\nsettings.OnDisk\n```";
-        ClassDiagram diagram =
-                (ClassDiagram) fixture.read(HEADER + page).pages().get(0).activity();
+        ClassDiagramActivity diagram = (ClassDiagramActivity)
+                fixture.read(HEADER + page).pages().get(0).activity();
 
         assertThat(diagram.rows())
                 .singleElement()

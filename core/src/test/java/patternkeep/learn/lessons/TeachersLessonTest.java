@@ -18,15 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.io.BadInputException;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.ClassDiagram;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScriptRun;
 import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.rules.effects.GameEvent;
 
 class TeachersLessonTest {
@@ -81,9 +81,9 @@ class TeachersLessonTest {
 
     @Test
     void aDiagramIsReadFromTheClasses() throws IOException {
-        ClassDiagram diagram = activity(1, ClassDiagram.class);
+        ClassDiagramActivity diagram = activity(1, ClassDiagramActivity.class);
 
-        assertThat(diagram.boxes()).extracting(ClassDiagram.Box::role).containsOnly("handler");
+        assertThat(diagram.boxes()).extracting(ClassDiagramActivity.Box::role).containsOnly("handler");
         assertThat(diagram.arrows())
                 .extracting(link -> link.from().name() + " " + link.relation() + " "
                         + link.to().name() + link.label())
@@ -95,7 +95,7 @@ class TeachersLessonTest {
     void aDiagramFollowsNestedEntriesAndFindsWhatAMethodCreates() throws IOException {
         String page =
                 "## Page\n```classes\neffects.Subject effects.Observer weapons.Arsenal:iterator weapons.WeaponIterator\n```";
-        ClassDiagram diagram = (ClassDiagram)
+        ClassDiagramActivity diagram = (ClassDiagramActivity)
                 fixture.read(LessonFixture.HEADER + page).pages().get(0).activity();
 
         assertThat(diagram.arrows())
@@ -106,7 +106,7 @@ class TeachersLessonTest {
 
     @Test
     void aWalkthroughShowsTheValuesAtEachStep() throws IOException {
-        Walkthrough walkthrough = activity(2, Walkthrough.class);
+        CodeWalkthroughActivity walkthrough = activity(2, CodeWalkthroughActivity.class);
 
         assertThat(walkthrough.resolve(walkthrough.script().trace(LessonFixture.TRACER)))
                 .extracting(step -> step.text().plainText())
@@ -132,10 +132,10 @@ class TeachersLessonTest {
 
     @Test
     void anyHandThatMeetsTheGoalsWins() throws IOException {
-        CardChallenge challenge = activity(4, CardChallenge.class);
-        CardChallenge.Card oak = challenge.cards().get(0);
-        CardChallenge.Card star = challenge.cards().get(2);
-        CardChallenge.Attempt broken =
+        CardOrderingChallenge challenge = activity(4, CardOrderingChallenge.class);
+        CardOrderingChallenge.Card oak = challenge.cards().get(0);
+        CardOrderingChallenge.Card star = challenge.cards().get(2);
+        CardOrderingChallenge.Attempt broken =
                 challenge.attempt(List.of(challenge.cards().get(3)));
 
         assertThat(challenge.solution()).containsExactly(oak);

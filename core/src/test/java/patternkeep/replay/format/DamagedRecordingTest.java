@@ -19,9 +19,9 @@ import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
 import patternkeep.level.Level;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.WorldStateJson;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
@@ -31,13 +31,13 @@ class DamagedRecordingTest {
     private static final byte[] CLOSED_RECORDING =
             new InMemoryRecorder(YARD, 1).playRandomly(1, 130).closedFile();
 
-    private static Replay open(byte[] bytes) {
-        return Replay.of(Recording.of("a.replay", bytes));
+    private static ReplayPlayback open(byte[] bytes) {
+        return ReplayPlayback.of(Recording.of("a.replay", bytes));
     }
 
     private static String refusal(byte[] bytes) {
         try {
-            Replay replay = open(bytes);
+            ReplayPlayback replay = open(bytes);
             replay.firstDivergence();
             replay.level();
             return "accepted";
@@ -87,7 +87,7 @@ class DamagedRecordingTest {
     void zerosInPlaceOfTheLastWritesLoseOnlyTheEnd() {
         byte[] bytes = new InMemoryRecorder(YARD, 1).playRandomly(1, 110).writer.drainWithHeader(false);
         Arrays.fill(bytes, bytes.length - 150, bytes.length, (byte) 0);
-        Replay replay = open(bytes);
+        ReplayPlayback replay = open(bytes);
         assertThat(replay.length()).isBetween(30, 90);
         assertThat(replay.firstDivergence()).isEmpty();
     }
@@ -101,9 +101,9 @@ class DamagedRecordingTest {
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(RecordingLimits.FILE_BYTES + 1);
         }
-        assertThatThrownBy(() -> Replay.open(huge)).hasMessageContaining("limit of 48 MiB");
-        assertThatThrownBy(() -> Replay.open(folder)).hasMessageContaining("not a regular file");
-        assertThatThrownBy(() -> Replay.open(folder.resolve("gone"))).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> ReplayPlayback.open(huge)).hasMessageContaining("limit of 48 MiB");
+        assertThatThrownBy(() -> ReplayPlayback.open(folder)).hasMessageContaining("not a regular file");
+        assertThatThrownBy(() -> ReplayPlayback.open(folder.resolve("gone"))).hasMessageContaining("no such file");
     }
 
     @Test
@@ -150,9 +150,9 @@ class DamagedRecordingTest {
             byte[] world = valid.world().toBytes();
             world[offset] = (byte) (offset % 2 == 0 ? 0x7E : 0xFF);
             RecordingWriter writer = new RecordingWriter("forged", MapFileBundle.EMPTY);
-            writer.add(
-                    new TimelineEntry.Keyframe(new LevelSnapshot(new Snapshot(world), new Snapshot(new byte[0])), ""));
-            writer.add(new TimelineEntry.Step(List.of(InputAction.PRIMARY.onPress()), 0));
+            writer.add(new ReplayTimelineEvent.Keyframe(
+                    new LevelSnapshot(new Snapshot(world), new Snapshot(new byte[0])), ""));
+            writer.add(new ReplayTimelineEvent.Step(List.of(InputAction.PRIMARY.onPress()), 0));
             verdicts.add(watch(writer.drainWithHeader(true)));
         }
         assertThat(verdicts).containsExactlyInAnyOrder("refused", "diverged");
@@ -160,7 +160,7 @@ class DamagedRecordingTest {
 
     private static String watch(byte[] bytes) {
         try {
-            Replay replay = open(bytes);
+            ReplayPlayback replay = open(bytes);
             replay.step();
             WorldStateJson.of(replay.mapRunner().world());
             return replay.firstDivergence().isPresent() ? "diverged" : "accepted";

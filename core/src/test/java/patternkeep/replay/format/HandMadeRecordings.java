@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.input.InputAction;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.LevelSnapshot;
@@ -78,7 +78,7 @@ public final class HandMadeRecordings {
     static byte[] ofChunks(byte[]... bodies) {
         ByteArrayOutputStream chunks = new ByteArrayOutputStream();
         for (byte[] body : bodies) {
-            chunks.writeBytes(RecordingChunks.frame(body, RecordingHeader.SIZE + chunks.size()));
+            chunks.writeBytes(RecordingChunkSplitter.frame(body, RecordingHeader.SIZE + chunks.size()));
         }
         int length = RecordingHeader.SIZE + chunks.size();
         byte[] header = new RecordingHeader(length, 0, PlayStatus.INITIAL, true).toBytes();
@@ -106,14 +106,14 @@ public final class HandMadeRecordings {
     }
 
     private static void writeChecksum(ByteBuffer file, int from, int to) {
-        file.putInt(to, RecordingChunks.checksum(file.array(), from, to) + from);
+        file.putInt(to, RecordingChunkSplitter.checksum(file.array(), from, to) + from);
     }
 
     /** A replay with one keyframe and one step. */
     public static byte[] ofMoment(LevelSnapshot moment, MapFileBundle files) {
         RecordingWriter writer = new RecordingWriter("forged", files);
-        writer.add(new TimelineEntry.Keyframe(moment, ""));
-        writer.add(new TimelineEntry.Step(List.of(InputAction.PRIMARY.onPress()), 0));
+        writer.add(new ReplayTimelineEvent.Keyframe(moment, ""));
+        writer.add(new ReplayTimelineEvent.Step(List.of(InputAction.PRIMARY.onPress()), 0));
         return writer.drainWithHeader(true);
     }
 }

@@ -4,14 +4,14 @@ import java.nio.ByteBuffer;
 import java.util.function.UnaryOperator;
 import patternkeep.level.Level;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.Timeline;
-import patternkeep.replay.timeline.TimelineEntry;
+import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /** Records a play into memory. */
 public final class InMemoryRecorder {
     public final MapLevelRunner mapRunner;
-    public final Timeline timeline;
+    public final RewindTimeline timeline;
     public final RecordingWriter writer;
 
     public InMemoryRecorder(Level level, long seed) {
@@ -19,11 +19,11 @@ public final class InMemoryRecorder {
     }
 
     /** {@code editor} may change each entry before it is written. The checksums stay valid. */
-    public InMemoryRecorder(Level level, long seed, UnaryOperator<TimelineEntry> editor) {
+    public InMemoryRecorder(Level level, long seed, UnaryOperator<ReplayTimelineEvent> editor) {
         mapRunner = new MapLevelRunner(level.plan(), seed);
-        timeline = new Timeline(mapRunner);
+        timeline = new RewindTimeline(mapRunner);
         writer = new RecordingWriter(level.title(), level.files());
-        writer.add(editor.apply(new TimelineEntry.Keyframe(mapRunner.snapshot(), "")));
+        writer.add(editor.apply(new ReplayTimelineEvent.Keyframe(mapRunner.snapshot(), "")));
         timeline.entries().subscribe(entry -> writer.add(editor.apply(entry)));
     }
 
@@ -41,7 +41,7 @@ public final class InMemoryRecorder {
     public static byte[] asNewerVersion(byte[] recording) {
         byte[] bytes = recording.clone();
         bytes[9]++;
-        ByteBuffer.wrap(bytes).putInt(12, RecordingChunks.checksum(bytes, 0, 12));
+        ByteBuffer.wrap(bytes).putInt(12, RecordingChunkSplitter.checksum(bytes, 0, 12));
         return bytes;
     }
 }

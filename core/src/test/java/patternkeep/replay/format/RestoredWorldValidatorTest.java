@@ -12,7 +12,7 @@ import patternkeep.input.InputAction;
 import patternkeep.io.BadInputException;
 import patternkeep.level.Level;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.Replay;
+import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.combat.ActiveSpells;
 import patternkeep.rules.creatures.CreatureKind;
@@ -42,7 +42,7 @@ class RestoredWorldValidatorTest {
                 HandMadeRecordings.ofMoment(
                         new LevelSnapshot(keyframe, mapRunner.snapshot().checkpoints()), MapFileBundle.EMPTY));
 
-        assertThatThrownBy(() -> Replay.of(recording))
+        assertThatThrownBy(() -> ReplayPlayback.of(recording))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageMatching("a\\.save:1:\\d+: a snapshot " + cause + " \\(at byte \\d+\\)");
     }

@@ -42,7 +42,7 @@ public final class RandomInputPlayer {
     }
 
     /** Plays one step, and sometimes changes the world after it. */
-    public void play(MapLevelRunner mapRunner, Timeline timeline) {
+    public void play(MapLevelRunner mapRunner, RewindTimeline timeline) {
         timeline.advance(nextCommands());
         int roll = dice.nextInt(0, 299);
         if (roll < 30 && mapRunner.world().outcome() != LevelOutcome.PLAYING) {
@@ -57,7 +57,7 @@ public final class RandomInputPlayer {
         }
     }
 
-    public void play(MapLevelRunner mapRunner, Timeline timeline, int steps) {
+    public void play(MapLevelRunner mapRunner, RewindTimeline timeline, int steps) {
         for (int step = 0; step < steps; step++) {
             play(mapRunner, timeline);
         }

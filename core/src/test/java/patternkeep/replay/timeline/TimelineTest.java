@@ -22,7 +22,7 @@ class TimelineTest {
     private static final Level YARD = YardTestLevel.level();
 
     private final MapLevelRunner mapRunner = new MapLevelRunner(YARD.plan(), 1);
-    private final Timeline timeline = new Timeline(mapRunner);
+    private final RewindTimeline timeline = new RewindTimeline(mapRunner);
 
     @Property(tries = 4, seed = "1")
     void aRewindBringsBackThePastSilentlyWithItsCheckpoints(@ForAll long seed) {
@@ -97,8 +97,8 @@ class TimelineTest {
 
     @Test
     void theOldestStepsAreForgottenAndARewindStopsThere() {
-        idle(Timeline.STEPS_KEPT + 300);
-        assertThat(timeline.oldestStep()).isBetween(300 - Timeline.STEPS_PER_KEYFRAME, 300);
+        idle(RewindTimeline.STEPS_KEPT + 300);
+        assertThat(timeline.oldestStep()).isBetween(300 - RewindTimeline.STEPS_PER_KEYFRAME, 300);
         assertThat(timeline.rewindTo(0)).isTrue();
         assertThat(mapRunner.world().ticks()).isEqualTo(timeline.oldestStep());
         assertThat(timeline.rewindTo(0)).isFalse();

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.PercentShield;
@@ -29,7 +29,8 @@ class FallbackAssetsTest {
 
     @Test
     void aShieldBorrowsItsPickUp() {
-        fallbacks.addFallbacks(Registry.<Shield>typeOf(PercentShield.class), Registry.typeOf(GlassShield.class));
+        fallbacks.addFallbacks(
+                ParticipantRegistry.<Shield>typeOf(PercentShield.class), ParticipantRegistry.typeOf(GlassShield.class));
 
         assertThat(fallbacks.spriteFor("pickup-glass-shield")).isEqualTo("pickup-shield");
     }

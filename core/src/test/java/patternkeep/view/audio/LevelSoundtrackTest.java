@@ -19,9 +19,9 @@ import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.machines.FlameVent;
-import patternkeep.rules.machines.LevelMachines;
+import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.machines.SawBlade;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
 
@@ -104,8 +104,8 @@ class LevelSoundtrackTest {
         for (int column = 0; column < 100; column++) {
             tiles.set(column, 0, TileType.SOLID);
         }
-        SawBlade blade = new SawBlade(new MachineTrack(4, 2, 2, 0, 120, 0));
-        LevelMachines machines = new LevelMachines(List.of(), List.of(blade), List.of(VENT), List.of());
+        SawBlade blade = new SawBlade(new MachineMovementPath(4, 2, 2, 0, 120, 0));
+        LevelTrapsAndLifts machines = new LevelTrapsAndLifts(List.of(), List.of(blade), List.of(VENT), List.of());
         CreatureSpec player = CreatureSpec.of(CreatureKind.PLAYER, 10, 1);
         return new MapLevelRunner(
                 new LevelPlan(

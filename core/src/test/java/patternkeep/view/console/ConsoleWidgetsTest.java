@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
+import patternkeep.input.KeyOrButton;
 import patternkeep.script.ConsoleLineHistory;
 import patternkeep.script.GameConsole;
 import patternkeep.script.runtime.ConsoleMessage;
@@ -80,21 +80,23 @@ class ConsoleWidgetsTest {
     @Test
     void noBindingsTrapAnyoneInTheConsole() {
         InputBindings bindings = InputBindings.defaults();
-        for (Input exit : List.of(new Input("escape"), new Input("pad-b"))) {
+        for (KeyOrButton exit : List.of(new KeyOrButton("escape"), new KeyOrButton("pad-b"))) {
             bindings.bind(exit, InputAction.CONSOLE_RUN);
             assertThat(ConsoleCloseKeys.closes(exit, bindings, false)).isTrue();
         }
-        bindings.bind(new Input("f9"), InputAction.CONSOLE_CLOSE);
-        assertThat(ConsoleCloseKeys.closes(new Input("escape"), bindings, false))
+        bindings.bind(new KeyOrButton("f9"), InputAction.CONSOLE_CLOSE);
+        assertThat(ConsoleCloseKeys.closes(new KeyOrButton("escape"), bindings, false))
                 .isFalse();
     }
 
     @Test
     void theKeyThatOpensClosesUnlessItIsNeededForTyping() {
         InputBindings bindings = InputBindings.defaults();
-        bindings.bind(new Input("c"), InputAction.CONSOLE);
-        assertThat(Stream.of("f1", "grave", "c").filter(key -> ConsoleCloseKeys.closes(new Input(key), bindings, true)))
+        bindings.bind(new KeyOrButton("c"), InputAction.CONSOLE);
+        assertThat(Stream.of("f1", "grave", "c")
+                        .filter(key -> ConsoleCloseKeys.closes(new KeyOrButton(key), bindings, true)))
                 .containsExactly("f1", "grave");
-        assertThat(ConsoleCloseKeys.closes(new Input("grave"), bindings, false)).isFalse();
+        assertThat(ConsoleCloseKeys.closes(new KeyOrButton("grave"), bindings, false))
+                .isFalse();
     }
 }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 
 class ButtonPromptsTest {
     private final Map<Integer, String> printed = new HashMap<>();
@@ -22,7 +22,7 @@ class ButtonPromptsTest {
     private final ButtonPrompts prompts = new ButtonPrompts(() -> bindings, names);
 
     private void press(String input) {
-        prompts.onPress(new Input(input), InputContext.PLAY);
+        prompts.onPress(new KeyOrButton(input), InputContext.PLAY);
     }
 
     @Test
@@ -41,8 +41,8 @@ class ButtonPromptsTest {
     @Test
     void sharpSStaysOneLetterAndTheNumpadKeepsItsName() {
         printed.putAll(Map.of(Keys.MINUS, "ß", Keys.NUMPAD_1, "1"));
-        assertThat(names.of(new Input("minus"))).isEqualTo("ß");
-        assertThat(names.of(new Input("numpad-1"))).isEqualTo("Numpad 1");
+        assertThat(names.of(new KeyOrButton("minus"))).isEqualTo("ß");
+        assertThat(names.of(new KeyOrButton("numpad-1"))).isEqualTo("Numpad 1");
     }
 
     @Test
@@ -60,14 +60,14 @@ class ButtonPromptsTest {
 
     @Test
     void aMousePlayerWhoseSecondSlotIsAKeyKeepsTheMouse() {
-        bindings.bind(new Input("mouse-right"), InputAction.DIVE);
+        bindings.bind(new KeyOrButton("mouse-right"), InputAction.DIVE);
         press("k");
-        assertThat(prompts.activeDevice()).isEqualTo(Input.Device.MOUSE);
+        assertThat(prompts.activeDevice()).isEqualTo(KeyOrButton.Device.MOUSE);
     }
 
     @Test
     void promptsFollowARebindingAtOnce() {
-        bindings.bind(new Input("f"), InputAction.JUMP);
+        bindings.bind(new KeyOrButton("f"), InputAction.JUMP);
         assertThat(prompts.inputNameFor(InputAction.SWAP_MODES)).isEqualTo("unbound");
     }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 
@@ -33,7 +33,7 @@ class GamepadListenerTest {
         }
         gamepads.deliverEvents();
 
-        List<String> named = Input.NAMES.stream()
+        List<String> named = KeyOrButton.NAMES.stream()
                 .filter(name -> name.startsWith("pad-"))
                 .map(name -> "+" + name)
                 .toList();
@@ -47,12 +47,12 @@ class GamepadListenerTest {
 
         gamepads.deliverEvents();
         assertThat(recorder.events).isEmpty();
-        assertThat(gamepads.tilt(new Input("pad-ls-right"))).isZero();
+        assertThat(gamepads.tilt(new KeyOrButton("pad-ls-right"))).isZero();
         gamepads.axisMoved(pad, 0, 0.65f);
 
         gamepads.deliverEvents();
         assertThat(recorder.events).containsExactly("+pad-ls-right");
-        assertThat(gamepads.tilt(new Input("pad-ls-right"))).isEqualTo(0.65f);
+        assertThat(gamepads.tilt(new KeyOrButton("pad-ls-right"))).isEqualTo(0.65f);
     }
 
     @Test

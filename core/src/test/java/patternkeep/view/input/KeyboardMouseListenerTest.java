@@ -6,7 +6,7 @@ import com.badlogic.gdx.Input.Keys;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 class KeyboardMouseListenerTest {
     private final RecordingDeviceListener listener = new RecordingDeviceListener();
@@ -14,9 +14,9 @@ class KeyboardMouseListenerTest {
 
     @Test
     void everyNamedKeyHasACodeOfItsOwn() {
-        List<Input> keys = Input.NAMES.stream()
-                .map(Input::new)
-                .filter(input -> input.device() == Input.Device.KEYBOARD)
+        List<KeyOrButton> keys = KeyOrButton.NAMES.stream()
+                .map(KeyOrButton::new)
+                .filter(input -> input.device() == KeyOrButton.Device.KEYBOARD)
                 .toList();
         assertThat(keys)
                 .hasSizeGreaterThan(100)

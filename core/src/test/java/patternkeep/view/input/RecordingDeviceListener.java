@@ -2,19 +2,19 @@ package patternkeep.view.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 /** Records the events of a device: +NAME for a press and -NAME for a release. */
-final class RecordingDeviceListener implements DeviceListener {
+final class RecordingDeviceListener implements InputDeviceListener {
     final List<String> events = new ArrayList<>();
 
     @Override
-    public void pressed(Input input) {
+    public void pressed(KeyOrButton input) {
         events.add("+" + input.name());
     }
 
     @Override
-    public void released(Input input) {
+    public void released(KeyOrButton input) {
         events.add("-" + input.name());
     }
 

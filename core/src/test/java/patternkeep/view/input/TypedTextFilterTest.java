@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patternkeep.input.Input;
+import patternkeep.input.KeyOrButton;
 
 class TypedTextFilterTest {
     /** +KEY presses for text, !KEY presses as an action, -KEY releases, and anything else is typed. */
@@ -21,12 +21,13 @@ class TypedTextFilterTest {
             """)
     void aKeyThatTriggeredAnActionTypesNothingAndLeavesNoAccent(String events, String text) {
         StringBuilder typed = new StringBuilder();
-        KeyboardLayout layout = code -> KeyCodes.inputOf(code).map(Input::name).filter(name -> name.length() == 1);
+        KeyboardLayout layout =
+                code -> KeyCodes.inputOf(code).map(KeyOrButton::name).filter(name -> name.length() == 1);
         TypedTextFilter filter = new TypedTextFilter(layout, typed::append);
         for (String event : events.split(" ", -1)) {
             switch (event.charAt(0)) {
-                case '+', '!' -> filter.pressed(new Input(event.substring(1)), event.startsWith("+"));
-                case '-' -> filter.released(new Input(event.substring(1)));
+                case '+', '!' -> filter.pressed(new KeyOrButton(event.substring(1)), event.startsWith("+"));
+                case '-' -> filter.released(new KeyOrButton(event.substring(1)));
                 default -> filter.typed(event.charAt(0));
             }
         }

@@ -8,22 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import patternkeep.input.Input;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.InputContext;
+import patternkeep.input.KeyOrButton;
 import patternkeep.rules.DesignPattern;
 import patternkeep.settings.ControlPreset;
 import patternkeep.view.art.PatternStyle;
 
 class LensInputsAndIconsTest {
-    private static final Input ESCAPE = new Input("escape");
-    private static final Input PAD_B = new Input("pad-b");
+    private static final KeyOrButton ESCAPE = new KeyOrButton("escape");
+    private static final KeyOrButton PAD_B = new KeyOrButton("pad-b");
 
     @Test
     void noBindingsTrapAnyoneInTheLens() {
         InputBindings bindings = InputBindings.defaults();
-        assertThat(LensCloseInputs.closes(new Input("tab"), bindings))
+        assertThat(LensCloseInputs.closes(new KeyOrButton("tab"), bindings))
                 .as("what opened it")
                 .isTrue();
 
@@ -32,7 +32,7 @@ class LensInputsAndIconsTest {
         assertThat(LensCloseInputs.closes(ESCAPE, bindings)).isTrue();
         assertThat(LensCloseInputs.closes(PAD_B, bindings)).isTrue();
 
-        bindings.bind(new Input("z"), InputAction.LENS_CLOSE);
+        bindings.bind(new KeyOrButton("z"), InputAction.LENS_CLOSE);
         assertThat(LensCloseInputs.closes(ESCAPE, bindings))
                 .as("once another key closes it")
                 .isFalse();
@@ -47,8 +47,8 @@ class LensInputsAndIconsTest {
                     .filter(action -> action == InputAction.LENS || action.inputContext() == InputContext.LENS)
                     .forEach(action -> assertThat(bindings.inputsOf(action))
                             .as(preset + " " + action)
-                            .extracting(Input::device)
-                            .contains(Input.Device.KEYBOARD, Input.Device.GAMEPAD));
+                            .extracting(KeyOrButton::device)
+                            .contains(KeyOrButton.Device.KEYBOARD, KeyOrButton.Device.GAMEPAD));
         }
     }
 

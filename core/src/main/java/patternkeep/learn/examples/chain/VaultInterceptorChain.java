@@ -6,21 +6,21 @@ import java.util.function.Consumer;
 
 /** Passes each visitor through the interceptors to the chest, and back. */
 final class VaultInterceptorChain {
-    private final VaultDoor door;
-    private final SignInClerk clerk;
-    private final WageChest chest;
+    private final VaultDoorInterceptor door;
+    private final SignInInterceptor clerk;
+    private final WagePayingHandler chest;
     private final List<VaultInterceptor> links = new ArrayList<>();
 
     VaultInterceptorChain(Consumer<String> log, List<String> order) {
-        door = new VaultDoor(log);
-        clerk = new SignInClerk(log);
-        chest = new WageChest(log);
+        door = new VaultDoorInterceptor(log);
+        clerk = new SignInInterceptor(log);
+        chest = new WagePayingHandler(log);
         for (String name : order) {
             links.add(
                     switch (name) {
                         case "door" -> door;
                         case "clerk" -> clerk;
-                        case "guard" -> new VaultGuard(log);
+                        case "guard" -> new VaultGuardInterceptor(log);
                         default -> throw new IllegalArgumentException("a link is a door, a clerk or a guard");
                     });
         }

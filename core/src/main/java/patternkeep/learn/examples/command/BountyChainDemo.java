@@ -8,19 +8,19 @@ import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.FailureHandlingExecutor;
-import patternkeep.script.chains.TrackingExecutor;
+import patternkeep.script.chains.FailureTraceExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.lesson.DrillContext;
 
 /** Runs the bounty's chain on one claim, and prints the result. */
 final class BountyChainDemo {
     private final DrillContext drill;
-    private final BountyClaim claim;
+    private final BountyCommandContext claim;
     private final BountyExecutors executors = new BountyExecutors();
 
     BountyChainDemo(DrillContext drill, int kills, int chest) {
         this.drill = drill;
-        this.claim = new BountyClaim(kills, chest);
+        this.claim = new BountyCommandContext(kills, chest);
     }
 
     void pay(String style) {
@@ -36,16 +36,16 @@ final class BountyChainDemo {
 
     /** Each name wraps the executors before it. */
     void payThrough(String... names) {
-        List<TrackingExecutor<?, ?>> trackers = new ArrayList<>();
-        CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor = executors.plain();
+        List<FailureTraceExecutor<?, ?>> trackers = new ArrayList<>();
+        CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> executor = executors.plain();
         for (String name : names) {
             executor = switch (name) {
-                case "tracking" -> new TrackingExecutor<>(executor, (chain, context) -> {});
-                case "transaction" -> new TransactionExecutor<>(executor, BountyClaim::savepoint);
+                case "tracking" -> new FailureTraceExecutor<>(executor, (chain, context) -> {});
+                case "transaction" -> new TransactionExecutor<>(executor, BountyCommandContext::savepoint);
                 case "rescue" -> new FailureHandlingExecutor<>(executor, BountyCommand::execute, failure -> true);
                 default -> throw new IllegalArgumentException("choose tracking, transaction or rescue");
             };
-            if (executor instanceof TrackingExecutor<?, ?> tracker) {
+            if (executor instanceof FailureTraceExecutor<?, ?> tracker) {
                 trackers.add(tracker);
             }
         }
@@ -56,7 +56,7 @@ final class BountyChainDemo {
         drill.setVariable("tracked", tracked);
     }
 
-    private void runAndPrint(CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor) {
+    private void runAndPrint(CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> executor) {
         executors.events().subscribe(this::printCommandResult);
         attempt(executor).ifPresent(reason -> drill.print("  The chain stops: " + reason + "."));
         if (!executors.begun().isEmpty()) {
@@ -93,7 +93,7 @@ final class BountyChainDemo {
     }
 
     /** Prints the claim and runs the chain. Returns why it failed, if it did. */
-    private Optional<String> attempt(CommandExecutor<CommandChain<BountyCommand>, BountyClaim> executor) {
+    private Optional<String> attempt(CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> executor) {
         drill.print("Goblins slain: " + claim.kills + ". Gold in the chest: " + claim.chest + ".");
         try {
             executor.execute(BountyExecutors.bountyChain(), claim);

@@ -10,12 +10,12 @@ import patternkeep.rules.creatures.CreatureKind;
 interface BountyCommand {
     int WAGES = 50;
 
-    void execute(BountyClaim claim);
+    void execute(BountyCommandContext claim);
 
     @Role(pattern = COMMAND, as = "concrete command")
     record Price() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             claim.bounty = claim.kills * CreatureKind.GOBLIN.killPoints();
         }
     }
@@ -23,7 +23,7 @@ interface BountyCommand {
     @Role(pattern = COMMAND, as = "concrete command")
     record FillPurse() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             claim.purse += claim.bounty;
         }
     }
@@ -31,7 +31,7 @@ interface BountyCommand {
     @Role(pattern = COMMAND, as = "concrete command")
     record DrawOnChest() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             if (claim.chest < claim.bounty) {
                 throw new IllegalStateException("the chest is short");
             }
@@ -42,7 +42,7 @@ interface BountyCommand {
     @Role(pattern = COMMAND, as = "precondition")
     record HasHeads() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             if (claim.kills <= 0) {
                 throw new IllegalStateException("no goblin was slain");
             }
@@ -52,7 +52,7 @@ interface BountyCommand {
     @Role(pattern = COMMAND, as = "postcondition")
     record WagesAreLeft() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             if (claim.chest < WAGES) {
                 throw new IllegalStateException("too little is left for wages");
             }
@@ -62,7 +62,7 @@ interface BountyCommand {
     @Role(pattern = COMMAND, as = "failure handler")
     record Promise() implements BountyCommand {
         @Override
-        public void execute(BountyClaim claim) {
+        public void execute(BountyCommandContext claim) {
             claim.owed += claim.bounty;
         }
     }

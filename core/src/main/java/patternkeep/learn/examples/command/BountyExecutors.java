@@ -17,8 +17,8 @@ import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.FailureHandlingExecutor;
+import patternkeep.script.chains.FailureTraceExecutor;
 import patternkeep.script.chains.SequentialExecutor;
-import patternkeep.script.chains.TrackingExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 
 /** Builds the bounty's chain, and executors for it. The console's macros use the same executors. */
@@ -26,8 +26,8 @@ import patternkeep.script.chains.TransactionExecutor;
 final class BountyExecutors {
     private final Subject<CommandChainEvent<BountyCommand>> events = new Subject<>();
     private final List<BountyCommand> begun = new ArrayList<>();
-    private final TrackingExecutor<BountyCommand, BountyClaim> tracking =
-            new TrackingExecutor<>(BountyCommand::execute, (command, claim) -> begun.add(command));
+    private final FailureTraceExecutor<BountyCommand, BountyCommandContext> tracking =
+            new FailureTraceExecutor<>(BountyCommand::execute, (command, claim) -> begun.add(command));
 
     static CommandChain<BountyCommand> bountyChain() {
         List<BountyCommand> before = List.of(new HasHeads());
@@ -37,19 +37,19 @@ final class BountyExecutors {
         return new CommandChain<>("bounty", before, work, after, Optional.of(handler));
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyClaim> plain() {
+    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> plain() {
         return new SequentialExecutor<>(BountyCommand::execute, events);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyClaim> tracked() {
+    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> tracked() {
         return new SequentialExecutor<>(tracking, events);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyClaim> allOrNothing() {
-        return new TransactionExecutor<>(plain(), BountyClaim::savepoint);
+    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> allOrNothing() {
+        return new TransactionExecutor<>(plain(), BountyCommandContext::savepoint);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyClaim> rescued() {
+    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> rescued() {
         // Outside the transaction, so that the handler starts from a clean claim.
         return new FailureHandlingExecutor<>(allOrNothing(), BountyCommand::execute, failure -> true);
     }

@@ -8,9 +8,9 @@ final class TrapFactory {
 
     static InjectedTrap create(String difficulty, Damageable health) {
         return switch (difficulty) {
-            case "easy" -> new InjectedTrap(new CloakDecorator(new MailDecorator(health)));
+            case "easy" -> new InjectedTrap(new HalfDamageDecorator(new MailDecorator(health)));
             case "normal" -> new InjectedTrap(new MailDecorator(health));
-            case "hard" -> new InjectedTrap(new CurseDecorator(new MailDecorator(health)));
+            case "hard" -> new InjectedTrap(new DoubleDamageDecorator(new MailDecorator(health)));
             default -> throw new IllegalArgumentException("no such difficulty");
         };
     }

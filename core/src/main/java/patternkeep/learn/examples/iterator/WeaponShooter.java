@@ -1,6 +1,6 @@
 package patternkeep.learn.examples.iterator;
 
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.FireSlot;
@@ -25,7 +25,9 @@ final class WeaponShooter {
             drill.print("You grab at an empty peg.");
         } else {
             creature.progress()
-                    .equip(Registry.find(Weapon.class, weapon).orElseThrow().create());
+                    .equip(ParticipantRegistry.find(Weapon.class, weapon)
+                            .orElseThrow()
+                            .create());
             creature.pullTrigger(FireSlot.PRIMARY);
             creature.trigger().release(FireSlot.PRIMARY);
             drill.print("You fire the " + weapon + ".");

@@ -19,14 +19,14 @@ final class SaveRestorePuzzle {
     private static final double RUNE_Y = 2.5;
 
     private final DrillContext drill;
-    private final HeroDriver driver;
+    private final DrillPlayerMover driver;
     private final int guardId;
     private final Set<Integer> runesRead = new HashSet<>();
     private final SnapshotCaretaker caretaker = new SnapshotCaretaker();
 
     SaveRestorePuzzle(DrillContext drill, Creature guard) {
         this.drill = drill;
-        this.driver = new HeroDriver(drill);
+        this.driver = new DrillPlayerMover(drill);
         this.guardId = guard.id();
     }
 

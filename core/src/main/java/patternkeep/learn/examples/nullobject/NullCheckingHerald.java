@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 
 /** Must check for null each time that it uses the horn. */
 @Role(pattern = NULL_OBJECT, as = "the obvious way")
-record NullCheckingHerald(@Nullable Horn horn) {
+record NullCheckingHerald(@Nullable HornSoundPlayer horn) {
     void greet(Runnable openGate) {
         if (horn != null) {
             horn.blow("a warning");

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** Always has a horn, so it needs no null check. */
 @Role(pattern = NULL_OBJECT, as = "client")
-record NullObjectHerald(Horn horn) {
+record NullObjectHerald(HornSoundPlayer horn) {
     void greet(Runnable openGate) {
         horn.blow("a warning");
         openGate.run();

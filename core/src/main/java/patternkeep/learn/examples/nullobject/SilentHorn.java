@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** The horn for a computer that has no sound. */
 @Role(pattern = NULL_OBJECT, as = "null object")
-record SilentHorn() implements Horn {
+record SilentHorn() implements HornSoundPlayer {
     @Override
     public void blow(String call) {}
 }

@@ -8,7 +8,7 @@ import patternkeep.rules.effects.Subject;
 
 /** The lesson's crypt: each visit subscribes a dart trap to your steps. */
 @Role(pattern = OBSERVER, as = "client")
-record ListenerLeakDemo(Subject<String> steps, TrapCorridor corridor) {
+record ListenerLeakDemo(Subject<String> steps, TrapDemoActions corridor) {
     void visit() {
         // The leak: the subscription is never closed.
         steps.subscribe(new TrapObserver("dart", corridor::shootDart));

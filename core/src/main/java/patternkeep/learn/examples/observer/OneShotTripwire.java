@@ -10,10 +10,10 @@ import patternkeep.rules.effects.Subject;
 /** Fires on the first step, and then unsubscribes. */
 @Role(pattern = OBSERVER, as = "observer")
 final class OneShotTripwire implements Observer<String> {
-    private final TrapCorridor corridor;
+    private final TrapDemoActions corridor;
     private Subscription subscription = () -> {};
 
-    OneShotTripwire(TrapCorridor corridor) {
+    OneShotTripwire(TrapDemoActions corridor) {
         this.corridor = corridor;
     }
 

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** The siege as a subclass. It has no loop, so it cannot get the order wrong. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
-class SiegeLevel extends LevelTemplate {
+class SiegeLevel extends TemplateMethodLevel {
     @Override
     boolean isWon(RoundBasedFight fight) {
         return fight.rounds() >= 3;

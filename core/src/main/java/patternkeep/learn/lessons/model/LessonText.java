@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import patternkeep.io.FilePosition;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** A lesson's text: paragraphs of words in three styles. Any other markup in the file is dropped. */
 public record LessonText(List<Paragraph> paragraphs) {

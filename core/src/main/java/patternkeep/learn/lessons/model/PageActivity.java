@@ -1,4 +1,10 @@
 package patternkeep.learn.lessons.model;
 
 /** What the learner does on a page. */
-public sealed interface PageActivity permits CodeDemo, ClassDiagram, Walkthrough, Prediction, CardChallenge, NoteList {}
+public sealed interface PageActivity
+        permits CodeDemo,
+                ClassDiagramActivity,
+                CodeWalkthroughActivity,
+                Prediction,
+                CardOrderingChallenge,
+                QuestionAnswerActivity {}

@@ -9,7 +9,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.DesignPattern;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /**
  * The scripts of one page, which can be run or traced.
@@ -18,7 +18,7 @@ import patternkeep.script.lesson.SourceBlock;
  * @param run what the learner watches
  * @param calls the methods that a trace of it should hold, as {@link LessonTracer} takes them
  */
-public record PageScript(DesignPattern pattern, SourceBlock scene, SourceBlock run, List<String> calls) {
+public record PageScript(DesignPattern pattern, ScriptSourceLines scene, ScriptSourceLines run, List<String> calls) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\p{L}+)");
 
     /** Runs the scene block, without tracing. */

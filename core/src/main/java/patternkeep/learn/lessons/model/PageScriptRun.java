@@ -10,7 +10,7 @@ import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.world.World;
 import patternkeep.script.lesson.LessonScriptRunner;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 import patternkeep.script.runtime.ExpectationFailedException;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import patternkeep.learn.lessons.source.SourceExcerpt;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** An activity: the learner predicts the result of a script. Its numbers are chosen at random each time. */
 public record Prediction(

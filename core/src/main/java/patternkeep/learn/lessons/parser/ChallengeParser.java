@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import patternkeep.io.SpellChecker;
-import patternkeep.learn.lessons.model.CardChallenge;
-import patternkeep.learn.lessons.model.CardChallenge.Card;
-import patternkeep.learn.lessons.model.CardChallenge.Goal;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Card;
+import patternkeep.learn.lessons.model.CardOrderingChallenge.Goal;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses the {@code cards} and {@code challenge} blocks of a page. */
 final class ChallengeParser {
@@ -20,7 +20,7 @@ final class ChallengeParser {
 
     ChallengeParser(List<Row> lines) {
         for (Row line : lines) {
-            List<Row> cells = BlockLineSplitter.split(line, "ID | LABEL | SCRIPT");
+            List<Row> cells = LessonLineSplitter.split(line, "ID | LABEL | SCRIPT");
             String id = SpellChecker.normalise(cells.get(0).text());
             if (cards.size() == MAX_CARDS) {
                 throw line.error("a page has room for " + MAX_CARDS + " cards");
@@ -31,9 +31,10 @@ final class ChallengeParser {
         }
     }
 
-    CardChallenge parse(PageScript script, List<Row> lines) {
+    CardOrderingChallenge parse(PageScript script, List<Row> lines) {
         if (script.run().lines().stream()
-                .noneMatch(line -> SpellChecker.normalise(line).contains("$" + CardChallenge.CARDS_PLACEHOLDER))) {
+                .noneMatch(
+                        line -> SpellChecker.normalise(line).contains("$" + CardOrderingChallenge.CARDS_PLACEHOLDER))) {
             throw script.run().rows().get(0).error("the run needs '$cards', where the learner's cards go");
         }
         KeyValueBlock block = new KeyValueBlock(lines, "most", "start", "goal", "hint", "solution", "wrong");
@@ -41,7 +42,7 @@ final class ChallengeParser {
                 .map(word -> KeyValueBlock.parseInt(word, 1, cards.size()))
                 .orElse(cards.size());
         List<Goal> goals = block.expressionsWithText("goal", "goal EXPRESSION | TEXT", MAX_GOALS, "goals", Goal::new);
-        return new CardChallenge(
+        return new CardOrderingChallenge(
                 script,
                 List.copyOf(cards.values()),
                 maxCards,
@@ -54,7 +55,7 @@ final class ChallengeParser {
 
     private List<Card> parseHand(Row line, int maxCards) {
         List<Card> hand = new ArrayList<>();
-        for (Row word : BlockLineSplitter.words(line)) {
+        for (Row word : LessonLineSplitter.words(line)) {
             Card card = cards.get(SpellChecker.normalise(word.text()));
             if (card == null) {
                 throw word.error(SpellChecker.unknownWordMessage("card", word.text(), cards.keySet()));

@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import patternkeep.learn.lessons.model.ClassDiagram;
-import patternkeep.learn.lessons.model.ClassDiagram.Arrow;
-import patternkeep.learn.lessons.model.ClassDiagram.Box;
-import patternkeep.learn.lessons.model.ClassDiagram.Relation;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
+import patternkeep.learn.lessons.model.ClassDiagramActivity.Arrow;
+import patternkeep.learn.lessons.model.ClassDiagramActivity.Box;
+import patternkeep.learn.lessons.model.ClassDiagramActivity.Relation;
 import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.rules.Role;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /**
  * Builds a class diagram from a {@code classes} block. The roles and arrows are read from the classes by reflection.
@@ -42,10 +42,10 @@ final class ClassDiagramBuilder {
     }
 
     /** Each line is a row of classes, each followed by the methods to show: {@code damage.Shield:next,passTo}. */
-    ClassDiagram build(List<Row> lines) {
+    ClassDiagramActivity build(List<Row> lines) {
         List<List<Box>> rows = new ArrayList<>();
         for (Row line : lines) {
-            List<Row> words = BlockLineSplitter.words(line);
+            List<Row> words = LessonLineSplitter.words(line);
             if (rows.size() == MAX_ROWS || words.size() > MAX_CLASSES_PER_ROW) {
                 throw line.error("a diagram has room for " + MAX_ROWS + " rows of " + MAX_CLASSES_PER_ROW + " classes");
             }
@@ -53,7 +53,7 @@ final class ClassDiagramBuilder {
         }
         rows.removeIf(List::isEmpty);
         boxes.forEach((from, start) -> boxes.forEach((to, end) -> addArrows(from, start, to, end)));
-        return new ClassDiagram(rows, arrows);
+        return new ClassDiagramActivity(rows, arrows);
     }
 
     /** Empty if the class has a box already. That happens when two classes of an old lesson have become one. */

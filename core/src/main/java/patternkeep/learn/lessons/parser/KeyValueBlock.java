@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** A block in which each line is a key, followed by a value. */
 final class KeyValueBlock {
@@ -15,8 +15,8 @@ final class KeyValueBlock {
     KeyValueBlock(List<Row> lines, String... keys) {
         this.lines = lines;
         for (Row line : lines) {
-            if (!List.of(keys).contains(BlockLineSplitter.key(line))) {
-                throw line.error(SpellChecker.unknownWordMessage("key", BlockLineSplitter.key(line), List.of(keys)));
+            if (!List.of(keys).contains(LessonLineSplitter.key(line))) {
+                throw line.error(SpellChecker.unknownWordMessage("key", LessonLineSplitter.key(line), List.of(keys)));
             }
         }
     }
@@ -24,8 +24,8 @@ final class KeyValueBlock {
     /** What follows the key, on each line that has it. */
     List<Row> all(String key) {
         return lines.stream()
-                .filter(line -> BlockLineSplitter.key(line).equals(key))
-                .map(BlockLineSplitter::afterKey)
+                .filter(line -> LessonLineSplitter.key(line).equals(key))
+                .map(LessonLineSplitter::afterKey)
                 .toList();
     }
 
@@ -55,7 +55,7 @@ final class KeyValueBlock {
             if (parsed.size() == max) {
                 throw line.error("a page has room for " + max + " " + plural);
             }
-            List<Row> cells = BlockLineSplitter.split(line, syntax);
+            List<Row> cells = LessonLineSplitter.split(line, syntax);
             parsed.add(create.apply(cells.get(0), MarkdownParser.parseInline(cells.get(1))));
         }
         return parsed;

@@ -8,19 +8,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.NoteList;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.Prediction;
 import patternkeep.learn.lessons.model.Prediction.RandomVariable;
 import patternkeep.learn.lessons.model.Prediction.WrongAnswer;
-import patternkeep.learn.lessons.model.Walkthrough;
+import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.rules.DesignPattern;
-import patternkeep.script.lesson.SourceBlock;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses one section into a page. The blocks in the section decide which activity the page has. */
 record LessonPageParser(DesignPattern pattern, CodeFinder code) {
@@ -42,7 +42,7 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
         }
         PageScript script = parseScript(page);
         if (page.has("steps")) {
-            return new Walkthrough(
+            return new CodeWalkthroughActivity(
                     script, page.take("steps").stream().map(this::parseStep).toList());
         }
         if (page.has("predict")) {
@@ -65,7 +65,7 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
             calls.addAll(code.findTracedMethods(call.group(1), call.group(2)));
         }
         return new PageScript(
-                pattern, new SourceBlock(page.take("scene")), new SourceBlock(page.require("run")), calls);
+                pattern, new ScriptSourceLines(page.take("scene")), new ScriptSourceLines(page.require("run")), calls);
     }
 
     private List<SourceExcerpt> parseSources(MarkdownSection section) {
@@ -75,26 +75,26 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
                 .toList();
     }
 
-    private NoteList parseNotes(List<MarkdownSection> sections) {
+    private QuestionAnswerActivity parseNotes(List<MarkdownSection> sections) {
         if (sections.size() > MAX_NOTES) {
             throw sections.get(MAX_NOTES).error("a page has room for " + MAX_NOTES + " notes");
         }
-        List<NoteList.Note> notes = new ArrayList<>();
+        List<QuestionAnswerActivity.Note> notes = new ArrayList<>();
         for (MarkdownSection section : sections) {
-            notes.add(new NoteList.Note(section.title(), section.text(), parseSources(section)));
+            notes.add(new QuestionAnswerActivity.Note(section.title(), section.text(), parseSources(section)));
             section.requireNoUnusedBlocks();
         }
-        return new NoteList(notes);
+        return new QuestionAnswerActivity(notes);
     }
 
-    private Walkthrough.Step parseStep(Row line) {
+    private CodeWalkthroughActivity.Step parseStep(Row line) {
         String syntax = "Class.method [returns or a variable] | TEXT";
-        List<Row> cells = BlockLineSplitter.split(line, syntax);
+        List<Row> cells = LessonLineSplitter.split(line, syntax);
         Matcher where = STEP_LOCATION.matcher(cells.get(0).text());
         if (!where.matches()) {
             throw line.error("expected " + syntax);
         }
-        return new Walkthrough.Step(
+        return new CodeWalkthroughActivity.Step(
                 line.position(),
                 code.findCalls(where.group(1), where.group(2)),
                 Objects.requireNonNullElse(where.group(3), ""),
@@ -110,7 +110,7 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
     }
 
     private RandomVariable parseRoll(Row line) {
-        List<Row> words = BlockLineSplitter.words(line);
+        List<Row> words = LessonLineSplitter.words(line);
         if (words.size() < 3 || !words.get(0).text().matches("\\p{L}+")) {
             throw line.error("expected a name of letters, then two or more values, or FROM to TO");
         }

@@ -14,7 +14,7 @@ import patternkeep.learn.lessons.source.CodeFinder;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses a lesson's Markdown into chapters and pages. It runs none of the scripts. */
 public final class LessonParser {
@@ -64,8 +64,8 @@ public final class LessonParser {
     /** This check comes first, because a newer lesson may use syntax that this version would report as errors. */
     private static void requireKnownVersion(List<Row> lines) {
         for (Row line : lines) {
-            if (BlockLineSplitter.key(line).equals("version")
-                    && KeyValueBlock.parseInt(BlockLineSplitter.afterKey(line), 1, 999_999) > VERSION) {
+            if (LessonLineSplitter.key(line).equals("version")
+                    && KeyValueBlock.parseInt(LessonLineSplitter.afterKey(line), 1, 999_999) > VERSION) {
                 throw line.error("this lesson needs a newer Patternkeep; this one reads version " + VERSION);
             }
         }

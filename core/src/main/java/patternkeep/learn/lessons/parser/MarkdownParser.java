@@ -27,7 +27,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.LessonText.Span;
 import patternkeep.learn.lessons.model.LessonText.Style;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Parses Markdown into {@link LessonText}. A link becomes its words, and HTML becomes plain text. */
 final class MarkdownParser {
@@ -59,7 +59,7 @@ final class MarkdownParser {
     }
 
     /** Parses the text in one line of a block. */
-    static LessonText parseInline(SourceBlock.Row text) {
+    static LessonText parseInline(ScriptSourceLines.Row text) {
         // The letter in front keeps a first character such as # or - from starting a block.
         List<Span> spans = spans(parseBlocks("x " + text.text()).get(0));
         String afterLetter = spans.get(0).text().substring(1);

@@ -14,7 +14,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** A heading, with the paragraphs and the fenced blocks under it. The blocks are not parsed yet. */
 final class MarkdownSection {
@@ -105,7 +105,7 @@ final class MarkdownSection {
 
     List<Row> takeWords(String block) {
         return take(block).stream()
-                .flatMap(line -> BlockLineSplitter.words(line).stream())
+                .flatMap(line -> LessonLineSplitter.words(line).stream())
                 .toList();
     }
 

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
-/** Finds the code that a lesson names. In a lesson of version 1, a name is looked up in {@link OldNames} first. */
+/** Finds the code that a lesson names. In a lesson of version 1, a name is looked up in {@link CodeRenameTable} first. */
 public final class CodeFinder {
     private static final int MAX_NAME_LENGTH = 200;
     private static final Pattern SYNTAX = Pattern.compile("((?:[a-z]+\\.)+[A-Z]\\w*)(?:\\.(\\w+))?");
@@ -20,7 +20,7 @@ public final class CodeFinder {
     private static final List<String> PACKAGE_PREFIXES = List.of("learn.examples.", "rules.", "script.", "view.", "");
 
     private final SourceFileFinder sources;
-    private final OldNames oldNames;
+    private final CodeRenameTable oldNames;
 
     /**
      * A class for a diagram, and the methods to show in its box.
@@ -29,13 +29,13 @@ public final class CodeFinder {
      */
     public record DiagramClass(String id, Class<?> type, List<String> methods) {}
 
-    CodeFinder(SourceFileFinder sources, OldNames oldNames) {
+    CodeFinder(SourceFileFinder sources, CodeRenameTable oldNames) {
         this.sources = sources;
         this.oldNames = oldNames;
     }
 
     public static CodeFinder forLessonVersion(int version, SourceFileFinder sources) {
-        return new CodeFinder(sources, version == 1 ? OldNames.ofVersion1() : OldNames.NONE);
+        return new CodeFinder(sources, version == 1 ? CodeRenameTable.ofVersion1() : CodeRenameTable.NONE);
     }
 
     /** The source of {@code damage.Shield} or {@code damage.Shield.next}. A method comes with its overloads. */
@@ -56,7 +56,7 @@ public final class CodeFinder {
      */
     public Optional<DiagramClass> findDiagramClass(Row name, List<String> methods) {
         Matcher parts = parse(name);
-        Optional<OldClass> old = oldNames.find(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
+        Optional<ClassRenameEntry> old = oldNames.find(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
         CodeReference named = resolve(name).get(0);
         List<CodeReference> shown = new ArrayList<>();
         for (String method : methods) {
@@ -78,7 +78,7 @@ public final class CodeFinder {
             }
         }
         return Optional.of(
-                new DiagramClass(old.map(OldClass::name).orElse(type.getName()), type, methodsOf(type, shown)));
+                new DiagramClass(old.map(ClassRenameEntry::name).orElse(type.getName()), type, methodsOf(type, shown)));
     }
 
     private static List<String> methodsOf(Class<?> type, List<CodeReference> methods) {
@@ -90,10 +90,10 @@ public final class CodeFinder {
     }
 
     /** What a line of a {@code steps} block means by {@code type.method}. */
-    public List<CallPattern> findCalls(String type, String method) {
-        List<OldClass> candidates = oldNames.withSimpleName(type);
+    public List<MethodCallMatcher> findCalls(String type, String method) {
+        List<ClassRenameEntry> candidates = oldNames.withSimpleName(type);
         if (candidates.isEmpty()) {
-            return List.of(new CallPattern(type, method, false, Map.of()));
+            return List.of(new MethodCallMatcher(type, method, false, Map.of()));
         }
         return candidates.stream().flatMap(old -> old.callsOf(method).stream()).toList();
     }
@@ -103,12 +103,12 @@ public final class CodeFinder {
      * {@code *}.
      */
     public List<String> findTracedMethods(String type, String method) {
-        List<CallPattern> calls = new ArrayList<>(findCalls(type, method));
-        for (OldClass old : oldNames.withSimpleName(type)) {
+        List<MethodCallMatcher> calls = new ArrayList<>(findCalls(type, method));
+        for (ClassRenameEntry old : oldNames.withSimpleName(type)) {
             oldNames.subtypesOf(old).stream()
                     .filter(subtype -> subtype.listsMethod(method))
                     .forEach(subtype -> calls.addAll(subtype.callsOf(method)));
-            if (method.equals(CallPattern.ANY_METHOD)) {
+            if (method.equals(MethodCallMatcher.ANY_METHOD)) {
                 old.movedMethods().forEach(moved -> calls.addAll(old.callsOf(moved)));
             }
         }
@@ -122,7 +122,7 @@ public final class CodeFinder {
         Matcher parts = parse(name);
         String className = parts.group(1);
         String member = Objects.requireNonNullElse(parts.group(2), "");
-        Optional<OldClass> old = oldNames.find(className);
+        Optional<ClassRenameEntry> old = oldNames.find(className);
         if (old.isPresent()) {
             return oldNames.find(className, member)
                     .map(wholeClass -> List.of(wholeClass.successor()))

@@ -7,7 +7,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.script.lesson.SourceBlock.Row;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /**
  * The lines of a class, or of one of its members, in the game's source.

@@ -4,8 +4,8 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.List;
 import java.util.Optional;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.Shield;
@@ -15,13 +15,13 @@ import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code shield NAME N [KIND] [as LABEL]}. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record AddShieldStatement(
-        Identifier name, Expression strength, ParticipantType<Shield> kind, Optional<Identifier> label)
+        ScriptIdentifier name, Expression strength, ParticipantType<Shield> kind, Optional<ScriptIdentifier> label)
         implements Statement {
     private static final ArgumentRange PERCENT = new ArgumentRange("a percentage", 0, 100);
     private static final ArgumentRange POINTS = ArgumentRange.atLeast(1, "a shield's points");
@@ -32,13 +32,13 @@ public record AddShieldStatement(
     }
 
     public static AddShieldStatement parse(TokenReader tokens) {
-        Identifier name = tokens.readCreatureName();
+        ScriptIdentifier name = tokens.readCreatureName();
         Expression strength = ExpressionParser.parse(tokens);
         tokens.suggest(List.of("as"));
         ParticipantType<Shield> kind = kinds().stream()
                 .filter(each -> tokens.accept(each.id()))
                 .findFirst()
-                .orElse(Registry.typeOf(PercentShield.class));
+                .orElse(ParticipantRegistry.typeOf(PercentShield.class));
         return new AddShieldStatement(name, strength, kind, tokens.readOptionalLabel());
     }
 

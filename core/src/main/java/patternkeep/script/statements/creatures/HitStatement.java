@@ -9,12 +9,12 @@ import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code hit NAME N}: sends exactly N damage into the creature's damage chain. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record HitStatement(Identifier name, Expression damage) implements Statement {
+public record HitStatement(ScriptIdentifier name, Expression damage) implements Statement {
     private static final ArgumentRange DAMAGE = ArgumentRange.atLeast(0, "damage");
 
     public static HitStatement parse(TokenReader tokens) {

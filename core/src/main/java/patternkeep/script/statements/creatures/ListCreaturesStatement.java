@@ -15,13 +15,13 @@ import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ExpectedWord;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 import patternkeep.script.values.NumberValue;
 
 /** {@code list [NAME]}: prints creatures with their shields, observers and modifiers, each with its name. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record ListCreaturesStatement(FilePosition position, Optional<Identifier> only) implements Statement {
+public record ListCreaturesStatement(FilePosition position, Optional<ScriptIdentifier> only) implements Statement {
     public static ListCreaturesStatement parse(TokenReader tokens) {
         tokens.expect(ExpectedWord.CREATURE);
         return new ListCreaturesStatement(

@@ -10,12 +10,12 @@ import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code move NAME DX DY}: moves a creature at once, by a distance in tiles. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record MoveStatement(Identifier name, Expression deltaX, Expression deltaY) implements Statement {
+public record MoveStatement(ScriptIdentifier name, Expression deltaX, Expression deltaY) implements Statement {
     private static final ArgumentRange X = ArgumentRange.coordinate("x after the move");
     private static final ArgumentRange Y = ArgumentRange.coordinate("y after the move");
 
@@ -33,7 +33,7 @@ public record MoveStatement(Identifier name, Expression deltaX, Expression delta
         Y.require(creature.body().y() + dy, deltaY.position());
         Body body = creature.body();
         Body moved = new Body(body.halfWidth() * 2, body.height(), body.x() + dx, body.y() + dy);
-        CreaturePlacement.requireFreeSpace(context.world(), moved, deltaX.position());
+        CreaturePositionChecker.requireFreeSpace(context.world(), moved, deltaX.position());
         context.workMeter().chargeObserverScan(creature, name.position());
         creature.moveBy(dx, dy);
     }

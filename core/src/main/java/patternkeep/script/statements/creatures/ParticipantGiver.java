@@ -3,7 +3,7 @@ package patternkeep.script.statements.creatures;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.registry.Participant;
-import patternkeep.registry.Registry;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.StillBehaviour;
@@ -23,17 +23,17 @@ import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
 
 /** Gives a participant to a creature in the way of its family, within the script's limits. */
 final class ParticipantGiver {
     private final ScriptContext context;
-    private final Identifier name;
+    private final ScriptIdentifier name;
     private final Creature creature;
-    private final Optional<Identifier> label;
+    private final Optional<ScriptIdentifier> label;
 
-    ParticipantGiver(ScriptContext context, Identifier creatureName, Optional<Identifier> label) {
+    ParticipantGiver(ScriptContext context, ScriptIdentifier creatureName, Optional<ScriptIdentifier> label) {
         this.context = context;
         this.name = creatureName;
         this.creature = context.creature(creatureName);
@@ -95,7 +95,7 @@ final class ParticipantGiver {
 
     private void equip(Weapon weapon) {
         // The settings and saved commands know a weapon only by its name.
-        if (!Registry.typeOf(weapon.getClass()).accepts()) {
+        if (!ParticipantRegistry.typeOf(weapon.getClass()).accepts()) {
             throw new IllegalArgumentException("a weapon also needs a constructor with no parameters");
         }
         creature.progress().applyEarlierUpgrades(weapon);

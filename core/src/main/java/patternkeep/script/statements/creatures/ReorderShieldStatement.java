@@ -12,14 +12,14 @@ import patternkeep.script.runtime.CreatureAttachment;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ExpectedWord;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code reorder SHIELD PLACE}: moves a shield in its chain. Place 1 is hit first. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record ReorderShieldStatement(Identifier label, Expression newPlace) implements Statement {
+public record ReorderShieldStatement(ScriptIdentifier label, Expression newPlace) implements Statement {
     public static ReorderShieldStatement parse(TokenReader tokens) {
-        Identifier label = tokens.readName(ExpectedWord.SHIELD, "the label of a shield");
+        ScriptIdentifier label = tokens.readName(ExpectedWord.SHIELD, "the label of a shield");
         return new ReorderShieldStatement(label, ExpressionParser.parse(tokens));
     }
 

@@ -22,13 +22,14 @@ import patternkeep.script.runtime.EntityCounts;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code spawn KIND NAME [KEY=N ...]}: adds a creature to the world. */
 @Role(pattern = INTERPRETER, as = "statement")
-public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expression> settings) implements Statement {
+public record SpawnStatement(CreatureKind kind, ScriptIdentifier name, Map<Key, Expression> settings)
+        implements Statement {
     enum Key implements HasTextId {
         HEALTH,
         ATTACK,
@@ -40,10 +41,10 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
 
     public static SpawnStatement parse(TokenReader tokens) {
         CreatureKind kind = tokens.readChoice("kind", CreatureKind.values());
-        Identifier name = tokens.readNewName("the name of a creature");
+        ScriptIdentifier name = tokens.readNewName("the name of a creature");
         Map<Key, Expression> settings = new EnumMap<>(Key.class);
         while (!tokens.atEnd()) {
-            Identifier word = tokens.readWord("a key, such as health=100");
+            ScriptIdentifier word = tokens.readWord("a key, such as health=100");
             Key key = word.matchOneOf("key", Key.values());
             if (settings.containsKey(key)) {
                 throw new BadInputException(word.position(), word.quoted() + " is given twice");
@@ -65,12 +66,12 @@ public record SpawnStatement(CreatureKind kind, Identifier name, Map<Key, Expres
         int attack = intSetting(Key.ATTACK, 0, CreatureKind.BASE_STAT, context);
         int defense = intSetting(Key.DEFENSE, 0, CreatureKind.BASE_STAT, context);
         int points = intSetting(Key.POINTS, 0, 0, context);
-        Body fallback = CreaturePlacement.defaultSpawnPosition(context.world(), kind);
+        Body fallback = CreaturePositionChecker.defaultSpawnPosition(context.world(), kind);
         double x = coordinateSetting(Key.X, fallback.x(), context);
         double y = coordinateSetting(Key.Y, fallback.y(), context);
         Expression coordinate = settings.getOrDefault(Key.X, settings.get(Key.Y));
         FilePosition errorPosition = coordinate == null ? name.position() : coordinate.position();
-        CreaturePlacement.requireFreeSpace(context.world(), kind.bodyAt(x, y), errorPosition);
+        CreaturePositionChecker.requireFreeSpace(context.world(), kind.bodyAt(x, y), errorPosition);
         Creature creature = context.world().spawn(new CreatureSpec(kind, name.key(), x, y, health, attack, defense));
         creature.progress().addPoints(points);
         context.names().nameCreature(name, creature);

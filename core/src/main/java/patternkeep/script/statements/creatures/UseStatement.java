@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.registry.Participant;
+import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.Registry;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.rules.history.SnapshotReader;
@@ -18,27 +18,27 @@ import patternkeep.script.expressions.ExpressionParser;
 import patternkeep.script.operators.InfixOperator;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.Identifier;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code use NAME CLASS [ARG ...] [as LABEL]}: makes a participant of any registered class, and gives it to a creature. */
 @Role(pattern = INTERPRETER, as = "statement")
 public record UseStatement(
-        Identifier name,
-        Identifier className,
+        ScriptIdentifier name,
+        ScriptIdentifier className,
         ParticipantType<Participant> type,
         List<Expression> arguments,
-        Optional<Identifier> label)
+        Optional<ScriptIdentifier> label)
         implements Statement {
     public static UseStatement parse(TokenReader tokens) {
-        Identifier name = tokens.readCreatureName();
-        List<String> known = Registry.typesOf(Participant.class).stream()
+        ScriptIdentifier name = tokens.readCreatureName();
+        List<String> known = ParticipantRegistry.typesOf(Participant.class).stream()
                 .filter(type -> !InfixOperator.class.isAssignableFrom(type.javaClass()))
                 .map(ParticipantType::className)
                 .toList();
         tokens.suggest(known);
-        Identifier className = tokens.readWord("the name of a class");
-        ParticipantType<Participant> type = Registry.find(Participant.class, className.typed())
+        ScriptIdentifier className = tokens.readWord("the name of a class");
+        ParticipantType<Participant> type = ParticipantRegistry.find(Participant.class, className.typed())
                 .orElseThrow(() -> className.unknownError("class", known));
         List<Expression> arguments = new ArrayList<>();
         while (!tokens.atEnd() && !tokens.peek().is("as")) {
@@ -53,7 +53,7 @@ public record UseStatement(
         try {
             Damageable health = context.creature(name).chain().wrappedHealth();
             Participant participant =
-                    new ConstructorArguments(arguments, context, health).construct(type, className.position());
+                    new UseStatementArguments(arguments, context, health).construct(type, className.position());
             // Fails now, and not at the next rewind, if a field holds something that cannot be saved.
             new SnapshotReader(new SnapshotWriter()
                             .writeWrapper(participant, health)

@@ -25,7 +25,7 @@ public final class LensEventBrowser {
     private List<LensEvent> shown = List.of();
     private LensEventFilter filter = LensEventFilter.HIGHLIGHTS;
     private volatile @Nullable LensEvent chosen;
-    private @Nullable EventDetails details;
+    private @Nullable EventTraceAndSnapshots details;
     private Optional<String> fault = Optional.empty();
     private boolean listed;
 
@@ -36,7 +36,7 @@ public final class LensEventBrowser {
         runOnWorker(
                 () -> finder.apply(history)
                         .or(history::latestImportantEvent)
-                        .map(event -> EventDetails.of(history, event)),
+                        .map(event -> EventTraceAndSnapshots.of(history, event)),
                 found -> found.ifPresent(this::openOn));
         runOnWorker(history::events, all -> {
             listed = true;
@@ -66,7 +66,7 @@ public final class LensEventBrowser {
         return any;
     }
 
-    private void openOn(EventDetails first) {
+    private void openOn(EventTraceAndSnapshots first) {
         details = first;
         chosen = first.event();
         filter = filter.accepts(first.event()) ? filter : LensEventFilter.EVERYTHING;
@@ -83,8 +83,8 @@ public final class LensEventBrowser {
         // A held key passes many events. Only the last one is traced.
         runOnWorker(
                 () -> event.equals(chosen)
-                        ? Optional.of(EventDetails.of(history, event))
-                        : Optional.<EventDetails>empty(),
+                        ? Optional.of(EventTraceAndSnapshots.of(history, event))
+                        : Optional.<EventTraceAndSnapshots>empty(),
                 found -> found.ifPresent(traced -> {
                     details = traced;
                     fault = Optional.empty();
@@ -127,7 +127,7 @@ public final class LensEventBrowser {
         return event == null ? -1 : shown.indexOf(event);
     }
 
-    public Optional<EventDetails> details() {
+    public Optional<EventTraceAndSnapshots> details() {
         return Optional.ofNullable(details);
     }
 

@@ -11,11 +11,11 @@ import patternkeep.script.GameConsole;
 /** A copy of the world just before an event, and the console statements that have changed it. */
 public final class WhatIfExperiment {
     private final EventHistory history;
-    private final EventDetails details;
+    private final EventTraceAndSnapshots details;
     private final MapLevelRunner copy;
     private final List<String> statements = new ArrayList<>();
 
-    public WhatIfExperiment(EventHistory history, EventDetails details) {
+    public WhatIfExperiment(EventHistory history, EventTraceAndSnapshots details) {
         this.history = history;
         this.details = details;
         copy = MapLevelRunner.rerunFrom(details.before());
@@ -50,7 +50,7 @@ public final class WhatIfExperiment {
     }
 
     /** The event as it was. */
-    public EventDetails details() {
+    public EventTraceAndSnapshots details() {
         return details;
     }
 }

@@ -28,7 +28,7 @@ public final class SequenceDiagramPane extends LensPane {
     private List<TraceParticipant> participants;
     private List<SequenceDiagramArrow> arrows;
     /** The layout of the frame that is being drawn. */
-    private DiagramColumnLayout columns = new DiagramColumnLayout(0, 0, 0, List.of());
+    private SequenceDiagramColumns columns = new SequenceDiagramColumns(0, 0, 0, List.of());
 
     private int highlighted;
     private String remark = "";
@@ -94,12 +94,13 @@ public final class SequenceDiagramPane extends LensPane {
         paintScrollBar(first, rows.size(), arrows.size(), room);
     }
 
-    private DiagramColumnLayout fitColumns(SequenceDiagramArrow followed) {
+    private SequenceDiagramColumns fitColumns(SequenceDiagramArrow followed) {
         List<Float> widths = participants.stream()
                 .map(participant -> headerRenderer.width(participant) + theme.gap(5))
                 .toList();
         int from = participants.indexOf(followed.from());
-        return DiagramColumnLayout.fit(widths, getWidth(), theme.em(1.7f), from, participants.indexOf(followed.to()));
+        return SequenceDiagramColumns.fit(
+                widths, getWidth(), theme.em(1.7f), from, participants.indexOf(followed.to()));
     }
 
     /** The earliest row that keeps the followed arrow in view, and the next arrow too if it fits. */

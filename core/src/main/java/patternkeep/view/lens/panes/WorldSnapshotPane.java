@@ -16,14 +16,14 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.view.art.Colours;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 
 /** Shows the frozen world, zoomed in on the creatures of an event. A click chooses any creature in view. */
 public final class WorldSnapshotPane extends LensPane {
-    private static final Rectangle PICTURE = new Rectangle(0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT);
+    private static final Rectangle PICTURE = new Rectangle(0, 0, FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT);
     /** In the picture's pixels: about twelve tiles by five. */
     private static final Vector2 MIN_VIEW = new Vector2(190, 80);
 

@@ -12,7 +12,7 @@ import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
@@ -21,7 +21,7 @@ public final class WorldSnapshotRenderer implements Disposable {
     private final MapLevelRunner runner;
     private final LevelRenderer scene;
     /** Never resized, so its pixels are the picture's pixels. */
-    private final PixelScaler unscaled;
+    private final FrameToWindowScaler unscaled;
 
     private TextureRegion picture = new TextureRegion();
     private @Nullable Snapshot drawnSnapshot;
@@ -30,7 +30,7 @@ public final class WorldSnapshotRenderer implements Disposable {
     public WorldSnapshotRenderer(GameServices services, Level level, World played) {
         runner = MapLevelRunner.rerunFrom(played.save());
         scene = new LevelRenderer(runner, level, services.batch(), services.sprites(), services::settings);
-        unscaled = new PixelScaler(services.batch());
+        unscaled = new FrameToWindowScaler(services.batch());
     }
 
     /** Draws into a frame buffer, so do not call it while a screen is being drawn. */

@@ -10,7 +10,7 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
-import patternkeep.view.scene.drawing.VisibilityCheck;
+import patternkeep.view.scene.drawing.OnScreenCheck;
 
 /** Keeps the animation state of each creature, and updates it on ticks and events. */
 @Role(pattern = OBSERVER, as = "observer")
@@ -22,10 +22,10 @@ public final class CreatureAnimator implements Observer<GameEvent> {
     private static final int MAX_UPDATED = 200;
 
     private final IntMap<CreatureAnimationState> states = new IntMap<>();
-    private final VisibilityCheck onScreen;
+    private final OnScreenCheck onScreen;
     private int now;
 
-    public CreatureAnimator(VisibilityCheck onScreen) {
+    public CreatureAnimator(OnScreenCheck onScreen) {
         this.onScreen = onScreen;
     }
 

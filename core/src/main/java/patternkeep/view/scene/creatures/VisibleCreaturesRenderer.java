@@ -22,7 +22,7 @@ public final class VisibleCreaturesRenderer {
     private final CreatureAnimator animator;
     private final SpriteDrawer drawer;
     private final CreatureSpriteRenderer bodies;
-    private final DamageChainRenderer damageChains;
+    private final CreatureShieldsRenderer damageChains;
     private final SubscriptionLineRenderer links;
     private final AttackWarningRenderer warnings;
 
@@ -37,7 +37,7 @@ public final class VisibleCreaturesRenderer {
         this.animator = animator;
         this.drawer = drawer;
         bodies = new CreatureSpriteRenderer(drawer);
-        damageChains = new DamageChainRenderer(drawer);
+        damageChains = new CreatureShieldsRenderer(drawer);
         links = new SubscriptionLineRenderer(drawer, animator);
         warnings = new AttackWarningRenderer(drawer);
     }

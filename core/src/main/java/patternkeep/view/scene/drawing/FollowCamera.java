@@ -7,10 +7,10 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 
 /** Keeps the player in view, with more space in the direction that it runs or aims. */
-public final class FollowCamera implements VisibilityCheck {
+public final class FollowCamera implements OnScreenCheck {
     private static final float RUN_LEAD = 56;
     private static final float AIM_LEAD = 20;
     private static final float ABOVE_FEET = 62;
@@ -64,11 +64,11 @@ public final class FollowCamera implements VisibilityCheck {
 
     /** Starts from the player's rounded pixel. Otherwise the player would jitter on the screen. */
     public void updatePosition(double playerX, float blend, int tick) {
-        int x = toPixels(playerX) + Math.round(runLead + aimLead) - PixelScaler.WIDTH / 2;
-        int y = Math.round(MathUtils.lerp(lastHeight, height, blend) + ABOVE_FEET) - PixelScaler.HEIGHT / 2;
-        left = clampToLevel(x, levelWidth - PixelScaler.WIDTH)
+        int x = toPixels(playerX) + Math.round(runLead + aimLead) - FrameToWindowScaler.WIDTH / 2;
+        int y = Math.round(MathUtils.lerp(lastHeight, height, blend) + ABOVE_FEET) - FrameToWindowScaler.HEIGHT / 2;
+        left = clampToLevel(x, levelWidth - FrameToWindowScaler.WIDTH)
                 + Math.round(MathUtils.sin(tick * 2.1f) * shake * MAX_SHAKE);
-        bottom = Math.max(0, Math.min(y, levelHeight - PixelScaler.HEIGHT))
+        bottom = Math.max(0, Math.min(y, levelHeight - FrameToWindowScaler.HEIGHT))
                 + Math.round(MathUtils.cos(tick * 2.7f) * shake * MAX_SHAKE);
     }
 
@@ -87,8 +87,8 @@ public final class FollowCamera implements VisibilityCheck {
     @Override
     public boolean sees(double x, double y, double margin) {
         return toPixels(x + margin) > left
-                && toPixels(x - margin) < left + PixelScaler.WIDTH
+                && toPixels(x - margin) < left + FrameToWindowScaler.WIDTH
                 && toPixels(y + margin) > bottom
-                && toPixels(y - margin) < bottom + PixelScaler.HEIGHT;
+                && toPixels(y - margin) < bottom + FrameToWindowScaler.HEIGHT;
     }
 }

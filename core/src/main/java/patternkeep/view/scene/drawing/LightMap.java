@@ -15,7 +15,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import patternkeep.level.LevelTheme;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.physics.Terrain;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 
 /** Adds up lights in a small texture, with shadows from the walls, and multiplies the scene by that texture. */
 public final class LightMap implements Disposable {
@@ -32,7 +32,8 @@ public final class LightMap implements Disposable {
 
     private static final int FLOATS_PER_CORNER = 5;
 
-    private final OffscreenBuffer buffer = new OffscreenBuffer(PixelScaler.WIDTH / 2, PixelScaler.HEIGHT / 2);
+    private final OffscreenBuffer buffer =
+            new OffscreenBuffer(FrameToWindowScaler.WIDTH / 2, FrameToWindowScaler.HEIGHT / 2);
     private final Texture glow = createGlowTexture();
     private final float[] wedge = new float[4 * FLOATS_PER_CORNER];
     /** Factors for red, green and blue. Unlike those of a {@link Color}, they may be over 1. */
@@ -143,7 +144,12 @@ public final class LightMap implements Disposable {
     /** Does not change the alpha, so that the sky still shows through the gaps. */
     public void applyToScene() {
         batch.setBlendFunctionSeparate(GL20.GL_DST_COLOR, GL20.GL_SRC_COLOR, GL20.GL_ZERO, GL20.GL_ONE);
-        batch.draw(buffer.picture(), camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT);
+        batch.draw(
+                buffer.picture(),
+                camera.left(),
+                camera.bottom(),
+                FrameToWindowScaler.WIDTH,
+                FrameToWindowScaler.HEIGHT);
     }
 
     @Override

@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.Disposable;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 
 /** A texture to draw into. Its default size is that of the world's picture. */
 public final class OffscreenBuffer implements Disposable {
@@ -18,7 +18,7 @@ public final class OffscreenBuffer implements Disposable {
     private final TextureRegion picture;
 
     public OffscreenBuffer() {
-        this(PixelScaler.WIDTH, PixelScaler.HEIGHT);
+        this(FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT);
     }
 
     public OffscreenBuffer(int width, int height) {

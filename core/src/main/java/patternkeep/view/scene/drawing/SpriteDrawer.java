@@ -15,12 +15,12 @@ public final class SpriteDrawer {
 
     private final SpriteBatch batch;
     private final SpriteAtlas sprites;
-    private final VisibilityCheck onScreen;
-    private final VisibilityCheck visibility;
+    private final OnScreenCheck onScreen;
+    private final OnScreenCheck visibility;
     private final TextureRegion pixel;
     private final TextureRegion piece = new TextureRegion();
 
-    public SpriteDrawer(SpriteBatch batch, SpriteAtlas sprites, VisibilityCheck onScreen, VisibilityCheck visibility) {
+    public SpriteDrawer(SpriteBatch batch, SpriteAtlas sprites, OnScreenCheck onScreen, OnScreenCheck visibility) {
         this.batch = batch;
         this.sprites = sprites;
         this.onScreen = onScreen;

@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Disposable;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
 
 /** Draws a picture as it looks in a rewind: it turns blue, its rows sway, and moving things leave a trail. */
@@ -35,8 +35,9 @@ public final class RewindShader implements Disposable {
             """;
 
     private final SpriteBatch batch;
-    private final ShaderProgram shader = PixelScaler.compileShader(FRAGMENT_SHADER);
-    private final Matrix4 projection = new Matrix4().setToOrtho2D(0, 0, PixelScaler.WIDTH, PixelScaler.HEIGHT);
+    private final ShaderProgram shader = FrameToWindowScaler.compileShader(FRAGMENT_SHADER);
+    private final Matrix4 projection =
+            new Matrix4().setToOrtho2D(0, 0, FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT);
     private final OffscreenBuffer frame = new OffscreenBuffer();
     private boolean hasTrail;
     private float phase;

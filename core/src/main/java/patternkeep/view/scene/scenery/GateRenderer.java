@@ -11,8 +11,8 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureKindFilter;
 import patternkeep.rules.locks.BossFight;
-import patternkeep.rules.locks.CreatureLockTarget;
 import patternkeep.rules.locks.Gate;
+import patternkeep.rules.locks.KillToUnlockTarget;
 import patternkeep.rules.locks.LockCondition;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.World;
@@ -159,7 +159,7 @@ public final class GateRenderer {
     }
 
     private static String iconOf(LockCondition condition) {
-        if (condition.target() instanceof CreatureLockTarget target) {
+        if (condition.target() instanceof KillToUnlockTarget target) {
             return target.creature().kind() == CreatureKind.BELL ? "mini-bell" : "mini-skull";
         }
         return "mini-key";

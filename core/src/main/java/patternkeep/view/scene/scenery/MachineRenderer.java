@@ -9,7 +9,7 @@ import java.util.List;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.SawBlade;
 import patternkeep.rules.physics.LiftPlatform;
-import patternkeep.rules.physics.MachineTrack;
+import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.drawing.LightMap;
@@ -67,7 +67,7 @@ public final class MachineRenderer {
         }
     }
 
-    private void drawBlade(MachineTrack track, double time, int tick) {
+    private void drawBlade(MachineMovementPath track, double time, int tick) {
         double x = track.x(time);
         double y = track.y(time);
         if (drawer.isVisible(x, y, 1)) {
@@ -79,7 +79,7 @@ public final class MachineRenderer {
         return drawer.isVisible(vent.x(), vent.y() + 0.5, vent.height() + 1);
     }
 
-    private void drawTrack(MachineTrack track, double drop, Color colour) {
+    private void drawTrack(MachineMovementPath track, double drop, Color colour) {
         int links = Math.max(1, (int) (Math.hypot(track.spanX(), track.spanY()) * LINKS_PER_TILE));
         for (int link = 0; link <= links; link++) {
             double x = track.startX() + track.spanX() * link / links;

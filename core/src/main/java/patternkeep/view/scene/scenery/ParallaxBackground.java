@@ -8,7 +8,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import patternkeep.level.LevelTheme;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.scene.drawing.FollowCamera;
 
@@ -57,20 +57,20 @@ public final class ParallaxBackground implements Disposable {
     public void drawUnder(SpriteBatch batch, FollowCamera camera, Rectangle gaps) {
         batch.setBlendFunction(GL20.GL_ONE_MINUS_DST_ALPHA, GL20.GL_ONE);
         int left = Math.max(0, (int) gaps.x - camera.left());
-        int right = Math.min(PixelScaler.WIDTH, (int) (gaps.x + gaps.width) - camera.left());
+        int right = Math.min(FrameToWindowScaler.WIDTH, (int) (gaps.x + gaps.width) - camera.left());
         int bottom = Math.max(0, (int) gaps.y - camera.bottom());
-        int ceiling = Math.min(PixelScaler.HEIGHT, (int) (gaps.y + gaps.height) - camera.bottom());
+        int ceiling = Math.min(FrameToWindowScaler.HEIGHT, (int) (gaps.y + gaps.height) - camera.bottom());
         for (ParallaxLayer layer : nearestFirst) {
             int shiftX = Math.round(camera.left() * layer.scrollFactor());
             int shiftY = Math.round((camera.bottom() - horizon) * layer.scrollFactor() / 2);
             int top = layer.clearRows() == 0
                     ? ceiling
-                    : Math.min(ceiling, PixelScaler.HEIGHT - layer.clearRows() - shiftY);
+                    : Math.min(ceiling, FrameToWindowScaler.HEIGHT - layer.clearRows() - shiftY);
             // Drawn in two parts, because a repeating texture is much slower in a software renderer.
             for (int x = left; x < right && bottom < top; ) {
-                int column = Math.floorMod(x + shiftX, PixelScaler.WIDTH);
-                int width = Math.min(right - x, PixelScaler.WIDTH - column);
-                int row = PixelScaler.HEIGHT - top - shiftY;
+                int column = Math.floorMod(x + shiftX, FrameToWindowScaler.WIDTH);
+                int width = Math.min(right - x, FrameToWindowScaler.WIDTH - column);
+                int row = FrameToWindowScaler.HEIGHT - top - shiftY;
                 batch.draw(
                         layer.picture(), camera.left() + x, camera.bottom() + bottom, column, row, width, top - bottom);
                 x += width;

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.OffscreenBuffer;
 import patternkeep.view.scene.drawing.SpriteDrawer;
@@ -32,7 +32,7 @@ public final class TileLayerCache implements Disposable {
     /** Twice as many as can be in view at once. */
     private static final int MAX_CHUNKS = 30;
 
-    private final ShaderProgram copyShader = PixelScaler.compileCopyShader();
+    private final ShaderProgram copyShader = FrameToWindowScaler.compileCopyShader();
     private final TileLayerRenderer tiles;
     private final SpriteBatch batch;
     private final Matrix4 projection = new Matrix4();
@@ -62,8 +62,8 @@ public final class TileLayerCache implements Disposable {
     public void prepare(FollowCamera camera, Terrain terrain) {
         inView.clear();
         gaps.setSize(0);
-        int right = camera.left() + PixelScaler.WIDTH;
-        int top = camera.bottom() + PixelScaler.HEIGHT;
+        int right = camera.left() + FrameToWindowScaler.WIDTH;
+        int top = camera.bottom() + FrameToWindowScaler.HEIGHT;
         for (int bottom = Math.floorDiv(camera.bottom(), SIZE) * SIZE; bottom < top; bottom += SIZE) {
             for (int left = Math.floorDiv(camera.left(), SIZE) * SIZE; left < right; left += SIZE) {
                 Chunk chunk = chunkAt(left, bottom);

@@ -30,7 +30,7 @@ import patternkeep.level.tiled.TilesetTile;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
-import patternkeep.view.art.PixelScaler;
+import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
@@ -114,7 +114,10 @@ public final class TileLayerRenderer implements Disposable {
     }
 
     public void draw(FollowCamera camera, Terrain terrain, Depth depth) {
-        draw(view.set(camera.left(), camera.bottom(), PixelScaler.WIDTH, PixelScaler.HEIGHT), terrain, depth);
+        draw(
+                view.set(camera.left(), camera.bottom(), FrameToWindowScaler.WIDTH, FrameToWindowScaler.HEIGHT),
+                terrain,
+                depth);
     }
 
     /** The area is in the level's pixels. */

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.learn.examples.DrillRunner;
-import patternkeep.learn.examples.chain.NewsHandler.NewsUrgency;
+import patternkeep.learn.examples.chain.NewsChainHandler.NewsUrgency;
 
 class ChangingTheChainTest {
     @ParameterizedTest
@@ -44,10 +44,10 @@ class ChangingTheChainTest {
 
     @Test
     void aFaultTolerantLinkDoesNotHideALaterLinksFailure() {
-        NewsHandler broken = news -> {
+        NewsChainHandler broken = news -> {
             throw new IllegalStateException("later");
         };
-        NewsHandler careful = new FaultTolerantPost("bell", NewsUrgency.ALARM, () -> {}, line -> {}, broken);
+        NewsChainHandler careful = new FaultTolerantHandler("bell", NewsUrgency.ALARM, () -> {}, line -> {}, broken);
 
         assertThatThrownBy(() -> careful.report(NewsUrgency.ALARM)).hasMessage("later");
     }

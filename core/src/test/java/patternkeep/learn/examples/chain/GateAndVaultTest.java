@@ -65,7 +65,7 @@ class GateAndVaultTest {
             throw new IllegalStateException("jammed");
         };
 
-        assertThatThrownBy(() -> new VaultDoor(log::add).intercept("knight", jammed))
+        assertThatThrownBy(() -> new VaultDoorInterceptor(log::add).intercept("knight", jammed))
                 .hasMessage("jammed");
         assertThat(log).containsExactly("The door opens.", "The door shuts.");
     }

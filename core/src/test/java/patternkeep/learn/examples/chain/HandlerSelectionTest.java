@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.learn.examples.DrillRunner;
-import patternkeep.learn.examples.chain.NewsHandler.NewsUrgency;
+import patternkeep.learn.examples.chain.NewsChainHandler.NewsUrgency;
 
 class HandlerSelectionTest {
     @ParameterizedTest
@@ -52,7 +52,7 @@ class HandlerSelectionTest {
     void aPostPassesOnNewsThatItIgnores() {
         List<NewsUrgency> passed = new ArrayList<>();
 
-        new WatchPost("bell", NewsUrgency.ALARM, () -> {}, passed::add).report(NewsUrgency.GOSSIP);
+        new UrgentNewsHandler("bell", NewsUrgency.ALARM, () -> {}, passed::add).report(NewsUrgency.GOSSIP);
 
         assertThat(passed).containsExactly(NewsUrgency.GOSSIP);
     }

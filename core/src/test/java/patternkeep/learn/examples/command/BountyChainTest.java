@@ -47,7 +47,7 @@ class BountyChainTest {
         List<String> heard = new ArrayList<>();
         paymaster.events().subscribe(event -> heard.add(event.stage().name()));
 
-        paymaster.plain().execute(BountyExecutors.bountyChain(), new BountyClaim(3, 200));
+        paymaster.plain().execute(BountyExecutors.bountyChain(), new BountyCommandContext(3, 200));
 
         assertThat(String.join(" ", heard))
                 .isEqualTo("CHAIN_BEGIN " + "COMMAND_BEGIN COMMAND_END ".repeat(5) + "CHAIN_END");

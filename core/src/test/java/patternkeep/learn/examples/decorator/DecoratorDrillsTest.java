@@ -28,7 +28,7 @@ class DecoratorDrillsTest {
     void wrappersHaveBothEffects() {
         Health health = new Health(100);
 
-        new CurseDecorator(LambdaDecorator.powered(health)).absorb(20);
+        new DoubleDamageDecorator(LambdaDecorator.powered(health)).absorb(20);
 
         assertThat(health.points()).isEqualTo(99);
     }

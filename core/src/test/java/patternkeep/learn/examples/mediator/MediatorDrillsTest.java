@@ -62,7 +62,7 @@ class MediatorDrillsTest {
 
     @Test
     void lambdaSpellsAnswerInOrderAndEndInAny() {
-        LambdaSpellBroker book = new LambdaSpellBroker();
+        LambdaSpellMediator book = new LambdaSpellMediator();
         Subscription blessing = book.cast("blessing", attack -> attack * 2);
         book.cast("drum", attack -> attack + 3);
         assertThat(book.ask(2)).isEqualTo(7);

@@ -9,19 +9,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patternkeep.io.FilePosition;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.learn.lessons.model.Walkthrough;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Uses an invented table of old names, with every kind of change that the real one can describe. */
 class CodeFinderTest {
     private static final String TABLE = """
-            school.old.Clerk -> @chain.SignInClerk
+            school.old.Clerk -> @chain.SignInInterceptor
               extends school.old.Link
               count -> #entries
               output -> #log
@@ -29,11 +29,11 @@ class CodeFinderTest {
               handle() guest -> visitor
               handle() coins -> gold
               handle() spare ~>
-              open() ~> @chain.VaultDoor#intercept
-              shut() ~> @chain.VaultDoor#openings
-              pay() ~> @chain.WageChest
-              refuse() ~> @chain.VaultGuard#intercept
-            school.old.Door -> @chain.VaultDoor
+              open() ~> @chain.VaultDoorInterceptor#intercept
+              shut() ~> @chain.VaultDoorInterceptor#openings
+              pay() ~> @chain.WagePayingHandler
+              refuse() ~> @chain.VaultGuardInterceptor#intercept
+            school.old.Door -> @chain.VaultDoorInterceptor
               extends school.old.Link
             school.old.Link -> @chain.VaultInterceptor
               pass() -> #intercept
@@ -41,28 +41,28 @@ class CodeFinderTest {
             school.old.Receipt -> @memento.SaveablePurse$Receipt
             school.old.Purse -> @memento.SaveablePurse
             school.old.Purse$Slip -> @memento.SaveablePurse$Receipt
-            school.chain.VaultDoor -> @chain.VaultGuard
+            school.chain.VaultDoorInterceptor -> @chain.VaultGuardInterceptor
             """.replace("@", "learn.examples.");
     private static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
 
     private final CodeFinder finder = new CodeFinder(
             new SourceFileFinder(ClassPathReader.ofGame()),
-            new OldNames(TABLE.lines().toList()));
+            new CodeRenameTable(TABLE.lines().toList()));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            old.Clerk            | final class SignInClerk
+            old.Clerk            | final class SignInInterceptor
             old.Clerk.handle     | public int intercept(
             old.Clerk.output     | private final Consumer<String> log;
-            old.Clerk.Clerk      | SignInClerk(Consumer
+            old.Clerk.Clerk      | SignInInterceptor(Consumer
             old.Clerk.entries    | int entries()
             old.Clerk.shut       | int openings()
-            old.Clerk.pay        | record WageChest(
+            old.Clerk.pay        | record WagePayingHandler(
             old.Gone             | private int proceed(
             old.Purse.Slip       | static final class Receipt
             old.Receipt.gold     | private final int gold;
-            chain.VaultDoor      | record VaultGuard(
-            chain.SignInClerk    | final class SignInClerk
+            chain.VaultDoorInterceptor      | record VaultGuardInterceptor(
+            chain.SignInInterceptor    | final class SignInInterceptor
             """)
     void anOldNameShowsTodaysCode(String name, String declaration) {
         assertThat(finder.findSource(row(name)))
@@ -86,10 +86,10 @@ class CodeFinderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            handle           | SignInClerk [intercept]
-            handle pay       | SignInClerk [intercept]
-            handle open      | SignInClerk [intercept]
-            handle open shut | VaultDoor [intercept, openings]
+            handle           | SignInInterceptor [intercept]
+            handle pay       | SignInInterceptor [intercept]
+            handle open      | SignInInterceptor [intercept]
+            handle open shut | VaultDoorInterceptor [intercept, openings]
             """)
     void aDiagramShowsTheClassThatHasMostOfTheMethods(String methods, String box) {
         CodeFinder.DiagramClass found = finder.findDiagramClass(row("old.Clerk"), List.of(methods.split(" ")))
@@ -100,10 +100,10 @@ class CodeFinderTest {
 
     @Test
     void aCallsBlockFollowsInheritedAndMovedMethods() {
-        assertThat(finder.findTracedMethods("Door", "pass")).containsExactly("VaultDoor.intercept");
-        assertThat(finder.findTracedMethods("Link", "handle")).contains("SignInClerk.intercept");
+        assertThat(finder.findTracedMethods("Door", "pass")).containsExactly("VaultDoorInterceptor.intercept");
+        assertThat(finder.findTracedMethods("Link", "handle")).contains("SignInInterceptor.intercept");
         assertThat(finder.findTracedMethods("Clerk", "*"))
-                .contains("SignInClerk.*", "VaultDoor.intercept", "WageChest.*");
+                .contains("SignInInterceptor.*", "VaultDoorInterceptor.intercept", "WagePayingHandler.*");
         assertThat(finder.findTracedMethods("Iterator", "next")).containsExactly("Iterator.next");
     }
 
@@ -116,41 +116,43 @@ class CodeFinderTest {
                         "Door.pass.returns|{returned}",
                         "Clerk.handle.coins|{coins} for entry {count}"))
                 .containsExactly(
-                        "SignInClerk CALL: \"knight\" comes",
-                        "VaultDoor CALL: moved",
-                        "WageChest CALL: gone",
-                        "VaultDoor RETURN: 10",
-                        "SignInClerk LINE: 10 for entry 1");
+                        "SignInInterceptor CALL: \"knight\" comes",
+                        "VaultDoorInterceptor CALL: moved",
+                        "WagePayingHandler CALL: gone",
+                        "VaultDoorInterceptor RETURN: 10",
+                        "SignInInterceptor LINE: 10 for entry 1");
     }
 
     @Test
     void aStepWhoseVariableIsGoneStopsAtTheEndOfTheCall() {
-        assertThat(walk("Clerk.handle.spare|{spare}")).containsExactly("SignInClerk RETURN: (no longer in the code)");
+        assertThat(walk("Clerk.handle.spare|{spare}"))
+                .containsExactly("SignInInterceptor RETURN: (no longer in the code)");
     }
 
     @Test
     void aStepWhoseSuccessorDoesNotRunInTimeStaysAtTheStepBefore() {
         assertThat(walk("Clerk.handle.|first", "Clerk.refuse.|never runs", "Clerk.pay.|runs later", "Door.pass.|last"))
                 .containsExactly(
-                        "SignInClerk CALL: first",
-                        "SignInClerk CALL: never runs",
-                        "SignInClerk CALL: runs later",
-                        "VaultDoor CALL: last");
+                        "SignInInterceptor CALL: first",
+                        "SignInInterceptor CALL: never runs",
+                        "SignInInterceptor CALL: runs later",
+                        "VaultDoorInterceptor CALL: last");
     }
 
     /** Each step is {@code Class.method.moment|text}. A knight passes the clerk and the door. */
     private List<String> walk(String... steps) {
-        SourceBlock run = SourceBlock.of(List.of("drill chain vault \"knight\" \"clerk\" \"door\""));
-        PageScript script = new PageScript(DesignPattern.CHAIN_OF_RESPONSIBILITY, SourceBlock.EMPTY, run, List.of());
-        List<Walkthrough.Step> parsed = Arrays.stream(steps)
+        ScriptSourceLines run = ScriptSourceLines.of(List.of("drill chain vault \"knight\" \"clerk\" \"door\""));
+        PageScript script =
+                new PageScript(DesignPattern.CHAIN_OF_RESPONSIBILITY, ScriptSourceLines.EMPTY, run, List.of());
+        List<CodeWalkthroughActivity.Step> parsed = Arrays.stream(steps)
                 .map(step -> step.split("[.|]", 4))
-                .map(parts -> new Walkthrough.Step(
+                .map(parts -> new CodeWalkthroughActivity.Step(
                         FilePosition.startOf("lesson"),
                         finder.findCalls(parts[0], parts[1]),
                         parts[2],
                         LessonText.of(parts[3])))
                 .toList();
-        return new Walkthrough(script, parsed)
+        return new CodeWalkthroughActivity(script, parsed)
                 .resolve(script.trace(TRACER)).stream()
                         .map(step -> step.cursor().call().receiver().type() + " "
                                 + step.cursor().step().kind() + ": "
@@ -158,7 +160,7 @@ class CodeFinderTest {
                         .toList();
     }
 
-    private static SourceBlock.Row row(String text) {
-        return new SourceBlock.Row(FilePosition.startOf("lesson"), text);
+    private static ScriptSourceLines.Row row(String text) {
+        return new ScriptSourceLines.Row(FilePosition.startOf("lesson"), text);
     }
 }

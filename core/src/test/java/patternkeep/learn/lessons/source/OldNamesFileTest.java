@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.script.lesson.SourceBlock;
+import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Fails when code is renamed or removed, and old-names.txt still names it. */
 class OldNamesFileTest {
@@ -26,7 +26,7 @@ class OldNamesFileTest {
         List<String> stale = new ArrayList<>();
         Map<String, List<String>> successors = new HashMap<>();
         String owner = "";
-        for (String line : OldNames.readFile()) {
+        for (String line : CodeRenameTable.readFile()) {
             if (line.startsWith("//") || !line.contains(">")) {
                 continue;
             }
@@ -56,7 +56,7 @@ class OldNamesFileTest {
         }
 
         assertThat(stale)
-                .as("lines of %s whose right side must change", OldNames.FILE)
+                .as("lines of %s whose right side must change", CodeRenameTable.FILE)
                 .isEmpty();
     }
 
@@ -64,12 +64,12 @@ class OldNamesFileTest {
     void theSourceOfEveryOldClassCanBeShown() {
         CodeFinder finder = CodeFinder.forLessonVersion(1, new SourceFileFinder(ClassPathReader.ofGame()));
         // A lesson can name a top-level class, or a class directly inside one.
-        List<String> names = OldNames.readFile().stream()
+        List<String> names = CodeRenameTable.readFile().stream()
                 .filter(line -> line.matches("[a-z][^$ ]*(\\$\\w+)? .*"))
                 .map(line -> line.substring(0, line.indexOf(' ')).replace('$', '.'))
                 .toList();
 
-        assertThat(SourceBlock.of(names).rows())
+        assertThat(ScriptSourceLines.of(names).rows())
                 .hasSizeGreaterThan(1000)
                 .allSatisfy(name -> assertThat(finder.findSource(name)).isNotEmpty());
     }

@@ -11,7 +11,7 @@ import patternkeep.input.InputAction;
 import patternkeep.lens.RecordedGameFixture;
 import patternkeep.lens.events.EventImportance;
 import patternkeep.lens.events.LensEvent;
-import patternkeep.replay.timeline.Timeline;
+import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.commands.Command;
 
@@ -39,7 +39,7 @@ class LivePatternsTest {
 
     @Test
     void thePollerReportsEachEventOnceAndContinuesAfterARewind() {
-        Timeline timeline = new Timeline(RecordedGameFixture.alone("player").levelRunner);
+        RewindTimeline timeline = new RewindTimeline(RecordedGameFixture.alone("player").levelRunner);
         LiveEventPoller poller = new LiveEventPoller(RecordedGameFixture.LENS, timeline, Runnable::run);
         List<String> heard = new ArrayList<>();
         Consumer<List<Command>> frame = commands -> {

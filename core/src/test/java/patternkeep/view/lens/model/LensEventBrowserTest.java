@@ -129,7 +129,9 @@ class LensEventBrowserTest {
         EventHistory history =
                 RecordedGameFixture.alone("player").step("primary").history();
         WhatIfExperiment experiment = new WhatIfExperiment(
-                history, EventDetails.of(history, history.latestImportantEvent().orElseThrow()));
+                history,
+                EventTraceAndSnapshots.of(
+                        history, history.latestImportantEvent().orElseThrow()));
 
         experiment.run(WhatIfOption.ofSlot(experiment.copy().player(), FireSlot.PRIMARY)
                 .get(0)

@@ -11,13 +11,13 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.physics.FlatFloor;
 import patternkeep.rules.world.World;
-import patternkeep.view.scene.drawing.VisibilityCheck;
+import patternkeep.view.scene.drawing.OnScreenCheck;
 
 class CreatureAnimatorTest {
     private final Subject<GameEvent> events = new Subject<>();
     private final World world = new World(new FlatFloor(), 1, events);
     private final Creature goblin = world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, 0, 0));
-    private final CreatureAnimator watched = new CreatureAnimator(VisibilityCheck.EVERYTHING);
+    private final CreatureAnimator watched = new CreatureAnimator(OnScreenCheck.EVERYTHING);
     private final CreatureAnimator unwatched = new CreatureAnimator((x, y, margin) -> false);
 
     @Test

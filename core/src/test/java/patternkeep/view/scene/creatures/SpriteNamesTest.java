@@ -30,7 +30,7 @@ import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
 import patternkeep.view.art.FallbackAssets;
-import patternkeep.view.scene.drawing.VisibilityCheck;
+import patternkeep.view.scene.drawing.OnScreenCheck;
 
 /** A missing sprite would crash the game when it is first drawn. */
 class SpriteNamesTest {
@@ -89,7 +89,7 @@ class SpriteNamesTest {
                         ? EnemyMoveSet.of(kind).defaultBehaviour().create()
                         : new StalkBehaviour(),
                 6));
-        CreatureAnimator animator = new CreatureAnimator(VisibilityCheck.EVERYTHING);
+        CreatureAnimator animator = new CreatureAnimator(OnScreenCheck.EVERYTHING);
         events.subscribe(animator);
         animator.tick(world);
         world.combat().hit(enemy, 90);

@@ -1,0 +1,34 @@
+package patternkeep.learn.examples.chain;
+
+import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
+
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import patternkeep.rules.Role;
+
+/** Opens before the rest of the chain runs, and shuts after it. */
+@Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
+final class VaultDoorInterceptor implements VaultInterceptor {
+    private final Consumer<String> log;
+    private int openings;
+
+    VaultDoorInterceptor(Consumer<String> log) {
+        this.log = log;
+    }
+
+    @Override
+    public int intercept(String visitor, IntSupplier rest) {
+        openings++;
+        log.accept("The door opens.");
+        try {
+            return rest.getAsInt();
+        } finally {
+            // Even if a later link throws.
+            log.accept("The door shuts.");
+        }
+    }
+
+    int openings() {
+        return openings;
+    }
+}

@@ -1,0 +1,109 @@
+package patternkeep.learn.examples.nullobject;
+
+import static patternkeep.learn.examples.DrillSupport.require;
+import static patternkeep.learn.examples.DrillSupport.world;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import patternkeep.input.InputAction;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.script.lesson.DrillContext;
+
+/** The methods that a lesson calls with {@code drill nullobject NAME}. */
+public final class NullObjectLessonDemos {
+    private static final Map<String, InputAction> KEYS = Map.of("space", InputAction.JUMP);
+    private static final int RISE_TICKS = 16;
+    private static final int PAUSE_TICKS = 45;
+    private static final int SOCKETS = 4;
+
+    private NullObjectLessonDemos() {}
+
+    /** Presses each key, and does not release it. */
+    public static void press(DrillContext drill, Creature hero, String... keys) {
+        CommandKeypad keypad = new NullCheckingKeypad(KEYS, hero);
+        for (String key : keys) {
+            drill.print("You press " + key + ".");
+            keypad.press(key);
+            drill.tick(PAUSE_TICKS);
+        }
+    }
+
+    /** Jumps, and taps an unbound key in the air. Time stops if the keypad throws. */
+    public static void brush(DrillContext drill, Creature hero, boolean nullObject) {
+        CommandKeypad keypad = nullObject ? new NullObjectKeypad(KEYS, hero) : new NullCheckingKeypad(KEYS, hero);
+        drill.print("You press space.");
+        keypad.press("space");
+        drill.tick(RISE_TICKS);
+        drill.print("Your finger brushes z, and lets go of it.");
+        keypad.press("z");
+        try {
+            keypad.release("z");
+        } catch (NullPointerException crash) {
+            drill.print("NullPointerException. The game has crashed.");
+            return;
+        }
+        keypad.release("space");
+        drill.tick(PAUSE_TICKS);
+        drill.print("You land.");
+    }
+
+    /** Pulls the player's real secondary trigger, with time for the cool-down after each pull. */
+    public static void pull(DrillContext drill, int times) {
+        for (int i = 0; i < times; i++) {
+            world(drill).execute(InputAction.SECONDARY.onPress());
+            drill.tick(1);
+            world(drill).execute(InputAction.SECONDARY.onRelease());
+            drill.tick(PAUSE_TICKS);
+        }
+    }
+
+    /** Swings a sword whose sockets hold blank runes with these numbers. */
+    public static void swing(DrillContext drill, Creature target, int blow, int... numbers) {
+        require(
+                blow >= 0 && numbers.length <= SOCKETS && Arrays.stream(numbers).allMatch(number -> number >= 0),
+                "a sword takes up to " + SOCKETS + " runes, and no negative number");
+        if (numbers.length < SOCKETS) {
+            drill.print("Socket " + (numbers.length + 1) + " is empty: no swing.");
+            return;
+        }
+        List<BlankRune> runes = Arrays.stream(numbers).mapToObj(BlankRune::new).toList();
+        int damage = new RuneSword(runes.get(0), runes.get(1), runes.get(2), runes.get(3)).swing(blow);
+        drill.hit(target, damage);
+        drill.print("A blow of " + blow + " does " + damage + " to the "
+                + target.kind().id() + ".");
+        drill.tick(PAUSE_TICKS);
+    }
+
+    /** Opens the gate, on a machine with or without sound. */
+    public static void greet(DrillContext drill, boolean hasSound, boolean nullObject) {
+        List<String> heard = new ArrayList<>();
+        Runnable openGate = () -> heard.add("the gate opens");
+        HornSoundPlayer brass = new AudibleHorn(heard::add);
+        if (nullObject) {
+            new NullObjectHerald(hasSound ? brass : new SilentHorn()).greet(openGate);
+        } else {
+            new NullCheckingHerald(hasSound ? brass : null).greet(openGate);
+        }
+        drill.print((hasSound ? "With sound: " : "Without: ") + String.join(", ", heard) + ".");
+    }
+
+    /** Only Rowan has a purse. Sets {@code gold} to what it holds afterwards. */
+    public static void bounty(DrillContext drill, String hunter, int gold, boolean quietly) {
+        RealPurse rowan = new RealPurse();
+        NullPurseMisuseExample payer = new NullPurseMisuseExample(Map.of("Rowan", rowan));
+        try {
+            if (quietly) {
+                payer.payQuietly(hunter, gold);
+            } else {
+                payer.payOrRefuse(hunter, gold);
+            }
+            drill.print("Paid " + gold + " to " + hunter + ". Rowan has " + rowan.gold() + ".");
+        } catch (NoSuchElementException refusal) {
+            drill.print("Refused: " + refusal.getMessage() + ".");
+        }
+        drill.setVariable("gold", rowan.gold());
+    }
+}

@@ -1,0 +1,120 @@
+package patternkeep.learn.examples.observer;
+
+import static patternkeep.learn.examples.DrillSupport.require;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.effects.Subject;
+import patternkeep.script.lesson.DrillContext;
+
+/** The methods that a lesson calls with {@code drill observer NAME}. */
+public final class ObserverLessonDemos {
+    private static final int ROOM_STEPS = 10;
+    private static final int MAX_COUNT = 12;
+    private static final int HIT_DAMAGE = 30;
+    private static final int PURSE_GOLD = 100;
+
+    private ObserverLessonDemos() {}
+
+    /** Crosses a room with the hard-coded walker, which sets off the same traps in every room. */
+    public static void boots(DrillContext drill, Creature walker, String room) {
+        TrapDemoActions corridor = new TrapDemoActions(drill, walker);
+        TrapsWithoutObserver boots = new TrapsWithoutObserver();
+        int before = walker.health();
+        drill.print("You enter the " + room + ".");
+        for (int step = 0; step < ROOM_STEPS; step++) {
+            boots.step(corridor);
+        }
+        corridor.pause();
+        drill.print("The torches flickered, and a dart cost you " + (before - walker.health()) + ".");
+    }
+
+    /** Lays a plate on each of the first tiles, and sets {@code calls} and {@code clicks}. */
+    public static void plates(DrillContext drill, Creature walker, int count, int steps) {
+        requireInRange(count, "plates");
+        requireInRange(steps, "steps");
+        TrapDemoActions corridor = new TrapDemoActions(drill, walker);
+        Subject<Integer> stepEvents = new Subject<>();
+        List<PressurePlateObserver> plates = IntStream.rangeClosed(1, count)
+                .mapToObj(PressurePlateObserver::new)
+                .toList();
+        plates.forEach(stepEvents::subscribe);
+        for (int step = 1; step <= steps; step++) {
+            corridor.walkOneTile();
+            stepEvents.announce(step);
+        }
+        corridor.pause();
+        int calls = plates.stream().mapToInt(PressurePlateObserver::calls).sum();
+        long clicks = plates.stream().filter(PressurePlateObserver::clicked).count();
+        drill.setVariable("calls", calls);
+        drill.setVariable("clicks", (double) clicks);
+    }
+
+    /** Subscribes the named traps in order, and walks four steps. */
+    public static void wire(DrillContext drill, Creature walker, Creature enemy, String... traps) {
+        TrapSubscriptionPuzzle puzzle = new TrapSubscriptionPuzzle(drill, walker, enemy);
+        for (String trap : traps) {
+            puzzle.wire(trap);
+        }
+        puzzle.walk();
+    }
+
+    /** Announces one hit. The first observer changes the health before the other two are notified. */
+    public static void witnesses(DrillContext drill, Creature victim) {
+        TrapDemoActions corridor = new TrapDemoActions(drill, victim);
+        Subject<Integer> wounds = new Subject<>();
+        wounds.subscribe(new TrapObserver("dart", corridor::shootDart));
+        wounds.subscribe(new PushedScribe(drill));
+        wounds.subscribe(new PullingHealer(drill, victim));
+        drill.hit(victim, HIT_DAMAGE);
+        drill.print("A blow leaves you " + victim.health() + " health.");
+        corridor.pause();
+        wounds.announce(victim.health());
+    }
+
+    /** Visits the crypt again and again, closing each subscription or none. */
+    public static void visits(DrillContext drill, Creature walker, int times, boolean closing) {
+        requireInRange(times, "visits");
+        ListenerLeakDemo demo = new ListenerLeakDemo(new Subject<>(), new TrapDemoActions(drill, walker));
+        for (int visit = 1; visit <= times; visit++) {
+            int before = walker.health();
+            if (closing) {
+                demo.visitAndClose();
+            } else {
+                demo.visit();
+            }
+            drill.print("Visit " + visit + " costs you " + (before - walker.health()) + ".");
+        }
+    }
+
+    /** The first observer unsubscribes during the first announcement. */
+    public static void tripwire(DrillContext drill, Creature walker) {
+        TrapDemoActions corridor = new TrapDemoActions(drill, walker);
+        Subject<String> steps = new Subject<>();
+        new OneShotTripwire(corridor).subscribeTo(steps);
+        steps.subscribe(new TrapObserver(
+                "bell", () -> drill.print("The bell rings. You have " + walker.health() + " health.")));
+        for (int step = 0; step < 3; step++) {
+            corridor.walkOneTile();
+            steps.announce("step");
+            corridor.pause();
+        }
+    }
+
+    /** Buys at each price, from a purse of 100 with two views. */
+    public static void shop(DrillContext drill, int... prices) {
+        PurseModel purse = new PurseModel(PURSE_GOLD);
+        purse.watch(new GoldNumberView(drill));
+        purse.watch(new CoinRowView(drill));
+        PurseController controller = new PurseController(purse, drill);
+        for (int price : prices) {
+            require(price >= 0, "a price cannot be negative");
+            controller.sell(price);
+        }
+    }
+
+    private static void requireInRange(int count, String things) {
+        require(count >= 0 && count <= MAX_COUNT, "there can be from 0 to " + MAX_COUNT + " " + things);
+    }
+}

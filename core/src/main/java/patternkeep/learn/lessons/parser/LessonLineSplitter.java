@@ -1,0 +1,60 @@
+package patternkeep.learn.lessons.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import patternkeep.io.FilePosition;
+import patternkeep.io.SpellChecker;
+import patternkeep.script.lesson.ScriptSourceLines.Row;
+
+/** Splits a line of a lesson's block into parts. Each part keeps its column, for error messages. */
+final class LessonLineSplitter {
+    private static final Pattern WORD = Pattern.compile("\\S+");
+
+    private LessonLineSplitter() {}
+
+    static List<Row> words(Row line) {
+        return WORD.matcher(line.text())
+                .results()
+                .map(word -> part(line, word.start(), word.end()))
+                .toList();
+    }
+
+    /** The first word in lower case. The line must not be blank. */
+    static String key(Row line) {
+        return SpellChecker.normalise(words(line).get(0).text());
+    }
+
+    /** All but the first word. */
+    static Row afterKey(Row line) {
+        String first = words(line).get(0).text();
+        return part(
+                line, line.text().indexOf(first) + first.length(), line.text().length());
+    }
+
+    /** Splits at as many bars as the syntax has, such as {@code EXPRESSION | TEXT}. */
+    static List<Row> split(Row line, String syntax) {
+        List<Row> cells = new ArrayList<>();
+        int from = 0;
+        for (long bars = syntax.chars().filter(letter -> letter == '|').count(); bars > 0; bars--) {
+            int bar = line.text().indexOf('|', from);
+            if (bar < 0) {
+                throw line.error("expected " + syntax);
+            }
+            cells.add(part(line, from, bar));
+            from = bar + 1;
+        }
+        cells.add(part(line, from, line.text().length()));
+        if (cells.stream().anyMatch(cell -> cell.text().isEmpty())) {
+            throw line.error("expected " + syntax);
+        }
+        return cells;
+    }
+
+    private static Row part(Row line, int from, int to) {
+        String text = line.text().substring(from, to);
+        int start = from + text.length() - text.stripLeading().length();
+        FilePosition position = line.position();
+        return new Row(new FilePosition(position.file(), position.line(), position.column() + start), text.strip());
+    }
+}

@@ -1,0 +1,227 @@
+package patternkeep.desktop;
+
+import dev.dirs.ProjectDirectories;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patternkeep.crash.CrashContext;
+import patternkeep.crash.CrashContextTracker;
+import patternkeep.crash.CrashReport;
+import patternkeep.crash.CrashReportWriter;
+import patternkeep.io.TextDecoder;
+import patternkeep.io.UserFileReader;
+import patternkeep.learn.lessons.LessonLibrary;
+import patternkeep.level.LevelLoader;
+import patternkeep.level.MapCheckResult;
+import patternkeep.level.tiled.TiledMap;
+import patternkeep.replay.ReplayPlayback;
+import patternkeep.script.Script;
+import patternkeep.settings.SettingsFile;
+import patternkeep.view.CrashRecoveryListener;
+import patternkeep.view.PatternkeepGame;
+import patternkeep.view.StartScreenOpener;
+import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.NoticeBanner;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The options and subcommands of {@code patternkeep}. Subcommands never open a window or load a native library. */
+@Command(
+        name = "patternkeep",
+        description = "A 2D action game that is its own textbook of behavioral design patterns."
+                + " With no command, it opens the game.",
+        mixinStandardHelpOptions = true,
+        versionProvider = TopLevelCliCommand.Version.class,
+        subcommands = {TraceCliCommand.class, LessonsCliCommand.class, AutoplayCliCommand.class},
+        scope = ScopeType.INHERIT,
+        footer = "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input,"
+                + " 3 a fault in the game.")
+final class TopLevelCliCommand implements Callable<Integer> {
+    private final List<String> arguments;
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final CrashContextTracker crashContext = new CrashContextTracker();
+
+    @Option(
+            names = "--level",
+            paramLabel = "NAME-OR-FILE",
+            description = "Go straight into a level, 1 to " + LevelLoader.BUILT_IN_COUNT + ", or a .tmx file.")
+    private @Nullable String level;
+
+    @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
+    private @Nullable String lesson;
+
+    @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
+    private @Nullable String watched;
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Use this folder in place of the per-user one.")
+    private @Nullable Path home;
+
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Show stack traces, and log what the game does.")
+    private boolean debug;
+
+    TopLevelCliCommand(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) {
+        this.arguments = arguments;
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    /**
+     * Parses the arguments if they only open the title screen, and returns whether it did. This saves the player the
+     * quarter of a second that picocli needs to start.
+     */
+    boolean parseTitleScreenArguments() {
+        List<String> rest = new ArrayList<>(arguments);
+        boolean hasDebug = rest.indexOf("--debug") != 1 && rest.remove("--debug");
+        boolean hasHome =
+                rest.size() == 2 && rest.get(0).equals("--home") && !rest.get(1).startsWith("-");
+        if (!rest.isEmpty() && !hasHome) {
+            return false;
+        }
+        debug = hasDebug;
+        home = hasHome ? UserFileReader.pathOf(rest.get(1)) : null;
+        return true;
+    }
+
+    @Override
+    public Integer call() {
+        StartScreenOpener opener = startScreenOpener();
+        Path folder = home();
+        NoticeBanner notices = new NoticeBanner(err::println);
+        Consumer<String> log = debug ? err::println : GameServices.NO_LOG;
+        DesktopWindow window = new DesktopWindow(debug);
+        // Reading the settings takes about as long as connecting to the display, so do both at once.
+        CompletableFuture<SettingsFile> settingsFile =
+                CompletableFuture.supplyAsync(() -> SettingsFile.open(folder, notices));
+        window.connect();
+        try (SettingsFile settings = settingsFile.join()) {
+            CrashRecoveryListener crashHandler = new CrashRecoveryListener(
+                    opener,
+                    firstScreen -> new PatternkeepGame(window, settings, notices, folder, firstScreen, log),
+                    this::writeCrashReport,
+                    notices);
+            Thread.setDefaultUncaughtExceptionHandler(crashHandler::handleBackgroundError);
+            window.open(crashHandler, settings.current(), crashHandler::handleCrash);
+            return crashHandler.hasCrashed() ? Main.BUG : Main.OK;
+        } catch (CrashRecoveryListener.UnrecoverableCrashException reported) {
+            return Main.BUG;
+        }
+    }
+
+    /** Writes a crash report, and says so on standard error. */
+    CrashReport writeCrashReport(Thread thread, Throwable error, CrashContext context) {
+        Main.printInternalError(error, debug, err);
+        CrashReportWriter reports = CrashReportWriter.in(this::home);
+        reports.addFact("Game", new Version().getVersion()[0]);
+        reports.addFact("Arguments", String.join(" ", arguments));
+        DesktopWindow.graphicsCard().ifPresent(card -> reports.addFact("Graphics", card));
+        CrashReport report = reports.write(thread, error, context);
+        err.println(report.locationMessage());
+        return report;
+    }
+
+    /** For the subcommands. The game in the window has its own tracker. */
+    CrashContextTracker crashContext() {
+        return crashContext;
+    }
+
+    private StartScreenOpener startScreenOpener() {
+        if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
+            throw new ParameterException(new CommandLine(this), "give only one of --level, --lesson and --watch");
+        }
+        if (lesson != null) {
+            return StartScreenOpener.of(new LessonLibrary().find(lesson, home()));
+        }
+        if (watched == null) {
+            return level == null ? StartScreenOpener.title() : StartScreenOpener.ofLevel(level);
+        }
+        ReplayPlayback replay = ReplayPlayback.open(UserFileReader.pathOf(watched));
+        // Load the level now, so that an error in it is reported before a window opens.
+        replay.level();
+        return StartScreenOpener.of(replay);
+    }
+
+    @Command(description = "Run a console script.")
+    int run(@Parameters(paramLabel = "FILE", description = "The script, or - for standard input.") String file) {
+        Script.parse(scriptName(file), readScript(file)).run(out::println);
+        return Main.OK;
+    }
+
+    /** The name that error messages give a script. */
+    static String scriptName(String file) {
+        return file.equals("-") ? "<stdin>" : file;
+    }
+
+    /** {@code -} stands for standard input. */
+    String readScript(String file) {
+        byte[] bytes = file.equals("-")
+                ? UserFileReader.read(scriptName(file), in, Script.MAX_FILE_MEBIBYTES)
+                : UserFileReader.read(UserFileReader.pathOf(file), Script.MAX_FILE_MEBIBYTES);
+        return TextDecoder.decode(scriptName(file), bytes);
+    }
+
+    @Command(description = "Count what a Tiled map holds, and say what keeps it from being played.")
+    int check(@Parameters(paramLabel = "FILE.tmx", description = "The map.") String file) {
+        MapCheckResult result = LevelLoader.check(file);
+        TiledMap map = result.map();
+        out.println("size " + map.width() + "x" + map.height());
+        out.println("tiles " + map.filledCells());
+        out.println("objects " + map.objects().size());
+        out.flush();
+        result.errors().forEach(error -> err.println(error.getMessage()));
+        return result.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
+    }
+
+    @Command(description = "Run a recording again, and print its last state as JSON.")
+    int replay(
+            @Parameters(paramLabel = "FILE", description = "The replay.") String file,
+            @Option(names = "--commands", description = "Print its commands instead.") boolean commands) {
+        return new ReplayCliCommand(file, out, err).print(commands, debug);
+    }
+
+    @Command(description = "Print the settings in force, as TOML.")
+    int settings() {
+        try (SettingsFile file = SettingsFile.open(home(), err::println)) {
+            out.print(file.current().toToml());
+        }
+        return Main.OK;
+    }
+
+    Path home() {
+        return home != null ? home : UserFileReader.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+    }
+
+    boolean debug() {
+        return debug;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Patternkeep " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
