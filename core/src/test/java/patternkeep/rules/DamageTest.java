@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.damage.AbsorbedDamageMeter;
 import patternkeep.rules.damage.Percent;
 import patternkeep.rules.damage.WornShield;
 
@@ -107,7 +108,7 @@ class DamageTest {
             @ForAll @IntRange int damage, @ForAll @Size(max = 8) List<@IntRange(max = 100) Integer> percents) {
         Creature bot = stage.spawn(CreatureKind.BOT, 5);
         percents.forEach(percent -> stage.shield(bot, percent));
-        long returned = bot.chain().hit(damage);
+        long returned = AbsorbedDamageMeter.measureHit(bot.chain(), damage);
         long kept = bot.chain().shields().stream()
                 .mapToLong(WornShield::lastAbsorbed)
                 .sum();

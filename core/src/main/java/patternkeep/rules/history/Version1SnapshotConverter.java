@@ -100,7 +100,8 @@ final class Version1SnapshotConverter {
         String kind = in.readString();
         long strength = in.readLong();
         copy("n");
-        int unusedLastAbsorbed = in.readInt();
+        // What it last absorbed. Version 2 does not store that.
+        in.readLong();
         switch (kind) {
             case "FLAT" -> out.writeName("FlatShield(points:int)").writeLong(strength);
             case "GLASS" ->

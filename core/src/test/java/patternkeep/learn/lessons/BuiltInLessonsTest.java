@@ -11,7 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import patternkeep.learn.lessons.model.CardOrderingChallenge;
+import patternkeep.learn.lessons.model.ClassDiagramActivity;
+import patternkeep.learn.lessons.model.CodeDemo;
+import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.rules.DesignPattern;
 
 class BuiltInLessonsTest {
@@ -26,15 +32,15 @@ class BuiltInLessonsTest {
         assertThat(lesson.pattern()).isEqualTo(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).pages().stream()
-                        .map(page -> page.activity().getClass().getSimpleName()))
+                        .<Class<?>>map(page -> page.activity().getClass()))
                 .containsSubsequence(
-                        "CodeDemo",
-                        "CodeDemo",
-                        "ClassDiagramActivity",
-                        "Walkthrough",
-                        "Prediction",
-                        "CardOrderingChallenge",
-                        "QuestionAnswerActivity");
+                        CodeDemo.class,
+                        CodeDemo.class,
+                        ClassDiagramActivity.class,
+                        CodeWalkthroughActivity.class,
+                        Prediction.class,
+                        CardOrderingChallenge.class,
+                        QuestionAnswerActivity.class);
     }
 
     static Stream<String> ids() {
