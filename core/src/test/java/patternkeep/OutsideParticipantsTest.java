@@ -22,7 +22,7 @@ import outside.FadingShield;
 import patternkeep.lens.EventHistory;
 import patternkeep.lens.Lens;
 import patternkeep.lens.ScriptTracer;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.TracedCall;
 import patternkeep.registry.OutsideClassPath;
 import patternkeep.replay.timeline.RewindTimeline;
@@ -129,7 +129,7 @@ class OutsideParticipantsTest {
     void eachOneThatActsOnceSurvivesARewindAndIsInATrace(String statement, String call) {
         playAndRewind(statement, new NullCommand());
 
-        ScriptTracer tracer = new ScriptTracer(ClassPathReader.ofGame(), "test.keep", scriptOf(statement));
+        ScriptTracer tracer = new ScriptTracer(LensClassAndSourceReader.ofGame(), "test.keep", scriptOf(statement));
         assertShownWithItsSource(call, tracer.traceEvents(Optional.empty()).calls());
     }
 

@@ -12,7 +12,7 @@ public final class EntitySystemProfiler extends EntitySystem {
     private final LongSupplier nanoseconds;
 
     /** One system, and the time that it has taken in each tick. */
-    public record Timing(EntitySystem system, DurationHistory durations) {
+    public record Timing(EntitySystem system, RecentTaskDurations durations) {
         /** {@code MovementSystem} is "Movement". */
         public String name() {
             return system.getClass().getSimpleName().replace("System", "");
@@ -27,7 +27,7 @@ public final class EntitySystemProfiler extends EntitySystem {
         EntitySystemProfiler profiler = new EntitySystemProfiler(nanoseconds);
         for (EntitySystem system : world.engine().getSystems()) {
             system.setProcessing(false);
-            profiler.timings.add(new Timing(system, new DurationHistory()));
+            profiler.timings.add(new Timing(system, new RecentTaskDurations()));
         }
         world.engine().addSystem(profiler);
         return profiler;

@@ -8,8 +8,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.BiConsumer;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 
@@ -34,7 +34,7 @@ public final class BackgroundBotDemo implements AutoCloseable {
         record LevelStarted(Level level, MapLevelRunner mapRunner) implements Update {}
 
         /** The timeline entries of one move of the bot. */
-        record MovePlayed(List<ReplayTimelineEvent> entries) implements Update {}
+        record MovePlayed(List<RewindTimelineEntry> entries) implements Update {}
     }
 
     /** Repeats the levels from 1 to {@code levels}. {@code levelListener} is called for each, on the bot's thread. */
@@ -63,7 +63,7 @@ public final class BackgroundBotDemo implements AutoCloseable {
         MapLevelRunner runner = new MapLevelRunner(level.plan(), levelSeed);
         RewindTimeline timeline = new RewindTimeline(runner);
         levelListener.accept(level, timeline);
-        List<ReplayTimelineEvent> entries = new ArrayList<>();
+        List<RewindTimelineEntry> entries = new ArrayList<>();
         timeline.entries().subscribe(entries::add);
         BotRunner bot = new BotRunner(runner, timeline);
         updates.put(new Update.LevelStarted(level, new MapLevelRunner(level.plan(), levelSeed)));

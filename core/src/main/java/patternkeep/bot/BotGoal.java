@@ -2,7 +2,7 @@ package patternkeep.bot;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.ActiveEnemySpells;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.Item;
@@ -79,7 +79,7 @@ sealed interface BotGoal {
     }
 
     private static boolean mustBeKilled(Creature enemy, World world) {
-        return ActiveSpells.of(enemy).isPresent()
+        return ActiveEnemySpells.of(enemy).isPresent()
                 || enemy.kind().isSentry()
                 || world.locks().conditionOf(enemy).isPresent();
     }

@@ -13,35 +13,35 @@ record BotManoeuvre(int minTicks, KeySequence keys) {
     static final BotManoeuvre CHARGE = crawl(0, 1);
 
     static final BotManoeuvre DIVE =
-            new BotManoeuvre(4, (tick, body) -> new HeldMovementKeys(0, tick < 2, false, tick == 3));
+            new BotManoeuvre(4, (tick, body) -> new BotHeldMovementKeys(0, tick < 2, false, tick == 3));
 
     /** Once the fighter falls faster than this, holding the jump key no longer helps. */
     private static final double FALLING_SPEED = -3;
 
     /** The keys to hold on each tick of a manoeuvre. */
     interface KeySequence {
-        HeldMovementKeys at(int tick, Body body);
+        BotHeldMovementKeys at(int tick, Body body);
     }
 
     static BotManoeuvre run(int side, int ticks) {
-        HeldMovementKeys keys = HeldMovementKeys.steer(side);
+        BotHeldMovementKeys keys = BotHeldMovementKeys.steer(side);
         return new BotManoeuvre(ticks, (tick, body) -> keys);
     }
 
     /** Runs and then releases the key. At a ledge, this gives a short drop. */
     static BotManoeuvre stepAndStop(int side, int ticks) {
-        return new BotManoeuvre(ticks + 6, (tick, body) -> HeldMovementKeys.steer(tick < ticks ? side : 0));
+        return new BotManoeuvre(ticks + 6, (tick, body) -> BotHeldMovementKeys.steer(tick < ticks ? side : 0));
     }
 
     static BotManoeuvre crawl(int side, int ticks) {
-        HeldMovementKeys keys = new HeldMovementKeys(side, false, true, false);
+        BotHeldMovementKeys keys = new BotHeldMovementKeys(side, false, true, false);
         return new BotManoeuvre(ticks, (tick, body) -> keys);
     }
 
     static BotManoeuvre jump(int side, int holdTicks, int steerFrom, int steerUntil) {
         return new BotManoeuvre(
                 2,
-                (tick, body) -> new HeldMovementKeys(
+                (tick, body) -> new BotHeldMovementKeys(
                         tick >= steerFrom && tick < steerUntil ? side : 0,
                         tick < holdTicks && body.speedY() > FALLING_SPEED,
                         false,

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import patternkeep.bot.MovementSimulator.State;
+import patternkeep.bot.BotMovementSimulator.State;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.world.World;
@@ -37,7 +37,7 @@ final class BotPathfinder {
     private final Queue<Node> open = new PriorityQueue<>(Comparator.comparingLong(Node::estimatedTotal));
     private final Map<NodeKey, Integer> cheapest = new HashMap<>();
 
-    record Result(BotGoal goal, BotRoute route) {}
+    record Result(BotGoal goal, BotKeyPressPlan route) {}
 
     private record Node(
             @Nullable Node parent,
@@ -94,7 +94,7 @@ final class BotPathfinder {
     }
 
     private void attempt(Node from, BotManoeuvre manoeuvre) {
-        MovementSimulator simulator = simulatorFor(from, manoeuvre);
+        BotMovementSimulator simulator = simulatorFor(from, manoeuvre);
         List<BotGoal> near = goals.stream()
                 .filter(goal -> Math.abs(goal.x() - from.body().x()) < BotTargetSelector.SIGHT_TILES)
                 .toList();
@@ -118,9 +118,9 @@ final class BotPathfinder {
     }
 
     /** A dive may break the floor, so it gets a copy of the tiles. */
-    private MovementSimulator simulatorFor(Node from, BotManoeuvre manoeuvre) {
+    private BotMovementSimulator simulatorFor(Node from, BotManoeuvre manoeuvre) {
         State start = manoeuvre.equals(BotManoeuvre.DIVE) ? from.state().withCopiedTiles() : from.state();
-        return new MovementSimulator(start, world, dangers);
+        return new BotMovementSimulator(start, world, dangers);
     }
 
     private static @Nullable BotGoal touchedGoal(List<BotGoal> near, Body body) {
@@ -144,7 +144,7 @@ final class BotPathfinder {
     }
 
     /** Near a machine, the time of arrival matters too. */
-    private NodeKey keyOf(MovementSimulator simulator, BotManoeuvre manoeuvre) {
+    private NodeKey keyOf(BotMovementSimulator simulator, BotManoeuvre manoeuvre) {
         Body body = simulator.body();
         boolean timed = manoeuvre.equals(BotManoeuvre.WAIT) && world.machines().isNear(body, MACHINE_REACH_TILES);
         return new NodeKey(
@@ -155,12 +155,12 @@ final class BotPathfinder {
                 timed ? simulator.tick() / BotManoeuvre.WAIT.minTicks() % TIME_SLOTS : -1);
     }
 
-    private BotRoute routeTo(Node end, BotGoal goal) {
+    private BotKeyPressPlan routeTo(Node end, BotGoal goal) {
         Deque<Node> nodes = new ArrayDeque<>();
         for (Node node = end; node != null; node = node.parent()) {
             nodes.push(node);
         }
-        BotRoute route = new BotRoute();
+        BotKeyPressPlan route = new BotKeyPressPlan();
         Node from = nodes.pop();
         for (Node node : nodes) {
             route.extend(simulatorFor(from, node.manoeuvre()), node.manoeuvre(), goal::isTouchedBy);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import patternkeep.input.InputAction;
 import patternkeep.rules.TickRate;
-import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.ActiveEnemySpells;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.commands.AimAtCommand;
@@ -21,7 +21,7 @@ import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.locks.LockCondition;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
@@ -59,7 +59,7 @@ final class BotTargetSelector {
         predictors = ShotHitPredictor.allOf(self.arsenal(), world.terrain());
     }
 
-    private Optional<LockAndBossPhase> lockOf(Creature enemy) {
+    private Optional<LockAndBossPhaseAssignment> lockOf(Creature enemy) {
         return world.locks().conditionOf(enemy).map(LockCondition::assignment);
     }
 
@@ -73,7 +73,7 @@ final class BotTargetSelector {
     private double urgencyOf(Creature enemy) {
         boolean close = enemy.kind().movementStyle() != MovementStyle.FIXED
                 && self.body().isNear(enemy.body().x(), enemy.body().y(), CLOSE_TILES);
-        return (ActiveSpells.of(enemy).isPresent() ? 4 : 1) * (close ? 6 : 1);
+        return (ActiveEnemySpells.of(enemy).isPresent() ? 4 : 1) * (close ? 6 : 1);
     }
 
     boolean canHurt(Creature enemy) {

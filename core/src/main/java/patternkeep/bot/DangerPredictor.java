@@ -9,7 +9,7 @@ import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.machines.HazardMachine;
+import patternkeep.rules.machines.PlayerDamagingMachine;
 import patternkeep.rules.physics.Angles;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
@@ -31,7 +31,7 @@ final class DangerPredictor {
     private static final int THRUST_TICKS = 8;
 
     private final Terrain terrain;
-    private final List<HazardMachine> hazards;
+    private final List<PlayerDamagingMachine> hazards;
     private final List<Attack> attacks = new ArrayList<>();
 
     private record Attack(double x, double y, int degrees, double speed, double radius, int from, int until) {
@@ -114,7 +114,7 @@ final class DangerPredictor {
     }
 
     private boolean machineTouches(Body body, int tick) {
-        for (HazardMachine hazard : hazards) {
+        for (PlayerDamagingMachine hazard : hazards) {
             if (hazard.touches(body, tick)) {
                 return true;
             }

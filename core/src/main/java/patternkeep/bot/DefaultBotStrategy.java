@@ -5,8 +5,8 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import patternkeep.bot.BotMovementSimulator.State;
 import patternkeep.bot.BotTargetSelector.PlannedShot;
-import patternkeep.bot.MovementSimulator.State;
 import patternkeep.rules.Role;
 import patternkeep.rules.SeededRandom;
 import patternkeep.rules.commands.Command;
@@ -26,8 +26,8 @@ final class DefaultBotStrategy implements BotStrategy {
     private final boolean wantsRelics;
     private final BotRewindPolicy rewindPolicy = new BotRewindPolicy();
     private final SeededRandom random = new SeededRandom(0);
-    private HeldMovementKeys keys = HeldMovementKeys.NONE;
-    private BotRoute route = new BotRoute();
+    private BotHeldMovementKeys keys = BotHeldMovementKeys.NONE;
+    private BotKeyPressPlan route = new BotKeyPressPlan();
     private boolean travelling;
     private boolean rewound;
     private int attacksSeen;
@@ -59,7 +59,7 @@ final class DefaultBotStrategy implements BotStrategy {
                     travelling ? self.kind().bodyAt(self.body().x(), self.body().y()) : self.body());
         }
         chooseRoute(world, self, targeting);
-        HeldMovementKeys next = route.next();
+        BotHeldMovementKeys next = route.next();
         List<Command> commands = new ArrayList<>(next.commandsSince(keys));
         keys = next;
         // A shot would use up the charge that the route needs for a leap.
@@ -74,8 +74,8 @@ final class DefaultBotStrategy implements BotStrategy {
     /** After a rewind the world has new objects, and other keys may be held down. */
     private Move resetAfterRewind() {
         rewound = false;
-        keys = HeldMovementKeys.NONE;
-        route = new BotRoute();
+        keys = BotHeldMovementKeys.NONE;
+        route = new BotKeyPressPlan();
         shot = Optional.empty();
         goal = Optional.empty();
         searchAgainAt = 0;
@@ -97,7 +97,7 @@ final class DefaultBotStrategy implements BotStrategy {
         State now = State.of(self, keys, world.ticks(), world.terrain());
         DodgePlanner dodging = new DodgePlanner(now, world, dangers);
         boolean searches = !fights && world.ticks() >= searchAgainAt;
-        Optional<BotRoute> way = searches ? search(world, self, targeting, dangers, now) : Optional.empty();
+        Optional<BotKeyPressPlan> way = searches ? search(world, self, targeting, dangers, now) : Optional.empty();
         travelling = way.isPresent();
         route = way.orElseGet(() -> rewindPolicy.isStuck(world) ? dodging.randomStep(random) : dodging.dodge());
     }
@@ -109,7 +109,7 @@ final class DefaultBotStrategy implements BotStrategy {
     }
 
     /** Keeps the current goal while it is reachable. Otherwise the bot could switch between two goals for ever. */
-    private Optional<BotRoute> search(
+    private Optional<BotKeyPressPlan> search(
             World world, Creature self, BotTargetSelector targeting, DangerPredictor dangers, State now) {
         List<BotGoal> goals = BotGoal.allIn(world, self, targeting, wantsRelics);
         Optional<BotPathfinder.Result> way = goal.filter(goals::contains)

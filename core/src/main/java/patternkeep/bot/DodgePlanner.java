@@ -8,7 +8,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
 
 /** Keeps the bot in place during a fight, and moves it out of the way of attacks. */
-record DodgePlanner(MovementSimulator.State now, World world, DangerPredictor dangers) {
+record DodgePlanner(BotMovementSimulator.State now, World world, DangerPredictor dangers) {
     private static final int LOOK_AHEAD_TICKS = 45;
     private static final BotManoeuvre STAND = BotManoeuvre.run(0, LOOK_AHEAD_TICKS);
     private static final BotManoeuvre DUCK = BotManoeuvre.crawl(0, LOOK_AHEAD_TICKS);
@@ -22,7 +22,7 @@ record DodgePlanner(MovementSimulator.State now, World world, DangerPredictor da
             BotManoeuvre.stepAndStop(1, 50));
 
     /** Standing and ducking are decided again on each tick. With no safe move the bot stands, and tries again. */
-    BotRoute dodge() {
+    BotKeyPressPlan dodge() {
         if (dangers.attackCount() == 0 || isSafe(STAND)) {
             return firstTickOf(STAND);
         }
@@ -34,13 +34,13 @@ record DodgePlanner(MovementSimulator.State now, World world, DangerPredictor da
     }
 
     /** For when the bot has stood here for long without progress. */
-    BotRoute randomStep(SeededRandom random) {
+    BotKeyPressPlan randomStep(SeededRandom random) {
         BotManoeuvre manoeuvre = BotManoeuvre.stepAndStop(random.nextInt(0, 1) * 2 - 1, random.nextInt(4, 24));
         return isSafe(manoeuvre) ? routeOf(manoeuvre, body -> false) : dodge();
     }
 
     private boolean isSafe(BotManoeuvre manoeuvre) {
-        MovementSimulator simulator = new MovementSimulator(now, world, dangers);
+        BotMovementSimulator simulator = new BotMovementSimulator(now, world, dangers);
         double floor = simulator.body().y();
         simulator.simulate(manoeuvre, body -> simulator.wasHit());
         if (!simulator.hasFailed()) {
@@ -49,13 +49,13 @@ record DodgePlanner(MovementSimulator.State now, World world, DangerPredictor da
         return !simulator.wasHit() && !simulator.hasFailed() && simulator.body().y() >= floor - 1;
     }
 
-    private BotRoute firstTickOf(BotManoeuvre manoeuvre) {
+    private BotKeyPressPlan firstTickOf(BotManoeuvre manoeuvre) {
         return routeOf(manoeuvre, body -> true);
     }
 
-    private BotRoute routeOf(BotManoeuvre manoeuvre, Predicate<Body> arrived) {
-        BotRoute route = new BotRoute();
-        route.extend(new MovementSimulator(now, world, dangers), manoeuvre, arrived);
+    private BotKeyPressPlan routeOf(BotManoeuvre manoeuvre, Predicate<Body> arrived) {
+        BotKeyPressPlan route = new BotKeyPressPlan();
+        route.extend(new BotMovementSimulator(now, world, dangers), manoeuvre, arrived);
         return route;
     }
 }

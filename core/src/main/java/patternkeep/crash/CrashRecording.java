@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import patternkeep.io.BadInputException;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.RecordingWriter;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.LevelSnapshot;
@@ -36,20 +36,20 @@ public final class CrashRecording {
                 runner = MapLevelRunner.rerunFrom(segment.start());
             }
             LevelSnapshot start = runner.snapshot();
-            writer.add(new ReplayTimelineEvent.Keyframe(
+            writer.add(new RewindTimelineEntry.Keyframe(
                     start, jumps && segment.cause().isEmpty() ? "continue" : segment.cause()));
             for (List<Command> commands : segment.steps()) {
                 try {
                     runner.advance(commands);
                 } catch (RuntimeException | Error thrownByRules) {
-                    writer.add(new ReplayTimelineEvent.Step(commands, 0));
-                    writer.add(new ReplayTimelineEvent.Keyframe(start, CRASH_CAUSE));
+                    writer.add(new RewindTimelineEntry.Step(commands, 0));
+                    writer.add(new RewindTimelineEntry.Keyframe(start, CRASH_CAUSE));
                     return Optional.of(thrownByRules);
                 }
-                writer.add(new ReplayTimelineEvent.Step(commands, runner.world().fingerprint()));
+                writer.add(new RewindTimelineEntry.Step(commands, runner.world().fingerprint()));
             }
         }
-        writer.add(new ReplayTimelineEvent.Keyframe(runner.snapshot(), CRASH_CAUSE));
+        writer.add(new RewindTimelineEntry.Keyframe(runner.snapshot(), CRASH_CAUSE));
         return Optional.empty();
     }
 

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedObject;
-import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
@@ -97,7 +97,7 @@ public record CreaturePatternObjects(
     }
 
     private static PatternObject describeLink(Damageable link, OptionalInt id, String state) {
-        return describe(link, id, ValueFormatter.label(link), state);
+        return describe(link, id, LensValueFormatter.label(link), state);
     }
 
     private static List<PatternObject> modifiersOf(StatBroker broker, int creature) {

@@ -18,10 +18,10 @@ import patternkeep.rules.levels.MapLevelRunner;
 
 /** The events of the recent past. Reading them never changes the world that is being played. */
 public final class EventHistory {
-    private final HistoryRerunner rerunner;
+    private final LensStepRerunner rerunner;
     private final List<TimelineSegment> segments;
 
-    EventHistory(HistoryRerunner rerunner, List<TimelineSegment> recent) {
+    EventHistory(LensStepRerunner rerunner, List<TimelineSegment> recent) {
         this.rerunner = rerunner;
         this.segments =
                 recent.stream().filter(segment -> !segment.steps().isEmpty()).toList();
@@ -99,7 +99,7 @@ public final class EventHistory {
         LevelRunner copy = MapLevelRunner.rerunFrom(before(event));
         change.accept(copy);
         Snapshot changed = copy.world().save();
-        List<Command> commands = HistoryRerunner.commandsAt(played, event.step());
+        List<Command> commands = LensStepRerunner.commandsAt(played, event.step());
         TimelineSegment changedStep = new TimelineSegment(event.step(), changed, "", List.of(commands));
         List<LensEvent> events = rerunner.uncachedEvents(changedStep);
         Optional<TracedEvent> instead = LensEventSelector.findMatching(event, rerunner.events(played, false), events)

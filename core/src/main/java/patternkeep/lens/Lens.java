@@ -8,7 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.lens.trace.TracedCall;
@@ -17,7 +17,7 @@ import patternkeep.rules.history.Snapshot;
 
 /** The entry point of the lens. Create one and keep it: it caches the instrumented rules and the found events. */
 public final class Lens {
-    private final HistoryRerunner rerunner;
+    private final LensStepRerunner rerunner;
     private final SourceFileFinder sources;
     /** Its thread ends after ten idle seconds. */
     private final Executor worker = new ThreadPoolExecutor(
@@ -26,11 +26,11 @@ public final class Lens {
     private @Nullable CompletableFuture<Void> warmUpTask;
 
     public Lens() {
-        this(ClassPathReader.ofGame());
+        this(LensClassAndSourceReader.ofGame());
     }
 
-    public Lens(ClassPathReader classPath) {
-        rerunner = new HistoryRerunner(classPath);
+    public Lens(LensClassAndSourceReader classPath) {
+        rerunner = new LensStepRerunner(classPath);
         sources = new SourceFileFinder(classPath);
     }
 
@@ -67,8 +67,8 @@ public final class Lens {
     }
 
     /** Finds the events from this step on. It needs no closing. */
-    public NewEventFinder watchFrom(int step) {
-        return new NewEventFinder(rerunner, step);
+    public LensLiveEventFinder watchFrom(int step) {
+        return new LensLiveEventFinder(rerunner, step);
     }
 
     /** Empty if the class has no source file. */

@@ -20,7 +20,7 @@ import patternkeep.rules.history.Snapshot;
  * Traces sample events, so that the JVM loads and compiles the lens before the player opens it. It works in short
  * pieces, so a player who opens the lens meanwhile waits for one piece at most.
  */
-record LensWarmUp(HistoryRerunner rerunner, SourceFileFinder sources, Snapshot level) implements Runnable {
+record LensWarmUp(LensStepRerunner rerunner, SourceFileFinder sources, Snapshot level) implements Runnable {
     private static final int STEPS_PER_COMMAND = TickRate.PER_SECOND;
     /** One command for each second of sample play. */
     private static final List<String> COMMANDS = List.of(

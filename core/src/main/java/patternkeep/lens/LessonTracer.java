@@ -3,9 +3,9 @@ package patternkeep.lens;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
@@ -14,10 +14,10 @@ import patternkeep.rules.DesignPattern;
 
 /** Traces a lesson's script after its setup has run. Keep one: it holds an instrumented copy of the game. */
 public final class LessonTracer {
-    private final ClassPathReader classPath;
+    private final LensClassAndSourceReader classPath;
     private @Nullable InstrumentedGame game;
 
-    public LessonTracer(ClassPathReader classPath) {
+    public LessonTracer(LensClassAndSourceReader classPath) {
         this.classPath = classPath;
     }
 

@@ -8,9 +8,9 @@ import patternkeep.io.BadInputException;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.events.LensEventSelector;
-import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.RunningCall;
 import patternkeep.lens.instrument.StopTracingError;
@@ -34,7 +34,7 @@ public final class ScriptTracer {
     private final String text;
 
     /** The text must be one that {@code Script.parse} accepts. */
-    public ScriptTracer(ClassPathReader classPath, String fileName, String text) {
+    public ScriptTracer(LensClassAndSourceReader classPath, String fileName, String text) {
         this.game = new InstrumentedGame(classPath, InstrumentationLevel.LINES);
         this.fileName = fileName;
         this.text = text;

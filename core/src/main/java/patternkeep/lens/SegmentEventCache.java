@@ -41,7 +41,7 @@ final class SegmentEventCache {
             // If a step throws, the world is half updated and must not be used again.
             running = null;
             for (List<Command> commands : segment.steps().subList(steps.size(), count)) {
-                HistoryRerunner.step(now.rerun(), commands, now.detector(), now.detector());
+                LensStepRerunner.step(now.rerun(), commands, now.detector(), now.detector());
                 steps.add(List.copyOf(commands));
             }
             found = now.detector().events();

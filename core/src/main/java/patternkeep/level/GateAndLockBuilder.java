@@ -10,7 +10,7 @@ import patternkeep.io.SpellChecker;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.GateLocks;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.TileType;
@@ -19,15 +19,15 @@ import patternkeep.rules.physics.Zone;
 /** Collects a map's gates and the objects that hold their locks, and reports a lock that could never open. */
 final class GateAndLockBuilder {
     private static final int MAX_NAME_LENGTH = 40;
-    private static final NumberRange PHASE = new NumberRange(0, BossPhase.FIGHTING_PHASES);
+    private static final MapPropertyRange PHASE = new MapPropertyRange(0, BossPhase.FIGHTING_PHASES);
 
-    private final LimitedList<Gate.Plan> gates = new LimitedList<>("gates", GateLocks.MAX_GATES);
-    private final LimitedList<String> heldLocks =
-            new LimitedList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS);
+    private final LimitedMapObjectList<Gate.Plan> gates = new LimitedMapObjectList<>("gates", GateLocks.MAX_GATES);
+    private final LimitedMapObjectList<String> heldLocks =
+            new LimitedMapObjectList<>("objects with a lock or a phase", GateLocks.MAX_CONDITIONS);
     private final Map<String, TypedMapObject> firstGateByLock = new LinkedHashMap<>();
     private @Nullable TypedMapObject firstWithPhase;
 
-    LockAndBossPhase readLockAssignment(TypedMapObject object) {
+    LockAndBossPhaseAssignment readLockAssignment(TypedMapObject object) {
         String lock = readLockName(object);
         int phase = object.properties().readInt("phase", PHASE, 0);
         if (!lock.isEmpty() || phase > 0) {
@@ -36,7 +36,7 @@ final class GateAndLockBuilder {
         if (phase > 0 && firstWithPhase == null) {
             firstWithPhase = object;
         }
-        return new LockAndBossPhase(lock, phase);
+        return new LockAndBossPhaseAssignment(lock, phase);
     }
 
     private static String readLockName(TypedMapObject object) {

@@ -21,7 +21,7 @@ import patternkeep.rules.levels.LevelPlan.ItemPlacement;
 import patternkeep.rules.levels.LevelPlan.ObserverPlacement;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
 import patternkeep.rules.physics.TileGrid;
@@ -31,11 +31,11 @@ import patternkeep.rules.world.ItemType;
 
 /** Collects the objects that affect play, and reports those that have no room where they stand. */
 final class LevelPlanBuilder {
-    private static final NumberRange HEALTH = new NumberRange(1, 1_000_000);
-    private static final NumberRange STAT = new NumberRange(0, 1000);
-    private static final NumberRange POINTS = new NumberRange(0, 1_000_000);
-    private static final NumberRange SECONDS = new NumberRange(1, 3600);
-    private static final NumberRange LEVEL = new NumberRange(1, 50);
+    private static final MapPropertyRange HEALTH = new MapPropertyRange(1, 1_000_000);
+    private static final MapPropertyRange STAT = new MapPropertyRange(0, 1000);
+    private static final MapPropertyRange POINTS = new MapPropertyRange(0, 1_000_000);
+    private static final MapPropertyRange SECONDS = new MapPropertyRange(1, 3600);
+    private static final MapPropertyRange LEVEL = new MapPropertyRange(1, 50);
 
     private static final int GEM_POINTS = 10;
     private static final int RELIC_POINTS = 250;
@@ -50,9 +50,10 @@ final class LevelPlanBuilder {
     final MachinesBuilder machines = new MachinesBuilder();
     final GateAndLockBuilder locks = new GateAndLockBuilder();
     final TileGrid tiles;
-    private final LimitedList<EnemyPlacement> enemies = new LimitedList<>("enemies", 500);
-    private final LimitedList<ItemPlacement> items = new LimitedList<>("items", 2000);
-    private final LimitedList<ObserverPlacement> effectZones = new LimitedList<>("flicker and eerie zones", 200);
+    private final LimitedMapObjectList<EnemyPlacement> enemies = new LimitedMapObjectList<>("enemies", 500);
+    private final LimitedMapObjectList<ItemPlacement> items = new LimitedMapObjectList<>("items", 2000);
+    private final LimitedMapObjectList<ObserverPlacement> effectZones =
+            new LimitedMapObjectList<>("flicker and eerie zones", 200);
     private final Map<FilePosition, Body> bodies = new LinkedHashMap<>();
     private @Nullable Start start;
 
@@ -90,14 +91,15 @@ final class LevelPlanBuilder {
                 : 1;
         boolean fallen = kind == CreatureKind.SKELETON && properties.readBoolean("fallen");
         List<ShieldSpec> shields = properties.readShields("shields");
-        LockAndBossPhase lock = locks.readLockAssignment(object);
+        LockAndBossPhaseAssignment lock = locks.readLockAssignment(object);
         enemies.add(object, new EnemyPlacement(spec, behaviour, facing, shields, lock, fallen));
     }
 
     void addItem(ItemType type, TypedMapObject object) {
         int amount = amountOf(type, object.properties());
-        LockAndBossPhase lock =
-                type.category() == ItemCategory.KEY ? locks.readLockAssignment(object) : LockAndBossPhase.NONE;
+        LockAndBossPhaseAssignment lock = type.category() == ItemCategory.KEY
+                ? locks.readLockAssignment(object)
+                : LockAndBossPhaseAssignment.NONE;
         double x = object.middleX();
         double y = feetY(object);
         checkPosition(object, () -> !tiles.atPoint(x, y + ITEM_MIDDLE_TILES).isSolid());
@@ -142,7 +144,7 @@ final class LevelPlanBuilder {
 
     private static int strengthOf(ParticipantType<Shield> shield, PropertyValueParser properties) {
         return ShieldSpec.isPercentage(shield)
-                ? properties.readInt("percent", NumberRange.PERCENT, ShieldSpec.defaultStrength(shield))
+                ? properties.readInt("percent", MapPropertyRange.PERCENT, ShieldSpec.defaultStrength(shield))
                 : properties.readInt("points", HEALTH, ShieldSpec.defaultStrength(shield));
     }
 

@@ -10,17 +10,20 @@ import patternkeep.rules.physics.Zone;
 
 /** Collects a map's lifts, blades, vents and jam zones. */
 final class MachinesBuilder {
-    private static final NumberRange TRAVEL_TILES =
-            new NumberRange(-MachineMovementPath.LONGEST_TILES, MachineMovementPath.LONGEST_TILES);
-    private static final NumberRange PERIOD_SECONDS = new NumberRange(2, 60);
-    private static final NumberRange HEAD_START_SECONDS = new NumberRange(0, 60);
+    private static final MapPropertyRange TRAVEL_TILES =
+            new MapPropertyRange(-MachineMovementPath.LONGEST_TILES, MachineMovementPath.LONGEST_TILES);
+    private static final MapPropertyRange PERIOD_SECONDS = new MapPropertyRange(2, 60);
+    private static final MapPropertyRange HEAD_START_SECONDS = new MapPropertyRange(0, 60);
     private static final double DEFAULT_TRACK_SECONDS = 6;
     private static final double DEFAULT_VENT_SECONDS = 3;
 
-    private final LimitedList<LiftPlatform> lifts = new LimitedList<>("lifts", LevelTrapsAndLifts.MAX_PER_KIND);
-    private final LimitedList<SawBlade> blades = new LimitedList<>("blades", LevelTrapsAndLifts.MAX_PER_KIND);
-    private final LimitedList<FlameVent> vents = new LimitedList<>("vents", LevelTrapsAndLifts.MAX_PER_KIND);
-    private final LimitedList<Zone> jams = new LimitedList<>("jams", LevelTrapsAndLifts.MAX_PER_KIND);
+    private final LimitedMapObjectList<LiftPlatform> lifts =
+            new LimitedMapObjectList<>("lifts", LevelTrapsAndLifts.MAX_PER_KIND);
+    private final LimitedMapObjectList<SawBlade> blades =
+            new LimitedMapObjectList<>("blades", LevelTrapsAndLifts.MAX_PER_KIND);
+    private final LimitedMapObjectList<FlameVent> vents =
+            new LimitedMapObjectList<>("vents", LevelTrapsAndLifts.MAX_PER_KIND);
+    private final LimitedMapObjectList<Zone> jams = new LimitedMapObjectList<>("jams", LevelTrapsAndLifts.MAX_PER_KIND);
 
     void addLift(TypedMapObject object) {
         Zone box = object.zone();
@@ -51,7 +54,7 @@ final class MachinesBuilder {
         return new MachineMovementPath(object.middleX(), y, right, up, period, headStart);
     }
 
-    private static int readTicks(TypedMapObject object, String name, NumberRange seconds, double defaultSeconds) {
+    private static int readTicks(TypedMapObject object, String name, MapPropertyRange seconds, double defaultSeconds) {
         return (int) Math.round(object.properties().readDouble(name, seconds, defaultSeconds) * TickRate.PER_SECOND);
     }
 

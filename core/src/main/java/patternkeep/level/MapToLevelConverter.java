@@ -64,7 +64,7 @@ final class MapToLevelConverter {
     /** Call it once. Empty if there is any error. */
     Optional<Level> convert() {
         PropertyValueParser properties = new PropertyValueParser(map.properties(), errors);
-        int version = properties.readInt("version", new NumberRange(1, Integer.MAX_VALUE), 1);
+        int version = properties.readInt("version", new MapPropertyRange(1, Integer.MAX_VALUE), 1);
         if (version > FORMAT_VERSION) {
             // A newer map is not checked, because this version would report errors that are not real.
             errors.add(
@@ -77,7 +77,7 @@ final class MapToLevelConverter {
         String title = properties.readText("title", MAX_TITLE_LENGTH).orElse(fileName.replaceFirst("(?i)\\.tmx$", ""));
         LevelTheme theme = properties.readChoice("setting", LevelTheme.values(), LevelTheme.GATE);
         properties.reportMisspeltNames();
-        LevelPlanBuilder builder = new LevelPlanBuilder(new GroundGridBuilder(map, errors).build());
+        LevelPlanBuilder builder = new LevelPlanBuilder(new CollisionGridBuilder(map, errors).build());
         map.objects().forEach(object -> addObject(object, builder));
         LevelPlan plan = builder.build(map.position(), errors);
         return plan == null || !errors().isEmpty()
@@ -93,7 +93,7 @@ final class MapToLevelConverter {
         if (!object.visible() || object.type().isBlank()) {
             return;
         }
-        HasTextId type = KeywordMatcher.find(objectTypes, object.type())
+        HasTextId type = MapKeywordMatcher.find(objectTypes, object.type())
                 .or(() -> itemOfClass(object.type()))
                 .orElse(null);
         if (type == null) {

@@ -25,7 +25,7 @@ import patternkeep.rules.damage.ShieldSpec;
 final class PropertyValueParser {
     private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{2})?(?<rgb>\\p{XDigit}{6})");
     private static final int MAX_LIST_SIZE = 20;
-    private static final NumberRange SHIELD_POINTS = new NumberRange(1, 1_000_000);
+    private static final MapPropertyRange SHIELD_POINTS = new MapPropertyRange(1, 1_000_000);
 
     private final CustomProperties properties;
     private final MapErrorList errors;
@@ -41,11 +41,11 @@ final class PropertyValueParser {
         return properties.get(name);
     }
 
-    int readInt(String name, NumberRange range, int fallback) {
+    int readInt(String name, MapPropertyRange range, int fallback) {
         return readValue(name, "a whole number " + range, range::parseInt).orElse(fallback);
     }
 
-    double readDouble(String name, NumberRange range, double fallback) {
+    double readDouble(String name, MapPropertyRange range, double fallback) {
         return readValue(name, "a number " + range, range::parseDouble).orElse(fallback);
     }
 
@@ -54,12 +54,12 @@ final class PropertyValueParser {
     }
 
     String readKeyword(String name, List<String> known, String fallback) {
-        return readWord(name, known, word -> KeywordMatcher.normalise(word).filter(known::contains))
+        return readWord(name, known, word -> MapKeywordMatcher.normalise(word).filter(known::contains))
                 .orElse(fallback);
     }
 
     <E extends HasTextId> E readChoice(String name, E[] choices, E fallback) {
-        return readWord(name, HasTextId.ids(choices), word -> KeywordMatcher.find(choices, word))
+        return readWord(name, HasTextId.ids(choices), word -> MapKeywordMatcher.find(choices, word))
                 .orElse(fallback);
     }
 
@@ -85,7 +85,8 @@ final class PropertyValueParser {
     }
 
     List<ShieldSpec> readShields(String name) {
-        String expected = "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + NumberRange.PERCENT;
+        String expected =
+                "shields, such as '50, flat 6, mirror 30, glass 40', with percentages " + MapPropertyRange.PERCENT;
         return readList(name, expected, PropertyValueParser::parseShield);
     }
 
@@ -100,7 +101,7 @@ final class PropertyValueParser {
     }
 
     private static <T> Optional<ParticipantType<T>> parseType(Class<T> family, String word) {
-        return KeywordMatcher.findType(family, word).filter(ParticipantType::accepts);
+        return MapKeywordMatcher.findType(family, word).filter(ParticipantType::accepts);
     }
 
     private static List<String> idsOf(Class<?> family) {
@@ -112,7 +113,7 @@ final class PropertyValueParser {
     /** {@code 50}, {@code flat 6}, or only the name of a shield that takes no strength. */
     private static Optional<ShieldSpec> parseShield(String text) {
         String[] words = text.strip().split("\\s+", 2);
-        Optional<ParticipantType<Shield>> named = KeywordMatcher.findType(Shield.class, words[0]);
+        Optional<ParticipantType<Shield>> named = MapKeywordMatcher.findType(Shield.class, words[0]);
         if (words.length == 1 && named.isPresent()) {
             return named.filter(type -> type.accepts() && !ShieldSpec.hasStrength(type))
                     .map(type -> new ShieldSpec(type, 0));
@@ -121,7 +122,7 @@ final class PropertyValueParser {
                 words.length == 1 ? Optional.of(ParticipantRegistry.typeOf(PercentShield.class)) : named;
         String strength = words[words.length - 1].replaceFirst("%$", "");
         return kind.filter(ShieldSpec::hasStrength).flatMap(type -> {
-            NumberRange range = ShieldSpec.isPercentage(type) ? NumberRange.PERCENT : SHIELD_POINTS;
+            MapPropertyRange range = ShieldSpec.isPercentage(type) ? MapPropertyRange.PERCENT : SHIELD_POINTS;
             return range.parseInt(strength).map(number -> new ShieldSpec(type, number));
         });
     }
@@ -158,7 +159,7 @@ final class PropertyValueParser {
     /** Call this last: a name counts as known only after it has been read. */
     void reportMisspeltNames() {
         for (Property property : properties.all()) {
-            if (KeywordMatcher.isMisspelling(property.name(), knownNames)) {
+            if (MapKeywordMatcher.isMisspelling(property.name(), knownNames)) {
                 errors.add(
                         property.position(), SpellChecker.unknownWordMessage("property", property.name(), knownNames));
             }

@@ -15,8 +15,8 @@ import patternkeep.rules.physics.Zone;
 final class SceneryBuilder {
     private static final int MAX_SIGN_LENGTH = 200;
 
-    private static final NumberRange RADIUS = new NumberRange(1, 32);
-    private static final NumberRange BRIGHTNESS = new NumberRange(0, 1);
+    private static final MapPropertyRange RADIUS = new MapPropertyRange(1, 32);
+    private static final MapPropertyRange BRIGHTNESS = new MapPropertyRange(0, 1);
 
     private static final double TORCH_RADIUS_TILES = 7;
     private static final double GLOW_RADIUS_TILES = 4;
@@ -27,9 +27,9 @@ final class SceneryBuilder {
     private static final InputAction[] BINDABLE =
             EnumSet.complementOf(EnumSet.of(InputAction.NONE)).toArray(InputAction[]::new);
 
-    private final LimitedList<Scenery.Lamp> lamps = new LimitedList<>("torches and glows", 1000);
-    private final LimitedList<Scenery.Sign> signs = new LimitedList<>("signs", 200);
-    private final LimitedList<Scenery.Shade> shades = new LimitedList<>("shades", 200);
+    private final LimitedMapObjectList<Scenery.Lamp> lamps = new LimitedMapObjectList<>("torches and glows", 1000);
+    private final LimitedMapObjectList<Scenery.Sign> signs = new LimitedMapObjectList<>("signs", 200);
+    private final LimitedMapObjectList<Scenery.Shade> shades = new LimitedMapObjectList<>("shades", 200);
 
     void addLamp(TypedMapObject object, boolean torch) {
         double defaultRadius = torch ? TORCH_RADIUS_TILES : GLOW_RADIUS_TILES;
@@ -63,7 +63,7 @@ final class SceneryBuilder {
         }
         return PLACEHOLDER.matcher(text).replaceAll(found -> {
             String word = found.group(1);
-            Optional<InputAction> action = KeywordMatcher.find(BINDABLE, word);
+            Optional<InputAction> action = MapKeywordMatcher.find(BINDABLE, word);
             if (action.isEmpty()) {
                 errors.add(position, SpellChecker.unknownWordMessage("placeholder", word, HasTextId.ids(BINDABLE)));
             }

@@ -85,7 +85,7 @@ final class ParticipantListReader {
             if (Modifier.isAbstract(type.getModifiers())) {
                 throw new IllegalArgumentException(name + " is abstract, so the game cannot make one");
             }
-            SavedFields.check(type);
+            SaveableFieldChecker.check(type);
             return type;
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException("the class path has no class " + PrintableText.quote(name), e);

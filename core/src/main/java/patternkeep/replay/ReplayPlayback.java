@@ -10,7 +10,7 @@ import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.PlayHistory;
+import patternkeep.replay.timeline.RecentStepHistory;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -19,7 +19,7 @@ import patternkeep.rules.levels.MapLevelRunner;
  * Plays a recording back, and knows the current position in it. Keyframes are decompressed only when they are reached,
  * so any method that moves may throw {@link BadInputException}.
  */
-public final class ReplayPlayback implements PlayHistory {
+public final class ReplayPlayback implements RecentStepHistory {
     private final Recording recording;
     private final MapLevelRunner runner;
     private @Nullable Level level;

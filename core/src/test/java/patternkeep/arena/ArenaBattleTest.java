@@ -19,7 +19,7 @@ class ArenaBattleTest {
     private static final LevelPlan FIELD = LevelLoader.arena().plan();
 
     private final AtomicLong clock = new AtomicLong();
-    private final EndlessArenaBattle battle = new EndlessArenaBattle(FIELD, () -> clock.addAndGet(1_000_000));
+    private final GoblinStressTestBattle battle = new GoblinStressTestBattle(FIELD, () -> clock.addAndGet(1_000_000));
 
     private void finishSpawning() {
         while (battle.isSpawning()) {
@@ -54,7 +54,7 @@ class ArenaBattleTest {
 
     @Test
     void waitingGoblinsCountTowardsTheLimit() {
-        assertThat(battle.addGoblins(EndlessArenaBattle.MAX_GOBLINS - 1)).isTrue();
+        assertThat(battle.addGoblins(GoblinStressTestBattle.MAX_GOBLINS - 1)).isTrue();
         battle.tick(List.of());
         assertThat(battle.addGoblins(5)).isTrue();
         assertThat(battle.addGoblins(1)).isFalse();
@@ -129,13 +129,13 @@ class ArenaBattleTest {
 
     @Test
     void aDurationHistoryKeepsOnlyTheLatest() {
-        DurationHistory durations = new DurationHistory();
+        RecentTaskDurations durations = new RecentTaskDurations();
         assertThat(durations.mean()).isZero();
         durations.add(90_000_000);
         durations.add(10_000_000);
         assertThat(List.of(durations.mean(), durations.max(), durations.ago(0))).containsExactly(50.0, 90.0, 10.0);
 
-        for (int i = 2; i <= DurationHistory.KEPT; i++) {
+        for (int i = 2; i <= RecentTaskDurations.KEPT; i++) {
             durations.add(10_000_000);
         }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.levels.MapLevelRunner;
 
 class BackgroundBotDemoTest {
@@ -26,8 +26,8 @@ class BackgroundBotDemoTest {
             MapLevelRunner mapRunner = ((BackgroundBotDemo.Update.LevelStarted) next(demo)).mapRunner();
             double start = mapRunner.player().body().x();
             for (int moves = 0; moves < 200; moves++) {
-                for (ReplayTimelineEvent entry : ((BackgroundBotDemo.Update.MovePlayed) next(demo)).entries()) {
-                    if (entry instanceof ReplayTimelineEvent.Step step) {
+                for (RewindTimelineEntry entry : ((BackgroundBotDemo.Update.MovePlayed) next(demo)).entries()) {
+                    if (entry instanceof RewindTimelineEntry.Step step) {
                         mapRunner.advance(step.commands());
                         assertThat(mapRunner.world().fingerprint()).isEqualTo(step.fingerprint());
                     }

@@ -17,8 +17,8 @@ import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.LevelTheme;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
@@ -127,13 +127,13 @@ class BotPlaythroughTest {
         MapLevelRunner reloaded = mapRunner(7, 4);
         RewindTimeline timeline = new RewindTimeline(alone);
         timeline.entries().subscribe(entry -> {
-            if (entry instanceof ReplayTimelineEvent.Step step) {
+            if (entry instanceof RewindTimelineEntry.Step step) {
                 reloaded.advance(step.commands());
                 assertThat(reloaded.world().fingerprint()).isEqualTo(step.fingerprint());
                 if (reloaded.world().ticks() % 5 == 0) {
                     reloaded.resume(reloaded.world().save());
                 }
-            } else if (entry instanceof ReplayTimelineEvent.Rewind) {
+            } else if (entry instanceof RewindTimelineEntry.Rewind) {
                 reloaded.resume(alone.world().save());
             }
         });

@@ -17,9 +17,9 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.lens.LessonTracer;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 
 /** A teacher's lesson. It is parsed and run, and sometimes also verified and exported. */
 final class LessonFuzzTarget implements FuzzTarget {
@@ -28,7 +28,7 @@ final class LessonFuzzTarget implements FuzzTarget {
 
     private final Path home;
     private final LessonLibrary library = new LessonLibrary();
-    private final LessonTracer tracer = new LessonTracer(ClassPathReader.ofGame());
+    private final LessonTracer tracer = new LessonTracer(LensClassAndSourceReader.ofGame());
 
     LessonFuzzTarget(Path home) {
         this.home = home;
@@ -72,7 +72,7 @@ final class LessonFuzzTarget implements FuzzTarget {
             demo.script().start().play().fill(page.conclusion());
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             walkthrough.script().start().fill(page.introduction());
-        } else if (page.activity() instanceof Prediction prediction) {
+        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
             prediction.ask(page, new Random(0)).answer();
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             challenge.attempt(challenge.solution());

@@ -34,7 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.Script;
 
@@ -158,8 +158,8 @@ final class JdiCallRecorder {
             entry.thread().frame(0).getArgumentValues().forEach(value -> values.add(format(value)));
         }
         int depth = (int) stack.stream().filter(Optional::isPresent).count();
-        String file =
-                ClassPathReader.SOURCE_ROOT + entry.location().sourcePath().replace('\\', '/');
+        String file = LensClassAndSourceReader.SOURCE_ROOT
+                + entry.location().sourcePath().replace('\\', '/');
         breakOnEachLine(method);
         seen.add(new ObservedCall(
                 depth,

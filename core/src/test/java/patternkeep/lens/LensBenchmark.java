@@ -169,7 +169,7 @@ class LensBenchmark {
     private static void reportWatching(Lens lens) {
         RecordedGameFixture live = new RecordedGameFixture(new MapLevelRunner(FIRST_LEVEL, 0));
         SeededRandom random = new SeededRandom(0);
-        NewEventFinder finder = lens.watchFrom(0);
+        LensLiveEventFinder finder = lens.watchFrom(0);
         measure("watching a step", STEPS, i -> {
             List<TimelineSegment> segments = live.pressRandomButtons(random, 1).segments();
             return () -> finder.findNewEvents(segments);

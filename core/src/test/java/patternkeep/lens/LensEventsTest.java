@@ -159,7 +159,7 @@ class LensEventsTest {
     @Test
     void eachNewEventIsReportedOnceInItsOwnStep() {
         RecordedGameFixture play = RecordedGameFixture.fightWithThreeEnemies();
-        NewEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
+        LensLiveEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
         SeededRandom random = new SeededRandom(2);
         List<LensEvent> reported = new ArrayList<>();
         for (int step = 0; step < 300; step++) {
@@ -178,7 +178,7 @@ class LensEventsTest {
     @Test
     void aRewindForgetsTheEventsOfTheUndoneSteps() {
         Snapshot start = RecordedGameFixture.alone("player").world().save();
-        NewEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
+        LensLiveEventFinder finder = RecordedGameFixture.LENS.watchFrom(0);
         List<Command> none = List.of();
         assertThat(finder.findNewEvents(List.of(
                         new TimelineSegment(0, start, "", List.of(none, RecordedGameFixture.commands("jump"))))))

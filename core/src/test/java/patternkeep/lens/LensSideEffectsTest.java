@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.events.LensEventSelector;
-import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceLimits;
 import patternkeep.lens.trace.TraceRecorder;
@@ -64,7 +64,7 @@ class LensSideEffectsTest {
     void theInstrumentedRulesGiveTheSameChecksum(InstrumentationLevel level) {
         RecordedGameFixture play =
                 RecordedGameFixture.fightWithThreeEnemies().pressRandomButtons(new SeededRandom(8), 130);
-        InstrumentedGame.Run rerun = new InstrumentedGame(ClassPathReader.ofGame(), level)
+        InstrumentedGame.Run rerun = new InstrumentedGame(LensClassAndSourceReader.ofGame(), level)
                 .resume(play.segments().get(0).start());
         LensEventDetector detector = new LensEventDetector(0);
         TraceRecorder all =

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import patternkeep.lens.JdiCallRecorder.ObservedCall;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.TracedCall;
 
 class TraceMatchesDebuggerTest {
@@ -27,7 +27,7 @@ class TraceMatchesDebuggerTest {
     @Test
     void onTheCallsLinesAndValuesOfAHitAQueryAStanceChangeAndAnUpgrade() throws Exception {
         List<ObservedCall> seen = JdiCallRecorder.recordCalls(SCRIPT);
-        ScriptTracer tracer = new ScriptTracer(ClassPathReader.ofGame(), "script", SCRIPT);
+        ScriptTracer tracer = new ScriptTracer(LensClassAndSourceReader.ofGame(), "script", SCRIPT);
         List<TracedCall> shown = tracer.traceEvents(Optional.empty()).calls();
         List<TracedCall> calls = tracer.traceCalls(call -> call.method().owner().startsWith("patternkeep.rules."))
                 .calls();

@@ -13,7 +13,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patternkeep.lens.events.LensEvent;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.SequenceDiagramArrow;
 import patternkeep.lens.trace.TracedVariable;
@@ -46,7 +46,7 @@ class UnknownClassTracingTest {
     @Test
     void itGetsAnEventATraceAndItsSource(@TempDir Path folder) throws IOException {
         try (URLClassLoader extra = new URLClassLoader(new URL[] {compile(folder)}, null)) {
-            Lens lens = new Lens(ClassPathReader.withExtra(extra));
+            Lens lens = new Lens(LensClassAndSourceReader.withExtra(extra));
             RecordedGameFixture play = RecordedGameFixture.alone("player");
             play.hero().healthComponent().setMercyTicks(10);
             EventHistory history = lens.open(play.idle(8).segments());
@@ -72,7 +72,7 @@ class UnknownClassTracingTest {
     private static URL compile(Path folder) throws IOException {
         Path ward = Files.writeString(
                 Files.createDirectory(folder.resolve("learner")).resolve("Ward.java"), WARD);
-        byte[] packed = ClassPathReader.ofGame()
+        byte[] packed = LensClassAndSourceReader.ofGame()
                 .read("sources/patternkeep/rules/creatures/HealthComponent.java")
                 .orElseThrow();
         String changed = new String(packed, StandardCharsets.UTF_8)

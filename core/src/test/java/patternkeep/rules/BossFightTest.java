@@ -21,7 +21,7 @@ import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.GateLocks;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.locks.LockCondition;
 import patternkeep.rules.physics.TileType;
 
@@ -51,7 +51,7 @@ class BossFightTest {
     @Test
     void behindAWallHeSleepsUntilHeIsHurt() {
         PlayFixture stage = new TestLevelBuilder()
-                .with(CreatureKind.KING, 15, 1, new LockAndBossPhase("door", 0))
+                .with(CreatureKind.KING, 15, 1, new LockAndBossPhaseAssignment("door", 0))
                 .gate(9, "door", false)
                 .open();
         assertThat(reignOf(stage.enemy()).phase()).isEqualTo(BossPhase.ASLEEP);
@@ -90,7 +90,7 @@ class BossFightTest {
     void hisWardShattersWithItsLastKeeperAndLeavesHisOtherShields() {
         PlayFixture stage = new TestLevelBuilder()
                 .with(CreatureKind.KING, 25, 1)
-                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhase("", 1))
+                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhaseAssignment("", 1))
                 .open();
         Creature king = stage.enemy();
         stage.shield(king, 10);
@@ -106,7 +106,7 @@ class BossFightTest {
     void aNewPhaseDropsTheWardOfTheOneBefore() {
         PlayFixture stage = new TestLevelBuilder()
                 .with(CreatureKind.KING, 25, 1)
-                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhase("", 1))
+                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhaseAssignment("", 1))
                 .open();
 
         stage.enemy().chain().health().absorb(900);
@@ -118,9 +118,9 @@ class BossFightTest {
     void servantsWaitUnseenForTheirPhaseAndOnlyTheyFallWithHim() {
         PlayFixture stage = new TestLevelBuilder()
                 .with(CreatureKind.KING, 25, 1)
-                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhase("", 1))
-                .with(CreatureKind.BOT, 42, 1, new LockAndBossPhase("", 2))
-                .with(CreatureKind.BOT, 44, 1, new LockAndBossPhase("door", 0))
+                .with(CreatureKind.BOT, 40, 1, new LockAndBossPhaseAssignment("", 1))
+                .with(CreatureKind.BOT, 42, 1, new LockAndBossPhaseAssignment("", 2))
+                .with(CreatureKind.BOT, 44, 1, new LockAndBossPhaseAssignment("door", 0))
                 .open();
         List<Creature> bots = stage.world().roster().all().subList(2, 5);
         GateLocks locks = stage.world().locks();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.TileGrid;
@@ -154,7 +154,7 @@ class CollisionsTest {
     @ParameterizedTest
     @CsvSource({"3.5, 0.5, 3, true", "3.5, 0.4, 3.1, false", "3, 0.1, 3, true", "2.9, 0.1, 2.8, false"})
     void aLiftCatchesAFallThatReachesItsTop(double y, double fall, double toY, boolean caught) {
-        CollisionResolver sky = new CollisionResolver(new FlatFloor());
+        CollisionResolver sky = new CollisionResolver(new EndlessFlatFloor());
         sky.lifts()
                 .install(List.of(
                         new LiftPlatform(new MachineMovementPath(0, 3, 0, 0, 60, 0), 2),
@@ -172,7 +172,7 @@ class CollisionsTest {
     @CsvSource({"0, 0, true", "0.05, 0, true", "-0.05, 0, false", "0.5, 0, false", "0, 1, false"})
     void aRisingLiftTakesAlongWhoeverStoodOnItOrIsInItsWay(double above, double speedY, boolean rides) {
         MachineMovementPath track = new MachineMovementPath(0, 3, 4, 4, 200, 0);
-        CollisionResolver sky = new CollisionResolver(new FlatFloor());
+        CollisionResolver sky = new CollisionResolver(new EndlessFlatFloor());
         sky.lifts().install(List.of(new LiftPlatform(track, 2)));
         sky.lifts().setTick(51);
         Body body = CreatureKind.PLAYER.bodyAt(track.x(50), track.y(50) + above);

@@ -20,7 +20,7 @@ import patternkeep.rules.behaviour.SwoopBehaviour;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.physics.TileType;
 import patternkeep.rules.stances.Locomotion;
 import patternkeep.rules.weapons.FireMode;
@@ -274,7 +274,7 @@ class EnemyAttacksTest {
         PlayFixture keep = new TestLevelBuilder()
                 .with(kind, 12, 1)
                 .gate(9, "shut", false)
-                .with(CreatureKind.BOT, 50, 1, new LockAndBossPhase("shut", 0))
+                .with(CreatureKind.BOT, 50, 1, new LockAndBossPhaseAssignment("shut", 0))
                 .open();
 
         keep.tap("d").tick(30);

@@ -13,7 +13,7 @@ import patternkeep.rules.damage.MirrorShield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
@@ -130,7 +130,7 @@ class GameEventsTest {
     @CsvSource({"false, GATE_OPEN", "true, GATE_SHUT"})
     void aGateMovesAllItsTilesOnceAndSaysWhereAndWhen(boolean trap, EffectCue cue) {
         PlayFixture keep = new TestLevelBuilder()
-                .with(CreatureKind.BOT, 10, 1, new LockAndBossPhase("door", 0))
+                .with(CreatureKind.BOT, 10, 1, new LockAndBossPhaseAssignment("door", 0))
                 .open();
         Terrain tiles = keep.world().terrain();
         keep.world().locks().addGate(new Gate.Plan(20, 3, 3, 2, "door", trap), tiles);
@@ -150,7 +150,7 @@ class GameEventsTest {
 
     @Test
     void aLoneBellFallsSilentAfterTwentySevenTicksEachTime() {
-        LockAndBossPhase door = new LockAndBossPhase("door", 0);
+        LockAndBossPhaseAssignment door = new LockAndBossPhaseAssignment("door", 0);
         PlayFixture keep = new TestLevelBuilder()
                 .with(CreatureKind.BELL, 12, 2, door)
                 .with(CreatureKind.BELL, 14, 2, door)

@@ -15,12 +15,12 @@ import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
 import patternkeep.rules.locks.GateLockSystem;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.ItemCategory;
 
 class GateLocksTest {
-    private static final LockAndBossPhase DOOR = new LockAndBossPhase("door", 0);
+    private static final LockAndBossPhaseAssignment DOOR = new LockAndBossPhaseAssignment("door", 0);
 
     private static boolean isShut(PlayFixture stage) {
         return stage.world()
@@ -79,7 +79,7 @@ class GateLocksTest {
     void aKeyComesBackThroughARewindAndAGemDoesNot() {
         MapLevelRunner mapRunner = new MapLevelRunner(
                 new TestLevelBuilder()
-                        .with(ItemCategory.GEM, 9, LockAndBossPhase.NONE)
+                        .with(ItemCategory.GEM, 9, LockAndBossPhaseAssignment.NONE)
                         .with(ItemCategory.KEY, 10, DOOR)
                         .gate(2, "door", false)
                         .plan(),
@@ -103,10 +103,10 @@ class GateLocksTest {
     void theKingIsWardedUntilEachPhasesKeepersAreDone() {
         PlayFixture stage = new TestLevelBuilder()
                 .with(CreatureKind.KING, 25, 1)
-                .with(CreatureKind.BELL, 12, 6, new LockAndBossPhase("", 1))
-                .with(CreatureKind.BANNER, 20, 1, new LockAndBossPhase("", 2))
-                .with(CreatureKind.EYE, 40, 9, new LockAndBossPhase("", 3))
-                .with(ItemCategory.KEY, 5, new LockAndBossPhase("", 4))
+                .with(CreatureKind.BELL, 12, 6, new LockAndBossPhaseAssignment("", 1))
+                .with(CreatureKind.BANNER, 20, 1, new LockAndBossPhaseAssignment("", 2))
+                .with(CreatureKind.EYE, 40, 9, new LockAndBossPhaseAssignment("", 3))
+                .with(ItemCategory.KEY, 5, new LockAndBossPhaseAssignment("", 4))
                 .open();
         Creature king = stage.enemy();
         BossFight bossFight = BossFight.of(king).orElseThrow();

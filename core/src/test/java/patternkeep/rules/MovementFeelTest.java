@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.rules.combat.ShotSystem;
 import patternkeep.rules.commands.AimAtCommand;
-import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
+import patternkeep.rules.creatures.SharedCreatureServices;
 import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
@@ -215,7 +215,7 @@ class MovementFeelTest {
 
     private static void fire(PlayFixture stage, double speed) {
         World world = stage.world();
-        CreatureEnvironment around = CreatureEnvironment.of(world.terrain(), stage.levelRunner.events());
+        SharedCreatureServices around = SharedCreatureServices.of(world.terrain(), stage.levelRunner.events());
         ShotSystem shots = new ShotSystem(world.roster(), around, world.combat());
         shots.muzzleOf(stage.hero()).launch(new Projectile("test", 5, speed, 20, 0.1, 0), 0);
         for (int i = 0; i < 60; i++) {

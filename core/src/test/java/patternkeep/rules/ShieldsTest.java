@@ -16,7 +16,7 @@ import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 
@@ -96,9 +96,15 @@ class ShieldsTest {
     @Test
     void aSpindleSpinsOnceForEachTouch() {
         PlayFixture yard = new TestLevelBuilder()
-                .with(ItemType.ofShield(ParticipantRegistry.typeOf(FlatShield.class)), 6.5, LockAndBossPhase.NONE)
-                .with(ItemType.ofShield(ParticipantRegistry.typeOf(GlassShield.class)), 7.5, LockAndBossPhase.NONE)
-                .with(ItemCategory.SPINDLE, 12, LockAndBossPhase.NONE)
+                .with(
+                        ItemType.ofShield(ParticipantRegistry.typeOf(FlatShield.class)),
+                        6.5,
+                        LockAndBossPhaseAssignment.NONE)
+                .with(
+                        ItemType.ofShield(ParticipantRegistry.typeOf(GlassShield.class)),
+                        7.5,
+                        LockAndBossPhaseAssignment.NONE)
+                .with(ItemCategory.SPINDLE, 12, LockAndBossPhaseAssignment.NONE)
                 .open();
         yard.press("d").until(() -> yard.body().x() > 11.5);
         yard.release("d").tick(60);

@@ -24,10 +24,10 @@ import patternkeep.rules.history.SnapshotHasher;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.levels.MapLevelRunner;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.SawBlade;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.physics.LiftPlatform;
 import patternkeep.rules.physics.MachineMovementPath;
 import patternkeep.rules.physics.Zone;
@@ -163,11 +163,11 @@ class SnapshotsTest {
                 .with(CreatureKind.SHAMAN, 14, 1)
                 .with(CreatureKind.KNIGHT, 11, 1)
                 .with(CreatureKind.BAT, 8, 5);
-        yard.with(CreatureKind.EYE, 2, 5, new LockAndBossPhase("", 1))
-                .with(CreatureKind.BELL, 8, 2, new LockAndBossPhase("door", 0));
-        yard.with(ItemCategory.GEM, 7, LockAndBossPhase.NONE)
-                .with(ItemCategory.KEY, 6.5, new LockAndBossPhase("trap", 0))
-                .with(ItemCategory.KEY, 1, new LockAndBossPhase("door", 0));
+        yard.with(CreatureKind.EYE, 2, 5, new LockAndBossPhaseAssignment("", 1))
+                .with(CreatureKind.BELL, 8, 2, new LockAndBossPhaseAssignment("door", 0));
+        yard.with(ItemCategory.GEM, 7, LockAndBossPhaseAssignment.NONE)
+                .with(ItemCategory.KEY, 6.5, new LockAndBossPhaseAssignment("trap", 0))
+                .with(ItemCategory.KEY, 1, new LockAndBossPhaseAssignment("door", 0));
         yard.gate(30, "door", false).gate(3, "trap", true);
         yard.lifts.add(new LiftPlatform(new MachineMovementPath(9, 2, 1, 3, 120, 7), 2));
         yard.blades.add(new SawBlade(new MachineMovementPath(9, 2, -4, 0, 120, 9)));
@@ -258,7 +258,7 @@ class SnapshotsTest {
 
         stage.levelRunner.resume(stage.levelRunner.snapshot(), List.of());
 
-        assertThat(stage.world().terrain()).isEqualTo(new FlatFloor());
+        assertThat(stage.world().terrain()).isEqualTo(new EndlessFlatFloor());
         assertThat(stage.levelRunner.snapshot().checkpoints().size()).isOne();
     }
 }

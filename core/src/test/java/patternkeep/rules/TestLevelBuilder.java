@@ -12,7 +12,7 @@ import patternkeep.rules.levels.LevelPlan;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levels.StartingEquipment;
 import patternkeep.rules.locks.Gate;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.machines.FlameVent;
 import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.machines.SawBlade;
@@ -43,10 +43,10 @@ final class TestLevelBuilder {
     }
 
     TestLevelBuilder with(CreatureKind kind, double x, double y) {
-        return with(kind, x, y, LockAndBossPhase.NONE);
+        return with(kind, x, y, LockAndBossPhaseAssignment.NONE);
     }
 
-    TestLevelBuilder with(CreatureKind kind, double x, double y, LockAndBossPhase duty) {
+    TestLevelBuilder with(CreatureKind kind, double x, double y, LockAndBossPhaseAssignment duty) {
         guards.add(new LevelPlan.EnemyPlacement(
                 CreatureSpec.of(kind, x, y),
                 EnemyMoveSet.of(kind).defaultBehaviour(),
@@ -57,11 +57,11 @@ final class TestLevelBuilder {
         return this;
     }
 
-    TestLevelBuilder with(ItemCategory kind, double x, LockAndBossPhase duty) {
+    TestLevelBuilder with(ItemCategory kind, double x, LockAndBossPhaseAssignment duty) {
         return with(ItemType.of(kind), x, duty);
     }
 
-    TestLevelBuilder with(ItemType itemType, double x, LockAndBossPhase duty) {
+    TestLevelBuilder with(ItemType itemType, double x, LockAndBossPhaseAssignment duty) {
         loot.add(new LevelPlan.ItemPlacement(itemType, 30, x, 1, duty));
         return this;
     }

@@ -15,9 +15,9 @@ import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.World;
+import patternkeep.script.runtime.ConsoleDefaultCreatureNames;
 import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.script.runtime.CreatureAttachment;
-import patternkeep.script.runtime.DefaultEntityNames;
 
 class GameConsoleTest {
     private final FakeConsoleHost host = FakeConsoleHost.inLevel();
@@ -34,7 +34,7 @@ class GameConsoleTest {
                         "  modifier6: no-bonuses modifier");
         World world = host.levelRunner().world();
         assertThat(world.roster().all())
-                .map(creature -> DefaultEntityNames.of(world, creature))
+                .map(creature -> ConsoleDefaultCreatureNames.of(world, creature))
                 .containsExactly("player", "goblin3");
         assertThat(CreatureAttachment.allIn(world))
                 .filteredOn(

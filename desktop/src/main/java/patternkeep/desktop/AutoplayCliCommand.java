@@ -13,10 +13,10 @@ import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.replay.WorldStateJson;
-import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.RecordingWriter;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.format.SavedLevelStatus;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ final class AutoplayCliCommand implements Callable<Integer> {
         spec.commandLine().getOut().println(WorldStateJson.of(mapRunner.world()));
         timeline.takeKeyframe();
         recorded.ifPresent(writer -> {
-            writer.add(new PlayStatus(outcome, mapRunner.hasCheckpoint(), false));
+            writer.add(new SavedLevelStatus(outcome, mapRunner.hasCheckpoint(), false));
             write(file.orElseThrow(), writer.drainWithHeader(true));
         });
         return outcome == LevelOutcome.WON ? Main.OK : Main.FAILED;
@@ -68,7 +68,7 @@ final class AutoplayCliCommand implements Callable<Integer> {
 
     private static RecordingWriter record(Level level, MapLevelRunner mapRunner, RewindTimeline timeline) {
         RecordingWriter writer = new RecordingWriter(level.title(), level.files());
-        writer.add(new ReplayTimelineEvent.Keyframe(mapRunner.snapshot(), ""));
+        writer.add(new RewindTimelineEntry.Keyframe(mapRunner.snapshot(), ""));
         timeline.entries().subscribe(writer::add);
         return writer;
     }

@@ -20,7 +20,7 @@ import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonVerifier;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.lens.LessonTracer;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class LessonsCliCommand implements Callable<Integer> {
     private final List<BadInputException> faults = new ArrayList<>();
-    private final LessonTracer tracer = new LessonTracer(ClassPathReader.ofGame());
+    private final LessonTracer tracer = new LessonTracer(LensClassAndSourceReader.ofGame());
 
     @ParentCommand
     private TopLevelCliCommand parent;

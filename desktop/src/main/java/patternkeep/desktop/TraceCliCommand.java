@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.SpellChecker;
 import patternkeep.lens.ScriptTracer;
 import patternkeep.lens.export.TraceFormat;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
@@ -54,7 +54,7 @@ final class TraceCliCommand implements Callable<Integer> {
         String text = parent.readScript(file);
         Script script = Script.parse(name, text);
 
-        ScriptTracer tracer = new ScriptTracer(ClassPathReader.ofGame(), name, text);
+        ScriptTracer tracer = new ScriptTracer(LensClassAndSourceReader.ofGame(), name, text);
         CallTrace trace = all ? tracer.traceAllCalls(only) : tracer.traceEvents(only);
         CommandLine terminal = spec.commandLine();
         terminal.getOut().print(chosen.write(trace));

@@ -6,7 +6,7 @@ import patternkeep.level.Level;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.levels.LevelPlan;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 
 /** A level with the fighter placed on the screen that has the most enemies. */
 final class BusiestRoomLevel {
@@ -23,7 +23,7 @@ final class BusiestRoomLevel {
                         guard.behaviour(),
                         guard.facing(),
                         guard.shields(),
-                        new LockAndBossPhase(guard.lockAssignment().lock(), 0),
+                        new LockAndBossPhaseAssignment(guard.lockAssignment().lock(), 0),
                         false))
                 .toList();
         CreatureSpec middle = guards.stream()

@@ -90,7 +90,7 @@ class TraceCommandTest {
     void aPatternThatWorksInTheBackgroundCanBeAskedFor() {
         assertThat(trace(SHIELDS, "--pattern", "template-method")).isZero();
         assertThat(out.toString())
-                .contains("SandboxLevelRunner.advance([])", "    SandboxScript.isWon(RunningLevelContext) -> false")
+                .contains("SandboxLevelRunner.advance([])", "    SandboxScript.isWon(LiveLevelScriptContext) -> false")
                 .doesNotContain("absorb");
     }
 

@@ -10,7 +10,7 @@ public final class BackdropBuilder {
     public void build(Path source, Path assets) throws IOException {
         AssetColourPalette palette = new AssetColourPalette(source);
         Path folder = source.resolve("scenery/backdrops");
-        PictureLibrary library = new PictureLibrary(folder, palette);
+        SceneryToolPictureLibrary library = new SceneryToolPictureLibrary(folder, palette);
         for (AssetSourceLine line : AssetSourceLine.readAll(folder.resolve("pictures.txt"))) {
             String name = line.word(0);
             palette.writePng(library.drawing(name, line), assets.resolve("art/" + name + ".png"));

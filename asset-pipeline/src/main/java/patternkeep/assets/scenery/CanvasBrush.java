@@ -52,7 +52,7 @@ final class CanvasBrush {
     }
 
     /** Selects all pixels before it paints any, so the region may depend on the picture's current colours. */
-    void fillRegion(PaintSource ink, PixelRegion region) {
+    void fillRegion(PaintSource ink, SceneryPixelMask region) {
         boolean[] chosen = new boolean[width() * height()];
         for (int i = 0; i < chosen.length; i++) {
             chosen[i] = region.contains(i % width(), i / width());

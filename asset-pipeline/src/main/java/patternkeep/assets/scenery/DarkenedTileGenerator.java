@@ -16,11 +16,11 @@ final class DarkenedTileGenerator implements TileGenerator {
     private static final int DEFAULT_STEPS = 3;
     private static final int STEPS_WORD_INDEX = 6;
 
-    private final PictureLibrary library;
+    private final SceneryToolPictureLibrary library;
     private final AssetSourceLine line;
     private final int darkestSteps;
 
-    DarkenedTileGenerator(PictureLibrary library, AssetSourceLine line) {
+    DarkenedTileGenerator(SceneryToolPictureLibrary library, AssetSourceLine line) {
         this.library = library;
         this.line = line;
         darkestSteps = line.words().size() > STEPS_WORD_INDEX

@@ -10,9 +10,9 @@ import patternkeep.assets.pixels.PixelCanvas;
 /** Runs the steps of one picture in a {@code .paint} file. */
 final class PaintFileInterpreter {
     private final CanvasBrush brush;
-    private final PictureLibrary library;
+    private final SceneryToolPictureLibrary library;
 
-    PaintFileInterpreter(CanvasBrush brush, PictureLibrary library) {
+    PaintFileInterpreter(CanvasBrush brush, SceneryToolPictureLibrary library) {
         this.brush = brush;
         this.library = library;
     }
@@ -40,7 +40,7 @@ final class PaintFileInterpreter {
                 new OutlineAndBevelPainter(brush).bevel(ink(step), library.readInk(step, 2), letters(step, 3));
             case "swap" -> swap(step);
             case "rim" -> rim(step);
-            case "fade" -> brush.fillRegion(ink(step), PixelRegion.fade(step.integer(2), step.integer(3)));
+            case "fade" -> brush.fillRegion(ink(step), SceneryPixelMask.fade(step.integer(2), step.integer(3)));
             case "glow" -> glow(step);
             case "cloud" -> cloud(step);
             case "ridge" -> ridge(step);
@@ -121,13 +121,13 @@ final class PaintFileInterpreter {
 
     private void glow(AssetSourceLine step) {
         brush.fillRegion(
-                ink(step), PixelRegion.glow(step.integer(2), step.integer(3), step.integer(4), step.integer(5)));
+                ink(step), SceneryPixelMask.glow(step.integer(2), step.integer(3), step.integer(4), step.integer(5)));
     }
 
     private void cloud(AssetSourceLine step) {
         brush.fillRegion(
                 ink(step),
-                PixelRegion.cloud(noise(step, 5), step.integer(2), readSize(step, 3), step.integer(4) / 100.0));
+                SceneryPixelMask.cloud(noise(step, 5), step.integer(2), readSize(step, 3), step.integer(4) / 100.0));
     }
 
     private void ridge(AssetSourceLine step) {

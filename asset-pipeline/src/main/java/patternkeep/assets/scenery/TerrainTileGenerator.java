@@ -14,10 +14,10 @@ final class TerrainTileGenerator implements TileGenerator {
     /** In an edge drawing, this colour erases the fill. A dot cannot do that, because it lets the fill show. */
     private static final char ERASE_COLOUR = 'y';
 
-    private final PictureLibrary library;
+    private final SceneryToolPictureLibrary library;
     private final AssetSourceLine line;
 
-    TerrainTileGenerator(PictureLibrary library, AssetSourceLine line) {
+    TerrainTileGenerator(SceneryToolPictureLibrary library, AssetSourceLine line) {
         this.library = library;
         this.line = line;
     }

@@ -18,7 +18,7 @@ public final class TilesetBuilder {
     public void build(Path source, Path assets) throws IOException {
         AssetColourPalette palette = new AssetColourPalette(source);
         Path folder = source.resolve("scenery/tiles");
-        PictureLibrary shared = new PictureLibrary(folder, palette);
+        SceneryToolPictureLibrary shared = new SceneryToolPictureLibrary(folder, palette);
         write("keep", folder, shared, palette, assets);
         for (Path subfolder : subfoldersOf(folder)) {
             write(subfolder.getFileName().toString(), subfolder, shared.with(subfolder), palette, assets);
@@ -32,7 +32,7 @@ public final class TilesetBuilder {
     }
 
     private static void write(
-            String tileset, Path folder, PictureLibrary library, AssetColourPalette palette, Path assets)
+            String tileset, Path folder, SceneryToolPictureLibrary library, AssetColourPalette palette, Path assets)
             throws IOException {
         TilesetImageGrid sheet = new TilesetImageGrid();
         List<TiledTerrainSet> wangSets = new ArrayList<>();

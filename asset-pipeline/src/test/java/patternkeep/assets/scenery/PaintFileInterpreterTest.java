@@ -67,7 +67,8 @@ class PaintFileInterpreterTest {
     private String topRow(String... lines) throws IOException {
         Path file = Files.writeString(folder.resolve("test.paint"), String.join("\n", lines));
         AssetColourPalette palette = new AssetColourPalette(Path.of(System.getProperty("assets.dir"), "source"));
-        PixelCanvas strip = new PictureLibrary(folder, palette).drawing("strip", new AssetSourceLine(file, 1, ""));
+        PixelCanvas strip =
+                new SceneryToolPictureLibrary(folder, palette).drawing("strip", new AssetSourceLine(file, 1, ""));
         StringBuilder row = new StringBuilder();
         for (int x = 0; x < strip.width(); x++) {
             row.append(strip.get(x, 0));

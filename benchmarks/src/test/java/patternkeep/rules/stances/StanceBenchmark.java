@@ -8,7 +8,7 @@ import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.CollisionResolver;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 
 /**
  * A running fighter ducks and stands up again: two changes of stance, with a number of updates after each. With none,
@@ -26,7 +26,7 @@ public class StanceBenchmark {
 
     private Fighter runner() {
         Body body = CreatureKind.PLAYER.bodyAt(0, 0);
-        CollisionResolver floor = new CollisionResolver(new FlatFloor());
+        CollisionResolver floor = new CollisionResolver(new EndlessFlatFloor());
 
         return new Fighter(body, body.height(), CreatureKind.PLAYER.topSpeed(), floor, cue -> heard = cue);
     }

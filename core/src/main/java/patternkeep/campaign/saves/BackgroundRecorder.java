@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
-import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingWriter;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.format.SavedLevelStatus;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.history.Snapshot;
 
 /** Compresses and writes a play on its own thread, so that no frame waits for the disk. */
@@ -34,7 +34,7 @@ final class BackgroundRecorder {
 
     /** Starts the thread. The recording begins with a copy of {@code earlier}, if any, and then {@code first}. */
     BackgroundRecorder(
-            Path home, Level level, Optional<Recording> earlier, ReplayTimelineEvent first, Consumer<String> notices) {
+            Path home, Level level, Optional<Recording> earlier, RewindTimelineEntry first, Consumer<String> notices) {
         this.notices = notices;
         // The queue drops a job once it has run, and so frees the earlier recording.
         earlier.ifPresent(recording -> enqueue(writer -> writer.add(recording), 0));
@@ -44,9 +44,9 @@ final class BackgroundRecorder {
         thread.start();
     }
 
-    void add(ReplayTimelineEvent entry) {
+    void add(RewindTimelineEntry entry) {
         int size = BYTES_PER_ENTRY;
-        if (entry instanceof ReplayTimelineEvent.Keyframe keyframe) {
+        if (entry instanceof RewindTimelineEntry.Keyframe keyframe) {
             Snapshot checkpoints = keyframe.snapshot().checkpoints();
             size += keyframe.snapshot().world().size() + (checkpoints.equals(lastCheckpoints) ? 0 : checkpoints.size());
             lastCheckpoints = checkpoints;
@@ -54,7 +54,7 @@ final class BackgroundRecorder {
         enqueue(writer -> writer.add(entry), size);
     }
 
-    void add(PlayStatus status) {
+    void add(SavedLevelStatus status) {
         enqueue(writer -> writer.add(status), BYTES_PER_ENTRY);
     }
 
@@ -65,7 +65,7 @@ final class BackgroundRecorder {
     }
 
     private void run(Path home, Level level) {
-        SaveAndReplayFiles files = new SaveAndReplayFiles(this::reportOnce);
+        SaveAndReplayWriter files = new SaveAndReplayWriter(this::reportOnce);
         try {
             RecordingWriter writer = new RecordingWriter(level.title(), level.files());
             writeQueue.drain().forEach(job -> job.accept(writer));

@@ -8,11 +8,11 @@ import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.campaign.summary.LevelSummaryTracker;
 import patternkeep.campaign.summary.PlayStatistics;
 import patternkeep.level.Level;
-import patternkeep.replay.format.PlayStatus;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.format.SavedLevelStatus;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.commands.LevelUpCommand;
 import patternkeep.rules.commands.TakeBoonCommand;
 import patternkeep.rules.levels.MapLevelRunner;
@@ -29,7 +29,7 @@ public final class PlaySession implements AutoCloseable {
     /** The cause of the latest change since the last step, or empty. */
     private String lastCause;
 
-    private PlayStatus status = PlayStatus.INITIAL;
+    private SavedLevelStatus status = SavedLevelStatus.INITIAL;
     private boolean finished;
 
     /** With an {@code earlier} recording, the play goes on from the timeline's current step. */
@@ -43,9 +43,9 @@ public final class PlaySession implements AutoCloseable {
         this.level = level;
         this.runner = runner;
         this.timeline = timeline;
-        ReplayTimelineEvent first = earlier.isPresent()
-                ? new ReplayTimelineEvent.Rewind(timeline.currentStep())
-                : new ReplayTimelineEvent.Keyframe(runner.snapshot(), "");
+        RewindTimelineEntry first = earlier.isPresent()
+                ? new RewindTimelineEntry.Rewind(timeline.currentStep())
+                : new RewindTimelineEntry.Keyframe(runner.snapshot(), "");
         recorder = new BackgroundRecorder(home, level, earlier, first, notices);
         tracker = new LevelSummaryTracker(runner, timeline, earlier);
         lastCause = earlier.map(recording -> recording.segmentAt(timeline.currentStep()))
@@ -54,7 +54,7 @@ public final class PlaySession implements AutoCloseable {
                 .orElse("");
         timeline.entries().subscribe(entry -> {
             recorder.add(entry);
-            lastCause = entry instanceof ReplayTimelineEvent.Keyframe keyframe ? keyframe.cause() : "";
+            lastCause = entry instanceof RewindTimelineEntry.Keyframe keyframe ? keyframe.cause() : "";
             updateStatus();
         });
         updateStatus();
@@ -113,7 +113,7 @@ public final class PlaySession implements AutoCloseable {
         // A rewind can undo a victory.
         finished &= outcome == LevelOutcome.WON;
         if (outcome != status.outcome() || hasCheckpoint != status.hasCheckpoint() || finished != status.finished()) {
-            status = new PlayStatus(outcome, hasCheckpoint, finished);
+            status = new SavedLevelStatus(outcome, hasCheckpoint, finished);
             recorder.add(status);
         }
     }

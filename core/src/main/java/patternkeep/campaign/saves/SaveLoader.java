@@ -14,7 +14,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingSummary;
-import patternkeep.rules.history.UnavailableClassException;
+import patternkeep.rules.history.SnapshotClassMismatchException;
 
 /** Finds the newest usable save for the Continue button, and resumes it. */
 public final class SaveLoader {
@@ -59,7 +59,7 @@ public final class SaveLoader {
         } catch (IOException e) {
             report(file, "cannot be read");
         } catch (BadInputException damage) {
-            if (damage.getCause() instanceof UnavailableClassException missing) {
+            if (damage.getCause() instanceof SnapshotClassMismatchException missing) {
                 report(file, "cannot be opened, and is left as it is: " + missing.getMessage());
                 needingOtherClasses.add(file);
             } else {

@@ -21,7 +21,7 @@ public record LevelSummary(
         FoundItemCount relics,
         int retries,
         boolean usedConsole,
-        Map<PatternUseKind, Integer> counts,
+        Map<SummaryPatternUseKind, Integer> counts,
         Optional<BestMomentOfPlay> bestMoment) {
 
     public CampaignTotals totals() {

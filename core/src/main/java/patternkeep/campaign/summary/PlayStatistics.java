@@ -23,9 +23,9 @@ public final class PlayStatistics {
     /** No rewind reaches this far back. */
     private static final int STEPS_BEYOND_REWIND = 2 * RewindTimeline.STEPS_KEPT;
 
-    private final Deque<AtStep<PatternUseKind>> recentUses = new ArrayDeque<>();
+    private final Deque<AtStep<SummaryPatternUseKind>> recentUses = new ArrayDeque<>();
     /** Uses too old to rewind are only counted, so memory does not grow with the length of the play. */
-    private final EnumMap<PatternUseKind, Integer> oldUseCounts = new EnumMap<>(PatternUseKind.class);
+    private final EnumMap<SummaryPatternUseKind, Integer> oldUseCounts = new EnumMap<>(SummaryPatternUseKind.class);
 
     private final Deque<AtStep<String>> causes = new ArrayDeque<>();
     /** Each is better than the one before. If a rewind removes the last, the one before is the best again. */
@@ -43,7 +43,7 @@ public final class PlayStatistics {
                 && HasTextId.find(InputAction.values(), cause).isEmpty();
     }
 
-    void add(int steps, PatternUseKind use) {
+    void add(int steps, SummaryPatternUseKind use) {
         recentUses.add(new AtStep<>(steps, use));
         while (recentUses.getFirst().steps() < steps - STEPS_BEYOND_REWIND) {
             oldUseCounts.merge(recentUses.removeFirst().value(), 1, Integer::sum);
@@ -56,9 +56,9 @@ public final class PlayStatistics {
         boolean again = last != null && last.steps() == steps && isConsoleChange(last.value());
         causes.add(new AtStep<>(steps, cause));
         if (cause.equals(RETRY)) {
-            add(steps, PatternUseKind.SNAPSHOT);
+            add(steps, SummaryPatternUseKind.SNAPSHOT);
         } else if (isConsoleChange(cause) && !again) {
-            add(steps, PatternUseKind.STATEMENT);
+            add(steps, SummaryPatternUseKind.STATEMENT);
         }
     }
 
@@ -98,11 +98,11 @@ public final class PlayStatistics {
         rewinds += later.rewinds;
     }
 
-    Map<PatternUseKind, Integer> counts() {
-        Map<PatternUseKind, Integer> counts = new EnumMap<>(oldUseCounts);
+    Map<SummaryPatternUseKind, Integer> counts() {
+        Map<SummaryPatternUseKind, Integer> counts = new EnumMap<>(oldUseCounts);
         recentUses.forEach(use -> counts.merge(use.value(), 1, Integer::sum));
         if (rewinds > 0) {
-            counts.merge(PatternUseKind.SNAPSHOT, rewinds, Integer::sum);
+            counts.merge(SummaryPatternUseKind.SNAPSHOT, rewinds, Integer::sum);
         }
         return counts;
     }

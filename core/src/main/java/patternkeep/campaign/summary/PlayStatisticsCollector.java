@@ -3,8 +3,8 @@ package patternkeep.campaign.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
@@ -39,20 +39,20 @@ final class PlayStatisticsCollector {
         timeline.entries().subscribe(collector::onEntry);
     }
 
-    private void onEntry(ReplayTimelineEvent entry) {
-        if (entry instanceof ReplayTimelineEvent.Step step) {
+    private void onEntry(RewindTimelineEntry entry) {
+        if (entry instanceof RewindTimelineEntry.Step step) {
             rewinding = false;
             if (statistics.wonAfter().isEmpty()) {
                 countStep(step.commands());
             }
-        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
+        } else if (entry instanceof RewindTimelineEntry.Rewind rewind) {
             statistics.forgetAfter(rewind.step());
             // A held button goes back a little on every tick. That counts as one rewind.
             if (!rewinding) {
                 statistics.addRewind();
             }
             rewinding = true;
-        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe
+        } else if (entry instanceof RewindTimelineEntry.Keyframe keyframe
                 && !keyframe.cause().isEmpty()) {
             statistics.addChange(timeline.currentStep(), keyframe.cause());
         }
@@ -64,14 +64,14 @@ final class PlayStatisticsCollector {
     private void countStep(List<Command> commands) {
         int now = timeline.currentStep();
         for (int i = 0; i < commands.size(); i++) {
-            if (PatternUseKind.isButtonPress(commands.get(i))) {
-                statistics.add(now, PatternUseKind.ORDER);
+            if (SummaryPatternUseKind.isButtonPress(commands.get(i))) {
+                statistics.add(now, SummaryPatternUseKind.ORDER);
             }
         }
         Creature player = runner.player();
         boolean mayBeNotable = false;
         for (int i = 0; i < events.size(); i++) {
-            Optional<PatternUseKind> use = PatternUseKind.of(events.get(i), player.id(), commands);
+            Optional<SummaryPatternUseKind> use = SummaryPatternUseKind.of(events.get(i), player.id(), commands);
             if (use.isPresent()) {
                 statistics.add(now, use.get());
             }

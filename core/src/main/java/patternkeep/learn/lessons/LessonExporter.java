@@ -1,8 +1,8 @@
 package patternkeep.learn.lessons;
 
-import static patternkeep.learn.lessons.MarkdownFormatter.codeBlock;
-import static patternkeep.learn.lessons.MarkdownFormatter.escape;
-import static patternkeep.learn.lessons.MarkdownFormatter.format;
+import static patternkeep.learn.lessons.LessonMarkdownFormatter.codeBlock;
+import static patternkeep.learn.lessons.LessonMarkdownFormatter.escape;
+import static patternkeep.learn.lessons.LessonMarkdownFormatter.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,10 +18,10 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.learn.lessons.model.PageScriptRun;
-import patternkeep.learn.lessons.model.Prediction;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.export.TraceFormat;
@@ -73,20 +73,20 @@ public final class LessonExporter {
     private void write(LessonPage page) {
         blocks.add("## " + escape(page.title()));
         if (page.activity() instanceof CodeDemo demo) {
-            PageScriptRun run = demo.script().start();
+            RecordedLessonScriptRun run = demo.script().start();
             add(run.fill(page.introduction()));
             add(demo.sources());
             addResult(run.play(), page.conclusion());
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             write(page, walkthrough);
-        } else if (page.activity() instanceof Prediction prediction) {
+        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
             write(prediction.ask(page, new Random(0)), prediction.sources());
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             write(page, challenge);
         } else {
             add(page.introduction());
             if (page.activity() instanceof ClassDiagramActivity diagram) {
-                blocks.add(codeBlock("mermaid", MarkdownFormatter.classDiagram(diagram)));
+                blocks.add(codeBlock("mermaid", LessonMarkdownFormatter.classDiagram(diagram)));
             } else if (page.activity() instanceof QuestionAnswerActivity notes) {
                 notes.notes().forEach(this::write);
             }
@@ -94,7 +94,7 @@ public final class LessonExporter {
         }
     }
 
-    private void write(Prediction.Question question, List<SourceExcerpt> sources) {
+    private void write(LessonPredictionActivity.Question question, List<SourceExcerpt> sources) {
         add(question.introduction());
         add(sources);
         addList("- ", question.choices(), choice -> escape(choice.text()));
@@ -111,7 +111,7 @@ public final class LessonExporter {
     }
 
     private void write(LessonPage page, CodeWalkthroughActivity walkthrough) {
-        PageScriptRun run = walkthrough.script().start();
+        RecordedLessonScriptRun run = walkthrough.script().start();
         add(run.fill(page.introduction()));
         CallTrace trace = walkthrough.script().trace(tracer);
         blocks.add(codeBlock("mermaid", TraceFormat.MERMAID.write(trace).lines().toList()));
@@ -143,7 +143,7 @@ public final class LessonExporter {
         blocks.add("</details>");
     }
 
-    private void addResult(PageScriptRun run, LessonText conclusion) {
+    private void addResult(RecordedLessonScriptRun run, LessonText conclusion) {
         if (!run.printedLines().isEmpty()) {
             blocks.add(codeBlock("text", run.printedLines()));
         }

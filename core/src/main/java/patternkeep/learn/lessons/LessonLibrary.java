@@ -17,7 +17,7 @@ import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.parser.LessonParser;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 
@@ -46,7 +46,7 @@ public final class LessonLibrary {
     private static final int MAX_CHARACTERS = 100_000;
     private static final int MAX_ADDED_LESSONS = 50;
 
-    private final ClassPathReader code = ClassPathReader.ofGame();
+    private final LensClassAndSourceReader code = LensClassAndSourceReader.ofGame();
     private final SourceFileFinder sources = new SourceFileFinder(code);
     private final Map<String, Lesson> builtIn = new HashMap<>();
 

@@ -13,10 +13,10 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.learn.lessons.model.PageScriptRun;
-import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 
@@ -53,7 +53,7 @@ public final class LessonVerifier {
         return new Report(
                 count(lesson, CodeDemo.class),
                 steps,
-                count(lesson, Prediction.class),
+                count(lesson, LessonPredictionActivity.class),
                 count(lesson, CardOrderingChallenge.class),
                 errors);
     }
@@ -72,7 +72,7 @@ public final class LessonVerifier {
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             play(page, walkthrough.script());
             walkthrough.resolve(trace(page, walkthrough.script()));
-        } else if (page.activity() instanceof Prediction prediction) {
+        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
             verify(page, prediction);
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             verify(page, challenge);
@@ -80,7 +80,7 @@ public final class LessonVerifier {
     }
 
     private static void play(LessonPage page, PageScript script) {
-        PageScriptRun run = script.start();
+        RecordedLessonScriptRun run = script.start();
         run.fill(page.introduction());
         run.play().fill(page.conclusion());
     }
@@ -94,11 +94,11 @@ public final class LessonVerifier {
         return trace;
     }
 
-    private void verify(LessonPage page, Prediction prediction) {
+    private void verify(LessonPage page, LessonPredictionActivity prediction) {
         Random random = new Random(0);
         Set<String> answers = new HashSet<>();
         for (int roll = 0; roll < PREDICTION_ROLLS; roll++) {
-            Prediction.Question question = prediction.ask(page, random);
+            LessonPredictionActivity.Question question = prediction.ask(page, random);
             if (answers.add(question.answer())) {
                 trace(page, question.script());
             }

@@ -18,9 +18,9 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 import static patternkeep.rules.DesignPattern.NULL_OBJECT;
 
 import patternkeep.lens.events.EventDescriber.AfterCall;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
-import patternkeep.lens.reflect.ValueFormatter;
 
 /** Describes hits, shots, shields and stat modifiers. */
 final class CombatEventDescribers {
@@ -31,11 +31,11 @@ final class CombatEventDescribers {
         long before = health.get(HEALTH_POINTS).asLong();
         return unabsorbed -> {
             long after = health.get(HEALTH_POINTS).asLong();
-            CreatureDisplayName target = call.owner();
-            CreatureDisplayName attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
+            LensEventCreatureName target = call.owner();
+            LensEventCreatureName attacker = call.enclosingCall(ReflectedMethodName.COMBAT_STRIKE)
                     .map(TracedCallContext::creatureArgument)
-                    .orElse(CreatureDisplayName.NOBODY);
-            String blow = attacker.equals(CreatureDisplayName.NOBODY)
+                    .orElse(LensEventCreatureName.NOBODY);
+            String blow = attacker.equals(LensEventCreatureName.NOBODY)
                     ? target.subject() + " took a hit of "
                     : attacker.subject() + " hit " + target.object() + " for ";
             String text = blow + call.argument(0).asLong() + "; " + (before - after + unabsorbed.asLong())
@@ -46,7 +46,7 @@ final class CombatEventDescribers {
 
     static AfterCall fall(TracedCallContext call) {
         return nothing -> {
-            CreatureDisplayName fallen = call.creatureArgument();
+            LensEventCreatureName fallen = call.creatureArgument();
             String text = fallen.subject() + " fell into a pit, which asks no shield";
             return event(MAJOR, CHAIN_OF_RESPONSIBILITY, text, fallen);
         };
@@ -54,15 +54,15 @@ final class CombatEventDescribers {
 
     static AfterCall shieldAdded(TracedCallContext call) {
         return nothing -> {
-            CreatureDisplayName wearer = call.owner();
-            String shield = ValueFormatter.format(call.argument(1).value());
+            LensEventCreatureName wearer = call.owner();
+            String shield = LensValueFormatter.format(call.argument(1).value());
             return event(NOTABLE, CHAIN_OF_RESPONSIBILITY, wearer.subject() + " put on " + shield, wearer);
         };
     }
 
     static AfterCall powerPlay(TracedCallContext call) {
         return nothing -> {
-            CreatureDisplayName wearer = call.owner();
+            LensEventCreatureName wearer = call.owner();
             return event(NOTABLE, DECORATOR, "A power play wrapped " + wearer.possessive() + " health", wearer);
         };
     }
@@ -70,7 +70,8 @@ final class CombatEventDescribers {
     static AfterCall statQuery(TracedCallContext call) {
         return answer -> {
             ReflectedObject stats = call.receiver();
-            CreatureDisplayName asked = call.creature(stats.get(STATS_CREATURE).asLong());
+            LensEventCreatureName asked =
+                    call.creature(stats.get(STATS_CREATURE).asLong());
             long base = stats.get(call.isTo(ReflectedMethodName.STATS_ATTACK) ? STATS_BASE_ATTACK : STATS_BASE_DEFENSE)
                     .asLong();
             String stat = asked.possessive() + " " + call.method();
@@ -84,7 +85,7 @@ final class CombatEventDescribers {
 
     static AfterCall modifierAdded(TracedCallContext call) {
         return subscription -> {
-            CreatureDisplayName bearer = call.creature(call.argument(1).asLong());
+            LensEventCreatureName bearer = call.creature(call.argument(1).asLong());
             String modifier = call.argument(2).asWords();
             return event(NOTABLE, MEDIATOR, bearer.subject() + " got the modifier " + modifier, bearer);
         };
@@ -93,7 +94,7 @@ final class CombatEventDescribers {
     static AfterCall shot(TracedCallContext call) {
         long before = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong();
         return nothing -> {
-            CreatureDisplayName shooter = call.owner();
+            LensEventCreatureName shooter = call.owner();
             long count = call.receiver().get(TRIGGER_LAUNCHED_COUNT).asLong() - before;
             ReflectedObject fireMode = call.argument(0);
             String mode = fireMode.find(FIRE_MODE_NAME).orElse(fireMode).asWords();

@@ -42,7 +42,7 @@ final class CreatureEventDescribers {
     static AfterCall command(TracedCallContext call) {
         return nothing -> {
             ReflectedObject command = call.receiver();
-            CreatureDisplayName receiver = call.creatureArgument();
+            LensEventCreatureName receiver = call.creatureArgument();
             StringJoiner details = new StringJoiner(", ", " (", ")").setEmptyValue("");
             command.fields().forEach((name, field) -> {
                 if (!name.equals(COMMAND_HELD.fieldName()) || !(field.value() instanceof Boolean)) {
@@ -72,7 +72,7 @@ final class CreatureEventDescribers {
             if (after.isSameAs(before) || after.asWords().equals(before.asWords())) {
                 return null;
             }
-            CreatureDisplayName creature = call.owner();
+            LensEventCreatureName creature = call.owner();
             String text = creature.subject() + " went from " + before.asWords() + " to " + after.asWords();
             return event(NOTABLE, STATE, text, creature);
         };
@@ -85,12 +85,12 @@ final class CreatureEventDescribers {
         return nothing -> {
             ReflectedObject after = behaviourOf(brain);
             if (!after.isSameAs(before)) {
-                CreatureDisplayName enemy = call.creatureArgument();
+                LensEventCreatureName enemy = call.creatureArgument();
                 String text = enemy.subject() + " switched from " + before.asWords() + " to " + after.asWords();
                 return event(MAJOR, STRATEGY, text, enemy);
             }
             if (!wasWindingUp && isWindingUp(brain)) {
-                CreatureDisplayName enemy = call.creatureArgument();
+                LensEventCreatureName enemy = call.creatureArgument();
                 return event(MINOR, STRATEGY, enemy.subject() + " (" + after.asWords() + ") chose to attack", enemy);
             }
             return null;
@@ -122,7 +122,7 @@ final class CreatureEventDescribers {
         }
         return nothing -> {
             waiting.removeIf(observer -> !hasFired(observer));
-            CreatureDisplayName mover = call.creature(creature -> creature.get(CREATURE_MOVEMENT)
+            LensEventCreatureName mover = call.creature(creature -> creature.get(CREATURE_MOVEMENT)
                     .get(MOVEMENT_OBSERVER_LIST)
                     .get(OBSERVER_LIST_SUBJECT)
                     .isSameAs(call.receiver()));
@@ -141,7 +141,7 @@ final class CreatureEventDescribers {
 
     static AfterCall upgrade(TracedCallContext call) {
         return nothing -> {
-            CreatureDisplayName creature = call.owner();
+            LensEventCreatureName creature = call.owner();
             long level = call.receiver().get(PROGRESS_LEVEL).asLong();
             return event(MAJOR, VISITOR, creature.subject() + " reached level " + level, creature);
         };
@@ -149,7 +149,7 @@ final class CreatureEventDescribers {
 
     static AfterCall equip(TracedCallContext call) {
         return nothing -> {
-            CreatureDisplayName creature = call.owner();
+            LensEventCreatureName creature = call.owner();
             String weapon = call.argument(0).asWords();
             return event(NOTABLE, VISITOR, creature.subject() + " took the " + weapon, creature);
         };

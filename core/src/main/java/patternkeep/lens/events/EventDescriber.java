@@ -20,10 +20,10 @@ interface EventDescriber {
     record Description(EventImportance importance, DesignPattern pattern, String text, List<Integer> creatureIds) {}
 
     static Description event(
-            EventImportance importance, DesignPattern pattern, String text, CreatureDisplayName... creatures) {
+            EventImportance importance, DesignPattern pattern, String text, LensEventCreatureName... creatures) {
         List<Integer> ids = Stream.of(creatures)
-                .filter(creature -> !creature.equals(CreatureDisplayName.NOBODY))
-                .map(CreatureDisplayName::id)
+                .filter(creature -> !creature.equals(LensEventCreatureName.NOBODY))
+                .map(LensEventCreatureName::id)
                 .toList();
         return new Description(importance, pattern, text, ids);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.MethodInfo;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedMethodName;
-import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.commands.Command;
@@ -75,7 +75,7 @@ final class EventDescriberRegistry {
     private static final EventDescriber UNKNOWN_CLASS = call -> nothing -> {
         PatternRole role = call.role();
         String label =
-                ValueFormatter.label(Objects.requireNonNull(call.receiver().value()));
+                LensValueFormatter.label(Objects.requireNonNull(call.receiver().value()));
         String text = label + " (" + role.name() + ") ran " + call.method();
         return event(EventImportance.NOTABLE, role.pattern(), text, call.involvedCreature());
     };

@@ -16,11 +16,11 @@ import patternkeep.lens.events.EventDescriber.Description;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.reflect.ReflectedClass;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.lens.reflect.ReflectedObject;
-import patternkeep.lens.reflect.ValueFormatter;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.world.World;
 
@@ -128,7 +128,7 @@ public final class LensEventDetector implements MethodCallListener {
         if (isInnermost(call)) {
             reportedFault = fault;
             Candidate broken = open.element();
-            String text = broken.method() + " threw " + ValueFormatter.formatException(fault);
+            String text = broken.method() + " threw " + LensValueFormatter.formatException(fault);
             // Combat is the only class with a describer but no role. Its events go through a damage chain.
             DesignPattern pattern =
                     call.receiverType().role().map(PatternRole::pattern).orElse(DesignPattern.CHAIN_OF_RESPONSIBILITY);

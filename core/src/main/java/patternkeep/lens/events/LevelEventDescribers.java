@@ -20,7 +20,7 @@ final class LevelEventDescribers {
             if (!result.asBoolean()) {
                 return null;
             }
-            CreatureDisplayName player = call.player();
+            LensEventCreatureName player = call.player();
             // After a loss, the lens should open on what caused it.
             return call.isTo(ReflectedMethodName.SCRIPT_IS_WON)
                     ? event(MAJOR, TEMPLATE_METHOD, player.subject() + " won the level", player)

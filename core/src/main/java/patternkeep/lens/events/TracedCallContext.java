@@ -39,8 +39,8 @@ record TracedCallContext(RunningCall call, ReflectedObject world) {
     }
 
     /** For a call whose first argument is a creature. */
-    CreatureDisplayName creatureArgument() {
-        return CreatureDisplayName.of(argument(0));
+    LensEventCreatureName creatureArgument() {
+        return LensEventCreatureName.of(argument(0));
     }
 
     /** The nearest call to the method that is still on the stack. */
@@ -55,53 +55,53 @@ record TracedCallContext(RunningCall call, ReflectedObject world) {
     }
 
     /** The creature that holds the receiver, directly or in one of its components. */
-    CreatureDisplayName owner() {
+    LensEventCreatureName owner() {
         return creature(creature -> holds(creature, 2));
     }
 
-    CreatureDisplayName creature(long id) {
+    LensEventCreatureName creature(long id) {
         return creature(
                 creature -> creature.get(CREATURE_IDENTITY).get(IDENTITY_ID).asLong() == id);
     }
 
     /** For a call with no describer: the nearest creature on the stack, as an argument or as an owner. */
-    CreatureDisplayName involvedCreature() {
+    LensEventCreatureName involvedCreature() {
         for (RunningCall outer = call; outer != null; outer = outer.caller()) {
             TracedCallContext context = new TracedCallContext(outer, world);
             // Only these calls are reported at both instrumentation levels, and both must agree.
-            CreatureDisplayName found =
-                    outer.method().isEventRelevant() ? context.argumentOrOwner() : CreatureDisplayName.NOBODY;
-            if (!found.equals(CreatureDisplayName.NOBODY)) {
+            LensEventCreatureName found =
+                    outer.method().isEventRelevant() ? context.argumentOrOwner() : LensEventCreatureName.NOBODY;
+            if (!found.equals(LensEventCreatureName.NOBODY)) {
                 return found;
             }
         }
-        return CreatureDisplayName.NOBODY;
+        return LensEventCreatureName.NOBODY;
     }
 
-    private CreatureDisplayName argumentOrOwner() {
+    private LensEventCreatureName argumentOrOwner() {
         for (int i = 0; i < call.method().parameters().size(); i++) {
             if (argument(i).isInstanceOf(Creature.class)) {
-                return CreatureDisplayName.of(argument(i));
+                return LensEventCreatureName.of(argument(i));
             }
         }
         return owner();
     }
 
-    CreatureDisplayName player() {
+    LensEventCreatureName player() {
         return creature(creature ->
                 creature.get(CREATURE_IDENTITY).get(IDENTITY_KIND).asWords().equals(CreatureKind.PLAYER.id()));
     }
 
-    CreatureDisplayName creature(Predicate<ReflectedObject> wanted) {
+    LensEventCreatureName creature(Predicate<ReflectedObject> wanted) {
         if (world.value() == null) {
             // The run has not called the world yet.
-            return CreatureDisplayName.NOBODY;
+            return LensEventCreatureName.NOBODY;
         }
         return world.get(WORLD_ROSTER).get(ROSTER_CREATURES).items().stream()
                 .filter(wanted)
                 .findFirst()
-                .map(CreatureDisplayName::of)
-                .orElse(CreatureDisplayName.NOBODY);
+                .map(LensEventCreatureName::of)
+                .orElse(LensEventCreatureName.NOBODY);
     }
 
     private boolean holds(ReflectedObject holder, int depth) {

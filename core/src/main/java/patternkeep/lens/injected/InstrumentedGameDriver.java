@@ -2,7 +2,7 @@ package patternkeep.lens.injected;
 
 import java.util.List;
 import patternkeep.lens.instrument.CallEventDispatcher;
-import patternkeep.lens.instrument.GameCopyDriver;
+import patternkeep.lens.instrument.InstrumentedRulesDriver;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
@@ -14,7 +14,7 @@ import patternkeep.script.lesson.LessonScriptRunner;
 import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Runs the instrumented rules through the same calls that the game makes. */
-public final class InstrumentedGameDriver implements GameCopyDriver {
+public final class InstrumentedGameDriver implements InstrumentedRulesDriver {
     public InstrumentedGameDriver(CallEventDispatcher dispatcher) {
         InstrumentationHooks.connect(dispatcher);
         // Now, so that reading the lists is no part of the first trace.

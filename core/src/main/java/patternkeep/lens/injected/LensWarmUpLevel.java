@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import patternkeep.registry.ParticipantRegistry;
-import patternkeep.registry.SavedFields;
+import patternkeep.registry.SaveableFieldChecker;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -61,7 +61,7 @@ final class LensWarmUpLevel {
     /** Outside code must not run until the user asks for it. */
     private static boolean isBuiltIn(ItemType item) {
         return Stream.concat(item.weapon().stream(), item.shield().stream())
-                .allMatch(type -> SavedFields.isBuiltIn(type.javaClass()));
+                .allMatch(type -> SaveableFieldChecker.isBuiltIn(type.javaClass()));
     }
 
     private static CreatureSpec withHighHealth(CreatureKind kind, double x) {

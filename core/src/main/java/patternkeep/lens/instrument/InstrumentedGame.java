@@ -10,16 +10,16 @@ import patternkeep.rules.history.Snapshot;
 /** One instrumented copy of the rules, ready to run. Only one thread may use it at a time. */
 public final class InstrumentedGame {
     private final CallEventDispatcher dispatcher = new CallEventDispatcher();
-    private final GameCopyDriver driver;
+    private final InstrumentedRulesDriver driver;
 
-    public InstrumentedGame(ClassPathReader classPath, InstrumentationLevel level) {
+    public InstrumentedGame(LensClassAndSourceReader classPath, InstrumentationLevel level) {
         ClassLoader loader = new InstrumentingClassLoader(classPath, level, dispatcher);
         // Without this check, a renamed method would only make its events disappear.
         List.of(ReflectedMethodName.values()).forEach(method -> method.requireIn(loader));
         List.of(ReflectedFieldName.values()).forEach(field -> field.requireIn(loader));
         try {
             driver = loader.loadClass(InstrumentingClassLoader.DRIVER_CLASS)
-                    .asSubclass(GameCopyDriver.class)
+                    .asSubclass(InstrumentedRulesDriver.class)
                     .getConstructor(CallEventDispatcher.class)
                     .newInstance(dispatcher);
         } catch (ReflectiveOperationException e) {
@@ -47,7 +47,7 @@ public final class InstrumentedGame {
 
     /** A world restored from a snapshot, which runs recorded steps in this copy of the rules. */
     public final class Run {
-        private final GameCopyDriver.Run copy;
+        private final InstrumentedRulesDriver.Run copy;
 
         private Run(Snapshot start) {
             copy = driver.resume(start.toBytes());

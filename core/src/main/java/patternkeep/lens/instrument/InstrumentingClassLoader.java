@@ -30,11 +30,12 @@ final class InstrumentingClassLoader extends ClassLoader {
     private static final Set<String> SHARED_CLASSES =
             Set.of(Role.class.getName(), DesignPattern.class.getName(), HasTextId.class.getName());
 
-    private final ClassPathReader classPath;
+    private final LensClassAndSourceReader classPath;
     private final InstrumentationLevel level;
     private final CallEventDispatcher dispatcher;
 
-    InstrumentingClassLoader(ClassPathReader classPath, InstrumentationLevel level, CallEventDispatcher dispatcher) {
+    InstrumentingClassLoader(
+            LensClassAndSourceReader classPath, InstrumentationLevel level, CallEventDispatcher dispatcher) {
         super("lens", getPlatformClassLoader());
         this.classPath = classPath;
         this.level = level;

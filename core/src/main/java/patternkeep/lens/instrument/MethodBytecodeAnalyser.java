@@ -59,7 +59,7 @@ final class MethodBytecodeAnalyser {
     private static String fileOf(ClassNode type) {
         String folder = type.name.substring(0, type.name.lastIndexOf('/') + 1);
         String path = type.sourceFile == null ? type.name + ".java" : folder + type.sourceFile;
-        return path.startsWith("patternkeep/") ? ClassPathReader.SOURCE_ROOT + path : path;
+        return path.startsWith("patternkeep/") ? LensClassAndSourceReader.SOURCE_ROOT + path : path;
     }
 
     private static boolean isPatternClass(ClassNode type) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import patternkeep.registry.SavedFields;
+import patternkeep.registry.SaveableFieldChecker;
 import patternkeep.rules.Role;
 import patternkeep.rules.behaviour.Behaviour;
 import patternkeep.rules.commands.Command;
@@ -77,8 +77,9 @@ public final class ReflectedClass {
 
     private void collectMembers(Class<?> ancestor) {
         // GameCharacter and its like only hide the rest of a class from outside code. They are not polymorphic.
-        boolean onlyHides =
-                ancestor.isInterface() && SavedFields.isBuiltIn(ancestor) && !ancestor.isAnnotationPresent(Role.class);
+        boolean onlyHides = ancestor.isInterface()
+                && SaveableFieldChecker.isBuiltIn(ancestor)
+                && !ancestor.isAnnotationPresent(Role.class);
         if (ancestor != type && !onlyHides) {
             for (Method method : ancestor.getDeclaredMethods()) {
                 inheritedMethods.add(method.getName());

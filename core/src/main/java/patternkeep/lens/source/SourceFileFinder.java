@@ -9,14 +9,14 @@ import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 
 /** Finds the source of a traced class: packed by the build, beside its class file, or in the checkout. */
 public final class SourceFileFinder {
-    private final ClassPathReader classPath;
+    private final LensClassAndSourceReader classPath;
     private final Map<String, Optional<HighlightedSourceFile>> files = new HashMap<>();
 
-    public SourceFileFinder(ClassPathReader classPath) {
+    public SourceFileFinder(LensClassAndSourceReader classPath) {
         this.classPath = classPath;
     }
 
@@ -26,8 +26,8 @@ public final class SourceFileFinder {
     }
 
     private Optional<HighlightedSourceFile> read(String path) {
-        String inPackage = path.startsWith(ClassPathReader.SOURCE_ROOT)
-                ? path.substring(ClassPathReader.SOURCE_ROOT.length())
+        String inPackage = path.startsWith(LensClassAndSourceReader.SOURCE_ROOT)
+                ? path.substring(LensClassAndSourceReader.SOURCE_ROOT.length())
                 : path;
         return classPath
                 .read(inPackage)

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.MethodCallListener;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.ReflectedClass;
-import patternkeep.lens.reflect.ValueFormatter;
 
 /** Records calls with their lines and results. A subclass chooses the calls, by passing them to {@link #begin}. */
 public abstract class TraceRecorder implements MethodCallListener {
@@ -50,7 +50,7 @@ public abstract class TraceRecorder implements MethodCallListener {
         }
         MethodInfo method = call.method();
         List<String> arguments = IntStream.range(0, method.parameters().size())
-                .mapToObj(i -> ValueFormatter.format(call.argument(i)))
+                .mapToObj(i -> LensValueFormatter.format(call.argument(i)))
                 .toList();
         TracedCall begun = new TracedCall(
                 id,
@@ -85,7 +85,7 @@ public abstract class TraceRecorder implements MethodCallListener {
         return byObject.computeIfAbsent(
                 call.receiver(),
                 object -> new TraceParticipant(
-                        nextParticipantId(), ValueFormatter.label(object), type.name(), type.role()));
+                        nextParticipantId(), LensValueFormatter.label(object), type.name(), type.role()));
     }
 
     private TraceParticipant named(String name) {
@@ -119,7 +119,7 @@ public abstract class TraceRecorder implements MethodCallListener {
         if (isInnermost(call)) {
             addStep(TraceStep.Kind.RETURN);
             Optional<String> value =
-                    call.method().isVoid() ? Optional.empty() : Optional.of(ValueFormatter.format(result));
+                    call.method().isVoid() ? Optional.empty() : Optional.of(LensValueFormatter.format(result));
             ended.add(open.pop().end(value, Optional.empty()));
         }
     }
@@ -128,7 +128,7 @@ public abstract class TraceRecorder implements MethodCallListener {
     public void threw(RunningCall call, Throwable fault) {
         if (isInnermost(call)) {
             addStep(TraceStep.Kind.THROW);
-            ended.add(open.pop().end(Optional.empty(), Optional.of(ValueFormatter.formatException(fault))));
+            ended.add(open.pop().end(Optional.empty(), Optional.of(LensValueFormatter.formatException(fault))));
         }
     }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.lens.instrument.MethodInfo;
 import patternkeep.lens.instrument.MethodInfo.LocalVariable;
 import patternkeep.lens.instrument.RunningCall;
+import patternkeep.lens.reflect.LensValueFormatter;
 import patternkeep.lens.reflect.ReflectedObject;
-import patternkeep.lens.reflect.ValueFormatter;
 
 /** Collects the lines and variables of a call until it ends. */
 final class TracedCallBuilder {
@@ -89,7 +89,7 @@ final class TracedCallBuilder {
 
     private TracedVariable variable(
             String name, @Nullable Object value, Function<TraceStep, List<TracedVariable>> group) {
-        String shown = ValueFormatter.format(value);
+        String shown = LensValueFormatter.format(value);
         if (lastStep == null) {
             return new TracedVariable(name, shown, shown);
         }

@@ -27,7 +27,7 @@ record ClasspathMapFile(String name) implements MapFile {
 
     @Override
     public MapFile sibling(String relativePath) {
-        String path = MapPaths.validate(this, relativePath);
+        String path = MapPathValidator.validate(this, relativePath);
         String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);
         return new ClasspathMapFile(folder + path);
     }

@@ -25,10 +25,10 @@ record DiskMapFile(Path path) implements MapFile {
     @Override
     public MapFile sibling(String relativePath) {
         try {
-            return new DiskMapFile(
-                    path.resolveSibling(MapPaths.validate(this, relativePath)).normalize());
+            return new DiskMapFile(path.resolveSibling(MapPathValidator.validate(this, relativePath))
+                    .normalize());
         } catch (InvalidPathException e) {
-            throw MapPaths.invalidPath(this, relativePath, "is not a valid file name on this system");
+            throw MapPathValidator.invalidPath(this, relativePath, "is not a valid file name on this system");
         }
     }
 }

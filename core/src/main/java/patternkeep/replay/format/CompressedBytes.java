@@ -7,7 +7,7 @@ import java.util.zip.Inflater;
 import patternkeep.io.BadInputException;
 
 /** Deflated bytes inside a recording. They are decompressed on demand, and never to more than {@code size} bytes. */
-record CompressedBytes(RecordingBytes file, int offset, int length, int size) {
+record CompressedBytes(ReplayFileNameAndBytes file, int offset, int length, int size) {
     static final byte[] NO_DICTIONARY = {};
 
     static byte[] compress(byte[] data, byte[] dictionary) {

@@ -10,7 +10,7 @@ import patternkeep.level.files.MapFileBundle;
 final class LevelFilesCodec {
     private LevelFilesCodec() {}
 
-    static void write(MapFileBundle files, ChunkWriter out) {
+    static void write(MapFileBundle files, RecordingChunkWriter out) {
         out.writeNumber(files.parts().size());
         for (MapFileBundle.Part part : files.parts()) {
             out.writeText(part.name()).writeCompressed(part.bytes(), CompressedBytes.NO_DICTIONARY);
@@ -21,7 +21,7 @@ final class LevelFilesCodec {
                         out.writeNumber(link.from()).writeText(link.path()).writeNumber(to));
     }
 
-    static MapFileBundle read(ChunkReader in) {
+    static MapFileBundle read(RecordingChunkReader in) {
         List<MapFileBundle.Part> parts = new ArrayList<>();
         int room = MapFileBundle.MAX_BYTES;
         for (int left = in.readNumber(MapFileBundle.MAX_PARTS, "the number of files"); left > 0; left--) {

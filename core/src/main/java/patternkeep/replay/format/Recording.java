@@ -15,18 +15,18 @@ import patternkeep.replay.timeline.TimelineSegment;
 public final class Recording {
     private final RecordingHeader header;
     private final String title;
-    private final ChunkReader levelChunk;
+    private final RecordingChunkReader levelChunk;
     private final NavigableMap<Integer, RecordedRunSegment> segments;
-    private final PlayStatus status;
+    private final SavedLevelStatus status;
     private final Optional<BadInputException> endDamage;
 
-    private Recording(RecordingBytes file) {
+    private Recording(ReplayFileNameAndBytes file) {
         header = RecordingHeader.read(file);
         RecordingChunkSplitter chunks = new RecordingChunkSplitter(file, header);
         title = chunks.nextRequired().readCaption();
         levelChunk = chunks.nextRequired();
         RecordingEntryReader reader = new RecordingEntryReader();
-        for (Optional<ChunkReader> chunk = chunks.next(); chunk.isPresent(); chunk = chunks.next()) {
+        for (Optional<RecordingChunkReader> chunk = chunks.next(); chunk.isPresent(); chunk = chunks.next()) {
             reader.read(chunk.get());
         }
         segments = reader.segments();
@@ -39,11 +39,11 @@ public final class Recording {
 
     /** Throws {@link BadInputException} for bad contents, and {@link IOException} if the file cannot be read. */
     public static Recording read(Path file) throws IOException {
-        return new Recording(RecordingBytes.readAll(file));
+        return new Recording(ReplayFileNameAndBytes.readAll(file));
     }
 
     public static Recording of(String name, byte[] bytes) {
-        return new Recording(new RecordingBytes(name, bytes));
+        return new Recording(new ReplayFileNameAndBytes(name, bytes));
     }
 
     public String title() {
@@ -73,7 +73,7 @@ public final class Recording {
         return segments.lastEntry().getValue().end();
     }
 
-    public PlayStatus status() {
+    public SavedLevelStatus status() {
         return status;
     }
 
@@ -89,7 +89,7 @@ public final class Recording {
 
     /** Decompresses and parses the level again on each call. */
     public Level level() {
-        ChunkReader in = levelChunk.copy();
+        RecordingChunkReader in = levelChunk.copy();
         MapFileBundle files = LevelFilesCodec.read(in);
         if (files.isEmpty()) {
             throw in.error("the recording does not carry its level");

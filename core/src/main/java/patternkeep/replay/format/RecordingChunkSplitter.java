@@ -9,13 +9,13 @@ import patternkeep.io.BadInputException;
 final class RecordingChunkSplitter {
     private static final int FRAME_BYTES = 2 * Integer.BYTES;
 
-    private final RecordingBytes file;
+    private final ReplayFileNameAndBytes file;
     private final byte[] bytes;
     private final int declaredLength;
     private final int end;
     private int position = RecordingHeader.SIZE;
 
-    RecordingChunkSplitter(RecordingBytes file, RecordingHeader header) {
+    RecordingChunkSplitter(ReplayFileNameAndBytes file, RecordingHeader header) {
         this.file = file;
         this.bytes = file.bytes();
         this.declaredLength = header.length();
@@ -41,7 +41,7 @@ final class RecordingChunkSplitter {
     }
 
     /** Empty at the end of the file, or if the last chunk is incomplete. Throws for damage before that. */
-    Optional<ChunkReader> next() {
+    Optional<RecordingChunkReader> next() {
         if (end - position < FRAME_BYTES) {
             return Optional.empty();
         }
@@ -49,7 +49,8 @@ final class RecordingChunkSplitter {
                 + FRAME_BYTES
                 + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt(position));
         if (after <= end && isIntact(bytes, position, (int) after - Integer.BYTES)) {
-            ChunkReader body = new ChunkReader(file, position + Integer.BYTES, (int) after - Integer.BYTES);
+            RecordingChunkReader body =
+                    new RecordingChunkReader(file, position + Integer.BYTES, (int) after - Integer.BYTES);
             position = (int) after;
             return Optional.of(body);
         }
@@ -82,7 +83,7 @@ final class RecordingChunkSplitter {
     }
 
     /** The next chunk. Throws if there is none. */
-    ChunkReader nextRequired() {
+    RecordingChunkReader nextRequired() {
         return next().orElseThrow(this::missingChunkError);
     }
 

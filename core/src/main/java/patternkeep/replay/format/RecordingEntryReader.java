@@ -16,7 +16,7 @@ final class RecordingEntryReader {
     private final List<Command> knownCommands = new ArrayList<>();
     private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
     private @Nullable CompressedBytes checkpoints;
-    private PlayStatus status = PlayStatus.INITIAL;
+    private SavedLevelStatus status = SavedLevelStatus.INITIAL;
     private int stepCount;
     private int commandCount;
     private int keyframeCount;
@@ -26,11 +26,11 @@ final class RecordingEntryReader {
         return segments;
     }
 
-    PlayStatus status() {
+    SavedLevelStatus status() {
         return status;
     }
 
-    void read(ChunkReader in) {
+    void read(RecordingChunkReader in) {
         while (in.hasMore()) {
             int tag = in.readNumber(
                     RecordingWriter.STEP_TAG + RecordingLimits.COMMANDS - commandCount, "the number of commands");
@@ -38,14 +38,14 @@ final class RecordingEntryReader {
                 case RecordingWriter.KEYFRAME_TAG -> readKeyframe(in);
                 case RecordingWriter.REWIND_TAG -> readRewind(in);
                 case RecordingWriter.STATUS_TAG ->
-                    status = PlayStatus.fromCode(in.readNumber(PlayStatus.MAX_CODE, "a status"));
+                    status = SavedLevelStatus.fromCode(in.readNumber(SavedLevelStatus.MAX_CODE, "a status"));
                 case RecordingWriter.COMMAND_TEXT_TAG -> readCommandText(in);
                 default -> readStep(in, tag - RecordingWriter.STEP_TAG);
             }
         }
     }
 
-    private void readKeyframe(ChunkReader in) {
+    private void readKeyframe(RecordingChunkReader in) {
         int rulesVersion = in.readNumber(RulesVersion.current(), "the version of the rules");
         String cause = in.readCaption();
         CompressedBytes world = in.readCompressed(RecordingLimits.SNAPSHOT_BYTES);
@@ -64,13 +64,13 @@ final class RecordingEntryReader {
         }
     }
 
-    private void readRewind(ChunkReader in) {
+    private void readRewind(RecordingChunkReader in) {
         int step = in.readNumber(lastSegment(in).end(), "a rewind");
         segments.tailMap(step, false).clear();
         lastSegment(in).truncateAt(step);
     }
 
-    private void readCommandText(ChunkReader in) {
+    private void readCommandText(RecordingChunkReader in) {
         String text = in.readText(RecordingLimits.TEXT_BYTES);
         in.requireWithinLimit(
                 knownCommands.size() < RecordingLimits.DISTINCT_COMMANDS, "the number of different commands");
@@ -78,7 +78,7 @@ final class RecordingEntryReader {
                 CommandCodec.decode(text).orElseThrow(() -> in.error("unknown command " + PrintableText.quote(text))));
     }
 
-    private void readStep(ChunkReader in, int count) {
+    private void readStep(RecordingChunkReader in, int count) {
         RecordedRunSegment segment = lastSegment(in);
         boolean segmentHasRoom = segment.end() - segment.firstStep() < RecordingLimits.STEPS_PER_SEGMENT;
         in.requireWithinLimit(++stepCount <= RecordingLimits.STEPS && segmentHasRoom, "the number of ticks");
@@ -90,7 +90,7 @@ final class RecordingEntryReader {
         segment.add(List.copyOf(step), in.readFingerprint());
     }
 
-    private RecordedRunSegment lastSegment(ChunkReader in) {
+    private RecordedRunSegment lastSegment(RecordingChunkReader in) {
         if (segments.isEmpty()) {
             throw in.error("the recording does not begin with a keyframe");
         }

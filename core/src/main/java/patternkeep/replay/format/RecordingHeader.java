@@ -11,7 +11,7 @@ import patternkeep.rules.RulesVersion;
  * @param length how many bytes of the file are valid
  * @param closed whether the game closed the recording
  */
-record RecordingHeader(int length, int steps, PlayStatus status, boolean closed) {
+record RecordingHeader(int length, int steps, SavedLevelStatus status, boolean closed) {
     static final int SIZE = 30;
 
     /** Raise it with the layout of snapshots too, so that an older game reports a newer file and not a damaged one. */
@@ -43,7 +43,7 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
         return length > 0 && Arrays.equals(bytes, 0, length, MAGIC, 0, length);
     }
 
-    static RecordingHeader read(RecordingBytes file) {
+    static RecordingHeader read(ReplayFileNameAndBytes file) {
         byte[] bytes = file.bytes();
         if (!startsWithMagic(bytes)) {
             throw file.errorAt(0, "this is not a Patternkeep recording");
@@ -62,9 +62,9 @@ record RecordingHeader(int length, int steps, PlayStatus status, boolean closed)
         if (!RecordingChunkSplitter.isIntact(bytes, 0, in.position())
                 || length < SIZE
                 || steps < 0
-                || status > PlayStatus.MAX_CODE) {
+                || status > SavedLevelStatus.MAX_CODE) {
             throw file.errorAt(0, "the header is damaged");
         }
-        return new RecordingHeader(length, steps, PlayStatus.fromCode(status), closed);
+        return new RecordingHeader(length, steps, SavedLevelStatus.fromCode(status), closed);
     }
 }

@@ -15,7 +15,7 @@ public record RecordingSummary(Path file, String title, int steps, LevelOutcome 
     /** Empty for any file that this version cannot open. */
     public static Optional<RecordingSummary> read(Path file) {
         try {
-            RecordingBytes source = RecordingBytes.readStart(file, BYTES_TO_READ);
+            ReplayFileNameAndBytes source = ReplayFileNameAndBytes.readStart(file, BYTES_TO_READ);
             RecordingHeader header = RecordingHeader.read(source);
             String title =
                     new RecordingChunkSplitter(source, header).nextRequired().readCaption();
@@ -29,7 +29,7 @@ public record RecordingSummary(Path file, String title, int steps, LevelOutcome 
 
     public static boolean isFromNewerGame(Path file) throws IOException {
         return Files.isRegularFile(file)
-                && RecordingHeader.isFromNewerGame(
-                        RecordingBytes.readStart(file, RecordingHeader.SIZE).bytes());
+                && RecordingHeader.isFromNewerGame(ReplayFileNameAndBytes.readStart(file, RecordingHeader.SIZE)
+                        .bytes());
     }
 }

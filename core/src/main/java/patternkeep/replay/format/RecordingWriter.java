@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.commands.Command;
@@ -29,12 +29,12 @@ public final class RecordingWriter {
     /** An incomplete write loses one chunk, so chunks are short. */
     private static final int STEPS_PER_CHUNK = TickRate.PER_SECOND / 2;
 
-    private final ChunkWriter chunk = new ChunkWriter();
+    private final RecordingChunkWriter chunk = new RecordingChunkWriter();
     private final ByteArrayOutputStream finishedChunks = new ByteArrayOutputStream();
     private final Map<Command, Integer> commandNumbers = new HashMap<>();
     private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
     private @Nullable Snapshot lastCheckpoints;
-    private PlayStatus status = PlayStatus.INITIAL;
+    private SavedLevelStatus status = SavedLevelStatus.INITIAL;
     private int length = RecordingHeader.SIZE;
     private int currentStep;
     private int stepCount;
@@ -48,18 +48,18 @@ public final class RecordingWriter {
         endChunk();
     }
 
-    public void add(ReplayTimelineEvent entry) {
-        if (entry instanceof ReplayTimelineEvent.Step step) {
+    public void add(RewindTimelineEntry entry) {
+        if (entry instanceof RewindTimelineEntry.Step step) {
             writeStep(step.commands(), (char) step.fingerprint());
-        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe) {
+        } else if (entry instanceof RewindTimelineEntry.Keyframe keyframe) {
             writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot());
-        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
+        } else if (entry instanceof RewindTimelineEntry.Rewind rewind) {
             currentStep = rewind.step();
             chunk.writeNumber(REWIND_TAG).writeNumber(currentStep);
         }
     }
 
-    public void add(PlayStatus changed) {
+    public void add(SavedLevelStatus changed) {
         status = changed;
         chunk.writeNumber(STATUS_TAG).writeNumber(status.code());
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.ActiveEnemySpells;
+import patternkeep.rules.combat.EnemySpell;
 import patternkeep.rules.combat.Shot;
-import patternkeep.rules.combat.Spell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Health;
 import patternkeep.rules.damage.ShieldSpec;
@@ -53,7 +53,8 @@ final class RestoredWorldValidator {
 
     private static boolean isCrowded(World world, List<Creature> creatures) {
         long casters = creatures.stream()
-                .filter(it -> Spell.castBy(it.kind()).isPresent() || it.kind().isSentry())
+                .filter(it ->
+                        EnemySpell.castBy(it.kind()).isPresent() || it.kind().isSentry())
                 .count();
         Map<Integer, Long> modifiers = world.broker().entries().stream()
                 .collect(Collectors.groupingBy(StatBroker.Entry::creature, Collectors.counting()));
@@ -67,7 +68,7 @@ final class RestoredWorldValidator {
         return ids.size() == creatures.size()
                 && world.shots().stream().map(Shot::shooterId).allMatch(ids::contains)
                 && creatures.stream()
-                        .flatMap(caster -> ActiveSpells.of(caster).stream())
+                        .flatMap(caster -> ActiveEnemySpells.of(caster).stream())
                         .allMatch(activeSpells -> ids.containsAll(activeSpells.targets()));
     }
 

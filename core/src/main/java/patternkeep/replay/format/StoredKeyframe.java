@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.rules.history.SnapshotClassMismatchException;
 import patternkeep.rules.history.SnapshotMigration;
-import patternkeep.rules.history.UnavailableClassException;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.world.World;
 
@@ -82,7 +82,7 @@ public final class StoredKeyframe {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
             BadInputException badFile = world.error(
-                    e instanceof UnavailableClassException
+                    e instanceof SnapshotClassMismatchException
                             ? String.valueOf(e.getMessage())
                             : "a snapshot holds a world that cannot be");
             badFile.initCause(e);

@@ -21,7 +21,7 @@ import patternkeep.rules.world.World;
  * seconds, and the commands in between.
  */
 @Role(pattern = MEMENTO, as = "caretaker")
-public final class RewindTimeline implements PlayHistory {
+public final class RewindTimeline implements RecentStepHistory {
     /** The cause of a change that gives the fighter back the keys that it took before a rewind. */
     public static final String KEYS_KEPT_CAUSE = "keys";
 
@@ -31,7 +31,7 @@ public final class RewindTimeline implements PlayHistory {
 
     private final LevelRunner levelRunner;
     private final Deque<MutableSegment> segments = new ArrayDeque<>();
-    private final Subject<ReplayTimelineEvent> entries = new Subject<>();
+    private final Subject<RewindTimelineEntry> entries = new Subject<>();
     /** True if a rewind left the fighter with keys that no keyframe holds yet. */
     private boolean keysKept;
 
@@ -64,7 +64,7 @@ public final class RewindTimeline implements PlayHistory {
         List<Command> step = List.copyOf(commands);
         advanceOrKeepFailure(step);
         segments.getLast().steps().add(step);
-        entries.announce(new ReplayTimelineEvent.Step(step, levelRunner.world().fingerprint()));
+        entries.announce(new RewindTimelineEntry.Step(step, levelRunner.world().fingerprint()));
         if (segments.getLast().steps().size() == STEPS_PER_KEYFRAME) {
             takeKeyframe();
         }
@@ -126,7 +126,7 @@ public final class RewindTimeline implements PlayHistory {
         while (segments.getFirst().end() <= currentStep() - STEPS_KEPT) {
             segments.removeFirst();
         }
-        entries.announce(new ReplayTimelineEvent.Keyframe(segment.start(), cause));
+        entries.announce(new RewindTimelineEntry.Keyframe(segment.start(), cause));
     }
 
     /**
@@ -150,7 +150,7 @@ public final class RewindTimeline implements PlayHistory {
         World beforeRewind = levelRunner.world();
         levelRunner.resume(segment.start(), segment.steps());
         keysKept = levelRunner.world().copyTakenKeysFrom(beforeRewind);
-        entries.announce(new ReplayTimelineEvent.Rewind(target));
+        entries.announce(new RewindTimelineEntry.Rewind(target));
         return true;
     }
 
@@ -173,7 +173,7 @@ public final class RewindTimeline implements PlayHistory {
                 .toList();
     }
 
-    public Subject<ReplayTimelineEvent> entries() {
+    public Subject<RewindTimelineEntry> entries() {
         return entries;
     }
 }

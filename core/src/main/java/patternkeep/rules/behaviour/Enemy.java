@@ -27,7 +27,7 @@ public final class Enemy {
     private final Terrain terrain;
     private final CreatureRoster roster;
 
-    Enemy(Creature self, EnemyBrain brain, AttackContext context) {
+    Enemy(Creature self, EnemyBrain brain, EnemyAttackContext context) {
         this.self = self;
         this.brain = brain;
         this.terrain = context.terrain();

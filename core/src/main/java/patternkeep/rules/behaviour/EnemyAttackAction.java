@@ -10,14 +10,14 @@ import patternkeep.rules.weapons.Muzzle;
 
 /** What an enemy's attack does when its wind-up, the warning pause before it, ends. */
 interface EnemyAttackAction {
-    void apply(Creature self, AttackContext context);
+    void apply(Creature self, EnemyAttackContext context);
 
     /** How long it goes on after that, with a call to {@link #followThrough} each tick. */
     default int followThroughTicks() {
         return 0;
     }
 
-    default void followThrough(Enemy self, AttackContext context) {}
+    default void followThrough(Enemy self, EnemyAttackContext context) {}
 
     default Optional<FireMode> fireMode() {
         return Optional.empty();
@@ -54,7 +54,7 @@ interface EnemyAttackAction {
      */
     record Shoot(FireMode mode, OptionalDouble tilesAboveFeet) implements EnemyAttackAction {
         @Override
-        public void apply(Creature self, AttackContext context) {
+        public void apply(Creature self, EnemyAttackContext context) {
             Muzzle muzzle = tilesAboveFeet.isPresent()
                     ? context.shots().muzzleOf(self, tilesAboveFeet.getAsDouble())
                     : context.shots().muzzleOf(self);
@@ -70,12 +70,12 @@ interface EnemyAttackAction {
     /** The attacker rushes along its aim, and hits the player if it touches the player. */
     record Lunge(int power, double speed, int followThroughTicks) implements EnemyAttackAction {
         @Override
-        public void apply(Creature self, AttackContext context) {
+        public void apply(Creature self, EnemyAttackContext context) {
             self.announce(EffectCue.LUNGE);
         }
 
         @Override
-        public void followThrough(Enemy self, AttackContext context) {
+        public void followThrough(Enemy self, EnemyAttackContext context) {
             self.dash(speed);
             context.roster().player().ifPresent(player -> context.combat().ram(self.creature(), power, player));
         }

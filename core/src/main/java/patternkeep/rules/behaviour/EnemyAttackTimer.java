@@ -19,7 +19,7 @@ public final class EnemyAttackTimer {
     private int restTicks;
 
     /** Continues the current attack. Returns whether the attack used this tick. */
-    boolean continueAttack(Enemy enemy, AttackContext context) {
+    boolean continueAttack(Enemy enemy, EnemyAttackContext context) {
         Creature self = enemy.creature();
         if (windUpTicks > 0) {
             if (--windUpTicks == 0) {

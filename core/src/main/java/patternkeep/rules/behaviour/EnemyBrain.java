@@ -34,7 +34,7 @@ public final class EnemyBrain implements Component {
         return Optional.ofNullable(MAPPER.get(creature));
     }
 
-    void think(Creature self, AttackContext context) {
+    void think(Creature self, EnemyAttackContext context) {
         if (enemy == null) {
             enemy = new Enemy(self, this, context);
         }

@@ -25,21 +25,26 @@ public final class EnemyMoveSet {
     private static final EnemyAttack DART =
             EnemyAttack.shot("dart", new Projectile("dart", 8, 17, 16, 0.1, 0), 40, 14, 30);
     private static final EnemyAttack CHARGE =
-            new EnemyAttack("charge", 7, 40, AttackAim.LEVEL, new EnemyAttackAction.Lunge(12, 13, 36), 70);
+            new EnemyAttack("charge", 7, 40, EnemyAttackAim.LEVEL, new EnemyAttackAction.Lunge(12, 13, 36), 70);
     private static final EnemyAttack SWOOP =
-            new EnemyAttack("swoop", 6, 34, AttackAim.MIDDLE, new EnemyAttackAction.Lunge(6, 13, 30), 80);
+            new EnemyAttack("swoop", 6, 34, EnemyAttackAim.MIDDLE, new EnemyAttackAction.Lunge(6, 13, 30), 80);
     private static final EnemyAttack WAIL =
-            new EnemyAttack("wail", 17, 30, AttackAim.LEVEL, EnemyAttackAction.raiseSkeletons(18), 130);
-    private static final EnemyAttack SNUFF =
-            new EnemyAttack("snuff", 17, 24, AttackAim.LEVEL, (self, context) -> self.announce(EffectCue.SNUFF), 200);
+            new EnemyAttack("wail", 17, 30, EnemyAttackAim.LEVEL, EnemyAttackAction.raiseSkeletons(18), 130);
+    private static final EnemyAttack SNUFF = new EnemyAttack(
+            "snuff", 17, 24, EnemyAttackAim.LEVEL, (self, context) -> self.announce(EffectCue.SNUFF), 200);
 
     private static final EnemyAttack WAVE = EnemyAttack.floorShot(new Projectile("wave", 9, 12, 40, 0.4, 0), 0.45);
     private static final EnemyAttack SCYTHE = EnemyAttack.floorShot(new Projectile("scythe", 10, 13, 40, 0.45, 0), 1.6);
     private static final EnemyAttack ROYAL_CHARGE = new EnemyAttack(
-            "charge", EnemyAttack.KING_REACH_TILES, 56, AttackAim.LEVEL, new EnemyAttackAction.Lunge(11, 13, 60), 80);
+            "charge",
+            EnemyAttack.KING_REACH_TILES,
+            56,
+            EnemyAttackAim.LEVEL,
+            new EnemyAttackAction.Lunge(11, 13, 60),
+            80);
     private static final FanShot SHARDS = new FanShot("crown", new Projectile("crown", 7, 10, 30, 0.25, 0), 3, 60);
     private static final EnemyAttack CROWN = new EnemyAttack(
-            "crown", EnemyAttack.KING_REACH_TILES, 46, AttackAim.HIGH, EnemyAttackAction.shoot(SHARDS), 10);
+            "crown", EnemyAttack.KING_REACH_TILES, 46, EnemyAttackAim.HIGH, EnemyAttackAction.shoot(SHARDS), 10);
 
     // Enemies ask on every tick, so each kind's is made once.
     private static final Map<CreatureKind, EnemyMoveSet> BY_KIND = new EnumMap<>(CreatureKind.class);

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.MovementStyle;
+import patternkeep.rules.creatures.SharedCreatureServices;
 import patternkeep.rules.damage.AbsorbedDamageMeter;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.physics.Body;
@@ -20,9 +20,9 @@ public final class Combat {
     public static final double RAM_HEIGHT_TILES = 2.25;
 
     private final CreatureRoster roster;
-    private final CreatureEnvironment environment;
+    private final SharedCreatureServices environment;
 
-    public Combat(CreatureRoster roster, CreatureEnvironment environment) {
+    public Combat(CreatureRoster roster, SharedCreatureServices environment) {
         this.roster = roster;
         this.environment = environment;
     }
@@ -161,6 +161,6 @@ public final class Combat {
                     case BELL -> EffectCue.BELL;
                     default -> EffectCue.KILL;
                 });
-        ActiveSpells.of(creature).ifPresent(activeSpells -> activeSpells.end(environment.broker(), roster));
+        ActiveEnemySpells.of(creature).ifPresent(activeSpells -> activeSpells.end(environment.broker(), roster));
     }
 }

@@ -1,14 +1,14 @@
 package patternkeep.rules.combat;
 
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.HealthComponent;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.physics.TileType;
 
 /** Applies the damage that comes from no weapon: spikes, pits, and the slam that ends a dive. */
-public final class HazardSystem extends CreatureSystem {
+public final class HazardSystem extends AbstractPerCreatureSystem {
     private static final int SPIKE_DAMAGE = 20;
     private static final double SPIKE_HEIGHT = 0.6;
     private static final double SPIKE_BOUNCE_SPEED = 20;

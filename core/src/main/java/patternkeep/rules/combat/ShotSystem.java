@@ -7,8 +7,8 @@ import java.util.List;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.SharedCreatureServices;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -36,10 +36,10 @@ public final class ShotSystem extends EntitySystem {
     private final List<Shot> shots = new ArrayList<>();
     private final List<Shot> view = Collections.unmodifiableList(shots);
     private final CreatureRoster roster;
-    private final CreatureEnvironment environment;
+    private final SharedCreatureServices environment;
     private final Combat combat;
 
-    public ShotSystem(CreatureRoster roster, CreatureEnvironment environment, Combat combat) {
+    public ShotSystem(CreatureRoster roster, SharedCreatureServices environment, Combat combat) {
         this.roster = roster;
         this.environment = environment;
         this.combat = combat;
@@ -51,11 +51,12 @@ public final class ShotSystem extends EntitySystem {
 
     /** The muzzle for one pull of this creature's trigger. */
     public Muzzle muzzleOf(Creature shooter) {
-        return new CreatureMuzzle(shooter, shooter.shoulderY(), environment.events(), this::add);
+        return new CreatureProjectileLauncher(shooter, shooter.shoulderY(), environment.events(), this::add);
     }
 
     public Muzzle muzzleOf(Creature shooter, double tilesAboveFeet) {
-        return new CreatureMuzzle(shooter, shooter.body().y() + tilesAboveFeet, environment.events(), this::add);
+        return new CreatureProjectileLauncher(
+                shooter, shooter.body().y() + tilesAboveFeet, environment.events(), this::add);
     }
 
     private void add(Shot shot) {

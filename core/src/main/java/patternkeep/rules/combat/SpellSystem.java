@@ -2,13 +2,13 @@ package patternkeep.rules.combat;
 
 import java.util.List;
 import java.util.function.IntSupplier;
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.stats.StatBroker;
 
 /** Each living caster puts its spell, once, on each suitable creature that comes near. */
-public final class SpellSystem extends CreatureSystem {
+public final class SpellSystem extends AbstractPerCreatureSystem {
     private static final double REACH_TILES = 13;
 
     private final CreatureRoster roster;
@@ -16,7 +16,7 @@ public final class SpellSystem extends CreatureSystem {
     private final IntSupplier ids;
 
     public SpellSystem(CreatureRoster roster, StatBroker broker, IntSupplier ids) {
-        super(ActiveSpells.class);
+        super(ActiveEnemySpells.class);
         this.roster = roster;
         this.broker = broker;
         this.ids = ids;
@@ -24,7 +24,7 @@ public final class SpellSystem extends CreatureSystem {
 
     @Override
     protected void tick(Creature caster) {
-        ActiveSpells activeSpells = ActiveSpells.MAPPER.get(caster);
+        ActiveEnemySpells activeSpells = ActiveEnemySpells.MAPPER.get(caster);
         if (!caster.alive()) {
             // Combat ends the spells when it kills a caster. This is for a caster that died in some other way.
             activeSpells.end(broker, roster);

@@ -1,15 +1,15 @@
 package patternkeep.rules.combat;
 
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureSystem;
-import patternkeep.rules.creatures.EquipmentComponent;
+import patternkeep.rules.creatures.WeaponsAndAimComponent;
 
 /** Fires the weapons whose triggers are pulled. */
-public final class WeaponTriggerSystem extends CreatureSystem {
+public final class WeaponTriggerSystem extends AbstractPerCreatureSystem {
     private final ShotSystem shots;
 
     public WeaponTriggerSystem(ShotSystem shots) {
-        super(EquipmentComponent.class);
+        super(WeaponsAndAimComponent.class);
         this.shots = shots;
     }
 

@@ -35,8 +35,8 @@ public final class Creature extends Entity implements GameCharacter {
     private final MovementComponent movement;
     private final HealthComponent healthComponent;
     private final CreatureStats stats;
-    private final EquipmentComponent equipment = new EquipmentComponent();
-    private final CreatureEnvironment environment;
+    private final WeaponsAndAimComponent equipment = new WeaponsAndAimComponent();
+    private final SharedCreatureServices environment;
 
     // Shortcuts into the components, for what every system needs.
     private final CreatureKind kind;
@@ -49,7 +49,7 @@ public final class Creature extends Entity implements GameCharacter {
             Body body,
             HealthComponent healthComponent,
             CreatureStats stats,
-            CreatureEnvironment environment) {
+            SharedCreatureServices environment) {
         this.kind = identity.kind();
         this.body = body;
         this.health = healthComponent.chain().health();
@@ -62,7 +62,7 @@ public final class Creature extends Entity implements GameCharacter {
         List.of(identity, movement, healthComponent, stats, equipment).forEach(this::add);
     }
 
-    public static Creature create(int id, CreatureSpec spec, CreatureEnvironment environment) {
+    public static Creature create(int id, CreatureSpec spec, SharedCreatureServices environment) {
         Creature creature = new Creature(
                 new IdentityComponent(id, spec.kind(), spec.name()),
                 spec.kind().bodyAt(spec.x(), spec.y()),
@@ -86,7 +86,7 @@ public final class Creature extends Entity implements GameCharacter {
     }
 
     /** A player with this body that is in no world. The bot tries out moves with it. */
-    public static Creature detachedPlayer(Body body, CreatureEnvironment environment) {
+    public static Creature detachedPlayer(Body body, SharedCreatureServices environment) {
         return new Creature(
                 new IdentityComponent(0, CreatureKind.PLAYER, ""),
                 body,
@@ -329,7 +329,7 @@ public final class Creature extends Entity implements GameCharacter {
         equipment.save(out);
     }
 
-    public static Creature restore(SnapshotReader in, CreatureEnvironment environment) {
+    public static Creature restore(SnapshotReader in, SharedCreatureServices environment) {
         IdentityComponent identity =
                 new IdentityComponent(in.readInt(), in.readEnum(CreatureKind.class), in.readString());
         Body body = Body.restore(in);

@@ -2,8 +2,8 @@ package patternkeep.rules.damage;
 
 import static patternkeep.rules.DesignPattern.DECORATOR;
 
+import patternkeep.registry.MayReferenceWorldObject;
 import patternkeep.registry.Participant;
-import patternkeep.registry.Wraps;
 import patternkeep.rules.Role;
 
 /**
@@ -13,5 +13,5 @@ import patternkeep.rules.Role;
  * health, or the wrapper that is already around it. In {@link #absorb}, call it with the damage that should count.
  */
 @Role(pattern = DECORATOR, as = "decorator")
-@Wraps(Damageable.class)
+@MayReferenceWorldObject(Damageable.class)
 public interface HealthWrapper extends Damageable, Participant {}

@@ -17,7 +17,7 @@ import org.objenesis.instantiator.ObjectInstantiator;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 import patternkeep.registry.ParticipantType;
 import patternkeep.registry.SaveableCollectionKind;
-import patternkeep.registry.SavedFields;
+import patternkeep.registry.SaveableFieldChecker;
 
 /** Makes a participant again from what {@link ParticipantSnapshotWriter} wrote. Only a record's constructor runs. */
 final class ParticipantSnapshotReader {
@@ -82,7 +82,7 @@ final class ParticipantSnapshotReader {
         }
         Object value = readValue(field.getGenericType(), depth + 1);
         // The game's own classes have no null fields. In a damaged file, one would fail in the middle of play.
-        require(value != null || !SavedFields.isBuiltIn(field.getDeclaringClass()));
+        require(value != null || !SaveableFieldChecker.isBuiltIn(field.getDeclaringClass()));
         return value;
     }
 

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import patternkeep.registry.Participant;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.registry.SavedFields;
+import patternkeep.registry.SaveableFieldChecker;
 
 /**
  * How the objects of one class are saved.
@@ -21,8 +21,8 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
     private static final ClassValue<SavedClassLayout> LAYOUTS = new ClassValue<>() {
         @Override
         protected SavedClassLayout computeValue(Class<?> type) {
-            SavedFields.check(type);
-            List<Field> fields = SavedFields.of(type);
+            SaveableFieldChecker.check(type);
+            List<Field> fields = SaveableFieldChecker.of(type);
             StringJoiner header = new StringJoiner(",", savedNameOf(type) + "(", ")");
             for (Field field : fields) {
                 field.setAccessible(true);
@@ -45,7 +45,7 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
         }
         SavedClassLayout layout = of(type);
         if (!layout.header.equals(header)) {
-            throw new UnavailableClassException(
+            throw new SnapshotClassMismatchException(
                     "it needs the class " + header + ", which is now " + layout.header, null);
         }
         return layout;
@@ -53,7 +53,7 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
 
     /** The game's own classes are saved without their package, so that they can move. */
     private static String savedNameOf(Class<?> type) {
-        return SavedFields.isBuiltIn(type) ? type.getSimpleName() : type.getName();
+        return SaveableFieldChecker.isBuiltIn(type) ? type.getSimpleName() : type.getName();
     }
 
     private static Class<?> findClass(String name) {
@@ -65,7 +65,8 @@ record SavedClassLayout(Class<?> type, List<Field> fields, String header) {
         try {
             return Class.forName(name, false, ParticipantRegistry.classLoader());
         } catch (ClassNotFoundException | LinkageError e) {
-            throw new UnavailableClassException("it needs the class " + name + ", which is not on the class path", e);
+            throw new SnapshotClassMismatchException(
+                    "it needs the class " + name + ", which is not on the class path", e);
         }
     }
 }

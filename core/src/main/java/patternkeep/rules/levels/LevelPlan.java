@@ -10,7 +10,7 @@ import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.MovementObserver;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.KillToUnlockTarget;
-import patternkeep.rules.locks.LockAndBossPhase;
+import patternkeep.rules.locks.LockAndBossPhaseAssignment;
 import patternkeep.rules.machines.LevelTrapsAndLifts;
 import patternkeep.rules.physics.TileGrid;
 import patternkeep.rules.physics.Zone;
@@ -49,18 +49,19 @@ public record LevelPlan(
             ParticipantType<Behaviour> behaviour,
             int facing,
             List<ShieldSpec> shields,
-            LockAndBossPhase lockAssignment,
+            LockAndBossPhaseAssignment lockAssignment,
             boolean startsDead) {
         public EnemyPlacement(
                 CreatureSpec creatureSpec, ParticipantType<Behaviour> behaviour, int facing, List<ShieldSpec> shields) {
-            this(creatureSpec, behaviour, facing, shields, LockAndBossPhase.NONE, false);
+            this(creatureSpec, behaviour, facing, shields, LockAndBossPhaseAssignment.NONE, false);
         }
     }
 
     /** An item and its position. */
-    public record ItemPlacement(ItemType itemType, int amount, double x, double y, LockAndBossPhase lockAssignment) {
+    public record ItemPlacement(
+            ItemType itemType, int amount, double x, double y, LockAndBossPhaseAssignment lockAssignment) {
         public ItemPlacement(ItemType itemType, int amount, double x, double y) {
-            this(itemType, amount, x, y, LockAndBossPhase.NONE);
+            this(itemType, amount, x, y, LockAndBossPhaseAssignment.NONE);
         }
 
         public ItemPlacement(ItemCategory kind, int amount, double x, double y) {

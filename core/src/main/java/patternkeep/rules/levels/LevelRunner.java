@@ -22,7 +22,7 @@ import patternkeep.rules.world.World;
 @Role(pattern = TEMPLATE_METHOD, as = "abstract class")
 public abstract class LevelRunner {
     private final Subject<GameEvent> events = new Subject<>();
-    private final LevelContext context = new RunningLevelContext(this);
+    private final LevelContext context = new LiveLevelScriptContext(this);
     private final LevelScript script;
     private final long seed;
     private @Nullable World world;

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
 import patternkeep.rules.levelscripts.SandboxScript;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.rules.world.World;
 
@@ -17,7 +17,7 @@ public final class SandboxLevelRunner extends LevelRunner {
 
     @Override
     Terrain terrain() {
-        return new FlatFloor();
+        return new EndlessFlatFloor();
     }
 
     @Override

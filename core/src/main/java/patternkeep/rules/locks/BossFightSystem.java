@@ -2,14 +2,14 @@ package patternkeep.rules.locks;
 
 import java.util.function.IntSupplier;
 import patternkeep.rules.combat.Combat;
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.Terrain;
 
 /** Wakes the king, starts each phase of his fight, and kills his servants when he dies. */
-public final class BossFightSystem extends CreatureSystem {
+public final class BossFightSystem extends AbstractPerCreatureSystem {
     private static final double WAKE_TILES = 24;
 
     private final GateLocks locks;

@@ -4,9 +4,9 @@ import com.badlogic.ashley.core.EntitySystem;
 import java.util.function.IntSupplier;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
+import patternkeep.rules.creatures.SharedCreatureServices;
 import patternkeep.rules.effects.GameEvent;
 
 /** Moves each gate whose conditions are met, and resets a bell that rang without the others. */
@@ -16,10 +16,11 @@ public final class GateLockSystem extends EntitySystem {
 
     private final GateLocks locks;
     private final CreatureRoster roster;
-    private final CreatureEnvironment environment;
+    private final SharedCreatureServices environment;
     private final IntSupplier clock;
 
-    public GateLockSystem(GateLocks locks, CreatureRoster roster, CreatureEnvironment environment, IntSupplier clock) {
+    public GateLockSystem(
+            GateLocks locks, CreatureRoster roster, SharedCreatureServices environment, IntSupplier clock) {
         this.locks = locks;
         this.roster = roster;
         this.environment = environment;

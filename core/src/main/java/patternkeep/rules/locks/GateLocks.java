@@ -29,8 +29,8 @@ public final class GateLocks {
         gates.add(gate);
     }
 
-    public void addCondition(LockCondition.Target target, LockAndBossPhase assignment) {
-        if (!assignment.equals(LockAndBossPhase.NONE)) {
+    public void addCondition(LockCondition.Target target, LockAndBossPhaseAssignment assignment) {
+        if (!assignment.equals(LockAndBossPhaseAssignment.NONE)) {
             add(new LockCondition(assignment, target));
         }
         if (assignment.phase() > 0) {
@@ -97,7 +97,8 @@ public final class GateLocks {
     public void restore(SnapshotReader in, IntFunction<LockCondition.Target> numbered) {
         gates.addAll(in.readList(MAX_GATES, Gate::restore));
         in.readEach(MAX_CONDITIONS, () -> {
-            LockCondition condition = new LockCondition(LockAndBossPhase.restore(in), numbered.apply(in.readInt()));
+            LockCondition condition =
+                    new LockCondition(LockAndBossPhaseAssignment.restore(in), numbered.apply(in.readInt()));
             condition.restore(in);
             add(condition);
         });

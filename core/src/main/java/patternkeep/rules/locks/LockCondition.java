@@ -5,7 +5,7 @@ import patternkeep.rules.history.SnapshotWriter;
 
 /** One condition of a lock or of a boss phase: a creature to kill, a bell to ring or a key to take. */
 public final class LockCondition {
-    private final LockAndBossPhase assignment;
+    private final LockAndBossPhaseAssignment assignment;
     private final Target target;
     private boolean waiting;
     private int ticksDone;
@@ -23,13 +23,13 @@ public final class LockCondition {
         double y();
     }
 
-    LockCondition(LockAndBossPhase assignment, Target target) {
+    LockCondition(LockAndBossPhaseAssignment assignment, Target target) {
         this.assignment = assignment;
         this.target = target;
         this.waiting = assignment.phase() > 0;
     }
 
-    public LockAndBossPhase assignment() {
+    public LockAndBossPhaseAssignment assignment() {
         return assignment;
     }
 

@@ -6,7 +6,7 @@ import patternkeep.rules.physics.Body;
 
 /** A jet of flame. It repeats three steps: it rests, it smokes as a warning, and it burns. */
 public record FlameVent(double x, double y, double height, int periodTicks, int headStartTicks)
-        implements HazardMachine {
+        implements PlayerDamagingMachine {
     public static final int SMOULDER_TICKS = 40;
     public static final int BURN_TICKS = 55;
     private static final double HALF_WIDTH = 0.35;

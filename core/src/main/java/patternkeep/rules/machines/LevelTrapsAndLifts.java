@@ -19,7 +19,7 @@ public final class LevelTrapsAndLifts {
     private final List<SawBlade> blades;
     private final List<FlameVent> vents;
     private final List<Zone> jamZones;
-    private final List<HazardMachine> hazards;
+    private final List<PlayerDamagingMachine> hazards;
     private final Snapshot saved;
 
     public LevelTrapsAndLifts(
@@ -28,7 +28,8 @@ public final class LevelTrapsAndLifts {
         this.blades = List.copyOf(blades);
         this.vents = List.copyOf(vents);
         this.jamZones = List.copyOf(jamZones);
-        hazards = Stream.<HazardMachine>concat(blades.stream(), vents.stream()).toList();
+        hazards = Stream.<PlayerDamagingMachine>concat(blades.stream(), vents.stream())
+                .toList();
         SnapshotWriter out = new SnapshotWriter();
         out.writeEach(lifts, lift -> lift.save(out))
                 .writeEach(blades, blade -> blade.track().save(out));
@@ -57,7 +58,7 @@ public final class LevelTrapsAndLifts {
         return jamZones;
     }
 
-    public List<HazardMachine> hazards() {
+    public List<PlayerDamagingMachine> hazards() {
         return hazards;
     }
 

@@ -4,7 +4,7 @@ import patternkeep.rules.physics.Body;
 import patternkeep.rules.physics.MachineMovementPath;
 
 /** A saw whose middle runs along a track. */
-public record SawBlade(MachineMovementPath track) implements HazardMachine {
+public record SawBlade(MachineMovementPath track) implements PlayerDamagingMachine {
 
     /** Smaller than its picture, so that a touch of the teeth does not hurt. */
     private static final double HIT_RADIUS_TILES = 0.6;

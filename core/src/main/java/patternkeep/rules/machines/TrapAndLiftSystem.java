@@ -56,9 +56,9 @@ public final class TrapAndLiftSystem extends EntitySystem {
     }
 
     private void hurt(Creature player, int tick) {
-        List<HazardMachine> hazards = machines.get().hazards();
+        List<PlayerDamagingMachine> hazards = machines.get().hazards();
         for (int i = 0; i < hazards.size(); i++) {
-            HazardMachine hazard = hazards.get(i);
+            PlayerDamagingMachine hazard = hazards.get(i);
             if (hazard.touches(player.body(), tick) && Combat.canBeHurt(player)) {
                 combat.hitWithMercy(player, hazard.damage());
                 player.fighter().knockBack(-player.fighter().locomotion().facing() * THROW_SPEED, THROW_UP_SPEED);

@@ -4,7 +4,7 @@ import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
 /** The tiles of a world. It has an answer for every column and row, also outside the map. */
-public sealed interface Terrain permits FlatFloor, TileGrid {
+public sealed interface Terrain permits EndlessFlatFloor, TileGrid {
     TileType at(int column, int row);
 
     /** Breaks the cracked tile here and every cracked tile joined to it. */
@@ -16,7 +16,7 @@ public sealed interface Terrain permits FlatFloor, TileGrid {
     void save(SnapshotWriter out);
 
     static Terrain restore(SnapshotReader in) {
-        return in.readBoolean() ? TileGrid.restore(in) : new FlatFloor();
+        return in.readBoolean() ? TileGrid.restore(in) : new EndlessFlatFloor();
     }
 
     default TileType atPoint(double x, double y) {

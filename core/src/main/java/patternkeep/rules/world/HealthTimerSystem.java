@@ -1,12 +1,12 @@
 package patternkeep.rules.world;
 
 import patternkeep.rules.EffectCue;
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.HealthComponent;
 
 /** Counts down each creature's mercy and power play. */
-final class HealthTimerSystem extends CreatureSystem {
+final class HealthTimerSystem extends AbstractPerCreatureSystem {
     HealthTimerSystem() {
         super(HealthComponent.class);
     }

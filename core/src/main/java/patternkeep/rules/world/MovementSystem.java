@@ -1,13 +1,13 @@
 package patternkeep.rules.world;
 
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureSystem;
 import patternkeep.rules.creatures.MovementComponent;
 import patternkeep.rules.creatures.MovementStyle;
 import patternkeep.rules.physics.Body;
 
 /** Lets each stance move its body, and notifies the observers of each creature that moved. */
-final class MovementSystem extends CreatureSystem {
+final class MovementSystem extends AbstractPerCreatureSystem {
     /** A dead creature stops falling here, below the screen. */
     private static final double LOWEST_Y = -16;
 

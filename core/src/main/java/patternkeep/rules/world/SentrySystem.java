@@ -1,11 +1,11 @@
 package patternkeep.rules.world;
 
+import patternkeep.rules.creatures.AbstractPerCreatureSystem;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureRoster;
-import patternkeep.rules.creatures.CreatureSystem;
 
 /** Subscribes each living sentry to the player's movement, and detaches each dead one. */
-final class SentrySystem extends CreatureSystem {
+final class SentrySystem extends AbstractPerCreatureSystem {
     private final CreatureRoster roster;
 
     SentrySystem(CreatureRoster roster) {

@@ -16,22 +16,22 @@ import patternkeep.rules.SeededRandom;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.EnemyBrainSystem;
-import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.ActiveEnemySpells;
 import patternkeep.rules.combat.Combat;
+import patternkeep.rules.combat.EnemySpell;
 import patternkeep.rules.combat.HazardSystem;
 import patternkeep.rules.combat.Shot;
 import patternkeep.rules.combat.ShotSystem;
-import patternkeep.rules.combat.Spell;
 import patternkeep.rules.combat.SpellSystem;
 import patternkeep.rules.combat.WeaponTriggerSystem;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.creatures.Creature;
-import patternkeep.rules.creatures.CreatureEnvironment;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.creatures.CreatureStats;
-import patternkeep.rules.effects.AmbientEffectCounts;
+import patternkeep.rules.creatures.SharedCreatureServices;
+import patternkeep.rules.effects.FlickerAndEerieSoundCounts;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.ParticipantsById;
@@ -62,7 +62,7 @@ public final class World {
     private final CreatureRoster roster = new CreatureRoster();
     private final List<Item> items = new ArrayList<>();
     private final List<Item> itemsView = Collections.unmodifiableList(items);
-    private final CreatureEnvironment environment;
+    private final SharedCreatureServices environment;
     private final SeededRandom random;
     private final Combat combat;
     private final ShotSystem shots;
@@ -75,7 +75,7 @@ public final class World {
     private LevelOutcome outcome = LevelOutcome.PLAYING;
 
     public World(Terrain terrain, long seed, Subject<GameEvent> events) {
-        environment = CreatureEnvironment.of(terrain, events);
+        environment = SharedCreatureServices.of(terrain, events);
         random = new SeededRandom(seed);
         combat = new Combat(roster, environment);
         shots = new ShotSystem(roster, environment, combat);
@@ -128,7 +128,7 @@ public final class World {
     }
 
     private Creature addCreature(Creature creature) {
-        Spell.castBy(creature.kind()).map(ActiveSpells::new).ifPresent(creature::add);
+        EnemySpell.castBy(creature.kind()).map(ActiveEnemySpells::new).ifPresent(creature::add);
         if (creature.kind() == CreatureKind.KING) {
             creature.add(new BossFight());
         }
@@ -227,7 +227,7 @@ public final class World {
         return environment.broker();
     }
 
-    public AmbientEffectCounts effectCounts() {
+    public FlickerAndEerieSoundCounts effectCounts() {
         return environment.effectCounts();
     }
 
@@ -266,7 +266,7 @@ public final class World {
 
     private static void saveWithParts(Creature creature, SnapshotWriter out) {
         creature.save(out);
-        saveIfAny(ActiveSpells.MAPPER.get(creature), ActiveSpells::save, out);
+        saveIfAny(ActiveEnemySpells.MAPPER.get(creature), ActiveEnemySpells::save, out);
         saveIfAny(BossFight.MAPPER.get(creature), BossFight::save, out);
         saveIfAny(SentrySubscriptionComponent.MAPPER.get(creature), SentrySubscriptionComponent::save, out);
         out.writeBoolean(EnemyBrain.MAPPER.has(creature));
@@ -301,7 +301,7 @@ public final class World {
         world.effectCounts().restore(in);
         in.readEach(MAX_ENTITIES, () -> {
             Creature creature = world.addCreature(Creature.restore(in, world.environment));
-            ActiveSpells.of(creature).ifPresent(activeSpells -> activeSpells.restore(in));
+            ActiveEnemySpells.of(creature).ifPresent(activeSpells -> activeSpells.restore(in));
             BossFight.of(creature).ifPresent(bossFight -> bossFight.restore(in));
             SentrySubscriptionComponent.of(creature).ifPresent(sentry -> sentry.restore(in));
             if (in.readBoolean()) {

@@ -7,7 +7,7 @@ import java.util.Optional;
  *
  * @param command present only for {@code COMMAND_BEGIN} and {@code COMMAND_END}
  */
-public record CommandChainEvent<T>(Stage stage, CommandChain<T> chain, Optional<T> command) {
+public record CommandChainEvent<T>(Stage stage, GuardedCommandSequence<T> chain, Optional<T> command) {
     /** A chain ends with exactly one of {@code CHAIN_END}, {@code CHAIN_BROKEN} and {@code CHAIN_THROWN}. */
     public enum Stage {
         CHAIN_BEGIN,

@@ -12,12 +12,12 @@ import patternkeep.rules.Role;
  */
 @Role(pattern = DECORATOR, as = "failure handler")
 public record FailureHandlingExecutor<T, C>(
-        CommandExecutor<CommandChain<T>, C> inner,
+        CommandExecutor<GuardedCommandSequence<T>, C> inner,
         CommandExecutor<T, C> commandExecutor,
         Predicate<RuntimeException> canHandle)
-        implements CommandExecutor<CommandChain<T>, C> {
+        implements CommandExecutor<GuardedCommandSequence<T>, C> {
     @Override
-    public void execute(CommandChain<T> chain, C context) {
+    public void execute(GuardedCommandSequence<T> chain, C context) {
         try {
             inner.execute(chain, context);
         } catch (RuntimeException failure) {

@@ -11,9 +11,9 @@ import patternkeep.script.chains.CommandChainEvent.Stage;
 /** Runs a chain's preconditions, commands and postconditions in order, and tells observers about each. */
 @Role(pattern = COMMAND, as = "chain executor")
 public record SequentialExecutor<T, C>(CommandExecutor<T, C> commandExecutor, Subject<CommandChainEvent<T>> events)
-        implements CommandExecutor<CommandChain<T>, C> {
+        implements CommandExecutor<GuardedCommandSequence<T>, C> {
     @Override
-    public void execute(CommandChain<T> chain, C context) {
+    public void execute(GuardedCommandSequence<T> chain, C context) {
         announce(Stage.CHAIN_BEGIN, chain);
         runAll(chain.preconditions(), Stage.CHAIN_BROKEN, chain, context);
         runAll(chain.commands(), Stage.CHAIN_THROWN, chain, context);
@@ -21,7 +21,7 @@ public record SequentialExecutor<T, C>(CommandExecutor<T, C> commandExecutor, Su
         announce(Stage.CHAIN_END, chain);
     }
 
-    private void runAll(List<T> commands, Stage onFailure, CommandChain<T> chain, C context) {
+    private void runAll(List<T> commands, Stage onFailure, GuardedCommandSequence<T> chain, C context) {
         try {
             for (T command : commands) {
                 events.announce(new CommandChainEvent<>(Stage.COMMAND_BEGIN, chain, Optional.of(command)));
@@ -34,7 +34,7 @@ public record SequentialExecutor<T, C>(CommandExecutor<T, C> commandExecutor, Su
         }
     }
 
-    private void announce(Stage stage, CommandChain<T> chain) {
+    private void announce(Stage stage, GuardedCommandSequence<T> chain) {
         events.announce(new CommandChainEvent<>(stage, chain, Optional.empty()));
     }
 }

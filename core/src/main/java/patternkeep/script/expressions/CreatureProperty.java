@@ -4,7 +4,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.weapons.Arsenal;
 import patternkeep.rules.weapons.Wand;
-import patternkeep.script.syntax.ScriptVocabulary;
+import patternkeep.script.syntax.ScriptUnquotedNames;
 import patternkeep.script.values.BooleanValue;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
@@ -57,7 +57,7 @@ public enum CreatureProperty implements HasTextId {
     }
 
     private static String heldWeapon(Arsenal arsenal) {
-        return arsenal.held().map(carried -> carried.weapon().name()).orElse(ScriptVocabulary.NONE);
+        return arsenal.held().map(carried -> carried.weapon().name()).orElse(ScriptUnquotedNames.NONE);
     }
 
     private static int wandPower(Arsenal arsenal) {

@@ -9,7 +9,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.syntax.ScriptIdentifier;
-import patternkeep.script.syntax.ScriptVocabulary;
+import patternkeep.script.syntax.ScriptUnquotedNames;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
 
@@ -22,7 +22,7 @@ record VariableExpression(ScriptIdentifier name) implements Expression {
     }
 
     private ScriptValue gameWord(ScriptContext context) {
-        if (ScriptVocabulary.words().contains(name.key())) {
+        if (ScriptUnquotedNames.words().contains(name.key())) {
             return new StringValue(name.key());
         }
         if (context.names().findCreature(name).isPresent()) {
@@ -30,7 +30,7 @@ record VariableExpression(ScriptIdentifier name) implements Expression {
             throw new BadInputException(position(), name.quoted() + advice);
         }
         List<String> known = new ArrayList<>(context.variables().names());
-        known.addAll(ScriptVocabulary.words());
+        known.addAll(ScriptUnquotedNames.words());
         known.addAll(List.of("true", "false"));
         throw name.unknownError("name", known);
     }

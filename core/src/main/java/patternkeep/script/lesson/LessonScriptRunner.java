@@ -32,7 +32,8 @@ public final class LessonScriptRunner {
     private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
 
     private final Map<String, StatementTable.Row> statements = StatementTable.with(
-            new StatementTable.Row("drill TOPIC NAME [ARG ...]", Effect.MAY_CHANGE, DrillStatement::parse, "Runs it."),
+            new StatementTable.Row(
+                    "drill TOPIC NAME [ARG ...]", Effect.MAY_CHANGE, RunLessonDemoStatement::parse, "Runs it."),
             new StatementTable.Row("say TEXT", Effect.NONE, this::parseSay, "Prints a sentence."));
     private final ScriptContext context;
 

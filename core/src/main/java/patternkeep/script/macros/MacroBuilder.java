@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import patternkeep.io.BadInputException;
-import patternkeep.script.chains.CommandChain;
+import patternkeep.script.chains.GuardedCommandSequence;
 import patternkeep.script.macros.MacroLibraryStatements.BindMacroStatement;
 import patternkeep.script.macros.MacroLibraryStatements.DefineMacroStatement;
 import patternkeep.script.runtime.ConsoleMacro;
@@ -89,8 +89,8 @@ public final class MacroBuilder {
 
     public ParsedStatement build(String lastLine) {
         addText(lastLine);
-        CommandChain<ParsedStatement> chain =
-                new CommandChain<>(name.key(), preconditions, commands, postconditions, handler);
+        GuardedCommandSequence<ParsedStatement> chain =
+                new GuardedCommandSequence<>(name.key(), preconditions, commands, postconditions, handler);
         Statement definition = new DefineMacroStatement(new ConsoleMacro(chain, sourceLines));
         return new ParsedStatement(definition, firstLine.effect(), firstLine.position(), firstLine.source(), "");
     }

@@ -16,7 +16,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptNameResolver;
 import patternkeep.script.syntax.ExpectedWord;
 import patternkeep.script.syntax.ScriptLexer;
-import patternkeep.script.syntax.ScriptVocabulary;
+import patternkeep.script.syntax.ScriptUnquotedNames;
 import patternkeep.script.syntax.TokenReader;
 
 /** Suggests the next word. It parses the unfinished line, and uses what the parser expected at the end. */
@@ -126,7 +126,7 @@ public record ConsoleAutocompleter(ScriptContext context, boolean inMacro) {
         values.addAll(context.variables().names());
         context.names().creatureNames().forEach(name -> values.add(name + "."));
         values.add("world.");
-        values.addAll(ScriptVocabulary.words());
+        values.addAll(ScriptUnquotedNames.words());
         return values;
     }
 }

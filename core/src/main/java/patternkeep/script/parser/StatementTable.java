@@ -39,12 +39,12 @@ import patternkeep.script.statements.creatures.EquipWeaponStatement;
 import patternkeep.script.statements.creatures.HitStatement;
 import patternkeep.script.statements.creatures.LevelUpStatement;
 import patternkeep.script.statements.creatures.ListCreaturesStatement;
-import patternkeep.script.statements.creatures.MoveStatement;
 import patternkeep.script.statements.creatures.RemoveStatement;
 import patternkeep.script.statements.creatures.ReorderShieldStatement;
 import patternkeep.script.statements.creatures.SetBehaviourStatement;
 import patternkeep.script.statements.creatures.SpawnStatement;
 import patternkeep.script.statements.creatures.StartPowerPlayStatement;
+import patternkeep.script.statements.creatures.TeleportCreatureStatement;
 import patternkeep.script.statements.creatures.UseStatement;
 import patternkeep.script.syntax.TokenReader;
 
@@ -110,7 +110,7 @@ public final class StatementTable {
                 UseStatement::parse,
                 "Gives a creature an object of a class, such as PercentShield 30.");
         add("remove LABEL", CHANGES, RemoveStatement::parse, "Takes a shield, modifier or observer away.");
-        add("move NAME DX DY", MAY_CHANGE, MoveStatement::parse, "Shifts a creature at once, in tiles.");
+        add("move NAME DX DY", MAY_CHANGE, TeleportCreatureStatement::parse, "Shifts a creature at once, in tiles.");
         add(
                 "equip NAME WEAPON",
                 MAY_CHANGE,

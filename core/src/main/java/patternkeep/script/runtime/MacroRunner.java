@@ -9,11 +9,11 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.effects.Subject;
-import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.FailureHandlingExecutor;
 import patternkeep.script.chains.FailureTraceExecutor;
+import patternkeep.script.chains.GuardedCommandSequence;
 import patternkeep.script.chains.SequentialExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.syntax.ScriptLimits;
@@ -26,7 +26,7 @@ public final class MacroRunner {
     private final ScriptWorkMeter workMeter;
     private final Subject<CommandChainEvent<ParsedStatement>> events = new Subject<>();
     private final FailureTraceExecutor<ParsedStatement, ScriptContext> tracking;
-    private final CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> sequence;
+    private final CommandExecutor<GuardedCommandSequence<ParsedStatement>, ScriptContext> sequence;
 
     MacroRunner(ScriptWorkMeter workMeter) {
         this.workMeter = workMeter;
@@ -35,11 +35,11 @@ public final class MacroRunner {
         sequence = new SequentialExecutor<>(tracking, events);
     }
 
-    public void run(CommandChain<ParsedStatement> chain, ScriptContext context, FilePosition position) {
+    public void run(GuardedCommandSequence<ParsedStatement> chain, ScriptContext context, FilePosition position) {
         if (depth() >= ScriptLimits.MAX_MACRO_DEPTH) {
             throw workMeter.exhaust(position, ScriptLimits.MAX_MACRO_DEPTH, "macros within macros");
         }
-        CommandExecutor<CommandChain<ParsedStatement>, ScriptContext> executor = sequence;
+        CommandExecutor<GuardedCommandSequence<ParsedStatement>, ScriptContext> executor = sequence;
         // Without a handler, a failure ends the script or reaches an outer transaction. No snapshot is needed.
         if (chain.handler().isPresent()) {
             executor = new TransactionExecutor<>(executor, shared -> ConsoleUndoSnapshot.savepoint(shared, position));

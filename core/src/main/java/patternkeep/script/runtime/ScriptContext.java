@@ -22,10 +22,10 @@ public final class ScriptContext {
     private final Consumer<ConsoleMessage> output;
     private final ScriptNameResolver names;
     private final SymbolTable<ScriptValue> variables = new SymbolTable<>("variable");
-    private final PendingKeyBindings pendingBindings;
+    private final PendingConsoleBindings pendingBindings;
     private final ScriptWorkMeter workMeter;
-    private final WorldChangeDetector changeDetector;
-    private final ScriptTickRunner tickRunner;
+    private final ConsoleWorldChangeDetector changeDetector;
+    private final ScriptTickAndInputDriver tickRunner;
     private final UndoHistory history = new UndoHistory();
     private final MacroRunner macroRunner;
 
@@ -37,9 +37,9 @@ public final class ScriptContext {
         this.output = output;
         this.workMeter = new ScriptWorkMeter(quota);
         this.names = new ScriptNameResolver(host.levelRunner(), workMeter, quota.isLiveGame());
-        this.pendingBindings = new PendingKeyBindings(host, macroLibrary);
-        this.changeDetector = new WorldChangeDetector(host);
-        this.tickRunner = new ScriptTickRunner(host, pendingBindings);
+        this.pendingBindings = new PendingConsoleBindings(host, macroLibrary);
+        this.changeDetector = new ConsoleWorldChangeDetector(host);
+        this.tickRunner = new ScriptTickAndInputDriver(host, pendingBindings);
         this.macroRunner = new MacroRunner(workMeter);
     }
 
@@ -76,11 +76,11 @@ public final class ScriptContext {
         return variables;
     }
 
-    public PendingKeyBindings pendingBindings() {
+    public PendingConsoleBindings pendingBindings() {
         return pendingBindings;
     }
 
-    public ScriptTickRunner tickRunner() {
+    public ScriptTickAndInputDriver tickRunner() {
         return tickRunner;
     }
 
@@ -88,7 +88,7 @@ public final class ScriptContext {
         return workMeter;
     }
 
-    public WorldChangeDetector changeDetector() {
+    public ConsoleWorldChangeDetector changeDetector() {
         return changeDetector;
     }
 

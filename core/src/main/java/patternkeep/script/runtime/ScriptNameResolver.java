@@ -13,7 +13,7 @@ import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.world.World;
 import patternkeep.script.syntax.ScriptIdentifier;
 
-/** Finds the creature or attachment with a name. The user's names come before the {@link DefaultEntityNames}. */
+/** Finds the creature or attachment with a name. The user's names come before the {@link ConsoleDefaultCreatureNames}. */
 public final class ScriptNameResolver {
     private final LevelRunner levelRunner;
     private final ScriptWorkMeter workMeter;
@@ -34,7 +34,7 @@ public final class ScriptNameResolver {
     public Optional<Creature> findCreature(ScriptIdentifier name) {
         return creatures.find(name).map(levelRunner.world().roster()::get).or(() -> {
             workMeter.chargeCreatureScan(levelRunner.world(), name.position());
-            return DefaultEntityNames.findCreature(levelRunner.world(), name.key());
+            return ConsoleDefaultCreatureNames.findCreature(levelRunner.world(), name.key());
         });
     }
 
@@ -95,7 +95,7 @@ public final class ScriptNameResolver {
         Map<Integer, String> given = creatures.namesByValue();
         World world = levelRunner.world();
         return world.roster().all().stream()
-                .map(creature -> given.getOrDefault(creature.id(), DefaultEntityNames.of(world, creature)))
+                .map(creature -> given.getOrDefault(creature.id(), ConsoleDefaultCreatureNames.of(world, creature)))
                 .toList();
     }
 

@@ -144,19 +144,19 @@ public final class ScriptWorkMeter {
     }
 
     public void chargeSnapshot(World world, FilePosition position) {
-        EntityCounts counts = EntityCounts.of(world);
+        ScriptWorkloadCounts counts = ScriptWorkloadCounts.of(world);
         long attachments = counts.shields() + counts.observers() + modifiers;
         long parts = attachments + counts.activeSpells() + world.shots().size();
         spend(counts.creatures() * CREATURE_SAVED + parts * PART_SAVED, position);
     }
 
     /** Charges what these ticks cost even if nothing happens in them. */
-    EntityCounts chargeIdleTicks(World world, int count, FilePosition position) {
+    ScriptWorkloadCounts chargeIdleTicks(World world, int count, FilePosition position) {
         if (count > quota.maxTicks() - ticks) {
             throw exhaust(position, quota.maxTicks(), "ticks " + quota.scope());
         }
         ticks += count;
-        EntityCounts counts = EntityCounts.of(world);
+        ScriptWorkloadCounts counts = ScriptWorkloadCounts.of(world);
         long each = counts.creatures() * CREATURE_TICK
                 + counts.activeSpells() * SPELL_CHECKED
                 + counts.observers() * OBSERVER_VISITED;
@@ -165,7 +165,7 @@ public final class ScriptWorkMeter {
     }
 
     /** Charges the next tick for shots, dives and waiting input, which cannot be known earlier. */
-    void chargeTickActivity(World world, EntityCounts counts, int inputsWaiting, FilePosition position) {
+    void chargeTickActivity(World world, ScriptWorkloadCounts counts, int inputsWaiting, FilePosition position) {
         long launchedNow = shotsLaunchedIn(world);
         // A shot at very close range hits in the tick that fired it, so it is never in the list of shots.
         long attacks = world.shots().size() + Math.max(0, launchedNow - launched);

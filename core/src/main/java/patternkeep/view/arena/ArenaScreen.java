@@ -4,8 +4,8 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Locale;
-import patternkeep.arena.DurationHistory;
-import patternkeep.arena.EndlessArenaBattle;
+import patternkeep.arena.GoblinStressTestBattle;
+import patternkeep.arena.RecentTaskDurations;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
@@ -28,13 +28,13 @@ public final class ArenaScreen extends Screen {
     /** Running all missed ticks after a slow frame would make the next frame even slower. */
     private static final int MAX_TICKS_PER_FRAME = 2;
 
-    private final EndlessArenaBattle fight;
+    private final GoblinStressTestBattle fight;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final CrosshairCursor crosshair;
     private final FixedTimestepClock clock = new FixedTimestepClock();
-    private final DurationHistory frameTimes = new DurationHistory();
-    private final DurationHistory drawTimes = new DurationHistory();
+    private final RecentTaskDurations frameTimes = new RecentTaskDurations();
+    private final RecentTaskDurations drawTimes = new RecentTaskDurations();
     private final Runnable showTitle;
     private boolean fighting;
 
@@ -42,7 +42,7 @@ public final class ArenaScreen extends Screen {
         super(services, "arena");
         this.showTitle = showTitle;
         Level level = LevelLoader.arena();
-        fight = new EndlessArenaBattle(level.plan(), System::nanoTime);
+        fight = new GoblinStressTestBattle(level.plan(), System::nanoTime);
         presenter = new LevelPresenter(services, level, fight.mapRunner());
         commands = new PlayerCommandCollector(services, fight.mapRunner());
         crosshair = new CrosshairCursor(services.sprites());
@@ -73,7 +73,7 @@ public final class ArenaScreen extends Screen {
         List<FocusableWidget> buttons = List.of(
                 button("+100", () -> addGoblins(100)),
                 button("+1,000", () -> addGoblins(1_000)),
-                button("Fill", () -> addGoblins(EndlessArenaBattle.MAX_GOBLINS)),
+                button("Fill", () -> addGoblins(GoblinStressTestBattle.MAX_GOBLINS)),
                 button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services, showTitle))),
                 button("Fight", () -> setFighting(true)),
                 button("Leave", this::goBack));
@@ -93,7 +93,7 @@ public final class ArenaScreen extends Screen {
     private void addGoblins(int goblins) {
         if (!fight.addGoblins(goblins)) {
             services.showNotice(
-                    String.format(Locale.ROOT, "The arena holds %,d goblins.", EndlessArenaBattle.MAX_GOBLINS));
+                    String.format(Locale.ROOT, "The arena holds %,d goblins.", GoblinStressTestBattle.MAX_GOBLINS));
         }
     }
 

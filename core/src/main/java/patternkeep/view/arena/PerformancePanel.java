@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import patternkeep.arena.DurationHistory;
-import patternkeep.arena.EndlessArenaBattle;
+import patternkeep.arena.GoblinStressTestBattle;
+import patternkeep.arena.RecentTaskDurations;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.Colours;
@@ -32,9 +32,10 @@ final class PerformancePanel extends Table {
     private final List<Runnable> labelUpdates = new ArrayList<>();
     private float secondsUntilRefresh;
 
-    PerformancePanel(UiTheme theme, EndlessArenaBattle fight, DurationHistory frames, DurationHistory drawTimes) {
+    PerformancePanel(
+            UiTheme theme, GoblinStressTestBattle fight, RecentTaskDurations frames, RecentTaskDurations drawTimes) {
         this.theme = theme;
-        DurationHistory ticks = fight.tickDurations();
+        RecentTaskDurations ticks = fight.tickDurations();
         top().padRight(theme.gap(6)).defaults().spaceRight(theme.gap(8));
         addRow("Goblins", BOLD, Colours.CHALK, () -> count(fight.goblins()));
         MapLevelRunner runner = fight.mapRunner();
@@ -56,7 +57,7 @@ final class PerformancePanel extends Table {
         addValue(style, colour, value);
     }
 
-    private void addSystemRow(String name, DurationHistory times, DurationHistory ticks) {
+    private void addSystemRow(String name, RecentTaskDurations times, RecentTaskDurations ticks) {
         MeterBar share = new MeterBar(theme, () -> ticks.mean() == 0 ? 0 : times.mean() / ticks.mean(), 1, Colours.ICE);
         add(theme.caption(name)).left().padLeft(theme.gap(8));
         add(share).growX().minWidth(theme.em(1.5f)).height(theme.em(0.45f));
@@ -96,13 +97,13 @@ final class PerformancePanel extends Table {
         private static final int HEIGHT_IN_BUDGETS = 3;
         private static final int BARS = 60;
 
-        private final DurationHistory frames;
+        private final RecentTaskDurations frames;
         private final Drawable background;
         private final Drawable fastBar;
         private final Drawable slowBar;
         private final Drawable budgetLine;
 
-        FrameTimeGraph(UiTheme theme, DurationHistory frames) {
+        FrameTimeGraph(UiTheme theme, RecentTaskDurations frames) {
             this.frames = frames;
             background = theme.background(Colours.NIGHT);
             fastBar = theme.background(Colours.MOSS);

@@ -23,7 +23,7 @@ public final class DeviceSpeaker implements Speaker {
     private static final float LOOP_KEEP_OPEN_SECONDS = 20;
 
     private final Supplier<Settings> settings;
-    private final Map<String, SoundEffectPlayer> effects = new HashMap<>();
+    private final Map<String, SingleSoundVoiceLimiter> effects = new HashMap<>();
     private final FadingSoundLoops music = new FadingSoundLoops(DeviceSpeaker::openStream, MUSIC_FADE_SECONDS, 0);
     private final FadingSoundLoops loopingEffects =
             new FadingSoundLoops(DeviceSpeaker::openStream, LOOP_FADE_SECONDS, LOOP_KEEP_OPEN_SECONDS);
@@ -55,9 +55,9 @@ public final class DeviceSpeaker implements Speaker {
         return settings.get().get(setting) / 100f * settings.get().get(NumberSetting.MASTER_VOLUME) / 100f;
     }
 
-    private static SoundEffectPlayer loadEffect(String name) {
+    private static SingleSoundVoiceLimiter loadEffect(String name) {
         String found = file(name).exists() ? name : FallbackAssets.sound(name);
-        return new SoundEffectPlayer(
+        return new SingleSoundVoiceLimiter(
                 Gdx.audio.newSound(file(file(found).exists() ? found : FallbackAssets.DEFAULT_SHOT_SOUND)));
     }
 
@@ -73,6 +73,6 @@ public final class DeviceSpeaker implements Speaker {
     public void dispose() {
         music.dispose();
         loopingEffects.dispose();
-        effects.values().forEach(SoundEffectPlayer::dispose);
+        effects.values().forEach(SingleSoundVoiceLimiter::dispose);
     }
 }

@@ -2,9 +2,9 @@ package patternkeep.view.audio;
 
 import java.util.List;
 import patternkeep.level.Scenery;
+import patternkeep.rules.creatures.CachedCreaturesByKind;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.creatures.CreatureKindFilter;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.BossPhase;
@@ -27,7 +27,7 @@ public final class LevelSoundtrack {
     private final MapLevelRunner runner;
     private final String ambience;
     private final String music;
-    private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
+    private final CachedCreaturesByKind kings = new CachedCreaturesByKind(kind -> kind == CreatureKind.KING);
     private final LoudnessAndPan mix = new LoudnessAndPan();
     private int lastTick;
     private int framesSinceTick;

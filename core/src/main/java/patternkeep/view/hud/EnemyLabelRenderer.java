@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
-import patternkeep.rules.combat.Spell;
+import patternkeep.rules.combat.EnemySpell;
+import patternkeep.rules.creatures.CachedCreaturesByKind;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.creatures.CreatureKindFilter;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.creatures.MovementStyle;
 import patternkeep.rules.damage.WornShield;
@@ -47,8 +47,8 @@ final class EnemyLabelRenderer implements Observer<GameEvent> {
     /** By creature id. A label is kept until an event changes it. */
     private final IntMap<CachedLabel> cache = new IntMap<>();
 
-    private final CreatureKindFilter casters =
-            new CreatureKindFilter(kind -> Spell.castBy(kind).isPresent());
+    private final CachedCreaturesByKind casters =
+            new CachedCreaturesByKind(kind -> EnemySpell.castBy(kind).isPresent());
     private final StatLabelPlacer placer = new StatLabelPlacer();
     private final List<Creature> nearestFirst = new ArrayList<>();
     private final List<String> reasonsShown = new ArrayList<>();

@@ -5,8 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import patternkeep.rules.combat.ActiveSpells;
-import patternkeep.rules.combat.Spell;
+import patternkeep.rules.combat.ActiveEnemySpells;
+import patternkeep.rules.combat.EnemySpell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureStats;
@@ -49,16 +49,16 @@ record EnemyStatLabel(String attack, String defense, String reason, List<Link> c
     }
 
     private static String reason(Creature enemy, List<Creature> casters) {
-        Set<Spell> spells = EnumSet.noneOf(Spell.class);
+        Set<EnemySpell> spells = EnumSet.noneOf(EnemySpell.class);
         for (Creature caster : casters) {
-            ActiveSpells active = ActiveSpells.MAPPER.get(caster);
+            ActiveEnemySpells active = ActiveEnemySpells.MAPPER.get(caster);
             if (active != null && active.isOn(enemy)) {
                 spells.add(active.spell());
             }
         }
-        if (spells.contains(Spell.BLESSING)) {
-            return spells.contains(Spell.RALLY) ? "shaman and banner" : "blessed by shaman";
+        if (spells.contains(EnemySpell.BLESSING)) {
+            return spells.contains(EnemySpell.RALLY) ? "shaman and banner" : "blessed by shaman";
         }
-        return spells.contains(Spell.RALLY) ? "rallied by banner" : "";
+        return spells.contains(EnemySpell.RALLY) ? "rallied by banner" : "";
     }
 }

@@ -23,11 +23,11 @@ public final class GamepadListener extends ControllerAdapter {
     private final IdentityMap<Controller, GamepadState> pads = new IdentityMap<>(4);
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
-    private final InputDeviceListener listener;
+    private final InputEventListener listener;
     private final Supplier<Settings> settings;
     private boolean closed;
 
-    public GamepadListener(InputDeviceListener listener, Supplier<Settings> settings) {
+    public GamepadListener(InputEventListener listener, Supplier<Settings> settings) {
         this.listener = listener;
         this.settings = settings;
     }

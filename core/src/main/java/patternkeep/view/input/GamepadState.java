@@ -23,13 +23,13 @@ final class GamepadState {
     private static final float MIN_VERTICAL_FRACTION = 0.75f;
 
     private final ControllerMapping mapping;
-    private final InputDeviceListener listener;
+    private final InputEventListener listener;
     private final Map<Integer, String> buttons = new HashMap<>();
     private final Map<Integer, Float> axes = new HashMap<>();
     private final Map<KeyOrButton, Float> tilts = new HashMap<>();
     private final Set<KeyOrButton> down = new LinkedHashSet<>();
 
-    GamepadState(ControllerMapping mapping, InputDeviceListener listener) {
+    GamepadState(ControllerMapping mapping, InputEventListener listener) {
         this.mapping = mapping;
         this.listener = listener;
         buttons.put(mapping.buttonA, "pad-a");

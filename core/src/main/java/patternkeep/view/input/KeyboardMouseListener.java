@@ -12,11 +12,11 @@ public final class KeyboardMouseListener extends InputAdapter {
             .map(name -> new KeyOrButton("mouse-" + name))
             .toList();
 
-    private final InputDeviceListener listener;
+    private final InputEventListener listener;
     private final Wheel horizontalWheel = new Wheel(new KeyOrButton("wheel-left"), new KeyOrButton("wheel-right"));
     private final Wheel verticalWheel = new Wheel(new KeyOrButton("wheel-up"), new KeyOrButton("wheel-down"));
 
-    public KeyboardMouseListener(InputDeviceListener listener) {
+    public KeyboardMouseListener(InputEventListener listener) {
         this.listener = listener;
     }
 

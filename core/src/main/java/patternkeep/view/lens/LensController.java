@@ -13,7 +13,7 @@ import patternkeep.lens.Lens;
 import patternkeep.lens.WhatIfResult;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.level.Level;
-import patternkeep.replay.timeline.PlayHistory;
+import patternkeep.replay.timeline.RecentStepHistory;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.TickRate;
@@ -26,7 +26,7 @@ import patternkeep.view.lens.live.LiveEventPoller;
 import patternkeep.view.lens.live.LivePatternFeed;
 import patternkeep.view.lens.live.LivePatternsOverlay;
 import patternkeep.view.lens.model.LensEventBrowser;
-import patternkeep.view.lens.panes.WorldSnapshotRenderer;
+import patternkeep.view.lens.panes.LensSnapshotTextureRenderer;
 import patternkeep.view.ui.GameServices;
 
 /** Connects the lens to one game or replay: opens its screen, breaks on a pattern, and feeds the live overlay. */
@@ -42,12 +42,12 @@ public final class LensController implements Disposable {
     private final Lens lens;
     private final Level level;
     private final LevelRunner runner;
-    private final PlayHistory history;
+    private final RecentStepHistory history;
     private final Runnable onFreeze;
     private final Optional<WhatIfHandler> whatIfHandler;
     private final LessonOpener lessonOpener;
     private final LivePatternFeed feed = new LivePatternFeed();
-    private final Map<Integer, WorldSnapshotRenderer> worldRenderers = new HashMap<>();
+    private final Map<Integer, LensSnapshotTextureRenderer> worldRenderers = new HashMap<>();
     private @Nullable DesignPattern breakPattern;
     private @Nullable LiveEventPoller poller;
 
@@ -70,7 +70,7 @@ public final class LensController implements Disposable {
             GameServices services,
             Level level,
             LevelRunner runner,
-            PlayHistory history,
+            RecentStepHistory history,
             Runnable onFreeze,
             Optional<WhatIfHandler> whatIfHandler,
             LessonOpener lessonOpener) {
@@ -181,13 +181,13 @@ public final class LensController implements Disposable {
     }
 
     /** A what-if shows two worlds at once. Each renderer is kept, because it holds the level's textures. */
-    WorldSnapshotRenderer worldRenderer(int number) {
+    LensSnapshotTextureRenderer worldRenderer(int number) {
         return worldRenderers.computeIfAbsent(
-                number, key -> new WorldSnapshotRenderer(services, level, runner.world()));
+                number, key -> new LensSnapshotTextureRenderer(services, level, runner.world()));
     }
 
     @Override
     public void dispose() {
-        worldRenderers.values().forEach(WorldSnapshotRenderer::dispose);
+        worldRenderers.values().forEach(LensSnapshotTextureRenderer::dispose);
     }
 }

@@ -20,10 +20,10 @@ import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.EventListPane;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.LensWorldPicturePane;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
-import patternkeep.view.lens.panes.WorldSnapshotPane;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
@@ -41,7 +41,7 @@ final class LensPaneLayout {
     private final SourceCodePane source;
     private final VariablesPane values;
     private final EventListPane events;
-    private final WorldSnapshotPane world;
+    private final LensWorldPicturePane world;
     private final Map<Name, Table> frames = new EnumMap<>(Name.class);
     /** The pane that is shown when they do not all fit. */
     private Name front = Name.CALLS;
@@ -60,7 +60,7 @@ final class LensPaneLayout {
             GameServices services,
             LensEventBrowser browser,
             TraceStepper stepper,
-            WorldSnapshotPane world,
+            LensWorldPicturePane world,
             Consumer<InputAction> act) {
         this.widgets = new LensWidgetFactory(services);
         this.theme = services.theme();

@@ -19,7 +19,7 @@ import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.model.WhatIfExperiment;
 import patternkeep.view.lens.panes.EventTimelinePane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
-import patternkeep.view.lens.panes.WorldSnapshotPane;
+import patternkeep.view.lens.panes.LensWorldPicturePane;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
@@ -134,7 +134,7 @@ final class LensScreen extends Screen {
     protected void onAction(InputAction action) {
         switch (action) {
             case LENS_CLOSE -> goBack();
-            case LENS_BREAK -> open(new PatternChooserDialog(services, controller));
+            case LENS_BREAK -> open(new LensPatternFilterDialog(services, controller));
             case LENS_MENU -> open(new LensActionsDialog(services, this::onAction));
             case LENS_EARLIER -> browser.chooseAdjacent(-1);
             case LENS_LATER -> browser.chooseAdjacent(1);
@@ -153,7 +153,7 @@ final class LensScreen extends Screen {
     /** The part of the screen that exists once an event has been traced. */
     private final class Content {
         private final TraceStepper stepper;
-        private final WorldSnapshotPane world;
+        private final LensWorldPicturePane world;
         private final LensPaneLayout panes;
         private EventTraceAndSnapshots details;
         private @Nullable TraceCursor shown;
@@ -161,7 +161,7 @@ final class LensScreen extends Screen {
         Content(EventTraceAndSnapshots first) {
             details = first;
             stepper = new TraceStepper(first.trace());
-            world = new WorldSnapshotPane(services, controller.worldRenderer(0), this::inspect);
+            world = new LensWorldPicturePane(services, controller.worldRenderer(0), this::inspect);
             panes = new LensPaneLayout(services, browser, stepper, world, LensScreen.this::onAction);
         }
 
@@ -198,7 +198,7 @@ final class LensScreen extends Screen {
 
         void handle(InputAction action) {
             switch (action) {
-                case LENS_FILTER -> open(new PatternChooserDialog(services, browser));
+                case LENS_FILTER -> open(new LensPatternFilterDialog(services, browser));
                 case LENS_EXPORT ->
                     open(new TraceExportDialog(services, stepper.cursor().trace()));
                 case LENS_WHAT_IF -> inspect(world.subjectOf(details.event()));
@@ -226,7 +226,7 @@ final class LensScreen extends Screen {
 
         private void inspect(int creature) {
             WhatIfExperiment experiment = new WhatIfExperiment(browser.history(), details);
-            open(new WhatIfEditorScreen(services, controller, experiment, creature));
+            open(new LensCreatureWhatIfScreen(services, controller, experiment, creature));
         }
     }
 }

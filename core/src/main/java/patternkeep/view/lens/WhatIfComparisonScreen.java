@@ -18,9 +18,9 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.lens.model.WhatIfExperiment;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.LensWorldPicturePane;
 import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
-import patternkeep.view.lens.panes.WorldSnapshotPane;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -99,8 +99,8 @@ final class WhatIfComparisonScreen extends Screen {
     private Table side(Table title, LensPane calls, int rendererIndex, Snapshot after) {
         Table frame = widgets.framed(title, calls);
         if (theme.fits(0, 36)) {
-            WorldSnapshotPane world =
-                    new WorldSnapshotPane(services, controller.worldRenderer(rendererIndex), picked -> {});
+            LensWorldPicturePane world =
+                    new LensWorldPicturePane(services, controller.worldRenderer(rendererIndex), picked -> {});
             world.show(after, experiment.event());
             frame.row();
             frame.add(world).growX().height(theme.gap(170));
@@ -128,7 +128,7 @@ final class WhatIfComparisonScreen extends Screen {
         buttons.add(button(wide ? "Drop the change" : "Drop", this::goBack));
         buttons.add(button(wide ? "Change more" : "More", () -> {
             services.screens().close();
-            services.screens().open(new WhatIfEditorScreen(services, controller, experiment, creature));
+            services.screens().open(new LensCreatureWhatIfScreen(services, controller, experiment, creature));
         }));
         String playOn = wide ? "Play on from here" : "Play on";
         controller.whatIfHandler().ifPresent(handler -> buttons.add(button(playOn, () -> playOn(handler))));

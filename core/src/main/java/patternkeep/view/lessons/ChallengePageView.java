@@ -86,7 +86,7 @@ final class ChallengePageView extends LessonPageView {
         float cardEms = Math.max(13, 3.4f + 1.85f * challenge.cards().size());
         runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
-                "What happens", new ScriptOutputPane(services, runPlayer, "Arrange the cards, then run them."));
+                "What happens", new LessonScriptOutputPane(services, runPlayer, "Arrange the cards, then run them."));
         layout.addFillingPane(wide ? layout.sideBySide(cardTable, output) : output);
     }
 

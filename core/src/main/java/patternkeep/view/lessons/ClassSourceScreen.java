@@ -14,11 +14,11 @@ import patternkeep.view.ui.Screen;
 final class ClassSourceScreen extends Screen {
     private static final int ROWS_PER_SCROLL = 3;
 
-    private final SourceExcerptPane listing;
+    private final LessonSourcePane listing;
 
     ClassSourceScreen(GameServices services, SourceExcerpt source) {
         super(services, "lesson-source");
-        listing = new SourceExcerptPane(services, List.of(source));
+        listing = new LessonSourcePane(services, List.of(source));
     }
 
     @Override

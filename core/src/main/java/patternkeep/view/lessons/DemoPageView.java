@@ -3,7 +3,7 @@ package patternkeep.view.lessons;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.view.ui.FocusableWidget;
 
 /** A lesson page with code and a button that runs it. */
@@ -15,7 +15,7 @@ final class DemoPageView extends ScriptRunPageView {
     DemoPageView(Context context, CodeDemo demo) {
         super(context, demo.sources(), "Run it to find out.");
         script = demo.script();
-        PageScriptRun run = script.start();
+        RecordedLessonScriptRun run = script.start();
         before = run.fill(page.introduction());
         after = run.play().fill(page.conclusion());
         load(script, run, run.printedLines().size());

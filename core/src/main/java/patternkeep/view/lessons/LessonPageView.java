@@ -19,7 +19,7 @@ abstract class LessonPageView {
     protected final GameServices services;
     protected final UiTheme theme;
     protected final LessonPage page;
-    protected final ScriptRunPlayer runPlayer;
+    protected final LessonScriptPlayback runPlayer;
     protected final FocusNavigator focus;
     /** The colour of the lesson's pattern. */
     protected final Color colour;
@@ -31,7 +31,7 @@ abstract class LessonPageView {
     record Context(
             GameServices services,
             LessonPage page,
-            ScriptRunPlayer runPlayer,
+            LessonScriptPlayback runPlayer,
             FocusNavigator focus,
             Color colour,
             Runnable rebuild) {}
@@ -80,7 +80,7 @@ abstract class LessonPageView {
     }
 
     final void stepThrough(CompletableFuture<TraceStepper> stepper) {
-        services.screens().open(new StepThroughScreen(services, stepper));
+        services.screens().open(new LessonStepThroughScreen(services, stepper));
     }
 
     /** Runs on the lens's thread, because the first trace must load an instrumented copy of the game. */

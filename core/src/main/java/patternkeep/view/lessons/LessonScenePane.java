@@ -7,7 +7,7 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
@@ -28,7 +28,7 @@ final class LessonScenePane extends LensPane implements Disposable {
     private final GameServices services;
     private final MapLevelRunner actors;
     private final LessonSceneRenderer renderer;
-    private final SceneLabelRenderer labels = new SceneLabelRenderer(painter, theme);
+    private final LessonSceneLabelRenderer labels = new LessonSceneLabelRenderer(painter, theme);
     private TextureRegion picture = new TextureRegion();
     private int centreX;
     private double halfWidthTiles;
@@ -43,10 +43,10 @@ final class LessonScenePane extends LensPane implements Disposable {
         actors.events().subscribe(labels);
     }
 
-    void fitTo(List<PageScriptRun.Frame> frames) {
+    void fitTo(List<RecordedLessonScriptRun.Frame> frames) {
         DoubleSummaryStatistics across = new DoubleSummaryStatistics();
         heightTiles = 0;
-        for (PageScriptRun.Frame frame : frames) {
+        for (RecordedLessonScriptRun.Frame frame : frames) {
             actors.resume(frame.world());
             actors.world().items().forEach(item -> across.accept(item.x()));
             for (Creature creature : actors.world().roster().all()) {
@@ -66,7 +66,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         render();
     }
 
-    void show(PageScriptRun.Frame frame) {
+    void show(RecordedLessonScriptRun.Frame frame) {
         loadWorld(frame.world());
         frame.events().forEach(actors.events()::announce);
     }

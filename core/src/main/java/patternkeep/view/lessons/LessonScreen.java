@@ -15,9 +15,9 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageActivity;
-import patternkeep.learn.lessons.model.Prediction;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
@@ -32,7 +32,7 @@ public final class LessonScreen extends Screen {
 
     private final Lesson lesson;
     private final LessonProgress progress;
-    private final ScriptRunPlayer runPlayer;
+    private final LessonScriptPlayback runPlayer;
     private LessonPage page;
     private LessonPageView pageView;
     private boolean progressSaved;
@@ -43,7 +43,7 @@ public final class LessonScreen extends Screen {
         super(services, "lesson");
         this.lesson = lesson;
         progress = services.lessons().progress();
-        runPlayer = new ScriptRunPlayer(services);
+        runPlayer = new LessonScriptPlayback(services);
         traceWalkthroughsEarly();
         turnTo(lesson.pages().stream()
                 .filter(each -> !progress.isDone(lesson, each))
@@ -98,7 +98,7 @@ public final class LessonScreen extends Screen {
             return new ClassDiagramPageView(context(), diagram);
         } else if (activity instanceof CodeWalkthroughActivity walkthrough) {
             return new WalkthroughPageView(context(), walkthrough);
-        } else if (activity instanceof Prediction prediction) {
+        } else if (activity instanceof LessonPredictionActivity prediction) {
             return new PredictionPageView(context(), prediction);
         } else if (activity instanceof CardOrderingChallenge challenge) {
             return new ChallengePageView(context(), challenge);

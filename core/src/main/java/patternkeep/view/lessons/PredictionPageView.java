@@ -4,18 +4,18 @@ import com.badlogic.gdx.math.MathUtils;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
-import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.view.art.Colours;
 
 /** A lesson page that asks the learner to predict a result, with random numbers. The script runs after the answer. */
 final class PredictionPageView extends ScriptRunPageView {
-    private final Prediction prediction;
+    private final LessonPredictionActivity prediction;
     private final Random random = new Random();
-    private Prediction.Question question;
+    private LessonPredictionActivity.Question question;
 
-    private Prediction.@Nullable Choice chosen;
+    private LessonPredictionActivity.@Nullable Choice chosen;
 
-    PredictionPageView(Context context, Prediction prediction) {
+    PredictionPageView(Context context, LessonPredictionActivity prediction) {
         super(context, prediction.sources(), "Answer first. Then the game runs it.");
 
         this.prediction = prediction;
@@ -34,7 +34,7 @@ final class PredictionPageView extends ScriptRunPageView {
                 "lesson asks " + PrintableText.escape(question.introduction().plainText()));
     }
 
-    private void choose(Prediction.Choice choice) {
+    private void choose(LessonPredictionActivity.Choice choice) {
         chosen = choice;
         done |= choice.correct();
         runPlayer.play();
@@ -46,7 +46,7 @@ final class PredictionPageView extends ScriptRunPageView {
     void addTo(LessonPageLayout layout) {
         layout.addText(question.introduction());
         if (chosen == null) {
-            for (Prediction.Choice choice : question.choices()) {
+            for (LessonPredictionActivity.Choice choice : question.choices()) {
                 String id = "choice " + (question.choices().indexOf(choice) + 1);
                 layout.addButtons(button(id, choice.text(), () -> choose(choice)));
                 services.log("lesson offers " + id + ": " + PrintableText.escape(choice.text()));

@@ -81,7 +81,7 @@ final class QuestionAnswerPageView extends LessonPageView {
 
     private void showSource(QuestionAnswerActivity.Note note, LessonPageLayout layout) {
         if (!note.sources().isEmpty()) {
-            SourceExcerptPane listing = new SourceExcerptPane(services, note.sources());
+            LessonSourcePane listing = new LessonSourcePane(services, note.sources());
             layout.addFillingPane(layout.framed(listing.title(), listing));
         }
     }

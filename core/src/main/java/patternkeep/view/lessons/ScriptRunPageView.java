@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
@@ -34,7 +34,7 @@ abstract class ScriptRunPageView extends LessonPageView {
     }
 
     /** The output pane gets room for {@code lines}. */
-    final void load(PageScript script, PageScriptRun run, int lines) {
+    final void load(PageScript script, RecordedLessonScriptRun run, int lines) {
         runPlayer.load(run);
         outputLines = lines;
         calls = runPlayer.scenePane().isEmpty() ? trace(services, script) : null;
@@ -53,12 +53,12 @@ abstract class ScriptRunPageView extends LessonPageView {
     final void addRunPanes(LessonPageLayout layout) {
         boolean wide = layout.isWide();
         Optional<LessonScenePane> scenePane = runPlayer.scenePane();
-        SourceExcerptPane listing = new SourceExcerptPane(services, sources);
+        LessonSourcePane listing = new LessonSourcePane(services, sources);
         boolean showsOutput = outputLines > 0 || scenePane.isEmpty();
         float outputEms = showsOutput
-                ? FRAME_EMS + ScriptOutputPane.ROW_EMS * MathUtils.clamp(outputLines, 1, MAX_OUTPUT_ROWS)
+                ? FRAME_EMS + LessonScriptOutputPane.ROW_EMS * MathUtils.clamp(outputLines, 1, MAX_OUTPUT_ROWS)
                 : 0;
-        float sourceEms = sources.isEmpty() ? 0 : FRAME_EMS + SourceExcerptPane.ROW_EMS * (listing.lineCount() + 1);
+        float sourceEms = sources.isEmpty() ? 0 : FRAME_EMS + LessonSourcePane.ROW_EMS * (listing.lineCount() + 1);
         float spare = layout.heightEms() - outputEms - (scenePane.isPresent() ? MIN_SCENE_EMS : 0);
         boolean diagram = wide && scenePane.isEmpty() && spare - sourceEms >= MIN_DIAGRAM_EMS;
         scenePane.ifPresent(layout::addFillingPane);
@@ -67,7 +67,7 @@ abstract class ScriptRunPageView extends LessonPageView {
         }
         if (showsOutput) {
             FocusableWidget output =
-                    layout.framed("What happens", new ScriptOutputPane(services, runPlayer, placeholder));
+                    layout.framed("What happens", new LessonScriptOutputPane(services, runPlayer, placeholder));
             if (wide && scenePane.isEmpty() && !diagram) {
                 layout.addFillingPane(output);
             } else {

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionException;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
-import patternkeep.learn.lessons.model.PageScriptRun;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.model.TraceStepper;
@@ -26,7 +26,7 @@ final class WalkthroughPageView extends LessonPageView {
 
     WalkthroughPageView(Context context, CodeWalkthroughActivity walkthrough) {
         super(context);
-        PageScriptRun run = walkthrough.script().start();
+        RecordedLessonScriptRun run = walkthrough.script().start();
         before = run.fill(page.introduction());
         after = run.play().fill(page.conclusion());
         pendingSteps = trace(services, walkthrough.script()).thenApply(walkthrough::resolve);

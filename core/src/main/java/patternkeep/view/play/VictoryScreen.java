@@ -11,7 +11,7 @@ import patternkeep.campaign.LevelHighScore;
 import patternkeep.campaign.summary.BestMomentOfPlay;
 import patternkeep.campaign.summary.FoundItemCount;
 import patternkeep.campaign.summary.LevelSummary;
-import patternkeep.campaign.summary.PatternUseKind;
+import patternkeep.campaign.summary.SummaryPatternUseKind;
 import patternkeep.level.LevelLoader;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.upgrades.Progress;
@@ -123,7 +123,7 @@ final class VictoryScreen extends WidePanelScreen {
         return tile("The lesson", style.icon(), name, style.summary()).onAccept(() -> openLesson(pattern));
     }
 
-    private FocusableWidget patternTile(PatternUseKind use) {
+    private FocusableWidget patternTile(SummaryPatternUseKind use) {
         PatternStyle style = PatternStyle.of(use.pattern());
         Label name = theme.paragraph(style.title(), Fonts.Style.SMALL, style.colour());
         FocusableWidget tile = tile(style.title(), style.icon(), name, use.description());

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.bot.BackgroundBotDemo;
 import patternkeep.level.LevelLoader;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.common.FixedTimestepClock;
@@ -82,20 +82,20 @@ final class TitleBackground implements Disposable {
         if (update instanceof BackgroundBotDemo.Update.LevelStarted started) {
             nextLevel = started;
         } else if (update instanceof BackgroundBotDemo.Update.MovePlayed move && shown != null) {
-            for (ReplayTimelineEvent entry : move.entries()) {
+            for (RewindTimelineEntry entry : move.entries()) {
                 apply(entry, shown);
             }
         }
     }
 
-    private static void apply(ReplayTimelineEvent entry, ShownLevel shown) {
-        if (entry instanceof ReplayTimelineEvent.Step step) {
+    private static void apply(RewindTimelineEntry entry, ShownLevel shown) {
+        if (entry instanceof RewindTimelineEntry.Step step) {
             shown.timeline().advance(step.commands());
             shown.scene().tick();
-        } else if (entry instanceof ReplayTimelineEvent.Rewind rewind) {
+        } else if (entry instanceof RewindTimelineEntry.Rewind rewind) {
             shown.timeline().rewindTo(rewind.step());
             shown.scene().tickBack();
-        } else if (entry instanceof ReplayTimelineEvent.Keyframe keyframe
+        } else if (entry instanceof RewindTimelineEntry.Keyframe keyframe
                 && !keyframe.cause().isEmpty()
                 && !keyframe.cause().equals(RewindTimeline.KEYS_KEPT_CAUSE)) {
             shown.runner().resume(keyframe.snapshot(), List.of());

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.input.KeyOrButton;
 import patternkeep.rules.Role;
-import patternkeep.view.input.InputDeviceListener;
+import patternkeep.view.input.InputEventListener;
 import patternkeep.view.input.KeyboardLayout;
 import patternkeep.view.input.TypedTextFilter;
 
 /** Offers each press to the widget under the mouse, then to the top screen, then to the bindings of its context. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "client")
-public final class InputRouter implements InputDeviceListener {
+public final class InputRouter implements InputEventListener {
     private static final KeyOrButton CLICK = new KeyOrButton("mouse-left");
     private static final Map<KeyOrButton, Integer> WHEEL =
             Map.of(new KeyOrButton("wheel-up"), -1, new KeyOrButton("wheel-down"), 1);

@@ -24,8 +24,8 @@ import patternkeep.replay.format.InMemoryRecorder;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
@@ -172,7 +172,7 @@ class SaveLoaderTest {
                 .replace("outside.FadingShield", "outside.FaintedArmor")
                 .getBytes(StandardCharsets.ISO_8859_1);
         RecordingWriter writer = new RecordingWriter("mine", YARD.files());
-        writer.add(new ReplayTimelineEvent.Keyframe(
+        writer.add(new RewindTimelineEntry.Keyframe(
                 new LevelSnapshot(new Snapshot(world), runner.snapshot().checkpoints()), ""));
         Path file = Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
         SaveLoader loader = new SaveLoader(home, notices::add);
@@ -198,7 +198,7 @@ class SaveLoaderTest {
                 .writeSnapshot(junk)
                 .finish();
         RecordingWriter writer = new RecordingWriter("forged", YARD.files());
-        writer.add(new ReplayTimelineEvent.Keyframe(
+        writer.add(new RewindTimelineEntry.Keyframe(
                 new LevelSnapshot(new MapLevelRunner(YARD.plan(), 1).world().save(), checkpoints), ""));
         Files.write(previous.resolveSibling("000009.save"), writer.drainWithHeader(true));
         assertThat(new SaveLoader(home, notices::add).resume(offer(), level -> level))

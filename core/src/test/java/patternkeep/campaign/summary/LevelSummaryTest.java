@@ -102,9 +102,9 @@ class LevelSummaryTest {
 
         assertThat(summary().counts())
                 .contains(
-                        Map.entry(PatternUseKind.ORDER, 2),
-                        Map.entry(PatternUseKind.STANCE, 2),
-                        Map.entry(PatternUseKind.SNAPSHOT, 2));
+                        Map.entry(SummaryPatternUseKind.ORDER, 2),
+                        Map.entry(SummaryPatternUseKind.STANCE, 2),
+                        Map.entry(SummaryPatternUseKind.SNAPSHOT, 2));
         assertThat(summary())
                 .extracting(LevelSummary::steps, LevelSummary::retries, LevelSummary::usedConsole)
                 .containsExactly(120, 1, false);
@@ -157,7 +157,7 @@ class LevelSummaryTest {
             LensEvent event = moment.eventIn(LENS.open(moment.history())).orElseThrow();
             assertThat(event.description()).endsWith("it was fatal");
             assertThat(event.creatures()).endsWith(best);
-            Map<PatternUseKind, Integer> counts = summary().counts();
+            Map<SummaryPatternUseKind, Integer> counts = summary().counts();
             quitAndContinue();
             assertThat(summary().counts()).isEqualTo(counts);
         }

@@ -11,8 +11,9 @@ class PlayStatisticsTest {
     @Test
     void oldUsesStillCountAndRecentOnesCanStillBeRewound() {
         PlayStatistics statistics = new PlayStatistics();
-        IntStream.rangeClosed(1, 100).forEach(thousands -> statistics.add(thousands * 1_000, PatternUseKind.SNAPSHOT));
+        IntStream.rangeClosed(1, 100)
+                .forEach(thousands -> statistics.add(thousands * 1_000, SummaryPatternUseKind.SNAPSHOT));
         statistics.forgetAfter(100_000 - RewindTimeline.STEPS_KEPT);
-        assertThat(statistics.counts()).containsExactly(Map.entry(PatternUseKind.SNAPSHOT, 94));
+        assertThat(statistics.counts()).containsExactly(Map.entry(SummaryPatternUseKind.SNAPSHOT, 94));
     }
 }

@@ -16,7 +16,7 @@ import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
-import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.rules.DesignPattern;
 
@@ -38,7 +38,7 @@ class BuiltInLessonsTest {
                         CodeDemo.class,
                         ClassDiagramActivity.class,
                         CodeWalkthroughActivity.class,
-                        Prediction.class,
+                        LessonPredictionActivity.class,
                         CardOrderingChallenge.class,
                         QuestionAnswerActivity.class);
     }

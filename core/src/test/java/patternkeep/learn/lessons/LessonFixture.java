@@ -9,11 +9,11 @@ import java.util.List;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.lens.LessonTracer;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 
 /** Saves a teacher's lesson in a temporary folder, and reads it back. */
 record LessonFixture(Path home) {
-    static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
+    static final LessonTracer TRACER = new LessonTracer(LensClassAndSourceReader.ofGame());
 
     /** Six lines, so that a page begins on the seventh. */
     static final String HEADER = "# Mine\n```lesson\nversion 2\nid mine\npattern chain-of-responsibility\n```\n";

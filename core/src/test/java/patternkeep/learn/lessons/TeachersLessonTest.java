@@ -24,9 +24,9 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.PageActivity;
-import patternkeep.learn.lessons.model.PageScriptRun;
-import patternkeep.learn.lessons.model.Prediction;
+import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.rules.effects.GameEvent;
 
 class TeachersLessonTest {
@@ -57,14 +57,14 @@ class TeachersLessonTest {
     @Test
     void textShowsTheValuesBeforeTheRunAndAQuoteThoseAfter() throws IOException {
         LessonPage page = fixture.read(LessonFixture.sample()).pages().get(0);
-        PageScriptRun run = ((CodeDemo) page.activity()).script().start();
+        RecordedLessonScriptRun run = ((CodeDemo) page.activity()).script().start();
 
         assertThat(run.fill(page.introduction()).plainText())
                 .isEqualTo("You have 100 health, and {braces} stay in code.");
         assertThat(run.play().fill(page.conclusion()).plainText()).isEqualTo("Now it is 79.");
         assertThat(run.printedLines()).containsExactly("79 left");
         assertThat(run.frames())
-                .flatMap(PageScriptRun.Frame::events)
+                .flatMap(RecordedLessonScriptRun.Frame::events)
                 .hasOnlyElementsOfType(GameEvent.Struck.class)
                 .hasSize(1);
     }
@@ -119,11 +119,11 @@ class TeachersLessonTest {
         Random random = new Random(1);
         Set<String> asked = new TreeSet<>();
         for (int roll = 0; roll < 20; roll++) {
-            Prediction.Question question = ((Prediction) page.activity()).ask(page, random);
+            LessonPredictionActivity.Question question = ((LessonPredictionActivity) page.activity()).ask(page, random);
             asked.add(question.introduction().plainText() + " " + question.answer());
             assertThat(question.choices())
                     .hasSize(3)
-                    .filteredOn(Prediction.Choice::correct)
+                    .filteredOn(LessonPredictionActivity.Choice::correct)
                     .hasSize(1);
         }
 

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
-import patternkeep.lens.instrument.ClassPathReader;
 import patternkeep.lens.instrument.InstrumentationLevel;
 import patternkeep.lens.instrument.InstrumentedGame;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.rules.Role;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.commands.JumpCommand;
@@ -87,7 +87,7 @@ class ReflectedNamesTest {
         Files.write(file, writer.toByteArray());
         try (URLClassLoader changed =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-            assertThat(new InstrumentedGame(ClassPathReader.withExtra(changed), InstrumentationLevel.CALLS))
+            assertThat(new InstrumentedGame(LensClassAndSourceReader.withExtra(changed), InstrumentationLevel.CALLS))
                     .isNotNull();
         }
     }

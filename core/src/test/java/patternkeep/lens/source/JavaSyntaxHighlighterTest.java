@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 
 class JavaSyntaxHighlighterTest {
     @Test
@@ -33,15 +33,15 @@ class JavaSyntaxHighlighterTest {
     @Test
     void tokensAddUpToTheFile() {
         String path = "patternkeep/rules/damage/DamageChain.java";
-        String text =
-                new String(ClassPathReader.ofGame().read("sources/" + path).orElseThrow(), StandardCharsets.UTF_8);
-        assertThat(new SourceFileFinder(ClassPathReader.ofGame())
-                        .find(ClassPathReader.SOURCE_ROOT + path)
+        String text = new String(
+                LensClassAndSourceReader.ofGame().read("sources/" + path).orElseThrow(), StandardCharsets.UTF_8);
+        assertThat(new SourceFileFinder(LensClassAndSourceReader.ofGame())
+                        .find(LensClassAndSourceReader.SOURCE_ROOT + path)
                         .orElseThrow()
                         .lines())
                 .extracting(line -> line.stream().map(HighlightedToken::text).collect(Collectors.joining()))
                 .isEqualTo(text.lines().toList());
-        assertThat(new SourceFileFinder(ClassPathReader.ofGame()).find("nobody/Nothing.java"))
+        assertThat(new SourceFileFinder(LensClassAndSourceReader.ofGame()).find("nobody/Nothing.java"))
                 .isEmpty();
     }
 }

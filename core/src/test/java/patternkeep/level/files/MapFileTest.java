@@ -24,7 +24,7 @@ class MapFileTest {
         assertThatThrownBy(() -> map.sibling(".").readBytes(1)).hasMessageEndingWith("this is a folder, not a file");
         assertThatThrownBy(() -> map.sibling("a\0b")).hasMessageEndingWith("is not a valid file name on this system");
         assertThatThrownBy(() -> map.sibling(" ")).hasMessageEndingWith("the path is empty");
-        assertThatThrownBy(() -> map.sibling("a".repeat(MapPaths.MAX_LENGTH + 1)))
+        assertThatThrownBy(() -> map.sibling("a".repeat(MapPathValidator.MAX_LENGTH + 1)))
                 .hasMessageContaining("limit");
     }
 

@@ -21,7 +21,7 @@ import patternkeep.level.Level;
 import patternkeep.level.files.MapFileBundle;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.WorldStateJson;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
@@ -108,7 +108,7 @@ class DamagedRecordingTest {
 
     @Test
     void aZipBombIsNeverUnpacked() {
-        ChunkWriter honest = new ChunkWriter()
+        RecordingChunkWriter honest = new RecordingChunkWriter()
                 .writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(1)
                 .writeCaption("");
@@ -117,7 +117,7 @@ class DamagedRecordingTest {
                         .drain())))
                 .contains("goes past the limit");
 
-        ChunkWriter lying = new ChunkWriter()
+        RecordingChunkWriter lying = new RecordingChunkWriter()
                 .writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(1)
                 .writeCaption("");
@@ -150,9 +150,9 @@ class DamagedRecordingTest {
             byte[] world = valid.world().toBytes();
             world[offset] = (byte) (offset % 2 == 0 ? 0x7E : 0xFF);
             RecordingWriter writer = new RecordingWriter("forged", MapFileBundle.EMPTY);
-            writer.add(new ReplayTimelineEvent.Keyframe(
+            writer.add(new RewindTimelineEntry.Keyframe(
                     new LevelSnapshot(new Snapshot(world), new Snapshot(new byte[0])), ""));
-            writer.add(new ReplayTimelineEvent.Step(List.of(InputAction.PRIMARY.onPress()), 0));
+            writer.add(new RewindTimelineEntry.Step(List.of(InputAction.PRIMARY.onPress()), 0));
             verdicts.add(watch(writer.drainWithHeader(true)));
         }
         assertThat(verdicts).containsExactlyInAnyOrder("refused", "diverged");
@@ -171,6 +171,6 @@ class DamagedRecordingTest {
 
     private static byte[] withEntries(byte[] entries) {
         return HandMadeRecordings.ofChunks(
-                new ChunkWriter().writeCaption("forged").drain(), new byte[2], entries);
+                new RecordingChunkWriter().writeCaption("forged").drain(), new byte[2], entries);
     }
 }

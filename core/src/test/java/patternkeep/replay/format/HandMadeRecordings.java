@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.input.InputAction;
 import patternkeep.level.files.MapFileBundle;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.LevelSnapshot;
@@ -23,7 +23,7 @@ public final class HandMadeRecordings {
 
     /** The end of a recording, in three chunks. Its snapshots use deflate's stored form, which does not compress. */
     public static byte[] uncompressed(Recording recording) {
-        ChunkWriter levelChunk = new ChunkWriter();
+        RecordingChunkWriter levelChunk = new RecordingChunkWriter();
         LevelFilesCodec.write(recording.level().files(), levelChunk);
         List<RecordedRunSegment> segments = recording.segments();
         ByteArrayOutputStream entries = new ByteArrayOutputStream();
@@ -31,16 +31,18 @@ public final class HandMadeRecordings {
         segments.stream()
                 .skip(Math.max(0, segments.size() - SEGMENTS_KEPT))
                 .forEach(segment -> write(segment, knownCommands, entries));
-        entries.writeBytes(new ChunkWriter()
+        entries.writeBytes(new RecordingChunkWriter()
                 .writeNumber(RecordingWriter.STATUS_TAG)
                 .writeNumber(recording.status().code())
                 .drain());
         return ofChunks(
-                new ChunkWriter().writeCaption(recording.title()).drain(), levelChunk.drain(), entries.toByteArray());
+                new RecordingChunkWriter().writeCaption(recording.title()).drain(),
+                levelChunk.drain(),
+                entries.toByteArray());
     }
 
     private static void write(RecordedRunSegment segment, List<Command> knownCommands, ByteArrayOutputStream out) {
-        ChunkWriter chunk = new ChunkWriter();
+        RecordingChunkWriter chunk = new RecordingChunkWriter();
         out.writeBytes(chunk.writeNumber(RecordingWriter.KEYFRAME_TAG)
                 .writeNumber(segment.rulesVersion())
                 .writeCaption(segment.cause())
@@ -67,7 +69,7 @@ public final class HandMadeRecordings {
         int size = snapshot.size();
         ByteBuffer block = ByteBuffer.allocate(size + 5).order(ByteOrder.LITTLE_ENDIAN);
         block.put((byte) 1).putShort((short) size).putShort((short) ~size).put(snapshot.toBytes());
-        out.writeBytes(new ChunkWriter()
+        out.writeBytes(new RecordingChunkWriter()
                 .writeNumber(size)
                 .writeNumber(block.capacity())
                 .drain());
@@ -81,7 +83,7 @@ public final class HandMadeRecordings {
             chunks.writeBytes(RecordingChunkSplitter.frame(body, RecordingHeader.SIZE + chunks.size()));
         }
         int length = RecordingHeader.SIZE + chunks.size();
-        byte[] header = new RecordingHeader(length, 0, PlayStatus.INITIAL, true).toBytes();
+        byte[] header = new RecordingHeader(length, 0, SavedLevelStatus.INITIAL, true).toBytes();
         return ByteBuffer.allocate(length).put(header).put(chunks.toByteArray()).array();
     }
 
@@ -112,8 +114,8 @@ public final class HandMadeRecordings {
     /** A replay with one keyframe and one step. */
     public static byte[] ofMoment(LevelSnapshot moment, MapFileBundle files) {
         RecordingWriter writer = new RecordingWriter("forged", files);
-        writer.add(new ReplayTimelineEvent.Keyframe(moment, ""));
-        writer.add(new ReplayTimelineEvent.Step(List.of(InputAction.PRIMARY.onPress()), 0));
+        writer.add(new RewindTimelineEntry.Keyframe(moment, ""));
+        writer.add(new RewindTimelineEntry.Step(List.of(InputAction.PRIMARY.onPress()), 0));
         return writer.drainWithHeader(true);
     }
 }

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.function.UnaryOperator;
 import patternkeep.level.Level;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.ReplayTimelineEvent;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.rules.levels.MapLevelRunner;
 
 /** Records a play into memory. */
@@ -19,11 +19,11 @@ public final class InMemoryRecorder {
     }
 
     /** {@code editor} may change each entry before it is written. The checksums stay valid. */
-    public InMemoryRecorder(Level level, long seed, UnaryOperator<ReplayTimelineEvent> editor) {
+    public InMemoryRecorder(Level level, long seed, UnaryOperator<RewindTimelineEntry> editor) {
         mapRunner = new MapLevelRunner(level.plan(), seed);
         timeline = new RewindTimeline(mapRunner);
         writer = new RecordingWriter(level.title(), level.files());
-        writer.add(editor.apply(new ReplayTimelineEvent.Keyframe(mapRunner.snapshot(), "")));
+        writer.add(editor.apply(new RewindTimelineEntry.Keyframe(mapRunner.snapshot(), "")));
         timeline.entries().subscribe(entry -> writer.add(editor.apply(entry)));
     }
 

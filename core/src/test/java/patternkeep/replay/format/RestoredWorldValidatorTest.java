@@ -14,7 +14,7 @@ import patternkeep.level.Level;
 import patternkeep.level.files.MapFileBundle;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.timeline.YardTestLevel;
-import patternkeep.rules.combat.ActiveSpells;
+import patternkeep.rules.combat.ActiveEnemySpells;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.history.LevelSnapshot;
@@ -73,7 +73,7 @@ class RestoredWorldValidatorTest {
     void aSpellMustBeOnSomebody() {
         Snapshot oneOnNobody =
                 new SnapshotWriter().writeLong(1).writeLong(999).writeLong(0).finish();
-        ActiveSpells.of(world.spawn(CreatureSpec.of(CreatureKind.SHAMAN, 5, 2)))
+        ActiveEnemySpells.of(world.spawn(CreatureSpec.of(CreatureKind.SHAMAN, 5, 2)))
                 .orElseThrow()
                 .restore(new SnapshotReader(oneOnNobody));
 

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.world.World;
 
 class CreatureKindFilterTest {
-    private final World world = new World(new FlatFloor(), 1, new Subject<>());
-    private final CreatureKindFilter sentries = new CreatureKindFilter(CreatureKind::isSentry);
+    private final World world = new World(new EndlessFlatFloor(), 1, new Subject<>());
+    private final CachedCreaturesByKind sentries = new CachedCreaturesByKind(CreatureKind::isSentry);
 
     @Test
     void newcomersOfTheWantedKindsJoinOnce() {

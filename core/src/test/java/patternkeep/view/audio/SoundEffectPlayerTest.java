@@ -12,7 +12,7 @@ class SoundEffectPlayerTest {
     /** The volumes of the voices that are playing. */
     private final Map<Long, Float> volumes = new HashMap<>();
 
-    private final SoundEffectPlayer effect = new SoundEffectPlayer(sound());
+    private final SingleSoundVoiceLimiter effect = new SingleSoundVoiceLimiter(sound());
     private long started;
     private int calls;
 
@@ -28,11 +28,11 @@ class SoundEffectPlayerTest {
 
     @Test
     void theOldestVoiceIsStoppedAtTheLimit() {
-        for (int frame = 0; frame <= SoundEffectPlayer.MAX_VOICES; frame++) {
+        for (int frame = 0; frame <= SingleSoundVoiceLimiter.MAX_VOICES; frame++) {
             effect.play(1, 0, 1, frame);
         }
 
-        assertThat(volumes).hasSize(SoundEffectPlayer.MAX_VOICES).doesNotContainKey(1L);
+        assertThat(volumes).hasSize(SingleSoundVoiceLimiter.MAX_VOICES).doesNotContainKey(1L);
     }
 
     private Sound sound() {

@@ -12,11 +12,11 @@ import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.FlatShield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.world.World;
 
 class EnemyStatLabelTest {
-    private final World world = new World(new FlatFloor(), 1, new Subject<>());
+    private final World world = new World(new EndlessFlatFloor(), 1, new Subject<>());
     private final Creature knight = world.spawn(CreatureSpec.of(CreatureKind.KNIGHT, 0, 0));
 
     private EnemyStatLabel labelAfterMeeting(CreatureKind kind) {

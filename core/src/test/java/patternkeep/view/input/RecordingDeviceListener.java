@@ -5,7 +5,7 @@ import java.util.List;
 import patternkeep.input.KeyOrButton;
 
 /** Records the events of a device: +NAME for a press and -NAME for a release. */
-final class RecordingDeviceListener implements InputDeviceListener {
+final class RecordingDeviceListener implements InputEventListener {
     final List<String> events = new ArrayList<>();
 
     @Override

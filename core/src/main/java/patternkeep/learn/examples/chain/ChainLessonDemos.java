@@ -80,7 +80,7 @@ public final class ChainLessonDemos {
         };
         NewsChainHandler archers = new UrgentNewsHandler("archers", NewsUrgency.ALARM, shoot, NewsChainHandler.END);
         NewsChainHandler bell = careful
-                ? new FaultTolerantHandler("bell", NewsUrgency.ALARM, ring, drill::print, archers)
+                ? new FaultTolerantNewsChainLink("bell", NewsUrgency.ALARM, ring, drill::print, archers)
                 : new UrgentNewsHandler("bell", NewsUrgency.ALARM, ring, archers);
         try {
             new UrgentNewsHandler("scribe", NewsUrgency.GOSSIP, write, bell).report(NewsUrgency.ALARM);

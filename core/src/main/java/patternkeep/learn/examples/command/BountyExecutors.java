@@ -5,66 +5,66 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.learn.examples.command.BountyCommand.DrawOnChest;
-import patternkeep.learn.examples.command.BountyCommand.FillPurse;
-import patternkeep.learn.examples.command.BountyCommand.HasHeads;
-import patternkeep.learn.examples.command.BountyCommand.Price;
-import patternkeep.learn.examples.command.BountyCommand.Promise;
-import patternkeep.learn.examples.command.BountyCommand.WagesAreLeft;
+import patternkeep.learn.examples.command.PayBountyStepCommand.DrawOnChest;
+import patternkeep.learn.examples.command.PayBountyStepCommand.FillPurse;
+import patternkeep.learn.examples.command.PayBountyStepCommand.HasHeads;
+import patternkeep.learn.examples.command.PayBountyStepCommand.Price;
+import patternkeep.learn.examples.command.PayBountyStepCommand.Promise;
+import patternkeep.learn.examples.command.PayBountyStepCommand.WagesAreLeft;
 import patternkeep.rules.Role;
 import patternkeep.rules.effects.Subject;
-import patternkeep.script.chains.CommandChain;
 import patternkeep.script.chains.CommandChainEvent;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.FailureHandlingExecutor;
 import patternkeep.script.chains.FailureTraceExecutor;
+import patternkeep.script.chains.GuardedCommandSequence;
 import patternkeep.script.chains.SequentialExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 
 /** Builds the bounty's chain, and executors for it. The console's macros use the same executors. */
 @Role(pattern = COMMAND, as = "client")
 final class BountyExecutors {
-    private final Subject<CommandChainEvent<BountyCommand>> events = new Subject<>();
-    private final List<BountyCommand> begun = new ArrayList<>();
-    private final FailureTraceExecutor<BountyCommand, BountyCommandContext> tracking =
-            new FailureTraceExecutor<>(BountyCommand::execute, (command, claim) -> begun.add(command));
+    private final Subject<CommandChainEvent<PayBountyStepCommand>> events = new Subject<>();
+    private final List<PayBountyStepCommand> begun = new ArrayList<>();
+    private final FailureTraceExecutor<PayBountyStepCommand, BountyCommandContext> tracking =
+            new FailureTraceExecutor<>(PayBountyStepCommand::execute, (command, claim) -> begun.add(command));
 
-    static CommandChain<BountyCommand> bountyChain() {
-        List<BountyCommand> before = List.of(new HasHeads());
-        List<BountyCommand> work = List.of(new Price(), new FillPurse(), new DrawOnChest());
-        List<BountyCommand> after = List.of(new WagesAreLeft());
-        List<BountyCommand> handler = List.of(new Price(), new Promise());
-        return new CommandChain<>("bounty", before, work, after, Optional.of(handler));
+    static GuardedCommandSequence<PayBountyStepCommand> bountyChain() {
+        List<PayBountyStepCommand> before = List.of(new HasHeads());
+        List<PayBountyStepCommand> work = List.of(new Price(), new FillPurse(), new DrawOnChest());
+        List<PayBountyStepCommand> after = List.of(new WagesAreLeft());
+        List<PayBountyStepCommand> handler = List.of(new Price(), new Promise());
+        return new GuardedCommandSequence<>("bounty", before, work, after, Optional.of(handler));
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> plain() {
-        return new SequentialExecutor<>(BountyCommand::execute, events);
+    CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> plain() {
+        return new SequentialExecutor<>(PayBountyStepCommand::execute, events);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> tracked() {
+    CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> tracked() {
         return new SequentialExecutor<>(tracking, events);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> allOrNothing() {
+    CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> allOrNothing() {
         return new TransactionExecutor<>(plain(), BountyCommandContext::savepoint);
     }
 
-    CommandExecutor<CommandChain<BountyCommand>, BountyCommandContext> rescued() {
+    CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> rescued() {
         // Outside the transaction, so that the handler starts from a clean claim.
-        return new FailureHandlingExecutor<>(allOrNothing(), BountyCommand::execute, failure -> true);
+        return new FailureHandlingExecutor<>(allOrNothing(), PayBountyStepCommand::execute, failure -> true);
     }
 
-    Subject<CommandChainEvent<BountyCommand>> events() {
+    Subject<CommandChainEvent<PayBountyStepCommand>> events() {
         return events;
     }
 
     /** The commands that began under the tracking executor. */
-    List<BountyCommand> begun() {
+    List<PayBountyStepCommand> begun() {
         return List.copyOf(begun);
     }
 
     /** The commands that failed under the tracking executor. */
-    List<BountyCommand> failed() {
+    List<PayBountyStepCommand> failed() {
         return tracking.failureTrace();
     }
 }

@@ -137,7 +137,7 @@ public final class CommandLessonDemos {
     /** Sets {@code before} to the world's checksum before the crash, and {@code after} to the one after the replay. */
     public static void crash(DrillContext drill) {
         Snapshot start = world(drill).save();
-        TextCommandLog log = new TextCommandLog();
+        ReplayableCommandLog log = new ReplayableCommandLog();
         for (Command command : SHORT_FIGHT) {
             log.write(command);
             play(drill, List.of(command), TICKS_PER_COMMAND);
@@ -156,17 +156,17 @@ public final class CommandLessonDemos {
 
     /** The executor is plain, tracking, transaction or rescue. Sets {@code purse}, {@code chest} and {@code owed}. */
     public static void bounty(DrillContext drill, String executor, int kills, int chest) {
-        new BountyChainDemo(drill, kills, chest).pay(executor);
+        new BountyCommandSequenceDemo(drill, kills, chest).pay(executor);
     }
 
     /** As {@link #bounty}, through these executors, innermost first. Also sets {@code tracked}. */
     public static void wrapped(DrillContext drill, int kills, int chest, String... executors) {
-        new BountyChainDemo(drill, kills, chest).payThrough(executors);
+        new BountyCommandSequenceDemo(drill, kills, chest).payThrough(executors);
     }
 
     /** Prints the events with which a bounty's chain begins and ends. */
     public static void ending(DrillContext drill, int kills, int chest) {
-        new BountyChainDemo(drill, kills, chest).printChainEvents();
+        new BountyCommandSequenceDemo(drill, kills, chest).printChainEvents();
     }
 
     /** Strikes until the enemy is dead, by jumping back to the first command. */

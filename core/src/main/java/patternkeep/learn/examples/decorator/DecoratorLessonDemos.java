@@ -51,7 +51,7 @@ public final class DecoratorLessonDemos {
             wrapped = switch (name) {
                 case "curse" -> new DoubleDamageDecorator(wrapped);
                 case "cloak" -> new HalfDamageDecorator(wrapped);
-                case "mail" -> new MailDecorator(wrapped);
+                case "mail" -> new ArmourDecorator(wrapped);
                 case "thorns" -> new ThornsDecorator(wrapped, hurtAttacker);
                 case "parry" -> new ParryHandler(wrapped);
                 default -> throw new IllegalArgumentException("choose curse, cloak, mail, thorns or parry");
@@ -66,7 +66,11 @@ public final class DecoratorLessonDemos {
     }
 
     public static void trap(DrillContext drill, Creature victim, String difficulty) {
-        spring(drill, victim, difficulty, TrapFactory.create(difficulty, new UndecoratedHealth(drill, victim))::spring);
+        spring(
+                drill,
+                victim,
+                difficulty,
+                DecoratedTrapFactory.create(difficulty, new UndecoratedHealth(drill, victim))::spring);
     }
 
     private static void spring(DrillContext drill, Creature victim, String difficulty, IntConsumer trap) {

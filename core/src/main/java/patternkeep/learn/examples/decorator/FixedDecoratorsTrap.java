@@ -13,7 +13,7 @@ final class FixedDecoratorsTrap {
     private final Damageable victim;
 
     FixedDecoratorsTrap(DrillContext drill, Creature creature) {
-        victim = new MailDecorator(new UndecoratedHealth(drill, creature));
+        victim = new ArmourDecorator(new UndecoratedHealth(drill, creature));
     }
 
     void spring(int damage) {

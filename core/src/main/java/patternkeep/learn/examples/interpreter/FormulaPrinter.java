@@ -9,7 +9,7 @@ final class FormulaPrinter {
     private FormulaPrinter() {}
 
     static String withBrackets(FormulaNode tree) {
-        if (tree instanceof OperatorNode branch) {
+        if (tree instanceof FormulaOperatorNode branch) {
             String left = withBrackets(branch.left());
             String right = withBrackets(branch.right());
             return "(" + left + " " + branch.name() + " " + right + ")";
@@ -19,7 +19,7 @@ final class FormulaPrinter {
 
     /** One node on each line, with its children indented below it. */
     static List<String> outline(FormulaNode tree) {
-        if (!(tree instanceof OperatorNode branch)) {
+        if (!(tree instanceof FormulaOperatorNode branch)) {
             return List.of(leaf(tree));
         }
         List<String> lines = new ArrayList<>(List.of("Operation " + branch.name()));
@@ -30,7 +30,9 @@ final class FormulaPrinter {
     }
 
     private static String leaf(FormulaNode tree) {
-        return tree instanceof NumberNode numeral ? Integer.toString(numeral.value()) : ((VariableNode) tree).name();
+        return tree instanceof FormulaNumberNode numeral
+                ? Integer.toString(numeral.value())
+                : ((FormulaVariableNode) tree).name();
     }
 
     static String formatNumber(double value) {

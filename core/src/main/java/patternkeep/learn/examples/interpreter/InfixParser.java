@@ -28,7 +28,7 @@ final class InfixParser {
         FormulaNode tree = product();
         while (nextIs("+") || nextIs("-")) {
             String operator = take();
-            tree = new OperatorNode(operator, tree, product());
+            tree = new FormulaOperatorNode(operator, tree, product());
         }
         return tree;
     }
@@ -37,7 +37,7 @@ final class InfixParser {
         FormulaNode tree = atom();
         while (nextIs("*") || nextIs("/")) {
             String operator = take();
-            tree = new OperatorNode(operator, tree, atom());
+            tree = new FormulaOperatorNode(operator, tree, atom());
         }
         return tree;
     }

@@ -14,10 +14,10 @@ final class PostfixParser {
 
     FormulaNode parse(List<String> tokens) {
         for (String token : tokens) {
-            if (OperatorNode.OPERATORS.contains(token)) {
+            if (FormulaOperatorNode.OPERATORS.contains(token)) {
                 FormulaNode right = childOf(token);
                 FormulaNode left = childOf(token);
-                trees.push(new OperatorNode(token, left, right));
+                trees.push(new FormulaOperatorNode(token, left, right));
             } else {
                 trees.push(FormulaNode.leaf(token));
             }

@@ -7,7 +7,7 @@ import patternkeep.rules.Role;
 /** Fires each weapon once. It depends on how the rack stores them. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class IndexedFiringLoop {
-    void fireAll(ExposedWeaponArray rack, WeaponShooter shooter) {
+    void fireAll(ExposedWeaponArray rack, WeaponFiringDemoHelper shooter) {
         for (int peg = 0; peg < rack.count; peg++) {
             String weapon = rack.pegs[peg];
             shooter.fire(weapon);

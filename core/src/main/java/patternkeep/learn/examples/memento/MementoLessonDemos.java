@@ -22,7 +22,7 @@ public final class MementoLessonDemos {
 
     /** Takes the same hit twice, and restores the naive checkpoint in between. */
     public static void obviousRetry(DrillContext drill, int damage) {
-        DrillPlayerMover driver = new DrillPlayerMover(drill);
+        MementoDemoPlayerMover driver = new MementoDemoPlayerMover(drill);
         NaiveCheckpoint checkpoint = new NaiveCheckpoint();
         checkpoint.save(driver.hero());
         driver.printStatus("Saved");
@@ -34,7 +34,7 @@ public final class MementoLessonDemos {
 
     /** As {@link #obviousRetry}, with the two calls that the game's checkpoints make. */
     public static void retry(DrillContext drill, int damage) {
-        DrillPlayerMover driver = new DrillPlayerMover(drill);
+        MementoDemoPlayerMover driver = new MementoDemoPlayerMover(drill);
         SnapshotCaretaker caretaker = new SnapshotCaretaker();
         caretaker.save(world(drill));
         driver.printStatus("Saved");
@@ -46,7 +46,7 @@ public final class MementoLessonDemos {
 
     /** Saves the world, takes the hits, and restores it. */
     public static void detour(DrillContext drill, int... blows) {
-        DrillPlayerMover driver = new DrillPlayerMover(drill);
+        MementoDemoPlayerMover driver = new MementoDemoPlayerMover(drill);
         SnapshotCaretaker caretaker = new SnapshotCaretaker();
         caretaker.save(world(drill));
         driver.printStatus("Saved");
@@ -60,12 +60,12 @@ public final class MementoLessonDemos {
 
     /** Places the runes and the gate of {@link #raid}. */
     public static void furnish(DrillContext drill) {
-        SaveRestorePuzzle.placeItems(world(drill));
+        MementoLessonPuzzle.placeItems(world(drill));
     }
 
     /** Sets {@code runes}, the number that were read, and {@code through}, whether the player passed the gate. */
     public static void raid(DrillContext drill, Creature guard, String... actions) {
-        new SaveRestorePuzzle(drill, guard).play(actions);
+        new MementoLessonPuzzle(drill, guard).play(actions);
     }
 
     /** Takes a receipt at first and after each bounty, then restores each in turn. */

@@ -10,7 +10,7 @@ import patternkeep.rules.creatures.Creature;
 /** Gets null from the map for an unbound key, so each method needs a check. */
 @Role(pattern = NULL_OBJECT, as = "the obvious way")
 @SuppressWarnings("NullAway") // The lesson shows the missing check in release on purpose.
-record NullCheckingKeypad(Map<String, InputAction> actions, Creature hero) implements CommandKeypad {
+record NullCheckingKeypad(Map<String, InputAction> actions, Creature hero) implements KeyToCommandMapper {
     @Override
     public void press(String key) {
         InputAction action = actions.get(key);

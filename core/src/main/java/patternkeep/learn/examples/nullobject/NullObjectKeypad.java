@@ -9,7 +9,7 @@ import patternkeep.rules.creatures.Creature;
 
 /** Uses a null object for an unbound key, so no method needs a check. */
 @Role(pattern = NULL_OBJECT, as = "client")
-record NullObjectKeypad(Map<String, InputAction> actions, Creature hero) implements CommandKeypad {
+record NullObjectKeypad(Map<String, InputAction> actions, Creature hero) implements KeyToCommandMapper {
     @Override
     public void press(String key) {
         actionOf(key).onPress().execute(hero);

@@ -23,7 +23,7 @@ public final class NullObjectLessonDemos {
 
     /** Presses each key, and does not release it. */
     public static void press(DrillContext drill, Creature hero, String... keys) {
-        CommandKeypad keypad = new NullCheckingKeypad(KEYS, hero);
+        KeyToCommandMapper keypad = new NullCheckingKeypad(KEYS, hero);
         for (String key : keys) {
             drill.print("You press " + key + ".");
             keypad.press(key);
@@ -33,7 +33,7 @@ public final class NullObjectLessonDemos {
 
     /** Jumps, and taps an unbound key in the air. Time stops if the keypad throws. */
     public static void brush(DrillContext drill, Creature hero, boolean nullObject) {
-        CommandKeypad keypad = nullObject ? new NullObjectKeypad(KEYS, hero) : new NullCheckingKeypad(KEYS, hero);
+        KeyToCommandMapper keypad = nullObject ? new NullObjectKeypad(KEYS, hero) : new NullCheckingKeypad(KEYS, hero);
         drill.print("You press space.");
         keypad.press("space");
         drill.tick(RISE_TICKS);

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** Accepts gold, and discards it. */
 @Role(pattern = NULL_OBJECT, as = "null object")
-record NullPurse() implements Purse {
+record NullPurse() implements NullObjectDemoPurse {
     @Override
     public void add(int gold) {}
 }

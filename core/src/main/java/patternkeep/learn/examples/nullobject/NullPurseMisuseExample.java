@@ -8,14 +8,14 @@ import patternkeep.rules.Role;
 
 /** Pays bounties by name. An unknown name is a mistake, but only one of the two methods reports it. */
 @Role(pattern = NULL_OBJECT, as = "client")
-record NullPurseMisuseExample(Map<String, Purse> purses) {
+record NullPurseMisuseExample(Map<String, NullObjectDemoPurse> purses) {
     void payQuietly(String hunter, int gold) {
-        Purse purse = purses.getOrDefault(hunter, new NullPurse());
+        NullObjectDemoPurse purse = purses.getOrDefault(hunter, new NullPurse());
         purse.add(gold);
     }
 
     void payOrRefuse(String hunter, int gold) {
-        Purse purse = purses.get(hunter);
+        NullObjectDemoPurse purse = purses.get(hunter);
         if (purse == null) {
             throw new NoSuchElementException("no hunter is called " + hunter);
         }

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** A hunter's purse. */
 @Role(pattern = NULL_OBJECT, as = "real object")
-final class RealPurse implements Purse {
+final class RealPurse implements NullObjectDemoPurse {
     private int gold;
 
     @Override

@@ -65,8 +65,8 @@ public final class ObserverLessonDemos {
         TrapDemoActions corridor = new TrapDemoActions(drill, victim);
         Subject<Integer> wounds = new Subject<>();
         wounds.subscribe(new TrapObserver("dart", corridor::shootDart));
-        wounds.subscribe(new PushedScribe(drill));
-        wounds.subscribe(new PullingHealer(drill, victim));
+        wounds.subscribe(new PushModelScribeObserver(drill));
+        wounds.subscribe(new PullModelHealerObserver(drill, victim));
         drill.hit(victim, HIT_DAMAGE);
         drill.print("A blow leaves you " + victim.health() + " health.");
         corridor.pause();
@@ -105,8 +105,8 @@ public final class ObserverLessonDemos {
     /** Buys at each price, from a purse of 100 with two views. */
     public static void shop(DrillContext drill, int... prices) {
         PurseModel purse = new PurseModel(PURSE_GOLD);
-        purse.watch(new GoldNumberView(drill));
-        purse.watch(new CoinRowView(drill));
+        purse.watch(new GoldTextObserver(drill));
+        purse.watch(new CoinIconsObserver(drill));
         PurseController controller = new PurseController(purse, drill);
         for (int price : prices) {
             require(price >= 0, "a price cannot be negative");

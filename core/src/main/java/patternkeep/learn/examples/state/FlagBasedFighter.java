@@ -7,12 +7,12 @@ import patternkeep.rules.Role;
 /** A fighter without the pattern: one boolean for each move, and each move tests the others. */
 @Role(pattern = STATE, as = "the obvious way")
 final class FlagBasedFighter {
-    private final UnrestrictedJumpMover body;
+    private final RuleFreeCreatureMover body;
     private boolean jumping;
     private boolean ducking;
     private boolean diving;
 
-    FlagBasedFighter(UnrestrictedJumpMover body) {
+    FlagBasedFighter(RuleFreeCreatureMover body) {
         this.body = body;
     }
 

@@ -20,7 +20,7 @@ public final class StateLessonDemos {
 
     /** Presses each key on the flag-based fighter; {@code land} waits for the floor. */
     public static void flags(DrillContext drill, Creature hero, String... keys) {
-        UnrestrictedJumpMover mover = new UnrestrictedJumpMover(hero);
+        RuleFreeCreatureMover mover = new RuleFreeCreatureMover(hero);
         FlagBasedFighter flags = new FlagBasedFighter(mover);
         for (String id : keys) {
             if (id.equals("land")) {
@@ -28,7 +28,7 @@ public final class StateLessonDemos {
                 flags.land();
                 continue;
             }
-            StanceKey key = StanceKey.named(id);
+            StanceInputKey key = StanceInputKey.named(id);
             String where = hero.body().onGround() ? "On the floor, " : "In the air, ";
             switch (key) {
                 case DUCK -> flags.duck();
@@ -36,7 +36,7 @@ public final class StateLessonDemos {
                 case DIVE -> flags.dive();
             }
             drill.print(where + "you press " + id + ": " + (mover.takeMovedFlag() ? "you " + id + "." : "refused."));
-            drill.tick(key == StanceKey.DIVE ? DIVE_KEY_TICKS : KEY_TICKS);
+            drill.tick(key == StanceInputKey.DIVE ? DIVE_KEY_TICKS : KEY_TICKS);
         }
         land(drill, hero);
     }
@@ -81,7 +81,7 @@ public final class StateLessonDemos {
         StanceName inTable =
                 HasTextId.find(StanceName.values(), fighter.stance().name()).orElseThrow();
         for (String id : keys) {
-            StanceKey key = StanceKey.named(id);
+            StanceInputKey key = StanceInputKey.named(id);
             inTable = table.next(inTable, key);
             key.press(fighter);
             String stance = fighter.stance().name();

@@ -7,9 +7,9 @@ import patternkeep.rules.Role;
 /** Has no counter and no flag. It remembers only its current state. */
 @Role(pattern = STATE, as = "context")
 final class StatefulDartTrap {
-    private TrapState state;
+    private DartTrapState state;
 
-    StatefulDartTrap(TrapState first) {
+    StatefulDartTrap(DartTrapState first) {
         this.state = first;
     }
 
@@ -17,12 +17,12 @@ final class StatefulDartTrap {
         state.handle(input, this);
     }
 
-    void changeTo(TrapState next) {
+    void changeTo(DartTrapState next) {
         state = next;
         state.enter();
     }
 
-    TrapState state() {
+    DartTrapState state() {
         return state;
     }
 }

@@ -4,7 +4,7 @@ package patternkeep.learn.examples.state;
 final class SwitchStateMachine {
     private SwitchStateMachine() {}
 
-    static StanceName next(StanceName stance, StanceKey key) {
+    static StanceName next(StanceName stance, StanceInputKey key) {
         return switch (stance) {
             case STANDING ->
                 switch (key) {
@@ -12,7 +12,7 @@ final class SwitchStateMachine {
                     case JUMP -> StanceName.JUMPING;
                     case DIVE -> stance;
                 };
-            case JUMPING -> key == StanceKey.DIVE ? StanceName.DIVING : stance;
+            case JUMPING -> key == StanceInputKey.DIVE ? StanceName.DIVING : stance;
             case DUCKING, DIVING -> stance;
         };
     }

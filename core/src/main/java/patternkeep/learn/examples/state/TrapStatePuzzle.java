@@ -17,10 +17,10 @@ final class TrapStatePuzzle {
     private static final List<String> INPUTS = List.of("step", "quiet");
 
     private final DrillContext drill;
-    private final Map<String, TrapState> states = Map.of(
-            "asleep", new TrapState("Asleep", () -> {}),
-            "wary", new TrapState("Wary", () -> {}),
-            "firing", new TrapState("Firing", () -> fired = true));
+    private final Map<String, DartTrapState> states = Map.of(
+            "asleep", new DartTrapState("Asleep", () -> {}),
+            "wary", new DartTrapState("Wary", () -> {}),
+            "firing", new DartTrapState("Firing", () -> fired = true));
     private final StatefulDartTrap trap = new StatefulDartTrap(stateNamed("asleep"));
     private boolean fired;
 
@@ -61,8 +61,8 @@ final class TrapStatePuzzle {
         return trap.state().name();
     }
 
-    private TrapState stateNamed(String name) {
-        TrapState state = states.get(name);
+    private DartTrapState stateNamed(String name) {
+        DartTrapState state = states.get(name);
         if (state == null) {
             throw new IllegalArgumentException("a mood is asleep, wary or firing, and not " + name);
         }

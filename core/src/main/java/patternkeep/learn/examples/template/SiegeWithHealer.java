@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 
 /** The same siege, with one more hook overridden. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
-final class SiegeWithHealer extends SiegeLevel {
+final class SiegeWithHealer extends SiegeTemplateSubclass {
     @Override
     void carryOn(RoundBasedFight fight) {
         fight.heal(5);

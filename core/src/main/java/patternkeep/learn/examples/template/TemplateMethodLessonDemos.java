@@ -28,8 +28,8 @@ public final class TemplateMethodLessonDemos {
         RoundBasedFight fight = new RoundBasedFight(drill, hero, enemy);
         LevelOutcome outcome = switch (level) {
             case "duel" -> new HandWrittenDuel().play(fight);
-            case "siege" -> new CopiedSiege().play(fight);
-            case "holdout" -> new SiegeLevel().play(fight);
+            case "siege" -> new CopyPastedSiegeLevel().play(fight);
+            case "holdout" -> new SiegeTemplateSubclass().play(fight);
             case "healer" -> new SiegeWithHealer().play(fight);
             case "lambdas" -> LambdaTemplate.duel(fight);
             default -> throw new IllegalArgumentException("the levels are duel, siege, holdout, healer and lambdas");

@@ -34,8 +34,8 @@ public final class VisitorLessonDemos {
     /** Passes a visitor to each weapon carried. */
     public static void send(DrillContext drill, Creature hero, String who) {
         WeaponVisitor visitor = switch (who) {
-            case "gunsmith" -> new GunsmithVisitor();
-            case "enchanter" -> new EnchanterVisitor();
+            case "gunsmith" -> new AddBarrelVisitor();
+            case "enchanter" -> new WandEnchantingVisitor();
             case "runesmith" -> new BarrelCountingVisitor();
             default -> throw new IllegalArgumentException("the visitors are gunsmith, enchanter and runesmith");
         };

@@ -44,14 +44,14 @@ public record CardOrderingChallenge(
      * @param error why the run stopped early, if it did
      */
     public record Attempt(
-            PageScript script, PageScriptRun run, List<Boolean> goalsMet, Optional<BadInputException> error) {
+            PageScript script, RecordedLessonScriptRun run, List<Boolean> goalsMet, Optional<BadInputException> error) {
         public boolean isWon() {
             return !goalsMet.contains(false);
         }
     }
 
     /** Shows the scene before any card is played. */
-    public PageScriptRun runSceneOnly() {
+    public RecordedLessonScriptRun runSceneOnly() {
         return new PageScript(script.pattern(), script.scene(), ScriptSourceLines.EMPTY, List.of()).start();
     }
 
@@ -79,7 +79,7 @@ public record CardOrderingChallenge(
     /** A hand whose script fails loses, and the attempt holds the error. */
     public Attempt attempt(List<Card> hand) {
         PageScript withCards = scriptWith(hand);
-        PageScriptRun run = runSceneOnly();
+        RecordedLessonScriptRun run = runSceneOnly();
         try {
             run = withCards.start();
             run.play();

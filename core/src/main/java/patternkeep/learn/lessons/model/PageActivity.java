@@ -5,6 +5,6 @@ public sealed interface PageActivity
         permits CodeDemo,
                 ClassDiagramActivity,
                 CodeWalkthroughActivity,
-                Prediction,
+                LessonPredictionActivity,
                 CardOrderingChallenge,
                 QuestionAnswerActivity {}

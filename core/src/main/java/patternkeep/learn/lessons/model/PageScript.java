@@ -22,8 +22,8 @@ public record PageScript(DesignPattern pattern, ScriptSourceLines scene, ScriptS
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\p{L}+)");
 
     /** Runs the scene block, without tracing. */
-    public PageScriptRun start() {
-        return new PageScriptRun(this);
+    public RecordedLessonScriptRun start() {
+        return new RecordedLessonScriptRun(this);
     }
 
     public CallTrace trace(LessonTracer tracer) {

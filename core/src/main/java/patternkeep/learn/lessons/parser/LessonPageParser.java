@@ -10,20 +10,20 @@ import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonPredictionActivity;
+import patternkeep.learn.lessons.model.LessonPredictionActivity.RandomVariable;
+import patternkeep.learn.lessons.model.LessonPredictionActivity.WrongAnswer;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
-import patternkeep.learn.lessons.model.Prediction;
-import patternkeep.learn.lessons.model.Prediction.RandomVariable;
-import patternkeep.learn.lessons.model.Prediction.WrongAnswer;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
-import patternkeep.learn.lessons.source.CodeFinder;
+import patternkeep.learn.lessons.source.LessonSourceCodeFinder;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.rules.DesignPattern;
 import patternkeep.script.lesson.ScriptSourceLines;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses one section into a page. The blocks in the section decide which activity the page has. */
-record LessonPageParser(DesignPattern pattern, CodeFinder code) {
+record LessonPageParser(DesignPattern pattern, LessonSourceCodeFinder code) {
     private static final int MAX_NOTES = 6;
     private static final int MAX_ROLLED_NUMBER = 1_000;
     private static final int MAX_WRONG_ANSWERS = 4;
@@ -38,7 +38,7 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
 
     private PageActivity parseActivity(MarkdownSection page) {
         if (page.has("classes")) {
-            return new ClassDiagramBuilder(code).build(page.take("classes"));
+            return new LessonClassDiagramBuilder(code).build(page.take("classes"));
         }
         PageScript script = parseScript(page);
         if (page.has("steps")) {
@@ -101,12 +101,13 @@ record LessonPageParser(DesignPattern pattern, CodeFinder code) {
                 MarkdownParser.parseInline(cells.get(1)));
     }
 
-    private Prediction parsePrediction(PageScript script, List<SourceExcerpt> sources, KeyValueBlock block) {
+    private LessonPredictionActivity parsePrediction(
+            PageScript script, List<SourceExcerpt> sources, KeyValueBlock block) {
         List<WrongAnswer> wrongAnswers = block.expressionsWithText(
                 "wrong", "wrong EXPRESSION | WHY", MAX_WRONG_ANSWERS, "wrong answers", WrongAnswer::new);
         List<RandomVariable> variables =
                 block.atLeastOne("roll").stream().map(this::parseRoll).toList();
-        return new Prediction(script, sources, variables, block.exactlyOne("answer"), wrongAnswers);
+        return new LessonPredictionActivity(script, sources, variables, block.exactlyOne("answer"), wrongAnswers);
     }
 
     private RandomVariable parseRoll(Row line) {

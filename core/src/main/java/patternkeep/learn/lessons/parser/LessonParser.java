@@ -10,7 +10,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.source.CodeFinder;
+import patternkeep.learn.lessons.source.LessonSourceCodeFinder;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
@@ -50,7 +50,8 @@ public final class LessonParser {
         if (!id.text().matches("[\\p{L}\\p{M}\\p{N}-]{1,40}")) {
             throw id.error("an id is up to 40 letters, digits and hyphens");
         }
-        LessonPageParser pageParser = new LessonPageParser(pattern, CodeFinder.forLessonVersion(version, sources));
+        LessonPageParser pageParser =
+                new LessonPageParser(pattern, LessonSourceCodeFinder.forLessonVersion(version, sources));
         List<Lesson.Chapter> chapters = new ArrayList<>();
         while (!sections.isEmpty()) {
             if (chapters.size() == MAX_CHAPTERS) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 
 /** The table that translates the names in a lesson of version 1 into today's. The file describes its own format. */
 final class CodeRenameTable {
@@ -50,8 +50,9 @@ final class CodeRenameTable {
     }
 
     static List<String> readFile() {
-        byte[] bytes =
-                ClassPathReader.ofGame().read(FILE).orElseThrow(() -> new IllegalStateException(FILE + " is missing"));
+        byte[] bytes = LensClassAndSourceReader.ofGame()
+                .read(FILE)
+                .orElseThrow(() -> new IllegalStateException(FILE + " is missing"));
         return new String(bytes, StandardCharsets.UTF_8).lines().toList();
     }
 

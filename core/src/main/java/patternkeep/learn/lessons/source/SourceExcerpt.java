@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import patternkeep.io.SpellChecker;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
@@ -43,7 +43,7 @@ public record SourceExcerpt(HighlightedSourceFile file, int firstLine, int lastL
                     .orElseThrow(() -> name.error("this class is nested too deeply to show"));
         }
         HighlightedSourceFile file = sources.find(
-                        ClassPathReader.SOURCE_ROOT + type.getName().replace('.', '/') + ".java")
+                        LensClassAndSourceReader.SOURCE_ROOT + type.getName().replace('.', '/') + ".java")
                 .orElseThrow(() -> name.error("the game has no source for this class"));
         int first = 1;
         while (file.text(first).isBlank() || file.text(first).matches("(package|import) .*")) {

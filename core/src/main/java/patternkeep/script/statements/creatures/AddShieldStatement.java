@@ -44,7 +44,7 @@ public record AddShieldStatement(
 
     @Override
     public void execute(ScriptContext context) {
-        ParticipantGiver giver = new ParticipantGiver(context, name, label);
+        ConsoleParticipantAttacher giver = new ConsoleParticipantAttacher(context, name, label);
         ArgumentRange range = ShieldSpec.isPercentage(kind) ? PERCENT : POINTS;
         giver.give(kind.create(range.evaluateInt(strength, context)));
     }

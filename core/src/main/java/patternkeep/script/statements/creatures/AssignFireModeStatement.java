@@ -10,7 +10,7 @@ import patternkeep.rules.weapons.FireSlot;
 import patternkeep.rules.weapons.Weapon;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.Statement;
-import patternkeep.script.syntax.ScriptVocabulary;
+import patternkeep.script.syntax.ScriptUnquotedNames;
 import patternkeep.script.syntax.TokenReader;
 
 /** {@code assign SLOT MODE}: puts a fire mode of the player's weapon in a slot, with the menu's command. */
@@ -20,7 +20,7 @@ public record AssignFireModeStatement(FireSlot slot, FilePosition position, Stri
         return new AssignFireModeStatement(
                 tokens.readChoice("slot", FireSlot.values()),
                 tokens.position(),
-                tokens.readChoice("mode", ScriptVocabulary.modes()));
+                tokens.readChoice("mode", ScriptUnquotedNames.modes()));
     }
 
     @Override

@@ -41,6 +41,6 @@ public record AttachStatement(
 
     @Override
     public void execute(ScriptContext context) {
-        new ParticipantGiver(context, name, label).give(type.create());
+        new ConsoleParticipantAttacher(context, name, label).give(type.create());
     }
 }

@@ -23,6 +23,6 @@ public record SetBehaviourStatement(ScriptIdentifier name, ParticipantType<Behav
 
     @Override
     public void execute(ScriptContext context) {
-        new ParticipantGiver(context, name, Optional.empty()).replaceBrain(behaviour.create());
+        new ConsoleParticipantAttacher(context, name, Optional.empty()).replaceBrain(behaviour.create());
     }
 }

@@ -9,7 +9,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
-import patternkeep.rules.combat.Spell;
+import patternkeep.rules.combat.EnemySpell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
@@ -18,9 +18,9 @@ import patternkeep.rules.world.World;
 import patternkeep.script.expressions.ArgumentRange;
 import patternkeep.script.expressions.Expression;
 import patternkeep.script.expressions.ExpressionParser;
-import patternkeep.script.runtime.EntityCounts;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
+import patternkeep.script.runtime.ScriptWorkloadCounts;
 import patternkeep.script.runtime.Statement;
 import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
@@ -66,12 +66,12 @@ public record SpawnStatement(CreatureKind kind, ScriptIdentifier name, Map<Key, 
         int attack = intSetting(Key.ATTACK, 0, CreatureKind.BASE_STAT, context);
         int defense = intSetting(Key.DEFENSE, 0, CreatureKind.BASE_STAT, context);
         int points = intSetting(Key.POINTS, 0, 0, context);
-        Body fallback = CreaturePositionChecker.defaultSpawnPosition(context.world(), kind);
+        Body fallback = ConsolePlacementChecker.defaultSpawnPosition(context.world(), kind);
         double x = coordinateSetting(Key.X, fallback.x(), context);
         double y = coordinateSetting(Key.Y, fallback.y(), context);
         Expression coordinate = settings.getOrDefault(Key.X, settings.get(Key.Y));
         FilePosition errorPosition = coordinate == null ? name.position() : coordinate.position();
-        CreaturePositionChecker.requireFreeSpace(context.world(), kind.bodyAt(x, y), errorPosition);
+        ConsolePlacementChecker.requireFreeSpace(context.world(), kind.bodyAt(x, y), errorPosition);
         Creature creature = context.world().spawn(new CreatureSpec(kind, name.key(), x, y, health, attack, defense));
         creature.progress().addPoints(points);
         context.names().nameCreature(name, creature);
@@ -86,7 +86,8 @@ public record SpawnStatement(CreatureKind kind, ScriptIdentifier name, Map<Key, 
         if (world.roster().all().size() >= quota.maxCreatures()) {
             throw ScriptLimits.exceeded(name.position(), quota.maxCreatures(), "creatures");
         }
-        if (Spell.castBy(kind).isPresent() && EntityCounts.of(world).shamans() >= quota.maxShamans()) {
+        if (EnemySpell.castBy(kind).isPresent()
+                && ScriptWorkloadCounts.of(world).shamans() >= quota.maxShamans()) {
             throw ScriptLimits.exceeded(name.position(), quota.maxShamans(), "shamans");
         }
     }

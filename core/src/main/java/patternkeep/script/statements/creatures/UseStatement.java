@@ -49,7 +49,7 @@ public record UseStatement(
 
     @Override
     public void execute(ScriptContext context) {
-        ParticipantGiver giver = new ParticipantGiver(context, name, label);
+        ConsoleParticipantAttacher giver = new ConsoleParticipantAttacher(context, name, label);
         try {
             Damageable health = context.creature(name).chain().wrappedHealth();
             Participant participant =

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import patternkeep.lens.Lens;
-import patternkeep.lens.NewEventFinder;
+import patternkeep.lens.LensLiveEventFinder;
 import patternkeep.lens.events.LensEvent;
-import patternkeep.replay.timeline.PlayHistory;
+import patternkeep.replay.timeline.RecentStepHistory;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.TickRate;
 
@@ -15,15 +15,15 @@ public final class LiveEventPoller {
     /** After a jump ahead in a replay, older events are not reported. */
     private static final int MAX_STEPS_BEHIND = 5 * TickRate.PER_SECOND;
 
-    private final PlayHistory history;
+    private final RecentStepHistory history;
     private final Executor worker;
-    private final NewEventFinder finder;
+    private final LensLiveEventFinder finder;
 
     private CompletableFuture<List<LensEvent>> pending = CompletableFuture.completedFuture(List.of());
     private int requestedUpTo;
 
     /** Skips the first step, which only releases the buttons that were held when the game froze. */
-    public LiveEventPoller(Lens lens, PlayHistory history, Executor worker) {
+    public LiveEventPoller(Lens lens, RecentStepHistory history, Executor worker) {
         this.history = history;
         this.worker = worker;
 

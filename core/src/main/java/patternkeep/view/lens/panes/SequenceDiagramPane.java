@@ -20,8 +20,8 @@ import patternkeep.view.ui.GameServices;
  * A sequence diagram of the calls up to a cursor. It scrolls to the highlighted arrow, which is normally the newest.
  */
 public final class SequenceDiagramPane extends LensPane {
-    private final DiagramHeaderRenderer headerRenderer;
-    private final DiagramArrowRenderer arrowRenderer;
+    private final SequenceDiagramHeaderRenderer headerRenderer;
+    private final SequenceDiagramArrowRenderer arrowRenderer;
     private Consumer<TraceCursor> onPick = picked -> {};
     private Supplier<String> hint = () -> "";
     private TraceCursor cursor;
@@ -35,8 +35,8 @@ public final class SequenceDiagramPane extends LensPane {
 
     public SequenceDiagramPane(GameServices services, TraceCursor first) {
         super(services);
-        headerRenderer = new DiagramHeaderRenderer(painter, theme);
-        arrowRenderer = new DiagramArrowRenderer(painter, theme);
+        headerRenderer = new SequenceDiagramHeaderRenderer(painter, theme);
+        arrowRenderer = new SequenceDiagramArrowRenderer(painter, theme);
         show(first);
     }
 
@@ -177,7 +177,8 @@ public final class SequenceDiagramPane extends LensPane {
         TraceParticipant participant = arrows.get(began).to();
         if (columns.shows(participants.indexOf(participant))) {
             int half = theme.em(0.18f);
-            Color colour = DiagramHeaderRenderer.colourOf(participant).cpy().lerp(Colours.DUSK, 0.35f);
+            Color colour =
+                    SequenceDiagramHeaderRenderer.colourOf(participant).cpy().lerp(Colours.DUSK, 0.35f);
             painter.fill(xOf(participant) - half, bottom - half, 2 * half + 1, top - bottom + 2 * half, colour);
         }
     }

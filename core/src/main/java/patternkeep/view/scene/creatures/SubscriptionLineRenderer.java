@@ -3,11 +3,11 @@ package patternkeep.view.scene.creatures;
 import com.badlogic.gdx.graphics.Color;
 import java.util.List;
 import java.util.Optional;
-import patternkeep.rules.combat.ActiveSpells;
-import patternkeep.rules.combat.Spell;
+import patternkeep.rules.combat.ActiveEnemySpells;
+import patternkeep.rules.combat.EnemySpell;
+import patternkeep.rules.creatures.CachedCreaturesByKind;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.creatures.CreatureKindFilter;
 import patternkeep.rules.creatures.CreatureRoster;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
@@ -21,8 +21,8 @@ final class SubscriptionLineRenderer {
     /** More lines would hide the fight. */
     private static final int MAX_LINES = 64;
 
-    private final CreatureKindFilter castersAndSentries =
-            new CreatureKindFilter(kind -> kind.isSentry() || Spell.castBy(kind).isPresent());
+    private final CachedCreaturesByKind castersAndSentries = new CachedCreaturesByKind(
+            kind -> kind.isSentry() || EnemySpell.castBy(kind).isPresent());
     private final SpriteDrawer drawer;
     private final CreatureAnimator animator;
 
@@ -50,11 +50,11 @@ final class SubscriptionLineRenderer {
         linesDrawn = 0;
         for (int i = 0; i < all.size() && linesDrawn < MAX_LINES; i++) {
             Creature creature = all.get(i);
-            ActiveSpells spells = ActiveSpells.MAPPER.get(creature);
+            ActiveEnemySpells spells = ActiveEnemySpells.MAPPER.get(creature);
             if (spells != null) {
                 drawSpell(creature, spells, world.roster(), flow, blend);
             }
-            Optional<Creature> watched = SentryTargetFinder.targetOf(creature, world);
+            Optional<Creature> watched = SentrySightLineTargetLookup.targetOf(creature, world);
             if (watched.isPresent()) {
                 // The dots move to the sentry only while the player moves, like the notifications.
                 boolean moving = animator.stateOf(watched.get()).isMoving();
@@ -65,7 +65,7 @@ final class SubscriptionLineRenderer {
         drawer.clearTint();
     }
 
-    private void drawSpell(Creature caster, ActiveSpells spells, CreatureRoster roster, double flow, float blend) {
+    private void drawSpell(Creature caster, ActiveEnemySpells spells, CreatureRoster roster, double flow, float blend) {
         List<Integer> targets = spells.targets();
         for (int i = 0; i < targets.size() && linesDrawn < MAX_LINES; i++) {
             Creature target = roster.get(targets.get(i));
@@ -80,7 +80,7 @@ final class SubscriptionLineRenderer {
         return drawer.isOnScreen((from.x() + to.x()) / 2, (from.y() + to.y()) / 2, span / 2 + from.height() + 2);
     }
 
-    private static LineStyle styleOf(Spell spell) {
+    private static LineStyle styleOf(EnemySpell spell) {
         return switch (spell) {
             case BLESSING -> LineStyle.BLESSING;
             case RALLY -> LineStyle.RALLY;

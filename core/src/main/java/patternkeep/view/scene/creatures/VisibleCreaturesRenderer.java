@@ -104,7 +104,8 @@ public final class VisibleCreaturesRenderer {
             warnings.draw(creature, world);
             if (isShown(creature, world)) {
                 CreatureAnimationState state = animator.stateOf(creature);
-                bodies.draw(creature, state, SentryTargetFinder.targetOf(creature, world), blend, reducedFlashing);
+                bodies.draw(
+                        creature, state, SentrySightLineTargetLookup.targetOf(creature, world), blend, reducedFlashing);
                 if (i <= lastWithRings) {
                     damageChains.draw(creature, state, world, blend);
                 }

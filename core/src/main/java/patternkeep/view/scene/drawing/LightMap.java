@@ -13,7 +13,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import patternkeep.level.LevelTheme;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.physics.Terrain;
 import patternkeep.view.art.FrameToWindowScaler;
 
@@ -41,7 +41,7 @@ public final class LightMap implements Disposable {
 
     private final SpriteBatch batch;
     private final FollowCamera camera;
-    private Terrain terrain = new FlatFloor();
+    private Terrain terrain = new EndlessFlatFloor();
     private int lightCount;
 
     public LightMap(SpriteBatch batch, FollowCamera camera) {

@@ -18,7 +18,7 @@ import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.view.art.Colours;
-import patternkeep.view.scene.creatures.SentryTargetFinder;
+import patternkeep.view.scene.creatures.SentrySightLineTargetLookup;
 import patternkeep.view.scene.drawing.FollowCamera;
 import patternkeep.view.scene.drawing.SpriteDrawer;
 
@@ -131,7 +131,7 @@ public record ParticleAndShakeEffects(
     private void showDetach(double x, double y) {
         double dx = runner.player().x() - x;
         double dy = runner.player().body().middleY() - y;
-        int dots = Math.hypot(dx, dy) > SentryTargetFinder.REACH_TILES ? 0 : (int) (Math.hypot(dx, dy) * 3);
+        int dots = Math.hypot(dx, dy) > SentrySightLineTargetLookup.REACH_TILES ? 0 : (int) (Math.hypot(dx, dy) * 3);
         for (int dot = 0; dot < dots; dot++) {
             double along = (double) dot / dots;
             double recoil = (along < 0.5 ? -along : 1 - along) / 40;

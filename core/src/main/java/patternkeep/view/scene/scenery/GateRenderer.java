@@ -7,9 +7,9 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Array;
 import java.util.List;
+import patternkeep.rules.creatures.CachedCreaturesByKind;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
-import patternkeep.rules.creatures.CreatureKindFilter;
 import patternkeep.rules.locks.BossFight;
 import patternkeep.rules.locks.Gate;
 import patternkeep.rules.locks.KillToUnlockTarget;
@@ -32,7 +32,7 @@ public final class GateRenderer {
 
     private final SpriteDrawer drawer;
 
-    private final CreatureKindFilter kings = new CreatureKindFilter(kind -> kind == CreatureKind.KING);
+    private final CachedCreaturesByKind kings = new CachedCreaturesByKind(kind -> kind == CreatureKind.KING);
 
     // Reused for each gate.
     private final Array<LockCondition> conditions = new Array<>();

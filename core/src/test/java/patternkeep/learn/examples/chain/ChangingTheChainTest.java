@@ -47,7 +47,8 @@ class ChangingTheChainTest {
         NewsChainHandler broken = news -> {
             throw new IllegalStateException("later");
         };
-        NewsChainHandler careful = new FaultTolerantHandler("bell", NewsUrgency.ALARM, () -> {}, line -> {}, broken);
+        NewsChainHandler careful =
+                new FaultTolerantNewsChainLink("bell", NewsUrgency.ALARM, () -> {}, line -> {}, broken);
 
         assertThatThrownBy(() -> careful.report(NewsUrgency.ALARM)).hasMessage("later");
     }

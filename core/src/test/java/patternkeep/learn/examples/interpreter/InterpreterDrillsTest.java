@@ -38,11 +38,11 @@ class InterpreterDrillsTest {
 
     @Test
     void tokensBecomeATree() {
-        FormulaNode bought = new OperatorNode("+", new NumberNode(13), new NumberNode(4));
-        FormulaNode shot = new OperatorNode("+", new NumberNode(12), new NumberNode(1));
+        FormulaNode bought = new FormulaOperatorNode("+", new FormulaNumberNode(13), new FormulaNumberNode(4));
+        FormulaNode shot = new FormulaOperatorNode("+", new FormulaNumberNode(12), new FormulaNumberNode(1));
 
         assertThat(new InfixParser(new FormulaLexer().tokenize("(13+4)-(12+1)")).parse())
-                .isEqualTo(new OperatorNode("-", bought, shot));
+                .isEqualTo(new FormulaOperatorNode("-", bought, shot));
         assertThat(drill("tree", "1 + 2").printedLines()).containsExactly("Operation +", "|   1", "|   2");
     }
 

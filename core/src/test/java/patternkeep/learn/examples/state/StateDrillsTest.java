@@ -40,7 +40,7 @@ class StateDrillsTest {
     @Test
     void theTableTheSwitchAndTheRealStancesAgreeOnEveryKeyInEveryStance() {
         for (StanceName pose : StanceName.values()) {
-            for (StanceKey key : StanceKey.values()) {
+            for (StanceInputKey key : StanceInputKey.values()) {
                 String next = SwitchStateMachine.next(pose, key).id();
 
                 assertThat(drilled("table hero " + ROUTES.get(pose) + " \"" + key.id() + "\"")

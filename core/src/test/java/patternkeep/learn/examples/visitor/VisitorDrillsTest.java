@@ -94,7 +94,7 @@ class VisitorDrillsTest {
     void theGunsmithStopsAtThreeBarrels() {
         Shotgun shotgun = new Shotgun();
         for (int visit = 0; visit < 5; visit++) {
-            shotgun.accept(new GunsmithVisitor());
+            shotgun.accept(new AddBarrelVisitor());
         }
 
         assertThat(shotgun.barrels()).isEqualTo(3);

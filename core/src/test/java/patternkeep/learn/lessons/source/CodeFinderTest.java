@@ -13,7 +13,7 @@ import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.lens.LessonTracer;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
 import patternkeep.script.lesson.ScriptSourceLines;
@@ -43,10 +43,10 @@ class CodeFinderTest {
             school.old.Purse$Slip -> @memento.SaveablePurse$Receipt
             school.chain.VaultDoorInterceptor -> @chain.VaultGuardInterceptor
             """.replace("@", "learn.examples.");
-    private static final LessonTracer TRACER = new LessonTracer(ClassPathReader.ofGame());
+    private static final LessonTracer TRACER = new LessonTracer(LensClassAndSourceReader.ofGame());
 
-    private final CodeFinder finder = new CodeFinder(
-            new SourceFileFinder(ClassPathReader.ofGame()),
+    private final LessonSourceCodeFinder finder = new LessonSourceCodeFinder(
+            new SourceFileFinder(LensClassAndSourceReader.ofGame()),
             new CodeRenameTable(TABLE.lines().toList()));
 
     @ParameterizedTest
@@ -92,7 +92,8 @@ class CodeFinderTest {
             handle open shut | VaultDoorInterceptor [intercept, openings]
             """)
     void aDiagramShowsTheClassThatHasMostOfTheMethods(String methods, String box) {
-        CodeFinder.DiagramClass found = finder.findDiagramClass(row("old.Clerk"), List.of(methods.split(" ")))
+        LessonSourceCodeFinder.DiagramClass found = finder.findDiagramClass(
+                        row("old.Clerk"), List.of(methods.split(" ")))
                 .orElseThrow();
 
         assertThat(found.type().getSimpleName() + " " + found.methods()).isEqualTo(box);

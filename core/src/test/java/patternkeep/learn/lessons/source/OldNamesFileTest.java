@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
-import patternkeep.lens.instrument.ClassPathReader;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.script.lesson.ScriptSourceLines;
 
@@ -62,7 +62,8 @@ class OldNamesFileTest {
 
     @Test
     void theSourceOfEveryOldClassCanBeShown() {
-        CodeFinder finder = CodeFinder.forLessonVersion(1, new SourceFileFinder(ClassPathReader.ofGame()));
+        LessonSourceCodeFinder finder =
+                LessonSourceCodeFinder.forLessonVersion(1, new SourceFileFinder(LensClassAndSourceReader.ofGame()));
         // A lesson can name a top-level class, or a class directly inside one.
         List<String> names = CodeRenameTable.readFile().stream()
                 .filter(line -> line.matches("[a-z][^$ ]*(\\$\\w+)? .*"))
@@ -118,7 +119,7 @@ class OldNamesFileTest {
     private Optional<ClassNode> read(String internalName) {
         return classes.computeIfAbsent(
                 internalName,
-                name -> ClassPathReader.ofGame().read(name + ".class").map(bytes -> {
+                name -> LensClassAndSourceReader.ofGame().read(name + ".class").map(bytes -> {
                     ClassNode type = new ClassNode();
                     new ClassReader(bytes).accept(type, 0);
                     return type;

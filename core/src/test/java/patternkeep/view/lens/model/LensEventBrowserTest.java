@@ -101,19 +101,19 @@ class LensEventBrowserTest {
                 CreaturePatternObjects.of(experiment.copy().world(), 1);
         CreaturePatternObjects goblin =
                 CreaturePatternObjects.of(experiment.copy().world(), 2);
-        List<WhatIfOption> ofFirstShield =
-                WhatIfOption.ofShield(hero, hero.chain().get(0));
+        List<LensWhatIfOption> ofFirstShield =
+                LensWhatIfOption.ofShield(hero, hero.chain().get(0));
         assertThat(ofFirstShield)
-                .extracting(WhatIfOption::statement)
+                .extracting(LensWhatIfOption::statement)
                 .containsExactly("remove shield5", "reorder shield5 2");
-        assertThat(WhatIfOption.ofShield(hero, hero.chain().get(2)))
+        assertThat(LensWhatIfOption.ofShield(hero, hero.chain().get(2)))
                 .as("health")
                 .isEmpty();
 
         experiment.run(ofFirstShield.get(0).statement());
         assertThat(experiment.result().alternativeDescription()).isEqualTo("Goblin hit you for 30; 21 got through");
 
-        experiment.run(WhatIfOption.removal(
+        experiment.run(LensWhatIfOption.removal(
                         "Close",
                         CreatureAttachment.Type.MODIFIER,
                         goblin.modifiers().get(0))
@@ -133,7 +133,7 @@ class LensEventBrowserTest {
                 EventTraceAndSnapshots.of(
                         history, history.latestImportantEvent().orElseThrow()));
 
-        experiment.run(WhatIfOption.ofSlot(experiment.copy().player(), FireSlot.PRIMARY)
+        experiment.run(LensWhatIfOption.ofSlot(experiment.copy().player(), FireSlot.PRIMARY)
                 .get(0)
                 .statement());
 

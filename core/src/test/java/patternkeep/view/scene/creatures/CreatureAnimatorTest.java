@@ -9,13 +9,13 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.world.World;
 import patternkeep.view.scene.drawing.OnScreenCheck;
 
 class CreatureAnimatorTest {
     private final Subject<GameEvent> events = new Subject<>();
-    private final World world = new World(new FlatFloor(), 1, events);
+    private final World world = new World(new EndlessFlatFloor(), 1, events);
     private final Creature goblin = world.spawn(CreatureSpec.of(CreatureKind.GOBLIN, 0, 0));
     private final CreatureAnimator watched = new CreatureAnimator(OnScreenCheck.EVERYTHING);
     private final CreatureAnimator unwatched = new CreatureAnimator((x, y, margin) -> false);

@@ -25,7 +25,7 @@ import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.physics.FlatFloor;
+import patternkeep.rules.physics.EndlessFlatFloor;
 import patternkeep.rules.world.ItemCategory;
 import patternkeep.rules.world.ItemType;
 import patternkeep.rules.world.World;
@@ -81,7 +81,7 @@ class SpriteNamesTest {
     /** The enemy is badly hurt at once, chases a moving player, and dies at the end. */
     private static Set<String> spritesOfAFight(CreatureKind kind) {
         Subject<GameEvent> events = new Subject<>();
-        World world = new World(new FlatFloor(), 1, events);
+        World world = new World(new EndlessFlatFloor(), 1, events);
         Creature player = world.spawn(new CreatureSpec(CreatureKind.PLAYER, "player", 0, 0, 1_000_000, 2, 2));
         Creature enemy = world.spawn(new CreatureSpec(kind, "enemy", 6, 0, 100, 2, 2));
         enemy.add(new EnemyBrain(
@@ -105,7 +105,7 @@ class SpriteNamesTest {
             wanted.add(AnimationFrameFinder.spriteName(
                     enemy,
                     animator.stateOf(enemy),
-                    SentryTargetFinder.targetOf(enemy, world).isPresent()));
+                    SentrySightLineTargetLookup.targetOf(enemy, world).isPresent()));
             world.shots().stream()
                     .map(shot -> shot.projectile().look())
                     .filter(look -> !look.isEmpty())

@@ -1,0 +1,18 @@
+package patternkeep.learn.examples.decorator;
+
+import static patternkeep.rules.DesignPattern.DECORATOR;
+
+import patternkeep.rules.Role;
+import patternkeep.rules.damage.Damageable;
+
+/** Takes a fixed amount off each hit. */
+@Role(pattern = DECORATOR, as = "decorator")
+record ArmourDecorator(Damageable inner) implements Damageable {
+    private static final int REDUCTION = 8;
+
+    @Override
+    public int absorb(int damage) {
+        int left = Math.max(0, damage - REDUCTION);
+        return inner.absorb(left);
+    }
+}
