@@ -47,9 +47,9 @@ final class SettingsParser {
 
     private void classify(TomlStatement statement) {
         TomlKey key = statement.key();
-        boolean version = key.normalisedPart(0).equals(SettingFields.VERSION_KEY);
-        Optional<SettingField<?>> field = SettingFields.fieldOf(key);
-        Optional<Section> section = SettingFields.sectionOf(key).filter(unused -> key.size() == 1);
+        boolean version = key.normalisedPart(0).equals(KnownSettingsFileKeys.VERSION_KEY);
+        Optional<SettingField<?>> field = KnownSettingsFileKeys.fieldOf(key);
+        Optional<Section> section = KnownSettingsFileKeys.sectionOf(key).filter(unused -> key.size() == 1);
         if ((version || field.isPresent()) && (statement instanceof Header || key.size() > (version ? 1 : 2))) {
             String name = key.normalisedPart(version ? 0 : 1);
             problems.addError(statement.error(name + " takes a value, and cannot be a table"));
@@ -69,8 +69,8 @@ final class SettingsParser {
 
     private void readVersion(Entry entry) {
         if (!(entry.value() instanceof Long number) || number < 1) {
-            problems.addError(entry.error("version must be a whole number, such as " + SettingFields.VERSION));
-        } else if (number > SettingFields.VERSION) {
+            problems.addError(entry.error("version must be a whole number, such as " + KnownSettingsFileKeys.VERSION));
+        } else if (number > KnownSettingsFileKeys.VERSION) {
             problems.setNewerVersion(
                     entry.error("this file is from a newer game (version " + number + "); changes will not be saved"));
         } else if (versionSeen) {
@@ -116,40 +116,41 @@ final class SettingsParser {
     /** Remembers the table, because an unknown key is written back under the table that it was found in. */
     private void enterTable(Header header) {
         table = header.key();
-        if (SettingFields.isSection(table)) {
+        if (KnownSettingsFileKeys.isSection(table)) {
             return;
         }
         if (header.repeated()) {
             unknownKeys.removeIf(key -> key.toString().startsWith(table + "."));
         }
         writer.ending.append("\n" + header.write());
-        if (SettingFields.sectionOf(table).isEmpty()) {
+        if (KnownSettingsFileKeys.sectionOf(table).isEmpty()) {
             warnIfMisspelt(header, "table", table.normalisedPart(0), HasTextId.ids(Section.values()));
         }
     }
 
     private void keepUnknown(Entry entry) {
-        Optional<Section> section = SettingFields.sectionOf(entry.key());
+        Optional<Section> section = KnownSettingsFileKeys.sectionOf(entry.key());
         if (!unknownKeys.add(entry.key())) {
             problems.addError(entry.error(PrintableText.quote(entry.key().toString()) + " is set twice"));
-        } else if (table.size() > 0 && !SettingFields.isSection(table)) {
+        } else if (table.size() > 0 && !KnownSettingsFileKeys.isSection(table)) {
             writer.ending.append(entry.write(table.size()));
         } else if (section.isPresent()) {
             writer.sectionExtras.merge(section.get(), entry.write(1), String::concat);
-            List<String> known = SettingFields.in(section.get()).stream()
+            List<String> known = KnownSettingsFileKeys.in(section.get()).stream()
                     .map(SettingField::key)
                     .toList();
             warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(1), known);
         } else {
             writer.topExtras.append(entry.write(0));
-            List<String> known =
-                    entry.key().size() == 1 ? List.of(SettingFields.VERSION_KEY) : HasTextId.ids(Section.values());
+            List<String> known = entry.key().size() == 1
+                    ? List.of(KnownSettingsFileKeys.VERSION_KEY)
+                    : HasTextId.ids(Section.values());
             warnIfMisplacedOrMisspelt(entry, entry.key().normalisedPart(0), known);
         }
     }
 
     private void warnIfMisplacedOrMisspelt(Entry entry, String word, List<String> known) {
-        for (SettingField<?> field : SettingFields.ALL) {
+        for (SettingField<?> field : KnownSettingsFileKeys.ALL) {
             if (field.key().equals(word)) {
                 problems.addWarning(entry.error(
                         "'" + word + "' belongs under [" + field.section().id() + "]"));

@@ -18,12 +18,13 @@ final class SettingsWriter {
     Comments versionComments = Comments.NONE;
 
     String write(Settings settings) {
-        String version = versionComments.wrap(SettingFields.VERSION_KEY + " = " + SettingFields.VERSION);
+        String version =
+                versionComments.wrap(KnownSettingsFileKeys.VERSION_KEY + " = " + KnownSettingsFileKeys.VERSION);
         StringBuilder text = new StringBuilder(version).append(topExtras);
         for (Section section : Section.values()) {
             text.append('\n');
             text.append(sectionComments.getOrDefault(section, Comments.NONE).wrap("[" + section.id() + "]"));
-            for (SettingField<?> field : SettingFields.in(section)) {
+            for (SettingField<?> field : KnownSettingsFileKeys.in(section)) {
                 text.append(commentsOf(field).wrap(field.format(settings)));
             }
             text.append(sectionExtras.getOrDefault(section, ""));

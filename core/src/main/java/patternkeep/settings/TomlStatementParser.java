@@ -106,7 +106,7 @@ final class TomlStatementParser {
     private void addEntry(TomlKey key, int start, TomlValueSpan span) {
         TomlStatement.Entry entry = span.toEntry(key, start, comments);
         comments.clear();
-        if (SettingFields.isSection(key) && entry.text().startsWith("{")) {
+        if (KnownSettingsFileKeys.isSection(key) && entry.text().startsWith("{")) {
             expandInlineTable(entry, span);
         } else {
             statements.add(entry);
@@ -146,7 +146,8 @@ final class TomlStatementParser {
         boolean opened =
                 !header.group(1).isEmpty() && Character.isLetter(header.group(2).charAt(0));
         boolean closed = !header.group(3).isEmpty()
-                && SettingFields.sectionOf(TomlKey.parse(header.group(2))).isPresent();
+                && KnownSettingsFileKeys.sectionOf(TomlKey.parse(header.group(2)))
+                        .isPresent();
         return opened || closed || isWellFormed(header);
     }
 

@@ -32,7 +32,7 @@ public final class IteratorLessonDemos {
             rack.sell(1);
             drill.print("You sell the shotgun.");
         }
-        new IndexedFiringLoop().fireAll(rack, new WeaponFiringDemoHelper(drill, hero));
+        new FireWeaponsByIndex().fireAll(rack, new WeaponFiringDemoHelper(drill, hero));
     }
 
     /**

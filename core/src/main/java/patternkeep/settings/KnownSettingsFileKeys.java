@@ -16,12 +16,12 @@ import patternkeep.settings.SettingField.Section;
 import patternkeep.settings.TomlStatement.Entry;
 
 /** Every key that this version of the game knows, and the four kinds of value that a key can have. */
-final class SettingFields {
+final class KnownSettingsFileKeys {
     static final int VERSION = 1;
     static final String VERSION_KEY = "version";
     static final List<SettingField<?>> ALL = allFields();
 
-    private SettingFields() {}
+    private KnownSettingsFileKeys() {}
 
     private static List<SettingField<?>> allFields() {
         List<SettingField<?>> fields = new ArrayList<>();
@@ -132,7 +132,7 @@ final class SettingFields {
                 "",
                 settings -> settings.isOn(setting),
                 (settings, on) -> settings.with(setting, on),
-                SettingFields::parseBoolean);
+                KnownSettingsFileKeys::parseBoolean);
     }
 
     private static boolean parseBoolean(Entry entry) {
