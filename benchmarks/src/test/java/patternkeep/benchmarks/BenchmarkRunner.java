@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import patternkeep.rules.stances.StanceBenchmark;
 import patternkeep.rules.stats.StatQueryBenchmark;
 
-/** Runs the races in rounds, and prints each one's table and verdicts. */
+/** Runs the comparisons in rounds, and prints each one's table and verdicts. */
 public final class BenchmarkRunner {
     private static final List<BenchmarkComparison> ALL = List.of(
             new BenchmarkComparison(
@@ -36,26 +36,27 @@ public final class BenchmarkRunner {
 
     private BenchmarkRunner() {}
 
-    /** The arguments are the number of rounds, and a pattern for the names of the races to run. */
+    /** The arguments are the number of rounds, and a pattern for the names of the comparisons to run. */
     public static void main(String[] args) throws Exception {
         int rounds = Integer.parseInt(args[0]);
         Pattern only = Pattern.compile(args[1], Pattern.CASE_INSENSITIVE);
-        List<BenchmarkComparison> chosen =
-                ALL.stream().filter(race -> only.matcher(race.name()).find()).toList();
+        List<BenchmarkComparison> chosen = ALL.stream()
+                .filter(comparison -> only.matcher(comparison.name()).find())
+                .toList();
         if (rounds < 1 || chosen.isEmpty()) {
             System.err.println("Give one round or more, of any of "
                     + ALL.stream().map(BenchmarkComparison::name).toList());
             System.exit(2);
         }
-        for (BenchmarkComparison race : chosen) {
+        for (BenchmarkComparison comparison : chosen) {
             BenchmarkTimings times = new BenchmarkTimings();
             for (int round = 1; round <= rounds; round++) {
-                System.err.println(race.name() + ": round " + round + " of " + rounds);
-                race.runRound(times);
+                System.err.println(comparison.name() + ": round " + round + " of " + rounds);
+                comparison.runRound(times);
             }
-            System.out.println(
-                    times.table(race.name() + ", " + race.unit().name().toLowerCase(Locale.ROOT)));
-            race.targets().forEach(target -> System.out.println(target.verdict(times)));
+            System.out.println(times.table(
+                    comparison.name() + ", " + comparison.unit().name().toLowerCase(Locale.ROOT)));
+            comparison.targets().forEach(target -> System.out.println(target.verdict(times)));
             System.out.println();
         }
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Some figures of a race, none of which may pass a limit. */
+/** Some figures of a comparison, none of which may pass a limit. */
 record BenchmarkTarget(String words, double limit, Function<BenchmarkTimings, List<Double>> figures) {
     /** Closer than a tenth, two times cannot be told apart on a shared machine. */
     private static final double LEVEL = 1.1;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Every iteration of one race, by contender and size. */
+/** Every iteration of one comparison, by contender and size. */
 final class BenchmarkTimings {
     static final String GAME = "game";
 

@@ -12,7 +12,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.effects.GameEvent;
 
-/** A race means something only if its contenders do the same work. */
+/** A comparison means something only if its contenders do the same work. */
 class PeersDoSameWorkTest {
     @ParameterizedTest
     @CsvSource({"1, 950", "4, 808"})
