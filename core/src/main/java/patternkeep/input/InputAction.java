@@ -79,6 +79,43 @@ public enum InputAction implements HasTextId {
     LENS_SCROLL_DOWN(InputContext.LENS, "page-down wheel-down pad-rs-down"),
     LENS_MENU(InputContext.LENS, "h f1 pad-start"),
     LENS_CLOSE(InputContext.LENS, "escape pad-b"),
+
+    EDITOR_LEFT(InputContext.EDITOR, "left pad-left"),
+    EDITOR_RIGHT(InputContext.EDITOR, "right pad-right"),
+    EDITOR_UP(InputContext.EDITOR, "up pad-up"),
+    EDITOR_DOWN(InputContext.EDITOR, "down pad-down"),
+    EDITOR_PREVIOUS_WORD(InputContext.EDITOR, "ctrl+left alt+left"),
+    EDITOR_NEXT_WORD(InputContext.EDITOR, "ctrl+right alt+right"),
+    EDITOR_HOME(InputContext.EDITOR, "home pad-lb"),
+    EDITOR_END(InputContext.EDITOR, "end pad-rb"),
+    EDITOR_PAGE_UP(InputContext.EDITOR, "page-up pad-rs-up"),
+    EDITOR_PAGE_DOWN(InputContext.EDITOR, "page-down pad-rs-down"),
+    EDITOR_FILE_START(InputContext.EDITOR, "ctrl+home ctrl+up"),
+    EDITOR_FILE_END(InputContext.EDITOR, "ctrl+end ctrl+down"),
+    EDITOR_NEXT_PROBLEM(InputContext.EDITOR, "f8"),
+    EDITOR_NEW_LINE(InputContext.EDITOR, "enter numpad-enter"),
+    EDITOR_ERASE(InputContext.EDITOR, "backspace"),
+    EDITOR_DELETE(InputContext.EDITOR, "delete"),
+    EDITOR_ERASE_WORD(InputContext.EDITOR, "ctrl+backspace alt+backspace"),
+    EDITOR_DELETE_WORD(InputContext.EDITOR, "ctrl+delete alt+delete"),
+    EDITOR_INDENT(InputContext.EDITOR, "tab"),
+    EDITOR_UNINDENT(InputContext.EDITOR, "shift+tab"),
+    EDITOR_COMMENT(InputContext.EDITOR, "ctrl+slash ctrl+7"),
+    EDITOR_SELECT_ALL(InputContext.EDITOR, "ctrl+a"),
+    EDITOR_COPY(InputContext.EDITOR, "ctrl+c ctrl+insert"),
+    EDITOR_CUT(InputContext.EDITOR, "ctrl+x shift+delete"),
+    EDITOR_PASTE(InputContext.EDITOR, "ctrl+v shift+insert"),
+    EDITOR_UNDO(InputContext.EDITOR, "ctrl+z"),
+    EDITOR_REDO(InputContext.EDITOR, "ctrl+y ctrl+shift+z"),
+    EDITOR_LEAVE(InputContext.EDITOR, "escape pad-b"),
+
+    // These work in the editor, and on the rest of the exercise screen too.
+    EXERCISE_JUDGE(InputContext.EDITOR, "f5 ctrl+enter pad-y"),
+    EXERCISE_DOCS(InputContext.EDITOR, "f1 pad-rt"),
+    EXERCISE_HINT(InputContext.EDITOR, "f2 pad-lt"),
+    EXERCISE_NEXT_FILE(InputContext.EDITOR, "f3 ctrl+tab pad-rs"),
+    EXERCISE_LENS(InputContext.EDITOR, "f4 pad-back"),
+    EXERCISE_NEXT_PANE(InputContext.EDITOR, "f6 pad-start"),
     /** The action of an unbound input. */
     NONE(InputContext.PLAY, "");
 
@@ -107,6 +144,11 @@ public enum InputAction implements HasTextId {
 
     public boolean isScreenAction() {
         return this != NONE && onPress instanceof NullCommand;
+    }
+
+    /** Whether the action works on the whole exercise screen, and not only while the editor has the focus. */
+    public boolean isExerciseAction() {
+        return name().startsWith("EXERCISE_");
     }
 
     public Command onPress() {

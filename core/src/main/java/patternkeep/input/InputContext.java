@@ -7,5 +7,7 @@ public enum InputContext {
     PLAY,
     MENU,
     CONSOLE,
-    LENS
+    LENS,
+    /** The code editor and the exercise screen. Only here can an input be a combination, such as {@code ctrl+z}. */
+    EDITOR
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A key, a mouse button, a wheel direction, a gamepad button or a stick direction. Keys are named by their position on
- * a US keyboard.
+ * a US keyboard. A key may have modifiers in front of it, as in {@code ctrl+shift+z}.
  */
 public record KeyOrButton(String name) {
     private static final String KEYS = """
@@ -28,6 +28,13 @@ public record KeyOrButton(String name) {
             pad-ls-up pad-ls-down pad-ls-left pad-ls-right pad-rs-up pad-rs-down pad-rs-left pad-rs-right
             """;
 
+    private static final List<String> MODIFIERS =
+            List.of("left-shift", "right-shift", "left-ctrl", "right-ctrl", "left-alt", "right-alt", "super");
+
+    /** Ctrl with Alt is missing, because Windows reports AltGr in that way, and AltGr types characters. */
+    private static final List<String> MODIFIER_PREFIXES =
+            List.of("ctrl+", "alt+", "shift+", "ctrl+shift+", "alt+shift+");
+
     public static final List<String> NAMES = List.of((KEYS + MOUSE + GAMEPAD).split("\\s+"));
 
     /** The kind of device that an input belongs to. */
@@ -38,9 +45,31 @@ public record KeyOrButton(String name) {
     }
 
     public KeyOrButton {
-        if (!NAMES.contains(name)) {
+        if (!isValidName(name)) {
             throw new IllegalArgumentException("unknown input " + name);
         }
+    }
+
+    public static boolean isValidName(String name) {
+        int keyStart = name.lastIndexOf('+') + 1;
+        if (keyStart == 0) {
+            return NAMES.contains(name);
+        }
+        String key = name.substring(keyStart);
+        return MODIFIER_PREFIXES.contains(name.substring(0, keyStart))
+                && NAMES.contains(key)
+                && !MODIFIERS.contains(key)
+                && new KeyOrButton(key).device() == Device.KEYBOARD;
+    }
+
+    /** Whether this is a key with modifiers, such as {@code ctrl+z}. */
+    public boolean isCombination() {
+        return name.contains("+");
+    }
+
+    /** Whether this is Shift, Ctrl, Alt or Cmd itself. */
+    public boolean isModifier() {
+        return MODIFIERS.contains(name);
     }
 
     public Device device() {

@@ -33,6 +33,12 @@ record GuaranteedMenuBindings(InputBindings bindings) {
             .map(KeyOrButton::new)
             .toList();
 
+    // The editor needs the other keys for typing.
+    private static final List<KeyOrButton> SPARE_EDITOR_INPUTS = KeyOrButton.NAMES.stream()
+            .filter(name -> name.matches("f\\d+|pad-.*"))
+            .map(KeyOrButton::new)
+            .toList();
+
     /** Works in rounds, so that one action's spare input is never another action's free default. */
     void addAll() {
 
@@ -41,6 +47,8 @@ record GuaranteedMenuBindings(InputBindings bindings) {
         REQUIRED_ACTIONS.forEach(this::addStick);
         REQUIRED_ACTIONS.forEach(action -> bindFirstFree(action, SPARE_INPUTS));
         REQUIRED_ACTIONS.forEach(this::forceDefaultPadInput);
+        bindFirstFree(InputAction.EDITOR_LEAVE, ControlScheme.defaults().inputsOf(InputAction.EDITOR_LEAVE));
+        bindFirstFree(InputAction.EDITOR_LEAVE, SPARE_EDITOR_INPUTS);
     }
 
     private void bindFirstFree(InputAction action, List<KeyOrButton> candidates) {

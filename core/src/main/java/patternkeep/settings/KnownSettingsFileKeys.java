@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tomlj.TomlArray;
 import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
@@ -78,6 +79,9 @@ final class KnownSettingsFileKeys {
                 items.stream().map(item -> parseInput(entry, item)).distinct().toList();
         List<KeyOrButton> fitting =
                 ControlScheme.defaults().with(action, inputs).inputsOf(action);
+        if (action.inputContext() != InputContext.EDITOR && inputs.stream().anyMatch(KeyOrButton::isCombination)) {
+            throw entry.valueError("cannot have a combination of keys: only the editor's actions can");
+        }
         if (fitting.size() < inputs.size()) {
             throw entry.valueError("has too many inputs: it takes two for keyboard or mouse and one for a gamepad");
         }
@@ -88,10 +92,15 @@ final class KnownSettingsFileKeys {
         if (!(item instanceof String name)) {
             throw entry.valueError("must be a list of input names in quotes, such as [\"space\", \"1\"]");
         }
-        if (!KeyOrButton.NAMES.contains(TomlKey.normalise(name))) {
-            throw entry.error(SpellChecker.unknownWordMessage("input", name, KeyOrButton.NAMES));
+        String normalised = TomlKey.normalise(name).replaceAll(" ?\\+ ?", "+");
+        if (KeyOrButton.isValidName(normalised)) {
+            return new KeyOrButton(normalised);
         }
-        return new KeyOrButton(TomlKey.normalise(name));
+        throw entry.error(
+                normalised.indexOf('+') > 0
+                        ? PrintableText.quote(name)
+                                + " is not a combination: write a key after ctrl+, alt+, shift+, ctrl+shift+ or alt+shift+"
+                        : SpellChecker.unknownWordMessage("input", name, KeyOrButton.NAMES));
     }
 
     /** A number within its range: {@code text-size = 150}. */

@@ -82,6 +82,11 @@ class CommandCodecTest {
         assertThat(EnumSet.complementOf(EnumSet.of(InputAction.NONE))).allSatisfy(action -> {
             List<KeyOrButton> inputs = bindings.inputsOf(action);
             assertThat(inputs).allMatch(input -> bindings.actionOf(action.inputContext(), input) == action);
+            if (action.inputContext() == InputContext.EDITOR && !action.isExerciseAction()) {
+                // Nobody types Java with a gamepad.
+                assertThat(inputs).anyMatch(input -> input.device() == KeyOrButton.Device.KEYBOARD);
+                return;
+            }
             assertThat(inputs)
                     .as("%s", action)
                     .filteredOn(input -> input.device() == KeyOrButton.Device.GAMEPAD)

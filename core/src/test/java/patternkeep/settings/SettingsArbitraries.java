@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.weapons.FireSlot;
@@ -35,6 +36,9 @@ final class SettingsArbitraries {
                     pick(random, INPUTS.stream().filter(cell.column()::accepts).toList());
             KeyOrButton input =
                     random.nextBoolean() ? ControlScheme.defaults().input(other).orElse(any) : any;
+            if (input.isCombination() && cell.action().inputContext() != InputContext.EDITOR) {
+                input = any;
+            }
             scheme = switch (random.nextInt(10)) {
                 case 0, 1, 2 -> scheme.clear(cell);
                 case 3, 4 -> scheme.swap(cell, input);

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import patternkeep.lens.source.HighlightedToken.Style;
 
 /** Splits Java source into coloured tokens with a regular expression. It does not parse. */
-final class JavaSyntaxHighlighter {
+public final class JavaSyntaxHighlighter {
     private static final String KEYWORDS = """
             abstract assert boolean break byte case catch char class continue default do double else enum extends \
             false final finally float for if implements import instanceof int interface long native new null \
@@ -33,7 +33,8 @@ final class JavaSyntaxHighlighter {
 
     private JavaSyntaxHighlighter() {}
 
-    static List<List<HighlightedToken>> lines(String source) {
+    /** One list of tokens for each line. A line break at the very end does not start a line. */
+    public static List<List<HighlightedToken>> lines(String source) {
         String text = source.lines().map(each -> each + "\n").collect(Collectors.joining());
         JavaSyntaxHighlighter highlighter = new JavaSyntaxHighlighter();
         Matcher token = TOKEN.matcher(text);

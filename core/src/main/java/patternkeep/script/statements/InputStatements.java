@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.Arrays;
 import patternkeep.input.InputAction;
+import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
@@ -49,7 +50,7 @@ public final class InputStatements {
     @Role(pattern = INTERPRETER, as = "statement")
     public record BindInputStatement(KeyOrButton input, InputAction action) implements Statement {
         public static final InputAction[] BINDABLE = Arrays.stream(InputAction.values())
-                .filter(action -> action != InputAction.NONE)
+                .filter(action -> action != InputAction.NONE && action.inputContext() != InputContext.EDITOR)
                 .toArray(InputAction[]::new);
 
         public static Statement parse(TokenReader tokens) {

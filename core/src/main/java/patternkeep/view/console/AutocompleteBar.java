@@ -9,6 +9,7 @@ import patternkeep.script.parser.WordCompletion;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.MonospaceFont;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows suggestions for the next word, as many as fit. One is selected, and a click accepts any of them. */

@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import patternkeep.view.art.Colours;
+import patternkeep.view.ui.MonospaceFont;
 
 /** Draws the line that is being typed, scrolled so that the cursor is visible, and the statement's usage. */
 final class ConsoleInputPane extends Widget {

@@ -5,11 +5,8 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
@@ -21,12 +18,12 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MonospaceFont;
 import patternkeep.view.ui.Screen;
 import patternkeep.view.ui.UiTheme;
 
 /** The console's screen, drawn over the top part of the world. */
 final class ConsoleScreen extends Screen {
-    private static final Set<String> COMMAND_KEYS = Set.of("left-ctrl", "right-ctrl", "super");
     private static final int ROWS_PER_SCROLL = 3;
 
     private final Owner owner;
@@ -35,7 +32,6 @@ final class ConsoleScreen extends Screen {
     private final ConsoleInputLine inputLine;
     private final MonospaceFont font;
     private final AutocompleteBar completions;
-    private final Set<String> keysHeld = new HashSet<>();
     private boolean byKeyboard;
 
     /** What opened the screen: a level that is being played, or a what-if copy of one. */
@@ -138,7 +134,6 @@ final class ConsoleScreen extends Screen {
 
     @Override
     protected boolean onPress(KeyOrButton input) {
-        keysHeld.add(input.name());
         byKeyboard = input.device() == KeyOrButton.Device.KEYBOARD;
         if (ConsoleCloseKeys.closes(input, services.bindings(), inputLine.text().isEmpty())) {
             goBack();
@@ -150,22 +145,10 @@ final class ConsoleScreen extends Screen {
         return true;
     }
 
-    /** Windows reports AltGr as Ctrl and Alt. AltGr types characters, so it must not paste. */
     private boolean isSystemPaste(KeyOrButton input) {
-        boolean commandKeyHeld = !Collections.disjoint(keysHeld, COMMAND_KEYS) && !keysHeld.contains("right-alt");
-        return commandKeyHeld
+        return services.router().modifiers().isCtrlHeld()
                 && (input.name().equals("v")
                         || services.prompts().names().of(input).equals("V"));
-    }
-
-    @Override
-    protected void onRelease(KeyOrButton input) {
-        keysHeld.remove(input.name());
-    }
-
-    @Override
-    protected void onInputLost() {
-        keysHeld.clear();
     }
 
     @Override

@@ -6,6 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.List;
 import patternkeep.script.runtime.ConsoleMessage;
 import patternkeep.view.art.Colours;
+import patternkeep.view.ui.MonospaceFont;
 
 /** Draws the scrollback upwards from its newest row. */
 final class ConsoleScrollbackPane extends Widget {

@@ -26,6 +26,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MonospaceFont;
 
 /** The console of one level. It keeps its text, names and undo steps while it is closed. */
 public final class DropDownConsole implements ConsoleScreen.Owner {

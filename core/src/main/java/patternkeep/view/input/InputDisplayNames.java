@@ -1,9 +1,11 @@
 package patternkeep.view.input;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import patternkeep.input.KeyOrButton;
 
 /** The names of inputs on screen. A key gets the name that it has in the user's keyboard layout. */
@@ -31,6 +33,12 @@ public final class InputDisplayNames {
         String name = input.name();
         if (input.device() == KeyOrButton.Device.GAMEPAD) {
             return ofPad(name.substring("pad-".length()));
+        }
+        if (input.isCombination()) {
+            // The name is already what is printed on the key.
+            return Arrays.stream(name.split("\\+"))
+                    .map(part -> part.equals("slash") ? "/" : defaultName(part))
+                    .collect(Collectors.joining("+"));
         }
         // The layout calls numpad-1 "1", the same as the other 1 key.
         boolean printed = input.device() == KeyOrButton.Device.KEYBOARD && !name.startsWith("numpad-");

@@ -59,6 +59,17 @@ public final class TypedTextFilter {
         }
     }
 
+    /** A press with Ctrl held. It types nothing, and leaves no accent even on a dead key. */
+    public void pressedWithCtrl(KeyOrButton input) {
+        typeKeyAfterAccent();
+        mutedKey = input;
+    }
+
+    /** A key without a name may type a character, even if the key of an action is still down. */
+    public void unknownKeyPressed() {
+        mutedKey = null;
+    }
+
     public void released(KeyOrButton input) {
         if (input.equals(keyAfterAccent)) {
             typeKeyAfterAccent();

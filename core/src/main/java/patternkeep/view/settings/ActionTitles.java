@@ -24,10 +24,10 @@ public final class ActionTitles {
             case CONSOLE_NEWER -> "Newer line";
             case CONSOLE_LEFT -> "Cursor left";
             case CONSOLE_RIGHT -> "Cursor right";
-            case CONSOLE_HOME -> "Start of line";
-            case CONSOLE_END -> "End of line";
-            case CONSOLE_ERASE -> "Erase behind";
-            case CONSOLE_DELETE -> "Erase ahead";
+            case CONSOLE_HOME, EDITOR_HOME -> "Start of line";
+            case CONSOLE_END, EDITOR_END -> "End of line";
+            case CONSOLE_ERASE, EDITOR_ERASE -> "Erase behind";
+            case CONSOLE_DELETE, EDITOR_DELETE -> "Erase ahead";
             case LENS_INTO -> "Step into";
             case LENS_BACK -> "Step back";
             case LENS_OVER -> "Step over";
@@ -45,6 +45,16 @@ public final class ActionTitles {
             case LENS_LESSON -> "Lesson, and back";
             case LENS_PANE -> "Next pane";
             case LENS_MENU -> "All actions";
+            case EDITOR_LEFT, EDITOR_RIGHT, EDITOR_UP, EDITOR_DOWN ->
+                action.id().replace("editor-", "Cursor ");
+            case EDITOR_FILE_START -> "Start of file";
+            case EDITOR_FILE_END -> "End of file";
+            case EDITOR_ERASE_WORD -> "Erase word behind";
+            case EDITOR_DELETE_WORD -> "Erase word ahead";
+            case EDITOR_COMMENT -> "Comment on or off";
+            case EDITOR_LEAVE -> "Leave the editor";
+            case EXERCISE_DOCS -> "Show the Javadoc";
+            case EXERCISE_LENS -> "Open in the lens";
             default -> titleFromId(action);
         };
     }
@@ -52,7 +62,7 @@ public final class ActionTitles {
     /** For example, "console-next-word" becomes "Next word". */
     private static String titleFromId(InputAction action) {
         String words = action.id().replace('-', ' ');
-        return InputDisplayNames.capitalise(words.replaceFirst("^(console|lens) ", ""));
+        return InputDisplayNames.capitalise(words.replaceFirst("^(console|lens|editor|exercise) ", ""));
     }
 
     static String of(InputContext context) {
@@ -61,6 +71,7 @@ public final class ActionTitles {
             case MENU -> "In menus";
             case CONSOLE -> "In the console";
             case LENS -> "In the lens";
+            case EDITOR -> "In the editor";
         };
     }
 }

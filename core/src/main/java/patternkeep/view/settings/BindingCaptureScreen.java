@@ -3,6 +3,7 @@ package patternkeep.view.settings;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.settings.BindingCell;
 import patternkeep.settings.BindingColumn;
@@ -42,6 +43,9 @@ final class BindingCaptureScreen extends PanelScreen {
         String instruction = pad
                 ? "Press a button or a trigger, or tilt a stick."
                 : "Press a key or a mouse button, or turn the wheel.";
+        if (!pad && cell.action().inputContext() == InputContext.EDITOR) {
+            instruction = "Press a key, or a combination such as Ctrl+Z.";
+        }
         boolean failed = !errorText.isEmpty();
         addText(body, failed ? errorText : instruction, failed ? Colours.GOLD : Colours.CHALK);
         String own = nameOf(pad ? START : ESCAPE);
@@ -58,12 +62,17 @@ final class BindingCaptureScreen extends PanelScreen {
 
     @Override
     protected boolean onPress(KeyOrButton input) {
+        boolean combines = cell.action().inputContext() == InputContext.EDITOR;
+        if (combines && input.isModifier()) {
+            // The rest of the combination is still to come.
+            return true;
+        }
         if (cell.column().accepts(input)) {
             if (input.equals(ESCAPE) || input.equals(START)) {
                 held = input;
                 heldSeconds = 0;
             } else {
-                bind(input);
+                bind(combines ? services.router().modifiers().combine(input) : input);
             }
         } else if (input.equals(ESCAPE)
                 || (input.device() == KeyOrButton.Device.GAMEPAD && !GamepadListener.isStickDirection(input))) {

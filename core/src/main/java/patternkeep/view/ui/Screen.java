@@ -77,6 +77,11 @@ public abstract class Screen implements Disposable {
         return InputContext.MENU;
     }
 
+    /** Whether the exercise actions, such as judge, also work while the context is not the editor's. */
+    protected boolean usesExerciseActions() {
+        return false;
+    }
+
     /** Whether the screen below stays visible around this one. */
     protected boolean isDialog() {
         return false;

@@ -12,6 +12,7 @@ import patternkeep.input.KeyOrButton;
 import patternkeep.script.ConsoleLineHistory;
 import patternkeep.script.GameConsole;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.view.ui.MonospaceFont;
 
 class ConsoleWidgetsTest {
     private static List<String> rows(ConsoleScrollback scrollback, int height) {

@@ -80,7 +80,7 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
         return x;
     }
 
-    private static Color colourOf(HighlightedToken.Style style) {
+    public static Color colourOf(HighlightedToken.Style style) {
         return switch (style) {
             case PLAIN -> Colours.CHALK;
             case KEYWORD -> Colours.MAGIC;

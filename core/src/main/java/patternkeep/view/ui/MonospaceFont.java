@@ -1,18 +1,16 @@
-package patternkeep.view.console;
+package patternkeep.view.ui;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import java.util.function.IntPredicate;
-import patternkeep.view.ui.Fonts;
-import patternkeep.view.ui.UiTheme;
 
 /** Draws text with one cell for each code point, so that an error's column is the same on screen. */
-record MonospaceFont(UiTheme theme) {
+public record MonospaceFont(UiTheme theme) {
     private static final char MISSING_GLYPH = '□';
 
     /** Replaces each character that has no glyph, or no width, with a box. */
-    static String toDrawable(String text, IntPredicate hasGlyph) {
+    public static String toDrawable(String text, IntPredicate hasGlyph) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
             if (codePoint == '\t' || Character.isSpaceChar(codePoint)) {
@@ -36,24 +34,24 @@ record MonospaceFont(UiTheme theme) {
         };
     }
 
-    String toDrawable(String text) {
+    public String toDrawable(String text) {
         return toDrawable(text, codePoint -> theme.fonts().has(Fonts.Style.MONO, codePoint));
     }
 
-    int width(int cells) {
+    public int width(int cells) {
         return cells * font().getData().getGlyph('0').xadvance;
     }
 
-    int height() {
+    public int height() {
         return theme.em(1.1f);
     }
 
-    int cellsIn(float pixels) {
+    public int cellsIn(float pixels) {
         return Math.max(1, (int) (pixels / width(1)));
     }
 
     /** {@code text} must come from {@link #toDrawable}. */
-    void draw(Batch batch, String text, float left, float bottom, Color colour) {
+    public void draw(Batch batch, String text, float left, float bottom, Color colour) {
         BitmapFont font = font();
         font.setColor(colour);
         int textTop = Math.round(bottom + (height() + font.getCapHeight()) / 2);
