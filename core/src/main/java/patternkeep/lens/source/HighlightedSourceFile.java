@@ -5,6 +5,10 @@ import java.util.stream.Collectors;
 
 /** A Java file as lines of coloured tokens. */
 public record HighlightedSourceFile(String path, List<List<HighlightedToken>> lines) {
+    public static HighlightedSourceFile of(String path, String text) {
+        return new HighlightedSourceFile(path, JavaSyntaxHighlighter.lines(text));
+    }
+
     /** Such as {@code PercentShield.java}. */
     public String name() {
         return path.substring(path.lastIndexOf('/') + 1);

@@ -31,7 +31,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         int at = pages.indexOf(page);
         Table bar = new Table();
         bar.defaults().spaceLeft(theme.gap(4));
-        if (!LessonPageLayout.isWide(theme)) {
+        if (!theme.isWide()) {
             LensWidgetFactory.addLine(bar, theme.bold(page.title(), Colours.GOLD));
             bar.add(theme.caption((at + 1) + " of " + pages.size()));
             return bar;
@@ -66,7 +66,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
 
     Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents) {
 
-        boolean wide = LessonPageLayout.isWide(theme);
+        boolean wide = theme.isWide();
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
         FocusableWidget list = new FocusableWidget(theme, "contents").onAccept(contents);
         list.add(theme.label(wide ? "Contents" : "All", SMALL, Colours.CHALK));

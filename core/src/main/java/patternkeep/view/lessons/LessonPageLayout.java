@@ -14,6 +14,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -44,15 +45,11 @@ final class LessonPageLayout {
         this.focus = focus;
         theme = services.theme();
         widgets = new LensWidgetFactory(services);
-        wide = isWide(theme);
+        wide = theme.isWide();
         panes = wide ? new Table() : textColumn;
         textColumn.top().pad(0, theme.gap(4), 0, theme.gap(4));
         textColumn.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(8));
         panes.defaults().growX().minWidth(0).prefWidth(0).space(theme.gap(wide ? 6 : 8));
-    }
-
-    static boolean isWide(UiTheme theme) {
-        return theme.fits(60, 34);
     }
 
     boolean isWide() {

@@ -8,6 +8,8 @@ import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.model.TraceStepper;
+import patternkeep.view.lessons.widgets.LessonScriptPlayback;
+import patternkeep.view.lessons.widgets.LessonStepThroughScreen;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;

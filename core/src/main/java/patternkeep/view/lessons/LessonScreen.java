@@ -23,6 +23,7 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lessons.widgets.LessonScriptPlayback;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
@@ -141,7 +142,7 @@ public final class LessonScreen extends Screen {
             services.speaker().play(progress.isFinished(lesson) && !finished ? "win" : "gem");
             services.log("lesson done " + PrintableText.escape(page.title()));
             // A small window would scroll to the focused button, away from the text that has just appeared.
-            if (LessonPageLayout.isWide(theme)) {
+            if (theme.isWide()) {
                 focus.prefer(NEXT);
             }
             rebuild();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensPane;
+import patternkeep.view.lessons.widgets.LessonScriptPlayback;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 

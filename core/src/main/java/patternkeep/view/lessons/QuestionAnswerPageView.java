@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.view.art.Colours;
+import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.Fonts;
 
 /** A lesson page with a list of questions. It shows the answer to the chosen one. */

@@ -12,6 +12,7 @@ import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
+import patternkeep.view.lessons.widgets.LessonScenePane;
 import patternkeep.view.ui.FocusableWidget;
 
 /** A lesson page that shows a run of its script: the scene, the output and the source. With no scene, the calls. */

@@ -30,6 +30,8 @@ public final class Fonts implements Disposable {
         /** Has an outline, so that it can be read on top of the level. */
         TAG(0.78f),
         SMALL(0.82f),
+        /** Not bold, for long text in a narrow column. */
+        COMPACT(0.84f),
         /** Fixed width, for code. */
         MONO(0.85f),
         BODY(1),
@@ -80,7 +82,7 @@ public final class Fonts implements Disposable {
         }
         packers.add(parameters.packer);
         FreeTypeFontGenerator face = switch (style) {
-            case BODY -> regular;
+            case BODY, COMPACT -> regular;
             case MONO -> mono;
             default -> bold;
         };

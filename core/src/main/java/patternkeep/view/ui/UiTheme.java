@@ -72,6 +72,11 @@ public final class UiTheme implements Disposable {
         return fits(0, 24);
     }
 
+    /** Whether the window has room for several panes side by side. */
+    public boolean isWide() {
+        return fits(60, 34);
+    }
+
     public Fonts.Style headingStyle() {
         return isTall() ? Fonts.Style.HEADING : Fonts.Style.BOLD;
     }

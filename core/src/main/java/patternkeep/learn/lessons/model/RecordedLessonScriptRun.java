@@ -35,7 +35,12 @@ public final class RecordedLessonScriptRun {
      * @param timePassed whether time passed since the frame before
      * @param events those announced since the frame before
      */
-    public record Frame(Snapshot world, boolean timePassed, List<GameEvent> events, Optional<String> printedLine) {}
+    public record Frame(Snapshot world, boolean timePassed, List<GameEvent> events, Optional<String> printedLine) {
+        /** A scene is shown only if it has a player. */
+        public boolean hasPlayer() {
+            return World.restore(world, new Subject<>()).roster().player().isPresent();
+        }
+    }
 
     RecordedLessonScriptRun(PageScript script) {
         this.script = script;
@@ -95,10 +100,8 @@ public final class RecordedLessonScriptRun {
         return frames.stream().flatMap(frame -> frame.printedLine().stream()).toList();
     }
 
-    /** A scene is shown only if it has a player. */
     public boolean hasPlayer() {
-        World scene = World.restore(frames.get(0).world(), new Subject<>());
-        return scene.roster().player().isPresent();
+        return frames.get(0).hasPlayer();
     }
 
     /** Fills in the current values, so the result differs before and after {@link #play}. */

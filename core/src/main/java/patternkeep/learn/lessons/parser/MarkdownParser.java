@@ -31,7 +31,7 @@ import patternkeep.script.lesson.ScriptSourceLines;
 
 /** Parses Markdown into {@link LessonText}. A link becomes its words, and HTML becomes plain text. */
 final class MarkdownParser {
-    private static final int MAX_NESTING = 16;
+    static final int MAX_NESTING = 16;
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .enabledBlockTypes(Set.of(Heading.class, FencedCodeBlock.class, BlockQuote.class, ListBlock.class))
@@ -45,7 +45,7 @@ final class MarkdownParser {
         return children(PARSER.parse(text));
     }
 
-    private static List<Node> children(Node parent) {
+    static List<Node> children(Node parent) {
         return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
                 .toList();
     }
@@ -84,7 +84,7 @@ final class MarkdownParser {
         }
     }
 
-    private static List<Span> spans(Node block) {
+    static List<Span> spans(Node block) {
         List<Span> spans = new ArrayList<>();
         collect(block, Style.PLAIN, spans);
         return spans;

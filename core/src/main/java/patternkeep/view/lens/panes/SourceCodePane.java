@@ -2,9 +2,11 @@ package patternkeep.view.lens.panes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import patternkeep.lens.Lens;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.trace.TraceCursor;
+import patternkeep.lens.trace.TracedCall;
 import patternkeep.view.art.Colours;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -16,21 +18,26 @@ public final class SourceCodePane extends LensPane {
     /** Enough for a method's signature and a line of its comment. */
     private static final int ROWS_ABOVE_THE_BODY = 3;
 
-    private final Lens lens;
+    private final Function<TracedCall, Optional<HighlightedSourceFile>> sources;
     private TraceCursor cursor;
     private Optional<HighlightedSourceFile> file;
     private List<WrappedSourceRow> rows = List.of();
     private int wrappedAt;
 
     public SourceCodePane(GameServices services, Lens lens, TraceCursor first) {
+        this(services, lens::source, first);
+    }
+
+    public SourceCodePane(
+            GameServices services, Function<TracedCall, Optional<HighlightedSourceFile>> sources, TraceCursor first) {
         super(services);
-        this.lens = lens;
+        this.sources = sources;
         show(first);
     }
 
     public void show(TraceCursor place) {
         cursor = place;
-        file = lens.source(place.call());
+        file = sources.apply(place.call());
         wrappedAt = 0;
         resetScroll();
     }

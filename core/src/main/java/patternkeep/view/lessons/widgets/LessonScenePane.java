@@ -1,4 +1,4 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
@@ -22,7 +22,7 @@ import patternkeep.view.scene.drawing.SpriteDrawer;
 import patternkeep.view.ui.GameServices;
 
 /** Shows the animated scene of a lesson page, zoomed in as far as keeps the whole run in view. */
-final class LessonScenePane extends LensPane implements Disposable {
+public final class LessonScenePane extends LensPane implements Disposable {
     private static final double MARGIN_TILES = 1.5;
 
     private final GameServices services;
@@ -76,6 +76,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         if (MapLevelRunner.rerunFrom(world).world().roster().player().isPresent()) {
             actors.resume(world);
             faceThePlayer();
+            labels.readLabels(actors.world());
         }
     }
 
@@ -118,7 +119,7 @@ final class LessonScenePane extends LensPane implements Disposable {
         services.batch().enableBlending();
         float tile = SpriteDrawer.TILE_PIXELS * zoom;
         Rectangle pane = new Rectangle(getX(), getY(), getWidth(), getHeight());
-        labels.paint(actors.world(), new Vector2(centre - centreX * tile, floor), tile, pane);
+        labels.paint(new Vector2(centre - centreX * tile, floor), tile, pane);
     }
 
     @Override

@@ -1,21 +1,29 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
+import patternkeep.io.BadInputException;
+import patternkeep.io.PrintableText;
+import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.trace.TraceCursor;
+import patternkeep.lens.trace.TracedCall;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.LensCloseInputs;
 import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
@@ -23,17 +31,27 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** Lets the learner step through the calls of a page's script, with the same keys as in the lens. */
-final class LessonStepThroughScreen extends Screen {
-    private final CompletableFuture<TraceStepper> pendingStepper;
+/** Lets the learner step through the calls of a page's script or of a check, with the same keys as in the lens. */
+public final class LessonStepThroughScreen extends Screen {
+    private final CompletableFuture<Steps> pendingSteps;
+    private final String explanation;
     private final LensWidgetFactory widgets = new LensWidgetFactory(services);
     private @Nullable TraceStepper stepper;
     private List<LensPane> panes = List.of();
     private int activePane;
 
-    LessonStepThroughScreen(GameServices services, CompletableFuture<TraceStepper> pendingStepper) {
+    /** A trace, and the source of each of its calls. */
+    public record Steps(TraceStepper stepper, Function<TracedCall, Optional<HighlightedSourceFile>> sources) {}
+
+    public LessonStepThroughScreen(GameServices services, CompletableFuture<TraceStepper> pendingStepper) {
+        this(services, pendingStepper.thenApply(ready -> new Steps(ready, services.lens()::source)), "");
+    }
+
+    /** The explanation is shown above the panes, unless it is empty. */
+    public LessonStepThroughScreen(GameServices services, CompletableFuture<Steps> pendingSteps, String explanation) {
         super(services, "lesson-steps");
-        this.pendingStepper = pendingStepper;
+        this.pendingSteps = pendingSteps;
+        this.explanation = explanation;
     }
 
     @Override
@@ -42,13 +60,20 @@ final class LessonStepThroughScreen extends Screen {
             if (stepper.update(seconds)) {
                 rebuild();
             }
-        } else if (pendingStepper.isCompletedExceptionally()) {
-            services.showNotice("This run has no call to step through.");
+        } else if (pendingSteps.isCompletedExceptionally()) {
+            services.showNotice(
+                    pendingSteps.handle((none, error) -> reasonFor(error)).join());
             services.screens().close();
-        } else if (pendingStepper.isDone()) {
-            stepper = pendingStepper.join();
+        } else if (pendingSteps.isDone()) {
+            stepper = pendingSteps.join().stepper();
             rebuild();
         }
+    }
+
+    private static String reasonFor(Throwable error) {
+        return error.getCause() instanceof BadInputException cause
+                ? "These calls cannot be shown: " + cause.reason()
+                : "This run has no call to step through.";
     }
 
     @Override
@@ -60,9 +85,10 @@ final class LessonStepThroughScreen extends Screen {
             return;
         }
         TraceCursor cursor = stepper.cursor();
-        services.log("lesson at " + cursor.position());
+
         SequenceDiagramPane diagram = new SequenceDiagramPane(services, cursor);
-        SourceCodePane source = new SourceCodePane(services, services.lens(), cursor);
+        SourceCodePane source = new SourceCodePane(services, pendingSteps.join().sources(), cursor);
+        services.log("lesson at " + cursor.position() + " " + PrintableText.escape(source.title()));
         VariablesPane values = new VariablesPane(services, cursor);
         TraceStepper current = stepper;
         diagram.onPick(picked -> {
@@ -80,6 +106,10 @@ final class LessonStepThroughScreen extends Screen {
         List<Table> frames =
                 List.of(frame(source.title(), source), frame(step, diagram), frame(values.title(), values));
         Table buttons = buttons(stepper);
+        if (!explanation.isEmpty() && theme.isTall()) {
+            Label text = theme.label(PanePainter.printable(explanation), Fonts.Style.SMALL, Colours.CHALK);
+            LensWidgetFactory.addLine(root, text).row();
+        }
         root.add(layOut(frames)).grow().minSize(0).prefSize(0).row();
         root.add(buttons).growX();
         LensWidgetFactory.layOutWrappedText(root, buttons);
@@ -89,13 +119,13 @@ final class LessonStepThroughScreen extends Screen {
         Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
         Table frame = widgets.framed(bar, pane);
-        widgets.setFocused(frame, pane.equals(panes.get(activePane)) && LessonPageLayout.isWide(theme));
+        widgets.setFocused(frame, pane.equals(panes.get(activePane)) && theme.isWide());
         return frame;
     }
 
     private Table layOut(List<Table> frames) {
         Table all = widgets.paneGrid(6);
-        if (LessonPageLayout.isWide(theme)) {
+        if (theme.isWide()) {
             all.add(frames.get(1)).colspan(2).row();
             all.add(frames.get(2)).expand(false, false).width(Value.percentWidth(0.34f, all));
             all.add(frames.get(0)).expand(true, false).height(Value.percentHeight(0.42f, all));
@@ -111,7 +141,7 @@ final class LessonStepThroughScreen extends Screen {
                 (meaning, action) -> row.addActor(widgets.button(meaning, action, this::onAction));
         addButton.accept("Back", InputAction.LENS_BACK);
         addButton.accept("Into", InputAction.LENS_INTO);
-        if (LessonPageLayout.isWide(theme)) {
+        if (theme.isWide()) {
             addButton.accept("Over", InputAction.LENS_OVER);
             addButton.accept("Out", InputAction.LENS_OUT);
             addButton.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);

@@ -1,4 +1,4 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import static patternkeep.rules.DesignPattern.OBSERVER;
 import static patternkeep.view.ui.Fonts.Style.SMALL;
@@ -34,7 +34,10 @@ final class LessonSceneLabelRenderer implements Observer<GameEvent> {
     private final PanePainter painter;
     private final UiTheme theme;
     private final List<DamageNumber> damageNumbers = new ArrayList<>();
+    private List<CreatureLabel> creatures = List.of();
     private int now;
+
+    private record CreatureLabel(double x, String name, String equipment) {}
 
     private record DamageNumber(GameEvent.Struck hit, int startTick, int column) {}
 
@@ -53,6 +56,14 @@ final class LessonSceneLabelRenderer implements Observer<GameEvent> {
         }
     }
 
+    /** It may call a learner's class, which may throw. So it is not done while the screen is being drawn. */
+    void readLabels(World world) {
+        creatures = world.roster().all().stream()
+                .sorted(Comparator.comparingDouble(Creature::x))
+                .map(creature -> new CreatureLabel(creature.x(), nameOf(creature), equipmentOf(creature)))
+                .toList();
+    }
+
     void tick() {
         now++;
         damageNumbers.removeIf(number -> now - number.startTick() >= LIFE_TICKS);
@@ -67,14 +78,11 @@ final class LessonSceneLabelRenderer implements Observer<GameEvent> {
     }
 
     /** {@code origin} is the scene's (0, 0) in window pixels, and {@code tile} is a tile's size in those pixels. */
-    void paint(World world, Vector2 origin, float tile, Rectangle pane) {
-        List<Creature> creatures = world.roster().all().stream()
-                .sorted(Comparator.comparingDouble(Creature::x))
-                .toList();
+    void paint(Vector2 origin, float tile, Rectangle pane) {
         List<Rectangle> boxes = new ArrayList<>();
-        for (Creature creature : creatures) {
-            String equipment = equipmentOf(creature);
-            float nameWidth = painter.textWidth(nameOf(creature), SMALL);
+        for (CreatureLabel creature : creatures) {
+            String equipment = creature.equipment();
+            float nameWidth = painter.textWidth(creature.name(), SMALL);
             float width = Math.max(nameWidth, painter.textWidth(equipment, SMALL)) + theme.em(0.7f);
             float height = theme.em((equipment.isEmpty() ? 1 : 2) * LINE_EMS + 0.15f);
             float left = origin.x + (float) creature.x() * tile - width / 2;
@@ -86,8 +94,8 @@ final class LessonSceneLabelRenderer implements Observer<GameEvent> {
             float x = box.x + box.width / 2;
             float y = box.y + box.height - theme.em(LINE_EMS / 2 + 0.08f);
             painter.drawPlate(box, Colours.withOpacity(Colours.NIGHT, 0.9f), Colours.SLATE, 1);
-            painter.drawCentredText(nameOf(creatures.get(i)), SMALL, x, y, Colours.CHALK);
-            painter.drawCentredText(equipmentOf(creatures.get(i)), SMALL, x, y - theme.em(LINE_EMS), Colours.ICE);
+            painter.drawCentredText(creatures.get(i).name(), SMALL, x, y, Colours.CHALK);
+            painter.drawCentredText(creatures.get(i).equipment(), SMALL, x, y - theme.em(LINE_EMS), Colours.ICE);
         }
         for (DamageNumber number : damageNumbers) {
             float risen = Interpolation.pow2Out.apply((float) (now - number.startTick()) / LIFE_TICKS);

@@ -1,4 +1,4 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
@@ -13,13 +13,15 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows a lesson's plain, bold and code text, wrapped to a fixed width. */
-final class StyledTextWidget extends Widget {
+public final class StyledTextWidget extends Widget {
     private static final float LINE_EMS = 1.3f;
+    private static final float COMPACT_LINE_EMS = 1.15f;
     private static final float BETWEEN_PARAGRAPHS_EMS = 0.4f;
 
     private final PanePainter painter;
     private final UiTheme theme;
     private final float maxWidth;
+    private final boolean compact;
     private final List<PlacedSpan> placed = new ArrayList<>();
     private float x;
     private float distanceFromTop;
@@ -27,7 +29,17 @@ final class StyledTextWidget extends Widget {
     /** {@code distanceFromTop} is measured to the top of the span's line. */
     private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
 
-    StyledTextWidget(GameServices services, LessonText prose, float maxWidth) {
+    public StyledTextWidget(GameServices services, LessonText prose, float maxWidth) {
+        this(services, prose, maxWidth, false);
+    }
+
+    /** Smaller text, for a screen that has many panes. */
+    public static StyledTextWidget compact(GameServices services, LessonText prose, float maxWidth) {
+        return new StyledTextWidget(services, prose, maxWidth, true);
+    }
+
+    private StyledTextWidget(GameServices services, LessonText prose, float maxWidth, boolean compact) {
+        this.compact = compact;
         this.painter = new PanePainter(services);
         this.theme = services.theme();
         this.maxWidth = maxWidth;
@@ -39,7 +51,7 @@ final class StyledTextWidget extends Widget {
             }
             x = indent;
             wordsOf(paragraph).forEach(word -> place(word, indent));
-            distanceFromTop += theme.em(LINE_EMS);
+            distanceFromTop += theme.em(lineEms());
         }
     }
 
@@ -76,11 +88,11 @@ final class StyledTextWidget extends Widget {
                 x += widthOf(piece);
             }
         }
-        x += theme.em(0.29f);
+        x += theme.em(compact ? 0.24f : 0.29f);
     }
 
     private void breakLine(float indent) {
-        distanceFromTop += x > indent ? theme.em(LINE_EMS) : 0;
+        distanceFromTop += x > indent ? theme.em(lineEms()) : 0;
         x = indent;
     }
 
@@ -88,10 +100,14 @@ final class StyledTextWidget extends Widget {
         return painter.textWidth(span.text(), fontOf(span));
     }
 
-    private static Fonts.Style fontOf(LessonText.Span span) {
+    private float lineEms() {
+        return compact ? COMPACT_LINE_EMS : LINE_EMS;
+    }
+
+    private Fonts.Style fontOf(LessonText.Span span) {
         return switch (span.style()) {
-            case PLAIN -> Fonts.Style.BODY;
-            case STRONG -> Fonts.Style.BOLD;
+            case PLAIN -> compact ? Fonts.Style.COMPACT : Fonts.Style.BODY;
+            case STRONG -> compact ? Fonts.Style.SMALL : Fonts.Style.BOLD;
             case CODE -> Fonts.Style.MONO;
         };
     }
@@ -107,7 +123,7 @@ final class StyledTextWidget extends Widget {
             };
             float y = getTop()
                     - each.distanceFromTop()
-                    - theme.em(LINE_EMS / 2 + (style == LessonText.Style.CODE ? 0.08f : 0));
+                    - theme.em(lineEms() / 2 + (style == LessonText.Style.CODE && !compact ? 0.08f : 0));
             painter.drawText(each.span().text(), fontOf(each.span()), getX() + each.x(), y, colour);
         }
     }

@@ -1,4 +1,4 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.utils.Disposable;
 import java.util.List;
@@ -10,7 +10,7 @@ import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.ui.GameServices;
 
 /** Plays back the recorded frames of a page's script, slowly enough to follow. */
-final class LessonScriptPlayback implements Disposable {
+public final class LessonScriptPlayback implements Disposable {
     private static final int TICKS_TO_READ = 30;
     private static final int TICKS_TO_SEE = 14;
 
@@ -25,14 +25,18 @@ final class LessonScriptPlayback implements Disposable {
 
     private int waitTicks;
 
-    LessonScriptPlayback(GameServices services) {
+    public LessonScriptPlayback(GameServices services) {
         this.services = services;
     }
 
     /** Shows the first frame, paused. */
-    void load(RecordedLessonScriptRun run) {
-        frames = run.frames();
-        hasScene = run.hasPlayer();
+    public void load(RecordedLessonScriptRun run) {
+        load(run.frames());
+    }
+
+    public void load(List<RecordedLessonScriptRun.Frame> recorded) {
+        frames = recorded;
+        hasScene = frames.get(0).hasPlayer();
         if (hasScene) {
             if (scenePane == null) {
                 scenePane = new LessonScenePane(services, frames.get(0).world());
@@ -42,7 +46,7 @@ final class LessonScriptPlayback implements Disposable {
         rewind();
     }
 
-    void clear() {
+    public void clear() {
         frames = List.of();
         hasScene = false;
         rewind();
@@ -54,21 +58,21 @@ final class LessonScriptPlayback implements Disposable {
         scenePane().ifPresent(pane -> pane.jumpTo(frames.get(0).world()));
     }
 
-    void play() {
+    public void play() {
         rewind();
         nextFrame = 1;
         waitTicks = 1;
     }
 
     /** Jumps to the end. */
-    void skip() {
+    public void skip() {
         nextFrame = frames.size();
         waitTicks = 0;
         scenePane().ifPresent(pane -> pane.jumpTo(frames.get(frames.size() - 1).world()));
     }
 
     /** Returns whether the run has just ended. */
-    boolean update(float seconds) {
+    public boolean update(float seconds) {
         boolean wasPlaying = isPlaying();
         double speed = services.settings().get(NumberSetting.GAME_SPEED) / 100.0;
         for (int ticks = clock.ticksFor(seconds, speed); ticks > 0; ticks--) {
@@ -92,11 +96,11 @@ final class LessonScriptPlayback implements Disposable {
         }
     }
 
-    Optional<LessonScenePane> scenePane() {
+    public Optional<LessonScenePane> scenePane() {
         return hasScene ? Optional.ofNullable(scenePane) : Optional.empty();
     }
 
-    List<String> output() {
+    public List<String> output() {
         return frames.stream()
                 .limit(nextFrame)
                 .skip(1)
@@ -104,15 +108,15 @@ final class LessonScriptPlayback implements Disposable {
                 .toList();
     }
 
-    boolean hasBegun() {
+    public boolean hasBegun() {
         return nextFrame > 0;
     }
 
-    boolean isPlaying() {
+    public boolean isPlaying() {
         return waitTicks > 0 || (hasBegun() && nextFrame < frames.size());
     }
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return hasBegun() && !isPlaying();
     }
 
