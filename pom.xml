@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <gdx.version>1.14.2</gdx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <ecj.version>3.46.100</ecj.version>
     <assets.dir>${maven.multiModuleProjectDirectory}/assets</assets.dir>
     <!-- The tests are over before the JVM's slow, thorough compiler pays off. A benchmark clears argLine. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -104,7 +104,7 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.46.100</version>
+      <version>${ecj.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -94,7 +94,7 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- The licences of these three ask that their source goes with them. -->
+    <!-- The licences of these four ask that their source goes with them. -->
     <dependency>
       <groupId>com.badlogicgames.jlayer</groupId>
       <artifactId>jlayer</artifactId>
@@ -113,6 +113,13 @@
       <groupId>dev.dirs</groupId>
       <artifactId>directories</artifactId>
       <version>26</version>
+      <classifier>sources</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>${ecj.version}</version>
       <classifier>sources</classifier>
       <scope>runtime</scope>
     </dependency>
@@ -174,6 +181,7 @@
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/*-LICENSE</exclude>
                     <exclude>META-INF/NOTICE</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
                     <!-- libGDX's default font is never drawn. -->
                     <exclude>com/badlogic/gdx/utils/lsans-15.*</exclude>
                     <!-- For RISC-V and 32-bit x86 Linux, where other libraries that the game needs have none. -->
@@ -186,6 +194,19 @@
                   <artifact>org.lwjgl:*:*:natives-*</artifact>
                   <excludes>
                     <exclude>META-INF/**/*.sha1</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.jdt:ecj</artifact>
+                  <excludes>
+                    <!-- The signature is for ECJ's own jar. Java refuses to start a jar whose signature is wrong. -->
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
+                    <!-- For Eclipse, and for tools that look for a compiler. -->
+                    <exclude>META-INF/eclipse.inf</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>.api_description</exclude>
+                    <!-- The folder "licences" has this notice. -->
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
                 <filter>

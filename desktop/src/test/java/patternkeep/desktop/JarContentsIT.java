@@ -133,7 +133,13 @@ class JarContentsIT {
         assertThat(missing(Stream.of(
                         "javazoom/jl/decoder/bitstream.java",
                         "com/jcraft/jorbis/block.java",
-                        "dev/dirs/projectdirectories.java")))
+                        "dev/dirs/projectdirectories.java",
+                        "org/eclipse/jdt/internal/compiler/compiler.java")))
                 .isEmpty();
+    }
+
+    @Test
+    void noSignatureOfALibraryIsLeft() {
+        assertThat(files).noneMatch(file -> file.matches("meta-inf/[^/]*\\.(sf|rsa|dsa|ec)"));
     }
 }
