@@ -17,6 +17,6 @@ public final class SeededRandom {
         state += 0x9E3779B97F4A7C15L;
         long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return lowest + Math.floorMod(mixed ^ (mixed >>> 31), highest - lowest + 1);
+        return (int) (lowest + Math.floorMod(mixed ^ (mixed >>> 31), (long) highest - lowest + 1));
     }
 }

@@ -2,17 +2,18 @@ package patternkeep.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tomlj.TomlArray;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.io.SpellChecker;
-import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 import patternkeep.settings.SettingField.Section;
 import patternkeep.settings.TomlStatement.Entry;
 
@@ -20,11 +21,41 @@ import patternkeep.settings.TomlStatement.Entry;
 final class KnownSettingsFileKeys {
     static final int VERSION = 1;
     static final String VERSION_KEY = "version";
-    static final List<SettingField<?>> ALL = allFields();
+    private static final List<SettingField<?>> FIXED_FIELDS = fixedFields();
+
+    /** The file's comments are stored by field, so a weapon keeps the same field objects. */
+    private static final Map<RegisteredWeapon, List<SettingField<?>>> WEAPON_FIELDS = new ConcurrentHashMap<>();
 
     private KnownSettingsFileKeys() {}
 
-    private static List<SettingField<?>> allFields() {
+    /** The weapons change when a user's classes are reloaded. */
+    static List<SettingField<?>> all() {
+        List<SettingField<?>> fields = new ArrayList<>(FIXED_FIELDS);
+        RegisteredWeapon.all().stream()
+                .filter(KnownSettingsFileKeys::fitsInFile)
+                .forEach(weapon -> fields.addAll(fieldsOf(weapon)));
+        return fields;
+    }
+
+    /** Its name is written as a key without quotes, and its modes are written in a comment. */
+    private static boolean fitsInFile(RegisteredWeapon weapon) {
+        String modes = String.join("", weapon.modeNames());
+        return weapon.name().matches("[a-z0-9-]+")
+                && PrintableText.escape(modes).equals(modes);
+    }
+
+    private static List<SettingField<?>> fieldsOf(RegisteredWeapon weapon) {
+        return WEAPON_FIELDS.computeIfAbsent(
+                weapon, key -> List.of(fireModeField(key, FireSlot.PRIMARY), fireModeField(key, FireSlot.SECONDARY)));
+    }
+
+    /** Such a key would be unknown when the game starts without the class. So it is written only if it was changed. */
+    static boolean isOfUserWeapon(SettingField<?> field) {
+        return RegisteredWeapon.all().stream()
+                .anyMatch(weapon -> !weapon.isBuiltIn() && fieldsOf(weapon).contains(field));
+    }
+
+    private static List<SettingField<?>> fixedFields() {
         List<SettingField<?>> fields = new ArrayList<>();
         ControlScheme.actions().forEach(action -> fields.add(controlField(action)));
         for (NumberSetting setting : NumberSetting.values()) {
@@ -33,16 +64,12 @@ final class KnownSettingsFileKeys {
         for (BooleanSetting setting : BooleanSetting.values()) {
             fields.add(booleanField(setting));
         }
-        for (Weapon weapon : ParticipantRegistry.instancesOf(Weapon.class)) {
-            for (FireSlot slot : FireSlot.values()) {
-                fields.add(fireModeField(weapon, slot));
-            }
-        }
+
         return List.copyOf(fields);
     }
 
     static List<SettingField<?>> in(Section section) {
-        return ALL.stream().filter(field -> field.section() == section).toList();
+        return all().stream().filter(field -> field.section() == section).toList();
     }
 
     static Optional<Section> sectionOf(TomlKey key) {
@@ -152,7 +179,7 @@ final class KnownSettingsFileKeys {
     }
 
     /** The fire mode in one slot of one weapon: {@code plasma-primary = "blast"}. */
-    private static SettingField<String> fireModeField(Weapon weapon, FireSlot slot) {
+    private static SettingField<String> fireModeField(RegisteredWeapon weapon, FireSlot slot) {
         return new SettingField<>(
                 Section.WEAPONS,
                 weapon.name() + "-" + slot.id(),
@@ -162,7 +189,7 @@ final class KnownSettingsFileKeys {
                 entry -> parseMode(entry, weapon));
     }
 
-    private static String parseMode(Entry entry, Weapon weapon) {
+    private static String parseMode(Entry entry, RegisteredWeapon weapon) {
         List<String> modes = weapon.modeNames();
         if (!(entry.value() instanceof String name)) {
             throw entry.valueError("must be one of these, in quotes: " + String.join(", ", modes));

@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import patternkeep.registry.ParticipantRegistry;
-import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 
 /** All of the player's settings. The object is immutable: each change returns a new one. */
 public final class Settings {
@@ -55,7 +53,11 @@ public final class Settings {
     }
 
     public String mode(String weapon, FireSlot slot) {
-        return (String) changes.getOrDefault(new WeaponSlot(weapon, slot), defaultOf(weapon, slot));
+        // A user's weapon may have been edited since its mode was chosen.
+        return changes.get(new WeaponSlot(weapon, slot)) instanceof String chosen
+                        && weaponNamed(weapon).modeNames().contains(chosen)
+                ? chosen
+                : defaultOf(weapon, slot);
     }
 
     /** The mode must be one of the weapon's, locked or not. Both slots may hold the same one. */
@@ -66,10 +68,8 @@ public final class Settings {
         return withValue(new WeaponSlot(weapon, slot), mode, defaultOf(weapon, slot));
     }
 
-    private static Weapon weaponNamed(String name) {
-        return ParticipantRegistry.instancesOf(Weapon.class).stream()
-                .filter(weapon -> weapon.name().equals(name))
-                .findFirst()
+    private static RegisteredWeapon weaponNamed(String name) {
+        return RegisteredWeapon.find(name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no weapon " + name));
     }
 
@@ -83,7 +83,7 @@ public final class Settings {
     }
 
     private static String defaultOf(String weapon, FireSlot slot) {
-        return CarriedWeapon.defaultModeName(weaponNamed(weapon), slot);
+        return weaponNamed(weapon).defaultMode(slot);
     }
 
     private Settings withValue(Object key, Object value, Object defaultValue) {

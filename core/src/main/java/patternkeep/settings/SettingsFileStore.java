@@ -100,7 +100,7 @@ final class SettingsFileStore {
     /** Applies only the player's changes to the file's settings, so that edits made by hand are kept. */
     private Settings merge(Settings wanted, SettingsFileContents file) {
         Settings merged = file.settings();
-        for (SettingField<?> field : KnownSettingsFileKeys.ALL) {
+        for (SettingField<?> field : KnownSettingsFileKeys.all()) {
             if (field.differs(wanted, saved)) {
                 merged = field.copy(wanted, merged);
             }
@@ -110,7 +110,7 @@ final class SettingsFileStore {
 
     private boolean overridesAnEdit(Settings merged) {
         Settings inFile = lastSeen.settings();
-        return KnownSettingsFileKeys.ALL.stream()
+        return KnownSettingsFileKeys.all().stream()
                 .anyMatch(field -> field.differs(inFile, saved) && field.differs(inFile, merged));
     }
 

@@ -150,7 +150,7 @@ final class SettingsParser {
     }
 
     private void warnIfMisplacedOrMisspelt(Entry entry, String word, List<String> known) {
-        for (SettingField<?> field : KnownSettingsFileKeys.ALL) {
+        for (SettingField<?> field : KnownSettingsFileKeys.all()) {
             if (field.key().equals(word)) {
                 problems.addWarning(entry.error(
                         "'" + word + "' belongs under [" + field.section().id() + "]"));

@@ -25,11 +25,17 @@ final class SettingsWriter {
             text.append('\n');
             text.append(sectionComments.getOrDefault(section, Comments.NONE).wrap("[" + section.id() + "]"));
             for (SettingField<?> field : KnownSettingsFileKeys.in(section)) {
-                text.append(commentsOf(field).wrap(field.format(settings)));
+                if (isWritten(field, settings)) {
+                    text.append(commentsOf(field).wrap(field.format(settings)));
+                }
             }
             text.append(sectionExtras.getOrDefault(section, ""));
         }
         return text.append(ending).toString();
+    }
+
+    private static boolean isWritten(SettingField<?> field, Settings settings) {
+        return !KnownSettingsFileKeys.isOfUserWeapon(field) || field.differs(settings, Settings.defaults());
     }
 
     private Comments commentsOf(SettingField<?> field) {

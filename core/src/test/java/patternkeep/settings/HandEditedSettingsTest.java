@@ -29,7 +29,7 @@ class HandEditedSettingsTest {
     void theFirstVersionOfTheFileStillLoads() throws IOException {
         Settings settings = home.load(SettingsFolderFixture.sample());
         assertThat(home.notices()).isEmpty();
-        assertThat(KnownSettingsFileKeys.ALL)
+        assertThat(KnownSettingsFileKeys.all())
                 .filteredOn(field -> field.differs(settings, Settings.defaults()))
                 .hasSizeGreaterThanOrEqualTo(40);
         assertThat(settings.toToml().lines().map(HandEditedSettingsTest::withoutComment))

@@ -3,6 +3,7 @@ package patternkeep.rules.combat;
 import static patternkeep.rules.DesignPattern.COMMAND;
 
 import java.util.function.Consumer;
+import patternkeep.rules.ApiArguments;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.GameEvent;
@@ -29,6 +30,7 @@ final class CreatureProjectileLauncher implements Muzzle {
 
     @Override
     public void launch(Projectile projectile, int degreesOffAim) {
+        ApiArguments.requireNonNull(projectile, "the projectile");
         double x = shooter.body().x();
 
         if (!hasLaunched) {

@@ -32,6 +32,9 @@ public final class ShotSystem extends EntitySystem {
     /** A fire mode with slow shots and no cool-down could otherwise fill the memory. More are not launched. */
     private static final int MAX_SHOTS = 100_000;
 
+    /** With more, a frame takes too long. A user's fire mode is told so, at the line that launches. */
+    private static final int MAX_SHOTS_FOR_USER_MODE = 2_000;
+
     private final List<Creature> struck = new ArrayList<>();
     private final List<Shot> shots = new ArrayList<>();
     private final List<Shot> view = Collections.unmodifiableList(shots);
@@ -60,6 +63,11 @@ public final class ShotSystem extends EntitySystem {
     }
 
     private void add(Shot shot) {
+        if (shots.size() >= MAX_SHOTS_FOR_USER_MODE
+                && !roster.get(shot.shooterId()).trigger().isModeBuiltIn()) {
+            throw new IllegalArgumentException(
+                    "there are already 2,000 projectiles in the air. Launch fewer, or make them faster");
+        }
         if (shots.size() < MAX_SHOTS) {
             shots.add(shot);
         }

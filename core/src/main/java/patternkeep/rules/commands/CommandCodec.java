@@ -4,14 +4,13 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 
 /** Writes and reads commands as words, such as {@code jump}, {@code jump release} or {@code aim 45}. Replays store these words, so never change one. */
 public final class CommandCodec {
@@ -81,11 +80,10 @@ public final class CommandCodec {
             return Optional.of(new AimAtCommand(Integer.parseInt(parts[1])));
         }
         if (parts.length == 4 && parts[0].equals("assign")) {
-            return ParticipantRegistry.find(Weapon.class, parts[1])
-                    .filter(weapon -> weapon.id().equals(parts[1]) && weapon.accepts())
-                    .filter(weapon -> weapon.create().modeNames().contains(parts[3]))
+            return RegisteredWeapon.find(parts[1])
+                    .filter(weapon -> weapon.modeNames().contains(parts[3]))
                     .flatMap(weapon -> HasTextId.find(FireSlot.values(), parts[2])
-                            .map(slot -> new AssignModeCommand(weapon.id(), slot, parts[3])));
+                            .map(slot -> new AssignModeCommand(weapon.name(), slot, parts[3])));
         }
         return Optional.ofNullable(COMMANDS.get(words));
     }

@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import com.badlogic.ashley.core.Entity;
 import java.util.List;
+import patternkeep.rules.ApiArguments;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 import patternkeep.rules.character.GameCharacter;
@@ -217,6 +218,7 @@ public final class Creature extends Entity implements GameCharacter {
 
     @Override
     public void announce(EffectCue cue) {
+        ApiArguments.requireNonNull(cue, "the effect");
         environment.effectCounts().count(cue);
         environment.events().announce(new GameEvent.Cued(cue, id(), body.x(), body.y()));
     }
@@ -258,6 +260,7 @@ public final class Creature extends Entity implements GameCharacter {
 
     @Override
     public void pullTrigger(FireSlot slot) {
+        ApiArguments.requireNonNull(slot, "the slot");
         trigger().pull(slot);
         // A locked mode fires nothing, so this is the player's only sign that the button worked.
         if (arsenal().modeIn(slot).isLocked()) {
@@ -282,6 +285,7 @@ public final class Creature extends Entity implements GameCharacter {
 
     @Override
     public void setAimKeyHeld(AimKey key, boolean held) {
+        ApiArguments.requireNonNull(key, "the key");
         aim().setKeyHeld(key, held);
     }
 
@@ -314,6 +318,7 @@ public final class Creature extends Entity implements GameCharacter {
 
     @Override
     public void takeBoon(Boon boon) {
+        ApiArguments.requireNonNull(boon, "the boon");
         progress().takeBoon(boon);
     }
 

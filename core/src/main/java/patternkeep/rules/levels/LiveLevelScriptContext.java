@@ -4,6 +4,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.character.GameCharacter;
+import patternkeep.rules.combat.EnemySpell;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureRoster;
@@ -15,6 +16,9 @@ import patternkeep.rules.world.ItemCategory;
 /** Answers a level script from the world that a runner is playing now. */
 final class LiveLevelScriptContext implements LevelContext {
     private static final int MAX_CREATURES = 1_000;
+    /** Each of these looks at every other creature on every tick. */
+    private static final int MAX_CASTERS_AND_SENTRIES = 100;
+
     private static final double MAX_COORDINATE = 1_000_000;
 
     private final LevelRunner runner;
@@ -70,9 +74,20 @@ final class LiveLevelScriptContext implements LevelContext {
         if (roster().all().size() >= MAX_CREATURES) {
             throw new IllegalStateException("a level script can fill a level with at most 1,000 creatures");
         }
+        if (isCasterOrSentry(kind)
+                && roster().all().stream()
+                                .filter(other -> isCasterOrSentry(other.kind()))
+                                .count()
+                        >= MAX_CASTERS_AND_SENTRIES) {
+            throw new IllegalArgumentException("a level has room for 100 enemies that cast spells or watch");
+        }
         Creature enemy = runner.world().spawn(CreatureSpec.of(kind, x, y));
         enemy.add(new EnemyBrain(EnemyMoveSet.of(kind).defaultBehaviour().create(), x));
         return enemy;
+    }
+
+    private static boolean isCasterOrSentry(CreatureKind kind) {
+        return kind.isSentry() || EnemySpell.castBy(kind).isPresent();
     }
 
     @Override

@@ -24,7 +24,7 @@ public interface LevelContext {
 
     /**
      * Adds an enemy with its usual behaviour, such as {@code spawn("goblin", 8, 0)}. A level has room for 1,000
-     * creatures, dead ones included.
+     * creatures, dead ones included. At most 100 of them may be enemies that cast spells or watch.
      */
     GameCharacter spawn(String kind, double x, double y);
 

@@ -11,6 +11,9 @@ public final class Body {
     private static final double MAX_SIDE = 16;
     private static final double MAX_COORDINATE = 1e9;
 
+    /** A stance may move many times in a tick. No level is this large, and a save can still hold such a position. */
+    private static final double MAX_TRAVEL = 5e6;
+
     private final double halfWidth;
     private double height;
     private double x;
@@ -59,8 +62,8 @@ public final class Body {
     }
 
     public void placeAt(double newX, double newY) {
-        x = newX;
-        y = newY;
+        x = Math.abs(newX) > MAX_TRAVEL ? Math.copySign(MAX_TRAVEL, newX) : newX;
+        y = Math.abs(newY) > MAX_TRAVEL ? Math.copySign(MAX_TRAVEL, newY) : newY;
     }
 
     public void setSpeedX(double speed) {

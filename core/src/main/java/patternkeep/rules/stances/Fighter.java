@@ -3,6 +3,7 @@ package patternkeep.rules.stances;
 import static patternkeep.rules.DesignPattern.STATE;
 
 import java.util.function.Consumer;
+import patternkeep.rules.ApiArguments;
 import patternkeep.rules.EffectCue;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
@@ -86,7 +87,7 @@ public final class Fighter implements StanceContext {
         boolean wasStrong = stamina.isStrong();
         slammed = false;
         collisions.moveWithLift(body);
-        collisions.resize(body, fullHeight * Math.max(MIN_HEIGHT_SHARE, Math.min(stance.heightShare(), 1)));
+        collisions.resize(body, heightFor(stance.heightShare()));
         stance.tick(this);
         if (jumpBufferTicks > 0 && body.onGround()) {
             jumpBufferTicks = 0;
@@ -98,6 +99,10 @@ public final class Fighter implements StanceContext {
         }
     }
 
+    private double heightFor(double share) {
+        return share < 1 ? fullHeight * Math.max(MIN_HEIGHT_SHARE, share) : fullHeight;
+    }
+
     /** One tick for a flying creature. It uses no stance and no gravity. */
     public void tickFlying() {
         collisions.move(body, true);
@@ -107,6 +112,7 @@ public final class Fighter implements StanceContext {
 
     @Override
     public void become(Stance next) {
+        ApiArguments.requireNonNull(next, "the next stance");
         stance.exit(this);
         stance = next;
         stance.enter(this);

@@ -5,7 +5,7 @@ public interface CharacterSheet {
     /** It starts at 1. */
     int level();
 
-    /** Replaces the level, and changes nothing else. It is at least 1. */
+    /** Replaces the level, and changes nothing else. It is kept from 1 to 5,000,000. */
     void setLevel(int level);
 
     /** The score. */

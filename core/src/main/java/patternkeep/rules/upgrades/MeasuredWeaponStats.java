@@ -3,6 +3,7 @@ package patternkeep.rules.upgrades;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.rules.ApiArguments;
 import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireMode;
 import patternkeep.rules.weapons.Projectile;
@@ -10,6 +11,10 @@ import patternkeep.rules.weapons.Projectile;
 /** A fighter's numbers, for comparing before and after a boon. Each mode is measured by firing it. */
 final class MeasuredWeaponStats {
     private record Measurement(String owner, String what, double value) {
+        boolean measuresSameAs(Measurement other) {
+            return owner.equals(other.owner) && what.equals(other.what);
+        }
+
         String text() {
             return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         }
@@ -26,7 +31,10 @@ final class MeasuredWeaponStats {
 
     private void measure(String weapon, FireMode mode) {
         List<Projectile> volley = new ArrayList<>();
-        mode.fire((projectile, degreesOffAim) -> volley.add(projectile));
+        mode.fire((projectile, degreesOffAim) -> {
+            ApiArguments.requireNonNull(projectile, "the projectile");
+            volley.add(projectile);
+        });
         if (volley.isEmpty()) {
             return;
         }
@@ -38,12 +46,14 @@ final class MeasuredWeaponStats {
         measurements.add(new Measurement(weapon, mode.name() + " shots", volley.size()));
     }
 
-    /** {@code later} must come from a fighter with the same modes. */
+    /** A user's mode may fire before a boon and not after it. Such a mode is left out. */
     List<UpgradeChange> changesTo(MeasuredWeaponStats later) {
         List<UpgradeChange> changes = new ArrayList<>();
-        for (int i = 0; i < measurements.size(); i++) {
-            Measurement before = measurements.get(i);
-            Measurement after = later.measurements.get(i);
+        for (Measurement before : measurements) {
+            Measurement after = later.measurements.stream()
+                    .filter(before::measuresSameAs)
+                    .findFirst()
+                    .orElse(before);
             if (!before.equals(after)) {
                 changes.add(new UpgradeChange(before.owner(), before.what(), before.text(), after.text()));
             }

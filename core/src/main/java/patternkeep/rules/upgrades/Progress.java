@@ -16,6 +16,7 @@ import patternkeep.rules.weapons.Weapon;
 @Role(pattern = VISITOR, as = "object structure")
 public final class Progress implements CharacterSheet {
     private static final int MAX_BONUS_HEALTH = 10_000;
+    private static final int MAX_LEVEL = 5_000_000;
 
     private final Arsenal arsenal = new Arsenal();
     private final Map<Boon, Integer> ranks = new EnumMap<>(Boon.class);
@@ -89,7 +90,7 @@ public final class Progress implements CharacterSheet {
 
     @Override
     public void setLevel(int newLevel) {
-        level = Math.max(1, newLevel);
+        level = Math.max(1, Math.min(newLevel, MAX_LEVEL));
     }
 
     @Override

@@ -2,6 +2,7 @@ package patternkeep.rules.weapons;
 
 import java.util.List;
 import java.util.Objects;
+import patternkeep.registry.SaveableFieldChecker;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
@@ -24,12 +25,13 @@ public final class CarriedWeapon {
         if (modeNames.isEmpty()) {
             throw new IllegalArgumentException("the " + weapon.name() + " has no fire mode");
         }
-        this.modeInSlot = new int[] {0, Math.min(1, modeNames.size() - 1)};
+        this.modeInSlot = new int[] {
+            defaultIndex(FireSlot.PRIMARY, modeNames.size()), defaultIndex(FireSlot.SECONDARY, modeNames.size())
+        };
     }
 
-    /** The mode that is in a slot until the player changes it. */
-    public static String defaultModeName(Weapon weapon, FireSlot slot) {
-        return new CarriedWeapon(NO_ID, weapon).modeNameIn(slot);
+    static int defaultIndex(FireSlot slot, int modeCount) {
+        return Math.min(indexOf(slot), modeCount - 1);
     }
 
     public int id() {
@@ -40,8 +42,17 @@ public final class CarriedWeapon {
         return weapon;
     }
 
+    /** A user's weapon may offer fewer modes than it did at first. Then its last one is used. */
     public FireMode modeIn(FireSlot slot) {
-        return weapon.modes().get(modeInSlot[indexOf(slot)]);
+        List<FireMode> modes = weapon.modes();
+        return modes.get(Math.min(modeInSlot[indexOf(slot)], modes.size() - 1));
+    }
+
+    /** False for a user's weapon whose modes differ from those of a new object of its class. The settings skip it. */
+    public boolean hasRegisteredModes() {
+        return RegisteredWeapon.find(weapon.name())
+                .filter(known -> known.modeNames().equals(modeNames))
+                .isPresent();
     }
 
     public String modeNameIn(FireSlot slot) {
@@ -75,8 +86,15 @@ public final class CarriedWeapon {
         int primary = in.readInt();
         int secondary = in.readInt();
         CarriedWeapon carried = new CarriedWeapon(id, in.readParticipant(Weapon.class));
-        carried.modeInSlot[0] = Objects.checkIndex(primary, carried.modeNames.size());
-        carried.modeInSlot[1] = Objects.checkIndex(secondary, carried.modeNames.size());
+        carried.modeInSlot[0] = carried.checkSavedIndex(primary);
+        carried.modeInSlot[1] = carried.checkSavedIndex(secondary);
         return carried;
+    }
+
+    /** A user's weapon may have lost a mode since it was saved, such as by an edit. */
+    private int checkSavedIndex(int index) {
+        int last = modeNames.size() - 1;
+        return Objects.checkIndex(
+                SaveableFieldChecker.isBuiltIn(weapon.getClass()) ? index : Math.min(index, last), last + 1);
     }
 }

@@ -1,5 +1,7 @@
 package patternkeep.rules.weapons;
 
+import patternkeep.rules.ApiArguments;
+
 /**
  * What a fire mode launches. Each of the last four numbers is from 0 to 200.
  *
@@ -14,6 +16,7 @@ public record Projectile(String look, int power, double speed, double range, dou
     private static final double MAX_TILES = 200;
 
     public Projectile {
+        ApiArguments.requireShortText(look, "the look of a projectile");
         if (!(speed > 0 && inRange(speed) && inRange(range) && inRange(radius) && inRange(blastRadius))) {
             throw new IllegalArgumentException(
                     "a projectile must move, and its speed, range and radii must be from 0 to 200");

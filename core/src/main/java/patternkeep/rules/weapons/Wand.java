@@ -13,6 +13,8 @@ public final class Wand implements Weapon {
     private static final int MIN_NOVA_SHOTS = 12;
     private static final int MAX_NOVA_SHOTS = 72;
 
+    private static final int MAX_POWER = 10_000_000;
+
     private final WeaponUpgrades upgrades = new WeaponUpgrades();
     private int power;
 
@@ -31,9 +33,9 @@ public final class Wand implements Weapon {
         return power;
     }
 
-    /** Replaces its {@link #power()}. */
+    /** Replaces its {@link #power()}. It is kept from 0 to 10,000,000. */
     public void setPower(int newPower) {
-        power = newPower;
+        power = Math.max(0, Math.min(newPower, MAX_POWER));
     }
 
     @Override

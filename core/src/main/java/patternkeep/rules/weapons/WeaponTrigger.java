@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 
 import java.util.EnumSet;
 import java.util.Set;
+import patternkeep.registry.SaveableFieldChecker;
 import patternkeep.rules.Role;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -20,6 +21,7 @@ public final class WeaponTrigger {
     private int cooldownTicks;
     private String lastMode = "none";
     private long launchedCount;
+    private boolean modeIsBuiltIn = true;
 
     public void pull(FireSlot slot) {
         pulled.add(slot);
@@ -58,6 +60,7 @@ public final class WeaponTrigger {
         mode.fire((projectile, degreesOffAim) -> {
             launchedCount++;
             lastMode = mode.name();
+            modeIsBuiltIn = SaveableFieldChecker.isBuiltIn(mode.getClass());
             muzzle.launch(projectile, degreesOffAim);
         });
         cooldownTicks = Math.max(0, mode.cooldownTicks());
@@ -70,6 +73,11 @@ public final class WeaponTrigger {
     /** The last mode that launched anything. */
     public String lastMode() {
         return lastMode;
+    }
+
+    /** During a launch: whether the mode that launches is one of the game's own. */
+    public boolean isModeBuiltIn() {
+        return modeIsBuiltIn;
     }
 
     public long launchedCount() {

@@ -3,11 +3,13 @@ package patternkeep.script.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import patternkeep.io.BadInputException;
+import patternkeep.registry.DefaultParticipantNames;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.behaviour.EnemyMoveSet;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.stances.Stance;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 
 /** The names of stances, weapons and fire modes. A script may write these strings without quotes. */
 public final class ScriptUnquotedNames {
@@ -22,7 +24,7 @@ public final class ScriptUnquotedNames {
 
     /** The fire modes of the registered weapons. */
     public static List<String> modes() {
-        return ParticipantRegistry.instancesOf(Weapon.class).stream()
+        return RegisteredWeapon.all().stream()
                 .flatMap(weapon -> weapon.modeNames().stream())
                 .distinct()
                 .toList();
@@ -30,11 +32,20 @@ public final class ScriptUnquotedNames {
 
     public static List<String> words() {
         List<String> words = new ArrayList<>();
-        ParticipantRegistry.instancesOf(Stance.class).forEach(stance -> words.add(stance.name()));
-        ParticipantRegistry.instancesOf(Weapon.class).forEach(weapon -> words.add(weapon.name()));
+        ParticipantRegistry.instancesOf(Stance.class).forEach(stance -> words.add(nameOf(stance)));
+        RegisteredWeapon.all().forEach(weapon -> words.add(weapon.name()));
         words.addAll(modes());
         words.addAll(ENEMY_MODES);
         words.add(NONE);
         return words;
+    }
+
+    /** A user's stance that fails here must not stop the lines that do not use it. */
+    private static String nameOf(Stance stance) {
+        try {
+            return stance.name();
+        } catch (BadInputException failure) {
+            return DefaultParticipantNames.idOf(stance.getClass());
+        }
     }
 }

@@ -3,6 +3,7 @@ package patternkeep.view.art;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import patternkeep.io.BadInputException;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
 import patternkeep.rules.behaviour.EnemyMoveSet;
@@ -10,7 +11,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.stances.Stance;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 import patternkeep.rules.world.ItemType;
 
 /** Names the sprite or sound to use when a weapon, shield or enemy has none: that of the kind that it looks like. */
@@ -27,19 +28,12 @@ public final class FallbackAssets {
 
     private static FallbackAssets forRegisteredClasses() {
         FallbackAssets all = new FallbackAssets();
-        List<Weapon> weapons = ParticipantRegistry.instancesOf(Weapon.class);
-        for (Weapon weapon : weapons) {
-            Weapon look = weapons.stream()
-                    .filter(other -> other.name().equals(weapon.look()))
-                    .findFirst()
-                    .orElse(weapon);
-            all.addFallbacks(look, weapon);
+        for (RegisteredWeapon weapon : RegisteredWeapon.all()) {
+            all.addFallbacks(RegisteredWeapon.find(weapon.look()).orElse(weapon), weapon);
         }
         for (ParticipantType<Shield> type : ShieldSpec.types()) {
-            String look = new ShieldSpec(type, ShieldSpec.defaultStrength(type))
-                    .create()
-                    .look();
-            all.addFallbacks(ParticipantRegistry.find(Shield.class, look).orElse(type), type);
+            all.addFallbacks(
+                    ParticipantRegistry.find(Shield.class, lookOf(type)).orElse(type), type);
         }
         for (ParticipantType<Stance> stance : ParticipantRegistry.typesOf(Stance.class)) {
             all.sprites.put("icon-" + stance.id(), "icon-standing");
@@ -48,6 +42,17 @@ public final class FallbackAssets {
             all.addFallbacks(kind.look(), kind);
         }
         return all;
+    }
+
+    /** A user's shield that fails here may not even be in the level. Its error is reported when it is used. */
+    private static String lookOf(ParticipantType<Shield> type) {
+        try {
+            return new ShieldSpec(type, ShieldSpec.defaultStrength(type))
+                    .create()
+                    .look();
+        } catch (BadInputException failure) {
+            return type.id();
+        }
     }
 
     /** Returns the name itself if it has no fallback. */
@@ -79,7 +84,7 @@ public final class FallbackAssets {
         return sounds.getOrDefault(name, name);
     }
 
-    void addFallbacks(Weapon look, Weapon to) {
+    void addFallbacks(RegisteredWeapon look, RegisteredWeapon to) {
         sprites.put("weapon-" + to.name(), "weapon-" + look.name());
         sprites.put("pickup-" + to.name(), "pickup-" + look.name());
         addModeSounds(to.modeNames(), look.modeNames());

@@ -18,7 +18,7 @@ import java.nio.ByteBuffer;
 public final class SpriteAtlas implements Disposable {
     private final Texture texture;
     private final TextureAtlas atlas;
-    private final FunctionCache<String, Array<AtlasRegion>> framesByName = new FunctionCache<>(this::findFrames);
+    private FunctionCache<String, Array<AtlasRegion>> framesByName = new FunctionCache<>(this::findFrames);
     private final TextureRegion silhouette = new TextureRegion();
     private boolean hasSilhouettes;
 
@@ -75,6 +75,11 @@ public final class SpriteAtlas implements Disposable {
         return framesByName.of(name).size;
     }
 
+    /** Call it when the registered classes have changed, because a class chooses its fallback sprites. */
+    public void forgetFallbacks() {
+        framesByName = new FunctionCache<>(this::findFrames);
+    }
+
     /** The same shape in white. The next call overwrites the result. */
     public TextureRegion silhouetteOf(TextureRegion frame) {
         prepareSilhouettes();
@@ -89,6 +94,9 @@ public final class SpriteAtlas implements Disposable {
         }
         if (frames.isEmpty()) {
             frames = atlas.findRegions(FallbackAssets.defaultSprite(name));
+        }
+        if (frames.isEmpty()) {
+            frames = atlas.findRegions(FallbackAssets.sprite(FallbackAssets.defaultSprite(name)));
         }
         if (frames.isEmpty()) {
             throw new IllegalArgumentException("there is no sprite " + name);

@@ -12,6 +12,7 @@ import patternkeep.rules.Role;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.view.art.FallbackAssets;
+import patternkeep.view.art.FunctionCache;
 
 /** Plays through the audio device, and loads each sound on first use. */
 @Role(pattern = NULL_OBJECT, as = "real object")
@@ -24,6 +25,10 @@ public final class DeviceSpeaker implements Speaker {
 
     private final Supplier<Settings> settings;
     private final Map<String, SingleSoundVoiceLimiter> effects = new HashMap<>();
+
+    /** A user's fire mode can have any number of names, so those that share a file also share its loaded sound. */
+    private final FunctionCache<String, String> effectFiles = new FunctionCache<>(DeviceSpeaker::findEffect);
+
     private final FadingSoundLoops music = new FadingSoundLoops(DeviceSpeaker::openStream, MUSIC_FADE_SECONDS, 0);
     private final FadingSoundLoops loopingEffects =
             new FadingSoundLoops(DeviceSpeaker::openStream, LOOP_FADE_SECONDS, LOOP_KEEP_OPEN_SECONDS);
@@ -34,7 +39,7 @@ public final class DeviceSpeaker implements Speaker {
 
     @Override
     public void play(String name, float loudness, float pan) {
-        effects.computeIfAbsent(name, DeviceSpeaker::loadEffect)
+        effects.computeIfAbsent(effectFiles.of(name), DeviceSpeaker::loadEffect)
                 .play(loudness, pan, volume(NumberSetting.EFFECTS_VOLUME), Gdx.graphics.getFrameId());
     }
 
@@ -55,10 +60,13 @@ public final class DeviceSpeaker implements Speaker {
         return settings.get().get(setting) / 100f * settings.get().get(NumberSetting.MASTER_VOLUME) / 100f;
     }
 
-    private static SingleSoundVoiceLimiter loadEffect(String name) {
+    private static String findEffect(String name) {
         String found = file(name).exists() ? name : FallbackAssets.sound(name);
-        return new SingleSoundVoiceLimiter(
-                Gdx.audio.newSound(file(file(found).exists() ? found : FallbackAssets.DEFAULT_SHOT_SOUND)));
+        return file(found).exists() ? found : FallbackAssets.DEFAULT_SHOT_SOUND;
+    }
+
+    private static SingleSoundVoiceLimiter loadEffect(String name) {
+        return new SingleSoundVoiceLimiter(Gdx.audio.newSound(file(name)));
     }
 
     private static Music openStream(String name) {

@@ -46,6 +46,9 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
         }
         List<Command> commands = new ArrayList<>();
         for (CarriedWeapon carried : arsenal) {
+            if (!carried.hasRegisteredModes()) {
+                continue;
+            }
             String name = carried.weapon().name();
             for (FireSlot slot : FireSlot.values()) {
                 String wanted = services.settings().mode(name, slot);
@@ -71,6 +74,9 @@ final class FireModeSettingsSync implements Observer<GameEvent> {
     /** Only the held weapon's slots can change during play. */
     void saveToSettings() {
         CarriedWeapon held = runner.player().arsenal().held().orElseThrow();
+        if (!held.hasRegisteredModes()) {
+            return;
+        }
         for (FireSlot slot : FireSlot.values()) {
             services.changeSettings(settings -> settings.withMode(held.weapon().name(), slot, held.modeNameIn(slot)));
         }

@@ -67,6 +67,9 @@ record LevelConsoleHost(
         List<AssignModeCommand> slots = new ArrayList<>();
         Creature player = levelRunner.world().roster().player().orElseThrow();
         for (CarriedWeapon carried : player.arsenal()) {
+            if (!carried.hasRegisteredModes()) {
+                continue;
+            }
             for (FireSlot slot : FireSlot.values()) {
                 slots.add(new AssignModeCommand(carried.weapon().name(), slot, carried.modeNameIn(slot)));
             }

@@ -22,7 +22,7 @@ import patternkeep.view.ui.GameServices;
 final class FloatingTextRenderer implements Observer<GameEvent> {
     private static final int LIFE_TICKS = 55;
 
-    /** More could not be read. Texts about the player are shown even over this limit. */
+    /** More could not be read. Texts about the player may go up to twice this limit. */
     private static final int MAX_TEXTS = 48;
 
     private static final double MARGIN_TILES = 12;
@@ -45,7 +45,8 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
     @Override
     public void onNotify(GameEvent event) {
         boolean aboutPlayer = event.creature() == runner.player().id();
-        if (!aboutPlayer && (texts.size >= MAX_TEXTS || !scene.sees(event.x(), event.y(), MARGIN_TILES))) {
+        int limit = aboutPlayer ? 2 * MAX_TEXTS : MAX_TEXTS;
+        if (texts.size >= limit || !(aboutPlayer || scene.sees(event.x(), event.y(), MARGIN_TILES))) {
             return;
         }
         if (event instanceof GameEvent.Struck struck) {

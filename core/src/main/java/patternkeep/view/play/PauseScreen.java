@@ -3,6 +3,7 @@ package patternkeep.view.play;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.input.InputAction;
 import patternkeep.input.KeyOrButton;
+import patternkeep.rules.weapons.CarriedWeapon;
 import patternkeep.rules.weapons.FireSlot;
 import patternkeep.view.art.Colours;
 import patternkeep.view.settings.SettingsScreen;
@@ -46,15 +47,15 @@ final class PauseScreen extends PanelScreen {
     }
 
     private String swapText() {
-        String weapon = play.mapRunner()
-                .player()
-                .arsenal()
-                .held()
-                .orElseThrow()
-                .weapon()
-                .name();
-        return "Swap fire modes: " + services.settings().mode(weapon, FireSlot.PRIMARY) + ", "
-                + services.settings().mode(weapon, FireSlot.SECONDARY);
+        CarriedWeapon held = play.mapRunner().player().arsenal().held().orElseThrow();
+        return "Swap fire modes: " + modeIn(held, FireSlot.PRIMARY) + ", " + modeIn(held, FireSlot.SECONDARY);
+    }
+
+    /** A mode that was just chosen in the settings reaches the weapon only on the next tick. */
+    private String modeIn(CarriedWeapon held, FireSlot slot) {
+        return held.hasRegisteredModes()
+                ? services.settings().mode(held.weapon().name(), slot)
+                : held.modeNameIn(slot);
     }
 
     /** The input that pauses also resumes. */

@@ -10,10 +10,9 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import patternkeep.input.InputAction;
-import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.weapons.FireSlot;
-import patternkeep.rules.weapons.Weapon;
+import patternkeep.rules.weapons.RegisteredWeapon;
 import patternkeep.settings.BooleanSetting;
 import patternkeep.settings.NumberSetting;
 import patternkeep.view.art.Colours;
@@ -140,7 +139,7 @@ public final class SettingsScreen extends Screen {
     }
 
     private void fillWeapons(SettingsRowBuilder rows) {
-        for (Weapon weapon : ParticipantRegistry.instancesOf(Weapon.class)) {
+        for (RegisteredWeapon weapon : RegisteredWeapon.all()) {
             rows.addHeading(InputDisplayNames.capitalise(weapon.name()));
             for (FireSlot slot : FireSlot.values()) {
                 Supplier<String> mode = () -> services.settings().mode(weapon.name(), slot);

@@ -11,6 +11,7 @@ import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.GlassShield;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.Shield;
+import patternkeep.rules.weapons.RegisteredWeapon;
 import patternkeep.rules.weapons.Shotgun;
 import patternkeep.rules.weapons.Wand;
 
@@ -19,7 +20,7 @@ class FallbackAssetsTest {
 
     @Test
     void aWeaponsModesFallBackInOrderAndTheLastIsRepeated() {
-        fallbacks.addFallbacks(new Wand(), new Shotgun());
+        fallbacks.addFallbacks(RegisteredWeapon.of(new Wand()), RegisteredWeapon.of(new Shotgun()));
 
         assertThat(Stream.of("weapon-shotgun", "pickup-shotgun", "icon-single", "icon-dual", "icon-triple")
                         .map(fallbacks::spriteFor))
