@@ -82,6 +82,11 @@ public abstract class Screen implements Disposable {
         return false;
     }
 
+    /** Whether this screen installs other classes than the user's own. While it is open, no saved file is loaded. */
+    protected boolean installsOtherCode() {
+        return false;
+    }
+
     /** Whether the screen below stays visible around this one. */
     protected boolean isDialog() {
         return false;
