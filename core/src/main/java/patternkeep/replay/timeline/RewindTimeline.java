@@ -62,18 +62,20 @@ public final class RewindTimeline implements RecentStepHistory {
     public void advance(List<Command> commands) {
         recordKeptKeys();
         List<Command> step = List.copyOf(commands);
-        advanceOrKeepFailure(step);
+        int fingerprint = advanceOrKeepFailure(step);
         segments.getLast().steps().add(step);
-        entries.announce(new RewindTimelineEntry.Step(step, levelRunner.world().fingerprint()));
+        entries.announce(new RewindTimelineEntry.Step(step, fingerprint));
         if (segments.getLast().steps().size() == STEPS_PER_KEYFRAME) {
             takeKeyframe();
         }
     }
 
-    private void advanceOrKeepFailure(List<Command> step) {
+    /** Returns the fingerprint. Taking it throws if the tick left a field that cannot be saved. */
+    private int advanceOrKeepFailure(List<Command> step) {
         failedSegment = null;
         try {
             levelRunner.advance(step);
+            return levelRunner.world().fingerprint();
         } catch (RuntimeException | Error error) {
             MutableSegment segment = segments.getLast();
             List<List<Command>> steps = new ArrayList<>(segment.steps());
@@ -91,6 +93,14 @@ public final class RewindTimeline implements RecentStepHistory {
         return Optional.ofNullable(failedSegment);
     }
 
+    /** If the latest tick threw, replaces the half-updated world with the one before that tick. */
+    public void rollBackFailedStep() {
+        if (failedSegment != null) {
+            levelRunner.resume(segments.getLast().start(), segments.getLast().steps());
+            failedSegment = null;
+        }
+    }
+
     /**
      * Call this after anything but {@link #advance} has changed the world. Of several calls in a row, the last counts.
      */
@@ -99,6 +109,14 @@ public final class RewindTimeline implements RecentStepHistory {
             throw new IllegalArgumentException("a cut needs a cause");
         }
         beginSegment(cause);
+    }
+
+    /** Like {@link #recordChange}, for a change after which the earlier steps can no longer be run again. */
+    public void recordChangeAndForgetPast(String cause) {
+        recordChange(cause);
+        while (segments.size() > 1) {
+            segments.removeFirst();
+        }
     }
 
     /** Does nothing if this step already has a keyframe, or if a tick threw and left the world half updated. */
@@ -118,6 +136,7 @@ public final class RewindTimeline implements RecentStepHistory {
 
     private void beginSegment(String cause) {
         keysKept = false;
+        failedSegment = null;
         MutableSegment segment = new MutableSegment(currentStep(), levelRunner.snapshot(), cause, new ArrayList<>());
         if (segments.getLast().steps().isEmpty()) {
             segments.removeLast();
@@ -149,6 +168,7 @@ public final class RewindTimeline implements RecentStepHistory {
                 .clear();
         World beforeRewind = levelRunner.world();
         levelRunner.resume(segment.start(), segment.steps());
+        failedSegment = null;
         keysKept = levelRunner.world().copyTakenKeysFrom(beforeRewind);
         entries.announce(new RewindTimelineEntry.Rewind(target));
         return true;

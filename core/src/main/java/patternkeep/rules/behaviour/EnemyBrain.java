@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -78,8 +79,10 @@ public final class EnemyBrain implements Component {
         overrides.save(out);
     }
 
-    public static EnemyBrain restore(SnapshotReader in) {
-        EnemyBrain brain = new EnemyBrain(in.readParticipant(Behaviour.class), in.readDouble());
+    public static EnemyBrain restore(SnapshotReader in, CreatureKind kind) {
+        Behaviour behaviour = in.readUnlessRemoved(Behaviour.class)
+                .orElseGet(() -> EnemyMoveSet.of(kind).defaultBehaviour().create());
+        EnemyBrain brain = new EnemyBrain(behaviour, in.readDouble());
         brain.attackTimer.restore(in);
         brain.overrides.restore(in, Behaviour.class);
         return brain;

@@ -162,7 +162,7 @@ public final class DamageChain {
     public static DamageChain restore(SnapshotReader in) {
         DamageChain chain = new DamageChain(Health.restore(in));
         chain.powerPlayTicks = in.readInt();
-        in.readEach(MAX_SHIELDS, () -> chain.shields.add(WornShield.restore(in)));
+        in.readEach(MAX_SHIELDS, () -> WornShield.restore(in).ifPresent(chain.shields::add));
         chain.wrappers.restore(in);
         chain.relink();
         return chain;

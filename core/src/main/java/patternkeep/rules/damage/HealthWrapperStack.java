@@ -57,6 +57,7 @@ final class HealthWrapperStack {
     }
 
     private void restoreOne(SnapshotReader in) {
-        wrappers.add(in.readInt(), in.readWrapper(HealthWrapper.class, outermost()));
+        int id = in.readInt();
+        in.readWrapperUnlessRemoved(HealthWrapper.class, outermost()).ifPresent(wrapper -> wrappers.add(id, wrapper));
     }
 }

@@ -1,5 +1,6 @@
 package patternkeep.rules.damage;
 
+import java.util.Optional;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 
@@ -35,7 +36,8 @@ public final class WornShield {
         out.writeLong(id).writeParticipant(shield);
     }
 
-    static WornShield restore(SnapshotReader in) {
-        return new WornShield(in.readInt(), in.readParticipant(Shield.class));
+    static Optional<WornShield> restore(SnapshotReader in) {
+        int id = in.readInt();
+        return in.readUnlessRemoved(Shield.class, shield -> new WornShield(id, shield));
     }
 }

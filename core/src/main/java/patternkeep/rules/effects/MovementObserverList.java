@@ -72,6 +72,9 @@ public final class MovementObserverList {
     }
 
     public void restore(SnapshotReader in) {
-        in.readEach(() -> attach(in.readInt(), in.readParticipant(MovementObserver.class)));
+        in.readEach(() -> {
+            int id = in.readInt();
+            in.readUnlessRemoved(MovementObserver.class).ifPresent(observer -> attach(id, observer));
+        });
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.instantiator.ObjectInstantiator;
@@ -20,7 +21,7 @@ import patternkeep.registry.SaveableCollectionKind;
 import patternkeep.registry.SaveableFieldChecker;
 
 /** Makes a participant again from what {@link ParticipantSnapshotWriter} wrote. Only a record's constructor runs. */
-final class ParticipantSnapshotReader {
+sealed class ParticipantSnapshotReader permits ChangedClassSnapshotReader {
     private static final ClassValue<ObjectInstantiator<?>> INSTANTIATORS = new ClassValue<>() {
         @Override
         protected ObjectInstantiator<?> computeValue(Class<?> type) {
@@ -28,13 +29,14 @@ final class ParticipantSnapshotReader {
         }
     };
 
-    private final SnapshotReader in;
+    final SnapshotReader in;
     private final Map<String, SavedClassLayout> layouts = new HashMap<>();
 
     /** The mutable objects read so far, by the numbers that the writer gave them. */
-    private final List<@Nullable Object> objects = new ArrayList<>();
+    final List<@Nullable Object> objects = new ArrayList<>();
 
-    private @Nullable Object wrapped;
+    @Nullable
+    Object wrapped;
 
     ParticipantSnapshotReader(SnapshotReader in) {
         this.in = in;
@@ -43,12 +45,12 @@ final class ParticipantSnapshotReader {
     <T> T read(Class<T> family, @Nullable Object wrappedObject) {
         wrapped = wrappedObject;
         objects.clear();
-        SavedClassLayout layout = readLayout(family);
-        if (layout.type().isRecord()) {
-            // The number 0 is the participant's, but a record does not exist until its fields are read.
-            objects.add(null);
-        }
-        return family.cast(readObject(layout, 0));
+        return family.cast(readObject(family, 0));
+    }
+
+    /** Never empty here. Only the subclass leaves a participant out. */
+    <T, R> Optional<R> readUnlessRemoved(Class<T> family, @Nullable Object wrappedObject, Function<T, R> use) {
+        return Optional.of(use.apply(read(family, wrappedObject)));
     }
 
     private SavedClassLayout readLayout(Class<?> expected) {
@@ -58,14 +60,19 @@ final class ParticipantSnapshotReader {
         return layout;
     }
 
-    private Object readObject(SavedClassLayout layout, int depth) {
+    Object readObject(Class<?> expected, int depth) {
+        SavedClassLayout layout = readLayout(expected);
         if (layout.type().isRecord()) {
+            if (depth == 0) {
+                // The number 0 is the participant's, but a record does not exist until its fields are read.
+                objects.add(null);
+            }
             Object[] components = layout.fields().stream()
                     .map(field -> readField(field, depth))
                     .toArray();
             return ParticipantType.constructRecord(layout.type(), components);
         }
-        Object object = remember(INSTANTIATORS.get(layout.type()).newInstance());
+        Object object = remember(instantiate(layout.type()));
         for (Field field : layout.fields()) {
             try {
                 field.set(object, readField(field, depth));
@@ -76,7 +83,17 @@ final class ParticipantSnapshotReader {
         return object;
     }
 
-    private @Nullable Object readField(Field field, int depth) {
+    /** Runs no constructor. */
+    static Object instantiate(Class<?> type) {
+        return INSTANTIATORS.get(type).newInstance();
+    }
+
+    @Nullable
+    Object referencedObject(int number) {
+        return objects.get(number);
+    }
+
+    final @Nullable Object readField(Field field, int depth) {
         if (field.getType().isPrimitive()) {
             return readPrimitive(ParticipantType.boxed(field.getType()));
         }
@@ -86,7 +103,7 @@ final class ParticipantSnapshotReader {
         return value;
     }
 
-    private Object readPrimitive(Class<?> boxed) {
+    final Object readPrimitive(Class<?> boxed) {
         return switch (boxed.getName()) {
             case "java.lang.Boolean" -> in.readBoolean();
             case "java.lang.Byte" -> (byte) in.readInt(Byte.MIN_VALUE, Byte.MAX_VALUE);
@@ -100,16 +117,17 @@ final class ParticipantSnapshotReader {
         };
     }
 
-    private @Nullable Object readValue(Type declared, int depth) {
+    final @Nullable Object readValue(Type declared, int depth) {
         require(depth <= SavedClassLayout.MAX_DEPTH);
         Class<?> type = ParticipantType.boxed(classOf(declared));
         Object value = switch (in.readInt()) {
             case SavedValueTag.NULL -> null;
-            case SavedValueTag.REFERENCE -> objects.get(in.readInt(0, objects.size() - 1));
+            case SavedValueTag.REFERENCE -> referencedObject(in.readInt(0, objects.size() - 1));
             case SavedValueTag.WRAPPED -> wrapped;
-            case SavedValueTag.OBJECT -> readObject(readLayout(type), depth);
+            case SavedValueTag.OBJECT -> readObject(type, depth);
             case SavedValueTag.BOXED_PRIMITIVE -> readPrimitive(type);
             case SavedValueTag.TEXT -> type.isEnum() ? enumConstant(type, in.readString()) : in.readString();
+            case SavedValueTag.ENUM_WITH_CLASS -> readEnumWithClass(type);
             case SavedValueTag.ARRAY -> readArray(declared, depth);
             case SavedValueTag.COLLECTION -> readCollection(declared, depth);
             case SavedValueTag.MAP -> readMap(declared, depth);
@@ -118,6 +136,12 @@ final class ParticipantSnapshotReader {
         };
         require(value == null || type.isInstance(value));
         return value;
+    }
+
+    private Object readEnumWithClass(Class<?> expected) {
+        Class<?> type = SavedClassLayout.findClass(in.readString());
+        require(type.isEnum() && expected.isAssignableFrom(type));
+        return enumConstant(type, in.readString());
     }
 
     private static Object enumConstant(Class<?> type, String name) {

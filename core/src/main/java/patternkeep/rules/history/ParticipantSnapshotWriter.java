@@ -6,11 +6,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.registry.Participant;
 import patternkeep.registry.SaveableCollectionKind;
+import patternkeep.registry.SaveableFieldChecker;
+import patternkeep.registry.SourceErrorLocator;
 
 /** Writes a participant's fields by reflection, so that its class needs no code for saving. */
 @SuppressWarnings("ReferenceEquality") // Which fields share an object is part of the state.
@@ -20,11 +23,17 @@ final class ParticipantSnapshotWriter {
     /** The mutable objects written so far. Two fields that share an object still share it after a restore. */
     private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
+    private final SavedValueCounter counter;
+
+    /** The innermost field that is being written. */
+    private @Nullable Field currentField;
+
     private @Nullable Object root;
     private @Nullable Object wrapped;
 
-    ParticipantSnapshotWriter(SnapshotWriter out) {
+    ParticipantSnapshotWriter(SnapshotWriter out, SavedValueCounter counter) {
         this.out = out;
+        this.counter = counter;
     }
 
     void write(Participant participant, @Nullable Object wrappedObject) {
@@ -33,24 +42,32 @@ final class ParticipantSnapshotWriter {
         if (!numbers.isEmpty()) {
             numbers.clear();
         }
-        if (participant instanceof Enum<?>) {
-            throw new IllegalArgumentException("an enum constant cannot be saved as a participant; write a class");
-        }
-        writeFields(participant, 0);
+        counter.beginParticipant(participant.getClass());
+        writeFields(participant, layoutOfRoot(participant), 0);
     }
 
-    private void writeFields(Object object, int depth) {
-        SavedClassLayout layout = SavedClassLayout.of(object.getClass());
+    private static SavedClassLayout layoutOfRoot(Participant participant) {
+        try {
+            SnapshotReader.require(
+                    !(participant instanceof Enum<?>),
+                    "an enum constant cannot be saved as a participant; write a class");
+            return SavedClassLayout.of(participant.getClass());
+        } catch (IllegalArgumentException e) {
+            boolean hasSource = participant.getClass().getClassLoader() instanceof SourceErrorLocator;
+            throw hasSource ? UnsaveableFieldException.of(participant.getClass(), null, e) : e;
+        }
+    }
+
+    private void writeFields(Object object, SavedClassLayout layout, int depth) {
         out.writeName(layout.header());
         for (int i = 0; i < layout.fields().size(); i++) {
             Field field = layout.fields().get(i);
             try {
                 writeField(field, object, depth);
             } catch (IllegalAccessException | IllegalArgumentException e) {
-                String name = object.getClass().getSimpleName() + "." + field.getName();
-                String cause = String.valueOf(e.getMessage());
-                throw new IllegalArgumentException(
-                        depth == 0 ? "the field " + name + " cannot be saved: " + cause : cause, e);
+                throw depth == 0
+                        ? UnsaveableFieldException.of(object.getClass(), field, e)
+                        : new IllegalArgumentException(e.getMessage(), e);
             }
         }
     }
@@ -59,7 +76,13 @@ final class ParticipantSnapshotWriter {
     private void writeField(Field field, Object object, int depth) throws IllegalAccessException {
         Class<?> type = field.getType();
         if (!type.isPrimitive()) {
+            if (depth == 0) {
+                counter.beginField();
+            }
+            Field outer = currentField;
+            currentField = field;
             writeValue(field.get(object), depth + 1);
+            currentField = outer;
         } else if (type == boolean.class) {
             out.writeBoolean(field.getBoolean(object));
         } else if (type == double.class || type == float.class) {
@@ -71,6 +94,7 @@ final class ParticipantSnapshotWriter {
 
     private void writeValue(@Nullable Object value, int depth) {
         SnapshotReader.require(depth <= SavedClassLayout.MAX_DEPTH, "its objects are nested too deeply");
+        counter.count(value);
         if (value == null) {
             out.writeLong(SavedValueTag.NULL);
         } else if (value == wrapped) {
@@ -78,8 +102,7 @@ final class ParticipantSnapshotWriter {
         } else if (value instanceof String text) {
             out.writeLong(SavedValueTag.TEXT).writeString(text);
         } else if (value instanceof Enum<?> constant) {
-            SnapshotReader.require(!(value instanceof Participant), "an enum constant cannot be a participant");
-            out.writeLong(SavedValueTag.TEXT).writeEnum(constant);
+            writeEnum(constant);
         } else if (value instanceof Number || value instanceof Boolean || value instanceof Character) {
             writeBoxed(value);
         } else if (value instanceof Optional<?> optional) {
@@ -88,6 +111,27 @@ final class ParticipantSnapshotWriter {
         } else if (value instanceof Record || !writeReferenceIfSeen(value)) {
             writeContents(value, depth);
         }
+    }
+
+    private void writeEnum(Enum<?> constant) {
+        SnapshotReader.require(!(constant instanceof Participant), "an enum constant cannot be a participant");
+        Class<?> type = constant.getDeclaringClass();
+        // The reader takes the enum from the field's type, unless that names only an interface.
+        if (currentField == null
+                || SaveableFieldChecker.isBuiltIn(type)
+                || type.getInterfaces().length == 0
+                || mentions(currentField, type)) {
+            out.writeLong(SavedValueTag.TEXT).writeEnum(constant);
+        } else {
+            out.writeLong(SavedValueTag.ENUM_WITH_CLASS)
+                    .writeString(type.getName())
+                    .writeEnum(constant);
+        }
+    }
+
+    private static boolean mentions(Field field, Class<?> type) {
+        return List.of(field.getGenericType().getTypeName().split("[<>, \\[]", -1))
+                .contains(type.getName());
     }
 
     private void writeBoxed(Object value) {
@@ -132,7 +176,7 @@ final class ParticipantSnapshotWriter {
             });
         } else {
             out.writeLong(SavedValueTag.OBJECT);
-            writeFields(value, depth);
+            writeFields(value, SavedClassLayout.of(value.getClass()), depth);
         }
     }
 
@@ -144,7 +188,7 @@ final class ParticipantSnapshotWriter {
         IdentityHashMap<Object, byte[]> bytes = new IdentityHashMap<>();
         for (Object item : items) {
             SnapshotWriter alone = new SnapshotWriter();
-            new ParticipantSnapshotWriter(alone).writeValue(item, depth + 1);
+            new ParticipantSnapshotWriter(alone, new SavedValueCounter()).writeValue(item, depth + 1);
             bytes.put(item, alone.finish().toBytes());
         }
         return items.stream()

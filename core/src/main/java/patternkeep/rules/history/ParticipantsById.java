@@ -40,6 +40,9 @@ public final class ParticipantsById<T extends Participant> {
 
     public void restore(SnapshotReader in, Class<T> family) {
         entries = List.of();
-        in.readEach(MAX_COUNT, () -> add(in.readInt(), in.readParticipant(family)));
+        in.readEach(MAX_COUNT, () -> {
+            int id = in.readInt();
+            in.readUnlessRemoved(family).ifPresent(participant -> add(id, participant));
+        });
     }
 }

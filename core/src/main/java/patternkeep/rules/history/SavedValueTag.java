@@ -18,5 +18,8 @@ final class SavedValueTag {
     /** The object that a wrapper wraps. */
     static final int WRAPPED = 9;
 
+    /** An enum constant in a field whose type is an interface. The names of its class and of the constant follow. */
+    static final int ENUM_WITH_CLASS = 10;
+
     private SavedValueTag() {}
 }

@@ -10,6 +10,7 @@ public final class SnapshotHasher extends SnapshotWriter {
 
     public int hashOf(Consumer<SnapshotWriter> save) {
         hash = 0;
+        counter.beginSnapshot();
         save.accept(this);
         return Long.hashCode(hash * MULTIPLIER);
     }

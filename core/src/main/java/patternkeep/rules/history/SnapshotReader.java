@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import patternkeep.registry.Participant;
 
@@ -11,10 +12,21 @@ import patternkeep.registry.Participant;
 public final class SnapshotReader {
     private final ByteBuffer bytes;
     private final List<String> names = new ArrayList<>();
-    private final ParticipantSnapshotReader participants = new ParticipantSnapshotReader(this);
+    private ParticipantSnapshotReader participants = new ParticipantSnapshotReader(this);
+    private Optional<ClassChangePolicy> classChanges = Optional.empty();
+
+    /** A place in the snapshot, and how many names had been read before it. */
+    record Position(int offset, int nameCount) {}
 
     public SnapshotReader(Snapshot snapshot) {
         this(snapshot, SnapshotWriter.VERSION);
+    }
+
+    /** For a snapshot whose classes may have changed, or be gone, since it was taken. */
+    public SnapshotReader(Snapshot snapshot, ClassChangePolicy policy) {
+        this(snapshot);
+        participants = new ChangedClassSnapshotReader(this, policy);
+        classChanges = Optional.of(policy);
     }
 
     SnapshotReader(Snapshot snapshot, int expectedVersion) {
@@ -88,6 +100,34 @@ public final class SnapshotReader {
 
     public <T extends Participant> T readWrapper(Class<T> family, Object wrapped) {
         return participants.read(family, wrapped);
+    }
+
+    /** Empty if {@link #classChanges} is present, and the participant's class is gone. */
+    public <T extends Participant> Optional<T> readUnlessRemoved(Class<T> family) {
+        return readUnlessRemoved(family, Function.identity());
+    }
+
+    /** Passes the participant to {@code use}. If a changed class throws there, it counts as removed. */
+    public <T extends Participant, R> Optional<R> readUnlessRemoved(Class<T> family, Function<T, R> use) {
+        return participants.readUnlessRemoved(family, null, use);
+    }
+
+    public <T extends Participant> Optional<T> readWrapperUnlessRemoved(Class<T> family, Object wrapped) {
+        return participants.readUnlessRemoved(family, wrapped, Function.identity());
+    }
+
+    /** Empty unless this reader allows for changed classes. */
+    public Optional<ClassChangePolicy> classChanges() {
+        return classChanges;
+    }
+
+    Position position() {
+        return new Position(bytes.position(), names.size());
+    }
+
+    void goBackTo(Position earlier) {
+        bytes.position(earlier.offset());
+        names.subList(earlier.nameCount(), names.size()).clear();
     }
 
     /** The length of a list. Each item takes at least one byte, so a damaged length cannot fill the memory. */

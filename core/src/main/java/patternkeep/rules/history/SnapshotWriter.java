@@ -17,7 +17,8 @@ public sealed class SnapshotWriter permits SnapshotHasher {
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, Integer> nameNumbers = new HashMap<>();
-    private final ParticipantSnapshotWriter participants = new ParticipantSnapshotWriter(this);
+    final SavedValueCounter counter = new SavedValueCounter();
+    private final ParticipantSnapshotWriter participants = new ParticipantSnapshotWriter(this, counter);
 
     public SnapshotWriter() {
         writeLong(VERSION);

@@ -5,9 +5,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import patternkeep.rules.history.ClassChangePolicy;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.rules.upgrades.Progress;
+import patternkeep.rules.world.World;
 
 /** Keeps the progress with which the player entered a level, and a snapshot of each checkpoint. */
 final class CheckpointStore {
@@ -49,6 +52,19 @@ final class CheckpointStore {
             checkpoints.tailMap(lit, false).clear();
             saved = null;
         }
+    }
+
+    /** A copy whose snapshots fit the classes as they are now. */
+    CheckpointStore adapt(ClassChangePolicy policy) {
+        CheckpointStore adapted = new CheckpointStore(startingProgress.map(older -> {
+            Progress progress = new Progress();
+            progress.restore(new SnapshotReader(older, policy));
+            SnapshotWriter out = new SnapshotWriter();
+            progress.save(out);
+            return out.finish();
+        }));
+        checkpoints.forEach((lit, older) -> adapted.put(lit, World.adapt(older, policy)));
+        return adapted;
     }
 
     Snapshot save() {

@@ -9,6 +9,8 @@ import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
+import patternkeep.rules.history.ClassChangePolicy;
+import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -22,7 +24,7 @@ import patternkeep.rules.world.World;
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 public final class MapLevelRunner extends LevelRunner {
 
-    private final LevelPlan plan;
+    private LevelPlan plan;
     private CheckpointStore checkpoints;
 
     public MapLevelRunner(LevelPlan plan, long seed) {
@@ -43,6 +45,18 @@ public final class MapLevelRunner extends LevelRunner {
         mapRunner.resume(snapshot);
         mapRunner.checkpoints.put(mapRunner.world().countUsedItems(ItemCategory.CHECKPOINT), snapshot);
         return mapRunner;
+    }
+
+    /** Converts a snapshot that was taken before its classes changed, with all its checkpoints. */
+    public static LevelSnapshot adapt(LevelSnapshot older, ClassChangePolicy policy) {
+        return new LevelSnapshot(
+                World.adapt(older.world(), policy),
+                CheckpointStore.restore(older.checkpoints()).adapt(policy).save());
+    }
+
+    /** A plan holds the classes that its map names, so it must be replaced when they are. The world stays. */
+    public void replacePlan(LevelPlan reloaded) {
+        plan = reloaded;
     }
 
     @Override

@@ -199,7 +199,7 @@ public final class Fighter implements StanceContext {
         jumpHeld = in.readBoolean();
         duckHeld = in.readBoolean();
         jumpBufferTicks = in.readInt();
-        stance = in.readParticipant(Stance.class);
+        stance = in.readUnlessRemoved(Stance.class).orElseGet(StandingStance::new);
         locomotion.restore(in);
         stamina.restore(in);
     }

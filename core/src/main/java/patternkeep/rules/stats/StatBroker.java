@@ -84,6 +84,10 @@ public final class StatBroker {
     }
 
     public void restore(SnapshotReader in) {
-        in.readEach(() -> subscribe(in.readInt(), in.readInt(), in.readParticipant(Modifier.class)));
+        in.readEach(() -> {
+            int id = in.readInt();
+            int creature = in.readInt();
+            in.readUnlessRemoved(Modifier.class).ifPresent(modifier -> subscribe(id, creature, modifier));
+        });
     }
 }

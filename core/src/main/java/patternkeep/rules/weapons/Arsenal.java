@@ -99,10 +99,14 @@ public final class Arsenal implements Iterable<CarriedWeapon> {
 
     public void restore(SnapshotReader in) {
         jammed = in.readBoolean();
-        heldIndex = in.readInt();
+        int savedIndex = in.readInt();
+        List<Optional<CarriedWeapon>> saved = in.readList(MAX_WEAPONS, CarriedWeapon::restore);
+        Objects.checkIndex(savedIndex, Math.max(1, saved.size()));
         weapons.clear();
-        in.readEach(MAX_WEAPONS, () -> weapons.add(CarriedWeapon.restore(in)));
-        Objects.checkIndex(heldIndex, Math.max(1, weapons.size()));
+        saved.forEach(carried -> carried.ifPresent(weapons::add));
+        heldIndex = saved.isEmpty()
+                ? 0
+                : saved.get(savedIndex).map(weapons::indexOf).orElse(0);
         primaryOverrides.restore(in, FireMode.class);
     }
 }

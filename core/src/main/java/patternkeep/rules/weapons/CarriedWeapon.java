@@ -2,6 +2,7 @@ package patternkeep.rules.weapons;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import patternkeep.registry.SaveableFieldChecker;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
@@ -81,14 +82,16 @@ public final class CarriedWeapon {
         out.writeLong(id).writeLong(modeInSlot[0]).writeLong(modeInSlot[1]).writeParticipant(weapon);
     }
 
-    static CarriedWeapon restore(SnapshotReader in) {
+    static Optional<CarriedWeapon> restore(SnapshotReader in) {
         int id = in.readInt();
         int primary = in.readInt();
         int secondary = in.readInt();
-        CarriedWeapon carried = new CarriedWeapon(id, in.readParticipant(Weapon.class));
-        carried.modeInSlot[0] = carried.checkSavedIndex(primary);
-        carried.modeInSlot[1] = carried.checkSavedIndex(secondary);
-        return carried;
+        return in.readUnlessRemoved(Weapon.class, weapon -> {
+            CarriedWeapon carried = new CarriedWeapon(id, weapon);
+            carried.modeInSlot[0] = carried.checkSavedIndex(primary);
+            carried.modeInSlot[1] = carried.checkSavedIndex(secondary);
+            return carried;
+        });
     }
 
     /** A user's weapon may have lost a mode since it was saved, such as by an edit. */

@@ -1,6 +1,7 @@
 package patternkeep.rules.world;
 
 import com.badlogic.ashley.core.Component;
+import java.util.Optional;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
 import patternkeep.rules.locks.LockCondition;
@@ -93,8 +94,18 @@ public final class Item implements Component, LockCondition.Target {
     }
 
     static Item restore(SnapshotReader in) {
-        Item item = new Item(ItemType.named(in.readString()), in.readInt(), in.readDouble(), in.readDouble());
-        item.used = in.readBoolean();
+        String name = in.readString();
+        Optional<ItemType> type = in.classChanges()
+                .map(policy -> ItemType.namedUnlessRemoved(name, policy))
+                .orElseGet(() -> Optional.of(ItemType.named(name)));
+        int amount = in.readInt();
+        // Locks know an item by its index. So one whose class is gone stays in the list, as a used shield.
+        Item item = new Item(
+                type.orElseGet(() -> ItemType.of(ItemCategory.SHIELD)),
+                type.isPresent() ? amount : 0,
+                in.readDouble(),
+                in.readDouble());
+        item.used = in.readBoolean() || type.isEmpty();
         item.hidden = in.readBoolean();
         return item;
     }

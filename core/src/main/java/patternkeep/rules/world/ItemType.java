@@ -10,6 +10,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.rules.damage.PercentShield;
 import patternkeep.rules.damage.Shield;
 import patternkeep.rules.damage.ShieldSpec;
+import patternkeep.rules.history.ClassChangePolicy;
 import patternkeep.rules.weapons.Weapon;
 
 /**
@@ -58,16 +59,32 @@ public record ItemType(
         return id.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
+    /** The class of its shield or its weapon. */
+    public Optional<Class<?>> participantClass() {
+        return Stream.concat(shield.stream(), weapon.stream()).findFirst().map(ParticipantType::javaClass);
+    }
+
     static ItemType named(String name) {
+        return find(name).orElseThrow(() -> new IllegalArgumentException("there is no item " + name));
+    }
+
+    static Optional<ItemType> namedUnlessRemoved(String name, ClassChangePolicy policy) {
+        Optional<ItemType> type = find(name)
+                .filter(found ->
+                        found.participantClass().filter(policy::removes).isEmpty());
+        if (type.isEmpty()) {
+            policy.noteRemoved("the item " + name.toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
+        return type;
+    }
+
+    private static Optional<ItemType> find(String name) {
         for (ItemCategory category : ItemCategory.values()) {
             if (category.name().equals(name)) {
-                return of(category);
+                return Optional.of(of(category));
             }
         }
-        return all().stream()
-                .filter(type -> type.name.equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no item " + name));
+        return all().stream().filter(type -> type.name.equals(name)).findFirst();
     }
 
     @Override

@@ -34,6 +34,7 @@ import patternkeep.rules.creatures.SharedCreatureServices;
 import patternkeep.rules.effects.FlickerAndEerieSoundCounts;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.history.ClassChangePolicy;
 import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.history.SnapshotHasher;
@@ -292,7 +293,15 @@ public final class World {
 
     /** The new world announces to {@code events}; restoring itself announces nothing. */
     public static World restore(Snapshot snapshot, Subject<GameEvent> events) {
-        SnapshotReader in = new SnapshotReader(snapshot);
+        return restore(new SnapshotReader(snapshot), events);
+    }
+
+    /** Converts a snapshot that was taken before its classes changed into one that {@link #restore} accepts. */
+    public static Snapshot adapt(Snapshot older, ClassChangePolicy policy) {
+        return restore(new SnapshotReader(older, policy), new Subject<>()).save();
+    }
+
+    private static World restore(SnapshotReader in, Subject<GameEvent> events) {
         World world = new World(Terrain.restore(in), in.readLong(), events);
         world.tick = in.readInt();
         world.lastId = in.readInt();
@@ -305,7 +314,7 @@ public final class World {
             BossFight.of(creature).ifPresent(bossFight -> bossFight.restore(in));
             SentrySubscriptionComponent.of(creature).ifPresent(sentry -> sentry.restore(in));
             if (in.readBoolean()) {
-                creature.add(EnemyBrain.restore(in));
+                creature.add(EnemyBrain.restore(in, creature.kind()));
             }
         });
         in.readEach(MAX_ENTITIES, () -> world.place(Item.restore(in)));
