@@ -32,6 +32,7 @@ class ArchitectureTest {
     private static final Map<String, String> ALLOWED = Map.ofEntries(
             Map.entry("io", ""),
             Map.entry("registry", "io"),
+            Map.entry("usercode", "io registry"),
             Map.entry("rules", "registry"),
             Map.entry("input", "rules"),
             Map.entry("arena", "rules"),
@@ -41,12 +42,12 @@ class ArchitectureTest {
             Map.entry("replay", "io rules level"),
             Map.entry("crash", "io rules level replay campaign"),
             Map.entry("bot", "rules input level replay"),
-            Map.entry("lens", "io registry rules script replay"),
+            Map.entry("lens", "io registry usercode rules script replay"),
             Map.entry("campaign", "io rules input level replay lens"),
-            Map.entry("learn", "io registry rules input script replay lens"),
+            Map.entry("learn", "io registry usercode rules input script replay lens"),
             Map.entry(
                     "view",
-                    "io registry rules input arena settings script level replay crash bot lens campaign learn"));
+                    "io registry usercode rules input arena settings script level replay crash bot lens campaign learn"));
 
     private static final JavaClasses GAME = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

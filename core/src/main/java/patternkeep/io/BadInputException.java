@@ -1,7 +1,7 @@
 package patternkeep.io;
 
 /** An error in something that a user wrote. Its message is {@code FILE:LINE:COLUMN: cause}. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient FilePosition position;

@@ -19,7 +19,6 @@ import patternkeep.io.TextDecoder;
 
 /** Reads the lists of participant classes, and refuses a class that the game could not make or save. */
 final class ParticipantListReader {
-    static final String OUTSIDE_LIST = "META-INF/patternkeep/participants.txt";
     private static final String BUILT_IN_LIST = "patternkeep/registry/built-in-participants.txt";
     private static final Pattern LINE = Pattern.compile("\\h*([^\\h#]+)?(?:\\h+(\\d{1,9}%?))?\\h*(?:#.*)?");
 
@@ -34,7 +33,7 @@ final class ParticipantListReader {
         ParticipantListReader reader = new ParticipantListReader(loader);
         try {
             reader.read(Objects.requireNonNull(loader.getResource(BUILT_IN_LIST), BUILT_IN_LIST));
-            for (URL list : Collections.list(loader.getResources(OUTSIDE_LIST))) {
+            for (URL list : Collections.list(loader.getResources(ParticipantRegistry.OUTSIDE_LIST))) {
                 reader.read(list);
             }
         } catch (IOException e) {

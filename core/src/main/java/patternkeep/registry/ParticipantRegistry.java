@@ -12,9 +12,11 @@ import patternkeep.io.SpellChecker;
 
 /**
  * Every participant class that the game can make by name. Like the class path, there is one for the whole program. It
- * holds the game's own classes, and then those of each {@value ParticipantListReader#OUTSIDE_LIST} on the class path.
+ * holds the game's own classes, and then those of each {@value #OUTSIDE_LIST} on the class path.
  */
 public final class ParticipantRegistry {
+    public static final String OUTSIDE_LIST = "META-INF/patternkeep/participants.txt";
+
     private record Contents(ClassLoader loader, List<ParticipantType<?>> types, Map<Class<?>, List<?>> instances) {}
 
     private static volatile @Nullable Contents contents;
@@ -26,6 +28,11 @@ public final class ParticipantRegistry {
         contents = new Contents(loader, ParticipantListReader.readAll(loader), new ConcurrentHashMap<>());
     }
 
+    /** What {@link #loadFrom} would register. It changes nothing. */
+    public static List<ParticipantType<?>> typesListedIn(ClassLoader loader) {
+        return ParticipantListReader.readAll(loader);
+    }
+
     private static Contents contents() {
         if (contents == null) {
             loadFrom(ParticipantRegistry.class.getClassLoader());
@@ -35,7 +42,7 @@ public final class ParticipantRegistry {
 
     /** Reads the lists now if a user has added one, so that a mistake in it is reported before anything else runs. */
     public static void checkOutsideLists() {
-        if (ParticipantRegistry.class.getClassLoader().getResource(ParticipantListReader.OUTSIDE_LIST) != null) {
+        if (ParticipantRegistry.class.getClassLoader().getResource(OUTSIDE_LIST) != null) {
             contents();
         }
     }
@@ -96,7 +103,8 @@ public final class ParticipantRegistry {
         throw new IllegalArgumentException(javaClass.getName() + " is not registered");
     }
 
-    static String comparable(String name) {
+    /** Two classes whose names give the same result here cannot both be registered. */
+    public static String comparable(String name) {
         return SpellChecker.normalise(name).replace("-", "").replace("_", "").replace(" ", "");
     }
 }

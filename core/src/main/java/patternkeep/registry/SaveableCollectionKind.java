@@ -3,6 +3,7 @@ package patternkeep.registry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -52,11 +54,23 @@ public enum SaveableCollectionKind {
                 || (collection instanceof SortedMap<?, ?> map && map.comparator() != null)) {
             throw new IllegalArgumentException("a collection with a comparator cannot be saved");
         }
+        // A read-only view of a linked table has that table's order.
+        if (collection instanceof Set<?> set && isOrderedView(set)) {
+            return LINKED_SET;
+        }
+        if (collection instanceof Map<?, ?> map && isOrderedView(map.keySet())) {
+            return LINKED_MAP;
+        }
         return ALL.stream()
                 .filter(kind -> kind.savedFrom.isInstance(collection))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "a " + collection.getClass().getName() + " cannot be saved"));
+    }
+
+    private static boolean isOrderedView(Set<?> set) {
+        return set.getClass().getEnclosingClass() == Collections.class
+                && set.spliterator().hasCharacteristics(Spliterator.ORDERED);
     }
 
     /** Whether the order of its items depends on hash codes, and so may differ between equal collections. */

@@ -17,7 +17,7 @@ public final class OutsideClassPath implements AutoCloseable {
 
     /** Registers the classes that this text of a {@code participants.txt} lists. */
     public OutsideClassPath(Path folder, byte[] list) throws IOException {
-        Path file = folder.resolve(ParticipantListReader.OUTSIDE_LIST);
+        Path file = folder.resolve(ParticipantRegistry.OUTSIDE_LIST);
         Files.createDirectories(file.getParent());
         Files.write(file, list);
         loader = new URLClassLoader(

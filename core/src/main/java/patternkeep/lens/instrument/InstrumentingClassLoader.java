@@ -15,6 +15,7 @@ import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
+import patternkeep.usercode.runtime.StepMeter;
 
 /** Loads its own copy of every class that the rules use, and instruments all of them except the libraries. */
 final class InstrumentingClassLoader extends ClassLoader {
@@ -70,6 +71,7 @@ final class InstrumentingClassLoader extends ClassLoader {
         return SHARED_CLASSES.contains(name)
                 || name.startsWith("com.badlogic.gdx.")
                 || name.startsWith("org.objenesis.")
+                || name.startsWith(StepMeter.class.getPackageName() + ".")
                 || name.startsWith(InstrumentingClassLoader.class.getPackageName() + ".");
     }
 

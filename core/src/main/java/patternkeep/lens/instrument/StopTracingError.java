@@ -1,7 +1,9 @@
 package patternkeep.lens.instrument;
 
+import patternkeep.usercode.runtime.PassesThroughUserCode;
+
 /** Thrown by a listener to end a run. It is an {@code Error}, so that no catch clause in the rules stops it. */
-public final class StopTracingError extends Error {
+public final class StopTracingError extends Error implements PassesThroughUserCode {
     private static final long serialVersionUID = 1;
 
     public StopTracingError() {

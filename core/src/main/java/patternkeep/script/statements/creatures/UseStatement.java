@@ -47,6 +47,11 @@ public record UseStatement(
         return new UseStatement(name, className, type, List.copyOf(arguments), tokens.readOptionalLabel());
     }
 
+    /** Does what {@code use} does, with an object that is already made. */
+    public static void give(Participant participant, ScriptIdentifier creature, ScriptContext context) {
+        new ConsoleParticipantAttacher(context, creature, Optional.empty()).give(participant);
+    }
+
     @Override
     public void execute(ScriptContext context) {
         ConsoleParticipantAttacher giver = new ConsoleParticipantAttacher(context, name, label);

@@ -1,0 +1,62 @@
+package patternkeep.usercode.runtime;
+
+import java.util.Spliterator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** A user's code calls these in place of the JDK's methods that start a stream of any length. They charge for it. */
+public final class StreamReplacements {
+    private StreamReplacements() {}
+
+    public static IntStream range(int from, int to) {
+        StepMeter.chargeItems((long) to - from);
+        return IntStream.range(from, to);
+    }
+
+    public static IntStream rangeClosed(int from, int to) {
+        StepMeter.chargeItems((long) to - from);
+        return IntStream.rangeClosed(from, to);
+    }
+
+    public static LongStream range(long from, long to) {
+        StepMeter.chargeItems(distance(from, to));
+        return LongStream.range(from, to);
+    }
+
+    public static LongStream rangeClosed(long from, long to) {
+        StepMeter.chargeItems(distance(from, to));
+        return LongStream.rangeClosed(from, to);
+    }
+
+    /** The difference of two longs may overflow. */
+    private static long distance(long from, long to) {
+        return to > from && to - from < 0 ? Long.MAX_VALUE : to - from;
+    }
+
+    public static IntStream iterate(int first, IntUnaryOperator next) {
+        return IntStream.iterate(first, next).peek(item -> StepMeter.repeatLoop());
+    }
+
+    public static <T> Stream<T> iterate(T first, UnaryOperator<T> next) {
+        return Stream.iterate(first, next).peek(item -> StepMeter.repeatLoop());
+    }
+
+    public static <T> Stream<T> iterate(T first, Predicate<T> goOn, UnaryOperator<T> next) {
+        return Stream.iterate(first, goOn, next).peek(item -> StepMeter.repeatLoop());
+    }
+
+    public static <T> Stream<T> generate(Supplier<T> next) {
+        return Stream.generate(next).peek(item -> StepMeter.repeatLoop());
+    }
+
+    /** The stream is never parallel. */
+    public static <T> Stream<T> stream(Spliterator<T> items, boolean parallel) {
+        return StreamSupport.stream(items, false).peek(item -> StepMeter.repeatLoop());
+    }
+}
