@@ -1,0 +1,5 @@
+public interface Blade {
+    int damage();
+
+    String name();
+}

@@ -1,0 +1,5 @@
+public interface CartCommand {
+    void execute();
+
+    void undo();
+}

@@ -1,0 +1,80 @@
+// Fails: Each element has its own accept method
+import java.util.List;
+
+interface ThingVisitor {
+    int visitPile(GoldPile pile);
+
+    int visitTrap(SpikeTrap trap);
+
+    int visitGuard(RoomGuard guard);
+}
+
+interface RoomThing {
+    default int accept(ThingVisitor visitor) {
+        if (this instanceof GoldPile pile) {
+            return visitor.visitPile(pile);
+        }
+        if (this instanceof SpikeTrap trap) {
+            return visitor.visitTrap(trap);
+        }
+        return visitor.visitGuard((RoomGuard) this);
+    }
+}
+
+record GoldPile(int coins) implements RoomThing {}
+
+record SpikeTrap(int damage) implements RoomThing {}
+
+record RoomGuard(int damage, int coins) implements RoomThing {}
+
+class GoldVisitor implements ThingVisitor {
+    @Override
+    public int visitPile(GoldPile pile) {
+        return pile.coins();
+    }
+
+    @Override
+    public int visitTrap(SpikeTrap trap) {
+        return 0;
+    }
+
+    @Override
+    public int visitGuard(RoomGuard guard) {
+        return guard.coins();
+    }
+}
+
+class DangerVisitor implements ThingVisitor {
+    @Override
+    public int visitPile(GoldPile pile) {
+        return 0;
+    }
+
+    @Override
+    public int visitTrap(SpikeTrap trap) {
+        return trap.damage();
+    }
+
+    @Override
+    public int visitGuard(RoomGuard guard) {
+        return 2 * guard.damage();
+    }
+}
+
+public class RoomReport {
+    public int gold(List<RoomThing> things) {
+        return sum(things, new GoldVisitor());
+    }
+
+    public int danger(List<RoomThing> things) {
+        return sum(things, new DangerVisitor());
+    }
+
+    private int sum(List<RoomThing> things, ThingVisitor visitor) {
+        int total = 0;
+        for (RoomThing thing : things) {
+            total += thing.accept(visitor);
+        }
+        return total;
+    }
+}

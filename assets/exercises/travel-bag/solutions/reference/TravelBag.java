@@ -1,0 +1,60 @@
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+
+public class TravelBag implements Iterable<String> {
+    private static final int ROWS = 3;
+    private static final int COLUMNS = 4;
+
+    private final String[][] slots = new String[ROWS][COLUMNS];
+
+    public void put(int row, int column, String item) {
+        slots[row][column] = item;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return new SlotIterator();
+    }
+
+    private class SlotIterator implements Iterator<String> {
+        private int position;
+
+        @Override
+        public boolean hasNext() {
+            while (position < ROWS * COLUMNS && current() == null) {
+                position++;
+            }
+            return position < ROWS * COLUMNS;
+        }
+
+        @Override
+        public String next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            String item = current();
+            position++;
+            return item;
+        }
+
+        private String current() {
+            return slots[position / COLUMNS][position % COLUMNS];
+        }
+    }
+}
+
+class BagReport {
+    int count(Iterable<String> items, String wanted) {
+        int count = 0;
+        for (String item : items) {
+            if (wanted.equals(item)) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    String describe(Iterable<String> items) {
+        return String.join(", ", items);
+    }
+}
