@@ -1,0 +1,12 @@
+// Fails: Each execution of ShootCommand fires one shot
+import patternkeep.rules.character.GameCharacter;
+import patternkeep.rules.commands.Command;
+import patternkeep.rules.weapons.FireSlot;
+
+public record ShootCommand(int degrees) implements Command {
+    @Override
+    public void execute(GameCharacter character) {
+        character.aimAt(degrees);
+        character.pullTrigger(FireSlot.PRIMARY);
+    }
+}

@@ -1,0 +1,19 @@
+// Fails: At half health or less, only the second strategy acts
+import patternkeep.rules.behaviour.*;
+
+public class HealthSwitch implements Behaviour {
+    private final Behaviour healthy;
+    private final Behaviour hurt;
+
+    public HealthSwitch(Behaviour healthy, Behaviour hurt) {
+        this.healthy = healthy;
+        this.hurt = new FleeBehaviour();
+    }
+
+    @Override
+    public void act(Enemy self) {
+        boolean isHealthy = self.health() > self.maxHealth() / 2;
+        Behaviour chosen = isHealthy ? healthy : hurt;
+        chosen.act(self);
+    }
+}

@@ -1,0 +1,29 @@
+// Fails: Each stance answers only its own button
+import patternkeep.rules.stances.*;
+
+public class GlidingStance extends Stance {
+    @Override
+    protected void enter(StanceContext fighter) {
+        fighter.stamina().addFatigue(1);
+    }
+
+    @Override
+    protected void tick(StanceContext fighter) {
+        fighter.locomotion().run(1);
+        fighter.locomotion().setSpeedY(-2);
+        fighter.move();
+        if (fighter.locomotion().onGround()) {
+            fighter.become(new StandingStance());
+        }
+    }
+
+    @Override
+    protected void dive(StanceContext fighter) {
+        fighter.become(new JumpingStance());
+    }
+
+    @Override
+    public String animation(Locomotion locomotion) {
+        return "fall";
+    }
+}

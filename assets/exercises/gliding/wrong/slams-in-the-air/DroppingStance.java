@@ -1,0 +1,25 @@
+// Fails: Only a drop that reaches the ground slams
+import patternkeep.rules.stances.*;
+
+public class DroppingStance extends Stance {
+    @Override
+    protected void tick(StanceContext fighter) {
+        fighter.locomotion().setSpeedX(0);
+        fighter.locomotion().setSpeedY(-20);
+        fighter.move();
+        fighter.slam();
+        if (fighter.locomotion().onGround()) {
+            fighter.become(new StandingStance());
+        }
+    }
+
+    @Override
+    protected void jump(StanceContext fighter) {
+        fighter.become(new GlidingStance());
+    }
+
+    @Override
+    public String animation(Locomotion locomotion) {
+        return "dive";
+    }
+}

@@ -1,0 +1,8 @@
+import java.util.Set;
+
+public record AndNode(RuleNode left, RuleNode right) implements RuleNode {
+    @Override
+    public boolean interpret(Set<String> facts) {
+        return left.interpret(facts) && right.interpret(facts);
+    }
+}

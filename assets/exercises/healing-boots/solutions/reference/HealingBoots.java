@@ -1,0 +1,20 @@
+import patternkeep.rules.effects.*;
+
+public class HealingBoots implements MovementObserver {
+    private boolean started;
+    private double lastX;
+    private double distance;
+
+    @Override
+    public void onNotify(MoveEvent moved) {
+        if (started) {
+            distance += Math.abs(moved.x() - lastX);
+        }
+        started = true;
+        lastX = moved.x();
+
+        int tiles = (int) distance;
+        distance -= tiles;
+        moved.character().heal(tiles);
+    }
+}

@@ -1,0 +1,21 @@
+// Fails: The first event heals nothing, and the distance counts from there
+import patternkeep.rules.effects.*;
+
+public class HealingBoots implements MovementObserver {
+    private boolean started = true;
+    private double lastX;
+    private double distance;
+
+    @Override
+    public void onNotify(MoveEvent moved) {
+        if (started) {
+            distance += Math.abs(moved.x() - lastX);
+        }
+        started = true;
+        lastX = moved.x();
+
+        int tiles = (int) distance;
+        distance -= tiles;
+        moved.character().heal(tiles);
+    }
+}

@@ -1,0 +1,6 @@
+public record Potion(int health) implements Loot {
+    @Override
+    public void accept(LootVisitor visitor) {
+        visitor.visit(this);
+    }
+}

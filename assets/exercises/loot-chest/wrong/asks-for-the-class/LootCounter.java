@@ -1,0 +1,38 @@
+// Fails: The counter reaches loot through accept
+public class LootCounter implements LootVisitor {
+    private int points;
+    private int health;
+
+    @Override
+    public void visit(Gem gem) {
+        points += gem.points();
+    }
+
+    @Override
+    public void visit(Potion potion) {
+        health += potion.health();
+    }
+
+    @Override
+    public void visit(Chest chest) {
+        if (!chest.locked()) {
+            for (Loot item : chest.contents()) {
+                if (item instanceof Gem gem) {
+                    visit(gem);
+                } else if (item instanceof Potion potion) {
+                    visit(potion);
+                } else if (item instanceof Chest inner) {
+                    visit(inner);
+                }
+            }
+        }
+    }
+
+    public int points() {
+        return points;
+    }
+
+    public int health() {
+        return health;
+    }
+}

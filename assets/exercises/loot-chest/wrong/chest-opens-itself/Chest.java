@@ -1,0 +1,10 @@
+// Fails: A chest calls only the visit method for a chest
+import java.util.List;
+
+public record Chest(boolean locked, List<Loot> contents) implements Loot {
+    @Override
+    public void accept(LootVisitor visitor) {
+        visitor.visit(this);
+        contents.forEach(item -> item.accept(visitor));
+    }
+}

@@ -1,0 +1,24 @@
+// Fails: With no rune, the power and the cool-down stay the same
+import java.util.*;
+
+public class NoRune implements Rune {
+    @Override
+    public int powerFactor() {
+        return 0;
+    }
+
+    @Override
+    public int ticksSaved() {
+        return 0;
+    }
+
+    @Override
+    public String changeLook(String look) {
+        return look;
+    }
+
+    @Override
+    public List<Integer> extraAngles() {
+        return List.of();
+    }
+}

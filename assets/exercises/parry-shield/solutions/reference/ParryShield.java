@@ -1,0 +1,14 @@
+import patternkeep.rules.damage.Shield;
+
+public class ParryShield extends Shield {
+    private int hits;
+
+    @Override
+    public int absorb(int damage) {
+        hits++;
+        if (hits % 3 == 0) {
+            return 0;
+        }
+        return next().absorb(damage);
+    }
+}

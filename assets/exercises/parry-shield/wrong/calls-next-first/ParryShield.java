@@ -1,0 +1,16 @@
+// Fails: The third hit is stopped
+import patternkeep.rules.damage.Shield;
+
+public class ParryShield extends Shield {
+    private int hits;
+
+    @Override
+    public int absorb(int damage) {
+        int left = next().absorb(damage);
+        hits++;
+        if (hits % 3 == 0) {
+            return 0;
+        }
+        return left;
+    }
+}

@@ -1,0 +1,15 @@
+// Fails: The first two hits are passed on unchanged
+import patternkeep.rules.damage.Shield;
+
+public class ParryShield extends Shield {
+    private int hits;
+
+    @Override
+    public int absorb(int damage) {
+        hits++;
+        if (hits % 3 == 1) {
+            return 0;
+        }
+        return next().absorb(damage);
+    }
+}

@@ -1,0 +1,39 @@
+// Fails: Restore brings back the plates
+import java.util.*;
+
+public class PlateArmour {
+    private List<Integer> plates = new ArrayList<>();
+    private int hits;
+
+    private record Saved(List<Integer> plates, int hits)
+            implements ArmourMemento {}
+
+    public ArmourMemento save() {
+        return new Saved(plates, hits);
+    }
+
+    public void restore(ArmourMemento memento) {
+        Saved saved = (Saved) memento;
+        plates = new ArrayList<>(saved.plates());
+        hits = saved.hits();
+    }
+
+    public void addPlate(int strength) {
+        plates.add(strength);
+    }
+
+    /** The first plate falls off. Returns the damage that is left. */
+    public int takeHit(int damage) {
+        hits++;
+        int strength = plates.isEmpty() ? 0 : plates.remove(0);
+        return Math.max(0, damage - strength);
+    }
+
+    public List<Integer> plates() {
+        return List.copyOf(plates);
+    }
+
+    public int hits() {
+        return hits;
+    }
+}
