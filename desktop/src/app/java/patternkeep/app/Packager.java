@@ -37,19 +37,21 @@ final class Packager {
     private final boolean arm = System.getProperty("os.arch").equals("aarch64");
 
     private enum Os {
-        LINUX("so", "icon-128.png", NAME, ".tar.gz"),
-        MACOS("dylib", "icon.icns", NAME + ".app", ".tar.gz"),
-        WINDOWS("dll", "icon.ico", NAME, ".zip");
+        LINUX("so", "icon-128.png", NAME, "patternkeep", ".tar.gz"),
+        MACOS("dylib", "icon.icns", NAME + ".app", "Contents/MacOS/" + NAME, ".tar.gz"),
+        WINDOWS("dll", "icon.ico", NAME, NAME + "-console.exe", ".zip");
 
         final String library;
         final String icon;
         final String image;
+        final String consoleLauncher;
         final String archive;
 
-        Os(String library, String icon, String image, String archive) {
+        Os(String library, String icon, String image, String consoleLauncher, String archive) {
             this.library = library;
             this.icon = icon;
             this.image = image;
+            this.consoleLauncher = consoleLauncher;
             this.archive = archive;
         }
 
@@ -87,7 +89,13 @@ final class Packager {
                     Path.of("src/app/patternkeep"), folder.resolve(os.image).resolve("patternkeep"));
             Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
+        checkThatItJudges(folder.resolve(os.image).resolve(os.consoleLauncher));
         pack(folder);
+    }
+
+    /** The judge starts the runtime's own {@code bin/java}, and compiles against the runtime's classes. */
+    private static void checkThatItJudges(Path launcher) throws Exception {
+        runProgram(launcher, "--home", WORK.resolve("home"), "exercises", "--verify", "cap-shield");
     }
 
     /** The jar without the native libraries of other platforms. */

@@ -45,10 +45,17 @@ import picocli.CommandLine.ScopeType;
                 + " With no command, it opens the game.",
         mixinStandardHelpOptions = true,
         versionProvider = TopLevelCliCommand.Version.class,
-        subcommands = {TraceCliCommand.class, LessonsCliCommand.class, AutoplayCliCommand.class},
+        subcommands = {
+            TraceCliCommand.class,
+            LessonsCliCommand.class,
+            ExercisesCliCommand.class,
+            JudgeCliCommand.class,
+            AutoplayCliCommand.class
+        },
         scope = ScopeType.INHERIT,
-        footer = "%nExit codes: 0 success, 1 an expect failed, a replay diverged or the bot lost, 2 bad usage or input,"
-                + " 3 a fault in the game.")
+        footer =
+                "%nExit codes: 0 success, 1 an expect or a check failed, a replay diverged or the bot lost, 2 bad usage or input,"
+                        + " 3 a fault in the game.")
 final class TopLevelCliCommand implements Callable<Integer> {
     private final List<String> arguments;
     private final InputStream in;
