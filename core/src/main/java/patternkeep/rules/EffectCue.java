@@ -1,6 +1,6 @@
 package patternkeep.rules;
 
-/** Something that the screen shows and the speaker plays. It needs no details except who and where. */
+/** An effect that the screen shows and the speaker plays. Pass one to the {@code announce} method of a character. */
 public enum EffectCue implements HasTextId {
     JUMP,
     LEAP,

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Role {
-    /** The pattern. */
+    /** The pattern in which the class plays a part. */
     DesignPattern pattern();
 
     /** The name of the part, such as "handler" or "concrete strategy". */

@@ -10,10 +10,10 @@ import patternkeep.rules.weapons.FireSlot;
  * Use it during the call that receives it. Do not keep it in a field: a rewind replaces it with another object.
  */
 public interface GameCharacter {
-    /** The middle of its feet, from left to right. */
+    /** Its position from left to right, in tiles. */
     double x();
 
-    /** The height of its feet. */
+    /** The height of its feet, in tiles. */
     double y();
 
     /** -1 if it faces left, and 1 if it faces right. */

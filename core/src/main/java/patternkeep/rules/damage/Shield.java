@@ -14,7 +14,10 @@ import patternkeep.rules.Role;
 public abstract class Shield implements Damageable, Participant {
     private transient Damageable next = damage -> damage;
 
-    /** The next link: another shield, or the creature's health. A shield cannot tell which. */
+    /**
+     * The next link of the chain: another shield, or the creature's health. A shield cannot tell which. Pass damage on
+     * with {@code next().absorb(damage)}.
+     */
     protected final Damageable next() {
         return next;
     }
@@ -23,7 +26,7 @@ public abstract class Shield implements Damageable, Participant {
         next = link;
     }
 
-    /** Asked after each hit. A broken shield is taken off. */
+    /** The game asks this after each hit. If it returns true, the game removes the shield. The default is false. */
     public boolean isBroken() {
         return false;
     }
@@ -38,7 +41,7 @@ public abstract class Shield implements Damageable, Participant {
         return DefaultParticipantNames.labelOf(getClass());
     }
 
-    /** Whose pictures it uses: "percent", "flat", "mirror" or "glass". Any other word looks like "percent". */
+    /** Which shield's pictures to draw: "percent", "flat", "mirror" or "glass". Any other word means "percent". */
     public String look() {
         return DefaultParticipantNames.idOf(getClass());
     }

@@ -10,7 +10,7 @@ import patternkeep.rules.character.GameCharacter;
  *
  * @param character who moved. An observer can ask it for more, or act on it
  * @param x its new position from left to right, in tiles
- * @param y the new height of its feet
+ * @param y the new height of its feet, in tiles
  */
 @Role(pattern = OBSERVER, as = "event")
 public record MoveEvent(GameCharacter character, double x, double y) {}

@@ -4,7 +4,7 @@ import patternkeep.rules.character.GameCharacter;
 
 /** The level as its script sees it. Do not keep it in a field: a rewind replaces the world behind it. */
 public interface LevelContext {
-    /** How the level stood before this tick's questions. */
+    /** Whether the level was still being played, won or lost before this tick. */
     LevelOutcome outcome();
 
     /** How many ticks have passed in the level. 60 are one second. */

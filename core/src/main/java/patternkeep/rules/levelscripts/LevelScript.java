@@ -36,12 +36,12 @@ public abstract class LevelScript implements Participant {
     /** Called once, before the other steps. */
     protected void setUp(LevelContext level) {}
 
-    /** Asked first. By default, a level is lost when the player is dead. */
+    /** Whether the level is lost. It is asked first in each tick. By default, it is true when the player is dead. */
     protected boolean isLost(LevelContext level) {
         return level.isPlayerDead();
     }
 
-    /** Asked only if the level is not lost. */
+    /** Whether the level is won. It is asked in each tick, but only if the level is not lost. */
     protected abstract boolean isWon(LevelContext level);
 
     /** Called once, when the level is won. */

@@ -37,12 +37,12 @@ public final class Locomotion {
         return body.onGround();
     }
 
-    /** Positive to the right. */
+    /** Its horizontal speed, in tiles a second. It is positive to the right. */
     public double speedX() {
         return body.speedX();
     }
 
-    /** Positive upwards. */
+    /** Its vertical speed, in tiles a second. It is positive upwards. */
     public double speedY() {
         return body.speedY();
     }
@@ -113,7 +113,10 @@ public final class Locomotion {
         staggerTicks = STAGGER_TICKS;
     }
 
-    /** Changes the speed, by one tick, towards where it wants to run. A pace of 1 is its normal top speed. */
+    /**
+     * Speeds up or slows down towards the direction in which it wants to run. Call it once in each tick. With a pace of
+     * 1 it reaches its normal top speed, and with 0.5 half of that.
+     */
     public void run(double pace) {
         double grip = topSpeed / SECONDS_TO_FULL_SPEED * (body.onGround() ? 1 : AIR_GRIP);
         if (staggered()) {

@@ -24,12 +24,12 @@ public final class Stamina {
 
     Stamina() {}
 
-    /** From 0 to {@link #MAX}. */
+    /** How tired the fighter is, from 0 to {@link #MAX}. High jumps add to it, and rest lowers it. */
     public int fatigue() {
         return fatigue;
     }
 
-    /** From 0 to {@link #MAX}. */
+    /** The energy that the fighter has stored, from 0 to {@link #MAX}. Leaps and shots of double power spend it. */
     public int charge() {
         return charge;
     }

@@ -12,7 +12,10 @@ import patternkeep.rules.Role;
  */
 @Role(pattern = STATE, as = "state")
 public abstract class Stance implements Participant {
-    /** Called 60 times a second. Set the speed and call {@link StanceContext#move()}, or the fighter stays still. */
+    /**
+     * The game calls this once in each tick, which is 60 times a second. Set the speed and then call {@link
+     * StanceContext#move()}, or the fighter stays still.
+     */
     protected abstract void tick(StanceContext fighter);
 
     /** Called once, when the fighter changes to this stance. */
@@ -33,7 +36,7 @@ public abstract class Stance implements Participant {
     /** The dive button was pressed. */
     protected void dive(StanceContext fighter) {}
 
-    /** The height at which it can be hit, as a share of its full height: from 0.1 to 1. */
+    /** How tall the fighter is in this stance: from 0.1 to 1, where 1 is its full height. Shots above that miss. */
     protected double heightShare() {
         return 1;
     }

@@ -13,7 +13,7 @@ public interface StanceContext {
     /** Its fatigue and charge. */
     Stamina stamina();
 
-    /** Moves it by one tick of its speed. Walls, floors and platforms stop it. */
+    /** Moves it as far as its speed takes it in one tick. Walls, floors and platforms stop it. */
     void move();
 
     /** Like {@link #move()}, but it falls through platforms and breaks cracked stone. */

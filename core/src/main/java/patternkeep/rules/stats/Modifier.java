@@ -7,8 +7,8 @@ import patternkeep.registry.Participant;
 import patternkeep.rules.Role;
 
 /**
- * Changes a creature's attack or defense without knowing the creature. Whenever the game needs a stat, the broker
- * shows a query to each of the creature's modifiers, the oldest first.
+ * Changes a creature's attack or defense without knowing the creature. Whenever the game needs one of these two
+ * numbers, it passes a {@link StatQuery} to each of the creature's modifiers, the oldest first.
  */
 @Role(pattern = MEDIATOR, as = "colleague")
 public interface Modifier extends Participant {

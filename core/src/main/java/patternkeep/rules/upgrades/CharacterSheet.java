@@ -2,7 +2,7 @@ package patternkeep.rules.upgrades;
 
 /** The numbers of a character that an upgrade can read and change. */
 public interface CharacterSheet {
-    /** It starts at 1. */
+    /** The character's experience level. It starts at 1. */
     int level();
 
     /** Replaces the level, and changes nothing else. It is kept from 1 to 5,000,000. */

@@ -2,7 +2,7 @@ package patternkeep.rules.weapons;
 
 import patternkeep.rules.HasTextId;
 
-/** The two places for a fire mode. A new weapon fills them with its first two modes. */
+/** The two fire buttons. Each holds one fire mode. A new weapon starts with its first two modes in them. */
 public enum FireSlot implements HasTextId {
     PRIMARY,
     SECONDARY

@@ -28,7 +28,7 @@ public final class Wand implements Weapon {
         return upgrades;
     }
 
-    /** It starts at 0, and grows with each level. */
+    /** The wand's own power. It starts at 0, and grows with each level that its owner gains. */
     public int power() {
         return power;
     }

@@ -20,7 +20,7 @@ public sealed interface Weapon extends Participant permits PlainWeapon, Shotgun,
      */
     List<FireMode> modes();
 
-    /** What boons have added to this weapon. */
+    /** What upgrades have added to this weapon: power, reach and a shorter wait between shots. */
     WeaponUpgrades upgrades();
 
     /** Calls the visitor's method for this kind of weapon. */
@@ -31,7 +31,7 @@ public sealed interface Weapon extends Participant permits PlainWeapon, Shotgun,
         return DefaultParticipantNames.idOf(getClass());
     }
 
-    /** Whose pictures it uses: "plasma", "shotgun" or "wand". Any other word looks like "plasma". */
+    /** Which weapon's pictures to draw: "plasma", "shotgun" or "wand". Any other word means "plasma". */
     default String look() {
         return name();
     }

@@ -13,7 +13,7 @@ public final class WeaponUpgrades {
 
     WeaponUpgrades() {}
 
-    /** To add to the power of its projectiles. */
+    /** The power that the weapon should add to each of its projectiles. */
     public int extraPower() {
         return extraPower;
     }
@@ -33,7 +33,7 @@ public final class WeaponUpgrades {
         extraReach = limited(steps);
     }
 
-    /** The cool-down after upgrades, for a mode that waits {@code baseTicks} without them. It is at least 6. */
+    /** The wait between shots in ticks, for a mode that waits {@code baseTicks} without upgrades. It is at least 6. */
     public int cooldown(int baseTicks) {
         return Math.max(MIN_COOLDOWN_TICKS, Math.round(baseTicks * cooldownPercent / 100f));
     }
