@@ -30,6 +30,16 @@ public final class AtomicFileWriter {
 
     /** Creates the file's folder if it is missing. A symbolic link stays a link, and the file keeps its permissions. */
     public static void write(Path file, byte[] bytes) throws IOException {
+        writeIf(file, bytes, () -> true);
+    }
+
+    /** A question that may need the disk. */
+    public interface Condition {
+        boolean holds() throws IOException;
+    }
+
+    /** Replaces the file only if the condition holds when the new bytes are ready. Returns whether it did. */
+    public static boolean writeIf(Path file, byte[] bytes, Condition condition) throws IOException {
         Path path = file.toAbsolutePath();
         Files.createDirectories(folderOf(path));
         Path target = followLinks(path);
@@ -41,11 +51,15 @@ public final class AtomicFileWriter {
         Path temporary = target.resolveSibling(prefixOf(target) + UUID.randomUUID() + SUFFIX);
         try {
             create(temporary, bytes, target);
+            if (!condition.holds()) {
+                return false;
+            }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
         }
         syncFolder(folderOf(target));
+        return true;
     }
 
     /** Writes a new file with the permissions of another, and flushes it to the disk. A failure leaves no file. */

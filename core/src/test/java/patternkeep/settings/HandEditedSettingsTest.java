@@ -39,6 +39,24 @@ class HandEditedSettingsTest {
                         .toList());
     }
 
+    @Test
+    void onlyTheEditorsActionsTakeCombinations() throws IOException {
+        Settings settings = home.load("""
+                [controls]
+                editor-undo = ["Ctrl + U", "alt+shift+f7"]
+                editor-copy = "ctrl+alt+c"
+                jump = "ctrl+j"
+                editor-leave = []
+                """);
+        assertThat(SettingsFolderFixture.inputNames(settings, InputAction.EDITOR_UNDO))
+                .containsExactly("ctrl+u", "alt+shift+f7");
+        assertThat(String.join("\n", home.notices()))
+                .containsSubsequence("FILE:3:", "is not a combination", "FILE:4:", "only the editor's actions can");
+        assertThat(settings.controls().bindings().inputsOf(InputAction.EDITOR_LEAVE))
+                .map(input -> input.name())
+                .containsExactly("escape", "pad-b");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aByteOrderMarkAndWindowsLineEndsChangeNothing(String charset) throws IOException {

@@ -2,6 +2,7 @@ package patternkeep.lens.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,12 +17,19 @@ public final class JavaSyntaxHighlighter {
             package permits private protected public record return sealed short static super switch synchronized \
             this throw throws transient true try var void volatile while yield""";
 
+    // A comment or a text block that is not closed runs to the end, as it does while someone types it.
+    private static final String COMMENT = "(?<COMMENT>//[^\\n]*+|/\\*.*?(?:\\*/|\\z))";
+    private static final String STRING =
+            "(?<STRING>\"\"\".*?(?:(?<!\\\\)\"\"\"|\\z)|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)++')";
+    private static final Pattern COMMENT_OR_STRING =
+            Pattern.compile("(?=[/\"'])(?:" + COMMENT + "|" + STRING + ")", Pattern.DOTALL);
+
     /** One named group for each style except the plain one. */
     private static final Pattern TOKEN = Pattern.compile(
             String.join(
                     "|",
-                    "(?<COMMENT>//[^\\n]*+|/\\*.*?\\*/)",
-                    "(?<STRING>\"\"\".*?(?<!\\\\)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)++')",
+                    COMMENT,
+                    STRING,
                     "(?<ANNOTATION>@\\w++)",
                     "(?<NUMBER>\\b\\d(?:[eE][+-]\\d|[\\w.])*+)",
                     "(?<KEYWORD>\\b(?:" + KEYWORDS.replace(' ', '|') + ")\\b)",
@@ -46,6 +54,16 @@ public final class JavaSyntaxHighlighter {
         }
         highlighter.add(Style.PLAIN, text.substring(done));
         return List.copyOf(highlighter.lines);
+    }
+
+    /** The indexes of the characters that are in a comment, a string or a character literal. */
+    public static BitSet commentsAndStrings(String source) {
+        BitSet found = new BitSet(source.length());
+        Matcher token = COMMENT_OR_STRING.matcher(source);
+        while (token.find()) {
+            found.set(token.start(), token.end());
+        }
+        return found;
     }
 
     private static Style styleOf(Matcher token) {
