@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import patternkeep.campaign.summary.LevelSummary;
 
-/** A level's best time, points and relics. Each may come from a different play. A win with the console sets none. */
+/** A level's best time, points and relics. Each may come from a different play.  */
 public record LevelHighScore(OptionalInt steps, OptionalLong points, int relics) {
     static final LevelHighScore NONE = new LevelHighScore(OptionalInt.empty(), OptionalLong.empty(), 0);
 
     static LevelHighScore of(LevelSummary summary) {
-        return summary.usedConsole()
+        return summary.eligibility().refusal().isPresent()
                 ? NONE
                 : new LevelHighScore(
                         OptionalInt.of(summary.steps()),

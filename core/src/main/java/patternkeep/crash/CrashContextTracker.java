@@ -64,7 +64,8 @@ public final class CrashContextTracker implements Consumer<String> {
         setRecentPlay(() -> {
             // Includes the next step, because the position does not move past a step that threw.
             int end = Math.min(replay.currentStep() + 1, replay.length());
-            return new RecentPlay(replay.level(), replay.recording().segments(end - STEPS_KEPT, end));
+            return new RecentPlay(
+                    replay.level(), replay.recording().segments(Math.max(end - STEPS_KEPT, replay.oldestStep()), end));
         });
     }
 

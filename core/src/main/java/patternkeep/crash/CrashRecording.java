@@ -5,12 +5,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import patternkeep.io.BadInputException;
 import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.format.CarriedCodeSelector;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.timeline.RewindTimelineEntry;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Records the last steps before a crash by running them again. This also shows whether the error repeats. */
 public final class CrashRecording {
@@ -28,6 +31,7 @@ public final class CrashRecording {
     }
 
     private static Optional<Throwable> recordAgain(List<TimelineSegment> segments, RecordingWriter writer) {
+        CarriedCodeSelector code = new CarriedCodeSelector(CompiledUserCode.installed());
         MapLevelRunner runner = MapLevelRunner.rerunFrom(segments.get(0).start());
         for (TimelineSegment segment : segments) {
             // Keeps the same world where possible, as the play did. The bug may be in state that no snapshot holds.
@@ -36,20 +40,23 @@ public final class CrashRecording {
                 runner = MapLevelRunner.rerunFrom(segment.start());
             }
             LevelSnapshot start = runner.snapshot();
-            writer.add(new RewindTimelineEntry.Keyframe(
-                    start, jumps && segment.cause().isEmpty() ? "continue" : segment.cause()));
+            writer.add(
+                    new RewindTimelineEntry.Keyframe(
+                            start, jumps && segment.cause().isEmpty() ? "continue" : segment.cause()),
+                    code.select(start));
             for (List<Command> commands : segment.steps()) {
                 try {
                     runner.advance(commands);
                 } catch (RuntimeException | Error thrownByRules) {
                     writer.add(new RewindTimelineEntry.Step(commands, 0));
-                    writer.add(new RewindTimelineEntry.Keyframe(start, CRASH_CAUSE));
+                    writer.add(new RewindTimelineEntry.Keyframe(start, CRASH_CAUSE), code.select(start));
                     return Optional.of(thrownByRules);
                 }
                 writer.add(new RewindTimelineEntry.Step(commands, runner.world().fingerprint()));
             }
         }
-        writer.add(new RewindTimelineEntry.Keyframe(runner.snapshot(), CRASH_CAUSE));
+        LevelSnapshot end = runner.snapshot();
+        writer.add(new RewindTimelineEntry.Keyframe(end, CRASH_CAUSE), code.select(end));
         return Optional.empty();
     }
 
@@ -84,6 +91,9 @@ public final class CrashRecording {
 
     /** A replay reports any error of the rules as a damaged file. For a crash recording, this throws the real error. */
     public static void rethrowIfGameBug(ReplayPlayback replay, BadInputException error) {
+        if (error instanceof UserCodeException) {
+            return;
+        }
         if (isCrashReplay(replay) && error.getCause() instanceof RuntimeException thrownByRules) {
             throw thrownByRules;
         }

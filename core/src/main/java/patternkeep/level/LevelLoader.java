@@ -63,9 +63,9 @@ public final class LevelLoader {
         return open(builtInFile("arena"));
     }
 
-    /** Opens the level that is stored in a recording. */
+    /** Opens a level that was already played. What names a class that is now missing is left out. */
     public static Level open(MapFileBundle files) {
-        return open(files.map()).withFiles(files);
+        return open(files.map(), new MapFileBundleBuilder(name -> {}), true).withFiles(files);
     }
 
     static Level open(MapFile file) {
@@ -73,8 +73,12 @@ public final class LevelLoader {
     }
 
     static Level open(MapFile file, MapFileBundleBuilder collector) {
+        return open(file, collector, false);
+    }
+
+    private static Level open(MapFile file, MapFileBundleBuilder collector, boolean ignoreMissingClasses) {
         TiledMap map = TmxMapReader.read(collector.collecting(file));
-        MapToLevelConverter converter = new MapToLevelConverter(map);
+        MapToLevelConverter converter = new MapToLevelConverter(map, ignoreMissingClasses);
         Level level = converter.convert().orElseThrow(() -> mostUsefulError(converter.errors(), map));
         return level.withFiles(collector.bundle());
     }
@@ -86,7 +90,7 @@ public final class LevelLoader {
     /** Throws {@link BadInputException} only if the map cannot be read at all. */
     public static MapCheckResult check(String nameOrFile) {
         TiledMap map = TmxMapReader.read(locate(nameOrFile));
-        MapToLevelConverter converter = new MapToLevelConverter(map);
+        MapToLevelConverter converter = new MapToLevelConverter(map, false);
         converter.convert();
         return new MapCheckResult(map, converter.errors());
     }

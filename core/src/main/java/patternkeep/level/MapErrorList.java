@@ -14,7 +14,10 @@ final class MapErrorList {
     // A set, because an error in a template or a group is found again in everything that inherits from it.
     private final NavigableSet<BadInputException> earliest;
 
-    MapErrorList(String mapFile) {
+    private final boolean ignoresMissingClasses;
+
+    MapErrorList(String mapFile, boolean ignoresMissingClasses) {
+        this.ignoresMissingClasses = ignoresMissingClasses;
         Comparator<String> mapFirst = Comparator.comparing(file -> !file.equals(mapFile));
         Comparator<FilePosition> fileOrder = Comparator.comparing(FilePosition::file, mapFirst)
                 .thenComparing(FilePosition::file)
@@ -33,6 +36,11 @@ final class MapErrorList {
         if (earliest.size() > MAX_ERRORS) {
             earliest.pollLast();
         }
+    }
+
+    /** True for a map that was already played. A user's class that it names may have been deleted since. */
+    boolean ignoresMissingClasses() {
+        return ignoresMissingClasses;
     }
 
     List<BadInputException> all() {

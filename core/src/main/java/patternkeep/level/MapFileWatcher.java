@@ -1,9 +1,6 @@
 package patternkeep.level;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
+import patternkeep.io.FileStamp;
 import patternkeep.level.files.MapFile;
 import patternkeep.level.files.MapFileBundleBuilder;
 
@@ -49,7 +47,7 @@ public final class MapFileWatcher implements AutoCloseable {
         Map<Path, String> stamps = new ConcurrentHashMap<>();
         try {
             // Each file is stamped before it is read, so that a write during the read counts as one more change.
-            Consumer<String> stamp = name -> stamps.computeIfAbsent(Path.of(name), MapFileWatcher::stampOf);
+            Consumer<String> stamp = name -> stamps.computeIfAbsent(Path.of(name), FileStamp::of);
             Level level = LevelLoader.open(MapFile.onDisk(map), new MapFileBundleBuilder(stamp));
             // Use the in-memory copy, so that drawing never reads an image that is half saved.
             return level.files().isEmpty() ? level : LevelLoader.open(level.files());
@@ -77,7 +75,7 @@ public final class MapFileWatcher implements AutoCloseable {
 
     void poll() {
         Map<Path, String> current = new HashMap<>();
-        stampsAtLastRead.keySet().forEach(file -> current.put(file, stampOf(file)));
+        stampsAtLastRead.keySet().forEach(file -> current.put(file, FileStamp.of(file)));
         quietPolls = current.equals(stampsAtLastPoll) ? Math.min(quietPolls + 1, QUIET_POLLS_NEEDED) : 0;
         stampsAtLastPoll = current;
         if (quietPolls == QUIET_POLLS_NEEDED && !current.equals(stampsAtLastRead)) {
@@ -92,17 +90,6 @@ public final class MapFileWatcher implements AutoCloseable {
     /** Returns the latest result and forgets it. It never blocks. */
     public Optional<ReloadResult> takeResult() {
         return Optional.ofNullable(latestResult.getAndSet(null));
-    }
-
-    /** A text that changes whenever the file does. */
-    private static String stampOf(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey() + " "
-                    + Files.isReadable(file);
-        } catch (IOException e) {
-            return "missing";
-        }
     }
 
     @Override

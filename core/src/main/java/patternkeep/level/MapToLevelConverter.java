@@ -44,9 +44,9 @@ final class MapToLevelConverter {
         GLOW
     }
 
-    MapToLevelConverter(TiledMap map) {
+    MapToLevelConverter(TiledMap map, boolean ignoreMissingClasses) {
         this.map = map;
-        this.errors = new MapErrorList(map.position().file());
+        this.errors = new MapErrorList(map.position().file(), ignoreMissingClasses);
         map.errors().forEach(errors::add);
     }
 
@@ -97,8 +97,10 @@ final class MapToLevelConverter {
                 .or(() -> itemOfClass(object.type()))
                 .orElse(null);
         if (type == null) {
-            List<String> known = HasTextId.ids(objectTypes);
-            errors.add(object.position(), SpellChecker.unknownWordMessage("object type", object.type(), known));
+            if (!errors.ignoresMissingClasses()) {
+                List<String> known = HasTextId.ids(objectTypes);
+                errors.add(object.position(), SpellChecker.unknownWordMessage("object type", object.type(), known));
+            }
             return;
         }
         TypedMapObject typed = TypedMapObject.of(type, object, map, errors);

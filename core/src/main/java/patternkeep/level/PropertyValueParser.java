@@ -92,6 +92,11 @@ final class PropertyValueParser {
 
     /** A registered class, by its id or by its simple name. */
     <T> ParticipantType<T> readType(String name, Class<T> family, ParticipantType<T> fallback) {
+        if (errors.ignoresMissingClasses()) {
+            return find(name)
+                    .flatMap(property -> parseType(family, property.value()))
+                    .orElse(fallback);
+        }
         return readWord(name, idsOf(family), word -> parseType(family, word)).orElse(fallback);
     }
 
@@ -132,10 +137,11 @@ final class PropertyValueParser {
                 .orElse(List.of());
     }
 
-    private static <T> Optional<List<T>> parseList(String text, Function<String, Optional<T>> parser) {
+    /** Every list holds classes. */
+    private <T> Optional<List<T>> parseList(String text, Function<String, Optional<T>> parser) {
         List<String> parts = text.isEmpty() ? List.of() : List.of(text.split(",", MAX_LIST_SIZE));
         List<T> values = parts.stream().map(parser).flatMap(Optional::stream).toList();
-        return values.size() == parts.size() ? Optional.of(values) : Optional.empty();
+        return values.size() == parts.size() || errors.ignoresMissingClasses() ? Optional.of(values) : Optional.empty();
     }
 
     Optional<String> readText(String name, int maxLength) {

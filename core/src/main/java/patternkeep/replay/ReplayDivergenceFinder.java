@@ -12,22 +12,25 @@ final class ReplayDivergenceFinder {
     private static final int FIRST_PASS_INTERVAL = 4;
 
     private final int interval;
+    private final CarriedCodeInstaller code;
     private MapLevelRunner runner;
     private int currentStep;
 
-    private ReplayDivergenceFinder(RecordedRunSegment first, int interval) {
+    private ReplayDivergenceFinder(RecordedRunSegment first, int interval, CarriedCodeInstaller code) {
         this.interval = interval;
+        this.code = code;
+        code.install(first.code());
         this.runner = first.keyframe().restoreRunner();
         this.currentStep = first.firstStep();
     }
 
     /** The segments may have gaps between them. If the first pass finds anything, a second checks every step. */
-    static OptionalInt firstDivergence(List<RecordedRunSegment> segments) {
+    static OptionalInt firstDivergence(List<RecordedRunSegment> segments, CarriedCodeInstaller code) {
         if (segments.isEmpty()) {
             return OptionalInt.empty();
         }
-        OptionalInt any = new ReplayDivergenceFinder(segments.get(0), FIRST_PASS_INTERVAL).run(segments);
-        return any.isPresent() ? new ReplayDivergenceFinder(segments.get(0), 1).run(segments) : any;
+        OptionalInt any = new ReplayDivergenceFinder(segments.get(0), FIRST_PASS_INTERVAL, code).run(segments);
+        return any.isPresent() ? new ReplayDivergenceFinder(segments.get(0), 1, code).run(segments) : any;
     }
 
     private OptionalInt run(List<RecordedRunSegment> segments) {
@@ -42,12 +45,15 @@ final class ReplayDivergenceFinder {
 
     private OptionalInt divergenceIn(RecordedRunSegment segment) {
         StoredKeyframe keyframe = segment.keyframe();
+        boolean hasOtherClasses = code.install(segment.code());
         if (segment.startsWithChange() || segment.firstStep() != currentStep) {
             runner = keyframe.restoreRunner();
         } else if (currentStep > 0 && !keyframe.matches(runner.world())) {
             // This throws if the keyframe holds no valid world. That is damage, not a divergence.
             keyframe.restoreRunner();
             return OptionalInt.of(currentStep - 1);
+        } else if (hasOtherClasses) {
+            runner = keyframe.restoreRunner();
         }
         for (int step = segment.firstStep(); step < segment.end(); step++) {
             runner.advance(segment.commands(step));

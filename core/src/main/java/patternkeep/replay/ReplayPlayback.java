@@ -1,12 +1,10 @@
 package patternkeep.replay;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
-import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
@@ -14,36 +12,61 @@ import patternkeep.replay.timeline.RecentStepHistory;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.usercode.CompiledUserCode;
 
 /**
  * Plays a recording back, and knows the current position in it. Keyframes are decompressed only when they are reached,
- * so any method that moves may throw {@link BadInputException}.
+ * so any method that moves may throw {@link BadInputException}. It installs the code that the recording carries, until
+ * it is closed.
  */
-public final class ReplayPlayback implements RecentStepHistory {
+public final class ReplayPlayback implements RecentStepHistory, AutoCloseable {
     private final Recording recording;
+    private final CarriedCodeInstaller code;
     private final MapLevelRunner runner;
     private @Nullable Level level;
     private int position;
 
-    private ReplayPlayback(Recording recording) {
+    private ReplayPlayback(Recording recording, boolean trusted) {
+        recording.requireCompleteIfClosed();
         this.recording = recording;
-        this.runner = recording.segmentAt(0).keyframe().restoreRunner();
+        this.code = new CarriedCodeInstaller(recording.fileName(), trusted);
+        try {
+            code.install(recording.segmentAt(0).code());
+            this.runner = recording.segmentAt(0).keyframe().restoreRunner();
+        } catch (RuntimeException e) {
+            code.restoreOwnCode();
+            throw e;
+        }
     }
 
     /** Throws {@link BadInputException} if the file is missing, damaged, no recording, or from a newer game. */
     public static ReplayPlayback open(Path file) {
-        try {
-            return of(Recording.read(file));
-        } catch (IOException e) {
-            throw UserFileReader.readError(file.toString(), e);
+        return of(Recording.open(file));
+    }
+
+    /** Runs none of the code that the recording carries. A segment that needs it is an error. */
+    public static ReplayPlayback of(Recording recording) {
+        return new ReplayPlayback(recording, false);
+    }
+
+    /** Compiles and runs the carried code. Call it only if that is the user's own, or the user has agreed. */
+    public static ReplayPlayback ofTrusted(Recording recording) {
+        return new ReplayPlayback(recording, true);
+    }
+
+    /** Like {@link #ofTrusted}, but it also reads the level, and leaves the user's own code installed for now. */
+    public static ReplayPlayback prepareTrusted(Recording recording) {
+        try (ReplayPlayback replay = ofTrusted(recording)) {
+            replay.level();
+            return replay;
         }
     }
 
-    public static ReplayPlayback of(Recording recording) {
-        if (recording.isClosed() && recording.endDamage().isPresent()) {
-            throw recording.endDamage().get();
+    /** Installs the classes of the current step. Every move does so too. */
+    public void installCarriedCode() {
+        if (code.install(recording.segmentAt(position).code())) {
+            seek(position);
         }
-        return new ReplayPlayback(recording);
     }
 
     /** The level as it was played. It is read on first use, because checking a replay does not need it. */
@@ -87,6 +110,7 @@ public final class ReplayPlayback implements RecentStepHistory {
             return false;
         }
         RecordedRunSegment segment = recording.segmentAt(position);
+        installCarriedCode();
         segment.keyframe().runGuarded(() -> {
             runner.advance(segment.commands(position));
             return runner;
@@ -94,7 +118,7 @@ public final class ReplayPlayback implements RecentStepHistory {
         position++;
         RecordedRunSegment next = recording.segmentAt(position);
         boolean jumps = next.firstStep() == position && !next.keyframe().matches(runner.world());
-        if (jumps) {
+        if (code.install(next.code()) || jumps) {
             seek(position);
         }
         return jumps;
@@ -104,6 +128,7 @@ public final class ReplayPlayback implements RecentStepHistory {
     public void seek(int step) {
         int target = Math.max(0, Math.min(step, length()));
         RecordedRunSegment segment = recording.segmentAt(target);
+        code.install(segment.code());
         // A separate runner has no observers, and a damaged keyframe cannot spoil the world on the screen.
         MapLevelRunner rerun = segment.keyframe().restoreRunner();
         segment.keyframe().runGuarded(() -> {
@@ -116,14 +141,16 @@ public final class ReplayPlayback implements RecentStepHistory {
 
     /** Runs the whole recording separately, and returns the first step whose world differs from the recorded one. */
     public OptionalInt firstDivergence() {
-        return ReplayDivergenceFinder.firstDivergence(recording.segments());
+        return ReplayDivergenceFinder.firstDivergence(recording.segments(), code);
     }
 
     /** Like {@link #firstDivergence}, but skips what was recorded under older rules, which is expected to differ. */
     public OptionalInt firstDivergenceUnderCurrentRules() {
-        return ReplayDivergenceFinder.firstDivergence(recording.segments().stream()
-                .filter(segment -> !segment.hasOtherRules())
-                .toList());
+        return ReplayDivergenceFinder.firstDivergence(
+                recording.segments().stream()
+                        .filter(segment -> !segment.hasOtherRules())
+                        .toList(),
+                code);
     }
 
     /** How many steps led to the world of {@link #mapRunner}. */
@@ -132,17 +159,24 @@ public final class ReplayPlayback implements RecentStepHistory {
         return position;
     }
 
+    /** The steps before a reload were played by other classes than those that are installed now. */
     @Override
     public int oldestStep() {
-        return 0;
+        return recording.firstStepPlayedWith(CompiledUserCode.installed(), position);
     }
 
     @Override
     public List<TimelineSegment> segments(int fromStep, int toStep) {
-        return recording.segments(fromStep, Math.min(toStep, position));
+        return recording.segments(Math.max(fromStep, oldestStep()), Math.min(toStep, position));
     }
 
     public Recording recording() {
         return recording;
+    }
+
+    /** Installs the user's own code again. A later move installs the carried code once more. */
+    @Override
+    public void close() {
+        code.restoreOwnCode();
     }
 }

@@ -52,16 +52,24 @@ public final class Script {
      * Runs in a new, empty world. Stops at the first {@link BadInputException} or {@link ExpectationFailedException}.
      */
     public void run(Consumer<String> output) {
-        execute(new ScriptContext(new SandboxLevelRunner(ARENA_SEED), output));
+        SandboxLevelRunner runner = new SandboxLevelRunner(ARENA_SEED);
+        UserObjectCheck check = new UserObjectCheck(runner);
+        execute(new ScriptContext(runner, output, check::afterWork), check::afterWork);
+        check.checkNow();
     }
 
     void execute(ScriptContext context) {
+        execute(context, () -> {});
+    }
+
+    private void execute(ScriptContext context, Runnable afterStatement) {
         BitSet undoable = findUndoableStatements(statements);
         for (int i = 0; i < statements.size(); i++) {
             ParsedStatement parsed = statements.get(i);
             // A change clears the redo stack, so changes must be recorded while redo is possible.
             boolean clearsRedo = parsed.mayChangeWorld() && context.history().canRedo();
             runStatement(parsed, context, undoable.get(i) || clearsRedo);
+            afterStatement.run();
         }
     }
 

@@ -11,12 +11,15 @@ import java.util.Enumeration;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.FilePosition;
+import patternkeep.registry.SourceErrorLocator;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /**
  * Loads a user's classes from memory. Like a jar, it also offers their class files, their sources and the list of their
  * participants as resources. So the registry and the lens treat them like any other classes.
  */
-final class UserClassLoader extends ClassLoader {
+final class UserClassLoader extends ClassLoader implements SourceErrorLocator {
     private final CompiledUserCode code;
     private final Map<String, byte[]> resources;
 
@@ -28,6 +31,15 @@ final class UserClassLoader extends ClassLoader {
 
     CompiledUserCode code() {
         return code;
+    }
+
+    @Override
+    public RuntimeException errorAt(Class<?> type, String fieldName, String reason, Exception cause) {
+        FilePosition position = code.sourceOf(type.getName())
+                .map(file -> CodeProblem.inClass(file, type.getName(), fieldName, reason)
+                        .position())
+                .orElseGet(() -> FilePosition.startOf(type.getName()));
+        return new UserCodeException(position, reason, type.getName(), cause);
     }
 
     /** The user's own class comes before one of the same name on the class path. */

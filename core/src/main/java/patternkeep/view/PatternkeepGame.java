@@ -3,12 +3,13 @@ package patternkeep.view;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.controllers.Controllers;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import patternkeep.crash.CrashContextTracker;
 import patternkeep.settings.Settings;
 import patternkeep.settings.SettingsFile;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.LoadedUserCode;
 import patternkeep.view.audio.DeviceSpeaker;
 import patternkeep.view.audio.SilentSpeaker;
 import patternkeep.view.audio.Speaker;
@@ -22,7 +23,7 @@ public final class PatternkeepGame extends ApplicationAdapter {
     private final PlatformServices platform;
     private final SettingsFile settings;
     private final NoticeBanner notices;
-    private final Path home;
+    private final LoadedUserCode userCode;
     private final StartScreenOpener startScreen;
     private final Consumer<String> log;
 
@@ -30,27 +31,31 @@ public final class PatternkeepGame extends ApplicationAdapter {
     private @Nullable Settings appliedSettings;
     private boolean focusLost;
 
-    /** {@code log} receives one line for each event. */
+    /** {@code log} receives one line for each event. {@code userCode} also names the per-user folder. */
     public PatternkeepGame(
             PlatformServices platform,
             SettingsFile settings,
             NoticeBanner notices,
-            Path home,
+            LoadedUserCode userCode,
             StartScreenOpener startScreen,
             Consumer<String> log) {
         this.platform = platform;
         this.settings = settings;
         this.notices = notices;
-        this.home = home;
+        this.userCode = userCode;
         this.startScreen = startScreen;
         this.log = log;
     }
 
     @Override
     public void create() {
+        // After a crash, the registry may still hold the classes of a replay or an exercise.
+        if (!CompiledUserCode.installed().equals(userCode.compiled())) {
+            userCode.compiled().install();
+        }
         Speaker speaker = platform.hasAudioDevice() ? new DeviceSpeaker(settings::current) : new SilentSpeaker();
         log.accept("speaker " + speaker.getClass().getSimpleName());
-        GameServices created = new GameServices(settings, home, speaker, platform, notices, log, TitleScreen::new);
+        GameServices created = new GameServices(settings, userCode, speaker, platform, notices, log, TitleScreen::new);
         services = created;
         Gdx.input.setInputProcessor(new KeyboardMouseListener(created.router()));
         startScreen.open(created);

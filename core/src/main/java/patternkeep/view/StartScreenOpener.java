@@ -1,13 +1,16 @@
 package patternkeep.view;
 
+import java.util.List;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.format.Recording;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.play.PlayScreen;
+import patternkeep.view.replay.CarriedCodeQuestionScreen;
 import patternkeep.view.replay.ReplayScreen;
 import patternkeep.view.ui.GameServices;
 
@@ -33,7 +36,21 @@ public interface StartScreenOpener {
         return services -> services.screens().open(PlayScreen.begin(services, level, map));
     }
 
-    static StartScreenOpener of(ReplayPlayback replay) {
+    /**
+     * Reads the level now, so that an error is thrown before a window opens.
+     *
+     * @param foreignFiles the carried source files that the player must agree to run
+     */
+    static StartScreenOpener of(Recording recording, List<String> foreignFiles) {
+        recording.requireCompleteIfClosed();
+        if (!foreignFiles.isEmpty()) {
+            recording.level();
+            return services -> {
+                services.showTitle();
+                services.screens().open(new CarriedCodeQuestionScreen(services, recording, foreignFiles));
+            };
+        }
+        ReplayPlayback replay = ReplayPlayback.prepareTrusted(recording);
         return services -> services.screens().open(new ReplayScreen(services, replay));
     }
 

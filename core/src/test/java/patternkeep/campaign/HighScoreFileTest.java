@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.campaign.summary.FoundItemCount;
 import patternkeep.campaign.summary.LevelSummary;
+import patternkeep.campaign.summary.RecordEligibility;
+import patternkeep.replay.format.FighterHistory;
 
 class HighScoreFileTest {
     private static final String VERSION_1 = """
@@ -55,7 +57,7 @@ class HighScoreFileTest {
                 new FoundItemCount(0, 0),
                 new FoundItemCount(1, 2),
                 0,
-                usedConsole,
+                new RecordEligibility(FighterHistory.CLEAN, usedConsole, false, false),
                 Map.of(),
                 Optional.empty());
     }

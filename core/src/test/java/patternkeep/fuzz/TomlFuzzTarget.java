@@ -15,6 +15,7 @@ import patternkeep.campaign.HighScoreFile;
 import patternkeep.campaign.LevelHighScore;
 import patternkeep.campaign.summary.FoundItemCount;
 import patternkeep.campaign.summary.LevelSummary;
+import patternkeep.campaign.summary.RecordEligibility;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonProgress;
 import patternkeep.learn.lessons.model.Lesson;
@@ -30,7 +31,14 @@ import patternkeep.settings.SettingsFile;
 record TomlFuzzTarget(Path home) implements FuzzTarget {
     private static final Lesson LESSON = new LessonLibrary().forPattern(DesignPattern.OBSERVER);
     private static final LevelSummary WIN = new LevelSummary(
-            600, 10, new FoundItemCount(0, 0), new FoundItemCount(0, 0), 0, false, Map.of(), Optional.empty());
+            600,
+            10,
+            new FoundItemCount(0, 0),
+            new FoundItemCount(0, 0),
+            0,
+            RecordEligibility.ELIGIBLE,
+            Map.of(),
+            Optional.empty());
 
     @Override
     public List<byte[]> seeds() {

@@ -13,12 +13,15 @@ import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.replay.WorldStateJson;
+import patternkeep.replay.format.CarriedCodeSelector;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.format.SavedLevelStatus;
 import patternkeep.replay.timeline.RewindTimeline;
 import patternkeep.replay.timeline.RewindTimelineEntry;
+import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.usercode.CompiledUserCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -68,8 +71,10 @@ final class AutoplayCliCommand implements Callable<Integer> {
 
     private static RecordingWriter record(Level level, MapLevelRunner mapRunner, RewindTimeline timeline) {
         RecordingWriter writer = new RecordingWriter(level.title(), level.files());
-        writer.add(new RewindTimelineEntry.Keyframe(mapRunner.snapshot(), ""));
-        timeline.entries().subscribe(writer::add);
+        CarriedCodeSelector code = new CarriedCodeSelector(CompiledUserCode.installed());
+        LevelSnapshot start = mapRunner.snapshot();
+        writer.add(new RewindTimelineEntry.Keyframe(start, ""), code.select(start));
+        timeline.entries().subscribe(entry -> writer.add(entry, code.select(entry)));
         return writer;
     }
 

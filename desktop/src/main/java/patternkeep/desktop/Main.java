@@ -48,6 +48,7 @@ public final class Main {
             return report(error, invocation, err);
         } finally {
             out.flush();
+            invocation.unloadCode();
         }
     }
 
@@ -56,6 +57,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(new UserCodeExecutionStrategy(invocation, out, err))
                 .setParameterExceptionHandler((error, given) -> reportUsageError(error, err))
                 .setExecutionExceptionHandler((error, command, parsed) -> {
                     out.flush();
@@ -89,7 +91,7 @@ public final class Main {
             invocation.writeCrashReport(thread, error, invocation.crashContext().contextOf(thread));
             return BUG;
         }
-        err.println(error.getMessage());
+        err.println((error instanceof BadInputException bad ? invocation.explain(bad) : error).getMessage());
         if (invocation.debug()) {
             error.printStackTrace(err);
         }

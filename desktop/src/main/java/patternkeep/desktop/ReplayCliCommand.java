@@ -1,16 +1,19 @@
 package patternkeep.desktop;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.OptionalInt;
 import patternkeep.crash.CrashRecording;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
-import patternkeep.io.UserFileReader;
+import patternkeep.replay.OwnCodeHistory;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.WorldStateJson;
+import patternkeep.replay.format.Recording;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.commands.CommandCodec;
+import patternkeep.usercode.runtime.UserCodeOutput;
 
 /** {@code patternkeep replay}. */
 final class ReplayCliCommand {
@@ -19,22 +22,32 @@ final class ReplayCliCommand {
     private final PrintWriter out;
     private final PrintWriter err;
 
-    ReplayCliCommand(String file, PrintWriter out, PrintWriter err) {
-        this.replay = ReplayPlayback.open(UserFileReader.pathOf(file));
-        this.place = PrintableText.escape(FilePosition.startOf(file) + ": ");
+    /** {@code foreignFiles} are the carried files that the user has not agreed to run. */
+    ReplayCliCommand(Recording recording, List<String> foreignFiles, PrintWriter out, PrintWriter err) {
+        recording.requireCompleteIfClosed();
+        if (!foreignFiles.isEmpty()) {
+            throw BadInputException.inFile(
+                    recording.fileName(),
+                    "this recording carries Java code that is not your own: " + OwnCodeHistory.describe(foreignFiles)
+                            + ". If you trust the person who made it, add --trust to run that code");
+        }
+        this.replay = ReplayPlayback.ofTrusted(recording);
+        this.place = PrintableText.escape(FilePosition.startOf(recording.fileName()) + ": ");
         this.out = out;
         this.err = err;
     }
 
     /** Returns the exit code. */
     int print(boolean commands, boolean debug) {
-        return CrashRecording.isCrashReplay(replay) ? printCrash(commands, debug) : printPlay(commands);
+        try (replay) {
+            return CrashRecording.isCrashReplay(replay) ? printCrash(commands, debug) : printPlay(commands);
+        }
     }
 
     /** Prints nothing until the whole file has been checked. */
     private int printPlay(boolean commands) {
         OptionalInt divergence = replay.firstDivergenceUnderCurrentRules();
-        replay.seek(replay.length());
+        seekToTheEnd();
         if (commands) {
             printCommands();
         } else {
@@ -64,7 +77,7 @@ final class ReplayCliCommand {
             return Main.BUG;
         }
         if (!commands) {
-            replay.seek(replay.length());
+            seekToTheEnd();
             out.println(WorldStateJson.of(replay.mapRunner().world()));
             out.flush();
         }
@@ -72,6 +85,14 @@ final class ReplayCliCommand {
             err.println(place + "note: this is the replay of a crash, and the rules play it with no error");
         }
         return reportDivergence(divergence);
+    }
+
+    /** This runs the last steps a second time. What a user's class prints in them has been shown already. */
+    private void seekToTheEnd() {
+        UserCodeOutput dropped = UserCodeOutput.sendTo(line -> {});
+        try (dropped) {
+            replay.seek(replay.length());
+        }
     }
 
     private void printCommands() {

@@ -16,15 +16,20 @@ import patternkeep.crash.CrashContext;
 import patternkeep.crash.CrashContextTracker;
 import patternkeep.crash.CrashReport;
 import patternkeep.crash.CrashReportWriter;
+import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapCheckResult;
 import patternkeep.level.tiled.TiledMap;
-import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.OwnCodeHistory;
+import patternkeep.replay.format.Recording;
 import patternkeep.script.Script;
 import patternkeep.settings.SettingsFile;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.LoadedUserCode;
+import patternkeep.usercode.UserCodeLocations;
 import patternkeep.view.CrashRecoveryListener;
 import patternkeep.view.PatternkeepGame;
 import patternkeep.view.StartScreenOpener;
@@ -88,11 +93,30 @@ final class TopLevelCliCommand implements Callable<Integer> {
             description = "Show stack traces, and log what the game does.")
     private boolean debug;
 
+    @Option(
+            names = "--trust",
+            scope = ScopeType.INHERIT,
+            description = "Let replay and --watch run the Java code that a recording carries.")
+    private boolean trust;
+
+    private final List<Path> codePaths = new ArrayList<>();
+    private @Nullable LoadedUserCode code;
+
     TopLevelCliCommand(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) {
         this.arguments = arguments;
         this.in = in;
         this.out = out;
         this.err = err;
+    }
+
+    /** A method, because picocli would start a list again after the subcommand's name. */
+    @Option(
+            names = "--code",
+            paramLabel = "FILE-OR-DIR",
+            scope = ScopeType.INHERIT,
+            description = "Add your own Java classes. It may be repeated.")
+    void addCodePaths(List<Path> paths) {
+        paths.stream().filter(path -> !codePaths.contains(path)).forEach(codePaths::add);
     }
 
     /**
@@ -114,9 +138,12 @@ final class TopLevelCliCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        StartScreenOpener opener = startScreenOpener();
+        LoadedUserCode userCode = loadCode();
+        StartScreenOpener opener = startScreenOpener(userCode);
         Path folder = home();
         NoticeBanner notices = new NoticeBanner(err::println);
+        userCode.firstErrorLines().forEach(notices);
+        userCode.warningLines().forEach(notices);
         Consumer<String> log = debug ? err::println : GameServices.NO_LOG;
         DesktopWindow window = new DesktopWindow(debug);
         // Reading the settings takes about as long as connecting to the display, so do both at once.
@@ -126,7 +153,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         try (SettingsFile settings = settingsFile.join()) {
             CrashRecoveryListener crashHandler = new CrashRecoveryListener(
                     opener,
-                    firstScreen -> new PatternkeepGame(window, settings, notices, folder, firstScreen, log),
+                    firstScreen -> new PatternkeepGame(window, settings, notices, userCode, firstScreen, log),
                     this::writeCrashReport,
                     notices);
             Thread.setDefaultUncaughtExceptionHandler(crashHandler::handleBackgroundError);
@@ -154,7 +181,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         return crashContext;
     }
 
-    private StartScreenOpener startScreenOpener() {
+    private StartScreenOpener startScreenOpener(LoadedUserCode userCode) {
         if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
             throw new ParameterException(new CommandLine(this), "give only one of --level, --lesson and --watch");
         }
@@ -164,10 +191,12 @@ final class TopLevelCliCommand implements Callable<Integer> {
         if (watched == null) {
             return level == null ? StartScreenOpener.title() : StartScreenOpener.ofLevel(level);
         }
-        ReplayPlayback replay = ReplayPlayback.open(UserFileReader.pathOf(watched));
-        // Load the level now, so that an error in it is reported before a window opens.
-        replay.level();
-        return StartScreenOpener.of(replay);
+        Recording recording = Recording.open(UserFileReader.pathOf(watched));
+        return StartScreenOpener.of(recording, trust ? List.of() : foreignFileNames(recording, userCode));
+    }
+
+    private List<String> foreignFileNames(Recording recording, LoadedUserCode userCode) {
+        return new OwnCodeHistory(home()).foreignFileNames(recording, userCode.sources());
     }
 
     @Command(description = "Run a console script.")
@@ -197,7 +226,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         out.println("tiles " + map.filledCells());
         out.println("objects " + map.objects().size());
         out.flush();
-        result.errors().forEach(error -> err.println(error.getMessage()));
+        result.errors().forEach(error -> err.println(explain(error).getMessage()));
         return result.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 
@@ -205,7 +234,9 @@ final class TopLevelCliCommand implements Callable<Integer> {
     int replay(
             @Parameters(paramLabel = "FILE", description = "The replay.") String file,
             @Option(names = "--commands", description = "Print its commands instead.") boolean commands) {
-        return new ReplayCliCommand(file, out, err).print(commands, debug);
+        Recording recording = Recording.open(UserFileReader.pathOf(file));
+        List<String> foreign = trust ? List.of() : foreignFileNames(recording, Objects.requireNonNull(code));
+        return new ReplayCliCommand(recording, foreign, out, err).print(commands, debug);
     }
 
     @Command(description = "Print the settings in force, as TOML.")
@@ -218,6 +249,30 @@ final class TopLevelCliCommand implements Callable<Integer> {
 
     Path home() {
         return home != null ? home : UserFileReader.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+    }
+
+    UserCodeLocations codeLocations() {
+        return new UserCodeLocations(home(), codePaths);
+    }
+
+    /** Compiles the user's classes, and adds those without an error to the registry. */
+    LoadedUserCode loadCode() {
+        code = codeLocations().load();
+        if (!code.sources().isEmpty()) {
+            code.compiled().install();
+        }
+        return code;
+    }
+
+    void unloadCode() {
+        if (code != null && !code.sources().isEmpty()) {
+            CompiledUserCode.none().install();
+        }
+    }
+
+    /** An unknown class may be one of the user's, whose file is broken. Then this returns the error in that file. */
+    BadInputException explain(BadInputException error) {
+        return code == null ? error : code.explain(error);
     }
 
     boolean debug() {

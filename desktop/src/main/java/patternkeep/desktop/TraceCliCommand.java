@@ -3,6 +3,7 @@ package patternkeep.desktop;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
 import patternkeep.lens.ScriptTracer;
 import patternkeep.lens.export.TraceFormat;
@@ -10,7 +11,10 @@ import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
+import patternkeep.rules.history.UnsaveableFieldException;
 import patternkeep.script.Script;
+import patternkeep.script.runtime.ExpectationFailedException;
+import patternkeep.usercode.runtime.UserCodeOutput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,16 +58,40 @@ final class TraceCliCommand implements Callable<Integer> {
         String text = parent.readScript(file);
         Script script = Script.parse(name, text);
 
+        // The trace may stop early. The whole script decides the exit code, as it does for `run`.
+        Optional<RuntimeException> failure = failureOf(script);
         ScriptTracer tracer = new ScriptTracer(LensClassAndSourceReader.ofGame(), name, text);
-        CallTrace trace = all ? tracer.traceAllCalls(only) : tracer.traceEvents(only);
+        CallTrace trace = traceSilently(tracer, only);
         CommandLine terminal = spec.commandLine();
         terminal.getOut().print(chosen.write(trace));
         terminal.getOut().flush();
         trace.cutReason().ifPresent(why -> terminal.getErr().println("patternkeep: " + why));
 
-        // The trace may have stopped early. The whole script decides the exit code, as it does for `run`.
-        script.run(line -> {});
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
         return Main.OK;
+    }
+
+    /** Tracing runs the script again, so a user's class would print each of its lines again. */
+    private CallTrace traceSilently(ScriptTracer tracer, Optional<DesignPattern> only) {
+        UserCodeOutput dropped = UserCodeOutput.sendTo(line -> {});
+        try (dropped) {
+            return all ? tracer.traceAllCalls(only) : tracer.traceEvents(only);
+        }
+    }
+
+    private static Optional<RuntimeException> failureOf(Script script) {
+        try {
+            script.run(line -> {});
+            return Optional.empty();
+        } catch (BadInputException | ExpectationFailedException failure) {
+            // The traced copy of the game does not check the size of a user's objects, so it could fill the memory.
+            if (failure.getCause() instanceof UnsaveableFieldException) {
+                throw failure;
+            }
+            return Optional.of(failure);
+        }
     }
 
     private <E extends HasTextId> E choice(String what, E[] choices, String word) {

@@ -14,6 +14,7 @@ import patternkeep.replay.ReplayFolder;
 import patternkeep.rules.TickRate;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.SettingsFile;
+import patternkeep.usercode.UserCodeLocations;
 import patternkeep.view.PatternkeepGame;
 import patternkeep.view.StartScreenOpener;
 import patternkeep.view.ui.GameServices;
@@ -36,7 +37,12 @@ final class FrameTimeBenchmarkApp extends ApplicationAdapter {
         this.home = home;
         this.levels = new ArrayDeque<>(levels);
         game = new PatternkeepGame(
-                window, settings, new NoticeBanner(System.err::println), home, this::begin, GameServices.NO_LOG);
+                window,
+                settings,
+                new NoticeBanner(System.err::println),
+                new UserCodeLocations(home, List.of()).load(),
+                this::begin,
+                GameServices.NO_LOG);
         frameSeconds.setAccessible(true);
     }
 

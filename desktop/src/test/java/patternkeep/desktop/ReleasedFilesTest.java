@@ -130,7 +130,10 @@ class ReleasedFilesTest {
             LevelSummary summary = play.tracker().summary();
             assertThat(summary)
                     .extracting(
-                            LevelSummary::steps, LevelSummary::points, LevelSummary::retries, LevelSummary::usedConsole)
+                            LevelSummary::steps,
+                            LevelSummary::points,
+                            LevelSummary::retries,
+                            it -> it.eligibility().usedConsole())
                     .containsExactly(640, 65L, 1, true);
             assertThat(summary.counts().values()).containsExactly(38, 5, 32, 18, 12, 14, 2, 5, 1);
             assertThat(summary.bestMoment().orElseThrow().move().description())

@@ -3,8 +3,10 @@ package patternkeep.campaign.saves;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
+import patternkeep.replay.OwnCodeHistory;
+import patternkeep.replay.format.CarriedCode;
+import patternkeep.replay.format.FighterHistory;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingWriter;
 import patternkeep.replay.format.SavedLevelStatus;
@@ -29,33 +34,49 @@ final class BackgroundRecorder {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final CountDownLatch written = new CountDownLatch(1);
     private final AtomicBoolean errorReported = new AtomicBoolean();
+    private final Path home;
     private final Consumer<String> notices;
+    private final OwnCodeHistory ownCode;
+    private final Set<CarriedCode> remembered = new HashSet<>();
     private @Nullable Snapshot lastCheckpoints;
 
-    /** Starts the thread. The recording begins with a copy of {@code earlier}, if any, and then {@code first}. */
-    BackgroundRecorder(
-            Path home, Level level, Optional<Recording> earlier, RewindTimelineEntry first, Consumer<String> notices) {
+    /** The recording begins with a copy of {@code earlier}, if any. */
+    BackgroundRecorder(Path home, Optional<Recording> earlier, FighterHistory history, Consumer<String> notices) {
+        this.home = home;
         this.notices = notices;
+        this.ownCode = new OwnCodeHistory(home);
+        setFighterHistory(history);
         // The queue drops a job once it has run, and so frees the earlier recording.
         earlier.ifPresent(recording -> enqueue(writer -> writer.add(recording), 0));
-        enqueue(writer -> writer.add(first), 0);
-        Thread thread = new Thread(() -> run(home, level), "recorder");
+    }
+
+    /** Call it once, after the first keyframe was added. A file is valid only if it has one. */
+    void start(Level level) {
+        Thread thread = new Thread(() -> run(level), "recorder");
         thread.setDaemon(true);
         thread.start();
     }
 
-    void add(RewindTimelineEntry entry) {
+    /** {@code code} must be the user's own, as the code of a live play always is. */
+    void add(RewindTimelineEntry entry, CarriedCode code) {
+        if (!code.isEmpty() && remembered.add(code)) {
+            enqueue(writer -> ownCode.remember(code.files()), 0);
+        }
         int size = BYTES_PER_ENTRY;
         if (entry instanceof RewindTimelineEntry.Keyframe keyframe) {
             Snapshot checkpoints = keyframe.snapshot().checkpoints();
             size += keyframe.snapshot().world().size() + (checkpoints.equals(lastCheckpoints) ? 0 : checkpoints.size());
             lastCheckpoints = checkpoints;
         }
-        enqueue(writer -> writer.add(entry), size);
+        enqueue(writer -> writer.add(entry, code), size);
     }
 
     void add(SavedLevelStatus status) {
         enqueue(writer -> writer.add(status), BYTES_PER_ENTRY);
+    }
+
+    void setFighterHistory(FighterHistory history) {
+        enqueue(writer -> writer.setFighterHistory(history), 0);
     }
 
     private void enqueue(Consumer<RecordingWriter> job, int size) {
@@ -64,7 +85,7 @@ final class BackgroundRecorder {
         }
     }
 
-    private void run(Path home, Level level) {
+    private void run(Level level) {
         SaveAndReplayWriter files = new SaveAndReplayWriter(this::reportOnce);
         try {
             RecordingWriter writer = new RecordingWriter(level.title(), level.files());

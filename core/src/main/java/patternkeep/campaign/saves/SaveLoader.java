@@ -15,6 +15,7 @@ import patternkeep.level.Level;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.rules.history.SnapshotClassMismatchException;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Finds the newest usable save for the Continue button, and resumes it. */
 public final class SaveLoader {
@@ -59,7 +60,10 @@ public final class SaveLoader {
         } catch (IOException e) {
             report(file, "cannot be read");
         } catch (BadInputException damage) {
-            if (damage.getCause() instanceof SnapshotClassMismatchException missing) {
+            if (damage instanceof UserCodeException) {
+                // The error is in the user's class. The save opens again once that is mended.
+                notices.accept("The save cannot be opened until this is fixed: " + damage.getMessage());
+            } else if (damage.getCause() instanceof SnapshotClassMismatchException missing) {
                 report(file, "cannot be opened, and is left as it is: " + missing.getMessage());
                 needingOtherClasses.add(file);
             } else {

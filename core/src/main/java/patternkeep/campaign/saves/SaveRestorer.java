@@ -9,13 +9,16 @@ import java.util.function.UnaryOperator;
 import patternkeep.io.BadInputException;
 import patternkeep.io.UserFileReader;
 import patternkeep.level.Level;
+import patternkeep.replay.format.FighterHistory;
 import patternkeep.replay.format.RecordedRunSegment;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.StoredKeyframe;
 import patternkeep.replay.timeline.RewindTimeline;
+import patternkeep.rules.history.ClassChangePolicy;
 import patternkeep.rules.history.LevelSnapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
+import patternkeep.usercode.CompiledUserCode;
 
 /** Restores a save by running its last steps again. This also fills the timeline, so the player can rewind. */
 final class SaveRestorer {
@@ -28,15 +31,25 @@ final class SaveRestorer {
     /** False if the commands now lead to a different world. The play then goes on from the last keyframe. */
     private final boolean exact;
 
+    /** Present if the user's classes have changed since the save. Its own copy of them is never run. */
+    private final Optional<ClassChangePolicy> classChanges;
+
     /** Throws {@link BadInputException} if the save is invalid. */
     SaveRestorer(Recording recording) {
         this.recording = recording;
         level = recording.level();
         runner = new MapLevelRunner(level.plan(), 0);
         RecordedRunSegment last = recording.segmentAt(recording.length());
-        Optional<RewindTimeline> rerun = last.hasOtherRules() ? Optional.empty() : rerun(recentSegments());
+        classChanges = last.code().isPartOf(CompiledUserCode.installed())
+                ? Optional.empty()
+                : Optional.of(new ClassChangePolicy(last.code().classDetails(), type -> false));
+        Optional<RewindTimeline> rerun = canRunAgain(last) ? rerun(recentSegments()) : Optional.empty();
         exact = rerun.isPresent();
         timeline = rerun.orElseGet(() -> startAt(last));
+    }
+
+    private static boolean canRunAgain(RecordedRunSegment segment) {
+        return !segment.hasOtherRules() && segment.code().isPartOf(CompiledUserCode.installed());
     }
 
     private List<RecordedRunSegment> recentSegments() {
@@ -46,7 +59,7 @@ final class SaveRestorer {
         while (first > 0 && segments.get(first).firstStep() > recording.length() - RewindTimeline.STEPS_KEPT) {
             RecordedRunSegment earlier = segments.get(first - 1);
             bytes += earlier.keyframe().unpackedSize();
-            if (earlier.hasOtherRules() || bytes > MAX_HISTORY_BYTES) {
+            if (!canRunAgain(earlier) || bytes > MAX_HISTORY_BYTES) {
                 break;
             }
             first--;
@@ -89,7 +102,9 @@ final class SaveRestorer {
 
     /** Also tries a retry and a restart, so that a bad checkpoint fails now and not during play. */
     private MapLevelRunner restoreAndValidate(StoredKeyframe keyframe) {
-        LevelSnapshot snapshot = keyframe.levelSnapshot();
+        LevelSnapshot stored = keyframe.levelSnapshot();
+        LevelSnapshot snapshot =
+                classChanges.map(policy -> MapLevelRunner.adapt(stored, policy)).orElse(stored);
         runner.resume(snapshot, List.of());
         runner.retry();
         keyframe.requireValid(runner);
@@ -99,12 +114,14 @@ final class SaveRestorer {
     }
 
     PlaySession startSession(Path home, UnaryOperator<Level> nextLevel, Consumer<String> notices) {
+        classChanges.map(ClassChangeNotices::of).ifPresent(lines -> lines.forEach(notices));
+        FighterHistory history = recording.fighterHistory();
         if (recording.status().finished()) {
             Level next = nextLevel.apply(level);
             long seed = ThreadLocalRandom.current().nextLong();
-            return PlaySession.begin(home, next, runner.followedBy(next.plan(), seed), notices);
+            return PlaySession.begin(home, next, runner.followedBy(next.plan(), seed), history, notices);
         }
-        PlaySession play = new PlaySession(home, level, runner, timeline, Optional.of(recording), notices);
+        PlaySession play = new PlaySession(home, level, runner, timeline, Optional.of(recording), history, notices);
         if (runner.world().outcome() == LevelOutcome.LOST) {
             play.retry();
         } else if (!exact) {

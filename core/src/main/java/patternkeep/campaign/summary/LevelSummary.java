@@ -11,7 +11,6 @@ import patternkeep.rules.upgrades.CampaignTotals;
  *
  * @param steps the steps up to the win
  * @param points the points earned in this level
- * @param usedConsole whether the console or a what-if changed the world
  * @param counts how often each pattern was used. Unused ones are left out
  */
 public record LevelSummary(
@@ -20,7 +19,7 @@ public record LevelSummary(
         FoundItemCount gems,
         FoundItemCount relics,
         int retries,
-        boolean usedConsole,
+        RecordEligibility eligibility,
         Map<SummaryPatternUseKind, Integer> counts,
         Optional<BestMomentOfPlay> bestMoment) {
 

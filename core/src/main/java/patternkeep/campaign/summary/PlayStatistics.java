@@ -15,10 +15,13 @@ import patternkeep.rules.HasTextId;
 
 /** What happened in a play. Each item has its step, so that a rewind can remove it. */
 public final class PlayStatistics {
+    /** The cause of a change that replaces the user's classes, or takes one out of the world. */
+    public static final String CODE_CHANGE = "code";
+
     static final String RETRY = "retry";
 
     private static final Set<String> ORDINARY_CAUSES =
-            Set.of("", RETRY, "finish", RewindTimeline.KEYS_KEPT_CAUSE, "continue");
+            Set.of("", RETRY, "finish", RewindTimeline.KEYS_KEPT_CAUSE, "continue", CODE_CHANGE);
 
     /** No rewind reaches this far back. */
     private static final int STEPS_BEYOND_REWIND = 2 * RewindTimeline.STEPS_KEPT;
@@ -32,6 +35,7 @@ public final class PlayStatistics {
     private final Deque<AtStep<BestMomentOfPlay>> bestMoments = new ArrayDeque<>();
 
     private OptionalInt wonAfter = OptionalInt.empty();
+    private OptionalInt usedUserClassAfter = OptionalInt.empty();
     private int rewinds;
 
     /** A value that exists once this many steps have been played. */
@@ -62,6 +66,18 @@ public final class PlayStatistics {
         }
     }
 
+    void addUserClassUse(int steps) {
+        usedUserClassAfter = OptionalInt.of(usedUserClassAfter.orElse(steps));
+    }
+
+    boolean usedUserClass() {
+        return usedUserClassAfter.isPresent();
+    }
+
+    void forgetBestMoments() {
+        bestMoments.clear();
+    }
+
     void addRewind() {
         rewinds++;
     }
@@ -84,6 +100,9 @@ public final class PlayStatistics {
                 items.removeLast();
             }
         }
+        if (usedUserClassAfter.orElse(0) > steps) {
+            usedUserClassAfter = OptionalInt.empty();
+        }
         if (wonAfter.orElse(0) > steps) {
             wonAfter = OptionalInt.empty();
         }
@@ -95,6 +114,7 @@ public final class PlayStatistics {
         causes.addAll(later.causes);
         later.bestMoments.forEach(moment -> add(moment.value()));
         later.wonAfter.ifPresent(this::addWin);
+        later.usedUserClassAfter.ifPresent(this::addUserClassUse);
         rewinds += later.rewinds;
     }
 

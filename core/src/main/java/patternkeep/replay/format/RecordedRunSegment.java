@@ -12,15 +12,17 @@ public final class RecordedRunSegment {
     private final int rulesVersion;
     private final String cause;
     private final StoredKeyframe keyframe;
+    private final CarriedCode code;
     private final List<List<Command>> steps = new ArrayList<>();
     /** Only 16 bits of each are stored. So one divergence in 65,536 is reported a step late. */
     private final StringBuilder fingerprints = new StringBuilder();
 
-    RecordedRunSegment(int firstStep, int rulesVersion, String cause, StoredKeyframe keyframe) {
+    RecordedRunSegment(int firstStep, int rulesVersion, String cause, StoredKeyframe keyframe, CarriedCode code) {
         this.firstStep = firstStep;
         this.rulesVersion = rulesVersion;
         this.cause = cause;
         this.keyframe = keyframe;
+        this.code = code;
     }
 
     void add(List<Command> commands, char fingerprint) {
@@ -63,6 +65,11 @@ public final class RecordedRunSegment {
 
     public StoredKeyframe keyframe() {
         return keyframe;
+    }
+
+    /** The user's classes with which it was played. */
+    public CarriedCode code() {
+        return code;
     }
 
     public List<Command> commands(int step) {

@@ -3,6 +3,7 @@ package patternkeep.replay.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
@@ -17,6 +18,10 @@ final class RecordingEntryReader {
     private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
     private @Nullable CompressedBytes checkpoints;
     private SavedLevelStatus status = SavedLevelStatus.INITIAL;
+    private final CarriedCodeCodec codeCodec = new CarriedCodeCodec();
+    private CarriedCode code = CarriedCode.NONE;
+    private boolean hasCarriedCode;
+    private FighterHistory fighterHistory = FighterHistory.CLEAN;
     private int stepCount;
     private int commandCount;
     private int keyframeCount;
@@ -28,6 +33,10 @@ final class RecordingEntryReader {
 
     SavedLevelStatus status() {
         return status;
+    }
+
+    FighterHistory fighterHistory() {
+        return fighterHistory;
     }
 
     void read(RecordingChunkReader in) {
@@ -49,18 +58,32 @@ final class RecordingEntryReader {
         int rulesVersion = in.readNumber(RulesVersion.current(), "the version of the rules");
         String cause = in.readCaption();
         CompressedBytes world = in.readCompressed(RecordingLimits.SNAPSHOT_BYTES);
-        if (in.readNumber(1, "a flag") == 1) {
-            checkpoints = in.readCompressed(RecordingLimits.SNAPSHOT_BYTES);
-        }
+        readChangedParts(in);
         if (checkpoints == null) {
             throw in.error("the first keyframe has no checkpoints");
         }
         in.requireWithinLimit(++keyframeCount <= RecordingLimits.KEYFRAMES, "the number of keyframes");
         int now = segments.isEmpty() ? 0 : lastSegment(in).end();
         StoredKeyframe keyframe = new StoredKeyframe(world, checkpoints, dictionary);
-        segments.put(now, new RecordedRunSegment(now, rulesVersion, cause, keyframe));
+        segments.put(now, new RecordedRunSegment(now, rulesVersion, cause, keyframe, code));
         if (keyframeCount == 1) {
             dictionary = world.decompress(dictionary);
+        }
+    }
+
+    private void readChangedParts(RecordingChunkReader in) {
+        int flags = in.readNumber(
+                RecordingWriter.HAS_CHECKPOINTS | RecordingWriter.HAS_CODE | RecordingWriter.HAS_FIGHTER_HISTORY,
+                "a flag");
+        if ((flags & RecordingWriter.HAS_CHECKPOINTS) != 0) {
+            checkpoints = in.readCompressed(RecordingLimits.SNAPSHOT_BYTES);
+        }
+        if ((flags & RecordingWriter.HAS_CODE) != 0) {
+            code = codeCodec.read(in);
+            hasCarriedCode = true;
+        }
+        if ((flags & RecordingWriter.HAS_FIGHTER_HISTORY) != 0) {
+            fighterHistory = FighterHistory.fromCode(in.readNumber(FighterHistory.MAX_CODE, "a flag"));
         }
     }
 
@@ -74,8 +97,8 @@ final class RecordingEntryReader {
         String text = in.readText(RecordingLimits.TEXT_BYTES);
         in.requireWithinLimit(
                 knownCommands.size() < RecordingLimits.DISTINCT_COMMANDS, "the number of different commands");
-        knownCommands.add(
-                CommandCodec.decode(text).orElseThrow(() -> in.error("unknown command " + PrintableText.quote(text))));
+        Optional<Command> command = hasCarriedCode ? CommandCodec.decodeWithAnyWeapon(text) : CommandCodec.decode(text);
+        knownCommands.add(command.orElseThrow(() -> in.error("unknown command " + PrintableText.quote(text))));
     }
 
     private void readStep(RecordingChunkReader in, int count) {

@@ -15,14 +15,17 @@ record RecordingHeader(int length, int steps, SavedLevelStatus status, boolean c
     static final int SIZE = 30;
 
     /** Raise it with the layout of snapshots too, so that an older game reports a newer file and not a damaged one. */
-    private static final int FORMAT_VERSION = 2;
+    static final int FORMAT_VERSION = 3;
+
+    /** Written while a recording needs nothing that version 3 added, so that an older game can still open it. */
+    static final int FORMAT_VERSION_WITHOUT_CODE = 2;
 
     private static final byte[] MAGIC = "PKREPLAY".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSIONS_END = 12;
 
-    byte[] toBytes() {
+    byte[] toBytes(int formatVersion) {
         ByteBuffer out = ByteBuffer.allocate(SIZE).put(MAGIC);
-        out.putShort((short) FORMAT_VERSION).putShort((short) RulesVersion.current());
+        out.putShort((short) formatVersion).putShort((short) RulesVersion.current());
         out.putInt(RecordingChunkSplitter.checksum(out.array(), 0, VERSIONS_END));
         out.putInt(length).putInt(steps).put((byte) status.code()).put((byte) (closed ? 1 : 0));
         return out.putInt(RecordingChunkSplitter.checksum(out.array(), 0, out.position()))

@@ -18,5 +18,16 @@ final class RecordingLimits {
     /** This keeps every seek fast. */
     static final int STEPS_PER_SEGMENT = 600;
 
+    /** Each reload of a class that is in use makes a version, and so does each new combination of classes. */
+    static final int CODE_VERSIONS = 500;
+
+    /** In one version. */
+    static final int CODE_FILES = 500;
+
+    static final int CODE_FILE_BYTES = UserFileReader.MEBIBYTE;
+
+    /** Of all versions together. */
+    static final int CODE_BYTES = 16 * UserFileReader.MEBIBYTE;
+
     private RecordingLimits() {}
 }

@@ -26,12 +26,22 @@ public final class RecordingWriter {
     /** A step's tag is this plus the number of its commands. */
     static final int STEP_TAG = 4;
 
+    // The bits of a keyframe's flags. Each says that a part follows, which is stored only when it has changed.
+    static final int HAS_CHECKPOINTS = 1;
+    static final int HAS_CODE = 2;
+    static final int HAS_FIGHTER_HISTORY = 4;
+
     /** An incomplete write loses one chunk, so chunks are short. */
     private static final int STEPS_PER_CHUNK = TickRate.PER_SECOND / 2;
 
     private final RecordingChunkWriter chunk = new RecordingChunkWriter();
     private final ByteArrayOutputStream finishedChunks = new ByteArrayOutputStream();
     private final Map<Command, Integer> commandNumbers = new HashMap<>();
+    private final CarriedCodeCodec codeCodec = new CarriedCodeCodec();
+    private CarriedCode lastCode = CarriedCode.NONE;
+    private FighterHistory fighterHistory = FighterHistory.CLEAN;
+    private FighterHistory lastFighterHistory = FighterHistory.CLEAN;
+    private int formatVersion = RecordingHeader.FORMAT_VERSION_WITHOUT_CODE;
     private byte[] dictionary = CompressedBytes.NO_DICTIONARY;
     private @Nullable Snapshot lastCheckpoints;
     private SavedLevelStatus status = SavedLevelStatus.INITIAL;
@@ -48,11 +58,17 @@ public final class RecordingWriter {
         endChunk();
     }
 
+    /** For a play that uses no class of a user. */
     public void add(RewindTimelineEntry entry) {
+        add(entry, CarriedCode.NONE);
+    }
+
+    /** {@code code} is stored only with a keyframe. */
+    public void add(RewindTimelineEntry entry, CarriedCode code) {
         if (entry instanceof RewindTimelineEntry.Step step) {
             writeStep(step.commands(), (char) step.fingerprint());
         } else if (entry instanceof RewindTimelineEntry.Keyframe keyframe) {
-            writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot());
+            writeKeyframe(RulesVersion.current(), keyframe.cause(), keyframe.snapshot(), code);
         } else if (entry instanceof RewindTimelineEntry.Rewind rewind) {
             currentStep = rewind.step();
             chunk.writeNumber(REWIND_TAG).writeNumber(currentStep);
@@ -64,11 +80,16 @@ public final class RecordingWriter {
         chunk.writeNumber(STATUS_TAG).writeNumber(status.code());
     }
 
+    /** It is stored with the next keyframe. */
+    public void setFighterHistory(FighterHistory history) {
+        fighterHistory = history;
+    }
+
     /** Copies an earlier recording. Its keyframes keep their layout, because its fingerprints depend on that. */
     public void add(Recording earlier) {
         for (RecordedRunSegment segment : earlier.segments()) {
             writeKeyframe(
-                    segment.rulesVersion(), segment.cause(), segment.keyframe().asStored());
+                    segment.rulesVersion(), segment.cause(), segment.keyframe().asStored(), segment.code());
             for (int step = segment.firstStep(); step < segment.end(); step++) {
                 writeStep(segment.commands(step), segment.fingerprint(step));
             }
@@ -93,13 +114,13 @@ public final class RecordingWriter {
         return commandNumbers.computeIfAbsent(command, unknown -> {
             String text = CommandCodec.encode(unknown);
             requireWithinLimit(commandNumbers.size() < RecordingLimits.DISTINCT_COMMANDS
-                    && CommandCodec.decode(text).isPresent());
+                    && CommandCodec.decodeWithAnyWeapon(text).isPresent());
             chunk.writeNumber(COMMAND_TEXT_TAG).writeText(text);
             return commandNumbers.size();
         });
     }
 
-    private void writeKeyframe(int rulesVersion, String cause, LevelSnapshot snapshot) {
+    private void writeKeyframe(int rulesVersion, String cause, LevelSnapshot snapshot, CarriedCode code) {
         keyframeCount++;
         requireWithinLimit(keyframeCount <= RecordingLimits.KEYFRAMES);
         requireWithinLimit(
@@ -109,16 +130,33 @@ public final class RecordingWriter {
                 .writeNumber(rulesVersion)
                 .writeCaption(cause)
                 .writeCompressed(world, dictionary);
-        if (snapshot.checkpoints().equals(lastCheckpoints)) {
-            chunk.writeNumber(0);
-        } else {
-            lastCheckpoints = snapshot.checkpoints();
-            chunk.writeNumber(1).writeCompressed(lastCheckpoints.toBytes(), dictionary);
-        }
+        writeChangedParts(snapshot.checkpoints(), code);
         // Most of a world never changes, so the first world is the compression dictionary for all others.
         if (keyframeCount == 1) {
             dictionary = world;
         }
+    }
+
+    private void writeChangedParts(Snapshot checkpoints, CarriedCode code) {
+        int flags = (checkpoints.equals(lastCheckpoints) ? 0 : HAS_CHECKPOINTS)
+                | (code.equals(lastCode) ? 0 : HAS_CODE)
+                | (fighterHistory.equals(lastFighterHistory) ? 0 : HAS_FIGHTER_HISTORY);
+        chunk.writeNumber(flags);
+        if ((flags & HAS_CHECKPOINTS) != 0) {
+            chunk.writeCompressed(checkpoints.toBytes(), dictionary);
+        }
+        if ((flags & HAS_CODE) != 0) {
+            codeCodec.write(code, chunk);
+        }
+        if ((flags & HAS_FIGHTER_HISTORY) != 0) {
+            chunk.writeNumber(fighterHistory.code());
+        }
+        if (flags > HAS_CHECKPOINTS) {
+            formatVersion = RecordingHeader.FORMAT_VERSION;
+        }
+        lastCheckpoints = checkpoints;
+        lastCode = code;
+        lastFighterHistory = fighterHistory;
     }
 
     private void endChunk() {
@@ -132,7 +170,7 @@ public final class RecordingWriter {
     }
 
     /** If this throws, the bytes that were drained before are still a valid recording. */
-    private static void requireWithinLimit(boolean fits) {
+    static void requireWithinLimit(boolean fits) {
         if (!fits) {
             throw new IllegalStateException("it goes past the limits of a recording");
         }
@@ -147,7 +185,7 @@ public final class RecordingWriter {
     }
 
     public byte[] header(boolean closed) {
-        return new RecordingHeader(length, currentStep, status, closed).toBytes();
+        return new RecordingHeader(length, currentStep, status, closed).toBytes(formatVersion);
     }
 
     /** Returns a complete file. Use it only for the first drain. */

@@ -5,6 +5,7 @@ import static patternkeep.rules.DesignPattern.MEMENTO;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -96,9 +97,16 @@ public final class RewindTimeline implements RecentStepHistory {
     /** If the latest tick threw, replaces the half-updated world with the one before that tick. */
     public void rollBackFailedStep() {
         if (failedSegment != null) {
-            levelRunner.resume(segments.getLast().start(), segments.getLast().steps());
-            failedSegment = null;
+            restoreCurrentStep();
         }
+    }
+
+    /** Makes the world again from the history. That undoes whatever changed it and was not recorded. */
+    public void restoreCurrentStep() {
+        World before = levelRunner.world();
+        levelRunner.resume(segments.getLast().start(), segments.getLast().steps());
+        keysKept = keysKept && levelRunner.world().copyTakenKeysFrom(before);
+        failedSegment = null;
     }
 
     /**
@@ -159,19 +167,29 @@ public final class RewindTimeline implements RecentStepHistory {
         if (target >= currentStep()) {
             return false;
         }
+        MutableSegment segment = segmentAt(target);
+        World beforeRewind = levelRunner.world();
+        // First, because a user's class may throw here. The timeline then stays as it is.
+        levelRunner.resume(segment.start(), segment.stepsBefore(target));
         while (segments.getLast().firstStep() > target) {
             segments.removeLast();
         }
-        MutableSegment segment = segments.getLast();
         segment.steps()
                 .subList(target - segment.firstStep(), segment.steps().size())
                 .clear();
-        World beforeRewind = levelRunner.world();
-        levelRunner.resume(segment.start(), segment.steps());
         failedSegment = null;
         keysKept = levelRunner.world().copyTakenKeysFrom(beforeRewind);
         entries.announce(new RewindTimelineEntry.Rewind(target));
         return true;
+    }
+
+    private MutableSegment segmentAt(int step) {
+        Iterator<MutableSegment> newestFirst = segments.descendingIterator();
+        MutableSegment segment = newestFirst.next();
+        while (segment.firstStep() > step) {
+            segment = newestFirst.next();
+        }
+        return segment;
     }
 
     @Override

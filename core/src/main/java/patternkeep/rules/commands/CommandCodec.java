@@ -71,6 +71,16 @@ public final class CommandCodec {
         }
     }
 
+    /** Like {@link #decode}, but an {@code assign} may name a user's weapon that is not loaded, or has changed. */
+    public static Optional<Command> decodeWithAnyWeapon(String words) {
+        String[] parts = words.split(" ", -1);
+        if (parts.length == 4 && parts[0].equals("assign")) {
+            return HasTextId.find(FireSlot.values(), parts[2])
+                    .map(slot -> new AssignModeCommand(parts[1], slot, parts[3]));
+        }
+        return decode(words);
+    }
+
     public static Optional<Command> decode(String words) {
         if (words.startsWith(OBJECT)) {
             return decodeFields(words.substring(OBJECT.length()));

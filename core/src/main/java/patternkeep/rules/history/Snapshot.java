@@ -2,7 +2,6 @@ package patternkeep.rules.history;
 
 import static patternkeep.rules.DesignPattern.MEMENTO;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +27,6 @@ public final class Snapshot {
 
     public int size() {
         return bytes.length;
-    }
-
-    /** Whether it holds an object of this class. A snapshot inside this one counts too. */
-    public boolean holdsObjectOf(Class<?> type) {
-        return holdsText(SavedClassLayout.of(type).header());
-    }
-
-    /** Whether this whole text was written into it. */
-    public boolean holdsText(String text) {
-        byte[] written = new SnapshotWriter().writeString(text).finish().bytes;
-        // The first byte of every snapshot is its version. Latin-1 gives one character for each byte.
-        String wanted = new String(written, 1, written.length - 1, StandardCharsets.ISO_8859_1);
-        return new String(bytes, StandardCharsets.ISO_8859_1).contains(wanted);
     }
 
     /** Sixteen hexadecimal digits that are equal for equal worlds. */

@@ -25,11 +25,9 @@ public final class UnsaveableFieldException extends IllegalArgumentException {
         if (!(participantClass.getClassLoader() instanceof SourceErrorLocator source)) {
             return error;
         }
-        RuntimeException located = field == null
-                ? source.errorAt(participantClass, "", message)
-                : source.errorAt(field.getDeclaringClass(), field.getName(), message);
-        located.initCause(error);
-        return located;
+        return field == null
+                ? source.errorAt(participantClass, "", message, error)
+                : source.errorAt(field.getDeclaringClass(), field.getName(), message, error);
     }
 
     public Class<?> participantClass() {

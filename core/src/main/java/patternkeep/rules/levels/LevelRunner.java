@@ -62,12 +62,23 @@ public abstract class LevelRunner {
         return new LevelSnapshot(world().save(), saveCheckpoints());
     }
 
-    /** Restores a snapshot and plays some ticks from there, without notifying the observers of {@link #events}. */
+    /**
+     * Restores a snapshot and plays some ticks from there, without notifying the observers of {@link #events}. If a
+     * user's class throws, nothing changes.
+     */
     public final void resume(LevelSnapshot start, List<List<Command>> ticks) {
-        restoreCheckpoints(start.checkpoints());
-        world = World.restore(start.world(), new Subject<>());
-        ticks.forEach(this::advance);
-        resume(world().save());
+        World worldBefore = world;
+        Snapshot checkpointsBefore = saveCheckpoints();
+        try {
+            restoreCheckpoints(start.checkpoints());
+            world = World.restore(start.world(), new Subject<>());
+            ticks.forEach(this::advance);
+            resume(world().save());
+        } catch (RuntimeException e) {
+            world = worldBefore;
+            restoreCheckpoints(checkpointsBefore);
+            throw e;
+        }
     }
 
     public final Subject<GameEvent> events() {

@@ -4,6 +4,7 @@ import static patternkeep.rules.DesignPattern.INTERPRETER;
 
 import java.util.List;
 import java.util.function.Consumer;
+import patternkeep.input.InputBindings;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
@@ -45,8 +46,12 @@ public final class ScriptContext {
 
     /** The context of a script file. Only printed lines are passed on. */
     public ScriptContext(LevelRunner levelRunner, Consumer<String> printed) {
+        this(levelRunner, printed, () -> {});
+    }
+
+    public ScriptContext(LevelRunner levelRunner, Consumer<String> printed, Runnable afterTick) {
         this(
-                new HeadlessConsoleHost(levelRunner),
+                new HeadlessConsoleHost(levelRunner, InputBindings.defaults(), afterTick),
                 ScriptQuota.SCRIPT,
                 MacroLibrary.inMemory(),
                 ConsoleMessage.printedTo(printed));

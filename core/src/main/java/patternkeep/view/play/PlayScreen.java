@@ -281,8 +281,7 @@ public final class PlayScreen extends Screen {
     }
 
     private PlayScreen switchTo(Level level, MapLevelRunner next) {
-        session.close();
-        PlaySession nextSession = PlaySession.begin(services.home(), level, next, services::showNotice);
+        PlaySession nextSession = session.beginNext(level, next);
         PlayScreen screen = new PlayScreen(services, nextSession, mapReloader);
         screens.replaceAll(screen);
         services.log("began " + PrintableText.escape(level.title()));

@@ -57,11 +57,10 @@ final class VictoryScreen extends WidePanelScreen {
     @Override
     protected void fill(Table body) {
         addFigures(body, figures());
-        if (summary.usedConsole()) {
-            String note = "The console or a what-if changed this play, so it sets no record."
-                    + (records.isPresent() ? " The level still counts as won." : "");
+        summary.eligibility().refusal().ifPresent(refusal -> {
+            String note = refusal + (records.isPresent() ? " The level still counts as won." : "");
             addText(body, "no record", theme.centredParagraph(note, Fonts.Style.SMALL, Colours.AMBER));
-        }
+        });
         List<FocusableWidget> offers = new ArrayList<>();
         summary.bestMoment().ifPresent(best -> offers.add(bestMomentTile(best)));
         offers.add(lessonTile(Campaign.patternToLearn(play.level(), summary)));

@@ -6,8 +6,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import patternkeep.io.BadInputException;
+import patternkeep.replay.OwnCodeHistory;
 import patternkeep.replay.ReplayFolder;
-import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.format.Recording;
 import patternkeep.replay.format.RecordingSummary;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.PlayTimeFormat;
@@ -61,7 +62,14 @@ public final class ReplayListScreen extends PanelScreen {
 
     private void watch(RecordingSummary recording) {
         try {
-            screens.replaceAll(new ReplayScreen(services, ReplayPlayback.open(recording.file())));
+            Recording opened = Recording.open(recording.file());
+            List<String> foreign = new OwnCodeHistory(services.home())
+                    .foreignFileNames(opened, services.userCode().sources());
+            if (foreign.isEmpty()) {
+                ReplayScreen.openTrusted(services, opened);
+            } else {
+                screens.open(new CarriedCodeQuestionScreen(services, opened, foreign));
+            }
         } catch (BadInputException damage) {
             services.showNotice(damage.getMessage());
         }

@@ -10,6 +10,7 @@ import patternkeep.input.InputAction;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.replay.ReplayPlayback;
+import patternkeep.replay.format.Recording;
 import patternkeep.rules.TickRate;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.FixedTimestepClock;
@@ -39,6 +40,7 @@ public final class ReplayScreen extends Screen {
         super(services, "replay");
         services.crashTracker().track(replay);
         this.replay = replay;
+        replay.installCarriedCode();
         presenter = new LevelPresenter(services, replay.level(), replay.mapRunner());
         lens = new LensController(
                 services,
@@ -51,6 +53,20 @@ public final class ReplayScreen extends Screen {
         // Opening the lens paused the replay, so this toggle starts it again.
         lens.onBreakSet(this::togglePlaying);
         focus.prefer("play");
+    }
+
+    /** Runs the code that the recording carries. If it cannot be opened, this only shows a notice. */
+    static void openTrusted(GameServices services, Recording recording) {
+        try {
+            services.screens().replaceAll(new ReplayScreen(services, ReplayPlayback.prepareTrusted(recording)));
+        } catch (BadInputException damage) {
+            services.showNotice(damage.getMessage());
+        }
+    }
+
+    @Override
+    protected boolean installsOtherCode() {
+        return true;
     }
 
     @Override
@@ -229,5 +245,6 @@ public final class ReplayScreen extends Screen {
     public void dispose() {
         presenter.dispose();
         lens.dispose();
+        replay.close();
     }
 }

@@ -26,6 +26,7 @@ import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.settings.NumberSetting;
 import patternkeep.settings.Settings;
 import patternkeep.settings.SettingsFile;
+import patternkeep.usercode.LoadedUserCode;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.FrameToWindowScaler;
 import patternkeep.view.art.SpriteAtlas;
@@ -65,19 +66,21 @@ public final class GameServices implements Disposable {
     private final Lens lens = new Lens();
     private final CrashContextTracker crashTracker = new CrashContextTracker();
     private final Function<GameServices, Screen> titleScreen;
+    private LoadedUserCode userCode;
     private InputBindings bindings;
     private @Nullable LessonServices lessons;
 
     public GameServices(
             SettingsFile settings,
-            Path home,
+            LoadedUserCode userCode,
             Speaker speaker,
             KeyboardLayout layout,
             NoticeBanner notices,
             Consumer<String> log,
             Function<GameServices, Screen> titleScreen) {
         this.settings = settings;
-        this.home = home;
+        this.home = userCode.locations().home();
+        this.userCode = userCode;
         this.titleScreen = titleScreen;
         this.macros = MacroFile.openLibrary(home, notices);
         this.records = new HighScoreFile(home, notices);
@@ -180,6 +183,15 @@ public final class GameServices implements Disposable {
     /** The per-user folder. */
     public Path home() {
         return home;
+    }
+
+    /** The user's own classes, as they were last loaded. A replay or an exercise may have installed others. */
+    public LoadedUserCode userCode() {
+        return userCode;
+    }
+
+    public void setUserCode(LoadedUserCode reloaded) {
+        userCode = reloaded;
     }
 
     /** Created on first use, so that the game starts faster. */

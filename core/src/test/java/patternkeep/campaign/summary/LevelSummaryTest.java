@@ -106,7 +106,10 @@ class LevelSummaryTest {
                         Map.entry(SummaryPatternUseKind.STANCE, 2),
                         Map.entry(SummaryPatternUseKind.SNAPSHOT, 2));
         assertThat(summary())
-                .extracting(LevelSummary::steps, LevelSummary::retries, LevelSummary::usedConsole)
+                .extracting(
+                        LevelSummary::steps,
+                        LevelSummary::retries,
+                        it -> it.eligibility().usedConsole())
                 .containsExactly(120, 1, false);
     }
 
@@ -180,16 +183,16 @@ class LevelSummaryTest {
         idle(10);
         play.recordChange(InputAction.SWAP_MODES.id());
         idle(10);
-        assertThat(summary().usedConsole()).isFalse();
+        assertThat(summary().eligibility().usedConsole()).isFalse();
         play.timeline().recordChange("levelup player");
         quitAndContinue();
         play.recordChange(InputAction.SWAP_MODES.id());
         idle(10);
         quitAndContinue();
-        assertThat(summary().usedConsole()).isTrue();
+        assertThat(summary().eligibility().usedConsole()).isTrue();
 
         play.timeline().rewindTo(19);
-        assertThat(summary().usedConsole()).isFalse();
+        assertThat(summary().eligibility().usedConsole()).isFalse();
     }
 
     @Test

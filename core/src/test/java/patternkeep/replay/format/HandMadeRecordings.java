@@ -83,7 +83,8 @@ public final class HandMadeRecordings {
             chunks.writeBytes(RecordingChunkSplitter.frame(body, RecordingHeader.SIZE + chunks.size()));
         }
         int length = RecordingHeader.SIZE + chunks.size();
-        byte[] header = new RecordingHeader(length, 0, SavedLevelStatus.INITIAL, true).toBytes();
+        byte[] header =
+                new RecordingHeader(length, 0, SavedLevelStatus.INITIAL, true).toBytes(RecordingHeader.FORMAT_VERSION);
         return ByteBuffer.allocate(length).put(header).put(chunks.toByteArray()).array();
     }
 

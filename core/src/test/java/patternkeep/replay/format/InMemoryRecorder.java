@@ -40,7 +40,7 @@ public final class InMemoryRecorder {
     /** The same file, with the next format version in its header. */
     public static byte[] asNewerVersion(byte[] recording) {
         byte[] bytes = recording.clone();
-        bytes[9]++;
+        bytes[9] = RecordingHeader.FORMAT_VERSION + 1;
         ByteBuffer.wrap(bytes).putInt(12, RecordingChunkSplitter.checksum(bytes, 0, 12));
         return bytes;
     }
