@@ -92,6 +92,7 @@ final class PolledSourceFile {
         if (written) {
             known = bytes;
             seen = bytes;
+            attributes = List.of();
         }
         return written;
     }
