@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class BladeForgeBehaviourChecks {
     @Check("Each spell works as before, and does not change the old blade")
     void spells(Checker check) {
+        check.step("The judge enchanted a plain blade, and read the results.");
         int base = check.randomInt(4, 60);
         BladeForge forge = new BladeForge();
         Blade plain = forge.plain(base);

@@ -8,6 +8,7 @@ public class BladeForgeChangeChecks {
     @Check(value = "Spells apply in the order in which they were added",
             needs = NEEDS)
     void order(Checker check) {
+        check.step("The judge added four spells to one blade.");
         int damage = check.randomInt(4, 60);
         String name = "blade";
         BladeForge forge = new BladeForge();
@@ -27,6 +28,7 @@ public class BladeForgeChangeChecks {
 
     @Check(value = "A decorator asks its blade each time", needs = NEEDS)
     void currentValues(Checker check) {
+        check.step("The judge enchanted a blade of its own.");
         for (String spell : List.of("sharp", "flaming")) {
             Dagger dagger = new Dagger();
             Blade blade = new BladeForge().enchant(dagger, spell);
@@ -47,6 +49,7 @@ public class BladeForgeChangeChecks {
 
     @Check(value = "A new decorator works between two old ones", needs = NEEDS)
     void newDecorator(Checker check) {
+        check.step("The judge put its own decorator between two of yours.");
         int base = check.randomInt(4, 60);
         BladeForge forge = new BladeForge();
         Blade sharp = forge.enchant(forge.plain(base), "sharp");

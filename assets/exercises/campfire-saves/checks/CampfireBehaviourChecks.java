@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class CampfireBehaviourChecks {
     @Check("reload returns to the latest rest, as before")
     void latestRest(Checker check) {
+        check.step("The judge called rest on a new campfire.");
         int damage = check.randomInt(1, 60);
         Adventurer adventurer = new Adventurer();
         Campfire fire = new Campfire(adventurer);
@@ -25,6 +26,7 @@ public class CampfireBehaviourChecks {
 
     @Check("reload does nothing before the first rest")
     void noRest(Checker check) {
+        check.step("The judge called rest on a new campfire.");
         int damage = check.randomInt(1, 60);
         Adventurer adventurer = new Adventurer();
         Campfire fire = new Campfire(adventurer);

@@ -9,6 +9,7 @@ public class CampfireChangeChecks {
     @Check(value = "Every memento works many times, in any order",
             needs = NEEDS)
     void mementos(Checker check) {
+        check.step("The judge called save on an adventurer.");
         Adventurer adventurer = new Adventurer();
         String first = adventurer.describe();
         SavedState firstSave = adventurer.save();
@@ -32,6 +33,7 @@ public class CampfireChangeChecks {
 
     @Check(value = "The campfire saves a new tracked thing", needs = NEEDS)
     void door(Checker check) {
+        check.step("The judge tracked a door, and called rest and reload.");
         int angle = check.randomInt(10, 80);
         Door door = new Door();
         Campfire fire = new Campfire(new Adventurer());
@@ -52,6 +54,7 @@ public class CampfireChangeChecks {
     @Check(value = "The campfire asks the adventurer to save itself",
             needs = NEEDS)
     void subclass(Checker check) {
+        check.step("The judge called rest and reload for its own adventurer.");
         int mana = check.randomInt(10, 80);
         Mage mage = new Mage();
         Campfire fire = new Campfire(mage);

@@ -5,6 +5,7 @@ import patternkeep.learn.checks.*;
 public class CartRemoteBehaviourChecks {
     @Check("The keys M, L and D do the same as before")
     void keys(Checker check) {
+        check.step("The judge pressed M on a new remote.");
         int moves = check.randomInt(1, 5);
         int ore = check.randomInt(1, 30);
         MineCart cart = new MineCart();
@@ -28,6 +29,7 @@ public class CartRemoteBehaviourChecks {
 
     @Check("Undo reverses each action, the latest first")
     void undo(Checker check) {
+        check.step("The judge pressed D, L and M.");
         MineCart cart = new MineCart();
         cart.setOre(check.randomInt(6, 30));
         CartRemote remote = new CartRemote(cart);

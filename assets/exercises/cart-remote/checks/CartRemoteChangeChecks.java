@@ -10,6 +10,7 @@ public class CartRemoteChangeChecks {
     @Check(value = "A new command shares the history with the old ones",
             needs = NEEDS)
     void newCommand(Checker check) {
+        check.step("The judge bound B, pressed keys, and called undo.");
         int tiles = check.randomInt(3, 30);
         CartRemote remote = new CartRemote(cart);
         remote.bind("B", new Boost(cart, tiles));
@@ -31,6 +32,7 @@ public class CartRemoteChangeChecks {
     @Check(value = "The old actions are commands that a new command can use",
             needs = NEEDS)
     void oldActions(Checker check) {
+        check.step("The judge ran and undid commands from commandFor.");
         CartRemote remote = new CartRemote(cart);
         for (String key : List.of("M", "L", "D")) {
             check.isTrue(remote.commandFor(key) != null, "commandFor(\"" + key
@@ -55,6 +57,7 @@ public class CartRemoteChangeChecks {
     @Check(value = "Undo reverses the command that ran, even if its key has"
             + " changed", needs = NEEDS)
     void boundAgain(Checker check) {
+        check.step("The judge pressed M, bound M again, and called undo.");
         int tiles = check.randomInt(3, 30);
         CartRemote remote = new CartRemote(cart);
         remote.press("M");

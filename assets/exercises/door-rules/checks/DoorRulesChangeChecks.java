@@ -9,6 +9,7 @@ public class DoorRulesChangeChecks {
     @Check(value = "parse builds a tree that does not read the text again",
             needs = NEEDS)
     void tree(Checker check) {
+        check.step("The judge called parse, and then isMet.");
         String item = check.pick("key", "gem", "map");
         String rule = item + " and not curse or crown";
         DoorCondition tree = new DoorRules().parse(rule);
@@ -33,6 +34,7 @@ public class DoorRulesChangeChecks {
 
     @Check(value = "A new word works anywhere in a rule", needs = NEEDS)
     void newWord(Checker check) {
+        check.step("The judge defined a word, and used it in rules.");
         String word = check.pick("rich", "loaded", "ready");
         DoorRules rules = new DoorRules();
         rules.define(word, items -> items.size() >= 3);
@@ -56,6 +58,7 @@ public class DoorRulesChangeChecks {
 
     @Check(value = "A later define does not change a tree", needs = NEEDS)
     void laterDefine(Checker check) {
+        check.step("The judge defined one word twice, and called parse.");
         String word = check.pick("night", "rain", "moon");
         String rule = "key and " + word;
         DoorRules rules = new DoorRules();

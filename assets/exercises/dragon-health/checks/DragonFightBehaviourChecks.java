@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class DragonFightBehaviourChecks {
     @Check("The bar and the music follow the health, as before")
     void status(Checker check) {
+        check.step("The judge hit the dragon of a new DragonFight.");
         int start = check.randomInt(60, 200);
         int damage = check.randomInt(1, 50);
         DragonFight fight = new DragonFight(start);

@@ -11,6 +11,8 @@ public class DragonFightChangeChecks {
 
     @Check(value = "New listeners hear each change, in order", needs = NEEDS)
     void newListeners(Checker check) {
+        check.step("The judge added two listeners to a new DragonHealth, and"
+                + " called hit.");
         int damage = check.randomInt(1, 99);
         int left = 100 - damage;
         DragonHealth health = new DragonHealth(100);
@@ -26,6 +28,7 @@ public class DragonFightChangeChecks {
 
     @Check(value = "A removed listener hears nothing", needs = NEEDS)
     void removed(Checker check) {
+        check.step("The judge removed one of two listeners, and called hit.");
         int damage = check.randomInt(1, 99);
         DragonHealth health = new DragonHealth(100);
         HealthListener first = listener("A");
@@ -67,6 +70,7 @@ public class DragonFightChangeChecks {
 
     @Check(value = "The bar and the music are listeners", needs = NEEDS)
     void oldReactions(Checker check) {
+        check.step("The judge called removeAllListeners, and then hit.");
         int start = check.randomInt(60, 200);
         DragonFight fight = new DragonFight(start);
         fight.health().removeAllListeners();

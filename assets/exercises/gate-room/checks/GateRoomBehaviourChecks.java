@@ -5,6 +5,7 @@ import patternkeep.learn.checks.*;
 public class GateRoomBehaviourChecks {
     @Check("The lever opens the gate, and the plate closes it")
     void openAndClose(Checker check) {
+        check.step("The judge used the lever and the plate of a new room.");
         GateRoom room = new GateRoom();
         List<String> done = new ArrayList<>();
         for (int i = check.randomInt(1, 3); i > 0; i--) {
@@ -26,6 +27,7 @@ public class GateRoomBehaviourChecks {
 
     @Check("While the bell rings, the lever only stops the bell")
     void bell(Checker check) {
+        check.step("The judge used the lever and the plate of a new room.");
         GateRoom room = new GateRoom();
         List<String> done = new ArrayList<>();
         for (int i = check.randomInt(1, 2); i > 0; i--) {

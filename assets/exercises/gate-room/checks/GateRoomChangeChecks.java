@@ -11,6 +11,7 @@ public class GateRoomChangeChecks {
 
     @Check(value = "Each part reports its event to the mediator", needs = NEEDS)
     void reports(Checker check) {
+        check.step("The judge used each part with its own mediator.");
         List<String> events = new ArrayList<>();
         RoomMediator mediator = event -> {
             events.add(event);
@@ -39,31 +40,44 @@ public class GateRoomChangeChecks {
 
     @Check(value = "No part calls another part", needs = NEEDS)
     void noDirectCalls(Checker check) {
+        check.step("The judge used the lever and the plate of a new room.");
         GateRoom room = new GateRoom();
         List<Call> calls = check.callsDuring(() -> {
             room.pullLever();
             room.stepOnPlate();
             room.pullLever();
         });
-        List<String> called = new ArrayList<>();
         for (Call call : calls) {
             String from = partName(call.caller());
             String to = partName(call.receiver());
-            called.add(to);
             check.isTrue(from.isEmpty() || to.isEmpty() || from.equals(to),
                     "In GateRoom, the " + from + " called " + call.method()
                             + " of the " + to + ". A part may call only the"
                             + " mediator.");
         }
-        for (String part : List.of("lever", "plate", "gate")) {
-            check.isTrue(called.contains(part), "The judge called pullLever"
-                    + " and stepOnPlate, but no method of the " + part
-                    + " ran. The room must still use its parts.");
-        }
+    }
+
+    @Check(value = "The room's rules run when a part reports", needs = NEEDS)
+    void rulesInMediator(Checker check) {
+        check.step("The judge used the lever and the plate of a new room.");
+        GateRoom room = new GateRoom();
+        check.isTrue(
+                runsInside(check.callsDuring(room::pullLever), "pull", "open"),
+                "The judge called pullLever. It expected the mediator to open"
+                        + " the gate while the lever's pull was running, but"
+                        + " that did not happen.");
+        check.isTrue(
+                runsInside(
+                        check.callsDuring(room::stepOnPlate), "step", "ring"),
+                "The gate was open, and the judge called stepOnPlate. It"
+                        + " expected the mediator to ring the bell while the"
+                        + " plate's step was running, but that did not"
+                        + " happen.");
     }
 
     @Check(value = "The parts work in a room with other rules", needs = NEEDS)
     void otherRoom(Checker check) {
+        check.step("The judge used each part with its own mediator.");
         RoomMediator mediator = event -> {
             if ("stepped".equals(event)) {
                 gate.open();
@@ -82,6 +96,24 @@ public class GateRoomChangeChecks {
             check.equal("In the judge's room, the lever closes the gate."
                     + " isOpen after pull", false, gate.isOpen());
         }
+    }
+
+    /** Whether the inner method began while a part's outer method ran. */
+    private boolean runsInside(List<Call> calls, String outer, String inner) {
+        Call running = null;
+        for (Call call : calls) {
+            if (running != null && call.depth() <= running.depth()) {
+                running = null;
+            }
+            if (running != null && call.method().equals(inner)) {
+                return true;
+            }
+            if (running == null && call.method().equals(outer)
+                    && !partName(call.receiver()).isEmpty()) {
+                running = call;
+            }
+        }
+        return false;
     }
 
     /** Empty for an object that is not a part. */

@@ -18,15 +18,7 @@ public class GateRoom {
     }
 }
 
-class WallLever {
-    private final IronGate gate;
-    private final AlarmBell bell;
-
-    WallLever(IronGate gate, AlarmBell bell) {
-        this.gate = gate;
-        this.bell = bell;
-    }
-
+record WallLever(IronGate gate, AlarmBell bell) {
     void pull() {
         if (bell.isRinging()) {
             bell.stop();
@@ -36,13 +28,7 @@ class WallLever {
     }
 }
 
-class FloorPlate {
-    private final IronGate gate;
-
-    FloorPlate(IronGate gate) {
-        this.gate = gate;
-    }
-
+record FloorPlate(IronGate gate) {
     void step() {
         gate.close();
     }

@@ -5,6 +5,7 @@ import patternkeep.learn.checks.*;
 public class LootSorterBehaviourChecks {
     @Check("Coins go to the purse, and two potions go to the belt")
     void purseAndBelt(Checker check) {
+        check.step("The judge gave potions and a coin to a new sorter.");
         LootItem coin = new LootItem("coin", check.randomInt(1, 40));
         LootItem potion = new LootItem("potion", check.randomInt(1, 9));
         for (String sorter : List.of("A new sorter", "A second new sorter")) {
@@ -17,6 +18,7 @@ public class LootSorterBehaviourChecks {
 
     @Check("The backpack holds a weight of 20, and the rest is left")
     void backpack(Checker check) {
+        check.step("The judge gave a new sorter more rocks than it can hold.");
         int first = check.randomInt(5, 15);
         List<Integer> weights = List.of(first, 21 - first, 20 - first, 1);
         check.equal(

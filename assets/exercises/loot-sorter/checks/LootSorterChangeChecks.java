@@ -9,6 +9,7 @@ public class LootSorterChangeChecks {
     @Check(value = "The purse, the belt and the backpack are three handlers",
             needs = NEEDS)
     void oldRules(Checker check) {
+        check.step("The judge placed a rock that no handler takes.");
         LootSorter sorter = new LootSorter();
         LootItem rock = new LootItem("rock", check.randomInt(21, 50));
         List<Object> handlers = new ArrayList<>();
@@ -56,6 +57,7 @@ public class LootSorterChangeChecks {
     @Check(value = "A handler can change the loot and the answer",
             needs = NEEDS)
     void changes(Checker check) {
+        check.step("The judge inserted two handlers, and placed a rock.");
         int weight = check.randomInt(21, 40);
         LootSorter sorter = new LootSorter();
         sorter.insert(check.randomInt(1, 2), new ShrinkSpell());

@@ -5,7 +5,7 @@ public class LootSorter {
     private int potions;
     private int weight;
 
-    /** Stores the loot, and returns the name of the place where it went. */
+    /** Stores the loot, and returns the name of its place. */
     public String place(LootItem loot) {
         if (loot.kind().equals("coin")) {
             return "purse";

@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class ForestRangerBehaviourChecks {
     @Check("A ranger with a wolf has the same numbers as before")
     void withWolf(Checker check) {
+        check.step("The ranger adopted a wolf.");
         int n = check.randomInt(3, 60);
         ForestRanger ranger = new ForestRanger();
         ranger.adopt(new TameWolf());

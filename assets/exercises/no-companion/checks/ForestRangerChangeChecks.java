@@ -7,6 +7,7 @@ public class ForestRangerChangeChecks {
 
     @Check(value = "A new companion works", needs = NEEDS)
     void newCompanion(Checker check) {
+        check.step("The ranger adopted the judge's hawk.");
         int n = check.randomInt(3, 60);
         Companion hawk = new Hawk(7, 3);
         ForestRanger ranger = new ForestRanger();
@@ -24,6 +25,7 @@ public class ForestRangerChangeChecks {
     @Check(value = "companion() of a ranger who is alone has no effect",
             needs = NEEDS)
     void nullObject(Checker check) {
+        check.step("The judge called companion() on a ranger who is alone.");
         ForestRanger ranger = new ForestRanger();
         expectNoEffect(check, "The ranger was new. ", ranger.companion());
         ranger.adopt(new TameWolf());
@@ -35,6 +37,7 @@ public class ForestRangerChangeChecks {
     @Check(value = "The ranger calls the null object like any other companion",
             needs = NEEDS)
     void noTests(Checker check) {
+        check.step("The judge used a ranger who is alone.");
         int n = check.randomInt(3, 60);
         ForestRanger ranger = new ForestRanger();
         expectCall(check, "attack", "attackBonus", () -> ranger.attack(n));

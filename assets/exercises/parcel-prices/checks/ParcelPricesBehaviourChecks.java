@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class ParcelPricesBehaviourChecks {
     @Check("The three zones have the same prices as before")
     void prices(Checker check) {
+        check.step("The judge asked for the price of each old zone.");
         int kg = check.randomInt(1, 30);
         ParcelPrices prices = new ParcelPrices();
         String what = "The price of " + kg + " kg to the zone ";

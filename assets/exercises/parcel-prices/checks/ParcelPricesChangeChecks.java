@@ -25,6 +25,7 @@ public class ParcelPricesChangeChecks {
 
     @Check(value = "The prices of an old zone can be replaced", needs = NEEDS)
     void oldZone(Checker check) {
+        check.step("The judge called setZone for each old zone.");
         ParcelPrices prices = new ParcelPrices();
         for (String zone : List.of("local", "europe", "world")) {
             int base = check.randomInt(100, 290);
@@ -40,6 +41,7 @@ public class ParcelPricesChangeChecks {
 
     @Check(value = "A rise changes only the zones that exist", needs = NEEDS)
     void rise(Checker check) {
+        check.step("The judge called setZone, raiseBasePrices and price.");
         int rise = check.randomInt(5, 90);
         ParcelPrices prices = new ParcelPrices();
         prices.setZone("islands", 600, 70);

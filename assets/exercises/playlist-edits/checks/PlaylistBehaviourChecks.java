@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class PlaylistBehaviourChecks {
     @Check("edit and rename work as before")
     void edits(Checker check) {
+        check.step("The judge edited and renamed a new playlist.");
         String title = check.pick("morning", "travel", "party");
         Playlist playlist = new Playlist();
         playlist.edit(songs -> songs.add("rain"));

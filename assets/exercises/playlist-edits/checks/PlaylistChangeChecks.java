@@ -10,6 +10,7 @@ public class PlaylistChangeChecks {
     @Check(value = "undo takes back each change, the latest first",
             needs = NEEDS)
     void undo(Checker check) {
+        check.step("The judge edited and renamed a new playlist.");
         List<String> added = check.shuffled(List.of("rain", "sun", "wind"));
         Playlist playlist = new Playlist();
         List<String> before = new ArrayList<>();
@@ -35,6 +36,7 @@ public class PlaylistChangeChecks {
     @Check(value = "redo brings back the same result, and runs no lambda again",
             needs = NEEDS)
     void redo(Checker check) {
+        check.step("The judge made some edits, and undid them all.");
         int edits = check.randomInt(2, 4);
         Playlist playlist = new Playlist();
         List<String> after = new ArrayList<>();
@@ -63,6 +65,7 @@ public class PlaylistChangeChecks {
 
     @Check(value = "After a new change, redo does nothing", needs = NEEDS)
     void newChange(Checker check) {
+        check.step("The judge called undo, made a change, and called redo.");
         String word = check.pick("sun", "wind", "snow");
         Playlist playlist = new Playlist();
         playlist.edit(songs -> songs.add("rain"));
@@ -82,6 +85,7 @@ public class PlaylistChangeChecks {
 
     @Check(value = "An edit that throws changes nothing", needs = NEEDS)
     void failedEdit(Checker check) {
+        check.step("The judge called undo and redo around a failed edit.");
         String song = check.pick("sun", "wind", "snow");
         Playlist playlist = new Playlist();
         playlist.edit(songs -> songs.add(song));

@@ -4,6 +4,7 @@ import patternkeep.learn.checks.*;
 public class PotionRecipeBehaviourChecks {
     @Check("Both recipes have the same steps as before")
     void steps(Checker check) {
+        check.step("The judge called brew on both recipes.");
         HealingRecipe healing = new HealingRecipe();
         FireRecipe fire = new FireRecipe();
         for (String time : List.of("first", "second")) {

@@ -9,6 +9,7 @@ public class PotionRecipeChangeChecks {
     @Check(value = "A new recipe needs only the two abstract steps",
             needs = NEEDS)
     void newRecipe(Checker check) {
+        check.step("The judge called brew on its own recipe.");
         int bottles = check.randomInt(2, 30);
         SeasonRecipe recipe = new SeasonRecipe();
         for (String herb : check.shuffled(List.of("mint", "sage"))) {
@@ -25,6 +26,7 @@ public class PotionRecipeChangeChecks {
 
     @Check(value = "A new recipe can override the hook", needs = NEEDS)
     void hook(Checker check) {
+        check.step("The judge called brew on its own recipe.");
         int bottles = check.randomInt(2, 30);
         PotionRecipe recipe = new SeasonRecipe() {
             @Override
@@ -43,6 +45,8 @@ public class PotionRecipeChangeChecks {
 
     @Check(value = "The old recipes use the template method", needs = NEEDS)
     void oldRecipes(Checker check) {
+        check.step("The judge called brew on the old recipes, and on a"
+                + " subclass of FireRecipe.");
         int bottles = check.randomInt(2, 30);
         List<PotionRecipe> old = List.of(new HealingRecipe(), new FireRecipe());
         for (PotionRecipe recipe : old) {

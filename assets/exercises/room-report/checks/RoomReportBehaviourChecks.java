@@ -4,6 +4,7 @@ import patternkeep.learn.checks.*;
 public class RoomReportBehaviourChecks {
     @Check("Gold and danger are counted as before")
     void totals(Checker check) {
+        check.step("The judge called gold and danger.");
         int coins = check.randomInt(10, 90);
         int damage = check.randomInt(10, 90);
         List<RoomThing> room = check.shuffled(List.<RoomThing>of(

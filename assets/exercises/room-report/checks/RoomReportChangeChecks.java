@@ -8,6 +8,7 @@ public class RoomReportChangeChecks {
 
     @Check(value = "A new visitor works on every element", needs = NEEDS)
     void newVisitor(Checker check) {
+        check.step("The judge passed its visitor to each element.");
         int size = check.randomInt(1, 90);
         List<RoomThing> things = things(size);
         List<Integer> weights = List.of(size, size + 100, size + 200);
@@ -24,6 +25,7 @@ public class RoomReportChangeChecks {
 
     @Check(value = "Each element has its own accept method", needs = NEEDS)
     void doubleDispatch(Checker check) {
+        check.step("The judge passed its visitor to each element.");
         List<String> classes = List.of("GoldPile", "SpikeTrap", "RoomGuard");
         List<RoomThing> things = things(check.randomInt(1, 90));
         for (int i = 0; i < things.size(); i++) {

@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class ThermostatBehaviourChecks {
     @Check("The settings work as before")
     void settings(Checker check) {
+        check.step("The judge changed the settings, with no lambdas added.");
         Thermostat thermostat = new Thermostat();
         int usual = check.randomInt(6, 19);
         int[] wanted = {check.randomInt(31, 99), check.randomInt(-9, 4), usual};

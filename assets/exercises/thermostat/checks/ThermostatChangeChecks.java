@@ -11,6 +11,7 @@ public class ThermostatChangeChecks {
     @Check(value = "Each lambda gets each change, after it is made",
             needs = NEEDS)
     void changes(Checker check) {
+        check.step("The judge added three lambdas, and changed both settings.");
         int degrees = check.randomInt(21, 30);
         Thermostat thermostat = new Thermostat();
         watch(thermostat, "A");
@@ -36,6 +37,7 @@ public class ThermostatChangeChecks {
 
     @Check(value = "An equal value is not a change", needs = NEEDS)
     void noChange(Checker check) {
+        check.step("The judge added a lambda, and called both setters.");
         int wanted = check.randomInt(31, 60);
         Thermostat thermostat = new Thermostat();
         watch(thermostat, "A");
@@ -54,6 +56,7 @@ public class ThermostatChangeChecks {
 
     @Check(value = "leaveHome reports each real change", needs = NEEDS)
     void leaveHome(Checker check) {
+        check.step("The judge added a lambda, and called leaveHome.");
         int degrees = check.randomInt(13, 30);
         Thermostat thermostat = new Thermostat();
         thermostat.setDegrees(degrees);

@@ -13,6 +13,8 @@ public class TravelBagChangeChecks {
 
     @Check(value = "hasNext and next work in any order", needs = NEEDS)
     void anyOrder(Checker check) {
+        check.step(
+                "The judge called hasNext and next for a bag with two items.");
         Iterator<String> items = bag(check).iterator();
         int calls = check.randomInt(3, 6);
         for (int i = 1; i <= calls; i++) {
@@ -46,6 +48,8 @@ public class TravelBagChangeChecks {
 
     @Check(value = "An iterator reads the bag, and not a copy", needs = NEEDS)
     void noCopy(Checker check) {
+        check.step("The judge called iterator(), filled the last slot, and"
+                + " read all the items.");
         TravelBag bag = bag(check);
         Iterator<String> items = bag.iterator();
         bag.put(2, 3, "key");

@@ -7,6 +7,7 @@ public class TreasureChestBehaviourChecks {
 
     @Check("The key and the hand work as before")
     void actions(Checker check) {
+        check.step("The judge used the key and the hand on a new chest.");
         TreasureChest chest = new TreasureChest();
         check.equal("The name of a new chest", "locked", chest.name());
         use(check, chest, "key", "closed");
@@ -20,6 +21,7 @@ public class TreasureChestBehaviourChecks {
 
     @Check("The third pull breaks the lock, and locking starts a new count")
     void pulls(Checker check) {
+        check.step("The judge used the key and the hand on a new chest.");
         TreasureChest chest = new TreasureChest();
         for (int i = check.randomInt(1, 2); i > 0; i--) {
             use(check, chest, "hand", "locked");

@@ -7,6 +7,7 @@ public class TreasureChestChangeChecks {
     @Check(value = "Each old state is an object that returns the next state",
             needs = NEEDS)
     void oldStates(Checker check) {
+        check.step("The judge called the methods of your states directly.");
         TreasureChest chest = new TreasureChest();
         ChestState locked = chest.state();
         expect(check, "state() of a new chest", "locked", locked);
@@ -25,6 +26,7 @@ public class TreasureChestChangeChecks {
 
     @Check(value = "The locked state holds its own count", needs = NEEDS)
     void count(Checker check) {
+        check.step("The judge moved a locked state to a second chest.");
         int pulls = check.randomInt(1, 2);
         TreasureChest first = new TreasureChest();
         for (int i = 0; i < pulls; i++) {
@@ -45,6 +47,7 @@ public class TreasureChestChangeChecks {
     @Check(value = "A new state works, and can return an old one",
             needs = NEEDS)
     void frozen(Checker check) {
+        check.step("The judge gave the chest its own frozen state.");
         int ice = check.randomInt(2, 6);
         TreasureChest chest = new TreasureChest();
         chest.useKey();

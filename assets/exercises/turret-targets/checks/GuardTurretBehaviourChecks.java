@@ -4,6 +4,7 @@ import patternkeep.learn.checks.*;
 public class GuardTurretBehaviourChecks {
     @Check("Each mode chooses the same target as before")
     void modes(Checker check) {
+        check.step("The judge called fire in each mode, and on a new turret.");
         int health = check.randomInt(20, 60);
         List<Intruder> seen = check.shuffled(List.of(
                 new Intruder("bat", check.randomInt(1, 4), health),

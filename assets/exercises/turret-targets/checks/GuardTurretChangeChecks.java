@@ -8,6 +8,7 @@ public class GuardTurretChangeChecks {
 
     @Check(value = "A new rule works until setMode replaces it", needs = NEEDS)
     void newRule(Checker check) {
+        check.step("The judge called setRule and setMode, and fired.");
         List<Intruder> seen = intruders(check);
         GuardTurret turret = new GuardTurret();
         turret.setRule(inRange -> inRange.get(inRange.size() - 1));
@@ -23,6 +24,8 @@ public class GuardTurretChangeChecks {
 
     @Check(value = "A rule receives only the intruders in range", needs = NEEDS)
     void range(Checker check) {
+        check.step(
+                "The judge called fire with and without an intruder in range.");
         Intruder near = new Intruder("bat", check.randomInt(1, 10), 5);
         Intruder far = new Intruder("rat", check.randomInt(11, 30), 5);
         List<Intruder> received = new ArrayList<>();
@@ -45,6 +48,8 @@ public class GuardTurretChangeChecks {
     @Check(value = "Each old mode is a rule that works in another turret",
             needs = NEEDS)
     void oldModes(Checker check) {
+        check.step(
+                "The judge gave rule() of one turret to another, and fired.");
         List<String> modes = List.of("nearest", "weakest", "strongest");
         List<String> targets = List.of("bat", "rat", "ogre");
         List<Intruder> seen = intruders(check);

@@ -3,6 +3,7 @@ import patternkeep.learn.checks.*;
 public class PageServerBehaviourChecks {
     @Check("With no steps, the answers are the same as before")
     void pages(Checker check) {
+        check.step("The judge sent a request to a server with no steps.");
         String text = "news " + check.randomInt(1, 99);
         WebRequest request = new WebRequest("student-1", "/news");
         PageServer server = new PageServer();

@@ -11,6 +11,7 @@ public class PageServerStepChecks {
     @Check(value = "Steps run in order, and a step can answer by itself",
             needs = NEEDS)
     void order(Checker check) {
+        check.step("The judge added two steps, and sent requests.");
         String text = "news " + check.randomInt(1, 99);
         PageServer server = new PageServer();
         server.addStep((request, rest) -> {

@@ -6,6 +6,8 @@ public class PageServerUserLimitChecks {
 
     @Check(value = "The limit counts each user's requests", needs = NEEDS)
     void limit(Checker check) {
+        check.step(
+                "The judge added two limits, and sent requests of two users.");
         int max = check.randomInt(2, 6);
         PageServer server = server();
         server.limitRequests(max + 3);
@@ -25,6 +27,8 @@ public class PageServerUserLimitChecks {
     @Check(value = "The limit counts only the requests that reach it",
             needs = NEEDS)
     void place(Checker check) {
+        check.step("The judge added a limit between two steps, and sent"
+                + " requests.");
         PageServer server = server();
         server.addStep((request, rest) -> request.path().equals("/logo")
                 ? "200 logo"
