@@ -55,6 +55,8 @@ import picocli.CommandLine.ScopeType;
             LessonsCliCommand.class,
             ExercisesCliCommand.class,
             JudgeCliCommand.class,
+            HandInCliCommand.class,
+            GradeCliCommand.class,
             AutoplayCliCommand.class
         },
         scope = ScopeType.INHERIT,

@@ -1,0 +1,31 @@
+package patternkeep.learn.grading;
+
+import java.util.OptionalInt;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+
+/**
+ * One student's result in one exercise.
+ *
+ * @param exercise empty if the student has no work for any exercise
+ * @param problem empty if the exercise is passed
+ * @param file the file that was judged
+ * @param lessonsRead the number that the student's hand-in reports
+ */
+public record GradeRow(
+        String student,
+        String exercise,
+        boolean passed,
+        int checksPassed,
+        int checks,
+        String problem,
+        String file,
+        String note,
+        OptionalInt lessonsRead) {
+    /** Leaves out the line and the column of an error about a whole file. */
+    static String describe(BadInputException error) {
+        FilePosition position = error.position();
+        boolean wholeFile = position.equals(FilePosition.startOf(position.file()));
+        return (wholeFile ? position.file() : position.toString()) + ": " + error.reason() + ".";
+    }
+}
