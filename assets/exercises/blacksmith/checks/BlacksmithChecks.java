@@ -124,7 +124,7 @@ public class BlacksmithChecks {
 
     private void expectShotgunAndWand(Checker check, int barrels, int power) {
         check.equal(
-                what + ". The shotgun's barrels were " + before.barrels() + ". Barrels after the visit",
+                what + ". The shotgun had " + before.barrels() + " of 3 barrels. Barrels after the visit",
                 before.barrels() + barrels,
                 after.barrels);
         check.equal(

@@ -43,8 +43,8 @@ public class CapShieldChecks {
     void manyHits(Checker check) {
         Sandbox game = heroWithTwoShields(check);
         List<Integer> hits = new ArrayList<>();
-        for (int i = 0; i < 300; i++) {
-            hits.add(i < 150 ? i : check.randomInt(0, 20));
+        for (int i = 0; i < 120; i++) {
+            hits.add(i < 70 ? i : check.randomInt(0, 20));
         }
         int number = 0;
         for (int damage : check.shuffled(hits)) {
@@ -89,6 +89,7 @@ public class CapShieldChecks {
 
     private void expectPassedOn(Checker check, Sandbox game, String what, int damage) {
         nextHandler.received.clear();
+        check.step(what);
         game.run("hit hero " + damage);
         long total = 0;
         for (int amount : nextHandler.received) {

@@ -50,9 +50,9 @@ public class HealthSwitchChecks {
         Sandbox game = goblin(check, check.randomInt(40, 90));
         for (int round = 0; round < 2; round++) {
             game.run("hit grub " + (fullHealth - 5));
-            expectActs(check, game, "The enemy was hit. ", "hurt");
+            expectActs(check, game, "", "hurt");
             game.give("grub", new Healing(fullHealth));
-            expectActs(check, game, "The enemy was hurt, and then healed. ", "healthy");
+            expectActs(check, game, ", after it was healed", "healthy");
         }
     }
 
@@ -77,8 +77,8 @@ public class HealthSwitchChecks {
         return game;
     }
 
-    private void expectActs(Checker check, Sandbox game, String before, String expected) {
-        String what = before + "The enemy had " + game.whole("grub.health") + " of " + fullHealth + " health";
+    private void expectActs(Checker check, Sandbox game, String history, String expected) {
+        String what = "The enemy had " + game.whole("grub.health") + " of " + fullHealth + " health" + history;
         for (int tick = 0; tick < 2; tick++) {
             log.clear();
             game.run("tick");

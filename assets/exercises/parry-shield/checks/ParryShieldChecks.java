@@ -18,6 +18,7 @@ public class ParryShieldChecks {
 
     private final RecordingShield nextHandler = new RecordingShield();
     private int hits;
+    private String noteOnZero = "";
 
     @Check("The first two hits are passed on unchanged")
     void firstTwo(Checker check) {
@@ -102,15 +103,20 @@ public class ParryShieldChecks {
 
     private void hit(Checker check, Sandbox game, int damage) {
         hits++;
+        String what = "Hit number " + hits + " had " + damage + " damage" + noteOnZero;
+        if (damage == 0) {
+            noteOnZero = ". Before it, hit number " + hits + " had 0 damage";
+        }
         List<Integer> received = nextHandler.received;
         received.clear();
+        check.step(what);
         game.run("hit hero " + damage);
-        String what = "Hit number " + hits + " had " + damage + " damage";
         check.isTrue(
                 received.size() <= 1,
                 what + ". Your shield passed on damage " + received.size() + " times: " + received
                         + ". Pass on a hit only once.");
         int passedOn = received.isEmpty() ? 0 : received.get(0);
-        check.equal(what + ". Damage that the next handler got", hits % 3 == 0 ? 0 : damage, passedOn);
+        int expected = hits % 3 == 0 ? 0 : damage;
+        check.equal(what + ". Damage that the next handler got from hit " + hits, expected, passedOn);
     }
 }

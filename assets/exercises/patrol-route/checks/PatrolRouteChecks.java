@@ -34,7 +34,7 @@ public class PatrolRouteChecks {
                 check.equal(when + ", call number " + question + " of hasNext()", given < length, iterator.hasNext());
             }
             if (given < length) {
-                check.step(when + ", next() was called");
+                check.step(when + ", it was called again");
                 check.equal(when + ", the next item", item(given), iterator.next());
             }
         }

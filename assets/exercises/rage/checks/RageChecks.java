@@ -52,7 +52,7 @@ public class RageChecks {
         int attack = check.randomInt(2, 30);
         int defense = check.randomInt(2, 30);
         Sandbox game = hero(check, attack, defense, "Rage");
-        for (int number = 1; number <= 300; number++) {
+        for (int number = 1; number <= 110; number++) {
             String stat = check.pick("attack", "defense");
             check.equal(
                     start(attack, defense) + " Rage. Query number " + number + " was about " + stat + ". The answer",

@@ -118,8 +118,7 @@ public class WaveScriptChecks {
 
     private void expectCalls(Checker check, String what, String... expected) {
         check.equal(
-                "The level had " + script.plannedWaves + (script.plannedWaves == 1 ? " wave. " : " waves. ") + what
-                        + ", and 3 ticks passed. Steps called",
+                "waveCount() was " + script.plannedWaves + ". " + what + ", and 3 ticks passed. Steps called",
                 List.of(expected),
                 script.loggedCalls);
         script.loggedCalls.clear();
