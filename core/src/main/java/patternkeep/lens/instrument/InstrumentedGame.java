@@ -1,6 +1,7 @@
 package patternkeep.lens.instrument;
 
 import java.util.List;
+import java.util.function.Consumer;
 import patternkeep.lens.reflect.ReflectedFieldName;
 import patternkeep.lens.reflect.ReflectedMethodName;
 import patternkeep.rules.commands.Command;
@@ -10,10 +11,11 @@ import patternkeep.rules.history.Snapshot;
 /** One instrumented copy of the rules, ready to run. Only one thread may use it at a time. */
 public final class InstrumentedGame {
     private final CallEventDispatcher dispatcher = new CallEventDispatcher();
+    private final ClassLoader loader;
     private final InstrumentedRulesDriver driver;
 
     public InstrumentedGame(LensClassAndSourceReader classPath, InstrumentationLevel level) {
-        ClassLoader loader = new InstrumentingClassLoader(classPath, level, dispatcher);
+        loader = new InstrumentingClassLoader(classPath, level, dispatcher);
         // Without this check, a renamed method would only make its events disappear.
         List.of(ReflectedMethodName.values()).forEach(method -> method.requireIn(loader));
         List.of(ReflectedFieldName.values()).forEach(field -> field.requireIn(loader));
@@ -39,6 +41,11 @@ public final class InstrumentedGame {
     /** The setup is not reported to the listener. */
     public void runLessonScript(List<String> setup, List<String> run, MethodCallListener listener) {
         dispatcher.run(driver.prepareLessonScript(setup, run), listener);
+    }
+
+    /** Runs any task. It finds the classes of this copy with the loader that it is given. */
+    public void run(Consumer<ClassLoader> task, MethodCallListener listener) {
+        dispatcher.run(() -> task.accept(loader), listener);
     }
 
     public Snapshot warmUpSnapshot() {

@@ -19,7 +19,12 @@ public final class LensClassAndSourceReader {
     }
 
     public static LensClassAndSourceReader ofGame() {
-        return new LensClassAndSourceReader(List.of(ParticipantRegistry.classLoader()));
+        return of(ParticipantRegistry.classLoader());
+    }
+
+    /** For classes that are not in the registry now. The loader must also find the game's own. */
+    public static LensClassAndSourceReader of(ClassLoader loader) {
+        return new LensClassAndSourceReader(List.of(loader));
     }
 
     /** The loader is only asked for resources. With no parent, its classes replace the game's of the same name. */

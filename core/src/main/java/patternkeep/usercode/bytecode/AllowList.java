@@ -80,9 +80,10 @@ final class AllowList {
     }
 
     private Stream<MemberRule> declaredRules(Class<?> type, String name, String descriptor, boolean isStatic) {
-        List<Entry> entries = type.getPackageName().equals(FUNCTIONS)
-                ? List.of(new Entry("steps=1", "*"))
-                : entriesByClass.getOrDefault(type.getName(), List.of());
+        List<Entry> entries = new ArrayList<>(entriesByClass.getOrDefault(type.getName(), List.of()));
+        if (type.getPackageName().equals(FUNCTIONS)) {
+            entries.add(new Entry("steps=1", "*"));
+        }
         String receiver = isStatic ? "" : Type.getDescriptor(type);
         String asStatic = descriptor.startsWith("(") ? "(" + receiver + descriptor.substring(1) : "()" + descriptor;
         return entries.stream()

@@ -43,7 +43,10 @@ final class MeterWeaver {
     /** {@code file} is the name that an error gives. */
     void weave(ClassHierarchy hierarchy, String file) {
         List<AbstractInsnNode> loopEnds = findBackwardJumps();
-        boolean isCounted = purpose != CodePurpose.GAME || !loopEnds.isEmpty() || !cannotRunAway();
+        boolean isCounted = purpose != CodePurpose.GAME
+                || !loopEnds.isEmpty()
+                || mayBeCalledByTheJdk(hierarchy)
+                || !cannotRunAway();
         LabelNode start = new LabelNode();
         findSuperCall().ifPresentOrElse(call -> code.insert(call, start), () -> code.insert(start));
         new LibraryCallWeaver(hierarchy, method, isCounted).weave();
@@ -79,9 +82,18 @@ final class MeterWeaver {
         return instruction instanceof JumpInsnNode jump ? Stream.of(jump.label) : Stream.empty();
     }
 
+    /** A loop in the JDK may call a lambda or an iterator without end. */
+    private boolean mayBeCalledByTheJdk(ClassHierarchy hierarchy) {
+        return (method.access & Opcodes.ACC_SYNTHETIC) != 0
+                || hierarchy
+                        .libraryTypesOf(type.name)
+                        .anyMatch(parent ->
+                                parent.isInterface() && parent.getModule().isNamed());
+    }
+
     /**
      * Whether a method with no loop only calculates, and at most passes a hit to the next shield. Counting would double
-     * the time of such a method. {@code hasNext} is always counted, because a loop in the JDK may call it.
+     * the time of such a method.
      */
     private boolean cannotRunAway() {
         List<String> calls = Stream.of(code.toArray())
@@ -92,7 +104,7 @@ final class MeterWeaver {
                 && type.methods.stream().noneMatch(other -> other.name.equals("next"));
         boolean onlyPassesOn =
                 isShield && calls.equals(List.of(type.name + ".next", "patternkeep/rules/damage/Damageable.absorb"));
-        return (calls.isEmpty() || onlyPassesOn) && method.tryCatchBlocks.isEmpty() && !method.name.equals("hasNext");
+        return (calls.isEmpty() || onlyPassesOn) && method.tryCatchBlocks.isEmpty();
     }
 
     private static Stream<String> nameOfCallOrNewArray(AbstractInsnNode instruction) {

@@ -157,11 +157,20 @@ public final class StepMeter {
     }
 
     void stop(String reason) {
+        if (depth == 0) {
+            throw stopBeforeSuperCall(reason);
+        }
         if (stop == null) {
             stop = new RunawayError(reason);
         }
         stepsLeft = -2L * STEPS_TO_REACH_A_LOOP;
         throwIfStopped();
+    }
+
+    /** The arguments of {@code super(...)} are the only code of a user that runs before {@link #enter}. */
+    private UserCodeException stopBeforeSuperCall(String reason) {
+        reset(1);
+        return UserCodeFailure.inConstructor(new RunawayError(reason)).toException();
     }
 
     private void throwIfStopped() {

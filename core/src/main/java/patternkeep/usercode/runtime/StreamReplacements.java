@@ -1,6 +1,7 @@
 package patternkeep.usercode.runtime;
 
 import java.util.Spliterator;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -53,6 +54,14 @@ public final class StreamReplacements {
 
     public static <T> Stream<T> generate(Supplier<T> next) {
         return Stream.generate(next).peek(item -> StepMeter.repeatLoop());
+    }
+
+    /** It is counted like a lambda of the user's, because {@code andThen} can join any number of them. */
+    public static <T> Function<T, T> identity() {
+        return value -> {
+            StepMeter.repeatLoop();
+            return value;
+        };
     }
 
     /** The stream is never parallel. */

@@ -13,6 +13,15 @@ import patternkeep.io.FilePosition;
 public record UserCodeFailure(Throwable thrown, String className, String file, int firstLine) {
     private static final int MAX_MESSAGE_LENGTH = 300;
 
+    /** For an error that no method has reported: it names the constructor that was running. */
+    static UserCodeFailure inConstructor(Error thrown) {
+        StackTraceElement frame = Stream.of(thrown.getStackTrace())
+                .filter(each -> each.getMethodName().equals("<init>") && each.getModuleName() == null)
+                .findFirst()
+                .orElseThrow();
+        return new UserCodeFailure(thrown, frame.getClassName(), String.valueOf(frame.getFileName()), 1);
+    }
+
     /** The game may have wrapped the exception, as reflection does. */
     @SuppressWarnings("ReferenceEquality")
     boolean isCauseOf(Throwable other) {

@@ -19,7 +19,11 @@ public final class UserCodeOutput implements AutoCloseable {
     private final Consumer<String> lines;
     private final Runnable onClose;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-    private final PrintStream stream = new PrintStream(new LineSplitter(), false, StandardCharsets.UTF_8);
+    private final PrintStream stream = new PrintStream(new LineSplitter(), false, StandardCharsets.UTF_8) {
+        /** Later code must still be able to print. */
+        @Override
+        public void close() {}
+    };
 
     private UserCodeOutput(Consumer<String> lines, Runnable onClose) {
         this.lines = lines;
