@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.usercode.CodeProblem;
@@ -171,9 +170,10 @@ public final class CodeEditor extends Widget implements MouseWheelTarget {
 
     @Override
     public void draw(Batch batch, float opacity) {
-        Optional<ProblemMarks.Mark> problem = problems.near(document.caret());
-        String text =
-                refusal.isEmpty() ? problem.map(ProblemMarks.Mark::message).orElse("") : refusal;
+        String problem = problems.near(document.caret())
+                .map(mark -> "Line " + (document.content().lineOf(mark.start()) + 1) + ": " + mark.message())
+                .orElse("");
+        String text = refusal.isEmpty() ? problem : refusal;
         float innerWidth = getWidth() - 2 * view.border();
         var message = new EditorMessageBox(services.theme(), painter, "", text, innerWidth, getHeight() * 0.4f);
         view.layOut(getWidth(), getHeight(), message.height());

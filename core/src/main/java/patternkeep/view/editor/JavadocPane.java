@@ -8,6 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.usercode.SourceFile;
@@ -28,15 +29,20 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
     private static final int ROWS_PER_STEP = 3;
     private static final String BACK = "← Back";
 
+    /** Read once, in the background, so that a screen with this pane opens at once. */
+    private static final CompletableFuture<JavadocIndex> API = CompletableFuture.supplyAsync(JavadocIndex::ofApi);
+
     private final GameServices services;
     private final UiTheme theme;
     private final PanePainter painter;
-    private final JavadocIndex api = JavadocIndex.ofApi();
     private final EditorScrollBar scroll = new EditorScrollBar(true);
     private final MouseDragListener mouse = new MouseListener();
     private final Deque<Visit> earlier = new ArrayDeque<>();
-    private JavadocIndex index = api;
-    private JavadocPage page = JavadocPage.listOfTypes(api);
+    private CompletableFuture<JavadocIndex> index = API;
+
+    /** Null until the pane is first shown. */
+    private @Nullable JavadocPage page;
+
     private List<JavadocRow> rows = List.of();
     private List<Float> wrappedFor = List.of();
     private int chosenLink = JavadocRow.NO_LINK;
@@ -55,27 +61,30 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
 
     /** Adds the types of these files to those of the API, and shows the list of all types. */
     public void setSources(List<SourceFile> files) {
-        index = api.with(files);
+        index = API.thenApply(api -> api.with(files));
         earlier.clear();
-        page = JavadocPage.listOfTypes(index);
+        page = null;
+        chosenLink = JavadocRow.NO_LINK;
+        rows = List.of();
         wrappedFor = List.of();
     }
 
     /** Shows the name at the editor's caret. If that is unknown, it shows the list of all types. */
     public void showFor(CodeEditor editor) {
-        JavadocLookup lookup = new JavadocLookup(index, editor.document().content());
+        JavadocLookup lookup = new JavadocLookup(index.join(), editor.document().content());
         List<JavaDeclaration> found = lookup.find(editor.document().caret());
         earlier.clear();
-        page = JavadocPage.listOfTypes(index);
-        if (!found.isEmpty()) {
-            earlier.push(new Visit(page, 0, JavadocRow.NO_LINK));
-            page = JavadocPage.of(lookup.index(), found);
+        Visit allTypes = new Visit(JavadocPage.listOfTypes(index.join()), 0, JavadocRow.NO_LINK);
+        if (found.isEmpty()) {
+            show(allTypes);
+        } else {
+            earlier.push(allTypes);
+            show(new Visit(JavadocPage.of(lookup.index(), found), 0, JavadocRow.NO_LINK));
         }
-        show(new Visit(page, 0, JavadocRow.NO_LINK));
     }
 
     List<JavaDeclaration> find(IndexedText text, int offset) {
-        return new JavadocLookup(index, text).find(offset);
+        return new JavadocLookup(index.join(), text).find(offset);
     }
 
     public void setFocused(boolean focused) {
@@ -126,8 +135,8 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
 
     private void open(int link) {
         if (link != JavadocRow.NO_LINK) {
-            earlier.push(new Visit(page, scroll.first(), link));
-            show(new Visit(page.blocks().get(link).link().orElseThrow().get(), 0, JavadocRow.NO_LINK));
+            earlier.push(new Visit(page(), scroll.first(), link));
+            show(new Visit(page().blocks().get(link).link().orElseThrow().get(), 0, JavadocRow.NO_LINK));
         }
     }
 
@@ -137,13 +146,20 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
         }
     }
 
+    private JavadocPage page() {
+        if (page == null) {
+            page = JavadocPage.listOfTypes(index.join());
+        }
+        return page;
+    }
+
     private void show(Visit visit) {
         page = visit.page();
         chosenLink = visit.chosenLink();
         wrappedFor = List.of();
         layOutRows();
         scroll.scrollTo(visit.firstRow());
-        services.log("javadoc " + page.title());
+        services.log("javadoc " + page().title());
     }
 
     @Override
@@ -178,7 +194,7 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
         float width = Math.max(theme.em(6), getWidth() - 3 * bar);
         if (!wrappedFor.equals(List.of(width, rowHeight()))) {
             wrappedFor = List.of(width, rowHeight());
-            rows = JavadocRow.wrap(page.blocks(), painter, width);
+            rows = JavadocRow.wrap(page().blocks(), painter, width);
         }
         scroll.setRange((int) ((rowsTop() - theme.gap(4)) / rowHeight()), rows.size());
         scroll.layOut(getWidth() - bar - theme.gap(2), theme.gap(2), bar, rowsTop() - theme.gap(2));
@@ -192,7 +208,7 @@ public final class JavadocPane extends Widget implements MouseWheelTarget {
         float left = getX() + theme.gap(10);
         float titleY = getTop() - theme.em(0.95f);
         float backWidth = earlier.isEmpty() ? 0 : painter.textWidth(BACK, Fonts.Style.SMALL) + theme.gap(10);
-        String title = painter.truncate(page.title(), Fonts.Style.BOLD, getWidth() - backWidth - theme.gap(20));
+        String title = painter.truncate(page().title(), Fonts.Style.BOLD, getWidth() - backWidth - theme.gap(20));
         painter.drawText(title, Fonts.Style.BOLD, left, titleY, Colours.GOLD);
         if (!earlier.isEmpty()) {
             painter.drawText(BACK, Fonts.Style.SMALL, getRight() - backWidth, titleY, Colours.ICE);
