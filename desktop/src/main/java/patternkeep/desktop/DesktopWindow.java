@@ -7,6 +7,8 @@ import com.badlogic.gdx.backends.lwjgl3.DefaultLwjgl3Input;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Input;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import com.badlogic.gdx.backends.lwjgl3.audio.mock.MockAudio;
 import com.badlogic.gdx.graphics.glutils.HdpiMode;
 import com.badlogic.gdx.utils.GdxNativesLoader;
@@ -75,6 +77,11 @@ final class DesktopWindow implements PlatformServices {
         connect();
         try {
             new Lwjgl3Application(game, configure(settings)) {
+                @Override
+                public Lwjgl3Input createInput(Lwjgl3Window window) {
+                    return new SingleRepeatInput(window);
+                }
+
                 @Override
                 protected void loop() {
                     while (true) {

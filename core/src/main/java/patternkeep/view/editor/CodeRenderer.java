@@ -16,7 +16,7 @@ import patternkeep.view.ui.MonospaceFont;
 
 /** Draws an editor's line numbers, code, selection, caret and problem marks. */
 final class CodeRenderer {
-    private static final Color SELECTION = Color.valueOf("34467f");
+    private static final Color SELECTION = Color.valueOf("28366a");
 
     private final Actor widget;
     private final TextDocument document;

@@ -13,13 +13,16 @@ import patternkeep.view.editor.model.IndexedText;
  * declared types of variables, and the return types along a chain of calls.
  */
 public final class JavadocLookup {
-    private static final int MAX_CHAIN_LENGTH = 30;
+    /** Code with errors can define a variable by itself, as in {@code var a = a.b();}. */
+    private static final int MAX_STEPS = 50;
+
     private static final Set<String> PRIMITIVES =
             Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
 
     private final JavaTokenList tokens;
     private final JavadocIndex index;
     private final List<JavaDeclaration> ownTypes;
+    private int steps;
 
     public JavadocLookup(JavadocIndex known, IndexedText text) {
         tokens = new JavaTokenList(text);
@@ -34,6 +37,7 @@ public final class JavadocLookup {
 
     /** Several results are overloads, or guesses if the type before the dot is unknown. A variable gives its type. */
     public List<JavaDeclaration> find(int offset) {
+        steps = 0;
         int name = tokens.nameAt(offset);
         if (name < 0) {
             return List.of();
@@ -43,8 +47,8 @@ public final class JavadocLookup {
             return List.of(type.get());
         }
         boolean isVariable = !tokens.is(name + 1, "(") && !isAfterDot(name);
-        Optional<String> variableType = isVariable ? declaredTypeOf(name, 0) : Optional.empty();
-        List<JavaDeclaration> members = members(name, 0);
+        Optional<String> variableType = isVariable ? declaredTypeOf(name) : Optional.empty();
+        List<JavaDeclaration> members = members(name);
         if (members.isEmpty() || variableType.flatMap(index::type).isPresent()) {
             return variableType.flatMap(index::type).stream().toList();
         }
@@ -55,16 +59,16 @@ public final class JavadocLookup {
         return tokens.is(name - 1, ".") || (tokens.is(name - 1, ":") && tokens.is(name - 2, ":"));
     }
 
-    private List<JavaDeclaration> members(int name, int depth) {
+    private List<JavaDeclaration> members(int name) {
         boolean isCall = tokens.is(name + 1, "(") || tokens.is(name - 2, ":") && isAfterDot(name);
-        return candidates(name, depth)
+        return candidates(name)
                 .filter(member -> member.name().equals(tokens.get(name)))
                 .filter(member -> isCall == (member.kind() == Kind.METHOD) || tokens.is(name - 1, "."))
                 .distinct()
                 .toList();
     }
 
-    private Stream<JavaDeclaration> candidates(int name, int depth) {
+    private Stream<JavaDeclaration> candidates(int name) {
         Stream<JavaDeclaration> all = index.types().stream().flatMap(type -> type.members().stream());
         int receiver = tokens.is(name - 1, ".") ? name - 2 : name - 3;
         if (!isAfterDot(name) || tokens.is(receiver, "this") || tokens.is(receiver, "super")) {
@@ -73,42 +77,41 @@ public final class JavadocLookup {
                     ownTypes.stream().flatMap(type -> index.membersOf(type).stream()),
                     all.filter(member -> member.kind() == Kind.ENUM_CONSTANT));
         }
-        return typeOf(receiver, depth + 1)
+        return typeOf(receiver)
                 .map(type -> index.type(type).stream().flatMap(known -> index.membersOf(known).stream()))
                 .orElse(all);
     }
 
     /** The type of the expression that ends at this token. Empty if it is unknown. */
-    private Optional<String> typeOf(int last, int depth) {
+    private Optional<String> typeOf(int last) {
         int name = tokens.is(last, ")") ? tokens.otherHalf(last) - 1 : last;
-        if (depth > MAX_CHAIN_LENGTH || !tokens.isName(name)) {
+        if (++steps > MAX_STEPS || !tokens.isName(name)) {
             return Optional.empty();
         }
         if (isTypeName(tokens.get(name))) {
             return Optional.of(tokens.get(name));
         }
-        Optional<String> declared = name == last ? declaredTypeOf(name, depth) : Optional.empty();
-        return declared.or(() -> members(name, depth).stream().findFirst().map(JavaDeclaration::valueType));
+        Optional<String> declared = name == last ? declaredTypeOf(name) : Optional.empty();
+        return declared.or(() -> members(name).stream().findFirst().map(JavaDeclaration::valueType));
     }
 
     /** Uses the nearest declaration above the name, or else the first one below. */
-    private Optional<String> declaredTypeOf(int name, int depth) {
+    private Optional<String> declaredTypeOf(int name) {
         return IntStream.concat(
                         IntStream.iterate(name, at -> at >= 0, at -> at - 1), IntStream.range(name, tokens.size()))
                 .filter(at -> tokens.is(at, tokens.get(name)) && !tokens.is(at + 1, "("))
                 .filter(at -> isTypeName(tokens.typeBefore(at)) || tokens.is(at - 1, "var"))
                 .boxed()
                 .findFirst()
-                .flatMap(at ->
-                        tokens.is(at - 1, "var") ? typeOfInitialiser(at, depth) : Optional.of(tokens.typeBefore(at)));
+                .flatMap(at -> tokens.is(at - 1, "var") ? typeOfInitialiser(at) : Optional.of(tokens.typeBefore(at)));
     }
 
-    private Optional<String> typeOfInitialiser(int name, int depth) {
+    private Optional<String> typeOfInitialiser(int name) {
         int end = name;
         while (end < tokens.size() && !tokens.is(end, ";")) {
             end++;
         }
-        return tokens.is(name + 1, "=") ? typeOf(end - 1, depth + 1) : Optional.empty();
+        return tokens.is(name + 1, "=") ? typeOf(end - 1) : Optional.empty();
     }
 
     /** By convention, a type starts with a capital and a constant has only capitals. */

@@ -108,7 +108,8 @@ final class PolledSourceFile {
 
     private byte @Nullable [] read() throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(SourceFile.MAX_BYTES + 1);
+            // More than the limit, so that a save that grew past it is still recognised as our own.
+            return in.readNBytes(4 * SourceFile.MAX_BYTES);
         } catch (NoSuchFileException missing) {
             return null;
         }

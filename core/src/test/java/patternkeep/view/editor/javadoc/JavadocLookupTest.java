@@ -58,7 +58,7 @@ class JavadocLookupTest {
             class A { void f(Checker check) { check.newSandbox().r|un("") => Sandbox.run
             class A { void f(List<Shield> all) { all.ne|xt(); } } => nothing
             class A { void f(int value) { val|ue++; } } => nothing
-            class A { void f() { var a = a; a|; } } => nothing
+            class A { void f() { var a = a.a; a|; } } => nothing
             // Shi|eld => nothing
             """)
     void findsWhatANameRefersTo(String code, String expected) {
