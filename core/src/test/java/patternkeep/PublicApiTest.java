@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patternkeep.registry.Participant;
 import patternkeep.registry.ParticipantRegistry;
+import patternkeep.usercode.bytecode.AllowedClasses;
 
 /** The Java types that docs/learning/api.md lists must keep working in every later release. */
 class PublicApiTest {
@@ -78,6 +79,13 @@ class PublicApiTest {
                 .toList();
 
         assertThat(named).isSubsetOf(apiTypes().stream().map(Class::getName).toList());
+    }
+
+    @Test
+    void aUsersCodeMayUseExactlyTheApi() throws Exception {
+        assertThat(apiTypes())
+                .filteredOn(type -> !type.getPackageName().equals("patternkeep.learn.checks"))
+                .hasSameElementsAs(AllowedClasses.ofGame());
     }
 
     @Test

@@ -13,12 +13,17 @@ final class CompilerMessages {
     /** {@code marked} is the source text that the error is about. */
     static String reword(IProblem error, String marked) {
         List<String> words = Stream.of(error.getArguments())
-                .map(CompilerMessages::withoutPackages)
+                .map(word -> withoutPackages(withShortLambdas(word)))
                 .toList();
         return syntaxMessage(error, marked)
                 .or(() -> nameMessage(error.getID(), words, marked))
                 .or(() -> typeMessage(error.getID(), words))
-                .orElseGet(error::getMessage);
+                .orElseGet(() -> withShortLambdas(error.getMessage()));
+    }
+
+    /** The compiler prints the whole text of a lambda where the type of an argument should be. */
+    private static String withShortLambdas(String text) {
+        return text.replaceAll("(?s)\\((?:<no type> [^()]*)?\\) -> .*?(?=\\)?$)", "a lambda");
     }
 
     private static String withoutPackages(String text) {

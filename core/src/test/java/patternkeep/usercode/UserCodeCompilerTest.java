@@ -117,6 +117,14 @@ class UserCodeCompilerTest {
     }
 
     @Test
+    void endlessRecursionIsNamedByTheLineOfItsCall() {
+        CompiledUserCode code =
+                compile(IMPORT + shield("Again", "int less = damage - 1;\nreturn new Again().absorb(less);"));
+        assertThatThrownBy(() -> run(code, "use hero Again\nhit hero 3"))
+                .hasMessageStartingWith("file 1.java:5:1: calls are nested more than 200 deep");
+    }
+
+    @Test
     void anExceptionInAShieldBehindAnotherNamesTheOneThatThrew() {
         CompiledUserCode code = compile(
                 IMPORT + shield("Front", "return next().absorb(damage);"),

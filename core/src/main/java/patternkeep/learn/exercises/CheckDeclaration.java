@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
@@ -24,7 +25,7 @@ import patternkeep.usercode.SourceFile;
 record CheckDeclaration(SourceFile file, FilePosition position, String name, String needs) {
     private static final Pattern ANNOTATION =
             Pattern.compile("@(?:patternkeep\\.learn\\.checks\\.)?Check\\s*\\([^)]*\\)");
-    private static final Pattern KEY_OR_STRING = Pattern.compile("(\\w+)\\s*=|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+    private static final Pattern KEY_NAME_OR_STRING = Pattern.compile("(\\w+)\\s*(=)?|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
 
     static List<CheckDeclaration> allIn(List<SourceFile> files) {
         List<CheckDeclaration> found = new ArrayList<>();
@@ -32,8 +33,8 @@ record CheckDeclaration(SourceFile file, FilePosition position, String name, Str
             Matcher annotation = ANNOTATION.matcher(JavaSourceOutline.withoutCommentsAndStrings(file.text()));
             while (annotation.find()) {
                 FilePosition position = FilePosition.startOf(file.name()).after(file.text(), 0, annotation.start());
-                Map<String, String> values =
-                        valuesIn(file.text().substring(annotation.start(), annotation.end()), position);
+                int start = file.text().indexOf('(', annotation.start());
+                Map<String, String> values = valuesIn(file.text().substring(start, annotation.end()), file, position);
                 found.add(new CheckDeclaration(
                         file, position, values.getOrDefault("value", ""), values.getOrDefault("needs", "")));
             }
@@ -41,21 +42,43 @@ record CheckDeclaration(SourceFile file, FilePosition position, String name, Str
         return found;
     }
 
-    private static Map<String, String> valuesIn(String annotation, FilePosition position) {
+    /** A value is made of strings and of the file's own constants, joined by {@code +}. */
+    private static Map<String, String> valuesIn(String arguments, SourceFile file, FilePosition position) {
         Map<String, String> values = new HashMap<>();
         String key = "value";
-        for (Matcher part = KEY_OR_STRING.matcher(annotation); part.find(); ) {
-            if (part.group(1) != null) {
+        for (Matcher part = KEY_NAME_OR_STRING.matcher(arguments); part.find(); ) {
+            if (part.group(2) != null) {
                 key = part.group(1);
-                continue;
-            }
-            try {
-                values.merge(key, part.group(2).translateEscapes(), String::concat);
-            } catch (IllegalArgumentException e) {
-                throw new BadInputException(position, "this text has a backslash that cannot be read here");
+            } else if (part.group(1) != null) {
+                values.merge(key, constant(part.group(1), file, position), String::concat);
+            } else {
+                values.merge(key, unescape(part.group(3), position), String::concat);
             }
         }
         return values;
+    }
+
+    private static String constant(String name, SourceFile file, FilePosition position) {
+        Matcher declaration = Pattern.compile("\\bString\\s+" + name + "\\s*=([\\s+]*);")
+                .matcher(JavaSourceOutline.withoutCommentsAndStrings(file.text()));
+        if (!declaration.find()) {
+            throw new BadInputException(
+                    position, "@Check can hold only text in quotes, or a constant of this file that holds such text");
+        }
+        return KEY_NAME_OR_STRING
+                .matcher(file.text().substring(declaration.start(1), declaration.end(1)))
+                .results()
+                .filter(part -> part.group(3) != null)
+                .map(part -> unescape(part.group(3), position))
+                .collect(Collectors.joining());
+    }
+
+    private static String unescape(String literal, FilePosition position) {
+        try {
+            return literal.translateEscapes();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(position, "this text has a backslash that cannot be read here");
+        }
     }
 
     /** Empty if the file did not compile. */

@@ -2,6 +2,7 @@ package patternkeep.learn.exercises;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -103,7 +104,8 @@ public final class InProcessJudge implements Judge {
     private static String whyNotCompiled(CheckDeclaration check, CompiledUserCode code) {
         CodeProblem first = code.problems().stream()
                 .filter(problem -> problem.position().file().equals(check.file().name()))
-                .findFirst()
+                // A missing type causes most other errors.
+                .min(Comparator.comparing(problem -> !problem.message().startsWith("there is no class")))
                 .orElse(code.problems().get(0));
         // Only the first sentence: the advice after it is for whoever wrote the check.
         String reason = first.message().split("\\. ", 2)[0];

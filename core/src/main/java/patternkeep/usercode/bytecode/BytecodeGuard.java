@@ -47,7 +47,8 @@ public final class BytecodeGuard {
     public byte[] addMeter(String className, String file) {
         ClassNode type = node(className);
         for (MethodNode method : type.methods) {
-            if (method.instructions.size() > 0) {
+            // A bridge method has no line of its own, and only calls a method that is counted.
+            if (method.instructions.size() > 0 && (method.access & Opcodes.ACC_BRIDGE) == 0) {
                 new MeterWeaver(type, method, purpose).weave(hierarchy, file);
             }
         }

@@ -124,7 +124,9 @@ public final class StepMeter {
     public static Throwable fail(Throwable thrown, String className, @Nullable String file, int firstLine) {
         StepMeter meter = current();
         Throwable cause = meter.stop != null ? meter.stop : thrown;
-        if (file != null && (meter.failure == null || !meter.failure.isCauseOf(cause))) {
+        // The line of the call that went too deep says more than the method that could not begin.
+        boolean hasBegun = meter.depth <= MAX_DEPTH;
+        if (file != null && hasBegun && (meter.failure == null || !meter.failure.isCauseOf(cause))) {
             meter.failure = new UserCodeFailure(cause, className, file, firstLine);
         }
         if (--meter.depth > 0) {
@@ -161,7 +163,7 @@ public final class StepMeter {
             throw stopBeforeSuperCall(reason);
         }
         if (stop == null) {
-            stop = new RunawayError(reason);
+            stop = depth > MAX_DEPTH ? RunawayError.atCaller(reason) : new RunawayError(reason);
         }
         stepsLeft = -2L * STEPS_TO_REACH_A_LOOP;
         throwIfStopped();

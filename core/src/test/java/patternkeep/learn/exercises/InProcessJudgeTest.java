@@ -154,7 +154,8 @@ class InProcessJudgeTest {
         Exercise exercise = doubler("checks/Plug.java", """
                 import patternkeep.learn.checks.*;
                 class Plug {
-                    @Check(needs = "an interface " + "Rule", value = "A new rule works")
+                    static final String RULE = "inter" + "face Rule";
+                    @Check(needs = "an " + RULE, value = "A new rule works")
                     void plug(Checker check) { Rule rule = null; }
                 }
                 """);
