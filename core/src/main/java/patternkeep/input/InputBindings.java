@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** The table from inputs to actions. An input has one action in each context. An action may have many inputs. */
 public final class InputBindings {
+    private static final InputBindings DEFAULTS = createDefaults();
+
     private final Map<Key, InputAction> actions = new LinkedHashMap<>();
 
     /** Caches {@link #inputsOf}, which is called on every tick. */
@@ -16,6 +18,10 @@ public final class InputBindings {
 
     /** The default inputs for keyboard, mouse and gamepad. */
     public static InputBindings defaults() {
+        return DEFAULTS.copy();
+    }
+
+    private static InputBindings createDefaults() {
         InputBindings bindings = new InputBindings();
         for (InputAction action : InputAction.values()) {
             action.defaultInputs().forEach(input -> bindings.bind(input, action));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import patternkeep.view.editor.model.UndoHistory.Grouping;
+import patternkeep.view.editor.model.TextUndoHistory.Grouping;
 
 /** The commands that change every selected line: indentation and comments. */
 public record LineCommands(TextDocument document) {

@@ -3,12 +3,12 @@ package patternkeep.view.editor.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import patternkeep.view.editor.model.UndoHistory.Grouping;
+import patternkeep.view.editor.model.TextUndoHistory.Grouping;
 
 /** The text in an editor, with its selection and its undo history. Lines end in a line feed. Use it from one thread. */
 public final class TextDocument {
     private final boolean readOnly;
-    private final UndoHistory history = new UndoHistory();
+    private final TextUndoHistory history = new TextUndoHistory();
     private final List<Consumer<TextEdit>> listeners = new ArrayList<>();
     private IndexedText content;
     private TextSelection selection = TextSelection.at(0);
@@ -83,7 +83,7 @@ public final class TextDocument {
         if (edit.removed().equals(inserted)) {
             select(after.anchor(), after.caret());
         } else {
-            history.add(new UndoHistory.Step(edit, selection, after), grouping);
+            history.add(new TextUndoHistory.Step(edit, selection, after), grouping);
             apply(edit, after);
         }
     }

@@ -1,7 +1,7 @@
 package patternkeep.view.editor.model;
 
 import java.util.OptionalInt;
-import patternkeep.view.editor.model.UndoHistory.Grouping;
+import patternkeep.view.editor.model.TextUndoHistory.Grouping;
 
 /** The commands that change the text at the caret: typing with automatic indentation, erasing and pasting. */
 public record TypingCommands(TextDocument document) {

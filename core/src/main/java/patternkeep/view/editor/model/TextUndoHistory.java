@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 
 /** The changes that can be undone and redone. A typed word is one step, and so is a run of erased characters. */
-final class UndoHistory {
+final class TextUndoHistory {
     private static final int MAX_STEPS = 2000;
     private static final int MAX_CHARACTERS = 4_000_000;
 
