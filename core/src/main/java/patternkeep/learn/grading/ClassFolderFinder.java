@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.exercises.Exercise;
+import patternkeep.learn.grading.files.SubmittedFile;
+import patternkeep.learn.grading.files.ZipLimits;
 
 /** Tells a folder that holds a class from a folder that holds one student's work. */
 final class ClassFolderFinder {

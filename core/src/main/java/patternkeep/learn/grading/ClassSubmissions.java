@@ -16,6 +16,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.exercises.Exercise;
+import patternkeep.learn.grading.files.DiskFile;
+import patternkeep.learn.grading.files.SubmittedFile;
+import patternkeep.learn.grading.files.ZipArchive;
+import patternkeep.learn.grading.files.ZipLimits;
 
 /** The students in a folder or a zip, sorted by name. Their files are read later, one student at a time. */
 public final class ClassSubmissions implements AutoCloseable {
@@ -78,7 +82,7 @@ public final class ClassSubmissions implements AutoCloseable {
         if (entry.isFolder()) {
             return new Student(nameInManifest(entry).orElse(entry.name()), entry.name());
         }
-        String name = UploadName.withoutExtension(entry.name());
+        String name = SubmittedFile.withoutExtension(entry.name());
         if (entry.isJava()) {
             // As in Canvas, but with no numbers: student1_Rage.java.
             return new Student(name.replaceFirst("(?s)(?<=.)_(\\d+_)*[A-Z][^_]*$", ""), "");

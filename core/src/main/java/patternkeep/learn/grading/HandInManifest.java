@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
+import patternkeep.learn.grading.files.SubmittedFile;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;

@@ -20,6 +20,8 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.FileBackup;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.exercises.workspace.ExerciseProgress;
+import patternkeep.learn.grading.files.DiskFile;
+import patternkeep.learn.grading.files.ZipArchive;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonProgress;
 import patternkeep.learn.lessons.model.Lesson;

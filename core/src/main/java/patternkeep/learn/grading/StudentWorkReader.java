@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import patternkeep.io.BadInputException;
+import patternkeep.learn.grading.files.SubmittedFile;
+import patternkeep.learn.grading.files.ZipArchive;
+import patternkeep.learn.grading.files.ZipLimits;
 import patternkeep.usercode.SourceFile;
 
 /** Reads one student's Java files from folders and zips. What cannot be read is listed, and the rest is still read. */

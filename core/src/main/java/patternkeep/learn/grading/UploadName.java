@@ -3,6 +3,7 @@ package patternkeep.learn.grading;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import patternkeep.learn.grading.files.SubmittedFile;
 
 /**
  * What Moodle or Canvas says in the name of a downloaded file or folder.
@@ -58,7 +59,7 @@ record UploadName(String student, String studentId, long order, boolean late, St
 
     /** 2 for {@code Rage-2.java}, and 0 for {@code Rage.java}. */
     int copyNumber() {
-        Matcher copy = COPY_NUMBER.matcher(withoutExtension(fileName));
+        Matcher copy = COPY_NUMBER.matcher(SubmittedFile.withoutExtension(fileName));
         return copy.find() ? Integer.parseInt(group(copy, 1) + group(copy, 2)) : 0;
     }
 
@@ -66,10 +67,6 @@ record UploadName(String student, String studentId, long order, boolean late, St
     static String classNameOf(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         String ownName = parse(name).map(UploadName::fileName).orElse(name);
-        return COPY_NUMBER.matcher(withoutExtension(ownName)).replaceFirst("");
-    }
-
-    static String withoutExtension(String name) {
-        return name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.[a-z0-9]{1,4}$", "");
+        return COPY_NUMBER.matcher(SubmittedFile.withoutExtension(ownName)).replaceFirst("");
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Packs a learner's work as a hand-in, and grades the work of a whole class. Zips are read in memory, and nothing is
- * unpacked to the disk.
- */
+/** Packs a learner's work as a hand-in, and grades the work of a whole class. */
 @NullMarked
 package patternkeep.learn.grading;
 

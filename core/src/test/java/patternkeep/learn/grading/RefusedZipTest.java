@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.io.BadInputException;
+import patternkeep.learn.grading.files.DiskFile;
+import patternkeep.learn.grading.files.ZipLimits;
 
 class RefusedZipTest {
     @TempDir

@@ -1,4 +1,4 @@
-package patternkeep.learn.grading;
+package patternkeep.learn.grading.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package patternkeep.learn.grading;
+package patternkeep.learn.grading.files;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import patternkeep.io.BadInputException;
 
 /** A file or a folder, on the disk or in a zip. A method that cannot read it throws {@link BadInputException}. */
-interface SubmittedFile {
+public interface SubmittedFile {
     /** What an entry of a folder is. A link is never followed, because it may lead out of the student's folder. */
     enum Type {
         FILE,
@@ -62,6 +62,10 @@ interface SubmittedFile {
     /** Also true for what macOS adds to a zip: the folder {@code __MACOSX}, and files that begin with {@code ._}. */
     static boolean isHidden(String name) {
         return name.startsWith(".") || name.equalsIgnoreCase("__MACOSX");
+    }
+
+    static String withoutExtension(String name) {
+        return name.replaceFirst("(?i)(?<=.)(\\.tar)?\\.[a-z0-9]{1,4}$", "");
     }
 
     static String join(String folderPath, String name) {

@@ -1,4 +1,4 @@
-package patternkeep.learn.grading;
+package patternkeep.learn.grading.files;
 
 import static patternkeep.io.UserFileReader.MEBIBYTE;
 
@@ -21,7 +21,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 
 /** An open zip. Opening refuses one that is too large, is too deep, or names a path outside itself. */
-final class ZipArchive implements AutoCloseable {
+public final class ZipArchive implements AutoCloseable {
     /** Room for one entry in the zip's list of files, with a long path. */
     private static final int LIST_BYTES_PER_ENTRY = 250;
 
@@ -45,7 +45,7 @@ final class ZipArchive implements AutoCloseable {
         this.path = file.path();
         this.zip = zip;
         this.limits = limits;
-        this.root = new ZippedFolder(UploadName.withoutExtension(file.name()), pathPrefix);
+        this.root = new ZippedFolder(SubmittedFile.withoutExtension(file.name()), pathPrefix);
     }
 
     /** Closes the channel if the zip is refused. */
@@ -162,12 +162,12 @@ final class ZipArchive implements AutoCloseable {
                 : Optional.of("the zip uses an unusual compression method; ask for an ordinary zip");
     }
 
-    SubmittedFile root() {
+    public SubmittedFile root() {
         return root;
     }
 
     /** The total size of the files, as the zip lists it. */
-    long unpackedBytes() {
+    public long unpackedBytes() {
         return unpackedBytes;
     }
 

@@ -1,4 +1,4 @@
-package patternkeep.learn.grading;
+package patternkeep.learn.grading.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,11 +16,11 @@ import patternkeep.io.BadInputException;
 import patternkeep.io.UserFileReader;
 
 /** A file or a folder on the disk. */
-record DiskFile(Path file, String name, String path, Type type, long modifiedMillis) implements SubmittedFile {
+public record DiskFile(Path file, String name, String path, Type type, long modifiedMillis) implements SubmittedFile {
     private static final char UNDECODABLE = '\uFFFD';
 
     /** The file or folder that the user named. Only this one may be a link. */
-    static DiskFile root(Path file, String shownPath) {
+    public static DiskFile root(Path file, String shownPath) {
         try {
             return of(file.toRealPath(), shownPath);
         } catch (IOException e) {
@@ -95,7 +95,7 @@ record DiskFile(Path file, String name, String path, Type type, long modifiedMil
     }
 
     /** The paths of the zip's files begin with {@code pathPrefix}. */
-    ZipArchive openZip(String pathPrefix, ZipLimits limits, Optional<Charset> nameCharset) {
+    public ZipArchive openZip(String pathPrefix, ZipLimits limits, Optional<Charset> nameCharset) {
         requireOrdinaryFile();
         try {
             return ZipArchive.open(this, Files.newByteChannel(file), pathPrefix, limits, nameCharset);
