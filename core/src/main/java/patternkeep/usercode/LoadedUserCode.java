@@ -27,7 +27,7 @@ public record LoadedUserCode(
         List<BadInputException> errors,
         List<BadInputException> warnings) {
     /** The word in "unknown class 'X'" and "..., but found 'X'" of a script, and in "..., not 'X'" of a map. */
-    private static final Pattern UNKNOWN_WORD = Pattern.compile("(?:^unknown [a-z ]+|, not|, but found)  '([^']*)'");
+    private static final Pattern UNKNOWN_WORD = Pattern.compile("(?:^unknown [a-z ]+|, not|, but found) '([^']*)'");
 
     /** The same files and errors, with other classes: an older version of a broken file may play on. */
     public LoadedUserCode withCompiled(CompiledUserCode other) {

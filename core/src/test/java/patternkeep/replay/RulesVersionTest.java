@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +26,12 @@ import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.saves.SaveLoader;
 import patternkeep.input.InputAction;
 import patternkeep.level.Level;
+import patternkeep.replay.format.FighterHistory;
 import patternkeep.replay.format.Recording;
 import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.SourceFile;
 
 class RulesVersionTest {
     @TempDir
@@ -38,7 +42,22 @@ class RulesVersionTest {
     }
 
     private static ReplayPlayback open(String file) {
-        return ReplayPlayback.of(Recording.of(file, SampleRecordings.stored(file)));
+        return ReplayPlayback.ofTrusted(Recording.of(file, SampleRecordings.stored(file)));
+    }
+
+    @AfterEach
+    void removeCarriedCode() {
+        CompiledUserCode.none().install();
+    }
+
+    @Test
+    void theSampleOfFormat3HoldsTwoVersionsOfAClassAndAFightersHistory() {
+        Recording sample = open("rules-1-format-3.save").recording();
+
+        assertThat(sample.carriedFiles()).extracting(SourceFile::name).containsExactly("Tally.java", "Tally.java");
+        assertThat(sample.segmentAt(sample.length()).code().classDetails().lines())
+                .containsExactly("Tally.hits<Tally$Hit>", "record Tally$Hit");
+        assertThat(sample.fighterHistory()).isEqualTo(new FighterHistory(false, true));
     }
 
     @Test

@@ -3,21 +3,18 @@ package patternkeep.replay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.UserCodePlay;
 import patternkeep.input.InputAction;
-import patternkeep.level.Level;
-import patternkeep.level.files.MapFileBundle;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.registry.ParticipantType;
-import patternkeep.replay.format.RecordingWriter;
+import patternkeep.replay.format.InMemoryRecorder;
 import patternkeep.replay.timeline.RandomInputPlayer;
-import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.RulesVersion;
 import patternkeep.rules.TickRate;
 import patternkeep.rules.behaviour.Behaviour;
@@ -28,11 +25,11 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.creatures.CreatureSpec;
 import patternkeep.rules.damage.Shield;
+import patternkeep.rules.damage.ShieldSpec;
 import patternkeep.rules.effects.LightObserver;
 import patternkeep.rules.effects.MovementObserver;
 import patternkeep.rules.effects.SentryObserver;
 import patternkeep.rules.effects.SoundObserver;
-import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Zone;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.weapons.Weapon;
@@ -41,9 +38,12 @@ import patternkeep.rules.world.World;
 /** Records the sample files for the current rules and format, into the folder given as its argument. */
 public final class SampleRecordings {
     /** Every stored sample, oldest first. The first has format 1. */
-    static final List<String> NAMES = List.of("rules-1", "rules-1-format-2");
+    static final List<String> NAMES = List.of("rules-1", "rules-1-format-2", "rules-1-format-3");
 
-    private static final int FORMAT_VERSION_AT = 8;
+    private static final String USER_SHIELD = """
+            class Tally extends Shield { record Hit(int damage) {} List<Hit> hits = new ArrayList<>(); %s
+                public int absorb(int damage) { hits.add(new Hit(damage)); return next().absorb(damage / 2); }
+            }""";
     private static final int STEPS = 15 * TickRate.PER_SECOND;
 
     private SampleRecordings() {}
@@ -51,20 +51,24 @@ public final class SampleRecordings {
     public static void main(String[] arguments) throws IOException {
         Path target = Path.of(arguments[0]);
         Path home = Files.createTempDirectory("samples");
-        Level yard = YardTestLevel.level();
-        try (PlaySession play =
-                PlaySession.begin(home, yard, new MapLevelRunner(yard.plan(), 1), System.err::println)) {
+        try (UserCodePlay withCode = new UserCodePlay(home, USER_SHIELD.formatted(""))) {
+            // So that the fighter has a history.
+            withCode.type("use player LevelUpCommand").goToNextLevel();
+            PlaySession play = withCode.session();
             useEveryParticipant(play);
             for (int round = 0; round < 4; round++) {
                 new RandomInputPlayer(round).play(play.mapRunner(), play.timeline(), STEPS);
                 play.timeline().rewindTo(play.timeline().currentStep() - 45);
                 play.timeline().advance(List.of(new LevelUpCommand()));
             }
+            withCode.reload(USER_SHIELD.formatted("int added = 1;"));
+            withCode.type("use player Tally", "hit player 4").idle(10);
             play.retry();
+            withCode.type("use player Tally");
             new RandomInputPlayer(4).play(play.mapRunner(), play.timeline(), 20);
         }
         Files.copy(home.resolve("replays/last.replay"), target.resolve(currentName() + ".replay"));
-        Files.copy(home.resolve("saves/000001.save"), target.resolve(currentName() + ".save"));
+        Files.copy(home.resolve("saves/000002.save"), target.resolve(currentName() + ".save"));
     }
 
     /** A snapshot names a participant's class and fields, so the sample notices when one of them is renamed. */
@@ -72,7 +76,7 @@ public final class SampleRecordings {
         World world = play.mapRunner().world();
         Creature player = play.mapRunner().player();
         for (ParticipantType<Shield> shield : ParticipantRegistry.typesOf(Shield.class)) {
-            player.chain().wear(world.newId(), shield.create(10));
+            player.chain().wear(world.newId(), new ShieldSpec(shield, 10).create());
         }
         for (ParticipantType<Modifier> modifier : ParticipantRegistry.typesOf(Modifier.class)) {
             world.broker().subscribe(world.newId(), player.id(), modifier.create());
@@ -105,9 +109,7 @@ public final class SampleRecordings {
     }
 
     static String currentName() {
-        byte[] header = new RecordingWriter("", MapFileBundle.EMPTY).header(true);
-        return "rules-" + RulesVersion.current() + "-format-"
-                + ByteBuffer.wrap(header).getShort(FORMAT_VERSION_AT);
+        return "rules-" + RulesVersion.current() + "-format-" + InMemoryRecorder.newestFormatVersion();
     }
 
     static byte[] stored(String file) {

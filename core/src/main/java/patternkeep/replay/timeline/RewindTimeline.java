@@ -144,7 +144,6 @@ public final class RewindTimeline implements RecentStepHistory {
 
     private void beginSegment(String cause) {
         keysKept = false;
-        failedSegment = null;
         MutableSegment segment = new MutableSegment(currentStep(), levelRunner.snapshot(), cause, new ArrayList<>());
         if (segments.getLast().steps().isEmpty()) {
             segments.removeLast();

@@ -37,6 +37,10 @@ public final class InMemoryRecorder {
         return writer.drainWithHeader(true);
     }
 
+    public static int newestFormatVersion() {
+        return RecordingHeader.FORMAT_VERSION;
+    }
+
     /** The same file, with the next format version in its header. */
     public static byte[] asNewerVersion(byte[] recording) {
         byte[] bytes = recording.clone();
