@@ -37,7 +37,7 @@ class ArchitectureTest {
             Map.entry("input", "rules"),
             Map.entry("arena", "rules"),
             Map.entry("settings", "io registry rules input"),
-            Map.entry("script", "io registry rules input"),
+            Map.entry("script", "io registry usercode rules input"),
             Map.entry("level", "io registry rules input"),
             Map.entry("replay", "io usercode rules level"),
             Map.entry("crash", "io usercode rules level replay campaign"),

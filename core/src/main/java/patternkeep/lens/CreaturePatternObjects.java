@@ -19,9 +19,11 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.DamageChain;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.rules.damage.Health;
+import patternkeep.rules.damage.HealthWrapper;
 import patternkeep.rules.damage.PowerPlay;
 import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.effects.MovementObserverList;
+import patternkeep.rules.history.ParticipantsById;
 import patternkeep.rules.stances.Stance;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.StatBroker;
@@ -65,7 +67,9 @@ public record CreaturePatternObjects(
         held.ifPresent(carried -> {
             for (FireSlot slot : FireSlot.values()) {
                 FireMode mode = slot == FireSlot.PRIMARY ? creature.arsenal().modeIn(slot) : carried.modeIn(slot);
-                slots.put(slot, describe(mode, NO_ID, mode.name(), mode.isLocked() ? "locked" : ""));
+                OptionalInt modeId =
+                        slot == FireSlot.PRIMARY ? newestId(creature.arsenal().primaryOverrides()) : NO_ID;
+                slots.put(slot, describe(mode, modeId, mode.name(), mode.isLocked() ? "locked" : ""));
             }
         });
         Stance stance = creature.fighter().stance();
@@ -89,7 +93,8 @@ public record CreaturePatternObjects(
             objects.add(describeLink(new PowerPlay(chain.wrappedHealth()), NO_ID, ""));
         }
         for (int i = chain.wrappers().size() - 1; i >= 0; i--) {
-            objects.add(describeLink(chain.wrappers().get(i).participant(), NO_ID, ""));
+            ParticipantsById.Entry<HealthWrapper> wrapper = chain.wrappers().get(i);
+            objects.add(describeLink(wrapper.participant(), OptionalInt.of(wrapper.id()), ""));
         }
         Health health = chain.health();
         objects.add(describeLink(health, NO_ID, health.points() + " of " + health.maxPoints()));
@@ -126,7 +131,11 @@ public record CreaturePatternObjects(
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
         String label = DefaultParticipantNames.idOf(brain.behaviour().getClass());
-        return describe(brain.behaviour(), NO_ID, label, brain.isWindingUp() ? "winding up" : "");
+        return describe(brain.behaviour(), newestId(brain.overrides()), label, brain.isWindingUp() ? "winding up" : "");
+    }
+
+    private static OptionalInt newestId(ParticipantsById<?> overrides) {
+        return overrides.entries().stream().mapToInt(ParticipantsById.Entry::id).max();
     }
 
     private static PatternObject describe(Object object, OptionalInt id, String label, String state) {

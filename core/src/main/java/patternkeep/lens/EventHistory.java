@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import patternkeep.lens.WhatIfResult.TracedEvent;
 import patternkeep.lens.events.EventImportance;
 import patternkeep.lens.events.LensEvent;
+import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.events.LensEventSelector;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.replay.timeline.TimelineSegment;
@@ -21,8 +23,18 @@ public final class EventHistory {
     private final LensStepRerunner rerunner;
     private final List<TimelineSegment> segments;
 
+    private final @Nullable FailureBetweenTicks failure;
+
+    /** Empty until it has been searched for, and also if the failure does not happen again. */
+    private volatile Optional<TracedEvent> tracedFailure = Optional.empty();
+
     EventHistory(LensStepRerunner rerunner, List<TimelineSegment> recent) {
+        this(rerunner, recent, null);
+    }
+
+    EventHistory(LensStepRerunner rerunner, List<TimelineSegment> recent, @Nullable FailureBetweenTicks failure) {
         this.rerunner = rerunner;
+        this.failure = failure;
         this.segments =
                 recent.stream().filter(segment -> !segment.steps().isEmpty()).toList();
     }
@@ -42,7 +54,26 @@ public final class EventHistory {
 
     /** In the order in which they began. This is slow, so a screen calls it on another thread. */
     public List<LensEvent> events() {
-        return eventsFrom(firstStep());
+        List<LensEvent> events = new ArrayList<>(eventsFrom(firstStep()));
+        tracedFailure.ifPresent(traced -> events.add(traced.event()));
+        return List.copyOf(events);
+    }
+
+    /** The call in which a user's class failed: after the last step, or else in it. */
+    public Optional<LensEvent> findFailure() {
+        if (failure != null) {
+            tracedFailure = rerunner.traceFailure(failure, Math.max(0, endStep() - 1));
+            return tracedFailure.map(TracedEvent::event);
+        }
+        // The first of them is the outermost call, whose trace holds the others.
+        return eventsFrom(endStep() - 1).stream()
+                .filter(LensEventDetector::isFailure)
+                .findFirst();
+    }
+
+    /** Such an event belongs to no step, so a what-if has nothing to run again. */
+    public boolean isBetweenTicks(LensEvent event) {
+        return tracedFailure.filter(traced -> traced.event().equals(event)).isPresent();
     }
 
     public List<LensEvent> events(DesignPattern pattern) {
@@ -78,16 +109,18 @@ public final class EventHistory {
 
     /** Every call of the event. Show {@link CallTrace#folded} first. */
     public CallTrace trace(LensEvent event) {
-        return rerunner.trace(segmentOf(event), event);
+        return isBetweenTicks(event) ? tracedFailure.orElseThrow().trace() : rerunner.trace(segmentOf(event), event);
     }
 
     /** The world just before the event's step. */
     public Snapshot before(LensEvent event) {
-        return rerunner.before(segmentOf(event), event.step());
+        return failure != null && isBetweenTicks(event)
+                ? failure.world()
+                : rerunner.before(segmentOf(event), event.step());
     }
 
     public Snapshot after(LensEvent event) {
-        return rerunner.after(segmentOf(event), event.step());
+        return isBetweenTicks(event) ? before(event) : rerunner.after(segmentOf(event), event.step());
     }
 
     /**
@@ -95,6 +128,7 @@ public final class EventHistory {
      * because the change runs on the game's own classes. An exception from the change is passed on.
      */
     public WhatIfResult whatIf(LensEvent event, Consumer<LevelRunner> change) {
+
         TimelineSegment played = segmentOf(event);
         LevelRunner copy = MapLevelRunner.rerunFrom(before(event));
         change.accept(copy);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import patternkeep.lens.WhatIfResult.TracedEvent;
 import patternkeep.lens.events.LensEvent;
 import patternkeep.lens.events.LensEventDetector;
 import patternkeep.lens.instrument.InstrumentationLevel;
@@ -21,6 +22,7 @@ import patternkeep.lens.trace.TraceRecorder;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.history.Snapshot;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Runs recorded steps again: quickly to find events, and line by line to trace one. It is thread-safe. */
 final class LensStepRerunner {
@@ -97,8 +99,37 @@ final class LensStepRerunner {
     synchronized Snapshot after(TimelineSegment segment, int step) {
         InstrumentedGame.Run rerun = game(CALLS).resume(before(segment, step));
         LensEventDetector detector = new LensEventDetector(step);
-        step(rerun, commandsAt(segment, step), detector, detector);
-        return rerun.save();
+        // A step that threw leaves a world that is half updated.
+        return step(rerun, commandsAt(segment, step), detector, detector) ? rerun.save() : before(segment, step);
+    }
+
+    /** Empty if it does not fail again. {@code step} is where the event is listed. */
+    synchronized Optional<TracedEvent> traceFailure(FailureBetweenTicks failure, int step) {
+        LensEventDetector finder = new LensEventDetector(step);
+        repeat(failure, CALLS, finder);
+        return finder.events().stream()
+                .filter(LensEventDetector::isFailure)
+                .findFirst()
+                .map(event -> {
+                    LensEventDetector detector = new LensEventDetector(step);
+                    TraceRecorder recorder = new EventTraceRecorder(
+                            TraceLimits.EVENT, Optional.empty(), detector, List.of(event), call -> true);
+                    repeat(failure, LINES, detector, recorder);
+                    return new TracedEvent(event, recorder.trace());
+                });
+    }
+
+    private void repeat(FailureBetweenTicks failure, InstrumentationLevel level, MethodCallListener... listeners) {
+        InstrumentedGame.Run rerun = game(level).resume(failure.world());
+        try {
+            if (failure.consoleLines().isEmpty()) {
+                rerun.askForDisplayedValues(listeners);
+            } else {
+                rerun.enterInConsole(failure.consoleLines(), listeners);
+            }
+        } catch (UserCodeException expected) {
+            // The listeners have seen it.
+        }
     }
 
     synchronized Snapshot warmUpSnapshot() {
@@ -115,18 +146,23 @@ final class LensStepRerunner {
         return segment.steps().get(step - segment.firstStep());
     }
 
-    /** An exception from inside an event is shown as that event's result. Any other exception is passed on. */
-    static void step(
+    /**
+     * Returns whether the step ran to its end. An exception from inside an event is shown as that event's result. Any
+     * other exception is passed on.
+     */
+    static boolean step(
             InstrumentedGame.Run rerun,
             List<Command> commands,
             LensEventDetector detector,
             MethodCallListener... listeners) {
         try {
             rerun.step(commands, listeners);
+            return true;
         } catch (RuntimeException fault) {
             if (!detector.hasReported(fault)) {
                 throw fault;
             }
+            return false;
         }
     }
 }

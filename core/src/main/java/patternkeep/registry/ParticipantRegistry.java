@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
 
 /**
@@ -76,10 +77,19 @@ public final class ParticipantRegistry {
             instances.put(
                     family,
                     typesWithoutArguments(family).stream()
-                            .map(ParticipantType::create)
+                            .flatMap(type -> createIfPossible(type).stream())
                             .toList());
         }
         return (List<T>) Objects.requireNonNull(instances.get(family));
+    }
+
+    /** A user's constructor that fails must stop nothing that does not use its class. Using it reports the error. */
+    private static <T> Optional<T> createIfPossible(ParticipantType<T> type) {
+        try {
+            return Optional.of(type.create());
+        } catch (BadInputException failure) {
+            return Optional.empty();
+        }
     }
 
     /** Finds a class by its simple name, or else by its id. Letter case, hyphens, spaces and underscores are ignored. */

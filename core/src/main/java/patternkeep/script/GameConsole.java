@@ -12,6 +12,7 @@ import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.rules.Role;
 import patternkeep.rules.commands.Command;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.script.chains.CommandExecutor;
 import patternkeep.script.chains.TransactionExecutor;
@@ -28,7 +29,9 @@ import patternkeep.script.runtime.MacroLibrary;
 import patternkeep.script.runtime.ParsedStatement;
 import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.runtime.ScriptQuota;
+import patternkeep.script.syntax.ScriptIdentifier;
 import patternkeep.script.syntax.ScriptLimits;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Runs the console language, line by line, on a world that is being played. It needs no window. */
 @Role(pattern = INTERPRETER, as = "client")
@@ -39,12 +42,14 @@ public final class GameConsole {
 
     private static final String FILE_NAME = "console";
 
+    private final ConsoleHost host;
     private final ScriptContext context;
     private final Consumer<ConsoleMessage> output;
     private final ScriptParser parser = new ScriptParser(FILE_NAME);
 
     public GameConsole(ConsoleHost host, MacroLibrary macros, Consumer<ConsoleMessage> output) {
         this.context = new ScriptContext(host, ScriptQuota.GAME, macros, output);
+        this.host = host;
         this.output = output;
     }
 
@@ -136,6 +141,18 @@ public final class GameConsole {
         return context.names().creatureNames();
     }
 
+    /** For a copy of a world. Each creature gets the name that {@code spawn} gave it in the original. */
+    public void nameSpawnedCreatures() {
+        for (Creature creature : context.world().roster().all()) {
+            if (!creature.name().equals(creature.kind().id())) {
+                context.names()
+                        .nameCreature(
+                                new ScriptIdentifier(creature.name(), creature.name(), FilePosition.startOf(FILE_NAME)),
+                                creature);
+            }
+        }
+    }
+
     /** Play, a rewind or a retry may have changed the world since the last statement. */
     private void syncWithWorld() {
         context.workMeter().reset();
@@ -183,8 +200,13 @@ public final class GameConsole {
         try {
             action.run();
             return true;
+        } catch (UserCodeException failure) {
+            context.macroRunner().takeFailedStatement();
+            output.accept(new ConsoleMessage(ConsoleMessage.Type.ERROR, failure.getMessage()));
+            host.userCodeFailed(failure, line);
         } catch (BadInputException error) {
-            report(prompt, line, error.position(), error.reason());
+            BadInputException explained = host.explain(error);
+            report(prompt, line, error.position(), explained.equals(error) ? error.reason() : explained.getMessage());
         } catch (ExpectationFailedException error) {
             report(prompt, line, error.position(), error.reason());
         }

@@ -3,8 +3,6 @@ package patternkeep.view;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
-import com.badlogic.gdx.scenes.scene2d.utils.ScissorStack;
 import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -16,6 +14,7 @@ import patternkeep.crash.CrashContext;
 import patternkeep.crash.CrashContextTracker;
 import patternkeep.crash.CrashReport;
 import patternkeep.view.art.Colours;
+import patternkeep.view.art.InterruptedDrawing;
 
 /**
  * Wraps the game and catches its errors. After a crash it writes a report, and starts a new game on the crash screen.
@@ -125,11 +124,7 @@ public final class CrashRecoveryListener extends ApplicationAdapter {
             BestEffort.run(game::dispose);
             game = null;
         }
-        // The error may have come in the middle of drawing.
-        FrameBuffer.unbind();
-        while (ScissorStack.peekScissors() != null) {
-            ScissorStack.popScissors();
-        }
+        InterruptedDrawing.resetWindow();
     }
 
     /** For an error that ended another thread. The game goes on without that thread. */

@@ -29,6 +29,11 @@ public final class LensEventDetector implements MethodCallListener {
     private static final List<ReflectedMethodName> BUILDING_METHODS =
             List.of(ReflectedMethodName.WORLD_SPAWN, ReflectedMethodName.WORLD_SAVE, ReflectedMethodName.RUNNER_RESUME);
 
+    private static final String THREW = " threw ";
+
+    /** For a call to a user's class that no other event holds. */
+    private static final EventDescriber ONLY_IF_IT_THROWS = call -> result -> null;
+
     /** By method id. They are cached, because most methods run on every tick. */
     private final IntMap<MethodRule> rules = new IntMap<>();
 
@@ -80,9 +85,12 @@ public final class LensEventDetector implements MethodCallListener {
         if (building != null || call.isSnapshotIo()) {
             return;
         }
-        if (rule.describer() != null && !isInsideOwnEvent(call)) {
+        EventDescriber describer = rule.describer() == null && call.method().isUserCode() && open.isEmpty()
+                ? ONLY_IF_IT_THROWS
+                : rule.describer();
+        if (describer != null && !isInsideOwnEvent(call)) {
             TracedCallContext context = new TracedCallContext(call, world);
-            AfterCall afterCall = rule.describer().beforeCall(context);
+            AfterCall afterCall = describer.beforeCall(context);
             open.push(new Candidate(context, nextOrdinal++, rule.name(), afterCall, patterns.size()));
         }
         if (rule.pattern().isPresent() && !open.isEmpty()) {
@@ -102,10 +110,11 @@ public final class LensEventDetector implements MethodCallListener {
         MethodInfo method = call.method();
         if (!rules.containsKey(method.id())) {
             ReflectedClass owner = call.receiverType().supertype(method.owner());
-            boolean addsPattern = owner.inherits(method.name()) || EventDescriberRegistry.isUnknownClass(owner, method);
+            boolean addsPattern = !method.isHelper()
+                    && (owner.inherits(method.name()) || EventDescriberRegistry.isUnknownClass(owner, method));
             MethodRule rule = new MethodRule(
                     owner.name() + "." + method.name(),
-                    EventDescriberRegistry.find(owner, method),
+                    method.isHelper() ? null : EventDescriberRegistry.find(owner, method),
                     owner.role().filter(role -> addsPattern).map(PatternRole::pattern),
                     ReflectedMethodName.RUNNER_ADVANCE.matches(owner, method.name()),
                     BUILDING_METHODS.stream().anyMatch(builder -> builder.matches(owner, method.name())),
@@ -128,7 +137,7 @@ public final class LensEventDetector implements MethodCallListener {
         if (isInnermost(call)) {
             reportedFault = fault;
             Candidate broken = open.element();
-            String text = broken.method() + " threw " + LensValueFormatter.formatException(fault);
+            String text = broken.method() + THREW + LensValueFormatter.formatException(fault);
             // Combat is the only class with a describer but no role. Its events go through a damage chain.
             DesignPattern pattern =
                     call.receiverType().role().map(PatternRole::pattern).orElse(DesignPattern.CHAIN_OF_RESPONSIBILITY);
@@ -177,6 +186,11 @@ public final class LensEventDetector implements MethodCallListener {
             step++;
             nextOrdinal = 0;
         }
+    }
+
+    /** Whether the event's first call ended with an exception. */
+    public static boolean isFailure(LensEvent event) {
+        return event.description().startsWith(event.rootMethod() + THREW);
     }
 
     /** Whether the exception was thrown inside an event, whose description now mentions it. */

@@ -9,6 +9,7 @@ import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.MapLevelRunner;
+import patternkeep.script.GameConsole;
 import patternkeep.script.Script;
 import patternkeep.script.lesson.LessonScriptRunner;
 import patternkeep.script.lesson.ScriptSourceLines;
@@ -52,6 +53,19 @@ public final class InstrumentedGameDriver implements InstrumentedRulesDriver {
                     .map(text -> CommandCodec.decode(text).orElseThrow(() -> new IllegalArgumentException(text)))
                     .toList();
             return () -> game.advance(commands);
+        }
+
+        @Override
+        public Runnable prepareConsoleLines(List<String> lines) {
+            GameConsole console = GameConsole.headless(game, message -> {});
+            console.nameSpawnedCreatures();
+            lines.subList(0, lines.size() - 1).forEach(console::enter);
+            return () -> console.enter(lines.get(lines.size() - 1));
+        }
+
+        @Override
+        public void askForDisplayedValues() {
+            game.world().roster().all().forEach(DisplayedValuesReader::read);
         }
 
         @Override

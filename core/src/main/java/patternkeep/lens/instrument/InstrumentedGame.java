@@ -65,6 +65,14 @@ public final class InstrumentedGame {
                     copy.prepareStep(commands.stream().map(CommandCodec::encode).toList()), listeners);
         }
 
+        public void enterInConsole(List<String> lines, MethodCallListener... listeners) {
+            dispatcher.run(copy.prepareConsoleLines(lines), listeners);
+        }
+
+        public void askForDisplayedValues(MethodCallListener... listeners) {
+            dispatcher.run(copy::askForDisplayedValues, listeners);
+        }
+
         public Snapshot save() {
             return new Snapshot(copy.save());
         }

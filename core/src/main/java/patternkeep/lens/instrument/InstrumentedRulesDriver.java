@@ -20,6 +20,12 @@ public interface InstrumentedRulesDriver {
         /** Parses the commands now, so that the parsing is not part of the trace. */
         Runnable prepareStep(List<String> commandTexts);
 
+        /** Enters all lines but the last now, in a new console. The result enters the last. */
+        Runnable prepareConsoleLines(List<String> lines);
+
+        /** Asks the participants what a screen asks them, such as their labels. */
+        void askForDisplayedValues();
+
         byte[] save();
     }
 }

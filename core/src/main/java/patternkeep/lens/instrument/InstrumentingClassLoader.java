@@ -11,11 +11,13 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
 import patternkeep.registry.ParticipantRegistry;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
-import patternkeep.usercode.runtime.StepMeter;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Loads its own copy of every class that the rules use, and instruments all of them except the libraries. */
 final class InstrumentingClassLoader extends ClassLoader {
@@ -24,12 +26,19 @@ final class InstrumentingClassLoader extends ClassLoader {
 
     private static final String REGISTRY_PACKAGE = ParticipantRegistry.class.getPackageName() + ".";
 
+    /** The step meter, and the other code that the compiler adds calls to. It is no part of a user's lines. */
+    static final String METER_PACKAGE = UserCodeException.class.getPackageName() + ".";
+
     static final String DRIVER_CLASS = INJECTED_PACKAGE + "InstrumentedGameDriver";
     static final String HOOKS_CLASS = INJECTED_PACKAGE + "InstrumentationHooks";
 
-    /** Not copied, so that the lens can read the role of an instrumented class. */
-    private static final Set<String> SHARED_CLASSES =
-            Set.of(Role.class.getName(), DesignPattern.class.getName(), HasTextId.class.getName());
+    /** Not copied, so that the lens can read the role of an instrumented class, and both sides can catch a user's error. */
+    private static final Set<String> SHARED_CLASSES = Set.of(
+            Role.class.getName(),
+            DesignPattern.class.getName(),
+            HasTextId.class.getName(),
+            BadInputException.class.getName(),
+            FilePosition.class.getName());
 
     private final LensClassAndSourceReader classPath;
     private final InstrumentationLevel level;
@@ -71,7 +80,7 @@ final class InstrumentingClassLoader extends ClassLoader {
         return SHARED_CLASSES.contains(name)
                 || name.startsWith("com.badlogic.gdx.")
                 || name.startsWith("org.objenesis.")
-                || name.startsWith(StepMeter.class.getPackageName() + ".")
+                || name.startsWith(METER_PACKAGE)
                 || name.startsWith(InstrumentingClassLoader.class.getPackageName() + ".");
     }
 
@@ -83,9 +92,11 @@ final class InstrumentingClassLoader extends ClassLoader {
             return plain;
         }
         for (MethodNode method : type.methods) {
-            boolean bridge = (method.access & Opcodes.ACC_BRIDGE) != 0;
+
             // Constructors are skipped. Before the super call, the JVM forbids passing "this" to a hook.
-            if (method.instructions.size() > 0 && !bridge && !method.name.equals("<init>")) {
+            if (method.instructions.size() > 0
+                    && !MethodBytecodeAnalyser.isGenerated(method)
+                    && !method.name.equals("<init>")) {
                 instrumentMethod(type, method);
             }
         }

@@ -20,12 +20,15 @@ import patternkeep.rules.Role;
 import patternkeep.rules.combat.Combat;
 import patternkeep.rules.history.SnapshotReader;
 import patternkeep.rules.history.SnapshotWriter;
+import patternkeep.usercode.runtime.StepMeter;
 
 /** Reads a {@link MethodInfo} out of a method's bytecode. */
 final class MethodBytecodeAnalyser {
     private static final String ROLE = Type.getDescriptor(Role.class);
     /** It has no role, but only its arguments say who the attacker is. */
     private static final String COMBAT = Type.getInternalName(Combat.class);
+
+    private static final String STEP_METER = Type.getInternalName(StepMeter.class);
 
     private static final Set<Type> SNAPSHOT_STREAMS =
             Set.of(Type.getType(SnapshotReader.class), Type.getType(SnapshotWriter.class));
@@ -41,7 +44,10 @@ final class MethodBytecodeAnalyser {
             }
         }
         boolean isHelper = (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0 || isGetter(method);
-        boolean isEventRelevant = isPatternClass(type) && !isHelper;
+        boolean isUserCode = isMetered(method);
+        // A user's getter can fail, and a failure is an event.
+        boolean isUserInstanceMethod = isUserCode && (method.access & Opcodes.ACC_STATIC) == 0;
+        boolean isEventRelevant = isPatternClass(type) && (!isHelper || isUserInstanceMethod);
         boolean isSnapshotIo = Stream.of(Type.getArgumentTypes(method.desc)).anyMatch(SNAPSHOT_STREAMS::contains);
         return new MethodInfo(
                 id,
@@ -49,11 +55,31 @@ final class MethodBytecodeAnalyser {
                 method.name,
                 fileOf(type),
                 isHelper,
+                isUserCode,
                 isEventRelevant,
                 isSnapshotIo,
                 method.desc.endsWith(")V"),
                 parameters(method),
                 lineStarts);
+    }
+
+    /** A method with no source of its own: a bridge, or a helper that was added to a user's class. A lambda has one. */
+    static boolean isGenerated(MethodNode method) {
+        boolean isHelper = (method.access & Opcodes.ACC_SYNTHETIC) != 0 && !method.name.startsWith("lambda$");
+        boolean isOfEnum = (method.access & Opcodes.ACC_STATIC) != 0
+                && method.desc.startsWith("()[")
+                && method.name.equals("values");
+        return (method.access & Opcodes.ACC_BRIDGE) != 0 || ((isHelper || isOfEnum) && isMetered(method));
+    }
+
+    /** Every method that the game compiled from a user's source calls the step meter. */
+    private static boolean isMetered(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof MethodInsnNode call && call.owner.equals(STEP_METER)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String fileOf(ClassNode type) {
@@ -74,6 +100,7 @@ final class MethodBytecodeAnalyser {
         for (AbstractInsnNode instruction : method.instructions) {
             boolean passesOn = instruction instanceof MethodInsnNode call
                     && !call.owner.startsWith("java/")
+                    && !call.owner.replace('/', '.').startsWith(InstrumentingClassLoader.METER_PACKAGE)
                     && !call.name.equals("<init>")
                     && (!call.desc.startsWith("()") || call.desc.endsWith(")V"));
             if (passesOn || instruction.getOpcode() == Opcodes.PUTFIELD) {

@@ -8,6 +8,7 @@ import java.util.List;
  * @param owner the binary name of the class that declares it
  * @param file its source file, from the root of the repository
  * @param isHelper whether it is static, the body of a lambda, or a getter
+ * @param isUserCode whether the game compiled it from a user's source
  * @param isEventRelevant whether a call to it can be an event, or can help to describe one
  * @param isSnapshotIo whether it takes a snapshot's reader or writer
  * @param lineStarts the starts of its lines, in the order of the bytecode
@@ -18,6 +19,7 @@ public record MethodInfo(
         String name,
         String file,
         boolean isHelper,
+        boolean isUserCode,
         boolean isEventRelevant,
         boolean isSnapshotIo,
         boolean isVoid,

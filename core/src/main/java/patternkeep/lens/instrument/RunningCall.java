@@ -40,6 +40,10 @@ public final class RunningCall {
 
     /** Plumbing is the getters, helpers and other details that a folded trace hides. */
     public boolean isPlumbing() {
+        // A learner wants to see every line that they wrote.
+        if (method.isUserCode()) {
+            return snapshotIo;
+        }
         if (method.isHelper() || snapshotIo || receiverType().role().isEmpty()) {
             return true;
         }

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import patternkeep.usercode.runtime.RunawayError;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Formats objects as short text. It never calls their {@code toString}, which could change the game or throw. */
 public final class LensValueFormatter {
@@ -79,8 +81,15 @@ public final class LensValueFormatter {
         return shown.toString();
     }
 
-    /** Only the JDK's exceptions are asked for their message. */
+    /** A user's own exception is not asked for its message. The step meter's exceptions show their cause. */
     public static String formatException(Throwable fault) {
+        if (fault instanceof UserCodeException && fault.getCause() != null) {
+            return formatException(fault.getCause());
+        }
+        if (fault instanceof RunawayError) {
+            // The second sentence is advice, which the failure screen has shown.
+            return "an error: " + String.valueOf(fault.getMessage()).split("\\. ", 2)[0];
+        }
         String message = ReflectedClass.isLibrary(fault.getClass()) ? fault.getMessage() : null;
         return ReflectedClass.ofObject(fault).name() + (message == null ? "" : ": " + shorten(message));
     }

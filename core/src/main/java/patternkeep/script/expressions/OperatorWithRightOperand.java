@@ -9,6 +9,7 @@ import patternkeep.script.runtime.ScriptContext;
 import patternkeep.script.values.NumberValue;
 import patternkeep.script.values.ScriptValue;
 import patternkeep.script.values.StringValue;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /**
  * One operator with the operand on its right, such as the {@code + 2} in {@code 1 + 2}.
@@ -22,8 +23,9 @@ record OperatorWithRightOperand(InfixOperator operator, FilePosition position, E
             try {
                 return NumberValue.checked(operator.apply(a.value(), b.value()), position);
             } catch (ArithmeticException noResult) {
-                throw new BadInputException(
-                        position, Objects.requireNonNullElse(noResult.getMessage(), "there is no result"));
+                throw errorAtOperator(noResult);
+            } catch (UserCodeException failure) {
+                throw failure.getCause() instanceof ArithmeticException noResult ? errorAtOperator(noResult) : failure;
             }
         }
         boolean joinsStrings = operator instanceof AddOperator;
@@ -35,5 +37,9 @@ record OperatorWithRightOperand(InfixOperator operator, FilePosition position, E
         String types = joinsStrings ? "two numbers or two strings" : "two numbers";
         String found = left.describe() + " and " + right.describe();
         throw new BadInputException(position, "'" + operator.symbol() + "' needs " + types + ", but found " + found);
+    }
+
+    private BadInputException errorAtOperator(ArithmeticException noResult) {
+        return new BadInputException(position, Objects.requireNonNullElse(noResult.getMessage(), "there is no result"));
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.KeyOrButton;
+import patternkeep.io.BadInputException;
 import patternkeep.rules.commands.Command;
 import patternkeep.rules.levels.LevelRunner;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /**
  * The owner of the world that statements act on. {@link #advance} and {@link #worldChanged} together report every
@@ -22,6 +24,14 @@ public interface ConsoleHost {
      * before the next tick, so one macro can cause several calls.
      */
     void worldChanged(String statement);
+
+    /** A user's class threw or ran away during this line. The console has shown the error, and undone the line. */
+    default void userCodeFailed(UserCodeException failure, String line) {}
+
+    /** Lets the host give a better reason, such as the compile error behind an unknown class. */
+    default BadInputException explain(BadInputException error) {
+        return error;
+    }
 
     InputBindings bindings();
 

@@ -51,35 +51,53 @@ public record CreatureAttachment(Type type, int id, int bearer, String descripti
     /** Shields, observers and modifiers are each listed in the order in which they are called. */
     public static List<CreatureAttachment> allIn(World world) {
         List<CreatureAttachment> all = new ArrayList<>();
-        world.roster().all().forEach(creature -> addAllOn(creature, all));
-        for (StatBroker.Entry entry : world.broker().entries()) {
-            all.add(of(Type.MODIFIER, entry.id(), entry.creature(), entry.modifier()));
-        }
-        world.roster().player().ifPresent(player -> add(Type.SCRIPT, player, world.scriptOverrides(), all));
+        forEachIn(world, (type, id, bearer, participant) -> all.add(of(type, id, bearer, participant)));
         return all;
     }
 
-    private static void addAllOn(Creature creature, List<CreatureAttachment> all) {
+    /** The default names of the objects of one class. It calls none of their methods. */
+    public static List<String> namesOf(Class<?> participantClass, World world) {
+        List<String> names = new ArrayList<>();
+        forEachIn(world, (type, id, bearer, participant) -> {
+            if (participant.getClass() == participantClass) {
+                names.add(new CreatureAttachment(type, id, bearer, "").defaultName());
+            }
+        });
+        return names;
+    }
+
+    private interface Receiver {
+        void accept(Type type, int id, int bearer, Participant participant);
+    }
+
+    private static void forEachIn(World world, Receiver receiver) {
+        world.roster().all().forEach(creature -> forEachOn(creature, receiver));
+        for (StatBroker.Entry entry : world.broker().entries()) {
+            receiver.accept(Type.MODIFIER, entry.id(), entry.creature(), entry.modifier());
+        }
+        world.roster().player().ifPresent(player -> forEach(Type.SCRIPT, player, world.scriptOverrides(), receiver));
+    }
+
+    private static void forEachOn(Creature creature, Receiver receiver) {
         for (WornShield worn : creature.chain().shields()) {
-            all.add(of(Type.SHIELD, worn.id(), creature.id(), worn.shield()));
+            receiver.accept(Type.SHIELD, worn.id(), creature.id(), worn.shield());
         }
         for (ParticipantsById.Entry<HealthWrapper> wrapper : creature.chain().wrappers()) {
-            all.add(of(Type.WRAPPER, wrapper.id(), creature.id(), wrapper.participant()));
+            receiver.accept(Type.WRAPPER, wrapper.id(), creature.id(), wrapper.participant());
         }
         for (MovementObserverList.Entry entry : creature.movementObservers().entries()) {
-            all.add(of(Type.OBSERVER, entry.id(), creature.id(), entry.observer()));
+            receiver.accept(Type.OBSERVER, entry.id(), creature.id(), entry.observer());
         }
         for (CarriedWeapon carried : creature.arsenal()) {
             if (carried.id() != CarriedWeapon.NO_ID) {
-                all.add(of(Type.WEAPON, carried.id(), creature.id(), carried.weapon()));
+                receiver.accept(Type.WEAPON, carried.id(), creature.id(), carried.weapon());
             }
         }
-        add(Type.MODE, creature, creature.arsenal().primaryOverrides(), all);
-        EnemyBrain.of(creature).ifPresent(brain -> add(Type.BEHAVIOUR, creature, brain.overrides(), all));
+        forEach(Type.MODE, creature, creature.arsenal().primaryOverrides(), receiver);
+        EnemyBrain.of(creature).ifPresent(brain -> forEach(Type.BEHAVIOUR, creature, brain.overrides(), receiver));
     }
 
-    private static void add(
-            Type type, Creature bearer, ParticipantsById<?> participants, List<CreatureAttachment> all) {
-        participants.entries().forEach(entry -> all.add(of(type, entry.id(), bearer.id(), entry.participant())));
+    private static void forEach(Type type, Creature bearer, ParticipantsById<?> participants, Receiver receiver) {
+        participants.entries().forEach(entry -> receiver.accept(type, entry.id(), bearer.id(), entry.participant()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import patternkeep.input.KeyOrButton;
 import patternkeep.script.syntax.ScriptIdentifier;
 
@@ -79,6 +80,11 @@ public final class MacroLibrary {
         if (bindings.remove(input) != null) {
             store.deleteBinding(input);
         }
+    }
+
+    /** For a change that leaves each macro's text as it is, so nothing is saved. */
+    public void replaceEach(UnaryOperator<ConsoleMacro> change) {
+        macros.replaceAll((name, macro) -> change.apply(macro));
     }
 
     /** The lines of a script that makes these macros and bindings. */

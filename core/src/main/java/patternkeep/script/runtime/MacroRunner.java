@@ -17,6 +17,7 @@ import patternkeep.script.chains.GuardedCommandSequence;
 import patternkeep.script.chains.SequentialExecutor;
 import patternkeep.script.chains.TransactionExecutor;
 import patternkeep.script.syntax.ScriptLimits;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /** Runs macros, by wrapping the executors of {@code patternkeep.script.chains} around one another. */
 @Role(pattern = COMMAND, as = "client")
@@ -67,7 +68,8 @@ public final class MacroRunner {
     /** Returns the failure, with the macros in which it happened added to its message. */
     public RuntimeException withMacroTrace(RuntimeException failure) {
         List<ParsedStatement> trace = tracking.failureTrace();
-        if (trace.isEmpty()) {
+        // The error of a user's class is at a line of Java, which the macro's lines do not help to find.
+        if (trace.isEmpty() || failure instanceof UserCodeException) {
             return failure;
         }
         String callers = trace.stream()

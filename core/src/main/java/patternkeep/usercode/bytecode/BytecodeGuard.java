@@ -9,9 +9,11 @@ import java.util.Objects;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
+import patternkeep.usercode.runtime.CompiledFromUserSource;
 
 /** Checks the classes that the compiler made from a user's source, and adds the step meter to them. */
 public final class BytecodeGuard {
@@ -50,6 +52,7 @@ public final class BytecodeGuard {
             // A bridge method has no line of its own, and only calls a method that is counted.
             if (method.instructions.size() > 0 && (method.access & Opcodes.ACC_BRIDGE) == 0) {
                 new MeterWeaver(type, method, purpose).weave(hierarchy, file);
+                ReturnValueCheckWeaver.weave(type, method, hierarchy);
             }
         }
         for (FieldNode field : type.fields) {
@@ -58,6 +61,7 @@ public final class BytecodeGuard {
                 field.access = (field.access | Opcodes.ACC_FINAL) & ~Opcodes.ACC_VOLATILE;
             }
         }
+        type.visitAnnotation(Type.getDescriptor(CompiledFromUserSource.class), true);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(writer);
         return writer.toByteArray();

@@ -2,6 +2,7 @@ package patternkeep.view.lens;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.lens.EventHistory;
+import patternkeep.lens.FailureBetweenTicks;
 import patternkeep.lens.Lens;
 import patternkeep.lens.WhatIfResult;
 import patternkeep.lens.events.LensEvent;
@@ -100,10 +102,32 @@ public final class LensController implements Disposable {
 
     /** Opens on segments that the history may no longer hold. */
     public void openOn(List<TimelineSegment> kept, Function<EventHistory, Optional<LensEvent>> finder) {
+        openOn(lens.open(kept), finder);
+    }
+
+    /** Opens on the call that threw in the last step of {@code failed}. The history does not hold that step. */
+    public void openOnFailure(TimelineSegment failed) {
+        List<TimelineSegment> segments =
+                new ArrayList<>(history.segments(history.currentStep() - STEPS_IN_VIEW, failed.firstStep()));
+        segments.add(failed);
+        openOn(segments, EventHistory::findFailure);
+    }
+
+    public void openOnFailure(FailureBetweenTicks failure) {
+        List<TimelineSegment> recent = history.segments(history.currentStep() - STEPS_IN_VIEW, history.currentStep());
+        openOn(lens.open(recent, failure), EventHistory::findFailure);
+    }
+
+    /** Call it after a user's classes were reloaded. */
+    public void onCodeReplaced() {
+        poller = null;
+    }
+
+    private void openOn(EventHistory events, Function<EventHistory, Optional<LensEvent>> finder) {
         // A what-if may change the history.
         poller = null;
         feed.clear();
-        LensEventBrowser browser = new LensEventBrowser(lens.open(kept), lens.worker(), finder);
+        LensEventBrowser browser = new LensEventBrowser(events, lens.worker(), finder);
         services.screens().open(new LensScreen(services, this, browser));
     }
 

@@ -66,6 +66,7 @@ final class LensScreen extends Screen {
     private void showEvent(EventTraceAndSnapshots details) {
         if (content == null) {
             content = new Content(details);
+            content.stepper.goToFailure();
             content.showCursor();
             services.log("lens opened in " + (System.nanoTime() - openedAt) / 1_000_000 + " ms");
         } else if (details.equals(content.details)) {
@@ -73,6 +74,7 @@ final class LensScreen extends Screen {
         } else {
             content.details = details;
             content.stepper.begin(details.trace());
+            content.stepper.goToFailure();
         }
         services.log("lens event " + PrintableText.escape(details.event().description()));
     }
@@ -114,6 +116,12 @@ final class LensScreen extends Screen {
         widgets.coverGame(root);
         root.add(panel).width(theme.clampedWidth(32));
         LensWidgetFactory.layOutWrappedText(root, panel);
+    }
+
+    /** Its events were found with the classes as they are now. */
+    @Override
+    protected boolean blocksCodeReload() {
+        return true;
     }
 
     @Override
@@ -225,6 +233,10 @@ final class LensScreen extends Screen {
         }
 
         private void inspect(int creature) {
+            if (browser.history().isBetweenTicks(details.event())) {
+                services.showShortNotice("This call was not part of a tick, so a what-if cannot run it again.");
+                return;
+            }
             WhatIfExperiment experiment = new WhatIfExperiment(browser.history(), details);
             open(new LensCreatureWhatIfScreen(services, controller, experiment, creature));
         }

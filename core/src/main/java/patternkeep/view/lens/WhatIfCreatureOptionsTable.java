@@ -42,7 +42,8 @@ final class WhatIfCreatureOptionsTable {
                 DesignPattern.CHAIN_OF_RESPONSIBILITY,
                 "Damage chain, as a hit meets it",
                 objects.chain(),
-                link -> LensWhatIfOption.ofShield(objects, link));
+                link -> LensWhatIfOption.ofLink(
+                        objects, link, world.roster().get(id).chain().shieldCount()));
         addSection(
                 DesignPattern.MEDIATOR,
                 "Modifiers",
@@ -59,13 +60,17 @@ final class WhatIfCreatureOptionsTable {
                     DesignPattern.STRATEGY,
                     "Behaviour",
                     List.of(objects.behaviour().get()),
-                    object -> List.of());
+                    object -> LensWhatIfOption.removal("Remove", CreatureAttachment.Type.BEHAVIOUR, object));
         }
         objects.weapon().ifPresent(weapon -> addHeading(DesignPattern.COMMAND, "Fire slots of the " + weapon));
         Creature creature = world.roster().get(id);
         objects.slots()
-                .forEach((slot, mode) ->
-                        addRow(slot.id() + ": " + mode.label(), mode, LensWhatIfOption.ofSlot(creature, slot)));
+                .forEach((slot, mode) -> addRow(
+                        slot.id() + ": " + mode.label(),
+                        mode,
+                        mode.id().isPresent()
+                                ? LensWhatIfOption.removal("Remove", CreatureAttachment.Type.MODE, mode)
+                                : LensWhatIfOption.ofSlot(creature, slot)));
         return table;
     }
 

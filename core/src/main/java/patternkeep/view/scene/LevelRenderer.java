@@ -100,6 +100,10 @@ public final class LevelRenderer implements Disposable {
         backdrop = new ParallaxBackground(scenery.theme(), camera.bottom());
     }
 
+    public TextureRegion lastPicture() {
+        return frame.picture();
+    }
+
     /** Clears animations and particles. Call it after the world has jumped to another moment. */
     public void reset() {
         animator.clear();

@@ -175,6 +175,11 @@ public final class GameServices implements Disposable {
         notices.accept(notice);
     }
 
+    /** For news that matters only for a moment. Call it on the game's thread. */
+    public void showShortNotice(String notice) {
+        notices.showShort(notice);
+    }
+
     /** Removes a notice that is no longer true. */
     public void withdrawNotice(String notice) {
         notices.withdraw(notice);

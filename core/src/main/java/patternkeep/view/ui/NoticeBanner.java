@@ -10,10 +10,12 @@ import patternkeep.view.art.Colours;
 /** Shows notices at the top of the window, such as an error in the settings file. Any thread may add one. */
 public final class NoticeBanner implements Consumer<String> {
     private static final float SECONDS_EACH = 7;
+    private static final float SECONDS_FOR_SHORT = 2.5f;
 
     private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
     private final Consumer<String> echo;
     private String shown = "";
+    private String shortNotice = "";
     private float secondsLeft;
 
     /** {@code echo} gets each notice at once. */
@@ -24,6 +26,13 @@ public final class NoticeBanner implements Consumer<String> {
     @Override
     public void accept(String notice) {
         echo.accept(notice);
+        waiting.add(notice);
+    }
+
+    /** It takes the place of the previous short notice, and is not echoed. */
+    void showShort(String notice) {
+        withdraw(shortNotice);
+        shortNotice = notice;
         waiting.add(notice);
     }
 
@@ -40,7 +49,7 @@ public final class NoticeBanner implements Consumer<String> {
         secondsLeft -= Math.min(seconds, 0.1f);
         String next = secondsLeft > 0 ? shown : Objects.requireNonNullElse(waiting.poll(), "");
         if (secondsLeft <= 0 && !next.isEmpty()) {
-            secondsLeft = SECONDS_EACH;
+            secondsLeft = next.equals(shortNotice) ? SECONDS_FOR_SHORT : SECONDS_EACH;
         }
         if (next.equals(shown) && !themeChanged) {
             return;
@@ -55,7 +64,10 @@ public final class NoticeBanner implements Consumer<String> {
                     .pad(theme.gap(10));
             panel.add(theme.paragraph(shown + more, Fonts.Style.SMALL, Colours.CHALK))
                     .growX();
-            holder.top().add(panel).width(theme.clampedWidth(48)).padTop(theme.gap(8));
+            holder.top()
+                    .add(panel)
+                    .width(theme.clampedWidth(shown.equals(shortNotice) ? 26 : 48))
+                    .padTop(theme.gap(8));
         }
     }
 }

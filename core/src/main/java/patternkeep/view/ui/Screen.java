@@ -87,6 +87,16 @@ public abstract class Screen implements Disposable {
         return false;
     }
 
+    /** Whether a saved file must wait until this screen has closed. */
+    protected boolean blocksCodeReload() {
+        return installsOtherCode();
+    }
+
+    /** Whether the bottom screen's background must not be drawn while this screen is open. */
+    protected boolean hidesBackground() {
+        return false;
+    }
+
     /** Whether the screen below stays visible around this one. */
     protected boolean isDialog() {
         return false;

@@ -9,6 +9,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import patternkeep.view.art.Colours;
 
 /** The open screens, one on top of another. Only the top one gets input and updates. */
@@ -50,11 +51,40 @@ public final class ScreenStack implements Disposable {
         rebuildAll();
     }
 
-    void rebuildAll() {
+    /** Closes every screen but the bottom one. */
+    public void closeAllAboveBottom() {
+        while (stack.size() > 1) {
+            close();
+        }
+    }
+
+    public boolean blocksCodeReload() {
+        return anyScreen(Screen::blocksCodeReload);
+    }
+
+    /** A loop, because a stream would make garbage on every frame. */
+    private boolean anyScreen(Predicate<Screen> test) {
+        for (int i = 0; i < stack.size(); i++) {
+            if (test.test(stack.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isEmpty() {
+        return stack.isEmpty();
+    }
+
+    public Screen bottom() {
+        return stack.get(0);
+    }
+
+    public void rebuildAll() {
         stack.forEach(Screen::rebuild);
     }
 
-    Screen top() {
+    public Screen top() {
         return stack.get(stack.size() - 1);
     }
 
@@ -77,10 +107,13 @@ public final class ScreenStack implements Disposable {
         stack.get(0).updateBackground(top());
         top().update(seconds);
         buildStaleScreens();
-        if (!stack.get(0).paintsEveryPixel()) {
+        boolean drawsBackground = !anyScreen(Screen::hidesBackground);
+        if (!drawsBackground || !bottom().paintsEveryPixel()) {
             ScreenUtils.clear(Colours.NIGHT);
         }
-        stack.get(0).drawBackground(stack.size() > 1);
+        if (drawsBackground) {
+            bottom().drawBackground(stack.size() > 1);
+        }
         // A hidden screen may use fonts that were disposed, so it must not be updated.
         for (int i = 0; i < stack.size(); i++) {
             Table root = stack.get(i).root;

@@ -11,13 +11,12 @@ import patternkeep.script.runtime.CreatureAttachment;
 
 /** A change that the what-if screen offers as a button, and the console statement that it runs. */
 public record LensWhatIfOption(String title, String statement) {
-    public static List<LensWhatIfOption> ofShield(CreaturePatternObjects objects, PatternObject shield) {
-        if (shield.id().isEmpty()) {
-            return List.of();
-        }
+    /** For any link of the chain. The first {@code shields} links are shields, and wrappers come after them. */
+    public static List<LensWhatIfOption> ofLink(CreaturePatternObjects objects, PatternObject shield, int shields) {
         int place = objects.chain().indexOf(shield) + 1;
-        long shields =
-                objects.chain().stream().filter(link -> link.id().isPresent()).count();
+        if (place > shields) {
+            return removal("Remove", CreatureAttachment.Type.WRAPPER, shield);
+        }
         String handle = CreatureAttachment.Type.SHIELD.id() + shield.id().getAsInt();
         List<LensWhatIfOption> changes = new ArrayList<>(removal("Remove", CreatureAttachment.Type.SHIELD, shield));
         if (place > 1) {

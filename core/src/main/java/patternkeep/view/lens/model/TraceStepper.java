@@ -1,9 +1,12 @@
 package patternkeep.view.lens.model;
 
+import java.util.List;
 import patternkeep.input.InputAction;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.trace.CallTrace;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TraceCursor.StepSize;
+import patternkeep.lens.trace.TraceStep;
 
 /** The state of stepping through a trace: the position, the step size, the folding and the slow playback. */
 public final class TraceStepper {
@@ -25,6 +28,22 @@ public final class TraceStepper {
     public void begin(CallTrace other) {
         fullTrace = other;
         goTo(TraceCursor.atStartOf(visibleTrace()));
+    }
+
+    /** If the trace ends with an exception, goes to the line that threw it. */
+    public void goToFailure() {
+        List<TraceStep> steps = cursor.trace().steps();
+        int first = steps.size();
+        while (first > 0 && steps.get(first - 1).kind() == TraceStep.Kind.THROW) {
+            first--;
+        }
+        // The game may have thrown it, for a bad argument. The line to fix is then the caller's.
+        for (int i = first; i < steps.size(); i++) {
+            if (!cursor.trace().callAt(steps.get(i)).file().startsWith(LensClassAndSourceReader.SOURCE_ROOT)) {
+                goTo(new TraceCursor(cursor.trace(), i));
+                return;
+            }
+        }
     }
 
     /** Returns whether the action is one that this class handles. */

@@ -1,6 +1,7 @@
 package patternkeep.view.lens.panes;
 
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
@@ -12,7 +13,9 @@ import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.world.World;
+import patternkeep.usercode.runtime.UserCodeException;
 import patternkeep.view.art.FrameToWindowScaler;
+import patternkeep.view.art.InterruptedDrawing;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.GameServices;
 
@@ -20,6 +23,7 @@ import patternkeep.view.ui.GameServices;
 public final class LensSnapshotTextureRenderer implements Disposable {
     private final MapLevelRunner runner;
     private final LevelRenderer scene;
+    private final Batch batch;
     /** Never resized, so its pixels are the picture's pixels. */
     private final FrameToWindowScaler unscaled;
 
@@ -28,6 +32,7 @@ public final class LensSnapshotTextureRenderer implements Disposable {
     private int drawnSubject;
 
     public LensSnapshotTextureRenderer(GameServices services, Level level, World played) {
+        batch = services.batch();
         runner = MapLevelRunner.rerunFrom(played.save());
         scene = new LevelRenderer(runner, level, services.batch(), services.sprites(), services::settings);
         unscaled = new FrameToWindowScaler(services.batch());
@@ -39,8 +44,18 @@ public final class LensSnapshotTextureRenderer implements Disposable {
             drawnSnapshot = snapshot;
             drawnSubject = subject;
             runner.resume(snapshot);
-            picture = scene.drawStill(world().roster().get(subject));
+            picture = draw(subject);
             picture.getTexture().setFilter(Texture.TextureFilter.Nearest, Texture.TextureFilter.Nearest);
+        }
+    }
+
+    /** The lens must be able to show the trace of a {@code look()} that fails. Its picture then stays unfinished. */
+    private TextureRegion draw(int subject) {
+        try {
+            return scene.drawStill(world().roster().get(subject));
+        } catch (UserCodeException failure) {
+            InterruptedDrawing.reset(batch);
+            return scene.lastPicture();
         }
     }
 

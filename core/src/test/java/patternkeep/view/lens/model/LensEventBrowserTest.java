@@ -102,11 +102,11 @@ class LensEventBrowserTest {
         CreaturePatternObjects goblin =
                 CreaturePatternObjects.of(experiment.copy().world(), 2);
         List<LensWhatIfOption> ofFirstShield =
-                LensWhatIfOption.ofShield(hero, hero.chain().get(0));
+                LensWhatIfOption.ofLink(hero, hero.chain().get(0), 2);
         assertThat(ofFirstShield)
                 .extracting(LensWhatIfOption::statement)
                 .containsExactly("remove shield5", "reorder shield5 2");
-        assertThat(LensWhatIfOption.ofShield(hero, hero.chain().get(2)))
+        assertThat(LensWhatIfOption.ofLink(hero, hero.chain().get(2), 2))
                 .as("health")
                 .isEmpty();
 
