@@ -17,6 +17,9 @@ import patternkeep.view.input.KeyboardMouseListener;
 import patternkeep.view.title.TitleScreen;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.NoticeBanner;
+import patternkeep.view.usercode.FailureCatchingInputProcessor;
+import patternkeep.view.usercode.UserCodeFailureCatcher;
+import patternkeep.view.usercode.UserCodeReloader;
 
 /** The libGDX application. It creates the services, opens the first screen and renders each frame. */
 public final class PatternkeepGame extends ApplicationAdapter {
@@ -28,6 +31,7 @@ public final class PatternkeepGame extends ApplicationAdapter {
     private final Consumer<String> log;
 
     private @Nullable GameServices services;
+    private @Nullable UserCodeReloader codeReloader;
     private @Nullable Settings appliedSettings;
     private boolean focusLost;
 
@@ -57,26 +61,35 @@ public final class PatternkeepGame extends ApplicationAdapter {
         log.accept("speaker " + speaker.getClass().getSimpleName());
         GameServices created = new GameServices(settings, userCode, speaker, platform, notices, log, TitleScreen::new);
         services = created;
-        Gdx.input.setInputProcessor(new KeyboardMouseListener(created.router()));
-        startScreen.open(created);
+        UserCodeFailureCatcher catcher = new UserCodeFailureCatcher(created);
+        Gdx.input.setInputProcessor(
+                new FailureCatchingInputProcessor(new KeyboardMouseListener(created.router()), catcher));
+        catcher.run(() -> startScreen.open(created));
+        codeReloader = new UserCodeReloader(created);
         // After the first frame: the controller library takes a moment to start.
         Gdx.app.postRunnable(() -> created.gamepads().connect(Controllers::addListener, notices));
     }
 
     @Override
     public void render() {
-        if (services == null) {
-            return;
+        GameServices running = services;
+        UserCodeReloader reloader = codeReloader;
+        if (running != null && reloader != null) {
+            new UserCodeFailureCatcher(running).run(() -> renderFrame(running, reloader));
         }
-        services.gamepads().deliverEvents();
+    }
+
+    private void renderFrame(GameServices running, UserCodeReloader reloader) {
+        reloader.update();
+        running.gamepads().deliverEvents();
         if (focusLost) {
             focusLost = false;
-            services.router().interrupted();
+            running.router().interrupted();
         }
         // A minimised window has no size to draw at.
         if (Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0) {
             applyWindowSettings();
-            services.renderFrame(Gdx.graphics.getDeltaTime());
+            running.renderFrame(Gdx.graphics.getDeltaTime());
         }
     }
 
@@ -116,6 +129,9 @@ public final class PatternkeepGame extends ApplicationAdapter {
 
     @Override
     public void dispose() {
+        if (codeReloader != null) {
+            codeReloader.close();
+        }
         if (services != null) {
             services.gamepads().close();
             services.dispose();

@@ -42,7 +42,7 @@ class BadUserValuesTest {
             new Case(stanceTick("NullCue", "f.announce(null);"), "the effect cannot be null"),
             new Case(stanceTick("EndlessMoves", "while (true) f.move();"), "Does a loop never end"),
             new Case(
-                    stance("EnterLoop", "protected void enter(StanceContext f) { f.become(new EnterLoop()); }"),
+                    stance("EnterLoop", "protected void enter(StanceContext f) { f.become(this); }"),
                     "nested more than"),
             new Case(
                     stance(
@@ -76,7 +76,7 @@ class BadUserValuesTest {
             new Case(script("NullKind", "l.spawn(null, 1, 1);"), "no enemy called"),
             new Case(script("NanPlace", "l.spawn(\"goblin\", Double.NaN, 1);"), "x and y must be"),
             new Case(
-                    script("GoblinFlood", "for (int i = 0; i < 400; i++) l.spawn(\"goblin\", 35, 1);"),
+                    script("GoblinFlood", "for (int i = 0; i < 80; i++) l.spawn(\"goblin\", 35, 1);"),
                     "at most 1,000 creatures"),
             new Case(script("ShamanFlood", "for (int i = 0; i < 60; i++) l.spawn(\"shaman\", 35, 1);"), "room for 100"),
             new Case(script("BackwardsRange", "l.randomInt(2, 1);"), "2 is above 1"));

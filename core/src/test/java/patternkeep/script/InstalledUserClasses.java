@@ -31,7 +31,7 @@ public final class InstalledUserClasses implements AutoCloseable {
     /** Each text is one file, without its imports. They are put before its first line, so no line number changes. */
     public InstalledUserClasses(List<String> texts) {
         code = UserCodeCompiler.compile(texts.stream()
-                .map(text -> new SourceFile(nameIn(text) + ".java", IMPORTS + text))
+                .map(text -> new SourceFile(nameIn(text) + ".java", IMPORTS + text + "\n"))
                 .toList());
         assertThat(code.problems()).isEmpty();
         code.install();

@@ -6,11 +6,14 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import patternkeep.input.InputHandler;
 import patternkeep.input.KeyOrButton;
@@ -22,6 +25,9 @@ import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
 import patternkeep.script.GameConsole;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.runtime.UserCodeException;
+import patternkeep.usercode.runtime.UserCodeOutput;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
 import patternkeep.view.ui.Fonts;
@@ -41,6 +47,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
     private final GameConsole console;
     private final ConsoleScrollback scrollback = new ConsoleScrollback();
     private final ConsoleInputLine inputLine = new ConsoleInputLine();
+    private final PrintedLines printed = new PrintedLines(this::showMessage);
     private List<String> names = List.of();
     private String lastError = "";
     private String lastNotice = "";
@@ -50,15 +57,21 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
      * @param inputHandler the handler of play. It is told to release the inputs that statements still hold.
      * @param onTick must advance the level by one tick
      * @param onChange is called with each statement that changed the world without a tick
+     * @param onFailure is called with the line in which a user's class failed, after that line was undone
      */
     public DropDownConsole(
             GameServices services,
             LevelRunner levelRunner,
             InputHandler inputHandler,
             Consumer<List<Command>> onTick,
-            Consumer<String> onChange) {
+            Consumer<String> onChange,
+            BiConsumer<UserCodeException, String> onFailure) {
         this.services = services;
-        this.host = new LevelConsoleHost(services, levelRunner, onTick, onChange);
+        this.host = new LevelConsoleHost(services, levelRunner, onTick, onChange, (failure, line) -> {
+            // The failure screen shows the error, so no notice has to.
+            lastNotice = lastError;
+            onFailure.accept(failure, line);
+        });
         this.inputHandler = inputHandler;
         this.console = new GameConsole(host, services.macros(), this::showMessage);
         scrollback.add(new ConsoleMessage(ConsoleMessage.Type.NOTE, WELCOME));
@@ -75,7 +88,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
 
     private void run(KeyOrButton input, String macro) {
         services.log("console key " + input.name() + " " + macro);
-        if (!host.runAndSaveFireModes(() -> console.runMacroBoundTo(input)) && !lastError.equals(lastNotice)) {
+        if (!runStatements(() -> console.runMacroBoundTo(input)) && !lastError.equals(lastNotice)) {
             // Notices wait in a queue, so show the same error only once.
             lastNotice = lastError;
             services.showNotice(MonospaceFont.toDrawable(
@@ -84,10 +97,50 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
         console.releaseInputs().forEach(inputHandler::send);
     }
 
+    private boolean runStatements(BooleanSupplier statements) {
+        printed.restartCount();
+        try (UserCodeOutput ignored = UserCodeOutput.sendTo(printed::add)) {
+            return host.runAndSaveFireModes(statements);
+        } finally {
+            printed.restartCount();
+        }
+    }
+
+    /** Runs lines for a menu, as if they were typed. Returns the error, if one of them failed. */
+    public Optional<String> runWhileClosed(List<String> lines) {
+        return enter(String.join("\n", lines)) ? Optional.empty() : Optional.of(lastError);
+    }
+
+    /** Shows what a user's code prints during this work. A rewind runs ticks again, and must not print again. */
+    public void showOutputOf(Runnable work) {
+        if (CompiledUserCode.installed().sources().isEmpty()) {
+            work.run();
+            return;
+        }
+        try (UserCodeOutput ignored = UserCodeOutput.sendTo(printed::add)) {
+            work.run();
+        }
+    }
+
+    /** Call it each frame of play. */
+    public void update(float seconds) {
+        printed.update(seconds);
+    }
+
+    public Actor createOutputOverlay() {
+        return new PrintedLinesOverlay(services.theme(), printed);
+    }
+
     public void open() {
-        open = true;
         names = console.creatureNames();
         services.screens().open(new ConsoleScreen(services, this, console, scrollback, inputLine));
+        open = true;
+    }
+
+    /** Opens with the start of a line already typed. */
+    public void openWith(String line) {
+        inputLine.set(line);
+        open();
     }
 
     public boolean isOpen() {
@@ -103,7 +156,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
     @Override
     public boolean enter(String text) {
 
-        boolean succeeded = host.runAndSaveFireModes(() -> console.enter(text));
+        boolean succeeded = runStatements(() -> console.enter(text));
         names = console.creatureNames();
         return succeeded;
     }

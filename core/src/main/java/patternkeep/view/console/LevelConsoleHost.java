@@ -2,11 +2,13 @@ package patternkeep.view.console;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputBindings;
 import patternkeep.input.KeyOrButton;
+import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.rules.commands.AssignModeCommand;
 import patternkeep.rules.commands.Command;
@@ -17,11 +19,16 @@ import patternkeep.rules.weapons.FireSlot;
 import patternkeep.script.runtime.ConsoleHost;
 import patternkeep.settings.BindingCell;
 import patternkeep.settings.BindingColumn;
+import patternkeep.usercode.runtime.UserCodeException;
 import patternkeep.view.ui.GameServices;
 
 /** Lets statements act on the level being played, and on the player's real bindings. */
 record LevelConsoleHost(
-        GameServices services, LevelRunner levelRunner, Consumer<List<Command>> onTick, Consumer<String> onChange)
+        GameServices services,
+        LevelRunner levelRunner,
+        Consumer<List<Command>> onTick,
+        Consumer<String> onChange,
+        BiConsumer<UserCodeException, String> onFailure)
         implements ConsoleHost {
     @Override
     public void advance(List<Command> commands) {
@@ -32,6 +39,16 @@ record LevelConsoleHost(
     public void worldChanged(String statement) {
         services.log("console changed " + PrintableText.escape(statement));
         onChange.accept(statement);
+    }
+
+    @Override
+    public void userCodeFailed(UserCodeException failure, String line) {
+        onFailure.accept(failure, line);
+    }
+
+    @Override
+    public BadInputException explain(BadInputException error) {
+        return services.userCode().explain(error);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package patternkeep.view.play;
 
 import java.util.List;
+import java.util.function.Consumer;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.input.KeyOrButton;
 import patternkeep.lens.WhatIfResult;
@@ -36,16 +37,20 @@ final class GameplayLoop {
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
     private final RewindController rewinder;
+    private final Consumer<Runnable> tickRunner;
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private final HitStopTimer hitStop = new HitStopTimer();
     private int ticksSinceEnd;
 
+    /** {@code tickRunner} runs each tick of forward play, so that it can show what a user's code prints. */
     GameplayLoop(
             GameServices services,
             PlaySession session,
             LevelPresenter presenter,
             PlayerCommandCollector commands,
-            RewindController rewinder) {
+            RewindController rewinder,
+            Consumer<Runnable> tickRunner) {
+        this.tickRunner = tickRunner;
         this.services = services;
         this.session = session;
         this.timeline = session.timeline();
@@ -74,7 +79,7 @@ final class GameplayLoop {
                 tickBack();
             } else {
                 finishRewind();
-                tick();
+                tickRunner.accept(this::tick);
             }
         }
     }
@@ -126,6 +131,19 @@ final class GameplayLoop {
     void rewindBy(int steps) {
         rewinder.rewindAtLeastTo(timeline.currentStep() - ticksSinceEnd - steps);
         ticksSinceEnd = 0;
+    }
+
+    /** Goes back at once, without showing the steps on the way. */
+    void jumpBackBy(int steps) {
+        timeline.rewindTo(timeline.currentStep() - steps);
+        showReplacedWorld();
+    }
+
+    /** Call it after the session has put another world in place of the one on the screen. */
+    void showReplacedWorld() {
+        commands.resendHeldInputs();
+        ticksSinceEnd = outcome() == LevelOutcome.PLAYING ? 0 : ticksSinceEnd;
+        presenter.reset();
     }
 
     /** Records a change that was made outside a tick, such as by the console, and shows its result. */

@@ -11,6 +11,7 @@ import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.PanelScreen;
+import patternkeep.view.usercode.CodeProblemBanner;
 
 /** The pause menu. */
 final class PauseScreen extends PanelScreen {
@@ -32,12 +33,14 @@ final class PauseScreen extends PanelScreen {
     protected void fill(Table body) {
         int fighterLevel = play.mapRunner().player().progress().level();
         addText(body, play.level().title() + "  ·  Fighter level " + fighterLevel, Colours.MIST);
+        CodeProblemBanner.create(services).ifPresent(banner -> body.add(banner).row());
         addButton(body, "Resume", this::goBack);
         FocusableWidget swap = new FocusableWidget(theme, "Swap fire modes");
         swap.add(theme.liveLabel(this::swapText, Fonts.Style.BOLD, Colours.CHALK));
         body.add(focus.add(swap.onAccept(play::swapFireModes))).row();
         addClosingButton(body, "Lens", play::openLens);
         addClosingButton(body, "Console", play::openConsole);
+        addButton(body, "Your classes", () -> screens.open(new UserClassesScreen(services, play)));
         addButton(body, "Settings", () -> screens.open(new SettingsScreen(services)));
         if (play.mapRunner().hasCheckpoint()) {
             addClosingButton(body, "Back to the checkpoint", play.loop()::retry);

@@ -18,11 +18,14 @@ import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
+import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
 import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
+import patternkeep.usercode.CompiledUserCode;
+import patternkeep.usercode.runtime.UserCodeException;
 import patternkeep.view.art.CrosshairCursor;
 import patternkeep.view.common.PlayerCommandCollector;
 import patternkeep.view.console.DropDownConsole;
@@ -33,9 +36,11 @@ import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
+import patternkeep.view.usercode.CodeProblemBanner;
+import patternkeep.view.usercode.UserCodeHost;
 
 /** The screen on which a level is played. Input becomes commands, and observers show and play what they cause. */
-public final class PlayScreen extends Screen {
+public final class PlayScreen extends Screen implements UserCodeHost {
     private final PlaySession session;
     private final LevelPresenter presenter;
     private final PlayerCommandCollector commands;
@@ -47,6 +52,7 @@ public final class PlayScreen extends Screen {
     private final LensController lens;
     private final Optional<EditedMapReloader> mapReloader;
     private final LevelTitleBanner titleBanner;
+    private final FailureRecovery recovery;
 
     private PlayScreen(GameServices services, PlaySession session, Optional<EditedMapReloader> mapReloader) {
         super(services, "play");
@@ -57,11 +63,22 @@ public final class PlayScreen extends Screen {
         presenter = new LevelPresenter(services, level(), mapRunner());
         commands = new PlayerCommandCollector(services, mapRunner());
         rewinder = new RewindController(session.timeline());
-        loop = new GameplayLoop(services, session, presenter, commands, rewinder);
+        loop = new GameplayLoop(
+                services,
+                session,
+                presenter,
+                commands,
+                rewinder,
+                tick -> console().showOutputOf(tick));
         rewindEffect = new RewindEffect(services, rewinder);
         crosshair = new CrosshairCursor(services.sprites());
         console = new DropDownConsole(
-                services, mapRunner(), commands.controls(), loop::advance, loop::recordOutsideChange);
+                services,
+                mapRunner(),
+                commands.controls(),
+                loop::advance,
+                loop::recordOutsideChange,
+                (failure, line) -> recovery().showConsoleFailure(failure, line));
         lens = new LensController(
                 services,
                 level(),
@@ -70,6 +87,7 @@ public final class PlayScreen extends Screen {
                 this::stopInputAndRewind,
                 Optional.of(loop::continueFromWhatIf),
                 LessonScreen::openOverTheLens);
+        recovery = new FailureRecovery(services, this, session, lens);
     }
 
     public static PlayScreen begin(GameServices services, Level level) {
@@ -121,7 +139,11 @@ public final class PlayScreen extends Screen {
         footer.add(message).expandX().padLeft(corner);
         footer.add(pause).bottom();
         root.add(presenter.hud().rebuild()).growX().row();
-        Stack middle = new Stack(lens.overlay(), titleBanner.build());
+        Stack middle = new Stack(
+                lens.overlay(),
+                titleBanner.build(),
+                console.createOutputOverlay(),
+                CodeProblemBanner.createLayer(services));
         root.add(middle).grow().minSize(0).prefSize(0).padTop(theme.gap(6)).row();
         root.add(footer).growX();
     }
@@ -132,6 +154,7 @@ public final class PlayScreen extends Screen {
             return;
         }
         titleBanner.update(seconds);
+        console.update(seconds);
         boolean wasRewinding = rewinder.isRunning();
         loop.update(seconds);
         if (rewinder.isRunning() != wasRewinding) {
@@ -233,7 +256,7 @@ public final class PlayScreen extends Screen {
     }
 
     /** Call it before opening a screen over the game. */
-    private void stopInputAndRewind() {
+    void stopInputAndRewind() {
         commands.releaseAll();
         loop.finishRewind();
         rebuild();
@@ -243,6 +266,34 @@ public final class PlayScreen extends Screen {
     void swapFireModes() {
         commands.execute(InputAction.SWAP_MODES.onPress());
         session.recordChange(InputAction.SWAP_MODES.id());
+    }
+
+    @Override
+    public List<String> replaceCode(CompiledUserCode next) {
+        return session.replaceCode(next);
+    }
+
+    @Override
+    public void showReplacedWorld() {
+        lens.onCodeReplaced();
+        loop.showReplacedWorld();
+    }
+
+    @Override
+    public void showFailure(UserCodeException failure) {
+        recovery.showFailure(failure);
+    }
+
+    private FailureRecovery recovery() {
+        return recovery;
+    }
+
+    DropDownConsole console() {
+        return console;
+    }
+
+    boolean isInView(Creature creature) {
+        return presenter.scene().sees(creature, 0);
     }
 
     private Body playerBody() {
@@ -281,6 +332,8 @@ public final class PlayScreen extends Screen {
     }
 
     private PlayScreen switchTo(Level level, MapLevelRunner next) {
+        // A user's class in the map may fail here. This level must then stay open.
+        next.world();
         PlaySession nextSession = session.beginNext(level, next);
         PlayScreen screen = new PlayScreen(services, nextSession, mapReloader);
         screens.replaceAll(screen);

@@ -1,6 +1,7 @@
 package patternkeep.view.title;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import patternkeep.campaign.Campaign;
@@ -22,6 +23,7 @@ import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.KeyHintBar;
 import patternkeep.view.ui.Screen;
+import patternkeep.view.usercode.CodeProblemBanner;
 
 /** The title screen, with the main menu. */
 public final class TitleScreen extends Screen {
@@ -63,10 +65,10 @@ public final class TitleScreen extends Screen {
         KeyHintBar hints = new KeyHintBar(services)
                 .with("Move", InputAction.MENU_UP, InputAction.MENU_DOWN)
                 .with("Choose", InputAction.MENU_ACCEPT);
-        root.add(column)
-                .expand()
-                .left()
-                .padLeft(services.pixelScaler().area().x + theme.gap(40))
+        Table left = new Table().left();
+        left.add(column).padLeft(services.pixelScaler().area().x + theme.gap(40));
+        root.add(new Stack(left, CodeProblemBanner.createLayer(services)))
+                .grow()
                 .row();
         root.add(hints).growX().pad(theme.gap(14));
     }
