@@ -98,7 +98,7 @@ final class UserClassesScreen extends WidePanelScreen {
         } else if (use.isEmpty()) {
             result = "No enemy is in view. Go on until you see one.";
         } else if (entry.neededArguments().isEmpty()) {
-            run(use, entry, "used", " was used. This run sets no record.");
+            run(use, entry, "used", " is used. This run sets no record.");
         } else {
             openConsole(use.get(0) + " ");
         }

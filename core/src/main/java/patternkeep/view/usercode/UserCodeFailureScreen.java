@@ -68,10 +68,14 @@ public final class UserCodeFailureScreen extends WidePanelScreen {
                         new SourceLinesPane(services, file, failure.position().line()))
                 .row());
         if (!screens.blocksCodeReload()) {
-            String advice = "Fix this file and save it. The game then goes on: "
+            String advice = "The game goes on as soon as you fix and save "
                     + PrintableText.escape(failure.position().file());
             report.add(theme.wrappedCaption(advice)).row();
-            CodeProblemBanner.create(services).ifPresent(report::add);
+            CodeProblemBanner.problemsOf(services.userCode()).stream()
+                    .filter(problem ->
+                            problem.position().file().equals(failure.position().file()))
+                    .findFirst()
+                    .ifPresent(problem -> report.add(CodeProblemBanner.create(services, problem, 0)));
         }
         addText(body, "report", report);
         List<FocusableWidget> tiles =
