@@ -116,6 +116,7 @@ public enum InputAction implements HasTextId {
     EXERCISE_NEXT_FILE(InputContext.EDITOR, "f3 ctrl+tab pad-rs"),
     EXERCISE_LENS(InputContext.EDITOR, "f4 pad-back"),
     EXERCISE_NEXT_PANE(InputContext.EDITOR, "f6 pad-start"),
+    EXERCISE_SOLUTION(InputContext.EDITOR, "f7 pad-ls"),
     /** The action of an unbound input. */
     NONE(InputContext.PLAY, "");
 

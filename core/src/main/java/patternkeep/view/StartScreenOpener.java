@@ -2,12 +2,14 @@ package patternkeep.view;
 
 import java.util.List;
 import patternkeep.io.UserFileReader;
+import patternkeep.learn.exercises.Exercise;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.level.Level;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.Recording;
+import patternkeep.view.exercises.ExerciseScreen;
 import patternkeep.view.lessons.LessonScreen;
 import patternkeep.view.play.PlayScreen;
 import patternkeep.view.replay.CarriedCodeQuestionScreen;
@@ -52,6 +54,13 @@ public interface StartScreenOpener {
         }
         ReplayPlayback replay = ReplayPlayback.prepareTrusted(recording);
         return services -> services.screens().open(new ReplayScreen(services, replay));
+    }
+
+    static StartScreenOpener of(Exercise exercise) {
+        return services -> {
+            services.showTitle();
+            ExerciseScreen.open(services, exercise);
+        };
     }
 
     static StartScreenOpener of(Lesson lesson) {

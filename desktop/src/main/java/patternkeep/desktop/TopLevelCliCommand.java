@@ -19,6 +19,7 @@ import patternkeep.crash.CrashReportWriter;
 import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
+import patternkeep.learn.exercises.ExerciseLibrary;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapCheckResult;
@@ -78,6 +79,9 @@ final class TopLevelCliCommand implements Callable<Integer> {
 
     @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
     private @Nullable String lesson;
+
+    @Option(names = "--exercise", paramLabel = "ID-OR-FOLDER", description = "Go straight into an exercise.")
+    private @Nullable String exercise;
 
     @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
     private @Nullable String watched;
@@ -184,8 +188,12 @@ final class TopLevelCliCommand implements Callable<Integer> {
     }
 
     private StartScreenOpener startScreenOpener(LoadedUserCode userCode) {
-        if (Stream.of(level, lesson, watched).filter(Objects::nonNull).count() > 1) {
-            throw new ParameterException(new CommandLine(this), "give only one of --level, --lesson and --watch");
+        if (Stream.of(level, lesson, exercise, watched).filter(Objects::nonNull).count() > 1) {
+            throw new ParameterException(
+                    new CommandLine(this), "give only one of --level, --lesson, --exercise and --watch");
+        }
+        if (exercise != null) {
+            return StartScreenOpener.of(ExerciseLibrary.find(exercise, home()));
         }
         if (lesson != null) {
             return StartScreenOpener.of(new LessonLibrary().find(lesson, home()));

@@ -59,8 +59,17 @@ final class XvfbDisplay implements AutoCloseable {
         return run("xdotool " + words);
     }
 
+    /** Presses the keys that type this text, spaces included. */
+    void type(String text) {
+        run(List.of("xdotool", "type", "--", text));
+    }
+
     String run(String command) {
-        ProcessBuilder tool = new ProcessBuilder(command.split(" ")).redirectErrorStream(true);
+        return run(List.of(command.split(" ")));
+    }
+
+    private String run(List<String> command) {
+        ProcessBuilder tool = new ProcessBuilder(command).redirectErrorStream(true);
         tool.environment().put("DISPLAY", name);
         try {
             Process process = tool.start();
@@ -68,7 +77,7 @@ final class XvfbDisplay implements AutoCloseable {
             assertThat(process.waitFor()).as(command + ": " + output).isZero();
             return output.strip();
         } catch (IOException | InterruptedException e) {
-            throw new AssertionError(command, e);
+            throw new AssertionError(command.toString(), e);
         }
     }
 

@@ -137,7 +137,7 @@ final class ConsoleScreen extends Screen {
         byKeyboard = input.device() == KeyOrButton.Device.KEYBOARD;
         if (ConsoleCloseKeys.closes(input, services.bindings(), inputLine.text().isEmpty())) {
             goBack();
-        } else if (isSystemPaste(input)) {
+        } else if (isSystemPaste(services, input)) {
             onAction(InputAction.CONSOLE_PASTE);
         } else {
             return false;
@@ -145,7 +145,7 @@ final class ConsoleScreen extends Screen {
         return true;
     }
 
-    private boolean isSystemPaste(KeyOrButton input) {
+    static boolean isSystemPaste(GameServices services, KeyOrButton input) {
         return services.router().modifiers().isCtrlHeld()
                 && (input.name().equals("v")
                         || services.prompts().names().of(input).equals("V"));

@@ -18,7 +18,9 @@ import patternkeep.learn.lessons.model.CardOrderingChallenge.Card;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lessons.widgets.LessonScriptOutputPane;
 import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
 
 /** A lesson page on which the learner arranges cards to meet goals, and can ask for hints. */
 final class ChallengePageView extends LessonPageView {
@@ -86,7 +88,8 @@ final class ChallengePageView extends LessonPageView {
         float cardEms = Math.max(13, 3.4f + 1.85f * challenge.cards().size());
         runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
-                "What happens", new LessonScriptOutputPane(services, runPlayer, "Arrange the cards, then run them."));
+                "What happens",
+                new LessonScriptOutputPane(services, runPlayer, "Arrange the cards, then run them.", Fonts.Style.MONO));
         layout.addFillingPane(wide ? layout.sideBySide(cardTable, output) : output);
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
+import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -38,6 +39,12 @@ final class LessonContentsScreen extends PanelScreen {
                         .row();
             }
             chapter.pages().forEach(page -> body.add(focus.add(rowOf(page))).row());
+            if (chapter.equals(lesson.chapters().get(0))) {
+                addClosingButton(
+                        body,
+                        LessonScreen.EXERCISES,
+                        () -> screens.open(ExerciseListScreen.of(services, lesson.pattern())));
+            }
         }
         addButton(body, "Back", this::goBack);
     }

@@ -16,6 +16,7 @@ import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
+import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.ui.FocusableWidget;
@@ -70,7 +71,11 @@ public final class LessonListScreen extends Screen {
         String advice = columns > 2 ? ". Take them in any order; the numbers are a suggestion." : "";
         String count = finished + " of " + lessons.size() + " finished";
         LensWidgetFactory.addLine(header, theme.caption(count + advice));
-        header.add(focus.add(FocusableWidget.button(theme, "Back", this::goBack)));
+        List<FocusableWidget> buttons = List.of(
+                FocusableWidget.button(theme, "Exercises", () -> screens.open(new ExerciseListScreen(services))),
+                FocusableWidget.button(theme, "Back", this::goBack));
+        buttons.forEach(button -> header.add(button).padLeft(theme.gap(8)));
+        focus.addRow(buttons);
         widgets.coverGame(root);
         root.defaults().width(theme.clampedWidth(72));
         root.add(header).row();
@@ -79,7 +84,8 @@ public final class LessonListScreen extends Screen {
     }
 
     private Label tip() {
-        String text = "A lesson takes five to ten minutes, and needs only basic Java.\nIn the game, "
+        String text = "A lesson takes five to ten minutes, and needs only basic Java.\n"
+                + "Then open Exercises, at the top, and write the pattern yourself.\nIn the game, "
                 + services.prompts().inputNameFor(InputAction.LENS)
                 + " freezes any moment and shows its calls. From there, "
                 + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.";

@@ -7,12 +7,14 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
+import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.ui.FocusNavigator;
@@ -85,10 +87,27 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         Label finishedNote = theme.label(finished ? "✓ Lesson finished" : "", SMALL, Colours.MOSS);
         finishedNote.setAlignment(Align.center);
         LensWidgetFactory.addLine(bar, finishedNote);
+        exercisesButton().filter(button -> wide).ifPresent(button -> {
+            bar.add(button);
+            buttons.add(button);
+        });
         bar.add(previous, next);
         buttons.addAll(List.of(previous, next));
         focus.addRow(buttons);
         return bar;
+    }
+
+    /** It is offered at the end of the first chapter, where many learners stop, and at the end of the lesson. */
+    Optional<FocusableWidget> exercisesButton() {
+        int number = lesson.pages().indexOf(page) + 1;
+        if (number != lesson.chapters().get(0).pages().size()
+                && number != lesson.pages().size()) {
+            return Optional.empty();
+        }
+        FocusableWidget button = new FocusableWidget(theme, "exercises")
+                .onAccept(() -> services.screens().open(ExerciseListScreen.of(services, lesson.pattern())));
+        button.add(theme.label(LessonScreen.EXERCISES, SMALL, Colours.GOLD));
+        return Optional.of(button);
     }
 
     private String nextButtonText() {

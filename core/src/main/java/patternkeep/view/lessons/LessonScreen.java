@@ -30,6 +30,7 @@ import patternkeep.view.ui.Screen;
 /** Shows a lesson, one page at a time. It opens on the first unfinished page. */
 public final class LessonScreen extends Screen {
     static final String NEXT = "next";
+    static final String EXERCISES = "Exercises: write it yourself";
 
     private final Lesson lesson;
     private final LessonProgress progress;
@@ -159,6 +160,10 @@ public final class LessonScreen extends Screen {
         } catch (BadInputException error) {
             pageView = errorView(error);
         }
+        LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
+        if (!layout.isWide()) {
+            bars.exercisesButton().ifPresent(layout::addButtons);
+        }
         Table body = new Table();
         body.add(createScrollPane(layout.textColumn()))
                 .width(layout.textColumnWidth())
@@ -166,7 +171,6 @@ public final class LessonScreen extends Screen {
         if (layout.isWide()) {
             body.add(layout.panes()).grow().minSize(0).prefSize(0).padLeft(theme.gap(6));
         }
-        LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
         root.defaults().growX().minWidth(0).prefWidth(0);
         root.add(bars.header(this::turnTo)).row();
         root.add(body).grow().minHeight(0).prefHeight(0).row();

@@ -13,7 +13,9 @@ import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lessons.widgets.LessonScenePane;
+import patternkeep.view.lessons.widgets.LessonScriptOutputPane;
 import patternkeep.view.ui.FocusableWidget;
+import patternkeep.view.ui.Fonts;
 
 /** A lesson page that shows a run of its script: the scene, the output and the source. With no scene, the calls. */
 abstract class ScriptRunPageView extends LessonPageView {
@@ -67,8 +69,8 @@ abstract class ScriptRunPageView extends LessonPageView {
             layout.addFillingPane(layout.framed("The calls", diagram()));
         }
         if (showsOutput) {
-            FocusableWidget output =
-                    layout.framed("What happens", new LessonScriptOutputPane(services, runPlayer, placeholder));
+            FocusableWidget output = layout.framed(
+                    "What happens", new LessonScriptOutputPane(services, runPlayer, placeholder, Fonts.Style.MONO));
             if (wide && scenePane.isEmpty() && !diagram) {
                 layout.addFillingPane(output);
             } else {

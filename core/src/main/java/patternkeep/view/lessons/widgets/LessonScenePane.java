@@ -23,7 +23,7 @@ import patternkeep.view.ui.GameServices;
 
 /** Shows the animated scene of a lesson page, zoomed in as far as keeps the whole run in view. */
 public final class LessonScenePane extends LensPane implements Disposable {
-    private static final double MARGIN_TILES = 1.5;
+    private static final double MARGIN_TILES = 0.75;
 
     private final GameServices services;
     private final MapLevelRunner actors;

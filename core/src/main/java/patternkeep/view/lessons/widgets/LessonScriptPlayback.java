@@ -15,6 +15,7 @@ public final class LessonScriptPlayback implements Disposable {
     private static final int TICKS_TO_SEE = 14;
 
     private final GameServices services;
+    private final int ticksToRead;
 
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private @Nullable LessonScenePane scenePane;
@@ -26,6 +27,12 @@ public final class LessonScriptPlayback implements Disposable {
     private int waitTicks;
 
     public LessonScriptPlayback(GameServices services) {
+        this(services, TICKS_TO_READ);
+    }
+
+    /** It waits {@code ticksToRead} after each printed line. */
+    public LessonScriptPlayback(GameServices services, int ticksToRead) {
+        this.ticksToRead = ticksToRead;
         this.services = services;
     }
 
@@ -90,7 +97,7 @@ public final class LessonScriptPlayback implements Disposable {
 
         scenePane().ifPresent(pane -> pane.show(frame));
         if (frame.printedLine().isPresent()) {
-            waitTicks = TICKS_TO_READ;
+            waitTicks = ticksToRead;
         } else if (!frame.timePassed() && hasScene) {
             waitTicks = TICKS_TO_SEE;
         }

@@ -72,7 +72,7 @@ public final class LessonStepThroughScreen extends Screen {
 
     private static String reasonFor(Throwable error) {
         return error.getCause() instanceof BadInputException cause
-                ? "These calls cannot be shown: " + cause.reason()
+                ? "There is no call to step through: " + cause.reason()
                 : "This run has no call to step through.";
     }
 

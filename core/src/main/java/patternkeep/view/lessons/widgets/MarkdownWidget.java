@@ -24,7 +24,10 @@ public final class MarkdownWidget extends Table {
             Label marker = theme.label(block.marker(), Fonts.Style.SMALL, Colours.GOLD);
             marker.setAlignment(Align.right);
             float gap = block.depth() == 0 ? 0 : theme.em(0.3f);
-            row.add(marker).size(indent - gap, theme.em(1.15f)).padRight(gap).top();
+            row.add(marker)
+                    .size(indent - gap, theme.em(1.15f))
+                    .pad(-theme.gap(2), 0, 0, gap)
+                    .top();
             row.add(widgetFor(services, block, maxWidth - indent)).top();
             add(row).left().spaceTop(theme.em(spaceAboveEms(block))).row();
         }

@@ -1,24 +1,32 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensPane;
-import patternkeep.view.lessons.widgets.LessonScriptPlayback;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
+import patternkeep.view.ui.MouseWheelTarget;
 
 /** Shows what the page's script has printed so far. It scrolls to the newest line. */
-final class LessonScriptOutputPane extends LensPane {
-    static final float ROW_EMS = 1.15f;
+public final class LessonScriptOutputPane extends LensPane implements MouseWheelTarget {
+    public static final float ROW_EMS = 1.15f;
 
     private final LessonScriptPlayback runPlayer;
     private final String placeholder;
+    private final Fonts.Style font;
 
-    LessonScriptOutputPane(GameServices services, LessonScriptPlayback runPlayer, String placeholder) {
+    public LessonScriptOutputPane(
+            GameServices services, LessonScriptPlayback runPlayer, String placeholder, Fonts.Style font) {
         super(services);
+        this.font = font;
         this.runPlayer = runPlayer;
         this.placeholder = placeholder;
+    }
+
+    @Override
+    public void onWheel(int right, int down) {
+        scroll(down);
     }
 
     @Override
@@ -27,7 +35,7 @@ final class LessonScriptOutputPane extends LensPane {
         List<String> rows = new ArrayList<>();
         for (String line : runPlayer.output()) {
             String indent = "";
-            for (String row : painter.wrap(line, Fonts.Style.MONO, getWidth() - 2 * margin - theme.em(1))) {
+            for (String row : painter.wrap(line, font, getWidth() - 2 * margin - theme.em(1))) {
                 rows.add(indent + row);
                 indent = "  ";
             }
@@ -41,7 +49,7 @@ final class LessonScriptOutputPane extends LensPane {
         int shown = Math.min(fit, rows.size() - first);
         for (int i = 0; i < shown; i++) {
             float y = getTop() - (i + 0.5f) * height - theme.gap(2);
-            painter.drawText(rows.get(first + i), Fonts.Style.MONO, getX() + margin, y, Colours.CHALK);
+            painter.drawText(rows.get(first + i), font, getX() + margin, y, Colours.CHALK);
         }
         paintScrollBar(first, shown, rows.size(), getHeight());
     }
