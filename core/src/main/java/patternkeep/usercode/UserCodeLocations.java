@@ -44,6 +44,10 @@ public record UserCodeLocations(Path home, List<Path> givenPaths) {
 
     /** Reads and compiles the files, but does not install the result. With no files, the compiler is not loaded. */
     public LoadedUserCode load() {
+        if (givenPaths.isEmpty() && existingFolder().isEmpty()) {
+            // Most players have no code, and this runs before the first frame.
+            return new LoadedUserCode(this, "", List.of(), CompiledUserCode.none(), List.of(), List.of());
+        }
         // Before reading, so that a save during the reading counts as one more change.
         String stamp = stamp();
         List<BadInputException> errors = new ArrayList<>();

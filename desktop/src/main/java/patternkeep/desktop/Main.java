@@ -48,7 +48,7 @@ public final class Main {
             return report(error, invocation, err);
         } finally {
             out.flush();
-            invocation.unloadCode();
+            invocation.codeOptions().unload();
         }
     }
 
@@ -91,7 +91,10 @@ public final class Main {
             invocation.writeCrashReport(thread, error, invocation.crashContext().contextOf(thread));
             return BUG;
         }
-        err.println((error instanceof BadInputException bad ? invocation.explain(bad) : error).getMessage());
+        err.println((error instanceof BadInputException bad
+                        ? invocation.codeOptions().explain(bad)
+                        : error)
+                .getMessage());
         if (invocation.debug()) {
             error.printStackTrace(err);
         }

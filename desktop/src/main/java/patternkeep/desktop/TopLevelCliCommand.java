@@ -16,7 +16,6 @@ import patternkeep.crash.CrashContext;
 import patternkeep.crash.CrashContextTracker;
 import patternkeep.crash.CrashReport;
 import patternkeep.crash.CrashReportWriter;
-import patternkeep.io.BadInputException;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.exercises.ExerciseLibrary;
@@ -24,11 +23,9 @@ import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapCheckResult;
 import patternkeep.level.tiled.TiledMap;
-import patternkeep.replay.OwnCodeHistory;
 import patternkeep.replay.format.Recording;
 import patternkeep.script.Script;
 import patternkeep.settings.SettingsFile;
-import patternkeep.usercode.CompiledUserCode;
 import patternkeep.usercode.LoadedUserCode;
 import patternkeep.usercode.UserCodeLocations;
 import patternkeep.view.CrashRecoveryListener;
@@ -39,6 +36,7 @@ import patternkeep.view.ui.NoticeBanner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -99,30 +97,14 @@ final class TopLevelCliCommand implements Callable<Integer> {
             description = "Show stack traces, and log what the game does.")
     private boolean debug;
 
-    @Option(
-            names = "--trust",
-            scope = ScopeType.INHERIT,
-            description = "Let replay and --watch run the Java code that a recording carries.")
-    private boolean trust;
-
-    private final List<Path> codePaths = new ArrayList<>();
-    private @Nullable LoadedUserCode code;
+    @Mixin
+    private final UserCodeOptions codeOptions = new UserCodeOptions();
 
     TopLevelCliCommand(List<String> arguments, InputStream in, PrintWriter out, PrintWriter err) {
         this.arguments = arguments;
         this.in = in;
         this.out = out;
         this.err = err;
-    }
-
-    /** A method, because picocli would start a list again after the subcommand's name. */
-    @Option(
-            names = "--code",
-            paramLabel = "FILE-OR-DIR",
-            scope = ScopeType.INHERIT,
-            description = "Add your own Java classes. It may be repeated.")
-    void addCodePaths(List<Path> paths) {
-        paths.stream().filter(path -> !codePaths.contains(path)).forEach(codePaths::add);
     }
 
     /**
@@ -144,8 +126,8 @@ final class TopLevelCliCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoadedUserCode userCode = loadCode();
-        StartScreenOpener opener = startScreenOpener(userCode);
+        LoadedUserCode userCode = codeOptions.load(home());
+        StartScreenOpener opener = startScreenOpener();
         Path folder = home();
         NoticeBanner notices = new NoticeBanner(err::println);
         userCode.firstErrorLines().forEach(notices);
@@ -187,7 +169,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         return crashContext;
     }
 
-    private StartScreenOpener startScreenOpener(LoadedUserCode userCode) {
+    private StartScreenOpener startScreenOpener() {
         if (Stream.of(level, lesson, exercise, watched).filter(Objects::nonNull).count() > 1) {
             throw new ParameterException(
                     new CommandLine(this), "give only one of --level, --lesson, --exercise and --watch");
@@ -202,11 +184,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
             return level == null ? StartScreenOpener.title() : StartScreenOpener.ofLevel(level);
         }
         Recording recording = Recording.open(UserFileReader.pathOf(watched));
-        return StartScreenOpener.of(recording, trust ? List.of() : foreignFileNames(recording, userCode));
-    }
-
-    private List<String> foreignFileNames(Recording recording, LoadedUserCode userCode) {
-        return new OwnCodeHistory(home()).foreignFileNames(recording, userCode.sources());
+        return StartScreenOpener.of(recording, codeOptions.filesThatNeedConsent(recording));
     }
 
     @Command(description = "Run a console script.")
@@ -236,7 +214,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         out.println("tiles " + map.filledCells());
         out.println("objects " + map.objects().size());
         out.flush();
-        result.errors().forEach(error -> err.println(explain(error).getMessage()));
+        result.errors().forEach(error -> err.println(codeOptions.explain(error).getMessage()));
         return result.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 
@@ -245,7 +223,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
             @Parameters(paramLabel = "FILE", description = "The replay.") String file,
             @Option(names = "--commands", description = "Print its commands instead.") boolean commands) {
         Recording recording = Recording.open(UserFileReader.pathOf(file));
-        List<String> foreign = trust ? List.of() : foreignFileNames(recording, Objects.requireNonNull(code));
+        List<String> foreign = codeOptions.filesThatNeedConsent(recording);
         return new ReplayCliCommand(recording, foreign, out, err).print(commands, debug);
     }
 
@@ -258,31 +236,19 @@ final class TopLevelCliCommand implements Callable<Integer> {
     }
 
     Path home() {
-        return home != null ? home : UserFileReader.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+        if (home == null) {
+            // Only once, because on Windows this starts another process.
+            home = UserFileReader.pathOf(ProjectDirectories.from("", "", "Patternkeep").configDir);
+        }
+        return home;
+    }
+
+    UserCodeOptions codeOptions() {
+        return codeOptions;
     }
 
     UserCodeLocations codeLocations() {
-        return new UserCodeLocations(home(), codePaths);
-    }
-
-    /** Compiles the user's classes, and adds those without an error to the registry. */
-    LoadedUserCode loadCode() {
-        code = codeLocations().load();
-        if (!code.sources().isEmpty()) {
-            code.compiled().install();
-        }
-        return code;
-    }
-
-    void unloadCode() {
-        if (code != null && !code.sources().isEmpty()) {
-            CompiledUserCode.none().install();
-        }
-    }
-
-    /** An unknown class may be one of the user's, whose file is broken. Then this returns the error in that file. */
-    BadInputException explain(BadInputException error) {
-        return code == null ? error : code.explain(error);
+        return codeOptions.locations(home());
     }
 
     boolean debug() {

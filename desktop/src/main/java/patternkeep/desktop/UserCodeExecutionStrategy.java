@@ -43,7 +43,7 @@ final class UserCodeExecutionStrategy implements CommandLine.IExecutionStrategy 
 
     private boolean loadCode(CommandLine.ParseResult parsed) {
         try {
-            LoadedUserCode code = invocation.loadCode();
+            LoadedUserCode code = invocation.codeOptions().load(invocation.home());
             code.errors().stream().limit(MAX_ERRORS_SHOWN).forEach(error -> err.println(error.getMessage()));
             if (code.errors().isEmpty()) {
                 code.warningLines().forEach(err::println);
