@@ -2,6 +2,7 @@ package patternkeep.rules.history;
 
 import java.lang.reflect.Field;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ final class ChangedClassSnapshotReader extends ParticipantSnapshotReader {
     private static final Object SKIPPED = new Object();
 
     private final ClassChangePolicy policy;
+    private final Map<String, Boolean> wasRecordByName = new HashMap<>();
 
     /** If one of these is still being read, another object already points at it, so it cannot be replaced. */
     private final BitSet referenced = new BitSet();
@@ -72,7 +74,8 @@ final class ChangedClassSnapshotReader extends ParticipantSnapshotReader {
     }
 
     private boolean wasRecord(SavedClassHeader header) {
-        return policy.before().wasRecord(header.className()) || SavedClassLayout.isBuiltInRecord(header.className());
+        return wasRecordByName.computeIfAbsent(
+                header.className(), name -> policy.before().wasRecord(name) || SavedClassLayout.isBuiltInRecord(name));
     }
 
     private Map<Field, @Nullable Object> readFields(SavedClassHeader header, SavedClassLayout layout, int depth) {
