@@ -1,6 +1,7 @@
 package patternkeep.desktop;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -57,9 +58,7 @@ final class ExercisesCliCommand implements Callable<Integer> {
         if (shown != null) {
             show(ExerciseLibrary.find(shown, parent.home()));
         } else if (projectFolder != null) {
-            new MavenProjectWriter(UserFileReader.pathOf(projectFolder))
-                    .write(exercises())
-                    .forEach(this::println);
+            writeProject(UserFileReader.pathOf(projectFolder));
         } else if (verify) {
             try (ChildProcessJudge judge = new ChildProcessJudge()) {
                 exercises().forEach(exercise -> verify(exercise, judge));
@@ -99,6 +98,14 @@ final class ExercisesCliCommand implements Callable<Integer> {
             }
         }
         return found;
+    }
+
+    /** A mistake in an id writes nothing, because a second run could not replace the project's list of exercises. */
+    private void writeProject(Path folder) {
+        List<Exercise> exercises = exercises();
+        if (chosen.isEmpty() || !hasFault) {
+            new MavenProjectWriter(folder).write(exercises).forEach(this::println);
+        }
     }
 
     private void show(Exercise exercise) {

@@ -54,7 +54,7 @@ class ExercisesJarIT {
         Path file = Files.writeString(folder.resolve("CapShield.java"), capShield("11"));
         Map<String, String> variables = Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
         ProcessHandle child;
-        try (WatchingJudgeProcess judge = new WatchingJudgeProcess(RunningGameProcess.JAR, folder, variables)) {
+        try (WatchingJudgeProcess judge = new WatchingJudgeProcess(folder, variables)) {
             assertThat(judge.nextVerdict()).contains("\"cap-shield\",\"passed\":false");
             child = judge.child();
             Files.writeString(file, capShield("10"));

@@ -65,7 +65,7 @@ class JudgeCommandTest {
 
     @Test
     void aFolderWithoutTheClassIsBadInputAndTheOutputIsStillJson() throws IOException {
-        Files.writeString(home.resolve("CapShield.java"), "class CapSheild {}");
+        Files.writeString(home.resolve("Mine.java"), "class CapSheild {}");
 
         assertThat(call("judge", "cap-shield", home.toString(), "--format", "json"))
                 .isEqualTo(2);

@@ -12,11 +12,11 @@ final class WatchingJudgeProcess implements AutoCloseable {
     private final Process process;
     private final BufferedReader verdicts;
 
-    WatchingJudgeProcess(String jar, Path folder, Map<String, String> variables) throws IOException {
+    WatchingJudgeProcess(Path folder, Map<String, String> variables) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         RunningGameProcess.JAVA,
                         "-jar",
-                        jar,
+                        RunningGameProcess.JAR,
                         "--home",
                         "home",
                         "judge",

@@ -65,8 +65,11 @@ public final class AnswerSaveDetector {
 
     /** Many editors remove or empty a file for a moment while they save it. So that is reported only if it lasts. */
     private boolean lacksAFile(AnswerFiles answer) {
-        return reported != null
-                && answer.files().size() < reported.answer().files().size();
+        return reported != null && filesWithText(answer) < filesWithText(reported.answer());
+    }
+
+    private static long filesWithText(AnswerFiles answer) {
+        return answer.files().stream().filter(file -> !file.text().isBlank()).count();
     }
 
     private Map<String, Stamp> readStamps() {

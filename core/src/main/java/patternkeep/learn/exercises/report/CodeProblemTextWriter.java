@@ -22,9 +22,15 @@ public final class CodeProblemTextWriter {
                 .filter(file -> file.name().equals(position.file()))
                 .flatMap(file -> file.text().lines().skip(Math.max(0, position.line() - 1L)))
                 .findFirst()
-                .filter(line -> !line.isBlank());
+                .filter(line -> !line.isBlank() && !isAboutWholeFile(problem));
         return ReportText.printable(problem.toString())
                 + sourceLine.map(line -> "\n" + marked(line, problem)).orElse("");
+    }
+
+    private static boolean isAboutWholeFile(CodeProblem problem) {
+        return problem.length() <= 1
+                && problem.position()
+                        .equals(FilePosition.startOf(problem.position().file()));
     }
 
     private static String marked(String line, CodeProblem problem) {

@@ -22,7 +22,8 @@ final class VerdictTextWriter {
         for (CheckResult check : verdict.checks()) {
             text.add((check.passed() ? "PASS  " : "FAIL  ") + PrintableText.escape(check.name()));
             if (!check.passed()) {
-                String message = ReportText.messageWithPosition(check);
+                String message = check.message()
+                        + check.position().map(position -> "\nat " + position).orElse("");
                 text.add(ReportText.indented(INDENT, message.equals(lastMessage) ? "For the same reason." : message));
                 lastMessage = message;
             } else {

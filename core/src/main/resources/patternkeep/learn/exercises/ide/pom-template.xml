@@ -69,7 +69,7 @@
       <repositories>
         <repository>
           <id>patternkeep-lib</id>
-          <url>${project.baseUri}lib</url>
+          <url>file:///${project.basedir}/lib</url>
         </repository>
       </repositories>
     </profile>
@@ -87,7 +87,7 @@
       <repositories>
         <repository>
           <id>patternkeep-lib</id>
-          <url>${project.baseUri}lib</url>
+          <url>file:///${project.basedir}/lib</url>
         </repository>
       </repositories>
     </profile>

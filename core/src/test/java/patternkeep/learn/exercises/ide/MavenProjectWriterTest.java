@@ -18,6 +18,9 @@ import patternkeep.io.BadInputException;
 import patternkeep.learn.exercises.Exercise;
 import patternkeep.learn.exercises.ExerciseKind;
 import patternkeep.learn.exercises.ExerciseLibrary;
+import patternkeep.learn.exercises.InProcessJudge;
+import patternkeep.learn.exercises.Verdict;
+import patternkeep.usercode.SourceFile;
 
 class MavenProjectWriterTest {
     private static final List<Exercise> ALL = ExerciseLibrary.builtIn();
@@ -67,6 +70,24 @@ class MavenProjectWriterTest {
                         .isNotEmpty()
                         .allMatch(
                                 file -> file.text().contains("package " + new ExercisePackage(exercise).name() + ";")));
+    }
+
+    @Test
+    void aSolutionPassesInItsPackageBesideTheCopiesOfTheGivenFiles() throws IOException {
+        Exercise exercise =
+                ALL.stream().filter(one -> !one.given().isEmpty()).findFirst().orElseThrow();
+        ExercisePackage place = new ExercisePackage(exercise);
+        write(List.of(exercise));
+        for (SourceFile file : exercise.solutions().get(0).files()) {
+            Files.writeString(
+                    folder.resolve(place.folder()).resolve(file.fileName()),
+                    "package " + place.name() + ";\n" + file.text());
+        }
+
+        Verdict verdict = new InProcessJudge()
+                .judge(exercise, AnswerFiles.read(exercise, List.of(folder)).files());
+
+        assertThat(verdict.passed()).as(verdict::toString).isTrue();
     }
 
     @Test

@@ -42,7 +42,8 @@ class VerdictFormatTest {
         assertThat(VerdictFormat.TEXT.write(verdict("got 37", List.of()))).isEqualTo("""
                 PASS  Small
                 FAIL  Large
-                      Mine.java:2:9: got 37
+                      got 37
+                      at Mine.java:2:9
                       Your code printed:
                         got 37
 
