@@ -239,6 +239,7 @@
             <assets.dir>${assets.dir}</assets.dir>
             <window.required>${window.required}</window.required>
             <game.options>${argLine} -Dpatternkeep.test.warm-up=${warm-up.seconds}</game.options>
+            <maven.home>${maven.home}</maven.home>
             <game.jar>${project.build.directory}/patternkeep.jar</game.jar>
           </systemPropertyVariables>
         </configuration>

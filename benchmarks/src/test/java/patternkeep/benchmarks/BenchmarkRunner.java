@@ -21,6 +21,11 @@ public final class BenchmarkRunner {
             new BenchmarkComparison(
                     ShieldBenchmark.class, NANOSECONDS, 120, List.of(aheadOf("commonsChain"), within(2, "plainLoop"))),
             new BenchmarkComparison(
+                    LearnerCodeBenchmark.class,
+                    NANOSECONDS,
+                    200,
+                    List.of(within(1.5, "builtIn"), within(1.5, "gameWithState", "builtInWithState"))),
+            new BenchmarkComparison(
                     StatQueryBenchmark.class,
                     NANOSECONDS,
                     120,

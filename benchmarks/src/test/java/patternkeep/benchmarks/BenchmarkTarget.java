@@ -21,11 +21,15 @@ record BenchmarkTarget(String words, double limit, Function<BenchmarkTimings, Li
     }
 
     static BenchmarkTarget within(double factor, String peer) {
+        return within(factor, GAME, peer);
+    }
+
+    static BenchmarkTarget within(double factor, String contender, String peer) {
         return new BenchmarkTarget(
-                "game / " + peer,
+                contender + " / " + peer,
                 factor,
                 times -> times.sizes().stream()
-                        .map(size -> times.median(GAME, size) / times.median(peer, size))
+                        .map(size -> times.median(contender, size) / times.median(peer, size))
                         .toList());
     }
 

@@ -26,6 +26,19 @@ class PeersDoSameWorkTest {
     }
 
     @Test
+    void aLearnersShieldCostsTheSameHealthAsTheBuiltInOne() throws Exception {
+        LearnerCodeBenchmark shields = new LearnerCodeBenchmark();
+        shields.size = 1;
+        shields.buildChains();
+
+        assertThat(List.of(shields.game(), shields.builtIn())).containsOnly(999);
+        for (int lost : List.of(998, 998, 950, 998)) {
+            assertThat(List.of(shields.gameWithState(), shields.builtInWithState()))
+                    .containsOnly(lost);
+        }
+    }
+
+    @Test
     void everySubjectTellsEachObserverOnce() {
         ObserverBenchmark observers = new ObserverBenchmark();
         observers.size = 4;
