@@ -62,7 +62,7 @@ class GradeCommandTest {
         assertThat(lines).hasSize(6);
         assertThat(lines.get(0)).startsWith(HEADER);
         assertThat(lines.get(1)).startsWith("student-1,cap-shield,false,0,").contains("cannot run. CapShield.java:3");
-        assertThat(lines.get(2)).startsWith("student-2,cap-shield,false,").contains("CapShield.java:3");
+        assertThat(lines.get(2)).startsWith("student-2,cap-shield,false,").contains("CapShield.java, line 3");
         assertThat(lines.get(3)).startsWith("student-3,cap-shield,false,").contains("expected 10");
         assertThat(lines.get(4)).startsWith("student-4,cap-shield,false,0,").contains("No Java file");
         assertThat(lines.get(5)).matches("student-5,cap-shield,true,(\\d+),\\1,,.*");

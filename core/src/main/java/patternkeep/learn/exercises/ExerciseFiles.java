@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
+import patternkeep.io.SpellChecker;
 import patternkeep.io.UserFileReader;
 import patternkeep.usercode.SourceFile;
 
@@ -21,36 +26,110 @@ import patternkeep.usercode.SourceFile;
  * @param texts by their paths inside the folder, with {@code /} between the parts
  */
 public record ExerciseFiles(String id, String folder, SortedMap<String, String> texts) {
-    private static final int MAX_FILES = 200;
-    private static final int MAX_DEPTH = 6;
+    static final String PAGE = "exercise.md";
+    static final String SCENE = "scene.keep";
 
-    public static ExerciseFiles read(Path folder) {
+    private static final int MAX_FILES = 200;
+    private static final int MAX_FILES_LOOKED_AT = 20_000;
+
+    /** Windows hides this ending, and Notepad adds it to a name that it does not know. */
+    private static final String NOTEPAD_ENDING = ".txt";
+
+    /** Also takes the path of {@code exercise.md}, or a folder that only wraps the exercise, as unzipping makes one. */
+    public static ExerciseFiles read(Path given) {
+        Path folder = findFolder(given);
         SortedMap<String, String> texts = new TreeMap<>();
-        try (Stream<Path> walk = Files.walk(folder, MAX_DEPTH)) {
-            List<Path> files = walk.filter(file -> isPartOfExercise(String.valueOf(file.getFileName())))
-                    .filter(Files::isRegularFile)
-                    .limit(MAX_FILES + 1)
+        for (Path file : filesIn(folder)) {
+            texts.put(
+                    folder.relativize(file).toString().replace('\\', '/'),
+                    SourceFile.read(file).text());
+        }
+        return new ExerciseFiles(idOf(folder), folder.toString(), texts);
+    }
+
+    /** An id is one word, so that it can be typed in a command. */
+    static String idOf(Path folder) {
+        return toId(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+    }
+
+    static String toId(String name) {
+        return SpellChecker.normalise(name).strip().replaceAll("\\h[\\h-]*", "-");
+    }
+
+    private static Path findFolder(Path given) {
+        if (Files.isRegularFile(given) && nameOf(given).equals(PAGE)) {
+            return Objects.requireNonNullElse(given.getParent(), Path.of("."));
+        }
+        if (!Files.isDirectory(given)) {
+            String advice = nameOf(given).endsWith(".zip") ? "; unzip it first" : "";
+            throw BadInputException.inFile(given.toString(), "an exercise is a folder, and this is not one" + advice);
+        }
+        List<Path> children = childrenOf(given);
+        boolean wraps = children.size() == 1 && Files.isDirectory(children.get(0)) && hasPage(children.get(0));
+        if (!wraps && !hasPage(given)) {
+            throw BadInputException.inFile(given.toString(), "an exercise needs the file " + PAGE);
+        }
+        return wraps ? children.get(0) : given;
+    }
+
+    private static boolean hasPage(Path folder) {
+        return childrenOf(folder).stream()
+                .map(ExerciseFiles::nameOf)
+                .anyMatch(name -> name.equals(PAGE) || name.equals(PAGE + NOTEPAD_ENDING));
+    }
+
+    /** Sorted, without hidden files and what macOS or Maven add. */
+    static List<Path> childrenOf(Path folder) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.filter(child -> !nameOf(child).matches("(?s)\\..*|__macosx|target"))
+                    .sorted()
                     .toList();
-            if (files.size() > MAX_FILES) {
-                throw BadInputException.inFile(
-                        folder.toString(), "an exercise can have at most " + MAX_FILES + " files");
-            }
-            for (Path file : files) {
-                texts.put(
-                        folder.relativize(file).toString().replace('\\', '/'),
-                        SourceFile.read(file).text());
-            }
         } catch (IOException e) {
             throw UserFileReader.readError(folder.toString(), e);
         } catch (UncheckedIOException e) {
-            throw UserFileReader.readError(folder.toString(), e.getCause());
+            throw BadInputException.inFile(folder.toString(), "cannot read the folder: " + e.getMessage());
         }
-        String id = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-        return new ExerciseFiles(id.toLowerCase(Locale.ROOT), folder.toString(), texts);
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        List<Path> found = new ArrayList<>();
+        Deque<Path> waiting = new ArrayDeque<>(childrenOf(folder));
+        for (int lookedAt = 0; !waiting.isEmpty(); lookedAt++) {
+            Path file = waiting.remove();
+            if (Files.isDirectory(file)) {
+                waiting.addAll(childrenOf(file));
+            } else if (isPartOfExercise(nameOf(file)) && Files.isRegularFile(file)) {
+                found.add(file);
+            } else {
+                refuseNotepadEnding(file);
+            }
+            if (found.size() > MAX_FILES || lookedAt > MAX_FILES_LOOKED_AT) {
+                throw BadInputException.inFile(
+                        folder.toString(), "an exercise can have at most " + MAX_FILES + " files");
+            }
+        }
+        return found;
+    }
+
+    private static void refuseNotepadEnding(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String meant = name.substring(0, Math.max(0, name.length() - NOTEPAD_ENDING.length()));
+        if (nameOf(file).endsWith(NOTEPAD_ENDING)
+                && isPartOfExercise(meant)
+                && !Files.exists(file.resolveSibling(meant))) {
+            throw BadInputException.inFile(
+                    file.toString(), "this name ends in .txt, which Windows may hide; rename the file to " + meant);
+        }
     }
 
     private static boolean isPartOfExercise(String fileName) {
-        return SourceFile.isJavaFileName(fileName) || fileName.matches("(?i)exercise\\.md|scene\\.keep");
+        return SourceFile.isJavaFileName(fileName)
+                || fileName.equalsIgnoreCase(PAGE)
+                || fileName.equalsIgnoreCase(SCENE);
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 
     /** The files whose paths start like this, whatever their letter case. */

@@ -13,12 +13,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
@@ -56,10 +56,10 @@ public final class ExerciseLibrary {
     /** The built-in exercises, and then the teacher's. */
     public static List<Exercise> all(Path home, Consumer<BadInputException> skipped) {
         List<Exercise> all = new ArrayList<>(builtIn());
-        for (Path folder : foldersIn(home.resolve(TEACHERS_FOLDER))) {
+        for (Path folder : teachersFolders(home, skipped)) {
             try {
                 Exercise exercise = ExerciseParser.parse(ExerciseFiles.read(folder));
-                if (all.stream().anyMatch(other -> other.id().equals(exercise.id()))) {
+                if (withId(exercise.id(), all).isPresent()) {
                     throw BadInputException.inFile(
                             folder.toString(), "another exercise has this id. Rename the folder");
                 }
@@ -73,35 +73,51 @@ public final class ExerciseLibrary {
 
     /** An id comes before a folder of the same name, which may hold the learner's answer. */
     public static Exercise find(String idOrFolder, Path home) {
-        String id = SpellChecker.normalise(idOrFolder);
-        for (Exercise exercise : builtIn()) {
-            if (exercise.id().equals(id)) {
-                return exercise;
-            }
+        String id = ExerciseFiles.toId(idOrFolder);
+        List<BadInputException> errors = new ArrayList<>();
+        Optional<Exercise> known = withId(id, builtIn()).or(() -> withId(id, all(home, errors::add)));
+        if (known.isPresent()) {
+            return known.get();
         }
-        Path folder = foldersIn(home.resolve(TEACHERS_FOLDER)).stream()
-                .filter(teachers -> SpellChecker.normalise(
-                                teachers.getFileName().toString())
-                        .equals(id))
+        Path given = UserFileReader.pathOf(idOrFolder);
+        // A folder that was skipped is read again, so that its own error is shown.
+        Path folder = teachersFolders(home, errors::add).stream()
+                .filter(teachers -> ExerciseFiles.idOf(teachers).equals(id))
                 .findFirst()
-                .orElseGet(() -> UserFileReader.pathOf(idOrFolder));
-        if (!Files.isDirectory(folder)) {
+                .orElse(given);
+        if (!Files.exists(folder)) {
             List<String> ids =
                     all(home, skipped -> {}).stream().map(Exercise::id).toList();
-            throw BadInputException.inFile(idOrFolder, SpellChecker.unknownWordMessage("exercise", idOrFolder, ids));
+            String unread =
+                    errors.isEmpty() ? "" : " (not read: " + errors.get(0).getMessage() + ")";
+            throw BadInputException.inFile(
+                    idOrFolder, SpellChecker.unknownWordMessage("exercise", idOrFolder, ids) + unread);
         }
         return ExerciseParser.parse(ExerciseFiles.read(folder));
     }
 
-    private static List<Path> foldersIn(Path parent) {
-        if (!Files.isDirectory(parent)) {
+    private static Optional<Exercise> withId(String id, List<Exercise> exercises) {
+        return exercises.stream().filter(exercise -> exercise.id().equals(id)).findFirst();
+    }
+
+    /** A zip counts, so that the learner is told to unzip it, unless that was done. */
+    private static List<Path> teachersFolders(Path home, Consumer<BadInputException> unreadable) {
+        Path parent = home.resolve(TEACHERS_FOLDER);
+        try {
+            return Files.isDirectory(parent)
+                    ? ExerciseFiles.childrenOf(parent).stream()
+                            .filter(child -> Files.isDirectory(child) || isUnopenedZip(child))
+                            .toList()
+                    : List.of();
+        } catch (BadInputException e) {
+            unreadable.accept(e);
             return List.of();
         }
-        try (Stream<Path> children = Files.list(parent)) {
-            return children.filter(Files::isDirectory).sorted().toList();
-        } catch (IOException e) {
-            throw UserFileReader.readError(parent.toString(), e);
-        }
+    }
+
+    private static boolean isUnopenedZip(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.matches("(?i).+\\.zip") && !Files.exists(file.resolveSibling(name.replaceFirst("(?i)\\.zip$", "")));
     }
 
     private static List<ExerciseFiles> readBuiltInFolders() {
@@ -111,7 +127,8 @@ public final class ExerciseLibrary {
             if (url.openConnection() instanceof JarURLConnection connection) {
                 readJar(connection.getJarFile(), textsById);
             } else {
-                foldersIn(Path.of(url.toURI())).stream()
+                ExerciseFiles.childrenOf(Path.of(url.toURI())).stream()
+                        .filter(Files::isDirectory)
                         .map(ExerciseFiles::read)
                         .forEach(files -> textsById.put(files.id(), files.texts()));
             }

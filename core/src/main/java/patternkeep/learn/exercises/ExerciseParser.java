@@ -2,17 +2,13 @@ package patternkeep.learn.exercises;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.exercises.Exercise.Solution;
 import patternkeep.rules.DesignPattern;
-import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.ScriptSourceLines;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
 import patternkeep.usercode.JavaSourceOutline;
@@ -20,52 +16,49 @@ import patternkeep.usercode.SourceFile;
 
 /** Reads an {@link Exercise} from the files of its folder. */
 public final class ExerciseParser {
-    private static final int VERSION = 1;
-    private static final List<String> KEYS =
-            List.of("version", "title", "pattern", "kind", "minutes", "classes", "goal", "order");
+    private static final List<String> FOLDERS = List.of("starter", "given", "checks", "solutions", "wrong");
 
     private final ExerciseFiles files;
-    private final SourceFile page;
-    private final Map<String, Row> settings = new HashMap<>();
-    private final Map<String, StringBuilder> sections = new HashMap<>();
+    private final ExerciseSettings settings;
+    private final ExerciseSections sections;
+    private final FilePosition endOfSettings;
 
     private ExerciseParser(ExerciseFiles files) {
         this.files = files;
-        this.page = required("exercise.md").get(0);
+        SourceFile page = required(ExerciseFiles.PAGE).get(0);
+        settings = new ExerciseSettings(page.name(), rowsOf(page));
+        sections = new ExerciseSections(
+                page.text().lines().skip(settings.lastLine()).toList());
+        endOfSettings = new FilePosition(page.name(), settings.lastLine(), 1);
     }
 
+    /** @throws BadInputException with the file, the line and the cause */
     public static Exercise parse(ExerciseFiles files) {
-        ExerciseParser parser = new ExerciseParser(files);
-        parser.readSections(parser.readFrontMatter());
-        return parser.exercise();
+        return new ExerciseParser(files).exercise();
     }
 
     private Exercise exercise() {
-        if (number("version", VERSION) > VERSION) {
-            throw setting("version").error("this exercise needs a newer version of the game");
-        }
+        files.texts().keySet().forEach(this::checkPlace);
+        required("solutions/reference/");
         List<Solution> solutions = files.foldersIn("solutions").stream()
                 .sorted(Comparator.comparing(name -> !name.equalsIgnoreCase("reference")))
                 .map(name -> new Solution(name, files.startingWith("solutions/" + name + "/")))
                 .toList();
-        required("solutions/reference/");
+        List<SourceFile> starter = required("starter/");
         return new Exercise(
                 files,
                 files.id(),
-                setting("title").text(),
-                choice("pattern", DesignPattern.values()),
-                choice("kind", ExerciseKind.values()),
-                number("order", 1),
-                number("minutes", 10),
-                List.of(setting("classes").text().split("[,\\s]+")),
-                section("statement"),
-                Stream.of(section("hints").split("(?m)^(?:[-*+]|\\d+[.)]) +"))
-                        .filter(hint -> !hint.isBlank())
-                        .map(hint -> hint.strip().replaceAll("(?m)^ {1,3}", ""))
-                        .toList(),
-                section("remarks"),
-                files.startingWith("scene.keep").stream().findFirst().map(this::scene),
-                required("starter/"),
+                settings.text("title").text(),
+                settings.choice("pattern", DesignPattern.values()),
+                settings.choice("kind", ExerciseKind.values()),
+                settings.number("order", 1),
+                settings.number("minutes", 10),
+                classesIn(starter),
+                statement(),
+                sections.hints(),
+                sections.remarks(),
+                scene(),
+                starter,
                 files.startingWith("given/"),
                 required("checks/"),
                 solutions,
@@ -74,62 +67,47 @@ public final class ExerciseParser {
                         .toList());
     }
 
-    /** Returns the lines after it. */
-    private List<String> readFrontMatter() {
-        List<Row> rows =
-                rowsOf(page).stream().filter(row -> !row.text().isBlank()).toList();
-        if (rows.isEmpty() || !rows.get(0).text().strip().equals("---")) {
-            throw BadInputException.inFile(page.name(), "the file must begin with a line '---', and then its settings");
+    /** A file in the wrong place would be ignored. A folder that is no typo, such as one of drafts, may stay. */
+    private void checkPlace(String path) {
+        String[] parts = path.split("/");
+        String folder = SpellChecker.normalise(parts[0]);
+        String file = files.folder() + "/" + path;
+        if (parts.length == 2 && (folder.equals("solutions") || folder.equals("wrong"))) {
+            String name = folder.equals("wrong") ? "NAME" : "reference";
+            throw BadInputException.inFile(
+                    file, "each solution needs a folder of its own, such as " + folder + "/" + name + "/" + parts[1]);
         }
-        for (Row row : rows.subList(1, rows.size())) {
-            if (row.text().strip().equals("---")) {
-                return page.text().lines().skip(row.position().line()).toList();
-            }
-            String[] parts = row.text().split(":", 2);
-            String key = SpellChecker.normalise(parts[0].strip());
-            if (parts.length < 2 || !KEYS.contains(key)) {
-                throw row.error(SpellChecker.unknownWordMessage("setting", parts[0].strip(), KEYS));
-            }
-            settings.put(key, new Row(row.position(), parts[1].strip()));
-        }
-        throw rows.get(0).error("the settings need a second line '---' after them");
-    }
-
-    private void readSections(List<String> lines) {
-        String section = "statement";
-        for (String line : lines) {
-            if (line.matches("(?i)#+\\s*(hints|remarks)\\s*")) {
-                section = SpellChecker.normalise(line.replace("#", "").strip());
-            } else {
-                sections.computeIfAbsent(section, key -> new StringBuilder())
-                        .append(line)
-                        .append('\n');
-            }
+        if (parts.length > 1
+                && !FOLDERS.contains(folder)
+                && SpellChecker.nearestWord(folder, FOLDERS).isPresent()) {
+            throw BadInputException.inFile(file, SpellChecker.unknownWordMessage("folder", parts[0], FOLDERS));
         }
     }
 
-    private String section(String name) {
-        return sections.getOrDefault(name, new StringBuilder()).toString().strip();
+    /** Spelled as the starter declares them, whatever their letter case in the setting. */
+    private List<String> classesIn(List<SourceFile> starter) {
+        List<String> declared = typesIn(starter);
+        return settings.names("classes").stream()
+                .map(name -> name.replaceFirst("(?i)\\.java$", "").replaceFirst(".*\\.", ""))
+                .map(name -> declared.contains(name) ? name : declaredSpelling(name, declared))
+                .distinct()
+                .toList();
     }
 
-    private Row setting(String key) {
-        return Optional.ofNullable(settings.get(key))
-                .filter(row -> !row.text().isEmpty())
-                .orElseThrow(() -> BadInputException.inFile(page.name(), "the setting '" + key + "' is missing"));
+    private String declaredSpelling(String name, List<String> declared) {
+        return declared.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> settings.text("classes")
+                        .error("the starter must declare each of these: "
+                                + SpellChecker.unknownWordMessage("class", name, declared)));
     }
 
-    private int number(String key, int fallback) {
-        Row row = settings.get(key);
-        if (row != null && !row.text().matches("\\d{1,6}")) {
-            throw row.error("'" + key + "' must be a whole number");
+    private String statement() {
+        if (sections.statement().isEmpty()) {
+            throw new BadInputException(endOfSettings, "the task is missing; write it after this line");
         }
-        return row == null ? fallback : Integer.parseInt(row.text());
-    }
-
-    private <E extends HasTextId> E choice(String key, E[] choices) {
-        Row row = setting(key);
-        return HasTextId.find(choices, SpellChecker.normalise(row.text()).replace(' ', '-'))
-                .orElseThrow(() -> row.error(SpellChecker.unknownWordMessage(key, row.text(), HasTextId.ids(choices))));
+        return sections.statement();
     }
 
     private List<SourceFile> required(String path) {
@@ -142,8 +120,19 @@ public final class ExerciseParser {
         return found;
     }
 
-    private ExerciseScene scene(SourceFile script) {
-        return new ExerciseScene(setting("goal").text(), new ScriptSourceLines(rowsOf(script)));
+    private Optional<ExerciseScene> scene() {
+        Optional<SourceFile> script =
+                files.startingWith(ExerciseFiles.SCENE).stream().findFirst();
+        if (script.isEmpty() && settings.find("goal").isPresent()) {
+            throw settings.text("goal").error("a goal needs a scene, but there is no file " + ExerciseFiles.SCENE);
+        }
+        return script.map(file -> new ExerciseScene(settings.text("goal").text(), new ScriptSourceLines(rowsOf(file))));
+    }
+
+    private static List<String> typesIn(List<SourceFile> sources) {
+        return sources.stream()
+                .flatMap(file -> JavaSourceOutline.of(file).declaredTypes().stream())
+                .toList();
     }
 
     private static List<Row> rowsOf(SourceFile file) {
@@ -155,9 +144,7 @@ public final class ExerciseParser {
     /** The files of the reference solution fill in the classes that it does not declare. */
     private Solution wrongSolution(String name, Solution reference) {
         List<SourceFile> all = new ArrayList<>(files.startingWith("wrong/" + name + "/"));
-        List<String> declared = all.stream()
-                .flatMap(file -> JavaSourceOutline.of(file).declaredTypes().stream())
-                .toList();
+        List<String> declared = typesIn(all);
         reference.files().stream()
                 .filter(file ->
                         JavaSourceOutline.of(file).declaredTypes().stream().noneMatch(declared::contains))

@@ -98,10 +98,7 @@ final class StudentGrader {
     }
 
     private static String problemOf(CheckResult check) {
-        String place = check.position()
-                .map(position -> " (" + shortPlace(position) + ")")
-                .orElse("");
-        return "Failed \"" + check.name() + "\"" + place + ": " + check.message();
+        return "Failed \"" + check.name() + "\": " + check.message();
     }
 
     /** The row has the whole path in another column. */
