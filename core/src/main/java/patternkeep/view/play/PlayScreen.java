@@ -165,6 +165,8 @@ public final class PlayScreen extends Screen implements UserCodeHost {
             screens.open(new DeathScreen(services, this));
         } else if (loop.isOver() && session.tracker().isReady()) {
             commands.releaseAll();
+            // So that the win is kept if the game is killed now, and a class is edited before Continue.
+            session.timeline().takeKeyframe();
             screens.open(new VictoryScreen(services, this, session.tracker().summary()));
         }
     }

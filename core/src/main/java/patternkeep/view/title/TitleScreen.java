@@ -102,7 +102,10 @@ public final class TitleScreen extends Screen {
             services.log("continued at " + runner.world().ticks() + " with a fighter of level "
                     + runner.player().progress().level());
             boolean midPlay = save.resumePoint() == ContinueOffer.ResumePoint.CUT_OFF
-                    || save.resumePoint() == ContinueOffer.ResumePoint.QUIT;
+                    || save.resumePoint() == ContinueOffer.ResumePoint.QUIT
+                    // With changed classes, the play goes on from a snapshot that may be before the win or the death.
+                    || (save.resumePoint() != ContinueOffer.ResumePoint.NEXT_LEVEL
+                            && play.get().timeline().currentStep() < save.steps());
             PlayScreen.resume(services, play.get(), midPlay);
         } else {
             // The save was damaged, so offer the next one.
