@@ -126,7 +126,8 @@ final class KnownSettingsFileKeys {
         throw entry.error(
                 normalised.indexOf('+') > 0
                         ? PrintableText.quote(name)
-                                + " is not a combination: write a key after ctrl+, alt+, shift+, ctrl+shift+ or alt+shift+"
+                                + " is not a combination: write a key after "
+                                + "ctrl+, alt+, shift+, ctrl+shift+ or alt+shift+"
                         : SpellChecker.unknownWordMessage("input", name, KeyOrButton.NAMES));
     }
 

@@ -60,7 +60,7 @@ public final class JavadocLookup {
     }
 
     private List<JavaDeclaration> members(int name) {
-        boolean isCall = tokens.is(name + 1, "(") || tokens.is(name - 2, ":") && isAfterDot(name);
+        boolean isCall = tokens.is(name + 1, "(") || (tokens.is(name - 2, ":") && isAfterDot(name));
         return candidates(name)
                 .filter(member -> member.name().equals(tokens.get(name)))
                 .filter(member -> isCall == (member.kind() == Kind.METHOD) || tokens.is(name - 1, "."))

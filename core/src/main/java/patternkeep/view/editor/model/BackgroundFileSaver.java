@@ -129,7 +129,7 @@ final class BackgroundFileSaver {
         }
     }
 
-    /** The last try before the editor closes. What could not be saved goes beside the file, or to a temporary folder. */
+    /** The last try before closing. What could not be saved goes beside the file, or to a temporary folder. */
     synchronized void rescueUnsavedText() {
         if (!editorText.equals(savedText)) {
             keepCopy(editorText, path.getFileName() + " could not be saved.");
