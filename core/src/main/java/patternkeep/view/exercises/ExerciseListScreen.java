@@ -85,7 +85,8 @@ public final class ExerciseListScreen extends Screen {
         header.defaults().spaceLeft(theme.gap(8));
         header.add(theme.label("Exercises", theme.headingStyle(), Colours.GOLD)).padRight(theme.em(0.5f));
         long passed = exercises.stream().filter(shared::isPassed).count();
-        LensWidgetFactory.addLine(header, theme.caption(passed + " of " + exercises.size() + " passed"));
+        String broken = errors.isEmpty() ? "" : ", " + errors.size() + " with an error";
+        LensWidgetFactory.addLine(header, theme.caption(passed + " of " + exercises.size() + " passed" + broken));
         List<FocusableWidget> buttons = List.of(
                 FocusableWidget.button(theme, "Hand in", () -> screens.open(new HandInDialog(services))),
                 FocusableWidget.button(theme, "Back", this::goBack));

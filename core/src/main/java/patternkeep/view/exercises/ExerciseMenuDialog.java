@@ -31,12 +31,13 @@ final class ExerciseMenuDialog extends PanelScreen {
     protected void fill(Table body) {
         addButton(body, "Continue", this::goBack);
         entries.forEach((text, action) -> addClosingButton(body, text, action));
-        addClosingButton(
-                body, "Copy the folder's path", () -> Gdx.app.getClipboard().setContents(folder.toString()));
+
         String text = "Your files are saved as you type. You can also edit them with another program. They are in:";
         body.add(theme.paragraph(text, Fonts.Style.COMPACT, Colours.MIST)).row();
         body.add(theme.paragraph(PrintableText.escape(folder.toString()), Fonts.Style.COMPACT, Colours.ICE))
                 .row();
+        addClosingButton(
+                body, "Copy the folder's path", () -> Gdx.app.getClipboard().setContents(folder.toString()));
     }
 
     @Override

@@ -57,11 +57,15 @@ final class ExerciseSolutionScreen extends Screen {
         this.exercise = exercise;
         this.files = files;
         columns = TITLES.stream().map(title -> new ScrollingColumn(theme)).toList();
-        active = theme.isWide() ? REFERENCE : REMARKS;
+        active = showsAllPanes() ? REFERENCE : REMARKS;
         // The list of exercises reports the ones that have an error.
         next = ExerciseGroup.next(ExerciseLibrary.all(services.home(), error -> {}), exercise, shared::isPassed);
         participants = CompletableFuture.supplyAsync(this::findParticipants, ExerciseServices.newWorker("solution"))
                 .exceptionally(error -> List.of());
+    }
+
+    private boolean showsAllPanes() {
+        return theme.fits(45, 34);
     }
 
     private List<String> findParticipants() {
@@ -88,7 +92,7 @@ final class ExerciseSolutionScreen extends Screen {
         root.defaults().growX().minWidth(0).prefWidth(0);
         root.add(header()).row();
         int width = Math.round(Gdx.graphics.getWidth() - root.getPadX());
-        if (theme.isWide()) {
+        if (showsAllPanes()) {
             Table pair = widgets.paneGrid(6);
             int half = (width - theme.gap(6)) / 2;
             pair.add(pane(YOURS, half), pane(REFERENCE, half));
@@ -109,8 +113,8 @@ final class ExerciseSolutionScreen extends Screen {
         bar.defaults().spaceLeft(theme.gap(4));
         LensWidgetFactory.addLine(
                 bar, theme.bold("✓ Passed: " + PanePainter.printable(exercise.title()), Colours.MOSS));
-        if (theme.isWide()) {
-            bar.add(theme.caption("Your code may differ from the reference and still be right."));
+        if (showsAllPanes()) {
+            bar.add(theme.caption("Your code can differ, and still be right."));
             return bar;
         }
         for (int i = 0; i < TITLES.size(); i++) {

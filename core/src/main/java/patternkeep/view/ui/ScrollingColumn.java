@@ -53,8 +53,8 @@ public final class ScrollingColumn extends ScrollPane implements MouseWheelTarge
     public void layout() {
         super.layout();
         if (toReveal != null && getScrollHeight() > 0) {
-            float top = content.getHeight() - toReveal.getTop() - theme.gap(3);
-            float bottom = content.getHeight() - toReveal.getY() + theme.gap(3);
+            float top = content.getHeight() - toReveal.getTop() - theme.gap(6);
+            float bottom = content.getHeight() - toReveal.getY() + theme.gap(6);
             setScrollY(Math.min(top, Math.max(getScrollY(), bottom - getScrollHeight())));
             updateVisualScroll();
             toReveal = null;

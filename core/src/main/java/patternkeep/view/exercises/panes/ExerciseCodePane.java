@@ -163,9 +163,9 @@ public final class ExerciseCodePane {
             }));
         }
         FocusableWidget add = TabButton.of(theme, theme.isWide() ? "+ New file" : "+", false, listener::askForNewFile);
-        String nextText = "Next file (" + (tabs.indexOf(current) + 1) + " of " + tabs.size() + ")";
-        FocusableWidget next = new LensWidgetFactory(services)
-                .link(theme.isWide() ? nextText : "Next", InputAction.EXERCISE_NEXT_FILE, listener::perform);
+        String nextText = (theme.isWide() ? "Next file: " : "") + (tabs.indexOf(current) + 1) + " of " + tabs.size();
+        FocusableWidget next =
+                new LensWidgetFactory(services).link(nextText, InputAction.EXERCISE_NEXT_FILE, listener::perform);
         float room = width - add.getPrefWidth() - next.getPrefWidth() - theme.em(1.5f);
         tabsThatFit(buttons, room).forEach(bar::add);
         bar.add(add);

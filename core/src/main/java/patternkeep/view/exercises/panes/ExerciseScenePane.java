@@ -43,7 +43,9 @@ public final class ExerciseScenePane implements Disposable {
     private final LessonScriptPlayback playback;
     private @Nullable LessonScriptOutputPane output;
     private @Nullable CompletableFuture<List<Frame>> recording;
-    private Optional<Boolean> won = Optional.empty();
+    /** Empty until the learner's code has been judged.  */
+    private Optional<CheckResult> result = Optional.empty();
+
     private String note = "";
 
     /** It shows the scene's first moment until the checks are run. Only {@code worker} may install other code. */
@@ -61,7 +63,7 @@ public final class ExerciseScenePane implements Disposable {
     public void play(BackgroundJudge.JudgedCode judged) {
         List<CheckResult> checks = judged.verdict().checks();
         if (judged.canRunInWindow()) {
-            won = Optional.of(checks.get(checks.size() - 1).passed());
+            result = Optional.of(checks.get(checks.size() - 1));
             record(judged.files());
         } else {
             stop("The scene plays when your code can run.");
@@ -78,7 +80,7 @@ public final class ExerciseScenePane implements Disposable {
     private void stop(String reason) {
         playback.clear();
         recording = null;
-        won = Optional.empty();
+        result = Optional.empty();
         note = reason;
     }
 
@@ -105,7 +107,7 @@ public final class ExerciseScenePane implements Disposable {
     }
 
     private void logResult() {
-        services.log("exercise scene " + (won.orElse(false) ? "won" : "lost"));
+        services.log("exercise scene " + (isWon() ? "won" : "lost"));
     }
 
     private boolean stopAfter(BadInputException error) {
@@ -123,7 +125,7 @@ public final class ExerciseScenePane implements Disposable {
         recording = null;
         if (!frames.isEmpty()) {
             playback.load(frames);
-            if (won.isPresent()) {
+            if (result.isPresent()) {
                 playback.play();
                 services.log("exercise scene plays");
             }
@@ -177,7 +179,7 @@ public final class ExerciseScenePane implements Disposable {
                 .row();
         String key = services.prompts().inputNameFor(InputAction.EXERCISE_JUDGE);
         String placeholder =
-                won.isPresent() || !note.isEmpty() ? note : "Press " + key + " to play this scene with your class.";
+                result.isPresent() || !note.isEmpty() ? note : "Press " + key + " to play this scene with your class.";
         output = new LessonScriptOutputPane(services, playback, placeholder, Fonts.Style.COMPACT);
         if (playback.scenePane().isPresent()) {
             body.add(playback.scenePane().get()).grow().prefHeight(0).row();
@@ -192,9 +194,16 @@ public final class ExerciseScenePane implements Disposable {
         if (!playback.hasEnded()) {
             return theme.label("Scene", Fonts.Style.SMALL, Colours.CHALK);
         }
-        return won.orElse(false)
+        String cause = result.flatMap(CheckResult::position)
+                .map(position -> ", your code failed at line " + position.line())
+                .orElse("");
+        return isWon()
                 ? theme.label("Scene: ✓ won", Fonts.Style.SMALL, Colours.MOSS)
-                : theme.label("Scene: ✗ lost", Fonts.Style.SMALL, Colours.BLOOD);
+                : theme.label("Scene: ✗ lost" + cause, Fonts.Style.SMALL, Colours.BLOOD);
+    }
+
+    private boolean isWon() {
+        return result.filter(CheckResult::passed).isPresent();
     }
 
     @Override

@@ -107,7 +107,7 @@ public final class LessonScenePane extends LensPane implements Disposable {
         double fitting = Math.min(getWidth() / (2 * halfWidthTiles), (getHeight() - ground) / (heightTiles + 0.2))
                 / SpriteDrawer.TILE_PIXELS;
         int zoom = MathUtils.clamp(
-                (int) fitting, 1, Math.max(1, Math.round(services.pixelScaler().scale())));
+                (int) fitting, 1, Math.max(2, Math.round(services.pixelScaler().scale())));
         float floor = Math.round(getY() + ground);
         float centre = Math.round(getX() + getWidth() / 2);
         painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);

@@ -33,7 +33,9 @@ public final class LessonScriptOutputPane extends LensPane implements MouseWheel
     protected void paint() {
         float margin = theme.gap(8);
         List<String> rows = new ArrayList<>();
+        List<Integer> lineStarts = new ArrayList<>();
         for (String line : runPlayer.output()) {
+            lineStarts.add(rows.size());
             String indent = "";
             for (String row : painter.wrap(line, font, getWidth() - 2 * margin - theme.em(1))) {
                 rows.add(indent + row);
@@ -45,7 +47,11 @@ public final class LessonScriptOutputPane extends LensPane implements MouseWheel
         }
         float height = theme.em(ROW_EMS);
         int fit = Math.max(1, (int) (getHeight() / height));
-        int first = scrolledFrom(rows.size() - fit, rows.size() - fit);
+        // The end of an older line, without its start, would look like part of the newest one.
+        int newest = rows.size() - fit;
+        int top =
+                lineStarts.stream().filter(start -> start >= newest).findFirst().orElse(newest);
+        int first = scrolledFrom(top, top);
         int shown = Math.min(fit, rows.size() - first);
         for (int i = 0; i < shown; i++) {
             float y = getTop() - (i + 0.5f) * height - theme.gap(2);
