@@ -35,6 +35,7 @@ public final class ExerciseListScreen extends Screen {
     private final List<BadInputException> errors = new ArrayList<>();
     private final List<Exercise> exercises;
     private final Set<String> builtInIds;
+    private final boolean listsAll;
 
     public ExerciseListScreen(GameServices services) {
         this(services, exercise -> true);
@@ -48,9 +49,9 @@ public final class ExerciseListScreen extends Screen {
 
     private ExerciseListScreen(GameServices services, Predicate<Exercise> listed) {
         super(services, "exercises");
-        exercises = ExerciseLibrary.all(services.home(), errors::add).stream()
-                .filter(listed)
-                .toList();
+        List<Exercise> all = ExerciseLibrary.all(services.home(), errors::add);
+        exercises = all.stream().filter(listed).toList();
+        listsAll = exercises.size() == all.size();
         builtInIds = ExerciseLibrary.builtIn().stream().map(Exercise::id).collect(Collectors.toSet());
         suggested().ifPresent(exercise -> focus.prefer("exercise " + exercise.id()));
     }
@@ -76,8 +77,16 @@ public final class ExerciseListScreen extends Screen {
             list.add(focus.add(errorTile(error))).row();
         }
         ExerciseGroup.of(exercises).forEach(group -> list.add(groupTable(group)).row());
+        if (!listsAll) {
+            list.add(focus.add(FocusableWidget.button(theme, "Show the exercises of all patterns", this::showAll)));
+        }
         root.add(createScrollPane(list)).growY();
         LensWidgetFactory.layOutWrappedText(root, list);
+    }
+
+    private void showAll() {
+        screens.close();
+        screens.open(new ExerciseListScreen(services));
     }
 
     private Table header() {

@@ -52,7 +52,7 @@ final class HandInDialog extends TextInputDialog {
     }
 
     /** Only ASCII, which every file system and upload form accepts. The name itself is stored inside the zip. */
-    static String fileNameFor(String name) {
+    private static String fileNameFor(String name) {
         String withoutAccents = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
         return ("hand-in-" + withoutAccents).replaceAll("[^A-Za-z0-9]+", "-").replaceFirst("-$", "") + ".zip";
     }
@@ -77,8 +77,11 @@ final class HandInDialog extends TextInputDialog {
     private void showSummary(HandInSummary summary) {
         String path = summary.file().toAbsolutePath().toString();
         List<String> paragraphs = new ArrayList<>(List.of("Give this file to your teacher:", path));
+        if (!summary.exercises().isEmpty()) {
+            paragraphs.add(
+                    "It holds your progress, and your code for: " + String.join(", ", summary.exercises()) + ".");
+        }
         paragraphs.addAll(summary.warnings());
-        paragraphs.addAll(summary.lines());
         screens.close();
         screens.open(new MessageDialog(services, "The file is ready", paragraphs)
                 .withCopyButton("Copy the file's path", path));

@@ -11,6 +11,8 @@ import patternkeep.view.art.Colours;
 
 /** A dialog with some paragraphs and a button that closes it. */
 public final class MessageDialog extends PanelScreen {
+    private static final int MAX_PARAGRAPHS_IN_VIEW = 6;
+
     private final String heading;
     private final List<String> paragraphs;
     private final Map<String, String> textsToCopy = new LinkedHashMap<>();
@@ -37,7 +39,7 @@ public final class MessageDialog extends PanelScreen {
     protected void fill(Table body) {
         for (String paragraph : paragraphs) {
             Label text = theme.paragraph(paragraph, Fonts.Style.COMPACT, Colours.CHALK);
-            if (theme.isTall()) {
+            if (theme.isTall() && paragraphs.size() <= MAX_PARAGRAPHS_IN_VIEW) {
                 body.add(text).row();
             } else {
                 // The dialog scrolls, so each paragraph takes the focus and keys can scroll to it.

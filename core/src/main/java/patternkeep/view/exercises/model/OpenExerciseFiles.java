@@ -186,7 +186,7 @@ public final class OpenExerciseFiles implements AutoCloseable {
         for (SourceFile starter : exercise.starter()) {
             String text = packageLine + starter.text();
             Path path = folder.resolve(starter.fileName());
-            SyncedFile file = find(path).orElseGet(() -> open(path, text));
+            SyncedFile file = find(path).or(() -> findRenamed(starter, added)).orElseGet(() -> open(path, text));
             file.resetTo(text);
             added.remove(file);
         }
@@ -195,6 +195,15 @@ public final class OpenExerciseFiles implements AutoCloseable {
                 .filter(file -> file.path().toAbsolutePath().startsWith(folder.toAbsolutePath()))
                 .forEach(this::renameToCopy);
         scan = null;
+    }
+
+    /** A file may have any name, so it is also recognised by a class that it declares. */
+    private static Optional<SyncedFile> findRenamed(SourceFile starter, List<SyncedFile> candidates) {
+        List<String> types = JavaSourceOutline.of(starter).declaredTypes();
+        return candidates.stream()
+                .filter(file ->
+                        JavaSourceOutline.of(file.source()).declaredTypes().equals(types))
+                .findFirst();
     }
 
     private void renameToCopy(SyncedFile file) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.io.FilePosition;
 import patternkeep.learn.exercises.CheckResult;
+import patternkeep.learn.exercises.ExerciseScene;
 import patternkeep.usercode.CodeProblem;
 import patternkeep.view.art.Colours;
 
@@ -52,7 +53,13 @@ record CheckRow(
                         check.message(),
                         check.position(),
                         check.printed(),
-                        Optional.of(check));
+                        Optional.of(check).filter(CheckRow::hasRun));
+    }
+
+    /** A check that does not compile against the learner's classes has no calls to step through. */
+    private static boolean hasRun(CheckResult check) {
+        return check.name().equals(ExerciseScene.CHECK_NAME)
+                || !check.equals(CheckResult.notRun(check.name(), check.message()));
     }
 
     /** {@code place} is empty if the problem is not in one of the open files. */

@@ -3,6 +3,7 @@ package patternkeep.view.exercises.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,19 @@ class OpenExerciseFilesTest {
                 .containsExactly(exercise.starter().get(0).text());
         assertThat(folder.resolve("Limit.java.kept-1")).content().contains("public class Limit");
         assertThat(notices).anyMatch(notice -> notice.contains("Limit.java.kept-1"));
+    }
+
+    @Test
+    void resetInAProjectKeepsTheFilesNameAndPackage(@TempDir Path project) throws IOException {
+        Path mine = Files.writeString(project.resolve("Mine.java"), "package lab;\nclass CapShield {}");
+        ExerciseWorkspace workspace = new ExerciseWorkspace(project.resolve("home"), List.of(mine));
+        try (OpenExerciseFiles inProject = new OpenExerciseFiles(exercise, workspace, notices::add)) {
+            inProject.reset();
+        }
+
+        assertThat(mine)
+                .hasContent("package lab;\n\n" + exercise.starter().get(0).text());
+        assertThat(project.resolve("Mine.java.kept-1")).content().contains("class CapShield {}");
     }
 
     @ParameterizedTest
