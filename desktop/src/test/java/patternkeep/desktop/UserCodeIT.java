@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.Test;
-import patternkeep.rules.behaviour.*;
 
 class UserCodeIT extends WindowTestBase {
     @Test
@@ -41,12 +40,13 @@ class UserCodeIT extends WindowTestBase {
     /** Saves as many editors do: under another name, followed by a rename. */
     private void save(String line) throws IOException {
         String source = """
-public class Walker implements Behaviour {
-    public void act(Enemy self) {
-        %s
-    }
-}
-""".formatted(line);
+                import patternkeep.rules.behaviour.*;
+                public class Walker implements Behaviour {
+                    public void act(Enemy self) {
+                        %s
+                    }
+                }
+                """.formatted(line);
         Path folder = Files.createDirectories(home.resolve("code"));
         Path temporary = Files.writeString(folder.resolve("Walker.tmp"), source);
         Files.move(temporary, folder.resolve("Walker.java"), StandardCopyOption.REPLACE_EXISTING);
