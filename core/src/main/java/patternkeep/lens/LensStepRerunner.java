@@ -122,11 +122,11 @@ final class LensStepRerunner {
     private void repeat(FailureBetweenTicks failure, InstrumentationLevel level, MethodCallListener... listeners) {
         InstrumentedGame.Run rerun = game(level).resume(failure.world());
         try {
-            if (failure.consoleLines().isEmpty()) {
-                rerun.askForDisplayedValues(listeners);
-            } else {
+            if (!failure.consoleLines().isEmpty()) {
                 rerun.enterInConsole(failure.consoleLines(), listeners);
             }
+            // Also after a line, because the screen asks its questions between the ticks that a line runs.
+            rerun.askForDisplayedValues(listeners);
         } catch (UserCodeException expected) {
             // The listeners have seen it.
         }

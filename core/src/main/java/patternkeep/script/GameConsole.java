@@ -115,6 +115,12 @@ public final class GameConsole {
         return context.tickRunner().releaseAll();
     }
 
+    /** Call it after a user's classes were reloaded. The undo steps and an unfinished macro may hold the old ones. */
+    public void forgetOldClasses() {
+        abandonMacro();
+        context.history().clearAfterPlay();
+    }
+
     /** The text before the next line. It is different while a macro is being written. */
     public String prompt() {
         return isWritingMacro() ? "| " : "> ";

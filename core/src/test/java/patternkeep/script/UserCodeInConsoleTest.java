@@ -36,6 +36,16 @@ class UserCodeInConsoleTest {
         assertThat(host.enter("do wear")).startsWith("unknown class 'Fixed'");
     }
 
+    @Test
+    void undoDoesNotReachAWorldWithAnOldClass() {
+        try (InstalledUserClasses ignored = new InstalledUserClasses(List.of(shieldThatPassesOn(1)))) {
+            host.enter("use player Fixed as mine|remove mine");
+        }
+        host.console.forgetOldClasses();
+
+        assertThat(host.enter("undo")).contains("undo no longer reaches it");
+    }
+
     private static String shieldThatPassesOn(int damage) {
         return "class Fixed extends Shield { public int absorb(int damage) { return next().absorb(" + damage + "); } }";
     }

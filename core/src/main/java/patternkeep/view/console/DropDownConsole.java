@@ -122,6 +122,10 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
         }
     }
 
+    public void onCodeReplaced() {
+        console.forgetOldClasses();
+    }
+
     /** Call it each frame of play. */
     public void update(float seconds) {
         printed.update(seconds);

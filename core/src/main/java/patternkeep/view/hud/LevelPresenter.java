@@ -71,7 +71,8 @@ public final class LevelPresenter implements Disposable {
         scene.reset();
         floatingTexts.clear();
         enemyLabels.clearCache();
-        hud.rebuild();
+        // Not rebuilt now: that asks a user's classes for their labels, and the caller is not to blame if they fail.
+        hud.markStale();
     }
 
     /** Call it after the picture of the {@link #scene} has been drawn to the window. */

@@ -110,12 +110,21 @@ public final class LensController implements Disposable {
         List<TimelineSegment> segments =
                 new ArrayList<>(history.segments(history.currentStep() - STEPS_IN_VIEW, failed.firstStep()));
         segments.add(failed);
-        openOn(segments, EventHistory::findFailure);
+        openOn(segments, this::findFailure);
     }
 
     public void openOnFailure(FailureBetweenTicks failure) {
         List<TimelineSegment> recent = history.segments(history.currentStep() - STEPS_IN_VIEW, history.currentStep());
-        openOn(lens.open(recent, failure), EventHistory::findFailure);
+        openOn(lens.open(recent, failure), this::findFailure);
+    }
+
+    private Optional<LensEvent> findFailure(EventHistory events) {
+        Optional<LensEvent> failure = events.findFailure();
+        if (failure.isEmpty()) {
+            services.showNotice(
+                    "The lens ran that moment again, and your code did not fail. It shows the latest event.");
+        }
+        return failure;
     }
 
     /** Call it after a user's classes were reloaded. */

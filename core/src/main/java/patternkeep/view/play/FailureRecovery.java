@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.lens.FailureBetweenTicks;
+import patternkeep.lens.WhatIfResult;
 import patternkeep.replay.timeline.TimelineSegment;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.TickRate;
@@ -27,6 +28,7 @@ record FailureRecovery(GameServices services, PlayScreen play, PlaySession sessi
     void showFailure(UserCodeException failure) {
         Optional<TimelineSegment> failedTick = session.timeline().failedSegment();
         boolean isWorldValid = rollBack();
+        play.loop().showReplacedWorld();
         play.stopInputAndRewind();
         Runnable openLens = () -> failedTick.ifPresentOrElse(lens::openOnFailure, () -> openLensOn(List.of()));
         List<Option> options = optionsFor(failure, openLens);
@@ -78,7 +80,7 @@ record FailureRecovery(GameServices services, PlayScreen play, PlaySession sessi
         options.add(new Option(
                 "Go on without " + name,
                 PatternStyle.of(DesignPattern.NULL_OBJECT).icon(),
-                "Its objects are taken out of this level.",
+                "It is taken out of this level.",
                 () -> goOnWithout(classes)));
         return options;
     }
@@ -100,6 +102,14 @@ record FailureRecovery(GameServices services, PlayScreen play, PlaySession sessi
         returnToPlay();
         play.loop().jumpBackBy(REWIND_SECONDS * TickRate.PER_SECOND);
         pause();
+    }
+
+    /** A what-if that began on the failure screen has replaced the moment that failed. */
+    void continueFromWhatIf(WhatIfResult whatIf, String change) {
+        if (services.screens().top() instanceof UserCodeFailureScreen) {
+            returnToPlay();
+        }
+        play.loop().continueFromWhatIf(whatIf, change);
     }
 
     private void returnToPlay() {

@@ -85,7 +85,7 @@ public final class PlayScreen extends Screen implements UserCodeHost {
                 mapRunner(),
                 session.timeline(),
                 this::stopInputAndRewind,
-                Optional.of(loop::continueFromWhatIf),
+                Optional.of((whatIf, change) -> recovery().continueFromWhatIf(whatIf, change)),
                 LessonScreen::openOverTheLens);
         recovery = new FailureRecovery(services, this, session, lens);
     }
@@ -278,6 +278,7 @@ public final class PlayScreen extends Screen implements UserCodeHost {
     @Override
     public void showReplacedWorld() {
         lens.onCodeReplaced();
+        console.onCodeReplaced();
         loop.showReplacedWorld();
     }
 

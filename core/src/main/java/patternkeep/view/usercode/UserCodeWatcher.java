@@ -1,7 +1,7 @@
 package patternkeep.view.usercode;
 
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patternkeep.usercode.CompiledUserCode;
 import patternkeep.usercode.LoadedUserCode;
@@ -27,10 +28,16 @@ final class UserCodeWatcher implements AutoCloseable {
     /** Most players have no code. */
     private static final Duration POLL_INTERVAL_WITHOUT_CODE = Duration.ofMillis(500);
 
+    /** A large project on a slow drive is polled less often, so that polling takes a small share of the time. */
+    private static final int REST_PER_WORK = 30;
+
+    private static final Duration MAX_POLL_INTERVAL = Duration.ofSeconds(2);
+
     private final AtomicReference<@Nullable LoadedUserCode> result = new AtomicReference<>();
     private final CountDownLatch closed = new CountDownLatch(1);
     private LoadedUserCode latest;
     private String stampAtLastPoll;
+    private Duration lastPollTime = Duration.ZERO;
 
     UserCodeWatcher(LoadedUserCode running) {
         latest = running;
@@ -54,13 +61,19 @@ final class UserCodeWatcher implements AutoCloseable {
     }
 
     private Duration interval() {
-        boolean isIdle = latest.compiled().sources().isEmpty() && stampAtLastPoll.equals(latest.stamp());
-        return isIdle ? POLL_INTERVAL_WITHOUT_CODE : POLL_INTERVAL;
+        if (!stampAtLastPoll.equals(latest.stamp())) {
+            return POLL_INTERVAL;
+        }
+        Duration shortest = latest.sources().isEmpty() ? POLL_INTERVAL_WITHOUT_CODE : POLL_INTERVAL;
+        Duration rest = Collections.min(List.of(lastPollTime.multipliedBy(REST_PER_WORK), MAX_POLL_INTERVAL));
+        return Collections.max(List.of(shortest, rest));
     }
 
     /** An editor may save by renaming, or in two steps. So the files are read only when two polls agree. */
     void poll() {
+        long start = System.nanoTime();
         String stamp = latest.locations().stamp();
+        lastPollTime = Duration.ofNanos(System.nanoTime() - start);
         boolean isQuiet = stamp.equals(stampAtLastPoll);
         stampAtLastPoll = stamp;
         if (isQuiet && !stamp.equals(latest.stamp())) {
@@ -72,8 +85,12 @@ final class UserCodeWatcher implements AutoCloseable {
 
     /** The new code, with the running version of each file that is now broken. Other files still reload. */
     private static CompiledUserCode keepOldVersions(LoadedUserCode loaded, CompiledUserCode running) {
-        Set<String> existing =
-                loaded.locations().files().stream().map(Path::toString).collect(Collectors.toSet());
+        // A file that could not be read is only among the problems.
+        Set<String> existing = Stream.concat(
+                        loaded.sources().stream().map(SourceFile::name),
+                        CodeProblemBanner.problemsOf(loaded).stream()
+                                .map(problem -> problem.position().file()))
+                .collect(Collectors.toSet());
         Map<String, SourceFile> sources = new TreeMap<>();
         running.sources().stream()
                 .filter(old -> existing.contains(old.name()))
