@@ -17,12 +17,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Spliterator;
+import java.util.Stack;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The kinds of collection that a participant's field may hold. A snapshot stores the constant's name. */
 public enum SaveableCollectionKind {
     LINKED_LIST(LinkedList.class, LinkedList.class),
+    COPY_ON_WRITE_LIST(CopyOnWriteArrayList.class, CopyOnWriteArrayList.class),
+    STACK(Stack.class, Stack.class),
     LIST(List.class, ArrayList.class),
     DEQUE(ArrayDeque.class, ArrayDeque.class),
     ENUM_SET(EnumSet.class, EnumSet.class),

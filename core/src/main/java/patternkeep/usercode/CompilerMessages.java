@@ -2,12 +2,16 @@ package patternkeep.usercode;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.IProblem;
 import patternkeep.usercode.bytecode.AllowedClasses;
 
 /** Puts the commonest errors of beginners in plain words, with what to do. Other errors keep the compiler's words. */
 final class CompilerMessages {
+    private static final Pattern LAMBDA_START = Pattern.compile("\\([^()]*\\) -> ");
+
     private CompilerMessages() {}
 
     /** {@code marked} is the source text that the error is about. */
@@ -23,7 +27,17 @@ final class CompilerMessages {
 
     /** The compiler prints the whole text of a lambda where the type of an argument should be. */
     private static String withShortLambdas(String text) {
-        return text.replaceAll("(?s)\\((?:<no type> [^()]*)?\\) -> .*?(?=\\)?$)", "a lambda");
+        Matcher lambda = LAMBDA_START.matcher(text);
+        if (!lambda.find()) {
+            return text;
+        }
+        String code = JavaSourceOutline.withoutCommentsAndStrings(text);
+        int end = lambda.end();
+        for (int depth = 0; end < code.length() && (depth > 0 || ",)".indexOf(code.charAt(end)) < 0); end++) {
+            depth += "({".indexOf(code.charAt(end)) >= 0 ? 1 : 0;
+            depth -= ")}".indexOf(code.charAt(end)) >= 0 ? 1 : 0;
+        }
+        return text.substring(0, lambda.start()) + "a lambda" + withShortLambdas(text.substring(end));
     }
 
     private static String withoutPackages(String text) {

@@ -173,7 +173,8 @@ final class EclipseCompiler implements INameEnvironment {
 
         @Override
         public char[] getContents() {
-            return text.toCharArray();
+            // Without a last line break, ECJ gives code on the last line the number of an earlier one.
+            return (text + "\n").toCharArray();
         }
 
         /** Null lets a public class be in a file of any name. */

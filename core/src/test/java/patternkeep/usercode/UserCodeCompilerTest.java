@@ -161,6 +161,27 @@ class UserCodeCompilerTest {
     }
 
     @Test
+    void aStackAndACopyOnWriteListKeepTheirClassesAfterARestore() {
+        CompiledUserCode code = compile(
+                "import java.util.*; import java.util.concurrent.*;" + IMPORT
+                        + shield(
+                                "Lists",
+                                "for (Integer item : list) { list.remove(item); stack.push(item); } return next().absorb(stack.pop()); }"
+                                        + " Stack<Integer> stack = new Stack<>(); List<Integer> list = new CopyOnWriteArrayList<>(List.of(1, 2)); {"));
+        assertThat(run(code, "use hero Lists\nundo\nredo\nhit hero 9\nprint hero.health"))
+                .containsExactly("98");
+    }
+
+    @Test
+    void codeOnALastLineWithNoLineBreakHasItsOwnNumber() {
+        assertThat(compile("class Clock {\n static long now = System.nanoTime(); }")
+                        .problems())
+                .singleElement()
+                .asString()
+                .startsWith("file 1.java:2:27:");
+    }
+
+    @Test
     void printedLinesGoWhereTheThreadSaysAndLongOnesAreCut() throws ReflectiveOperationException {
         CompiledUserCode code = UserCodeSamples.compile(List.of(
                 "System.out.print(1); System.err.printf(\"%.1f é%n\", 0.5); System.out.println(\"x\".repeat(9000));"

@@ -16,28 +16,25 @@ public final class StreamReplacements {
     private StreamReplacements() {}
 
     public static IntStream range(int from, int to) {
-        StepMeter.chargeItems((long) to - from);
-        return IntStream.range(from, to);
+        return IntStream.range(from, to).filter(item -> chargeItem());
     }
 
     public static IntStream rangeClosed(int from, int to) {
-        StepMeter.chargeItems((long) to - from);
-        return IntStream.rangeClosed(from, to);
+        return IntStream.rangeClosed(from, to).filter(item -> chargeItem());
     }
 
     public static LongStream range(long from, long to) {
-        StepMeter.chargeItems(distance(from, to));
-        return LongStream.range(from, to);
+        return LongStream.range(from, to).filter(item -> chargeItem());
     }
 
     public static LongStream rangeClosed(long from, long to) {
-        StepMeter.chargeItems(distance(from, to));
-        return LongStream.rangeClosed(from, to);
+        return LongStream.rangeClosed(from, to).filter(item -> chargeItem());
     }
 
-    /** The difference of two longs may overflow. */
-    private static long distance(long from, long to) {
-        return to > from && to - from < 0 ? Long.MAX_VALUE : to - from;
+    /** A filter, and not {@code peek}: a stream of known size would make an array of that size before any item. */
+    private static boolean chargeItem() {
+        StepMeter.chargeItems(1);
+        return true;
     }
 
     public static IntStream iterate(int first, IntUnaryOperator next) {
