@@ -17,7 +17,7 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
+import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
 
@@ -48,7 +48,8 @@ final class LessonFuzzTarget implements FuzzTarget {
     @Override
     public List<String> dictionary() {
         List<String> words = new ArrayList<>(FuzzSeeds.pieces(
-                seeds(), "\n```\\w*\n|\\{[^}]*}|\\$\\w+|\n(roll|goal|most|start|solution|wrong|answer) .*"));
+                seeds(),
+                "\n```\\w*\n|\\{[^}]*}|\\$\\w+|\n(roll|goal|most|start|solution|wrong|answer|right|after|result) .*"));
         words.addAll(List.of(
                 "\n# ", "\n## ", "\n### ", "\n> ", "\n- ", "**", "`", " | ", "{", "}", ";", " to ", "[a](b)", "<b>",
                 "&#0;"));
@@ -60,20 +61,21 @@ final class LessonFuzzTarget implements FuzzTarget {
         Path file = Files.write(home.resolve("a.md"), input);
         return FuzzAssertions.accepts(() -> {
             Lesson lesson = library.find(file.toString(), home);
-            lesson.pages().forEach(LessonFuzzTarget::run);
+            lesson.pages().forEach(this::run);
             if (Arrays.hashCode(input) % TRACED_ONE_IN == 0) {
                 verify(lesson);
             }
         });
     }
 
-    private static void run(LessonPage page) {
+    private void run(LessonPage page) {
         if (page.activity() instanceof CodeDemo demo) {
             demo.script().start().play().fill(page.conclusion());
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             walkthrough.script().start().fill(page.introduction());
-        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
-            prediction.ask(page, new Random(0)).answer();
+        } else if (page.activity() instanceof QuestionActivity question && !question.needsTrace()) {
+            Random random = new Random(0);
+            question.askFirstOf(page, question.forms(random), random, tracer).answer();
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             challenge.attempt(challenge.solution());
         }

@@ -19,6 +19,7 @@ import patternkeep.learn.lessons.LessonExporter;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonVerifier;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.questions.GuessingFigures;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
 import picocli.CommandLine.Command;
@@ -47,6 +48,11 @@ final class LessonsCliCommand implements Callable<Integer> {
     @Option(names = "--verify", description = "Run every scene, walk, prediction and challenge.")
     private boolean verify;
 
+    @Option(
+            names = "--guessing",
+            description = "Show how often the longest answer, the shortest, or one position is right.")
+    private boolean guessing;
+
     @Option(names = "--pages", paramLabel = "DIR", description = "Write each lesson there as Markdown.")
     private @Nullable Path pages;
 
@@ -56,6 +62,9 @@ final class LessonsCliCommand implements Callable<Integer> {
         List<Lesson> lessons = lessons();
         for (Lesson lesson : lessons) {
             out.println(lesson.id() + "  " + (verify ? verdict(lesson) : PrintableText.escape(lesson.title())));
+            if (guessing) {
+                GuessingFigures.of(lesson, tracer).figures().forEach(figure -> out.println("    " + figure.describe()));
+            }
             out.flush();
         }
         if (pages != null && faults.isEmpty()) {
@@ -80,6 +89,9 @@ final class LessonsCliCommand implements Callable<Integer> {
     private String verdict(Lesson lesson) {
         LessonVerifier.Report report = new LessonVerifier(tracer).verify(lesson);
         faults.addAll(report.errors());
+        GuessingFigures.of(lesson, tracer)
+                .warnings()
+                .forEach(warning -> spec.commandLine().getErr().println(lesson.id() + ": warning: " + warning));
         if (!report.errors().isEmpty()) {
             return "FAILED on " + count(report.errors().size(), "page");
         }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
@@ -18,8 +17,9 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.MasteryTestActivity;
+import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.learn.lessons.source.SourceExcerpt;
@@ -79,8 +79,11 @@ public final class LessonExporter {
             addResult(run.play(), page.conclusion());
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             write(page, walkthrough);
-        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
-            write(prediction.ask(page, new Random(0)), prediction.sources());
+        } else if (page.activity() instanceof QuestionActivity question) {
+            blocks.addAll(QuestionExporter.export(page, question, tracer));
+        } else if (page.activity() instanceof MasteryTestActivity) {
+            add(page.introduction());
+            blocks.add(QuestionExporter.describeTest());
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             write(page, challenge);
         } else {
@@ -92,16 +95,6 @@ public final class LessonExporter {
             }
             add(page.conclusion());
         }
-    }
-
-    private void write(LessonPredictionActivity.Question question, List<SourceExcerpt> sources) {
-        add(question.introduction());
-        add(sources);
-        addList("- ", question.choices(), choice -> escape(choice.text()));
-        addCollapsed("The answer", () -> {
-            blocks.add("**" + escape(question.answer()) + "**");
-            add(question.conclusion());
-        });
     }
 
     private void write(QuestionAnswerActivity.Note note) {
@@ -122,7 +115,9 @@ public final class LessonExporter {
     private void write(LessonPage page, CardOrderingChallenge challenge) {
         add(challenge.runSceneOnly().fill(page.introduction()));
         addList("- [ ] ", challenge.goals(), goal -> format(goal.text()));
-        blocks.add("Put up to " + challenge.maxCards() + " of these in order: " + labels(challenge.cards()));
+        blocks.add("Put up to " + challenge.maxCards() + " of these in order, from "
+                + escape(challenge.order().top()) + " to "
+                + escape(challenge.order().bottom()) + ": " + labels(challenge.cards()));
         addCollapsed("One solution", () -> {
             blocks.add(labels(challenge.solution()));
             addResult(challenge.attempt(challenge.solution()).run(), page.conclusion());
@@ -155,11 +150,6 @@ public final class LessonExporter {
     }
 
     private void add(List<SourceExcerpt> sources) {
-        for (SourceExcerpt excerpt : sources) {
-            List<String> lines = new ArrayList<>(List.of("// " + excerpt.file().name()));
-            lines.addAll(
-                    String.join("\n", excerpt.lines()).stripIndent().lines().toList());
-            blocks.add(codeBlock("java", lines));
-        }
+        sources.forEach(excerpt -> blocks.add(LessonMarkdownFormatter.sourceBlock(excerpt)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.source.SourceExcerpt;
 
 /** Formats parts of a lesson as Markdown. The author's text is escaped, so it cannot become markup. */
 final class LessonMarkdownFormatter {
@@ -43,6 +44,12 @@ final class LessonMarkdownFormatter {
         String text = String.join("\n", lines);
         String fence = "`".repeat(Math.max(3, longestBacktickRun(text) + 1));
         return fence + language + "\n" + text + "\n" + fence;
+    }
+
+    static String sourceBlock(SourceExcerpt excerpt) {
+        List<String> lines = new ArrayList<>(List.of("// " + excerpt.file().name()));
+        lines.addAll(String.join("\n", excerpt.lines()).stripIndent().lines().toList());
+        return codeBlock("java", lines);
     }
 
     private static int longestBacktickRun(String text) {

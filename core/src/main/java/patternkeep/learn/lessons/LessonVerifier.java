@@ -1,10 +1,7 @@
 package patternkeep.learn.lessons;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
@@ -13,16 +10,16 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
+import patternkeep.learn.lessons.questions.LessonPredictionActivity;
+import patternkeep.learn.lessons.questions.QuestionVerifier;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
 
 /** Runs everything that a learner could do in a lesson, and reports what fails. */
 public final class LessonVerifier {
-    private static final int PREDICTION_ROLLS = 12;
 
     private final LessonTracer tracer;
 
@@ -46,6 +43,7 @@ public final class LessonVerifier {
             }
             try {
                 verify(page);
+                QuestionVerifier.verify(lesson, page, tracer);
             } catch (BadInputException error) {
                 errors.add(error);
             }
@@ -72,8 +70,7 @@ public final class LessonVerifier {
         } else if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
             play(page, walkthrough.script());
             walkthrough.resolve(trace(page, walkthrough.script()));
-        } else if (page.activity() instanceof LessonPredictionActivity prediction) {
-            verify(page, prediction);
+
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             verify(page, challenge);
         }
@@ -92,21 +89,6 @@ public final class LessonVerifier {
                     page.position(), "the run has no call to step through; name some in a 'calls' block");
         }
         return trace;
-    }
-
-    private void verify(LessonPage page, LessonPredictionActivity prediction) {
-        Random random = new Random(0);
-        Set<String> answers = new HashSet<>();
-        for (int roll = 0; roll < PREDICTION_ROLLS; roll++) {
-            LessonPredictionActivity.Question question = prediction.ask(page, random);
-            if (answers.add(question.answer())) {
-                trace(page, question.script());
-            }
-        }
-        if (answers.size() == 1) {
-            String reason = "the answer was the same on " + PREDICTION_ROLLS + " rolls; roll something that changes it";
-            throw prediction.answer().error(reason);
-        }
     }
 
     private void verify(LessonPage page, CardOrderingChallenge challenge) {

@@ -8,8 +8,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.chain.Context;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
@@ -61,11 +61,14 @@ final class ChallengePageView extends LessonPageView {
         done |= won;
         layout.addText(before);
         if (result == null) {
-            layout.addCallout(goals(goal -> "Goal: "), Colours.SLATE);
+            layout.addCallout(
+                    joined(challenge.goals().stream()
+                            .map(goal -> goal.text().withBoldPrefix("Goal: "))
+                            .toList()),
+                    Colours.SLATE);
         } else {
             services.log("lesson challenge " + (won ? "won" : "lost"));
-            LessonText goals = goals(goal -> result.goalsMet().get(goal) ? "✓ Met: " : "× Missed: ");
-            layout.addCallout(goals, won ? Colours.MOSS : Colours.BLOOD);
+            layout.addCallout(joined(result.outcomes()), won ? Colours.MOSS : Colours.BLOOD);
         }
         Table cardTable = cardTable();
         boolean wide = layout.isWide();
@@ -77,7 +80,9 @@ final class ChallengePageView extends LessonPageView {
             layout.addCallout(result.run().fill(page.conclusion()).withBoldPrefix("You win. "), colour);
         } else if (result != null && result.error().isPresent()) {
             layout.addCallout(
-                    LessonText.of("The run broke off: " + result.error().get().reason() + "."), Colours.BLOOD);
+                    LessonText.of("The run stopped with an error:  "
+                            + result.error().get().reason() + "."),
+                    Colours.BLOOD);
         }
         if (hintsShown > 0 && !won) {
             List<LessonText> hints = challenge.hints();
@@ -85,7 +90,7 @@ final class ChallengePageView extends LessonPageView {
             String prefix = "Hint " + (shown + 1) + " of " + hints.size() + ". ";
             layout.addCallout(hints.get(shown).withBoldPrefix(prefix), Colours.GOLD);
         }
-        float cardEms = Math.max(13, 3.4f + 1.85f * challenge.cards().size());
+        float cardEms = Math.max(13, 5.9f + 1.85f * challenge.cards().size());
         runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
                 "What happens",
@@ -106,13 +111,9 @@ final class ChallengePageView extends LessonPageView {
         return buttons.toArray(FocusableWidget[]::new);
     }
 
-    private LessonText goals(IntFunction<String> prefixOf) {
-        List<LessonText.Paragraph> lines = new ArrayList<>();
-        for (int i = 0; i < challenge.goals().size(); i++) {
-            LessonText goal = challenge.goals().get(i).text();
-            lines.addAll(goal.withBoldPrefix(prefixOf.apply(i)).paragraphs());
-        }
-        return new LessonText(lines);
+    private static LessonText joined(List<LessonText> texts) {
+        return new LessonText(
+                texts.stream().flatMap(text -> text.paragraphs().stream()).toList());
     }
 
     private Table cardTable() {
@@ -121,10 +122,12 @@ final class ChallengePageView extends LessonPageView {
         table.setBackground(theme.background(Colours.DUSK, Colours.SLATE, 1));
         table.defaults().space(theme.gap(3));
         String full = cards.size() == challenge.maxCards() ? ", full" : "";
-        addHeading(table, "In play, first to last: " + cards.size() + " of " + challenge.maxCards() + full);
+        addHeading(table, "Your cards: " + cards.size() + " of " + challenge.maxCards() + full);
+        addEndLabel(table, "Top card: " + challenge.order().top());
         cards.forEach(card -> addChosenRow(table, card));
+        addEndLabel(table, "Bottom card: " + challenge.order().bottom());
         if (cards.size() < challenge.cards().size()) {
-            addHeading(table, "Spare: choose one to " + (full.isEmpty() ? "add it" : "swap it for the last"));
+            addHeading(table, full.isEmpty() ? "Choose a card to add it" : "Choose a card to replace the bottom card");
         }
         for (Card card : challenge.cards()) {
             if (!cards.contains(card)) {
@@ -137,6 +140,12 @@ final class ChallengePageView extends LessonPageView {
 
     private void addHeading(Table table, String text) {
         LensWidgetFactory.addLine(table, theme.label(text, SMALL, Colours.AMBER))
+                .colspan(3)
+                .row();
+    }
+
+    private void addEndLabel(Table table, String text) {
+        LensWidgetFactory.addLine(table, theme.label(text, SMALL, Colours.ICE))
                 .colspan(3)
                 .row();
     }

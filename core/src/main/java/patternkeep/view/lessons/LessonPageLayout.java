@@ -61,6 +61,10 @@ final class LessonPageLayout {
         return Gdx.graphics.getWidth() * (wide ? TEXT_COLUMN_SHARE : 1) - theme.gap(16);
     }
 
+    float paneWidth() {
+        return wide ? Gdx.graphics.getWidth() - textColumnWidth() - theme.gap(40) : textColumnWidth() - theme.gap(20);
+    }
+
     /** The height that the panes share, between the header and the footer. */
     float heightEms() {
         return (float) Gdx.graphics.getHeight() / theme.em(1) - 7.4f;

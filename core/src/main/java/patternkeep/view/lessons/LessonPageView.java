@@ -2,6 +2,8 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.graphics.Color;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.lens.LessonTracer;
@@ -27,7 +29,7 @@ abstract class LessonPageView {
     protected final Color colour;
 
     protected boolean done;
-    private final Runnable rebuild;
+    protected final Runnable rebuild;
 
     /** What the lesson's screen gives to each page. */
     record Context(
@@ -90,5 +92,14 @@ abstract class LessonPageView {
         LessonTracer tracer = services.lessons().tracer();
         return CompletableFuture.supplyAsync(
                 () -> script.trace(tracer), services.lens().worker());
+    }
+
+    /** A mistake in the lesson is thrown as it is, so that the screen can show it. */
+    static <T> T resultOf(CompletableFuture<T> finished) {
+        try {
+            return finished.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof BadInputException error ? error : e;
+        }
     }
 }

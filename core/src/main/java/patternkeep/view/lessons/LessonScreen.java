@@ -15,9 +15,10 @@ import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
@@ -100,8 +101,10 @@ public final class LessonScreen extends Screen {
             return new ClassDiagramPageView(context(), diagram);
         } else if (activity instanceof CodeWalkthroughActivity walkthrough) {
             return new WalkthroughPageView(context(), walkthrough);
-        } else if (activity instanceof LessonPredictionActivity prediction) {
-            return new PredictionPageView(context(), prediction);
+        } else if (activity instanceof QuestionActivity) {
+            return new QuestionPageView(context(), lesson);
+        } else if (activity instanceof MasteryTestActivity test) {
+            return new MasteryTestPageView(context(), lesson, test);
         } else if (activity instanceof CardOrderingChallenge challenge) {
             return new ChallengePageView(context(), challenge);
         }

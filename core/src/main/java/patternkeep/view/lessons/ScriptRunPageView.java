@@ -1,9 +1,11 @@
 package patternkeep.view.lessons;
 
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.apache.commons.chain.Context;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
@@ -24,7 +26,7 @@ abstract class ScriptRunPageView extends LessonPageView {
     private static final float MIN_DIAGRAM_EMS = 10.5f;
     private static final int MAX_OUTPUT_ROWS = 10;
 
-    private final List<SourceExcerpt> sources;
+    private List<SourceExcerpt> sources;
     private final String placeholder;
     private int outputLines;
     private @Nullable CompletableFuture<CallTrace> calls;
@@ -34,6 +36,20 @@ abstract class ScriptRunPageView extends LessonPageView {
         super(context);
         this.sources = sources;
         this.placeholder = placeholder;
+    }
+
+    final void showSources(List<SourceExcerpt> others) {
+        sources = others;
+    }
+
+    /** For a page that shows no run. */
+    final void addSourcePane(LessonPageLayout layout) {
+        if (!sources.isEmpty()) {
+            LessonSourcePane listing = new LessonSourcePane(services, sources);
+            layout.addFillingPane(layout.framed(listing.title(), listing));
+        } else if (layout.isWide()) {
+            layout.addFillingPane(new Table());
+        }
     }
 
     /** The output pane gets room for {@code lines}. */
@@ -46,7 +62,7 @@ abstract class ScriptRunPageView extends LessonPageView {
 
     /** Returns whether the trace of the calls has just become ready. */
     @Override
-    final boolean update() {
+    boolean update() {
         boolean before = callsKnown;
         callsKnown = calls != null && calls.isDone() && !calls.isCompletedExceptionally();
         return callsKnown && !before;

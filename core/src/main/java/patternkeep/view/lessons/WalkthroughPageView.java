@@ -4,8 +4,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import patternkeep.io.BadInputException;
+import org.apache.commons.chain.Context;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
@@ -38,11 +37,7 @@ final class WalkthroughPageView extends LessonPageView {
         if (!steps.isEmpty() || !pendingSteps.isDone()) {
             return false;
         }
-        try {
-            steps = pendingSteps.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof BadInputException error ? error : e;
-        }
+        steps = resultOf(pendingSteps);
         goTo(0);
         return true;
     }

@@ -16,8 +16,8 @@ import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
+import patternkeep.learn.lessons.questions.LessonPredictionActivity;
 import patternkeep.rules.DesignPattern;
 
 class BuiltInLessonsTest {

@@ -18,14 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.model.AskedQuestion;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonPredictionActivity;
 import patternkeep.learn.lessons.model.PageActivity;
+import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.rules.effects.GameEvent;
 
@@ -119,11 +120,12 @@ class TeachersLessonTest {
         Random random = new Random(1);
         Set<String> asked = new TreeSet<>();
         for (int roll = 0; roll < 20; roll++) {
-            LessonPredictionActivity.Question question = ((LessonPredictionActivity) page.activity()).ask(page, random);
+            QuestionActivity activity = (QuestionActivity) page.activity();
+            AskedQuestion question = activity.askFirstOf(page, activity.forms(random), random, LessonFixture.TRACER);
             asked.add(question.introduction().plainText() + " " + question.answer());
             assertThat(question.choices())
                     .hasSize(3)
-                    .filteredOn(LessonPredictionActivity.Choice::correct)
+                    .filteredOn(AskedQuestion.Choice::correct)
                     .hasSize(1);
         }
 
@@ -159,7 +161,7 @@ class TeachersLessonTest {
             it is {hero.health} => it is {hero.helth} => 25:8: unknown property 'helth'
             absorb kept => absorb kpet => 44:1: the run does not come to this
             keeps {kept} => keeps {kpet} => 44:29: unknown variable 'kpet'; did you mean 'kept'?
-            roll blow 30 to 31 => roll blow 30 30 => 59:8: the answer was the same on 12 rolls
+            roll blow 30 to 31 => roll blow 30 30 => 59:8: the answer was the same on every roll
             solution oak => solution bark => 79:6: the solution does not meet this goal
             solution oak => solution oka => 81:10: unknown card 'oka'; did you mean 'oak'?
             wrong bark => wrong star => 64:1: the wrong hand wins this challenge

@@ -11,7 +11,7 @@ import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** A lesson's text: paragraphs of words in three styles. Any other markup in the file is dropped. */
 public record LessonText(List<Paragraph> paragraphs) {
-    static final LessonText EMPTY = new LessonText(List.of());
+    public static final LessonText EMPTY = new LessonText(List.of());
 
     /** How a run of words looks. */
     public enum Style {

@@ -5,6 +5,7 @@ public sealed interface PageActivity
         permits CodeDemo,
                 ClassDiagramActivity,
                 CodeWalkthroughActivity,
-                LessonPredictionActivity,
+                QuestionActivity,
+                MasteryTestActivity,
                 CardOrderingChallenge,
                 QuestionAnswerActivity {}

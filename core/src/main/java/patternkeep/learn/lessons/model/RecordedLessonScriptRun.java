@@ -9,6 +9,7 @@ import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
 import patternkeep.rules.world.World;
+import patternkeep.script.lesson.FalseConditionDescriber;
 import patternkeep.script.lesson.LessonScriptRunner;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
 import patternkeep.script.runtime.ExpectationFailedException;
@@ -109,11 +110,19 @@ public final class RecordedLessonScriptRun {
         return text.withValues(runner::interpolate);
     }
 
-    String evaluate(Row expression) {
+    public String evaluate(Row expression) {
         return runner.evaluateToText(expression);
     }
 
     boolean isTrue(Row condition) {
         return runner.isTrue(condition);
+    }
+
+    /** Says why the condition is false, with the current values. */
+    LessonText describeFalse(Row condition) {
+        SentenceBuilder text = new SentenceBuilder();
+        FalseConditionDescriber.describe(runner, condition)
+                .forEach(sentence -> text.code(sentence.subject()).plain(sentence.rest() + " "));
+        return text.build();
     }
 }

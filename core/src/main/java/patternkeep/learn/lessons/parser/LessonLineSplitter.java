@@ -51,6 +51,18 @@ final class LessonLineSplitter {
         return cells;
     }
 
+    /** Splits at the first bar that is not between backticks, because Java uses bars too. There may be no such bar. */
+    static List<Row> splitOutsideCode(Row line) {
+        boolean inCode = false;
+        for (int i = 0; i < line.text().length(); i++) {
+            inCode ^= line.text().charAt(i) == '`';
+            if (!inCode && line.text().charAt(i) == '|') {
+                return List.of(part(line, 0, i), part(line, i + 1, line.text().length()));
+            }
+        }
+        return List.of(line);
+    }
+
     private static Row part(Row line, int from, int to) {
         String text = line.text().substring(from, to);
         int start = from + text.length() - text.stripLeading().length();

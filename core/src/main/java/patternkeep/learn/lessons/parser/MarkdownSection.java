@@ -18,8 +18,21 @@ import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** A heading, with the paragraphs and the fenced blocks under it. The blocks are not parsed yet. */
 final class MarkdownSection {
-    private static final List<String> BLOCK_NAMES =
-            List.of("lesson", "scene", "run", "calls", "source", "classes", "steps", "predict", "cards", "challenge");
+    private static final List<String> BLOCK_NAMES = List.of(
+            "lesson",
+            "scene",
+            "run",
+            "calls",
+            "source",
+            "classes",
+            "steps",
+            "predict",
+            "choose",
+            "next-call",
+            "wrong-line",
+            "test",
+            "cards",
+            "challenge");
     private static final String NO_TITLE = "a lesson begins with its title, such as '# Observer'";
     private static final int MAX_TITLE_LENGTH = 60;
     private static final int MAX_BLOCK_LINES = 100;
