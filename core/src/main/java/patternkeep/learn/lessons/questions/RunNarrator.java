@@ -80,9 +80,11 @@ public final class RunNarrator {
                 .toList();
     }
 
+    /** A whole object, with all its fields in brackets, is too long for a sentence. The pane of variables shows it. */
     private static List<TracedVariable> changed(List<TracedVariable> variables) {
         return variables.stream()
-                .filter(variable -> variable.change() != TracedVariable.Change.SAME)
+                .filter(variable -> variable.change() != TracedVariable.Change.SAME
+                        && !variable.value().contains("="))
                 .toList();
     }
 
@@ -104,10 +106,13 @@ public final class RunNarrator {
         Stream.concat(changed(step.fields()).stream(), changed(step.locals()).stream())
                 .limit(2)
                 .forEach(variable -> describe(variable, text));
-        text.code(call.text()).plain(" on ").code(object);
         if (step.kind() == TraceStep.Kind.LINE) {
-            text.plain(" continues at line " + step.line());
-        } else if (call.thrown().isPresent()) {
+            return text.code(object)
+                    .plain(" runs line " + step.line() + " next.")
+                    .build();
+        }
+        text.code(call.text()).plain(" on ").code(object);
+        if (call.thrown().isPresent()) {
             text.plain(" throws ").code(call.thrown().get());
         } else {
             text.plain(" returns");
