@@ -68,6 +68,16 @@ class LessonsCommandTest {
     }
 
     @Test
+    void answersThatCanBeGuessedGetAWarningAndNoError() throws IOException {
+        String form = "right The longest answer\nwrong No | Why\nwrong Never | Why\n---\n";
+        drop(LESSON + "## Choose\n```choose\n" + form.repeat(6) + "```\n");
+
+        assertThat(call("lessons", "--verify", "--guessing", "mine")).isZero();
+        assertThat(out.toString()).contains("the shortest answer is right in 0.0 of 6 questions");
+        assertThat(err.toString()).contains("warning", "the longest answer is right in 6.0 of 6 questions");
+    }
+
+    @Test
     void pagesNeverReplaceTheLessonThatTheyCameFrom() throws IOException {
         Path file = drop(LESSON);
         String pages = home.resolve("pages").toString();

@@ -22,7 +22,10 @@ import patternkeep.learn.lessons.model.QuestionForm;
 import patternkeep.learn.lessons.questions.AnswerExplainer;
 import patternkeep.learn.lessons.questions.MasteryTestSession;
 import patternkeep.learn.lessons.questions.RunNarrator;
+import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.LessonTracer;
+import patternkeep.lens.instrument.LensClassAndSourceReader;
+import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.lens.trace.TraceCursor;
 
 /** Exports a question as Markdown: each of its wordings once, with the answer folded away. */
@@ -65,7 +68,7 @@ final class QuestionExporter {
                     IntStream.range(0, code.size())
                             .mapToObj(i -> String.format(Locale.ROOT, "/* %2d */ %s", i + 1, code.get(i)))
                             .toList()));
-            blocks.add("Which line is wrong?");
+            blocks.add("Choose the wrong line.");
             return;
         }
         if (!code.isEmpty()) {
@@ -76,9 +79,17 @@ final class QuestionExporter {
         addList(several ? "- [ ] " : "- ", question.choices().stream().map(Choice::text));
     }
 
+    /** Adds the calls up to the stop, and the method that is running there. */
     private void addCallsUpTo(TraceCursor stop) {
         blocks.add("The calls so far:");
         addList("1. ", stop.arrows().stream().map(arrow -> RunNarrator.describe(stop.to(arrow))));
+        int line = stop.step().line();
+        new SourceFileFinder(LensClassAndSourceReader.ofGame())
+                .find(stop.call().file()).stream()
+                        .flatMap(file -> new SourceExcerpt(file, 1, file.lines().size())
+                                .members(stop.call().method()).stream())
+                        .filter(method -> method.firstLine() <= line && line <= method.lastLine())
+                        .forEach(method -> blocks.add(LessonMarkdownFormatter.sourceBlock(method)));
     }
 
     private void addAnswer(AskedQuestion question) {

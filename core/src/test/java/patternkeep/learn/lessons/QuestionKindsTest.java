@@ -141,7 +141,13 @@ class QuestionKindsTest {
 
         assertThat(page).contains("It calls itself.", "The queen is last.", "Look at who decides.");
         assertThat(unfolded)
-                .contains("this.handle(request);", "The calls so far", "- [ ] `Health`", "- Strategy", "- Mediator")
+                .contains(
+                        "this.handle(request);",
+                        "The calls so far",
+                        "// ApprovingOfficer.java",
+                        "- [ ] `Health`",
+                        "- Strategy",
+                        "- Mediator")
                 .doesNotContain("It calls itself.", "The queen is last.", "Look at who decides.", "Right:", "WRONG");
     }
 
