@@ -78,8 +78,9 @@ final class GradeCliCommand implements Callable<Integer> {
                 Optional.ofNullable(output).map(UserFileReader::pathOf).map(GradeCsvFile::new);
         PrintWriter out = spec.commandLine().getOut();
         List<Exercise> exercises = exercises();
-        try (ClassSubmissions students =
-                ClassSubmissions.open(folderOrZip, exercises, Optional.ofNullable(zipEncoding))) {
+        List<Exercise> known = Stream.concat(exercises.stream(), ExerciseLibrary.builtIn().stream())
+                .toList();
+        try (ClassSubmissions students = ClassSubmissions.open(folderOrZip, known, Optional.ofNullable(zipEncoding))) {
             grade(students, exercises, file.isPresent() ? file.get()::addLine : out::println);
             if (file.isPresent()) {
                 file.get().save();

@@ -17,8 +17,11 @@ final class ClassFolderFinder {
     /** How many files of a folder are enough to compare it with its neighbours. */
     private static final int MAX_COMPARED_FILES = 500;
 
-    /** Names that are found only in one person's work. */
+    /** Folders that mark one person's work. */
     private static final Set<String> PROJECT_NAMES = Set.of("src", "my-exercises");
+
+    /** Other folders with Java files, in a Maven project or in the per-user folder. */
+    private static final Set<String> BESIDE_PROJECT = Set.of("target", "code", "exercises");
 
     private final Set<String> exerciseIds;
     private final Set<String> exerciseClasses;
@@ -88,7 +91,19 @@ final class ClassFolderFinder {
                 .map(entry -> entry.name().toLowerCase(Locale.ROOT))
                 .toList();
         // A student may be called "rage", so one such name among others is not enough.
-        return names.stream().anyMatch(PROJECT_NAMES::contains) || exerciseIds.containsAll(names);
+        return exerciseIds.containsAll(names)
+                || (names.stream().anyMatch(PROJECT_NAMES::contains) && !hasOthersWork(entries));
+    }
+
+    /** A teacher may keep a project of their own beside the students' folders. */
+    private static boolean hasOthersWork(List<SubmittedFile> entries) {
+        return entries.stream()
+                        .filter(entry ->
+                                !PROJECT_NAMES.contains(entry.name()) && !BESIDE_PROJECT.contains(entry.name()))
+                        .filter(entry -> entry.isZip() || !javaNamesIn(entry).isEmpty())
+                        .limit(2)
+                        .count()
+                == 2;
     }
 
     /** One student's subfolders all hold different Java files. A class has zips, repeated files, or missing work. */
@@ -101,14 +116,19 @@ final class ClassFolderFinder {
         }
         Set<String> seen = new HashSet<>();
         for (SubmittedFile entry : entries) {
-            Set<String> names = new HashSet<>();
-            addJavaNames(entry, names, 0);
+            Set<String> names = javaNamesIn(entry);
             if (names.isEmpty() || names.stream().anyMatch(seen::contains)) {
                 return true;
             }
             seen.addAll(names);
         }
         return false;
+    }
+
+    private static Set<String> javaNamesIn(SubmittedFile entry) {
+        Set<String> names = new HashSet<>();
+        addJavaNames(entry, names, 0);
+        return names;
     }
 
     private static void addJavaNames(SubmittedFile file, Set<String> names, int depth) {

@@ -50,7 +50,7 @@ record ExerciseAnswer(List<SourceFile> files, String mainFile, List<String> othe
                 edited.isEmpty() ? candidates : edited,
                 SubmittedSource.NEWEST_FIRST.thenComparing(
                         source -> !source.path().contains(exercise.id() + "/")));
-        List<SourceFile> files = selector.apply(withoutDuplicates(sources, main));
+        List<SourceFile> files = selector.apply(withoutDuplicates(sources, main, edited));
         Set<String> used = files.stream().map(ExerciseAnswer::withoutLayout).collect(Collectors.toSet());
         List<String> others = edited.stream()
                 .filter(source -> !used.contains(withoutLayout(source.file())))
@@ -59,11 +59,13 @@ record ExerciseAnswer(List<SourceFile> files, String mainFile, List<String> othe
         return Optional.of(new ExerciseAnswer(files, main.path(), others, starters.containsAll(used)));
     }
 
-    /** Of two files that declare one class, keeps the one that is nearer to the main file, and then the newer. */
-    private static List<SourceFile> withoutDuplicates(List<SubmittedSource> sources, SubmittedSource main) {
+    /** Of two files that declare one class, keeps the one nearer to the main file, then an edited one, then the newer. */
+    private static List<SourceFile> withoutDuplicates(
+            List<SubmittedSource> sources, SubmittedSource main, List<SubmittedSource> edited) {
         List<SubmittedSource> ordered = new ArrayList<>(sources);
         ordered.sort(Comparator.comparing((SubmittedSource source) -> !source.equals(main))
                 .thenComparing(source -> -countSharedFolders(source.path(), main.path()))
+                .thenComparing(source -> !edited.contains(source))
                 .thenComparing(SubmittedSource.NEWEST_FIRST));
         Set<String> declared = new HashSet<>();
         List<SourceFile> kept = new ArrayList<>();

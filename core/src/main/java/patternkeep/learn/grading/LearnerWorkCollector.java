@@ -91,29 +91,35 @@ final class LearnerWorkCollector {
     private Map<String, List<SubmittedSource>> readExerciseFolders() {
         Path parent = home.resolve("my-exercises");
         Map<String, List<SubmittedSource>> byId = new LinkedHashMap<>();
-        for (SubmittedSource source : read(parent)) {
-            Path relative = parent.relativize(Path.of(source.path()));
+        for (Path file : javaFilesIn(parent)) {
+            Path relative = parent.relativize(file);
             if (relative.getNameCount() > 1) {
-                byId.computeIfAbsent(relative.getName(0).toString(), none -> new ArrayList<>())
-                        .add(source);
+                readFile(file)
+                        .ifPresent(source -> byId.computeIfAbsent(
+                                        relative.getName(0).toString(), none -> new ArrayList<>())
+                                .add(source));
             }
         }
         return byId;
     }
 
     private List<SubmittedSource> read(Path fileOrFolder) {
-        List<SubmittedSource> sources = new ArrayList<>();
-        if (!Files.exists(fileOrFolder)) {
-            return sources;
+        return javaFilesIn(fileOrFolder).stream()
+                .flatMap(file -> readFile(file).stream())
+                .toList();
+    }
+
+    private static List<Path> javaFilesIn(Path fileOrFolder) {
+        return Files.exists(fileOrFolder) ? SourceFile.find(fileOrFolder) : List.of();
+    }
+
+    private Optional<SubmittedSource> readFile(Path file) {
+        try {
+            return Optional.of(SubmittedSource.of(
+                    SourceFile.read(file), 0, 0, file.toFile().lastModified()));
+        } catch (BadInputException error) {
+            warnings.accept("Not packed: " + GradeRow.describe(error));
+            return Optional.empty();
         }
-        for (Path file : SourceFile.find(fileOrFolder)) {
-            try {
-                sources.add(SubmittedSource.of(
-                        SourceFile.read(file), 0, 0, file.toFile().lastModified()));
-            } catch (BadInputException error) {
-                warnings.accept("Not packed: " + GradeRow.describe(error));
-            }
-        }
-        return sources;
     }
 }

@@ -123,6 +123,7 @@ class ClassLayoutTest {
                 "student-1/project/src/CapShield.java student-1/project/lib/api.jar; student-1",
                 "student1_CapShield.java student1_Rage.java student2.java; student1 student2",
                 "CapShield.java Rage.java; download",
+                "src/CapShield.java student-1/CapShield.java student-2/Rage.java; src student-1 student-2",
                 "pom.xml src/main/java/CapShield.java target/CapShield.class; download",
                 "cap-shield/CapShield.java rage/Rage.java; download"
             })

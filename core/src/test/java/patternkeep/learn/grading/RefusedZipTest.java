@@ -76,17 +76,22 @@ class RefusedZipTest {
     }
 
     @Test
+    void aVeryLongPath() throws IOException {
+        assertRefusedOutsideAndInside(work().add("a".repeat(1001), GOOD).bytes(), "more than 1000 characters");
+    }
+
+    @Test
     void notAZipOrHalfAZip() throws IOException {
         assertRefusedOutsideAndInside(new byte[0], "not a zip file");
         assertRefusedOutsideAndInside(Arrays.copyOf(work().bytes(), 100), "damaged");
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {11, 500})
+    @ValueSource(ints = {6, 11, 500})
     void tooManyFiles(int count) throws IOException {
         TestZip files = new TestZip();
         for (int i = 0; i < count; i++) {
-            files.add(i + ".txt", "");
+            files.add(i + "/inner/notes.txt", "");
         }
         DiskFile zip = DiskFile.root(Files.write(folder.resolve("many.zip"), files.bytes()), "many.zip");
 
@@ -105,7 +110,8 @@ class RefusedZipTest {
 
     @Test
     void aPassword() throws IOException {
-        assertCostsOneRow(work().withLastEntry(entry -> entry.putShort(TestZip.FLAGS, (short) 1)), "password");
+        assertRefusedOutsideAndInside(
+                work().withLastEntry(entry -> entry.putShort(TestZip.FLAGS, (short) 1)), "password");
     }
 
     @Test

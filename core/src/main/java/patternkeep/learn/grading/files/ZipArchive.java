@@ -25,6 +25,8 @@ public final class ZipArchive implements AutoCloseable {
     /** Room for one entry in the zip's list of files, with a long path. */
     private static final int LIST_BYTES_PER_ENTRY = 250;
 
+    private static final String HAS_PASSWORD = "the zip has a password; ask for a zip without one";
+
     private static final Pattern OUTSIDE_PATH = Pattern.compile("^/.|^[A-Za-z]:/|(^|/)\\.\\.(/|$)");
 
     /** The library can unpack other methods only with more libraries. */
@@ -40,6 +42,7 @@ public final class ZipArchive implements AutoCloseable {
     private final ZippedFolder root;
     private final List<ZippedFile> files = new ArrayList<>();
     private long unpackedBytes;
+    private int folderCount;
 
     private ZipArchive(SubmittedFile file, ZipFile zip, String pathPrefix, ZipLimits limits) {
         this.path = file.path();
@@ -58,6 +61,7 @@ public final class ZipArchive implements AutoCloseable {
         try {
             ZipArchive archive = new ZipArchive(file, readList(file.path(), channel, limits), pathPrefix, limits);
             archive.addEntries(nameCharset);
+            archive.refusePassword();
             archive.checkRealSizes();
             return archive;
         } catch (BadInputException refusal) {
@@ -110,6 +114,10 @@ public final class ZipArchive implements AutoCloseable {
         if (OUTSIDE_PATH.matcher(name).find()) {
             throw refusal("the zip names a path outside itself: " + PrintableText.quote(name));
         }
+        if (name.length() > ZipLimits.PATH_LENGTH) {
+            throw refusal("the zip has a path of more than " + ZipLimits.PATH_LENGTH + " characters: "
+                    + PrintableText.quote(name));
+        }
         List<String> parts = Pattern.compile("/")
                 .splitAsStream(name)
                 .filter(part -> !part.isEmpty() && !part.equals("."))
@@ -123,12 +131,33 @@ public final class ZipArchive implements AutoCloseable {
         for (int i = 0; i < parts.size() && !SubmittedFile.isHidden(parts.get(i)); i++) {
             String part = parts.get(i);
             if (i < folders) {
-                folder = folder.subfolder(part);
+                folder = subfolder(folder, part);
             } else {
                 ZippedFile file = new ZippedFile(this, entry, part, SubmittedFile.join(folder.path(), part));
                 folder.add(file);
                 files.add(file);
             }
+        }
+    }
+
+    /** One short entry can name many new folders, so they are limited too. */
+    private ZippedFolder subfolder(ZippedFolder parent, String name) {
+        if (!parent.hasSubfolder(name) && ++folderCount > limits.entries()) {
+            throw tooManyEntries(path, limits);
+        }
+        return parent.subfolder(name);
+    }
+
+    /** One error for the zip is clearer than one for each file. Some programs do not encrypt empty files. */
+    private void refusePassword() {
+        List<ZipArchiveEntry> filled = files.stream()
+                .map(ZippedFile::entry)
+                .filter(entry -> entry.getSize() > 0)
+                .toList();
+        if (!filled.isEmpty()
+                && filled.stream()
+                        .allMatch(entry -> entry.getGeneralPurposeBit().usesEncryption())) {
+            throw refusal(HAS_PASSWORD);
         }
     }
 
@@ -155,7 +184,7 @@ public final class ZipArchive implements AutoCloseable {
 
     private static Optional<String> whyUnreadable(ZipArchiveEntry entry) {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            return Optional.of("the zip has a password; ask for a zip without one");
+            return Optional.of(HAS_PASSWORD);
         }
         return SUPPORTED_METHODS.contains(entry.getMethod())
                 ? Optional.empty()

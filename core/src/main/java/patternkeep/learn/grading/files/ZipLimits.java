@@ -11,6 +11,8 @@ public record ZipLimits(int entries, int unpackedMebibytes, String advice) {
     /** A zip inside another zip is held in memory while it is read. */
     static final int INNER_ZIP_MEBIBYTES = 50;
 
+    static final int PATH_LENGTH = 1000;
+
     /** How many folders a path may have. */
     public static final int FOLDER_DEPTH = 32;
 }

@@ -22,6 +22,10 @@ final class ZippedFolder implements SubmittedFile {
         this.path = path;
     }
 
+    boolean hasSubfolder(String folderName) {
+        return folders.containsKey(folderName);
+    }
+
     /** Adds the folder if it is new. */
     ZippedFolder subfolder(String folderName) {
         return folders.computeIfAbsent(folderName, key -> new ZippedFolder(key, SubmittedFile.join(path, key)));
