@@ -12,6 +12,7 @@ import patternkeep.io.BadInputException;
 import patternkeep.replay.ReplayPlayback;
 import patternkeep.replay.format.Recording;
 import patternkeep.rules.TickRate;
+import patternkeep.usercode.CompiledUserCode;
 import patternkeep.view.art.Colours;
 import patternkeep.view.common.FixedTimestepClock;
 import patternkeep.view.common.PlayTimeFormat;
@@ -35,6 +36,7 @@ public final class ReplayScreen extends Screen {
     private final FixedTimestepClock clock = new FixedTimestepClock();
     private int speedIndex = SPEEDS.indexOf(1.0);
     private boolean running = true;
+    private CompiledUserCode shownCode = CompiledUserCode.none();
 
     public ReplayScreen(GameServices services, ReplayPlayback replay) {
         super(services, "replay");
@@ -137,6 +139,12 @@ public final class ReplayScreen extends Screen {
 
     @Override
     protected void update(float seconds) {
+        if (!shownCode.equals(CompiledUserCode.installed())) {
+            // The replay has reached another version of the code that it carries.
+            shownCode = CompiledUserCode.installed();
+            lens.onCodeReplaced();
+            services.sprites().forgetFallbacks();
+        }
         if (lens.update(seconds)) {
             return;
         }
