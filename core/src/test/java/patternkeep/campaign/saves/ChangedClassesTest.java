@@ -34,17 +34,17 @@ class ChangedClassesTest {
     @TempDir
     Path home;
 
-    /** A shield whose label shows its state. */
-    private static String shield(String members, String onHit, String label) {
+    /** A shield whose {@code toString} shows its state. */
+    private static String shield(String members, String onHit, String state) {
         return """
                 class Probe extends Shield { %s
                     public int absorb(int damage) { %s return 0; }
-                    public String label() { return "" + %s; }
-                }""".formatted(members, onHit, label);
+                    public String toString() { return "" + %s; }
+                }""".formatted(members, onHit, state);
     }
 
-    private static String labelIn(UserCodePlay play) {
-        return play.player().chain().shields().get(0).shield().label();
+    private static String stateIn(UserCodePlay play) {
+        return play.player().chain().shields().get(0).shield().toString();
     }
 
     @Test
@@ -68,7 +68,7 @@ class ChangedClassesTest {
 
             List<String> notices = play.reload(after);
 
-            assertThat(labelIn(play)).isEqualTo("[21, 2, 7.0, 9, 4, 42, [new], [5, 6], [1.5], CALM]");
+            assertThat(stateIn(play)).isEqualTo("[21, 2, 7.0, 9, 4, 42, [new], [5, 6], [1.5], CALM]");
             assertThat(notices)
                     .singleElement()
                     .asString()
@@ -88,7 +88,7 @@ class ChangedClassesTest {
 
             assertThat(play.reload(shield(shared, "x.add(-damage);", "y"))).isEmpty();
 
-            assertThat(labelIn(play.type("hit player 6"))).isEqualTo("[5, -6]");
+            assertThat(stateIn(play.type("hit player 6"))).isEqualTo("[5, -6]");
         }
     }
 
@@ -98,7 +98,7 @@ class ChangedClassesTest {
         try (UserCodePlay play = new UserCodePlay(home, COUNTING)) {
             play.type("use player Probe", "hit player 5").reload(shield(inner, "counter.add();", "hits"));
 
-            assertThat(labelIn(play.type("hit player 5"))).isEqualTo("11");
+            assertThat(stateIn(play.type("hit player 5"))).isEqualTo("11");
         }
     }
 
@@ -112,7 +112,7 @@ class ChangedClassesTest {
                     .timeline()
                     .rewindTo(1);
 
-            assertThat(labelIn(play)).isEqualTo("HARD");
+            assertThat(stateIn(play)).isEqualTo("HARD");
         }
     }
 
@@ -143,14 +143,14 @@ class ChangedClassesTest {
 
             play.continueWith(shield("int hits; int extra = 3;", "", "(hits + extra)"));
 
-            assertThat(labelIn(play)).isEqualTo("4");
+            assertThat(stateIn(play)).isEqualTo("4");
             assertThat(play.session().timeline().currentStep()).isEqualTo(10);
             assertThat(play.notices()).isEmpty();
             play.session().retry();
-            assertThat(labelIn(play.idle(5))).isEqualTo("3");
+            assertThat(stateIn(play.idle(5))).isEqualTo("3");
             play.reload(shield("", "", "5"));
             play.restartLevel();
-            assertThat(labelIn(play.idle(5))).isEqualTo("5");
+            assertThat(stateIn(play.idle(5))).isEqualTo("5");
         }
     }
 
