@@ -101,7 +101,8 @@ final class LessonSceneLabelRenderer implements Observer<GameEvent> {
             float risen = Interpolation.pow2Out.apply((float) (now - number.startTick()) / LIFE_TICKS);
             float x = origin.x + (float) number.hit().x() * tile + number.column() * theme.em(2);
             float y = origin.y + (float) (number.hit().y() + 1.2 + risen * 1.4) * tile;
-            painter.drawCentredText("−" + number.hit().lost(), Fonts.Style.TAG, x, y, Colours.GOLD);
+            float highest = pane.y + pane.height - theme.em(LINE_EMS / 2);
+            painter.drawCentredText("−" + number.hit().lost(), Fonts.Style.TAG, x, Math.min(y, highest), Colours.GOLD);
         }
     }
 
