@@ -69,7 +69,7 @@ class BadUserValuesTest {
                             "ShotFlood",
                             "for (int i = 0; i < 360; i++) m.launch(new Projectile(\"a\", 1, 0.01, 200, 0, 0), i);"),
                     "2,000 projectiles"),
-            new Case(command("NullSlot", "c.pullTrigger(null);"), "the slot cannot be null"),
+            new Case(command("NullSlot", "c.pullTrigger(null);"), "a value was null"),
             new Case(command("NullKey", "c.setAimKeyHeld(null, true);"), "the key cannot be null"),
             new Case(command("NullBoon", "c.takeBoon(null);"), "the boon cannot be null"),
             new Case(command("UnknownMode", "c.assignMode(\"plasma\", FireSlot.PRIMARY, \"x\");"), "has no mode x"),

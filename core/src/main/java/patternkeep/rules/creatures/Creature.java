@@ -260,7 +260,6 @@ public final class Creature extends Entity implements GameCharacter {
 
     @Override
     public void pullTrigger(FireSlot slot) {
-        ApiArguments.requireNonNull(slot, "the slot");
         trigger().pull(slot);
         // A locked mode fires nothing, so this is the player's only sign that the button worked.
         if (arsenal().modeIn(slot).isLocked()) {
