@@ -3,15 +3,21 @@ package patternkeep.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import patternkeep.campaign.saves.PlaySession;
+import patternkeep.campaign.saves.SaveLoader;
+import patternkeep.level.Level;
 import patternkeep.registry.ParticipantRegistry;
+import patternkeep.replay.timeline.YardTestLevel;
 import patternkeep.rules.commands.CommandCodec;
 import patternkeep.rules.commands.PlayAction;
 import patternkeep.rules.creatures.Creature;
@@ -105,9 +111,10 @@ class BadUserValuesTest {
             "class NanWalk implements Behaviour { public void act(Enemy e) { e.walk(0 / 0.0); e.canWalk(Integer.MAX_VALUE); e.moveTowardsPlayer(0 / 0.0, 1 / 0.0); } }",
             script("WidestRange", "l.randomInt(Integer.MIN_VALUE, Integer.MAX_VALUE);"));
 
-    /** Nobody uses these. The console and the settings ask every registered class for its names. */
+    /** The cases above do not use these. The console and the settings ask every registered class for its names. */
     private static final List<String> UNUSED = List.of(
             "class Unmakeable extends PlainWeapon { Unmakeable() { while (true) {} } public List<FireMode> modes() { return null; } }",
+            weapon("Misfiring", "return List.of(muzzle -> muzzle.launch(null, 0));"),
             operator("TakenSymbol", "return \"+\";"),
             operator("NullSymbol", "return null;"),
             operator("Modulo", "return \"mod\";"));
@@ -180,6 +187,20 @@ class BadUserValuesTest {
                 .doesNotContain("shrinking");
         assertThat(FallbackAssets.sprite("weapon-shrinking-modes")).isEqualTo("weapon-shrinking-modes");
         assertThat(CommandCodec.decode("assign plasma primary blast")).isPresent();
+    }
+
+    @Test
+    void aSaveOpensEvenIfItsWeaponFailsWhenItIsFired(@TempDir Path home) {
+        Level level = YardTestLevel.level();
+        MapLevelRunner runner = new MapLevelRunner(level.plan(), 1);
+        GameConsole.runOnce(runner, "use player Misfiring");
+        PlaySession.begin(home, level, runner, notice -> {}).close();
+
+        SaveLoader saves = new SaveLoader(home, notice -> {});
+        try (PlaySession resumed =
+                saves.resume(saves.findOffer().orElseThrow(), same -> same).orElseThrow()) {
+            assertThat(resumed.mapRunner().player().arsenal().find("misfiring")).isPresent();
+        }
     }
 
     @Test

@@ -1,9 +1,12 @@
 package patternkeep.lens.injected;
 
+import java.util.stream.Stream;
 import patternkeep.rules.creatures.Creature;
+import patternkeep.rules.creatures.CreatureKind;
 import patternkeep.rules.damage.WornShield;
 import patternkeep.rules.stats.Modifier;
 import patternkeep.rules.stats.Stat;
+import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.weapons.FireSlot;
 
 /** Calls the methods of a creature's participants that only a screen calls, so that the lens can trace a failure there. */
@@ -23,6 +26,10 @@ final class DisplayedValuesReader {
         for (FireSlot slot : FireSlot.values()) {
             creature.arsenal().modeIn(slot).name();
             creature.arsenal().modeIn(slot).isLocked();
+        }
+        if (creature.kind() == CreatureKind.PLAYER) {
+            // The upgrade screen fires each mode, to measure it.
+            Stream.of(Boon.values()).forEach(creature.progress()::preview);
         }
     }
 }

@@ -16,6 +16,7 @@ import patternkeep.rules.upgrades.Boon;
 import patternkeep.rules.upgrades.Progress;
 import patternkeep.rules.world.Item;
 import patternkeep.rules.world.World;
+import patternkeep.usercode.runtime.UserCodeException;
 
 /**
  * Checks that a world from a file can be played. Each object checked its own numbers when it was read. This class finds
@@ -88,6 +89,9 @@ final class RestoredWorldValidator {
         try {
             progress.previewLevelUp();
             Arrays.stream(Boon.values()).forEach(progress::preview);
+            return true;
+        } catch (UserCodeException failure) {
+            // The file is not damaged. The game shows this error when the user's weapon is fired.
             return true;
         } catch (IndexOutOfBoundsException | IllegalArgumentException unfit) {
             return false;

@@ -53,7 +53,7 @@ public final class UserCodeReloader implements AutoCloseable {
         }
     }
 
-    /** Returns the code that runs now. It is the old code if the level cannot take the new, such as when a new constructor fails. */
+    /** Returns the code that runs now. It is the old code if a new class failed while it was put in. */
     private LoadedUserCode install(LoadedUserCode next, CompiledUserCode old) {
         if (!(services.screens().bottom() instanceof UserCodeHost host)) {
             next.compiled().install();
