@@ -1,5 +1,6 @@
 package patternkeep.desktop;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -35,6 +36,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "grade", description = "Judge the work of a class, and print the results as CSV.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class GradeCliCommand implements Callable<Integer> {
+    /** Left alone, the JVM takes more and more memory from the system before it frees the students already graded. */
+    private static final int STUDENTS_PER_COLLECTION = 25;
+
     @ParentCommand
     private TopLevelCliCommand parent;
 
@@ -136,6 +140,9 @@ final class GradeCliCommand implements Callable<Integer> {
                 rows.forEach(row -> lines.accept(csv.line(row)));
                 spec.commandLine().getOut().flush();
                 graded++;
+                if (graded % STUDENTS_PER_COLLECTION == 0) {
+                    System.gc();
+                }
                 if (showsProgress) {
                     err.print("\rGraded " + graded + " of " + students.size() + (graded < students.size() ? "" : "\n"));
                     err.flush();
@@ -148,7 +155,7 @@ final class GradeCliCommand implements Callable<Integer> {
 
     /** Progress is for a person at a terminal. If the rows go to that terminal, they are the progress. */
     private boolean showsProgress() {
-        if (System.console() != null) {
+        if (hasTerminal()) {
             return output != null;
         }
         try {
@@ -156,6 +163,18 @@ final class GradeCliCommand implements Callable<Integer> {
             return Path.of("/proc/self/fd/2").toRealPath().startsWith("/dev/pts");
         } catch (IOException notLinux) {
             return false;
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // The method asks the console itself, where it can.
+    private static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            // Java 22 to 24 give a console even without a terminal.
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 }

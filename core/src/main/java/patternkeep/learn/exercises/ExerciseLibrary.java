@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.io.SpellChecker;
 import patternkeep.io.UserFileReader;
+import patternkeep.rules.DesignPattern;
 import patternkeep.usercode.SourceFile;
 
 /** Finds the built-in exercises, and a teacher's own in the per-user folder. */
@@ -31,10 +32,10 @@ public final class ExerciseLibrary {
     private static final String TEACHERS_FOLDER = "exercises";
 
     /** The exercises of the kind Choose come last, and not by pattern, so that their place gives nothing away. */
-    private static final Comparator<Exercise> ORDER = Comparator.<Exercise>comparingInt(
-                    exercise -> exercise.kind() == ExerciseKind.CHOOSE
-                            ? Integer.MAX_VALUE
-                            : exercise.pattern().ordinal())
+    private static final Comparator<Exercise> ORDER = Comparator.comparing(
+                    (Exercise exercise) -> exercise.kind() == ExerciseKind.CHOOSE)
+            .thenComparing(
+                    exercise -> exercise.kind() == ExerciseKind.CHOOSE ? DesignPattern.COMMAND : exercise.pattern())
             .thenComparing(Exercise::kind)
             .thenComparingInt(Exercise::order)
             .thenComparing(Exercise::id);

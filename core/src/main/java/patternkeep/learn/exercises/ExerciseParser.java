@@ -32,7 +32,7 @@ public final class ExerciseParser {
         endOfSettings = new FilePosition(page.name(), settings.lastLine(), 1);
     }
 
-    /** @throws BadInputException with the file, the line and the cause */
+    /** A mistake is a {@link BadInputException} with its file, line and cause. */
     public static Exercise parse(ExerciseFiles files) {
         return new ExerciseParser(files).exercise();
     }
@@ -69,7 +69,7 @@ public final class ExerciseParser {
 
     /** A file in the wrong place would be ignored. A folder that is no typo, such as one of drafts, may stay. */
     private void checkPlace(String path) {
-        String[] parts = path.split("/");
+        String[] parts = path.split("/", -1);
         String folder = SpellChecker.normalise(parts[0]);
         String file = files.folder() + "/" + path;
         if (parts.length == 2 && (folder.equals("solutions") || folder.equals("wrong"))) {

@@ -1,10 +1,14 @@
 package patternkeep.learn.exercises;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import patternkeep.io.FilePosition;
+import patternkeep.io.PrintableText;
+import patternkeep.io.SpellChecker;
 import patternkeep.learn.exercises.Exercise.Solution;
 import patternkeep.usercode.CodeProblem;
 import patternkeep.usercode.CompiledUserCode;
@@ -29,7 +33,12 @@ public final class ExerciseVerifier {
     public static List<String> verify(Exercise exercise, Judge judge) {
         ExerciseVerifier verifier = new ExerciseVerifier(exercise, judge);
         verifier.verifyParts();
-        exercise.solutions().forEach(verifier::verifySolution);
+        int faultsInParts = verifier.faults.size();
+        verifier.verifySolution(exercise.solutions().get(0));
+        // If the reference fails, the cause is often in a check, and each other solution would report it again.
+        if (verifier.faults.size() == faultsInParts) {
+            exercise.solutions().stream().skip(1).forEach(verifier::verifySolution);
+        }
         if (verifier.faults.isEmpty()) {
             verifier.verifyStarter();
             exercise.wrongSolutions().forEach(verifier::verifyWrongSolution);
@@ -40,7 +49,11 @@ public final class ExerciseVerifier {
     private void verifyParts() {
         List<String> names = exercise.checkNames();
         require(!CheckDeclaration.allIn(exercise.checks()).isEmpty(), "checks", "no method has the annotation @Check");
-        require(names.stream().distinct().count() == names.size(), "checks", "two checks have the same name");
+        names.stream()
+                .filter(name -> Collections.frequency(names, name) > 1)
+                .distinct()
+                .forEach(name ->
+                        require(false, "checks", "two checks have the same name '" + name + "'" + placeOf(name)));
         require(!exercise.wrongSolutions().isEmpty(), "wrong", "there is no wrong solution");
         long different = exercise.solutions().stream()
                 .map(ExerciseVerifier::codeOf)
@@ -69,9 +82,18 @@ public final class ExerciseVerifier {
                 require(
                         check.passed() || !problems.isEmpty(),
                         part,
-                        "it fails '" + check.name() + "'. " + check.message());
+                        "it fails '" + check.name() + "'" + placeOf(check.name()) + ". " + check.message());
             }
         });
+    }
+
+    private String placeOf(String checkName) {
+        return CheckDeclaration.allIn(exercise.checks()).stream()
+                .filter(check -> check.name().equals(checkName))
+                .map(check -> " (" + check.file().fileName() + ", line "
+                        + check.position().line() + ")")
+                .findFirst()
+                .orElse("");
     }
 
     private void verifyStarter() {
@@ -83,20 +105,42 @@ public final class ExerciseVerifier {
 
     private void verifyWrongSolution(Solution solution) {
         String part = "wrong/" + solution.name();
-        Optional<String> named = solution.files().stream()
-                .map(file -> FAILS.matcher(file.text()))
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .findFirst();
-        if (named.filter(exercise.checkNames()::contains).isEmpty()) {
-            require(
-                    false,
-                    part,
-                    "it needs a line '// Fails: NAME', with one of: " + String.join("; ", exercise.checkNames()));
-            return;
+        for (SourceFile file : solution.files()) {
+            Matcher line = FAILS.matcher(file.text());
+            if (line.find()) {
+                FilePosition position = FilePosition.startOf(file.name()).after(file.text(), 0, line.start(1));
+                findCheck(line.group(1), position)
+                        .ifPresent(name -> judge(solution.files())
+                                .ifPresent(
+                                        verdict -> require(!passes(verdict, name), part, "it passes '" + name + "'")));
+                return;
+            }
         }
-        judge(solution.files())
-                .ifPresent(verdict -> require(!passes(verdict, named.get()), part, "it passes '" + named.get() + "'"));
+        require(false, part, needsFailsLine());
+    }
+
+    /** Letter case, quotes and a full stop do not matter. Adds a fault if there is no such check. */
+    private Optional<String> findCheck(String written, FilePosition position) {
+        List<String> names = exercise.checkNames();
+        Optional<String> found = names.contains(written)
+                ? Optional.of(written)
+                : names.stream()
+                        .filter(name -> wordsOf(name).equals(wordsOf(written)))
+                        .findFirst();
+        if (found.isEmpty()) {
+            faults.add(position + ": there is no check " + PrintableText.quote(written) + "; " + needsFailsLine());
+        }
+        return found;
+    }
+
+    private static String wordsOf(String checkName) {
+        return SpellChecker.normalise(checkName)
+                .replaceAll("[\"'“”‘’.\\h]+", " ")
+                .strip();
+    }
+
+    private String needsFailsLine() {
+        return "it needs a line '// Fails: NAME', with one of: " + String.join("; ", exercise.checkNames());
     }
 
     private static boolean passes(Verdict verdict, String checkName) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.learn.checks.CheckRunner;
 import patternkeep.learn.checks.CheckRunner.Failure;
@@ -158,7 +159,14 @@ public final class InProcessJudge implements Judge {
             return Optional.of(new Failure(
                     "Goal not met: " + scene.goal() + " The scene " + lost.reason() + ".", Optional.empty()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return Optional.of(CheckRunner.failureOf(e, "The scene was played."));
+            return Optional.of(CheckRunner.failureOf(e, sceneStepOf(e)));
         }
+    }
+
+    /** Whoever wrote the scene needs the line of a statement that the console refused. */
+    private static String sceneStepOf(Throwable thrown) {
+        return thrown instanceof BadInputException refused && !(thrown instanceof UserCodeException)
+                ? "The scene was played up to line " + refused.position().line() + " of " + ExerciseFiles.SCENE + "."
+                : "The scene was played.";
     }
 }

@@ -59,6 +59,12 @@ record ExerciseAnswer(List<SourceFile> files, String mainFile, List<String> othe
         return Optional.of(new ExerciseAnswer(files, main.path(), others, starters.containsAll(used)));
     }
 
+    /** Whether the other answer has no code that this one lacks. */
+    boolean includes(ExerciseAnswer other) {
+        Set<String> own = files.stream().map(ExerciseAnswer::withoutLayout).collect(Collectors.toSet());
+        return other.files.stream().map(ExerciseAnswer::withoutLayout).allMatch(own::contains);
+    }
+
     /** Of two files that declare one class, keeps the one nearer to the main file, then an edited one, then the newer. */
     private static List<SourceFile> withoutDuplicates(
             List<SubmittedSource> sources, SubmittedSource main, List<SubmittedSource> edited) {

@@ -75,17 +75,11 @@ final class LearnerWorkCollector {
     private void warnOfOtherVersions(Exercise exercise, List<ExerciseAnswer> answers) {
         ExerciseAnswer chosen = answers.get(0);
         List<String> others = new ArrayList<>(chosen.otherVersions());
-        answers.stream()
-                .filter(answer -> !textsOf(answer).equals(textsOf(chosen)))
-                .forEach(answer -> others.add(answer.mainFile()));
+        answers.stream().filter(answer -> !chosen.includes(answer)).forEach(answer -> others.add(answer.mainFile()));
         if (!others.isEmpty()) {
             warnings.accept("You have more than one version of " + exercise.id() + ". Packed: " + chosen.mainFile()
                     + ". Not packed: " + String.join(", ", others) + ".");
         }
-    }
-
-    private static List<String> textsOf(ExerciseAnswer answer) {
-        return answer.files().stream().map(SourceFile::text).sorted().toList();
     }
 
     private Map<String, List<SubmittedSource>> readExerciseFolders() {

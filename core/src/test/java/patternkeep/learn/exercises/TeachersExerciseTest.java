@@ -192,6 +192,31 @@ class TeachersExerciseTest {
         assertThatThrownBy(() -> ExerciseLibrary.find("thick-shield", home)).hasMessageContaining(error);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            scene.keep                             | say        | sya       | line 8 of scene.keep
+            checks/ThickShieldChecks.java          | (5, 99);   | (5, 99)   | ThickShieldChecks.java:6:
+            checks/ThickShieldChecks.java          | damage - 4 | damage    | (ThickShieldChecks.java, line 4)
+            wrong/only-large-hits/ThickShield.java | stopped    | stoped    | ThickShield.java:1:11: there is no check
+            """)
+    void verifyingReportsAMistakeOnceWithItsLine(String file, String right, String wrong, String fault) {
+        texts.compute(file, (name, text) -> text.replace(right, wrong));
+
+        assertThat(ExerciseVerifier.verify(parse(), new InProcessJudge()))
+                .singleElement()
+                .asString()
+                .contains(fault);
+    }
+
+    @Test
+    void aWrongSolutionMayNameItsCheckInQuotes() {
+        texts.compute(
+                "wrong/only-large-hits/ThickShield.java",
+                (name, text) -> text.replace("A small hit is stopped", "\"a small hit is stopped.\""));
+
+        assertThat(ExerciseVerifier.verify(parse(), new InProcessJudge())).isEmpty();
+    }
+
     @Test
     void anExerciseThatCannotBeUsedIsSkippedWithItsCause() throws IOException {
         for (String folder : List.of("a-first", "rage", ".hidden", "__MACOSX")) {

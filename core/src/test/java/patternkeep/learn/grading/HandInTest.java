@@ -50,6 +50,8 @@ class HandInTest {
                 .add("my-exercises/cap-shield/Limit.java", "class Limit { int good; }")
                 .add("my-exercises/cap-shield/CapShield.java.kept-1", BAD)
                 .add("my-exercises/rage/Rage.java", RAGE.starter().get(0).text().replace("\n", "\r\n"))
+                .add("my-exercises/cap-shield/Unused.java", "class Unused {}")
+                .add("code/CapShield.java", "class CapShield { Limit limit; }")
                 .add("code/Private.java", "class Private {}")
                 .add("exercises.toml", "version = 1\n")
                 .writeFolder(home);
@@ -64,9 +66,11 @@ class HandInTest {
                         HandInManifest.FILE_NAME,
                         "exercises/cap-shield/CapShield.java",
                         "exercises/cap-shield/Limit.java",
+                        "exercises/cap-shield/Unused.java",
                         "progress/lessons.toml",
                         "progress/exercises.toml");
-        assertThat(summary.lines()).startsWith("cap-shield: CapShield.java, Limit.java", "Lessons read: 1");
+        assertThat(summary.lines())
+                .startsWith("cap-shield: CapShield.java, Limit.java, Unused.java", "Lessons read: 1");
         assertThat(summary.warnings()).isEmpty();
         assertThat(results(grade(summary.file()))).containsExactly("Student One|cap-shield|true");
         assertThat(grade(folder).get(0).lessonsRead()).hasValue(1);
