@@ -3,6 +3,7 @@ package patternkeep.learn.grading;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,11 @@ final class LearnerWorkCollector {
                     .toList();
             if (!answers.isEmpty()) {
                 warnOfOtherVersions(exercise, answers);
-                work.put(exercise.id(), answers.get(0).files());
+                work.put(
+                        exercise.id(),
+                        answers.get(0).files().stream()
+                                .sorted(Comparator.comparing(SourceFile::name))
+                                .toList());
             }
         }
         // What is left was opened from a teacher's folder that is not known here. Its starter is not known either.
