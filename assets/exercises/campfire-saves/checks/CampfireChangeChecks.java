@@ -38,13 +38,14 @@ public class CampfireChangeChecks {
         Door door = new Door();
         Campfire fire = new Campfire(new Adventurer());
         fire.track(door);
+        fire.track(new Door());
         fire.rest();
         door.angle = angle;
         fire.rest();
         door.angle = 90;
         door.restores = 0;
         fire.reload();
-        String done = "The judge tracked a door. It rested at the door angles"
+        String done = "The judge tracked two doors. It rested with the first at"
                 + " 0 and " + angle + ", set the angle to 90, and reloaded. ";
         check.equal(done + "The angle", angle, door.angle);
         check.equal(done + "Mementos of the door that were restored",

@@ -38,6 +38,12 @@ public class CartRemoteChangeChecks {
             check.isTrue(remote.commandFor(key) != null, "commandFor(\"" + key
                     + "\") returned null. Each old action must be a command.");
         }
+        CartRemote other = new CartRemote(new MineCart());
+        check.isTrue(
+                !check.runSameCode(() -> other.press("M"),
+                        () -> other.press("D"), "MineCart"),
+                "The keys M and D ran the same code. Give each command its own"
+                        + " code, with no test of the key.");
         int ore = check.randomInt(6, 30);
         cart.setOre(ore);
         remote.press("M");

@@ -25,11 +25,16 @@ public class DoorRulesChangeChecks {
                             + ". The tree must not read the text again.");
         }
         // The first call is the judge's own lambda.
-        int ran = calls.size() - 1;
-        check.isTrue(ran >= 4, done + "Then it called isMet for ["
-                + item + "]. Each word and operator must be an expression."
-                + " Methods and lambdas that ran: expected at least 4, but got "
-                + ran + ".");
+        long parts = calls.stream()
+                .skip(1)
+                .filter(call -> call.method().equals("lambda")
+                        || call.receiver() != null
+                                && call.receiver() != call.caller()
+                                && !(call.receiver() instanceof DoorRules))
+                .count();
+        check.isTrue(parts >= 4, done + "Then it called isMet for [" + item
+                + "], and too few expressions ran. Make one object for each"
+                + " word and each operator. Its isMet calls its parts.");
     }
 
     @Check(value = "A new word works anywhere in a rule", needs = NEEDS)

@@ -72,6 +72,16 @@ public class DragonFightChangeChecks {
     void oldReactions(Checker check) {
         check.step("The judge called removeAllListeners, and then hit.");
         int start = check.randomInt(60, 200);
+        DragonFight first = new DragonFight(start);
+        List<String> methods =
+                check.callsDuring(() -> first.health().hit(start)).stream()
+                        .map(Call::method)
+                        .toList();
+        check.isTrue(methods.contains("show") && methods.contains("play"),
+                "The judge killed a dragon with one hit. During that hit, a"
+                        + " listener must call show of the bar, and a listener"
+                        + " must call play of the music.");
+
         DragonFight fight = new DragonFight(start);
         fight.health().removeAllListeners();
         fight.health().hit(start);

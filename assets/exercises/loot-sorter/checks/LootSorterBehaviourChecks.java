@@ -16,7 +16,7 @@ public class LootSorterBehaviourChecks {
         }
     }
 
-    @Check("The backpack holds a weight of 20, and the rest is left")
+    @Check("The backpack holds a weight of 20, and no more")
     void backpack(Checker check) {
         check.step("The judge gave a new sorter more rocks than it can hold.");
         int first = check.randomInt(5, 15);

@@ -54,6 +54,25 @@ public class LootSorterChangeChecks {
         }
     }
 
+    @Check(value = "A position counts the handlers that were added too",
+            needs = NEEDS)
+    void longChain(Checker check) {
+        int added = check.randomInt(2, 5);
+        String done = "The judge inserted " + added + " handlers at position"
+                + " 0, and one more at position " + (added + 3) + ", the end.";
+        check.step(done);
+        LootSorter sorter = new LootSorter();
+        for (int i = 0; i < added; i++) {
+            sorter.insert(0, new Quiver());
+        }
+        Quiver last = new Quiver();
+        sorter.insert(added + 3, last);
+        sorter.place(new LootItem("rope", 1));
+        sorter.place(new LootItem("rock", 50));
+        check.equal(done + " It placed a rope and a heavy rock. Loot that"
+                + " reached the last handler", List.of("rock"), last.seen);
+    }
+
     @Check(value = "A handler can change the loot and the answer",
             needs = NEEDS)
     void changes(Checker check) {

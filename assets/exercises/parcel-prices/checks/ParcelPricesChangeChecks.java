@@ -28,7 +28,7 @@ public class ParcelPricesChangeChecks {
         check.step("The judge called setZone for each old zone.");
         ParcelPrices prices = new ParcelPrices();
         for (String zone : List.of("local", "europe", "world")) {
-            int base = check.randomInt(100, 290);
+            int base = zone.equals("world") ? 0 : check.randomInt(100, 290);
             prices.setZone(zone, base, 10);
             String done = "The judge called setZone(\"" + zone + "\", " + base
                     + ", 10). ";
@@ -39,7 +39,7 @@ public class ParcelPricesChangeChecks {
         }
     }
 
-    @Check(value = "A rise changes only the zones that exist", needs = NEEDS)
+    @Check(value = "Raising prices changes only the zones that exist", needs = NEEDS)
     void rise(Checker check) {
         check.step("The judge called setZone, raiseBasePrices and price.");
         int rise = check.randomInt(5, 90);

@@ -7,7 +7,7 @@ public class PlaylistChangeChecks {
 
     private int runs;
 
-    @Check(value = "undo takes back each change, the latest first",
+    @Check(value = "undo cancels each change, the latest first",
             needs = NEEDS)
     void undo(Checker check) {
         check.step("The judge edited and renamed a new playlist.");
@@ -33,7 +33,7 @@ public class PlaylistChangeChecks {
         }
     }
 
-    @Check(value = "redo brings back the same result, and runs no lambda again",
+    @Check(value = "redo gives the same result, and runs no lambda again",
             needs = NEEDS)
     void redo(Checker check) {
         check.step("The judge made some edits, and undid them all.");
@@ -61,6 +61,22 @@ public class PlaylistChangeChecks {
                 after.get(edits - 2), playlist.describe());
         check.equal("The judge made " + edits + " edits. Lambdas that ran",
                 edits, runs);
+    }
+
+    @Check(value = "undo has no limit", needs = NEEDS)
+    void longHistory(Checker check) {
+        int changes = check.randomInt(110, 300);
+        String done = "The judge called rename " + changes + " times, and then"
+                + " undo as often.";
+        check.step(done);
+        Playlist playlist = new Playlist();
+        for (int i = 0; i < changes; i++) {
+            playlist.rename("list " + i);
+        }
+        for (int i = 0; i < changes; i++) {
+            playlist.undo();
+        }
+        check.equal(done + " describe", "untitled []", playlist.describe());
     }
 
     @Check(value = "After a new change, redo does nothing", needs = NEEDS)

@@ -60,6 +60,8 @@ public class PotionRecipeChangeChecks {
                     + " PotionRecipe to run, but only that of "
                     + String.join(" and ", classes) + " ran.");
         }
+        check.equal("needsCooling() of FireRecipe",
+                true, old.get(1).needsCooling());
         PotionRecipe lava = new FireRecipe() {
             @Override
             public String ingredient() {

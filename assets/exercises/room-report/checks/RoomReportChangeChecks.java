@@ -43,14 +43,22 @@ public class RoomReportChangeChecks {
     }
 
     @Check(value = "Gold and danger are visitors, so they count what is in a"
-            + " crate", needs = NEEDS)
-    void crate(Checker check) {
+            + " box", needs = NEEDS)
+    void box(Checker check) {
         int size = check.randomInt(1, 90);
-        List<RoomThing> room = List.of(new Crate(things(size)));
-        String done = "The room held only a crate, with " + things(size);
+        List<RoomThing> room = List.of(new Box(things(size)));
+        String done = "The room held only a box, with " + things(size);
         RoomReport report = new RoomReport();
         check.step(done + ".");
         check.equal(done + ". gold", size + 7, report.gold(room));
+        Box filled = new Box(things(size));
+        List<Integer> answers = new ArrayList<>();
+        report.gold(List.of(visitor -> {
+            answers.add(filled.accept(visitor));
+            return answers.get(0);
+        }));
+        check.equal(done + ". In gold, the sum of what your visitor returned",
+                List.of(size + 7), answers);
         check.equal(done + ". danger", 3 * size, report.danger(room));
     }
 
@@ -81,7 +89,7 @@ public class RoomReportChangeChecks {
         }
     }
 
-    record Crate(List<RoomThing> contents) implements RoomThing {
+    record Box(List<RoomThing> contents) implements RoomThing {
         @Override
         public int accept(ThingVisitor visitor) {
             int total = 0;

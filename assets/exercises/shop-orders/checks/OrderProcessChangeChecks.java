@@ -72,6 +72,18 @@ public class OrderProcessChangeChecks {
                 steps, process.run(new ShopOrder(10, true, 10)));
     }
 
+    @Check(value = "A step can be repeated very often", needs = NEEDS)
+    void manyTries(Checker check) {
+        int needed = check.randomInt(30, 45);
+        OrderProcess process = new OrderProcess();
+        process.setStep("charge", order -> ++tries == needed, "ship", "charge");
+        String done = "A failed charge leads to charge again. It succeeds at"
+                + " try number " + needed + ".";
+        check.step(done);
+        check.equal(done + " The number of steps",
+                needed + 2, process.run(new ShopOrder(10, true, 10)).size());
+    }
+
     @Check(value = "An exception is a failure", needs = NEEDS)
     void exception(Checker check) {
         RuntimeException problem = check.pick(

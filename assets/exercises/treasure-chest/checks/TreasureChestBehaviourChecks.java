@@ -19,7 +19,7 @@ public class TreasureChestBehaviourChecks {
         use(check, chest, "key", "locked");
     }
 
-    @Check("The third pull breaks the lock, and locking starts a new count")
+    @Check("The hand breaks the lock in three uses, counted from locking")
     void pulls(Checker check) {
         check.step("The judge used the key and the hand on a new chest.");
         TreasureChest chest = new TreasureChest();

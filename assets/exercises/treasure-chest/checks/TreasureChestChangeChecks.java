@@ -17,6 +17,10 @@ public class TreasureChestChangeChecks {
                 + " same state object afterwards", "locked", locked);
         ChestState open = closed.useHand();
         expect(check, "useHand() of the closed state", "open", open);
+        check.isTrue(
+                !check.runSameCode(() -> locked.useHand(), () -> open.useHand()),
+                "useHand() ran the same code in the locked state and in the"
+                        + " open state. Give each state its own methods.");
         expect(check, "useKey() of the open state", "open", open.useKey());
         check.equal(
                 "The judge called the states directly, and not the chest."
@@ -38,8 +42,8 @@ public class TreasureChestChangeChecks {
             second.useHand();
         }
         check.equal(
-                "Pulls on a locked chest: " + pulls + ". The judge moved its"
-                        + " state to a second chest. Pulls there: "
+                "Uses of the hand: " + pulls + ". The judge moved its"
+                        + " state to a second chest. Uses there: "
                         + (3 - pulls) + ". name of the second chest",
                 "open", second.name());
     }

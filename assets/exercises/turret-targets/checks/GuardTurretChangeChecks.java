@@ -72,6 +72,20 @@ public class GuardTurretChangeChecks {
         }
     }
 
+    @Check(value = "Each mode has its own code", needs = NEEDS)
+    void ownCode(Checker check) {
+        check.step("The judge fired in the modes nearest and weakest.");
+        List<Intruder> seen = intruders(check);
+        GuardTurret nearest = new GuardTurret();
+        GuardTurret weakest = new GuardTurret();
+        weakest.setMode("weakest");
+        check.isTrue(
+                !check.runSameCode(() -> nearest.fire(seen),
+                        () -> weakest.fire(seen), "Intruder"),
+                "The modes nearest and weakest ran the same code. Write a class"
+                        + " or a lambda for each, with no test of the mode.");
+    }
+
     private List<Intruder> intruders(Checker check) {
         int health = check.randomInt(20, 60);
         return check.shuffled(List.of(

@@ -17,9 +17,10 @@ public class PageServerUserLimitChecks {
                 check.equal(
                         "The judge added the limits " + (max + 3) + " and "
                                 + max + ". The answer to request " + i + " of "
-                                + user,
+                                + user + ", who uses two pages",
                         i <= max ? "200 home" : "429 too many",
-                        server.answer(new WebRequest(user, "/home")));
+                        server.answer(new WebRequest(
+                                user, i % 2 == 0 ? "/home" : "/start")));
             }
         }
     }
@@ -53,6 +54,7 @@ public class PageServerUserLimitChecks {
     private PageServer server() {
         PageServer server = new PageServer();
         server.addPage("/home", "home");
+        server.addPage("/start", "home");
         return server;
     }
 }

@@ -1,4 +1,4 @@
-// Fails: A rise changes only the zones that exist
+// Fails: Raising prices changes only the zones that exist
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,4 +1,4 @@
-// Fails: redo brings back the same result, and runs no lambda again
+// Fails: redo gives the same result, and runs no lambda again
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

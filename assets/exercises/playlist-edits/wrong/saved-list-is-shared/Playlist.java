@@ -1,4 +1,4 @@
-// Fails: undo takes back each change, the latest first
+// Fails: undo cancels each change, the latest first
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

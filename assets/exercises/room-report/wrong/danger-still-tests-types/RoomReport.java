@@ -1,4 +1,4 @@
-// Fails: Gold and danger are visitors, so they count what is in a crate
+// Fails: Gold and danger are visitors, so they count what is in a box
 import java.util.List;
 
 interface ThingVisitor {

@@ -1,4 +1,4 @@
-// Fails: The third pull breaks the lock, and locking starts a new count
+// Fails: The hand breaks the lock in three uses, counted from locking
 interface ChestState {
     ChestState useKey();
 

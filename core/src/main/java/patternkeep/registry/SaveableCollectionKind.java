@@ -21,6 +21,7 @@ import java.util.Stack;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** The kinds of collection that a participant's field may hold. A snapshot stores the constant's name. */
 public enum SaveableCollectionKind {
@@ -31,6 +32,7 @@ public enum SaveableCollectionKind {
     DEQUE(ArrayDeque.class, ArrayDeque.class),
     ENUM_SET(EnumSet.class, EnumSet.class),
     SORTED_SET(TreeSet.class, TreeSet.class),
+    COPY_ON_WRITE_SET(CopyOnWriteArraySet.class, CopyOnWriteArraySet.class),
     LINKED_SET(LinkedHashSet.class, LinkedHashSet.class),
     SET(Set.class, HashSet.class),
     ENUM_MAP(EnumMap.class, EnumMap.class),

@@ -10,6 +10,7 @@ import patternkeep.usercode.bytecode.AllowedClasses;
 
 /** Puts the commonest errors of beginners in plain words, with what to do. Other errors keep the compiler's words. */
 final class CompilerMessages {
+    private static final Pattern ODD_CHARACTER = Pattern.compile("[^\\p{ASCII}\\p{javaJavaIdentifierPart}]");
     private static final Pattern LAMBDA_START = Pattern.compile("\\([^()]*\\) -> ");
 
     private CompilerMessages() {}
@@ -45,8 +46,13 @@ final class CompilerMessages {
     }
 
     private static Optional<String> syntaxMessage(IProblem error, String marked) {
-        if (marked.matches("(?s).*[\u201c\u201d\u2018\u2019].*") && (error.getID() & IProblem.Syntax) != 0) {
-            return Optional.of("Java needs straight quotes, \" or '. This one is curly");
+        Matcher odd = ODD_CHARACTER.matcher(JavaSourceOutline.withoutCommentsAndStrings(marked));
+        if ((error.getID() & IProblem.Syntax) != 0 && odd.find()) {
+            return Optional.of(
+                    odd.group().matches("[\\p{Pi}\\p{Pf}]")
+                            ? "Java needs straight quotes, \" or '. This one is curly"
+                            : "the character '" + odd.group()
+                                    + "' is not part of Java. It may only look like the right one");
         }
         String[] words = error.getArguments();
         return Optional.ofNullable(
@@ -114,8 +120,9 @@ final class CompilerMessages {
                         words.get(3) + " must have the method " + words.get(0) + "(" + words.get(1) + "), which "
                                 + words.get(2) + " declares";
                     case IProblem.MethodMustOverrideOrImplement ->
-                        "@Override is wrong: no parent type has a method " + words.get(0) + "(" + words.get(1)
-                                + "). Check its name and its parameters";
+                        "this method must override one, but no parent type has a method " + words.get(0) + "("
+                                + words.get(1)
+                                + "). Check its name and its parameters. If it is a helper, make it private and leave out @Override";
                     case IProblem.MethodReducesVisibility ->
                         "this method must be as visible as the one in " + words.get(0) + ". Write 'public' before it";
                     case IProblem.SuperclassMustBeAClass ->

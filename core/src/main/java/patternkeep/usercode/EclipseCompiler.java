@@ -138,8 +138,20 @@ final class EclipseCompiler implements INameEnvironment {
 
         Unit(SourceFile file, String text, int prefixLength) {
             this.file = file;
-            this.text = text;
+            this.text = withPlainSpaces(text);
             this.prefixLength = prefixLength;
+        }
+
+        /** Code that was copied from a web page has spaces that look normal, but that Java refuses. */
+        private static String withPlainSpaces(String text) {
+            String code = JavaSourceOutline.withoutCommentsAndStrings(text);
+            char[] plain = text.toCharArray();
+            for (int i = 0; i < plain.length; i++) {
+                plain[i] = Character.getType(code.charAt(i)) == Character.SPACE_SEPARATOR && code.charAt(i) != ' '
+                        ? ' '
+                        : plain[i];
+            }
+            return new String(plain);
         }
 
         Output outputOf(CompilationResult result) {

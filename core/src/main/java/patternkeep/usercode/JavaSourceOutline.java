@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param usedNames every word outside comments and strings
  */
 public record JavaSourceOutline(String packageName, List<String> declaredTypes, Set<String> usedNames) {
-    static final Pattern PACKAGE_LINE = Pattern.compile("\\bpackage\\s+([\\p{javaJavaIdentifierPart}.\\s]+);");
+    static final Pattern PACKAGE_LINE = Pattern.compile("\\bpackage\\s([\\p{javaJavaIdentifierPart}.\\s]{1,300});");
 
     private static final Pattern TOKEN =
             Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*|\\S");

@@ -3,9 +3,11 @@ package patternkeep.learn.checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import patternkeep.rules.SeededRandom;
 import patternkeep.usercode.runtime.CallRecorder;
@@ -99,11 +101,33 @@ public final class Checker {
     /** Runs the action, and lists its calls in the order in which they began. The first is the action itself. */
     public List<Call> callsDuring(Runnable action) {
         List<Call> calls = new ArrayList<>();
-        CallRecorder.record(
-                action,
-                (caller, receiver, className, method, depth) ->
-                        calls.add(new Call(caller, receiver, className, method, depth)));
+        CallRecorder.record(action, call -> {
+            if (call.method() != null) {
+                calls.add(new Call(call.caller(), call.receiver(), call.className(), call.method(), call.depth()));
+            }
+        });
         return calls;
+    }
+
+    /**
+     * Runs both lambdas, and says whether exactly the same methods and lambdas ran in them. Then the two cases are one
+     * piece of code with an {@code if}, and not two participants.
+     *
+     * @param ignoredClasses simple names of classes whose methods do not count, such as the given classes
+     */
+    public boolean runSameCode(Runnable first, Runnable second, String... ignoredClasses) {
+        return methodsRunBy(first, List.of(ignoredClasses)).equals(methodsRunBy(second, List.of(ignoredClasses)));
+    }
+
+    private static Set<String> methodsRunBy(Runnable action, List<String> ignoredClasses) {
+        Set<String> methods = new HashSet<>();
+        CallRecorder.record(action, call -> {
+            // The action's own lambda is the only call at depth 0.
+            if (call.depth() > 0 && !ignoredClasses.contains(call.className())) {
+                methods.add(call.methodId());
+            }
+        });
+        return methods;
     }
 
     private static String show(@Nullable Object value) {

@@ -48,10 +48,11 @@ public final class BytecodeGuard {
      */
     public byte[] addMeter(String className, String file) {
         ClassNode type = node(className);
+        List<MethodNode> uncounted = purpose == CodePurpose.GAME ? UncountedMethods.in(type, hierarchy) : List.of();
         for (MethodNode method : type.methods) {
             // A bridge method has no line of its own, and only calls a method that is counted.
             if (method.instructions.size() > 0 && (method.access & Opcodes.ACC_BRIDGE) == 0) {
-                new MeterWeaver(type, method, purpose).weave(hierarchy, file);
+                new MeterWeaver(type, method, purpose).weave(hierarchy, file, !uncounted.contains(method));
                 ReturnValueCheckWeaver.weave(type, method, hierarchy);
             }
         }

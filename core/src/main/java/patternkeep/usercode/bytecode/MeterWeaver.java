@@ -1,9 +1,7 @@
 package patternkeep.usercode.bytecode;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -11,13 +9,10 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import patternkeep.usercode.runtime.CallRecorder;
@@ -40,13 +35,9 @@ final class MeterWeaver {
         this.purpose = purpose;
     }
 
-    /** {@code file} is the name that an error gives. */
-    void weave(ClassHierarchy hierarchy, String file) {
-        List<AbstractInsnNode> loopEnds = findBackwardJumps();
-        boolean isCounted = purpose != CodePurpose.GAME
-                || !loopEnds.isEmpty()
-                || mayBeCalledByTheJdk(hierarchy)
-                || !cannotRunAway();
+    /** {@code file} is the name that an error gives. A method that is not counted still reports its exceptions. */
+    void weave(ClassHierarchy hierarchy, String file, boolean isCounted) {
+        List<AbstractInsnNode> loopEnds = Instructions.backwardJumpsIn(method);
         LabelNode start = new LabelNode();
         findSuperCall().ifPresentOrElse(call -> code.insert(call, start), () -> code.insert(start));
         new LibraryCallWeaver(hierarchy, method, isCounted).weave();
@@ -62,59 +53,6 @@ final class MeterWeaver {
             code.insert(start, entry());
         }
         catchEverything(start, isCounted ? "fail" : "failUncounted", purpose == CodePurpose.CHECKS ? null : file);
-    }
-
-    private List<AbstractInsnNode> findBackwardJumps() {
-        Set<AbstractInsnNode> passed = new HashSet<>();
-        return Stream.of(code.toArray())
-                .filter(instruction ->
-                        passed.add(instruction) && targetsOf(instruction).anyMatch(passed::contains))
-                .toList();
-    }
-
-    private static Stream<LabelNode> targetsOf(AbstractInsnNode instruction) {
-        if (instruction instanceof TableSwitchInsnNode table) {
-            return Stream.concat(Stream.of(table.dflt), table.labels.stream());
-        }
-        if (instruction instanceof LookupSwitchInsnNode lookup) {
-            return Stream.concat(Stream.of(lookup.dflt), lookup.labels.stream());
-        }
-        return instruction instanceof JumpInsnNode jump ? Stream.of(jump.label) : Stream.empty();
-    }
-
-    /** A loop in the JDK may call a lambda or an iterator without end. */
-    private boolean mayBeCalledByTheJdk(ClassHierarchy hierarchy) {
-        return (method.access & Opcodes.ACC_SYNTHETIC) != 0
-                || hierarchy
-                        .libraryTypesOf(type.name)
-                        .anyMatch(parent ->
-                                parent.isInterface() && parent.getModule().isNamed());
-    }
-
-    /**
-     * Whether a method with no loop only calculates, and at most passes a hit to the next shield. Counting would double
-     * the time of such a method.
-     */
-    private boolean cannotRunAway() {
-        List<String> calls = Stream.of(code.toArray())
-                .flatMap(MeterWeaver::nameOfCallOrNewArray)
-                .filter(name -> !name.matches("java/lang/(Strict)?Math\\..*|patternkeep/rules/stats/StatQuery\\..*"))
-                .toList();
-        boolean isShield = type.superName.equals("patternkeep/rules/damage/Shield")
-                && type.methods.stream().noneMatch(other -> other.name.equals("next"));
-        boolean onlyPassesOn =
-                isShield && calls.equals(List.of(type.name + ".next", "patternkeep/rules/damage/Damageable.absorb"));
-        return (calls.isEmpty() || onlyPassesOn) && method.tryCatchBlocks.isEmpty();
-    }
-
-    private static Stream<String> nameOfCallOrNewArray(AbstractInsnNode instruction) {
-        if (instruction instanceof MethodInsnNode call) {
-            return Stream.of(call.owner + "." + call.name);
-        }
-        return switch (instruction.getOpcode()) {
-            case Opcodes.INVOKEDYNAMIC, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY -> Stream.of("new");
-            default -> Stream.empty();
-        };
     }
 
     /** In a constructor, nothing may catch an exception until the parent's constructor has returned. */
@@ -140,8 +78,11 @@ final class MeterWeaver {
             entry.add(
                     constant(type.name.substring(type.name.lastIndexOf('/') + 1).replaceFirst(".*\\$(?=\\D)", "")));
             entry.add(constant(recordedName()));
+            entry.add(constant(type.name + "." + method.name + method.desc));
             entry.add(Instructions.callStatic(
-                    CallRecorder.class, "entered", "(Ljava/lang/Object;Ljava/lang/String;Ljava/lang/String;)V"));
+                    CallRecorder.class,
+                    "entered",
+                    "(Ljava/lang/Object;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)V"));
         }
         return entry;
     }
@@ -159,10 +100,7 @@ final class MeterWeaver {
     }
 
     private void reportCatch(LabelNode handler) {
-        AbstractInsnNode first = handler;
-        while (first.getOpcode() < 0) {
-            first = first.getNext();
-        }
+        AbstractInsnNode first = Instructions.firstRealFrom(handler);
         code.insertBefore(first, new InsnNode(Opcodes.DUP));
         code.insertBefore(first, Instructions.callStatic(StepMeter.class, "caught", "(Ljava/lang/Throwable;)V"));
     }

@@ -127,10 +127,8 @@ final class StaticStateChecker {
 
     private static Violation violation(AbstractInsnNode instruction, FieldInsnNode field) {
         String advice = Instructions.isStatic(field)
-                ? "the static field " + field.name + " is not allowed: all objects share it, and a rewind could not"
-                        + " restore it. Remove 'static'"
-                : "the field " + field.name + " of an enum constant is not allowed: all objects share it, and a rewind"
-                        + " could not restore it. Use a class";
+                ? "the static field " + field.name + " is not allowed: all objects share it. Remove 'static'"
+                : "the field " + field.name + " of an enum constant is not allowed: all objects share it. Use a class";
         return new Violation(Instructions.lineOf(instruction), field.name, "changing " + advice);
     }
 }
