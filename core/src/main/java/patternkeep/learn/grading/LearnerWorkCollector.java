@@ -3,6 +3,7 @@ package patternkeep.learn.grading;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,11 @@ final class LearnerWorkCollector {
                     .toList();
             if (!answers.isEmpty()) {
                 warnOfOtherVersions(exercise, answers);
-                work.put(exercise.id(), answers.get(0).files());
+                work.put(
+                        exercise.id(),
+                        answers.get(0).files().stream()
+                                .sorted(Comparator.comparing(SourceFile::name))
+                                .toList());
             }
         }
         // What is left was opened from a teacher's folder that is not known here. Its starter is not known either.
@@ -75,45 +80,45 @@ final class LearnerWorkCollector {
     private void warnOfOtherVersions(Exercise exercise, List<ExerciseAnswer> answers) {
         ExerciseAnswer chosen = answers.get(0);
         List<String> others = new ArrayList<>(chosen.otherVersions());
-        answers.stream()
-                .filter(answer -> !textsOf(answer).equals(textsOf(chosen)))
-                .forEach(answer -> others.add(answer.mainFile()));
+        answers.stream().filter(answer -> !chosen.includes(answer)).forEach(answer -> others.add(answer.mainFile()));
         if (!others.isEmpty()) {
             warnings.accept("You have more than one version of " + exercise.id() + ". Packed: " + chosen.mainFile()
                     + ". Not packed: " + String.join(", ", others) + ".");
         }
     }
 
-    private static List<String> textsOf(ExerciseAnswer answer) {
-        return answer.files().stream().map(SourceFile::text).sorted().toList();
-    }
-
     private Map<String, List<SubmittedSource>> readExerciseFolders() {
         Path parent = home.resolve("my-exercises");
         Map<String, List<SubmittedSource>> byId = new LinkedHashMap<>();
-        for (SubmittedSource source : read(parent)) {
-            Path relative = parent.relativize(Path.of(source.path()));
+        for (Path file : javaFilesIn(parent)) {
+            Path relative = parent.relativize(file);
             if (relative.getNameCount() > 1) {
-                byId.computeIfAbsent(relative.getName(0).toString(), none -> new ArrayList<>())
-                        .add(source);
+                readFile(file)
+                        .ifPresent(source -> byId.computeIfAbsent(
+                                        relative.getName(0).toString(), none -> new ArrayList<>())
+                                .add(source));
             }
         }
         return byId;
     }
 
     private List<SubmittedSource> read(Path fileOrFolder) {
-        List<SubmittedSource> sources = new ArrayList<>();
-        if (!Files.exists(fileOrFolder)) {
-            return sources;
+        return javaFilesIn(fileOrFolder).stream()
+                .flatMap(file -> readFile(file).stream())
+                .toList();
+    }
+
+    private static List<Path> javaFilesIn(Path fileOrFolder) {
+        return Files.exists(fileOrFolder) ? SourceFile.find(fileOrFolder) : List.of();
+    }
+
+    private Optional<SubmittedSource> readFile(Path file) {
+        try {
+            return Optional.of(SubmittedSource.of(
+                    SourceFile.read(file), 0, 0, file.toFile().lastModified()));
+        } catch (BadInputException error) {
+            warnings.accept("Not packed: " + GradeRow.describe(error));
+            return Optional.empty();
         }
-        for (Path file : SourceFile.find(fileOrFolder)) {
-            try {
-                sources.add(SubmittedSource.of(
-                        SourceFile.read(file), 0, 0, file.toFile().lastModified()));
-            } catch (BadInputException error) {
-                warnings.accept("Not packed: " + GradeRow.describe(error));
-            }
-        }
-        return sources;
     }
 }
