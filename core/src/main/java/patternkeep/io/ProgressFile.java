@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -18,8 +19,9 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 
 /**
- * A TOML file of progress, such as lesson pages read or best times. Progress only grows, so loading the file twice is
- * harmless. The caller keeps the values in memory, so a problem with the file never stops the game.
+ * A TOML file of progress, such as lesson pages read or best times. Progress only grows until it is reset, so loading the
+ * file twice is harmless. The caller keeps the values in memory, so a problem with the file never stops the
+ * game.
  */
 public final class ProgressFile {
     private static final int LIMIT_MEBIBYTES = 1;
@@ -61,12 +63,41 @@ public final class ProgressFile {
                         + FileBackup.move(file).getFileName() + ".");
             }
             if (state != State.NEWER) {
-                String text = "version = " + version + "\n" + tables.get();
-                AtomicFileWriter.write(file, text.getBytes(StandardCharsets.UTF_8));
+                write(tables);
             }
         } catch (IOException e) {
             notifyOnce("Your progress cannot be saved in " + file + ", so it lasts until you quit.");
         }
+    }
+
+    /**
+     * Copies the file, lets the caller forget some values, and writes the rest. If this fails, the file is unchanged.
+     *
+     * @return the copy, or nothing if there was no file
+     */
+    public Optional<Path> reset(Runnable forget, Supplier<String> tables) throws IOException {
+        if (read() == State.NEWER) {
+            throw new IOException(file + " is from a newer Patternkeep");
+        }
+        if (!Files.exists(file)) {
+            forget.run();
+            return Optional.empty();
+        }
+        Path copy = FileBackup.copy(file, Files.readAllBytes(file));
+        forget.run();
+        try {
+            write(tables);
+        } catch (IOException e) {
+            // The file still has the values, so the caller must get them back.
+            read();
+            throw e;
+        }
+        return Optional.of(copy);
+    }
+
+    private void write(Supplier<String> tables) throws IOException {
+        String text = "version = " + version + "\n" + tables.get();
+        AtomicFileWriter.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private State read() {

@@ -18,6 +18,7 @@ import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.LessonExporter;
 import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonVerifier;
+import patternkeep.learn.lessons.LinkedExerciseFinder;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.questions.GuessingFigures;
 import patternkeep.lens.LessonTracer;
@@ -87,7 +88,8 @@ final class LessonsCliCommand implements Callable<Integer> {
     }
 
     private String verdict(Lesson lesson) {
-        LessonVerifier.Report report = new LessonVerifier(tracer).verify(lesson);
+        LessonVerifier.Report report =
+                new LessonVerifier(tracer, LinkedExerciseFinder.in(parent.home())).verify(lesson);
         faults.addAll(report.errors());
         GuessingFigures.of(lesson, tracer)
                 .warnings()

@@ -120,7 +120,7 @@ public final class HandInWriter {
         LessonLibrary library = new LessonLibrary();
         List<Lesson> lessons = new ArrayList<>(library.builtIn());
         lessons.addAll(library.addedIn(home, skipped -> {}));
-        return lessons.stream().filter(progress::isFinished).map(Lesson::id).toList();
+        return lessons.stream().filter(progress::isRead).map(Lesson::id).toList();
     }
 
     /** Two files from different folders may have one name. On Windows, letter case does not tell them apart. */

@@ -93,6 +93,7 @@ public final class LessonExporter {
             } else if (page.activity() instanceof QuestionAnswerActivity notes) {
                 notes.notes().forEach(this::write);
             }
+            blocks.addAll(ReadingPageExporter.export(page.activity()));
             add(page.conclusion());
         }
     }

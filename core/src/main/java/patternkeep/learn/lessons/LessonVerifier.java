@@ -8,6 +8,8 @@ import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Goal;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
+import patternkeep.learn.lessons.model.ExampleActivity;
+import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageActivity;
@@ -22,6 +24,7 @@ import patternkeep.lens.trace.CallTrace;
 public final class LessonVerifier {
 
     private final LessonTracer tracer;
+    private final LinkedExerciseFinder exercises;
 
     /**
      * What was run in one lesson.
@@ -31,7 +34,12 @@ public final class LessonVerifier {
     public record Report(int scenes, int steps, int predictions, int challenges, List<BadInputException> errors) {}
 
     public LessonVerifier(LessonTracer tracer) {
+        this(tracer, LinkedExerciseFinder.ofBuiltIn());
+    }
+
+    public LessonVerifier(LessonTracer tracer, LinkedExerciseFinder exercises) {
         this.tracer = tracer;
+        this.exercises = exercises;
     }
 
     public Report verify(Lesson lesson) {
@@ -73,6 +81,10 @@ public final class LessonVerifier {
 
         } else if (page.activity() instanceof CardOrderingChallenge challenge) {
             verify(page, challenge);
+        } else if (page.activity() instanceof ExampleActivity example) {
+            ExampleProgram.compileAndRun(example);
+        } else if (page.activity() instanceof ExerciseLinkActivity link) {
+            exercises.require(link);
         }
     }
 

@@ -43,7 +43,7 @@ public final class LessonListScreen extends Screen {
     }
 
     private Optional<Lesson> suggested() {
-        return lessons.stream().filter(lesson -> !progress.isFinished(lesson)).findFirst();
+        return lessons.stream().filter(lesson -> !progress.isRead(lesson)).findFirst();
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class LessonListScreen extends Screen {
             grid.row();
             focus.addRow(row);
         }
-        long finished = lessons.stream().filter(progress::isFinished).count();
+        long finished = lessons.stream().filter(progress::isRead).count();
         Table header = new Table();
         header.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
         String advice = columns > 2 ? ". Take them in any order; the numbers are a suggestion." : "";
@@ -110,7 +110,7 @@ public final class LessonListScreen extends Screen {
         tile.add(new MeterBar(theme, () -> (double) done / mainPages.size(), mainPages.size(), style.colour()))
                 .growX()
                 .height(theme.gap(7));
-        Color statusColour = progress.isFinished(lesson) ? Colours.MOSS : Colours.GOLD;
+        Color statusColour = progress.isRead(lesson) ? Colours.MOSS : Colours.GOLD;
         Label status = theme.label(progressText(lesson, done), SMALL, statusColour);
         status.setAlignment(Align.right);
         tile.add(status).minWidth(theme.em(5.5f));
@@ -119,7 +119,7 @@ public final class LessonListScreen extends Screen {
     }
 
     private String progressText(Lesson lesson, int done) {
-        if (progress.isFinished(lesson)) {
+        if (progress.isRead(lesson)) {
             int more = lesson.pages().size() - progress.countDone(lesson, lesson.pages());
             return more == 0 ? "✓ All done" : "✓ " + more + " to explore";
         }

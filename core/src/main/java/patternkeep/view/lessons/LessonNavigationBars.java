@@ -83,7 +83,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         Table bar = new Table();
         bar.defaults().space(theme.gap(6)).fillY();
         buttons.forEach(bar::add);
-        boolean finished = wide && services.lessons().progress().isFinished(lesson);
+        boolean finished = wide && services.lessons().progress().isRead(lesson);
         Label finishedNote = theme.label(finished ? "✓ Lesson finished" : "", SMALL, Colours.MOSS);
         finishedNote.setAlignment(Align.center);
         LensWidgetFactory.addLine(bar, finishedNote);

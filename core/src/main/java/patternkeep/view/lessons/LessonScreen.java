@@ -141,9 +141,9 @@ public final class LessonScreen extends Screen {
         }
         if (pageView.isDone() && !progressSaved) {
             progressSaved = true;
-            boolean finished = progress.isFinished(lesson);
+            boolean finished = progress.isRead(lesson);
             progress.markDone(lesson, page);
-            services.speaker().play(progress.isFinished(lesson) && !finished ? "win" : "gem");
+            services.speaker().play(progress.isRead(lesson) && !finished ? "win" : "gem");
             services.log("lesson done " + PrintableText.escape(page.title()));
             // A small window would scroll to the focused button, away from the text that has just appeared.
             if (theme.isWide()) {

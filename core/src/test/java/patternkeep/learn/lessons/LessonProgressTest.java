@@ -47,11 +47,11 @@ class LessonProgressTest {
     void theFirstChapterFinishesALessonAndSurvivesARestart() {
         List<LessonPage> core = lesson.chapters().get(0).pages();
         for (LessonPage page : core) {
-            assertThat(start().isFinished(lesson)).isFalse();
+            assertThat(start().isRead(lesson)).isFalse();
             start().markDone(lesson, page);
         }
 
-        assertThat(start().isFinished(lesson)).isTrue();
+        assertThat(start().isRead(lesson)).isTrue();
         assertThat(done()).isEqualTo(core.size());
         assertThat(notices).isEmpty();
     }
@@ -91,7 +91,7 @@ class LessonProgressTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "= 1 | = \"1\" | 1:1: version must be a whole number, such as 1",
+                "= 1 | = \"1\" | 1:1: version must be a whole number, such as 2",
                 "s\"] | s\", [1]] | 4:1: 'done.two-shields' is unknown, or cannot have this value"
             })
     void aValueOfTheWrongTypeIsReportedAndNoPageIsLost(String valid, String typed, String notice) throws IOException {
@@ -120,7 +120,7 @@ class LessonProgressTest {
 
     @Test
     void aNewerFileIsNeverWritten() throws IOException {
-        String newer = VERSION_1.replace("= 1", "= 2");
+        String newer = VERSION_1.replace("= 1", "= 3");
         Files.writeString(file, newer);
         LessonProgress progress = start();
 
@@ -137,7 +137,7 @@ class LessonProgressTest {
 
         lesson.pages().forEach(page -> progress.markDone(lesson, page));
 
-        assertThat(progress.isFinished(lesson)).isTrue();
+        assertThat(progress.isRead(lesson)).isTrue();
         assertThat(notices).singleElement().asString().contains("cannot be saved");
     }
 }

@@ -1,11 +1,13 @@
 package patternkeep.learn.exercises.workspace;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.tomlj.Toml;
 import patternkeep.io.ProgressFile;
 
@@ -59,6 +61,11 @@ public final class ExerciseProgress {
         if (shown > of(exerciseId).hints()) {
             save(exerciseId, new Entry(false, 0, shown));
         }
+    }
+
+    /** Forgets the chosen exercises, but not their Java files. Returns the copy of the old file, if there was a file. */
+    public Optional<Path> reset(Predicate<String> exerciseIds) throws IOException {
+        return file.reset(() -> entries.keySet().removeIf(exerciseIds), this::toToml);
     }
 
     private void save(String exerciseId, Entry entry) {

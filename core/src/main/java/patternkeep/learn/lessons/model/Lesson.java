@@ -1,6 +1,7 @@
 package patternkeep.learn.lessons.model;
 
 import java.util.List;
+import java.util.Optional;
 import patternkeep.rules.DesignPattern;
 
 /** One lesson. The first chapter teaches the pattern, and the others are optional. */
@@ -10,6 +11,22 @@ public record Lesson(String id, String title, DesignPattern pattern, LessonText 
 
     public List<LessonPage> pages() {
         return chapters.stream().flatMap(chapter -> chapter.pages().stream()).toList();
+    }
+
+    /** The page of the test that gives mastery. */
+    public Optional<LessonPage> testPage() {
+        return pages().stream()
+                .filter(page -> page.activity() instanceof MasteryTestActivity)
+                .findFirst();
+    }
+
+    /** The exercise that is needed for mastery. */
+    public Optional<ExerciseLinkActivity> firstExercise() {
+        return pages().stream()
+                .map(LessonPage::activity)
+                .filter(ExerciseLinkActivity.class::isInstance)
+                .map(ExerciseLinkActivity.class::cast)
+                .findFirst();
     }
 
     public Chapter chapterOf(LessonPage page) {

@@ -8,4 +8,7 @@ public sealed interface PageActivity
                 QuestionActivity,
                 MasteryTestActivity,
                 CardOrderingChallenge,
+                RoleListActivity,
+                ExampleActivity,
+                ExerciseLinkActivity,
                 QuestionAnswerActivity {}

@@ -23,14 +23,26 @@ record LessonPageParser(DesignPattern pattern, LessonSourceCodeFinder code) {
     private static final Pattern TRACED_METHOD = Pattern.compile("(\\w+)\\.(\\w+|\\*)");
 
     LessonPage parse(MarkdownSection page, List<MarkdownSection> notes) {
+        List<String> earlierTitles =
+                page.take("was").stream().map(line -> line.text().strip()).toList();
         PageActivity activity = notes.isEmpty() ? parseActivity(page) : parseNotes(notes);
         page.requireNoUnusedBlocks();
-        return new LessonPage(page.position(), page.title(), page.introduction(), page.conclusion(), activity);
+        return new LessonPage(
+                page.position(), page.title(), page.introduction(), page.conclusion(), activity, earlierTitles);
     }
 
     private PageActivity parseActivity(MarkdownSection page) {
         if (page.has("classes")) {
             return new LessonClassDiagramBuilder(code).build(page.take("classes"));
+        }
+        if (page.has("roles")) {
+            return new RoleListParser(pattern).parse(page.take("roles"));
+        }
+        if (page.has("example")) {
+            return ReferenceBlockParser.parseExample(page.take("example"));
+        }
+        if (page.has("exercise")) {
+            return ReferenceBlockParser.parseExercise(page.take("exercise"));
         }
         if (page.has("test")) {
             return QuestionParser.parseTest(page.take("test"));

@@ -31,6 +31,10 @@ final class MarkdownSection {
             "next-call",
             "wrong-line",
             "test",
+            "roles",
+            "example",
+            "exercise",
+            "was",
             "cards",
             "challenge");
     private static final String NO_TITLE = "a lesson begins with its title, such as '# Observer'";
