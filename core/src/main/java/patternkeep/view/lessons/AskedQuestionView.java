@@ -138,6 +138,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         answered = true;
         boolean right = asked.mistakesIn(chosen).isEmpty();
         history.recordAnswer(questionPage, asked.form(), right);
+        services.lessons().progress().recordAttempt(lesson, right);
         predictedRun(asked).ifPresent(run -> runPlayer.play());
         focus.prefer(right || asked.run().isEmpty() ? AGAIN : SEE_WHY);
         services.log("lesson answer " + (right ? "right" : "wrong"));

@@ -15,6 +15,7 @@ import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Card;
+import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
@@ -24,6 +25,7 @@ import patternkeep.view.ui.Fonts;
 
 /** A lesson page on which the learner arranges cards to meet goals, and can ask for hints. */
 final class ChallengePageView extends LessonPageView {
+    private final Lesson lesson;
     private final CardOrderingChallenge challenge;
     private final LessonText before;
     /** The chosen cards, in order. */
@@ -32,8 +34,9 @@ final class ChallengePageView extends LessonPageView {
     private @Nullable Attempt attempt;
     private int hintsShown;
 
-    ChallengePageView(Context context, CardOrderingChallenge challenge) {
+    ChallengePageView(Context context, Lesson lesson, CardOrderingChallenge challenge) {
         super(context);
+        this.lesson = lesson;
         this.challenge = challenge;
         before = challenge.runSceneOnly().fill(page.introduction());
         cards = new ArrayList<>(challenge.startingHand());
@@ -43,9 +46,20 @@ final class ChallengePageView extends LessonPageView {
     }
 
     private void run() {
-        attempt = challenge.attempt(List.copyOf(cards));
+        // Watching the same hand again is not another attempt.
+        if (attempt == null) {
+            attempt = challenge.attempt(List.copyOf(cards));
+            services.lessons().progress().recordAttempt(lesson, attempt.isWon());
+        }
         runPlayer.load(attempt.run());
         runPlayer.play();
+    }
+
+    /** After the last hint, the first is shown again. Each is counted once. */
+    private void showNextHint() {
+        if (hintsShown++ < challenge.hints().size()) {
+            services.lessons().progress().recordHint(lesson);
+        }
     }
 
     @Override
@@ -103,7 +117,7 @@ final class ChallengePageView extends LessonPageView {
         buttons.add(
                 runPlayer.isPlaying() ? button("run", "Skip", runPlayer::skip) : button("run", "Run it", this::run));
         if (!won && !challenge.hints().isEmpty()) {
-            buttons.add(button("hint", hintsShown == 0 ? "Hint" : "Next hint", () -> hintsShown++));
+            buttons.add(button("hint", hintsShown == 0 ? "Hint" : "Next hint", this::showNextHint));
         }
         if (result != null && result.error().isEmpty()) {
             buttons.add(stepButton("Step through", result.script()));

@@ -106,7 +106,7 @@ public final class LessonScreen extends Screen {
         } else if (activity instanceof MasteryTestActivity test) {
             return new MasteryTestPageView(context(), lesson, test);
         } else if (activity instanceof CardOrderingChallenge challenge) {
-            return new ChallengePageView(context(), challenge);
+            return new ChallengePageView(context(), lesson, challenge);
         }
         return new QuestionAnswerPageView(context(), (QuestionAnswerActivity) activity);
     }

@@ -47,6 +47,7 @@ final class MasteryTestPageView extends AskedQuestionView {
         missed = !right;
         services.log("lesson streak " + session.streak() + " of " + NEEDED);
         if (session.isPassed()) {
+            services.lessons().progress().recordTestPassed(lesson);
             done = true;
         }
     }
