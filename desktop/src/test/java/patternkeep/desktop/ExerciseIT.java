@@ -51,7 +51,11 @@ class ExerciseIT extends WindowTestBase {
         click(game, "Use in the game", "^page message");
         assertThat(home.resolve("code/CapShield.java")).content().contains("Math.min(damage, 10)");
         keys(game, "Escape Escape Escape", "^page exercise-menu");
-        choose(game, "Leave the exercise", "^code reloaded 1 class");
+        choose(game, "Leave the exercise", "^page title");
+        // The copied class is installed in the title's first frame, or later if it is still being compiled.
+        if (game.count("^code reloaded 1 class") == 0) {
+            game.await("^code reloaded 1 class");
+        }
     }
 
     private void wearInALevel(RunningGameProcess game) {
