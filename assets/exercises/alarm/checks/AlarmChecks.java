@@ -71,6 +71,18 @@ public class AlarmChecks {
         expectCalled(check, alarm, what + ". That event is over", names);
     }
 
+    @Check("A listener can replace itself while it is called")
+    void replaceDuringEvent(Checker check) {
+        Alarm alarm = alarmWithListeners(check);
+        RecordingListener leaver = listeners.get(0);
+        leaver.action = () -> {
+            alarm.unsubscribe(leaver);
+            alarm.subscribe(new RecordingListener("New"));
+        };
+        String what = names + " subscribed. " + leaver.name + " unsubscribes itself and subscribes New";
+        expectCalled(check, alarm, what, names);
+    }
+
     @Check("Each alarm has its own listeners")
     void twoAlarms(Checker check) {
         Alarm first = alarmWithListeners(check);

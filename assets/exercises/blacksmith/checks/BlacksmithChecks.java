@@ -105,7 +105,9 @@ public class BlacksmithChecks {
 
     private Sandbox visitHero(Checker check, Blacksmith blacksmith, int points) {
         Sandbox game = check.newSandbox();
-        game.run("spawn player hero points=" + points, "equip hero shotgun", "equip hero wand");
+        game.run("spawn player hero points=" + points);
+        List<String> weapons = points % 2 == 0 ? List.of("wand", "shotgun") : List.of("shotgun", "wand");
+        weapons.forEach(weapon -> game.run("equip hero " + weapon));
         before = new Preparation(check.randomInt(2, 9), check.randomInt(1, 9), check.pick(1, 2), check.randomInt(1, 9));
         what = "The hero had level " + before.level() + " and " + points + " points";
         game.give("hero", before);

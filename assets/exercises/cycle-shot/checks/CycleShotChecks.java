@@ -25,7 +25,7 @@ public class CycleShotChecks {
         }
     }
 
-    @Check("The modes take turns")
+    @Check("The modes fire one after the other")
     void turns(Checker check) {
         for (int count : List.of(check.randomInt(3, 5), 1)) {
             makeModes(check, count);
@@ -33,6 +33,17 @@ public class CycleShotChecks {
             for (int shot = 0; shot <= 2 * count; shot++) {
                 expectShot(check, cycle, shot, "A cycle had the modes " + names);
             }
+        }
+    }
+
+    @Check("One mode can be in the list twice")
+    void repeatedMode(Checker check) {
+        makeModes(check, 2);
+        modes.add(0, modes.get(0));
+        names.add(0, names.get(0));
+        FireMode cycle = new CycleShot(modes);
+        for (int shot = 0; shot < 6; shot++) {
+            expectShot(check, cycle, shot, "A cycle had the modes " + names);
         }
     }
 
@@ -51,7 +62,7 @@ public class CycleShotChecks {
         }
     }
 
-    @Check("Two cycles with one list keep their own places")
+    @Check("Two cycles with one list keep their own positions")
     void twoCycles(Checker check) {
         makeModes(check, check.randomInt(3, 5));
         FireMode first = new CycleShot(modes);
@@ -63,7 +74,7 @@ public class CycleShotChecks {
         }
     }
 
-    @Check("The place is kept after a save and restore")
+    @Check("The position is kept after a save and restore")
     void savedGame(Checker check) {
         Sandbox game = check.newSandbox();
         game.run("spawn player hero", "use hero MixedShot");

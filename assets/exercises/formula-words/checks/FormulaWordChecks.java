@@ -7,19 +7,22 @@ public class FormulaWordChecks {
             int whole = check.randomInt(11, 99);
             expectValue(check, percent + " of " + whole, "", percent * whole / 100.0);
         }
+        check.step("apply(12.5, -20) was called on an OfOperator");
+        new OfOperator().apply(12.5, -20);
         expectValue(check, "12.5 of -20", "", -2.5);
     }
 
     @Check("A negative percentage is an error")
     void negative(Checker check) {
-        int percent = -check.randomInt(1, 99);
-        check.expectThrows(
-                "apply(" + percent + ", 80) was called on an OfOperator",
-                ArithmeticException.class,
-                () -> new OfOperator().apply(percent, 80));
+        for (double percent : new double[] {-check.randomInt(1, 99), -0.5}) {
+            check.expectThrows(
+                    "apply(" + percent + ", 80) was called on an OfOperator",
+                    ArithmeticException.class,
+                    () -> new OfOperator().apply(percent, 80));
+        }
     }
 
-    @Check("'of' is applied before all other operators")
+    @Check("'of' is applied before * and /")
     void precedenceOfOf(Checker check) {
         int first = 10 * check.randomInt(1, 9);
         int half = check.pick(2, 5, 10);

@@ -13,6 +13,10 @@ public class RuleChecks {
     @Check("A fact is true if it is in the set")
     void fact(Checker check) {
         expectForAllFacts(check, fact(check.pick("hurt", "near", "dark", "alone")));
+        check.equal(
+                "The rule was hurt, and the facts were [unhurt]. The answer",
+                false,
+                new FactNode("hurt").interpret(Set.of("unhurt")));
     }
 
     @Check("NotNode, AndNode and OrNode give the right answers")

@@ -44,7 +44,8 @@ public class HardenedSkinChecks {
         for (int earlier = 0; earlier < hits.size(); earlier++) {
             int damage = hits.get(earlier);
             int expected = Math.max(0, damage - earlier * step);
-            expectPassedOn(check, skin, hitText(step, earlier + 1, damage), damage, expected);
+            String what = "The hits were " + hits + ". " + hitText(step, earlier + 1, damage);
+            expectPassedOn(check, skin, what, damage, expected);
         }
     }
 

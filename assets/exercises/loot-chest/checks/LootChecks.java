@@ -65,6 +65,10 @@ public class LootChecks {
 
     @Check("The contents of open chests are counted, at any depth")
     void openChests(Checker check) {
+        Gem same = gem(check);
+        Loot twins = new Chest(false, List.of(same, new Gem(same.points())));
+        expectSums(check, count(twins), "An open chest held two of " + same, 2 * same.points(), 0);
+
         Loot loot = new Chest(false, List.of());
         int points = 0;
         int health = 0;
@@ -96,6 +100,18 @@ public class LootChecks {
         Loot chest = new Chest(false, List.of(new Parcel(gem)));
         String what = "An open chest held loot of a new class. Its accept method gives " + gem + " to the visitor";
         expectSums(check, count(chest), what, gem.points(), 0);
+
+        Loot usual = new Chest(false, List.of(gem, potion(check)));
+        List<String> accepted = check.callsDuring(() -> count(usual)).stream()
+                .filter(call -> call.method().equals("accept"))
+                .map(Call::className)
+                .distinct()
+                .sorted()
+                .toList();
+        check.equal(
+                "An open chest held a gem and a potion. Classes whose accept method was called",
+                List.of("Chest", "Gem", "Potion"),
+                accepted);
     }
 
     private Gem gem(Checker check) {

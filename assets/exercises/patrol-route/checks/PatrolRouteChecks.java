@@ -69,6 +69,10 @@ public class PatrolRouteChecks {
     @Check("A very long route needs no list of its items")
     void longRoute(Checker check) {
         Iterator<Integer> iterator = route(check, check.randomInt(3, 6), 2_000_000_000).iterator();
+        Iterator<Integer> other = new PatrolRoute(stops, 5).iterator();
+        check.isTrue(
+                check.callsDuring(() -> other.next()).size() > 1,
+                "The judge called next(), and none of your code ran. Write your own iterator, and not a list's.");
         for (int i = 0; i < 40; i++) {
             check.equal(what + ". hasNext() after " + i + " items", true, iterator.hasNext());
             check.equal(what + ". Item number " + (i + 1), item(i), iterator.next());

@@ -94,6 +94,9 @@ public class PlateArmourChecks {
         check.step("The armour had the plates " + plates + ", and was saved");
         ArmourMemento memento = armour.save();
         check.isTrue(memento != null, "save() was called. Expected a memento, but got null.");
+        check.isTrue(
+                !PlateArmour.class.isInstance(memento),
+                "save() returned a PlateArmour, which a caretaker could change. Write a class for the memento.");
         check.equal("save() must change nothing. The plates after it", plates, armour.plates());
         check.equal("save() must change nothing. The count of hits after it", hits, armour.hits());
         return new SavedState(memento, plates, hits);

@@ -34,7 +34,7 @@ public class WaveScriptChecks {
     private Sandbox game;
     private int nextEnemyId;
 
-    @Check("Wave 1 comes at the start, and no other wave while it lives")
+    @Check("Wave 1 comes at the start, and no other wave before it is defeated")
     void firstWave(Checker check) {
         start(check, check.randomInt(2, 5));
         expectCalls(check, "The level started", "spawnWave 1");

@@ -1,4 +1,4 @@
-// Fails: The modes take turns
+// Fails: The modes fire one after the other
 import java.util.*;
 import patternkeep.rules.weapons.*;
 

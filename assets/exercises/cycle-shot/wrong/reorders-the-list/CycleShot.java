@@ -1,4 +1,4 @@
-// Fails: Two cycles with one list keep their own places
+// Fails: Two cycles with one list keep their own positions
 import java.util.*;
 import patternkeep.rules.weapons.*;
 

@@ -1,4 +1,4 @@
-// Fails: 'of' is applied before all other operators
+// Fails: 'of' is applied before * and /
 import patternkeep.script.operators.*;
 
 public class OfOperator implements InfixOperator {

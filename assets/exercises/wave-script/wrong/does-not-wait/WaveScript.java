@@ -1,4 +1,4 @@
-// Fails: Wave 1 comes at the start, and no other wave while it lives
+// Fails: Wave 1 comes at the start, and no other wave before it is defeated
 import patternkeep.rules.levelscripts.*;
 
 public abstract class WaveScript extends LevelScript {

@@ -78,8 +78,9 @@ public final class SaveableFieldChecker {
         }
         return wraps(field.getDeclaringClass(), field.getType()) || canSave(field.getGenericType(), checked)
                 ? Optional.empty()
-                : Optional.of("its type is " + field.getGenericType().getTypeName()
-                        + ". Use a primitive, a string, an enum, a record, an array, a collection or a participant");
+                : Optional.of(
+                        "its type is " + field.getGenericType().getTypeName()
+                                + ". Use a primitive, a string, an enum, a record, an array, a collection or a class of your own");
     }
 
     private static boolean wraps(Class<?> type, Class<?> fieldType) {

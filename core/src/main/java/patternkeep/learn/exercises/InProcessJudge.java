@@ -157,10 +157,16 @@ public final class InProcessJudge implements Judge {
             return Optional.empty();
         } catch (ExpectationFailedException lost) {
             return Optional.of(new Failure(
-                    "Goal not met: " + scene.goal() + " The scene " + lost.reason() + ".", Optional.empty()));
+                    "Goal not met: " + scene.goal() + " The scene " + inPlainWords(lost.reason()) + ".",
+                    Optional.empty()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Optional.of(CheckRunner.failureOf(e, sceneStepOf(e)));
         }
+    }
+
+    /** The console says "expected 'a == 0', but found 24 == 0", and a learner takes the end for a statement. */
+    private static String inPlainWords(String reason) {
+        return reason.replaceFirst("^(expected '([\\w.]+) [=!<>]+ \\S+'), but found (\\S+) .*", "$1, but $2 was $3");
     }
 
     /** Whoever wrote the scene needs the line of a statement that the console refused. */

@@ -176,7 +176,21 @@ final class ParticipantSnapshotWriter {
             });
         } else {
             out.writeLong(SavedValueTag.OBJECT);
-            writeFields(value, SavedClassLayout.of(value.getClass()), depth);
+            writeFields(value, layoutOfValue(value), depth);
+        }
+    }
+
+    /** A user must change the field that holds the value, and that may be deep inside the participant. */
+    private SavedClassLayout layoutOfValue(Object value) {
+        try {
+            return SavedClassLayout.of(value.getClass());
+        } catch (IllegalArgumentException e) {
+            if (root != null
+                    && currentField != null
+                    && currentField.getDeclaringClass().getClassLoader() instanceof SourceErrorLocator) {
+                throw UnsaveableFieldException.of(root.getClass(), currentField, e);
+            }
+            throw e;
         }
     }
 

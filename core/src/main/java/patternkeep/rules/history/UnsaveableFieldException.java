@@ -19,7 +19,7 @@ public final class UnsaveableFieldException extends IllegalArgumentException {
     static RuntimeException of(Class<?> participantClass, @Nullable Field field, Exception cause) {
         String subject = field == null
                 ? "an object of the class " + participantClass.getName()
-                : "the field " + participantClass.getSimpleName() + "." + field.getName();
+                : "the field " + field.getDeclaringClass().getSimpleName() + "." + field.getName();
         String message = subject + " cannot be saved: " + cause.getMessage();
         UnsaveableFieldException error = new UnsaveableFieldException(participantClass, message, cause);
         if (!(participantClass.getClassLoader() instanceof SourceErrorLocator source)) {

@@ -99,6 +99,29 @@ class InProcessJudgeTest {
     }
 
     @Test
+    void aLostSceneSaysWhatTheValueWas() {
+        Verdict verdict = judge.judge(CAP_SHIELD, CAP_SHIELD.starter());
+        assertThat(verdict.checks().get(verdict.checks().size() - 1).message())
+                .matches(
+                        "Goal not met: .* The scene expected 'hero\\.\\w+[^']*', but (found false|hero\\.health was \\d+)\\.");
+    }
+
+    @Test
+    void aLambdaInAFieldIsNamedByTheClassThatHoldsIt() {
+        Exercise rules = ExerciseLibrary.find("guard-rules", Path.of("none"));
+        List<SourceFile> files = new ArrayList<>(rules.solutions().get(0).files());
+        files.replaceAll(file -> !file.fileName().equals("NotNode.java") ? file : new SourceFile("NotNode.java", """
+                class NotNode implements RuleNode {
+                    final RuleNode test;
+                    NotNode(RuleNode part) { test = facts -> !part.interpret(facts); }
+                    public boolean interpret(java.util.Set<String> facts) { return test.interpret(facts); }
+                }
+                """));
+        assertThat(judge.judge(rules, files).checks())
+                .anyMatch(check -> check.message().contains("NotNode.java, line 2, the field NotNode.test"));
+    }
+
+    @Test
     void aMissingClassIsAProblem() {
         Verdict verdict = judge(doubler(), "class Other {}");
         assertThat(verdict.problems())

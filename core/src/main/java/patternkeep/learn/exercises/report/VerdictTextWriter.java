@@ -7,6 +7,9 @@ import patternkeep.learn.exercises.Verdict;
 
 /** Writes a verdict for a person: a line for each check, why it failed, and what the code printed. */
 final class VerdictTextWriter {
+    /** More would hide the checks that failed. */
+    private static final int LINES_UNDER_A_PASS = 3;
+
     private static final String INDENT = "      ";
 
     private VerdictTextWriter() {}
@@ -31,7 +34,14 @@ final class VerdictTextWriter {
             }
             if (!check.printed().isEmpty()) {
                 text.add(INDENT + "Your code printed:");
-                check.printed().forEach(line -> text.add(ReportText.indented(INDENT + "  ", line)));
+                int shown =
+                        check.passed() ? LINES_UNDER_A_PASS : check.printed().size();
+                check.printed().stream()
+                        .limit(shown)
+                        .forEach(line -> text.add(ReportText.indented(INDENT + "  ", line)));
+                if (shown < check.printed().size()) {
+                    text.add(INDENT + "  ...");
+                }
             }
         }
         text.add("");
