@@ -194,9 +194,7 @@ public final class ExerciseScenePane implements Disposable {
         if (!playback.hasEnded()) {
             return theme.label("Scene", Fonts.Style.SMALL, Colours.CHALK);
         }
-        String cause = result.flatMap(CheckResult::position)
-                .map(position -> ", your code failed at line " + position.line())
-                .orElse("");
+        String cause = result.flatMap(CheckResult::position).isPresent() ? ", because of an error" : "";
         return isWon()
                 ? theme.label("Scene: ✓ won", Fonts.Style.SMALL, Colours.MOSS)
                 : theme.label("Scene: ✗ lost" + cause, Fonts.Style.SMALL, Colours.BLOOD);
