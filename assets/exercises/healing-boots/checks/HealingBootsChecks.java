@@ -26,7 +26,8 @@ public class HealingBootsChecks {
         int tiles = check.randomInt(2, 9);
         start(check, tiles);
         move(check, "hero", -tiles, 0, tiles);
-        move(check, "hero", -2, 0, tiles + 2);
+        move(check, "hero", -1, 0, tiles + 1);
+        move(check, "hero", -1, 0, tiles + 2);
         move(check, "hero", 0, check.randomInt(2, 5), tiles + 2);
         move(check, "hero", 3, 4, tiles + 5);
     }

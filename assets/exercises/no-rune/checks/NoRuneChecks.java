@@ -8,6 +8,11 @@ public class NoRuneChecks {
         for (int i = check.randomInt(2, 5); i > 0; i--) {
             takeNoRune(check, bag);
         }
+        Rune twice = new FireRune();
+        bag.add(twice);
+        bag.add(twice);
+        bag.take();
+        check.isTrue(bag.take() == twice, "A bag got the same rune twice. The second take() must return it too.");
     }
 
     @Check("Real runes come out first, the oldest first")
