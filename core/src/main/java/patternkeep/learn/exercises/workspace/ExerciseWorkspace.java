@@ -33,7 +33,11 @@ public final class ExerciseWorkspace {
         return inProject.isEmpty() ? javaFilesIn(ownFolderOf(exercise)) : inProject;
     }
 
-    /** @throws BadInputException if one of the files cannot be read */
+    /**
+     * Reads the files of {@link #filesOf}.
+     *
+     * @throws BadInputException if one of them cannot be read
+     */
     public List<SourceFile> read(Exercise exercise) {
         return filesOf(exercise).stream().map(SourceFile::read).toList();
     }

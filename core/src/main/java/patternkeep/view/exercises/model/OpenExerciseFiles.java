@@ -41,7 +41,11 @@ public final class OpenExerciseFiles implements AutoCloseable {
     private float secondsUntilScan = SECONDS_BETWEEN_SCANS;
     private boolean editedOutside;
 
-    /** @throws BadInputException if no file can be created or read */
+    /**
+     * Writes the starter first, if the learner has no file yet.
+     *
+     * @throws BadInputException if no file can be created or read
+     */
     public OpenExerciseFiles(Exercise exercise, ExerciseWorkspace workspace, Consumer<String> notices) {
         this.exercise = exercise;
         this.workspace = workspace;
