@@ -33,15 +33,6 @@ public final class ExerciseWorkspace {
         return inProject.isEmpty() ? javaFilesIn(ownFolderOf(exercise)) : inProject;
     }
 
-    /**
-     * Reads the files of {@link #filesOf}.
-     *
-     * @throws BadInputException if one of them cannot be read
-     */
-    public List<SourceFile> read(Exercise exercise) {
-        return filesOf(exercise).stream().map(SourceFile::read).toList();
-    }
-
     /** The folder in which a new file of this exercise belongs. */
     public Path folderOf(Exercise exercise) {
         List<Path> inProject = filesInCodePaths(exercise);
