@@ -63,10 +63,7 @@ public final class Checker {
      */
     public void equal(String what, @Nullable Object expected, @Nullable Object actual) {
         SizeCharges.chargeContents(actual);
-        boolean isEqual = expected instanceof Number first && actual instanceof Number second
-                ? first.doubleValue() == second.doubleValue() && first.longValue() == second.longValue()
-                : Objects.deepEquals(expected, actual);
-        if (!isEqual) {
+        if (!areEqual(expected, actual)) {
             fail(what + ": expected " + show(expected) + ", but got " + show(actual) + ".");
         }
     }
@@ -128,6 +125,13 @@ public final class Checker {
             }
         });
         return methods;
+    }
+
+    private static boolean areEqual(@Nullable Object expected, @Nullable Object actual) {
+        if (expected instanceof Number first && actual instanceof Number second) {
+            return first.doubleValue() == second.doubleValue() && first.longValue() == second.longValue();
+        }
+        return Objects.deepEquals(expected, actual);
     }
 
     private static String show(@Nullable Object value) {
