@@ -74,6 +74,7 @@ public enum InputAction implements HasTextId {
     LENS_BREAK(InputContext.LENS, "b pad-rt"),
     LENS_EXPORT(InputContext.LENS, "x pad-back"),
     LENS_LESSON(InputContext.LENS, "t pad-rs-right"),
+    LENS_ROLES(InputContext.LENS, "r pad-rs-left"),
     LENS_PANE(InputContext.LENS, "v pad-x"),
     LENS_SCROLL_UP(InputContext.LENS, "page-up wheel-up pad-rs-up"),
     LENS_SCROLL_DOWN(InputContext.LENS, "page-down wheel-down pad-rs-down"),

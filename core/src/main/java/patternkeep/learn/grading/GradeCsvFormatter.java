@@ -1,5 +1,7 @@
 package patternkeep.learn.grading;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -36,11 +38,20 @@ public final class GradeCsvFormatter {
                 "problem",
                 "file",
                 "note",
-                "self_reported_lessons_read");
+                "self_reported_lessons_read",
+                "self_reported_lessons_mastered",
+                "self_reported_mastered_ids",
+                "self_reported_lesson_attempts",
+                "self_reported_lesson_hints",
+                "self_reported_exercise_attempts",
+                "self_reported_exercise_hints");
     }
 
     /** Without a line end. */
     public String line(GradeRow row) {
+        Optional<SelfReport> complete = row.selfReport().filter(SelfReport::isComplete);
+        Optional<SelfReport.Effort> effort =
+                complete.filter(report -> !row.exercise().isEmpty()).map(report -> report.effortIn(row.exercise()));
         return format.format(
                 text(row.student()),
                 text(row.exercise()),
@@ -50,9 +61,18 @@ public final class GradeCsvFormatter {
                 text(oneLine(row.problem())),
                 text(oneLine(row.file())),
                 text(oneLine(row.note())),
-                row.lessonsRead().isPresent()
-                        ? Integer.toString(row.lessonsRead().getAsInt())
-                        : "");
+                cell(row.selfReport(), report -> report.lessonsRead().size()),
+                cell(complete, report -> report.lessonsMastered().size()),
+                cell(complete, report -> text(oneLine(String.join(" ", report.lessonsMastered())))),
+                cell(complete, SelfReport::lessonAttempts),
+                cell(complete, SelfReport::lessonHints),
+                cell(effort, SelfReport.Effort::attempts),
+                cell(effort, SelfReport.Effort::hints));
+    }
+
+    /** An empty cell, and not 0, if nothing was reported. */
+    private static <T> String cell(Optional<T> reported, Function<T, Object> value) {
+        return reported.map(value).map(Object::toString).orElse("");
     }
 
     private static String oneLine(String text) {

@@ -1,6 +1,6 @@
 package patternkeep.learn.grading;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 
@@ -10,7 +10,7 @@ import patternkeep.io.FilePosition;
  * @param exercise empty if the student has no work for any exercise
  * @param problem empty if the exercise is passed
  * @param file the file that was judged
- * @param lessonsRead the number that the student's hand-in reports
+ * @param selfReport empty if the student's work is not a hand-in
  */
 public record GradeRow(
         String student,
@@ -21,7 +21,7 @@ public record GradeRow(
         String problem,
         String file,
         String note,
-        OptionalInt lessonsRead) {
+        Optional<SelfReport> selfReport) {
     /** Leaves out the line and the column of an error about a whole file. */
     static String describe(BadInputException error) {
         FilePosition position = error.position();

@@ -22,15 +22,11 @@ import patternkeep.io.UserFileReader;
 import patternkeep.learn.exercises.workspace.ExerciseProgress;
 import patternkeep.learn.grading.files.DiskFile;
 import patternkeep.learn.grading.files.ZipArchive;
-import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonProgress;
-import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.usercode.SourceFile;
 
 /** Packs the learner's exercise sources and progress into a zip, for a teacher to grade. */
 public final class HandInWriter {
-    private static final String LESSON_PROGRESS_FILE = "lessons.toml";
-
     private final Path home;
     private final List<Path> codePaths;
 
@@ -54,7 +50,8 @@ public final class HandInWriter {
         List<String> lines = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Map<String, List<SourceFile>> work = new LearnerWorkCollector(home, codePaths, warnings::add).collect();
-        HandInManifest manifest = new HandInManifest(name.strip(), List.copyOf(work.keySet()), lessonsRead(warnings));
+        SelfReport report = SelfReport.collect(home, warnings::add);
+        HandInManifest manifest = new HandInManifest(name.strip(), List.copyOf(work.keySet()), report);
 
         Map<String, byte[]> entries = new LinkedHashMap<>();
         entries.put(HandInManifest.FILE_NAME, manifest.toBytes());
@@ -62,9 +59,11 @@ public final class HandInWriter {
             files.forEach(file -> addSource(entries, id, file));
             lines.add(id + ": " + files.stream().map(SourceFile::fileName).collect(Collectors.joining(", ")));
         });
-        addProgress(entries, LESSON_PROGRESS_FILE, warnings);
+        addProgress(entries, LessonProgress.FILE_NAME, warnings);
         addProgress(entries, ExerciseProgress.FILE_NAME, warnings);
-        lines.add("Lessons read: " + manifest.lessonsRead().size());
+        lines.add("Lessons read: " + report.lessonsRead().size());
+        lines.add("Lessons mastered: " + report.lessonsMastered().size());
+        lines.add("Your attempts, hints and lessons are packed too. Your teacher sees them as self-reported.");
         if (work.isEmpty()) {
             warnings.add("This hand-in has no exercise: you have not changed any starter."
                     + " If you work in an IDE, add --code and the folder of your project.");
@@ -110,17 +109,6 @@ public final class HandInWriter {
     private static boolean wouldLoseWork(HandInManifest earlier, HandInManifest current) {
         return !current.exercises().containsAll(earlier.exercises())
                 || !(earlier.name().isEmpty() || earlier.name().equals(current.name()));
-    }
-
-    private List<String> lessonsRead(List<String> warnings) {
-        if (!Files.exists(home.resolve(LESSON_PROGRESS_FILE))) {
-            return List.of();
-        }
-        LessonProgress progress = new LessonProgress(home, warnings::add);
-        LessonLibrary library = new LessonLibrary();
-        List<Lesson> lessons = new ArrayList<>(library.builtIn());
-        lessons.addAll(library.addedIn(home, skipped -> {}));
-        return lessons.stream().filter(progress::isRead).map(Lesson::id).toList();
     }
 
     /** Two files from different folders may have one name. On Windows, letter case does not tell them apart. */

@@ -51,7 +51,7 @@ final class StudentGrader {
             return attempted.isEmpty() ? unchanged : attempted;
         }
         String problem = whyMissing("No file declares the class of an exercise");
-        return List.of(new GradeRow(work.student(), "", false, 0, 0, problem, "", note(problem), work.lessonsRead()));
+        return List.of(new GradeRow(work.student(), "", false, 0, 0, problem, "", note(problem), work.selfReport()));
     }
 
     private GradeRow grade(Exercise exercise, ExerciseAnswer answer) {
@@ -81,7 +81,7 @@ final class StudentGrader {
                 problem,
                 answer.mainFile(),
                 (others + note(problem)).strip(),
-                work.lessonsRead());
+                work.selfReport());
     }
 
     /** The first thing to mend. */
@@ -146,7 +146,7 @@ final class StudentGrader {
     private GradeRow failed(Exercise exercise, String problem, String file) {
         int checks = exercise.checkNames().size();
         return new GradeRow(
-                work.student(), exercise.id(), false, 0, checks, problem, file, note(problem), work.lessonsRead());
+                work.student(), exercise.id(), false, 0, checks, problem, file, note(problem), work.selfReport());
     }
 
     /** What the teacher should also know, and the problem does not say. */

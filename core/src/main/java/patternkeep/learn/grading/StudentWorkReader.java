@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.grading.files.SubmittedFile;
@@ -30,7 +29,7 @@ final class StudentWorkReader {
     private final List<BadInputException> errors = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Optional<UploadName> upload = Optional.empty();
-    private OptionalInt lessonsRead = OptionalInt.empty();
+    private Optional<SelfReport> selfReport = Optional.empty();
     private int entries;
     private int zips;
     private int javaFiles;
@@ -52,7 +51,7 @@ final class StudentWorkReader {
                 .anyMatch(UploadName::late)) {
             notes.add(0, "Canvas marked this work as late.");
         }
-        return new StudentWork(submission.student(), sources, errors, notes, lessonsRead);
+        return new StudentWork(submission.student(), sources, errors, notes, selfReport);
     }
 
     private void visit(SubmittedFile file, int folderDepth, int zipDepth) {
@@ -101,10 +100,10 @@ final class StudentWorkReader {
 
     private void readManifest(SubmittedFile folder) {
         try {
-            int count = HandInManifest.in(folder)
-                    .map(found -> found.lessonsRead().size())
-                    .orElse(0);
-            lessonsRead = OptionalInt.of(Math.max(count, lessonsRead.orElse(0)));
+            HandInManifest.in(folder)
+                    .map(HandInManifest::report)
+                    .ifPresent(found ->
+                            selfReport = Optional.of(selfReport.orElse(found).orLater(found)));
         } catch (BadInputException error) {
             // The sources beside it can still be graded.
             notes.add(GradeRow.describe(error));

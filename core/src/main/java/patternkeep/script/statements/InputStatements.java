@@ -51,6 +51,8 @@ public final class InputStatements {
     public record BindInputStatement(KeyOrButton input, InputAction action) implements Statement {
         public static final InputAction[] BINDABLE = Arrays.stream(InputAction.values())
                 .filter(action -> action != InputAction.NONE && action.inputContext() != InputContext.EDITOR)
+                // Scripts can print this list, so later actions stay out of it. The settings can bind them.
+                .filter(action -> action != InputAction.LENS_ROLES)
                 .toArray(InputAction[]::new);
 
         public static Statement parse(TokenReader tokens) {

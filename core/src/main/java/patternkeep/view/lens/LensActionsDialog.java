@@ -57,6 +57,7 @@ final class LensActionsDialog extends LensDialog {
             case LENS_WHAT_IF -> "Shows what a creature is made of. Change it, and the moment runs again.";
             case LENS_BREAK -> "The game goes on, and freezes the next time that the pattern fires.";
             case LENS_LESSON -> "Opens the lesson on the pattern of this call.";
+            case LENS_ROLES -> "Says what each role in the diagram means.";
             case LENS_EXPORT -> "Copies or saves these calls as text, JSON, Mermaid or PlantUML.";
             case LENS_PANE, LENS_SCROLL_UP, LENS_SCROLL_DOWN ->
                 "The pane with the bright frame is the one that scrolls.";

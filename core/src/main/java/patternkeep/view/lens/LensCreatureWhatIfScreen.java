@@ -1,5 +1,7 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.Supplier;
@@ -83,8 +85,12 @@ final class LensCreatureWhatIfScreen extends Screen {
         Table list = new Table();
         list.defaults().growX().space(theme.gap(6));
         list.add(chooser()).row();
-        list.add(createScrollPane(new WhatIfCreatureOptionsTable(widgets, focus, this::apply).build(world(), chosen)))
-                .grow();
+        WhatIfCreatureOptionsTable options = new WhatIfCreatureOptionsTable(widgets, focus, this::apply);
+        list.add(createScrollPane(options.build(world(), chosen))).grow().row();
+        // A narrower window shows no role names.
+        if (theme.fits(40, 0)) {
+            list.add(roleExplanation(options)).height(theme.em(2.2f));
+        }
         Table body = widgets.paneGrid(10);
         if (wide) {
             Table title = widgets.titleBar();
@@ -97,6 +103,13 @@ final class LensCreatureWhatIfScreen extends Screen {
         root.add(body).grow().row();
         root.add(footer(wide)).growX();
         LensWidgetFactory.layOutWrappedText(root, heading, list);
+    }
+
+    private Label roleExplanation(WhatIfCreatureOptionsTable options) {
+        Label text = theme.liveLabel(
+                () -> options.explainRole(services.router().pointer(new Vector2())), Fonts.Style.SMALL, Colours.CHALK);
+        text.setWrap(true);
+        return text;
     }
 
     private Table heading() {

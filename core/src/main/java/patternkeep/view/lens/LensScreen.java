@@ -20,6 +20,7 @@ import patternkeep.view.lens.model.WhatIfExperiment;
 import patternkeep.view.lens.panes.EventTimelinePane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.LensWorldPicturePane;
+import patternkeep.view.lens.panes.RoleListDialog;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
@@ -211,6 +212,8 @@ final class LensScreen extends Screen {
                     open(new TraceExportDialog(services, stepper.cursor().trace()));
                 case LENS_WHAT_IF -> inspect(world.subjectOf(details.event()));
                 case LENS_LESSON -> controller.lessonOpener().openLesson(services, pattern(), LensScreen.this::goBack);
+                case LENS_ROLES ->
+                    RoleListDialog.open(services, stepper.cursor().trace().participants());
                 case LENS_SCROLL_UP -> panes.scroll(-1);
                 case LENS_SCROLL_DOWN -> panes.scroll(1);
                 case LENS_PANE -> {

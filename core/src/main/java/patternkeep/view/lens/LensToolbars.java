@@ -90,6 +90,7 @@ record LensToolbars(
         if (LensPaneLayout.allFit(theme)) {
             offer.accept("Break on…", InputAction.LENS_BREAK);
             offer.accept("Export…", InputAction.LENS_EXPORT);
+            offer.accept("Roles", InputAction.LENS_ROLES);
             offer.accept("Lesson", InputAction.LENS_LESSON);
         } else {
             offer.accept(InputDisplayNames.capitalise(nextPane.id()), InputAction.LENS_PANE);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
@@ -20,6 +21,7 @@ import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.LensWorldPicturePane;
 import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.lens.panes.RoleListDialog;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -130,6 +132,7 @@ final class WhatIfComparisonScreen extends Screen {
             services.screens().close();
             services.screens().open(new LensCreatureWhatIfScreen(services, controller, experiment, creature));
         }));
+
         String playOn = wide ? "Play on from here" : "Play on";
         controller.whatIfHandler().ifPresent(handler -> buttons.add(button(playOn, () -> playOn(handler))));
         focus.addRow(buttons);
@@ -145,9 +148,18 @@ final class WhatIfComparisonScreen extends Screen {
             footer.add(new KeyHintBar(services)
                     .with("Scroll", InputAction.MENU_UP, InputAction.MENU_DOWN)
                     .with("Choose", InputAction.MENU_ACCEPT)
+                    .with("Roles", InputAction.LENS_ROLES)
                     .with("Drop", InputAction.MENU_BACK));
         }
         return footer;
+    }
+
+    private void explainRoles() {
+        RoleListDialog.open(
+                services,
+                Stream.concat(Stream.of(whatIf.original()), whatIf.alternative().stream())
+                        .flatMap(version -> version.trace().folded().participants().stream())
+                        .toList());
     }
 
     private FocusableWidget button(String text, Runnable action) {
@@ -179,7 +191,8 @@ final class WhatIfComparisonScreen extends Screen {
     protected boolean onPress(KeyOrButton input) {
         InputAction action = services.bindings().actionOf(InputContext.LENS, input);
         boolean scrolls = action == InputAction.LENS_SCROLL_UP || action == InputAction.LENS_SCROLL_DOWN;
-        if (scrolls && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {
+        if ((scrolls || action == InputAction.LENS_ROLES)
+                && services.bindings().actionOf(InputContext.MENU, input) == InputAction.NONE) {
             onAction(action);
         }
         return false;
@@ -192,6 +205,7 @@ final class WhatIfComparisonScreen extends Screen {
                 List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(-1));
             case MENU_DOWN, LENS_SCROLL_DOWN ->
                 List.of(originalPane, alternativePane).forEach(pane -> pane.scroll(1));
+            case LENS_ROLES -> explainRoles();
             default -> super.onAction(action);
         }
     }

@@ -1,11 +1,16 @@
 package patternkeep.view.lens;
 
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import patternkeep.lens.CreaturePatternObjects;
 import patternkeep.lens.CreaturePatternObjects.PatternObject;
+import patternkeep.lens.reflect.PatternRole;
 import patternkeep.rules.DesignPattern;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.world.World;
@@ -15,6 +20,7 @@ import patternkeep.view.art.PatternStyle;
 import patternkeep.view.input.InputDisplayNames;
 import patternkeep.view.lens.model.LensWhatIfOption;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.RoleText;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -27,6 +33,7 @@ final class WhatIfCreatureOptionsTable {
     private final FocusNavigator focus;
     private final Consumer<LensWhatIfOption> onChange;
     private final Table table = new Table();
+    private final Map<FocusableWidget, PatternRole> roles = new HashMap<>();
 
     WhatIfCreatureOptionsTable(LensWidgetFactory widgets, FocusNavigator focus, Consumer<LensWhatIfOption> onChange) {
         this.widgets = widgets;
@@ -115,7 +122,23 @@ final class WhatIfCreatureOptionsTable {
         }
         buttons.forEach(button -> row.add(button).fillX().expand(!wide, false).minWidth(wide ? theme.em(6) : 0));
         table.add(row).row();
+        object.role().ifPresent(role -> {
+            roles.put(about, role);
+            buttons.forEach(button -> roles.put(button, role));
+        });
         focus.addRow(buttons.isEmpty() ? List.of(about) : buttons);
+    }
+
+    /** Defines the role in the row that is under the pointer, or else in the row that has the focus. */
+    String explainRole(Vector2 pointer) {
+        Actor pointedAt = table.getStage() == null ? null : table.getStage().hit(pointer.x, pointer.y, true);
+        return roles.keySet().stream()
+                .filter(widget -> pointedAt != null && pointedAt.isDescendantOf(widget))
+                .findFirst()
+                .or(focus::current)
+                .map(roles::get)
+                .map(role -> RoleText.title(role) + ": " + RoleText.definition(role))
+                .orElse("");
     }
 
     private FocusableWidget button(LensWhatIfOption change) {

@@ -2,11 +2,13 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.Consumer;
+import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
 import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lessons.progress.MasteryText;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -32,6 +34,11 @@ final class LessonContentsScreen extends PanelScreen {
     @Override
     protected void fill(Table body) {
         body.defaults().space(theme.gap(4));
+        LessonMastery mastery = services.lessons().masteryOf(lesson);
+        if (mastery.hasTest()) {
+            body.add(theme.centredParagraph(MasteryText.describe(mastery), Fonts.Style.SMALL, Colours.MIST))
+                    .row();
+        }
         for (Lesson.Chapter chapter : lesson.chapters()) {
             if (!chapter.equals(lesson.chapters().get(0))) {
                 body.add(theme.paragraph(chapter.title(), Fonts.Style.BOLD, Colours.AMBER))
@@ -40,6 +47,9 @@ final class LessonContentsScreen extends PanelScreen {
             }
             chapter.pages().forEach(page -> body.add(focus.add(rowOf(page))).row());
             if (chapter.equals(lesson.chapters().get(0))) {
+                lesson.testPage()
+                        .ifPresent(
+                                test -> addClosingButton(body, LessonScreen.TAKE_THE_TEST, () -> turnTo.accept(test)));
                 addClosingButton(
                         body,
                         LessonScreen.EXERCISES,

@@ -2,7 +2,6 @@ package patternkeep.view.lessons;
 
 import static patternkeep.view.ui.Fonts.Style.SMALL;
 
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.LessonLibrary;
+import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.LessonProgress;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
@@ -19,6 +19,8 @@ import patternkeep.view.art.PatternStyle;
 import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.lessons.progress.MasteryText;
+import patternkeep.view.lessons.progress.ResetChoiceDialog;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -43,11 +45,14 @@ public final class LessonListScreen extends Screen {
     }
 
     private Optional<Lesson> suggested() {
-        return lessons.stream().filter(lesson -> !progress.isRead(lesson)).findFirst();
+        return lessons.stream()
+                .filter(lesson -> !services.lessons().masteryOf(lesson).isRead())
+                .findFirst();
     }
 
     @Override
     protected void build(Table root) {
+        services.lessons().exercises().reload();
         int columns = 1;
         for (int ems : EMS_FOR_EACH_EXTRA_COLUMN) {
             columns += theme.fits(ems, 0) ? 1 : 0;
@@ -65,14 +70,18 @@ public final class LessonListScreen extends Screen {
             grid.row();
             focus.addRow(row);
         }
-        long finished = lessons.stream().filter(progress::isRead).count();
+        List<LessonMastery> all =
+                lessons.stream().map(services.lessons()::masteryOf).toList();
+        long read = all.stream().filter(LessonMastery::isRead).count();
+        long mastered = all.stream().filter(LessonMastery::isMastered).count();
         Table header = new Table();
         header.add(theme.label("Learn", Fonts.Style.HEADING, Colours.GOLD)).padRight(theme.em(1));
-        String advice = columns > 2 ? ". Take them in any order; the numbers are a suggestion." : "";
-        String count = finished + " of " + lessons.size() + " finished";
+        String advice = columns > 2 ? ". You can do the lessons in any order." : "";
+        String count = read + " of " + lessons.size() + " read, " + mastered + " mastered";
         LensWidgetFactory.addLine(header, theme.caption(count + advice));
         List<FocusableWidget> buttons = List.of(
                 FocusableWidget.button(theme, "Exercises", () -> screens.open(new ExerciseListScreen(services))),
+                FocusableWidget.button(theme, "Reset…", () -> screens.open(new ResetChoiceDialog(services, lessons))),
                 FocusableWidget.button(theme, "Back", this::goBack));
         buttons.forEach(button -> header.add(button).padLeft(theme.gap(8)));
         focus.addRow(buttons);
@@ -84,11 +93,11 @@ public final class LessonListScreen extends Screen {
     }
 
     private Label tip() {
-        String text = "A lesson takes five to ten minutes, and needs only basic Java.\n"
-                + "Then open Exercises, at the top, and write the pattern yourself.\nIn the game, "
+        String text = "✓ Read: you did every page of the first chapter.\n"
+                + "★ Mastered: you passed the lesson's test and its exercise.\nIn the game, "
                 + services.prompts().inputNameFor(InputAction.LENS)
-                + " freezes any moment and shows its calls. From there, "
-                + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens their lesson.";
+                + " stops the game and shows the latest calls.\nThen "
+                + services.prompts().inputNameFor(InputAction.LENS_LESSON) + " opens the lesson about them.";
         return theme.centredParagraph(text, SMALL, Colours.MIST);
     }
 
@@ -107,25 +116,24 @@ public final class LessonListScreen extends Screen {
         tile.pad(theme.gap(10)).defaults().space(theme.gap(5));
         tile.add(name).colspan(2).growX().row();
         tile.add(summary).colspan(2).grow().row();
-        tile.add(new MeterBar(theme, () -> (double) done / mainPages.size(), mainPages.size(), style.colour()))
-                .growX()
-                .height(theme.gap(7));
-        Color statusColour = progress.isRead(lesson) ? Colours.MOSS : Colours.GOLD;
-        Label status = theme.label(progressText(lesson, done), SMALL, statusColour);
-        status.setAlignment(Align.right);
-        tile.add(status).minWidth(theme.em(5.5f));
-        services.log("lesson progress " + lesson.id() + " " + done + " of " + mainPages.size());
+        LessonMastery mastery = services.lessons().masteryOf(lesson);
+        if (mastery.isRead()) {
+            LensWidgetFactory.addLine(tile, theme.label(MasteryText.stillNeeded(mastery), SMALL, Colours.AMBER));
+        } else {
+            tile.add(new MeterBar(theme, () -> (double) done / mainPages.size(), mainPages.size(), style.colour()))
+                    .growX()
+                    .height(theme.gap(7));
+        }
+        tile.add(statusLabel(lesson, mastery)).right();
+        services.log(
+                "lesson progress " + lesson.id() + " " + done + " of " + mainPages.size() + " " + mastery.status());
         return tile;
     }
 
-    private String progressText(Lesson lesson, int done) {
-        if (progress.isRead(lesson)) {
-            int more = lesson.pages().size() - progress.countDone(lesson, lesson.pages());
-            return more == 0 ? "✓ All done" : "✓ " + more + " to explore";
+    private Label statusLabel(Lesson lesson, LessonMastery mastery) {
+        if (mastery.status() == LessonMastery.Status.NOT_STARTED && suggested().equals(Optional.of(lesson))) {
+            return theme.label("Start here", SMALL, Colours.GOLD);
         }
-        if (done > 0) {
-            return "Go on";
-        }
-        return suggested().filter(lesson::equals).isPresent() ? "Start here" : "";
+        return theme.label(MasteryText.status(mastery), SMALL, MasteryText.colour(mastery));
     }
 }

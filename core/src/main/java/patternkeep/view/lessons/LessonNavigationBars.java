@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import patternkeep.input.InputAction;
+import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.view.art.Colours;
@@ -17,6 +18,7 @@ import patternkeep.view.art.PatternStyle;
 import patternkeep.view.exercises.ExerciseListScreen;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.lessons.progress.MasteryText;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
@@ -66,7 +68,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         return button;
     }
 
-    Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents) {
+    Table footer(FocusNavigator focus, Consumer<InputAction> act, Runnable contents, Consumer<LessonPage> turnTo) {
 
         boolean wide = theme.isWide();
         FocusableWidget close = button("close", "Close", InputAction.MENU_BACK, act);
@@ -83,11 +85,8 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         Table bar = new Table();
         bar.defaults().space(theme.gap(6)).fillY();
         buttons.forEach(bar::add);
-        boolean finished = wide && services.lessons().progress().isRead(lesson);
-        Label finishedNote = theme.label(finished ? "✓ Lesson finished" : "", SMALL, Colours.MOSS);
-        finishedNote.setAlignment(Align.center);
-        LensWidgetFactory.addLine(bar, finishedNote);
-        exercisesButton().filter(button -> wide).ifPresent(button -> {
+        LensWidgetFactory.addLine(bar, statusNote());
+        nextTaskButton(turnTo).filter(button -> wide).ifPresent(button -> {
             bar.add(button);
             buttons.add(button);
         });
@@ -97,17 +96,40 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         return bar;
     }
 
-    /** It is offered at the end of the first chapter, where many learners stop, and at the end of the lesson. */
-    Optional<FocusableWidget> exercisesButton() {
+    private Label statusNote() {
+        LessonMastery mastery = services.lessons().masteryOf(lesson);
+        String needed = MasteryText.stillNeeded(mastery);
+        String text = MasteryText.status(mastery) + (needed.isEmpty() ? "" : ". " + needed);
+        Label note = theme.label(theme.isWide() && mastery.isRead() ? text : "", SMALL, MasteryText.colour(mastery));
+        note.setAlignment(Align.center);
+        return note;
+    }
+
+    /**
+     * Leads to the test until that is passed, and then to the exercises. It is offered at the end of the first chapter,
+     * where many learners stop, and at the end of the lesson.
+     */
+    Optional<FocusableWidget> nextTaskButton(Consumer<LessonPage> turnTo) {
         int number = lesson.pages().indexOf(page) + 1;
         if (number != lesson.chapters().get(0).pages().size()
                 && number != lesson.pages().size()) {
             return Optional.empty();
         }
-        FocusableWidget button = new FocusableWidget(theme, "exercises")
-                .onAccept(() -> services.screens().open(ExerciseListScreen.of(services, lesson.pattern())));
-        button.add(theme.label(LessonScreen.EXERCISES, SMALL, Colours.GOLD));
-        return Optional.of(button);
+        if (services.lessons().masteryOf(lesson).needsTest()) {
+            return lesson.testPage()
+                    .filter(test -> !test.equals(page))
+                    .map(test -> taskButton("test", LessonScreen.TAKE_THE_TEST, () -> turnTo.accept(test)));
+        }
+        return Optional.of(taskButton(
+                "exercises",
+                LessonScreen.EXERCISES,
+                () -> services.screens().open(ExerciseListScreen.of(services, lesson.pattern()))));
+    }
+
+    private FocusableWidget taskButton(String id, String text, Runnable action) {
+        FocusableWidget button = new FocusableWidget(theme, id).onAccept(action);
+        button.add(theme.label(text, SMALL, Colours.GOLD));
+        return button;
     }
 
     private String nextButtonText() {
@@ -116,7 +138,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
             return "Leave the lesson";
         }
         Lesson.Chapter nextChapter = lesson.chapterOf(lesson.pages().get(at + 1));
-        return nextChapter.equals(lesson.chapterOf(page)) ? "Next page" : "Go further: " + nextChapter.title();
+        return nextChapter.equals(lesson.chapterOf(page)) ? "Next page" : "Next chapter: " + nextChapter.title();
     }
 
     private FocusableWidget button(String id, String text, InputAction action, Consumer<InputAction> act) {

@@ -14,6 +14,7 @@ import patternkeep.view.art.Colours;
 import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
@@ -119,9 +120,13 @@ final class LessonPageLayout {
     FocusableWidget framed(String title, LensPane pane) {
         FocusableWidget frame = new FocusableWidget(theme, "pane " + title)
                 .onAdjust(rows -> pane.scroll(2 * rows))
-                .focusableWhile(() -> !wide || pane.hasHiddenRows());
+                .focusableWhile(() -> !wide || pane.hasHiddenRows() || pane instanceof SequenceDiagramPane);
         Table bar = widgets.titleBar();
         LensWidgetFactory.addLine(bar, theme.label(title, Fonts.Style.SMALL, Colours.CHALK));
+        if (pane instanceof SequenceDiagramPane diagram) {
+            frame.onAccept(diagram::explainRoles);
+            bar.add(theme.liveLabel(() -> rolesHint(frame), Fonts.Style.SMALL, Colours.GOLD));
+        }
         bar.add(theme.liveLabel(() -> scrollHint(frame, pane), Fonts.Style.SMALL, Colours.GOLD));
         Table inner = widgets.framed(bar, pane);
         inner.pad(0).setBackground(theme.background(Colours.DUSK));
@@ -142,6 +147,12 @@ final class LessonPageLayout {
             }
         }
         return false;
+    }
+
+    private String rolesHint(FocusableWidget frame) {
+        return focus.current().filter(frame::equals).isEmpty()
+                ? ""
+                : services.prompts().inputNameFor(InputAction.MENU_ACCEPT) + " explains the roles";
     }
 
     private String scrollHint(FocusableWidget frame, LensPane pane) {

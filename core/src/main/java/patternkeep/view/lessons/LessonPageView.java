@@ -58,6 +58,11 @@ abstract class LessonPageView {
         return done;
     }
 
+    /** If not, the focus moves to the button for the next page when this page is done. */
+    boolean keepsFocusWhenDone() {
+        return false;
+    }
+
     /** Returns whether the page must be laid out again. */
     boolean update() {
         return false;

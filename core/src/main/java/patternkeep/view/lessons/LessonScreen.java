@@ -2,17 +2,22 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
+import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.LessonProgress;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
+import patternkeep.learn.lessons.model.ExampleActivity;
+import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
@@ -20,6 +25,7 @@ import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
+import patternkeep.learn.lessons.model.RoleListActivity;
 import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
@@ -28,9 +34,10 @@ import patternkeep.view.lessons.widgets.LessonScriptPlayback;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
-/** Shows a lesson, one page at a time. It opens on the first unfinished page. */
+/** Shows a lesson, one page at a time. It opens on the first page where something is left to do. */
 public final class LessonScreen extends Screen {
     static final String NEXT = "next";
+    static final String TAKE_THE_TEST = "Take the test";
     static final String EXERCISES = "Exercises: write it yourself";
 
     private final Lesson lesson;
@@ -48,10 +55,24 @@ public final class LessonScreen extends Screen {
         progress = services.lessons().progress();
         runPlayer = new LessonScriptPlayback(services);
         traceWalkthroughsEarly();
-        turnTo(lesson.pages().stream()
-                .filter(each -> !progress.isDone(lesson, each))
-                .findFirst()
+        turnTo(firstUnfinished(lesson.chapters().get(0).pages())
+                .or(this::pageNeededForMastery)
+                .or(() -> firstUnfinished(lesson.pages()))
                 .orElse(lesson.pages().get(0)));
+    }
+
+    private Optional<LessonPage> firstUnfinished(List<LessonPage> pages) {
+        return pages.stream().filter(each -> !progress.isDone(lesson, each)).findFirst();
+    }
+
+    private Optional<LessonPage> pageNeededForMastery() {
+        LessonMastery mastery = services.lessons().masteryOf(lesson);
+        if (mastery.needsTest()) {
+            return lesson.testPage();
+        }
+        return lesson.pages().stream()
+                .filter(each -> mastery.needsExercise() && each.activity() instanceof ExerciseLinkActivity)
+                .findFirst();
     }
 
     /** Starts tracing while the learner reads the earlier pages, so that the walkthrough opens at once. */
@@ -107,6 +128,12 @@ public final class LessonScreen extends Screen {
             return new MasteryTestPageView(context(), lesson, test);
         } else if (activity instanceof CardOrderingChallenge challenge) {
             return new ChallengePageView(context(), lesson, challenge);
+        } else if (activity instanceof RoleListActivity roles) {
+            return new RoleListPageView(context(), lesson, roles);
+        } else if (activity instanceof ExampleActivity example) {
+            return new ExamplePageView(context(), example);
+        } else if (activity instanceof ExerciseLinkActivity link) {
+            return new ExerciseLinkPageView(context(), lesson, link);
         }
         return new QuestionAnswerPageView(context(), (QuestionAnswerActivity) activity);
     }
@@ -139,14 +166,16 @@ public final class LessonScreen extends Screen {
         } catch (BadInputException error) {
             pageView = errorView(error);
         }
-        if (pageView.isDone() && !progressSaved) {
+        // A lesson can be read without passing its test, so that page needs only to be seen.
+        boolean isUnpassedTest = page.activity() instanceof MasteryTestActivity && !pageView.isDone();
+        if ((pageView.isDone() || isUnpassedTest) && !progressSaved) {
             progressSaved = true;
             boolean finished = progress.isRead(lesson);
             progress.markDone(lesson, page);
             services.speaker().play(progress.isRead(lesson) && !finished ? "win" : "gem");
             services.log("lesson done " + PrintableText.escape(page.title()));
             // A small window would scroll to the focused button, away from the text that has just appeared.
-            if (theme.isWide()) {
+            if (theme.isWide() && !isUnpassedTest && !pageView.keepsFocusWhenDone()) {
                 focus.prefer(NEXT);
             }
             rebuild();
@@ -156,6 +185,7 @@ public final class LessonScreen extends Screen {
     @Override
     protected void build(Table root) {
         new LensWidgetFactory(services).coverGame(root);
+        services.lessons().exercises().reload();
         LessonPageLayout layout = new LessonPageLayout(services, focus);
         this.layout = layout;
         try {
@@ -165,7 +195,7 @@ public final class LessonScreen extends Screen {
         }
         LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
         if (!layout.isWide()) {
-            bars.exercisesButton().ifPresent(layout::addButtons);
+            bars.nextTaskButton(this::turnTo).ifPresent(layout::addButtons);
         }
         Table body = new Table();
         body.add(createScrollPane(layout.textColumn()))
@@ -179,7 +209,7 @@ public final class LessonScreen extends Screen {
         root.add(body).grow().minHeight(0).prefHeight(0).row();
         Runnable showContents =
                 () -> services.screens().open(new LessonContentsScreen(services, lesson, page, this::turnTo));
-        root.add(bars.footer(focus, this::onAction, showContents));
+        root.add(bars.footer(focus, this::onAction, showContents, this::turnTo));
         LensWidgetFactory.layOutWrappedText(root, layout.textColumn());
     }
 

@@ -14,6 +14,7 @@ import patternkeep.view.ui.GameServices;
 final class LessonSourcePane extends LensPane {
     static final float ROW_EMS = 1.1f;
 
+    private static final float MIN_ROW_EMS = 0.95f;
     private static final int GUTTER_COLUMNS = 5;
 
     private final List<SourceExcerpt> excerpts;
@@ -63,7 +64,9 @@ final class LessonSourcePane extends LensPane {
             wrappedColumns = columns;
             rows = wrap(columns);
         }
-        float height = theme.em(ROW_EMS);
+        // Rows move closer together if they then all fit, as the 30 lines of an example do.
+        float closer = (int) ((getHeight() - theme.gap(2)) / Math.max(1, rows.size()));
+        float height = closer >= theme.em(MIN_ROW_EMS) ? Math.min(closer, theme.em(ROW_EMS)) : theme.em(ROW_EMS);
         int fit = Math.max(1, (int) (getHeight() / height));
         int first = scrolledFrom(0, rows.size() - fit);
         int shown = Math.min(fit, rows.size() - first);

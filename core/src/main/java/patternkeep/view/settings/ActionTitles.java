@@ -43,6 +43,7 @@ public final class ActionTitles {
             case LENS_WHAT_IF -> "Creatures, what if";
             case LENS_BREAK -> "Break on a pattern";
             case LENS_LESSON -> "Lesson, and back";
+            case LENS_ROLES -> "Explain the roles";
             case LENS_PANE -> "Next pane";
             case LENS_MENU -> "All actions";
             case EDITOR_LEFT, EDITOR_RIGHT, EDITOR_UP, EDITOR_DOWN ->

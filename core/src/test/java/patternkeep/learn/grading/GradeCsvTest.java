@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,7 +21,7 @@ class GradeCsvTest {
     Path folder;
 
     private static CSVRecord writeAndRead(String text) throws IOException {
-        GradeRow row = new GradeRow(text, "rage", false, 1, 2, text, text, text, OptionalInt.empty());
+        GradeRow row = new GradeRow(text, "rage", false, 1, 2, text, text, text, Optional.empty());
         List<CSVRecord> records = CSVParser.parse(new GradeCsvFormatter(',').line(row), CSVFormat.RFC4180)
                 .getRecords();
         assertThat(records).hasSize(1);
@@ -45,7 +45,7 @@ class GradeCsvTest {
     @ParameterizedTest
     @ValueSource(strings = {"One, Student", "the \"first\"", "two\nlines", "学生 élève", "student-1", "a\u200Cb"})
     void aNameIsReadBackUnchanged(String name) throws IOException {
-        assertThat(writeAndRead(name).toList()).hasSize(9).startsWith(name, "rage", "false", "1", "2");
+        assertThat(writeAndRead(name).toList()).hasSize(15).startsWith(name, "rage", "false", "1", "2");
     }
 
     @Test

@@ -73,7 +73,8 @@ class HandInTest {
                 .startsWith("cap-shield: CapShield.java, Limit.java, Unused.java", "Lessons read: 1");
         assertThat(summary.warnings()).isEmpty();
         assertThat(results(grade(summary.file()))).containsExactly("Student One|cap-shield|true");
-        assertThat(grade(folder).get(0).lessonsRead()).hasValue(1);
+        assertThat(grade(folder).get(0).selfReport().orElseThrow().lessonsRead())
+                .hasSize(1);
     }
 
     @Test
@@ -154,11 +155,32 @@ class HandInTest {
     }
 
     @Test
+    void attemptsHintsAndMasteryReachTheCsvAsSelfReported() throws IOException {
+        new TestZip()
+                .add("my-exercises/cap-shield/CapShield.java", BAD)
+                .add(
+                        "lessons/mine.md",
+                        "# Mine\n```lesson\nversion 2\nid mine\npattern state\n```\n## Test\n```test\npool none\n```\n")
+                .add("lessons.toml", Files.readString(Path.of("src/test/resources/lesson-progress/version-2.toml")))
+                .add("exercises.toml", "version = 1\n[exercise.cap-shield]\npassed = true\nattempts = 4\nhints = 3\n")
+                .writeFolder(home);
+        GradeCsvFormatter csv = new GradeCsvFormatter(',');
+
+        GradeRow row = grade(handIn("a.zip", "student-1").file()).get(0);
+
+        assertThat(csv.header())
+                .endsWith(
+                        ",note,self_reported_lessons_read,self_reported_lessons_mastered,self_reported_mastered_ids,"
+                                + "self_reported_lesson_attempts,self_reported_lesson_hints,self_reported_exercise_attempts,self_reported_exercise_hints");
+        assertThat(csv.line(row)).startsWith("student-1,cap-shield,false,").endsWith(",1,1,mine,7,2,4,3");
+    }
+
+    @Test
     void aHandInOfVersion1IsStillRead() {
         assertThat(grade(SAMPLE)).singleElement().satisfies(row -> {
             assertThat(row.student()).isEqualTo("student-1");
             assertThat(row.file()).isEqualTo("exercises/cap-shield/CapShield.java");
-            assertThat(row.lessonsRead()).hasValue(1);
+            assertThat(new GradeCsvFormatter(',').line(row)).endsWith(",1,,,,,,");
         });
     }
 }

@@ -48,6 +48,16 @@ public final class ExerciseProgress {
         return entries.getOrDefault(exerciseId, Entry.NONE);
     }
 
+    /** By the exercise's id. */
+    public Map<String, Entry> all() {
+        return Map.copyOf(entries);
+    }
+
+    /** Adds what another screen or another process has saved. */
+    public void reload() {
+        file.load();
+    }
+
     public void recordAttempt(String exerciseId, boolean passed) {
         // Another running game may have counted attempts too.
         file.load();

@@ -32,7 +32,7 @@ record SequenceDiagramHeaderRenderer(PanePainter painter, UiTheme theme) {
     }
 
     private static String roleOf(TraceParticipant participant) {
-        return participant.role().map(PatternRole::name).orElse("no role");
+        return participant.role().map(PatternRole::name).orElse("");
     }
 
     float height() {

@@ -3,10 +3,13 @@ package patternkeep.view.lens.panes;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import patternkeep.lens.trace.SequenceDiagramArrow;
@@ -22,6 +25,10 @@ import patternkeep.view.ui.GameServices;
 public final class SequenceDiagramPane extends LensPane {
     private final SequenceDiagramHeaderRenderer headerRenderer;
     private final SequenceDiagramArrowRenderer arrowRenderer;
+    private final RoleTooltipRenderer tooltipRenderer;
+    private final GameServices services;
+    private final Map<TraceParticipant, Rectangle> headerBoxes = new HashMap<>();
+    private final Vector2 pointer = new Vector2();
     private Consumer<TraceCursor> onPick = picked -> {};
     private Supplier<String> hint = () -> "";
     private TraceCursor cursor;
@@ -37,6 +44,8 @@ public final class SequenceDiagramPane extends LensPane {
         super(services);
         headerRenderer = new SequenceDiagramHeaderRenderer(painter, theme);
         arrowRenderer = new SequenceDiagramArrowRenderer(painter, theme);
+        tooltipRenderer = new RoleTooltipRenderer(painter, theme);
+        this.services = services;
         show(first);
     }
 
@@ -57,6 +66,10 @@ public final class SequenceDiagramPane extends LensPane {
     /** The listener gets the position of a clicked arrow. */
     public void onPick(Consumer<TraceCursor> listener) {
         onPick = listener;
+    }
+
+    public void explainRoles() {
+        RoleListDialog.open(services, participants);
     }
 
     /** Sets a hint that is shown under the arrows while there is space. */
@@ -92,6 +105,16 @@ public final class SequenceDiagramPane extends LensPane {
 
         paintHint(rows.isEmpty() ? 0 : rows.get(rows.size() - 1).y - getY());
         paintScrollBar(first, rows.size(), arrows.size(), room);
+        paintRoleUnderPointer();
+    }
+
+    private void paintRoleUnderPointer() {
+        services.router().pointer(pointer);
+        headerBoxes.forEach((participant, box) -> {
+            if (box.contains(pointer) && equals(getStage().hit(pointer.x, pointer.y, true))) {
+                participant.role().ifPresent(role -> tooltipRenderer.paint(role, box, getX(), getWidth()));
+            }
+        });
     }
 
     private SequenceDiagramColumns fitColumns(SequenceDiagramArrow followed) {
@@ -130,6 +153,7 @@ public final class SequenceDiagramPane extends LensPane {
 
     private void paintHeaders(float height) {
         float bottom = getTop() - height - theme.gap(3);
+        headerBoxes.clear();
         for (TraceParticipant participant : participants.subList(columns.first(), columns.end())) {
             float x = xOf(participant);
             float width = headerRenderer.width(participant) + MathUtils.clamp(columns.extraWidth(), 0, theme.gap(12));
@@ -138,7 +162,9 @@ public final class SequenceDiagramPane extends LensPane {
             boolean running = remark.isEmpty()
                     && highlighted >= 0
                     && participant.equals(cursor.call().receiver());
-            headerRenderer.paint(participant, new Rectangle(x - width / 2, bottom, width, height), running);
+            Rectangle box = new Rectangle(x - width / 2, bottom, width, height);
+            headerBoxes.put(participant, box);
+            headerRenderer.paint(participant, box, running);
         }
         float y = bottom + height / 2;
         if (columns.first() > 0) {

@@ -24,6 +24,7 @@ import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
+import patternkeep.view.lens.panes.RoleListDialog;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
@@ -147,6 +148,7 @@ public final class LessonStepThroughScreen extends Screen {
             addButton.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
             addButton.accept(current.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
         }
+        addButton.accept("Roles", InputAction.LENS_ROLES);
         addButton.accept("Next pane", InputAction.LENS_PANE);
         addButton.accept("Close", InputAction.LENS_CLOSE);
         Table bar = new Table();
@@ -176,6 +178,8 @@ public final class LessonStepThroughScreen extends Screen {
             return;
         } else if (action == InputAction.LENS_SCROLL_UP || action == InputAction.LENS_SCROLL_DOWN) {
             panes.get(activePane).scroll(action == InputAction.LENS_SCROLL_UP ? -2 : 2);
+        } else if (action == InputAction.LENS_ROLES) {
+            RoleListDialog.open(services, stepper.cursor().trace().participants());
         } else if (action == InputAction.LENS_PANE) {
             activePane = (activePane + 1) % panes.size();
             rebuild();

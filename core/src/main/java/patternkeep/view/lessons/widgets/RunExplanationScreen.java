@@ -21,6 +21,7 @@ import patternkeep.view.lens.LensCloseInputs;
 import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
+import patternkeep.view.lens.panes.RoleListDialog;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
 import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
@@ -135,6 +136,7 @@ public final class RunExplanationScreen extends Screen {
         row.addActor(widgets.button(
                 isAtLastStop() ? "Back to the question" : "Next", InputAction.LENS_INTO, this::onAction));
         row.addActor(widgets.button("Full trace, line by line", InputAction.LENS_STRIDE, this::onAction));
+        row.addActor(widgets.button("Roles", InputAction.LENS_ROLES, this::onAction));
         row.addActor(widgets.button("Close", InputAction.LENS_CLOSE, this::onAction));
         Table bar = new Table();
         bar.add(row).growX();
@@ -168,6 +170,9 @@ public final class RunExplanationScreen extends Screen {
                 case LENS_INTO -> goTo(index + 1);
                 case LENS_BACK -> goTo(index - 1);
                 case LENS_STRIDE -> openFullTrace(stops.get(index).cursor());
+                case LENS_ROLES ->
+                    RoleListDialog.open(
+                            services, stops.get(index).cursor().trace().participants());
                 case LENS_SCROLL_UP -> sourcePane.scroll(-2);
                 case LENS_SCROLL_DOWN -> sourcePane.scroll(2);
                 default -> {}
