@@ -1,5 +1,7 @@
 package patternkeep.io;
 
+import java.util.List;
+
 /** An error in something that a user wrote. Its message is {@code FILE:LINE:COLUMN: cause}. */
 public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -24,6 +26,11 @@ public class BadInputException extends RuntimeException {
 
     public String reason() {
         return reason;
+    }
+
+    /** Each error that this exception stands for. */
+    public List<BadInputException> errors() {
+        return List.of(this);
     }
 
     /** Never null. */

@@ -54,7 +54,7 @@ public final class SpellChecker {
     }
 
     /** Edit distance in which two swapped neighbours count once. */
-    private static int editDistance(String a, String b) {
+    public static int editDistance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

@@ -24,11 +24,12 @@ public final class LessonTracer {
     /**
      * Traces the named methods, and the pattern's other calls inside them. Both scripts must run without an error.
      *
+     * @param pattern if it is empty, the calls of every pattern count
      * @param methodNames such as {@code Shield.absorb}, or {@code Shield.*} for every method that is not plumbing. If
      *     the list is empty, the trace holds all the pattern's calls
      */
     public synchronized CallTrace trace(
-            List<String> setup, List<String> run, DesignPattern pattern, List<String> methodNames) {
+            List<String> setup, List<String> run, Optional<DesignPattern> pattern, List<String> methodNames) {
         if (game == null) {
             game = new InstrumentedGame(classPath, InstrumentationLevel.LINES);
         }
@@ -36,7 +37,7 @@ public final class LessonTracer {
             @Override
             public void entered(RunningCall call) {
                 boolean isPatternCall =
-                        (methodNames.isEmpty() || isInsideACall()) && call.hasRoleIn(pattern) && !call.isPlumbing();
+                        (methodNames.isEmpty() || isInsideACall()) && hasRole(call, pattern) && !call.isPlumbing();
                 if (isPatternCall || methodNames.stream().anyMatch(name -> isNamed(call, name))) {
                     begin(call, "", false);
                 }
@@ -44,6 +45,11 @@ public final class LessonTracer {
         };
         game.runLessonScript(setup, run, recorder);
         return recorder.trace();
+    }
+
+    private static boolean hasRole(RunningCall call, Optional<DesignPattern> pattern) {
+        return pattern.map(call::hasRoleIn)
+                .orElseGet(() -> call.receiverType().role().isPresent());
     }
 
     private static boolean isNamed(RunningCall call, String name) {

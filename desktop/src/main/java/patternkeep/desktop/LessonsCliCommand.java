@@ -20,6 +20,8 @@ import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.learn.lessons.LessonVerifier;
 import patternkeep.learn.lessons.LinkedExerciseFinder;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.parser.InvalidLessonException;
+import patternkeep.learn.lessons.pictures.LessonPicture;
 import patternkeep.learn.lessons.questions.GuessingFigures;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
@@ -63,28 +65,65 @@ final class LessonsCliCommand implements Callable<Integer> {
         List<Lesson> lessons = lessons();
         for (Lesson lesson : lessons) {
             out.println(lesson.id() + "  " + (verify ? verdict(lesson) : PrintableText.escape(lesson.title())));
+            if (verify || pages != null) {
+                out.flush();
+                printWarnings(lesson);
+            }
             if (guessing) {
                 GuessingFigures.of(lesson, tracer).figures().forEach(figure -> out.println("    " + figure.describe()));
             }
             out.flush();
         }
         if (pages != null && faults.isEmpty()) {
-            write(LessonExporter.export(lessons, tracer), pages);
+            write(LessonExporter.export(lessons, tracer), lessons, pages);
         }
         faults.forEach(fault -> spec.commandLine().getErr().println(fault.getMessage()));
         return faults.isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 
+    /** Reports the same warnings as {@code --verify}, and for a lesson that cannot open, the same errors. */
+    static Lesson findForWindow(String idOrFile, Path home, PrintWriter err) {
+        try {
+            Lesson lesson = new LessonLibrary().find(idOrFile, home);
+            LessonVerifier.warningsOf(lesson).forEach(warning -> err.println(warning.message()));
+            return lesson;
+        } catch (InvalidLessonException invalid) {
+            throw new LessonVerifier(new LessonTracer(LensClassAndSourceReader.ofGame()), LinkedExerciseFinder.in(home))
+                    .withErrorsOfOtherPages(invalid);
+        }
+    }
+
     private List<Lesson> lessons() {
         LessonLibrary library = new LessonLibrary();
         if (!chosen.isEmpty()) {
-            return chosen.stream()
-                    .map(name -> library.find(name, parent.home()))
-                    .toList();
+            List<Lesson> found = new ArrayList<>();
+            for (String name : chosen) {
+                try {
+                    found.add(library.find(name, parent.home()));
+                } catch (BadInputException error) {
+                    addUnreadable(error);
+                }
+            }
+            return found;
         }
         List<Lesson> all = new ArrayList<>(library.builtIn());
-        all.addAll(library.addedIn(parent.home(), faults::add));
+        all.addAll(library.addedIn(parent.home(), this::addUnreadable));
         return all;
+    }
+
+    private void addUnreadable(BadInputException error) {
+        if (verify && error instanceof InvalidLessonException invalid) {
+            printWarnings(invalid.readablePart());
+            faults.add(
+                    new LessonVerifier(tracer, LinkedExerciseFinder.in(parent.home())).withErrorsOfOtherPages(invalid));
+        } else {
+            faults.add(error);
+        }
+    }
+
+    private void printWarnings(Lesson lesson) {
+        LessonVerifier.warningsOf(lesson)
+                .forEach(warning -> spec.commandLine().getErr().println(warning.message()));
     }
 
     private String verdict(Lesson lesson) {
@@ -107,7 +146,7 @@ final class LessonsCliCommand implements Callable<Integer> {
     }
 
     /** Replaces only generated pages, because the folder may be the one that holds the lessons. */
-    private static void write(Map<String, String> files, Path folder) {
+    private static void write(Map<String, String> files, List<Lesson> lessons, Path folder) {
         try {
             for (String name : files.keySet()) {
                 Path file = folder.resolve(name);
@@ -119,6 +158,11 @@ final class LessonsCliCommand implements Callable<Integer> {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 AtomicFileWriter.write(
                         folder.resolve(file.getKey()), file.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+            for (LessonPicture picture : lessons.stream()
+                    .flatMap(lesson -> lesson.pictures().stream())
+                    .toList()) {
+                AtomicFileWriter.write(folder.resolve(picture.exportPath()), picture.bytes());
             }
         } catch (IOException e) {
             throw new BadInputException(FilePosition.startOf(folder.toString()), "cannot write the pages here: " + e);

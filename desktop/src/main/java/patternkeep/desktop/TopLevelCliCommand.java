@@ -19,7 +19,6 @@ import patternkeep.crash.CrashReportWriter;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.exercises.ExerciseLibrary;
-import patternkeep.learn.lessons.LessonLibrary;
 import patternkeep.level.LevelLoader;
 import patternkeep.level.MapCheckResult;
 import patternkeep.level.tiled.TiledMap;
@@ -178,7 +177,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
             return StartScreenOpener.of(ExerciseLibrary.find(exercise, home()));
         }
         if (lesson != null) {
-            return StartScreenOpener.of(new LessonLibrary().find(lesson, home()));
+            return StartScreenOpener.of(LessonsCliCommand.findForWindow(lesson, home(), err));
         }
         if (watched == null) {
             return level == null ? StartScreenOpener.title() : StartScreenOpener.ofLevel(level);

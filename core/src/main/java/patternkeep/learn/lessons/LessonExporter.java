@@ -2,7 +2,7 @@ package patternkeep.learn.lessons;
 
 import static patternkeep.learn.lessons.LessonMarkdownFormatter.codeBlock;
 import static patternkeep.learn.lessons.LessonMarkdownFormatter.escape;
-import static patternkeep.learn.lessons.LessonMarkdownFormatter.format;
+import static patternkeep.learn.lessons.LessonTextFormatter.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
+import patternkeep.learn.lessons.model.TextPageActivity;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.export.TraceFormat;
@@ -62,17 +63,27 @@ public final class LessonExporter {
     private String write(Lesson lesson) {
         for (Lesson.Chapter chapter : lesson.chapters()) {
             blocks.add("# " + escape(chapter.title()));
-            if (chapter.equals(lesson.chapters().get(0))) {
+            LessonPage first = chapter.pages().get(0);
+            boolean repeatsSummary =
+                    first.introduction().blocks().containsAll(lesson.summary().blocks());
+            if (chapter.equals(lesson.chapters().get(0)) && !repeatsSummary) {
                 add(lesson.summary());
             }
-            chapter.pages().forEach(this::write);
+            for (LessonPage page : chapter.pages()) {
+                if (!page.equals(first) || !page.title().equals(chapter.title())) {
+                    blocks.add("## " + escape(page.title()));
+                }
+                write(page);
+            }
         }
         return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n", "", "\n"));
     }
 
     private void write(LessonPage page) {
-        blocks.add("## " + escape(page.title()));
-        if (page.activity() instanceof CodeDemo demo) {
+        if (page.activity() instanceof TextPageActivity text) {
+            add(page.introduction());
+            add(text.sources());
+        } else if (page.activity() instanceof CodeDemo demo) {
             RecordedLessonScriptRun run = demo.script().start();
             add(run.fill(page.introduction()));
             add(demo.sources());

@@ -16,7 +16,9 @@ import patternkeep.io.SpellChecker;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.parser.InvalidLessonException;
 import patternkeep.learn.lessons.parser.LessonParser;
+import patternkeep.learn.lessons.pictures.PictureFolder;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
 import patternkeep.lens.source.SourceFileFinder;
 import patternkeep.rules.DesignPattern;
@@ -42,8 +44,8 @@ public final class LessonLibrary {
             "visitor",
             "interpreter");
 
-    private static final int MAX_FILE_MEBIBYTES = 1;
-    private static final int MAX_CHARACTERS = 100_000;
+    private static final int MAX_FILE_MEBIBYTES = 2;
+    private static final int MAX_CHARACTERS = 300_000;
     private static final int MAX_ADDED_LESSONS = 50;
 
     private final LensClassAndSourceReader code = LensClassAndSourceReader.ofGame();
@@ -57,8 +59,18 @@ public final class LessonLibrary {
     synchronized Lesson builtIn(String id) {
         return builtIn.computeIfAbsent(id, unread -> {
             String file = "assets/lessons/" + id + ".md";
-            return read(file, code.read(file).orElseThrow(() -> errorIn(file, "no such file")));
+            return read(file, code.read(file).orElseThrow(() -> errorIn(file, "no such file")), PictureFolder.none());
         });
+    }
+
+    /** A teacher's changed copy of a built-in lesson is not one, even if it has the same id. */
+    public boolean isBuiltIn(Lesson lesson) {
+        return BUILT_IN_IDS.contains(lesson.id())
+                && builtIn(lesson.id())
+                        .pages()
+                        .get(0)
+                        .position()
+                        .equals(lesson.pages().get(0).position());
     }
 
     public List<Lesson> builtIn() {
@@ -123,21 +135,29 @@ public final class LessonLibrary {
             }
             known.add(lesson.id());
         }
+        for (BadInputException error : errors) {
+            if (error instanceof InvalidLessonException invalid
+                    && invalid.readablePart().id().equals(id)) {
+                throw invalid;
+            }
+        }
         // The lesson that was asked for may be the one that cannot be read.
-        String unread = errors.isEmpty() ? "" : " (not read: " + errors.get(0).getMessage() + ")";
+        String unread = errors.isEmpty()
+                ? ""
+                : " (not read: " + errors.get(0).errors().get(0).getMessage() + ")";
         throw errorIn(idOrFile, SpellChecker.unknownWordMessage("lesson", idOrFile, known) + unread);
     }
 
     private Lesson open(Path file) {
-        return read(file.toString(), UserFileReader.read(file, MAX_FILE_MEBIBYTES));
+        return read(file.toString(), UserFileReader.read(file, MAX_FILE_MEBIBYTES), PictureFolder.beside(file));
     }
 
-    private Lesson read(String file, byte[] bytes) {
+    private Lesson read(String file, byte[] bytes, PictureFolder pictures) {
         String text = TextDecoder.decode(file, bytes);
         if (text.length() > MAX_CHARACTERS) {
             throw errorIn(file, "a lesson may have at most " + MAX_CHARACTERS + " characters");
         }
-        return LessonParser.parse(file, text, sources);
+        return LessonParser.parse(file, text, sources, pictures);
     }
 
     private static BadInputException errorIn(String file, String reason) {

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
-import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.source.SourceExcerpt;
 
 /** Formats parts of a lesson as Markdown. The author's text is escaped, so it cannot become markup. */
 final class LessonMarkdownFormatter {
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&$|~#]|^[-+=]|(?<=^\\d{1,9})[.)](?= )");
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&$|~#]|^[-+=]|(?<=^\\d{1,9})[.)](?= |$)");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     private LessonMarkdownFormatter() {}
@@ -19,25 +18,10 @@ final class LessonMarkdownFormatter {
         return MARKUP.matcher(PrintableText.escape(text)).replaceAll("\\\\$0");
     }
 
-    static String format(LessonText text) {
-        StringBuilder written = new StringBuilder();
-        boolean inList = false;
-        for (LessonText.Paragraph paragraph : text.paragraphs()) {
-            written.append(inList && paragraph.listItem() ? "\n" : "\n\n").append(paragraph.listItem() ? "- " : "");
-            paragraph.spans().forEach(span -> written.append(format(span)));
-            inList = paragraph.listItem();
-        }
-        return written.toString().strip();
-    }
-
-    private static String format(LessonText.Span span) {
-        String backticks = "`".repeat(longestBacktickRun(span.text()) + 1);
+    static String codeSpan(String code) {
+        String backticks = "`".repeat(longestBacktickRun(code) + 1);
         String pad = backticks.length() > 1 ? " " : "";
-        return switch (span.style()) {
-            case PLAIN -> escape(span.text());
-            case STRONG -> "**" + escape(span.text()) + "**";
-            case CODE -> backticks + pad + PrintableText.escape(span.text()) + pad + backticks;
-        };
+        return backticks + pad + PrintableText.escape(code) + pad + backticks;
     }
 
     static String codeBlock(String language, List<String> lines) {

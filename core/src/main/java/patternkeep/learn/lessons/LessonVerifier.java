@@ -1,8 +1,12 @@
 package patternkeep.learn.lessons;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import patternkeep.io.BadInputException;
+import patternkeep.io.ErrorCollector;
+import patternkeep.io.MultipleErrorsException;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Attempt;
 import patternkeep.learn.lessons.model.CardOrderingChallenge.Goal;
@@ -12,9 +16,13 @@ import patternkeep.learn.lessons.model.ExampleActivity;
 import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonWarning;
+import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
+import patternkeep.learn.lessons.parser.InvalidLessonException;
+import patternkeep.learn.lessons.pictures.LessonPicture;
 import patternkeep.learn.lessons.questions.LessonPredictionActivity;
 import patternkeep.learn.lessons.questions.QuestionVerifier;
 import patternkeep.lens.LessonTracer;
@@ -29,7 +37,7 @@ public final class LessonVerifier {
     /**
      * What was run in one lesson.
      *
-     * @param errors the first error of each page that has one
+     * @param errors for each page that has any, one exception that holds them
      */
     public record Report(int scenes, int steps, int predictions, int challenges, List<BadInputException> errors) {}
 
@@ -49,12 +57,7 @@ public final class LessonVerifier {
             if (page.activity() instanceof CodeWalkthroughActivity walkthrough) {
                 steps += walkthrough.steps().size();
             }
-            try {
-                verify(page);
-                QuestionVerifier.verify(lesson, page, tracer);
-            } catch (BadInputException error) {
-                errors.add(error);
-            }
+            errorIn(lesson, page).ifPresent(errors::add);
         }
         return new Report(
                 count(lesson, CodeDemo.class),
@@ -62,6 +65,43 @@ public final class LessonVerifier {
                 count(lesson, LessonPredictionActivity.class),
                 count(lesson, CardOrderingChallenge.class),
                 errors);
+    }
+
+    /** The window shows the result of this check too, so that it and {@code --verify} say the same. */
+    public Optional<BadInputException> errorIn(Lesson lesson, LessonPage page) {
+        try {
+            verify(page);
+            QuestionVerifier.verify(lesson, page, tracer);
+            return Optional.empty();
+        } catch (BadInputException error) {
+            return Optional.of(error);
+        }
+    }
+
+    /** For a lesson that could not be parsed: adds the errors that show when its other pages run. */
+    public BadInputException withErrorsOfOtherPages(InvalidLessonException invalid) {
+        ErrorCollector errors = new ErrorCollector();
+        errors.add(invalid);
+        Lesson lesson = invalid.readablePart();
+        lesson.pages().stream()
+                // A test may have too few questions only because some could not be parsed.
+                .filter(page -> !(page.activity() instanceof MasteryTestActivity))
+                .forEach(page -> errorIn(lesson, page).ifPresent(errors::add));
+        return new MultipleErrorsException(errors.errors());
+    }
+
+    /** The parser's warnings, and one for each picture whose pixels cannot be decoded. */
+    public static List<LessonWarning> warningsOf(Lesson lesson) {
+        List<LessonWarning> warnings = new ArrayList<>(lesson.warnings());
+        for (LessonPicture picture : lesson.pictures()) {
+            try {
+                picture.pixels();
+            } catch (BadInputException error) {
+                warnings.add(new LessonWarning(picture.position(), picture.describe(error)));
+            }
+        }
+        warnings.sort(Comparator.comparingInt(warning -> warning.position().line()));
+        return warnings;
     }
 
     private static int count(Lesson lesson, Class<? extends PageActivity> kind) {
@@ -90,8 +130,10 @@ public final class LessonVerifier {
 
     private static void play(LessonPage page, PageScript script) {
         RecordedLessonScriptRun run = script.start();
-        run.fill(page.introduction());
-        run.play().fill(page.conclusion());
+        ErrorCollector errors = new ErrorCollector();
+        errors.run(() -> run.fill(page.introduction()));
+        errors.run(() -> run.play().fill(page.conclusion()));
+        errors.throwIfAny();
     }
 
     private CallTrace trace(LessonPage page, PageScript script) {

@@ -1,7 +1,7 @@
 package patternkeep.learn.lessons;
 
 import static patternkeep.learn.lessons.LessonMarkdownFormatter.codeBlock;
-import static patternkeep.learn.lessons.LessonMarkdownFormatter.format;
+import static patternkeep.learn.lessons.LessonTextFormatter.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patternkeep.input.InputBindings;
+import patternkeep.io.BadInputException;
+import patternkeep.io.ErrorCollector;
 import patternkeep.io.FilePosition;
 import patternkeep.rules.levels.LevelRunner;
 import patternkeep.rules.levels.SandboxLevelRunner;
@@ -54,11 +56,13 @@ public final class LessonScriptRunner {
         if (!block.rows().isEmpty()) {
             String file = block.rows().get(0).position().file();
             ScriptParser parser = new ScriptParser(file, statements);
+            ErrorCollector errors = new ErrorCollector();
             for (Row row : block.rows()) {
-                parser.parseLine(row.position().line(), row.paddedToColumn())
+                errors.run(() -> parser.parseLine(row.position().line(), row.paddedToColumn())
                         .ifPresent(parsed ->
-                                tasks.add(() -> Script.runStatement(parsed, context, parsed.mayChangeWorld())));
+                                tasks.add(() -> Script.runStatement(parsed, context, parsed.mayChangeWorld()))));
             }
+            errors.throwIfAny();
             parser.requireNoOpenMacro();
         }
         return tasks;
@@ -91,11 +95,25 @@ public final class LessonScriptRunner {
         });
     }
 
+    /** Whether the text is an expression, or is one but for a misspelt name. A Java statement is not. */
+    public static boolean isExpression(String text) {
+        try {
+            parseExpression(new Row(FilePosition.startOf(""), text));
+            return true;
+        } catch (BadInputException error) {
+            return error.reason().startsWith("unknown") && text.matches("\\w[^;]*");
+        }
+    }
+
     private ScriptValue evaluate(Row row) {
+        return parseExpression(row).evaluate(context);
+    }
+
+    private static Expression parseExpression(Row row) {
         FilePosition start = row.position();
         TokenReader tokens = new ScriptLexer(start.file(), start.line(), row.paddedToColumn()).tokenize();
         Expression expression = ExpressionParser.parse(tokens);
         tokens.requireEnd();
-        return expression.evaluate(context);
+        return expression;
     }
 }

@@ -15,6 +15,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 import static patternkeep.rules.DesignPattern.VISITOR;
 
 import com.badlogic.gdx.graphics.Color;
+import java.util.Optional;
 import patternkeep.rules.DesignPattern;
 
 /**
@@ -28,6 +29,13 @@ public record PatternStyle(String title, Color colour, String icon, String summa
     private static final Color CREAM = Color.valueOf("fff5c2");
     private static final Color LEAF = Color.valueOf("52a04c");
     private static final Color ASH = Color.valueOf("9694b5");
+
+    /** For a lesson, which may be about several patterns. */
+    public static PatternStyle of(Optional<DesignPattern> pattern) {
+        return pattern.map(PatternStyle::of)
+                .orElse(new PatternStyle(
+                        "Several patterns", Colours.CHALK, "icon-gem", "This lesson is about more than one pattern."));
+    }
 
     public static PatternStyle of(DesignPattern pattern) {
         return switch (pattern) {

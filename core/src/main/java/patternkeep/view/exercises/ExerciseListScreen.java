@@ -41,10 +41,13 @@ public final class ExerciseListScreen extends Screen {
         this(services, exercise -> true);
     }
 
-    /** For a lesson: lists only its pattern's exercises. */
-    public static ExerciseListScreen of(GameServices services, DesignPattern pattern) {
+    /** For a lesson: lists only its pattern's exercises. With no pattern, it lists those that ask to choose one. */
+    public static ExerciseListScreen of(GameServices services, Optional<DesignPattern> pattern) {
         return new ExerciseListScreen(
-                services, exercise -> exercise.pattern() == pattern && exercise.kind() != ExerciseKind.CHOOSE);
+                services,
+                exercise -> exercise.kind() == ExerciseKind.CHOOSE
+                        ? pattern.isEmpty()
+                        : pattern.equals(Optional.of(exercise.pattern())));
     }
 
     private ExerciseListScreen(GameServices services, Predicate<Exercise> listed) {

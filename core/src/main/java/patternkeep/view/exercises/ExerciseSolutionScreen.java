@@ -13,6 +13,7 @@ import patternkeep.learn.exercises.ExerciseCompiler;
 import patternkeep.learn.exercises.ExerciseLibrary;
 import patternkeep.learn.exercises.ExerciseSourceSelector;
 import patternkeep.learn.exercises.workspace.CodeFolderCopier;
+import patternkeep.learn.lessons.parser.MarkdownParser;
 import patternkeep.usercode.CompiledUserCode;
 import patternkeep.usercode.SourceFile;
 import patternkeep.view.art.Colours;
@@ -22,7 +23,7 @@ import patternkeep.view.exercises.panes.TabButton;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.lessons.widgets.CodeBlockWidget;
-import patternkeep.view.lessons.widgets.MarkdownWidget;
+import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
@@ -134,7 +135,7 @@ final class ExerciseSolutionScreen extends Screen {
         float textWidth = column.contentWidth(PaneFrame.innerWidth(theme, width));
         Table content = column.refill();
         if (index == REMARKS) {
-            content.add(new MarkdownWidget(services, exercise.remarks(), textWidth));
+            content.add(StyledTextWidget.compact(services, MarkdownParser.parse(exercise.remarks()), textWidth));
         } else {
             for (SourceFile file :
                     index == YOURS ? files : exercise.solutions().get(0).files()) {

@@ -127,7 +127,7 @@ final class ChallengePageView extends LessonPageView {
 
     private static LessonText joined(List<LessonText> texts) {
         return new LessonText(
-                texts.stream().flatMap(text -> text.paragraphs().stream()).toList());
+                texts.stream().flatMap(text -> text.blocks().stream()).toList());
     }
 
     private Table cardTable() {

@@ -4,10 +4,13 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
@@ -28,6 +31,8 @@ import patternkeep.view.ui.UiTheme;
  */
 final class LessonPageLayout {
     private static final float TEXT_COLUMN_SHARE = 0.35f;
+    /** Longer lines are hard to read. */
+    private static final float ONE_COLUMN_EMS = 46;
     /** The height of a filling pane in the one-column layout, which has no spare height. */
     private static final float FILL_EMS = 16;
 
@@ -40,6 +45,10 @@ final class LessonPageLayout {
     private final boolean wide;
     private final Map<FocusableWidget, LensPane> scrollable = new HashMap<>();
     private int textCount;
+    private boolean oneColumn;
+    private LessonText openingText = LessonText.EMPTY;
+    private LessonText lastCalloutText = LessonText.EMPTY;
+    private @Nullable Actor lastCallout;
 
     LessonPageLayout(GameServices services, FocusNavigator focus) {
         this.services = services;
@@ -57,8 +66,20 @@ final class LessonPageLayout {
         return wide;
     }
 
+    /** Gives the text the place of the panes too. Call it before anything is added. */
+    void useOneColumn() {
+        oneColumn = true;
+    }
+
+    boolean hasPaneColumn() {
+        return wide && !oneColumn;
+    }
+
     /** Leaves space for a scroll bar. */
     float textColumnWidth() {
+        if (wide && oneColumn) {
+            return theme.clampedWidth(ONE_COLUMN_EMS);
+        }
         return Gdx.graphics.getWidth() * (wide ? TEXT_COLUMN_SHARE : 1) - theme.gap(16);
     }
 
@@ -81,7 +102,37 @@ final class LessonPageLayout {
     }
 
     void addText(LessonText text) {
-        text.paragraphs().forEach(paragraph -> addParagraph(new LessonText(List.of(paragraph)), new Table(), 0));
+        if (openingText.isEmpty()) {
+            openingText = text;
+        }
+        if (!wide) {
+            text.blocks().forEach(block -> addParagraph(new LessonText(List.of(block)), new Table(), 0));
+        } else if (!text.isEmpty()) {
+            addParagraph(text, new Table(), 0);
+        }
+    }
+
+    LessonText openingText() {
+        return openingText;
+    }
+
+    LessonText lastCalloutText() {
+        return lastCalloutText;
+    }
+
+    Optional<Actor> lastCallout() {
+        return Optional.ofNullable(lastCallout);
+    }
+
+    /** Empty until the screen has been built. */
+    Optional<ScrollPane> textScrollPane() {
+        return Optional.ofNullable(textColumn.firstAscendant(ScrollPane.class));
+    }
+
+    boolean showsEndOfText() {
+        return textScrollPane()
+                .filter(pane -> pane.getMaxY() - pane.getScrollY() < theme.em(1))
+                .isPresent();
     }
 
     /** Adds text in a coloured frame, such as a result that has just appeared. */
@@ -90,6 +141,8 @@ final class LessonPageLayout {
             Table frame = new Table().pad(theme.gap(7), theme.gap(10), theme.gap(7), theme.gap(10));
             frame.setBackground(theme.background(Colours.DUSK, colour, 1));
             addParagraph(text, frame, frame.getPadX());
+            lastCallout = frame;
+            lastCalloutText = text;
         }
     }
 

@@ -20,14 +20,13 @@ import patternkeep.learn.lessons.model.ExampleActivity;
 import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
-import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.learn.lessons.model.RoleListActivity;
+import patternkeep.learn.lessons.model.TextPageActivity;
 import patternkeep.rules.DesignPattern;
-import patternkeep.view.art.Colours;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lessons.widgets.LessonScriptPlayback;
@@ -45,6 +44,8 @@ public final class LessonScreen extends Screen {
     private final LessonScriptPlayback runPlayer;
     private LessonPage page;
     private LessonPageView pageView;
+    private LessonTextScroller scroller;
+    private LessonPageErrors errors;
     private boolean progressSaved;
     private @Nullable LessonPageLayout layout;
     private @Nullable Runnable closeLens;
@@ -104,6 +105,8 @@ public final class LessonScreen extends Screen {
         page = other;
         progressSaved = false;
         runPlayer.clear();
+        scroller = new LessonTextScroller(theme, focus);
+        errors = new LessonPageErrors(services, lesson, page);
         services.log("lesson page " + lesson.id() + " " + (lesson.pages().indexOf(page) + 1) + " "
                 + PrintableText.escape(page.title()));
         try {
@@ -116,7 +119,9 @@ public final class LessonScreen extends Screen {
     }
 
     private LessonPageView viewFor(PageActivity activity) {
-        if (activity instanceof CodeDemo demo) {
+        if (activity instanceof TextPageActivity text) {
+            return new TextPageView(context(), text);
+        } else if (activity instanceof CodeDemo demo) {
             return new DemoPageView(context(), demo);
         } else if (activity instanceof ClassDiagramActivity diagram) {
             return new ClassDiagramPageView(context(), diagram);
@@ -146,21 +151,15 @@ public final class LessonScreen extends Screen {
     /** Shows why a page of a teacher's lesson cannot run. The other pages still work. */
     private LessonPageView errorView(BadInputException error) {
         rebuild();
-        return new LessonPageView(context()) {
-            @Override
-            void addTo(LessonPageLayout target) {
-                target.addCallout(
-                        LessonText.of(error.getMessage()).withBoldPrefix("This page has a mistake. "), Colours.BLOOD);
-                target.addFillingPane(new Table());
-            }
-        };
+        runPlayer.clear();
+        return errors.viewOf(context(), error);
     }
 
     @Override
     protected void update(float seconds) {
         try {
             boolean ended = runPlayer.update(seconds);
-            if (pageView.update() || ended) {
+            if (pageView.update() || ended || errors.update()) {
                 rebuild();
             }
         } catch (BadInputException error) {
@@ -186,13 +185,9 @@ public final class LessonScreen extends Screen {
     protected void build(Table root) {
         new LensWidgetFactory(services).coverGame(root);
         services.lessons().exercises().reload();
-        LessonPageLayout layout = new LessonPageLayout(services, focus);
+        scroller.rememberPosition();
+        LessonPageLayout layout = layOutPage();
         this.layout = layout;
-        try {
-            pageView.addTo(layout);
-        } catch (BadInputException error) {
-            pageView = errorView(error);
-        }
         LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
         if (!layout.isWide()) {
             bars.nextTaskButton(this::turnTo).ifPresent(layout::addButtons);
@@ -201,7 +196,7 @@ public final class LessonScreen extends Screen {
         body.add(createScrollPane(layout.textColumn()))
                 .width(layout.textColumnWidth())
                 .growY();
-        if (layout.isWide()) {
+        if (layout.hasPaneColumn()) {
             body.add(layout.panes()).grow().minSize(0).prefSize(0).padLeft(theme.gap(6));
         }
         root.defaults().growX().minWidth(0).prefWidth(0);
@@ -211,6 +206,24 @@ public final class LessonScreen extends Screen {
                 () -> services.screens().open(new LessonContentsScreen(services, lesson, page, this::turnTo));
         root.add(bars.footer(focus, this::onAction, showContents, this::turnTo));
         LensWidgetFactory.layOutWrappedText(root, layout.textColumn());
+    }
+
+    private LessonPageLayout layOutPage() {
+        LessonPageLayout fresh = new LessonPageLayout(services, focus);
+        try {
+            errors.addTo(fresh);
+            pageView.addTo(fresh);
+        } catch (BadInputException error) {
+            pageView = errorView(error);
+        }
+        return fresh;
+    }
+
+    @Override
+    protected void afterBuild() {
+        if (layout != null) {
+            scroller.afterBuild(layout);
+        }
     }
 
     static int wheelNotchesOf(KeyOrButton input) {
@@ -237,6 +250,11 @@ public final class LessonScreen extends Screen {
         int at = lesson.pages().indexOf(page);
         switch (action) {
             case LENS_LESSON -> backToTheGame();
+            case MENU_UP, MENU_DOWN -> {
+                if (!scroller.scrollBeforeFocusMoves(action == InputAction.MENU_UP ? -1 : 1)) {
+                    super.onAction(action);
+                }
+            }
             case MENU_PREVIOUS_TAB -> turnTo(lesson.pages().get(Math.max(0, at - 1)));
             case MENU_NEXT_TAB -> {
                 if (at + 1 < lesson.pages().size()) {

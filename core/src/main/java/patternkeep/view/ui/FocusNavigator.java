@@ -97,18 +97,23 @@ public final class FocusNavigator {
 
     /** Stays in the same column where possible. */
     void moveVertically(int step) {
+        nextVertically(step).ifPresent(this::moveTo);
+        scrollToFocus();
+    }
+
+    /** The widget that would get the focus by a move up, for -1, or down, for 1. */
+    public Optional<FocusableWidget> nextVertically(int step) {
         if (current == null) {
-            return;
+            return Optional.empty();
         }
         List<FocusableWidget> from = rowOf(current);
         for (int distance = 1; distance < rows.size(); distance++) {
             List<FocusableWidget> row = rows.get(Math.floorMod(rows.indexOf(from) + distance * step, rows.size()));
             if (row.get(0).isFocusable()) {
-                moveTo(row.get(Math.min(from.indexOf(current), row.size() - 1)));
-                break;
+                return Optional.of(row.get(Math.min(from.indexOf(current), row.size() - 1)));
             }
         }
-        scrollToFocus();
+        return Optional.empty();
     }
 
     private List<FocusableWidget> rowOf(FocusableWidget widget) {

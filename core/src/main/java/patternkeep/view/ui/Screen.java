@@ -34,6 +34,9 @@ public abstract class Screen implements Disposable {
 
     protected abstract void build(Table root);
 
+    /** Called once the widgets have their places, and the focus is restored. */
+    protected void afterBuild() {}
+
     /** Called each frame, only on the top screen. */
     protected void update(float seconds) {}
 
@@ -164,6 +167,7 @@ public abstract class Screen implements Disposable {
             scrollPane.updateVisualScroll();
         }
         focus.restoreFocus();
+        afterBuild();
     }
 
     @Override

@@ -29,7 +29,7 @@ class BuiltInLessonsTest {
         Lesson lesson = LIBRARY.forPattern(pattern);
 
         assertThat(LessonLibrary.BUILT_IN_IDS).contains(pattern.id());
-        assertThat(lesson.pattern()).isEqualTo(pattern);
+        assertThat(lesson.pattern()).contains(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).pages().stream()
                         .<Class<?>>map(page -> page.activity().getClass()))

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.parser.InvalidLessonException;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
 
@@ -42,10 +43,13 @@ record LessonFixture(Path home) {
         List<BadInputException> faults;
         try {
             faults = new LessonVerifier(TRACER).verify(read(text)).errors();
+        } catch (InvalidLessonException invalid) {
+            faults = List.of(new LessonVerifier(TRACER).withErrorsOfOtherPages(invalid));
         } catch (BadInputException fault) {
             faults = List.of(fault);
         }
         return faults.stream()
+                .flatMap(fault -> fault.errors().stream())
                 .map(fault -> fault.getMessage().replaceFirst(".*?mine\\.md:", ""))
                 .toList();
     }

@@ -150,7 +150,7 @@ class TeachersLessonTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             version 1 => version 3 => 5:1: this lesson needs a newer Patternkeep
             pattern chain-of-responsibility => pattern obsrver => 7:9: unknown pattern 'obsrver'; did you mean 'observer'?
-            ```source => ```java => 21:1: unknown block 'java'; point at real code
+            ```steps => ```stpes => 42:1: unknown block 'stpes'; did you mean 'steps'?
             PercentShield.absorb\\n => PercentShield.absrob\\n => 22:1: unknown member 'absrob'; did you mean 'absorb'?
             damage.Shield:next => damage.Sheild => 30:1: the game has no class 'damage.Sheild'
             say "{hero.health} left" => hti hero 1 => 19:1: unknown statement 'hti'; did you mean 'hit'?
@@ -178,8 +178,8 @@ class TeachersLessonTest {
     void hugeOrDeepFilesAreRefusedOrReadWithoutACrash() throws IOException {
         String page = LessonFixture.HEADER + "## Page\n### Note\n";
 
-        assertThat(fixture.errorsOf(page + "x".repeat(100_000)))
-                .containsExactly("1:1: a lesson may have at most 100000 characters");
+        assertThat(fixture.errorsOf(page + "x".repeat(300_000)))
+                .containsExactly("1:1: a lesson may have at most 300000 characters");
         assertThat(fixture.errorsOf(
                         page + ">".repeat(30_000) + "\n\n" + "*a **b ".repeat(4_000) + "c** d*".repeat(4_000)))
                 .isEmpty();

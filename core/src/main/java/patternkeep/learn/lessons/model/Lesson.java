@@ -2,10 +2,23 @@ package patternkeep.learn.lessons.model;
 
 import java.util.List;
 import java.util.Optional;
+import patternkeep.learn.lessons.pictures.LessonPicture;
 import patternkeep.rules.DesignPattern;
 
-/** One lesson. The first chapter teaches the pattern, and the others are optional. */
-public record Lesson(String id, String title, DesignPattern pattern, LessonText summary, List<Chapter> chapters) {
+/**
+ * One lesson. The first chapter teaches the pattern, and the others are optional.
+ *
+ * @param pattern empty for a lesson about several patterns
+ * @param pictures all that its pages show
+ */
+public record Lesson(
+        String id,
+        String title,
+        Optional<DesignPattern> pattern,
+        LessonText summary,
+        List<Chapter> chapters,
+        List<LessonPicture> pictures,
+        List<LessonWarning> warnings) {
     /** Pages that belong together. */
     public record Chapter(String title, List<LessonPage> pages) {}
 

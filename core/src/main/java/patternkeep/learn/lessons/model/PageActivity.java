@@ -2,7 +2,8 @@ package patternkeep.learn.lessons.model;
 
 /** What the learner does on a page. */
 public sealed interface PageActivity
-        permits CodeDemo,
+        permits TextPageActivity,
+                CodeDemo,
                 ClassDiagramActivity,
                 CodeWalkthroughActivity,
                 QuestionActivity,

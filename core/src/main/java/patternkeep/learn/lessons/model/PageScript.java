@@ -2,6 +2,7 @@ package patternkeep.learn.lessons.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,11 +15,13 @@ import patternkeep.script.lesson.ScriptSourceLines;
 /**
  * The scripts of one page, which can be run or traced.
  *
+ * @param pattern whose calls are traced; if it is empty, those of every pattern
  * @param scene prepares the world before the learner sees it
  * @param run what the learner watches
  * @param calls the methods that a trace of it should hold, as {@link LessonTracer} takes them
  */
-public record PageScript(DesignPattern pattern, ScriptSourceLines scene, ScriptSourceLines run, List<String> calls) {
+public record PageScript(
+        Optional<DesignPattern> pattern, ScriptSourceLines scene, ScriptSourceLines run, List<String> calls) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\p{L}+)");
 
     /** Runs the scene block, without tracing. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patternkeep.io.BadInputException;
+import patternkeep.io.ErrorCollector;
 import patternkeep.rules.effects.GameEvent;
 import patternkeep.rules.effects.Subject;
 import patternkeep.rules.history.Snapshot;
@@ -45,8 +46,10 @@ public final class RecordedLessonScriptRun {
 
     RecordedLessonScriptRun(PageScript script) {
         this.script = script;
-        runner.prepare(script.scene()).forEach(RecordedLessonScriptRun::run);
-        statements = runner.prepare(script.run());
+        ErrorCollector errors = new ErrorCollector();
+        errors.run(() -> runner.prepare(script.scene()).forEach(RecordedLessonScriptRun::run));
+        statements = errors.get(() -> runner.prepare(script.run())).orElse(List.of());
+        errors.throwIfAny();
         frames.clear();
         runner.levelRunner().events().subscribe(events::add);
         recordFrame(false, Optional.empty());

@@ -2,14 +2,13 @@ package patternkeep.learn.lessons.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.io.FilePosition;
 
 /** Builds a text from values of a run. Nothing in a value is read as Markdown. */
 public final class SentenceBuilder {
     private final List<LessonText.Span> spans = new ArrayList<>();
 
     public SentenceBuilder plain(String words) {
-        spans.add(new LessonText.Span(LessonText.Style.PLAIN, words));
+        spans.add(LessonText.Span.plain(words));
         return this;
     }
 
@@ -25,7 +24,7 @@ public final class SentenceBuilder {
 
     /** Adds a text of one line, with its styles. */
     public SentenceBuilder text(LessonText text) {
-        text.paragraphs().forEach(paragraph -> spans.addAll(paragraph.spans()));
+        spans.addAll(text.spans());
         return this;
     }
 
@@ -35,6 +34,6 @@ public final class SentenceBuilder {
     }
 
     public LessonText build() {
-        return new LessonText(List.of(new LessonText.Paragraph(FilePosition.startOf(""), false, List.copyOf(spans))));
+        return LessonText.of(spans);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import patternkeep.io.ErrorCollector;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
@@ -14,11 +15,14 @@ final class KeyValueBlock {
 
     KeyValueBlock(List<Row> lines, String... keys) {
         this.lines = lines;
+        ErrorCollector errors = new ErrorCollector();
         for (Row line : lines) {
             if (!List.of(keys).contains(LessonLineSplitter.key(line))) {
-                throw line.error(SpellChecker.unknownWordMessage("key", LessonLineSplitter.key(line), List.of(keys)));
+                errors.add(line.error(
+                        SpellChecker.unknownWordMessage("key", LessonLineSplitter.key(line), List.of(keys))));
             }
         }
+        errors.throwIfAny();
     }
 
     /** What follows the key, on each line that has it. */

@@ -5,105 +5,134 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import patternkeep.io.BadInputException;
-import patternkeep.io.SpellChecker;
+import patternkeep.io.ErrorCollector;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.MarkdownBlock;
+import patternkeep.learn.lessons.pictures.PictureFolder;
 import patternkeep.learn.lessons.source.LessonSourceCodeFinder;
 import patternkeep.lens.source.SourceFileFinder;
-import patternkeep.rules.DesignPattern;
-import patternkeep.rules.HasTextId;
-import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses a lesson's Markdown into chapters and pages. It runs none of the scripts. */
 public final class LessonParser {
-    /** Version 1 has the same syntax, but points at the code by its old names. */
-    private static final int VERSION = 2;
+    private static final int MAX_PAGES = 100;
+    private static final int MAX_CHAPTERS = 12;
 
-    private static final int MAX_PAGES = 60;
-    private static final int MAX_CHAPTERS = 6;
-
+    private final MarkdownFile file;
+    private final ErrorCollector errors;
     private final Deque<MarkdownSection> sections;
+    private final LessonHeader header;
+    private final LessonPageParser pageParser;
     private final Set<String> titles = new HashSet<>();
+    private int pageCount;
 
-    private LessonParser(List<MarkdownSection> sections) {
-        this.sections = new ArrayDeque<>(sections);
+    private LessonParser(MarkdownFile file, SourceFileFinder sources) {
+        this.file = file;
+        errors = file.errors();
+        sections = new ArrayDeque<>(MarkdownSectionParser.parse(file));
+        header = LessonHeader.parse(sections.element(), errors);
+        pageParser = new LessonPageParser(
+                header.pattern(), LessonSourceCodeFinder.forLessonVersion(header.version(), sources));
     }
 
-    /** Throws {@link BadInputException} at the first error. */
+    /** For a lesson that is not in a folder, and so has no pictures. */
     public static Lesson parse(String file, String text, SourceFileFinder sources) {
-        return new LessonParser(MarkdownSection.parseAll(file, text)).parseLesson(sources);
+        return parse(file, text, sources, PictureFolder.none());
     }
 
-    private Lesson parseLesson(SourceFileFinder sources) {
+    /** Throws one {@link BadInputException} that holds all the errors. */
+    public static Lesson parse(String file, String text, SourceFileFinder sources, PictureFolder pictures) {
+        String markdown = MarkdownSectionParser.withoutFrontMatter(text);
+        return new LessonParser(new MarkdownFile(file, markdown, pictures), sources).parseLesson();
+    }
+
+    private Lesson parseLesson() {
         MarkdownSection top = sections.element();
-        List<Row> lines = top.require("lesson");
-        requireKnownVersion(lines);
-        KeyValueBlock header = new KeyValueBlock(lines, "version", "id", "pattern");
-        int version = KeyValueBlock.parseInt(header.exactlyOne("version"), 1, VERSION);
-        Row named = header.exactlyOne("pattern");
-        DesignPattern pattern = HasTextId.find(DesignPattern.values(), SpellChecker.normalise(named.text()))
-                .orElseThrow(() -> named.error(SpellChecker.unknownWordMessage(
-                        "pattern", named.text(), HasTextId.ids(DesignPattern.values()))));
-        Row id = header.exactlyOne("id");
-        if (!id.text().matches("[\\p{L}\\p{M}\\p{N}-]{1,40}")) {
-            throw id.error("an id is up to 40 letters, digits and hyphens");
-        }
-        LessonPageParser pageParser =
-                new LessonPageParser(pattern, LessonSourceCodeFinder.forLessonVersion(version, sources));
+        LessonText summary = summaryOf(top.text());
         List<Lesson.Chapter> chapters = new ArrayList<>();
-        while (!sections.isEmpty()) {
-            if (chapters.size() == MAX_CHAPTERS) {
-                throw sections.element().error("a lesson may have at most " + MAX_CHAPTERS + " chapters");
+        // A limit ends the parsing.
+        errors.run(() -> {
+            while (!sections.isEmpty()) {
+                if (chapters.size() == MAX_CHAPTERS) {
+                    throw sections.element().error("a lesson may have at most " + MAX_CHAPTERS + " chapters");
+                }
+                chapters.add(parseChapter(chapters.isEmpty() ? summary : LessonText.EMPTY));
             }
-            chapters.add(parseChapter(pageParser, chapters.isEmpty()));
+        });
+        Lesson lesson = new Lesson(
+                header.id(),
+                top.title(),
+                header.pattern(),
+                summary,
+                chapters,
+                file.pictures().opened(),
+                file.warnings());
+        if (!errors.errors().isEmpty()) {
+            throw new InvalidLessonException(errors.errors(), lesson);
         }
-        return new Lesson(SpellChecker.normalise(id.text()), top.title(), pattern, top.text(), chapters);
+        return lesson;
     }
 
-    /** This check comes first, because a newer lesson may use syntax that this version would report as errors. */
-    private static void requireKnownVersion(List<Row> lines) {
-        for (Row line : lines) {
-            if (LessonLineSplitter.key(line).equals("version")
-                    && KeyValueBlock.parseInt(LessonLineSplitter.afterKey(line), 1, 999_999) > VERSION) {
-                throw line.error("this lesson needs a newer Patternkeep; this one reads version " + VERSION);
-            }
-        }
+    /** The first paragraph. */
+    private static LessonText summaryOf(LessonText text) {
+        return new LessonText(text.blocks().stream()
+                .filter(MarkdownBlock.Paragraph.class::isInstance)
+                .limit(1)
+                .toList());
     }
 
-    private Lesson.Chapter parseChapter(LessonPageParser pageParser, boolean first) {
+    /** What stands under the chapter's heading becomes its first page, unless the map of lessons shows all of it. */
+    private Lesson.Chapter parseChapter(LessonText shownOnTheMap) {
         MarkdownSection heading = sections.remove();
-        heading.requireNoUnusedBlocks();
-        if (!first && !heading.text().isEmpty()) {
-            throw heading.error("text belongs on a page; begin one with '## Title'");
-        }
+        takeSubsections().forEach(heading::append);
+        boolean hasLink =
+                shownOnTheMap.spans().stream().anyMatch(span -> !span.link().isEmpty());
+        boolean hasOpeningPage = !heading.text().equals(shownOnTheMap) || hasLink || !heading.hasOnly();
         List<LessonPage> pages = new ArrayList<>();
-        while (!sections.isEmpty() && sections.element().level() > 1) {
-            pages.add(parsePage(pageParser));
+        if (hasOpeningPage) {
+            String title = heading.title();
+            boolean taken = titles.contains(title)
+                    || sections.stream()
+                            .anyMatch(
+                                    later -> later.level() == 2 && later.title().equals(title));
+            parsePage(taken ? title + " (introduction)" : title, heading, List.of())
+                    .ifPresent(pages::add);
+        } else if (!nextIsPage() && heading.isComplete()) {
+            errors.add(heading.error("there is no page under this heading; begin one with '## Title'"));
         }
-        if (pages.isEmpty()) {
-            throw heading.error("there is no page under this heading; begin one with '## Title'");
+        while (nextIsPage()) {
+            MarkdownSection page = sections.remove();
+            parsePage(page.title(), page, takeSubsections()).ifPresent(pages::add);
         }
         return new Lesson.Chapter(heading.title(), pages);
     }
 
-    private LessonPage parsePage(LessonPageParser pageParser) {
-        MarkdownSection page = sections.remove();
-        if (page.level() != 2) {
-            throw page.error("a note belongs on a page; begin one with '## Title'");
+    private boolean nextIsPage() {
+        return !sections.isEmpty() && sections.element().level() == 2;
+    }
+
+    private List<MarkdownSection> takeSubsections() {
+        List<MarkdownSection> subsections = new ArrayList<>();
+        while (!sections.isEmpty() && sections.element().level() > 2) {
+            subsections.add(sections.remove());
         }
-        // Progress remembers a page by its title.
-        if (!titles.add(page.title())) {
-            throw page.error("another page has this title");
-        }
-        if (titles.size() > MAX_PAGES) {
+        return subsections;
+    }
+
+    private Optional<LessonPage> parsePage(String title, MarkdownSection page, List<MarkdownSection> subsections) {
+        if (++pageCount > MAX_PAGES) {
             throw page.error("a lesson may have at most " + MAX_PAGES + " pages");
         }
-        List<MarkdownSection> notes = new ArrayList<>();
-        while (!sections.isEmpty() && sections.element().level() > 2) {
-            notes.add(sections.remove());
+        // Progress remembers a page by its title.
+        if (!titles.add(title)) {
+            errors.add(page.error("another page has this title"));
         }
-        return pageParser.parse(page, notes);
+        if (!page.isComplete() || !subsections.stream().allMatch(MarkdownSection::isComplete)) {
+            return Optional.empty();
+        }
+        return errors.get(() -> pageParser.parse(title, page, subsections));
     }
 }

@@ -3,130 +3,132 @@ package patternkeep.learn.lessons.parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.commonmark.node.AbstractVisitor;
+import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
-import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.Link;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.Text;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
-import patternkeep.learn.lessons.model.LessonText.Span;
-import patternkeep.learn.lessons.model.LessonText.Style;
+import org.commonmark.node.ThematicBreak;
+import patternkeep.io.BadInputException;
+import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.MarkdownBlock;
-import patternkeep.learn.lessons.model.MarkdownBlock.Kind;
+import patternkeep.learn.lessons.model.MarkdownBlock.ColumnAlignment;
 
-/**
- * Parses Markdown into a flat list of blocks. No words are dropped: a link or a picture keeps its address, and a table
- * or HTML is shown as it was typed.
- */
-public final class MarkdownBlockParser {
-    private static final Parser PARSER = Parser.builder()
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-            .enabledBlockTypes(Set.of(
-                    Heading.class, FencedCodeBlock.class, IndentedCodeBlock.class, BlockQuote.class, ListBlock.class))
-            .maxOpenBlockParsers(MarkdownParser.MAX_NESTING)
-            .maxInlineNesting(MarkdownParser.MAX_NESTING)
-            .build();
+/** Turns commonmark's blocks into {@link MarkdownBlock}s. What cannot be shown as it was meant gets a warning. */
+final class MarkdownBlockParser {
+    private static final Set<String> DRAWN_ELSEWHERE = Set.of("mermaid", "plantuml", "puml", "dot", "math");
+    private static final Pattern CELL_BORDER = Pattern.compile("(?<!\\\\)\\|");
 
-    private final String markdown;
-    private final List<MarkdownBlock> blocks = new ArrayList<>();
-    /** The marker that the next block gets. */
-    private String marker = "";
+    private final MarkdownFile file;
+    private final List<LinkReferenceDefinition> definitions = new ArrayList<>();
 
-    private MarkdownBlockParser(String markdown) {
-        this.markdown = markdown;
+    MarkdownBlockParser(MarkdownFile file) {
+        this.file = file;
     }
 
-    public static List<MarkdownBlock> parse(String markdown) {
-        Node document = PARSER.parse(markdown);
-        document.accept(new AddressAppender());
-        MarkdownBlockParser parser = new MarkdownBlockParser(markdown);
-        parser.addChildren(document, 0);
-        return List.copyOf(parser.blocks);
+    LessonText parseChildren(Node parent) {
+        return new LessonText(MarkdownParser.children(parent).stream()
+                .flatMap(child -> parse(child).stream())
+                .toList());
     }
 
-    private void addChildren(Node parent, int depth) {
-        MarkdownParser.children(parent).forEach(child -> add(child, depth));
-    }
-
-    private void add(Node node, int depth) {
-        if (node instanceof Paragraph) {
-            addParagraph(node, depth);
-        } else if (node instanceof Heading heading) {
-            addBlock(Kind.HEADING, depth, List.of(new Span(Style.STRONG, MarkdownParser.title(heading))));
-        } else if (node instanceof FencedCodeBlock code) {
-            boolean java = code.getInfo().isBlank() || code.getInfo().equalsIgnoreCase("java");
-            addCode(java ? Kind.JAVA_CODE : Kind.PREFORMATTED, depth, code.getLiteral());
+    /** A comment gives no block, and a paragraph with a picture gives several. */
+    List<MarkdownBlock> parse(Node node) {
+        if (node instanceof Heading heading) {
+            return List.of(
+                    new MarkdownBlock.Subheading(heading.getLevel(), MarkdownInlineParser.parseWords(file, heading)));
+        } else if (node instanceof FencedCodeBlock fenced) {
+            return List.of(parseCode(fenced));
         } else if (node instanceof IndentedCodeBlock code) {
-            addCode(Kind.JAVA_CODE, depth, code.getLiteral());
+            return List.of(new MarkdownBlock.CodeBlock("", code.getLiteral().stripTrailing()));
         } else if (node instanceof ListBlock list) {
-            addItems(list, depth + 1);
-        } else {
-            addChildren(node, depth + 1);
+            return List.of(parseList(list));
+        } else if (node instanceof BlockQuote) {
+            return List.of(new MarkdownBlock.Quote(parseChildren(node)));
+        } else if (node instanceof TableBlock) {
+            return List.of(parseTable(node));
+        } else if (node instanceof ThematicBreak) {
+            return List.of(new MarkdownBlock.HorizontalRule());
+        } else if (node instanceof LinkReferenceDefinition definition) {
+            definitions.add(definition);
+        } else if (node instanceof CommentBlockParser.Comment comment && !comment.isClosed()) {
+            file.warn(node, "this comment has no end, so it hides all the text after it; end it with '-->'");
         }
+        return MarkdownInlineParser.parse(file, node);
     }
 
-    private void addParagraph(Node paragraph, int depth) {
-        List<String> lines = paragraph.getSourceSpans().stream()
-                .map(line -> markdown.substring(line.getInputIndex(), line.getInputIndex() + line.getLength()))
+    private MarkdownBlock parseCode(FencedCodeBlock fenced) {
+        String language = LessonBlockNames.nameOf(fenced);
+        if (LessonBlockNames.ALL.contains(language)) {
+            file.errors()
+                    .add(
+                            new BadInputException(
+                                    file.positionOf(fenced),
+                                    "a '" + language
+                                            + "' block cannot be inside a list or a quote; begin its lines at the left margin"));
+        } else if (DRAWN_ELSEWHERE.contains(language)) {
+            file.warn(fenced, "a '" + language + "' block is shown as code; to show its drawing, add a PNG picture");
+        } else {
+            LessonBlockNames.similarTo(language)
+                    .ifPresent(name -> file.warn(fenced, "this block is shown as code; did you mean '" + name + "'?"));
+        }
+        return new MarkdownBlock.CodeBlock(language, fenced.getLiteral().stripTrailing());
+    }
+
+    private MarkdownBlock parseList(ListBlock list) {
+        OptionalInt first = list instanceof OrderedList ordered
+                ? OptionalInt.of(Objects.requireNonNullElse(ordered.getMarkerStartNumber(), 1))
+                : OptionalInt.empty();
+        return new MarkdownBlock.ItemList(
+                first,
+                MarkdownParser.children(list).stream().map(this::parseChildren).toList());
+    }
+
+    private MarkdownBlock parseTable(Node table) {
+        List<Node> rows = MarkdownParser.children(table).stream()
+                .flatMap(headOrBody -> MarkdownParser.children(headOrBody).stream())
                 .toList();
-        boolean isTable =
-                lines.size() > 1 && lines.stream().allMatch(line -> line.strip().startsWith("|"));
-        if (isTable) {
-            addCode(Kind.PREFORMATTED, depth, String.join("\n", lines));
-        } else {
-            addBlock(Kind.PARAGRAPH, depth, MarkdownParser.spans(paragraph));
-        }
+        List<ColumnAlignment> columns = MarkdownParser.children(rows.get(0)).stream()
+                .map(cell -> alignmentOf((TableCell) cell))
+                .toList();
+        return new MarkdownBlock.TextTable(
+                columns, rows.stream().map(this::parseRow).toList());
     }
 
-    private void addItems(ListBlock list, int depth) {
-        int number =
-                list instanceof OrderedList ordered ? Objects.requireNonNullElse(ordered.getMarkerStartNumber(), 1) : 0;
-        for (Node item : MarkdownParser.children(list)) {
-            marker = list instanceof OrderedList ? number + "." : "•";
-            number++;
-            // An item that is empty, or begins with another list, has no block of its own to carry the marker.
-            if (item.getFirstChild() == null || item.getFirstChild() instanceof ListBlock) {
-                addBlock(Kind.PARAGRAPH, depth, List.of());
-            }
-            addChildren(item, depth);
+    private List<LessonText> parseRow(Node row) {
+        List<Node> cells = MarkdownParser.children(row);
+        String typed = file.sourceOf(row).strip().replaceFirst("^\\|", "");
+        if (CELL_BORDER.splitAsStream(typed).skip(cells.size()).anyMatch(cell -> !cell.isBlank())) {
+            file.warn(
+                    row,
+                    "this row has more cells than the header, so its end is not shown; inside a cell, write \\| for a bar");
         }
+        return cells.stream()
+                .map(cell -> new LessonText(MarkdownInlineParser.parse(file, cell)))
+                .toList();
     }
 
-    private void addCode(Kind kind, int depth, String code) {
-        addBlock(kind, depth, List.of(new Span(Style.CODE, code.stripTrailing())));
+    private static ColumnAlignment alignmentOf(TableCell cell) {
+        if (cell.getAlignment() == TableCell.Alignment.CENTER) {
+            return ColumnAlignment.CENTRE;
+        }
+        return cell.getAlignment() == TableCell.Alignment.RIGHT ? ColumnAlignment.RIGHT : ColumnAlignment.LEFT;
     }
 
-    private void addBlock(Kind kind, int depth, List<Span> spans) {
-        blocks.add(new MarkdownBlock(kind, depth, marker, spans));
-        marker = "";
-    }
-
-    /** Writes the address of each link and picture after its words, because the game cannot open it. */
-    private static final class AddressAppender extends AbstractVisitor {
-        @Override
-        public void visit(Link link) {
-            append(link, link.getDestination());
-        }
-
-        @Override
-        public void visit(Image image) {
-            append(image, image.getDestination());
-        }
-
-        private void append(Node node, String address) {
-            visitChildren(node);
-            if (!(node.getFirstChild() instanceof Text words
-                    && words.getLiteral().equals(address))) {
-                node.appendChild(new Text(" (" + address + ")"));
+    /** Call it after the last block. A definition with no real address is a common way to write a comment. */
+    void warnOfUnusedDefinitions() {
+        for (LinkReferenceDefinition definition : definitions) {
+            String address = definition.getDestination();
+            if (!address.matches("#?") && !file.usedAddresses().contains(address)) {
+                file.warn(definition, "this line is not shown, because it defines a link that the text does not use");
             }
         }
     }

@@ -1,6 +1,7 @@
 package patternkeep.learn.lessons.parser;
 
 import java.util.List;
+import java.util.Optional;
 import patternkeep.io.SpellChecker;
 import patternkeep.learn.lessons.model.RoleListActivity;
 import patternkeep.lens.reflect.PatternRole;
@@ -10,7 +11,7 @@ import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.ScriptSourceLines.Row;
 
 /** Parses a {@code roles} block. A line is a role of the lesson's pattern, or {@code PATTERN: ROLE}. */
-record RoleListParser(DesignPattern lessonPattern) {
+record RoleListParser(Optional<DesignPattern> lessonPattern) {
     private static final int MAX_ROLES = 8;
 
     RoleListActivity parse(List<Row> lines) {
@@ -25,7 +26,7 @@ record RoleListParser(DesignPattern lessonPattern) {
         String text = SpellChecker.normalise(line.text()).replaceAll("\\s+", " ");
         int colon = text.indexOf(':');
         DesignPattern pattern = colon < 0
-                ? lessonPattern
+                ? lessonPattern.orElseThrow(() -> line.error("this lesson names no pattern, so write PATTERN: ROLE"))
                 : parsePattern(text.substring(0, colon).strip(), line);
         PatternRole role = new PatternRole(pattern, text.substring(colon + 1).strip());
         String definition = RoleGlossary.definitionOf(role)

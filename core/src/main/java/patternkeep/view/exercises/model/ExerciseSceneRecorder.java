@@ -37,8 +37,9 @@ public final class ExerciseSceneRecorder implements AutoCloseable {
         if (!code.problems().isEmpty() || !install(code)) {
             return List.of();
         }
-        RecordedLessonScriptRun run =
-                new PageScript(exercise.pattern(), ScriptSourceLines.EMPTY, scene.script(), List.of()).start();
+        RecordedLessonScriptRun run = new PageScript(
+                        Optional.of(exercise.pattern()), ScriptSourceLines.EMPTY, scene.script(), List.of())
+                .start();
         try {
             run.play();
         } catch (BadInputException expected) {

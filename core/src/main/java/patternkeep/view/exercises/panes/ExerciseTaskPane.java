@@ -4,9 +4,10 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import patternkeep.input.InputAction;
 import patternkeep.learn.exercises.Exercise;
 import patternkeep.learn.exercises.workspace.ExerciseProgress;
+import patternkeep.learn.lessons.parser.MarkdownParser;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.LensWidgetFactory;
-import patternkeep.view.lessons.widgets.MarkdownWidget;
+import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.ScrollingColumn;
@@ -43,7 +44,7 @@ public final class ExerciseTaskPane {
     public PaneFrame build(float width) {
         float textWidth = column.contentWidth(PaneFrame.innerWidth(theme, width));
         Table content = column.refill();
-        content.add(new MarkdownWidget(services, exercise.statement(), textWidth))
+        content.add(StyledTextWidget.compact(services, MarkdownParser.parse(exercise.statement()), textWidth))
                 .row();
         for (int i = 0; i < hintsShown(); i++) {
             Table hint = hint(i, textWidth);
@@ -65,7 +66,8 @@ public final class ExerciseTaskPane {
                 .pad(theme.gap(6));
         String title = "Hint " + (index + 1) + " of " + exercise.hints().size();
         box.add(theme.label(title, Fonts.Style.SMALL, Colours.AMBER)).left().row();
-        box.add(new MarkdownWidget(services, exercise.hints().get(index), width - box.getPadX()));
+        box.add(StyledTextWidget.compact(
+                services, MarkdownParser.parse(exercise.hints().get(index)), width - box.getPadX()));
         return box;
     }
 

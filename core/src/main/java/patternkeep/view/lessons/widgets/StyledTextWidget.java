@@ -1,140 +1,162 @@
 package patternkeep.view.lessons.widgets;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.scenes.scene2d.ui.Widget;
-import java.util.ArrayList;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
+import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.LessonText.Span;
+import patternkeep.learn.lessons.model.LessonText.Style;
+import patternkeep.learn.lessons.model.MarkdownBlock;
 import patternkeep.view.art.Colours;
 import patternkeep.view.lens.panes.PanePainter;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.UiTheme;
 
-/** Shows a lesson's plain, bold and code text, wrapped to a fixed width. */
-public final class StyledTextWidget extends Widget {
-    private static final float LINE_EMS = 1.3f;
-    private static final float COMPACT_LINE_EMS = 1.15f;
-    private static final float BETWEEN_PARAGRAPHS_EMS = 0.4f;
+/** Shows the Markdown of a lesson or an exercise, wrapped to a fixed width. */
+public final class StyledTextWidget extends Table {
+    private static final List<String> BULLETS = List.of("•", "◦", "–");
+    /** Deeper lists and quotes are not indented further, so that their text still has room. */
+    private static final float MIN_TEXT_EMS = 7;
 
-    private final PanePainter painter;
+    private static final int LOWEST_UNDERLINED_HEADING = 3;
+
+    private final GameServices services;
     private final UiTheme theme;
     private final float maxWidth;
     private final boolean compact;
-    private final List<PlacedSpan> placed = new ArrayList<>();
-    private float x;
-    private float distanceFromTop;
+    private final int listDepth;
 
-    /** {@code distanceFromTop} is measured to the top of the span's line. */
-    private record PlacedSpan(LessonText.Span span, float x, float distanceFromTop) {}
+    public StyledTextWidget(GameServices services, LessonText text, float maxWidth) {
+        this(services, text, maxWidth, false, 0);
+    }
 
-    public StyledTextWidget(GameServices services, LessonText prose, float maxWidth) {
-        this(services, prose, maxWidth, false);
+    StyledTextWidget(GameServices services, LessonText text, float maxWidth, boolean compact, int listDepth) {
+        this.services = services;
+        this.maxWidth = maxWidth;
+        this.compact = compact;
+        this.listDepth = listDepth;
+        theme = services.theme();
+        top().left();
+        for (MarkdownBlock block : text.blocks()) {
+            add(widgetFor(block))
+                    .left()
+                    .spaceTop(theme.em(spaceAboveEms(block)))
+                    .row();
+        }
     }
 
     /** Smaller text, for a screen that has many panes. */
-    public static StyledTextWidget compact(GameServices services, LessonText prose, float maxWidth) {
-        return new StyledTextWidget(services, prose, maxWidth, true);
+    public static StyledTextWidget compact(GameServices services, LessonText text, float maxWidth) {
+        return new StyledTextWidget(services, text, maxWidth, true, 0);
     }
 
-    private StyledTextWidget(GameServices services, LessonText prose, float maxWidth, boolean compact) {
-        this.compact = compact;
-        this.painter = new PanePainter(services);
-        this.theme = services.theme();
-        this.maxWidth = maxWidth;
-        for (LessonText.Paragraph paragraph : prose.paragraphs()) {
-            distanceFromTop += placed.isEmpty() ? 0 : theme.em(BETWEEN_PARAGRAPHS_EMS);
-            float indent = paragraph.listItem() ? theme.em(1) : 0;
-            if (paragraph.listItem()) {
-                placed.add(new PlacedSpan(new LessonText.Span(LessonText.Style.STRONG, "•"), 0, distanceFromTop));
+    private float spaceAboveEms(MarkdownBlock block) {
+        if (block instanceof MarkdownBlock.Subheading) {
+            return compact ? 0.7f : 0.9f;
+        }
+        return listDepth > 0 || block instanceof MarkdownBlock.ItemList ? 0.25f : 0.45f;
+    }
+
+    private Actor widgetFor(MarkdownBlock block) {
+        if (block instanceof MarkdownBlock.Paragraph paragraph) {
+            return new ParagraphWidget(services, paragraph.spans(), maxWidth, compact);
+        } else if (block instanceof MarkdownBlock.Subheading heading) {
+            return heading(heading);
+        } else if (block instanceof MarkdownBlock.CodeBlock code) {
+            return code.isJava()
+                    ? CodeBlockWidget.ofJava(services, code.code(), maxWidth)
+                    : CodeBlockWidget.ofPlainText(services, code.code(), maxWidth);
+        } else if (block instanceof MarkdownBlock.ItemList list) {
+            return list(list);
+        } else if (block instanceof MarkdownBlock.Quote quote) {
+            return quote(quote);
+        } else if (block instanceof MarkdownBlock.TextTable table) {
+            return new TextTableWidget(services, table, maxWidth, compact);
+        } else if (block instanceof MarkdownBlock.Picture picture) {
+            return picture(picture);
+        }
+        Table rule = new Table();
+        rule.add(new Image(theme.background(Colours.STONE)))
+                .size(maxWidth, theme.gap(2))
+                .pad(theme.gap(4), 0, theme.gap(4), 0);
+        return rule;
+    }
+
+    private Actor heading(MarkdownBlock.Subheading heading) {
+        Table box = new Table();
+        List<Span> spans =
+                heading.words().mapSpans(span -> span.with(Style.STRONG)).spans();
+        box.add(new ParagraphWidget(services, spans, maxWidth, false)).row();
+        if (!compact && heading.level() <= LOWEST_UNDERLINED_HEADING) {
+            box.add(new Image(theme.background(Colours.SLATE))).size(maxWidth, theme.gap(2));
+        }
+        return box;
+    }
+
+    private Actor list(MarkdownBlock.ItemList list) {
+        int count = list.items().size();
+        float markerWidth = new PanePainter(services).textWidth(markerOf(list, count - 1), Fonts.Style.BOLD);
+        float indent = Math.max(theme.em(1), markerWidth + theme.em(0.45f));
+        boolean indents = maxWidth - indent >= theme.em(MIN_TEXT_EMS);
+        Table items = new Table();
+        for (int i = 0; i < count; i++) {
+            LessonText item = list.items().get(i);
+            String marker = markerOf(list, i);
+            items.row().top().spaceTop(theme.em(0.25f));
+            if (indents) {
+                items.add(new ParagraphWidget(services, List.of(new Span(Style.STRONG, marker)), indent, compact));
+                items.add(new StyledTextWidget(services, item, maxWidth - indent, compact, listDepth + 1));
+            } else {
+                items.add(new StyledTextWidget(
+                        services, item.withBoldPrefix(marker + " "), maxWidth, compact, listDepth + 1));
             }
-            x = indent;
-            wordsOf(paragraph).forEach(word -> place(word, indent));
-            distanceFromTop += theme.em(lineEms());
         }
+        return items;
     }
 
-    /** A word can have several styles, such as code followed by a comma. */
-    private static List<List<LessonText.Span>> wordsOf(LessonText.Paragraph paragraph) {
-        List<List<LessonText.Span>> words = new ArrayList<>(List.of(new ArrayList<>()));
-        for (LessonText.Span span : paragraph.spans()) {
-            String[] pieces = span.text().split(" ", -1);
-            for (int i = 0; i < pieces.length; i++) {
-                if (i > 0) {
-                    words.add(new ArrayList<>());
-                }
-                if (!pieces[i].isEmpty()) {
-                    words.get(words.size() - 1).add(new LessonText.Span(span.style(), pieces[i]));
-                }
-            }
+    private String markerOf(MarkdownBlock.ItemList list, int index) {
+        return list.firstNumber().isPresent()
+                ? (list.firstNumber().getAsInt() + index) + "."
+                : BULLETS.get(listDepth % BULLETS.size());
+    }
+
+    private Actor quote(MarkdownBlock.Quote quote) {
+        int bar = theme.gap(3);
+        int gap = maxWidth > theme.em(MIN_TEXT_EMS) ? theme.gap(10) : 0;
+        Table box = new Table();
+        box.add(new Image(theme.background(Colours.STONE)))
+                .width(bar)
+                .minHeight(0)
+                .prefHeight(0)
+                .fillY()
+                .padRight(gap);
+        box.add(new StyledTextWidget(services, quote.text(), maxWidth - bar - gap, compact, listDepth));
+        return box;
+    }
+
+    private Actor picture(MarkdownBlock.Picture picture) {
+        Table box = new Table();
+        box.defaults().left().space(theme.gap(3));
+        try {
+            box.add(new PictureWidget(theme, picture.file(), maxWidth)).row();
+        } catch (BadInputException error) {
+            box.add(caption("[" + picture.file().describe(error) + "]")).row();
         }
-        words.removeIf(List::isEmpty);
-        return words;
-    }
-
-    private void place(List<LessonText.Span> word, float indent) {
-        if (x + word.stream().mapToDouble(this::widthOf).sum() > maxWidth) {
-            breakLine(indent);
+        if (!picture.description().isEmpty()) {
+            box.add(caption(picture.description()));
         }
-        for (LessonText.Span span : word) {
-            // Only a word wider than the whole line is cut.
-            for (String text : painter.wrap(span.text(), fontOf(span), maxWidth - indent)) {
-                LessonText.Span piece = new LessonText.Span(span.style(), text);
-                if (x + widthOf(piece) > maxWidth) {
-                    breakLine(indent);
-                }
-                placed.add(new PlacedSpan(piece, x, distanceFromTop));
-                x += widthOf(piece);
-            }
-        }
-        x += theme.em(compact ? 0.24f : 0.29f);
+        return box;
     }
 
-    private void breakLine(float indent) {
-        distanceFromTop += x > indent ? theme.em(lineEms()) : 0;
-        x = indent;
-    }
-
-    private float widthOf(LessonText.Span span) {
-        return painter.textWidth(span.text(), fontOf(span));
-    }
-
-    private float lineEms() {
-        return compact ? COMPACT_LINE_EMS : LINE_EMS;
-    }
-
-    private Fonts.Style fontOf(LessonText.Span span) {
-        return switch (span.style()) {
-            case PLAIN -> compact ? Fonts.Style.COMPACT : Fonts.Style.BODY;
-            case STRONG -> compact ? Fonts.Style.SMALL : Fonts.Style.BOLD;
-            case CODE -> Fonts.Style.MONO;
-        };
-    }
-
-    @Override
-    public void draw(Batch batch, float opacity) {
-        for (PlacedSpan each : placed) {
-            LessonText.Style style = each.span().style();
-            Color colour = switch (style) {
-                case PLAIN -> Colours.CHALK;
-                case STRONG -> Colours.GOLD;
-                case CODE -> Colours.ICE;
-            };
-            float y = getTop()
-                    - each.distanceFromTop()
-                    - theme.em(lineEms() / 2 + (style == LessonText.Style.CODE && !compact ? 0.08f : 0));
-            painter.drawText(each.span().text(), fontOf(each.span()), getX() + each.x(), y, colour);
-        }
+    private Actor caption(String text) {
+        return new ParagraphWidget(services, List.of(new Span(Style.EMPHASIS, text)), maxWidth, true);
     }
 
     @Override
     public float getPrefWidth() {
         return maxWidth;
-    }
-
-    @Override
-    public float getPrefHeight() {
-        return distanceFromTop;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,8 +144,8 @@ class CodeFinderTest {
     /** Each step is {@code Class.method.moment|text}. A knight passes the clerk and the door. */
     private List<String> walk(String... steps) {
         ScriptSourceLines run = ScriptSourceLines.of(List.of("drill chain vault \"knight\" \"clerk\" \"door\""));
-        PageScript script =
-                new PageScript(DesignPattern.CHAIN_OF_RESPONSIBILITY, ScriptSourceLines.EMPTY, run, List.of());
+        PageScript script = new PageScript(
+                Optional.of(DesignPattern.CHAIN_OF_RESPONSIBILITY), ScriptSourceLines.EMPTY, run, List.of());
         List<CodeWalkthroughActivity.Step> parsed = Arrays.stream(steps)
                 .map(step -> step.split("[.|]", 4))
                 .map(parts -> new CodeWalkthroughActivity.Step(

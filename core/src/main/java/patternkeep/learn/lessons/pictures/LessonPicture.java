@@ -1,0 +1,87 @@
+package patternkeep.learn.lessons.pictures;
+
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import patternkeep.io.BadInputException;
+import patternkeep.io.FilePosition;
+import patternkeep.io.PrintableText;
+import patternkeep.io.UserFileReader;
+
+/** A PNG or JPEG file that a lesson shows. Its bytes are read again when they are needed, to save memory. */
+public final class LessonPicture {
+    private static final int MAX_MEBIBYTES = 8;
+    private static final int NAME_DIGITS = 16;
+
+    private final Path file;
+    private final FilePosition position;
+    private final PictureDecoder.Header header;
+    private final String digest;
+    private SoftReference<PictureDecoder.Pixels> decoded = new SoftReference<>(null);
+
+    /** Checks the file's format and size, but does not decode its pixels. */
+    LessonPicture(Path file, FilePosition position) {
+        this.file = file;
+        this.position = position;
+        byte[] bytes = UserFileReader.read(file, MAX_MEBIBYTES);
+        header = PictureDecoder.readHeader(file.toString(), bytes);
+        digest = digestOf(bytes);
+    }
+
+    private static String digestOf(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+
+    /** The place in the lesson that first shows the picture. */
+    public FilePosition position() {
+        return position;
+    }
+
+    public int width() {
+        return header.width();
+    }
+
+    public int height() {
+        return header.height();
+    }
+
+    /** The path of its copy among exported pages. It comes from the content, so two pictures never share one. */
+    public String exportPath() {
+        return "pictures/" + digest.substring(0, NAME_DIGITS) + "." + header.format();
+    }
+
+    /** Throws {@link BadInputException} if the file is no longer the one that was checked. */
+    public byte[] bytes() {
+        byte[] bytes = UserFileReader.read(file, MAX_MEBIBYTES);
+        if (!digestOf(bytes).equals(digest)) {
+            throw BadInputException.inFile(file.toString(), "the file has changed; open the lesson again");
+        }
+        return bytes;
+    }
+
+    /** Throws {@link BadInputException} if the file is damaged. */
+    public synchronized PictureDecoder.Pixels pixels() {
+        PictureDecoder.Pixels pixels = decoded.get();
+        if (pixels == null) {
+            pixels = PictureDecoder.decode(file.toString(), bytes());
+            decoded = new SoftReference<>(pixels);
+        }
+        return pixels;
+    }
+
+    /** The sentence for an error from {@link #pixels}. */
+    public String describe(BadInputException error) {
+        return notShown(String.valueOf(file.getFileName()), error);
+    }
+
+    /** The same sentence is the author's warning, and stands on the page in the place of the picture. */
+    public static String notShown(String name, BadInputException error) {
+        return "the picture " + PrintableText.quote(name) + " is not shown: " + error.reason();
+    }
+}
