@@ -3,6 +3,8 @@ package patternkeep.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,12 +12,24 @@ import org.junit.jupiter.api.Test;
 class LessonIT extends WindowTestBase {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
+    /** The test brings its own lesson, so that the built-in ones can be reworded. */
+    private void addLesson() throws IOException {
+        String released =
+                Files.readString(Path.of("../core/src/test/resources/lessons/released/chain-of-responsibility.md"));
+        String text = released.substring(0, released.indexOf("# Who answers?"))
+                        .replace("id chain-of-responsibility", "id mine")
+                + Files.readString(Path.of("src/test/resources/lessons/second-chapter.md"));
+        Files.writeString(Files.createDirectories(home.resolve("lessons")).resolve("mine.md"), text);
+        Files.writeString(home.resolve("exercises.toml"), "version = 1\n[exercise.cap-shield]\npassed = true\n");
+    }
+
     @Test
-    void aWholeLessonIsDoneByHandAndStillIsAfterARestartFromTheLens() throws IOException {
+    void aLessonIsReadAndMasteredAndStaysSoAfterARestartUntilItIsReset() throws IOException {
+        addLesson();
         try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
             game.await("^page title");
             choose(game, "Learn", "^page lessons");
-            click(game, "lesson chain-of-responsibility", "^page lesson$");
+            click(game, "lesson mine", "^page lesson$");
             display.send("mousemove 640 20");
             runTheObviousCode(game);
             keys(game, "Return", "^page lesson-source");
@@ -26,18 +40,45 @@ class LessonIT extends WindowTestBase {
             winTheChallenge(game);
             keys(game, "e", "^focus note 0");
             keys(game, "Return Return Return Return Return", "^lesson done");
+            runTheExample(game);
+            passTheTest(game);
             assertThat(game.count("Exception")).isZero();
         }
         CorridorTestMap corridor = new CorridorTestMap().with("shield", 10).with("goblin", 13, "behaviour", "chase");
         try (RunningGameProcess game = play(corridor)) {
             game.await("Struck\\[.* creature=1,");
             keys(game, "Tab", "^lens at 0");
-            keys(game, "t", "^lesson page chain-of-responsibility 8 ");
+            keys(game, "r", "^focus role ");
+            keys(game, "Escape", "^page lens$");
+            keys(game, "t", "^lesson page chain-of-responsibility 1 ");
             keys(game, "t", "^page play");
             keys(game, "Escape", "^page pause");
             choose(game, "Quit to title", "^page title");
-            choose(game, "Learn", "^lesson progress chain-of-responsibility 7 of 7");
+            choose(game, "Learn", "^lesson progress mine 7 of 7 MASTERED");
+            game.await("^page lessons");
+            click(game, "Reset…", "^page reset-choice");
+            click(game, "reset mine", "^page reset-confirmation");
+            click(game, "Reset", "^lesson progress mine 0 of 7 NOT_STARTED");
+            assertThat(home.resolve("lessons.toml.kept-1")).content().contains("test_passed = true");
         }
+    }
+
+    private void runTheExample(RunningGameProcess game) {
+        keys(game, "e", "^lesson done Roles");
+        keys(game, "e", "^focus run");
+        keys(game, "Return", "^lesson example prints ");
+    }
+
+    private void passTheTest(RunningGameProcess game) {
+        keys(game, "e", "^focus start");
+        for (int streak = 1; streak <= 3; streak++) {
+            keys(game, "Return", "^lesson offers choice 2");
+            game.await("^control next");
+            String right = game.latest("^lesson offers choice 1: (.*)").equals("Yes") ? "choice 1" : "choice 2";
+            click(game, right, "^lesson streak " + streak);
+            game.await("^control next");
+        }
+        keys(game, "e", "^focus open exercise");
     }
 
     private void runTheObviousCode(RunningGameProcess game) {
@@ -54,15 +95,15 @@ class LessonIT extends WindowTestBase {
         keys(game, "Right" + " Return".repeat(steps - 1), "^lesson done");
     }
 
-    /** Answers wrongly first, which offers the walkthrough. */
+    /** Answers wrongly first, which offers the explanation. */
     private void predict(RunningGameProcess game) {
-        keys(game, "e", "^focus choice 1");
+        keys(game, "e", "^lesson asks");
         click(game, choice(game, false), "^lesson answer wrong");
         game.await("^control again");
-        click(game, "step", "^lesson at 0");
-        keys(game, "Right", "^lesson at 1");
+        click(game, "why", "^lesson why 1 of");
+        keys(game, "Right", "^lesson why 2 of");
         keys(game, "Escape", "^page lesson$");
-        click(game, "again", "^focus choice 1");
+        click(game, "again", "^lesson asks");
         click(game, choice(game, true), "^lesson done");
     }
 

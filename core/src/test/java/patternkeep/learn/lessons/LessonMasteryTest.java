@@ -109,6 +109,7 @@ class LessonMasteryTest {
     void theRecordedTitlesAreThoseOfTheReleasedLessons() throws IOException {
         for (DesignPattern pattern : DesignPattern.values()) {
             List<String> titles = LessonFixture.resource("released/" + pattern.id() + ".md")
+                    .replaceAll("(?s)```.*?```", "")
                     .lines()
                     .skip(1)
                     .takeWhile(line -> !line.startsWith("# "))
