@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** Passes messages between raiders. Only this class knows who is in the band. */
+/** Passes messages between goblins. Only this class knows who is in the group. */
 @Role(pattern = MEDIATOR, as = "mediator")
 final class HornMediator {
     private final List<RaiderColleague> band = new ArrayList<>();

@@ -36,7 +36,7 @@ public final class MediatorLessonDemos {
         for (int i = 0; i < casters.length; i++) {
             drill.hit(casters[i], casters[i].health());
             shamans.get(i).die(blessed);
-            drill.print(nameOf(casters[i]) + " falls. The goblin's attack is " + blessed.attack() + ".");
+            drill.print(nameOf(casters[i]) + " dies. The goblin's attack is " + blessed.attack() + ".");
         }
         int damage = blessed.attack() * DAMAGE_PER_ATTACK;
         drill.hit(victim, damage);
@@ -64,6 +64,28 @@ public final class MediatorLessonDemos {
         formBand(drill, sender).whisper(nameOf(receiver), words);
     }
 
+    /** Sends two alarms with the calls that the cards name. Sets {@code delivered} and {@code disturbed}. */
+    public static void alarms(
+            DrillContext drill, Creature firstGuard, Creature secondGuard, Creature other, String... cards) {
+        new GuardAlarmPuzzle(drill, List.of(cards)).play(firstGuard, secondGuard, other);
+    }
+
+    /** Publishes three messages to a reader that has requested them all, and to one that has not. */
+    public static void stream(DrillContext drill) {
+        List<String> messages = List.of("A", "B", "C");
+        FlowMessageBroker broker = new FlowMessageBroker();
+        FlowMessageReader fast = new FlowMessageReader("Fast", drill::print);
+        FlowMessageReader slow = new FlowMessageReader("Slow", drill::print);
+        broker.subscribe("orders", fast);
+        broker.subscribe("orders", slow);
+        fast.request(messages.size());
+        slow.request(1);
+        for (String message : messages) {
+            broker.publish("orders", message);
+        }
+        slow.request(messages.size() - 1);
+    }
+
     private static RaiderColleague formBand(DrillContext drill, Creature sender) {
         HornMediator horn = new HornMediator();
         for (Creature creature : world(drill).roster().all()) {
@@ -75,7 +97,7 @@ public final class MediatorLessonDemos {
     }
 
     /** A script stores names in lower case, so this restores the capital letter. */
-    private static String nameOf(Creature creature) {
+    static String nameOf(Creature creature) {
         String name = creature.name();
         int second = name.offsetByCodePoints(0, 1);
         return name.substring(0, second).toUpperCase(Locale.ROOT) + name.substring(second);

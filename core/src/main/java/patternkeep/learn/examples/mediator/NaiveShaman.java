@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.MEDIATOR;
 
 import patternkeep.rules.Role;
 
-/** Changes the goblin's attack directly, and puts the old value back when it dies. */
+/** Changes the goblin's attack directly, and restores the old value when it dies. */
 @Role(pattern = MEDIATOR, as = "the obvious way")
 final class NaiveShaman {
     private int attackBefore;

@@ -8,7 +8,7 @@ import patternkeep.rules.behaviour.EnemyBrain;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.script.lesson.DrillContext;
 
-/** Knows the horn, and no other raider. It charges when it hears any message. */
+/** A goblin that knows only the mediator. It runs towards the player when it gets a message. */
 @Role(pattern = MEDIATOR, as = "colleague")
 record RaiderColleague(String name, HornMediator horn, Creature goblin, DrillContext drill) {
     void shout(String words) {

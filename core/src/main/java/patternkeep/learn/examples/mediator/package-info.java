@@ -1,4 +1,4 @@
-/** Mediator: shamans that change a goblin directly, and raiders that send messages through a mediator. */
+/** Mediator: shamans that change a goblin directly, and mediators that pass messages, one of them as a stream. */
 @NullMarked
 package patternkeep.learn.examples.mediator;
 

@@ -20,7 +20,7 @@ final class DartTrapState {
 
     void addTransition(String input, DartTrapState next) {
         if (transitions.putIfAbsent(input, next) != null) {
-            throw new IllegalArgumentException(name + " cannot have two answers to " + input);
+            throw new IllegalArgumentException(name + " cannot have two transitions for " + input);
         }
     }
 

@@ -15,6 +15,8 @@ public final class StateLessonDemos {
 
     private static final int MAX_FALL_TICKS = 120;
     private static final int MAX_COUNT = 5;
+    private static final int GATE_TICKS = 5;
+    private static final int SHARED_GATE_TICKS = 3;
 
     private StateLessonDemos() {}
 
@@ -41,7 +43,7 @@ public final class StateLessonDemos {
         land(drill, hero);
     }
 
-    /** Each round presses dive on the floor, hops, and presses dive repeatedly in the air. */
+    /** Each round presses dive on the floor, jumps, and presses dive repeatedly in the air. */
     public static void mash(DrillContext drill, Creature hero, int rounds, int presses) {
         require(
                 Math.min(rounds, presses) >= 0 && Math.max(rounds, presses) <= MAX_COUNT,
@@ -61,7 +63,7 @@ public final class StateLessonDemos {
         }
     }
 
-    /** Wires the trap with transitions such as {@code "asleep step wary"}. You tiptoe past it, and the goblin runs. */
+    /** Gives the trap transitions such as {@code "asleep step wary"}. You take one step, and the goblin two. */
     public static void gatehouse(DrillContext drill, Creature hero, Creature goblin, String... transitions) {
         TrapStatePuzzle puzzle = new TrapStatePuzzle(drill);
         for (String transition : transitions) {
@@ -74,7 +76,7 @@ public final class StateLessonDemos {
         puzzle.walkPast(hero, 1, 1);
     }
 
-    /** Gives each key to the table and to the real fighter, and prints where each ends up. */
+    /** Gives each key to the table and to the real fighter, and prints the stance of each. */
     public static void table(DrillContext drill, Creature hero, String... keys) {
         StanceTransitionTable table = new StanceTransitionTable();
         Fighter fighter = hero.fighter();
@@ -90,6 +92,43 @@ public final class StateLessonDemos {
         }
         hero.releaseAllButtons();
         land(drill, hero);
+    }
+
+    /** Presses each key on the real fighter, and releases none. */
+    public static void keys(DrillContext drill, Creature hero, String... keys) {
+        for (String id : keys) {
+            StanceInputKey.named(id).press(hero.fighter());
+            drill.print("After " + id + ", you are " + hero.fighter().stance().name() + ".");
+            drill.tick(DIVE_KEY_TICKS);
+        }
+    }
+
+    /** Two gates share the closed state, and each gets its own open state. */
+    public static void gates(DrillContext drill) {
+        AutomaticGate north = new AutomaticGate("north", ClosedGateState.CLOSED);
+        AutomaticGate south = new AutomaticGate("south", ClosedGateState.CLOSED);
+        north.push();
+        tickGates(drill, 1, north, south);
+        south.push();
+        for (int tick = 2; tick <= GATE_TICKS; tick++) {
+            tickGates(drill, tick, north, south);
+        }
+    }
+
+    /** The mistake: two gates share a state that has a counter. */
+    public static void sharedCounter(DrillContext drill) {
+        AutomaticGateState shared = new OpenGateState();
+        AutomaticGate north = new AutomaticGate("north", shared);
+        AutomaticGate south = new AutomaticGate("south", shared);
+        for (int tick = 1; tick <= SHARED_GATE_TICKS; tick++) {
+            tickGates(drill, tick, north, south);
+        }
+    }
+
+    private static void tickGates(DrillContext drill, int tick, AutomaticGate north, AutomaticGate south) {
+        drill.print("Tick " + tick + ": " + north.describe() + ", " + south.describe() + ".");
+        north.tick();
+        south.tick();
     }
 
     private static void land(DrillContext drill, Creature hero) {

@@ -1,6 +1,6 @@
 package patternkeep.learn.examples.state;
 
-/** The same model as a switch. A new stance does not compile until it has a case. */
+/** The same model as a switch expression. A new stance does not compile until it has a case. */
 final class SwitchStateMachine {
     private SwitchStateMachine() {}
 

@@ -19,7 +19,7 @@ final class TrapStatePuzzle {
     private final DrillContext drill;
     private final Map<String, DartTrapState> states = Map.of(
             "asleep", new DartTrapState("Asleep", () -> {}),
-            "wary", new DartTrapState("Wary", () -> {}),
+            "wary", new DartTrapState("Alert", () -> {}),
             "firing", new DartTrapState("Firing", () -> fired = true));
     private final StatefulDartTrap trap = new StatefulDartTrap(stateNamed("asleep"));
     private boolean fired;
@@ -33,14 +33,14 @@ final class TrapStatePuzzle {
         List<String> words = List.of(transition.split(" ", -1));
         require(
                 words.size() == 3 && INPUTS.contains(words.get(1)),
-                "a transition is a mood, then step or quiet, then a mood");
+                "a transition is a state, then step or quiet, then a state");
         stateNamed(words.get(0)).addTransition(words.get(1), stateNamed(words.get(2)));
     }
 
     /** The walker takes some steps without a break, and then stands quiet. */
     void walkPast(Creature walker, int side, int steps) {
         StringJoiner report =
-                new StringJoiner(", ", walker.kind() == CreatureKind.PLAYER ? "You tiptoe: " : "The goblin runs: ", "");
+                new StringJoiner(", ", walker.kind() == CreatureKind.PLAYER ? "You walk: " : "The goblin walks: ", "");
         for (int step = 0; step < steps; step++) {
             walker.fighter().locomotion().steer(walker.alive() ? side : 0);
             drill.tick(STEP_TICKS);
@@ -64,7 +64,7 @@ final class TrapStatePuzzle {
     private DartTrapState stateNamed(String name) {
         DartTrapState state = states.get(name);
         if (state == null) {
-            throw new IllegalArgumentException("a mood is asleep, wary or firing, and not " + name);
+            throw new IllegalArgumentException("a state is asleep, wary or firing, and not " + name);
         }
         return state;
     }

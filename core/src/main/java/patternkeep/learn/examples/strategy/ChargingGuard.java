@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** A guard that always runs at you. */
+/** A guard that always runs towards you. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class ChargingGuard extends SubclassedGuard {
     private static final double CLOSE_TILES = 2;
@@ -14,7 +14,7 @@ final class ChargingGuard extends SubclassedGuard {
         super(body);
     }
 
-    /** Runs up to you. */
+    /** Runs towards you. */
     @Override
     void act(Creature hero) {
         double gap = tilesTo(hero);

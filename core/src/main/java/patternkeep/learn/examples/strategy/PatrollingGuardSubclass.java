@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.STRATEGY;
 import patternkeep.rules.Role;
 import patternkeep.rules.creatures.Creature;
 
-/** A guard that always walks back and forth at its post. */
+/** A guard that always walks left and right in a small area. */
 @Role(pattern = STRATEGY, as = "the obvious way")
 final class PatrollingGuardSubclass extends SubclassedGuard {
     private static final int TURNS_EACH_WAY = 6;
@@ -17,7 +17,7 @@ final class PatrollingGuardSubclass extends SubclassedGuard {
         super(body);
     }
 
-    /** Walks back and forth, whatever happens. */
+    /** Walks left and right, even after a hit. */
     @Override
     void act(Creature hero) {
         boolean outward = turns++ / TURNS_EACH_WAY % 2 == 0;

@@ -34,7 +34,7 @@ public final class StrategyLessonDemos {
 
     private StrategyLessonDemos() {}
 
-    /** For two seconds, the first goblin is run by a stroller and any others by chargers. */
+    /** For two seconds, the first goblin patrols and any others chase. */
     public static void subclasses(DrillContext drill, Creature hero, Creature stroller, Creature... chargers) {
         List<SubclassedGuard> guards = new ArrayList<>(List.of(new PatrollingGuardSubclass(stroller)));
         for (Creature charger : chargers) {
@@ -51,9 +51,9 @@ public final class StrategyLessonDemos {
     public static void muster(DrillContext drill, int goblins, int archers) {
         require(
                 Math.min(goblins, archers) >= 0 && Math.max(goblins, archers) <= MAX_PER_KIND,
-                "a band has from 0 to " + MAX_PER_KIND + " of each kind");
+                "a group has from 0 to " + MAX_PER_KIND + " of each kind");
         World world = world(drill);
-        require(world.roster().all().size() <= 1, "a band needs a yard with at most one creature in it");
+        require(world.roster().all().size() <= 1, "a group needs a scene with at most one creature in it");
         for (int index = 0; index < goblins + archers; index++) {
             CreatureKind kind = index < goblins ? CreatureKind.GOBLIN : CreatureKind.ARCHER;
             double x = FIRST_TILE + index * GAP_TILES;
@@ -68,7 +68,7 @@ public final class StrategyLessonDemos {
         for (int i = 0; i < Math.min(behaviours.length, enemies.size()); i++) {
             Creature enemy = enemies.get(i);
             ParticipantType<Behaviour> type = ParticipantRegistry.find(Behaviour.class, behaviours[i])
-                    .orElseThrow(() -> new IllegalArgumentException("the tactics are "
+                    .orElseThrow(() -> new IllegalArgumentException("the behaviours are "
                             + ParticipantRegistry.typesOf(Behaviour.class).stream()
                                     .map(ParticipantType::id)
                                     .toList()));
@@ -95,6 +95,23 @@ public final class StrategyLessonDemos {
     public static void sling(DrillContext drill) {
         require(!enemies(drill).isEmpty(), "a sling needs an enemy to aim at");
         new ComparatorSling(drill, enemies(drill)).throwThreeStones();
+    }
+
+    /** Two towers start with the same strategy. Only one of them can get another. */
+    public static void towers(DrillContext drill) {
+        List<Creature> enemies = enemies(drill);
+        require(!enemies.isEmpty(), "a tower needs an enemy to aim at");
+        FixedAimTower<NearestAim> fixed = new FixedAimTower<>(new NearestAim());
+        SwappableAimTower swappable = new SwappableAimTower(new NearestAim());
+        printTargets(drill, fixed.target(enemies), swappable.target(enemies));
+        swappable.setAim(new WeakestAim());
+        drill.print("The swappable tower gets WeakestAim.");
+        printTargets(drill, fixed.target(enemies), swappable.target(enemies));
+    }
+
+    private static void printTargets(DrillContext drill, Creature ofFixed, Creature ofSwappable) {
+        drill.print("Fixed: " + ofFixed.kind().id() + ". Swappable: "
+                + ofSwappable.kind().id() + ".");
     }
 
     private static void setBehaviour(Creature enemy, Behaviour behaviour) {

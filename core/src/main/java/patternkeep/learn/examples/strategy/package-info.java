@@ -1,4 +1,4 @@
-/** Strategy: a subclass for each behaviour, and a sling that chooses its target with a lambda. */
+/** Strategy: a subclass for each behaviour, a lambda as a strategy, and a strategy in a type parameter. */
 @NullMarked
 package patternkeep.learn.examples.strategy;
 

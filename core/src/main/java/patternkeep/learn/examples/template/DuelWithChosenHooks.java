@@ -20,7 +20,7 @@ final class DuelWithChosenHooks extends TemplateMethodLevel {
 
     private final Map<String, Consumer<RoundBasedFight>> overrides = new HashMap<>();
 
-    /** A card is a hook and a deed, such as {@code carryOn sip}. */
+    /** A card is a hook and an effect, such as {@code carryOn sip}. */
     void override(String card) {
         String[] words = card.split(" ", 2);
         Consumer<RoundBasedFight> effect = words.length == 2 ? EFFECTS.get(words[1]) : null;

@@ -27,14 +27,14 @@ final class RoundBasedFight {
         this.enemy = enemy;
     }
 
-    /** Both hits land at once, so both fighters can fall in one round. */
+    /** One round. Both fighters hit at the same time, so both can die in it. */
     void tradeBlows() {
         rounds++;
         require(rounds <= MAX_ROUNDS, "the fight is not decided after " + MAX_ROUNDS + " rounds");
         drill.tick(PAUSE_TICKS);
         drill.hit(enemy, HERO_DAMAGE);
         drill.hit(hero, ENEMY_DAMAGE);
-        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's " + enemy.health() + ".");
+        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's health " + enemy.health() + ".");
         drill.tick(PAUSE_TICKS);
     }
 

@@ -37,7 +37,7 @@ public final class TemplateMethodLessonDemos {
         fight.report(outcome);
     }
 
-    /** Plays a duel with these hooks filled in, and sets {@code won}. */
+    /** Plays a duel with these hooks overridden, and sets {@code won}. */
     public static void trial(DrillContext drill, Creature hero, Creature enemy, String... cards) {
         DuelWithChosenHooks trial = new DuelWithChosenHooks();
         for (String card : cards) {
@@ -52,7 +52,7 @@ public final class TemplateMethodLessonDemos {
         RoundBasedFight fight = new RoundBasedFight(drill, hero, enemy);
         StrategyBasedLevel referee = new StrategyBasedLevel();
         LevelOutcome outcome = referee.playRound(fight);
-        drill.print("A horn! The new goal is to last three rounds.");
+        drill.print("New goal: stay alive for three rounds.");
         referee.changeGoal(siege -> siege.rounds() >= 3);
         while (outcome == LevelOutcome.PLAYING) {
             outcome = referee.playRound(fight);

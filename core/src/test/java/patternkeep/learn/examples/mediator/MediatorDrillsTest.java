@@ -78,6 +78,48 @@ class MediatorDrillsTest {
                 .hasMessageContaining("at most 4 shamans");
     }
 
+    @Test
+    void onlyAMediatorThatKnowsTheNewGuardDeliversBothAlarms() {
+        assertThat(alarms("call-mediator", "tell-guard", "register")).isEqualTo("2 0");
+        assertThat(alarms("call-mediator", "tell-guard")).isEqualTo("1 1");
+        assertThat(alarms("call-mediator", "tell-all")).isEqualTo("2 4");
+        assertThat(alarms("call-first", "call-second")).isEqualTo("2 2");
+        assertThat(alarms("tell-guard", "register")).isEqualTo("0 0");
+        assertThatThrownBy(() -> alarms("shout")).hasMessageContaining("a card is one of");
+    }
+
+    @Test
+    void aSlowReaderGetsMessagesOnlyAfterItRequestsThem() {
+        assertThat(new DrillRunner("drill mediator stream").printedLines())
+                .containsExactly(
+                        "Fast requests 3.",
+                        "Slow requests 1.",
+                        "Fast gets A.",
+                        "Slow gets A.",
+                        "Fast gets B.",
+                        "Fast gets C.",
+                        "Slow requests 2.",
+                        "Slow gets B.",
+                        "Slow gets C.");
+    }
+
+    @Test
+    void aReaderGetsNoMessageOfAnotherTopic() {
+        List<String> lines = new ArrayList<>();
+        FlowMessageBroker broker = new FlowMessageBroker();
+        FlowMessageReader reader = new FlowMessageReader("Reader", lines::add);
+        broker.subscribe("orders", reader);
+        reader.request(2);
+        broker.publish("news", "A");
+        broker.publish("orders", "B");
+        assertThat(lines).containsExactly("Reader requests 2.", "Reader gets B.");
+    }
+
+    private static String alarms(String... cards) {
+        DrillRunner drill = band("drill mediator alarms snag nub grub \"" + String.join("\" \"", cards) + "\"");
+        return drill.value("delivered") + " " + drill.value("disturbed");
+    }
+
     private static DrillRunner blessed(String... run) {
         return after(List.of("spawn goblin grub x=2", "spawn shaman mog x=6", "spawn shaman zug x=9"), run);
     }

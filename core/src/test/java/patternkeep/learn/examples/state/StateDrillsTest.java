@@ -76,11 +76,34 @@ class StateDrillsTest {
     @Test
     void badArgumentsAreRefusedWithAReason() {
         assertThatThrownBy(() -> gatehouse("asleep step wary", "asleep step firing"))
-                .hasMessageContaining("Asleep cannot have two answers to step");
+                .hasMessageContaining("Asleep cannot have two transitions for step");
         assertThatThrownBy(() -> gatehouse("")).hasMessageContaining("a transition is");
-        assertThatThrownBy(() -> gatehouse("asleep step cross")).hasMessageContaining("a mood is");
+        assertThatThrownBy(() -> gatehouse("asleep step cross")).hasMessageContaining("a state is");
         assertThatThrownBy(() -> drilled("flags hero \"fly\"")).hasMessageContaining("a key is");
         assertThatThrownBy(() -> drilled("mash hero 10000 1")).hasMessageContaining("from 0 to 5");
+    }
+
+    @Test
+    void gatesWithTheirOwnOpenStateEachStayOpenForThreeTicks() {
+        assertThat(drilled("gates").printedLines())
+                .containsExactly(
+                        "Tick 1: north open, south closed.",
+                        "Tick 2: north open, south open.",
+                        "Tick 3: north open, south open.",
+                        "Tick 4: north closed, south open.",
+                        "Tick 5: north closed, south closed.");
+    }
+
+    @Test
+    void gatesThatShareACounterCloseEarly() {
+        assertThat(drilled("shared-counter").printedLines())
+                .endsWith("Tick 2: north open, south open.", "Tick 3: north closed, south closed.");
+    }
+
+    @Test
+    void theStanceDecidesWhatDiveDoes() {
+        assertThat(drilled("keys hero \"jump\" \"dive\"").printedLines()).endsWith("After dive, you are diving.");
+        assertThat(drilled("keys hero \"duck\" \"dive\"").printedLines()).endsWith("After dive, you are ducking.");
     }
 
     private static DrillRunner gatehouse(String... transitions) {

@@ -111,7 +111,16 @@ class StrategyDrillsTest {
                 .hasMessageContaining("from 0 to 5");
         assertThatThrownBy(() -> new DrillRunner("drill strategy sling")).hasMessageContaining("needs an enemy");
         assertThatThrownBy(() -> new DrillRunner(GOBLIN, "drill strategy deal \"flee\""))
-                .hasMessageContaining("the tactics are");
+                .hasMessageContaining("the behaviours are");
+    }
+
+    @Test
+    void onlyTheSwappableTowerChangesItsTarget() {
+        assertThat(new DrillRunner(HERO, GOBLIN, "spawn archer yew x=7 health=5", "drill strategy towers")
+                        .printedLines())
+                .startsWith("Fixed: goblin. Swappable: goblin.")
+                .endsWith("Fixed: goblin. Swappable: archer.");
+        assertThatThrownBy(() -> new DrillRunner("drill strategy towers")).hasMessageContaining("needs an enemy");
     }
 
     private static boolean isHarmless(List<String> hand) {
