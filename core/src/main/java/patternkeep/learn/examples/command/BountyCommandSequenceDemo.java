@@ -54,7 +54,7 @@ final class BountyCommandSequenceDemo {
         runAndPrint(executor);
         boolean tracked =
                 trackers.stream().anyMatch(tracker -> !tracker.failureTrace().isEmpty());
-        drill.print(tracked ? "  Tracking saw a failure." : "  Nobody tracked a failure.");
+        drill.print(tracked ? "  Tracking recorded a failure." : "  No failure was recorded.");
         drill.setVariable("tracked", tracked);
     }
 
@@ -63,11 +63,11 @@ final class BountyCommandSequenceDemo {
         executors.events().subscribe(this::printCommandResult);
         attempt(executor).ifPresent(reason -> drill.print("  The chain stops: " + reason + "."));
         if (!executors.begun().isEmpty()) {
-            drill.print("  Begun: " + names(executors.begun()) + ".");
+            drill.print("  Started: " + names(executors.begun()) + ".");
             drill.print("  Failed: " + (executors.failed().isEmpty() ? "none" : names(executors.failed())) + ".");
         }
         String debt = claim.owed > 0 ? ", owed " + claim.owed : "";
-        drill.print("  In the end: purse " + claim.purse + ", chest " + claim.chest + debt);
+        drill.print("  Result: purse " + claim.purse + ", chest " + claim.chest + debt);
         drill.setVariable("purse", claim.purse);
         drill.setVariable("chest", claim.chest);
         drill.setVariable("owed", claim.owed);
@@ -98,7 +98,7 @@ final class BountyCommandSequenceDemo {
     /** Prints the claim and runs the chain. Returns why it failed, if it did. */
     private Optional<String> attempt(
             CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> executor) {
-        drill.print("Goblins slain: " + claim.kills + ". Gold in the chest: " + claim.chest + ".");
+        drill.print("Goblins killed: " + claim.kills + ". Gold in the chest: " + claim.chest + ".");
         try {
             executor.execute(BountyExecutors.bountyChain(), claim);
             return Optional.empty();

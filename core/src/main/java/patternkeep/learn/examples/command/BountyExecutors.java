@@ -50,7 +50,7 @@ final class BountyExecutors {
     }
 
     CommandExecutor<GuardedCommandSequence<PayBountyStepCommand>, BountyCommandContext> rescued() {
-        // Outside the transaction, so that the handler starts from a clean claim.
+        // Outside the transaction, so the handler gets the restored claim.
         return new FailureHandlingExecutor<>(allOrNothing(), PayBountyStepCommand::execute, failure -> true);
     }
 

@@ -54,7 +54,7 @@ final class BranchingCommandChain {
     record Cheer() implements Move {
         @Override
         public void execute(BranchingCommandChain duel) {
-            duel.drill.print("Cheer: the way is clear!");
+            duel.drill.print("Cheer: the enemy is dead!");
         }
     }
 

@@ -21,7 +21,7 @@ final class BuyOrder implements UndoableOrder {
 
     @Override
     public void undo(GoldAccount account) {
-        // A refused order changed nothing, so there is nothing to undo.
+        // A refused purchase changed nothing, so there is nothing to undo.
         if (paid) {
             account.refund(price);
             paid = false;

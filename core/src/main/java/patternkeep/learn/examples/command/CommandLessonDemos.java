@@ -143,15 +143,15 @@ public final class CommandLessonDemos {
             play(drill, List.of(command), TICKS_PER_COMMAND);
         }
         drill.print("The log: " + String.join(", ", log.lines()));
-        drill.setVariable("before", printChecksum(drill, "You played to world %s."));
+        drill.setVariable("before", printChecksum(drill, "Checksum before the crash: %s"));
 
         drill.levelRunner().resume(start);
-        printChecksum(drill, "Crash! You start again in world %s.");
+        printChecksum(drill, "Checksum after the restart: %s");
         drill.tick(TICKS_PER_COMMAND);
         // The pause is only for the viewer, so its ticks are undone.
         drill.levelRunner().resume(start);
         log.replay(command -> play(drill, List.of(command), TICKS_PER_COMMAND));
-        drill.setVariable("after", printChecksum(drill, "The log replays to world %s."));
+        drill.setVariable("after", printChecksum(drill, "Checksum after the replay: %s"));
     }
 
     /** The executor is plain, tracking, transaction or rescue. Sets {@code purse}, {@code chest} and {@code owed}. */
@@ -172,5 +172,35 @@ public final class CommandLessonDemos {
     /** Strikes until the enemy is dead, by jumping back to the first command. */
     public static void duel(DrillContext drill, Creature enemy, int damage) {
         new BranchingCommandChain(drill, enemy).run(BranchingCommandChain.strikeUntilDead(damage));
+    }
+
+    /** Runs a schedule for six ticks. The bell is broken from the first given tick until the second. */
+    public static void schedule(DrillContext drill, int brokenAt, int repairedAt) {
+        new CommandVariantDemos(drill).schedule(brokenAt, repairedAt);
+    }
+
+    /** Pays a bounty along routes for success and failure. Sets {@code purse} and {@code owed}. */
+    public static void route(DrillContext drill, int kills, int chest) {
+        new CommandVariantDemos(drill).route(kills, chest);
+    }
+
+    /** Adds tax to the value with this name. The context has wages and bounty, and the command reads amount. */
+    public static void mapName(DrillContext drill, String name) {
+        new CommandVariantDemos(drill).mapName(name);
+    }
+
+    /** Runs two commands of a bounty through an executor that has logging advice. */
+    public static void advice(DrillContext drill, int kills, int chest) {
+        new CommandVariantDemos(drill).advice(kills, chest);
+    }
+
+    /** Each request is menu, shop, buy or back. Sets {@code gold}. */
+    public static void session(DrillContext drill, String... requests) {
+        new CommandVariantDemos(drill).session(requests);
+    }
+
+    /** Saves a waiting workflow, and continues it in a new object. Sets {@code chest} and {@code purse}. */
+    public static void workflow(DrillContext drill, int amount, boolean approved) {
+        new CommandVariantDemos(drill).workflow(amount, approved);
     }
 }

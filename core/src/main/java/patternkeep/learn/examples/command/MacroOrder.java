@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** An order that runs a list of orders. The invoker treats it like any other. */
+/** A command that runs a list of commands. The invoker runs it like any other command. */
 @Role(pattern = COMMAND, as = "macro command")
 record MacroOrder(List<UndoableOrder> parts) implements UndoableOrder {
     @Override
@@ -17,7 +17,7 @@ record MacroOrder(List<UndoableOrder> parts) implements UndoableOrder {
 
     @Override
     public void undo(GoldAccount account) {
-        // In reverse order, so that each part finds the state that it left.
+        // The last part ran last, so it is undone first.
         for (int i = parts.size() - 1; i >= 0; i--) {
             parts.get(i).undo(account);
         }

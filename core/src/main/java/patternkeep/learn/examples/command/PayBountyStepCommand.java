@@ -33,7 +33,7 @@ interface PayBountyStepCommand {
         @Override
         public void execute(BountyCommandContext claim) {
             if (claim.chest < claim.bounty) {
-                throw new IllegalStateException("the chest is short");
+                throw new IllegalStateException("the chest has too little gold");
             }
             claim.chest -= claim.bounty;
         }
@@ -44,7 +44,7 @@ interface PayBountyStepCommand {
         @Override
         public void execute(BountyCommandContext claim) {
             if (claim.kills <= 0) {
-                throw new IllegalStateException("no goblin was slain");
+                throw new IllegalStateException("no goblin was killed");
             }
         }
     }
@@ -54,7 +54,7 @@ interface PayBountyStepCommand {
         @Override
         public void execute(BountyCommandContext claim) {
             if (claim.chest < WAGES) {
-                throw new IllegalStateException("too little is left for wages");
+                throw new IllegalStateException("the chest has less than " + WAGES + " gold");
             }
         }
     }

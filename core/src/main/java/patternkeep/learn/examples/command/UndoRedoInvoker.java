@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import patternkeep.rules.Role;
 
-/** The lesson's quartermaster: runs orders, and keeps them for undo and redo. It does not know what they do. */
+/** Runs the shop's commands, and keeps them for undo and redo. It does not know what they do. */
 @Role(pattern = COMMAND, as = "invoker")
 final class UndoRedoInvoker {
     private final Deque<UndoableOrder> done = new ArrayDeque<>();
@@ -20,7 +20,7 @@ final class UndoRedoInvoker {
     void execute(UndoableOrder order) {
         order.execute(account);
         done.push(order);
-        // After a new order, the undone orders can no longer be redone.
+        // After a new command, there is nothing to redo.
         undone.clear();
     }
 

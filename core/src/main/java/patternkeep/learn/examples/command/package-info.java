@@ -1,4 +1,4 @@
-/** Command: a keyboard without the pattern, undo and redo, macros, a command log, and chains of commands. */
+/** Command: a keyboard without the pattern, undo and redo, macros, a log, chains, schedules and workflows. */
 @NullMarked
 package patternkeep.learn.examples.command;
 

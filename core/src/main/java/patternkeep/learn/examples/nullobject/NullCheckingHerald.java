@@ -10,14 +10,14 @@ import patternkeep.rules.Role;
 record NullCheckingHerald(@Nullable HornSoundPlayer horn) {
     void greet(Runnable openGate) {
         if (horn != null) {
-            horn.blow("a warning");
+            horn.blow("a short note");
         }
         openGate.run();
         if (horn != null) {
-            horn.blow("a fanfare");
+            horn.blow("a song");
         }
         if (horn != null) {
-            horn.blow("the all-clear");
+            horn.blow("a long note");
         }
     }
 }

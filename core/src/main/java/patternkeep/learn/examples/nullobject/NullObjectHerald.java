@@ -8,9 +8,9 @@ import patternkeep.rules.Role;
 @Role(pattern = NULL_OBJECT, as = "client")
 record NullObjectHerald(HornSoundPlayer horn) {
     void greet(Runnable openGate) {
-        horn.blow("a warning");
+        horn.blow("a short note");
         openGate.run();
-        horn.blow("a fanfare");
-        horn.blow("the all-clear");
+        horn.blow("a song");
+        horn.blow("a long note");
     }
 }

@@ -37,12 +37,12 @@ public final class NullObjectLessonDemos {
         drill.print("You press space.");
         keypad.press("space");
         drill.tick(RISE_TICKS);
-        drill.print("Your finger brushes z, and lets go of it.");
+        drill.print("You press z, and release it.");
         keypad.press("z");
         try {
             keypad.release("z");
         } catch (NullPointerException crash) {
-            drill.print("NullPointerException. The game has crashed.");
+            drill.print("NullPointerException. The program has crashed.");
             return;
         }
         keypad.release("space");
@@ -61,18 +61,18 @@ public final class NullObjectLessonDemos {
     }
 
     /** Swings a sword whose sockets hold blank runes with these numbers. */
-    public static void swing(DrillContext drill, Creature target, int blow, int... numbers) {
+    public static void swing(DrillContext drill, Creature target, int hit, int... numbers) {
         require(
-                blow >= 0 && numbers.length <= SOCKETS && Arrays.stream(numbers).allMatch(number -> number >= 0),
+                hit >= 0 && numbers.length <= SOCKETS && Arrays.stream(numbers).allMatch(number -> number >= 0),
                 "a sword takes up to " + SOCKETS + " runes, and no negative number");
         if (numbers.length < SOCKETS) {
-            drill.print("Socket " + (numbers.length + 1) + " is empty: no swing.");
+            drill.print("Rune " + (numbers.length + 1) + " is missing, so there is no hit.");
             return;
         }
         List<BlankRune> runes = Arrays.stream(numbers).mapToObj(BlankRune::new).toList();
-        int damage = new RuneSword(runes.get(0), runes.get(1), runes.get(2), runes.get(3)).swing(blow);
+        int damage = new RuneSword(runes.get(0), runes.get(1), runes.get(2), runes.get(3)).swing(hit);
         drill.hit(target, damage);
-        drill.print("A blow of " + blow + " does " + damage + " to the "
+        drill.print("A hit of " + hit + " does " + damage + " damage to the "
                 + target.kind().id() + ".");
         drill.tick(PAUSE_TICKS);
     }
@@ -87,7 +87,7 @@ public final class NullObjectLessonDemos {
         } else {
             new NullCheckingHerald(hasSound ? brass : null).greet(openGate);
         }
-        drill.print((hasSound ? "With sound: " : "Without: ") + String.join(", ", heard) + ".");
+        drill.print((hasSound ? "With sound: " : "Without sound: ") + String.join(", ", heard) + ".");
     }
 
     /** Only Rowan has a purse. Sets {@code gold} to what it holds afterwards. */
@@ -105,5 +105,15 @@ public final class NullObjectLessonDemos {
             drill.print("Refused: " + refusal.getMessage() + ".");
         }
         drill.setVariable("gold", rowan.gold());
+    }
+
+    /** Uses proxies as a horn and as a sword's runes. Sets {@code damage} to what the sword does with this hit. */
+    public static void proxy(DrillContext drill, int hit) {
+        HornSoundPlayer horn = NullObjectProxy.of(HornSoundPlayer.class);
+        new NullObjectHerald(horn).greet(() -> drill.print("Proxy horn: no sound, and the gate opens."));
+        RuneSword.SwordRune rune = NullObjectProxy.of(RuneSword.SwordRune.class);
+        int damage = new RuneSword(rune, rune, rune, rune).swing(hit);
+        drill.print("Proxy runes: a hit of " + hit + " does " + damage + " damage.");
+        drill.setVariable("damage", damage);
     }
 }

@@ -17,7 +17,7 @@ record NullPurseMisuseExample(Map<String, NullObjectDemoPurse> purses) {
     void payOrRefuse(String hunter, int gold) {
         NullObjectDemoPurse purse = purses.get(hunter);
         if (purse == null) {
-            throw new NoSuchElementException("no hunter is called " + hunter);
+            throw new NoSuchElementException("nobody has the name " + hunter);
         }
         purse.add(gold);
     }

@@ -7,8 +7,8 @@ import patternkeep.rules.Role;
 /** Asks each of its four runes for a number, and never checks for an empty socket. */
 @Role(pattern = NULL_OBJECT, as = "client")
 record RuneSword(SwordRune multiplier, SwordRune limit, SwordRune bonus, SwordRune percent) {
-    int swing(int blow) {
-        long multiplied = (long) blow * multiplier.number();
+    int swing(int damage) {
+        long multiplied = (long) damage * multiplier.number();
         long capped = Math.min(multiplied, limit.number());
         long increased = capped + bonus.number();
         long scaled = increased * percent.number() / 100;

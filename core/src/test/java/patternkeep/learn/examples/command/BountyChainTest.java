@@ -56,7 +56,7 @@ class BountyChainTest {
     @Test
     void trackingNamesWhatBeganAndWhatFailed() {
         assertThat(new DrillRunner("drill command bounty \"tracking\" 3 40").printedLines())
-                .contains("  Begun: HasHeads, Price, FillPurse, DrawOnChest.", "  Failed: DrawOnChest.");
+                .contains("  Started: HasHeads, Price, FillPurse, DrawOnChest.", "  Failed: DrawOnChest.");
     }
 
     @ParameterizedTest
@@ -81,7 +81,7 @@ class BountyChainTest {
                         "Strike: grub has 18 health left.",
                         "Strike: grub has 6 health left.",
                         "Strike: grub has 0 health left.",
-                        "Cheer: the way is clear!");
+                        "Cheer: the enemy is dead!");
     }
 
     @Test

@@ -40,8 +40,8 @@ class NullChecksTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "true | With sound: a warning, the gate opens, a fanfare, the all-clear.",
-                "false | Without: the gate opens."
+                "true | With sound: a short note, the gate opens, a song, a long note.",
+                "false | Without sound: the gate opens."
             })
     void aSilentHornDoesWhatThreeChecksDid(boolean hasSound, String heard) {
         String greet = "drill nullobject greet " + hasSound;

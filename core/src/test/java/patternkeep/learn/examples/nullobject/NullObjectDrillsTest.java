@@ -51,6 +51,6 @@ class NullObjectDrillsTest {
                 "drill nullobject bounty \"Rowen\" 80 false", "drill nullobject bounty \"Rowan\" 80 false");
 
         assertThat(pay.printedLines())
-                .containsExactly("Refused: no hunter is called Rowen.", "Paid 80 to Rowan. Rowan has 80.");
+                .containsExactly("Refused: nobody has the name Rowen.", "Paid 80 to Rowan. Rowan has 80.");
     }
 }
