@@ -56,7 +56,8 @@ record CommandVariantDemos(DrillContext drill) {
         }
         try {
             command.execute(context);
-            drill.print("  " + context.values().get(name) + " with tax is " + context.values().get("total") + ".");
+            drill.print("  " + context.values().get(name) + " with tax is "
+                    + context.values().get("total") + ".");
         } catch (IllegalStateException failure) {
             drill.print("  Failed: " + failure.getMessage() + ".");
         }

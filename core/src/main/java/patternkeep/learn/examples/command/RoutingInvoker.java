@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import patternkeep.rules.Role;
 import patternkeep.learn.examples.command.PayBountyStepCommand.DrawOnChest;
 import patternkeep.learn.examples.command.PayBountyStepCommand.FillPurse;
 import patternkeep.learn.examples.command.PayBountyStepCommand.Price;
 import patternkeep.learn.examples.command.PayBountyStepCommand.Promise;
+import patternkeep.rules.Role;
 
 /** Runs named steps. Each step has one next step for success, and another for failure. */
 @Role(pattern = COMMAND, as = "invoker")

@@ -1,0 +1,4 @@
+/** The command interface. */
+public interface ReportStep {
+    void execute(ReportValues values);
+}
