@@ -3,12 +3,15 @@ package patternkeep.learn.examples.chain;
 import static patternkeep.learn.examples.DrillSupport.world;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import patternkeep.input.InputAction;
 import patternkeep.learn.examples.chain.NewsChainHandler.NewsUrgency;
 import patternkeep.learn.examples.chain.TravellerValidator.EndOfGateChecks;
 import patternkeep.learn.examples.chain.TravellerValidator.Traveller;
+import patternkeep.learn.examples.chain.delayed.DelayedAnswerDemo;
+import patternkeep.learn.examples.chain.web.WebServerDemo;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Percent;
@@ -26,11 +29,11 @@ public final class ChainLessonDemos {
         SingleShieldArmour armour = new SingleShieldArmour();
         for (int percent : shields) {
             armour.wear(new Percent(percent).value());
-            drill.print("You pick up a shield of " + percent + "%.");
+            drill.print("You get a shield of " + percent + "%.");
         }
         int left = armour.reduce(damage);
         drill.hit(wearer, left);
-        drill.print("A blow of " + damage + " costs you " + left + ".");
+        drill.print("A hit of " + damage + ": you lose " + left + ".");
     }
 
     /** Hits the target once for each arrow, through its real shields. */
@@ -41,7 +44,7 @@ public final class ChainLessonDemos {
             drill.hit(target, damage);
             drill.tick(12);
         }
-        drill.print(landed + " arrows cost you " + (before - target.health()) + ".");
+        drill.print(landed + " arrows: you lose " + (before - target.health()) + ".");
     }
 
     /** Sets {@code signer}. */
@@ -54,7 +57,55 @@ public final class ChainLessonDemos {
         drill.setVariable("signer", signer);
     }
 
-    /** Sets {@code acted}, the number of posts that did something. */
+    /**
+     * Sends requests for 5, 25 and 90 gold through the handlers. Sets {@code unsigned} and {@code royal} to the numbers
+     * of requests that nobody signed and that the queen signed, and {@code recorded} to the clerk's list.
+     */
+    public static void approvals(DrillContext drill, String... handlers) {
+        List<String> recorded = new ArrayList<>();
+        PurchaseApprover first = gold -> "nobody";
+        for (int i = handlers.length - 1; i >= 0; i--) {
+            first = switch (handlers[i]) {
+                case "sergeant" -> new ApprovingOfficer("sergeant", 10, first);
+                case "steward" -> new ApprovingOfficer("steward", 30, first);
+                case "clerk" -> new RecordingClerk(recorded, first);
+                case "queen" -> new ApprovingQueen();
+                default -> throw new IllegalArgumentException("choose sergeant, steward, clerk or queen");
+            };
+        }
+        List<String> signers = new ArrayList<>();
+        for (int gold : List.of(5, 25, 90)) {
+            String signer = first.sign(gold);
+            signers.add(signer);
+            drill.print("A purchase of " + gold + " gold is signed by " + signer + ".");
+        }
+        String prices = recorded.isEmpty() ? "nothing" : String.join(", ", recorded);
+        drill.print("Recorded: " + prices + ".");
+        drill.setVariable("unsigned", Collections.frequency(signers, "nobody"));
+        drill.setVariable("royal", Collections.frequency(signers, "the queen"));
+        drill.setVariable("recorded", prices);
+    }
+
+    /** The arguments are the minutes that the two handlers need. Sets {@code helper}. */
+    public static void timeLimit(DrillContext drill, int guardMinutes, int sergeantMinutes) {
+        drill.setVariable("helper", DelayedAnswerDemo.callForHelp(drill::print, guardMinutes, sergeantMinutes));
+    }
+
+    /** A purchase whose handlers answer with futures. Sets {@code signer}. */
+    public static void later(DrillContext drill, int gold) {
+        drill.setVariable("signer", DelayedAnswerDemo.purchase(drill::print, gold));
+    }
+
+    /** One request through the page's stack of interceptors. Sets {@code answer}. */
+    public static void stacks(DrillContext drill, String user, String page) {
+        drill.setVariable("answer", new WebServerDemo(drill::print).requestPage(user, page));
+    }
+
+    public static void rateLimit(DrillContext drill, int limit, int... seconds) {
+        new WebServerDemo(drill::print).requestAt(limit, seconds);
+    }
+
+    /** Sets {@code acted}, the number of handlers that did something. */
     public static void report(DrillContext drill, String urgency) {
         NewsUrgency news = oneOf(NewsUrgency.values(), urgency);
         List<String> acted = new ArrayList<>();
@@ -63,19 +114,19 @@ public final class ChainLessonDemos {
         NewsChainHandler captain =
                 new UrgentNewsHandler("captain", NewsUrgency.WARNING, () -> acted.add("captain"), bell);
         NewsChainHandler scribe =
-                new UrgentNewsHandler("scribe", NewsUrgency.GOSSIP, () -> acted.add("scribe"), captain);
+                new UrgentNewsHandler("writer", NewsUrgency.GOSSIP, () -> acted.add("writer"), captain);
         scribe.report(news);
         drill.print("Acting on the " + news.id() + ": " + String.join(", ", acted) + ".");
         drill.setVariable("acted", acted.size());
     }
 
     public static void cutRope(DrillContext drill, Creature raider, boolean careful) {
-        Runnable write = () -> drill.print("The scribe writes the alarm down.");
+        Runnable write = () -> drill.print("The writer records the alarm.");
         Runnable ring = () -> {
-            throw new IllegalStateException("the bell's rope is cut");
+            throw new IllegalStateException("the bell is broken");
         };
         Runnable shoot = () -> {
-            drill.print("The archers hear the alarm, and shoot.");
+            drill.print("The archers get the alarm, and shoot.");
             drill.hit(raider, VOLLEY_DAMAGE);
         };
         NewsChainHandler archers = new UrgentNewsHandler("archers", NewsUrgency.ALARM, shoot, NewsChainHandler.END);
@@ -83,9 +134,9 @@ public final class ChainLessonDemos {
                 ? new FaultTolerantNewsChainLink("bell", NewsUrgency.ALARM, ring, drill::print, archers)
                 : new UrgentNewsHandler("bell", NewsUrgency.ALARM, ring, archers);
         try {
-            new UrgentNewsHandler("scribe", NewsUrgency.GOSSIP, write, bell).report(NewsUrgency.ALARM);
+            new UrgentNewsHandler("writer", NewsUrgency.GOSSIP, write, bell).report(NewsUrgency.ALARM);
         } catch (IllegalStateException failure) {
-            drill.print("Thrown back at the sender: " + failure.getMessage());
+            drill.print("The sender gets an exception: " + failure.getMessage());
         }
     }
 
@@ -95,7 +146,7 @@ public final class ChainLessonDemos {
         IncidentHandler captain = new DefenderIncidentHandler("captain", 40, champion);
         IncidentHandler sergeant = new DefenderIncidentHandler("sergeant", 20, captain);
         IntruderIncident incident = new IntruderIncident(drill, intruder);
-        new DefenderIncidentHandler("sentry", 10, sergeant).handle(incident);
+        new DefenderIncidentHandler("guard", 10, sergeant).handle(incident);
         incident.trail().forEach(entry -> drill.print("Trail: " + entry));
         drill.setVariable("entries", incident.trail().size());
     }
@@ -115,17 +166,17 @@ public final class ChainLessonDemos {
 
     private static TravellerValidator gateChecks() {
         TravellerValidator weapons =
-                new TravellerRuleHandler("weapons", who -> !who.armed(), "carries a spear", new EndOfGateChecks());
+                new TravellerRuleHandler("weapons", who -> !who.armed(), "has a weapon", new EndOfGateChecks());
         TravellerValidator toll =
-                new TravellerRuleHandler("toll", who -> who.gold() >= TOLL, "cannot pay the toll", weapons);
+                new TravellerRuleHandler("toll", who -> who.gold() >= TOLL, "not enough gold", weapons);
         return new TravellerRuleHandler("password", who -> who.password().equals("ember"), "wrong password", toll);
     }
 
     private static String describeResult(List<String> faults) {
-        return faults.isEmpty() ? "Welcome to the keep." : "Turned away: " + String.join("; ", faults) + ".";
+        return faults.isEmpty() ? "The visitor may enter." : "Refused: " + String.join("; ", faults) + ".";
     }
 
-    /** One visit through the links, outermost first. Sets {@code gold}, {@code openings} and {@code entries}. */
+    /** One visit through the interceptors, outermost first. Sets {@code gold}, {@code openings} and {@code entries}. */
     public static void vault(DrillContext drill, String visitor, String... links) {
         VaultInterceptorChain vault = new VaultInterceptorChain(drill::print, List.of(links));
         drill.setVariable("gold", vault.visit(visitor));

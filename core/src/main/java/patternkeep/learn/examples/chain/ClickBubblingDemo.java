@@ -7,7 +7,7 @@ import patternkeep.learn.examples.chain.ClickDispatcher.ClickableWidget;
 import patternkeep.rules.HasTextId;
 import patternkeep.script.lesson.DrillContext;
 
-/** Clicks a Buy button. The button is on a shelf, and the shelf on a backdrop that closes the shop when clicked. */
+/** Clicks a Buy button. The button is on a shelf, and the shelf on a background that closes the shop when clicked. */
 final class ClickBubblingDemo {
     private final DrillContext drill;
     private final StopPoint stop;
@@ -27,10 +27,11 @@ final class ClickBubblingDemo {
     }
 
     void clickBuy() {
-        ClickableWidget backdrop = new ClickableWidget("backdrop", printing("capture: backdrop"), click -> close());
+        ClickableWidget background =
+                new ClickableWidget("background", printing("capture: background"), click -> close());
         ClickableWidget shelf = new ClickableWidget("shelf", this::checkStock, printing("bubble: shelf"));
         ClickableWidget button = new ClickableWidget("button", printing("capture: button"), this::buy);
-        new ClickDispatcher(List.of(backdrop, shelf, button)).dispatch(new ClickEvent());
+        new ClickDispatcher(List.of(background, shelf, button)).dispatch(new ClickEvent());
         drill.setVariable("bought", bought);
         drill.setVariable("open", open);
     }
@@ -41,7 +42,7 @@ final class ClickBubblingDemo {
 
     private void checkStock(ClickEvent click) {
         if (stop == StopPoint.SHELF) {
-            drill.print("capture: shelf is sold out, and stops the click");
+            drill.print("capture: shelf is empty, and stops the click");
             click.stop();
         } else {
             drill.print("capture: shelf");
@@ -58,6 +59,6 @@ final class ClickBubblingDemo {
 
     private void close() {
         open = false;
-        drill.print("bubble: backdrop closes the shop");
+        drill.print("bubble: background closes the shop");
     }
 }

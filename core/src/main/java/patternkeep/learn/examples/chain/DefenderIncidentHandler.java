@@ -11,10 +11,10 @@ record DefenderIncidentHandler(String name, int damage, IncidentHandler superior
     public void handle(IntruderIncident incident) {
         incident.strike(damage);
         if (incident.isOver()) {
-            incident.addToTrail(name + " struck for " + damage + ": settled");
+            incident.addToTrail(name + " hit for " + damage + ": the enemy is dead");
             return;
         }
-        incident.addToTrail(name + " struck for " + damage + ": needs help");
+        incident.addToTrail(name + " hit for " + damage + ": needs help");
         superior.handle(incident);
     }
 }

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.function.Consumer;
 import patternkeep.rules.Role;
 
-/** Catches its own failure, so that the posts after it still get the news. */
+/** Catches its own failure, so that the later handlers still get the news. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record FaultTolerantNewsChainLink(
         String name, NewsUrgency minUrgency, Runnable action, Consumer<String> log, NewsChainHandler next)
@@ -17,9 +17,9 @@ record FaultTolerantNewsChainLink(
                 action.run();
             }
         } catch (IllegalStateException failure) {
-            log.accept("Noted for repair: " + failure.getMessage());
+            log.accept("Exception recorded: " + failure.getMessage());
         }
-        // Outside the try: a later link's exception must not be caught here.
+        // Outside the try: a later handler's exception must not be caught here.
         next.report(news);
     }
 }

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** A link in the chain that deals with an intruder. */
+/** A handler in the chain that deals with an intruder. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 interface IncidentHandler {
     IncidentHandler NOBODY = incident -> incident.addToTrail("nobody is left to call");

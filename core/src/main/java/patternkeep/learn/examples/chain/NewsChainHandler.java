@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import patternkeep.rules.HasTextId;
 import patternkeep.rules.Role;
 
-/** A link in the chain that carries news. */
+/** A handler in the chain that carries news. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 interface NewsChainHandler {
     NewsChainHandler END = news -> {};

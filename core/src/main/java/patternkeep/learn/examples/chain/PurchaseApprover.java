@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** A link in the chain that approves purchases. */
+/** A handler in the chain that approves purchases. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 interface PurchaseApprover {
     /** Returns who signed. */

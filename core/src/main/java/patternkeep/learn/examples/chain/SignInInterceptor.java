@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
 
-/** Signs each visitor in before the rest of the chain, and out after it. */
+/** Records each visitor before the rest of the chain, and the result after it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 final class SignInInterceptor implements VaultInterceptor {
     private final Consumer<String> log;
@@ -19,9 +19,9 @@ final class SignInInterceptor implements VaultInterceptor {
     @Override
     public int intercept(String visitor, IntSupplier rest) {
         entries++;
-        log.accept("Signed in: the " + visitor + ".");
+        log.accept("The clerk records the " + visitor + ".");
         int gold = rest.getAsInt();
-        log.accept("Signed out with " + gold + " gold.");
+        log.accept("The clerk records the result: " + gold + " gold.");
         return gold;
     }
 

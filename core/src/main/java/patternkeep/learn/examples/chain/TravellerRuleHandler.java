@@ -27,7 +27,7 @@ record TravellerRuleHandler(String name, Predicate<Traveller> rule, String fault
         if (!passed) {
             faults.add(fault);
         }
-        // Pass or fail, the next check runs.
+        // The next check always runs.
         next.gatherFaults(traveller, faults);
     }
 }

@@ -16,7 +16,7 @@ interface TravellerValidator {
     /** The request: someone who wants to pass the gate. */
     record Traveller(String password, int gold, boolean armed) {}
 
-    /** The last link of the gate's chain. It accepts every traveller. */
+    /** The last handler of the gate's chain. It accepts every traveller. */
     @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "last handler")
     record EndOfGateChecks() implements TravellerValidator {
         @Override

@@ -13,7 +13,7 @@ record UrgentNewsHandler(String name, NewsUrgency minUrgency, Runnable action, N
         if (news.isAtLeast(minUrgency)) {
             action.run();
         }
-        // No "else": the news goes on, whether this post acted or not.
+        // No "else": the handler always passes the news on.
         next.report(news);
     }
 }

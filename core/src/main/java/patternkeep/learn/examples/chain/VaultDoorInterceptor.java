@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
 
-/** Opens before the rest of the chain runs, and shuts after it. */
+/** Opens before the rest of the chain runs, and closes after it. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 final class VaultDoorInterceptor implements VaultInterceptor {
     private final Consumer<String> log;
@@ -23,8 +23,8 @@ final class VaultDoorInterceptor implements VaultInterceptor {
         try {
             return rest.getAsInt();
         } finally {
-            // Even if a later link throws.
-            log.accept("The door shuts.");
+            // This runs even if a later handler throws an exception.
+            log.accept("The door closes.");
         }
     }
 

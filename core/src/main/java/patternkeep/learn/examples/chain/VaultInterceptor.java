@@ -5,9 +5,9 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import java.util.function.IntSupplier;
 import patternkeep.rules.Role;
 
-/** A link that may act both before and after the rest of its chain. */
+/** A handler that may act both before and after the rest of its chain. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "interceptor")
 interface VaultInterceptor {
-    /** Returns the gold that the visitor leaves with. Calling {@code rest} runs all the later links. */
+    /** Returns the gold that the visitor leaves with. Calling {@code rest} runs all the later handlers. */
     int intercept(String visitor, IntSupplier rest);
 }

@@ -21,7 +21,7 @@ final class VaultInterceptorChain {
                         case "door" -> door;
                         case "clerk" -> clerk;
                         case "guard" -> new VaultGuardInterceptor(log);
-                        default -> throw new IllegalArgumentException("a link is a door, a clerk or a guard");
+                        default -> throw new IllegalArgumentException("an interceptor is a door, a clerk or a guard");
                     });
         }
     }

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.DECORATOR;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** Takes a fixed amount off each hit. */
+/** Subtracts a fixed amount from each hit. */
 @Role(pattern = DECORATOR, as = "decorator")
 record ArmourDecorator(Damageable inner) implements Damageable {
     private static final int REDUCTION = 8;

@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 @Role(pattern = DECORATOR, as = "the obvious way")
 final class CursedKnight extends Knight {
     @Override
-    int cost(int blow) {
-        return blow * 2;
+    int cost(int damage) {
+        return damage * 2;
     }
 }

@@ -2,7 +2,7 @@ package patternkeep.learn.examples.decorator;
 
 import patternkeep.rules.damage.Damageable;
 
-/** The one place that knows which wrappers a trap's victim has. */
+/** The one place that knows which decorators a trap's victim has. */
 final class DecoratedTrapFactory {
     private DecoratedTrapFactory() {}
 

@@ -7,7 +7,7 @@ import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.damage.Damageable;
 import patternkeep.script.lesson.DrillContext;
 
-/** Builds its own wrappers, so no other class can choose them. */
+/** Creates its own decorators, so no other class can choose them. */
 @Role(pattern = DECORATOR, as = "the obvious way")
 final class FixedDecoratorsTrap {
     private final Damageable victim;

@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 import patternkeep.rules.Role;
 import patternkeep.rules.damage.Damageable;
 
-/** A link of a chain, and not a decorator: it decides whether the next link is called at all. */
+/** A handler, and not a decorator: it decides whether the next handler is called at all. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "handler")
 record ParryHandler(Damageable next) implements Damageable {
     private static final int MAX_PARRIED = 8;

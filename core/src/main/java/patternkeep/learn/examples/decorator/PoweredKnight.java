@@ -8,7 +8,7 @@ import patternkeep.rules.Role;
 @Role(pattern = DECORATOR, as = "the obvious way")
 final class PoweredKnight extends Knight {
     @Override
-    int cost(int blow) {
-        return Math.min(blow, 1);
+    int cost(int damage) {
+        return Math.min(damage, 1);
     }
 }

@@ -1,4 +1,4 @@
-/** Decorator: effects as subclasses, effects as wrappers, and constructor injection. */
+/** Decorator: effects as subclasses, effects as wrappers, and injection by a constructor or an annotation. */
 @NullMarked
 package patternkeep.learn.examples.decorator;
 

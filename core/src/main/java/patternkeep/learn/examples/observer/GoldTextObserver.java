@@ -11,6 +11,6 @@ import patternkeep.script.lesson.DrillContext;
 record GoldTextObserver(DrillContext drill) implements Observer<Integer> {
     @Override
     public void onNotify(Integer gold) {
-        drill.print("  Tally: " + gold + " gold");
+        drill.print("  Number: " + gold + " gold");
     }
 }

@@ -6,7 +6,7 @@ import patternkeep.rules.Role;
 import patternkeep.rules.Subscription;
 import patternkeep.rules.effects.Subject;
 
-/** The lesson's crypt: each visit subscribes a dart trap to your steps. */
+/** The lesson's cellar: each visit subscribes a dart trap to your steps. */
 @Role(pattern = OBSERVER, as = "client")
 record ListenerLeakDemo(Subject<String> steps, TrapDemoActions corridor) {
     void visit() {

@@ -2,10 +2,12 @@ package patternkeep.learn.examples.observer;
 
 import static patternkeep.learn.examples.DrillSupport.require;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Subject;
+import patternkeep.rules.Subscription;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill observer NAME}. */
@@ -17,7 +19,7 @@ public final class ObserverLessonDemos {
 
     private ObserverLessonDemos() {}
 
-    /** Crosses a room with the hard-coded walker, which sets off the same traps in every room. */
+    /** Crosses a room with the hard-coded walker, which runs the same traps in every room. */
     public static void boots(DrillContext drill, Creature walker, String room) {
         TrapDemoActions corridor = new TrapDemoActions(drill, walker);
         TrapsWithoutObserver boots = new TrapsWithoutObserver();
@@ -27,7 +29,7 @@ public final class ObserverLessonDemos {
             boots.step(corridor);
         }
         corridor.pause();
-        drill.print("The torches flickered, and a dart cost you " + (before - walker.health()) + ".");
+        drill.print("A dart hit you: you lost " + (before - walker.health()) + ". The lights flickered.");
     }
 
     /** Lays a plate on each of the first tiles, and sets {@code calls} and {@code clicks}. */
@@ -68,12 +70,12 @@ public final class ObserverLessonDemos {
         wounds.subscribe(new PushModelScribeObserver(drill));
         wounds.subscribe(new PullModelHealerObserver(drill, victim));
         drill.hit(victim, HIT_DAMAGE);
-        drill.print("A blow leaves you " + victim.health() + " health.");
+        drill.print("After a hit, you have " + victim.health() + " health.");
         corridor.pause();
         wounds.announce(victim.health());
     }
 
-    /** Visits the crypt again and again, closing each subscription or none. */
+    /** Visits the cellar again and again, closing each subscription or none. */
     public static void visits(DrillContext drill, Creature walker, int times, boolean closing) {
         requireInRange(times, "visits");
         ListenerLeakDemo demo = new ListenerLeakDemo(new Subject<>(), new TrapDemoActions(drill, walker));
@@ -84,7 +86,7 @@ public final class ObserverLessonDemos {
             } else {
                 demo.visit();
             }
-            drill.print("Visit " + visit + " costs you " + (before - walker.health()) + ".");
+            drill.print("Visit " + visit + ": you lose " + (before - walker.health()) + ".");
         }
     }
 
@@ -112,6 +114,38 @@ public final class ObserverLessonDemos {
             require(price >= 0, "a price cannot be negative");
             controller.sell(price);
         }
+    }
+
+    /** Subscribes a bell, a light and a door. Announces two events, and one observer unsubscribes between them. */
+    public static void unsubscribe(DrillContext drill, String leaver) {
+        List<String> names = List.of("bell", "light", "door");
+        require(names.contains(leaver), "choose bell, light or door");
+        Subject<String> subject = new Subject<>();
+        List<Subscription> subscriptions = new ArrayList<>();
+        for (String name : names) {
+            subscriptions.add(
+                    subject.subscribe(new TrapObserver(name, () -> drill.print("The " + name + " is called."))));
+        }
+        subject.announce("first event");
+        subscriptions.get(names.indexOf(leaver)).close();
+        drill.print("The " + leaver + " unsubscribes.");
+        subject.announce("second event");
+    }
+
+    /** Sets a property that starts at 5 to each value. Sets {@code events} to the number of events. */
+    public static void property(DrillContext drill, int... values) {
+        ObservableProperty<Integer> volume = new ObservableProperty<>("volume", 5);
+        List<ObservableProperty.Change<Integer>> events = new ArrayList<>();
+        volume.subscribe(change -> {
+            events.add(change);
+            drill.print("  Event: " + change.name() + " changed from " + change.oldValue() + " to " + change.newValue()
+                    + ".");
+        });
+        for (int value : values) {
+            drill.print("set(" + value + ")");
+            volume.set(value);
+        }
+        drill.setVariable("events", events.size());
     }
 
     private static void requireInRange(int count, String things) {

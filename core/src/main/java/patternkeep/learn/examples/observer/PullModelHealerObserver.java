@@ -13,6 +13,6 @@ record PullModelHealerObserver(DrillContext drill, Creature patient) implements 
     @Override
     public void onNotify(Integer unused) {
         int health = patient.health();
-        drill.print("The healer looked: " + health + " health.");
+        drill.print("The healer (pull): " + health + " health.");
     }
 }

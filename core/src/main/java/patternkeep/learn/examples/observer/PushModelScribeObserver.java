@@ -11,6 +11,6 @@ import patternkeep.script.lesson.DrillContext;
 record PushModelScribeObserver(DrillContext drill) implements Observer<Integer> {
     @Override
     public void onNotify(Integer health) {
-        drill.print("The scribe was told: " + health + " health.");
+        drill.print("The log (push): " + health + " health.");
     }
 }

@@ -36,7 +36,7 @@ final class TrapSubscriptionPuzzle {
     private int darts;
 
     TrapSubscriptionPuzzle(DrillContext drill, Creature hero, Creature enemy) {
-        require(hero.id() != enemy.id(), "the walker and the foe must be two creatures");
+        require(hero.id() != enemy.id(), "the walker and the enemy must be two creatures");
         this.drill = drill;
         this.hero = hero;
         this.enemy = enemy;
@@ -47,8 +47,8 @@ final class TrapSubscriptionPuzzle {
         switch (trap) {
             case "ward" -> steps.subscribe(new TrapObserver(trap, this::raiseShield));
             case "dart" -> steps.subscribe(new TrapObserver(trap, this::shootDart));
-            case "sling" -> steps.subscribe(new TrapObserver(trap, () -> strike(trap, SLING_DAMAGE)));
-            case "thorns" -> wounds.subscribe(new TrapObserver(trap, () -> strike(trap, THORN_DAMAGE)));
+            case "sling" -> steps.subscribe(new TrapObserver(trap, () -> strike("arrow", SLING_DAMAGE)));
+            case "thorns" -> wounds.subscribe(new TrapObserver(trap, () -> strike("fire", THORN_DAMAGE)));
             case "bell" -> wounds.subscribe(new TrapObserver(trap, this::ring));
             case "rock" -> bell.subscribe(new TrapObserver(trap, () -> strike(trap, ROCK_DAMAGE)));
             case "echo" -> bell.subscribe(new TrapObserver(trap, this::shootDart));

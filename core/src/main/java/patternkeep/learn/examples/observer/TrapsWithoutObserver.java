@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
 
-/** Walking without the pattern: the code that takes a step also sets off the crypt's traps. */
+/** Walking without the pattern: the code that takes a step also runs the cellar's traps. */
 @Role(pattern = OBSERVER, as = "the obvious way")
 final class TrapsWithoutObserver {
     private int steps;

@@ -1,4 +1,4 @@
-/** Observer: traps without the pattern, push and pull, unsubscribing, and model-view-controller. */
+/** Observer: traps without the pattern, push and pull, unsubscribing, properties, and model-view-controller. */
 @NullMarked
 package patternkeep.learn.examples.observer;
 

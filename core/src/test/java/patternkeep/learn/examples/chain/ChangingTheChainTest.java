@@ -29,8 +29,7 @@ class ChangingTheChainTest {
         DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub false");
 
         assertThat(alarm.printedLines())
-                .containsExactly(
-                        "The scribe writes the alarm down.", "Thrown back at the sender: the bell's rope is cut");
+                .containsExactly("The writer records the alarm.", "The sender gets an exception: the bell is broken");
         assertThat(alarm.value("grub.health")).isEqualTo("30");
     }
 
@@ -38,7 +37,7 @@ class ChangingTheChainTest {
     void aFaultTolerantLinkLogsItsFailureAndPassesOn() {
         DrillRunner alarm = new DrillRunner("spawn goblin grub", "drill chain cut-rope grub true");
 
-        assertThat(alarm.printedLines()).contains("Noted for repair: the bell's rope is cut");
+        assertThat(alarm.printedLines()).contains("Exception recorded: the bell is broken");
         assertThat(alarm.value("grub.alive")).isEqualTo("false");
     }
 

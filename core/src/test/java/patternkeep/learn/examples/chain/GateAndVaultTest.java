@@ -22,10 +22,10 @@ class GateAndVaultTest {
 
         assertThat(trips.printedLines())
                 .containsExactly(
-                        "Turned away: wrong password.",
-                        "Turned away: cannot pay the toll.",
-                        "Turned away: carries a spear.",
-                        "Welcome to the keep.");
+                        "Refused: wrong password.",
+                        "Refused: not enough gold.",
+                        "Refused: has a weapon.",
+                        "The visitor may enter.");
     }
 
     @Test
@@ -34,8 +34,7 @@ class GateAndVaultTest {
                 new DrillRunner("drill chain all-faults \"turnip\" 0 true", "drill chain all-faults \"ember\" 5 false");
 
         assertThat(trips.printedLines())
-                .containsExactly(
-                        "Turned away: wrong password; cannot pay the toll; carries a spear.", "Welcome to the keep.");
+                .containsExactly("Refused: wrong password; not enough gold; has a weapon.", "The visitor may enter.");
     }
 
     @Test
@@ -44,11 +43,11 @@ class GateAndVaultTest {
                 .isEqualTo(10);
         assertThat(log)
                 .containsExactly(
-                        "Signed in: the knight.",
+                        "The clerk records the knight.",
                         "The door opens.",
                         "The chest pays the knight 10 gold.",
-                        "The door shuts.",
-                        "Signed out with 10 gold.");
+                        "The door closes.",
+                        "The clerk records the result: 10 gold.");
     }
 
     @Test
@@ -56,7 +55,10 @@ class GateAndVaultTest {
         assertThat(new VaultInterceptorChain(log::add, List.of("clerk", "guard", "door")).visit("thief"))
                 .isZero();
         assertThat(log)
-                .containsExactly("Signed in: the thief.", "The guard turns the thief away.", "Signed out with 0 gold.");
+                .containsExactly(
+                        "The clerk records the thief.",
+                        "The guard stops the thief.",
+                        "The clerk records the result: 0 gold.");
     }
 
     @Test
@@ -67,7 +69,7 @@ class GateAndVaultTest {
 
         assertThatThrownBy(() -> new VaultDoorInterceptor(log::add).intercept("knight", jammed))
                 .hasMessage("jammed");
-        assertThat(log).containsExactly("The door opens.", "The door shuts.");
+        assertThat(log).containsExactly("The door opens.", "The door closes.");
     }
 
     @Test

@@ -43,9 +43,9 @@ class HandlerSelectionTest {
 
         assertThat(news.printedLines())
                 .containsExactly(
-                        "Acting on the gossip: scribe.",
-                        "Acting on the warning: scribe, captain.",
-                        "Acting on the alarm: scribe, captain, bell.");
+                        "Acting on the gossip: writer.",
+                        "Acting on the warning: writer, captain.",
+                        "Acting on the alarm: writer, captain, bell.");
     }
 
     @Test
@@ -69,9 +69,9 @@ class HandlerSelectionTest {
 
         assertThat(incident.printedLines())
                 .containsExactly(
-                        "Trail: sentry struck for 10: needs help",
-                        "Trail: sergeant struck for 20: needs help",
-                        "Trail: captain struck for 40: settled");
+                        "Trail: guard hit for 10: needs help",
+                        "Trail: sergeant hit for 20: needs help",
+                        "Trail: captain hit for 40: the enemy is dead");
         assertThat(incident.value("grub.alive")).isEqualTo("false");
     }
 

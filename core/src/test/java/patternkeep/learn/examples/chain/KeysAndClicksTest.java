@@ -21,12 +21,12 @@ class KeysAndClicksTest {
     void aClickIsCapturedInwardsAndBubblesOutwards() {
         assertThat(new DrillRunner("drill chain click \"nowhere\"").printedLines())
                 .containsExactly(
-                        "capture: backdrop",
+                        "capture: background",
                         "capture: shelf",
                         "capture: button",
                         "bubble: button buys a shield",
                         "bubble: shelf",
-                        "bubble: backdrop closes the shop");
+                        "bubble: background closes the shop");
     }
 
     @Test

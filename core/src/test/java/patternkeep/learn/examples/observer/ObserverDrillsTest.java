@@ -47,13 +47,13 @@ class ObserverDrillsTest {
     @Test
     void pushGivesTheValueAtTheEventAndPullTheCurrentOne() {
         assertThat(new DrillRunner(HERO, "drill observer witnesses hero").printedLines())
-                .endsWith("The scribe was told: 70 health.", "The healer looked: 60 health.");
+                .endsWith("The log (push): 70 health.", "The healer (pull): 60 health.");
     }
 
     @Test
     void aListenerThatNeverLeavesFiresOnEveryLaterVisit() {
         assertThat(new DrillRunner(HERO, "drill observer visits hero 3 false").printedLines())
-                .containsExactly("Visit 1 costs you 10.", "Visit 2 costs you 20.", "Visit 3 costs you 30.");
+                .containsExactly("Visit 1: you lose 10.", "Visit 2: you lose 20.", "Visit 3: you lose 30.");
     }
 
     @Test
@@ -73,11 +73,11 @@ class ObserverDrillsTest {
     void bothViewsFollowTheModelAndARefusedOrderTellsNeither() {
         assertThat(new DrillRunner("drill observer shop 30 71").printedLines())
                 .containsExactly(
-                        "You ask for goods worth 30.",
-                        "  Tally: 70 gold",
+                        "You want to pay 30 gold.",
+                        "  Number: 70 gold",
                         "  Coins: ooooooo",
-                        "You ask for goods worth 71.",
-                        "The quartermaster shakes his head.");
+                        "You want to pay 71 gold.",
+                        "You do not have enough gold.");
     }
 
     @Test
