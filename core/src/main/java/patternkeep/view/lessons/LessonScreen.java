@@ -2,16 +2,14 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
-import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.LessonProgress;
+import patternkeep.learn.lessons.LessonStartPageChooser;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
@@ -56,24 +54,7 @@ public final class LessonScreen extends Screen {
         progress = services.lessons().progress();
         runPlayer = new LessonScriptPlayback(services);
         traceWalkthroughsEarly();
-        turnTo(firstUnfinished(lesson.chapters().get(0).pages())
-                .or(this::pageNeededForMastery)
-                .or(() -> firstUnfinished(lesson.pages()))
-                .orElse(lesson.pages().get(0)));
-    }
-
-    private Optional<LessonPage> firstUnfinished(List<LessonPage> pages) {
-        return pages.stream().filter(each -> !progress.isDone(lesson, each)).findFirst();
-    }
-
-    private Optional<LessonPage> pageNeededForMastery() {
-        LessonMastery mastery = services.lessons().masteryOf(lesson);
-        if (mastery.needsTest()) {
-            return lesson.testPage();
-        }
-        return lesson.pages().stream()
-                .filter(each -> mastery.needsExercise() && each.activity() instanceof ExerciseLinkActivity)
-                .findFirst();
+        turnTo(new LessonStartPageChooser(lesson, services.lessons()).choose());
     }
 
     /** Starts tracing while the learner reads the earlier pages, so that the walkthrough opens at once. */

@@ -68,6 +68,18 @@ class LessonMasteryTest {
     }
 
     @Test
+    void aLessonOpensWhereSomethingIsLeftToDo() {
+        LessonServices game = start();
+        LessonStartPageChooser chooser = new LessonStartPageChooser(lesson, game);
+        lesson.pages().forEach(page -> game.progress().markDone(lesson, page));
+        assertThat(chooser.choose().title()).isEqualTo("Test");
+        game.progress().recordTestPassed(lesson);
+        assertThat(chooser.choose().title()).isEqualTo("Write it");
+        game.exercises().recordAttempt("cap-shield", true);
+        assertThat(chooser.choose().title()).isEqualTo("Roles");
+    }
+
+    @Test
     void aReadLessonStaysReadWhenItGetsANewPage() throws IOException {
         Lesson shorter = lessonOf("mine", ROLES);
         start().progress().markDone(shorter, shorter.pages().get(0));
