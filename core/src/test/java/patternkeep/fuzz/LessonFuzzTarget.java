@@ -38,7 +38,9 @@ final class LessonFuzzTarget implements FuzzTarget {
     @Override
     public List<byte[]> seeds() {
         return FuzzSeeds.encoded(Stream.concat(
-                        Stream.of(FuzzSeeds.text("lessons/version-1.md")), FuzzSeeds.ofEachPattern("lessons", ".md"))
+                        Stream.of("lessons/version-1.md", "lessons/ordinary-markdown.md")
+                                .map(FuzzSeeds::text),
+                        FuzzSeeds.ofEachPattern("lessons", ".md"))
                 .flatMap(lesson -> {
                     String[] pages = lesson.replaceAll("\n# .*", "").split("(?=\n## )");
                     return Arrays.stream(pages).skip(1).map(page -> pages[0] + page);
@@ -51,8 +53,28 @@ final class LessonFuzzTarget implements FuzzTarget {
                 seeds(),
                 "\n```\\w*\n|\\{[^}]*}|\\$\\w+|\n(roll|goal|most|start|solution|wrong|answer|right|after|result) .*"));
         words.addAll(List.of(
-                "\n# ", "\n## ", "\n### ", "\n> ", "\n- ", "**", "`", " | ", "{", "}", ";", " to ", "[a](b)", "<b>",
-                "&#0;"));
+                "\n# ",
+                "\n## ",
+                "\n### ",
+                "\n> ",
+                "\n- ",
+                "**",
+                "`",
+                " | ",
+                "{",
+                "}",
+                ";",
+                " to ",
+                "[a](b)",
+                "<b>",
+                "&#0;",
+                "\n1. ",
+                "\n|a|b|\n|-|-|\n",
+                "![a](b.png)",
+                "<!--",
+                "-->",
+                "\n---\n",
+                "\\{"));
         return words;
     }
 

@@ -147,6 +147,18 @@ public final class LessonVerifier {
 
     private void verify(LessonPage page, CardOrderingChallenge challenge) {
 
+        ErrorCollector errors = new ErrorCollector();
+        errors.run(() -> challenge.runSceneOnly().fill(page.introduction()));
+        errors.run(() -> verifySolution(page, challenge));
+        // After an error in a script, the other hands would only repeat it.
+        if (errors.errors().isEmpty()) {
+            errors.run(() -> requireLoss(page, challenge.attempt(challenge.startingHand()), "doing nothing"));
+            errors.run(() -> requireLoss(page, challenge.attempt(challenge.wrongHand()), "the wrong hand"));
+        }
+        errors.throwIfAny();
+    }
+
+    private void verifySolution(LessonPage page, CardOrderingChallenge challenge) {
         Attempt solved = challenge.attempt(challenge.solution());
         solved.error().ifPresent(error -> {
             throw error;
@@ -156,10 +168,7 @@ public final class LessonVerifier {
             throw missed.condition().error("the solution does not meet this goal");
         }
         solved.run().fill(page.conclusion());
-        challenge.runSceneOnly().fill(page.introduction());
         trace(page, solved.script());
-        requireLoss(page, challenge.attempt(challenge.startingHand()), "doing nothing");
-        requireLoss(page, challenge.attempt(challenge.wrongHand()), "the wrong hand");
     }
 
     /** The hand must lose by missing a goal, and not through an error in its script. */

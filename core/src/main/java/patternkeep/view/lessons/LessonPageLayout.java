@@ -4,13 +4,10 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.view.art.Colours;
@@ -18,6 +15,7 @@ import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lens.panes.SequenceDiagramPane;
+import patternkeep.view.lessons.widgets.LessonTextScroller;
 import patternkeep.view.lessons.widgets.StyledTextWidget;
 import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.FocusableWidget;
@@ -38,6 +36,7 @@ final class LessonPageLayout {
 
     private final GameServices services;
     private final FocusNavigator focus;
+    private final LessonTextScroller scroller;
     private final UiTheme theme;
     private final LensWidgetFactory widgets;
     private final Table textColumn = new Table();
@@ -46,11 +45,10 @@ final class LessonPageLayout {
     private final Map<FocusableWidget, LensPane> scrollable = new HashMap<>();
     private int textCount;
     private boolean oneColumn;
-    private LessonText openingText = LessonText.EMPTY;
-    private LessonText lastCalloutText = LessonText.EMPTY;
-    private @Nullable Actor lastCallout;
 
-    LessonPageLayout(GameServices services, FocusNavigator focus) {
+    LessonPageLayout(GameServices services, FocusNavigator focus, LessonTextScroller scroller) {
+        this.scroller = scroller;
+        scroller.beginBuild(textColumn);
         this.services = services;
         this.focus = focus;
         theme = services.theme();
@@ -102,9 +100,7 @@ final class LessonPageLayout {
     }
 
     void addText(LessonText text) {
-        if (openingText.isEmpty()) {
-            openingText = text;
-        }
+        scroller.onTextAdded(text);
         if (!wide) {
             text.blocks().forEach(block -> addParagraph(new LessonText(List.of(block)), new Table(), 0));
         } else if (!text.isEmpty()) {
@@ -112,27 +108,8 @@ final class LessonPageLayout {
         }
     }
 
-    LessonText openingText() {
-        return openingText;
-    }
-
-    LessonText lastCalloutText() {
-        return lastCalloutText;
-    }
-
-    Optional<Actor> lastCallout() {
-        return Optional.ofNullable(lastCallout);
-    }
-
-    /** Empty until the screen has been built. */
-    Optional<ScrollPane> textScrollPane() {
-        return Optional.ofNullable(textColumn.firstAscendant(ScrollPane.class));
-    }
-
     boolean showsEndOfText() {
-        return textScrollPane()
-                .filter(pane -> pane.getMaxY() - pane.getScrollY() < theme.em(1))
-                .isPresent();
+        return scroller.showsEndOfText();
     }
 
     /** Adds text in a coloured frame, such as a result that has just appeared. */
@@ -141,8 +118,7 @@ final class LessonPageLayout {
             Table frame = new Table().pad(theme.gap(7), theme.gap(10), theme.gap(7), theme.gap(10));
             frame.setBackground(theme.background(Colours.DUSK, colour, 1));
             addParagraph(text, frame, frame.getPadX());
-            lastCallout = frame;
-            lastCalloutText = text;
+            scroller.onCalloutAdded(text, frame);
         }
     }
 

@@ -3,6 +3,7 @@ package patternkeep.view.lessons;
 import com.badlogic.gdx.graphics.Color;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.PageScript;
@@ -29,6 +30,7 @@ abstract class LessonPageView {
     protected final Color colour;
 
     protected boolean done;
+    private @Nullable BadInputException buttonError;
     protected final Runnable rebuild;
 
     /** What the lesson's screen gives to each page. */
@@ -68,10 +70,21 @@ abstract class LessonPageView {
         return false;
     }
 
+    /** A button can meet a mistake in the lesson, such as a roll on which a script fails. The screen then shows it. */
+    final void throwErrorOfLastButton() {
+        if (buttonError != null) {
+            throw buttonError;
+        }
+    }
+
     /** The id stays the same when the text changes, so that the button keeps the focus. */
     final FocusableWidget emptyButton(String id, Runnable action) {
         return new FocusableWidget(theme, id).onAccept(() -> {
-            action.run();
+            try {
+                action.run();
+            } catch (BadInputException error) {
+                buttonError = error;
+            }
             rebuild.run();
         });
     }

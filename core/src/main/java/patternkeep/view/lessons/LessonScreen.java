@@ -28,6 +28,7 @@ import patternkeep.rules.DesignPattern;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.lens.panes.LensWidgetFactory;
 import patternkeep.view.lessons.widgets.LessonScriptPlayback;
+import patternkeep.view.lessons.widgets.LessonTextScroller;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
@@ -139,6 +140,7 @@ public final class LessonScreen extends Screen {
     @Override
     protected void update(float seconds) {
         try {
+            pageView.throwErrorOfLastButton();
             boolean ended = runPlayer.update(seconds);
             if (pageView.update() || ended || errors.update()) {
                 rebuild();
@@ -166,7 +168,6 @@ public final class LessonScreen extends Screen {
     protected void build(Table root) {
         new LensWidgetFactory(services).coverGame(root);
         services.lessons().exercises().reload();
-        scroller.rememberPosition();
         LessonPageLayout layout = layOutPage();
         this.layout = layout;
         LessonNavigationBars bars = new LessonNavigationBars(services, theme, lesson, page, closeLens != null);
@@ -190,7 +191,7 @@ public final class LessonScreen extends Screen {
     }
 
     private LessonPageLayout layOutPage() {
-        LessonPageLayout fresh = new LessonPageLayout(services, focus);
+        LessonPageLayout fresh = new LessonPageLayout(services, focus, scroller);
         try {
             errors.addTo(fresh);
             pageView.addTo(fresh);
@@ -202,9 +203,7 @@ public final class LessonScreen extends Screen {
 
     @Override
     protected void afterBuild() {
-        if (layout != null) {
-            scroller.afterBuild(layout);
-        }
+        scroller.afterBuild();
     }
 
     static int wheelNotchesOf(KeyOrButton input) {

@@ -2,17 +2,25 @@ package patternkeep.view.lessons;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import patternkeep.input.InputAction;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
 import patternkeep.view.art.Colours;
+import patternkeep.view.input.ButtonPrompts;
 import patternkeep.view.lessons.widgets.StyledTextWidget;
+import patternkeep.view.ui.FocusableWidget;
 import patternkeep.view.ui.Fonts;
+import patternkeep.view.ui.ScrollingColumn;
 
 /** A lesson page with a list of questions. It shows the answer to the chosen one. */
 final class QuestionAnswerPageView extends LessonPageView {
+    /** The share of the height that an answer may take when source code stands under it. */
+    private static final float ANSWER_SHARE = 0.6f;
+
     private final List<QuestionAnswerActivity.Note> notes;
     private final Set<QuestionAnswerActivity.Note> read = new HashSet<>();
     private QuestionAnswerActivity.@Nullable Note open;
@@ -72,12 +80,36 @@ final class QuestionAnswerPageView extends LessonPageView {
                 .padBottom(theme.gap(10))
                 .row();
         answer.add(new StyledTextWidget(services, open.text(), room));
-        if (open.sources().isEmpty()) {
+        float maxEms = layout.heightEms() * (open.sources().isEmpty() ? 1 : ANSWER_SHARE);
+        answer.pack();
+        if (answer.getPrefHeight() > theme.em(maxEms)) {
+            layout.addPane(scrolling(answer), maxEms);
+            showSource(open, layout);
+        } else if (open.sources().isEmpty()) {
             layout.addFillingPane(answer);
         } else {
             layout.panes().add(answer).row();
             showSource(open, layout);
         }
+    }
+
+    /** The wheel scrolls it, and so do the left and right keys while it has the focus, as in the other panes. */
+    private FocusableWidget scrolling(Table answer) {
+        ScrollingColumn column = new ScrollingColumn(theme);
+        answer.pad(theme.gap(6)).setBackground((Drawable) null);
+        column.refill().add(answer);
+        FocusableWidget frame = new FocusableWidget(theme, "answer").onAdjust(step -> column.onWheel(0, step));
+        ButtonPrompts prompts = services.prompts();
+        String keys = prompts.inputNameFor(InputAction.MENU_LEFT) + " " + prompts.inputNameFor(InputAction.MENU_RIGHT)
+                + " scroll";
+        frame.pad(theme.gap(3)).add(column).grow().minSize(0).prefSize(0).row();
+        frame.add(theme.liveLabel(
+                        () -> focus.current().filter(frame::equals).isPresent() ? keys : "↕ more",
+                        Fonts.Style.SMALL,
+                        Colours.GOLD))
+                .right()
+                .padRight(theme.gap(8));
+        return focus.addKeyboardOnly(frame);
     }
 
     private void showSource(QuestionAnswerActivity.Note note, LessonPageLayout layout) {

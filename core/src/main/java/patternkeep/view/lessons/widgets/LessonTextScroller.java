@@ -1,8 +1,9 @@
-package patternkeep.view.lessons;
+package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.LessonText;
@@ -10,44 +11,67 @@ import patternkeep.view.ui.FocusNavigator;
 import patternkeep.view.ui.UiTheme;
 
 /** Scrolls the text column of one lesson page: by keys, and when the page changes. */
-final class LessonTextScroller {
+public final class LessonTextScroller {
     private static final float EMS_FOR_EACH_PRESS = 4;
 
     private final UiTheme theme;
     private final FocusNavigator focus;
-    private LessonText lastOpening = LessonText.EMPTY;
-    private LessonText lastCallout = LessonText.EMPTY;
-    private @Nullable LessonPageLayout layout;
+    private Table column = new Table();
+    private Shown before = Shown.NOTHING;
+    private Shown now = Shown.NOTHING;
     private float scrolled;
 
-    LessonTextScroller(UiTheme theme, FocusNavigator focus) {
+    /** What one build of the page shows: its first text, and its last callout. */
+    private record Shown(
+            LessonText opening,
+            LessonText calloutText,
+            @Nullable Actor callout) {
+        static final Shown NOTHING = new Shown(LessonText.EMPTY, LessonText.EMPTY, null);
+    }
+
+    public LessonTextScroller(UiTheme theme, FocusNavigator focus) {
         this.theme = theme;
         this.focus = focus;
     }
 
-    /** Call it before the page is built again. */
-    void rememberPosition() {
+    /** Call it each time the page is built, with the new column. */
+    public void beginBuild(Table textColumn) {
         scrolled = pane().map(ScrollPane::getScrollY).orElse(0f);
+        column = textColumn;
+        before = now;
+        now = Shown.NOTHING;
+    }
+
+    public void onTextAdded(LessonText text) {
+        if (now.opening().isEmpty()) {
+            now = new Shown(text, now.calloutText(), now.callout());
+        }
+    }
+
+    public void onCalloutAdded(LessonText text, Actor callout) {
+        now = new Shown(now.opening(), text, callout);
     }
 
     /**
      * New text starts at its top, a new callout comes into view, and otherwise the text stays where it was. In a small
      * window the text can take the focus, so there the focus decides.
      */
-    void afterBuild(LessonPageLayout built) {
-        boolean isNewText = layout == null || !built.openingText().equals(lastOpening);
-        boolean isNewCallout = !built.lastCalloutText().equals(lastCallout);
-        layout = built;
-        lastOpening = built.openingText();
-        lastCallout = built.lastCalloutText();
-        pane().filter(pane -> built.isWide()).ifPresent(pane -> {
+    public void afterBuild() {
+        boolean isNewText = !now.opening().equals(before.opening());
+        Actor newCallout = isNewText || now.calloutText().equals(before.calloutText()) ? null : now.callout();
+        pane().filter(pane -> theme.isWide()).ifPresent(pane -> {
             pane.validate();
             pane.setScrollY(isNewText ? 0 : scrolled);
-            if (isNewCallout && !isNewText) {
-                built.lastCallout().ifPresent(callout -> reveal(pane, callout));
+            if (newCallout != null) {
+                reveal(pane, newCallout);
             }
             pane.updateVisualScroll();
         });
+    }
+
+    public boolean showsEndOfText() {
+        return pane().filter(pane -> pane.getMaxY() - pane.getScrollY() < theme.em(1))
+                .isPresent();
     }
 
     private static void reveal(ScrollPane pane, Actor callout) {
@@ -67,7 +91,7 @@ final class LessonTextScroller {
      * Scrolls up for -1 or down for 1, so that moving the focus never skips text. Returns false if the focus should
      * move instead: the text has ended, or the next control is already in view.
      */
-    boolean scrollBeforeFocusMoves(int step) {
+    public boolean scrollBeforeFocusMoves(int step) {
         ScrollPane pane = pane().orElse(null);
         if (pane == null || (step < 0 ? pane.isTopEdge() : pane.isBottomEdge())) {
             return false;
@@ -89,6 +113,6 @@ final class LessonTextScroller {
     }
 
     private Optional<ScrollPane> pane() {
-        return layout == null ? Optional.empty() : layout.textScrollPane();
+        return Optional.ofNullable(column.firstAscendant(ScrollPane.class));
     }
 }
