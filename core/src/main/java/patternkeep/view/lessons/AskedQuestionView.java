@@ -18,6 +18,7 @@ import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionForm;
+import patternkeep.learn.lessons.model.QuestionSetup;
 import patternkeep.learn.lessons.questions.AnswerExplainer;
 import patternkeep.learn.lessons.questions.LessonPredictionActivity;
 import patternkeep.learn.lessons.questions.NextCallActivity;
@@ -96,7 +97,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
             HighlightedSourceFile code = HighlightedSourceFile.of("The code", String.join("\n", asked.code()));
             sources.add(new SourceExcerpt(code, 1, code.lines().size()));
         }
-        sources.addAll(((QuestionActivity) questionPage.activity()).setup().sources());
+        sources.addAll(setup().sources());
         showSources(sources);
         predictedRun(asked).ifPresent(run -> {
             // Rounded up, so that the pane's height does not reveal the number of lines.
@@ -105,9 +106,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
                     run.recorded(),
                     MathUtils.ceil(run.recorded().printedLines().size() / 4f) * 4);
         });
-        services.log("lesson asks "
-                + PrintableText.escape(
-                        (asked.introduction().plainText() + " " + asked.prompt().plainText()).strip()));
+        services.log("lesson asks " + PrintableText.escape(asked.text().plainText()));
         return true;
     }
 
@@ -145,16 +144,20 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         onAnswer(right);
     }
 
-    final void addQuestionTo(LessonPageLayout layout) {
+    /** {@code addHeader} adds what stands above the question, once the width of the text is known. */
+    final void addQuestionTo(LessonPageLayout layout, Runnable addHeader) {
         receiveQuestion();
         AskedQuestion asked = question;
+        if (asked != null && !hasPanes(asked)) {
+            layout.useOneColumn();
+        }
+        addHeader.run();
         if (asked == null) {
             addInstruction(layout, "Recording the real calls…");
             layout.addFillingPane(new Table());
             return;
         }
-        layout.addText(asked.introduction());
-        layout.addText(asked.prompt());
+        layout.addText(asked.text());
         if (!layout.isWide() && !answered) {
             // In one column, the learner must see the code before the answers.
             addPanes(layout, asked);
@@ -237,6 +240,17 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         services.screens()
                 .open(new RunExplanationScreen(
                         services, stops, AnswerExplainer.explainRightAnswer("The right answer:", asked)));
+    }
+
+    private boolean hasPanes(AskedQuestion asked) {
+        return !asked.code().isEmpty()
+                || !setup().sources().isEmpty()
+                || predictedRun(asked).isPresent()
+                || asked.run().flatMap(AskedQuestion.Run::stop).isPresent();
+    }
+
+    private QuestionSetup setup() {
+        return ((QuestionActivity) questionPage.activity()).setup();
     }
 
     private void addPanes(LessonPageLayout layout, AskedQuestion asked) {

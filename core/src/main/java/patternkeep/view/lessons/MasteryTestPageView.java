@@ -48,7 +48,9 @@ final class MasteryTestPageView extends AskedQuestionView {
         services.log("lesson streak " + session.streak() + " of " + NEEDED);
         if (session.isPassed()) {
             services.lessons().progress().recordTestPassed(lesson);
+            services.speaker().play("win");
             done = true;
+            focus.prefer(LessonScreen.NEXT);
         }
     }
 
@@ -62,18 +64,22 @@ final class MasteryTestPageView extends AskedQuestionView {
 
     @Override
     void addTo(LessonPageLayout layout) {
-        if (!started) {
+        if (started) {
+            addQuestionTo(layout, () -> addStreak(layout));
+        } else {
             addRules(layout);
-            return;
         }
+    }
+
+    private void addStreak(LessonPageLayout layout) {
         layout.textColumn().add(streakBar()).row();
         if (session.isPassed()) {
             layout.addCallout(page.conclusion().withBoldPrefix("You passed the test. "), Colours.MOSS);
         }
-        addQuestionTo(layout);
     }
 
     private void addRules(LessonPageLayout layout) {
+        layout.useOneColumn();
         layout.addText(page.introduction());
         if (session.hasEnoughQuestions()) {
             layout.addCallout(
@@ -86,10 +92,7 @@ final class MasteryTestPageView extends AskedQuestionView {
                     LessonText.of("This lesson has too few questions for a test. It has " + questions.size()
                             + ", and a test needs " + NEEDED + "."),
                     Colours.GOLD);
-            // There is nothing to do here, so the page counts as read. The test is not passed.
-            done = true;
         }
-        addSourcePane(layout);
     }
 
     private Table streakBar() {

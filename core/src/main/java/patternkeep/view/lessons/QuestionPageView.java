@@ -31,6 +31,6 @@ final class QuestionPageView extends AskedQuestionView {
 
     @Override
     void addTo(LessonPageLayout layout) {
-        addQuestionTo(layout);
+        addQuestionTo(layout, () -> {});
     }
 }

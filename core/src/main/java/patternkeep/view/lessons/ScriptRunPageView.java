@@ -47,7 +47,7 @@ abstract class ScriptRunPageView extends LessonPageView {
         if (!sources.isEmpty()) {
             LessonSourcePane listing = new LessonSourcePane(services, sources);
             layout.addFillingPane(layout.framed(listing.title(), listing));
-        } else if (layout.isWide()) {
+        } else if (layout.hasPaneColumn()) {
             layout.addFillingPane(new Table());
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import patternkeep.lens.trace.TraceCursor;
 
 /**
@@ -54,6 +55,12 @@ public record AskedQuestion(
             RecordedLessonScriptRun recorded,
             List<CodeWalkthroughActivity.Step> steps,
             Optional<TraceCursor> stop) {}
+
+    /** The introduction, and then the prompt. */
+    public LessonText text() {
+        return new LessonText(Stream.concat(introduction.blocks().stream(), prompt.blocks().stream())
+                .toList());
+    }
 
     public List<Choice> rightChoices() {
         return choices.stream().filter(Choice::correct).toList();
