@@ -19,7 +19,7 @@ final class InfixParser {
     FormulaNode parse() {
         FormulaNode tree = sum();
         if (!tokens.isEmpty()) {
-            throw new IllegalArgumentException("expected a sign, but found " + tokens.peek());
+            throw new IllegalArgumentException("expected an operator, but found " + tokens.peek());
         }
         return tree;
     }

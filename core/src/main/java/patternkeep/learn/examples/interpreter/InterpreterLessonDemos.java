@@ -22,8 +22,8 @@ public final class InterpreterLessonDemos {
         List<String> words = LEXER.tokenize(formula);
         require(
                 String.join(" ", words).matches("[1-9][0-9]*( [-+*/] [1-9][0-9]*)*"),
-                "the abacus takes only numbers above zero, with signs between them");
-        drill.print("The trap says: " + formula);
+                "this calculator takes only numbers above zero, with operators between them");
+        drill.print("The formula is: " + formula);
         double value = new LeftToRightCalculator().calculate(words);
         drill.setVariable("value", value);
         strike(drill, target, value);
@@ -44,7 +44,7 @@ public final class InterpreterLessonDemos {
         drill.tick(PAUSE_TICKS);
         drill.hit(target, damage);
         String who = target.kind() == CreatureKind.PLAYER ? "you" : target.name();
-        drill.print("A blow of " + damage + " leaves " + who + " with " + target.health() + " health.");
+        drill.print("A hit of " + damage + " on " + who + ". Health left: " + target.health() + ".");
         drill.tick(PAUSE_TICKS);
     }
 

@@ -27,14 +27,14 @@ final class PostfixParser {
 
     private FormulaNode childOf(String operator) {
         if (trees.isEmpty()) {
-            throw new IllegalArgumentException("the sign " + operator + " needs two trees before it");
+            throw new IllegalArgumentException("the operator " + operator + " needs two trees before it");
         }
         return trees.pop();
     }
 
     private FormulaNode onlyTree() {
         if (trees.size() != 1) {
-            throw new IllegalArgumentException("that makes " + trees.size() + " trees, and you need exactly one");
+            throw new IllegalArgumentException("this makes " + trees.size() + " trees, but you need exactly one");
         }
         return trees.pop();
     }

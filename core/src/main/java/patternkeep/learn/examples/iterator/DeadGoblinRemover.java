@@ -11,16 +11,16 @@ import patternkeep.rules.creatures.Creature;
 @Role(pattern = ITERATOR, as = "client")
 @SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The lesson shows this bug on purpose.
 final class DeadGoblinRemover {
-    void removeInForEach(List<Creature> band) {
-        for (Creature goblin : band) {
+    void removeInForEach(List<Creature> goblins) {
+        for (Creature goblin : goblins) {
             if (!goblin.alive()) {
-                band.remove(goblin);
+                goblins.remove(goblin);
             }
         }
     }
 
-    void removeWithIterator(List<Creature> band) {
-        Iterator<Creature> iterator = band.iterator();
+    void removeWithIterator(List<Creature> goblins) {
+        Iterator<Creature> iterator = goblins.iterator();
         while (iterator.hasNext()) {
             Creature goblin = iterator.next();
             if (!goblin.alive()) {

@@ -4,12 +4,12 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 
 import patternkeep.rules.Role;
 
-/** Fires each weapon once. It depends on how the rack stores them. */
+/** Fires each weapon once. It depends on how the weapons are stored. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class FireWeaponsByIndex {
-    void fireAll(ExposedWeaponArray rack, WeaponFiringDemoHelper shooter) {
-        for (int peg = 0; peg < rack.count; peg++) {
-            String weapon = rack.pegs[peg];
+    void fireAll(ExposedWeaponArray weapons, WeaponFiringDemoHelper shooter) {
+        for (int slot = 0; slot < weapons.count; slot++) {
+            String weapon = weapons.slots[slot];
             shooter.fire(weapon);
         }
     }

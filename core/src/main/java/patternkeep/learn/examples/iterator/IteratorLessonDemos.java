@@ -43,7 +43,7 @@ public final class IteratorLessonDemos {
         List<String> carried = weaponNames(hero);
         require(
                 Math.min(first, second) >= 0 && Math.max(first, second) <= carried.size(),
-                "a walk takes 0 to " + carried.size() + " steps here");
+                "an iterator takes 0 to " + carried.size() + " steps here");
         Iterator<CarriedWeapon> a = hero.arsenal().iterator();
         step(drill, "A", a, first);
         step(drill, "B", hero.arsenal().iterator(), second);
@@ -56,7 +56,7 @@ public final class IteratorLessonDemos {
         String last = NOTHING;
         for (int i = 0; i < steps; i++) {
             last = iterator.hasNext() ? iterator.next().weapon().name() : NOTHING;
-            drill.print(name + ".next() gives " + last + ".");
+            drill.print(name + ".next() returns " + last + ".");
         }
         return last;
     }
@@ -79,7 +79,7 @@ public final class IteratorLessonDemos {
             drill.tick(TICKS_PER_BOLT);
             struck.add(line.indexOf(target) + 1);
         }
-        drill.print(struck.isEmpty() ? "The walk gave nobody." : "The walk gave places " + joined(struck) + ".");
+        drill.print(struck.isEmpty() ? "The iterator returned nothing." : "The iterator returned places " + joined(struck) + ".");
     }
 
     private static <T> Iterator<T> wrap(Iterator<T> iterator, String card) {
@@ -97,7 +97,7 @@ public final class IteratorLessonDemos {
         Iterable<Integer> stats = () -> new StatIterator(creature);
         IntSummaryStatistics summary = new IntSummaryStatistics();
         for (int stat : stats) {
-            drill.print("next() gives " + stat + ".");
+            drill.print("next() returns " + stat + ".");
             summary.accept(stat);
         }
         drill.setVariable("max", summary.getMax());
@@ -105,15 +105,29 @@ public final class IteratorLessonDemos {
         drill.setVariable("mean", summary.getAverage());
     }
 
+    /** Adds four stats that are kept in fields, and then in an array. Sets {@code sum} to the array's sum. */
+    public static void newStat(DrillContext drill, int attack, int defense, int health, int speed) {
+        drill.print("Attack " + attack + ", defense " + defense + ", health " + health + ", speed " + speed + ".");
+        drill.print("Fields: sum " + new StatsInFields(attack, defense, health, speed).sum() + ".");
+        StatsInArray stats = new StatsInArray();
+        stats.set(StatsInArray.StatName.ATTACK, attack);
+        stats.set(StatsInArray.StatName.DEFENSE, defense);
+        stats.set(StatsInArray.StatName.HEALTH, health);
+        stats.set(StatsInArray.StatName.SPEED, speed);
+        int sum = stats.sum();
+        drill.print("Array: sum " + sum + ", maximum " + stats.max() + ", mean " + stats.mean() + ".");
+        drill.setVariable("sum", sum);
+    }
+
     /** Iterates over a tree of this many rooms, and sets {@code order}. */
     public static void cellars(DrillContext drill, int rooms) {
-        require(rooms >= 1 && rooms <= MAX_ROOMS, "the cellars have 1 to " + MAX_ROOMS + " rooms");
+        require(rooms >= 1 && rooms <= MAX_ROOMS, "the tree has 1 to " + MAX_ROOMS + " rooms");
         List<Integer> order = new ArrayList<>();
         Iterator<RoomTreeNode> iterator =
                 new InOrderIterator(RoomTreeNode.buildTree(1, rooms).orElseThrow());
         while (iterator.hasNext()) {
             int number = iterator.next().number();
-            drill.print("You search room " + number + ".");
+            drill.print("next() returns room " + number + ".");
             order.add(number);
         }
         drill.setVariable("order", joined(order));
@@ -121,20 +135,20 @@ public final class IteratorLessonDemos {
 
     /** Removes the dead from a list of all creatures but the player. Sets {@code corpses}, the number that remain. */
     public static void bury(DrillContext drill, boolean carefully) {
-        List<Creature> band = new ArrayList<>(enemies(drill));
-        drill.print("Before: " + describe(band));
+        List<Creature> goblins = new ArrayList<>(enemies(drill));
+        drill.print("Before: " + describe(goblins));
         try {
             if (carefully) {
-                new DeadGoblinRemover().removeWithIterator(band);
+                new DeadGoblinRemover().removeWithIterator(goblins);
             } else {
-                new DeadGoblinRemover().removeInForEach(band);
+                new DeadGoblinRemover().removeInForEach(goblins);
             }
         } catch (ConcurrentModificationException thrown) {
             drill.print("The loop throws ConcurrentModificationException.");
         }
-        drill.print("After: " + describe(band));
+        drill.print("After: " + describe(goblins));
         drill.setVariable(
-                "corpses", (int) band.stream().filter(each -> !each.alive()).count());
+                "corpses", (int) goblins.stream().filter(each -> !each.alive()).count());
     }
 
     /** Picks up a wand while iterating over the game's arsenal, and then iterates again. */
@@ -142,15 +156,15 @@ public final class IteratorLessonDemos {
         Iterator<CarriedWeapon> iterator = hero.arsenal().iterator();
         step(drill, "A", iterator, 1);
         hero.progress().equip(new Wand());
-        drill.print("You pick up a wand.");
+        drill.print("You get a wand.");
         iterator.forEachRemaining(
-                carried -> drill.print("A.next() gives " + carried.weapon().name() + "."));
-        drill.print("Walk A is over.");
-        drill.print("A new walk gives " + joined(weaponNames(hero)) + ".");
+                carried -> drill.print("A.next() returns " + carried.weapon().name() + "."));
+        drill.print("Iterator A has no more weapons.");
+        drill.print("A new iterator returns " + joined(weaponNames(hero)) + ".");
     }
 
-    private static String describe(List<Creature> band) {
-        return joined(band.stream()
+    private static String describe(List<Creature> goblins) {
+        return joined(goblins.stream()
                 .map(each -> each.name() + (each.alive() ? "" : " (dead)"))
                 .toList());
     }

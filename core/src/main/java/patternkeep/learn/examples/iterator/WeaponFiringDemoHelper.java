@@ -22,7 +22,7 @@ final class WeaponFiringDemoHelper {
     void fire(String weapon) {
         if (weapon.isEmpty()) {
             creature.announce(EffectCue.LOCKED);
-            drill.print("You grab at an empty peg.");
+            drill.print("This slot is empty. Nothing fires.");
         } else {
             creature.progress()
                     .equip(ParticipantRegistry.find(Weapon.class, weapon)

@@ -47,7 +47,7 @@ final class MementoDemoPlayerMover {
         List<WornShield> shields = List.copyOf(hero().chain().shields());
         drill.hit(hero(), damage);
         shields.forEach(shield -> hero().chain().takeOff(shield.id()));
-        printStatus("A blow of " + damage + (shields.isEmpty() ? "" : " shatters your shield"));
+        printStatus("A hit of " + damage + (shields.isEmpty() ? "" : " breaks your shield"));
     }
 
     /** Prints the event and the hero's health, and pauses so that the learner can read it. */

@@ -52,7 +52,7 @@ public final class MementoLessonDemos {
         driver.printStatus("Saved");
         for (int damage : blows) {
             drill.hit(driver.hero(), damage);
-            driver.printStatus("A blow of " + damage);
+            driver.printStatus("A hit of " + damage);
         }
         caretaker.restore(drill.levelRunner());
         driver.printStatus("Restored");
@@ -72,12 +72,12 @@ public final class MementoLessonDemos {
     public static void receipts(DrillContext drill, int gold, int... bounties) {
         SaveablePurse purse = new SaveablePurse(gold);
         List<SaveablePurse.Receipt> receipts = new ArrayList<>(List.of(purse.save()));
-        drill.print("You have " + purse.gold() + " gold, and take receipt 1.");
-        for (int bounty : bounties) {
-            purse.earn(bounty);
+        drill.print("You have " + purse.gold() + " gold. Save receipt 1.");
+        for (int amount : bounties) {
+            purse.earn(amount);
             receipts.add(purse.save());
             drill.print(
-                    "A bounty of " + bounty + " makes " + purse.gold() + ". You take receipt " + receipts.size() + ".");
+                    "You earn " + amount + ", and have " + purse.gold() + ". Save receipt " + receipts.size() + ".");
         }
         for (int i = 0; i < receipts.size(); i++) {
             purse.restore(receipts.get(i));
@@ -95,7 +95,7 @@ public final class MementoLessonDemos {
                 case "undo" -> caretaker.undo();
                 case "redo" -> caretaker.redo();
                 default -> {
-                    require(isBounty, "ask for undo, redo or a bounty");
+                    require(isBounty, "ask for undo, redo or an amount of gold");
                     caretaker.earn(Integer.parseInt(request));
                 }
             }
@@ -110,9 +110,9 @@ public final class MementoLessonDemos {
         SaveablePurse.Receipt receipt = purse.save();
         try {
             Object seen = SaveablePurse.Receipt.class.getDeclaredField("gold").get(receipt);
-            drill.print("The keeper reads the receipt: " + seen + " gold.");
+            drill.print("The caretaker reads the receipt: " + seen + " gold.");
         } catch (ReflectiveOperationException refused) {
-            drill.print("The keeper tries to read it: " + refused.getClass().getSimpleName() + ".");
+            drill.print("The caretaker tries to read it: " + refused.getClass().getSimpleName() + ".");
         }
         purse.restore(receipt);
         drill.print("The purse reads the same receipt: " + purse.gold() + " gold.");
@@ -122,7 +122,7 @@ public final class MementoLessonDemos {
     public static void pack(DrillContext drill, boolean copied) {
         SaveableBackpack pack = new SaveableBackpack();
         SaveableBackpack.Contents saved = copied ? pack.save() : pack.saveWithoutCopy();
-        drill.print((copied ? "Saved as a copy: " : "Saved hastily: ") + pack.describe());
+        drill.print((copied ? "Saved as a copy: " : "Saved without a copy: ") + pack.describe());
         pack.use("potion");
         drill.print("  You drink the potion: " + pack.describe());
         pack.restore(saved);
@@ -151,7 +151,7 @@ public final class MementoLessonDemos {
         printChecksum(drill, "Tick " + ticks + ": world %s");
         timeline.rewindTo(backTo);
         drill.levelRunner().resume(copy.world().save());
-        drill.setVariable("now", printChecksum(drill, "Rewound to tick " + backTo + ": world %s"));
+        drill.setVariable("now", printChecksum(drill, "Back at tick " + backTo + ": world %s"));
     }
 
     /** The player runs right, runs left, and then fires. */

@@ -69,7 +69,7 @@ final class MementoLessonPuzzle {
             drill.hit(guard(), guard().health());
             drill.hit(driver.hero(), HEALTH_COST);
         }
-        driver.printStatus("The guard is slain");
+        driver.printStatus("The guard is dead");
     }
 
     private void readRune(int runeX) {
@@ -78,7 +78,7 @@ final class MementoLessonPuzzle {
             if (driver.hero().alive()) {
                 runesRead.add(runeX);
             }
-            driver.printStatus("You read a rune");
+            driver.printStatus("You read half of the password");
         }
     }
 
@@ -99,7 +99,7 @@ final class MementoLessonPuzzle {
         boolean blocked = guard().alive();
         driver.walkTo(blocked ? guard().body().x() - 2 : x);
         if (blocked) {
-            driver.printStatus("The guard is alive, and bars the way");
+            driver.printStatus("The guard is alive, so you cannot pass");
         }
         return !blocked;
     }

@@ -14,7 +14,7 @@ final class SaveableBackpack {
     record Contents(List<String> things) {}
 
     Contents saveWithoutCopy() {
-        // The same list, not a copy: it changes when the pack does.
+        // The same list, not a copy: it changes when the backpack changes.
         return new Contents(things);
     }
 

@@ -23,8 +23,8 @@ final class SaveablePurse {
         }
     }
 
-    void earn(int bounty) {
-        gold += bounty;
+    void earn(int amount) {
+        gold += amount;
     }
 
     Receipt save() {

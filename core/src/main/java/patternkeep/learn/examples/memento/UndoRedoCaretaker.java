@@ -18,10 +18,10 @@ final class UndoRedoCaretaker {
         this.purse = purse;
     }
 
-    void earn(int bounty) {
+    void earn(int amount) {
         past.push(purse.save());
         future.clear();
-        purse.earn(bounty);
+        purse.earn(amount);
     }
 
     void undo() {

@@ -48,7 +48,7 @@ final class AcyclicVisitorExample {
     record Jeweller(Consumer<String> says) implements GemVisitor {
         @Override
         public void visit(Gem gem) {
-            says.accept("The jeweller weighs " + gem.carats() + " carats.");
+            says.accept("The jeweller sees a gem of " + gem.carats() + " carats.");
         }
     }
 
@@ -56,7 +56,7 @@ final class AcyclicVisitorExample {
     record Alchemist(Consumer<String> says) implements PotionVisitor {
         @Override
         public void visit(Potion potion) {
-            says.accept("The alchemist sniffs a potion.");
+            says.accept("The alchemist tests a potion.");
         }
     }
 }

@@ -14,7 +14,7 @@ final class InstanceofUpgrader {
         if (weapon instanceof Shotgun shotgun) {
             shotgun.setBarrels(2);
         } else if (weapon instanceof PlasmaWeapon) {
-            // The first weapon has nothing to gain.
+            // The plasma gun gets nothing.
         }
     }
 }

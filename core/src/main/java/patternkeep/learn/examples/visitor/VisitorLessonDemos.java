@@ -28,7 +28,7 @@ public final class VisitorLessonDemos {
     public static void smith(DrillContext drill, Creature hero) {
         InstanceofUpgrader smith = new InstanceofUpgrader();
         weaponsOf(hero).forEach(smith::upgrade);
-        drill.print("The smith goes over your weapons.");
+        drill.print("The upgrade code runs for each weapon.");
     }
 
     /** Passes a visitor to each weapon carried. */
@@ -53,6 +53,17 @@ public final class VisitorLessonDemos {
         hero.progress().equip(new Wand());
         drill.print("You fire the wand. You carry:");
         drill.print(describeWeapons(hero));
+        fireOnce(drill, hero);
+    }
+
+    /** Passes the wand through the cards' steps, and sets {@code gold} to the price for which it is sold. */
+    public static void dispatch(DrillContext drill, Creature hero, String... cards) {
+        hero.progress().equip(new Wand());
+        Weapon wand = hero.arsenal().find("wand").orElseThrow().weapon();
+        new OverloadChoicePuzzle(drill, () -> fireOnce(drill, hero)).play(wand, List.of(cards));
+    }
+
+    private static void fireOnce(DrillContext drill, Creature hero) {
         hero.pullTrigger(FireSlot.PRIMARY);
         hero.trigger().release(FireSlot.PRIMARY);
         drill.tick(SPARK_TICKS);
@@ -63,7 +74,7 @@ public final class VisitorLessonDemos {
         PricingVisitor appraiser = new PricingVisitor(new PricingVisitor.WeaponPrices(plasma, shotgun, wand));
         for (Weapon weapon : weaponsOf(hero)) {
             weapon.accept(appraiser);
-            drill.print("The " + weapon.name() + " brings the total to " + appraiser.total() + " gold.");
+            drill.print("After the " + weapon.name() + ", the total is " + appraiser.total() + " gold.");
         }
         drill.setVariable("total", appraiser.total());
     }
@@ -105,7 +116,7 @@ public final class VisitorLessonDemos {
         List<AcyclicVisitorExample.Loot> chest =
                 List.of(new AcyclicVisitorExample.Gem(2), new AcyclicVisitorExample.Potion());
         for (Visitor visitor : List.of(new Jeweller(drill::print), new Alchemist(drill::print))) {
-            drill.print("A visitor is shown a gem and a potion.");
+            drill.print("A gem and a potion accept a visitor.");
             chest.forEach(loot -> loot.accept(visitor));
         }
     }

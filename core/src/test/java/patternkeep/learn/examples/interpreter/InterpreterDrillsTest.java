@@ -93,7 +93,7 @@ class InterpreterDrillsTest {
     void aBrokenFormulaIsRefusedWithAReason() {
         assertThatThrownBy(() -> drill("value", "")).hasMessageContaining("ends too soon");
         assertThatThrownBy(() -> drill("value", "(1 2")).hasMessageContaining("not closed");
-        assertThatThrownBy(() -> drill("value", "1 2")).hasMessageContaining("expected a sign");
+        assertThatThrownBy(() -> drill("value", "1 2")).hasMessageContaining("expected an operator");
         assertThatThrownBy(() -> drill("value", "1 + ?")).hasMessageContaining("expected a number");
         assertThatThrownBy(() -> drill("value", "1 / 0")).hasMessageContaining("divides by zero");
         assertThatThrownBy(() -> drill("value", "gold")).hasMessageContaining("gold has no value");
@@ -101,7 +101,7 @@ class InterpreterDrillsTest {
         assertThatThrownBy(() -> drill("value", "(".repeat(9000))).hasMessageContaining("40 tokens");
         assertThatThrownBy(() -> drill("subdue", "1 +")).hasMessageContaining("needs two trees");
         assertThatThrownBy(() -> drill("subdue", "1 2")).hasMessageContaining("2 trees");
-        assertThatThrownBy(() -> trap("1 2")).hasMessageContaining("the abacus takes");
-        assertThatThrownBy(() -> trap("1 / 0")).hasMessageContaining("the abacus takes");
+        assertThatThrownBy(() -> trap("1 2")).hasMessageContaining("this calculator takes");
+        assertThatThrownBy(() -> trap("1 / 0")).hasMessageContaining("this calculator takes");
     }
 }

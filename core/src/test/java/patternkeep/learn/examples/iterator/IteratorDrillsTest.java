@@ -44,7 +44,7 @@ class IteratorDrillsTest {
         DrillRunner run = new DrillRunner(
                 "spawn player hero", "spawn goblin grub x=4 health=10", "drill iterator salute hero true");
 
-        assertThat(run.printedLines()).contains("You grab at an empty peg.").doesNotContain("You fire the wand.");
+        assertThat(run.printedLines()).contains("This slot is empty. Nothing fires.").doesNotContain("You fire the wand.");
         assertThat(run.value("grub.health")).isEqualTo("4");
     }
 
@@ -94,8 +94,8 @@ class IteratorDrillsTest {
         DrillRunner run = new DrillRunner("spawn player hero", "equip hero shotgun", "drill iterator find-midway hero");
 
         assertThat(run.printedLines())
-                .contains("A.next() gives shotgun.", "A new walk gives plasma, shotgun, wand.")
-                .doesNotContain("A.next() gives wand.");
+                .contains("A.next() returns shotgun.", "A new iterator returns plasma, shotgun, wand.")
+                .doesNotContain("A.next() returns wand.");
     }
 
     @Test

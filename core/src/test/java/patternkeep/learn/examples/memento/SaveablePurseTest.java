@@ -54,7 +54,7 @@ class SaveablePurseTest {
                 .allMatch(member -> Modifier.isPrivate(member.getModifiers()));
         assertThat(new DrillRunner("drill memento pry 175").printedLines())
                 .containsExactly(
-                        "The keeper tries to read it: IllegalAccessException.",
+                        "The caretaker tries to read it: IllegalAccessException.",
                         "The purse reads the same receipt: 175 gold.");
     }
 

@@ -62,7 +62,7 @@ class VisitorDrillsTest {
     void anAcyclicVisitorMeetsOnlyTheKindsThatItKnows() {
         assertThat(new DrillRunner("drill visitor acyclic").printedLines())
                 .filteredOn(line -> line.startsWith("The"))
-                .containsExactly("The jeweller weighs 2 carats.", "The alchemist sniffs a potion.");
+                .containsExactly("The jeweller sees a gem of 2 carats.", "The alchemist tests a potion.");
     }
 
     @Test
