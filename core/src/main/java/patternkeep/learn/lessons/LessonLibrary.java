@@ -42,7 +42,8 @@ public final class LessonLibrary {
             "iterator",
             "memento",
             "visitor",
-            "interpreter");
+            "interpreter",
+            "look-alikes");
 
     private static final int MAX_FILE_MEBIBYTES = 2;
     private static final int MAX_CHARACTERS = 300_000;

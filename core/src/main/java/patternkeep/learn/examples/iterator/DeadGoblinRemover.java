@@ -11,16 +11,16 @@ import patternkeep.rules.creatures.Creature;
 @Role(pattern = ITERATOR, as = "client")
 @SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The lesson shows this bug on purpose.
 final class DeadGoblinRemover {
-    void removeInForEach(List<Creature> goblins) {
-        for (Creature goblin : goblins) {
+    void removeInForEach(List<Creature> band) {
+        for (Creature goblin : band) {
             if (!goblin.alive()) {
-                goblins.remove(goblin);
+                band.remove(goblin);
             }
         }
     }
 
-    void removeWithIterator(List<Creature> goblins) {
-        Iterator<Creature> iterator = goblins.iterator();
+    void removeWithIterator(List<Creature> band) {
+        Iterator<Creature> iterator = band.iterator();
         while (iterator.hasNext()) {
             Creature goblin = iterator.next();
             if (!goblin.alive()) {

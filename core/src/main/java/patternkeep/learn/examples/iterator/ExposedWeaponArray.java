@@ -7,11 +7,11 @@ import patternkeep.rules.Role;
 /** Keeps weapons in an array, and lets other classes read that array. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class ExposedWeaponArray {
-    final String[] slots = {"plasma", "shotgun", "wand"};
-    int count = slots.length;
+    final String[] pegs = {"plasma", "shotgun", "wand"};
+    int count = pegs.length;
 
-    void sell(int slot) {
-        slots[slot] = "";
+    void sell(int peg) {
+        pegs[peg] = "";
         count--;
     }
 }

@@ -4,12 +4,12 @@ import static patternkeep.rules.DesignPattern.ITERATOR;
 
 import patternkeep.rules.Role;
 
-/** Fires each weapon once. It depends on how the weapons are stored. */
+/** Fires each weapon once. It depends on how the rack stores them. */
 @Role(pattern = ITERATOR, as = "the obvious way")
 final class FireWeaponsByIndex {
-    void fireAll(ExposedWeaponArray weapons, WeaponFiringDemoHelper shooter) {
-        for (int slot = 0; slot < weapons.count; slot++) {
-            String weapon = weapons.slots[slot];
+    void fireAll(ExposedWeaponArray rack, WeaponFiringDemoHelper shooter) {
+        for (int peg = 0; peg < rack.count; peg++) {
+            String weapon = rack.pegs[peg];
             shooter.fire(weapon);
         }
     }

@@ -135,20 +135,20 @@ public final class IteratorLessonDemos {
 
     /** Removes the dead from a list of all creatures but the player. Sets {@code corpses}, the number that remain. */
     public static void bury(DrillContext drill, boolean carefully) {
-        List<Creature> goblins = new ArrayList<>(enemies(drill));
-        drill.print("Before: " + describe(goblins));
+        List<Creature> band = new ArrayList<>(enemies(drill));
+        drill.print("Before: " + describe(band));
         try {
             if (carefully) {
-                new DeadGoblinRemover().removeWithIterator(goblins);
+                new DeadGoblinRemover().removeWithIterator(band);
             } else {
-                new DeadGoblinRemover().removeInForEach(goblins);
+                new DeadGoblinRemover().removeInForEach(band);
             }
         } catch (ConcurrentModificationException thrown) {
             drill.print("The loop throws ConcurrentModificationException.");
         }
-        drill.print("After: " + describe(goblins));
+        drill.print("After: " + describe(band));
         drill.setVariable(
-                "corpses", (int) goblins.stream().filter(each -> !each.alive()).count());
+                "corpses", (int) band.stream().filter(each -> !each.alive()).count());
     }
 
     /** Picks up a wand while iterating over the game's arsenal, and then iterates again. */
@@ -163,8 +163,8 @@ public final class IteratorLessonDemos {
         drill.print("A new iterator returns " + joined(weaponNames(hero)) + ".");
     }
 
-    private static String describe(List<Creature> goblins) {
-        return joined(goblins.stream()
+    private static String describe(List<Creature> band) {
+        return joined(band.stream()
                 .map(each -> each.name() + (each.alive() ? "" : " (dead)"))
                 .toList());
     }

@@ -73,11 +73,11 @@ public final class MementoLessonDemos {
         SaveablePurse purse = new SaveablePurse(gold);
         List<SaveablePurse.Receipt> receipts = new ArrayList<>(List.of(purse.save()));
         drill.print("You have " + purse.gold() + " gold. Save receipt 1.");
-        for (int amount : bounties) {
-            purse.earn(amount);
+        for (int bounty : bounties) {
+            purse.earn(bounty);
             receipts.add(purse.save());
             drill.print(
-                    "You earn " + amount + ", and have " + purse.gold() + ". Save receipt " + receipts.size() + ".");
+                    "You earn " + bounty + ", and have " + purse.gold() + ". Save receipt " + receipts.size() + ".");
         }
         for (int i = 0; i < receipts.size(); i++) {
             purse.restore(receipts.get(i));

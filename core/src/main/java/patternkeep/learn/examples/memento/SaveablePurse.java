@@ -23,8 +23,8 @@ final class SaveablePurse {
         }
     }
 
-    void earn(int amount) {
-        gold += amount;
+    void earn(int bounty) {
+        gold += bounty;
     }
 
     Receipt save() {

@@ -18,10 +18,10 @@ final class UndoRedoCaretaker {
         this.purse = purse;
     }
 
-    void earn(int amount) {
+    void earn(int bounty) {
         past.push(purse.save());
         future.clear();
-        purse.earn(amount);
+        purse.earn(bounty);
     }
 
     void undo() {
