@@ -79,7 +79,10 @@ public final class IteratorLessonDemos {
             drill.tick(TICKS_PER_BOLT);
             struck.add(line.indexOf(target) + 1);
         }
-        drill.print(struck.isEmpty() ? "The iterator returned nothing." : "The iterator returned places " + joined(struck) + ".");
+        drill.print(
+                struck.isEmpty()
+                        ? "The iterator returned nothing."
+                        : "The iterator returned places " + joined(struck) + ".");
     }
 
     private static <T> Iterator<T> wrap(Iterator<T> iterator, String card) {

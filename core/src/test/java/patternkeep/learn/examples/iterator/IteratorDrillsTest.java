@@ -44,7 +44,9 @@ class IteratorDrillsTest {
         DrillRunner run = new DrillRunner(
                 "spawn player hero", "spawn goblin grub x=4 health=10", "drill iterator salute hero true");
 
-        assertThat(run.printedLines()).contains("This slot is empty. Nothing fires.").doesNotContain("You fire the wand.");
+        assertThat(run.printedLines())
+                .contains("This slot is empty. Nothing fires.")
+                .doesNotContain("You fire the wand.");
         assertThat(run.value("grub.health")).isEqualTo("4");
     }
 
@@ -64,6 +66,12 @@ class IteratorDrillsTest {
                 new DrillRunner("spawn goblin grub attack=17 defense=12 health=13", "drill iterator stats grub");
 
         assertThat(List.of("max", "sum", "mean")).map(run::value).containsExactly("17", "42", "14");
+    }
+
+    @Test
+    void onlyTheArrayCountsANewStat() {
+        assertThat(new DrillRunner("drill iterator new-stat 17 12 13 18").printedLines())
+                .endsWith("Fields: sum 42.", "Array: sum 60, maximum 18, mean 15.0.");
     }
 
     @Test

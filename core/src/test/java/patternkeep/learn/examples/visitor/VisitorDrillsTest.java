@@ -108,6 +108,20 @@ class VisitorDrillsTest {
     }
 
     @Test
+    void onlyAcceptLeadsToTheWandOverload() {
+        assertThat(goldAfter("sell")).isEqualTo("1");
+        assertThat(goldAfter("cast", "sell")).isEqualTo("1");
+        assertThat(goldAfter("accept", "upgrade", "sell")).isEqualTo("90");
+        assertThat(goldAfter("accept", "fire", "sell")).isEqualTo("1");
+        assertThat(goldAfter("accept")).isEqualTo("0");
+    }
+
+    private static String goldAfter(String... cards) {
+        return armed("drill visitor dispatch hero \"" + String.join("\" \"", cards) + "\"")
+                .value("gold");
+    }
+
+    @Test
     void anUnknownVisitorIsRefusedWithAReason() {
         assertThatThrownBy(() -> armed("drill visitor send hero \"cook\"")).hasMessageContaining("the visitors are");
         assertThatThrownBy(() -> armed("drill visitor offer hero \"\"")).hasMessageContaining("the ways are");
