@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import patternkeep.learn.exercises.workspace.ExerciseProgress;
 import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.LessonPage;
+import patternkeep.learn.lessons.model.MasteryTestActivity;
 import patternkeep.learn.lessons.questions.QuestionHistory;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.instrument.LensClassAndSourceReader;
@@ -33,6 +35,16 @@ public record LessonServices(
 
     public LessonMastery masteryOf(Lesson lesson) {
         return LessonMastery.of(lesson, progress, exercises);
+    }
+
+    /** To read a lesson, it is enough to see its test and its exercises. But their pages get a tick only for a pass. */
+    public boolean hasNothingLeftToDo(Lesson lesson, LessonPage page) {
+        if (page.activity() instanceof ExerciseLinkActivity link) {
+            return exercises.of(link.id().text()).passed();
+        }
+        return page.activity() instanceof MasteryTestActivity
+                ? progress.hasPassedTest(lesson)
+                : progress.isDone(lesson, page);
     }
 
     /** Forgets the progress in a lesson and in its first exercise. Returns the copies of the old files. */

@@ -66,7 +66,7 @@ final class LessonContentsScreen extends PanelScreen {
         });
         LensWidgetFactory.addLine(row, theme.label(page.title(), Fonts.Style.SMALL, Colours.CHALK));
         row.add(theme.label(
-                services.lessons().progress().isDone(lesson, page) ? "✓" : "", Fonts.Style.SMALL, Colours.MOSS));
+                services.lessons().hasNothingLeftToDo(lesson, page) ? "✓" : "", Fonts.Style.SMALL, Colours.MOSS));
         return row;
     }
 

@@ -27,6 +27,8 @@ import patternkeep.view.ui.UiTheme;
 
 /** The header and footer of a lesson page: the position in the lesson, and the buttons to move in it. */
 record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson, LessonPage page, boolean overTheLens) {
+    private static final int MAX_PAGE_BUTTONS = 16;
+
     Table header(Consumer<LessonPage> turnTo) {
 
         PatternStyle style = PatternStyle.of(lesson.pattern());
@@ -48,7 +50,8 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
         LensWidgetFactory.addLine(text, theme.label(page.title(), Fonts.Style.HEADING, Colours.CHALK));
         bar.add(theme.icon(style.icon(), PanePainter.iconScale(theme) + 2)).pad(0, theme.gap(4), 0, theme.gap(8));
         bar.add(text).growX();
-        for (int i = Math.max(0, at - 7); i < Math.min(pages.size(), at + 8); i++) {
+        int first = Math.max(0, Math.min(at - MAX_PAGE_BUTTONS / 2, pages.size() - MAX_PAGE_BUTTONS));
+        for (int i = first; i < Math.min(pages.size(), first + MAX_PAGE_BUTTONS); i++) {
             bar.add(pageButton(pages.get(i), i + 1, turnTo)).size(theme.em(1.7f));
         }
         return bar;
@@ -56,7 +59,7 @@ record LessonNavigationBars(GameServices services, UiTheme theme, Lesson lesson,
 
     private FocusableWidget pageButton(LessonPage other, int number, Consumer<LessonPage> turnTo) {
 
-        boolean done = services.lessons().progress().isDone(lesson, other);
+        boolean done = services.lessons().hasNothingLeftToDo(lesson, other);
         FocusableWidget button = new FocusableWidget(theme, "pip " + number)
                 .onAccept(() -> turnTo.accept(other))
                 .clickable();

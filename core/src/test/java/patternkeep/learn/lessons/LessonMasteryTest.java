@@ -73,10 +73,14 @@ class LessonMasteryTest {
         LessonStartPageChooser chooser = new LessonStartPageChooser(lesson, game);
         lesson.pages().forEach(page -> game.progress().markDone(lesson, page));
         assertThat(chooser.choose().title()).isEqualTo("Test");
+        assertThat(lesson.pages())
+                .map(page -> game.hasNothingLeftToDo(lesson, page))
+                .containsExactly(true, false, false);
         game.progress().recordTestPassed(lesson);
         assertThat(chooser.choose().title()).isEqualTo("Write it");
         game.exercises().recordAttempt("cap-shield", true);
         assertThat(chooser.choose().title()).isEqualTo("Roles");
+        assertThat(lesson.pages()).allMatch(page -> game.hasNothingLeftToDo(lesson, page));
     }
 
     @Test

@@ -29,6 +29,10 @@ public final class SequenceDiagramPane extends LensPane {
     private final GameServices services;
     private final Map<TraceParticipant, Rectangle> headerBoxes = new HashMap<>();
     private final Vector2 pointer = new Vector2();
+
+    /** A pointer that has not moved since the last step shows no tooltip, because that would hide the new arrow. */
+    private final Vector2 pointerAtLastStep = new Vector2();
+
     private Consumer<TraceCursor> onPick = picked -> {};
     private Supplier<String> hint = () -> "";
     private TraceCursor cursor;
@@ -51,6 +55,7 @@ public final class SequenceDiagramPane extends LensPane {
 
     public void show(TraceCursor place) {
         cursor = place;
+        services.router().pointer(pointerAtLastStep);
         participants = place.trace().participants();
         arrows = place.arrows();
         highlight(arrows.size() - 1, "");
@@ -109,7 +114,9 @@ public final class SequenceDiagramPane extends LensPane {
     }
 
     private void paintRoleUnderPointer() {
-        services.router().pointer(pointer);
+        if (services.router().pointer(pointer).equals(pointerAtLastStep)) {
+            return;
+        }
         headerBoxes.forEach((participant, box) -> {
             if (box.contains(pointer) && equals(getStage().hit(pointer.x, pointer.y, true))) {
                 participant.role().ifPresent(role -> tooltipRenderer.paint(role, box, getX(), getWidth()));

@@ -29,9 +29,9 @@ public final class MasteryText {
     /** Short enough for a tile of the map. Empty if nothing is needed. */
     public static String stillNeeded(LessonMastery mastery) {
         if (mastery.needsTest()) {
-            return mastery.needsExercise() ? "To do: test and exercise" : "To do: the test";
+            return mastery.needsExercise() ? "To master: test and exercise" : "To master: the test";
         }
-        return mastery.needsExercise() ? "To do: the exercise" : "";
+        return mastery.needsExercise() ? "To master: the exercise" : "";
     }
 
     /** The status, and what is still needed, in whole sentences. */

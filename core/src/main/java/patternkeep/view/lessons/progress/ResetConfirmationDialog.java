@@ -24,7 +24,7 @@ final class ResetConfirmationDialog extends PanelScreen {
 
     @Override
     protected String heading() {
-        return lesson.map(one -> "Reset " + one.title() + "?").orElse("Reset all progress?");
+        return lesson.isPresent() ? "Reset this lesson?" : "Reset all progress?";
     }
 
     @Override
@@ -33,6 +33,7 @@ final class ResetConfirmationDialog extends PanelScreen {
         String removed = lesson.isPresent()
                 ? "This removes the pages done, the attempts, the hints and the test result of this lesson" + exercise
                 : "This removes the pages done, the attempts, the hints and the results of all lessons and all exercises.";
+        lesson.ifPresent(one -> addText(body, one.title(), Colours.AMBER));
         addText(body, removed, Colours.CHALK);
         addText(body, "Your Java files are not changed. The game keeps a copy of your old progress.", Colours.MIST);
         // Cancel has the focus, so that one more press of the accept key loses nothing.

@@ -148,7 +148,10 @@ public final class LessonStepThroughScreen extends Screen {
             addButton.accept(current.isPlaying() ? "Stop" : "Play", InputAction.LENS_PLAY);
             addButton.accept(current.isByLine() ? "Steps by line" : "Steps by call", InputAction.LENS_STRIDE);
         }
-        addButton.accept("Roles", InputAction.LENS_ROLES);
+        if (current.cursor().trace().participants().stream()
+                .anyMatch(each -> each.role().isPresent())) {
+            addButton.accept("Roles", InputAction.LENS_ROLES);
+        }
         addButton.accept("Next pane", InputAction.LENS_PANE);
         addButton.accept("Close", InputAction.LENS_CLOSE);
         Table bar = new Table();
