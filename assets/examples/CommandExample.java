@@ -13,7 +13,7 @@ record Play(Radio radio, String show) implements Command {
 record Stop(Radio radio) implements Command {
     public void execute() { radio.stop(); }
 }
-class Timer {                                            // invoker
+class Clock {                                            // invoker
     private final List<Command> commands = new ArrayList<>();
     void add(Command command) { commands.add(command); }
     void ring() { for (Command each : commands) each.execute(); }
@@ -21,10 +21,10 @@ class Timer {                                            // invoker
 public class CommandExample {                            // client
     public static void main(String[] args) {
         Radio radio = new Radio();
-        Timer timer = new Timer();
-        timer.add(new Play(radio, "the news"));
-        timer.add(new Stop(radio));
+        Clock clock = new Clock();
+        clock.add(new Play(radio, "the news"));
+        clock.add(new Stop(radio));
         System.out.println("No command has run yet");
-        timer.ring();
+        clock.ring();
     }
 }
