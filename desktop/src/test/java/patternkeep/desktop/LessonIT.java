@@ -95,7 +95,7 @@ class LessonIT extends WindowTestBase {
         keys(game, "Right" + " Return".repeat(steps - 1), "^lesson done");
     }
 
-    /** Answers wrongly first, which offers the explanation. */
+    /** Answers wrongly first, which offers the explanation. After that, two right answers are needed. */
     private void predict(RunningGameProcess game) {
         keys(game, "e", "^lesson asks");
         click(game, choice(game, false), "^lesson answer wrong");
@@ -103,6 +103,9 @@ class LessonIT extends WindowTestBase {
         click(game, "why", "^lesson why 1 of");
         keys(game, "Right", "^lesson why 2 of");
         keys(game, "Escape", "^page lesson$");
+        click(game, "again", "^lesson asks");
+        click(game, choice(game, true), "^lesson answer right");
+        game.await("^control again");
         click(game, "again", "^lesson asks");
         click(game, choice(game, true), "^lesson done");
     }

@@ -80,7 +80,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         answered = false;
         chosen.clear();
         runPlayer.clear();
-        // No answer has the focus at first, so that one more press of the accept key does not answer by accident.
+
         focus.prefer(INSTRUCTION);
     }
 
@@ -187,20 +187,22 @@ abstract class AskedQuestionView extends ScriptRunPageView {
     }
 
     private void addInstruction(LessonPageLayout layout, String text) {
-        FocusableWidget holder = new FocusableWidget(theme, INSTRUCTION);
-        holder.pad(theme.gap(4))
-                .add(theme.centredParagraph(text, Fonts.Style.SMALL, Colours.AMBER))
-                .growX();
-        layout.textColumn().add(focus.addKeyboardOnly(holder)).row();
+        // An invisible widget has the focus at first, so that one more press of the accept key answers nothing.
+        FocusableWidget noAnswer = new FocusableWidget(theme, INSTRUCTION).focusableWhile(() -> false);
+        noAnswer.setVisible(false);
+        Table row = new Table();
+        row.add(focus.addKeyboardOnly(noAnswer)).size(0);
+        row.add(theme.paragraph(text, Fonts.Style.SMALL, Colours.AMBER)).growX();
+        layout.textColumn().add(row).row();
     }
 
     private void addChoices(LessonPageLayout layout, AskedQuestion asked) {
         addInstruction(
                 layout,
                 switch (asked.mode()) {
-                    case ONE_CHOICE -> "Choose one answer ↓";
-                    case ALL_RIGHT_CHOICES -> "Choose all the right answers ↓";
-                    case ONE_LINE_OF_CODE -> "Choose the wrong line of the code ↓";
+                    case ONE_CHOICE -> "Choose one answer.";
+                    case ALL_RIGHT_CHOICES -> "Choose all the right answers.";
+                    case ONE_LINE_OF_CODE -> "Choose the line of code that has the mistake.";
                 });
         if (asked.mode() != AskedQuestion.AnswerMode.ONE_LINE_OF_CODE) {
             AnswerButtonFactory buttons = new AnswerButtonFactory(services, focus, asked, chosen);
@@ -234,6 +236,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
     }
 
     private void explain(AskedQuestion asked, AskedQuestion.Run run) {
+        focus.prefer(AGAIN);
         LessonTracer tracer = services.lessons().tracer();
         var stops = CompletableFuture.supplyAsync(
                 () -> RunNarrator.explain(run, tracer), services.lens().worker());
@@ -272,7 +275,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         SourceCodePane source = new SourceCodePane(services, services.lens(), cursor);
         VariablesPane values = new VariablesPane(services, cursor);
         layout.addFillingPane(layout.framed("The calls so far", new SequenceDiagramPane(services, cursor)));
-        layout.addPane(layout.framed(source.title(), source), 10.9f);
+        layout.addPane(layout.framed(source.title(), source), 12);
         layout.addPane(layout.framed(values.title(), values), 6.6f);
     }
 }

@@ -59,8 +59,10 @@ class QuestionKindsTest {
                 .containsExactly("× Wrong answer: No more calls. The sergeant cannot sign for 16 gold.");
         assertThat(signed.answer()).isEqualTo("No more calls");
         assertThat(signed.choices())
+                .as("the answer of the other rolls is offered too")
                 .extracting(choice -> choice.text().plainText())
-                .doesNotHaveDuplicates();
+                .doesNotHaveDuplicates()
+                .contains(passedOn.answer());
     }
 
     @Test

@@ -1,10 +1,12 @@
 package patternkeep.learn.lessons.questions;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import patternkeep.learn.lessons.model.AskedQuestion;
 import patternkeep.learn.lessons.model.AskedQuestion.Choice;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.MarkdownBlock;
 import patternkeep.learn.lessons.model.SentenceBuilder;
 
 /** Writes what a learner reads after answering a question. */
@@ -26,9 +28,11 @@ public final class AnswerExplainer {
         if (right.size() == 1) {
             return explain(heading, right.get(0));
         }
-        SentenceBuilder text = new SentenceBuilder().strong(heading).plain(" ");
-        right.forEach(choice -> text.sentence(choice.text()));
-        return text.build();
+        List<MarkdownBlock> lines =
+                new ArrayList<>(LessonText.EMPTY.withBoldPrefix(heading).blocks());
+        right.forEach(choice -> lines.addAll(
+                new SentenceBuilder().plain("✓ ").text(choice.text()).build().blocks()));
+        return new LessonText(lines);
     }
 
     /** The heading, the choice and its reason. */

@@ -31,7 +31,10 @@ import patternkeep.lens.LessonTracer;
  * author with no habit gets that for about one way in forty.
  */
 public record GuessingFigures(List<Figure> figures) {
-    private static final int SAMPLES_PER_WORDING = 4;
+    /** Running a script is slow, so a question that has one is asked less often. */
+    private static final int SAMPLES_WITH_SCRIPT = 4;
+
+    private static final int SAMPLES_WITHOUT_SCRIPT = 40;
     private static final int POSITIONS = 6;
     private static final double TOLERATED_DEVIATIONS = 2;
     /** One or two right guesses show no habit, however unlikely they are. */
@@ -108,8 +111,9 @@ public record GuessingFigures(List<Figure> figures) {
         Random random = new Random(page.title().hashCode());
         Map<Integer, List<AskedQuestion>> samples = new TreeMap<>();
         List<QuestionForm> forms = activity.forms(random);
+        int perWording = activity.setup().hasScript() ? SAMPLES_WITH_SCRIPT : SAMPLES_WITHOUT_SCRIPT;
         try {
-            for (int i = 0; i < SAMPLES_PER_WORDING * activity.wordingCount(); i++) {
+            for (int i = 0; i < perWording * activity.wordingCount(); i++) {
                 QuestionForm form = forms.get(i % forms.size());
                 activity.ask(page, form, random, tracer)
                         .ifPresent(question -> samples.computeIfAbsent(form.wording(), none -> new ArrayList<>())

@@ -1,7 +1,5 @@
 package patternkeep.learn.lessons.questions;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,18 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.model.AskedQuestion;
-import patternkeep.learn.lessons.model.AskedQuestion.Choice;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;
+import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionForm;
 import patternkeep.learn.lessons.model.QuestionSetup;
-import patternkeep.learn.lessons.model.SentenceBuilder;
 import patternkeep.learn.lessons.source.MethodCallMatcher;
 import patternkeep.lens.LessonTracer;
 import patternkeep.lens.trace.CallTrace;
@@ -28,15 +25,14 @@ import patternkeep.lens.trace.SequenceDiagramArrow;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TracedCall;
 
-/**
- * A question: the run stops, and the learner says which call begins next. The right answer is read from the trace.
- *
- * @param path places in the trace, each after the one before. The run stops at the last
- */
-public record NextCallActivity(QuestionSetup setup, List<CodeWalkthroughActivity.Step> path, List<WrongCall> wrongCalls)
-        implements QuestionActivity {
-    private static final int MAX_CHOICES = 4;
-    private static final String NO_CALL = "No more calls";
+/** A question: the run stops, and the learner says which call begins next. The right answer is read from the trace. */
+public final class NextCallActivity implements QuestionActivity {
+    private static final int FORMS_TO_COMPARE = 6;
+
+    private final QuestionSetup setup;
+    private final List<CodeWalkthroughActivity.Step> path;
+    private final List<WrongCall> wrongCalls;
+    private @Nullable Map<QuestionForm, Optional<TracedCall>> someAnswers;
 
     /**
      * A call that a learner is likely to choose by mistake.
@@ -44,6 +40,18 @@ public record NextCallActivity(QuestionSetup setup, List<CodeWalkthroughActivity
      * @param calls any of these is meant. If there are none, it is the answer "No more calls"
      */
     public record WrongCall(List<MethodCallMatcher> calls, LessonText explanation) {}
+
+    /** The path has places in the trace, each after the one before. The run stops at the last. */
+    public NextCallActivity(QuestionSetup setup, List<CodeWalkthroughActivity.Step> path, List<WrongCall> wrongCalls) {
+        this.setup = setup;
+        this.path = path;
+        this.wrongCalls = wrongCalls;
+    }
+
+    @Override
+    public QuestionSetup setup() {
+        return setup;
+    }
 
     @Override
     public boolean needsTrace() {
@@ -54,26 +62,42 @@ public record NextCallActivity(QuestionSetup setup, List<CodeWalkthroughActivity
     public Optional<AskedQuestion> ask(LessonPage page, QuestionForm form, Random random, LessonTracer tracer) {
         AskedQuestionBuilder builder =
                 new AskedQuestionBuilder(page, setup, form, LessonText.of("Which of these calls begins next?"));
-        CallTrace trace = builder.script().trace(tracer);
-        TraceCursor stop = new CodeWalkthroughActivity(builder.script(), path)
+        TraceCursor stop = findStop(builder.script(), tracer);
+        NextCallChoiceBuilder choices = new NextCallChoiceBuilder(stop.trace(), callsAfter(stop));
+        if (!setup.variables().isEmpty()) {
+            answersOfSomeForms(tracer).forEach(choices::addAnswerOf);
+        }
+        wrongCalls.forEach(wrong -> choices.addWrongCall(wrong.calls(), builder.fill(wrong.explanation())));
+        return Optional.of(builder.withStop(stop)
+                .buildShuffled(AskedQuestion.AnswerMode.ONE_CHOICE, choices.build(random), random));
+    }
+
+    private TraceCursor findStop(PageScript script, LessonTracer tracer) {
+        CallTrace trace = script.trace(tracer);
+        TraceCursor stop = new CodeWalkthroughActivity(script, path)
                 .resolve(trace)
                 .get(path.size() - 1)
                 .cursor();
-        List<TracedCall> later = callsAfter(stop);
-        if (later.isEmpty() && trace.cutReason().isPresent()) {
+        if (trace.cutReason().isPresent() && callsAfter(stop).isEmpty()) {
             throw new BadInputException(setup.position(), "the run is too long to find the next call; shorten it");
         }
-        Map<String, Choice> choices = new LinkedHashMap<>();
-        Choice right =
-                new Choice(later.isEmpty() ? LessonText.of(NO_CALL) : describe(later.get(0)), true, LessonText.EMPTY);
-        choices.put(right.text().plainText(), right);
-        for (Choice wrong : wrongChoices(builder, trace, later, random)) {
-            if (choices.size() < MAX_CHOICES) {
-                choices.putIfAbsent(wrong.text().plainText(), wrong);
+        return stop;
+    }
+
+    /** They are kept, because each needs a trace. */
+    private synchronized Map<QuestionForm, Optional<TracedCall>> answersOfSomeForms(LessonTracer tracer) {
+        if (someAnswers == null) {
+            Map<QuestionForm, Optional<TracedCall>> answers = new LinkedHashMap<>();
+            for (QuestionForm form :
+                    forms(new Random(0)).stream().limit(FORMS_TO_COMPARE).toList()) {
+                PageScript script = form.fill(setup.script());
+                // Unlike a trace, an ordinary run reports a mistake in the script with its line.
+                script.start().play();
+                answers.put(form, callsAfter(findStop(script, tracer)).stream().findFirst());
             }
+            someAnswers = answers;
         }
-        return Optional.of(
-                builder.withStop(stop).buildShuffled(AskedQuestion.AnswerMode.ONE_CHOICE, choices.values(), random));
+        return someAnswers;
     }
 
     /** The same place in a trace that ends there. Even the order of the later objects would tell the answer. */
@@ -93,51 +117,5 @@ public record NextCallActivity(QuestionSetup setup, List<CodeWalkthroughActivity
 
     private static List<TracedCall> callsAfter(TraceCursor stop) {
         return arrowsOfCallsAfter(stop).map(SequenceDiagramArrow::call).toList();
-    }
-
-    /** The calls that the author explained come first. The list may hold the right call too, and a call twice. */
-    private List<Choice> wrongChoices(
-            AskedQuestionBuilder builder, CallTrace trace, List<TracedCall> later, Random random) {
-        List<Choice> explained = new ArrayList<>();
-        for (WrongCall wrong : wrongCalls) {
-            LessonText explanation = builder.fill(wrong.explanation());
-            describeAll(wrong, trace).forEach(text -> explained.add(new Choice(text, false, explanation)));
-        }
-        Set<LessonText> comeLater =
-                later.stream().map(NextCallActivity::describe).collect(Collectors.toSet());
-        List<Choice> others = new ArrayList<>();
-        others.add(new Choice(LessonText.of(NO_CALL), false, LessonText.of("The run makes another call.")));
-        trace.calls().stream().map(NextCallActivity::describe).distinct().forEach(text -> {
-            String reason = comeLater.contains(text)
-                    ? "This call comes later. Another call begins before it."
-                    : "This call has begun already, and it is not made again.";
-            others.add(new Choice(text, false, LessonText.of(reason)));
-        });
-        Collections.shuffle(explained, random);
-        Collections.shuffle(others, random);
-        return Stream.concat(explained.stream(), others.stream()).toList();
-    }
-
-    /** One text for each object that the author's class has in this run. If it has none, the text names the class. */
-    private static List<LessonText> describeAll(WrongCall wrong, CallTrace trace) {
-        if (wrong.calls().isEmpty()) {
-            return List.of(LessonText.of(NO_CALL));
-        }
-        List<LessonText> texts = wrong.calls().stream()
-                .flatMap(call -> trace.participants().stream()
-                        .filter(object -> object.type().equals(call.type()))
-                        .map(object -> describe(call.method(), object.label())))
-                .toList();
-        MethodCallMatcher first = wrong.calls().get(0);
-        return texts.isEmpty() ? List.of(describe(first.method(), first.type())) : texts;
-    }
-
-    private static LessonText describe(TracedCall call) {
-        return describe(call.method(), call.receiver().label());
-    }
-
-    /** Without the arguments, because only the calls that really happen have any. */
-    private static LessonText describe(String method, String object) {
-        return new SentenceBuilder().code(method).plain(" on ").code(object).build();
     }
 }
