@@ -127,9 +127,12 @@ public final class LessonExporter {
     private void write(LessonPage page, CardOrderingChallenge challenge) {
         add(challenge.runSceneOnly().fill(page.introduction()));
         addList("- [ ] ", challenge.goals(), goal -> format(goal.text()));
-        blocks.add("Put up to " + challenge.maxCards() + " of these in order, from "
-                + escape(challenge.order().top()) + " to "
-                + escape(challenge.order().bottom()) + ": " + labels(challenge.cards()));
+        CardOrderingChallenge.HandOrder order = challenge.order();
+        String ends = order.top().isEmpty()
+                ? ""
+                : " (first card: " + escape(order.top()) + "; last card: " + escape(order.bottom()) + ")";
+        blocks.add(
+                "Put up to " + challenge.maxCards() + " of these in order" + ends + ": " + labels(challenge.cards()));
         addCollapsed("One solution", () -> {
             blocks.add(labels(challenge.solution()));
             addResult(challenge.attempt(challenge.solution()).run(), page.conclusion());

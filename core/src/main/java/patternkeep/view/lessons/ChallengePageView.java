@@ -104,7 +104,10 @@ final class ChallengePageView extends LessonPageView {
             String prefix = "Hint " + (shown + 1) + " of " + hints.size() + ". ";
             layout.addCallout(hints.get(shown).withBoldPrefix(prefix), Colours.GOLD);
         }
-        float cardEms = Math.max(13, 5.9f + 1.85f * challenge.cards().size());
+        float cardEms = Math.max(
+                13,
+                (challenge.order().top().isEmpty() ? 3.4f : 5.9f)
+                        + 1.85f * challenge.cards().size());
         runPlayer.scenePane().ifPresent(scene -> layout.addPane(scene, wide ? layout.heightEms() - cardEms : 8));
         FocusableWidget output = layout.framed(
                 "What happens",
@@ -136,10 +139,13 @@ final class ChallengePageView extends LessonPageView {
         table.setBackground(theme.background(Colours.DUSK, Colours.SLATE, 1));
         table.defaults().space(theme.gap(3));
         String full = cards.size() == challenge.maxCards() ? ", full" : "";
-        addHeading(table, "Your cards: " + cards.size() + " of " + challenge.maxCards() + full);
-        addEndLabel(table, "Top card: " + challenge.order().top());
+        addHeading(
+                table,
+                (challenge.order().top().isEmpty() ? "Your cards, first to last: " : "Your cards: ") + cards.size()
+                        + " of " + challenge.maxCards() + full);
+        addEndLabel(table, "Top card: ", challenge.order().top());
         cards.forEach(card -> addChosenRow(table, card));
-        addEndLabel(table, "Bottom card: " + challenge.order().bottom());
+        addEndLabel(table, "Bottom card: ", challenge.order().bottom());
         if (cards.size() < challenge.cards().size()) {
             addHeading(table, full.isEmpty() ? "Choose a card to add it" : "Choose a card to replace the bottom card");
         }
@@ -158,10 +164,12 @@ final class ChallengePageView extends LessonPageView {
                 .row();
     }
 
-    private void addEndLabel(Table table, String text) {
-        LensWidgetFactory.addLine(table, theme.label(text, SMALL, Colours.ICE))
-                .colspan(3)
-                .row();
+    private void addEndLabel(Table table, String end, String label) {
+        if (!label.isEmpty()) {
+            LensWidgetFactory.addLine(table, theme.label(end + label, SMALL, Colours.ICE))
+                    .colspan(3)
+                    .row();
+        }
     }
 
     private void addChosenRow(Table table, Card card) {

@@ -47,7 +47,7 @@ public record CardOrderingChallenge(
     /**
      * What the order of a hand means.
      *
-     * @param top a label for the top of the hand, such as "hit first"
+     * @param top a label for the top of the hand, such as "hit first". Both labels are empty if the author gave none
      * @param reversed whether the script of the bottom card runs first
      */
     public record HandOrder(String top, String bottom, boolean reversed) {}

@@ -91,7 +91,7 @@ final class ChallengeParser {
                 .map(line -> LessonLineSplitter.split(line, "ends TOP | BOTTOM").stream()
                         .map(Row::text)
                         .toList())
-                .orElse(order.isPresent() ? List.of("used last", "used first") : List.of("used first", "used last"));
+                .orElse(order.isPresent() ? List.of("used last", "used first") : List.of("", ""));
         return new CardOrderingChallenge.HandOrder(ends.get(0), ends.get(1), order.isPresent());
     }
 
