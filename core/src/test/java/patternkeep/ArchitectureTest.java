@@ -31,6 +31,7 @@ class ArchitectureTest {
     /** Each top-level package, and the ones that it may use. */
     private static final Map<String, String> ALLOWED = Map.ofEntries(
             Map.entry("io", ""),
+            Map.entry("fonts", "io"),
             Map.entry("registry", "io"),
             Map.entry("usercode", "io registry"),
             Map.entry("rules", "registry"),
@@ -38,16 +39,16 @@ class ArchitectureTest {
             Map.entry("arena", "rules"),
             Map.entry("settings", "io registry rules input"),
             Map.entry("script", "io registry usercode rules input"),
-            Map.entry("level", "io registry rules input"),
+            Map.entry("level", "io fonts registry rules input"),
             Map.entry("replay", "io usercode rules level"),
             Map.entry("crash", "io usercode rules level replay campaign"),
             Map.entry("bot", "rules input level replay"),
             Map.entry("lens", "io registry usercode rules script replay"),
             Map.entry("campaign", "io registry usercode rules input level replay lens"),
-            Map.entry("learn", "io registry usercode rules input script replay lens"),
+            Map.entry("learn", "io fonts registry usercode rules input script replay lens"),
             Map.entry(
                     "view",
-                    "io registry usercode rules input arena settings script level replay crash bot lens campaign learn"));
+                    "io fonts registry usercode rules input arena settings script level replay crash bot lens campaign learn"));
 
     private static final JavaClasses GAME = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

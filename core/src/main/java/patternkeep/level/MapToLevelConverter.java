@@ -61,6 +61,11 @@ final class MapToLevelConverter {
         return all.toArray(HasTextId[]::new);
     }
 
+    static boolean isVisibleSign(MapObject object) {
+        return object.visible()
+                && MapKeywordMatcher.find(ObjectType.values(), object.type()).equals(Optional.of(ObjectType.SIGN));
+    }
+
     /** Call it once. Empty if there is any error. */
     Optional<Level> convert() {
         PropertyValueParser properties = new PropertyValueParser(map.properties(), errors);

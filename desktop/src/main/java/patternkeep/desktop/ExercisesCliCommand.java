@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patternkeep.fonts.FontFinder;
+import patternkeep.fonts.MissingGlyphCheck;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.io.UserFileReader;
@@ -131,6 +133,11 @@ final class ExercisesCliCommand implements Callable<Integer> {
             println(exercise.id() + "  FAILED: " + count(faults, "fault"));
             faults.forEach(this::reportFault);
         }
+        MissingGlyphCheck glyphs = new MissingGlyphCheck(FontFinder.ofSystem());
+        exercise.files()
+                .texts()
+                .forEach((path, text) -> glyphs.inFile(exercise.files().folder() + "/" + path, text)
+                        .forEach(warning -> spec.commandLine().getErr().println(warning.message())));
     }
 
     private static String count(List<?> things, String name) {

@@ -16,6 +16,8 @@ import patternkeep.crash.CrashContext;
 import patternkeep.crash.CrashContextTracker;
 import patternkeep.crash.CrashReport;
 import patternkeep.crash.CrashReportWriter;
+import patternkeep.fonts.FontFinder;
+import patternkeep.fonts.MissingGlyphCheck;
 import patternkeep.io.TextDecoder;
 import patternkeep.io.UserFileReader;
 import patternkeep.learn.exercises.ExerciseLibrary;
@@ -214,6 +216,8 @@ final class TopLevelCliCommand implements Callable<Integer> {
         out.println("objects " + map.objects().size());
         out.flush();
         result.errors().forEach(error -> err.println(codeOptions.explain(error).getMessage()));
+        result.missingGlyphs(new MissingGlyphCheck(FontFinder.ofSystem()))
+                .forEach(warning -> err.println(warning.message()));
         return result.errors().isEmpty() ? Main.OK : Main.BAD_INPUT;
     }
 

@@ -75,7 +75,7 @@ final class AutocompleteBar {
     }
 
     private String shorten(WordCompletion word, int longest) {
-        String text = font.toDrawable(word.word());
+        String text = MonospaceFont.toDrawable(word.word());
         return text.length() <= longest ? text : text.substring(0, longest - 1) + "…";
     }
 

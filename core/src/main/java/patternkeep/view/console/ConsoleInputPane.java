@@ -31,8 +31,8 @@ final class ConsoleInputPane extends Widget {
     @Override
     public void draw(Batch batch, float opacity) {
         int columns = Math.max(1, font.cellsIn(getWidth()) - prompt.length());
-        String text = font.toDrawable(inputLine.text());
-        int cursorIndex = font.toDrawable(inputLine.beforeCursor()).length();
+        String text = MonospaceFont.toDrawable(inputLine.text());
+        int cursorIndex = MonospaceFont.toDrawable(inputLine.beforeCursor()).length();
         int first = Math.max(0, Math.min(cursorIndex + 1 + columns / 4, text.length() + 1) - columns);
         float left = getX() + font.width(prompt.length());
         font.draw(batch, prompt, getX(), getY(), Colours.GOLD);

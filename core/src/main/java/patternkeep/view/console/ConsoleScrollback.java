@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import patternkeep.script.runtime.ConsoleMessage;
+import patternkeep.view.ui.MonospaceFont;
 
 /** The console's recent messages, wrapped into rows for the width of the window. */
 final class ConsoleScrollback {
@@ -42,12 +42,12 @@ final class ConsoleScrollback {
     }
 
     /** The rows in view, newest first. */
-    List<Row> visibleRows(int columns, int height, UnaryOperator<String> drawable) {
+    List<Row> visibleRows(int columns, int height) {
         List<Row> rows = new ArrayList<>();
         var older = messages.descendingIterator();
         while (older.hasNext() && rows.size() < rowsBack + height) {
             ConsoleMessage message = older.next();
-            List<Row> wrapped = wrap(message, drawable.apply(message.text()), columns);
+            List<Row> wrapped = wrap(message, columns);
             Collections.reverse(wrapped);
             rows.addAll(wrapped);
         }
@@ -55,10 +55,15 @@ final class ConsoleScrollback {
         return rows.subList(rowsBack, Math.min(rows.size(), rowsBack + height));
     }
 
-    private static List<Row> wrap(ConsoleMessage message, String drawableText, int columns) {
+    private static List<Row> wrap(ConsoleMessage message, int columns) {
         // An error may point just past the end.
-        String text = drawableText + " ".repeat(Math.max(0, message.column() - drawableText.length()));
-        int caret = message.column() - 1;
+        int length = message.text().codePointCount(0, message.text().length());
+        String padded = message.text() + " ".repeat(Math.max(0, message.column() - length));
+        String text = MonospaceFont.toDrawable(padded);
+        int caret = message.column() > 0
+                ? MonospaceFont.toDrawable(padded.substring(0, padded.offsetByCodePoints(0, message.column() - 1)))
+                        .length()
+                : -1;
         List<Row> rows = new ArrayList<>();
         int start = 0;
         do {
@@ -66,6 +71,8 @@ final class ConsoleScrollback {
             int afterSpace = text.lastIndexOf(' ', end - 1) + 1;
             if (end < text.length() && afterSpace > start + columns / 2) {
                 end = afterSpace;
+            } else if (end < text.length() && end > start + 1 && text.charAt(end) == MonospaceFont.SECOND_CELL) {
+                end--;
             }
             rows.add(new Row(text.substring(start, end), message.type()));
             if (caret >= start && caret < end) {

@@ -21,7 +21,7 @@ final class ConsoleScrollbackPane extends Widget {
     @Override
     public void draw(Batch batch, float opacity) {
         int height = (int) (getHeight() / font.height());
-        List<ConsoleScrollback.Row> rows = scrollback.visibleRows(font.cellsIn(getWidth()), height, font::toDrawable);
+        List<ConsoleScrollback.Row> rows = scrollback.visibleRows(font.cellsIn(getWidth()), height);
         for (int i = 0; i < rows.size(); i++) {
             ConsoleScrollback.Row row = rows.get(i);
             if (i == 0 && scrollback.rowsBack() > 0 && height > 1) {

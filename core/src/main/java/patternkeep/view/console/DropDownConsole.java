@@ -30,7 +30,6 @@ import patternkeep.usercode.runtime.UserCodeException;
 import patternkeep.usercode.runtime.UserCodeOutput;
 import patternkeep.view.art.Colours;
 import patternkeep.view.scene.LevelRenderer;
-import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.MonospaceFont;
 
@@ -91,8 +90,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
         if (!runStatements(() -> console.runMacroBoundTo(input)) && !lastError.equals(lastNotice)) {
             // Notices wait in a queue, so show the same error only once.
             lastNotice = lastError;
-            services.showNotice(MonospaceFont.toDrawable(
-                    lastError, codePoint -> services.theme().fonts().has(Fonts.Style.SMALL, codePoint)));
+            services.showNotice(PrintableText.escape(lastError));
         }
         console.releaseInputs().forEach(inputHandler::send);
     }
@@ -202,7 +200,7 @@ public final class DropDownConsole implements ConsoleScreen.Owner {
             if (renderer.sees(creatures.get(i), 0)) {
                 Body body = creatures.get(i).body();
                 Vector2 feet = renderer.toWindow(body.x(), body.y(), services.pixelScaler());
-                String name = font.toDrawable(names.get(i));
+                String name = MonospaceFont.toDrawable(names.get(i));
                 float width = font.width(name.length() + 1);
                 Rectangle box = new Rectangle(feet.x - width / 2, feet.y - font.height() * 1.2f, width, font.height());
                 while (taken.stream().anyMatch(box::overlaps) && box.y > -box.height) {

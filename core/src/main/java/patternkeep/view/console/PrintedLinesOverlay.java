@@ -28,8 +28,7 @@ final class PrintedLinesOverlay extends Table {
         shownVersion = lines.version();
         clearChildren();
         for (String line : lines.onScreen()) {
-            String text =
-                    MonospaceFont.toDrawable(line, codePoint -> theme.fonts().has(Fonts.Style.MONO, codePoint));
+            String text = MonospaceFont.toDrawable(line);
             Label label = theme.label(text, Fonts.Style.MONO, Colours.CHALK);
             label.setEllipsis(true);
             Table row = new Table().background(theme.background(Colours.withOpacity(Colours.NIGHT, 0.8f)));

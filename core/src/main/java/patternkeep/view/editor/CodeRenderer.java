@@ -128,7 +128,7 @@ final class CodeRenderer {
 
     private void drawCode(Batch batch) {
         if (rows == null || !rows.shows(text(), view.rows.first(), view.lastLine())) {
-            rows = HighlightedRows.of(text(), view.rows.first(), view.lastLine(), font);
+            rows = HighlightedRows.of(text(), view.rows.first(), view.lastLine());
         }
         for (HighlightedRows.Run run : rows.runs()) {
             int from = Math.max(run.column(), view.columns.first());

@@ -13,13 +13,13 @@ record HighlightedRows(IndexedText text, int firstLine, int lastLine, List<Run> 
     /** A piece of one line that has one colour. */
     record Run(int line, int column, String text, Color colour) {}
 
-    static HighlightedRows of(IndexedText text, int firstLine, int lastLine, MonospaceFont font) {
+    static HighlightedRows of(IndexedText text, int firstLine, int lastLine) {
         List<Run> runs = new ArrayList<>();
         int line = firstLine;
         for (List<HighlightedToken> tokens : text.highlight(firstLine, lastLine)) {
             int column = 0;
             for (HighlightedToken token : tokens) {
-                String shown = expandTabs(token.text(), column, font);
+                String shown = expandTabs(token.text(), column);
                 runs.add(new Run(line, column, shown, WrappedSourceRow.colourOf(token.style())));
                 column += shown.length();
             }
@@ -28,13 +28,13 @@ record HighlightedRows(IndexedText text, int firstLine, int lastLine, List<Run> 
         return new HighlightedRows(text, firstLine, lastLine, runs);
     }
 
-    private static String expandTabs(String token, int firstColumn, MonospaceFont font) {
+    private static String expandTabs(String token, int firstColumn) {
         String[] pieces = token.split("\t", -1);
-        StringBuilder shown = new StringBuilder(font.toDrawable(pieces[0]));
+        StringBuilder shown = new StringBuilder(MonospaceFont.toDrawable(pieces[0]));
         for (int i = 1; i < pieces.length; i++) {
             int column = firstColumn + shown.length();
             shown.append(" ".repeat(IndexedText.columnAfter(column, '\t') - column));
-            shown.append(font.toDrawable(pieces[i]));
+            shown.append(MonospaceFont.toDrawable(pieces[i]));
         }
         return shown.toString();
     }

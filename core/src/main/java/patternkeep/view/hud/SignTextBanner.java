@@ -4,10 +4,12 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.HorizontalGroup;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import patternkeep.fonts.Characters;
 import patternkeep.input.InputAction;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.Scenery;
@@ -25,6 +27,7 @@ public final class SignTextBanner extends Table {
     private static final float LINGER_SECONDS = 1.5f;
 
     private static final float MAX_WIDTH_EMS = 62;
+    private static final int MAX_WORD_LENGTH = 24;
 
     private final GameServices services;
     private final List<Scenery.Sign> signs;
@@ -79,10 +82,11 @@ public final class SignTextBanner extends Table {
     private HorizontalGroup wordsOf(String text) {
         UiTheme theme = services.theme();
         HorizontalGroup words = new HorizontalGroup().wrap().center().rowAlign(Align.center);
-        words.space(theme.em(0.38f)).wrapSpace(theme.gap(3));
-        for (String word : text.strip().split("\\s+", -1)) {
+        words.wrapSpace(theme.gap(3));
+        for (String piece : piecesOf(text)) {
             // One table for each word keeps a key and the full stop after it on one line.
-            Table pieces = new Table();
+            Table pieces = new Table().padRight(piece.endsWith(" ") ? theme.em(0.38f) : 0);
+            String word = piece.strip();
             int from = 0;
             for (Matcher found = PLACEHOLDER.matcher(word); found.find(); from = found.end()) {
                 pieces.add(theme.label(word.substring(from, found.start()), Fonts.Style.BODY, Colours.CHALK));
@@ -91,8 +95,29 @@ public final class SignTextBanner extends Table {
                 pieces.add(services.keyCap(action));
             }
             pieces.add(theme.label(word.substring(from), Fonts.Style.BODY, Colours.CHALK));
+
             words.addActor(pieces);
         }
         return words;
+    }
+
+    /** Splits the text wherever a line may end. A piece keeps the space after it. */
+    static List<String> piecesOf(String text) {
+        String spaced = text.strip().replaceAll("\\s+", " ");
+        List<String> pieces = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < spaced.length(); i++) {
+            char before = spaced.charAt(i - 1);
+            char after = spaced.charAt(i);
+            boolean inPlaceholder = spaced.lastIndexOf('{', i - 1) > spaced.lastIndexOf('}', i - 1);
+            boolean mayBreak =
+                    before == ' ' || Characters.canBreakBetween(before, after) || i - start >= MAX_WORD_LENGTH;
+            if (mayBreak && after != ' ' && !inPlaceholder) {
+                pieces.add(spaced.substring(start, i));
+                start = i;
+            }
+        }
+        pieces.add(spaced.substring(start));
+        return pieces;
     }
 }

@@ -1,6 +1,5 @@
 package patternkeep.view.ui;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
@@ -10,17 +9,18 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import patternkeep.fonts.FontFace;
+import patternkeep.fonts.FontFinder;
 import patternkeep.view.art.Colours;
 
 /** The game's fonts, Inter and JetBrains Mono, rendered by FreeType at the size that the window needs. */
 public final class Fonts implements Disposable {
-    private static final String FOLDER = "com/formdev/flatlaf/fonts/";
+    private final Map<FontFace, Optional<FallbackFontGenerator>> generators = new HashMap<>();
 
-    private final FreeTypeFontGenerator regular = open("inter/Inter-Regular.otf");
-    private final FreeTypeFontGenerator bold = open("inter/Inter-SemiBold.otf");
-    private final FreeTypeFontGenerator mono = open("jetbrains_mono/JetBrainsMono-Regular.ttf");
     private final Map<Style, BitmapFont> fonts = new EnumMap<>(Style.class);
     private final List<PixmapPacker> packers = new ArrayList<>();
     private int bodyPixels;
@@ -45,8 +45,8 @@ public final class Fonts implements Disposable {
         }
     }
 
-    private static FreeTypeFontGenerator open(String file) {
-        return new FreeTypeFontGenerator(Gdx.files.classpath(FOLDER + file));
+    private Optional<FallbackFontGenerator> generatorOf(FontFace face) {
+        return generators.computeIfAbsent(face, unopened -> FallbackFontGenerator.open(face, this::generatorOf));
     }
 
     /** Disposes the fonts of the old size, because resizing a window goes through hundreds of sizes. */
@@ -65,7 +65,7 @@ public final class Fonts implements Disposable {
     private BitmapFont generate(Style style) {
         var parameters = new FreeTypeFontGenerator.FreeTypeFontParameter();
         parameters.size = Math.round(bodyPixels * style.relativeSize);
-        // Glyphs are rendered on first use, so every alphabet in the font works.
+        // Glyphs are rendered on first use, so a font of the system is opened only when it is needed.
         parameters.incremental = true;
         parameters.characters = "\0 0123456789";
         parameters.kerning = false;
@@ -81,24 +81,19 @@ public final class Fonts implements Disposable {
             parameters.spaceX = -Math.round(parameters.borderWidth);
         }
         packers.add(parameters.packer);
-        FreeTypeFontGenerator face = switch (style) {
-            case BODY, COMPACT -> regular;
-            case MONO -> mono;
-            default -> bold;
+        FontFace face = switch (style) {
+            case BODY, COMPACT -> FontFace.Bundled.REGULAR;
+            case MONO -> FontFace.Bundled.MONO;
+            default -> FontFace.Bundled.BOLD;
         };
-        BitmapFont font = face.generateFont(parameters);
+        BitmapFont font = generatorOf(face).orElseThrow().generateFont(parameters);
         font.setOwnsTexture(true);
         return font;
     }
 
     /** Whether every letter has a glyph of its own. */
     boolean canDraw(String text) {
-        return text.chars().allMatch(letter -> has(Style.SMALL, letter));
-    }
-
-    public boolean has(Style style, int letter) {
-        BitmapFont.Glyph glyph = get(style).getData().getGlyph((char) letter);
-        return glyph != null && glyph.id == letter;
+        return text.codePoints().allMatch(FontFinder.ofSystem()::canDraw);
     }
 
     private void free() {
@@ -111,8 +106,6 @@ public final class Fonts implements Disposable {
     @Override
     public void dispose() {
         free();
-        regular.dispose();
-        bold.dispose();
-        mono.dispose();
+        generators.values().forEach(generator -> generator.ifPresent(FallbackFontGenerator::dispose));
     }
 }

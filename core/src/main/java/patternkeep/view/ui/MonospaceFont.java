@@ -3,20 +3,26 @@ package patternkeep.view.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import java.util.function.IntPredicate;
+import patternkeep.fonts.Characters;
 
-/** Draws text with one cell for each code point, so that an error's column is the same on screen. */
+/** Draws text in a grid of cells. A Chinese, Japanese or Korean character fills two cells, and any other fills one. */
 public record MonospaceFont(UiTheme theme) {
-    private static final char MISSING_GLYPH = '□';
+    /** Follows each wide character in drawable text, so that the text has one char for each cell. It draws nothing. */
+    public static final char SECOND_CELL = '\uffff';
 
-    /** Replaces each character that has no glyph, or no width, with a box. */
-    public static String toDrawable(String text, IntPredicate hasGlyph) {
+    static final char MISSING_GLYPH = '□';
+
+    /** The text with one char for each cell. A character that has no width of its own becomes a box. */
+    public static String toDrawable(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
             if (codePoint == '\t' || Character.isSpaceChar(codePoint)) {
                 shown.append(' ');
             } else {
-                shown.append(takesACell(codePoint) && hasGlyph.test(codePoint) ? (char) codePoint : MISSING_GLYPH);
+                shown.append(takesACell(codePoint) ? (char) codePoint : MISSING_GLYPH);
+            }
+            if (Characters.cells(codePoint) == 2) {
+                shown.append(shown.charAt(shown.length() - 1) == codePoint ? SECOND_CELL : ' ');
             }
         });
         return shown.toString();
@@ -32,10 +38,6 @@ public record MonospaceFont(UiTheme theme) {
                     Character.ENCLOSING_MARK -> false;
             default -> Character.isBmpCodePoint(codePoint);
         };
-    }
-
-    public String toDrawable(String text) {
-        return toDrawable(text, codePoint -> theme.fonts().has(Fonts.Style.MONO, codePoint));
     }
 
     public int width(int cells) {
@@ -56,7 +58,9 @@ public record MonospaceFont(UiTheme theme) {
         font.setColor(colour);
         int textTop = Math.round(bottom + (height() + font.getCapHeight()) / 2);
         // The font ignores the left margin of the first glyph. A leading space keeps each letter in its cell.
-        font.draw(batch, " " + text, Math.round(left) - width(1), textTop);
+        // Scrolling may have removed the first half of a wide character.
+        String start = !text.isEmpty() && text.charAt(0) == SECOND_CELL ? "  " : " ";
+        font.draw(batch, start + text, Math.round(left) - width(1), textTop);
     }
 
     private BitmapFont font() {

@@ -16,7 +16,7 @@ import patternkeep.view.ui.MonospaceFont;
 
 class ConsoleWidgetsTest {
     private static List<String> rows(ConsoleScrollback scrollback, int height) {
-        return scrollback.visibleRows(10, height, text -> text).stream()
+        return scrollback.visibleRows(10, height).stream()
                 .map(ConsoleScrollback.Row::text)
                 .toList();
     }
@@ -39,9 +39,9 @@ class ConsoleWidgetsTest {
     }
 
     @Test
-    void whatCannotBeDrawnStillTakesOneCell() {
-        assertThat(MonospaceFont.toDrawable("[RED]\t\u001b\u202e\u0301𠮷漢é", letter -> letter != '漢'))
-                .isEqualTo("[RED] □□□□□é");
+    void whatCannotBeDrawnTakesOneCellAndAWideCharacterTwo() {
+        assertThat(MonospaceFont.toDrawable("[RED]\t\u001b\u202e\u0301𠮷漢é"))
+                .isEqualTo("[RED] □□□□漢" + MonospaceFont.SECOND_CELL + "é");
     }
 
     @Test

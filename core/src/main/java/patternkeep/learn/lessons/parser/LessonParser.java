@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import patternkeep.fonts.FontFinder;
+import patternkeep.fonts.MissingGlyphCheck;
 import patternkeep.io.ErrorCollector;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
@@ -46,7 +48,11 @@ public final class LessonParser {
     /** Throws one {@link BadInputException} that holds all the errors. */
     public static Lesson parse(String file, String text, SourceFileFinder sources, PictureFolder pictures) {
         String markdown = MarkdownSectionParser.withoutFrontMatter(text);
-        return new LessonParser(new MarkdownFile(file, markdown, pictures), sources).parseLesson();
+        MarkdownFile parsed = new MarkdownFile(file, markdown, pictures);
+        new MissingGlyphCheck(FontFinder.ofSystem())
+                .inFile(file, markdown)
+                .forEach(warning -> parsed.warn(warning.position(), warning.reason()));
+        return new LessonParser(parsed, sources).parseLesson();
     }
 
     private Lesson parseLesson() {

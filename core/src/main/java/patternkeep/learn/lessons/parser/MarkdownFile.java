@@ -67,7 +67,10 @@ final class MarkdownFile {
 
     /** A line gets the same warning only once. */
     void warn(Node node, String reason) {
-        FilePosition position = positionOf(node);
+        warn(positionOf(node), reason);
+    }
+
+    void warn(FilePosition position, String reason) {
         warnings.putIfAbsent(position.line() + " " + reason, new LessonWarning(position, reason));
     }
 

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import patternkeep.fonts.Characters;
 import patternkeep.lens.source.HighlightedToken;
 import patternkeep.lens.source.JavaSyntaxHighlighter;
 
 /**
  * An immutable Java text, and where its lines start. An <i>offset</i> is an index into the text. A <i>column</i> is a
- * place on screen: a tab fills up to four, and any other character fills one. All numbers count from 0.
+ * place on screen: a tab fills up to four, a Chinese, Japanese or Korean character fills two, and any other fills one.
+ * All numbers count from 0.
  */
 public final class IndexedText {
     public static final int TAB_WIDTH = 4;
@@ -103,7 +105,7 @@ public final class IndexedText {
     }
 
     public static int columnAfter(int column, int character) {
-        return character == '\t' ? column + TAB_WIDTH - column % TAB_WIDTH : column + 1;
+        return character == '\t' ? column + TAB_WIDTH - column % TAB_WIDTH : column + Characters.cells(character);
     }
 
     /** The place between two characters that is nearest to the column. A line outside the text is clamped. */

@@ -8,6 +8,7 @@ import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import patternkeep.fonts.Characters;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.ui.Fonts;
@@ -121,13 +122,21 @@ public final class PanePainter {
         String rest = text;
         while (rest.length() > 1 && textWidth(rest, style) > room) {
             int most = Math.max(1, charactersThatFit(rest, style, room));
-            int space = rest.lastIndexOf(' ', most);
-            int end = space > 0 ? space : most;
+            int end = lastLineBreak(rest, most);
             lines.add(rest.substring(0, end));
             rest = rest.substring(end).stripLeading();
         }
         lines.add(rest);
         return lines;
+    }
+
+    private static int lastLineBreak(String text, int most) {
+        for (int i = Math.min(most, text.length() - 1); i > 0; i--) {
+            if (text.charAt(i) == ' ' || Characters.canBreakBetween(text.charAt(i - 1), text.charAt(i))) {
+                return i;
+            }
+        }
+        return most;
     }
 
     private int charactersThatFit(String text, Fonts.Style style, float room) {

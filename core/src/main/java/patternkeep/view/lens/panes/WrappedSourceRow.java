@@ -3,6 +3,7 @@ package patternkeep.view.lens.panes;
 import com.badlogic.gdx.graphics.Color;
 import java.util.ArrayList;
 import java.util.List;
+import patternkeep.fonts.Characters;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.HighlightedToken;
 import patternkeep.view.art.Colours;
@@ -29,12 +30,24 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
             int from = 0;
             do {
                 int indent = from == 0 ? 0 : Math.min(margin + CONTINUATION_INDENT, columns / 3);
-                int to = findBreak(text, Math.max(from, margin), from + Math.max(1, columns - indent));
+                int to = findBreak(text, Math.max(from, margin), endOfCells(text, from, columns - indent));
                 rows.add(new WrappedSourceRow(line, indent, slice(tokens, from, to)));
                 from = to;
             } while (from < text.length());
         }
         return rows;
+    }
+
+    /** The index after the last character that fits. At least one always fits. */
+    private static int endOfCells(String text, int from, int cells) {
+        int end = from;
+        for (int used = 0; end < text.length(); end++) {
+            used += Characters.cells(text.charAt(end));
+            if (used > cells && end > from) {
+                break;
+            }
+        }
+        return end;
     }
 
     private static int findBreak(String text, int start, int limit) {
