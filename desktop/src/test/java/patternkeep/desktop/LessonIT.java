@@ -104,8 +104,9 @@ class LessonIT extends WindowTestBase {
         keys(game, "Right", "^lesson why 2 of");
         keys(game, "Escape", "^page lesson$");
         click(game, "again", "^lesson asks");
+        // After a miss, two right answers are needed.
         click(game, choice(game, true), "^lesson answer right");
-        game.await("^control again");
+        game.await("^control next");
         click(game, "again", "^lesson asks");
         click(game, choice(game, true), "^lesson done");
     }

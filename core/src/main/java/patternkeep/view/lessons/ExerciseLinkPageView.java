@@ -1,6 +1,7 @@
 package patternkeep.view.lessons;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
 import patternkeep.learn.exercises.Exercise;
 import patternkeep.learn.lessons.LessonMastery;
 import patternkeep.learn.lessons.LinkedExerciseFinder;
@@ -19,11 +20,14 @@ final class ExerciseLinkPageView extends LessonPageView {
 
     private final Lesson lesson;
     private final Exercise exercise;
+    private final boolean isNeededForMastery;
 
     ExerciseLinkPageView(Context context, Lesson lesson, ExerciseLinkActivity link) {
         super(context);
         this.lesson = lesson;
         exercise = LinkedExerciseFinder.in(services.home()).require(link);
+        isNeededForMastery =
+                lesson.testPage().isPresent() && lesson.firstExercise().equals(Optional.of(link));
         done = true;
         focus.prefer(OPEN);
     }
@@ -42,8 +46,8 @@ final class ExerciseLinkPageView extends LessonPageView {
                 passed ? "✓ Passed. Open the exercise again" : "Open the exercise",
                 () -> ExerciseScreen.open(services, exercise)));
         layout.addCallout(page.conclusion(), colour);
-        LessonMastery mastery = services.lessons().masteryOf(lesson);
-        if (mastery.hasTest()) {
+        if (isNeededForMastery) {
+            LessonMastery mastery = services.lessons().masteryOf(lesson);
             layout.addCallout(LessonText.of(MasteryText.describe(mastery)), Colours.SLATE);
         }
         if (layout.isWide()) {
