@@ -2,6 +2,7 @@ package patternkeep.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patternkeep.learn.lessons.LessonLibrary;
@@ -75,6 +77,36 @@ class LessonsCommandTest {
         assertThat(call("lessons", "--verify", "--guessing", "mine")).isZero();
         assertThat(out.toString()).contains("the shortest answer is right in 0.0 of 6 questions");
         assertThat(err.toString()).contains("warning", "the longest answer is right in 6.0 of 6 questions");
+    }
+
+    @Test
+    void theWindowAndVerifyingReportTheSameErrors() throws IOException {
+        Path file = drop(LESSON.replace("tap space", "tpa space") + "## Code\n```source\ndamage.Sheild\n```\n");
+
+        assertThat(call("lessons", "--verify", "mine")).isEqualTo(2);
+        String verified = err.toString();
+        assertThat(call("--lesson", file.toString())).isEqualTo(2);
+
+        assertThat(verified.lines())
+                .map(line -> line.replace(file + ":", "").split(":", 2)[0])
+                .containsExactly("10", "15");
+        assertThat(err.toString()).isEqualTo(verified + verified);
+    }
+
+    @Test
+    void aWarningDoesNotStopThePagesWhichGetThePictures() throws IOException {
+        Path file = drop(LESSON + "## Pictures\n![](a.png) ![](missing.png)\n");
+        ImageIO.write(
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
+                "png",
+                file.resolveSibling("a.png").toFile());
+        Path pages = home.resolve("pages");
+
+        assertThat(call("lessons", "mine", "--pages", pages.toString())).isZero();
+
+        assertThat(err.toString()).startsWith(file + ":14:12: warning: the picture 'missing.png' is not shown");
+        String copy = Files.readString(pages.resolve("mine.md")).replaceFirst("(?s).*!\\[]\\((.*?)\\).*", "$1");
+        assertThat(pages.resolve(copy)).hasSameBinaryContentAs(file.resolveSibling("a.png"));
     }
 
     @Test

@@ -30,7 +30,7 @@ import patternkeep.view.ui.UiTheme;
 final class LessonPageLayout {
     private static final float TEXT_COLUMN_SHARE = 0.35f;
     /** Longer lines are hard to read. */
-    private static final float ONE_COLUMN_EMS = 46;
+    private static final float ONE_COLUMN_EMS = 48;
     /** The height of a filling pane in the one-column layout, which has no spare height. */
     private static final float FILL_EMS = 16;
 
@@ -67,6 +67,11 @@ final class LessonPageLayout {
     /** Gives the text the place of the panes too. Call it before anything is added. */
     void useOneColumn() {
         oneColumn = true;
+        if (wide) {
+            textColumn
+                    .pad(theme.gap(10), theme.gap(20), theme.gap(10), theme.gap(20))
+                    .setBackground(theme.background(Colours.DUSK));
+        }
     }
 
     boolean hasPaneColumn() {
@@ -123,7 +128,7 @@ final class LessonPageLayout {
     }
 
     private void addParagraph(LessonText text, Table frame, float padding) {
-        float room = textColumnWidth() - theme.gap(wide ? 20 : 44) - padding;
+        float room = textColumnWidth() - textColumn.getPadX() - theme.gap(wide ? 12 : 36) - padding;
         frame.add(new StyledTextWidget(services, text, room)).left().expandX();
         if (wide) {
             textColumn.add(frame).row();

@@ -51,6 +51,7 @@ class BuiltInLessonsTest {
     @MethodSource("ids")
     void everyLessonVerifiesAndItsIdIsItsFileName(String id) {
         Lesson lesson = LIBRARY.builtIn(id);
+        assertThat(lesson.warnings()).isEmpty();
         assertThat(lesson.id()).as("the id in %s.md", id).isEqualTo(id);
         assertThat(new LessonVerifier(LessonFixture.TRACER).verify(lesson).errors())
                 .isEmpty();

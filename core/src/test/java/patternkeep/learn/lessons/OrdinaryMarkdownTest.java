@@ -83,6 +83,14 @@ class OrdinaryMarkdownTest {
     }
 
     @Test
+    void anUnknownWordInBracesSaysHowToShowTheBraces() throws IOException {
+        assertThat(fixture.errorsOf(PAGE + "Type {student}.\n```run\nspawn player hero\n```"))
+                .singleElement()
+                .asString()
+                .endsWith("to show the braces, write \\{student}");
+    }
+
+    @Test
     void aHeadingUnderANoteIsPartOfThatNote() throws IOException {
         QuestionAnswerActivity notes =
                 (QuestionAnswerActivity) sample().pages().get(5).activity();

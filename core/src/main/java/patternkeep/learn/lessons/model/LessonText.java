@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import patternkeep.io.BadInputException;
 import patternkeep.io.ErrorCollector;
 import patternkeep.io.FilePosition;
 import patternkeep.learn.lessons.model.MarkdownBlock.Paragraph;
@@ -109,11 +110,24 @@ public record LessonText(List<MarkdownBlock> blocks) {
     LessonText withValues(Function<Row, String> fill) {
         ErrorCollector errors = new ErrorCollector();
         Function<Row, String> fillOrCollect =
-                row -> errors.get(() -> fill.apply(row)).orElse("");
+                row -> errors.get(() -> fillWithAdvice(row, fill)).orElse("");
         LessonText filled = map(paragraph -> paragraph.mapSpans(
                 span -> span.has(Style.CODE) ? span : withValues(span, paragraph.position(), fillOrCollect)));
         errors.throwIfAny();
         return filled;
+    }
+
+    /** One unknown word in braces may be ordinary text. */
+    private static String fillWithAdvice(Row braces, Function<Row, String> fill) {
+        try {
+            return fill.apply(braces);
+        } catch (BadInputException error) {
+            if (!braces.text().matches("\\{\\w+}") || error.reason().endsWith("?")) {
+                throw error;
+            }
+            throw new BadInputException(
+                    error.position(), error.reason() + "; to show the braces, write \\" + braces.text());
+        }
     }
 
     private static Span withValues(Span span, FilePosition position, Function<Row, String> fill) {

@@ -1,6 +1,7 @@
 package patternkeep.view.lessons.widgets;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class CodeBlockWidget extends Widget {
 
     @Override
     public void draw(Batch batch, float opacity) {
-        painter.fill(getX(), getY(), getWidth(), getHeight(), Colours.NIGHT);
+        painter.drawPlate(new Rectangle(getX(), getY(), getWidth(), getHeight()), Colours.NIGHT, Colours.SLATE, 1);
         float rowHeight = theme.em(ROW_EMS);
         float topInWindow = localToStageCoordinates(new Vector2(0, getHeight())).y;
         // A long file is mostly scrolled out of the window, and drawing all of it would slow every frame.
