@@ -87,7 +87,7 @@ public final class StateLessonDemos {
             inTable = table.next(inTable, key);
             key.press(fighter);
             String stance = fighter.stance().name();
-            drill.print("Press " + id + ". Table: " + inTable.id() + ". Objects: " + stance + ".");
+            drill.print("Key: " + id + ". Table: " + inTable.id() + ". Objects: " + stance + ".");
             drill.tick(DIVE_KEY_TICKS);
         }
         hero.releaseAllButtons();

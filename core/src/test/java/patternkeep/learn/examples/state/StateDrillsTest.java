@@ -45,7 +45,7 @@ class StateDrillsTest {
 
                 assertThat(drilled("table hero " + ROUTES.get(pose) + " \"" + key.id() + "\"")
                                 .printedLines())
-                        .endsWith("Press " + key.id() + ". Table: " + next + ". Objects: " + next + ".");
+                        .endsWith("Key: " + key.id() + ". Table: " + next + ". Objects: " + next + ".");
             }
         }
     }
