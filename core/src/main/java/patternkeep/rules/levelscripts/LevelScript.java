@@ -13,7 +13,7 @@ import patternkeep.rules.Role;
 public abstract class LevelScript implements Participant {
     private boolean started;
 
-    /** The template method. The game calls it after each tick, and it returns how the level stands now. */
+    /** The template method. The game calls it after each tick, and it returns the outcome so far. */
     public final LevelOutcome advance(LevelContext level) {
         if (level.outcome() != LevelOutcome.PLAYING) {
             return level.outcome();

@@ -146,6 +146,38 @@ class StateStrategyMediatorTemplateClaimsTest {
         assertThat(new LateFields("map", 3).seenByConstructor).isEqualTo("null 0");
     }
 
+    @Test
+    void anOverrideReplacesTheDefaultAndTheParentKeepsTheOrder() {
+        Job backup = new Job() {
+            @Override
+            String end() {
+                return "C";
+            }
+
+            @Override
+            String work() {
+                return "D";
+            }
+        };
+        assertThat(backup.run()).isEqualTo("ADC");
+    }
+
+    private abstract static class Job {
+        final String run() {
+            return start() + work() + end();
+        }
+
+        String start() {
+            return "A";
+        }
+
+        abstract String work();
+
+        String end() {
+            return "B";
+        }
+    }
+
     private abstract static class EarlyCaller {
         final String seenByConstructor;
 

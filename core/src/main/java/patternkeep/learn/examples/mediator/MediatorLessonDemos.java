@@ -40,7 +40,7 @@ public final class MediatorLessonDemos {
         }
         int damage = blessed.attack() * DAMAGE_PER_ATTACK;
         drill.hit(victim, damage);
-        drill.print("The goblin hits you for " + damage + ".");
+        drill.print("The goblin hits you. The damage is " + DAMAGE_PER_ATTACK + " times its attack: " + damage + ".");
         drill.setVariable("attack", blessed.attack());
     }
 

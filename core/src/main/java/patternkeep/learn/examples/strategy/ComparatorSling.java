@@ -20,7 +20,7 @@ record ComparatorSling(DrillContext drill, List<Creature> enemies) {
     void throwThreeStones() {
         throwStone("nearest", comparingDouble(enemy -> enemy.body().x()));
         throwStone("weakest", comparingInt(Creature::health));
-        throwStone("richest", comparingInt(enemy -> -enemy.kind().killPoints()));
+        throwStone("most valuable", comparingInt(enemy -> -enemy.kind().killPoints()));
     }
 
     void throwStone(String choice, Comparator<Creature> preference) {

@@ -102,11 +102,23 @@ public final class StrategyLessonDemos {
         List<Creature> enemies = enemies(drill);
         require(!enemies.isEmpty(), "a tower needs an enemy to aim at");
         FixedAimTower<NearestAim> fixed = new FixedAimTower<>(new NearestAim());
-        SwappableAimTower swappable = new SwappableAimTower(new NearestAim());
+        SwappableAimTower swappable = new SwappableAimTower("swappable", new NearestAim());
         printTargets(drill, fixed.target(enemies), swappable.target(enemies));
         swappable.setAim(new WeakestAim());
         drill.print("The swappable tower gets WeakestAim.");
         printTargets(drill, fixed.target(enemies), swappable.target(enemies));
+    }
+
+    /** The north or the south tower gets another strategy. Then the north tower chooses a target. */
+    public static void twoTowers(DrillContext drill, String changed) {
+        require(!enemies(drill).isEmpty(), "a tower needs an enemy to aim at");
+        SwappableAimTower north = new SwappableAimTower("north", new NearestAim());
+        SwappableAimTower south = new SwappableAimTower("south", new NearestAim());
+        require(changed.equals(north.name()) || changed.equals(south.name()), "a tower is north or south");
+        SwappableAimTower tower = changed.equals(north.name()) ? north : south;
+        tower.setAim(new WeakestAim());
+        drill.print("The north tower chooses the "
+                + north.target(enemies(drill)).kind().id() + ".");
     }
 
     private static void printTargets(DrillContext drill, Creature ofFixed, Creature ofSwappable) {

@@ -9,10 +9,16 @@ import patternkeep.rules.creatures.Creature;
 /** Its strategy can be replaced while the program runs. */
 @Role(pattern = STRATEGY, as = "context")
 final class SwappableAimTower {
+    private final String name;
     private AimStrategy aim;
 
-    SwappableAimTower(AimStrategy aim) {
+    SwappableAimTower(String name, AimStrategy aim) {
+        this.name = name;
         this.aim = aim;
+    }
+
+    String name() {
+        return name;
     }
 
     void setAim(AimStrategy next) {

@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.TEMPLATE_METHOD;
 
 import patternkeep.rules.Role;
 
-/** The siege as a subclass. It has no loop, so it cannot get the order wrong. */
+/** The siege as a subclass. It has no loop, so it cannot use a wrong order. */
 @Role(pattern = TEMPLATE_METHOD, as = "concrete class")
 class SiegeTemplateSubclass extends TemplateMethodLevel {
     @Override

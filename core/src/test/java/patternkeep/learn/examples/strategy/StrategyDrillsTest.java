@@ -69,7 +69,7 @@ class StrategyDrillsTest {
 
         assertThat(drill.printedLines())
                 .containsExactly(
-                        "The nearest is the goblin.", "The weakest is the archer.", "The richest is the shaman.");
+                        "The nearest is the goblin.", "The weakest is the archer.", "The most valuable is the shaman.");
     }
 
     @Test
@@ -121,6 +121,17 @@ class StrategyDrillsTest {
                 .startsWith("Fixed: goblin. Swappable: goblin.")
                 .endsWith("Fixed: goblin. Swappable: archer.");
         assertThatThrownBy(() -> new DrillRunner("drill strategy towers")).hasMessageContaining("needs an enemy");
+    }
+
+    @Test
+    void aNewStrategyAffectsOnlyItsOwnTower() {
+        String archer = "spawn archer yew x=7";
+        assertThat(new DrillRunner(GOBLIN, archer, "drill strategy two-towers \"north\"").printedLines())
+                .containsExactly("The north tower chooses the archer.");
+        assertThat(new DrillRunner(GOBLIN, archer, "drill strategy two-towers \"south\"").printedLines())
+                .containsExactly("The north tower chooses the goblin.");
+        assertThatThrownBy(() -> new DrillRunner(GOBLIN, "drill strategy two-towers \"east\""))
+                .hasMessageContaining("north or south");
     }
 
     private static boolean isHarmless(List<String> hand) {
