@@ -38,6 +38,7 @@ public final class IteratorLessonDemos {
     /**
      * Iterator A takes some steps, then B does, then A takes one more. Sets {@code got} to that last item. Also sets
      * two wrong answers: {@code shared}, as if both had one position, and {@code reset}, as if B had restarted A.
+     * {@code common} is {@code shared} in plainer words. Released lessons may compare the words of {@code shared}.
      */
     public static void twoWalks(DrillContext drill, Creature hero, int first, int second) {
         List<String> carried = weaponNames(hero);
@@ -49,6 +50,7 @@ public final class IteratorLessonDemos {
         step(drill, "B", hero.arsenal().iterator(), second);
         drill.setVariable("got", step(drill, "A", a, 1));
         drill.setVariable("shared", first + second < carried.size() ? carried.get(first + second) : NOTHING);
+        drill.setVariable("common", first + second < carried.size() ? carried.get(first + second) : "no weapon");
         drill.setVariable("reset", second < carried.size() ? carried.get(second) : NOTHING);
     }
 
