@@ -4,7 +4,7 @@ import static patternkeep.rules.DesignPattern.CHAIN_OF_RESPONSIBILITY;
 
 import patternkeep.rules.Role;
 
-/** The last handler. Signs for any purchase, so that every request gets an answer. */
+/** The last handler. It signs for any price, so every request gets an answer. */
 @Role(pattern = CHAIN_OF_RESPONSIBILITY, as = "fallback")
 record ApprovingQueen() implements PurchaseApprover {
     @Override

@@ -29,7 +29,7 @@ class ChainVariantsTest {
     void aFutureIsReturnedBeforeAnyHandlerHasDecided() {
         assertThat(new DrillRunner("drill chain later 18").printedLines())
                 .containsExactly(
-                        "sign(18) has returned. The future has an answer: false.",
+                        "sign(18) has returned. The future has no answer yet.",
                         "Minute 1:",
                         "  The sergeant passes the request on.",
                         "Minute 2:",

@@ -34,7 +34,8 @@ public final class DelayedAnswerDemo {
         FutureApprover quartermaster = new SlowOfficer("quartermaster", 20, executor, log, queen);
         FutureApprover sergeant = new SlowOfficer("sergeant", 10, executor, log, quartermaster);
         CompletableFuture<String> signer = sergeant.sign(gold);
-        log.accept("sign(" + gold + ") has returned. The future has an answer: " + signer.isDone() + ".");
+        log.accept("sign(" + gold + ") has returned. The future "
+                + (signer.isDone() ? "is complete." : "has no answer yet."));
         for (int minute = 1; !tasks.isEmpty(); minute++) {
             log.accept("Minute " + minute + ":");
             tasks.remove().run();

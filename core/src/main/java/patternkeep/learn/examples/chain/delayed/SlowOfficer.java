@@ -13,9 +13,8 @@ record SlowOfficer(String name, int limit, Executor executor, Consumer<String> l
         implements FutureApprover {
     @Override
     public CompletableFuture<String> sign(int gold) {
-        CompletableFuture<Boolean> decision =
-                // This only adds a task. The task runs later.
-                CompletableFuture.supplyAsync(() -> decide(gold), executor);
+        // This only adds a task. The task runs later.
+        var decision = CompletableFuture.supplyAsync(() -> decide(gold), executor);
         return decision.thenCompose(approved -> {
             if (approved) {
                 return CompletableFuture.completedFuture("the " + name);
