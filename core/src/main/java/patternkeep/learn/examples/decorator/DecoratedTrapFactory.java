@@ -7,10 +7,11 @@ final class DecoratedTrapFactory {
     private DecoratedTrapFactory() {}
 
     static InjectedTrap create(String difficulty, Damageable health) {
+        Damageable armoured = new ArmourDecorator(health);
         return switch (difficulty) {
-            case "easy" -> new InjectedTrap(new HalfDamageDecorator(new ArmourDecorator(health)));
-            case "normal" -> new InjectedTrap(new ArmourDecorator(health));
-            case "hard" -> new InjectedTrap(new DoubleDamageDecorator(new ArmourDecorator(health)));
+            case "easy" -> new InjectedTrap(new HalfDamageDecorator(armoured));
+            case "normal" -> new InjectedTrap(armoured);
+            case "hard" -> new InjectedTrap(new DoubleDamageDecorator(armoured));
             default -> throw new IllegalArgumentException("no such difficulty");
         };
     }
