@@ -5,7 +5,7 @@ import static patternkeep.rules.DesignPattern.COMMAND;
 import java.util.List;
 import patternkeep.rules.Role;
 
-/** A command that runs a list of commands. The invoker runs it like any other command. */
+/** A command that runs a list of commands. The invoker sees only one command. */
 @Role(pattern = COMMAND, as = "macro command")
 record MacroOrder(List<UndoableOrder> parts) implements UndoableOrder {
     @Override
