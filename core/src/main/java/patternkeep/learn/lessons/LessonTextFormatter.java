@@ -128,7 +128,10 @@ final class LessonTextFormatter {
     /** Markdown ignores a mark that has a space on its inner side. */
     private static String enclose(String words, String mark) {
         int start = words.length() - words.stripLeading().length();
-        int end = words.replaceFirst("(\\\\\n| )++\\z", "").length();
+        int end = words.length();
+        while (words.startsWith(" ", end - 1) || words.startsWith("\\\n", end - 2)) {
+            end -= words.startsWith(" ", end - 1) ? 1 : 2;
+        }
         return end <= start
                 ? words
                 : words.substring(0, start) + mark + words.substring(start, end) + mark + words.substring(end);

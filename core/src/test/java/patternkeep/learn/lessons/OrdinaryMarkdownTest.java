@@ -64,6 +64,13 @@ class OrdinaryMarkdownTest {
         assertThat(export(fixture.read(saved.replace("\n", "\r\n")))).isEqualTo(export(sample()));
     }
 
+    @Test
+    void aNoBreakSpaceWorksAsASpaceInMarksAndBlocks() throws IOException {
+        Lesson lesson = fixture.read((PAGE + "1. One").replace(' ', '\u00a0'));
+
+        assertThat(export(lesson)).endsWith("# Mine\n\n## Page\n\n1. One\n");
+    }
+
     private static String export(Lesson lesson) {
         return Objects.requireNonNull(
                 LessonExporter.export(List.of(lesson), LessonFixture.TRACER).get(lesson.id() + ".md"));

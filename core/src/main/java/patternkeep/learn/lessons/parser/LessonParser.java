@@ -47,7 +47,7 @@ public final class LessonParser {
 
     /** Throws one {@link BadInputException} that holds all the errors. */
     public static Lesson parse(String file, String text, SourceFileFinder sources, PictureFolder pictures) {
-        String markdown = MarkdownSectionParser.withoutFrontMatter(text);
+        String markdown = MarkdownSectionParser.prepare(text);
         MarkdownFile parsed = new MarkdownFile(file, markdown, pictures);
         new MissingGlyphCheck(FontFinder.ofSystem())
                 .inFile(file, markdown)

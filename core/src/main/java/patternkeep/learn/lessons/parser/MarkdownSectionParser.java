@@ -23,6 +23,10 @@ final class MarkdownSectionParser {
     private static final Pattern FRONT_MATTER =
             Pattern.compile("(?ms)\\A\\s*+(?:---[ \\t]*$.*?^(?:---|\\.\\.\\.)|\\+{3}[ \\t]*$.*?^\\+{3})[ \\t]*$");
 
+    /** Some keyboards and word processors put a no-break space after the mark of a heading, an item or a quote. */
+    private static final Pattern NO_BREAK_SPACE_AFTER_MARK =
+            Pattern.compile("(?m)^( *+(?:#{1,6}|[-*+>]|\\d{1,9}[.)]))\u00a0");
+
     private final MarkdownFile file;
     private final MarkdownBlockParser blockParser;
     private final List<MarkdownSection> sections = new ArrayList<>();
@@ -32,9 +36,10 @@ final class MarkdownSectionParser {
         blockParser = new MarkdownBlockParser(file);
     }
 
-    /** The lines of the front matter become empty, so that the other lines keep their numbers. */
-    static String withoutFrontMatter(String text) {
-        return FRONT_MATTER.matcher(text).replaceFirst(found -> found.group().replaceAll("[^\\r\\n]", ""));
+    /** Makes the text ready to parse. The lines of the front matter become empty, so the others keep their numbers. */
+    static String prepare(String text) {
+        String spaced = NO_BREAK_SPACE_AFTER_MARK.matcher(text).replaceAll("$1 ");
+        return FRONT_MATTER.matcher(spaced).replaceFirst(found -> found.group().replaceAll("[^\\r\\n]", ""));
     }
 
     /** The first section is the lesson's title. */
@@ -99,7 +104,7 @@ final class MarkdownSectionParser {
 
     private void addLessonBlock(String name, FencedCodeBlock fenced, MarkdownSection section) {
         FilePosition at = file.positionOf(fenced);
-        List<String> lines = fenced.getLiteral().lines().toList();
+        List<String> lines = fenced.getLiteral().replace('\u00a0', ' ').lines().toList();
         List<Row> rows = IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
                 .mapToObj(i -> new Row(
