@@ -4,6 +4,8 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -114,14 +116,23 @@ public final class SequenceDiagramPane extends LensPane {
     }
 
     private void paintRoleUnderPointer() {
-        if (services.router().pointer(pointer).equals(pointerAtLastStep)) {
+        if (services.router().pointer(pointer).equals(pointerAtLastStep) || isUnderADialog()) {
             return;
         }
         headerBoxes.forEach((participant, box) -> {
-            if (box.contains(pointer) && equals(getStage().hit(pointer.x, pointer.y, true))) {
+            if (box.contains(pointer)) {
                 participant.role().ifPresent(role -> tooltipRenderer.paint(role, box, getX(), getWidth()));
             }
         });
+    }
+
+    private boolean isUnderADialog() {
+        for (Actor actor = this; actor != null; actor = actor.getParent()) {
+            if (actor.getTouchable() == Touchable.disabled) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private SequenceDiagramColumns fitColumns(SequenceDiagramArrow followed) {
