@@ -207,7 +207,7 @@ abstract class AskedQuestionView extends ScriptRunPageView {
         if (asked.mode() != AskedQuestion.AnswerMode.ONE_LINE_OF_CODE) {
             AnswerButtonFactory buttons = new AnswerButtonFactory(services, focus, asked, chosen);
             for (Choice choice : asked.choices()) {
-                layout.addButtons(buttons.answerButton(choice, layout.textColumnWidth(), () -> pick(asked, choice)));
+                layout.addButtons(buttons.answerButton(choice, layout.textWidth(), () -> pick(asked, choice)));
             }
         }
         if (asked.mode() == AskedQuestion.AnswerMode.ALL_RIGHT_CHOICES) {

@@ -86,6 +86,11 @@ final class LessonPageLayout {
         return Gdx.graphics.getWidth() * (wide ? TEXT_COLUMN_SHARE : 1) - theme.gap(16);
     }
 
+    /** The width of the text column, inside its margins. */
+    float textWidth() {
+        return textColumnWidth() - textColumn.getPadX();
+    }
+
     float paneWidth() {
         return wide ? Gdx.graphics.getWidth() - textColumnWidth() - theme.gap(40) : textColumnWidth() - theme.gap(20);
     }
@@ -128,7 +133,7 @@ final class LessonPageLayout {
     }
 
     private void addParagraph(LessonText text, Table frame, float padding) {
-        float room = textColumnWidth() - textColumn.getPadX() - theme.gap(wide ? 12 : 36) - padding;
+        float room = textWidth() - theme.gap(wide ? 12 : 36) - padding;
         frame.add(new StyledTextWidget(services, text, room)).left().expandX();
         if (wide) {
             textColumn.add(frame).row();

@@ -28,7 +28,7 @@ public record AnswerButtonFactory(
         UiTheme theme = services.theme();
         FocusableWidget button = emptyButton(choice, onPick);
         button.pad(theme.gap(6), theme.gap(10), theme.gap(6), theme.gap(10));
-        float room = columnWidth - theme.gap(42);
+        float room = columnWidth - theme.gap(34);
         if (question.mode() == AskedQuestion.AnswerMode.ALL_RIGHT_CHOICES) {
             Table box = new Table();
             box.setBackground(theme.background(Colours.NIGHT, Colours.MIST, 1));
