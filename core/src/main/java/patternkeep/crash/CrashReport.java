@@ -13,8 +13,8 @@ public record CrashReport(String text, Optional<Path> file, boolean hasReplay) {
 
     /** Says where the report is. If it has no file, the message includes the whole report. */
     public String locationMessage() {
-        return file.map(path -> "A report" + (hasReplay ? ", with a replay beside it," : "") + " is in "
+        return file.map(path -> "A report" + (hasReplay ? ", with a replay in the same folder," : "") + " is in "
                         + PrintableText.escape(path.toString()))
-                .orElse("No folder would take the report, so here it is.\n" + text);
+                .orElse("The report could not be saved, so it is printed here.\n" + text);
     }
 }

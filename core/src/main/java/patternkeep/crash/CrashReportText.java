@@ -58,7 +58,7 @@ record CrashReportText(List<String> facts, String thread, Throwable error, List<
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
         return """
-                Patternkeep met an error of its own.
+                Patternkeep had an internal error.
 
                 %s
                 Time: %s

@@ -39,7 +39,7 @@ public final class LockFile implements Closeable {
             }
             LockSupport.parkNanos(RETRY_AFTER.toNanos());
         }
-        throw new FileSystemException(file.toString(), null, "another copy of the game does not let go of it");
+        throw new FileSystemException(file.toString(), null, "another copy of the game is using it");
     }
 
     /** Writes nothing, so it also works on a read-only disk. */

@@ -66,7 +66,7 @@ public final class ProgressFile {
                 write(tables);
             }
         } catch (IOException e) {
-            notifyOnce("Your progress cannot be saved in " + file + ", so it lasts until you quit.");
+            notifyOnce("Your progress cannot be saved in " + file + ", so it is lost when you quit.");
         }
     }
 
@@ -116,7 +116,7 @@ public final class ProgressFile {
         try {
             return Toml.parse(text);
         } catch (StackOverflowError | AssertionError | RuntimeException parserFailure) {
-            throw BadInputException.inFile(file.toString(), "this is not a file of progress");
+            throw BadInputException.inFile(file.toString(), "this is not a progress file");
         }
     }
 
@@ -139,7 +139,7 @@ public final class ProgressFile {
             }
         }
         if (fileVersion > version) {
-            notifyOnce(file + " is from a newer Patternkeep, so new progress lasts until you quit.");
+            notifyOnce(file + " is from a newer Patternkeep, so new progress is lost when you quit.");
             return State.NEWER;
         }
         if (!errors.isEmpty()) {

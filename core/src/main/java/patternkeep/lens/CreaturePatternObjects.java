@@ -131,7 +131,7 @@ public record CreaturePatternObjects(
 
     private static PatternObject behaviourOf(EnemyBrain brain) {
         String label = DefaultParticipantNames.idOf(brain.behaviour().getClass());
-        return describe(brain.behaviour(), newestId(brain.overrides()), label, brain.isWindingUp() ? "winding up" : "");
+        return describe(brain.behaviour(), newestId(brain.overrides()), label, brain.isWindingUp() ? "preparing" : "");
     }
 
     private static OptionalInt newestId(ParticipantsById<?> overrides) {

@@ -55,7 +55,7 @@ final class GateAndLockBuilder {
         if (lock.isEmpty()) {
             object.reportError("the gate needs the property 'lock'");
         } else if (Math.min(width, height) < 1 || Math.max(width, height) > Gate.LONGEST_SIDE) {
-            object.reportError("the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles a side");
+            object.reportError("the gate must be a rectangle of 1 to " + Gate.LONGEST_SIDE + " tiles on each side");
         } else {
             Gate.Plan gate = new Gate.Plan(column, row, (int) width, (int) height, lock, trap);
             if (column < 0 || row < 0 || column + width > tiles.width() || row + height > tiles.height()) {

@@ -163,7 +163,7 @@ final class LevelPlanBuilder {
         }
         bodies.forEach((position, body) -> {
             if (locks.isInsideShutGate(body)) {
-                errors.add(position, "it stands inside a shut gate");
+                errors.add(position, "it is inside a closed gate");
             }
         });
         List<Gate.Plan> gates = locks.build(

@@ -59,7 +59,7 @@ final class SceneryBuilder {
     private static String normalisePlaceholders(String text, FilePosition position, MapErrorList errors) {
         String plain = PLACEHOLDER.matcher(text).replaceAll("");
         if (plain.contains("{") || plain.contains("}")) {
-            errors.add(position, "a brace has no partner; write a placeholder such as {jump}");
+            errors.add(position, "a { or a } is missing; write a placeholder such as {jump}");
         }
         return PLACEHOLDER.matcher(text).replaceAll(found -> {
             String word = found.group(1);

@@ -48,7 +48,7 @@ final class CarriedCodeInstaller {
 
     private CompiledUserCode compile(CarriedCode needed) {
         if (!trusted) {
-            throw BadInputException.inFile(recordingName, "the recording carries Java code that is not loaded");
+            throw BadInputException.inFile(recordingName, "the recording contains Java code that is not loaded");
         }
         CompiledUserCode version = UserCodeCompiler.compile(needed.files());
         if (!version.problems().isEmpty()) {

@@ -232,7 +232,7 @@ public final class GameConsole {
     private void abandonMacro() {
         if (isWritingMacro()) {
             parser.abandonMacro();
-            context.note("the unfinished macro was dropped");
+            context.note("the unfinished macro was deleted");
         }
     }
 }

@@ -99,7 +99,7 @@ public final class MacroFile implements MacroLibrary.Store {
     }
 
     private void reportNotSaved(String why) {
-        notices.accept(why + ". The file is left as it is, so this change lasts until you quit");
+        notices.accept(why + ". The file was not changed, so this change is lost when you quit");
     }
 
     private ParsedMacroFile read() {

@@ -121,7 +121,7 @@ record SettingsFileContents(
             return "its folder does not exist";
         }
         if (failure instanceof FileAlreadyExistsException inTheWay) {
-            return inTheWay.getFile() + " is in the way";
+            return inTheWay.getFile() + " already exists";
         }
         String cause = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(cause, "input/output error");

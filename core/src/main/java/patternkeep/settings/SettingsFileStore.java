@@ -55,7 +55,7 @@ final class SettingsFileStore {
             failing = false;
         } catch (IOException e) {
             if (!failing) {
-                report("cannot save: " + SettingsFileContents.causeOf(e) + "; changes last until you quit");
+                report("cannot save: " + SettingsFileContents.causeOf(e) + "; changes are lost when you quit");
             }
             failing = true;
         }
@@ -76,7 +76,7 @@ final class SettingsFileStore {
         lastSeen = now;
         backedUp = false;
         if (now.status() == SettingsFileContents.Status.PARSED) {
-            report("edited while the game was running; the edits take effect at the next start");
+            report("edited while the game was running; the edits are used at the next start");
         }
         now.problems().messages().forEach(this::sendNotice);
     }

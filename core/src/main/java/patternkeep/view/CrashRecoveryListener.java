@@ -97,7 +97,7 @@ public final class CrashRecoveryListener extends ApplicationAdapter {
         } else {
             // The crash screen also crashed, so only the window's title can show the message.
             nextScreen = null;
-            Gdx.graphics.setTitle("Patternkeep broke. "
+            Gdx.graphics.setTitle("Patternkeep had an error. "
                     + unshownReport.file().map(file -> "See " + file).orElse(""));
         }
     }
@@ -138,8 +138,8 @@ public final class CrashRecoveryListener extends ApplicationAdapter {
             if (++backgroundReports <= MAX_BACKGROUND_REPORTS) {
                 CrashReport report =
                         reportWriter.write(failure.thread(), failure.error(), crashContextOf(failure.thread()));
-                notices.accept("Something broke in the background, and the game goes on without it. "
-                        + (report.file().isPresent() ? report.locationMessage() : "No folder would take a report."));
+                notices.accept("A background task had an error. The game continues without it. "
+                        + (report.file().isPresent() ? report.locationMessage() : "The report could not be saved."));
             }
         }
     }

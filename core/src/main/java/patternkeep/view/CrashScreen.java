@@ -24,7 +24,7 @@ public final class CrashScreen extends PanelScreen {
 
     @Override
     protected String heading() {
-        return "Patternkeep broke";
+        return "Patternkeep had an error";
     }
 
     @Override
@@ -34,14 +34,15 @@ public final class CrashScreen extends PanelScreen {
 
     @Override
     protected void fill(Table body) {
-        String apology = "The fault is the game's, not yours. A level in play goes on from its last checkpoint.";
+        String apology =
+                "This is a bug in the game. You did nothing wrong. You can continue your level from its last checkpoint.";
         addText(body, apology, Colours.MIST);
         if (report.file().isPresent()) {
-            String beside = report.hasReplay() ? ", with a replay beside it" : "";
+            String beside = report.hasReplay() ? ", with a replay in the same folder" : "";
             addText(body, "A report is here" + beside + ":", Colours.MIST);
             addText(body, PrintableText.escape(report.file().get().toString()), Colours.CHALK);
         } else {
-            addText(body, "No folder would take the report, but you can copy it.", Colours.CHALK);
+            addText(body, "The report could not be saved, but you can copy it.", Colours.CHALK);
         }
         if (ignoresInput()) {
             return;

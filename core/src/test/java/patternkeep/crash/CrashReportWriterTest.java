@@ -150,7 +150,7 @@ class CrashReportWriterTest {
 
         assertThat(writeReportIn(blocked, home).file()).contains(home.resolve("000001.txt"));
         assertThat(writeReportIn(blocked).locationMessage())
-                .contains("No folder", "IllegalStateException: bell <U+0007>");
+                .contains("The report could not be saved", "IllegalStateException: bell <U+0007>");
     }
 
     @Test

@@ -200,7 +200,7 @@ class LensEventsTest {
 
         assertThat(play.eventDescriptions()).contains("You lost the level");
         assertThat(play.history().latestImportantEvent().orElseThrow().description())
-                .isEqualTo("You fell into a pit, which asks no shield");
+                .isEqualTo("You fell into a pit; shields do not reduce this damage");
         assertThat(play.latestTrace().folded().calls())
                 .extracting(call -> call.receiver().type() + "." + call.method())
                 .contains("Health.absorb");

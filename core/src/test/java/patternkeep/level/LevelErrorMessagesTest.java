@@ -66,7 +66,7 @@ class LevelErrorMessagesTest {
             shade     | brightness | 0,5    | brightness must be a number from 0 to 1, not '0,5'
             sign      | text       | ""     | text must be from 1 to 200 characters long, not ''
             sign      | text       | {jmup} | unknown placeholder 'jmup'; did you mean 'jump'?
-            sign      | text       | {jump  | a brace has no partner; write a placeholder such as {jump}
+            sign      | text       | {jump  | a { or a } is missing; write a placeholder such as {jump}
             """)
     void aBadPropertyIsReportedOnItsOwnLine(String type, String name, String value, String cause) {
         assertThat(room.object(type, TestMapBuilder.property(name, value)).errors())
@@ -182,7 +182,7 @@ class LevelErrorMessagesTest {
     @CsvSource({
         "16, 32, 16, the gate is inside a wall",
         "64, 0, 16, the gate is outside the map",
-        "16, 0, 2, the gate must be a rectangle of 1 to 32 tiles a side"
+        "16, 0, 2, the gate must be a rectangle of 1 to 32 tiles on each side"
     })
     void aGateNeedsRoom(int x, int y, int side, String cause) {
         String lock = TestMapBuilder.property("lock", "a");
@@ -195,7 +195,7 @@ class LevelErrorMessagesTest {
     @Test
     void nobodyStandsInAShutGate() {
         room.object("bell", TestMapBuilder.property("lock", "a")).object("gate", TestMapBuilder.property("lock", "a"));
-        assertThat(room.errors()).containsExactly(AT_OBJECT + "it stands inside a shut gate");
+        assertThat(room.errors()).containsExactly(AT_OBJECT + "it is inside a closed gate");
     }
 
     @Test

@@ -132,6 +132,6 @@ class CarriedCodeTest {
         assertThat(Recording.of("longest", longest).carriedFiles())
                 .extracting(SourceFile::text)
                 .containsExactly("// 499");
-        assertThatThrownBy(() -> writerCarrying(versions)).hasMessageContaining("limits of a recording");
+        assertThatThrownBy(() -> writerCarrying(versions)).hasMessageContaining("too large for a recording");
     }
 }

@@ -94,7 +94,7 @@ class SnapshotsTest {
         "04 80 80 80 80 80 80 80 80 80 80 00, a number has no end",
         "04 04 61, it ends too soon",
         "04 01, it ends too soon",
-        "04 02 61 00, it goes on after its end"
+        "04 02 61 00, it has extra data after its end"
     })
     void nonsenseIsRefusedByName(String bytes, String cause) {
         SnapshotReader in =

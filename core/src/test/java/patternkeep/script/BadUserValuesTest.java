@@ -84,7 +84,7 @@ class BadUserValuesTest {
             new Case(
                     script("GoblinFlood", "for (int i = 0; i < 80; i++) l.spawn(\"goblin\", 35, 1);"),
                     "at most 1,000 creatures"),
-            new Case(script("ShamanFlood", "for (int i = 0; i < 60; i++) l.spawn(\"shaman\", 35, 1);"), "room for 100"),
+            new Case(script("ShamanFlood", "for (int i = 0; i < 60; i++) l.spawn(\"shaman\", 35, 1);"), "at most 100"),
             new Case(script("BackwardsRange", "l.randomInt(2, 1);"), "2 is above 1"));
 
     private static final List<String> HARMLESS = List.of(

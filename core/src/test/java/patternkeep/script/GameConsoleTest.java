@@ -75,7 +75,7 @@ class GameConsoleTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             tick 1000000 => limit of 3,600 ticks at once in the game
-            spawn player two => room for one player
+            spawn player two => only one player
             spawn bot b x=20.5 y=2 => inside a wall
             spawn bot b x=5000 => outside the level
             move player 0 -1 => inside a wall
@@ -107,7 +107,7 @@ class GameConsoleTest {
     void undoCannotReachBackPastPlay() {
         host.enter("hit player 10");
         host.levelRunner().advance(List.of());
-        assertThat(host.enter("undo")).contains("play has gone on since 'hit player 10'");
+        assertThat(host.enter("undo")).contains("the game has continued since 'hit player 10'");
         assertThat(host.enter("hit player 5|undo|print player.health")).endsWith("|90");
     }
 
@@ -133,7 +133,7 @@ class GameConsoleTest {
     void aBadLineDropsAPastedMacroButNotATypedOne() {
         Stream.of("macro m", "prnt 1", "print 2", "end").forEach(host::enter);
         assertThat(host.enter("do m")).isEqualTo("2");
-        assertThat(host.enter("macro n|prnt 1|hit player 5|end")).endsWith("the unfinished macro was dropped");
+        assertThat(host.enter("macro n|prnt 1|hit player 5|end")).endsWith("the unfinished macro was deleted");
         assertThat(host.enter("print player.health")).isEqualTo("100");
     }
 

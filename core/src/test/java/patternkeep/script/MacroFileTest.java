@@ -84,7 +84,7 @@ class MacroFileTest {
         assertThat(host.console.enter("do good")).isEqualTo(restLoads);
         assertThat(host.console.enter("do bad")).isFalse();
         assertThat(host.enter("macro m|print 1|end|do m")).endsWith("|1");
-        assertThat(notices).last().asString().endsWith("lasts until you quit");
+        assertThat(notices).last().asString().endsWith("is lost when you quit");
         assertThat(Files.readString(file)).isEqualTo(text);
     }
 

@@ -39,8 +39,8 @@ class MacrosTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             macro m|print 1 => t:1:7: the macro 'm' has no 'end'
             end => t:1:1: 'end' belongs in a macro
-            macro m|macro n => t:2:1: 'macro' cannot stand in a macro; close 'm' with 'end'
-            macro m|undo|end => t:2:1: 'undo' cannot stand in a macro
+            macro m|macro n => t:2:1: 'macro' is not allowed in a macro; close 'm' with 'end'
+            macro m|undo|end => t:2:1: 'undo' is not allowed in a macro
             macro m|bind g do m|end => t:2:1: a macro cannot put a macro on a key
             macro m|tick|require true|end => t:3:1: 'require' comes first
             macro m|ensure true|tick|end => t:3:1: only 'ensure', 'otherwise' and 'end'
@@ -49,8 +49,8 @@ class MacrosTest {
             bind g do m => t:1:11: unknown macro 'm'
             unbind g => t:1:8: no macro is on 'g'
             macro a|print 1/0|end|macro b|do a|end|do b => t:2:8: division by zero (in macro 'a', line 2, from macro 'b', line 5)
-            macro m|do m|do m|otherwise|do m|end|do m => t:2:4: this goes past the limit of 64 macros within macros
-            macro m|release g|tap g|end|bind g do m|tap g => t:3:5: this goes past the limit of 64 macros
+            macro m|do m|do m|otherwise|do m|end|do m => t:2:4: this is over the limit of 64 macros within macros
+            macro m|release g|tap g|end|bind g do m|tap g => t:3:5: this is over the limit of 64 macros
             """)
     void anErrorNamesItsPosition(String script, String message) {
         assertThat(errorOf(script)).startsWith(message);

@@ -52,7 +52,7 @@ class ScriptLimitsTest {
 
     @Test
     void aScriptHasAMillionTicksInAll() {
-        assertThat(errorOf("tick 1000001")).isEqualTo("t:1:6: this goes past the limit of 1,000,000 ticks in a script");
+        assertThat(errorOf("tick 1000001")).isEqualTo("t:1:6: this is over the limit of 1,000,000 ticks in a script");
         assertThat(errorOf("spawn player h|tick 1000000|tap a"))
                 .startsWith("t:3:5: ")
                 .contains("ticks in a script");

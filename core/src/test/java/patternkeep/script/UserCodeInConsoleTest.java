@@ -43,7 +43,7 @@ class UserCodeInConsoleTest {
         }
         host.console.forgetOldClasses();
 
-        assertThat(host.enter("undo")).contains("undo no longer reaches it");
+        assertThat(host.enter("undo")).contains("it cannot be undone");
     }
 
     private static String shieldThatPassesOn(int damage) {

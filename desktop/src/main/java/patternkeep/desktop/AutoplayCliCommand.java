@@ -45,10 +45,10 @@ final class AutoplayCliCommand implements Callable<Integer> {
             description = "Level 1 to " + LevelLoader.BUILT_IN_COUNT + ", or a .tmx file.")
     private String name = "";
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the world's chance. The default is 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed for random numbers. The default is 1.")
     private long seed = 1;
 
-    @Option(names = "--record", paramLabel = "FILE", description = "Write the play to this replay.")
+    @Option(names = "--record", paramLabel = "FILE", description = "Save the game in this replay file.")
     private @Nullable String recording;
 
     @Override

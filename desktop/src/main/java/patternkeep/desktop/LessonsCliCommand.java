@@ -152,7 +152,8 @@ final class LessonsCliCommand implements Callable<Integer> {
                 Path file = folder.resolve(name);
                 if (Files.exists(file) && !LessonExporter.isGeneratedPage(UserFileReader.read(file, 16))) {
                     throw new BadInputException(
-                            FilePosition.startOf(file.toString()), "this is no generated page, so it is not replaced");
+                            FilePosition.startOf(file.toString()),
+                            "this is not a generated page, so it is not replaced");
                 }
             }
             for (Map.Entry<String, String> file : files.entrySet()) {

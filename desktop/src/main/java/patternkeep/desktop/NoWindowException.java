@@ -14,7 +14,7 @@ final class NoWindowException extends RuntimeException {
                   patternkeep trace FILE      prints the calls that a script causes
                   patternkeep replay FILE     runs a recording again
                   patternkeep check FILE.tmx  checks a level
-                  patternkeep lessons         lists the lessons; --pages DIR writes them out to read
+                  patternkeep lessons         lists the lessons; --pages DIR saves them as pages
                   patternkeep settings        prints the settings""".formatted(reason), cause);
     }
 }

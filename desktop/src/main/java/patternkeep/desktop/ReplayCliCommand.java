@@ -28,7 +28,7 @@ final class ReplayCliCommand {
         if (!foreignFiles.isEmpty()) {
             throw BadInputException.inFile(
                     recording.fileName(),
-                    "this recording carries Java code that is not your own: " + OwnCodeHistory.describe(foreignFiles)
+                    "this recording contains Java code that is not your own: " + OwnCodeHistory.describe(foreignFiles)
                             + ". If you trust the person who made it, add --trust to run that code");
         }
         this.replay = ReplayPlayback.ofTrusted(recording);

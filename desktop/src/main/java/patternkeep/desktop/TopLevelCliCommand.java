@@ -46,7 +46,7 @@ import picocli.CommandLine.ScopeType;
 /** The options and subcommands of {@code patternkeep}. Subcommands never open a window or load a native library. */
 @Command(
         name = "patternkeep",
-        description = "A 2D action game that is its own textbook of behavioral design patterns."
+        description = "A 2D action game that teaches behavioral design patterns with its own source code."
                 + " With no command, it opens the game.",
         mixinStandardHelpOptions = true,
         versionProvider = TopLevelCliCommand.Version.class,
@@ -62,7 +62,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         footer =
                 "%nExit codes: 0 success, 1 an expect or a check failed, a replay diverged or the bot lost, 2 bad usage or input,"
-                        + " 3 a fault in the game.")
+                        + " 3 a bug in the game.")
 final class TopLevelCliCommand implements Callable<Integer> {
     private final List<String> arguments;
     private final InputStream in;
@@ -73,13 +73,13 @@ final class TopLevelCliCommand implements Callable<Integer> {
     @Option(
             names = "--level",
             paramLabel = "NAME-OR-FILE",
-            description = "Go straight into a level, 1 to " + LevelLoader.BUILT_IN_COUNT + ", or a .tmx file.")
+            description = "Start in a level, 1 to " + LevelLoader.BUILT_IN_COUNT + ", or a .tmx file.")
     private @Nullable String level;
 
-    @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Go straight into a lesson.")
+    @Option(names = "--lesson", paramLabel = "ID-OR-FILE", description = "Start in a lesson.")
     private @Nullable String lesson;
 
-    @Option(names = "--exercise", paramLabel = "ID-OR-FOLDER", description = "Go straight into an exercise.")
+    @Option(names = "--exercise", paramLabel = "ID-OR-FOLDER", description = "Start in an exercise.")
     private @Nullable String exercise;
 
     @Option(names = "--watch", paramLabel = "FILE", description = "Open a recording in the replay screen.")
@@ -207,7 +207,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         return TextDecoder.decode(scriptName(file), bytes);
     }
 
-    @Command(description = "Count what a Tiled map holds, and say what keeps it from being played.")
+    @Command(description = "Count the tiles and objects of a Tiled map, and list its errors.")
     int check(@Parameters(paramLabel = "FILE.tmx", description = "The map.") String file) {
         MapCheckResult result = LevelLoader.check(file);
         TiledMap map = result.map();
@@ -230,7 +230,7 @@ final class TopLevelCliCommand implements Callable<Integer> {
         return new ReplayCliCommand(recording, foreign, out, err).print(commands, debug);
     }
 
-    @Command(description = "Print the settings in force, as TOML.")
+    @Command(description = "Print the current settings, as TOML.")
     int settings() {
         try (SettingsFile file = SettingsFile.open(home(), err::println)) {
             out.print(file.current().toToml());

@@ -43,7 +43,7 @@ final class TraceCliCommand implements Callable<Integer> {
             description = "text (the default), json, mermaid or plantuml.")
     private String format;
 
-    @Option(names = "--pattern", paramLabel = "ID", description = "Only what involves this pattern, such as state.")
+    @Option(names = "--pattern", paramLabel = "ID", description = "Only the calls of this pattern, such as state.")
     private @Nullable String pattern;
 
     @Option(names = "--all", description = "Also getters, idle ticks and the interpreter.")

@@ -20,7 +20,7 @@ final class UserCodeOptions {
     @Option(
             names = "--trust",
             scope = ScopeType.INHERIT,
-            description = "Let replay and --watch run the Java code that a recording carries.")
+            description = "Let replay and --watch run the Java code that a recording contains.")
     private boolean trust;
 
     private Optional<LoadedUserCode> loaded = Optional.empty();

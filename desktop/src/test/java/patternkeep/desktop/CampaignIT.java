@@ -46,7 +46,7 @@ class CampaignIT extends WindowTestBase {
 
             click(game, "Your best moment", "^lens event You hit the archer .* fatal");
             keys(game, "Escape", "^page summary");
-            click(game, "Go on", "^page upgrade");
+            click(game, "Continue", "^page upgrade");
             keys(game, "Right Return", "^began The armoury");
             game.await("^page play");
             keys(game, "Escape", "^page pause");

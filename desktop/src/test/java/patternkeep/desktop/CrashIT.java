@@ -24,7 +24,7 @@ class CrashIT extends WindowTestBase {
             game.await("^page play");
             display.send("keydown d");
             game.awaitX(x -> x > 11);
-            keys(game, "space", "^A report, with a replay beside it, is in .*000001.txt");
+            keys(game, "space", "^A report, with a replay in the same folder, is in .*000001.txt");
             display.send("keyup d");
             game.await("^focus Back to the title");
 

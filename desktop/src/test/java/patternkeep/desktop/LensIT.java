@@ -38,7 +38,7 @@ class LensIT extends WindowTestBase {
             game.await("^lens what if shield player 100: Goblin hit you for 158; 0 got through; differs at 1");
             game.await("^page lens-outcome");
             assertThat(game.count("^event ")).as("events while looking").isEqualTo(events);
-            click(game, "Play on from here", "Struck\\[damage=158, lost=0, creature=1,");
+            click(game, "Continue from here", "Struck\\[damage=158, lost=0, creature=1,");
             game.await("^page play");
 
             breaksAndRemovesAShieldByGamepad(game);

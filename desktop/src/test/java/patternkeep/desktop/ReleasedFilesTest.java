@@ -137,7 +137,7 @@ class ReleasedFilesTest {
                     .containsExactly(640, 65L, 1, true);
             assertThat(summary.counts().values()).containsExactly(38, 5, 32, 18, 12, 14, 2, 5, 1);
             assertThat(summary.bestMoment().orElseThrow().move().description())
-                    .isEqualTo("You felled an eye with a blow of 24");
+                    .isEqualTo("You killed an eye with a hit of 24");
         }
         assertThat(notices).isEmpty();
     }

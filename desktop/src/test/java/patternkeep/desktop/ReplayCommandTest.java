@@ -74,6 +74,6 @@ class ReplayCommandTest {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
         assertThat(call("replay", file.toString())).isEqualTo(2);
         assertThat(out.toString()).isEmpty();
-        assertThat(err.toString()).startsWith(file + ":1:501: the file is cut short");
+        assertThat(err.toString()).startsWith(file + ":1:501: the file is incomplete");
     }
 }

@@ -81,7 +81,7 @@ final class BackgroundRecorder {
 
     private void enqueue(Consumer<RecordingWriter> job, int size) {
         if (!writeQueue.add(job, size)) {
-            reportOnce("the disk does not keep up");
+            reportOnce("the disk is too slow");
         }
     }
 
@@ -110,7 +110,7 @@ final class BackgroundRecorder {
 
     private void reportOnce(String reason) {
         if (!errorReported.getAndSet(true)) {
-            notices.accept("This play is not being saved in full: " + PrintableText.escape(reason) + ".");
+            notices.accept("A part of this game is not saved: " + PrintableText.escape(reason) + ".");
         }
     }
 

@@ -13,11 +13,11 @@ final class ClassChangeNotices {
     static List<String> of(ClassChangePolicy policy) {
         List<String> lines = new ArrayList<>();
         if (!policy.removedClasses().isEmpty()) {
-            lines.add("Taken out of this play, because the class is missing or has an error: "
+            lines.add("Removed from this game, because the class is missing or has an error: "
                     + String.join(", ", policy.removedClasses()) + ".");
         }
         if (!policy.resetFields().isEmpty()) {
-            lines.add("Set back to the starting value, because the old value no longer fits: "
+            lines.add("Reset to the starting value, because the old value no longer fits: "
                     + String.join(", ", policy.resetFields()) + ".");
         }
         return lines.stream().map(PrintableText::escape).toList();

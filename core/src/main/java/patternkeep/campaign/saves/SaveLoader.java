@@ -53,7 +53,7 @@ public final class SaveLoader {
     private <T> Optional<T> readOrReport(Path file, Function<Recording, T> reader) {
         try {
             if (RecordingSummary.isFromNewerGame(file)) {
-                report(file, "is from a newer Patternkeep, and is left as it is");
+                report(file, "is from a newer Patternkeep, and was not changed");
                 return Optional.empty();
             }
             return Optional.of(reader.apply(Recording.read(file)));
@@ -64,7 +64,7 @@ public final class SaveLoader {
                 // The error is in the user's class. The save opens again once that is mended.
                 notices.accept("The save cannot be opened until this is fixed: " + damage.getMessage());
             } else if (damage.getCause() instanceof SnapshotClassMismatchException missing) {
-                report(file, "cannot be opened, and is left as it is: " + missing.getMessage());
+                report(file, "cannot be opened, and was not changed: " + missing.getMessage());
                 needingOtherClasses.add(file);
             } else {
                 report(file, "is damaged: " + damage.reason() + renameDamaged(file));

@@ -50,11 +50,11 @@ final class NotableMoveFinder {
             kill().ifPresent(moves::add);
         }
         lastHitOn(player).filter(hit -> isCloseCall(hit, player)).ifPresent(hit -> {
-            String description = "A deadly blow of " + hit.damage() + " cost you only " + hit.lost();
+            String description = "You survived a hit of " + hit.damage() + ", and lost only " + hit.lost();
             moves.add(new Move(CLOSE_CALL_SCORE, description, DesignPattern.CHAIN_OF_RESPONSIBILITY, player.id()));
         });
         if (playerDid(EffectCue.LEAP)) {
-            moves.add(new Move(LEAP_SCORE, "You gathered your strength and leapt", DesignPattern.STATE, player.id()));
+            moves.add(new Move(LEAP_SCORE, "You made a very high jump", DesignPattern.STATE, player.id()));
         }
         // With this, every won level has a best moment.
         if (playerDid(EffectCue.WIN)) {
@@ -80,11 +80,12 @@ final class NotableMoveFinder {
         int shields = enemy.chain().shields().size();
         boolean dived = playerDid(EffectCue.SLAM);
         StringBuilder description =
-                new StringBuilder(dived ? "Your dive felled " : "You felled ").append(nameOf(enemy));
+                new StringBuilder(dived ? "Your dive killed " : "You killed ").append(nameOf(enemy));
         if (others > 0) {
-            description.append(others == 1 ? " and one more foe at once" : " and " + others + " more foes at once");
+            description.append(
+                    others == 1 ? " and one more enemy together" : " and " + others + " more enemies together");
         } else {
-            description.append(" with a blow of ").append(damage);
+            description.append(" with a hit of ").append(damage);
             if (shields > 0) {
                 description.append(shields == 1 ? ", through its shield" : ", through " + shields + " shields");
             }

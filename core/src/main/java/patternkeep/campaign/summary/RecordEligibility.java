@@ -17,10 +17,10 @@ public record RecordEligibility(
     /** A sentence for the player. Empty if the play may set a record. */
     public Optional<String> refusal() {
         if (usedUserClass) {
-            return Optional.of("This play used a class of your own, so it sets no record.");
+            return Optional.of("You used your own class, so this game sets no record.");
         }
         if (usedConsole) {
-            return Optional.of("The console or a what-if changed this play, so it sets no record.");
+            return Optional.of("The console or a what-if changed this game, so it sets no record.");
         }
         if (earlier.usedUserClass()) {
             return Optional.of("This fighter used a class of your own in an earlier level, so it sets no record.");

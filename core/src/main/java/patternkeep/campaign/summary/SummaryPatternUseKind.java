@@ -12,16 +12,16 @@ import patternkeep.rules.effects.GameEvent;
 
 /** The things that the level summary counts as one use of a design pattern. */
 public enum SummaryPatternUseKind {
-    ORDER(DesignPattern.COMMAND, 1, "Orders from your buttons"),
+    ORDER(DesignPattern.COMMAND, 1, "Commands from your buttons"),
     STANCE(DesignPattern.STATE, 6, "Your jumps, ducks and dives"),
-    HIT(DesignPattern.CHAIN_OF_RESPONSIBILITY, 6, "Hits passed down a chain"),
+    HIT(DesignPattern.CHAIN_OF_RESPONSIBILITY, 6, "Hits sent through a chain"),
     ATTACK(DesignPattern.STRATEGY, 6, "Attacks that enemies chose"),
-    WATCHER(DesignPattern.OBSERVER, 40, "Watchers that you set off"),
-    MODIFIER(DesignPattern.MEDIATOR, 40, "Blessings and curses"),
+    WATCHER(DesignPattern.OBSERVER, 40, "Observers that saw you move"),
+    MODIFIER(DesignPattern.MEDIATOR, 40, "Attack and defense changes"),
     SNAPSHOT(DesignPattern.MEMENTO, 40, "Checkpoints, retries, rewinds"),
-    POWER_PLAY(DesignPattern.DECORATOR, 100, "Power plays around you"),
-    SWITCH(DesignPattern.ITERATOR, 20, "Turns of the weapon wheel"),
-    LOCKED(DesignPattern.NULL_OBJECT, 10, "Tries of a locked fire mode"),
+    POWER_PLAY(DesignPattern.DECORATOR, 100, "Power plays that you used"),
+    SWITCH(DesignPattern.ITERATOR, 20, "Weapon changes"),
+    LOCKED(DesignPattern.NULL_OBJECT, 10, "Uses of a locked fire mode"),
     STATEMENT(DesignPattern.INTERPRETER, 100, "Changes that you typed");
 
     private static final Set<Command> PRESSES = Stream.of(InputAction.values())

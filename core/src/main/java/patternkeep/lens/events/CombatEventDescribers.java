@@ -47,7 +47,7 @@ final class CombatEventDescribers {
     static AfterCall fall(TracedCallContext call) {
         return nothing -> {
             LensEventCreatureName fallen = call.creatureArgument();
-            String text = fallen.subject() + " fell into a pit, which asks no shield";
+            String text = fallen.subject() + " fell into a pit; shields do not reduce this damage";
             return event(MAJOR, CHAIN_OF_RESPONSIBILITY, text, fallen);
         };
     }

@@ -38,7 +38,7 @@ record ClasspathMapFile(String name) implements MapFile {
         for (String segment : path.split("[/\\\\]", -1)) {
             if (segment.equals("..")) {
                 if (segments.pollLast() == null) {
-                    throw BadInputException.inFile(path, "the path leads out of the built-in files");
+                    throw BadInputException.inFile(path, "the path is outside the built-in files");
                 }
             } else if (!segment.isEmpty() && !segment.equals(".")) {
                 segments.addLast(segment);

@@ -154,7 +154,7 @@ public final class Recording {
         RecordingChunkReader in = levelChunk.copy();
         MapFileBundle files = LevelFilesCodec.read(in);
         if (files.isEmpty()) {
-            throw in.error("the recording does not carry its level");
+            throw in.error("the recording does not contain its level");
         }
         try {
             return LevelLoader.open(files);

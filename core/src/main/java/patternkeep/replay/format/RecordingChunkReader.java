@@ -57,7 +57,7 @@ final class RecordingChunkReader {
 
     private int skip(int length) {
         if (length > end - position) {
-            throw error("an entry is cut short");
+            throw error("an entry is incomplete");
         }
         position += length;
         return position - length;
@@ -65,7 +65,7 @@ final class RecordingChunkReader {
 
     void requireWithinLimit(boolean fits, String what) {
         if (!fits) {
-            throw error(what + " goes past the limit");
+            throw error(what + " is over the limit");
         }
     }
 

@@ -72,13 +72,14 @@ final class RecordingChunkSplitter {
     /** An error if the chunks read so far are not exactly the whole file. */
     Optional<BadInputException> endDamage() {
         if (bytes.length < declaredLength) {
-            return Optional.of(file.errorAt(bytes.length, "the file is cut short of its " + declaredLength + " bytes"));
+            return Optional.of(
+                    file.errorAt(bytes.length, "the file is incomplete: it should have " + declaredLength + " bytes"));
         }
         if (position < declaredLength) {
             return Optional.of(file.errorAt(position, "the end of the file is damaged"));
         }
         return bytes.length > declaredLength
-                ? Optional.of(file.errorAt(declaredLength, "the file goes on after its end"))
+                ? Optional.of(file.errorAt(declaredLength, "the file has extra data after its end"))
                 : Optional.empty();
     }
 
@@ -88,6 +89,6 @@ final class RecordingChunkSplitter {
     }
 
     BadInputException missingChunkError() {
-        return endDamage().orElseGet(() -> file.errorAt(position, "the recording holds no play"));
+        return endDamage().orElseGet(() -> file.errorAt(position, "the recording is empty"));
     }
 }

@@ -55,7 +55,7 @@ record RecordingHeader(int length, int steps, SavedLevelStatus status, boolean c
             throw file.errorAt(MAGIC.length, "this was made by a newer Patternkeep; update the game to open it");
         }
         if (bytes.length < SIZE) {
-            throw file.errorAt(bytes.length, "the file is cut short");
+            throw file.errorAt(bytes.length, "the file is incomplete");
         }
         ByteBuffer in = ByteBuffer.wrap(bytes).position(VERSIONS_END + Integer.BYTES);
         int length = in.getInt();

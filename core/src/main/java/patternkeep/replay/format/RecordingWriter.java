@@ -172,7 +172,7 @@ public final class RecordingWriter {
     /** If this throws, the bytes that were drained before are still a valid recording. */
     static void requireWithinLimit(boolean fits) {
         if (!fits) {
-            throw new IllegalStateException("it goes past the limits of a recording");
+            throw new IllegalStateException("it is too large for a recording");
         }
     }
 

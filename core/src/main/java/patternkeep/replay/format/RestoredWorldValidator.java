@@ -40,7 +40,7 @@ final class RestoredWorldValidator {
     static void validate(World world, StoredKeyframe keyframe) {
         List<Creature> creatures = world.roster().all();
         keyframe.require(world.roster().player().isPresent(), "has no fighter in it");
-        keyframe.require(!isCrowded(world, creatures), "is more crowded than the limit");
+        keyframe.require(!isCrowded(world, creatures), "has more objects than the limit");
         keyframe.require(idsAreValid(world, creatures), "has an id that names no creature, or two");
         keyframe.require(
                 creatures.stream().allMatch(RestoredWorldValidator::isValid),

@@ -84,7 +84,7 @@ public final class StoredKeyframe {
             BadInputException badFile = world.error(
                     e instanceof SnapshotClassMismatchException
                             ? String.valueOf(e.getMessage())
-                            : "a snapshot holds a world that cannot be");
+                            : "a snapshot has an invalid world");
             badFile.initCause(e);
             throw badFile;
         }

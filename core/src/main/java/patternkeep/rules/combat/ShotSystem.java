@@ -66,7 +66,7 @@ public final class ShotSystem extends EntitySystem {
         if (shots.size() >= MAX_SHOTS_FOR_USER_MODE
                 && !roster.get(shot.shooterId()).trigger().isModeBuiltIn()) {
             throw new IllegalArgumentException(
-                    "there are already 2,000 projectiles in the air. Launch fewer, or make them faster");
+                    "there are already 2,000 projectiles. Launch fewer, or make them faster");
         }
         if (shots.size() < MAX_SHOTS) {
             shots.add(shot);

@@ -173,7 +173,7 @@ public final class SnapshotReader {
     }
 
     public void requireEnd() {
-        require(!bytes.hasRemaining(), "it goes on after its end");
+        require(!bytes.hasRemaining(), "it has extra data after its end");
     }
 
     static void require(boolean condition, String message) {

@@ -79,7 +79,7 @@ final class LiveLevelScriptContext implements LevelContext {
                                 .filter(other -> isCasterOrSentry(other.kind()))
                                 .count()
                         >= MAX_CASTERS_AND_SENTRIES) {
-            throw new IllegalArgumentException("a level has room for 100 enemies that cast spells or watch");
+            throw new IllegalArgumentException("a level can have at most 100 enemies that cast spells or watch");
         }
         Creature enemy = runner.world().spawn(CreatureSpec.of(kind, x, y));
         enemy.add(new EnemyBrain(EnemyMoveSet.of(kind).defaultBehaviour().create(), x));

@@ -70,7 +70,8 @@ public final class ExpressionParser {
         FilePosition position = tokens.take().position();
         Expression right = sum();
         if (ComparisonOperator.of(tokens.peek()).isPresent()) {
-            throw new BadInputException(tokens.position(), "comparisons do not chain; join them with 'and'");
+            throw new BadInputException(
+                    tokens.position(), "one comparison cannot follow another; join them with 'and'");
         }
         return new ComparisonExpression(left, operator.get(), position, right);
     }

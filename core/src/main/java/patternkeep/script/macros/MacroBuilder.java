@@ -55,7 +55,7 @@ public final class MacroBuilder {
         switch (word) {
             case "require" -> {
                 boolean tooLate = !commands.isEmpty() || !postconditions.isEmpty();
-                refuseIf(tooLate, parsed, "'require' comes first in a macro; to check half way, use 'expect'");
+                refuseIf(tooLate, parsed, "'require' comes first in a macro; to check in the middle, use 'expect'");
                 preconditions.add(parsed);
             }
             case "ensure" -> postconditions.add(parsed);

@@ -72,7 +72,7 @@ public final class ScriptParser {
         }
         if (openMacro != null && NEVER_IN_MACROS.contains(word)) {
             String advice = "close " + openMacro.name().quoted() + " with 'end'";
-            throw new BadInputException(position, "'" + word + "' cannot stand in a macro; " + advice);
+            throw new BadInputException(position, "'" + word + "' is not allowed in a macro; " + advice);
         }
     }
 

@@ -73,13 +73,17 @@ public final class StatementTable {
         String shieldKinds =
                 AddShieldStatement.kinds().stream().map(ParticipantType::id).collect(joining(", "));
         add("help [WORD]", NONE, HelpStatement::parse, "Lists the statements, or explains one.");
-        add("list [NAME]", NONE, ListCreaturesStatement::parse, "Names the creatures, and all that each one bears.");
+        add(
+                "list [NAME]",
+                NONE,
+                ListCreaturesStatement::parse,
+                "Lists the creatures, and the objects that each one has.");
         add(
                 "undo",
                 NONE,
                 tokens -> new UndoStatement(tokens.start()),
-                "Takes back the last change, unless play has gone on.");
-        add("redo", NONE, tokens -> new RedoStatement(tokens.start()), "Repeats what undo took back.");
+                "Cancels the last change, unless the game has continued.");
+        add("redo", NONE, tokens -> new RedoStatement(tokens.start()), "Repeats the change that undo cancelled.");
         add(
                 "spawn KIND NAME [KEY=N ...]",
                 CHANGES,
@@ -91,26 +95,34 @@ public final class StatementTable {
                 "shield NAME N [KIND] [as LABEL]",
                 CHANGES,
                 AddShieldStatement::parse,
-                "Puts a shield at the head of the chain: " + shieldKinds + ".");
+                "Adds a shield at the start of the chain: " + shieldKinds + ".");
         add(
                 "reorder SHIELD PLACE",
                 MAY_CHANGE,
                 ReorderShieldStatement::parse,
                 "Moves a shield along its chain. Place 1 is hit first.");
-        add("powerplay NAME SECONDS", MAY_CHANGE, StartPowerPlayStatement::parse, "For that long, a hit costs 1.");
+        add(
+                "powerplay NAME SECONDS",
+                MAY_CHANGE,
+                StartPowerPlayStatement::parse,
+                "For that time, a hit does at most 1 damage.");
         add("modify NAME MODIFIER [as LABEL]", CHANGES, AttachStatement::parseModifier, "Subscribes a stat modifier.");
         add(
                 "watch NAME light|sound [as LABEL]",
                 CHANGES,
                 AttachStatement::parseObserver,
-                "Attaches an observer that fires once.");
+                "Adds an observer that reacts once.");
         add(
                 "use NAME CLASS [ARG ...] [as LABEL]",
                 MAY_CHANGE,
                 UseStatement::parse,
                 "Gives a creature an object of a class, such as PercentShield 30.");
-        add("remove LABEL", CHANGES, RemoveStatement::parse, "Takes a shield, modifier or observer away.");
-        add("move NAME DX DY", MAY_CHANGE, TeleportCreatureStatement::parse, "Shifts a creature at once, in tiles.");
+        add("remove LABEL", CHANGES, RemoveStatement::parse, "Removes a shield, modifier or observer.");
+        add(
+                "move NAME DX DY",
+                MAY_CHANGE,
+                TeleportCreatureStatement::parse,
+                "Moves a creature immediately, by a number of tiles.");
         add(
                 "equip NAME WEAPON",
                 MAY_CHANGE,
@@ -127,19 +139,27 @@ public final class StatementTable {
                 "press INPUT",
                 NONE,
                 tokens -> new PressInputStatement(tokens.readInput()),
-                "Holds an input from the next tick on.");
-        add("release INPUT", NONE, tokens -> new ReleaseInputStatement(tokens.readInput()), "Lets an input go.");
+                "Holds a key or button, starting at the next tick.");
+        add(
+                "release INPUT",
+                NONE,
+                tokens -> new ReleaseInputStatement(tokens.readInput()),
+                "Releases a key or button.");
         add(
                 "tap INPUT",
                 CHANGES,
                 tokens -> new TapInputStatement(tokens.position(), tokens.readInput()),
                 "Press, one tick, release.");
-        add("bind INPUT ACTION|do MACRO", NONE, BindInputStatement::parse, "Puts an action or a macro on an input.");
+        add(
+                "bind INPUT ACTION|do MACRO",
+                NONE,
+                BindInputStatement::parse,
+                "Makes a key or button run an action or a macro.");
         add(
                 "unbind INPUT",
                 NONE,
                 tokens -> new UnbindMacroStatement(tokens.position(), tokens.readInput()),
-                "Takes the macro off an input.");
+                "Removes the macro from a key or button.");
         add("let NAME = EXPR", NONE, LetStatement::parse, "Names a value.");
         add(
                 "print EXPR",
@@ -149,25 +169,25 @@ public final class StatementTable {
         add("expect EXPR", NONE, ExpectStatement::parse, "Fails unless the value is true.");
         add("macro NAME", NONE, MacroBuilder.Header::parse, "Collects the lines up to 'end' as one command.");
         add("require EXPR", NONE, ExpectStatement::parse, "First in a macro: it runs only if this is true.");
-        add("ensure EXPR", NONE, ExpectStatement::parse, "Last in a macro: it is taken back unless this is true.");
+        add("ensure EXPR", NONE, ExpectStatement::parse, "Last in a macro: its changes are undone if this is false.");
         add("otherwise", NONE, tokens -> SEPARATOR, "In a macro: the lines below run if those above fail.");
-        add("end", NONE, tokens -> SEPARATOR, "Closes a macro.");
+        add("end", NONE, tokens -> SEPARATOR, "Ends a macro.");
         add(
                 "do MACRO",
                 MAY_CHANGE,
                 tokens -> new RunMacroStatement(tokens.readMacroName()),
-                "Runs a macro: one undo step, all or nothing.");
+                "Runs a macro as one undo step. If it fails, nothing changes.");
         add(
                 "explain MACRO",
                 MAY_CHANGE,
                 tokens -> new ExplainMacroStatement(tokens.readMacroName()),
-                "Runs a macro, and tells each step.");
+                "Runs a macro, and prints each step.");
         add("macros", NONE, tokens -> new ListMacrosStatement(tokens.start()), "Shows every macro and its keys.");
         add(
                 "forget MACRO",
                 NONE,
                 tokens -> new ForgetMacroStatement(tokens.readMacroName()),
-                "Deletes a macro and frees its keys.");
+                "Deletes a macro, and removes it from its keys.");
     }
 
     private StatementTable() {}

@@ -13,7 +13,7 @@ import patternkeep.rules.Role;
 /** The undo and redo stacks. Each entry is a snapshot from before or after a statement that changed the world. */
 @Role(pattern = MEMENTO, as = "caretaker")
 public final class UndoHistory {
-    private static final String LIMIT_MESSAGE = "undo reaches back no further; it keeps 10,000 steps or 32 MiB";
+    private static final String LIMIT_MESSAGE = "older steps cannot be undone; it keeps 10,000 steps or 32 MiB";
     private static final int MAX_STEPS = 10_000;
     private static final long MAX_BYTES = 32L * UserFileReader.MEBIBYTE;
 
@@ -79,8 +79,8 @@ public final class UndoHistory {
     /** Clears both stacks, because an undo would now also undo the player's moves. Rewind does that instead. */
     public void clearAfterPlay() {
         if (!undoStack.isEmpty()) {
-            whyNoOlderStep = Optional.of("play has gone on since "
-                    + undoStack.element().statement() + ", so undo no longer reaches it; rewind instead");
+            whyNoOlderStep = Optional.of("the game has continued since "
+                    + undoStack.element().statement() + ", so it cannot be undone; rewind instead");
         }
         undoStack.clear();
         redoStack.clear();

@@ -141,7 +141,7 @@ public final class ScriptLexer {
             case '&' -> "; write 'and'";
             case '|' -> "; write 'or'";
             case '!' -> "; write 'not'";
-            case '%' -> "; write a percentage as a bare number";
+            case '%' -> "; write a percentage without the % sign";
             case ';' -> "; put each statement on a line of its own";
             default -> "";
         };

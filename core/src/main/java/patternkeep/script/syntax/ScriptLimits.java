@@ -19,6 +19,6 @@ public final class ScriptLimits {
     }
 
     public static String exceededMessage(long limit, String things) {
-        return String.format(Locale.ROOT, "this goes past the limit of %,d %s", limit, things);
+        return String.format(Locale.ROOT, "this is over the limit of %,d %s", limit, things);
     }
 }

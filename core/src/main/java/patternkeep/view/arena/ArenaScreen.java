@@ -73,8 +73,8 @@ public final class ArenaScreen extends Screen {
         List<FocusableWidget> buttons = List.of(
                 button("+100", () -> addGoblins(100)),
                 button("+1,000", () -> addGoblins(1_000)),
-                button("Fill", () -> addGoblins(GoblinStressTestBattle.MAX_GOBLINS)),
-                button("Empty", () -> services.screens().replaceAll(new ArenaScreen(services, showTitle))),
+                button("Maximum", () -> addGoblins(GoblinStressTestBattle.MAX_GOBLINS)),
+                button("Reset", () -> services.screens().replaceAll(new ArenaScreen(services, showTitle))),
                 button("Fight", () -> setFighting(true)),
                 button("Leave", this::goBack));
         Table row = new Table();
@@ -93,7 +93,7 @@ public final class ArenaScreen extends Screen {
     private void addGoblins(int goblins) {
         if (!fight.addGoblins(goblins)) {
             services.showNotice(
-                    String.format(Locale.ROOT, "The arena holds %,d goblins.", GoblinStressTestBattle.MAX_GOBLINS));
+                    String.format(Locale.ROOT, "The limit is %,d goblins.", GoblinStressTestBattle.MAX_GOBLINS));
         }
     }
 
@@ -153,7 +153,7 @@ public final class ArenaScreen extends Screen {
         switch (services.bindings().actionOf(InputContext.PLAY, input)) {
             case PAUSE -> setFighting(false);
             case REWIND, LENS, CONSOLE ->
-                services.showNotice("The arena keeps no history, so it has no rewind, lens or console.");
+                services.showNotice("The arena is not recorded, so it has no rewind, lens or console.");
             default -> commands.press(input);
         }
         return true;

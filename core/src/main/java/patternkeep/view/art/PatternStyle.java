@@ -39,21 +39,21 @@ public record PatternStyle(String title, Color colour, String icon, String summa
 
     public static PatternStyle of(DesignPattern pattern) {
         return switch (pattern) {
-            case COMMAND -> of(pattern, Colours.AMBER, "Each press and each shot is an object that can be run.");
+            case COMMAND -> of(pattern, Colours.AMBER, "Each key press and each shot is an object that can be run.");
             case CHAIN_OF_RESPONSIBILITY ->
                 of(pattern, Colours.SKY, "A hit is passed from shield to shield, then to health.");
-            case MEDIATOR -> of(pattern, Colours.MAGIC, "A broker asks the modifiers, so no creature knows them.");
-            case OBSERVER -> of(pattern, Colours.ICE, "Something is announced, and whoever listens may act.");
+            case MEDIATOR -> of(pattern, Colours.MAGIC, "Creatures and modifiers communicate only through a broker.");
+            case OBSERVER -> of(pattern, Colours.ICE, "A subject tells all its observers about each event.");
             case STATE -> of(pattern, Colours.MOSS, "Each stance is an object that decides what an input does.");
-            case VISITOR -> of(pattern, LEAF, "An upgrade goes round, and each weapon says what it is.");
-            case STRATEGY -> of(pattern, Colours.BLOOD, "An enemy's behaviour is an object that it can swap.");
-            case TEMPLATE_METHOD ->
-                of(pattern, PEACH, "Every level has the same steps, and fills them in its own way.");
-            case ITERATOR -> of(pattern, RUST, "Weapons are walked in turn, however they are kept.");
-            case MEMENTO -> of(pattern, CREAM, "A checkpoint keeps a sealed snapshot of the world.");
-            case INTERPRETER -> of(pattern, Colours.MIST, "Each console statement is a tree that runs itself.");
+            case VISITOR -> of(pattern, LEAF, "An upgrade has one method for each kind of weapon.");
+            case STRATEGY -> of(pattern, Colours.BLOOD, "An enemy's behaviour is an object that can be replaced.");
+            case TEMPLATE_METHOD -> of(pattern, PEACH, "All levels run the same steps. A subclass defines each step.");
+            case ITERATOR -> of(pattern, RUST, "An iterator returns the weapons one at a time.");
+            case MEMENTO -> of(pattern, CREAM, "A checkpoint stores a copy of the world's state.");
+            case INTERPRETER ->
+                of(pattern, Colours.MIST, "Each console statement becomes a tree of objects that is run.");
             case NULL_OBJECT -> of(pattern, ASH, "A locked fire mode is an object that does nothing.");
-            case DECORATOR -> of(pattern, Colours.GOLD, "A power play wraps health, and looks the same from outside.");
+            case DECORATOR -> of(pattern, Colours.GOLD, "A power play wraps health, and has the same interface.");
         };
     }
 

@@ -71,7 +71,7 @@ final class ConsoleScreen extends Screen {
     protected void build(Table root) {
         float width = theme.clampedWidth(999);
         String usage =
-                GameConsole.usage(inputLine.text()).orElse(console.isWritingMacro() ? "'end' closes the macro" : "");
+                GameConsole.usage(inputLine.text()).orElse(console.isWritingMacro() ? "'end' finishes the macro" : "");
         Table line = new Table();
         line.setBackground(theme.background(Colours.NIGHT, Colours.STONE, 1));
         line.add(new ConsoleInputPane(inputLine, console.prompt(), usage, font))
@@ -100,7 +100,7 @@ final class ConsoleScreen extends Screen {
                 .left();
         boolean wide = theme.fits(40, 0);
         bar.addActor(button("Run", InputAction.CONSOLE_RUN));
-        bar.addActor(button(wide ? "Take word" : "Take", InputAction.CONSOLE_COMPLETE));
+        bar.addActor(button(wide ? "Use word" : "Use", InputAction.CONSOLE_COMPLETE));
         bar.addActor(button(wide ? "Next word" : "Next", InputAction.CONSOLE_NEXT_WORD));
         bar.addActor(button("Erase", InputAction.CONSOLE_ERASE));
         bar.addActor(button(wide ? "Older line" : "Older", InputAction.CONSOLE_OLDER));

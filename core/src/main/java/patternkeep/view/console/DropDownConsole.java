@@ -36,7 +36,7 @@ import patternkeep.view.ui.MonospaceFont;
 /** The console of one level. It keeps its text, names and undo steps while it is closed. */
 public final class DropDownConsole implements ConsoleScreen.Owner {
     private static final String WELCOME =
-            "Time stands still. 'help' lists the statements, and 'list' names what is here.";
+            "The game is paused. 'help' shows the statements. 'list' shows the creatures.";
 
     private static final double HEADROOM_TILES = 2.5;
 

@@ -11,7 +11,8 @@ import patternkeep.script.GameConsole;
  * @param rest the text after the last line break. It stays in the input line.
  */
 record PastedText(String completeLines, String rest) {
-    static final String TOO_LARGE_MESSAGE = "a paste holds at most 20,000 characters, in 200 lines of up to 500";
+    static final String TOO_LARGE_MESSAGE =
+            "you can paste at most 20,000 characters: 200 lines, with at most 500 in each";
 
     private static final int MAX_CHARACTERS = 20_000;
 

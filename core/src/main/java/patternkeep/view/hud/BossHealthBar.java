@@ -43,10 +43,10 @@ final class BossHealthBar extends Table {
     private static String describeProtection(Creature king, BossFight fight) {
         if (fight.isWarded()) {
             return switch (fight.phase()) {
-                case BELLS -> "Ward: ring the bells as one";
-                case SENTRIES -> "Ward: destroy his sentries";
-                case HOURGLASS -> "Ward: take the timeless key";
-                default -> "Warded";
+                case BELLS -> "Ring all the bells together";
+                case SENTRIES -> "Destroy his sentries first";
+                case HOURGLASS -> "Take the time key first";
+                default -> "Cannot be hurt";
             };
         }
         List<String> parts = new ArrayList<>();
@@ -57,6 +57,6 @@ final class BossHealthBar extends Table {
         for (int i = 0; i < Math.min(shields.size(), 3); i++) {
             parts.add(shields.get(i).shield().label());
         }
-        return parts.isEmpty() ? "Unguarded" : InputDisplayNames.capitalise(String.join(" → ", parts));
+        return parts.isEmpty() ? "No protection" : InputDisplayNames.capitalise(String.join(" → ", parts));
     }
 }

@@ -57,8 +57,8 @@ record EnemyStatLabel(String attack, String defense, String reason, List<Link> c
             }
         }
         if (spells.contains(EnemySpell.BLESSING)) {
-            return spells.contains(EnemySpell.RALLY) ? "shaman and banner" : "blessed by shaman";
+            return spells.contains(EnemySpell.RALLY) ? "shaman and banner" : "helped by shaman";
         }
-        return spells.contains(EnemySpell.RALLY) ? "rallied by banner" : "";
+        return spells.contains(EnemySpell.RALLY) ? "helped by banner" : "";
     }
 }

@@ -63,13 +63,13 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
                 case CHECKPOINT -> add("Checkpoint", Colours.ICE, event, 2.4, 0);
                 case POWERPLAY -> add("Power play!", Colours.GOLD, event, 2.4, 0);
                 case LOCKED -> addUnlessShown(lockedMessage(), Colours.MIST, event, 2.2);
-                case JAM -> addUnlessShown("Slot sealed", Colours.MAGIC, event, 2.2);
-                case SHATTER -> addUnlessShown("Shattered!", Colours.MOSS, event, 2.6);
+                case JAM -> addUnlessShown("Button blocked", Colours.MAGIC, event, 2.2);
+                case SHATTER -> addUnlessShown("Shield broken!", Colours.MOSS, event, 2.6);
                 case REFLECT -> addUnlessShown("Reflected", Colours.MAGIC, event, 2);
-                case SPIN -> addUnlessShown("Shields spun", Colours.ICE, event, 2.6);
-                case DETACH -> addUnlessShown("Detached", Colours.GOLD, event, 1.4);
+                case SPIN -> addUnlessShown("Shield order changed", Colours.ICE, event, 2.6);
+                case DETACH -> addUnlessShown("Observer removed", Colours.GOLD, event, 1.4);
                 case CURSE -> addUnlessShown("Cursed!", Colours.MOSS, event, 2.4);
-                case KEY -> addUnlessShown("Timeless key", Colours.GOLD, event, 2.4);
+                case KEY -> addUnlessShown("Time key", Colours.GOLD, event, 2.4);
                 case RELIC -> addUnlessShown("Relic!", Colours.GOLD, event, 2.4);
                 default -> {}
             }
@@ -82,7 +82,7 @@ final class FloatingTextRenderer implements Observer<GameEvent> {
         if (atSpindle && runner.player().chain().shields().size() < 2) {
             return "Needs two shields";
         }
-        return runner.player().arsenal().isJammed() ? "Slot sealed" : "Locked";
+        return runner.player().arsenal().isJammed() ? "Button blocked" : "Locked";
     }
 
     /** Rapid fire would otherwise show the same word many times in one place. */

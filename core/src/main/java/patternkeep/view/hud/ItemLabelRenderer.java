@@ -70,7 +70,7 @@ final class ItemLabelRenderer {
     private static String nameOf(Item item) {
         return switch (item.category()) {
             case SPINDLE -> "spindle";
-            case KEY -> "timeless key";
+            case KEY -> "time key";
             default -> {
                 ShieldSpec spec = new ShieldSpec(item.itemType().shield().orElseThrow(), item.amount());
                 yield spec.create().label();

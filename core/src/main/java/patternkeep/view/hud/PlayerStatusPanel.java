@@ -48,7 +48,7 @@ final class PlayerStatusPanel extends Table {
         if (player.chain().powerPlayTicks() > 0) {
             LongSupplier seconds =
                     () -> (player.chain().powerPlayTicks() + TickRate.PER_SECOND - 1) / TickRate.PER_SECOND;
-            Supplier<String> text = () -> "Hits cost 1 for " + seconds.getAsLong() + " s";
+            Supplier<String> text = () -> "Max. 1 damage: " + seconds.getAsLong() + " s";
             addRow("icon-powerplay", theme.liveLabel(seconds, text, SMALL, Colours.GOLD));
         }
     }

@@ -67,7 +67,7 @@ final class WeaponPanel extends Table {
 
         String name = InputDisplayNames.capitalise(mode.name());
         if (sealed) {
-            addModeName("icon-sealed", name + " (sealed)", Colours.MAGIC);
+            addModeName("icon-sealed", name + " (blocked)", Colours.MAGIC);
         } else if (mode.isLocked()) {
             addModeName("icon-lock", name + " (locked)", Colours.MIST);
         } else {

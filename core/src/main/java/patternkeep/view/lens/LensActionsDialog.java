@@ -33,7 +33,7 @@ final class LensActionsDialog extends LensDialog {
             }
         }
         FocusableWidget live = new FocusableWidget(theme, "Live patterns")
-                .withHelp("Names each pattern as it fires in play.")
+                .withHelp("Shows each pattern's name when the game uses it.")
                 .onAccept(() ->
                         services.changeSettings(settings -> settings.with(BooleanSetting.LIVE_PATTERNS, !isLive())));
         widgets.addLine(live, "Live patterns", Fonts.Style.BODY, Colours.CHALK);
@@ -50,12 +50,13 @@ final class LensActionsDialog extends LensDialog {
         return switch (action) {
             case LENS_INTO -> "To the next line that runs, even if it is in another call.";
             case LENS_BACK -> "To the line that ran before this one.";
-            case LENS_OVER -> "To the next line of this call, past the calls that it makes.";
-            case LENS_OUT -> "To the end of this call, where its result shows.";
+            case LENS_OVER -> "To the next line of this call. It skips the calls that this line makes.";
+            case LENS_OUT -> "To the end of this call, where you see its result.";
             case LENS_STRIDE -> "A step goes to the next line, or to the next arrow.";
-            case LENS_FOLD -> "Plumbing is getters, helpers and objects that have no role in a pattern.";
-            case LENS_WHAT_IF -> "Shows what a creature is made of. Change it, and the moment runs again.";
-            case LENS_BREAK -> "The game goes on, and freezes the next time that the pattern fires.";
+            case LENS_FOLD ->
+                "Helper calls are getters, small methods, and calls to objects with no role in a pattern.";
+            case LENS_WHAT_IF -> "Shows a creature's objects. Change one, and the event runs again.";
+            case LENS_BREAK -> "The game continues. It pauses the next time that it uses the pattern.";
             case LENS_LESSON -> "Opens the lesson on the pattern of this call.";
             case LENS_ROLES -> "Says what each role in the diagram means.";
             case LENS_EXPORT -> "Copies or saves these calls as text, JSON, Mermaid or PlantUML.";

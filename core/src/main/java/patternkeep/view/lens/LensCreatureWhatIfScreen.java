@@ -94,7 +94,7 @@ final class LensCreatureWhatIfScreen extends Screen {
         Table body = widgets.paneGrid(10);
         if (wide) {
             Table title = widgets.titleBar();
-            widgets.addLine(title, "The world just before. Click a creature.", Fonts.Style.SMALL, Colours.CHALK);
+            widgets.addLine(title, "Before the event. Click a creature.", Fonts.Style.SMALL, Colours.CHALK);
             body.add(widgets.framed(title, view)).expand(false, true).width(theme.clampedWidth(999) * 0.38f);
         }
         body.add(list);
@@ -119,7 +119,7 @@ final class LensCreatureWhatIfScreen extends Screen {
                 .padRight(theme.gap(16));
         String words = PanePainter.printable(experiment.event().description());
         String change =
-                experiment.change().isEmpty() ? "" : " Changed so far: " + PanePainter.printable(experiment.change());
+                experiment.change().isEmpty() ? "" : " Your changes: " + PanePainter.printable(experiment.change());
         String advice = hasRoom ? "Change one thing, and “" + words + "” runs again." + change : "Change one thing.";
         heading.add(theme.paragraph(advice, Fonts.Style.SMALL, Colours.MIST)).growX();
         return heading;
@@ -168,7 +168,7 @@ final class LensCreatureWhatIfScreen extends Screen {
                     showResult();
                 })
                 .open("What if… Change a copy of the world, as in 'shield " + chosenName()
-                        + " 50'. 'list' names what is here.");
+                        + " 50'. 'list' shows the creatures.");
     }
 
     private void apply(LensWhatIfOption change) {

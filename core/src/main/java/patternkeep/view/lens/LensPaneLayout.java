@@ -174,8 +174,8 @@ final class LensPaneLayout {
                     addLegend(bar, cursor.trace());
                 }
                 String unfold =
-                        stepper.hiddenCalls() > 0 ? "Unfold " + stepper.hiddenCalls() + " more" : "Nothing folded";
-                addLink(bar, stepper.isFolded() ? unfold : "Fold plumbing", InputAction.LENS_FOLD);
+                        stepper.hiddenCalls() > 0 ? "Show " + stepper.hiddenCalls() + " more" : "No hidden calls";
+                addLink(bar, stepper.isFolded() ? unfold : "Hide helper calls", InputAction.LENS_FOLD);
             }
             case SOURCE -> {
                 addTitle(bar, source.title());
@@ -188,8 +188,8 @@ final class LensPaneLayout {
                 addLink(bar, browser.filter().title(), InputAction.LENS_FILTER);
             }
             case WORLD -> {
-                addTitle(bar, cursor.isAtEnd() ? "The world just after" : "The world just before");
-                addLink(bar, "Look inside", InputAction.LENS_WHAT_IF);
+                addTitle(bar, cursor.isAtEnd() ? "After the event" : "Before the event");
+                addLink(bar, "Show objects", InputAction.LENS_WHAT_IF);
             }
         }
         return bar;

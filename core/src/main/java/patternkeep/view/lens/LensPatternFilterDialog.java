@@ -22,8 +22,11 @@ final class LensPatternFilterDialog extends LensDialog {
     /** Chooses the filter of the events. */
     LensPatternFilterDialog(GameServices services, LensEventBrowser browser) {
         super(services, "lens-filter", "Show which events?");
-        addFilter(browser, LensEventFilter.HIGHLIGHTS, "All but the orders that your keys and buttons give.");
-        addFilter(browser, LensEventFilter.EVERYTHING, "Each order too, and each choice of an enemy to attack.");
+        addFilter(browser, LensEventFilter.HIGHLIGHTS, "All events except the commands from your keys and buttons.");
+        addFilter(
+                browser,
+                LensEventFilter.EVERYTHING,
+                "Also each command, and each time that an enemy decides to attack.");
         for (DesignPattern pattern : DesignPattern.values()) {
             addFilter(
                     browser,
@@ -35,7 +38,7 @@ final class LensPatternFilterDialog extends LensDialog {
 
     /** Chooses a break. That also closes the lens, so that the game continues until the pattern fires. */
     LensPatternFilterDialog(GameServices services, LensController controller) {
-        super(services, "lens-break", "Go on, and freeze at the next…");
+        super(services, "lens-break", "Stop at which pattern?");
         for (DesignPattern pattern : DesignPattern.values()) {
             PatternStyle style = PatternStyle.of(pattern);
             String aside = controller.breakPattern() == pattern ? "set" : "";
@@ -45,10 +48,10 @@ final class LensPatternFilterDialog extends LensDialog {
             }));
         }
         choices.add(new Choice(
-                "No break",
+                "Do not stop",
                 Optional.empty(),
                 "",
-                "The game freezes only when you ask.",
+                "The game pauses only when you open the lens.",
                 () -> controller.breakOn(null)));
     }
 

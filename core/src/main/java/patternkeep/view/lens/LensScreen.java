@@ -92,7 +92,7 @@ final class LensScreen extends Screen {
 
     /** While there is no event, says that the lens is searching, what went wrong, or what to try. */
     private void buildMessage(Table root) {
-        String heading = "Looking back…";
+        String heading = "Please wait…";
         String text = "The last few seconds are being run again.";
         if (browser.fault().isPresent()) {
             heading = "The lens could not run this again";
@@ -100,11 +100,11 @@ final class LensScreen extends Screen {
         } else if (browser.isListed()) {
             heading = "Nothing has happened yet";
             text =
-                    "The lens shows the real calls behind the last half minute. Close it, jump or fire or take a hit, and press "
+                    "The lens shows the real method calls of the last 30 seconds. Close it, then jump or shoot. Then press "
                             + services.prompts().inputNameFor(InputAction.LENS) + " again.";
         }
         HorizontalGroup buttons = widgets.buttonRow(6, 6);
-        buttons.addActor(widgets.button("Break on a pattern…", InputAction.LENS_BREAK, this::onAction));
+        buttons.addActor(widgets.button("Stop at a pattern…", InputAction.LENS_BREAK, this::onAction));
         buttons.addActor(widgets.button("Close", InputAction.LENS_CLOSE, this::onAction));
 
         Table panel = theme.panel();

@@ -88,7 +88,7 @@ record LensToolbars(
             offer.accept("What if…", InputAction.LENS_WHAT_IF);
         }
         if (LensPaneLayout.allFit(theme)) {
-            offer.accept("Break on…", InputAction.LENS_BREAK);
+            offer.accept("Stop at…", InputAction.LENS_BREAK);
             offer.accept("Export…", InputAction.LENS_EXPORT);
             offer.accept("Roles", InputAction.LENS_ROLES);
             offer.accept("Lesson", InputAction.LENS_LESSON);

@@ -17,7 +17,7 @@ import patternkeep.view.ui.GameServices;
 /** Copies or saves the calls of one event, folded or unfolded as they are on the screen. */
 final class TraceExportDialog extends LensDialog {
     private final CallTrace trace;
-    private String result = "The calls of this event, folded or unfolded as you see them.";
+    private String result = "The calls of this event. Hidden calls are not included.";
 
     TraceExportDialog(GameServices services, CallTrace trace) {
         super(services, "lens-export", "Export");

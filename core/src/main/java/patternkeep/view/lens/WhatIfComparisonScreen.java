@@ -82,7 +82,7 @@ final class WhatIfComparisonScreen extends Screen {
         widgets.addLine(heading, PanePainter.printable(experiment.change()), Fonts.Style.MONO, Colours.CHALK);
         Table sides = widgets.paneGrid(6);
         sides.defaults().uniformX();
-        Table before = title("As it was", whatIf.originalDescription(), Colours.MIST);
+        Table before = title("Without the change", whatIf.originalDescription(), Colours.MIST);
         Table after = title("With the change", whatIf.alternativeDescription(), Colours.GOLD);
         if (wide || !showsAlternative) {
             sides.add(side(before, originalPane, 0, experiment.details().after()));
@@ -127,13 +127,13 @@ final class WhatIfComparisonScreen extends Screen {
                 rebuild();
             }));
         }
-        buttons.add(button(wide ? "Drop the change" : "Drop", this::goBack));
+        buttons.add(button(wide ? "Undo the change" : "Undo", this::goBack));
         buttons.add(button(wide ? "Change more" : "More", () -> {
             services.screens().close();
             services.screens().open(new LensCreatureWhatIfScreen(services, controller, experiment, creature));
         }));
 
-        String playOn = wide ? "Play on from here" : "Play on";
+        String playOn = wide ? "Continue from here" : "Continue";
         controller.whatIfHandler().ifPresent(handler -> buttons.add(button(playOn, () -> playOn(handler))));
         focus.addRow(buttons);
         Table row = new Table();
@@ -149,7 +149,7 @@ final class WhatIfComparisonScreen extends Screen {
                     .with("Scroll", InputAction.MENU_UP, InputAction.MENU_DOWN)
                     .with("Choose", InputAction.MENU_ACCEPT)
                     .with("Roles", InputAction.LENS_ROLES)
-                    .with("Drop", InputAction.MENU_BACK));
+                    .with("Undo", InputAction.MENU_BACK));
         }
         return footer;
     }

@@ -47,7 +47,7 @@ final class WhatIfCreatureOptionsTable {
         CreaturePatternObjects objects = CreaturePatternObjects.of(world, id);
         addSection(
                 DesignPattern.CHAIN_OF_RESPONSIBILITY,
-                "Damage chain, as a hit meets it",
+                "Damage chain: the top is hit first",
                 objects.chain(),
                 link -> LensWhatIfOption.ofLink(
                         objects, link, world.roster().get(id).chain().shieldCount()));
@@ -143,7 +143,7 @@ final class WhatIfCreatureOptionsTable {
 
     private FocusableWidget button(LensWhatIfOption change) {
         FocusableWidget button = new FocusableWidget(theme, change.statement())
-                .withHelp("Runs the moment again after: " + change.statement())
+                .withHelp("Runs the event again after: " + change.statement())
                 .onAccept(() -> onChange.accept(change));
         button.pad(theme.gap(5), theme.gap(8), theme.gap(5), theme.gap(8));
         button.add(theme.label(change.title(), Fonts.Style.SMALL, Colours.GOLD));

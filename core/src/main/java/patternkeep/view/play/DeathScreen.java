@@ -22,7 +22,7 @@ final class DeathScreen extends PanelScreen {
 
     @Override
     protected String heading() {
-        return "You have fallen";
+        return "You died";
     }
 
     @Override
@@ -33,7 +33,8 @@ final class DeathScreen extends PanelScreen {
     @Override
     protected void fill(Table body) {
         boolean hasCheckpoint = play.mapRunner().hasCheckpoint();
-        String text = hasCheckpoint ? "The last brazier you lit still burns." : "The keep is patient. Try again.";
+        String text =
+                hasCheckpoint ? "You can continue from your last checkpoint." : "You can try again from the start.";
         addText(body, text, Colours.MIST);
         addButton(body, hasCheckpoint ? "Retry from the checkpoint" : "Retry", this::goBack);
         addClosingButton(body, "Rewind 3 seconds", () -> play.loop().rewindBy(3 * TickRate.PER_SECOND));
@@ -43,7 +44,7 @@ final class DeathScreen extends PanelScreen {
             addButton(body, "Restart level", play::restart);
         }
         addButton(body, "Quit to title", play::quitToTitle);
-        body.add(new KeyHintBar(services).with("Hold to rewind as far as you like", InputAction.REWIND))
+        body.add(new KeyHintBar(services).with("Hold to go back in time", InputAction.REWIND))
                 .padTop(theme.gap(6))
                 .row();
     }

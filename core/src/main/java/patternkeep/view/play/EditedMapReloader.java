@@ -26,7 +26,7 @@ final class EditedMapReloader {
         // An error about the previous save no longer applies.
         services.withdrawNotice(errorNotice);
         if (change instanceof MapFileWatcher.ReloadResult.Failed failed) {
-            errorNotice = failed.message() + ". The map as it was plays on.";
+            errorNotice = failed.message() + ". The game still uses the old map.";
             services.showNotice(errorNotice);
         }
         return change instanceof MapFileWatcher.ReloadResult.Loaded loaded

@@ -17,18 +17,18 @@ import patternkeep.view.ui.GameServices;
 /** Shown after the last level: the end of the story, the totals and the credits. */
 final class EndingScreen extends WidePanelScreen {
     private static final List<String> STORY = List.of(
-            "The crown rolls down the steps and lies still. There was never anyone under it: only an order, given once and obeyed for three hundred years.",
-            "One by one the watchers close their eyes. The banners let go of their dead. In the tower the clock strikes an hour that it has never reached before.",
-            "You walk out through the gate. The keep was no curse, only small things, each doing one job and passing the rest on. You could build one yourself.");
+            "The king's crown falls to the floor. There was no person under it. The castle's guards had followed one old command for three hundred years.",
+            "Now the guards stop fighting. The sentries close their eyes. The clock in the tower starts to move again.",
+            "You leave through the gate. Everything in the castle was made of small objects, and each object had one job. You can learn to write such objects.");
     private static final String CREDITS =
-            "Code, art, music and words: the Patternkeep project. Built with libGDX, Ashley and LWJGL, and set in Inter and JetBrains Mono. Thank you for playing.";
+            "Code, art, music and words: the Patternkeep project. Built with libGDX, Ashley and LWJGL, with the fonts Inter and JetBrains Mono. Thank you for playing.";
 
     private final TextureRegion picture = new TextureRegion(new Texture(SpriteAtlas.artFile("title.png")));
     private final CampaignTotals totals;
     private final long points;
 
     EndingScreen(GameServices services, CampaignTotals totals, long points) {
-        super(services, "ending", "The keep is quiet", 40);
+        super(services, "ending", "You won the game", 40);
         this.totals = totals;
         this.points = points;
         // If the text scrolls, focus on the story, so that it is seen first.

@@ -78,9 +78,9 @@ record FailureRecovery(GameServices services, PlayScreen play, PlaySession sessi
         List<Class<?>> classes = origin.participants();
         String name = classes.size() == 1 ? classes.get(0).getSimpleName() : "your classes";
         options.add(new Option(
-                "Go on without " + name,
+                "Continue without " + name,
                 PatternStyle.of(DesignPattern.NULL_OBJECT).icon(),
-                "It is taken out of this level.",
+                "It is removed from this level.",
                 () -> goOnWithout(classes)));
         return options;
     }

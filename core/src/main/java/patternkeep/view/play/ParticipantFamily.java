@@ -20,10 +20,10 @@ import patternkeep.script.operators.InfixOperator;
 /** The families of participants, as the list of a user's classes describes them. */
 enum ParticipantFamily {
     SHIELD(Shield.class, "Shield", "You wear it. It gets each hit first."),
-    WRAPPER(HealthWrapper.class, "Health wrapper", "It wraps your health, behind your shields."),
+    WRAPPER(HealthWrapper.class, "Health wrapper", "It wraps your health. It gets each hit after your shields."),
     MODIFIER(Modifier.class, "Modifier", "It changes your attack or defense."),
     OBSERVER(MovementObserver.class, "Movement observer", "It is told each time that you move."),
-    BEHAVIOUR(Behaviour.class, "Behaviour", "The enemies in view follow it."),
+    BEHAVIOUR(Behaviour.class, "Behaviour", "The enemies on the screen use it."),
     FIRE_MODE(FireMode.class, "Fire mode", "You fire it from the primary slot."),
     WEAPON(Weapon.class, "Weapon", "You hold it."),
     LEVEL_SCRIPT(LevelScript.class, "Level script", "It decides when this level is won or lost."),

@@ -59,7 +59,7 @@ final class RewindEffect implements Disposable {
 
     private String distanceText() {
         double seconds = (double) rewinder.stepsUndone() / TickRate.PER_SECOND;
-        return rewinder.stepsLeft() == 0 ? "No further" : String.format(Locale.ROOT, "−%.1f s", seconds);
+        return rewinder.stepsLeft() == 0 ? "Rewind limit" : String.format(Locale.ROOT, "−%.1f s", seconds);
     }
 
     private double shareLeft() {

@@ -26,7 +26,7 @@ final class UpgradeScreen extends WidePanelScreen {
     private final Consumer<Boon> onChosen;
 
     UpgradeScreen(GameServices services, Progress progress, Consumer<Boon> onChosen) {
-        super(services, "upgrade", "Choose a boon", 56);
+        super(services, "upgrade", "Choose an upgrade", 56);
         this.onChosen = onChosen;
         levelChanges = progress.previewLevelUp();
         afterLevelUp = progress.copy();
@@ -36,7 +36,7 @@ final class UpgradeScreen extends WidePanelScreen {
 
     @Override
     protected String subtitle() {
-        return "Edge, Haste or Vigour";
+        return "You keep it in later levels";
     }
 
     @Override
@@ -78,9 +78,9 @@ final class UpgradeScreen extends WidePanelScreen {
 
     private static String descriptionOf(Boon boon) {
         return switch (boon) {
-            case EDGE -> "Every weapon hits harder.";
-            case HASTE -> "Every weapon fires sooner.";
-            case VIGOUR -> "More health, and more reach.";
+            case EDGE -> "Every weapon does more damage.";
+            case HASTE -> "Every weapon fires more often.";
+            case VIGOUR -> "More health, and longer range.";
         };
     }
 

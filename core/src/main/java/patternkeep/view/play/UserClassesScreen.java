@@ -35,7 +35,7 @@ final class UserClassesScreen extends WidePanelScreen {
 
     @Override
     protected String subtitle() {
-        return result.isEmpty() ? "A run that uses one sets no record." : result;
+        return result.isEmpty() ? "If you use one, you cannot set a record." : result;
     }
 
     @Override
@@ -68,7 +68,7 @@ final class UserClassesScreen extends WidePanelScreen {
 
     private FocusableWidget tileOf(UserClassEntry entry) {
         boolean isInUse = !entry.removeStatements(world()).isEmpty();
-        String detail = entry.family().title + ". " + (isInUse ? "Choose it again to take it off." : effectOf(entry));
+        String detail = entry.family().title + ". " + (isInUse ? "Choose it again to remove it." : effectOf(entry));
         Label name = theme.paragraph(
                 entry.name() + (isInUse ? "  ·  in use" : ""),
                 Fonts.Style.BOLD,
@@ -92,11 +92,11 @@ final class UserClassesScreen extends WidePanelScreen {
         List<String> remove = entry.removeStatements(world());
         List<String> use = entry.useStatements(world(), play::isInView);
         if (!remove.isEmpty()) {
-            run(remove, entry, "removed", " is off.");
+            run(remove, entry, "removed", " was removed.");
         } else if (entry.family() == ParticipantFamily.OPERATOR) {
             openConsole("print ");
         } else if (use.isEmpty()) {
-            result = "No enemy is in view. Go on until you see one.";
+            result = "No enemy is on the screen. Play until you see one.";
         } else if (entry.neededArguments().isEmpty()) {
             run(use, entry, "used", " is used. This run sets no record.");
         } else {

@@ -26,7 +26,7 @@ import patternkeep.view.ui.GameServices;
 
 /** Shown when a level is won: the time, the points, the records, and the patterns that were used. */
 final class VictoryScreen extends WidePanelScreen {
-    private static final String GO_ON = "Go on";
+    private static final String GO_ON = "Continue";
 
     private final PlayScreen play;
     private final LevelSummary summary;
@@ -66,7 +66,7 @@ final class VictoryScreen extends WidePanelScreen {
         offers.add(lessonTile(Campaign.patternToLearn(play.level(), summary)));
         body.add(grid(offers, columnsThatFit(22, 2))).row();
         if (!summary.counts().isEmpty()) {
-            body.add(theme.wrappedCaption("The patterns that fired. Each opens its lesson."))
+            body.add(theme.wrappedCaption("The patterns that the game used. Choose one to open its lesson."))
                     .padTop(theme.gap(4))
                     .row();
             List<FocusableWidget> tiles =

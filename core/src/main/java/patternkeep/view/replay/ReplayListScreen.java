@@ -36,7 +36,7 @@ public final class ReplayListScreen extends PanelScreen {
     @Override
     protected void fill(Table body) {
         if (recordings.isEmpty()) {
-            addText(body, "Every play is recorded. Your last ten will be here.", Colours.MIST);
+            addText(body, "Every game is recorded. Your last ten games will be here.", Colours.MIST);
         }
         recordings.forEach(recording -> body.add(focus.add(rowOf(recording))).row());
         addButton(body, "Back", this::goBack);
@@ -45,8 +45,8 @@ public final class ReplayListScreen extends PanelScreen {
     private FocusableWidget rowOf(RecordingSummary recording) {
         String ending = switch (recording.outcome()) {
             case WON -> "Won";
-            case LOST -> "Fell";
-            case PLAYING -> "Left";
+            case LOST -> "Lost";
+            case PLAYING -> "Quit";
         };
         String when = DATE_FORMAT.format(recording.time().atZone(ZoneId.systemDefault()));
         String id = recording.file().getFileName().toString();

@@ -77,7 +77,7 @@ public final class ReplayScreen extends Screen {
         panel.setBackground(theme.background(Colours.withOpacity(Colours.NIGHT, 0.85f), Colours.SLATE, 1));
         panel.defaults().space(theme.gap(6));
         if (replay.hasOtherRules()) {
-            String warning = "Recorded under other rules. The world jumps back on course every two seconds.";
+            String warning = "Another version recorded this. Positions are corrected every two seconds.";
             panel.add(theme.paragraph(warning, Fonts.Style.SMALL, Colours.AMBER))
                     .growX()
                     .row();

@@ -41,7 +41,7 @@ final class BindingCaptureScreen extends PanelScreen {
     protected void fill(Table body) {
         boolean pad = cell.column() == BindingColumn.PAD;
         String instruction = pad
-                ? "Press a button or a trigger, or tilt a stick."
+                ? "Press a button or a trigger, or move a stick."
                 : "Press a key or a mouse button, or turn the wheel.";
         if (!pad && cell.action().inputContext() == InputContext.EDITOR) {
             instruction = "Press a key, or a combination such as Ctrl+Z.";
@@ -101,7 +101,7 @@ final class BindingCaptureScreen extends PanelScreen {
 
     @Override
     protected void onUnknownKey() {
-        showError("The game cannot tell that key from other special keys. Try another.");
+        showError("The game cannot identify that key. Try another key.");
     }
 
     @Override

@@ -25,7 +25,7 @@ import patternkeep.view.ui.UiTheme;
 
 /** Fills the Controls tab: the presets, the input options and the table of bindings. */
 final class ControlsTab {
-    private static final String RESET_ALL_HELP = "Every action gets its default inputs back.";
+    private static final String RESET_ALL_HELP = "Resets every action to its default keys and buttons.";
 
     private final GameServices services;
     private final UiTheme theme;
@@ -47,12 +47,13 @@ final class ControlsTab {
                 button("Presets…", "Default, left-handed or keyboard only.", this::openPresets),
                 button(
                         "Swap mouse buttons",
-                        "What the left button did, the right one does, and the other way round.",
+                        "The left and right mouse buttons exchange their actions.",
                         () -> edit(ControlScheme::withMouseButtonsSwapped)),
                 button("Reset all…", RESET_ALL_HELP, this::confirmResetAll)));
         rows.addToggle(BooleanSetting.TOGGLE_DUCK, "Ducking", "Hold", "Toggle")
                 .withHelp("With Toggle, one press ducks and the next stands up.");
-        rows.addSlider(NumberSetting.DEAD_ZONE, "Stick dead zone").withHelp("Raise it if the fighter moves by itself.");
+        rows.addSlider(NumberSetting.DEAD_ZONE, "Stick dead zone")
+                .withHelp("Increase it if the fighter moves when you do not touch the stick.");
         for (InputContext context : InputContext.values()) {
             addHeader(ActionTitles.of(context));
             ControlScheme.actions().stream()
@@ -106,7 +107,7 @@ final class ControlsTab {
         }
         FocusableWidget reset = new FocusableWidget(theme, action.id() + "/reset")
                 .onAccept(() -> edit(old -> old.reset(action)))
-                .withHelp("Gives " + ActionTitles.of(action) + " its default inputs back.");
+                .withHelp("Resets " + ActionTitles.of(action) + " to its default keys and buttons.");
         reset.add(theme.caption("Reset"));
         Table line = line(theme.label(ActionTitles.of(action), Fonts.Style.BODY, Colours.CHALK), cells, reset);
         cells.add(reset);
@@ -147,7 +148,7 @@ final class ControlsTab {
     private String warning(InputAction action) {
         boolean spare = action.inputContext() != InputContext.PLAY || action == InputAction.PAUSE;
         return ActionTitles.of(action)
-                + (spare ? " is essential, so a spare input stands in until you bind one." : " is essential to play.");
+                + (spare ? " is needed, so it uses a default key until you choose one." : " is needed to play.");
     }
 
     private void edit(UnaryOperator<ControlScheme> change) {

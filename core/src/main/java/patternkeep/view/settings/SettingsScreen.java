@@ -150,7 +150,7 @@ public final class SettingsScreen extends Screen {
                 String id = weapon.name() + "-" + slot.id();
                 String title = InputDisplayNames.capitalise(slot.id()) + " fire";
                 rows.addChoice(id, title, () -> InputDisplayNames.capitalise(mode.get()), cycleMode)
-                        .withHelp("Any mode fits either slot. A locked mode fires nothing until you level up.");
+                        .withHelp("Both slots can use any mode. A locked mode needs a higher fighter level.");
             }
         }
     }
@@ -165,18 +165,18 @@ public final class SettingsScreen extends Screen {
         rows.addToggle(BooleanSetting.FULL_SCREEN, "Screen", "Windowed", "Full screen")
                 .withHelp("The window's size is remembered.");
         rows.addToggle(BooleanSetting.VSYNC, "Vsync", "Off", "On")
-                .withHelp("Waits for the monitor, so that frames do not tear.");
+                .withHelp("Waits for the monitor, so that it always shows a whole frame.");
         rows.addToggle(BooleanSetting.LIVE_PATTERNS, "Live patterns", "Off", "On")
-                .withHelp("Names each pattern as it fires in play.");
+                .withHelp("Shows each pattern's name when the game uses it.");
         rows.addSlider(NumberSetting.TEXT_SIZE, "Text size")
-                .withHelp("For the menus, the HUD and the tags over enemies.");
+                .withHelp("For the menus, the status panels and the labels above enemies.");
     }
 
     private static void fillAssist(SettingsRowBuilder rows) {
         rows.addSlider(NumberSetting.GAME_SPEED, "Game speed")
                 .withHelp("Slows the whole world. The rules stay the same.");
         rows.addToggle(BooleanSetting.REDUCED_FLASHING, "Reduced flashing", "Off", "On")
-                .withHelp("Softens the flashes of hits, blasts and torches.");
+                .withHelp("Hits, explosions and torches flash less brightly.");
         rows.addSlider(NumberSetting.SCREEN_SHAKE, "Screen shake");
     }
 }

@@ -46,7 +46,7 @@ public final class TitleScreen extends Screen {
         int logoScale = Math.max(1, Math.round(services.pixelScaler().scale() - 0.25f));
         column.add(theme.icon("logo", logoScale)).padBottom(theme.gap(8)).row();
         if (theme.isTall()) {
-            column.add(theme.label("Storm the haunted keep.", Fonts.Style.BODY, Colours.MIST))
+            column.add(theme.label("Fight through a castle. Learn design patterns.", Fonts.Style.BODY, Colours.MIST))
                     .padLeft(theme.gap(16))
                     .padBottom(theme.gap(26))
                     .row();
@@ -88,7 +88,7 @@ public final class TitleScreen extends Screen {
     private static String describe(ContinueOffer offer) {
         return offer.title() + ", "
                 + switch (offer.resumePoint()) {
-                    case CUT_OFF -> "cut off at " + PlayTimeFormat.toSeconds(offer.steps());
+                    case CUT_OFF -> "interrupted at " + PlayTimeFormat.toSeconds(offer.steps());
                     case QUIT -> "at " + PlayTimeFormat.toSeconds(offer.steps());
                     case RETRY -> offer.hasCheckpoint() ? "from the checkpoint" : "from the start";
                     case WON, NEXT_LEVEL -> "won";

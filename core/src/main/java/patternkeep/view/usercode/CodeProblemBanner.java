@@ -46,7 +46,7 @@ public final class CodeProblemBanner {
                 .pad(theme.gap(6), theme.gap(10), theme.gap(6), theme.gap(10));
         panel.defaults().growX().minWidth(0).prefWidth(0);
         String heading = "Error in " + placeOf(problem) + (more > 0 ? " (and " + more + " more)" : "")
-                + (hasOldVersion ? ". The old version plays on." : "");
+                + (hasOldVersion ? ". The game still uses the old version." : "");
         panel.add(theme.paragraph(heading, Fonts.Style.SMALL, Colours.AMBER)).row();
         String shown = reason.length() > MAX_REASON_LENGTH ? reason.substring(0, MAX_REASON_LENGTH) + "…" : reason;
         panel.add(theme.paragraph(shown, Fonts.Style.SMALL, Colours.CHALK));

@@ -68,7 +68,7 @@ public final class UserCodeFailureScreen extends WidePanelScreen {
                         new SourceLinesPane(services, file, failure.position().line()))
                 .row());
         if (!screens.blocksCodeReload()) {
-            String advice = "The game goes on as soon as you fix and save "
+            String advice = "The game continues when you fix and save "
                     + PrintableText.escape(failure.position().file());
             report.add(theme.wrappedCaption(advice)).row();
             CodeProblemBanner.problemsOf(services.userCode()).stream()

@@ -181,10 +181,7 @@ class SaveLoaderTest {
 
         assertThat(file).exists();
         assertThat(loader.findOffer().orElseThrow().file()).isEqualTo(previous);
-        assertThat(notices)
-                .singleElement()
-                .asString()
-                .contains("left as it is", "needs the class outside.FaintedArmor");
+        assertThat(notices).singleElement().asString().contains("not changed", "needs the class outside.FaintedArmor");
     }
 
     @Test
@@ -231,7 +228,7 @@ class SaveLoaderTest {
             new RandomInputPlayer(1).play(play.mapRunner(), play.timeline(), 200);
             assertThat(play.timeline().rewindTo(100)).isTrue();
         }
-        assertThat(notices).singleElement().asString().contains("not being saved");
+        assertThat(notices).singleElement().asString().contains("is not saved");
     }
 
     @Test

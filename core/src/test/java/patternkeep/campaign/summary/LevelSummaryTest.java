@@ -155,8 +155,7 @@ class LevelSummaryTest {
         for (int session = 0; session < 2; session++) {
             BestMomentOfPlay moment = summary().bestMoment().orElseThrow();
             assertThat(moment.step()).isLessThan(play.timeline().oldestStep());
-            assertThat(moment.move().description())
-                    .isEqualTo("You felled a goblin with a blow of 6, through 2 shields");
+            assertThat(moment.move().description()).isEqualTo("You killed a goblin with a hit of 6, through 2 shields");
             LensEvent event = moment.eventIn(LENS.open(moment.history())).orElseThrow();
             assertThat(event.description()).endsWith("it was fatal");
             assertThat(event.creatures()).endsWith(best);

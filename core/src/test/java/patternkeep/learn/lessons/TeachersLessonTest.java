@@ -155,7 +155,7 @@ class TeachersLessonTest {
             damage.Shield:next => damage.Sheild => 30:1: the game has no class 'damage.Sheild'
             say "{hero.health} left" => hti hero 1 => 19:1: unknown statement 'hti'; did you mean 'hit'?
             say "{hero.health} left" => expect hero.health == 1 => 19:8: expected 'hero.health == 1'
-            say "{hero.health} left" => tick 9999 => 19:6: this goes past the limit
+            say "{hero.health} left" => tick 9999 => 19:6: this is over the limit
             say "{hero.health} left" => drill chain armor hero 1 => 19:13: unknown drill 'armor'; did you mean 'armour'?
             say "{hero.health} left" => drill chain armour hero 1.5 => 19:25: a drill takes whole numbers
             it is {hero.health} => it is {hero.helth} => 25:8: unknown property 'helth'

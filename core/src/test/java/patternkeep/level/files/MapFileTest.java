@@ -33,7 +33,7 @@ class MapFileTest {
         MapFile map = MapFile.onClasspath("/tiled/parts/../maps/./csv.tmx");
 
         assertThat(map.name()).isEqualTo("tiled/maps/csv.tmx");
-        assertThatThrownBy(() -> map.sibling("../../../x")).hasMessageEndingWith("leads out of the built-in files");
+        assertThatThrownBy(() -> map.sibling("../../../x")).hasMessageEndingWith("is outside the built-in files");
         assertThatThrownBy(() -> map.sibling("x.tsx").readBytes(1)).hasMessage("tiled/maps/x.tsx:1:1: no such file");
     }
 

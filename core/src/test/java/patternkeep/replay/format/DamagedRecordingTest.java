@@ -51,10 +51,10 @@ class DamagedRecordingTest {
         assertThat(refusal(CLOSED_RECORDING)).isEqualTo("accepted");
         for (int length = 1; length < CLOSED_RECORDING.length; length++) {
             assertThat(refusal(Arrays.copyOf(CLOSED_RECORDING, length)))
-                    .contains("cut short", "(at byte " + length + ")");
+                    .contains("incomplete", "(at byte " + length + ")");
         }
         assertThat(refusal(Arrays.copyOf(CLOSED_RECORDING, CLOSED_RECORDING.length + 1)))
-                .contains("goes on after its end");
+                .contains("extra data after its end");
     }
 
     @Test
@@ -115,7 +115,7 @@ class DamagedRecordingTest {
         assertThat(refusal(withEntries(honest.writeCompressed(
                                 new byte[RecordingLimits.SNAPSHOT_BYTES + 1], CompressedBytes.NO_DICTIONARY)
                         .drain())))
-                .contains("goes past the limit");
+                .contains("is over the limit");
 
         RecordingChunkWriter lying = new RecordingChunkWriter()
                 .writeNumber(RecordingWriter.KEYFRAME_TAG)

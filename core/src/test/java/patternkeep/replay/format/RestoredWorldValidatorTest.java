@@ -113,6 +113,6 @@ class RestoredWorldValidatorTest {
             world.broker().subscribe(world.newId(), mapRunner.player().id(), new IronHideModifier());
         }
 
-        assertRefused(world.save(), "is more crowded than the limit");
+        assertRefused(world.save(), "has more objects than the limit");
     }
 }

@@ -28,7 +28,7 @@ class EnemyStatLabelTest {
     @Test
     void aLabelNamesWhoChangedTheStats() {
         assertThat(labelAfterMeeting(CreatureKind.BANNER))
-                .isEqualTo(new EnemyStatLabel("2", "2+10=12", "rallied by banner", List.of()));
+                .isEqualTo(new EnemyStatLabel("2", "2+10=12", "helped by banner", List.of()));
         assertThat(labelAfterMeeting(CreatureKind.SHAMAN).reason()).isEqualTo("shaman and banner");
     }
 

@@ -41,7 +41,7 @@ final class Base64TileDecoder {
             };
         } catch (IOException | RuntimeException e) {
             // The zstd library throws several kinds of unchecked exception for damaged data.
-            throw element.error("the " + compression + " data is damaged or cut short");
+            throw element.error("the " + compression + " data is damaged or incomplete");
         }
     }
 
@@ -79,7 +79,7 @@ final class Base64TileDecoder {
         try {
             return Base64.getDecoder().decode(Arrays.copyOf(characters, count));
         } catch (IllegalArgumentException e) {
-            throw element.error("the base64 data is damaged or cut short");
+            throw element.error("the base64 data is damaged or incomplete");
         }
     }
 

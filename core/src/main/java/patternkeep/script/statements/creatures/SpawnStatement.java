@@ -81,7 +81,7 @@ public record SpawnStatement(CreatureKind kind, ScriptIdentifier name, Map<Key, 
         boolean secondPlayer =
                 kind == CreatureKind.PLAYER && world.roster().player().isPresent();
         if (secondPlayer && quota.isLiveGame()) {
-            throw new BadInputException(name.position(), "the game has room for one player; spawn a bot instead");
+            throw new BadInputException(name.position(), "the game can have only one player; spawn a bot instead");
         }
         if (world.roster().all().size() >= quota.maxCreatures()) {
             throw ScriptLimits.exceeded(name.position(), quota.maxCreatures(), "creatures");

@@ -173,6 +173,6 @@ final class BackgroundFileSaver {
         }
         // The message of a FileSystemException names the temporary file, which is a new one at each try.
         String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-        return reason == null ? "the disk refuses it" : reason;
+        return reason == null ? "the disk reported an error" : reason;
     }
 }

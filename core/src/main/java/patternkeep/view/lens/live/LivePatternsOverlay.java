@@ -36,7 +36,7 @@ public final class LivePatternsOverlay extends Widget {
         float top = getTop();
         DesignPattern pattern = breakPattern.get();
         if (pattern != null) {
-            top = paint(pattern, "The game will freeze when it fires", top);
+            top = paint(pattern, "The game will stop at this pattern", top);
         }
         for (int i = 0; i < feed.lines().size(); i++) {
             LensEvent event = feed.lines().get(i).event();

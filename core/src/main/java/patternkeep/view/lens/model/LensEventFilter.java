@@ -24,6 +24,6 @@ public record LensEventFilter(Optional<DesignPattern> pattern, EventImportance m
 
     public String title() {
         return pattern.map(one -> PatternStyle.of(one).title())
-                .orElse(equals(HIGHLIGHTS) ? "Highlights" : "Everything");
+                .orElse(equals(HIGHLIGHTS) ? "Main events" : "Everything");
     }
 }

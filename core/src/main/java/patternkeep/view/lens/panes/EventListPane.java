@@ -23,7 +23,7 @@ public final class EventListPane extends LensPane {
     protected void paint() {
         List<LensEvent> events = browser.shown();
         if (events.isEmpty()) {
-            paintNote("Nothing of this kind has happened lately.");
+            paintNote("There is no recent event of this kind.");
             return;
         }
         if (chosen != browser.chosenIndex()) {

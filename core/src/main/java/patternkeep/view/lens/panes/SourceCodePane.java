@@ -52,7 +52,7 @@ public final class SourceCodePane extends LensPane {
     @Override
     protected void paint() {
         if (file.isEmpty()) {
-            paintNote("This class came without its source. Put its .java file beside its .class file.");
+            paintNote("The source of this class was not found. Put its .java file beside its .class file.");
             return;
         }
         float cell = painter.textWidth("0", Fonts.Style.MONO);

@@ -77,7 +77,7 @@ class TmxErrorMessagesTest {
                 arguments(TmxSamples.csv("\n1,2\n3,4"), "4:1: expected a comma before this cell"),
                 arguments(TmxSamples.csv("\n1,2,3,4,5"), "3:9: the data holds more than the 4 cells of 2x2"),
                 arguments(TileDataFormat.BASE64.layerOf("\nAA*A"), "3:3: '*' cannot be part of base64 data"),
-                arguments(TileDataFormat.BASE64.layerOf("AAAAA"), "2:8: the base64 data is damaged or cut short"));
+                arguments(TileDataFormat.BASE64.layerOf("AAAAA"), "2:8: the base64 data is damaged or incomplete"));
     }
 
     @ParameterizedTest
@@ -110,7 +110,7 @@ class TmxErrorMessagesTest {
         String cut = Base64.getEncoder().encodeToString(Arrays.copyOf(packed, packed.length - 2));
 
         assertThatThrownBy(() -> TmxSamples.read(TmxSamples.map(format.layerOf(cut))))
-                .hasMessageEndingWith("damaged or cut short");
+                .hasMessageEndingWith("damaged or incomplete");
     }
 
     @Test
