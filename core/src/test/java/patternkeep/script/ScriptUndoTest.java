@@ -132,6 +132,6 @@ class ScriptUndoTest {
     @Test
     void undoReportsItsLimit() {
         assertThat(errorOf("spawn bot b|" + "move b 1 0|".repeat(10_001) + "undo|".repeat(10_001)))
-                .startsWith("t:20003:1: undo reaches back no further");
+                .startsWith("t:20003:1: older steps cannot be undone");
     }
 }

@@ -85,7 +85,7 @@ class RebindingIT extends WindowTestBase {
             game.await("^page title");
             choose(game, "Settings", "^page settings");
             choose(game, "left/first", "^page capture");
-            keys(game, "XF86AudioPlay", "^capture: The game cannot tell that key");
+            keys(game, "XF86AudioPlay", "^capture: The game cannot identify that key");
             keys(game, "Escape", "^focus left/first: A$");
 
             // Enter opens the capture and Enter ends it, and neither press does anything more.

@@ -69,7 +69,7 @@ class RewindAndReplayIT extends WindowTestBase {
         display.send("mouseup 1");
         Files.delete(home.resolve("corridor.tmx"));
         try (RunningGameProcess game = RunningGameProcess.start(display, home)) {
-            game.await("^focus Continue: .*cut off at");
+            game.await("^focus Continue: .*interrupted at");
             game.await("^page title");
             int continued = Integer.parseInt(
                     keys(game, "Return", "^continued at (\\d+)").group(1));
