@@ -66,13 +66,12 @@ class BuiltInExamplesTest {
 
     @Test
     void everyExampleIsOnAPage() throws IOException {
-        List<String> shown = new LessonLibrary()
-                .builtIn().stream()
-                        .flatMap(lesson -> lesson.pages().stream())
-                        .map(LessonPage::activity)
-                        .filter(ExampleActivity.class::isInstance)
-                        .map(activity -> ((ExampleActivity) activity).className())
-                        .toList();
+        List<String> shown = LessonFixture.LIBRARY.builtIn().stream()
+                .flatMap(lesson -> lesson.pages().stream())
+                .map(LessonPage::activity)
+                .filter(ExampleActivity.class::isInstance)
+                .map(activity -> ((ExampleActivity) activity).className())
+                .toList();
 
         assertThat(shown).hasSameElementsAs(names());
     }

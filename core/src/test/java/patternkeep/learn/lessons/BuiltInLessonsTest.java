@@ -21,7 +21,7 @@ import patternkeep.learn.lessons.questions.LessonPredictionActivity;
 import patternkeep.rules.DesignPattern;
 
 class BuiltInLessonsTest {
-    private static final LessonLibrary LIBRARY = new LessonLibrary();
+    private static final LessonLibrary LIBRARY = LessonFixture.LIBRARY;
 
     @ParameterizedTest
     @EnumSource

@@ -24,7 +24,7 @@ class GuessingTest {
     void noPositionAndNoLengthBeatsChanceInAnyBuiltInLessonOrInAllOfThem() {
         List<GuessingFigures.Figure> all = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        for (Lesson lesson : new LessonLibrary().builtIn()) {
+        for (Lesson lesson : LessonFixture.LIBRARY.builtIn()) {
             GuessingFigures figures = GuessingFigures.of(lesson, LessonFixture.TRACER);
             assertThat(figures.figures()).as("the questions of %s", lesson.id()).isNotEmpty();
             figures.warnings().forEach(warning -> warnings.add(lesson.id() + ": " + warning));

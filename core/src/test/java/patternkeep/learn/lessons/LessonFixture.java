@@ -16,6 +16,9 @@ import patternkeep.lens.instrument.LensClassAndSourceReader;
 record LessonFixture(Path home) {
     static final LessonTracer TRACER = new LessonTracer(LensClassAndSourceReader.ofGame());
 
+    /** Shared, because parsing every built-in lesson takes most of a second. */
+    static final LessonLibrary LIBRARY = new LessonLibrary();
+
     /** Six lines, so that a page begins on the seventh. */
     static final String HEADER = "# Mine\n```lesson\nversion 2\nid mine\npattern chain-of-responsibility\n```\n";
 

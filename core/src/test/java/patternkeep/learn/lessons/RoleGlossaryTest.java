@@ -37,13 +37,12 @@ class RoleGlossaryTest {
                 }
             }
         }
-        new LessonLibrary()
-                .builtIn().stream()
-                        .flatMap(lesson -> lesson.pages().stream())
-                        .map(LessonPage::activity)
-                        .filter(RoleListActivity.class::isInstance)
-                        .flatMap(activity -> ((RoleListActivity) activity).definitions().stream())
-                        .forEach(definition -> USED.add(definition.role()));
+        LessonFixture.LIBRARY.builtIn().stream()
+                .flatMap(lesson -> lesson.pages().stream())
+                .map(LessonPage::activity)
+                .filter(RoleListActivity.class::isInstance)
+                .flatMap(activity -> ((RoleListActivity) activity).definitions().stream())
+                .forEach(definition -> USED.add(definition.role()));
     }
 
     @Test
