@@ -129,7 +129,8 @@ class PlayIT extends WindowTestBase {
             String root = display.send("search --maxdepth 0 --name .*");
             display.send("windowfocus " + root);
             game.await("^page pause");
-            display.send("mousemove 0 0 windowfocus --sync " + window + " keyup s");
+            // The key goes up first. Otherwise it could repeat in the menu, and move the focus there.
+            display.send("mousemove 0 0 keyup s windowfocus --sync " + window);
             keys(game, "Return", "^page play");
             game.await("^tick .* standing");
         }
