@@ -10,14 +10,14 @@ record FieldInjector(Damageable health) {
             InjectDecorated mark = field.getAnnotation(InjectDecorated.class);
             if (mark != null) {
                 field.setAccessible(true);
-                field.set(target, wrap(mark));
+                field.set(target, wrap(mark.value()));
             }
         }
     }
 
-    private Damageable wrap(InjectDecorated mark) throws ReflectiveOperationException {
+    private Damageable wrap(Class<? extends Damageable>[] decorators) throws ReflectiveOperationException {
         Damageable wrapped = health;
-        for (Class<? extends Damageable> type : mark.value()) {
+        for (Class<? extends Damageable> type : decorators) {
             wrapped = type.getDeclaredConstructor(Damageable.class).newInstance(wrapped);
         }
         return wrapped;
