@@ -40,7 +40,7 @@ class ScriptErrorsTest {
             print 1 2 => 9 => expected the end of the line
             move h 1 => 9 => expected a value
             expect 1 = 1 => 10 => unexpected '='; compare with '=='
-            print 1 < 2 < 3 => 13 => comparisons do not chain
+            print 1 < 2 < 3 => 13 => one comparison cannot follow another
             print "open => 7 => this string never ends
             print "a\\q" => 9 => unknown escape
             print “hi” => 7 => unexpected character '“'; put a string in straight double quotes
