@@ -34,7 +34,7 @@ final class RoundBasedFight {
         drill.tick(PAUSE_TICKS);
         drill.hit(enemy, HERO_DAMAGE);
         drill.hit(hero, ENEMY_DAMAGE);
-        drill.print("Round " + rounds + ": your health " + hero.health() + ", goblin's health " + enemy.health() + ".");
+        drill.print("Round " + rounds + ". Health: you " + hero.health() + ", goblin " + enemy.health() + ".");
         drill.tick(PAUSE_TICKS);
     }
 
