@@ -126,7 +126,7 @@ final class FontFileReader {
     }
 
     private static String tagAt(ByteBuffer bytes, int offset) {
-        return new String(bytes.array(), offset, 4, StandardCharsets.ISO_8859_1);
+        return StandardCharsets.ISO_8859_1.decode(bytes.slice(offset, 4)).toString();
     }
 
     private ByteBuffer read(int offset, int length) throws IOException {
