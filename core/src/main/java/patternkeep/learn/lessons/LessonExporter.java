@@ -131,8 +131,8 @@ public final class LessonExporter {
         String ends = order.top().isEmpty()
                 ? ""
                 : " (first card: " + escape(order.top()) + "; last card: " + escape(order.bottom()) + ")";
-        blocks.add(
-                "Put up to " + challenge.maxCards() + " of these in order" + ends + ": " + labels(challenge.cards()));
+        blocks.add("Choose at most " + challenge.maxCards() + " of these cards, and order them" + ends + ": "
+                + labels(challenge.cards()));
         addCollapsed("One solution", () -> {
             blocks.add(labels(challenge.solution()));
             addResult(challenge.attempt(challenge.solution()).run(), page.conclusion());

@@ -22,7 +22,6 @@ import patternkeep.learn.lessons.model.PageActivity;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
 import patternkeep.learn.lessons.parser.InvalidLessonException;
-import patternkeep.learn.lessons.pictures.LessonPicture;
 import patternkeep.learn.lessons.questions.LessonPredictionActivity;
 import patternkeep.learn.lessons.questions.QuestionVerifier;
 import patternkeep.lens.LessonTracer;
@@ -90,18 +89,11 @@ public final class LessonVerifier {
         return new MultipleErrorsException(errors.errors());
     }
 
-    /** The parser's warnings, and one for each picture whose pixels cannot be decoded. */
+    /** In the order of their lines. */
     public static List<LessonWarning> warningsOf(Lesson lesson) {
-        List<LessonWarning> warnings = new ArrayList<>(lesson.warnings());
-        for (LessonPicture picture : lesson.pictures()) {
-            try {
-                picture.pixels();
-            } catch (BadInputException error) {
-                warnings.add(new LessonWarning(picture.position(), picture.describe(error)));
-            }
-        }
-        warnings.sort(Comparator.comparingInt(warning -> warning.position().line()));
-        return warnings;
+        return lesson.warnings().stream()
+                .sorted(Comparator.comparingInt(warning -> warning.position().line()))
+                .toList();
     }
 
     private static int count(Lesson lesson, Class<? extends PageActivity> kind) {

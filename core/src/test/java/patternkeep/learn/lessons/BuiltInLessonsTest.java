@@ -15,9 +15,13 @@ import patternkeep.learn.lessons.model.CardOrderingChallenge;
 import patternkeep.learn.lessons.model.ClassDiagramActivity;
 import patternkeep.learn.lessons.model.CodeDemo;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
+import patternkeep.learn.lessons.model.ExampleActivity;
+import patternkeep.learn.lessons.model.ExerciseLinkActivity;
 import patternkeep.learn.lessons.model.Lesson;
+import patternkeep.learn.lessons.model.MasteryTestActivity;
+import patternkeep.learn.lessons.model.QuestionActivity;
 import patternkeep.learn.lessons.model.QuestionAnswerActivity;
-import patternkeep.learn.lessons.questions.LessonPredictionActivity;
+import patternkeep.learn.lessons.model.RoleListActivity;
 import patternkeep.rules.DesignPattern;
 
 class BuiltInLessonsTest {
@@ -32,15 +36,23 @@ class BuiltInLessonsTest {
         assertThat(lesson.pattern()).contains(pattern);
         assertThat(lesson.chapters()).hasSizeGreaterThan(1);
         assertThat(lesson.chapters().get(0).pages().stream()
-                        .<Class<?>>map(page -> page.activity().getClass()))
+                        .map(page -> page.activity())
+                        .<Class<?>>map(activity ->
+                                activity instanceof QuestionActivity ? QuestionActivity.class : activity.getClass()))
                 .containsSubsequence(
                         CodeDemo.class,
                         CodeDemo.class,
+                        RoleListActivity.class,
+                        ExampleActivity.class,
                         ClassDiagramActivity.class,
                         CodeWalkthroughActivity.class,
-                        LessonPredictionActivity.class,
+                        QuestionActivity.class,
+                        QuestionActivity.class,
+                        QuestionActivity.class,
                         CardOrderingChallenge.class,
-                        QuestionAnswerActivity.class);
+                        QuestionAnswerActivity.class,
+                        MasteryTestActivity.class,
+                        ExerciseLinkActivity.class);
     }
 
     static Stream<String> ids() {

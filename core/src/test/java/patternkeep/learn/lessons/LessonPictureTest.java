@@ -69,7 +69,9 @@ class LessonPictureTest {
         assertThat(lesson.pages().get(0).introduction().blocks())
                 .extracting(MarkdownBlock::plainText)
                 .containsExactly("Before", "A chain", "after");
-        assertThat(lesson.pictures().get(0).pixels().rgb().remaining()).isEqualTo(3 * 2 * 3);
+        assertThat(lesson.pictures().get(0))
+                .extracting(LessonPicture::width, LessonPicture::height)
+                .containsExactly(3, 2);
         assertThat(LessonExporter.export(List.of(lesson), LessonFixture.TRACER).get("mine.md"))
                 .contains("![A chain](" + lesson.pictures().get(0).exportPath() + ")");
     }
@@ -121,22 +123,11 @@ class LessonPictureTest {
     }
 
     @Test
-    void greysStayAndTransparencyBecomesWhite() throws IOException {
-        BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
-        grey.getRaster().setSample(0, 0, 0, 64);
-        save("grey.png", grey);
-        save("clear.png", new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB));
-
-        assertThat(showing("grey.png").pictures().get(0).pixels().rgb().get(0)).isEqualTo((byte) 64);
-        assertThat(showing("clear.png").pictures().get(0).pixels().rgb().get(0)).isEqualTo((byte) 255);
-    }
-
-    @Test
     void aFileThatChangedAfterItsCheckIsNotUsed() throws IOException {
         save("a.png", 1, 1);
         LessonPicture picture = showing("a.png").pictures().get(0);
         save("a.png", 5000, 1);
 
-        assertThatThrownBy(picture::pixels).hasMessageContaining("the file has changed");
+        assertThatThrownBy(picture::bytes).hasMessageContaining("the file has changed");
     }
 }

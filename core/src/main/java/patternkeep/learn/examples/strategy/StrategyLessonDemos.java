@@ -73,7 +73,7 @@ public final class StrategyLessonDemos {
                                     .map(ParticipantType::id)
                                     .toList()));
             setBehaviour(enemy, type.create());
-            drill.print("The " + enemy.kind().id() + " gets " + type.id() + ".");
+            drill.print("The " + enemy.kind().id() + " gets the behaviour '" + type.id() + "'.");
         }
     }
 

@@ -1,6 +1,5 @@
 package patternkeep.learn.lessons.pictures;
 
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,21 +11,22 @@ import patternkeep.io.UserFileReader;
 
 /** A PNG or JPEG file that a lesson shows. Its bytes are read again when they are needed, to save memory. */
 public final class LessonPicture {
+    public static final String DAMAGED = "the file is damaged; save the picture again";
+
     private static final int MAX_MEBIBYTES = 8;
     private static final int NAME_DIGITS = 16;
 
     private final Path file;
     private final FilePosition position;
-    private final PictureDecoder.Header header;
+    private final PictureHeader header;
     private final String digest;
-    private SoftReference<PictureDecoder.Pixels> decoded = new SoftReference<>(null);
 
     /** Checks the file's format and size, but does not decode its pixels. */
     LessonPicture(Path file, FilePosition position) {
         this.file = file;
         this.position = position;
         byte[] bytes = UserFileReader.read(file, MAX_MEBIBYTES);
-        header = PictureDecoder.readHeader(file.toString(), bytes);
+        header = PictureHeader.read(file.toString(), bytes);
         digest = digestOf(bytes);
     }
 
@@ -65,17 +65,7 @@ public final class LessonPicture {
         return bytes;
     }
 
-    /** Throws {@link BadInputException} if the file is damaged. */
-    public synchronized PictureDecoder.Pixels pixels() {
-        PictureDecoder.Pixels pixels = decoded.get();
-        if (pixels == null) {
-            pixels = PictureDecoder.decode(file.toString(), bytes());
-            decoded = new SoftReference<>(pixels);
-        }
-        return pixels;
-    }
-
-    /** The sentence for an error from {@link #pixels}. */
+    /** The sentence for an error in reading or decoding it. */
     public String describe(BadInputException error) {
         return notShown(String.valueOf(file.getFileName()), error);
     }

@@ -99,7 +99,7 @@ final class NextCallChoiceBuilder {
         }
         return callsMade.contains(wrong)
                 ? "This call has begun already, and it is not made again."
-                : "With these values, the run never makes this call.";
+                : "This call does not happen at all in this run.";
     }
 
     private static LessonText describe(TracedCall call) {

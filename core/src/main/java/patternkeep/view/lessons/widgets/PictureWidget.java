@@ -8,22 +8,24 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import org.jspecify.annotations.Nullable;
+import patternkeep.io.BadInputException;
 import patternkeep.learn.lessons.pictures.LessonPicture;
-import patternkeep.learn.lessons.pictures.PictureDecoder;
 import patternkeep.view.ui.UiTheme;
 
 /** Shows a lesson's picture at its own size, or smaller if it would not fit on the page. */
 final class PictureWidget extends Widget {
     private static final float MAX_SHARE_OF_WINDOW_HEIGHT = 0.7f;
 
-    private final PictureDecoder.Pixels pixels;
+    private final LessonPicture picture;
     private final int shownWidth;
     private final int shownHeight;
     private @Nullable Texture texture;
 
     /** Throws {@link BadInputException} if the file is damaged. */
     PictureWidget(UiTheme theme, LessonPicture picture, float maxWidth) {
-        pixels = picture.pixels();
+        this.picture = picture;
+        // Only a check. The texture is made when it is drawn, because a widget that is never shown is never disposed.
+        PictureDecoder.decode(picture).dispose();
         float maxHeight = Gdx.graphics.getHeight() * MAX_SHARE_OF_WINDOW_HEIGHT;
         float fitting = Math.min(maxWidth / picture.width(), maxHeight / picture.height());
         float scale = Math.min(fitting, (float) theme.gap(picture.width()) / picture.width());
@@ -41,8 +43,7 @@ final class PictureWidget extends Widget {
     }
 
     private Texture createTexture() {
-        Pixmap pixmap = new Pixmap(pixels.width(), pixels.height(), Pixmap.Format.RGB888);
-        pixmap.getPixels().duplicate().clear().put(pixels.rgb().duplicate());
+        Pixmap pixmap = PictureDecoder.decode(picture);
         Texture created = new Texture(pixmap, true);
         created.setFilter(Texture.TextureFilter.MipMapLinearLinear, Texture.TextureFilter.Linear);
         pixmap.dispose();
