@@ -55,7 +55,7 @@ final class QuestionExporter {
 
     static String describeTest() {
         return "In the game, this page asks questions from this lesson. You pass with "
-                + MasteryTestSession.STREAK_TO_PASS + " right answers in a row.";
+                + MasteryTestSession.STREAK_TO_PASS + " right answers, with no wrong answer between them.";
     }
 
     private void addQuestion(AskedQuestion question) {

@@ -83,7 +83,7 @@ final class MasteryTestPageView extends AskedQuestionView {
         layout.addText(page.introduction());
         if (session.hasEnoughQuestions()) {
             layout.addCallout(
-                    LessonText.of("To pass, give " + NEEDED + " right answers in a row. The count starts again "
+                    LessonText.of("To pass, give " + NEEDED + " right answers. The count starts again "
                             + "after a wrong answer, and when you leave this page."),
                     colour);
             layout.addButtons(button("start", "Start the test", this::askNext));
@@ -105,7 +105,7 @@ final class MasteryTestPageView extends AskedQuestionView {
             box.add(theme.label(right ? "✓" : "", Fonts.Style.SMALL, Colours.MOSS));
             bar.add(box).size(theme.em(1.5f));
         }
-        String text = missed ? "The count starts again" : session.streak() + " of " + NEEDED + " right in a row";
+        String text = missed ? "The count starts again" : session.streak() + " of " + NEEDED + " right";
         LensWidgetFactory.addLine(bar, theme.label(text, Fonts.Style.SMALL, Colours.CHALK));
         return bar;
     }
