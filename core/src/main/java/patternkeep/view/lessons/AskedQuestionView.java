@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.apache.commons.chain.Context;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.AskedQuestion;

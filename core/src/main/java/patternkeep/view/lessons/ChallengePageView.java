@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.chain.Context;
 import org.jspecify.annotations.Nullable;
 import patternkeep.io.PrintableText;
 import patternkeep.learn.lessons.model.CardOrderingChallenge;

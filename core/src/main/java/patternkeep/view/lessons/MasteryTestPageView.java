@@ -3,7 +3,6 @@ package patternkeep.view.lessons;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.chain.Context;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.learn.lessons.model.LessonPage;
 import patternkeep.learn.lessons.model.LessonText;

@@ -1,7 +1,6 @@
 package patternkeep.view.lessons;
 
 import java.util.Optional;
-import org.apache.commons.chain.Context;
 import patternkeep.learn.lessons.model.Lesson;
 import patternkeep.view.ui.FocusableWidget;
 

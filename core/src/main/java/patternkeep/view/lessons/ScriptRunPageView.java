@@ -5,7 +5,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.apache.commons.chain.Context;
 import org.jspecify.annotations.Nullable;
 import patternkeep.learn.lessons.model.PageScript;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;

@@ -4,7 +4,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.apache.commons.chain.Context;
 import patternkeep.learn.lessons.model.CodeWalkthroughActivity;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.learn.lessons.model.RecordedLessonScriptRun;
