@@ -23,7 +23,7 @@ class DocLinksTest {
         try (Stream<Path> files = Stream.concat(Stream.of(Path.of("../README.md")), Files.walk(Path.of("../docs")))) {
             for (Path page :
                     files.filter(file -> file.toString().endsWith(".md")).toList()) {
-                Matcher link = LINK.matcher(Files.readString(page));
+                Matcher link = LINK.matcher(withoutExamples(Files.readString(page)));
                 while (link.find()) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                     if (!Files.exists(target)
@@ -34,6 +34,11 @@ class DocLinksTest {
             }
         }
         assertThat(broken).isEmpty();
+    }
+
+    /** A picture inside backticks is an example of the syntax. */
+    private static String withoutExamples(String text) {
+        return text.replaceAll("`!\\[[^`\\n]*`", "");
     }
 
     private static List<String> anchorsOf(Path page) throws IOException {

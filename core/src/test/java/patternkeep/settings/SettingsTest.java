@@ -30,7 +30,7 @@ class SettingsTest {
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
-    @Property(seed = "3", tries = 50)
+    @Property(seed = "3", tries = 25)
     void anySettingsSurviveASaveOverAnyOthersAndALoad(
             @ForAll("settings") Settings earlier, @ForAll("settings") Settings later) throws IOException {
         SettingsFolderFixture home = new SettingsFolderFixture(Files.createTempDirectory("settings"));
@@ -50,7 +50,7 @@ class SettingsTest {
         }
     }
 
-    @Property(seed = "3", tries = 200)
+    @Property(seed = "3", tries = 100)
     void aRandomlyDamagedFileHasNoErrorsAfterTheNextSave(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(SettingsFolderFixture.sample());

@@ -17,7 +17,7 @@ public record RecordEligibility(
     /** A sentence for the player. Empty if the play may set a record. */
     public Optional<String> refusal() {
         if (usedUserClass) {
-            return Optional.of("You used your own class, so this game sets no record.");
+            return Optional.of("You used a class of your own, so this game sets no record.");
         }
         if (usedConsole) {
             return Optional.of("The console or a what-if changed this game, so it sets no record.");

@@ -3,9 +3,9 @@ package patternkeep.learn.examples.observer;
 import static patternkeep.rules.DesignPattern.OBSERVER;
 
 import patternkeep.rules.Role;
+import patternkeep.rules.Subscription;
 import patternkeep.rules.effects.Observer;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.Subscription;
 
 /** A value with a name. It announces an event only when the value really changes. */
 @Role(pattern = OBSERVER, as = "subject")

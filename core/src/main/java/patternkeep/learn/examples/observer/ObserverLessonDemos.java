@@ -5,9 +5,9 @@ import static patternkeep.learn.examples.DrillSupport.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import patternkeep.rules.Subscription;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.effects.Subject;
-import patternkeep.rules.Subscription;
 import patternkeep.script.lesson.DrillContext;
 
 /** The methods that a lesson calls with {@code drill observer NAME}. */
