@@ -5,8 +5,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
-import patternkeep.input.InputContext;
-import patternkeep.input.KeyOrButton;
 import patternkeep.io.PrintableText;
 import patternkeep.lens.reflect.PatternRole;
 import patternkeep.lens.trace.TraceCursor;
@@ -26,7 +24,7 @@ import patternkeep.view.ui.GameServices;
 import patternkeep.view.ui.Screen;
 
 /** The lens's main screen. It freezes the game and shows the calls of one event. */
-final class LensScreen extends Screen {
+final class LensScreen extends LensInputScreen {
     private static final float SECONDS_BEFORE_A_MESSAGE = 0.3f;
 
     private final LensController controller;
@@ -123,20 +121,6 @@ final class LensScreen extends Screen {
     @Override
     protected boolean blocksCodeReload() {
         return true;
-    }
-
-    @Override
-    protected InputContext inputContext() {
-        return InputContext.LENS;
-    }
-
-    @Override
-    protected boolean onPress(KeyOrButton input) {
-        boolean closes = LensCloseInputs.closes(input, services.bindings());
-        if (closes) {
-            goBack();
-        }
-        return closes;
     }
 
     @Override

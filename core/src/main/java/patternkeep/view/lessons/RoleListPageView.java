@@ -16,6 +16,9 @@ import patternkeep.view.lessons.widgets.StyledTextWidget;
 
 /** A lesson page that defines the roles of a pattern. It is done as soon as it is shown. */
 final class RoleListPageView extends LessonPageView {
+    /** More names would not fit beside a role. */
+    private static final int MAX_CLASSES = 4;
+
     private final Lesson lesson;
     private final RoleListActivity roles;
 
@@ -76,6 +79,8 @@ final class RoleListPageView extends LessonPageView {
 
     private String classesOf(RoleListActivity.Definition definition) {
         List<String> names = definition.classesIn(lesson);
-        return names.isEmpty() ? "" : "In this lesson: " + String.join(", ", names);
+        return names.isEmpty()
+                ? ""
+                : "In this lesson: " + String.join(", ", names.subList(0, Math.min(names.size(), MAX_CLASSES)));
     }
 }

@@ -41,9 +41,9 @@ final class DeathScreen extends PanelScreen {
         // This screen opens again when the lens closes, unless a what-if has saved the player.
         addClosingButton(body, "See why in the lens", play::openLens);
         if (hasCheckpoint) {
-            addButton(body, "Restart level", play::restart);
+            addButton(body, "Restart level", play.switcher()::restart);
         }
-        addButton(body, "Quit to title", play::quitToTitle);
+        addButton(body, "Quit to title", play.switcher()::quitToTitle);
         body.add(new KeyHintBar(services).with("Hold to go back in time", InputAction.REWIND))
                 .padTop(theme.gap(6))
                 .row();

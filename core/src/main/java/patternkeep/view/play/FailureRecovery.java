@@ -86,7 +86,7 @@ record FailureRecovery(GameServices services, PlayScreen play, PlaySession sessi
     }
 
     private void open(UserCodeException failure, List<Option> options, Optional<String> backTitle) {
-        Choices choices = new Choices(options, backTitle, play::quitToTitle, this::pause);
+        Choices choices = new Choices(options, backTitle, play.switcher()::quitToTitle, this::pause);
         services.screens().open(new UserCodeFailureScreen(services, failure, choices));
     }
 

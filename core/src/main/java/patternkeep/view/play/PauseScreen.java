@@ -45,8 +45,8 @@ final class PauseScreen extends PanelScreen {
         if (play.mapRunner().hasCheckpoint()) {
             addClosingButton(body, "Back to the checkpoint", play.loop()::retry);
         }
-        addButton(body, "Restart level", play::restart);
-        addButton(body, "Quit to title", play::quitToTitle);
+        addButton(body, "Restart level", play.switcher()::restart);
+        addButton(body, "Quit to title", play.switcher()::quitToTitle);
     }
 
     private String swapText() {

@@ -11,19 +11,15 @@ import java.util.Optional;
 import patternkeep.campaign.Campaign;
 import patternkeep.campaign.saves.PlaySession;
 import patternkeep.campaign.summary.BestMomentOfPlay;
-import patternkeep.campaign.summary.LevelSummary;
 import patternkeep.input.InputAction;
 import patternkeep.input.InputContext;
 import patternkeep.input.KeyOrButton;
-import patternkeep.io.PrintableText;
 import patternkeep.level.Level;
 import patternkeep.level.MapFileWatcher;
 import patternkeep.rules.creatures.Creature;
 import patternkeep.rules.levels.MapLevelRunner;
 import patternkeep.rules.levelscripts.LevelOutcome;
 import patternkeep.rules.physics.Body;
-import patternkeep.rules.upgrades.Boon;
-import patternkeep.rules.upgrades.Progress;
 import patternkeep.usercode.CompiledUserCode;
 import patternkeep.usercode.runtime.UserCodeException;
 import patternkeep.view.art.CrosshairCursor;
@@ -53,12 +49,14 @@ public final class PlayScreen extends Screen implements UserCodeHost {
     private final Optional<EditedMapReloader> mapReloader;
     private final LevelTitleBanner titleBanner;
     private final FailureRecovery recovery;
+    private final LevelSwitcher switcher;
 
-    private PlayScreen(GameServices services, PlaySession session, Optional<EditedMapReloader> mapReloader) {
+    PlayScreen(GameServices services, PlaySession session, Optional<EditedMapReloader> mapReloader) {
         super(services, "play");
         services.crashTracker().track(session);
         this.session = session;
         this.mapReloader = mapReloader;
+        switcher = new LevelSwitcher(services, session, mapReloader);
         titleBanner = new LevelTitleBanner(theme, level());
         presenter = new LevelPresenter(services, level(), mapRunner());
         commands = new PlayerCommandCollector(services, mapRunner());
@@ -105,7 +103,7 @@ public final class PlayScreen extends Screen implements UserCodeHost {
         return new PlayScreen(services, session, mapReloader);
     }
 
-    private static long randomSeed() {
+    static long randomSeed() {
         return MathUtils.random.nextLong();
     }
 
@@ -180,7 +178,7 @@ public final class PlayScreen extends Screen implements UserCodeHost {
     }
 
     private void reload(Level edited, boolean paused) {
-        PlayScreen next = switchTo(edited, Campaign.runnerAfterMapEdit(edited, mapRunner(), randomSeed()));
+        PlayScreen next = switcher.switchTo(edited, Campaign.runnerAfterMapEdit(edited, mapRunner(), randomSeed()));
         next.titleBanner.setLineAbove("Reloaded");
         services.log("reloaded at x " + next.playerBody().x());
         if (paused) {
@@ -315,41 +313,8 @@ public final class PlayScreen extends Screen implements UserCodeHost {
         return session.level();
     }
 
-    void restart() {
-        switchTo(level(), mapRunner().restarted(randomSeed()));
-    }
-
-    /** Applies the reward for winning this level, and starts the next. */
-    void startNextLevel(LevelSummary summary, Boon boon) {
-        session.finish(summary, boon);
-        services.speaker().play("boon");
-        Level next = Campaign.levelAfter(level());
-        switchTo(next, mapRunner().followedBy(next.plan(), randomSeed()));
-    }
-
-    /** The last level stays unfinished in its save, so that Continue leads to the ending again. */
-    void showEnding(LevelSummary summary) {
-        Progress progress = mapRunner().player().progress();
-        session.close();
-        screens.replaceAll(new EndingScreen(services, progress.totals().plus(summary.totals()), progress.points()));
-    }
-
-    private PlayScreen switchTo(Level level, MapLevelRunner next) {
-        // A user's class in the map may fail here. This level must then stay open.
-        next.world();
-        PlaySession nextSession = session.beginNext(level, next);
-        PlayScreen screen = new PlayScreen(services, nextSession, mapReloader);
-        screens.replaceAll(screen);
-        services.log("began " + PrintableText.escape(level.title()));
-        return screen;
-    }
-
-    void quitToTitle() {
-        services.log("left with checksum " + mapRunner().world().save().checksum());
-        // Close it first, so that the title screen can offer its save.
-        session.close();
-        mapReloader.ifPresent(EditedMapReloader::close);
-        services.showTitle();
+    LevelSwitcher switcher() {
+        return switcher;
     }
 
     @Override

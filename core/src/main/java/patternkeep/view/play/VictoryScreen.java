@@ -140,15 +140,16 @@ final class VictoryScreen extends WidePanelScreen {
         boolean ownMap = records.isEmpty();
         FocusableWidget on = new FocusableWidget(theme, GO_ON).onAccept(this::goOn);
         on.add(theme.bold(ownMap ? "Play again, stronger" : GO_ON, Colours.CHALK));
-        return List.of(on, FocusableWidget.button(theme, "Quit to title", play::quitToTitle));
+        return List.of(on, FocusableWidget.button(theme, "Quit to title", play.switcher()::quitToTitle));
     }
 
     private void goOn() {
         if (Campaign.isLastLevel(play.level())) {
-            play.showEnding(summary);
+            play.switcher().showEnding(summary);
         } else {
             Progress progress = play.mapRunner().player().progress();
-            screens.open(new UpgradeScreen(services, progress, boon -> play.startNextLevel(summary, boon)));
+            screens.open(new UpgradeScreen(
+                    services, progress, boon -> play.switcher().startNextLevel(summary, boon)));
         }
     }
 

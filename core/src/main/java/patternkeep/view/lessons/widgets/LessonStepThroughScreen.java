@@ -11,15 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import patternkeep.input.InputAction;
-import patternkeep.input.InputContext;
-import patternkeep.input.KeyOrButton;
 import patternkeep.io.BadInputException;
 import patternkeep.io.PrintableText;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.lens.trace.TracedCall;
 import patternkeep.view.art.Colours;
-import patternkeep.view.lens.LensCloseInputs;
+import patternkeep.view.lens.LensInputScreen;
 import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
@@ -30,10 +28,9 @@ import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
-import patternkeep.view.ui.Screen;
 
 /** Lets the learner step through the calls of a page's script or of a check, with the same keys as in the lens. */
-public final class LessonStepThroughScreen extends Screen {
+public final class LessonStepThroughScreen extends LensInputScreen {
     private final CompletableFuture<Steps> pendingSteps;
     private final String explanation;
     private final LensWidgetFactory widgets = new LensWidgetFactory(services);
@@ -157,20 +154,6 @@ public final class LessonStepThroughScreen extends Screen {
         Table bar = new Table();
         bar.add(row).growX();
         return bar;
-    }
-
-    @Override
-    protected InputContext inputContext() {
-        return InputContext.LENS;
-    }
-
-    @Override
-    protected boolean onPress(KeyOrButton input) {
-        boolean closes = LensCloseInputs.closes(input, services.bindings());
-        if (closes) {
-            goBack();
-        }
-        return closes;
     }
 
     @Override

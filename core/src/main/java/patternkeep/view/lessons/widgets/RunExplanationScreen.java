@@ -17,7 +17,7 @@ import patternkeep.learn.lessons.model.CodeWalkthroughActivity.ResolvedStep;
 import patternkeep.learn.lessons.model.LessonText;
 import patternkeep.lens.trace.TraceCursor;
 import patternkeep.view.art.Colours;
-import patternkeep.view.lens.LensCloseInputs;
+import patternkeep.view.lens.LensInputScreen;
 import patternkeep.view.lens.model.TraceStepper;
 import patternkeep.view.lens.panes.LensPane;
 import patternkeep.view.lens.panes.LensWidgetFactory;
@@ -27,10 +27,9 @@ import patternkeep.view.lens.panes.SourceCodePane;
 import patternkeep.view.lens.panes.VariablesPane;
 import patternkeep.view.ui.Fonts;
 import patternkeep.view.ui.GameServices;
-import patternkeep.view.ui.Screen;
 
 /** The screen "See why": a few stops in a run, each with a sentence. One key opens the full trace at the same place. */
-public final class RunExplanationScreen extends Screen {
+public final class RunExplanationScreen extends LensInputScreen {
     private final CompletableFuture<List<ResolvedStep>> pendingStops;
     private final LessonText ending;
     private final LensWidgetFactory widgets = new LensWidgetFactory(services);
@@ -144,21 +143,16 @@ public final class RunExplanationScreen extends Screen {
     }
 
     @Override
-    protected InputContext inputContext() {
-        return InputContext.LENS;
-    }
-
-    @Override
     protected boolean onPress(KeyOrButton input) {
-        boolean closes = LensCloseInputs.closes(input, services.bindings());
-        if (closes) {
-            goBack();
-        } else if (services.bindings().actionOf(InputContext.MENU, input) == InputAction.MENU_ACCEPT) {
-            // The key that opened this screen also goes through it.
-            onAction(InputAction.LENS_INTO);
+        if (super.onPress(input)) {
             return true;
         }
-        return closes;
+        // The key that opened this screen also goes through it.
+        boolean accepts = services.bindings().actionOf(InputContext.MENU, input) == InputAction.MENU_ACCEPT;
+        if (accepts) {
+            onAction(InputAction.LENS_INTO);
+        }
+        return accepts;
     }
 
     @Override
