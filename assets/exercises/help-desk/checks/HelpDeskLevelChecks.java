@@ -56,6 +56,22 @@ public class HelpDeskLevelChecks {
                 false, level.answer("A"));
     }
 
+    @Check("An answer does not change the other tickets")
+    void otherTickets(Checker check) {
+        int limit = check.randomInt(2, 6);
+        String done = "The limit is " + limit + ". Tickets A and B came at the"
+                + " start. The judge answered A after one minute.";
+        check.step(done);
+        HelpDeskLevel level = new HelpDeskLevel(limit, new LastHandler());
+        level.receive("A");
+        level.receive("B");
+        runMinutes(level, 1);
+        level.answer("A");
+        runMinutes(level, limit);
+        check.equal(done + " Tickets passed on",
+                List.of("B in minute " + limit), arrived);
+    }
+
     @Check("Each level has its full time")
     void twoLevels(Checker check) {
         int first = check.randomInt(1, 5);

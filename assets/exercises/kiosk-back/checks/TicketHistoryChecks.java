@@ -45,7 +45,7 @@ public class TicketHistoryChecks {
                 List.of("A1", "A2", "B1", "B2", "A1", "A2"), ran);
     }
 
-    @Check(value = "Back never buys again", needs = NEEDS)
+    @Check(value = "buy is not stored in the history", needs = NEEDS)
     void noSecondTicket(Checker check) {
         String done = "The judge called home, buy, prices and back.";
         check.step(done);
@@ -58,6 +58,20 @@ public class TicketHistoryChecks {
                 List.of("home", "tickets: 0", "tickets: 1", "prices",
                         "home", "tickets: 1"),
                 kiosk.shown());
+    }
+
+    @Check(value = "One chain can be in the history twice", needs = NEEDS)
+    void sameChain(Checker check) {
+        String done = "The judge opened A, B and A again. Then it went back.";
+        check.step(done);
+        TicketSession session = new TicketSession(kiosk);
+        List<Runnable> first = chain("A");
+        session.open(first);
+        session.open(chain("B"));
+        session.open(first);
+        ran.clear();
+        session.back();
+        check.equal(done + " Commands that back ran", List.of("B1", "B2"), ran);
     }
 
     private List<Runnable> chain(String name) {

@@ -21,6 +21,9 @@ public class ListPreviewChecks {
         List<String> items = List.of("tea", "rice");
         ListPreview preview = new ListPreview();
         preview.setNumbered(true);
+        check.equal("A numbered preview got the same item twice. Lines",
+                List.of("1. tea", "2. tea"),
+                preview.write(List.of("tea", "tea")));
         preview.setStyle(new Marked(mark));
         check.equal("The judge called setStyle with its own style. Lines",
                 List.of(1 + mark + "tea", 2 + mark + "rice"),

@@ -47,8 +47,9 @@ public class NamedStacksNestingChecks {
     void redefined(Checker check) {
         String added = check.pick("X", "Y", "Z");
         NamedStacks stacks = new NamedStacks();
-        stacks.define("inner", mark("A"));
+        check.step("The judge called stack(\"inner\") before it defined inner.");
         stacks.define("outer", stacks.stack("inner"), mark("B"));
+        stacks.define("inner", mark("A"));
         String done = "outer is inner, B. After one request, the judge defined"
                 + " inner again, with only " + added + ".";
         check.step(done);
@@ -56,6 +57,23 @@ public class NamedStacksNestingChecks {
         stacks.define("inner", mark(added));
         check.equal(done + " The answer of outer", added + "(B(page))",
                 stacks.run("outer", "guest", this::page));
+    }
+
+    @Check(value = "rest in an inner stack runs everything after it",
+            needs = NEEDS)
+    void after(Checker check) {
+        NamedStacks stacks = new NamedStacks();
+        stacks.define("inner", (who, rest) -> {
+            String answer = rest.get();
+            ran.add("after rest");
+            return answer;
+        });
+        stacks.define("outer", stacks.stack("inner"), mark("B"));
+        String done = "outer is inner, B. The member of inner calls rest, and"
+                + " then writes \"after rest\".";
+        check.step(done);
+        stacks.run("outer", "guest", this::page);
+        check.equal(done + " What ran", List.of("B", "page", "after rest"), ran);
     }
 
     private PageInterceptor mark(String name) {

@@ -40,6 +40,23 @@ public class NightScheduleChecks {
         check.equal(done + " failures()", 1, scheduler.failures());
     }
 
+    @Check(value = "Late jobs use the same ticks, and each failure counts",
+            needs = NEEDS)
+    void lateJobs(Checker check) {
+        String done = "After tick 1, the judge added two jobs with the interval"
+                + " 2. Both throw an exception. Then tick 2 passed.";
+        check.step(done);
+        NightScheduler scheduler = new NightScheduler(new NightServer());
+        Runnable failing = () -> {
+            throw new IllegalStateException("the job failed");
+        };
+        scheduler.tick();
+        scheduler.every(2, failing);
+        scheduler.every(2, () -> failing.run());
+        scheduler.tick();
+        check.equal(done + " failures()", 2, scheduler.failures());
+    }
+
     @Check(value = "A failed job runs again later", needs = NEEDS)
     void runsAgain(Checker check) {
         int failed = check.randomInt(1, 4);

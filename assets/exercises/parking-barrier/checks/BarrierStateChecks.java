@@ -24,6 +24,15 @@ public class BarrierStateChecks {
                 "closed", first, new ParkingBarrier());
     }
 
+    @Check(value = "The states choose the next state", needs = NEEDS)
+    void statesDecide(Checker check) {
+        check.step("The judge called turnKey on the states themselves.");
+        BarrierState locked = new ParkingBarrier().state().turnKey();
+        check.equal("turnKey of the closed state", "locked", locked.name());
+        check.equal("turnKey of the locked state",
+                "closed", locked.turnKey().name());
+    }
+
     @Check(value = "An open state holds its own ticks", needs = NEEDS)
     void ownData(Checker check) {
         int ticks = check.randomInt(2, 9);

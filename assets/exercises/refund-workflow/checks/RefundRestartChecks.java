@@ -24,7 +24,7 @@ public class RefundRestartChecks {
 
     @Check(value = "New steps can wait and continue too", needs = NEEDS)
     void newSteps(Checker check) {
-        int count = check.randomInt(2, 5);
+        int count = check.randomInt(9, 12);
         String done = "The judge added " + count + " steps, which each wait"
                 + " once. It restarted the workflow after every run.";
         check.step(done);

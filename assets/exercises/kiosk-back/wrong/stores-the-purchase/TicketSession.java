@@ -1,4 +1,4 @@
-// Fails: Back never buys again
+// Fails: buy is not stored in the history
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
