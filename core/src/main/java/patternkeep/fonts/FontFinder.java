@@ -43,7 +43,7 @@ public final class FontFinder {
 
     /** Empty if the character must be drawn as a box. */
     public synchronized Optional<FontFace> find(int codePoint) {
-        if (!Characters.isSupported(codePoint)) {
+        if (!UnicodeCharacters.isSupported(codePoint)) {
             return Optional.empty();
         }
         for (int i = 0; hasFontAt(i); i++) {
@@ -57,7 +57,7 @@ public final class FontFinder {
     /** False if the window draws a box in its place. */
     public boolean canDraw(int codePoint) {
         return codePoint < 0x7f
-                || Characters.needsNoGlyph(codePoint)
+                || UnicodeCharacters.needsNoGlyph(codePoint)
                 || find(codePoint).isPresent();
     }
 

@@ -62,7 +62,7 @@ public final class MissingGlyphCheck {
 
     private static String reasonFor(int codePoint) {
         String shown = String.format(Locale.ROOT, "'%c' (U+%04X) is shown as a box. ", codePoint, codePoint);
-        if (Characters.isSupported(codePoint)) {
+        if (UnicodeCharacters.isSupported(codePoint)) {
             return shown + "No font on this computer has it. Install a font that has it";
         }
         if (!Character.isBmpCodePoint(codePoint)) {

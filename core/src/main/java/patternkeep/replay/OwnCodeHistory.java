@@ -6,17 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patternkeep.io.PrintableText;
+import patternkeep.io.Sha256;
 import patternkeep.replay.format.Recording;
 import patternkeep.usercode.SourceFile;
 
@@ -83,12 +81,6 @@ public final class OwnCodeHistory {
     }
 
     private Path markerOf(SourceFile file) {
-        try {
-            byte[] hash =
-                    MessageDigest.getInstance("SHA-256").digest(file.text().getBytes(StandardCharsets.UTF_8));
-            return folder.resolve(HexFormat.of().formatHex(hash));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return folder.resolve(Sha256.hexOf(file.text().getBytes(StandardCharsets.UTF_8)));
     }
 }

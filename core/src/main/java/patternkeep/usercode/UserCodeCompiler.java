@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import patternkeep.usercode.bytecode.AllowListViolation;
 import patternkeep.usercode.bytecode.BytecodeGuard;
 import patternkeep.usercode.bytecode.CodePurpose;
-import patternkeep.usercode.bytecode.Violation;
 import patternkeep.usercode.runtime.UserCodeException;
 
 /**
@@ -44,7 +44,8 @@ public final class UserCodeCompiler {
      */
     public static CompiledUserCode compileAnswer(List<SourceFile> files) {
         UserCodeCompiler compiler = new UserCodeCompiler(CodePurpose.EXERCISE, List.of());
-        compiler.compileAndMeter(files, old -> packageOfFirst(files));
+        String target = packageOfFirst(files);
+        compiler.compileAndMeter(files, old -> target);
         compiler.findParticipants();
         return compiler.result();
     }
@@ -52,7 +53,8 @@ public final class UserCodeCompiler {
     /** Adds the checks of an exercise to an answer. The result's problems are those of the checks. No code runs. */
     public static CompiledUserCode compileChecks(List<SourceFile> checks, CompiledUserCode answer) {
         UserCodeCompiler compiler = new UserCodeCompiler(CodePurpose.CHECKS, answer.files());
-        compiler.compileAndMeter(checks, old -> packageOfFirst(answer.sources()));
+        String target = packageOfFirst(answer.sources());
+        compiler.compileAndMeter(checks, old -> target);
         return compiler.result();
     }
 
@@ -95,7 +97,7 @@ public final class UserCodeCompiler {
         // One line often has several, such as new Thread(task).start(). The first says enough.
         Map<Integer, CodeProblem> byLine = new TreeMap<>();
         for (String className : file.plainClasses().keySet()) {
-            for (Violation found : guard.violationsOf(className)) {
+            for (AllowListViolation found : guard.violationsOf(className)) {
                 CodeProblem problem = found.line() > 0
                         ? CodeProblem.inLine(file.source(), found.line(), found.word(), found.message())
                         : CodeProblem.inClass(file.source(), className, found.word(), found.message());

@@ -24,14 +24,14 @@ final class AllowListChecker {
 
     private final ClassHierarchy hierarchy;
     private final CodePurpose purpose;
-    private final List<Violation> found = new ArrayList<>();
+    private final List<AllowListViolation> found = new ArrayList<>();
 
     private AllowListChecker(ClassHierarchy hierarchy, CodePurpose purpose) {
         this.hierarchy = hierarchy;
         this.purpose = purpose;
     }
 
-    static List<Violation> check(ClassNode type, ClassHierarchy hierarchy, CodePurpose purpose) {
+    static List<AllowListViolation> check(ClassNode type, ClassHierarchy hierarchy, CodePurpose purpose) {
         AllowListChecker checker = new AllowListChecker(hierarchy, purpose);
         ClassHierarchy.parentsOf(type)
                 .filter(parent -> !hierarchy.isOwn(parent))
@@ -47,21 +47,22 @@ final class AllowListChecker {
                     ? "keep one in a field instead"
                     : AllowList.INSTANCE.reasonAgainst(parent.getName());
             String verb = parent.isInterface() ? "implementing " : "extending ";
-            found.add(new Violation(
+            found.add(new AllowListViolation(
                     0, parent.getSimpleName(), verb + parent.getSimpleName() + " is not allowed: " + reason));
         }
     }
 
     private void checkMethod(MethodNode method) {
-        int firstLine = Instructions.firstLineOf(method);
+        int firstLine = BytecodeInstructions.firstLineOf(method);
         if ((method.access & Opcodes.ACC_SYNCHRONIZED) != 0) {
-            found.add(new Violation(firstLine, "synchronized", NO_THREADS));
+            found.add(new AllowListViolation(firstLine, "synchronized", NO_THREADS));
         }
         if ((method.access & Opcodes.ACC_NATIVE) != 0) {
-            found.add(new Violation(0, "native", "a native method is not allowed: write it in Java"));
+            found.add(new AllowListViolation(0, "native", "a native method is not allowed: write it in Java"));
         }
         if (method.name.equals("finalize") && method.desc.equals("()V")) {
-            found.add(new Violation(firstLine, "finalize", "finalize() is not allowed: it runs on another thread"));
+            found.add(new AllowListViolation(
+                    firstLine, "finalize", "finalize() is not allowed: it runs on another thread"));
         }
         for (AbstractInsnNode instruction : method.instructions) {
             checkInstruction(instruction, method);
@@ -75,7 +76,7 @@ final class AllowListChecker {
         } else if (instruction instanceof FieldInsnNode field) {
             checkMember(field, field.owner, field.name, field.desc);
         } else if (instruction.getOpcode() == Opcodes.MONITORENTER) {
-            found.add(new Violation(Instructions.lineOf(instruction), "synchronized", NO_THREADS));
+            found.add(new AllowListViolation(BytecodeInstructions.lineOf(instruction), "synchronized", NO_THREADS));
         } else if (instruction instanceof InvokeDynamicInsnNode dynamic
                 && !BOOTSTRAP_CLASSES.contains(dynamic.bsm.getOwner())) {
             refuse(dynamic, dynamic.bsm.getOwner(), dynamic.bsm.getName());
@@ -84,9 +85,9 @@ final class AllowListChecker {
 
     private void checkMember(AbstractInsnNode instruction, String owner, String name, String descriptor) {
         boolean isForChecksOnly = owner.startsWith(CHECKS_PACKAGE) && purpose != CodePurpose.CHECKS;
-        boolean isAllowed = Instructions.asksIfAssertionsAreOn(instruction)
+        boolean isAllowed = BytecodeInstructions.asksIfAssertionsAreOn(instruction)
                 || hierarchy
-                        .ruleOf(owner, name, descriptor, Instructions.isStatic(instruction))
+                        .ruleOf(owner, name, descriptor, BytecodeInstructions.isStatic(instruction))
                         .isPresent();
         if (isForChecksOnly || !isAllowed) {
             String libraryOwner = hierarchy.isOwn(owner)
@@ -101,8 +102,8 @@ final class AllowListChecker {
         boolean isConstructor = name.equals("<init>");
         String shown = isConstructor ? "new " + simpleName : simpleName + "." + name;
         String reason = AllowList.INSTANCE.reasonAgainst(owner.replace('/', '.') + "." + name);
-        found.add(new Violation(
-                Instructions.lineOf(instruction),
+        found.add(new AllowListViolation(
+                BytecodeInstructions.lineOf(instruction),
                 isConstructor ? simpleName : name,
                 shown + " is not allowed: " + reason));
     }
@@ -111,8 +112,8 @@ final class AllowListChecker {
     private void checkHashCode(MethodInsnNode call, MethodNode method) {
         boolean isHash = call.name.equals("hashCode") || (call.name.equals("hash") && !hierarchy.isOwn(call.owner));
         if (isHash && !call.owner.equals("java/lang/String") && !method.name.equals("hashCode")) {
-            found.add(new Violation(
-                    Instructions.lineOf(call),
+            found.add(new AllowListViolation(
+                    BytecodeInstructions.lineOf(call),
                     call.name,
                     call.name + " is allowed only inside your own hashCode method:"
                             + " its result changes from run to run, which would break a replay"));

@@ -34,10 +34,10 @@ public final class BytecodeGuard {
     }
 
     /** In the order of their lines. */
-    public List<Violation> violationsOf(String className) {
-        List<Violation> found = new ArrayList<>(AllowListChecker.check(node(className), hierarchy, purpose));
+    public List<AllowListViolation> violationsOf(String className) {
+        List<AllowListViolation> found = new ArrayList<>(AllowListChecker.check(node(className), hierarchy, purpose));
         found.addAll(new StaticStateChecker(hierarchy).check(node(className)));
-        found.sort(Comparator.comparingInt(Violation::line));
+        found.sort(Comparator.comparingInt(AllowListViolation::line));
         return found;
     }
 

@@ -63,7 +63,7 @@ final class LibraryCallWeaver {
     /** Returns the instruction to keep in its place. */
     private AbstractInsnNode weave(AbstractInsnNode instruction, InsnList before) {
         int opcode = instruction.getOpcode();
-        if (Instructions.asksIfAssertionsAreOn(instruction)) {
+        if (BytecodeInstructions.asksIfAssertionsAreOn(instruction)) {
             before.add(new InsnNode(Opcodes.POP));
             return new InsnNode(Opcodes.ICONST_1);
         } else if (instruction instanceof MethodInsnNode call) {
@@ -82,14 +82,14 @@ final class LibraryCallWeaver {
         } else if (instruction instanceof MultiANewArrayInsnNode array) {
             List<Operand> lengths = store(Collections.nCopies(array.dims, Type.INT_TYPE), before);
             pack(lengths, new IntInsnNode(Opcodes.NEWARRAY, Opcodes.T_INT), before);
-            before.add(Instructions.callStatic(SizeCharges.class, "chargeDimensions", "([I)V"));
+            before.add(BytecodeInstructions.callStatic(SizeCharges.class, "chargeDimensions", "([I)V"));
             lengths.forEach(length -> before.add(length.load()));
         }
         return instruction;
     }
 
     private AbstractInsnNode weaveCall(MethodInsnNode call, InsnList before) {
-        boolean isStatic = Instructions.isStatic(call);
+        boolean isStatic = BytecodeInstructions.isStatic(call);
         MemberRule rule =
                 hierarchy.ruleOf(call.owner, call.name, call.desc, isStatic).orElseThrow();
         boolean isConstructor = call.name.equals("<init>");
@@ -98,7 +98,7 @@ final class LibraryCallWeaver {
         }
         if (countsSteps && rule.steps() > 0) {
             before.add(new LdcInsnNode(rule.steps()));
-            before.add(Instructions.callStatic(StepMeter.class, "chargeSteps", "(I)V"));
+            before.add(BytecodeInstructions.callStatic(StepMeter.class, "chargeSteps", "(I)V"));
         }
         if (rule.kind() == Kind.STRICT) {
             call.owner = Type.getInternalName(StrictMath.class);
@@ -118,7 +118,7 @@ final class LibraryCallWeaver {
         for (Operand operand : operands) {
             if (operand.isObject()) {
                 code.add(operand.load());
-                code.add(Instructions.callStatic(SizeCharges.class, "chargeContents", "(Ljava/lang/Object;)V"));
+                code.add(BytecodeInstructions.callStatic(SizeCharges.class, "chargeContents", "(Ljava/lang/Object;)V"));
             } else if (kind == Kind.SIZED && operand.type().equals(Type.INT_TYPE)) {
                 code.add(operand.load());
                 chargeNumber(code);
@@ -127,14 +127,14 @@ final class LibraryCallWeaver {
         if (kind == Kind.PAIRS && operands.get(1).isObject()) {
             code.add(operands.get(0).load());
             code.add(operands.get(1).load());
-            code.add(Instructions.callStatic(
+            code.add(BytecodeInstructions.callStatic(
                     SizeCharges.class, "chargePairs", "(Ljava/lang/Object;Ljava/lang/Object;)V"));
         }
     }
 
     private static void chargeNumber(InsnList code) {
         code.add(new InsnNode(Opcodes.I2L));
-        code.add(Instructions.callStatic(StepMeter.class, "chargeItems", "(J)V"));
+        code.add(BytecodeInstructions.callStatic(StepMeter.class, "chargeItems", "(J)V"));
     }
 
     private static MethodInsnNode loadAndCall(
@@ -152,7 +152,8 @@ final class LibraryCallWeaver {
     }
 
     private static MethodInsnNode callOf(Method target) {
-        return Instructions.callStatic(target.getDeclaringClass(), target.getName(), Type.getMethodDescriptor(target));
+        return BytecodeInstructions.callStatic(
+                target.getDeclaringClass(), target.getName(), Type.getMethodDescriptor(target));
     }
 
     /** The variables are used up before the next jump, so the stack map frames need not know them. */

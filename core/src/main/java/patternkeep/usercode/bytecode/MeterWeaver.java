@@ -37,14 +37,14 @@ final class MeterWeaver {
 
     /** {@code file} is the name that an error gives. A method that is not counted still reports its exceptions. */
     void weave(ClassHierarchy hierarchy, String file, boolean isCounted) {
-        List<AbstractInsnNode> loopEnds = Instructions.backwardJumpsIn(method);
+        List<AbstractInsnNode> loopEnds = BytecodeInstructions.backwardJumpsIn(method);
         LabelNode start = new LabelNode();
         findSuperCall().ifPresentOrElse(call -> code.insert(call, start), () -> code.insert(start));
         new LibraryCallWeaver(hierarchy, method, isCounted).weave();
         if (isCounted) {
             loopEnds.forEach(jump -> code.insertBefore(jump, callMeter("repeatLoop")));
             Stream.of(code.toArray())
-                    .filter(Instructions::isReturn)
+                    .filter(BytecodeInstructions::isReturn)
                     .forEach(exit -> code.insertBefore(exit, callMeter("exit")));
             method.tryCatchBlocks.stream()
                     .map(block -> block.handler)
@@ -79,7 +79,7 @@ final class MeterWeaver {
                     constant(type.name.substring(type.name.lastIndexOf('/') + 1).replaceFirst(".*\\$(?=\\D)", "")));
             entry.add(constant(recordedName()));
             entry.add(constant(type.name + "." + method.name + method.desc));
-            entry.add(Instructions.callStatic(
+            entry.add(BytecodeInstructions.callStatic(
                     CallRecorder.class,
                     "entered",
                     "(Ljava/lang/Object;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)V"));
@@ -100,21 +100,22 @@ final class MeterWeaver {
     }
 
     private void reportCatch(LabelNode handler) {
-        AbstractInsnNode first = Instructions.firstRealFrom(handler);
+        AbstractInsnNode first = BytecodeInstructions.firstRealFrom(handler);
         code.insertBefore(first, new InsnNode(Opcodes.DUP));
-        code.insertBefore(first, Instructions.callStatic(StepMeter.class, "caught", "(Ljava/lang/Throwable;)V"));
+        code.insertBefore(
+                first, BytecodeInstructions.callStatic(StepMeter.class, "caught", "(Ljava/lang/Throwable;)V"));
     }
 
     /** The handler comes last, so it sees only the exceptions that the method does not catch. */
     private void catchEverything(LabelNode start, String meterMethod, @Nullable String file) {
         LabelNode handler = new LabelNode();
-        int firstLine = Math.max(1, Instructions.firstLineOf(method));
+        int firstLine = Math.max(1, BytecodeInstructions.firstLineOf(method));
         code.add(handler);
         method.visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"});
         code.add(constant(type.name.replace('/', '.')));
         code.add(constant(file));
         code.add(constant(firstLine));
-        code.add(Instructions.callStatic(
+        code.add(BytecodeInstructions.callStatic(
                 StepMeter.class,
                 meterMethod,
                 "(Ljava/lang/Throwable;Ljava/lang/String;Ljava/lang/String;I)Ljava/lang/Throwable;"));
@@ -127,6 +128,6 @@ final class MeterWeaver {
     }
 
     private static MethodInsnNode callMeter(String name) {
-        return Instructions.callStatic(StepMeter.class, name, "()V");
+        return BytecodeInstructions.callStatic(StepMeter.class, name, "()V");
     }
 }

@@ -60,7 +60,7 @@ final class MethodReferenceExpander {
 
         Label start = new Label();
         method.visitLabel(start);
-        method.visitLineNumber(Instructions.lineOf(lambda), start);
+        method.visitLineNumber(BytecodeInstructions.lineOf(lambda), start);
         if (isConstructor) {
             method.visitTypeInsn(Opcodes.NEW, target.getOwner());
             method.visitInsn(Opcodes.DUP);

@@ -48,12 +48,12 @@ final class ReturnValueCheckWeaver {
     private static InsnList checkFor(MethodNode method) {
         InsnList check = new InsnList();
         if (method.name.equals("label")) {
-            check.add(Instructions.callStatic(
+            check.add(BytecodeInstructions.callStatic(
                     ReturnValueChecks.class, "shortenLabel", "(Ljava/lang/String;)Ljava/lang/String;"));
         } else {
             check.add(new InsnNode(Opcodes.DUP));
             check.add(new LdcInsnNode(method.name));
-            check.add(Instructions.callStatic(
+            check.add(BytecodeInstructions.callStatic(
                     ReturnValueChecks.class, "check", "(Ljava/lang/Object;Ljava/lang/String;)V"));
         }
         return check;

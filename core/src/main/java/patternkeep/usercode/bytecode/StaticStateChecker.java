@@ -32,8 +32,8 @@ final class StaticStateChecker {
         this.hierarchy = hierarchy;
     }
 
-    List<Violation> check(ClassNode type) {
-        List<Violation> found = new ArrayList<>();
+    List<AllowListViolation> check(ClassNode type) {
+        List<AllowListViolation> found = new ArrayList<>();
         for (MethodNode method : type.methods) {
             // The compiler keeps the table of a switch on an enum in a static field.
             boolean mayChangeStatics = method.name.equals("<clinit>")
@@ -48,7 +48,7 @@ final class StaticStateChecker {
         return found;
     }
 
-    private static void checkInitialiser(ClassNode type, MethodNode method, List<Violation> found) {
+    private static void checkInitialiser(ClassNode type, MethodNode method, List<AllowListViolation> found) {
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction.getOpcode() == Opcodes.PUTSTATIC
                     && instruction instanceof FieldInsnNode field
@@ -58,7 +58,7 @@ final class StaticStateChecker {
         }
     }
 
-    private void checkMethod(ClassNode type, MethodNode method, List<Violation> found) {
+    private void checkMethod(ClassNode type, MethodNode method, List<AllowListViolation> found) {
         AbstractInsnNode[] code = method.instructions.toArray();
         if (List.of(code).stream().noneMatch(this::isStaticState)) {
             return;
@@ -102,7 +102,9 @@ final class StaticStateChecker {
 
     private boolean isStaticState(AbstractInsnNode instruction) {
         return instruction instanceof FieldInsnNode field
-                && (Instructions.isStatic(field) ? hierarchy.isOwn(field.owner) : hierarchy.isOwnEnum(field.owner));
+                && (BytecodeInstructions.isStatic(field)
+                        ? hierarchy.isOwn(field.owner)
+                        : hierarchy.isOwnEnum(field.owner));
     }
 
     /** Follows each value through local variables and casts, back to the instruction that made it. */
@@ -125,10 +127,10 @@ final class StaticStateChecker {
         }
     }
 
-    private static Violation violation(AbstractInsnNode instruction, FieldInsnNode field) {
-        String advice = Instructions.isStatic(field)
+    private static AllowListViolation violation(AbstractInsnNode instruction, FieldInsnNode field) {
+        String advice = BytecodeInstructions.isStatic(field)
                 ? "the static field " + field.name + " is not allowed: all objects share it. Remove 'static'"
                 : "the field " + field.name + " of an enum constant is not allowed: all objects share it. Use a class";
-        return new Violation(Instructions.lineOf(instruction), field.name, "changing " + advice);
+        return new AllowListViolation(BytecodeInstructions.lineOf(instruction), field.name, "changing " + advice);
     }
 }

@@ -47,7 +47,7 @@ final class UncountedMethods {
                 List.of(Opcodes.INVOKEDYNAMIC, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY);
         return (method.access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT)) == 0
                 && method.tryCatchBlocks.isEmpty()
-                && Instructions.backwardJumpsIn(method).isEmpty()
+                && BytecodeInstructions.backwardJumpsIn(method).isEmpty()
                 && Stream.of(method.instructions.toArray()).noneMatch(each -> creations.contains(each.getOpcode()));
     }
 
@@ -81,6 +81,6 @@ final class UncountedMethods {
     }
 
     private static boolean isReturned(AbstractInsnNode call) {
-        return Instructions.isReturn(Instructions.firstRealFrom(call.getNext()));
+        return BytecodeInstructions.isReturn(BytecodeInstructions.firstRealFrom(call.getNext()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import patternkeep.fonts.Characters;
+import patternkeep.fonts.UnicodeCharacters;
 import patternkeep.input.InputAction;
 import patternkeep.io.SpellChecker;
 import patternkeep.level.Scenery;
@@ -111,7 +111,7 @@ public final class SignTextBanner extends Table {
             char after = spaced.charAt(i);
             boolean inPlaceholder = spaced.lastIndexOf('{', i - 1) > spaced.lastIndexOf('}', i - 1);
             boolean mayBreak =
-                    before == ' ' || Characters.canBreakBetween(before, after) || i - start >= MAX_WORD_LENGTH;
+                    before == ' ' || UnicodeCharacters.canBreakBetween(before, after) || i - start >= MAX_WORD_LENGTH;
             if (mayBreak && after != ' ' && !inPlaceholder) {
                 pieces.add(spaced.substring(start, i));
                 start = i;

@@ -12,9 +12,9 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import patternkeep.fonts.Characters;
 import patternkeep.fonts.FontFace;
 import patternkeep.fonts.FontFinder;
+import patternkeep.fonts.UnicodeCharacters;
 
 /** Renders the glyphs of one font. A glyph that it lacks comes from another font, or else is a box. */
 final class FallbackFontGenerator extends FreeTypeFontGenerator {
@@ -58,13 +58,13 @@ final class FallbackFontGenerator extends FreeTypeFontGenerator {
             PixmapPacker packer) {
         GlyphRequest request = new GlyphRequest(data, parameters, stroker, baseLine, packer);
         if (letter < ' '
-                || (hasGlyph(letter) && Characters.isSupported(letter) && letter != MonospaceFont.SECOND_CELL)) {
+                || (hasGlyph(letter) && UnicodeCharacters.isSupported(letter) && letter != MonospaceFont.SECOND_CELL)) {
             return render(letter, request);
         }
         Glyph glyph = substituteFor(letter, request);
         glyph.id = letter;
         // Otherwise a label removes the empty part of its first and last glyph, and the spacing is uneven.
-        glyph.fixedWidth = Characters.cells(letter) == 2;
+        glyph.fixedWidth = UnicodeCharacters.cells(letter) == 2;
         return glyph;
     }
 
@@ -80,13 +80,14 @@ final class FallbackFontGenerator extends FreeTypeFontGenerator {
         if (Character.isLowSurrogate(letter) || letter == MonospaceFont.SECOND_CELL) {
             return new Glyph();
         }
-        if (Characters.needsNoGlyph(letter)) {
+        if (UnicodeCharacters.needsNoGlyph(letter)) {
             Glyph blank = new Glyph();
-            blank.xadvance =
-                    Character.isSpaceChar(letter) ? Characters.cells(letter) * (int) request.data().spaceXadvance : 0;
+            blank.xadvance = Character.isSpaceChar(letter)
+                    ? UnicodeCharacters.cells(letter) * (int) request.data().spaceXadvance
+                    : 0;
             return blank;
         }
-        int cells = Characters.cells(letter);
+        int cells = UnicodeCharacters.cells(letter);
         return FontFinder.ofSystem()
                 .find(letter)
                 .flatMap(face -> borrow(face, letter, cells, request))
@@ -134,7 +135,7 @@ final class FallbackFontGenerator extends FreeTypeFontGenerator {
         public int getWrapIndex(Array<Glyph> glyphs, int start) {
             int atSpace = super.getWrapIndex(glyphs, start);
             for (int i = start - 1; i > atSpace; i--) {
-                if (Characters.canBreakBetween(glyphs.get(i - 1).id, glyphs.get(i).id)) {
+                if (UnicodeCharacters.canBreakBetween(glyphs.get(i - 1).id, glyphs.get(i).id)) {
                     return i;
                 }
             }

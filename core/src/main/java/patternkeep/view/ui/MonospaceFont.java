@@ -3,7 +3,7 @@ package patternkeep.view.ui;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import patternkeep.fonts.Characters;
+import patternkeep.fonts.UnicodeCharacters;
 
 /** Draws text in a grid of cells. A Chinese, Japanese or Korean character fills two cells, and any other fills one. */
 public record MonospaceFont(UiTheme theme) {
@@ -21,7 +21,7 @@ public record MonospaceFont(UiTheme theme) {
             } else {
                 shown.append(takesACell(codePoint) ? (char) codePoint : MISSING_GLYPH);
             }
-            if (Characters.cells(codePoint) == 2) {
+            if (UnicodeCharacters.cells(codePoint) == 2) {
                 shown.append(shown.charAt(shown.length() - 1) == codePoint ? SECOND_CELL : ' ');
             }
         });

@@ -1,12 +1,10 @@
 package patternkeep.learn.lessons.pictures;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import patternkeep.io.BadInputException;
 import patternkeep.io.FilePosition;
 import patternkeep.io.PrintableText;
+import patternkeep.io.Sha256;
 import patternkeep.io.UserFileReader;
 
 /** A PNG or JPEG file that a lesson shows. Its bytes are read again when they are needed, to save memory. */
@@ -27,15 +25,7 @@ public final class LessonPicture {
         this.position = position;
         byte[] bytes = UserFileReader.read(file, MAX_MEBIBYTES);
         header = PictureHeader.read(file.toString(), bytes);
-        digest = digestOf(bytes);
-    }
-
-    private static String digestOf(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        digest = Sha256.hexOf(bytes);
     }
 
     /** The place in the lesson that first shows the picture. */
@@ -59,7 +49,7 @@ public final class LessonPicture {
     /** Throws {@link BadInputException} if the file is no longer the one that was checked. */
     public byte[] bytes() {
         byte[] bytes = UserFileReader.read(file, MAX_MEBIBYTES);
-        if (!digestOf(bytes).equals(digest)) {
+        if (!Sha256.hexOf(bytes).equals(digest)) {
             throw BadInputException.inFile(file.toString(), "the file has changed; open the lesson again");
         }
         return bytes;

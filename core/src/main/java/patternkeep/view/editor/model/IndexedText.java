@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import patternkeep.fonts.Characters;
+import patternkeep.fonts.UnicodeCharacters;
 import patternkeep.lens.source.HighlightedToken;
 import patternkeep.lens.source.JavaSyntaxHighlighter;
 
@@ -105,7 +105,9 @@ public final class IndexedText {
     }
 
     public static int columnAfter(int column, int character) {
-        return character == '\t' ? column + TAB_WIDTH - column % TAB_WIDTH : column + Characters.cells(character);
+        return character == '\t'
+                ? column + TAB_WIDTH - column % TAB_WIDTH
+                : column + UnicodeCharacters.cells(character);
     }
 
     /** The place between two characters that is nearest to the column. A line outside the text is clamped. */

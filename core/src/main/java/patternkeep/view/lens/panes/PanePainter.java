@@ -8,7 +8,7 @@ import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import patternkeep.fonts.Characters;
+import patternkeep.fonts.UnicodeCharacters;
 import patternkeep.view.art.PatternStyle;
 import patternkeep.view.art.SpriteAtlas;
 import patternkeep.view.ui.Fonts;
@@ -132,7 +132,7 @@ public final class PanePainter {
 
     private static int lastLineBreak(String text, int most) {
         for (int i = Math.min(most, text.length() - 1); i > 0; i--) {
-            if (text.charAt(i) == ' ' || Characters.canBreakBetween(text.charAt(i - 1), text.charAt(i))) {
+            if (text.charAt(i) == ' ' || UnicodeCharacters.canBreakBetween(text.charAt(i - 1), text.charAt(i))) {
                 return i;
             }
         }

@@ -3,7 +3,7 @@ package patternkeep.view.lens.panes;
 import com.badlogic.gdx.graphics.Color;
 import java.util.ArrayList;
 import java.util.List;
-import patternkeep.fonts.Characters;
+import patternkeep.fonts.UnicodeCharacters;
 import patternkeep.lens.source.HighlightedSourceFile;
 import patternkeep.lens.source.HighlightedToken;
 import patternkeep.view.art.Colours;
@@ -42,7 +42,7 @@ public record WrappedSourceRow(int line, int indent, List<HighlightedToken> toke
     private static int endOfCells(String text, int from, int cells) {
         int end = from;
         for (int used = 0; end < text.length(); end++) {
-            used += Characters.cells(text.charAt(end));
+            used += UnicodeCharacters.cells(text.charAt(end));
             if (used > cells && end > from) {
                 break;
             }

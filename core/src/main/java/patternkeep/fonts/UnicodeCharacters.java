@@ -4,7 +4,7 @@ import java.lang.Character.UnicodeScript;
 import java.util.Set;
 
 /** What the window needs to know about a character, whichever font draws it. */
-public final class Characters {
+public final class UnicodeCharacters {
     /** Latin, Greek, Cyrillic and Armenian come before this. */
     private static final int FIRST_HEBREW = 0x0590;
     /** Every script from Hebrew to here needs shaping, and so does its punctuation. */
@@ -13,7 +13,7 @@ public final class Characters {
     private static final String NOT_AT_LINE_START = "、。，．：；！？）］｝〕〉》」』】〗ー々・ゝゞぁぃぅぇぉっゃゅょァィゥェォッャュョ…”’,.:;!?)]}%";
     private static final String NOT_AT_LINE_END = "（［｛〔〈《「『【〖“‘([{";
 
-    private Characters() {}
+    private UnicodeCharacters() {}
 
     /**
      * Whether text is right when this character is drawn alone, to the right of the one before it. That is false for

@@ -16,8 +16,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Small questions about bytecode instructions. */
-final class Instructions {
-    private Instructions() {}
+final class BytecodeInstructions {
+    private BytecodeInstructions() {}
 
     /** The source line of an instruction, or 0 if it has none. */
     static int lineOf(AbstractInsnNode instruction) {

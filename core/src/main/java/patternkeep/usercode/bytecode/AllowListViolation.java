@@ -6,4 +6,4 @@ package patternkeep.usercode.bytecode;
  * @param line 0 if it is about the whole class
  * @param word what to mark in that line, if the line has it
  */
-public record Violation(int line, String word, String message) {}
+public record AllowListViolation(int line, String word, String message) {}
